@@ -1,0 +1,37 @@
+namespace ToolchainBridge.Boards;
+
+/// <summary>A pad, via or hole.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Position">Its centre.</param>
+public sealed record Pad(PadKind Kind, Point Position)
+{
+    /// <summary>The name of its net; null when it is on none.</summary>
+    public string? Net { get; init; }
+
+    /// <summary>The reference of its part; null for a via, or when the export does not say.</summary>
+    public string? Part { get; init; }
+
+    /// <summary>The number of its pin; null for a via, or when the export does not say.</summary>
+    public string? Pin { get; init; }
+
+    /// <summary>Its size along x before rotation, in millimetres; 0 when unknown.</summary>
+    public double Width { get; init; }
+
+    /// <summary>Its size along y before rotation, in millimetres; 0 when unknown.</summary>
+    public double Height { get; init; }
+
+    /// <summary>Its rotation in degrees, counter-clockwise seen from the top.</summary>
+    public double Rotation { get; init; }
+
+    /// <summary>Whether it is a circle or oval, not a rectangle.</summary>
+    public bool IsRound { get; init; }
+
+    /// <summary>The diameter of its hole in millimetres; 0 when it has none.</summary>
+    public double Drill { get; init; }
+
+    /// <summary>The outer sides on which it has copper.</summary>
+    public Sides Copper { get; init; }
+
+    /// <summary>The sides on which that copper is free of solder mask, so that a probe can touch it.</summary>
+    public Sides Access { get; init; }
+}

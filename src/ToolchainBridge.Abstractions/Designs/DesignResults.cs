@@ -1,0 +1,16 @@
+using ToolchainBridge.Bist;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Probe;
+using ToolchainBridge.Scan;
+
+namespace ToolchainBridge.Designs;
+
+/// <summary>All that was worked out for one design: what an adapter is given.</summary>
+/// <param name="Name">The name of the design's folder.</param>
+/// <param name="Board">The board.</param>
+/// <param name="Scan">The boundary-scan tests.</param>
+/// <param name="Probe">The flying-probe routes.</param>
+/// <param name="Bist">The BIST insertion plan.</param>
+/// <param name="Findings">The findings of the readers and of all three planners.</param>
+public sealed record DesignResults(string Name, Board Board, ScanPlan Scan, ProbePlan Probe, BistPlan Bist, IReadOnlyList<Finding> Findings);

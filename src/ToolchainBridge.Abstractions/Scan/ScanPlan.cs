@@ -1,0 +1,22 @@
+using ToolchainBridge.Findings;
+
+namespace ToolchainBridge.Scan;
+
+/// <summary>The boundary-scan tests of a board.</summary>
+public sealed record ScanPlan
+{
+    /// <summary>Every TAP that was matched to a part, whether or not it is in a usable chain.</summary>
+    public IReadOnlyList<ScanDevice> Devices { get; init; } = [];
+
+    /// <summary>The tests of each usable chain.</summary>
+    public IReadOnlyList<ChainTest> Chains { get; init; } = [];
+
+    /// <summary>What the tests find on each net of the board.</summary>
+    public IReadOnlyList<ScanCoverage> Coverage { get; init; } = [];
+
+    /// <summary>Settings that would raise coverage, the greatest gain first.</summary>
+    public IReadOnlyList<ScanSuggestion> Suggestions { get; init; } = [];
+
+    /// <summary>The guesses made and the faults met while planning.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}

@@ -1,0 +1,14 @@
+namespace ToolchainBridge.Tests.Commands;
+
+public sealed class CliTests
+{
+    [Fact]
+    public async Task Run_UnknownCommand_IsBadUsageOnStandardError()
+    {
+        var outcome = await Tbridge.RunAsync("frobnicate");
+
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains("frobnicate", outcome.Error);
+        Assert.Empty(outcome.Out);
+    }
+}
