@@ -1,0 +1,25 @@
+using System.ComponentModel;
+
+namespace ToolchainBridge.Formats;
+
+/// <summary>The <c>inputs</c> section of a design's settings: which files are read, and how.</summary>
+public sealed record InputSettings
+{
+    [Description("The KiCad board to read when the design holds several. A path relative to the design's folder.")]
+    public string? Board { get; init; }
+
+    [Description("The IPC-D-356 file to read when the design holds several. One inside an archive is named like fab.zip/board.ipc.")]
+    public string? Ipc356 { get; init; }
+
+    [Description("The schematic netlist to read when the design holds several. A path relative to the design's folder.")]
+    public string? Netlist { get; init; }
+
+    [Description("Files and folders that are never read, as paths relative to the design's folder, in which * and ? are wildcards.")]
+    public IReadOnlyList<string> Ignore { get; init; } = [];
+
+    [Description("Reads an IPC-D-356 file that has no closing 999 record. By default such a file is taken to be half-written.")]
+    public bool AllowMissingEndRecord { get; init; }
+
+    [Description("Folders of BSDL files to use as well as the design's own. A relative path starts at the design's folder.")]
+    public IReadOnlyList<string> BsdlLibraries { get; init; } = [];
+}

@@ -1,0 +1,26 @@
+namespace ToolchainBridge.Formats;
+
+/// <summary>What the readers refuse. Each limit is well above real use; docs/inputs.md lists them.</summary>
+public static class Limits
+{
+    /// <summary>The largest export or archive. Boards reach 100 MB.</summary>
+    public const int FileBytes = 512 << 20;
+
+    /// <summary>The largest BSDL file or schematic netlist. Real ones stay under 20 MB.</summary>
+    internal const int NetlistBytes = 128 << 20;
+
+    /// <summary>The deepest nesting of brackets or XML elements. KiCad's files reach about 10.</summary>
+    internal const int Depth = 100;
+
+    /// <summary>The most that the exports in one archive may expand to, together.</summary>
+    internal const int ExpandedBytes = 512 << 20;
+
+    /// <summary>The most files in one archive.</summary>
+    internal const int ArchiveEntries = 10_000;
+
+    /// <summary>The longest register, and the most ports, of one BSDL file. The largest FPGAs have about 10,000 cells.</summary>
+    internal const int BsdlItems = 200_000;
+
+    /// <summary>The farthest that anything lies from the origin, in millimetres.</summary>
+    internal const double Millimetres = 100_000;
+}

@@ -1,0 +1,23 @@
+using ToolchainBridge.Findings;
+
+namespace ToolchainBridge.Formats.Text;
+
+/// <summary>The wording that the readers' errors share.</summary>
+internal static class Errors
+{
+    public const string CutOff = "input.cut-off";
+    public const string OverLimit = "input.over-limit";
+    public const string ExportAgain = "Export or copy the file again.";
+
+    public static InputException At(string path, int? line, int? column, string code, string message, string? remedy = null) =>
+        new(new Finding(Severity.Error, code, message) { File = path, Line = line, Column = column, Remedy = remedy });
+
+    public static InputException In(string path, string code, string message, string? remedy = null) =>
+        At(path, null, null, code, message, remedy);
+
+    public static InputException TooLarge(string path, int limit) =>
+        In(path, OverLimit, $"The file is larger than {limit >> 20} MB, the limit for its kind.");
+
+    /// <summary>A piece of a bad file, short enough for a message.</summary>
+    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..37]}...'";
+}

@@ -1,0 +1,48 @@
+using System.Text;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+
+namespace ToolchainBridge.Formats.Text;
+
+/// <summary>A decoded file, and the errors that point into it. Large files are read as <see cref="Utf8"/>, others as <see cref="Text"/>.</summary>
+internal sealed class SourceText
+{
+    private SourceText(string path, ReadOnlyMemory<byte> utf8) => (Path, Utf8) = (path, utf8);
+
+    public string Path { get; }
+
+    /// <summary>The text as UTF-8, with the file's own line ends.</summary>
+    public ReadOnlyMemory<byte> Utf8 { get; }
+
+    /// <summary>The text with every line end as <c>\n</c>.</summary>
+    public string Text => field ??= Normalize(Utf8.Span);
+
+    public static SourceText Of(DesignFile file, int limit = Limits.FileBytes)
+    {
+        if (file.Content.Length > limit)
+        {
+            throw Errors.TooLarge(file.Path, limit);
+        }
+
+        var source = new SourceText(file.Path, TextDecoder.ToUtf8(file.Content));
+        var zero = source.Utf8.Span.IndexOf((byte)0);
+        return zero < 0
+            ? source
+            : throw source.ErrorAtByte(zero, "input.binary", "The file holds binary data where text should be.", Errors.ExportAgain);
+    }
+
+    /// <summary>An error at an index into <see cref="Text"/>.</summary>
+    public InputException ErrorAt(int index, string code, string message, string? remedy = null) =>
+        ErrorAfter(Text.AsSpan(0, Math.Min(index, Text.Length)), code, message, remedy);
+
+    /// <summary>An error at an index into <see cref="Utf8"/>.</summary>
+    public InputException ErrorAtByte(int index, string code, string message, string? remedy = null) =>
+        ErrorAfter(Normalize(Utf8.Span[..index]), code, message, remedy);
+
+    private InputException ErrorAfter(ReadOnlySpan<char> before, string code, string message, string? remedy) =>
+        Errors.At(Path, before.Count('\n') + 1, before.Length - before.LastIndexOf('\n'), code, message, remedy);
+
+    // CR CR LF is what a Windows file becomes when it is converted to Windows line ends once more.
+    private static string Normalize(ReadOnlySpan<byte> utf8) =>
+        Encoding.UTF8.GetString(utf8).Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+}
