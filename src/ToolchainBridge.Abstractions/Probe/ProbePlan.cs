@@ -2,9 +2,27 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Probe;
 
-/// <summary>The flying-probe routes of a board.</summary>
+/// <summary>The flying-probe routes of a board. Lengths are millimetres and times are seconds, whatever the machine's unit.</summary>
 public sealed record ProbePlan
 {
+    /// <summary>What is touched at each stop.</summary>
+    public ProbeMode Mode { get; init; }
+
+    /// <summary>The prober that the routes are timed for.</summary>
+    public ProbeMachine Machine { get; init; } = new();
+
+    /// <summary>How the board lies in that prober, and the unit that it wants.</summary>
+    public ProbeFrame Frame { get; init; } = new();
+
+    /// <summary>A route for each side that has something to probe, the top first.</summary>
+    public IReadOnlyList<ProbeRoute> Routes { get; init; } = [];
+
+    /// <summary>Every net of the board in order of name, probed or not. Empty when the design has no coordinates.</summary>
+    public IReadOnlyList<ProbeNet> Nets { get; init; } = [];
+
     /// <summary>The findings met while planning.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>The time of all routes. Turning the board over is not counted.</summary>
+    public double Seconds => Routes.Sum(route => route.Cost.Seconds);
 }

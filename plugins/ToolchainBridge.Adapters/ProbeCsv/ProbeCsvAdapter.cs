@@ -1,0 +1,37 @@
+using ToolchainBridge.Adapters.Csv;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Probe;
+
+namespace ToolchainBridge.Adapters.ProbeCsv;
+
+internal sealed class ProbeCsvAdapter : Adapter<ProbeCsvOptions>
+{
+    public override string Name => "probe-csv";
+
+    public override string Description => "The flying-probe route of each side as CSV, with its test time and the nets left out.";
+
+    public override IEnumerable<OutputFile> Write(DesignResults results, ProbeCsvOptions options, CancellationToken cancellation)
+    {
+        var plan = results.Probe;
+        if (plan.Nets.Count == 0 && plan.Routes.Count == 0)
+        {
+            yield break;
+        }
+
+        var units = options.Units ?? (options.Frame == ProbeCsvFrame.Machine ? plan.Frame.Units : LengthUnit.Mm);
+        var sheets = new RouteSheets(plan, options, units);
+
+        // A side with no stops still gets its file, so that a tester's script finds the same names in every revision.
+        foreach (var side in (Sides[])[Sides.Top, Sides.Bottom])
+        {
+            yield return File($"route-{RouteSheets.NameOf(side)}.csv", sheets.StopHeader(), sheets.Stops(side));
+        }
+
+        yield return File("test-time.csv", sheets.TimeHeader(), sheets.Times());
+        yield return File("unprobed.csv", ["net", "code", "reason", "remedy"], sheets.Unprobed());
+
+        OutputFile File(string name, IReadOnlyList<string> header, IEnumerable<IReadOnlyList<CsvCell>> rows) =>
+            OutputFile.Text(name, CsvTable.Write(header, rows, options.Separator[0], options.DecimalMark[0]));
+    }
+}

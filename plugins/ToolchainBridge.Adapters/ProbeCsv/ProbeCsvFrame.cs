@@ -1,0 +1,7 @@
+namespace ToolchainBridge.Adapters.ProbeCsv;
+
+internal enum ProbeCsvFrame
+{
+    Machine,
+    Board,
+}

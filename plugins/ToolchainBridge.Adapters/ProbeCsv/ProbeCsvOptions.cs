@@ -1,0 +1,40 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using ToolchainBridge.Probe;
+
+namespace ToolchainBridge.Adapters.ProbeCsv;
+
+internal sealed record ProbeCsvOptions : IValidatableObject
+{
+    [Description("What stands between columns: a comma, a semicolon, a vertical bar or a tab.")]
+    [Required(AllowEmptyStrings = true)]
+    [AllowedValues(",", ";", "|", "\t", ErrorMessage = "separator must be \",\", \";\", \"|\" or \"\\t\".")]
+    public string Separator { get; init; } = ",";
+
+    [Description("The decimal mark: a point or a comma.")]
+    [AllowedValues(".", ",", ErrorMessage = "decimalMark must be \".\" or \",\".")]
+    public string DecimalMark { get; init; } = ".";
+
+    [Description("The unit of lengths. By default, that of the frame: millimetres unless the design's probe.frame says otherwise.")]
+    public LengthUnit? Units { get; init; }
+
+    [Description("Whose coordinates are written. The machine's are the board's own unless the design sets probe.frame.")]
+    public ProbeCsvFrame Frame { get; init; }
+
+    [Description("The columns, in order: any of step, net, part, pin, x, y, side, width, height and drill.")]
+    public IReadOnlyList<ProbeCsvColumn> Columns { get; init; } =
+        [ProbeCsvColumn.Step, ProbeCsvColumn.Net, ProbeCsvColumn.Part, ProbeCsvColumn.Pin, ProbeCsvColumn.X, ProbeCsvColumn.Y];
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        if (Separator == DecimalMark)
+        {
+            yield return new("separator and decimalMark must differ: with a decimal comma, use \";\".", [nameof(DecimalMark)]);
+        }
+
+        if (Columns is not { Count: > 0 } || Columns.Distinct().Count() < Columns.Count)
+        {
+            yield return new("columns must name at least one column, and none twice.", [nameof(Columns)]);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using ToolchainBridge.Adapters.Csv;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Probe;
+
+namespace ToolchainBridge.Adapters.ProbeCsv;
+
+/// <summary>The headers and rows of the adapter's files.</summary>
+internal sealed class RouteSheets(ProbePlan plan, ProbeCsvOptions options, LengthUnit units)
+{
+    private string Suffix => units == LengthUnit.Inch ? "_in" : "_mm";
+
+    /// <summary>With two probes, each column that is about a pad comes again for the right probe.</summary>
+    private IEnumerable<ProbeCsvColumn> SecondColumns => options.Columns.Where(column =>
+        plan.Mode == ProbeMode.TwoProbes && column is not (ProbeCsvColumn.Step or ProbeCsvColumn.Net or ProbeCsvColumn.Side));
+
+    public static string NameOf(Sides side) => side == Sides.Top ? "top" : "bottom";
+
+    public string[] StopHeader() =>
+        [.. options.Columns.Select(column => Title(column, "")), .. SecondColumns.Select(column => Title(column, "2"))];
+
+    public IEnumerable<CsvCell[]> Stops(Sides side) => plan.Routes
+        .Where(route => route.Side == side)
+        .SelectMany(route => route.Stops)
+        .Select(CsvCell[] (stop, index) =>
+        [
+            .. options.Columns.Select(column => Cell(column, stop, index + 1, side)),
+            .. SecondColumns.Select(column => Cell(column, stop.Second!, index + 1, side)),
+        ]);
+
+    public string[] TimeHeader() => ["side", "stops", "length" + Suffix, "move_s", "total_s"];
+
+    public IEnumerable<CsvCell[]> Times() => plan.Routes.Select(CsvCell[] (route) =>
+    [
+        NameOf(route.Side),
+        route.Stops.Count,
+        Length(route.Cost.Length),
+        CsvCell.Number(route.Cost.MoveSeconds, 3),
+        CsvCell.Number(route.Cost.Seconds, 3),
+    ]);
+
+    public IEnumerable<CsvCell[]> Unprobed() => plan.Nets
+        .Where(net => net.Exclusion is not null)
+        .Select(CsvCell[] (net) => [net.Name, net.Exclusion!.Code, net.Exclusion.Reason, net.Exclusion.Remedy]);
+
+    private string Title(ProbeCsvColumn column, string probe)
+    {
+        var isLength = column is ProbeCsvColumn.X or ProbeCsvColumn.Y or ProbeCsvColumn.Width or ProbeCsvColumn.Height or ProbeCsvColumn.Drill;
+        return column.ToString().ToLowerInvariant() + probe + (isLength ? Suffix : "");
+    }
+
+    private CsvCell Cell(ProbeCsvColumn column, ProbeStop stop, int step, Sides side)
+    {
+        var position = options.Frame == ProbeCsvFrame.Board ? stop.Pad.Position : stop.MachinePosition;
+        return column switch
+        {
+            ProbeCsvColumn.Step => step,
+            ProbeCsvColumn.Net => stop.Net,
+            ProbeCsvColumn.Part => stop.Pad.Part ?? (stop.Pad.Kind == PadKind.Via ? "VIA" : ""),
+            ProbeCsvColumn.Pin => stop.Pad.Pin,
+            ProbeCsvColumn.X => Length(position.X),
+            ProbeCsvColumn.Y => Length(position.Y),
+            ProbeCsvColumn.Side => NameOf(side),
+            ProbeCsvColumn.Width => Length(stop.Pad.Width),
+            ProbeCsvColumn.Height => Length(stop.Pad.Height),
+            ProbeCsvColumn.Drill => Length(stop.Pad.Drill),
+            _ => throw new ArgumentOutOfRangeException(nameof(column)),
+        };
+    }
+
+    private CsvCell Length(double millimetres) =>
+        units == LengthUnit.Inch ? CsvCell.Number(millimetres / 25.4, 5) : CsvCell.Number(millimetres, 4);
+}

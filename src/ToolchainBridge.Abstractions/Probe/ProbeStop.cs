@@ -1,0 +1,13 @@
+using ToolchainBridge.Boards;
+
+namespace ToolchainBridge.Probe;
+
+/// <summary>One measurement.</summary>
+/// <param name="Net">The name of the net.</param>
+/// <param name="Pad">The pad that is touched, at its centre. Its position is in the board's frame.</param>
+/// <param name="MachinePosition">The same place in the machine's frame, in millimetres.</param>
+public sealed record ProbeStop(string Net, Pad Pad, Point MachinePosition)
+{
+    /// <summary>With two probes, this stop is the left probe's and here is the right probe's, on the same net. Otherwise null.</summary>
+    public ProbeStop? Second { get; init; }
+}

@@ -1,0 +1,45 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace ToolchainBridge.Probe;
+
+/// <summary>The <c>probe</c> section of a design's settings.</summary>
+public sealed record ProbeSettings
+{
+    [Description("What is touched: one pad of each net, every pad, or pairs of pads with two probes.")]
+    public ProbeMode Mode { get; init; }
+
+    [Description("The prober's profile: the name of one in config/probers, or a .json file in the design's folder.")]
+    public string? Machine { get; init; }
+
+    [Description("The sides that a probe can reach.")]
+    public ProbeSides Sides { get; init; }
+
+    [Description("Whether the parts are fitted. If so, pads under a part are not used, and test points are preferred.")]
+    public bool Assembled { get; init; }
+
+    [Description("Whether vias that are free of solder mask may be touched.")]
+    public bool Vias { get; init; } = true;
+
+    [Description("The references of test points, where * stands for any text. Parts with a test-point footprint count too.")]
+    public IReadOnlyList<string> TestPoints { get; init; } = ["TP*"];
+
+    [Description("Rectangles in which no pad is touched.")]
+    public IReadOnlyList<KeepOut> KeepOut { get; init; } = [];
+
+    [Description("How the board lies in the prober. By default, coordinates are the board's own.")]
+    public ProbeFrame Frame { get; init; } = new();
+
+    [Description("How the route is found: by our search, or by one of the methods of Pendurkar's dissertation.")]
+    public RouteMethod Method { get; init; }
+
+    [Description("How long the search works.")]
+    public RouteEffort Effort { get; init; } = RouteEffort.Normal;
+
+    [Description("What is minimised: the machine's move time, or a distance.")]
+    public RouteMetric Metric { get; init; }
+
+    [Description("Where the search's random numbers start. Another seed gives another route of much the same cost.")]
+    [Range(0, int.MaxValue)]
+    public int Seed { get; init; } = 1;
+}
