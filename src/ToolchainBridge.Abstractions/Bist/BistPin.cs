@@ -1,0 +1,14 @@
+namespace ToolchainBridge.Bist;
+
+/// <summary>What one pin does in test mode.</summary>
+/// <param name="Number">The pin's number.</param>
+/// <param name="Port">Its BSDL port, or else the symbol's name for it.</param>
+/// <param name="Net">The net that it is on.</param>
+/// <param name="Identifier">The stem of its Verilog ports, distinct within the part.</param>
+/// <param name="Role">Its job.</param>
+/// <param name="Output">The kind of output that it has.</param>
+public sealed record BistPin(string Number, string Port, string Net, string Identifier, PinRole Role, PinOutput Output)
+{
+    /// <summary>When it is taken over, if it drives or holds; if it receives, the turn of the pin that drives it.</summary>
+    public int? Turn { get; init; }
+}
