@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.Text.Json;
+using ToolchainBridge.Adapters;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Commands;
+
+internal sealed class AdaptersCommand : ICommand
+{
+    private static readonly JsonSerializerOptions OneLine = new(StrictJson.Options) { WriteIndented = false };
+
+    public Command Define(Surroundings surroundings)
+    {
+        var name = new Argument<string?>("name") { Description = "Show this adapter alone.", Arity = ArgumentArity.ZeroOrOne };
+        var plugins = AdapterFlags.PluginsOption();
+        var json = new Option<bool>("--json") { Description = "Print one JSON document." };
+        var command = new Command("adapters", "List the adapters with their options and defaults, and the brand profiles.") { name, plugins, json };
+        command.SetAction(parsed =>
+        {
+            var catalog = AdapterCatalog.Load(surroundings.Files, parsed.GetValue(plugins));
+            FindingPrinter.Print(surroundings.Error, catalog.Findings);
+            var listing = parsed.GetValue(name) is { } one ? One(catalog, one) : All(catalog, surroundings);
+            surroundings.Out.Write(parsed.GetValue(json) ? Json(listing) : string.Join('\n', Lines(listing)));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static Listing One(AdapterCatalog catalog, string name) =>
+        new([catalog.Find(name, new JsonPlace("adapter"))], [], []);
+
+    private static Listing All(AdapterCatalog catalog, Surroundings surroundings) => new(
+        catalog.Entries,
+        [.. ShippedFiles.Profiles.Names(surroundings.Files).Select(name => (name, Profile(name, surroundings)))],
+        ShippedFiles.Templates.Names(surroundings.Files));
+
+    private static BrandProfile Profile(string name, Surroundings surroundings)
+    {
+        var path = ShippedFiles.Profiles.PathOf(name);
+        return StrictJson.Read<BrandProfile>(new DesignFile(path, surroundings.Files.File.ReadAllBytes(path)));
+    }
+
+    private static string Json(Listing listing) => StrictJson.Write(new
+    {
+        Adapters = listing.Adapters.Select(adapter => new
+        {
+            adapter.Name,
+            adapter.Description,
+            Plugin = adapter.PluginFile,
+            Options = adapter.Options.Select(option =>
+                new { option.Name, Type = option.Kind, Required = option.IsRequired, option.Default, option.Description }),
+        }),
+        Profiles = listing.Profiles.Select(each => new { each.Name, each.Profile.Description, each.Profile.Adapters }),
+        listing.Templates,
+    });
+
+    private static IEnumerable<string> Lines(Listing listing)
+    {
+        foreach (var adapter in listing.Adapters)
+        {
+            yield return FindingPrinter.Printable($"{adapter.Name}: {adapter.Description}{(adapter.PluginFile is { } dll ? $" ({dll})" : "")}");
+            foreach (var option in adapter.Options)
+            {
+                var value = option.IsRequired ? "required" : $"default {JsonSerializer.Serialize(option.Default, OneLine)}";
+                yield return $"  {option.Name} ({option.Kind}; {value})";
+                yield return FindingPrinter.Printable($"      {option.Description}");
+            }
+
+            yield return "";
+        }
+
+        if (listing.Profiles.Count > 0)
+        {
+            yield return "Profiles";
+            foreach (var (name, profile) in listing.Profiles)
+            {
+                yield return $"  {name} ({string.Join(", ", profile.Adapters.Keys)})\n      {profile.Description}";
+            }
+
+            yield return $"\nTemplates: {string.Join(", ", listing.Templates)}\n";
+        }
+    }
+
+    private sealed record Listing(
+        IReadOnlyList<AdapterEntry> Adapters, IReadOnlyList<(string Name, BrandProfile Profile)> Profiles, IReadOnlyList<string> Templates);
+}
