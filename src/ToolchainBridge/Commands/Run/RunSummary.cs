@@ -1,0 +1,84 @@
+using ToolchainBridge.Adapters;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Scan;
+
+namespace ToolchainBridge.Commands.Run;
+
+/// <summary>What <c>run</c> tells of a design. The property names are the fields of <c>--json</c>.</summary>
+/// <param name="Files">What was written, relative to <paramref name="Out"/>.</param>
+internal sealed record RunSummary(
+    string Design,
+    IReadOnlyList<FileHash> Inputs,
+    int Parts,
+    int Nets,
+    RunSummary.CoverageFigures Coverage,
+    IReadOnlyList<RunSummary.Chain> Chains,
+    IReadOnlyList<RunSummary.Route> Routes,
+    RunSummary.BistFigures Bist,
+    IReadOnlyList<ScanSuggestion> Suggestions,
+    string Out,
+    IReadOnlyList<string> Files,
+    IReadOnlyList<Finding> Findings)
+{
+    public static RunSummary Of(
+        DesignResults results,
+        DesignCoverage coverage,
+        IReadOnlyList<FileHash> inputs,
+        string folder,
+        IReadOnlyDictionary<string, IReadOnlyList<OutputFile>> outputs,
+        IReadOnlyList<Finding> findings) => new(
+            results.Name,
+            inputs,
+            results.Board.Parts.Count,
+            results.Board.Nets.Count,
+            new CoverageFigures(
+                coverage.Total,
+                coverage.Covered,
+                coverage.Percent,
+                coverage.Count(net => net.Scan != Faults.None),
+                coverage.Count(net => net.Probe != Faults.None),
+                coverage.Count(net => net.Bist != Faults.None)),
+            [.. results.Scan.Chains.Select(ChainOf)],
+            [.. results.Probe.Routes.Select(route => new Route(route.Side, route.Stops.Count, route.Cost.Length, route.Cost.Seconds))],
+            new BistFigures(
+                [.. results.Bist.Parts.Select(part => part.Part)],
+                results.Bist.Nets.Count(net => net.IsTested),
+                results.Bist.Parts.Sum(part => part.Gates),
+                results.Bist.PassSeconds),
+            results.Scan.Suggestions,
+            folder,
+            [.. outputs.SelectMany(entry => entry.Value.Select(file => $"{entry.Key}/{file.Name}")).Order(StringComparer.Ordinal)],
+            findings);
+
+    private static Chain ChainOf(ChainTest chain) => new(
+        chain.Name,
+        [.. chain.Devices.Select(device => device.Part).Distinct()],
+        chain.CodedNodes,
+        chain.SwitchingLimit,
+        chain.CodePatterns,
+        chain.ConventionalPatterns,
+        chain.LowerBound,
+        chain.Duration.TotalSeconds,
+        chain.FixtureNotes);
+
+    /// <summary>Counts of the nets that join two pins or more.</summary>
+    internal sealed record CoverageFigures(int Nets, int Covered, double Percent, int Scan, int Probe, int Bist);
+
+    internal sealed record Chain(
+        string Name,
+        IReadOnlyList<string> Parts,
+        int DrivenNets,
+        int Ssol,
+        int Patterns,
+        int ConventionalPatterns,
+        int LowerBound,
+        double Seconds,
+        IReadOnlyList<string> FixtureNotes);
+
+    internal sealed record Route(Sides Side, int Stops, double LengthMm, double Seconds);
+
+    internal sealed record BistFigures(IReadOnlyList<string> Parts, int Nets, int Gates, double Seconds);
+}

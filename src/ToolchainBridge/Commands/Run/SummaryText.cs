@@ -1,0 +1,78 @@
+using System.Text;
+using ToolchainBridge.Scan;
+using static System.FormattableString;
+
+namespace ToolchainBridge.Commands.Run;
+
+/// <summary>Lays a <see cref="RunSummary"/> out for a person: a heading on the left, a few lines on the right.</summary>
+internal static class SummaryText
+{
+    private const int MostNames = 6;
+    private const int MostSuggestions = 3;
+
+    public static string Of(RunSummary run)
+    {
+        var text = new StringBuilder();
+        Add("Design", [$"{run.Design}: {Count(run.Parts, "part")}, {Count(run.Nets, "net")}"]);
+        Add("Read", [Names([.. run.Inputs.Select(file => file.Path)])]);
+        Add("Scan", run.Chains.SelectMany(Chain).DefaultIfEmpty("no usable chain"));
+        Add("Probe", run.Routes.Select(Route).DefaultIfEmpty("no route"));
+        Add("BIST", [Bist(run.Bist)]);
+        Add("Coverage", [Coverage(run.Coverage)]);
+        Add("Next", Suggestions(run.Suggestions));
+        Add("Wrote", Files(run));
+        return text.ToString();
+
+        void Add(string heading, IEnumerable<string> lines)
+        {
+            foreach (var (index, line) in lines.Index())
+            {
+                text.Append((index == 0 ? heading : "").PadRight(10)).AppendLine(FindingPrinter.Printable(line));
+            }
+        }
+    }
+
+    private static IEnumerable<string> Chain(RunSummary.Chain chain) =>
+    [
+        Invariant($"{string.Join(" > ", chain.Parts)}: {Count(chain.DrivenNets, "net")} driven, at most {chain.Ssol} switching at once"),
+        Invariant($"  {Count(chain.Patterns, "pattern")} (conventional {chain.ConventionalPatterns}, lower bound {chain.LowerBound}), ")
+            + Time(chain.Seconds),
+        .. chain.FixtureNotes.Select(note => $"  fixture: {note}"),
+    ];
+
+    private static string Route(RunSummary.Route route) =>
+        Invariant($"{route.Side.ToString().ToLowerInvariant()}: {Count(route.Stops, "stop")}, {route.LengthMm:N0} mm, {Time(route.Seconds)}");
+
+    private static string Bist(RunSummary.BistFigures bist) => bist.Nets == 0
+        ? "no net qualifies"
+        : $"{Names(bist.Parts)}: {Count(bist.Nets, "net")}, about {Count(bist.Gates, "gate")}, {Time(bist.Seconds)}";
+
+    private static string Coverage(RunSummary.CoverageFigures nets) => Invariant(
+        $"{nets.Percent}%: {nets.Covered:N0} of the {nets.Nets:N0} nets that join pins (scan {nets.Scan:N0}, probe {nets.Probe:N0}, BIST {nets.Bist:N0})");
+
+    private static IEnumerable<string> Suggestions(IReadOnlyList<ScanSuggestion> suggestions) => suggestions.Count == 0 ? [] :
+    [
+        "These settings would let scan test more, if true of the board (`tbridge init` writes them out, each with its condition):",
+        .. suggestions.Take(MostSuggestions).Select(suggestion => $"  {suggestion}"),
+    ];
+
+    private static IEnumerable<string> Files(RunSummary run) => run.Files
+        .GroupBy(path => path.Split('/')[0])
+        .Select(folder => folder.Count() == 1
+            ? Path.Join([run.Out, .. folder.First().Split('/')])
+            : $"{Path.Join(run.Out, folder.Key)}{Path.DirectorySeparatorChar} ({folder.Count()} files)")
+        .DefaultIfEmpty("nothing");
+
+    private static string Names(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(MostNames)) + (names.Count > MostNames ? $" and {names.Count - MostNames} more" : "");
+
+    private static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    private static string Time(double seconds) => seconds switch
+    {
+        < 0.01 => Invariant($"{seconds * 1000:0.##} ms"),
+        < 1 => Invariant($"{seconds * 1000:0} ms"),
+        < 120 => Invariant($"{seconds:0.0} s"),
+        _ => Invariant($"{seconds / 60:0.0} min"),
+    };
+}

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using ToolchainBridge.Adapters;
+using ToolchainBridge.Commands.Run;
+using ToolchainBridge.Delivery;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Commands;
+
+internal sealed class RunCommand : ICommand
+{
+    private readonly Argument<string> _design = new("design") { Description = "A folder of exports and BSDL files, or one export." };
+
+    private readonly Option<string> _out = new("--out", "-o")
+    {
+        Description = "Where the results go, in a folder for each adapter.",
+        HelpName = "dir",
+        Required = true,
+    };
+
+    private readonly Option<string> _settings = new("--settings")
+    {
+        Description = "Settings to use in place of the design's tbridge.json.",
+        HelpName = "file",
+    };
+
+    private readonly Option<CoverageFloor[]> _floors = CoverageFloor.Option();
+    private readonly Option<bool> _json = new("--json") { Description = "Print the summary as JSON, with every finding." };
+    private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Print every finding, however many are alike." };
+    private readonly AdapterFlags _adapters = new();
+
+    public Command Define(Surroundings surroundings)
+    {
+        var command = new Command("run", "Generate a design's scan tests, probe routes, BIST plan and report, once.")
+        {
+            _design, _out, _settings, _floors, _json, _verbose,
+        };
+        _adapters.AddTo(command);
+        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, surroundings, cancellation), cancellation));
+        return command;
+    }
+
+    private int Execute(ParseResult parsed, Surroundings surroundings, CancellationToken cancellation)
+    {
+        var (files, folder) = (surroundings.Files, parsed.GetRequiredValue(_out));
+        var exporters = _adapters.Exporters(parsed, surroundings);
+        var design = DesignLoader.Load(files, parsed.GetRequiredValue(_design), parsed.GetValue(_settings), cancellation);
+        DesignResults results;
+        using (var progress = TerminalProgress.Start(surroundings, "Routing"))
+        {
+            results = Generator.Generate(design, files, progress, cancellation);
+        }
+
+        var findings = results.Findings.ToList();
+        var outputs = exporters.ToDictionary(exporter => exporter.Name, exporter => Export(exporter, results, findings, cancellation));
+        RunOutput.Write(files, Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(folder)), design.Snapshot.Digest(), outputs);
+
+        var coverage = DesignCoverage.Of(results);
+        findings.AddRange(parsed.GetValue(_floors)!.SelectMany(floor => floor.Check(coverage)));
+        var summary = RunSummary.Of(results, coverage, design.Inputs(results), folder, outputs, findings);
+        FindingPrinter.Print(surroundings.Error, findings, all: parsed.GetValue(_verbose));
+        surroundings.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(summary) : SummaryText.Of(summary));
+        return findings.Any(finding => finding.Severity == Severity.Error) ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    // An adapter that fails gives no files, so its earlier ones go and the other adapters still run.
+    private static IReadOnlyList<OutputFile> Export(Exporter exporter, DesignResults results, List<Finding> findings, CancellationToken cancellation)
+    {
+        try
+        {
+            return exporter.Write(results, cancellation);
+        }
+        catch (InputException failure)
+        {
+            findings.AddRange(failure.Findings);
+            return [];
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using System.IO.Abstractions;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Formats;
+
+namespace ToolchainBridge.Pipeline;
+
+/// <summary>Reads what a command line calls DESIGN: a folder of exports, or one export.</summary>
+internal static class DesignLoader
+{
+    /// <param name="settingsFile">Replaces the design's own tbridge.json.</param>
+    /// <exception cref="InputException">The design or its settings are missing or bad.</exception>
+    public static LoadedDesign Load(IFileSystem files, string design, string? settingsFile, CancellationToken cancellation)
+    {
+        if (!files.Path.Exists(design))
+        {
+            throw new InputException(new Finding(Severity.Error, "file.missing", "There is no such folder or file.") { File = design });
+        }
+
+        var path = Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(design));
+        var snapshot = files.Directory.Exists(path)
+            ? new SnapshotReader(files, path, Fence.None, cancellation).Take(settingsFile)
+            : new SnapshotReader(files, Path.GetDirectoryName(path)!, Fence.None, cancellation).TakeExport(Path.GetFileName(path), settingsFile);
+        return Load(snapshot, cancellation);
+    }
+
+    /// <inheritdoc cref="Load(IFileSystem, string, string?, CancellationToken)" path="/exception"/>
+    public static LoadedDesign Load(DesignSnapshot snapshot, CancellationToken cancellation)
+    {
+        var design = DesignReader.Read(snapshot.Exports, snapshot.Library, snapshot.Settings.Inputs, cancellation);
+        return new LoadedDesign(snapshot, design with { Findings = [.. snapshot.Findings, .. design.Findings] });
+    }
+}

@@ -1,0 +1,41 @@
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Pipeline;
+
+/// <summary>The bytes of all of a design's inputs, each read once, so that hashes and results are of the same content.</summary>
+/// <param name="Exports">The files of the design's folder that the readers may want.</param>
+internal sealed record DesignSnapshot(string Name, DesignFile? SettingsFile, DesignSettings Settings, IReadOnlyList<DesignFile> Exports)
+{
+    private readonly Dictionary<DesignFile, FileHash> _hashes = [];
+
+    /// <summary>The files of its BSDL libraries, with paths relative to their library.</summary>
+    public IReadOnlyList<DesignFile> Library { get; init; } = [];
+
+    /// <summary>The file that <c>probe.machine</c> names, if there is one.</summary>
+    public DesignFile? Machine { get; init; }
+
+    /// <summary>The file that <c>bist.activity</c> names, if there is one.</summary>
+    public StreamedFile? Activity { get; init; }
+
+    /// <summary>What was left out.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    public bool IsEmpty => Exports.Count == 0 && SettingsFile is null && Findings.Count == 0;
+
+    /// <summary>A hash that differs whenever the results could.</summary>
+    public string Digest() => Sha256.OfAll(
+    [
+        Name,
+        .. new[] { SettingsHashes(), Exports.Select(HashOf), Library.Select(HashOf) }.Select(FileHash.Digest),
+        .. Findings.Select(finding => finding.ToString()),
+    ]);
+
+    /// <summary>The settings, and the files that they name.</summary>
+    public IEnumerable<FileHash> SettingsHashes() =>
+        new[] { SettingsFile, Machine }.OfType<DesignFile>().Select(HashOf).Append(Activity?.Hash).OfType<FileHash>();
+
+    public FileHash HashOf(DesignFile file) =>
+        _hashes.TryGetValue(file, out var hash) ? hash : _hashes[file] = FileHash.Of(file.Path, file.Content);
+}

@@ -1,0 +1,11 @@
+namespace ToolchainBridge.Pipeline;
+
+/// <summary>What a listing must keep out of.</summary>
+/// <param name="ConfinesLinks">Whether a link to a file outside the listed folder is left out. The service reads with its own rights.</param>
+/// <param name="OwnFolders">The full paths of folders that the program writes to.</param>
+internal sealed record Fence(bool ConfinesLinks, IReadOnlyList<string> OwnFolders)
+{
+    public static Fence None { get; } = new(ConfinesLinks: false, []);
+
+    public bool IsOwn(string path) => OwnFolders.Contains(path, Paths.Comparer);
+}

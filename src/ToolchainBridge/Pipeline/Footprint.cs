@@ -1,0 +1,15 @@
+using ToolchainBridge.Formats;
+
+namespace ToolchainBridge.Pipeline;
+
+/// <summary>Everything on disk that a design's results depend on. Beyond its folder, that is known only once its settings are read.</summary>
+/// <param name="Folder">The full path of the design's folder.</param>
+internal sealed record Footprint(string Folder)
+{
+    public InputSettings Inputs { get; init; } = new();
+
+    /// <summary>The files that the settings name, as they spell them.</summary>
+    public IReadOnlyList<string> NamedFiles { get; init; } = [];
+
+    public bool IsIgnored(string relativePath) => DesignReader.IsIgnored(relativePath) || Inputs.Ignore.Contains(relativePath);
+}

@@ -1,0 +1,163 @@
+using System.IO.Abstractions;
+using ToolchainBridge.Delivery;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Formats;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Pipeline;
+
+/// <summary>Takes one snapshot of a design's folder.</summary>
+/// <param name="folder">Its full path.</param>
+internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fence, CancellationToken cancellation)
+{
+    private const long MostBytes = 2L << 30;
+
+    private static readonly string[] BsdlExtensions = [".bsd", ".bsdl", ".bsm"];
+
+    private long _bytes;
+
+    /// <summary>What the snapshot depends on, as far as it got. A missing library is in it too, so that its arrival is noticed.</summary>
+    public Footprint Footprint { get; private set; } = new(folder);
+
+    /// <param name="settingsFile">Replaces the design's own settings.</param>
+    /// <exception cref="InputException">The settings are bad, or a limit is passed.</exception>
+    /// <exception cref="IOException">A file is locked or out of reach.</exception>
+    public DesignSnapshot Take(string? settingsFile = null)
+    {
+        var (source, settings) = ReadSettings(settingsFile);
+        var listing = new FolderListing(files, folder, Footprint.IsIgnored, fence);
+        var results = Ledger.WrittenAmong(files, folder, listing.Files.Keys);
+        var exports = ReadThoseThatMatter(listing.Files.Where(file => !results.Contains(file.Key) && !IsSettings(file.Key)));
+        return WithNamedFiles(new DesignSnapshot(Path.GetFileName(folder), source, settings, exports) { Findings = [.. LeftOut(listing)] });
+    }
+
+    /// <summary>Takes one export of the folder as the whole design, with the settings and BSDL files beside it.</summary>
+    public DesignSnapshot TakeExport(string name, string? settingsFile)
+    {
+        var (source, settings) = ReadSettings(settingsFile);
+        settings = settings with { Inputs = settings.Inputs with { Board = null, Ipc356 = null, Netlist = null, Ignore = [] } };
+        var beside = new FolderListing(files, folder, path => path == name || !IsBsdlName(path), fence);
+        var export = Read(files.FileInfo.New(files.Real(Path.Join(folder, name))), name);
+        var snapshot = new DesignSnapshot(Path.GetFileNameWithoutExtension(name), source, settings, [export]);
+        return WithNamedFiles(snapshot with { Library = ReadThoseThatMatter(beside.Files) });
+    }
+
+    private static bool IsBsdlName(string path) => BsdlExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
+    private static bool IsSettings(string path) => path.Equals(DesignSettings.FileName, StringComparison.OrdinalIgnoreCase);
+
+    private static IEnumerable<Finding> LeftOut(FolderListing listing) =>
+    [
+        .. listing.Links.Select(path => new Finding(Severity.Warning, "input.link-not-followed", "This link is not followed.")
+        {
+            File = path,
+            Remedy = "Copy its files into the design's folder, or name a folder of BSDL files in \"inputs.bsdlLibraries\".",
+        }),
+
+        // Notepad adds .txt to the name, and Explorer hides that.
+        .. listing.Files.Keys.Where(path => IsSettings(Path.ChangeExtension(path, null)) && Path.GetExtension(path) is ".txt" or ".json")
+            .Select(path => new Finding(Severity.Warning, "settings.misnamed", "These settings are not read.")
+            {
+                File = path,
+                Remedy = $"Rename the file to {DesignSettings.FileName}.",
+            }),
+    ];
+
+    private (DesignFile? Source, DesignSettings Settings) ReadSettings(string? settingsFile)
+    {
+        var source = settingsFile is null ? OwnSettings() : UserFile.Read(files, settingsFile);
+        var settings = source is null ? new DesignSettings() : StrictJson.Read<DesignSettings>(source);
+        string?[] named = [settings.Probe.Machine, settings.Bist.Activity];
+        Footprint = new Footprint(folder) { Inputs = settings.Inputs, NamedFiles = [.. named.OfType<string>()] };
+        return (source is null ? null : source with { Path = Path.GetFileName(source.Path) }, settings);
+    }
+
+    // A test made without its settings could drive what they protect, so settings that cannot be read are an error.
+    private DesignFile? OwnSettings()
+    {
+        var listing = new FolderListing(files, folder, path => !IsSettings(path), fence);
+        return (listing.Files.Count, listing.Links.Count) switch
+        {
+            (0, 0) => null,
+            (1, 0) => Read(listing.Files.Values[0], listing.Files.Keys[0]),
+            (0, _) => throw Refusal("input.link-not-followed", listing.Links.Min!, "This link leads to no file in the design's folder."),
+            _ => throw Refusal("settings.rivals", listing.Files.Keys[0], "Another settings file differs from this one only by case."),
+        };
+    }
+
+    private DesignSnapshot WithNamedFiles(DesignSnapshot snapshot)
+    {
+        var (machine, activity) = (snapshot.Settings.Probe.Machine, snapshot.Settings.Bist.Activity);
+        return snapshot with
+        {
+            Library = [.. snapshot.Library, .. Libraries()],
+            Machine = Find(machine) is { } profile ? Read(profile, machine!) : null,
+            Activity = Find(activity) is { } dump ? new StreamedFile(dump, activity!, cancellation) : null,
+        };
+
+        IFileInfo? Find(string? name) => name is not null && files.FileInfo.New(Reach(name)) is { Exists: true } file ? file : null;
+    }
+
+    private List<DesignFile> Libraries() => [.. Footprint.Inputs.BsdlLibraries.SelectMany(name =>
+    {
+        var library = Reach(name);
+        return files.Directory.Exists(library)
+            ? ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, fence).Files)
+            : throw Refusal("settings.no-library", DesignSettings.FileName, $"The folder \"{name}\" in \"inputs.bsdlLibraries\" is not there.");
+    })];
+
+    /// <summary>Settings may name a path outside the design's folder openly, but not through a link inside it.</summary>
+    private string Reach(string name)
+    {
+        var path = Paths.Full(name, folder);
+        var real = files.Real(path);
+        return fence.ConfinesLinks && Paths.IsWithin(path, folder) && !Paths.IsWithin(real, files.Real(folder))
+            ? throw Refusal("input.link-not-followed", name, "This link leads outside the design's folder.")
+            : real;
+    }
+
+    private List<DesignFile> ReadThoseThatMatter(IEnumerable<KeyValuePair<string, IFileInfo>> candidates) =>
+        [.. candidates.Where(file => CanMatter(file.Value, file.Key)).Select(file => Read(file.Value, file.Key))];
+
+    // The look is shared with writers, so that a parts list open in a spreadsheet holds nothing up.
+    private bool CanMatter(IFileInfo file, string path)
+    {
+        var head = new byte[Math.Min(file.Length, DesignReader.HeadLength)];
+        Fill(head, file, FileShare.ReadWrite);
+        return DesignReader.CanMatter(path, head);
+    }
+
+    // This one is not, so that Windows refuses a file that is still being written, even one that had its full size from the start.
+    private DesignFile Read(IFileInfo file, string path)
+    {
+        if (file.Length > Limits.FileBytes || (_bytes += file.Length) > MostBytes)
+        {
+            throw Refusal("input.too-large", path, $"A file may hold {Limits.FileBytes >> 20} MB, and a design {MostBytes >> 20} MB.");
+        }
+
+        var content = GC.AllocateUninitializedArray<byte>((int)file.Length);
+        Fill(content, file, FileShare.Read);
+        return new DesignFile(path, content);
+    }
+
+    private void Fill(byte[] buffer, IFileInfo file, FileShare share)
+    {
+        cancellation.ThrowIfCancellationRequested();
+
+        // Pipes and devices have no length, and opening one could wait for ever.
+        if (buffer.Length == 0)
+        {
+            return;
+        }
+
+        using var stream = files.FileStream.New(file.FullName, FileMode.Open, FileAccess.Read, share | FileShare.Delete, bufferSize: 0);
+        if (stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) < buffer.Length)
+        {
+            throw new IOException($"'{file.FullName}' changed while it was read.");
+        }
+    }
+
+    private static InputException Refusal(string code, string file, string cause) =>
+        new(new Finding(Severity.Error, code, cause) { File = file });
+}

@@ -1,0 +1,61 @@
+using System.IO.Abstractions;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using ToolchainBridge.Findings;
+
+namespace ToolchainBridge.Settings;
+
+/// <summary>JSON that the program writes for itself. Each file has a <c>version</c>; unknown keys are passed over.</summary>
+internal static class StoredJson
+{
+    private static readonly JsonSerializerOptions Options = new(StrictJson.Options)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    public static byte[] Bytes<T>(T value) => Encoding.UTF8.GetBytes(JsonSerializer.Serialize(value, Options) + "\n");
+
+    /// <summary>Null when the file is missing or damaged.</summary>
+    /// <exception cref="InputException">A newer release wrote it.</exception>
+    public static T? Read<T>(IFileSystem files, string path)
+        where T : class
+    {
+        if (files.FileInfo.New(path) is not { Exists: true, Length: > 0 })
+        {
+            return null;
+        }
+
+        try
+        {
+            using var stream = files.FileStream.New(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var document = JsonDocument.Parse(stream);
+            return document.Deserialize<Header>(Options) is { Version: > 1 and var version }
+                ? throw NewerVersion(path, version)
+                : document.Deserialize<T>(Options);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Replaces a file in the state folder, so that a reader sees the old one or the new.</summary>
+    public static void Replace<T>(IFileSystem files, string path, T value)
+    {
+        files.Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        files.File.WriteAllBytes(path + ".new", Bytes(value));
+        files.File.Move(path + ".new", path, overwrite: true);
+    }
+
+    public static InputException NewerVersion(string path, long version) => new(
+        new Finding(Severity.Error, "file.newer-version", $"A newer release wrote this, in version {version} of its format.")
+        {
+            File = path,
+            Remedy = "Upgrade ToolchainBridge.",
+        });
+
+    private sealed record Header(long Version);
+}
