@@ -27,8 +27,8 @@ internal static class CsvTable
         return text.ToString();
     }
 
-    // Sep would quote for this file's separator alone, but a spreadsheet splits at whichever one its locale or its user picks.
-    private static string Field(CsvCell cell, char separator, char decimalMark)
+    /// <summary>Sep would quote for this separator alone, but a spreadsheet splits at whichever its locale or its user picks.</summary>
+    public static string Field(CsvCell cell, char separator, char decimalMark)
     {
         var content = cell.IsNumber ? cell.Content.Replace('.', decimalMark) : AsText(cell.Content);
         var splits = content.Contains(separator) || (!cell.IsNumber && content.AsSpan().ContainsAny(Delimiters));

@@ -7,7 +7,6 @@ namespace ToolchainBridge.Adapters.ProbeCsv;
 internal sealed record ProbeCsvOptions : IValidatableObject
 {
     [Description("What stands between columns: a comma, a semicolon, a vertical bar or a tab.")]
-    [Required(AllowEmptyStrings = true)]
     [AllowedValues(",", ";", "|", "\t", ErrorMessage = "separator must be \",\", \";\", \"|\" or \"\\t\".")]
     public string Separator { get; init; } = ",";
 
