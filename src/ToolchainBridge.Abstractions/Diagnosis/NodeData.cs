@@ -1,0 +1,6 @@
+namespace ToolchainBridge.Diagnosis;
+
+/// <summary>One signal in <see cref="DiagnosisData"/>.</summary>
+/// <param name="Nets">Its net, or the nets that series resistors join; empty for a pin that is on none.</param>
+/// <param name="Pins">The chain's pins on it.</param>
+public sealed record NodeData(IReadOnlyList<string> Nets, IReadOnlyList<PinData> Pins);
