@@ -1,0 +1,37 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using ToolchainBridge.Scan.Patterns;
+
+namespace ToolchainBridge.Scan.Settings;
+
+/// <summary>The <c>scan</c> section of a design's settings.</summary>
+public sealed record ScanSettings
+{
+    [Description("The most outputs of a chain that may switch at one update: a count, or a share of the driven nets such as \"10%\".")]
+    public SwitchingLimit Ssol { get; init; } = SwitchingLimit.Share(50);
+
+    [Description("What the code must find: shorts; opens (shorts and opens); or diagnosis (both, free of aliasing).")]
+    public CodeCoverage Coverage { get; init; } = CodeCoverage.Diagnosis;
+
+    [Description("How the code is built. The default is the shortest.")]
+    public CodeMethod Method { get; init; } = CodeMethod.Minimal;
+
+    [Description("The test clock in hertz. It is lowered to what the slowest device in the chain takes.")]
+    [Range(1, 1e9)]
+    public double TckHertz { get; init; } = 1e6;
+
+    [Description("Settings of single scan devices, by reference.")]
+    public IReadOnlyDictionary<string, DeviceSettings> Devices { get; init; } = new Dictionary<string, DeviceSettings>();
+
+    [Description("Each chain's parts from TDI to TDO. This replaces tracing, as when a fixture links separate headers.")]
+    public IReadOnlyList<IReadOnlyList<string>> Chains { get; init; } = [];
+
+    [Description("What other parts do during the test, by reference or by a pattern with * and ?. An exact name beats a pattern.")]
+    public IReadOnlyDictionary<string, PartRole> Parts { get; init; } = new Dictionary<string, PartRole>();
+
+    [Description("What to do with a net, by name: hold it low or high, leave it alone, or drive it although its name warns against that.")]
+    public IReadOnlyDictionary<string, NetRule> Nets { get; init; } = new Dictionary<string, NetRule>();
+
+    [Description("Pairs of pins such as [\"U18.7\", \"U18.2\"]: a buffer or jumper passes the first pin's level to the second.")]
+    public IReadOnlyList<IReadOnlyList<string>> Links { get; init; } = [];
+}
