@@ -9,4 +9,7 @@ public sealed record ScanStep(ScanRegister Register, string Purpose, string Tdi,
 {
     /// <summary>How many outputs start to drive or change level at its update.</summary>
     public int Switching { get; init; }
+
+    /// <summary>How many clocks to wait in Run-Test/Idle after its update, so that pulls and capacitors settle before the next capture.</summary>
+    public int IdleClocks { get; init; }
 }
