@@ -1,15 +1,46 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Probe.Access;
+using ToolchainBridge.Probe.Jobs;
+using ToolchainBridge.Probe.Routing;
+using ToolchainBridge.Probe.Routing.Dissertation;
 
 namespace ToolchainBridge.Probe;
 
 /// <summary>Plans the flying-probe routes of a board.</summary>
 public static class ProbePlanner
 {
+    /// <param name="progress">Is told how far the search has come, from 0 to 1, on any thread.</param>
     public static ProbePlan Plan(
-        Board board, ProbeSettings settings, ProbeMachine machine, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        Board board,
+        ProbeSettings settings,
+        ProbeMachine machine,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
-        cancellation.ThrowIfCancellationRequested();
-        progress?.Report(1);
-        return new ProbePlan { Mode = settings.Mode, Machine = machine, Frame = settings.Frame, Nets = [.. board.Nets.Select(net => new ProbeNet(net.Name))] };
+        var plan = new ProbePlan { Mode = settings.Mode, Machine = machine, Frame = settings.Frame };
+        if (board.Pads.Count == 0)
+        {
+            return plan with { Findings = [ProbeFindings.NoCoordinates] };
+        }
+
+        var access = new AccessRules(board, settings, machine);
+        var jobs = new JobBuilder(access, settings, machine, cancellation).Build(board);
+        var request = new RouteRequest(settings.Method, settings.Effort, settings.Seed) { Progress = progress, Cancellation = cancellation };
+        var routes = new SideRouter(settings, machine).Route([.. jobs.SelectMany(job => job.Measurements)], request);
+        var sidesOf = routes.SelectMany(route => route.Stops, (route, stop) => (route.Side, stop.Net)).ToLookup(at => at.Net, at => at.Side);
+        var nets = jobs.ConvertAll(job => job.Net with { Sides = sidesOf[job.Net.Name].Aggregate(Sides.None, (all, side) => all | side) });
+        IEnumerable<Finding> guesses = access.Bodies.AreGuessed ? [ProbeFindings.GuessedBodies] : [];
+        return plan with { Routes = routes, Nets = nets, Findings = [.. guesses, .. ProbeFindings.Unprobed(board, nets)] };
+    }
+
+    /// <summary>The dissertation's square-root estimates of the length of a one-pad route, in millimetres, made with no search.</summary>
+    /// <returns>The estimate for pads that are spread evenly (its Theorem 2), and the one chip by chip (its section 3.6).</returns>
+    public static (double Uniform, double ByChip) Estimate(Board board, ProbeSettings settings, ProbeMachine machine)
+    {
+        var access = new AccessRules(board, settings, machine);
+        var pads = board.Pads.Where(pad => pad.Net is not null && access.Reach(pad) != Sides.None).ToList();
+        var nets = pads.DistinctBy(pad => pad.Net).Count();
+        return (SquareRootEstimate.Uniform(nets, pads.Select(pad => pad.Position)), SquareRootEstimate.ByChip(pads));
     }
 }

@@ -9,14 +9,20 @@ internal sealed class RouteSheets(ProbePlan plan, ProbeCsvOptions options, Lengt
 {
     private string Suffix => units == LengthUnit.Inch ? "_in" : "_mm";
 
+    private bool HasTwoProbes => plan.Mode == ProbeMode.TwoProbes;
+
     /// <summary>With two probes, each column that is about a pad comes again for the right probe.</summary>
     private IEnumerable<ProbeCsvColumn> SecondColumns => options.Columns.Where(column =>
-        plan.Mode == ProbeMode.TwoProbes && column is not (ProbeCsvColumn.Step or ProbeCsvColumn.Net or ProbeCsvColumn.Side));
+        HasTwoProbes && column is not (ProbeCsvColumn.Step or ProbeCsvColumn.Net or ProbeCsvColumn.Side));
 
     public static string NameOf(Sides side) => side == Sides.Top ? "top" : "bottom";
 
     public string[] StopHeader() =>
-        [.. options.Columns.Select(column => Title(column, "")), .. SecondColumns.Select(column => Title(column, "2"))];
+    [
+        .. options.Columns.Select(column => Title(column, "")),
+        .. SecondColumns.Select(column => Title(column, "2")),
+        .. HasTwoProbes ? ["step_aside"] : Array.Empty<string>(),
+    ];
 
     public IEnumerable<CsvCell[]> Stops(Sides side) => plan.Routes
         .Where(route => route.Side == side)
@@ -25,6 +31,7 @@ internal sealed class RouteSheets(ProbePlan plan, ProbeCsvOptions options, Lengt
         [
             .. options.Columns.Select(column => Cell(column, stop, index + 1, side)),
             .. SecondColumns.Select(column => Cell(column, stop.Second!, index + 1, side)),
+            .. HasTwoProbes ? [stop.StepAside ? 1 : 0] : Array.Empty<CsvCell>(),
         ]);
 
     public string[] TimeHeader() => ["side", "stops", "length" + Suffix, "move_s", "total_s"];

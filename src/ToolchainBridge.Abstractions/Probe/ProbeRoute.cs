@@ -14,6 +14,6 @@ public sealed record ProbeRoute(Sides Side, IReadOnlyList<ProbeStop> Stops, Rout
     /// <summary>The machine's home in the board's frame, for drawing; null when it has none.</summary>
     public Point? HomeOnBoard { get; init; }
 
-    /// <summary>The same job by Pendurkar's improved insertion and improved shuffle; null when it has over 5,000 pads to choose from.</summary>
+    /// <summary>The same job by Pendurkar's improved insertion and improved shuffle; null with over 20,000 choices of pad.</summary>
     public RouteCost? Dissertation { get; init; }
 }

@@ -10,4 +10,10 @@ public sealed record ProbeStop(string Net, Pad Pad, Point MachinePosition)
 {
     /// <summary>With two probes, this stop is the left probe's and here is the right probe's, on the same net. Otherwise null.</summary>
     public ProbeStop? Second { get; init; }
+
+    /// <summary>
+    /// With two probes, whether they would pass too close on the straight way here. The right probe must then step right by the machine's
+    /// clearance before the move, and back after it. That is safe on any move, and should always be done on the way home.
+    /// </summary>
+    public bool StepAside { get; init; }
 }

@@ -1,22 +1,49 @@
 using System.IO.Abstractions;
+using ToolchainBridge.Adapters;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
 using ToolchainBridge.Probe;
+using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Pipeline;
 
 /// <summary>Finds the prober's profile that the settings name, and plans the routes for it.</summary>
 internal static class ProbeStage
 {
+    private static readonly ShippedFiles Probers = new("prober", ".json");
+
     public static ProbePlan Plan(
         Board board,
         ProbeSettings settings,
         IReadOnlyList<DesignFile> designFiles,
         IFileSystem files,
         IProgress<double>? progress,
-        CancellationToken cancellation)
+        CancellationToken cancellation) =>
+        ProbePlanner.Plan(board, settings, Machine(settings.Machine, designFiles, files), progress, cancellation);
+
+    /// <exception cref="InputException">There is no such profile, or it is not valid.</exception>
+    public static ProbeMachine Machine(string? name, IReadOnlyList<DesignFile> designFiles, IFileSystem files)
     {
-        _ = (designFiles, files);
-        return ProbePlanner.Plan(board, settings, new ProbeMachine(), progress, cancellation);
+        if (name is null)
+        {
+            return new ProbeMachine();
+        }
+
+        if (designFiles.FirstOrDefault(file => file.Path == name) is { } own)
+        {
+            return StrictJson.Read<ProbeMachine>(own);
+        }
+
+        var known = Probers.Names(files);
+        if (known.Find(profile => profile.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } shipped)
+        {
+            return StrictJson.Read<ProbeMachine>(UserFile.Read(files, Probers.PathOf(shipped)));
+        }
+
+        throw new InputException(new Finding(Severity.Error, "probe.unknown-machine", $"There is no prober profile or file \"{name}\".")
+        {
+            Remedy = Spelling.Advice(name, known),
+        });
     }
 }

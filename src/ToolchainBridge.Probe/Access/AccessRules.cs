@@ -1,0 +1,87 @@
+using System.IO.Enumeration;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
+using static System.FormattableString;
+
+namespace ToolchainBridge.Probe.Access;
+
+/// <summary>Says from which sides a probe may touch a pad, and why not.</summary>
+internal sealed class AccessRules
+{
+    private readonly ProbeSettings _settings;
+    private readonly ProbeMachine _machine;
+    private readonly HashSet<string?> _testPoints;
+    private readonly (Sides Sides, Box Box)[] _keepOuts;
+
+    public AccessRules(Board board, ProbeSettings settings, ProbeMachine machine)
+    {
+        (_settings, _machine) = (settings, machine);
+        _testPoints = [.. board.Parts.Where(IsTestPoint).Select(part => part.Reference)];
+        _keepOuts = [.. settings.KeepOut.Select(area => (SidesOf(area.Sides), Box.Around([area.From, area.To])))];
+        Bodies = new PartBodies(board.Parts.Where(part => settings.Assembled && !part.IsDnp && !IsTestPoint(part)), board.Pads);
+    }
+
+    public PartBodies Bodies { get; }
+
+    public static Sides[] EachSide { get; } = [Sides.Top, Sides.Bottom];
+
+    public bool IsTestPoint(Pad pad) => _testPoints.Contains(pad.Part);
+
+    public Sides Reach(Pad pad) =>
+        EachSide.Where(side => ObstacleTo(pad, side) == Obstacle.None).Aggregate(Sides.None, (sides, side) => sides | side);
+
+    /// <summary>Why none of a net's pads can be touched, told of the pad that comes nearest.</summary>
+    public Exclusion Explain(IReadOnlyList<Pad> pads)
+    {
+        if (pads.Count == 0)
+        {
+            return new Exclusion("no-pad", "no export gives a pad of it", "Update the layout from the schematic, and export it again.");
+        }
+
+        var (pad, side) = pads.SelectMany(pad => EachSide.Select(side => (pad, side))).MaxBy(way => ObstacleTo(way.pad, way.side));
+        var name = pad.Part is not null ? $"{pad.Part}.{pad.Pin}"
+            : Invariant($"the {(pad.Kind == PadKind.Via ? "via" : "pad")} at ({pad.Position.X:0.###}, {pad.Position.Y:0.###})");
+        const string AddTestPoint = "Add a test point.";
+        return ObstacleTo(pad, side) switch
+        {
+            Obstacle.OtherSide => new(
+                "other-side", $"{name} is open only on the {side.ToString().ToLowerInvariant()}", "Set probe.sides to \"both\"."),
+            Obstacle.KeepOut => new("keep-out", $"{name} is in a keep-out area", "Shrink probe.keepOut, or add a test point outside it."),
+            Obstacle.UnderPart => new("under-part", $"{name} is under {Bodies.Covering(pad.Position, side)}", AddTestPoint),
+            Obstacle.TooSmall => new(
+                "too-small",
+                Invariant($"{name} is {Narrowest(pad):0.###} mm wide, and the prober needs {_machine.SmallestPad:0.###} mm"),
+                "Widen the pad, or add a test point."),
+            Obstacle.ViasNotAllowed => new("vias-not-allowed", "only its vias are free of solder mask", "Set probe.vias to true."),
+            Obstacle.TentedVia => new("tented-via", $"{name} is tented", "Open the solder mask over it."),
+            Obstacle.SolderMask => new("solder-mask", $"{name} is under solder mask", "Open the solder mask over it."),
+            _ => new("inner-layer", "it has no pad on an outer layer", AddTestPoint),
+        };
+    }
+
+    private static Sides SidesOf(ProbeSides sides) => sides switch
+    {
+        ProbeSides.Top => Sides.Top,
+        ProbeSides.Bottom => Sides.Bottom,
+        _ => Sides.Both,
+    };
+
+    /// <summary>Zero when the export gives no size. IPC-D-356 gives a round pad no height.</summary>
+    private static double Narrowest(Pad pad) => pad.Height > 0 ? Math.Min(pad.Width, pad.Height) : pad.Width;
+
+    private bool IsTestPoint(Part part) =>
+        _settings.TestPoints.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, part.Reference))
+        || string.Concat(part.Footprint.Where(char.IsLetter)).Contains("testpoint", StringComparison.OrdinalIgnoreCase);
+
+    private Obstacle ObstacleTo(Pad pad, Sides side) => pad switch
+    {
+        _ when !(pad.Copper | pad.Access).HasFlag(side) => Obstacle.InnerLayer,
+        _ when !pad.Access.HasFlag(side) => pad.Kind == PadKind.Via ? Obstacle.TentedVia : Obstacle.SolderMask,
+        { Kind: PadKind.Via } when !_settings.Vias => Obstacle.ViasNotAllowed,
+        _ when Narrowest(pad) > 0 && Narrowest(pad) < _machine.SmallestPad => Obstacle.TooSmall,
+        _ when Bodies.Covering(pad.Position, side) is not null => Obstacle.UnderPart,
+        _ when _keepOuts.Any(area => area.Sides.HasFlag(side) && area.Box.Contains(pad.Position)) => Obstacle.KeepOut,
+        _ when !SidesOf(_settings.Sides).HasFlag(side) => Obstacle.OtherSide,
+        _ => Obstacle.None,
+    };
+}

@@ -1,0 +1,15 @@
+namespace ToolchainBridge.Probe.Access;
+
+/// <summary>What keeps a probe from a pad, in the order in which it is looked for: a later one is nearer to success.</summary>
+internal enum Obstacle
+{
+    InnerLayer,
+    SolderMask,
+    TentedVia,
+    ViasNotAllowed,
+    TooSmall,
+    UnderPart,
+    KeepOut,
+    OtherSide,
+    None,
+}

@@ -1,0 +1,14 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Probe.Routing.Metrics;
+
+namespace ToolchainBridge.Probe.Machines;
+
+/// <summary>One way to make a measurement: a side, and where the probes stand in the machine's frame.</summary>
+/// <param name="Right">With one probe, the same as <paramref name="Left"/>.</param>
+/// <param name="Stop">Null at home.</param>
+internal sealed record Stance(Sides Side, Point Left, Point Right, ProbeStop? Stop)
+{
+    public static Stance At(ProbeStop stop, Sides side) => new(side, stop.MachinePosition, (stop.Second ?? stop).MachinePosition, stop);
+
+    public ProbeSpacing Spacing(double clearance) => ProbeSpacing.Of(Left, Right, clearance);
+}

@@ -1,0 +1,38 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Probe.Routing.Metrics;
+
+namespace ToolchainBridge.Probe.Machines;
+
+/// <summary>The dissertation's section 4.5, with acceleration: at each stop the probe is lowered, measures, is raised and moves on.</summary>
+internal static class TestTime
+{
+    /// <summary>The time that an axis takes to reach top speed.</summary>
+    public static double Ramp(double speed, double? acceleration) => speed / acceleration ?? 0;
+
+    public static RouteCost Of(IReadOnlyList<Stance> tour, ProbeMachine machine)
+    {
+        var (length, moving) = (0.0, 0.0);
+        foreach (var (from, to) in tour.Zip([.. tour.Skip(1), tour[0]]))
+        {
+            length += Math.Max(from.Left.DistanceTo(to.Left), from.Right.DistanceTo(to.Right));
+            moving += Math.Max(Move(from.Left, to.Left, machine), Move(from.Right, to.Right, machine));
+            if (StepsAside(from, to, machine))
+            {
+                length += 2 * machine.Clearance;
+                moving += 2 * Axis(machine.Clearance, machine.SpeedX, machine.AccelerationX);
+            }
+        }
+
+        var atEachStop = (2 * Axis(machine.TravelZ, machine.SpeedZ, machine.AccelerationZ)) + machine.MeasureSeconds;
+        return new RouteCost(length, moving, moving + (tour.Count(stance => stance.Stop is not null) * atEachStop));
+    }
+
+    public static bool StepsAside(Stance from, Stance to, ProbeMachine machine) =>
+        from.Spacing(machine.Clearance).PassesTooClose(to.Spacing(machine.Clearance));
+
+    private static double Move(Point from, Point to, ProbeMachine machine) =>
+        Math.Max(Axis(to.X - from.X, machine.SpeedX, machine.AccelerationX), Axis(to.Y - from.Y, machine.SpeedY, machine.AccelerationY));
+
+    private static double Axis(double distance, double speed, double? acceleration) =>
+        Ramped.AxisTime(Math.Abs(distance) / speed, Ramp(speed, acceleration));
+}

@@ -1,0 +1,38 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Findings;
+
+namespace ToolchainBridge.Probe;
+
+internal static class ProbeFindings
+{
+    public static Finding NoCoordinates { get; } =
+        new(Severity.Warning, "probe.no-coordinates", "There is no probe route, because no export gives the places of the pads.")
+        {
+            Remedy = "Add the .kicad_pcb file or an IPC-D-356 export.",
+        };
+
+    public static Finding GuessedBodies { get; } =
+        new(Severity.Info, "probe.bodies-guessed", "Some parts have no outline, so each is taken to cover the rectangle around its pads.")
+        {
+            Remedy = "Add a probe.keepOut rectangle where a part reaches further.",
+        };
+
+    /// <summary>A finding for each kind of reason. A net that joins nothing is listed in the plan, but is no cause for a warning.</summary>
+    public static IEnumerable<Finding> Unprobed(Board board, IEnumerable<ProbeNet> nets)
+    {
+        var padsOf = board.Pads.Where(pad => pad.Kind != PadKind.Via).ToLookup(pad => pad.Net);
+        var joining = board.Nets.Where(net => net.Pins.Count > 1 || padsOf[net.Name].Count() > 1).Select(net => net.Name).ToHashSet();
+        return nets.Where(net => net.Exclusion is not null && joining.Contains(net.Name))
+            .GroupBy(net => net.Exclusion!.Code)
+            .Select(alike => About(alike.First(), alike.Count()));
+    }
+
+    private static Finding About(ProbeNet first, int count)
+    {
+        var why = first.Exclusion!;
+        var message = count == 1
+            ? $"Net {first.Name} is not probed: {why.Reason}."
+            : FormattableString.Invariant($"{count} nets are not probed, such as {first.Name}: {why.Reason}.");
+        return new Finding(Severity.Warning, $"probe.{why.Code}", message) { Remedy = why.Remedy, Net = count == 1 ? first.Name : null };
+    }
+}

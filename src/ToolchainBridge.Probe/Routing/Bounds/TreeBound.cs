@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using ToolchainBridge.Probe.Routing.Metrics;
+using ToolchainBridge.Probe.Routing.Search;
+
+namespace ToolchainBridge.Probe.Routing.Bounds;
+
+/// <summary>
+/// Held and Karp's bound, carried over to sets. A tour is a spanning tree of the sets and one more edge, in which the chosen site of each
+/// set has two edges, at most one of them to any one set, and its other sites have none. Those rules are replaced by tolls, which
+/// subgradient steps raise on a sparse graph. Any tolls give a true bound, since the last tree is sought among all pairs of sites.
+/// </summary>
+internal sealed class TreeBound<TMetric>(Sites sites, TMetric metric, CancellationToken cancellation)
+    where TMetric : struct, IMetric
+{
+    private const int Steps = 1000;
+    private const int NearSites = 16;
+
+    private readonly Tolls _tolls = new(sites);
+
+    public long Compute(long knownLength)
+    {
+        var edges = SparseEdges();
+        var tree = new SpanningTree(sites, edges);
+        var step = 0.25 * knownLength / sites.SetCount;
+        for (var i = 0; i < Steps; i++, step *= 0.995)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _tolls.Adjust(edges, tree.Cheapest(_tolls), step);
+        }
+
+        // The margin is far above the rounding error of the sums.
+        return Math.Max(0, (long)Math.Ceiling((FullTree(null) - _tolls.Refund()) * (1 - 1e-9)));
+    }
+
+    /// <summary>Edges between near sites, and those of a true spanning tree so that the graph is connected.</summary>
+    private Edge[] SparseEdges()
+    {
+        var pairs = new SortedSet<(int, int)>();
+        FullTree(pairs);
+        var (tree, nearest) = (new KdTree(sites.Axes), new NearestList(NearSites, [.. Enumerable.Range(0, sites.Count)], sites.SetOf));
+        for (var site = 0; site < sites.Count; site++)
+        {
+            foreach (var other in nearest.Around(site, tree))
+            {
+                pairs.Add((Math.Min(site, other), Math.Max(site, other)));
+            }
+        }
+
+        return [.. pairs.Select(pair => _tolls.EdgeBetween(pair.Item1, pair.Item2, metric.Cost(pair.Item1, pair.Item2)))];
+    }
+
+    /// <summary>The cheapest spanning tree with tolls, by Prim's method, plus its dearest edge.</summary>
+    /// <remarks>Without its dearest edge a tour is a spanning tree, and that edge costs no less than the dearest of the cheapest tree.</remarks>
+    private double FullTree(SortedSet<(int, int)>? pairs)
+    {
+        var nearest = new (double Cost, int From, int To)[sites.SetCount];
+        Array.Fill(nearest, (double.MaxValue, 0, 0));
+        List<int> outside = [.. Enumerable.Range(1, sites.SetCount - 1)];
+        var (total, dearest) = (0.0, double.MinValue);
+        for (var joined = 0; outside.Count > 0;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            joined = Reach(joined, outside, nearest);
+            outside.Remove(joined);
+            var (cost, from, to) = nearest[joined];
+            (total, dearest) = (total + cost, Math.Max(dearest, cost));
+            pairs?.Add((Math.Min(from, to), Math.Max(from, to)));
+        }
+
+        return total + dearest;
+    }
+
+    /// <summary>Notes the edges from the set that has just joined the tree, and gives the set to join next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Reach(int joined, List<int> outside, (double Cost, int From, int To)[] nearest)
+    {
+        var next = outside[0];
+        foreach (var set in outside)
+        {
+            for (var from = sites.First(joined); from < sites.End(joined); from++)
+            {
+                for (var to = sites.First(set); to < sites.End(set); to++)
+                {
+                    var cost = metric.Cost(from, to) + _tolls.OfSite(from) + _tolls.OfSite(to);
+                    if (cost < nearest[set].Cost && (cost += _tolls.Towards(from, set) + _tolls.Towards(to, joined)) < nearest[set].Cost)
+                    {
+                        nearest[set] = (cost, from, to);
+                    }
+                }
+            }
+
+            next = nearest[set].Cost < nearest[next].Cost ? set : next;
+        }
+
+        return next;
+    }
+}

@@ -1,0 +1,25 @@
+namespace ToolchainBridge.Probe.Routing;
+
+/// <summary>Union-find over the numbers below a count. The lowest member names its group.</summary>
+internal sealed class DisjointSets(int count)
+{
+    private readonly int[] _parent = [.. Enumerable.Range(0, count)];
+
+    public int Find(int member)
+    {
+        while (_parent[member] != member)
+        {
+            member = _parent[member] = _parent[_parent[member]];
+        }
+
+        return member;
+    }
+
+    /// <summary>False when the two were in one group already.</summary>
+    public bool Join(int a, int b)
+    {
+        (a, b) = (Find(a), Find(b));
+        _parent[Math.Max(a, b)] = Math.Min(a, b);
+        return a != b;
+    }
+}

@@ -1,0 +1,42 @@
+using ToolchainBridge.Boards;
+
+namespace ToolchainBridge.Probe.Routing;
+
+/// <summary>
+/// A generalized travelling salesman problem: a closed tour must visit one site of each set. A set is a net and its sites are its pads,
+/// or a set is a continuity test and its sites are the ways to put two probes on it. A set's sites have consecutive numbers.
+/// </summary>
+internal sealed class Sites
+{
+    private readonly int[] _first;
+
+    /// <param name="setSizes">How many sites each set has; at least one.</param>
+    /// <param name="axes">For each axis, each site's coordinate. Sites that are close here must be cheap to go between.</param>
+    public Sites(IReadOnlyList<int> setSizes, params double[][] axes)
+    {
+        Axes = axes;
+        SetOf = new int[axes[0].Length];
+        _first = new int[setSizes.Count + 1];
+        for (var set = 0; set < setSizes.Count; set++)
+        {
+            _first[set + 1] = _first[set] + setSizes[set];
+            SetOf.AsSpan(_first[set], setSizes[set]).Fill(set);
+        }
+    }
+
+    public double[][] Axes { get; }
+
+    public int[] SetOf { get; }
+
+    public int Count => SetOf.Length;
+
+    public int SetCount => _first.Length - 1;
+
+    public static double[][] AxesOf(Point[] places) => [Array.ConvertAll(places, at => at.X), Array.ConvertAll(places, at => at.Y)];
+
+    public int First(int set) => _first[set];
+
+    public int End(int set) => _first[set + 1];
+
+    public int Size(int set) => _first[set + 1] - _first[set];
+}

@@ -1,0 +1,83 @@
+using System.CommandLine;
+using System.IO.Abstractions;
+using ToolchainBridge.Commands.Route;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Probe;
+using ToolchainBridge.Probe.Routing;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Commands;
+
+internal sealed class RouteCommand : ICommand
+{
+    private readonly Argument<string> _file = new("file") { Description = "A board export, a design's folder, or a GTSPLIB .gtsp file." };
+    private readonly Option<string> _settings = new("--settings") { Description = "Settings for a board, as in tbridge.json.", HelpName = "file" };
+    private readonly Option<bool> _compare = new("--compare") { Description = "Print a table of every method, and of two probes." };
+    private readonly Option<bool> _json = new("--json") { Description = "Print the answer as JSON." };
+    private readonly RouteFlags _flags = new();
+
+    public Command Define(Surroundings surroundings)
+    {
+        var command = new Command("route", "Find a short flying-probe route for a board, or a short tour for a GTSPLIB file.") { _file };
+        foreach (var option in (IEnumerable<Option>)[.. _flags.All, _settings, _compare, _json])
+        {
+            command.Add(option);
+        }
+
+        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, surroundings, cancellation), cancellation));
+        return command;
+    }
+
+    private int Execute(ParseResult parsed, Surroundings surroundings, CancellationToken cancellation)
+    {
+        var findings = new List<Finding>();
+        IRouteAnswer answer;
+        using (var progress = TerminalProgress.Start(surroundings, "Routing"))
+        {
+            var request = new RouteRequest { Progress = progress, Cancellation = cancellation };
+            answer = GtspFile.TryRead(surroundings.Files, parsed.GetRequiredValue(_file)) is { } problem
+                ? RouteGtsp(problem, parsed, request, findings)
+                : RouteBoard(surroundings.Files, parsed, request, findings);
+        }
+
+        FindingPrinter.Print(surroundings.Error, findings.Distinct());
+        surroundings.Out.Write(parsed.GetValue(_json)
+            ? StrictJson.Write<object>(answer)
+            : string.Concat(answer.Lines().Select(line => FindingPrinter.Printable(line) + "\n")));
+        return ExitCode.Done;
+    }
+
+    private IRouteAnswer RouteGtsp(PointSets problem, ParseResult parsed, RouteRequest request, List<Finding> findings)
+    {
+        findings.AddRange(_flags.BoardOnly.Append(_settings).Where(option => parsed.GetResult(option) is not null).Select(option =>
+            new Finding(Severity.Warning, "probe.flag-unused", $"{option.Name} is for boards, and does nothing to a GTSPLIB file.")));
+        var settings = _flags.Over(new ProbeSettings(), parsed);
+        request = request with { Method = settings.Method, Effort = settings.Effort, Seed = settings.Seed };
+        return parsed.GetValue(_compare) ? GtspComparison.Of(problem, request) : GtspRoute.Of(problem, request);
+    }
+
+    private IRouteAnswer RouteBoard(IFileSystem files, ParseResult parsed, RouteRequest request, List<Finding> findings)
+    {
+        var path = parsed.GetRequiredValue(_file);
+        var design = DesignLoader.Load(files, path, parsed.GetValue(_settings), request.Cancellation);
+        var (board, settings) = (design.Design.Board, _flags.Over(design.Settings.Probe, parsed));
+        DesignFile?[] profiles =
+            [parsed.GetValue(_flags.Machine) is { } given && files.File.Exists(given) ? UserFile.Read(files, given) : design.Snapshot.Machine];
+        var machine = ProbeStage.Machine(settings.Machine, [.. profiles.OfType<DesignFile>()], files);
+        findings.AddRange(design.Design.Findings);
+        return parsed.GetValue(_compare) ? BoardComparison.Of(board, settings, machine, Plan) : BoardRoutes.Of(Plan(settings));
+
+        ProbePlan Plan(ProbeSettings way)
+        {
+            var plan = ProbePlanner.Plan(board, way, machine, request.Progress, request.Cancellation);
+            findings.AddRange(plan.Findings);
+
+            // `run` has other results to give without coordinates. This command has none.
+            return board.Pads.Count == 0 && board.Nets.Count > 0
+                ? throw new InputException(plan.Findings[0] with { Severity = Severity.Error, File = path })
+                : plan;
+        }
+    }
+}
