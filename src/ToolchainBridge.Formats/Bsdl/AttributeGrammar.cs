@@ -1,0 +1,75 @@
+using Sprache;
+using ToolchainBridge.Formats.Text;
+
+namespace ToolchainBridge.Formats.Bsdl;
+
+/// <summary>The small languages inside BSDL's attribute strings (IEEE 1149.1, annex B). The text is upper case by now.</summary>
+internal static class AttributeGrammar
+{
+    private static readonly Parser<int> Comma = Lexemes.Symbol(',');
+    private static readonly Parser<int> Opening = Lexemes.Symbol('(');
+    private static readonly Parser<int> Closing = Lexemes.Symbol(')');
+    private static readonly Parser<int> Colon = Lexemes.Symbol(':');
+
+    private static readonly Parser<Token> Word = Lexemes.Measured("a name or number", text => Run(text, c => char.IsAsciiLetterOrDigit(c) || c == '_'));
+
+    /// <summary>Makers space the fields of a pattern apart.</summary>
+    private static readonly Parser<Token> Pattern = Lexemes.Measured("a pattern of 0, 1 and X", text => Run(text, c => c is '0' or '1' or 'X'))
+        .XAtLeastOnce().Select(fields => fields.First() with { Text = string.Concat(fields.Select(piece => piece.Text)) });
+
+    /// <summary><c>TDI</c> or <c>D(3)</c>.</summary>
+    private static readonly Parser<Token> Port =
+        from name in Word
+        from index in Bracketed(Word).XOptional()
+        select index.IsDefined ? name with { Text = $"{name.Text}({index.Get().Text.TrimStart('0').PadLeft(1, '0')})" } : name;
+
+    private static readonly Parser<Token> CellField = Port.XOr(Lexemes.Measured("'*'", text => text is ['*', ..] ? 1 : 0));
+
+    /// <summary><c>0001, 0010</c></summary>
+    public static Parser<List<Token>> Patterns { get; } = ListOf(Pattern);
+
+    /// <summary><c>EXTEST (0000, 1000), BYPASS (1111)</c></summary>
+    public static Parser<List<Entry>> Opcodes { get; } = ListOf(Entries(Word, Bracketed(Patterns)));
+
+    /// <summary><c>TDI : 3, D : (4, 5, 6)</c></summary>
+    public static Parser<List<Entry>> PinMap { get; } =
+        ListOf(Entries(Port, Colon.Then(_ => Bracketed(ListOf(Word)).XOr(Word.Select(pin => new List<Token> { pin })))));
+
+    /// <summary><c>0 (BC_1, D(3), OUTPUT3, X, 1, 0, Z), 1 (BC_1, *, CONTROL, 0)</c></summary>
+    public static Parser<List<Entry>> Cells { get; } = ListOf(Entries(Word, Bracketed(ListOf(CellField))));
+
+    /// <summary><c>(RESET, MODE) (10, 11)</c></summary>
+    public static Parser<(List<Token> Ports, List<Token> Patterns)> Compliance { get; } =
+        from ports in Bracketed(ListOf(Port))
+        from patterns in Bracketed(Patterns)
+        select (ports, patterns);
+
+    /// <summary><c>DIFFERENTIAL_VOLTAGE ((P0, N0), (P1, N1))</c></summary>
+    public static Parser<List<List<List<Token>>>> PortGroups { get; } = ListOf(Word.Then(_ => Bracketed(ListOf(Bracketed(ListOf(Port))))));
+
+    private static Parser<Entry> Entries(Parser<Token> key, Parser<List<Token>> items) =>
+        key.Then(name => items.Select(list => new Entry(name, list)));
+
+    private static Parser<T> Bracketed<T>(Parser<T> inner) => inner.Contained(Opening, Closing);
+
+    /// <summary>Hand-edited files have a comma too few between entries, or one too many after the last; neither changes the meaning.</summary>
+    private static Parser<List<T>> ListOf<T>(Parser<T> item)
+    {
+        var comma = Comma.XOptional();
+        return item.Then(value => comma.Return(value)).XAtLeastOnce().Select(items => items.ToList());
+    }
+
+    private static int Run(ReadOnlySpan<char> text, Func<char, bool> belongs)
+    {
+        var length = 0;
+        while (length < text.Length && belongs(text[length]))
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    /// <summary>A name and its list: an instruction and its opcodes, a port and its pins, or a cell's number and its fields.</summary>
+    internal sealed record Entry(Token Key, List<Token> Items);
+}

@@ -1,0 +1,149 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Formats.Text;
+
+namespace ToolchainBridge.Formats.Drafts;
+
+/// <summary>
+/// Makes a draft into a board. Parts and pins whose names collide get distinct ones, since a pin that vanished would vanish from
+/// the safety rules too. Everything is sorted, so that a file saved again in another order gives the same results.
+/// </summary>
+internal sealed class BoardBuilder
+{
+    private readonly List<Pad> _pads = [];
+    private readonly List<string> _renamedParts = [];
+    private readonly List<string> _splitPins = [];
+
+    public static Board Build(BoardDraft draft, ICollection<Finding> findings)
+    {
+        var builder = new BoardBuilder();
+        var parts = builder.Parts(draft);
+        builder._pads.AddRange(draft.LoosePads.OrderBy(pad => pad.Position.X).ThenBy(pad => pad.Position.Y));
+        builder.Report(draft.Path, findings);
+
+        var pins = parts.SelectMany(part => part.Pins).ToLookup(pin => pin.Net);
+        return new Board
+        {
+            Parts = parts,
+            Nets = [.. draft.NetNames.Order(NaturalOrder.Instance).Select(name => new Net(name, [.. pins[name]]))],
+            Pads = builder._pads,
+            Outline = draft.Outline,
+            PageOrigin = draft.PageOrigin,
+        };
+    }
+
+    private List<Part> Parts(BoardDraft draft)
+    {
+        var references = new DistinctNames(draft.Parts.Select(part => part.Reference));
+        var parts = new List<Part>();
+
+        // Of those that share a reference, the one with the most connections keeps it.
+        foreach (var part in draft.Parts.OrderBy(part => part.Reference, NaturalOrder.Instance).ThenByDescending(Connections))
+        {
+            var reference = references.Take(part.Reference);
+            if (reference != part.Reference && Connections(part) > 0)
+            {
+                _renamedParts.Add(reference);
+            }
+
+            parts.Add(new Part(reference, Pins(reference, part.Terminals))
+            {
+                Value = part.Value,
+                Footprint = part.Footprint,
+                IsDnp = part.IsDnp == true,
+                Side = part.Side,
+                Body = part.Body,
+            });
+        }
+
+        return parts;
+    }
+
+    private List<Pin> Pins(string reference, IReadOnlyList<Terminal> terminals)
+    {
+        var numbers = new DistinctNames(terminals.Select(terminal => terminal.Number));
+        var pins = new List<Pin>();
+        foreach (var sameNumber in terminals.GroupBy(terminal => terminal.Number).OrderBy(group => group.Key, NaturalOrder.Instance))
+        {
+            foreach (var sameNet in ByNet(sameNumber))
+            {
+                // An unnumbered pad on no net is a hole or a tab, not a pin.
+                var pin = sameNumber.Key.Length == 0 && sameNet.Key is null ? null : Join(reference, numbers.Take(sameNumber.Key), sameNet);
+                if (pin is not null)
+                {
+                    pins.Add(pin);
+                    if (sameNumber.Key.Length > 0 && pin.Number != sameNumber.Key && !IsUnconnected(pin.Net))
+                    {
+                        _splitPins.Add(pin.ToString());
+                    }
+                }
+
+                foreach (var terminal in sameNet.Where(terminal => terminal.Pad is not null))
+                {
+                    _pads.Add(terminal.Pad! with { Part = reference, Pin = pin?.Number, Net = terminal.Net });
+                }
+            }
+        }
+
+        return pins;
+    }
+
+    /// <summary>One group for each net. A numbered pad on no net goes with the first, as the second half of the same pin.</summary>
+    private static IEnumerable<IGrouping<string?, Terminal>> ByNet(IGrouping<string, Terminal> sameNumber)
+    {
+        if (sameNumber.Count() == 1)
+        {
+            return sameNumber.GroupBy(terminal => terminal.Net);
+        }
+
+        var sorted = sameNumber.OrderBy(terminal => terminal.Net is null).ThenBy(terminal => IsUnconnected(terminal.Net))
+            .ThenBy(terminal => terminal.Net, StringComparer.Ordinal).ToList();
+        var first = sameNumber.Key.Length == 0 ? null : sorted[0].Net;
+        return sorted.GroupBy(terminal => terminal.Net ?? first);
+    }
+
+    private static Pin Join(string reference, string number, IGrouping<string?, Terminal> terminals)
+    {
+        var pin = new Pin(reference, number, terminals.Key);
+        foreach (var terminal in terminals)
+        {
+            pin = pin with
+            {
+                Function = pin.Function.Length > 0 ? pin.Function : terminal.Function,
+
+                // Where the units of a symbol type one pin differently, a type that may drive is the safe one to keep.
+                Type = pin.Type is PinType.Unknown || (CannotDrive(pin.Type) && terminal.Type != PinType.Unknown && !CannotDrive(terminal.Type))
+                    ? terminal.Type
+                    : pin.Type,
+            };
+        }
+
+        return pin;
+    }
+
+    private static bool CannotDrive(PinType type) => type is PinType.Input or PinType.Passive or PinType.NotConnected;
+
+    private static bool IsUnconnected(string? net) => net is null || net.StartsWith("unconnected-(", StringComparison.Ordinal);
+
+    private static int Connections(PartDraft part) => part.Terminals.Count(terminal => terminal.Net is not null);
+
+    private void Report(string path, ICollection<Finding> findings)
+    {
+        if (_renamedParts.Count > 0)
+        {
+            var message = $"Parts with no reference of their own are called {Prose.List(_renamedParts)} here.";
+            findings.Add(new Finding(Severity.Warning, "input.shared-reference", message)
+            {
+                File = path,
+                Part = _renamedParts[0],
+                Remedy = "Give each part a reference of its own, or use these names in settings.",
+            });
+        }
+
+        if (_splitPins.Count > 0)
+        {
+            var message = $"Pads that share a part and pin name lie on different nets; the further ones are called {Prose.List(_splitPins)} here.";
+            findings.Add(new Finding(Severity.Info, "input.shared-pin", message) { File = path });
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using ToolchainBridge.Boards;
+
+namespace ToolchainBridge.Formats.Drafts;
+
+/// <summary>A board as one export gives it, before <see cref="BoardBuilder"/> makes its names distinct.</summary>
+internal sealed record BoardDraft(string Path, IReadOnlyList<PartDraft> Parts)
+{
+    /// <summary>The vias, and other pads of no part.</summary>
+    public IReadOnlyList<Pad> LoosePads { get; init; } = [];
+
+    /// <summary>Nets that the export lists although nothing is on them.</summary>
+    public IReadOnlyList<string> EmptyNets { get; init; } = [];
+
+    public IReadOnlyList<IReadOnlyList<Point>> Outline { get; init; } = [];
+
+    public Point? PageOrigin { get; init; }
+
+    public IEnumerable<Terminal> Terminals => Parts.SelectMany(part => part.Terminals);
+
+    public IEnumerable<string> NetNames => Terminals.Select(terminal => terminal.Net)
+        .Concat(LoosePads.Select(pad => pad.Net)).OfType<string>().Concat(EmptyNets).Distinct();
+}

@@ -1,0 +1,68 @@
+using ToolchainBridge.Boards;
+
+namespace ToolchainBridge.Formats.Ipc356;
+
+/// <summary>Makes one pad of each test record and its continuations, and works out where a probe can reach it.</summary>
+internal sealed class FeatureReader(Ipc356File file, Image image)
+{
+    private readonly Units _units = file.Units ?? Units.Inch;
+    private readonly LayerStack _layers = new(image.Features, file.LayerCount);
+    private readonly Dictionary<string, string?> _nets = file.Aliases.Resolve(image.Features.Select(records => records[0].Net));
+
+    /// <summary>The pads, with the part and pin as the file names them.</summary>
+    public (List<Pad> Pads, SolderMask Mask, int UnknownVias) Read()
+    {
+        var features = image.Features.ConvertAll(records => (Pad: Join(records), Digit: records.Select(r => r.Mask).FirstOrDefault(m => m is not null)));
+        var mask = SolderMask.Infer(features, file.Comments);
+
+        // Where KiCad leaves the field of a via unset, a value that happens to look like a digit is no better than the rest.
+        var isViaFieldStray = features.Exists(feature => feature is { Pad.Kind: PadKind.Via, Digit: < 0 or > 3 });
+        var unknownVias = 0;
+        var pads = features.ConvertAll(feature =>
+        {
+            var (pad, isVia) = (feature.Pad, feature.Pad.Kind == PadKind.Via);
+            var open = isVia && isViaFieldStray ? null : mask.OpenSides(feature.Digit);
+            unknownVias += isVia && open is null && pad.Drill > 0 ? 1 : 0;
+
+            // With nothing to go by, a part's pad must be open to be soldered, and a via is taken as tented.
+            return pad with { Access = pad.Kind == PadKind.Hole ? Sides.None : pad.Copper & (open ?? (isVia ? Sides.None : Sides.Both)) };
+        });
+        return (WithoutRepeats(pads), mask, unknownVias);
+    }
+
+    private Pad Join(List<TestRecord> records)
+    {
+        var first = records[0];
+        var drilled = records.Find(record => record.Drill > 0);
+        var sized = records.Find(record => record.Width > 0) ?? first;
+        var net = first.Code == 367 ? null : _nets[first.Net];
+
+        // Proteus writes a via with no reference at all.
+        var isVia = first.IsVia || (drilled is { IsUnplated: false } && net is not null && first is { Reference: "", Pin: "" });
+        var kind = first.Code == 367 || drilled is { IsUnplated: true } ? PadKind.Hole
+            : isVia ? PadKind.Via
+            : drilled is null ? PadKind.Surface : PadKind.ThroughHole;
+
+        // KiCad writes angles clockwise.
+        var degrees = sized.Rotation * _units.DegreesPerCount * (first.IsKiCadStyle ? -1 : 1);
+        return new Pad(kind, _units.Millimetres(first.Position))
+        {
+            Net = net,
+            Part = isVia || first.Reference.Length == 0 ? null : first.Reference,
+            Pin = isVia || first.Pin.Length == 0 ? null : first.Pin,
+            Width = _units.Millimetres(sized.Width),
+            Height = _units.Millimetres(sized.Height > 0 ? sized.Height : sized.Width),
+            IsRound = sized.Height == 0 || isVia,
+            Rotation = Math.Round((degrees % 360 + 360) % 360, 3),
+            Drill = _units.Millimetres(drilled?.Drill ?? 0),
+            Copper = records.Aggregate(Sides.None, (sides, record) => sides | _layers.SidesOf(record)),
+        };
+    }
+
+    /// <summary>Allegro repeats some records, and CAMCAD writes a via's lands again as surface pads.</summary>
+    private static List<Pad> WithoutRepeats(List<Pad> pads)
+    {
+        var drilledVias = pads.Where(pad => pad is { Kind: PadKind.Via, Drill: > 0 }).Select(pad => (pad.Net, pad.Position)).ToHashSet();
+        return [.. pads.Where(pad => pad is not { Kind: PadKind.Via, Drill: 0, Access: Sides.None } || !drilledVias.Contains((pad.Net, pad.Position))).Distinct()];
+    }
+}

@@ -1,0 +1,113 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Drafts;
+
+namespace ToolchainBridge.Formats.KiCad.Boards;
+
+/// <summary>Reads one <c>footprint</c>, which up to KiCad 5 is a <c>module</c>.</summary>
+internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext context)
+{
+    private readonly List<Terminal> _terminals = [];
+    private readonly List<Point> _courtyard = [];
+    private readonly List<Point> _fabrication = [];
+    private readonly List<List<Point>> _edges = [];
+    private Placement? _placement;
+    private string _reference = "";
+    private string _value = "";
+    private Sides _side = Sides.Top;
+    private bool _isDnp;
+
+    /// <param name="edges">Gains what the footprint draws of the board's edge, on the page.</param>
+    public PartDraft Read(List<List<Point>> edges)
+    {
+        var name = scanner.Text();
+        while (scanner.OpenKnown(out var keyword))
+        {
+            ReadItem(keyword);
+        }
+
+        // KiCad always writes the position, and pads taken to lie at the page's corner would send a probe anywhere.
+        var placement = _placement ?? (_terminals.Count == 0 ? default : throw scanner.Error($"The footprint {_reference} has no position."));
+        Point Place(Point local) => context.ToBoard(placement.Apply(local));
+        edges.AddRange(_edges.Select(edge => edge.ConvertAll(placement.Apply)));
+        var terminals = _terminals.ConvertAll(terminal => terminal with { Pad = terminal.Pad! with { Position = Place(terminal.Pad.Position) } });
+        return new PartDraft(_reference, terminals)
+        {
+            Value = _value,
+            Footprint = name,
+            IsDnp = _isDnp || context.Release >= 8 ? _isDnp : null,
+            Side = _side,
+            Body = Polygons.Hull(_courtyard.Select(Place)) is [_, ..] body ? body : Polygons.Hull(_fabrication.Select(Place)),
+        };
+    }
+
+    private void ReadItem(string keyword)
+    {
+        switch (keyword)
+        {
+            case "pad":
+                if (new PadReader(scanner, context).ReadPad() is { } terminal)
+                {
+                    _terminals.Add(terminal);
+                }
+
+                return;
+            case "at":
+                _placement = Placement.Read(scanner);
+                break;
+            case "layer":
+                _side = context.CopperSides(scanner.Text()) == Sides.Bottom ? Sides.Bottom : Sides.Top;
+                break;
+            case "property" or "fp_text":
+                ReadField(keyword);
+                break;
+            case "attr":
+                while (scanner.AtAtom)
+                {
+                    _isDnp |= scanner.Word().SequenceEqual("dnp"u8);
+                }
+
+                break;
+            case var _ when ShapeReader.IsShape(keyword):
+                ReadShape(keyword);
+                return;
+        }
+
+        scanner.Close();
+    }
+
+    /// <summary>The reference and value are texts up to KiCad 7 and properties since. A user's own field may be called "value".</summary>
+    private void ReadField(string keyword)
+    {
+        switch (keyword, scanner.Text())
+        {
+            case ("fp_text", "reference") or ("property", "Reference"):
+                _reference = scanner.Text().Trim();
+                break;
+            case ("fp_text", "value") or ("property", "Value"):
+                _value = scanner.Text();
+                break;
+            case ("property", "dnp") when context.Release == 7:
+                _isDnp |= scanner.Word().IsEmpty;
+                break;
+        }
+    }
+
+    private void ReadShape(string shape)
+    {
+        switch (ShapeReader.PeekLayer(scanner))
+        {
+            case "F.CrtYd" or "B.CrtYd":
+                _courtyard.AddRange(ShapeReader.Read(scanner, shape));
+                break;
+            case "F.Fab" or "B.Fab":
+                _fabrication.AddRange(ShapeReader.Read(scanner, shape));
+                break;
+            case "Edge.Cuts":
+                _edges.Add(ShapeReader.Read(scanner, shape));
+                break;
+            default:
+                scanner.Close();
+                break;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using System.Text;
+
+namespace ToolchainBridge.Formats.KiCad.Boards;
+
+/// <summary>Gives the keywords that the board reader acts on as strings, so that it can switch on them with no allocation.</summary>
+internal static class Keywords
+{
+    private const int Longest = 16;
+
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Known = new HashSet<string>(StringComparer.Ordinal)
+    {
+        "version", "layers", "setup", "net", "footprint", "module", "via", "at", "layer", "attr", "property", "fp_text", "pad",
+        "size", "drill", "offset", "pinfunction", "pintype", "tenting", "start", "mid", "end", "center", "angle", "pts", "xy", "arc",
+        "gr_line", "gr_rect", "gr_circle", "gr_arc", "gr_poly", "gr_curve",
+        "fp_line", "fp_rect", "fp_circle", "fp_arc", "fp_poly", "fp_curve",
+    }.GetAlternateLookup<ReadOnlySpan<char>>();
+
+    /// <summary>Enters the next list that has a known keyword. Others are skipped, so that later releases read too.</summary>
+    public static bool OpenKnown(this SExpressionScanner scanner, out string keyword)
+    {
+        Span<char> letters = stackalloc char[Longest];
+        while (scanner.Open(out var word))
+        {
+            if (word.Length <= Longest && Known.TryGetValue(letters[..Encoding.Latin1.GetChars(word, letters)], out var known))
+            {
+                keyword = known;
+                return true;
+            }
+
+            scanner.Close();
+        }
+
+        keyword = "";
+        return false;
+    }
+}

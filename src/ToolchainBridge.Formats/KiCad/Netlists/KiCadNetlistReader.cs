@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Text;
+
+namespace ToolchainBridge.Formats.KiCad.Netlists;
+
+/// <summary>Reads the tree of a netlist of version D or E, in either of its forms.</summary>
+internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
+{
+    private readonly int _release = ReleaseOf(root.Child("design")?["tool"] ?? "");
+    private readonly LibraryParts _library = new(root);
+
+    public Export Read(ExportFormat format)
+    {
+        if (root.Child("nets") is null)
+        {
+            throw source.ErrorAt(root.Index, "kicad.no-nets", "The netlist has no nets section.", Errors.ExportAgain);
+        }
+
+        var nets = Nets();
+        var nodes = nets.SelectMany(net => net.Item.All("node").Select(node => (Node: node, Net: net.Name)))
+            .ToLookup(pin => Required(pin.Node, "ref").Trim());
+        var components = root.All("components", "comp").ToLookup(component => Required(component, "ref").Trim());
+        var parts = components.Select(same => same.Key).Union(nodes.Select(same => same.Key))
+            .SelectMany(reference => Parts(reference, [.. components[reference]], nodes[reference]));
+        var draft = new BoardDraft(source.Path, [.. parts])
+        {
+            EmptyNets = [.. nets.Where(net => net.Item.Child("node") is null).Select(net => net.Name)],
+        };
+        var form = format == ExportFormat.KicadXmlNetlist ? "XML netlist" : "netlist";
+        return new Export(format, $"KiCad {form}, version {root["version"]}") { Draft = draft };
+    }
+
+    private List<(Node Item, string Name)> Nets()
+    {
+        var nets = root.All("nets", "net").ToList();
+        var names = new DistinctNames(nets.Select(net => net["name"]));
+        return nets.ConvertAll(net => (net, names.Take(net["name"] is { Length: > 0 } name ? name : KiCadText.UnnamedNet(net["code"]))));
+    }
+
+    /// <summary>
+    /// A node names its part only by reference. So where parts share one, the first gets all of their pins, and keeps only what is
+    /// true of them all.
+    /// </summary>
+    private IEnumerable<PartDraft> Parts(string reference, List<Node> components, IEnumerable<(Node Node, string Net)> nodes)
+    {
+        var symbols = components.Select(_library.PinsOf).Distinct().ToList();
+        var terminals = nodes.Select(pin => Terminal(pin.Node, pin.Net, symbols is [var only] ? only : null));
+        var drafts = components.ConvertAll(component => new PartDraft(reference, [])
+        {
+            Value = component["value"],
+            Footprint = component["footprint"],
+            IsDnp = IsDnp(component),
+        });
+        var first = drafts.FirstOrDefault(new PartDraft(reference, []));
+        return drafts.Skip(1).Prepend(first with
+        {
+            Terminals = [.. terminals],
+            Value = drafts.TrueForAll(other => other.Value == first.Value) ? first.Value : "",
+            IsDnp = drafts.TrueForAll(other => other.IsDnp == first.IsDnp) ? first.IsDnp : false,
+        });
+    }
+
+    private Terminal Terminal(Node node, string net, ILookup<string, Node>? symbol)
+    {
+        var number = Required(node, "pin");
+        var inLibrary = symbol?[number].FirstOrDefault();
+        return new Terminal(number, net)
+        {
+            Type = KiCadText.PinTypeOf(node.Child("pintype")?.Value ?? inLibrary?["type"] ?? ""),
+            Function = node.Child("pinfunction") is { } function
+                ? KiCadText.PinFunction(function.Value, number, _release)
+                : KiCadText.PinFunction(inLibrary?["name"] ?? "", number, release: 0),
+        };
+    }
+
+    /// <summary>KiCad's own marks are properties with no value. One that has a value is a user's field, such as dnp = no.</summary>
+    private bool? IsDnp(Node component) =>
+        component.All("property").Any(property => property["name"] is "dnp" or "exclude_from_board" && property["value"].Length == 0)
+            ? true
+            : _release >= 7 ? false : null;
+
+    private string Required(Node node, string name) => node.Child(name)?.Value
+        ?? throw source.ErrorAt(node.Index, "kicad.syntax", $"This {node.Name} has no {name}.", Errors.ExportAgain);
+
+    private static int ReleaseOf(string tool) =>
+        ToolVersion().Match(tool) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex(@"^[Ee]eschema \(?([0-9]{1,2})\.")]
+    private static partial Regex ToolVersion();
+}

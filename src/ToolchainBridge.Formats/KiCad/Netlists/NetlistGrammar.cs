@@ -1,0 +1,59 @@
+using Sprache;
+using ToolchainBridge.Formats.Text;
+
+namespace ToolchainBridge.Formats.KiCad.Netlists;
+
+/// <summary>The S-expression form of a netlist. The grammar knows no keywords, so an item that a later KiCad adds does not stop it.</summary>
+internal static class NetlistGrammar
+{
+    private static readonly Parser<Node> Atom = Lexemes.Measured("a value", AtomLength).Select(token =>
+        new Node(null, token.Text[0] == '"' ? KiCadText.Unescape(token.Text[1..^1]) : token.Text, token.Index, []));
+
+    // Parse.Ref keeps a table at every position to catch left recursion, which a lambda has no need of.
+    private static readonly Parser<Node> Item = Atom.XOr(input => List!(input));
+
+    private static readonly Parser<Node> List =
+        Lexemes.Symbol('(').Then(index => Item.XMany().Select(items => ListOf(index, [.. items]))).Then(Closed);
+
+    private static readonly Parser<int> Closing = Lexemes.Symbol(')');
+
+    public static Node Parse(SourceText source)
+    {
+        // The grammar recurses, so the nesting is checked first by a scanner that does not.
+        var scanner = new SExpressionScanner(source);
+        scanner.OpenRoot("export");
+        scanner.Close();
+        scanner.ExpectEnd();
+        return List.ParseAll(source.Text, (index, cause) => source.ErrorAt(index, "kicad.syntax", $"The netlist is garbled: {cause}."));
+    }
+
+    private static Parser<Node> Closed(Node list) => Closing.Return(list);
+
+    private static Node ListOf(int index, Node[] items) => new(
+        items is [{ Name: null } keyword, ..] ? keyword.Value : "",
+        items is [_, { Name: null } value, ..] ? value.Value : "",
+        index,
+        Array.FindAll(items, item => item.Name is not null));
+
+    /// <summary>Must split the text just as <see cref="SExpressionScanner"/> does, or its check of the nesting would not hold.</summary>
+    private static int AtomLength(ReadOnlySpan<char> text)
+    {
+        var length = 0;
+        if (text is ['"', ..])
+        {
+            for (length = 1; length < text.Length && text[length] != '"'; length++)
+            {
+                length += text[length] == '\\' ? 1 : 0;
+            }
+
+            return length < text.Length ? length + 1 : 0;
+        }
+
+        while (length < text.Length && text[length] is > ' ' and not ('(' or ')'))
+        {
+            length++;
+        }
+
+        return length;
+    }
+}

@@ -1,0 +1,89 @@
+using System.Xml;
+using ToolchainBridge.Formats.Text;
+
+namespace ToolchainBridge.Formats.KiCad.Netlists;
+
+/// <summary>Reads the XML form of a netlist into the same tree as the S-expression form.</summary>
+internal sealed class XmlNetlistParser(SourceText source)
+{
+    // A document type is passed over unread, so no entity is defined, expanded or fetched.
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Ignore,
+        XmlResolver = null,
+        IgnoreComments = true,
+        IgnoreWhitespace = true,
+        IgnoreProcessingInstructions = true,
+        CheckCharacters = false,
+    };
+
+    private int _line = 1;
+    private int _lineStart;
+
+    public Node Parse()
+    {
+        // The declaration must come first, but a blank line before it does no harm.
+        var text = source.Text.TrimStart();
+        _lineStart = source.Text.Length - text.Length;
+        try
+        {
+            using var reader = XmlReader.Create(new StringReader(text), Settings);
+            reader.MoveToContent();
+            var root = Element(reader);
+            reader.Read();
+            return root;
+        }
+        catch (XmlException bad)
+        {
+            var index = bad.LineNumber > 0 ? Index(bad.LineNumber, bad.LinePosition) : source.Text.Length;
+            throw text.AsSpan().TrimEnd().EndsWith("</export>")
+                ? source.ErrorAt(index, "kicad.syntax", $"The XML is garbled: {Cause(bad)}", Errors.ExportAgain)
+                : source.ErrorAt(index, Errors.CutOff, "The file is cut off: it does not end with </export>.", Errors.ExportAgain);
+        }
+    }
+
+    private Node Element(XmlReader reader)
+    {
+        var place = (IXmlLineInfo)reader;
+        var (name, index, isEmpty) = (reader.Name, Index(place.LineNumber, place.LinePosition), reader.IsEmptyElement);
+        if (reader.Depth >= Limits.Depth)
+        {
+            throw source.ErrorAt(index, Errors.OverLimit, $"Elements are nested more than {Limits.Depth} deep.");
+        }
+
+        List<Node> children = [];
+        while (reader.MoveToNextAttribute())
+        {
+            children.Add(new Node(reader.Name, reader.Value, index, []));
+        }
+
+        string? value = null;
+        while (!isEmpty && reader.Read() && reader.NodeType != XmlNodeType.EndElement)
+        {
+            if (reader.NodeType == XmlNodeType.Element)
+            {
+                children.Add(Element(reader));
+            }
+            else
+            {
+                value ??= reader.Value.Trim();
+            }
+        }
+
+        return new Node(name, value ?? "", index, children);
+    }
+
+    private int Index(int line, int column)
+    {
+        for (; _line < line; _line++)
+        {
+            _lineStart = source.Text.IndexOf('\n', _lineStart) + 1;
+        }
+
+        return _lineStart + Math.Max(column - 1, 0);
+    }
+
+    /// <summary>The framework's message, less the place that it ends with.</summary>
+    private static string Cause(XmlException bad) =>
+        bad.Message.LastIndexOf(" Line ", StringComparison.Ordinal) is > 0 and var end ? bad.Message[..end] : bad.Message;
+}

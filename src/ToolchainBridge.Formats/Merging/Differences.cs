@@ -1,0 +1,89 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Text;
+
+namespace ToolchainBridge.Formats.Merging;
+
+/// <summary>Says where an export differs from the one that is used. One of the two is then out of date.</summary>
+internal sealed class Differences(BoardDraft used, BoardDraft other, ICollection<Finding> findings)
+{
+    /// <summary>Well above what IPC-D-356 rounds a position by, in millimetres.</summary>
+    private const double SamePlace = 0.02;
+
+    public void Report()
+    {
+        ReportNets();
+        ReportParts();
+        if (Moved() is [_, ..] moved)
+        {
+            Add(Severity.Warning, "input.places-differ", $"It has {Prose.List(moved)} in another place than {used.Path} has.");
+        }
+    }
+
+    private void ReportNets()
+    {
+        var comparison = new NetComparison(used, other);
+        if (comparison.Pins is [_, ..] pins)
+        {
+            var nets = pins.SelectMany(pin => new[] { pin.Used, pin.Other }).OfType<string>().Distinct().ToList();
+            var places = pins.ConvertAll(pin => $"{pin.Pin} is on {pin.Other ?? "no net"} here and on {pin.Used ?? "no net"} there");
+            var message = $"It differs from {used.Path} in {Prose.Count(nets.Count, "net")}: {Prose.List(places, most: 12, separator: "; ")}.";
+            Add(Severity.Warning, "input.nets-differ", message, nets.FirstOrDefault());
+        }
+
+        if (comparison.Renamed is [_, ..] renamed)
+        {
+            var names = Prose.List(renamed.ConvertAll(net => $"{net.Other} is {net.Used}"), most: 4, separator: "; ");
+            Add(Severity.Info, "input.net-names-differ", $"Nets have other names in {used.Path}: {names}.", renamed[0].Used);
+        }
+    }
+
+    private void ReportParts()
+    {
+        var pairs = SchematicFacts.Pairs(used, other).Where(pair => pair.Symbol is not null && IsConnected(pair.Part))
+            .OrderBy(pair => pair.Part.Reference, NaturalOrder.Instance).ToList();
+        List<string> differences =
+        [
+            .. pairs.Where(pair => pair.Part.IsDnp is { } ours && pair.Symbol!.IsDnp is { } theirs && ours != theirs)
+                .Select(pair => $"{pair.Part.Reference} is DNP only {(pair.Part.IsDnp == true ? "there" : "here")}"),
+            .. Lacking(other, used).Select(reference => $"{reference} is only here"),
+            .. Lacking(used, other).Select(reference => $"{reference} is only there"),
+            .. pairs.Where(pair => pair.Part.Value.Length > 0 && pair.Symbol!.Value is not ("" or "~") && pair.Part.Value != pair.Symbol.Value)
+                .Select(pair => $"{pair.Part.Reference} is {pair.Symbol!.Value} here and {pair.Part.Value} there"),
+        ];
+        if (differences.Count > 0)
+        {
+            Add(Severity.Warning, "input.parts-differ", $"Its parts differ from those of {used.Path}: {Prose.List(differences, separator: "; ")}.");
+        }
+    }
+
+    /// <summary>The parts whose pads lie elsewhere, once a different origin is allowed for.</summary>
+    private List<string> Moved()
+    {
+        var theirs = Positions(other);
+        var shifts = Positions(used).Where(pin => theirs.ContainsKey(pin.Key))
+            .Select(pin => (pin.Key.Part, By: new Point(pin.Value.X - theirs[pin.Key].X, pin.Value.Y - theirs[pin.Key].Y))).ToList();
+        double Median(Func<Point, double> axis) => shifts.Select(shift => axis(shift.By)).Order().ElementAtOrDefault(shifts.Count / 2);
+        var origin = new Point(Median(point => point.X), Median(point => point.Y));
+        return [.. shifts.Where(shift => shift.By.DistanceTo(origin) > SamePlace).Select(shift => shift.Part).Distinct().Order(NaturalOrder.Instance)];
+    }
+
+    private static Dictionary<(string Part, string Pin), Point> Positions(BoardDraft board) => board.Parts
+        .SelectMany(part => part.Terminals.Where(terminal => terminal is { Pad: not null, Net: not null })
+            .Select(terminal => (Key: (part.Reference, terminal.Number), terminal.Pad!.Position)))
+        .GroupBy(pad => pad.Key).Where(pads => pads.Count() == 1).ToDictionary(pads => pads.Key, pads => pads.First().Position);
+
+    private static IEnumerable<string> Lacking(BoardDraft board, BoardDraft from) => board.Parts.Where(IsConnected)
+        .Select(part => part.Reference).Except(from.Parts.Select(part => part.Reference))
+        .Select(reference => reference.Length > 0 ? reference : "a part with no reference").Order(NaturalOrder.Instance);
+
+    private static bool IsConnected(PartDraft part) => part.Terminals.Any(terminal => terminal.Net is not null);
+
+    private void Add(Severity severity, string code, string message, string? net = null) => findings.Add(new Finding(severity, code, message)
+    {
+        File = other.Path,
+        Net = net,
+        Remedy = $"The results follow {used.Path}; export the older of the two again.",
+    });
+}

@@ -1,0 +1,80 @@
+using ToolchainBridge.Formats.Drafts;
+
+namespace ToolchainBridge.Formats.Merging;
+
+/// <summary>
+/// Gives the nets, parts and pins of an IPC-D-356 file the full names that another export has for them. Where references or pins
+/// collide once cut, the net decides. A pad that fits none keeps its cut name, on a part of its own about which nothing is known.
+/// </summary>
+internal sealed class NameRestorer
+{
+    private readonly Dictionary<PartDraft, List<Terminal>> _placed = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<Terminal> _claimed = new(ReferenceEqualityComparer.Instance);
+
+    public static BoardDraft Restore(BoardDraft cut, BoardDraft full)
+    {
+        var nets = NetNameMatcher.Match(cut, full);
+        string? Net(string? name) => name is null ? null : nets[name];
+
+        var restorer = new NameRestorer();
+        var owners = full.Parts.Where(part => part.Terminals.Count > 0).ToLookup(part => CutNames.Reference(part.Reference));
+        List<PartDraft> unplaced = [];
+        foreach (var part in cut.Parts)
+        {
+            var terminals = part.Terminals.Select(terminal => terminal with { Net = Net(terminal.Net) }).ToList();
+            if (restorer.Place(terminals, Candidates(part.Reference, owners)) is [_, ..] left)
+            {
+                unplaced.Add(part with { Terminals = left });
+            }
+        }
+
+        var placed = full.Parts.Where(restorer._placed.ContainsKey).Select(part => PartDraft.OfPads(part.Reference, restorer._placed[part]));
+        return cut with { Parts = [.. placed, .. unplaced], LoosePads = [.. cut.LoosePads.Select(pad => pad with { Net = Net(pad.Net) })] };
+    }
+
+    /// <summary>A reference that overran its field is whole, and one that differs only in case is another part if both exist.</summary>
+    private static List<PartDraft> Candidates(string reference, ILookup<string, PartDraft> owners)
+    {
+        var all = owners[CutNames.Reference(reference)].Where(part => reference.Length <= 6 || StartsWith(part, reference, ignoreCase: true)).ToList();
+        return all.FindAll(part => StartsWith(part, reference, ignoreCase: false)) is [_, ..] exact ? exact : all;
+    }
+
+    private static bool StartsWith(PartDraft part, string start, bool ignoreCase) =>
+        part.Reference.StartsWith(start, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+
+    /// <summary>Hands each pad to a pin of one of the owners, and returns those that are left.</summary>
+    private List<Terminal> Place(List<Terminal> pads, List<PartDraft> owners)
+    {
+        var pins = owners.SelectMany(owner => owner.Terminals.Select(terminal => (Owner: owner, Pin: terminal))).ToList();
+        var byNumber = pins.ToLookup(pin => CutNames.Pin(pin.Pin.Number));
+        var byNumberAndNet = pins.ToLookup(pin => (CutNames.Pin(pin.Pin.Number), pin.Pin.Net));
+        List<Terminal> left = [];
+
+        // Pads with one fit go first, so that the others can go to the part that they lie nearest to.
+        foreach (var pad in pads.OrderBy(pad => byNumberAndNet[(CutNames.Pin(pad.Number), pad.Net)].Count() != 1))
+        {
+            var number = CutNames.Pin(pad.Number);
+            if (byNumberAndNet[(number, pad.Net)].ToList() is [_, ..] fits)
+            {
+                var (owner, pin) = fits.Count == 1 ? fits[0] : fits.MinBy(fit => (_claimed.Contains(fit.Pin), Distance(pad, fit.Owner, fit.Pin)));
+                _claimed.Add(pin);
+                Add(owner, pad with { Number = pin.Number });
+            }
+            else if (owners is [var only])
+            {
+                Add(only, byNumber[number].Select(pin => pin.Pin.Number).Distinct().ToList() is [var whole] ? pad with { Number = whole } : pad);
+            }
+            else
+            {
+                left.Add(pad);
+            }
+        }
+
+        return left;
+    }
+
+    private double Distance(Terminal pad, PartDraft owner, Terminal pin) =>
+        (pin.Pad ?? _placed.GetValueOrDefault(owner)?[0].Pad) is { } known && pad.Pad is { } own ? known.Position.DistanceTo(own.Position) : double.MaxValue;
+
+    private void Add(PartDraft owner, Terminal pad) => (_placed.TryGetValue(owner, out var pads) ? pads : _placed[owner] = []).Add(pad);
+}

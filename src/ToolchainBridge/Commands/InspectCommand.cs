@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.IO.Abstractions;
+using ToolchainBridge.Commands.Inspection;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Formats;
+
+namespace ToolchainBridge.Commands;
+
+/// <summary><c>tbridge inspect</c>: shows what was read from one export.</summary>
+internal sealed class InspectCommand : ICommand
+{
+    public Command Define(Surroundings surroundings)
+    {
+        var file = new Argument<string>("FILE") { Description = "A KiCad board or netlist, an IPC-D-356 file, a BSDL file, or a .zip of them." };
+        var json = new Option<bool>("--json") { Description = "Print all that was read, as JSON." };
+        var allowMissingEnd = new Option<bool>("--allow-missing-end-record") { Description = "Read an IPC-D-356 file that has no 999 record." };
+        var command = new Command("inspect", "Shows what was read from one export.") { file, json, allowMissingEnd };
+        command.SetAction((parsed, cancellation) =>
+        {
+            var settings = new InputSettings { AllowMissingEndRecord = parsed.GetValue(allowMissingEnd) };
+            var input = Load(surroundings.Files, parsed.GetRequiredValue(file));
+            var export = ExportReader.Read(input, settings, cancellation);
+            if (parsed.GetValue(json))
+            {
+                ExportJson.Print(surroundings.Out, export);
+            }
+            else
+            {
+                ExportSummary.Print(surroundings.Out, input.Path, export);
+            }
+
+            FindingPrinter.Print(surroundings.Error, export.Findings);
+            return Task.FromResult(ExitCode.Done);
+        });
+        return command;
+    }
+
+    private static DesignFile Load(IFileSystem files, string path)
+    {
+        var problem = files.Directory.Exists(path) ? ("input.not-a-file", "This is a folder; inspect reads one file.")
+            : !files.File.Exists(path) ? ("input.not-found", "There is no such file.")
+            : files.FileInfo.New(path).Length > Limits.FileBytes ? ("input.over-limit", $"The file is larger than {Limits.FileBytes >> 20} MB.")
+            : default((string Code, string Message)?);
+        return problem is var (code, message)
+            ? throw new InputException(new Finding(Severity.Error, code, message) { File = path })
+            : new DesignFile(files.Path.GetFileName(path), files.File.ReadAllBytes(path));
+    }
+}

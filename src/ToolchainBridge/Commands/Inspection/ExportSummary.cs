@@ -1,0 +1,82 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Bsdl;
+using ToolchainBridge.Formats;
+using static System.FormattableString;
+
+namespace ToolchainBridge.Commands.Inspection;
+
+/// <summary>The output of <c>inspect</c> for people: enough to see at a glance that a file was read rightly.</summary>
+internal static class ExportSummary
+{
+    public static void Print(TextWriter output, string path, Export export)
+    {
+        output.WriteLine(FindingPrinter.Printable($"{path}: {export.Description}"));
+        var rows = export.Device is { } device ? Rows(device) : Rows(export.Board!);
+        foreach (var (label, text) in rows.Where(row => row.Text.Length > 0))
+        {
+            output.WriteLine($"  {label,-14}{FindingPrinter.Printable(text)}");
+        }
+    }
+
+    /// <summary>The distinct part-and-pin pairs on nets, as the export names them: pin <c>5#2</c> is pin 5 once more.</summary>
+    public static int ConnectedPins(Board board) => board.Nets.SelectMany(net => net.Pins)
+        .DistinctBy(pin => (pin.Part, pin.Number.LastIndexOf('#') is > 0 and var mark && int.TryParse(pin.Number[(mark + 1)..], out _) ? pin.Number[..mark] : pin.Number))
+        .Count();
+
+    private static IEnumerable<(string Label, string Text)> Rows(Board board)
+    {
+        var typed = board.Nets.SelectMany(net => net.Pins).Count(pin => pin.Type != PinType.Unknown);
+        yield return ("Parts", Counts(board.Parts.Count, (board.Parts.Count(part => part.IsDnp), "marked DNP")));
+        yield return ("Nets", Counts(board.Nets.Count, (board.Nets.Count(net => net.Pins.Count == 1), "with one pin")));
+        yield return ("Pins on nets", Counts(ConnectedPins(board), (typed, "with a type")));
+        yield return ("Largest parts", string.Join(", ", board.Parts.Where(part => part.Pins.Count > 2).OrderByDescending(part => part.Pins.Count)
+            .Take(3).Select(part => Invariant($"{$"{part.Reference} {part.Value}".TrimEnd()} ({part.Pins.Count} pins)"))));
+        if (board.Pads.Count == 0)
+        {
+            yield return ("Pads", "none, so a probe route needs a layout or an IPC-D-356 file too");
+            yield break;
+        }
+
+        int Pads(PadKind kind) => board.Pads.Count(pad => pad.Kind == kind);
+        int Open(Sides side) => board.Pads.Count(pad => pad.Access.HasFlag(side));
+        yield return ("Pads", Counts(
+            board.Pads.Count, (Pads(PadKind.Surface), "surface"), (Pads(PadKind.ThroughHole), "through-hole"), (Pads(PadKind.Via), "via"), (Pads(PadKind.Hole), "hole")));
+        yield return ("Free of mask", Invariant($"{Open(Sides.Top)} on top, {Open(Sides.Bottom)} on the bottom"));
+        yield return board.Outline.Count > 0
+            ? ("Outline", Extent([.. board.Outline.SelectMany(line => line)]))
+            : ("Pads span", Extent([.. board.Pads.Select(pad => pad.Position)]));
+    }
+
+    private static IEnumerable<(string Label, string Text)> Rows(BsdlDevice device)
+    {
+        int Ports(params CellFunction[] functions) =>
+            device.Cells.Where(cell => cell.Port is not null && functions.Contains(cell.Function)).DistinctBy(cell => cell.Port).Count();
+        var driven = Ports(CellFunction.Output2, CellFunction.Output3, CellFunction.Bidir);
+        var read = Ports(CellFunction.Input, CellFunction.Clock, CellFunction.ObserveOnly, CellFunction.Bidir);
+        var tap = device.Tap;
+        yield return ("Entity", device.Entity);
+        yield return ("Packages", string.Join(", ", device.PinMaps.Select(map => Invariant($"{map.Package} ({map.Pins.Count} pins)"))));
+        yield return ("TAP", string.Join(", ", new[] { tap.Tdi, tap.Tdo, tap.Tms, tap.Tck, tap.Trst }.OfType<string>())
+            + (device.MaxTckHertz is { } hertz ? Invariant($"; up to {hertz / 1e6:0.###} MHz") : ""));
+        yield return ("IDCODE", device.IdCode ?? "none");
+        yield return ("Instructions", Invariant($"{device.Opcodes.Count}, of {device.InstructionLength} bits"));
+        yield return ("EXTEST", string.Join(", ", device.Opcodes.GetValueOrDefault("EXTEST", ["none"])));
+        yield return ("Cells", Invariant($"{device.BoundaryLength}, which drive {driven} ports and read {read}"));
+        yield return ("Differential", device.DifferentialPairs.Count > 0 ? Invariant($"{device.DifferentialPairs.Count} pairs") : "");
+        yield return ("Scan needs", string.Join("; or ", device.CompliancePatterns.Select(levels => string.Join(
+            ", ", levels.OrderBy(port => port.Key, StringComparer.Ordinal).Select(port => $"{port.Key} {(port.Value ? "high" : "low")}")))));
+        yield return ("Maker warns", device.DesignWarning ?? "");
+    }
+
+    private static string Counts(int total, params (int Count, string Label)[] shares) =>
+        string.Join(", ", shares.Where(share => share.Count > 0).Select(share => Invariant($"{share.Count} {share.Label}"))) is { Length: > 0 } detail
+            ? Invariant($"{total} ({detail})")
+            : Invariant($"{total}");
+
+    private static string Extent(List<Point> points)
+    {
+        var (left, bottom) = (points.Min(point => point.X), points.Min(point => point.Y));
+        var (width, height) = (points.Max(point => point.X) - left, points.Max(point => point.Y) - bottom);
+        return Invariant($"{width:0.0} x {height:0.0} mm, from ({left:0.0}, {bottom:0.0})");
+    }
+}
