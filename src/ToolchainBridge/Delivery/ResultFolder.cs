@@ -12,13 +12,38 @@ namespace ToolchainBridge.Delivery;
 /// </summary>
 internal sealed class ResultFolder(IFileSystem files, string folder)
 {
-    private const string Staging = ".tbridge-staging";
+    public const string Staging = ".tbridge-staging";
 
     private int _staged;
 
     public bool HasStaging => Exists(Staging);
 
-    public Ledger ReadLedger() => Ledger.Read(files, folder);
+    public static IOException LinkRefusal(string path) => new($"'{path}' is a link, and results are never written through one.");
+
+    /// <summary>Runs steps that write, and clears the staging before them, in case of a kill, and after.</summary>
+    public void WithStaging(Action<ResultFolder> steps)
+    {
+        ClearStaging();
+        try
+        {
+            steps(this);
+        }
+        finally
+        {
+            ClearStaging();
+        }
+    }
+
+    /// <summary>The ledger, without any entry that names something outside the folder.</summary>
+    public Ledger ReadLedger()
+    {
+        var ledger = Ledger.Read(files, folder);
+        return ledger with
+        {
+            Files = [.. ledger.Files.Where(StaysInside)],
+            Revisions = [.. ledger.Revisions.Where(revision => revision.Paths().Append(revision.Revision).All(StaysInside))],
+        };
+    }
 
     public void WriteLedger(Ledger ledger) => Put(Ledger.FileName, StoredJson.Bytes(ledger));
 
@@ -115,8 +140,11 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
         }
     }
 
-    /// <summary>Deletes all that is staged, by this delivery or by one that was killed.</summary>
-    public void ClearStaging()
+    // Windows drops a name's final dots and blanks, so ".. " is ".." there.
+    private static bool StaysInside(string name) =>
+        name.Split('/').All(segment => segment.TrimEnd('.', ' ').Length > 0 && !segment.AsSpan().ContainsAny('\\', ':', '\0'));
+
+    private void ClearStaging()
     {
         var staging = files.DirectoryInfo.New(Locate(Staging));
         if (staging.Exists)
@@ -127,17 +155,12 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
 
     private string Locate(string name)
     {
-        var path = folder;
+        var path = StaysInside(name) ? folder : throw new IOException($"The name '{name}' would lead outside '{folder}'.");
         foreach (var (index, segment) in name.Split('/').Index())
         {
-            if (segment.TrimEnd('.', ' ').Length == 0 || segment.AsSpan().ContainsAny('\\', ':', '\0'))
-            {
-                throw new IOException($"The name '{name}' would lead outside '{folder}'.");
-            }
-
             if (index > 0 && files.FileInfo.New(path).IsLink())
             {
-                throw new IOException($"'{path}' is a link, and results are never written through one.");
+                throw LinkRefusal(path);
             }
 
             path = Path.Join(path, segment);

@@ -10,12 +10,10 @@ internal static class RunOutput
     /// <param name="source">The digest of the inputs.</param>
     public static void Write(IFileSystem files, string path, string source, IReadOnlyDictionary<string, IReadOnlyList<OutputFile>> byAdapter)
     {
-        var folder = new ResultFolder(files, path);
-        var earlier = folder.ReadLedger();
         var outputs = byAdapter.SelectMany(entry => entry.Value.Select(file => file with { Name = $"{entry.Key}/{file.Name}" })).ToList();
-        folder.ClearStaging();
-        try
+        new ResultFolder(files, path).WithStaging(folder =>
         {
+            var earlier = folder.ReadLedger();
             var ledger = FixedFiles.Replace(
                 folder,
                 earlier with { Source = null },
@@ -23,10 +21,6 @@ internal static class RunOutput
                 keep: name => earlier.Source == source && !byAdapter.ContainsKey(name.Split('/')[0]),
                 beforeChange: () => { });
             folder.WriteLedger(ledger with { Source = source });
-        }
-        finally
-        {
-            folder.ClearStaging();
-        }
+        });
     }
 }

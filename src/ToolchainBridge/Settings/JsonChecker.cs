@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using ToolchainBridge.Findings;
@@ -22,6 +23,39 @@ internal sealed class JsonChecker
         var checker = new JsonChecker();
         checker.Value(value, type, place, StrictJson.Options);
         return checker._errors;
+    }
+
+    /// <summary>Reads what is right in an object that has errors. Keys that are wrong get their defaults, and items keep their index.</summary>
+    public static object? Salvage(JsonElement value, Type type) => Prune(value, type)?.Deserialize(type, StrictJson.Options);
+
+    private static JsonNode? Prune(JsonElement value, Type declared)
+    {
+        var type = StrictJson.Options.GetTypeInfo(declared);
+        if (type.Kind == JsonTypeInfoKind.Enumerable && value.ValueKind == JsonValueKind.Array)
+        {
+            return new JsonArray([.. value.EnumerateArray().Select(item => Prune(item, type.ElementType!) ?? new JsonObject())]);
+        }
+
+        if (type.Kind != JsonTypeInfoKind.Object || value.ValueKind != JsonValueKind.Object)
+        {
+            return null;
+        }
+
+        var rest = new JsonObject();
+        foreach (var entry in value.EnumerateObject())
+        {
+            if (type.Properties.FirstOrDefault(known => known.Name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase)) is { } property)
+            {
+                var checker = new JsonChecker();
+                checker.Property(entry.Value, property, new JsonPlace(""));
+                if ((checker._errors.Count == 0 ? JsonSerializer.SerializeToNode(entry.Value) : Prune(entry.Value, property.PropertyType)) is { } kept)
+                {
+                    rest[property.Name] = kept;
+                }
+            }
+        }
+
+        return rest;
     }
 
     private void Value(JsonElement value, Type declared, JsonPlace place, JsonSerializerOptions options)

@@ -12,12 +12,14 @@ internal static class Spelling
             return "Remove it: there are none to choose from here.";
         }
 
-        var nearest = names.MinBy(name => Distance(given, name))!;
+        var nearest = Nearest(given, names);
         var question = $"Did you mean \"{nearest}\"?";
         return Distance(given, nearest) <= Math.Max(1, nearest.Length / 3) || names.Count == 1
             ? question
             : $"{question} The choices are {string.Join(", ", names)}.";
     }
+
+    public static string Nearest(string given, IEnumerable<string> known) => known.MinBy(name => Distance(given, name))!;
 
     /// <summary>The edits from one to the other, ignoring case. Swapping two neighbours is one edit.</summary>
     private static int Distance(string given, string known)

@@ -14,6 +14,8 @@ namespace ToolchainBridge.Settings;
 /// </summary>
 internal static class StrictJson
 {
+    public const string NewerVersion = "settings.newer-version";
+
     /// <summary>The program's JSON dialect: camelCase keys, kebab-case enum values, and the same text on every system.</summary>
     public static JsonSerializerOptions Options { get; } = new()
     {
@@ -68,7 +70,7 @@ internal static class StrictJson
             && number > 1)
         {
             throw new InputException(source.Top.Key("version").Error(
-                "settings.newer-version", $"is {number}, but this release reads only version 1.", "Upgrade ToolchainBridge."));
+                NewerVersion, $"is {number}, but this release reads only version 1.", "Upgrade ToolchainBridge."));
         }
     }
 }

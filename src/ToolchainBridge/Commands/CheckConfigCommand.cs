@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.IO.Abstractions;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Service;
+
+namespace ToolchainBridge.Commands;
+
+internal sealed class CheckConfigCommand : ICommand
+{
+    public Command Define(Surroundings surroundings)
+    {
+        var config = ConfigOption.Create();
+        var file = new Argument<string?>("file") { Description = "The same as --config.", Arity = ArgumentArity.ZeroOrOne };
+        var command = new Command("check-config", "Check the service's config, and show what it would do. Nothing is written.") { file, config };
+        command.SetAction(parsed => Check(parsed.GetValue(file) ?? parsed.GetRequiredValue(config), surroundings));
+        return command;
+    }
+
+    private static int Check(string config, Surroundings surroundings)
+    {
+        var site = SiteLoader.Load(surroundings.Files, config);
+        List<Finding> findings = [.. site.Findings, .. Folders(surroundings.Files, site)];
+        FindingPrinter.Print(surroundings.Error, findings, all: true);
+        if (findings.Any(finding => finding.Severity == Severity.Error))
+        {
+            return ExitCode.Failed;
+        }
+
+        surroundings.Out.WriteLine($"{config} is valid.");
+        foreach (var folder in site.Watched)
+        {
+            surroundings.Out.WriteLine($"Watch {folder.Folder}");
+            foreach (var destination in folder.Destinations)
+            {
+                var layout = destination.Layout == Delivery.Layout.Flat ? "flat" : $"keeping {destination.KeepRevisions} earlier revisions";
+                surroundings.Out.WriteLine($"  {destination.Adapters} to {destination.Folder} ({layout})");
+            }
+        }
+
+        surroundings.Out.WriteLine($"State in {site.State.Folder}, logs in {site.LogFolder}");
+        return ExitCode.Done;
+    }
+
+    // These are no errors, since a share may be down for now.
+    private static IEnumerable<Finding> Folders(IFileSystem files, Site site) =>
+    [
+        .. site.Watched.Where(folder => !files.Directory.Exists(folder.Folder)).Select(folder =>
+            new Finding(Severity.Warning, "config.folder-missing", $"The watched folder '{folder.Folder}' is not there. The service will wait for it.")),
+        .. site.Watched.SelectMany(folder => folder.Destinations).Where(destination => files.File.Exists(destination.Folder)).Select(destination =>
+            new Finding(Severity.Warning, "config.folder-is-file", $"The destination '{destination.Folder}' is a file.")),
+        .. site.Watched.Count == 0 ? [new Finding(Severity.Warning, "config.nothing-watched", "\"watch\" is empty.")] : Array.Empty<Finding>(),
+    ];
+}

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using ToolchainBridge.History;
+using ToolchainBridge.Service;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Commands;
+
+internal sealed class HistoryCommand : ICommand
+{
+    private const int HashDigits = 12;
+
+    public Command Define(Surroundings surroundings)
+    {
+        var design = new Argument<string>("design") { Description = "The name of the design's folder." };
+        var config = ConfigOption.Create();
+        var limit = new Option<int>("--limit", "-n") { Description = "The most runs to show.", HelpName = "count", DefaultValueFactory = _ => 20 };
+        limit.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && int.TryParse(token.Value, out var count) && count < 1)
+            {
+                result.AddError("--limit must be at least 1.");
+            }
+        });
+        var json = new Option<bool>("--json") { Description = "Print the history as JSON, with whole hashes and every changed net." };
+        var command = new Command("history", "Show a design's runs, newest first: their inputs, what changed, and where the results went.")
+        {
+            design, config, limit, json,
+        };
+        command.SetAction(parsed =>
+        {
+            var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(parsed.GetRequiredValue(design)));
+            var state = SiteLoader.StateFolderOf(surroundings.Files, parsed.GetRequiredValue(config));
+            var runs = HistoryReader.Runs(surroundings.Files, state.History, name, parsed.GetValue(limit));
+            surroundings.Out.Write(parsed.GetValue(json) ? StrictJson.Write(new { Design = name, Runs = runs }) : Text(runs));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static string Text(IReadOnlyList<HistoryRun> runs) => string.Join(
+        Environment.NewLine, runs.Select(run => string.Concat(Lines(run).Select(line => FindingPrinter.Printable(line) + Environment.NewLine))));
+
+    private static IEnumerable<string> Lines(HistoryRun run) =>
+    [
+        $"{LocalTime.Of(run.Time)}  {run.Folder}",
+        run.Error is null
+            ? $"  changes    {run.Changes?.ToString() ?? "The first run."} {run.Covered} of {run.Nets} nets are covered."
+            : $"  failed     {run.Error}",
+        .. run.Inputs.Select(input => $"  input      {input.Sha256[..HashDigits]}  {input.Path}"),
+        .. run.Deliveries.Select(delivery => delivery.Error is null
+            ? $"  delivered  {delivery.Revision}  {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}"
+            : $"  failed     {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}: {delivery.Error}"),
+    ];
+}

@@ -1,0 +1,96 @@
+using System.CommandLine;
+using Spectre.Console;
+using ToolchainBridge.Service;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Commands;
+
+internal sealed class StatusCommand : ICommand
+{
+    public Command Define(Surroundings surroundings)
+    {
+        var config = ConfigOption.Create();
+        var json = new Option<bool>("--json") { Description = "Print the status as JSON." };
+        var command = new Command("status", "Show how the service and each design stand. Exits with 1 when something needs attention.") { config, json };
+        command.SetAction(parsed =>
+        {
+            var report = Read(parsed.GetRequiredValue(config), surroundings);
+            if (parsed.GetValue(json))
+            {
+                surroundings.Out.Write(StrictJson.Write(report));
+            }
+            else
+            {
+                Print(report, surroundings.Out);
+            }
+
+            return report.Healthy ? ExitCode.Done : ExitCode.Failed;
+        });
+        return command;
+    }
+
+    private static Report Read(string config, Surroundings surroundings)
+    {
+        var state = SiteLoader.StateFolderOf(surroundings.Files, config);
+        var isRunning = state.IsLocked(surroundings.Files);
+        var status = StoredJson.Read<ServiceStatus>(surroundings.Files, state.Status);
+        string[] ofService = (isRunning, status) switch
+        {
+            (false, _) => ["The service is not running."],
+            (_, null) => ["The service has not written its status yet."],
+            _ when surroundings.Clock.GetUtcNow() - status.Updated > 3 * ServiceStatus.Heartbeat => ["The service has stopped writing its status."],
+            _ => [],
+        };
+        List<string> problems = [.. ofService, .. status?.Problems() ?? []];
+        return new Report(problems.Count == 0, isRunning, status?.Program, status?.Updated, problems, status?.Watch ?? []);
+    }
+
+    private static void Print(Report report, TextWriter output)
+    {
+        var asOf = report.Updated is { } time ? $" As of {LocalTime.Of(time)}:" : "";
+        output.WriteLine((report.Running ? "The service is running." : "The service is not running.") + asOf);
+        foreach (var folder in report.Watch)
+        {
+            var designs = folder.Designs.Where(design => design.State != WorkState.Empty).ToList();
+            output.WriteLine();
+            output.WriteLine($"{folder.Folder}: {designs.Count} {(designs.Count == 1 ? "design" : "designs")}");
+            if (designs.Count > 0)
+            {
+                Console(output).Write(TableOf(designs));
+            }
+        }
+
+        output.WriteLine();
+        output.WriteLine(report.Healthy ? "Nothing needs attention." : "Needs attention:");
+        report.Problems.ToList().ForEach(problem => output.WriteLine($"  {FindingPrinter.Printable(problem)}"));
+    }
+
+    private static Table TableOf(List<DesignStatus> designs)
+    {
+        var table = new Table().Border(TableBorder.None).AddColumns("DESIGN", "STATE", "REVISION", "ADAPTER", "DESTINATION");
+        foreach (var design in designs)
+        {
+            foreach (var destination in design.Destinations)
+            {
+                // While a newer save is being worked on, no destination is current.
+                var state = design.State is WorkState.Settling or WorkState.Generating ? design.State : destination.State;
+                string[] cells = [design.Name, state.ToString().ToLowerInvariant(), destination.Revision ?? "-", destination.Adapters, destination.Folder];
+                table.AddRow(cells.Select(cell => new Text(FindingPrinter.Printable(cell))));
+            }
+        }
+
+        return table;
+    }
+
+    // Wide enough that no path is broken over lines, where a script would miss it.
+    private static IAnsiConsole Console(TextWriter output)
+    {
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No });
+        console.Profile.Width = 1000;
+        return console;
+    }
+
+    /// <summary>The fields of <c>--json</c>.</summary>
+    private sealed record Report(
+        bool Healthy, bool Running, string? Program, DateTimeOffset? Updated, IReadOnlyList<string> Problems, IReadOnlyList<FolderStatus> Watch);
+}

@@ -1,0 +1,45 @@
+using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Serilog;
+using Serilog.Core;
+using ToolchainBridge.History;
+using ToolchainBridge.Service;
+
+namespace ToolchainBridge.Commands;
+
+internal sealed class WatchCommand : ICommand
+{
+    public Command Define(Surroundings surroundings)
+    {
+        var config = ConfigOption.Create();
+        var command = new Command("watch", "Run the service: watch export folders, and deliver new results on each change.") { config };
+        command.SetAction((parsed, cancellation) => RunAsync(parsed.GetRequiredValue(config), surroundings, cancellation));
+        return command;
+    }
+
+    private static async Task<int> RunAsync(string config, Surroundings surroundings, CancellationToken cancellation)
+    {
+        var (files, clock) = (surroundings.Files, surroundings.Clock);
+        var site = SiteLoader.Load(files, config);
+        using var stateLock = await site.State.LockAsync(files, clock, cancellation);
+        var level = new LoggingLevelSwitch(site.Config.Log.Level);
+        await using var log = ServiceLog.Create(site, level);
+        var history = new HistoryStore(files, site.State.History, clock, log);
+        history.Prepare();
+
+        // Timers and events must find a thread while the route search keeps one busy on every core.
+        ThreadPool.SetMinThreads((Environment.ProcessorCount * site.Config.Concurrency) + site.Watched.Count + 2, 1);
+
+        using var supervisor = new Supervisor(new Station(files, clock, log, history), site, level);
+        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services
+            .AddSystemd()
+            .AddWindowsService(options => options.ServiceName = "ToolchainBridge")
+            .AddSerilog(log)
+            .AddSingleton<IHostedService>(supervisor)
+            .Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(10));
+        await builder.Build().RunAsync(cancellation);
+        return supervisor.ExecuteTask is { IsFaulted: true } ? ExitCode.Failed : ExitCode.Done;
+    }
+}

@@ -1,0 +1,46 @@
+using ToolchainBridge.Adapters;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+
+namespace ToolchainBridge.Delivery;
+
+/// <summary>A folder that one watched folder's designs are delivered to, and the adapters whose files make up one set there.</summary>
+/// <param name="Folder">Its full path.</param>
+internal sealed record Destination(string Folder, IReadOnlyList<Exporter> Exporters)
+{
+    /// <summary>The same with links followed, which tells whether two destinations are one.</summary>
+    public string RealFolder { get; init; } = Folder;
+
+    public Layout Layout { get; init; }
+
+    public int KeepRevisions { get; init; } = Settings.DeliverConfig.DefaultKeepRevisions;
+
+    /// <summary>The folders in it that the service has another use for, and that no design may therefore be called.</summary>
+    public IReadOnlyList<string> ReservedNames { get; init; } = [];
+
+    public string Adapters => string.Join(", ", Exporters.Select(exporter => exporter.Name));
+
+    /// <summary>Changes with all that decides what a design's delivery here looks like.</summary>
+    public string Fingerprint => Sha256.OfAll([$"{Layout} {KeepRevisions}", .. Exporters.Select(exporter => exporter.Fingerprint)]);
+
+    /// <exception cref="InputException">An adapter failed, or two files would have one name.</exception>
+    public IReadOnlyList<OutputFile> Write(DesignResults results, CancellationToken cancellation)
+    {
+        var names = new OutputNames();
+        foreach (var name in Layout == Layout.Flat ? DesignDelivery.OwnNames : [])
+        {
+            names.Claim(name);
+        }
+
+        return
+        [
+            .. Exporters.SelectMany(exporter => exporter.Write(results, cancellation).Select(file => names.Claim(file.Name) is { } fault
+                ? throw new InputException(new Finding(Severity.Error, "adapter.bad-file-name", $"{exporter.Name} cannot write \"{file.Name}\": {fault}.")
+                {
+                    Remedy = "Give it a folder of its own, or the file another name.",
+                })
+                : file)),
+        ];
+    }
+}

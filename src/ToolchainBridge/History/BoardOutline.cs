@@ -1,0 +1,22 @@
+using ToolchainBridge.Designs;
+
+namespace ToolchainBridge.History;
+
+/// <summary>As much of one run's results as is needed to say later what has changed.</summary>
+internal sealed record BoardOutline(int Total, int Covered, IReadOnlyList<BoardOutline.Net> Nets)
+{
+    public static BoardOutline Of(DesignResults results)
+    {
+        var coverage = DesignCoverage.Of(results);
+        var nets = results.Board.Nets.Zip(coverage.Nets, (net, found) => new Net(
+            net.Name,
+            string.Join(' ', net.Pins.Select(pin => pin.ToString()).Order(StringComparer.Ordinal)),
+            (int)found.Scan,
+            (int)found.Probe,
+            (int)found.Bist));
+        return new BoardOutline(coverage.Total, coverage.Covered, [.. nets.OrderBy(net => net.Name, StringComparer.Ordinal)]);
+    }
+
+    /// <summary>A net's pins, and the <see cref="Faults"/> that each test finds on it.</summary>
+    internal sealed record Net(string Name, string Pins, int Scan, int Probe, int Bist);
+}

@@ -1,0 +1,66 @@
+namespace ToolchainBridge.History;
+
+/// <summary>How a board and its coverage differ from the run before. All but the last two lists hold names of nets.</summary>
+/// <param name="Rewired">The nets that kept their name and have other pins.</param>
+/// <param name="Renamed">The nets that kept their pins and have another name.</param>
+/// <param name="Gained">For each test, the nets on which it finds a kind of fault that it did not.</param>
+/// <param name="Lost">For each test, the nets on which it no longer finds a kind of fault.</param>
+internal sealed record Changes(
+    IReadOnlyList<string> Added,
+    IReadOnlyList<string> Removed,
+    IReadOnlyList<string> Rewired,
+    IReadOnlyList<Changes.Rename> Renamed,
+    Changes.ByTest Gained,
+    Changes.ByTest Lost)
+{
+    private const int MostNames = 5;
+
+    public static Changes Between(BoardOutline before, BoardOutline after)
+    {
+        var old = before.Nets.ToDictionary(net => net.Name);
+        var removed = before.Nets.ExceptBy(after.Nets.Select(net => net.Name), net => net.Name).ToList();
+        var byPins = removed.Where(net => net.Pins.Length > 0).ToLookup(net => net.Pins);
+        var matches = after.Nets.Select(net => (Was: old.GetValueOrDefault(net.Name) ?? byPins[net.Pins].FirstOrDefault(), Is: net)).ToList();
+        var kept = matches.Where(match => match.Was is not null).Select(match => (Was: match.Was!, match.Is)).ToList();
+        return new Changes(
+            [.. matches.Where(match => match.Was is null).Select(match => match.Is.Name)],
+            [.. removed.Except(kept.Select(net => net.Was)).Select(net => net.Name)],
+            [.. kept.Where(net => net.Was.Pins != net.Is.Pins).Select(net => net.Is.Name)],
+            [.. kept.Where(net => net.Was.Name != net.Is.Name).Select(net => new Rename(net.Was.Name, net.Is.Name))],
+            Differing((was, now) => now & ~was),
+            Differing((was, now) => was & ~now));
+
+        ByTest Differing(Func<int, int, int> faults)
+        {
+            return new ByTest(Where(net => net.Scan), Where(net => net.Probe), Where(net => net.Bist));
+
+            List<string> Where(Func<BoardOutline.Net, int> test) =>
+                [.. kept.Where(net => faults(test(net.Was), test(net.Is)) != 0).Select(net => net.Is.Name)];
+        }
+    }
+
+    /// <summary>A line for the log: "Nets added: A, B. Scan coverage lost: C."</summary>
+    public override string ToString()
+    {
+        (string Heading, IReadOnlyList<string> Names)[] lists =
+        [
+            ("Nets added", Added),
+            ("Nets removed", Removed),
+            ("Nets rewired", Rewired),
+            ("Nets renamed", [.. Renamed.Select(net => $"{net.From} to {net.To}")]),
+            ("Scan coverage lost", Lost.Scan),
+            ("Probe coverage lost", Lost.Probe),
+            ("BIST coverage lost", Lost.Bist),
+            ("Scan coverage gained", Gained.Scan),
+            ("Probe coverage gained", Gained.Probe),
+            ("BIST coverage gained", Gained.Bist),
+        ];
+        var sentences = lists.Where(list => list.Names.Count > 0).Select(list =>
+            $"{list.Heading}: {string.Join(", ", list.Names.Take(MostNames))}{(list.Names.Count > MostNames ? $" and {list.Names.Count - MostNames} more" : "")}.");
+        return string.Join(' ', sentences.DefaultIfEmpty("Nets and coverage are unchanged."));
+    }
+
+    internal sealed record Rename(string From, string To);
+
+    internal sealed record ByTest(IReadOnlyList<string> Scan, IReadOnlyList<string> Probe, IReadOnlyList<string> Bist);
+}

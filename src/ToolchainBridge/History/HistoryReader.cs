@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.IO.Abstractions;
+using Microsoft.Data.Sqlite;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Settings;
+using static ToolchainBridge.History.HistoryDatabase;
+
+namespace ToolchainBridge.History;
+
+/// <summary>Reads the history, whether or not the service is running.</summary>
+internal static class HistoryReader
+{
+    /// <summary>The newest runs of every design of one name, the newest first.</summary>
+    /// <exception cref="InputException">There are none, or the history cannot be read.</exception>
+    public static IReadOnlyList<HistoryRun> Runs(IFileSystem files, string path, string design, int limit)
+    {
+        try
+        {
+            using var database = files.File.Exists(path) ? new HistoryDatabase(path, mayCreate: false) : null;
+            if (database is not { IsEmpty: false })
+            {
+                throw Unknown(design, []);
+            }
+
+            var runs = database.Query("SELECT * FROM runs WHERE design = $1 ORDER BY number DESC LIMIT $2", row => Run(database, row), design, limit);
+            return runs.Count > 0 ? runs : throw Unknown(design, database.Query("SELECT DISTINCT design FROM runs", row => row.GetString(0)));
+        }
+        catch (SqliteException failure)
+        {
+            throw new InputException(new Finding(Severity.Error, "history.unreadable", failure.Message) { File = path });
+        }
+    }
+
+    private static HistoryRun Run(HistoryDatabase database, SqliteDataReader row) => new(
+        Time(row),
+        (string)row["folder"],
+        (string)row["program"],
+        FromJson<List<FileHash>>((string)row["inputs"])!,
+        row["error"] as string,
+        (int?)(row["nets"] as long?),
+        (int?)(row["covered"] as long?),
+        FromJson<Changes>(row["changes"] as string),
+        database.Query("SELECT * FROM deliveries WHERE run = $1 ORDER BY number", Delivery, row["id"]));
+
+    private static HistoryRun.Delivery Delivery(SqliteDataReader row) =>
+        new(Time(row), (string)row["destination"], (string)row["adapters"], row["revision"] as string, row["error"] as string);
+
+    private static DateTimeOffset Time(SqliteDataReader row) => DateTimeOffset.Parse((string)row["time"], CultureInfo.InvariantCulture);
+
+    private static InputException Unknown(string design, List<string> known) =>
+        new(new Finding(Severity.Error, "history.unknown-design", $"The history has no design called \"{design}\".")
+        {
+            Remedy = known.Count == 0 ? "The service has recorded nothing yet." : $"Did you mean \"{Spelling.Nearest(design, known)}\"?",
+        });
+}

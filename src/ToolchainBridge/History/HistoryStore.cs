@@ -1,0 +1,122 @@
+using System.Globalization;
+using System.IO.Abstractions;
+using Microsoft.Data.Sqlite;
+using Serilog;
+using ToolchainBridge.Delivery;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Service;
+using static ToolchainBridge.History.HistoryDatabase;
+
+namespace ToolchainBridge.History;
+
+/// <summary>
+/// Writes the history. Nothing else depends on it, so a failure here is logged and goes no further. What only repeats the last entry,
+/// as after a restart, is not written again.
+/// </summary>
+internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider clock, ILogger log)
+{
+    private const int Corrupt = 11;
+    private const int NotADatabase = 26;
+
+    private readonly Lock _lock = new();
+    private string? _lastFailure;
+
+    private string Now => clock.GetUtcNow().UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
+
+    /// <summary>Creates the database, or sees that the one there can be used.</summary>
+    /// <exception cref="InputException">A newer release wrote it.</exception>
+    public void Prepare() => Write(_ => { }, refusesNewer: true);
+
+    public RecordedRun Record(string folder, IReadOnlyList<FileHash> inputs, BoardOutline outline)
+    {
+        var run = new RecordedRun(null, inputs, null);
+        Write(database =>
+        {
+            var before = database.Query("SELECT outline FROM outlines WHERE folder = $1", row => row.GetString(0), folder).FirstOrDefault();
+            if (before == ToJson(outline) && Repeated(database, folder, inputs, error: null) is { } same)
+            {
+                run = same;
+                return;
+            }
+
+            var changes = FromJson<BoardOutline>(before) is { } earlier ? Changes.Between(earlier, outline) : null;
+            database.Execute("BEGIN");
+            var id = Insert(database, folder, inputs, error: null, outline, changes);
+            database.Execute("INSERT OR REPLACE INTO outlines VALUES ($1, $2); COMMIT", folder, ToJson(outline));
+            run = new RecordedRun(id, inputs, changes);
+        });
+        return run;
+    }
+
+    public void RecordFailure(string folder, IReadOnlyList<FileHash> inputs, string error) => Write(database =>
+    {
+        if (Repeated(database, folder, inputs, error) is null)
+        {
+            Insert(database, folder, inputs, error, outline: null, changes: null);
+        }
+    });
+
+    public void Record(RecordedRun run, Destination destination, string? revision, string? error) => Write(database => database.Execute(
+        """
+        INSERT INTO deliveries (run, time, destination, adapters, revision, error)
+        SELECT $1, $2, $3, $4, $5, $6 WHERE $1 IS NOT NULL AND NOT EXISTS (
+            SELECT 1 FROM (SELECT * FROM deliveries WHERE run = $1 AND destination = $3 ORDER BY number DESC LIMIT 1)
+            WHERE revision IS $5 AND error IS $6)
+        """,
+        [run.Id, Now, destination.Folder, destination.Adapters, revision, error]));
+
+    private static RecordedRun? Repeated(HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs, string? error) => database.Query(
+        """
+        SELECT id, changes FROM (SELECT * FROM runs WHERE folder = $1 ORDER BY number DESC LIMIT 1)
+        WHERE inputs = $2 AND error IS $3 AND program = $4
+        """,
+        row => new RecordedRun(row.GetString(0), inputs, FromJson<Changes>(row[1] as string)),
+        [folder, ToJson(inputs), error, ProgramBuild.Version]).FirstOrDefault();
+
+    private string Insert(
+        HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs, string? error, BoardOutline? outline, Changes? changes)
+    {
+        var id = Guid.NewGuid().ToString("N");
+        database.Execute(
+            "INSERT INTO runs VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
+            [id, Now, Path.GetFileName(folder), folder, ProgramBuild.Version, ToJson(inputs), error, outline?.Total, outline?.Covered, ToJson(changes)]);
+        return id;
+    }
+
+    private void Write(Action<HistoryDatabase> write, bool refusesNewer = false)
+    {
+        lock (_lock)
+        {
+            try
+            {
+                WriteOrBeginAnew(write);
+                _lastFailure = null;
+            }
+            catch (Exception failure) when (!(refusesNewer && failure is InputException))
+            {
+                if (failure.Message != _lastFailure)
+                {
+                    log.Warning("The history cannot be written; deliveries go on. {Cause}", _lastFailure = failure.Message);
+                }
+            }
+        }
+    }
+
+    private void WriteOrBeginAnew(Action<HistoryDatabase> write)
+    {
+        try
+        {
+            using var database = new HistoryDatabase(path, mayCreate: true);
+            write(database);
+        }
+        catch (SqliteException damage) when (damage.SqliteErrorCode is Corrupt or NotADatabase)
+        {
+            var aside = FormattableString.Invariant($"{path}.damaged-{clock.GetUtcNow():yyyyMMdd-HHmmss}");
+            files.File.Move(path, aside);
+            log.Warning("The history is damaged. It is kept as {File}, and a new one is begun.", aside);
+            using var database = new HistoryDatabase(path, mayCreate: true);
+            write(database);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace ToolchainBridge.Settings;
+
+/// <summary>The service's config file, as it is written. Relative paths start at the file's folder.</summary>
+internal sealed record ServiceConfig
+{
+    [Description("The version of this file's format.")]
+    [Range(1, 1)]
+    public int Version { get; init; } = 1;
+
+    [Description("The folders that EDA tools export to, and where the results of each go.")]
+    [Required]
+    public IReadOnlyList<WatchConfig> Watch { get; init; } = [];
+
+    [Description("Where the service keeps its history, status and logs. It should be on a local disk. A change takes a restart.")]
+    [FolderPath]
+    public string StateFolder { get; init; } = "state";
+
+    [Description("A folder of adapter plugins.")]
+    [FolderPath]
+    public string? PluginsFolder { get; init; }
+
+    [Description("How long all of a design's files must hold still before it is taken.")]
+    [Range(0.1, 3600)]
+    public double SettleSeconds { get; init; } = 2;
+
+    [Description("The time between scans of a watched folder. It is the longest that a change goes unseen where no event tells of it.")]
+    [Range(1.0, 3600)]
+    public double ScanSeconds { get; init; } = 15;
+
+    [Description("The most designs that are generated at once.")]
+    [Range(1, 64)]
+    public int Concurrency { get; init; } = 2;
+
+    [Description("The log, which goes to standard error and to files.")]
+    public LogConfig Log { get; init; } = new();
+}

@@ -1,0 +1,157 @@
+using System.Collections.Concurrent;
+using ToolchainBridge.Formats;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Service;
+
+namespace ToolchainBridge.Watching;
+
+/// <summary>Keeps track of the designs in one watched folder. Periodic scans are the truth; an event only brings a look forward.</summary>
+internal sealed class FolderWatcher : IDisposable
+{
+    private static readonly TimeSpan LongestScan = TimeSpan.FromMinutes(2);
+
+    private readonly ConcurrentDictionary<string, WatchedDesign> _designs = new(StringComparer.Ordinal);
+    private readonly Session _session;
+    private readonly WatchedFolder _folder;
+    private readonly FolderEvents _events;
+    private readonly Alarm _alarm;
+    private HashSet<string> _links = [];
+    private long _nextScanTicks;
+    private long _lastLookTicks;
+    private volatile string? _error;
+
+    public FolderWatcher(Session session, WatchedFolder folder)
+    {
+        (_session, _folder, _lastLookTicks) = (session, folder, session.Station.Now.Ticks);
+        _events = new FolderEvents(session.Files, session.Log, folder.Folder, OnEvent, ScanSoon);
+        _alarm = new Alarm(session.Station.Clock, Step);
+        _alarm.Wake();
+    }
+
+    private TimeSpan Now => _session.Station.Now;
+
+    public FolderStatus Status()
+    {
+        var isStalled = Now - TimeSpan.FromTicks(Volatile.Read(ref _lastLookTicks)) > _session.Site.ScanInterval + LongestScan;
+        return new FolderStatus(
+            _folder.Folder,
+            [.. _designs.Values.Select(design => design.Status()).OrderBy(design => design.Name, StringComparer.Ordinal)],
+            isStalled ? "The folder does not answer." : _error);
+    }
+
+    public void Dispose()
+    {
+        _alarm.Dispose();
+        _events.Dispose();
+    }
+
+    private TimeSpan Step()
+    {
+        var isScan = Now.Ticks >= Volatile.Read(ref _nextScanTicks);
+        if (isScan)
+        {
+            Volatile.Write(ref _nextScanTicks, (Now + _session.Site.ScanInterval).Ticks);
+        }
+
+        try
+        {
+            ListDesigns(isScan);
+            var stamps = new Stamps(_session.Files, _folder.Fence);
+            foreach (var design in _designs.Values.Where(design => isScan || design.NextLook <= Now))
+            {
+                if (design.Look(stamps))
+                {
+                    // No event told of this change.
+                    _events.Suspect();
+                }
+            }
+
+            SetError(null);
+        }
+        catch (Exception failure)
+        {
+            // The designs stay as they are: a share that is down has not deleted them, and their deliveries go on.
+            _events.Suspect();
+            SetError(failure is DirectoryNotFoundException ? "The folder is not there." : failure.Message);
+        }
+
+        Volatile.Write(ref _lastLookTicks, Now.Ticks);
+        var nextScan = TimeSpan.FromTicks(Volatile.Read(ref _nextScanTicks));
+        return (_error is null ? _designs.Values.Select(design => design.NextLook).Append(nextScan).Min() : nextScan) - Now;
+    }
+
+    private void ListDesigns(bool isScan)
+    {
+        var root = _session.Files.DirectoryInfo.New(_folder.Folder);
+        if (isScan && root.Exists)
+        {
+            _events.Renew();
+        }
+
+        var byIsLink = root.EnumerateDirectories()
+            .Where(entry => !DesignReader.IsIgnored(entry.Name + "/") && !_folder.Fence.IsOwn(entry.FullName))
+            .ToLookup(entry => entry.IsLink(), entry => entry.Name);
+        foreach (var link in byIsLink[true].Except(_links))
+        {
+            _session.Log.ForDesign(link).Warning("This is a link, which is not followed. Watch the folder that holds the design itself.");
+        }
+
+        _links = [.. byIsLink[true]];
+        foreach (var name in _designs.Keys.Except(byIsLink[false]))
+        {
+            _designs.Remove(name, out var gone);
+            gone!.Dispose();
+            _session.Log.ForDesign(name).Information("The design is gone. Its results stay.");
+        }
+
+        foreach (var name in byIsLink[false].Where(name => !_designs.ContainsKey(name)))
+        {
+            _designs[name] = new WatchedDesign(_session, _folder, Path.Join(_folder.Folder, name), _alarm.Wake);
+        }
+    }
+
+    private void OnEvent(string path)
+    {
+        if (_folder.Fence.OwnFolders.Any(own => Paths.IsWithin(path, own)))
+        {
+            return;
+        }
+
+        var parts = Path.GetRelativePath(_folder.Folder, path).Replace(Path.DirectorySeparatorChar, '/').Split('/', 2);
+        if (parts is [var name, var inside] && _designs.TryGetValue(name, out var design))
+        {
+            design.Touch(inside);
+        }
+        else if (!DesignReader.IsIgnored(parts[0] + "/"))
+        {
+            // The design's folder itself may have been replaced by another.
+            _designs.GetValueOrDefault(parts[0])?.LookSoon();
+            _alarm.Wake();
+        }
+    }
+
+    private void ScanSoon()
+    {
+        Volatile.Write(ref _nextScanTicks, 0);
+        _alarm.Wake();
+    }
+
+    private void SetError(string? error)
+    {
+        if (error == _error)
+        {
+            return;
+        }
+
+        _error = error;
+        _session.Station.NoteChange();
+        if (error is null)
+        {
+            _session.Log.Information("{Folder} can be read again.", _folder.Folder);
+        }
+        else
+        {
+            _session.Log.Warning("{Folder} cannot be read, and is tried again at each scan: {Cause}", _folder.Folder, error);
+        }
+    }
+}
