@@ -11,5 +11,5 @@ internal sealed record Footprint(string Folder)
     /// <summary>The files that the settings name, as they spell them.</summary>
     public IReadOnlyList<string> NamedFiles { get; init; } = [];
 
-    public bool IsIgnored(string relativePath) => DesignReader.IsIgnored(relativePath) || Inputs.Ignore.Contains(relativePath);
+    public bool IsIgnored(string relativePath) => DesignReader.IsIgnored(relativePath, Inputs);
 }

@@ -3,6 +3,7 @@ using System.ComponentModel.DataAnnotations;
 using ToolchainBridge.Bist;
 using ToolchainBridge.Formats;
 using ToolchainBridge.Probe;
+using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Settings;
 
@@ -17,6 +18,9 @@ internal sealed record DesignSettings
 
     [Description("Which files are read, and how.")]
     public InputSettings Inputs { get; init; } = new();
+
+    [Description("The boundary-scan tests.")]
+    public ScanSettings Scan { get; init; } = new();
 
     [Description("The flying-probe routes.")]
     public ProbeSettings Probe { get; init; } = new();
