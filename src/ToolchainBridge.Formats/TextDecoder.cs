@@ -37,7 +37,7 @@ public static class TextDecoder
         return Utf8.IsValid(bytes.Span) ? bytes : RepairLines(bytes);
     }
 
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes)
+    internal static Encoding? WideEncoding(ReadOnlySpan<byte> bytes)
     {
         foreach (var encoding in WideEncodings)
         {

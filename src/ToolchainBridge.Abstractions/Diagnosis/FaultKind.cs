@@ -32,4 +32,10 @@ public enum FaultKind
 
     /// <summary>A net fails in a way that no known fault explains.</summary>
     Unexplained,
+
+    /// <summary>A net arrives a clock cycle late, in BIST.</summary>
+    Delay,
+
+    /// <summary>A net fails in BIST while the bus switches as in real use, as with crosstalk or ground bounce.</summary>
+    Performance,
 }

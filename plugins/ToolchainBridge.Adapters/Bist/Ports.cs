@@ -1,0 +1,38 @@
+using ToolchainBridge.Bist;
+
+namespace ToolchainBridge.Adapters.Bist;
+
+/// <summary>The ports of a part's modules. Names differ by their prefixes, so no net's name can make two of them the same.</summary>
+internal static class Ports
+{
+    public static IReadOnlyList<(string Direction, string Name)> Control { get; } =
+    [
+        ("input", "bist_clk"), ("input", "bist_rst"), ("input", "bist_shift"), ("input", "bist_start"), ("input", "bist_si"),
+        ("output", "bist_so"), ("output", "bist_busy"),
+    ];
+
+    /// <summary>The port of the stand-alone module.</summary>
+    public static string Pin(BistPin pin) => $"pin_{pin.Identifier}";
+
+    /// <summary>The ports of the inserted module: towards the part's own logic, and towards the pad.</summary>
+    public static IEnumerable<(string Direction, string Name)> Of(BistPin pin)
+    {
+        var isTaken = pin.Role != PinRole.Receive && pin.Role != PinRole.Release;
+        if (isTaken)
+        {
+            yield return ("input", $"core_o_{pin.Identifier}");
+            yield return ("output", $"pad_o_{pin.Identifier}");
+        }
+
+        if (pin.Output == PinOutput.ThreeState)
+        {
+            yield return ("input", $"core_oe_{pin.Identifier}");
+            yield return ("output", $"pad_oe_{pin.Identifier}");
+        }
+
+        if (pin.Role == PinRole.Receive)
+        {
+            yield return ("input", $"pad_i_{pin.Identifier}");
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Scan;
+
+namespace ToolchainBridge.Bist;
+
+/// <summary>What a BIST plan is made from.</summary>
+/// <param name="Parts">The references of the parts that get BIST.</param>
+/// <param name="Interconnects">The nodes on their pins, judged by the scan test's safety rules.</param>
+public sealed record BistInput(Board Board, IReadOnlyList<string> Parts, IReadOnlyList<Interconnect> Interconnects)
+{
+    /// <summary>How the nets switch in real use; null for a flat profile.</summary>
+    public ActivityProfile? Activity { get; init; }
+
+    /// <summary>The most outputs of the board that may switch at once, given how many are driven.</summary>
+    public Func<int, int> BoardLimit { get; init; } = driven => driven;
+
+    /// <summary>The same for one part; null when it has no limit of its own.</summary>
+    public Func<string, int, int?> PartLimit { get; init; } = (_, _) => null;
+}

@@ -1,0 +1,8 @@
+namespace ToolchainBridge.Bist.Generators.Toggles;
+
+internal enum TermGate : byte
+{
+    And,
+    Or,
+    Xor,
+}

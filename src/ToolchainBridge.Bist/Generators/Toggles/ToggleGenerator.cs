@@ -1,0 +1,84 @@
+using System.Numerics;
+using ToolchainBridge.Bist.Activity;
+using ToolchainBridge.Bist.Signatures;
+
+namespace ToolchainBridge.Bist.Generators.Toggles;
+
+/// <summary>
+/// Makes each line a toggle flip-flop with an annealed enable. Segments whose lines switch together, as the upper bits of a
+/// signed bus do, share an LFSR; the others each have their own, and so are independent.
+/// </summary>
+internal static class ToggleGenerator
+{
+    private const int MostSegmentsOnOneLfsr = 4;
+
+    // Joint switching this far from independence is more than the noise of a few thousand samples.
+    private const double Dependence = 0.02;
+
+    // A wide profile gets fewer moves for each segment, so that its time stays bounded.
+    private const int MovesInAll = 80_000_000;
+    private const int MostMoves = 2_000_000;
+    private const int FewestMoves = 250_000;
+
+    public static Blueprint Design(ActivityProfile profile, GeneratorRequest request, ComponentLibrary library, CancellationToken cancellation)
+    {
+        var polynomial = Polynomial.Primitive(Math.Min(request.Degree, request.FlipFlops - Segment.Size));
+
+        // The LFSR and each line's XOR come out of the budget, and a tenth is kept back because synthesis may count more than we do.
+        var gateLimit = (request.Gates * 9 / 10) - Segment.Size - (BitOperations.PopCount(polynomial.Taps) - 1);
+        var moves = Math.Clamp(MovesInAll / Segment.CountOf(profile.Lines.Count), FewestMoves, MostMoves);
+        var builder = new CircuitBuilder();
+        List<GeneratorSection> sections = [];
+        foreach (var group in Groups(profile))
+        {
+            var chains = library.Get((group.Key(), gateLimit, moves), () => Anneal(group, gateLimit, moves, cancellation));
+            var seed = request.Seed(polynomial, group.First / Segment.Size);
+            var bits = builder.AddLfsr(polynomial, seed);
+            foreach (var chain in chains)
+            {
+                builder.AddToggleLine(chain.AddTo(builder, bits));
+            }
+
+            sections.Add(new GeneratorSection(GeneratorKind.Toggle, group.Count, polynomial.ToString(), polynomial.Hex(seed)));
+        }
+
+        return new Blueprint(builder.Build(), sections);
+    }
+
+    private static EnableChain[] Anneal(Segment group, int gateLimit, int moves, CancellationToken cancellation)
+    {
+        EnableChain[] chains = [];
+        while (chains.Length < group.Count)
+        {
+            var lines = Math.Min(Segment.Size, group.Count - chains.Length);
+            chains = ToggleAnnealer.Run(group with { Count = chains.Length + lines }, chains, gateLimit, moves / Segment.Size * lines, cancellation);
+        }
+
+        return chains;
+    }
+
+    private static List<Segment> Groups(ActivityProfile profile)
+    {
+        List<Segment> groups = [];
+        foreach (var segment in Segment.Split(profile))
+        {
+            if (groups is [.., var last] && last.Count < MostSegmentsOnOneLfsr * Segment.Size && AreDependent(last, segment))
+            {
+                groups[^1] = last with { Count = last.Count + segment.Count };
+            }
+            else
+            {
+                groups.Add(segment);
+            }
+        }
+
+        return groups;
+    }
+
+    private static bool AreDependent(Segment earlier, Segment later)
+    {
+        var (_, switching, together) = earlier.Profile;
+        return Enumerable.Range(earlier.First, earlier.Count).Any(a => Enumerable.Range(later.First, later.Count)
+            .Any(b => (together[a][b] ?? together[b][a]) is { } both && Math.Abs(both - (switching[a] * switching[b])) > Dependence));
+    }
+}

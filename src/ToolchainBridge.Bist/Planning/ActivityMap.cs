@@ -1,0 +1,43 @@
+using ToolchainBridge.Findings;
+
+namespace ToolchainBridge.Bist.Planning;
+
+/// <summary>Finds the net that each line of a profile means: the one of that name, or else the only one of nearly that name.</summary>
+internal static class ActivityMap
+{
+    /// <summary>The links that the profile names, in the profile's order, each with its line.</summary>
+    public static List<(Link Link, int Line)> Match(BistInput input, IReadOnlyList<Link> links, List<Finding> findings)
+    {
+        if (input.Activity is not { } profile)
+        {
+            return [];
+        }
+
+        var names = input.Board.Nets.Select(net => net.Name).ToList();
+        var (exact, loose) = (names.ToHashSet(), names.Except(profile.Lines).ToLookup(Simplify));
+        var nets = profile.Lines.Select(line => exact.Contains(line) ? line : loose[Simplify(line)].ToList() is [var only] ? only : null).ToList();
+        var guessed = profile.Lines.Zip(nets).Where(pair => pair.Second is not null && pair.First != pair.Second).ToList();
+        if (guessed.Count > 0)
+        {
+            var list = Phrases.List(guessed.Select(pair => $"{pair.First} for {pair.Second}"));
+            findings.Add(new Finding(Severity.Info, "bist.lines-matched", $"By their names, the activity profile's lines were taken thus: {list}."));
+        }
+
+        if (nets.Contains(null))
+        {
+            var list = Phrases.List(profile.Lines.Where((_, line) => nets[line] is null));
+            findings.Add(new Finding(Severity.Warning, "bist.lines-unmatched", $"No single net has the name of the activity profile's {list}.")
+            {
+                Remedy = "Name the lines after the nets; for a VCD dump, map its signals in bist.signals.",
+            });
+        }
+
+        var linkOf = links.SelectMany(link => link.Node.Nets, (link, net) => (net, link)).ToDictionary();
+        var matches = nets.Index().Where(net => net.Item is not null && linkOf.ContainsKey(net.Item)).Select(net => (Link: linkOf[net.Item!], net.Index));
+        return [.. matches.DistinctBy(match => match.Link.Driver)];
+    }
+
+    /// <summary>Makes <c>/cpu/DATA3</c> and <c>data[3]</c> the same.</summary>
+    private static string Simplify(string name) =>
+        string.Concat(name[(name.LastIndexOf('/') + 1)..].Replace("{slash}", "").Where(char.IsLetterOrDigit)).ToUpperInvariant();
+}

@@ -1,0 +1,34 @@
+using ToolchainBridge.Designs;
+using ToolchainBridge.Scan;
+
+namespace ToolchainBridge.Bist.Planning;
+
+/// <summary>Says for every net of the board what BIST does with it.</summary>
+internal static class NetTable
+{
+    public static List<BistNet> Of(BistInput input, NodeSorter nodes, IReadOnlyList<Line> lines)
+    {
+        var tested = lines.SelectMany(line => line.Link.Node.Nets, (line, net) => (net, line)).ToDictionary();
+        var parts = input.Parts.ToHashSet();
+        return [.. input.Board.Nets.Select(net => tested.TryGetValue(net.Name, out var line)
+            ? Tested(net.Name, line)
+            : new BistNet(net.Name) { Exclusion = nodes.Exclusions.GetValueOrDefault(net.Name) ?? Unlisted(net.Pins.Any(pin => parts.Contains(pin.Part))) })];
+    }
+
+    public static Exclusion OnOnePart(string? part) =>
+        new("not-between-parts", part is null ? "it is on no BIST part" : $"{part} is the only BIST part on it", "Name more parts in bist.parts.");
+
+    private static BistNet Tested(string net, Line line) => new(net)
+    {
+        Turn = line.Turn,
+        Driver = Name(line.Link.Driver),
+        Receivers = [.. line.Link.Receivers.Select(Name)],
+        Activity = line.Activity,
+    };
+
+    private static Exclusion Unlisted(bool isOnBistPart) => isOnBistPart
+        ? new Exclusion("not-a-signal", "it is on a supply, test or analogue pin")
+        : OnOnePart(null);
+
+    private static string Name(InterconnectPin pin) => $"{pin.Part}.{pin.Number}";
+}

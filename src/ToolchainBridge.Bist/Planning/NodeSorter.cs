@@ -1,0 +1,136 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Scan;
+
+namespace ToolchainBridge.Bist.Planning;
+
+/// <summary>Decides for each node whether BIST tests it, holds it or leaves it out, and which pin drives it.</summary>
+internal sealed class NodeSorter
+{
+    private readonly BistSettings _settings;
+    private readonly Dictionary<string, int> _reach;
+    private readonly HashSet<(string, string)> _outputs;
+    private readonly List<Finding> _errors = [];
+
+    /// <exception cref="InputException">The settings name a net that is not there, or ask for what is not safe.</exception>
+    public NodeSorter(BistInput input, BistSettings settings)
+    {
+        _settings = settings;
+        _reach = input.Interconnects.Where(node => node.Barred is null).SelectMany(Drivers).CountBy(pin => pin.Part).ToDictionary();
+        _outputs = [.. input.Board.Parts.SelectMany(part => part.Pins).Where(pin => pin.Type == PinType.Output).Select(pin => (pin.Part, pin.Number))];
+        var nets = input.Board.Nets.Select(net => net.Name).ToHashSet();
+        _errors.AddRange(settings.Keep.Where(net => !nets.Contains(net)).Select(net => UnknownNet("keep", net)));
+        _errors.AddRange(settings.Drivers.Keys.Where(net => !nets.Contains(net)).Select(net => UnknownNet("drivers", net)));
+        foreach (var node in input.Interconnects)
+        {
+            Sort(node);
+        }
+
+        if (_errors.Count > 0)
+        {
+            throw new InputException(_errors);
+        }
+
+        // Other nodes are safe only while each select is held, so one that no pin can hold stops the whole test.
+        if (Wrapped.FirstOrDefault(node => node.HeldLevel is not null && !node.Pins.Any(pin => pin.CanDrive)) is { } loose)
+        {
+            var why = new Exclusion("cannot-hold", $"no BIST part can hold {loose.Nets[0]}", "Add a part that drives it to bist.parts.");
+            Links.ForEach(link => LeaveOut(link.Node, why));
+            Links.Clear();
+        }
+    }
+
+    public List<Link> Links { get; } = [];
+
+    /// <summary>The pins that hold a level, in the order of their turns.</summary>
+    public List<InterconnectPin> Holders { get; } = [];
+
+    /// <summary>The nodes whose pins test mode takes from the parts' own logic.</summary>
+    public List<Interconnect> Wrapped { get; } = [];
+
+    /// <summary>Why the nets of the other nodes are left out, by name.</summary>
+    public Dictionary<string, Exclusion> Exclusions { get; } = [];
+
+    private void Sort(Interconnect node)
+    {
+        if (node.Nets.FirstOrDefault(_settings.Keep.Contains) is { } kept)
+        {
+            LeaveOut(node, new Exclusion("kept", "bist.keep leaves it with the parts' own logic"));
+            if (node.HeldLevel is not null)
+            {
+                _errors.Add(Error("bist.keep-held", kept, $"bist.keep names {kept}, which the test must hold.", "Remove it from bist.keep."));
+            }
+
+            return;
+        }
+
+        Wrapped.Add(node);
+        if (node.HeldLevel is { } level)
+        {
+            Holders.AddRange(node.Pins.Any(pin => pin.AlwaysDrives) ? node.Pins.Where(pin => pin.AlwaysDrives) : node.Pins.Where(pin => pin.CanDrive).Take(1));
+            LeaveOut(node, node.Barred ?? new Exclusion("held", $"it is held {(level ? "high" : "low")} during the test"));
+        }
+        else if ((Unlinked(node) ?? node.Barred) is { } reason)
+        {
+            LeaveOut(node, reason);
+        }
+        else
+        {
+            var driver = Driver(node);
+
+            // Two pins of one part would show one fault twice, and the two errors could cancel in its signature.
+            Links.Add(new Link(node, driver, [.. Readers(node, driver).DistinctBy(pin => pin.Part)]));
+        }
+    }
+
+    private static Exclusion? Unlinked(Interconnect node)
+    {
+        if (node.Pins.DistinctBy(pin => pin.Part).Count() < 2)
+        {
+            return NetTable.OnOnePart(node.Pins is [var pin, ..] ? pin.Part : null);
+        }
+
+        return Drivers(node).Any() ? null : new Exclusion("no-driver", "no BIST part can drive it, alone, for another to read");
+    }
+
+    private static IEnumerable<InterconnectPin> Readers(Interconnect node, InterconnectPin driver) =>
+        node.Pins.Where(pin => pin.CanRead && pin.Part != driver.Part);
+
+    private static IEnumerable<InterconnectPin> Drivers(Interconnect node) =>
+        node.Pins.Where(pin => pin.CanDrive && Readers(node, pin).Any() && node.Pins.All(other => other == pin || !other.AlwaysDrives));
+
+    // The schematic's output keeps the real direction. Failing that, the part that can drive most keeps a bus on one generator.
+    private InterconnectPin Driver(Interconnect node)
+    {
+        var drivers = Drivers(node).OrderByDescending(pin => _outputs.Contains((pin.Part, pin.Number))).ThenByDescending(pin => _reach[pin.Part])
+            .ThenBy(pin => pin.Part, StringComparer.Ordinal).ToList();
+        if (node.Nets.FirstOrDefault(_settings.Drivers.ContainsKey) is not { } net)
+        {
+            return drivers[0];
+        }
+
+        var named = drivers.Find(pin => pin.Part == _settings.Drivers[net]);
+        if (named is null)
+        {
+            var remedy = $"Only {Phrases.List(drivers.Select(pin => pin.Part).Distinct())} can.";
+            _errors.Add(Error("bist.bad-driver", net, $"bist.drivers gives {net} to {_settings.Drivers[net]}, which cannot drive it.", remedy));
+        }
+
+        return named ?? drivers[0];
+    }
+
+    private void LeaveOut(Interconnect node, Exclusion reason)
+    {
+        foreach (var net in node.Nets)
+        {
+            Exclusions[net] = reason;
+        }
+    }
+
+    private static Finding UnknownNet(string key, string net) =>
+        Error("bist.unknown-net", net, $"bist.{key} names {net}, which is not a net of the board.", "Spell it as plan.json does.");
+
+    private static Finding Error(string code, string net, string message, string remedy) =>
+        new(Severity.Error, code, message) { Net = net, Remedy = remedy };
+}

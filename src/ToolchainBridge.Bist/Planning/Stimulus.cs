@@ -1,0 +1,117 @@
+using ToolchainBridge.Bist.Activity;
+using ToolchainBridge.Bist.Generators;
+using ToolchainBridge.Findings;
+
+namespace ToolchainBridge.Bist.Planning;
+
+/// <summary>The generators of all parts, and what they send. Lines that a profile names follow it; the rest are flat.</summary>
+internal sealed class Stimulus
+{
+    // Idle turns between the last hold and the first driver, in which a memory that was selected lets go of its bus.
+    private const int GuardTurns = 16;
+
+    private readonly List<(Link Link, LineTrace Trace, double Wanted, bool IsAssumed)> _lines = [];
+    private readonly BistInput _input;
+    private readonly GeneratorRequest _request;
+
+    private Stimulus(BistInput input, BistSettings settings) =>
+        (_input, _request) = (input, new GeneratorRequest(settings.Gates, settings.FlipFlops, settings.Cycles));
+
+    /// <summary>In order of turn, which for each part is the order of its generator's lines.</summary>
+    public IReadOnlyList<Line> Lines { get; private set; } = [];
+
+    public Dictionary<string, PatternGenerator> Generators { get; } = [];
+
+    public int Turns => Lines[^1].Turn + 1;
+
+    public SwitchingPeak Switching { get; private set; } = new(0, null);
+
+    public PairError? BetweenSegments { get; private set; }
+
+    public static Stimulus Design(
+        BistInput input, NodeSorter nodes, BistSettings settings, ComponentLibrary library, List<Finding> findings, CancellationToken cancellation)
+    {
+        var stimulus = new Stimulus(input, settings);
+        var limit = input.BoardLimit(nodes.Links.Count);
+        var matches = ActivityMap.Match(input, nodes.Links, findings);
+        if (input.Activity is { } profile)
+        {
+            stimulus.AddProfiled(profile, matches, library, cancellation);
+        }
+
+        var rest = nodes.Links.ExceptBy(matches.Select(match => match.Link.Driver), link => link.Driver).OrderBy(link => link.Driver.Part, StringComparer.Ordinal).ToList();
+        if (rest.Count > 0)
+        {
+            findings.Add(Assumed(rest, matches.Count == 0, stimulus.AddFlat(rest, limit, cancellation), limit));
+        }
+
+        stimulus.Lines = [.. stimulus._lines.Select((line, index) => new Line(
+            line.Link,
+            nodes.Holders.Count + GuardTurns + index,
+            line.Trace,
+            new LineActivity(ActivityMeter.Round(line.Wanted), ActivityMeter.Round(line.Trace.Switching), line.IsAssumed)))];
+
+        // The walking patterns switch one line at a time.
+        stimulus.Switching = new SwitchingPeak(Math.Max(1, stimulus.MostSwitching(part: null)), limit);
+        return stimulus;
+    }
+
+    private void AddProfiled(ActivityProfile profile, List<(Link Link, int Line)> matches, ComponentLibrary library, CancellationToken cancellation)
+    {
+        List<(int Line, int Segment)> placed = [];
+        foreach (var part in matches.GroupBy(match => match.Link.Driver.Part))
+        {
+            var first = placed is [.., var last] ? last.Segment + 1 : 0;
+            var own = ActivityMeter.Select(profile, [.. part.Select(match => match.Line)]);
+            var generator = Generators[part.Key] = GeneratorDesigner.Design(own, _request with { FirstSegment = first }, library, cancellation);
+            var traces = CircuitSimulator.Run(generator.Circuit, _request.Cycles, cancellation);
+            _lines.AddRange(part.Zip(traces, (match, trace) => (match.Link, trace, profile.Switching[match.Line], false)));
+            placed.AddRange(part.Select((match, index) => (match.Line, first + (index / Segment.Size))));
+        }
+
+        var all = ActivityMeter.Select(profile, [.. placed.Select(each => each.Line)]);
+        BetweenSegments = ActivityMeter.BetweenSegments(all, [.. _lines.Select(line => line.Trace)], line => placed[line].Segment);
+    }
+
+    /// <summary>Gives the flat lines whatever room under the limits the profiled ones leave, and returns how often they switch.</summary>
+    private double AddFlat(List<Link> links, int limit, CancellationToken cancellation)
+    {
+        var driven = _lines.Select(line => line.Link).Concat(links).CountBy(link => link.Driver.Part);
+        var room = driven.ToDictionary(part => part.Key, part => Room(_input.PartLimit(part.Key, part.Value) ?? int.MaxValue, part.Key));
+        var flat = new FlatGenerator(links.Select(link => link.Driver.Part), Room(limit, null), part => room[part], _request.Degree);
+        foreach (var part in links.GroupBy(link => link.Driver.Part))
+        {
+            var blueprint = flat.For(part.Key);
+            var traces = CircuitSimulator.Run(blueprint.Circuit, _request.Cycles, cancellation);
+            _lines.AddRange(part.Zip(traces, (link, trace) => (link, trace, flat.Switching, true)));
+            Generators[part.Key] = Append(Generators.GetValueOrDefault(part.Key) ?? new PatternGenerator(0, 0, [], []), blueprint);
+        }
+
+        return flat.Switching;
+
+        int Room(int most, string? part) => Math.Max(1, most - MostSwitching(part));
+    }
+
+    private int MostSwitching(string? part) =>
+        ActivityMeter.MostSwitching([.. _lines.Where(line => part is null || line.Link.Driver.Part == part).Select(line => line.Trace)]);
+
+    private static PatternGenerator Append(PatternGenerator generator, Blueprint blueprint)
+    {
+        var builder = new CircuitBuilder();
+        builder.Add(generator.Circuit);
+        builder.Add(blueprint.Circuit);
+        var circuit = builder.Build();
+        return new(circuit.Gates.Count, circuit.FlipFlops.Count, [.. generator.Sections, .. blueprint.Sections], generator.Candidates)
+        {
+            Circuit = circuit,
+        };
+    }
+
+    private static Finding Assumed(List<Link> links, bool isAll, double switching, int limit)
+    {
+        var nets = isAll ? "the nets" : Phrases.List(links.Select(link => link.Node.Nets[0]));
+        var message = $"No activity is given for {nets}, so BIST assumes a flat profile for the switching limit of {limit}: "
+            + $"each switches in one cycle of {(int)(1 / switching)}.";
+        return new Finding(Severity.Info, "bist.flat-profile", message) { Remedy = "Name a switching profile or a VCD dump in bist.activity." };
+    }
+}

@@ -1,0 +1,60 @@
+using ToolchainBridge.Bist;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Formats.Text;
+using ToolchainBridge.Formats.Vcd;
+
+namespace ToolchainBridge.Formats.Activity;
+
+/// <summary>Reads switching activity from a JSON profile or a VCD dump, telling them apart by content.</summary>
+public static class ActivityReader
+{
+    private const int HeadLength = 4096;
+
+    // Rounding to two places, as in the dissertation's tables, must not count as a contradiction.
+    private const double Slack = 0.02;
+
+    /// <param name="content">Is read once, forwards. A dump is never held whole.</param>
+    /// <exception cref="InputException">The file is neither, or does not fit the options.</exception>
+    public static ActivityFile Read(string path, Stream content, ActivityOptions options, CancellationToken cancellation = default)
+    {
+        var head = new byte[HeadLength];
+        head = head[..content.ReadAtLeast(head, HeadLength, throwOnEndOfStream: false)];
+        if (head is [0x1F, 0x8B, ..])
+        {
+            throw Errors.In(path, "activity.compressed", "The file is compressed.", "Unpack it first.");
+        }
+
+        // Byte-order marks and the zeros of wide encodings lie outside this range.
+        if (head.FirstOrDefault(character => character is > (byte)' ' and < 127) == '$')
+        {
+            return VcdReader.Read(new VcdTokens(path, head, content, cancellation), options);
+        }
+
+        using var whole = new MemoryStream();
+        whole.Write(head);
+        var block = new byte[1 << 16];
+        for (int length; (length = content.Read(block)) > 0;)
+        {
+            whole.Write(whole.Length < Limits.NetlistBytes ? block.AsSpan(0, length) : throw Errors.TooLarge(path, Limits.NetlistBytes));
+        }
+
+        var profile = ProfileReader.Read(new DesignFile(path, whole.GetBuffer().AsMemory(0, (int)whole.Length)));
+        return new ActivityFile(profile, null, [.. Contradictions(profile, path).Take(1)]);
+    }
+
+    /// <summary>Two lines cannot switch together more often than either does, nor less often than their overlap demands.</summary>
+    private static IEnumerable<Finding> Contradictions(ActivityProfile profile, string path)
+    {
+        var (lines, switching, together) = profile;
+        return
+            from a in Enumerable.Range(0, lines.Count)
+            from b in Enumerable.Range(0, lines.Count)
+            where a != b && (together[a][b] > Math.Min(switching[a], switching[b]) + Slack || together[a][b] < switching[a] + switching[b] - 1 - Slack)
+            select new Finding(Severity.Warning, "activity.impossible", $"No bus can switch {lines[a]} and {lines[b]} together as often as the profile says.")
+            {
+                File = path,
+                Remedy = "together holds the chance that both switch in one cycle, not a correlation coefficient.",
+            };
+    }
+}
