@@ -7,6 +7,9 @@ namespace ToolchainBridge.Scan;
 /// <param name="Net">The net that it is on.</param>
 public sealed record InterconnectPin(string Part, string Number, string Port, string Net)
 {
+    /// <summary>Whether it has an output stage of any kind, open drain included.</summary>
+    public bool HasOutput { get; init; }
+
     /// <summary>Whether it can drive the node both high and low.</summary>
     public bool CanDrive { get; init; }
 

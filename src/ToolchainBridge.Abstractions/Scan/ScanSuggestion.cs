@@ -4,7 +4,7 @@ namespace ToolchainBridge.Scan;
 /// <param name="Section">The key under <c>scan</c>: <c>parts</c> or <c>nets</c>.</param>
 /// <param name="Names">The parts or nets to name; all of them are needed for the gain.</param>
 /// <param name="Value">The value to give each, such as <c>quiet</c>.</param>
-/// <param name="Gain">How many more nets would be tested, after the suggestions before it.</param>
+/// <param name="Gain">How many more nets would be tested with this change alone.</param>
 /// <param name="Condition">What the user must know to be true first, as a sentence.</param>
 public sealed record ScanSuggestion(string Section, IReadOnlyList<string> Names, string Value, int Gain, string Condition)
 {

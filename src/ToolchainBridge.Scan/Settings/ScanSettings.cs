@@ -20,6 +20,9 @@ public sealed record ScanSettings
     [Range(1, 1e9)]
     public double TckHertz { get; init; } = 1e6;
 
+    [Description("Also drive pins that lead nowhere, to find bridges to them. It makes the test longer, and needs their banks powered.")]
+    public bool DriveUnconnected { get; init; }
+
     [Description("Settings of single scan devices, by reference.")]
     public IReadOnlyDictionary<string, DeviceSettings> Devices { get; init; } = new Dictionary<string, DeviceSettings>();
 

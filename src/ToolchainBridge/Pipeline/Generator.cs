@@ -21,7 +21,7 @@ internal static class Generator
         var route = Task.Run(() => ProbeStage.Plan(board, settings.Probe, machine, files, routeProgress, routing.Token), routing.Token);
         try
         {
-            var scan = new ScanPlan();
+            var scan = ScanPlanner.Plan(board, design.Design.Devices, settings.Scan, cancellation);
             var bist = new BistPlan();
             var probe = route.GetAwaiter().GetResult();
             Finding[] findings = [.. design.Design.Findings, .. scan.Findings, .. probe.Findings, .. bist.Findings];

@@ -1,0 +1,167 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Bsdl;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Scan.Nets;
+using ToolchainBridge.Scan.Settings;
+
+namespace ToolchainBridge.Scan.Chains;
+
+/// <summary>Matches BSDL files to parts from the wiring, since a value such as "GLUE" names nothing. Names only break ties.</summary>
+internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files, ScanSettings settings, List<Finding> findings)
+{
+    /// <summary>With fewer supply pins than this, many unrelated parts fit, so a name must agree as well.</summary>
+    private const int TellingSupplyPins = 4;
+
+    /// <summary>A run of this many characters shared by a value and an entity is no accident.</summary>
+    private const int TellingRun = 4;
+
+    private readonly Wiring _wiring = WiringBuilder.Build(board, [], settings with { Parts = new Dictionary<string, PartRole>() });
+    private readonly HashSet<string?> _partsWithPads = [.. board.Pads.Select(pad => pad.Part)];
+    private readonly HashSet<BsdlDevice> _used = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The TAPs of the fitted parts, by reference, and TDI first within a package.</summary>
+    public List<ScanDevice> Match()
+    {
+        var roles = new PartRoles(settings.Parts);
+        var devices = new List<ScanDevice>();
+        foreach (var part in board.Parts.OrderBy(part => part.Reference, StringComparer.Ordinal))
+        {
+            var taps = settings.Devices.GetValueOrDefault(part.Reference)?.Bsdl is { } named ? Declared(part, named) : Guessed(part);
+            _used.UnionWith(taps.Select(tap => tap.Bsdl));
+            if (taps.Count > 0 && !roles.IsFitted(part, isScanDevice: true))
+            {
+                Report(Severity.Warning, "scan.device-unfitted", part, $"{part.Reference} has boundary scan but is not fitted.",
+                    $"If it is on the boards under test, set {Phrases.Setting("parts", part.Reference, "fitted")}.");
+                continue;
+            }
+
+            devices.AddRange(taps);
+        }
+
+        findings.AddRange(files.Where(file => !file.IsFromLibrary && !_used.Contains(file)).Select(Unused));
+        return devices;
+    }
+
+    private static Finding Unused(BsdlDevice file) => new(Severity.Warning, "scan.bsdl-unused", DebugTaps.IsDebugTap(file)
+        ? "This describes a debug TAP, and the wiring cannot show which package holds it."
+        : "No part has this file's pins with its supply pins on supplies.")
+    {
+        File = file.File,
+        Remedy = "If it belongs to a part, name it under scan.devices.",
+    };
+
+    private List<ScanDevice> Declared(Part part, FileNames names) => [.. names.Names.Select(name =>
+    {
+        var file = Named(part, name);
+        if (DebugTaps.IsDebugTap(file) && names.Names.Count > 1)
+        {
+            return DebugTaps.Place(part.Reference, file);
+        }
+
+        var fit = Fit(file, part);
+        if (fit.Misfit is not null && fit.Faults == int.MaxValue)
+        {
+            throw Refusal(part, $"{file.File} cannot be its BSDL file: {fit.Misfit}.", "Use the file for the part's package.");
+        }
+
+        if (fit.Misfit is not null)
+        {
+            Report(Severity.Warning, "scan.bsdl-doubtful", part, $"{file.File} may be the wrong file for {part.Reference}: {fit.Misfit}.",
+                "Check the device and its package before running the test.");
+        }
+
+        return fit.Device;
+    })];
+
+    private BsdlDevice Named(Part part, string name)
+    {
+        var path = name.Replace('\\', '/');
+        return files.Where(file => ("/" + file.File).EndsWith("/" + path, StringComparison.OrdinalIgnoreCase))
+            .OrderBy(file => file.IsFromLibrary).ThenBy(file => file.File.Length).ThenBy(file => file.File, StringComparer.Ordinal).FirstOrDefault()
+            ?? throw Refusal(part, $"there is no BSDL file \"{name}\".", "Put it in the design's folder or in a BSDL library folder.");
+    }
+
+    private List<ScanDevice> Guessed(Part part)
+    {
+        if (PartKinds.Of(part) is not (PartKind.Chip or PartKind.Diode) || part.Pins.Count < 6)
+        {
+            return [];
+        }
+
+        var best = files.Where(file => !DebugTaps.IsDebugTap(file)).Select(file => Fit(file, part))
+            .Where(fit => fit.Misfit is null && IsTelling(fit, part))
+            .GroupBy(fit => (Run: SharedRun(part.Value, fit.Device.Bsdl.Entity), fit.Device.Bsdl.IsFromLibrary, fit.Faults), fit => fit.Device)
+            .OrderByDescending(equals => equals.Key.Run).ThenBy(equals => equals.Key.IsFromLibrary).ThenBy(equals => equals.Key.Faults)
+            .FirstOrDefault()?.OrderBy(device => device.Bsdl.File, StringComparer.Ordinal).ToList() ?? [];
+        if (best.Any(device => !IsSameDevice(device.Bsdl, best[0].Bsdl)))
+        {
+            _used.UnionWith(best.Select(device => device.Bsdl));
+            Report(Severity.Warning, "scan.bsdl-ambiguous", part,
+                $"{Phrases.List(best.Select(device => device.Bsdl.File))} fit {part.Reference} equally well, so it counts as a part with no scan.",
+                $"Name the right one: \"{part.Reference}\": {{ \"bsdl\": \"{best[0].Bsdl.File}\" }} under scan.devices.");
+            return [];
+        }
+
+        _used.UnionWith(best.Select(device => device.Bsdl));
+        return best.Count == 0 ? [] : WithDebugTap(part, best[0]);
+    }
+
+    private List<ScanDevice> WithDebugTap(Part part, ScanDevice device)
+    {
+        List<ScanDevice> taps = [device];
+        if (DebugTaps.FamilyOf(device.Bsdl) is { } family)
+        {
+            if (files.Where(family.Takes).GroupBy(file => file.IsFromLibrary).MinBy(group => group.Key)?.ToList() is [var debug])
+            {
+                taps.Insert(family.ComesFirst ? 0 : 1, DebugTaps.Place(part.Reference, debug));
+            }
+            else
+            {
+                Report(Severity.Warning, "scan.second-tap", part,
+                    $"{part.Reference} ({device.Bsdl.Entity}) usually holds a debug TAP too; without it the infrastructure test fails on a good board.",
+                    "Add that TAP's BSDL file, or list the part's files, TDI first, under scan.devices.");
+            }
+        }
+
+        Report(Severity.Info, "scan.bsdl-matched", part,
+            $"{part.Reference} is taken to be {string.Join(" followed by ", taps.Select(tap => tap.Bsdl.File))}, from its pins and supplies.", null);
+        return taps;
+    }
+
+    private PinMapFit Fit(BsdlDevice file, Part part) => PinMapFit.Best(file, part, _wiring, _partsWithPads.Contains(part.Reference));
+
+    /// <summary>A file that the user put beside the design belongs to some part; one of hundreds in a library needs more.</summary>
+    private bool IsTelling(PinMapFit fit, Part part)
+    {
+        var (device, tap) = (fit.Device, fit.Device.Bsdl.Tap);
+        var hasNamedTap = new[] { (tap.Tck, "TCK"), (tap.Tms, "TMS") }.Any(signal =>
+            _wiring.PinOf(device, signal.Item1) is { } pin && $"{pin.Function} {pin.Net}".Contains(signal.Item2, StringComparison.OrdinalIgnoreCase));
+        return (fit.SupplyPins >= TellingSupplyPins && !device.Bsdl.IsFromLibrary) || hasNamedTap || SharedRun(part.Value, device.Bsdl.Entity) > TellingRun;
+    }
+
+    private static bool IsSameDevice(BsdlDevice one, BsdlDevice other) =>
+        one.IdCode == other.IdCode && one.InstructionLength == other.InstructionLength && one.Cells.SequenceEqual(other.Cells);
+
+    /// <summary>The longest run of letters and digits that two names share, or 0 when it is too short to mean anything.</summary>
+    private static int SharedRun(string value, string entity)
+    {
+        static string Plain(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
+        var (a, b) = (Plain(value), Plain(entity));
+        var longest = 0;
+        for (var i = 0; i < a.Length; i++)
+        {
+            for (var j = 0; j < b.Length; j++)
+            {
+                longest = Math.Max(longest, a.AsSpan(i).CommonPrefixLength(b.AsSpan(j)));
+            }
+        }
+
+        return longest >= TellingRun ? longest : 0;
+    }
+
+    private static InputException Refusal(Part part, string cause, string remedy) =>
+        new(new Finding(Severity.Error, "scan.bad-setting", $"scan.devices.{part.Reference}: {cause}") { Part = part.Reference, Remedy = remedy });
+
+    private void Report(Severity severity, string code, Part part, string message, string? remedy) =>
+        findings.Add(new Finding(severity, code, message) { Part = part.Reference, Remedy = remedy });
+}

@@ -1,0 +1,26 @@
+using ToolchainBridge.Scan.Nets;
+
+namespace ToolchainBridge.Scan.Chains;
+
+/// <summary>A package with one or more TAPs, TDI first. It is traced by the TAP that has real pins.</summary>
+internal sealed class ScanPart(IReadOnlyList<ScanDevice> taps, Wiring wiring)
+{
+    public string Reference => taps[0].Part;
+
+    public IReadOnlyList<ScanDevice> Taps => taps;
+
+    public TapSignal Tdi => Signal("TDI", Main.Bsdl.Tap.Tdi);
+
+    public TapSignal Tdo => Signal("TDO", Main.Bsdl.Tap.Tdo);
+
+    public TapSignal Tck => Signal("TCK", Main.Bsdl.Tap.Tck);
+
+    public TapSignal Tms => Signal("TMS", Main.Bsdl.Tap.Tms);
+
+    public TapSignal Trst => Signal("TRST", Main.Bsdl.Tap.Trst);
+
+    private ScanDevice Main => taps.FirstOrDefault(tap => tap.Pins.Count > 0) ?? taps[0];
+
+    private TapSignal Signal(string name, string? port) =>
+        new(name, Reference, port is null ? null : Main.Pins.GetValueOrDefault(port), wiring.NodeOf(Main, port));
+}

@@ -1,0 +1,9 @@
+using ToolchainBridge.Scan.Nets;
+
+namespace ToolchainBridge.Scan.Chains;
+
+/// <summary>One pin of a TAP, and the node that it is on.</summary>
+internal sealed record TapSignal(string Name, string Part, string? Number, Node? Node)
+{
+    public override string ToString() => Number is null ? $"{Name} of {Part}" : $"{Name} ({Part}.{Number})";
+}

@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using ToolchainBridge.Boards;
+
+namespace ToolchainBridge.Scan.Nets;
+
+/// <summary>Splits a resistor part into its elements. A netlist does not say how an array is wired inside, so other signs must.</summary>
+internal static partial class ResistorArrays
+{
+    /// <summary>The elements, or null when nothing shows which pins they join, as with a potentiometer.</summary>
+    public static IReadOnlyList<Resistor>? Elements(Part part, Func<Pin, bool> isOnSupply)
+    {
+        // A value such as "0R DNP" leaves it open whether the part is there.
+        var ohms = PartKinds.SaysUnfitted(part.Value) ? null : PartValue.Ohms(part.Value);
+        var pins = part.Pins.OrderBy(Position).ToList();
+        if (pins.Count < 2)
+        {
+            return [];
+        }
+
+        if (pins.All(pin => Element().IsMatch(pin.Function)))
+        {
+            return Pairs(pins, pin => int.Parse(Element().Match(pin.Function).Groups[1].Value, CultureInfo.InvariantCulture), ohms);
+        }
+
+        var count = Math.Max(pins.Count, Position(pins[^1]));
+        if (pins.Count == 2 && count <= 3)
+        {
+            return [new Resistor(pins[0], pins[1], ohms)];
+        }
+
+        if (count == 3 || Position(pins[0]) == 0)
+        {
+            return null;
+        }
+
+        var isInLine = InLine().IsMatch(part.Footprint);
+        var hasCommonPin = Position(pins[0]) == 1 && isOnSupply(pins[0]);
+        if (hasCommonPin && (isInLine || count is not (4 or 8 or 16)))
+        {
+            // Bussed: pin 1 is common. A dual terminator has a second common pin at the other end.
+            return [.. pins.Where(isOnSupply).Where(pin => pin == pins[0] || pin == pins[^1])
+                .SelectMany(common => pins.Where(pin => !isOnSupply(pin)).Select(pin => new Resistor(common, pin, ohms)))];
+        }
+
+        // Isolated: neighbours pair up in a single row, and opposite pins in two rows.
+        return isInLine && count % 2 == 0 ? Pairs(pins, pin => (Position(pin) + 1) / 2, ohms)
+            : !isInLine && count is 4 or 8 or 16 ? Pairs(pins, pin => Math.Min(Position(pin), count + 1 - Position(pin)), ohms)
+            : null;
+    }
+
+    private static Resistor[] Pairs(List<Pin> pins, Func<Pin, int> element, double? ohms) =>
+        [.. pins.GroupBy(element).Where(ends => ends.Count() == 2).Select(ends => new Resistor(ends.First(), ends.Last(), ohms))];
+
+    private static int Position(Pin pin) => int.TryParse(pin.Number, NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : 0;
+
+    /// <summary>KiCad's R_Pack symbols call the ends of element 3 "R3.1" and "R3.2".</summary>
+    [GeneratedRegex(@"^R([0-9]{1,2})\.[12]$")]
+    private static partial Regex Element();
+
+    [GeneratedRegex("SI[PL]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex InLine();
+}

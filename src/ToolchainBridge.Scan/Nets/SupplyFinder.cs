@@ -1,0 +1,38 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Bsdl;
+
+namespace ToolchainBridge.Scan.Nets;
+
+/// <summary>Finds the supplies by any sign: the name, a power pin, a scan device's supply port, or decoupling.</summary>
+internal static class SupplyFinder
+{
+    /// <summary>No signal has this many capacitors on it.</summary>
+    private const int Decoupling = 4;
+
+    public static Dictionary<string, Supply> Find(Board board, IReadOnlyList<Part> fitted, IReadOnlyList<ScanDevice> devices)
+    {
+        var capacitors = fitted.Where(part => PartKinds.Of(part) == PartKind.Capacitor)
+            .SelectMany(part => part.Pins).Select(pin => pin.Net).OfType<string>().CountBy(net => net).ToDictionary();
+        var powerPins = devices
+            .SelectMany(device => device.Pins.Where(pin => IsSupplyPort(device.Bsdl, pin.Key)), (device, pin) => (device.Part, pin.Value))
+            .ToHashSet();
+
+        var supplies = new Dictionary<string, Supply>();
+        foreach (var net in board.Nets)
+        {
+            var name = SignalName.Leaf(net.Name);
+            var decoupling = capacitors.GetValueOrDefault(net.Name);
+            var isNamed = !SignalName.IsGenerated(net.Name) && SupplyNames.IsSupply(name, decoupling > 0);
+            if (isNamed || decoupling >= Decoupling
+                || net.Pins.Any(pin => pin.Type is PinType.PowerIn or PinType.PowerOut || powerPins.Contains((pin.Part, pin.Number))))
+            {
+                supplies[net.Name] = isNamed ? SupplyNames.Describe(net.Name, SupplyNames.IsGround(name)) : new Supply(net.Name, false, false, null);
+            }
+        }
+
+        return supplies;
+    }
+
+    public static bool IsSupplyPort(BsdlDevice bsdl, string port) =>
+        bsdl.Ports.GetValueOrDefault(port) == PortMode.Linkage && (SupplyNames.IsGround(port) || SupplyNames.IsRail(port));
+}

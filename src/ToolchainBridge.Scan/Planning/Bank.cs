@@ -1,0 +1,20 @@
+namespace ToolchainBridge.Scan.Planning;
+
+/// <summary>Outputs that are enabled together, by one control cell. Most banks hold one output.</summary>
+internal sealed class Bank(string part)
+{
+    public string Part => part;
+
+    public List<Driver> Drivers { get; } = [];
+
+    /// <summary>Null for an open drain, which is its own control, and for an output that cannot be disabled.</summary>
+    public int? ControlBit { get; init; }
+
+    public bool EnableValue { get; init; }
+
+    /// <summary>Whether it drives whenever its device is in EXTEST.</summary>
+    public bool IsFixed { get; init; }
+
+    /// <summary>Whether enabling it would disable something else, as when one cell controls outputs of both polarities.</summary>
+    public bool IsLocked { get; set; }
+}

@@ -1,0 +1,119 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Scan.Nets;
+using ToolchainBridge.Scan.Safety;
+using ToolchainBridge.Scan.Settings;
+
+namespace ToolchainBridge.Scan.Planning;
+
+/// <summary>What a person should know before running a chain's test. Nets that are merely left out go in the coverage, not here.</summary>
+internal static class ChainFindings
+{
+    public static IEnumerable<Finding> For(ChainPlanner chain, Wiring wiring)
+    {
+        var nodes = chain.Layout.Nodes.Where(node => node.Nets.Count > 0).ToList();
+        return
+        [
+            .. nodes.Select(node => UnheededRule(chain, node)).OfType<Finding>(),
+            .. nodes.Select(node => LooseControl(chain, node)).OfType<Finding>(),
+            .. FixedOutputs.Warnings(chain.Layout, chain.Rules, chain.Choice),
+            .. TrustedParts(chain, wiring),
+            .. Summary(chain, nodes),
+        ];
+    }
+
+    private static Finding? UnheededRule(ChainPlanner chain, Node node)
+    {
+        var (rule, verdict) = (chain.Rules.RuleOf(node), chain.Rules[node]);
+        var cause = rule is null or NetRule.Leave ? null
+            : chain.Rules.Refusal(node) ?? (!verdict.MayDrive ? verdict.Barred!.Reason : chain.Choice.DriverOf(node) is null ? "no scan pin can do that" : null);
+        return cause is null ? null : new Finding(Severity.Warning, "scan.rule-refused", $"The rule for {node} under scan.nets is not followed: {cause}.")
+        {
+            Net = node.Nets[0],
+            Remedy = verdict.Barred?.Remedy ?? "Remove the rule, or have the fixture hold the net.",
+        };
+    }
+
+    /// <summary>A control that floats because the test took its driver away and could not hold it.</summary>
+    private static Finding? LooseControl(ChainPlanner chain, Node node)
+    {
+        var verdict = chain.Rules[node];
+        var isLoose = chain.Layout.DriversOn[node].Any() && chain.Choice.DriverOf(node) is null && chain.Rules.RuleOf(node) is null
+            && verdict.Barred?.Code is not ("supply" or "tap") && (verdict.Barred?.Code != "other-driver" || verdict.Blockers.Count > 0);
+        if (!isLoose || chain.Rules.Controls.On(node) is not [var control, ..])
+        {
+            return null;
+        }
+
+        var cause = verdict.Barred?.Code switch
+        {
+            "control" => verdict.Barred.Reason,
+            "held" => $"it is {control}, and no scan pin can hold it by itself",
+            _ => $"it is {control}, but {verdict.Barred?.Reason}",
+        };
+        return new Finding(node.Pulls.Count == 0 ? Severity.Warning : Severity.Info, "scan.control-left-alone", $"{node} is left alone: {cause}.")
+        {
+            Net = node.Nets[0],
+            Part = control.Pin.Part,
+            Remedy = verdict.Barred?.Remedy ?? "Give it a pull resistor.",
+        };
+    }
+
+    /// <summary>Parts that the test drives against on the user's word alone.</summary>
+    private static IEnumerable<Finding> TrustedParts(ChainPlanner chain, Wiring wiring)
+    {
+        var trusted = chain.Choice.Coded.SelectMany(driver => driver.Pin.Node.Pins)
+            .Where(pin => chain.Rules.Others.CanDrive(pin) && wiring.KindOf(pin) == PartKind.Chip && !chain.Rules.Controls.IsHeldOff(pin.Part))
+            .OrderBy(pin => pin.Part, StringComparer.Ordinal).ToLookup(pin => pin.Type == PinType.Unknown, pin => pin.Part);
+        if (trusted[false].Any())
+        {
+            yield return new Finding(Severity.Info, "scan.trusted-quiet", $"The test drives outputs of {Phrases.List(trusted[false])}, and does not itself hold them off.")
+            {
+                Remedy = "Make sure that reset or the fixture keeps these parts quiet.",
+            };
+        }
+
+        if (trusted[true].Any())
+        {
+            yield return new Finding(Severity.Warning, "scan.untyped-quiet",
+                $"The test drives untyped pins of {Phrases.List(trusted[true])} because they are marked quiet; a plain output among them would be driven against.")
+            {
+                Remedy = "Add a schematic netlist, which gives pin types, or mark the nets of such outputs \"leave\" under scan.nets.",
+            };
+        }
+    }
+
+    private static IEnumerable<Finding> Summary(ChainPlanner chain, List<Node> nodes)
+    {
+        var name = chain.Layout.Devices[0].Part;
+        if (chain.Choice.Coded.Count == 0)
+        {
+            yield return new Finding(Severity.Warning, "scan.nothing-driven", $"No net of chain {name} is known to be safe to drive, so its test only reads.")
+            {
+                Part = name,
+                Remedy = "Run \"tbridge init\" to see the settings that would bring nets in.",
+            };
+        }
+
+        var hazards = nodes.Where(node => chain.Rules[node].Barred?.Code == "hazard" && chain.Layout.DriversOn[node].Any()).ToList();
+        if (hazards.Count > 0)
+        {
+            yield return new Finding(Severity.Info, "scan.hazards",
+                $"Left alone, as they may reset, power or program something: {Phrases.List(hazards.Select(node => node.Nets[0]).Order(StringComparer.Ordinal))}.")
+            {
+                Part = name,
+                Remedy = "They are released during the test: hold one \"low\" or \"high\", or \"drive\" it, under scan.nets.",
+            };
+        }
+
+        foreach (var banks in chain.Choice.Oversized.GroupBy(bank => bank.Part).OrderBy(banks => banks.Key, StringComparer.Ordinal))
+        {
+            yield return new Finding(Severity.Warning, "scan.bank-too-large", FormattableString.Invariant(
+                $"{banks.Key} enables {banks.Max(bank => bank.Drivers.Count)} outputs with one cell, more than may switch at once, so they stay off."))
+            {
+                Part = banks.Key,
+                Remedy = "Raise scan.ssol, or the device's own limit, if the part can bear it.",
+            };
+        }
+    }
+}

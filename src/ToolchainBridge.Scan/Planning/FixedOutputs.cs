@@ -1,0 +1,40 @@
+using ToolchainBridge.Findings;
+using ToolchainBridge.Scan.Nets;
+using ToolchainBridge.Scan.Safety;
+
+namespace ToolchainBridge.Scan.Planning;
+
+/// <summary>Outputs that cannot be disabled drive as soon as their device enters EXTEST. All that is left to choose is their level.</summary>
+internal static class FixedOutputs
+{
+    /// <summary>The least harmful level for a node that the test would rather not drive; null when nothing favours one.</summary>
+    public static bool? Level(Node node, DriveRules rules) => rules.Hazards.RequiredLevel(node)
+        ?? ((node.Supply ?? node.Tie?.Supply) is { } tie ? !tie.IsGround
+            : node.Nets.Select(SignalName.Leaf).Concat(node.Pins.Select(pin => pin.Function)).SelectMany(SignalName.Words).Any(word => word.IsLow) ? true
+            : node.Pulls is [var pull] ? !pull.Supply.IsGround
+            : null);
+
+    /// <summary>An output that would fight the tester, or surely another output, makes EXTEST unusable.</summary>
+    public static string? Fatal(ChainLayout layout, Wiring wiring, DriveRules rules)
+    {
+        var tap = layout.Devices.SelectMany(device => new[] { device.Bsdl.Tap.Tck, device.Bsdl.Tap.Tms, device.Bsdl.Tap.Tdi, device.Bsdl.Tap.Tdo }
+            .Select(port => wiring.NodeOf(device, port))).ToHashSet();
+        return Pins(layout).Select(pin => tap.Contains(pin.Node) ? $"{pin.Pin} cannot be disabled, and is on the chain's own {pin.Node}"
+            : pin.Node.Supply is null && rules.Others.On(pin.Node).FirstOrDefault(other => !OtherDrivers.CanBeSilenced(other)) is { } rival
+                ? $"{pin.Pin} cannot be disabled, and would drive {pin.Node} against {rival}"
+            : null).FirstOrDefault(fault => fault is not null);
+    }
+
+    public static IEnumerable<Finding> Warnings(ChainLayout layout, DriveRules rules, DriverChoice choice) => Pins(layout)
+        .Where(pin => rules[pin.Node] is { MayDrive: false, Barred.Code: not ("unconnected" or "strap") })
+        .Select(pin => new Finding(Severity.Warning, "scan.fixed-output",
+            $"{pin.Pin} cannot be disabled, so it holds {pin.Node} {Phrases.Level(choice.SteadyLevel(choice.DriverOf(pin.Node)!))} although {rules[pin.Node].Barred!.Reason}.")
+        {
+            Part = pin.Pin.Part,
+            Net = pin.Pin.Net,
+            Remedy = "Check that this level is harmless; \"low\" or \"high\" under scan.nets chooses it.",
+        });
+
+    private static IEnumerable<ChainPin> Pins(ChainLayout layout) =>
+        layout.Banks.Where(bank => bank.IsFixed).Select(bank => bank.Drivers[0].Pin).Where(pin => pin.Node.Nets.Count > 0);
+}

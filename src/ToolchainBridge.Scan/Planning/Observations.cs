@@ -1,0 +1,53 @@
+using ToolchainBridge.Bsdl;
+using ToolchainBridge.Scan.Nets;
+using ToolchainBridge.Scan.Safety;
+
+namespace ToolchainBridge.Scan.Planning;
+
+/// <summary>What the chain's pins are certain to read on a good board. A bit that could go either way is never compared.</summary>
+internal sealed class Observations(ChainLayout layout, Wiring wiring, DriveRules rules)
+{
+    private readonly Dictionary<Node, bool?> _rest = [];
+    private readonly Dictionary<Driver, ChainPin[]> _readers = [];
+    private readonly HashSet<ScanDevice> _withDeadBank = new(layout.Devices.Where(device => HasDeadBank(device, wiring)), ReferenceEqualityComparer.Instance);
+
+    /// <summary>The pins that read what a driver drives. Where another part may drive too, as against a fixed output, none does.</summary>
+    public ChainPin[] ReadersOf(Driver driver)
+    {
+        if (!_readers.TryGetValue(driver, out var readers))
+        {
+            var node = driver.Pin.Node;
+            _readers[driver] = readers = node.Nets.Count > 0 && rules[node].MayDrive ? [.. layout.PinsOn[node].Where(driver.IsSeenBy)] : [];
+        }
+
+        return readers;
+    }
+
+    /// <summary>Whether both levels of a code word can be put on the node by this driver, and be read.</summary>
+    public bool CanCarryCode(Driver driver) =>
+        ReadersOf(driver).Length > 0 && (driver.OnlyLevel is not { } level || RestLevel(driver.Pin.Node) == !level);
+
+    public bool? RestLevel(Node node) => _rest.TryGetValue(node, out var level) ? level : _rest[node] = FindRestLevel(node);
+
+    private bool? FindRestLevel(Node node)
+    {
+        var pins = layout.PinsOn[node].ToList();
+        if (node.Nets.Count == 0 || !rules[node].IsCalm || pins.Exists(pin => pin.Negative is not null || pin.HasKeeper))
+        {
+            return null;
+        }
+
+        // The pins of an unused bank are often grounded along with its supply, and then read nothing.
+        if ((node.Supply ?? node.Tie?.Supply) is not null && pins.Exists(pin => _withDeadBank.Contains(pin.Device)))
+        {
+            return null;
+        }
+
+        var level = RestLevels.Of(node, wiring, pins.Select(pin => pin.Pin.Part).Distinct());
+        return node.Supply is null && pins.Exists(pin => pin.InnerPull == !level) ? null : level;
+    }
+
+    private static bool HasDeadBank(ScanDevice device, Wiring wiring) => device.Pins.Keys.Any(port =>
+        device.Bsdl.Ports.GetValueOrDefault(port) == PortMode.Linkage && SupplyNames.IsOutputRail(port)
+        && wiring.NodeOf(device, port) is null or { Pins.Count: 1 } or { Supply.IsGround: true });
+}

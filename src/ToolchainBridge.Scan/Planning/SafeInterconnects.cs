@@ -1,0 +1,58 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Scan.Nets;
+using ToolchainBridge.Scan.Safety;
+using ToolchainBridge.Scan.Settings;
+
+namespace ToolchainBridge.Scan.Planning;
+
+/// <summary>Applies the scan test's safety rules to a test that some parts run by their own logic, with or without a chain.</summary>
+internal static class SafeInterconnects
+{
+    public static List<Interconnect> Find(Wiring wiring, IReadOnlyList<ScanDevice> devices, ScanSettings settings, IReadOnlyCollection<string> parts)
+    {
+        var chosen = parts.Where(wiring.IsFitted).ToHashSet();
+        var layout = new ChainLayout([.. devices.Where(device => chosen.Contains(device.Part))], wiring);
+        var scanned = layout.AsTested();
+        var plain = chosen.Where(part => !scanned.Contains(part)).Order(StringComparer.Ordinal).SelectMany(part => wiring.Part(part).Pins)
+            .Where(pin => pin.Type is not (PinType.PowerIn or PinType.PowerOut or PinType.NotConnected or PinType.Passive));
+        var pins = layout.Pins.Select(pin => (pin.Pin, Use: Describe(pin, layout))).Concat(plain.Select(pin => (Pin: pin, Use: Describe(pin))))
+            .Where(entry => wiring.NodeOf(entry.Pin.Net) is { Supply: null }).ToLookup(entry => wiring.NodeOf(entry.Pin.Net)!);
+
+        var governed = wiring.Nodes.SelectMany(node => node.Pins).Where(scanned.Governs).Concat(pins.SelectMany(on => on).Select(entry => entry.Pin)).ToHashSet();
+        var holdable = pins.Where(on => on.Any(entry => entry.Use.CanDrive && !on.Key.IsBehindLink(entry.Pin.Net))).Select(on => on.Key).ToHashSet();
+        var rules = new DriveRules(wiring, new Hazards(wiring, devices), settings, new TestedParts(chosen, governed, holdable));
+        return [.. wiring.Nodes.Where(pins.Contains).Select(node => new Interconnect(node.Nets, [.. pins[node].Select(entry => entry.Use)])
+        {
+            Barred = rules[node].Barred ?? Unsuited(node, [.. pins[node].Select(entry => entry.Use)], layout),
+            HeldLevel = holdable.Contains(node) ? rules[node].Held : null,
+        })];
+    }
+
+    private static InterconnectPin Describe(ChainPin pin, ChainLayout layout)
+    {
+        var drivers = layout.DriversOn[pin.Node].Where(driver => driver.Pin == pin).ToList();
+        return new InterconnectPin(pin.Pin.Part, pin.Pin.Number, pin.Port, pin.Pin.Net ?? "")
+        {
+            HasOutput = drivers.Count > 0,
+            CanDrive = drivers.Exists(driver => driver.OnlyLevel is null),
+            AlwaysDrives = drivers.Exists(driver => driver.Bank.IsFixed),
+            CanRead = pin.ReadBit is not null && pin.Device.Bsdl.Ports.GetValueOrDefault(pin.Port) is Bsdl.PortMode.In or Bsdl.PortMode.InOut,
+        };
+    }
+
+    private static InterconnectPin Describe(Pin pin) => new(pin.Part, pin.Number, pin.Function is "" or "~" ? pin.Number : pin.Function, pin.Net ?? "")
+    {
+        HasOutput = pin.Type != PinType.Input,
+        CanDrive = pin.Type is PinType.Output or PinType.ThreeState or PinType.Bidirectional or PinType.Unknown,
+        AlwaysDrives = pin.Type == PinType.Output,
+        CanRead = pin.Type is PinType.Input or PinType.Bidirectional or PinType.Unknown,
+    };
+
+    private static Exclusion? Unsuited(Node node, InterconnectPin[] pins, ChainLayout layout) =>
+        layout.Pins.Exists(pin => pin.Negative == node || (pin.Node == node && pin.Negative is not null))
+            ? new Exclusion("differential", "it is half of a differential pair")
+        : pins.Any(from => from.CanDrive && (node.IsBehindLink(from.Net) || pins.Any(to => to.CanRead && !node.Carries(from.Net, to.Net))))
+            ? new Exclusion("divider", "its series parts may not pass a logic level between its pins")
+        : null;
+}

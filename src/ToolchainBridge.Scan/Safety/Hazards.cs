@@ -1,0 +1,153 @@
+using System.Text.RegularExpressions;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Scan.Chains;
+using ToolchainBridge.Scan.Nets;
+
+namespace ToolchainBridge.Scan.Safety;
+
+/// <summary>
+/// Finds the nodes whose toggling could reset, power down or reprogram something. That kills the chain, and is the commonest way
+/// for a scan test to fail in the field.
+/// </summary>
+internal sealed partial class Hazards
+{
+    /// <summary>Enough for a base resistor and its transistor.</summary>
+    private const int CouplingHops = 2;
+
+    private readonly Wiring _wiring;
+    private readonly ILookup<(string Part, string Number), string> _ports;
+    private readonly Dictionary<Node, string> _reserved = [];
+    private readonly Dictionary<Node, string> _suspect = [];
+    private readonly Dictionary<Node, bool> _required = [];
+
+    public Hazards(Wiring wiring, IReadOnlyList<ScanDevice> devices)
+    {
+        _wiring = wiring;
+        _ports = devices.SelectMany(device => device.Pins, (device, pin) => (device.Part, pin)).ToLookup(e => (e.Part, e.pin.Value), e => e.pin.Key);
+        foreach (var device in devices)
+        {
+            Reserve(device);
+        }
+
+        foreach (var node in wiring.Nodes.Where(node => node.Supply is null && !_reserved.ContainsKey(node)))
+        {
+            if ((ByName(node) ?? BySwitchedSupply(node)) is { } reason)
+            {
+                _suspect[node] = reason;
+            }
+        }
+
+        Spread();
+        MarkTesterHeaders(devices);
+    }
+
+    /// <summary>Why a node is a TAP or compliance net, which is never driven; null when it is not.</summary>
+    public string? Reserved(Node node) => _reserved.GetValueOrDefault(node);
+
+    /// <summary>Why a node is left alone unless the user says otherwise; null when nothing speaks against it.</summary>
+    public string? Suspect(Node node) => _suspect.GetValueOrDefault(node);
+
+    /// <summary>The level that a compliance or TRST pin needs on the node.</summary>
+    public bool? RequiredLevel(Node node) => _required.TryGetValue(node, out var level) ? level : null;
+
+    private void Reserve(ScanDevice device)
+    {
+        var tap = device.Bsdl.Tap;
+        var compliance = device.Bsdl.CompliancePatterns.SelectMany(pattern => pattern.Keys).Order(StringComparer.Ordinal);
+        foreach (var (port, role) in new[] { tap.Tck, tap.Tms, tap.Tdi, tap.Tdo, tap.Trst }.Select(port => (port, "TAP pin"))
+            .Concat(compliance.Select(port => ((string?)port, "compliance pin"))))
+        {
+            if (_wiring.NodeOf(device, port) is { Supply: null } node)
+            {
+                _reserved.TryAdd(node, $"it holds {role} {port} of {device.Part}");
+            }
+        }
+
+        foreach (var (port, isHigh) in FixtureNotes.RequiredLevels(device, _wiring))
+        {
+            if (_wiring.NodeOf(device, port) is { } node)
+            {
+                _required[node] = isHigh;
+            }
+        }
+    }
+
+    private string? ByName(Node node)
+    {
+        // A scan device's symbol lists every function that a pin could have; its BSDL port names the one that it always has.
+        var pinNames = node.Pins.Where(pin => _wiring.KindOf(pin) is PartKind.Chip or PartKind.Oscillator or PartKind.Connector)
+            .SelectMany(pin => _ports[(pin.Part, pin.Number)].Select(port => PortPrefix().Replace(port, "")).DefaultIfEmpty(pin.Function),
+                (pin, name) => (Name: name, Owner: $"{name} of {pin.Part}"));
+        var hasPinNames = node.Pins.Exists(pin => pin.Function.Length > 0);
+        var netNames = node.Nets.Where(net => !(hasPinNames && SignalName.IsGenerated(net))).Select(net => (Name: SignalName.Leaf(net), Owner: net));
+        return netNames.Concat(pinNames)
+            .Select(named => Meaning(named.Name) is { } meaning ? $"{named.Owner} looks like {meaning}" : null)
+            .FirstOrDefault(reason => reason is not null);
+    }
+
+    private static string? Meaning(string name)
+    {
+        var words = string.Join(' ', SignalName.Words(name).Select(word => word.Text));
+        return Reset().IsMatch(words) ? "a reset"
+            : Power().IsMatch(words) || SupplyNames.IsSupplySignal(name) ? "a supply control"
+            : Watchdog().IsMatch(words) ? "a watchdog signal"
+            : Programming().IsMatch(words) ? "a programming signal"
+            : Strap().IsMatch(words) ? "a strap"
+            : null;
+    }
+
+    private static string? BySwitchedSupply(Node node) => node.Couplings.Where(coupling => coupling.Kind == PartKind.Transistor)
+        .GroupBy(coupling => coupling.Pin.Part)
+        .Where(transistor => transistor.Select(coupling => coupling.Far).Distinct().Count(far => far.Supply is { IsGround: false }) > 1)
+        .Select(transistor => $"it switches a supply through {transistor.Key}").FirstOrDefault();
+
+    /// <summary>A diode, transistor or large resistor passes a level on, as from USER_PROGRAMN to a programming pin.</summary>
+    private void Spread()
+    {
+        var reached = _suspect.Keys.Concat(_reserved.Keys).ToDictionary(node => node, node => node);
+        for (var hop = 0; hop < CouplingHops; hop++)
+        {
+            var next = _wiring.Nodes.Where(node => !reached.ContainsKey(node))
+                .Select(node => (Node: node, Via: node.Couplings.Find(coupling => coupling.Kind != PartKind.Button && reached.ContainsKey(coupling.Far))))
+                .Where(step => step.Via is not null).ToList();
+            foreach (var (node, via) in next)
+            {
+                reached[node] = reached[via!.Far];
+                _suspect[node] = $"it reaches {reached[node]}, which must not be disturbed, through {via.Pin.Part}";
+            }
+        }
+    }
+
+    /// <summary>Connectors are taken as unmated, but the small one that carries TCK has the tester on it.</summary>
+    private void MarkTesterHeaders(IReadOnlyList<ScanDevice> devices)
+    {
+        const int LargestHeader = 20;
+        var headers = devices.SelectMany(device => _wiring.NodeOf(device, device.Bsdl.Tap.Tck) is { Supply: null } clock ? clock.Pins : [])
+            .Where(pin => _wiring.KindOf(pin) == PartKind.Connector).Select(pin => _wiring.Part(pin.Part)).Where(part => part.Pins.Count <= LargestHeader);
+        foreach (var pin in headers.SelectMany(header => header.Pins))
+        {
+            if (_wiring.NodeOf(pin.Net) is { Supply: null } node)
+            {
+                _suspect.TryAdd(node, $"it is on the JTAG header {pin.Part}, where the tester may drive it");
+            }
+        }
+    }
+
+    [GeneratedRegex("^IO_.*")]
+    private static partial Regex PortPrefix();
+
+    [GeneratedRegex(@"RESET|(?<!FI|BU)RST|\bN?(RES|POR|PORZ|MR|MCLR|XRES|RUN)[NB]?\b")]
+    private static partial Regex Reset();
+
+    [GeneratedRegex(@"PWR|POWER|SHUTDOWN|SHDN|PDWR|PWDN|\bN?(PS ?ON|KILL|SLEEP|STANDBY|STBY|ON ?OFF|PDN|PGOOD|ADJ|VSEL[0-9]?|VID[0-9])N?\b")]
+    private static partial Regex Power();
+
+    [GeneratedRegex(@"WATCHDOG|WDOG|\bN?(WD[IOT]|WD EN)N?\b")]
+    private static partial Regex Watchdog();
+
+    [GeneratedRegex(@"PROG|CONFIG|JTAG|VPP|FUSE|\b(N?(INIT|C?DONE|ISP|ERASE)[NB]?|NSTATUS|[NJ]*(TCK|TMS|TDI|TDO)|SWDIO|SWCLK|UPDI)\b")]
+    private static partial Regex Programming();
+
+    [GeneratedRegex(@"STRAP|BOOT ?(MODE|SEL|CFG)|\b(BOOT[0-9]|BOOT$|MSEL[0-9]?|CFGBVS|PUDC|HSWAP)|^M[0-2]( [A-Z]+[0-9]+)?$")]
+    private static partial Regex Strap();
+}
