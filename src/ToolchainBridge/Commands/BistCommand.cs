@@ -101,13 +101,13 @@ internal sealed class BistCommand : ICommand
             results["generator.profile.json"] = BistJson.Write(activity.Profile);
         }
 
-        var target = new ResultFolder(files, files.Path.GetFullPath(folder));
-        foreach (var (name, text) in results)
+        new ResultFolder(files, Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(folder))).WithStaging(target =>
         {
-            target.Put(name, Encoding.UTF8.GetBytes(text));
-        }
-
-        target.ClearStaging();
+            foreach (var (name, text) in results)
+            {
+                target.Put(name, Encoding.UTF8.GetBytes(text));
+            }
+        });
         FindingPrinter.Print(surroundings.Error, activity.Findings.Concat(report.Findings()));
         surroundings.Out.Write(parsed.GetValue(_json) ? results["generator.json"] : $"{report.Text()}Wrote {string.Join(", ", results.Keys)} to {folder}\n");
         return ExitCode.Done;
