@@ -78,6 +78,10 @@ internal sealed class SvfFile
             $"  {field.Name} ({string.Join("\n    ", field.Digits.Chunk(DigitsPerLine).Select(digits => new string(digits)))})");
         Statement(oneLine.Length <= LongestLine ? oneLine : $"{head}\n{string.Join('\n', wrapped)};");
         _scanLines.Add(_lines.Count);
+        if (step.IdleClocks > 0)
+        {
+            Statement(FormattableString.Invariant($"RUNTEST {step.IdleClocks} TCK;"));
+        }
     }
 
     /// <summary>The rightmost digit holds the first bit shifted.</summary>

@@ -16,7 +16,7 @@ public static class CodeGenerator
 
         return method switch
         {
-            CodeMethod.Minimal when coverage == CodeCoverage.Diagnosis => BalancedComplement(nets, limit),
+            CodeMethod.Minimal when coverage == CodeCoverage.Diagnosis => FreeOfAliasing(nets, limit, cancellation),
             CodeMethod.Minimal => BalancedCode.Generate(nets, limit, FewestTransitions(coverage)),
             CodeMethod.BalancedComplement => BalancedComplement(nets, limit),
             CodeMethod.Conventional => Conventional(nets, coverage).WithFillers(limit),
@@ -46,6 +46,14 @@ public static class CodeGenerator
     /// <summary>The length of the code that <see cref="CodeMethod.Conventional"/> gives.</summary>
     public static int ConventionalLength(int nets, int limit, CodeCoverage coverage) =>
         IsEmpty(nets, limit) ? 0 : Conventional(nets, coverage).LengthWithFillers(limit);
+
+    /// <summary>The search is a heuristic, so the paper's code stands behind it wherever that could be shorter.</summary>
+    private static TestCode FreeOfAliasing(int nets, int limit, CancellationToken cancellation)
+    {
+        var code = EqualWeightCode.Generate(nets, limit, cancellation);
+        return code.Patterns > 2 * BalancedCode.Length(nets, limit, fewest: 0)
+            && BalancedComplement(nets, limit) is var published && published.Patterns < code.Patterns ? published : code;
+    }
 
     private static TestCode BalancedComplement(int nets, int limit) =>
         BalancedCode.Generate(nets, limit, fewest: 0).WithComplement().WithFillers(limit);
