@@ -90,8 +90,13 @@ internal static class BenchModule
         foreach (var (index, part) in plan.Parts.Index())
         {
             string[] control = ["clk", "rst", "shift", "start", $"link_{index}", $"link_{index + 1}", $"busy[{index}]"];
-            var pins = part.Pins.Select(pin =>
-                (Ports.Pin(pin), pin.Role switch { PinRole.Drive => $"sent_{pin.Turn}", PinRole.Receive => $"seen_{pin.Turn}", _ => "" }));
+            var pins = part.Pins.Select(pin => (Ports.Pin(pin), pin.Role switch
+            {
+                PinRole.Drive => $"sent_{pin.Turn}",
+                PinRole.Receive => $"seen_{pin.Turn}",
+                PinRole.Release => "1'bz",
+                _ => "",
+            }));
             text.Add($"wire link_{index + 1};");
             text.AddInstance($"bist_top_{part.Identifier}", $"part_{part.Identifier}", Ports.Control.Select(port => port.Name).Zip(control).Concat(pins));
         }

@@ -2,7 +2,7 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Planning;
 
-/// <summary>Finds the net that each line of a profile means: the one of that name, or else the only one of nearly that name.</summary>
+/// <summary>Pairs the lines of a profile with the links that they mean.</summary>
 internal static class ActivityMap
 {
     /// <summary>The links that the profile names, in the profile's order, each with its line.</summary>
@@ -13,9 +13,8 @@ internal static class ActivityMap
             return [];
         }
 
-        var names = input.Board.Nets.Select(net => net.Name).ToList();
-        var (exact, loose) = (names.ToHashSet(), names.Except(profile.Lines).ToLookup(Simplify));
-        var nets = profile.Lines.Select(line => exact.Contains(line) ? line : loose[Simplify(line)].ToList() is [var only] ? only : null).ToList();
+        var (names, exact) = (new NetNames(input.Board), profile.Lines.ToHashSet());
+        var nets = profile.Lines.Select(line => names.Find(line) is { } net && (net == line || !exact.Contains(net)) ? net : null).ToList();
         var guessed = profile.Lines.Zip(nets).Where(pair => pair.Second is not null && pair.First != pair.Second).ToList();
         if (guessed.Count > 0)
         {
@@ -36,8 +35,4 @@ internal static class ActivityMap
         var matches = nets.Index().Where(net => net.Item is not null && linkOf.ContainsKey(net.Item)).Select(net => (Link: linkOf[net.Item!], net.Index));
         return [.. matches.DistinctBy(match => match.Link.Driver)];
     }
-
-    /// <summary>Makes <c>/cpu/DATA3</c> and <c>data[3]</c> the same.</summary>
-    private static string Simplify(string name) =>
-        string.Concat(name[(name.LastIndexOf('/') + 1)..].Replace("{slash}", "").Where(char.IsLetterOrDigit)).ToUpperInvariant();
 }

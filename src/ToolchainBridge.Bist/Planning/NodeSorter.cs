@@ -8,7 +8,8 @@ namespace ToolchainBridge.Bist.Planning;
 /// <summary>Decides for each node whether BIST tests it, holds it or leaves it out, and which pin drives it.</summary>
 internal sealed class NodeSorter
 {
-    private readonly BistSettings _settings;
+    private readonly HashSet<string> _kept;
+    private readonly Dictionary<string, string> _namedDrivers = [];
     private readonly Dictionary<string, int> _reach;
     private readonly HashSet<(string, string)> _outputs;
     private readonly List<Finding> _errors = [];
@@ -16,12 +17,15 @@ internal sealed class NodeSorter
     /// <exception cref="InputException">The settings name a net that is not there, or ask for what is not safe.</exception>
     public NodeSorter(BistInput input, BistSettings settings)
     {
-        _settings = settings;
         _reach = input.Interconnects.Where(node => node.Barred is null).SelectMany(Drivers).CountBy(pin => pin.Part).ToDictionary();
         _outputs = [.. input.Board.Parts.SelectMany(part => part.Pins).Where(pin => pin.Type == PinType.Output).Select(pin => (pin.Part, pin.Number))];
-        var nets = input.Board.Nets.Select(net => net.Name).ToHashSet();
-        _errors.AddRange(settings.Keep.Where(net => !nets.Contains(net)).Select(net => UnknownNet("keep", net)));
-        _errors.AddRange(settings.Drivers.Keys.Where(net => !nets.Contains(net)).Select(net => UnknownNet("drivers", net)));
+        var names = new NetNames(input.Board);
+        _kept = [.. settings.Keep.Select(name => Net(names, "keep", name))];
+        foreach (var (name, part) in settings.Drivers)
+        {
+            _namedDrivers[Net(names, "drivers", name)] = part;
+        }
+
         foreach (var node in input.Interconnects)
         {
             Sort(node);
@@ -54,7 +58,7 @@ internal sealed class NodeSorter
 
     private void Sort(Interconnect node)
     {
-        if (node.Nets.FirstOrDefault(_settings.Keep.Contains) is { } kept)
+        if (node.Nets.FirstOrDefault(_kept.Contains) is { } kept)
         {
             LeaveOut(node, new Exclusion("kept", "bist.keep leaves it with the parts' own logic"));
             if (node.HeldLevel is not null)
@@ -105,16 +109,16 @@ internal sealed class NodeSorter
     {
         var drivers = Drivers(node).OrderByDescending(pin => _outputs.Contains((pin.Part, pin.Number))).ThenByDescending(pin => _reach[pin.Part])
             .ThenBy(pin => pin.Part, StringComparer.Ordinal).ToList();
-        if (node.Nets.FirstOrDefault(_settings.Drivers.ContainsKey) is not { } net)
+        if (node.Nets.FirstOrDefault(_namedDrivers.ContainsKey) is not { } net)
         {
             return drivers[0];
         }
 
-        var named = drivers.Find(pin => pin.Part == _settings.Drivers[net]);
+        var named = drivers.Find(pin => pin.Part.Equals(_namedDrivers[net], StringComparison.OrdinalIgnoreCase));
         if (named is null)
         {
             var remedy = $"Only {Phrases.List(drivers.Select(pin => pin.Part).Distinct())} can.";
-            _errors.Add(Error("bist.bad-driver", net, $"bist.drivers gives {net} to {_settings.Drivers[net]}, which cannot drive it.", remedy));
+            _errors.Add(Error("bist.bad-driver", net, $"bist.drivers gives {net} to {_namedDrivers[net]}, which cannot drive it.", remedy));
         }
 
         return named ?? drivers[0];
@@ -128,8 +132,15 @@ internal sealed class NodeSorter
         }
     }
 
-    private static Finding UnknownNet(string key, string net) =>
-        Error("bist.unknown-net", net, $"bist.{key} names {net}, which is not a net of the board.", "Spell it as plan.json does.");
+    private string Net(NetNames names, string key, string name)
+    {
+        if (names.Find(name) is null)
+        {
+            _errors.Add(Error("bist.unknown-net", name, $"bist.{key} names {name}, which is no single net of the board.", "Spell it as plan.json does."));
+        }
+
+        return names.Find(name) ?? name;
+    }
 
     private static Finding Error(string code, string net, string message, string remedy) =>
         new(Severity.Error, code, message) { Net = net, Remedy = remedy };

@@ -38,7 +38,7 @@ internal static class Overhead
 
     private static (double Gates, int FlipFlops) Of(BistPin pin) => (pin.Role, pin.Output) switch
     {
-        (PinRole.Drive, PinOutput.ThreeState) => (8.5, 2),
+        (PinRole.Drive, PinOutput.ThreeState) => (10.5, 2),
         (PinRole.Drive, _) => (8.5, 1),
         (PinRole.HoldLow or PinRole.HoldHigh, PinOutput.ThreeState) => (7, 2),
         (PinRole.HoldLow or PinRole.HoldHigh, _) => (5, 1),
@@ -49,5 +49,5 @@ internal static class Overhead
 
     // Each input has a multiplexer to pick its half, an XOR into its cell and a gate to keep it out while shifting.
     private static double Gates(SignatureRegister misr) =>
-        8 + (4 * BitOperations.PopCount(Polynomial.Primitive(misr.Width).Taps)) + (3 * misr.Inputs.Count) + (0.5 * misr.Inputs.DistinctBy(input => input.Code).Count());
+        (3 * BitOperations.PopCount(Polynomial.Primitive(misr.Width).Taps)) + (3 * misr.Inputs.Count) + (0.5 * misr.Inputs.DistinctBy(input => input.Code).Count());
 }

@@ -1,5 +1,4 @@
 using System.IO.Abstractions;
-using ToolchainBridge.Bist;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Scan;
@@ -22,7 +21,7 @@ internal static class Generator
         try
         {
             var scan = ScanPlanner.Plan(board, design.Design.Devices, settings.Scan, cancellation);
-            var bist = new BistPlan();
+            var bist = BistStage.Plan(board, settings.Bist, scan, settings.Scan, design.Snapshot.Activity, cancellation);
             var probe = route.GetAwaiter().GetResult();
             Finding[] findings = [.. design.Design.Findings, .. scan.Findings, .. probe.Findings, .. bist.Findings];
             return new DesignResults(design.Name, board, scan, probe, bist, [.. findings.Distinct()]);

@@ -17,7 +17,8 @@ internal sealed class EnableChain
     public const int Words = Rows / 64;
 
     // Bounds the logic depth, and so the clock rate that the generator allows.
-    private const int MaxTerms = 11;
+    public const int MaxTerms = 11;
+
     private const int Literals = 2 * Variables;
 
     private static readonly ulong[][] LiteralTables = [.. Enumerable.Range(0, Literals).Select(LiteralTable)];
@@ -26,6 +27,8 @@ internal sealed class EnableChain
     private int _count;
 
     public ulong[] Table { get; } = new ulong[Words];
+
+    public IReadOnlyList<Term> Terms => _terms[.._count];
 
     public int Gates => Math.Max(0, _count - 1);
 
@@ -79,22 +82,16 @@ internal sealed class EnableChain
         }
     }
 
-    public Wire AddTo(CircuitBuilder builder, Wire[] bits)
+    /// <summary>The chain of its first terms, evaluated.</summary>
+    public EnableChain Start(int terms)
     {
-        var enable = CircuitBuilder.Zero;
-        foreach (var (index, (gate, literal)) in _terms.Take(_count).Index())
-        {
-            var input = bits[literal / 2] with { IsInverted = literal % 2 == 1 };
-            enable = (index == 0 ? TermGate.Or : gate) switch
-            {
-                TermGate.And => builder.And(enable, input),
-                TermGate.Or => builder.Or(enable, input),
-                _ => builder.Xor(enable, input),
-            };
-        }
-
-        return enable;
+        var start = new EnableChain { _count = terms };
+        _terms.AsSpan().CopyTo(start._terms);
+        start.Evaluate();
+        return start;
     }
+
+    public static ulong[] TableOf(int literal) => LiteralTables[literal];
 
     private static ulong[] LiteralTable(int literal)
     {

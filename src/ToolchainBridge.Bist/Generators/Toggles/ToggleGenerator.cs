@@ -33,10 +33,10 @@ internal static class ToggleGenerator
         {
             var chains = library.Get((group.Key(), gateLimit, moves), () => Anneal(group, gateLimit, moves, cancellation));
             var seed = request.Seed(polynomial, group.First / Segment.Size);
-            var bits = builder.AddLfsr(polynomial, seed);
+            var logic = new SharedLogic(builder, builder.AddLfsr(polynomial, seed));
             foreach (var chain in chains)
             {
-                builder.AddToggleLine(chain.AddTo(builder, bits));
+                builder.AddToggleLine(logic.Add(chain));
             }
 
             sections.Add(new GeneratorSection(GeneratorKind.Toggle, group.Count, polynomial.ToString(), polynomial.Hex(seed)));

@@ -1,0 +1,60 @@
+using ToolchainBridge.Bist;
+using ToolchainBridge.Bist.Generators;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Formats.Activity;
+using ToolchainBridge.Scan;
+using ToolchainBridge.Scan.Settings;
+
+namespace ToolchainBridge.Pipeline;
+
+/// <summary>Reads a design's activity, asks the scan planner which nets are safe, and plans BIST for them.</summary>
+internal static class BistStage
+{
+    // Kept while the service runs, so that a layout change does not repeat the search for the same profile.
+    private static readonly ComponentLibrary Library = new();
+
+    /// <param name="activity">The file that the settings name; null when they name none, or it is missing.</param>
+    /// <exception cref="InputException">The settings do not fit the board, or the activity file is bad.</exception>
+    public static BistPlan Plan(
+        Board board, BistSettings settings, ScanPlan scan, ScanSettings scanSettings, StreamedFile? activity, CancellationToken cancellation)
+    {
+        var named = settings.Parts?.Select(name => Part(board, name)) ?? scan.Devices.Select(device => device.Part);
+        List<string> parts = [.. named.Distinct().Order(StringComparer.Ordinal)];
+        var read = Read(settings, activity, cancellation);
+        var input = new BistInput(board, parts, parts.Count == 0 ? [] : ScanPlanner.Interconnects(board, scan.Devices, scanSettings, parts))
+        {
+            Activity = read?.Profile,
+            BoardLimit = scanSettings.Ssol.For,
+            PartLimit = (part, driven) => scanSettings.Devices.FirstOrDefault(device => Part(board, device.Key) == part).Value?.Ssol?.For(driven),
+        };
+        var plan = BistPlanner.Plan(input, settings, Library, cancellation);
+        return plan with { Findings = [.. read?.Findings ?? [], .. plan.Findings] };
+    }
+
+    private static string Part(Board board, string name)
+    {
+        var references = board.Parts.Select(part => part.Reference);
+        return references.FirstOrDefault(name.Equals)
+            ?? references.FirstOrDefault(reference => reference.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException(new Finding(Severity.Error, "bist.unknown-part", $"bist.parts names {name}, which is not on the board.")
+            {
+                Remedy = "Name each part by its reference, such as U1.",
+            });
+    }
+
+    private static ActivityFile? Read(BistSettings settings, StreamedFile? activity, CancellationToken cancellation)
+    {
+        if (settings.Activity is not null && activity is null)
+        {
+            throw new InputException(new Finding(Severity.Error, "activity.missing", "bist.activity names this file, which is not there.")
+            {
+                File = settings.Activity,
+                Remedy = "Give its path relative to the design's folder.",
+            });
+        }
+
+        var options = new ActivityOptions(settings.Clock, [.. settings.Signals.Select(each => (each.Key, each.Value))], "bist.clock", "bist.signals");
+        return activity?.Read(content => ActivityReader.Read(activity.Path, content, options, cancellation), cancellation);
+    }
+}
