@@ -1,0 +1,72 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Bsdl;
+using ToolchainBridge.Scan.Nets;
+
+namespace ToolchainBridge.Scan.Simulation;
+
+/// <summary>What the injected faults do to the chain's own wires and parts.</summary>
+internal sealed class ChainDamage
+{
+    private readonly IReadOnlyList<ScanDevice> _chain;
+    private readonly IReadOnlyList<InjectedFault> _faults;
+
+    public ChainDamage(Board board, Wiring wiring, IReadOnlyList<ScanDevice> chain, IReadOnlyList<InjectedFault> faults)
+    {
+        (_chain, _faults) = (chain, faults);
+        (Links, IsDead) = (new bool?[chain.Count + 1], new bool[chain.Count]);
+        foreach (var (index, device) in chain.Index())
+        {
+            // The TAPs of one package share its pins: TDI leads to the first of them, and TDO leaves the last.
+            var owner = chain.FirstOrDefault(tap => tap.Part == device.Part && tap.Pins.Count > 0) ?? device;
+            if (index == 0 || chain[index - 1].Part != device.Part)
+            {
+                Links[index] ??= Held(owner, owner.Bsdl.Tap.Tdi);
+            }
+
+            if (index == chain.Count - 1 || chain[index + 1].Part != device.Part)
+            {
+                Links[index + 1] = Has(InjectedKind.BrokenChain, device) ? true : Held(owner, owner.Bsdl.Tap.Tdo);
+            }
+
+            IsDead[index] = (Held(owner, owner.Bsdl.Tap.Tck) ?? Held(owner, owner.Bsdl.Tap.Tms)) is not null;
+        }
+
+        // The level that a fault holds a TAP pin at. The standard has an open input read high.
+        bool? Held(ScanDevice device, string port)
+        {
+            var (pin, nets) = (wiring.PinOf(device, port), wiring.NodeOf(device, port)?.Nets ?? []);
+            var fault = faults.FirstOrDefault(fault => fault.IsOpen
+                ? fault.Names[0] == pin?.ToString() || IsSeriesPin(fault, wiring.NodeOf(device, port))
+                : (fault.IsStuck || fault.IsShort) && fault.Names.Any(nets.Contains));
+            return fault is { IsShort: true }
+                ? throw fault.Refuse("a short to the chain's own wires is not modelled", "Use stuck-low, stuck-high or broken-chain.")
+                : fault is null ? null : fault.Level ?? true;
+        }
+
+        bool IsSeriesPin(InjectedFault open, Node? node) => InjectedFault.PinNamed(open.Names[0], board) is { } pin
+            && node is not null && node.Joints.Any(joint => joint.From == pin || joint.To == pin);
+    }
+
+    /// <summary>The level that the wire into each TAP, and last the chain's TDO, is held at; null where it is sound.</summary>
+    public bool?[] Links { get; }
+
+    /// <summary>The TAPs whose TCK or TMS is held, so that they never shift.</summary>
+    public bool[] IsDead { get; }
+
+    /// <summary>The part that is really fitted. A wrong one differs in its maker's code, or has an IDCODE where none is expected.</summary>
+    public BsdlDevice Fitted(int index)
+    {
+        var bsdl = _chain[index].Bsdl;
+        if (!Has(InjectedKind.WrongDevice, _chain[index]))
+        {
+            return bsdl;
+        }
+
+        var code = (bsdl.IdCode ?? "1".PadLeft(32, '0')).ToCharArray();
+        var bit = Math.Max(code.AsSpan(..^1).LastIndexOfAny('0', '1'), 0);
+        code[bit] = code[bit] == '0' ? '1' : '0';
+        return bsdl with { IdCode = new string(code) };
+    }
+
+    private bool Has(InjectedKind kind, ScanDevice device) => _faults.Any(fault => fault.Kind == kind && fault.Names[0] == device.Part);
+}

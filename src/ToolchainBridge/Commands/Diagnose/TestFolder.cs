@@ -1,0 +1,43 @@
+using System.IO.Abstractions;
+using ToolchainBridge.Delivery;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Diagnosis;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Formats;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Commands.Diagnose;
+
+/// <summary>What <c>diagnose</c> calls DIR: the output of <c>run</c>, a delivered revision, or a design's folder in a destination.</summary>
+internal static class TestFolder
+{
+    /// <summary>The folder itself, or the current revision where it holds a manifest and revisions.</summary>
+    public static string Resolve(IFileSystem files, string folder)
+    {
+        if (!files.Directory.Exists(folder))
+        {
+            throw new InputException(new Finding(Severity.Error, "file.missing", "There is no such folder.") { File = folder });
+        }
+
+        var revision = StoredJson.Read<Manifest>(files, Path.Combine(folder, "manifest.json"))?.Revision;
+        return revision is not null && revision.All(char.IsAsciiHexDigit) && files.Directory.Exists(Path.Combine(folder, revision))
+            ? Path.Combine(folder, revision)
+            : folder;
+    }
+
+    public static List<DiagnosisData> ReadChains(IFileSystem files, string folder)
+    {
+        var paths = new[] { Path.Combine(folder, "svf"), folder }.Where(files.Directory.Exists)
+            .Select(place => files.Directory.GetFiles(place, "*" + DiagnosisFile.Suffix)
+                .Where(path => !Path.GetFileName(path).StartsWith('.'))
+                .Order(StringComparer.Ordinal)
+                .ToList())
+            .FirstOrDefault(found => found.Count > 0)
+            ?? throw new InputException(new Finding(Severity.Error, "diagnosis.no-data", $"There is no *{DiagnosisFile.Suffix} here.")
+            {
+                File = folder,
+                Remedy = "Give the output of run, or a revision delivered by the svf adapter.",
+            });
+        return paths.ConvertAll(path => DiagnosisFile.Read(TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path))), path));
+    }
+}

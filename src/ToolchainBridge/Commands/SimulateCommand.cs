@@ -1,0 +1,122 @@
+using System.CommandLine;
+using System.Net;
+using System.Net.Sockets;
+using ToolchainBridge.Commands.Simulate;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Scan;
+using ToolchainBridge.Scan.Simulation;
+
+namespace ToolchainBridge.Commands;
+
+/// <summary><c>tbridge simulate</c>: a virtual board for OpenOCD's remote_bitbang driver.</summary>
+internal sealed class SimulateCommand : ICommand
+{
+    private readonly Argument<string> _design = new("design") { Description = "A folder of exports and BSDL files." };
+
+    private readonly Option<ushort> _port = new("--listen")
+    {
+        Description = "The port to serve on 127.0.0.1. With 0, a free one is chosen and printed.",
+        HelpName = "port",
+        Required = true,
+    };
+
+    private readonly Option<string[]> _faults = new("--fault")
+    {
+        Description = "A fault to inject; may be repeated. stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
+            + "wired-and:NET,NET, wired-or:NET,NET, dominant:NET,NET, wrong-device:PART or broken-chain:PART.",
+        HelpName = "kind:name",
+    };
+
+    private readonly Option<string> _chain = new("--chain") { Description = "A part of the chain to serve, where there are several.", HelpName = "part" };
+    private readonly Option<string> _settings = new("--settings") { Description = "Settings to use in place of the design's tbridge.json.", HelpName = "file" };
+    private readonly Option<ulong> _seed = new("--seed") { Description = "Decides the levels that could be either.", HelpName = "n" };
+    private readonly Option<bool> _once = new("--once") { Description = "End when the first player has finished." };
+
+    public Command Define(Surroundings surroundings)
+    {
+        var command = new Command("simulate", "Serve a virtual board to OpenOCD, to rehearse a test before the board exists.")
+        {
+            _design, _port, _faults, _chain, _settings, _seed, _once,
+        };
+        command.SetAction((parsed, cancellation) => Task.Run(() => ExecuteAsync(parsed, surroundings, cancellation), cancellation));
+        return command;
+    }
+
+    private static ChainTest Choose(ScanPlan plan, string? part)
+    {
+        var chains = string.Join("; ", plan.Chains.Select(Parts));
+        return plan.Chains.Where(chain => part is null || chain.Devices.Any(device => device.Part == part)).ToList() switch
+        {
+            [var chain] => chain,
+            _ when plan.Chains.Count == 0 => throw new InputException(
+                [.. plan.Findings, new Finding(Severity.Error, "simulate.no-chain", "The design has no usable scan chain.")]),
+            _ => throw new InputException(
+                new Finding(Severity.Error, "simulate.which-chain", part is null ? "The design has several chains." : $"{part} is in no chain.")
+                {
+                    Remedy = $"Name a part of one with --chain: {chains}.",
+                }),
+        };
+    }
+
+    private static string Parts(ChainTest chain) => string.Join(", ", chain.Devices.Select(device => device.Part).Distinct());
+
+    private static void Listen(TcpListener listener)
+    {
+        try
+        {
+            listener.Start();
+        }
+        catch (SocketException refused)
+        {
+            throw new InputException(new Finding(Severity.Error, "simulate.port", $"Cannot listen on {listener.LocalEndpoint}: {refused.Message}.")
+            {
+                Remedy = "Choose another port.",
+            });
+        }
+    }
+
+    private static async Task ServeOneAsync(TcpListener listener, VirtualBoard board, TextWriter error, CancellationToken cancellation)
+    {
+        using var player = await listener.AcceptTcpClientAsync(cancellation);
+        try
+        {
+            player.NoDelay = true;
+            await BitbangSession.ServeAsync(player.GetStream(), board, cancellation);
+        }
+        catch (Exception failure) when (failure is IOException or SocketException or InvalidDataException)
+        {
+            FindingPrinter.Print(error, [new Finding(Severity.Warning, "simulate.player-lost", $"A connection was closed: {failure.Message}")]);
+        }
+    }
+
+    private async Task<int> ExecuteAsync(ParseResult parsed, Surroundings surroundings, CancellationToken cancellation)
+    {
+        var loaded = DesignLoader.Load(surroundings.Files, parsed.GetRequiredValue(_design), parsed.GetValue(_settings), cancellation);
+        var plan = ScanPlanner.Plan(loaded.Design.Board, loaded.Design.Devices, loaded.Settings.Scan, cancellation);
+        var (chain, faults) = (Choose(plan, parsed.GetValue(_chain)), parsed.GetValue(_faults) ?? []);
+        var board = PowerUp();
+
+        using var listener = new TcpListener(IPAddress.Loopback, parsed.GetValue(_port));
+        Listen(listener);
+        var state = faults.Length == 0 ? "no fault" : string.Join(" and ", faults);
+        await surroundings.Out.WriteLineAsync(FindingPrinter.Printable($"Listening on {listener.LocalEndpoint}: {Parts(chain)}, with {state}."));
+        await surroundings.Out.FlushAsync(cancellation);
+        try
+        {
+            await ServeOneAsync(listener, board, surroundings.Error, cancellation);
+            while (!parsed.GetValue(_once))
+            {
+                await ServeOneAsync(listener, PowerUp(), surroundings.Error, cancellation);
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // Ctrl+C is how a server is meant to end.
+        }
+
+        return ExitCode.Done;
+
+        VirtualBoard PowerUp() => new(loaded.Design.Board, plan.Devices, chain.Devices, loaded.Settings.Scan, faults, parsed.GetValue(_seed));
+    }
+}
