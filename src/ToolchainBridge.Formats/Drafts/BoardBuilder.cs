@@ -102,24 +102,12 @@ internal sealed class BoardBuilder
         return sorted.GroupBy(terminal => terminal.Net ?? first);
     }
 
-    private static Pin Join(string reference, string number, IGrouping<string?, Terminal> terminals)
+    /// <summary>Where the units of a symbol type one pin differently, a type that may drive is the safe one to keep.</summary>
+    private static Pin Join(string reference, string number, IGrouping<string?, Terminal> terminals) => new(reference, number, terminals.Key)
     {
-        var pin = new Pin(reference, number, terminals.Key);
-        foreach (var terminal in terminals)
-        {
-            pin = pin with
-            {
-                Function = pin.Function.Length > 0 ? pin.Function : terminal.Function,
-
-                // Where the units of a symbol type one pin differently, a type that may drive is the safe one to keep.
-                Type = pin.Type is PinType.Unknown || (CannotDrive(pin.Type) && terminal.Type != PinType.Unknown && !CannotDrive(terminal.Type))
-                    ? terminal.Type
-                    : pin.Type,
-            };
-        }
-
-        return pin;
-    }
+        Function = terminals.FirstOrDefault(terminal => terminal.Function.Length > 0)?.Function ?? "",
+        Type = (terminals.FirstOrDefault(terminal => terminal.Net == terminals.Key && !CannotDrive(terminal.Type)) ?? terminals.First()).Type,
+    };
 
     private static bool CannotDrive(PinType type) => type is PinType.Input or PinType.Passive or PinType.NotConnected;
 

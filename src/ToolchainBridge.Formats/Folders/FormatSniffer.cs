@@ -89,7 +89,7 @@ internal static partial class FormatSniffer
     private static partial Regex BsdlStart();
 
     /// <summary>Comments, then a parameter that writers start with, or a test record.</summary>
-    [GeneratedRegex(@"^(?>C(?![a-z]).*\n\s*)*(P[ \t]+(JOB|CODE|UNITS|VER|DIM|FORM|TITLE|NUM|REV|IMAGE|NNAME\w+)\b|3[0126]7.{10,60}X[-+ 0-9]{7,9}Y)", AnyCase)]
+    [GeneratedRegex(@"^(?>C(?![a-z]).*\n\s*)*(P[ \t]+(JOB|CODE|UNITS|VER|DIM|FORM|TITLE|NUM|REV|TOL|IMAGE|NNAME\w+)\b|3[0126]7.{10,60}X[-+ 0-9]{7,9}Y)", AnyCase)]
     private static partial Regex Ipc356Start();
 
     [GeneratedRegex(@"^(?!C(?![a-z]))\S", AnyCase | RegexOptions.Multiline)]

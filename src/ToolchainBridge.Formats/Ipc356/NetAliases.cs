@@ -41,7 +41,7 @@ internal sealed partial class NetAliases
         // Allegro and KiCad leave the prefix out of the record. In a file that keeps it, a net called 1 is not NNAME1.
         var bare = _names.Where(alias => alias.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !used.Contains(alias.Key))
             .DistinctBy(alias => alias.Key[Prefix.Length..]).ToDictionary(alias => alias.Key[Prefix.Length..], alias => alias.Value);
-        var names = fields.ConvertAll(field => field.Length == 0 ? "" : _names.GetValueOrDefault(field) ?? bare.GetValueOrDefault(field) ?? field);
+        var names = fields.ConvertAll(field => IsNoNet(field) ? "" : _names.GetValueOrDefault(field) ?? bare.GetValueOrDefault(field) ?? field);
         var distinct = new DistinctNames(names);
         return fields.Zip(names).ToDictionary(pair => pair.First, pair => IsNoNet(pair.Second) ? null : distinct.Take(pair.Second));
     }

@@ -13,33 +13,29 @@ internal static class BoardMerger
     /// <param name="exports">At most one of each kind, the most trusted first.</param>
     public static Board Merge(IReadOnlyList<Export> exports, ICollection<Finding> findings)
     {
-        var layout = exports.FirstOrDefault(export => export.Format == ExportFormat.KicadBoard)?.Draft;
-        var ipc = exports.FirstOrDefault(export => export.Format == ExportFormat.Ipc356)?.Draft;
-        var schematic = exports.FirstOrDefault(export => export.Format is not (ExportFormat.KicadBoard or ExportFormat.Ipc356))?.Draft;
-        if (ipc is not null && (layout ?? schematic) is { } named)
+        BoardDraft? Find(Func<ExportFormat, bool> isWanted) => exports.FirstOrDefault(export => isWanted(export.Format))?.Draft;
+        var layout = Find(format => format == ExportFormat.KicadBoard);
+        var ipc = Find(format => format == ExportFormat.Ipc356);
+        var schematic = Find(format => format is not (ExportFormat.KicadBoard or ExportFormat.Ipc356));
+        if (layout is not null && ipc is not null && NamesMostPads(ipc))
         {
-            var restored = NameRestorer.Restore(ipc, named);
-            if (!NamesMostPads(ipc))
-            {
-                layout ??= WithoutParts(restored, schematic!, findings);
-                schematic = layout.Parts == schematic?.Parts ? null : schematic;
-            }
-            else if (layout is not null)
-            {
-                new Differences(layout, restored, findings).Report();
-            }
-
-            ipc = restored;
+            new Differences(layout, NameRestorer.Restore(ipc, layout), findings).Report();
         }
 
-        var board = layout ?? ipc ?? schematic!;
-        if (schematic is not null && !ReferenceEquals(board, schematic))
+        var board = (layout, ipc, schematic) switch
         {
-            new Differences(board, schematic, findings).Report();
-            board = SchematicFacts.AddTo(board, schematic);
-        }
-
+            (_, _, null) or (null, null, _) => exports[0].Draft!,
+            (not null, _, _) => Join(layout, schematic, findings),
+            _ when NamesMostPads(ipc) => Join(NameRestorer.Restore(ipc, schematic), schematic, findings),
+            _ => WithoutParts(NameRestorer.Restore(ipc, schematic), schematic, findings),
+        };
         return BoardBuilder.Build(board, findings);
+    }
+
+    private static BoardDraft Join(BoardDraft layout, BoardDraft schematic, ICollection<Finding> findings)
+    {
+        new Differences(layout, schematic, findings).Report();
+        return SchematicFacts.AddTo(layout, schematic);
     }
 
     /// <summary>A CAM tool that works from Gerbers, such as CAMtastic, knows copper but not parts.</summary>

@@ -9,21 +9,17 @@ internal static partial class CutNames
 
     public static string Pin(string number) => Head(Plain(number), 4).TrimEnd('?');
 
-    /// <summary>A net's name in an IPC-D-356 file, less the count that KiCad (<c>#1</c>) or LibrePCB (<c>{1}</c>) adds to keep it distinct.</summary>
-    public static string Stem(string cut) => Counter().Replace(Plain(cut), "");
+    /// <summary>A cut net name with a bare <c>#</c> for the count that KiCad (<c>#1</c>) or LibrePCB (<c>{1}</c>) may add.</summary>
+    public static string Stem(string cut) => Counter().Replace(Plain(cut), "#");
 
     /// <summary>
-    /// Every stem that a full name may have been cut to. KiCad keeps the last 14 characters, 10 after a collision or 58 in an alias;
-    /// others keep the first.
+    /// Every stem that a full name may have been cut to. KiCad keeps the last 14 characters, 10 before a count, or 58 in an alias;
+    /// others keep the first, as many as fit.
     /// </summary>
-    public static IEnumerable<string> Stems(string full)
-    {
-        string[] spellings = [Plain(full), Plain(full.Replace("{slash}", "/"))];
-        return spellings.SelectMany(name => new[]
-        {
-            name, Tail(name, 14), Tail(name, 10), Tail(name, 58), Head(name, 58), Head(name, 14), Head(name, 11), Head(name, 10), Head(name, 9),
-        }).Select(stem => Counter().Replace(stem, "")).Distinct();
-    }
+    public static IEnumerable<string> Stems(string full) => new[] { full, full.Replace("{slash}", "/") }.Distinct().Select(Plain)
+        .SelectMany(name => new[] { name, Tail(name, 14), Tail(name, 58), Head(name, 14), Head(name, 58) }.Distinct().Select(Stem)
+            .Concat(new[] { Tail(name, 10), Head(name, 11), Head(name, 10), Head(name, 9), Head(name, 8) }.Select(stem => stem + '#')))
+        .Distinct();
 
     /// <summary>Whether a tool made a net's name up, so that it says nothing.</summary>
     public static bool IsMadeUp(string name) => MadeUp().IsMatch(name);

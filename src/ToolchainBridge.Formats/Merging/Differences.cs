@@ -49,7 +49,7 @@ internal sealed class Differences(BoardDraft used, BoardDraft other, ICollection
                 .Select(pair => $"{pair.Part.Reference} is DNP only {(pair.Part.IsDnp == true ? "there" : "here")}"),
             .. Lacking(other, used).Select(reference => $"{reference} is only here"),
             .. Lacking(used, other).Select(reference => $"{reference} is only there"),
-            .. pairs.Where(pair => pair.Part.Value.Length > 0 && pair.Symbol!.Value is not ("" or "~") && pair.Part.Value != pair.Symbol.Value)
+            .. pairs.Where(pair => SchematicFacts.HaveOtherValues(pair.Part, pair.Symbol!))
                 .Select(pair => $"{pair.Part.Reference} is {pair.Symbol!.Value} here and {pair.Part.Value} there"),
         ];
         if (differences.Count > 0)

@@ -25,7 +25,7 @@ internal static class NetNameMatcher
         Pair(sharingPins.Where(pair => byStem[stems[pair.Cut]].Contains(pair.Full)));
         Pair(cutNames.Intersect(fullNames).Select(name => (name, name)));
         Pair(cutNames.Where(name => byStem[stems[name]].Count() == 1).Select(name => (name, byStem[stems[name]].First())));
-        Pair(sharingPins.Where(pair => CutNames.IsMadeUp(pair.Cut)).DistinctBy(pair => pair.Cut));
+        Pair(sharingPins.Where(pair => CutNames.IsMadeUp(pair.Cut)));
 
         var distinct = new DistinctNames([.. fullNames, .. cutNames]);
         foreach (var name in taken)

@@ -22,6 +22,10 @@ internal static class SchematicFacts
             : symbols[part.Reference].FirstOrDefault(symbol => HasSameConnections(part, symbol))));
     }
 
+    /// <summary>A legacy netlist has an underscore for each blank in a value, and so has a board made from one.</summary>
+    public static bool HaveOtherValues(PartDraft part, PartDraft symbol) =>
+        part.Value.Length > 0 && symbol.Value is not ("" or "~") && part.Value.Replace(' ', '_') != symbol.Value.Replace(' ', '_');
+
     private static bool HasSameConnections(PartDraft part, PartDraft symbol)
     {
         static IEnumerable<(string, string?)> Connections(PartDraft draft) =>
@@ -31,7 +35,9 @@ internal static class SchematicFacts
 
     private static PartDraft Fill(PartDraft part, PartDraft symbol)
     {
-        var pins = symbol.Terminals.ToLookup(terminal => terminal.Number);
+        // If the schematic has since changed to another chip, its pin types are not those of the chip on the board.
+        var isSameKind = !HaveOtherValues(part, symbol) || part.Terminals.Count <= 2;
+        var pins = symbol.Terminals.Where(_ => isSameKind).ToLookup(terminal => terminal.Number);
         return part with
         {
             Value = part.Value.Length > 0 ? part.Value : symbol.Value,

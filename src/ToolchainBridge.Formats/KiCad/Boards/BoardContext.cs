@@ -117,7 +117,8 @@ internal sealed class BoardContext
         }
         else if (scanner.AtAtom && scanner.Text() is { Length: > 0 } given)
         {
-            name = _nets.TryAdd(code, given) || _nets[code] == given ? _nets[code] : given;
+            name = given;
+            _nets.TryAdd(code, given);
         }
         else
         {

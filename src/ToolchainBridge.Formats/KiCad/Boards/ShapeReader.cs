@@ -32,7 +32,8 @@ internal static class ShapeReader
         {
             switch (keyword)
             {
-                case "pts" when shape != "pts_arc":
+                // An arc among a polygon's points has none of its own, which bounds the recursion.
+                case "pts" when shape != "arc":
                     ReadPoints(scanner, points);
                     continue;
                 case "start" or "center":
@@ -71,7 +72,7 @@ internal static class ShapeReader
         {
             if (keyword == "arc")
             {
-                points.AddRange(Read(scanner, "pts_arc"));
+                points.AddRange(Read(scanner, keyword));
                 continue;
             }
 

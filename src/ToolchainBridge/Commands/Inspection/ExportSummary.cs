@@ -8,13 +8,16 @@ namespace ToolchainBridge.Commands.Inspection;
 /// <summary>The output of <c>inspect</c> for people: enough to see at a glance that a file was read rightly.</summary>
 internal static class ExportSummary
 {
+    private const int TextWidth = 84;
+
     public static void Print(TextWriter output, string path, Export export)
     {
         output.WriteLine(FindingPrinter.Printable($"{path}: {export.Description}"));
         var rows = export.Device is { } device ? Rows(device) : Rows(export.Board!);
         foreach (var (label, text) in rows.Where(row => row.Text.Length > 0))
         {
-            output.WriteLine($"  {label,-14}{FindingPrinter.Printable(text)}");
+            var lines = Wrap(FindingPrinter.Printable(text));
+            output.WriteLine($"  {label,-14}{string.Join(output.NewLine + new string(' ', 16), lines)}");
         }
     }
 
@@ -66,6 +69,24 @@ internal static class ExportSummary
         yield return ("Scan needs", string.Join("; or ", device.CompliancePatterns.Select(levels => string.Join(
             ", ", levels.OrderBy(port => port.Key, StringComparer.Ordinal).Select(port => $"{port.Key} {(port.Value ? "high" : "low")}")))));
         yield return ("Maker warns", device.DesignWarning ?? "");
+    }
+
+    private static List<string> Wrap(string text)
+    {
+        List<string> lines = [];
+        foreach (var word in text.Split(' '))
+        {
+            if (lines is [.., var last] && last.Length + word.Length < TextWidth)
+            {
+                lines[^1] = $"{last} {word}";
+            }
+            else
+            {
+                lines.Add(word);
+            }
+        }
+
+        return lines;
     }
 
     private static string Counts(int total, params (int Count, string Label)[] shares) =>

@@ -1,0 +1,117 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Formats;
+
+namespace ToolchainBridge.Benchmarks.Formats;
+
+/// <summary>
+/// Reads a KiCad board beside KiCad's own parser, then the same board repeated up to ten times. Times are the process's CPU time, so
+/// that a busy machine matters less. Needs Debian's kicad and kicad-demos; another board may be named as the argument.
+/// </summary>
+internal sealed partial class ReaderBenchmark : IBenchmark
+{
+    private const string VideoDemo = "/usr/share/kicad/demos/video/video.kicad_pcb";
+    private const int Runs = 9;
+
+    // The plugin's Load only parses. pcbnew.LoadBoard also builds the connectivity, which would flatter us.
+    private const string KiCadLoader = """
+        import sys, time, pcbnew
+        for _ in range(int(sys.argv[2])):
+            start = time.process_time()
+            board = pcbnew.PCB_PLUGIN().Load(sys.argv[1], None)
+            print(time.process_time() - start, len(board.GetFootprints()))
+        """;
+
+    public string Name => "readers";
+
+    public async Task RunAsync(string[] arguments, TextWriter output)
+    {
+        var path = arguments.FirstOrDefault() ?? VideoDemo;
+        var first = Measure(path, runs: 1);
+        Measure(path, runs: 40);
+        var ours = Measure(path, Runs);
+        var (kiCadSeconds, kiCadParts) = await LoadInKiCadAsync(path);
+        output.WriteLine($"| {Path.GetFileName(path)}, {ours.Megabytes:0.0} MB | Parts | CPU ms | MB/s | Times KiCad's speed |");
+        output.WriteLine("|---|--:|--:|--:|--:|");
+        foreach (var (name, parts, seconds) in new[]
+        {
+            ("KiCad's parser", kiCadParts, kiCadSeconds),
+            ("ToolchainBridge", ours.Parts, ours.Seconds),
+            ("ToolchainBridge, first read of a process, not precompiled", first.Parts, first.Seconds),
+        })
+        {
+            output.WriteLine($"| {name} | {parts} | {seconds * 1e3:0} | {ours.Megabytes / seconds:0} | {kiCadSeconds / seconds:0.0} |");
+        }
+
+        output.WriteLine("\n| Copies | MB | Parts | CPU ms | MB/s | MB allocated, with the file | Allocated for each MB |");
+        output.WriteLine("|--:|--:|--:|--:|--:|--:|--:|");
+        foreach (var copies in new[] { 1, 2, 5, 10 })
+        {
+            var run = MeasureRepeated(path, copies);
+            output.WriteLine($"| {copies} | {run.Megabytes:0.0} | {run.Parts} | {run.Seconds * 1e3:0} | {run.Megabytes / run.Seconds:0} "
+                + $"| {run.Allocated:0} | {run.Allocated / run.Megabytes:0.00} |");
+        }
+    }
+
+    /// <summary>The median run, from the file on disk to the finished board.</summary>
+    private static Run Measure(string path, int runs) => Enumerable.Range(0, runs).Select(_ =>
+    {
+        GC.Collect();
+        var (time, allocated) = (Environment.CpuUsage.TotalTime, GC.GetAllocatedBytesForCurrentThread());
+        var file = new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path));
+        var board = ExportReader.Read(file, new InputSettings()).Board;
+        var seconds = (Environment.CpuUsage.TotalTime - time).TotalSeconds;
+        return new Run(file.Content.Length / 1e6, board.Parts.Count, seconds, (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6);
+    }).OrderBy(run => run.Seconds).ElementAt(runs / 2);
+
+    /// <summary>Repeats everything from the first footprint on, under new references.</summary>
+    private static Run MeasureRepeated(string path, int copies)
+    {
+        var text = File.ReadAllText(path);
+        var start = FirstFootprint().Match(text).Index;
+        var items = text[start..text.LastIndexOf(')')];
+        var repeated = new StringBuilder(text[..start]);
+        for (var copy = 0; copy < copies; copy++)
+        {
+            repeated.Append(ReferenceStart().Replace(items, $"${{0}}B{copy}_"));
+        }
+
+        var scratch = Directory.CreateTempSubdirectory("tbridge-");
+        try
+        {
+            var file = Path.Combine(scratch.FullName, "repeated.kicad_pcb");
+            File.WriteAllText(file, repeated.Append(')').ToString());
+            return Measure(file, Runs);
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    private static async Task<(double Seconds, int Parts)> LoadInKiCadAsync(string path)
+    {
+        using var python = Process.Start(new ProcessStartInfo("/usr/bin/python3", ["-c", KiCadLoader, path, $"{Runs}"])
+        {
+            RedirectStandardOutput = true,
+        });
+        var lines = (await python.StandardOutput.ReadToEndAsync()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        await python.WaitForExitAsync();
+        return python.ExitCode != 0
+            ? throw new InvalidOperationException("KiCad could not load the board. Is the kicad package installed?")
+            : lines.Select(line => line.Split(' '))
+                .Select(words => (double.Parse(words[0], CultureInfo.InvariantCulture), int.Parse(words[1], CultureInfo.InvariantCulture)))
+                .Order().ElementAt(Runs / 2);
+    }
+
+    [GeneratedRegex(@"\((footprint|module)\s")]
+    private static partial Regex FirstFootprint();
+
+    [GeneratedRegex("""\((fp_text reference|property "Reference") "?""")]
+    private static partial Regex ReferenceStart();
+
+    private sealed record Run(double Megabytes, int Parts, double Seconds, double Allocated);
+}
