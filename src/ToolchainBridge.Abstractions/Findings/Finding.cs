@@ -20,6 +20,9 @@ public sealed record Finding(Severity Severity, string Code, string Message)
     /// <summary>The column in <see cref="Line"/>, from 1.</summary>
     public int? Column { get; init; }
 
+    /// <summary>The key in the settings that it is about, such as <c>scan.parts.U7</c>. The host finds its file and line.</summary>
+    public string? Setting { get; init; }
+
     /// <summary>The part that it is about.</summary>
     public string? Part { get; init; }
 

@@ -15,7 +15,7 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
     /// <summary>A run of this many characters shared by a value and an entity is no accident.</summary>
     private const int TellingRun = 4;
 
-    private readonly Wiring _wiring = WiringBuilder.Build(board, [], settings with { Parts = new Dictionary<string, PartRole>() });
+    private readonly Wiring _wiring = WiringBuilder.Build(board, [], settings with { Parts = new Dictionary<string, PartRole> { ["*"] = PartRole.Fitted } });
     private readonly HashSet<string?> _partsWithPads = [.. board.Pads.Select(pad => pad.Part)];
     private readonly HashSet<BsdlDevice> _used = new(ReferenceEqualityComparer.Instance);
 
@@ -30,7 +30,7 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
             _used.UnionWith(taps.Select(tap => tap.Bsdl));
             if (taps.Count > 0 && !roles.IsFitted(part, isScanDevice: true))
             {
-                Report(Severity.Warning, "scan.device-unfitted", part, $"{part.Reference} has boundary scan but is not fitted.",
+                Report(Severity.Warning, "scan.device-unfitted", part, $"{part.Reference} has boundary scan but is marked {(part.IsDnp ? "DNP" : "unfitted")}, so it is not tested.",
                     $"If it is on the boards under test, set {Phrases.Setting("parts", part.Reference, "fitted")}.");
                 continue;
             }
@@ -160,7 +160,7 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
     }
 
     private static InputException Refusal(Part part, string cause, string remedy) =>
-        new(new Finding(Severity.Error, "scan.bad-setting", $"scan.devices.{part.Reference}: {cause}") { Part = part.Reference, Remedy = remedy });
+        new(SettingsResolver.Error($"devices.{part.Reference}.bsdl", cause, remedy) with { Part = part.Reference });
 
     private void Report(Severity severity, string code, Part part, string message, string? remedy) =>
         findings.Add(new Finding(severity, code, message) { Part = part.Reference, Remedy = remedy });

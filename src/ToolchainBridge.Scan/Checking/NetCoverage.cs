@@ -74,6 +74,7 @@ internal static class NetCoverage
         var chain = chains.FirstOrDefault(planner => node.Pins.Exists(pin => planner.Rules.Tested.Contains(pin.Part)));
         return node.Supply is not null ? new Exclusion("supply", "it is a supply or a reference")
             : chain?.Rules.Hazards.Reserved(node) is { } reserved ? new Exclusion("tap", reserved)
+            : chain?.Layout.Pins.Find(pin => pin.Negative == node) is { } positive ? new Exclusion("differential", $"it is tested only as the other half of {positive.Node}")
             : chain is not null ? new Exclusion("no-cell", "its pin on the scan device has no boundary cell")
             : node.Pins.Find(pin => scanParts.Contains(pin.Part)) is { } pin ? new Exclusion("no-chain", $"{pin.Part} is in no usable chain", "Mend the chain.")
             : new Exclusion("no-scan-pin", "it has no scan pin");

@@ -44,7 +44,7 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
             }
         }
 
-        return _history[^1].Keys.Any(output => output.Cell.Control is not null && !output.Tap.CannotDisable(output.Cell)) ? "the test ends with a pin still driven" : null;
+        return _history[^1].Keys.Any(output => output.Cell.Control is not null) ? "the test ends with a pin still driven" : null;
     }
 
     private string? Shift(ScanStep step)
@@ -81,17 +81,17 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
             var negative = tap.Device.Bsdl.DifferentialPairs.FirstOrDefault(pair => pair.Positive == cell.Port)?.Negative;
             foreach (var (port, driven) in new[] { (cell.Port, level), (negative, !level) })
             {
-                if (wiring.NodeOf(tap.Device, port) is not { } node || (tap.CannotDisable(cell) && node.Supply is not null))
+                if (wiring.NodeOf(tap.Device, port) is not { } node || (cell.Control is null && node.Supply is not null))
                 {
                     continue;
                 }
 
-                if (!levels.TryAdd(node, driven) && levels[node] != driven && !(port == negative && tap.CannotDisable(cell)))
+                if (!levels.TryAdd(node, driven) && levels[node] != driven && !(port == negative && cell.Control is null))
                 {
                     return $"{node} is driven high and low at once";
                 }
 
-                if (!tap.CannotDisable(cell) && (node.Supply is not null || node.Tie is not null || !mayBeDriven(node)))
+                if (cell.Control is not null && (node.Supply is not null || node.Tie is not null || !mayBeDriven(node)))
                 {
                     return $"{wiring.PinOf(tap.Device, port)} drives {node}, which is barred";
                 }
@@ -99,7 +99,7 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
         }
 
         var switching = now.Where(output => !(before.TryGetValue(output.Key, out var old) && old == output.Value)
-            && !(step.Register == ScanRegister.Instruction && output.Key.tap.CannotDisable(output.Key.Cell))).ToList();
+            && !(step.Register == ScanRegister.Instruction && output.Key.Cell.Control is null)).ToList();
         Switching.Add(switching.Count);
         return switching.Count > limits.Chain ? "more outputs switch than the chain's limit allows"
             : switching.CountBy(output => output.Key.tap.Device.Part).Where(part => part.Value > limits.Of(part.Key))
@@ -108,7 +108,7 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
 
     private sealed class Tap(ScanDevice device)
     {
-        private readonly ILookup<int?, BoundaryCell> _controlledBy = device.Bsdl.Cells.ToLookup(cell => cell.Control);
+        private readonly HashSet<int?> _controls = [.. device.Bsdl.Cells.Select(cell => cell.Control)];
         private string _instruction = "";
         private string? _latch;
 
@@ -122,9 +122,6 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
         public int DataLength => _instruction switch { "BYPASS" => 1, "IDCODE" => 32, _ => device.Bsdl.BoundaryLength };
 
         public void Reset() => (_instruction, _latch) = (device.Bsdl.IdCode is null ? "BYPASS" : "IDCODE", null);
-
-        /// <summary>It has no control cell, or shares one with an output of the other polarity.</summary>
-        public bool CannotDisable(BoundaryCell cell) => cell.Control is null || _controlledBy[cell.Control].Any(other => other.DisableValue != cell.DisableValue);
 
         public string? LoadInstruction(string bits)
         {
@@ -141,7 +138,7 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
             }
 
             _latch = bits;
-            return device.Bsdl.Cells.Any(cell => cell is { Function: CellFunction.Internal, Safe: { } safe } && (bits[cell.Number] == '1') != safe && !_controlledBy.Contains(cell.Number))
+            return device.Bsdl.Cells.Any(cell => cell is { Function: CellFunction.Internal, Safe: { } safe } && (bits[cell.Number] == '1') != safe && !_controls.Contains(cell.Number))
                 ? "has an internal cell that does not hold its safe value"
                 : null;
         }

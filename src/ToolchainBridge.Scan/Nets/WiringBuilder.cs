@@ -16,7 +16,10 @@ internal sealed class WiringBuilder
     private WiringBuilder(Board board, IReadOnlyList<ScanDevice> devices, ScanSettings settings)
     {
         var roles = new PartRoles(settings.Parts);
-        _parts = [.. board.Parts.Where(part => roles.IsFitted(part, devices.Any(device => device.Part == part.Reference)))
+
+        // The pads of a header are there whether or not it is, and a fixture's pins reach them.
+        _parts = [.. board.Parts
+            .Where(part => PartKinds.Of(part) == PartKind.Connector || roles.IsFitted(part, devices.Any(device => device.Part == part.Reference)))
             .OrderBy(part => part.Reference, StringComparer.Ordinal)];
         _supplies = SupplyFinder.Find(board, _parts, devices);
         _pairs = [.. devices.SelectMany(DifferentialNets)];

@@ -14,7 +14,4 @@ internal sealed class Bank(string part)
 
     /// <summary>Whether it drives whenever its device is in EXTEST.</summary>
     public bool IsFixed { get; init; }
-
-    /// <summary>Whether enabling it would disable something else, as when one cell controls outputs of both polarities.</summary>
-    public bool IsLocked { get; set; }
 }

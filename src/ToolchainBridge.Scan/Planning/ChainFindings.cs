@@ -15,7 +15,7 @@ internal static class ChainFindings
         return
         [
             .. nodes.Select(node => UnheededRule(chain, node)).OfType<Finding>(),
-            .. nodes.Select(node => LooseControl(chain, node)).OfType<Finding>(),
+            .. LooseControls(chain, nodes),
             .. FixedOutputs.Warnings(chain.Layout, chain.Rules, chain.Choice),
             .. TrustedParts(chain, wiring),
             .. Summary(chain, nodes),
@@ -34,29 +34,32 @@ internal static class ChainFindings
         };
     }
 
-    /// <summary>A control that floats because the test took its driver away and could not hold it.</summary>
-    private static Finding? LooseControl(ChainPlanner chain, Node node)
+    /// <summary>Controls whose scan driver the test takes away without holding them.</summary>
+    private static IEnumerable<Finding> LooseControls(ChainPlanner chain, List<Node> nodes)
     {
-        var verdict = chain.Rules[node];
-        var isLoose = chain.Layout.DriversOn[node].Any() && chain.Choice.DriverOf(node) is null && chain.Rules.RuleOf(node) is null
-            && verdict.Barred?.Code is not ("supply" or "tap") && (verdict.Barred?.Code != "other-driver" || verdict.Blockers.Count > 0);
-        if (!isLoose || chain.Rules.Controls.On(node) is not [var control, ..])
+        var loose = nodes.Where(node => chain.Layout.DriversOn[node].Any() && chain.Choice.DriverOf(node) is null && chain.Rules.RuleOf(node) is null
+            && chain.Rules[node].Barred?.Code is not ("supply" or "tap") && chain.Rules.Controls.On(node).Count > 0)
+            .OrderBy(node => node.Nets[0], StringComparer.Ordinal).ToLookup(node => chain.Rules[node].Barred?.Code == "control");
+        foreach (var node in loose[true])
         {
-            return null;
+            var barred = chain.Rules[node].Barred!;
+            yield return new Finding(node.Pulls.Count == 0 ? Severity.Warning : Severity.Info, "scan.control-left-alone", $"{node} is left alone: {barred.Reason}.")
+            {
+                Net = node.Nets[0],
+                Part = chain.Rules.Controls.On(node)[0].Pin.Part,
+                Remedy = barred.Remedy,
+            };
         }
 
-        var cause = verdict.Barred?.Code switch
+        if (loose[false].Any())
         {
-            "control" => verdict.Barred.Reason,
-            "held" => $"it is {control}, and no scan pin can hold it by itself",
-            _ => $"it is {control}, but {verdict.Barred?.Reason}",
-        };
-        return new Finding(node.Pulls.Count == 0 ? Severity.Warning : Severity.Info, "scan.control-left-alone", $"{node} is left alone: {cause}.")
-        {
-            Net = node.Nets[0],
-            Part = control.Pin.Part,
-            Remedy = verdict.Barred?.Remedy ?? "Give it a pull resistor.",
-        };
+            yield return new Finding(Severity.Info, "scan.control-not-held",
+                $"These selects or enables are not safe for the test to hold, and are left alone: {Phrases.List(loose[false].Select(node => node.Nets[0]))}.")
+            {
+                Part = chain.Layout.Devices[0].Part,
+                Remedy = "A pull resistor keeps such a net inactive; the table of nets says what bars each.",
+            };
+        }
     }
 
     /// <summary>Parts that the test drives against on the user's word alone.</summary>

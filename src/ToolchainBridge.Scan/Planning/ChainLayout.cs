@@ -60,7 +60,7 @@ internal sealed class ChainLayout
         var inputs = scanned.SelectMany(device => device.Bsdl.Ports.Where(port => port.Value == PortMode.In).Select(port => _wiring.PinOf(device, port.Key)));
         var negatives = scanned.SelectMany(device => device.Bsdl.DifferentialPairs.Select(pair => _wiring.PinOf(device, pair.Negative)));
         var outputs = Banks.SelectMany(bank => bank.Drivers).Select(driver => driver.Pin.Pin);
-        var holders = Banks.Where(bank => bank is { IsLocked: false, Drivers: [{ OnlyLevel: null, Pin.Negative: null }] }).Select(bank => bank.Drivers[0].Pin);
+        var holders = Banks.Where(bank => bank.Drivers is [{ OnlyLevel: null, Pin.Negative: null }]).Select(bank => bank.Drivers[0].Pin);
         return new TestedParts(
             scanned.Select(device => device.Part).ToHashSet(),
             inputs.Concat(negatives).OfType<Pin>().Concat(outputs).ToHashSet(),
@@ -116,10 +116,6 @@ internal sealed class ChainLayout
                 shared[control] = bank = new Bank(pin.Pin.Part) { ControlBit = isOpenDrain ? null : offset + control, EnableValue = !cell.DisableValue };
                 _safe[offset + control] = cell.DisableValue;
                 Banks.Add(bank);
-            }
-            else if (bank.EnableValue == cell.DisableValue)
-            {
-                (bank.IsLocked, bank) = (true, null);
             }
 
             pin.InnerPull = cell.DisableResult switch { DisableResult.Pull0 => false, DisableResult.Pull1 => true, _ => null };

@@ -46,7 +46,7 @@ internal sealed class ChainPlanner
         var infrastructure = InfrastructureTest.Steps(Layout);
         var steps = new InterconnectTest(Layout, Observations, hertz).Steps(sequence.Updates);
 
-        var audit = new TestAudit(Layout.Devices, _wiring, Choice.Limits, node => Rules[node].MayDrive || Rules[node].Barred?.Code == "unconnected");
+        var audit = new TestAudit(Layout.Devices, _wiring, Choice.Limits, node => Rules[node].IsHarmless);
         if ((audit.Check(infrastructure, mayDrive: false) ?? audit.Check(steps, mayDrive: true)) is { } violation)
         {
             findings.Add(Withheld("scan.audit-failed", $"its own check found that {violation}", "This is a fault in ToolchainBridge: please report it."));

@@ -21,7 +21,7 @@ internal sealed class DriverChoice
         (_layout, _rules, _observations, _settings) = (layout, rules, observations, settings);
         _negatives = [.. layout.Devices.SelectMany(device => layout.Pins.Where(pin => ReferenceEquals(pin.Device, device)
             && device.Bsdl.DifferentialPairs.Any(pair => pair.Positive == pin.Port))).Select(pin => pin.Negative!)];
-        var possible = layout.Banks.SelectMany(bank => bank.Drivers).Where(driver => driver.Pin.Node.Nets.Count > 0 && rules[driver.Pin.Node].MayDrive).ToList();
+        var possible = layout.Banks.SelectMany(bank => bank.Drivers).Where(driver => rules[driver.Pin.Node].MayDrive).ToList();
         Limits = SwitchingLimits.For(settings, possible);
         _weights = layout.Devices.Select(device => device.Part).Distinct().ToDictionary(part => part, Limits.Of);
 
@@ -54,14 +54,14 @@ internal sealed class DriverChoice
     {
         var node = driver.Pin.Node;
         var first = DriverOf(node) ?? driver;
-        return node.Nets.Count == 0 ? driver.SafeLevel : HeldLevel(driver) ?? FixedOutputs.Level(node, _rules) ?? first.SafeLevel;
+        return HeldLevel(driver) ?? FixedOutputs.Level(node, _rules) ?? first.SafeLevel;
     }
 
     /// <summary>Whether every output of a bank may drive, each on a node of its own.</summary>
-    public bool IsUsable(Bank bank) => bank is { IsFixed: false, IsLocked: false } && !Oversized.Contains(bank)
+    public bool IsUsable(Bank bank) => !bank.IsFixed && !Oversized.Contains(bank)
         && bank.Drivers.DistinctBy(driver => driver.Pin.Node).Count() == bank.Drivers.Count && bank.Drivers.TrueForAll(MayDrive);
 
-    private bool? HeldLevel(Driver driver) => driver.Pin.Node.Nets.Count == 0 ? null : _rules[driver.Pin.Node].Held;
+    private bool? HeldLevel(Driver driver) => _rules[driver.Pin.Node].Held;
 
     private bool MayDrive(Driver driver)
     {
@@ -70,9 +70,8 @@ internal sealed class DriverChoice
         // The negative half of a pair follows the positive one, so it must be free too and is never driven by itself.
         var isPairSafe = negative is null
             ? _layout.PinsOn[node].All(pin => pin.Negative is null)
-            : negative != node && (negative.Nets.Count == 0 || _rules[negative].Barred is null or { Code: "unconnected" });
-        return !_negatives.Contains(node) && isPairSafe && !node.IsBehindLink(driver.Pin.Pin.Net)
-            && (node.Nets.Count == 0 || _rules[node].MayDrive || _rules[node].Barred?.Code == "unconnected");
+            : negative != node && _rules[negative] is { Held: null, IsHarmless: true };
+        return !_negatives.Contains(node) && isPairSafe && !node.IsBehindLink(driver.Pin.Pin.Net) && _rules[node].IsHarmless;
     }
 
     private void Choose()
@@ -82,15 +81,14 @@ internal sealed class DriverChoice
         _driverOf.Clear();
         _load.Clear();
         _layout.Banks.FindAll(bank => bank.IsFixed).ForEach(Enable);
-        var nodes = _layout.Nodes.Where(node => node.Nets.Count > 0).ToList();
-        foreach (var node in nodes.Where(node => _rules[node].Held is not null).OrderBy(node => _rules[node].HoldOrder))
+        foreach (var node in _layout.Nodes.Where(node => _rules[node].Held is not null).OrderBy(node => _rules[node].HoldOrder))
         {
             EnableBest(Candidates(node).Where(driver => driver.Drives(_rules[node].Held!.Value)).OrderBy(driver => driver.Bank.Drivers.Count).ThenBy(Load));
         }
 
         // Nodes with no choice go first, so that the others can even out the load. A driver that cannot be read back would
         // need a turn of its own later, so it is preferred now.
-        foreach (var node in nodes.Where(node => _rules[node].Barred is null).OrderBy(node => _layout.DriversOn[node].Count()))
+        foreach (var node in _layout.Nodes.Where(node => _rules[node].Barred is null).OrderBy(node => _layout.DriversOn[node].Count()))
         {
             EnableBest(Candidates(node).Where(_observations.CanCarryCode).OrderBy(driver => driver.OnlyLevel is not null)
                 .ThenByDescending(driver => _observations.ReadersOf(driver).Count(reader => reader != driver.Pin) + (driver.Pin.ReadBit is null ? 0 : 1))
@@ -99,7 +97,7 @@ internal sealed class DriverChoice
 
         var enabled = Banks.SelectMany(bank => bank.Drivers).ToLookup(driver => driver.Pin.Node);
         Coded.AddRange(enabled.Where(drivers => drivers.Count() == 1).Select(drivers => drivers.First())
-            .Where(driver => driver.Pin.Node.Nets.Count > 0 && _rules[driver.Pin.Node].Barred is null && MayDrive(driver) && _observations.CanCarryCode(driver)));
+            .Where(driver => _rules[driver.Pin.Node].Barred is null && MayDrive(driver) && _observations.CanCarryCode(driver)));
         Limits = SwitchingLimits.For(_settings, [.. Coded.Union(_driverOf.Values.Where(driver => HeldLevel(driver) is not null))]);
     }
 

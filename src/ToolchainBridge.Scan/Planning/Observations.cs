@@ -17,7 +17,7 @@ internal sealed class Observations(ChainLayout layout, Wiring wiring, DriveRules
         if (!_readers.TryGetValue(driver, out var readers))
         {
             var node = driver.Pin.Node;
-            _readers[driver] = readers = node.Nets.Count > 0 && rules[node].MayDrive ? [.. layout.PinsOn[node].Where(driver.IsSeenBy)] : [];
+            _readers[driver] = readers = rules[node].MayDrive ? [.. layout.PinsOn[node].Where(driver.IsSeenBy)] : [];
         }
 
         return readers;
@@ -32,7 +32,7 @@ internal sealed class Observations(ChainLayout layout, Wiring wiring, DriveRules
     private bool? FindRestLevel(Node node)
     {
         var pins = layout.PinsOn[node].ToList();
-        if (node.Nets.Count == 0 || !rules[node].IsCalm || pins.Exists(pin => pin.Negative is not null || pin.HasKeeper))
+        if (!rules[node].IsCalm || pins.Exists(pin => pin.Negative is not null || pin.HasKeeper))
         {
             return null;
         }

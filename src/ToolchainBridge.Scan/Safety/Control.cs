@@ -10,6 +10,25 @@ namespace ToolchainBridge.Scan.Safety;
 /// </param>
 internal sealed partial record Control(Pin Pin, string Name, ControlKind Kind, bool IsActiveLow)
 {
+    /// <summary>Whether the pin is an input of glue logic that passes the control on, not a control of its own part.</summary>
+    public bool IsRelayed { get; init; }
+
+    /// <summary>The controls of every part outside the test.</summary>
+    public static List<Control> All(Wiring wiring, TestedParts tested, PartRoles roles)
+    {
+        var pins = wiring.Parts.Where(part => !tested.Contains(part.Reference) && PartKinds.Of(part) is PartKind.Chip or PartKind.Oscillator)
+            .SelectMany(part => part.Pins).ToList();
+        var own = pins.Select(Of).OfType<Control>().ToList();
+
+        // Logic that can write to a part, or wake one that the test drives against, may do so when a select reaches its inputs.
+        var glue = own.Where(control => control.Kind == ControlKind.WriteEnable || (control.Kind < ControlKind.Qualifier && roles.IsQuiet(control.Pin.Part)))
+            .SelectMany(control => wiring.NodeOf(control.Pin.Net) is { Supply: null } node ? node.Pins.Where(pin => pin.Part != control.Pin.Part) : [])
+            .Where(pin => pin.Type is PinType.Output or PinType.ThreeState or PinType.OpenCollector).Select(pin => pin.Part).ToHashSet();
+        var relayed = pins.Except(own.Select(control => control.Pin)).Where(pin => glue.Contains(pin.Part)).Select(ByNet).OfType<Control>()
+            .Where(control => control.IsActiveLow);
+        return [.. own, .. relayed.Select(control => control with { IsRelayed = true })];
+    }
+
     /// <summary>The control that a pin is, by its name. Where the export names no pins, its net's name stands in.</summary>
     public static Control? Of(Pin pin)
     {
@@ -18,21 +37,19 @@ internal sealed partial record Control(Pin Pin, string Name, ControlKind Kind, b
             return null;
         }
 
-        var isNamed = pin.Function is not ("" or "~") && pin.Function != pin.Number;
-        if (!isNamed && (pin.Net is null || SignalName.IsGenerated(pin.Net)))
-        {
-            return null;
-        }
-
         // A processor's I/O pin lists its alternate functions, as in PB2/~{SS}: it is not selected by them.
-        var name = isNamed ? pin.Function : SignalName.Leaf(pin.Net!);
-        return isNamed && PortPin().IsMatch(name) ? null : Named(pin, name, isNet: !isNamed);
+        return pin.Function is "" or "~" || pin.Function == pin.Number ? ByNet(pin)
+            : PortPin().IsMatch(pin.Function) ? null
+            : Named(pin, pin.Function, isNet: false);
     }
 
     /// <summary>Whether the name of the control's net suggests that it is active low.</summary>
     public bool NetSaysLow => Pin.Net is not null && SignalName.Words(SignalName.Leaf(Pin.Net)).Any(word => word.IsLow);
 
     public override string ToString() => $"{Name} of {Pin.Part}";
+
+    private static Control? ByNet(Pin pin) =>
+        pin.Net is null || SignalName.IsGenerated(pin.Net) ? null : Named(pin, SignalName.Leaf(pin.Net), isNet: true);
 
     private static Control? Named(Pin pin, string name, bool isNet)
     {

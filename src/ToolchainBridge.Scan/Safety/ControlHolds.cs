@@ -18,12 +18,10 @@ internal sealed class ControlHolds
     private readonly HashSet<string> _needed;
 
     /// <param name="isHoldable">Whether the test can hold a node and may drive it.</param>
-    public ControlHolds(Wiring wiring, TestedParts tested, Hazards hazards, Func<Node, bool> isHoldable, Func<Node, NetRule?> ruleOf)
+    public ControlHolds(Wiring wiring, IReadOnlyList<Control> controls, Hazards hazards, Func<Node, bool> isHoldable, Func<Node, NetRule?> ruleOf)
     {
         (_wiring, _isHoldable, _ruleOf) = (wiring, isHoldable, ruleOf);
-        var controls = wiring.Parts.Where(part => !tested.Contains(part.Reference) && PartKinds.Of(part) is PartKind.Chip or PartKind.Oscillator)
-            .SelectMany(part => part.Pins).Select(Control.Of).OfType<Control>().ToList();
-        _ofPart = controls.ToLookup(control => control.Pin.Part);
+        _ofPart = controls.Where(control => !control.IsRelayed).ToLookup(control => control.Pin.Part);
         _onNode = controls.ToLookup(control => wiring.NodeOf(control.Pin.Net));
 
         // Switching off a regulator, a declared link or a buffer on a TAP line would stop the test itself.
@@ -32,7 +30,8 @@ internal sealed class ControlHolds
     }
 
     /// <summary>The controls on a node that matter: a qualifier does not, while its part's outputs are held off anyway.</summary>
-    public List<Control> On(Node node) => [.. _onNode[node].Where(control => control.Kind != ControlKind.Qualifier || !IsHeldOff(control.Pin.Part))];
+    public List<Control> On(Node node) =>
+        [.. _onNode[node].Where(control => control.Kind != ControlKind.Qualifier || !IsHeldOff(control.Pin.Part))];
 
     public IEnumerable<Control> Of(string part) => _ofPart[part];
 

@@ -24,7 +24,7 @@ internal sealed class DriveRules
         var roles = new PartRoles(settings.Parts);
         Others = new OtherDrivers(wiring, roles, tested);
         _loads = new Loads(wiring, roles, tested, Others);
-        Controls = new ControlHolds(wiring, tested, hazards, IsHoldable, RuleOf);
+        Controls = new ControlHolds(wiring, Control.All(wiring, tested, roles), hazards, IsHoldable, RuleOf);
         foreach (var node in wiring.Nodes.Where(node => RuleOf(node) is not null && tested.Touches(node)))
         {
             CheckAssertion(node);
@@ -46,11 +46,8 @@ internal sealed class DriveRules
     {
         [] => null,
         [var rule] => rule,
-        _ => throw new InputException(new Finding(Severity.Error, "scan.bad-setting", $"scan.nets: series parts make one node of {node}, and its rules differ.")
-        {
-            Net = node.Nets[0],
-            Remedy = "Give them one rule.",
-        }),
+        _ => throw new InputException(
+            SettingsResolver.Error("nets", $"series parts make one node of {node}, and its rules differ.", "Give them one rule.")),
     };
 
     /// <summary>Why the user's rule for a node would select a part harmfully; null when it would not.</summary>
@@ -131,7 +128,7 @@ internal sealed class DriveRules
         var remedy = controls[0].NetSaysLow
             ? $"Its net's name suggests {Phrases.Setting("nets", node.Nets[0], "high")}."
             : $"Give its harmless level, as in {Phrases.Setting("nets", node.Nets[0], "high")}.";
-        return new Verdict(new Exclusion("control", $"it is {controls[0]}, whose harmless level is not known", remedy));
+        return new Verdict(new Exclusion("control", $"it is {controls[0]}, whose name does not say which level is harmless", remedy));
     }
 
     /// <summary>A declared link passes a level only while its part is enabled, and the test releases whatever it does not hold.</summary>
@@ -149,12 +146,12 @@ internal sealed class DriveRules
             : node.Pulls.Count > 0
                 ? new Verdict(new Exclusion("strap", "it is a strap", $"If toggling it is harmless, set {Phrases.Setting("nets", node.Nets[0], "drive")}."))
             : _settings.DriveUnconnected ? null
-            : new Verdict(new Exclusion("unconnected", "it has one pin", "To find bridges to unused pins, set \"driveUnconnected\": true under scan."));
+            : new Verdict(new Exclusion("unconnected", "it leads to no other fitted part", "To find bridges to unused pins, set \"driveUnconnected\": true under scan."));
     }
 
     private void CheckAssertion(Node node)
     {
-        foreach (var control in Controls.On(node).Where(control => ControlHolds.Asserts(RuleOf(node), control) && control.Kind != ControlKind.Enable))
+        foreach (var control in Controls.On(node).Where(control => ControlHolds.Asserts(RuleOf(node), control) && control is { IsRelayed: false, Kind: not ControlKind.Enable }))
         {
             var part = control.Pin.Part;
             if (control.Kind == ControlKind.WriteEnable)

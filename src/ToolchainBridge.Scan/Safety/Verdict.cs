@@ -21,4 +21,7 @@ internal sealed record Verdict(Exclusion? Barred)
     public IReadOnlyList<string> Blockers { get; init; } = [];
 
     public bool MayDrive => Barred is null || Held is not null;
+
+    /// <summary>Whether driving it does no harm, even if there is no reason to: a shared enable may take an unconnected pin along.</summary>
+    public bool IsHarmless => MayDrive || Barred?.Code == "unconnected";
 }

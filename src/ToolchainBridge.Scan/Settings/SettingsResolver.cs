@@ -14,12 +14,16 @@ internal sealed class SettingsResolver(Board board)
 
     public static ScanSettings Resolve(Board board, ScanSettings settings) => new SettingsResolver(board).Resolve(settings);
 
+    /// <summary>An error in the setting at a key under <c>scan</c>.</summary>
+    public static Finding Error(string key, string cause, string remedy) =>
+        new(Severity.Error, "scan.bad-setting", $"\"scan.{key}\": {cause}") { Setting = $"scan.{key}", Remedy = remedy };
+
     private ScanSettings Resolve(ScanSettings settings)
     {
         var resolved = settings with
         {
-            Devices = Respell("devices", settings.Devices, name => Part("devices", name)),
-            Parts = Respell("parts", settings.Parts, name => PartRoles.IsPattern(name) ? name : Part("parts", name)),
+            Devices = Respell("devices", settings.Devices, name => Part($"devices.{name}", name)),
+            Parts = Respell("parts", settings.Parts, name => PartRoles.IsPattern(name) ? name : Part($"parts.{name}", name)),
             Nets = Respell("nets", settings.Nets, Net),
             Chains = [.. settings.Chains.Select(chain => chain.Select(name => Part("chains", name)).ToArray())],
             Links = [.. settings.Links.Select(link => link.Select(Pin).ToArray())],
@@ -49,7 +53,7 @@ internal sealed class SettingsResolver(Board board)
         {
             if (!respelled.TryAdd(spelling(name), value))
             {
-                Refuse(key, $"\"{name}\" and another entry name the same thing.", "Keep one of them.");
+                Refuse($"{key}.{name}", "another entry names the same thing.", "Keep one of them.");
             }
         }
 
@@ -60,7 +64,7 @@ internal sealed class SettingsResolver(Board board)
 
     private string Pin(string name) => Find("links", "pin", name, [.. board.Parts.SelectMany(part => part.Pins).Select(pin => pin.ToString())], pin => pin);
 
-    private string Net(string name) => Find("nets", "net", name, [.. board.Nets.Select(net => net.Name)], SignalName.Leaf);
+    private string Net(string name) => Find($"nets.{name}", "net", name, [.. board.Nets.Select(net => net.Name)], SignalName.Leaf);
 
     private string Find(string key, string what, string name, string[] known, Func<string, string> shortForm)
     {
@@ -87,5 +91,5 @@ internal sealed class SettingsResolver(Board board)
     }
 
     private void Refuse(string key, string cause, string remedy) =>
-        _errors.Add(new Finding(Severity.Error, "scan.bad-setting", $"scan.{key}: {cause}") { Remedy = remedy });
+        _errors.Add(Error(key, cause, remedy));
 }

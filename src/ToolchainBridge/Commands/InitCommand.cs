@@ -1,0 +1,63 @@
+using System.CommandLine;
+using System.Text;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Scan;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Commands;
+
+internal sealed class InitCommand : ICommand
+{
+    private readonly Argument<string> _design = new("design") { Description = "A folder of exports and BSDL files." };
+    private readonly Option<bool> _print = new("--print") { Description = "Print the file and write nothing, as when there is one already." };
+
+    public Command Define(Surroundings surroundings)
+    {
+        var command = new Command("init", "Write a commented tbridge.json with what was found and what would raise coverage.") { _design, _print };
+        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, surroundings, cancellation), cancellation));
+        return command;
+    }
+
+    private int Execute(ParseResult parsed, Surroundings surroundings, CancellationToken cancellation)
+    {
+        var (files, folder, print) = (surroundings.Files, parsed.GetRequiredValue(_design), parsed.GetValue(_print));
+        if (files.File.Exists(folder))
+        {
+            throw Refusal("init.not-a-folder", folder, "Settings belong to a design's folder, and this is a file.", "Name the folder that holds it.");
+        }
+
+        var design = DesignLoader.Load(files, folder, settingsFile: null, cancellation);
+        if (design.Snapshot.SettingsFile is { } existing && !print)
+        {
+            throw Refusal("init.exists", Path.Combine(folder, existing.Path), "The design has settings already, and they were left as they are.",
+                "Add --print to see what else would raise coverage.");
+        }
+
+        var plan = ScanPlanner.Plan(design.Design.Board, design.Design.Devices, design.Settings.Scan, cancellation);
+        FindingPrinter.Print(surroundings.Error, plan.Findings.Where(finding => finding.Severity != Severity.Info));
+        var text = StarterSettings.Text(design.Design.Board, plan);
+        if (print)
+        {
+            surroundings.Out.Write(text);
+            return ExitCode.Done;
+        }
+
+        var path = Path.Combine(folder, DesignSettings.FileName);
+        using (var stream = files.File.Open(path, FileMode.CreateNew, FileAccess.Write))
+        {
+            stream.Write(Encoding.UTF8.GetBytes(text));
+        }
+
+        surroundings.Out.WriteLine($"Wrote {path}. It changes nothing until you uncomment a line.");
+        foreach (var suggestion in plan.Suggestions.Take(3))
+        {
+            surroundings.Out.WriteLine($"  {FindingPrinter.Printable(suggestion.ToString())}");
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static InputException Refusal(string code, string file, string cause, string remedy) =>
+        new(new Finding(Severity.Error, code, cause) { File = file, Remedy = remedy });
+}

@@ -1,0 +1,105 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Scan;
+using static System.FormattableString;
+
+namespace ToolchainBridge.Settings;
+
+/// <summary>
+/// The text that <c>init</c> writes. Every guess and suggestion in it is a comment, since only the designer knows whether it is
+/// true, and any of its settings lines can be uncommented together.
+/// </summary>
+internal sealed class StarterSettings
+{
+    private readonly StringBuilder _text = new();
+
+    public static string Text(Board board, ScanPlan plan)
+    {
+        var file = new StarterSettings();
+        file.Line(0, "// ToolchainBridge settings. All are optional; uncomment a line only if it is true of the board.");
+        file.Line(0, Invariant($"// Found: {board.Parts.Count} parts and {board.Nets.Count} nets."));
+        file.Line(0, "{");
+        file.Line(1, "\"version\": 1,");
+        file.Line(1, "\"scan\": {");
+        file.Line(2, "// The most outputs that may switch at once: a count, or a share of the driven nets.");
+        file.Line(2, "\"ssol\": \"50%\",");
+        file.Line(2, "// \"shorts\", \"opens\" (shorts and opens), or \"diagnosis\" (both, free of aliasing).");
+        file.Line(2, "\"coverage\": \"diagnosis\",");
+        file.Devices(plan);
+        file.Parts(plan);
+        file.Nets(plan);
+        file.Line(1, "},");
+        file.Line(1, "\"probe\": {},");
+        file.Line(1, "\"bist\": {},");
+        file.Line(0, "}");
+        return file._text.ToString();
+    }
+
+    private void Devices(ScanPlan plan)
+    {
+        Line(0, "");
+        Line(2, "// BSDL files, matched from the wiring. A device may also have an \"ssol\" of its own.");
+        Line(2, "\"devices\": {");
+        foreach (var taps in plan.Devices.GroupBy(device => device.Part, device => Quoted(device.Bsdl.File)))
+        {
+            Line(3, $"// {Quoted(taps.Key)}: {{ \"bsdl\": {(taps.Count() == 1 ? taps.First() : $"[{string.Join(", ", taps)}]")} }},");
+        }
+
+        Line(2, "},");
+        Line(0, "");
+        Line(2, "// Chains, traced from TDI to TDO. Giving any replaces tracing, as when a fixture links separate headers.");
+        Line(2, "\"chains\": [");
+        foreach (var chain in plan.Chains)
+        {
+            var parts = chain.Devices.Select(device => Quoted(device.Part)).Distinct();
+            Line(3, Invariant($"// [{string.Join(", ", parts)}], // {chain.CodedNodes} nets driven"));
+        }
+
+        foreach (var broken in plan.Findings.Where(finding => finding.Code == "scan.chain-broken"))
+        {
+            Line(3, $"// {broken.Message}");
+        }
+
+        Line(2, "],");
+    }
+
+    private void Parts(ScanPlan plan)
+    {
+        Line(0, "");
+        Line(2, "// A \"quiet\" part is sure not to drive during the test, as when held in reset. Its plain outputs are still avoided.");
+        foreach (var suggestion in plan.Suggestions)
+        {
+            Line(2, $"//   {suggestion}");
+        }
+
+        Line(2, "\"parts\": {");
+        foreach (var part in plan.Suggestions.SelectMany(suggestion => suggestion.Names).Distinct())
+        {
+            Line(3, $"// {Quoted(part)}: \"quiet\",");
+        }
+
+        Line(2, "},");
+    }
+
+    private void Nets(ScanPlan plan)
+    {
+        Line(0, "");
+        Line(2, "// Nets that are released and left alone. Hold one \"low\" or \"high\", or \"drive\" it if toggling is harmless.");
+        Line(2, "\"nets\": {");
+        var driveable = plan.Chains.SelectMany(chain => chain.Nodes).Where(node => node.Nets.Count > 0).Select(node => node.Nets[0]).ToHashSet();
+        foreach (var net in plan.Coverage.Where(net => driveable.Contains(net.Net) && net.Gap?.Code is "control" or "hazard"))
+        {
+            Line(3, $"// {Quoted(net.Net)}: \"leave\", // {net.Gap!.Reason}");
+        }
+
+        Line(2, "},");
+    }
+
+    private static string Quoted(string name) => $"\"{JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+
+    /// <summary>A line break in a name must not end its comment.</summary>
+    private void Line(int depth, string text) => _text.Append(' ', 2 * depth)
+        .Append(string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c))).Append('\n');
+}

@@ -1,0 +1,59 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Scan.Safety;
+
+namespace ToolchainBridge.Scan.Tests.Safety;
+
+public sealed class ControlTests
+{
+    [Theory]
+    [InlineData("~{CE1}", "Select")]
+    [InlineData("~CS", "Select")]
+    [InlineData("CE#", "Select")]
+    [InlineData("/CS", "Select")]
+    [InlineData("CS_N", "Select")]
+    [InlineData("CSB", "Select")]
+    [InlineData("nSS", "Select")]
+    [InlineData("~{CS}/LD", "Select")]
+    [InlineData("1~{OE}", "OutputEnable")]
+    [InlineData("~{G2A}", "OutputEnable")]
+    [InlineData("!OE", "OutputEnable")]
+    [InlineData("OEn", "OutputEnable")]
+    [InlineData("NWE", "WriteEnable")]
+    [InlineData("~{W}", "WriteEnable")]
+    [InlineData("R/~{W}", "WriteEnable")]
+    [InlineData("RnW", "WriteEnable")]
+    [InlineData("~{UB}", "Qualifier")]
+    public void Of_MarkedName_IsActiveLow(string name, string kind) => Assert.Equal((kind, true), Read(name));
+
+    [Theory]
+    [InlineData("CE", "Select")]
+    [InlineData("CS2", "Select")]
+    [InlineData("OEN", "OutputEnable")]
+    [InlineData("PGM", "WriteEnable")]
+    [InlineData("A->B", "Qualifier")]
+    [InlineData("~{EN}", "Enable")]
+    public void Of_UnmarkedName_HasNoKnownPolarity(string name, string kind) => Assert.Equal((kind, false), Read(name));
+
+    [Theory]
+    [InlineData("A10")]
+    [InlineData("G7")]
+    [InlineData("S")]
+    [InlineData("SCL")]
+    [InlineData("RED")]
+    [InlineData("~{IPL0}")]
+    [InlineData("PB2/~{SS}")]
+    public void Of_OtherName_IsNoControl(string name) => Assert.Null(Control.Of(new Pin("U1", "1", "~{CS}") { Function = name }));
+
+    [Theory]
+    [InlineData("SDRAM_nCS")]
+    [InlineData("/flash/ADC_CSn")]
+    [InlineData("~{RAM0SEL}")]
+    public void Of_UnnamedPin_GoesByItsNet(string net) =>
+        Assert.True(Control.Of(new Pin("U1", "1", net)) is { Kind: ControlKind.Select, IsActiveLow: true });
+
+    private static (string, bool) Read(string name)
+    {
+        var control = Control.Of(new Pin("U1", "1", "N") { Function = name, Type = PinType.Input });
+        return (control?.Kind.ToString(), control?.IsActiveLow ?? false);
+    }
+}

@@ -1,0 +1,39 @@
+using ToolchainBridge.Scan.Tests.Bench;
+
+namespace ToolchainBridge.Scan.Tests.Safety;
+
+public sealed class RestLevelsTests
+{
+    [Theory]
+    [InlineData("10k", "+3V3", "1")]
+    [InlineData("4k7", "GND", "0")]
+    [InlineData("0", "GND", "0")]
+    [InlineData("100k", "+3V3", "")]
+    [InlineData("10k", "GND", "")]
+    [InlineData("1k", "+3V3_SWITCHED", "")]
+    [InlineData("50", "VTT", "")]
+    public void Plan_Strap_IsComparedOnlyWhereCertainAndNeverDriven(string ohms, string supply, string expected)
+    {
+        var plan = new Sketch().Device("U1", "B:N").Part("R1", ohms, "N", supply).Plan();
+
+        Assert.Equal((expected, ""), (plan.Expected("N"), plan.Driven("N")));
+    }
+
+    [Theory]
+    [InlineData("R2", "GND")]
+    [InlineData("U9", "GND")]
+    [InlineData("D1", "OTHER")]
+    public void Plan_PullWithSomethingElseOnIt_IsNotCompared(string part, string far) =>
+        Assert.Equal("", new Sketch().Device("U1", "I:N").Part("R1", "1k", "N", "+3V3").Part(part, "1k", "N", far).Plan().Expected("N"));
+
+    [Fact]
+    public void Plan_PulledNet_IsLeftLowThenReleasedAndReadAfterAWait()
+    {
+        var plan = new Sketch().Device("U1", "B:N").Part("R1", "10k", "N", "+3V3").Part("C1", "10nF", "N", "GND").Plan();
+
+        var (pin, steps) = (plan.PinsOn("N").Single(), plan.Chains[0].Interconnect);
+        Assert.EndsWith("0Z", pin.Drives);
+        Assert.Equal('1', steps[^1].Tdo[pin.ReadBit.Value]);
+        Assert.InRange(steps[^2].IdleClocks, 500, 510);
+    }
+}
