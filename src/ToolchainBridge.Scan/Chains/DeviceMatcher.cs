@@ -12,9 +12,6 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
     /// <summary>With fewer supply pins than this, many unrelated parts fit, so a name must agree as well.</summary>
     private const int TellingSupplyPins = 4;
 
-    /// <summary>A run of this many characters shared by a value and an entity is no accident.</summary>
-    private const int TellingRun = 4;
-
     private readonly Wiring _wiring = WiringBuilder.Build(board, [], settings with { Parts = new Dictionary<string, PartRole> { ["*"] = PartRole.Fitted } });
     private readonly HashSet<string?> _partsWithPads = [.. board.Pads.Select(pad => pad.Part)];
     private readonly HashSet<BsdlDevice> _used = new(ReferenceEqualityComparer.Instance);
@@ -90,7 +87,7 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
 
         var best = files.Where(file => !DebugTaps.IsDebugTap(file)).Select(file => Fit(file, part))
             .Where(fit => fit.Misfit is null && IsTelling(fit, part))
-            .GroupBy(fit => (Run: SharedRun(part.Value, fit.Device.Bsdl.Entity), fit.Device.Bsdl.IsFromLibrary, fit.Faults), fit => fit.Device)
+            .GroupBy(fit => (NameLikeness.Of(part.Value, fit.Device.Bsdl.Entity).Run, fit.Device.Bsdl.IsFromLibrary, fit.Faults), fit => fit.Device)
             .OrderByDescending(equals => equals.Key.Run).ThenBy(equals => equals.Key.IsFromLibrary).ThenBy(equals => equals.Key.Faults)
             .FirstOrDefault()?.OrderBy(device => device.Bsdl.File, StringComparer.Ordinal).ToList() ?? [];
         if (best.Any(device => !IsSameDevice(device.Bsdl, best[0].Bsdl)))
@@ -103,11 +100,17 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
         }
 
         _used.UnionWith(best.Select(device => device.Bsdl));
-        return best.Count == 0 ? [] : WithDebugTap(part, best[0]);
+        return best.Count == 0 ? [] : Accept(part, best[0]);
     }
 
-    private List<ScanDevice> WithDebugTap(Part part, ScanDevice device)
+    private List<ScanDevice> Accept(Part part, ScanDevice device)
     {
+        if (NameLikeness.Of(part.Value, device.Bsdl.Entity).IsSibling)
+        {
+            Report(Severity.Warning, "scan.bsdl-doubtful", part, $"{device.Bsdl.File} fits {part.Reference}, but describes {device.Bsdl.Entity}, not {part.Value}.",
+                "Add the right file; or, if this one is right, name it under scan.devices.");
+        }
+
         List<ScanDevice> taps = [device];
         if (DebugTaps.FamilyOf(device.Bsdl) is { } family)
         {
@@ -136,28 +139,14 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
         var (device, tap) = (fit.Device, fit.Device.Bsdl.Tap);
         var hasNamedTap = new[] { (tap.Tck, "TCK"), (tap.Tms, "TMS") }.Any(signal =>
             _wiring.PinOf(device, signal.Item1) is { } pin && $"{pin.Function} {pin.Net}".Contains(signal.Item2, StringComparison.OrdinalIgnoreCase));
-        return (fit.SupplyPins >= TellingSupplyPins && !device.Bsdl.IsFromLibrary) || hasNamedTap || SharedRun(part.Value, device.Bsdl.Entity) > TellingRun;
+        var likeness = NameLikeness.Of(part.Value, device.Bsdl.Entity);
+        return likeness.IsTelling || (device.Bsdl.IsFromLibrary
+            ? hasNamedTap && fit.SupplyPins >= TellingSupplyPins && !likeness.IsSibling
+            : hasNamedTap || fit.SupplyPins >= TellingSupplyPins);
     }
 
     private static bool IsSameDevice(BsdlDevice one, BsdlDevice other) =>
         one.IdCode == other.IdCode && one.InstructionLength == other.InstructionLength && one.Cells.SequenceEqual(other.Cells);
-
-    /// <summary>The longest run of letters and digits that two names share, or 0 when it is too short to mean anything.</summary>
-    private static int SharedRun(string value, string entity)
-    {
-        static string Plain(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
-        var (a, b) = (Plain(value), Plain(entity));
-        var longest = 0;
-        for (var i = 0; i < a.Length; i++)
-        {
-            for (var j = 0; j < b.Length; j++)
-            {
-                longest = Math.Max(longest, a.AsSpan(i).CommonPrefixLength(b.AsSpan(j)));
-            }
-        }
-
-        return longest >= TellingRun ? longest : 0;
-    }
 
     private static InputException Refusal(Part part, string cause, string remedy) =>
         new(SettingsResolver.Error($"devices.{part.Reference}.bsdl", cause, remedy) with { Part = part.Reference });

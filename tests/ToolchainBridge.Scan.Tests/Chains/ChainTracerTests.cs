@@ -40,7 +40,7 @@ public sealed class ChainTracerTests
     [Fact]
     public void Trace_LastDeviceHasNoBsdl_AsksForIt()
     {
-        var sketch = Pair();
+        var sketch = new Sketch().Device("U2", "B:A").Device("U1", "B:A", "B:", "B:", "B:", "B:", "B:");
         sketch.Files.RemoveAt(1);
 
         Assert.Equal("Add the BSDL file of U1.", sketch.Plan().Finding("scan.chain-broken").Remedy);

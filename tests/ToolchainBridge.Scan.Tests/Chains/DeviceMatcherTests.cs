@@ -66,6 +66,17 @@ public sealed class DeviceMatcherTests
     }
 
     [Fact]
+    public void Match_FileOfASiblingDevice_IsUsedWithAWarningButNotTakenFromALibrary()
+    {
+        var sketch = Glue().Change("U1", part => part with { Value = "ATF1502AS" });
+        sketch.Files[0] = sketch.Files[0] with { Entity = "F1504AS" };
+
+        Assert.Contains("describes F1504AS, not ATF1502AS", sketch.Plan().Finding("scan.bsdl-doubtful").Message);
+        sketch.Files[0] = sketch.Files[0] with { IsFromLibrary = true };
+        Assert.Empty(sketch.Plan().Devices);
+    }
+
+    [Fact]
     public void Match_DnpDevice_IsUnfittedUntilNamedFitted()
     {
         var sketch = Glue().Change("U1", part => part with { IsDnp = true }).Role("*", PartRole.Fitted);
