@@ -1,5 +1,8 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using ToolchainBridge.Findings;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Commands;
 
@@ -11,6 +14,7 @@ internal static class Cli
         var root = new RootCommand("Generates boundary-scan tests, flying-probe routes and BIST plans from EDA exports.");
         foreach (var command in Commands(surroundings))
         {
+            command.Validators.Add(RefuseEmptyValues);
             root.Add(command);
         }
 
@@ -30,24 +34,41 @@ internal static class Cli
             return ExitCode.BadUsage;
         }
 
+        IReadOnlyList<Finding> errors;
         try
         {
             return await parsed.InvokeAsync(configuration, cancellation);
         }
         catch (InputException bad)
         {
-            FindingPrinter.Print(surroundings.Error, bad.Findings);
+            errors = bad.Findings;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure.IsFileFailure())
         {
-            FindingPrinter.Print(surroundings.Error, [new Finding(Severity.Error, "file.unavailable", failure.Message)]);
+            errors = [new Finding(Severity.Error, "file.unavailable", failure.Message)];
         }
         catch (OperationCanceledException)
         {
-            await surroundings.Error.WriteLineAsync("Cancelled.");
+            errors = [new Finding(Severity.Error, "run.cancelled", "Cancelled.")];
+        }
+
+        FindingPrinter.Print(surroundings.Error, errors);
+        if (parsed.CommandResult.Command.Options.OfType<Option<bool>>().Any(option => option.Name == "--json" && parsed.GetValue(option)))
+        {
+            // With --json, standard output is one document, whatever happens.
+            await surroundings.Out.WriteAsync(StrictJson.Write(new { Findings = errors }));
         }
 
         return ExitCode.Failed;
+    }
+
+    // No path or name is empty, but a shell variable that was never set is.
+    private static void RefuseEmptyValues(CommandResult result)
+    {
+        foreach (var child in result.Children.Where(child => child.Tokens.Any(token => token.Value.Length == 0)))
+        {
+            result.AddError($"{(child as OptionResult)?.Option.Name ?? (child as ArgumentResult)?.Argument.Name} must not be empty.");
+        }
     }
 
     private static IEnumerable<Command> Commands(Surroundings surroundings) => typeof(Cli).Assembly.GetTypes()

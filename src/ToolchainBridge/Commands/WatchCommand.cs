@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
 using Serilog;
 using Serilog.Core;
 using ToolchainBridge.History;
@@ -34,11 +35,17 @@ internal sealed class WatchCommand : ICommand
         using var supervisor = new Supervisor(new Station(files, clock, log, history), site, level);
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
         builder.Services
-            .AddSystemd()
             .AddWindowsService(options => options.ServiceName = "ToolchainBridge")
             .AddSerilog(log)
             .AddSingleton<IHostedService>(supervisor)
             .Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(10));
+
+        // AddSystemd() would ask whether the parent is systemd, and so never report ready behind a script or with ProtectProc.
+        if (OperatingSystem.IsLinux() && new SystemdNotifier() is { IsEnabled: true } notifier)
+        {
+            builder.Services.AddSingleton<ISystemdNotifier>(notifier).AddSingleton<IHostLifetime, SystemdLifetime>();
+        }
+
         await builder.Build().RunAsync(cancellation);
         return supervisor.ExecuteTask is { IsFaulted: true } ? ExitCode.Failed : ExitCode.Done;
     }

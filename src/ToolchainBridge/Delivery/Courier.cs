@@ -1,3 +1,5 @@
+using Polly;
+using Polly.Retry;
 using Serilog;
 using ToolchainBridge.Adapters;
 using ToolchainBridge.Findings;
@@ -28,7 +30,7 @@ internal sealed class Courier
         _delivery = new DesignDelivery(session.Files, destination, Design);
         _log = session.Log.ForDesign(Design);
         _receiptPath = Path.Join(session.Site.State.Receipts, Sha256.OfAll(designFolder, destination.Folder)[..32] + ".json");
-        _status = new DestinationStatus(destination.Folder, destination.Adapters, WorkState.Delivering);
+        _status = new DestinationStatus(destination.Folder, destination.Adapters, WorkState.Settling);
     }
 
     public Destination Destination { get; }
@@ -40,6 +42,21 @@ internal sealed class Courier
     public Action AskAgain { get; }
 
     public DestinationStatus Status => _status;
+
+    /// <summary>Tries again for as long as it takes, after about 1 s at first and never after more than 30 s.</summary>
+    public static ResiliencePipeline Retries(TimeProvider clock) => new ResiliencePipelineBuilder { TimeProvider = clock }
+        .AddRetry(new RetryStrategyOptions
+        {
+            MaxRetryAttempts = int.MaxValue,
+            BackoffType = DelayBackoffType.Exponential,
+            Delay = TimeSpan.FromSeconds(1),
+            MaxDelay = TimeSpan.FromSeconds(30),
+            UseJitter = true,
+        })
+        .Build();
+
+    /// <summary>An errand is coming, so what is in the destination no longer counts as current.</summary>
+    public void Expect() => Report(WorkState.Delivering, _status.Revision, _status.Message);
 
     /// <summary>Why nothing can be delivered although the design is good; null when it can.</summary>
     public string? Conflict() => _lane.Rivals(this) is { Count: > 0 } rivals
@@ -71,14 +88,13 @@ internal sealed class Courier
 
         _log.ForRevision(manifest.Revision).Warning("{Destination} does not hold the last delivery whole. It is made again.", Destination.Folder);
         _isInDoubt = true;
-        Report(WorkState.Delivering, null, _status.Message);
+        Report(WorkState.Settling, null, _status.Message);
         AskAgain();
     }, cancellation);
 
     public Task DeliverAsync(RecordedRun run, string source, IReadOnlyList<OutputFile> outputs, CancellationToken cancellation)
     {
         var manifest = Manifest.Of(run.Inputs, outputs, Destination.Layout);
-        Report(WorkState.Delivering, _status.Revision, _status.Message);
         return TryAsync(run, attempt =>
         {
             var isNew = _delivery.CurrentRevision() != manifest.Revision;

@@ -64,7 +64,7 @@ internal sealed class FolderListing
     private void Follow(IFileSystemInfo link, string path)
     {
         var target = _files.FileInfo.New(_files.Real(link.FullName));
-        if (target.Exists && (!_fence.ConfinesLinks || Paths.IsWithin(target.FullName, _files.Real(_folder))))
+        if (target.Exists && !target.IsLink() && (!_fence.ConfinesLinks || Paths.IsWithin(target.FullName, _files.Real(_folder))))
         {
             Files[path] = target;
         }

@@ -23,7 +23,7 @@ internal static class Paths
     public static bool IsLink(this IFileSystemInfo entry) =>
         entry.Attributes != (FileAttributes)(-1) && entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null;
 
-    /// <summary>A full path with every link in it followed. What does not exist yet is kept as it is.</summary>
+    /// <summary>A full path with every link in it followed. What does not exist yet, or leads round in a loop, is kept as it is.</summary>
     public static string Real(this IFileSystem files, string path)
     {
         var links = 0;
@@ -44,9 +44,7 @@ internal static class Paths
                 return here;
             }
 
-            return ++links > MostLinks
-                ? throw new IOException($"The links in '{path}' form a loop.")
-                : Follow(Path.TrimEndingDirectorySeparator(Path.GetFullPath(entry.LinkTarget!, parent)));
+            return ++links > MostLinks ? here : Follow(Path.TrimEndingDirectorySeparator(Path.GetFullPath(entry.LinkTarget!, parent)));
         }
     }
 

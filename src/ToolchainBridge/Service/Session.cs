@@ -1,7 +1,7 @@
 using System.IO.Abstractions;
 using Polly;
-using Polly.Retry;
 using Serilog;
+using ToolchainBridge.Delivery;
 using ToolchainBridge.History;
 using ToolchainBridge.Watching;
 
@@ -20,14 +20,7 @@ internal sealed class Session : IDisposable
     {
         (Station, Site, Ending) = (station, site, _ending.Token);
         Generators = new SemaphoreSlim(site.Config.Concurrency);
-        Retries = new ResiliencePipelineBuilder { TimeProvider = station.Clock }.AddRetry(new RetryStrategyOptions
-        {
-            MaxRetryAttempts = int.MaxValue,
-            BackoffType = DelayBackoffType.Exponential,
-            Delay = TimeSpan.FromSeconds(1),
-            MaxDelay = TimeSpan.FromSeconds(30),
-            UseJitter = true,
-        }).Build();
+        Retries = Courier.Retries(station.Clock);
         _watchers = [.. site.Watched.Select(folder => new FolderWatcher(this, folder))];
         _patrol = station.Clock.CreateTimer(_ => station.Lanes.ToList().ForEach(lane => lane.Patrol()), null, PatrolInterval, PatrolInterval);
     }
@@ -41,7 +34,6 @@ internal sealed class Session : IDisposable
     /// <summary>A place for each design that may be read and generated at once.</summary>
     public SemaphoreSlim Generators { get; }
 
-    /// <summary>Tries a delivery again, for as long as it takes.</summary>
     public ResiliencePipeline Retries { get; }
 
     public IFileSystem Files => Station.Files;

@@ -4,7 +4,7 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Settings;
 
-/// <summary>A settings file that is named on the command line.</summary>
+/// <summary>A small file that is named on the command line.</summary>
 internal static class UserFile
 {
     private const int MostBytes = 16 << 20;
@@ -26,7 +26,8 @@ internal static class UserFile
             content.Write(buffer, 0, count);
             if (content.Length > MostBytes)
             {
-                throw new InputException(new Finding(Severity.Error, "settings.too-large", $"Settings may hold {MostBytes >> 20} MB.") { File = path });
+                var error = new Finding(Severity.Error, "file.too-large", $"The file is larger than {MostBytes >> 20} MB.");
+                throw new InputException(error with { File = path });
             }
         }
 

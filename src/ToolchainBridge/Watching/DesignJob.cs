@@ -86,8 +86,7 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
             return true;
         }
 
-        design.TakeAgain(session.Site.SettleTime);
-        design.LookSoon();
+        design.Postpone(session.Site.SettleTime, cancellation);
         return false;
     }
 
@@ -175,7 +174,7 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         }
 
         var isFresh = session.Station.Now - (design.BlockedSince ??= session.Station.Now) < LockPatience;
-        design.TakeAgain(isFresh ? session.Site.SettleTime : LockPatience);
+        design.Postpone(isFresh ? session.Site.SettleTime : LockPatience, cancellation);
         return isFresh;
     }
 

@@ -21,14 +21,14 @@ internal sealed class WatchedDesign : IDisposable
     private bool _needsLook = true;
     private TimeSpan _stillAt;
     private TimeSpan _wantedAt;
-    private TimeSpan _changingSince;
+    private TimeSpan? _changingSince;
     private WorkState _state = WorkState.Settling;
     private string? _error;
 
     /// <param name="wake">Has the watcher see soon whether <see cref="NextLook"/> has come.</param>
     public WatchedDesign(Session session, WatchedFolder watched, string folder, Action wake)
     {
-        (_session, _wake, Fence, Footprint, _changingSince) = (session, wake, watched.Fence, new Footprint(folder), session.Station.Now);
+        (_session, _wake, Fence, Footprint) = (session, wake, watched.Fence, new Footprint(folder));
         _life = CancellationTokenSource.CreateLinkedTokenSource(session.Ending);
         Couriers = [.. watched.Destinations.Select(destination => new Courier(session, destination, folder, () => TakeAgain(TimeSpan.Zero)))];
         foreach (var courier in Couriers)
@@ -125,6 +125,17 @@ internal sealed class WatchedDesign : IDisposable
         }
     }
 
+    /// <summary>A job has found the files changed or locked, and has given up for now.</summary>
+    public void Postpone(TimeSpan wait, CancellationToken job)
+    {
+        lock (_lock)
+        {
+            (_state, _needsLook) = (job.IsCancellationRequested ? _state : WorkState.Settling, true);
+        }
+
+        TakeAgain(wait);
+    }
+
     /// <summary>Notes how far a job has come, unless a newer one has taken over. An error stands until an outcome replaces it.</summary>
     public void Report(WorkState state, string? error, CancellationToken job)
     {
@@ -132,7 +143,7 @@ internal sealed class WatchedDesign : IDisposable
         {
             if (!job.IsCancellationRequested)
             {
-                (_state, _error) = (state, error);
+                (_state, _error, _changingSince) = (state, error, null);
             }
         }
 
@@ -160,11 +171,8 @@ internal sealed class WatchedDesign : IDisposable
     private void Unsettle(string stamp)
     {
         CancelJob();
-        if (_state != WorkState.Settling)
-        {
-            (_state, _changingSince) = (WorkState.Settling, Now);
-        }
-
+        _state = WorkState.Settling;
+        _changingSince ??= Now;
         (_stamp, _stillAt, _wantedAt, BlockedSince) = (stamp, Now + _session.Site.SettleTime, TimeSpan.Zero, null);
         _session.Station.NoteChange();
     }
@@ -183,7 +191,11 @@ internal sealed class WatchedDesign : IDisposable
         // The audits of designs that were first seen together drift apart.
         _wantedAt = Now + (AuditInterval * (0.5 + (Convert.ToByte(Sha256.OfAll(Name)[..2], 16) / 255.0)));
         _state = WorkState.Generating;
-        _session.Station.NoteChange();
+        foreach (var courier in Couriers)
+        {
+            courier.Expect();
+        }
+
         _cancelJob = CancellationTokenSource.CreateLinkedTokenSource(_life.Token);
         _job = new DesignJob(_session, this, stamp, _cancelJob.Token);
         _ = Task.Run(_job.RunAsync);
