@@ -1,0 +1,67 @@
+using System.Text;
+using Json.Schema;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Settings;
+
+namespace ToolchainBridge.Tests.Settings;
+
+public sealed class SchemaTests
+{
+    private const string Service = "service.schema.json";
+    private const string Design = "tbridge.schema.json";
+
+    [Theory]
+    [InlineData(Service, "ToolchainBridge service config")]
+    [InlineData(Design, "ToolchainBridge design settings (tbridge.json)")]
+    public void Schema_InConfig_IsThatOfTheCode(string name, string title)
+    {
+        var wanted = SchemaWriter.Of(TypeOf(name), title);
+        if (Environment.GetEnvironmentVariable("TBRIDGE_WRITE_SCHEMAS") == "1")
+        {
+            File.WriteAllText(PathOf(name), wanted);
+        }
+
+        Assert.True(wanted == File.ReadAllText(PathOf(name)), $"config/{name} is out of date. Run this test once with TBRIDGE_WRITE_SCHEMAS=1.");
+    }
+
+    [Theory]
+    [InlineData(Service, "config/service.json")]
+    [InlineData(Design, "samples/trio/tbridge.json")]
+    public void Schema_FileThatWeShip_TakesIt(string name, string file) =>
+        Schema_AnyFile_AgreesWithTheReader(name, File.ReadAllText(Path.Join(Repository.Root, file)), isValid: true);
+
+    [Theory]
+    [InlineData(Design, "{}", true)]
+    [InlineData(Design, """{ "scan": { "ssol": 12, "devices": { "U1": { "bsdl": "a", "ssol": "12.5%" }, "U2": { "bsdl": ["a"] } } } }""", true)]
+    [InlineData(Design, """{ "scan": { "ssol": 0 } }""", false)]
+    [InlineData(Design, """{ "scan": { "ssol": "many" } }""", false)]
+    [InlineData(Design, """{ "scan": { "devices": { "U1": { "bsdl": [] } } } }""", false)]
+    [InlineData(Design, """{ "scan": { "parts": { "U1": "calm" } } }""", false)]
+    [InlineData(Design, """{ "probe": { "machine": null, "mode": "two-probes" } }""", true)]
+    [InlineData(Design, """{ "probe": { "mode": null } }""", false)]
+    [InlineData(Design, """{ "bist": { "gates": 1 } }""", false)]
+    [InlineData(Design, """{ "scna": {} }""", false)]
+    [InlineData(Design, """{ "version": 2 }""", false)]
+    [InlineData(Service, "{}", false)]
+    [InlineData(Service, """{ "watch": [{ "folder": "a", "deliver": [{ "adapter": "svf", "folder": "b", "layout": null }] }] }""", true)]
+    [InlineData(Service, """{ "watch": [{ "folder": "a", "deliver": [] }] }""", false)]
+    [InlineData(Service, """{ "watch": [{ "folder": "a", "deliver": [{ "adapter": "svf" }] }] }""", false)]
+    [InlineData(Service, """{ "watch": [], "stateFolder": "" }""", false)]
+    [InlineData(Service, """{ "watch": [], "settleSeconds": 0.5, "log": { "level": "debug" } }""", true)]
+    [InlineData(Service, """{ "watch": [], "scanSeconds": 0.9 }""", false)]
+    public void Schema_AnyFile_AgreesWithTheReader(string name, string text, bool isValid)
+    {
+        var source = JsonSource.Parse(new DesignFile("file.json", Encoding.UTF8.GetBytes(text)));
+        var schema = JsonSchema.FromText(File.ReadAllText(PathOf(name)), new BuildOptions { SchemaRegistry = new() });
+
+        var refusal = Record.Exception(() => StrictJson.Bind(source.Root, TypeOf(name), source.Top));
+
+        Assert.True(isValid ? refusal is null : refusal is InputException, refusal?.Message);
+        Assert.Equal(isValid, schema.Evaluate(source.Root).IsValid);
+    }
+
+    private static Type TypeOf(string name) => name == Service ? typeof(ServiceConfig) : typeof(DesignSettings);
+
+    private static string PathOf(string name) => Path.Join(Repository.Root, "config", name);
+}
