@@ -11,7 +11,7 @@ internal sealed class AdapterCatalog
     private static readonly Lazy<List<AdapterEntry>> BuiltIn = new(() =>
     {
         var assembly = Assembly.Load("ToolchainBridge.Adapters");
-        return AdapterEntry.AllIn(assembly, assembly.ManifestModule.ModuleVersionId.ToString());
+        return [.. AdapterEntry.TypesIn(assembly).Select(type => new AdapterEntry(type, assembly.ManifestModule.ModuleVersionId.ToString()))];
     });
 
     private readonly IFileSystem _files;

@@ -6,8 +6,11 @@ namespace ToolchainBridge.Adapters;
 /// <summary>An adapter in the catalog. What it says of itself is asked once, so that a plugin that throws does so while it is loaded.</summary>
 internal sealed partial class AdapterEntry
 {
-    private AdapterEntry(IAdapter adapter, string build, string? pluginFile)
+    private readonly Lazy<List<OptionInfo>> _options;
+
+    public AdapterEntry(Type type, string build, string? pluginFile = null)
     {
+        var adapter = (IAdapter)Activator.CreateInstance(type, nonPublic: true)!;
         (Adapter, Build, PluginFile) = (adapter, build, pluginFile);
         (Name, Description, OptionsType) = (adapter.Name, adapter.Description ?? "", adapter.OptionsType);
         if (Name is null || !ValidName().IsMatch(Name))
@@ -15,7 +18,11 @@ internal sealed partial class AdapterEntry
             throw new InvalidOperationException($"The adapter's name \"{Name}\" is not made of lower-case letters, digits and dashes.");
         }
 
-        Options = OptionInfo.Of(OptionsType);
+        _options = new(() => OptionInfo.Of(OptionsType));
+        if (pluginFile is not null)
+        {
+            _ = Options.Select(option => (option.Kind, option.Default)).ToList();
+        }
     }
 
     public IAdapter Adapter { get; }
@@ -26,7 +33,7 @@ internal sealed partial class AdapterEntry
 
     public Type OptionsType { get; }
 
-    public IReadOnlyList<OptionInfo> Options { get; }
+    public IReadOnlyList<OptionInfo> Options => _options.Value;
 
     /// <summary>Changes whenever the adapter's code does.</summary>
     public string Build { get; }
@@ -36,12 +43,8 @@ internal sealed partial class AdapterEntry
 
     public bool NeedsOptions => Options.Any(option => option.IsRequired);
 
-    public static List<AdapterEntry> AllIn(Assembly assembly, string build, string? pluginFile = null) =>
-    [
-        .. assembly.GetTypes()
-            .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IAdapter)))
-            .Select(type => new AdapterEntry((IAdapter)Activator.CreateInstance(type, nonPublic: true)!, build, pluginFile)),
-    ];
+    public static IEnumerable<Type> TypesIn(Assembly assembly) => assembly.GetTypes()
+        .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IAdapter)));
 
     [GeneratedRegex(@"\A[a-z0-9][a-z0-9-]{0,63}\z")]
     private static partial Regex ValidName();

@@ -13,7 +13,10 @@ internal static class OptionBinder
     public static ConfiguredAdapter Bind(AdapterEntry entry, IReadOnlyList<OptionLayer> layers, OptionSources sources)
     {
         var json = Merge(entry, layers, sources);
-        var place = layers[^1].Place;
+
+        // Where both a profile and its user give options, the user's are the likelier to be wrong; and a missing one is the user's to add.
+        var givesAll = entry.Options.Where(option => option.IsRequired).All(option => layers[0].Has(option.Name));
+        var place = (givesAll && layers[^1].Keys().Count == 0 ? layers[0] : layers[^1]).Place;
         try
         {
             return new ConfiguredAdapter(entry, StrictJson.Bind(JsonElement.Parse(json), entry.OptionsType, place), json);
@@ -40,8 +43,7 @@ internal static class OptionBinder
             writer.WriteStartObject();
             foreach (var (index, layer) in layers.Index())
             {
-                var replaced = layers.Skip(index + 1).SelectMany(later => later.Keys()).Select(key => key.Name).ToList();
-                foreach (var key in layer.Keys().ExceptKeys(replaced))
+                foreach (var key in layer.Keys().Where(key => !layers.Skip(index + 1).Any(later => later.Has(key.Name))))
                 {
                     writer.WritePropertyName(key.Name);
                     var isFile = entry.Options.Any(option => option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase));
@@ -54,10 +56,6 @@ internal static class OptionBinder
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
-
-    // Not ExceptBy, which would also drop a repeated key that the user must be told of.
-    private static IEnumerable<JsonProperty> ExceptKeys(this List<JsonProperty> keys, List<string> names) =>
-        keys.Where(key => !names.Contains(key.Name, StringComparer.OrdinalIgnoreCase));
 
     private static JsonElement Load(JsonProperty key, OptionLayer layer, OptionSources sources)
     {

@@ -38,12 +38,8 @@ internal static class PluginAssembly
             .Max(reference => reference.Version);
     }
 
-    public static List<AdapterEntry> Load(string path, string build)
-    {
-        // From memory, so that the file can be replaced while the service runs.
-        var assembly = Loaded.GetOrAdd((path, build), _ => PluginLoader
-            .CreateFromAssemblyFile(path, [typeof(IAdapter)], config => config.LoadInMemory = true)
-            .LoadDefaultAssembly());
-        return AdapterEntry.AllIn(assembly, build, path);
-    }
+    /// <summary>Loads it from memory, so that the file can be replaced while the service runs.</summary>
+    public static Assembly Load(string path, string build) => Loaded.GetOrAdd((path, build), _ => PluginLoader
+        .CreateFromAssemblyFile(path, [typeof(IAdapter)], config => config.LoadInMemory = true)
+        .LoadDefaultAssembly());
 }

@@ -67,20 +67,24 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
             return;
         }
 
-        foreach (var entry in PluginAssembly.Load(path, build))
+        foreach (var type in AdapterEntry.TypesIn(PluginAssembly.Load(path, build)))
         {
-            if (builtIn.Concat(Entries).FirstOrDefault(other => other.Name == entry.Name) is { } owner)
-            {
-                Skip(path, "plugin.name-taken", $"The name \"{entry.Name}\" belongs to {owner.PluginFile ?? "a built-in adapter"}.");
-            }
-            else
-            {
-                Entries.Add(entry);
-            }
+            Try(path, () => Add(new AdapterEntry(type, build, path), path), subject: $"{type.Name} cannot be used. ");
         }
     }
 
-    private void Try(string path, Action load)
+    private void Add(AdapterEntry entry, string path)
+    {
+        if (builtIn.Concat(Entries).FirstOrDefault(other => other.Name == entry.Name) is { } owner)
+        {
+            Skip(path, "plugin.name-taken", $"The name \"{entry.Name}\" belongs to {owner.PluginFile ?? "a built-in adapter"}.");
+            return;
+        }
+
+        Entries.Add(entry);
+    }
+
+    private void Try(string path, Action load, string subject = "")
     {
         try
         {
@@ -96,13 +100,13 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
         }
         catch (Exception failure)
         {
-            Skip(path, "plugin.broken", Failure.Describe(failure));
+            Skip(path, "plugin.broken", subject + Failure.Describe(failure));
         }
     }
 
     private void Skip(string path, string code, string cause, string? remedy = null)
     {
         Skipped.Add(path);
-        Findings.Add(new Finding(Severity.Warning, code, $"Skipped as a plugin. {cause}") { File = path, Remedy = remedy });
+        Findings.Add(new Finding(Severity.Warning, code, $"Plugin skipped. {cause}") { File = path, Remedy = remedy });
     }
 }

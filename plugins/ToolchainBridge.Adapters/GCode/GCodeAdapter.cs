@@ -1,0 +1,59 @@
+using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Probe;
+
+namespace ToolchainBridge.Adapters.GCode;
+
+/// <summary>These files move a real probe, so a plan that one head from above cannot follow is refused whole, never trimmed to fit.</summary>
+internal sealed class GCodeAdapter : Adapter<GCodeOptions>
+{
+    public override string Name => "gcode";
+
+    public override string Description => "The route of each side as G-code for one probe, with safe Z moves and your own measuring step.";
+
+    public override IEnumerable<OutputFile> Write(DesignResults results, GCodeOptions options, CancellationToken cancellation)
+    {
+        var plan = results.Probe;
+        if (Faults(plan, options).ToList() is { Count: > 0 } faults)
+        {
+            throw new InputException(faults);
+        }
+
+        // A dry run has a name of its own, so that a cell never takes it for a test that every board passes.
+        var stem = options.Measure.Count > 0 ? "probe" : "dry-run";
+        return plan.Routes.Select(route => OutputFile.Text(
+            $"{stem}-{(route.Side == Sides.Top ? "top" : "bottom")}.gcode",
+            string.Join('\n', new GCodeProgram(options).Lines(results.Name, route, plan.Machine.Home)) + "\n"));
+    }
+
+    private static IEnumerable<Finding> Faults(ProbePlan plan, GCodeOptions options)
+    {
+        if (plan.Mode == ProbeMode.TwoProbes)
+        {
+            yield return Refusal(
+                "gcode.two-probes",
+                "The route is for two probes, and G-code has no common way to move a second.",
+                "Set probe.mode to one-pad or every-pad, or write your machine's dialect with the template adapter.");
+        }
+
+        if (plan.Routes.Any(route => route.Side == Sides.Bottom) && !plan.Frame.MirrorBottom)
+        {
+            yield return Refusal(
+                "gcode.bottom-not-mirrored",
+                "The bottom's route is not mirrored, so the probe would miss its pads once the board is turned over.",
+                "In the design's tbridge.json, set probe.frame.mirrorBottom to true, or probe.sides to top.");
+        }
+
+        var places = plan.Routes.SelectMany(route => route.Stops).Select(stop => (Point?)stop.MachinePosition).Append(plan.Machine.Home);
+        if (options.Limits is { } limits && places.FirstOrDefault(place => place is not null && !limits.Contains(place.Value)) is { } outside)
+        {
+            yield return Refusal(
+                "gcode.outside-limits",
+                $"The route goes to {GCodeProgram.Place(outside)}, outside the limits.",
+                "In the design's tbridge.json, set probe.frame to how the board lies in the machine.");
+        }
+    }
+
+    private static Finding Refusal(string code, string cause, string remedy) => new(Severity.Error, code, cause) { Remedy = remedy };
+}

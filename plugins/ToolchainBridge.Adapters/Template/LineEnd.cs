@@ -1,0 +1,8 @@
+namespace ToolchainBridge.Adapters.Template;
+
+internal enum LineEnd
+{
+    Lf,
+    Crlf,
+    Cr,
+}

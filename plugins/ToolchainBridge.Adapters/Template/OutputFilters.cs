@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Net;
+using System.Text.Json;
+using Fluid;
+using Fluid.Values;
+using ToolchainBridge.Adapters.Csv;
+
+namespace ToolchainBridge.Adapters.Template;
+
+/// <summary>The filters that give text which is ready for the file, and which <see cref="NameEncoder"/> therefore leaves alone.</summary>
+internal static class OutputFilters
+{
+    private const int WidestColumn = 1000;
+    private const int MostDecimals = 12;
+
+    public static IReadOnlyDictionary<string, Func<FluidValue, FilterArguments, string>> All { get; } =
+        new Dictionary<string, Func<FluidValue, FilterArguments, string>>
+        {
+            ["csv"] = Csv,
+            ["tcl"] = (input, _) => Tcl(input.ToStringValue()),
+            ["json"] = (input, _) => Json(input),
+            ["xml"] = (input, _) => Xml(input.ToStringValue()),
+            ["fixed"] = Fixed,
+            ["ljust"] = (input, arguments) => Column(input, arguments, (text, width) => text.PadRight(width)),
+            ["rjust"] = (input, arguments) => Column(input, arguments, (text, width) => text.PadLeft(width)),
+            ["join"] = Join,
+        };
+
+    private static string Encoded(FluidValue value) => NameEncoder.ForText.Encode(value);
+
+    private static string Csv(FluidValue input, FilterArguments arguments) =>
+        CsvTable.Field(new CsvCell(input.ToStringValue(), IsNumber: input is NumberValue), arguments.At(0).ToStringValue() is [var c] ? c : ',', '.');
+
+    /// <summary>One word in quotes. A \u escape means the same inside quotes, braces and comments, and in any encoding.</summary>
+    private static string Tcl(string text) =>
+        $"\"{string.Concat(text.Select(c => c is >= ' ' and <= '~' && !@"""\$[]{};".Contains(c) ? $"{c}" : $"\\u{(int)c:X4}"))}\"";
+
+    private static string Json(FluidValue value) => value switch
+    {
+        ArrayValue list => $"[{string.Join(',', list.Values.Select(Json))}]",
+        NumberValue or BooleanValue => value.ToStringValue(),
+        NilValue => "null",
+        _ => JsonSerializer.Serialize(value.ToStringValue()),
+    };
+
+    /// <summary>XML 1.0 has no way to write most control characters, so they become U+FFFD.</summary>
+    private static string Xml(string text) => string.Concat(WebUtility.HtmlEncode(text).Select(c => c switch
+    {
+        '\t' or '\n' or '\r' => FormattableString.Invariant($"&#{(int)c};"),
+        < ' ' or >= '\uFFFE' => "&#65533;",
+        _ => $"{c}",
+    }));
+
+    private static string Fixed(FluidValue input, FilterArguments arguments)
+    {
+        // Liquid would take a missing coordinate for 0.
+        var number = input is NumberValue ? input.ToNumberValue() : throw new InvalidOperationException("fixed needs a number.");
+        var decimals = Count(arguments.At(0), MostDecimals, "fixed");
+        var text = Math.Round(number, decimals, MidpointRounding.AwayFromZero).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        return arguments.At(1).ToStringValue() == "," ? text.Replace('.', ',') : text;
+    }
+
+    /// <summary>Text that is too long is an error: cut, it could equal another name, and whole, it would run into the next column.</summary>
+    private static string Column(FluidValue input, FilterArguments arguments, Func<string, int, string> pad)
+    {
+        var (text, width) = (Encoded(input), Count(arguments.At(0), WidestColumn, "A column"));
+        return text.Length <= width
+            ? pad(text, width)
+            : throw new InvalidOperationException($"\"{text[..Math.Min(text.Length, WidestColumn)]}\" is wider than its column of {width}.");
+    }
+
+    /// <summary>Each item is encoded, and the separator is not.</summary>
+    private static string Join(FluidValue input, FilterArguments arguments) => input is ArrayValue list
+        ? string.Join(arguments.Count == 0 ? " " : arguments.At(0).ToStringValue(), list.Values.Select(Encoded))
+        : Encoded(input);
+
+    private static int Count(FluidValue argument, int most, string subject) =>
+        argument is NumberValue && argument.ToNumberValue() is var count && count >= 0 && count <= most
+            ? (int)count
+            : throw new InvalidOperationException($"{subject} needs a count from 0 to {most}.");
+}

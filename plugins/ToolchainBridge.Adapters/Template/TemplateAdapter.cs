@@ -1,0 +1,52 @@
+using System.Text;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+
+namespace ToolchainBridge.Adapters.Template;
+
+internal sealed class TemplateAdapter : Adapter<TemplateOptions>
+{
+    private const string Extension = ".liquid";
+
+    public override string Name => "template";
+
+    public override string Description => "Any text format, from a Liquid template over the board and all three results.";
+
+    public override IEnumerable<OutputFile> Write(DesignResults results, TemplateOptions options, CancellationToken cancellation)
+    {
+        var body = new LiquidTemplate(options.Template);
+        var fileName = options.FileName is null ? null : new LiquidTemplate(new TextFile("fileName", options.FileName));
+        var meter = new WorkMeter(options.MaxSteps, cancellation);
+        var model = new TemplateModel(results);
+        foreach (var (label, variables) in model.Files(options.ForEach))
+        {
+            var name = fileName?.Render(variables, NameEncoder.ForFileNames, meter) ?? DefaultName(options.Template, label);
+            yield return new OutputFile(name, Encode(body.Render(variables, NameEncoder.ForText, meter), options));
+        }
+    }
+
+    private static string DefaultName(TextFile template, string? label)
+    {
+        var name = template.Name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? template.Name[..^Extension.Length] : template.Name;
+        return (label is null ? "" : NameEncoder.ForFileNames.Encode(label) + "-") + name + (Path.HasExtension(name) ? "" : ".txt");
+    }
+
+    private static byte[] Encode(string text, TemplateOptions options)
+    {
+        var encoding = options.FindEncoding()!;
+        var lineEnd = options.LineEnd switch { LineEnd.Crlf => "\r\n", LineEnd.Cr => "\r", _ => "\n" };
+        try
+        {
+            return [.. options.ByteOrderMark ? encoding.Preamble : [], .. encoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal))];
+        }
+        catch (EncoderFallbackException lack)
+        {
+            var character = lack.IsUnknownSurrogate() ? $"{lack.CharUnknownHigh}{lack.CharUnknownLow}" : $"{lack.CharUnknown}";
+            throw new InputException(new Finding(Severity.Error, "template.encoding", $"{options.Encoding} cannot hold \"{character}\".")
+            {
+                File = options.Template.Name,
+                Remedy = "Choose another encoding, or write the name without a filter, which gives ASCII.",
+            });
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using Fluid.Values;
+using ToolchainBridge.Designs;
+
+namespace ToolchainBridge.Adapters.Template;
+
+/// <summary>
+/// What a template sees. Sites' templates depend on every name here, so it is spelt out apart from the results' own types, and
+/// docs/templates.md lists it. Add to it; never rename.
+/// </summary>
+internal sealed class TemplateModel
+{
+    private readonly DesignResults _results;
+    private readonly FluidValue[] _routes;
+    private readonly FluidValue[] _chains;
+    private readonly Dictionary<string, object> _variables;
+
+    public TemplateModel(DesignResults results)
+    {
+        _results = results;
+        _routes = [.. results.Probe.Routes.Select(ProbeModel.Route).Select(ModelValue.From)];
+        _chains = [.. results.Scan.Chains.Select(ScanModel.Chain).Select(ModelValue.From)];
+        var coverage = DesignCoverage.Of(results);
+        _variables = new()
+        {
+            ["design"] = new { name = results.Name, nets = coverage.Total, covered = coverage.Covered, percent = coverage.Percent },
+            ["board"] = ModelValue.From(BoardModel.Of(results, coverage)),
+            ["scan"] = new { chains = _chains },
+            ["probe"] = ProbeModel.Of(results.Probe, _routes),
+            ["bist"] = ModelValue.From(BistModel.Of(results.Bist)),
+            ["findings"] = results.Findings.Select(finding => new
+            {
+                severity = finding.Severity,
+                code = finding.Code,
+                message = finding.Message,
+                remedy = finding.Remedy,
+                part = finding.Part,
+                net = finding.Net,
+            }),
+        };
+    }
+
+    /// <summary>The variables of each file, with the side or chain that it is for.</summary>
+    public IEnumerable<(string? Label, Dictionary<string, object> Variables)> Files(TemplateScope scope) => scope switch
+    {
+        TemplateScope.Route => _results.Probe.Routes.Zip(_routes, (route, value) => With("route", value, ModelValue.From(route.Side).ToStringValue())),
+        TemplateScope.Chain => _results.Scan.Chains.Zip(_chains, (chain, value) => With("chain", value, chain.Name)),
+        _ => [(null, _variables)],
+    };
+
+    private (string?, Dictionary<string, object>) With(string name, FluidValue value, string label) => (label, new(_variables) { [name] = value });
+}

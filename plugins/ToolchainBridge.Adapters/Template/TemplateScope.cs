@@ -1,0 +1,8 @@
+namespace ToolchainBridge.Adapters.Template;
+
+internal enum TemplateScope
+{
+    Design,
+    Route,
+    Chain,
+}

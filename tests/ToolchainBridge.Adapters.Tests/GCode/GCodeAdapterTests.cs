@@ -1,0 +1,104 @@
+using System.ComponentModel.DataAnnotations;
+using ToolchainBridge.Adapters.GCode;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Probe;
+using static ToolchainBridge.Adapters.Tests.HandMadeDesign;
+
+namespace ToolchainBridge.Adapters.Tests.GCode;
+
+public sealed class GCodeAdapterTests
+{
+    private static readonly GCodeOptions Measuring = new() { SafeZ = 12, ProbeZ = -0.2, Measure = ["G4 P0.1", "M100 P{step} Q{x}"] };
+    private static readonly DesignResults TwoPads = Of(Surface("+5V", "U1", "1", 10.5, -0.00001), Via("GND", 20, 30));
+
+    [Fact]
+    public void Write_MeasuringStep_LiftsFirstAndAfterEveryPad()
+    {
+        var file = Write(TwoPads, Measuring).Single();
+
+        Assert.Equal("probe-top.gcode", file.Name);
+        Assert.Equal(
+            [
+                "G21", "G90", "G0 Z12",
+                "G0 X10.5 Y0", "G1 Z-0.2 F100", "G4 P0.1", "M100 P1 Q10.5", "G21", "G90", "G0 Z12",
+                "G0 X20 Y30", "G1 Z-0.2 F100", "G4 P0.1", "M100 P2 Q20", "G21", "G90", "G0 Z12",
+                "G0 X10.5 Y0", "M2",
+            ],
+            Statements(file));
+    }
+
+    [Fact]
+    public void Write_NoMeasuringStep_IsADryRunThatNeverLowers()
+    {
+        var file = Write(TwoPads, Measuring with { Measure = [] }).Single();
+
+        Assert.Equal("dry-run-top.gcode", file.Name);
+        Assert.Equal(["G21", "G90", "G0 Z12", "G0 X10.5 Y0", "G0 X20 Y30", "G0 X10.5 Y0", "M2"], Statements(file));
+    }
+
+    [Fact]
+    public void Write_StartLinesHomeAndFeed_StillLiftsBeforeAndAfterThem()
+    {
+        var results = TwoPads with { Probe = TwoPads.Probe with { Machine = new ProbeMachine { Home = new Point(1, 2) } } };
+
+        var statements = Statements(Write(results, Measuring with { Start = ["G91"], End = ["M400"], TravelFeed = 3000 }).Single());
+
+        Assert.Equal(["G21", "G90", "G0 Z12 F3000", "G91", "G21", "G90", "G0 Z12 F3000", "G0 X10.5 Y0 F3000"], statements[..8]);
+        Assert.Equal(["G0 Z12 F3000", "G0 X1 Y2 F3000", "M400"], statements[^3..]);
+    }
+
+    [Fact]
+    public void Write_BottomMirroredInInches_GoesToTheMachinesPlaceInMillimetres()
+    {
+        var pad = Surface("A", "U1", "1", 25.4, 0, Sides.Bottom);
+        var route = new ProbeRoute(Sides.Bottom, [new ProbeStop("A", pad, new Point(-25.4, 0))], new RouteCost(0, 0, 0));
+        var plan = new ProbePlan { Routes = [route], Frame = new ProbeFrame { MirrorBottom = true, Units = LengthUnit.Inch } };
+
+        var file = Write(Of(pad) with { Probe = plan }, Measuring).Single();
+
+        Assert.Equal("probe-bottom.gcode", file.Name);
+        Assert.Equal(["G21", "G90", "G0 Z12", "G0 X-25.4 Y0"], Statements(file)[..4]);
+    }
+
+    [Fact]
+    public void Write_BottomNotMirrored_IsRefused() =>
+        Assert.Equal("gcode.bottom-not-mirrored", Refusal(Of(Surface("A", "U1", "1", 1, 1, Sides.Bottom)), Measuring));
+
+    [Fact]
+    public void Write_TwoProbes_IsRefused() => Assert.Equal("gcode.two-probes", Refusal(WithNets("A", "A").Paired(), Measuring));
+
+    [Fact]
+    public void Write_Limits_RefuseOnlyARouteThatLeavesThem()
+    {
+        var limits = new TravelLimits { MinX = 0, MinY = -1, MaxX = 20, MaxY = 30 };
+
+        Assert.Single(Write(TwoPads, Measuring with { Limits = limits }));
+        Assert.Equal("gcode.outside-limits", Refusal(TwoPads, Measuring with { Limits = limits with { MaxY = 29 } }));
+    }
+
+    [Fact]
+    public void Write_NamesThatControllersObeyInComments_LoseThoseCharacters() => Assert.Contains(
+        "; Step 1 __RESET____MSG___G0_Z-9 U1.1", Write(WithNets("~{RESET}!?(MSG)*\nG0 Z-9"), Measuring).Single().Lines());
+
+    [Theory]
+    [InlineData(null, "M0", "ProbeZ")]
+    [InlineData(12.0, "M0", "ProbeZ")]
+    [InlineData(15.0, "M0", "ProbeZ")]
+    [InlineData(0.0, "M118 {net}", "Measure")]
+    [InlineData(0.0, "M0\nG0 X1", "Measure")]
+    public void Validate_UnsafeOptions_NamesTheOneAtFault(double? probeZ, string measure, string member)
+    {
+        var options = Measuring with { ProbeZ = probeZ, Measure = [measure] };
+
+        Assert.Equal([member], options.Validate(new ValidationContext(options)).SelectMany(fault => fault.MemberNames));
+    }
+
+    private static List<OutputFile> Write(DesignResults results, GCodeOptions options) => [.. new GCodeAdapter().Write(results, options, default)];
+
+    private static string Refusal(DesignResults results, GCodeOptions options) =>
+        Assert.Throws<InputException>(() => Write(results, options)).Findings.Single().Code;
+
+    private static string[] Statements(OutputFile file) => [.. file.Lines().Where(line => line[0] != ';')];
+}
