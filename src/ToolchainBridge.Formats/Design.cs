@@ -9,4 +9,5 @@ namespace ToolchainBridge.Formats;
 /// <param name="Devices">The design's own BSDL files, then those of the libraries, each by path.</param>
 /// <param name="Findings">Where the exports disagree, and what was guessed or left out.</param>
 /// <param name="UsedFiles">The design's files that were read, by path. An archive stands for the files in it.</param>
-public sealed record Design(Board Board, IReadOnlyList<BsdlDevice> Devices, IReadOnlyList<Finding> Findings, IReadOnlyList<string> UsedFiles);
+public sealed record Design(
+    Board Board, IReadOnlyList<BsdlDevice> Devices, IReadOnlyList<Finding> Findings, IReadOnlyList<string> UsedFiles);

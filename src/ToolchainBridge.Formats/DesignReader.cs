@@ -28,7 +28,10 @@ public static class DesignReader
     /// <param name="libraryFiles">The files of the BSDL libraries. A bad one is left out with a finding.</param>
     /// <exception cref="InputException">There is no export, there are rivals, or an export is empty, cut off or garbled.</exception>
     public static Design Read(
-        IReadOnlyList<DesignFile> files, IReadOnlyList<DesignFile> libraryFiles, InputSettings settings, CancellationToken cancellation = default)
+        IReadOnlyList<DesignFile> files,
+        IReadOnlyList<DesignFile> libraryFiles,
+        InputSettings settings,
+        CancellationToken cancellation = default)
     {
         List<Finding> findings = [];
         var design = Read(DesignFolder.Exports(files, settings, findings, cancellation), findings, settings, cancellation);

@@ -27,7 +27,8 @@ public static class ExportReader
             }
 
             var design = DesignReader.Read(inside, [], settings, cancellation);
-            return new Export(format, $"zip archive holding {Prose.List(inside.ConvertAll(export => export.Path[(file.Path.Length + 1)..]))}")
+            var names = inside.ConvertAll(export => export.Path[(file.Path.Length + 1)..]);
+            return new Export(format, $"zip archive holding {Prose.List(names)}")
             {
                 Board = design.Board,
                 Findings = design.Findings,

@@ -6,8 +6,8 @@ public static class Limits
     /// <summary>The largest export or archive. Boards reach 100 MB.</summary>
     public const int FileBytes = 512 << 20;
 
-    /// <summary>The largest BSDL file or schematic netlist. Real ones stay under 20 MB.</summary>
-    internal const int NetlistBytes = 128 << 20;
+    /// <summary>The largest netlist, IPC-D-356 or BSDL file. Those of large boards have about 2 MB.</summary>
+    internal const int NetlistBytes = 64 << 20;
 
     /// <summary>The deepest nesting of brackets or XML elements. KiCad's files reach about 10.</summary>
     internal const int Depth = 100;

@@ -8,7 +8,7 @@ namespace ToolchainBridge.Formats.Tests;
 public sealed class BadInputTests
 {
     private static readonly string[] Splinters =
-        ["(", ")", "\"", "\\", "\n", "\t", " ", "-", "--", ";", ",", "&", "<", ">", "0", "99999999999999999999", "1e999", "NaN", "é", "٣", "\0", "X", "#"];
+        [.. "()\"\\\n\t -;,&<>0é٣\0X#".Select(c => $"{c}"), "--", "99999999999999999999", "1e999", "NaN"];
 
     [Theory]
     [InlineData("a.kicad_pcb", "", "input.empty")]
@@ -54,12 +54,15 @@ public sealed class BadInputTests
 
     [Fact]
     public void Read_NetlistOverTheSizeLimit_IsRefused() => Assert.Equal(
-        "input.over-limit", ErrorOf(() => ExportReader.Read(new DesignFile("a.bsd", new byte[Limits.NetlistBytes + 1]), new InputSettings())).Code);
+        "input.over-limit",
+        ErrorOf(() => ExportReader.Read(new DesignFile("a.bsd", new byte[Limits.NetlistBytes + 1]), new InputSettings())).Code);
 
     [Theory]
     [MemberData(nameof(Specimens.Names), MemberType = typeof(Specimens))]
     public void Read_MutatedFile_GivesAResultOrOneFinding(string name) => MutateAndRead(
-        Encoding.UTF8.GetBytes(Specimens.All[name]), 1500, bytes => ExportReader.Read(new DesignFile(name, bytes), new InputSettings()).Dump());
+        Encoding.UTF8.GetBytes(Specimens.All[name]),
+        1500,
+        bytes => ExportReader.Read(new DesignFile(name, bytes), new InputSettings()).Dump());
 
     [Theory]
     [InlineData("a.kicad_pcb", "a.d356")]
@@ -105,12 +108,13 @@ public sealed class BadInputTests
     {
         var start = random.Next(bytes.Length);
         var end = Math.Min(bytes.Length, start + 1 + random.Next(random.Next(2) == 0 ? 3 : 80));
+        var splinter = Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]);
         return random.Next(4) switch
         {
             0 => [.. bytes[..start], .. bytes[end..]],
             1 => [.. bytes[..end], .. bytes[start..]],
             2 => [.. bytes[..start], (byte)random.Next(256), .. bytes[(start + 1)..]],
-            _ => [.. bytes[..start], .. Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]), .. bytes[(start + random.Next(2))..]],
+            _ => [.. bytes[..start], .. splinter, .. bytes[(start + random.Next(2))..]],
         };
     }
 }

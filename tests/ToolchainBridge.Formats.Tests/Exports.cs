@@ -25,7 +25,8 @@ internal static class Exports
     public static Finding ErrorOf(Func<object> read) => Assert.Single(Assert.Throws<InputException>(read).Findings);
 
     /// <summary>Like <c>A: R1.1 U1.2; B: R1.2</c>.</summary>
-    public static string Wiring(this Board board) => string.Join("; ", board.Nets.Select(net => $"{net.Name}: {string.Join(' ', net.Pins)}"));
+    public static string Wiring(this Board board) =>
+        string.Join("; ", board.Nets.Select(net => $"{net.Name}: {string.Join(' ', net.Pins)}"));
 
     public static Pin PinOf(this Board board, string pin) => board.Parts.SelectMany(part => part.Pins).Single(one => one.ToString() == pin);
 

@@ -41,17 +41,20 @@ public sealed class RoundTripTests
         }
     }
 
-    private static HashSet<(string, Point, Sides)> Places(IEnumerable<Pad> pads) => [.. pads.Select(pad => (pad.Net, pad.Position, pad.Access))];
+    private static HashSet<(string, Point, Sides)> Places(IEnumerable<Pad> pads) =>
+        [.. pads.Select(pad => (pad.Net, pad.Position, pad.Access))];
 
     /// <summary>Some references collide once cut to six characters, and names hold all that needs quoting.</summary>
     private static List<Pad> Generate(SeededRandom random)
     {
         var nets = Enumerable.Range(0, 1 + random.Next(12))
-            .Select(net => Invariant($"/{string.Concat(Enumerable.Range(0, random.Next(20)).Select(_ => Awkward[random.Next(Awkward.Length)]))}_{net}"))
+            .Select(net => string.Concat(Enumerable.Range(0, random.Next(20)).Select(_ => Awkward[random.Next(Awkward.Length)])))
+            .Select((middle, net) => Invariant($"/{middle}_{net}"))
             .ToList();
         double Coordinate() => (random.Next(400_000) - 200_000) / 1000.0;
+        Point Anywhere() => new(Coordinate(), Coordinate());
         return [.. Enumerable.Range(1, 1 + random.Next(8)).Select(part => Invariant($"{(random.Next(2) == 0 ? "U" : "R_TERM")}{part}"))
-            .SelectMany(part => Enumerable.Range(1, 1 + random.Next(6)).Select(pin => new Pad(PadKind.Surface, new Point(Coordinate(), Coordinate()))
+            .SelectMany(part => Enumerable.Range(1, 1 + random.Next(6)).Select(pin => new Pad(PadKind.Surface, Anywhere())
             {
                 Part = part,
                 Pin = Invariant($"{pin}"),
@@ -62,20 +65,25 @@ public sealed class RoundTripTests
 
     private static string Quoted(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
-    private static string Each<T>(IEnumerable<T> items, Func<T, FormattableString> write) => string.Join('\n', items.Select(item => Invariant(write(item))));
+    private static string Each<T>(IEnumerable<T> items, Func<T, FormattableString> write) =>
+        string.Join('\n', items.Select(item => Invariant(write(item))));
 
     // Every footprint is turned a quarter, so a pad at (x, y) on the board lies at (y - 7, x - 5) within it.
     private static string Pcb(List<Pad> pads) => "(kicad_pcb (version 20260206) (setup (aux_axis_origin 10 20))"
-        + Each(pads.GroupBy(pad => pad.Part), part => $"(footprint x (at 15 13 90) (property Reference {part.Key}) {Each(part, PcbPad)})") + ")";
+        + Each(pads.GroupBy(pad => pad.Part), part =>
+            $"(footprint x (at 15 13 90) (property Reference {part.Key}) {Each(part, PcbPad)})") + ")";
 
     private static FormattableString PcbPad(Pad pad)
     {
         var layers = pad.Access == Sides.Top ? "F.Cu F.Mask" : "B.Cu B.Mask";
-        return $"(pad {pad.Pin} smd rect (at {pad.Position.Y - 7:0.###} {pad.Position.X - 5:0.###}) (size 1 1) (layers {layers}) (net {Quoted(pad.Net)}))";
+        var (x, y) = (pad.Position.Y - 7, pad.Position.X - 5);
+        return $"(pad {pad.Pin} smd rect (at {x:0.###} {y:0.###}) (size 1 1) (layers {layers}) (net {Quoted(pad.Net)}))";
     }
 
-    private static string Netlist(List<Pad> pads) => $"(export (components {Each(pads.GroupBy(pad => pad.Part), part => $"(comp (ref {part.Key}))")}) (nets "
-        + Each(pads.GroupBy(pad => pad.Net), net => $"(net (name {Quoted(net.Key)}) {Each(net, pad => $"(node (ref {pad.Part}) (pin {pad.Pin}))")})") + "))";
+    private static string Netlist(List<Pad> pads) =>
+        $"(export (components {Each(pads.GroupBy(pad => pad.Part), part => $"(comp (ref {part.Key}))")}) (nets "
+        + Each(pads.GroupBy(pad => pad.Net), net =>
+            $"(net (name {Quoted(net.Key)}) {Each(net, pad => $"(node (ref {pad.Part}) (pin {pad.Pin}))")})") + "))";
 
     private static string Xml(List<Pad> pads) => "<export version='E'><nets>"
         + Each(pads.GroupBy(pad => pad.Net), net =>

@@ -11,10 +11,11 @@ internal static class AttributeGrammar
     private static readonly Parser<int> Closing = Lexemes.Symbol(')');
     private static readonly Parser<int> Colon = Lexemes.Symbol(':');
 
-    private static readonly Parser<Token> Word = Lexemes.Measured("a name or number", text => Run(text, c => char.IsAsciiLetterOrDigit(c) || c == '_'));
+    private static readonly Parser<Token> Word =
+        Lexemes.Measured("a name or number", text => Run(text, c => char.IsAsciiLetterOrDigit(c) || c == '_'));
 
     /// <summary>Makers space the fields of a pattern apart.</summary>
-    private static readonly Parser<Token> Pattern = Lexemes.Measured("a pattern of 0, 1 and X", text => Run(text, c => c is '0' or '1' or 'X'))
+    private static readonly Parser<Token> Pattern = Lexemes.Measured("bits (0, 1 or X)", text => Run(text, c => c is '0' or '1' or 'X'))
         .XAtLeastOnce().Select(fields => fields.First() with { Text = string.Concat(fields.Select(piece => piece.Text)) });
 
     /// <summary><c>TDI</c> or <c>D(3)</c>.</summary>
@@ -52,7 +53,7 @@ internal static class AttributeGrammar
 
     private static Parser<T> Bracketed<T>(Parser<T> inner) => inner.Contained(Opening, Closing);
 
-    /// <summary>Hand-edited files have a comma too few between entries, or one too many after the last; neither changes the meaning.</summary>
+    /// <summary>Edited files have a comma too few between entries, or one after the last; neither changes the meaning.</summary>
     private static Parser<List<T>> ListOf<T>(Parser<T> item)
     {
         var comma = Comma.XOptional();

@@ -4,7 +4,7 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bsdl;
 
-/// <summary>Reads BOUNDARY_REGISTER and checks it against itself and the ports, since a misread cell drives a pin that should float.</summary>
+/// <summary>Reads BOUNDARY_REGISTER and checks it, since a misread cell drives a pin that should float.</summary>
 internal sealed class BoundaryRegisterReader(Declaration register, int length, PortList ports)
 {
     public List<BoundaryCell> Read()
@@ -89,7 +89,7 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
         ? IsOutput(function) ? throw register.Error("An output cell names no port.", name) : null
         : ports.Resolve(name.Text) ?? throw register.Error($"The cell's port {name.Text} is not declared.", name);
 
-    private int CellNumber(Token token) => int.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number < length
+    private int CellNumber(Token token) => int.TryParse(token.Text, CultureInfo.InvariantCulture, out var number) && number < length
         ? number
         : throw register.Error($"{Errors.Quote(token.Text)} is not a cell number from 0 to {length - 1}.", token);
 
@@ -97,7 +97,7 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
         token.Text is "0" or "1" ? token.Text == "1" : throw register.Error($"Expected 0 or 1, found {Errors.Quote(token.Text)}.", token);
 
     private T Named<T>(Token token, string what)
-        where T : struct, Enum => char.IsAsciiLetter(token.Text[0]) && Enum.TryParse<T>(token.Text.Replace("_", ""), ignoreCase: true, out var value)
+        where T : struct, Enum => char.IsAsciiLetter(token.Text[0]) && Enum.TryParse<T>(token.Text.Replace("_", ""), true, out var value)
         ? value
         : throw register.Error($"{Errors.Quote(token.Text)} is not a {what}.", token);
 

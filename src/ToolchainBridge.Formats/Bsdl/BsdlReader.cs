@@ -61,7 +61,8 @@ internal sealed class BsdlReader(SourceText source)
             ?? throw attribute.Error($"{attribute.Name} is of the port {attribute.Target}, which is not declared.");
         string Required(string attribute) => Port(_entity.Require(attribute));
         var reset = _entity.Find("TAP_SCAN_RESET") is { } attribute ? Port(attribute) : null;
-        return new TapPorts(Required("TAP_SCAN_IN"), Required("TAP_SCAN_OUT"), Required("TAP_SCAN_MODE"), Required("TAP_SCAN_CLOCK"), reset);
+        return new TapPorts(
+            Required("TAP_SCAN_IN"), Required("TAP_SCAN_OUT"), Required("TAP_SCAN_MODE"), Required("TAP_SCAN_CLOCK"), reset);
     }
 
     /// <summary>The value is like <c>(20.0e6, BOTH)</c>.</summary>
@@ -102,7 +103,7 @@ internal sealed class BsdlReader(SourceText source)
         return opcodes;
     }
 
-    /// <summary>Where a file allows several patterns, such as the IDCODEs of second sources, only the bits they share are expected.</summary>
+    /// <summary>Where a file allows several patterns, such as the IDCODEs of second sources, only shared bits are expected.</summary>
     private static string Pattern(Declaration attribute, int length)
     {
         var patterns = attribute.Parse(AttributeGrammar.Patterns);
@@ -118,7 +119,8 @@ internal sealed class BsdlReader(SourceText source)
         return patterns.ConvertAll<IReadOnlyDictionary<string, bool>>(pattern => pattern.Text.Length == ports.Count
             ? ports.Zip(pattern.Text).Where(port => port.Second != 'X').DistinctBy(port => port.First)
                 .ToDictionary(port => port.First, port => port.Second == '1')
-            : throw attribute.Error($"The pattern has {Prose.Count(pattern.Text.Length, "bit")} for {Prose.Count(ports.Count, "port")}.", pattern));
+            : throw attribute.Error(
+                $"The pattern has {Prose.Count(pattern.Text.Length, "bit")} for {Prose.Count(ports.Count, "port")}.", pattern));
     }
 
     private IEnumerable<DifferentialPair> DifferentialPairs(Declaration attribute) =>
@@ -127,7 +129,8 @@ internal sealed class BsdlReader(SourceText source)
             : throw attribute.Error("A differential pair must have two ports.", pair[0]));
 
     private string Port(Declaration attribute, Token name) =>
-        _entity.Ports.Resolve(name.Text) ?? throw attribute.Error($"{attribute.Name} names the port {name.Text}, which is not declared.", name);
+        _entity.Ports.Resolve(name.Text)
+            ?? throw attribute.Error($"{attribute.Name} names the port {name.Text}, which is not declared.", name);
 
     /// <summary>Makers break a warning between words and often forget the blank.</summary>
     private static IEnumerable<string> Words(Declaration warning) => warning.Value.Where(token => token.IsString)

@@ -22,7 +22,9 @@ internal sealed class Declaration(SourceText source, VhdlToken name, string targ
 
     /// <summary>The value as the length of a register.</summary>
     public int Length => value is [var only] && int.TryParse(only.Text, CultureInfo.InvariantCulture, out var length) && length > 0
-        ? length <= Limits.BsdlItems ? length : throw source.ErrorAt(only.Index, Errors.OverLimit, $"{Name} is over the limit of {Limits.BsdlItems}.")
+        ? length <= Limits.BsdlItems
+            ? length
+            : throw source.ErrorAt(only.Index, Errors.OverLimit, $"{Name} is over the limit of {Limits.BsdlItems}.")
         : throw Error($"{Name} should be a whole number above 0.");
 
     public T Parse<T>(Parser<T> grammar) => grammar.ParseAll(

@@ -29,7 +29,8 @@ internal sealed class Entity(SourceText source)
     {
         var first = All(attribute).FirstOrDefault();
         var other = All(attribute).FirstOrDefault(other =>
-            other.Target != first!.Target || !other.Value.Select(token => token.Text).SequenceEqual(first.Value.Select(token => token.Text)));
+            other.Target != first!.Target
+            || !other.Value.Select(token => token.Text).SequenceEqual(first.Value.Select(token => token.Text)));
         return other is null ? first : throw other.Error($"{attribute} is given twice.");
     }
 
@@ -39,6 +40,15 @@ internal sealed class Entity(SourceText source)
 
     public void Read(CancellationToken cancellation)
     {
+        // The package of a maker's own cell types may share the file.
+        if (_lexer.Peek().Is("PACKAGE") || _lexer.Peek().Is("LIBRARY") || _lexer.Peek().Is("USE"))
+        {
+            while (!_lexer.Peek().Is("ENTITY"))
+            {
+                _lexer.Take();
+            }
+        }
+
         _lexer.Expect("ENTITY");
         Name = _lexer.TakeName().Text;
         _lexer.Expect("IS");

@@ -101,5 +101,5 @@ internal sealed class VhdlLexer(SourceText source)
     }
 
     private InputException CutOff() =>
-        source.ErrorAt(_text.Length, Errors.CutOff, "The file is cut off: it ends before its entity does.", "Copy or download the file again.");
+        source.ErrorAt(_text.Length, Errors.CutOff, "The file is cut off: it ends before its entity does.", "Copy the file again.");
 }

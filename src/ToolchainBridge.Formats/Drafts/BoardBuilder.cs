@@ -103,10 +103,10 @@ internal sealed class BoardBuilder
     }
 
     /// <summary>Where the units of a symbol type one pin differently, a type that may drive is the safe one to keep.</summary>
-    private static Pin Join(string reference, string number, IGrouping<string?, Terminal> terminals) => new(reference, number, terminals.Key)
+    private static Pin Join(string part, string number, IGrouping<string?, Terminal> terminals) => new(part, number, terminals.Key)
     {
         Function = terminals.FirstOrDefault(terminal => terminal.Function.Length > 0)?.Function ?? "",
-        Type = (terminals.FirstOrDefault(terminal => terminal.Net == terminals.Key && !CannotDrive(terminal.Type)) ?? terminals.First()).Type,
+        Type = (terminals.FirstOrDefault(one => one.Net == terminals.Key && !CannotDrive(one.Type)) ?? terminals.First()).Type,
     };
 
     private static bool CannotDrive(PinType type) => type is PinType.Input or PinType.Passive or PinType.NotConnected;
@@ -130,7 +130,7 @@ internal sealed class BoardBuilder
 
         if (_splitPins.Count > 0)
         {
-            var message = $"Pads that share a part and pin name lie on different nets; the further ones are called {Prose.List(_splitPins)} here.";
+            var message = $"Pads of one part and pin lie on different nets; the further ones are called {Prose.List(_splitPins)} here.";
             findings.Add(new Finding(Severity.Info, "input.shared-pin", message) { File = path });
         }
     }

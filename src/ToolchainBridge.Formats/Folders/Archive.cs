@@ -91,7 +91,8 @@ internal sealed class Archive
         // No more than the stated length is ever read, so an archive gains nothing by understating it.
         if (entry.Length is < 0 or > Limits.ExpandedBytes || (_bytes += entry.Length) > Limits.ExpandedBytes)
         {
-            throw Errors.In(archive, Errors.OverLimit, $"The archive's exports expand to more than {Limits.ExpandedBytes >> 20} MB.", LeaveOut);
+            var message = $"The archive's exports expand to more than {Limits.ExpandedBytes >> 20} MB.";
+            throw Errors.In(archive, Errors.OverLimit, message, LeaveOut);
         }
 
         var head = content.Length;

@@ -11,7 +11,8 @@ internal static class DesignFolder
         IEnumerable<DesignFile> files, InputSettings settings, ICollection<Finding> findings, CancellationToken cancellation)
     {
         List<Candidate> exports = [];
-        foreach (var file in files.Where(file => !DesignReader.IsIgnored(file.Path, settings)).OrderBy(file => file.Path, StringComparer.Ordinal))
+        var wanted = files.Where(file => !DesignReader.IsIgnored(file.Path, settings));
+        foreach (var file in wanted.OrderBy(file => file.Path, StringComparer.Ordinal))
         {
             try
             {
@@ -31,14 +32,15 @@ internal static class DesignFolder
         }
 
         // An archive often holds a copy of a file that lies beside it, and a copy is no rival.
-        return exports.FindAll(export => !export.IsInArchive || IsNamed(export, settings) || !exports.Exists(other => Supersedes(other, export)));
+        return exports.FindAll(export =>
+            !export.IsInArchive || IsNamed(export, settings) || !exports.Exists(other => Supersedes(other, export)));
     }
 
     /// <summary>The exports in one file: itself, those that it holds, or none.</summary>
-    public static List<Candidate> In(DesignFile file, InputSettings settings, CancellationToken cancellation) => FormatSniffer.Of(file) switch
+    public static List<Candidate> In(DesignFile file, InputSettings settings, CancellationToken token) => FormatSniffer.Of(file) switch
     {
         null => [],
-        ExportFormat.Zip => Archive.Exports(file, settings, cancellation),
+        ExportFormat.Zip => Archive.Exports(file, settings, token),
         var format => [new Candidate(file, format.Value, file.Path)],
     };
 

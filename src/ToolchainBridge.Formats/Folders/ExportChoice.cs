@@ -24,7 +24,9 @@ internal static class ExportChoice
         foreach (var kind in Kinds)
         {
             var all = candidates.Where(candidate => kind.Formats.Contains(candidate.Format)).ToList();
-            var choice = kind.Named(settings) is { } name ? Named(all, name, kind) : Only(all.FindAll(one => !hasOwn || !one.IsInSubfolder), kind);
+            var choice = kind.Named(settings) is { } name
+                ? Named(all, name, kind)
+                : Only(all.FindAll(one => !hasOwn || !one.IsInSubfolder), kind);
             if (choice is not null)
             {
                 chosen.Add(choice);
@@ -44,10 +46,11 @@ internal static class ExportChoice
 
     private static Candidate? Only(List<Candidate> rivals, Kind kind) => rivals.Count <= 1
         ? rivals.FirstOrDefault()
-        : throw new InputException(new Finding(Severity.Error, "input.rival-exports", $"The design holds several {kind.Plural}: {Paths(rivals)}.")
-        {
-            Remedy = $"Keep one, or name it in tbridge.json: set {kind.Setting} to \"{rivals[0].Path}\".",
-        });
+        : throw Errors.In(
+            null,
+            "input.rival-exports",
+            $"The design holds several {kind.Plural}: {Paths(rivals)}.",
+            $"Keep one, or name it in tbridge.json: set {kind.Setting} to \"{rivals[0].Path}\".");
 
     private static Candidate Named(List<Candidate> all, string name, Kind kind)
     {
@@ -55,7 +58,7 @@ internal static class ExportChoice
         return all.Find(one => one.Path == path)
             ?? all.Find(one => one.Path.Equals(path, StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException(
-                new Finding(Severity.Error, "input.not-found", $"{kind.Setting} names \"{name}\", which is not one of the design's {kind.Plural}.")
+                new Finding(Severity.Error, "input.not-found", $"{kind.Setting} names \"{name}\", none of the design's {kind.Plural}.")
                 {
                     Remedy = all.Count > 0 ? $"Choose from {Paths(all)}." : "Add the file, or remove the setting.",
                 });

@@ -32,7 +32,8 @@ internal static partial class FormatSniffer
 
     public static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
-    private static ExportFormat? Of(string path, string text) => HasExtension(path, ".zip") ? ExportFormat.Zip : ByContent(text) ?? ByName(path, text);
+    private static ExportFormat? Of(string path, string text) =>
+        HasExtension(path, ".zip") ? ExportFormat.Zip : ByContent(text) ?? ByName(path, text);
 
     private static ExportFormat? ByContent(string text) => text switch
     {
@@ -40,7 +41,7 @@ internal static partial class FormatSniffer
             keyword.Groups[1].Value == "export" ? ExportFormat.KicadNetlist : ExportFormat.KicadBoard,
         ['#' or '(', ..] when LegacyHeader().IsMatch(text) => ExportFormat.KicadLegacyNetlist,
         ['<', ..] when XmlRoot().IsMatch(text) => ExportFormat.KicadXmlNetlist,
-        ['-' or 'e' or 'E', ..] when BsdlStart().IsMatch(WithoutVhdlComments(text)) => ExportFormat.Bsdl,
+        _ when BsdlStart().IsMatch(WithoutVhdlComments(text)) => ExportFormat.Bsdl,
         ['C' or 'c' or 'P' or 'p' or '3', ..] when Ipc356Start().IsMatch(text) => ExportFormat.Ipc356,
         _ => null,
     };
@@ -53,7 +54,8 @@ internal static partial class FormatSniffer
         ".D356" or ".356" or ".IPC356" or ".IPC" when !text.StartsWith('<') => ExportFormat.Ipc356,
 
         // A package of a maker's own cell types comes with some BSDL files, and describes no device.
-        ".BSD" or ".BSDL" or ".BSM" when !WithoutVhdlComments(text).StartsWith("package", StringComparison.OrdinalIgnoreCase) => ExportFormat.Bsdl,
+        ".BSD" or ".BSDL" or ".BSM" when !WithoutVhdlComments(text).StartsWith("package", StringComparison.OrdinalIgnoreCase) =>
+            ExportFormat.Bsdl,
 
         // Many tools write a .net file, but none writes one that is empty, binary or the first letters of KiCad's.
         ".NET" when "(export".StartsWith(text.TrimEnd(), StringComparison.Ordinal) || text.Contains('\0') => ExportFormat.KicadNetlist,
@@ -78,18 +80,24 @@ internal static partial class FormatSniffer
     [GeneratedRegex(@"^(#|\(\s*\{)\s*EESchema\s+Netlist\s+Version", AnyCase)]
     private static partial Regex LegacyHeader();
 
-    [GeneratedRegex(@"^(?>\s*(<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>))*\s*<export(\s+version\s*=\s*.[A-Z].\s*>|[^>]*>\s*<(design|components)\b)", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?>\s*(<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>))*"
+        + @"\s*<export(\s+version\s*=\s*.[A-Z].\s*>|[^>]*>\s*<(design|components)\b)",
+        RegexOptions.Singleline)]
     private static partial Regex XmlRoot();
 
     [GeneratedRegex("--.*")]
     private static partial Regex VhdlComment();
 
     /// <summary>The generic is what tells BSDL from the rest of VHDL.</summary>
-    [GeneratedRegex(@"^entity\s+\w+\s+is\s+generic\s*\(\s*PHYSICAL_PIN_MAP\b", AnyCase)]
+    [GeneratedRegex(@"^((package|library|use)\s[\s\S]*?;\s*)?entity\s+\w+\s+is\s+generic\s*\(\s*PHYSICAL_PIN_MAP\b", AnyCase)]
     private static partial Regex BsdlStart();
 
     /// <summary>Comments, then a parameter that writers start with, or a test record.</summary>
-    [GeneratedRegex(@"^(?>C(?![a-z]).*\n\s*)*(P[ \t]+(JOB|CODE|UNITS|VER|DIM|FORM|TITLE|NUM|REV|TOL|IMAGE|NNAME\w+)\b|3[0126]7.{10,60}X[-+ 0-9]{7,9}Y)", AnyCase)]
+    [GeneratedRegex(
+        @"^(?>C(?![a-z]).*\n\s*)*"
+        + @"(P[ \t]+(JOB|CODE|UNITS|VER|DIM|FORM|TITLE|NUM|REV|TOL|IMAGE|NNAME\w+)\b|3[0126]7.{10,60}X[-+ 0-9]{7,9}Y)",
+        AnyCase)]
     private static partial Regex Ipc356Start();
 
     [GeneratedRegex(@"^(?!C(?![a-z]))\S", AnyCase | RegexOptions.Multiline)]

@@ -12,7 +12,8 @@ internal sealed class FeatureReader(Ipc356File file, Image image)
     /// <summary>The pads, with the part and pin as the file names them.</summary>
     public (List<Pad> Pads, SolderMask Mask, int UnknownVias) Read()
     {
-        var features = image.Features.ConvertAll(records => (Pad: Join(records), Digit: records.Select(r => r.Mask).FirstOrDefault(m => m is not null)));
+        var features = image.Features.ConvertAll(records =>
+            (Pad: Join(records), Digit: records.Select(r => r.Mask).FirstOrDefault(m => m is not null)));
         var mask = SolderMask.Infer(features, file.Comments);
 
         // Where KiCad leaves the field of a via unset, a value that happens to look like a digit is no better than the rest.
@@ -63,6 +64,7 @@ internal sealed class FeatureReader(Ipc356File file, Image image)
     private static List<Pad> WithoutRepeats(List<Pad> pads)
     {
         var drilledVias = pads.Where(pad => pad is { Kind: PadKind.Via, Drill: > 0 }).Select(pad => (pad.Net, pad.Position)).ToHashSet();
-        return [.. pads.Where(pad => pad is not { Kind: PadKind.Via, Drill: 0, Access: Sides.None } || !drilledVias.Contains((pad.Net, pad.Position))).Distinct()];
+        bool IsLand(Pad pad) => pad is { Kind: PadKind.Via, Drill: 0, Access: Sides.None } && drilledVias.Contains((pad.Net, pad.Position));
+        return [.. pads.Where(pad => !IsLand(pad)).Distinct()];
     }
 }

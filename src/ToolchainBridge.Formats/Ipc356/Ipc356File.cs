@@ -5,7 +5,7 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Ipc356;
 
-/// <summary>The lines of an IPC-D-356 file, sorted by what they are. What they mean together is left to <see cref="Ipc356Reader"/>.</summary>
+/// <summary>The lines of an IPC-D-356 file, sorted by kind. What they mean together is left to <see cref="Ipc356Reader"/>.</summary>
 internal sealed partial class Ipc356File(SourceText source)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -56,7 +56,7 @@ internal sealed partial class Ipc356File(SourceText source)
             case ['P' or 'p', ' ' or '\t', .. var parameter]:
                 ReadParameter(parameter.Trim());
                 break;
-            case ['3' or '0', '0' or '1' or '2' or '4' or '6', '7', ..]:
+            case ['3' or '0', >= '0' and <= '9', '7', ..]:
                 ReadTestRecord(line);
                 break;
             case ['3' or '0', '8', '9', .. var rest]:
@@ -91,7 +91,7 @@ internal sealed partial class Ipc356File(SourceText source)
         {
             case ["UNITS", .. var value]:
                 var units = Ipc356.Units.Of(string.Concat(value))
-                    ?? throw Error(0, "ipc356.units", $"The units {Errors.Quote(string.Join(' ', value))} are none of CUST 0, 1 or 2 and SI.");
+                    ?? throw Error(0, "ipc356.units", $"The units {Errors.Quote(string.Join(' ', value))} are not CUST 0, 1, 2 or SI.");
                 Units = (Units ?? units) == units ? units : throw Error(0, "ipc356.units", "The units differ from those given earlier.");
                 break;
 
@@ -141,7 +141,8 @@ internal sealed partial class Ipc356File(SourceText source)
         }
     }
 
-    private InputException Error(int column, string code, string message) => source.ErrorAt(_lineStart + column, code, message, Errors.ExportAgain);
+    private InputException Error(int column, string code, string message) =>
+        source.ErrorAt(_lineStart + column, code, message, Errors.ExportAgain);
 
     [GeneratedRegex(@"^[ \t]*999([ \t]|$)", RegexOptions.Multiline | RegexOptions.RightToLeft)]
     private static partial Regex EndRecord();

@@ -23,7 +23,8 @@ internal sealed class Ipc356Reader(SourceText source)
 
         if (file.Units is null)
         {
-            Report(Severity.Warning, "ipc356.no-units", "The file states no units, so a count is taken as 0.0001 inch.", "Check the board's size.");
+            const string Message = "The file states no units, so a count is taken as 0.0001 inch.";
+            Report(Severity.Warning, "ipc356.no-units", Message, "Check the board's size with tbridge inspect.");
         }
 
         if (unknownVias > 0)
@@ -37,13 +38,15 @@ internal sealed class Ipc356Reader(SourceText source)
             LoosePads = pads.FindAll(IsLoose),
             Outline = [.. image.Outlines.SelectMany(lines => OutlineChain.Read(lines, file.Units ?? Units.Inch))],
         };
-        return new Export(ExportFormat.Ipc356, $"IPC-D-356, in which the solder-mask digit {mask.Rule}") { Draft = draft, Findings = _findings };
+        var description = $"IPC-D-356, in which the solder-mask digit {mask.Rule}";
+        return new Export(ExportFormat.Ipc356, description) { Draft = draft, Findings = _findings };
     }
 
     private Image ChooseImage(List<Image> images)
     {
-        var chosen = images.Where(image => image.Features.Count > 0).OrderBy(image => image.Name switch { Image.Primary => 0, "PANEL" => 2, _ => 1 })
-            .FirstOrDefault() ?? throw source.ErrorAt(source.Text.Length, "ipc356.no-records", "The file holds no test records.", Errors.ExportAgain);
+        var chosen = images.Where(image => image.Features.Count > 0)
+            .MinBy(image => image.Name switch { Image.Primary => 0, "PANEL" => 2, _ => 1 })
+            ?? throw source.ErrorAt(source.Text.Length, "ipc356.no-records", "The file holds no test records.", Errors.ExportAgain);
         var others = images.Where(image => image != chosen && (image.Name != Image.Primary || image.Features.Count > 0)).ToList();
         if (others.Count > 0)
         {
@@ -57,7 +60,8 @@ internal sealed class Ipc356Reader(SourceText source)
 
     private static List<PartDraft> Parts(List<Pad> pads)
     {
-        var named = pads.Where(pad => !IsLoose(pad)).Select(pad => (Part: pad.Part ?? "", Terminal: new Terminal(pad.Pin ?? "", pad.Net) { Pad = pad }));
+        var named = pads.Where(pad => !IsLoose(pad))
+            .Select(pad => (Part: pad.Part ?? "", Terminal: new Terminal(pad.Pin ?? "", pad.Net) { Pad = pad }));
 
         // A pad with neither part nor pin is still soldered to something, which may drive its net.
         var nameless = pads.Where(pad => IsLoose(pad) && pad is { Kind: PadKind.Surface, Net: not null })

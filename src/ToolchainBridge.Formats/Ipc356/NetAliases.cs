@@ -32,7 +32,7 @@ internal sealed partial class NetAliases
         }
     }
 
-    /// <summary>The name for each net field, or null for no net. Fields that differ are different nets even if their names do not.</summary>
+    /// <summary>The name for each net field; null for no net. Fields that differ are different nets even if their names do not.</summary>
     public Dictionary<string, string?> Resolve(IEnumerable<string> netFields)
     {
         var fields = netFields.Distinct().Order(StringComparer.Ordinal).ToList();
@@ -41,7 +41,8 @@ internal sealed partial class NetAliases
         // Allegro and KiCad leave the prefix out of the record. In a file that keeps it, a net called 1 is not NNAME1.
         var bare = _names.Where(alias => alias.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !used.Contains(alias.Key))
             .DistinctBy(alias => alias.Key[Prefix.Length..]).ToDictionary(alias => alias.Key[Prefix.Length..], alias => alias.Value);
-        var names = fields.ConvertAll(field => IsNoNet(field) ? "" : _names.GetValueOrDefault(field) ?? bare.GetValueOrDefault(field) ?? field);
+        var names = fields.ConvertAll(field =>
+            IsNoNet(field) ? "" : _names.GetValueOrDefault(field) ?? bare.GetValueOrDefault(field) ?? field);
         var distinct = new DistinctNames(names);
         return fields.Zip(names).ToDictionary(pair => pair.First, pair => IsNoNet(pair.Second) ? null : distinct.Take(pair.Second));
     }

@@ -4,7 +4,7 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.Ipc356;
 
-/// <summary>Reads the points of a 389 record. They are free-form, leave out a coordinate that did not change, and break at a star.</summary>
+/// <summary>Reads the points of a 389 record. They are free-form, omit a coordinate that did not change, and break at a star.</summary>
 internal static partial class OutlineChain
 {
     public static IEnumerable<IReadOnlyList<Point>> Read(IEnumerable<string> lines, Units units)

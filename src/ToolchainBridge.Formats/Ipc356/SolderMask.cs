@@ -28,7 +28,8 @@ internal sealed class SolderMask
 
     public static SolderMask Infer(IReadOnlyList<(Pad Pad, long? Digit)> features, IEnumerable<string> comments)
     {
-        int Count(PadKind kind, Func<Pad, long> digit) => features.Count(feature => feature.Pad.Kind == kind && feature.Digit == digit(feature.Pad));
+        int Count(PadKind kind, Func<Pad, long> digit) =>
+            features.Count(feature => feature.Pad.Kind == kind && feature.Digit == digit(feature.Pad));
         static long Own(Pad pad) => pad.Copper is Sides.Top or Sides.Bottom ? (long)pad.Copper : -1;
 
         var (pinsWith0, pinsWith3) = (Count(PadKind.ThroughHole, _ => 0), Count(PadKind.ThroughHole, _ => 3));

@@ -84,7 +84,8 @@ internal static partial class TestRecordParser
         return Array.Find(expansions, text => Geometry().Match(text).Index == AccessColumn && HasDashInPlace(text)) ?? "";
     }
 
-    private static bool HasDashInPlace(string line) => line[ReferenceColumn + ReferenceWidth] == '-' || !line.AsSpan(ReferenceColumn, 11).Contains('-');
+    private static bool HasDashInPlace(string line) =>
+        line[ReferenceColumn + ReferenceWidth] == '-' || !line.AsSpan(ReferenceColumn, 11).Contains('-');
 
     private static int? Number(ReadOnlySpan<char> field) => field.IsWhiteSpace() ? 0
         : int.TryParse(field.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;

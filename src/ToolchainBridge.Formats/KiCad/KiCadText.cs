@@ -24,7 +24,7 @@ internal static class KiCadText
         return plain.ToString();
     }
 
-    /// <summary>Reads the names of KiCad 6 and the short ones before it. <c>+no_connect</c> only says that the pin is crossed out.</summary>
+    /// <summary>Reads the names of KiCad 6 and the short ones before. <c>+no_connect</c> only says that the pin is crossed out.</summary>
     public static PinType PinTypeOf(string name) => name.Split('+')[0].ToLowerInvariant() switch
     {
         "input" => PinType.Input,

@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using ToolchainBridge.Findings;
@@ -12,6 +13,9 @@ namespace ToolchainBridge.Formats.KiCad;
 /// </summary>
 internal sealed class SExpressionScanner(SourceText source)
 {
+    // A command reads one board and ends, long before tiered compilation would have optimised these loops.
+    private const MethodImplOptions AtFullSpeed = MethodImplOptions.AggressiveOptimization;
+
     private readonly ArraySegment<byte> _bytes = MemoryMarshal.TryGetArray(source.Utf8, out var array) ? array : source.Utf8.ToArray();
     private int _position;
     private int _depth;
@@ -51,6 +55,7 @@ internal sealed class SExpressionScanner(SourceText source)
     }
 
     /// <summary>Enters the next list within this one, passing atoms. At the end of this one, leaves it and returns false.</summary>
+    [MethodImpl(AtFullSpeed)]
     public bool Open(out ReadOnlySpan<byte> keyword)
     {
         while (AtAtom)
@@ -65,6 +70,7 @@ internal sealed class SExpressionScanner(SourceText source)
     }
 
     /// <summary>Leaves the current list, passing whatever is left of it.</summary>
+    [MethodImpl(AtFullSpeed)]
     public void Close()
     {
         ReadOnlySpan<byte> bytes = _bytes;
@@ -88,6 +94,7 @@ internal sealed class SExpressionScanner(SourceText source)
     }
 
     /// <summary>The next atom as it is written, less its quotes; empty when a bracket comes next.</summary>
+    [MethodImpl(AtFullSpeed)]
     public ReadOnlySpan<byte> Word()
     {
         ReadOnlySpan<byte> bytes = _bytes;
@@ -130,6 +137,7 @@ internal sealed class SExpressionScanner(SourceText source)
 
     public InputException Error(string message) => source.ErrorAtByte(_position, "kicad.syntax", message, Errors.ExportAgain);
 
+    [MethodImpl(AtFullSpeed)]
     private byte Peek()
     {
         ReadOnlySpan<byte> bytes = _bytes;
@@ -137,6 +145,7 @@ internal sealed class SExpressionScanner(SourceText source)
         return _position < bytes.Length ? bytes[_position] : throw CutOff();
     }
 
+    [MethodImpl(AtFullSpeed)]
     private int EndOfString(int opening)
     {
         ReadOnlySpan<byte> bytes = _bytes;

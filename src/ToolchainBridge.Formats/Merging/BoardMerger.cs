@@ -50,7 +50,9 @@ internal static class BoardMerger
             File = ipc.Path,
             Remedy = "Export IPC-D-356 from the layout tool, not from the Gerbers.",
         });
-        var partPads = ipc.Terminals.Where(terminal => terminal.Pad is not null).Select(terminal => terminal.Pad! with { Net = terminal.Net });
-        return schematic with { LoosePads = [.. ipc.LoosePads.Concat(partPads).Select(pad => pad with { Part = null, Pin = null })], Outline = ipc.Outline };
+        var partPads = ipc.Terminals.Where(terminal => terminal.Pad is not null)
+            .Select(terminal => terminal.Pad! with { Net = terminal.Net });
+        var pads = ipc.LoosePads.Concat(partPads).Select(pad => pad with { Part = null, Pin = null });
+        return schematic with { LoosePads = [.. pads], Outline = ipc.Outline };
     }
 }

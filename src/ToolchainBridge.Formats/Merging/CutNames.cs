@@ -34,6 +34,8 @@ internal static partial class CutNames
     [GeneratedRegex(@"(?<=.)(#[0-9]+|\{[0-9]+\})$")]
     private static partial Regex Counter();
 
-    [GeneratedRegex(@"^(\$?Net[0-9]+|NNAME[0-9]+|N[-$]?[0-9]{3,}|N\$[0-9]+|#[0-9]+|(Net|unconnected)-\(.*)$|-PAD\w+\)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(\$?Net[0-9]+|NNAME[0-9]+|N[-$]?[0-9]{3,}|N\$[0-9]+|#[0-9]+|(Net|unconnected)-\(.*)$|-PAD\w+\)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MadeUp();
 }

@@ -28,7 +28,8 @@ internal sealed class Differences(BoardDraft used, BoardDraft other, ICollection
         {
             var nets = pins.SelectMany(pin => new[] { pin.Used, pin.Other }).OfType<string>().Distinct().ToList();
             var places = pins.ConvertAll(pin => $"{pin.Pin} is on {pin.Other ?? "no net"} here and on {pin.Used ?? "no net"} there");
-            var message = $"It differs from {used.Path} in {Prose.Count(nets.Count, "net")}: {Prose.List(places, most: 12, separator: "; ")}.";
+            var where = Prose.List(places, most: 12, separator: "; ");
+            var message = $"It differs from {used.Path} in {Prose.Count(nets.Count, "net")}: {where}.";
             Add(Severity.Warning, "input.nets-differ", message, nets.FirstOrDefault());
         }
 
@@ -54,7 +55,8 @@ internal sealed class Differences(BoardDraft used, BoardDraft other, ICollection
         ];
         if (differences.Count > 0)
         {
-            Add(Severity.Warning, "input.parts-differ", $"Its parts differ from those of {used.Path}: {Prose.List(differences, separator: "; ")}.");
+            var message = $"Its parts differ from those of {used.Path}: {Prose.List(differences, separator: "; ")}.";
+            Add(Severity.Warning, "input.parts-differ", message);
         }
     }
 
@@ -66,7 +68,8 @@ internal sealed class Differences(BoardDraft used, BoardDraft other, ICollection
             .Select(pin => (pin.Key.Part, By: new Point(pin.Value.X - theirs[pin.Key].X, pin.Value.Y - theirs[pin.Key].Y))).ToList();
         double Median(Func<Point, double> axis) => shifts.Select(shift => axis(shift.By)).Order().ElementAtOrDefault(shifts.Count / 2);
         var origin = new Point(Median(point => point.X), Median(point => point.Y));
-        return [.. shifts.Where(shift => shift.By.DistanceTo(origin) > SamePlace).Select(shift => shift.Part).Distinct().Order(NaturalOrder.Instance)];
+        return [.. shifts.Where(shift => shift.By.DistanceTo(origin) > SamePlace)
+            .Select(shift => shift.Part).Distinct().Order(NaturalOrder.Instance)];
     }
 
     private static Dictionary<(string Part, string Pin), Point> Positions(BoardDraft board) => board.Parts
@@ -80,7 +83,7 @@ internal sealed class Differences(BoardDraft used, BoardDraft other, ICollection
 
     private static bool IsConnected(PartDraft part) => part.Terminals.Any(terminal => terminal.Net is not null);
 
-    private void Add(Severity severity, string code, string message, string? net = null) => findings.Add(new Finding(severity, code, message)
+    private void Add(Severity severity, string code, string text, string? net = null) => findings.Add(new Finding(severity, code, text)
     {
         File = other.Path,
         Net = net,

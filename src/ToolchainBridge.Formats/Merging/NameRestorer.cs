@@ -28,14 +28,16 @@ internal sealed class NameRestorer
             }
         }
 
-        var placed = full.Parts.Where(restorer._placed.ContainsKey).Select(part => PartDraft.OfPads(part.Reference, restorer._placed[part]));
+        var placed = full.Parts.Where(restorer._placed.ContainsKey)
+            .Select(part => PartDraft.OfPads(part.Reference, restorer._placed[part]));
         return cut with { Parts = [.. placed, .. unplaced], LoosePads = [.. cut.LoosePads.Select(pad => pad with { Net = Net(pad.Net) })] };
     }
 
     /// <summary>A reference that overran its field is whole, and one that differs only in case is another part if both exist.</summary>
     private static List<PartDraft> Candidates(string reference, ILookup<string, PartDraft> owners)
     {
-        var all = owners[CutNames.Reference(reference)].Where(part => reference.Length <= 6 || StartsWith(part, reference, ignoreCase: true)).ToList();
+        var all = owners[CutNames.Reference(reference)]
+            .Where(part => reference.Length <= 6 || StartsWith(part, reference, ignoreCase: true)).ToList();
         return all.FindAll(part => StartsWith(part, reference, ignoreCase: false)) is [_, ..] exact ? exact : all;
     }
 
@@ -56,13 +58,14 @@ internal sealed class NameRestorer
             var number = CutNames.Pin(pad.Number);
             if (byNumberAndNet[(number, pad.Net)].ToList() is [_, ..] fits)
             {
-                var (owner, pin) = fits.Count == 1 ? fits[0] : fits.MinBy(fit => (_claimed.Contains(fit.Pin), Distance(pad, fit.Owner, fit.Pin)));
+                var (owner, pin) = fits.MinBy(fit => (_claimed.Contains(fit.Pin), Distance(pad, fit.Owner, fit.Pin)));
                 _claimed.Add(pin);
                 Add(owner, pad with { Number = pin.Number });
             }
             else if (owners is [var only])
             {
-                Add(only, byNumber[number].Select(pin => pin.Pin.Number).Distinct().ToList() is [var whole] ? pad with { Number = whole } : pad);
+                var fullNumbers = byNumber[number].Select(pin => pin.Pin.Number).Distinct().ToList();
+                Add(only, fullNumbers is [var whole] ? pad with { Number = whole } : pad);
             }
             else
             {
@@ -74,7 +77,9 @@ internal sealed class NameRestorer
     }
 
     private double Distance(Terminal pad, PartDraft owner, Terminal pin) =>
-        (pin.Pad ?? _placed.GetValueOrDefault(owner)?[0].Pad) is { } known && pad.Pad is { } own ? known.Position.DistanceTo(own.Position) : double.MaxValue;
+        (pin.Pad ?? _placed.GetValueOrDefault(owner)?[0].Pad) is { } known && pad.Pad is { } own
+            ? known.Position.DistanceTo(own.Position)
+            : double.MaxValue;
 
     private void Add(PartDraft owner, Terminal pad) => (_placed.TryGetValue(owner, out var pads) ? pads : _placed[owner] = []).Add(pad);
 }

@@ -16,7 +16,8 @@ internal sealed class NetComparison
             var expected = ours[pin].Select(net => counterparts.GetValueOrDefault(net, net)).ToHashSet();
             if (!expected.SetEquals(theirs[pin]))
             {
-                Pins.Add((pin, ours[pin].FirstOrDefault(net => !theirs[pin].Contains(net)), theirs[pin].FirstOrDefault(net => !expected.Contains(net))));
+                var onlyOurs = ours[pin].FirstOrDefault(net => !theirs[pin].Contains(net));
+                Pins.Add((pin, onlyOurs, theirs[pin].FirstOrDefault(net => !expected.Contains(net))));
             }
         }
 

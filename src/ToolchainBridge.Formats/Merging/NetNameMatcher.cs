@@ -2,13 +2,14 @@ using ToolchainBridge.Formats.Drafts;
 
 namespace ToolchainBridge.Formats.Merging;
 
-/// <summary>Finds the full name of each net of an IPC-D-356 file. No two get the same one, so the file's connections stay as they are.</summary>
+/// <summary>Finds the full name of each net of an IPC-D-356 file. No two get the same one, so its connections are kept.</summary>
 internal static class NetNameMatcher
 {
     public static Dictionary<string, string> Match(BoardDraft cut, BoardDraft full)
     {
         var (cutNames, fullNames) = (cut.NetNames.ToList(), full.NetNames.ToList());
-        var byStem = fullNames.SelectMany(name => CutNames.Stems(name).Select(stem => (stem, name))).ToLookup(pair => pair.stem, pair => pair.name);
+        var byStem = fullNames.SelectMany(name => CutNames.Stems(name).Select(stem => (stem, name)))
+            .ToLookup(pair => pair.stem, pair => pair.name);
         var stems = cutNames.ToDictionary(name => name, CutNames.Stem);
         Dictionary<string, string> names = [];
         HashSet<string> taken = [];
@@ -47,7 +48,8 @@ internal static class NetNameMatcher
             .GroupBy(vote => vote.Pair).OrderByDescending(votes => votes.Sum(vote => vote.Weight)).Select(votes => votes.Key)];
     }
 
-    private static IEnumerable<((string, string) Key, string Net)> Connections(BoardDraft board) => board.Parts.SelectMany(part => part.Terminals
-        .Where(terminal => terminal.Net is not null)
-        .Select(terminal => ((CutNames.Reference(part.Reference), CutNames.Pin(terminal.Number)), terminal.Net!))).Distinct();
+    private static IEnumerable<((string, string) Key, string Net)> Connections(BoardDraft board) => board.Parts
+        .SelectMany(part => part.Terminals.Where(terminal => terminal.Net is not null)
+            .Select(terminal => ((CutNames.Reference(part.Reference), CutNames.Pin(terminal.Number)), terminal.Net!)))
+        .Distinct();
 }

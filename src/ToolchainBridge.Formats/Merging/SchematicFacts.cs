@@ -7,7 +7,7 @@ namespace ToolchainBridge.Formats.Merging;
 internal static class SchematicFacts
 {
     public static BoardDraft AddTo(BoardDraft layout, BoardDraft schematic) =>
-        layout with { Parts = [.. Pairs(layout, schematic).Select(pair => pair.Symbol is null ? pair.Part : Fill(pair.Part, pair.Symbol))] };
+        layout with { Parts = [.. Pairs(layout, schematic).Select(pair => pair.Symbol is { } its ? Fill(pair.Part, its) : pair.Part)] };
 
     /// <summary>
     /// Each part of the layout with its symbol, if any. Where a reference is shared only the connections can tell, since a type or a DNP
@@ -17,8 +17,9 @@ internal static class SchematicFacts
     {
         var symbols = schematic.Parts.ToLookup(part => part.Reference);
         var sharing = layout.Parts.Where(part => part.Terminals.Count > 0).CountBy(part => part.Reference).ToDictionary();
-        return layout.Parts.Select(part => (part, symbols[part.Reference].Take(2).ToList() is [var only] && sharing.GetValueOrDefault(part.Reference) <= 1
-            ? only
+        bool IsOnlyOne(string reference) => symbols[reference].Count() == 1 && sharing.GetValueOrDefault(reference) <= 1;
+        return layout.Parts.Select(part => (part, IsOnlyOne(part.Reference)
+            ? symbols[part.Reference].First()
             : symbols[part.Reference].FirstOrDefault(symbol => HasSameConnections(part, symbol))));
     }
 
@@ -49,6 +50,10 @@ internal static class SchematicFacts
 
     private static Terminal Fill(Terminal pad, IEnumerable<Terminal> pins) =>
         (pins.FirstOrDefault(pin => pin.Net == pad.Net) ?? (pins.Count() == 1 ? pins.First() : null)) is { } pin
-            ? pad with { Type = pad.Type == PinType.Unknown ? pin.Type : pad.Type, Function = pad.Function.Length > 0 ? pad.Function : pin.Function }
+            ? pad with
+            {
+                Type = pad.Type == PinType.Unknown ? pin.Type : pad.Type,
+                Function = pad.Function.Length > 0 ? pad.Function : pin.Function,
+            }
             : pad;
 }

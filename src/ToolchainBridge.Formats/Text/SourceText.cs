@@ -4,7 +4,7 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Formats.Text;
 
-/// <summary>A decoded file, and the errors that point into it. Large files are read as <see cref="Utf8"/>, others as <see cref="Text"/>.</summary>
+/// <summary>A decoded file, and the errors that point into it. Boards, being large, are read as <see cref="Utf8"/>.</summary>
 internal sealed class SourceText
 {
     private SourceText(string path, ReadOnlyMemory<byte> utf8) => (Path, Utf8) = (path, utf8);

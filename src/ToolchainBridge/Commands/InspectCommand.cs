@@ -12,9 +12,9 @@ internal sealed class InspectCommand : ICommand
 {
     public Command Define(Surroundings surroundings)
     {
-        var file = new Argument<string>("FILE") { Description = "A KiCad board or netlist, an IPC-D-356 file, a BSDL file, or a .zip of them." };
+        var file = new Argument<string>("FILE") { Description = "A KiCad board or netlist, an IPC-D-356 or BSDL file, or a .zip." };
         var json = new Option<bool>("--json") { Description = "Print all that was read, as JSON." };
-        var allowMissingEnd = new Option<bool>("--allow-missing-end-record") { Description = "Read an IPC-D-356 file that has no 999 record." };
+        var allowMissingEnd = new Option<bool>("--allow-missing-end-record") { Description = "Read IPC-D-356 that has no 999 record." };
         var command = new Command("inspect", "Shows what was read from one export.") { file, json, allowMissingEnd };
         command.SetAction((parsed, cancellation) =>
         {
@@ -40,7 +40,7 @@ internal sealed class InspectCommand : ICommand
     {
         var problem = files.Directory.Exists(path) ? ("input.not-a-file", "This is a folder; inspect reads one file.")
             : !files.File.Exists(path) ? ("input.not-found", "There is no such file.")
-            : files.FileInfo.New(path).Length > Limits.FileBytes ? ("input.over-limit", $"The file is larger than {Limits.FileBytes >> 20} MB.")
+            : files.FileInfo.New(path).Length > Limits.FileBytes ? ("input.over-limit", $"The file is over {Limits.FileBytes >> 20} MB.")
             : default((string Code, string Message)?);
         return problem is var (code, message)
             ? throw new InputException(new Finding(Severity.Error, code, message) { File = path })

@@ -31,7 +31,14 @@ internal sealed partial class ReaderBenchmark : IBenchmark
     {
         var path = arguments.FirstOrDefault() ?? VideoDemo;
         var first = Measure(path, runs: 1);
-        Measure(path, runs: 40);
+
+        // The runtime optimises a method in the background, in two steps, each after thirty calls and a pause.
+        for (var round = 0; round < 4; round++)
+        {
+            Measure(path, runs: 31);
+            await Task.Delay(TimeSpan.FromSeconds(1));
+        }
+
         var ours = Measure(path, Runs);
         var (kiCadSeconds, kiCadParts) = await LoadInKiCadAsync(path);
         output.WriteLine($"| {Path.GetFileName(path)}, {ours.Megabytes:0.0} MB | Parts | CPU ms | MB/s | Times KiCad's speed |");

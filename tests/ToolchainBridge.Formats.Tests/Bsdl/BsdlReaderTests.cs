@@ -22,7 +22,12 @@ public sealed class BsdlReaderTests
                 new BoundaryCell(0, "BC_7", "D(0)", CellFunction.Bidir, null) { Control = 2, DisableValue = true },
                 new BoundaryCell(1, "BC_7", "D(1)", CellFunction.Bidir, null) { Control = 2, DisableValue = true },
                 new BoundaryCell(2, "BC_1", null, CellFunction.Control, true),
-                new BoundaryCell(3, "BC_1", "SDA", CellFunction.Output2, true) { Control = 3, DisableValue = true, DisableResult = DisableResult.Pull1 },
+                new BoundaryCell(3, "BC_1", "SDA", CellFunction.Output2, true)
+                {
+                    Control = 3,
+                    DisableValue = true,
+                    DisableResult = DisableResult.Pull1,
+                },
             ],
             device.Cells);
     }
@@ -33,17 +38,19 @@ public sealed class BsdlReaderTests
         Read(Specimens.Bsdl).Device.PinMaps.Select(map => (map.Package, map.Pins["RST"], map.Pins["D(1)"], map.Pins["D(0)"])));
 
     [Fact]
-    public void Read_LowerCase_GivesTheSameDevice() => Assert.Equal(Read(Specimens.Bsdl).Dump(), Read(Specimens.Bsdl.ToLowerInvariant()).Dump());
+    public void Read_LowerCase_GivesTheSameDevice() =>
+        Assert.Equal(Read(Specimens.Bsdl).Dump(), Read(Specimens.Bsdl.ToLowerInvariant()).Dump());
 
     [Theory]
     [InlineData("use STD_1149_1_2001.all;", "use STD_1149_1_2001.all ; use maker_cells.all;")]
+    [InlineData("entity CHIP is", "package cells is constant MINE_1 : CELL_INFO; end cells; entity CHIP is")]
     [InlineData("port (TDI,", "port\u00A0(TDI,")]
     [InlineData("VCC : linkage", "VCC : POWER_POS")]
     [InlineData("(1 to 2));", "(1 to 2););")]
     [InlineData("D(0), bidir", "D( 0 ), bi\" & \"dir")]
     [InlineData("control, 1)\"", "control, 1),\"")]
     [InlineData("VCC:(9, 10)", "VCC:(9, 10, 11)")]
-    [InlineData(End, "attribute ISC_FLOW : BSDL_EXTENSION; attribute AIO_PIN_BEHAVIOR of CHIP : entity is \"D(0) : HP_time=1.0e-9; \"; " + End)]
+    [InlineData(End, "attribute ISC_FLOW : BSDL_EXTENSION; attribute AIO_PIN_BEHAVIOR of CHIP : entity is \"D(0); D(1)\"; " + End)]
     [InlineData(End, "attribute BOUNDARY_CELLS of CHIP : entity is \"BC_1\"; end;")]
     public void Read_AnotherSpelling_GivesTheSameDevice(string usual, string other) =>
         Assert.Equal(Read(Specimens.Bsdl).Dump(), Read(With(usual, other)).Dump());
@@ -59,7 +66,8 @@ public sealed class BsdlReaderTests
             .Where(cell => cell.Number == 2).Select(cell => (cell.Design, cell.Function)));
 
     [Fact]
-    public void Read_PortThatIsNotBondedOut_HasNoPin() => Assert.DoesNotContain("SDA", Read(With("SDA:8", "SDA:OPEN")).Device.PinMaps[0].Pins);
+    public void Read_PortThatIsNotBondedOut_HasNoPin() =>
+        Assert.DoesNotContain("SDA", Read(With("SDA:8", "SDA:OPEN")).Device.PinMaps[0].Pins);
 
     [Fact]
     public void Read_TwoIdCodes_ExpectsOnlyWhatTheyShare() => Assert.Equal(

@@ -50,7 +50,8 @@ public sealed class DesignReaderTests
     [InlineData("-- a comment\n")]
     [InlineData("C  a comment\n")]
     public void CanMatter_HeadThatIsAllComments_IsTrue(string line) => Assert.True(
-        DesignReader.CanMatter("a.txt", Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(line, 2000))).AsSpan(0, DesignReader.HeadLength)));
+        DesignReader.CanMatter("a.txt", Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(line, 2000)))
+            .AsSpan(0, DesignReader.HeadLength)));
 
     [Theory]
     [InlineData("a.net", "")]
@@ -127,7 +128,8 @@ public sealed class DesignReaderTests
     public void Read_ArchivedExportBesideALooseOne_IsARivalOnlyIfItDiffers()
     {
         Assert.Equal(["a.ipc"], DesignOf(Ipc, Zip("fab.zip", Ipc)).UsedFiles);
-        Assert.Contains("a.ipc, fab.zip/a.ipc", ErrorOf(() => DesignOf(Ipc, Zip("fab.zip", FileOf("a.ipc", "C\n" + Specimens.Ipc)))).Message);
+        Assert.Contains(
+            "a.ipc, fab.zip/a.ipc", ErrorOf(() => DesignOf(Ipc, Zip("fab.zip", FileOf("a.ipc", "C\n" + Specimens.Ipc)))).Message);
     }
 
     [Theory]
@@ -145,7 +147,8 @@ public sealed class DesignReaderTests
     [Fact]
     public void Read_ArchiveOfTooManyFiles_IsOverTheLimit() => Assert.Equal(
         "input.over-limit",
-        ErrorOf(() => DesignOf(Zip("a.zip", [.. Enumerable.Range(0, Limits.ArchiveEntries + 1).Select(index => FileOf($"{index}", ""))]))).Code);
+        ErrorOf(() => DesignOf(Zip("a.zip", [.. Enumerable.Range(0, Limits.ArchiveEntries + 1).Select(index => FileOf($"{index}", ""))])))
+            .Code);
 
     [Fact]
     public void Read_LibraryWithBadFiles_UsesTheRestAndWarnsOnce()
@@ -154,7 +157,8 @@ public sealed class DesignReaderTests
 
         var design = DesignReader.Read([Netlist, Bsdl], library, new InputSettings());
 
-        Assert.Equal([("chip.bsd", false), ("maker.zip/chip.bsd", true)], design.Devices.Select(device => (device.File, device.IsFromLibrary)));
+        Assert.Equal(
+            [("chip.bsd", false), ("maker.zip/chip.bsd", true)], design.Devices.Select(device => (device.File, device.IsFromLibrary)));
         Assert.Equal((Severity.Warning, "x.bsd"), (Assert.Single(design.Findings).Severity, design.Findings[0].File));
         Assert.Contains("y.zip", design.Findings[0].Message);
     }

@@ -40,7 +40,8 @@ public sealed class KiCadBoardReaderTests
     [InlineData(KiCad10, "(net \"1\") (pinfunction \"A_2\")", "A")]
     public void Read_PadOfRecentRelease_HasNetFunctionAndType(int version, string items, string function)
     {
-        var board = Board(version, Footprint("D1", $"(attr smd dnp) (new (thing)) {Pad("2", items + "(pintype \"tri_state+no_connect\")")}"));
+        var board = Board(
+            version, Footprint("D1", $"(attr smd dnp) (new (thing)) {Pad("2", items + "(pintype \"tri_state+no_connect\")")}"));
 
         Assert.Equal(new Pin("D1", "2", "1") { Function = function, Type = PinType.ThreeState }, board.PinOf("D1.2"));
         Assert.True(board.Parts[0].IsDnp);
@@ -99,7 +100,8 @@ public sealed class KiCadBoardReaderTests
     {
         string[] footprints = [Footprint("R10", Pad("1", "(net \"B\")")), Footprint("R2", Pad("1", "(net \"A\")"))];
 
-        Assert.Equal(Read($"(kicad_pcb {footprints[0]}{footprints[1]})").Dump(), Read($"(kicad_pcb {footprints[1]}{footprints[0]})").Dump());
+        Assert.Equal(
+            Read($"(kicad_pcb {footprints[0]}{footprints[1]})").Dump(), Read($"(kicad_pcb {footprints[1]}{footprints[0]})").Dump());
     }
 
     [Fact]
@@ -118,7 +120,8 @@ public sealed class KiCadBoardReaderTests
     [InlineData("(gr_arc (start 5 0) (mid 3 -4) (end -5 0) (layer Edge.Cuts)) (gr_line (start -5 0) (end 5 0.005) (layer Edge.Cuts))")]
     [InlineData("(gr_arc (start 0 0) (end -5 0) (angle 180) (layer Edge.Cuts)) (gr_line (start 5 0) (end -5 0) (layer Edge.Cuts))")]
     [InlineData("(gr_poly (pts (xy 5 0) (arc (start -5 0) (mid 0 -5) (end 5 0))) (layer Edge.Cuts))")]
-    [InlineData("(module x (at 0 0 180) (fp_arc (start 0 0) (end -5 0) (angle -180) (layer Edge.Cuts)) (fp_line (start 5 0) (end -5 0) (layer Edge.Cuts)))")]
+    [InlineData("(module x (at 0 0 180) (fp_arc (start 0 0) (end -5 0) (angle -180) (layer Edge.Cuts))"
+        + "(fp_line (start 5 0) (end -5 0) (layer Edge.Cuts)))")]
     public void Read_EdgeOfAHalfDisc_IsOneClosedPolyline(string shapes)
     {
         var outline = Assert.Single(Board(KiCad5, shapes).Outline);
@@ -131,7 +134,8 @@ public sealed class KiCadBoardReaderTests
 
     [Fact]
     public void Read_CurvedEdge_IsFlattened() =>
-        Assert.Contains(new Point(4, 3), Board(KiCad9, "(gr_curve (pts (xy 0 0) (xy 0 -4) (xy 8 -4) (xy 8 0)) (layer Edge.Cuts))").Outline[0]);
+        Assert.Contains(
+            new Point(4, 3), Board(KiCad9, "(gr_curve (pts (xy 0 0) (xy 0 -4) (xy 8 -4) (xy 8 0)) (layer Edge.Cuts))").Outline[0]);
 
     [Theory]
     [InlineData("(at 110 90 90)", "(at 110 9,5 90)", 5, 46, "'9,5'")]
@@ -146,9 +150,12 @@ public sealed class KiCadBoardReaderTests
         Assert.Contains(cause, error.Message);
     }
 
-    private static Board Board(int version, string items) => BoardOf(FormattableString.Invariant($"(kicad_pcb (version {version}) {items})"));
+    private static Board Board(int version, string items) =>
+        BoardOf(FormattableString.Invariant($"(kicad_pcb (version {version}) {items})"));
 
-    private static string Footprint(string reference, string items) => $"(footprint \"x\" (at 0 0) (property \"Reference\" \"{reference}\") {items})";
+    private static string Footprint(string reference, string items) =>
+        $"(footprint \"x\" (at 0 0) (property \"Reference\" \"{reference}\") {items})";
 
-    private static string Pad(string number, string items) => $"(pad \"{number}\" smd rect (at 0 0) (size 1 1) (layers F.Cu F.Mask) {items})";
+    private static string Pad(string number, string items) =>
+        $"(pad \"{number}\" smd rect (at 0 0) (size 1 1) (layers F.Cu F.Mask) {items})";
 }

@@ -20,7 +20,8 @@ public sealed class KiCadNetlistReaderTests
     [Fact]
     public void Read_Legacy_LeavesQuestionMarksUnconnected()
     {
-        var board = BoardOf(Specimens.Legacy.Replace("GND", "Net-(R1-Pad2)") + "*\n{ Pin List by Nets\nNet 1 \"A\" \"A\"\n R1 1\n}\n#End\n");
+        var board = BoardOf(Specimens.Legacy.Replace("GND", "Net-(R1-Pad2)")
+            + "*\n{ Pin List by Nets\nNet 1 \"A\" \"A\"\n R1 1\n}\n#End\n");
 
         Assert.Equal(Specimens.Wiring.Replace("GND", "Net-(R1-Pad2)"), board.Wiring());
         Assert.Null(board.PinOf("U1.3").Net);
@@ -42,11 +43,14 @@ public sealed class KiCadNetlistReaderTests
               (components (comp (ref U1) (value "2\" RAM") (libsource {source})))
               (libparts (libpart (lib memory) (part RAM) (aliases (alias RAM_B))
                 (pins (pin (num 1) (name D0) (type 3state)) (pin (num 2) (name ~) (type BiDi)) (pin (num 3) (name N) (type unspc)))))
-              (nets (net (code 7) (name "") (node (ref U1) (pin 1))) (net (code 8) (name "") (node (ref U1) (pin 2)) (node (ref U1) (pin 3)))))
+              (nets (net (code 7) (name "") (node (ref U1) (pin 1)))
+                  (net (code 8) (name "") (node (ref U1) (pin 2)) (node (ref U1) (pin 3)))))
             """);
 
         Assert.Equal("N-000007: U1.1; N-000008: U1.2 U1.3", board.Wiring());
-        Assert.Equal([("D0", PinType.ThreeState), ("", PinType.Bidirectional), ("N", PinType.Unknown)], board.Parts[0].Pins.Select(pin => (pin.Function, pin.Type)));
+        Assert.Equal(
+            [("D0", PinType.ThreeState), ("", PinType.Bidirectional), ("N", PinType.Unknown)],
+            board.Parts[0].Pins.Select(pin => (pin.Function, pin.Type)));
         Assert.Equal("2\" RAM", board.Parts[0].Value);
     }
 
@@ -71,7 +75,8 @@ public sealed class KiCadNetlistReaderTests
     public void Read_TwoSymbolsWithOneReference_KeepsOnlyWhatIsTrueOfBoth()
     {
         var board = BoardOf("""
-            (export (components (comp (ref U?) (value A) (property (name dnp)) (libsource (part A))) (comp (ref U?) (value B) (libsource (part B))))
+            (export (components (comp (ref U?) (value A) (property (name dnp)) (libsource (part A)))
+                (comp (ref U?) (value B) (libsource (part B))))
               (libparts (libpart (part A) (pins (pin (num 1) (type input)))) (libpart (part B) (pins (pin (num 1) (type output)))))
               (nets (net (name X) (node (ref U?) (pin 1))) (net (name Y) (node (ref U?) (pin 1)))))
             """);
@@ -88,7 +93,8 @@ public sealed class KiCadNetlistReaderTests
     [InlineData("unspecified", "passive", PinType.Unknown)]
     public void Read_OnePinWithTwoTypes_KeepsTheOneThatMayDrive(string first, string second, PinType type) => Assert.Equal(
         type,
-        BoardOf($"(export (nets (net (name A) (node (ref U1) (pin 1) (pintype {first})) (node (ref U1) (pin 1) (pintype {second})))))").PinOf("U1.1").Type);
+        BoardOf($"(export (nets (net (name A) (node (ref U1) (pin 1) (pintype {first})) (node (ref U1) (pin 1) (pintype {second})))))")
+            .PinOf("U1.1").Type);
 
     [Theory]
     [InlineData(Specimens.Netlist, "(pin \"2\") (pintype \"passive\")", 8, "This node has no pin.")]

@@ -27,7 +27,8 @@ public sealed class BoardMergerTests
     [InlineData(Specimens.Ipc)]
     public void Merge_SwappedPins_FollowsTheLayoutAndSaysWhere(string layout)
     {
-        var swapped = Specimens.Netlist.Replace("R1\") (pin \"1", "R1\") (pin \"x").Replace("R1\") (pin \"2", "R1\") (pin \"1").Replace("\"x\"", "\"2\"");
+        var swapped = Specimens.Netlist.Replace("R1\") (pin \"1", "R1\") (pin \"x")
+            .Replace("R1\") (pin \"2", "R1\") (pin \"1").Replace("\"x\"", "\"2\"");
 
         var design = Merge(layout, swapped);
 
@@ -53,7 +54,8 @@ public sealed class BoardMergerTests
     }
 
     [Fact]
-    public void Merge_IpcFromAnotherOrigin_IsNoDifference() => Assert.Empty(Merge(Specimens.Pcb, Specimens.Ipc.Replace("X+0", "X+1")).Findings);
+    public void Merge_IpcFromAnotherOrigin_IsNoDifference() =>
+        Assert.Empty(Merge(Specimens.Pcb, Specimens.Ipc.Replace("X+0", "X+1")).Findings);
 
     [Fact]
     public void Merge_BoardThatCanSayDnpAndDoesNot_BeatsTheSchematic()
@@ -135,7 +137,8 @@ public sealed class BoardMergerTests
 
     [Fact]
     public void Merge_Griffin_DiffersInFourNets() =>
-        Assert.Contains("in 4 nets: U12.81", Assert.Single(Shared("boards/griffin").Findings, finding => finding.Code == "input.nets-differ").Message);
+        Assert.Contains(
+            "in 4 nets: U12.81", Assert.Single(Shared("boards/griffin").Findings, finding => finding.Code == "input.nets-differ").Message);
 
     [Theory]
     [InlineData("boards/pc6502-cpu")]
@@ -147,13 +150,15 @@ public sealed class BoardMergerTests
         Assert.DoesNotContain(Shared(folder).Findings, finding => finding.Code.EndsWith("-differ", StringComparison.Ordinal));
 
     private static Design Shared(string folder) =>
-        DesignOf([.. Directory.GetFiles(Repository.Shared(folder)).Select(path => new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path)))]);
+        DesignOf([.. Directory.GetFiles(Repository.Shared(folder))
+            .Select(path => new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path)))]);
 
     private static Design Merge(params string[] texts) => DesignOf([.. texts.Select((text, index) => FileOf($"{index}", text))]);
 
     private static string Netlist(params (string Name, string Pins)[] nets)
     {
         static string Node(string pin) => $"(node (ref {pin.Replace(".", ") (pin ")}) (pintype passive))";
-        return $"(export (nets {string.Concat(nets.Select(net => $"(net (name \"{net.Name}\") {string.Concat(net.Pins.Split(' ').Select(Node))})"))}))";
+        var lists = nets.Select(net => $"(net (name \"{net.Name}\") {string.Concat(net.Pins.Split(' ').Select(Node))})");
+        return $"(export (nets {string.Concat(lists)}))";
     }
 }

@@ -23,7 +23,8 @@ public sealed class InspectCommandTests
           attribute INSTRUCTION_LENGTH of CHIP : entity is 2; attribute INSTRUCTION_CAPTURE of CHIP : entity is "01";
           attribute INSTRUCTION_OPCODE of CHIP : entity is "EXTEST (00), SAMPLE (01), BYPASS (11)";
           attribute BOUNDARY_LENGTH of CHIP : entity is 2;
-          attribute BOUNDARY_REGISTER of CHIP : entity is "0 (BC_1, Q, output3, X, 1, 0, Z), 1 (BC_1, *, control, 0), 1 (BC_1, EN, input, X)";
+          attribute BOUNDARY_REGISTER of CHIP : entity is
+              "0 (BC_1, Q, output3, X, 1, 0, Z), 1 (BC_1, *, control, 0), 1 (BC_1, EN, input, X)";
           attribute DESIGN_WARNING of CHIP : entity is "Keep it cool.";
         end CHIP;
         """;
@@ -80,7 +81,8 @@ public sealed class InspectCommandTests
     }
 
     [Fact]
-    public async Task Inspect_Bsdl_ShowsTheDesignWarning() => Assert.Contains("Maker warns   Keep it cool.", (await InspectAsync(Bsdl)).Out);
+    public async Task Inspect_Bsdl_ShowsTheDesignWarning() =>
+        Assert.Contains("Maker warns   Keep it cool.", (await InspectAsync(Bsdl)).Out);
 
     [Fact]
     public async Task Inspect_CutOffFile_PrintsOneErrorAndNoResult()
@@ -88,7 +90,8 @@ public sealed class InspectCommandTests
         var outcome = await InspectAsync(Ipc[..^4], "--json");
 
         Assert.Equal((1, ""), (outcome.ExitCode, outcome.Out));
-        Assert.StartsWith("error: a.txt:5:75: The file is cut off", Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
+        Assert.StartsWith(
+            "error: a.txt:5:75: The file is cut off", Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
         Assert.Equal(0, (await InspectAsync(Ipc[..^4], "--allow-missing-end-record")).ExitCode);
     }
 

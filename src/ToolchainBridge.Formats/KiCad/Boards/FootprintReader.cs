@@ -26,10 +26,12 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
         }
 
         // KiCad always writes the position, and pads taken to lie at the page's corner would send a probe anywhere.
-        var placement = _placement ?? (_terminals.Count == 0 ? default : throw scanner.Error($"The footprint {_reference} has no position."));
+        var placement = _placement
+            ?? (_terminals.Count == 0 ? default : throw scanner.Error($"The footprint {_reference} has no position."));
         Point Place(Point local) => context.ToBoard(placement.Apply(local));
         edges.AddRange(_edges.Select(edge => edge.ConvertAll(placement.Apply)));
-        var terminals = _terminals.ConvertAll(terminal => terminal with { Pad = terminal.Pad! with { Position = Place(terminal.Pad.Position) } });
+        var terminals = _terminals.ConvertAll(terminal =>
+            terminal with { Pad = terminal.Pad! with { Position = Place(terminal.Pad.Position) } });
         return new PartDraft(_reference, terminals)
         {
             Value = _value,

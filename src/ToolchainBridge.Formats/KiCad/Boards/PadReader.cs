@@ -55,7 +55,8 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
         var copper = _copper ?? Sides.None;
 
         // Unlike its position, a pad's angle is stored with the footprint's added in.
-        return new Pad(kind, placement.At) { Net = _net, Rotation = (placement.Degrees % 360 + 360) % 360, Copper = copper, Access = copper & open };
+        var rotation = ((placement.Degrees % 360) + 360) % 360;
+        return new Pad(kind, placement.At) { Net = _net, Rotation = rotation, Copper = copper, Access = copper & open };
     }
 
     private void ReadItems()

@@ -28,7 +28,8 @@ internal sealed class LegacyNetlistReader(SourceText source)
                     break;
                 }
 
-                return new Export(ExportFormat.KicadLegacyNetlist, "KiCad netlist, version 1.1") { Draft = new BoardDraft(source.Path, _parts) };
+                var draft = new BoardDraft(source.Path, _parts);
+                return new Export(ExportFormat.KicadLegacyNetlist, "KiCad netlist, version 1.1") { Draft = draft };
             }
 
             if (line.Length > 0 && line[0] != '#' && !TryRead(line) && range.End.Value < text.Length)

@@ -3,7 +3,7 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad.Netlists;
 
-/// <summary>The S-expression form of a netlist. The grammar knows no keywords, so an item that a later KiCad adds does not stop it.</summary>
+/// <summary>The S-expression form of a netlist. The grammar knows no keywords, so items that KiCad adds do not stop it.</summary>
 internal static class NetlistGrammar
 {
     private static readonly Parser<Node> Atom = Lexemes.Measured("a value", AtomLength).Select(token =>

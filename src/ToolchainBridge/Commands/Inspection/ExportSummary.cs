@@ -23,7 +23,7 @@ internal static class ExportSummary
 
     /// <summary>The distinct part-and-pin pairs on nets, as the export names them: pin <c>5#2</c> is pin 5 once more.</summary>
     public static int ConnectedPins(Board board) => board.Nets.SelectMany(net => net.Pins)
-        .DistinctBy(pin => (pin.Part, pin.Number.LastIndexOf('#') is > 0 and var mark && int.TryParse(pin.Number[(mark + 1)..], out _) ? pin.Number[..mark] : pin.Number))
+        .DistinctBy(pin => (pin.Part, pin.Number.StartsWith('#') ? pin.Number : pin.Number.Split('#')[0]))
         .Count();
 
     private static IEnumerable<(string Label, string Text)> Rows(Board board)
@@ -32,7 +32,8 @@ internal static class ExportSummary
         yield return ("Parts", Counts(board.Parts.Count, (board.Parts.Count(part => part.IsDnp), "marked DNP")));
         yield return ("Nets", Counts(board.Nets.Count, (board.Nets.Count(net => net.Pins.Count == 1), "with one pin")));
         yield return ("Pins on nets", Counts(ConnectedPins(board), (typed, "with a type")));
-        yield return ("Largest parts", string.Join(", ", board.Parts.Where(part => part.Pins.Count > 2).OrderByDescending(part => part.Pins.Count)
+        yield return ("Largest parts", string.Join(", ", board.Parts
+            .Where(part => part.Pins.Count > 2).OrderByDescending(part => part.Pins.Count)
             .Take(3).Select(part => Invariant($"{$"{part.Reference} {part.Value}".TrimEnd()} ({part.Pins.Count} pins)"))));
         if (board.Pads.Count == 0)
         {
@@ -43,7 +44,11 @@ internal static class ExportSummary
         int Pads(PadKind kind) => board.Pads.Count(pad => pad.Kind == kind);
         int Open(Sides side) => board.Pads.Count(pad => pad.Access.HasFlag(side));
         yield return ("Pads", Counts(
-            board.Pads.Count, (Pads(PadKind.Surface), "surface"), (Pads(PadKind.ThroughHole), "through-hole"), (Pads(PadKind.Via), "via"), (Pads(PadKind.Hole), "hole")));
+            board.Pads.Count,
+            (Pads(PadKind.Surface), "surface"),
+            (Pads(PadKind.ThroughHole), "through-hole"),
+            (Pads(PadKind.Via), "via"),
+            (Pads(PadKind.Hole), "hole")));
         yield return ("Free of mask", Invariant($"{Open(Sides.Top)} on top, {Open(Sides.Bottom)} on the bottom"));
         yield return board.Outline.Count > 0
             ? ("Outline", Extent([.. board.Outline.SelectMany(line => line)]))
@@ -67,7 +72,8 @@ internal static class ExportSummary
         yield return ("Cells", Invariant($"{device.BoundaryLength}, which drive {driven} ports and read {read}"));
         yield return ("Differential", device.DifferentialPairs.Count > 0 ? Invariant($"{device.DifferentialPairs.Count} pairs") : "");
         yield return ("Scan needs", string.Join("; or ", device.CompliancePatterns.Select(levels => string.Join(
-            ", ", levels.OrderBy(port => port.Key, StringComparer.Ordinal).Select(port => $"{port.Key} {(port.Value ? "high" : "low")}")))));
+            ", ", levels.OrderBy(port => port.Key, StringComparer.Ordinal)
+                .Select(port => $"{port.Key} {(port.Value ? "high" : "low")}")))));
         yield return ("Maker warns", device.DesignWarning ?? "");
     }
 
@@ -90,7 +96,8 @@ internal static class ExportSummary
     }
 
     private static string Counts(int total, params (int Count, string Label)[] shares) =>
-        string.Join(", ", shares.Where(share => share.Count > 0).Select(share => Invariant($"{share.Count} {share.Label}"))) is { Length: > 0 } detail
+        string.Join(", ", shares.Where(share => share.Count > 0).Select(share => Invariant($"{share.Count} {share.Label}")))
+            is { Length: > 0 } detail
             ? Invariant($"{total} ({detail})")
             : Invariant($"{total}");
 
