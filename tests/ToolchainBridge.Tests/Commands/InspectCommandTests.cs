@@ -89,7 +89,7 @@ public sealed class InspectCommandTests
     {
         var outcome = await InspectAsync(Ipc[..^4], "--json");
 
-        Assert.Equal((1, ""), (outcome.ExitCode, outcome.Out));
+        Assert.Equal((1, "findings"), (outcome.ExitCode, Keys(JsonNode.Parse(outcome.Out))));
         Assert.StartsWith(
             "error: a.txt:5:75: The file is cut off", Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
         Assert.Equal(0, (await InspectAsync(Ipc[..^4], "--allow-missing-end-record")).ExitCode);
