@@ -18,13 +18,22 @@ public static class ProbePlanner
         IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
-        var plan = new ProbePlan { Mode = settings.Mode, Machine = machine, Frame = settings.Frame };
+        var access = new AccessRules(board, settings, machine);
+        var plan = new ProbePlan
+        {
+            Mode = settings.Mode,
+            Assembled = settings.Assembled,
+            Sides = access.OpenSides,
+            Vias = settings.Vias,
+            KeepOuts = access.KeepOuts,
+            Machine = machine,
+            Frame = settings.Frame,
+        };
         if (board.Pads.Count == 0)
         {
             return plan with { Findings = [ProbeFindings.NoCoordinates] };
         }
 
-        var access = new AccessRules(board, settings, machine);
         var jobs = new JobBuilder(access, settings, machine, cancellation).Build(board);
         var request = new RouteRequest(settings.Method, settings.Effort, settings.Seed) { Progress = progress, Cancellation = cancellation };
         var routes = new SideRouter(settings, machine).Route([.. jobs.SelectMany(job => job.Measurements)], request);

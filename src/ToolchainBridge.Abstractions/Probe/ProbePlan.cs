@@ -1,3 +1,4 @@
+using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Probe;
@@ -7,6 +8,18 @@ public sealed record ProbePlan
 {
     /// <summary>What is touched at each stop.</summary>
     public ProbeMode Mode { get; init; }
+
+    /// <summary>Whether the routes are for a board with its parts fitted, not a bare one.</summary>
+    public bool Assembled { get; init; }
+
+    /// <summary>The sides that a probe can reach.</summary>
+    public Sides Sides { get; init; } = Sides.Both;
+
+    /// <summary>Whether vias that are free of solder mask may be touched.</summary>
+    public bool Vias { get; init; } = true;
+
+    /// <summary>The rectangles in which no pad is touched.</summary>
+    public IReadOnlyList<ProbeKeepOut> KeepOuts { get; init; } = [];
 
     /// <summary>The prober that the routes are timed for.</summary>
     public ProbeMachine Machine { get; init; } = new();

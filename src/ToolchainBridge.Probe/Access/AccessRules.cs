@@ -11,17 +11,20 @@ internal sealed class AccessRules
     private readonly ProbeSettings _settings;
     private readonly ProbeMachine _machine;
     private readonly HashSet<string?> _testPoints;
-    private readonly (Sides Sides, Box Box)[] _keepOuts;
 
     public AccessRules(Board board, ProbeSettings settings, ProbeMachine machine)
     {
         (_settings, _machine) = (settings, machine);
         _testPoints = [.. board.Parts.Where(IsTestPoint).Select(part => part.Reference)];
-        _keepOuts = [.. settings.KeepOut.Select(area => (SidesOf(area.Sides), Box.Around([area.From, area.To])))];
+        KeepOuts = [.. settings.KeepOut.Select(KeepOutOf)];
         Bodies = new PartBodies(board.Parts.Where(part => settings.Assembled && !part.IsDnp && !IsTestPoint(part)), board.Pads);
     }
 
     public PartBodies Bodies { get; }
+
+    public IReadOnlyList<ProbeKeepOut> KeepOuts { get; }
+
+    public Sides OpenSides => SidesOf(_settings.Sides);
 
     public static Sides[] EachSide { get; } = [Sides.Top, Sides.Bottom];
 
@@ -59,6 +62,12 @@ internal sealed class AccessRules
         };
     }
 
+    private static ProbeKeepOut KeepOutOf(KeepOut area)
+    {
+        var box = Box.Around([area.From, area.To]);
+        return new ProbeKeepOut(SidesOf(area.Sides), box.Low, box.High);
+    }
+
     private static Sides SidesOf(ProbeSides sides) => sides switch
     {
         ProbeSides.Top => Sides.Top,
@@ -80,8 +89,8 @@ internal sealed class AccessRules
         { Kind: PadKind.Via } when !_settings.Vias => Obstacle.ViasNotAllowed,
         _ when Narrowest(pad) > 0 && Narrowest(pad) < _machine.SmallestPad => Obstacle.TooSmall,
         _ when Bodies.Covering(pad.Position, side) is not null => Obstacle.UnderPart,
-        _ when _keepOuts.Any(area => area.Sides.HasFlag(side) && area.Box.Contains(pad.Position)) => Obstacle.KeepOut,
-        _ when !SidesOf(_settings.Sides).HasFlag(side) => Obstacle.OtherSide,
+        _ when KeepOuts.Any(area => area.Bars(pad.Position, side)) => Obstacle.KeepOut,
+        _ when !OpenSides.HasFlag(side) => Obstacle.OtherSide,
         _ => Obstacle.None,
     };
 }

@@ -44,6 +44,7 @@ internal static class ProbeStage
         throw new InputException(new Finding(Severity.Error, "probe.unknown-machine", $"There is no prober profile or file \"{name}\".")
         {
             Remedy = Spelling.Advice(name, known),
+            Setting = "probe.machine",
         });
     }
 }

@@ -19,7 +19,7 @@ internal sealed record BoardComparison(IReadOnlyList<BoardComparison.Row> Method
     public IEnumerable<string> Lines() =>
     [
         $"{"Mode",-12}{"Method",-26}{"Stops",7}{"Length mm",11}{"Moving s",10}{"Test s",10}{"Ratio",7}",
-        .. Methods.Select(row => Invariant($"{RouteFlags.NameOf(row.Mode),-12}{RouteFlags.NameOf(row.Method),-26}{row.Stops,7}")
+        .. Methods.Select(row => Invariant($"{EnumOption.NameOf(row.Mode),-12}{EnumOption.NameOf(row.Method),-26}{row.Stops,7}")
             + Invariant($"{row.LengthMm,11:0.0}{row.MoveSeconds,10:0.00}{row.Seconds,10:0.00}")
             + (Methods[0].Seconds > 0 ? Invariant($"{row.Seconds / Methods[0].Seconds,7:0.00}") : "")),
         Invariant($"Square-root estimate for one pad of each net: {EstimateMm:0} mm if spread evenly, {ChipEstimateMm:0} mm chip by chip"),

@@ -25,7 +25,7 @@ internal sealed record BoardRoutes(
     public IEnumerable<string> Lines() =>
     [
         .. Routes.SelectMany(route => route.Stops.Select((stop, index) =>
-            Invariant($"{RouteFlags.NameOf(route.Side),-6} {index + 1,5} {stop.Text()} {stop.Net}"))),
+            Invariant($"{EnumOption.NameOf(route.Side),-6} {index + 1,5} {stop.Text()} {stop.Net}"))),
         .. Unprobed.Select(net => $"not probed: {net.Net}: {net.Reason}"),
         .. Routes.Select(route => route.Summary()).DefaultIfEmpty("There is nothing to probe."),
     ];
@@ -42,7 +42,7 @@ internal sealed record BoardRoutes(
             [.. route.Stops.Select(Stop.Of)]);
 
         public string Summary() =>
-            Invariant($"{RouteFlags.NameOf(Side)}: {Stops.Count:N0} {(Stops.Count == 1 ? "stop" : "stops")}, {LengthMm:N1} mm, ")
+            Invariant($"{EnumOption.NameOf(Side)}: {Stops.Count:N0} {(Stops.Count == 1 ? "stop" : "stops")}, {LengthMm:N1} mm, ")
             + Invariant($"{Seconds:N2} s, of which {MoveSeconds:N2} s moving")
             + (DissertationMoveSeconds is { } other ? Invariant($" ({other:N2} s by the dissertation's method)") : "");
     }

@@ -16,7 +16,7 @@ internal sealed record GtspComparison(IReadOnlyList<GtspComparison.Row> Methods,
     public IEnumerable<string> Lines() =>
     [
         $"{"Method",-26}{"Length",14}",
-        .. Methods.Select(row => Invariant($"{RouteFlags.NameOf(row.Method),-26}{row.Length,14}")),
+        .. Methods.Select(row => Invariant($"{EnumOption.NameOf(row.Method),-26}{row.Length,14}")),
         Invariant($"{"lower bound",-26}{LowerBound,14}"),
         Invariant($"{"square-root estimate",-26}{Estimate,14:0}"),
     ];
