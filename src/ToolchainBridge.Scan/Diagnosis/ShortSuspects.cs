@@ -55,9 +55,8 @@ internal static class ShortSuspects
         var all = Trace.Union(nodes.Select(node => node.Trace));
         var contested = all.DroveLow & all.DroveHigh;
 
-        // Where the drivers agree all read their level, and where none drives only opposite pulls can upset a read.
-        if (BitSet.Meet(all.SawHigh, all.DroveLow & ~contested) || BitSet.Meet(all.SawLow, all.DroveHigh & ~contested)
-            || BitSet.Meet(all.Wrong & ~all.Drove, ~(all.WantedLow & all.WantedHigh)))
+        // Where the drivers agree, all read their level.
+        if (BitSet.Meet(all.SawHigh, all.DroveLow & ~contested) || BitSet.Meet(all.SawLow, all.DroveHigh & ~contested) || !PullsCanExplain(nodes, all))
         {
             return null;
         }
@@ -74,6 +73,13 @@ internal static class ShortSuspects
             : nodes is [{ Trace.Fails: true }, { Trace.Fails: true }] ? new Suspect(FaultKind.Bridge, nodes, Suspect.NoisyShort)
             : null;
     }
+
+    /// <summary>
+    /// While none is driven, opposite pulls upset the reads. A weak pull is never compared, so the data does not show it; it is assumed
+    /// only where the drivers give the short away too.
+    /// </summary>
+    private static bool PullsCanExplain(TracedNode[] nodes, Trace all) => !BitSet.Meet(all.Wrong & ~all.Drove, ~(all.WantedLow & all.WantedHigh))
+        || (BitSet.Meet(all.Wrong, all.Drove) && nodes.All(node => !node.Trace.Drove.IsZero || BitSet.Meet(node.Trace.Wrong, all.Drove)));
 
     /// <summary>Two stuck nets are not one fault just because a short of both to a net that is held at that level would look the same.</summary>
     private static int Cost(TracedNode[] nodes)

@@ -1,0 +1,103 @@
+using System.Text;
+using ToolchainBridge.Adapters.Svf;
+using ToolchainBridge.Bist;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Bsdl;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Probe;
+using ToolchainBridge.Scan;
+
+namespace ToolchainBridge.Adapters.Tests.Svf;
+
+public sealed class SvfAdapterTests
+{
+    private static readonly Pad Land = new(PadKind.Surface, new Point(1, 2)) { Net = "A", Part = "U1", Pin = "1" };
+
+    [Fact]
+    public void Write_Scans_PutTheFirstBitInTheRightmostDigit()
+    {
+        var lines = Write([Chain("U1")])["U1.interconnect.svf"].Split('\n');
+
+        Assert.Equal("! Fixture: Hold U1.9 high.", lines[2]);
+        Assert.Equal(
+            ["FREQUENCY 2.5E6 HZ;", "STATE RESET;", "ENDIR IDLE;", "ENDDR IDLE;", "STATE IDLE;",
+                "SIR 2 TDI (0);", "RUNTEST 7 TCK;", "SDR 6 TDI (21) TDO (01) MASK (13);", "STATE RESET;"],
+            lines.Select(line => line.Split('!')[0].Trim()).Where(line => line.Length > 0));
+        Assert.Equal("", lines[^1]);
+    }
+
+    [Fact]
+    public void Write_LongScan_KeepsEveryDigitOnShortLines()
+    {
+        var chain = Chain("U1") with { Infrastructure = [new ScanStep(ScanRegister.Data, "long", new string('1', 4001), new string('0', 4001))] };
+
+        var text = Write([chain])["U1.infrastructure.svf"];
+
+        Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 256));
+        Assert.Contains($"SDR4001TDI(1{new string('F', 1000)})TDO({new string('0', 1001)})MASK(1F", string.Concat(text.Split()));
+    }
+
+    [Fact]
+    public void Write_AwkwardReferences_GiveSafeAndDistinctNames()
+    {
+        var files = Write([Chain("../x"), Chain("u1"), Chain("U1"), Chain("COM1"), Chain("-[exit]")]);
+
+        Assert.Equal(["___x", "u1", "U1_2", "COM1_", "__exit_"], files.Keys.Select(name => name.Split('.')[0]).Distinct());
+    }
+
+    [Fact]
+    public void Write_NamesWithLineBreaks_StayInAsciiComments()
+    {
+        var awkward = $"µ\nSDR 1 TDI (1);\rshutdown {new string('x', 400)}\\";
+        var plain = Write([Chain("U1")]);
+
+        var files = Write([Chain("U1") with { FixtureNotes = [awkward] }]);
+
+        foreach (var (name, mark) in new[] { ("U1.interconnect.svf", '!'), ("U1.openocd.cfg", '#') })
+        {
+            var lines = files[name].Split('\n', '\r');
+            Assert.Equal(plain[name].Split('\n').Where(line => !line.StartsWith(mark)), lines.Where(line => !line.StartsWith(mark)));
+            Assert.All(lines, line => Assert.True(Ascii.IsValid(line) && line.Length <= 256 && !line.EndsWith('\\'), line));
+        }
+    }
+
+    [Fact]
+    public void Write_DiagnosisData_ChangesWithItsOwnPadsAlone()
+    {
+        Pad[] others = [new(PadKind.Via, new Point(5, 5)) { Net = "A" }, Land with { Net = "B", Part = "R1" }];
+
+        Assert.Equal(Data(Land), Data([.. others, Land]));
+        Assert.NotEqual(Data(Land), Data(Land with { Position = new Point(1, 3) }));
+
+        static string Data(params Pad[] pads) => Write([Chain("U1")], pads)["U1.diagnosis.json"];
+    }
+
+    private static Dictionary<string, string> Write(ChainTest[] chains, params Pad[] pads) => new SvfAdapter()
+        .Write(new DesignResults("design", new Board { Pads = pads }, new ScanPlan { Chains = chains }, new ProbePlan(), new BistPlan(), []), new NoOptions(), default)
+        .ToDictionary(file => file.Name, file => Encoding.UTF8.GetString(file.Content.Span));
+
+    private static ChainTest Chain(string part) => new()
+    {
+        Devices =
+        [
+            new ScanDevice(part, new BsdlDevice
+            {
+                File = "a.bsd",
+                Entity = "A",
+                Ports = new Dictionary<string, PortMode>(),
+                PinMaps = [],
+                Tap = new TapPorts("TDI", "TDO", "TMS", "TCK"),
+                InstructionLength = 2,
+                InstructionCapture = "01",
+                Opcodes = new Dictionary<string, IReadOnlyList<string>> { ["EXTEST"] = ["00"] },
+                BoundaryLength = 6,
+                Cells = [],
+            }, new Dictionary<string, string>()),
+        ],
+        FixtureNotes = ["Hold U1.9 high."],
+        TckHertz = 2.5e6,
+        Infrastructure = [new ScanStep(ScanRegister.Instruction, "capture", "11", "10")],
+        Interconnect = [new ScanStep(ScanRegister.Instruction, "EXTEST", "00", "XX") { IdleClocks = 7 }, new ScanStep(ScanRegister.Data, "read", "100001", "10XX0X")],
+        Nodes = [new ScanNode(["A"], [new ScanPin(part, "1", "A", 0, "Z1")], null)],
+    };
+}

@@ -1,0 +1,119 @@
+using System.IO.Abstractions;
+using System.Text;
+using System.Text.Json.Nodes;
+using ToolchainBridge.Adapters;
+using ToolchainBridge.Bist;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Diagnosis;
+using ToolchainBridge.Pipeline;
+using ToolchainBridge.Probe;
+using ToolchainBridge.Scan;
+using ToolchainBridge.Scan.Diagnosis;
+using ToolchainBridge.Scan.Simulation;
+
+namespace ToolchainBridge.Tests.Diagnosis;
+
+/// <summary>A design's scan tests beside its virtual board, with a player that logs as OpenOCD does, for tests that need thousands of runs.</summary>
+internal sealed class Bench
+{
+    private static readonly Lazy<Bench> LazySample = new(() => new Bench(Repository.Sample));
+
+    private readonly LoadedDesign _design;
+
+    public Bench(string folder, string? settingsFile = null)
+    {
+        var files = new FileSystem();
+        _design = DesignLoader.Load(files, folder, settingsFile, default);
+        Plan = ScanPlanner.Plan(_design.Design.Board, _design.Design.Devices, _design.Settings.Scan);
+        var results = new DesignResults(_design.Name, _design.Design.Board, Plan, new ProbePlan(), new BistPlan(), []);
+        Files = AdapterCatalog.Load(files).Defaults().Single(exporter => exporter.Name == "svf").Write(results, default);
+        var data = Files.First(file => file.Name.EndsWith(DiagnosisFile.Suffix, StringComparison.Ordinal));
+        Data = DiagnosisFile.Read(Encoding.UTF8.GetString(data.Content.Span), data.Name);
+    }
+
+    public static Bench Sample => LazySample.Value;
+
+    public ScanPlan Plan { get; }
+
+    public ChainTest Chain => Plan.Chains[0];
+
+    public IReadOnlyList<OutputFile> Files { get; }
+
+    public DiagnosisData Data { get; }
+
+    /// <summary>The cases of ../shared/boards that have a chain, or one name that makes the test skip.</summary>
+    public static TheoryData<string> RealBoards() => Path.Combine(Repository.Root, "..", "shared", "boards", "cases.json") is var path && File.Exists(path)
+        ? [.. JsonNode.Parse(File.ReadAllText(path)).AsObject().Where(entry => entry.Value["chain"] is not null).Select(entry => entry.Key)]
+        : ["none"];
+
+    /// <summary>A real board's folder, with its case's settings written to a file.</summary>
+    public static (string Folder, string Settings) RealBoard(string name, ScratchFolder scratch)
+    {
+        var entry = JsonNode.Parse(File.ReadAllText(Repository.Shared("boards/cases.json")))[name];
+        File.WriteAllText(scratch["settings.json"], entry["settings"]?.ToJsonString() ?? "{}");
+        return (Repository.Shared($"boards/{entry["folder"]}"), scratch["settings.json"]);
+    }
+
+    /// <summary>Shifts one scan from Run-Test/Idle back to it, and gives what came out.</summary>
+    public static string Shift(VirtualBoard board, ScanRegister register, string tdi)
+    {
+        Walk(board, register == ScanRegister.Instruction ? "1100" : "100");
+        var read = string.Concat(tdi.Select((bit, index) => Clock(board, index == tdi.Length - 1, bit == '1') ? '1' : '0'));
+        Walk(board, "10");
+        return read;
+    }
+
+    /// <summary>Gives a clock for each level of TMS.</summary>
+    public static void Walk(VirtualBoard board, string tms) => tms.ToList().ForEach(level => Clock(board, level == '1', tdi: false));
+
+    public static bool Clock(VirtualBoard board, bool tms, bool tdi)
+    {
+        board.Write(tck: false, tms, tdi);
+        var tdo = board.Tdo;
+        board.Write(tck: true, tms, tdi);
+        return tdo;
+    }
+
+    public VirtualBoard PowerUp(string[] faults, ulong seed = 0) =>
+        new(_design.Design.Board, Plan.Devices, Chain.Devices, _design.Settings.Scan, faults, seed);
+
+    public void WriteTo(string folder)
+    {
+        Directory.CreateDirectory(folder);
+        Files.ToList().ForEach(file => File.WriteAllBytes(Path.Combine(folder, file.Name), file.Content.Span));
+    }
+
+    /// <summary>The log of tbridge_test.</summary>
+    public string Log(params string[] faults)
+    {
+        var board = PowerUp(faults);
+        var first = Play(board, Data.Infrastructure, Chain.Infrastructure);
+        return $"tbridge test {Data.Fingerprint}\n{first}{(first.Contains("unsuccessfully") ? "" : Play(board, Data.Interconnect, Chain.Interconnect))}";
+    }
+
+    /// <summary>The log of the interconnect test alone.</summary>
+    public string InterconnectLog(string[] faults, ulong seed = 0) => Play(PowerUp(faults, seed), Data.Interconnect, Chain.Interconnect);
+
+    public BoardDiagnosis Diagnose(string log) => Diagnoser.Diagnose([Data], log);
+
+    private static string Play(VirtualBoard board, TestData test, IReadOnlyList<ScanStep> steps)
+    {
+        var (log, errors) = ($"svf processing file: \"/bench/{test.File}\"\n", 0);
+        Walk(board, "111110");
+        foreach (var (step, scan) in steps.Zip(test.Scans))
+        {
+            var read = Shift(board, step.Register, step.Tdi);
+            if (step.Tdo.Zip(read).Any(bit => bit.First != 'X' && bit.First != bit.Second))
+            {
+                errors++;
+                log += $"Error: tdo check error at line {scan.Line}\nError:     READ = 0x{Hex(read, "1")}\n"
+                    + $"Error:     WANT = 0x{Hex(step.Tdo, "1")}\nError:     MASK = 0x{Hex(step.Tdo, "01")}\n";
+            }
+        }
+
+        return $"{log}svf file programmed {(errors > 0 ? "un" : "")}successfully for {test.Commands} commands with {errors} errors\n";
+    }
+
+    private static string Hex(string bits, string set) =>
+        Convert.ToHexStringLower([.. bits.Chunk(8).Reverse().Select(eight => (byte)eight.Select((bit, i) => set.Contains(bit) ? 1 << i : 0).Sum())]);
+}
