@@ -34,8 +34,8 @@ internal static class OpenOcdConfig
 
             # Drives no pin unless the chain itself is sound. A failure is a Tcl error, which ends OpenOCD with exit code 1.
             proc tbridge_test {} {
-                init
                 echo "tbridge test {{fingerprint}}"
+                init
                 tbridge_play {{name}}.infrastructure.svf
                 tbridge_play {{name}}.interconnect.svf
                 echo "PASSED"

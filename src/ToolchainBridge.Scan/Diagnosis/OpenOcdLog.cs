@@ -10,7 +10,7 @@ internal static partial class OpenOcdLog
     public static List<Play> Parse(string text)
     {
         var (plays, lines) = (new List<Play>(), text.Split('\n'));
-        var (play, fingerprint) = ((Play?)null, (string?)null);
+        var (play, fingerprint, playsBeforeRun) = ((Play?)null, (string?)null, 0);
         for (var index = 0; index < lines.Length; index++)
         {
             var line = lines[index];
@@ -18,6 +18,7 @@ internal static partial class OpenOcdLog
             {
                 fingerprint = mark.Groups[1].Value;
                 play?.Fingerprint = fingerprint;
+                playsBeforeRun = play is null ? plays.Count : playsBeforeRun;
             }
             else if (Opening().Match(line) is { Success: true } opening)
             {
@@ -39,7 +40,8 @@ internal static partial class OpenOcdLog
             }
         }
 
-        return plays;
+        // Where a last run was announced and played nothing, what an earlier run showed must not stand for it.
+        return plays.Count == playsBeforeRun ? [] : plays;
 
         Play Current()
         {

@@ -11,13 +11,17 @@ internal static class ShortSuspects
     /// <summary>Where more shorts than this fit one node, the log is too short to choose among them anyway.</summary>
     private const int MostForEachNode = 60;
 
-    /// <summary>More nets than this that all read one level are taken for as many stuck nets, as when a part has no supply.</summary>
+    /// <summary>Where more nets than this all read one level, they are taken to be stuck and not shorted, as when a part has no supply.</summary>
     private const int MostConstant = 4;
 
     public static IEnumerable<Suspect> Of(List<TracedNode> nodes, CancellationToken cancellation)
     {
         var order = nodes.Index().ToDictionary(node => node.Item, node => node.Index);
         var failing = nodes.FindAll(node => node.Trace.Fails);
+        var crowded = failing.Where(node => node.Trace.IsConstant).GroupBy(node => node.Trace.SawLow.IsZero)
+            .Where(level => level.Count() > MostConstant)
+            .SelectMany(level => level)
+            .ToHashSet();
         var tried = new HashSet<string>();
         return failing.SelectMany(seed =>
         {
@@ -25,6 +29,7 @@ internal static class ShortSuspects
             var alike = nodes.FindAll(node => node != seed && (node.Trace.Fails || !node.Trace.Drove.IsZero) && node.Trace.AgreesWith(seed.Trace));
             var pairs = failing.Where(other => order[other] > order[seed] && !alike.Contains(other)).Select(other => new[] { seed, other });
             return Sets(seed, alike).Concat(pairs)
+                .Where(set => !set.Where(node => node.Trace.Fails).All(crowded.Contains))
                 .Select(set => set.OrderBy(node => order[node]).ToArray())
                 .Select(Explain)
                 .OfType<Suspect>()
@@ -85,7 +90,7 @@ internal static class ShortSuspects
     private static int Cost(TracedNode[] nodes)
     {
         var failing = Array.FindAll(nodes, node => node.Trace.Fails);
-        var looksStuck = Trace.Union(failing.Select(node => node.Trace)).IsConstant && (failing.Length < nodes.Length || failing.Length > MostConstant);
+        var looksStuck = Trace.Union(failing.Select(node => node.Trace)).IsConstant && failing.Length < nodes.Length;
         return ((looksStuck ? failing.Length : 1) * Suspect.OneFault) + (5 * nodes.Length);
     }
 }

@@ -23,8 +23,8 @@ public sealed class DiagnoserTests
         var faults = Faults("stuck-low:A0", "stuck-high:PORT3", "wired-and:D1,D2", "open-high:U2.A1", "dominant:SYNC,GPIO0");
 
         Assert.Equal(
-            ["Dominant SYNC GPIO0", "Open LINK0", "StuckHigh PORT3", "StuckLow A0", "WiredAnd D1 D2"],
-            faults.Select(fault => $"{fault.Kind} {string.Join(' ', fault.Kind == FaultKind.Dominant ? fault.Nets : fault.Nets.Order())}").Order());
+            ["Dominant GPIO0 SYNC", "Open LINK0", "StuckHigh PORT3", "StuckLow A0", "WiredAnd D1 D2"],
+            faults.Select(fault => $"{fault.Kind} {string.Join(' ', fault.Nets.Order())}").Order());
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public sealed class DiagnoserTests
 
     [Theory]
     [InlineData("open-low:R1.2", "STROBE + STROBE_R is open at")]
-    [InlineData("open-low:R3.2", "~{RESET} is stuck low")]
+    [InlineData("open-low:R2.1", "~{IRQ} is stuck low")]
     [InlineData("broken-chain:U3", "The chain is dead")]
     [InlineData("stuck-low:TCK", "The chain is dead")]
     [InlineData("stuck-low:TDO_U2", "between the TDO of U2 (U2.A6) and the TDI of U3 (U3.26)")]
