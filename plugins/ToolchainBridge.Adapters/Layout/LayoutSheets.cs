@@ -1,0 +1,71 @@
+using ToolchainBridge.Adapters.Csv;
+using ToolchainBridge.Bist;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
+using static System.FormattableString;
+
+namespace ToolchainBridge.Adapters.Layout;
+
+/// <summary>Writes the three lists, and gathers a marker for each row that has a place.</summary>
+internal sealed class LayoutSheets(DesignResults results)
+{
+    private static readonly string[] PlaceColumns = ["side", "x_mm", "y_mm", "kicad_x_mm", "kicad_y_mm"];
+
+    private readonly Dictionary<string, PlacedPart> _parts = PlacedPart.On(results.Board).ToDictionary(part => part.Part.Reference);
+    private readonly List<Marker> _markers = [];
+
+    public IReadOnlyList<Marker> Markers => _markers;
+
+    public string TestPoints(IEnumerable<TestPoint> points) => CsvTable.Write(
+        ["marker", "net", "pins", "action", "advice", .. PlaceColumns, "scan_reason", "scan_remedy", "probe_reason", "probe_remedy"],
+        points.Select<TestPoint, CsvCell[]>(point =>
+        [
+            point.Marker, point.Net.Name, point.Net.Pins.Count, point.Action, point.Advice,
+            .. Mark(MarkerShape.Circle, $"{point.Marker} {point.Net.Name} ({point.Spot?.SideName})", point.Spot),
+            point.WhyNoScan?.Reason, point.WhyNoScan?.Remedy, point.WhyNoProbe?.Reason, point.WhyNoProbe?.Remedy,
+        ]));
+
+    public string Chains() => CsvTable.Write(
+        ["marker", "part", "net", "code", "fault", "remedy", .. PlaceColumns],
+        results.Findings.Where(ChainFaults.Include).Select<Findings.Finding, CsvCell[]>((fault, index) =>
+        [
+            Invariant($"C{index + 1}"), fault.Part, fault.Net, fault.Code, fault.Message, fault.Remedy,
+            .. Mark(MarkerShape.Cross, Invariant($"C{index + 1} {fault.Message}"), SpotOf(fault.Part, fault.Net)),
+        ]));
+
+    public string Bist() => CsvTable.Write(
+        ["marker", "part", "cells", "gates", "flip_flops", "driving_pins", "receiving_pins", "other_pins", .. PlaceColumns],
+        results.Bist.Parts.Select<BistPart, CsvCell[]>((part, index) =>
+        [
+            Invariant($"B{index + 1}"), part.Part, part.Cells, part.Gates, part.FlipFlops,
+            Pins(part, role => role == PinRole.Drive),
+            Pins(part, role => role == PinRole.Receive),
+            Pins(part, role => role is not (PinRole.Drive or PinRole.Receive)),
+            .. Mark(MarkerShape.Square, Invariant($"B{index + 1} BIST in {part.Part}: {part.Gates} gates"), SpotOf(part.Part, net: null)),
+        ]));
+
+    private static string Pins(BistPart part, Func<PinRole, bool> isWanted) =>
+        string.Join(' ', part.Pins.Where(pin => isWanted(pin.Role)).Select(pin => $"{part.Part}.{pin.Number}"));
+
+    /// <summary>The part's pad on the net, or else its middle.</summary>
+    private Spot? SpotOf(string? reference, string? net)
+    {
+        var pad = results.Board.Pads.FirstOrDefault(pad => net is not null && pad.Part == reference && pad.Net == net);
+        return _parts.GetValueOrDefault(reference ?? "") is { } part ? new Spot(pad?.Position ?? part.Area.Centre, part.Side) : null;
+    }
+
+    /// <returns>The cells of <see cref="PlaceColumns"/>.</returns>
+    private CsvCell[] Mark(MarkerShape shape, string label, Spot? spot)
+    {
+        if (spot is null)
+        {
+            return ["", "", "", "", ""];
+        }
+
+        _markers.Add(new Marker(shape, label, spot));
+        var origin = results.Board.PageOrigin;
+        return [spot.SideName, .. Cells(spot.Position), .. origin is null ? ["", ""] : Cells(spot.OnPage(origin))];
+
+        static CsvCell[] Cells(Point point) => [CsvCell.Number(point.X, 3), CsvCell.Number(point.Y, 3)];
+    }
+}
