@@ -1,0 +1,43 @@
+// The page of faults: each is numbered on the board, and a click on one goes to it.
+
+const picture = new Picture(readData("picture"));
+const view = new BoardView(picture);
+const buttons = document.querySelectorAll("#faults button");
+
+const faults = readData("fault-data").map(({ nets, pins, closest }, index) => {
+  const onNets = picture.padsOn(nets);
+  const ends = closest.map(gap => [gap.from, gap.to].map(({ x, y, side }) => ({ x, y, on: side })));
+  const named = picture.pads.filter(pad => pins.includes(pad.pin));
+
+  // A short is marked where its nets come closest; any other fault at its pins, or failing those all along its nets.
+  const bridges = ends.map(([from, to]) => ({ ...boundsOf([from, to]), reach: 1, on: from.on | to.on }));
+  const spots = bridges.length > 0 ? bridges : named.length > 0 ? named : onNets.filter(pad => !pad.via);
+  return {
+    lit: [...onNets, ...named],
+    marks: spots.map(({ x, y, reach, on }) => ({ x, y, reach, on, label: String(index + 1) })),
+    gaps: ends.map(points => ({ points, on: points[0].on | points[1].on })),
+  };
+});
+
+function showFaults(some) {
+  view.show(Object.fromEntries(["lit", "marks", "gaps"].map(key => [key, some.flatMap(fault => fault[key])])));
+}
+
+function choose(index) {
+  press(buttons, buttons[index]);
+  showFaults(faults[index] ? [faults[index]] : faults);
+  view.frame(faults[index]?.marks ?? []);
+}
+
+buttons.forEach((button, index) => {
+  button.onclick = () => {
+    choose(button.ariaPressed === "true" ? -1 : index);
+    byId("panes")?.scrollIntoView({ block: "nearest" });
+  };
+});
+view.onPick = pad => choose(faults.findIndex(fault => fault.lit.includes(pad)));
+searchBox.oninput = () => (searchQuery() ? view.show({ lit: picture.find(searchQuery()) }) : choose(-1));
+searchBox.onkeydown = event => {
+  if (event.key === "Enter") view.frame(view.scene.lit);
+};
+choose(-1);

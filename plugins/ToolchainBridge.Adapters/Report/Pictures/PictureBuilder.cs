@@ -1,0 +1,57 @@
+using ToolchainBridge.Adapters.Layout;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Diagnosis;
+
+namespace ToolchainBridge.Adapters.Report.Pictures;
+
+internal static class PictureBuilder
+{
+    /// <summary>The width at which a pad of unknown size is drawn.</summary>
+    private const double UnknownWidth = 0.4;
+
+    public static Picture Of(Board board) => new(
+        Picture.CurrentVersion,
+        [.. board.Outline.Select(Line)],
+        [.. PlacedPart.On(board).Select(part => new Picture.Body(part.Part.Reference, part.Side, Line(part.Body)))],
+        [.. board.Pads.Select(LandOf).Where(land => land.On != Sides.None)]);
+
+    /// <summary>What can be drawn from the diagnosis data alone: a dot for each pin, and a frame around those of each part.</summary>
+    public static Picture Of(IEnumerable<Place> places) => Of(BoardOf([.. places.Distinct().Select(PadOf)]));
+
+    public static double[] Line(IEnumerable<Point> points) => [.. points.SelectMany(point => new[] { Micron(point.X), Micron(point.Y) })];
+
+    /// <summary>Adding zero turns -0 into 0.</summary>
+    public static double Micron(double millimetres) => Math.Round(millimetres, 3) + 0.0;
+
+    private static Board BoardOf(Pad[] pads) =>
+        new() { Pads = pads, Parts = [.. pads.Select(pad => pad.Part!).Distinct().Select(name => new Part(name, []))] };
+
+    private static Pad PadOf(Place place)
+    {
+        var dot = Math.Max(place.Pin.LastIndexOf('.'), 0);
+        return new Pad(PadKind.Surface, new Point(place.X, place.Y))
+        {
+            Part = place.Pin[..dot],
+            Pin = place.Pin[dot..].TrimStart('.'),
+            Net = place.Net,
+            Copper = place.Side,
+            IsRound = true,
+        };
+    }
+
+    private static Picture.Land LandOf(Pad pad)
+    {
+        var width = pad.Width > 0 ? pad.Width : pad.Kind == PadKind.Hole && pad.Drill > 0 ? pad.Drill : pad.Drill + UnknownWidth;
+        var sides = pad.Kind == PadKind.Hole ? Sides.Both : pad.Copper | pad.Access;
+        return new Picture.Land(
+            Micron(pad.Position.X), Micron(pad.Position.Y), Micron(width), Micron(pad.Height > 0 ? pad.Height : width), sides)
+        {
+            Net = pad.Net,
+            Pin = pad is { Part: not null, Pin: not null } ? $"{pad.Part}.{pad.Pin}" : null,
+            Turn = pad.Rotation % 180 == 0 ? null : Math.Round(pad.Rotation, 1),
+            Drill = pad.Drill > 0 ? Micron(pad.Drill) : null,
+            Round = pad.IsRound || pad.Height == 0 ? true : null,
+            Via = pad.Kind == PadKind.Via ? true : null,
+        };
+    }
+}

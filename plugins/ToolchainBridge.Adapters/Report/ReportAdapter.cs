@@ -1,0 +1,49 @@
+using ToolchainBridge.Adapters.Layout;
+using ToolchainBridge.Adapters.Report.Html;
+using ToolchainBridge.Adapters.Report.Nets;
+using ToolchainBridge.Adapters.Report.Sections;
+using ToolchainBridge.Designs;
+
+namespace ToolchainBridge.Adapters.Report;
+
+internal sealed class ReportAdapter : Adapter<NoOptions>
+{
+    public override string Name => "report";
+
+    public override string Description => "The report, as one HTML file that opens offline, and its table of nets as CSV.";
+
+    public override IEnumerable<OutputFile> Write(DesignResults results, NoOptions options, CancellationToken cancellation)
+    {
+        var coverage = DesignCoverage.Of(results);
+        var rows = NetRows.Of(results, coverage);
+        var testPoints = TestPointPlanner.Plan(results, coverage, cancellation);
+        var board = results.Board;
+        Markup body = $"""
+            <header>
+            <h1>{results.Name}</h1>
+            <p>Test report: {Words.Count(board.Parts.Count, "part")}, {Words.Count(board.Nets.Count, "net")}</p>
+            <nav><a href="#board">Board and nets</a><a href="#scan">Scan</a><a href="#probe">Probe</a><a href="#bist">BIST</a>
+            <a href="#test-points">Test points</a><a href="#findings">Findings</a></nav>
+            </header>
+            <main>
+            <div class="cards">
+            {CoverageCard.Of(results, coverage, rows)}
+            {TimeCard.Of(results)}
+            {NextStepsCard.Of(results, rows, testPoints)}
+            </div>
+            {BoardSection.Of(results, rows, testPoints)}
+            {ScanSection.Of(results.Scan, rows)}
+            {ProbeSection.Of(results.Probe, rows)}
+            {BistSection.Of(results.Bist)}
+            {TestPointSection.Of(results.Board, testPoints)}
+            {FindingSection.Of(results)}
+            </main>
+            <footer>Made by ToolchainBridge from the design's files. Coverage and times are worked out, not measured on a tester.</footer>
+            """;
+        return
+        [
+            OutputFile.Text(FaultPage.ReportName, Page.Write($"{results.Name}: test report", body, "net-table.js", "report.js")),
+            OutputFile.Text("nets.csv", NetSheet.Write(rows)),
+        ];
+    }
+}

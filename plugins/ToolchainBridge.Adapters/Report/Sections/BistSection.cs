@@ -1,0 +1,53 @@
+using ToolchainBridge.Adapters.Report.Html;
+using ToolchainBridge.Bist;
+using static System.FormattableString;
+
+namespace ToolchainBridge.Adapters.Report.Sections;
+
+/// <summary>What BIST would add to each part, and how near its generators come to the wanted activity.</summary>
+internal static class BistSection
+{
+    public static Markup Of(BistPlan plan) => $"""
+        <section id="bist"><h2>Built-in self-test</h2>
+        {(plan.Parts.Count > 0 ? Plan(plan) : $"<p class='empty'>No net runs between two parts that can take BIST.</p>")}
+        </section>
+        """;
+
+    private static Markup Plan(BistPlan plan) => $"""
+        <p>A plan: it tests nothing until its Verilog is built into the parts. It would test
+        {Words.Count(plan.Nets.Count(net => net.IsTested), "net")}
+        at {plan.ClockMhz} MHz, in {Words.Time(plan.PassSeconds)}, or {Words.Time(plan.TestSeconds)} with the steps that name a fault.</p>
+        <div class="pair">{Activity(plan)}
+        <table class="list"><thead><tr><th>Part</th><th class="number">Cells</th><th class="number">Gates, about</th>
+        <th class="number">Flip-flops</th></tr></thead>
+        {Markup.Each(plan.Parts, Part)}
+        </table></div>
+        """;
+
+    private static Markup Part(BistPart part) => $"""
+        <tr><td>{part.Part}</td><td class="number">{part.Cells:N0}</td><td class="number">{part.Gates:N0}</td>
+        <td class="number">{part.FlipFlops:N0}</td></tr>
+        """;
+
+    private static Markup Activity(BistPlan plan)
+    {
+        var lines = plan.Nets.Where(net => net.Activity is not null).Select(net => (net.Name, Activity: net.Activity!)).ToList();
+        var columns = lines.ConvertAll(line => new ColumnChart.Column(
+            line.Name,
+            line.Activity.Achieved,
+            Invariant($"{line.Name}: wanted {line.Activity.Wanted:0.000}, achieved {line.Activity.Achieved:0.000}"),
+            line.Activity.Wanted));
+        var highest = lines.Select(line => Math.Max(line.Activity.Wanted, line.Activity.Achieved)).DefaultIfEmpty().Max();
+        var error = lines.Select(line => Math.Abs(line.Activity.Wanted - line.Activity.Achieved)).DefaultIfEmpty().Max();
+        var assumed = lines.Count(line => line.Activity.IsAssumed);
+        const string Caption = "The chance that each net switches in a cycle: achieved (column) and wanted (black line)";
+        var chart = new ColumnChart(Caption, columns, Top: Math.Max(Math.Ceiling(highest * 10), 1) / 10) { HasNames = true };
+        Markup advice = $"""
+            For {Words.Count(assumed, "net")} the wanted figure is assumed: name a profile or a dump in <code>bist.activity</code>.
+            """;
+        return $"""
+            <div>{chart.Draw()}<p class="note">The largest difference is {error:0.000}.
+            {Markup.If(assumed > 0, advice)}</p></div>
+            """;
+    }
+}

@@ -1,0 +1,114 @@
+using System.Globalization;
+using nietras.SeparatedValues;
+using ToolchainBridge.Adapters.Report;
+using ToolchainBridge.Adapters.Tests.Layout;
+using ToolchainBridge.Bist;
+using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
+using ToolchainBridge.Probe;
+
+namespace ToolchainBridge.Adapters.Tests.Report;
+
+public sealed class ReportAdapterTests
+{
+    private static readonly DesignResults Assembled = Sketch.Sample(new ProbeSettings { Assembled = true });
+
+    [Theory]
+    [InlineData("LINK0", "fully", "2", "")]
+    [InlineData("STROBE", "fully", "2", "")]
+    [InlineData("D0", "partly", "2", "opens at U4.")]
+    [InlineData("A0", "partly", "0", "opens")]
+    [InlineData("+3V3", "probe-only", "0", "opens")]
+    [InlineData("CLK_P", "untested", "0", "every fault")]
+    public void Write_Sample_CountsAnOpenOnlyAtThePinsThatATestCrosses(string net, string tested, string pinsChecked, string missed)
+    {
+        var row = Sheet(Assembled).Single(row => row["net"] == net);
+
+        Assert.Equal((tested, pinsChecked, missed), (row["tested"], row["pins_checked"], row["missed"].TrimEnd([.. "0123456789"])));
+    }
+
+    [Fact]
+    public void Write_EveryPadOfABareBoard_FindsEveryFaultAndSaysThatItIsBare()
+    {
+        var results = Sketch.Sample(new ProbeSettings { Mode = ProbeMode.EveryPad });
+
+        Assert.All(Sheet(results), row => Assert.Contains(row["tested"], new[] { "fully", "not-counted" }));
+        Assert.Contains("<b>bare board</b>", Html(results));
+        Assert.DoesNotContain("<b>bare board</b>", Html(Assembled));
+    }
+
+    [Fact]
+    public void Write_Sample_AgreesWithDesignCoverageAndGivesAReasonForEachGap()
+    {
+        foreach (var (row, net) in Sheet(Assembled).Zip(DesignCoverage.Of(Assembled).Nets))
+        {
+            foreach (var (test, found) in new[] { ("scan", net.Scan), ("probe", net.Probe), ("bist", net.Bist) })
+            {
+                var listed =
+                    Kind($"{test}_shorts", Faults.Shorts) | Kind($"{test}_opens", Faults.Opens) | Kind($"{test}_stuck_at", Faults.StuckAt);
+                Assert.Equal((net.Net, found, found != Faults.All), (row["net"], listed, row[$"{test}_reason"].Length > 0));
+            }
+
+            Faults Kind(string column, Faults kind) => row[column] == "yes" ? kind : Faults.None;
+        }
+    }
+
+    [Fact]
+    public void Write_NetThatOnlyBistWouldTest_IsUntested()
+    {
+        var results = Assembled with { Bist = new BistPlan { Nets = [new BistNet("CLK_P")] } };
+
+        Assert.Equal("untested", Sheet(results).Single(row => row["net"] == "CLK_P")["tested"]);
+        Assert.Contains("(1 only once BIST is inserted)", Html(results));
+    }
+
+    [Fact]
+    public void Write_BrokenChain_IsTheFirstThingToDo()
+    {
+        var broken = new Finding(Severity.Warning, "scan.chain-broken", "TDI is open.") { Remedy = "Wire it." };
+
+        Assert.Contains(
+            "<ol><li><div><a href=\"#findings\">Mend the scan chain.</a> TDI is open. Wire it.",
+            Html(Assembled with { Findings = [.. Assembled.Findings, broken] }));
+    }
+
+    [Fact]
+    public void Write_FindingThatMovedInTheBoardFile_GivesTheSameBytes()
+    {
+        var finding = new Finding(Severity.Warning, "kicad.odd", "Odd.") { File = "a.kicad_pcb", Line = 10 };
+
+        Assert.Equal(Html(Assembled with { Findings = [finding] }), Html(Assembled with { Findings = [finding with { Line = 99 }] }));
+    }
+
+    [Fact]
+    public void Write_AnotherCulture_GivesTheSameBytes()
+    {
+        var (expected, before) = (Sketch.Write(new ReportAdapter(), Assembled), CultureInfo.CurrentCulture);
+        var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        odd.NumberFormat = new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" };
+        try
+        {
+            CultureInfo.CurrentCulture = odd;
+            Assert.Equal(expected, Sketch.Write(new ReportAdapter(), Assembled));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
+    }
+
+    private static string Html(DesignResults results) => Sketch.Write(new ReportAdapter(), results)["report.html"];
+
+    private static List<Dictionary<string, string>> Sheet(DesignResults results)
+    {
+        using var reader = Sep.New(',').Reader(options => options with { Unescape = true })
+            .FromText(Sketch.Write(new ReportAdapter(), results)["nets.csv"]);
+        List<Dictionary<string, string>> rows = [];
+        foreach (var row in reader)
+        {
+            rows.Add(reader.Header.ColNames.Zip(row[..].ToStringsArray()).ToDictionary());
+        }
+
+        return rows;
+    }
+}

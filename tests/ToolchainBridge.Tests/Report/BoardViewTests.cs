@@ -1,0 +1,125 @@
+using System.Globalization;
+using ToolchainBridge.Boards;
+using ToolchainBridge.Pipeline;
+using static Microsoft.Playwright.Assertions;
+
+namespace ToolchainBridge.Tests.Report;
+
+[Collection(nameof(Browser))]
+public sealed class BoardViewTests(Browser browser)
+{
+    private static readonly Board Sample =
+        DesignLoader.Load(new System.IO.Abstractions.FileSystem(), Repository.Sample, null, CancellationToken.None).Design.Board;
+
+    internal static Pad PadOf(string part, string net) => Sample.Pads.First(pad => pad.Part == part && pad.Net == net);
+
+    [Fact]
+    public async Task Picture_Sample_ColoursEachPadByCoverageOnItsOwnSide()
+    {
+        await using var tab = await browser.OpenReportAsync();
+        var withRoute = await tab.CountAsync("route", "top");
+        await tab["#route"].UncheckAsync();
+
+        Assert.True(withRoute > 0);
+        Assert.Equal(0, await tab.CountAsync("route", "top"));
+        Assert.True(await Shows("fully", "top", PadOf("U1", "LINK3")));
+        Assert.True(await Shows("partly", "top", PadOf("U4", "D0")));
+        Assert.True(await Shows("probed", "top", PadOf("U4", "+3V3")));
+        Assert.True(await Shows("fully", "bottom", PadOf("U3", "PORT3")));
+        Assert.False(await Shows("fully", "top", PadOf("U3", "PORT3")));
+        Assert.True(
+            (await tab.PixelOfAsync("bottom", 10, 0)).X > (await tab.PixelOfAsync("bottom", 20, 0)).X, "The bottom is not mirrored.");
+
+        Task<bool> Shows(string colour, string side, Pad pad) => tab.ShowsAsync(colour, side, pad.Position.X, pad.Position.Y);
+    }
+
+    [Fact]
+    public async Task Levels_InGrey_StayApart()
+    {
+        await using var tab = await browser.OpenReportAsync();
+        var greys = await Task.WhenAll(new[] { "fully", "partly", "probed", "board" }.Select(GreyOf));
+
+        Assert.All(greys.Zip(greys.Skip(1)), pair => Assert.True(pair.Second - pair.First > 40, $"{pair} are too alike."));
+
+        // An untested pad is told by its cross.
+        var (x, y) = PadOf("U2", "CLK_P").Position;
+        await tab["#search"].FillAsync("U2");
+        await tab["#search"].PressAsync("Enter");
+        await tab["#search"].FillAsync("");
+        Assert.True(await tab.ShowsAsync("text", "top", x, y));
+        Assert.True(await tab.CountAsync("untested", "top") > 0);
+
+        async Task<double> GreyOf(string name)
+        {
+            var colour =
+                await tab.Page.EvaluateAsync<string>("name => getComputedStyle(document.body).getPropertyValue(`--${name}`)", name);
+            return Convert.FromHexString(colour[1..]).Zip([0.299, 0.587, 0.114], (value, weight) => value * weight).Sum();
+        }
+    }
+
+    [Fact]
+    public async Task Click_OnARowAndThenOnAPad_LightsUpEachNet()
+    {
+        await using var tab = await browser.OpenReportAsync();
+        var (data, port) = (PadOf("U4", "D3").Position, PadOf("U3", "PORT3").Position);
+        Assert.Equal(0, await tab.CountAsync("lit", "top"));
+
+        await tab["#nets"].GetByText("D3", new() { Exact = true }).ClickAsync();
+
+        Assert.True(await tab.ShowsAsync("lit", "top", data.X, data.Y));
+        await Expect(tab["#details"]).ToContainTextAsync($"Not checked for opens: U4.{PadOf("U4", "D3").Pin}");
+
+        var pixel = await tab.PixelOfAsync("bottom", port.X, port.Y);
+        await tab.Page.Mouse.ClickAsync(pixel.X, pixel.Y);
+
+        await Expect(tab["#details h3"]).ToHaveTextAsync("PORT3");
+        await Expect(tab["#nets .chosen .net"]).ToHaveTextAsync("PORT3");
+        Assert.False(await tab.ShowsAsync("lit", "top", data.X, data.Y));
+
+        await tab["#test-points a.net"].GetByText("CLK_P").ClickAsync();
+
+        await Expect(tab["#details"]).ToContainTextAsync("solder mask over the via");
+        await Expect(tab["#top"]).ToBeInViewportAsync();
+    }
+
+    [Fact]
+    public async Task WheelDragAndKeys_OnTheBottom_KeepThePadUnderThePointer()
+    {
+        await using var tab = await browser.OpenReportAsync();
+        var (pad, mouse) = (PadOf("U3", "PORT3"), tab.Page.Mouse);
+        var name = string.Create(CultureInfo.InvariantCulture, $"U3.{pad.Pin} · PORT3 · {pad.Position.X:0.00}, {pad.Position.Y:0.00} mm");
+        var (x, y) = await tab.PixelOfAsync("bottom", pad.Position.X, pad.Position.Y);
+        var whole = await tab.CountAsync("fully", "bottom");
+
+        await mouse.MoveAsync(x, y);
+        await mouse.WheelAsync(0, -200);
+        await tab.SettleAsync();
+        Assert.True(await tab.CountAsync("fully", "bottom") > 2 * whole);
+        await mouse.DownAsync();
+        await mouse.MoveAsync(x + 90, y + 40, new() { Steps = 3 });
+        await mouse.UpAsync();
+        await tab.Page.Keyboard.PressAsync("ArrowRight");
+        await mouse.MoveAsync(x + 30, y + 40);
+
+        await Expect(tab["#pointer"]).ToHaveTextAsync(name);
+        await Expect(tab["#details h3"]).ToHaveCountAsync(0);
+        await tab["#fit"].ClickAsync();
+        Assert.Equal(whole, await tab.CountAsync("fully", "bottom"));
+    }
+
+    [Fact]
+    public async Task Search_ForAPinOnTheHiddenSide_ShowsItsNet()
+    {
+        await using var tab = await browser.OpenReportAsync();
+        var pad = PadOf("U3", "PORT3");
+        await tab["[data-sides='1']"].ClickAsync();
+        await Expect(tab["#bottom"]).ToBeHiddenAsync();
+
+        await tab["#search"].PressSequentiallyAsync($"u3.{pad.Pin}");
+        await tab["#search"].PressAsync("Enter");
+
+        Assert.Equal(["PORT3"], await tab.NetsAsync());
+        await Expect(tab["#bottom"]).ToBeVisibleAsync();
+        Assert.True(await tab.ShowsAsync("lit", "bottom", pad.Position.X, pad.Position.Y));
+    }
+}
