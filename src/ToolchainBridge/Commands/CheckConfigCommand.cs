@@ -11,7 +11,10 @@ internal sealed class CheckConfigCommand : ICommand
     {
         var config = ConfigOption.Create();
         var file = new Argument<string?>("file") { Description = "The same as --config.", Arity = ArgumentArity.ZeroOrOne };
-        var command = new Command("check-config", "Check the service's config, and show what it would do. Nothing is written.") { file, config };
+        var command = new Command("check-config", "Check the service's config, and show what it would do. Nothing is written.")
+        {
+            file, config,
+        };
         command.SetAction(parsed => Check(parsed.GetValue(file) ?? parsed.GetRequiredValue(config), surroundings));
         return command;
     }
@@ -42,12 +45,21 @@ internal sealed class CheckConfigCommand : ICommand
     }
 
     // These are no errors, since a share may be down for now.
-    private static IEnumerable<Finding> Folders(IFileSystem files, Site site) =>
-    [
-        .. site.Watched.Where(folder => !files.Directory.Exists(folder.Folder)).Select(folder =>
-            new Finding(Severity.Warning, "config.folder-missing", $"The watched folder '{folder.Folder}' is not there. The service will wait for it.")),
-        .. site.Watched.SelectMany(folder => folder.Destinations).Where(destination => files.File.Exists(destination.Folder)).Select(destination =>
-            new Finding(Severity.Warning, "config.folder-is-file", $"The destination '{destination.Folder}' is a file.")),
-        .. site.Watched.Count == 0 ? [new Finding(Severity.Warning, "config.nothing-watched", "\"watch\" is empty.")] : Array.Empty<Finding>(),
-    ];
+    private static IEnumerable<Finding> Folders(IFileSystem files, Site site)
+    {
+        if (site.Watched.Count == 0)
+        {
+            yield return new Finding(Severity.Warning, "config.nothing-watched", "\"watch\" is empty.");
+        }
+
+        foreach (var folder in site.Watched.Select(watched => watched.Folder).Where(folder => !files.Directory.Exists(folder)))
+        {
+            yield return new Finding(Severity.Warning, "config.folder-missing", $"'{folder}' is not there. The service will wait for it.");
+        }
+
+        foreach (var destination in site.Watched.SelectMany(watched => watched.Destinations).Where(to => files.File.Exists(to.Folder)))
+        {
+            yield return new Finding(Severity.Warning, "config.folder-is-file", $"The destination '{destination.Folder}' is a file.");
+        }
+    }
 }

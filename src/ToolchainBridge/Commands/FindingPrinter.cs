@@ -25,7 +25,9 @@ internal static class FindingPrinter
         {
             var shown = kind.Key.Severity == Severity.Error ? MostErrors : MostOthers;
             var rest = kind.Count() - shown;
-            return rest > 1 ? kind.Take(shown).Append(new Finding(kind.Key.Severity, kind.Key.Code, $"... and {rest} more like this.")) : kind;
+            return rest > 1
+                ? kind.Take(shown).Append(new Finding(kind.Key.Severity, kind.Key.Code, $"... and {rest} more like this."))
+                : kind;
         });
 
     /// <summary>A name from a design must not start a new line or steer the terminal.</summary>

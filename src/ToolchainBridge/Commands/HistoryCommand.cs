@@ -13,7 +13,12 @@ internal sealed class HistoryCommand : ICommand
     {
         var design = new Argument<string>("design") { Description = "The name of the design's folder." };
         var config = ConfigOption.Create();
-        var limit = new Option<int>("--limit", "-n") { Description = "The most runs to show.", HelpName = "count", DefaultValueFactory = _ => 20 };
+        var limit = new Option<int>("--limit", "-n")
+        {
+            Description = "The most runs to show.",
+            HelpName = "count",
+            DefaultValueFactory = _ => 20,
+        };
         limit.Validators.Add(result =>
         {
             if (result.Tokens is [var token] && int.TryParse(token.Value, out var count) && count < 1)
@@ -37,8 +42,8 @@ internal sealed class HistoryCommand : ICommand
         return command;
     }
 
-    private static string Text(IReadOnlyList<HistoryRun> runs) => string.Join(
-        Environment.NewLine, runs.Select(run => string.Concat(Lines(run).Select(line => FindingPrinter.Printable(line) + Environment.NewLine))));
+    private static string Text(IReadOnlyList<HistoryRun> runs) =>
+        string.Join(Environment.NewLine, runs.SelectMany(run => Lines(run).Append("")).Select(FindingPrinter.Printable));
 
     private static IEnumerable<string> Lines(HistoryRun run) =>
     [

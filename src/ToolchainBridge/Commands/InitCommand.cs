@@ -34,7 +34,7 @@ internal sealed class InitCommand : ICommand
                 "Add --print to see what else would raise coverage.");
         }
 
-        var plan = ScanPlanner.Plan(design.Design.Board, design.Design.Devices, design.Settings.Scan, cancellation);
+        var plan = design.Plan(() => ScanPlanner.Plan(design.Design.Board, design.Design.Devices, design.Settings.Scan, cancellation));
         FindingPrinter.Print(surroundings.Error, plan.Findings.Where(finding => finding.Severity != Severity.Info));
         var text = StarterSettings.Text(design.Design.Board, plan);
         if (print)

@@ -54,23 +54,32 @@ internal sealed class RunCommand : ICommand
         }
 
         var findings = results.Findings.ToList();
-        var outputs = exporters.ToDictionary(exporter => exporter.Name, exporter => Export(exporter, results, findings, cancellation));
-        RunOutput.Write(files, Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(folder)), design.Snapshot.Digest(), outputs);
+        List<OutputFile> outputs = [.. exporters.SelectMany(exporter => Export(exporter, results, findings, cancellation))];
+        List<string> removed = [];
+        new ResultFolder(files, Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(folder)))
+            .WithStaging(target => removed = FixedFiles.Replace(target, target.ReadLedger(), outputs));
 
         var coverage = DesignCoverage.Of(results);
         findings.AddRange(parsed.GetValue(_floors)!.SelectMany(floor => floor.Check(coverage)));
-        var summary = RunSummary.Of(results, coverage, design.Inputs(results), folder, outputs, findings);
+        var summary = RunSummary.Of(results, coverage, design.Inputs(results), folder) with
+        {
+            Files = [.. outputs.Select(file => file.Name).Order(StringComparer.Ordinal)],
+            Removed = removed,
+            Findings = findings,
+        };
         FindingPrinter.Print(surroundings.Error, findings, all: parsed.GetValue(_verbose));
-        surroundings.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(summary) : SummaryText.Of(summary));
+        var hasSettings = design.Snapshot.SettingsFile is not null;
+        surroundings.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(summary) : SummaryText.Of(summary, hasSettings));
         return findings.Any(finding => finding.Severity == Severity.Error) ? ExitCode.Failed : ExitCode.Done;
     }
 
     // An adapter that fails gives no files, so its earlier ones go and the other adapters still run.
-    private static IReadOnlyList<OutputFile> Export(Exporter exporter, DesignResults results, List<Finding> findings, CancellationToken cancellation)
+    private static IEnumerable<OutputFile> Export(
+        Exporter exporter, DesignResults results, List<Finding> findings, CancellationToken cancellation)
     {
         try
         {
-            return exporter.Write(results, cancellation);
+            return exporter.Write(results, cancellation).Select(file => file with { Name = $"{exporter.Name}/{file.Name}" });
         }
         catch (InputException failure)
         {

@@ -11,7 +11,10 @@ internal sealed class StatusCommand : ICommand
     {
         var config = ConfigOption.Create();
         var json = new Option<bool>("--json") { Description = "Print the status as JSON." };
-        var command = new Command("status", "Show how the service and each design stand. Exits with 1 when something needs attention.") { config, json };
+        var command = new Command("status", "Show how the service and each design stand. Exits with 1 when something needs attention.")
+        {
+            config, json,
+        };
         command.SetAction(parsed =>
         {
             var report = Read(parsed.GetRequiredValue(config), surroundings);
@@ -38,7 +41,8 @@ internal sealed class StatusCommand : ICommand
         {
             (false, _) => ["The service is not running."],
             (_, null) => ["The service has not written its status yet."],
-            _ when surroundings.Clock.GetUtcNow() - status.Updated > 3 * ServiceStatus.Heartbeat => ["The service has stopped writing its status."],
+            _ when surroundings.Clock.GetUtcNow() - status.Updated > 3 * ServiceStatus.Heartbeat =>
+                ["The service has stopped writing its status."],
             _ => [],
         };
         List<string> problems = [.. ofService, .. status?.Problems() ?? []];
@@ -74,7 +78,8 @@ internal sealed class StatusCommand : ICommand
             {
                 // While a newer save is being worked on, no destination is current.
                 var state = design.State is WorkState.Settling or WorkState.Generating ? design.State : destination.State;
-                string[] cells = [design.Name, state.ToString().ToLowerInvariant(), destination.Revision ?? "-", destination.Adapters, destination.Folder];
+                var word = state.ToString().ToLowerInvariant();
+                string[] cells = [design.Name, word, destination.Revision ?? "-", destination.Adapters, destination.Folder];
                 table.AddRow(cells.Select(cell => new Text(FindingPrinter.Printable(cell))));
             }
         }
@@ -92,5 +97,6 @@ internal sealed class StatusCommand : ICommand
 
     /// <summary>The fields of <c>--json</c>.</summary>
     private sealed record Report(
-        bool Healthy, bool Running, string? Program, DateTimeOffset? Updated, IReadOnlyList<string> Problems, IReadOnlyList<FolderStatus> Watch);
+        bool Healthy, bool Running, string? Program, DateTimeOffset? Updated, IReadOnlyList<string> Problems,
+        IReadOnlyList<FolderStatus> Watch);
 }

@@ -59,9 +59,11 @@ internal sealed class Courier
     public void Expect() => Report(WorkState.Delivering, _status.Revision, _status.Message);
 
     /// <summary>Why nothing can be delivered although the design is good; null when it can.</summary>
-    public string? Conflict() => _lane.Rivals(this) is { Count: > 0 } rivals
-        ? $"Several designs of one name are delivered here: {string.Join(", ", rivals.Append(this).Select(c => c.DesignFolder).Order(StringComparer.Ordinal))}. Rename one."
-        : null;
+    public string? Conflict()
+    {
+        var folders = _lane.Rivals(this).Append(this).Select(courier => courier.DesignFolder).Order(StringComparer.Ordinal).ToList();
+        return folders.Count > 1 ? $"Several designs of one name are delivered here: {NameList.Short(folders)}. Rename one." : null;
+    }
 
     /// <summary>What was delivered for these very inputs, unless the destination has been seen not to hold it.</summary>
     public Manifest? Delivered(string source)
@@ -86,7 +88,8 @@ internal sealed class Courier
             return;
         }
 
-        _log.ForRevision(manifest.Revision).Warning("{Destination} does not hold the last delivery whole. It is made again.", Destination.Folder);
+        _log.ForRevision(manifest.Revision)
+            .Warning("{Destination} does not hold the last delivery whole. It is made again.", Destination.Folder);
         _isInDoubt = true;
         Report(WorkState.Settling, null, _status.Message);
         AskAgain();
@@ -100,7 +103,9 @@ internal sealed class Courier
             var isNew = _delivery.CurrentRevision() != manifest.Revision;
             Deliver(manifest, outputs, attempt);
             var log = _log.ForRevision(manifest.Revision);
-            var what = isNew ? $"Delivered {manifest.Files.Count} {(manifest.Files.Count == 1 ? "file" : "files")} to" : "The files are the same in";
+            var what = isNew
+                ? $"Delivered {manifest.Files.Count} {(manifest.Files.Count == 1 ? "file" : "files")} to"
+                : "The files are the same in";
             log.Information("{What} {Destination}. {Changes}", what, Destination.Folder, run.Changes?.ToString() ?? "");
             _session.History.Record(run, Destination, manifest.Revision, error: null);
             Tidy(log, _delivery.Prune);

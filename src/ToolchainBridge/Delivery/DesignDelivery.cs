@@ -34,18 +34,20 @@ internal sealed class DesignDelivery(IFileSystem files, Destination destination,
 
         // With revisions, this clears away what an earlier flat layout left.
         var atFixedPaths = destination.Layout == Layout.Flat ? outputs : [];
-        folder.WriteLedger(FixedFiles.Replace(folder, ledger, atFixedPaths, keep: _ => false, beforeChange: () =>
+        FixedFiles.Replace(folder, ledger, atFixedPaths, beforeChange: () =>
         {
             folder.Remove(ReadyName);
             folder.Remove(ManifestName);
-        }));
+        });
         foreach (var file in Seal(manifest))
         {
             folder.Put(file.Name, file.Content);
         }
     });
 
-    /// <summary>Deletes the oldest revisions. It is a step of its own because a tester may hold one open, which harms no delivery.</summary>
+    /// <summary>
+    /// Deletes the oldest revisions. It is a step of its own because a tester may hold one open, which harms no delivery.
+    /// </summary>
     public void Prune() => Work(folder =>
     {
         var ledger = folder.ReadLedger();
@@ -79,7 +81,8 @@ internal sealed class DesignDelivery(IFileSystem files, Destination destination,
 
     /// <summary>The revision that the manifest names; null when there is none.</summary>
     /// <exception cref="Findings.InputException">A newer release wrote it.</exception>
-    public string? CurrentRevision() => Open().Exists(ManifestName) ? StoredJson.Read<Manifest>(files, Path.Join(_path, ManifestName))?.Revision : null;
+    public string? CurrentRevision() =>
+        Open().Exists(ManifestName) ? StoredJson.Read<Manifest>(files, Path.Join(_path, ManifestName))?.Revision : null;
 
     /// <summary>Changes when someone else replaces or removes the delivery, as when a share is mounted again.</summary>
     public string Stamp() => $"{Stamps.OfFile(files, Path.Join(_path, ManifestName))} {Stamps.OfFile(files, Path.Join(_path, StatusName))}";
@@ -87,7 +90,8 @@ internal sealed class DesignDelivery(IFileSystem files, Destination destination,
     private static Ledger AddRevision(ResultFolder folder, Ledger ledger, string revision, IReadOnlyList<OutputFile> outputs)
     {
         var earlier = ledger.Revisions.Where(entry => entry.Revision != revision && folder.Exists(entry.Revision));
-        ledger = ledger with { Revisions = [.. earlier, new(revision, [.. outputs.Select(file => file.Name).Order(StringComparer.Ordinal)])] };
+        var newest = new LedgerRevision(revision, [.. outputs.Select(file => file.Name).Order(StringComparer.Ordinal)]);
+        ledger = ledger with { Revisions = [.. earlier, newest] };
         folder.WriteLedger(ledger);
         if (!folder.Exists(revision))
         {

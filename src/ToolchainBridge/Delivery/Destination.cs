@@ -33,14 +33,21 @@ internal sealed record Destination(string Folder, IReadOnlyList<Exporter> Export
             names.Claim(name);
         }
 
-        return
-        [
-            .. Exporters.SelectMany(exporter => exporter.Write(results, cancellation).Select(file => names.Claim(file.Name) is { } fault
-                ? throw new InputException(new Finding(Severity.Error, "adapter.bad-file-name", $"{exporter.Name} cannot write \"{file.Name}\": {fault}.")
-                {
-                    Remedy = "Give it a folder of its own, or the file another name.",
-                })
-                : file)),
-        ];
+        List<OutputFile> files = [];
+        foreach (var exporter in Exporters)
+        {
+            foreach (var file in exporter.Write(results, cancellation))
+            {
+                files.Add(names.Claim(file.Name) is { } fault ? throw Clash(exporter, file, fault) : file);
+            }
+        }
+
+        return files;
     }
+
+    private static InputException Clash(Exporter exporter, OutputFile file, string fault) =>
+        new(new Finding(Severity.Error, "adapter.bad-file-name", $"{exporter.Name} cannot write \"{file.Name}\": {fault}.")
+        {
+            Remedy = "Give it a folder of its own, or the file another name.",
+        });
 }

@@ -14,9 +14,6 @@ internal sealed record Ledger
 
     public int Version { get; init; } = 1;
 
-    /// <summary>For <c>run</c>, the digest of the inputs that the files were made from.</summary>
-    public string? Source { get; init; }
-
     /// <summary>The files at fixed paths.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 

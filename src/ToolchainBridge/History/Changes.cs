@@ -1,3 +1,5 @@
+using ToolchainBridge.Pipeline;
+
 namespace ToolchainBridge.History;
 
 /// <summary>How a board and its coverage differ from the run before. All but the last two lists hold names of nets.</summary>
@@ -13,14 +15,13 @@ internal sealed record Changes(
     Changes.ByTest Gained,
     Changes.ByTest Lost)
 {
-    private const int MostNames = 5;
-
     public static Changes Between(BoardOutline before, BoardOutline after)
     {
         var old = before.Nets.ToDictionary(net => net.Name);
         var removed = before.Nets.ExceptBy(after.Nets.Select(net => net.Name), net => net.Name).ToList();
         var byPins = removed.Where(net => net.Pins.Length > 0).ToLookup(net => net.Pins);
-        var matches = after.Nets.Select(net => (Was: old.GetValueOrDefault(net.Name) ?? byPins[net.Pins].FirstOrDefault(), Is: net)).ToList();
+        var matches =
+            after.Nets.Select(net => (Was: old.GetValueOrDefault(net.Name) ?? byPins[net.Pins].FirstOrDefault(), Is: net)).ToList();
         var kept = matches.Where(match => match.Was is not null).Select(match => (Was: match.Was!, match.Is)).ToList();
         return new Changes(
             [.. matches.Where(match => match.Was is null).Select(match => match.Is.Name)],
@@ -55,8 +56,7 @@ internal sealed record Changes(
             ("Probe coverage gained", Gained.Probe),
             ("BIST coverage gained", Gained.Bist),
         ];
-        var sentences = lists.Where(list => list.Names.Count > 0).Select(list =>
-            $"{list.Heading}: {string.Join(", ", list.Names.Take(MostNames))}{(list.Names.Count > MostNames ? $" and {list.Names.Count - MostNames} more" : "")}.");
+        var sentences = lists.Where(list => list.Names.Count > 0).Select(list => $"{list.Heading}: {NameList.Short(list.Names)}.");
         return string.Join(' ', sentences.DefaultIfEmpty("Nets and coverage are unchanged."));
     }
 

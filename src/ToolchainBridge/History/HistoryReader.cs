@@ -23,8 +23,11 @@ internal static class HistoryReader
                 throw Unknown(design, []);
             }
 
-            var runs = database.Query("SELECT * FROM runs WHERE design = $1 ORDER BY number DESC LIMIT $2", row => Run(database, row), design, limit);
-            return runs.Count > 0 ? runs : throw Unknown(design, database.Query("SELECT DISTINCT design FROM runs", row => row.GetString(0)));
+            var runs = database.Query(
+                "SELECT * FROM runs WHERE design = $1 ORDER BY number DESC LIMIT $2", row => Run(database, row), design, limit);
+            return runs.Count > 0
+                ? runs
+                : throw Unknown(design, database.Query("SELECT DISTINCT design FROM runs", row => row.GetString(0)));
         }
         catch (SqliteException failure)
         {

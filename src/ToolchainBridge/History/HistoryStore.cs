@@ -66,13 +66,14 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         """,
         [run.Id, Now, destination.Folder, destination.Adapters, revision, error]));
 
-    private static RecordedRun? Repeated(HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs, string? error) => database.Query(
-        """
-        SELECT id, changes FROM (SELECT * FROM runs WHERE folder = $1 ORDER BY number DESC LIMIT 1)
-        WHERE inputs = $2 AND error IS $3 AND program = $4
-        """,
-        row => new RecordedRun(row.GetString(0), inputs, FromJson<Changes>(row[1] as string)),
-        [folder, ToJson(inputs), error, ProgramBuild.Version]).FirstOrDefault();
+    private static RecordedRun? Repeated(HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs, string? error) =>
+        database.Query(
+            """
+            SELECT id, changes FROM (SELECT * FROM runs WHERE folder = $1 ORDER BY number DESC LIMIT 1)
+            WHERE inputs = $2 AND error IS $3 AND program = $4
+            """,
+            row => new RecordedRun(row.GetString(0), inputs, FromJson<Changes>(row[1] as string)),
+            [folder, ToJson(inputs), error, ProgramBuild.Version]).FirstOrDefault();
 
     private string Insert(
         HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs, string? error, BoardOutline? outline, Changes? changes)
@@ -80,7 +81,10 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         var id = Guid.NewGuid().ToString("N");
         database.Execute(
             "INSERT INTO runs VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
-            [id, Now, Path.GetFileName(folder), folder, ProgramBuild.Version, ToJson(inputs), error, outline?.Total, outline?.Covered, ToJson(changes)]);
+            [
+                id, Now, Path.GetFileName(folder), folder, ProgramBuild.Version,
+                ToJson(inputs), error, outline?.Total, outline?.Covered, ToJson(changes),
+            ]);
         return id;
     }
 

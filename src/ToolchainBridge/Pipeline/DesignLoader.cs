@@ -17,9 +17,9 @@ internal static class DesignLoader
         }
 
         var path = Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(design));
-        var snapshot = files.Directory.Exists(path)
-            ? new SnapshotReader(files, path, Fence.None, cancellation).Take(settingsFile)
-            : new SnapshotReader(files, Path.GetDirectoryName(path)!, Fence.None, cancellation).TakeExport(Path.GetFileName(path), settingsFile);
+        var isFolder = files.Directory.Exists(path);
+        var reader = new SnapshotReader(files, new Footprint(isFolder ? path : Path.GetDirectoryName(path)!), Fence.None, cancellation);
+        var snapshot = isFolder ? reader.Take(settingsFile) : reader.TakeExport(Path.GetFileName(path), settingsFile);
         return Load(snapshot, cancellation);
     }
 

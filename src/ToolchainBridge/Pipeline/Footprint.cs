@@ -1,8 +1,11 @@
 using ToolchainBridge.Formats;
+using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>Everything on disk that a design's results depend on. Beyond its folder, that is known only once its settings are read.</summary>
+/// <summary>
+/// Everything on disk that a design's results depend on. Beyond its folder, that is known only once its settings are read.
+/// </summary>
 /// <param name="Folder">The full path of the design's folder.</param>
 internal sealed record Footprint(string Folder)
 {
@@ -11,5 +14,5 @@ internal sealed record Footprint(string Folder)
     /// <summary>The files that the settings name, as they spell them.</summary>
     public IReadOnlyList<string> NamedFiles { get; init; } = [];
 
-    public bool IsIgnored(string relativePath) => DesignReader.IsIgnored(relativePath, Inputs);
+    public bool IsIgnored(string relativePath) => !DesignSettings.IsFile(relativePath) && DesignReader.IsIgnored(relativePath, Inputs);
 }

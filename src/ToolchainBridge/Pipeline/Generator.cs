@@ -10,7 +10,8 @@ internal static class Generator
 {
     /// <param name="routeProgress">Is told how far the route search has come, from 0 to 1.</param>
     /// <exception cref="InputException">The settings do not fit the board.</exception>
-    public static DesignResults Generate(LoadedDesign design, IFileSystem files, IProgress<double>? routeProgress, CancellationToken cancellation)
+    public static DesignResults Generate(
+        LoadedDesign design, IFileSystem files, IProgress<double>? routeProgress, CancellationToken cancellation)
     {
         var (board, settings) = (design.Design.Board, design.Settings);
 
@@ -20,11 +21,11 @@ internal static class Generator
         var route = Task.Run(() => ProbeStage.Plan(board, settings.Probe, machine, files, routeProgress, routing.Token), routing.Token);
         try
         {
-            var scan = ScanPlanner.Plan(board, design.Design.Devices, settings.Scan, cancellation);
-            var bist = BistStage.Plan(board, settings.Bist, scan, settings.Scan, design.Snapshot.Activity, cancellation);
-            var probe = route.GetAwaiter().GetResult();
+            var scan = design.Plan(() => ScanPlanner.Plan(board, design.Design.Devices, settings.Scan, cancellation));
+            var bist = design.Plan(() => BistStage.Plan(board, settings.Bist, scan, settings.Scan, design.Snapshot.Activity, cancellation));
+            var probe = design.Plan(route.GetAwaiter().GetResult);
             Finding[] findings = [.. design.Design.Findings, .. scan.Findings, .. probe.Findings, .. bist.Findings];
-            return new DesignResults(design.Name, board, scan, probe, bist, [.. findings.Distinct()]);
+            return new DesignResults(design.Name, board, scan, probe, bist, design.Locate(findings.Distinct()));
         }
         finally
         {

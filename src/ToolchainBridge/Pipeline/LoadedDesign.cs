@@ -1,4 +1,5 @@
 using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
 using ToolchainBridge.Formats;
 using ToolchainBridge.Settings;
 
@@ -10,6 +11,22 @@ internal sealed record LoadedDesign(DesignSnapshot Snapshot, Design Design)
     public string Name => Snapshot.Name;
 
     public DesignSettings Settings => Snapshot.Settings;
+
+    /// <summary>Runs a planner, which knows settings only by key, and gives its errors their place in the settings file.</summary>
+    public T Plan<T>(Func<T> planner)
+    {
+        try
+        {
+            return planner();
+        }
+        catch (InputException bad)
+        {
+            throw new InputException(Locate(bad.Findings));
+        }
+    }
+
+    public IReadOnlyList<Finding> Locate(IEnumerable<Finding> findings) =>
+        Snapshot.SettingsFile is { } file ? [.. findings.Select(JsonSource.Parse(file).Locate)] : [.. findings];
 
     /// <summary>The files that the results were made from. Of a library, those are the ones that were matched to a part.</summary>
     public IReadOnlyList<FileHash> Inputs(DesignResults results)

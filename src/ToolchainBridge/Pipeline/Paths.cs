@@ -8,7 +8,9 @@ internal static class Paths
     // As many as Linux follows before it calls them a loop.
     private const int MostLinks = 40;
 
-    public static StringComparer Comparer { get; } = OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    public static StringComparer Comparer { get; } = OperatingSystem.IsWindows()
+        ? StringComparer.OrdinalIgnoreCase
+        : StringComparer.Ordinal;
 
     /// <summary>The full path of one that a user wrote, on either system, relative to <paramref name="folder"/>.</summary>
     public static string Full(string path, string folder) =>
@@ -19,7 +21,9 @@ internal static class Paths
         path.StartsWith(folder, OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
         && (path.Length == folder.Length || path[folder.Length] == Path.DirectorySeparatorChar || Path.EndsInDirectorySeparator(folder));
 
-    /// <summary>Whether it is a symbolic link or junction. Cloud and deduplicated files are reparse points too, but have no target.</summary>
+    /// <summary>
+    /// Whether it is a symbolic link or junction. Cloud and deduplicated files are reparse points too, but have no target.
+    /// </summary>
     public static bool IsLink(this IFileSystemInfo entry) =>
         entry.Attributes != (FileAttributes)(-1) && entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null;
 

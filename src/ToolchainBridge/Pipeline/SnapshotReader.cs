@@ -8,8 +8,8 @@ using ToolchainBridge.Settings;
 namespace ToolchainBridge.Pipeline;
 
 /// <summary>Takes one snapshot of a design's folder.</summary>
-/// <param name="folder">Its full path.</param>
-internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fence, CancellationToken cancellation)
+/// <param name="known">Its folder, and what it was last known to depend on.</param>
+internal sealed class SnapshotReader(IFileSystem files, Footprint known, Fence fence, CancellationToken cancellation)
 {
     private const long MostBytes = 2L << 30;
 
@@ -18,7 +18,26 @@ internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fen
     private long _bytes;
 
     /// <summary>What the snapshot depends on, as far as it got. A missing library is in it too, so that its arrival is noticed.</summary>
-    public Footprint Footprint { get; private set; } = new(folder);
+    public Footprint Footprint { get; private set; } = known;
+
+    private string Folder => Footprint.Folder;
+
+    /// <summary>
+    /// Reads the settings alone, before the design has settled, since they say which files must hold still and which need not.
+    /// While they are bad or half-written, what was known stands.
+    /// </summary>
+    public Footprint Survey()
+    {
+        try
+        {
+            // Whoever is saving them must not be kept out.
+            return FootprintOf(Parse(OwnSettings(FileShare.ReadWrite)));
+        }
+        catch (Exception failure) when (failure is InputException || failure.IsFileFailure())
+        {
+            return Footprint;
+        }
+    }
 
     /// <param name="settingsFile">Replaces the design's own settings.</param>
     /// <exception cref="InputException">The settings are bad, or a limit is passed.</exception>
@@ -26,10 +45,10 @@ internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fen
     public DesignSnapshot Take(string? settingsFile = null)
     {
         var (source, settings) = ReadSettings(settingsFile);
-        var listing = new FolderListing(files, folder, Footprint.IsIgnored, fence);
-        var results = Ledger.WrittenAmong(files, folder, listing.Files.Keys);
-        var exports = ReadThoseThatMatter(listing.Files.Where(file => !results.Contains(file.Key) && !IsSettings(file.Key)));
-        return WithNamedFiles(new DesignSnapshot(Path.GetFileName(folder), source, settings, exports) { Findings = [.. LeftOut(listing)] });
+        var listing = new FolderListing(files, Folder, Footprint.IsIgnored, fence);
+        var results = Ledger.WrittenAmong(files, Folder, listing.Files.Keys);
+        var exports = ReadThoseThatMatter(listing.Files.Where(file => !results.Contains(file.Key) && !DesignSettings.IsFile(file.Key)));
+        return WithNamedFiles(new DesignSnapshot(Path.GetFileName(Folder), source, settings, exports) { Findings = [.. LeftOut(listing)] });
     }
 
     /// <summary>Takes one export of the folder as the whole design, with the settings and BSDL files beside it.</summary>
@@ -37,15 +56,13 @@ internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fen
     {
         var (source, settings) = ReadSettings(settingsFile);
         settings = settings with { Inputs = settings.Inputs with { Board = null, Ipc356 = null, Netlist = null, Ignore = [] } };
-        var beside = new FolderListing(files, folder, path => path == name || !IsBsdlName(path), fence);
-        var export = Read(files.FileInfo.New(files.Real(Path.Join(folder, name))), name);
+        var beside = new FolderListing(files, Folder, path => path == name || !IsBsdlName(path), fence);
+        var export = Read(files.FileInfo.New(files.Real(Path.Join(Folder, name))), name);
         var snapshot = new DesignSnapshot(Path.GetFileNameWithoutExtension(name), source, settings, [export]);
         return WithNamedFiles(snapshot with { Library = ReadThoseThatMatter(beside.Files) });
     }
 
     private static bool IsBsdlName(string path) => BsdlExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
-
-    private static bool IsSettings(string path) => path.Equals(DesignSettings.FileName, StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<Finding> LeftOut(FolderListing listing) =>
     [
@@ -56,7 +73,8 @@ internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fen
         }),
 
         // Notepad adds .txt to the name, and Explorer hides that.
-        .. listing.Files.Keys.Where(path => IsSettings(Path.ChangeExtension(path, null)) && Path.GetExtension(path) is ".txt" or ".json")
+        .. listing.Files.Keys.Where(
+            path => DesignSettings.IsFile(Path.ChangeExtension(path, null)) && Path.GetExtension(path) is ".txt" or ".json")
             .Select(path => new Finding(Severity.Warning, "settings.misnamed", "These settings are not read.")
             {
                 File = path,
@@ -64,23 +82,30 @@ internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fen
             }),
     ];
 
+    private static DesignSettings Parse(DesignFile? source) => source is null ? new() : StrictJson.Read<DesignSettings>(source);
+
+    private Footprint FootprintOf(DesignSettings settings) => new(Folder)
+    {
+        Inputs = settings.Inputs,
+        NamedFiles = [.. new[] { settings.Probe.Machine, settings.Bist.Activity }.OfType<string>()],
+    };
+
     private (DesignFile? Source, DesignSettings Settings) ReadSettings(string? settingsFile)
     {
-        var source = settingsFile is null ? OwnSettings() : UserFile.Read(files, settingsFile);
-        var settings = source is null ? new DesignSettings() : StrictJson.Read<DesignSettings>(source);
-        string?[] named = [settings.Probe.Machine, settings.Bist.Activity];
-        Footprint = new Footprint(folder) { Inputs = settings.Inputs, NamedFiles = [.. named.OfType<string>()] };
+        var source = settingsFile is null ? OwnSettings(FileShare.Read) : UserFile.Read(files, settingsFile);
+        var settings = Parse(source);
+        Footprint = FootprintOf(settings);
         return (source is null ? null : source with { Path = Path.GetFileName(source.Path) }, settings);
     }
 
     // A test made without its settings could drive what they protect, so settings that cannot be read are an error.
-    private DesignFile? OwnSettings()
+    private DesignFile? OwnSettings(FileShare share)
     {
-        var listing = new FolderListing(files, folder, path => !IsSettings(path), fence);
+        var listing = new FolderListing(files, Folder, path => !DesignSettings.IsFile(path), fence);
         return (listing.Files.Count, listing.Links.Count) switch
         {
             (0, 0) => null,
-            (1, 0) => Read(listing.Files.Values[0], listing.Files.Keys[0]),
+            (1, 0) => Read(listing.Files.Values[0], listing.Files.Keys[0], share),
             (0, _) => throw Refusal("input.link-not-followed", listing.Links.Min!, "This link leads to no file in the design's folder."),
             _ => throw Refusal("settings.rivals", listing.Files.Keys[0], "Another settings file differs from this one only by case."),
         };
@@ -104,15 +129,18 @@ internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fen
         var library = Reach(name);
         return files.Directory.Exists(library)
             ? ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, fence).Files)
-            : throw Refusal("settings.no-library", DesignSettings.FileName, $"The folder \"{name}\" in \"inputs.bsdlLibraries\" is not there.");
+            : throw Refusal(
+                "settings.no-library", DesignSettings.FileName, $"The folder \"{name}\" in \"inputs.bsdlLibraries\" is not there.");
     })];
 
     /// <summary>Settings may name a path outside the design's folder openly, but not through a link inside it.</summary>
     private string Reach(string name)
     {
-        var path = Paths.Full(name, folder);
+        var path = name.Any(char.IsControl)
+            ? throw Refusal("settings.bad-value", DesignSettings.FileName, $"The path \"{name}\" holds an escape. Write / or \\\\ in it.")
+            : Paths.Full(name, Folder);
         var real = files.Real(path);
-        return fence.ConfinesLinks && Paths.IsWithin(path, folder) && !Paths.IsWithin(real, files.Real(folder))
+        return fence.ConfinesLinks && Paths.IsWithin(path, Folder) && !Paths.IsWithin(real, files.Real(Folder))
             ? throw Refusal("input.link-not-followed", name, "This link leads outside the design's folder.")
             : real;
     }
@@ -129,7 +157,7 @@ internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fen
     }
 
     // This one is not, so that Windows refuses a file that is still being written, even one that had its full size from the start.
-    private DesignFile Read(IFileInfo file, string path)
+    private DesignFile Read(IFileInfo file, string path, FileShare share = FileShare.Read)
     {
         if (file.Length > Limits.FileBytes || (_bytes += file.Length) > MostBytes)
         {
@@ -137,7 +165,7 @@ internal sealed class SnapshotReader(IFileSystem files, string folder, Fence fen
         }
 
         var content = GC.AllocateUninitializedArray<byte>((int)file.Length);
-        Fill(content, file, FileShare.Read);
+        Fill(content, file, share);
         return new DesignFile(path, content);
     }
 

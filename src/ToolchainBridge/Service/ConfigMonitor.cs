@@ -55,7 +55,8 @@ internal sealed class ConfigMonitor
         if ((site.State, site.LogFolder, site.Config.Log.KeepFiles) != (_first.State, _first.LogFolder, _first.Config.Log.KeepFiles))
         {
             throw new InputException(
-                new Finding(Severity.Error, "config.needs-restart", "\"stateFolder\", \"log.folder\" and \"log.keepFiles\" change only at a start.")
+                new Finding(
+                    Severity.Error, "config.needs-restart", "\"stateFolder\", \"log.folder\" and \"log.keepFiles\" change only at a start.")
                 {
                     File = site.ConfigFile,
                     Remedy = "Restart the service.",

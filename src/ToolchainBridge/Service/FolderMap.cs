@@ -18,9 +18,8 @@ internal sealed class FolderMap
         (_watched, _written) = ([.. watched], [.. written]);
 
         // A share that is down may not answer for minutes, and must not keep the service from starting. It is taken as written.
-        var looks = _watched.Concat(_written).Concat(others.OfType<string>()).Distinct().ToDictionary(
-            folder => folder,
-            folder => Task.Factory.StartNew(() => files.Real(folder), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        var looks = _watched.Concat(_written).Concat(others.OfType<string>()).Distinct()
+            .ToDictionary(folder => folder, folder => OwnThread.Run(() => files.Real(folder)));
         Task.WaitAny([Task.WhenAll(looks.Values)], Patience);
         _real = looks.ToDictionary(look => look.Key, look => look.Value.IsCompletedSuccessfully ? look.Value.Result : look.Key);
     }

@@ -4,7 +4,7 @@ using ToolchainBridge.Designs;
 using ToolchainBridge.Formats;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Probe;
-using ToolchainBridge.Scan.Patterns;
+using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Service;
 
@@ -18,7 +18,11 @@ internal static class ProgramBuild
     /// <summary>A hash of the code itself, since two builds may share a version, and of the prober profiles beside it.</summary>
     public static string Of(IFileSystem files)
     {
-        Type[] code = [typeof(Generator), typeof(DesignResults), typeof(DesignReader), typeof(CodeGenerator), typeof(ProbeSettings), typeof(BistSettings)];
-        return Sha256.OfAll([.. code.Select(type => type.Module.ModuleVersionId.ToString()), new Stamps(files, Fence.None).OfLibrary(ProberProfiles)]);
+        Type[] code =
+        [
+            typeof(Generator), typeof(DesignResults), typeof(DesignReader), typeof(ScanPlanner), typeof(ProbePlanner), typeof(BistSettings),
+        ];
+        var profiles = new Stamps(files, Fence.None).OfLibrary(ProberProfiles);
+        return Sha256.OfAll([.. code.Select(type => type.Module.ModuleVersionId.ToString()), profiles]);
     }
 }

@@ -7,7 +7,9 @@ using ToolchainBridge.Watching;
 
 namespace ToolchainBridge.Service;
 
-/// <summary>The service at work under one config. A reload ends it and begins another, which the receipts spare from repeating work.</summary>
+/// <summary>
+/// The service at work under one config. A reload ends it and begins another, which the receipts spare from repeating work.
+/// </summary>
 internal sealed class Session : IDisposable
 {
     private static readonly TimeSpan PatrolInterval = TimeSpan.FromMinutes(1);
@@ -22,7 +24,8 @@ internal sealed class Session : IDisposable
         Generators = new SemaphoreSlim(site.Config.Concurrency);
         Retries = Courier.Retries(station.Clock);
         _watchers = [.. site.Watched.Select(folder => new FolderWatcher(this, folder))];
-        _patrol = station.Clock.CreateTimer(_ => station.Lanes.ToList().ForEach(lane => lane.Patrol()), null, PatrolInterval, PatrolInterval);
+        _patrol =
+            station.Clock.CreateTimer(_ => station.Lanes.ToList().ForEach(lane => lane.Patrol()), null, PatrolInterval, PatrolInterval);
     }
 
     public Station Station { get; }

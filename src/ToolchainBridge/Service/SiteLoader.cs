@@ -71,7 +71,9 @@ internal sealed class SiteLoader
         };
     }
 
-    /// <summary>Reads the config and, where keys are wrong, what is left of it without them, so that its adapters are checked too.</summary>
+    /// <summary>
+    /// Reads the config and, where keys are wrong, what is left of it without them, so that its adapters are checked too.
+    /// </summary>
     private ServiceConfig ReadConfig()
     {
         try
@@ -118,7 +120,9 @@ internal sealed class SiteLoader
             .. entries.Select(entry => (entry.Folder, entry.Place.Key("folder"))),
         ];
         _errors.AddRange(written.Where(use => map.IsWatched(use.Folder)).Select(use => use.Place.Error(
-            "config.folder-is-watched", "is a watched folder, where what is written would mix with the designs.", "Use a folder inside or beside it.")));
+            "config.folder-is-watched",
+            "is a watched folder, where what is written would mix with the designs.",
+            "Use a folder inside or beside it.")));
     }
 
     private Destination DestinationOf(List<Entry> set, FolderMap map) =>
@@ -136,7 +140,8 @@ internal sealed class SiteLoader
     {
         var giving = set.FindAll(entry => valueOf(entry.Config) is not null);
         _errors.AddRange(giving.Where(entry => !Equals(valueOf(entry.Config), valueOf(giving[0].Config))).Select(entry =>
-            entry.Place.Key(key).Error("config.folder-disagrees", $"differs from that of \"{giving[0].Place.Path}\", which has the same folder.")));
+            entry.Place.Key(key)
+                .Error("config.folder-disagrees", $"differs from that of \"{giving[0].Place.Path}\", which has the same folder.")));
         return giving.Count > 0 ? valueOf(giving[0].Config) : null;
     }
 

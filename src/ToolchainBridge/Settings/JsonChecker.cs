@@ -8,7 +8,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Settings;
 
-/// <summary>Walks a JSON value beside the type that it is meant for. The serializer would stop at the first error; this lists all.</summary>
+/// <summary>
+/// Walks a JSON value beside the type that it is meant for. The serializer would stop at the first error; this lists all.
+/// </summary>
 internal sealed class JsonChecker
 {
     private const string BadValue = "settings.bad-value";
@@ -25,7 +27,9 @@ internal sealed class JsonChecker
         return checker._errors;
     }
 
-    /// <summary>Reads what is right in an object that has errors. Keys that are wrong get their defaults, and items keep their index.</summary>
+    /// <summary>
+    /// Reads what is right in an object that has errors. Keys that are wrong get their defaults, and items keep their index.
+    /// </summary>
     public static object? Salvage(JsonElement value, Type type) => Prune(value, type)?.Deserialize(type, StrictJson.Options);
 
     private static JsonNode? Prune(JsonElement value, Type declared)
@@ -48,7 +52,10 @@ internal sealed class JsonChecker
             {
                 var checker = new JsonChecker();
                 checker.Property(entry.Value, property, new JsonPlace(""));
-                if ((checker._errors.Count == 0 ? JsonSerializer.SerializeToNode(entry.Value) : Prune(entry.Value, property.PropertyType)) is { } kept)
+                var kept = checker._errors.Count == 0
+                    ? JsonSerializer.SerializeToNode(entry.Value)
+                    : Prune(entry.Value, property.PropertyType);
+                if (kept is not null)
                 {
                     rest[property.Name] = kept;
                 }
@@ -104,7 +111,8 @@ internal sealed class JsonChecker
             }
             else if (entry.Name != "$schema")
             {
-                _errors.Add(place.Key(entry.Name).Error("settings.unknown-key", "is not a known key.", Spelling.Advice(entry.Name, known.Keys)));
+                _errors.Add(
+                    place.Key(entry.Name).Error("settings.unknown-key", "is not a known key.", Spelling.Advice(entry.Name, known.Keys)));
             }
         }
 
@@ -152,7 +160,8 @@ internal sealed class JsonChecker
     {
         RangeAttribute { ErrorMessage: null } range => $"must be {Bounds(range)}, not {JsonLeaf.Show(value)}.",
         RequiredAttribute or MinLengthAttribute { Length: 1 } when rule.ErrorMessage is null => "must not be empty.",
-        _ when message.Split(Subject + " ", 2) is ["" or "The " or "The field ", var rest] => rest.Replace("field ", "", StringComparison.Ordinal),
+        _ when message.Split(Subject + " ", 2) is ["" or "The " or "The field ", var rest] =>
+            rest.Replace("field ", "", StringComparison.Ordinal),
         _ => $"is not valid: {message.Replace(Subject, "it", StringComparison.Ordinal)}",
     };
 

@@ -37,7 +37,8 @@ internal static class JsonLeaf
     {
         if (!type.Type.IsEnum)
         {
-            return place.Error("settings.bad-value", Expected(type) is { } kind ? $"must be {kind}, not {Show(value)}." : $"cannot be {Show(value)}.");
+            return place.Error(
+                "settings.bad-value", Expected(type) is { } kind ? $"must be {kind}, not {Show(value)}." : $"cannot be {Show(value)}.");
         }
 
         var names = Enum.GetValues(type.Type).Cast<object>().Select(member => JsonSerializer.SerializeToElement(member, type).ToString());
@@ -54,7 +55,8 @@ internal static class JsonLeaf
 
     private static string? Expected(JsonTypeInfo type) => (type.Kind, Type.GetTypeCode(type.Type)) switch
     {
-        _ when type.Kind is JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary || type.Type == typeof(JsonObject) => "an object, in { }",
+        _ when type.Kind is JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary || type.Type == typeof(JsonObject) =>
+            "an object, in { }",
         (JsonTypeInfoKind.Enumerable, _) => "a list, in [ ]",
         (_, TypeCode.Boolean) => "true or false",
         (_, TypeCode.Char) => "one character, in quotes",

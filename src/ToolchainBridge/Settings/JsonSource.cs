@@ -38,6 +38,21 @@ internal sealed class JsonSource
 
     public (int Line, int Column)? PositionOf(string path) => _offsets.TryGetValue(path, out var offset) ? PositionAt(offset) : null;
 
+    /// <summary>Gives a finding about a key the file and line of that key or, if the file lacks it, of the nearest key above.</summary>
+    public Finding Locate(Finding finding)
+    {
+        if (finding is not { Setting: { } key, File: null })
+        {
+            return finding;
+        }
+
+        var (line, column) = PositionAt(_offsets
+            .Where(entry => (key + ".").StartsWith(entry.Key, StringComparison.OrdinalIgnoreCase))
+            .Where(entry => entry.Key.Length == 0 || (key + ".").ElementAtOrDefault(entry.Key.Length) is '.' or '[')
+            .MaxBy(entry => (entry.Key.Length, entry.Key == key)).Value);
+        return finding with { File = File, Line = line, Column = column };
+    }
+
     private void Read()
     {
         var reader = new Utf8JsonReader(_text, Dialect);

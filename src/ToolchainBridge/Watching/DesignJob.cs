@@ -31,12 +31,12 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
             await session.Generators.WaitAsync(cancellation);
             try
             {
-                await OnOwnThread(Generate).Unwrap();
+                await OwnThread.Run(Generate, cancellation).Unwrap();
             }
             finally
             {
-                session.Generators.Release();
                 _isGenerating = false;
+                session.Generators.Release();
             }
 
             await Task.WhenAll(_errands.Values);
@@ -45,17 +45,25 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         {
             _log.Debug("The run is cancelled.");
         }
+        catch (Exception failure)
+        {
+            // No one awaits this task, so nothing else would tell of it.
+            _log.Error(failure, "The run broke off.");
+            design.Report(WorkState.Failed, Describe(failure), cancellation);
+        }
     }
 
     /// <summary>Sends every courier off. The task ends when the adapters have, and the results are no longer held.</summary>
     private Task Generate()
     {
-        var reader = new SnapshotReader(session.Files, design.Footprint.Folder, design.Fence, cancellation);
+        var reader = new SnapshotReader(session.Files, design.Footprint, design.Fence, cancellation);
         DesignSnapshot? snapshot = null;
         try
         {
             snapshot = reader.Take();
-            return HasHeldStill(reader.Footprint) && SendOffThoseThatNeedNothing(snapshot) ? Export(snapshot, reader.Footprint) : Task.CompletedTask;
+            return HasHeldStill(reader.Footprint) && SendOffThoseThatNeedNothing(snapshot)
+                ? Export(snapshot, reader.Footprint)
+                : Task.CompletedTask;
         }
         catch (Exception failure) when (!cancellation.IsCancellationRequested)
         {
@@ -72,7 +80,7 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         }
     }
 
-    /// <summary>Whether all that was read is as it was while settling. What new settings have just named has yet to be seen still.</summary>
+    /// <summary>Whether all that was read is as it was while settling.</summary>
     private bool HasHeldStill(Footprint footprint)
     {
         if (cancellation.IsCancellationRequested)
@@ -86,7 +94,7 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
             return true;
         }
 
-        design.Postpone(session.Site.SettleTime, cancellation);
+        design.Postpone(cancellation);
         return false;
     }
 
@@ -133,7 +141,7 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         var source = snapshot.Digest();
         var exports = design.Couriers.Except(_errands.Keys).ToList().ConvertAll(courier =>
         {
-            var export = OnOwnThread(() => Write(courier, results)).WaitAsync(AdapterPatience, session.Station.Clock);
+            var export = OwnThread.Run(() => Write(courier, results), cancellation).WaitAsync(AdapterPatience, session.Station.Clock);
             _errands[courier] = DeliverAsync(courier, run, source, export);
             return export.ContinueWith(_ => { }, TaskScheduler.Default);
         });
@@ -165,7 +173,9 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         await courier.DeliverAsync(run, source, outputs, cancellation);
     }
 
-    /// <summary>A locked file is tried again for ever, since its release changes nothing that a scan sees, but is a failure only in time.</summary>
+    /// <summary>
+    /// A locked file is tried again for ever, since its release changes nothing that a scan sees, but is a failure only in time.
+    /// </summary>
     private bool MayPassSoon(Exception failure)
     {
         if (!failure.IsFileFailure())
@@ -173,9 +183,14 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
             return false;
         }
 
-        var isFresh = session.Station.Now - (design.BlockedSince ??= session.Station.Now) < LockPatience;
-        design.Postpone(isFresh ? session.Site.SettleTime : LockPatience, cancellation);
-        return isFresh;
+        if (session.Station.Now - (design.BlockedSince ??= session.Station.Now) < LockPatience)
+        {
+            design.Postpone(cancellation);
+            return true;
+        }
+
+        design.TakeAgain(LockPatience);
+        return false;
     }
 
     private void Succeed()
@@ -189,10 +204,13 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         var message = Describe(failure);
         if (design.Status().Message != message)
         {
-            _log.Error(failure is InputException || failure.IsFileFailure() ? null : failure, "No result; earlier ones stay. {Message}", message);
+            _log.Error(
+                failure is InputException || failure.IsFileFailure() ? null : failure, "No result; earlier ones stay. {Message}", message);
         }
 
-        IReadOnlyList<FileHash> inputs = snapshot is null ? [] : [.. snapshot.Exports.Select(snapshot.HashOf), .. snapshot.SettingsHashes()];
+        IReadOnlyList<FileHash> inputs = snapshot is null
+            ? []
+            : [.. snapshot.Exports.Select(snapshot.HashOf), .. snapshot.SettingsHashes()];
         session.History.RecordFailure(design.Footprint.Folder, inputs, message);
         design.Report(WorkState.Failed, message, cancellation);
 
@@ -209,7 +227,4 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         _ when failure.IsFileFailure() => failure.Message,
         _ => $"ToolchainBridge itself failed, with {failure.GetType().Name}: {failure.Message}",
     };
-
-    // Planners and adapters compute for seconds, and must not keep the pool from the timers and events that cancel them.
-    private Task<T> OnOwnThread<T>(Func<T> work) => Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

@@ -4,7 +4,9 @@ using ToolchainBridge.Service;
 
 namespace ToolchainBridge.Watching;
 
-/// <summary>Decides when one design is taken: once all its files have held still. A change cancels whatever was being done for it.</summary>
+/// <summary>
+/// Decides when one design is taken: once all its files have held still. A change cancels whatever was being done for it.
+/// </summary>
 internal sealed class WatchedDesign : IDisposable
 {
     // Contents are hashed again now and then, for a change that kept its size and time and raised no event.
@@ -30,7 +32,8 @@ internal sealed class WatchedDesign : IDisposable
     {
         (_session, _wake, Fence, Footprint) = (session, wake, watched.Fence, new Footprint(folder));
         _life = CancellationTokenSource.CreateLinkedTokenSource(session.Ending);
-        Couriers = [.. watched.Destinations.Select(destination => new Courier(session, destination, folder, () => TakeAgain(TimeSpan.Zero)))];
+        Couriers =
+            [.. watched.Destinations.Select(destination => new Courier(session, destination, folder, () => TakeAgain(TimeSpan.Zero)))];
         foreach (var courier in Couriers)
         {
             var lane = session.Station.Lane(courier.Destination);
@@ -45,7 +48,7 @@ internal sealed class WatchedDesign : IDisposable
 
     public IReadOnlyList<Courier> Couriers { get; }
 
-    /// <summary>What is looked at. Each snapshot tells it anew.</summary>
+    /// <summary>What is looked at. Each reading of the settings tells it anew.</summary>
     public Footprint Footprint { get; set; }
 
     /// <summary>When its files were first found locked or out of reach; null when they were not.</summary>
@@ -108,6 +111,12 @@ internal sealed class WatchedDesign : IDisposable
         }
 
         var stamp = stamps.Of(Footprint);
+        if (stamp != _stamp)
+        {
+            Footprint = new SnapshotReader(_session.Files, Footprint, Fence, CancellationToken.None).Survey();
+            stamp = stamps.Of(Footprint);
+        }
+
         lock (_lock)
         {
             if (stamp != _stamp)
@@ -126,14 +135,14 @@ internal sealed class WatchedDesign : IDisposable
     }
 
     /// <summary>A job has found the files changed or locked, and has given up for now.</summary>
-    public void Postpone(TimeSpan wait, CancellationToken job)
+    public void Postpone(CancellationToken job)
     {
         lock (_lock)
         {
             (_state, _needsLook) = (job.IsCancellationRequested ? _state : WorkState.Settling, true);
         }
 
-        TakeAgain(wait);
+        TakeAgain(_session.Site.SettleTime);
     }
 
     /// <summary>Notes how far a job has come, unless a newer one has taken over. An error stands until an outcome replaces it.</summary>

@@ -19,10 +19,13 @@ public sealed class HistoryTests : IDisposable
             number INTEGER PRIMARY KEY, run TEXT NOT NULL, time TEXT NOT NULL, destination TEXT NOT NULL, adapters TEXT NOT NULL,
             revision TEXT, error TEXT);
         CREATE TABLE outlines (folder TEXT PRIMARY KEY, outline TEXT NOT NULL);
-        INSERT INTO runs VALUES (1, 'r', '2026-01-02T03:04:05.678Z', 'amp', '/exports/amp', '0.1.0', '[{"path":"a.net","sha256":"00"}]', NULL, 1, 1,
-            '{"added":["A"],"removed":[],"rewired":[],"renamed":[],"gained":{"scan":[],"probe":[],"bist":[]},"lost":{"scan":[],"probe":[],"bist":[]}}');
+        INSERT INTO runs VALUES (1, 'r', '2026-01-02T03:04:05.678Z', 'amp', '/exports/amp', '0.1.0',
+            '[{"path":"a.net","sha256":"00"}]', NULL, 1, 1,
+            '{"added":["A"],"removed":[],"rewired":[],"renamed":[],
+              "gained":{"scan":[],"probe":[],"bist":[]},"lost":{"scan":[],"probe":[],"bist":[]}}');
         INSERT INTO deliveries VALUES (1, 'r', '2026-01-02T03:04:06.000Z', '/tester', 'svf', '00aa', NULL);
-        INSERT INTO outlines VALUES ('/exports/amp', '{"total":1,"covered":1,"nets":[{"name":"A","pins":"U1.1 U2.1","scan":7,"probe":0,"bist":0}]}');
+        INSERT INTO outlines VALUES ('/exports/amp',
+            '{"total":1,"covered":1,"nets":[{"name":"A","pins":"U1.1 U2.1","scan":7,"probe":0,"bist":0}]}');
         PRAGMA user_version = 1;
         """;
 
@@ -38,8 +41,10 @@ public sealed class HistoryTests : IDisposable
     [Fact]
     public void Between_EveryKindOfChange_NamesItsNets()
     {
-        var before = Outline(new("GONE", "U1.1", 0, 0, 0), new("OLD", "U1.2", 7, 5, 0), new("SAME", "U1.3", 1, 5, 7), new("WIRE", "U1.4", 0, 0, 0));
-        var after = Outline(new("BORN", "U1.9", 7, 0, 0), new("NEW", "U1.2", 1, 5, 0), new("SAME", "U1.3", 7, 5, 0), new("WIRE", "U1.5", 0, 5, 0));
+        var before =
+            Outline(new("GONE", "U1.1", 0, 0, 0), new("OLD", "U1.2", 7, 5, 0), new("SAME", "U1.3", 1, 5, 7), new("WIRE", "U1.4", 0, 0, 0));
+        var after =
+            Outline(new("BORN", "U1.9", 7, 0, 0), new("NEW", "U1.2", 1, 5, 0), new("SAME", "U1.3", 7, 5, 0), new("WIRE", "U1.5", 0, 5, 0));
 
         Assert.Equal(
             "Nets added: BORN. Nets removed: GONE. Nets rewired: WIRE. Nets renamed: OLD to NEW. Scan coverage lost: NEW. "

@@ -93,7 +93,7 @@ public sealed class SnapshotReaderTests : IDisposable
         Assert.Throws<IOException>(() => activity.Read(FirstCharacter, default));
     }
 
-    private DesignSnapshot Take(Fence fence) => new SnapshotReader(new FileSystem(), _scratch["amp"], fence, default).Take();
+    private DesignSnapshot Take(Fence fence) => new SnapshotReader(new FileSystem(), new Footprint(_scratch["amp"]), fence, default).Take();
 
     private void Link(string path, string target)
     {

@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace ToolchainBridge.Tests.Service;
 
-/// <summary>Reads a design's folder in a destination as a manufacturing cell would: by the documented files, with none of our code.</summary>
+/// <summary>
+/// Reads a design's folder in a destination as a manufacturing cell would: by the documented files, with none of our code.
+/// </summary>
 internal sealed class Cell(IFileSystem files, string folder)
 {
     public JsonNode Manifest => Json("manifest.json");

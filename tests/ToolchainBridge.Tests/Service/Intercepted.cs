@@ -8,7 +8,8 @@ public class Intercepted : DispatchProxy
 {
     private static readonly Type[] Wrapped =
     [
-        typeof(IFile), typeof(IDirectory), typeof(IPath), typeof(IFileStreamFactory), typeof(IFileInfoFactory), typeof(IDirectoryInfoFactory),
+        typeof(
+            IFile), typeof(IDirectory), typeof(IPath), typeof(IFileStreamFactory), typeof(IFileInfoFactory), typeof(IDirectoryInfoFactory),
         typeof(IFileInfo), typeof(IDirectoryInfo),
     ];
 

@@ -8,8 +8,10 @@ namespace ToolchainBridge.Tests.Service;
 public sealed class ServiceStatusTests
 {
     private const string Version1 = """
-        { "version": 1, "program": "0.1.0", "updated": "2001-02-03T04:05:06+00:00", "configErrors": [], "watch": [{ "folder": "/exports", "designs": [
-          { "name": "amp", "state": "retrying", "destinations": [{ "folder": "/tester", "adapters": "svf", "state": "retrying", "message": "Full." }] }
+        { "version": 1, "program": "0.1.0", "updated": "2001-02-03T04:05:06+00:00", "configErrors": [],
+          "watch": [{ "folder": "/exports", "designs": [
+            { "name": "amp", "state": "retrying",
+              "destinations": [{ "folder": "/tester", "adapters": "svf", "state": "retrying", "message": "Full." }] }
         ] }] }
         """;
 

@@ -22,7 +22,8 @@ public sealed class SchemaTests
             File.WriteAllText(PathOf(name), wanted);
         }
 
-        Assert.True(wanted == File.ReadAllText(PathOf(name)), $"config/{name} is out of date. Run this test once with TBRIDGE_WRITE_SCHEMAS=1.");
+        Assert.True(
+            wanted == File.ReadAllText(PathOf(name)), $"config/{name} is out of date. Run this test once with TBRIDGE_WRITE_SCHEMAS=1.");
     }
 
     [Theory]
@@ -33,7 +34,8 @@ public sealed class SchemaTests
 
     [Theory]
     [InlineData(Design, "{}", true)]
-    [InlineData(Design, """{ "scan": { "ssol": 12, "devices": { "U1": { "bsdl": "a", "ssol": "12.5%" }, "U2": { "bsdl": ["a"] } } } }""", true)]
+    [InlineData(Design, """{ "scan": { "ssol": 12, "devices": { "U1": { "bsdl": "a", "ssol": "12.5%" } } } }""", true)]
+    [InlineData(Design, """{ "scan": { "devices": { "U2": { "bsdl": ["a"] } } } }""", true)]
     [InlineData(Design, """{ "scan": { "ssol": 0 } }""", false)]
     [InlineData(Design, """{ "scan": { "ssol": "many" } }""", false)]
     [InlineData(Design, """{ "scan": { "devices": { "U1": { "bsdl": [] } } } }""", false)]

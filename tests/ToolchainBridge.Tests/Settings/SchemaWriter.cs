@@ -82,7 +82,8 @@ internal static class SchemaWriter
         Set(schema, range is { MaximumIsExclusive: true } ? "exclusiveMaximum" : "maximum", range?.Maximum);
         Set(schema, "minItems", Rule<MinLengthAttribute>(property)?.Length);
         Set(schema, "minLength", Rule<FolderPathAttribute>(property) is null ? null : 1);
-        Set(schema, "default", defaults is not null && ToNode(property.Get(defaults)) is { } value and not (JsonObject or JsonArray { Count: 0 }) ? value : null);
+        Set(schema, "default", defaults is not null && ToNode(
+            property.Get(defaults)) is { } value and not (JsonObject or JsonArray { Count: 0 }) ? value : null);
         return schema;
     }
 

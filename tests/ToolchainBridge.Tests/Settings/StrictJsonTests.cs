@@ -27,7 +27,8 @@ public sealed class StrictJsonTests
         // The end.
         """;
 
-    public static TheoryData<string> Savings => ["bom", "utf16", "utf16be", "utf16-bare", "utf32", "1252", "crlf", "cr", "tabs", "blanks", "case"];
+    public static TheoryData<string> Savings =>
+        ["bom", "utf16", "utf16be", "utf16-bare", "utf32", "1252", "crlf", "cr", "tabs", "blanks", "case"];
 
     [Fact]
     public void Read_Version1Settings_GivesTheirValues()
@@ -59,7 +60,8 @@ public sealed class StrictJsonTests
             _ => Encoding.UTF8.GetBytes(Clean.Replace("\"ssol\"", "\"SSOL\"").Replace("quiet", "Quiet")),
         };
 
-        Assert.Equal(StrictJson.Write(Read(Clean)), StrictJson.Write(StrictJson.Read<DesignSettings>(new DesignFile("tbridge.json", bytes))));
+        Assert.Equal(
+            StrictJson.Write(Read(Clean)), StrictJson.Write(StrictJson.Read<DesignSettings>(new DesignFile("tbridge.json", bytes))));
     }
 
     [Theory]
@@ -98,7 +100,8 @@ public sealed class StrictJsonTests
     [Fact]
     public void Read_SeveralErrors_GivesAllWithTheirLines()
     {
-        var errors = Assert.Throws<InputException>(() => Read("{\r\"sacn\": {},\r\"probe\": { \"vias\": \"no\" },\r\"bist\": 3 }")).Findings;
+        var errors =
+            Assert.Throws<InputException>(() => Read("{\r\"sacn\": {},\r\"probe\": { \"vias\": \"no\" },\r\"bist\": 3 }")).Findings;
 
         Assert.Equal([2, 3, 4], errors.Select(error => error.Line));
     }
@@ -126,19 +129,24 @@ public sealed class StrictJsonTests
     public void Bind_Options_AppliesRequiredAndValidationUnderTheirKeyPath()
     {
         string Error(string json) => Assert.Single(
-            Assert.Throws<InputException>(() => StrictJson.Bind(JsonNode.Parse(json), typeof(Options), new JsonPlace("options"))).Findings).Message;
+            Assert.Throws<InputException>(
+                () => StrictJson.Bind(JsonNode.Parse(json), typeof(Options), new JsonPlace("options"))).Findings).Message;
 
         Assert.Equal("\"options.name\" is missing.", Error("null"));
         Assert.Equal("\"options.name\" is not valid: Not that.", Error("""{ "name": "x" }"""));
-        Assert.Equal(new Options { Name = "y" }, StrictJson.Bind(JsonNode.Parse("""{ "name": "y" }"""), typeof(Options), new JsonPlace("")));
+        Assert.Equal(
+            new Options { Name = "y" }, StrictJson.Bind(JsonNode.Parse("""{ "name": "y" }"""), typeof(Options), new JsonPlace("")));
     }
 
-    private static DesignSettings Read(string text) => StrictJson.Read<DesignSettings>(new DesignFile("tbridge.json", Encoding.UTF8.GetBytes(text)));
+    private static DesignSettings Read(string text) =>
+        StrictJson.Read<DesignSettings>(new DesignFile("tbridge.json", Encoding.UTF8.GetBytes(text)));
 
     private sealed record Options : IValidatableObject
     {
         public required string Name { get; init; }
 
-        public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Name == "x" ? [new("Not that.", [nameof(Name)])] : [];
+        public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Name == "x"
+            ? [new("Not that.", [nameof(Name)])]
+            : [];
     }
 }

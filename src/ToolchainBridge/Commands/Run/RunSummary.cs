@@ -1,4 +1,3 @@
-using ToolchainBridge.Adapters;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
@@ -8,7 +7,6 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Commands.Run;
 
 /// <summary>What <c>run</c> tells of a design. The property names are the fields of <c>--json</c>.</summary>
-/// <param name="Files">What was written, relative to <paramref name="Out"/>.</param>
 internal sealed record RunSummary(
     string Design,
     IReadOnlyList<FileHash> Inputs,
@@ -19,17 +17,18 @@ internal sealed record RunSummary(
     IReadOnlyList<RunSummary.Route> Routes,
     RunSummary.BistFigures Bist,
     IReadOnlyList<ScanSuggestion> Suggestions,
-    string Out,
-    IReadOnlyList<string> Files,
-    IReadOnlyList<Finding> Findings)
+    string Out)
 {
-    public static RunSummary Of(
-        DesignResults results,
-        DesignCoverage coverage,
-        IReadOnlyList<FileHash> inputs,
-        string folder,
-        IReadOnlyDictionary<string, IReadOnlyList<OutputFile>> outputs,
-        IReadOnlyList<Finding> findings) => new(
+    /// <summary>What was written, relative to <see cref="Out"/>.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    /// <summary>The files of an earlier run that this one did not give.</summary>
+    public IReadOnlyList<string> Removed { get; init; } = [];
+
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    public static RunSummary Of(DesignResults results, DesignCoverage coverage, IReadOnlyList<FileHash> inputs, string folder) =>
+        new(
             results.Name,
             inputs,
             results.Board.Parts.Count,
@@ -40,7 +39,10 @@ internal sealed record RunSummary(
                 coverage.Percent,
                 coverage.Count(net => net.Scan != Faults.None),
                 coverage.Count(net => net.Probe != Faults.None),
-                coverage.Count(net => net.Bist != Faults.None)),
+                coverage.Count(net => net.Bist != Faults.None),
+                coverage.Count(net => net.Found.HasFlag(Faults.Shorts)),
+                coverage.Count(net => net.Found.HasFlag(Faults.Opens)),
+                coverage.Count(net => net.Found.HasFlag(Faults.StuckAt))),
             [.. results.Scan.Chains.Select(ChainOf)],
             [.. results.Probe.Routes.Select(route => new Route(route.Side, route.Stops.Count, route.Cost.Length, route.Cost.Seconds))],
             new BistFigures(
@@ -49,9 +51,7 @@ internal sealed record RunSummary(
                 results.Bist.Parts.Sum(part => part.Gates),
                 results.Bist.PassSeconds),
             results.Scan.Suggestions,
-            folder,
-            [.. outputs.SelectMany(entry => entry.Value.Select(file => $"{entry.Key}/{file.Name}")).Order(StringComparer.Ordinal)],
-            findings);
+            folder);
 
     private static Chain ChainOf(ChainTest chain) => new(
         chain.Name,
@@ -65,7 +65,8 @@ internal sealed record RunSummary(
         chain.FixtureNotes);
 
     /// <summary>Counts of the nets that join two pins or more.</summary>
-    internal sealed record CoverageFigures(int Nets, int Covered, double Percent, int Scan, int Probe, int Bist);
+    internal sealed record CoverageFigures(
+        int Nets, int Covered, double Percent, int Scan, int Probe, int Bist, int Shorts, int Opens, int StuckAt);
 
     internal sealed record Chain(
         string Name,

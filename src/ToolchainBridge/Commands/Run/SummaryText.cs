@@ -1,4 +1,5 @@
 using System.Text;
+using ToolchainBridge.Pipeline;
 using ToolchainBridge.Scan;
 using static System.FormattableString;
 
@@ -7,20 +8,21 @@ namespace ToolchainBridge.Commands.Run;
 /// <summary>Lays a <see cref="RunSummary"/> out for a person: a heading on the left, a few lines on the right.</summary>
 internal static class SummaryText
 {
-    private const int MostNames = 6;
     private const int MostSuggestions = 3;
 
-    public static string Of(RunSummary run)
+    public static string Of(RunSummary run, bool hasSettings)
     {
         var text = new StringBuilder();
         Add("Design", [$"{run.Design}: {Count(run.Parts, "part")}, {Count(run.Nets, "net")}"]);
-        Add("Read", [Names([.. run.Inputs.Select(file => file.Path)])]);
+        Add("Read", [NameList.Short([.. run.Inputs.Select(file => file.Path)])]);
         Add("Scan", run.Chains.SelectMany(Chain).DefaultIfEmpty("no usable chain"));
         Add("Probe", run.Routes.Select(Route).DefaultIfEmpty("no route"));
         Add("BIST", [Bist(run.Bist)]);
-        Add("Coverage", [Coverage(run.Coverage)]);
-        Add("Next", Suggestions(run.Suggestions));
+        Add("Coverage", Coverage(run.Coverage));
+        var init = hasSettings ? "tbridge init DESIGN --print" : "tbridge init DESIGN";
+        Add("Next", run.Suggestions.Count == 0 ? [] : Suggestions(run.Suggestions, init));
         Add("Wrote", Files(run));
+        Add("Removed", run.Removed.Count == 0 ? [] : [$"from an earlier run: {NameList.Short(run.Removed)}"]);
         return text.ToString();
 
         void Add(string heading, IEnumerable<string> lines)
@@ -41,19 +43,24 @@ internal static class SummaryText
     ];
 
     private static string Route(RunSummary.Route route) =>
-        Invariant($"{route.Side.ToString().ToLowerInvariant()}: {Count(route.Stops, "stop")}, {route.LengthMm:N0} mm, {Time(route.Seconds)}");
+        Invariant($"{route.Side.ToString().ToLowerInvariant()}: {Count(route.Stops, "stop")}, {route.LengthMm:N0} mm, ")
+        + Time(route.Seconds);
 
     private static string Bist(RunSummary.BistFigures bist) => bist.Nets == 0
         ? "no net qualifies"
-        : $"{Names(bist.Parts)}: {Count(bist.Nets, "net")}, about {Count(bist.Gates, "gate")}, {Time(bist.Seconds)}";
+        : $"{NameList.Short(bist.Parts)}: {Count(bist.Nets, "net")}, about {Count(bist.Gates, "gate")}, {Time(bist.Seconds)}";
 
-    private static string Coverage(RunSummary.CoverageFigures nets) => Invariant(
-        $"{nets.Percent}%: {nets.Covered:N0} of the {nets.Nets:N0} nets that join pins (scan {nets.Scan:N0}, probe {nets.Probe:N0}, BIST {nets.Bist:N0})");
-
-    private static IEnumerable<string> Suggestions(IReadOnlyList<ScanSuggestion> suggestions) => suggestions.Count == 0 ? [] :
+    private static IEnumerable<string> Coverage(RunSummary.CoverageFigures nets) =>
     [
-        "These settings would let scan test more, if true of the board (`tbridge init` writes them out, each with its condition):",
-        .. suggestions.Take(MostSuggestions).Select(suggestion => $"  {suggestion}"),
+        Invariant($"{nets.Percent}%: a test reaches {nets.Covered:N0} of the {nets.Nets:N0} nets that join pins"),
+        Invariant($"  by test: scan {nets.Scan:N0}, probe {nets.Probe:N0}, BIST {nets.Bist:N0}"),
+        Invariant($"  by fault: shorts {nets.Shorts:N0}, opens {nets.Opens:N0}, stuck-at {nets.StuckAt:N0}"),
+    ];
+
+    private static IEnumerable<string> Suggestions(IReadOnlyList<ScanSuggestion> suggestions, string init) =>
+    [
+        $"Settings that would let scan test more, if they are true of the board (see `{init}`):",
+        .. suggestions.Take(MostSuggestions).Select(suggestion => $"  {suggestion with { Names = [NameList.Short(suggestion.Names)] }}"),
     ];
 
     private static IEnumerable<string> Files(RunSummary run) => run.Files
@@ -62,9 +69,6 @@ internal static class SummaryText
             ? Path.Join([run.Out, .. folder.First().Split('/')])
             : $"{Path.Join(run.Out, folder.Key)}{Path.DirectorySeparatorChar} ({folder.Count()} files)")
         .DefaultIfEmpty("nothing");
-
-    private static string Names(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(MostNames)) + (names.Count > MostNames ? $" and {names.Count - MostNames} more" : "");
 
     private static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 

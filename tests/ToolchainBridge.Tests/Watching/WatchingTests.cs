@@ -1,0 +1,375 @@
+using System.IO.Abstractions.TestingHelpers;
+using ToolchainBridge.Adapters;
+using ToolchainBridge.Service;
+using ToolchainBridge.Tests.Service;
+
+namespace ToolchainBridge.Tests.Watching;
+
+/// <summary>When a design is taken, and from which bytes.</summary>
+public sealed class WatchingTests : IDisposable
+{
+    private const string Board = "exports/amp/amp.ipc";
+
+    private readonly Factory _site = new();
+
+    private Cell Tester => _site.Cell("tester/amp");
+
+    public void Dispose() => _site.Dispose();
+
+    [Fact]
+    public void Scan_NewDesignAndNoEvents_IsDeliveredOnceItHasSettled()
+    {
+        _site.Start(_site.To("tester"));
+        _site.Save(Board, TinyBoard.With("A", "B"));
+
+        _site.Pass(3);
+        Assert.Empty(Tester.All);
+        _site.Pass(2);
+
+        Assert.Equal(["A.txt", "B.txt"], Tester.Load());
+        Assert.True(Tester.IsMadeFrom(_site[Board]));
+        Assert.Equal(("current", WorkState.Current), (Tester.State, _site.StatusOf("amp").State));
+    }
+
+    [Fact]
+    public void Scan_SlowCopyOfSeveralFiles_TakesNothingUntilAllHoldStill()
+    {
+        var text = TinyBoard.With("A", "B");
+        _site.Start(_site.To("tester"));
+        for (var part = 1; part <= 5; part++)
+        {
+            _site.Save(Board, text[..(text.Length * part / 5)]);
+            _site.Pass(2);
+        }
+
+        _site.Save("exports/amp/tbridge.json", "{}");
+        _site.Pass(2);
+        Assert.Empty(Tester.All);
+        _site.Pass();
+
+        Assert.Equal(["amp.ipc", "tbridge.json"], Tester.Inputs);
+        Assert.Null(Assert.Single(_site.History("amp")).Error);
+    }
+
+    [Fact]
+    public void Scan_SaveByRename_IsDelivered()
+    {
+        Deliver("A");
+        _site.Save(Board + ".tmp", TinyBoard.With("B"));
+        _site.Pass();
+        Assert.Equal(["A.txt"], Tester.Load());
+
+        _site.Files.File.Move(_site[Board + ".tmp"], _site[Board], overwrite: true);
+        _site.Pass();
+
+        Assert.Equal(["B.txt"], Tester.Load());
+    }
+
+    [Fact]
+    public void Take_SameBytesSavedAgainOrRestart_GeneratesAndWritesNothing()
+    {
+        Deliver("A");
+        var writes = 0;
+        _site.Hook = operation => writes += operation.Split(' ')[0] is "Write" or "Move" or "Delete" or "CreateDirectory" ? 1 : 0;
+
+        _site.Save(Board, TinyBoard.With("A"));
+        _site.Save("exports/amp/notes.txt", "Not an export.");
+        _site.Pass();
+        _site.Start(_site.To("tester"));
+        _site.Pass();
+
+        Assert.Equal((1, 0, WorkState.Current), (_site.Exports, writes, _site.StatusOf("amp").State));
+    }
+
+    [Fact]
+    public void Take_OnlyTracksMoved_RewritesTheManifestAndNothingElse()
+    {
+        Deliver("A");
+        var revision = Tester.Revision;
+        var written = Tester.All.ToDictionary(name => name, name => _site.Files.File.GetLastWriteTimeUtc(Tester[name]));
+
+        _site.Save(Board, TinyBoard.Rerouted("A"));
+        _site.Pass();
+
+        Assert.True(Tester.IsMadeFrom(_site[Board]));
+        Assert.Equal(revision, Tester.Revision);
+        Assert.Equal(["manifest.json"], Tester.All.Where(name => written[name] != _site.Files.File.GetLastWriteTimeUtc(Tester[name])));
+    }
+
+    [Fact]
+    public void Take_FileChangesDuringTheSnapshot_DeliversOnlyTheLaterState()
+    {
+        _site.Save(Board, TinyBoard.With("A"));
+        _site.Hook = operation =>
+        {
+            if (operation == $"New {_site[Board]}")
+            {
+                _site.Hook = null;
+                _site.Save(Board, TinyBoard.With("B"));
+            }
+        };
+        _site.Start(_site.To("tester"));
+
+        _site.Pass(5);
+        Assert.Empty(Tester.All);
+        _site.Pass();
+
+        Assert.Equal(["B.txt"], Tester.Load());
+    }
+
+    [Fact]
+    public void Take_NewerSave_CancelsTheRunInProgress()
+    {
+        var (hasBegun, wasCancelled) = (false, false);
+        _site.Start(_site.To("tester", Scripted.Exporter((results, cancellation) =>
+        {
+            if (results.Board.Nets[0].Name == "OLD")
+            {
+                hasBegun = true;
+                wasCancelled = cancellation.WaitHandle.WaitOne();
+            }
+
+            return Scripted.Nets(results);
+        })));
+        _site.Save(Board, TinyBoard.With("OLD"));
+        _site.Hurry();
+        Wait.Until(() => hasBegun);
+        Assert.NotEqual(WorkState.Current, _site.StatusOf("amp").State);
+
+        _site.Save(Board, TinyBoard.With("NEW"));
+        _site.Pass();
+
+        Wait.Until(() => wasCancelled);
+        Assert.Equal(["NEW.txt"], Tester.Load());
+        Assert.Single(Tester.Folders);
+    }
+
+    [Fact]
+    public void Take_LockedFile_IsWaitedForThenNamedThenTakenOnceFree()
+    {
+        Deliver("A");
+        _site.Save(Board, TinyBoard.With("B"));
+        _site.Hook = operation => _ = operation == $"New {_site[Board]}" ? throw new IOException("amp.ipc is in use.") : 0;
+
+        _site.Pass();
+        Assert.Equal(("current", WorkState.Settling), (Tester.State, _site.StatusOf("amp").State));
+        _site.Pass(15);
+        Assert.Equal(("failed", "amp.ipc is in use."), (Tester.State, Tester.Message));
+        _site.Hook = null;
+        _site.Pass(20);
+
+        Assert.Equal("current", Tester.State);
+        Assert.Equal(["B.txt"], Tester.Load());
+    }
+
+    [Fact]
+    public void Take_BadExport_KeepsTheLastGoodTestAndSaysSoUntilItIsMended()
+    {
+        Deliver("A");
+        var manifest = Tester.Manifest.ToString();
+
+        _site.Save(Board, TinyBoard.CutOff("A", "B"));
+        _site.Save("exports/other/other.ipc", TinyBoard.With("C"));
+        _site.Pass();
+
+        Assert.Equal(("failed", manifest), (Tester.State, Tester.Manifest.ToString()));
+        Assert.Matches(@"^amp\.ipc:\d+", Tester.Message);
+        Assert.Equal(["C.txt"], _site.Cell("tester/other").Load());
+        Assert.StartsWith("amp: amp.ipc:", Assert.Single(_site.Status.Problems()));
+
+        _site.Save(Board, TinyBoard.With("A"));
+        _site.Pass();
+        Assert.Equal(("current", manifest), (Tester.State, Tester.Manifest.ToString()));
+        Assert.Empty(_site.Status.Problems());
+    }
+
+    [Fact]
+    public void Take_SettingsOrLibraryChange_Regenerates()
+    {
+        Deliver("A");
+
+        _site.Save("exports/amp/tbridge.json", """{ "inputs": { "bsdlLibraries": ["../../library"] } }""");
+        _site.Pass(5);
+        Assert.Contains("../../library", Tester.Message);
+
+        _site.Files.AddDirectory(_site["library"]);
+        _site.Pass();
+        Assert.Equal(("current", 2), (Tester.State, _site.Exports));
+
+        var bsdl = Directory.GetFiles(Path.Join(Repository.Sample, "bsdl"))[0];
+        _site.Files.AddFile(_site["library/vendor/part.bsd"], new MockFileData(File.ReadAllBytes(bsdl)));
+        _site.Pass();
+        Assert.Equal(3, _site.Exports);
+        Assert.Equal(["amp.ipc", "tbridge.json"], Tester.Inputs);
+    }
+
+    [Fact]
+    public void Scan_SettingsThatIgnoreThemselves_AreWatchedAllTheSame()
+    {
+        _site.Save("exports/amp/tbridge.json", """{ "inputs": { "ignore": ["*.json"] } }""");
+        Deliver("A");
+
+        _site.Save("exports/amp/tbridge.json", "{}");
+        _site.Pass();
+
+        Assert.True(Tester.IsMadeFrom(_site["exports/amp/tbridge.json"]));
+    }
+
+    [Fact]
+    public void Take_FileThatSettingsNameChanges_RegeneratesAndListsIt()
+    {
+        _site.Save("exports/amp/tbridge.json", """{ "probe": { "machine": "../../prober.json" } }""");
+        _site.Save("prober.json", """{ "speedX": 100 }""");
+        Deliver("A");
+        _site.Pass();
+
+        _site.Save("prober.json", """{ "speedX": 200 }""");
+        _site.Pass();
+
+        Assert.Equal(2, _site.Exports);
+        Assert.True(Tester.IsMadeFrom(_site["prober.json"]));
+    }
+
+    [Fact]
+    public void Start_OtherOptionsOrProgram_RegeneratesWhatIsAffected()
+    {
+        _site.Save(Board, TinyBoard.With("A"));
+        _site.Start(_site.To("tester"), _site.To("prober"));
+        _site.Pass();
+
+        _site.Start(_site.To("tester"), _site.To("prober", options: "other"));
+        _site.Pass();
+        Assert.Equal(3, _site.Exports);
+
+        _site.Start([_site.Watch("exports", _site.To("tester"), _site.To("prober", options: "other"))], build: "2");
+        _site.Pass();
+        Assert.Equal(5, _site.Exports);
+    }
+
+    [Fact]
+    public void Scan_FileThatNeverHoldsStill_IsAProblemUntilItIsIgnored()
+    {
+        Deliver("A");
+        for (var line = 0; line < 310; line++)
+        {
+            _site.Save("exports/amp/sim.log", $"{line}");
+            _site.Hurry(2);
+        }
+
+        Assert.Contains("inputs.ignore", Assert.Single(_site.Status.Problems()));
+        _site.Save("exports/amp/tbridge.json", """{ "inputs": { "ignore": ["*.log"] } }""");
+        _site.Start(_site.To("tester"));
+        for (var line = 0; line < 5; line++)
+        {
+            _site.Save("exports/amp/sim.log", $"{line}");
+            _site.Pass(2);
+        }
+
+        Assert.Equal(WorkState.Current, _site.StatusOf("amp").State);
+    }
+
+    [Fact]
+    public void Scan_ChangeThatKeepsSizeAndTime_IsFoundByTheAudit()
+    {
+        Deliver("A");
+        var time = _site.Files.File.GetLastWriteTimeUtc(_site[Board]);
+        _site.Save(Board, TinyBoard.With("B"));
+        _site.Files.File.SetLastWriteTimeUtc(_site[Board], time);
+
+        _site.Clock.Advance(TimeSpan.FromMinutes(91));
+        _site.Pass();
+
+        Assert.Equal(["B.txt"], Tester.Load());
+    }
+
+    [Fact]
+    public void Scan_DestinationInsideTheWatchedFolder_NeverTriggersARun()
+    {
+        _site.Save(Board, TinyBoard.With("A"));
+        var copy = Scripted.Exporter((_, _) => [OutputFile.Text("rival.ipc", TinyBoard.With("Z"))]);
+        _site.Start(
+            _site.To("tester"), _site.To("exports/out", copy), _site.To("exports/amp/out", copy), _site.To("exports/deep/out", copy));
+
+        _site.Pass(30);
+
+        Assert.Equal(1, _site.Exports);
+        Assert.Equal(["amp"], _site.Cell("tester").Folders);
+        Assert.Empty(_site.Status.Problems());
+    }
+
+    [Fact]
+    public void Scan_DesignRenamedThenDeleted_LeavesAllResults()
+    {
+        Deliver("A");
+
+        _site.Files.Directory.Move(_site["exports/amp"], _site["exports/amp2"]);
+        _site.Pass();
+        _site.Files.Directory.Delete(_site["exports/amp2"], recursive: true);
+        _site.Pass();
+
+        Assert.Equal(["A.txt"], Tester.Load());
+        Assert.Equal(["A.txt"], _site.Cell("tester/amp2").Load());
+        Assert.Empty(_site.Status.Watch[0].Designs);
+    }
+
+    [Fact]
+    public void Take_EmptyFolder_IsNoDesignUnlessItWasOne()
+    {
+        _site.Files.AddDirectory(_site["exports/New folder"]);
+        Deliver("A");
+
+        _site.Files.File.Delete(_site[Board]);
+        _site.Pass();
+
+        Assert.Equal(["amp"], _site.Cell("tester").Folders);
+        Assert.Equal("failed", Tester.State);
+        Assert.Equal(["A.txt"], Tester.Load());
+    }
+
+    [Fact]
+    public void Scan_WatchedFolderVanishesAndReturns_IsAProblemMeanwhile()
+    {
+        Deliver("A");
+
+        _site.Files.Directory.Move(_site["exports"], _site["away"]);
+        _site.Pass();
+        Assert.Contains("not there", Assert.Single(_site.Status.Problems()));
+        Assert.Equal("current", Tester.State);
+
+        _site.Save("away/amp/amp.ipc", TinyBoard.With("B"));
+        _site.Files.Directory.Move(_site["away"], _site["exports"]);
+        _site.Pass();
+        Assert.Equal(["B.txt"], Tester.Load());
+        Assert.Empty(_site.Status.Problems());
+    }
+
+    [Fact]
+    public void Take_ManyDesigns_GeneratesNoMoreThanTheLimitAtOnce()
+    {
+        using var gate = new ManualResetEventSlim();
+        var begun = 0;
+        Enumerable.Range(0, 6).ToList().ForEach(number => _site.Save($"exports/d{number}/d.ipc", TinyBoard.With("A")));
+        _site.Start(_site.To("tester", Scripted.Exporter((results, cancellation) =>
+        {
+            Interlocked.Increment(ref begun);
+            gate.Wait(cancellation);
+            return Scripted.Nets(results);
+        })));
+
+        _site.Hurry();
+        Wait.Until(() => begun >= 2 && _site.Status.Watch[0].Designs.Count(design => design.State == WorkState.Delivering) >= 2);
+        Thread.Sleep(200);
+        Assert.Equal(2, begun);
+        gate.Set();
+        _site.Pass();
+
+        Assert.Equal(6, _site.Cell("tester").Folders.Length);
+    }
+
+    private void Deliver(params string[] nets)
+    {
+        _site.Save(Board, TinyBoard.With(nets));
+        _site.Start(_site.To("tester"));
+        _site.Pass();
+    }
+}
