@@ -6,7 +6,6 @@ namespace ToolchainBridge.Formats.Bsdl;
 /// <summary>The small languages inside BSDL's attribute strings (IEEE 1149.1, annex B). The text is upper case by now.</summary>
 internal static class AttributeGrammar
 {
-    private static readonly Parser<int> Comma = Lexemes.Symbol(',');
     private static readonly Parser<int> Opening = Lexemes.Symbol('(');
     private static readonly Parser<int> Closing = Lexemes.Symbol(')');
     private static readonly Parser<int> Colon = Lexemes.Symbol(':');
@@ -16,15 +15,17 @@ internal static class AttributeGrammar
 
     /// <summary>Makers space the fields of a pattern apart.</summary>
     private static readonly Parser<Token> Pattern = Lexemes.Measured("bits (0, 1 or X)", text => Run(text, c => c is '0' or '1' or 'X'))
-        .XAtLeastOnce().Select(fields => fields.First() with { Text = string.Concat(fields.Select(piece => piece.Text)) });
+        .Repeated(least: 1).Select(fields => fields[0] with { Text = string.Concat(fields.Select(piece => piece.Text)) });
+
+    private static readonly Parser<Token?> Subscript = Bracketed<Token?>(Word).XOr(Parse.Return<Token?>(null));
 
     /// <summary><c>TDI</c> or <c>D(3)</c>.</summary>
-    private static readonly Parser<Token> Port =
-        from name in Word
-        from index in Bracketed(Word).XOptional()
-        select index.IsDefined ? name with { Text = $"{name.Text}({index.Get().Text.TrimStart('0').PadLeft(1, '0')})" } : name;
+    private static readonly Parser<Token> Port = Word.Then(name => Subscript.Select(index =>
+        index is null ? name : name with { Text = $"{name.Text}({index.Text.TrimStart('0').PadLeft(1, '0')})" }));
 
     private static readonly Parser<Token> CellField = Port.XOr(Lexemes.Measured("'*'", text => text is ['*', ..] ? 1 : 0));
+
+    private static readonly Parser<List<Token>> Pins = Bracketed(ListOf(Word)).XOr(Word.Select(pin => new List<Token> { pin }));
 
     /// <summary><c>0001, 0010</c></summary>
     public static Parser<List<Token>> Patterns { get; } = ListOf(Pattern);
@@ -33,8 +34,7 @@ internal static class AttributeGrammar
     public static Parser<List<Entry>> Opcodes { get; } = ListOf(Entries(Word, Bracketed(Patterns)));
 
     /// <summary><c>TDI : 3, D : (4, 5, 6)</c></summary>
-    public static Parser<List<Entry>> PinMap { get; } =
-        ListOf(Entries(Port, Colon.Then(_ => Bracketed(ListOf(Word)).XOr(Word.Select(pin => new List<Token> { pin })))));
+    public static Parser<List<Entry>> PinMap { get; } = ListOf(Entries(Port, Colon.Then(_ => Pins)));
 
     /// <summary><c>0 (BC_1, D(3), OUTPUT3, X, 1, 0, Z), 1 (BC_1, *, CONTROL, 0)</c></summary>
     public static Parser<List<Entry>> Cells { get; } = ListOf(Entries(Word, Bracketed(ListOf(CellField))));
@@ -51,14 +51,10 @@ internal static class AttributeGrammar
     private static Parser<Entry> Entries(Parser<Token> key, Parser<List<Token>> items) =>
         key.Then(name => items.Select(list => new Entry(name, list)));
 
-    private static Parser<T> Bracketed<T>(Parser<T> inner) => inner.Contained(Opening, Closing);
+    private static Parser<T> Bracketed<T>(Parser<T> inner) => Opening.Then(_ => inner).Then(value => Closing.Return(value));
 
     /// <summary>Edited files have a comma too few between entries, or one after the last; neither changes the meaning.</summary>
-    private static Parser<List<T>> ListOf<T>(Parser<T> item)
-    {
-        var comma = Comma.XOptional();
-        return item.Then(value => comma.Return(value)).XAtLeastOnce().Select(items => items.ToList());
-    }
+    private static Parser<List<T>> ListOf<T>(Parser<T> item) => item.Repeated(least: 1, separator: ',');
 
     private static int Run(ReadOnlySpan<char> text, Func<char, bool> belongs)
     {

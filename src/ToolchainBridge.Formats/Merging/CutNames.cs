@@ -5,7 +5,9 @@ namespace ToolchainBridge.Formats.Merging;
 /// <summary>What IPC-D-356 writers make of names that do not fit their fields.</summary>
 internal static partial class CutNames
 {
-    public static string Reference(string reference) => Head(Plain(reference), 6).TrimEnd('?');
+    public const int ReferenceWidth = 6;
+
+    public static string Reference(string reference) => Head(Plain(reference), ReferenceWidth).TrimEnd('?');
 
     public static string Pin(string number) => Head(Plain(number), 4).TrimEnd('?');
 

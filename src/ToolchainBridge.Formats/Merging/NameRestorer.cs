@@ -22,7 +22,8 @@ internal sealed class NameRestorer
         foreach (var part in cut.Parts)
         {
             var terminals = part.Terminals.Select(terminal => terminal with { Net = Net(terminal.Net) }).ToList();
-            if (restorer.Place(terminals, Candidates(part.Reference, owners)) is [_, ..] left)
+            var mayBeCut = part.Reference.Length == CutNames.ReferenceWidth;
+            if (restorer.Place(terminals, Candidates(part.Reference, owners), mayBeCut) is [_, ..] left)
             {
                 unplaced.Add(part with { Terminals = left });
             }
@@ -37,7 +38,7 @@ internal sealed class NameRestorer
     private static List<PartDraft> Candidates(string reference, ILookup<string, PartDraft> owners)
     {
         var all = owners[CutNames.Reference(reference)]
-            .Where(part => reference.Length <= 6 || StartsWith(part, reference, ignoreCase: true)).ToList();
+            .Where(part => reference.Length <= CutNames.ReferenceWidth || StartsWith(part, reference, ignoreCase: true)).ToList();
         return all.FindAll(part => StartsWith(part, reference, ignoreCase: false)) is [_, ..] exact ? exact : all;
     }
 
@@ -45,12 +46,16 @@ internal sealed class NameRestorer
         part.Reference.StartsWith(start, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
 
     /// <summary>Hands each pad to a pin of one of the owners, and returns those that are left.</summary>
-    private List<Terminal> Place(List<Terminal> pads, List<PartDraft> owners)
+    private List<Terminal> Place(List<Terminal> pads, List<PartDraft> owners, bool mayBeCut)
     {
         var pins = owners.SelectMany(owner => owner.Terminals.Select(terminal => (Owner: owner, Pin: terminal))).ToList();
         var byNumber = pins.ToLookup(pin => CutNames.Pin(pin.Pin.Number));
         var byNumberAndNet = pins.ToLookup(pin => (CutNames.Pin(pin.Pin.Number), pin.Pin.Net));
         List<Terminal> left = [];
+
+        // A connected pad that the owner has no pin left for may be of a part that the other export lacks.
+        bool MayBeStranger(Terminal pad, string number) =>
+            mayBeCut && pad.Net is not null && !CutNames.IsMadeUp(pad.Net) && byNumber[number].All(pin => _claimed.Contains(pin.Pin));
 
         // Pads with one fit go first, so that the others can go to the part that they lie nearest to.
         foreach (var pad in pads.OrderBy(pad => byNumberAndNet[(CutNames.Pin(pad.Number), pad.Net)].Count() != 1))
@@ -62,7 +67,7 @@ internal sealed class NameRestorer
                 _claimed.Add(pin);
                 Add(owner, pad with { Number = pin.Number });
             }
-            else if (owners is [var only])
+            else if (owners is [var only] && !MayBeStranger(pad, number))
             {
                 var fullNumbers = byNumber[number].Select(pin => pin.Pin.Number).Distinct().ToList();
                 Add(only, fullNumbers is [var whole] ? pad with { Number = whole } : pad);

@@ -23,6 +23,30 @@ internal static class Lexemes
             : Result.Failure<int>(input, "", expected);
     }
 
+    /// <summary>
+    /// Sprache's XMany, as one loop. Theirs builds new parsers at each use and parses the last item twice, which a library of
+    /// BSDL files has no time for.
+    /// </summary>
+    /// <param name="least">The fewest items that will do.</param>
+    /// <param name="separator">A character that may follow each item.</param>
+    public static Parser<List<T>> Repeated<T>(this Parser<T> item, int least, char? separator = null) => input =>
+    {
+        List<T> items = [];
+        while (true)
+        {
+            var next = item(input);
+            if (!next.WasSuccessful)
+            {
+                return items.Count >= least && next.Remainder.Position == input.Position
+                    ? Result.Success(items, input)
+                    : Result.Failure<List<T>>(next.Remainder, next.Message, next.Expectations);
+            }
+
+            items.Add(next.Value);
+            input = !next.Remainder.AtEnd && next.Remainder.Current == separator ? After(next.Remainder, 1) : next.Remainder;
+        }
+    };
+
     /// <summary>Parses all of a text, or throws what <paramref name="error"/> makes of the failure's index and cause.</summary>
     public static T ParseAll<T>(this Parser<T> parser, string text, Func<int, string, Exception> error)
     {

@@ -39,7 +39,7 @@ internal sealed class InspectCommand : ICommand
     private static DesignFile Load(IFileSystem files, string path)
     {
         var problem = files.Directory.Exists(path) ? ("input.not-a-file", "This is a folder; inspect reads one file.")
-            : !files.File.Exists(path) ? ("input.not-found", "There is no such file.")
+            : !files.File.Exists(path) ? ("file.missing", "There is no such file.")
             : files.FileInfo.New(path).Length > Limits.FileBytes ? ("input.over-limit", $"The file is over {Limits.FileBytes >> 20} MB.")
             : default((string Code, string Message)?);
         return problem is var (code, message)

@@ -104,14 +104,16 @@ public sealed class BoardMergerTests
         Assert.Equal([10, 11], design.Board.Pads.Where(pad => pad.Part == "R_TERM1").Select(pad => pad.Position.X));
     }
 
-    [Fact]
-    public void Merge_CollidingPadThatFitsNoPin_StaysOnAPartOfItsOwn()
+    [Theory]
+    [InlineData("SMATP10.1")]
+    [InlineData("SMATP1.2")]
+    public void Merge_CollidingPadThatFitsNoPin_StaysOnAPartOfItsOwn(string second)
     {
-        var ipc = IpcText(Surface("A", "SMATP1"), Surface("B", "SMATP1"), Surface("C", "SMATP1"));
+        var ipc = IpcText(Surface("C", "SMATP1"), Surface("A", "SMATP1"), Surface("B", "SMATP1", second[^1..]));
 
-        var design = Merge(ipc, Netlist(("A", "SMATP1.1"), ("B", "SMATP10.1")));
+        var design = Merge(ipc, Netlist(("A", "SMATP1.1"), ("B", second)));
 
-        Assert.Equal("A: SMATP1.1; B: SMATP10.1; C: SMATP1#2.1", design.Board.Wiring());
+        Assert.Equal($"A: SMATP1.1; B: {second}; C: SMATP1#2.1", design.Board.Wiring());
         Assert.Equal(PinType.Unknown, design.Board.PinOf("SMATP1#2.1").Type);
     }
 

@@ -10,10 +10,10 @@ internal static class NetlistGrammar
         new Node(null, token.Text[0] == '"' ? KiCadText.Unescape(token.Text[1..^1]) : token.Text, token.Index, []));
 
     // Parse.Ref keeps a table at every position to catch left recursion, which a lambda has no need of.
-    private static readonly Parser<Node> Item = Atom.XOr(input => List!(input));
+    private static readonly Parser<List<Node>> Items = Atom.XOr(input => List!(input)).Repeated(least: 0);
 
     private static readonly Parser<Node> List =
-        Lexemes.Symbol('(').Then(index => Item.XMany().Select(items => ListOf(index, [.. items]))).Then(Closed);
+        Lexemes.Symbol('(').Then(index => Items.Select(items => ListOf(index, items))).Then(Closed);
 
     private static readonly Parser<int> Closing = Lexemes.Symbol(')');
 
@@ -29,11 +29,11 @@ internal static class NetlistGrammar
 
     private static Parser<Node> Closed(Node list) => Closing.Return(list);
 
-    private static Node ListOf(int index, Node[] items) => new(
+    private static Node ListOf(int index, List<Node> items) => new(
         items is [{ Name: null } keyword, ..] ? keyword.Value : "",
         items is [_, { Name: null } value, ..] ? value.Value : "",
         index,
-        Array.FindAll(items, item => item.Name is not null));
+        items.FindAll(item => item.Name is not null));
 
     /// <summary>Must split the text just as <see cref="SExpressionScanner"/> does, or its check of the nesting would not hold.</summary>
     private static int AtomLength(ReadOnlySpan<char> text)
