@@ -6,11 +6,14 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist;
 
-/// <summary>Plans distributed interconnect BIST (Pendurkar, chapters 5 to 8): generators on the drivers, R-MISRs on the receivers.</summary>
+/// <summary>
+/// Plans distributed interconnect BIST (Pendurkar, chapters 5 to 8): generators on the drivers, R-MISRs on the receivers.
+/// </summary>
 public static class BistPlanner
 {
     /// <exception cref="InputException">The settings do not fit the board.</exception>
-    public static BistPlan Plan(BistInput input, BistSettings settings, ComponentLibrary? library = null, CancellationToken cancellation = default)
+    public static BistPlan Plan(
+        BistInput input, BistSettings settings, ComponentLibrary? library = null, CancellationToken cancellation = default)
     {
         List<Finding> findings = [];
         var nodes = new NodeSorter(input, settings);
@@ -23,7 +26,8 @@ public static class BistPlanner
         var stimulus = Stimulus.Design(input, nodes, settings, library ?? new ComponentLibrary(), findings, cancellation);
         var parts = Parts(input, nodes, stimulus, settings);
         var steps = new Schedule(parts, stimulus, settings.Cycles).Steps(cancellation);
-        findings.AddRange(parts.Select(part => OverLimit(part.Switching, part.Part)).Prepend(OverLimit(stimulus.Switching, null)).OfType<Finding>());
+        findings.AddRange(
+            parts.Select(part => OverLimit(part.Switching, part.Part)).Prepend(OverLimit(stimulus.Switching, null)).OfType<Finding>());
         return plan with
         {
             Id = Schedule.Id(steps),
@@ -41,7 +45,9 @@ public static class BistPlanner
         double Seconds(IEnumerable<BistStep> some) => Math.Round(some.Sum(step => (double)step.Cycles) / (settings.ClockMhz * 1e6), 9);
     }
 
-    /// <summary>The parts in the order of the control chain. Those that read nothing come first, so that the global MISR is unbroken.</summary>
+    /// <summary>
+    /// The parts in the order of the control chain. Those that read nothing come first, so that the global MISR is unbroken.
+    /// </summary>
     private static List<BistPart> Parts(BistInput input, NodeSorter nodes, Stimulus stimulus, BistSettings settings)
     {
         var identifiers = new Identifiers();
@@ -70,10 +76,10 @@ public static class BistPlanner
         return [.. parts.OrderBy(part => part.Misr is not null)];
     }
 
-    private static bool TakesPart(BistPart part, BistStep step) => step.LocalGenerator == part.Part || step.LocalGenerator is null || part.Misr is not null;
+    private static bool TakesPart(BistPart part, BistStep step) => (step.LocalGenerator ?? part.Part) == part.Part || part.Misr is not null;
 
     private static Finding NothingToTest(BistInput input) => input.Parts.Count < 2
-        ? new(Severity.Info, "bist.too-few-parts", $"BIST tests the nets between parts, and {(input.Parts is [var one] ? "only " + one : "no part")} gets it.")
+        ? new(Severity.Info, "bist.too-few-parts", "BIST tests the nets between parts, and fewer than two get it.")
         {
             Remedy = "Name two or more parts in bist.parts.",
         }
@@ -83,8 +89,8 @@ public static class BistPlanner
         };
 
     private static Finding? OverLimit(SwitchingPeak peak, string? part) => peak.Most > peak.Limit
-        ? new(Severity.Warning, "bist.over-limit", $"To match the activity profile, BIST switches up to {peak.Most} outputs of {part ?? "the board"} "
-            + $"at once; the limit is {peak.Limit}.")
+        ? new(Severity.Warning, "bist.over-limit", $"To match the activity profile, BIST switches up to {peak.Most} outputs "
+            + $"of {part ?? "the board"} at once; the limit is {peak.Limit}.")
         {
             Part = part,
             Remedy = "Raise the limit if the real bus switches as many, or remove bist.activity for a flat profile that keeps it.",

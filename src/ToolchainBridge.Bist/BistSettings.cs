@@ -44,7 +44,7 @@ public sealed record BistSettings
     [Range(8, 64)]
     public int SignatureBits { get; init; } = 16;
 
-    [Description("The order of a signature register's inputs: \"logical\" (the default), by driving part, or \"physical\", around the package.")]
+    [Description("The order of a signature register's inputs: logical (the default), by driving part, or physical, around the package.")]
     public MisrOrder Misr { get; init; }
 
     [Description("How many neighbouring inputs form a fault group, which diagnosis treats as one. Default: 1.")]

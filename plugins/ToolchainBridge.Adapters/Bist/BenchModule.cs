@@ -14,7 +14,8 @@ internal static class BenchModule
     public static string Text(BistPlan plan)
     {
         var text = new VerilogText(Comment, "bist_bench", []);
-        var lengths = plan.Parts.Select((part, index) => plan.Steps[0].Parts[index].Command.Length + (2 * (part.Misr?.Width ?? 0))).ToList();
+        var lengths = plan.Parts.Select(
+            (part, index) => plan.Steps[0].Parts[index].Command.Length + (2 * (part.Misr?.Width ?? 0))).ToList();
         AddNets(text, plan);
         AddParts(text, plan);
         text.Add($$"""
@@ -90,7 +91,7 @@ internal static class BenchModule
         foreach (var (index, part) in plan.Parts.Index())
         {
             string[] control = ["clk", "rst", "shift", "start", $"link_{index}", $"link_{index + 1}", $"busy[{index}]"];
-            var pins = part.Pins.Select(pin => (Ports.Pin(pin), pin.Role switch
+            var pins = part.Pins.Where(Ports.IsInTop).Select(pin => (Ports.Pin(pin), pin.Role switch
             {
                 PinRole.Drive => $"sent_{pin.Turn}",
                 PinRole.Receive => $"seen_{pin.Turn}",
@@ -98,7 +99,10 @@ internal static class BenchModule
                 _ => "",
             }));
             text.Add($"wire link_{index + 1};");
-            text.AddInstance($"bist_top_{part.Identifier}", $"part_{part.Identifier}", Ports.Control.Select(port => port.Name).Zip(control).Concat(pins));
+            text.AddInstance(
+                $"bist_top_{part.Identifier}",
+                $"part_{part.Identifier}",
+                Ports.Control.Select(port => port.Name).Zip(control).Concat(pins));
         }
     }
 

@@ -32,7 +32,8 @@ internal static class MisrBlock
             wire [{{top}}:0] mix_b = capturing ? into_b ^ (half_b[{{top}}] ? {{width}}'h{{misr.Taps}} : {{width}}'d0) : {{width}}'d0;
             always @(posedge bist_clk)
               if (resting) {half_b, half_a} <= {{2 * width}}'d0;
-              else if (capturing | shifting) {half_b, half_a} <= {half_b[{{top - 1}}:0], carry_b, half_a[{{top - 1}}:0], carry_a} ^ {mix_b, mix_a};
+              else if (capturing | shifting)
+                {half_b, half_a} <= {half_b[{{top - 1}}:0], carry_b, half_a[{{top - 1}}:0], carry_a} ^ {mix_b, mix_a};
             assign bist_so = half_b[{{top}}];
             """);
 
@@ -40,7 +41,8 @@ internal static class MisrBlock
         int PairOf(SignatureInput input) => (input.Code % 2 == 0 ? input.Code : input.Code ^ ((1 << misr.Cuts) - 1)) / 2;
 
         string Feed(IEnumerable<SignatureInput> inputs, int half) => string.Join(
-            " ^ ", inputs.GroupBy(PairOf).Select(pair => $"(swap_{pair.Key} ? {Side(pair, 1 - half)} : {Side(pair, half)})").DefaultIfEmpty("1'b0"));
+            " ^ ", inputs.GroupBy(PairOf).Select(pair => $"(swap_{pair.Key} ? {Side(pair, 1 - half)} : {Side(pair, half)})")
+                .DefaultIfEmpty("1'b0"));
 
         string Side(IEnumerable<SignatureInput> pair, int half) =>
             string.Join(" ^ ", pair.Where(input => input.Code % 2 == half).Select(input => pads[input.Pin]).DefaultIfEmpty("1'b0"));

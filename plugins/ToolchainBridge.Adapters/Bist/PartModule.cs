@@ -42,7 +42,8 @@ internal sealed class PartModule(BistPlan plan, BistPart part)
     private void AddController(int top) => _text.Add($$"""
         // The command. Neither mode bit means normal mode.
         reg [{{top}}:0] command;
-        wire performance = command[{{top}}], catastrophic = command[{{top - 1}}], generates = command[{{top - 2}}], is_global = command[{{top - 3}}];
+        wire performance = command[{{top}}], catastrophic = command[{{top - 1}}];
+        wire generates = command[{{top - 2}}], is_global = command[{{top - 3}}];
 
         // The controller. A step first brings the pins to rest, one turn of two cycles each, holds before drivers. Then a one walks,
         // the lines rise one by one and a zero walks; or the generators run.
@@ -61,7 +62,8 @@ internal sealed class PartModule(BistPlan plan, BistPart part)
           count <= ~bist_busy | last ? {{_counterBits}}'d0 : count + {{_counterBits}}'d1;
           if (bist_rst) {resting, ones, rising, zeros, running} <= 5'd0;
           else if (~bist_busy | last)
-            {resting, ones, rising, zeros, running} <= {starting & testing_next, resting & ~performance, ones, rising, resting & performance};
+            {resting, ones, rising, zeros, running} <=
+              {starting & testing_next, resting & ~performance, ones, rising, resting & performance};
         end
         """);
 

@@ -11,6 +11,9 @@ internal static class Ports
         ("output", "bist_so"), ("output", "bist_busy"),
     ];
 
+    /// <summary>With no logic of the part's own, a frozen pin has no level to keep, and any that we chose might do harm.</summary>
+    public static bool IsInTop(BistPin pin) => pin.Role != PinRole.Freeze;
+
     /// <summary>The port of the stand-alone module.</summary>
     public static string Pin(BistPin pin) => $"pin_{pin.Identifier}";
 

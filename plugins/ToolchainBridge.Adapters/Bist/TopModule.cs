@@ -10,18 +10,18 @@ internal static class TopModule
         var text = new VerilogText(
             $"{part.Identifier} with no logic of its own, to load as it is. pins.csv gives the pin of each port.",
             $"bist_top_{part.Identifier}",
-            Ports.Control.Concat(part.Pins.Select(pin => (Direction(pin), Ports.Pin(pin)))));
+            Ports.Control.Concat(part.Pins.Where(Ports.IsInTop).Select(pin => (Direction(pin), Ports.Pin(pin)))));
         List<(string, string)> connections = [.. Ports.Control.Select(port => (port.Name, port.Name))];
         foreach (var pin in part.Pins)
         {
             var (id, name) = (pin.Identifier, Ports.Pin(pin));
             var isHeld = pin.Role is PinRole.HoldLow or PinRole.HoldHigh;
-            var isDriven = Direction(pin) == "output";
+            var isDriven = Ports.IsInTop(pin) && Direction(pin) == "output";
             var wires = new Dictionary<string, string>
             {
                 [$"core_o_{id}"] = pin.Role == PinRole.HoldHigh ? "1'b1" : "1'b0",
                 [$"core_oe_{id}"] = isHeld ? "1'b1" : "1'b0",
-                [$"pad_o_{id}"] = $"o_{id}",
+                [$"pad_o_{id}"] = isDriven ? $"o_{id}" : "",
                 [$"pad_oe_{id}"] = isDriven ? $"oe_{id}" : "",
                 [$"pad_i_{id}"] = name,
             };

@@ -18,7 +18,8 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
         foreach (var generator in plan.Steps.Select(step => step.LocalGenerator).Distinct())
         {
             var fresh = Locate(step => step.Mode == BistMode.Performance && step.LocalGenerator == generator)
-                .Where(suspect => !symptoms.Any(known => known.Seen.Part == suspect.Part && known.Seen.Inputs.Intersect(suspect.Inputs).Any()));
+                .Where(suspect => !symptoms.Any(
+                    known => known.Seen.Part == suspect.Part && known.Seen.Inputs.Intersect(suspect.Inputs).Any()));
             symptoms.AddRange([.. fresh.Select(Performance)]);
         }
 
@@ -46,9 +47,11 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
         var (kind, turns, _) = same[0];
         var nodes = turns.Select(turn => _nets[turn].First()).ToList();
         var names = nodes.ConvertAll(net => net.Name);
-        var failing = same.SelectMany(symptom => symptom.Seen.Inputs, (symptom, input) => $"{symptom.Seen.Part.Part}.{input.Pin}").Distinct().ToList();
+        var failing = same.SelectMany(symptom => symptom.Seen.Inputs.Select(input => $"{symptom.Seen.Part.Part}.{input.Pin}"))
+            .Distinct().ToList();
         var (subject, at) = (names is [var one] ? one : $"At least one of {Phrases.List(names)}", Phrases.List(failing));
         var sound = kind is FaultKind.StuckLow or FaultKind.StuckHigh or FaultKind.Unexplained && nodes is [var node] ? Sound(node) : [];
+        sound.RemoveAll(failing.Contains);
         var message = kind switch
         {
             _ when sound.Count > 0 => $"{subject} reaches {Phrases.List(sound)} but not {at}.",
@@ -56,12 +59,14 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
                 $"{subject} is stuck {(kind == FaultKind.StuckLow ? "low" : "high")}, or open between {nodes[0].Driver} and {at}.",
             FaultKind.Delay => $"{subject} reaches {at} a clock cycle late.",
             FaultKind.Dominant => $"{names[0]} and {names[1]} are shorted, and {names[0]} wins.",
-            FaultKind.WiredAnd or FaultKind.WiredOr => $"{names[0]} and {names[1]} are shorted, and {(kind == FaultKind.WiredAnd ? "low" : "high")} wins.",
+            FaultKind.WiredAnd or FaultKind.WiredOr =>
+                $"{names[0]} and {names[1]} are shorted, and {(kind == FaultKind.WiredAnd ? "low" : "high")} wins.",
             FaultKind.Performance => $"{subject} reads wrongly at {at} while the bus switches as in use.{Aggressors(same)}",
             _ => $"{subject} reads wrongly at {at}.",
         };
         List<string> pins = sound.Count > 0 ? failing : [.. nodes.Select(net => net.Driver!), .. failing];
-        return new Fault(sound.Count > 0 ? FaultKind.Open : kind, [.. turns.SelectMany(turn => _nets[turn]).Select(net => net.Name)], pins, message);
+        return new Fault(
+            sound.Count > 0 ? FaultKind.Open : kind, [.. turns.SelectMany(turn => _nets[turn]).Select(net => net.Name)], pins, message);
     }
 
     /// <summary>The receivers that a node is proved to reach: the half that it feeds passed a walking step.</summary>
@@ -77,7 +82,8 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
     /// <summary>Incremental performance testing (Pendurkar, section 7.1): whose switching is enough to bring the fault out.</summary>
     private string Aggressors(List<Symptom> same)
     {
-        var alone = readings.FindAll(reading => reading.Step is { LocalGenerator: not null, GlobalMisr: false } && same.Any(symptom => symptom.Seen.Part == reading.Part));
+        var alone = readings.Where(reading => reading.Step is { LocalGenerator: not null, GlobalMisr: false })
+            .Where(reading => same.Any(symptom => symptom.Seen.Part == reading.Part)).ToList();
         return alone.Where(reading => reading.Fails).Select(reading => reading.Step.LocalGenerator!).Distinct().ToList() switch
         {
             [_, ..] parts => $" The outputs of {string.Join(" or ", parts)} alone are enough to cause it.",

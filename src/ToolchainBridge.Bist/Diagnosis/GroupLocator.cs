@@ -25,13 +25,14 @@ internal static class GroupLocator
         if (series.DistinctBy(reading => reading.First ^ reading.Second).Count() == 1)
         {
             // Bit 0 of a vector stands for both halves together, and bit k + 1 for the second half of reading k.
-            var columns = Enumerable.Range(0, register.Width).Select(bit => Vector((readings[0].First ^ readings[0].Second) >> bit, reading => reading.Second >> bit)).ToList();
+            var both = readings[0].First ^ readings[0].Second;
+            var columns = Enumerable.Range(0, register.Width).Select(bit => Vector(both >> bit, reading => reading.Second >> bit)).ToList();
             var inSpan = inEvery.FindAll(group => Solve(columns, Code(group.Key)) is not null);
             var codes = inSpan.ConvertAll(group => Code(group.Key));
-            var shares = columns.ConvertAll(column => AreIndependent(codes) ? Solve(codes, column) : null);
-            if (!shares.Contains(null))
+            if (AreIndependent(codes) && columns.ConvertAll(column => Solve(codes, column)) is var shares && !shares.Contains(null))
             {
-                return [.. inSpan.Select((group, index) => new Suspect(part, [.. group], Bits(shares.Select(share => share!.Value >> index))))];
+                return [.. inSpan.Select(
+                    (group, index) => new Suspect(part, [.. group], Bits(shares.Select(share => share!.Value >> index))))];
             }
 
             inEvery = inSpan.Count > 0 ? inSpan : inEvery;
@@ -47,7 +48,8 @@ internal static class GroupLocator
     }
 
     /// <summary>Packs the lowest bit of each value, the first lowest.</summary>
-    private static ulong Bits(IEnumerable<ulong> values) => values.Select((value, bit) => (value & 1) << bit).Aggregate(0UL, (a, b) => a | b);
+    private static ulong Bits(IEnumerable<ulong> values) =>
+        values.Select((value, bit) => (value & 1) << bit).Aggregate(0UL, (a, b) => a | b);
 
     private static bool AreIndependent(List<ulong> vectors) => vectors.Index().All(each => Solve(vectors[..each.Index], each.Item) is null);
 

@@ -7,48 +7,49 @@ namespace ToolchainBridge.Bist.Diagnosis;
 
 /// <summary>The faults behind the signatures that were read back from a board.</summary>
 /// <param name="Faults">None when the board passed.</param>
-/// <param name="Signatures">How many signatures were read.</param>
-/// <param name="Wrong">How many of them differ from the golden ones.</param>
 /// <param name="Findings">What would sharpen the diagnosis.</param>
-public sealed record SignatureDiagnosis(IReadOnlyList<Fault> Faults, int Signatures, int Wrong, IReadOnlyList<Finding> Findings)
+public sealed record SignatureDiagnosis(IReadOnlyList<Fault> Faults, IReadOnlyList<Finding> Findings)
 {
     /// <summary>Whether a log holds signatures, rather than an SVF player's messages.</summary>
     public static bool Recognises(string log) => SignatureLog.Recognises(log);
 
-    /// <exception cref="InputException">A file is damaged, they do not belong together, or the log is too short to pass a board.</exception>
+    /// <exception cref="InputException">
+    /// A file is damaged, they do not belong together, or the log is too short to pass a board.
+    /// </exception>
     public static SignatureDiagnosis Of(string planPath, string planText, string logPath, string logText)
     {
         var plan = ReadPlan(planPath, planText);
         var readings = SignatureLog.Read(plan, logPath, logText);
         var faults = new FaultFinder(plan, readings).Find();
         var counts = readings.CountBy(reading => reading.Step.Number).ToDictionary();
-        var missing = plan.Steps.Where(step => counts.GetValueOrDefault(step.Number) < plan.Parts.Count(part => part.Misr is not null)).ToList();
+        var missing = plan.Steps.Where(
+            step => counts.GetValueOrDefault(step.Number) < plan.Parts.Count(part => part.Misr is not null)).ToList();
         if (faults.Count == 0 && missing.FindAll(step => !step.DiagnosisOnly) is [_, ..] needed)
         {
             throw new InputException(Missing(Severity.Error, needed, "so the board has not passed"));
         }
 
         var isVague = faults.Any(fault => fault.Kind is FaultKind.Unexplained or FaultKind.Performance);
-        return new SignatureDiagnosis(
-            faults,
-            readings.Count,
-            readings.Count(reading => reading.Fails),
-            isVague && missing.Count > 0 ? [Missing(Severity.Info, missing, "and they would narrow the faults down")] : []);
+        return new(faults, isVague && missing.Count > 0 ? [Missing(Severity.Info, missing, "and they would narrow the faults down")] : []);
 
         Finding Missing(Severity severity, List<BistStep> steps, string consequence) =>
-            new(severity, "bist.steps-missing", $"Signatures are missing for step {Phrases.List(steps.Select(step => $"{step.Number}"))}, {consequence}.")
+            new(severity, "bist.steps-missing", $"Signatures are missing for step {Numbers(steps)}, {consequence}.")
             {
                 File = logPath,
                 Remedy = "Play those steps, and add a line for each part that has a signature register.",
             };
     }
 
+    private static string Numbers(List<BistStep> steps) => Phrases.List(steps.Select(step => $"{step.Number}"));
+
     private static BistPlan ReadPlan(string path, string text)
     {
         try
         {
             var plan = BistJson.Read(text);
-            return IsWhole(plan) ? plan : throw new JsonException(plan.Steps.Count == 0 ? "It tests no net." : "Its parts, steps and nets do not agree.");
+            return IsWhole(plan)
+                ? plan
+                : throw new JsonException(plan.Steps.Count == 0 ? "It tests no net." : "Its parts, steps and nets do not agree.");
         }
         catch (JsonException bad)
         {

@@ -20,7 +20,8 @@ internal sealed class CircuitBuilder
         return new Wire(_nodes.Count - 1);
     }
 
-    public Wire[] AddRegister(int width, ulong start) => [.. Enumerable.Range(0, width).Select(bit => AddFlipFlop(((start >> bit) & 1) == 1))];
+    public Wire[] AddRegister(int width, ulong start) =>
+        [.. Enumerable.Range(0, width).Select(bit => AddFlipFlop(((start >> bit) & 1) == 1))];
 
     public Wire AddLine()
     {
@@ -56,7 +57,8 @@ internal sealed class CircuitBuilder
     /// <summary>Copies a circuit in; its lines follow those already there.</summary>
     public void Add(Circuit circuit)
     {
-        List<Wire> wires = [Zero, .. circuit.FlipFlops.Select((flipFlop, index) => index < circuit.Lines ? AddLine() : AddFlipFlop(flipFlop.Start))];
+        List<Wire> wires =
+            [Zero, .. circuit.FlipFlops.Select((flipFlop, index) => index < circuit.Lines ? AddLine() : AddFlipFlop(flipFlop.Start))];
         foreach (var gate in circuit.Gates)
         {
             wires.Add(gate.IsXor ? Xor(Map(gate.A), Map(gate.B)) : And(Map(gate.A), Map(gate.B)));

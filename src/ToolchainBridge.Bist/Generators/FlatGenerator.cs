@@ -22,7 +22,8 @@ internal sealed class FlatGenerator
         List<List<string>> groups = [];
         foreach (var part in parts)
         {
-            var group = groups.FindIndex(members => members.Count < boardLimit && members.Count(member => member == part) < partLimit(part));
+            var group = groups.FindIndex(
+                members => members.Count < boardLimit && members.Count(member => member == part) < partLimit(part));
             if (group < 0)
             {
                 group = groups.Count;
@@ -52,7 +53,8 @@ internal sealed class FlatGenerator
         {
             // Spaced apart, because neighbouring bits of a shift register would let a group follow only certain others.
             var select = Enumerable.Range(0, _selectBits).Select(bit => bits[bit * bits.Length / _selectBits]).ToList();
-            var isPicked = select.Select((wire, bit) => ((group >> bit) & 1) == 1 ? wire : !wire).Aggregate(!CircuitBuilder.Zero, builder.And);
+            var isPicked = select.Select((wire, bit) => ((group >> bit) & 1) == 1 ? wire : !wire)
+                .Aggregate(!CircuitBuilder.Zero, builder.And);
 
             // Inverted so that every parity is 1 when all bits are: once in a period the whole group switches at once.
             var terms = bits.Except(select).Where((_, bit) => ((_parities[place] >> bit) & 1) == 1);
@@ -73,7 +75,8 @@ internal sealed class FlatGenerator
         uint[] masks = [.. Enumerable.Range(0, bits).Select(bit => 1U << bit)];
         while (masks.Length > 0)
         {
-            masks = [.. masks.SelectMany(mask => Enumerable.Range(0, bits).Where(bit => 1U << bit > mask).Select(bit => mask | (1U << bit)))];
+            masks =
+                [.. masks.SelectMany(mask => Enumerable.Range(0, bits).Where(bit => 1U << bit > mask).Select(bit => mask | (1U << bit)))];
             random.Shuffle<uint>(masks);
             foreach (var mask in masks)
             {

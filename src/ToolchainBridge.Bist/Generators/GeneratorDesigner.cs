@@ -11,12 +11,14 @@ public static class GeneratorDesigner
         ActivityProfile profile, GeneratorRequest request, ComponentLibrary? library = null, CancellationToken cancellation = default)
     {
         library ??= new ComponentLibrary();
-        var designs = new[] { ToggleGenerator.Design(profile, request, library, cancellation), MatchProfile.Design(profile, request, library, cancellation) }
+        var toggle = ToggleGenerator.Design(profile, request, library, cancellation);
+        var designs = new[] { toggle, MatchProfile.Design(profile, request, library, cancellation) }
             .Select(blueprint => (Blueprint: blueprint, Score: Measure(blueprint, profile, request, cancellation)))
             .ToList();
 
         // The toggle generator is built to fit any budget that the settings allow.
-        var (best, score) = designs.OrderByDescending(design => design.Score.IsWithinBudget).ThenBy(design => design.Score.Costs.Sum()).First();
+        var (best, score) = designs.OrderByDescending(design => design.Score.IsWithinBudget)
+            .ThenBy(design => design.Score.Costs.Sum()).First();
         var candidates = designs.Select(design => design.Score with { IsChosen = design.Score.Kind == score.Kind });
         return new PatternGenerator(score.Gates, score.FlipFlops, best.Sections, [.. candidates]) { Circuit = best.Circuit };
     }
@@ -25,10 +27,11 @@ public static class GeneratorDesigner
     public static IReadOnlyList<double> Switching(PatternGenerator generator, int cycles, CancellationToken cancellation = default) =>
         [.. CircuitSimulator.Run(generator.Circuit, cycles, cancellation).Select(line => ActivityMeter.Round(line.Switching))];
 
-    private static GeneratorCandidate Measure(Blueprint blueprint, ActivityProfile profile, GeneratorRequest request, CancellationToken cancellation)
+    private static GeneratorCandidate Measure(
+        Blueprint blueprint, ActivityProfile profile, GeneratorRequest request, CancellationToken cancellation)
     {
         var segments = Segment.Split(profile);
-        var (gates, flipFlops) = (blueprint.Circuit.Gates.Count, blueprint.Circuit.FlipFlops.Count);
+        var (gates, flipFlops) = (blueprint.Gates, blueprint.Circuit.FlipFlops.Count);
         var lines = CircuitSimulator.Run(blueprint.Circuit, request.Cycles, cancellation);
         return new GeneratorCandidate(
             blueprint.Sections[0].Kind,

@@ -24,7 +24,9 @@ internal static class FaultGroups
         return [.. around.Chunk(settings.FaultGroup)];
     }
 
-    /// <summary>For each pin, a number that grows with its angle about the package's centre. Math.Atan2 is not the same everywhere.</summary>
+    /// <summary>
+    /// For each pin, a number that grows with its angle about the package's centre. Math.Atan2 is not the same everywhere.
+    /// </summary>
     private static Dictionary<string, double> Bearings(List<Pad> pads)
     {
         var centre = new Point(pads.Sum(pad => pad.Position.X / pads.Count), pads.Sum(pad => pad.Position.Y / pads.Count));

@@ -1,3 +1,4 @@
+using ToolchainBridge.Boards;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Scan;
 
@@ -10,13 +11,19 @@ internal static class NetTable
     {
         var tested = lines.SelectMany(line => line.Link.Node.Nets, (line, net) => (net, line)).ToDictionary();
         var parts = input.Parts.ToHashSet();
-        return [.. input.Board.Nets.Select(net => tested.TryGetValue(net.Name, out var line)
-            ? Tested(net.Name, line)
-            : new BistNet(net.Name) { Exclusion = nodes.Exclusions.GetValueOrDefault(net.Name) ?? Unlisted(net.Pins.Any(pin => parts.Contains(pin.Part))) })];
+        return [.. input.Board.Nets.Select(net => tested.TryGetValue(net.Name, out var line) ? Tested(net.Name, line) : LeftOut(net))];
+
+        BistNet LeftOut(Net net) => new(net.Name)
+        {
+            Exclusion = nodes.Exclusions.GetValueOrDefault(net.Name) ?? Unlisted(net.Pins.Any(pin => parts.Contains(pin.Part))),
+        };
     }
 
     public static Exclusion OnOnePart(string? part) =>
-        new("not-between-parts", part is null ? "it is on no BIST part" : $"{part} is the only BIST part on it", "Name more parts in bist.parts.");
+        new(
+            "not-between-parts",
+            part is null ? "it is on no BIST part" : $"{part} is the only BIST part on it",
+            "Name more parts in bist.parts.");
 
     private static BistNet Tested(string net, Line line) => new(net)
     {

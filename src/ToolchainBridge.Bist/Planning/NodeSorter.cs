@@ -18,12 +18,13 @@ internal sealed class NodeSorter
     public NodeSorter(BistInput input, BistSettings settings)
     {
         _reach = input.Interconnects.Where(node => node.Barred is null).SelectMany(Drivers).CountBy(pin => pin.Part).ToDictionary();
-        _outputs = [.. input.Board.Parts.SelectMany(part => part.Pins).Where(pin => pin.Type == PinType.Output).Select(pin => (pin.Part, pin.Number))];
+        _outputs = [.. input.Board.Parts.SelectMany(part => part.Pins).Where(pin => pin.Type == PinType.Output)
+            .Select(pin => (pin.Part, pin.Number))];
         var names = new NetNames(input.Board);
-        _kept = [.. settings.Keep.Select(name => Net(names, "keep", name))];
+        _kept = [.. settings.Keep.Select(name => Net(names, "bist.keep", name))];
         foreach (var (name, part) in settings.Drivers)
         {
-            _namedDrivers[Net(names, "drivers", name)] = part;
+            _namedDrivers[Net(names, "bist.drivers", name)] = part;
         }
 
         foreach (var node in input.Interconnects)
@@ -63,7 +64,7 @@ internal sealed class NodeSorter
             LeaveOut(node, new Exclusion("kept", "bist.keep leaves it with the parts' own logic"));
             if (node.HeldLevel is not null)
             {
-                _errors.Add(Error("bist.keep-held", kept, $"bist.keep names {kept}, which the test must hold.", "Remove it from bist.keep."));
+                Refuse("bist.keep-held", "bist.keep", $"names {kept}, which the test must hold.", "Remove it from there.");
             }
 
             return;
@@ -72,7 +73,8 @@ internal sealed class NodeSorter
         Wrapped.Add(node);
         if (node.HeldLevel is { } level)
         {
-            Holders.AddRange(node.Pins.Any(pin => pin.AlwaysDrives) ? node.Pins.Where(pin => pin.AlwaysDrives) : node.Pins.Where(pin => pin.CanDrive).Take(1));
+            var fixedOutputs = node.Pins.Where(pin => pin.AlwaysDrives).ToList();
+            Holders.AddRange(fixedOutputs.Count > 0 ? fixedOutputs : node.Pins.Where(pin => pin.CanDrive).Take(1));
             LeaveOut(node, node.Barred ?? new Exclusion("held", $"it is held {(level ? "high" : "low")} during the test"));
         }
         else if ((Unlinked(node) ?? node.Barred) is { } reason)
@@ -107,7 +109,8 @@ internal sealed class NodeSorter
     // The schematic's output keeps the real direction. Failing that, the part that can drive most keeps a bus on one generator.
     private InterconnectPin Driver(Interconnect node)
     {
-        var drivers = Drivers(node).OrderByDescending(pin => _outputs.Contains((pin.Part, pin.Number))).ThenByDescending(pin => _reach[pin.Part])
+        var drivers = Drivers(node).OrderByDescending(pin => _outputs.Contains((pin.Part, pin.Number)))
+            .ThenByDescending(pin => _reach[pin.Part])
             .ThenBy(pin => pin.Part, StringComparer.Ordinal).ToList();
         if (node.Nets.FirstOrDefault(_namedDrivers.ContainsKey) is not { } net)
         {
@@ -118,7 +121,7 @@ internal sealed class NodeSorter
         if (named is null)
         {
             var remedy = $"Only {Phrases.List(drivers.Select(pin => pin.Part).Distinct())} can.";
-            _errors.Add(Error("bist.bad-driver", net, $"bist.drivers gives {net} to {_namedDrivers[net]}, which cannot drive it.", remedy));
+            Refuse("bist.bad-driver", "bist.drivers", $"gives {net} to {_namedDrivers[net]}, which cannot drive it.", remedy);
         }
 
         return named ?? drivers[0];
@@ -132,16 +135,16 @@ internal sealed class NodeSorter
         }
     }
 
-    private string Net(NetNames names, string key, string name)
+    private string Net(NetNames names, string setting, string name)
     {
         if (names.Find(name) is null)
         {
-            _errors.Add(Error("bist.unknown-net", name, $"bist.{key} names {name}, which is no single net of the board.", "Spell it as plan.json does."));
+            Refuse("bist.unknown-net", setting, $"names {name}, which is no single net of the board.", "Spell it as plan.json does.");
         }
 
         return names.Find(name) ?? name;
     }
 
-    private static Finding Error(string code, string net, string message, string remedy) =>
-        new(Severity.Error, code, message) { Net = net, Remedy = remedy };
+    private void Refuse(string code, string setting, string cause, string remedy) =>
+        _errors.Add(new Finding(Severity.Error, code, $"{setting} {cause}") { Setting = setting, Remedy = remedy });
 }

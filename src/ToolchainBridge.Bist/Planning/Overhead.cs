@@ -4,7 +4,7 @@ using ToolchainBridge.Bist.Signatures;
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>
-/// What a part's Verilog comes to. Flip-flops are counted; the gates of each block were read from Yosys after
+/// What a part's Verilog comes to. Flip-flops are counted; the gates of each block were measured with Yosys after
 /// <c>abc -g gates,MUX</c>, and the tests hold the sum within 25% of its count.
 /// </summary>
 internal static class Overhead
@@ -16,7 +16,8 @@ internal static class Overhead
     public static BistPart AddTo(BistPart part, int turns, int cycles)
     {
         var counter = BitOperations.Log2((uint)Math.Max(2 * turns, cycles) - 1) + 1;
-        var (gates, flipFlops) = (ControllerGates + (GatesForEachCounterBit * counter), ControllerFlipFlops + counter + Schedule.CommandBits(part));
+        var (gates, flipFlops) =
+            (ControllerGates + (GatesForEachCounterBit * counter), ControllerFlipFlops + counter + Schedule.CommandBits(part));
         foreach (var (pinGates, pinFlipFlops) in part.Pins.Select(Of))
         {
             (gates, flipFlops) = (gates + pinGates, flipFlops + pinFlipFlops);
@@ -49,5 +50,6 @@ internal static class Overhead
 
     // Each input has a multiplexer to pick its half, an XOR into its cell and a gate to keep it out while shifting.
     private static double Gates(SignatureRegister misr) =>
-        (3 * BitOperations.PopCount(Polynomial.Primitive(misr.Width).Taps)) + (3 * misr.Inputs.Count) + (0.5 * misr.Inputs.DistinctBy(input => input.Code).Count());
+        (3 * BitOperations.PopCount(Polynomial.Primitive(misr.Width).Taps)) + (3 * misr.Inputs.Count)
+            + (0.5 * misr.Inputs.DistinctBy(input => input.Code).Count());
 }

@@ -11,7 +11,7 @@ internal static class PinTable
         var reads = lines.SelectMany(line => line.Link.Receivers, (line, pin) => (pin, line.Turn)).ToDictionary();
         var identifiers = new Identifiers();
         List<BistPin> pins = [];
-        foreach (var (node, pin) in nodes.Wrapped.SelectMany(node => node.Pins, (node, pin) => (node, pin)).Where(each => each.pin.Part == part))
+        foreach (var (node, pin) in nodes.Wrapped.SelectMany(node => node.Pins.Where(pin => pin.Part == part), (node, pin) => (node, pin)))
         {
             var output = OutputOf(pin);
             (PinRole Role, int? Turn) job = nodes.Holders.IndexOf(pin) switch

@@ -34,7 +34,12 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
             var length = isWalking ? WalkingPattern.Cycles(stimulus.Turns) : cycles;
 
             // Commands in, the start, two cycles a turn to bring every line low, the patterns, and signatures out.
-            return step with { Number = index + 1, Cycles = chain + 1 + (2 * stimulus.Turns) + length + chain, Parts = Answers(step, sent, length) };
+            return step with
+            {
+                Number = index + 1,
+                Cycles = chain + 1 + (2 * stimulus.Turns) + length + chain,
+                Parts = Answers(step, sent, length),
+            };
         })];
     }
 

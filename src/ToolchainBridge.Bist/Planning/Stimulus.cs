@@ -29,7 +29,12 @@ internal sealed class Stimulus
     public PairError? BetweenSegments { get; private set; }
 
     public static Stimulus Design(
-        BistInput input, NodeSorter nodes, BistSettings settings, ComponentLibrary library, List<Finding> findings, CancellationToken cancellation)
+        BistInput input,
+        NodeSorter nodes,
+        BistSettings settings,
+        ComponentLibrary library,
+        List<Finding> findings,
+        CancellationToken cancellation)
     {
         var stimulus = new Stimulus(input, settings);
         var limit = input.BoardLimit(nodes.Links.Count);
@@ -39,7 +44,8 @@ internal sealed class Stimulus
             stimulus.AddProfiled(profile, matches, library, cancellation);
         }
 
-        var rest = nodes.Links.ExceptBy(matches.Select(match => match.Link.Driver), link => link.Driver).OrderBy(link => link.Driver.Part, StringComparer.Ordinal).ToList();
+        var rest = nodes.Links.ExceptBy(matches.Select(match => match.Link.Driver), link => link.Driver)
+            .OrderBy(link => link.Driver.Part, StringComparer.Ordinal).ToList();
         if (rest.Count > 0)
         {
             findings.Add(Assumed(rest, matches.Count == 0, stimulus.AddFlat(rest, limit, cancellation), limit));
@@ -56,14 +62,16 @@ internal sealed class Stimulus
         return stimulus;
     }
 
-    private void AddProfiled(ActivityProfile profile, List<(Link Link, int Line)> matches, ComponentLibrary library, CancellationToken cancellation)
+    private void AddProfiled(
+        ActivityProfile profile, List<(Link Link, int Line)> matches, ComponentLibrary library, CancellationToken cancellation)
     {
         List<(int Line, int Segment)> placed = [];
         foreach (var part in matches.GroupBy(match => match.Link.Driver.Part))
         {
             var first = placed is [.., var last] ? last.Segment + 1 : 0;
             var own = ActivityMeter.Select(profile, [.. part.Select(match => match.Line)]);
-            var generator = Generators[part.Key] = GeneratorDesigner.Design(own, _request with { FirstSegment = first }, library, cancellation);
+            var generator = Generators[part.Key] = GeneratorDesigner.Design(
+                own, _request with { FirstSegment = first }, library, cancellation);
             var traces = CircuitSimulator.Run(generator.Circuit, _request.Cycles, cancellation);
             _lines.AddRange(part.Zip(traces, (match, trace) => (match.Link, trace, profile.Switching[match.Line], false)));
             placed.AddRange(part.Select((match, index) => (match.Line, first + (index / Segment.Size))));
@@ -101,7 +109,11 @@ internal sealed class Stimulus
         builder.Add(generator.Circuit);
         builder.Add(blueprint.Circuit);
         var circuit = builder.Build();
-        return new(circuit.Gates.Count, circuit.FlipFlops.Count, [.. generator.Sections, .. blueprint.Sections], generator.Candidates)
+        return new(
+            generator.Gates + blueprint.Gates,
+            circuit.FlipFlops.Count,
+            [.. generator.Sections, .. blueprint.Sections],
+            generator.Candidates)
         {
             Circuit = circuit,
         };
@@ -112,6 +124,9 @@ internal sealed class Stimulus
         var nets = isAll ? "the nets" : Phrases.List(links.Select(link => link.Node.Nets[0]));
         var message = $"No activity is given for {nets}, so BIST assumes a flat profile for the switching limit of {limit}: "
             + $"each switches in one cycle of {(int)(1 / switching)}.";
-        return new Finding(Severity.Info, "bist.flat-profile", message) { Remedy = "Name a switching profile or a VCD dump in bist.activity." };
+        return new Finding(Severity.Info, "bist.flat-profile", message)
+        {
+            Remedy = "Name a switching profile or a VCD dump in bist.activity.",
+        };
     }
 }

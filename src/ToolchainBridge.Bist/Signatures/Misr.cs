@@ -34,7 +34,9 @@ internal sealed class Misr(SignatureRegister register)
         return (state, output);
     }
 
-    /// <summary>How the signature changes when one input is wrong in some cycles. The register is linear, so nothing else matters.</summary>
+    /// <summary>
+    /// How the signature changes when one input is wrong in some cycles. The register is linear, so nothing else matters.
+    /// </summary>
     public ulong Error(SignatureInput input, int cycles, Func<int, bool> isWrong)
     {
         ulong state = 0;
@@ -51,7 +53,8 @@ internal sealed class Misr(SignatureRegister register)
 
     /// <summary>The two halves of a signature; null when the text is not one of this register's.</summary>
     public (ulong First, ulong Second)? Parse(string text) =>
-        UInt128.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) && value >> register.Width <= _polynomial.Mask
+        UInt128.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
+            && value >> register.Width <= _polynomial.Mask
             ? ((ulong)value & _polynomial.Mask, (ulong)(value >> register.Width))
             : null;
 }

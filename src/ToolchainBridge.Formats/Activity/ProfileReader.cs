@@ -107,13 +107,16 @@ internal sealed class ProfileReader
 
     private string Name(ref Utf8JsonReader json)
     {
-        var name = json.TokenType == JsonTokenType.String ? json.GetString()! : throw Error(json.TokenStartIndex, "A name in quotes was expected.");
+        var name = json.TokenType == JsonTokenType.String
+            ? json.GetString()!
+            : throw Error(json.TokenStartIndex, "A name in quotes was expected.");
         return _names.Add(name) ? name : throw Error(json.TokenStartIndex, $"Line {Errors.Quote(name)} is listed twice.");
     }
 
-    private double Chance(ref Utf8JsonReader json) => json.TokenType == JsonTokenType.Number && json.GetDouble() is >= 0 and <= 1 and var chance
-        ? chance
-        : throw Error(json.TokenStartIndex, "A chance from 0 to 1 was expected.");
+    private double Chance(ref Utf8JsonReader json) =>
+        json.TokenType == JsonTokenType.Number && json.GetDouble() is >= 0 and <= 1 and var chance
+            ? chance
+            : throw Error(json.TokenStartIndex, "A chance from 0 to 1 was expected.");
 
     private IReadOnlyList<double?> Row(ref Utf8JsonReader json)
     {

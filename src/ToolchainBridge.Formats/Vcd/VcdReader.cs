@@ -58,7 +58,8 @@ internal sealed class VcdReader
             }
             else if (keyword == "$var" && !tokens.IsAtEnd)
             {
-                signals.Add(VcdSignal.Parse(scopes.Peek(), words) ?? throw tokens.Error("A $var needs a type, a width, a code and a name."));
+                signals.Add(
+                    VcdSignal.Parse(scopes.Peek(), words) ?? throw tokens.Error("A $var needs a type, a width, a code and a name."));
             }
         }
 
@@ -135,13 +136,19 @@ internal sealed class VcdReader
         var kept = Enumerable.Range(0, lines.Count).Where(line => known[line] > 0).ToList();
         if (counter.Cycles == 0 || kept.Count == 0)
         {
-            var cause = counter.Cycles == 0 ? $"{clock.Name} does not rise twice in the dump." : "Every line is x or z throughout the dump.";
+            var cause = counter.Cycles == 0
+                ? $"{clock.Name} does not rise twice in the dump."
+                : "Every line is x or z throughout the dump.";
             throw Errors.In(_tokens.Path, "activity.no-samples", cause, "Check the clock and the signals, or simulate for longer.");
         }
 
         List<Finding> findings = [];
         NoteLines(Severity.Warning, "activity.never-known", "are x or z throughout, and are left out", line => known[line] == 0);
-        NoteLines(Severity.Info, "activity.unknown-levels", "are x or z at times, and then keep their last level", line => known[line] > 0 && known[line] < _sampler.Samples);
+        NoteLines(
+            Severity.Info,
+            "activity.unknown-levels",
+            "are x or z at times, and then keep their last level",
+            line => known[line] > 0 && known[line] < _sampler.Samples);
         if (counter.Cycles < FewCycles)
         {
             Note(Severity.Warning, "activity.few-cycles", $"The dump has only {counter.Cycles} cycles, so the profile is rough.");
@@ -153,7 +160,8 @@ internal sealed class VcdReader
             [.. kept.Select(a => kept.Select(double? (b) => counter.Share(a, b)).ToArray())]);
         return new ActivityFile(profile, counter.Cycles, findings);
 
-        void Note(Severity severity, string code, string message) => findings.Add(new Finding(severity, code, message) { File = _tokens.Path });
+        void Note(Severity severity, string code, string message) =>
+            findings.Add(new Finding(severity, code, message) { File = _tokens.Path });
 
         void NoteLines(Severity severity, string code, string what, Func<int, bool> applies)
         {

@@ -44,7 +44,9 @@ internal sealed class VcdSampler
         _now.CopyTo(_settled, 0);
     }
 
-    /// <summary>Forgets the levels when dumping stops, so that what changed during the gap is not taken for one cycle's switching.</summary>
+    /// <summary>
+    /// Forgets the levels when dumping stops, so that what changed during the gap is not taken for one cycle's switching.
+    /// </summary>
     public void Pause()
     {
         EndTimeStep();

@@ -27,11 +27,13 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
         var lines = chosen.Take(ActivityProfile.MaxLines + 1).ToList();
         if (lines.Count is 0 or > ActivityProfile.MaxLines)
         {
-            throw BadSignal(lines.Count == 0 ? "The clock's scope holds no other signal." : $"There are more than {ActivityProfile.MaxLines} lines.");
+            throw BadSignal(
+                lines.Count == 0 ? "The clock's scope holds no other signal." : $"There are more than {ActivityProfile.MaxLines} lines.");
         }
 
         return lines.CountBy(line => line.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
-            ? throw Errors.In(path, "activity.bad-signal", $"Several lines are called {Errors.Quote(twice)}.", $"Put {BitMark} in a bus's name.")
+            ? throw Errors.In(
+                path, "activity.bad-signal", $"Several lines are called {Errors.Quote(twice)}.", $"Put {BitMark} in a bus's name.")
             : (new VcdLine(clock.Signal.Path, clock.Signal.Code, clock.Place), lines);
     }
 
@@ -42,10 +44,11 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
         string.Join(", ", some.Select(signal => signal.Path).Distinct().Take(8).DefaultIfEmpty("none"));
 
     /// <summary>Each bus from its lowest bit number up. A bus too wide for any profile is cut just past the limit.</summary>
-    private static IEnumerable<(VcdSignal Signal, int Place)> Bits(IEnumerable<VcdSignal> some) => some.GroupBy(signal => signal.Path).SelectMany(bus => bus
-        .SelectMany(signal => Enumerable.Range(0, Math.Min(signal.Width, ActivityProfile.MaxLines + 1)), (signal, place) => (signal, place))
-        .DistinctBy(bit => bit.signal.Number(bit.place))
-        .OrderBy(bit => bit.signal.Number(bit.place)));
+    private static IEnumerable<(VcdSignal Signal, int Place)> Bits(IEnumerable<VcdSignal> some) =>
+        some.GroupBy(signal => signal.Path).SelectMany(bus => bus
+            .SelectMany(signal => Enumerable.Range(0, Math.Min(signal.Width, ActivityProfile.MaxLines + 1)).Select(at => (signal, at)))
+            .DistinctBy(bit => bit.signal.Number(bit.at))
+            .OrderBy(bit => bit.signal.Number(bit.at)));
 
     private static IEnumerable<VcdLine> Lines(IEnumerable<(VcdSignal Signal, int Place)> bits, string? name) => bits.Select(bit =>
     {
@@ -66,18 +69,22 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
             path,
             "activity.bad-signal",
             $"The dump has no signal {Errors.Quote(name)}, which {setting} names.",
-            $"It has {Some(signals.Where(signal => signal.IsNet).OrderByDescending(signal => signal.Name.AsSpan().CommonPrefixLength(name.Split('.')[^1])))}.");
+            $"It has {Some(signals.Where(signal => signal.IsNet).OrderByDescending(Likeness))}.");
+
+        int Likeness(VcdSignal signal) => signal.Name.AsSpan().CommonPrefixLength(name.Split('.')[^1]);
     }
 
     // A port has the same name at each level that it passes through, so the outermost is meant.
     private List<(VcdSignal Signal, int Place)> Named(string name)
     {
-        var nearest = signals.Where(signal => signal.HasBits && (signal.Path == name || signal.Path.EndsWith("." + name, StringComparison.Ordinal)))
+        var nearest = signals.Where(
+            signal => signal.HasBits && (signal.Path == name || signal.Path.EndsWith("." + name, StringComparison.Ordinal)))
             .GroupBy(signal => signal.Scope.Count('.')).MinBy(depth => depth.Key)?.ToList() ?? [];
         var buses = nearest.GroupBy(signal => signal.Path).DistinctBy(bus => bus.First().Code).ToList();
         return buses.Count <= 1
             ? [.. Bits(buses.SelectMany(bus => bus))]
-            : throw Errors.In(path, "activity.bad-signal", $"Several signals are called {Errors.Quote(name)}.", $"Choose among {Some(nearest)}.");
+            : throw Errors.In(
+                path, "activity.bad-signal", $"Several signals are called {Errors.Quote(name)}.", $"Choose among {Some(nearest)}.");
     }
 
     private InputException BadSignal(string message) =>

@@ -20,7 +20,8 @@ internal sealed partial record VcdSignal(string Type, string Scope, string Name,
     /// <summary>Reads the words of a declaration, such as <c>wire 8 # data [7:0]</c>; null when they are not one.</summary>
     public static VcdSignal? Parse(string scope, List<string> words)
     {
-        if (words is not [var type, var size, var code, _, ..] || !int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var width))
+        if (words is not [var type, var size, var code, _, ..]
+            || !int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var width))
         {
             return null;
         }

@@ -24,18 +24,29 @@ internal sealed class BistCommand : ICommand
         Required = true,
     };
 
-    private readonly Option<string> _out = new("--out", "-o") { Description = "Where generator.v goes.", HelpName = "dir", Required = true };
-    private readonly Option<string> _clock = new("--clock") { Description = "The dump's clock, sampled on its rising edge.", HelpName = "signal" };
+    private readonly Option<string> _out = new("--out", "-o")
+    {
+        Description = "Where generator.v goes.",
+        HelpName = "dir",
+        Required = true,
+    };
+    private readonly Option<string> _clock = new("--clock")
+    {
+        Description = "The dump's clock, sampled on its rising edge.",
+        HelpName = "signal",
+    };
 
     private readonly Option<string[]> _signals = new("--signal")
     {
-        Description = "A signal of the dump to take, and optionally its lines' name, as in data=D{bit}. Repeat it. Default: the clock's scope.",
+        Description = "A signal of the dump, and optionally its lines' name: data=D{bit}. Repeat it. Default: the clock's scope.",
         HelpName = "signal[=name]",
     };
 
     private readonly Option<int> _gates = Setting("--gates", nameof(BistSettings.Gates), "The most gates for each 8 lines.");
-    private readonly Option<int> _flipFlops = Setting("--flip-flops", nameof(BistSettings.FlipFlops), "The most flip-flops for each 8 lines.");
-    private readonly Option<int> _cycles = Setting("--cycles", nameof(BistSettings.Cycles), "The cycles over which activity is counted.", Cycles);
+    private readonly Option<int> _flipFlops = Setting(
+        "--flip-flops", nameof(BistSettings.FlipFlops), "The most flip-flops for each 8 lines.");
+    private readonly Option<int> _cycles = Setting(
+        "--cycles", nameof(BistSettings.Cycles), "The cycles over which activity is counted.", Cycles);
 
     private readonly Option<SwitchingLimit> _limit = new("--ssol")
     {
@@ -93,9 +104,14 @@ internal sealed class BistCommand : ICommand
         var activity = Read(parsed, surroundings, cancellation);
         var request = new GeneratorRequest(parsed.GetValue(_gates), parsed.GetValue(_flipFlops), parsed.GetValue(_cycles));
         var generator = GeneratorDesigner.Design(activity.Profile, request, cancellation: cancellation);
-        var report = GeneratorReport.Of(activity.Profile, generator, request, parsed.GetValue(_limit)?.For(activity.Profile.Lines.Count), cancellation);
+        var report = GeneratorReport.Of(
+            activity.Profile, generator, request, parsed.GetValue(_limit)?.For(activity.Profile.Lines.Count), cancellation);
 
-        Dictionary<string, string> results = new() { ["generator.v"] = GeneratorModule.Standalone(generator), ["generator.json"] = BistJson.Write(report) };
+        Dictionary<string, string> results = new()
+        {
+            ["generator.v"] = GeneratorModule.Standalone(generator),
+            ["generator.json"] = BistJson.Write(report),
+        };
         if (activity.Cycles is not null)
         {
             results["generator.profile.json"] = BistJson.Write(activity.Profile);
@@ -109,7 +125,8 @@ internal sealed class BistCommand : ICommand
             }
         });
         FindingPrinter.Print(surroundings.Error, activity.Findings.Concat(report.Findings()));
-        surroundings.Out.Write(parsed.GetValue(_json) ? results["generator.json"] : $"{report.Text()}Wrote {string.Join(", ", results.Keys)} to {folder}\n");
+        surroundings.Out.Write(
+            parsed.GetValue(_json) ? results["generator.json"] : $"{report.Text()}Wrote {string.Join(", ", results.Keys)} to {folder}\n");
         return ExitCode.Done;
     }
 
@@ -123,8 +140,10 @@ internal sealed class BistCommand : ICommand
                 : new Finding(Severity.Error, "activity.missing", "There is no such file.") { File = path });
         }
 
-        var signals = parsed.GetValue(_signals)!.Select(signal => signal.Split('=', 2)).Select(parts => (parts[0], parts.ElementAtOrDefault(1)));
+        var signals = parsed.GetValue(_signals)!.Select(signal => signal.Split('=', 2))
+            .Select(parts => (parts[0], parts.ElementAtOrDefault(1)));
         using var content = surroundings.Files.File.OpenRead(path);
-        return ActivityReader.Read(path, content, new ActivityOptions(parsed.GetValue(_clock), [.. signals], "--clock", "--signal"), cancellation);
+        return ActivityReader.Read(
+            path, content, new ActivityOptions(parsed.GetValue(_clock), [.. signals], "--clock", "--signal"), cancellation);
     }
 }

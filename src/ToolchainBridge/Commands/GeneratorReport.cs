@@ -16,19 +16,29 @@ internal sealed record GeneratorReport(
     {
         var achieved = GeneratorDesigner.Switching(generator, request.Cycles, cancellation);
         var peak = new SwitchingPeak(generator.Candidates.First(candidate => candidate.IsChosen).MostSwitching, limit);
-        return new(BistJson.Version, request, peak, generator, [.. profile.Lines.Select((name, line) => new Line(name, profile.Switching[line], achieved[line]))]);
+        return new(
+            BistJson.Version,
+            request,
+            peak,
+            generator,
+            [.. profile.Lines.Select((name, line) => new Line(name, profile.Switching[line], achieved[line]))]);
     }
 
-    public IEnumerable<Finding> Findings() => Switching.Most > Switching.Limit
-        ? [new Finding(Severity.Warning, "bist.over-limit", $"To match the profile, up to {Switching.Most} lines switch at once; the limit is {Switching.Limit}.")]
-        : [];
+    public IEnumerable<Finding> Findings()
+    {
+        var (most, limit) = Switching;
+        return most > limit
+            ? [new(Severity.Warning, "bist.over-limit", $"To match the profile, up to {most} lines switch at once; the limit is {limit}.")]
+            : [];
+    }
 
     public string Text()
     {
         var text = $"{"Generator",-22}{"Gates",7}{"Flip-flops",12}{"Most at once",14}  {"Between segments",-20}Cost of each 8 lines\n";
         foreach (var candidate in Generator.Candidates)
         {
-            var name = (candidate.Kind == GeneratorKind.Ptpg ? "P-TPG" : "toggle") + (candidate.IsChosen ? " (taken)" : candidate.IsWithinBudget ? "" : " (over budget)");
+            var name = (candidate.Kind == GeneratorKind.Ptpg ? "P-TPG" : "toggle")
+                + (candidate.IsChosen ? " (taken)" : candidate.IsWithinBudget ? "" : " (over budget)");
             var between = candidate.BetweenSegments is { } error ? $"{error.Sum:0.00}, worst {error.Worst:0.000}" : "not given";
             var costs = candidate.Costs.Count > MostCostsShown
                 ? $"mean {candidate.Costs.Average():0.00}, worst {candidate.Costs.Max():0.00}"

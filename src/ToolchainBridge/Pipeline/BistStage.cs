@@ -17,7 +17,12 @@ internal static class BistStage
     /// <param name="activity">The file that the settings name; null when they name none, or it is missing.</param>
     /// <exception cref="InputException">The settings do not fit the board, or the activity file is bad.</exception>
     public static BistPlan Plan(
-        Board board, BistSettings settings, ScanPlan scan, ScanSettings scanSettings, StreamedFile? activity, CancellationToken cancellation)
+        Board board,
+        BistSettings settings,
+        ScanPlan scan,
+        ScanSettings scanSettings,
+        StreamedFile? activity,
+        CancellationToken cancellation)
     {
         var named = settings.Parts?.Select(name => Part(board, name)) ?? scan.Devices.Select(device => device.Part);
         List<string> parts = [.. named.Distinct().Order(StringComparer.Ordinal)];
@@ -26,7 +31,8 @@ internal static class BistStage
         {
             Activity = read?.Profile,
             BoardLimit = scanSettings.Ssol.For,
-            PartLimit = (part, driven) => scanSettings.Devices.FirstOrDefault(device => Part(board, device.Key) == part).Value?.Ssol?.For(driven),
+            PartLimit = (part, driven) =>
+                scanSettings.Devices.FirstOrDefault(device => Part(board, device.Key) == part).Value?.Ssol?.For(driven),
         };
         var plan = BistPlanner.Plan(input, settings, Library, cancellation);
         return plan with { Findings = [.. read?.Findings ?? [], .. plan.Findings] };
@@ -37,24 +43,22 @@ internal static class BistStage
         var references = board.Parts.Select(part => part.Reference);
         return references.FirstOrDefault(name.Equals)
             ?? references.FirstOrDefault(reference => reference.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(new Finding(Severity.Error, "bist.unknown-part", $"bist.parts names {name}, which is not on the board.")
-            {
-                Remedy = "Name each part by its reference, such as U1.",
-            });
+            ?? throw Refusal("bist.unknown-part", "bist.parts", $"{name}, which is not on the board", "Give a reference, such as U1.");
     }
 
     private static ActivityFile? Read(BistSettings settings, StreamedFile? activity, CancellationToken cancellation)
     {
         if (settings.Activity is not null && activity is null)
         {
-            throw new InputException(new Finding(Severity.Error, "activity.missing", "bist.activity names this file, which is not there.")
-            {
-                File = settings.Activity,
-                Remedy = "Give its path relative to the design's folder.",
-            });
+            throw Refusal(
+                "activity.missing", "bist.activity", $"{settings.Activity}, which is not there", "Give its path from the design.");
         }
 
-        var options = new ActivityOptions(settings.Clock, [.. settings.Signals.Select(each => (each.Key, each.Value))], "bist.clock", "bist.signals");
+        var options = new ActivityOptions(
+            settings.Clock, [.. settings.Signals.Select(each => (each.Key, each.Value))], "bist.clock", "bist.signals");
         return activity?.Read(content => ActivityReader.Read(activity.Path, content, options, cancellation), cancellation);
     }
+
+    private static InputException Refusal(string code, string setting, string what, string remedy) =>
+        new(new Finding(Severity.Error, code, $"{setting} names {what}.") { Setting = setting, Remedy = remedy });
 }

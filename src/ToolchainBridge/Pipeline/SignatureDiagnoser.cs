@@ -17,7 +17,8 @@ internal static class SignatureDiagnoser
     public static SignatureDiagnosis Diagnose(IFileSystem files, string folder, DesignFile log)
     {
         var path = Places.Select(place => files.Path.Combine(folder, place)).FirstOrDefault(files.File.Exists)
-            ?? throw new InputException(new Finding(Severity.Error, "bist.no-plan", "The log holds BIST signatures, and this folder no plan.json.")
+            ?? throw new InputException(
+                new Finding(Severity.Error, "bist.no-plan", "The log holds BIST signatures, and this folder no plan.json.")
             {
                 File = folder,
                 Remedy = "Give the output of run, or a revision delivered by the bist adapter.",

@@ -8,7 +8,9 @@ internal static class MarkovSolver
     private const int MostIterations = 2000;
     private const double Tolerance = 1e-6;
 
-    /// <summary>The chance that lines a and b switch together, at [a * 8 + b], when the input is 1 in so many sixteenths of the cycles.</summary>
+    /// <summary>
+    /// The chance that lines a and b switch together, at [a * 8 + b], when the input is 1 in so many sixteenths of the cycles.
+    /// </summary>
     public static double[] Solve(GatedLfsr register, Weighting weighting, int sixteenths, ComponentLibrary library) =>
         library.Get((register, weighting, sixteenths), () =>
         {
@@ -46,7 +48,8 @@ internal static class MarkovSolver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] SteadyState(GatedLfsr register, double input)
     {
-        var successors = Enumerable.Range(0, GatedLfsr.States).Select(state => (register.Step(state, true), register.Step(state, false))).ToArray();
+        var successors = Enumerable.Range(0, GatedLfsr.States)
+            .Select(state => (register.Step(state, true), register.Step(state, false))).ToArray();
         var (shares, next) = (new double[GatedLfsr.States], new double[GatedLfsr.States]);
         shares[GatedLfsr.Seed] = 1;
         var change = 1.0;

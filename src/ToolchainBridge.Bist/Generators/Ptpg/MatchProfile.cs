@@ -3,12 +3,15 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Bist.Generators.Ptpg;
 
-/// <summary>Pendurkar's algorithm of section 6.7: a P-TPG for each segment in turn, cascaded from the one before where that is no worse.</summary>
+/// <summary>
+/// Pendurkar's algorithm of section 6.7: a P-TPG for each segment in turn, cascaded from the one before where that is no worse.
+/// </summary>
 internal static class MatchProfile
 {
     private const int TrialCycles = 16_384;
 
-    public static Blueprint Design(ActivityProfile profile, GeneratorRequest request, ComponentLibrary library, CancellationToken cancellation)
+    public static Blueprint Design(
+        ActivityProfile profile, GeneratorRequest request, ComponentLibrary library, CancellationToken cancellation)
     {
         var builder = new CircuitBuilder();
         List<GeneratorSection> sections = [];
@@ -31,13 +34,14 @@ internal static class MatchProfile
     }
 
     /// <summary>Procedure find_ptpg: the best component for a given input probability, or else for the one that its genes choose.</summary>
-    public static PtpgComponent Find(Segment segment, int? sixteenths, ComponentLibrary library) => library.Get((segment.Key(), sixteenths), () =>
-    {
-        var slope = Enumerable.Range(0, segment.Count).Sum(line => (line - ((segment.Count - 1) / 2.0)) * segment.Wanted(line, line));
-        var best = GeneticSearch.Run(genes =>
-            Cost(segment, MarkovSolver.Solve(genes.Register, genes.Weighting(slope < 0), sixteenths ?? genes.InputSixteenths, library)));
-        return new PtpgComponent(best, best.Weighting(slope < 0), []);
-    });
+    public static PtpgComponent Find(Segment segment, int? sixteenths, ComponentLibrary library) =>
+        library.Get((segment.Key(), sixteenths), () =>
+        {
+            var slope = Enumerable.Range(0, segment.Count).Sum(line => (line - ((segment.Count - 1) / 2.0)) * segment.Wanted(line, line));
+            var best = GeneticSearch.Run(genes =>
+                Cost(segment, MarkovSolver.Solve(genes.Register, genes.Weighting(slope < 0), sixteenths ?? genes.InputSixteenths, library)));
+            return new PtpgComponent(best, best.Weighting(slope < 0), []);
+        });
 
     public static double Cost(Segment segment, double[] together) => segment.Cost((a, b) => together[(a * Segment.Size) + b]);
 
@@ -73,7 +77,9 @@ internal static class MatchProfile
         var (random, toggles, state) = (new SeededRandom(1), new byte[TrialCycles], GatedLfsr.Seed);
         for (var cycle = 0; cycle < toggles.Length; cycle++)
         {
-            var input = cascade == 0 ? random.Next(16) < component.Chromosome.InputSixteenths : int.PopCount(earlier![cycle] & cascade) == 1;
+            var input = cascade == 0
+                ? random.Next(16) < component.Chromosome.InputSixteenths
+                : int.PopCount(earlier![cycle] & cascade) == 1;
             var next = component.Chromosome.Register.Step(state, input);
             (toggles[cycle], state) = ((byte)(lines[state] ^ lines[next]), next);
         }

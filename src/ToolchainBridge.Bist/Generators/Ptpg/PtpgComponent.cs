@@ -14,10 +14,14 @@ internal sealed record PtpgComponent(Chromosome Chromosome, Weighting Weighting,
     /// <summary>The LFSR of the weighted source. Its period is odd, so it stays whole when clocked four times a cycle.</summary>
     public static Polynomial Source => Polynomial.Primitive(15);
 
-    /// <summary>Adds it to a circuit, given the wires that tell which lines of the component before it switch, and returns its own.</summary>
+    /// <summary>
+    /// Adds it to a circuit, given the wires that tell which lines of the component before it switch, and returns its own.
+    /// </summary>
     public Wire[] AddTo(CircuitBuilder builder, int lines, Wire[] earlierToggles, ulong sourceSeed)
     {
-        var input = Cascade.Count == 0 ? AddSource(builder, sourceSeed) : Cascade.Select(line => earlierToggles[line]).Aggregate(builder.Xor);
+        var input = Cascade.Count == 0
+            ? AddSource(builder, sourceSeed)
+            : Cascade.Select(line => earlierToggles[line]).Aggregate(builder.Xor);
         var levels = Weighting.Apply(Chromosome.Register.AddTo(builder, input), builder.And);
         var toggles = new Wire[lines];
         for (var index = 0; index < lines; index++)

@@ -32,16 +32,30 @@ internal sealed class EnableChain
 
     public int Gates => Math.Max(0, _count - 1);
 
-    /// <summary>Becomes a copy of a chain with one random change. <see cref="Table"/> is stale until <see cref="Evaluate"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Mutate(EnableChain from, SeededRandom random)
+    /// <summary>
+    /// Takes another chain's terms. After this and <see cref="Mutate"/>, the table is stale until <see cref="Evaluate"/>.
+    /// </summary>
+    public void CopyTerms(EnableChain from)
     {
         from._terms.AsSpan().CopyTo(_terms);
         _count = from._count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Mutate(SeededRandom random)
+    {
         var fresh = new Term((TermGate)random.Next(3), (byte)random.Next(Literals));
         var at = random.Next(_count);
-        switch (_count == 0 ? 0 : random.Next(8))
+        switch (_count == 0 ? -1 : random.Next(8))
         {
+            // A single bit would switch the line half the time, which is too far from never for a quiet line to get started.
+            case -1:
+                for (var length = 1 + random.Next(6); _count < length; _count++)
+                {
+                    _terms[_count] = new Term(TermGate.And, (byte)random.Next(Literals));
+                }
+
+                break;
             case 0 or 1 when _count < MaxTerms:
                 at = random.Next(_count + 1);
                 _terms.AsSpan(at, _count++ - at).CopyTo(_terms.AsSpan(at + 1));

@@ -6,7 +6,8 @@ namespace ToolchainBridge.Bist.Generators.Toggles;
 /// </summary>
 internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 {
-    private readonly List<Node> _nodes = [.. Enumerable.Range(0, EnableChain.Variables).Select(bit => new Node(bits[bit], EnableChain.TableOf(2 * bit), 0))];
+    private readonly List<Node> _nodes =
+        [.. Enumerable.Range(0, EnableChain.Variables).Select(bit => new Node(bits[bit], EnableChain.TableOf(2 * bit), 0))];
 
     public Wire Add(EnableChain chain)
     {
@@ -50,7 +51,8 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
         }
 
         var wanted = new Node(CircuitBuilder.Zero, table, 0);
-        return FindGate(known, wanted, isXor: true) ?? FindGate(known, wanted, isXor: false) ?? FindGate(known, wanted.Inverse(), isXor: false)?.Inverse();
+        return FindGate(known, wanted, isXor: true) ?? FindGate(known, wanted, isXor: false)
+            ?? FindGate(known, wanted.Inverse(), isXor: false)?.Inverse();
     }
 
     private Node? FindGate(List<Node> known, Node wanted, bool isXor)
@@ -60,14 +62,16 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
             for (var other = 0; other < index; other++)
             {
                 var (b, word) = (known[other], 0);
-                while (word < EnableChain.Words && (isXor ? a.Table[word] ^ b.Table[word] : a.Table[word] & b.Table[word]) == wanted.Table[word])
+                while (word < EnableChain.Words
+                    && (isXor ? a.Table[word] ^ b.Table[word] : a.Table[word] & b.Table[word]) == wanted.Table[word])
                 {
                     word++;
                 }
 
                 if (word == EnableChain.Words)
                 {
-                    return Keep(new Node(isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire), wanted.Table, Math.Max(a.Depth, b.Depth) + 1));
+                    return Keep(new Node(
+                        isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire), wanted.Table, Math.Max(a.Depth, b.Depth) + 1));
                 }
             }
         }

@@ -15,17 +15,22 @@ internal static class ToggleGenerator
     // Joint switching this far from independence is more than the noise of a few thousand samples.
     private const double Dependence = 0.02;
 
+    // Synthesis factors common terms out of the enables: none for independent lines, and up to a quarter for lines that are alike.
+    private const double Factored = 0.13;
+
     // A wide profile gets fewer moves for each segment, so that its time stays bounded.
-    private const int MovesInAll = 80_000_000;
-    private const int MostMoves = 2_000_000;
+    private const int MovesInAll = 48_000_000;
+    private const int MostMoves = 1_600_000;
     private const int FewestMoves = 250_000;
 
-    public static Blueprint Design(ActivityProfile profile, GeneratorRequest request, ComponentLibrary library, CancellationToken cancellation)
+    public static Blueprint Design(
+        ActivityProfile profile, GeneratorRequest request, ComponentLibrary library, CancellationToken cancellation)
     {
         var polynomial = Polynomial.Primitive(Math.Min(request.Degree, request.FlipFlops - Segment.Size));
+        var lfsrGates = BitOperations.PopCount(polynomial.Taps) - 1;
 
-        // The LFSR and each line's XOR come out of the budget, and a tenth is kept back because synthesis may count more than we do.
-        var gateLimit = (request.Gates * 9 / 10) - Segment.Size - (BitOperations.PopCount(polynomial.Taps) - 1);
+        // The LFSR and each line's XOR come out of the budget, and some is kept back because synthesis may count more than we do.
+        var gateLimit = (request.Gates * 85 / 100) - Segment.Size - lfsrGates;
         var moves = Math.Clamp(MovesInAll / Segment.CountOf(profile.Lines.Count), FewestMoves, MostMoves);
         var builder = new CircuitBuilder();
         List<GeneratorSection> sections = [];
@@ -42,7 +47,12 @@ internal static class ToggleGenerator
             sections.Add(new GeneratorSection(GeneratorKind.Toggle, group.Count, polynomial.ToString(), polynomial.Hex(seed)));
         }
 
-        return new Blueprint(builder.Build(), sections);
+        var circuit = builder.Build();
+        var plain = circuit.Lines + (sections.Count * lfsrGates);
+        return new Blueprint(circuit, sections)
+        {
+            Gates = circuit.Gates.Count - (int)(Factored * Math.Max(0, circuit.Gates.Count - plain)),
+        };
     }
 
     private static EnableChain[] Anneal(Segment group, int gateLimit, int moves, CancellationToken cancellation)
@@ -51,7 +61,8 @@ internal static class ToggleGenerator
         while (chains.Length < group.Count)
         {
             var lines = Math.Min(Segment.Size, group.Count - chains.Length);
-            chains = ToggleAnnealer.Run(group with { Count = chains.Length + lines }, chains, gateLimit, moves / Segment.Size * lines, cancellation);
+            chains = ToggleAnnealer.Run(
+                group with { Count = chains.Length + lines }, chains, gateLimit, moves / Segment.Size * lines, cancellation);
         }
 
         return chains;
