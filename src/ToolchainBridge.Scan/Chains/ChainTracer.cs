@@ -22,7 +22,7 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, Wiring wiring, 
         var runs = parts.Where(part => !Before(part).Any()).Select(Follow).ToList();
         if (parts.Except(runs.SelectMany(run => run)).ToList() is { Count: > 0 } ring)
         {
-            Report(ring, $"{ring[0].Tdi} is fed by {Phrases.List(Before(ring[0]).Select(part => part.Tdo.ToString()))}, and no single path leads there", Untangle);
+            Report(ring, ring[0].Tdi, $"{ring[0].Tdi} is fed by {Phrases.List(Before(ring[0]).Select(part => part.Tdo.ToString()))}, and no single path leads there", Untangle);
         }
 
         var access = new TesterAccess(parts, wiring);
@@ -31,11 +31,11 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, Wiring wiring, 
         {
             if (After(run[^1]).Any())
             {
-                Report(run, $"the chain ends at {run[^1].Tdo}, which meets more than one other TAP pin", Untangle);
+                Report(run, run[^1].Tdo, $"the chain ends at {run[^1].Tdo}, which meets more than one other TAP pin", Untangle);
             }
-            else if (access.Fault(run, runs.Exists(other => other != run && other[0].Tck.Node == run[0].Tck.Node)) is var (cause, remedy))
+            else if (access.Fault(run, runs.Exists(other => other != run && other[0].Tck.Node == run[0].Tck.Node)) is var (at, cause, remedy))
             {
-                Report(run, cause, remedy);
+                Report(run, at, cause, remedy);
             }
             else
             {
@@ -63,10 +63,11 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, Wiring wiring, 
         return run;
     }
 
-    private void Report(List<ScanPart> run, string fault, string remedy) => findings.Add(
+    private void Report(List<ScanPart> run, TapSignal at, string fault, string remedy) => findings.Add(
         new Finding(Severity.Warning, "scan.chain-broken", $"No scan test for {string.Join(", ", run.Select(part => part.Reference))}: {fault}.")
         {
-            Part = run[0].Reference,
+            Part = at.Part,
+            Net = at.Net,
             Remedy = remedy,
         });
 }

@@ -8,25 +8,25 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
 {
     private const string WireIt = "Wire it to a header; or, if a buffer, jumper or fixture completes the chain, say so under scan.links or scan.chains.";
 
-    /// <summary>Why it cannot, and what to do; null when it can.</summary>
+    /// <summary>Where and why it cannot, and what to do; null when it can.</summary>
     /// <param name="sharesClock">Whether another run has the same TCK. They are then pieces of one chain, unless each has a header.</param>
-    public (string Cause, string Remedy)? Fault(IReadOnlyList<ScanPart> run, bool sharesClock)
+    public (TapSignal At, string Cause, string Remedy)? Fault(IReadOnlyList<ScanPart> run, bool sharesClock)
     {
         TapSignal[] ends = [run[0].Tdi, run[^1].Tdo];
         TapSignal[] signals = [.. ends, .. run.SelectMany(part => new[] { part.Tck, part.Tms })];
         if (signals.Where(signal => !Reached(signal).Any()).ToList() is { Count: > 0 } unwired)
         {
-            return ($"{Phrases.List(unwired.Select(signal => signal.ToString()))} {(unwired.Count == 1 ? "is" : "are")} not wired to a header", WireIt);
+            return (unwired[0], $"{Phrases.List(unwired.Select(signal => signal.ToString()))} {(unwired.Count == 1 ? "is" : "are")} not wired to a header", WireIt);
         }
 
         if (signals.FirstOrDefault(signal => Reached(signal).All(pin => IsScanPart(pin.Part))) is { } hanging)
         {
-            return ($"{hanging} hangs on I/O pin {Reached(hanging).First()}, with no header of its own", WireIt);
+            return (hanging, $"{hanging} hangs on I/O pin {Reached(hanging).First()}, with no header of its own", WireIt);
         }
 
         if (run.Select(part => part.Trst).FirstOrDefault(trst => (trst.Node?.Supply ?? trst.Node?.Tie?.Supply) is { IsGround: true }) is { } reset)
         {
-            return ($"{reset} is tied low, which holds the TAP in reset", "Pull it low through a resistor that a tester can overdrive.");
+            return (reset, $"{reset} is tied low, which holds the TAP in reset", "Pull it low through a resistor that a tester can overdrive.");
         }
 
         foreach (var end in ends.Where(end => !Reached(end).Any(pin => wiring.KindOf(pin) == PartKind.Connector)))
@@ -36,12 +36,12 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
                 && !ends.All(each => Touches(each, pin.Part)));
             if (unknown is not null)
             {
-                return ($"the chain ends at {end}, which leads to {unknown}, a TAP with no BSDL file", $"Add the BSDL file of {unknown.Part}.");
+                return (end, $"the chain ends at {end}, which leads to {unknown}, a TAP with no BSDL file", $"Add the BSDL file of {unknown.Part}.");
             }
 
             if (sharesClock || !(IsNamedForItsJob(end) || Nearby(end).Overlaps(Nearby(run[0].Tck))))
             {
-                return ($"the chain ends at {end}, which leads only to {Phrases.List(Reached(end).Select(pin => pin.ToString()))}", WireIt);
+                return (end, $"the chain ends at {end}, which leads only to {Phrases.List(Reached(end).Select(pin => pin.ToString()))}", WireIt);
             }
         }
 

@@ -17,10 +17,10 @@ internal static class SafeInterconnects
         var plain = chosen.Where(part => !scanned.Contains(part)).Order(StringComparer.Ordinal).SelectMany(part => wiring.Part(part).Pins)
             .Where(pin => pin.Type is not (PinType.PowerIn or PinType.PowerOut or PinType.NotConnected or PinType.Passive));
         var pins = layout.Pins.Select(pin => (pin.Pin, Use: Describe(pin, layout))).Concat(plain.Select(pin => (Pin: pin, Use: Describe(pin))))
-            .Where(entry => wiring.NodeOf(entry.Pin.Net) is { Supply: null }).ToLookup(entry => wiring.NodeOf(entry.Pin.Net)!);
+            .Where(entry => wiring.NodeOf(entry.Pin.Net) is { Supply: null }).ToLookup(entry => wiring.NodeOf(entry.Pin.Net)!, entry => (entry.Pin, Use: BehindLinks(entry.Use, wiring)));
 
         var governed = wiring.Nodes.SelectMany(node => node.Pins).Where(scanned.Governs).Concat(pins.SelectMany(on => on).Select(entry => entry.Pin)).ToHashSet();
-        var holdable = pins.Where(on => on.Any(entry => entry.Use.CanDrive && !on.Key.IsBehindLink(entry.Pin.Net))).Select(on => on.Key).ToHashSet();
+        var holdable = pins.Where(on => on.Any(entry => entry.Use.CanDrive)).Select(on => on.Key).ToHashSet();
         var rules = new DriveRules(wiring, new Hazards(wiring, devices), settings, new TestedParts(chosen, governed, holdable));
         return [.. wiring.Nodes.Where(pins.Contains).Select(node => new Interconnect(node.Nets, [.. pins[node].Select(entry => entry.Use)])
         {
@@ -49,10 +49,14 @@ internal static class SafeInterconnects
         CanRead = pin.Type is PinType.Input or PinType.Bidirectional or PinType.Unknown,
     };
 
+    /// <summary>A pin at the far end of a declared link would drive against it.</summary>
+    private static InterconnectPin BehindLinks(InterconnectPin pin, Wiring wiring) =>
+        wiring.NodeOf(pin.Net)!.IsBehindLink(pin.Net) ? pin with { CanDrive = false } : pin;
+
     private static Exclusion? Unsuited(Node node, InterconnectPin[] pins, ChainLayout layout) =>
         layout.Pins.Exists(pin => pin.Negative == node || (pin.Node == node && pin.Negative is not null))
             ? new Exclusion("differential", "it is half of a differential pair")
-        : pins.Any(from => from.CanDrive && (node.IsBehindLink(from.Net) || pins.Any(to => to.CanRead && !node.Carries(from.Net, to.Net))))
+        : pins.Any(from => from.CanDrive && pins.Any(to => to.CanRead && !node.Carries(from.Net, to.Net)))
             ? new Exclusion("divider", "its series parts may not pass a logic level between its pins")
         : null;
 }
