@@ -11,10 +11,11 @@ namespace ToolchainBridge.Adapters.Tests;
 internal static class HandMadeDesign
 {
     public static Pad Surface(string net, string part, string pin, double x, double y, Sides side = Sides.Top) =>
-        new(PadKind.Surface, new Point(x, y)) { Net = net, Part = part, Pin = pin, Width = 1.2, Height = 0.6, Copper = side, Access = side };
+        new(PadKind.Surface, new(x, y)) { Net = net, Part = part, Pin = pin, Width = 1.2, Height = 0.6, Copper = side, Access = side };
 
     public static Pad Through(string net, string part, string pin, double x, double y) =>
-        Surface(net, part, pin, x, y, Sides.Both) with { Kind = PadKind.ThroughHole, Width = 1.6, Height = 1.6, IsRound = true, Drill = 0.8 };
+        Surface(net, part, pin, x, y, Sides.Both)
+            with { Kind = PadKind.ThroughHole, Width = 1.6, Height = 1.6, IsRound = true, Drill = 0.8 };
 
     public static Pad Via(string net, double x, double y) => Through(net, null, null, x, y) with { Kind = PadKind.Via };
 
@@ -25,11 +26,12 @@ internal static class HandMadeDesign
         {
             Pads = pads,
             Parts = [.. pins.GroupBy(pin => pin.Part).Select(part => new Part(part.Key, [.. part]))],
-            Nets = [.. pads.Select(pad => pad.Net).OfType<string>().Distinct().Select(net => new Net(net, [.. pins.Where(pin => pin.Net == net)]))],
+            Nets = [.. pads.Select(pad => pad.Net).OfType<string>().Distinct()
+                .Select(net => new Net(net, [.. pins.Where(pin => pin.Net == net)]))],
         };
         var routes = pads.Where(pad => pad.Net is not null)
             .GroupBy(pad => pad.Access == Sides.Bottom ? Sides.Bottom : Sides.Top)
-            .Select(side => new ProbeRoute(side.Key, [.. side.Select(pad => new ProbeStop(pad.Net, pad, pad.Position))], new RouteCost(1, 1, 2)));
+            .Select(side => new ProbeRoute(side.Key, [.. side.Select(pad => new ProbeStop(pad.Net, pad, pad.Position))], new(1, 1, 2)));
         return new DesignResults("demo", board, new ScanPlan(), new ProbePlan { Routes = [.. routes] }, new BistPlan(), []);
     }
 

@@ -5,7 +5,9 @@ using ToolchainBridge.Probe;
 
 namespace ToolchainBridge.Adapters.GCode;
 
-/// <summary>These files move a real probe, so a plan that one head from above cannot follow is refused whole, never trimmed to fit.</summary>
+/// <summary>
+/// These files move a real probe, so a plan that one head from above cannot follow is refused whole, never trimmed to fit.
+/// </summary>
 internal sealed class GCodeAdapter : Adapter<GCodeOptions>
 {
     public override string Name => "gcode";
@@ -46,7 +48,8 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
         }
 
         var places = plan.Routes.SelectMany(route => route.Stops).Select(stop => (Point?)stop.MachinePosition).Append(plan.Machine.Home);
-        if (options.Limits is { } limits && places.FirstOrDefault(place => place is not null && !limits.Contains(place.Value)) is { } outside)
+        if (options.Limits is { } limits
+            && places.FirstOrDefault(place => place is not null && !limits.Contains(place.Value)) is { } outside)
         {
             yield return Refusal(
                 "gcode.outside-limits",

@@ -48,7 +48,7 @@ internal sealed class GCodeProgram(GCodeOptions options)
         yield return route.Side == Sides.Top ? "; Top side up" : "; Bottom side up, turned over left to right";
         yield return $"; From {Place(new Point(places.Min(p => p.X), places.Min(p => p.Y)))}"
             + $" to {Place(new Point(places.Max(p => p.X), places.Max(p => p.Y)))}";
-        yield return IsDryRun ? "; DRY RUN: the probe is never lowered and nothing is measured" : "; Home the machine and set its zero first";
+        yield return IsDryRun ? "; DRY RUN: nothing is touched or measured" : "; Home the machine and set its zero first";
     }
 
     // A user's lines may leave the machine in inches or in relative moves, so both are set again after them.

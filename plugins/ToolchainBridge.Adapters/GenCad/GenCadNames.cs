@@ -3,7 +3,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Adapters.GenCad;
 
-/// <summary>Names, always in quotes. Readers share no way to escape a quote, so it is replaced, as is the backslash that some use for it.</summary>
+/// <summary>
+/// Names, always in quotes. Readers share no way to escape a quote, so it is replaced, as is the backslash that some use for it.
+/// </summary>
 internal sealed class GenCadNames(Board board)
 {
     private const int Longest = 200;
@@ -20,7 +22,8 @@ internal sealed class GenCadNames(Board board)
 
     public string Pin(string number) => $"\"{_pins[number]}\"";
 
-    private static Dictionary<string, string> Fit(IEnumerable<string?> names) => FormatNames.Fit(names.OfType<string>(), IsAllowed, Longest);
+    private static Dictionary<string, string> Fit(IEnumerable<string?> names) =>
+        FormatNames.Fit(names.OfType<string>(), IsAllowed, Longest);
 
     private static bool IsAllowed(char c) => c is >= ' ' and <= '~' and not ('"' or '\\');
 }

@@ -55,8 +55,8 @@ internal sealed class GenCadParts
             $"SHAPE {_names.Part(part.Reference)}",
             pads.Any(pad => pad.Drill > 0) ? "INSERT TH" : "INSERT SMD",
             .. _units.Lines([.. part.Body.Concat(part.Body.Take(1)).Select(Relative)]),
-            .. pads.Select(pad =>
-                $"PIN {_names.Pin(pad.Pin!)} {_padstacks.NameOf(pad)} {_units.Of(Relative(pad.Position))} TOP {GenCadUnits.Angle(pad.Rotation)} 0"),
+            .. pads.Select(pad => $"PIN {_names.Pin(pad.Pin!)} {_padstacks.NameOf(pad)} {_units.Of(Relative(pad.Position))}"
+                + $" TOP {GenCadUnits.Angle(pad.Rotation)} 0"),
         ];
 
         Point Relative(Point point) => new(point.X - middle.X, point.Y - middle.Y);

@@ -4,11 +4,15 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.GenCad;
 
-/// <summary>The nets: their pins as nodes, and as vias whatever has no pin. A probe record follows the node or via that it lands on.</summary>
+/// <summary>
+/// The nets: their pins as nodes, and as vias whatever has no pin. A probe record follows the node or via that it lands on.
+/// </summary>
 internal sealed class GenCadSignals(Board board, List<ProbePoint> probes, GenCadNames names, GenCadPadstacks padstacks, GenCadUnits units)
 {
     private readonly List<IGrouping<string, Pad>> _nets =
-        [.. board.Pads.Where(pad => pad.Net is not null).Distinct().GroupBy(pad => pad.Net!).OrderBy(net => net.Key, StringComparer.Ordinal)];
+    [
+        .. board.Pads.Where(pad => pad.Net is not null).Distinct().GroupBy(pad => pad.Net!).OrderBy(net => net.Key, StringComparer.Ordinal),
+    ];
 
     private readonly Dictionary<Pad, (int Number, Sides Side)> _nails =
         probes.Index().ToDictionary(probe => probe.Item.Pad, probe => (probe.Index + 1, probe.Item.Side));
@@ -27,8 +31,8 @@ internal sealed class GenCadSignals(Board board, List<ProbePoint> probes, GenCad
             yield return $"ROUTE {names.Net(net.Key)}";
             foreach (var pad in net.Where(pad => pad.Pin is null))
             {
-                var name = Invariant($"via{++count}");
-                yield return $"VIA {padstacks.NameOf(pad)} {units.Of(pad.Position)} {GenCadPadstacks.Layer(pad.Copper)} {units.Of(pad.Drill)} {name}";
+                var (name, layer) = (Invariant($"via{++count}"), GenCadPadstacks.Layer(pad.Copper));
+                yield return $"VIA {padstacks.NameOf(pad)} {units.Of(pad.Position)} {layer} {units.Of(pad.Drill)} {name}";
                 foreach (var nail in Nail(name, pad))
                 {
                     yield return nail;

@@ -11,7 +11,8 @@ internal sealed class GenCadUnits(LengthUnit unit)
 
     public static string Angle(double degrees) => Decimals.Plain(((degrees % 360) + 360) % 360, 4);
 
-    public string Of(double millimetres) => unit == LengthUnit.Inch ? Decimals.Plain(millimetres / 25.4, 6) : Decimals.Plain(millimetres, 4);
+    public string Of(double millimetres) =>
+        unit == LengthUnit.Inch ? Decimals.Plain(millimetres / 25.4, 6) : Decimals.Plain(millimetres, 4);
 
     public string Of(Point point) => Of(point.X, point.Y);
 

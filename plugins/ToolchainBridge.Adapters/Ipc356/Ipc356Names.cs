@@ -37,7 +37,8 @@ internal sealed class Ipc356Names
     public IEnumerable<string> Definitions() =>
     [
         .. _aliases.Select(alias => $"P  {alias.Value} {alias.Key}").Order(StringComparer.Ordinal),
-        .. _parts.Where(part => part.Key != part.Value).Select(part => $"C  Part {part.Value} is {Remark(part.Key)}").Order(StringComparer.Ordinal),
+        .. _parts.Where(part => part.Key != part.Value).Select(part => $"C  Part {part.Value} is {Remark(part.Key)}")
+            .Order(StringComparer.Ordinal),
     ];
 
     /// <summary>Columns 4 to 32. pcb-rnd wants the dash even where there is no pin.</summary>
@@ -46,7 +47,8 @@ internal sealed class Ipc356Names
         var (net, pad) = (_nets[point.Net], point.Pad);
         var part = pad.Kind == PadKind.Via ? Via : pad.Part is null ? "" : _parts[pad.Part];
         var pin = pad is { Part: not null, Pin: not null } ? _pins[pad.Part][pad.Pin] : "";
-        return $"{_aliases.GetValueOrDefault(net, net),-NetColumns}   {part,-PartColumns}-{pin,-PinColumns}{(pad.Kind == PadKind.Via ? 'M' : ' ')}";
+        var midNet = pad.Kind == PadKind.Via ? 'M' : ' ';
+        return $"{_aliases.GetValueOrDefault(net, net),-NetColumns}   {part,-PartColumns}-{pin,-PinColumns}{midNet}";
     }
 
     // Readers take N/C for no net, and look a name up among the aliases both with and without NNAME in front.

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.Ipc356;
 
-/// <summary>Test records: 317 for a feature with a hole and 327 for one without. Numbers are padded with zeros, which pcb-rnd demands.</summary>
+/// <summary>
+/// Test records: 317 for a feature with a hole and 327 for one without. Numbers are padded with zeros, which pcb-rnd demands.
+/// </summary>
 internal sealed class Ipc356Records(Ipc356Names names, LengthUnit units)
 {
     private const int LargestCoordinate = 999_999;
@@ -39,10 +41,10 @@ internal sealed class Ipc356Records(Ipc356Names names, LengthUnit units)
         return Math.Abs(steps) <= LargestCoordinate
             ? Invariant($"{(steps < 0 ? '-' : '+')}{Math.Abs(steps):000000}")
             : throw new InputException(
-                new Finding(Severity.Error, "ipc356.too-far", Invariant($"A pad of {point.Net} lies {millimetres:0} mm from the origin, which IPC-D-356 cannot hold."))
+                new Finding(Severity.Error, "ipc356.too-far", Invariant($"A pad of {point.Net} lies {millimetres:0} mm from the origin."))
                 {
                     Net = point.Net,
-                    Remedy = "Move the origin nearer to the board. The format reaches 999 mm in mm, and 2539 mm in inches.",
+                    Remedy = "Move the origin nearer to the board. IPC-D-356 reaches 999 mm in mm, and 2539 mm in inches.",
                 });
     }
 }

@@ -56,7 +56,8 @@ internal static class BoardModel
         access = pad.Access,
     };
 
-    private static object Pin(Pin pin) => new { part = pin.Part, number = pin.Number, net = pin.Net, function = pin.Function, type = pin.Type };
+    private static object Pin(Pin pin) =>
+        new { part = pin.Part, number = pin.Number, net = pin.Net, function = pin.Function, type = pin.Type };
 
     private static object Found(Faults faults) =>
         new { shorts = faults.HasFlag(Faults.Shorts), opens = faults.HasFlag(Faults.Opens), stuckAt = faults.HasFlag(Faults.StuckAt) };

@@ -7,7 +7,9 @@ namespace ToolchainBridge.Adapters.Template;
 /// <summary>A variable, literal or range that charges for its value, and notes its line for an error message.</summary>
 internal sealed class MeteredExpression(Expression inner, int line) : Expression
 {
-    /// <summary>A variable that the template never sets, and so must be the model's. Fluid's own strict mode would also refuse a nil field.</summary>
+    /// <summary>
+    /// A variable that the template never sets, and so must be the model's. Fluid's own strict mode would also refuse a nil field.
+    /// </summary>
     public string? MustExist { get; init; }
 
     public override async ValueTask<FluidValue> EvaluateAsync(TemplateContext context)

@@ -6,7 +6,9 @@ using Parlot.Fluent;
 
 namespace ToolchainBridge.Adapters.Template;
 
-/// <summary>Liquid with no tag that reads a file, all work on the <see cref="WorkMeter"/>, and all output through <see cref="NameEncoder"/>.</summary>
+/// <summary>
+/// Liquid with no tag that reads a file, all work on the <see cref="WorkMeter"/>, and all output through <see cref="NameEncoder"/>.
+/// </summary>
 internal sealed class MeteredParser : FluidParser
 {
     public MeteredParser()
@@ -27,7 +29,8 @@ internal sealed class MeteredParser : FluidParser
         });
 
         RegisteredTags["echo"] = RegisteredTags["echo"].Then(Encoded);
-        RegisteredTags["for"] = RegisteredTags["for"].Then<Statement>((context, start, _, loop) => Metered(context, start, (ForStatement)loop));
+        RegisteredTags["for"] =
+            RegisteredTags["for"].Then<Statement>((context, start, _, loop) => Metered(context, start, (ForStatement)loop));
         Primary.Parser = Primary.Parser!.Then((context, _, end, value) => Metered(context, end, value));
         FilterExpression.Parser = FilterExpression.Parser!.Then(WithKnownFilters);
         AnyTagsList.Parser = AnyTagsList.Parser!.Then(Metered);

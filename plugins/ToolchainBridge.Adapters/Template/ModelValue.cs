@@ -5,7 +5,9 @@ using Fluid.Values;
 
 namespace ToolchainBridge.Adapters.Template;
 
-/// <summary>One of <see cref="TemplateModel"/>'s objects. A field is converted when first read, and one that it lacks is an error.</summary>
+/// <summary>
+/// One of <see cref="TemplateModel"/>'s objects. A field is converted when first read, and one that it lacks is an error.
+/// </summary>
 internal sealed class ModelValue : FluidValue
 {
     private const int Decimals = 6;

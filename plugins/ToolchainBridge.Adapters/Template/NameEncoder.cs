@@ -35,7 +35,9 @@ internal sealed class NameEncoder(string punctuation)
         foreach (var c in Encoding.UTF8.GetBytes(name).Select(code => (char)code))
         {
             // "//" starts a comment in SVF and in much else.
-            var isPlain = (char.IsAsciiLetterOrDigit(c) || punctuation.Contains(c)) && !(isFormula && text.Length == 0) && (previous, c) != ('/', '/');
+            var isPlain = (char.IsAsciiLetterOrDigit(c) || punctuation.Contains(c))
+                && !(isFormula && text.Length == 0)
+                && (previous, c) != ('/', '/');
             _ = isPlain ? text.Append(c) : text.Append(CultureInfo.InvariantCulture, $"%{(int)c:X2}");
             previous = c;
         }

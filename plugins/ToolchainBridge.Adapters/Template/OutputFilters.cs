@@ -28,8 +28,11 @@ internal static class OutputFilters
 
     private static string Encoded(FluidValue value) => NameEncoder.ForText.Encode(value);
 
-    private static string Csv(FluidValue input, FilterArguments arguments) =>
-        CsvTable.Field(new CsvCell(input.ToStringValue(), IsNumber: input is NumberValue), arguments.At(0).ToStringValue() is [var c] ? c : ',', '.');
+    private static string Csv(FluidValue input, FilterArguments arguments)
+    {
+        var separator = arguments.At(0).ToStringValue() is [var given] ? given : ',';
+        return CsvTable.Field(new CsvCell(input.ToStringValue(), IsNumber: input is NumberValue), separator, decimalMark: '.');
+    }
 
     /// <summary>One word in quotes. A \u escape means the same inside quotes, braces and comments, and in any encoding.</summary>
     private static string Tcl(string text) =>
@@ -60,13 +63,15 @@ internal static class OutputFilters
         return arguments.At(1).ToStringValue() == "," ? text.Replace('.', ',') : text;
     }
 
-    /// <summary>Text that is too long is an error: cut, it could equal another name, and whole, it would run into the next column.</summary>
+    /// <summary>
+    /// Text that is too long is an error: cut, it could equal another name, and whole, it would run into the next column.
+    /// </summary>
     private static string Column(FluidValue input, FilterArguments arguments, Func<string, int, string> pad)
     {
         var (text, width) = (Encoded(input), Count(arguments.At(0), WidestColumn, "A column"));
         return text.Length <= width
             ? pad(text, width)
-            : throw new InvalidOperationException($"\"{text[..Math.Min(text.Length, WidestColumn)]}\" is wider than its column of {width}.");
+            : throw new InvalidOperationException($"\"{text[..Math.Min(text.Length, 200)]}\" is wider than its column of {width}.");
     }
 
     /// <summary>Each item is encoded, and the separator is not.</summary>

@@ -25,7 +25,8 @@ internal static class ScanModel
         nodes = chain.Nodes.Select(node => new
         {
             nets = node.Nets,
-            pins = node.Pins.Select(pin => new { part = pin.Part, number = pin.Number, net = pin.Net, readBit = pin.ReadBit, drives = pin.Drives }),
+            pins = node.Pins.Select(pin =>
+                new { part = pin.Part, number = pin.Number, net = pin.Net, readBit = pin.ReadBit, drives = pin.Drives }),
         }),
     };
 
@@ -35,6 +36,7 @@ internal static class ScanModel
         purpose = step.Purpose,
         length = step.Tdi.Length,
         switching = step.Switching,
+        idleClocks = step.IdleClocks,
         tdi = step.Tdi,
         tdo = step.Tdo,
         tdiHex = Hex(step.Tdi, bit => bit == '1'),

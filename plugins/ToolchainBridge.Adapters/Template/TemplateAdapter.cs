@@ -27,7 +27,8 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
 
     private static string DefaultName(TextFile template, string? label)
     {
-        var name = template.Name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? template.Name[..^Extension.Length] : template.Name;
+        var name =
+            template.Name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? template.Name[..^Extension.Length] : template.Name;
         return (label is null ? "" : NameEncoder.ForFileNames.Encode(label) + "-") + name + (Path.HasExtension(name) ? "" : ".txt");
     }
 
@@ -37,7 +38,8 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
         var lineEnd = options.LineEnd switch { LineEnd.Crlf => "\r\n", LineEnd.Cr => "\r", _ => "\n" };
         try
         {
-            return [.. options.ByteOrderMark ? encoding.Preamble : [], .. encoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal))];
+            var bytes = encoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal));
+            return options.ByteOrderMark ? [.. encoding.Preamble, .. bytes] : bytes;
         }
         catch (EncoderFallbackException lack)
         {

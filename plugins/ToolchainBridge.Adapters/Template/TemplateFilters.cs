@@ -31,13 +31,16 @@ internal static class TemplateFilters
 
         foreach (var (name, filter) in OutputFilters.All)
         {
-            engine.Filters.AddFilter(name, Metered(name, (input, arguments, _) => new StringValue(filter(input, arguments), encode: false)));
+            engine.Filters.AddFilter(
+                name, Metered(name, (input, arguments, _) => new StringValue(filter(input, arguments), encode: false)));
         }
 
         return engine;
     }
 
-    /// <summary>Liquid rounds down only when both numbers are whole. Fluid looks at the divisor alone, which would halve 2.5 mm to 1.</summary>
+    /// <summary>
+    /// Liquid rounds down only when both numbers are whole. Fluid looks at the divisor alone, which would halve 2.5 mm to 1.
+    /// </summary>
     private static FilterDelegate KeepingFractions(FilterDelegate divide) => (input, arguments, context) => input.ToNumberValue().Scale > 0
         ? NumberValue.Create(input.ToNumberValue() / arguments.At(0).ToNumberValue() + 0.0m)
         : divide(input, arguments, context);

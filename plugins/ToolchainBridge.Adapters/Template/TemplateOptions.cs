@@ -13,7 +13,7 @@ internal sealed record TemplateOptions : IValidatableObject
     [Description("What one file is written for: the design, each probe route, or each scan chain.")]
     public TemplateScope ForEach { get; init; }
 
-    [Description("The file's name, itself a template. By default the template's own without .liquid, after the side or chain if there is one.")]
+    [Description("The file's name, itself a template. By default the template's own without .liquid, after any side or chain.")]
     [MinLength(1)]
     public string? FileName { get; init; }
 
@@ -26,7 +26,7 @@ internal sealed record TemplateOptions : IValidatableObject
     [Description("What ends each line.")]
     public LineEnd LineEnd { get; init; }
 
-    [Description("The most work that the template may do for one design. A step is a statement, a value, an item of a list or 8 characters.")]
+    [Description("The most work for one design. A step is a statement, a value, an item of a list or 8 characters.")]
     [Range(1, 100_000_000)]
     public int MaxSteps { get; init; } = 10_000_000;
 
@@ -36,7 +36,8 @@ internal sealed record TemplateOptions : IValidatableObject
         try
         {
             var (encode, decode) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
-            return CodePagesEncodingProvider.Instance.GetEncoding(Encoding, encode, decode) ?? System.Text.Encoding.GetEncoding(Encoding, encode, decode);
+            return CodePagesEncodingProvider.Instance.GetEncoding(Encoding, encode, decode)
+                ?? System.Text.Encoding.GetEncoding(Encoding, encode, decode);
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {

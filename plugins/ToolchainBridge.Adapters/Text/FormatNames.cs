@@ -3,11 +3,14 @@ namespace ToolchainBridge.Adapters.Text;
 /// <summary>Fits names to a format that cannot hold every character or length, without ever giving two things one name.</summary>
 internal static class FormatNames
 {
-    /// <summary>A name that fits stays as it is. In another, <c>_</c> replaces what is not allowed, and <c>~2</c> and so on settle a clash.</summary>
+    /// <summary>
+    /// A name that fits stays as it is. In another, <c>_</c> replaces what is not allowed, and <c>~2</c> and so on settle a clash.
+    /// </summary>
     public static Dictionary<string, string> Fit(IEnumerable<string> names, Func<char, bool> isAllowed, int longest)
     {
         var cleaned = names.Distinct().Order(StringComparer.Ordinal).Select(name => (Name: name, Clean: Clean(name, isAllowed))).ToList();
-        var fitted = cleaned.Where(each => each.Name == each.Clean && each.Name.Length <= longest).ToDictionary(each => each.Name, each => each.Name);
+        var fitted = cleaned.Where(each => each.Name == each.Clean && each.Name.Length <= longest)
+            .ToDictionary(each => each.Name, each => each.Name);
         var taken = fitted.Values.ToHashSet(StringComparer.OrdinalIgnoreCase);
         Dictionary<string, int> lastNumber = [];
         foreach (var (name, clean) in cleaned.Where(each => !fitted.ContainsKey(each.Name)))

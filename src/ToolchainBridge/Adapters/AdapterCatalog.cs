@@ -11,7 +11,8 @@ internal sealed class AdapterCatalog
     private static readonly Lazy<List<AdapterEntry>> BuiltIn = new(() =>
     {
         var assembly = Assembly.Load("ToolchainBridge.Adapters");
-        return [.. AdapterEntry.TypesIn(assembly).Select(type => new AdapterEntry(type, assembly.ManifestModule.ModuleVersionId.ToString()))];
+        var build = assembly.ManifestModule.ModuleVersionId.ToString();
+        return [.. AdapterEntry.TypesIn(assembly).Select(type => new AdapterEntry(type, build))];
     });
 
     private readonly IFileSystem _files;
@@ -50,11 +51,13 @@ internal sealed class AdapterCatalog
     public Exporter Bind(AdapterChoice choice)
     {
         var sources = new OptionSources(_files);
-        var given = new OptionLayer(choice.Options, choice.OptionsPlace ?? choice.Place.Key("options"), choice.OptionsFolder ?? choice.Folder);
+        var given =
+            new OptionLayer(choice.Options, choice.OptionsPlace ?? choice.Place.Key("options"), choice.OptionsFolder ?? choice.Folder);
         var (name, wanted) = choice switch
         {
             { Adapter: { } adapter, Profile: null } => (adapter, [new WantedAdapter(adapter, choice.Place.Key("adapter"), [given])]),
-            { Adapter: null, Profile: { } profile } => BrandProfile.Expand(sources, profile, choice.Folder, choice.Place.Key("profile"), given),
+            { Adapter: null, Profile: { } profile } =>
+                BrandProfile.Expand(sources, profile, choice.Folder, choice.Place.Key("profile"), given),
             _ => throw new InputException(choice.Place.Error("adapter.choice", "must have either \"adapter\" or \"profile\".")),
         };
 

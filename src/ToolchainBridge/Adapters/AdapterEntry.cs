@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace ToolchainBridge.Adapters;
 
-/// <summary>An adapter in the catalog. What it says of itself is asked once, so that a plugin that throws does so while it is loaded.</summary>
+/// <summary>
+/// An adapter in the catalog. What it says of itself is asked once, so that a plugin that throws does so while it is loaded.
+/// </summary>
 internal sealed partial class AdapterEntry
 {
     private readonly Lazy<List<OptionInfo>> _options;

@@ -67,7 +67,7 @@ internal sealed class AdapterFlags
         var files = surroundings.Files;
         var isFile = options is not null && !options.TrimStart().StartsWith('{');
         var source = options is null ? null : JsonSource.Parse(
-            isFile ? new DesignFile(options, files.File.ReadAllBytes(options)) : new DesignFile(_options.Name, Encoding.UTF8.GetBytes(options)));
+            isFile ? UserFile.Read(files, options) : new DesignFile(_options.Name, Encoding.UTF8.GetBytes(options)));
         var exporter = catalog.Bind(new AdapterChoice(adapter, profile, source?.Root)
         {
             Folder = files.Directory.GetCurrentDirectory(),

@@ -31,10 +31,11 @@ internal sealed record BrandProfile
         var wanted = adapters.Select(adapter =>
         {
             var at = source.Top.Key("adapters").Key(adapter.Key);
+            JsonElement? own = overrides.TryGetValue(adapter.Key, out var value) ? value : null;
             return new WantedAdapter(adapter.Key, at,
             [
                 new OptionLayer(adapter.Value, at, Path.GetDirectoryName(file.Path)!),
-                new OptionLayer(overrides.TryGetValue(adapter.Key, out var value) ? value : null, given.Place.Key(adapter.Key), given.Folder),
+                new OptionLayer(own, given.Place.Key(adapter.Key), given.Folder),
             ]);
         });
         return (Path.GetFileNameWithoutExtension(file.Path), [.. wanted]);

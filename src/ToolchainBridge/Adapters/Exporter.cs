@@ -38,9 +38,13 @@ internal sealed class Exporter(string name, IReadOnlyList<ConfiguredAdapter> ada
                 foreach (var file in entry.Adapter.Write(results, options, cancellation))
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    files.Add(names.Claim(file.Name) is { } fault
-                        ? throw Failed(entry, "adapter.bad-file-name", $"cannot write \"{file.Name}\": {fault}.")
-                        : file with { Content = entry.PluginFile is null ? file.Content : file.Content.ToArray() }); // A plugin may reuse its buffer.
+                    if (names.Claim(file.Name) is { } fault)
+                    {
+                        throw Failed(entry, "adapter.bad-file-name", $"cannot write \"{file.Name}\": {fault}.");
+                    }
+
+                    // A plugin may reuse its buffer.
+                    files.Add(entry.PluginFile is null ? file : file with { Content = file.Content.ToArray() });
                 }
             }
             catch (Exception failure) when (failure is not InputException { Findings.Count: > 0 })

@@ -46,7 +46,8 @@ internal static class OptionBinder
                 foreach (var key in layer.Keys().Where(key => !layers.Skip(index + 1).Any(later => later.Has(key.Name))))
                 {
                     writer.WritePropertyName(key.Name);
-                    var isFile = entry.Options.Any(option => option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase));
+                    var isFile =
+                        entry.Options.Any(option => option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase));
                     (isFile && key.Value.ValueKind != JsonValueKind.Null ? Load(key, layer, sources) : key.Value).WriteTo(writer);
                 }
             }

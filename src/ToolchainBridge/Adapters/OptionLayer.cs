@@ -13,7 +13,8 @@ internal sealed record OptionLayer(JsonElement? Value, JsonPlace Place, string F
     {
         null or { ValueKind: JsonValueKind.Null or JsonValueKind.Undefined } => [],
         { ValueKind: JsonValueKind.Object } options => [.. options.EnumerateObject()],
-        { } other => throw new InputException(Place.Error("settings.bad-value", $"must be an object, in {{ }}, not {JsonLeaf.Show(other)}.")),
+        { } other =>
+            throw new InputException(Place.Error("settings.bad-value", $"must be an object, in {{ }}, not {JsonLeaf.Show(other)}.")),
     };
 
     public bool Has(string name) => Keys().Any(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

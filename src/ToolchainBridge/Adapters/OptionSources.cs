@@ -8,8 +8,6 @@ namespace ToolchainBridge.Adapters;
 /// <summary>Reads the profiles and templates behind one <see cref="Exporter"/>, and remembers them.</summary>
 internal sealed class OptionSources(IFileSystem files)
 {
-    private const int MostBytes = 4 << 20;
-
     public List<string> Paths { get; } = [];
 
     /// <summary>
@@ -32,11 +30,9 @@ internal sealed class OptionSources(IFileSystem files)
         {
             var path = isShipped ? kind.PathOf(name) : files.Path.GetFullPath(files.Path.Combine(folder, name));
             Paths.Add(path);
-            return files.FileInfo.New(path).Length <= MostBytes
-                ? new DesignFile(path, files.File.ReadAllBytes(path))
-                : throw new IOException($"It is larger than {MostBytes >> 20} MB.");
+            return UserFile.Read(files, path);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new InputException(place.Error("adapter.file-unavailable", $"cannot be read. {failure.Message}"));
         }

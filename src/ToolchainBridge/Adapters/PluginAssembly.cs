@@ -6,7 +6,9 @@ using McMaster.NETCore.Plugins;
 
 namespace ToolchainBridge.Adapters;
 
-/// <summary>Loads a plugin in a context of its own. It shares the contract with the host, and brings its other dependencies itself.</summary>
+/// <summary>
+/// Loads a plugin in a context of its own. It shares the contract with the host, and brings its other dependencies itself.
+/// </summary>
 internal static class PluginAssembly
 {
     private static readonly AssemblyName Abstractions = typeof(IAdapter).Assembly.GetName();

@@ -62,7 +62,7 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
     {
         if (contract > PluginAssembly.Contract)
         {
-            var cause = $"It was built for ToolchainBridge.Abstractions {contract.ToString(3)}, and this is {PluginAssembly.Contract.ToString(3)}.";
+            var cause = $"It was built for ToolchainBridge.Abstractions {contract}, and this is {PluginAssembly.Contract}.";
             Skip(path, "plugin.newer-contract", cause, "Upgrade ToolchainBridge, or build the plugin against this version.");
             return;
         }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
 using ToolchainBridge.Adapters;
-using ToolchainBridge.Designs;
 using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Commands;
@@ -15,7 +14,7 @@ internal sealed class AdaptersCommand : ICommand
         var name = new Argument<string?>("name") { Description = "Show this adapter alone.", Arity = ArgumentArity.ZeroOrOne };
         var plugins = AdapterFlags.PluginsOption();
         var json = new Option<bool>("--json") { Description = "Print one JSON document." };
-        var command = new Command("adapters", "List the adapters with their options and defaults, and the brand profiles.") { name, plugins, json };
+        var command = new Command("adapters", "List the adapters with their options, and the brand profiles.") { name, plugins, json };
         command.SetAction(parsed =>
         {
             var catalog = AdapterCatalog.Load(surroundings.Files, parsed.GetValue(plugins));
@@ -35,11 +34,8 @@ internal sealed class AdaptersCommand : ICommand
         [.. ShippedFiles.Profiles.Names(surroundings.Files).Select(name => (name, Profile(name, surroundings)))],
         ShippedFiles.Templates.Names(surroundings.Files));
 
-    private static BrandProfile Profile(string name, Surroundings surroundings)
-    {
-        var path = ShippedFiles.Profiles.PathOf(name);
-        return StrictJson.Read<BrandProfile>(new DesignFile(path, surroundings.Files.File.ReadAllBytes(path)));
-    }
+    private static BrandProfile Profile(string name, Surroundings surroundings) =>
+        StrictJson.Read<BrandProfile>(UserFile.Read(surroundings.Files, ShippedFiles.Profiles.PathOf(name)));
 
     private static string Json(Listing listing) => StrictJson.Write(new
     {
@@ -59,7 +55,8 @@ internal sealed class AdaptersCommand : ICommand
     {
         foreach (var adapter in listing.Adapters)
         {
-            yield return FindingPrinter.Printable($"{adapter.Name}: {adapter.Description}{(adapter.PluginFile is { } dll ? $" ({dll})" : "")}");
+            var origin = adapter.PluginFile is { } dll ? $" ({dll})" : "";
+            yield return FindingPrinter.Printable($"{adapter.Name}: {adapter.Description}{origin}");
             foreach (var option in adapter.Options)
             {
                 var value = option.IsRequired ? "required" : $"default {JsonSerializer.Serialize(option.Default, OneLine)}";

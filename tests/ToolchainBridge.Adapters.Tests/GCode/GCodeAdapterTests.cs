@@ -95,7 +95,8 @@ public sealed class GCodeAdapterTests
         Assert.Equal([member], options.Validate(new ValidationContext(options)).SelectMany(fault => fault.MemberNames));
     }
 
-    private static List<OutputFile> Write(DesignResults results, GCodeOptions options) => [.. new GCodeAdapter().Write(results, options, default)];
+    private static List<OutputFile> Write(DesignResults results, GCodeOptions options) =>
+        [.. new GCodeAdapter().Write(results, options, default)];
 
     private static string Refusal(DesignResults results, GCodeOptions options) =>
         Assert.Throws<InputException>(() => Write(results, options)).Findings.Single().Code;

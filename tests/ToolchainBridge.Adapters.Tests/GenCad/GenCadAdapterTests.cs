@@ -47,7 +47,8 @@ public sealed class GenCadAdapterTests
     public void Write_Pads_AreDrawnInTheirShapes() => Assert.Equal(
         [
             "PAD P1 RECTANGULAR 0", "RECTANGLE -0.6 -0.3 1.2 0.6",
-            "PAD P2 FINGER 0", "LINE -0.3 -0.3 0.3 -0.3", "ARC 0.3 -0.3 0.3 0.3 0.3 0", "LINE 0.3 0.3 -0.3 0.3", "ARC -0.3 0.3 -0.3 -0.3 -0.3 0",
+            "PAD P2 FINGER 0", "LINE -0.3 -0.3 0.3 -0.3", "ARC 0.3 -0.3 0.3 0.3 0.3 0",
+            "LINE 0.3 0.3 -0.3 0.3", "ARC -0.3 0.3 -0.3 -0.3 -0.3 0",
             "PAD P3 ROUND 0.8", "CIRCLE 0 0 0.8",
         ],
         Section(Write(Mixed), "PADS"));
@@ -61,7 +62,8 @@ public sealed class GenCadAdapterTests
     {
         var lines = Write(Mixed);
 
-        Assert.Equal(["SIGNAL \"A\"", "NODE \"U1\" \"1\"", "NODE \"R1\" \"1\"", "SIGNAL \"B\"", "NODE \"U1\" \"2\""], Section(lines, "SIGNALS"));
+        Assert.Equal(
+            ["SIGNAL \"A\"", "NODE \"U1\" \"1\"", "NODE \"R1\" \"1\"", "SIGNAL \"B\"", "NODE \"U1\" \"2\""], Section(lines, "SIGNALS"));
         Assert.Equal(["ROUTE \"B\"", "VIA PS4 1 2 ALL 0.8 via1"], Section(lines, "ROUTES"));
         Assert.Equal(["HOLE 3 3 3.2"], Section(lines, "MECH"));
     }
@@ -97,7 +99,8 @@ public sealed class GenCadAdapterTests
     private static string[] Write(DesignResults results, GenCadOptions options = null) =>
         new GenCadAdapter().Write(results, options ?? new GenCadOptions(), default).Single().Lines();
 
-    private static string[] Section(string[] lines, string name) => lines[(Array.IndexOf(lines, $"${name}") + 1)..Array.IndexOf(lines, $"$END{name}")];
+    private static string[] Section(string[] lines, string name) =>
+        lines[(Array.IndexOf(lines, $"${name}") + 1)..Array.IndexOf(lines, $"$END{name}")];
 
     private static string[] After(string[] lines, string heading, string record) =>
         lines.SkipWhile(line => line != heading).First(line => line.StartsWith(record + " ", StringComparison.Ordinal)).Split(' ');

@@ -84,7 +84,8 @@ public sealed class Ipc356AdapterTests
 
     [Fact]
     public void Write_PadBeyondTheChosenUnit_IsRefused() => Assert.Equal(
-        "ipc356.too-far", Assert.Throws<InputException>(() => Write(Of(Surface("A", "U1", "1", 0, -1000)), LengthUnit.Mm)).Findings[0].Code);
+        "ipc356.too-far",
+        Assert.Throws<InputException>(() => Write(Of(Surface("A", "U1", "1", 0, -1000)), LengthUnit.Mm)).Findings[0].Code);
 
     [Fact]
     public void Write_NoRoute_GivesNoFile() => Assert.Empty(new Ipc356Adapter().Write(Of(), new Ipc356Options(), default));
@@ -92,13 +93,16 @@ public sealed class Ipc356AdapterTests
     private static OutputFile Write(DesignResults results, LengthUnit units = LengthUnit.Inch) =>
         new Ipc356Adapter().Write(results, new Ipc356Options { Units = units }, default).Single();
 
-    private static Board ReadBack(OutputFile file) => ExportReader.Read(new DesignFile(file.Name, file.Content), new InputSettings(), default).Board;
+    private static Board ReadBack(OutputFile file) =>
+        ExportReader.Read(new DesignFile(file.Name, file.Content), new InputSettings(), default).Board;
 
     private static string Essence(Pad pad) =>
         FormattableString.Invariant($"{pad.Kind} {pad.Net} {pad.Part} {pad.Pin} {pad.Position.X:F3} {pad.Position.Y:F3} {pad.Access}");
 
-    private static IEnumerable<string> Values(string text, string pattern) => Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> Values(string text, string pattern) =>
+        Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
 
     private static double Millimetres(string length) =>
-        double.Parse(length.TrimEnd('m', 'i', 'l', 'n'), CultureInfo.InvariantCulture) * length[^1] switch { 'l' => 0.0254, 'n' => 25.4, _ => 1 };
+        double.Parse(length.TrimEnd('m', 'i', 'l', 'n'), CultureInfo.InvariantCulture)
+        * length[^1] switch { 'l' => 0.0254, 'n' => 25.4, _ => 1 };
 }

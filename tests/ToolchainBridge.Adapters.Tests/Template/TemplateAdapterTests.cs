@@ -9,7 +9,8 @@ namespace ToolchainBridge.Adapters.Tests.Template;
 
 public sealed class TemplateAdapterTests
 {
-    private static readonly DesignResults BothSides = Of(Surface("Ωµ", "U1", "1", 10, -0.0001), Surface("B", "U1", "2", 3, 4, Sides.Bottom));
+    private static readonly DesignResults BothSides =
+        Of(Surface("Ωµ", "U1", "1", 10, -0.0001), Surface("B", "U1", "2", 3, 4, Sides.Bottom));
 
     [Theory]
     [InlineData("{{ board.pads[0].x | divided_by: 4 }}", "2.5")]
@@ -108,7 +109,8 @@ public sealed class TemplateAdapterTests
     [InlineData("{% assign s = (1..2) %}{% for i in (1..60) %}{% assign s = s | concat: s %}{% endfor %}")]
     [InlineData("{% capture s %}{% for i in (1..20000) %}................................................{% endfor %}{% endcapture %}")]
     public void Write_RunawayTemplate_IsStoppedByWorkDone(string template) =>
-        Assert.Contains("more than 100000 steps", Assert.Throws<InputException>(() => Write(Options(template) with { MaxSteps = 100_000 })).Message);
+        Assert.Contains(
+            "more than 100000 steps", Assert.Throws<InputException>(() => Write(Options(template) with { MaxSteps = 100_000 })).Message);
 
     [Fact]
     public void Write_Cancelled_Stops() => Assert.Throws<OperationCanceledException>(
@@ -139,7 +141,8 @@ public sealed class TemplateAdapterTests
         Assert.Equal([("top-mine.txt", "1"), ("bottom-mine.txt", "2")], Write(options).Select(file => (file.Name, file.Text())));
         Assert.Equal(
             ["..%2Fx/TOP.prg", "..%2Fx/BOTTOM.prg"],
-            Write(options with { FileName = "{{ design.name }}/{{ route.side | upcase }}.prg" }, BothSides with { Name = "../x" }).Select(file => file.Name));
+            Write(options with { FileName = "{{ design.name }}/{{ route.side | upcase }}.prg" }, BothSides with { Name = "../x" })
+                .Select(file => file.Name));
     }
 
     private static TemplateOptions Options(string template) => new() { Template = new TextFile("mine.liquid", template) };

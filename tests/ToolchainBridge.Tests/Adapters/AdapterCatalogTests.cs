@@ -31,17 +31,18 @@ public sealed class AdapterCatalogTests : IDisposable
     [InlineData("""{ "adapter": "svf", "profile": "xjtag" }""", "either \"adapter\" or \"profile\"")]
     [InlineData("""{ "adapter": "gencod" }""", "Did you mean \"gencad\"?")]
     [InlineData("""{ "profile": "xjtg" }""", "Did you mean \"xjtag\"?")]
-    [InlineData("{ \"adapter\": \"gencad\",\n \"options\": { \"probe\": true } }", "config.json:2:15: \"options.probe\" is not a known key.")]
+    [InlineData("{ \"adapter\": \"gencad\",\n \"options\": { \"probe\": true } }", "config.json:2:15: \"options.probe\" is not a known")]
     [InlineData("""{ "adapter": "gencad", "options": [] }""", "\"options\" must be an object")]
     [InlineData("""{ "adapter": "gencad", "options": { "probes": true, "probes": false } }""", "is given twice")]
     [InlineData("""{ "adapter": "gcode" }""", "\"options.safeZ\" is missing.")]
     [InlineData("""{ "adapter": "gcode", "options": { "safeZ": 1, "probeZ": 2 } }""", "\"options.probeZ\" is not valid: it must be below")]
     [InlineData("""{ "profile": "gcode-prober" }""", "\"options.gcode.safeZ\" is missing.")]
-    [InlineData("""{ "profile": "gcode-prober", "options": { "safeZ": 5 } }""", "options stand under their adapter's name: gcode, probe-csv")]
+    [InlineData("""{ "profile": "gcode-prober", "options": { "safeZ": 5 } }""", "under their adapter's name: gcode, probe-csv")]
     [InlineData("""{ "adapter": "template", "options": { "template": 5 } }""", "must be the path of a file")]
     [InlineData("""{ "adapter": "template", "options": { "template": "" } }""", "names no shipped template")]
     [InlineData("""{ "adapter": "template", "options": { "template": "probe-program.liquid" } }""", "\"options.template\" cannot be read.")]
-    public void Bind_BadChoice_SaysWhereAndWhy(string json, string expected) => Assert.Contains(expected, _catalog.Refusal(json, _folder.Path));
+    public void Bind_BadChoice_SaysWhereAndWhy(string json, string expected) =>
+        Assert.Contains(expected, _catalog.Refusal(json, _folder.Path));
 
     [Fact]
     public void Bind_TemplateSavedOnWindows_IsLoadedFromBesideTheConfig()
@@ -73,7 +74,8 @@ public sealed class AdapterCatalogTests : IDisposable
     [InlineData("corelis")]
     [InlineData("segger")]
     [InlineData("pcb-investigator")]
-    public void Bind_ShippedProfile_NeedsNoOptions(string name) => Assert.Equal(name, _catalog.Bind($$"""{ "profile": "{{name}}" }""").Name);
+    public void Bind_ShippedProfile_NeedsNoOptions(string name) =>
+        Assert.Equal(name, _catalog.Bind($$"""{ "profile": "{{name}}" }""").Name);
 
     [Fact]
     public void Bind_StoredVersionOneProfile_FindsItsTemplateAndTakesOverrides()
@@ -81,7 +83,8 @@ public sealed class AdapterCatalogTests : IDisposable
         Directory.CreateDirectory(_folder["site"]);
         File.WriteAllText(_folder["site/cell.liquid"], "{{ design.name }}\n");
         File.WriteAllText(_folder["site/cell.json"], """
-            { "version": 1, "description": "Cell 4.", "adapters": { "template": { "template": "cell.liquid", "fileName": "a", "lineEnd": "crlf" } } }
+            { "version": 1, "description": "Cell 4.",
+              "adapters": { "template": { "template": "cell.liquid", "fileName": "a", "lineEnd": "crlf" } } }
             """);
 
         var exporter = _catalog.Bind("""{ "profile": "site/cell.json", "options": { "template": { "fileName": "b" } } }""", _folder.Path);

@@ -25,7 +25,8 @@ internal static class Choices
     public static Exporter Bind(this AdapterCatalog catalog, string json, string folder = "")
     {
         var source = JsonSource.Parse(new DesignFile("config.json", Encoding.UTF8.GetBytes(json)));
-        return catalog.Bind(new AdapterChoice(Key("adapter")?.GetString(), Key("profile")?.GetString(), Key("options")) { Folder = folder, Place = source.Top });
+        var (adapter, profile) = (Key("adapter")?.GetString(), Key("profile")?.GetString());
+        return catalog.Bind(new AdapterChoice(adapter, profile, Key("options")) { Folder = folder, Place = source.Top });
 
         JsonElement? Key(string name) => source.Root.TryGetProperty(name, out var value) ? value : null;
     }

@@ -33,7 +33,8 @@ public sealed class PluginFolderTests : IDisposable
         Assert.Empty(catalog.Findings);
         var net = XElement.Parse(catalog.Bind(NetList).Texts(Choices.OneNet)["nets.xml"]).Element("net");
         Assert.Equal(("A<B", "U1.1U2.7"), (net.Attribute("name").Value, net.Value));
-        Assert.Equal("<nets />\n", catalog.Bind("""{ "adapter": "net-list", "options": { "minPins": 3 } }""").Texts(Choices.OneNet)["nets.xml"]);
+        Assert.Equal(
+            "<nets />\n", catalog.Bind("""{ "adapter": "net-list", "options": { "minPins": 3 } }""").Texts(Choices.OneNet)["nets.xml"]);
         Assert.Contains("must be at least 0", catalog.Refusal("""{ "adapter": "net-list", "options": { "minPins": -1 } }"""));
         Assert.DoesNotContain(catalog.Defaults(), exporter => exporter.Name == "net-list");
     }
@@ -49,7 +50,8 @@ public sealed class PluginFolderTests : IDisposable
 
         var catalog = Load();
 
-        Assert.Equal(["a-text.dll", "b-empty.dll", "c-cut.dll", "d-zeros.dll"], catalog.Findings.Select(finding => Path.GetFileName(finding.File)));
+        Assert.Equal(
+            ["a-text.dll", "b-empty.dll", "c-cut.dll", "d-zeros.dll"], catalog.Findings.Select(finding => Path.GetFileName(finding.File)));
         Assert.All(catalog.Findings, finding => Assert.Equal((Severity.Warning, "plugin.broken"), (finding.Severity, finding.Code)));
         Assert.Single(catalog.Bind(NetList).Texts(Choices.OneNet));
     }
@@ -115,7 +117,8 @@ public sealed class PluginFolderTests : IDisposable
     }
 
     [Fact]
-    public void Bind_ValidationThrows_IsAFinding() => Assert.Contains("Oops.", Awkward.Refusal("""{ "adapter": "throws-when-validated" }"""));
+    public void Bind_ValidationThrows_IsAFinding() =>
+        Assert.Contains("Oops.", Awkward.Refusal("""{ "adapter": "throws-when-validated" }"""));
 
     [Theory]
     [InlineData("../up")]
@@ -142,7 +145,9 @@ public sealed class PluginFolderTests : IDisposable
 
     /// <summary>The test project refers to both plugins so that they are built, but not so that they are linked.</summary>
     private static string OutputOf(string project) => Path.Combine(
-        Repository.Root, project, Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "ToolchainBridge.Tests"), AppContext.BaseDirectory));
+        Repository.Root,
+        project,
+        Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "ToolchainBridge.Tests"), AppContext.BaseDirectory));
 
     /// <summary>An AssemblyRef row starts with the major and minor version (ECMA-335, II.22.5).</summary>
     private static byte[] ExampleBuiltFor(byte major, byte minor)

@@ -22,7 +22,9 @@ public sealed class AdaptersCommandTests
         var outcome = await Tbridge.RunAsync("adapters", "gencad", "--json");
 
         var adapter = Assert.Single(JsonNode.Parse(outcome.Out)["adapters"].AsArray());
-        Assert.Equal(["units=\"mm\"", "probes=false"], adapter["options"].AsArray().Select(option => $"{option["name"]}={option["default"].ToJsonString()}"));
+        Assert.Equal(
+            ["units=\"mm\"", "probes=false"],
+            adapter["options"].AsArray().Select(option => $"{option["name"]}={option["default"].ToJsonString()}"));
     }
 
     [Fact]
@@ -48,7 +50,8 @@ public sealed class AdaptersCommandTests
         await File.WriteAllTextAsync(folder["options.json"], """{ "template": "name.liquid" }""");
         await File.WriteAllTextAsync(folder["name.liquid"], "{{ design.name }}");
 
-        var outcome = await Tbridge.RunAsync("run", Repository.Sample, "--out", folder["out"], "--adapter", "template", "--options", folder["options.json"]);
+        var outcome = await Tbridge.RunAsync(
+            "run", Repository.Sample, "--out", folder["out"], "--adapter", "template", "--options", folder["options.json"]);
 
         Assert.True(outcome.ExitCode == 0, outcome.Error);
         Assert.Equal("trio", await File.ReadAllTextAsync(folder["out/template/name.txt"]));
