@@ -15,7 +15,10 @@ internal static class DiagnosisBuilder
     {
         var fromTdo = chain.Devices.Reverse().ToList();
         var taps = fromTdo.ConvertAll(device => new TapData(
-            device.Part, device.Bsdl.Entity, TapPin(board, chain, device.Part, tap => tap.Tdi), TapPin(board, chain, device.Part, tap => tap.Tdo)));
+            device.Part,
+            device.Bsdl.Entity,
+            TapPin(board, chain, device.Part, tap => tap.Tdi),
+            TapPin(board, chain, device.Part, tap => tap.Tdo)));
         var nodes = chain.Nodes
             .Where(node => node.Pins.Any(pin => Drives(pin) || IsCompared(chain, pin)))
             .Select(node => new NodeData(node.Nets, [.. node.Pins.Select(Describe)]))
@@ -42,7 +45,8 @@ internal static class DiagnosisBuilder
         var number = chain.Devices.Where(device => device.Part == part)
             .Select(device => device.Pins.GetValueOrDefault(port(device.Bsdl.Tap)))
             .FirstOrDefault(number => number is not null);
-        var net = board.Parts.FirstOrDefault(candidate => candidate.Reference == part)?.Pins.FirstOrDefault(pin => pin.Number == number)?.Net;
+        var pins = board.Parts.FirstOrDefault(candidate => candidate.Reference == part)?.Pins;
+        var net = pins?.FirstOrDefault(pin => pin.Number == number)?.Net;
         return number is null ? null : new PinData($"{part}.{number}", net);
     }
 

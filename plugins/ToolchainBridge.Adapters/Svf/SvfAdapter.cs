@@ -20,8 +20,8 @@ internal sealed class SvfAdapter : Adapter<NoOptions>
             cancellation.ThrowIfCancellationRequested();
             var (name, fingerprint) = (names.For(chain.Name), Fingerprint(chain));
             var infrastructure = new SvfFile($"{name}.infrastructure.svf", chain, chain.Infrastructure, fingerprint, "It drives no pin.");
-            var interconnect = new SvfFile(
-                $"{name}.interconnect.svf", chain, chain.Interconnect, fingerprint, $"Play it only after {infrastructure.Name} has passed.");
+            var advice = $"Play it only after {infrastructure.Name} has passed.";
+            var interconnect = new SvfFile($"{name}.interconnect.svf", chain, chain.Interconnect, fingerprint, advice);
             var data = DiagnosisBuilder.Build(results.Board, chain, fingerprint, infrastructure, interconnect);
 
             yield return OutputFile.Text(infrastructure.Name, infrastructure.Text);

@@ -49,7 +49,9 @@ public static class DiagnosisFile
                 });
             }
 
-            return version == Version && root.Deserialize<DiagnosisData>(Options) is { } data && IsWhole(data) ? data : throw Damaged(file, null);
+            return version == Version && root.Deserialize<DiagnosisData>(Options) is { } data && IsWhole(data)
+                ? data
+                : throw Damaged(file, null);
         }
         catch (JsonException error)
         {

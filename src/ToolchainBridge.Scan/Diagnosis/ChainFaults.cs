@@ -43,9 +43,10 @@ internal sealed class ChainFaults(Reading reading)
         bits.Length > _taps.Count + FewestOnes && bits == new string('0', _taps.Count).PadRight(bits.Length, '1'));
 
     /// <summary>Where the bits behind the last TAP still come out in step, each TAP's own bits can be judged.</summary>
-    private IEnumerable<int> WrongTaps(Failure failure) => failure.Scan.Tdo.Length > failure.Start(_taps.Count) && !failure.IsWrongAt(_taps.Count)
-        ? Enumerable.Range(0, _taps.Count).Where(failure.IsWrongAt)
-        : [failure.Tap];
+    private IEnumerable<int> WrongTaps(Failure failure) =>
+        failure.Scan.Tdo.Length > failure.Start(_taps.Count) && !failure.IsWrongAt(_taps.Count)
+            ? Enumerable.Range(0, _taps.Count).Where(failure.IsWrongAt)
+            : [failure.Tap];
 
     /// <param name="tap">The first TAP, from TDO, whose bits do not arrive.</param>
     private Fault Broken(int tap, string symptom)
@@ -53,7 +54,8 @@ internal sealed class ChainFaults(Reading reading)
         var (silent, sound) = (_taps.ElementAtOrDefault(tap), _taps.ElementAtOrDefault(tap - 1));
         var message = (silent, sound) switch
         {
-            (_, null) => $"The chain is dead: {symptom}. Check the cable, the supplies, TCK, TMS and the TDO of {Name(silent!, silent!.Tdo)}.",
+            (_, null) =>
+                $"The chain is dead: {symptom}. Check the cable, the supplies, TCK, TMS and the TDO of {Name(silent!, silent!.Tdo)}.",
             (null, _) => $"Nothing reaches the TDI of {Name(sound, sound.Tdi)}: {symptom}. Check that pin and the cable.",
             _ => $"The chain is broken between the TDO of {Name(silent, silent.Tdo)} and the TDI of {Name(sound, sound.Tdi)}: {symptom}. "
                 + $"Check that track, and the supply, TCK and TMS of {silent.Part}.",
@@ -70,12 +72,13 @@ internal sealed class ChainFaults(Reading reading)
         var detail = failure.Scan.Register == ScannedRegister.IdCode && read.Length == 32
             ? $"its IDCODE reads 0x{Convert.ToUInt32(read, 2):X8}, not 0x{Convert.ToUInt32(wanted.Replace('X', '0'), 2):X8}"
             : $"its {RegisterName(failure.Scan)} register reads {read}, not {wanted}";
-        return _pads.Locate(FaultKind.WrongDevice, [], [device.Tdi?.Name, device.Tdo?.Name], $"{device.Part} is not the {device.Entity} expected: {detail}.");
+        return _pads.Locate(FaultKind.WrongDevice, [], [device.Tdi?.Name, device.Tdo?.Name],
+            $"{device.Part} is not the {device.Entity} expected: {detail}.");
     }
 
     private Fault WrongLength(ScanData scan) => _pads.Locate(FaultKind.WrongDevice, [], [],
-        $"The chain's {RegisterName(scan)} registers are not as long as expected: there is another device in the chain, or the BSDL file of "
-        + $"{string.Join(" or ", _taps.Reverse().Select(tap => tap.Part).Distinct())} is not that of the part.");
+        $"The chain's {RegisterName(scan)} registers are not as long as expected: there is another device in the chain, "
+        + $"or the BSDL file of {string.Join(" or ", _taps.Reverse().Select(tap => tap.Part).Distinct())} is not that of the part.");
 
     private static string RegisterName(ScanData scan) => scan.Register switch
     {
@@ -96,7 +99,8 @@ internal sealed class ChainFaults(Reading reading)
 
         public int Start(int tap) => (int)Math.Min(Scan.Widths.Take(tap).Sum(width => (long)width), Read.Length);
 
-        public bool IsWrongAt(int tap) => Enumerable.Range(Start(tap), (tap == Scan.Widths.Count ? Read.Length : Start(tap + 1)) - Start(tap))
-            .Any(bit => Scan.Tdo[bit] != 'X' && Scan.Tdo[bit] != Read[bit]);
+        public bool IsWrongAt(int tap) =>
+            Enumerable.Range(Start(tap), (tap == Scan.Widths.Count ? Read.Length : Start(tap + 1)) - Start(tap))
+                .Any(bit => Scan.Tdo[bit] != 'X' && Scan.Tdo[bit] != Read[bit]);
     }
 }

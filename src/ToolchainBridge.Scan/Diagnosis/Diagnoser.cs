@@ -18,40 +18,48 @@ public static class Diagnoser
         {
             return plays.Select(play => play.File).OfType<string>().ToList() is [_, ..] files
                 ? OtherRevision($"it plays {Phrases.List(files)}")
-                : Incomplete("diagnosis.no-test", "The log does not show a test being played.", "Give the log of OpenOCD, as written with -l.");
+                : Incomplete(
+                    "diagnosis.no-test", "The log does not show a test being played.", "Give the log of OpenOCD, as written with -l.");
         }
 
-        var results = chains.Select(chain => Diagnose(chain, chains, readings.FindAll(reading => reading.Data == chain), cancellation)).ToList();
+        var results = chains.Select(chain => Diagnose(chain, chains, readings.FindAll(reading => reading.Data == chain), cancellation))
+            .ToList();
         return new BoardDiagnosis(
-            results.Max(result => result.Verdict), [.. results.SelectMany(result => result.Faults)], [.. results.SelectMany(result => result.Findings)]);
+            results.Max(result => result.Verdict),
+            [.. results.SelectMany(result => result.Faults)],
+            [.. results.SelectMany(result => result.Findings)]);
     }
 
-    /// <summary>A play belongs to the test of its name, or failing that, to one that its mismatches fit. Other SVF files are passed over.</summary>
+    /// <summary>
+    /// A play belongs to the test of its name, or failing that, to one that its mismatches fit. Other SVF files are passed over.
+    /// </summary>
     private static Reading? Match(IReadOnlyList<DiagnosisData> chains, Play play)
     {
-        var readings = chains.SelectMany(chain => new[] { chain.Interconnect, chain.Infrastructure }, (chain, test) => new Reading(chain, test, play))
+        var readings = chains
+            .SelectMany(chain => new[] { chain.Interconnect, chain.Infrastructure }, (chain, test) => new Reading(chain, test, play))
             .ToList();
         return readings.Find(reading => string.Equals(reading.Test.File, play.File, StringComparison.OrdinalIgnoreCase))
             ?? (play.Mismatches.Count > 0 ? readings.Find(reading => reading.Misfit is null) ?? readings[0] : null);
     }
 
-    private static BoardDiagnosis Diagnose(DiagnosisData chain, IReadOnlyList<DiagnosisData> all, List<Reading> readings, CancellationToken cancellation)
+    private static BoardDiagnosis Diagnose(
+        DiagnosisData chain, IReadOnlyList<DiagnosisData> all, List<Reading> readings, CancellationToken cancellation)
     {
         if (readings.Count == 0)
         {
-            return new(DiagnosisVerdict.Passed, [], [Note(Severity.Warning, "diagnosis.other-chain", $"The log says nothing of {chain.Interconnect.File}.")]);
+            return PassedBut(Severity.Warning, "diagnosis.other-chain", $"The log says nothing of {chain.Interconnect.File}.");
         }
 
         // A log that was appended to holds earlier boards, or this one before its repair.
-        var last = readings.TakeLast(readings is [.., var before, var after] && before.Test == chain.Infrastructure && after.Test != before.Test ? 2 : 1).ToList();
+        var isPair = readings is [.., var before, var after] && before.Test == chain.Infrastructure && after.Test == chain.Interconnect;
+        var last = readings.TakeLast(isPair ? 2 : 1).ToList();
         var misfit = last.Select(reading => reading.Play.Fingerprint is { } seen && all.All(other => other.Fingerprint != seen)
             ? $"it plays test {seen}, and this is test {chain.Fingerprint}"
             : reading.Misfit).FirstOrDefault(cause => cause is not null);
-        var result = misfit is not null ? OtherRevision(misfit) : Judge(last.Find(reading => reading.Failures.Count > 0 || !reading.IsWhole) ?? last[^1], cancellation);
-        return readings.Count == last.Count ? result : result with
-        {
-            Findings = [.. result.Findings, Note(Severity.Warning, "diagnosis.several-runs", "The log holds several runs of the test; only the last is judged.")],
-        };
+        var deciding = last.Find(reading => reading.Failures.Count > 0 || !reading.IsWhole) ?? last[^1];
+        var result = misfit is null ? Judge(deciding, cancellation) : OtherRevision(misfit);
+        var several = new Finding(Severity.Warning, "diagnosis.several-runs", "The log holds several runs; only the last is judged.");
+        return readings.Count == last.Count ? result : result with { Findings = [.. result.Findings, several] };
     }
 
     private static BoardDiagnosis Judge(Reading reading, CancellationToken cancellation)
@@ -66,13 +74,15 @@ public static class Diagnoser
         var result = reading switch
         {
             { Play.WasStopped: true, Failures.Count: > 0 } => Incomplete(
-                "diagnosis.stopped-early", $"The player stopped at the first mismatch of {file}, which is too little to name a fault for certain.", PlayWhole),
-            { Play.WasStopped: true } => Incomplete("diagnosis.player-failed", $"The player gave up on {file} for a cause other than a mismatch.", "See its log."),
+                "diagnosis.stopped-early", $"The player stopped at the first mismatch of {file}, so faults are uncertain.", PlayWhole),
+            { Play.WasStopped: true } =>
+                Incomplete("diagnosis.player-failed", $"The player gave up on {file} for a cause other than a mismatch.", "See its log."),
             { IsWhole: false } => Incomplete("diagnosis.cut-short", $"The log is cut short, and shows only part of {file}.", PlayWhole),
             { Failures.Count: > 0 } => new(DiagnosisVerdict.Failed, [], []),
-            _ when !isInterconnect => Incomplete("diagnosis.cut-short", $"The log ends after {file}, with no interconnect test.", PlayWhole),
-            { Play.Fingerprint: null } => new(DiagnosisVerdict.Passed, [], [Note(Severity.Info, "diagnosis.no-fingerprint",
-                $"Only the name and length of {file} tie this log to this revision. tbridge_test logs the test's fingerprint too.")]),
+            _ when !isInterconnect =>
+                Incomplete("diagnosis.cut-short", $"The log ends after {file}, with no interconnect test.", PlayWhole),
+            { Play.Fingerprint: null } => PassedBut(Severity.Info, "diagnosis.no-fingerprint",
+                $"Only the name and length of {file} tie this log to this revision. tbridge_test logs the test's fingerprint too."),
             _ => new BoardDiagnosis(DiagnosisVerdict.Passed, [], []),
         };
         return result with { Faults = faults };
@@ -89,5 +99,6 @@ public static class Diagnoser
         },
     ]);
 
-    private static Finding Note(Severity severity, string code, string message) => new(severity, code, message);
+    private static BoardDiagnosis PassedBut(Severity severity, string code, string message) =>
+        new(DiagnosisVerdict.Passed, [], [new Finding(severity, code, message)]);
 }

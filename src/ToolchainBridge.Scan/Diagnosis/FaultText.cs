@@ -17,18 +17,19 @@ internal static class FaultText
             case FaultKind.StuckHigh:
                 return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} is stuck high; look for a short to a supply.");
             case FaultKind.Open:
-                return pads.Locate(suspect.Kind, nets, suspect.Cut.Count > 0 ? suspect.Cut.Select(pin => pin.Name) : pins, Open(suspect, pins));
+                return pads.Locate(
+                    suspect.Kind, nets, suspect.Cut.Count > 0 ? suspect.Cut.Select(pin => pin.Name) : pins, Open(suspect, pins));
             case FaultKind.Unexplained:
                 var cause = "It may have several faults, or be shorted to a net that the test does not drive.";
                 return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} fails in a way that no one fault explains. {cause}");
             default:
                 var gaps = pads.Closest(suspect.Nodes);
-                var look = gaps.Count == 0 ? "" : $"; look at {string.Join(", and at ", gaps.Take(3).Select(gap => $"{gap.From.Pin} and {gap.To.Pin}"))}";
+                var look = gaps.Count == 0
+                    ? ""
+                    : $"; look at {string.Join(", and at ", gaps.Take(3).Select(gap => $"{gap.From.Pin} and {gap.To.Pin}"))}";
                 var message = $"{Phrases.List(suspect.Nodes.Select(member => member.Name))} are shorted{Winner(suspect)}{look}.";
-                return pads.Locate(suspect.Kind, nets, [.. gaps.SelectMany(gap => new[] { gap.From.Pin, gap.To.Pin }), .. pins], message) with
-                {
-                    Closest = gaps,
-                };
+                var nearest = gaps.SelectMany(gap => new[] { gap.From.Pin, gap.To.Pin });
+                return pads.Locate(suspect.Kind, nets, [.. nearest, .. pins], message) with { Closest = gaps };
         }
     }
 
@@ -37,7 +38,8 @@ internal static class FaultText
         var (node, cut) = (suspect.Nodes[0], suspect.Cut.Select(pin => pin.Name).ToList());
         var series = node.Data.Nets.Count > 1 ? ", or at the series part" : "";
         return cut.Count == 0 ? $"{node.Name} reads wrongly only while nothing drives it; look at its pull resistor."
-            : suspect.IsInTrack ? $"{node.Name} is open between {Phrases.List(cut)} on one side and {Phrases.List(pins.Except(cut))} on the other."
+            : suspect.IsInTrack
+                ? $"{node.Name} is open between {Phrases.List(cut)} on one side and {Phrases.List(pins.Except(cut))} on the other."
             : cut.Count == 1 ? $"{node.Name} is open at {cut[0]}{series}."
             : $"{node.Name} is open at {string.Join(" or ", cut)}, or in the track between them{series}.";
     }

@@ -3,7 +3,9 @@ namespace ToolchainBridge.Scan.Diagnosis;
 /// <summary>Chooses the cheapest suspects that account for each failing node once: an exact cover, by branch and bound.</summary>
 internal sealed class FewestFaults
 {
-    /// <summary>The first descent takes the best suspect at each node and is rarely beaten, so the rest of the search is kept short.</summary>
+    /// <summary>
+    /// The first descent takes the best suspect at each node and is rarely beaten, so the rest of the search is kept short.
+    /// </summary>
     private const int MostBranches = 100_000;
 
     private readonly List<TracedNode> _failing;

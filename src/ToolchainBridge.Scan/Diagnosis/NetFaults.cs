@@ -10,7 +10,8 @@ internal static class NetFaults
 
     public static List<Fault> Of(DiagnosisData data, List<TracedNode> nodes, CancellationToken cancellation)
     {
-        List<Suspect> suspects = [.. nodes.Where(node => node.Trace.Fails).SelectMany(NodeSuspects.Of), .. ShortSuspects.Of(nodes, cancellation)];
+        var failing = nodes.Where(node => node.Trace.Fails);
+        List<Suspect> suspects = [.. failing.SelectMany(NodeSuspects.Of), .. ShortSuspects.Of(nodes, cancellation)];
         var byNode = suspects.ToLookup(suspect => suspect.Explains[0]);
         var pads = new Pads(data.Places);
         return [.. FewestFaults.Among(suspects)
@@ -22,7 +23,8 @@ internal static class NetFaults
     private static List<string> Alternatives(Suspect chosen, ILookup<TracedNode, Suspect> byNode, Pads pads)
     {
         var rivals = byNode[chosen.Explains[0]]
-            .Where(rival => rival != chosen && rival.Cost < chosen.Cost + (Suspect.OneFault / 4) && rival.Explains.SequenceEqual(chosen.Explains))
+            .Where(rival => rival != chosen && rival.Explains.SequenceEqual(chosen.Explains))
+            .Where(rival => rival.Cost < chosen.Cost + (Suspect.OneFault / 4))
             .Where(rival => rival.Nodes.Count <= Math.Max(chosen.Nodes.Count, 2))
             .OrderBy(rival => rival.Cost)
             .ToList();
@@ -34,7 +36,8 @@ internal static class NetFaults
 
         if (chosen.Explains.Count > 1 && Trace.Union(chosen.Explains.Select(node => node.Trace)) is { IsConstant: true } trace)
         {
-            alternatives.Add($"{Phrases.List(chosen.Explains.Select(node => node.Name))} are each stuck {Phrases.Level(trace.SawLow.IsZero)}.");
+            alternatives.Add(
+                $"{Phrases.List(chosen.Explains.Select(node => node.Name))} are each stuck {Phrases.Level(trace.SawLow.IsZero)}.");
         }
 
         return alternatives;

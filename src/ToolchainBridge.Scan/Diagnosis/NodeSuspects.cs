@@ -42,11 +42,14 @@ internal static class NodeSuspects
         Suspect? InTrack(bool isSteady, int cost) => Enumerable.Range(1, pins.Count > MostToSplit ? 0 : (1 << (pins.Count - 1)) - 1)
             .Select(side => pins.FindAll(pin => ((side >> pin) & 1) != 0))
             .Where(side => Fits(node, side.Contains, isSteady))
-            .Select(side => new Suspect(FaultKind.Open, [node], cost) { Cut = side.ConvertAll(pin => node.Data.Pins[pin]), IsInTrack = true })
+            .Select(side => side.ConvertAll(pin => node.Data.Pins[pin]))
+            .Select(side => new Suspect(FaultKind.Open, [node], cost) { Cut = side, IsInTrack = true })
             .FirstOrDefault();
     }
 
-    /// <summary>Each side reads rightly while it has a driver, and floats while the other has it. One side at most has lost the pull.</summary>
+    /// <summary>
+    /// Each side reads rightly while it has a driver, and floats while the other has it. One side at most has lost the pull.
+    /// </summary>
     private static bool Fits(TracedNode node, Func<int, bool> isCutOff, bool isSteady)
     {
         var cut = Trace.Union(node.Pins.Where((_, pin) => isCutOff(pin)));
@@ -57,7 +60,8 @@ internal static class NodeSuspects
         bool SideFits(Trace side, Trace other)
         {
             var floating = other.Drove & ~side.Drove;
-            return !BitSet.Meet(side.Wrong, side.Drove) && !(isSteady && BitSet.Meet(side.SawLow, floating) && BitSet.Meet(side.SawHigh, floating));
+            return !BitSet.Meet(side.Wrong, side.Drove)
+                && !(isSteady && BitSet.Meet(side.SawLow, floating) && BitSet.Meet(side.SawHigh, floating));
         }
     }
 }

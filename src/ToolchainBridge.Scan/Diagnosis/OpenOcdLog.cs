@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace ToolchainBridge.Scan.Diagnosis;
 
-/// <summary>Reads what OpenOCD's svf command logs. Nothing is anchored to a line's start, where debug levels and loggers put their own words.</summary>
+/// <summary>
+/// Reads what OpenOCD's svf command logs. Nothing is anchored to a line's start, where debug levels and loggers put their own words.
+/// </summary>
 internal static partial class OpenOcdLog
 {
     public static List<Play> Parse(string text)

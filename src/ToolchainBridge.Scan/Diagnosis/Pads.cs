@@ -12,13 +12,17 @@ internal sealed class Pads(IReadOnlyList<Place> places)
     public Fault Locate(FaultKind kind, IEnumerable<string?> nets, IEnumerable<string?> pins, string message)
     {
         var named = pins.OfType<string>().Distinct().ToList();
-        return new Fault(kind, [.. nets.OfType<string>().Distinct()], named, message) { Places = [.. named.SelectMany(pin => _byPin[pin])] };
+        return new Fault(kind, [.. nets.OfType<string>().Distinct()], named, message)
+        {
+            Places = [.. named.SelectMany(pin => _byPin[pin])],
+        };
     }
 
     /// <summary>The shortest gaps that would join all the nodes (Prim's tree). Solder cannot bridge pads on opposite faces.</summary>
     public List<Gap> Closest(IReadOnlyList<TracedNode> nodes)
     {
-        var apart = nodes.Select(node => node.Data.Nets.SelectMany(net => _byNet[net]).Union(node.Data.Pins.SelectMany(pin => _byPin[pin.Name])).ToList())
+        var apart = nodes.Select(node => node.Data)
+            .Select(node => node.Nets.SelectMany(net => _byNet[net]).Union(node.Pins.SelectMany(pin => _byPin[pin.Name])).ToList())
             .Where(pads => pads.Count > 0)
             .ToList();
         var (joined, gaps) = (apart.Take(1).SelectMany(pads => pads).ToList(), new List<Gap>());
@@ -34,5 +38,6 @@ internal sealed class Pads(IReadOnlyList<Place> places)
         return gaps;
     }
 
-    private static Gap Between(Place from, Place to) => new(from, to, Math.Round(new Point(from.X, from.Y).DistanceTo(new Point(to.X, to.Y)), 3));
+    private static Gap Between(Place from, Place to) =>
+        new(from, to, Math.Round(new Point(from.X, from.Y).DistanceTo(new Point(to.X, to.Y)), 3));
 }

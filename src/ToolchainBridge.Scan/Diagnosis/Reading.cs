@@ -21,7 +21,8 @@ internal sealed class Reading
             }
             else
             {
-                Misfit ??= string.Create(CultureInfo.InvariantCulture, $"line {mismatch.Line} of {test.File} does not compare what the log says");
+                Misfit ??= string.Create(
+                    CultureInfo.InvariantCulture, $"line {mismatch.Line} of {test.File} does not compare what the log says");
             }
         }
 

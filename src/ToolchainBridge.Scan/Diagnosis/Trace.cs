@@ -2,13 +2,21 @@ using System.Numerics;
 
 namespace ToolchainBridge.Scan.Diagnosis;
 
-/// <summary>What some pins did in the interconnect test: each field is a set of scans. The trace of several pins is the union of theirs.</summary>
+/// <summary>
+/// What some pins did in the interconnect test: each field is a set of scans. The trace of several pins is the union of theirs.
+/// </summary>
 /// <param name="DroveLow">The scans at which one of them drove low.</param>
 /// <param name="SawLow">The scans at which one of them was compared, and read low.</param>
 /// <param name="WantedLow">The scans at which one of them should have read low.</param>
 /// <param name="Wrong">The scans at which one of them read the wrong level.</param>
 internal readonly record struct Trace(
-    BigInteger DroveLow, BigInteger DroveHigh, BigInteger SawLow, BigInteger SawHigh, BigInteger WantedLow, BigInteger WantedHigh, BigInteger Wrong)
+    BigInteger DroveLow,
+    BigInteger DroveHigh,
+    BigInteger SawLow,
+    BigInteger SawHigh,
+    BigInteger WantedLow,
+    BigInteger WantedHigh,
+    BigInteger Wrong)
 {
     public BigInteger Drove => DroveLow | DroveHigh;
 

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Scan.Patterns;
 
-/// <summary>The construction of Hollmann's Appendix A: distinct subsets of one size in which all elements occur equally often, within one.</summary>
+/// <summary>
+/// The construction of Hollmann's Appendix A: distinct subsets of one size in which all elements occur equally often, within one.
+/// </summary>
 internal static class BalancedSubsets
 {
     /// <summary>Chooses <paramref name="count"/> subsets of 0 to n - 1, of which there must be that many.</summary>

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace ToolchainBridge.Scan.Patterns;
 
-/// <summary>The p(k) patterns and c(k) candidate words of a counting code (Marinissen, Bennetts and Vermeulen, BTW 2002, sections 2 and 4).</summary>
+/// <summary>
+/// The p(k) patterns and c(k) candidate words of a counting code (Marinissen, Bennetts and Vermeulen, BTW 2002, sections 2 and 4).
+/// </summary>
 internal sealed record ClassicCode(int Length, ulong[] Words)
 {
     public static ClassicCode Counting(int nets)
@@ -37,5 +39,6 @@ internal sealed record ClassicCode(int Length, ulong[] Words)
 
     private static int BitsFor(int count) => BitOperations.Log2((uint)count - 1) + 1;
 
-    private static ulong[] Sequence(int first, int step, int count) => [.. Enumerable.Range(0, count).Select(i => (ulong)(first + (i * step)))];
+    private static ulong[] Sequence(int first, int step, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => (ulong)(first + (i * step)))];
 }

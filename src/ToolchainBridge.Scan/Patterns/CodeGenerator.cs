@@ -37,7 +37,9 @@ public static class CodeGenerator
         _ => wanted,
     };
 
-    /// <summary>The fewest patterns that any code has for shorts or opens, or that any code of equal-weight words has for diagnosis.</summary>
+    /// <summary>
+    /// The fewest patterns that any code has for shorts or opens, or that any code of equal-weight words has for diagnosis.
+    /// </summary>
     public static int LowerBound(int nets, int limit, CodeCoverage coverage) =>
         IsEmpty(nets, limit) ? 0
         : coverage == CodeCoverage.Diagnosis ? EqualWeightCode.LowerBound(nets, limit)

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Scan.Patterns;
 
-/// <summary>Codes whose words all hold the same number of ones, so that none lies within another. docs/codes.md gives the argument.</summary>
+/// <summary>
+/// Codes whose words all hold the same number of ones, so that none lies within another. docs/codes.md gives the argument.
+/// </summary>
 internal static class EqualWeightCode
 {
     /// <summary>The least length at which the half-weight words with the fewest transitions fit under the limit on average.</summary>
@@ -49,6 +51,7 @@ internal static class EqualWeightCode
     private static TestCode Staircase(int nets) => TestCode.FromTransitions(
         nets, (2 * nets) - 1, Enumerable.Range(0, nets).Select(int[] (net) => net < nets - 1 ? [net, net + nets] : [net]));
 
-    private static bool Fits(int nets, int limit, int length, int weight) => Combinatorics.TransitionsFit(nets, limit, length, transitions =>
-        WordPool.Available(weight, length - weight, transitions) + WordPool.Available(length - weight, weight, transitions));
+    private static bool Fits(int nets, int limit, int length, int weight) =>
+        Combinatorics.TransitionsFit(nets, limit, length, transitions =>
+            WordPool.Available(weight, length - weight, transitions) + WordPool.Available(length - weight, weight, transitions));
 }

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Scan.Patterns;
 
-/// <summary>Brings a classic code under the limit by choosing words, reordering patterns and inserting fillers (Marinissen 2002, section 5).</summary>
+/// <summary>
+/// Brings a classic code under the limit by choosing words, reordering patterns and inserting fillers (Marinissen 2002, section 5).
+/// </summary>
 internal static class MarinissenProcedure
 {
     /// <summary>Every subset is tried while the subsets, times the work of building and ordering one, stay within this.</summary>
@@ -30,5 +32,6 @@ internal static class MarinissenProcedure
         }
     }
 
-    private static ulong[] FewestTransitions(ClassicCode classic, int nets) => [.. classic.Words.OrderBy(classic.Transitions).Take(nets).Order()];
+    private static ulong[] FewestTransitions(ClassicCode classic, int nets) =>
+        [.. classic.Words.OrderBy(classic.Transitions).Take(nets).Order()];
 }

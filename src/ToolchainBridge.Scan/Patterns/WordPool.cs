@@ -36,7 +36,9 @@ internal sealed class WordPool
     /// <summary>The first entry of every word, and then the number of entries.</summary>
     public ReadOnlySpan<int> FirstEntries => CollectionsMarshal.AsSpan(_firstEntries);
 
-    /// <summary>How many words start with a level that fills <paramref name="first"/> bits: each level's bits are cut into its runs.</summary>
+    /// <summary>
+    /// How many words start with a level that fills <paramref name="first"/> bits: each level's bits are cut into its runs.
+    /// </summary>
     public static long Available(int first, int other, int transitions) =>
         Combinatorics.Binomial(first - 1, transitions / 2) * Combinatorics.Binomial(other - 1, ((transitions + 1) / 2) - 1);
 

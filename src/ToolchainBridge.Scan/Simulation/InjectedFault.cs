@@ -64,7 +64,8 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
             var (net, end) = Enumerable.Range(start + 1, pieces.Length - start).Reverse()
                 .Select(end => (Net: NetNamed(string.Join(',', pieces[start..end]), board), End: end))
                 .FirstOrDefault(found => found.Net is not null);
-            nets.Add(net ?? throw Refuse($"no one net is called {pieces[start]}", "Give a net's full name, or one of its pins, such as U12.17."));
+            nets.Add(net ?? throw Refuse(
+                $"no one net is called {pieces[start]}", "Give a net's full name, or one of its pins, such as U12.17."));
             start = end;
         }
 

@@ -6,7 +6,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Scan.Simulation;
 
-/// <summary>One scan chain of a board, simulated clock by clock from the BSDL files and the netlist, as seen from its JTAG header.</summary>
+/// <summary>
+/// One scan chain of a board, simulated clock by clock from the BSDL files and the netlist, as seen from its JTAG header.
+/// </summary>
 public sealed class VirtualBoard
 {
     private readonly VirtualTap[] _taps;
@@ -21,7 +23,8 @@ public sealed class VirtualBoard
     /// <param name="seed">Decides the levels that could be either.</param>
     /// <exception cref="InputException">A fault is malformed, or names something that the board does not have.</exception>
     public VirtualBoard(
-        Board board, IReadOnlyList<ScanDevice> devices, IReadOnlyList<ScanDevice> chain, ScanSettings settings, IEnumerable<string> faults, ulong seed)
+        Board board, IReadOnlyList<ScanDevice> devices, IReadOnlyList<ScanDevice> chain, ScanSettings settings, IEnumerable<string> faults,
+        ulong seed)
     {
         settings = SettingsResolver.Resolve(board, settings);
         var noise = new SeededRandom(seed);

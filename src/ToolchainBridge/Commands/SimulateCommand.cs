@@ -28,8 +28,16 @@ internal sealed class SimulateCommand : ICommand
         HelpName = "kind:name",
     };
 
-    private readonly Option<string> _chain = new("--chain") { Description = "A part of the chain to serve, where there are several.", HelpName = "part" };
-    private readonly Option<string> _settings = new("--settings") { Description = "Settings to use in place of the design's tbridge.json.", HelpName = "file" };
+    private readonly Option<string> _chain = new("--chain")
+    {
+        Description = "A part of the chain to serve, where there are several.",
+        HelpName = "part",
+    };
+    private readonly Option<string> _settings = new("--settings")
+    {
+        Description = "Settings to use in place of the design's tbridge.json.",
+        HelpName = "file",
+    };
     private readonly Option<ulong> _seed = new("--seed") { Description = "Decides the levels that could be either.", HelpName = "n" };
     private readonly Option<bool> _once = new("--once") { Description = "End when the first player has finished." };
 
@@ -52,7 +60,8 @@ internal sealed class SimulateCommand : ICommand
             _ when plan.Chains.Count == 0 => throw new InputException(
                 [.. plan.Findings, new Finding(Severity.Error, "simulate.no-chain", "The design has no usable scan chain.")]),
             _ => throw new InputException(
-                new Finding(Severity.Error, "simulate.which-chain", part is null ? "The design has several chains." : $"{part} is in no chain.")
+                new Finding(
+                    Severity.Error, "simulate.which-chain", part is null ? "The design has several chains." : $"{part} is in no chain.")
                 {
                     Remedy = $"Name a part of one with --chain: {chains}.",
                 }),
@@ -69,7 +78,8 @@ internal sealed class SimulateCommand : ICommand
         }
         catch (SocketException refused)
         {
-            throw new InputException(new Finding(Severity.Error, "simulate.port", $"Cannot listen on {listener.LocalEndpoint}: {refused.Message}.")
+            var cause = $"Cannot listen on {listener.LocalEndpoint}: {refused.Message}.";
+            throw new InputException(new Finding(Severity.Error, "simulate.port", cause)
             {
                 Remedy = "Choose another port.",
             });
@@ -86,7 +96,8 @@ internal sealed class SimulateCommand : ICommand
         }
         catch (Exception failure) when (failure is IOException or SocketException or InvalidDataException)
         {
-            FindingPrinter.Print(error, [new Finding(Severity.Warning, "simulate.player-lost", $"A connection was closed: {failure.Message}")]);
+            FindingPrinter.Print(
+                error, [new Finding(Severity.Warning, "simulate.player-lost", $"A connection was closed: {failure.Message}")]);
         }
     }
 
@@ -100,7 +111,8 @@ internal sealed class SimulateCommand : ICommand
         using var listener = new TcpListener(IPAddress.Loopback, parsed.GetValue(_port));
         Listen(listener);
         var state = faults.Length == 0 ? "no fault" : string.Join(" and ", faults);
-        await surroundings.Out.WriteLineAsync(FindingPrinter.Printable($"Listening on {listener.LocalEndpoint}: {Parts(chain)}, with {state}."));
+        await surroundings.Out.WriteLineAsync(
+            FindingPrinter.Printable($"Listening on {listener.LocalEndpoint}: {Parts(chain)}, with {state}."));
         await surroundings.Out.FlushAsync(cancellation);
         try
         {
@@ -117,6 +129,7 @@ internal sealed class SimulateCommand : ICommand
 
         return ExitCode.Done;
 
-        VirtualBoard PowerUp() => new(loaded.Design.Board, plan.Devices, chain.Devices, loaded.Settings.Scan, faults, parsed.GetValue(_seed));
+        VirtualBoard PowerUp() =>
+            new(loaded.Design.Board, plan.Devices, chain.Devices, loaded.Settings.Scan, faults, parsed.GetValue(_seed));
     }
 }

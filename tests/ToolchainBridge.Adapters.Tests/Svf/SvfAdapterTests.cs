@@ -29,7 +29,8 @@ public sealed class SvfAdapterTests
     [Fact]
     public void Write_LongScan_KeepsEveryDigitOnShortLines()
     {
-        var chain = Chain("U1") with { Infrastructure = [new ScanStep(ScanRegister.Data, "long", new string('1', 4001), new string('0', 4001))] };
+        var step = new ScanStep(ScanRegister.Data, "long", new string('1', 4001), new string('0', 4001));
+        var chain = Chain("U1") with { Infrastructure = [step] };
 
         var text = Write([chain])["U1.infrastructure.svf"];
 
@@ -72,9 +73,13 @@ public sealed class SvfAdapterTests
         static string Data(params Pad[] pads) => Write([Chain("U1")], pads)["U1.diagnosis.json"];
     }
 
-    private static Dictionary<string, string> Write(ChainTest[] chains, params Pad[] pads) => new SvfAdapter()
-        .Write(new DesignResults("design", new Board { Pads = pads }, new ScanPlan { Chains = chains }, new ProbePlan(), new BistPlan(), []), new NoOptions(), default)
-        .ToDictionary(file => file.Name, file => Encoding.UTF8.GetString(file.Content.Span));
+    private static Dictionary<string, string> Write(ChainTest[] chains, params Pad[] pads)
+    {
+        var scan = new ScanPlan { Chains = chains };
+        var results = new DesignResults("design", new Board { Pads = pads }, scan, new ProbePlan(), new BistPlan(), []);
+        return new SvfAdapter().Write(results, new NoOptions(), default)
+            .ToDictionary(file => file.Name, file => Encoding.UTF8.GetString(file.Content.Span));
+    }
 
     private static ChainTest Chain(string part) => new()
     {
@@ -97,7 +102,11 @@ public sealed class SvfAdapterTests
         FixtureNotes = ["Hold U1.9 high."],
         TckHertz = 2.5e6,
         Infrastructure = [new ScanStep(ScanRegister.Instruction, "capture", "11", "10")],
-        Interconnect = [new ScanStep(ScanRegister.Instruction, "EXTEST", "00", "XX") { IdleClocks = 7 }, new ScanStep(ScanRegister.Data, "read", "100001", "10XX0X")],
+        Interconnect =
+        [
+            new ScanStep(ScanRegister.Instruction, "EXTEST", "00", "XX") { IdleClocks = 7 },
+            new ScanStep(ScanRegister.Data, "read", "100001", "10XX0X"),
+        ],
         Nodes = [new ScanNode(["A"], [new ScanPin(part, "1", "A", 0, "Z1")], null)],
     };
 }

@@ -52,7 +52,8 @@ public class CodeGeneratorTests
         Assert.Equal(patterns, CodeGenerator.Generate(6000, 600, CodeCoverage.Diagnosis, method).Patterns);
 
     [Fact]
-    public void Generate_NoNets_IsEmpty() => Assert.Equal(0, CodeGenerator.Generate(0, 0, CodeCoverage.Diagnosis, CodeMethod.Minimal).Patterns);
+    public void Generate_NoNets_IsEmpty() =>
+        Assert.Equal(0, CodeGenerator.Generate(0, 0, CodeCoverage.Diagnosis, CodeMethod.Minimal).Patterns);
 
     [Theory]
     [InlineData(CodeMethod.Minimal)]
@@ -71,7 +72,8 @@ public class CodeGeneratorTests
         var words = Words(code);
         Assert.Equal(nets, words.Length);
         Assert.Equal(nets, words.Distinct().Count());
-        Assert.All(Enumerable.Range(1, code.Patterns - 1), next => Assert.InRange(words.Count(word => word[next - 1] != word[next]), 0, limit));
+        Assert.All(
+            Enumerable.Range(1, code.Patterns - 1), next => Assert.InRange(words.Count(word => word[next - 1] != word[next]), 0, limit));
         if (coverage >= CodeCoverage.Opens)
         {
             Assert.DoesNotContain(words, word => word.Distinct().Count() == 1);
@@ -79,7 +81,8 @@ public class CodeGeneratorTests
 
         if (coverage == CodeCoverage.Diagnosis && words.DistinctBy(word => word.Count('1')).Count() > 1)
         {
-            Assert.DoesNotContain(words, inner => words.Any(outer => inner != outer && inner.Zip(outer).All(bit => bit.First <= bit.Second)));
+            Assert.DoesNotContain(
+                words, inner => words.Any(outer => inner != outer && inner.Zip(outer).All(bit => bit.First <= bit.Second)));
         }
     }
 }

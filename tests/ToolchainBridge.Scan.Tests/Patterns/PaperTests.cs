@@ -29,7 +29,8 @@ public class PaperTests
     }
 
     [Fact]
-    public void WithFillers_MarinissensFigureFour_InsertsOnePattern() => Assert.Equal(5, ClassicCode.Lama(4).First(4).WithFillers(2).Patterns);
+    public void WithFillers_MarinissensFigureFour_InsertsOnePattern() =>
+        Assert.Equal(5, ClassicCode.Lama(4).First(4).WithFillers(2).Patterns);
 
     [Fact]
     public void Generate_MarinissensFigureFive_DropsTheWordOfThreeTransitions() =>

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using ToolchainBridge.Bist;
 using ToolchainBridge.Tests.Diagnosis;
 
 namespace ToolchainBridge.Tests.Commands;
@@ -11,16 +12,23 @@ public sealed class DiagnoseCommandTests : IDisposable
         {
           "version": 1,
           "fingerprint": "00112233aabb",
-          "taps": [{ "part": "U1", "entity": "PAIR", "tdi": { "name": "U1.8", "net": "TDI", "readBit": null, "drives": null }, "tdo": null }],
-          "infrastructure": { "file": "U1.infrastructure.svf", "commands": 3, "scans": [{ "line": 2, "register": "instruction", "widths": [2], "tdo": "10" }] },
+          "taps": [{ "part": "U1", "entity": "PAIR", "tdi": { "name": "U1.8", "net": "TDI" }, "tdo": null }],
+          "infrastructure": {
+            "file": "U1.infrastructure.svf",
+            "commands": 3,
+            "scans": [{ "line": 2, "register": "instruction", "widths": [2], "tdo": "10" }]
+          },
           "interconnect": {
             "file": "U1.interconnect.svf",
             "commands": 4,
-            "scans": [{ "line": 2, "register": "boundary", "widths": [4], "tdo": "10XX" }, { "line": 3, "register": "boundary", "widths": [4], "tdo": "01XX" }]
+            "scans": [
+              { "line": 2, "register": "boundary", "widths": [4], "tdo": "10XX" },
+              { "line": 3, "register": "boundary", "widths": [4], "tdo": "01XX" }
+            ]
           },
           "nodes": [
-            { "nets": ["A"], "pins": [{ "name": "U1.1", "net": "A", "readBit": 0, "drives": null }, { "name": "U1.3", "net": "A", "readBit": null, "drives": "10" }] },
-            { "nets": ["B"], "pins": [{ "name": "U1.2", "net": "B", "readBit": 1, "drives": null }, { "name": "U1.4", "net": "B", "readBit": null, "drives": "01" }] }
+            { "nets": ["A"], "pins": [{ "name": "U1.1", "net": "A", "readBit": 0 }, { "name": "U1.3", "net": "A", "drives": "10" }] },
+            { "nets": ["B"], "pins": [{ "name": "U1.2", "net": "B", "readBit": 1 }, { "name": "U1.4", "net": "B", "drives": "01" }] }
           ],
           "places": [{ "pin": "U1.1", "net": "A", "x": 1.5, "y": -2, "side": "top" }]
         }
@@ -50,7 +58,8 @@ public sealed class DiagnoseCommandTests : IDisposable
         var outcome = await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"], "--json");
 
         var fault = Assert.Single(JsonNode.Parse(outcome.Out)["faults"].AsArray());
-        Assert.Equal((1, "stuck-low", "A", "U1.1"), (outcome.ExitCode, (string)fault["kind"], (string)fault["nets"][0], (string)fault["pins"][0]));
+        Assert.Equal(
+            (1, "stuck-low", "A", "U1.1"), (outcome.ExitCode, (string)fault["kind"], (string)fault["nets"][0], (string)fault["pins"][0]));
         Assert.Equal((1.5, -2), ((double)fault["places"][0]["x"], (double)fault["places"][0]["y"]));
     }
 
@@ -82,6 +91,38 @@ public sealed class DiagnoseCommandTests : IDisposable
         var outcome = await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"]);
 
         Assert.Equal((0, "PASSED: the log shows no fault.\n", ""), (outcome.ExitCode, outcome.Out, outcome.Error));
+    }
+
+    [Fact]
+    public async Task Diagnose_Html_WritesThePageButNeverOverTheLog()
+    {
+        Bench.Sample.WriteTo(_scratch["svf"]);
+        var log = Bench.Sample.Log("wired-and:D3,D4");
+        File.WriteAllText(_scratch["log"], log);
+
+        var written = await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"], "--html", _scratch["new/faults.html"]);
+        var refused = await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"], "--html", _scratch["log"]);
+
+        Assert.Equal(1, written.ExitCode);
+        Assert.Contains("D3 and D4 are shorted", File.ReadAllText(_scratch["new/faults.html"]));
+        Assert.Contains("diagnosis.bad-page", refused.Error);
+        Assert.Equal(log, File.ReadAllText(_scratch["log"]));
+    }
+
+    [Theory]
+    [InlineData(false, 0, "passed")]
+    [InlineData(true, 1, "failed")]
+    public async Task Diagnose_BistSignatures_AreJudgedAgainstThePlan(bool isSpoilt, int exitCode, string verdict)
+    {
+        await Tbridge.RunAsync("run", Repository.Sample, "--out", _scratch["out"], "--adapter", "bist");
+        var plan = BistJson.Read(File.ReadAllText(_scratch["out/bist/plan.json"]));
+        File.WriteAllLines(_scratch["log"], plan.Steps.SelectMany(step => step.Parts.Zip(plan.Parts)
+            .Where(part => part.Second.Misr is not null)
+            .Select(part => $"signature {step.Number} {part.Second.Part} {(isSpoilt ? "1" : part.First.Golden)}")));
+
+        var outcome = await Tbridge.RunAsync("diagnose", _scratch["out"], _scratch["log"], "--json");
+
+        Assert.Equal((exitCode, verdict), (outcome.ExitCode, (string)JsonNode.Parse(outcome.Out)["verdict"]));
     }
 
     [Fact]

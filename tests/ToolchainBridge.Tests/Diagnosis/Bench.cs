@@ -13,7 +13,9 @@ using ToolchainBridge.Scan.Simulation;
 
 namespace ToolchainBridge.Tests.Diagnosis;
 
-/// <summary>A design's scan tests beside its virtual board, with a player that logs as OpenOCD does, for tests that need thousands of runs.</summary>
+/// <summary>
+/// A design's scan tests beside its virtual board, with a player that logs as OpenOCD does, for tests that need thousands of runs.
+/// </summary>
 internal sealed class Bench
 {
     private static readonly Lazy<Bench> LazySample = new(() => new Bench(Repository.Sample));
@@ -42,7 +44,8 @@ internal sealed class Bench
     public DiagnosisData Data { get; }
 
     /// <summary>The cases of ../shared/boards that have a chain, or one name that makes the test skip.</summary>
-    public static TheoryData<string> RealBoards() => Path.Combine(Repository.Root, "..", "shared", "boards", "cases.json") is var path && File.Exists(path)
+    public static TheoryData<string> RealBoards() =>
+        Path.Combine(Repository.Root, "..", "shared", "boards", "cases.json") is var path && File.Exists(path)
         ? [.. JsonNode.Parse(File.ReadAllText(path)).AsObject().Where(entry => entry.Value["chain"] is not null).Select(entry => entry.Key)]
         : ["none"];
 
@@ -88,7 +91,8 @@ internal sealed class Bench
     {
         var board = PowerUp(faults);
         var first = Play(board, Data.Infrastructure, Chain.Infrastructure);
-        return $"tbridge test {Data.Fingerprint}\n{first}{(first.Contains("unsuccessfully") ? "" : Play(board, Data.Interconnect, Chain.Interconnect))}";
+        var second = first.Contains("unsuccessfully") ? "" : Play(board, Data.Interconnect, Chain.Interconnect);
+        return $"tbridge test {Data.Fingerprint}\n{first}{second}";
     }
 
     /// <summary>The log of the interconnect test alone.</summary>
@@ -115,5 +119,6 @@ internal sealed class Bench
     }
 
     private static string Hex(string bits, string set) =>
-        Convert.ToHexStringLower([.. bits.Chunk(8).Reverse().Select(eight => (byte)eight.Select((bit, i) => set.Contains(bit) ? 1 << i : 0).Sum())]);
+        Convert.ToHexStringLower(
+            [.. bits.Chunk(8).Reverse().Select(eight => (byte)eight.Select((bit, i) => set.Contains(bit) ? 1 << i : 0).Sum())]);
 }

@@ -64,7 +64,8 @@ public sealed class DiagnoserTests
     [InlineData("open:U2.A4", "between the TDO of U2 (U2.A6) and the TDI of U3 (U3.26)")]
     [InlineData("open:U1.2", "Nothing reaches the TDI of U1 (U1.2)")]
     [InlineData("wrong-device:U1", "U1 is not the TB48C expected: its IDCODE reads 0x148C0FFF, not 0x148C0FFD")]
-    public void Diagnose_OneFault_IsDescribed(string fault, string message) => Assert.Contains(message, Assert.Single(Faults(fault)).Message);
+    public void Diagnose_OneFault_IsDescribed(string fault, string message) =>
+        Assert.Contains(message, Assert.Single(Faults(fault)).Message);
 
     [Theory]
     [InlineData("broken-chain:U3")]

@@ -51,7 +51,8 @@ public sealed class OpenOcdTests : IDisposable
     [Fact]
     public async Task Svf_PlayedWithoutIgnoreError_IsRecognisedAsStopped()
     {
-        var (_, _, diagnosis) = await PlayAsync(Bench.Sample, [Repository.Sample, "--fault", "stuck-low:A5"], "init; svf {the tests/U1.interconnect.svf}");
+        var (_, _, diagnosis) = await PlayAsync(
+            Bench.Sample, [Repository.Sample, "--fault", "stuck-low:A5"], "init; svf {the tests/U1.interconnect.svf}");
 
         Assert.Equal("incomplete", (string)diagnosis["verdict"]);
         Assert.Equal("diagnosis.stopped-early", (string)diagnosis["findings"][0]["code"]);
@@ -61,7 +62,8 @@ public sealed class OpenOcdTests : IDisposable
     [Fact]
     public async Task Svf_PlayedByHandAtDebugLevel_StillShowsItsFingerprint()
     {
-        var (_, log, diagnosis) = await PlayAsync(Bench.Sample, [Repository.Sample], "init; debug_level 3; svf {the tests/U1.interconnect.svf}");
+        var (_, log, diagnosis) = await PlayAsync(
+            Bench.Sample, [Repository.Sample], "init; debug_level 3; svf {the tests/U1.interconnect.svf}");
 
         Assert.Contains(Bench.Sample.Data.Fingerprint, log);
         Assert.Equal("passed", (string)diagnosis["verdict"]);
@@ -75,7 +77,8 @@ public sealed class OpenOcdTests : IDisposable
         var bench = new Bench(folder, settings);
         string[] design = [folder, "--settings", settings, "--chain", bench.Chain.Name];
         var covered = bench.Plan.Coverage.Where(net => net.Shorts).Select(net => net.Net).ToHashSet();
-        var nets = bench.Chain.Nodes.Where(node => node.Nets is [var net] && covered.Contains(net)).Take(2).Select(node => node.Nets[0]).ToList();
+        var nets = bench.Chain.Nodes.Where(node => node.Nets is [var net] && covered.Contains(net)).Take(2).Select(node => node.Nets[0])
+            .ToList();
 
         var good = await PlayAsync(bench, design);
         var bad = await PlayAsync(bench, [.. design, "--fault", $"wired-and:{nets[0]},{nets[1]}"]);
@@ -85,9 +88,11 @@ public sealed class OpenOcdTests : IDisposable
         Assert.Equal(string.Join(' ', nets.Order(StringComparer.Ordinal)), Nets(Assert.Single(bad.Diagnosis["faults"].AsArray())));
     }
 
-    private static string Nets(JsonNode fault) => string.Join(' ', fault["nets"].AsArray().Select(net => (string)net).Order(StringComparer.Ordinal));
+    private static string Nets(JsonNode fault) =>
+        string.Join(' ', fault["nets"].AsArray().Select(net => (string)net).Order(StringComparer.Ordinal));
 
-    private async Task<(int ExitCode, string Log, JsonNode Diagnosis)> PlayAsync(Bench bench, string[] simulate, string command = "tbridge_test")
+    private async Task<(int ExitCode, string Log, JsonNode Diagnosis)> PlayAsync(
+        Bench bench, string[] simulate, string command = "tbridge_test")
     {
         bench.WriteTo(_scratch["the tests"]);
         await using var board = await Simulator.StartAsync(simulate);

@@ -55,7 +55,8 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
         if (kind < 2)
         {
             var (stuck, net) = With(net => kind == 0 ? net.StuckLow : net.StuckHigh).First();
-            return new($"{(kind == 0 ? "stuck-low" : "stuck-high")}:{net}", kind == 0 ? FaultKind.StuckLow : FaultKind.StuckHigh, [.. stuck.Nets]);
+            return new(
+                $"{(kind == 0 ? "stuck-low" : "stuck-high")}:{net}", kind == 0 ? FaultKind.StuckLow : FaultKind.StuckHigh, [.. stuck.Nets]);
         }
 
         if (kind < 5 && With(net => net.Opens).Select(found => found.Node).FirstOrDefault(node => node.Pins.Count > 1) is { } open)
@@ -66,8 +67,11 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
         }
 
         var shorted = With(net => net.Shorts).Take(random.Next(4) == 0 ? 3 : 2).ToList();
-        var (word, named) = new[] { ("wired-and", FaultKind.WiredAnd), ("wired-or", FaultKind.WiredOr), ("dominant", FaultKind.Dominant) }[kind % 3];
-        return new($"{word}:{string.Join(',', shorted.Select(found => found.Net))}", named, [.. shorted.SelectMany(found => found.Node.Nets)]);
+        (string, FaultKind)[] shorts =
+            [("wired-and", FaultKind.WiredAnd), ("wired-or", FaultKind.WiredOr), ("dominant", FaultKind.Dominant)];
+        var (word, named) = shorts[kind % 3];
+        return new(
+            $"{word}:{string.Join(',', shorted.Select(found => found.Net))}", named, [.. shorted.SelectMany(found => found.Node.Nets)]);
 
         IEnumerable<(ScanNode Node, string Net)> With(Func<ScanCoverage, bool> claim) =>
             nodes.SelectMany(node => node.Nets.Where(net => claim(coverage[net])).Take(1), (node, net) => (node, net));
@@ -93,6 +97,7 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
 
     private sealed record Injected(string Text, FaultKind Kind, string[] Nets, string? Pin = null)
     {
-        public bool IsNamedBy(Fault fault) => fault.Kind == Kind && fault.Nets.ToHashSet().SetEquals(Nets) && (Pin is null || fault.Pins.Contains(Pin));
+        public bool IsNamedBy(Fault fault) =>
+            fault.Kind == Kind && fault.Nets.ToHashSet().SetEquals(Nets) && (Pin is null || fault.Pins.Contains(Pin));
     }
 }

@@ -78,7 +78,8 @@ public sealed class VirtualBoardTests
             .Select(bit => bit.Index)
             .ToHashSet();
 
-        var failing = _bench.Chain.Nodes.Where(node => node.Pins.Any(pin => wrongBits.Contains(pin.ReadBit ?? -1))).SelectMany(node => node.Nets);
+        var failing = _bench.Chain.Nodes.Where(node => node.Pins.Any(pin => wrongBits.Contains(pin.ReadBit ?? -1)))
+            .SelectMany(node => node.Nets);
         Assert.Equal(Enumerable.Range(0, 8).Select(bit => $"D{bit}"), failing.Order());
     }
 

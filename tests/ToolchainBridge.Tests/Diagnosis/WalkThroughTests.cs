@@ -17,7 +17,8 @@ public sealed class WalkThroughTests
         var commands = Blocks("sh").SelectMany(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries))
             .Select(line => line.Split(' ').Select(Locate).ToArray())
             .ToList();
-        Assert.Equal(["tbridge run", "tbridge simulate", "openocd -f", "tbridge diagnose"], commands.Select(words => $"{words[0]} {words[1]}"));
+        Assert.Equal(
+            ["tbridge run", "tbridge simulate", "openocd -f", "tbridge diagnose"], commands.Select(words => $"{words[0]} {words[1]}"));
 
         Assert.Equal(0, (await Tbridge.RunAsync(commands[0][1..])).ExitCode);
         await using var board = await Simulator.StartAsync([.. commands[1][2..].Where(word => word is not ("--listen" or Port))]);

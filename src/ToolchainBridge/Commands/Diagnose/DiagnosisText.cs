@@ -22,8 +22,8 @@ internal static class DiagnosisText
         };
     }
 
-    public static IEnumerable<string> Lines(BoardDiagnosis diagnosis) =>
-        diagnosis.Faults.SelectMany(Lines).Prepend(Verdict(diagnosis)).Select(FindingPrinter.Printable);
+    public static string Of(BoardDiagnosis diagnosis) =>
+        string.Join('\n', diagnosis.Faults.SelectMany(Lines).Prepend(Verdict(diagnosis)).Select(FindingPrinter.Printable)) + "\n";
 
     private static IEnumerable<string> Lines(Fault fault, int index)
     {
@@ -48,5 +48,6 @@ internal static class DiagnosisText
         }
     }
 
-    private static string Describe(Place place) => Invariant($"{place.Pin} ({place.X:0.00}, {place.Y:0.00}, {EnumOption.NameOf(place.Side)})");
+    private static string Describe(Place place) =>
+        Invariant($"{place.Pin} ({place.X:0.00}, {place.Y:0.00}, {EnumOption.NameOf(place.Side)})");
 }

@@ -8,7 +8,9 @@ using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Commands.Diagnose;
 
-/// <summary>What <c>diagnose</c> calls DIR: the output of <c>run</c>, a delivered revision, or a design's folder in a destination.</summary>
+/// <summary>
+/// What <c>diagnose</c> calls DIR: the output of <c>run</c>, a delivered revision, or a design's folder in a destination.
+/// </summary>
 internal static class TestFolder
 {
     /// <summary>The folder itself, or the current revision where it holds a manifest and revisions.</summary>
