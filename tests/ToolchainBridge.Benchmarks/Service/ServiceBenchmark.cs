@@ -15,7 +15,7 @@ internal sealed partial class ServiceBenchmark : IBenchmark
     private const int Saves = 7;
 
     private static readonly string[] Usual = ["svf", "probe-csv", "bist", "report"];
-    private static readonly TimeSpan IdleTime = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan IdleTime = TimeSpan.FromMinutes(2);
 
     public string Name => "service";
 
@@ -74,7 +74,7 @@ internal sealed partial class ServiceBenchmark : IBenchmark
         using ServiceRig full = new(program, Usual[..3]), empty = new(program, Usual[..3]);
         var names = Enumerable.Range(0, designs).Select(number => $"design{number}").ToList();
         names.ForEach(name => full.Add(name, Sample));
-        var hash = ServiceRig.Hash(Path.Join(Sample, "tbridge.json"));
+        var hash = names.ConvertAll(name => full.EditSample(0, name))[0];
         empty.Start();
         full.Start();
         while (!names.All(name => full.IsDelivered(name, hash)) && !full.Service.HasExited)

@@ -84,7 +84,7 @@ internal sealed class ServiceRig : IDisposable
         .All(folder => IsMadeFrom(folder, inputHash) && (string)Json(folder, "status.json")?["state"] == "current");
 
     /// <summary>Gives whether it came true before the service ended or patience did.</summary>
-    public bool Until(Func<bool> condition, int pollMilliseconds = 10)
+    public bool Until(Func<bool> condition, int pollMilliseconds = 20)
     {
         for (var watch = Stopwatch.StartNew(); !condition(); Thread.Sleep(pollMilliseconds))
         {
@@ -105,13 +105,14 @@ internal sealed class ServiceRig : IDisposable
         }
     }
 
-    /// <summary>Saves settings for the sample that give other files than the last did, and gives their hash.</summary>
-    public string EditSample(int number)
+    /// <summary>Saves settings for a copy of the sample that give other files for each number, quickly. Gives their hash.</summary>
+    public string EditSample(int number, string design = "trio")
     {
-        var path = this["exports/trio/tbridge.json"];
+        var path = this[$"exports/{design}/tbridge.json"];
         File.WriteAllText(path, $$"""
             { "scan": { "ssol": {{4 + (number % 17)}}, "parts": { "U4": "quiet" } },
-              "probe": { "frame": { "origin": { "x": {{number}}, "y": 0 } } } }
+              "probe": { "effort": "quick", "frame": { "origin": { "x": {{number}}, "y": 0 } } },
+              "bist": { "cycles": 255 } }
             """);
         return Hash(path);
     }
