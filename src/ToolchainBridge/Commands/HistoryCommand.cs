@@ -49,7 +49,7 @@ internal sealed class HistoryCommand : ICommand
     [
         $"{LocalTime.Of(run.Time)}  {run.Folder}",
         run.Error is null
-            ? $"  changes    {run.Changes?.ToString() ?? "The first run."} {run.Covered} of {run.Nets} nets are covered."
+            ? $"  changes    {run.Changes?.ToString() ?? Changes.FirstRun} {run.Covered} of {run.Nets} nets are covered."
             : $"  failed     {run.Error}",
         .. run.Inputs.Select(input => $"  input      {input.Sha256[..HashDigits]}  {input.Path}"),
         .. run.Deliveries.Select(delivery => delivery.Error is null

@@ -106,7 +106,7 @@ internal sealed class Courier
             var what = isNew
                 ? $"Delivered {manifest.Files.Count} {(manifest.Files.Count == 1 ? "file" : "files")} to"
                 : "The files are the same in";
-            log.Information("{What} {Destination}. {Changes}", what, Destination.Folder, run.Changes?.ToString() ?? "");
+            log.Information("{What} {Destination}. {Changes}", what, Destination.Folder, run.Changes?.ToString() ?? Changes.FirstRun);
             _session.History.Record(run, Destination, manifest.Revision, error: null);
             Tidy(log, _delivery.Prune);
             Tidy(log, () => StoredJson.Replace(_session.Files, _receiptPath, new Receipt(1, Recipe(source), manifest)));

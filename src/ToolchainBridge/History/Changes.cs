@@ -15,6 +15,9 @@ internal sealed record Changes(
     Changes.ByTest Gained,
     Changes.ByTest Lost)
 {
+    /// <summary>What is said where there is no run to compare with.</summary>
+    public const string FirstRun = "The first run.";
+
     public static Changes Between(BoardOutline before, BoardOutline after)
     {
         var old = before.Nets.ToDictionary(net => net.Name);

@@ -125,7 +125,7 @@ internal sealed class JsonSource
         var found = Encoding.UTF8.GetString(_text, offset, Math.Min(4, _text.Length - offset)).FirstOrDefault();
         var (cause, remedy) = found switch
         {
-            _ when endsEarly && _offsets.Count == 0 => ("The file is empty.", "Write {} for the defaults."),
+            _ when endsEarly && _offsets.Count == 0 => ("The file is empty.", "It must hold at least {}."),
             _ when endsEarly => ("The file ends before its last bracket or quote is closed.", "It may be cut off."),
             _ when _text.AsSpan(0, offset).EndsWith("\\"u8) || readerMessage.Contains("hex digit", StringComparison.Ordinal) =>
                 ("A backslash starts an escape in JSON.", "In a path, write / or \\\\."),

@@ -42,6 +42,7 @@ public sealed class SchemaTests
     [InlineData(Design, """{ "scan": { "parts": { "U1": "calm" } } }""", false)]
     [InlineData(Design, """{ "probe": { "machine": null, "mode": "two-probes" } }""", true)]
     [InlineData(Design, """{ "probe": { "mode": null } }""", false)]
+    [InlineData(Design, """{ "bist": { "gates": 90.0 } }""", true)]
     [InlineData(Design, """{ "bist": { "gates": 1 } }""", false)]
     [InlineData(Design, """{ "scna": {} }""", false)]
     [InlineData(Design, """{ "version": 2 }""", false)]
