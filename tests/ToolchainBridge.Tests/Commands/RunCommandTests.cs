@@ -24,7 +24,7 @@ public sealed class RunCommandTests : IDisposable
 
         Assert.True(outcome.ExitCode == 0, outcome.Error);
         Assert.Matches(@"(?s)Read .*trio\.net.*Scan +U\d > U\d > U\d: .*\(conventional \d+, lower bound \d+\)", outcome.Out);
-        Assert.Matches("(?s)Probe +top: .*BIST +U.*Coverage .*Wrote ", outcome.Out);
+        Assert.Matches("(?s)Probe +top: .*BIST +U.*Coverage .*Wrote .*Report .*report.html", outcome.Out);
         Assert.Superset(
             new HashSet<string> { "bist/plan.json", "probe-csv/route-top.csv", "svf/U1.interconnect.svf" }, Written.ToHashSet());
         Assert.All(Written, path => Assert.Equal(File.ReadAllBytes(_scratch[$"out/{path}"]), File.ReadAllBytes(_scratch[$"again/{path}"])));

@@ -23,6 +23,7 @@ internal static class SummaryText
         Add("Next", run.Suggestions.Count == 0 ? [] : Suggestions(run.Suggestions, init));
         Add("Wrote", Files(run));
         Add("Removed", run.Removed.Count == 0 ? [] : [$"from an earlier run: {NameList.Short(run.Removed)}"]);
+        Add("Report", run.Files.Contains("report/report.html") ? [Path.Join(run.Out, "report", "report.html")] : []);
         return text.ToString();
 
         void Add(string heading, IEnumerable<string> lines)
