@@ -60,6 +60,7 @@ public sealed class ReportAdapterTests
 
         Assert.Equal("untested", Sheet(results).Single(row => row["net"] == "CLK_P")["tested"]);
         Assert.Contains("(1 only once BIST is inserted)", Html(results));
+        Assert.Matches(@"Opens</th>.*>28 of \d+ nets \(29 with BIST\)", Html(results));
     }
 
     [Fact]

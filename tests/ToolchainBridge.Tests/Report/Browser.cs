@@ -14,14 +14,12 @@ public sealed class Browser : ICollectionFixture<Browser>, IAsyncDisposable
     private IPlaywright _driver;
     private IBrowser _chromium;
 
-    /// <summary>The output of <c>run</c> on the sample, as an assembled board.</summary>
+    /// <summary>The output of <c>run</c> on the sample.</summary>
     internal async Task<string> SampleAsync()
     {
         if (!Directory.Exists(_folder["out"]))
         {
-            File.WriteAllText(
-                _folder["settings.json"], """{ "scan": { "ssol": 12, "parts": { "U4": "quiet" } }, "probe": { "assembled": true } }""");
-            await Tbridge.RunAsync("run", Repository.Sample, "--out", _folder["out"], "--settings", _folder["settings.json"]);
+            await Tbridge.RunAsync("run", Repository.Sample, "--out", _folder["out"]);
         }
 
         return _folder["out"];

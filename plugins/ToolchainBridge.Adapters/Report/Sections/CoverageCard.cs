@@ -1,6 +1,7 @@
 using ToolchainBridge.Adapters.Report.Html;
 using ToolchainBridge.Adapters.Report.Nets;
 using ToolchainBridge.Designs;
+using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
@@ -39,7 +40,11 @@ internal static class CoverageCard
                 """;
         }
 
-        Markup Kind(string name, Faults kind) => Bar(name, nets.Count(net => net.Today.HasFlag(kind)), nets.Count, "nets");
+        Markup Kind(string name, Faults kind)
+        {
+            var (today, withBist) = (nets.Count(net => net.Today.HasFlag(kind)), coverage.Count(net => net.Found.HasFlag(kind)));
+            return Bar(name, today, nets.Count, withBist == today ? "nets" : Invariant($"nets ({withBist:N0} with BIST)"));
+        }
     }
 
     private static Markup Bar(string name, int count, int total, string unit) =>
