@@ -26,5 +26,5 @@ internal sealed class RouteProblem<TMetric>(Sites sites, TMetric metric) : IRout
     }
 
     public long LowerBound(long knownLength, CancellationToken cancellation) =>
-        sites.SetCount < 2 ? 0 : new TreeBound<TMetric>(sites, metric, cancellation).Compute(knownLength);
+        new TreeBound<TMetric>(sites, metric, cancellation).Compute(knownLength);
 }

@@ -8,7 +8,7 @@ internal sealed class SpanningTree(Sites sites, Edge[] edges)
     private readonly (int Edge, int A, int B, double Cost)[] _open = new (int, int, int, double)[edges.Length];
     private readonly int[] _cheapest = new int[sites.SetCount];
 
-    /// <summary>The numbers of its edges, the dearest twice.</summary>
+    /// <summary>The numbers of its edges, the cheapest twice, so that there are as many as in a tour.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> Cheapest(Tolls tolls)
     {
@@ -36,7 +36,7 @@ internal sealed class SpanningTree(Sites sites, Edge[] edges)
             }
         }
 
-        tree.Add(tree.MaxBy(edge => tolls.CostOf(edges[edge])));
+        tree.Add(tree.MinBy(edge => tolls.CostOf(edges[edge])));
         return tree;
     }
 

@@ -7,36 +7,47 @@ namespace ToolchainBridge.Probe.Routing.Bounds;
 /// <summary>
 /// Held and Karp's bound, carried over to sets. A tour is a spanning tree of the sets and one more edge, in which the chosen site of each
 /// set has two edges, at most one of them to any one set, and its other sites have none. Those rules are replaced by tolls, which
-/// subgradient steps raise on a sparse graph. Any tolls give a true bound, since the last tree is sought among all pairs of sites.
+/// subgradient steps raise on a sparse graph. Any tolls give a true bound, since the tree that counts is sought among all pairs of sites.
 /// </summary>
 internal sealed class TreeBound<TMetric>(Sites sites, TMetric metric, CancellationToken cancellation)
     where TMetric : struct, IMetric
 {
-    private const int Steps = 1000;
+    private const int Passes = 8;
+    private const int StepsPerPass = 125;
     private const int NearSites = 16;
 
     private readonly Tolls _tolls = new(sites);
 
     public long Compute(long knownLength)
     {
-        var edges = SparseEdges();
-        var tree = new SpanningTree(sites, edges);
-        var step = 0.25 * knownLength / sites.SetCount;
-        for (var i = 0; i < Steps; i++, step *= 0.995)
+        if (sites.SetCount < 2)
         {
-            cancellation.ThrowIfCancellationRequested();
-            _tolls.Adjust(edges, tree.Cheapest(_tolls), step);
+            return 0;
+        }
+
+        // A tour of two sets takes one edge twice, which the tolls do not allow for. It needs none.
+        var pairs = NearPairs();
+        var (bound, step) = (FullTree(pairs), 0.25 * knownLength / sites.SetCount);
+        for (var pass = 0; pass < Passes && sites.SetCount > 2; pass++)
+        {
+            Edge[] edges = [.. pairs.Select(pair => _tolls.EdgeBetween(pair.From, pair.To, metric.Cost(pair.From, pair.To)))];
+            var tree = new SpanningTree(sites, edges);
+            for (var i = 0; i < StepsPerPass; i++, step *= 0.995)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                _tolls.Adjust(edges, tree.Cheapest(_tolls), step);
+            }
+
+            bound = Math.Max(bound, FullTree(pairs) - _tolls.Refund());
         }
 
         // The margin is far above the rounding error of the sums.
-        return Math.Max(0, (long)Math.Ceiling((FullTree(null) - _tolls.Refund()) * (1 - 1e-9)));
+        return (long)Math.Ceiling(bound * (1 - 1e-9));
     }
 
-    /// <summary>Edges between near sites, and those of a true spanning tree so that the graph is connected.</summary>
-    private Edge[] SparseEdges()
+    private SortedSet<(int From, int To)> NearPairs()
     {
         var pairs = new SortedSet<(int, int)>();
-        FullTree(pairs);
         var (tree, nearest) = (new KdTree(sites.Axes), new NearestList(NearSites, [.. Enumerable.Range(0, sites.Count)], sites.SetOf));
         for (var site = 0; site < sites.Count; site++)
         {
@@ -46,12 +57,12 @@ internal sealed class TreeBound<TMetric>(Sites sites, TMetric metric, Cancellati
             }
         }
 
-        return [.. pairs.Select(pair => _tolls.EdgeBetween(pair.Item1, pair.Item2, metric.Cost(pair.Item1, pair.Item2)))];
+        return pairs;
     }
 
-    /// <summary>The cheapest spanning tree with tolls, by Prim's method, plus its dearest edge.</summary>
+    /// <summary>The cheapest spanning tree with tolls, by Prim's method, plus its dearest edge. Its edges join the sparse graph.</summary>
     /// <remarks>Without its dearest edge a tour is a spanning tree, and that edge costs no less than the dearest of the cheapest tree.</remarks>
-    private double FullTree(SortedSet<(int, int)>? pairs)
+    private double FullTree(SortedSet<(int, int)> pairs)
     {
         var nearest = new (double Cost, int From, int To)[sites.SetCount];
         Array.Fill(nearest, (double.MaxValue, 0, 0));
@@ -64,7 +75,7 @@ internal sealed class TreeBound<TMetric>(Sites sites, TMetric metric, Cancellati
             outside.Remove(joined);
             var (cost, from, to) = nearest[joined];
             (total, dearest) = (total + cost, Math.Max(dearest, cost));
-            pairs?.Add((Math.Min(from, to), Math.Max(from, to)));
+            pairs.Add((Math.Min(from, to), Math.Max(from, to)));
         }
 
         return total + dearest;

@@ -6,8 +6,9 @@ namespace ToolchainBridge.Probe.Routing.Search;
 /// </summary>
 internal sealed class Neighbours
 {
-    public const int Width = 16;
+    private const int Width = 24;
 
+    /// <summary>Two sites of a set are in one clump if either is among so many sites nearest to the other.</summary>
     private const int ClumpReach = 3;
 
     private readonly int[] _lists;

@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+using ToolchainBridge.Probe.Routing.Metrics;
+using ToolchainBridge.Probe.Routing.Search;
+
+namespace ToolchainBridge.Probe.Routing.Annealing;
+
+/// <summary>The tour being annealed. It stands still while a round of moves is proposed, and then takes those that do not clash.</summary>
+internal sealed class Tour
+{
+    private readonly int[] _setOf;
+    private readonly int[] _clumpOf;
+    private readonly int[] _changedInRound;
+    private readonly List<Change> _undo = [];
+    private readonly List<Cuts> _cuts = [];
+    private int _entry;
+
+    private Tour(Sites sites, Neighbours neighbours, int[] order)
+    {
+        (_setOf, _clumpOf, _entry) = (sites.SetOf, neighbours.ClumpOf, order[0]);
+        _changedInRound = new int[sites.Count];
+        Order = [.. order];
+        PositionOfSet = new int[order.Length];
+        Links = new Link[sites.Count];
+        Held = new int[sites.Count + 1];
+        Array.Fill(Links, Link.Off);
+        Array.Fill(Held, -1);
+    }
+
+    public Link[] Links { get; }
+
+    /// <summary>For each clump, its site that is on the tour, or -1.</summary>
+    public int[] Held { get; }
+
+    public int[] Order { get; }
+
+    public int[] PositionOfSet { get; }
+
+    public long Length { get; private set; }
+
+    public int Round { get; private set; }
+
+    /// <summary>The sites that the last round changed, each with the link that it had before.</summary>
+    public List<Change> LastChanges => _undo;
+
+    public static Tour Of<TMetric>(int[] order, Sites sites, Neighbours neighbours, TMetric metric)
+        where TMetric : struct, IMetric
+    {
+        var tour = new Tour(sites, neighbours, order) { Length = Tours.Length(order, metric) };
+        for (var i = 0; i < order.Length; i++)
+        {
+            var (before, site, after) = (order[(i + order.Length - 1) % order.Length], order[i], order[(i + 1) % order.Length]);
+            tour.Set(site, new Link(before, metric.Cost(before, site), after, metric.Cost(site, after)));
+        }
+
+        tour.Renumber();
+        return tour;
+    }
+
+    /// <returns>The work that went into the proposals.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long Take(ReadOnlySpan<MoveList> proposed)
+    {
+        Round++;
+        _undo.Clear();
+        _cuts.Clear();
+        var (length, work) = (Length, 0L);
+        foreach (var moves in proposed)
+        {
+            work += moves.Work;
+            foreach (ref readonly var move in moves.Moves)
+            {
+                TryTake(move, moves.ChangesOf(move));
+            }
+        }
+
+        // Moves that share no site can still, very rarely, split the tour between them. Then the round is dropped.
+        if (_undo.Count > 0 && !Renumber())
+        {
+            foreach (var (site, link) in _undo)
+            {
+                Set(site, link);
+            }
+
+            Length = length;
+            Renumber();
+        }
+
+        return work;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryTake(in Move move, ReadOnlySpan<Change> changes)
+    {
+        foreach (var change in changes)
+        {
+            if (_changedInRound[change.Site] == Round)
+            {
+                return;
+            }
+        }
+
+        if (move.Cuts.Any)
+        {
+            foreach (var taken in _cuts)
+            {
+                if (taken.Interleave(move.Cuts))
+                {
+                    return;
+                }
+            }
+
+            _cuts.Add(move.Cuts);
+        }
+
+        Length += move.Delta;
+        foreach (var (site, link) in changes)
+        {
+            _changedInRound[site] = Round;
+            _undo.Add(new Change(site, Links[site]));
+            Set(site, link);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(int site, Link link)
+    {
+        Links[site] = link;
+        ref var held = ref Held[_clumpOf[site]];
+        held = link.IsOnTour ? site : held == site ? -1 : held;
+        if (link.IsOnTour && _setOf[site] == _setOf[_entry])
+        {
+            _entry = site;
+        }
+    }
+
+    /// <summary>Reads the order off the links. False when they are not one cycle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Renumber()
+    {
+        var (links, order, positions, setOf) = (Links, Order, PositionOfSet, _setOf);
+        var (previous, site, count) = (links[_entry].A, _entry, 0);
+        do
+        {
+            order[count] = site;
+            positions[setOf[site]] = count++;
+            (previous, site) = (site, links[site].Beyond(previous));
+        }
+        while (site != _entry);
+        return count == order.Length;
+    }
+}

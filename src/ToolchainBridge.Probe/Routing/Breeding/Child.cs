@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ToolchainBridge.Probe.Routing.Metrics;
+using ToolchainBridge.Probe.Routing.Search;
+
+namespace ToolchainBridge.Probe.Routing.Breeding;
+
+/// <summary>A copy of the mother that is changed into one child after another. It knows what was changed, and what that costs.</summary>
+internal sealed class Child<TMetric>(Sites sites, TMetric metric)
+    where TMetric : struct, IMetric
+{
+    /// <summary>Of a larger set, a child sees only this many sites at a time.</summary>
+    public const int MostSites = 24;
+
+    private const int Loose = -1;
+
+    private readonly List<int> _changed = [];
+    private readonly bool[] _isChanged = new bool[sites.SetCount];
+
+    public Gene[] Mother { get; private set; } = [];
+
+    public Gene[] Genes { get; } = new Gene[sites.SetCount];
+
+    public ReadOnlySpan<int> Changed => CollectionsMarshal.AsSpan(_changed);
+
+    /// <summary>How much longer than the mother it is.</summary>
+    public long Delta { get; set; }
+
+    /// <summary>Roughly, the costs that were worked out.</summary>
+    public long Work { get; set; }
+
+    public void StartFrom(Gene[] mother)
+    {
+        (Mother, Work) = (mother, 0);
+        mother.CopyTo(Genes, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Reset()
+    {
+        foreach (var set in Changed)
+        {
+            (Genes[set], _isChanged[set]) = (Mother[set], false);
+        }
+
+        _changed.Clear();
+        Delta = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Cost(int set, int other) => metric.Cost(Genes[set].Site, Genes[other].Site);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsRelinked(int set) => Genes[set].A != Mother[set].A || Genes[set].B != Mother[set].B;
+
+    /// <summary>The sites that a set may take: all of them, or a run that includes the one that it has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int First, int End) Choices(int set)
+    {
+        var first = Math.Max(sites.First(set), Math.Min(Genes[set].Site - (MostSites / 2), sites.End(set) - MostSites));
+        return (first, Math.Min(first + MostSites, sites.End(set)));
+    }
+
+    /// <summary>Each list has the two sets of one edge after another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Exchange(ReadOnlySpan<int> lost, ReadOnlySpan<int> won)
+    {
+        for (var i = 0; i < lost.Length; i += 2)
+        {
+            Edit(lost[i]).Replace(lost[i + 1], Loose);
+            Edit(lost[i + 1]).Replace(lost[i], Loose);
+            Delta -= Cost(lost[i], lost[i + 1]);
+        }
+
+        for (var i = 0; i < won.Length; i += 2)
+        {
+            Genes[won[i]].Replace(Loose, won[i + 1]);
+            Genes[won[i + 1]].Replace(Loose, won[i]);
+            Delta += Cost(won[i], won[i + 1]);
+        }
+
+        Work += 20 * lost.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Choose(int set, int site)
+    {
+        var (a, b, old) = Genes[set];
+        if (site != old)
+        {
+            Delta -= Cost(set, a) + Cost(set, b);
+            Edit(set).Site = site;
+            Delta += Cost(set, a) + Cost(set, b);
+        }
+    }
+
+    /// <summary>The site of a set that is cheapest between two sites.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Cheapest Between(int set, int before, int after)
+    {
+        var (best, (first, end)) = (new Cheapest(), Choices(set));
+        for (var site = first; site < end; site++)
+        {
+            best.Offer(metric.Cost(before, site) + metric.Cost(site, after), site);
+        }
+
+        Work += 4 + (2 * (end - first));
+        return best;
+    }
+
+    /// <summary>What new sites would save if two sets were joined, each having lost its edge to the given neighbour.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int SavingOnJoin(int a, int lostByA, int b, int lostByB)
+    {
+        var (before, after) = (Genes[a].Beyond(lostByA), Genes[b].Beyond(lostByB));
+        var siteOfA = Between(a, Genes[before].Site, Genes[b].Site).Candidate;
+        var withNewSites = metric.Cost(Genes[before].Site, siteOfA) + Between(b, siteOfA, Genes[after].Site).Cost;
+        return Cost(before, a) + Cost(a, b) + Cost(b, after) - withNewSites;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Gene Edit(int set)
+    {
+        if (!_isChanged[set])
+        {
+            _isChanged[set] = true;
+            _changed.Add(set);
+        }
+
+        return ref Genes[set];
+    }
+}

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ToolchainBridge.Probe.Routing.Metrics;
+using ToolchainBridge.Probe.Routing.Search;
+
+namespace ToolchainBridge.Probe.Routing.Breeding;
+
+/// <summary>Nagata's edge assembly crossover, on sets: a child is the mother with the father's edges along a few alternating cycles.</summary>
+internal sealed class Crossover<TMetric>
+    where TMetric : struct, IMetric
+{
+    private const int Children = 15;
+    private const int FirstBlockPercent = 30;
+    private const int DeepBlocksFromPercent = 80;
+    private const int IncludePercent = 50;
+
+    private readonly AlternatingCycles _cycles;
+    private readonly Subtours _loops;
+    private readonly Child<TMetric> _child;
+    private readonly LoopJoiner<TMetric> _joiner;
+    private readonly Mender<TMetric> _mender;
+    private readonly bool[] _isInBlock;
+    private readonly List<int> _block = [];
+    private readonly List<int> _lost = [];
+    private readonly List<int> _won = [];
+    private Dice _dice;
+
+    public Crossover(Sites sites, Neighbours neighbours, TMetric metric)
+    {
+        (_cycles, _loops, _child) = (new(sites.SetCount), new(sites.SetCount), new(sites, metric));
+        (_joiner, _mender) = (new(sites, neighbours, _child, _loops), new(sites, neighbours, metric, _child));
+        _isInBlock = new bool[sites.SetCount];
+    }
+
+    /// <summary>Makes the mother's heir the child that gains most for the variety that it costs the population, if any beats her.</summary>
+    /// <param name="percentDone">The later it is, the more of the father a child takes, so that the population has met by the end.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Mate(Member mother, Member father, EdgeCensus census, int percentDone, ulong seed)
+    {
+        _dice = new Dice(seed);
+        _cycles.Find(mother.Genes, father.Genes, ref _dice);
+        _child.StartFrom(mother.Genes);
+        _loops.StartFrom(mother.Genes);
+        var bestScore = 0.0;
+        for (var cycle = 0; cycle < Math.Min(Children, _cycles.Count); cycle++)
+        {
+            var grows = _dice.Chance(FirstBlockPercent + percentDone);
+            GatherBlock(cycle, !grows ? 0 : percentDone < DeepBlocksFromPercent ? 1 : int.MaxValue);
+            if (Bear(mother.Length / mother.Genes.Length) && _child.Delta < 0)
+            {
+                var score = -_child.Delta / Math.Max(census.VarietyLost(mother.Genes, _child.Genes, _child.Changed), 1e-6);
+                if (score > bestScore)
+                {
+                    bestScore = score;
+                    mother.NameHeir(_child.Genes, _child.Changed, _child.Delta);
+                }
+            }
+        }
+
+        // These costs are worked out in tighter loops than the annealer's, and so count for less.
+        mother.Work = (_child.Work + (10 * mother.Genes.Length)) * 6 / 10;
+    }
+
+    /// <summary>A cycle, and some smaller ones that it touches. Those share the choice of sites with it, and often pay only together.</summary>
+    /// <param name="growing">How many of the block's cycles may bring in others.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void GatherBlock(int centre, int growing)
+    {
+        _block.Clear();
+        _lost.Clear();
+        _won.Clear();
+        Include(centre);
+        for (var i = 0; i < Math.Min(growing, _block.Count); i++)
+        {
+            var cycle = _cycles[_block[i]];
+            foreach (var set in cycle)
+            {
+                foreach (var near in (ReadOnlySpan<int>)[set, _child.Mother[set].A, _child.Mother[set].B])
+                {
+                    foreach (var other in _cycles.Through(near))
+                    {
+                        if (other >= 0 && !_isInBlock[other] && _cycles[other].Length <= cycle.Length && _dice.Chance(IncludePercent))
+                        {
+                            Include(other);
+                        }
+                    }
+                }
+            }
+        }
+
+        foreach (var cycle in _block)
+        {
+            _isInBlock[cycle] = false;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Include(int cycle)
+    {
+        _block.Add(cycle);
+        _isInBlock[cycle] = true;
+        _lost.AddRange(_cycles[cycle]);
+        _won.AddRange(_cycles[cycle][1..]);
+        _won.Add(_cycles[cycle][0]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Bear(long meanEdge)
+    {
+        ReadOnlySpan<int> lost = CollectionsMarshal.AsSpan(_lost), won = CollectionsMarshal.AsSpan(_won);
+        _child.Reset();
+        _child.Exchange(lost, won);
+        _loops.Exchange(lost, won);
+        foreach (var set in _loops.Count > 1 ? lost : [])
+        {
+            var (genes, gene) = (_child.Genes, _child.Genes[set]);
+            _child.Choose(set, _child.Between(set, genes[gene.A].Site, genes[gene.B].Site).Candidate);
+        }
+
+        if (!_joiner.JoinAll(ref _dice))
+        {
+            return false;
+        }
+
+        _mender.Mend(meanEdge);
+        return true;
+    }
+}

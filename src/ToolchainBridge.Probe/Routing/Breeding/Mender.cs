@@ -1,0 +1,145 @@
+using System.Runtime.CompilerServices;
+using ToolchainBridge.Probe.Routing.Metrics;
+using ToolchainBridge.Probe.Routing.Search;
+
+namespace ToolchainBridge.Probe.Routing.Breeding;
+
+/// <summary>Improves a child around its new edges. The mother's sites seldom suit them, so without this few children would beat her.</summary>
+internal sealed class Mender<TMetric>(Sites sites, Neighbours neighbours, TMetric metric, Child<TMetric> child)
+    where TMetric : struct, IMetric
+{
+    private const int LongestStretch = 64;
+    private const int RelocationNeighbours = 4;
+
+    /// <summary>So many sets on each side of a new edge may change their sites.</summary>
+    private const int Margin = 2;
+
+    /// <summary>A child that is so many mean edges behind its mother will not catch up by moving sets.</summary>
+    private const int HopelessEdges = 5;
+
+    private readonly int[] _stretch = new int[Math.Min(LongestStretch, sites.SetCount)];
+    private readonly (int Site, int From, int Reach)[] _layers = new (int, int, int)[LongestStretch * Child<TMetric>.MostSites];
+    private readonly int[] _chosenForChild = new int[sites.SetCount];
+    private int _children;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Mend(long meanEdge)
+    {
+        _children++;
+        for (int i = 0, relinked = child.Changed.Length; i < relinked; i++)
+        {
+            if (_chosenForChild[child.Changed[i]] != _children)
+            {
+                ChooseSitesAround(child.Changed[i]);
+            }
+        }
+
+        // The list grows as sets move, and each is tried once.
+        var isHopeful = child.Delta < HopelessEdges * meanEdge;
+        for (var i = 0; isHopeful && i < child.Changed.Length; i++)
+        {
+            Relocate(child.Changed[i], meanEdge / 10);
+        }
+    }
+
+    /// <summary>Moves a set to the cheapest edge near any of its sites, if that shortens the tour.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Relocate(int set, long leastDetour)
+    {
+        var (genes, (a, b, _)) = (child.Genes, child.Genes[set]);
+        var detour = child.Cost(a, set) + child.Cost(set, b) - child.Cost(a, b);
+        if (detour <= leastDetour)
+        {
+            return;
+        }
+
+        var best = (Cost: detour + child.SavingOnJoin(a, set, b, set), Site: -1, P: 0, Q: 0);
+        var (first, end) = child.Choices(set);
+        for (var site = first; site < end; site++)
+        {
+            foreach (var clump in neighbours.Of(site)[..RelocationNeighbours])
+            {
+                var p = clump < sites.Count ? sites.SetOf[clump] : a;
+                var toP = metric.Cost(site, genes[p].Site);
+                for (var way = 0; way < 2 && p != a && p != b; way++)
+                {
+                    var q = way == 0 ? genes[p].A : genes[p].B;
+                    var cost = toP + metric.Cost(site, genes[q].Site) - child.Cost(p, q);
+                    best = cost < best.Cost && q != a && q != b ? (cost, site, p, q) : best;
+                }
+            }
+        }
+
+        child.Work += 7 * RelocationNeighbours * (end - first);
+        if (best.Site >= 0)
+        {
+            child.Exchange([a, set, set, b, best.P, best.Q], [a, b, best.P, set, set, best.Q]);
+            child.Choose(set, best.Site);
+            ChooseSitesAround(a);
+            ChooseSitesAround(set);
+        }
+    }
+
+    /// <summary>Cluster optimisation, as in <see cref="SiteChoice{TMetric}"/>, of a stretch whose two ends stay as they are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ChooseSitesAround(int centre)
+    {
+        if (sites.Count == sites.SetCount)
+        {
+            return;
+        }
+
+        var stretch = StretchAround(centre);
+        var (layers, from, to, least) = (_layers, 0, 1, 0);
+        layers[0] = (child.Genes[stretch[0]].Site, 0, 0);
+        for (var i = 1; i < stretch.Length; i++)
+        {
+            var own = child.Genes[stretch[i]].Site;
+            var (first, end) = i == stretch.Length - 1 ? (own, own + 1) : child.Choices(stretch[i]);
+            var nearest = new Cheapest();
+            for (var site = first; site < end; site++)
+            {
+                var best = new Cheapest();
+                for (var j = from; j < to; j++)
+                {
+                    best.Offer(layers[j].Reach + metric.Cost(layers[j].Site, site), j);
+                }
+
+                // Each layer's costs count from the least of the layer before, so they cannot overflow.
+                layers[to + site - first] = (site, best.Candidate, best.Cost - least);
+                nearest.Offer(best.Cost - least, 0);
+            }
+
+            child.Work += (to - from + 3) * (end - first);
+            (from, to, least, _chosenForChild[stretch[i]]) = (to, to + end - first, nearest.Cost, _children);
+        }
+
+        for (int i = stretch.Length - 2, at = layers[from].From; i > 0; i--, at = layers[at].From)
+        {
+            child.Choose(stretch[i], layers[at].Site);
+        }
+    }
+
+    /// <summary>The sets on both sides of one, as far as a few in a row that have kept their edges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<int> StretchAround(int centre)
+    {
+        var (genes, stretch) = (child.Genes, _stretch);
+        var (behind, set, steps) = (genes[centre].A, centre, 0);
+        for (var calm = 0; calm <= Margin && steps < stretch.Length / 2; steps++)
+        {
+            (behind, set) = (set, genes[set].Beyond(behind));
+            calm = child.IsRelinked(set) ? 0 : calm + 1;
+        }
+
+        (stretch[0], stretch[1]) = (set, behind);
+        var count = 2;
+        for (var calm = 0; count < stretch.Length && calm <= Margin; count++)
+        {
+            set = stretch[count] = genes[stretch[count - 1]].Beyond(stretch[count - 2]);
+            calm = count <= steps || child.IsRelinked(set) ? 0 : calm + 1;
+        }
+
+        return stretch.AsSpan(0, count);
+    }
+}
