@@ -8,14 +8,19 @@ namespace ToolchainBridge.Probe.Access;
 /// <summary>Says from which sides a probe may touch a pad, and why not.</summary>
 internal sealed class AccessRules
 {
+    /// <summary>The centre of a castellated pad or an edge contact may lie a little beyond the edge.</summary>
+    private const double Overhang = 1;
+
     private readonly ProbeSettings _settings;
     private readonly ProbeMachine _machine;
     private readonly HashSet<string?> _testPoints;
+    private readonly Box? _extent;
 
     public AccessRules(Board board, ProbeSettings settings, ProbeMachine machine)
     {
         (_settings, _machine) = (settings, machine);
         _testPoints = [.. board.Parts.Where(IsTestPoint).Select(part => part.Reference)];
+        _extent = ExtentOf(board);
         KeepOuts = [.. settings.KeepOut.Select(KeepOutOf)];
         Bodies = new PartBodies(board.Parts.Where(part => settings.Assembled && !part.IsDnp && !IsTestPoint(part)), board.Pads);
     }
@@ -58,8 +63,18 @@ internal sealed class AccessRules
             Obstacle.ViasNotAllowed => new("vias-not-allowed", "only its vias are free of solder mask", "Set probe.vias to true."),
             Obstacle.TentedVia => new("tented-via", $"{name} is tented", "Open the solder mask over it."),
             Obstacle.SolderMask => new("solder-mask", $"{name} is under solder mask", "Open the solder mask over it."),
+            Obstacle.OffBoard => new("off-board", $"{name} lies outside the board's outline", "Place the part on the board."),
             _ => new("inner-layer", "it has no pad on an outer layer", AddTestPoint),
         };
+    }
+
+    /// <summary>An outline that leaves most pins outside is not the board's, but a slot or an unfinished drawing.</summary>
+    private static Box? ExtentOf(Board board)
+    {
+        var (low, high) = Box.Around(board.Outline.SelectMany(line => line));
+        var box = new Box(new Point(low.X - Overhang, low.Y - Overhang), new Point(high.X + Overhang, high.Y + Overhang));
+        var pins = board.Pads.Where(pad => pad.Kind != PadKind.Via).ToList();
+        return board.Outline.Count > 0 && 2 * pins.Count(pad => box.Contains(pad.Position)) > pins.Count ? box : null;
     }
 
     private static ProbeKeepOut KeepOutOf(KeepOut area)
@@ -85,6 +100,7 @@ internal sealed class AccessRules
     private Obstacle ObstacleTo(Pad pad, Sides side) => pad switch
     {
         _ when !(pad.Copper | pad.Access).HasFlag(side) => Obstacle.InnerLayer,
+        _ when _extent?.Contains(pad.Position) == false => Obstacle.OffBoard,
         _ when !pad.Access.HasFlag(side) => pad.Kind == PadKind.Via ? Obstacle.TentedVia : Obstacle.SolderMask,
         { Kind: PadKind.Via } when !_settings.Vias => Obstacle.ViasNotAllowed,
         _ when Narrowest(pad) > 0 && Narrowest(pad) < _machine.SmallestPad => Obstacle.TooSmall,

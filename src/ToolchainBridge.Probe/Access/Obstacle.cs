@@ -4,6 +4,7 @@ namespace ToolchainBridge.Probe.Access;
 internal enum Obstacle
 {
     InnerLayer,
+    OffBoard,
     SolderMask,
     TentedVia,
     ViasNotAllowed,

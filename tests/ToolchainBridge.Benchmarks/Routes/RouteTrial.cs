@@ -38,7 +38,7 @@ internal sealed class RouteTrial(string path, long? reference)
         : Time(() => OrToolsRouter.Route(_problem.Problem, TimeSpan.FromSeconds(10 * _normal.Seconds)));
 
     public override string ToString() =>
-        $"| {Path.GetFileNameWithoutExtension(path)} | {_problem.Problem.Sites.SetCount:N0} | {Reference:N0} | {_bound?.ToString("N0") ?? "not run"} | "
+        $"| {Path.GetFileNameWithoutExtension(path)} | {_problem.Problem.Sites.SetCount:N0} | {Reference:N0} | {_bound as object ?? "not run":N0} | "
         + string.Join(" | ", new[] { _quick, _normal, _best, _dissertation, _orTools }.Select(Cell)) + " |";
 
     private static Outcome Time(Func<long?> solve)
