@@ -28,9 +28,9 @@ internal static class ActivityMap
             var list = Phrases.List(profile.Lines.Where((_, line) => nets[line] is null));
             findings.Add(
                 new Finding(Severity.Warning, "bist.lines-unmatched", $"No single net has the name of the activity profile's {list}.")
-            {
-                Remedy = "Name the lines after the nets; for a VCD dump, map its signals in bist.signals.",
-            });
+                {
+                    Remedy = "Name the lines after the nets; for a VCD dump, map its signals in bist.signals.",
+                });
         }
 
         var linkOf = links.SelectMany(link => link.Node.Nets, (link, net) => (net, link)).ToDictionary();

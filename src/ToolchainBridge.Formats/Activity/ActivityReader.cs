@@ -20,6 +20,11 @@ public static class ActivityReader
     {
         var head = new byte[HeadLength];
         head = head[..content.ReadAtLeast(head, HeadLength, throwOnEndOfStream: false)];
+        if (head.Length == 0)
+        {
+            throw Errors.In(path, Errors.CutOff, "The file is empty.", Errors.ExportAgain);
+        }
+
         if (head is [0x1F, 0x8B, ..])
         {
             throw Errors.In(path, "activity.compressed", "The file is compressed.", "Unpack it first.");

@@ -66,11 +66,11 @@ internal sealed class VcdReader
         return signals;
     }
 
-    // A simulation that was stopped leaves its last word unfinished. That one change is dropped, and the rest is used.
+    // A simulation that was stopped may leave its last word unfinished, which is no error.
     private void ReadChanges()
     {
         var time = "";
-        for (var word = _tokens.Next(); !_tokens.IsAtEnd; word = _tokens.Next())
+        for (var word = _tokens.Next(); !word.IsEmpty; word = _tokens.Next())
         {
             switch (word[0])
             {
@@ -92,9 +92,11 @@ internal sealed class VcdReader
                 case 'r' or 'R' or 's' or 'S' or 'p':
                     _tokens.Next();
                     break;
-                default:
-                    Change(word[1..], word.Length > 1 && VcdSampler.IsLevel(word[0]) ? word[..1] : throw NotAChange(word));
+                case var level when word.Length > 1 && VcdSampler.IsLevel(level):
+                    Change(word[1..], word[..1]);
                     break;
+                case var _ when !_tokens.IsAtEnd:
+                    throw NotAChange(word);
             }
         }
 
@@ -106,11 +108,7 @@ internal sealed class VcdReader
     {
         _value = value.Length <= _value.Length ? _value : new char[value.Length];
         value.CopyTo(_value);
-        var code = _tokens.Next();
-        if (!_tokens.IsAtEnd)
-        {
-            Change(code, _value.AsSpan(0, value.Length));
-        }
+        Change(_tokens.Next(), _value.AsSpan(0, value.Length));
     }
 
     private void Change(ReadOnlySpan<char> code, ReadOnlySpan<char> value)

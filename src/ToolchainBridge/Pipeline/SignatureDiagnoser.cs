@@ -19,10 +19,10 @@ internal static class SignatureDiagnoser
         var path = Places.Select(place => files.Path.Combine(folder, place)).FirstOrDefault(files.File.Exists)
             ?? throw new InputException(
                 new Finding(Severity.Error, "bist.no-plan", "The log holds BIST signatures, and this folder no plan.json.")
-            {
-                File = folder,
-                Remedy = "Give the output of run, or a revision delivered by the bist adapter.",
-            });
+                {
+                    File = folder,
+                    Remedy = "Give the output of run, or a revision delivered by the bist adapter.",
+                });
         var plan = TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path)));
         return SignatureDiagnosis.Of(path, plan, log.Path, TextDecoder.Decode(log));
     }

@@ -30,7 +30,7 @@ public sealed class ActivityReaderTests
             """{ "lines": ["A", "B"], "switching": [0.5, 0.1], "together": [[1, 0.4], [0.4, 1]] }""").Findings.Single().Code);
 
     [Theory]
-    [InlineData("", "p.json:1: This is not valid JSON.")]
+    [InlineData("", "p.json: The file is empty.")]
     [InlineData("[]", "p.json:1:1: The file is neither")]
     [InlineData("{'lines': ['A'],\n'switching': [50]}", "p.json:2:15: A chance from 0 to 1")]
     [InlineData("{'lines': ['A'],\n'switching': [0, 0]}", "p.json:2:1: switching needs 1 entries")]

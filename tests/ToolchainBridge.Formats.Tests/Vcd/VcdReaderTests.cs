@@ -76,6 +76,9 @@ public sealed class VcdReaderTests
     public void Read_ADumpCutOffInAWord_UsesTheRest(string tail) =>
         Assert.Equal([1], Read(Dump("0$", "1$") + tail, ("we", null)).Profile.Switching);
 
+    [Fact]
+    public void Read_NoFinalLineEnd_KeepsTheLastEdge() => Assert.Equal(1, Read(Dump("0$", "1$").TrimEnd(), ("we", null)).Cycles);
+
     [Theory]
     [InlineData("utf-8")]
     [InlineData("utf-16")]

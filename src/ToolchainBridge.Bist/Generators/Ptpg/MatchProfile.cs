@@ -39,7 +39,8 @@ internal static class MatchProfile
         {
             var slope = Enumerable.Range(0, segment.Count).Sum(line => (line - ((segment.Count - 1) / 2.0)) * segment.Wanted(line, line));
             var best = GeneticSearch.Run(genes =>
-                Cost(segment, MarkovSolver.Solve(genes.Register, genes.Weighting(slope < 0), sixteenths ?? genes.InputSixteenths, library)));
+                Cost(
+                    segment, MarkovSolver.Solve(genes.Register, genes.Weighting(slope < 0), sixteenths ?? genes.InputSixteenths, library)));
             return new PtpgComponent(best, best.Weighting(slope < 0), []);
         });
 
