@@ -63,10 +63,12 @@ internal sealed partial class ReaderBenchmark : IBenchmark
         }
     }
 
-    /// <summary>The median run, from the file on disk to the finished board.</summary>
+    /// <summary>
+    /// The median run, from the file on disk to the finished board. No collection is forced between runs: that would hand the heap
+    /// back to the system, and time the faults that fetch it again.
+    /// </summary>
     private static Run Measure(string path, int runs) => Enumerable.Range(0, runs).Select(_ =>
     {
-        GC.Collect();
         var (time, allocated) = (Environment.CpuUsage.TotalTime, GC.GetAllocatedBytesForCurrentThread());
         var file = new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path));
         var board = ExportReader.Read(file, new InputSettings()).Board;
