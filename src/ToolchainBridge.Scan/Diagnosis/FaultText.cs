@@ -12,6 +12,10 @@ internal static class FaultText
         var pins = suspect.Nodes.SelectMany(member => member.Data.Pins).Select(pin => pin.Name).ToList();
         switch (suspect.Kind)
         {
+            case FaultKind.StuckLow or FaultKind.StuckHigh when node.Trace.Drove.IsZero:
+                var level = Phrases.Level(suspect.Kind == FaultKind.StuckHigh);
+                var advice = "look for an open pin, a missing resistor or a short";
+                return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} reads {level}, against its supply or pull; {advice}.");
             case FaultKind.StuckLow:
                 return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} is stuck low; look for a short to ground.");
             case FaultKind.StuckHigh:

@@ -7,13 +7,18 @@ namespace ToolchainBridge.Scan.Diagnosis;
 internal static class NetFaults
 {
     private const int MostAlternatives = 3;
+    private const int MostToMeasure = 3;
 
     public static List<Fault> Of(DiagnosisData data, List<TracedNode> nodes, CancellationToken cancellation)
     {
         var failing = nodes.Where(node => node.Trace.Fails);
-        List<Suspect> suspects = [.. failing.SelectMany(NodeSuspects.Of), .. ShortSuspects.Of(nodes, cancellation)];
-        var byNode = suspects.ToLookup(suspect => suspect.Explains[0]);
         var pads = new Pads(data.Places);
+
+        // Of suspects that cost the same the first is taken, and nets that lie close are the likelier to be shorted.
+        var shorts = ShortSuspects.Of(nodes, cancellation)
+            .OrderBy(suspect => suspect.Nodes.Count > MostToMeasure ? 0 : pads.Closest(suspect.Nodes).Sum(gap => gap.Distance));
+        List<Suspect> suspects = [.. failing.SelectMany(NodeSuspects.Of), .. shorts];
+        var byNode = suspects.ToLookup(suspect => suspect.Explains[0]);
         return [.. FewestFaults.Among(suspects)
             .OrderBy(suspect => suspect.Nodes[0].Name, StringComparer.Ordinal)
             .Select(suspect => FaultText.Describe(suspect, pads) with { Alternatives = Alternatives(suspect, byNode, pads) })];

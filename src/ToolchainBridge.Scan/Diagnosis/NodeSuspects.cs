@@ -20,7 +20,7 @@ internal static class NodeSuspects
             yield return open;
         }
 
-        if (!BitSet.Meet(node.Trace.Wrong, node.Trace.Drove))
+        if (!BitSet.Meet(node.Trace.Wrong, node.Trace.Drove) && !(node.Trace.Drove.IsZero && node.Trace.IsConstant))
         {
             yield return new Suspect(FaultKind.Open, [node], Suspect.OneFault + 3);
         }

@@ -75,7 +75,7 @@ internal static class ShortSuspects
         }
 
         var (lowWins, highWins) = (!BitSet.Meet(all.SawHigh, contested), !BitSet.Meet(all.SawLow, contested));
-        if (lowWins || highWins)
+        if ((lowWins || highWins) && (!all.Drove.IsZero || all.IsConstant))
         {
             return new Suspect(
                 lowWins && highWins ? FaultKind.Bridge : lowWins ? FaultKind.WiredAnd : FaultKind.WiredOr, nodes, Cost(nodes));
@@ -84,7 +84,8 @@ internal static class ShortSuspects
         var winner = Array.Find(nodes, node => BitSet.Meet(node.Trace.Drove, contested)
             && !BitSet.Meet(all.SawHigh, node.Trace.DroveLow) && !BitSet.Meet(all.SawLow, node.Trace.DroveHigh));
         return winner is not null ? new Suspect(FaultKind.Dominant, [winner, .. nodes.Where(node => node != winner)], Cost(nodes) + 1)
-            : nodes is [{ Trace.Fails: true }, { Trace.Fails: true }] ? new Suspect(FaultKind.Bridge, nodes, Suspect.NoisyShort)
+            : nodes is [{ Trace.Fails: true }, { Trace.Fails: true }] && BitSet.Meet(all.Wrong, contested)
+                ? new Suspect(FaultKind.Bridge, nodes, Suspect.NoisyShort)
             : null;
     }
 

@@ -18,6 +18,15 @@ public sealed class DiagnoserTests
     }
 
     [Fact]
+    public void Diagnose_ShortsThatFitAlike_ListsThoseWithTheClosestPadsFirst()
+    {
+        // All three selects are held high, so the test cannot tell which of them a net is shorted to.
+        var alternatives = Assert.Single(Faults("stuck-high:D7")).Alternatives;
+
+        Assert.Equal(["~{RAM_WE}", "~{RAM_OE}", "~{RAM_CS}"], alternatives.Select(text => Regex.Match(text, "~{RAM_..}").Value));
+    }
+
+    [Fact]
     public void Diagnose_FiveFaultsAtOnce_NamesEach()
     {
         var faults = Faults("stuck-low:A0", "stuck-high:PORT3", "wired-and:D1,D2", "open-high:U2.A1", "dominant:SYNC,GPIO0");
