@@ -20,10 +20,11 @@ public sealed class DiagnoserTests
     [Fact]
     public void Diagnose_ShortsThatFitAlike_ListsThoseWithTheClosestPadsFirst()
     {
-        // All three selects are held high, so the test cannot tell which of them a net is shorted to.
+        // All three selects are held high, so the test cannot tell which of them a net is shorted to. D7's pads lie 1.3, 11.3
+        // and 12.0 mm from theirs.
         var alternatives = Assert.Single(Faults("stuck-high:D7")).Alternatives;
 
-        Assert.Equal(["~{RAM_WE}", "~{RAM_OE}", "~{RAM_CS}"], alternatives.Select(text => Regex.Match(text, "~{RAM_..}").Value));
+        Assert.Equal(["~{RAM_WE}", "~{RAM_CS}", "~{RAM_OE}"], alternatives.Select(text => Regex.Match(text, "~{RAM_..}").Value));
     }
 
     [Fact]

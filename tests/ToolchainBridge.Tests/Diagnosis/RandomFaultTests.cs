@@ -37,6 +37,21 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [InlineData("1", "minimal")]
+    [InlineData("\"100%\"", "minimal")]
+    [InlineData("5", "true-complement")]
+    [InlineData("12", "balanced-complement")]
+    public void Diagnose_SingleFaultsUnderOtherSettings_NoneIsMissedOrLaidOnTheWrongNet(string limit, string method)
+    {
+        using var scratch = new ScratchFolder();
+        File.WriteAllText(scratch["settings.json"], $$"""{ "scan": { "ssol": {{limit}}, "method": "{{method}}" } }""");
+        var bench = new Bench(Repository.Sample, scratch["settings.json"]);
+
+        Assert.Equal(DiagnosisVerdict.Passed, bench.Diagnose(bench.Log()).Verdict);
+        Assert.InRange(Singles(bench, 50), 0.9, 1);
+    }
+
+    [Theory]
     [MemberData(nameof(RealBoards))]
     public void Diagnose_SingleFaultsOnARealBoard_NoneIsMissedOrLaidOnTheWrongNet(string name)
     {
