@@ -30,7 +30,7 @@ internal sealed class LayoutSheets(DesignResults results)
         results.Findings.Where(ChainFaults.Include).Select<Findings.Finding, CsvCell[]>((fault, index) =>
         [
             Invariant($"C{index + 1}"), fault.Part, fault.Net, fault.Code, fault.Message, fault.Remedy,
-            .. Mark(MarkerShape.Cross, Invariant($"C{index + 1} {fault.Message}"), SpotOf(fault.Part, fault.Net)),
+            .. Mark(MarkerShape.Cross, Invariant($"C{index + 1} chain fault at {fault.Part}"), SpotOf(fault.Part, fault.Net)),
         ]));
 
     public string Bist() => CsvTable.Write(

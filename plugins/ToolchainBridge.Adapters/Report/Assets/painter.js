@@ -115,7 +115,7 @@ class Painter {
     this.pen.setLineDash([]);
     if (this.scale > 6) points.forEach(point => this.sees(point) && this.circle(this.toScreen(point), 1.6, { fill: INK.route }));
     const [x, y] = this.toScreen(points[0]);
-    Object.assign(this.pen, { fillStyle: INK.route }).fillRect(x - 3.5, y - 3.5, 7, 7);
+    if (!isSecond) Object.assign(this.pen, { fillStyle: INK.route }).fillRect(x - 3.5, y - 3.5, 7, 7);
   }
 
   light(pads) {

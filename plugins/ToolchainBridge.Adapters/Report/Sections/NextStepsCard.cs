@@ -63,12 +63,12 @@ internal static class NextStepsCard
         }
 
         var cautious = rows.Where(row => row.Coverage.Counts && row.Scan?.Code is "hazard" or "strap" or "control").ToList();
-        if (cautious.Count > 0)
+        if (cautious is [{ Net.Name: var name, Scan: { } why }, ..])
         {
             yield return Step(
                 "scan",
                 $"Decide on {Words.Count(cautious.Count, "net")} that scan leaves alone to be safe.",
-                $"{cautious[0].Scan!.Remedy}");
+                $"{name}: {why.Reason}. {why.Remedy}");
         }
     }
 
