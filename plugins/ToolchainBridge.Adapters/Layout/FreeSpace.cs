@@ -31,10 +31,10 @@ internal sealed class FreeSpace
     /// <param name="board">A board with at least one pad.</param>
     public FreeSpace(Board board, IEnumerable<Area> obstacles)
     {
-        // An outline that is not closed, or is that of a panel, says nothing about where the board is.
+        // An outline that leaves most pads outside is not closed, or is not the board's.
         _edges = [.. board.Outline.SelectMany(line => line.Zip(line.Skip(1)))];
         var sample = board.Pads.Where((_, index) => index % ((board.Pads.Count / 100) + 1) == 0).ToList();
-        _edges = sample.Count(pad => IsInside(pad.Position)) >= 0.9 * sample.Count ? _edges : [];
+        _edges = 2 * sample.Count(pad => IsInside(pad.Position)) > sample.Count ? _edges : [];
 
         var bounds = Area.Around(_edges.Length > 0 ? board.Outline.SelectMany(line => line) : board.Pads.Select(pad => pad.Position));
         _pitch = Math.Max(FinestPitch, Math.Max(bounds.Right - bounds.Left, bounds.Top - bounds.Bottom) / MostCells);

@@ -42,7 +42,9 @@ internal sealed class TestPointPlanner
         foreach (var net in unreached)
         {
             cancellation.ThrowIfCancellationRequested();
-            points.Add(planner.Uncover(net) ?? planner.AddPad(net));
+            points.Add(whyNoProbe.GetValueOrDefault(net.Name) is { Code: "off-board", Remedy: { } remedy }
+                ? new TestPoint(net, "no-place", remedy, null)
+                : planner.Uncover(net) ?? planner.AddPad(net));
         }
 
         return [.. points

@@ -83,6 +83,18 @@ public sealed class TestPointPlannerTests
             "no-place", Plan(Sketch.Of([Sketch.Pin("U1", "1", "A", 1, 1), Sketch.Pin("U1", "2", "A", 39, 29)], TopOnly))[0].Action);
 
     [Fact]
+    public void Plan_PartsNotYetPlaced_SuggestsNothingBeyondTheOutline()
+    {
+        Pad[] unplaced = [Sketch.Pin("U3", "1", "B", 45, 10), Sketch.Pin("U3", "2", "B", 46, 10)];
+        Pad[] atTheEdge = [Sketch.Pin("U1", "1", "A", 39, 10), Sketch.Pin("U1", "2", "A", 39, 20), Sketch.Pin("U1", "3", "A", 30, 15)];
+
+        var points = Plan(Sketch.Of([.. atTheEdge, .. unplaced], TopOnly));
+
+        Assert.InRange(points[0].Spot.Position.X, 1, 39);
+        Assert.Equal(("B", "no-place", null), (points[1].Net.Name, points[1].Action, points[1].Spot));
+    }
+
+    [Fact]
     public void Plan_NoCoordinates_ListsTheNetWithNoPlace()
     {
         var results = Sketch.Of(Hidden);
