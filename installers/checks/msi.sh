@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2154
 # The .msi, under Wine in a prefix of its own. Wine records a service's account but does not enforce it.
 
-in_prefix() { WINEPREFIX=$work/wine WINEDEBUG=-all DISPLAY='' WAYLAND_DISPLAY='' timeout 300 "$@"; }
+in_prefix() { WINEPREFIX=$work/wine WINEDEBUG=-all,err+msi,err+service,err+eventlog DISPLAY='' WAYLAND_DISPLAY='' timeout 300 "$@"; }
 
 windows() { in_prefix wine "$@"; }
 
@@ -11,13 +11,21 @@ wine_stop() {
   in_prefix wineserver --wait
 }
 
+wine_set_up() {
+  local control='HKLM\System\CurrentControlSet\Control'
+  windows wineboot --init
+  windows winecfg -v win10
+  # Wine gives a service 10 s to answer, which a busy machine can miss.
+  windows reg add "$control" /v ServicesPipeTimeout /d 180000 /f
+  # Under Wine 8, .NET 10 crashes on freeing generated code unless its write-xor-execute protection is off.
+  windows reg add "$control\\Session Manager\\Environment" /v DOTNET_EnableWriteXorExecute /d 0 /f
+}
+
 wine_start() {
   mkdir "$work/wine"
   # It stays up between commands, and the service with it. With these two libraries off, Wine does not ask for Mono and Gecko.
   in_prefix wineserver --persistent
-  WINEDLLOVERRIDES='mscoree=;mshtml=' windows wineboot --init
-  WINEDLLOVERRIDES='mscoree=;mshtml=' windows winecfg -v win10
-  # Services inherit the environment of the boot, and .NET cannot load with mscoree off.
+  WINEDLLOVERRIDES='mscoree=;mshtml=' wine_set_up
   wine_stop
   in_prefix wineserver --persistent
   windows wineboot
@@ -40,8 +48,10 @@ msi_registers_service() {
 
 msi_stops_and_starts() {
   eventually service_is RUNNING
+  eventually grep -rqs Watching "$1/state/logs"
   windows net stop ToolchainBridge
   eventually service_is STOPPED
+  eventually grep -q 'Stopped\.' "$1"/state/logs/*
   windows net start ToolchainBridge
   eventually service_is RUNNING
 }
@@ -63,7 +73,7 @@ check_msi() {
   ((last == 0)) || return
   check "msi: it registers the service under LocalService, with its config in ProgramData" msi_registers_service
   ((last == 0)) || return
-  check "msi: the service runs, stops and starts again" msi_stops_and_starts
+  check "msi: the service runs, stops and starts again" msi_stops_and_starts "$data"
   ((last == 0)) || return
   check "msi: the service delivers a design" delivers "$data"
   check "msi: an edited config survives removal and a new install" msi_keeps_config "$data"
