@@ -12,19 +12,15 @@ internal sealed class Annealer<TMetric>(Sites sites, Neighbours neighbours, TMet
     where TMetric : struct, IMetric
 {
     /// <summary>A round has one proposal for so many stops. With more, too many moves would clash.</summary>
-    private const int StopsPerProposal = 12;
+    private const int StopsPerProposal = 24;
 
-    private const int BatchSize = 32;
+    private const int BatchSize = 24;
 
     /// <summary>A thread with fewer batches than this in a round would spend more on being woken than it saves.</summary>
     private const int BatchesPerThread = 3;
 
-    /// <summary>The temperature falls in 2 to the power of this many steps, so that square roots alone give the factor.</summary>
-    private const int Halvings = 7;
-
     /// <summary>The shortest tour that it met.</summary>
-    /// <param name="hot">The first temperature, in mean edges of the shortest tour so far.</param>
-    public int[] Anneal(int[] start, long work, double hot, double cold, SeededRandom random, int threads)
+    public int[] Anneal(int[] start, long work, Cooling cooling, SeededRandom random, int threads)
     {
         var tour = Tour.Of(start, sites, neighbours, metric);
         var proposals = Math.Max(2, sites.SetCount / StopsPerProposal);
@@ -32,17 +28,11 @@ internal sealed class Annealer<TMetric>(Sites sites, Neighbours neighbours, TMet
         var crew = new Crew<Proposer<TMetric>>(
             Math.Min(threads, batches.Length / BatchesPerThread), () => new(sites, neighbours, metric, tour));
         var (best, bestLength) = (start.ToArray(), tour.Length);
-        var (seeds, temperature, heat) = (new ulong[batches.Length], 0.0, hot);
+        var (seeds, temperature) = (new ulong[batches.Length], 0.0);
         Action<Proposer<TMetric>, int> propose = (proposer, i) => proposer.Propose(seeds[i], proposals / batches.Length, temperature, batches[i]);
-        var cooling = Enumerable.Range(0, Halvings).Aggregate(cold / hot, (ratio, _) => Math.Sqrt(ratio));
-        for (long done = 0, step = 0; done < work;)
+        for (var done = 0L; done < work;)
         {
-            for (; step < (done << Halvings) / work; step++)
-            {
-                heat *= cooling;
-            }
-
-            temperature = heat * bestLength / sites.SetCount;
+            temperature = cooling.At((double)done / work) * bestLength / sites.SetCount;
             for (var i = 0; i < seeds.Length; i++)
             {
                 seeds[i] = random.NextBits();

@@ -19,13 +19,16 @@ internal sealed class MoveList
     public void Add(Change change) => _changes.Add(change);
 
     /// <summary>Makes a move of the changes since the last one, if there are any.</summary>
-    public void EndMove(long delta, Cuts cuts)
+    public bool EndMove(long delta, Cuts cuts)
     {
-        if (_changes.Count > _start)
+        if (_changes.Count == _start)
         {
-            _moves.Add(new Move(_start, _changes.Count, delta, cuts));
-            _start = _changes.Count;
+            return false;
         }
+
+        _moves.Add(new Move(_start, _changes.Count, delta, cuts));
+        _start = _changes.Count;
+        return true;
     }
 
     public void Clear()

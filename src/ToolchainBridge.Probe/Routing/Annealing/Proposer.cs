@@ -8,10 +8,14 @@ namespace ToolchainBridge.Probe.Routing.Annealing;
 internal sealed class Proposer<TMetric>
     where TMetric : struct, IMetric
 {
+    /// <summary>A spot is tried again until a move passes, while its data are in the cache. On a large board that is most of the cost.</summary>
+    private const int TriesPerSpot = 6;
+
     private const int ReconnectPercent = 60;
     private const int LeadPercent = 10;
     private const int MostOtherSites = 12;
     private const int StopsPerSite = 3;
+    private const int OtherSiteNeighbours = 16;
 
     /// <summary>Each site's cost is raised at random by up to this much of the temperature, or a set would always choose alike.</summary>
     private const int NoisePercent = 80;
@@ -19,6 +23,7 @@ internal sealed class Proposer<TMetric>
     private readonly Sites _sites;
     private readonly Neighbours _neighbours;
     private readonly TMetric _metric;
+    private readonly Tour _tour;
     private readonly Draft _draft;
     private readonly Ruin _ruin;
 
@@ -30,7 +35,7 @@ internal sealed class Proposer<TMetric>
 
     public Proposer(Sites sites, Neighbours neighbours, TMetric metric, Tour tour)
     {
-        (_sites, _neighbours, _metric) = (sites, neighbours, metric);
+        (_sites, _neighbours, _metric, _tour) = (sites, neighbours, metric, tour);
         _draft = new Draft(tour, neighbours.ClumpOf);
         _ruin = new Ruin(sites, neighbours, tour, _draft);
     }
@@ -42,16 +47,21 @@ internal sealed class Proposer<TMetric>
         _draft.CatchUp();
         moves.Clear();
         (_dice, _work) = (new Dice(seed), 0);
-        for (var i = 0; i < count; i++)
+        for (int i = 0, spot = 0, triesLeft = 0; i < count; i++)
         {
-            _ruin.Strike(_metric, ref _dice);
+            if (triesLeft == 0)
+            {
+                (spot, triesLeft) = (_tour.Order[_dice.Next(_tour.Order.Length)], TriesPerSpot);
+            }
+
+            _ruin.Strike(spot, _metric, ref _dice);
             var reconnects = _ruin.Gaps.Length > 1 && _sites.SetCount - _ruin.Removed.Length > 3 && _dice.Chance(ReconnectPercent);
             var cuts = reconnects ? Reconnection.Apply(_ruin.Gaps, _draft, _metric) : default;
             var noise = (int)Math.Min(temperature * NoisePercent / 100, 1 << 28);
             var passes = Recreate(temperature * _dice.Exponential(), noise);
             var delta = _draft.Delta;
             _draft.Reset(passes ? moves : null);
-            moves.EndMove(delta, cuts);
+            triesLeft = moves.EndMove(delta, cuts) ? 0 : triesLeft - 1;
             _work += 30 + (8 * _ruin.Removed.Length);
         }
 
@@ -96,7 +106,7 @@ internal sealed class Proposer<TMetric>
 
             // Steps over the old site, with no branch.
             site += (old - site - 1) >>> 31;
-            count = ListNeighbours(site, count, _dice.Next(noise));
+            count = ListNeighbours(site, count, _dice.Next(noise), _neighbours.Of(site)[..OtherSiteNeighbours]);
         }
 
         _work += 4 * tries;
@@ -107,7 +117,7 @@ internal sealed class Proposer<TMetric>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ListPlaces(int site, int start, int noise, in Gap gap)
     {
-        var count = ListNeighbours(site, start, noise);
+        var count = ListNeighbours(site, start, noise, _neighbours.Of(site));
         if (count == start)
         {
             (_stops[count], _stops[count + 1]) = (gap.Left, gap.Right);
@@ -120,10 +130,10 @@ internal sealed class Proposer<TMetric>
 
     /// <summary>Lists the nearest few stops. Whether a neighbour is on the tour cannot be predicted, so it is counted, not tested.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ListNeighbours(int site, int start, int noise)
+    private int ListNeighbours(int site, int start, int noise, ReadOnlySpan<int> clumps)
     {
         var (held, stops, count) = (_draft.Held, _stops, start);
-        foreach (var clump in _neighbours.Of(site))
+        foreach (var clump in clumps)
         {
             var stop = held[clump];
             stops[count] = stop;

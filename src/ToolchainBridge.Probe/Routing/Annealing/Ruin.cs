@@ -25,11 +25,10 @@ internal sealed class Ruin(Sites sites, Neighbours neighbours, Tour tour, Draft 
     public ReadOnlySpan<Gap> Gaps => _gaps.AsSpan(0, _gapCount);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Strike<TMetric>(TMetric metric, ref Dice dice)
+    public void Strike<TMetric>(int seed, TMetric metric, ref Dice dice)
         where TMetric : struct, IMetric
     {
         (_removedCount, _gapCount) = (0, 0);
-        var seed = tour.Order[dice.Next(tour.Order.Length)];
         var strings = 1 + dice.Next(MostStrings);
         CutAround(seed, 1 + dice.Next(dice.Chance(LongPercent) ? LongString : ShortString), metric, ref dice);
         foreach (var clump in neighbours.Of(seed))

@@ -28,7 +28,7 @@ internal sealed class RouteSearch<TMetric>(Sites sites, TMetric metric, RouteReq
             return WithBestSites(first);
         }
 
-        var schedule = Schedule.For(sites.SetCount, AreSetsCompact(first), request.Effort);
+        var schedule = Schedule.For(sites, AreSetsCompact(first), request.Effort);
         var meter = new Meter(schedule.Work, request);
         var tours = Anneal(first, schedule, meter);
         return schedule.Breeding == 0
@@ -45,7 +45,7 @@ internal sealed class RouteSearch<TMetric>(Sites sites, TMetric metric, RouteReq
         Parallel.For(0, tours.Length, request.Parallel, i =>
         {
             var start = i == 0 ? first : FirstTour(randoms[i]);
-            tours[i] = WithBestSites(annealer.Anneal(start, schedule.Annealing, schedule.Hot, Schedule.Cold, randoms[i], threadsEach));
+            tours[i] = WithBestSites(annealer.Anneal(start, schedule.Annealing, schedule.Cooling, randoms[i], threadsEach));
         });
         return tours;
     }

@@ -1,32 +1,35 @@
+using ToolchainBridge.Probe.Routing.Annealing;
+
 namespace ToolchainBridge.Probe.Routing.Search;
 
 /// <summary>How a search spends its work. It follows from the problem and the effort alone. A unit of work is roughly one cost.</summary>
 /// <param name="Tours">How many tours are annealed, and then bred if there are several.</param>
 /// <param name="Annealing">The work for each of them.</param>
-/// <param name="Hot">The first temperature, in mean edges.</param>
-internal sealed record Schedule(int Tours, long Annealing, double Hot, long Breeding)
+internal sealed record Schedule(int Tours, long Annealing, Cooling Cooling, long Breeding)
 {
-    /// <summary>The last temperature, in mean edges.</summary>
-    public const double Cold = 0.08;
-
-    /// <summary>What two cores of a server of 2025 do in a millisecond.</summary>
-    private const int WorkPerMillisecond = 250_000;
+    /// <summary>About what two fast cores do in a millisecond.</summary>
+    private const int WorkPerMillisecond = 300_000;
 
     private const int FewestToBreed = 8;
     private const int SmallestPopulation = 6;
     private const int LargestPopulation = 300;
 
     /// <summary>A population meets after about this much work for each tour, times the count of sets to the power 1.5.</summary>
-    private const int WorkToMeet = 450;
+    private const int WorkToMeet = 500;
 
     private const int SeedingPerSet = 1_200;
-    private const int LongAnnealingPerSet = 120_000;
+    private const int LongAnnealingPerSet = 125_000;
     private const int MostLongAnnealings = 32;
-    private const int MergingPercent = 6;
+    private const int MergingPercent = 3;
 
-    private const double SeedingHeat = 0.5;
-    private const double CompactHeat = 1.5;
-    private const double ScatteredHeat = 12;
+    /// <summary>Annealing reads all over the board, so with each so many sites beyond those in the cache a unit takes as long again.</summary>
+    private const int SitesPerSlowdown = 14_000;
+
+    private const int SitesInCache = 5_000;
+
+    private static readonly Cooling Seeding = new(hot: 0.5, warm: 0.15, cold: 0.08);
+    private static readonly Cooling Compact = new(hot: 1.2, warm: 0.25, cold: 0.06);
+    private static readonly Cooling Scattered = new(hot: 7, warm: 0.9, cold: 0.06);
 
     public long Work => (Tours * Annealing) + Breeding;
 
@@ -34,20 +37,23 @@ internal sealed record Schedule(int Tours, long Annealing, double Hot, long Bree
     /// With compact sets the order is what matters, and breeding many rough tours finds it best. With scattered ones it is which regions
     /// the tour serves at all. Only a long annealing from great heat settles that, so there are a few of those, merged at the end.
     /// </summary>
-    public static Schedule For(int sets, bool areCompact, RouteEffort effort)
+    public static Schedule For(Sites sites, bool areCompact, RouteEffort effort)
     {
+        var sets = sites.SetCount;
         var milliseconds = Math.Min(2.4 * sets, Math.Min(500 + (1.9 * sets), 4_500 + (0.9 * sets)));
         var work = (long)(WorkPerMillisecond * milliseconds * effort switch { RouteEffort.Quick => 0.08, RouteEffort.Best => 8, _ => 1 });
         var seeding = (long)SeedingPerSet * sets;
         var population = (int)Math.Min(work / (seeding + (WorkToMeet * (double)sets * Math.Sqrt(sets))), LargestPopulation);
         if (areCompact && sets >= FewestToBreed && population >= SmallestPopulation)
         {
-            return new Schedule(population, seeding, SeedingHeat, work - (population * seeding));
+            return new Schedule(population, seeding, Seeding, work - (population * seeding));
         }
+
+        work = work * SitesPerSlowdown / (SitesPerSlowdown + Math.Max(0, sites.Count - SitesInCache));
 
         // An even count keeps two cores busy to the end.
         var tours = (int)Math.Clamp(work / sets / LongAnnealingPerSet / 2 * 2, 1, MostLongAnnealings);
         var merging = tours > 1 && sets >= FewestToBreed ? work * MergingPercent / 100 : 0;
-        return new Schedule(tours, (work - merging) / tours, areCompact ? CompactHeat : ScatteredHeat, merging);
+        return new Schedule(tours, (work - merging) / tours, areCompact ? Compact : Scattered, merging);
     }
 }
