@@ -28,7 +28,7 @@ internal sealed record ServiceConfig
 
     [Description("The time between scans of a watched folder. It is the longest that a change goes unseen where no event tells of it.")]
     [Range(1.0, 3600)]
-    public double ScanSeconds { get; init; } = 15;
+    public double ScanSeconds { get; init; } = 20;
 
     [Description("The most designs that are generated at once.")]
     [Range(1, 64)]
