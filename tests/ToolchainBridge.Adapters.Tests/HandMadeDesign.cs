@@ -14,8 +14,14 @@ internal static class HandMadeDesign
         new(PadKind.Surface, new(x, y)) { Net = net, Part = part, Pin = pin, Width = 1.2, Height = 0.6, Copper = side, Access = side };
 
     public static Pad Through(string net, string part, string pin, double x, double y) =>
-        Surface(net, part, pin, x, y, Sides.Both)
-            with { Kind = PadKind.ThroughHole, Width = 1.6, Height = 1.6, IsRound = true, Drill = 0.8 };
+        Surface(net, part, pin, x, y, Sides.Both) with
+        {
+            Kind = PadKind.ThroughHole,
+            Width = 1.6,
+            Height = 1.6,
+            IsRound = true,
+            Drill = 0.8,
+        };
 
     public static Pad Via(string net, double x, double y) => Through(net, null, null, x, y) with { Kind = PadKind.Via };
 

@@ -69,6 +69,12 @@ internal sealed record TemplateOptions : IValidatableObject
 
     private static string? FaultOf(TextFile template)
     {
+        // A save that failed leaves an empty file, which must not reach a tester as an empty program.
+        if (string.IsNullOrWhiteSpace(template.Text))
+        {
+            return $"{template.Name} is empty.";
+        }
+
         try
         {
             _ = new LiquidTemplate(template);

@@ -68,6 +68,7 @@ public sealed class TemplateAdapterTests
     [Theory]
     [InlineData("a\n{% if %}", "mine.liquid:2: ")]
     [InlineData("a\n\n{{ design.name | upcas }}", "mine.liquid:3: There is no filter called \"upcas\".")]
+    [InlineData("\n", "mine.liquid is empty.")]
     [InlineData("{% include 'other' %}", "include")]
     [InlineData("{% render 'other' %}", "render")]
     [InlineData("{% liquid\n include 'other'\n%}", "include")]
@@ -78,9 +79,9 @@ public sealed class TemplateAdapterTests
     [Fact]
     public void Validate_UnknownEncodingOrImpossibleMark_IsRefused()
     {
-        Assert.Contains("klingon", Faults(Options("") with { Encoding = "klingon" }).Single());
-        Assert.Contains("byte-order", Faults(Options("") with { Encoding = "windows-1252", ByteOrderMark = true }).Single());
-        Assert.Contains("fileName:1", Faults(Options("") with { FileName = "{{ x" }).Single());
+        Assert.Contains("klingon", Faults(Options("x") with { Encoding = "klingon" }).Single());
+        Assert.Contains("byte-order", Faults(Options("x") with { Encoding = "windows-1252", ByteOrderMark = true }).Single());
+        Assert.Contains("fileName:1", Faults(Options("x") with { FileName = "{{ x" }).Single());
     }
 
     [Theory]
