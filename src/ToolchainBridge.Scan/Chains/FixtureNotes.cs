@@ -51,7 +51,7 @@ internal static class FixtureNotes
         return wiring.NodeOf(device, device.Bsdl.Tap.Trst) is { Pins.Count: > 1 } ? levels.Append((device.Bsdl.Tap.Trst!, true)) : levels;
     }
 
-    private static bool? TiedLevel(Node? node) => (node?.Supply ?? node?.Tie?.Supply) switch
+    private static bool? TiedLevel(Node? node) => node?.TiedTo switch
     {
         { IsGround: true } => false,
         { IsLogicRail: true } => true,

@@ -1,12 +1,17 @@
+using System.Text.RegularExpressions;
+
 namespace ToolchainBridge.Scan.Chains;
 
 /// <summary>How far a part's value agrees with a BSDL entity's name.</summary>
 /// <param name="Run">The longest run of letters and digits that they share; 0 when it is too short to mean anything.</param>
-/// <param name="IsSibling">Whether that run breaks off inside a number, as between ATF1502 and ATF1504.</param>
-internal readonly record struct NameLikeness(int Run, bool IsSibling)
+/// <param name="IsSibling">Whether they name one family and different dies, as ATF1502 and ATF1504 do.</param>
+internal readonly partial record struct NameLikeness(int Run, bool IsSibling)
 {
     /// <summary>A run of this many characters is no accident.</summary>
     private const int LeastRun = 4;
+
+    /// <summary>A die's number follows its family's name after at most this many letters, as in LFE5U and LFE5UM-45F.</summary>
+    private const int MostLettersBetween = 2;
 
     /// <summary>Whether the value names this very device.</summary>
     public bool IsTelling => Run > LeastRun && !IsSibling;
@@ -14,21 +19,29 @@ internal readonly record struct NameLikeness(int Run, bool IsSibling)
     public static NameLikeness Of(string value, string entity)
     {
         var (a, b) = (Plain(value), Plain(entity));
-        var best = new NameLikeness(0, false);
-        for (var i = 0; i < a.Length; i++)
-        {
-            for (var j = 0; j < b.Length; j++)
-            {
-                var run = a.AsSpan(i).CommonPrefixLength(b.AsSpan(j));
-                if (run >= LeastRun && run > best.Run)
-                {
-                    best = new NameLikeness(run, char.IsAsciiDigit(a.ElementAtOrDefault(i + run)) && char.IsAsciiDigit(b.ElementAtOrDefault(j + run)));
-                }
-            }
-        }
+        var runs = Enumerable.Range(0, a.Length)
+            .SelectMany(_ => Enumerable.Range(0, b.Length), (i, j) => (InValue: i, InEntity: j, Length: a.AsSpan(i).CommonPrefixLength(b.AsSpan(j))))
+            .Where(run => run.Length >= LeastRun).OrderByDescending(run => run.Length).ToList();
+        var family = runs.Find(run => run.InEntity == 0);
+        return new NameLikeness(runs.Select(run => run.Length).FirstOrDefault(), family.Length > 0 && DiesDiffer(value, entity, family.InValue, family.Length));
+    }
 
-        return best;
+    /// <summary>One file may serve several dies, and lists them: STM32F405_415_407_417, STM32F42x_43x.</summary>
+    private static bool DiesDiffer(string value, string entity, int start, int length)
+    {
+        static (string Digits, int From, int To)[] Numbers(string name) => [.. Number().Matches(name.ToUpperInvariant())
+            .Select(number => (number.Value, Plain(name[..number.Index]).Length, Plain(name[..number.Index]).Length + number.Length))];
+        static string? At((string Digits, int From, int To)[] numbers, int end) =>
+            numbers.Where(number => number.To > end && number.From <= end + MostLettersBetween).Select(number => number.Digits).FirstOrDefault();
+
+        var dies = Numbers(entity);
+        var isDieShared = dies.Any(die => die.To <= length && die.Digits.Length > 2);
+        return !isDieShared && At(dies, length) is not null && At(Numbers(value), start + length) is { } wanted
+            && !dies.Any(die => die.Digits.Length == wanted.Length && die.Digits.Zip(wanted).All(digit => digit.First == digit.Second || digit.First == 'X'));
     }
 
     private static string Plain(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
+
+    [GeneratedRegex("[0-9]{2,}(X(?![A-Z]))?")]
+    private static partial Regex Number();
 }

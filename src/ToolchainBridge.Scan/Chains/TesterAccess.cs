@@ -24,22 +24,22 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
             return (hanging, $"{hanging} hangs on I/O pin {Reached(hanging).First()}, with no header of its own", WireIt);
         }
 
-        if (run.Select(part => part.Trst).FirstOrDefault(trst => (trst.Node?.Supply ?? trst.Node?.Tie?.Supply) is { IsGround: true }) is { } reset)
+        if (run.Select(part => part.Trst).FirstOrDefault(trst => trst.Node?.TiedTo is { IsGround: true }) is { } reset)
         {
             return (reset, $"{reset} is tied low, which holds the TAP in reset", "Pull it low through a resistor that a tester can overdrive.");
         }
 
-        foreach (var end in ends.Where(end => !Reached(end).Any(pin => wiring.KindOf(pin) == PartKind.Connector)))
+        foreach (var end in ends.Where(end => !Headers(end).Intersect(Headers(run[0].Tck)).Any()))
         {
             // A tester's chip is on both ends. One that takes the clock and mode but only one end is the next link of the chain.
-            var unknown = Reached(end).FirstOrDefault(pin => Touches(run[0].Tck, pin.Part) && Touches(run[0].Tms, pin.Part)
+            var unknown = Reached(end).FirstOrDefault(pin => wiring.KindOf(pin) == PartKind.Chip && Touches(run[0].Tck, pin.Part) && Touches(run[0].Tms, pin.Part)
                 && !ends.All(each => Touches(each, pin.Part)));
             if (unknown is not null)
             {
                 return (end, $"the chain ends at {end}, which leads to {unknown}, a TAP with no BSDL file", $"Add the BSDL file of {unknown.Part}.");
             }
 
-            if (sharesClock || !(IsNamedForItsJob(end) || Nearby(end).Overlaps(Nearby(run[0].Tck))))
+            if (!Headers(end).Any() && (sharesClock || !(IsNamedForItsJob(end) || Nearby(end).Overlaps(Nearby(run[0].Tck)))))
             {
                 return (end, $"the chain ends at {end}, which leads only to {Phrases.List(Reached(end).Select(pin => pin.ToString()))}", WireIt);
             }
@@ -52,6 +52,8 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
     private IEnumerable<Pin> Reached(TapSignal signal) => signal.Node is { Supply: null, Tie: null } node
         ? node.Pins.Where(pin => !IsPassive(pin) && pin.Part != signal.Part && !IsTapPin(pin))
         : [];
+
+    private IEnumerable<string> Headers(TapSignal signal) => Reached(signal).Where(pin => wiring.KindOf(pin) == PartKind.Connector).Select(pin => pin.Part);
 
     /// <summary>The parts on a signal, and those one buffer further on.</summary>
     private HashSet<string> Nearby(TapSignal signal) => [.. Reached(signal).SelectMany(pin => wiring.Part(pin.Part).Pins)

@@ -36,7 +36,7 @@ internal static class NetCoverage
             var driver = planner.Choice.DriverOf(node);
             foreach (var net in node.Nets)
             {
-                yield return driver is null || IsObserved(planner, driver, net) ? coverage with { Net = net } : new ScanCoverage(net)
+                yield return IsObserved(planner, node, driver, net) ? coverage with { Net = net } : new ScanCoverage(net)
                 {
                     Gap = coverage.Shorts ? new Exclusion("behind-resistor", "a resistor lies between it and every scan pin that could read it") : coverage.Gap,
                 };
@@ -44,9 +44,13 @@ internal static class NetCoverage
         }
     }
 
-    /// <summary>A driver overpowers a fault beyond a series resistor, so only a reader on that side can see it.</summary>
-    private static bool IsObserved(ChainPlanner planner, Driver driver, string net) => planner.Observations.ReadersOf(driver).Length == 0
-        || planner.Observations.ReadersOf(driver).Any(reader => driver.Pin.Node.LiesBetween(net, driver.Pin.Pin.Net!, reader.Pin.Net!));
+    /// <summary>A driver or pull overpowers a fault beyond a series resistor, so only a reader on that side can see it.</summary>
+    private static bool IsObserved(ChainPlanner planner, Node node, Driver? driver, string net)
+    {
+        var sources = driver is null ? node.Pulls.Select(pull => pull.Net) : [driver.Pin.Pin.Net!];
+        var readers = driver is null ? planner.Layout.PinsOn[node].Where(pin => pin.ReadBit is not null) : planner.Observations.ReadersOf(driver);
+        return node.Nets.Count == 1 || readers.Any(reader => sources.Any(source => node.LiesBetween(net, source, reader.Pin.Net!)));
+    }
 
     private static Exclusion? Gap(ChainPlanner planner, Node node, ScanCoverage coverage, List<ScanPin> unseen)
     {

@@ -34,6 +34,9 @@ internal sealed class Node(IReadOnlyList<string> nets)
     /// <summary>The pull that ties the node to a supply, if one does.</summary>
     public Pull? Tie => Pulls.Find(pull => pull.Ohms <= TieOhms);
 
+    /// <summary>The supply that the node is, or is tied to.</summary>
+    public Supply? TiedTo => Supply ?? Tie?.Supply;
+
     public double SeriesResistance => Joints.Sum(joint => joint.Ohms ?? 0);
 
     /// <summary>Whether a level driven onto one of its nets is certain to arrive on another, however the loads divide it.</summary>

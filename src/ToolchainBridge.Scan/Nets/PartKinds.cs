@@ -18,13 +18,33 @@ internal static partial class PartKinds
             "JP" or "SJ" or "SB" when part.Pins.Count <= 3 => PartKind.Switch,
             "D" or "LED" or "CR" or "ZD" => PartKind.Diode,
             "Q" => PartKind.Transistor,
+            "X" or "XP" or "XS" when ConnectorWords().IsMatch(description) => PartKind.Connector,
             "Y" or "X" or "XO" or "OSC" or "XTAL" when part.Pins.Count is > 2 and <= 6 => PartKind.Oscillator,
-            "J" or "JP" or "P" or "CN" or "SV" or "H" or "TP" => PartKind.Connector,
+            "J" or "JP" or "P" or "CN" or "SV" or "H" or "TP" or "CON" or "CONN" or "JTAG" => PartKind.Connector,
             "SW" or "S" or "B" or "BTN" or "PB" when Momentary().IsMatch(description) => PartKind.Button,
             "SW" or "S" => PartKind.Switch,
+            _ => ByDescription(part, description),
+        };
+    }
+
+    /// <summary>An unknown passive part may conduct, so it counts as a resistor whose value or wiring is not known.</summary>
+    private static PartKind ByDescription(Part part, string description)
+    {
+        var isPassive = part.Pins.Count > 1 && part.Pins.All(pin => pin.Type == PinType.Passive);
+        return part.Pins.Count switch
+        {
+            2 when IsNamedResistor(part) && PartValue.Ohms(part.Value) is not null => PartKind.Resistor,
+            > 2 and <= 6 when part.Footprint.Contains("Oscillator", StringComparison.OrdinalIgnoreCase) => PartKind.Oscillator,
+            <= 4 when isPassive && Momentary().IsMatch(description) => PartKind.Button,
+            2 when isPassive && Clamp().IsMatch(description) => PartKind.Diode,
+            2 when isPassive && Letters(part) is not ("Y" or "X" or "XTAL") => PartKind.Resistor,
+            > 2 when Letters(part) is "L" or "FL" or "FB" => PartKind.Resistor,
             _ => PartKind.Chip,
         };
     }
+
+    /// <summary>Whether the reference says that it is a resistor, so that its value is in ohms and its pins follow a resistor's layout.</summary>
+    public static bool IsNamedResistor(Part part) => part.Reference.StartsWith('R') || part.Reference.StartsWith('r');
 
     /// <summary>Whether the letters alone show that an untyped pin is passive. Rarer letters mean other things on other boards.</summary>
     public static bool HasPassivePins(Part part) => Letters(part) switch
@@ -42,6 +62,12 @@ internal static partial class PartKinds
 
     [GeneratedRegex(@"^([A-Za-z]+)\d")]
     private static partial Regex Reference();
+
+    [GeneratedRegex("CONN|HEADER|PINHD|JTAG", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ConnectorWords();
+
+    [GeneratedRegex("DIODE|TVS|ESD|ZENER|LED|VARISTOR", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Clamp();
 
     [GeneratedRegex("Bridged|Jumper_NC", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Bridged();

@@ -11,7 +11,7 @@ internal static partial class ResistorArrays
     public static IReadOnlyList<Resistor>? Elements(Part part, Func<Pin, bool> isOnSupply)
     {
         // A value such as "0R DNP" leaves it open whether the part is there.
-        var ohms = PartKinds.SaysUnfitted(part.Value) ? null : PartValue.Ohms(part.Value);
+        var ohms = PartKinds.SaysUnfitted(part.Value) || !PartKinds.IsNamedResistor(part) ? null : PartValue.Ohms(part.Value);
         var pins = part.Pins.OrderBy(Position).ToList();
         if (pins.Count < 2)
         {
@@ -29,18 +29,25 @@ internal static partial class ResistorArrays
             return [new Resistor(pins[0], pins[1], ohms)];
         }
 
-        if (count == 3 || Position(pins[0]) == 0)
+        if (count == 3 || Position(pins[0]) == 0 || !PartKinds.IsNamedResistor(part))
         {
             return null;
         }
 
         var isInLine = InLine().IsMatch(part.Footprint);
         var hasCommonPin = Position(pins[0]) == 1 && isOnSupply(pins[0]);
-        if (hasCommonPin && (isInLine || count is not (4 or 8 or 16)))
+        var lastIsCommon = Position(pins[^1]) == count && isOnSupply(pins[^1]);
+        if (hasCommonPin && (count % 2 == 1 || (lastIsCommon && (isInLine || count == 10)) || pins[0].Function == "common"))
         {
             // Bussed: pin 1 is common. A dual terminator has a second common pin at the other end.
             return [.. pins.Where(isOnSupply).Where(pin => pin == pins[0] || pin == pins[^1])
                 .SelectMany(common => pins.Where(pin => !isOnSupply(pin)).Select(pin => new Resistor(common, pin, ohms)))];
+        }
+
+        // With an even count, one end on a supply may be a common pin or the end of a single element.
+        if (pins.Count(isOnSupply) == 1 && (isInLine ? hasCommonPin : lastIsCommon && count == 16))
+        {
+            return null;
         }
 
         // Isolated: neighbours pair up in a single row, and opposite pins in two rows.

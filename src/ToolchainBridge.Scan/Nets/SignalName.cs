@@ -23,7 +23,9 @@ internal static partial class SignalName
     private static IEnumerable<Word> WordsOfFunction(string function)
     {
         var isLow = LowMark().IsMatch(function);
-        var unmarked = LowerCaseN().Replace(function, "");
+
+        // Altium draws an overbar by a backslash after each letter.
+        var unmarked = LowerCaseN().Replace(function, "").Replace("\\", "", StringComparison.Ordinal);
         return Letters().Matches(unmarked).Select(word => new Word(word.Value.ToUpperInvariant(), isLow || unmarked.Length < function.Length));
     }
 

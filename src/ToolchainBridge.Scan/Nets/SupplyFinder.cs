@@ -17,6 +17,10 @@ internal static class SupplyFinder
             .SelectMany(device => device.Pins.Where(pin => IsSupplyPort(device.Bsdl, pin.Key)), (device, pin) => (device.Part, pin.Value))
             .ToHashSet();
 
+        // A scan device's VREF pins double as I/O, so only other parts' names count.
+        bool IsReference(Pin pin) => (pin.Function.StartsWith("VREF", StringComparison.OrdinalIgnoreCase) || pin.Function == "AREF")
+            && !devices.Any(device => device.Part == pin.Part);
+
         var supplies = new Dictionary<string, Supply>();
         foreach (var net in board.Nets)
         {
@@ -24,7 +28,7 @@ internal static class SupplyFinder
             var decoupling = capacitors.GetValueOrDefault(net.Name);
             var isNamed = !SignalName.IsGenerated(net.Name) && SupplyNames.IsSupply(name, decoupling > 0);
             if (isNamed || decoupling >= Decoupling
-                || net.Pins.Any(pin => pin.Type is PinType.PowerIn or PinType.PowerOut || powerPins.Contains((pin.Part, pin.Number))))
+                || net.Pins.Any(pin => pin.Type is PinType.PowerIn or PinType.PowerOut || powerPins.Contains((pin.Part, pin.Number)) || IsReference(pin)))
             {
                 supplies[net.Name] = isNamed ? SupplyNames.Describe(net.Name, SupplyNames.IsGround(name)) : new Supply(net.Name, false, false, null);
             }

@@ -32,7 +32,7 @@ internal static partial class SupplyNames
         return new Supply(net, isGround, !isGround && !NoLogicLevel().IsMatch(name) && (volts is not null || IsRail(name)), volts);
     }
 
-    [GeneratedRegex("(?<![A-Z0-9])([A-Z]{0,4}GND|[ADP]?VSS|GROUND|EARTH|0V$)", AnyCase)]
+    [GeneratedRegex("(?<![A-Z0-9])([A-Z]{0,4}GND|[ADP]?VSS|GROUND|EARTH|(?<![.,])0V$)", AnyCase)]
     private static partial Regex Ground();
 
     [GeneratedRegex(@"^\+|(?<![A-Z0-9])([A-Z]?V(CC|DD|EE|BAT|BUS|TT|REF|TERM|CORE|SYS|AUX)|AREF|(VIN|VIO|VOUT)(?![A-Z0-9]))", AnyCase)]

@@ -9,6 +9,9 @@ namespace ToolchainBridge.Scan.Planning;
 /// <summary>What a person should know before running a chain's test. Nets that are merely left out go in the coverage, not here.</summary>
 internal static class ChainFindings
 {
+    /// <summary>Below the usual terminations, and about an output's own resistance.</summary>
+    private const double HeavyOhms = 45;
+
     public static IEnumerable<Finding> For(ChainPlanner chain, Wiring wiring)
     {
         var nodes = chain.Layout.Nodes.Where(node => node.Nets.Count > 0).ToList();
@@ -18,6 +21,8 @@ internal static class ChainFindings
             .. LooseControls(chain, nodes),
             .. FixedOutputs.Warnings(chain.Layout, chain.Rules, chain.Choice),
             .. TrustedParts(chain, wiring),
+            .. SelectsBehindLogic(chain, wiring),
+            .. HeavyLoads(chain),
             .. Summary(chain, nodes),
         ];
     }
@@ -85,6 +90,32 @@ internal static class ChainFindings
             };
         }
     }
+
+    /// <summary>What logic does with its inputs is not known, so only the user can say that such a part stays quiet.</summary>
+    private static IEnumerable<Finding> SelectsBehindLogic(ChainPlanner chain, Wiring wiring)
+    {
+        var toggled = chain.Choice.Coded.SelectMany(driver => driver.Pin.Node.Pins).ToList();
+        var stirred = toggled.Where(pin => pin.Type == PinType.Input).Select(pin => pin.Part).ToHashSet();
+        var exposed = toggled.Where(chain.Rules.Others.CanDrive).Select(pin => pin.Part).Distinct().Where(part => !chain.Rules.Controls.IsHeldOff(part))
+            .SelectMany(chain.Rules.Controls.Of).Where(control => control.Kind is ControlKind.Select or ControlKind.OutputEnable)
+            .SelectMany(control => ControlFinder.Feeders(wiring, control), (control, feeder) => (Quiet: control.Pin.Part, Logic: feeder.Part))
+            .Where(pair => stirred.Contains(pair.Logic));
+        return exposed.GroupBy(pair => pair.Logic, pair => pair.Quiet).OrderBy(parts => parts.Key, StringComparer.Ordinal).Select(parts => new Finding(
+            Severity.Warning, "scan.select-behind-logic", $"The test toggles inputs of {parts.Key}, which can select {Phrases.List(parts)}, and drives their outputs too.")
+        {
+            Part = parts.Key,
+            Remedy = $"Hold {parts.Key} off under scan.nets, or mark the parts that it selects \"active\".",
+        });
+    }
+
+    private static IEnumerable<Finding> HeavyLoads(ChainPlanner chain) => chain.Choice.Coded.SelectMany(driver => driver.Pin.Node.Pulls)
+        .Where(pull => pull.Ohms < HeavyOhms && (pull.Supply.IsGround || pull.Supply.IsLogicRail))
+        .Select(pull => new Finding(Severity.Warning, "scan.heavy-load", $"{pull.Net} is driven against {pull.Part}, which a weak output may not overcome.")
+        {
+            Net = pull.Net,
+            Part = pull.Part,
+            Remedy = $"If a good board fails on it, set {Phrases.Setting("nets", pull.Net, "leave")}.",
+        });
 
     private static IEnumerable<Finding> Summary(ChainPlanner chain, List<Node> nodes)
     {

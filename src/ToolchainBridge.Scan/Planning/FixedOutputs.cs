@@ -9,7 +9,7 @@ internal static class FixedOutputs
 {
     /// <summary>The least harmful level for a node that the test would rather not drive; null when nothing favours one.</summary>
     public static bool? Level(Node node, DriveRules rules) => rules.Hazards.RequiredLevel(node)
-        ?? ((node.Supply ?? node.Tie?.Supply) is { } tie ? !tie.IsGround
+        ?? (node.TiedTo is { } tie ? !tie.IsGround
             : node.Nets.Select(SignalName.Leaf).Concat(node.Pins.Select(pin => pin.Function)).SelectMany(SignalName.Words).Any(word => word.IsLow) ? true
             : node.Pulls is [var pull] ? !pull.Supply.IsGround
             : null);
@@ -19,10 +19,14 @@ internal static class FixedOutputs
     {
         var tap = layout.Devices.SelectMany(device => new[] { device.Bsdl.Tap.Tck, device.Bsdl.Tap.Tms, device.Bsdl.Tap.Tdi, device.Bsdl.Tap.Tdo }
             .Select(port => wiring.NodeOf(device, port))).ToHashSet();
-        return Pins(layout).Select(pin => tap.Contains(pin.Node) ? $"{pin.Pin} cannot be disabled, and is on the chain's own {pin.Node}"
-            : pin.Node.Supply is null && rules.Others.On(pin.Node).FirstOrDefault(other => !OtherDrivers.CanBeSilenced(other)) is { } rival
-                ? $"{pin.Pin} cannot be disabled, and would drive {pin.Node} against {rival}"
-            : null).FirstOrDefault(fault => fault is not null);
+        var positives = Pins(layout).ToLookup(pin => pin.Node);
+        string? Rival(Node? node) => node is not { Supply: null } ? null
+            : tap.Contains(node) ? "the tester"
+            : rules.Others.On(node).FirstOrDefault(other => !OtherDrivers.CanBeSilenced(other))?.ToString();
+        string? RivalOf(ChainPin pin) => pin.Node.IsBehindLink(pin.Pin.Net) ? "a declared link"
+            : pin.Negative is { } negative && positives[negative].FirstOrDefault(other => other.Negative != pin.Node) is { } other ? other.Pin.ToString()
+            : Rival(pin.Node) ?? Rival(pin.Negative);
+        return Pins(layout).Where(pin => RivalOf(pin) is not null).Select(pin => $"{pin.Pin} cannot be disabled, and would drive against {RivalOf(pin)}").FirstOrDefault();
     }
 
     public static IEnumerable<Finding> Warnings(ChainLayout layout, DriveRules rules, DriverChoice choice) => Pins(layout)

@@ -52,24 +52,25 @@ internal sealed class InterconnectSequence
     private void TakeTurns()
     {
         var coded = _choice.Coded.Select(driver => driver.Pin.Node).ToHashSet();
-        var waiting = _layout.Banks.Where(bank => !_choice.Banks.Contains(bank) && _choice.IsUsable(bank) && bank.Drivers.Count <= _choice.Limits.Of(bank.Part)
-            && bank.Drivers.Exists(driver => NeedsTurn(driver, coded)) && !Rivals(bank, _choice.Banks.SelectMany(on => on.Drivers)).Any(_choice.IsPinned)
-            && !_choice.IsPinned(bank)).ToList();
+        var pinned = _choice.Banks.Where(_choice.IsPinned).SelectMany(Nodes).ToHashSet();
+        var waiting = _layout.Banks.Except(_choice.Banks).Where(bank => bank.Drivers.Exists(driver => NeedsTurn(driver, coded))
+            && _choice.IsUsable(bank) && bank.Drivers.Count <= _choice.Limits.Of(bank.Part) && !_choice.IsPinned(bank) && !pinned.Overlaps(Nodes(bank))).ToList();
         while (waiting.Count > 0)
         {
-            var round = new List<Bank>();
-            foreach (var bank in waiting.Where(bank => !Rivals(bank, round.SelectMany(taken => taken.Drivers)).Any()))
+            var (round, taken) = (new List<Bank>(), new HashSet<Node>());
+            foreach (var bank in waiting.Where(bank => !taken.Overlaps(Nodes(bank))))
             {
                 round.Add(bank);
+                taken.UnionWith(Nodes(bank));
             }
 
             // The node is handed over at the level that it has, so the two drivers never disagree, however their updates are skewed.
             var drivers = round.SelectMany(bank => bank.Drivers).ToList();
             var levels = _schedule.Levels.ToLookup(on => on.Key.Pin.Node, on => on.Value);
             var handover = drivers.Select(driver => (driver, levels[driver.Pin.Node].FirstOrDefault(driver.SafeLevel))).ToList();
-            _schedule.Move("hand the buses over", handover, round.SelectMany(bank => Rivals(bank, _schedule.Levels.Keys)).SelectMany(bank => bank.Drivers));
+            _schedule.Move("hand the buses over", handover, _schedule.Levels.Keys.Where(driver => taken.Overlaps(Nodes(driver.Bank))));
             _schedule.Move("toggle the other drivers", drivers.Where(driver => NeedsTurn(driver, coded)).Select(driver => (driver, !_schedule.Levels[driver])).ToList());
-            waiting.RemoveAll(round.Contains);
+            waiting = [.. waiting.Except(round)];
         }
     }
 
@@ -77,8 +78,8 @@ internal sealed class InterconnectSequence
         && !_observations.ReadersOf(_choice.DriverOf(driver.Pin.Node)!).Contains(driver.Pin)
         && _observations.ReadersOf(driver).Any(reader => reader != driver.Pin);
 
-    private static IEnumerable<Bank> Rivals(Bank bank, IEnumerable<Driver> others) => others
-        .Where(other => bank.Drivers.Exists(driver => driver.Pin.Node == other.Pin.Node || driver.SharesNegativeWith(other))).Select(other => other.Bank).Distinct();
+    /// <summary>The nodes that a bank drives, the negative halves of pairs included.</summary>
+    private static IEnumerable<Node> Nodes(Bank bank) => bank.Drivers.SelectMany(driver => new[] { driver.Pin.Node, driver.Pin.Negative }).OfType<Node>();
 
     private void Release()
     {

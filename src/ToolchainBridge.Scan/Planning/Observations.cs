@@ -9,6 +9,7 @@ internal sealed class Observations(ChainLayout layout, Wiring wiring, DriveRules
 {
     private readonly Dictionary<Node, bool?> _rest = [];
     private readonly Dictionary<Driver, ChainPin[]> _readers = [];
+    private readonly Dictionary<ScanDevice, Supply[]> _rails = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<ScanDevice> _withDeadBank = new(layout.Devices.Where(device => HasDeadBank(device, wiring)), ReferenceEqualityComparer.Instance);
 
     /// <summary>The pins that read what a driver drives. Where another part may drive too, as against a fixed output, none does.</summary>
@@ -38,14 +39,18 @@ internal sealed class Observations(ChainLayout layout, Wiring wiring, DriveRules
         }
 
         // The pins of an unused bank are often grounded along with its supply, and then read nothing.
-        if ((node.Supply ?? node.Tie?.Supply) is not null && pins.Exists(pin => _withDeadBank.Contains(pin.Device)))
+        if (node.TiedTo is not null && pins.Exists(pin => _withDeadBank.Contains(pin.Device)))
         {
             return null;
         }
 
-        var level = RestLevels.Of(node, wiring, pins.Select(pin => pin.Pin.Part).Distinct());
+        var level = RestLevels.Of(node, wiring, [.. pins.Select(pin => RailsOf(pin.Device))]);
         return node.Supply is null && pins.Exists(pin => pin.InnerPull == !level) ? null : level;
     }
+
+    private Supply[] RailsOf(ScanDevice device) => _rails.TryGetValue(device, out var rails) ? rails : _rails[device] =
+        [.. device.Pins.Keys.Where(port => SupplyFinder.IsSupplyPort(device.Bsdl, port))
+            .Select(port => wiring.NodeOf(device, port)?.Supply).OfType<Supply>().Where(rail => !rail.IsGround).Distinct()];
 
     private static bool HasDeadBank(ScanDevice device, Wiring wiring) => device.Pins.Keys.Any(port =>
         device.Bsdl.Ports.GetValueOrDefault(port) == PortMode.Linkage && SupplyNames.IsOutputRail(port)

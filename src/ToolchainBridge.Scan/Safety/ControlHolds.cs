@@ -36,8 +36,9 @@ internal sealed class ControlHolds
     public IEnumerable<Control> Of(string part) => _ofPart[part];
 
     /// <summary>Whether high is known to be the inactive level of a node, and nothing that the test needs hangs on it.</summary>
-    public bool IsInactiveHigh(Node node) =>
-        _onNode[node].Any(control => control.IsActiveLow) && !_onNode[node].Any(control => _needed.Contains(control.Pin.Part));
+    /// <remarks>One marked pin speaks for the unmarked ones on its net only if the net is marked too: ~RE and DE often share one.</remarks>
+    public bool IsInactiveHigh(Node node) => _onNode[node].Any(control => control.IsActiveLow)
+        && _onNode[node].All(control => (control.IsActiveLow || control.IsDirection || control.NetSaysLow) && !_needed.Contains(control.Pin.Part));
 
     /// <summary>Whether a select or output enable of the part is inactive throughout.</summary>
     public bool IsHeldOff(string part) => _ofPart[part].Any(control => control.Kind is ControlKind.Select or ControlKind.OutputEnable && IsHeldInactive(control));

@@ -24,7 +24,7 @@ internal sealed class DriveRules
         var roles = new PartRoles(settings.Parts);
         Others = new OtherDrivers(wiring, roles, tested);
         _loads = new Loads(wiring, roles, tested, Others);
-        Controls = new ControlHolds(wiring, Control.All(wiring, tested, roles), hazards, IsHoldable, RuleOf);
+        Controls = new ControlHolds(wiring, ControlFinder.All(wiring, tested, roles), hazards, IsHoldable, RuleOf);
         foreach (var node in wiring.Nodes.Where(node => RuleOf(node) is not null && tested.Touches(node)))
         {
             CheckAssertion(node);
@@ -83,7 +83,7 @@ internal sealed class DriveRules
         if (node.Supply is not null || node.Tie is not null)
         {
             var reason = node.Tie is { } tie ? $"{tie.Part} ties it to {tie.Supply.Net}" : "it is a supply or a reference";
-            return new Verdict(new Exclusion("supply", reason)) { IsCalm = drivers.Count == 0 };
+            return new Verdict(new Exclusion("supply", reason)) { IsCalm = drivers.Count == 0 && RuleOf(node) != NetRule.Leave && !node.Pins.Exists(pin => pin.Type == PinType.Output) };
         }
 
         if (Hazards.Reserved(node) is { } reserved)
@@ -134,9 +134,17 @@ internal sealed class DriveRules
     /// <summary>A declared link passes a level only while its part is enabled, and the test releases whatever it does not hold.</summary>
     private Verdict? BehindOpenLink(Node node) => node.Joints.Where(joint => joint.IsOneWay).SelectMany(link => Controls.Of(link.To.Part))
         .Select(control => (Control: control, Node: _wiring.NodeOf(control.Pin.Net)))
-        .Where(gate => gate.Node is { Supply: null, Pulls.Count: 0 } && Tested.Touches(gate.Node) && RuleOf(gate.Node) is not (NetRule.Low or NetRule.High))
-        .Select(gate => new Verdict(new Exclusion("link", $"{gate.Control} floats, so its link may be open", $"Hold {gate.Node} \"low\" or \"high\" under scan.nets.")))
+        .Where(gate => gate.Node is { TiedTo: null } && Tested.Touches(gate.Node) && !IsAsserted(gate.Control, gate.Node))
+        .Select(gate => new Verdict(new Exclusion("link", $"{gate.Control} is not held active, so its link may be open", $"Hold {gate.Node} \"low\" or \"high\" under scan.nets.")))
         .FirstOrDefault();
+
+    private bool IsAsserted(Control control, Node node) => Refusal(node) is null && RuleOf(node) switch
+    {
+        NetRule.Low => IsHoldable(node),
+        NetRule.High => IsHoldable(node) && !control.IsActiveLow,
+        NetRule.Drive => false,
+        _ => control.IsActiveLow && node.Pulls is [{ Supply.IsGround: true }],
+    };
 
     /// <summary>Nodes that lead to no other part: a lone pin, or a pin with only its pull resistors.</summary>
     private Verdict? Idle(Node node)
@@ -161,6 +169,10 @@ internal sealed class DriveRules
                     _refused.TryAdd(node, $"it would write to {part}");
                 }
             }
+            else if (!Controls.IsDeselected(part) && Controls.Of(part).FirstOrDefault(each => each.Kind == ControlKind.WriteEnable && !IsHigh(each.Pin)) is { } write)
+            {
+                _refused.TryAdd(node, $"it would select {part} while nothing holds {write.Name}");
+            }
             else if (!Controls.IsHeldOff(part))
             {
                 CheckSelection(node, part);
@@ -168,17 +180,16 @@ internal sealed class DriveRules
         }
     }
 
-    /// <summary>A part may be selected if its outputs then meet no other part's, and it cannot be written to. The test keeps off them.</summary>
+    /// <summary>A part may be selected if its outputs then meet no other part's. The test keeps off them.</summary>
     private void CheckSelection(Node select, string part)
     {
         var outputs = _wiring.Part(part).Pins.Where(pin => Others.CanDrive(pin) && pin.Net is not null && !Controls.Of(part).Any(control => control.Pin == pin))
             .Select(pin => (Pin: pin, Node: _wiring.NodeOf(pin.Net)!)).Where(output => output.Node.Supply is null).ToList();
         var rival = outputs.Where(output => !output.Node.Joints.Exists(joint => joint.IsOneWay && joint.From == output.Pin))
             .SelectMany(output => output.Node.Pins).FirstOrDefault(pin => pin.Part != part && Others.CanDrive(pin) && !Controls.IsHeldOff(pin.Part));
-        var write = Controls.Of(part).FirstOrDefault(control => control.Kind == ControlKind.WriteEnable && !IsHigh(control.Pin));
-        if (rival is not null || write is not null)
+        if (rival is not null)
         {
-            _refused.TryAdd(select, rival is null ? $"it would select {part} while nothing holds {write!.Name}" : $"it would select {part}, which may then drive against {rival}");
+            _refused.TryAdd(select, $"it would select {part}, which may then drive against {rival}");
         }
         else
         {
@@ -186,6 +197,6 @@ internal sealed class DriveRules
         }
     }
 
-    private bool IsHigh(Pin pin) => _wiring.NodeOf(pin.Net) is { } node && ((node.Supply ?? node.Tie?.Supply) is { IsGround: false }
+    private bool IsHigh(Pin pin) => _wiring.NodeOf(pin.Net) is { } node && (node.TiedTo is { IsGround: false }
         || (IsHoldable(node) && (RuleOf(node) is null ? Controls.IsInactiveHigh(node) : RuleOf(node) == NetRule.High)));
 }

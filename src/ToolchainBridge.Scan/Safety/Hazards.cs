@@ -139,10 +139,10 @@ internal sealed partial class Hazards
     [GeneratedRegex(@"RESET|(?<!FI|BU)RST|\bN?(RES|POR|PORZ|MR|MCLR|XRES|RUN)[NB]?\b")]
     private static partial Regex Reset();
 
-    [GeneratedRegex(@"PWR|POWER|SHUTDOWN|SHDN|PDWR|PWDN|\bN?(PS ?ON|KILL|SLEEP|STANDBY|STBY|ON ?OFF|PDN|PGOOD|ADJ|VSEL[0-9]?|VID[0-9])N?\b")]
+    [GeneratedRegex(@"PWR|POWER|(LDO|REG|PMIC|BUCK|DCDC) ?(EN|ON)|SHUTDOWN|SHDN|PDWR|PWDN|\bN?(PS ?ON|KILL|SLEEP|STANDBY|STBY|ON ?OFF|PDN|PGOOD|ADJ|VSEL[0-9]?|VID[0-9])N?\b")]
     private static partial Regex Power();
 
-    [GeneratedRegex(@"WATCHDOG|WDOG|\bN?(WD[IOT]|WD EN)N?\b")]
+    [GeneratedRegex(@"WATCH ?DOG|WDOG|\bN?(WD[IOT]|WD (EN|KICK))N?\b")]
     private static partial Regex Watchdog();
 
     [GeneratedRegex(@"PROG|CONFIG|JTAG|VPP|FUSE|\b(N?(INIT|C?DONE|ISP|ERASE)[NB]?|NSTATUS|[NJ]*(TCK|TMS|TDI|TDO)|SWDIO|SWCLK|UPDI)\b")]

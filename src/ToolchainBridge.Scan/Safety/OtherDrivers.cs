@@ -6,7 +6,7 @@ namespace ToolchainBridge.Scan.Safety;
 /// <summary>Tells which pins outside the test's control may drive while it runs.</summary>
 internal sealed class OtherDrivers(Wiring wiring, PartRoles roles, TestedParts tested)
 {
-    private readonly Dictionary<string, bool> _alwaysEnabled = [];
+    private readonly Dictionary<string, HashSet<Pin>> _alwaysOn = [];
 
     /// <summary>Parts that the test itself selects, at the user's word: they are no longer quiet.</summary>
     public HashSet<string> Selected { get; } = [];
@@ -31,26 +31,19 @@ internal sealed class OtherDrivers(Wiring wiring, PartRoles roles, TestedParts t
     public static bool CanBeSilenced(Pin pin) => pin.Type is not (PinType.Output or PinType.PowerOut);
 
     /// <summary>Whether the wiring shows that a pin drives, so that "*": "quiet" cannot be true of it.</summary>
-    public bool EvidentlyDrives(Pin pin) => pin.Type switch
+    public bool EvidentlyDrives(Pin pin) => wiring.KindOf(pin) switch
     {
-        PinType.Unknown => wiring.KindOf(pin) == PartKind.Oscillator && wiring.SuppliesOf(pin.Part).Any(supply => !supply.IsGround),
-        PinType.ThreeState => IsAlwaysEnabled(pin.Part),
-        _ => false,
+        PartKind.Oscillator => wiring.SuppliesOf(pin.Part).Any(supply => !supply.IsGround),
+
+        // The test itself turns a transistor on when it also drives the gate.
+        PartKind.Transistor => wiring.Part(pin.Part).Pins.Any(other => other.Net != pin.Net && wiring.NodeOf(other.Net) is { Supply: null } node && tested.Touches(node))
+            || pin.Type == PinType.Passive,
+        _ => AlwaysOn(pin.Part).Contains(pin),
     };
 
     private bool IsSilenced(Pin pin) => CanBeSilenced(pin) && !Selected.Contains(pin.Part)
         && (roles.IsQuietByName(pin.Part) || (roles.IsQuiet(pin.Part) && !tested.Contains(pin.Part) && !EvidentlyDrives(pin)));
 
-    /// <summary>Every enable is tied to ground, and nothing turns the part round.</summary>
-    private bool IsAlwaysEnabled(string part)
-    {
-        if (!_alwaysEnabled.TryGetValue(part, out var isEnabled))
-        {
-            var controls = wiring.Part(part).Pins.Select(Control.Of).OfType<Control>().ToList();
-            _alwaysEnabled[part] = isEnabled = controls.Count > 0 && controls.TrueForAll(control =>
-                control.Kind is ControlKind.Select or ControlKind.OutputEnable && wiring.NodeOf(control.Pin.Net)?.Supply is { IsGround: true });
-        }
-
-        return isEnabled;
-    }
+    private HashSet<Pin> AlwaysOn(string part) =>
+        _alwaysOn.TryGetValue(part, out var pins) ? pins : _alwaysOn[part] = [.. TiedEnables.AlwaysOn(wiring.Part(part), wiring)];
 }

@@ -14,19 +14,22 @@ internal static class RestLevels
     /// <summary>A rail is a logic high for a part when it is at least this share of the part's highest supply.</summary>
     private const double HighShare = 0.7;
 
+    /// <summary>What a rail whose name gives no voltage is taken to be, beside one whose name does.</summary>
+    private const double UsualVolts = 3.3;
+
     private const double DriverOhms = 100;
     private const double StrayFarads = 100e-12;
     private const double UnknownFarads = 100e-9;
     private const double TimeConstants = 5;
     private const double LongestWaitSeconds = 0.01;
 
-    /// <param name="readers">The parts whose pins would read it.</param>
-    public static bool? Of(Node node, Wiring wiring, IEnumerable<string> readers)
+    /// <param name="readers">For each part that would read it, the rails on its supply pins.</param>
+    public static bool? Of(Node node, Wiring wiring, IReadOnlyList<Supply[]> readers)
     {
         List<Supply> supplies = node.Supply is { } own ? [own] : [.. node.Pulls.Select(pull => pull.Supply)];
         bool? level = supplies.Count == 0 ? null
             : supplies.TrueForAll(supply => supply.IsGround) ? false
-            : supplies.TrueForAll(supply => readers.All(part => IsHighFor(part, supply, wiring))) ? true
+            : supplies.TrueForAll(supply => readers.All(rails => IsHighFor(rails, supply))) ? true
             : null;
         if (node.Supply is not null || level is null)
         {
@@ -44,11 +47,8 @@ internal static class RestLevels
     public static double DriveSeconds(Node node) => TimeConstants * (DriverOhms + node.SeriesResistance) * Farads(node);
 
     /// <summary>Only a rail that feeds the reading part is sure to be on.</summary>
-    private static bool IsHighFor(string part, Supply supply, Wiring wiring)
-    {
-        var rails = wiring.SuppliesOf(part).Where(rail => !rail.IsGround).ToList();
-        return supply.IsLogicRail && rails.Contains(supply) && (rails.Count == 1 || supply.Volts >= HighShare * rails.Max(rail => rail.Volts));
-    }
+    private static bool IsHighFor(Supply[] rails, Supply supply) => supply.IsLogicRail && rails.Contains(supply)
+        && rails.All(rail => rail == supply || supply.Volts >= HighShare * (rail.Volts ?? UsualVolts));
 
     private static double PullOhms(Node node) => (node.Pulls.Min(pull => pull.Ohms) ?? double.PositiveInfinity) + node.SeriesResistance;
 

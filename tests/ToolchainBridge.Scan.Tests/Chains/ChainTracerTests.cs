@@ -40,7 +40,7 @@ public sealed class ChainTracerTests
     [Fact]
     public void Trace_LastDeviceHasNoBsdl_AsksForIt()
     {
-        var sketch = new Sketch().Device("U2", "B:A").Device("U1", "B:A", "B:", "B:", "B:", "B:", "B:");
+        var sketch = new Sketch().Device("U2", "B:A").Device("U1", "B:A", "B:", "B:", "B:", "B:", "B:").Part("TP1", "", "U2_TDO");
         sketch.Files.RemoveAt(1);
 
         Assert.Equal("Add the BSDL file of U1.", sketch.Plan().Finding("scan.chain-broken").Remedy);

@@ -6,11 +6,12 @@ namespace ToolchainBridge.Scan.Tests.Nets;
 public sealed class WiringTests
 {
     private static Sketch Across(string reference, string value) =>
-        new Sketch().Device("U1", "B:A").Device("U2", "B:B").Part(reference, value, "A", "B");
+        new Sketch().Device("U1", "B:A").Device("U2", "B:B").Part(reference, value, "A:Passive", "B:Passive");
 
     [Theory]
     [InlineData("R1", "33")]
     [InlineData("R1", "1k")]
+    [InlineData("R_TERM1", "0R")]
     [InlineData("FB1", "600R@100MHz")]
     [InlineData("JP1", "SolderJumper_2_Bridged")]
     public void Plan_SeriesPart_MakesOneNodeWithOneDriver(string reference, string value)
@@ -59,6 +60,21 @@ public sealed class WiringTests
     }
 
     [Fact]
+    public void Plan_UnknownPassivePart_IsNotDrivenAcross() =>
+        Assert.Equal(1, new Sketch().Device("U1", "B:A", "B:B").Part("FL1", "NFM21", "A:Passive", "B:Passive").Plan().Chains[0].CodedNodes);
+
+    [Theory]
+    [InlineData("33R", "")]
+    [InlineData("10k", "01")]
+    public void Plan_ArrayThatMayBeBussedOrIsolated_IsDrivenOnlyIfTooWeakToMatter(string value, string driven)
+    {
+        var plan = new Sketch().Device("U1", "B:A", "I:P").Part("RN1", value, "GND", "P", "A", "X", "", "")
+            .Change("RN1", part => part with { Footprint = "R_Array_SIP6" }).Plan();
+
+        Assert.Equal((driven, ""), (plan.Driven("A"), plan.Expected("P")));
+    }
+
+    [Fact]
     public void Plan_BussedArray_PullsEveryPin()
     {
         var plan = new Sketch().Device("U1", "I:A", "I:B", "I:C", "I:D").Part("RN1", "4k7", "+3V3", "A", "B", "C", "D").Plan();
@@ -83,6 +99,8 @@ public sealed class WiringTests
             .With(settings => settings with { Links = [["U9.1", "U9.2"]] });
 
         Assert.Equal(("", ""), (sketch.Plan().Driven("IN"), sketch.Plan().Driven("GATE")));
+        Assert.Equal("", sketch.Part("R1", "10k", "GATE", "+3V3").Plan().Driven("IN"));
+        Assert.Equal("", sketch.Rule("GATE", NetRule.High).Plan().Driven("IN"));
         Assert.Equal("01", sketch.Rule("GATE", NetRule.Low).Plan().Expected("OUT"));
     }
 }

@@ -62,6 +62,19 @@ public sealed class DriverChoiceTests
     }
 
     [Fact]
+    public void Plan_FixedOutputBehindALinkOrWithAnOpposedNegativeHalf_WithholdsTheTest()
+    {
+        Sketch[] boards =
+        [
+            new Sketch().Device("U1", "F:P", "N:M").Part("U2", "", "P:Input", "M:Output"),
+            new Sketch().Device("U1", "F:P", "N:M", "F:M"),
+            new Sketch().Device("U1", "B:A", "F:Y").Part("U2", "", "A:Input", "Y:Output").With(settings => settings with { Links = [["U2.1", "U2.2"]] }),
+        ];
+
+        Assert.All(boards, board => Assert.StartsWith("No scan test", board.Plan().Finding("scan.fixed-output").Message));
+    }
+
+    [Fact]
     public void Plan_SharedControlCell_IsEnabledOnlyIfAllItsOutputsMayDriveAtOnce()
     {
         Sketch Bank(int limit) => new Sketch().Device("U1", "S:A", "S:B", "S:C").Device("U2", "I:A", "I:B", "I:C")

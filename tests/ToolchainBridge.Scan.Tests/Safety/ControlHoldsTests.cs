@@ -67,6 +67,15 @@ public sealed class ControlHoldsTests
     }
 
     [Fact]
+    public void Plan_UserSelectsAMemoryWhoseWriteEnableFloats_IsRefused()
+    {
+        var plan = new Sketch().Device("U1", "B:CS", "B:OE", "B:W").Part("U3", "SRAM", "CS:Input:~{CE}", "OE:Input:~{OE}", "W:Input:WE")
+            .Rule("CS", NetRule.Drive).Plan();
+
+        Assert.Equal("1", plan.Driven("CS"));
+    }
+
+    [Fact]
     public void Plan_SelectThroughGlueLogic_IsHeldToo()
     {
         var plan = new Sketch().Device("U1", "B:~{RAMSEL}", "B:D0").Part("U7", "gate", "~{RAMSEL}:Input:1A", "Y:Output:1Y")

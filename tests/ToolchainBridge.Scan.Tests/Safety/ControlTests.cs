@@ -19,6 +19,11 @@ public sealed class ControlTests
     [InlineData("!OE", "OutputEnable")]
     [InlineData("OEn", "OutputEnable")]
     [InlineData("NWE", "WriteEnable")]
+    [InlineData("~{WEL}", "WriteEnable")]
+    [InlineData("~{UWE}", "WriteEnable")]
+    [InlineData("XCS", "Select")]
+    [InlineData("CSB1", "Select")]
+    [InlineData(@"R\D\", "OutputEnable")]
     [InlineData("~{W}", "WriteEnable")]
     [InlineData("R/~{W}", "WriteEnable")]
     [InlineData("RnW", "WriteEnable")]
@@ -29,6 +34,8 @@ public sealed class ControlTests
     [InlineData("CE", "Select")]
     [InlineData("CS2", "Select")]
     [InlineData("OEN", "OutputEnable")]
+    [InlineData("1G", "OutputEnable")]
+    [InlineData("ON", "Enable")]
     [InlineData("PGM", "WriteEnable")]
     [InlineData("A->B", "Qualifier")]
     [InlineData("~{EN}", "Enable")]
@@ -42,12 +49,14 @@ public sealed class ControlTests
     [InlineData("RED")]
     [InlineData("~{IPL0}")]
     [InlineData("PB2/~{SS}")]
-    public void Of_OtherName_IsNoControl(string name) => Assert.Null(Control.Of(new Pin("U1", "1", "~{CS}") { Function = name }));
+    public void Of_OtherName_IsNoControl(string name) => Assert.Null(Control.Of(new Pin("U1", "1", "N") { Function = name }));
 
     [Theory]
     [InlineData("SDRAM_nCS")]
     [InlineData("/flash/ADC_CSn")]
     [InlineData("~{RAM0SEL}")]
+    [InlineData("~{RAMCE}")]
+    [InlineData("FSMC_NE1")]
     public void Of_UnnamedPin_GoesByItsNet(string net) =>
         Assert.True(Control.Of(new Pin("U1", "1", net)) is { Kind: ControlKind.Select, IsActiveLow: true });
 

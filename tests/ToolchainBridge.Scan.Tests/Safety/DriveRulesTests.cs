@@ -27,7 +27,7 @@ public sealed class DriveRulesTests
 
     [Fact]
     public void Plan_OutputOnAConnectorOrAnUnfittedPart_DoesNotBar() =>
-        Assert.Equal("01", On("N").Part("J9", "", "N:Output").Part("U9", "", "N:Output").Change("U9", part => part with { IsDnp = true }).Plan().Driven("N"));
+        Assert.Equal("01", On("N").Part("J9", "", "N:Output").Part("CON1", "", "N").Part("U9", "", "N:Output").Change("U9", part => part with { IsDnp = true }).Plan().Driven("N"));
 
     [Theory]
     [InlineData("20", "")]
@@ -43,6 +43,8 @@ public sealed class DriveRulesTests
     [InlineData("PWR_LED")]
     [InlineData("3V3_EN")]
     [InlineData("WDI")]
+    [InlineData("WD_KICK")]
+    [InlineData("PMIC_ON")]
     [InlineData("FPGA_PROG_B")]
     [InlineData("BOOT0")]
     public void Plan_NetThatLooksDangerous_IsLeftAloneUntilTheUserSaysDrive(string net)
@@ -101,6 +103,25 @@ public sealed class DriveRulesTests
 
         Assert.Equal(("", ""), (plan.Driven("CLK"), plan.Driven("Q0")));
     }
+
+    [Theory]
+    [InlineData("Y1", "+3V3:Input:EN", "N:ThreeState:OUT", "+3V3:PowerIn")]
+    [InlineData("U9", "GND:Input:~{CE}", "GND:Input:~{OE}", "N:Bidirectional:D0")]
+    [InlineData("U9", "GND:Input:~{OE}", "+3V3:Input:DIR", "N:ThreeState:B0")]
+    [InlineData("Q1", "G:Input:G", "GND:Passive:S", "N:Passive:D")]
+    public void Plan_QuietByPattern_DoesNotCoverAnOutputThatIsWiredOn(string part, params string[] pins) =>
+        Assert.Equal("", On("N").Part(part, "", pins).Role("*", PartRole.Quiet).Plan().Driven("N"));
+
+    [Fact]
+    public void Plan_InputSideOfATiedTransceiver_IsDriven() =>
+        Assert.Equal("01", On("N").Part("U9", "", "GND:Input:~{OE}", "+3V3:Input:DIR", "N:ThreeState:A0").Role("*", PartRole.Quiet).Plan().Driven("N"));
+
+    [Fact]
+    public void Plan_ReferenceKnownOnlyByItsPin_IsASupply() =>
+        Assert.Equal("supply", On("N").Part("U9", "DDR", "N:Input:VREFDQ").Plan().On("N").Gap.Code);
+
+    [Fact]
+    public void Plan_HeavyPull_IsDrivenWithAWarning() => Assert.Equal("R1", On("N").Part("R1", "27R", "N", "GND").Plan().Finding("scan.heavy-load").Part);
 
     [Fact]
     public void Plan_SpareLineOfTheJtagHeader_IsLeftAlone() =>

@@ -12,6 +12,7 @@ public sealed class RestLevelsTests
     [InlineData("10k", "GND", "")]
     [InlineData("1k", "+3V3_SWITCHED", "")]
     [InlineData("50", "VTT", "")]
+    [InlineData("4k7", "+5.0V", "")]
     public void Plan_Strap_IsComparedOnlyWhereCertainAndNeverDriven(string ohms, string supply, string expected)
     {
         var plan = new Sketch().Device("U1", "B:N").Part("R1", ohms, "N", supply).Plan();
@@ -25,6 +26,21 @@ public sealed class RestLevelsTests
     [InlineData("D1", "OTHER")]
     public void Plan_PullWithSomethingElseOnIt_IsNotCompared(string part, string far) =>
         Assert.Equal("", new Sketch().Device("U1", "I:N").Part("R1", "1k", "N", "+3V3").Part(part, "1k", "N", far).Plan().Expected("N"));
+
+    [Fact]
+    public void Plan_SignalNamedLikeARail_IsNotCompared() => Assert.Equal("", new Sketch().Device("U1", "B:3V3_RX").Plan().Expected("3V3_RX"));
+
+    [Fact]
+    public void Plan_PullToTheCoreRail_IsNotCompared() =>
+        Assert.Equal("", new Sketch().Device("U1", "I:N").Rewire("U1", 5, "VCCIO").Rewire("U1", 6, "+1V2").Part("R1", "1k", "N", "+1V2").Plan().Expected("N"));
+
+    [Fact]
+    public void Plan_NetBeyondThePullAndTheReader_IsNotCredited()
+    {
+        var plan = new Sketch().Device("U1", "I:A").Part("R1", "100R", "A", "+3V3").Part("R3", "1k", "A", "Z").Part("J2", "", "Z").Plan();
+
+        Assert.Equal((true, false), (plan.On("A").StuckLow, plan.On("Z").StuckLow));
+    }
 
     [Fact]
     public void Plan_PulledNet_IsLeftLowThenReleasedAndReadAfterAWait()
