@@ -35,9 +35,14 @@ public static class ProbePlanner
         }
 
         var jobs = new JobBuilder(access, settings, machine, cancellation).Build(board);
-        var request = new RouteRequest(settings.Method, settings.Effort, settings.Seed) { Progress = progress, Cancellation = cancellation };
+        var request = new RouteRequest(settings.Method, settings.Effort, settings.Seed)
+        {
+            Progress = progress,
+            Cancellation = cancellation,
+        };
         var routes = new SideRouter(settings, machine).Route([.. jobs.SelectMany(job => job.Measurements)], request);
-        var sidesOf = routes.SelectMany(route => route.Stops, (route, stop) => (route.Side, stop.Net)).ToLookup(at => at.Net, at => at.Side);
+        var sidesOf = routes.SelectMany(route => route.Stops, (route, stop) => (route.Side, stop.Net))
+            .ToLookup(at => at.Net, at => at.Side);
         var nets = jobs.ConvertAll(job => job.Net with { Sides = sidesOf[job.Net.Name].Aggregate(Sides.None, (all, side) => all | side) });
         IEnumerable<Finding> guesses = access.Bodies.AreGuessed ? [ProbeFindings.GuessedBodies] : [];
         return plan with { Routes = routes, Nets = nets, Findings = [.. guesses, .. ProbeFindings.Unprobed(board, nets)] };

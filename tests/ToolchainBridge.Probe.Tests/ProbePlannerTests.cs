@@ -87,7 +87,8 @@ public sealed class ProbePlannerTests
     public void Plan_EveryPad_TouchesEachPadOnceAndNoNeedlessVia()
     {
         var board = Of(
-            Pad("A", 0, 0, "U1.1"), Pad("A", 0, 0, "U1.1"), Pad("A", 5, 0, "J1.1", Sides.Both), Pad("A", 9, 0, "U2.1", Sides.Bottom), Via("A", 2, 2),
+            Pad("A", 0, 0, "U1.1"), Pad("A", 0, 0, "U1.1"), Pad("A", 5, 0, "J1.1", Sides.Both), Pad("A", 9, 0, "U2.1", Sides.Bottom),
+            Via("A", 2, 2),
             Pad("B", 0, 3, "U1.2"), Pad("B", 9, 3, "U2.2") with { Access = Sides.None },
             Via("C", 7, 7));
 

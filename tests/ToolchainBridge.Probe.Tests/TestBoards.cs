@@ -30,7 +30,8 @@ internal static class TestBoards
         {
             Pads = pads,
             Parts = [.. pins.GroupBy(pin => pin.Part, (part, own) => new Part(part, [.. own]))],
-            Nets = [.. pads.Select(pad => pad.Net).OfType<string>().Distinct().Select(net => new Net(net, pins.FindAll(pin => pin.Net == net)))],
+            Nets = [.. pads.Select(pad => pad.Net).OfType<string>().Distinct()
+                .Select(net => new Net(net, pins.FindAll(pin => pin.Net == net)))],
         };
     }
 

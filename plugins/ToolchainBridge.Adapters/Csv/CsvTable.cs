@@ -35,7 +35,9 @@ internal static class CsvTable
         return splits ? $"\"{content.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : content;
     }
 
-    /// <summary>Puts an apostrophe before a name that a spreadsheet would evaluate. A supply such as +5V must still match the netlist.</summary>
+    /// <summary>
+    /// Puts an apostrophe before a name that a spreadsheet would evaluate. A supply such as +5V must still match the netlist.
+    /// </summary>
     private static string AsText(string name)
     {
         if (name is ['+' or '-', .. var rest] && rest.All(c => char.IsLetterOrDigit(c) || c is '_' or '.'))

@@ -51,7 +51,8 @@ internal sealed class RouteSheets(ProbePlan plan, ProbeCsvOptions options, Lengt
 
     private string Title(ProbeCsvColumn column, string probe)
     {
-        var isLength = column is ProbeCsvColumn.X or ProbeCsvColumn.Y or ProbeCsvColumn.Width or ProbeCsvColumn.Height or ProbeCsvColumn.Drill;
+        var isLength =
+            column is ProbeCsvColumn.X or ProbeCsvColumn.Y or ProbeCsvColumn.Width or ProbeCsvColumn.Height or ProbeCsvColumn.Drill;
         return column.ToString().ToLowerInvariant() + probe + (isLength ? Suffix : "");
     }
 

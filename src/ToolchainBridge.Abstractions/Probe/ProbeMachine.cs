@@ -65,7 +65,9 @@ public sealed record ProbeMachine
     [Range(0.0, 100.0)]
     public double SmallestPad { get; init; } = 0.1;
 
-    /// <summary>The least distance between two probes, in millimetres. The right probe's home is this far to the right of the left's.</summary>
+    /// <summary>
+    /// The least distance between two probes, in millimetres. The right probe's home is this far to the right of the left's.
+    /// </summary>
     [Description("The least distance between two probes, in millimetres.")]
     [Range(0.001, 1000.0)]
     public double Clearance { get; init; } = 0.2;

@@ -10,7 +10,8 @@ internal sealed class PartBodies
     public PartBodies(IEnumerable<Part> fitted, IReadOnlyList<Pad> pads)
     {
         var padsOf = pads.ToLookup(pad => pad.Part);
-        _bodies = [.. fitted.OrderBy(part => part.Reference, StringComparer.Ordinal).Select(part => BodyOf(part, [.. padsOf[part.Reference]]))];
+        _bodies =
+            [.. fitted.OrderBy(part => part.Reference, StringComparer.Ordinal).Select(part => BodyOf(part, [.. padsOf[part.Reference]]))];
     }
 
     /// <summary>Whether the export gave no outline for some part, so that the rectangle around its pads stands in.</summary>
@@ -44,7 +45,8 @@ internal sealed class PartBodies
     private static bool Encloses(IReadOnlyList<Point> corners, Point place) => corners
         .Zip([.. corners.Skip(1), corners[0]])
         .Where(edge => (edge.First.Y > place.Y) != (edge.Second.Y > place.Y))
-        .Count(edge => place.X < edge.First.X + ((place.Y - edge.First.Y) * (edge.Second.X - edge.First.X) / (edge.Second.Y - edge.First.Y)))
+        .Count(
+            edge => place.X < edge.First.X + ((place.Y - edge.First.Y) * (edge.Second.X - edge.First.X) / (edge.Second.Y - edge.First.Y)))
         % 2 == 1;
 
     private readonly record struct Body(string Part, Sides Side, Box Box, IReadOnlyList<Point>? Corners);

@@ -18,7 +18,8 @@ internal sealed class JobBuilder(AccessRules access, ProbeSettings settings, Pro
     public List<NetJob> Build(Board board)
     {
         var padsOf = board.Pads.Where(pad => pad.Net is not null && pad.Kind != PadKind.Hole)
-            .OrderBy(pad => (pad.Position.X, pad.Position.Y, pad.Kind, pad.Access, pad.Copper, pad.Width, pad.Height, pad.Drill, pad.Rotation))
+            .OrderBy(
+                pad => (pad.Position.X, pad.Position.Y, pad.Kind, pad.Access, pad.Copper, pad.Width, pad.Height, pad.Drill, pad.Rotation))
             .ThenBy(pad => pad.Part, StringComparer.Ordinal).ThenBy(pad => pad.Pin, StringComparer.Ordinal)
             .ToLookup(pad => pad.Net!);
         var names = board.Nets.Select(net => net.Name).Union(padsOf.Select(pads => pads.Key)).Order(StringComparer.Ordinal);
@@ -88,13 +89,16 @@ internal sealed class JobBuilder(AccessRules access, ProbeSettings settings, Pro
     }
 
     private Stance[] Touches(IEnumerable<Target> pads) =>
-        [.. pads.SelectMany(pad => AccessRules.EachSide.Where(side => pad.Reach.HasFlag(side)).Select(side => Stance.At(Stop(pad, side), side)))];
+        [.. pads.SelectMany(
+            pad => AccessRules.EachSide.Where(side => pad.Reach.HasFlag(side)).Select(side => Stance.At(Stop(pad, side), side)))];
 
     /// <summary>The left probe takes the pad further left. Of two pads in one column, it may take either.</summary>
     private IEnumerable<Stance> Pairings(Target a, Target b) => AccessRules.EachSide
         .Where(side => (a.Reach & b.Reach).HasFlag(side))
-        .SelectMany(side => new[] { (a, b), (b, a) }.Select(pair => Stance.At(Stop(pair.Item1, side) with { Second = Stop(pair.Item2, side) }, side)))
+        .SelectMany(side =>
+            new[] { (a, b), (b, a) }.Select(pair => Stance.At(Stop(pair.Item1, side) with { Second = Stop(pair.Item2, side) }, side)))
         .Where(stance => stance.Left.X <= stance.Right.X);
 
-    private ProbeStop Stop(Target pad, Sides side) => new(pad.Pad.Net!, pad.Pad, (side == Sides.Top ? _top : _bottom).ToMachine(pad.Pad.Position));
+    private ProbeStop Stop(Target pad, Sides side) =>
+        new(pad.Pad.Net!, pad.Pad, (side == Sides.Top ? _top : _bottom).ToMachine(pad.Pad.Position));
 }

@@ -8,7 +8,9 @@ namespace ToolchainBridge.Probe.Jobs;
 /// <summary>Shares the measurements out between the two sides, and routes each side.</summary>
 internal sealed class SideRouter(ProbeSettings settings, ProbeMachine machine)
 {
-    /// <summary>The dissertation's method is quadratic. With more stances than this it would slow a run down for the sake of a figure.</summary>
+    /// <summary>
+    /// The dissertation's method is quadratic. With more stances than this it would slow a run down for the sake of a figure.
+    /// </summary>
     private const int MostCompared = 20_000;
 
     /// <summary>The part of the work that goes into choosing sides.</summary>
@@ -47,7 +49,8 @@ internal sealed class SideRouter(ProbeSettings settings, ProbeMachine machine)
         }
 
         var shorter = request with { Effort = request.Effort == RouteEffort.Best ? RouteEffort.Normal : RouteEffort.Quick };
-        var chosen = new HashSet<Stance>(new StanceProblem(measurements, machine, settings.Metric).Solve(shorter), ReferenceEqualityComparer.Instance);
+        var chosen = new HashSet<Stance>(
+            new StanceProblem(measurements, machine, settings.Metric).Solve(shorter), ReferenceEqualityComparer.Instance);
         return [.. measurements.Select(ways => ways.First(chosen.Contains).Side)];
     }
 

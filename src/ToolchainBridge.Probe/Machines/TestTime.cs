@@ -3,7 +3,9 @@ using ToolchainBridge.Probe.Routing.Metrics;
 
 namespace ToolchainBridge.Probe.Machines;
 
-/// <summary>The dissertation's section 4.5, with acceleration: at each stop the probe is lowered, measures, is raised and moves on.</summary>
+/// <summary>
+/// The dissertation's section 4.5, with acceleration: at each stop the probe is lowered, measures, is raised and moves on.
+/// </summary>
 internal static class TestTime
 {
     /// <summary>The time that an axis takes to reach top speed.</summary>

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.IO.Abstractions;
 using ToolchainBridge.Commands.Route;
-using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Probe;
@@ -13,7 +12,8 @@ namespace ToolchainBridge.Commands;
 internal sealed class RouteCommand : ICommand
 {
     private readonly Argument<string> _file = new("file") { Description = "A board export, a design's folder, or a GTSPLIB .gtsp file." };
-    private readonly Option<string> _settings = new("--settings") { Description = "Settings for a board, as in tbridge.json.", HelpName = "file" };
+    private readonly Option<string> _settings =
+        new("--settings") { Description = "Settings for a board, as in tbridge.json.", HelpName = "file" };
     private readonly Option<bool> _compare = new("--compare") { Description = "Print a table of every method, and of two probes." };
     private readonly Option<bool> _json = new("--json") { Description = "Print the answer as JSON." };
     private readonly RouteFlags _flags = new();
@@ -63,9 +63,9 @@ internal sealed class RouteCommand : ICommand
         var path = parsed.GetRequiredValue(_file);
         var design = DesignLoader.Load(files, path, parsed.GetValue(_settings), request.Cancellation);
         var (board, settings) = (design.Design.Board, _flags.Over(design.Settings.Probe, parsed));
-        DesignFile?[] profiles =
-            [parsed.GetValue(_flags.Machine) is { } given && files.File.Exists(given) ? UserFile.Read(files, given) : design.Snapshot.Machine];
-        var machine = ProbeStage.Machine(settings.Machine, [.. profiles.OfType<DesignFile>()], files);
+        var given = parsed.GetValue(_flags.Machine);
+        var profile = files.File.Exists(given) ? UserFile.Read(files, given) : design.Snapshot.Machine;
+        var machine = ProbeStage.Machine(settings.Machine, profile is null ? [] : [profile], files);
         findings.AddRange(design.Design.Findings);
         return parsed.GetValue(_compare) ? BoardComparison.Of(board, settings, machine, Plan) : BoardRoutes.Of(Plan(settings));
 

@@ -28,7 +28,8 @@ public sealed class ProbeCsvAdapterTests
         Assert.Equal("step,net,part,pin,x_mm,y_mm\n1,+5V,U1,A1,-2.5400,1.2700\n2,'=A1,VIA,,27.4600,1.2700\n", files["route-top.csv"]);
         Assert.Equal("step,net,part,pin,x_mm,y_mm\n", files["route-bottom.csv"]);
         Assert.Equal("side,stops,length_mm,move_s,total_s\ntop,2,60.0000,0.200,0.248\n", files["test-time.csv"]);
-        Assert.Equal("net,code,reason,remedy\nMASKED,solder-mask,U1.A2 is under solder mask,Open the solder mask over it.\n", files["unprobed.csv"]);
+        Assert.Equal(
+            "net,code,reason,remedy\nMASKED,solder-mask,U1.A2 is under solder mask,Open the solder mask over it.\n", files["unprobed.csv"]);
     }
 
     [Fact]
@@ -51,13 +52,15 @@ public sealed class ProbeCsvAdapterTests
         var settings = new ProbeSettings { Frame = new ProbeFrame { Origin = new(-27.94, 1.27), Units = LengthUnit.Inch } };
 
         Assert.EndsWith("x_in,y_in\n1,+5V,U1,A1,1.00000,0.00000\n", Write([Land], new(), settings)["route-top.csv"]);
-        Assert.EndsWith("y_mm\n1,+5V,U1,A1,-2.5400,1.2700\n", Write([Land], new() { Frame = ProbeCsvFrame.Board }, settings)["route-top.csv"]);
+        Assert.EndsWith(
+            "y_mm\n1,+5V,U1,A1,-2.5400,1.2700\n", Write([Land], new() { Frame = ProbeCsvFrame.Board }, settings)["route-top.csv"]);
     }
 
     [Fact]
     public void Write_TwoProbes_AddsTheRightProbesColumns() => Assert.Equal(
         "step,net,part,pin,x_mm,y_mm,part2,pin2,x2_mm,y2_mm,step_aside\n1,+5V,U1,A1,-2.5400,1.2700,C1,1,4.0000,5.0000,0\n",
-        Write([Land with { Part = "C1", Pin = "1", Position = new(4, 5) }, Land], new(), new() { Mode = ProbeMode.TwoProbes })["route-top.csv"]);
+        Write([Land with { Part = "C1", Pin = "1", Position = new(4, 5) }, Land], new(),
+            new() { Mode = ProbeMode.TwoProbes })["route-top.csv"]);
 
     [Fact]
     public void Write_NoCoordinates_WritesNothing() => Assert.Empty(Write([], new ProbeCsvOptions()));
@@ -77,7 +80,8 @@ public sealed class ProbeCsvAdapterTests
         Assert.All(bad, options => Assert.False(IsValid(options)));
         Assert.True(IsValid(new ProbeCsvOptions { Separator = "\t", DecimalMark = "," }));
 
-        static bool IsValid(ProbeCsvOptions options) => Validator.TryValidateObject(options, new(options), null, validateAllProperties: true);
+        static bool IsValid(ProbeCsvOptions options) =>
+            Validator.TryValidateObject(options, new(options), null, validateAllProperties: true);
     }
 
     private static Dictionary<string, string> Write(Pad[] pads, ProbeCsvOptions options, ProbeSettings settings = null)

@@ -28,8 +28,9 @@ internal static class OrToolsRouter
             model.AddDisjunction([.. set.Select(nodes.NodeToIndex)]);
         }
 
+        // Of the first tours tried, this one led to shorter routes than local cheapest insertion did.
         var search = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        search.FirstSolutionStrategy = System.Enum.Parse<FirstSolutionStrategy.Types.Value>(Environment.GetEnvironmentVariable("FS") ?? "PathCheapestArc");
+        search.FirstSolutionStrategy = FirstSolutionStrategy.Types.Value.PathCheapestArc;
         search.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
         search.TimeLimit = Duration.FromTimeSpan(limit);
         if (model.SolveWithParameters(search) is not { } solution)
@@ -43,6 +44,7 @@ internal static class OrToolsRouter
             tour.Add(siteAt[index]);
         }
 
-        return tour.Select(site => sites.SetOf[site]).Order().SequenceEqual(Enumerable.Range(0, sites.SetCount)) ? problem.Length([.. tour]) : null;
+        var isWhole = tour.Select(site => sites.SetOf[site]).Order().SequenceEqual(Enumerable.Range(0, sites.SetCount));
+        return isWhole ? problem.Length([.. tour]) : null;
     }
 }

@@ -63,6 +63,8 @@ internal sealed class RouteBenchmark : IBenchmark
     {
         var table = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path)), "reference.tsv");
         var rows = File.Exists(table) ? File.ReadLines(table).Select(line => line.Split('\t')) : [];
-        return rows.FirstOrDefault(row => row[0] == Path.GetFileNameWithoutExtension(path)) is { } found ? long.Parse(found[2], provider: null) : null;
+        return rows.FirstOrDefault(row => row[0] == Path.GetFileNameWithoutExtension(path)) is { } found
+            ? long.Parse(found[2], provider: null)
+            : null;
     }
 }

@@ -21,7 +21,8 @@ internal sealed class RouteTrial(string path, long? reference)
     private long? _bound;
 
     public static string Header =>
-        "| Instance | Nets | Reference | Lower bound | `quick` | `normal` | `best` | Dissertation | OR-Tools |\n|---|" + string.Concat(Enumerable.Repeat("--:|", 8));
+        "| Instance | Nets | Reference | Lower bound | `quick` | `normal` | `best` | Dissertation | OR-Tools |\n|---|"
+        + string.Concat(Enumerable.Repeat("--:|", 8));
 
     private long Reference => reference ?? _normal.Length.Value;
 
@@ -38,7 +39,8 @@ internal sealed class RouteTrial(string path, long? reference)
         : Time(() => OrToolsRouter.Route(_problem.Problem, TimeSpan.FromSeconds(10 * _normal.Seconds)));
 
     public override string ToString() =>
-        $"| {Path.GetFileNameWithoutExtension(path)} | {_problem.Problem.Sites.SetCount:N0} | {Reference:N0} | {_bound as object ?? "not run":N0} | "
+        $"| {Path.GetFileNameWithoutExtension(path)} | {_problem.Problem.Sites.SetCount:N0} | {Reference:N0} | "
+        + $"{_bound as object ?? "not run":N0} | "
         + string.Join(" | ", new[] { _quick, _normal, _best, _dissertation, _orTools }.Select(Cell)) + " |";
 
     private static Outcome Time(Func<long?> solve)

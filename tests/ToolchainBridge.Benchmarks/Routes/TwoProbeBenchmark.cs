@@ -11,7 +11,8 @@ internal sealed class TwoProbeBenchmark : IBenchmark
 
     public async Task RunAsync(string[] arguments, TextWriter output)
     {
-        await output.WriteLineAsync("| Nets | Measuring | One probe | Two probes | Ratio | Ratio of moving times |\n|--:|--:|--:|--:|--:|--:|");
+        await output.WriteLineAsync(
+            "| Nets | Measuring | One probe | Two probes | Ratio | Ratio of moving times |\n|--:|--:|--:|--:|--:|--:|");
         foreach (var measuring in new[] { 0.02, 0.2 })
         {
             foreach (var nets in new[] { 288, 600, 799 })
@@ -30,6 +31,7 @@ internal sealed class TwoProbeBenchmark : IBenchmark
         var random = new SeededRandom((ulong)nets);
         return new Board { Pads = [.. Enumerable.Range(0, 2 * nets).Select(i => Pad($"N{i / 2}"))] };
 
-        Pad Pad(string net) => new(PadKind.Surface, new Point(100 * random.NextDouble(), 100 * random.NextDouble())) { Net = net, Access = Sides.Top };
+        Pad Pad(string net) =>
+            new(PadKind.Surface, new Point(100 * random.NextDouble(), 100 * random.NextDouble())) { Net = net, Access = Sides.Top };
     }
 }

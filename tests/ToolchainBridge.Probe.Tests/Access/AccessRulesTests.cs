@@ -40,7 +40,8 @@ public sealed class AccessRulesTests
     {
         var board = Of(Pad("A", 1, 1), Pad("B", 10.2, 5), Pad("C", 30, 5));
 
-        Assert.Equal([null, null, "off-board"], (board with { Outline = [[new(0, 0), new(10, 10)]] }).Plan().Nets.Select(net => net.Exclusion?.Code));
+        Assert.Equal([null, null, "off-board"], (board with { Outline = [[new(0, 0), new(10, 10)]] }).Plan()
+            .Nets.Select(net => net.Exclusion?.Code));
         Assert.Equal(3, (board with { Outline = [[new(0, 0), new(2, 2)]] }).Plan().Stops().Count);
     }
 

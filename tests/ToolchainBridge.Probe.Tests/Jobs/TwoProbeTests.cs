@@ -23,7 +23,8 @@ public sealed class TwoProbeTests
             Assert.Equal(pads.Count() - 1, tests.Count);
         }
 
-        Assert.All(plan.Routes, route => Assert.All(route.Stops, stop => Assert.True((stop.Pad.Access & stop.Second.Pad.Access).HasFlag(route.Side))));
+        Assert.All(plan.Routes, route =>
+            Assert.All(route.Stops, stop => Assert.True((stop.Pad.Access & stop.Second.Pad.Access).HasFlag(route.Side))));
         Assert.All(plan.Nets, net => Assert.Equal((OpenCoverage.Full, false), (net.Opens, net.Shorts)));
     }
 
@@ -43,7 +44,8 @@ public sealed class TwoProbeTests
         {
             var aside = to.StepAside ? Clearance : 0;
             Point[] path = [Apart(from, 0), Apart(from, aside), Apart(to, aside), Apart(to, 0)];
-            var onTheWay = path.Zip(path.Skip(1)).SelectMany(leg => Enumerable.Range(0, 51).Select(i => Between(leg.First, leg.Second, i / 50.0)));
+            var onTheWay = path.Zip(path.Skip(1))
+                .SelectMany(leg => Enumerable.Range(0, 51).Select(i => Between(leg.First, leg.Second, i / 50.0)));
             Assert.All(onTheWay, apart => Assert.True(apart.X >= 0 && apart.DistanceTo(default) > Clearance - 1e-9));
         }
 
@@ -86,7 +88,8 @@ public sealed class TwoProbeTests
     {
         Pad[] Across(string net, double y) => [Pad(net, 0, y), Pad(net, 9, y, sides: Sides.Bottom)];
 
-        var nets = Of([.. Across("A", 0), Via("A", 5, 0), .. Across("B", 2), .. Across("C", 4), Pad("C", 3, 4), Pad("D", 0, 6)]).Plan(TwoProbes).Nets;
+        var nets = Of([.. Across("A", 0), Via("A", 5, 0), .. Across("B", 2), .. Across("C", 4), Pad("C", 3, 4), Pad("D", 0, 6)])
+            .Plan(TwoProbes).Nets;
 
         Assert.Equal([OpenCoverage.Full, OpenCoverage.None, OpenCoverage.Partial, OpenCoverage.None], nets.Select(net => net.Opens));
         Assert.Equal([null, "no-pair", null, "single-pad"], nets.Select(net => net.Exclusion?.Code));
@@ -98,7 +101,8 @@ public sealed class TwoProbeTests
         static double Ratio(int nets)
         {
             var random = new Designs.SeededRandom(1);
-            var board = Of([.. Enumerable.Range(0, 2 * nets).Select(i => Pad($"N{i / 2}", 100 * random.NextDouble(), 100 * random.NextDouble()))]);
+            var board = Of(
+                [.. Enumerable.Range(0, 2 * nets).Select(i => Pad($"N{i / 2}", 100 * random.NextDouble(), 100 * random.NextDouble()))]);
             return board.Plan(TwoProbes).Routes[0].Cost.MoveSeconds / board.Plan().Routes[0].Cost.MoveSeconds;
         }
 

@@ -2,7 +2,9 @@ using ToolchainBridge.Probe.Routing;
 
 namespace ToolchainBridge.Probe.Tests.Routing;
 
-/// <summary>The oracle: the optimum of the dissertation's section 3.4, by dynamic programming over subsets. It is for a dozen sets.</summary>
+/// <summary>
+/// The oracle: the optimum of the dissertation's section 3.4, by dynamic programming over subsets. It is for a dozen sets.
+/// </summary>
 internal static class ExactSolver
 {
     public static long Shortest(IRouteProblem problem) =>

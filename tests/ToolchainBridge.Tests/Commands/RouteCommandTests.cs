@@ -46,7 +46,8 @@ public sealed class RouteCommandTests : IDisposable
         var answer = await JsonAsync("route", Export, "--json", "--effort", "quick");
 
         var stops = answer.GetProperty("routes").EnumerateArray().SelectMany(route => route.GetProperty("stops").EnumerateArray());
-        var nets = stops.Concat(answer.GetProperty("unprobed").EnumerateArray()).Select(item => item.GetProperty("net").GetString()).ToList();
+        var nets = stops.Concat(answer.GetProperty("unprobed").EnumerateArray()).Select(item => item.GetProperty("net").GetString())
+            .ToList();
         Assert.Distinct(nets);
         Assert.Equal((await JsonAsync("inspect", Export, "--json")).GetProperty("nets").GetInt32(), nets.Count);
     }
@@ -54,7 +55,8 @@ public sealed class RouteCommandTests : IDisposable
     [Fact]
     public async Task Route_ExportCompared_EndsWithTwoProbes()
     {
-        var rows = (await JsonAsync("route", Export, "--json", "--compare", "--effort", "quick")).GetProperty("methods").EnumerateArray().ToList();
+        var rows = (await JsonAsync("route", Export, "--json", "--compare", "--effort", "quick")).GetProperty("methods").EnumerateArray()
+            .ToList();
 
         Assert.Equal(9, rows.Count);
         Assert.Equal("two-probes", rows[^1].GetProperty("mode").GetString());

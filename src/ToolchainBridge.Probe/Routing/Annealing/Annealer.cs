@@ -29,7 +29,8 @@ internal sealed class Annealer<TMetric>(Sites sites, Neighbours neighbours, TMet
             Math.Min(threads, batches.Length / BatchesPerThread), () => new(sites, neighbours, metric, tour));
         var (best, bestLength) = (start.ToArray(), tour.Length);
         var (seeds, temperature) = (new ulong[batches.Length], 0.0);
-        Action<Proposer<TMetric>, int> propose = (proposer, i) => proposer.Propose(seeds[i], proposals / batches.Length, temperature, batches[i]);
+        Action<Proposer<TMetric>, int> propose = (proposer, i) =>
+            proposer.Propose(seeds[i], proposals / batches.Length, temperature, batches[i]);
         for (var done = 0L; done < work;)
         {
             temperature = cooling.At((double)done / work) * bestLength / sites.SetCount;

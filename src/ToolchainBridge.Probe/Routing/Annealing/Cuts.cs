@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
-/// <summary>The positions, ascending, at which a move cut the tour and joined it another way. With two cuts, the last is repeated.</summary>
+/// <summary>
+/// The positions, ascending, at which a move cut the tour and joined it another way. With two cuts, the last is repeated.
+/// </summary>
 internal readonly record struct Cuts(int First, int Second, int Third)
 {
     public bool Any => First != Second;

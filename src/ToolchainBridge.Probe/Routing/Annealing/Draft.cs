@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
-/// <summary>One thread's copy of the tour, on which a move is tried and then undone. The cost of that does not grow with the tour.</summary>
+/// <summary>
+/// One thread's copy of the tour, on which a move is tried and then undone. The cost of that does not grow with the tour.
+/// </summary>
 internal sealed class Draft(Tour tour, int[] clumpOf)
 {
     /// <summary>Each removed site touches four in all, and each string two more.</summary>

@@ -4,11 +4,15 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
-/// <summary>Tries moves on a tour without changing it: stops are cut out, and each set is put back by whichever site now costs least.</summary>
+/// <summary>
+/// Tries moves on a tour without changing it: stops are cut out, and each set is put back by whichever site now costs least.
+/// </summary>
 internal sealed class Proposer<TMetric>
     where TMetric : struct, IMetric
 {
-    /// <summary>A spot is tried again until a move passes, while its data are in the cache. On a large board that is most of the cost.</summary>
+    /// <summary>
+    /// A spot is tried again until a move passes, while its data are in the cache. On a large board that is most of the cost.
+    /// </summary>
     private const int TriesPerSpot = 6;
 
     private const int ReconnectPercent = 60;
@@ -128,7 +132,9 @@ internal sealed class Proposer<TMetric>
         return count;
     }
 
-    /// <summary>Lists the nearest few stops. Whether a neighbour is on the tour cannot be predicted, so it is counted, not tested.</summary>
+    /// <summary>
+    /// Lists the nearest few stops. Whether a neighbour is on the tour cannot be predicted, so it is counted, not tested.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ListNeighbours(int site, int start, int noise, ReadOnlySpan<int> clumps)
     {

@@ -4,7 +4,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
-/// <summary>Cuts up to three strings of stops out of a draft, close to one another. A long string lets the tour give up a whole region.</summary>
+/// <summary>
+/// Cuts up to three strings of stops out of a draft, close to one another. A long string lets the tour give up a whole region.
+/// </summary>
 internal sealed class Ruin(Sites sites, Neighbours neighbours, Tour tour, Draft draft)
 {
     public const int MostSites = 128;

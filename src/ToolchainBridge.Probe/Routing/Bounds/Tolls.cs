@@ -25,7 +25,8 @@ internal sealed class Tolls(Sites sites)
     public double Towards(int site, int set) => _gateOf.TryGetValue((site, set), out var gate) ? _gates[gate].Toll : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double CostOf(in Edge edge) => edge.Cost + OfSite(edge.From) + OfSite(edge.To) + _gates[edge.FromGate].Toll + _gates[edge.ToGate].Toll;
+    public double CostOf(in Edge edge) =>
+        edge.Cost + OfSite(edge.From) + OfSite(edge.To) + _gates[edge.FromGate].Toll + _gates[edge.ToGate].Toll;
 
     /// <summary>The most that any tour pays.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

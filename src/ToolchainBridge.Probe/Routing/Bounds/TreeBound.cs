@@ -61,7 +61,9 @@ internal sealed class TreeBound<TMetric>(Sites sites, TMetric metric, Cancellati
     }
 
     /// <summary>The cheapest spanning tree with tolls, by Prim's method, plus its dearest edge. Its edges join the sparse graph.</summary>
-    /// <remarks>Without its dearest edge a tour is a spanning tree, and that edge costs no less than the dearest of the cheapest tree.</remarks>
+    /// <remarks>
+    /// Without its dearest edge a tour is a spanning tree, and that edge costs no less than the dearest of the cheapest tree.
+    /// </remarks>
     private double FullTree(SortedSet<(int, int)> pairs)
     {
         var nearest = new (double Cost, int From, int To)[sites.SetCount];

@@ -4,7 +4,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Breeding;
 
-/// <summary>Splits the edges in which two tours differ into cycles that take an edge of the mother and one of the father by turns.</summary>
+/// <summary>
+/// Splits the edges in which two tours differ into cycles that take an edge of the mother and one of the father by turns.
+/// </summary>
 internal sealed class AlternatingCycles(int setCount)
 {
     private const int None = -1;

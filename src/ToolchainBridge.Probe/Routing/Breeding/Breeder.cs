@@ -4,7 +4,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Breeding;
 
-/// <summary>Combines the best parts of several tours. In each generation they stand in a random ring, and each mates with the next.</summary>
+/// <summary>
+/// Combines the best parts of several tours. In each generation they stand in a random ring, and each mates with the next.
+/// </summary>
 internal sealed class Breeder<TMetric>(Sites sites, Neighbours neighbours, TMetric metric, Meter meter)
     where TMetric : struct, IMetric
 {
@@ -22,7 +24,8 @@ internal sealed class Breeder<TMetric>(Sites sites, Neighbours neighbours, TMetr
         {
             random.Shuffle<Member>(members);
             var (seeds, percent) = (Array.ConvertAll(members, _ => random.NextBits()), (int)(100 * done / work));
-            crew.Run(members.Length, (crossover, i) => crossover.Mate(members[i], members[(i + 1) % members.Length], census, percent, seeds[i]));
+            crew.Run(
+                members.Length, (crossover, i) => crossover.Mate(members[i], members[(i + 1) % members.Length], census, percent, seeds[i]));
             done += meter.Add(members.Sum(member => member.Work));
             barren = members.Any(member => member.HasHeir) ? 0 : barren + 1;
             Array.ForEach(members, member => member.Succeed(census));

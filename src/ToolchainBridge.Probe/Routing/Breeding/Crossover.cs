@@ -5,7 +5,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Breeding;
 
-/// <summary>Nagata's edge assembly crossover, on sets: a child is the mother with the father's edges along a few alternating cycles.</summary>
+/// <summary>
+/// Nagata's edge assembly crossover, on sets: a child is the mother with the father's edges along a few alternating cycles.
+/// </summary>
 internal sealed class Crossover<TMetric>
     where TMetric : struct, IMetric
 {
@@ -61,7 +63,9 @@ internal sealed class Crossover<TMetric>
         mother.Work = (_child.Work + (10 * mother.Genes.Length)) * 6 / 10;
     }
 
-    /// <summary>A cycle, and some smaller ones that it touches. Those share the choice of sites with it, and often pay only together.</summary>
+    /// <summary>
+    /// A cycle, and some smaller ones that it touches. Those share the choice of sites with it, and often pay only together.
+    /// </summary>
     /// <param name="growing">How many of the block's cycles may bring in others.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void GatherBlock(int centre, int growing)

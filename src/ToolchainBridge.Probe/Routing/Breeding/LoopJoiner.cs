@@ -4,7 +4,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Breeding;
 
-/// <summary>Makes one tour of a child's loops, by joining the smallest to a neighbour with an exchange of two edges, again and again.</summary>
+/// <summary>
+/// Makes one tour of a child's loops, by joining the smallest to a neighbour with an exchange of two edges, again and again.
+/// </summary>
 internal sealed class LoopJoiner<TMetric>(Sites sites, Neighbours neighbours, Child<TMetric> child, Subtours loops)
     where TMetric : struct, IMetric
 {

@@ -4,7 +4,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Breeding;
 
-/// <summary>Improves a child around its new edges. The mother's sites seldom suit them, so without this few children would beat her.</summary>
+/// <summary>
+/// Improves a child around its new edges. The mother's sites seldom suit them, so without this few children would beat her.
+/// </summary>
 internal sealed class Mender<TMetric>(Sites sites, Neighbours neighbours, TMetric metric, Child<TMetric> child)
     where TMetric : struct, IMetric
 {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Breeding;
 
-/// <summary>The loops that a tour falls into when some of its edges are exchanged. The work is in the count of edges, not of sets.</summary>
+/// <summary>
+/// The loops that a tour falls into when some of its edges are exchanged. The work is in the count of edges, not of sets.
+/// </summary>
 internal sealed class Subtours(int setCount)
 {
     private readonly int[] _order = new int[setCount];

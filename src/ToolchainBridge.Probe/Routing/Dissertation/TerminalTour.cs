@@ -5,7 +5,9 @@ using ToolchainBridge.Probe.Routing.Metrics;
 
 namespace ToolchainBridge.Probe.Routing.Dissertation;
 
-/// <summary>Construct_Terminal_Tour, from chapter 4 of Pendurkar's dissertation. Every place in the tour is tried, so it is quadratic.</summary>
+/// <summary>
+/// Construct_Terminal_Tour, from chapter 4 of Pendurkar's dissertation. Every place in the tour is tried, so it is quadratic.
+/// </summary>
 internal sealed class TerminalTour<TMetric>(Sites sites, TMetric metric, RouteRequest request)
     where TMetric : struct, IMetric
 {

@@ -6,7 +6,8 @@ namespace ToolchainBridge.Probe.Routing.Metrics;
 /// <summary>Where the right probe is, seen from the left one, in clearances. X is never negative, so the probes never cross.</summary>
 internal readonly record struct ProbeSpacing(double X, double Y)
 {
-    public static ProbeSpacing Of(Point left, Point right, double clearance) => new((right.X - left.X) / clearance, (right.Y - left.Y) / clearance);
+    public static ProbeSpacing Of(Point left, Point right, double clearance) =>
+        new((right.X - left.X) / clearance, (right.Y - left.Y) / clearance);
 
     /// <summary>Whether probes that start and arrive together, each in a straight line, come within the clearance on the way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Metrics;
 
-/// <summary>The time of the slower of two axes that speed up and brake. Distances are given as the time that they take at top speed.</summary>
+/// <summary>
+/// The time of the slower of two axes that speed up and brake. Distances are given as the time that they take at top speed.
+/// </summary>
 /// <param name="rampX">The time that the x axis takes to reach top speed.</param>
 internal readonly struct Ramped(double rampX, double rampY) : IMoveCost
 {

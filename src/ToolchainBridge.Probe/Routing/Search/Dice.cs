@@ -29,7 +29,9 @@ internal struct Dice(ulong seed)
         }
     }
 
-    /// <summary>Close to -log2 of a uniform number. A double's bits are a piecewise linear logarithm, and the same on every system.</summary>
+    /// <summary>
+    /// Close to -log2 of a uniform number. A double's bits are a piecewise linear logarithm, and the same on every system.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Exponential() =>
         (BitConverter.DoubleToInt64Bits(1 << 30) - BitConverter.DoubleToInt64Bits(Next(1 << 30) + 1)) / (double)(1L << 52);

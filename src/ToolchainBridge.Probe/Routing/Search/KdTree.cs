@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Search;
 
-/// <summary>Finds the sites nearest to a site. Ties fall by site number, so the answer is the same whichever way the runtime sorts.</summary>
+/// <summary>
+/// Finds the sites nearest to a site. Ties fall by site number, so the answer is the same whichever way the runtime sorts.
+/// </summary>
 internal sealed class KdTree
 {
     private const int LeafSize = 12;

@@ -33,7 +33,8 @@ internal sealed class RouteSearch<TMetric>(Sites sites, TMetric metric, RouteReq
         var tours = Anneal(first, schedule, meter);
         return schedule.Breeding == 0
             ? tours.MinBy(tour => Tours.Length(tour, metric))!
-            : WithBestSites(new Breeder<TMetric>(sites, _neighbours, metric, meter).Breed(tours, schedule.Breeding, _random, request.Threads));
+            : WithBestSites(
+                new Breeder<TMetric>(sites, _neighbours, metric, meter).Breed(tours, schedule.Breeding, _random, request.Threads));
     }
 
     private int[][] Anneal(int[] first, Schedule schedule, Meter meter)

@@ -22,7 +22,9 @@ internal sealed record Schedule(int Tours, long Annealing, Cooling Cooling, long
     private const int MostLongAnnealings = 32;
     private const int MergingPercent = 3;
 
-    /// <summary>Annealing reads all over the board, so with each so many sites beyond those in the cache a unit takes as long again.</summary>
+    /// <summary>
+    /// Annealing reads all over the board, so with each so many sites beyond those in the cache a unit takes as long again.
+    /// </summary>
     private const int SitesPerSlowdown = 14_000;
 
     private const int SitesInCache = 5_000;

@@ -7,8 +7,11 @@ namespace ToolchainBridge.Commands.Route;
 
 /// <summary>A board's routes. Lengths are millimetres; <c>x</c> and <c>y</c> are in the board's frame.</summary>
 internal sealed record BoardRoutes(
-    ProbeMode Mode, string Machine, double Seconds, IReadOnlyList<BoardRoutes.SideRoute> Routes, IReadOnlyList<BoardRoutes.LeftOut> Unprobed)
-    : IRouteAnswer
+    ProbeMode Mode,
+    string Machine,
+    double Seconds,
+    IReadOnlyList<BoardRoutes.SideRoute> Routes,
+    IReadOnlyList<BoardRoutes.LeftOut> Unprobed) : IRouteAnswer
 {
     public static BoardRoutes Of(ProbePlan plan) => new(
         plan.Mode,

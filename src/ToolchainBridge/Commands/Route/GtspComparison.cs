@@ -9,7 +9,8 @@ internal sealed record GtspComparison(IReadOnlyList<GtspComparison.Row> Methods,
 {
     public static GtspComparison Of(PointSets problem, RouteRequest request)
     {
-        List<Row> rows = [.. Enum.GetValues<RouteMethod>().Select(method => new Row(method, problem.Route(request with { Method = method }).Length))];
+        List<Row> rows =
+            [.. Enum.GetValues<RouteMethod>().Select(method => new Row(method, problem.Route(request with { Method = method }).Length))];
         return new GtspComparison(rows, problem.LowerBound(rows[0].Length, request.Cancellation), Math.Round(problem.Estimate));
     }
 

@@ -7,7 +7,8 @@ namespace ToolchainBridge.Commands.Route;
 internal sealed class RouteFlags
 {
     private readonly Option<string> _effort = EnumOption.Of<RouteEffort>("--effort", "How long the search works. The default is normal.");
-    private readonly Option<string> _method = EnumOption.Of<RouteMethod>("--method", "Our search (the default), or a method of the dissertation.");
+    private readonly Option<string> _method = EnumOption.Of<RouteMethod>(
+        "--method", "Our search (the default), or a method of the dissertation.");
     private readonly Option<int?> _seed = new("--seed") { Description = "Where the random numbers start.", HelpName = "n" };
     private readonly Option<string> _mode = EnumOption.Of<ProbeMode>("--mode", "What is touched on a board. The default is one-pad.");
     private readonly Option<string> _metric = EnumOption.Of<RouteMetric>("--metric", "What is minimised on a board. The default is time.");
