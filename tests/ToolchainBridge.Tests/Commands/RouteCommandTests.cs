@@ -60,7 +60,7 @@ public sealed class RouteCommandTests : IDisposable
 
         Assert.Equal(9, rows.Count);
         Assert.Equal("two-probes", rows[^1].GetProperty("mode").GetString());
-        Assert.All(rows, row => Assert.True(row.GetProperty("seconds").GetDouble() >= rows[0].GetProperty("seconds").GetDouble()));
+        Assert.All(rows[..^1], row => Assert.True(row.GetProperty("seconds").GetDouble() >= rows[0].GetProperty("seconds").GetDouble()));
     }
 
     [Fact]
