@@ -18,7 +18,7 @@ public static class ScanPlanner
     public static ScanPlan Plan(Board board, IReadOnlyList<BsdlDevice> files, ScanSettings settings, CancellationToken cancellation = default)
     {
         settings = SettingsResolver.Resolve(board, settings);
-        var findings = new List<Finding>();
+        var findings = SettingsResolver.IdlePatterns(board, settings).ToList();
         var devices = new DeviceMatcher(board, files, settings, findings).Match();
         var wiring = WiringBuilder.Build(board, devices, settings);
         var hazards = new Hazards(wiring, devices);
@@ -63,6 +63,9 @@ public static class ScanPlanner
         settings = SettingsResolver.Resolve(board, settings);
         return SafeInterconnects.Find(WiringBuilder.Build(board, devices, settings), devices, settings, parts);
     }
+
+    /// <summary>Whether a net's name is marked active low, as ~{CS}, nRESET and OE_N are.</summary>
+    public static bool LooksActiveLow(string net) => SignalName.IsMarkedLow(net);
 
     private static IEnumerable<Finding> DesignWarnings(IEnumerable<ScanDevice> devices) => devices.Where(device => device.Bsdl.DesignWarning is not null)
         .GroupBy(device => device.Bsdl.File, (file, users) =>

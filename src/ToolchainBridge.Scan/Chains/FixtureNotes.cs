@@ -33,6 +33,8 @@ internal static class FixtureNotes
             }
         }
 
+        TapSignal[] ends = [chain[0].Tdi, chain[^1].Tdo, .. chain.SelectMany(part => new[] { part.Tck, part.Tms })];
+        notes.AddRange(ends.Where(signal => signal.Node is null or { Pins.Count: 1 }).Select(signal => $"Reach {signal} at its pad: it is not wired."));
         notes.AddRange(chain.Zip(chain.Skip(1)).Where(pair => pair.First.Tdo.Node is null || pair.First.Tdo.Node != pair.Second.Tdi.Node)
             .Select(pair => $"Link {pair.First.Tdo} to {pair.Second.Tdi}, and give both parts the same TCK and TMS."));
 

@@ -20,7 +20,7 @@ internal static class NetCoverage
     private static IEnumerable<ScanCoverage> Count(ChainPlanner planner, ChainTest test)
     {
         var faults = new FaultCount(test);
-        foreach (var (node, tested) in planner.Layout.Nodes.Zip(test.Nodes).Where(pair => pair.First.Nets.Count > 0))
+        foreach (var (node, tested) in planner.Layout.Nodes.Zip(test.Nodes).Where(pair => pair.First is { Nets.Count: > 0, Supply: null }))
         {
             var unseen = faults.UnseenOpens(tested).ToList();
             var coverage = new ScanCoverage("")

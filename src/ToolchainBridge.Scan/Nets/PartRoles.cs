@@ -12,6 +12,8 @@ internal sealed class PartRoles(IReadOnlyDictionary<string, PartRole> roles)
 
     public static bool IsPattern(string name) => name.AsSpan().ContainsAny('*', '?');
 
+    public static bool Matches(string pattern, string part) => FileSystemName.MatchesSimpleExpression(pattern, part, ignoreCase: false);
+
     public bool IsQuiet(string part) => Of(part) == PartRole.Quiet;
 
     /// <summary>Whether the user spoke of this very part, which overrules what the wiring suggests.</summary>
@@ -30,6 +32,6 @@ internal sealed class PartRoles(IReadOnlyDictionary<string, PartRole> roles)
 
     private PartRole? Of(string part) => roles.TryGetValue(part, out var role)
         ? role
-        : _patterns.Where(entry => FileSystemName.MatchesSimpleExpression(entry.Key, part, ignoreCase: false))
+        : _patterns.Where(entry => Matches(entry.Key, part))
             .Select(entry => (PartRole?)entry.Value).FirstOrDefault();
 }

@@ -12,6 +12,8 @@ internal static partial class SignalName
     /// <summary>Whether the tool made the name up from one of the net's pins.</summary>
     public static bool IsGenerated(string net) => Generated().IsMatch(net);
 
+    public static bool IsMarkedLow(string net) => Words(Leaf(net)).Any(word => word.IsLow);
+
     public static IReadOnlyList<Word> Words(string name)
     {
         name = name.Replace("{slash}", "/", StringComparison.OrdinalIgnoreCase);

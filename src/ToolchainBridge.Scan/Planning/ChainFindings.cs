@@ -20,7 +20,7 @@ internal static class ChainFindings
             .. nodes.Select(node => UnheededRule(chain, node)).OfType<Finding>(),
             .. LooseControls(chain, nodes),
             .. FixedOutputs.Warnings(chain.Layout, chain.Rules, chain.Choice),
-            .. TrustedParts(chain, wiring),
+            .. TrustedParts(chain),
             .. SelectsBehindLogic(chain, wiring),
             .. HeavyLoads(chain),
             .. Summary(chain, nodes),
@@ -59,20 +59,18 @@ internal static class ChainFindings
         if (loose[false].Any())
         {
             yield return new Finding(Severity.Info, "scan.control-not-held",
-                $"These selects or enables are not safe for the test to hold, and are left alone: {Phrases.List(loose[false].Select(node => node.Nets[0]))}.")
+                $"Chain {chain.Layout.Devices[0].Part} cannot safely hold these selects or enables, and leaves them alone: {Phrases.List(loose[false].Select(node => node.Nets[0]))}.")
             {
                 Part = chain.Layout.Devices[0].Part,
-                Remedy = "A pull resistor keeps such a net inactive; the table of nets says what bars each.",
+                Remedy = "Make sure that each has a pull resistor to its inactive level; the report says what bars it.",
             };
         }
     }
 
     /// <summary>Parts that the test drives against on the user's word alone.</summary>
-    private static IEnumerable<Finding> TrustedParts(ChainPlanner chain, Wiring wiring)
+    private static IEnumerable<Finding> TrustedParts(ChainPlanner chain)
     {
-        var trusted = chain.Choice.Coded.SelectMany(driver => driver.Pin.Node.Pins)
-            .Where(pin => chain.Rules.Others.CanDrive(pin) && wiring.KindOf(pin) == PartKind.Chip && !chain.Rules.Controls.IsHeldOff(pin.Part))
-            .OrderBy(pin => pin.Part, StringComparer.Ordinal).ToLookup(pin => pin.Type == PinType.Unknown, pin => pin.Part);
+        var trusted = chain.TrustedPins().ToLookup(pin => pin.Type == PinType.Unknown, pin => pin.Part);
         if (trusted[false].Any())
         {
             yield return new Finding(Severity.Info, "scan.trusted-quiet", $"The test drives outputs of {Phrases.List(trusted[false])}, and does not itself hold them off.")

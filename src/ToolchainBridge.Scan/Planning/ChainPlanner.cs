@@ -1,3 +1,4 @@
+using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Scan.Checking;
 using ToolchainBridge.Scan.Nets;
@@ -54,11 +55,12 @@ internal sealed class ChainPlanner
         }
 
         findings.AddRange(ChainFindings.For(this, _wiring));
+        var trusted = TrustedPins().Select(pin => pin.Part).Distinct().ToList();
         var (coded, limit) = (Choice.Coded.Count, Choice.Limits.Chain);
         return new ChainTest
         {
             Devices = Layout.Devices,
-            FixtureNotes = fixtureNotes,
+            FixtureNotes = trusted.Count == 0 ? fixtureNotes : [.. fixtureNotes, $"Keep {string.Join(", ", trusted)} from driving, as by reset: the test drives their outputs."],
             TckHertz = hertz,
             Infrastructure = infrastructure,
             Interconnect = [.. steps.Zip(audit.Switching, (step, switching) => step with { Switching = switching })],
@@ -71,6 +73,12 @@ internal sealed class ChainPlanner
             Duration = TimeSpan.FromSeconds(infrastructure.Concat(steps).Sum(step => (double)step.Tdi.Length + step.IdleClocks + ClocksPerScan) / hertz),
         };
     }
+
+    /// <summary>The pins of other parts that the test drives against on the user's word alone.</summary>
+    public IEnumerable<Pin> TrustedPins() => Choice.Banks.SelectMany(bank => bank.Drivers).Where(driver => Rules[driver.Pin.Node].MayDrive)
+        .SelectMany(driver => driver.Pin.Node.Pins.Where(pin => !driver.Pin.Node.Joints.Exists(joint => joint.IsOneWay && joint.To.Part == pin.Part)))
+        .Where(pin => Rules.Others.CanDrive(pin) && _wiring.KindOf(pin) == PartKind.Chip && !Rules.Controls.IsHeldOff(pin.Part))
+        .OrderBy(pin => pin.Part, StringComparer.Ordinal);
 
     private static ScanPin Describe(ChainPin pin, TestAudit audit) =>
         new(pin.Pin.Part, pin.Pin.Number, pin.Pin.Net, pin.ReadBit, audit.Drives(pin.Device, pin.Port));

@@ -12,9 +12,12 @@ internal static class Suggestions
         IReadOnlyList<ChainPlanner> chains, ScanSettings settings, Func<ScanSettings, IEnumerable<ChainPlanner>> replan)
     {
         var now = CodedNets(chains);
-        return [.. Candidates(chains, settings).Take(2 * Most)
-            .Select(parts => Suggest(parts, CodedNets(replan(WithQuiet(settings, parts))) - now)).Where(suggestion => suggestion.Gain > 0)
-            .Take(Most).OrderByDescending(suggestion => suggestion.Gain)];
+        var gainful = Candidates(chains, settings).Take(2 * Most)
+            .Select(parts => Suggest(parts, CodedNets(replan(WithQuiet(settings, parts))) - now)).Where(suggestion => suggestion.Gain > 0).Take(Most).ToList();
+
+        // A set that gains no more than a part of it does is not worth naming.
+        return [.. gainful.Where(set => !gainful.Exists(part => part != set && part.Gain >= set.Gain && part.Names.All(set.Names.Contains)))
+            .OrderByDescending(suggestion => suggestion.Gain)];
     }
 
     /// <summary>The sets of parts that bar some node, those that bar the most for each part named first.</summary>
@@ -34,7 +37,7 @@ internal static class Suggestions
         Parts = settings.Parts.ExceptBy(parts, entry => entry.Key).Concat(parts.Select(part => KeyValuePair.Create(part, PartRole.Quiet))).ToDictionary(),
     };
 
-    private static ScanSuggestion Suggest(IReadOnlyList<string> parts, int gain) => new("parts", parts, "quiet", gain,
+    private static ScanSuggestion Suggest(IReadOnlyList<string> parts, int gain) => new("parts", [.. parts.OrderBy(part => part.Length).ThenBy(part => part, StringComparer.Ordinal)], "quiet", gain,
         $"Only if {Phrases.List(parts)} {(parts.Count == 1 ? "does" : "do")} not drive during the test, as when held in reset or deselected.");
 
     private static int CodedNets(IEnumerable<ChainPlanner> chains) =>

@@ -28,7 +28,7 @@ internal sealed partial record Control(Pin Pin, string Name, ControlKind Kind, b
     }
 
     /// <summary>Whether the name of the control's net suggests that it is active low.</summary>
-    public bool NetSaysLow => Pin.Net is not null && SignalName.Words(SignalName.Leaf(Pin.Net)).Any(word => word.IsLow);
+    public bool NetSaysLow => Pin.Net is not null && SignalName.IsMarkedLow(Pin.Net);
 
     public bool IsDirection => Direction().IsMatch(Name);
 

@@ -127,7 +127,7 @@ internal sealed class DriveRules
 
         var remedy = controls[0].NetSaysLow
             ? $"Its net's name suggests {Phrases.Setting("nets", node.Nets[0], "high")}."
-            : $"Give its harmless level, as in {Phrases.Setting("nets", node.Nets[0], "high")}.";
+            : "Give its harmless level, \"low\" or \"high\", under scan.nets.";
         return new Verdict(new Exclusion("control", $"it is {controls[0]}, whose name does not say which level is harmless", remedy));
     }
 

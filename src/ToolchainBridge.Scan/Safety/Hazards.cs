@@ -79,7 +79,7 @@ internal sealed partial class Hazards
             .SelectMany(pin => _ports[(pin.Part, pin.Number)].Select(port => PortPrefix().Replace(port, "")).DefaultIfEmpty(pin.Function),
                 (pin, name) => (Name: name, Owner: $"{name} of {pin.Part}"));
         var hasPinNames = node.Pins.Exists(pin => pin.Function.Length > 0);
-        var netNames = node.Nets.Where(net => !(hasPinNames && SignalName.IsGenerated(net))).Select(net => (Name: SignalName.Leaf(net), Owner: net));
+        var netNames = node.Nets.Where(net => !(hasPinNames && SignalName.IsGenerated(net))).Select(net => (Name: SignalName.Leaf(net), Owner: node.Nets.Count == 1 ? "its name" : net));
         return netNames.Concat(pinNames)
             .Select(named => Meaning(named.Name) is { } meaning ? $"{named.Owner} looks like {meaning}" : null)
             .FirstOrDefault(reason => reason is not null);

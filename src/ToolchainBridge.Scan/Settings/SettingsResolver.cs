@@ -18,6 +18,11 @@ internal sealed class SettingsResolver(Board board)
     public static Finding Error(string key, string cause, string remedy) =>
         new(Severity.Error, "scan.bad-setting", $"\"scan.{key}\": {cause}") { Setting = $"scan.{key}", Remedy = remedy };
 
+    /// <summary>A pattern may be shared by many designs, so one that fits nothing is only a warning.</summary>
+    public static IEnumerable<Finding> IdlePatterns(Board board, ScanSettings settings) => settings.Parts.Keys
+        .Where(name => PartRoles.IsPattern(name) && !board.Parts.Any(part => PartRoles.Matches(name, part.Reference)))
+        .Select(name => Error($"parts.{name}", "no part fits this pattern.", "Correct or remove it.") with { Severity = Severity.Warning, Code = "scan.idle-pattern" });
+
     private ScanSettings Resolve(ScanSettings settings)
     {
         var resolved = settings with

@@ -62,6 +62,11 @@ internal sealed class StarterSettings
             Line(3, $"// {broken.Message}");
         }
 
+        foreach (var part in plan.Devices.Select(device => device.Part).Except(plan.Chains.SelectMany(chain => chain.Devices).Select(device => device.Part)))
+        {
+            Line(3, $"// [{Quoted(part)}], // only if a fixture reaches its TAP");
+        }
+
         Line(2, "],");
     }
 
@@ -69,6 +74,7 @@ internal sealed class StarterSettings
     {
         Line(0, "");
         Line(2, "// A \"quiet\" part is sure not to drive during the test, as when held in reset. Its plain outputs are still avoided.");
+        Line(2, "// Each gain is of that line alone; lines that share a part share some of their nets.");
         foreach (var suggestion in plan.Suggestions)
         {
             Line(2, $"//   {suggestion}");
@@ -87,15 +93,19 @@ internal sealed class StarterSettings
     {
         Line(0, "");
         Line(2, "// Nets that are released and left alone. Hold one \"low\" or \"high\", or \"drive\" it if toggling is harmless.");
+        Line(2, "// \"high\" is offered where the name is marked active low: check it against the data sheet.");
         Line(2, "\"nets\": {");
         var driveable = plan.Chains.SelectMany(chain => chain.Nodes).Where(node => node.Nets.Count > 0).Select(node => node.Nets[0]).ToHashSet();
         foreach (var net in plan.Coverage.Where(net => driveable.Contains(net.Net) && net.Gap?.Code is "control" or "hazard"))
         {
-            Line(3, $"// {Quoted(net.Net)}: \"leave\", // {net.Gap!.Reason}");
+            Line(3, $"// {Quoted(net.Net)}: \"{Harmless(net.Net)}\", // {net.Gap!.Reason}");
         }
 
         Line(2, "},");
     }
+
+    /// <summary>A net whose name gives no polarity is shown with the rule that it has anyway.</summary>
+    private static string Harmless(string net) => ScanPlanner.LooksActiveLow(net) ? "high" : "leave";
 
     private static string Quoted(string name) => $"\"{JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 

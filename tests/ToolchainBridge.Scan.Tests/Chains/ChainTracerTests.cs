@@ -47,6 +47,21 @@ public sealed class ChainTracerTests
     }
 
     [Fact]
+    public void Trace_MiddleDeviceHasNoBsdlAndTestPoints_GivesNoChain()
+    {
+        var sketch = new Sketch().Device("U1", "B:A").Device("U2", "B:A", "B:", "B:", "B:", "B:", "B:").Device("U3", "B:A")
+            .Part("TP1", "", "U1_TDO").Part("TP2", "", "U2_TDO");
+        sketch.Files.RemoveAt(1);
+
+        Assert.Empty(sketch.Plan().Chains);
+    }
+
+    [Fact]
+    public void Declared_TapThatIsNotWired_TellsTheFixtureToReachIt() => Assert.Contains(
+        "Reach TDI (U1.1) at its pad: it is not wired.",
+        new Sketch().Device("U1", "B:A").Rewire("U1", Tdi, null).With(settings => settings with { Chains = [["U1"]] }).Plan().Chains[0].FixtureNotes);
+
+    [Fact]
     public void Trace_TdiUsedAsAnOrdinaryPin_IsNoChain()
     {
         var plan = new Sketch().Device("U1", "B:A").Rewire("U1", Tdi, "SENSOR_IRQ").Part("U9", "", "SENSOR_IRQ").Plan();

@@ -124,6 +124,22 @@ public sealed class DriveRulesTests
     public void Plan_HeavyPull_IsDrivenWithAWarning() => Assert.Equal("R1", On("N").Part("R1", "27R", "N", "GND").Plan().Finding("scan.heavy-load").Part);
 
     [Fact]
+    public void Plan_QuietPart_IsStatedForTheFixture() =>
+        Assert.Contains("Keep U9 from driving", On("N").Part("U9", "", "N").Role("U9", PartRole.Quiet).Plan().Chains[0].FixtureNotes.Single());
+
+    [Fact]
+    public void Plan_PatternThatFitsNoPart_IsWarnedOf() =>
+        Assert.Equal("scan.parts.IC*", On("N").Role("IC*", PartRole.Quiet).Plan().Finding("scan.idle-pattern").Setting);
+
+    [Fact]
+    public void Plan_PinOnASupply_IsComparedButEarnsTheSupplyNoCoverage()
+    {
+        var plan = new Sketch().Device("U1", "I:GND").Plan();
+
+        Assert.Equal(("0", false), (plan.Expected("GND"), plan.On("GND").StuckHigh));
+    }
+
+    [Fact]
     public void Plan_SpareLineOfTheJtagHeader_IsLeftAlone() =>
         Assert.Equal("", On("SPARE").Part("J2", "", "TCK", "SPARE").Plan().Driven("SPARE"));
 
