@@ -37,6 +37,13 @@ service_is() { windows sc query ToolchainBridge >"$work/state" && grep -q "$1" "
 
 service_is_gone() { ! windows reg query 'HKLM\System\CurrentControlSet\Services\ToolchainBridge'; }
 
+process_is_gone() {
+  windows wmic process get name >"$work/processes"
+  local names
+  names=$(tr -d '\0' <"$work/processes")
+  [[ $names == *services.exe* && $names != *tbridge.exe* ]]
+}
+
 msi_registers_service() {
   msi_run /i
   windows reg query 'HKLM\System\CurrentControlSet\Services\ToolchainBridge' >service.txt
@@ -59,6 +66,9 @@ msi_stops_and_starts() {
 msi_keeps_config() {
   echo '// Edited by the site.' >>"$1/config.json"
   cp "$1/config.json" edited-on-windows.json
+  # Under Wine, removal can find the program's file still in use by the service that it has just stopped.
+  windows net stop ToolchainBridge
+  eventually process_is_gone
   msi_run /x
   test ! -e "$work/wine/drive_c/Program Files/ToolchainBridge/tbridge.exe"
   eventually service_is_gone
