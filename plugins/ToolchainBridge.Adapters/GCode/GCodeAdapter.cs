@@ -26,7 +26,7 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
         var stem = options.Measure.Count > 0 ? "probe" : "dry-run";
         return plan.Routes.Select(route => OutputFile.Text(
             $"{stem}-{(route.Side == Sides.Top ? "top" : "bottom")}.gcode",
-            string.Join('\n', new GCodeProgram(options).Lines(results.Name, route, plan.Machine.Home)) + "\n"));
+            string.Join('\n', new GCodeProgram(options).Lines(results.Name, plan, route)) + "\n"));
     }
 
     private static IEnumerable<Finding> Faults(ProbePlan plan, GCodeOptions options)

@@ -22,13 +22,13 @@ internal sealed class GCodeProgram(GCodeOptions options)
         .Replace("{x}", Number(place.X), StringComparison.Ordinal)
         .Replace("{y}", Number(place.Y), StringComparison.Ordinal);
 
-    public IEnumerable<string> Lines(string design, ProbeRoute route, Point? home) =>
+    public IEnumerable<string> Lines(string design, ProbePlan plan, ProbeRoute route) =>
     [
-        .. Heading(design, route),
+        .. Heading(design, plan, route),
         .. Lift(),
         .. options.Start.Count > 0 ? options.Start.Concat(Lift()) : [],
         .. route.Stops.SelectMany((stop, index) => Visit(stop, index + 1)),
-        Rapid(Place(home ?? route.Stops[0].MachinePosition)),
+        Rapid(Place(plan.Machine.Home ?? route.Stops[0].MachinePosition)),
         .. options.End,
     ];
 
@@ -41,10 +41,11 @@ internal sealed class GCodeProgram(GCodeOptions options)
     private static string Remark(string name, int longest) =>
         FormatNames.Fit(name, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '+' or '-' or '/', longest);
 
-    private IEnumerable<string> Heading(string design, ProbeRoute route)
+    private IEnumerable<string> Heading(string design, ProbePlan plan, ProbeRoute route)
     {
         var places = route.Stops.Select(stop => stop.MachinePosition).ToList();
         yield return $"; Design {Remark(design, 50)}";
+        yield return plan.Assembled ? "; Assembled board" : "; BARE BOARD ONLY: stops may lie under parts";
         yield return route.Side == Sides.Top ? "; Top side up" : "; Bottom side up, turned over left to right";
         yield return $"; From {Place(new Point(places.Min(p => p.X), places.Min(p => p.Y)))}"
             + $" to {Place(new Point(places.Max(p => p.X), places.Max(p => p.Y)))}";

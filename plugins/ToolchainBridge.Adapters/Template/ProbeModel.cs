@@ -9,6 +9,7 @@ internal static class ProbeModel
     public static object Of(ProbePlan plan, FluidValue[] routes) => new
     {
         mode = plan.Mode,
+        assembled = plan.Assembled,
         machine = plan.Machine.Name,
         units = plan.Frame.Units,
         mirrorBottom = plan.Frame.MirrorBottom,

@@ -88,7 +88,10 @@ internal sealed class AdapterCatalog
     }
 
     /// <exception cref="InputException">There is no such adapter.</exception>
-    public AdapterEntry Find(string name, JsonPlace place) =>
-        Entries.FirstOrDefault(entry => entry.Name == name) ?? throw new InputException(
-            place.Error("adapter.unknown", $"names no adapter: \"{name}\".", Spelling.Advice(name, Entries.Select(entry => entry.Name))));
+    public AdapterEntry Find(string name, JsonPlace place) => Entries.FirstOrDefault(entry => entry.Name == name)
+        ?? throw new InputException(place.Error("adapter.unknown", $"names no adapter: \"{name}\".", AdviceOn(name)));
+
+    private string AdviceOn(string name) => ShippedFiles.Profiles.Names(_files).Contains(name)
+        ? "That is a brand profile: use --profile, or \"profile\" in a config. `tbridge adapters` lists what each one holds."
+        : Spelling.Advice(name, Entries.Select(entry => entry.Name));
 }

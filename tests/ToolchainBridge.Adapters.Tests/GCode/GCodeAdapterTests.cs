@@ -62,6 +62,12 @@ public sealed class GCodeAdapterTests
         Assert.Equal(["G21", "G90", "G0 Z12", "G0 X-25.4 Y0"], Statements(file)[..4]);
     }
 
+    [Theory]
+    [InlineData(true, "; Assembled board")]
+    [InlineData(false, "; BARE BOARD ONLY: stops may lie under parts")]
+    public void Write_Header_SaysWhetherPartsMayBeFitted(bool assembled, string line) =>
+        Assert.Contains(line, Write(TwoPads with { Probe = TwoPads.Probe with { Assembled = assembled } }, Measuring).Single().Lines());
+
     [Fact]
     public void Write_BottomNotMirrored_IsRefused() =>
         Assert.Equal("gcode.bottom-not-mirrored", Refusal(Of(Surface("A", "U1", "1", 1, 1, Sides.Bottom)), Measuring));

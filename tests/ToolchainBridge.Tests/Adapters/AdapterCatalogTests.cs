@@ -30,6 +30,7 @@ public sealed class AdapterCatalogTests : IDisposable
     [InlineData("""{ }""", "either \"adapter\" or \"profile\"")]
     [InlineData("""{ "adapter": "svf", "profile": "xjtag" }""", "either \"adapter\" or \"profile\"")]
     [InlineData("""{ "adapter": "gencod" }""", "Did you mean \"gencad\"?")]
+    [InlineData("""{ "adapter": "xjtag" }""", "That is a brand profile")]
     [InlineData("""{ "profile": "xjtg" }""", "Did you mean \"xjtag\"?")]
     [InlineData("{ \"adapter\": \"gencad\",\n \"options\": { \"probe\": true } }", "config.json:2:15: \"options.probe\" is not a known")]
     [InlineData("""{ "adapter": "gencad", "options": [] }""", "\"options\" must be an object")]

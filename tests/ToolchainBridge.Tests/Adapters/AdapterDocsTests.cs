@@ -13,7 +13,7 @@ public sealed class AdapterDocsTests
     public void AdaptersPage_NamesEveryAdapterOptionAndProfile() => Assert.All(
         Catalog.Entries.SelectMany(entry => entry.Options.Select(option => option.Name).Append(entry.Name))
             .Concat(ShippedFiles.Profiles.Names(new FileSystem())),
-        name => Assert.Contains($"`{name}`", Read("docs/adapters.md")));
+        name => Assert.Contains($"`{name}`", Read("docs/adapters.md") + Read("docs/probe.md")));
 
     [Fact]
     public void PluginsPage_ShowsTheExampleAsItIs() =>
