@@ -19,7 +19,7 @@ internal sealed record Schedule(int Tours, long Annealing, Cooling Cooling, long
 
     private const int SeedingPerSet = 1_200;
     private const int LongAnnealingPerSet = 125_000;
-    private const int MostLongAnnealings = 32;
+    private const int MostLongAnnealings = 8;
     private const int MergingPercent = 3;
 
     /// <summary>
