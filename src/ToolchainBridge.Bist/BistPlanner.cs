@@ -79,9 +79,9 @@ public static class BistPlanner
     private static bool TakesPart(BistPart part, BistStep step) => (step.LocalGenerator ?? part.Part) == part.Part || part.Misr is not null;
 
     private static Finding NothingToTest(BistInput input) => input.Parts.Count < 2
-        ? new(Severity.Info, "bist.too-few-parts", "BIST tests the nets between parts, and fewer than two get it.")
+        ? new(Severity.Info, "bist.too-few-parts", "There is no BIST plan: it needs two parts that can take test logic.")
         {
-            Remedy = "Name two or more parts in bist.parts.",
+            Remedy = "Scan devices are taken by default. If the board has other FPGAs, CPLDs or ASICs, name them in bist.parts.",
         }
         : new(Severity.Warning, "bist.no-nets", $"No net between {Phrases.List(input.Parts)} is safe for BIST to drive.")
         {

@@ -27,7 +27,8 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
         var kinds = Enum.GetValues<InjectedKind>().ToDictionary(kind => JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString()));
         if (text.Split(':', 2) is not [var word, var names] || !kinds.TryGetValue(word, out var kind))
         {
-            throw Refuse(text, "it is not of the form KIND:NAME", $"The kinds are {string.Join(", ", kinds.Keys)}.");
+            var cause = text.Split(':') is [var unknown, _, ..] ? $"no kind is called {unknown}" : "it is not of the form KIND:NAME";
+            throw Refuse(text, cause, $"The kinds are {string.Join(", ", kinds.Keys)}.");
         }
 
         var fault = new InjectedFault(text, kind, [names]);

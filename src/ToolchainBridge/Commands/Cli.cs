@@ -29,8 +29,7 @@ internal static class Cli
         };
         if (parsed.Errors.Count > 0)
         {
-            configuration.Output = surroundings.Error;
-            await parsed.InvokeAsync(configuration, cancellation);
+            await ExplainUsageAsync(parsed, surroundings.Error, cancellation);
             return ExitCode.BadUsage;
         }
 
@@ -60,6 +59,27 @@ internal static class Cli
         }
 
         return ExitCode.Failed;
+    }
+
+    private static async Task ExplainUsageAsync(ParseResult parsed, TextWriter error, CancellationToken cancellation)
+    {
+        var (root, command) = (parsed.RootCommandResult.Command, parsed.CommandResult.Command);
+        if (parsed.Tokens.Count == 0)
+        {
+            await root.Parse("--help").InvokeAsync(new InvocationConfiguration { Output = error }, cancellation);
+            return;
+        }
+
+        var verb = parsed.Tokens[0].Value;
+        var causes = command == root && !verb.StartsWith('-')
+            ? [$"There is no command '{verb}'. {Spelling.Guess(verb, root.Subcommands.Select(known => known.Name))}".TrimEnd()]
+            : parsed.Errors.Select(failure => failure.Message);
+        foreach (var cause in causes)
+        {
+            await error.WriteLineAsync($"error: {FindingPrinter.Printable(cause)}");
+        }
+
+        await error.WriteLineAsync(command == root ? "See tbridge --help." : $"See tbridge {command.Name} --help.");
     }
 
     // No path or name is empty, but a shell variable that was never set is.

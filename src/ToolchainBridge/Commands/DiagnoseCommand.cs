@@ -72,6 +72,7 @@ internal sealed class DiagnoseCommand : ICommand
             var verdict = string.Join(
                 '\n', diagnosis.Findings.Select(finding => finding.Message).Prepend(DiagnosisText.Verdict(diagnosis)));
             WritePage(files, page, log, FaultReport.Write(files, folder, Path.GetFileName(log.Path), verdict, diagnosis.Faults, places));
+            surroundings.Error.WriteLine($"Wrote {page}");
         }
 
         return diagnosis.Verdict == DiagnosisVerdict.Passed ? ExitCode.Done : ExitCode.Failed;

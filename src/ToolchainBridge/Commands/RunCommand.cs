@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ToolchainBridge.Adapters;
 using ToolchainBridge.Commands.Run;
-using ToolchainBridge.Delivery;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Pipeline;
@@ -28,7 +27,7 @@ internal sealed class RunCommand : ICommand
 
     private readonly Option<CoverageFloor[]> _floors = CoverageFloor.Option();
     private readonly Option<bool> _json = new("--json") { Description = "Print the summary as JSON, with every finding." };
-    private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Print every finding, however many are alike." };
+    private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Print every finding, whole." };
     private readonly AdapterFlags _adapters = new();
 
     public Command Define(Surroundings surroundings)
@@ -55,9 +54,11 @@ internal sealed class RunCommand : ICommand
 
         var findings = results.Findings.ToList();
         List<OutputFile> outputs = [.. exporters.SelectMany(exporter => Export(exporter, results, findings, cancellation))];
-        List<string> removed = [];
-        new ResultFolder(files, Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(folder)))
-            .WithStaging(target => removed = FixedFiles.Replace(target, target.ReadLedger(), outputs));
+        var (target, adapters) = (new RunFolder(files, folder), exporters.Select(exporter => exporter.Name).ToList());
+        var removed = target.Write(adapters, outputs);
+        findings.AddRange(target.Leftovers(adapters, name => AdapterCatalog.Load(files).Defaults()
+            .Where(exporter => exporter.Name == name)
+            .SelectMany(exporter => Export(exporter, results, [], cancellation))));
 
         var coverage = DesignCoverage.Of(results);
         findings.AddRange(parsed.GetValue(_floors)!.SelectMany(floor => floor.Check(coverage)));
@@ -67,7 +68,7 @@ internal sealed class RunCommand : ICommand
             Removed = removed,
             Findings = findings,
         };
-        FindingPrinter.Print(surroundings.Error, findings, all: parsed.GetValue(_verbose));
+        FindingPrinter.Print(surroundings.Error, parsed.GetValue(_verbose) ? findings : FindingPrinter.Brief(findings), all: true);
         var hasSettings = design.Snapshot.SettingsFile is not null;
         surroundings.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(summary) : SummaryText.Of(summary, hasSettings));
         return findings.Any(finding => finding.Severity == Severity.Error) ? ExitCode.Failed : ExitCode.Done;

@@ -51,20 +51,24 @@ internal sealed class StatusCommand : ICommand
 
     private static void Print(Report report, TextWriter output)
     {
-        var asOf = report.Updated is { } time ? $" As of {LocalTime.Of(time)}:" : "";
-        output.WriteLine((report.Running ? "The service is running." : "The service is not running.") + asOf);
+        if (report.Updated is { } time)
+        {
+            output.WriteLine($"{(report.Running ? "The service is running. As of" : "As last written, at")} {LocalTime.Of(time)}:");
+            output.WriteLine();
+        }
+
         foreach (var folder in report.Watch)
         {
             var designs = folder.Designs.Where(design => design.State != WorkState.Empty).ToList();
-            output.WriteLine();
             output.WriteLine($"{folder.Folder}: {designs.Count} {(designs.Count == 1 ? "design" : "designs")}");
             if (designs.Count > 0)
             {
                 Console(output).Write(TableOf(designs));
             }
+
+            output.WriteLine();
         }
 
-        output.WriteLine();
         output.WriteLine(report.Healthy ? "Nothing needs attention." : "Needs attention:");
         report.Problems.ToList().ForEach(problem => output.WriteLine($"  {FindingPrinter.Printable(problem)}"));
     }

@@ -54,6 +54,6 @@ internal static class HistoryReader
     private static InputException Unknown(string design, List<string> known) =>
         new(new Finding(Severity.Error, "history.unknown-design", $"The history has no design called \"{design}\".")
         {
-            Remedy = known.Count == 0 ? "The service has recorded nothing yet." : $"Did you mean \"{Spelling.Nearest(design, known)}\"?",
+            Remedy = known.Count == 0 ? "The service has recorded nothing yet." : Spelling.Guess(design, known),
         });
 }

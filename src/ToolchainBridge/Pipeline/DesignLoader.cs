@@ -20,7 +20,15 @@ internal static class DesignLoader
         var isFolder = files.Directory.Exists(path);
         var reader = new SnapshotReader(files, new Footprint(isFolder ? path : Path.GetDirectoryName(path)!), Fence.None, cancellation);
         var snapshot = isFolder ? reader.Take(settingsFile) : reader.TakeExport(Path.GetFileName(path), settingsFile);
-        return Load(snapshot, cancellation);
+        try
+        {
+            return Load(snapshot, cancellation);
+        }
+        catch (InputException bad) when (bad.Findings is [{ Code: "input.no-export", File: null } none])
+        {
+            var cause = isFolder ? "This folder holds no board or netlist." : "This is not a board or netlist in a format that is read.";
+            throw new InputException(none with { File = design, Message = cause });
+        }
     }
 
     /// <inheritdoc cref="Load(IFileSystem, string, string?, CancellationToken)" path="/exception"/>

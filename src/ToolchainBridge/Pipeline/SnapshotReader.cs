@@ -116,7 +116,7 @@ internal sealed class SnapshotReader(IFileSystem files, Footprint known, Fence f
         var (machine, activity) = (snapshot.Settings.Probe.Machine, snapshot.Settings.Bist.Activity);
         return snapshot with
         {
-            Library = [.. snapshot.Library, .. Libraries()],
+            Library = [.. snapshot.Library, .. Libraries(snapshot)],
             Machine = Find(machine) is { } profile ? Read(profile, machine!) : null,
             Activity = Find(activity) is { } dump ? new StreamedFile(dump, activity!, cancellation) : null,
         };
@@ -124,20 +124,23 @@ internal sealed class SnapshotReader(IFileSystem files, Footprint known, Fence f
         IFileInfo? Find(string? name) => name is not null && files.FileInfo.New(Reach(name)) is { Exists: true } file ? file : null;
     }
 
-    private List<DesignFile> Libraries() => [.. Footprint.Inputs.BsdlLibraries.SelectMany(name =>
+    private List<DesignFile> Libraries(DesignSnapshot snapshot) => [.. Footprint.Inputs.BsdlLibraries.SelectMany((name, index) =>
     {
         var library = Reach(name);
-        return files.Directory.Exists(library)
-            ? ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, fence).Files)
-            : throw Refusal(
-                "settings.no-library", DesignSettings.FileName, $"The folder \"{name}\" in \"inputs.bsdlLibraries\" is not there.");
+        if (files.Directory.Exists(library))
+        {
+            return ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, fence).Files);
+        }
+
+        throw new InputException(JsonSource.Parse(snapshot.SettingsFile!).Top.Key("inputs").Key("bsdlLibraries").Item(index).Error(
+            "settings.no-library", $"names a folder that is not there: \"{name}\".", "A relative path starts at the design's folder."));
     })];
 
     /// <summary>Settings may name a path outside the design's folder openly, but not through a link inside it.</summary>
     private string Reach(string name)
     {
         var path = name.Any(char.IsControl)
-            ? throw Refusal("settings.bad-value", DesignSettings.FileName, $"The path \"{name}\" holds an escape. Write / or \\\\ in it.")
+            ? throw Refusal("settings.bad-value", name, "This path in the settings holds an escape. Write / or \\\\ in it.")
             : Paths.Full(name, Folder);
         var real = files.Real(path);
         return fence.ConfinesLinks && Paths.IsWithin(path, Folder) && !Paths.IsWithin(real, files.Real(Folder))

@@ -1,4 +1,4 @@
 namespace ToolchainBridge.Service;
 
-/// <param name="Message">Why the watched folder cannot be read; null when it can.</param>
+/// <param name="Message">What is wrong with the watched folder itself; null when nothing is.</param>
 internal sealed record FolderStatus(string Folder, IReadOnlyList<DesignStatus> Designs, string? Message = null);

@@ -20,6 +20,12 @@ internal sealed class SiteLoader
     private SiteLoader(IFileSystem files, string path)
     {
         (_files, _configFile) = (files, files.Path.GetFullPath(path));
+        if (!files.File.Exists(path))
+        {
+            var missing = new Finding(Severity.Error, "file.missing", "There is no such config.") { File = path };
+            throw new InputException(missing with { Remedy = "Name the service's config with --config." });
+        }
+
         _stamp = Stamps.OfFile(files, _configFile);
         _source = JsonSource.Parse(UserFile.Read(files, path));
     }

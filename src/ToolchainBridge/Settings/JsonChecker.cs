@@ -111,8 +111,8 @@ internal sealed class JsonChecker
             }
             else if (entry.Name != "$schema")
             {
-                _errors.Add(
-                    place.Key(entry.Name).Error("settings.unknown-key", "is not a known key.", Spelling.Advice(entry.Name, known.Keys)));
+                var remedy = Section(entry.Name, known.Values) ?? Spelling.Advice(entry.Name, known.Keys);
+                _errors.Add(place.Key(entry.Name).Error("settings.unknown-key", "is not a known key.", remedy));
             }
         }
 
@@ -154,6 +154,17 @@ internal sealed class JsonChecker
         {
             _errors.Add(place.Error(BadValue, Predicate(broken, result.ErrorMessage ?? "", value)));
         }
+    }
+
+    /// <summary>A remedy for a key that stands one level too high; null for any other.</summary>
+    private static string? Section(string key, IEnumerable<JsonPropertyInfo> known)
+    {
+        var sections = known
+            .Where(section => StrictJson.Options.GetTypeInfo(section.PropertyType).Properties
+                .Any(inner => inner.Name.Equals(key, StringComparison.OrdinalIgnoreCase)))
+            .Select(section => $"\"{section.Name}\"")
+            .ToList();
+        return sections.Count > 0 ? $"It belongs under {string.Join(" or ", sections)}." : null;
     }
 
     private static string Predicate(ValidationAttribute rule, string message, JsonElement value) => rule switch

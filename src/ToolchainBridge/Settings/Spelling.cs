@@ -3,7 +3,7 @@ namespace ToolchainBridge.Settings;
 /// <summary>Helps with a name that is not one of those known.</summary>
 internal static class Spelling
 {
-    /// <summary>A remedy: the nearest known name and, unless that is plainly the one meant, all of them.</summary>
+    /// <summary>A remedy: the nearest known name or, if none is near, all of them.</summary>
     public static string Advice(string given, IEnumerable<string> known)
     {
         var names = known.ToList();
@@ -12,14 +12,16 @@ internal static class Spelling
             return "Remove it: there are none to choose from here.";
         }
 
-        var nearest = Nearest(given, names);
-        var question = $"Did you mean \"{nearest}\"?";
-        return Distance(given, nearest) <= Math.Max(1, nearest.Length / 3) || names.Count == 1
-            ? question
-            : $"{question} The choices are {string.Join(", ", names)}.";
+        return Guess(given, names) ?? $"The choices are {string.Join(", ", names)}.";
     }
 
-    public static string Nearest(string given, IEnumerable<string> known) => known.MinBy(name => Distance(given, name))!;
+    /// <summary>"Did you mean ...?" where a known name is a slip or two away, or begins as the given one does; otherwise null.</summary>
+    public static string? Guess(string given, IEnumerable<string> known) => known
+        .Where(name => Distance(given, name) <= Math.Max(1, (name.Length + 1) / 3) || Begins(name, given) || Begins(given, name))
+        .MinBy(name => Distance(given, name)) is { } nearest ? $"Did you mean \"{nearest}\"?" : null;
+
+    private static bool Begins(string text, string start) =>
+        start.Length >= 3 && text.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The edits from one to the other, ignoring case. Swapping two neighbours is one edit.</summary>
     private static int Distance(string given, string known)

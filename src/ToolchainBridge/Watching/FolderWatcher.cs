@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.IO.Abstractions;
 using ToolchainBridge.Formats;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Service;
@@ -9,6 +10,7 @@ namespace ToolchainBridge.Watching;
 internal sealed class FolderWatcher : IDisposable
 {
     private static readonly TimeSpan LongestScan = TimeSpan.FromMinutes(2);
+    private static readonly string[] ExportExtensions = [".kicad_pcb", ".net", ".ipc", ".d356", ".356"];
 
     private readonly ConcurrentDictionary<string, WatchedDesign> _designs = new(StringComparer.Ordinal);
     private readonly Session _session;
@@ -19,6 +21,7 @@ internal sealed class FolderWatcher : IDisposable
     private long _nextScanTicks;
     private long _lastLookTicks;
     private volatile string? _error;
+    private volatile string? _strays;
 
     public FolderWatcher(Session session, WatchedFolder folder)
     {
@@ -36,7 +39,7 @@ internal sealed class FolderWatcher : IDisposable
         return new FolderStatus(
             _folder.Folder,
             [.. _designs.Values.Select(design => design.Status()).OrderBy(design => design.Name, StringComparer.Ordinal)],
-            isStalled ? "The folder does not answer." : _error);
+            isStalled ? "The folder does not answer." : _error ?? _strays);
     }
 
     public void Dispose()
@@ -88,7 +91,9 @@ internal sealed class FolderWatcher : IDisposable
             _events.Renew();
         }
 
-        var byIsLink = root.EnumerateDirectories()
+        var entries = root.GetFileSystemInfos();
+        NoteStrays(entries.OfType<IFileInfo>().Select(file => file.Name));
+        var byIsLink = entries.OfType<IDirectoryInfo>()
             .Where(entry => !DesignReader.IsIgnored(entry.Name + "/") && !_folder.Fence.IsOwn(entry.FullName))
             .ToLookup(entry => entry.IsLink(), entry => entry.Name);
         foreach (var link in byIsLink[true].Except(_links))
@@ -107,6 +112,26 @@ internal sealed class FolderWatcher : IDisposable
         foreach (var name in byIsLink[false].Where(name => !_designs.ContainsKey(name)))
         {
             _designs[name] = new WatchedDesign(_session, _folder, Path.Join(_folder.Folder, name), _alarm.Wake);
+        }
+    }
+
+    /// <summary>An export dropped straight into the watched folder belongs to no design. Names suffice here, and open no file.</summary>
+    private void NoteStrays(IEnumerable<string> names)
+    {
+        var strays = names
+            .Where(name => ExportExtensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
+            .Where(name => !DesignReader.IsIgnored(name))
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        var note = strays.Count == 0 ? null : $"Not read: {NameList.Short(strays)}. Each design needs a folder of its own in this one.";
+        if (note != _strays)
+        {
+            _strays = note;
+            _session.Station.NoteChange();
+            if (note is not null)
+            {
+                _session.Log.Warning("{Folder}: {Note}", _folder.Folder, note);
+            }
         }
     }
 

@@ -8,7 +8,7 @@ public sealed class CliTests
         var outcome = await Tbridge.RunAsync("frobnicate");
 
         Assert.Equal(2, outcome.ExitCode);
-        Assert.Contains("frobnicate", outcome.Error);
+        Assert.Matches(@"^error: .*frobnicate.*\s+See tbridge --help\.\s+$", outcome.Error);
         Assert.Empty(outcome.Out);
     }
 }

@@ -152,6 +152,52 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Run_OneAdapter_LeavesTheOthersAndWarnsOnceTheyAreStale()
+    {
+        await Run();
+        var before = Written;
+        Assert.DoesNotContain("output.stale", (await Run("--adapter", "gencad")).Error);
+
+        Save("amp/amp.ipc", TinyBoard.With("C"));
+        Assert.Matches(@"probe-csv: .*\[output\.stale]", (await Run("--adapter", "gencad")).Error);
+        Assert.Equal(before, Written);
+    }
+
+    [Fact]
+    public async Task Run_OutIsAFile_NamesItAndTheCause()
+    {
+        Save("out", "");
+
+        Assert.StartsWith($"error: {_scratch["out"]}: The results cannot be written here: it is a file.", (await Run()).Error);
+    }
+
+    [Fact]
+    public async Task Run_LibraryMissing_IsShownAtItsLineInTheSettingsGiven()
+    {
+        Save("s.json", "{\n\"inputs\": { \"bsdlLibraries\": [\"gone\"] } }");
+
+        Assert.StartsWith("error: s.json:2:", (await Run("--settings", _scratch["s.json"])).Error);
+    }
+
+    [Fact]
+    public async Task Run_FileThatIsNoExport_IsNamed()
+    {
+        Save("amp/x.cad", "$HEADER");
+
+        Assert.Contains(
+            "x.cad: This is not a board", (await Tbridge.RunAsync("run", _scratch["amp/x.cad"], "--out", _scratch["out"])).Error);
+    }
+
+    [Fact]
+    public void Brief_LongNote_IsCutAndAWarningIsNot()
+    {
+        var brief =
+            FindingPrinter.Brief([new(Severity.Info, "a", new string('x', 2000)), new(Severity.Warning, "b", new string('x', 2000))]);
+
+        Assert.Equal([2000, 259], brief.Select(finding => finding.Message.Length));
+    }
+
+    [Fact]
     public async Task Run_NoSuchDesign_SaysSo() =>
         Assert.Contains("file.missing", (await Tbridge.RunAsync("run", _scratch["nowhere"], "--out", _scratch["out"])).Error);
 

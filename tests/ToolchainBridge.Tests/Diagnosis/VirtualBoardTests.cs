@@ -84,6 +84,7 @@ public sealed class VirtualBoardTests
     }
 
     [Theory]
+    [InlineData("short:D3,D4", "no kind is called short")]
     [InlineData("D3", "not of the form KIND:NAME")]
     [InlineData("stuck-low:D99", "no one net is called D99")]
     [InlineData("stuck-low:D3,D4", "it takes one net")]

@@ -80,6 +80,8 @@ public sealed class StrictJsonTests
     [InlineData("""{ "scan": { "tckHertz": 1e30 } }""", """1:13: "scan.tckHertz" must be at least 1""")]
     [InlineData("""{ "scan": { "tckHertz": 1e999 } }""", """1:13: "scan.tckHertz" must be a number""")]
     [InlineData("""{ "version": 2, "future": true }""", """1:3: "version" is 2, but this release reads only version 1.""")]
+    [InlineData("""{ "ssol": 12 }""", """is not a known key. It belongs under "scan".""")]
+    [InlineData("""{ "remarks": 1 }""", "is not a known key. The choices are version, ")]
     [InlineData("[]", "1:1: The file must be an object")]
     [InlineData("", "1:1: The file is empty.")]
     [InlineData("{\n \"scan\": {\n", "The file ends before")]

@@ -327,6 +327,16 @@ public sealed class WatchingTests : IDisposable
     }
 
     [Fact]
+    public void Scan_ExportOutsideAnyDesign_IsSaidOnceAndStaysAProblem()
+    {
+        _site.Save("exports/loose.ipc", TinyBoard.With("A"));
+        Deliver("A");
+
+        Assert.Contains("loose.ipc", Assert.Single(_site.Status.Problems()));
+        Assert.Single(_site.Log.Split('\n'), line => line.Contains("loose.ipc"));
+    }
+
+    [Fact]
     public void Scan_WatchedFolderVanishesAndReturns_IsAProblemMeanwhile()
     {
         Deliver("A");

@@ -17,6 +17,7 @@ internal static class DiagnosisText
             DiagnosisVerdict.Passed => "PASSED: the log shows no fault.",
             DiagnosisVerdict.Failed => $"FAILED: {faults}.",
             DiagnosisVerdict.Incomplete when diagnosis.Faults.Count > 0 => $"FAILED: {faults} so far; the log is incomplete.",
+            DiagnosisVerdict.Incomplete when diagnosis.Findings is [{ Code: "diagnosis.no-test" }] => "NO RESULT: the file shows no test.",
             DiagnosisVerdict.Incomplete => "NO RESULT: the log is incomplete.",
             _ => "NO RESULT: the log is not of this test.",
         };

@@ -4,6 +4,7 @@ using ToolchainBridge.Designs;
 using ToolchainBridge.Diagnosis;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats;
+using ToolchainBridge.Pipeline;
 using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Commands.Diagnose;
@@ -38,8 +39,17 @@ internal static class TestFolder
             ?? throw new InputException(new Finding(Severity.Error, "diagnosis.no-data", $"There is no *{DiagnosisFile.Suffix} here.")
             {
                 File = folder,
-                Remedy = "Give the output of run, or a revision delivered by the svf adapter.",
+                Remedy = DesignsIn(files, folder) is [_, ..] designs
+                    ? $"This is a destination. Give a design's folder in it: {NameList.Short(designs)}."
+                    : "Give the output of run, or a revision delivered by the svf adapter.",
             });
         return paths.ConvertAll(path => DiagnosisFile.Read(TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path))), path));
     }
+
+    private static List<string> DesignsIn(IFileSystem files, string folder) =>
+    [
+        .. files.Directory.GetDirectories(folder)
+            .Where(design => files.File.Exists(Path.Combine(design, "manifest.json")))
+            .Order(StringComparer.Ordinal),
+    ];
 }

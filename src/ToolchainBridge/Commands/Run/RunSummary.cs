@@ -15,6 +15,7 @@ internal sealed record RunSummary(
     RunSummary.CoverageFigures Coverage,
     IReadOnlyList<RunSummary.Chain> Chains,
     IReadOnlyList<RunSummary.Route> Routes,
+    bool Assembled,
     RunSummary.BistFigures Bist,
     IReadOnlyList<ScanSuggestion> Suggestions,
     string Out)
@@ -40,11 +41,12 @@ internal sealed record RunSummary(
                 coverage.Count(net => net.Scan != Faults.None),
                 coverage.Count(net => net.Probe != Faults.None),
                 coverage.Count(net => net.Bist != Faults.None),
-                coverage.Count(net => net.Found.HasFlag(Faults.Shorts)),
-                coverage.Count(net => net.Found.HasFlag(Faults.Opens)),
-                coverage.Count(net => net.Found.HasFlag(Faults.StuckAt))),
+                coverage.Count(net => (net.Scan | net.Probe).HasFlag(Faults.Shorts)),
+                coverage.Count(net => (net.Scan | net.Probe).HasFlag(Faults.Opens)),
+                coverage.Count(net => (net.Scan | net.Probe).HasFlag(Faults.StuckAt))),
             [.. results.Scan.Chains.Select(ChainOf)],
             [.. results.Probe.Routes.Select(route => new Route(route.Side, route.Stops.Count, route.Cost.Length, route.Cost.Seconds))],
+            results.Probe.Assembled,
             new BistFigures(
                 [.. results.Bist.Parts.Select(part => part.Part)],
                 results.Bist.Nets.Count(net => net.IsTested),
@@ -64,7 +66,7 @@ internal sealed record RunSummary(
         chain.Duration.TotalSeconds,
         chain.FixtureNotes);
 
-    /// <summary>Counts of the nets that join two pins or more.</summary>
+    /// <summary>Counts of the nets that join two pins or more. Those by fault leave out BIST, which has yet to be inserted.</summary>
     internal sealed record CoverageFigures(
         int Nets, int Covered, double Percent, int Scan, int Probe, int Bist, int Shorts, int Opens, int StuckAt);
 

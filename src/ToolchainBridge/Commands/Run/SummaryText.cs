@@ -16,7 +16,8 @@ internal static class SummaryText
         Add("Design", [$"{run.Design}: {Count(run.Parts, "part")}, {Count(run.Nets, "net")}"]);
         Add("Read", [NameList.Short([.. run.Inputs.Select(file => file.Path)])]);
         Add("Scan", run.Chains.SelectMany(Chain).DefaultIfEmpty("no usable chain"));
-        Add("Probe", run.Routes.Select(Route).DefaultIfEmpty("no route"));
+        var board = run.Assembled ? "on the assembled board" : "on the bare board (if parts are fitted, set probe.assembled)";
+        Add("Probe", run.Routes.Count == 0 ? ["no route"] : [.. run.Routes.Select(Route), board]);
         Add("BIST", [Bist(run.Bist)]);
         Add("Coverage", Coverage(run.Coverage));
         var init = hasSettings ? "tbridge init DESIGN --print" : "tbridge init DESIGN";
@@ -37,7 +38,7 @@ internal static class SummaryText
 
     private static IEnumerable<string> Chain(RunSummary.Chain chain) =>
     [
-        Invariant($"{string.Join(" > ", chain.Parts)}: {Count(chain.DrivenNets, "net")} driven, at most {chain.Ssol} switching at once"),
+        Invariant($"{string.Join(" > ", chain.Parts)}: {Count(chain.DrivenNets, "net")} toggled, switching limit {chain.Ssol}"),
         Invariant($"  {Count(chain.Patterns, "pattern")} (conventional {chain.ConventionalPatterns}, lower bound {chain.LowerBound}), ")
             + Time(chain.Seconds),
         .. chain.FixtureNotes.Select(note => $"  fixture: {note}"),
@@ -53,9 +54,9 @@ internal static class SummaryText
 
     private static IEnumerable<string> Coverage(RunSummary.CoverageFigures nets) =>
     [
-        Invariant($"{nets.Percent}%: a test reaches {nets.Covered:N0} of the {nets.Nets:N0} nets that join pins"),
-        Invariant($"  by test: scan {nets.Scan:N0}, probe {nets.Probe:N0}, BIST {nets.Bist:N0}"),
-        Invariant($"  by fault: shorts {nets.Shorts:N0}, opens {nets.Opens:N0}, stuck-at {nets.StuckAt:N0}"),
+        Invariant($"{nets.Percent}% reached by some test: {nets.Covered:N0} of the {nets.Nets:N0} nets that join pins"),
+        Invariant($"  by test: scan {nets.Scan:N0} (with nets that are held or only read), probe {nets.Probe:N0}, BIST {nets.Bist:N0}"),
+        Invariant($"  by fault, with scan and probe: shorts {nets.Shorts:N0}, opens {nets.Opens:N0}, stuck-at {nets.StuckAt:N0}"),
     ];
 
     private static IEnumerable<string> Suggestions(IReadOnlyList<ScanSuggestion> suggestions, string init) =>
