@@ -21,7 +21,8 @@ internal static class ProbeFindings
     public static IEnumerable<Finding> Unprobed(Board board, IEnumerable<ProbeNet> nets)
     {
         var padsOf = board.Pads.Where(pad => pad.Kind != PadKind.Via).ToLookup(pad => pad.Net);
-        var joining = board.Nets.Where(net => net.Pins.Count > 1 || padsOf[net.Name].Count() > 1).Select(net => net.Name).ToHashSet();
+        var joining = board.Nets.Where(net => (net.Pins.Count > 0 ? net.Pins.Count : padsOf[net.Name].Count()) > 1)
+            .Select(net => net.Name).ToHashSet();
         return nets.Where(net => net.Exclusion is not null && joining.Contains(net.Name))
             .GroupBy(net => net.Exclusion!.Code)
             .Select(alike => About(alike.First(), alike.Count()));

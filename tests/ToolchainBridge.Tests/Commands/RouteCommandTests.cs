@@ -64,6 +64,13 @@ public sealed class RouteCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Route_AsText_HeadsItsColumnsAndSaysWhenTwoProbesTestLess()
+    {
+        Assert.Matches(@"^side +step +x mm +y mm +pad +net\n", (await Tbridge.RunAsync("route", Export, "--effort", "quick")).Out);
+        Assert.Contains("so they test only", (await Tbridge.RunAsync("route", Export, "--effort", "quick", "--compare")).Out);
+    }
+
+    [Fact]
     public async Task Route_EachShippedProfile_IsValid()
     {
         var profiles = Directory.GetFiles(Path.Combine(Repository.Root, "config", "probers"));

@@ -18,18 +18,21 @@ internal sealed record BoardComparison(IReadOnlyList<BoardComparison.Row> Method
 
     public IEnumerable<string> Lines() =>
     [
-        $"{"Mode",-12}{"Method",-26}{"Stops",7}{"Length mm",11}{"Moving s",10}{"Test s",10}{"Ratio",7}",
-        .. Methods.Select(row => Invariant($"{EnumOption.NameOf(row.Mode),-12}{EnumOption.NameOf(row.Method),-26}{row.Stops,7}")
-            + Invariant($"{row.LengthMm,11:0.0}{row.MoveSeconds,10:0.00}{row.Seconds,10:0.00}")
+        $"{"Mode",-12}{"Method",-26}{"Nets",6}{"Stops",7}{"Length mm",11}{"Moving s",10}{"Test s",10}{"Ratio",7}",
+        .. Methods.Select(row => Invariant($"{EnumOption.NameOf(row.Mode),-12}{EnumOption.NameOf(row.Method),-26}")
+            + Invariant($"{row.Nets,6}{row.Stops,7}{row.LengthMm,11:0.0}{row.MoveSeconds,10:0.00}{row.Seconds,10:0.00}")
             + (Methods[0].Seconds > 0 ? Invariant($"{row.Seconds / Methods[0].Seconds,7:0.00}") : "")),
+        .. Methods.TakeLast(1).Where(two => two.Nets < Methods[0].Nets).Select(two => Invariant(
+            $"Two probes need two pads of a net, so they test only {two.Nets} of the {Methods[0].Nets} nets: their ratio flatters them.")),
         Invariant($"Square-root estimate for one pad of each net: {EstimateMm:0} mm if spread evenly, {ChipEstimateMm:0} mm chip by chip"),
     ];
 
-    internal sealed record Row(ProbeMode Mode, RouteMethod Method, int Stops, double LengthMm, double MoveSeconds, double Seconds)
+    internal sealed record Row(ProbeMode Mode, RouteMethod Method, int Nets, int Stops, double LengthMm, double MoveSeconds, double Seconds)
     {
         public static Row Of(RouteMethod method, ProbePlan plan) => new(
             plan.Mode,
             method,
+            plan.Nets.Count(net => net.Exclusion is null),
             plan.Routes.Sum(route => route.Stops.Count),
             BoardRoutes.Tidy(plan.Routes.Sum(route => route.Cost.Length)),
             BoardRoutes.Tidy(plan.Routes.Sum(route => route.Cost.MoveSeconds)),

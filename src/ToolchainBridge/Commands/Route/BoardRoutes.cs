@@ -27,8 +27,10 @@ internal sealed record BoardRoutes(
     // The totals come last, where they stay on the screen.
     public IEnumerable<string> Lines() =>
     [
+        .. Routes.Take(1).Select(_ => $"side    step {Stop.Heading}{(Mode == ProbeMode.TwoProbes ? Stop.Heading : "")} net"),
         .. Routes.SelectMany(route => route.Stops.Select((stop, index) =>
-            Invariant($"{EnumOption.NameOf(route.Side),-6} {index + 1,5} {stop.Text()} {stop.Net}"))),
+            Invariant($"{EnumOption.NameOf(route.Side),-6} {index + 1,5} {stop.Text()} {stop.Net}")
+            + (stop.StepAside ? " (step aside)" : ""))),
         .. Unprobed.Select(net => $"not probed: {net.Net}: {net.Reason}"),
         .. Routes.Select(route => route.Summary()).DefaultIfEmpty("There is nothing to probe."),
     ];
@@ -52,6 +54,8 @@ internal sealed record BoardRoutes(
 
     internal sealed record Stop(string Net, string? Part, string? Pin, double X, double Y, double MachineX, double MachineY)
     {
+        public const string Heading = "     x mm      y mm  pad       ";
+
         [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
         public Stop? Second { get; init; }
 
@@ -69,7 +73,7 @@ internal sealed record BoardRoutes(
         }
 
         public string Text() => Invariant($"{MachineX,9:0.000} {MachineY,9:0.000}  {(Part is null ? "-" : $"{Part}.{Pin}"),-10}")
-            + Second?.Text() + (StepAside ? " (step aside)" : "");
+            + Second?.Text();
     }
 
     internal sealed record LeftOut(string Net, string Code, string Reason, string? Remedy);

@@ -8,10 +8,15 @@ internal sealed class RouteFlags
 {
     private readonly Option<string> _effort = EnumOption.Of<RouteEffort>("--effort", "How long the search works. The default is normal.");
     private readonly Option<string> _method = EnumOption.Of<RouteMethod>(
-        "--method", "Our search (the default), or a method of the dissertation.");
+        "--method",
+        "search (the default), or from Pendurkar's dissertation: arbitrary-insertion, improved-insertion,\n"
+        + "shuffle, improved-shuffle, farthest-insertion, farthest-shuffle or farthest-improved-shuffle.");
     private readonly Option<int?> _seed = new("--seed") { Description = "Where the random numbers start.", HelpName = "n" };
     private readonly Option<string> _mode = EnumOption.Of<ProbeMode>("--mode", "What is touched on a board. The default is one-pad.");
     private readonly Option<string> _metric = EnumOption.Of<RouteMetric>("--metric", "What is minimised on a board. The default is time.");
+
+    // The choices are too many to stand beside the flag in the help.
+    public RouteFlags() => _method.HelpName = "name";
 
     public Option<string> Machine { get; } =
         new("--machine") { Description = "A prober's profile: the name of a shipped one, or a file.", HelpName = "name|file" };
