@@ -15,7 +15,7 @@ internal sealed class DriveRules
     private readonly Wiring _wiring;
     private readonly ScanSettings _settings;
     private readonly Loads _loads;
-    private readonly Dictionary<Node, string> _refused = [];
+    private readonly Assertions _assertions;
     private readonly Dictionary<Node, Verdict> _verdicts = [];
 
     public DriveRules(Wiring wiring, Hazards hazards, ScanSettings settings, TestedParts tested)
@@ -25,9 +25,10 @@ internal sealed class DriveRules
         Others = new OtherDrivers(wiring, roles, tested);
         _loads = new Loads(wiring, roles, tested, Others);
         Controls = new ControlHolds(wiring, ControlFinder.All(wiring, tested, roles), hazards, IsHoldable, RuleOf);
+        _assertions = new Assertions(wiring, Controls, Others, IsHoldable, RuleOf);
         foreach (var node in wiring.Nodes.Where(node => RuleOf(node) is not null && tested.Touches(node)))
         {
-            CheckAssertion(node);
+            _assertions.Check(node);
         }
     }
 
@@ -51,7 +52,7 @@ internal sealed class DriveRules
     };
 
     /// <summary>Why the user's rule for a node would select a part harmfully; null when it would not.</summary>
-    public string? Refusal(Node node) => _refused.GetValueOrDefault(node);
+    public string? Refusal(Node node) => _assertions.Refusal(node);
 
     private Verdict Judge(Node node)
     {
@@ -62,7 +63,7 @@ internal sealed class DriveRules
 
         var controls = Controls.On(node);
         var order = controls.Select(control => control.Kind).DefaultIfEmpty(ControlKind.Enable).Min();
-        return (_refused.ContainsKey(node) ? null : RuleOf(node)) switch
+        return (Refusal(node) is null ? RuleOf(node) : null) switch
         {
             NetRule.Leave => new Verdict(new Exclusion("left-alone", "the settings say to leave it")) { IsCalm = false },
             NetRule.Drive => BehindOpenLink(node) ?? Verdict.Free,
@@ -156,47 +157,4 @@ internal sealed class DriveRules
             : _settings.DriveUnconnected ? null
             : new Verdict(new Exclusion("unconnected", "it leads to no other fitted part", "To find bridges to unused pins, set \"driveUnconnected\": true under scan."));
     }
-
-    private void CheckAssertion(Node node)
-    {
-        foreach (var control in Controls.On(node).Where(control => ControlHolds.Asserts(RuleOf(node), control) && control is { IsRelayed: false, Kind: not ControlKind.Enable }))
-        {
-            var part = control.Pin.Part;
-            if (control.Kind == ControlKind.WriteEnable)
-            {
-                if (!Controls.IsDeselected(part))
-                {
-                    _refused.TryAdd(node, $"it would write to {part}");
-                }
-            }
-            else if (!Controls.IsDeselected(part) && Controls.Of(part).FirstOrDefault(each => each.Kind == ControlKind.WriteEnable && !IsHigh(each.Pin)) is { } write)
-            {
-                _refused.TryAdd(node, $"it would select {part} while nothing holds {write.Name}");
-            }
-            else if (!Controls.IsHeldOff(part))
-            {
-                CheckSelection(node, part);
-            }
-        }
-    }
-
-    /// <summary>A part may be selected if its outputs then meet no other part's. The test keeps off them.</summary>
-    private void CheckSelection(Node select, string part)
-    {
-        var outputs = _wiring.Part(part).Pins.Where(pin => Others.CanDrive(pin) && pin.Net is not null && !Controls.Of(part).Any(control => control.Pin == pin))
-            .Select(pin => (Pin: pin, Node: _wiring.NodeOf(pin.Net)!)).Where(output => output.Node.Supply is null).ToList();
-        var rival = outputs.Where(output => !output.Node.Joints.Exists(joint => joint.IsOneWay && joint.From == output.Pin))
-            .SelectMany(output => output.Node.Pins).FirstOrDefault(pin => pin.Part != part && Others.CanDrive(pin) && !Controls.IsHeldOff(pin.Part));
-        if (rival is not null)
-        {
-            _refused.TryAdd(select, $"it would select {part}, which may then drive against {rival}");
-        }
-        else
-        {
-            Others.Selected.Add(part);
-        }
-    }
-
-    private bool IsHigh(Pin pin) => _wiring.NodeOf(pin.Net) is { } node && (node.TiedTo is { IsGround: false }
-        || (IsHoldable(node) && (RuleOf(node) is null ? Controls.IsInactiveHigh(node) : RuleOf(node) == NetRule.High)));
 }

@@ -39,7 +39,7 @@ public sealed record SwitchingLimit
     {
         public override SwitchingLimit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.TokenType switch
         {
-            JsonTokenType.Number when reader.TryGetInt32(out var count) && count > 0 => Count(count),
+            JsonTokenType.Number when reader.TryGetDecimal(out var count) && count is >= 1 and <= int.MaxValue && decimal.IsInteger(count) => Count((int)count),
             JsonTokenType.String when TryParse(reader.GetString()!) is { } limit => limit,
             _ => throw new JsonException("Expected a count of 1 or more, or a share such as \"10%\"."),
         };
