@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2154
 # The .msi, under Wine in a prefix of its own. Wine records a service's account but does not enforce it.
 
-in_prefix() { WINEPREFIX=$work/wine WINEDEBUG=-all,err+msi,err+service,err+eventlog DISPLAY='' WAYLAND_DISPLAY='' timeout 300 "$@"; }
+in_prefix() { WINEPREFIX=$work/wine WINEDEBUG=-all,err+all,warn+msi DISPLAY='' WAYLAND_DISPLAY='' timeout 300 "$@"; }
 
 windows() { in_prefix wine "$@"; }
 
@@ -31,7 +31,9 @@ wine_start() {
   windows wineboot
 }
 
-msi_run() { (cd "$packages" && windows msiexec "$1" "tbridge-$version-x64.msi" /qn); }
+msi_run() {
+  (cd "$packages" && windows msiexec "$1" "tbridge-$version-x64.msi" /qn) || { echo "msiexec ended with $?."; return 1; }
+}
 
 service_is() { windows sc query ToolchainBridge >"$work/state" && grep -q "$1" "$work/state"; }
 
