@@ -1,7 +1,10 @@
 # shellcheck shell=bash disable=SC2154
 # The .msi, under Wine in a prefix of its own. Wine records a service's account but does not enforce it.
 
-in_prefix() { WINEPREFIX=$work/wine WINEDEBUG=-all,err+all,warn+msi DISPLAY='' WAYLAND_DISPLAY='' timeout 300 "$@"; }
+# Wine needs some fixed addresses, which a randomly placed heap can take before it starts.
+in_prefix() {
+  WINEPREFIX=$work/wine WINEDEBUG=-all,err+all,warn+msi DISPLAY='' WAYLAND_DISPLAY='' timeout 300 setarch --addr-no-randomize "$@"
+}
 
 windows() { in_prefix wine "$@"; }
 
@@ -21,14 +24,18 @@ wine_set_up() {
   windows reg add "$control\\Session Manager\\Environment" /v DOTNET_EnableWriteXorExecute /d 0 /f
 }
 
+wine_reboot() {
+  wine_stop
+  in_prefix wineserver --persistent
+  windows wineboot
+}
+
 wine_start() {
   mkdir "$work/wine"
   # It stays up between commands, and the service with it. With these two libraries off, Wine does not ask for Mono and Gecko.
   in_prefix wineserver --persistent
   WINEDLLOVERRIDES='mscoree=;mshtml=' wine_set_up
-  wine_stop
-  in_prefix wineserver --persistent
-  windows wineboot
+  wine_reboot
 }
 
 msi_run() {
@@ -74,6 +81,8 @@ msi_keeps_config() {
   msi_run /x
   test ! -e "$work/wine/drive_c/Program Files/ToolchainBridge/tbridge.exe"
   eventually service_is_gone
+  # A deleted service lingers while any handle to it is open, and its name cannot be taken again until then.
+  wine_reboot
   msi_run /i
   cmp edited-on-windows.json "$1/config.json"
 }
