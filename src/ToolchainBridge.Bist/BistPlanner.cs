@@ -13,7 +13,11 @@ public static class BistPlanner
 {
     /// <exception cref="InputException">The settings do not fit the board.</exception>
     public static BistPlan Plan(
-        BistInput input, BistSettings settings, ComponentLibrary? library = null, CancellationToken cancellation = default)
+        BistInput input,
+        BistSettings settings,
+        ComponentLibrary? library = null,
+        CancellationToken cancellation = default
+    )
     {
         List<Finding> findings = [];
         var nodes = new NodeSorter(input, settings);
@@ -27,7 +31,8 @@ public static class BistPlanner
         var parts = Parts(input, nodes, stimulus, settings);
         var steps = new Schedule(parts, stimulus, settings.Cycles).Steps(cancellation);
         findings.AddRange(
-            parts.Select(part => OverLimit(part.Switching, part.Part)).Prepend(OverLimit(stimulus.Switching, null)).OfType<Finding>());
+            parts.Select(part => OverLimit(part.Switching, part.Part)).Prepend(OverLimit(stimulus.Switching, null)).OfType<Finding>()
+        );
         return plan with
         {
             Id = Schedule.Id(steps),
@@ -78,22 +83,28 @@ public static class BistPlanner
 
     private static bool TakesPart(BistPart part, BistStep step) => (step.LocalGenerator ?? part.Part) == part.Part || part.Misr is not null;
 
-    private static Finding NothingToTest(BistInput input) => input.Parts.Count < 2
-        ? new(Severity.Info, "bist.too-few-parts", "There is no BIST plan: it needs two parts that can take test logic.")
-        {
-            Remedy = "Scan devices are taken by default. If the board has other FPGAs, CPLDs or ASICs, name them in bist.parts.",
-        }
-        : new(Severity.Warning, "bist.no-nets", $"No net between {Phrases.List(input.Parts)} is safe for BIST to drive.")
-        {
-            Remedy = "plan.json gives each net's reason and remedy.",
-        };
+    private static Finding NothingToTest(BistInput input) =>
+        input.Parts.Count < 2
+            ? new(Severity.Info, "bist.too-few-parts", "There is no BIST plan: it needs two parts that can take test logic.")
+            {
+                Remedy = "Scan devices are taken by default. If the board has other FPGAs, CPLDs or ASICs, name them in bist.parts.",
+            }
+            : new(Severity.Warning, "bist.no-nets", $"No net between {Phrases.List(input.Parts)} is safe for BIST to drive.")
+            {
+                Remedy = "plan.json gives each net's reason and remedy.",
+            };
 
-    private static Finding? OverLimit(SwitchingPeak peak, string? part) => peak.Most > peak.Limit
-        ? new(Severity.Warning, "bist.over-limit", $"To match the activity profile, BIST switches up to {peak.Most} outputs "
-            + $"of {part ?? "the board"} at once; the limit is {peak.Limit}.")
-        {
-            Part = part,
-            Remedy = "Raise the limit if the real bus switches as many, or remove bist.activity for a flat profile that keeps it.",
-        }
-        : null;
+    private static Finding? OverLimit(SwitchingPeak peak, string? part) =>
+        peak.Most > peak.Limit
+            ? new(
+                Severity.Warning,
+                "bist.over-limit",
+                $"To match the activity profile, BIST switches up to {peak.Most} outputs "
+                    + $"of {part ?? "the board"} at once; the limit is {peak.Limit}."
+            )
+            {
+                Part = part,
+                Remedy = "Raise the limit if the real bus switches as many, or remove bist.activity for a flat profile that keeps it.",
+            }
+            : null;
 }

@@ -10,4 +10,8 @@ namespace ToolchainBridge.Formats;
 /// <param name="Findings">Where the exports disagree, and what was guessed or left out.</param>
 /// <param name="UsedFiles">The design's files that were read, by path. An archive stands for the files in it.</param>
 public sealed record Design(
-    Board Board, IReadOnlyList<BsdlDevice> Devices, IReadOnlyList<Finding> Findings, IReadOnlyList<string> UsedFiles);
+    Board Board,
+    IReadOnlyList<BsdlDevice> Devices,
+    IReadOnlyList<Finding> Findings,
+    IReadOnlyList<string> UsedFiles
+);

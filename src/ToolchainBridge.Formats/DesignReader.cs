@@ -31,7 +31,8 @@ public static class DesignReader
         IReadOnlyList<DesignFile> files,
         IReadOnlyList<DesignFile> libraryFiles,
         InputSettings settings,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default
+    )
     {
         List<Finding> findings = [];
         var design = Read(DesignFolder.Exports(files, settings, findings, cancellation), findings, settings, cancellation);
@@ -80,8 +81,14 @@ public static class DesignReader
     private static InputException NoExport(List<Finding> findings)
     {
         const string Remedy = "Export the board as .kicad_pcb, as IPC-D-356 or as a KiCad netlist.";
-        return new InputException(findings is [var passedOver, ..]
-            ? passedOver with { Severity = Severity.Error, Remedy = passedOver.Remedy ?? Remedy }
-            : new Finding(Severity.Error, "input.no-export", "The design holds no board or netlist.") { Remedy = Remedy });
+        return new InputException(
+            findings is [var passedOver, ..]
+                ? passedOver with
+                {
+                    Severity = Severity.Error,
+                    Remedy = passedOver.Remedy ?? Remedy,
+                }
+                : new Finding(Severity.Error, "input.no-export", "The design holds no board or netlist.") { Remedy = Remedy }
+        );
     }
 }

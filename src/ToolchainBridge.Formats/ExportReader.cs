@@ -28,11 +28,7 @@ public static class ExportReader
 
             var design = DesignReader.Read(inside, [], settings, cancellation);
             var names = inside.ConvertAll(export => export.Path[(file.Path.Length + 1)..]);
-            return new Export(format, $"zip archive holding {Prose.List(names)}")
-            {
-                Board = design.Board,
-                Findings = design.Findings,
-            };
+            return new Export(format, $"zip archive holding {Prose.List(names)}") { Board = design.Board, Findings = design.Findings };
         }
 
         var export = Parse(new Candidate(file, format, file.Path), settings, cancellation);
@@ -64,6 +60,7 @@ public static class ExportReader
             : throw source.ErrorAtByte(0, "input.empty", "The file is empty.", Errors.ExportAgain);
     }
 
-    private static InputException Unknown(DesignFile file) => NotEmpty(file, Limits.FileBytes).ErrorAtByte(
-        0, "input.unknown-format", "The file is not a KiCad board or netlist, an IPC-D-356 file or a BSDL file.");
+    private static InputException Unknown(DesignFile file) =>
+        NotEmpty(file, Limits.FileBytes)
+            .ErrorAtByte(0, "input.unknown-format", "The file is not a KiCad board or netlist, an IPC-D-356 file or a BSDL file.");
 }

@@ -12,7 +12,12 @@ public static class TextDecoder
 
     // UTF-32 comes first because its little-endian mark starts with that of UTF-16.
     private static readonly Encoding[] WideEncodings =
-        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     /// <summary>The file's text with no byte-order mark, and with every line end as <c>\n</c>.</summary>
     /// <exception cref="Findings.InputException">The file is binary, or too large.</exception>

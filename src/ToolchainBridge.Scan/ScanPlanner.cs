@@ -15,7 +15,12 @@ public static class ScanPlanner
 {
     /// <summary>Matches the BSDL files to parts, traces the chains, and plans a test for each.</summary>
     /// <exception cref="InputException">The settings name something that the board does not have.</exception>
-    public static ScanPlan Plan(Board board, IReadOnlyList<BsdlDevice> files, ScanSettings settings, CancellationToken cancellation = default)
+    public static ScanPlan Plan(
+        Board board,
+        IReadOnlyList<BsdlDevice> files,
+        ScanSettings settings,
+        CancellationToken cancellation = default
+    )
     {
         settings = SettingsResolver.Resolve(board, settings);
         var findings = SettingsResolver.IdlePatterns(board, settings).ToList();
@@ -39,10 +44,12 @@ public static class ScanPlanner
         findings.AddRange(DesignWarnings(devices));
         if (files.Count == 0)
         {
-            findings.Add(new Finding(Severity.Info, "scan.no-bsdl", "The design has no BSDL file, so there is no scan test.")
-            {
-                Remedy = "Put the BSDL files of its scan devices in its folder.",
-            });
+            findings.Add(
+                new Finding(Severity.Info, "scan.no-bsdl", "The design has no BSDL file, so there is no scan test.")
+                {
+                    Remedy = "Put the BSDL files of its scan devices in its folder.",
+                }
+            );
         }
 
         var planners = chains.Select(chain => chain.Planner);
@@ -51,14 +58,21 @@ public static class ScanPlanner
             Devices = devices,
             Chains = [.. chains.Select(chain => chain.Test)],
             Coverage = NetCoverage.Count(board, wiring, devices, chains),
-            Suggestions = Suggestions.Find([.. planners], settings, trial => planners.Select(planner => new ChainPlanner(planner.Layout, wiring, hazards, trial))),
+            Suggestions = Suggestions.Find([.. planners], settings, trial =>
+                planners.Select(planner => new ChainPlanner(planner.Layout, wiring, hazards, trial))
+            ),
             Findings = findings,
         };
     }
 
     /// <summary>The nodes on the signal pins of some parts, judged by the same safety rules for a test that those parts run themselves.</summary>
     /// <param name="devices">The <see cref="ScanPlan.Devices"/> of the board.</param>
-    public static IReadOnlyList<Interconnect> Interconnects(Board board, IReadOnlyList<ScanDevice> devices, ScanSettings settings, IReadOnlyCollection<string> parts)
+    public static IReadOnlyList<Interconnect> Interconnects(
+        Board board,
+        IReadOnlyList<ScanDevice> devices,
+        ScanSettings settings,
+        IReadOnlyCollection<string> parts
+    )
     {
         settings = SettingsResolver.Resolve(board, settings);
         return SafeInterconnects.Find(WiringBuilder.Build(board, devices, settings), devices, settings, parts);
@@ -67,11 +81,20 @@ public static class ScanPlanner
     /// <summary>Whether a net's name is marked active low, as ~{CS}, nRESET and OE_N are.</summary>
     public static bool LooksActiveLow(string net) => SignalName.IsMarkedLow(net);
 
-    private static IEnumerable<Finding> DesignWarnings(IEnumerable<ScanDevice> devices) => devices.Where(device => device.Bsdl.DesignWarning is not null)
-        .GroupBy(device => device.Bsdl.File, (file, users) =>
-            new Finding(Severity.Info, "scan.design-warning", $"The maker of {Phrases.List(users.Select(device => device.Part))} warns: {users.First().Bsdl.DesignWarning}")
-            {
-                File = file,
-                Part = users.First().Part,
-            });
+    private static IEnumerable<Finding> DesignWarnings(IEnumerable<ScanDevice> devices) =>
+        devices
+            .Where(device => device.Bsdl.DesignWarning is not null)
+            .GroupBy(
+                device => device.Bsdl.File,
+                (file, users) =>
+                    new Finding(
+                        Severity.Info,
+                        "scan.design-warning",
+                        $"The maker of {Phrases.List(users.Select(device => device.Part))} warns: {users.First().Bsdl.DesignWarning}"
+                    )
+                    {
+                        File = file,
+                        Part = users.First().Part,
+                    }
+            );
 }

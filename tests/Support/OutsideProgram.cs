@@ -12,7 +12,8 @@ internal sealed class OutsideProgram(string path)
     /// <summary>Finds a program on PATH.</summary>
     public static OutsideProgram Require(string name)
     {
-        var found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(System.IO.Path.PathSeparator)
+        var found = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(System.IO.Path.PathSeparator)
             .Select(folder => System.IO.Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
             .FirstOrDefault(File.Exists);
         Demand(found is not null, name);
@@ -29,13 +30,15 @@ internal sealed class OutsideProgram(string path)
     /// <summary>Runs it to the end. The output is standard output followed by standard error.</summary>
     public (int ExitCode, string Output) Run(string folder, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(path, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+        using var process = Process.Start(
+            new ProcessStartInfo(path, arguments)
+            {
+                WorkingDirectory = folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         process.StandardInput.Close();
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         if (!process.WaitForExit(Patience))

@@ -11,7 +11,16 @@ namespace ToolchainBridge.Adapters.Tests;
 internal static class HandMadeDesign
 {
     public static Pad Surface(string net, string part, string pin, double x, double y, Sides side = Sides.Top) =>
-        new(PadKind.Surface, new(x, y)) { Net = net, Part = part, Pin = pin, Width = 1.2, Height = 0.6, Copper = side, Access = side };
+        new(PadKind.Surface, new(x, y))
+        {
+            Net = net,
+            Part = part,
+            Pin = pin,
+            Width = 1.2,
+            Height = 0.6,
+            Copper = side,
+            Access = side,
+        };
 
     public static Pad Through(string net, string part, string pin, double x, double y) =>
         Surface(net, part, pin, x, y, Sides.Both) with
@@ -32,8 +41,13 @@ internal static class HandMadeDesign
         {
             Pads = pads,
             Parts = [.. pins.GroupBy(pin => pin.Part).Select(part => new Part(part.Key, [.. part]))],
-            Nets = [.. pads.Select(pad => pad.Net).OfType<string>().Distinct()
-                .Select(net => new Net(net, [.. pins.Where(pin => pin.Net == net)]))],
+            Nets =
+            [
+                .. pads.Select(pad => pad.Net)
+                    .OfType<string>()
+                    .Distinct()
+                    .Select(net => new Net(net, [.. pins.Where(pin => pin.Net == net)])),
+            ],
         };
         var routes = pads.Where(pad => pad.Net is not null)
             .GroupBy(pad => pad.Access == Sides.Bottom ? Sides.Bottom : Sides.Top)

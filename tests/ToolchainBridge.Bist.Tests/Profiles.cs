@@ -24,8 +24,10 @@ internal static class Profiles
         return Of(lines, name, (a, b) => changes.Count(change => ((change >> a) & (change >> b) & 1) == 1) / (double)Cycles);
     }
 
-    public static ActivityProfile Of(int lines, string name, Func<int, int, double?> together) => new(
-        [.. Enumerable.Range(0, lines).Select(line => $"{name}{line}")],
-        [.. Enumerable.Range(0, lines).Select(line => together(line, line).Value)],
-        [.. Enumerable.Range(0, lines).Select(a => Enumerable.Range(0, lines).Select(b => together(a, b)).ToArray())]);
+    public static ActivityProfile Of(int lines, string name, Func<int, int, double?> together) =>
+        new(
+            [.. Enumerable.Range(0, lines).Select(line => $"{name}{line}")],
+            [.. Enumerable.Range(0, lines).Select(line => together(line, line).Value)],
+            [.. Enumerable.Range(0, lines).Select(a => Enumerable.Range(0, lines).Select(b => together(a, b)).ToArray())]
+        );
 }

@@ -8,7 +8,13 @@ namespace ToolchainBridge.Formats.Tests;
 public sealed class BadInputTests
 {
     private static readonly string[] Splinters =
-        [.. "()\"\\\n\t -;,&<>0é٣\0X#".Select(c => $"{c}"), "--", "99999999999999999999", "1e999", "NaN"];
+    [
+        .. "()\"\\\n\t -;,&<>0é٣\0X#".Select(c => $"{c}"),
+        "--",
+        "99999999999999999999",
+        "1e999",
+        "NaN",
+    ];
 
     [Theory]
     [InlineData("a.kicad_pcb", "", "input.empty")]
@@ -53,16 +59,18 @@ public sealed class BadInputTests
         Assert.Equal("bsdl.syntax", ErrorOf(Specimens.Bsdl.Replace("(RST) (0)", new string('(', 1_000_000))).Code);
 
     [Fact]
-    public void Read_NetlistOverTheSizeLimit_IsRefused() => Assert.Equal(
-        "input.over-limit",
-        ErrorOf(() => ExportReader.Read(new DesignFile("a.bsd", new byte[Limits.NetlistBytes + 1]), new InputSettings())).Code);
+    public void Read_NetlistOverTheSizeLimit_IsRefused() =>
+        Assert.Equal(
+            "input.over-limit",
+            ErrorOf(() => ExportReader.Read(new DesignFile("a.bsd", new byte[Limits.NetlistBytes + 1]), new InputSettings())).Code
+        );
 
     [Theory]
     [MemberData(nameof(Specimens.Names), MemberType = typeof(Specimens))]
-    public void Read_MutatedFile_GivesAResultOrOneFinding(string name) => MutateAndRead(
-        Encoding.UTF8.GetBytes(Specimens.All[name]),
-        1500,
-        bytes => ExportReader.Read(new DesignFile(name, bytes), new InputSettings()).Dump());
+    public void Read_MutatedFile_GivesAResultOrOneFinding(string name) =>
+        MutateAndRead(Encoding.UTF8.GetBytes(Specimens.All[name]), 1500, bytes =>
+            ExportReader.Read(new DesignFile(name, bytes), new InputSettings()).Dump()
+        );
 
     [Theory]
     [InlineData("a.kicad_pcb", "a.d356")]
@@ -83,10 +91,10 @@ public sealed class BadInputTests
         });
 
     [Fact]
-    public void Read_MutatedArchive_GivesTheBoardOrOneFinding() => MutateAndRead(
-        Zip("a.zip", FileOf("a.net", Specimens.Netlist)).Content.ToArray(),
-        1500,
-        bytes => Assert.Equal(Specimens.Wiring, DesignOf(new DesignFile("a.zip", bytes)).Board.Wiring()));
+    public void Read_MutatedArchive_GivesTheBoardOrOneFinding() =>
+        MutateAndRead(Zip("a.zip", FileOf("a.net", Specimens.Netlist)).Content.ToArray(), 1500, bytes =>
+            Assert.Equal(Specimens.Wiring, DesignOf(new DesignFile("a.zip", bytes)).Board.Wiring())
+        );
 
     private static void MutateAndRead(byte[] original, int count, Action<byte[]> read)
     {

@@ -123,13 +123,14 @@ internal static class Specimens
 
     public static TheoryData<string> Names => [.. All.Keys];
 
-    public static IReadOnlyDictionary<string, string> All { get; } = new Dictionary<string, string>
-    {
-        ["a.kicad_pcb"] = Pcb,
-        ["a.net"] = Netlist,
-        ["a.xml"] = Xml,
-        ["legacy.net"] = Legacy,
-        ["a.d356"] = Ipc,
-        ["a.bsd"] = Bsdl,
-    };
+    public static IReadOnlyDictionary<string, string> All { get; } =
+        new Dictionary<string, string>
+        {
+            ["a.kicad_pcb"] = Pcb,
+            ["a.net"] = Netlist,
+            ["a.xml"] = Xml,
+            ["legacy.net"] = Legacy,
+            ["a.d356"] = Ipc,
+            ["a.bsd"] = Bsdl,
+        };
 }

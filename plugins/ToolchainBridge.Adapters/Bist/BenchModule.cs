@@ -14,11 +14,13 @@ internal static class BenchModule
     public static string Text(BistPlan plan)
     {
         var text = new VerilogText(Comment, "bist_bench", []);
-        var lengths = plan.Parts.Select(
-            (part, index) => plan.Steps[0].Parts[index].Command.Length + (2 * (part.Misr?.Width ?? 0))).ToList();
+        var lengths = plan
+            .Parts.Select((part, index) => plan.Steps[0].Parts[index].Command.Length + (2 * (part.Misr?.Width ?? 0)))
+            .ToList();
         AddNets(text, plan);
         AddParts(text, plan);
-        text.Add($$"""
+        text.Add(
+            $$"""
 
             // The control chain is shifted highest bit first. Each part holds its signature above its command; the first part is lowest.
             reg [{{lengths.Sum() - 1}}:0] chain;
@@ -49,7 +51,8 @@ internal static class BenchModule
               repeat (2) @(posedge clk);
               @(negedge clk) rst = 0;
               $display("plan {{plan.Id}}");
-            """);
+            """
+        );
         foreach (var step in plan.Steps)
         {
             AddStep(text, plan, step, lengths);
@@ -61,7 +64,8 @@ internal static class BenchModule
 
     private static void AddNets(VerilogText text, BistPlan plan)
     {
-        text.Add($$"""
+        text.Add(
+            $$"""
             reg clk = 0, rst = 1, shift = 0, start = 0, si = 0;
             always #1 clk = ~clk;
 
@@ -76,7 +80,8 @@ internal static class BenchModule
               else if ($value$plusargs("stuck1=%d", victim)) fault = 2;
               else if ($value$plusargs("delay=%d", victim)) fault = 3;
               else if ($value$plusargs("short=%d", victim) && $value$plusargs("with=%d", partner)) fault = 4;
-            """);
+            """
+        );
         foreach (var pin in plan.Parts.SelectMany(part => part.Pins).Where(pin => pin.Role == PinRole.Drive).OrderBy(pin => pin.Turn))
         {
             text.Add($"wire sent_{pin.Turn}; // {pin.Identifier}");
@@ -91,18 +96,26 @@ internal static class BenchModule
         foreach (var (index, part) in plan.Parts.Index())
         {
             string[] control = ["clk", "rst", "shift", "start", $"link_{index}", $"link_{index + 1}", $"busy[{index}]"];
-            var pins = part.Pins.Where(Ports.IsInTop).Select(pin => (Ports.Pin(pin), pin.Role switch
-            {
-                PinRole.Drive => $"sent_{pin.Turn}",
-                PinRole.Receive => $"seen_{pin.Turn}",
-                PinRole.Release => "1'bz",
-                _ => "",
-            }));
+            var pins = part
+                .Pins.Where(Ports.IsInTop)
+                .Select(pin =>
+                    (
+                        Ports.Pin(pin),
+                        pin.Role switch
+                        {
+                            PinRole.Drive => $"sent_{pin.Turn}",
+                            PinRole.Receive => $"seen_{pin.Turn}",
+                            PinRole.Release => "1'bz",
+                            _ => "",
+                        }
+                    )
+                );
             text.Add($"wire link_{index + 1};");
             text.AddInstance(
                 $"bist_top_{part.Identifier}",
                 $"part_{part.Identifier}",
-                Ports.Control.Select(port => port.Name).Zip(control).Concat(pins));
+                Ports.Control.Select(port => port.Name).Zip(control).Concat(pins)
+            );
         }
     }
 

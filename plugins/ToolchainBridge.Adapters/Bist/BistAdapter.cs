@@ -28,14 +28,23 @@ internal sealed class BistAdapter : Adapter<NoOptions>
 
         yield return OutputFile.Text("bench.v", BenchModule.Text(plan));
         yield return OutputFile.Text(
-            "pins.csv", CsvTable.Write(["part", "pin", "bsdl_port", "net", "role", "top_port", "module_ports"], Pins(plan)));
+            "pins.csv",
+            CsvTable.Write(["part", "pin", "bsdl_port", "net", "role", "top_port", "module_ports"], Pins(plan))
+        );
     }
 
-    private static IEnumerable<IReadOnlyList<CsvCell>> Pins(BistPlan plan) => plan.Parts.SelectMany(
-        part => part.Pins,
-        IReadOnlyList<CsvCell> (part, pin) =>
-        [
-            part.Part, pin.Number, pin.Port, pin.Net, JsonNamingPolicy.KebabCaseLower.ConvertName(pin.Role.ToString()),
-            Ports.IsInTop(pin) ? Ports.Pin(pin) : "", string.Join(' ', Ports.Of(pin).Select(port => port.Name)),
-        ]);
+    private static IEnumerable<IReadOnlyList<CsvCell>> Pins(BistPlan plan) =>
+        plan.Parts.SelectMany(
+            part => part.Pins,
+            IReadOnlyList<CsvCell> (part, pin) =>
+                [
+                    part.Part,
+                    pin.Number,
+                    pin.Port,
+                    pin.Net,
+                    JsonNamingPolicy.KebabCaseLower.ConvertName(pin.Role.ToString()),
+                    Ports.IsInTop(pin) ? Ports.Pin(pin) : "",
+                    string.Join(' ', Ports.Of(pin).Select(port => port.Name)),
+                ]
+        );
 }

@@ -24,7 +24,8 @@ internal static class MisrBlock
             text.Add($"assign into_a[{cell}] = {Feed(cells[cell], 0)};\nassign into_b[{cell}] = {Feed(cells[cell], 1)};");
         }
 
-        text.Add($$"""
+        text.Add(
+            $$"""
             reg [{{top}}:0] half_a, half_b;
             wire carry_a = capturing ? {{(isFirst ? "1'b0" : "is_global & bist_si")}} : command[{{misr.Cuts + 2}}];
             wire carry_b = half_a[{{top}}] & (is_global | ~capturing);
@@ -35,14 +36,20 @@ internal static class MisrBlock
               else if (capturing | shifting)
                 {half_b, half_a} <= {half_b[{{top - 1}}:0], carry_b, half_a[{{top - 1}}:0], carry_a} ^ {mix_b, mix_a};
             assign bist_so = half_b[{{top}}];
-            """);
+            """
+        );
 
         // The codes of a pair's two groups are each other's complement, and the even one is twice the pair's number.
         int PairOf(SignatureInput input) => (input.Code % 2 == 0 ? input.Code : input.Code ^ ((1 << misr.Cuts) - 1)) / 2;
 
-        string Feed(IEnumerable<SignatureInput> inputs, int half) => string.Join(
-            " ^ ", inputs.GroupBy(PairOf).Select(pair => $"(swap_{pair.Key} ? {Side(pair, 1 - half)} : {Side(pair, half)})")
-                .DefaultIfEmpty("1'b0"));
+        string Feed(IEnumerable<SignatureInput> inputs, int half) =>
+            string.Join(
+                " ^ ",
+                inputs
+                    .GroupBy(PairOf)
+                    .Select(pair => $"(swap_{pair.Key} ? {Side(pair, 1 - half)} : {Side(pair, half)})")
+                    .DefaultIfEmpty("1'b0")
+            );
 
         string Side(IEnumerable<SignatureInput> pair, int half) =>
             string.Join(" ^ ", pair.Where(input => input.Code % 2 == half).Select(input => pads[input.Pin]).DefaultIfEmpty("1'b0"));

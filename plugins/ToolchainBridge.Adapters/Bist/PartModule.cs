@@ -15,7 +15,8 @@ internal sealed class PartModule(BistPlan plan, BistPart part)
         A step: shift the commands in, raise bist_start for one cycle, wait until bist_busy falls, shift the signatures out.
         """,
         $"bist_part_{part.Identifier}",
-        Ports.Control.Concat(part.Pins.SelectMany(Ports.Of)));
+        Ports.Control.Concat(part.Pins.SelectMany(Ports.Of))
+    );
 
     public string Text()
     {
@@ -39,33 +40,36 @@ internal sealed class PartModule(BistPlan plan, BistPart part)
         return _text.ToString();
     }
 
-    private void AddController(int top) => _text.Add($$"""
-        // The command. Neither mode bit means normal mode.
-        reg [{{top}}:0] command;
-        wire performance = command[{{top}}], catastrophic = command[{{top - 1}}];
-        wire generates = command[{{top - 2}}], is_global = command[{{top - 3}}];
+    private void AddController(int top) =>
+        _text.Add(
+            $$"""
+            // The command. Neither mode bit means normal mode.
+            reg [{{top}}:0] command;
+            wire performance = command[{{top}}], catastrophic = command[{{top - 1}}];
+            wire generates = command[{{top - 2}}], is_global = command[{{top - 3}}];
 
-        // The controller. A step first brings the pins to rest, one turn of two cycles each, holds before drivers. Then a one walks,
-        // the lines rise one by one and a zero walks; or the generators run.
-        reg testing = 1'b0, resting = 1'b0, ones = 1'b0, rising = 1'b0, zeros = 1'b0, running = 1'b0;
-        reg [{{_counterBits - 1}}:0] count;
-        wire capturing = ones | rising | zeros | running;
-        assign bist_busy = resting | capturing;
-        wire shifting = bist_shift & ~bist_busy;
-        wire starting = bist_start & ~bist_busy;
-        wire testing_next = ~bist_rst & (starting ? performance | catastrophic : testing);
-        wire last = running ? count == {{_counterBits}}'d{{plan.Cycles - 1}} : count == {{_counterBits}}'d{{(2 * plan.Turns) - 1}};
-        wire walking = ones | zeros | rising & ~count[0];
-        always @(posedge bist_clk) begin
-          if (shifting) command <= {command[{{top - 1}}:0], bist_si};
-          testing <= testing_next;
-          count <= ~bist_busy | last ? {{_counterBits}}'d0 : count + {{_counterBits}}'d1;
-          if (bist_rst) {resting, ones, rising, zeros, running} <= 5'd0;
-          else if (~bist_busy | last)
-            {resting, ones, rising, zeros, running} <=
-              {starting & testing_next, resting & ~performance, ones, rising, resting & performance};
-        end
-        """);
+            // The controller. A step first brings the pins to rest, one turn of two cycles each, holds before drivers. Then a one walks,
+            // the lines rise one by one and a zero walks; or the generators run.
+            reg testing = 1'b0, resting = 1'b0, ones = 1'b0, rising = 1'b0, zeros = 1'b0, running = 1'b0;
+            reg [{{_counterBits - 1}}:0] count;
+            wire capturing = ones | rising | zeros | running;
+            assign bist_busy = resting | capturing;
+            wire shifting = bist_shift & ~bist_busy;
+            wire starting = bist_start & ~bist_busy;
+            wire testing_next = ~bist_rst & (starting ? performance | catastrophic : testing);
+            wire last = running ? count == {{_counterBits}}'d{{plan.Cycles - 1}} : count == {{_counterBits}}'d{{(2 * plan.Turns) - 1}};
+            wire walking = ones | zeros | rising & ~count[0];
+            always @(posedge bist_clk) begin
+              if (shifting) command <= {command[{{top - 1}}:0], bist_si};
+              testing <= testing_next;
+              count <= ~bist_busy | last ? {{_counterBits}}'d0 : count + {{_counterBits}}'d1;
+              if (bist_rst) {resting, ones, rising, zeros, running} <= 5'd0;
+              else if (~bist_busy | last)
+                {resting, ones, rising, zeros, running} <=
+                  {starting & testing_next, resting & ~performance, ones, rising, resting & performance};
+            end
+            """
+        );
 
     private void AddGenerator()
     {
@@ -98,29 +102,30 @@ internal sealed class PartModule(BistPlan plan, BistPart part)
             always @(posedge bist_clk) level_{id} <= ~testing ? core_o_{id} : {level};
             assign pad_o_{id} = testing ? level_{id} : core_o_{id};
             """;
-        return $"\n// {id}: {pin.Role}\n" + (pin.Role, pin.Output) switch
-        {
-            (PinRole.Receive or PinRole.Release, _) => $"assign pad_oe_{id} = core_oe_{id} & ~testing;",
-            (PinRole.Freeze, _) => kept,
-            (PinRole.Drive, PinOutput.Always) => $"{turn}\n{kept}\nassign levels[{Line(pin)}] = level_{id};",
-            (PinRole.Drive, _) => $"""
-                {turn}
-                reg level_{id}, on_{id} = 1'b0;
-                always @(posedge bist_clk) level_{id} <= {level};
-                always @(posedge bist_clk) on_{id} <= testing_next & (on_{id} | {rests});
-                assign pad_o_{id} = on_{id} ? level_{id} : core_o_{id};
-                assign pad_oe_{id} = testing ? on_{id} : core_oe_{id};
-                assign levels[{Line(pin)}] = level_{id};
-                """,
-            (_, PinOutput.Always) => $"{turn}\n{kept}",
-            _ => $"""
-                {turn}
-                {kept}
-                reg on_{id};
-                always @(posedge bist_clk) on_{id} <= ~testing ? core_oe_{id} : on_{id} | {rests};
-                assign pad_oe_{id} = testing ? on_{id} : core_oe_{id};
-                """,
-        };
+        return $"\n// {id}: {pin.Role}\n"
+            + (pin.Role, pin.Output) switch
+            {
+                (PinRole.Receive or PinRole.Release, _) => $"assign pad_oe_{id} = core_oe_{id} & ~testing;",
+                (PinRole.Freeze, _) => kept,
+                (PinRole.Drive, PinOutput.Always) => $"{turn}\n{kept}\nassign levels[{Line(pin)}] = level_{id};",
+                (PinRole.Drive, _) => $"""
+                    {turn}
+                    reg level_{id}, on_{id} = 1'b0;
+                    always @(posedge bist_clk) level_{id} <= {level};
+                    always @(posedge bist_clk) on_{id} <= testing_next & (on_{id} | {rests});
+                    assign pad_o_{id} = on_{id} ? level_{id} : core_o_{id};
+                    assign pad_oe_{id} = testing ? on_{id} : core_oe_{id};
+                    assign levels[{Line(pin)}] = level_{id};
+                    """,
+                (_, PinOutput.Always) => $"{turn}\n{kept}",
+                _ => $"""
+                    {turn}
+                    {kept}
+                    reg on_{id};
+                    always @(posedge bist_clk) on_{id} <= ~testing ? core_oe_{id} : on_{id} | {rests};
+                    assign pad_oe_{id} = testing ? on_{id} : core_oe_{id};
+                    """,
+            };
     }
 
     private int Line(BistPin pin) => Drivers().Count(other => other.Turn < pin.Turn);

@@ -7,8 +7,13 @@ internal static class Ports
 {
     public static IReadOnlyList<(string Direction, string Name)> Control { get; } =
     [
-        ("input", "bist_clk"), ("input", "bist_rst"), ("input", "bist_shift"), ("input", "bist_start"), ("input", "bist_si"),
-        ("output", "bist_so"), ("output", "bist_busy"),
+        ("input", "bist_clk"),
+        ("input", "bist_rst"),
+        ("input", "bist_shift"),
+        ("input", "bist_start"),
+        ("input", "bist_si"),
+        ("output", "bist_so"),
+        ("output", "bist_busy"),
     ];
 
     /// <summary>With no logic of the part's own, a frozen pin has no level to keep, and any that we chose might do harm.</summary>

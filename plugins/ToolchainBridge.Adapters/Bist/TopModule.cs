@@ -10,7 +10,8 @@ internal static class TopModule
         var text = new VerilogText(
             $"{part.Identifier} with no logic of its own, to load as it is. pins.csv gives the pin of each port.",
             $"bist_top_{part.Identifier}",
-            Ports.Control.Concat(part.Pins.Where(Ports.IsInTop).Select(pin => (Direction(pin), Ports.Pin(pin)))));
+            Ports.Control.Concat(part.Pins.Where(Ports.IsInTop).Select(pin => (Direction(pin), Ports.Pin(pin))))
+        );
         List<(string, string)> connections = [.. Ports.Control.Select(port => (port.Name, port.Name))];
         foreach (var pin in part.Pins)
         {
@@ -28,9 +29,11 @@ internal static class TopModule
             connections.AddRange(Ports.Of(pin).Select(port => (port.Name, wires[port.Name])));
             if (isDriven)
             {
-                text.Add(pin.Output == PinOutput.Always
-                    ? $"wire o_{id};\nassign {name} = o_{id};"
-                    : $"wire o_{id}, oe_{id};\nassign {name} = oe_{id} ? o_{id} : 1'bz;");
+                text.Add(
+                    pin.Output == PinOutput.Always
+                        ? $"wire o_{id};\nassign {name} = o_{id};"
+                        : $"wire o_{id}, oe_{id};\nassign {name} = oe_{id} ? o_{id} : 1'bz;"
+                );
             }
         }
 

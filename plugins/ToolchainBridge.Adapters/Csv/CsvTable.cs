@@ -9,7 +9,11 @@ internal static class CsvTable
     private static readonly SearchValues<char> Delimiters = SearchValues.Create(",;\t\"\r\n");
 
     public static string Write(
-        IReadOnlyList<string> header, IEnumerable<IReadOnlyList<CsvCell>> rows, char separator = ',', char decimalMark = '.')
+        IReadOnlyList<string> header,
+        IEnumerable<IReadOnlyList<CsvCell>> rows,
+        char separator = ',',
+        char decimalMark = '.'
+    )
     {
         using var text = new StringWriter { NewLine = "\n" };
         using (var writer = new Sep(separator).Writer(options => options with { WriteHeader = false }).To(text, leaveOpen: true))

@@ -24,9 +24,12 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
 
         // A dry run has a name of its own, so that a cell never takes it for a test that every board passes.
         var stem = options.Measure.Count > 0 ? "probe" : "dry-run";
-        return plan.Routes.Select(route => OutputFile.Text(
-            $"{stem}-{(route.Side == Sides.Top ? "top" : "bottom")}.gcode",
-            string.Join('\n', new GCodeProgram(options).Lines(results.Name, plan, route)) + "\n"));
+        return plan.Routes.Select(route =>
+            OutputFile.Text(
+                $"{stem}-{(route.Side == Sides.Top ? "top" : "bottom")}.gcode",
+                string.Join('\n', new GCodeProgram(options).Lines(results.Name, plan, route)) + "\n"
+            )
+        );
     }
 
     private static IEnumerable<Finding> Faults(ProbePlan plan, GCodeOptions options)
@@ -36,7 +39,8 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
             yield return Refusal(
                 "gcode.two-probes",
                 "The route is for two probes, and G-code has no common way to move a second.",
-                "Set probe.mode to one-pad or every-pad, or write your machine's dialect with the template adapter.");
+                "Set probe.mode to one-pad or every-pad, or write your machine's dialect with the template adapter."
+            );
         }
 
         if (plan.Routes.Any(route => route.Side == Sides.Bottom) && !plan.Frame.MirrorBottom)
@@ -44,17 +48,21 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
             yield return Refusal(
                 "gcode.bottom-not-mirrored",
                 "The bottom's route is not mirrored, so the probe would miss its pads once the board is turned over.",
-                "In the design's tbridge.json, set probe.frame.mirrorBottom to true, or probe.sides to top.");
+                "In the design's tbridge.json, set probe.frame.mirrorBottom to true, or probe.sides to top."
+            );
         }
 
         var places = plan.Routes.SelectMany(route => route.Stops).Select(stop => (Point?)stop.MachinePosition).Append(plan.Machine.Home);
-        if (options.Limits is { } limits
-            && places.FirstOrDefault(place => place is not null && !limits.Contains(place.Value)) is { } outside)
+        if (
+            options.Limits is { } limits
+            && places.FirstOrDefault(place => place is not null && !limits.Contains(place.Value)) is { } outside
+        )
         {
             yield return Refusal(
                 "gcode.outside-limits",
                 $"The route goes to {GCodeProgram.Place(outside)}, outside the limits.",
-                "In the design's tbridge.json, set probe.frame to how the board lies in the machine.");
+                "In the design's tbridge.json, set probe.frame to how the board lies in the machine."
+            );
         }
     }
 

@@ -17,20 +17,20 @@ internal sealed class GCodeProgram(GCodeOptions options)
     public static string Place(Point point) => $"X{Number(point.X)} Y{Number(point.Y)}";
 
     /// <summary>Only numbers reach a user's line. A name could become a statement there.</summary>
-    public static string Fill(string line, int step, Point place) => line
-        .Replace("{step}", step.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal)
-        .Replace("{x}", Number(place.X), StringComparison.Ordinal)
-        .Replace("{y}", Number(place.Y), StringComparison.Ordinal);
+    public static string Fill(string line, int step, Point place) =>
+        line.Replace("{step}", step.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal)
+            .Replace("{x}", Number(place.X), StringComparison.Ordinal)
+            .Replace("{y}", Number(place.Y), StringComparison.Ordinal);
 
     public IEnumerable<string> Lines(string design, ProbePlan plan, ProbeRoute route) =>
-    [
-        .. Heading(design, plan, route),
-        .. Lift(),
-        .. options.Start.Count > 0 ? options.Start.Concat(Lift()) : [],
-        .. route.Stops.SelectMany((stop, index) => Visit(stop, index + 1)),
-        Rapid(Place(plan.Machine.Home ?? route.Stops[0].MachinePosition)),
-        .. options.End,
-    ];
+        [
+            .. Heading(design, plan, route),
+            .. Lift(),
+            .. options.Start.Count > 0 ? options.Start.Concat(Lift()) : [],
+            .. route.Stops.SelectMany((stop, index) => Visit(stop, index + 1)),
+            Rapid(Place(plan.Machine.Home ?? route.Stops[0].MachinePosition)),
+            .. options.End,
+        ];
 
     private static string Number(double value) => Decimals.Plain(value, 4);
 
@@ -59,13 +59,15 @@ internal sealed class GCodeProgram(GCodeOptions options)
     {
         var pad = stop.Pad.Part is null ? "" : " " + Remark($"{stop.Pad.Part}.{stop.Pad.Pin}", 16);
         IEnumerable<string> approach = [Invariant($"; Step {step} {Remark(stop.Net, 36)}{pad}"), Rapid(Place(stop.MachinePosition))];
-        return IsDryRun ? approach :
-        [
-            .. approach,
-            $"G1 Z{Number(options.ProbeZ!.Value)} F{Number(options.ProbeFeed)}",
-            .. options.Measure.Select(line => Fill(line, step, stop.MachinePosition)),
-            .. Lift(),
-        ];
+        return IsDryRun
+            ? approach
+            :
+            [
+                .. approach,
+                $"G1 Z{Number(options.ProbeZ!.Value)} F{Number(options.ProbeFeed)}",
+                .. options.Measure.Select(line => Fill(line, step, stop.MachinePosition)),
+                .. Lift(),
+            ];
     }
 
     private string Rapid(string target) => options.TravelFeed is { } feed ? $"G0 {target} F{Number(feed)}" : $"G0 {target}";

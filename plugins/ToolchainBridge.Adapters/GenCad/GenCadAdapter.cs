@@ -36,9 +36,12 @@ internal sealed class GenCadAdapter : Adapter<GenCadOptions>
             .. Section("SIGNALS", signals.Signals()),
             .. Section("TRACKS", []),
             .. Section("ROUTES", signals.Routes()),
-            .. Section("MECH", results.Board.Pads
-                .Where(pad => pad is { Pin: null, Net: null, Drill: > 0 })
-                .Select(pad => $"HOLE {units.Of(pad.Position)} {units.Of(pad.Drill)}")),
+            .. Section(
+                "MECH",
+                results
+                    .Board.Pads.Where(pad => pad is { Pin: null, Net: null, Drill: > 0 })
+                    .Select(pad => $"HOLE {units.Of(pad.Position)} {units.Of(pad.Drill)}")
+            ),
         ];
         yield return OutputFile.Text("board.cad", string.Join('\n', lines));
     }
@@ -46,13 +49,13 @@ internal sealed class GenCadAdapter : Adapter<GenCadOptions>
     private static IEnumerable<string> Section(string name, IEnumerable<string> records) => [$"${name}", .. records, $"$END{name}", ""];
 
     private static IEnumerable<string> Header(string design, GenCadUnits units) =>
-    [
-        "GENCAD 1.4",
-        "USER \"ToolchainBridge\"",
-        $"DRAWING {GenCadNames.Quote(design)}",
-        "REVISION \"\"",
-        $"UNITS {units.Name}",
-        "ORIGIN 0 0",
-        "INTERTRACK 0",
-    ];
+        [
+            "GENCAD 1.4",
+            "USER \"ToolchainBridge\"",
+            $"DRAWING {GenCadNames.Quote(design)}",
+            "REVISION \"\"",
+            $"UNITS {units.Name}",
+            "ORIGIN 0 0",
+            "INTERTRACK 0",
+        ];
 }

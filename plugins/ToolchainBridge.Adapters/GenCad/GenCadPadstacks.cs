@@ -20,21 +20,25 @@ internal sealed class GenCadPadstacks
         }
     }
 
-    public static string Layer(Sides sides) => sides switch
-    {
-        Sides.Top => "TOP",
-        Sides.Bottom => "BOTTOM",
-        Sides.Both => "ALL",
-        _ => "INNER",
-    };
+    public static string Layer(Sides sides) =>
+        sides switch
+        {
+            Sides.Top => "TOP",
+            Sides.Bottom => "BOTTOM",
+            Sides.Both => "ALL",
+            _ => "INNER",
+        };
 
     public string NameOf(Pad pad) => _stacks[StackOf(pad)];
 
     public IEnumerable<string> Pads() => _shapes.SelectMany(shape => Pad(shape.Value, shape.Key));
 
-    public IEnumerable<string> Stacks() => _stacks.SelectMany(stack => Layers(stack.Key)
-        .Select(layer => $"PAD {_shapes[stack.Key.Shape]} {layer} {GenCadUnits.Angle(stack.Key.Rotation)} 0")
-        .Prepend($"PADSTACK {stack.Value} {_units.Of(stack.Key.Shape.Drill)}"));
+    public IEnumerable<string> Stacks() =>
+        _stacks.SelectMany(stack =>
+            Layers(stack.Key)
+                .Select(layer => $"PAD {_shapes[stack.Key.Shape]} {layer} {GenCadUnits.Angle(stack.Key.Rotation)} 0")
+                .Prepend($"PADSTACK {stack.Value} {_units.Of(stack.Key.Shape.Drill)}")
+        );
 
     // A PIN record has a rotation of its own, and a VIA record has none.
     private static Stack StackOf(Pad pad) =>
@@ -44,7 +48,10 @@ internal sealed class GenCadPadstacks
     private static IEnumerable<string> Layers(Stack stack)
     {
         Sides[] sides = [Sides.Top, Sides.Bottom];
-        return sides.Where(side => stack.Copper.HasFlag(side)).DefaultIfEmpty(Sides.None).Select(Layer)
+        return sides
+            .Where(side => stack.Copper.HasFlag(side))
+            .DefaultIfEmpty(Sides.None)
+            .Select(Layer)
             .Concat(sides.Where(side => stack.Access.HasFlag(side)).Select(side => $"SOLDERMASK_{Layer(side)}"));
     }
 

@@ -30,13 +30,16 @@ internal sealed class GenCadParts
 
     public IEnumerable<string> Components() => _parts.SelectMany(each => Component(each.Part, each.Pads));
 
-    public IEnumerable<string> Devices() => _devices.SelectMany(IEnumerable<string> (device) =>
-    [
-        $"DEVICE {device.Value}",
-        $"PART {GenCadNames.Quote(device.Key.Value)}",
-        $"PACKAGE {GenCadNames.Quote(device.Key.Footprint)}",
-        $"VALUE {GenCadNames.Quote(device.Key.Value)}",
-    ]);
+    public IEnumerable<string> Devices() =>
+        _devices.SelectMany(
+            IEnumerable<string> (device) =>
+                [
+                    $"DEVICE {device.Value}",
+                    $"PART {GenCadNames.Quote(device.Key.Value)}",
+                    $"PACKAGE {GenCadNames.Quote(device.Key.Footprint)}",
+                    $"VALUE {GenCadNames.Quote(device.Key.Value)}",
+                ]
+        );
 
     // Rounded, so that a pin's place is not the sum of two rounding errors.
     private static Point Middle(List<Pad> pads) =>
@@ -55,21 +58,23 @@ internal sealed class GenCadParts
             $"SHAPE {_names.Part(part.Reference)}",
             pads.Any(pad => pad.Drill > 0) ? "INSERT TH" : "INSERT SMD",
             .. _units.Lines([.. part.Body.Concat(part.Body.Take(1)).Select(Relative)]),
-            .. pads.Select(pad => $"PIN {_names.Pin(pad.Pin!)} {_padstacks.NameOf(pad)} {_units.Of(Relative(pad.Position))}"
-                + $" TOP {GenCadUnits.Angle(pad.Rotation)} 0"),
+            .. pads.Select(pad =>
+                $"PIN {_names.Pin(pad.Pin!)} {_padstacks.NameOf(pad)} {_units.Of(Relative(pad.Position))}"
+                + $" TOP {GenCadUnits.Angle(pad.Rotation)} 0"
+            ),
         ];
 
         Point Relative(Point point) => new(point.X - middle.X, point.Y - middle.Y);
     }
 
     private IEnumerable<string> Component(Part part, List<Pad> pads) =>
-    [
-        $"COMPONENT {_names.Part(part.Reference)}",
-        $"DEVICE {_devices[(part.Value, part.Footprint)]}",
-        $"PLACE {_units.Of(Middle(pads))}",
-        $"LAYER {GenCadPadstacks.Layer(SideOf(part, pads))}",
-        "ROTATION 0",
-        $"SHAPE {_names.Part(part.Reference)} 0 0",
-        .. part.IsDnp ? ["ATTRIBUTE tbridge DNP \"yes\""] : Array.Empty<string>(),
-    ];
+        [
+            $"COMPONENT {_names.Part(part.Reference)}",
+            $"DEVICE {_devices[(part.Value, part.Footprint)]}",
+            $"PLACE {_units.Of(Middle(pads))}",
+            $"LAYER {GenCadPadstacks.Layer(SideOf(part, pads))}",
+            "ROTATION 0",
+            $"SHAPE {_names.Part(part.Reference)} 0 0",
+            .. part.IsDnp ? ["ATTRIBUTE tbridge DNP \"yes\""] : Array.Empty<string>(),
+        ];
 }

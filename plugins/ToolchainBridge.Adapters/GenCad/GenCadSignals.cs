@@ -14,14 +14,17 @@ internal sealed class GenCadSignals(Board board, List<ProbePoint> probes, GenCad
         .. board.Pads.Where(pad => pad.Net is not null).Distinct().GroupBy(pad => pad.Net!).OrderBy(net => net.Key, StringComparer.Ordinal),
     ];
 
-    private readonly Dictionary<Pad, (int Number, Sides Side)> _nails =
-        probes.Index().ToDictionary(probe => probe.Item.Pad, probe => (probe.Index + 1, probe.Item.Side));
+    private readonly Dictionary<Pad, (int Number, Sides Side)> _nails = probes
+        .Index()
+        .ToDictionary(probe => probe.Item.Pad, probe => (probe.Index + 1, probe.Item.Side));
 
-    public IEnumerable<string> Signals() => _nets.SelectMany(net => net
-        .Where(pad => pad.Pin is not null)
-        .GroupBy(pad => $"{names.Part(pad.Part!)} {names.Pin(pad.Pin!)}")
-        .SelectMany(node => node.SelectMany(pad => Nail(node.Key, pad)).Prepend($"NODE {node.Key}"))
-        .Prepend($"SIGNAL {names.Net(net.Key)}"));
+    public IEnumerable<string> Signals() =>
+        _nets.SelectMany(net =>
+            net.Where(pad => pad.Pin is not null)
+                .GroupBy(pad => $"{names.Part(pad.Part!)} {names.Pin(pad.Pin!)}")
+                .SelectMany(node => node.SelectMany(pad => Nail(node.Key, pad)).Prepend($"NODE {node.Key}"))
+                .Prepend($"SIGNAL {names.Net(net.Key)}")
+        );
 
     public IEnumerable<string> Routes()
     {
@@ -42,7 +45,8 @@ internal sealed class GenCadSignals(Board board, List<ProbePoint> probes, GenCad
     }
 
     // The tester's channel, its interface pin and the kind of probe are not ours to choose: -1 leaves them unset.
-    private IEnumerable<string> Nail(string target, Pad pad) => _nails.TryGetValue(pad, out var nail)
-        ? [Invariant($"NAILLOC {target} N{nail.Number} {units.Of(pad.Position)} -1 -1 -1 {GenCadPadstacks.Layer(nail.Side)}")]
-        : [];
+    private IEnumerable<string> Nail(string target, Pad pad) =>
+        _nails.TryGetValue(pad, out var nail)
+            ? [Invariant($"NAILLOC {target} N{nail.Number} {units.Of(pad.Position)} -1 -1 -1 {GenCadPadstacks.Layer(nail.Side)}")]
+            : [];
 }

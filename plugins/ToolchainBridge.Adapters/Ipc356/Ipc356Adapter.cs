@@ -32,10 +32,13 @@ internal sealed class Ipc356Adapter : Adapter<Ipc356Options>
             "P  VER   IPC-D-356A",
             "P  IMAGE PRIMARY",
             .. names.Definitions(),
-            .. points.GroupBy(point => point.Side).SelectMany(side => side
-                .OrderBy(point => point.Net, StringComparer.Ordinal)
-                .Select(records.Of)
-                .Prepend(side.Key == Sides.Top ? "C  Probed from the top" : "C  Probed from the bottom")),
+            .. points
+                .GroupBy(point => point.Side)
+                .SelectMany(side =>
+                    side.OrderBy(point => point.Net, StringComparer.Ordinal)
+                        .Select(records.Of)
+                        .Prepend(side.Key == Sides.Top ? "C  Probed from the top" : "C  Probed from the bottom")
+                ),
             "999",
         ];
         yield return OutputFile.Text("probe-points.ipc", string.Join('\n', lines) + "\n");

@@ -22,7 +22,10 @@ internal sealed class Ipc356Names
     public Ipc356Names(IReadOnlyList<ProbePoint> points)
     {
         _nets = FormatNames.Fit(points.Select(point => point.Net), IsPrintable, LongestName);
-        _aliases = _nets.Values.Where(NeedsAlias).Order(StringComparer.Ordinal).Index()
+        _aliases = _nets
+            .Values.Where(NeedsAlias)
+            .Order(StringComparer.Ordinal)
+            .Index()
             .ToDictionary(net => net.Item, net => FormattableString.Invariant($"NNAME{net.Index + 1:00000}"));
 
         var pads = points.Select(point => point.Pad).Where(pad => pad.Part is not null).ToList();
@@ -35,17 +38,22 @@ internal sealed class Ipc356Names
 
     /// <summary>The aliases of nets. The format has none for parts, so a comment says what a shortened reference stands for.</summary>
     public IEnumerable<string> Definitions() =>
-    [
-        .. _aliases.Select(alias => $"P  {alias.Value} {alias.Key}").Order(StringComparer.Ordinal),
-        .. _parts.Where(part => part.Key != part.Value).Select(part => $"C  Part {part.Value} is {Remark(part.Key)}")
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. _aliases.Select(alias => $"P  {alias.Value} {alias.Key}").Order(StringComparer.Ordinal),
+            .. _parts
+                .Where(part => part.Key != part.Value)
+                .Select(part => $"C  Part {part.Value} is {Remark(part.Key)}")
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>Columns 4 to 32. pcb-rnd wants the dash even where there is no pin.</summary>
     public string Columns(ProbePoint point)
     {
         var (net, pad) = (_nets[point.Net], point.Pad);
-        var part = pad.Kind == PadKind.Via ? Via : pad.Part is null ? "" : _parts[pad.Part];
+        var part =
+            pad.Kind == PadKind.Via ? Via
+            : pad.Part is null ? ""
+            : _parts[pad.Part];
         var pin = pad is { Part: not null, Pin: not null } ? _pins[pad.Part][pad.Pin] : "";
         var midNet = pad.Kind == PadKind.Via ? 'M' : ' ';
         return $"{_aliases.GetValueOrDefault(net, net),-NetColumns}   {part,-PartColumns}-{pin,-PinColumns}{midNet}";

@@ -21,7 +21,10 @@ internal sealed class Ipc356Records(Ipc356Names names, LengthUnit units)
         var hole = isDrilled ? $"D{Size(pad.Drill)}P" : "      ";
 
         // The bottom's number is the layer count, which the board does not hold; 2 is what gEDA writes for any board.
-        var access = isDrilled && pad.Copper == Sides.Both ? "00" : point.Side == Sides.Top ? "01" : "02";
+        var access =
+            isDrilled && pad.Copper == Sides.Both ? "00"
+            : point.Side == Sides.Top ? "01"
+            : "02";
         var height = pad.IsRound && pad.Width == pad.Height ? 0 : pad.Height;
         var rotation = (((int)Math.Round(pad.Rotation) % 360) + 360) % 360;
         var coveredSides = (int)(Sides.Both & ~(pad.Access | point.Side));
@@ -45,6 +48,7 @@ internal sealed class Ipc356Records(Ipc356Names names, LengthUnit units)
                 {
                     Net = point.Net,
                     Remedy = "Move the origin nearer to the board. IPC-D-356 reaches 999 mm in mm, and 2539 mm in inches.",
-                });
+                }
+            );
     }
 }

@@ -10,10 +10,12 @@ internal readonly record struct Area(double Left, double Bottom, double Right, d
     public IReadOnlyList<Point> Corners => [new(Left, Bottom), new(Right, Bottom), new(Right, Top), new(Left, Top)];
 
     /// <param name="points">At least one.</param>
-    public static Area Around(IEnumerable<Point> points) => points
-        .Select(point => new Area(point.X, point.Y, point.X, point.Y))
-        .Aggregate(
-            (a, b) => new(Math.Min(a.Left, b.Left), Math.Min(a.Bottom, b.Bottom), Math.Max(a.Right, b.Right), Math.Max(a.Top, b.Top)));
+    public static Area Around(IEnumerable<Point> points) =>
+        points
+            .Select(point => new Area(point.X, point.Y, point.X, point.Y))
+            .Aggregate(
+                (a, b) => new(Math.Min(a.Left, b.Left), Math.Min(a.Bottom, b.Bottom), Math.Max(a.Right, b.Right), Math.Max(a.Top, b.Top))
+            );
 
     /// <summary>Holds all of a pad. One at an odd angle gets the square of its diagonal, which needs no sine.</summary>
     public static Area Of(Pad pad)

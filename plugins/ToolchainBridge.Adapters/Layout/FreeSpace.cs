@@ -17,10 +17,10 @@ internal sealed class FreeSpace
     private static readonly (int X, int Y)[] NearestFirst =
     [
         .. from x in Enumerable.Range(-Reach, (2 * Reach) + 1)
-           from y in Enumerable.Range(-Reach, (2 * Reach) + 1)
-           where (x * x) + (y * y) <= Reach * Reach
-           orderby (x * x) + (y * y)
-           select (x, y),
+        from y in Enumerable.Range(-Reach, (2 * Reach) + 1)
+        where (x * x) + (y * y) <= Reach * Reach
+        orderby (x * x) + (y * y)
+        select (x, y),
     ];
 
     private readonly Point _corner;
@@ -89,6 +89,11 @@ internal sealed class FreeSpace
     private int Cells(double millimetres) => (int)Math.Round(Math.Clamp(millimetres / _pitch, -2 * MostCells, 2 * MostCells));
 
     /// <summary>Counts the edges to the right of a place, so that a cut-out is outside too.</summary>
-    private bool IsInside(Point place) => int.IsOddInteger(_edges.Count(edge => (edge.From.Y > place.Y) != (edge.To.Y > place.Y)
-        && double.Lerp(edge.From.X, edge.To.X, (place.Y - edge.From.Y) / (edge.To.Y - edge.From.Y)) > place.X));
+    private bool IsInside(Point place) =>
+        int.IsOddInteger(
+            _edges.Count(edge =>
+                (edge.From.Y > place.Y) != (edge.To.Y > place.Y)
+                && double.Lerp(edge.From.X, edge.To.X, (place.Y - edge.From.Y) / (edge.To.Y - edge.From.Y)) > place.X
+            )
+        );
 }

@@ -16,33 +16,70 @@ internal sealed class LayoutSheets(DesignResults results)
 
     public IReadOnlyList<Marker> Markers => _markers;
 
-    public string TestPoints(IEnumerable<TestPoint> points) => CsvTable.Write(
-        ["marker", "net", "pins", "action", "advice", .. PlaceColumns, "scan_reason", "scan_remedy", "probe_reason", "probe_remedy"],
-        points.Select<TestPoint, CsvCell[]>(point =>
-        [
-            point.Marker, point.Net.Name, point.Net.Pins.Count, point.Action, point.Advice,
-            .. Mark(MarkerShape.Circle, $"{point.Marker} {point.Net.Name} ({point.Spot?.SideName})", point.Spot),
-            point.WhyNoScan?.Reason, point.WhyNoScan?.Remedy, point.WhyNoProbe?.Reason, point.WhyNoProbe?.Remedy,
-        ]));
+    public string TestPoints(IEnumerable<TestPoint> points) =>
+        CsvTable.Write(
+            ["marker", "net", "pins", "action", "advice", .. PlaceColumns, "scan_reason", "scan_remedy", "probe_reason", "probe_remedy"],
+            points.Select<TestPoint, CsvCell[]>(point =>
+                [
+                    point.Marker,
+                    point.Net.Name,
+                    point.Net.Pins.Count,
+                    point.Action,
+                    point.Advice,
+                    .. Mark(MarkerShape.Circle, $"{point.Marker} {point.Net.Name} ({point.Spot?.SideName})", point.Spot),
+                    point.WhyNoScan?.Reason,
+                    point.WhyNoScan?.Remedy,
+                    point.WhyNoProbe?.Reason,
+                    point.WhyNoProbe?.Remedy,
+                ]
+            )
+        );
 
-    public string Chains() => CsvTable.Write(
-        ["marker", "part", "net", "code", "fault", "remedy", .. PlaceColumns],
-        results.Findings.Where(ChainFaults.Include).Select<Findings.Finding, CsvCell[]>((fault, index) =>
-        [
-            Invariant($"C{index + 1}"), fault.Part, fault.Net, fault.Code, fault.Message, fault.Remedy,
-            .. Mark(MarkerShape.Cross, Invariant($"C{index + 1} chain fault at {fault.Part}"), SpotOf(fault.Part, fault.Net)),
-        ]));
+    public string Chains() =>
+        CsvTable.Write(
+            ["marker", "part", "net", "code", "fault", "remedy", .. PlaceColumns],
+            results
+                .Findings.Where(ChainFaults.Include)
+                .Select<Findings.Finding, CsvCell[]>(
+                    (fault, index) =>
+                        [
+                            Invariant($"C{index + 1}"),
+                            fault.Part,
+                            fault.Net,
+                            fault.Code,
+                            fault.Message,
+                            fault.Remedy,
+                            .. Mark(
+                                MarkerShape.Cross,
+                                Invariant($"C{index + 1} chain fault at {fault.Part}"),
+                                SpotOf(fault.Part, fault.Net)
+                            ),
+                        ]
+                )
+        );
 
-    public string Bist() => CsvTable.Write(
-        ["marker", "part", "cells", "gates", "flip_flops", "driving_pins", "receiving_pins", "other_pins", .. PlaceColumns],
-        results.Bist.Parts.Select<BistPart, CsvCell[]>((part, index) =>
-        [
-            Invariant($"B{index + 1}"), part.Part, part.Cells, part.Gates, part.FlipFlops,
-            Pins(part, role => role == PinRole.Drive),
-            Pins(part, role => role == PinRole.Receive),
-            Pins(part, role => role is not (PinRole.Drive or PinRole.Receive)),
-            .. Mark(MarkerShape.Square, Invariant($"B{index + 1} BIST in {part.Part}: {part.Gates} gates"), SpotOf(part.Part, net: null)),
-        ]));
+    public string Bist() =>
+        CsvTable.Write(
+            ["marker", "part", "cells", "gates", "flip_flops", "driving_pins", "receiving_pins", "other_pins", .. PlaceColumns],
+            results.Bist.Parts.Select<BistPart, CsvCell[]>(
+                (part, index) =>
+                    [
+                        Invariant($"B{index + 1}"),
+                        part.Part,
+                        part.Cells,
+                        part.Gates,
+                        part.FlipFlops,
+                        Pins(part, role => role == PinRole.Drive),
+                        Pins(part, role => role == PinRole.Receive),
+                        Pins(part, role => role is not (PinRole.Drive or PinRole.Receive)),
+                        .. Mark(
+                            MarkerShape.Square,
+                            Invariant($"B{index + 1} BIST in {part.Part}: {part.Gates} gates"),
+                            SpotOf(part.Part, net: null)
+                        ),
+                    ]
+            )
+        );
 
     private static string Pins(BistPart part, Func<PinRole, bool> isWanted) =>
         string.Join(' ', part.Pins.Where(pin => isWanted(pin.Role)).Select(pin => $"{part.Part}.{pin.Number}"));

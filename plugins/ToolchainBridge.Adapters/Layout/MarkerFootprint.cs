@@ -23,7 +23,8 @@ internal static partial class MarkerFootprint
     public static string Write(IEnumerable<Marker> markers, Point? pageOrigin)
     {
         var anchor = pageOrigin is null ? "at the drill and place origin" : "at X 0, Y 0 of the page";
-        var text = new StringBuilder($"""
+        var text = new StringBuilder(
+            $"""
             (footprint "markers" (version 20211014) (generator tbridge)
               (layer "F.Cu")
               (descr "ToolchainBridge markers. Place on the front, not turned, {anchor}. T: test point, C: chain fault, B: BIST.")
@@ -31,7 +32,8 @@ internal static partial class MarkerFootprint
               (fp_text reference "TBRIDGE1" (at 0 0) {Layer} hide (effects {Font}))
               (fp_text value "markers" (at 0 0) {Layer} hide (effects {Font}))
 
-            """);
+            """
+        );
         foreach (var line in markers.SelectMany(marker => Draw(marker, marker.Spot.OnPage(pageOrigin))))
         {
             text.Append("  ").Append(line).Append('\n');

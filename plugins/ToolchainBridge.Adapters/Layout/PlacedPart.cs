@@ -13,12 +13,16 @@ internal sealed record PlacedPart(Part Part, Sides Side, IReadOnlyList<Point> Bo
         var padsOf = board.Pads.ToLookup(pad => pad.Part);
 
         // Pads that name no part are gathered under a made-up reference, and may lie all over the board.
-        return [.. board.Parts
-            .Where(part => part.Body.Count >= 3 || (padsOf.Contains(part.Reference) && !part.Reference.StartsWith('#')))
-            .Select(part => new PlacedPart(part, SideOf(part, padsOf[part.Reference]), BodyOf(part, padsOf[part.Reference])))];
+        return
+        [
+            .. board
+                .Parts.Where(part => part.Body.Count >= 3 || (padsOf.Contains(part.Reference) && !part.Reference.StartsWith('#')))
+                .Select(part => new PlacedPart(part, SideOf(part, padsOf[part.Reference]), BodyOf(part, padsOf[part.Reference]))),
+        ];
     }
 
-    private static Sides SideOf(Part part, IEnumerable<Pad> pads) => part.Side != Sides.None ? part.Side
+    private static Sides SideOf(Part part, IEnumerable<Pad> pads) =>
+        part.Side != Sides.None ? part.Side
         : pads.Where(pad => pad.Kind == PadKind.Surface).Select(pad => pad.Copper).Distinct().ToList() is [Sides.Bottom] ? Sides.Bottom
         : Sides.Top;
 

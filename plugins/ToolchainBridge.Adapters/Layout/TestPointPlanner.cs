@@ -34,7 +34,8 @@ internal sealed class TestPointPlanner
         var planner = new TestPointPlanner(results.Board, results.Probe);
         var whyNoScan = results.Scan.Coverage.ToDictionary(net => net.Net, net => net.Gap);
         var whyNoProbe = results.Probe.Nets.ToDictionary(net => net.Name, net => net.Exclusion);
-        var unreached = results.Board.Nets.Zip(coverage.Nets)
+        var unreached = results
+            .Board.Nets.Zip(coverage.Nets)
             .Where(net => net.Second is { Counts: true, Scan: Faults.None, Probe: Faults.None })
             .Select(net => net.First)
             .OrderByDescending(net => net.Pins.Count);
@@ -42,25 +43,34 @@ internal sealed class TestPointPlanner
         foreach (var net in unreached)
         {
             cancellation.ThrowIfCancellationRequested();
-            points.Add(whyNoProbe.GetValueOrDefault(net.Name) is { Code: "off-board", Remedy: { } remedy }
-                ? new TestPoint(net, "no-place", remedy, null)
-                : planner.Uncover(net) ?? planner.AddPad(net));
+            points.Add(
+                whyNoProbe.GetValueOrDefault(net.Name) is { Code: "off-board", Remedy: { } remedy }
+                    ? new TestPoint(net, "no-place", remedy, null)
+                    : planner.Uncover(net) ?? planner.AddPad(net)
+            );
         }
 
-        return [.. points
-            .OrderByDescending(point => point.Net.Pins.Count)
-            .ThenByDescending(point => point.Action.StartsWith("uncover", StringComparison.Ordinal))
-            .Select((point, index) => point with
-            {
-                Rank = index + 1,
-                WhyNoScan = whyNoScan.GetValueOrDefault(point.Net.Name),
-                WhyNoProbe = whyNoProbe.GetValueOrDefault(point.Net.Name),
-            })];
+        return
+        [
+            .. points
+                .OrderByDescending(point => point.Net.Pins.Count)
+                .ThenByDescending(point => point.Action.StartsWith("uncover", StringComparison.Ordinal))
+                .Select(
+                    (point, index) =>
+                        point with
+                        {
+                            Rank = index + 1,
+                            WhyNoScan = whyNoScan.GetValueOrDefault(point.Net.Name),
+                            WhyNoProbe = whyNoProbe.GetValueOrDefault(point.Net.Name),
+                        }
+                ),
+        ];
     }
 
-    private static string NameOf(Pad pad) => pad.Part is not null
-        ? $"{pad.Part}.{pad.Pin}"
-        : Invariant($"the {(pad.Kind == PadKind.Via ? "via" : "pad")} at ({pad.Position.X:0.##}, {pad.Position.Y:0.##})");
+    private static string NameOf(Pad pad) =>
+        pad.Part is not null
+            ? $"{pad.Part}.{pad.Pin}"
+            : Invariant($"the {(pad.Kind == PadKind.Via ? "via" : "pad")} at ({pad.Position.X:0.##}, {pad.Position.Y:0.##})");
 
     private static double Narrowest(Pad pad) => pad.Height > 0 ? Math.Min(pad.Width, pad.Height) : pad.Width;
 

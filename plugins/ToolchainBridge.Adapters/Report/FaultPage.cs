@@ -18,11 +18,17 @@ public static class FaultPage
     /// <param name="places">The pads that the test's own data holds. They are drawn when no report is of the same layout.</param>
     /// <param name="reports">The text of each report that was delivered with the test.</param>
     public static string Write(
-        string title, string verdict, IReadOnlyList<Fault> faults, IReadOnlyList<Place> places, IEnumerable<string> reports)
+        string title,
+        string verdict,
+        IReadOnlyList<Fault> faults,
+        IReadOnlyList<Place> places,
+        IEnumerable<string> reports
+    )
     {
         Place[] known = [.. places, .. faults.SelectMany(fault => fault.Places)];
-        var whole =
-            reports.Select(report => Page.ReadData<Picture>(report, Picture.Id)).FirstOrDefault(picture => Shows(picture, known, faults));
+        var whole = reports
+            .Select(report => Page.ReadData<Picture>(report, Picture.Id))
+            .FirstOrDefault(picture => Shows(picture, known, faults));
         var picture = whole ?? PictureBuilder.Of(known);
         Markup legend = $"""<span><i class="key lit"></i>On a faulty net</span><span><i class="key ring"></i>Look here</span>""";
         Markup sketch = $"""
@@ -35,7 +41,15 @@ public static class FaultPage
             <section><p id="verdict">{verdict}</p><ol id="faults">{Markup.Each(faults, Item)}</ol></section>
             <section id="board">{BoardPanes.Of(picture, legend)}{Markup.If(whole is null && known.Length > 0, sketch)}</section>
             </main>
-            {Page.Data("fault-data", faults.Select(fault => new { fault.Nets, fault.Pins, fault.Closest }))}
+            {Page.Data(
+                "fault-data",
+                faults.Select(fault => new
+                {
+                    fault.Nets,
+                    fault.Pins,
+                    fault.Closest,
+                })
+            )}
             """;
         return Page.Write($"{title}: diagnosis", body, "faults.js");
     }
@@ -43,8 +57,10 @@ public static class FaultPage
     /// <summary>A picture of another layout would send someone to the wrong pad, so it must agree with all that the test knows.</summary>
     private static bool Shows(Picture? picture, Place[] known, IReadOnlyList<Fault> faults)
     {
-        if (picture is not { Version: Picture.CurrentVersion, Pads.Count: > 0 }
-            || picture.Pads.Concat<object>(picture.Parts).Concat(picture.Outline).Any(item => item is null))
+        if (
+            picture is not { Version: Picture.CurrentVersion, Pads.Count: > 0 }
+            || picture.Pads.Concat<object>(picture.Parts).Concat(picture.Outline).Any(item => item is null)
+        )
         {
             return false;
         }
@@ -53,14 +69,16 @@ public static class FaultPage
         var nets = picture.Pads.Select(pad => pad.Net).ToHashSet();
         return faults.SelectMany(fault => fault.Nets).All(nets.Contains) && known.Where(place => place.Side != Sides.None).All(IsDrawn);
 
-        bool IsDrawn(Place place) => padsOf[place.Pin]
-            .Any(pad => (pad.Net, pad.X, pad.Y) == (place.Net, PictureBuilder.Micron(place.X), PictureBuilder.Micron(place.Y)));
+        bool IsDrawn(Place place) =>
+            padsOf[place.Pin]
+                .Any(pad => (pad.Net, pad.X, pad.Y) == (place.Net, PictureBuilder.Micron(place.X), PictureBuilder.Micron(place.Y)));
     }
 
-    private static Markup Item(Fault fault) => $"""
-        <li><button>{fault.Message}</button>
-        {Markup.Each(fault.Closest, gap => $"<p>Closest pads: {gap.From.Pin} and {gap.To.Pin}, {gap.Distance} mm apart.</p>")}
-        {Markup.If(fault.Pins.Count > 0, $"<p>Pins: {string.Join(", ", fault.Pins)}</p>")}
-        {Markup.Each(fault.Alternatives, alternative => $"<p>Fits as well: {alternative}</p>")}</li>
-        """;
+    private static Markup Item(Fault fault) =>
+        $"""
+            <li><button>{fault.Message}</button>
+            {Markup.Each(fault.Closest, gap => $"<p>Closest pads: {gap.From.Pin} and {gap.To.Pin}, {gap.Distance} mm apart.</p>")}
+            {Markup.If(fault.Pins.Count > 0, $"<p>Pins: {string.Join(", ", fault.Pins)}</p>")}
+            {Markup.Each(fault.Alternatives, alternative => $"<p>Fits as well: {alternative}</p>")}</li>
+            """;
 }

@@ -18,9 +18,10 @@ internal static class DiagnosisBuilder
             device.Part,
             device.Bsdl.Entity,
             TapPin(board, chain, device.Part, tap => tap.Tdi),
-            TapPin(board, chain, device.Part, tap => tap.Tdo)));
-        var nodes = chain.Nodes
-            .Where(node => node.Pins.Any(pin => Drives(pin) || IsCompared(chain, pin)))
+            TapPin(board, chain, device.Part, tap => tap.Tdo)
+        ));
+        var nodes = chain
+            .Nodes.Where(node => node.Pins.Any(pin => Drives(pin) || IsCompared(chain, pin)))
             .Select(node => new NodeData(node.Nets, [.. node.Pins.Select(Describe)]))
             .ToList();
         return new DiagnosisData(
@@ -29,12 +30,14 @@ internal static class DiagnosisBuilder
             Describe(infrastructure, chain.Infrastructure, fromTdo),
             Describe(interconnect, chain.Interconnect, fromTdo),
             nodes,
-            Places(board, taps, nodes));
+            Places(board, taps, nodes)
+        );
     }
 
     private static bool Drives(ScanPin pin) => pin.Drives.AsSpan().ContainsAny('0', '1');
 
-    private static bool IsCompared(ChainTest chain, ScanPin pin) => pin.ReadBit is { } bit
+    private static bool IsCompared(ChainTest chain, ScanPin pin) =>
+        pin.ReadBit is { } bit
         && chain.Interconnect.Any(step => step.Register == ScanRegister.Data && bit < step.Tdo.Length && step.Tdo[bit] != 'X');
 
     private static PinData Describe(ScanPin pin) => new($"{pin.Part}.{pin.Number}", pin.Net, pin.ReadBit, Drives(pin) ? pin.Drives : null);
@@ -42,7 +45,8 @@ internal static class DiagnosisBuilder
     /// <summary>A debug TAP has no pins of its own, and shares those of the package's other TAP.</summary>
     private static PinData? TapPin(Board board, ChainTest chain, string part, Func<TapPorts, string> port)
     {
-        var number = chain.Devices.Where(device => device.Part == part)
+        var number = chain
+            .Devices.Where(device => device.Part == part)
             .Select(device => device.Pins.GetValueOrDefault(port(device.Bsdl.Tap)))
             .FirstOrDefault(number => number is not null);
         var pins = board.Parts.FirstOrDefault(candidate => candidate.Reference == part)?.Pins;
@@ -82,30 +86,39 @@ internal static class DiagnosisBuilder
             : Is("IDCODE") ? ScannedRegister.IdCode
             : ScannedRegister.Bypass;
 
-        bool Is(string instruction) => device.Opcodes.GetValueOrDefault(instruction, [])
-            .Any(opcode => opcode.Reverse().Zip(shifted).All(bit => bit.First == 'X' || bit.First == bit.Second));
+        bool Is(string instruction) =>
+            device
+                .Opcodes.GetValueOrDefault(instruction, [])
+                .Any(opcode => opcode.Reverse().Zip(shifted).All(bit => bit.First == 'X' || bit.First == bit.Second));
     }
 
-    private static int Width(ScanDevice device, ScannedRegister register) => register switch
-    {
-        ScannedRegister.Boundary => device.Bsdl.BoundaryLength,
-        ScannedRegister.IdCode => 32,
-        _ => 1,
-    };
+    private static int Width(ScanDevice device, ScannedRegister register) =>
+        register switch
+        {
+            ScannedRegister.Boundary => device.Bsdl.BoundaryLength,
+            ScannedRegister.IdCode => 32,
+            _ => 1,
+        };
 
     /// <summary>A node that is only read may be a whole supply, so of those only the scan pins are kept.</summary>
     private static List<Place> Places(Board board, List<TapData> taps, List<NodeData> nodes)
     {
         var nets = nodes.Where(node => node.Pins.Any(pin => pin.Drives is not null)).SelectMany(node => node.Nets).ToHashSet<string?>();
-        var pins = nodes.SelectMany(node => node.Pins).Concat(taps.SelectMany(tap => new[] { tap.Tdi, tap.Tdo }))
+        var pins = nodes
+            .SelectMany(node => node.Pins)
+            .Concat(taps.SelectMany(tap => new[] { tap.Tdi, tap.Tdo }))
             .Select(pin => pin?.Name)
             .ToHashSet();
-        return [.. board.Pads
-            .Where(pad => pad is { Part: not null, Pin: not null, Kind: not PadKind.Via })
-            .Select(pad => new Place($"{pad.Part}.{pad.Pin}", pad.Net, Micron(pad.Position.X), Micron(pad.Position.Y), pad.Copper))
-            .Where(place => nets.Contains(place.Net) || pins.Contains(place.Pin))
-            .Distinct()
-            .OrderBy(place => place.Pin, StringComparer.Ordinal).ThenBy(place => (place.X, place.Y, place.Side))];
+        return
+        [
+            .. board
+                .Pads.Where(pad => pad is { Part: not null, Pin: not null, Kind: not PadKind.Via })
+                .Select(pad => new Place($"{pad.Part}.{pad.Pin}", pad.Net, Micron(pad.Position.X), Micron(pad.Position.Y), pad.Copper))
+                .Where(place => nets.Contains(place.Net) || pins.Contains(place.Pin))
+                .Distinct()
+                .OrderBy(place => place.Pin, StringComparer.Ordinal)
+                .ThenBy(place => (place.X, place.Y, place.Side)),
+        ];
 
         // Adding zero turns -0 into 0.
         static double Micron(double millimetres) => Math.Round(millimetres, 3) + 0.0;

@@ -75,7 +75,8 @@ internal sealed class SvfFile
         var head = FormattableString.Invariant($"{(step.Register == ScanRegister.Instruction ? "SIR" : "SDR")} {step.Tdi.Length}");
         var oneLine = $"{head} {string.Join(' ', fields.Select(field => $"{field.Name} ({field.Digits})"))};";
         var wrapped = fields.Select(field =>
-            $"  {field.Name} ({string.Join("\n    ", field.Digits.Chunk(DigitsPerLine).Select(digits => new string(digits)))})");
+            $"  {field.Name} ({string.Join("\n    ", field.Digits.Chunk(DigitsPerLine).Select(digits => new string(digits)))})"
+        );
         Statement(oneLine.Length <= LongestLine ? oneLine : $"{head}\n{string.Join('\n', wrapped)};");
         _scanLines.Add(_lines.Count);
         if (step.IdleClocks > 0)
@@ -85,8 +86,10 @@ internal sealed class SvfFile
     }
 
     /// <summary>The rightmost digit holds the first bit shifted.</summary>
-    private static string Hex(string bits, Func<char, bool> isSet) => string.Concat(
-        bits.Chunk(4).Reverse().Select(nibble => "0123456789ABCDEF"[nibble.Select((bit, i) => isSet(bit) ? 1 << i : 0).Sum()]));
+    private static string Hex(string bits, Func<char, bool> isSet) =>
+        string.Concat(
+            bits.Chunk(4).Reverse().Select(nibble => "0123456789ABCDEF"[nibble.Select((bit, i) => isSet(bit) ? 1 << i : 0).Sum()])
+        );
 
     private void Note(string text) => _lines.AddRange(Comment.Lines('!', text));
 

@@ -39,26 +39,39 @@ internal static class BoardModel
 
     public static object Point(Point point) => new { x = point.X, y = point.Y };
 
-    public static object Pad(Pad pad) => new
-    {
-        kind = pad.Kind,
-        net = pad.Net,
-        part = pad.Part,
-        pin = pad.Pin,
-        x = pad.Position.X,
-        y = pad.Position.Y,
-        width = pad.Width,
-        height = pad.Height,
-        rotation = pad.Rotation,
-        round = pad.IsRound,
-        drill = pad.Drill,
-        copper = pad.Copper,
-        access = pad.Access,
-    };
+    public static object Pad(Pad pad) =>
+        new
+        {
+            kind = pad.Kind,
+            net = pad.Net,
+            part = pad.Part,
+            pin = pad.Pin,
+            x = pad.Position.X,
+            y = pad.Position.Y,
+            width = pad.Width,
+            height = pad.Height,
+            rotation = pad.Rotation,
+            round = pad.IsRound,
+            drill = pad.Drill,
+            copper = pad.Copper,
+            access = pad.Access,
+        };
 
     private static object Pin(Pin pin) =>
-        new { part = pin.Part, number = pin.Number, net = pin.Net, function = pin.Function, type = pin.Type };
+        new
+        {
+            part = pin.Part,
+            number = pin.Number,
+            net = pin.Net,
+            function = pin.Function,
+            type = pin.Type,
+        };
 
     private static object Found(Faults faults) =>
-        new { shorts = faults.HasFlag(Faults.Shorts), opens = faults.HasFlag(Faults.Opens), stuckAt = faults.HasFlag(Faults.StuckAt) };
+        new
+        {
+            shorts = faults.HasFlag(Faults.Shorts),
+            opens = faults.HasFlag(Faults.Opens),
+            stuckAt = faults.HasFlag(Faults.StuckAt),
+        };
 }

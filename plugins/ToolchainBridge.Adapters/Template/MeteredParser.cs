@@ -29,8 +29,8 @@ internal sealed class MeteredParser : FluidParser
         });
 
         RegisteredTags["echo"] = RegisteredTags["echo"].Then(Encoded);
-        RegisteredTags["for"] =
-            RegisteredTags["for"].Then<Statement>((context, start, _, loop) => Metered(context, start, (ForStatement)loop));
+        RegisteredTags["for"] = RegisteredTags["for"]
+            .Then<Statement>((context, start, _, loop) => Metered(context, start, (ForStatement)loop));
         Primary.Parser = Primary.Parser!.Then((context, _, end, value) => Metered(context, end, value));
         FilterExpression.Parser = FilterExpression.Parser!.Then(WithKnownFilters);
         AnyTagsList.Parser = AnyTagsList.Parser!.Then(Metered);
@@ -39,22 +39,29 @@ internal sealed class MeteredParser : FluidParser
 
     private static IReadOnlyList<Statement> Metered(IReadOnlyList<Statement> block) => [Charge(block.Count), .. block.Select(Encoded)];
 
-    private static CallbackStatement Charge(int steps) => new((_, _, context) =>
-    {
-        WorkMeter.Of(context).Charge(steps);
-        return Statement.Normal();
-    });
+    private static CallbackStatement Charge(int steps) =>
+        new(
+            (_, _, context) =>
+            {
+                WorkMeter.Of(context).Charge(steps);
+                return Statement.Normal();
+            }
+        );
 
-    private static Statement Encoded(Statement statement) => statement is not OutputStatement output ? statement
-        : new CallbackStatement(async (writer, _, context) =>
-        {
-            await writer.WriteAsync(NameEncoder.Of(context).Encode(await output.Expression.EvaluateAsync(context)));
-            return Completion.Normal;
-        });
+    private static Statement Encoded(Statement statement) =>
+        statement is not OutputStatement output
+            ? statement
+            : new CallbackStatement(
+                async (writer, _, context) =>
+                {
+                    await writer.WriteAsync(NameEncoder.Of(context).Encode(await output.Expression.EvaluateAsync(context)));
+                    return Completion.Normal;
+                }
+            );
 
     // A loop's source does not pass through Primary.
-    private static ForStatement Metered(ParseContext context, int offset, ForStatement loop) => new(
-        loop.Statements, loop.Identifier, Metered(context, offset, loop.Source), loop.Limit, loop.Offset, loop.Reversed, loop.Else);
+    private static ForStatement Metered(ParseContext context, int offset, ForStatement loop) =>
+        new(loop.Statements, loop.Identifier, Metered(context, offset, loop.Source), loop.Limit, loop.Offset, loop.Reversed, loop.Else);
 
     private static Expression Metered(ParseContext context, int offset, Expression value)
     {
@@ -62,10 +69,12 @@ internal sealed class MeteredParser : FluidParser
         var variable = value is MemberExpression { Segments: [IdentifierSegment first, ..] } ? first.Identifier : null;
 
         // Fluid knows "offset: continue" by the form of its expression.
-        return variable == "continue" ? value : new MeteredExpression(value, line: text.AsSpan(0, offset).Count('\n') + 1)
-        {
-            MustExist = variable is not null && !Declares(text, variable) ? variable : null,
-        };
+        return variable == "continue"
+            ? value
+            : new MeteredExpression(value, line: text.AsSpan(0, offset).Count('\n') + 1)
+            {
+                MustExist = variable is not null && !Declares(text, variable) ? variable : null,
+            };
     }
 
     private static bool Declares(string template, string variable) =>

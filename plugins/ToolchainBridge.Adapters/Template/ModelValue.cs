@@ -21,20 +21,21 @@ internal sealed class ModelValue : FluidValue
 
     public IEnumerable<string> FieldNames => _source.GetType().GetProperties().Select(property => property.Name);
 
-    public static FluidValue From(object? value) => value switch
-    {
-        null => NilValue.Instance,
-        FluidValue ready => ready,
-        string text => new StringValue(text),
-        bool flag => BooleanValue.Create(flag),
-        int count => NumberValue.Create(count),
+    public static FluidValue From(object? value) =>
+        value switch
+        {
+            null => NilValue.Instance,
+            FluidValue ready => ready,
+            string text => new StringValue(text),
+            bool flag => BooleanValue.Create(flag),
+            int count => NumberValue.Create(count),
 
-        // Always with a decimal, or Liquid would divide a coordinate of exactly 10 as it does whole numbers.
-        double number => NumberValue.Create(Math.Round((decimal)number, Decimals) + 0.0m),
-        Enum choice => new StringValue(JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString())),
-        IEnumerable items => new ArrayValue([.. items.Cast<object?>().Select(From)]),
-        _ => new ModelValue(value),
-    };
+            // Always with a decimal, or Liquid would divide a coordinate of exactly 10 as it does whole numbers.
+            double number => NumberValue.Create(Math.Round((decimal)number, Decimals) + 0.0m),
+            Enum choice => new StringValue(JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString())),
+            IEnumerable items => new ArrayValue([.. items.Cast<object?>().Select(From)]),
+            _ => new ModelValue(value),
+        };
 
     public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context)
     {

@@ -19,12 +19,13 @@ internal sealed class NameEncoder(string punctuation)
 
     public void AttachTo(TemplateContext context) => context.AmbientValues[nameof(NameEncoder)] = this;
 
-    public string Encode(FluidValue value) => value switch
-    {
-        ArrayValue list => string.Concat(list.Values.Select(Encode)),
-        StringValue { Encode: true } => Encode(value.ToStringValue()),
-        _ => value.ToStringValue(),
-    };
+    public string Encode(FluidValue value) =>
+        value switch
+        {
+            ArrayValue list => string.Concat(list.Values.Select(Encode)),
+            StringValue { Encode: true } => Encode(value.ToStringValue()),
+            _ => value.ToStringValue(),
+        };
 
     public string Encode(string name)
     {
@@ -35,7 +36,8 @@ internal sealed class NameEncoder(string punctuation)
         foreach (var c in Encoding.UTF8.GetBytes(name).Select(code => (char)code))
         {
             // "//" starts a comment in SVF and in much else.
-            var isPlain = (char.IsAsciiLetterOrDigit(c) || punctuation.Contains(c))
+            var isPlain =
+                (char.IsAsciiLetterOrDigit(c) || punctuation.Contains(c))
                 && !(isFormula && text.Length == 0)
                 && (previous, c) != ('/', '/');
             _ = isPlain ? text.Append(c) : text.Append(CultureInfo.InvariantCulture, $"%{(int)c:X2}");

@@ -38,21 +38,29 @@ internal static class OutputFilters
     private static string Tcl(string text) =>
         $"\"{string.Concat(text.Select(c => c is >= ' ' and <= '~' && !@"""\$[]{};".Contains(c) ? $"{c}" : $"\\u{(int)c:X4}"))}\"";
 
-    private static string Json(FluidValue value) => value switch
-    {
-        ArrayValue list => $"[{string.Join(',', list.Values.Select(Json))}]",
-        NumberValue or BooleanValue => value.ToStringValue(),
-        NilValue => "null",
-        _ => JsonSerializer.Serialize(value.ToStringValue()),
-    };
+    private static string Json(FluidValue value) =>
+        value switch
+        {
+            ArrayValue list => $"[{string.Join(',', list.Values.Select(Json))}]",
+            NumberValue or BooleanValue => value.ToStringValue(),
+            NilValue => "null",
+            _ => JsonSerializer.Serialize(value.ToStringValue()),
+        };
 
     /// <summary>XML 1.0 has no way to write most control characters, so they become U+FFFD.</summary>
-    private static string Xml(string text) => string.Concat(WebUtility.HtmlEncode(text).Select(c => c switch
-    {
-        '\t' or '\n' or '\r' => FormattableString.Invariant($"&#{(int)c};"),
-        < ' ' or >= '\uFFFE' => "&#65533;",
-        _ => $"{c}",
-    }));
+    private static string Xml(string text) =>
+        string.Concat(
+            WebUtility
+                .HtmlEncode(text)
+                .Select(c =>
+                    c switch
+                    {
+                        '\t' or '\n' or '\r' => FormattableString.Invariant($"&#{(int)c};"),
+                        < ' ' or >= '\uFFFE' => "&#65533;",
+                        _ => $"{c}",
+                    }
+                )
+        );
 
     private static string Fixed(FluidValue input, FilterArguments arguments)
     {
@@ -75,9 +83,10 @@ internal static class OutputFilters
     }
 
     /// <summary>Each item is encoded, and the separator is not.</summary>
-    private static string Join(FluidValue input, FilterArguments arguments) => input is ArrayValue list
-        ? string.Join(arguments.Count == 0 ? " " : arguments.At(0).ToStringValue(), list.Values.Select(Encoded))
-        : Encoded(input);
+    private static string Join(FluidValue input, FilterArguments arguments) =>
+        input is ArrayValue list
+            ? string.Join(arguments.Count == 0 ? " " : arguments.At(0).ToStringValue(), list.Values.Select(Encoded))
+            : Encoded(input);
 
     private static int Count(FluidValue argument, int most, string subject) =>
         argument is NumberValue && argument.ToNumberValue() is var count && count >= 0 && count <= most

@@ -5,46 +5,56 @@ namespace ToolchainBridge.Adapters.Template;
 /// <summary>The <c>scan</c> of a <see cref="TemplateModel"/>.</summary>
 internal static class ScanModel
 {
-    public static object Chain(ChainTest chain) => new
-    {
-        name = chain.Name,
-        tckHertz = chain.TckHertz,
-        seconds = chain.Duration.TotalSeconds,
-        switchingLimit = chain.SwitchingLimit,
-        fixtureNotes = chain.FixtureNotes,
-        devices = chain.Devices.Select(device => new
+    public static object Chain(ChainTest chain) =>
+        new
         {
-            part = device.Part,
-            entity = device.Bsdl.Entity,
-            instructionLength = device.Bsdl.InstructionLength,
-            boundaryLength = device.Bsdl.BoundaryLength,
-            idcode = device.Bsdl.IdCode,
-        }),
-        infrastructure = chain.Infrastructure.Select(Step),
-        interconnect = chain.Interconnect.Select(Step),
-        nodes = chain.Nodes.Select(node => new
-        {
-            nets = node.Nets,
-            pins = node.Pins.Select(pin =>
-                new { part = pin.Part, number = pin.Number, net = pin.Net, readBit = pin.ReadBit, drives = pin.Drives }),
-        }),
-    };
+            name = chain.Name,
+            tckHertz = chain.TckHertz,
+            seconds = chain.Duration.TotalSeconds,
+            switchingLimit = chain.SwitchingLimit,
+            fixtureNotes = chain.FixtureNotes,
+            devices = chain.Devices.Select(device => new
+            {
+                part = device.Part,
+                entity = device.Bsdl.Entity,
+                instructionLength = device.Bsdl.InstructionLength,
+                boundaryLength = device.Bsdl.BoundaryLength,
+                idcode = device.Bsdl.IdCode,
+            }),
+            infrastructure = chain.Infrastructure.Select(Step),
+            interconnect = chain.Interconnect.Select(Step),
+            nodes = chain.Nodes.Select(node => new
+            {
+                nets = node.Nets,
+                pins = node.Pins.Select(pin => new
+                {
+                    part = pin.Part,
+                    number = pin.Number,
+                    net = pin.Net,
+                    readBit = pin.ReadBit,
+                    drives = pin.Drives,
+                }),
+            }),
+        };
 
-    private static object Step(ScanStep step) => new
-    {
-        register = step.Register,
-        purpose = step.Purpose,
-        length = step.Tdi.Length,
-        switching = step.Switching,
-        idleClocks = step.IdleClocks,
-        tdi = step.Tdi,
-        tdo = step.Tdo,
-        tdiHex = Hex(step.Tdi, bit => bit == '1'),
-        tdoHex = Hex(step.Tdo, bit => bit == '1'),
-        maskHex = Hex(step.Tdo, bit => bit != 'X'),
-    };
+    private static object Step(ScanStep step) =>
+        new
+        {
+            register = step.Register,
+            purpose = step.Purpose,
+            length = step.Tdi.Length,
+            switching = step.Switching,
+            idleClocks = step.IdleClocks,
+            tdi = step.Tdi,
+            tdo = step.Tdo,
+            tdiHex = Hex(step.Tdi, bit => bit == '1'),
+            tdoHex = Hex(step.Tdo, bit => bit == '1'),
+            maskHex = Hex(step.Tdo, bit => bit != 'X'),
+        };
 
     /// <summary>As in SVF: the first bit shifted is the lowest bit of the last digit.</summary>
-    private static string Hex(string bits, Func<char, bool> isSet) => string.Concat(bits.Chunk(4).Reverse()
-        .Select(digit => "0123456789ABCDEF"[digit.Select((bit, place) => isSet(bit) ? 1 << place : 0).Sum()]));
+    private static string Hex(string bits, Func<char, bool> isSet) =>
+        string.Concat(
+            bits.Chunk(4).Reverse().Select(digit => "0123456789ABCDEF"[digit.Select((bit, place) => isSet(bit) ? 1 << place : 0).Sum()])
+        );
 }

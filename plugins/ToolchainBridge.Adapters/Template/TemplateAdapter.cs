@@ -27,15 +27,21 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
 
     private static string DefaultName(TextFile template, string? label)
     {
-        var name =
-            template.Name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? template.Name[..^Extension.Length] : template.Name;
+        var name = template.Name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase)
+            ? template.Name[..^Extension.Length]
+            : template.Name;
         return (label is null ? "" : NameEncoder.ForFileNames.Encode(label) + "-") + name + (Path.HasExtension(name) ? "" : ".txt");
     }
 
     private static byte[] Encode(string text, TemplateOptions options)
     {
         var encoding = options.FindEncoding()!;
-        var lineEnd = options.LineEnd switch { LineEnd.Crlf => "\r\n", LineEnd.Cr => "\r", _ => "\n" };
+        var lineEnd = options.LineEnd switch
+        {
+            LineEnd.Crlf => "\r\n",
+            LineEnd.Cr => "\r",
+            _ => "\n",
+        };
         try
         {
             var bytes = encoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal));
@@ -44,11 +50,13 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
         catch (EncoderFallbackException lack)
         {
             var character = lack.IsUnknownSurrogate() ? $"{lack.CharUnknownHigh}{lack.CharUnknownLow}" : $"{lack.CharUnknown}";
-            throw new InputException(new Finding(Severity.Error, "template.encoding", $"{options.Encoding} cannot hold \"{character}\".")
-            {
-                File = options.Template.Name,
-                Remedy = "Choose another encoding, or write the name without a filter, which gives ASCII.",
-            });
+            throw new InputException(
+                new Finding(Severity.Error, "template.encoding", $"{options.Encoding} cannot hold \"{character}\".")
+                {
+                    File = options.Template.Name,
+                    Remedy = "Choose another encoding, or write the name without a filter, which gives ASCII.",
+                }
+            );
         }
     }
 }

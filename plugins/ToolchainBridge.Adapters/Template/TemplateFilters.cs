@@ -8,15 +8,66 @@ internal static class TemplateFilters
 {
     private static readonly string[] Standard =
     [
-        "abs", "append", "at_least", "at_most", "capitalize", "ceil", "compact", "concat", "default", "divided_by", "downcase", "find",
-        "find_index", "first", "floor", "has", "last", "lstrip", "map", "minus", "modulo", "plus", "prepend", "raw", "reject", "remove",
-        "remove_first", "remove_last", "replace", "replace_first", "replace_last", "reverse", "round", "rstrip", "size", "slice", "sort",
-        "sort_natural", "split", "strip", "sum", "times", "truncate", "uniq", "upcase", "where",
+        "abs",
+        "append",
+        "at_least",
+        "at_most",
+        "capitalize",
+        "ceil",
+        "compact",
+        "concat",
+        "default",
+        "divided_by",
+        "downcase",
+        "find",
+        "find_index",
+        "first",
+        "floor",
+        "has",
+        "last",
+        "lstrip",
+        "map",
+        "minus",
+        "modulo",
+        "plus",
+        "prepend",
+        "raw",
+        "reject",
+        "remove",
+        "remove_first",
+        "remove_last",
+        "replace",
+        "replace_first",
+        "replace_last",
+        "reverse",
+        "round",
+        "rstrip",
+        "size",
+        "slice",
+        "sort",
+        "sort_natural",
+        "split",
+        "strip",
+        "sum",
+        "times",
+        "truncate",
+        "uniq",
+        "upcase",
+        "where",
     ];
 
     // These search for their argument or repeat it, so their work grows with its size times the input's.
     private static readonly string[] Multiplying =
-        ["join", "remove", "remove_first", "remove_last", "replace", "replace_first", "replace_last", "split"];
+    [
+        "join",
+        "remove",
+        "remove_first",
+        "remove_last",
+        "replace",
+        "replace_first",
+        "replace_last",
+        "split",
+    ];
 
     public static IReadOnlySet<string> Names { get; } = Standard.Concat(OutputFilters.All.Keys).ToHashSet();
 
@@ -32,7 +83,9 @@ internal static class TemplateFilters
         foreach (var (name, filter) in OutputFilters.All)
         {
             engine.Filters.AddFilter(
-                name, Metered(name, (input, arguments, _) => new StringValue(filter(input, arguments), encode: false)));
+                name,
+                Metered(name, (input, arguments, _) => new StringValue(filter(input, arguments), encode: false))
+            );
         }
 
         return engine;
@@ -41,9 +94,11 @@ internal static class TemplateFilters
     /// <summary>
     /// Liquid rounds down only when both numbers are whole. Fluid looks at the divisor alone, which would halve 2.5 mm to 1.
     /// </summary>
-    private static FilterDelegate KeepingFractions(FilterDelegate divide) => (input, arguments, context) => input.ToNumberValue().Scale > 0
-        ? NumberValue.Create(input.ToNumberValue() / arguments.At(0).ToNumberValue() + 0.0m)
-        : divide(input, arguments, context);
+    private static FilterDelegate KeepingFractions(FilterDelegate divide) =>
+        (input, arguments, context) =>
+            input.ToNumberValue().Scale > 0
+                ? NumberValue.Create(input.ToNumberValue() / arguments.At(0).ToNumberValue() + 0.0m)
+                : divide(input, arguments, context);
 
     private static FilterDelegate Metered(string name, FilterDelegate filter)
     {

@@ -22,7 +22,13 @@ internal sealed class TemplateModel
         var coverage = DesignCoverage.Of(results);
         _variables = new()
         {
-            ["design"] = new { name = results.Name, nets = coverage.Total, covered = coverage.Covered, percent = coverage.Percent },
+            ["design"] = new
+            {
+                name = results.Name,
+                nets = coverage.Total,
+                covered = coverage.Covered,
+                percent = coverage.Percent,
+            },
             ["board"] = ModelValue.From(BoardModel.Of(results, coverage)),
             ["scan"] = new { chains = _chains },
             ["probe"] = ProbeModel.Of(results.Probe, _routes),
@@ -40,13 +46,15 @@ internal sealed class TemplateModel
     }
 
     /// <summary>The variables of each file, with the side or chain that it is for.</summary>
-    public IEnumerable<(string? Label, Dictionary<string, object> Variables)> Files(TemplateScope scope) => scope switch
-    {
-        TemplateScope.Route =>
-            _results.Probe.Routes.Zip(_routes, (route, value) => With("route", value, ModelValue.From(route.Side).ToStringValue())),
-        TemplateScope.Chain => _results.Scan.Chains.Zip(_chains, (chain, value) => With("chain", value, chain.Name)),
-        _ => [(null, _variables)],
-    };
+    public IEnumerable<(string? Label, Dictionary<string, object> Variables)> Files(TemplateScope scope) =>
+        scope switch
+        {
+            TemplateScope.Route => _results.Probe.Routes.Zip(_routes, (route, value) =>
+                With("route", value, ModelValue.From(route.Side).ToStringValue())
+            ),
+            TemplateScope.Chain => _results.Scan.Chains.Zip(_chains, (chain, value) => With("chain", value, chain.Name)),
+            _ => [(null, _variables)],
+        };
 
     private (string?, Dictionary<string, object>) With(string name, FluidValue value, string label) =>
         (label, new(_variables) { [name] = value });

@@ -20,12 +20,13 @@ internal sealed class WorkMeter(int maxSteps, CancellationToken cancellation)
 
     public static WorkMeter Of(TemplateContext context) => (WorkMeter)context.AmbientValues[nameof(WorkMeter)];
 
-    public static long SizeOf(FluidValue value) => value switch
-    {
-        StringValue text => 1 + (text.ToStringValue().Length / CharactersPerStep),
-        ArrayValue list => 1 + list.Values.Sum(SizeOf),
-        _ => 1,
-    };
+    public static long SizeOf(FluidValue value) =>
+        value switch
+        {
+            StringValue text => 1 + (text.ToStringValue().Length / CharactersPerStep),
+            ArrayValue list => 1 + list.Values.Sum(SizeOf),
+            _ => 1,
+        };
 
     public void AttachTo(TemplateContext context) => context.AmbientValues[nameof(WorkMeter)] = this;
 

@@ -9,7 +9,8 @@ internal static class FormatNames
     public static Dictionary<string, string> Fit(IEnumerable<string> names, Func<char, bool> isAllowed, int longest)
     {
         var cleaned = names.Distinct().Order(StringComparer.Ordinal).Select(name => (Name: name, Clean: Clean(name, isAllowed))).ToList();
-        var fitted = cleaned.Where(each => each.Name == each.Clean && each.Name.Length <= longest)
+        var fitted = cleaned
+            .Where(each => each.Name == each.Clean && each.Name.Length <= longest)
             .ToDictionary(each => each.Name, each => each.Name);
         var taken = fitted.Values.ToHashSet(StringComparer.OrdinalIgnoreCase);
         Dictionary<string, int> lastNumber = [];
@@ -22,8 +23,12 @@ internal static class FormatNames
             {
                 var number = lastNumber[stem] = lastNumber.GetValueOrDefault(stem, 1) + 1;
                 var suffix = FormattableString.Invariant($"~{number}");
-                candidate = suffix.Length <= longest ? Tail(clean, longest - suffix.Length) + suffix
-                    : throw new InvalidOperationException($"Too many names end in \"{stem}\" to tell them apart in {longest} characters.");
+                candidate =
+                    suffix.Length <= longest
+                        ? Tail(clean, longest - suffix.Length) + suffix
+                        : throw new InvalidOperationException(
+                            $"Too many names end in \"{stem}\" to tell them apart in {longest} characters."
+                        );
             }
 
             fitted[name] = candidate;

@@ -5,7 +5,10 @@ namespace ToolchainBridge.Bist;
 /// <param name="Switching">The chance in each cycle that a line switches.</param>
 /// <param name="Together">The chance that two switch in the same cycle; null where unknown. The diagonal is not used.</param>
 public sealed record ActivityProfile(
-    IReadOnlyList<string> Lines, IReadOnlyList<double> Switching, IReadOnlyList<IReadOnlyList<double?>> Together)
+    IReadOnlyList<string> Lines,
+    IReadOnlyList<double> Switching,
+    IReadOnlyList<IReadOnlyList<double?>> Together
+)
 {
     /// <summary>The most lines of a profile, whose size grows with the square of their number.</summary>
     public const int MaxLines = 4096;

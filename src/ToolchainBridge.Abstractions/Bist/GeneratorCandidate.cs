@@ -17,4 +17,5 @@ public sealed record GeneratorCandidate(
     int FlipFlops,
     IReadOnlyList<double> Costs,
     PairError? BetweenSegments,
-    int MostSwitching);
+    int MostSwitching
+);

@@ -8,7 +8,11 @@ namespace ToolchainBridge.Bist;
 /// <param name="Sections">Its parts: the flat one, or one for each segment of 8 lines, or both.</param>
 /// <param name="Candidates">The designs that were compared for the lines that a profile names.</param>
 public sealed record PatternGenerator(
-    int Gates, int FlipFlops, IReadOnlyList<GeneratorSection> Sections, IReadOnlyList<GeneratorCandidate> Candidates)
+    int Gates,
+    int FlipFlops,
+    IReadOnlyList<GeneratorSection> Sections,
+    IReadOnlyList<GeneratorCandidate> Candidates
+)
 {
     /// <summary>Its logic, which the Verilog holds and the stored plan does not.</summary>
     [JsonIgnore]

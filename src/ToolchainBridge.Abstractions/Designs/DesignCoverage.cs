@@ -28,14 +28,14 @@ public sealed class DesignCoverage
 
         // Some IPC-D-356 writers name no parts, so their nets have pads but no pins.
         var pads = results.Board.Pads.ToLookup(pad => pad.Net);
-        return new DesignCoverage(
-        [
+        return new DesignCoverage([
             .. results.Board.Nets.Select(net => new NetCoverage(
                 net.Name,
                 scan.GetValueOrDefault(net.Name),
                 probe.GetValueOrDefault(net.Name),
                 bist.GetValueOrDefault(net.Name),
-                Counts: (net.Pins.Count > 0 ? net.Pins.Count : pads[net.Name].Count()) > 1)),
+                Counts: (net.Pins.Count > 0 ? net.Pins.Count : pads[net.Name].Count()) > 1
+            )),
         ]);
     }
 

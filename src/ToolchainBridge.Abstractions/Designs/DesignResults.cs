@@ -13,4 +13,11 @@ namespace ToolchainBridge.Designs;
 /// <param name="Probe">The flying-probe routes.</param>
 /// <param name="Bist">The BIST insertion plan.</param>
 /// <param name="Findings">The findings of the readers and of all three planners.</param>
-public sealed record DesignResults(string Name, Board Board, ScanPlan Scan, ProbePlan Probe, BistPlan Bist, IReadOnlyList<Finding> Findings);
+public sealed record DesignResults(
+    string Name,
+    Board Board,
+    ScanPlan Scan,
+    ProbePlan Probe,
+    BistPlan Bist,
+    IReadOnlyList<Finding> Findings
+);

@@ -15,4 +15,5 @@ public sealed record DiagnosisData(
     TestData Infrastructure,
     TestData Interconnect,
     IReadOnlyList<NodeData> Nodes,
-    IReadOnlyList<Place> Places);
+    IReadOnlyList<Place> Places
+);

@@ -42,11 +42,9 @@ public static class DiagnosisFile
             if (version > Version)
             {
                 var cause = FormattableString.Invariant($"It is of version {version}, and this program reads version {Version}.");
-                throw new InputException(new Finding(Severity.Error, "diagnosis.newer-version", cause)
-                {
-                    File = file,
-                    Remedy = "Update ToolchainBridge.",
-                });
+                throw new InputException(
+                    new Finding(Severity.Error, "diagnosis.newer-version", cause) { File = file, Remedy = "Update ToolchainBridge." }
+                );
             }
 
             return version == Version && root.Deserialize<DiagnosisData>(Options) is { } data && IsWhole(data)
@@ -62,22 +60,29 @@ public static class DiagnosisFile
     private static bool IsWhole(DiagnosisData data)
     {
         var scans = data.Interconnect.Scans;
-        return data.Taps.Count > 0 && Each(data.Taps, _ => true) && Each(data.Places, _ => true)
-            && Each([.. data.Infrastructure.Scans, .. scans], scan => scan.Widths.Count == data.Taps.Count
-                && scan.Widths.All(width => width > 0)
-                && !scan.Tdo.AsSpan().ContainsAnyExcept("01X"))
-            && Each(data.Nodes, node => Each(node.Nets, _ => true) && node.Pins.Count > 0 && Each(node.Pins, pin =>
-                pin.ReadBit is null or >= 0 && (pin.Drives?.Length ?? scans.Count) == scans.Count));
+        return data.Taps.Count > 0
+            && Each(data.Taps, _ => true)
+            && Each(data.Places, _ => true)
+            && Each([.. data.Infrastructure.Scans, .. scans], scan =>
+                scan.Widths.Count == data.Taps.Count && scan.Widths.All(width => width > 0) && !scan.Tdo.AsSpan().ContainsAnyExcept("01X")
+            )
+            && Each(data.Nodes, node =>
+                Each(node.Nets, _ => true)
+                && node.Pins.Count > 0
+                && Each(node.Pins, pin => pin.ReadBit is null or >= 0 && (pin.Drives?.Length ?? scans.Count) == scans.Count)
+            );
 
         // The serializer lets null through as an item of a list.
         static bool Each<T>(IReadOnlyList<T> items, Func<T, bool> isWhole) => items.All(item => item is not null && isWhole(item));
     }
 
-    private static InputException Damaged(string file, int? line) => new(
-        new Finding(Severity.Error, "diagnosis.damaged-data", "The diagnosis data is damaged.")
-        {
-            File = file,
-            Line = line,
-            Remedy = "Copy it again from where the SVF files came from.",
-        });
+    private static InputException Damaged(string file, int? line) =>
+        new(
+            new Finding(Severity.Error, "diagnosis.damaged-data", "The diagnosis data is damaged.")
+            {
+                File = file,
+                Line = line,
+                Remedy = "Copy it again from where the SVF files came from.",
+            }
+        );
 }

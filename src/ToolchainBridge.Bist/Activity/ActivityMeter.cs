@@ -54,8 +54,10 @@ internal static class ActivityMeter
     }
 
     /// <summary>The profile of some of a profile's lines, in the order given.</summary>
-    public static ActivityProfile Select(ActivityProfile profile, IReadOnlyList<int> lines) => new(
-        [.. lines.Select(line => profile.Lines[line])],
-        [.. lines.Select(line => profile.Switching[line])],
-        [.. lines.Select(a => lines.Select(b => profile.Together[a][b]).ToArray())]);
+    public static ActivityProfile Select(ActivityProfile profile, IReadOnlyList<int> lines) =>
+        new(
+            [.. lines.Select(line => profile.Lines[line])],
+            [.. lines.Select(line => profile.Switching[line])],
+            [.. lines.Select(a => lines.Select(b => profile.Together[a][b]).ToArray())]
+        );
 }

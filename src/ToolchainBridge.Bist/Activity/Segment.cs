@@ -10,10 +10,11 @@ internal sealed record Segment(ActivityProfile Profile, int First, int Count)
     public static int CountOf(int lines) => (lines + Size - 1) / Size;
 
     public static IReadOnlyList<Segment> Split(ActivityProfile profile) =>
-    [
-        .. Enumerable.Range(0, CountOf(profile.Lines.Count))
-            .Select(index => new Segment(profile, index * Size, Math.Min(Size, profile.Lines.Count - (index * Size)))),
-    ];
+        [
+            .. Enumerable
+                .Range(0, CountOf(profile.Lines.Count))
+                .Select(index => new Segment(profile, index * Size, Math.Min(Size, profile.Lines.Count - (index * Size)))),
+        ];
 
     /// <summary>The wanted joint switching of two of its lines, or a line's own switching when they are the same.</summary>
     public double? Wanted(int a, int b) => a == b ? Profile.Switching[First + a] : Profile.Together[First + a][First + b];
@@ -34,6 +35,9 @@ internal sealed record Segment(ActivityProfile Profile, int First, int Count)
     }
 
     /// <summary>Text that is the same for lines with the same activity, whatever they are called.</summary>
-    public string Key() => string.Join(
-        ',', Enumerable.Range(0, Count * Count).Select(pair => Wanted(pair / Count, pair % Count)?.ToString(CultureInfo.InvariantCulture)));
+    public string Key() =>
+        string.Join(
+            ',',
+            Enumerable.Range(0, Count * Count).Select(pair => Wanted(pair / Count, pair % Count)?.ToString(CultureInfo.InvariantCulture))
+        );
 }

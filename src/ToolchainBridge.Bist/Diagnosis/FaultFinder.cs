@@ -18,8 +18,9 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
         foreach (var generator in plan.Steps.Select(step => step.LocalGenerator).Distinct())
         {
             var fresh = Locate(step => step.Mode == BistMode.Performance && step.LocalGenerator == generator)
-                .Where(suspect => !symptoms.Any(
-                    known => known.Seen.Part == suspect.Part && known.Seen.Inputs.Intersect(suspect.Inputs).Any()));
+                .Where(suspect =>
+                    !symptoms.Any(known => known.Seen.Part == suspect.Part && known.Seen.Inputs.Intersect(suspect.Inputs).Any())
+                );
             symptoms.AddRange([.. fresh.Select(Performance)]);
         }
 
@@ -37,10 +38,12 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
     private static Symptom Performance(Suspect suspect) => new(FaultKind.Performance, [.. Turns(suspect)], suspect);
 
     private List<Suspect> Locate(Func<BistStep, bool> isInSeries) =>
-    [
-        .. readings.Where(reading => !reading.Step.GlobalMisr && isInSeries(reading.Step))
-            .GroupBy(reading => reading.Part.Part).SelectMany(part => GroupLocator.Locate([.. part])),
-    ];
+        [
+            .. readings
+                .Where(reading => !reading.Step.GlobalMisr && isInSeries(reading.Step))
+                .GroupBy(reading => reading.Part.Part)
+                .SelectMany(part => GroupLocator.Locate([.. part])),
+        ];
 
     private Fault Describe(List<Symptom> same)
     {
@@ -48,7 +51,8 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
         var nodes = turns.Select(turn => _nets[turn].First()).ToList();
         var names = nodes.ConvertAll(net => net.Name);
         var failing = same.SelectMany(symptom => symptom.Seen.Inputs.Select(input => $"{symptom.Seen.Part.Part}.{input.Pin}"))
-            .Distinct().ToList();
+            .Distinct()
+            .ToList();
         var (subject, at) = (names is [var one] ? one : $"At least one of {Phrases.List(names)}", Phrases.List(failing));
         var sound = kind is FaultKind.StuckLow or FaultKind.StuckHigh or FaultKind.Unexplained && nodes is [var node] ? Sound(node) : [];
         sound.RemoveAll(failing.Contains);
@@ -66,24 +70,32 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
         };
         List<string> pins = sound.Count > 0 ? failing : [.. nodes.Select(net => net.Driver!), .. failing];
         return new Fault(
-            sound.Count > 0 ? FaultKind.Open : kind, [.. turns.SelectMany(turn => _nets[turn]).Select(net => net.Name)], pins, message);
+            sound.Count > 0 ? FaultKind.Open : kind,
+            [.. turns.SelectMany(turn => _nets[turn]).Select(net => net.Name)],
+            pins,
+            message
+        );
     }
 
     /// <summary>The receivers that a node is proved to reach: the half that it feeds passed a walking step.</summary>
     private List<string> Sound(BistNet node) =>
-    [
-        .. (from reading in readings
-            where reading.Step.Mode == BistMode.Catastrophic
-            from input in reading.Part.Misr!.Inputs
-            where input.Turn == node.Turn && reading.Half(new Misr(reading.Part.Misr!).HalfOf(input.Code, reading.Step.Cut)) == 0
-            select $"{reading.Part.Part}.{input.Pin}").Distinct(),
-    ];
+        [
+            .. (
+                from reading in readings
+                where reading.Step.Mode == BistMode.Catastrophic
+                from input in reading.Part.Misr!.Inputs
+                where input.Turn == node.Turn && reading.Half(new Misr(reading.Part.Misr!).HalfOf(input.Code, reading.Step.Cut)) == 0
+                select $"{reading.Part.Part}.{input.Pin}"
+            ).Distinct(),
+        ];
 
     /// <summary>Incremental performance testing (Pendurkar, section 7.1): whose switching is enough to bring the fault out.</summary>
     private string Aggressors(List<Symptom> same)
     {
-        var alone = readings.Where(reading => reading.Step is { LocalGenerator: not null, GlobalMisr: false })
-            .Where(reading => same.Any(symptom => symptom.Seen.Part == reading.Part)).ToList();
+        var alone = readings
+            .Where(reading => reading.Step is { LocalGenerator: not null, GlobalMisr: false })
+            .Where(reading => same.Any(symptom => symptom.Seen.Part == reading.Part))
+            .ToList();
         return alone.Where(reading => reading.Fails).Select(reading => reading.Step.LocalGenerator!).Distinct().ToList() switch
         {
             [_, ..] parts => $" The outputs of {string.Join(" or ", parts)} alone are enough to cause it.",

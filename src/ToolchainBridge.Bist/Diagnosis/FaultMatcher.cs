@@ -12,9 +12,13 @@ internal sealed class FaultMatcher(BistPlan plan, IReadOnlyList<int> suspected)
     {
         Func<int, IEnumerable<Trial>>[] families = [Alone, Wired, Dominated];
         var misr = new Misr(suspect.Part.Misr!);
-        var fits = families.Where(_ => suspect.Error is not null)
-            .Select(family => suspect.Inputs.SelectMany(
-                input => family(input.Turn).Where(trial => Fits(input, trial)), (input, trial) => (input, trial)).ToList())
+        var fits = families
+            .Where(_ => suspect.Error is not null)
+            .Select(family =>
+                suspect
+                    .Inputs.SelectMany(input => family(input.Turn).Where(trial => Fits(input, trial)), (input, trial) => (input, trial))
+                    .ToList()
+            )
             .FirstOrDefault(found => found.Count > 0);
         return fits is [var (only, fit)]
             ? new Symptom(fit.Kind, fit.Turns, suspect with { Inputs = [only] })
@@ -25,20 +29,33 @@ internal sealed class FaultMatcher(BistPlan plan, IReadOnlyList<int> suspected)
     }
 
     private IEnumerable<Trial> Alone(int turn) =>
-    [
-        new(FaultKind.StuckLow, [turn], _ => false),
-        new(FaultKind.StuckHigh, [turn], _ => true),
-        new(FaultKind.Delay, [turn], cycle => Sent(turn, cycle - 1)),
-    ];
+        [
+            new(FaultKind.StuckLow, [turn], _ => false),
+            new(FaultKind.StuckHigh, [turn], _ => true),
+            new(FaultKind.Delay, [turn], cycle => Sent(turn, cycle - 1)),
+        ];
 
-    private IEnumerable<Trial> Wired(int turn) => suspected.Where(other => other != turn).SelectMany(other => (Trial[])
-    [
-        new(FaultKind.WiredAnd, [Math.Min(turn, other), Math.Max(turn, other)], cycle => Sent(turn, cycle) && Sent(other, cycle)),
-        new(FaultKind.WiredOr, [Math.Min(turn, other), Math.Max(turn, other)], cycle => Sent(turn, cycle) || Sent(other, cycle)),
-    ]);
+    private IEnumerable<Trial> Wired(int turn) =>
+        suspected
+            .Where(other => other != turn)
+            .SelectMany(other =>
+                (Trial[])
+                    [
+                        new(FaultKind.WiredAnd, [Math.Min(turn, other), Math.Max(turn, other)], cycle =>
+                            Sent(turn, cycle) && Sent(other, cycle)
+                        ),
+                        new(FaultKind.WiredOr, [Math.Min(turn, other), Math.Max(turn, other)], cycle =>
+                            Sent(turn, cycle) || Sent(other, cycle)
+                        ),
+                    ]
+            );
 
     private IEnumerable<Trial> Dominated(int turn) =>
-        plan.Nets.Select(net => net.Turn).OfType<int>().Distinct().Where(other => other != turn)
+        plan
+            .Nets.Select(net => net.Turn)
+            .OfType<int>()
+            .Distinct()
+            .Where(other => other != turn)
             .Select(other => new Trial(FaultKind.Dominant, [other, turn], cycle => Sent(other, cycle)));
 
     private bool Sent(int turn, int cycle) => WalkingPattern.Level(turn, plan.Turns, cycle);

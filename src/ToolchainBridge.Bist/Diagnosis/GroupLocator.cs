@@ -31,8 +31,10 @@ internal static class GroupLocator
             var codes = inSpan.ConvertAll(group => Code(group.Key));
             if (AreIndependent(codes) && columns.ConvertAll(column => Solve(codes, column)) is var shares && !shares.Contains(null))
             {
-                return [.. inSpan.Select(
-                    (group, index) => new Suspect(part, [.. group], Bits(shares.Select(share => share!.Value >> index))))];
+                return
+                [
+                    .. inSpan.Select((group, index) => new Suspect(part, [.. group], Bits(shares.Select(share => share!.Value >> index)))),
+                ];
             }
 
             inEvery = inSpan.Count > 0 ? inSpan : inEvery;

@@ -22,8 +22,9 @@ public sealed record SignatureDiagnosis(IReadOnlyList<Fault> Faults, IReadOnlyLi
         var readings = SignatureLog.Read(plan, logPath, logText);
         var faults = new FaultFinder(plan, readings).Find();
         var counts = readings.CountBy(reading => reading.Step.Number).ToDictionary();
-        var missing = plan.Steps.Where(
-            step => counts.GetValueOrDefault(step.Number) < plan.Parts.Count(part => part.Misr is not null)).ToList();
+        var missing = plan
+            .Steps.Where(step => counts.GetValueOrDefault(step.Number) < plan.Parts.Count(part => part.Misr is not null))
+            .ToList();
         if (faults.Count == 0 && missing.FindAll(step => !step.DiagnosisOnly) is [_, ..] needed)
         {
             throw new InputException(Missing(Severity.Error, needed, "so the board has not passed"));
@@ -54,18 +55,22 @@ public sealed record SignatureDiagnosis(IReadOnlyList<Fault> Faults, IReadOnlyLi
         catch (JsonException bad)
         {
             var cause = bad.LineNumber is null ? bad.Message : "It is damaged.";
-            throw new InputException(new Finding(Severity.Error, "bist.bad-plan", $"The BIST plan cannot be used. {cause}")
-            {
-                File = path,
-                Line = (int?)bad.LineNumber + 1,
-            });
+            throw new InputException(
+                new Finding(Severity.Error, "bist.bad-plan", $"The BIST plan cannot be used. {cause}")
+                {
+                    File = path,
+                    Line = (int?)bad.LineNumber + 1,
+                }
+            );
         }
     }
 
     private static bool IsWhole(BistPlan plan)
     {
         var turns = plan.Nets.Select(net => net?.Driver is null ? null : net.Turn).ToHashSet();
-        return plan is { Steps.Count: > 0, Turns: > 0 and < 1 << 20 } && !plan.Nets.Contains(null) && !plan.Parts.Contains(null)
+        return plan is { Steps.Count: > 0, Turns: > 0 and < 1 << 20 }
+            && !plan.Nets.Contains(null)
+            && !plan.Parts.Contains(null)
             && plan.Steps.All(step => step is { Cut: >= 0 } && step.Parts.Count == plan.Parts.Count)
             && plan.Parts.Index().All(each => each.Item.Misr is not { } misr || IsWhole(misr, each.Index));
 

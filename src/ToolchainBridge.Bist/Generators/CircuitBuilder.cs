@@ -58,7 +58,10 @@ internal sealed class CircuitBuilder
     public void Add(Circuit circuit)
     {
         List<Wire> wires =
-            [Zero, .. circuit.FlipFlops.Select((flipFlop, index) => index < circuit.Lines ? AddLine() : AddFlipFlop(flipFlop.Start))];
+        [
+            Zero,
+            .. circuit.FlipFlops.Select((flipFlop, index) => index < circuit.Lines ? AddLine() : AddFlipFlop(flipFlop.Start)),
+        ];
         foreach (var gate in circuit.Gates)
         {
             wires.Add(gate.IsXor ? Xor(Map(gate.A), Map(gate.B)) : And(Map(gate.A), Map(gate.B)));
@@ -90,7 +93,10 @@ internal sealed class CircuitBuilder
     public Wire Xor(Wire a, Wire b)
     {
         var (low, high) = (new Wire(Math.Min(a.Node, b.Node)), new Wire(Math.Max(a.Node, b.Node)));
-        var plain = low == high ? Zero : low == Zero ? high : Share(new Gate(IsXor: true, low, high));
+        var plain =
+            low == high ? Zero
+            : low == Zero ? high
+            : Share(new Gate(IsXor: true, low, high));
         return a.IsInverted == b.IsInverted ? plain : !plain;
     }
 
@@ -103,7 +109,8 @@ internal sealed class CircuitBuilder
         return new Circuit(
             _lines.Count,
             [.. flipFlops.Select(node => _flipFlops[node] with { Next = Map(_flipFlops[node].Next) })],
-            [.. gates.Select(node => _nodes[node]!.Value).Select(gate => gate with { A = Map(gate.A), B = Map(gate.B) })]);
+            [.. gates.Select(node => _nodes[node]!.Value).Select(gate => gate with { A = Map(gate.A), B = Map(gate.B) })]
+        );
 
         Wire Map(Wire wire) => wire with { Node = numbers[wire.Node] };
     }

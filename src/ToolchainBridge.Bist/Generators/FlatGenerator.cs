@@ -22,8 +22,9 @@ internal sealed class FlatGenerator
         List<List<string>> groups = [];
         foreach (var part in parts)
         {
-            var group = groups.FindIndex(
-                members => members.Count < boardLimit && members.Count(member => member == part) < partLimit(part));
+            var group = groups.FindIndex(members =>
+                members.Count < boardLimit && members.Count(member => member == part) < partLimit(part)
+            );
             if (group < 0)
             {
                 group = groups.Count;
@@ -53,7 +54,8 @@ internal sealed class FlatGenerator
         {
             // Spaced apart, because neighbouring bits of a shift register would let a group follow only certain others.
             var select = Enumerable.Range(0, _selectBits).Select(bit => bits[bit * bits.Length / _selectBits]).ToList();
-            var isPicked = select.Select((wire, bit) => ((group >> bit) & 1) == 1 ? wire : !wire)
+            var isPicked = select
+                .Select((wire, bit) => ((group >> bit) & 1) == 1 ? wire : !wire)
                 .Aggregate(!CircuitBuilder.Zero, builder.And);
 
             // Inverted so that every parity is 1 when all bits are: once in a period the whole group switches at once.
@@ -76,7 +78,9 @@ internal sealed class FlatGenerator
         while (masks.Length > 0)
         {
             masks =
-                [.. masks.SelectMany(mask => Enumerable.Range(0, bits).Where(bit => 1U << bit > mask).Select(bit => mask | (1U << bit)))];
+            [
+                .. masks.SelectMany(mask => Enumerable.Range(0, bits).Where(bit => 1U << bit > mask).Select(bit => mask | (1U << bit))),
+            ];
             random.Shuffle<uint>(masks);
             foreach (var mask in masks)
             {

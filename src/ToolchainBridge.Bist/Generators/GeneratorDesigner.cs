@@ -8,7 +8,11 @@ namespace ToolchainBridge.Bist.Generators;
 public static class GeneratorDesigner
 {
     public static PatternGenerator Design(
-        ActivityProfile profile, GeneratorRequest request, ComponentLibrary? library = null, CancellationToken cancellation = default)
+        ActivityProfile profile,
+        GeneratorRequest request,
+        ComponentLibrary? library = null,
+        CancellationToken cancellation = default
+    )
     {
         library ??= new ComponentLibrary();
         var toggle = ToggleGenerator.Design(profile, request, library, cancellation);
@@ -17,8 +21,10 @@ public static class GeneratorDesigner
             .ToList();
 
         // The toggle generator is built to fit any budget that the settings allow.
-        var (best, score) = designs.OrderByDescending(design => design.Score.IsWithinBudget)
-            .ThenBy(design => design.Score.Costs.Sum()).First();
+        var (best, score) = designs
+            .OrderByDescending(design => design.Score.IsWithinBudget)
+            .ThenBy(design => design.Score.Costs.Sum())
+            .First();
         var candidates = designs.Select(design => design.Score with { IsChosen = design.Score.Kind == score.Kind });
         return new PatternGenerator(score.Gates, score.FlipFlops, best.Sections, [.. candidates]) { Circuit = best.Circuit };
     }
@@ -28,7 +34,11 @@ public static class GeneratorDesigner
         [.. CircuitSimulator.Run(generator.Circuit, cycles, cancellation).Select(line => ActivityMeter.Round(line.Switching))];
 
     private static GeneratorCandidate Measure(
-        Blueprint blueprint, ActivityProfile profile, GeneratorRequest request, CancellationToken cancellation)
+        Blueprint blueprint,
+        ActivityProfile profile,
+        GeneratorRequest request,
+        CancellationToken cancellation
+    )
     {
         var segments = Segment.Split(profile);
         var (gates, flipFlops) = (blueprint.Gates, blueprint.Circuit.FlipFlops.Count);
@@ -41,6 +51,7 @@ public static class GeneratorDesigner
             flipFlops,
             [.. segments.Select(segment => ActivityMeter.Round(ActivityMeter.Cost(segment, lines)))],
             ActivityMeter.BetweenSegments(profile, lines, line => line / Segment.Size),
-            ActivityMeter.MostSwitching(lines));
+            ActivityMeter.MostSwitching(lines)
+        );
     }
 }

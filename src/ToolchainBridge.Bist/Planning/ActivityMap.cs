@@ -20,7 +20,8 @@ internal static class ActivityMap
         {
             var list = Phrases.List(guessed.Select(pair => $"{pair.First} for {pair.Second}"));
             findings.Add(
-                new Finding(Severity.Info, "bist.lines-matched", $"By their names, the activity profile's lines were taken thus: {list}."));
+                new Finding(Severity.Info, "bist.lines-matched", $"By their names, the activity profile's lines were taken thus: {list}.")
+            );
         }
 
         if (nets.Contains(null))
@@ -30,11 +31,13 @@ internal static class ActivityMap
                 new Finding(Severity.Warning, "bist.lines-unmatched", $"No single net has the name of the activity profile's {list}.")
                 {
                     Remedy = "Name the lines after the nets; for a VCD dump, map its signals in bist.signals.",
-                });
+                }
+            );
         }
 
         var linkOf = links.SelectMany(link => link.Node.Nets, (link, net) => (net, link)).ToDictionary();
-        var matches = nets.Index().Where(net => net.Item is not null && linkOf.ContainsKey(net.Item))
+        var matches = nets.Index()
+            .Where(net => net.Item is not null && linkOf.ContainsKey(net.Item))
             .Select(net => (Link: linkOf[net.Item!], net.Index));
         return [.. matches.DistinctBy(match => match.Link.Driver)];
     }

@@ -9,14 +9,16 @@ internal static class FaultGroups
     {
         var inputs = lines.SelectMany(
             line => line.Link.Receivers.Where(pin => pin.Part == part),
-            (line, pin) => (From: line.Link.Driver.Part, Input: (Pin: pin.Number, line.Turn)));
+            (line, pin) => (From: line.Link.Driver.Part, Input: (Pin: pin.Number, line.Turn))
+        );
         if (settings.Misr == MisrOrder.Logical)
         {
             return [.. inputs.GroupBy(each => each.From, each => each.Input).SelectMany(from => from.Chunk(settings.FaultGroup))];
         }
 
         var bearings = Bearings([.. board.Pads.Where(pad => pad.Part == part && pad.Pin is not null)]);
-        var around = inputs.Select(each => each.Input)
+        var around = inputs
+            .Select(each => each.Input)
             .OrderBy(input => bearings.GetValueOrDefault(input.Pin))
             .ThenBy(input => input.Pin.TrimEnd("0123456789".ToCharArray()), StringComparer.Ordinal)
             .ThenBy(input => input.Pin.Length)
@@ -30,11 +32,15 @@ internal static class FaultGroups
     private static Dictionary<string, double> Bearings(List<Pad> pads)
     {
         var centre = new Point(pads.Sum(pad => pad.Position.X / pads.Count), pads.Sum(pad => pad.Position.Y / pads.Count));
-        return pads.DistinctBy(pad => pad.Pin).ToDictionary(pad => pad.Pin!, pad =>
-        {
-            var (x, y) = (pad.Position.X - centre.X, pad.Position.Y - centre.Y);
-            var cosine = x == 0 ? 0 : x / (Math.Abs(x) + Math.Abs(y));
-            return y >= 0 ? 1 - cosine : 3 + cosine;
-        });
+        return pads.DistinctBy(pad => pad.Pin)
+            .ToDictionary(
+                pad => pad.Pin!,
+                pad =>
+                {
+                    var (x, y) = (pad.Position.X - centre.X, pad.Position.Y - centre.Y);
+                    var cosine = x == 0 ? 0 : x / (Math.Abs(x) + Math.Abs(y));
+                    return y >= 0 ? 1 - cosine : 3 + cosine;
+                }
+            );
     }
 }

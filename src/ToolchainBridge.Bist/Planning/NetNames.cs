@@ -8,7 +8,10 @@ internal sealed class NetNames(Board board)
     private readonly HashSet<string> _exact = [.. board.Nets.Select(net => net.Name)];
     private readonly ILookup<string, string> _loose = board.Nets.Select(net => net.Name).ToLookup(Simplify);
 
-    public string? Find(string name) => _exact.Contains(name) ? name : _loose[Simplify(name)].ToList() is [var only] ? only : null;
+    public string? Find(string name) =>
+        _exact.Contains(name) ? name
+        : _loose[Simplify(name)].ToList() is [var only] ? only
+        : null;
 
     /// <summary>Makes <c>/cpu/DATA3</c> and <c>data[3]</c> the same.</summary>
     private static string Simplify(string name) =>

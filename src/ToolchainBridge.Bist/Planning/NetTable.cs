@@ -13,29 +13,31 @@ internal static class NetTable
         var parts = input.Parts.ToHashSet();
         return [.. input.Board.Nets.Select(net => tested.TryGetValue(net.Name, out var line) ? Tested(net.Name, line) : LeftOut(net))];
 
-        BistNet LeftOut(Net net) => new(net.Name)
-        {
-            Exclusion = nodes.Exclusions.GetValueOrDefault(net.Name) ?? Unlisted(net.Pins.Any(pin => parts.Contains(pin.Part))),
-        };
+        BistNet LeftOut(Net net) =>
+            new(net.Name)
+            {
+                Exclusion = nodes.Exclusions.GetValueOrDefault(net.Name) ?? Unlisted(net.Pins.Any(pin => parts.Contains(pin.Part))),
+            };
     }
 
     public static Exclusion OnOnePart(string? part) =>
         new(
             "not-between-parts",
             part is null ? "it is on no BIST part" : $"{part} is the only BIST part on it",
-            "Name more parts in bist.parts.");
+            "Name more parts in bist.parts."
+        );
 
-    private static BistNet Tested(string net, Line line) => new(net)
-    {
-        Turn = line.Turn,
-        Driver = Name(line.Link.Driver),
-        Receivers = [.. line.Link.Receivers.Select(Name)],
-        Activity = line.Activity,
-    };
+    private static BistNet Tested(string net, Line line) =>
+        new(net)
+        {
+            Turn = line.Turn,
+            Driver = Name(line.Link.Driver),
+            Receivers = [.. line.Link.Receivers.Select(Name)],
+            Activity = line.Activity,
+        };
 
-    private static Exclusion Unlisted(bool isOnBistPart) => isOnBistPart
-        ? new Exclusion("not-a-signal", "it is on a supply, test or analogue pin")
-        : OnOnePart(null);
+    private static Exclusion Unlisted(bool isOnBistPart) =>
+        isOnBistPart ? new Exclusion("not-a-signal", "it is on a supply, test or analogue pin") : OnOnePart(null);
 
     private static string Name(InterconnectPin pin) => $"{pin.Part}.{pin.Number}";
 }

@@ -18,8 +18,13 @@ internal sealed class NodeSorter
     public NodeSorter(BistInput input, BistSettings settings)
     {
         _reach = input.Interconnects.Where(node => node.Barred is null).SelectMany(Drivers).CountBy(pin => pin.Part).ToDictionary();
-        _outputs = [.. input.Board.Parts.SelectMany(part => part.Pins).Where(pin => pin.Type == PinType.Output)
-            .Select(pin => (pin.Part, pin.Number))];
+        _outputs =
+        [
+            .. input
+                .Board.Parts.SelectMany(part => part.Pins)
+                .Where(pin => pin.Type == PinType.Output)
+                .Select(pin => (pin.Part, pin.Number)),
+        ];
         var names = new NetNames(input.Board);
         _kept = [.. settings.Keep.Select(name => Net(names, "bist.keep", name))];
         foreach (var (name, part) in settings.Drivers)
@@ -109,9 +114,11 @@ internal sealed class NodeSorter
     // The schematic's output keeps the real direction. Failing that, the part that can drive most keeps a bus on one generator.
     private InterconnectPin Driver(Interconnect node)
     {
-        var drivers = Drivers(node).OrderByDescending(pin => _outputs.Contains((pin.Part, pin.Number)))
+        var drivers = Drivers(node)
+            .OrderByDescending(pin => _outputs.Contains((pin.Part, pin.Number)))
             .ThenByDescending(pin => _reach[pin.Part])
-            .ThenBy(pin => pin.Part, StringComparer.Ordinal).ToList();
+            .ThenBy(pin => pin.Part, StringComparer.Ordinal)
+            .ToList();
         if (node.Nets.FirstOrDefault(_namedDrivers.ContainsKey) is not { } net)
         {
             return drivers[0];

@@ -16,8 +16,10 @@ internal static class Overhead
     public static BistPart AddTo(BistPart part, int turns, int cycles)
     {
         var counter = BitOperations.Log2((uint)Math.Max(2 * turns, cycles) - 1) + 1;
-        var (gates, flipFlops) =
-            (ControllerGates + (GatesForEachCounterBit * counter), ControllerFlipFlops + counter + Schedule.CommandBits(part));
+        var (gates, flipFlops) = (
+            ControllerGates + (GatesForEachCounterBit * counter),
+            ControllerFlipFlops + counter + Schedule.CommandBits(part)
+        );
         foreach (var (pinGates, pinFlipFlops) in part.Pins.Select(Of))
         {
             (gates, flipFlops) = (gates + pinGates, flipFlops + pinFlipFlops);
@@ -34,22 +36,28 @@ internal static class Overhead
             (gates, flipFlops) = (gates + Gates(misr), flipFlops + (2 * misr.Width));
         }
 
-        return part with { Gates = (int)gates, FlipFlops = flipFlops };
+        return part with
+        {
+            Gates = (int)gates,
+            FlipFlops = flipFlops,
+        };
     }
 
-    private static (double Gates, int FlipFlops) Of(BistPin pin) => (pin.Role, pin.Output) switch
-    {
-        (PinRole.Drive, PinOutput.ThreeState) => (10.5, 2),
-        (PinRole.Drive, _) => (8.5, 1),
-        (PinRole.HoldLow or PinRole.HoldHigh, PinOutput.ThreeState) => (7, 2),
-        (PinRole.HoldLow or PinRole.HoldHigh, _) => (5, 1),
-        (PinRole.Freeze, _) => (1, 1),
-        (_, PinOutput.ThreeState) => (1, 0),
-        _ => (0, 0),
-    };
+    private static (double Gates, int FlipFlops) Of(BistPin pin) =>
+        (pin.Role, pin.Output) switch
+        {
+            (PinRole.Drive, PinOutput.ThreeState) => (10.5, 2),
+            (PinRole.Drive, _) => (8.5, 1),
+            (PinRole.HoldLow or PinRole.HoldHigh, PinOutput.ThreeState) => (7, 2),
+            (PinRole.HoldLow or PinRole.HoldHigh, _) => (5, 1),
+            (PinRole.Freeze, _) => (1, 1),
+            (_, PinOutput.ThreeState) => (1, 0),
+            _ => (0, 0),
+        };
 
     // Each input has a multiplexer to pick its half, an XOR into its cell and a gate to keep it out while shifting.
     private static double Gates(SignatureRegister misr) =>
-        (3 * BitOperations.PopCount(Polynomial.Primitive(misr.Width).Taps)) + (3 * misr.Inputs.Count)
-            + (0.5 * misr.Inputs.DistinctBy(input => input.Code).Count());
+        (3 * BitOperations.PopCount(Polynomial.Primitive(misr.Width).Taps))
+        + (3 * misr.Inputs.Count)
+        + (0.5 * misr.Inputs.DistinctBy(input => input.Code).Count());
 }

@@ -33,5 +33,7 @@ internal static class PinTable
     public static bool HasTurn(BistPin pin) => pin.Role is PinRole.Drive or PinRole.HoldLow or PinRole.HoldHigh;
 
     private static PinOutput OutputOf(InterconnectPin pin) =>
-        pin.AlwaysDrives ? PinOutput.Always : pin.CanDrive || pin.HasOutput ? PinOutput.ThreeState : PinOutput.None;
+        pin.AlwaysDrives ? PinOutput.Always
+        : pin.CanDrive || pin.HasOutput ? PinOutput.ThreeState
+        : PinOutput.None;
 }

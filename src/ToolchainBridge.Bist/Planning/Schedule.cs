@@ -24,23 +24,31 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
     {
         var walking = stimulus.Lines.ToDictionary(line => line.Turn, line => WalkingPattern.Of(line.Turn, stimulus.Turns));
         var chain = parts.Sum(part => CommandBits(part) + (2 * (part.Misr?.Width ?? 0)));
-        return [.. Outline().Select((step, index) =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var isWalking = step.Mode == BistMode.Catastrophic;
-            var sent = isWalking ? walking : stimulus.Lines
-                .Where(line => step.LocalGenerator is null || step.LocalGenerator == line.Link.Driver.Part)
-                .ToDictionary(line => line.Turn, line => line.Trace.Levels);
-            var length = isWalking ? WalkingPattern.Cycles(stimulus.Turns) : cycles;
+        return
+        [
+            .. Outline()
+                .Select(
+                    (step, index) =>
+                    {
+                        cancellation.ThrowIfCancellationRequested();
+                        var isWalking = step.Mode == BistMode.Catastrophic;
+                        var sent = isWalking
+                            ? walking
+                            : stimulus
+                                .Lines.Where(line => step.LocalGenerator is null || step.LocalGenerator == line.Link.Driver.Part)
+                                .ToDictionary(line => line.Turn, line => line.Trace.Levels);
+                        var length = isWalking ? WalkingPattern.Cycles(stimulus.Turns) : cycles;
 
-            // Commands in, the start, two cycles a turn to bring every line low, the patterns, and signatures out.
-            return step with
-            {
-                Number = index + 1,
-                Cycles = chain + 1 + (2 * stimulus.Turns) + length + chain,
-                Parts = Answers(step, sent, length),
-            };
-        })];
+                        // Commands in, the start, two cycles a turn to bring every line low, the patterns, and signatures out.
+                        return step with
+                        {
+                            Number = index + 1,
+                            Cycles = chain + 1 + (2 * stimulus.Turns) + length + chain,
+                            Parts = Answers(step, sent, length),
+                        };
+                    }
+                ),
+        ];
     }
 
     private IEnumerable<BistStep> Outline()
@@ -49,15 +57,22 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
         yield return new BistStep(0, BistMode.Performance, 0) { GlobalMisr = true };
 
         var cuts = Enumerable.Range(0, parts.Max(part => part.Misr?.Cuts ?? 1)).ToList();
-        var local = parts.Where(part => part.Generator is not null).SelectMany(
-            _ => (bool[])[false, true],
-            (part, isGlobal) => new BistStep(0, BistMode.Performance, 0) { LocalGenerator = part.Part, GlobalMisr = isGlobal });
-        var diagnosis = cuts.Skip(1).Select(cut => new BistStep(0, BistMode.Catastrophic, cut))
+        var local = parts
+            .Where(part => part.Generator is not null)
+            .SelectMany(
+                _ => (bool[])[false, true],
+                (part, isGlobal) => new BistStep(0, BistMode.Performance, 0) { LocalGenerator = part.Part, GlobalMisr = isGlobal }
+            );
+        var diagnosis = cuts.Skip(1)
+            .Select(cut => new BistStep(0, BistMode.Catastrophic, cut))
             .Concat(cuts.Select(cut => new BistStep(0, BistMode.Performance, cut)))
             .Concat(local);
         foreach (var step in diagnosis)
         {
-            yield return step with { DiagnosisOnly = true };
+            yield return step with
+            {
+                DiagnosisOnly = true,
+            };
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed class Stimulus
         BistSettings settings,
         ComponentLibrary library,
         List<Finding> findings,
-        CancellationToken cancellation)
+        CancellationToken cancellation
+    )
     {
         var stimulus = new Stimulus(input, settings);
         var limit = input.BoardLimit(nodes.Links.Count);
@@ -44,18 +45,27 @@ internal sealed class Stimulus
             stimulus.AddProfiled(profile, matches, library, cancellation);
         }
 
-        var rest = nodes.Links.ExceptBy(matches.Select(match => match.Link.Driver), link => link.Driver)
-            .OrderBy(link => link.Driver.Part, StringComparer.Ordinal).ToList();
+        var rest = nodes
+            .Links.ExceptBy(matches.Select(match => match.Link.Driver), link => link.Driver)
+            .OrderBy(link => link.Driver.Part, StringComparer.Ordinal)
+            .ToList();
         if (rest.Count > 0)
         {
             findings.Add(Assumed(rest, matches.Count == 0, stimulus.AddFlat(rest, limit, cancellation), limit));
         }
 
-        stimulus.Lines = [.. stimulus._lines.Select((line, index) => new Line(
-            line.Link,
-            nodes.Holders.Count + GuardTurns + index,
-            line.Trace,
-            new LineActivity(ActivityMeter.Round(line.Wanted), ActivityMeter.Round(line.Trace.Switching), line.IsAssumed)))];
+        stimulus.Lines =
+        [
+            .. stimulus._lines.Select(
+                (line, index) =>
+                    new Line(
+                        line.Link,
+                        nodes.Holders.Count + GuardTurns + index,
+                        line.Trace,
+                        new LineActivity(ActivityMeter.Round(line.Wanted), ActivityMeter.Round(line.Trace.Switching), line.IsAssumed)
+                    )
+            ),
+        ];
 
         // The walking patterns switch one line at a time.
         stimulus.Switching = new SwitchingPeak(Math.Max(1, stimulus.MostSwitching(part: null)), limit);
@@ -63,7 +73,11 @@ internal sealed class Stimulus
     }
 
     private void AddProfiled(
-        ActivityProfile profile, List<(Link Link, int Line)> matches, ComponentLibrary library, CancellationToken cancellation)
+        ActivityProfile profile,
+        List<(Link Link, int Line)> matches,
+        ComponentLibrary library,
+        CancellationToken cancellation
+    )
     {
         List<(int Line, int Segment)> placed = [];
         foreach (var part in matches.GroupBy(match => match.Link.Driver.Part))
@@ -71,7 +85,14 @@ internal sealed class Stimulus
             var first = placed is [.., var last] ? last.Segment + 1 : 0;
             var own = ActivityMeter.Select(profile, [.. part.Select(match => match.Line)]);
             var generator = Generators[part.Key] = GeneratorDesigner.Design(
-                own, _request with { FirstSegment = first }, library, cancellation);
+                own,
+                _request with
+                {
+                    FirstSegment = first,
+                },
+                library,
+                cancellation
+            );
             var traces = CircuitSimulator.Run(generator.Circuit, _request.Cycles, cancellation);
             _lines.AddRange(part.Zip(traces, (match, trace) => (match.Link, trace, profile.Switching[match.Line], false)));
             placed.AddRange(part.Select((match, index) => (match.Line, first + (index / Segment.Size))));
@@ -113,7 +134,8 @@ internal sealed class Stimulus
             generator.Gates + blueprint.Gates,
             circuit.FlipFlops.Count,
             [.. generator.Sections, .. blueprint.Sections],
-            generator.Candidates)
+            generator.Candidates
+        )
         {
             Circuit = circuit,
         };
@@ -122,7 +144,8 @@ internal sealed class Stimulus
     private static Finding Assumed(List<Link> links, bool isAll, double switching, int limit)
     {
         var nets = isAll ? "the nets" : Phrases.List(links.Select(link => link.Node.Nets[0]));
-        var message = $"No activity is given for {nets}, so BIST assumes a flat profile for the switching limit of {limit}: "
+        var message =
+            $"No activity is given for {nets}, so BIST assumes a flat profile for the switching limit of {limit}: "
             + $"each switches in one cycle of {(int)(1 / switching)}.";
         return new Finding(Severity.Info, "bist.flat-profile", message)
         {

@@ -54,7 +54,7 @@ internal sealed class Misr(SignatureRegister register)
     /// <summary>The two halves of a signature; null when the text is not one of this register's.</summary>
     public (ulong First, ulong Second)? Parse(string text) =>
         UInt128.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
-            && value >> register.Width <= _polynomial.Mask
+        && value >> register.Width <= _polynomial.Mask
             ? ((ulong)value & _polynomial.Mask, (ulong)(value >> register.Width))
             : null;
 }

@@ -37,7 +37,9 @@ internal static class MisrLayout
         };
 
         // Past the widest register, inputs share cells.
-        void Place((string Pin, int Turn)[] group, int code) => inputs.AddRange(
-            group.Select((input, index) => new SignatureInput(input.Pin, input.Turn, (cells + index) % Polynomial.MaxDegree, code)));
+        void Place((string Pin, int Turn)[] group, int code) =>
+            inputs.AddRange(
+                group.Select((input, index) => new SignatureInput(input.Pin, input.Turn, (cells + index) % Polynomial.MaxDegree, code))
+            );
     }
 }

@@ -12,9 +12,63 @@ internal readonly record struct Polynomial(int Degree, ulong Taps)
     // For each degree, the least primitive trinomial, or else the least primitive pentanomial. The tests prove each one primitive.
     private static readonly ulong[] PrimitiveTaps =
     [
-        0x1D, 0x11, 0x9, 0x5, 0x53, 0x1B, 0x2B, 0x3, 0x2D, 0x9, 0x81, 0x27, 0x9, 0x5, 0x3, 0x21, 0x1B, 0x9, 0x47, 0x27, 0x9, 0x5, 0x53,
-        0x9, 0xC5, 0x2001, 0x119, 0x5, 0x801, 0x53, 0x63, 0x11, 0x39, 0x9, 0x99, 0x59, 0x65, 0x1B, 0x1C1, 0x21, 0x291, 0x201, 0x1D,
-        0x4B, 0x9, 0x47, 0x149, 0x1000001, 0x95, 0x81, 0x80001, 0x95, 0x3, 0x27, 0x69, 0x3, 0x1B,
+        0x1D,
+        0x11,
+        0x9,
+        0x5,
+        0x53,
+        0x1B,
+        0x2B,
+        0x3,
+        0x2D,
+        0x9,
+        0x81,
+        0x27,
+        0x9,
+        0x5,
+        0x3,
+        0x21,
+        0x1B,
+        0x9,
+        0x47,
+        0x27,
+        0x9,
+        0x5,
+        0x53,
+        0x9,
+        0xC5,
+        0x2001,
+        0x119,
+        0x5,
+        0x801,
+        0x53,
+        0x63,
+        0x11,
+        0x39,
+        0x9,
+        0x99,
+        0x59,
+        0x65,
+        0x1B,
+        0x1C1,
+        0x21,
+        0x291,
+        0x201,
+        0x1D,
+        0x4B,
+        0x9,
+        0x47,
+        0x149,
+        0x1000001,
+        0x95,
+        0x81,
+        0x80001,
+        0x95,
+        0x3,
+        0x27,
+        0x69,
+        0x3,
+        0x1B,
     ];
 
     /// <summary>A one in each cell, which is also the period when the polynomial is primitive.</summary>
@@ -44,7 +98,17 @@ internal readonly record struct Polynomial(int Degree, ulong Taps)
     {
         var taps = Taps;
         var powers = Enumerable.Range(0, Degree).Where(power => ((taps >> power) & 1) == 1).Append(Degree).Reverse();
-        return string.Join('+', powers.Select(power => power switch { 0 => "1", 1 => "x", _ => $"x^{power}" }));
+        return string.Join(
+            '+',
+            powers.Select(power =>
+                power switch
+                {
+                    0 => "1",
+                    1 => "x",
+                    _ => $"x^{power}",
+                }
+            )
+        );
     }
 
     private ulong Square(ulong state)

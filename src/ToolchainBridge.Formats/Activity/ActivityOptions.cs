@@ -9,4 +9,8 @@ namespace ToolchainBridge.Formats.Activity;
 /// <param name="ClockSetting">Where the user names the clock, for messages.</param>
 /// <param name="SignalsSetting">Where the user names the signals, for messages.</param>
 public sealed record ActivityOptions(
-    string? Clock, IReadOnlyList<(string Signal, string? Name)> Signals, string ClockSetting, string SignalsSetting);
+    string? Clock,
+    IReadOnlyList<(string Signal, string? Name)> Signals,
+    string ClockSetting,
+    string SignalsSetting
+);

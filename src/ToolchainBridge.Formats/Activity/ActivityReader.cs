@@ -52,18 +52,18 @@ public static class ActivityReader
     private static IEnumerable<Finding> Contradictions(ActivityProfile profile, string path)
     {
         var (lines, switching, together) = profile;
-        return
-            from a in Enumerable.Range(0, lines.Count)
-            from b in Enumerable.Range(0, lines.Count)
-            where a != b
-            where together[a][b] > Math.Min(switching[a], switching[b]) + Slack || together[a][b] < switching[a] + switching[b] - 1 - Slack
-            select new Finding(
-                Severity.Warning,
-                "activity.impossible",
-                $"No bus can switch {lines[a]} and {lines[b]} together as often as the profile says.")
-            {
-                File = path,
-                Remedy = "together holds the chance that both switch in one cycle, not a correlation coefficient.",
-            };
+        return from a in Enumerable.Range(0, lines.Count)
+               from b in Enumerable.Range(0, lines.Count)
+               where a != b
+               where together[a][b] > Math.Min(switching[a], switching[b]) + Slack || together[a][b] < switching[a] + switching[b] - 1 - Slack
+               select new Finding(
+                   Severity.Warning,
+                   "activity.impossible",
+                   $"No bus can switch {lines[a]} and {lines[b]} together as often as the profile says."
+               )
+               {
+                   File = path,
+                   Remedy = "together holds the chance that both switch in one cycle, not a correlation coefficient.",
+               };
     }
 }

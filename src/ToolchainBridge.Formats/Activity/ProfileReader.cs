@@ -97,9 +97,11 @@ internal sealed class ProfileReader
         List<T> items = [];
         while (json.Read() && json.TokenType != JsonTokenType.EndArray)
         {
-            items.Add(items.Count < ActivityProfile.MaxLines
-                ? read(ref json)
-                : throw Error(json.TokenStartIndex, $"A profile has at most {ActivityProfile.MaxLines} lines."));
+            items.Add(
+                items.Count < ActivityProfile.MaxLines
+                    ? read(ref json)
+                    : throw Error(json.TokenStartIndex, $"A profile has at most {ActivityProfile.MaxLines} lines.")
+            );
         }
 
         return items;
@@ -107,9 +109,10 @@ internal sealed class ProfileReader
 
     private string Name(ref Utf8JsonReader json)
     {
-        var name = json.TokenType == JsonTokenType.String
-            ? json.GetString()!
-            : throw Error(json.TokenStartIndex, "A name in quotes was expected.");
+        var name =
+            json.TokenType == JsonTokenType.String
+                ? json.GetString()!
+                : throw Error(json.TokenStartIndex, "A name in quotes was expected.");
         return _names.Add(name) ? name : throw Error(json.TokenStartIndex, $"Line {Errors.Quote(name)} is listed twice.");
     }
 

@@ -10,18 +10,22 @@ internal static class AttributeGrammar
     private static readonly Parser<int> Closing = Lexemes.Symbol(')');
     private static readonly Parser<int> Colon = Lexemes.Symbol(':');
 
-    private static readonly Parser<Token> Word =
-        Lexemes.Measured("a name or number", text => Run(text, c => char.IsAsciiLetterOrDigit(c) || c == '_'));
+    private static readonly Parser<Token> Word = Lexemes.Measured("a name or number", text =>
+        Run(text, c => char.IsAsciiLetterOrDigit(c) || c == '_')
+    );
 
     /// <summary>Makers space the fields of a pattern apart.</summary>
-    private static readonly Parser<Token> Pattern = Lexemes.Measured("bits (0, 1 or X)", text => Run(text, c => c is '0' or '1' or 'X'))
-        .Repeated(least: 1).Select(fields => fields[0] with { Text = string.Concat(fields.Select(piece => piece.Text)) });
+    private static readonly Parser<Token> Pattern = Lexemes
+        .Measured("bits (0, 1 or X)", text => Run(text, c => c is '0' or '1' or 'X'))
+        .Repeated(least: 1)
+        .Select(fields => fields[0] with { Text = string.Concat(fields.Select(piece => piece.Text)) });
 
     private static readonly Parser<Token?> Subscript = Bracketed<Token?>(Word).XOr(Parse.Return<Token?>(null));
 
     /// <summary><c>TDI</c> or <c>D(3)</c>.</summary>
-    private static readonly Parser<Token> Port = Word.Then(name => Subscript.Select(index =>
-        index is null ? name : name with { Text = $"{name.Text}({index.Text.TrimStart('0').PadLeft(1, '0')})" }));
+    private static readonly Parser<Token> Port = Word.Then(name =>
+        Subscript.Select(index => index is null ? name : name with { Text = $"{name.Text}({index.Text.TrimStart('0').PadLeft(1, '0')})" })
+    );
 
     private static readonly Parser<Token> CellField = Port.XOr(Lexemes.Measured("'*'", text => text is ['*', ..] ? 1 : 0));
 

@@ -85,21 +85,26 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
             : throw register.Error($"Cell {number} does not say which cell disables it, with which value and result.", entry.Key);
     }
 
-    private string? Port(Token name, CellFunction function) => name.Text == "*"
-        ? IsOutput(function) ? throw register.Error("An output cell names no port.", name) : null
-        : ports.Resolve(name.Text) ?? throw register.Error($"The cell's port {name.Text} is not declared.", name);
+    private string? Port(Token name, CellFunction function) =>
+        name.Text == "*"
+            ? IsOutput(function)
+                ? throw register.Error("An output cell names no port.", name)
+                : null
+            : ports.Resolve(name.Text) ?? throw register.Error($"The cell's port {name.Text} is not declared.", name);
 
-    private int CellNumber(Token token) => int.TryParse(token.Text, CultureInfo.InvariantCulture, out var number) && number < length
-        ? number
-        : throw register.Error($"{Errors.Quote(token.Text)} is not a cell number from 0 to {length - 1}.", token);
+    private int CellNumber(Token token) =>
+        int.TryParse(token.Text, CultureInfo.InvariantCulture, out var number) && number < length
+            ? number
+            : throw register.Error($"{Errors.Quote(token.Text)} is not a cell number from 0 to {length - 1}.", token);
 
     private bool Bit(Token token) =>
         token.Text is "0" or "1" ? token.Text == "1" : throw register.Error($"Expected 0 or 1, found {Errors.Quote(token.Text)}.", token);
 
     private T Named<T>(Token token, string what)
-        where T : struct, Enum => char.IsAsciiLetter(token.Text[0]) && Enum.TryParse<T>(token.Text.Replace("_", ""), true, out var value)
-        ? value
-        : throw register.Error($"{Errors.Quote(token.Text)} is not a {what}.", token);
+        where T : struct, Enum =>
+        char.IsAsciiLetter(token.Text[0]) && Enum.TryParse<T>(token.Text.Replace("_", ""), true, out var value)
+            ? value
+            : throw register.Error($"{Errors.Quote(token.Text)} is not a {what}.", token);
 
     private static bool IsOutput(CellFunction function) => function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir;
 }

@@ -18,11 +18,13 @@ internal sealed class BsdlReader(SourceText source)
         _entity.Read(cancellation);
         if (_entity.Find("BOUNDARY_REGISTER") is null && _entity.All("BOUNDARY_SEGMENT").FirstOrDefault() is { } segment)
         {
-            throw new InputException(segment.Error("The boundary register is made of segments, which is not supported.").Findings[0] with
-            {
-                Code = "bsdl.unsupported",
-                Remedy = "Ask the part's maker for a file with a fixed BOUNDARY_REGISTER.",
-            });
+            throw new InputException(
+                segment.Error("The boundary register is made of segments, which is not supported.").Findings[0] with
+                {
+                    Code = "bsdl.unsupported",
+                    Remedy = "Ask the part's maker for a file with a fixed BOUNDARY_REGISTER.",
+                }
+            );
         }
 
         var instructionLength = _entity.Require("INSTRUCTION_LENGTH").Length;
@@ -50,25 +52,40 @@ internal sealed class BsdlReader(SourceText source)
         return new Export(ExportFormat.Bsdl, description) { Device = device, Findings = _findings };
     }
 
-    private List<PinMap> PinMaps() => _entity.PinMaps.Count == 0
-        ? throw _entity.Missing("PIN_MAP_STRING")
-        : [.. _entity.PinMaps.Select(constant => new PinMapReader(constant, _entity.Ports, _findings).Read())
-            .OrderBy(map => map.Package != _entity.DefaultPackage)];
+    private List<PinMap> PinMaps() =>
+        _entity.PinMaps.Count == 0
+            ? throw _entity.Missing("PIN_MAP_STRING")
+            :
+            [
+                .. _entity
+                    .PinMaps.Select(constant => new PinMapReader(constant, _entity.Ports, _findings).Read())
+                    .OrderBy(map => map.Package != _entity.DefaultPackage),
+            ];
 
     private TapPorts Tap()
     {
-        string Port(Declaration attribute) => _entity.Ports.Resolve(attribute.Target)
+        string Port(Declaration attribute) =>
+            _entity.Ports.Resolve(attribute.Target)
             ?? throw attribute.Error($"{attribute.Name} is of the port {attribute.Target}, which is not declared.");
         string Required(string attribute) => Port(_entity.Require(attribute));
         var reset = _entity.Find("TAP_SCAN_RESET") is { } attribute ? Port(attribute) : null;
         return new TapPorts(
-            Required("TAP_SCAN_IN"), Required("TAP_SCAN_OUT"), Required("TAP_SCAN_MODE"), Required("TAP_SCAN_CLOCK"), reset);
+            Required("TAP_SCAN_IN"),
+            Required("TAP_SCAN_OUT"),
+            Required("TAP_SCAN_MODE"),
+            Required("TAP_SCAN_CLOCK"),
+            reset
+        );
     }
 
     /// <summary>The value is like <c>(20.0e6, BOTH)</c>.</summary>
-    private double? MaxTckHertz() => _entity.Require("TAP_SCAN_CLOCK").Value is [_, var rate, ..]
+    private double? MaxTckHertz() =>
+        _entity.Require("TAP_SCAN_CLOCK").Value is [_, var rate, ..]
         && double.TryParse(rate.Text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var hertz)
-        && hertz > 0 && double.IsFinite(hertz) ? hertz : null;
+        && hertz > 0
+        && double.IsFinite(hertz)
+            ? hertz
+            : null;
 
     private Dictionary<string, IReadOnlyList<string>> Opcodes(int length)
     {
@@ -116,23 +133,37 @@ internal sealed class BsdlReader(SourceText source)
     {
         var (names, patterns) = attribute.Parse(AttributeGrammar.Compliance);
         var ports = names.ConvertAll(name => Port(attribute, name));
-        return patterns.ConvertAll<IReadOnlyDictionary<string, bool>>(pattern => pattern.Text.Length == ports.Count
-            ? ports.Zip(pattern.Text).Where(port => port.Second != 'X').DistinctBy(port => port.First)
-                .ToDictionary(port => port.First, port => port.Second == '1')
-            : throw attribute.Error(
-                $"The pattern has {Prose.Count(pattern.Text.Length, "bit")} for {Prose.Count(ports.Count, "port")}.", pattern));
+        return patterns.ConvertAll<IReadOnlyDictionary<string, bool>>(pattern =>
+            pattern.Text.Length == ports.Count
+                ? ports
+                    .Zip(pattern.Text)
+                    .Where(port => port.Second != 'X')
+                    .DistinctBy(port => port.First)
+                    .ToDictionary(port => port.First, port => port.Second == '1')
+                : throw attribute.Error(
+                    $"The pattern has {Prose.Count(pattern.Text.Length, "bit")} for {Prose.Count(ports.Count, "port")}.",
+                    pattern
+                )
+        );
     }
 
     private IEnumerable<DifferentialPair> DifferentialPairs(Declaration attribute) =>
-        attribute.Parse(AttributeGrammar.PortGroups).SelectMany(pairs => pairs).Select(pair => pair is [var positive, var negative]
-            ? new DifferentialPair(Port(attribute, positive), Port(attribute, negative))
-            : throw attribute.Error("A differential pair must have two ports.", pair[0]));
+        attribute
+            .Parse(AttributeGrammar.PortGroups)
+            .SelectMany(pairs => pairs)
+            .Select(pair =>
+                pair is [var positive, var negative]
+                    ? new DifferentialPair(Port(attribute, positive), Port(attribute, negative))
+                    : throw attribute.Error("A differential pair must have two ports.", pair[0])
+            );
 
     private string Port(Declaration attribute, Token name) =>
         _entity.Ports.Resolve(name.Text)
-            ?? throw attribute.Error($"{attribute.Name} names the port {name.Text}, which is not declared.", name);
+        ?? throw attribute.Error($"{attribute.Name} names the port {name.Text}, which is not declared.", name);
 
     /// <summary>Makers break a warning between words and often forget the blank.</summary>
-    private static IEnumerable<string> Words(Declaration warning) => warning.Value.Where(token => token.IsString)
-        .SelectMany(piece => piece.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static IEnumerable<string> Words(Declaration warning) =>
+        warning
+            .Value.Where(token => token.IsString)
+            .SelectMany(piece => piece.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

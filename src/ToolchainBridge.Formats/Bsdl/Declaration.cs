@@ -16,23 +16,32 @@ internal sealed class Declaration(SourceText source, VhdlToken name, string targ
     public IReadOnlyList<VhdlToken> Value => value;
 
     /// <summary>The pieces of a string value, joined.</summary>
-    public string Text => field ??= value.FirstOrDefault(token => !token.IsString && !token.Is("&")) is { } stray
-        ? throw source.ErrorAt(stray.Index, "bsdl.syntax", $"Expected a string in {Name}, found {Errors.Quote(stray.Text)}.")
-        : string.Concat(value.Where(token => token.IsString).Select(token => token.Text));
+    public string Text =>
+        field ??= value.FirstOrDefault(token => !token.IsString && !token.Is("&")) is { } stray
+            ? throw source.ErrorAt(stray.Index, "bsdl.syntax", $"Expected a string in {Name}, found {Errors.Quote(stray.Text)}.")
+            : string.Concat(value.Where(token => token.IsString).Select(token => token.Text));
 
     /// <summary>The value as the length of a register.</summary>
-    public int Length => value is [var only] && int.TryParse(only.Text, CultureInfo.InvariantCulture, out var length) && length > 0
-        ? length <= Limits.BsdlItems
-            ? length
-            : throw source.ErrorAt(only.Index, Errors.OverLimit, $"{Name} is over the limit of {Limits.BsdlItems}.")
-        : throw Error($"{Name} should be a whole number above 0.");
+    public int Length =>
+        value is [var only] && int.TryParse(only.Text, CultureInfo.InvariantCulture, out var length) && length > 0
+            ? length <= Limits.BsdlItems
+                ? length
+                : throw source.ErrorAt(only.Index, Errors.OverLimit, $"{Name} is over the limit of {Limits.BsdlItems}.")
+            : throw Error($"{Name} should be a whole number above 0.");
 
-    public T Parse<T>(Parser<T> grammar) => grammar.ParseAll(
-        Text.ToUpperInvariant(), (offset, cause) => source.ErrorAt(IndexOf(offset), "bsdl.syntax", $"{Name} is garbled: {cause}."));
+    public T Parse<T>(Parser<T> grammar) =>
+        grammar.ParseAll(Text.ToUpperInvariant(), (offset, cause) =>
+            source.ErrorAt(IndexOf(offset), "bsdl.syntax", $"{Name} is garbled: {cause}.")
+        );
 
     /// <summary>An error about a piece of the string, or about the whole declaration.</summary>
-    public InputException Error(string message, Token? at = null) => source.ErrorAt(
-        at is null ? name.Index : IndexOf(at.Index), "bsdl.inconsistent", message, "Get a corrected file from the part's maker.");
+    public InputException Error(string message, Token? at = null) =>
+        source.ErrorAt(
+            at is null ? name.Index : IndexOf(at.Index),
+            "bsdl.inconsistent",
+            message,
+            "Get a corrected file from the part's maker."
+        );
 
     public Finding Warning(string message, Token at) => Error(message, at).Findings[0] with { Severity = Severity.Warning, Remedy = null };
 

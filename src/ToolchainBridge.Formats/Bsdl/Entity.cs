@@ -28,9 +28,11 @@ internal sealed class Entity(SourceText source)
     public Declaration? Find(string attribute)
     {
         var first = All(attribute).FirstOrDefault();
-        var other = All(attribute).FirstOrDefault(other =>
-            other.Target != first!.Target
-            || !other.Value.Select(token => token.Text).SequenceEqual(first.Value.Select(token => token.Text)));
+        var other = All(attribute)
+            .FirstOrDefault(other =>
+                other.Target != first!.Target
+                || !other.Value.Select(token => token.Text).SequenceEqual(first.Value.Select(token => token.Text))
+            );
         return other is null ? first : throw other.Error($"{attribute} is given twice.");
     }
 

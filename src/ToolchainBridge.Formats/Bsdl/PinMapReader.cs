@@ -25,9 +25,10 @@ internal sealed class PinMapReader(Declaration constant, PortList ports, ICollec
             var isSignal = ports.Modes[bits[0]] != PortMode.Linkage;
             if (isSignal && (bits.Count != pins.Count || _pins.ContainsKey(bits[0])))
             {
-                var fault = bits.Count != pins.Count
-                    ? $"has {Prose.Count(bits.Count, "bit")} but {Prose.Count(pins.Count, "pin")}"
-                    : "is mapped twice";
+                var fault =
+                    bits.Count != pins.Count
+                        ? $"has {Prose.Count(bits.Count, "bit")} but {Prose.Count(pins.Count, "pin")}"
+                        : "is mapped twice";
                 throw constant.Error($"The port {name.Text} {fault} in {constant.Name}.", name);
             }
 

@@ -25,8 +25,7 @@ internal sealed class PortList(SourceText source)
         do
         {
             ReadGroup(lexer);
-        }
-        while (lexer.TryTake(";") && !lexer.Peek().Is(")"));
+        } while (lexer.TryTake(";") && !lexer.Peek().Is(")"));
 
         lexer.Expect(")");
         lexer.Expect(";");
@@ -89,12 +88,13 @@ internal sealed class PortList(SourceText source)
         return (from, to);
     }
 
-    private static PortMode? ModeOf(string word) => word switch
-    {
-        "IN" => PortMode.In,
-        "OUT" => PortMode.Out,
-        "INOUT" => PortMode.InOut,
-        "BUFFER" => PortMode.Buffer,
-        _ => word.Split('_')[0] is "LINKAGE" or "POWER" or "VREF" ? PortMode.Linkage : null,
-    };
+    private static PortMode? ModeOf(string word) =>
+        word switch
+        {
+            "IN" => PortMode.In,
+            "OUT" => PortMode.Out,
+            "INOUT" => PortMode.InOut,
+            "BUFFER" => PortMode.Buffer,
+            _ => word.Split('_')[0] is "LINKAGE" or "POWER" or "VREF" ? PortMode.Linkage : null,
+        };
 }

@@ -34,14 +34,16 @@ internal sealed class VhdlLexer(SourceText source)
 
     public VhdlToken TakeName() => Peek().IsWord ? Take() : throw Unexpected("a name");
 
-    public int TakeInteger() => Peek().IsWord && int.TryParse(Peek().Text, NumberStyles.None, CultureInfo.InvariantCulture, out _)
-        ? int.Parse(Take().Text, CultureInfo.InvariantCulture)
-        : throw Unexpected("a whole number");
+    public int TakeInteger() =>
+        Peek().IsWord && int.TryParse(Peek().Text, NumberStyles.None, CultureInfo.InvariantCulture, out _)
+            ? int.Parse(Take().Text, CultureInfo.InvariantCulture)
+            : throw Unexpected("a whole number");
 
     /// <summary>A last word that the end of the file cut short is not what is wrong.</summary>
-    public InputException Unexpected(string expected) => Peek() is var token && _index == _text.Length
-        ? CutOff()
-        : source.ErrorAt(token.Index, "bsdl.syntax", $"Expected {expected}, found {Errors.Quote(token.Text)}.");
+    public InputException Unexpected(string expected) =>
+        Peek() is var token && _index == _text.Length
+            ? CutOff()
+            : source.ErrorAt(token.Index, "bsdl.syntax", $"Expected {expected}, found {Errors.Quote(token.Text)}.");
 
     private VhdlToken Read()
     {
@@ -58,8 +60,14 @@ internal sealed class VhdlLexer(SourceText source)
 
         // Dots and a signed exponent make one word of STD_1149_1_2001.ALL or 2.5E+7.
         var isNumber = char.IsAsciiDigit(_text[start]);
-        while (_index < _text.Length && (char.IsAsciiLetterOrDigit(_text[_index]) || _text[_index] is '_' or '.'
-            || (isNumber && _text[_index] is '+' or '-' && _text[_index - 1] is 'e' or 'E')))
+        while (
+            _index < _text.Length
+            && (
+                char.IsAsciiLetterOrDigit(_text[_index])
+                || _text[_index] is '_' or '.'
+                || (isNumber && _text[_index] is '+' or '-' && _text[_index - 1] is 'e' or 'E')
+            )
+        )
         {
             _index++;
         }
@@ -79,8 +87,7 @@ internal sealed class VhdlLexer(SourceText source)
             {
                 throw source.ErrorAt(start, "bsdl.syntax", "This string is not closed on its line.");
             }
-        }
-        while (_index < _text.Length && _text[_index] == '"');
+        } while (_index < _text.Length && _text[_index] == '"');
 
         return new VhdlToken(_text[(start + 1)..(_index - 1)].Replace("\"\"", "\""), start, IsString: true);
     }

@@ -46,14 +46,16 @@ internal sealed class BoardBuilder
                 _renamedParts.Add(reference);
             }
 
-            parts.Add(new Part(reference, Pins(reference, part.Terminals))
-            {
-                Value = part.Value,
-                Footprint = part.Footprint,
-                IsDnp = part.IsDnp == true,
-                Side = part.Side,
-                Body = part.Body,
-            });
+            parts.Add(
+                new Part(reference, Pins(reference, part.Terminals))
+                {
+                    Value = part.Value,
+                    Footprint = part.Footprint,
+                    IsDnp = part.IsDnp == true,
+                    Side = part.Side,
+                    Body = part.Body,
+                }
+            );
         }
 
         return parts;
@@ -96,18 +98,22 @@ internal sealed class BoardBuilder
             return sameNumber.GroupBy(terminal => terminal.Net);
         }
 
-        var sorted = sameNumber.OrderBy(terminal => terminal.Net is null).ThenBy(terminal => IsUnconnected(terminal.Net))
-            .ThenBy(terminal => terminal.Net, StringComparer.Ordinal).ToList();
+        var sorted = sameNumber
+            .OrderBy(terminal => terminal.Net is null)
+            .ThenBy(terminal => IsUnconnected(terminal.Net))
+            .ThenBy(terminal => terminal.Net, StringComparer.Ordinal)
+            .ToList();
         var first = sameNumber.Key.Length == 0 ? null : sorted[0].Net;
         return sorted.GroupBy(terminal => terminal.Net ?? first);
     }
 
     /// <summary>Where the units of a symbol type one pin differently, a type that may drive is the safe one to keep.</summary>
-    private static Pin Join(string part, string number, IGrouping<string?, Terminal> terminals) => new(part, number, terminals.Key)
-    {
-        Function = terminals.FirstOrDefault(terminal => terminal.Function.Length > 0)?.Function ?? "",
-        Type = (terminals.FirstOrDefault(one => one.Net == terminals.Key && !CannotDrive(one.Type)) ?? terminals.First()).Type,
-    };
+    private static Pin Join(string part, string number, IGrouping<string?, Terminal> terminals) =>
+        new(part, number, terminals.Key)
+        {
+            Function = terminals.FirstOrDefault(terminal => terminal.Function.Length > 0)?.Function ?? "",
+            Type = (terminals.FirstOrDefault(one => one.Net == terminals.Key && !CannotDrive(one.Type)) ?? terminals.First()).Type,
+        };
 
     private static bool CannotDrive(PinType type) => type is PinType.Input or PinType.Passive or PinType.NotConnected;
 
@@ -120,12 +126,14 @@ internal sealed class BoardBuilder
         if (_renamedParts.Count > 0)
         {
             var message = $"Parts with no reference of their own are called {Prose.List(_renamedParts)} here.";
-            findings.Add(new Finding(Severity.Warning, "input.shared-reference", message)
-            {
-                File = path,
-                Part = _renamedParts[0],
-                Remedy = "Give each part a reference of its own, or use these names in settings.",
-            });
+            findings.Add(
+                new Finding(Severity.Warning, "input.shared-reference", message)
+                {
+                    File = path,
+                    Part = _renamedParts[0],
+                    Remedy = "Give each part a reference of its own, or use these names in settings.",
+                }
+            );
         }
 
         if (_splitPins.Count > 0)

@@ -25,20 +25,25 @@ internal static class BsdlLibrary
             }
         }
 
-        var devices = files.Where(file => !DesignReader.IsIgnored(file.Path)).OrderBy(file => file.Path, StringComparer.Ordinal)
+        var devices = files
+            .Where(file => !DesignReader.IsIgnored(file.Path))
+            .OrderBy(file => file.Path, StringComparer.Ordinal)
             .SelectMany(file => Attempt(() => DesignFolder.In(file, settings, cancellation)) ?? [])
             .Where(candidate => candidate.Format == ExportFormat.Bsdl)
             .Select(candidate => Attempt(() => ExportReader.Parse(candidate, settings, cancellation).Device! with { IsFromLibrary = true }))
-            .OfType<BsdlDevice>().ToList();
+            .OfType<BsdlDevice>()
+            .ToList();
         if (errors is [var first, .. var others])
         {
             var also = others.Count > 0 ? $" Also left out: {Prose.List(others.ConvertAll(error => error.File!))}." : "";
-            findings.Add(first with
-            {
-                Severity = Severity.Warning,
-                Code = "input.bad-library-file",
-                Message = $"This file of a BSDL library is left out. {first.Message}{also}",
-            });
+            findings.Add(
+                first with
+                {
+                    Severity = Severity.Warning,
+                    Code = "input.bad-library-file",
+                    Message = $"This file of a BSDL library is left out. {first.Message}{also}",
+                }
+            );
         }
 
         return devices;

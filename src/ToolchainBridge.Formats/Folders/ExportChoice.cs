@@ -11,8 +11,12 @@ internal static class ExportChoice
     [
         new("KiCad boards", "inputs.board", settings => settings.Board, [ExportFormat.KicadBoard]),
         new("IPC-D-356 files", "inputs.ipc356", settings => settings.Ipc356, [ExportFormat.Ipc356]),
-        new("schematic netlists", "inputs.netlist", settings => settings.Netlist,
-            [ExportFormat.KicadNetlist, ExportFormat.KicadXmlNetlist, ExportFormat.KicadLegacyNetlist]),
+        new(
+            "schematic netlists",
+            "inputs.netlist",
+            settings => settings.Netlist,
+            [ExportFormat.KicadNetlist, ExportFormat.KicadXmlNetlist, ExportFormat.KicadLegacyNetlist]
+        ),
     ];
 
     /// <summary>The chosen exports, the most trusted first.</summary>
@@ -33,24 +37,28 @@ internal static class ExportChoice
             }
             else if (all.Count > 0 && chosen.Count == 0)
             {
-                findings.Add(new Finding(Severity.Info, "input.in-subfolder", "This layout is not read, since it is in a sub-folder.")
-                {
-                    File = all[0].Path,
-                    Remedy = $"To use it, set {kind.Setting} to \"{all[0].Path}\".",
-                });
+                findings.Add(
+                    new Finding(Severity.Info, "input.in-subfolder", "This layout is not read, since it is in a sub-folder.")
+                    {
+                        File = all[0].Path,
+                        Remedy = $"To use it, set {kind.Setting} to \"{all[0].Path}\".",
+                    }
+                );
             }
         }
 
         return chosen;
     }
 
-    private static Candidate? Only(List<Candidate> rivals, Kind kind) => rivals.Count <= 1
-        ? rivals.FirstOrDefault()
-        : throw Errors.In(
-            null,
-            "input.rival-exports",
-            $"The design holds several {kind.Plural}: {Paths(rivals)}.",
-            $"Keep one, or name it in tbridge.json: set {kind.Setting} to \"{rivals[0].Path}\".");
+    private static Candidate? Only(List<Candidate> rivals, Kind kind) =>
+        rivals.Count <= 1
+            ? rivals.FirstOrDefault()
+            : throw Errors.In(
+                null,
+                "input.rival-exports",
+                $"The design holds several {kind.Plural}: {Paths(rivals)}.",
+                $"Keep one, or name it in tbridge.json: set {kind.Setting} to \"{rivals[0].Path}\"."
+            );
 
     private static Candidate Named(List<Candidate> all, string name, Kind kind)
     {
@@ -61,7 +69,8 @@ internal static class ExportChoice
                 new Finding(Severity.Error, "input.not-found", $"{kind.Setting} names \"{name}\", none of the design's {kind.Plural}.")
                 {
                     Remedy = all.Count > 0 ? $"Choose from {Paths(all)}." : "Add the file, or remove the setting.",
-                });
+                }
+            );
     }
 
     private static string Paths(List<Candidate> candidates) => Prose.List(candidates.ConvertAll(candidate => candidate.Path));

@@ -35,42 +35,46 @@ internal static partial class FormatSniffer
     private static ExportFormat? Of(string path, string text) =>
         HasExtension(path, ".zip") ? ExportFormat.Zip : ByContent(text) ?? ByName(path, text);
 
-    private static ExportFormat? ByContent(string text) => text switch
-    {
-        ['(', ..] when KiCadKeyword().Match(text) is { Success: true } keyword =>
-            keyword.Groups[1].Value == "export" ? ExportFormat.KicadNetlist : ExportFormat.KicadBoard,
-        ['#' or '(', ..] when LegacyHeader().IsMatch(text) => ExportFormat.KicadLegacyNetlist,
-        ['<', ..] when XmlRoot().IsMatch(text) => ExportFormat.KicadXmlNetlist,
-        _ when BsdlStart().IsMatch(WithoutVhdlComments(text)) => ExportFormat.Bsdl,
-        ['C' or 'c' or 'P' or 'p' or '3', ..] when Ipc356Start().IsMatch(text) => ExportFormat.Ipc356,
-        _ => null,
-    };
+    private static ExportFormat? ByContent(string text) =>
+        text switch
+        {
+            ['(', ..] when KiCadKeyword().Match(text) is { Success: true } keyword => keyword.Groups[1].Value == "export"
+                ? ExportFormat.KicadNetlist
+                : ExportFormat.KicadBoard,
+            ['#' or '(', ..] when LegacyHeader().IsMatch(text) => ExportFormat.KicadLegacyNetlist,
+            ['<', ..] when XmlRoot().IsMatch(text) => ExportFormat.KicadXmlNetlist,
+            _ when BsdlStart().IsMatch(WithoutVhdlComments(text)) => ExportFormat.Bsdl,
+            ['C' or 'c' or 'P' or 'p' or '3', ..] when Ipc356Start().IsMatch(text) => ExportFormat.Ipc356,
+            _ => null,
+        };
 
-    private static ExportFormat? ByName(string path, string text) => Path.GetExtension(path).ToUpperInvariant() switch
-    {
-        ".KICAD_PCB" => ExportFormat.KicadBoard,
+    private static ExportFormat? ByName(string path, string text) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".KICAD_PCB" => ExportFormat.KicadBoard,
 
-        // IPC-2581, which is XML, is also saved as .ipc.
-        ".D356" or ".356" or ".IPC356" or ".IPC" when !text.StartsWith('<') => ExportFormat.Ipc356,
+            // IPC-2581, which is XML, is also saved as .ipc.
+            ".D356" or ".356" or ".IPC356" or ".IPC" when !text.StartsWith('<') => ExportFormat.Ipc356,
 
-        // A package of a maker's own cell types comes with some BSDL files, and describes no device.
-        ".BSD" or ".BSDL" or ".BSM" when !WithoutVhdlComments(text).StartsWith("package", StringComparison.OrdinalIgnoreCase) =>
-            ExportFormat.Bsdl,
+            // A package of a maker's own cell types comes with some BSDL files, and describes no device.
+            ".BSD" or ".BSDL" or ".BSM" when !WithoutVhdlComments(text).StartsWith("package", StringComparison.OrdinalIgnoreCase) =>
+                ExportFormat.Bsdl,
 
-        // Many tools write a .net file, but none writes one that is empty, binary or the first letters of KiCad's.
-        ".NET" when "(export".StartsWith(text.TrimEnd(), StringComparison.Ordinal) || text.Contains('\0') => ExportFormat.KicadNetlist,
-        _ => null,
-    };
+            // Many tools write a .net file, but none writes one that is empty, binary or the first letters of KiCad's.
+            ".NET" when "(export".StartsWith(text.TrimEnd(), StringComparison.Ordinal) || text.Contains('\0') => ExportFormat.KicadNetlist,
+            _ => null,
+        };
 
     private static string Head(ReadOnlySpan<byte> bytes, int most) =>
         Encoding.UTF8.GetString(TextDecoder.ToUtf8(bytes[..Math.Min(bytes.Length, most)].ToArray()).Span).Replace('\r', '\n').TrimStart();
 
-    private static bool IsAllComments(string text) => text switch
-    {
-        ['-', '-', ..] => WithoutVhdlComments(text).Length < 200,
-        ['C' or 'c', ..] => !NotIpc356Comment().IsMatch(text),
-        _ => false,
-    };
+    private static bool IsAllComments(string text) =>
+        text switch
+        {
+            ['-', '-', ..] => WithoutVhdlComments(text).Length < 200,
+            ['C' or 'c', ..] => !NotIpc356Comment().IsMatch(text),
+            _ => false,
+        };
 
     private static string WithoutVhdlComments(string text) => VhdlComment().Replace(text, "").TrimStart();
 
@@ -82,8 +86,9 @@ internal static partial class FormatSniffer
 
     [GeneratedRegex(
         @"^(?>\s*(<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>))*"
-        + @"\s*<export(\s+version\s*=\s*.[A-Z].\s*>|[^>]*>\s*<(design|components)\b)",
-        RegexOptions.Singleline)]
+            + @"\s*<export(\s+version\s*=\s*.[A-Z].\s*>|[^>]*>\s*<(design|components)\b)",
+        RegexOptions.Singleline
+    )]
     private static partial Regex XmlRoot();
 
     [GeneratedRegex("--.*")]
@@ -96,8 +101,9 @@ internal static partial class FormatSniffer
     /// <summary>Comments, then a parameter that writers start with, or a test record.</summary>
     [GeneratedRegex(
         @"^(?>C(?![a-z]).*\n\s*)*"
-        + @"(P[ \t]+(JOB|CODE|UNITS|VER|DIM|FORM|TITLE|NUM|REV|TOL|IMAGE|NNAME\w+)\b|3[0126]7.{10,60}X[-+ 0-9]{7,9}Y)",
-        AnyCase)]
+            + @"(P[ \t]+(JOB|CODE|UNITS|VER|DIM|FORM|TITLE|NUM|REV|TOL|IMAGE|NNAME\w+)\b|3[0126]7.{10,60}X[-+ 0-9]{7,9}Y)",
+        AnyCase
+    )]
     private static partial Regex Ipc356Start();
 
     [GeneratedRegex(@"^(?!C(?![a-z]))\S", AnyCase | RegexOptions.Multiline)]

@@ -10,10 +10,25 @@ internal static class IgnoredFiles
     private static readonly string[] Files =
     [
         // KiCad's autosaves, rescued copies, backups and locks.
-        "_autosave-*", "_saved_*", "*-bak", "*.bak", "*.lck", "*.kicad_pcb-*", "*$",
-
+        "_autosave-*",
+        "_saved_*",
+        "*-bak",
+        "*.bak",
+        "*.lck",
+        "*.kicad_pcb-*",
+        "*$",
         // What editors, version control, browsers and copying tools leave.
-        ".*", "~*", "*~", "#*#", "*.orig", "*.tmp", "*.swp", "*.part", "*.partial", "*.filepart", "*.crdownload",
+        ".*",
+        "~*",
+        "*~",
+        "#*#",
+        "*.orig",
+        "*.tmp",
+        "*.swp",
+        "*.part",
+        "*.partial",
+        "*.filepart",
+        "*.crdownload",
     ];
 
     public static bool IsLitter(string path)

@@ -13,7 +13,8 @@ internal sealed class FeatureReader(Ipc356File file, Image image)
     public (List<Pad> Pads, SolderMask Mask, int UnknownVias) Read()
     {
         var features = image.Features.ConvertAll(records =>
-            (Pad: Join(records), Digit: records.Select(r => r.Mask).FirstOrDefault(m => m is not null)));
+            (Pad: Join(records), Digit: records.Select(r => r.Mask).FirstOrDefault(m => m is not null))
+        );
         var mask = SolderMask.Infer(features, file.Comments);
 
         // Where KiCad leaves the field of a via unset, a value that happens to look like a digit is no better than the rest.
@@ -26,7 +27,10 @@ internal sealed class FeatureReader(Ipc356File file, Image image)
             unknownVias += isVia && open is null && pad.Drill > 0 ? 1 : 0;
 
             // With nothing to go by, a part's pad must be open to be soldered, and a via is taken as tented.
-            return pad with { Access = pad.Kind == PadKind.Hole ? Sides.None : pad.Copper & (open ?? (isVia ? Sides.None : Sides.Both)) };
+            return pad with
+            {
+                Access = pad.Kind == PadKind.Hole ? Sides.None : pad.Copper & (open ?? (isVia ? Sides.None : Sides.Both)),
+            };
         });
         return (WithoutRepeats(pads), mask, unknownVias);
     }
@@ -40,9 +44,11 @@ internal sealed class FeatureReader(Ipc356File file, Image image)
 
         // Proteus writes a via with no reference at all.
         var isVia = first.IsVia || (drilled is { IsUnplated: false } && net is not null && first is { Reference: "", Pin: "" });
-        var kind = first.Code == 367 || drilled is { IsUnplated: true } ? PadKind.Hole
+        var kind =
+            first.Code == 367 || drilled is { IsUnplated: true } ? PadKind.Hole
             : isVia ? PadKind.Via
-            : drilled is null ? PadKind.Surface : PadKind.ThroughHole;
+            : drilled is null ? PadKind.Surface
+            : PadKind.ThroughHole;
 
         // KiCad writes angles clockwise.
         var degrees = sized.Rotation * _units.DegreesPerCount * (first.IsKiCadStyle ? -1 : 1);

@@ -67,7 +67,8 @@ internal sealed partial class Ipc356File(SourceText source)
                 break;
 
             // Tracks (378), adjacency (379), test point locations and the like say nothing more of the nets or their pads.
-            case ['3' or '0', >= '0' and <= '9', >= '0' and <= '9', ..] or ['P' or 'p']:
+            case ['3' or '0', >= '0' and <= '9', >= '0' and <= '9', ..]
+            or ['P' or 'p']:
                 break;
             case var _ when !HasEnd:
                 throw Error(0, "ipc356.syntax", $"Expected a comment, a parameter or a record, found {Errors.Quote(line)}.");
@@ -112,10 +113,12 @@ internal sealed partial class Ipc356File(SourceText source)
             throw Error(0, "ipc356.syntax", "A record follows the closing 999, as when two files are joined.");
         }
 
-        var record = TestRecordParser.Parse(line) ?? throw Error(
-            Math.Min(line.Length, TestRecordParser.AccessColumn),
-            "ipc356.syntax",
-            "The record is garbled: columns 33 to 57 should hold its drill, access code and position, like D0400PA00X+012345Y+012345.");
+        var record = TestRecordParser.Parse(line)
+            ?? throw Error(
+                Math.Min(line.Length, TestRecordParser.AccessColumn),
+                "ipc356.syntax",
+                "The record is garbled: columns 33 to 57 should hold its drill, access code and position, like D0400PA00X+012345Y+012345."
+            );
         var features = Images[^1].Features;
         if (line[0] == '3')
         {

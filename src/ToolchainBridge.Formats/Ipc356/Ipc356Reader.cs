@@ -44,8 +44,16 @@ internal sealed class Ipc356Reader(SourceText source)
 
     private Image ChooseImage(List<Image> images)
     {
-        var chosen = images.Where(image => image.Features.Count > 0)
-            .MinBy(image => image.Name switch { Image.Primary => 0, "PANEL" => 2, _ => 1 })
+        var chosen = images
+            .Where(image => image.Features.Count > 0)
+            .MinBy(image =>
+                image.Name switch
+                {
+                    Image.Primary => 0,
+                    "PANEL" => 2,
+                    _ => 1,
+                }
+            )
             ?? throw source.ErrorAt(source.Text.Length, "ipc356.no-records", "The file holds no test records.", Errors.ExportAgain);
         var others = images.Where(image => image != chosen && (image.Name != Image.Primary || image.Features.Count > 0)).ToList();
         if (others.Count > 0)
@@ -66,8 +74,10 @@ internal sealed class Ipc356Reader(SourceText source)
         // A pad with neither part nor pin is still soldered to something, which may drive its net.
         var nameless = pads.Where(pad => IsLoose(pad) && pad is { Kind: PadKind.Surface, Net: not null })
             .Select(pad => (Part: "", Terminal: new Terminal("", pad.Net)));
-        return [.. named.Concat(nameless).GroupBy(pin => pin.Part, pin => pin.Terminal)
-            .Select(part => PartDraft.OfPads(part.Key, [.. part]))];
+        return
+        [
+            .. named.Concat(nameless).GroupBy(pin => pin.Part, pin => pin.Terminal).Select(part => PartDraft.OfPads(part.Key, [.. part])),
+        ];
     }
 
     private static bool IsLoose(Pad pad) => pad.Part is null && (pad.Pin is null || pad.Net is null);

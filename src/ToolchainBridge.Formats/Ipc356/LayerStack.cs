@@ -10,8 +10,11 @@ internal sealed class LayerStack
     public LayerStack(IEnumerable<List<TestRecord>> features, int? statedCount)
     {
         // A buried via names an inner layer, so the count comes from features that do reach the bottom: pads and through holes.
-        var deepest = features.Where(records => !records[0].IsVia || records.Exists(record => record.Access == TestRecord.BothSides))
-            .SelectMany(records => records).Max(record => record.Access) ?? 0;
+        var deepest = features
+            .Where(records => !records[0].IsVia || records.Exists(record => record.Access == TestRecord.BothSides))
+            .SelectMany(records => records)
+            .Max(record => record.Access)
+            ?? 0;
         _bottom = Math.Max(deepest, statedCount ?? 0);
     }
 
@@ -20,5 +23,8 @@ internal sealed class LayerStack
         : record.Access == TestRecord.BothSides ? Sides.Both
         : SidesOfLayer(record.Access);
 
-    private Sides SidesOfLayer(int? layer) => layer == 1 ? Sides.Top : layer > 1 && layer == _bottom ? Sides.Bottom : Sides.None;
+    private Sides SidesOfLayer(int? layer) =>
+        layer == 1 ? Sides.Top
+        : layer > 1 && layer == _bottom ? Sides.Bottom
+        : Sides.None;
 }

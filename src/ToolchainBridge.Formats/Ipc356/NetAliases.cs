@@ -39,10 +39,13 @@ internal sealed partial class NetAliases
         var used = fields.ToHashSet();
 
         // Allegro and KiCad leave the prefix out of the record. In a file that keeps it, a net called 1 is not NNAME1.
-        var bare = _names.Where(alias => alias.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !used.Contains(alias.Key))
-            .DistinctBy(alias => alias.Key[Prefix.Length..]).ToDictionary(alias => alias.Key[Prefix.Length..], alias => alias.Value);
+        var bare = _names
+            .Where(alias => alias.Key.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !used.Contains(alias.Key))
+            .DistinctBy(alias => alias.Key[Prefix.Length..])
+            .ToDictionary(alias => alias.Key[Prefix.Length..], alias => alias.Value);
         var names = fields.ConvertAll(field =>
-            IsNoNet(field) ? "" : _names.GetValueOrDefault(field) ?? bare.GetValueOrDefault(field) ?? field);
+            IsNoNet(field) ? "" : _names.GetValueOrDefault(field) ?? bare.GetValueOrDefault(field) ?? field
+        );
         var distinct = new DistinctNames(names);
         return fields.Zip(names).ToDictionary(pair => pair.First, pair => IsNoNet(pair.Second) ? null : distinct.Take(pair.Second));
     }

@@ -13,7 +13,10 @@ internal static partial class OutlineChain
 
         // The line's width comes first and looks like a point. Eagle leaves it out, which shows when no whole point follows.
         var hasWidth = steps is [_, var second, ..] && second.Groups["x"].Success && second.Groups["y"].Success;
-        List<List<Point>> chains = [[]];
+        List<List<Point>> chains =
+        [
+            [],
+        ];
         Point at = default;
         foreach (var step in steps.Skip(hasWidth ? 1 : 0))
         {

@@ -18,27 +18,32 @@ internal static class KiCadText
         for (var i = 0; i < text.Length; i++)
         {
             var isEscape = text[i] == '\\' && i + 1 < text.Length && text[i + 1] is '"' or '\\' or 'n';
-            plain.Append(!isEscape ? text[i] : text[++i] == 'n' ? '\n' : text[i]);
+            plain.Append(
+                !isEscape ? text[i]
+                : text[++i] == 'n' ? '\n'
+                : text[i]
+            );
         }
 
         return plain.ToString();
     }
 
     /// <summary>Reads the names of KiCad 6 and the short ones before. <c>+no_connect</c> only says that the pin is crossed out.</summary>
-    public static PinType PinTypeOf(string name) => name.Split('+')[0].ToLowerInvariant() switch
-    {
-        "input" => PinType.Input,
-        "output" => PinType.Output,
-        "bidirectional" or "bidi" => PinType.Bidirectional,
-        "tri_state" or "3state" => PinType.ThreeState,
-        "passive" => PinType.Passive,
-        "power_in" => PinType.PowerIn,
-        "power_out" => PinType.PowerOut,
-        "open_collector" or "opencol" => PinType.OpenCollector,
-        "open_emitter" or "openem" => PinType.OpenEmitter,
-        "no_connect" or "notconnected" or "free" => PinType.NotConnected,
-        _ => PinType.Unknown,
-    };
+    public static PinType PinTypeOf(string name) =>
+        name.Split('+')[0].ToLowerInvariant() switch
+        {
+            "input" => PinType.Input,
+            "output" => PinType.Output,
+            "bidirectional" or "bidi" => PinType.Bidirectional,
+            "tri_state" or "3state" => PinType.ThreeState,
+            "passive" => PinType.Passive,
+            "power_in" => PinType.PowerIn,
+            "power_out" => PinType.PowerOut,
+            "open_collector" or "opencol" => PinType.OpenCollector,
+            "open_emitter" or "openem" => PinType.OpenEmitter,
+            "no_connect" or "notconnected" or "free" => PinType.NotConnected,
+            _ => PinType.Unknown,
+        };
 
     /// <summary>A pin's name, less the <c>_number</c> that KiCad 10 appends. A lone tilde is the old way to write no name.</summary>
     public static string PinFunction(string function, string number, int release)

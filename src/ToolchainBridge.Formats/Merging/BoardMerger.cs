@@ -45,12 +45,15 @@ internal static class BoardMerger
     private static BoardDraft WithoutParts(BoardDraft ipc, BoardDraft schematic, ICollection<Finding> findings)
     {
         var message = $"The file does not say which parts its pads belong to, so connections come from {schematic.Path}, unchecked.";
-        findings.Add(new Finding(Severity.Warning, "input.layout-has-no-parts", message)
-        {
-            File = ipc.Path,
-            Remedy = "Export IPC-D-356 from the layout tool, not from the Gerbers.",
-        });
-        var partPads = ipc.Terminals.Where(terminal => terminal.Pad is not null)
+        findings.Add(
+            new Finding(Severity.Warning, "input.layout-has-no-parts", message)
+            {
+                File = ipc.Path,
+                Remedy = "Export IPC-D-356 from the layout tool, not from the Gerbers.",
+            }
+        );
+        var partPads = ipc
+            .Terminals.Where(terminal => terminal.Pad is not null)
             .Select(terminal => terminal.Pad! with { Net = terminal.Net });
         var pads = ipc.LoosePads.Concat(partPads).Select(pad => pad with { Part = null, Pin = null });
         return schematic with { LoosePads = [.. pads], Outline = ipc.Outline };

@@ -18,10 +18,19 @@ internal static partial class CutNames
     /// Every stem that a full name may have been cut to. KiCad keeps the last 14 characters, 10 before a count, or 58 in an alias;
     /// others keep the first, as many as fit.
     /// </summary>
-    public static IEnumerable<string> Stems(string full) => new[] { full, full.Replace("{slash}", "/") }.Distinct().Select(Plain)
-        .SelectMany(name => new[] { name, Tail(name, 14), Tail(name, 58), Head(name, 14), Head(name, 58) }.Distinct().Select(Stem)
-            .Concat(new[] { Tail(name, 10), Head(name, 11), Head(name, 10), Head(name, 9), Head(name, 8) }.Select(stem => stem + '#')))
-        .Distinct();
+    public static IEnumerable<string> Stems(string full) =>
+        new[] { full, full.Replace("{slash}", "/") }
+            .Distinct()
+            .Select(Plain)
+            .SelectMany(name =>
+                new[] { name, Tail(name, 14), Tail(name, 58), Head(name, 14), Head(name, 58) }
+                    .Distinct()
+                    .Select(Stem)
+                    .Concat(
+                        new[] { Tail(name, 10), Head(name, 11), Head(name, 10), Head(name, 9), Head(name, 8) }.Select(stem => stem + '#')
+                    )
+            )
+            .Distinct();
 
     /// <summary>Whether a tool made a net's name up, so that it says nothing.</summary>
     public static bool IsMadeUp(string name) => MadeUp().IsMatch(name);
@@ -38,6 +47,7 @@ internal static partial class CutNames
 
     [GeneratedRegex(
         @"^(\$?Net[0-9]+|NNAME[0-9]+|N[-$]?[0-9]{3,}|N\$[0-9]+|#[0-9]+|(Net|unconnected)-\(.*)$|-PAD\w+\)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex MadeUp();
 }

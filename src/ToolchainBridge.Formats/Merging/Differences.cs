@@ -42,15 +42,20 @@ internal sealed class Differences(BoardDraft used, BoardDraft other, ICollection
 
     private void ReportParts()
     {
-        var pairs = SchematicFacts.Pairs(used, other).Where(pair => pair.Symbol is not null && IsConnected(pair.Part))
-            .OrderBy(pair => pair.Part.Reference, NaturalOrder.Instance).ToList();
+        var pairs = SchematicFacts
+            .Pairs(used, other)
+            .Where(pair => pair.Symbol is not null && IsConnected(pair.Part))
+            .OrderBy(pair => pair.Part.Reference, NaturalOrder.Instance)
+            .ToList();
         List<string> differences =
         [
-            .. pairs.Where(pair => pair.Part.IsDnp is { } ours && pair.Symbol!.IsDnp is { } theirs && ours != theirs)
+            .. pairs
+                .Where(pair => pair.Part.IsDnp is { } ours && pair.Symbol!.IsDnp is { } theirs && ours != theirs)
                 .Select(pair => $"{pair.Part.Reference} is DNP only {(pair.Part.IsDnp == true ? "there" : "here")}"),
             .. Lacking(other, used).Select(reference => $"{reference} is only here"),
             .. Lacking(used, other).Select(reference => $"{reference} is only there"),
-            .. pairs.Where(pair => SchematicFacts.HaveOtherValues(pair.Part, pair.Symbol!))
+            .. pairs
+                .Where(pair => SchematicFacts.HaveOtherValues(pair.Part, pair.Symbol!))
                 .Select(pair => $"{pair.Part.Reference} is {pair.Symbol!.Value} here and {pair.Part.Value} there"),
         ];
         if (differences.Count > 0)
@@ -64,29 +69,49 @@ internal sealed class Differences(BoardDraft used, BoardDraft other, ICollection
     private List<string> Moved()
     {
         var theirs = Positions(other);
-        var shifts = Positions(used).Where(pin => theirs.ContainsKey(pin.Key))
-            .Select(pin => (pin.Key.Part, By: new Point(pin.Value.X - theirs[pin.Key].X, pin.Value.Y - theirs[pin.Key].Y))).ToList();
+        var shifts = Positions(used)
+            .Where(pin => theirs.ContainsKey(pin.Key))
+            .Select(pin => (pin.Key.Part, By: new Point(pin.Value.X - theirs[pin.Key].X, pin.Value.Y - theirs[pin.Key].Y)))
+            .ToList();
         double Median(Func<Point, double> axis) => shifts.Select(shift => axis(shift.By)).Order().ElementAtOrDefault(shifts.Count / 2);
         var origin = new Point(Median(point => point.X), Median(point => point.Y));
-        return [.. shifts.Where(shift => shift.By.DistanceTo(origin) > SamePlace)
-            .Select(shift => shift.Part).Distinct().Order(NaturalOrder.Instance)];
+        return
+        [
+            .. shifts
+                .Where(shift => shift.By.DistanceTo(origin) > SamePlace)
+                .Select(shift => shift.Part)
+                .Distinct()
+                .Order(NaturalOrder.Instance),
+        ];
     }
 
-    private static Dictionary<(string Part, string Pin), Point> Positions(BoardDraft board) => board.Parts
-        .SelectMany(part => part.Terminals.Where(terminal => terminal is { Pad: not null, Net: not null })
-            .Select(terminal => (Key: (part.Reference, terminal.Number), terminal.Pad!.Position)))
-        .GroupBy(pad => pad.Key).Where(pads => pads.Count() == 1).ToDictionary(pads => pads.Key, pads => pads.First().Position);
+    private static Dictionary<(string Part, string Pin), Point> Positions(BoardDraft board) =>
+        board
+            .Parts.SelectMany(part =>
+                part.Terminals.Where(terminal => terminal is { Pad: not null, Net: not null })
+                    .Select(terminal => (Key: (part.Reference, terminal.Number), terminal.Pad!.Position))
+            )
+            .GroupBy(pad => pad.Key)
+            .Where(pads => pads.Count() == 1)
+            .ToDictionary(pads => pads.Key, pads => pads.First().Position);
 
-    private static IEnumerable<string> Lacking(BoardDraft board, BoardDraft from) => board.Parts.Where(IsConnected)
-        .Select(part => part.Reference).Except(from.Parts.Select(part => part.Reference))
-        .Select(reference => reference.Length > 0 ? reference : "a part with no reference").Order(NaturalOrder.Instance);
+    private static IEnumerable<string> Lacking(BoardDraft board, BoardDraft from) =>
+        board
+            .Parts.Where(IsConnected)
+            .Select(part => part.Reference)
+            .Except(from.Parts.Select(part => part.Reference))
+            .Select(reference => reference.Length > 0 ? reference : "a part with no reference")
+            .Order(NaturalOrder.Instance);
 
     private static bool IsConnected(PartDraft part) => part.Terminals.Any(terminal => terminal.Net is not null);
 
-    private void Add(Severity severity, string code, string text, string? net = null) => findings.Add(new Finding(severity, code, text)
-    {
-        File = other.Path,
-        Net = net,
-        Remedy = $"The results follow {used.Path}; export the older of the two again.",
-    });
+    private void Add(Severity severity, string code, string text, string? net = null) =>
+        findings.Add(
+            new Finding(severity, code, text)
+            {
+                File = other.Path,
+                Net = net,
+                Remedy = $"The results follow {used.Path}; export the older of the two again.",
+            }
+        );
 }

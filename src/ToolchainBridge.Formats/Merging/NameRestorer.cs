@@ -29,7 +29,8 @@ internal sealed class NameRestorer
             }
         }
 
-        var placed = full.Parts.Where(restorer._placed.ContainsKey)
+        var placed = full
+            .Parts.Where(restorer._placed.ContainsKey)
             .Select(part => PartDraft.OfPads(part.Reference, restorer._placed[part]));
         return cut with { Parts = [.. placed, .. unplaced], LoosePads = [.. cut.LoosePads.Select(pad => pad with { Net = Net(pad.Net) })] };
     }
@@ -38,7 +39,8 @@ internal sealed class NameRestorer
     private static List<PartDraft> Candidates(string reference, ILookup<string, PartDraft> owners)
     {
         var all = owners[CutNames.Reference(reference)]
-            .Where(part => reference.Length <= CutNames.ReferenceWidth || StartsWith(part, reference, ignoreCase: true)).ToList();
+            .Where(part => reference.Length <= CutNames.ReferenceWidth || StartsWith(part, reference, ignoreCase: true))
+            .ToList();
         return all.FindAll(part => StartsWith(part, reference, ignoreCase: false)) is [_, ..] exact ? exact : all;
     }
 

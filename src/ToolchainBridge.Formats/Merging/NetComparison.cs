@@ -21,8 +21,13 @@ internal sealed class NetComparison
             }
         }
 
-        Renamed = [.. counterparts.Where(pair => pair.Key != pair.Value && !(CutNames.IsMadeUp(pair.Key) && CutNames.IsMadeUp(pair.Value)))
-            .Select(pair => (pair.Key, pair.Value)).OrderBy(pair => pair.Key, NaturalOrder.Instance)];
+        Renamed =
+        [
+            .. counterparts
+                .Where(pair => pair.Key != pair.Value && !(CutNames.IsMadeUp(pair.Key) && CutNames.IsMadeUp(pair.Value)))
+                .Select(pair => (pair.Key, pair.Value))
+                .OrderBy(pair => pair.Key, NaturalOrder.Instance),
+        ];
     }
 
     /// <summary>Each pin that differs, with its net in either export; null where it is unconnected.</summary>
@@ -32,12 +37,19 @@ internal sealed class NetComparison
     public List<(string Used, string Other)> Renamed { get; }
 
     /// <summary>The nets of each pin. An unnamed net of one pin counts as none, since only some releases make those.</summary>
-    private static ILookup<string, string> Connections(BoardDraft board, HashSet<string> parts) => board.Parts
-        .SelectMany(part => part.Terminals.Where(terminal => terminal.Net is not null && terminal.Number.Length > 0)
-            .Select(terminal => (part.Reference, Pin: $"{part.Reference}.{terminal.Number}", Net: terminal.Net!)))
-        .Distinct().Where(pin => parts.Contains(pin.Reference))
-        .GroupBy(pin => pin.Net).Where(net => net.Count() > 1 || !CutNames.IsMadeUp(net.Key)).SelectMany(net => net)
-        .OrderBy(pin => pin.Net, StringComparer.Ordinal).ToLookup(pin => pin.Pin, pin => pin.Net);
+    private static ILookup<string, string> Connections(BoardDraft board, HashSet<string> parts) =>
+        board
+            .Parts.SelectMany(part =>
+                part.Terminals.Where(terminal => terminal.Net is not null && terminal.Number.Length > 0)
+                    .Select(terminal => (part.Reference, Pin: $"{part.Reference}.{terminal.Number}", Net: terminal.Net!))
+            )
+            .Distinct()
+            .Where(pin => parts.Contains(pin.Reference))
+            .GroupBy(pin => pin.Net)
+            .Where(net => net.Count() > 1 || !CutNames.IsMadeUp(net.Key))
+            .SelectMany(net => net)
+            .OrderBy(pin => pin.Net, StringComparer.Ordinal)
+            .ToLookup(pin => pin.Pin, pin => pin.Net);
 
     /// <summary>Pairs nets one to one: by name, and then those whose names the other export lacks, by the most pins in common.</summary>
     private static Dictionary<string, string> Counterparts(List<(string Used, string Other)> shared)

@@ -8,7 +8,8 @@ internal static class NetNameMatcher
     public static Dictionary<string, string> Match(BoardDraft cut, BoardDraft full)
     {
         var (cutNames, fullNames) = (cut.NetNames.ToList(), full.NetNames.ToList());
-        var byStem = fullNames.SelectMany(name => CutNames.Stems(name).Select(stem => (stem, name)))
+        var byStem = fullNames
+            .SelectMany(name => CutNames.Stems(name).Select(stem => (stem, name)))
             .ToLookup(pair => pair.stem, pair => pair.name);
         var stems = cutNames.ToDictionary(name => name, CutNames.Stem);
         Dictionary<string, string> names = [];
@@ -43,13 +44,22 @@ internal static class NetNameMatcher
         // Past this many nets under one cut pin name, as with hundreds of TESTPOINT_n, the pin is no evidence.
         const int MostCollisions = 64;
         var fullNets = Connections(full).ToLookup(pin => pin.Key, pin => pin.Net);
-        return [.. Connections(cut).Where(pin => fullNets[pin.Key].Count() <= MostCollisions)
-            .SelectMany(pin => fullNets[pin.Key].Select(net => (Pair: (pin.Net, net), Weight: 1.0 / fullNets[pin.Key].Count())))
-            .GroupBy(vote => vote.Pair).OrderByDescending(votes => votes.Sum(vote => vote.Weight)).Select(votes => votes.Key)];
+        return
+        [
+            .. Connections(cut)
+                .Where(pin => fullNets[pin.Key].Count() <= MostCollisions)
+                .SelectMany(pin => fullNets[pin.Key].Select(net => (Pair: (pin.Net, net), Weight: 1.0 / fullNets[pin.Key].Count())))
+                .GroupBy(vote => vote.Pair)
+                .OrderByDescending(votes => votes.Sum(vote => vote.Weight))
+                .Select(votes => votes.Key),
+        ];
     }
 
-    private static IEnumerable<((string, string) Key, string Net)> Connections(BoardDraft board) => board.Parts
-        .SelectMany(part => part.Terminals.Where(terminal => terminal.Net is not null)
-            .Select(terminal => ((CutNames.Reference(part.Reference), CutNames.Pin(terminal.Number)), terminal.Net!)))
-        .Distinct();
+    private static IEnumerable<((string, string) Key, string Net)> Connections(BoardDraft board) =>
+        board
+            .Parts.SelectMany(part =>
+                part.Terminals.Where(terminal => terminal.Net is not null)
+                    .Select(terminal => ((CutNames.Reference(part.Reference), CutNames.Pin(terminal.Number)), terminal.Net!))
+            )
+            .Distinct();
 }

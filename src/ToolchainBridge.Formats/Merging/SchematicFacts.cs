@@ -7,7 +7,10 @@ namespace ToolchainBridge.Formats.Merging;
 internal static class SchematicFacts
 {
     public static BoardDraft AddTo(BoardDraft layout, BoardDraft schematic) =>
-        layout with { Parts = [.. Pairs(layout, schematic).Select(pair => pair.Symbol is { } its ? Fill(pair.Part, its) : pair.Part)] };
+        layout with
+        {
+            Parts = [.. Pairs(layout, schematic).Select(pair => pair.Symbol is { } its ? Fill(pair.Part, its) : pair.Part)],
+        };
 
     /// <summary>
     /// Each part of the layout with its symbol, if any. Where a reference is shared only the connections can tell, since a type or a DNP
@@ -18,9 +21,14 @@ internal static class SchematicFacts
         var symbols = schematic.Parts.ToLookup(part => part.Reference);
         var sharing = layout.Parts.Where(part => part.Terminals.Count > 0).CountBy(part => part.Reference).ToDictionary();
         bool IsOnlyOne(string reference) => symbols[reference].Count() == 1 && sharing.GetValueOrDefault(reference) <= 1;
-        return layout.Parts.Select(part => (part, IsOnlyOne(part.Reference)
-            ? symbols[part.Reference].First()
-            : symbols[part.Reference].FirstOrDefault(symbol => HasSameConnections(part, symbol))));
+        return layout.Parts.Select(part =>
+            (
+                part,
+                IsOnlyOne(part.Reference)
+                    ? symbols[part.Reference].First()
+                    : symbols[part.Reference].FirstOrDefault(symbol => HasSameConnections(part, symbol))
+            )
+        );
     }
 
     /// <summary>A legacy netlist has an underscore for each blank in a value, and so has a board made from one.</summary>

@@ -10,7 +10,15 @@ internal static class Errors
     public const string ExportAgain = "Export or copy the file again.";
 
     public static InputException At(string? path, int? line, int? column, string code, string message, string? remedy = null) =>
-        new(new Finding(Severity.Error, code, message) { File = path, Line = line, Column = column, Remedy = remedy });
+        new(
+            new Finding(Severity.Error, code, message)
+            {
+                File = path,
+                Line = line,
+                Column = column,
+                Remedy = remedy,
+            }
+        );
 
     public static InputException In(string? path, string code, string message, string? remedy = null) =>
         At(path, null, null, code, message, remedy);

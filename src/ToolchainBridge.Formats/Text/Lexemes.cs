@@ -9,18 +9,20 @@ internal static class Lexemes
     public static Parser<Token> Measured(string expectation, Func<ReadOnlySpan<char>, int> measure)
     {
         string[] expected = [expectation];
-        return input => measure(input.Source.AsSpan(input.Position)) is > 0 and var length
-            ? Result.Success(new Token(input.Source.Substring(input.Position, length), input.Position), After(input, length))
-            : Result.Failure<Token>(input, "", expected);
+        return input =>
+            measure(input.Source.AsSpan(input.Position)) is > 0 and var length
+                ? Result.Success(new Token(input.Source.Substring(input.Position, length), input.Position), After(input, length))
+                : Result.Failure<Token>(input, "", expected);
     }
 
     /// <summary>One character. Its value is its index.</summary>
     public static Parser<int> Symbol(char symbol)
     {
         string[] expected = [$"'{symbol}'"];
-        return input => !input.AtEnd && input.Current == symbol
-            ? Result.Success(input.Position, After(input, 1))
-            : Result.Failure<int>(input, "", expected);
+        return input =>
+            !input.AtEnd && input.Current == symbol
+                ? Result.Success(input.Position, After(input, 1))
+                : Result.Failure<int>(input, "", expected);
     }
 
     /// <summary>
@@ -29,23 +31,24 @@ internal static class Lexemes
     /// </summary>
     /// <param name="least">The fewest items that will do.</param>
     /// <param name="separator">A character that may follow each item.</param>
-    public static Parser<List<T>> Repeated<T>(this Parser<T> item, int least, char? separator = null) => input =>
-    {
-        List<T> items = [];
-        while (true)
+    public static Parser<List<T>> Repeated<T>(this Parser<T> item, int least, char? separator = null) =>
+        input =>
         {
-            var next = item(input);
-            if (!next.WasSuccessful)
+            List<T> items = [];
+            while (true)
             {
-                return items.Count >= least && next.Remainder.Position == input.Position
-                    ? Result.Success(items, input)
-                    : Result.Failure<List<T>>(next.Remainder, next.Message, next.Expectations);
-            }
+                var next = item(input);
+                if (!next.WasSuccessful)
+                {
+                    return items.Count >= least && next.Remainder.Position == input.Position
+                        ? Result.Success(items, input)
+                        : Result.Failure<List<T>>(next.Remainder, next.Message, next.Expectations);
+                }
 
-            items.Add(next.Value);
-            input = !next.Remainder.AtEnd && next.Remainder.Current == separator ? After(next.Remainder, 1) : next.Remainder;
-        }
-    };
+                items.Add(next.Value);
+                input = !next.Remainder.AtEnd && next.Remainder.Current == separator ? After(next.Remainder, 1) : next.Remainder;
+            }
+        };
 
     /// <summary>Parses all of a text, or throws what <paramref name="error"/> makes of the failure's index and cause.</summary>
     public static T ParseAll<T>(this Parser<T> parser, string text, Func<int, string, Exception> error)

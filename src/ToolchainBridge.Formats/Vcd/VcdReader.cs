@@ -18,8 +18,12 @@ internal sealed class VcdReader
     private VcdReader(VcdTokens tokens, VcdLine clock, List<VcdLine> lines)
     {
         (_tokens, _sampler) = (tokens, new VcdSampler(lines.Count));
-        _watched = lines.Append(clock).Index().GroupBy(line => line.Item.Code, line => (line.Index, line.Item.Place))
-            .ToDictionary(code => code.Key, code => code.ToArray()).GetAlternateLookup<ReadOnlySpan<char>>();
+        _watched = lines
+            .Append(clock)
+            .Index()
+            .GroupBy(line => line.Item.Code, line => (line.Index, line.Item.Place))
+            .ToDictionary(code => code.Key, code => code.ToArray())
+            .GetAlternateLookup<ReadOnlySpan<char>>();
     }
 
     public static ActivityFile Read(VcdTokens tokens, ActivityOptions options)
@@ -59,7 +63,8 @@ internal sealed class VcdReader
             else if (keyword == "$var" && !tokens.IsAtEnd)
             {
                 signals.Add(
-                    VcdSignal.Parse(scopes.Peek(), words) ?? throw tokens.Error("A $var needs a type, a width, a code and a name."));
+                    VcdSignal.Parse(scopes.Peek(), words) ?? throw tokens.Error("A $var needs a type, a width, a code and a name.")
+                );
             }
         }
 
@@ -121,7 +126,10 @@ internal sealed class VcdReader
         foreach (var (line, place) in bits)
         {
             // A short value is extended to the left with its first character, except that 1 is extended with 0.
-            var level = place < value.Length ? value[^(place + 1)] : value is [not '1' and var first, ..] ? first : '0';
+            var level =
+                place < value.Length ? value[^(place + 1)]
+                : value is [not '1' and var first, ..] ? first
+                : '0';
             _sampler.Set(line, VcdSampler.IsLevel(level) ? level : throw NotAChange(value));
         }
     }
@@ -134,19 +142,16 @@ internal sealed class VcdReader
         var kept = Enumerable.Range(0, lines.Count).Where(line => known[line] > 0).ToList();
         if (counter.Cycles == 0 || kept.Count == 0)
         {
-            var cause = counter.Cycles == 0
-                ? $"{clock.Name} does not rise twice in the dump."
-                : "Every line is x or z throughout the dump.";
+            var cause =
+                counter.Cycles == 0 ? $"{clock.Name} does not rise twice in the dump." : "Every line is x or z throughout the dump.";
             throw Errors.In(_tokens.Path, "activity.no-samples", cause, "Check the clock and the signals, or simulate for longer.");
         }
 
         List<Finding> findings = [];
         NoteLines(Severity.Warning, "activity.never-known", "are x or z throughout, and are left out", line => known[line] == 0);
-        NoteLines(
-            Severity.Info,
-            "activity.unknown-levels",
-            "are x or z at times, and then keep their last level",
-            line => known[line] > 0 && known[line] < _sampler.Samples);
+        NoteLines(Severity.Info, "activity.unknown-levels", "are x or z at times, and then keep their last level", line =>
+            known[line] > 0 && known[line] < _sampler.Samples
+        );
         if (counter.Cycles < FewCycles)
         {
             Note(Severity.Warning, "activity.few-cycles", $"The dump has only {counter.Cycles} cycles, so the profile is rough.");
@@ -155,7 +160,8 @@ internal sealed class VcdReader
         var profile = new ActivityProfile(
             [.. kept.Select(line => lines[line].Name)],
             [.. kept.Select(line => counter.Share(line, line))],
-            [.. kept.Select(a => kept.Select(double? (b) => counter.Share(a, b)).ToArray())]);
+            [.. kept.Select(a => kept.Select(double? (b) => counter.Share(a, b)).ToArray())]
+        );
         return new ActivityFile(profile, counter.Cycles, findings);
 
         void Note(Severity severity, string code, string message) =>

@@ -32,7 +32,13 @@ internal sealed class VcdSampler
     /// <summary>Whether a character is a value of Verilog, or of VHDL's std_logic.</summary>
     public static bool IsLevel(char value) => value is '0' or '1' or '-' || (value | 0x20) is 'x' or 'z' or 'u' or 'w' or 'l' or 'h';
 
-    public void Set(int line, char value) => _now[line] = value switch { '0' or 'l' or 'L' => 0, '1' or 'h' or 'H' => 1, _ => Unknown };
+    public void Set(int line, char value) =>
+        _now[line] = value switch
+        {
+            '0' or 'l' or 'L' => 0,
+            '1' or 'h' or 'H' => 1,
+            _ => Unknown,
+        };
 
     public void EndTimeStep()
     {

@@ -21,19 +21,25 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
         }
 
         var scope = signals.Where(signal => signal.Scope == clock.Signal.Scope && signal.IsNet && signal.Code != clock.Signal.Code);
-        var chosen = options.Signals.Count == 0
-            ? Lines(Bits(scope), null).DistinctBy(line => line.Name)
-            : options.Signals.SelectMany(wanted => Lines(Find(wanted.Signal, options.SignalsSetting), wanted.Name));
+        var chosen =
+            options.Signals.Count == 0
+                ? Lines(Bits(scope), null).DistinctBy(line => line.Name)
+                : options.Signals.SelectMany(wanted => Lines(Find(wanted.Signal, options.SignalsSetting), wanted.Name));
         var lines = chosen.Take(ActivityProfile.MaxLines + 1).ToList();
         if (lines.Count is 0 or > ActivityProfile.MaxLines)
         {
             throw BadSignal(
-                lines.Count == 0 ? "The clock's scope holds no other signal." : $"There are more than {ActivityProfile.MaxLines} lines.");
+                lines.Count == 0 ? "The clock's scope holds no other signal." : $"There are more than {ActivityProfile.MaxLines} lines."
+            );
         }
 
         return lines.CountBy(line => line.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
             ? throw Errors.In(
-                path, "activity.bad-signal", $"Several lines are called {Errors.Quote(twice)}.", $"Put {BitMark} in a bus's name.")
+                path,
+                "activity.bad-signal",
+                $"Several lines are called {Errors.Quote(twice)}.",
+                $"Put {BitMark} in a bus's name."
+            )
             : (new VcdLine(clock.Signal.Path, clock.Signal.Code, clock.Place), lines);
     }
 
@@ -45,17 +51,22 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
 
     /// <summary>Each bus from its lowest bit number up. A bus too wide for any profile is cut just past the limit.</summary>
     private static IEnumerable<(VcdSignal Signal, int Place)> Bits(IEnumerable<VcdSignal> some) =>
-        some.GroupBy(signal => signal.Path).SelectMany(bus => bus
-            .SelectMany(signal => Enumerable.Range(0, Math.Min(signal.Width, ActivityProfile.MaxLines + 1)).Select(at => (signal, at)))
-            .DistinctBy(bit => bit.signal.Number(bit.at))
-            .OrderBy(bit => bit.signal.Number(bit.at)));
+        some.GroupBy(signal => signal.Path)
+            .SelectMany(bus =>
+                bus.SelectMany(signal =>
+                        Enumerable.Range(0, Math.Min(signal.Width, ActivityProfile.MaxLines + 1)).Select(at => (signal, at))
+                    )
+                    .DistinctBy(bit => bit.signal.Number(bit.at))
+                    .OrderBy(bit => bit.signal.Number(bit.at))
+            );
 
-    private static IEnumerable<VcdLine> Lines(IEnumerable<(VcdSignal Signal, int Place)> bits, string? name) => bits.Select(bit =>
-    {
-        var number = bit.Signal.Number(bit.Place)?.ToString(CultureInfo.InvariantCulture);
-        var own = number is null ? bit.Signal.Name : $"{bit.Signal.Name}[{number}]";
-        return new VcdLine(name?.Replace(BitMark, number) ?? own, bit.Signal.Code, bit.Place);
-    });
+    private static IEnumerable<VcdLine> Lines(IEnumerable<(VcdSignal Signal, int Place)> bits, string? name) =>
+        bits.Select(bit =>
+        {
+            var number = bit.Signal.Number(bit.Place)?.ToString(CultureInfo.InvariantCulture);
+            var own = number is null ? bit.Signal.Name : $"{bit.Signal.Name}[{number}]";
+            return new VcdLine(name?.Replace(BitMark, number) ?? own, bit.Signal.Code, bit.Place);
+        });
 
     private List<(VcdSignal Signal, int Place)> Find(string name, string setting)
     {
@@ -65,11 +76,14 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
             bits = [.. Named(index.Name).Where(bit => bit.Signal.Number(bit.Place) == number)];
         }
 
-        return bits.Count > 0 ? bits : throw Errors.In(
-            path,
-            "activity.bad-signal",
-            $"The dump has no signal {Errors.Quote(name)}, which {setting} names.",
-            $"It has {Some(signals.Where(signal => signal.IsNet).OrderByDescending(Likeness))}.");
+        return bits.Count > 0
+            ? bits
+            : throw Errors.In(
+                path,
+                "activity.bad-signal",
+                $"The dump has no signal {Errors.Quote(name)}, which {setting} names.",
+                $"It has {Some(signals.Where(signal => signal.IsNet).OrderByDescending(Likeness))}."
+            );
 
         int Likeness(VcdSignal signal) => signal.Name.AsSpan().CommonPrefixLength(name.Split('.')[^1]);
     }
@@ -77,14 +91,21 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
     // A port has the same name at each level that it passes through, so the outermost is meant.
     private List<(VcdSignal Signal, int Place)> Named(string name)
     {
-        var nearest = signals.Where(
-            signal => signal.HasBits && (signal.Path == name || signal.Path.EndsWith("." + name, StringComparison.Ordinal)))
-            .GroupBy(signal => signal.Scope.Count('.')).MinBy(depth => depth.Key)?.ToList() ?? [];
+        var nearest = signals
+            .Where(signal => signal.HasBits && (signal.Path == name || signal.Path.EndsWith("." + name, StringComparison.Ordinal)))
+            .GroupBy(signal => signal.Scope.Count('.'))
+            .MinBy(depth => depth.Key)
+            ?.ToList()
+            ?? [];
         var buses = nearest.GroupBy(signal => signal.Path).DistinctBy(bus => bus.First().Code).ToList();
         return buses.Count <= 1
             ? [.. Bits(buses.SelectMany(bus => bus))]
             : throw Errors.In(
-                path, "activity.bad-signal", $"Several signals are called {Errors.Quote(name)}.", $"Choose among {Some(nearest)}.");
+                path,
+                "activity.bad-signal",
+                $"Several signals are called {Errors.Quote(name)}.",
+                $"Choose among {Some(nearest)}."
+            );
     }
 
     private InputException BadSignal(string message) =>

@@ -20,8 +20,10 @@ internal sealed partial record VcdSignal(string Type, string Scope, string Name,
     /// <summary>Reads the words of a declaration, such as <c>wire 8 # data [7:0]</c>; null when they are not one.</summary>
     public static VcdSignal? Parse(string scope, List<string> words)
     {
-        if (words is not [var type, var size, var code, _, ..]
-            || !int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var width))
+        if (
+            words is not [var type, var size, var code, _, ..]
+            || !int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var width)
+        )
         {
             return null;
         }
@@ -43,7 +45,10 @@ internal sealed partial record VcdSignal(string Type, string Scope, string Name,
     }
 
     /// <summary>The number of the bit so many places from the right; null for a scalar.</summary>
-    public int? Number(int place) => Left is null ? null : Left >= Right ? Right + place : Right - place;
+    public int? Number(int place) =>
+        Left is null ? null
+        : Left >= Right ? Right + place
+        : Right - place;
 
     [GeneratedRegex(@"^(?<name>.+)\[(?<left>-?[0-9]{1,8})(:(?<right>-?[0-9]{1,8}))?\]$")]
     private static partial Regex Indexed();

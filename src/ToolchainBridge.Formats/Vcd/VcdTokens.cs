@@ -42,8 +42,7 @@ internal sealed class VcdTokens
             {
                 _line += _characters[_position] == '\n' ? 1 : 0;
             }
-        }
-        while (_position == _end && Refill());
+        } while (_position == _end && Refill());
 
         var length = 0;
         do
@@ -52,8 +51,7 @@ internal sealed class VcdTokens
             {
                 length++;
             }
-        }
-        while (_position + length == _end && Refill());
+        } while (_position + length == _end && Refill());
 
         _position += length;
         return _characters.AsSpan(_position - length, length);

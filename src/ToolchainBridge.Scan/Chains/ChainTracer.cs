@@ -9,20 +9,35 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, Wiring wiring, 
 {
     private const string Untangle = "Mark bypass resistors unfitted under scan.parts, or give the order under scan.chains.";
 
-    public List<IReadOnlyList<ScanPart>> Declared(IReadOnlyList<IReadOnlyList<string>> chains) => [.. chains.Select(chain => chain
-        .Select(name => parts.FirstOrDefault(part => part.Reference == name) ?? throw new InputException(
-            SettingsResolver.Error(
-                "chains",
-                $"{name} is not fitted, or no BSDL file was matched to it.",
-                "Name its file under scan.devices, or mark it fitted under scan.parts.")))
-        .ToList())];
+    public List<IReadOnlyList<ScanPart>> Declared(IReadOnlyList<IReadOnlyList<string>> chains) =>
+        [
+            .. chains.Select(chain =>
+                chain
+                    .Select(name =>
+                        parts.FirstOrDefault(part => part.Reference == name)
+                        ?? throw new InputException(
+                            SettingsResolver.Error(
+                                "chains",
+                                $"{name} is not fitted, or no BSDL file was matched to it.",
+                                "Name its file under scan.devices, or mark it fitted under scan.parts."
+                            )
+                        )
+                    )
+                    .ToList()
+            ),
+        ];
 
     public List<IReadOnlyList<ScanPart>> Trace()
     {
         var runs = parts.Where(part => !Before(part).Any()).Select(Follow).ToList();
         if (parts.Except(runs.SelectMany(run => run)).ToList() is { Count: > 0 } ring)
         {
-            Report(ring, ring[0].Tdi, $"{ring[0].Tdi} is fed by {Phrases.List(Before(ring[0]).Select(part => part.Tdo.ToString()))}, and no single path leads there", Untangle);
+            Report(
+                ring,
+                ring[0].Tdi,
+                $"{ring[0].Tdi} is fed by {Phrases.List(Before(ring[0]).Select(part => part.Tdo.ToString()))}, and no single path leads there",
+                Untangle
+            );
         }
 
         var access = new TesterAccess(parts, wiring);
@@ -33,7 +48,9 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, Wiring wiring, 
             {
                 Report(run, run[^1].Tdo, $"the chain ends at {run[^1].Tdo}, which meets more than one other TAP pin", Untangle);
             }
-            else if (access.Fault(run, runs.Exists(other => other != run && other[0].Tck.Node == run[0].Tck.Node)) is var (at, cause, remedy))
+            else if (
+                access.Fault(run, runs.Exists(other => other != run && other[0].Tck.Node == run[0].Tck.Node)) is var (at, cause, remedy)
+            )
             {
                 Report(run, at, cause, remedy);
             }
@@ -63,11 +80,17 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, Wiring wiring, 
         return run;
     }
 
-    private void Report(List<ScanPart> run, TapSignal at, string fault, string remedy) => findings.Add(
-        new Finding(Severity.Warning, "scan.chain-broken", $"No scan test for {string.Join(", ", run.Select(part => part.Reference))}: {fault}.")
-        {
-            Part = at.Part,
-            Net = at.Net,
-            Remedy = remedy,
-        });
+    private void Report(List<ScanPart> run, TapSignal at, string fault, string remedy) =>
+        findings.Add(
+            new Finding(
+                Severity.Warning,
+                "scan.chain-broken",
+                $"No scan test for {string.Join(", ", run.Select(part => part.Reference))}: {fault}."
+            )
+            {
+                Part = at.Part,
+                Net = at.Net,
+                Remedy = remedy,
+            }
+        );
 }

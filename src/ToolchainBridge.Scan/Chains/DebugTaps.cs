@@ -18,13 +18,16 @@ internal static class DebugTaps
     public static ScanDevice Place(string part, BsdlDevice bsdl) => new(part, bsdl, new Dictionary<string, string>());
 
     public static Family? FamilyOf(BsdlDevice bsdl) =>
-        Families.FirstOrDefault(family => family.Prefixes.Any(prefix => bsdl.Entity.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)));
+        Families.FirstOrDefault(family =>
+            family.Prefixes.Any(prefix => bsdl.Entity.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+        );
 
     /// <summary>A family of two-TAP packages.</summary>
     /// <param name="DebugName">What the name of its debug TAP's file or entity holds.</param>
     /// <param name="ComesFirst">Whether the debug TAP is nearer TDI.</param>
     internal sealed record Family(string[] Prefixes, string DebugName, bool ComesFirst)
     {
-        public bool Takes(BsdlDevice bsdl) => IsDebugTap(bsdl) && $"{bsdl.Entity} {bsdl.File}".Contains(DebugName, StringComparison.OrdinalIgnoreCase);
+        public bool Takes(BsdlDevice bsdl) =>
+            IsDebugTap(bsdl) && $"{bsdl.Entity} {bsdl.File}".Contains(DebugName, StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -12,7 +12,14 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
     /// <summary>With fewer supply pins than this, many unrelated parts fit, so a name must agree as well.</summary>
     private const int TellingSupplyPins = 4;
 
-    private readonly Wiring _wiring = WiringBuilder.Build(board, [], settings with { Parts = new Dictionary<string, PartRole> { ["*"] = PartRole.Fitted } });
+    private readonly Wiring _wiring = WiringBuilder.Build(
+        board,
+        [],
+        settings with
+        {
+            Parts = new Dictionary<string, PartRole> { ["*"] = PartRole.Fitted },
+        }
+    );
     private readonly HashSet<string?> _partsWithPads = [.. board.Pads.Select(pad => pad.Part)];
     private readonly HashSet<BsdlDevice> _used = new(ReferenceEqualityComparer.Instance);
 
@@ -27,8 +34,13 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
             _used.UnionWith(taps.Select(tap => tap.Bsdl));
             if (taps.Count > 0 && !roles.IsFitted(part, isScanDevice: true))
             {
-                Report(Severity.Warning, "scan.device-unfitted", part, $"{part.Reference} has boundary scan but is marked {(part.IsDnp ? "DNP" : "unfitted")}, so it is not tested.",
-                    $"If it is on the boards under test, set {Phrases.Setting("parts", part.Reference, "fitted")}.");
+                Report(
+                    Severity.Warning,
+                    "scan.device-unfitted",
+                    part,
+                    $"{part.Reference} has boundary scan but is marked {(part.IsDnp ? "DNP" : "unfitted")}, so it is not tested.",
+                    $"If it is on the boards under test, set {Phrases.Setting("parts", part.Reference, "fitted")}."
+                );
                 continue;
             }
 
@@ -39,42 +51,59 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
         return devices;
     }
 
-    private static Finding Unused(BsdlDevice file) => new(Severity.Warning, "scan.bsdl-unused", DebugTaps.IsDebugTap(file)
-        ? "This describes a debug TAP, and the wiring cannot show which package holds it."
-        : "No part has this file's pins with its supply pins on supplies.")
-    {
-        File = file.File,
-        Remedy = "If it belongs to a part, name it under scan.devices.",
-    };
-
-    private List<ScanDevice> Declared(Part part, FileNames names) => [.. names.Names.Select(name =>
-    {
-        var file = Named(part, name);
-        if (DebugTaps.IsDebugTap(file) && names.Names.Count > 1)
+    private static Finding Unused(BsdlDevice file) =>
+        new(
+            Severity.Warning,
+            "scan.bsdl-unused",
+            DebugTaps.IsDebugTap(file)
+                ? "This describes a debug TAP, and the wiring cannot show which package holds it."
+                : "No part has this file's pins with its supply pins on supplies."
+        )
         {
-            return DebugTaps.Place(part.Reference, file);
-        }
+            File = file.File,
+            Remedy = "If it belongs to a part, name it under scan.devices.",
+        };
 
-        var fit = Fit(file, part);
-        if (fit.Misfit is not null && fit.Faults == int.MaxValue)
-        {
-            throw Refusal(part, $"{file.File} cannot be its BSDL file: {fit.Misfit}.", "Use the file for the part's package.");
-        }
+    private List<ScanDevice> Declared(Part part, FileNames names) =>
+        [
+            .. names.Names.Select(name =>
+            {
+                var file = Named(part, name);
+                if (DebugTaps.IsDebugTap(file) && names.Names.Count > 1)
+                {
+                    return DebugTaps.Place(part.Reference, file);
+                }
 
-        if (fit.Misfit is not null)
-        {
-            Report(Severity.Warning, "scan.bsdl-doubtful", part, $"{file.File} may be the wrong file for {part.Reference}: {fit.Misfit}.",
-                "Check the device and its package before running the test.");
-        }
+                var fit = Fit(file, part);
+                if (fit.Misfit is not null && fit.Faults == int.MaxValue)
+                {
+                    throw Refusal(part, $"{file.File} cannot be its BSDL file: {fit.Misfit}.", "Use the file for the part's package.");
+                }
 
-        return fit.Device;
-    })];
+                if (fit.Misfit is not null)
+                {
+                    Report(
+                        Severity.Warning,
+                        "scan.bsdl-doubtful",
+                        part,
+                        $"{file.File} may be the wrong file for {part.Reference}: {fit.Misfit}.",
+                        "Check the device and its package before running the test."
+                    );
+                }
+
+                return fit.Device;
+            }),
+        ];
 
     private BsdlDevice Named(Part part, string name)
     {
         var path = name.Replace('\\', '/');
-        return files.Where(file => ("/" + file.File).EndsWith("/" + path, StringComparison.OrdinalIgnoreCase))
-            .OrderBy(file => file.IsFromLibrary).ThenBy(file => file.File.Length).ThenBy(file => file.File, StringComparer.Ordinal).FirstOrDefault()
+        return files
+            .Where(file => ("/" + file.File).EndsWith("/" + path, StringComparison.OrdinalIgnoreCase))
+            .OrderBy(file => file.IsFromLibrary)
+            .ThenBy(file => file.File.Length)
+            .ThenBy(file => file.File, StringComparer.Ordinal)
+            .FirstOrDefault()
             ?? throw Refusal(part, $"there is no BSDL file \"{name}\".", "Put it in the design's folder or in a BSDL library folder.");
     }
 
@@ -85,17 +114,31 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
             return [];
         }
 
-        var best = files.Where(file => !DebugTaps.IsDebugTap(file)).Select(file => Fit(file, part))
+        var best = files
+            .Where(file => !DebugTaps.IsDebugTap(file))
+            .Select(file => Fit(file, part))
             .Where(fit => fit.Misfit is null && IsTelling(fit, part))
-            .GroupBy(fit => (NameLikeness.Of(part.Value, fit.Device.Bsdl.Entity).Run, fit.Device.Bsdl.IsFromLibrary, fit.Faults), fit => fit.Device)
-            .OrderByDescending(equals => equals.Key.Run).ThenBy(equals => equals.Key.IsFromLibrary).ThenBy(equals => equals.Key.Faults)
-            .FirstOrDefault()?.OrderBy(device => device.Bsdl.File, StringComparer.Ordinal).ToList() ?? [];
+            .GroupBy(
+                fit => (NameLikeness.Of(part.Value, fit.Device.Bsdl.Entity).Run, fit.Device.Bsdl.IsFromLibrary, fit.Faults),
+                fit => fit.Device
+            )
+            .OrderByDescending(equals => equals.Key.Run)
+            .ThenBy(equals => equals.Key.IsFromLibrary)
+            .ThenBy(equals => equals.Key.Faults)
+            .FirstOrDefault()
+            ?.OrderBy(device => device.Bsdl.File, StringComparer.Ordinal)
+            .ToList()
+            ?? [];
         if (best.Any(device => !IsSameDevice(device.Bsdl, best[0].Bsdl)))
         {
             _used.UnionWith(best.Select(device => device.Bsdl));
-            Report(Severity.Warning, "scan.bsdl-ambiguous", part,
+            Report(
+                Severity.Warning,
+                "scan.bsdl-ambiguous",
+                part,
                 $"{Phrases.List(best.Select(device => device.Bsdl.File))} fit {part.Reference} equally well, so it counts as a part with no scan.",
-                $"Name the right one: \"{part.Reference}\": {{ \"bsdl\": \"{best[0].Bsdl.File}\" }} under scan.devices.");
+                $"Name the right one: \"{part.Reference}\": {{ \"bsdl\": \"{best[0].Bsdl.File}\" }} under scan.devices."
+            );
             return [];
         }
 
@@ -107,8 +150,13 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
     {
         if (NameLikeness.Of(part.Value, device.Bsdl.Entity).IsSibling)
         {
-            Report(Severity.Warning, "scan.bsdl-doubtful", part, $"{device.Bsdl.File} fits {part.Reference}, but describes {device.Bsdl.Entity}, not {part.Value}.",
-                "Add the right file; or, if this one is right, name it under scan.devices.");
+            Report(
+                Severity.Warning,
+                "scan.bsdl-doubtful",
+                part,
+                $"{device.Bsdl.File} fits {part.Reference}, but describes {device.Bsdl.Entity}, not {part.Value}.",
+                "Add the right file; or, if this one is right, name it under scan.devices."
+            );
         }
 
         List<ScanDevice> taps = [device];
@@ -120,14 +168,23 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
             }
             else
             {
-                Report(Severity.Warning, "scan.second-tap", part,
+                Report(
+                    Severity.Warning,
+                    "scan.second-tap",
+                    part,
                     $"{part.Reference} ({device.Bsdl.Entity}) usually holds a debug TAP too; without it the infrastructure test fails on a good board.",
-                    "Add that TAP's BSDL file, or list the part's files, TDI first, under scan.devices.");
+                    "Add that TAP's BSDL file, or list the part's files, TDI first, under scan.devices."
+                );
             }
         }
 
-        Report(Severity.Info, "scan.bsdl-matched", part,
-            $"{part.Reference} is taken to be {string.Join(" followed by ", taps.Select(tap => tap.Bsdl.File))}, from its pins and supplies.", null);
+        Report(
+            Severity.Info,
+            "scan.bsdl-matched",
+            part,
+            $"{part.Reference} is taken to be {string.Join(" followed by ", taps.Select(tap => tap.Bsdl.File))}, from its pins and supplies.",
+            null
+        );
         return taps;
     }
 
@@ -138,11 +195,16 @@ internal sealed class DeviceMatcher(Board board, IReadOnlyList<BsdlDevice> files
     {
         var (device, tap) = (fit.Device, fit.Device.Bsdl.Tap);
         var hasNamedTap = new[] { (tap.Tck, "TCK"), (tap.Tms, "TMS") }.Any(signal =>
-            _wiring.PinOf(device, signal.Item1) is { } pin && $"{pin.Function} {pin.Net}".Contains(signal.Item2, StringComparison.OrdinalIgnoreCase));
+            _wiring.PinOf(device, signal.Item1) is { } pin
+            && $"{pin.Function} {pin.Net}".Contains(signal.Item2, StringComparison.OrdinalIgnoreCase)
+        );
         var likeness = NameLikeness.Of(part.Value, device.Bsdl.Entity);
-        return likeness.IsTelling || (device.Bsdl.IsFromLibrary
-            ? hasNamedTap && fit.SupplyPins >= TellingSupplyPins && !likeness.IsSibling
-            : hasNamedTap || fit.SupplyPins >= TellingSupplyPins);
+        return likeness.IsTelling
+            || (
+                device.Bsdl.IsFromLibrary
+                    ? hasNamedTap && fit.SupplyPins >= TellingSupplyPins && !likeness.IsSibling
+                    : hasNamedTap || fit.SupplyPins >= TellingSupplyPins
+            );
     }
 
     private static bool IsSameDevice(BsdlDevice one, BsdlDevice other) =>

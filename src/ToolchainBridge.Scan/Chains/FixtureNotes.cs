@@ -23,40 +23,61 @@ internal static class FixtureNotes
 
                 if (tied == !isHigh)
                 {
-                    findings.Add(new Finding(Severity.Warning, "scan.compliance", $"{name} is tied {Phrases.Level(!isHigh)}, where {device.Part} has no boundary scan.")
-                    {
-                        Part = device.Part,
-                        Net = pin?.Net,
-                        Remedy = $"Give the fixture a way to hold it {Phrases.Level(isHigh)}.",
-                    });
+                    findings.Add(
+                        new Finding(
+                            Severity.Warning,
+                            "scan.compliance",
+                            $"{name} is tied {Phrases.Level(!isHigh)}, where {device.Part} has no boundary scan."
+                        )
+                        {
+                            Part = device.Part,
+                            Net = pin?.Net,
+                            Remedy = $"Give the fixture a way to hold it {Phrases.Level(isHigh)}.",
+                        }
+                    );
                 }
             }
         }
 
         TapSignal[] ends = [chain[0].Tdi, chain[^1].Tdo, .. chain.SelectMany(part => new[] { part.Tck, part.Tms })];
-        notes.AddRange(ends.Where(signal => signal.Node is null or { Pins.Count: 1 }).Select(signal => $"Reach {signal} at its pad: it is not wired."));
-        notes.AddRange(chain.Zip(chain.Skip(1)).Where(pair => pair.First.Tdo.Node is null || pair.First.Tdo.Node != pair.Second.Tdi.Node)
-            .Select(pair => $"Link {pair.First.Tdo} to {pair.Second.Tdi}, and give both parts the same TCK and TMS."));
+        notes.AddRange(
+            ends.Where(signal => signal.Node is null or { Pins.Count: 1 }).Select(signal => $"Reach {signal} at its pad: it is not wired.")
+        );
+        notes.AddRange(
+            chain
+                .Zip(chain.Skip(1))
+                .Where(pair => pair.First.Tdo.Node is null || pair.First.Tdo.Node != pair.Second.Tdi.Node)
+                .Select(pair => $"Link {pair.First.Tdo} to {pair.Second.Tdi}, and give both parts the same TCK and TMS.")
+        );
 
         // A TAP that shares the clock follows every scan; with ones at its TDI it only ever loads BYPASS.
-        notes.AddRange(all.Except(chain).Where(other => other.Tck.Node is not null && chain.Any(part => part.Tck.Node == other.Tck.Node)
-                && !all.Any(before => before.Tdo.Node == other.Tdi.Node))
-            .Select(other => $"Hold {other.Tdi} high: that TAP shares this chain's clock."));
+        notes.AddRange(
+            all.Except(chain)
+                .Where(other =>
+                    other.Tck.Node is not null
+                    && chain.Any(part => part.Tck.Node == other.Tck.Node)
+                    && !all.Any(before => before.Tdo.Node == other.Tdi.Node)
+                )
+                .Select(other => $"Hold {other.Tdi} high: that TAP shares this chain's clock.")
+        );
         return notes;
     }
 
     /// <summary>The levels of the compliance pattern that the board's ties allow, and TRST high.</summary>
     public static IEnumerable<(string Port, bool IsHigh)> RequiredLevels(ScanDevice device, Wiring wiring)
     {
-        var pattern = device.Bsdl.CompliancePatterns.MinBy(levels => levels.Count(level => TiedLevel(wiring.NodeOf(device, level.Key)) == !level.Value));
+        var pattern = device.Bsdl.CompliancePatterns.MinBy(levels =>
+            levels.Count(level => TiedLevel(wiring.NodeOf(device, level.Key)) == !level.Value)
+        );
         var levels = pattern?.OrderBy(level => level.Key, StringComparer.Ordinal).Select(level => (level.Key, level.Value)) ?? [];
         return wiring.NodeOf(device, device.Bsdl.Tap.Trst) is { Pins.Count: > 1 } ? levels.Append((device.Bsdl.Tap.Trst!, true)) : levels;
     }
 
-    private static bool? TiedLevel(Node? node) => node?.TiedTo switch
-    {
-        { IsGround: true } => false,
-        { IsLogicRail: true } => true,
-        _ => null,
-    };
+    private static bool? TiedLevel(Node? node) =>
+        node?.TiedTo switch
+        {
+            { IsGround: true } => false,
+            { IsLogicRail: true } => true,
+            _ => null,
+        };
 }

@@ -19,25 +19,47 @@ internal readonly partial record struct NameLikeness(int Run, bool IsSibling)
     public static NameLikeness Of(string value, string entity)
     {
         var (a, b) = (Plain(value), Plain(entity));
-        var runs = Enumerable.Range(0, a.Length)
-            .SelectMany(_ => Enumerable.Range(0, b.Length), (i, j) => (InValue: i, InEntity: j, Length: a.AsSpan(i).CommonPrefixLength(b.AsSpan(j))))
-            .Where(run => run.Length >= LeastRun).OrderByDescending(run => run.Length).ToList();
+        var runs = Enumerable
+            .Range(0, a.Length)
+            .SelectMany(
+                _ => Enumerable.Range(0, b.Length),
+                (i, j) => (InValue: i, InEntity: j, Length: a.AsSpan(i).CommonPrefixLength(b.AsSpan(j)))
+            )
+            .Where(run => run.Length >= LeastRun)
+            .OrderByDescending(run => run.Length)
+            .ToList();
         var family = runs.Find(run => run.InEntity == 0);
-        return new NameLikeness(runs.Select(run => run.Length).FirstOrDefault(), family.Length > 0 && DiesDiffer(value, entity, family.InValue, family.Length));
+        return new NameLikeness(
+            runs.Select(run => run.Length).FirstOrDefault(),
+            family.Length > 0 && DiesDiffer(value, entity, family.InValue, family.Length)
+        );
     }
 
     /// <summary>One file may serve several dies, and lists them: STM32F405_415_407_417, STM32F42x_43x.</summary>
     private static bool DiesDiffer(string value, string entity, int start, int length)
     {
-        static (string Digits, int From, int To)[] Numbers(string name) => [.. Number().Matches(name.ToUpperInvariant())
-            .Select(number => (number.Value, Plain(name[..number.Index]).Length, Plain(name[..number.Index]).Length + number.Length))];
+        static (string Digits, int From, int To)[] Numbers(string name) =>
+            [
+                .. Number()
+                    .Matches(name.ToUpperInvariant())
+                    .Select(number =>
+                        (number.Value, Plain(name[..number.Index]).Length, Plain(name[..number.Index]).Length + number.Length)
+                    ),
+            ];
         static string? At((string Digits, int From, int To)[] numbers, int end) =>
-            numbers.Where(number => number.To > end && number.From <= end + MostLettersBetween).Select(number => number.Digits).FirstOrDefault();
+            numbers
+                .Where(number => number.To > end && number.From <= end + MostLettersBetween)
+                .Select(number => number.Digits)
+                .FirstOrDefault();
 
         var dies = Numbers(entity);
         var isDieShared = dies.Any(die => die.To <= length && die.Digits.Length > 2);
-        return !isDieShared && At(dies, length) is not null && At(Numbers(value), start + length) is { } wanted
-            && !dies.Any(die => die.Digits.Length == wanted.Length && die.Digits.Zip(wanted).All(digit => digit.First == digit.Second || digit.First == 'X'));
+        return !isDieShared
+            && At(dies, length) is not null
+            && At(Numbers(value), start + length) is { } wanted
+            && !dies.Any(die =>
+                die.Digits.Length == wanted.Length && die.Digits.Zip(wanted).All(digit => digit.First == digit.Second || digit.First == 'X')
+            );
     }
 
     private static string Plain(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();

@@ -18,19 +18,26 @@ internal sealed partial record PinMapFit(ScanDevice Device, string? Misfit, int 
     private const double LeastOnSupplies = 0.8;
 
     /// <summary>The package of the file that fits best; the default one among equals.</summary>
-    public static PinMapFit Best(BsdlDevice bsdl, Part part, Wiring wiring, bool hasAllPins) => bsdl.PinMaps
-        .Select(map => Of(bsdl, map, part, wiring, hasAllPins))
-        .OrderBy(fit => fit.Misfit is not null).ThenBy(fit => fit.Faults)
-        .FirstOrDefault() ?? new PinMapFit(new ScanDevice(part.Reference, bsdl, new Dictionary<string, string>()), "it has no pin map", 0, 0);
+    public static PinMapFit Best(BsdlDevice bsdl, Part part, Wiring wiring, bool hasAllPins) =>
+        bsdl.PinMaps.Select(map => Of(bsdl, map, part, wiring, hasAllPins))
+            .OrderBy(fit => fit.Misfit is not null)
+            .ThenBy(fit => fit.Faults)
+            .FirstOrDefault()
+        ?? new PinMapFit(new ScanDevice(part.Reference, bsdl, new Dictionary<string, string>()), "it has no pin map", 0, 0);
 
     private static PinMapFit Of(BsdlDevice bsdl, PinMap map, Part part, Wiring wiring, bool hasAllPins)
     {
         // Xilinx writes pin 12 of a flat pack as P12, which on a ball grid is a ball of row P.
         var dropsP = map.Pins.Values.All(pin => FlatPackPin().IsMatch(pin));
-        string Key(string number) => LeadingZeros().Replace(dropsP && FlatPackPin().IsMatch(number) ? number[1..] : number, "").ToUpperInvariant();
+        string Key(string number) =>
+            LeadingZeros().Replace(dropsP && FlatPackPin().IsMatch(number) ? number[1..] : number, "").ToUpperInvariant();
         var onBoard = part.Pins.DistinctBy(pin => Key(pin.Number)).ToDictionary(pin => Key(pin.Number));
         var pinOf = map.Pins.ToDictionary(entry => entry.Key, entry => onBoard.GetValueOrDefault(Key(entry.Value)));
-        var device = new ScanDevice(part.Reference, bsdl, map.Pins.ToDictionary(entry => entry.Key, entry => pinOf[entry.Key]?.Number ?? entry.Value));
+        var device = new ScanDevice(
+            part.Reference,
+            bsdl,
+            map.Pins.ToDictionary(entry => entry.Key, entry => pinOf[entry.Key]?.Number ?? entry.Value)
+        );
 
         var found = pinOf.Values.OfType<Pin>().Distinct().Count();
         var absent = hasAllPins ? pinOf.Values.Count(pin => pin is null) : 0;
@@ -39,13 +46,19 @@ internal sealed partial record PinMapFit(ScanDevice Device, string? Misfit, int 
             return new PinMapFit(device, "its pin map does not fit the part's pins", 0, int.MaxValue);
         }
 
-        var wired = pinOf.Where(entry => wiring.NodeOf(entry.Value?.Net) is { Pins.Count: > 1 })
-            .Select(entry => (Port: entry.Key, Node: wiring.NodeOf(entry.Value!.Net)!)).ToList();
+        var wired = pinOf
+            .Where(entry => wiring.NodeOf(entry.Value?.Net) is { Pins.Count: > 1 })
+            .Select(entry => (Port: entry.Key, Node: wiring.NodeOf(entry.Value!.Net)!))
+            .ToList();
         var supplyPorts = wired.Where(pin => SupplyFinder.IsSupplyPort(bsdl, pin.Port)).ToList();
         var ground = supplyPorts.Where(pin => SupplyNames.IsGround(pin.Port)).GroupBy(pin => pin.Node).MaxBy(pins => pins.Count())?.Key;
-        var right = supplyPorts.Count(pin => IsPowered(pin.Node) && SupplyNames.IsGround(pin.Port) == (pin.Node == ground || pin.Node.Supply?.IsGround == true));
+        var right = supplyPorts.Count(pin =>
+            IsPowered(pin.Node) && SupplyNames.IsGround(pin.Port) == (pin.Node == ground || pin.Node.Supply?.IsGround == true)
+        );
         var signals = wired.Where(pin => bsdl.Ports.GetValueOrDefault(pin.Port) != PortMode.Linkage).ToList();
-        var misfit = right < LeastOnSupplies * supplyPorts.Count || ground?.Supply is { IsLogicRail: true } ? "its supply pins do not land on supplies"
+        var misfit =
+            right < LeastOnSupplies * supplyPorts.Count || ground?.Supply is { IsLogicRail: true }
+                ? "its supply pins do not land on supplies"
             : signals.Count(pin => pin.Node.Supply is not null) > 0.6 * signals.Count ? "most of its signal pins land on supplies"
             : null;
         var tiedOutputs = signals.Count(pin => pin.Node.Supply is not null && bsdl.Ports[pin.Port] is PortMode.Out or PortMode.Buffer);
@@ -53,7 +66,9 @@ internal sealed partial record PinMapFit(ScanDevice Device, string? Misfit, int 
     }
 
     /// <summary>A filtered rail often has no name of its own, only a ferrite or a capacitor.</summary>
-    private static bool IsPowered(Node node) => node.Supply is not null || node.Tie is not null
+    private static bool IsPowered(Node node) =>
+        node.Supply is not null
+        || node.Tie is not null
         || node.Couplings.Any(coupling => coupling.Kind == PartKind.Capacitor && coupling.Far.Supply is not null);
 
     [GeneratedRegex("^P[0-9]+$")]

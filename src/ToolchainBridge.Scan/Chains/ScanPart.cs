@@ -22,5 +22,11 @@ internal sealed class ScanPart(IReadOnlyList<ScanDevice> taps, Wiring wiring)
     private ScanDevice Main => taps.FirstOrDefault(tap => tap.Pins.Count > 0) ?? taps[0];
 
     private TapSignal Signal(string name, string? port) =>
-        new(name, Reference, port is null ? null : Main.Pins.GetValueOrDefault(port), wiring.PinOf(Main, port)?.Net, wiring.NodeOf(Main, port));
+        new(
+            name,
+            Reference,
+            port is null ? null : Main.Pins.GetValueOrDefault(port),
+            wiring.PinOf(Main, port)?.Net,
+            wiring.NodeOf(Main, port)
+        );
 }

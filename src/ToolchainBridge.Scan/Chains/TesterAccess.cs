@@ -6,7 +6,8 @@ namespace ToolchainBridge.Scan.Chains;
 /// <summary>Decides whether a tester can reach a run of devices at its TDI, TDO, TCK and TMS.</summary>
 internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
 {
-    private const string WireIt = "Wire it to a header; or, if a buffer, jumper or fixture completes the chain, say so under scan.links or scan.chains.";
+    private const string WireIt =
+        "Wire it to a header; or, if a buffer, jumper or fixture completes the chain, say so under scan.links or scan.chains.";
 
     /// <summary>Where and why it cannot, and what to do; null when it can.</summary>
     /// <param name="sharesClock">Whether another run has the same TCK. They are then pieces of one chain, unless each has a header.</param>
@@ -16,7 +17,11 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
         TapSignal[] signals = [.. ends, .. run.SelectMany(part => new[] { part.Tck, part.Tms })];
         if (signals.Where(signal => !Reached(signal).Any()).ToList() is { Count: > 0 } unwired)
         {
-            return (unwired[0], $"{Phrases.List(unwired.Select(signal => signal.ToString()))} {(unwired.Count == 1 ? "is" : "are")} not wired to a header", WireIt);
+            return (
+                unwired[0],
+                $"{Phrases.List(unwired.Select(signal => signal.ToString()))} {(unwired.Count == 1 ? "is" : "are")} not wired to a header",
+                WireIt
+            );
         }
 
         if (signals.FirstOrDefault(signal => Reached(signal).All(pin => IsScanPart(pin.Part))) is { } hanging)
@@ -26,22 +31,39 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
 
         if (run.Select(part => part.Trst).FirstOrDefault(trst => trst.Node?.TiedTo is { IsGround: true }) is { } reset)
         {
-            return (reset, $"{reset} is tied low, which holds the TAP in reset", "Pull it low through a resistor that a tester can overdrive.");
+            return (
+                reset,
+                $"{reset} is tied low, which holds the TAP in reset",
+                "Pull it low through a resistor that a tester can overdrive."
+            );
         }
 
         foreach (var end in ends.Where(end => !Headers(end).Intersect(Headers(run[0].Tck)).Any()))
         {
             // A tester's chip is on both ends. One that takes the clock and mode but only one end is the next link of the chain.
-            var unknown = Reached(end).FirstOrDefault(pin => wiring.KindOf(pin) == PartKind.Chip && Touches(run[0].Tck, pin.Part) && Touches(run[0].Tms, pin.Part)
-                && !ends.All(each => Touches(each, pin.Part)));
+            var unknown = Reached(end)
+                .FirstOrDefault(pin =>
+                    wiring.KindOf(pin) == PartKind.Chip
+                    && Touches(run[0].Tck, pin.Part)
+                    && Touches(run[0].Tms, pin.Part)
+                    && !ends.All(each => Touches(each, pin.Part))
+                );
             if (unknown is not null)
             {
-                return (end, $"the chain ends at {end}, which leads to {unknown}, a TAP with no BSDL file", $"Add the BSDL file of {unknown.Part}.");
+                return (
+                    end,
+                    $"the chain ends at {end}, which leads to {unknown}, a TAP with no BSDL file",
+                    $"Add the BSDL file of {unknown.Part}."
+                );
             }
 
             if (!Headers(end).Any() && (sharesClock || !(IsNamedForItsJob(end) || Nearby(end).Overlaps(Nearby(run[0].Tck)))))
             {
-                return (end, $"the chain ends at {end}, which leads only to {Phrases.List(Reached(end).Select(pin => pin.ToString()))}", WireIt);
+                return (
+                    end,
+                    $"the chain ends at {end}, which leads only to {Phrases.List(Reached(end).Select(pin => pin.ToString()))}",
+                    WireIt
+                );
             }
         }
 
@@ -49,19 +71,28 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
     }
 
     /// <summary>The pins on a TAP signal that a tester could be behind: not pulls, series parts or other TAP pins.</summary>
-    private IEnumerable<Pin> Reached(TapSignal signal) => signal.Node is { Supply: null, Tie: null } node
-        ? node.Pins.Where(pin => !IsPassive(pin) && pin.Part != signal.Part && !IsTapPin(pin))
-        : [];
+    private IEnumerable<Pin> Reached(TapSignal signal) =>
+        signal.Node is { Supply: null, Tie: null } node
+            ? node.Pins.Where(pin => !IsPassive(pin) && pin.Part != signal.Part && !IsTapPin(pin))
+            : [];
 
-    private IEnumerable<string> Headers(TapSignal signal) => Reached(signal).Where(pin => wiring.KindOf(pin) == PartKind.Connector).Select(pin => pin.Part);
+    private IEnumerable<string> Headers(TapSignal signal) =>
+        Reached(signal).Where(pin => wiring.KindOf(pin) == PartKind.Connector).Select(pin => pin.Part);
 
     /// <summary>The parts on a signal, and those one buffer further on.</summary>
-    private HashSet<string> Nearby(TapSignal signal) => [.. Reached(signal).SelectMany(pin => wiring.Part(pin.Part).Pins)
-        .SelectMany(pin => wiring.NodeOf(pin.Net) is { Supply: null } node ? node.Pins : [])
-        .Where(pin => !IsPassive(pin) && !IsScanPart(pin.Part)).Select(pin => pin.Part)];
+    private HashSet<string> Nearby(TapSignal signal) =>
+        [
+            .. Reached(signal)
+                .SelectMany(pin => wiring.Part(pin.Part).Pins)
+                .SelectMany(pin => wiring.NodeOf(pin.Net) is { Supply: null } node ? node.Pins : [])
+                .Where(pin => !IsPassive(pin) && !IsScanPart(pin.Part))
+                .Select(pin => pin.Part),
+        ];
 
     private static bool IsNamedForItsJob(TapSignal signal) =>
-        signal.Node!.Nets.Any(net => !SignalName.IsGenerated(net) && SignalName.Leaf(net).Contains(signal.Name, StringComparison.OrdinalIgnoreCase));
+        signal.Node!.Nets.Any(net =>
+            !SignalName.IsGenerated(net) && SignalName.Leaf(net).Contains(signal.Name, StringComparison.OrdinalIgnoreCase)
+        );
 
     private bool Touches(TapSignal signal, string part) => Reached(signal).Any(pin => pin.Part == part);
 
@@ -69,6 +100,8 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, Wiring wiring)
 
     private bool IsScanPart(string reference) => parts.Any(part => part.Reference == reference);
 
-    private bool IsTapPin(Pin pin) => parts.Any(part => part.Reference == pin.Part
-        && new[] { part.Tdi, part.Tdo, part.Tck, part.Tms }.Any(signal => signal.Number == pin.Number));
+    private bool IsTapPin(Pin pin) =>
+        parts.Any(part =>
+            part.Reference == pin.Part && new[] { part.Tdi, part.Tdo, part.Tck, part.Tms }.Any(signal => signal.Number == pin.Number)
+        );
 }

@@ -8,13 +8,28 @@ namespace ToolchainBridge.Scan.Checking;
 /// <summary>Says for each net of the board what the scan tests find on it, or why not.</summary>
 internal static class NetCoverage
 {
-    public static List<ScanCoverage> Count(Board board, Wiring wiring, IReadOnlyList<ScanDevice> devices, IEnumerable<(ChainPlanner Planner, ChainTest Test)> chains)
+    public static List<ScanCoverage> Count(
+        Board board,
+        Wiring wiring,
+        IReadOnlyList<ScanDevice> devices,
+        IEnumerable<(ChainPlanner Planner, ChainTest Test)> chains
+    )
     {
         var counted = chains.SelectMany(chain => Count(chain.Planner, chain.Test)).ToLookup(coverage => coverage.Net);
         var scanParts = devices.Select(device => device.Part).ToHashSet();
-        return [.. board.Nets.OrderBy(net => net.Name, StringComparer.Ordinal).Select(net => counted.Contains(net.Name)
-            ? counted[net.Name].Aggregate(Merge)
-            : new ScanCoverage(net.Name) { Gap = Unreached(wiring.NodeOf(net.Name)!, scanParts, chains.Select(chain => chain.Planner)) })];
+        return
+        [
+            .. board
+                .Nets.OrderBy(net => net.Name, StringComparer.Ordinal)
+                .Select(net =>
+                    counted.Contains(net.Name)
+                        ? counted[net.Name].Aggregate(Merge)
+                        : new ScanCoverage(net.Name)
+                        {
+                            Gap = Unreached(wiring.NodeOf(net.Name)!, scanParts, chains.Select(chain => chain.Planner)),
+                        }
+                ),
+        ];
     }
 
     private static IEnumerable<ScanCoverage> Count(ChainPlanner planner, ChainTest test)
@@ -36,10 +51,17 @@ internal static class NetCoverage
             var driver = planner.Choice.DriverOf(node);
             foreach (var net in node.Nets)
             {
-                yield return IsObserved(planner, node, driver, net) ? coverage with { Net = net } : new ScanCoverage(net)
-                {
-                    Gap = coverage.Shorts ? new Exclusion("behind-resistor", "a resistor lies between it and every scan pin that could read it") : coverage.Gap,
-                };
+                yield return IsObserved(planner, node, driver, net)
+                    ? coverage with
+                    {
+                        Net = net,
+                    }
+                    : new ScanCoverage(net)
+                    {
+                        Gap = coverage.Shorts
+                            ? new Exclusion("behind-resistor", "a resistor lies between it and every scan pin that could read it")
+                            : coverage.Gap,
+                    };
             }
         }
     }
@@ -48,7 +70,9 @@ internal static class NetCoverage
     private static bool IsObserved(ChainPlanner planner, Node node, Driver? driver, string net)
     {
         var sources = driver is null ? node.Pulls.Select(pull => pull.Net) : [driver.Pin.Pin.Net!];
-        var readers = driver is null ? planner.Layout.PinsOn[node].Where(pin => pin.ReadBit is not null) : planner.Observations.ReadersOf(driver);
+        var readers = driver is null
+            ? planner.Layout.PinsOn[node].Where(pin => pin.ReadBit is not null)
+            : planner.Observations.ReadersOf(driver);
         return node.Nets.Count == 1 || readers.Any(reader => sources.Any(source => node.LiesBetween(net, source, reader.Pin.Net!)));
     }
 
@@ -58,17 +82,30 @@ internal static class NetCoverage
         return coverage switch
         {
             { Shorts: true, Opens: true } => null,
-            { Shorts: true } when planner.Layout.PinsOn[node].Count() == 1 =>
-                new Exclusion("one-scan-pin", "it has one scan pin, which reads itself back and so cannot see an open"),
-            { Shorts: true } => new Exclusion("open-unseen", $"no level is certain to cross {Phrases.List(unseen.Select(pin => $"{pin.Part}.{pin.Number}"))}"),
+            { Shorts: true } when planner.Layout.PinsOn[node].Count() == 1 => new Exclusion(
+                "one-scan-pin",
+                "it has one scan pin, which reads itself back and so cannot see an open"
+            ),
+            { Shorts: true } => new Exclusion(
+                "open-unseen",
+                $"no level is certain to cross {Phrases.List(unseen.Select(pin => $"{pin.Part}.{pin.Number}"))}"
+            ),
             _ when planner.Rules[node].Barred is { } barred => barred,
             _ when drivers.Count == 0 => new Exclusion("no-driver", "its scan pins can only read"),
-            _ when planner.Choice.Coded.Exists(driver => driver.Pin.Node == node) =>
-                new Exclusion("constant-word", "its code word is constant", "Set scan.coverage to \"opens\" or \"diagnosis\"."),
-            _ when drivers.TrueForAll(driver => planner.Observations.ReadersOf(driver).Length == 0) =>
-                new Exclusion("no-reader", "no scan pin is certain to read what is driven on it"),
-            _ when !drivers.Exists(planner.Observations.CanCarryCode) =>
-                new Exclusion("open-drain", "its drivers are open drain, and no pull is certain to give the other level", "Add a pull-up of at most 10 kilohms."),
+            _ when planner.Choice.Coded.Exists(driver => driver.Pin.Node == node) => new Exclusion(
+                "constant-word",
+                "its code word is constant",
+                "Set scan.coverage to \"opens\" or \"diagnosis\"."
+            ),
+            _ when drivers.TrueForAll(driver => planner.Observations.ReadersOf(driver).Length == 0) => new Exclusion(
+                "no-reader",
+                "no scan pin is certain to read what is driven on it"
+            ),
+            _ when !drivers.Exists(planner.Observations.CanCarryCode) => new Exclusion(
+                "open-drain",
+                "its drivers are open drain, and no pull is certain to give the other level",
+                "Add a pull-up of at most 10 kilohms."
+            ),
             _ => new Exclusion("shared-enable", "its drivers cannot be enabled without driving something else that must not be"),
         };
     }
@@ -78,18 +115,21 @@ internal static class NetCoverage
         var chain = chains.FirstOrDefault(planner => node.Pins.Exists(pin => planner.Rules.Tested.Contains(pin.Part)));
         return node.Supply is not null ? new Exclusion("supply", "it is a supply or a reference")
             : chain?.Rules.Hazards.Reserved(node) is { } reserved ? new Exclusion("tap", reserved)
-            : chain?.Layout.Pins.Find(pin => pin.Negative == node) is { } positive ? new Exclusion("differential", $"it is tested only as the other half of {positive.Node}")
+            : chain?.Layout.Pins.Find(pin => pin.Negative == node) is { } positive
+                ? new Exclusion("differential", $"it is tested only as the other half of {positive.Node}")
             : chain is not null ? new Exclusion("no-cell", "its pin on the scan device has no boundary cell")
-            : node.Pins.Find(pin => scanParts.Contains(pin.Part)) is { } pin ? new Exclusion("no-chain", $"{pin.Part} is in no usable chain", "Mend the chain.")
+            : node.Pins.Find(pin => scanParts.Contains(pin.Part)) is { } pin
+                ? new Exclusion("no-chain", $"{pin.Part} is in no usable chain", "Mend the chain.")
             : new Exclusion("no-scan-pin", "it has no scan pin");
     }
 
-    private static ScanCoverage Merge(ScanCoverage one, ScanCoverage other) => one with
-    {
-        Shorts = one.Shorts || other.Shorts,
-        Opens = one.Opens && other.Opens,
-        StuckLow = one.StuckLow || other.StuckLow,
-        StuckHigh = one.StuckHigh || other.StuckHigh,
-        Gap = other.Shorts ? other.Gap ?? one.Gap : one.Gap ?? other.Gap,
-    };
+    private static ScanCoverage Merge(ScanCoverage one, ScanCoverage other) =>
+        one with
+        {
+            Shorts = one.Shorts || other.Shorts,
+            Opens = one.Opens && other.Opens,
+            StuckLow = one.StuckLow || other.StuckLow,
+            StuckHigh = one.StuckHigh || other.StuckHigh,
+            Gap = other.Shorts ? other.Gap ?? one.Gap : one.Gap ?? other.Gap,
+        };
 }

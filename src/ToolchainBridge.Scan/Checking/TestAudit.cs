@@ -25,7 +25,12 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
         var drives = new StringBuilder();
         foreach (var outputs in _history.SkipLast(1))
         {
-            drives.Append(tap.OutputsOf[port].Where(cell => outputs.ContainsKey((tap, cell))).Select(cell => outputs[(tap, cell)] ? '1' : '0').FirstOrDefault('Z'));
+            drives.Append(
+                tap.OutputsOf[port]
+                    .Where(cell => outputs.ContainsKey((tap, cell)))
+                    .Select(cell => outputs[(tap, cell)] ? '1' : '0')
+                    .FirstOrDefault('Z')
+            );
         }
 
         return drives.ToString();
@@ -34,11 +39,19 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
     /// <summary>The first thing that is wrong with a test, as a phrase; null when nothing is.</summary>
     public string? Check(IReadOnlyList<ScanStep> steps, bool mayDrive)
     {
-        (_history, Switching) = ([[]], []);
+        (_history, Switching) = (
+            [
+                [],
+            ],
+            []
+        );
         Array.ForEach(_taps, tap => tap.Reset());
         foreach (var step in steps)
         {
-            if ((Shift(step) ?? (!mayDrive && _taps.Any(tap => tap.IsInExtest) ? "a device enters EXTEST" : null) ?? Update(step)) is { } fault)
+            if (
+                (Shift(step) ?? (!mayDrive && _taps.Any(tap => tap.IsInExtest) ? "a device enters EXTEST" : null) ?? Update(step)) is
+                { } fault
+            )
             {
                 return $"at \"{step.Purpose}\", {fault}";
             }
@@ -73,7 +86,10 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
 
     private string? Update(ScanStep step)
     {
-        var (before, now) = (_history[^1], _taps.SelectMany(tap => tap.Driving(), (tap, output) => ((tap, output.Cell), output.Level)).ToDictionary());
+        var (before, now) = (
+            _history[^1],
+            _taps.SelectMany(tap => tap.Driving(), (tap, output) => ((tap, output.Cell), output.Level)).ToDictionary()
+        );
         _history.Add(now);
         var levels = new Dictionary<Node, bool>();
         foreach (var ((tap, cell), level) in now)
@@ -98,12 +114,19 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
             }
         }
 
-        var switching = now.Where(output => !(before.TryGetValue(output.Key, out var old) && old == output.Value)
-            && !(step.Register == ScanRegister.Instruction && output.Key.Cell.Control is null)).ToList();
+        var switching = now.Where(output =>
+                !(before.TryGetValue(output.Key, out var old) && old == output.Value)
+                && !(step.Register == ScanRegister.Instruction && output.Key.Cell.Control is null)
+            )
+            .ToList();
         Switching.Add(switching.Count);
-        return switching.Count > limits.Chain ? "more outputs switch than the chain's limit allows"
-            : switching.CountBy(output => output.Key.tap.Device.Part).Where(part => part.Value > limits.Of(part.Key))
-                .Select(part => $"more outputs of {part.Key} switch than its limit allows").FirstOrDefault();
+        return switching.Count > limits.Chain
+            ? "more outputs switch than the chain's limit allows"
+            : switching
+                .CountBy(output => output.Key.tap.Device.Part)
+                .Where(part => part.Value > limits.Of(part.Key))
+                .Select(part => $"more outputs of {part.Key} switch than its limit allows")
+                .FirstOrDefault();
     }
 
     private sealed class Tap(ScanDevice device)
@@ -115,19 +138,36 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
         public ScanDevice Device => device;
 
         public ILookup<string?, BoundaryCell> OutputsOf { get; } =
-            device.Bsdl.Cells.Where(cell => cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir).ToLookup(cell => cell.Port);
+            device
+                .Bsdl.Cells.Where(cell => cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir)
+                .ToLookup(cell => cell.Port);
 
         public bool IsInExtest => _instruction == "EXTEST";
 
-        public int DataLength => _instruction switch { "BYPASS" => 1, "IDCODE" => 32, _ => device.Bsdl.BoundaryLength };
+        public int DataLength =>
+            _instruction switch
+            {
+                "BYPASS" => 1,
+                "IDCODE" => 32,
+                _ => device.Bsdl.BoundaryLength,
+            };
 
         public void Reset() => (_instruction, _latch) = (device.Bsdl.IdCode is null ? "BYPASS" : "IDCODE", null);
 
         public string? LoadInstruction(string bits)
         {
-            bool Is(string name) => device.Bsdl.Opcodes.GetValueOrDefault(name, []).Any(code => code.Reverse().Zip(bits).All(bit => bit.First == 'X' || bit.First == bit.Second));
-            _instruction = Is("EXTEST") ? "EXTEST" : Is("SAMPLE") || Is("PRELOAD") ? "PRELOAD" : !bits.Contains('0') ? "BYPASS" : "";
-            return _instruction == "" ? "is given an opcode that the test has no use for" : IsInExtest && _latch is null ? "enters EXTEST with nothing preloaded" : null;
+            bool Is(string name) =>
+                device
+                    .Bsdl.Opcodes.GetValueOrDefault(name, [])
+                    .Any(code => code.Reverse().Zip(bits).All(bit => bit.First == 'X' || bit.First == bit.Second));
+            _instruction =
+                Is("EXTEST") ? "EXTEST"
+                : Is("SAMPLE") || Is("PRELOAD") ? "PRELOAD"
+                : !bits.Contains('0') ? "BYPASS"
+                : "";
+            return _instruction == "" ? "is given an opcode that the test has no use for"
+                : IsInExtest && _latch is null ? "enters EXTEST with nothing preloaded"
+                : null;
         }
 
         public string? LoadData(string bits)
@@ -138,12 +178,21 @@ internal sealed class TestAudit(IReadOnlyList<ScanDevice> devices, Wiring wiring
             }
 
             _latch = bits;
-            return device.Bsdl.Cells.Any(cell => cell is { Function: CellFunction.Internal, Safe: { } safe } && (bits[cell.Number] == '1') != safe && !_controls.Contains(cell.Number))
+            return device.Bsdl.Cells.Any(cell =>
+                cell is { Function: CellFunction.Internal, Safe: { } safe }
+                && (bits[cell.Number] == '1') != safe
+                && !_controls.Contains(cell.Number)
+            )
                 ? "has an internal cell that does not hold its safe value"
                 : null;
         }
 
-        public IEnumerable<(BoundaryCell Cell, bool Level)> Driving() => !IsInExtest ? [] : OutputsOf.SelectMany(cells => cells)
-            .Where(cell => cell.Control is not { } control || (_latch![control] == '1') != cell.DisableValue).Select(cell => (cell, _latch![cell.Number] == '1'));
+        public IEnumerable<(BoundaryCell Cell, bool Level)> Driving() =>
+            !IsInExtest
+                ? []
+                : OutputsOf
+                    .SelectMany(cells => cells)
+                    .Where(cell => cell.Control is not { } control || (_latch![control] == '1') != cell.DisableValue)
+                    .Select(cell => (cell, _latch![cell.Number] == '1'));
     }
 }

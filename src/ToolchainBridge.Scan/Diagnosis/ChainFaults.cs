@@ -15,8 +15,10 @@ internal sealed class ChainFaults(Reading reading)
 
     public List<Fault> Find()
     {
-        var failures = reading.Failures.Keys
-            .Where(scan => reading.Test == reading.Data.Infrastructure || reading.Test.Scans[scan].Register == ScannedRegister.Instruction)
+        var failures = reading
+            .Failures.Keys.Where(scan =>
+                reading.Test == reading.Data.Infrastructure || reading.Test.Scans[scan].Register == ScannedRegister.Instruction
+            )
             .Select(scan => new Failure(reading.Test.Scans[scan], reading.Bits(scan)))
             .ToList();
         if (failures.Count == 0)
@@ -39,8 +41,11 @@ internal sealed class ChainFaults(Reading reading)
     /// With the first TDI cut, the instruction registers still capture rightly and then load ones. So every data scan gives the zero of
     /// each bypass register, and then ones.
     /// </summary>
-    private bool IsBypassed() => reading.Failures.Count > 1 && reading.Failures.Keys.Select(reading.Bits).All(bits =>
-        bits.Length > _taps.Count + FewestOnes && bits == new string('0', _taps.Count).PadRight(bits.Length, '1'));
+    private bool IsBypassed() =>
+        reading.Failures.Count > 1
+        && reading
+            .Failures.Keys.Select(reading.Bits)
+            .All(bits => bits.Length > _taps.Count + FewestOnes && bits == new string('0', _taps.Count).PadRight(bits.Length, '1'));
 
     /// <summary>Where the bits behind the last TAP still come out in step, each TAP's own bits can be judged.</summary>
     private IEnumerable<int> WrongTaps(Failure failure) =>
@@ -69,24 +74,35 @@ internal sealed class ChainFaults(Reading reading)
     {
         var (device, bits) = (_taps[tap], failure.Start(tap)..Math.Min(failure.Start(tap + 1), failure.Read.Length));
         var (read, wanted) = (string.Concat(failure.Read[bits].Reverse()), string.Concat(failure.Scan.Tdo[bits].Reverse()));
-        var detail = failure.Scan.Register == ScannedRegister.IdCode && read.Length == 32
-            ? $"its IDCODE reads 0x{Convert.ToUInt32(read, 2):X8}, not 0x{Convert.ToUInt32(wanted.Replace('X', '0'), 2):X8}"
-            : $"its {RegisterName(failure.Scan)} register reads {read}, not {wanted}";
-        return _pads.Locate(FaultKind.WrongDevice, [], [device.Tdi?.Name, device.Tdo?.Name],
-            $"{device.Part} is not the {device.Entity} expected: {detail}.");
+        var detail =
+            failure.Scan.Register == ScannedRegister.IdCode && read.Length == 32
+                ? $"its IDCODE reads 0x{Convert.ToUInt32(read, 2):X8}, not 0x{Convert.ToUInt32(wanted.Replace('X', '0'), 2):X8}"
+                : $"its {RegisterName(failure.Scan)} register reads {read}, not {wanted}";
+        return _pads.Locate(
+            FaultKind.WrongDevice,
+            [],
+            [device.Tdi?.Name, device.Tdo?.Name],
+            $"{device.Part} is not the {device.Entity} expected: {detail}."
+        );
     }
 
-    private Fault WrongLength(ScanData scan) => _pads.Locate(FaultKind.WrongDevice, [], [],
-        $"The chain's {RegisterName(scan)} registers are not as long as expected: there is another device in the chain, "
-        + $"or the BSDL file of {string.Join(" or ", _taps.Reverse().Select(tap => tap.Part).Distinct())} is not that of the part.");
+    private Fault WrongLength(ScanData scan) =>
+        _pads.Locate(
+            FaultKind.WrongDevice,
+            [],
+            [],
+            $"The chain's {RegisterName(scan)} registers are not as long as expected: there is another device in the chain, "
+                + $"or the BSDL file of {string.Join(" or ", _taps.Reverse().Select(tap => tap.Part).Distinct())} is not that of the part."
+        );
 
-    private static string RegisterName(ScanData scan) => scan.Register switch
-    {
-        ScannedRegister.Instruction => "instruction",
-        ScannedRegister.IdCode => "identification",
-        ScannedRegister.Boundary => "boundary",
-        _ => "bypass",
-    };
+    private static string RegisterName(ScanData scan) =>
+        scan.Register switch
+        {
+            ScannedRegister.Instruction => "instruction",
+            ScannedRegister.IdCode => "identification",
+            ScannedRegister.Boundary => "boundary",
+            _ => "bypass",
+        };
 
     /// <summary>A failing scan, cut into the bits of each TAP and then those that came through from TDI.</summary>
     private sealed record Failure(ScanData Scan, string Read)
@@ -100,7 +116,8 @@ internal sealed class ChainFaults(Reading reading)
         public int Start(int tap) => (int)Math.Min(Scan.Widths.Take(tap).Sum(width => (long)width), Read.Length);
 
         public bool IsWrongAt(int tap) =>
-            Enumerable.Range(Start(tap), (tap == Scan.Widths.Count ? Read.Length : Start(tap + 1)) - Start(tap))
+            Enumerable
+                .Range(Start(tap), (tap == Scan.Widths.Count ? Read.Length : Start(tap + 1)) - Start(tap))
                 .Any(bit => Scan.Tdo[bit] != 'X' && Scan.Tdo[bit] != Read[bit]);
     }
 }

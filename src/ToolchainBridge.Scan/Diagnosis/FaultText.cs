@@ -22,15 +22,20 @@ internal static class FaultText
                 return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} is stuck high; look for a short to a supply.");
             case FaultKind.Open:
                 return pads.Locate(
-                    suspect.Kind, nets, suspect.Cut.Count > 0 ? suspect.Cut.Select(pin => pin.Name) : pins, Open(suspect, pins));
+                    suspect.Kind,
+                    nets,
+                    suspect.Cut.Count > 0 ? suspect.Cut.Select(pin => pin.Name) : pins,
+                    Open(suspect, pins)
+                );
             case FaultKind.Unexplained:
                 var cause = "It may have several faults, or be shorted to a net that the test does not drive.";
                 return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} fails in a way that no one fault explains. {cause}");
             default:
                 var gaps = pads.Closest(suspect.Nodes);
-                var look = gaps.Count == 0
-                    ? ""
-                    : $"; look at {string.Join(", and at ", gaps.Take(3).Select(gap => $"{gap.From.Pin} and {gap.To.Pin}"))}";
+                var look =
+                    gaps.Count == 0
+                        ? ""
+                        : $"; look at {string.Join(", and at ", gaps.Take(3).Select(gap => $"{gap.From.Pin} and {gap.To.Pin}"))}";
                 var message = $"{Phrases.List(suspect.Nodes.Select(member => member.Name))} are shorted{Winner(suspect)}{look}.";
                 var nearest = gaps.SelectMany(gap => new[] { gap.From.Pin, gap.To.Pin });
                 return pads.Locate(suspect.Kind, nets, [.. nearest, .. pins], message) with { Closest = gaps };
@@ -48,11 +53,12 @@ internal static class FaultText
             : $"{node.Name} is open at {string.Join(" or ", cut)}, or in the track between them{series}.";
     }
 
-    private static string Winner(Suspect suspect) => suspect.Kind switch
-    {
-        FaultKind.WiredAnd => " (low wins)",
-        FaultKind.WiredOr => " (high wins)",
-        FaultKind.Dominant => $" ({suspect.Nodes[0].Name} wins)",
-        _ => "",
-    };
+    private static string Winner(Suspect suspect) =>
+        suspect.Kind switch
+        {
+            FaultKind.WiredAnd => " (low wins)",
+            FaultKind.WiredOr => " (high wins)",
+            FaultKind.Dominant => $" ({suspect.Nodes[0].Name} wins)",
+            _ => "",
+        };
 }

@@ -17,7 +17,8 @@ internal sealed class FewestFaults
 
     private FewestFaults(List<Suspect> suspects)
     {
-        _suspects = suspects.SelectMany(suspect => suspect.Explains, (suspect, node) => (suspect, node))
+        _suspects = suspects
+            .SelectMany(suspect => suspect.Explains, (suspect, node) => (suspect, node))
             .GroupBy(pair => pair.node, pair => pair.suspect)
             .ToDictionary(group => group.Key, group => group.OrderBy(Share).ToArray());
         _failing = [.. suspects.SelectMany(suspect => suspect.Explains).Distinct().OrderBy(LeastShare)];

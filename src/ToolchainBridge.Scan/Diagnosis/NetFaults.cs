@@ -15,13 +15,18 @@ internal static class NetFaults
         var pads = new Pads(data.Places);
 
         // Of suspects that cost the same the first is taken, and nets that lie close are the likelier to be shorted.
-        var shorts = ShortSuspects.Of(nodes, cancellation)
+        var shorts = ShortSuspects
+            .Of(nodes, cancellation)
             .OrderBy(suspect => suspect.Nodes.Count > MostToMeasure ? 0 : pads.Closest(suspect.Nodes).Sum(gap => gap.Distance));
         List<Suspect> suspects = [.. failing.SelectMany(NodeSuspects.Of), .. shorts];
         var byNode = suspects.ToLookup(suspect => suspect.Explains[0]);
-        return [.. FewestFaults.Among(suspects)
-            .OrderBy(suspect => suspect.Nodes[0].Name, StringComparer.Ordinal)
-            .Select(suspect => FaultText.Describe(suspect, pads) with { Alternatives = Alternatives(suspect, byNode, pads) })];
+        return
+        [
+            .. FewestFaults
+                .Among(suspects)
+                .OrderBy(suspect => suspect.Nodes[0].Name, StringComparer.Ordinal)
+                .Select(suspect => FaultText.Describe(suspect, pads) with { Alternatives = Alternatives(suspect, byNode, pads) }),
+        ];
     }
 
     /// <summary>The suspects that explain the same nodes about as well, without merely adding nets to the chosen one.</summary>
@@ -42,7 +47,8 @@ internal static class NetFaults
         if (chosen.Explains.Count > 1 && Trace.Union(chosen.Explains.Select(node => node.Trace)) is { IsConstant: true } trace)
         {
             alternatives.Add(
-                $"{Phrases.List(chosen.Explains.Select(node => node.Name))} are each stuck {Phrases.Level(trace.SawLow.IsZero)}.");
+                $"{Phrases.List(chosen.Explains.Select(node => node.Name))} are each stuck {Phrases.Level(trace.SawLow.IsZero)}."
+            );
         }
 
         return alternatives;

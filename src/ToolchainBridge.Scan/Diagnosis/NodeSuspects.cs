@@ -31,20 +31,26 @@ internal static class NodeSuspects
     private static Suspect? Open(TracedNode node)
     {
         var pins = Enumerable.Range(0, node.Pins.Length).ToList();
-        return pins.Count < 2 ? null
-            : AtPin(isSteady: true, Suspect.OneFault + 1) ?? InTrack(isSteady: true, Suspect.OneFault + 2)
-            ?? AtPin(isSteady: false, Suspect.NoisyOpen) ?? InTrack(isSteady: false, Suspect.NoisyOpen + 1);
+        return pins.Count < 2
+            ? null
+            : AtPin(isSteady: true, Suspect.OneFault + 1)
+                ?? InTrack(isSteady: true, Suspect.OneFault + 2)
+                ?? AtPin(isSteady: false, Suspect.NoisyOpen)
+                ?? InTrack(isSteady: false, Suspect.NoisyOpen + 1);
 
-        Suspect? AtPin(bool isSteady, int cost) => pins.FindAll(cut => Fits(node, pin => pin == cut, isSteady)) is [_, ..] cuts
-            ? new Suspect(FaultKind.Open, [node], cost) { Cut = cuts.ConvertAll(pin => node.Data.Pins[pin]) }
-            : null;
+        Suspect? AtPin(bool isSteady, int cost) =>
+            pins.FindAll(cut => Fits(node, pin => pin == cut, isSteady)) is [_, ..] cuts
+                ? new Suspect(FaultKind.Open, [node], cost) { Cut = cuts.ConvertAll(pin => node.Data.Pins[pin]) }
+                : null;
 
-        Suspect? InTrack(bool isSteady, int cost) => Enumerable.Range(1, pins.Count > MostToSplit ? 0 : (1 << (pins.Count - 1)) - 1)
-            .Select(side => pins.FindAll(pin => ((side >> pin) & 1) != 0))
-            .Where(side => Fits(node, side.Contains, isSteady))
-            .Select(side => side.ConvertAll(pin => node.Data.Pins[pin]))
-            .Select(side => new Suspect(FaultKind.Open, [node], cost) { Cut = side, IsInTrack = true })
-            .FirstOrDefault();
+        Suspect? InTrack(bool isSteady, int cost) =>
+            Enumerable
+                .Range(1, pins.Count > MostToSplit ? 0 : (1 << (pins.Count - 1)) - 1)
+                .Select(side => pins.FindAll(pin => ((side >> pin) & 1) != 0))
+                .Where(side => Fits(node, side.Contains, isSteady))
+                .Select(side => side.ConvertAll(pin => node.Data.Pins[pin]))
+                .Select(side => new Suspect(FaultKind.Open, [node], cost) { Cut = side, IsInTrack = true })
+                .FirstOrDefault();
     }
 
     /// <summary>

@@ -21,7 +21,8 @@ internal sealed class Pads(IReadOnlyList<Place> places)
     /// <summary>The shortest gaps that would join all the nodes (Prim's tree). Solder cannot bridge pads on opposite faces.</summary>
     public List<Gap> Closest(IReadOnlyList<TracedNode> nodes)
     {
-        var apart = nodes.Select(node => node.Data)
+        var apart = nodes
+            .Select(node => node.Data)
             .Select(node => node.Nets.SelectMany(net => _byNet[net]).Union(node.Pins.SelectMany(pin => _byPin[pin.Name])).ToList())
             .Where(pads => pads.Count > 0)
             .ToList();

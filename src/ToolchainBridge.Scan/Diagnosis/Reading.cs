@@ -22,7 +22,9 @@ internal sealed class Reading
             else
             {
                 Misfit ??= string.Create(
-                    CultureInfo.InvariantCulture, $"line {mismatch.Line} of {test.File} does not compare what the log says");
+                    CultureInfo.InvariantCulture,
+                    $"line {mismatch.Line} of {test.File} does not compare what the log says"
+                );
             }
         }
 
@@ -62,8 +64,11 @@ internal sealed class Reading
     public string Bits(int scan)
     {
         var bytes = _failures[scan].ToByteArray();
-        return string.Concat(Enumerable.Range(0, Test.Scans[scan].Tdo.Length)
-            .Select(bit => bit >> 3 < bytes.Length && ((bytes[bit >> 3] >> (bit & 7)) & 1) != 0 ? '1' : '0'));
+        return string.Concat(
+            Enumerable
+                .Range(0, Test.Scans[scan].Tdo.Length)
+                .Select(bit => bit >> 3 < bytes.Length && ((bytes[bit >> 3] >> (bit & 7)) & 1) != 0 ? '1' : '0')
+        );
     }
 
     private static bool Fits(ScanData scan, Play.Mismatch mismatch)

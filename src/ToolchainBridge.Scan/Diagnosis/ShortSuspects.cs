@@ -20,7 +20,9 @@ internal static class ShortSuspects
     {
         var order = nodes.Index().ToDictionary(node => node.Item, node => node.Index);
         var failing = nodes.FindAll(node => node.Trace.Fails);
-        var crowded = failing.Where(node => node.Trace.IsConstant).GroupBy(node => node.Trace.SawLow.IsZero)
+        var crowded = failing
+            .Where(node => node.Trace.IsConstant)
+            .GroupBy(node => node.Trace.SawLow.IsZero)
             .Where(level => level.Count() > MostConstant)
             .SelectMany(level => level)
             .ToHashSet();
@@ -28,10 +30,12 @@ internal static class ShortSuspects
         return failing.SelectMany(seed =>
         {
             cancellation.ThrowIfCancellationRequested();
-            var alike = nodes.FindAll(
-                node => node != seed && (node.Trace.Fails || !node.Trace.Drove.IsZero) && node.Trace.AgreesWith(seed.Trace));
+            var alike = nodes.FindAll(node =>
+                node != seed && (node.Trace.Fails || !node.Trace.Drove.IsZero) && node.Trace.AgreesWith(seed.Trace)
+            );
             var pairs = failing.Where(other => order[other] > order[seed] && !alike.Contains(other)).Select(other => new[] { seed, other });
-            return Sets(seed, alike).Concat(pairs)
+            return Sets(seed, alike)
+                .Concat(pairs)
                 .Where(set => !set.Where(node => node.Trace.Fails).All(crowded.Contains))
                 .Select(set => set.OrderBy(node => order[node]).ToArray())
                 .Select(Explain)
@@ -53,10 +57,14 @@ internal static class ShortSuspects
             together = Trace.Union([together, node.Trace]);
         }
 
-        var triples = alike.Count > MostForTriples
-            ? []
-            : alike.SelectMany((second, i) => alike.Skip(i + 1), (second, third) => new[] { seed, second, third });
-        return alike.Where(node => !node.Trace.Fails).Select(TracedNode[] (node) => [.. group, node]).Prepend([.. group])
+        var triples =
+            alike.Count > MostForTriples
+                ? []
+                : alike.SelectMany((second, i) => alike.Skip(i + 1), (second, third) => new[] { seed, second, third });
+        return alike
+            .Where(node => !node.Trace.Fails)
+            .Select(TracedNode[] (node) => [.. group, node])
+            .Prepend([.. group])
             .Concat(alike.Select(other => new[] { seed, other }))
             .Concat(triples)
             .Where(set => set.Length > 1);
@@ -68,8 +76,11 @@ internal static class ShortSuspects
         var contested = all.DroveLow & all.DroveHigh;
 
         // Where the drivers agree, all read their level.
-        if (BitSet.Meet(all.SawHigh, all.DroveLow & ~contested) || BitSet.Meet(all.SawLow, all.DroveHigh & ~contested)
-            || !PullsCanExplain(nodes, all))
+        if (
+            BitSet.Meet(all.SawHigh, all.DroveLow & ~contested)
+            || BitSet.Meet(all.SawLow, all.DroveHigh & ~contested)
+            || !PullsCanExplain(nodes, all)
+        )
         {
             return null;
         }
@@ -78,11 +89,19 @@ internal static class ShortSuspects
         if ((lowWins || highWins) && (!all.Drove.IsZero || all.IsConstant))
         {
             return new Suspect(
-                lowWins && highWins ? FaultKind.Bridge : lowWins ? FaultKind.WiredAnd : FaultKind.WiredOr, nodes, Cost(nodes));
+                lowWins && highWins ? FaultKind.Bridge
+                    : lowWins ? FaultKind.WiredAnd
+                    : FaultKind.WiredOr,
+                nodes,
+                Cost(nodes)
+            );
         }
 
-        var winner = Array.Find(nodes, node => BitSet.Meet(node.Trace.Drove, contested)
-            && !BitSet.Meet(all.SawHigh, node.Trace.DroveLow) && !BitSet.Meet(all.SawLow, node.Trace.DroveHigh));
+        var winner = Array.Find(nodes, node =>
+            BitSet.Meet(node.Trace.Drove, contested)
+            && !BitSet.Meet(all.SawHigh, node.Trace.DroveLow)
+            && !BitSet.Meet(all.SawLow, node.Trace.DroveHigh)
+        );
         return winner is not null ? new Suspect(FaultKind.Dominant, [winner, .. nodes.Where(node => node != winner)], Cost(nodes) + 1)
             : nodes is [{ Trace.Fails: true }, { Trace.Fails: true }] && BitSet.Meet(all.Wrong, contested)
                 ? new Suspect(FaultKind.Bridge, nodes, Suspect.NoisyShort)

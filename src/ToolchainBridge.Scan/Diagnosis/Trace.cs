@@ -16,7 +16,8 @@ internal readonly record struct Trace(
     BigInteger SawHigh,
     BigInteger WantedLow,
     BigInteger WantedHigh,
-    BigInteger Wrong)
+    BigInteger Wrong
+)
 {
     public BigInteger Drove => DroveLow | DroveHigh;
 
@@ -25,14 +26,18 @@ internal readonly record struct Trace(
     /// <summary>Whether every read gave one and the same level.</summary>
     public bool IsConstant => SawLow.IsZero || SawHigh.IsZero;
 
-    public static Trace Union(IEnumerable<Trace> traces) => traces.Aggregate(default(Trace), (one, other) => new(
-        one.DroveLow | other.DroveLow,
-        one.DroveHigh | other.DroveHigh,
-        one.SawLow | other.SawLow,
-        one.SawHigh | other.SawHigh,
-        one.WantedLow | other.WantedLow,
-        one.WantedHigh | other.WantedHigh,
-        one.Wrong | other.Wrong));
+    public static Trace Union(IEnumerable<Trace> traces) =>
+        traces.Aggregate(default(Trace), (one, other) =>
+            new(
+                one.DroveLow | other.DroveLow,
+                one.DroveHigh | other.DroveHigh,
+                one.SawLow | other.SawLow,
+                one.SawHigh | other.SawHigh,
+                one.WantedLow | other.WantedLow,
+                one.WantedHigh | other.WantedHigh,
+                one.Wrong | other.Wrong
+            )
+        );
 
     /// <summary>Whether the two could be one piece of copper: while either is driven, they never read differently.</summary>
     public bool AgreesWith(Trace other) => !BitSet.Meet((SawLow & other.SawHigh) | (SawHigh & other.SawLow), Drove | other.Drove);

@@ -20,7 +20,8 @@ internal sealed class TracedNode
     public static List<TracedNode> Of(Reading reading)
     {
         var scans = reading.Test.Scans;
-        var wanted = scans.Select((scan, index) => scan.Register != ScannedRegister.Instruction && reading.Shows(index) ? scan.Tdo : "")
+        var wanted = scans
+            .Select((scan, index) => scan.Register != ScannedRegister.Instruction && reading.Shows(index) ? scan.Tdo : "")
             .ToList();
         var read = wanted.Select((bits, index) => reading.Failures.ContainsKey(index) ? reading.Bits(index) : bits).ToList();
         return [.. reading.Data.Nodes.Select(node => new TracedNode(node, [.. node.Pins.Select(Follow)]))];
@@ -38,7 +39,8 @@ internal sealed class TracedNode
                 high ^ wrong,
                 low,
                 high,
-                wrong);
+                wrong
+            );
         }
     }
 }

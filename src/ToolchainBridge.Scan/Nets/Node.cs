@@ -47,15 +47,16 @@ internal sealed class Node(IReadOnlyList<string> nets)
             return true;
         }
 
-        var load = Pulls.Where(pull => pull.Net != from).Sum(pull => 1 / (pull.Ohms ?? TieOhms))
-            + Couplings.Where(coupling => coupling.Pin.Net != from && coupling.Kind is not (PartKind.Capacitor or PartKind.Button))
+        var load =
+            Pulls.Where(pull => pull.Net != from).Sum(pull => 1 / (pull.Ohms ?? TieOhms))
+            + Couplings
+                .Where(coupling => coupling.Pin.Net != from && coupling.Kind is not (PartKind.Capacitor or PartKind.Button))
                 .Sum(coupling => 1 / (coupling.Value ?? UnknownLoadOhms));
         return PathOhms(from!, to!) is { } ohms && (ohms == 0 || ohms * load <= MostDivision);
     }
 
     /// <summary>Whether a net is on the way from a driver to a reader, or joined to that way with no resistance to speak of.</summary>
-    public bool LiesBetween(string net, string from, string to) =>
-        PathOhms(from, net) + PathOhms(net, to) <= PathOhms(from, to) + TieOhms;
+    public bool LiesBetween(string net, string from, string to) => PathOhms(from, net) + PathOhms(net, to) <= PathOhms(from, to) + TieOhms;
 
     /// <summary>Whether a declared link drives this net, so that nothing else may.</summary>
     public bool IsBehindLink(string? net) =>
@@ -63,7 +64,8 @@ internal sealed class Node(IReadOnlyList<string> nets)
 
     public override string ToString() => string.Join(" + ", nets);
 
-    private double? PathOhms(string from, string to) => Reach(from, joint => joint.Ohms is not null).TryGetValue(to, out var ohms) ? ohms : null;
+    private double? PathOhms(string from, string to) =>
+        Reach(from, joint => joint.Ohms is not null).TryGetValue(to, out var ohms) ? ohms : null;
 
     /// <summary>The least resistance to each net that can be reached (Bellman-Ford: nodes have a handful of nets).</summary>
     private Dictionary<string, double> Reach(string from, Func<Joint, bool> usable)

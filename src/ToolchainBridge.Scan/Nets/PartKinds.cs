@@ -47,13 +47,14 @@ internal static partial class PartKinds
     public static bool IsNamedResistor(Part part) => part.Reference.StartsWith('R') || part.Reference.StartsWith('r');
 
     /// <summary>Whether the letters alone show that an untyped pin is passive. Rarer letters mean other things on other boards.</summary>
-    public static bool HasPassivePins(Part part) => Letters(part) switch
-    {
-        "R" or "RN" or "RP" or "C" or "SW" or "JP" => true,
-        "L" or "FB" or "F" => part.Pins.Count <= 2,
-        "D" or "LED" => part.Pins.Count <= 3,
-        _ => false,
-    };
+    public static bool HasPassivePins(Part part) =>
+        Letters(part) switch
+        {
+            "R" or "RN" or "RP" or "C" or "SW" or "JP" => true,
+            "L" or "FB" or "F" => part.Pins.Count <= 2,
+            "D" or "LED" => part.Pins.Count <= 3,
+            _ => false,
+        };
 
     /// <summary>Whether a value such as "DNP" or "10k NF" says that the part is left off.</summary>
     public static bool SaysUnfitted(string value) => Unfitted().IsMatch(value);

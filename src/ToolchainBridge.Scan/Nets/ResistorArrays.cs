@@ -40,8 +40,12 @@ internal static partial class ResistorArrays
         if (hasCommonPin && (count % 2 == 1 || (lastIsCommon && (isInLine || count == 10)) || pins[0].Function == "common"))
         {
             // Bussed: pin 1 is common. A dual terminator has a second common pin at the other end.
-            return [.. pins.Where(isOnSupply).Where(pin => pin == pins[0] || pin == pins[^1])
-                .SelectMany(common => pins.Where(pin => !isOnSupply(pin)).Select(pin => new Resistor(common, pin, ohms)))];
+            return
+            [
+                .. pins.Where(isOnSupply)
+                    .Where(pin => pin == pins[0] || pin == pins[^1])
+                    .SelectMany(common => pins.Where(pin => !isOnSupply(pin)).Select(pin => new Resistor(common, pin, ohms))),
+            ];
         }
 
         // With an even count, one end on a supply may be a common pin or the end of a single element.

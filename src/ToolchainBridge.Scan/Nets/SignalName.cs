@@ -28,7 +28,9 @@ internal static partial class SignalName
 
         // Altium draws an overbar by a backslash after each letter.
         var unmarked = LowerCaseN().Replace(function, "").Replace("\\", "", StringComparison.Ordinal);
-        return Letters().Matches(unmarked).Select(word => new Word(word.Value.ToUpperInvariant(), isLow || unmarked.Length < function.Length));
+        return Letters()
+            .Matches(unmarked)
+            .Select(word => new Word(word.Value.ToUpperInvariant(), isLow || unmarked.Length < function.Length));
     }
 
     [GeneratedRegex(@"^(Net-\(|unconnected-|N-[0-9]|N\$|\$Net)|\)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -11,14 +11,20 @@ internal static class SupplyFinder
 
     public static Dictionary<string, Supply> Find(Board board, IReadOnlyList<Part> fitted, IReadOnlyList<ScanDevice> devices)
     {
-        var capacitors = fitted.Where(part => PartKinds.Of(part) == PartKind.Capacitor)
-            .SelectMany(part => part.Pins).Select(pin => pin.Net).OfType<string>().CountBy(net => net).ToDictionary();
+        var capacitors = fitted
+            .Where(part => PartKinds.Of(part) == PartKind.Capacitor)
+            .SelectMany(part => part.Pins)
+            .Select(pin => pin.Net)
+            .OfType<string>()
+            .CountBy(net => net)
+            .ToDictionary();
         var powerPins = devices
             .SelectMany(device => device.Pins.Where(pin => IsSupplyPort(device.Bsdl, pin.Key)), (device, pin) => (device.Part, pin.Value))
             .ToHashSet();
 
         // A scan device's VREF pins double as I/O, so only other parts' names count.
-        bool IsReference(Pin pin) => (pin.Function.StartsWith("VREF", StringComparison.OrdinalIgnoreCase) || pin.Function == "AREF")
+        bool IsReference(Pin pin) =>
+            (pin.Function.StartsWith("VREF", StringComparison.OrdinalIgnoreCase) || pin.Function == "AREF")
             && !devices.Any(device => device.Part == pin.Part);
 
         var supplies = new Dictionary<string, Supply>();
@@ -27,10 +33,17 @@ internal static class SupplyFinder
             var name = SignalName.Leaf(net.Name);
             var decoupling = capacitors.GetValueOrDefault(net.Name);
             var isNamed = !SignalName.IsGenerated(net.Name) && SupplyNames.IsSupply(name, decoupling > 0);
-            if (isNamed || decoupling >= Decoupling
-                || net.Pins.Any(pin => pin.Type is PinType.PowerIn or PinType.PowerOut || powerPins.Contains((pin.Part, pin.Number)) || IsReference(pin)))
+            if (
+                isNamed
+                || decoupling >= Decoupling
+                || net.Pins.Any(pin =>
+                    pin.Type is PinType.PowerIn or PinType.PowerOut || powerPins.Contains((pin.Part, pin.Number)) || IsReference(pin)
+                )
+            )
             {
-                supplies[net.Name] = isNamed ? SupplyNames.Describe(net.Name, SupplyNames.IsGround(name)) : new Supply(net.Name, false, false, null);
+                supplies[net.Name] = isNamed
+                    ? SupplyNames.Describe(net.Name, SupplyNames.IsGround(name))
+                    : new Supply(net.Name, false, false, null);
             }
         }
 

@@ -20,7 +20,8 @@ internal static partial class SupplyNames
 
     /// <summary>Whether a name shows a supply. A voltage at the end may only say which level a signal has, as in SCL_3V3.</summary>
     public static bool IsSupply(string name, bool hasCapacitor) =>
-        !IsSupplySignal(name) && (IsGround(name) || IsRail(name) || Voltage().Match(name) is { Success: true } v && (v.Index <= 1 || hasCapacitor));
+        !IsSupplySignal(name)
+        && (IsGround(name) || IsRail(name) || Voltage().Match(name) is { Success: true } v && (v.Index <= 1 || hasCapacitor));
 
     public static Supply Describe(string net, bool isGround)
     {
@@ -38,10 +39,16 @@ internal static partial class SupplyNames
     [GeneratedRegex(@"^\+|(?<![A-Z0-9])([A-Z]?V(CC|DD|EE|BAT|BUS|TT|REF|TERM|CORE|SYS|AUX)|AREF|(VIN|VIO|VOUT)(?![A-Z0-9]))", AnyCase)]
     private static partial Regex Rail();
 
-    [GeneratedRegex(@"(?<![0-9.])((?<whole>[0-9]{1,2})(V(?<fraction>[0-9]{0,2})|\.(?<fraction>[0-9]{1,2})V)|(?<![A-Z])V(?<whole>[0-9]{1,2})P(?<fraction>[0-9]{1,2}))", AnyCase)]
+    [GeneratedRegex(
+        @"(?<![0-9.])((?<whole>[0-9]{1,2})(V(?<fraction>[0-9]{0,2})|\.(?<fraction>[0-9]{1,2})V)|(?<![A-Z])V(?<whole>[0-9]{1,2})P(?<fraction>[0-9]{1,2}))",
+        AnyCase
+    )]
     private static partial Regex Voltage();
 
-    [GeneratedRegex("(?<![A-Z])N?(EN|ENA|ENB|ENABLE|DIS|ON|OFF|PG|PGOOD|GOOD|OK|FAULT|FLT|SENSE|SNS|DET|DETECT|SEL|CTRL|CTL|MON|FB|ADJ)N?(?![A-Z])", AnyCase)]
+    [GeneratedRegex(
+        "(?<![A-Z])N?(EN|ENA|ENB|ENABLE|DIS|ON|OFF|PG|PGOOD|GOOD|OK|FAULT|FLT|SENSE|SNS|DET|DETECT|SEL|CTRL|CTL|MON|FB|ADJ)N?(?![A-Z])",
+        AnyCase
+    )]
     private static partial Regex Signal();
 
     [GeneratedRegex("^(VCCO|VCCIO|VDDIO|VDDQ)", AnyCase)]

@@ -42,5 +42,6 @@ internal sealed class Wiring
 
     public Node? NodeOf(ScanDevice device, string? port) => NodeOf(PinOf(device, port)?.Net);
 
-    public IEnumerable<Supply> SuppliesOf(string part) => Part(part).Pins.Select(pin => NodeOf(pin.Net)?.Supply).OfType<Supply>().Distinct();
+    public IEnumerable<Supply> SuppliesOf(string part) =>
+        Part(part).Pins.Select(pin => NodeOf(pin.Net)?.Supply).OfType<Supply>().Distinct();
 }

@@ -18,9 +18,14 @@ internal sealed class WiringBuilder
         var roles = new PartRoles(settings.Parts);
 
         // The pads of a header are there whether or not it is, and a fixture's pins reach them.
-        _parts = [.. board.Parts
-            .Where(part => PartKinds.Of(part) == PartKind.Connector || roles.IsFitted(part, devices.Any(device => device.Part == part.Reference)))
-            .OrderBy(part => part.Reference, StringComparer.Ordinal)];
+        _parts =
+        [
+            .. board
+                .Parts.Where(part =>
+                    PartKinds.Of(part) == PartKind.Connector || roles.IsFitted(part, devices.Any(device => device.Part == part.Reference))
+                )
+                .OrderBy(part => part.Reference, StringComparer.Ordinal),
+        ];
         _supplies = SupplyFinder.Find(board, _parts, devices);
         _pairs = [.. devices.SelectMany(DifferentialNets)];
     }
@@ -76,8 +81,12 @@ internal sealed class WiringBuilder
     }
 
     /// <summary>A termination across a differential pair does not make one signal of its two halves.</summary>
-    private bool IsInSeries(Resistor resistor) => !IsOnSupply(resistor.One) && !IsOnSupply(resistor.Other) && !(resistor.Ohms > Node.SeriesOhms)
-        && !_pairs.Contains((resistor.One.Net, resistor.Other.Net)) && !_pairs.Contains((resistor.Other.Net, resistor.One.Net));
+    private bool IsInSeries(Resistor resistor) =>
+        !IsOnSupply(resistor.One)
+        && !IsOnSupply(resistor.Other)
+        && !(resistor.Ohms > Node.SeriesOhms)
+        && !_pairs.Contains((resistor.One.Net, resistor.Other.Net))
+        && !_pairs.Contains((resistor.Other.Net, resistor.One.Net));
 
     private bool IsOnSupply(Pin pin) => pin.Net is not null && _supplies.ContainsKey(pin.Net);
 
@@ -90,14 +99,20 @@ internal sealed class WiringBuilder
 
     private IEnumerable<Joint> Links(ScanSettings settings)
     {
-        var pins = (settings.Links.Count == 0 ? [] : _parts).SelectMany(part => part.Pins).Where(pin => pin.Net is not null)
+        var pins = (settings.Links.Count == 0 ? [] : _parts)
+            .SelectMany(part => part.Pins)
+            .Where(pin => pin.Net is not null)
             .ToLookup(pin => pin.ToString());
-        return from link in settings.Links from start in pins[link[0]] from end in pins[link[1]] select new Joint(start, end, 0, IsOneWay: true);
+        return from link in settings.Links
+               from start in pins[link[0]]
+               from end in pins[link[1]]
+               select new Joint(start, end, 0, IsOneWay: true);
     }
 
     private Node[] GroupNets(Board board, List<Joint> joints)
     {
-        var neighbours = joints.SelectMany(joint => new[] { (joint.From.Net!, joint.To.Net!), (joint.To.Net!, joint.From.Net!) })
+        var neighbours = joints
+            .SelectMany(joint => new[] { (joint.From.Net!, joint.To.Net!), (joint.To.Net!, joint.From.Net!) })
             .ToLookup(pair => pair.Item1, pair => pair.Item2);
         var seen = new HashSet<string>();
         var nodes = new List<Node>();
@@ -131,14 +146,22 @@ internal sealed class WiringBuilder
     private static void AddCouplings(Wiring wiring, Part part)
     {
         var kind = PartKinds.Of(part);
-        var couples = kind is PartKind.Button or PartKind.Switch || (kind is PartKind.Capacitor or PartKind.Diode && part.Pins.Count <= 3)
+        var couples =
+            kind is PartKind.Button or PartKind.Switch
+            || (kind is PartKind.Capacitor or PartKind.Diode && part.Pins.Count <= 3)
             || (kind is PartKind.Transistor && part.Pins.Count <= 8);
         foreach (var (near, far) in couples ? part.Pins.SelectMany(_ => part.Pins, (near, far) => (near, far)) : [])
         {
-            if (wiring.NodeOf(near.Net) is { Supply: null } node && wiring.NodeOf(far.Net) is { } farNode && node != farNode
-                && (kind != PartKind.Switch || MayClose(part, near, far)))
+            if (
+                wiring.NodeOf(near.Net) is { Supply: null } node
+                && wiring.NodeOf(far.Net) is { } farNode
+                && node != farNode
+                && (kind != PartKind.Switch || MayClose(part, near, far))
+            )
             {
-                node.Couplings.Add(new Coupling(kind, near, far, farNode, kind == PartKind.Capacitor ? PartValue.Farads(part.Value) : null));
+                node.Couplings.Add(
+                    new Coupling(kind, near, far, farNode, kind == PartKind.Capacitor ? PartValue.Farads(part.Value) : null)
+                );
             }
         }
     }
@@ -146,6 +169,7 @@ internal sealed class WiringBuilder
     /// <summary>Each lever of a DIP switch joins two opposite pins. Of any other switch, any two may meet.</summary>
     private static bool MayClose(Part part, Pin one, Pin other) =>
         !$"{part.Value} {part.Footprint}".Contains("DIP", StringComparison.OrdinalIgnoreCase)
-        || !int.TryParse(one.Number, CultureInfo.InvariantCulture, out var a) || !int.TryParse(other.Number, CultureInfo.InvariantCulture, out var b)
+        || !int.TryParse(one.Number, CultureInfo.InvariantCulture, out var a)
+        || !int.TryParse(other.Number, CultureInfo.InvariantCulture, out var b)
         || a + b == part.Pins.Count + 1;
 }

@@ -7,8 +7,12 @@ namespace ToolchainBridge.Scan.Patterns;
 internal static class BalancedCode
 {
     /// <summary>b* of Theorem 8: no shorter code exists.</summary>
-    public static int Length(int nets, int limit, int fewest) => Combinatorics.Shortest(length => Combinatorics.TransitionsFit(
-        nets, limit, length, transitions => transitions < fewest ? 0 : 2 * Combinatorics.Binomial(length - 1, transitions)));
+    public static int Length(int nets, int limit, int fewest) =>
+        Combinatorics.Shortest(length =>
+            Combinatorics.TransitionsFit(nets, limit, length, transitions =>
+                transitions < fewest ? 0 : 2 * Combinatorics.Binomial(length - 1, transitions)
+            )
+        );
 
     public static TestCode Generate(int nets, int limit, int fewest)
     {
@@ -20,13 +24,18 @@ internal static class BalancedCode
     {
         for (var (left, transitions) = (nets, fewest); left > 0; transitions++)
         {
-            foreach (var start in (int[][])[[], [0]])
+            foreach (
+                var start in (int[][])
+                    [
+                        [],
+                        [0],
+                    ]
+            )
             {
                 // All the words of one start and transition count load each step alike (Proposition 5).
                 var available = Combinatorics.Binomial(steps, transitions);
-                var subsets = left >= available
-                    ? Combinatorics.Subsets(steps, transitions)
-                    : BalancedSubsets.Choose(steps, transitions, left);
+                var subsets =
+                    left >= available ? Combinatorics.Subsets(steps, transitions) : BalancedSubsets.Choose(steps, transitions, left);
                 left -= (int)Math.Min(left, available);
                 foreach (var subset in subsets)
                 {

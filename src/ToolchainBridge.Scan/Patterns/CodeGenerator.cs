@@ -29,13 +29,14 @@ public static class CodeGenerator
     }
 
     /// <summary>What a method guarantees when asked for a coverage, which may be more or less than that.</summary>
-    public static CodeCoverage CoverageOf(CodeMethod method, CodeCoverage wanted) => method switch
-    {
-        CodeMethod.Counting => CodeCoverage.Shorts,
-        CodeMethod.ModifiedCounting or CodeMethod.Lama => CodeCoverage.Opens,
-        CodeMethod.BalancedComplement or CodeMethod.TrueComplement => CodeCoverage.Diagnosis,
-        _ => wanted,
-    };
+    public static CodeCoverage CoverageOf(CodeMethod method, CodeCoverage wanted) =>
+        method switch
+        {
+            CodeMethod.Counting => CodeCoverage.Shorts,
+            CodeMethod.ModifiedCounting or CodeMethod.Lama => CodeCoverage.Opens,
+            CodeMethod.BalancedComplement or CodeMethod.TrueComplement => CodeCoverage.Diagnosis,
+            _ => wanted,
+        };
 
     /// <summary>
     /// The fewest patterns that any code has for shorts or opens, or that any code of equal-weight words has for diagnosis.
@@ -53,19 +54,26 @@ public static class CodeGenerator
     private static TestCode FreeOfAliasing(int nets, int limit, CancellationToken cancellation)
     {
         var code = EqualWeightCode.Generate(nets, limit, cancellation);
-        return code.Patterns > 2 * BalancedCode.Length(nets, limit, fewest: 0)
-            && BalancedComplement(nets, limit) is var published && published.Patterns < code.Patterns ? published : code;
+        return
+            code.Patterns > 2 * BalancedCode.Length(nets, limit, fewest: 0)
+            && BalancedComplement(nets, limit) is var published
+            && published.Patterns < code.Patterns
+            ? published
+            : code;
     }
 
     private static TestCode BalancedComplement(int nets, int limit) =>
         BalancedCode.Generate(nets, limit, fewest: 0).WithComplement().WithFillers(limit);
 
-    private static TestCode Conventional(int nets, CodeCoverage coverage) => (coverage switch
-    {
-        CodeCoverage.Shorts => ClassicCode.Counting(nets),
-        CodeCoverage.Opens => ClassicCode.ModifiedCounting(nets),
-        _ => ClassicCode.TrueComplement(nets),
-    }).First(nets);
+    private static TestCode Conventional(int nets, CodeCoverage coverage) =>
+        (
+            coverage switch
+            {
+                CodeCoverage.Shorts => ClassicCode.Counting(nets),
+                CodeCoverage.Opens => ClassicCode.ModifiedCounting(nets),
+                _ => ClassicCode.TrueComplement(nets),
+            }
+        ).First(nets);
 
     private static int FewestTransitions(CodeCoverage coverage) => coverage == CodeCoverage.Shorts ? 0 : 1;
 

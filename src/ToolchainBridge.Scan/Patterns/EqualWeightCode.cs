@@ -40,18 +40,24 @@ internal static class EqualWeightCode
     }
 
     /// <summary>Half weight has the most words, but in a small code the next weights may spread their transitions better.</summary>
-    private static TestCode? Search(int nets, int limit, int length, CancellationToken cancellation) => Enumerable
-        .Range(0, nets <= 1000 ? 3 : 1)
-        .Select(less => (length / 2) - less)
-        .TakeWhile(weight => Fits(nets, limit, length, weight))
-        .Select(weight => new WordSearch(nets, limit, length, weight).Run(cancellation))
-        .FirstOrDefault(code => code is not null);
+    private static TestCode? Search(int nets, int limit, int length, CancellationToken cancellation) =>
+        Enumerable
+            .Range(0, nets <= 1000 ? 3 : 1)
+            .Select(less => (length / 2) - less)
+            .TakeWhile(weight => Fits(nets, limit, length, weight))
+            .Select(weight => new WordSearch(nets, limit, length, weight).Run(cancellation))
+            .FirstOrDefault(code => code is not null);
 
     /// <summary>The nets rise one by one and then fall one by one, which fills every step and meets the bound.</summary>
-    private static TestCode Staircase(int nets) => TestCode.FromTransitions(
-        nets, (2 * nets) - 1, Enumerable.Range(0, nets).Select(int[] (net) => net < nets - 1 ? [net, net + nets] : [net]));
+    private static TestCode Staircase(int nets) =>
+        TestCode.FromTransitions(
+            nets,
+            (2 * nets) - 1,
+            Enumerable.Range(0, nets).Select(int[] (net) => net < nets - 1 ? [net, net + nets] : [net])
+        );
 
     private static bool Fits(int nets, int limit, int length, int weight) =>
         Combinatorics.TransitionsFit(nets, limit, length, transitions =>
-            WordPool.Available(weight, length - weight, transitions) + WordPool.Available(length - weight, weight, transitions));
+            WordPool.Available(weight, length - weight, transitions) + WordPool.Available(length - weight, weight, transitions)
+        );
 }

@@ -14,7 +14,9 @@ internal static class PatternOrder
     {
         var given = Enumerable.Range(0, code.Patterns).ToArray();
         var costs = Array.ConvertAll(given, from => Array.ConvertAll(given, to => code.Fillers(from, to, limit)));
-        var best = given.Select(start => NearestNeighbour(costs, start)).Prepend(given)
+        var best = given
+            .Select(start => NearestNeighbour(costs, start))
+            .Prepend(given)
             .Select(path => TwoOpt(costs, path))
             .MinBy(path => Cost(costs, path))!;
         var known = Cost(costs, best);
@@ -100,9 +102,12 @@ internal static class PatternOrder
         List<int> path = [];
         for (var visited = (1 << costs.Length) - 1; visited != 0; visited &= ~(1 << path[^1]))
         {
-            path.Add(Enumerable.Range(0, costs.Length)
-                .Where(last => ((visited >> last) & 1) != 0)
-                .MinBy(last => least[(visited * costs.Length) + last] + (path.Count == 0 ? 0 : costs[last][path[^1]])));
+            path.Add(
+                Enumerable
+                    .Range(0, costs.Length)
+                    .Where(last => ((visited >> last) & 1) != 0)
+                    .MinBy(last => least[(visited * costs.Length) + last] + (path.Count == 0 ? 0 : costs[last][path[^1]]))
+            );
         }
 
         return [.. path];

@@ -22,18 +22,17 @@ public sealed class TestCode
     internal static TestCode Empty { get; } = new(0, []);
 
     /// <summary>The level (true is high) of one net in one pattern.</summary>
-    public bool this[int net, int pattern] => (uint)net < Nets
-        ? ((_patterns[pattern][net >> 6] >> net) & 1) != 0
-        : throw new ArgumentOutOfRangeException(nameof(net));
+    public bool this[int net, int pattern] =>
+        (uint)net < Nets ? ((_patterns[pattern][net >> 6] >> net) & 1) != 0 : throw new ArgumentOutOfRangeException(nameof(net));
 
     /// <summary>One net's code word, as <c>0</c> and <c>1</c>.</summary>
     public string Word(int net) => string.Create(Patterns, (Code: this, Net: net), static (text, state) =>
-    {
-        for (var pattern = 0; pattern < text.Length; pattern++)
         {
-            text[pattern] = state.Code[state.Net, pattern] ? '1' : '0';
-        }
-    });
+            for (var pattern = 0; pattern < text.Length; pattern++)
+            {
+                text[pattern] = state.Code[state.Net, pattern] ? '1' : '0';
+            }
+        });
 
     /// <summary>Takes each word from the low bits of a number, the most significant first.</summary>
     internal static TestCode FromNumbers(IReadOnlyList<ulong> words, int length)

@@ -57,7 +57,10 @@ internal sealed class WordSearch
         }
 
         return TestCode.FromTransitions(
-            _nets, _length, Enumerable.Range(0, _pool.Count).Where(_selection.IsChosen).Select(_pool.Transitions));
+            _nets,
+            _length,
+            Enumerable.Range(0, _pool.Count).Where(_selection.IsChosen).Select(_pool.Transitions)
+        );
     }
 
     /// <summary>Takes the words with the fewest transitions, in a random order where there is a choice.</summary>

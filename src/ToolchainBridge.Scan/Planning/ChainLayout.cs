@@ -57,14 +57,17 @@ internal sealed class ChainLayout
         var scanned = Devices.Where(device => !IsBypassed(device)).ToList();
 
         // A pin with no output cell is under control only if it has no output at all.
-        var inputs = scanned.SelectMany(device => device.Bsdl.Ports.Where(port => port.Value == PortMode.In).Select(port => _wiring.PinOf(device, port.Key)));
+        var inputs = scanned.SelectMany(device =>
+            device.Bsdl.Ports.Where(port => port.Value == PortMode.In).Select(port => _wiring.PinOf(device, port.Key))
+        );
         var negatives = scanned.SelectMany(device => device.Bsdl.DifferentialPairs.Select(pair => _wiring.PinOf(device, pair.Negative)));
         var outputs = Banks.SelectMany(bank => bank.Drivers).Select(driver => driver.Pin.Pin);
         var holders = Banks.Where(bank => bank.Drivers is [{ OnlyLevel: null, Pin.Negative: null }]).Select(bank => bank.Drivers[0].Pin);
         return new TestedParts(
             scanned.Select(device => device.Part).ToHashSet(),
             inputs.Concat(negatives).OfType<Pin>().Concat(outputs).ToHashSet(),
-            holders.Where(pin => !pin.Node.IsBehindLink(pin.Pin.Net)).Select(pin => pin.Node).ToHashSet());
+            holders.Where(pin => !pin.Node.IsBehindLink(pin.Pin.Net)).Select(pin => pin.Node).ToHashSet()
+        );
     }
 
     private void Add(ScanDevice device)
@@ -113,12 +116,21 @@ internal sealed class ChainLayout
             // The output's own disable value counts: a control cell's safe value may be X, or belong to a merged input.
             if (!shared.TryGetValue(control, out bank))
             {
-                shared[control] = bank = new Bank(pin.Pin.Part) { ControlBit = isOpenDrain ? null : offset + control, EnableValue = !cell.DisableValue };
+                shared[control] = bank = new Bank(pin.Pin.Part)
+                {
+                    ControlBit = isOpenDrain ? null : offset + control,
+                    EnableValue = !cell.DisableValue,
+                };
                 _safe[offset + control] = cell.DisableValue;
                 Banks.Add(bank);
             }
 
-            pin.InnerPull = cell.DisableResult switch { DisableResult.Pull0 => false, DisableResult.Pull1 => true, _ => null };
+            pin.InnerPull = cell.DisableResult switch
+            {
+                DisableResult.Pull0 => false,
+                DisableResult.Pull1 => true,
+                _ => null,
+            };
             pin.HasKeeper = cell.DisableResult == DisableResult.Keeper;
         }
 
@@ -127,12 +139,19 @@ internal sealed class ChainLayout
             Banks.Add(bank = new Bank(pin.Pin.Part) { IsFixed = true });
         }
 
-        bank.Drivers.Add(new Driver(pin, bank, offset + cell.Number) { OnlyLevel = isOpenDrain ? !cell.DisableValue : null, SafeLevel = cell.Safe ?? false });
+        bank.Drivers.Add(
+            new Driver(pin, bank, offset + cell.Number)
+            {
+                OnlyLevel = isOpenDrain ? !cell.DisableValue : null,
+                SafeLevel = cell.Safe ?? false,
+            }
+        );
     }
 
     private static bool IsOutput(BoundaryCell cell) => cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir;
 
     /// <summary>BC_9 and BC_10 are outputs that capture the pad (IEEE 1149.1-2001, annex B).</summary>
-    private static bool Reads(BoundaryCell cell) => cell.Function is CellFunction.Input or CellFunction.Clock or CellFunction.ObserveOnly or CellFunction.Bidir
+    private static bool Reads(BoundaryCell cell) =>
+        cell.Function is CellFunction.Input or CellFunction.Clock or CellFunction.ObserveOnly or CellFunction.Bidir
         || (IsOutput(cell) && cell.Design is "BC_9" or "BC_10" or "AC_9" or "AC_10");
 }

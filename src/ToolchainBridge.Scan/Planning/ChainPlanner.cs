@@ -50,7 +50,13 @@ internal sealed class ChainPlanner
         var audit = new TestAudit(Layout.Devices, _wiring, Choice.Limits, node => Rules[node].IsHarmless);
         if ((audit.Check(infrastructure, mayDrive: false) ?? audit.Check(steps, mayDrive: true)) is { } violation)
         {
-            findings.Add(Withheld("scan.audit-failed", $"its own check found that {violation}", "This is a fault in ToolchainBridge: please report it."));
+            findings.Add(
+                Withheld(
+                    "scan.audit-failed",
+                    $"its own check found that {violation}",
+                    "This is a fault in ToolchainBridge: please report it."
+                )
+            );
             return null;
         }
 
@@ -60,25 +66,42 @@ internal sealed class ChainPlanner
         return new ChainTest
         {
             Devices = Layout.Devices,
-            FixtureNotes = trusted.Count == 0 ? fixtureNotes : [.. fixtureNotes, $"Keep {string.Join(", ", trusted)} from driving, as by reset: the test drives their outputs."],
+            FixtureNotes =
+                trusted.Count == 0
+                    ? fixtureNotes
+                    : [.. fixtureNotes, $"Keep {string.Join(", ", trusted)} from driving, as by reset: the test drives their outputs."],
             TckHertz = hertz,
             Infrastructure = infrastructure,
             Interconnect = [.. steps.Zip(audit.Switching, (step, switching) => step with { Switching = switching })],
-            Nodes = [.. Layout.Nodes.Select(node => new ScanNode(node.Nets, [.. Layout.PinsOn[node].Select(pin => Describe(pin, audit))], Observations.RestLevel(node)))],
+            Nodes =
+            [
+                .. Layout.Nodes.Select(node => new ScanNode(
+                    node.Nets,
+                    [.. Layout.PinsOn[node].Select(pin => Describe(pin, audit))],
+                    Observations.RestLevel(node)
+                )),
+            ],
             SwitchingLimit = limit,
             CodedNodes = coded,
             CodePatterns = sequence.CodePatterns,
             ConventionalPatterns = coded == 0 ? 0 : CodeGenerator.ConventionalLength(coded, limit, _settings.Coverage),
             LowerBound = coded == 0 ? 0 : CodeGenerator.LowerBound(coded, limit, _settings.Coverage),
-            Duration = TimeSpan.FromSeconds(infrastructure.Concat(steps).Sum(step => (double)step.Tdi.Length + step.IdleClocks + ClocksPerScan) / hertz),
+            Duration = TimeSpan.FromSeconds(
+                infrastructure.Concat(steps).Sum(step => (double)step.Tdi.Length + step.IdleClocks + ClocksPerScan) / hertz
+            ),
         };
     }
 
     /// <summary>The pins of other parts that the test drives against on the user's word alone.</summary>
-    public IEnumerable<Pin> TrustedPins() => Choice.Banks.SelectMany(bank => bank.Drivers).Where(driver => Rules[driver.Pin.Node].MayDrive)
-        .SelectMany(driver => driver.Pin.Node.Pins.Where(pin => !driver.Pin.Node.Joints.Exists(joint => joint.IsOneWay && joint.To.Part == pin.Part)))
-        .Where(pin => Rules.Others.CanDrive(pin) && _wiring.KindOf(pin) == PartKind.Chip && !Rules.Controls.IsHeldOff(pin.Part))
-        .OrderBy(pin => pin.Part, StringComparer.Ordinal);
+    public IEnumerable<Pin> TrustedPins() =>
+        Choice
+            .Banks.SelectMany(bank => bank.Drivers)
+            .Where(driver => Rules[driver.Pin.Node].MayDrive)
+            .SelectMany(driver =>
+                driver.Pin.Node.Pins.Where(pin => !driver.Pin.Node.Joints.Exists(joint => joint.IsOneWay && joint.To.Part == pin.Part))
+            )
+            .Where(pin => Rules.Others.CanDrive(pin) && _wiring.KindOf(pin) == PartKind.Chip && !Rules.Controls.IsHeldOff(pin.Part))
+            .OrderBy(pin => pin.Part, StringComparer.Ordinal);
 
     private static ScanPin Describe(ChainPin pin, TestAudit audit) =>
         new(pin.Pin.Part, pin.Pin.Number, pin.Pin.Net, pin.ReadBit, audit.Drives(pin.Device, pin.Port));

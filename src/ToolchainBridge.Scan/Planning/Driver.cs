@@ -20,6 +20,7 @@ internal sealed class Driver(ChainPin pin, Bank bank, int dataBit)
     public bool SharesNegativeWith(Driver other) => pin.Negative is not null && pin.Negative == other.Pin.Negative;
 
     /// <summary>Whether a pin of the same node is certain to read the level that this drives.</summary>
-    public bool IsSeenBy(ChainPin reader) => reader.ReadBit is not null
+    public bool IsSeenBy(ChainPin reader) =>
+        reader.ReadBit is not null
         && (reader == pin ? reader.ReadsItself : reader.Negative == pin.Negative && pin.Node.Carries(pin.Pin.Net, reader.Pin.Net));
 }

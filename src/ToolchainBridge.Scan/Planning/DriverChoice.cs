@@ -19,8 +19,16 @@ internal sealed class DriverChoice
     public DriverChoice(ChainLayout layout, DriveRules rules, Observations observations, ScanSettings settings)
     {
         (_layout, _rules, _observations, _settings) = (layout, rules, observations, settings);
-        _negatives = [.. layout.Devices.SelectMany(device => layout.Pins.Where(pin => ReferenceEquals(pin.Device, device)
-            && device.Bsdl.DifferentialPairs.Any(pair => pair.Positive == pin.Port))).Select(pin => pin.Negative!)];
+        _negatives =
+        [
+            .. layout
+                .Devices.SelectMany(device =>
+                    layout.Pins.Where(pin =>
+                        ReferenceEquals(pin.Device, device) && device.Bsdl.DifferentialPairs.Any(pair => pair.Positive == pin.Port)
+                    )
+                )
+                .Select(pin => pin.Negative!),
+        ];
         var possible = layout.Banks.SelectMany(bank => bank.Drivers).Where(driver => rules[driver.Pin.Node].MayDrive).ToList();
         Limits = SwitchingLimits.For(settings, possible);
         _weights = layout.Devices.Select(device => device.Part).Distinct().ToDictionary(part => part, Limits.Of);
@@ -29,8 +37,7 @@ internal sealed class DriverChoice
         do
         {
             Choose();
-        }
-        while (BanOversized());
+        } while (BanOversized());
     }
 
     /// <summary>The enabled banks, in the order in which they are enabled: fixed ones, holds, then the rest.</summary>
@@ -58,8 +65,11 @@ internal sealed class DriverChoice
     }
 
     /// <summary>Whether every output of a bank may drive, each on a node of its own.</summary>
-    public bool IsUsable(Bank bank) => !bank.IsFixed && !Oversized.Contains(bank)
-        && bank.Drivers.DistinctBy(driver => driver.Pin.Node).Count() == bank.Drivers.Count && bank.Drivers.TrueForAll(MayDrive);
+    public bool IsUsable(Bank bank) =>
+        !bank.IsFixed
+        && !Oversized.Contains(bank)
+        && bank.Drivers.DistinctBy(driver => driver.Pin.Node).Count() == bank.Drivers.Count
+        && bank.Drivers.TrueForAll(MayDrive);
 
     private bool? HeldLevel(Driver driver) => _rules[driver.Pin.Node].Held;
 
@@ -83,26 +93,51 @@ internal sealed class DriverChoice
         _layout.Banks.FindAll(bank => bank.IsFixed).ForEach(Enable);
         foreach (var node in _layout.Nodes.Where(node => _rules[node].Held is not null).OrderBy(node => _rules[node].HoldOrder))
         {
-            EnableBest(Candidates(node).Where(driver => driver.Drives(_rules[node].Held!.Value)).OrderBy(driver => driver.Bank.Drivers.Count).ThenBy(Load));
+            EnableBest(
+                Candidates(node)
+                    .Where(driver => driver.Drives(_rules[node].Held!.Value))
+                    .OrderBy(driver => driver.Bank.Drivers.Count)
+                    .ThenBy(Load)
+            );
         }
 
         // Nodes with no choice go first, so that the others can even out the load. A driver that cannot be read back would
         // need a turn of its own later, so it is preferred now.
         foreach (var node in _layout.Nodes.Where(node => _rules[node].Barred is null).OrderBy(node => _layout.DriversOn[node].Count()))
         {
-            EnableBest(Candidates(node).Where(_observations.CanCarryCode).OrderBy(driver => driver.OnlyLevel is not null)
-                .ThenByDescending(driver => _observations.ReadersOf(driver).Count(reader => reader != driver.Pin) + (driver.Pin.ReadBit is null ? 0 : 1))
-                .ThenBy(driver => driver.Bank.Drivers.Count).ThenBy(driver => driver.Pin.ReadBit is not null).ThenBy(Load));
+            EnableBest(
+                Candidates(node)
+                    .Where(_observations.CanCarryCode)
+                    .OrderBy(driver => driver.OnlyLevel is not null)
+                    .ThenByDescending(driver =>
+                        _observations.ReadersOf(driver).Count(reader => reader != driver.Pin) + (driver.Pin.ReadBit is null ? 0 : 1)
+                    )
+                    .ThenBy(driver => driver.Bank.Drivers.Count)
+                    .ThenBy(driver => driver.Pin.ReadBit is not null)
+                    .ThenBy(Load)
+            );
         }
 
         var enabled = Banks.SelectMany(bank => bank.Drivers).ToLookup(driver => driver.Pin.Node);
-        Coded.AddRange(enabled.Where(drivers => drivers.Count() == 1).Select(drivers => drivers.First())
-            .Where(driver => _rules[driver.Pin.Node].Barred is null && MayDrive(driver) && _observations.CanCarryCode(driver)));
+        Coded.AddRange(
+            enabled
+                .Where(drivers => drivers.Count() == 1)
+                .Select(drivers => drivers.First())
+                .Where(driver => _rules[driver.Pin.Node].Barred is null && MayDrive(driver) && _observations.CanCarryCode(driver))
+        );
         Limits = SwitchingLimits.For(_settings, [.. Coded.Union(_driverOf.Values.Where(driver => HeldLevel(driver) is not null))]);
     }
 
-    private IEnumerable<Driver> Candidates(Node node) => _layout.DriversOn[node].Where(driver => IsUsable(driver.Bank)
-        && !driver.Bank.Drivers.Exists(member => _driverOf.ContainsKey(member.Pin.Node) || (member.Pin.Negative is not null && _driverOf.Values.Any(member.SharesNegativeWith))));
+    private IEnumerable<Driver> Candidates(Node node) =>
+        _layout
+            .DriversOn[node]
+            .Where(driver =>
+                IsUsable(driver.Bank)
+                && !driver.Bank.Drivers.Exists(member =>
+                    _driverOf.ContainsKey(member.Pin.Node)
+                    || (member.Pin.Negative is not null && _driverOf.Values.Any(member.SharesNegativeWith))
+                )
+            );
 
     private double Load(Driver driver) => (_load.GetValueOrDefault(driver.Bank.Part) + 1.0) / _weights[driver.Bank.Part];
 

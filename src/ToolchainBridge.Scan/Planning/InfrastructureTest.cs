@@ -17,7 +17,11 @@ internal static class InfrastructureTest
         return
         [
             Through("IDCODE after reset", Instructions.InShiftOrder(devices, device => device.Bsdl.IdCode ?? "0")),
-            bypass with { Tdi = Marker + ones, Tdo = (bypass.Tdo + Marker + ones)[..(Marker.Length + ones.Length)] },
+            bypass with
+            {
+                Tdi = Marker + ones,
+                Tdo = (bypass.Tdo + Marker + ones)[..(Marker.Length + ones.Length)],
+            },
             Through("bypass length", new string('0', devices.Count)),
             Instructions.Load(devices, "load SAMPLE/PRELOAD", Instructions.Preload),
             new ScanStep(ScanRegister.Data, "boundary register length", Marker + preload, new string('X', preload.Length) + Marker),

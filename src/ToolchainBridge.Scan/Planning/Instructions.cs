@@ -11,15 +11,20 @@ internal static class Instructions
     public static string? Extest(BsdlDevice bsdl) => Opcode(bsdl, "EXTEST");
 
     /// <summary>A scan that gives each TAP its opcode, or BYPASS (all ones) where it is bypassed, and checks what each captures.</summary>
-    public static ScanStep Load(IReadOnlyList<ScanDevice> devices, string purpose, Func<BsdlDevice, string?> opcode) => new(
-        ScanRegister.Instruction,
-        purpose,
-        InShiftOrder(devices, device => (ChainLayout.IsBypassed(device) ? null : opcode(device.Bsdl)) ?? new string('1', device.Bsdl.InstructionLength)),
-        InShiftOrder(devices, device => device.Bsdl.InstructionCapture));
+    public static ScanStep Load(IReadOnlyList<ScanDevice> devices, string purpose, Func<BsdlDevice, string?> opcode) =>
+        new(
+            ScanRegister.Instruction,
+            purpose,
+            InShiftOrder(devices, device =>
+                (ChainLayout.IsBypassed(device) ? null : opcode(device.Bsdl)) ?? new string('1', device.Bsdl.InstructionLength)
+            ),
+            InShiftOrder(devices, device => device.Bsdl.InstructionCapture)
+        );
 
     /// <summary>BSDL writes a pattern with its TDO end last, and the TAP nearest TDO is shifted first.</summary>
     public static string InShiftOrder(IReadOnlyList<ScanDevice> devices, Func<ScanDevice, string> pattern) =>
         string.Concat(string.Concat(devices.Select(pattern)).Reverse());
 
-    private static string? Opcode(BsdlDevice bsdl, string name) => bsdl.Opcodes.GetValueOrDefault(name) is [var first, ..] ? first.Replace('X', '0') : null;
+    private static string? Opcode(BsdlDevice bsdl, string name) =>
+        bsdl.Opcodes.GetValueOrDefault(name) is [var first, ..] ? first.Replace('X', '0') : null;
 }

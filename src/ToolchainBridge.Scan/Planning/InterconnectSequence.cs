@@ -16,12 +16,26 @@ internal sealed class InterconnectSequence
     private readonly WordAssignment? _words;
     private readonly UpdateSchedule _schedule;
 
-    public InterconnectSequence(ChainLayout layout, DriverChoice choice, Observations observations, ScanSettings settings, CancellationToken cancellation)
+    public InterconnectSequence(
+        ChainLayout layout,
+        DriverChoice choice,
+        Observations observations,
+        ScanSettings settings,
+        CancellationToken cancellation
+    )
     {
         (_layout, _choice, _observations) = (layout, choice, observations);
         _indexOf = choice.Coded.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        _words = choice.Coded.Count == 0 ? null
-            : WordAssignment.Best(choice.Coded, choice.Limits, [.. choice.Coded.Select(driver => !observations.RestLevel(driver.Pin.Node))], settings, cancellation);
+        _words =
+            choice.Coded.Count == 0
+                ? null
+                : WordAssignment.Best(
+                    choice.Coded,
+                    choice.Limits,
+                    [.. choice.Coded.Select(driver => !observations.RestLevel(driver.Pin.Node))],
+                    settings,
+                    cancellation
+                );
         _schedule = new UpdateSchedule(choice.Limits, FirstLevels(choice.Banks.Where(bank => bank.IsFixed)).ToDictionary());
 
         _schedule.Move("hold the selects", FirstLevels(choice.Banks.Where(choice.IsPinned)));
@@ -33,7 +47,10 @@ internal sealed class InterconnectSequence
 
         for (var pattern = 1; pattern < _words?.Code.Patterns; pattern++)
         {
-            _schedule.Move(FormattableString.Invariant($"pattern {pattern + 1}"), choice.Coded.Select((driver, i) => (driver, _words.Level(i, pattern))));
+            _schedule.Move(
+                FormattableString.Invariant($"pattern {pattern + 1}"),
+                choice.Coded.Select((driver, i) => (driver, _words.Level(i, pattern)))
+            );
         }
 
         TakeTurns();
@@ -45,16 +62,26 @@ internal sealed class InterconnectSequence
 
     public int CodePatterns => _words?.Length ?? 0;
 
-    private IEnumerable<(Driver Driver, bool Level)> FirstLevels(IEnumerable<Bank> banks) => banks.SelectMany(bank => bank.Drivers)
-        .Select(driver => (driver, _indexOf.TryGetValue(driver, out var i) ? _words!.Level(i, 0) : _choice.SteadyLevel(driver)));
+    private IEnumerable<(Driver Driver, bool Level)> FirstLevels(IEnumerable<Bank> banks) =>
+        banks
+            .SelectMany(bank => bank.Drivers)
+            .Select(driver => (driver, _indexOf.TryGetValue(driver, out var i) ? _words!.Level(i, 0) : _choice.SteadyLevel(driver)));
 
     /// <summary>An open at a driver that cannot read shows only while that driver drives.</summary>
     private void TakeTurns()
     {
         var coded = _choice.Coded.Select(driver => driver.Pin.Node).ToHashSet();
         var pinned = _choice.Banks.Where(_choice.IsPinned).SelectMany(Nodes).ToHashSet();
-        var waiting = _layout.Banks.Except(_choice.Banks).Where(bank => bank.Drivers.Exists(driver => NeedsTurn(driver, coded))
-            && _choice.IsUsable(bank) && bank.Drivers.Count <= _choice.Limits.Of(bank.Part) && !_choice.IsPinned(bank) && !pinned.Overlaps(Nodes(bank))).ToList();
+        var waiting = _layout
+            .Banks.Except(_choice.Banks)
+            .Where(bank =>
+                bank.Drivers.Exists(driver => NeedsTurn(driver, coded))
+                && _choice.IsUsable(bank)
+                && bank.Drivers.Count <= _choice.Limits.Of(bank.Part)
+                && !_choice.IsPinned(bank)
+                && !pinned.Overlaps(Nodes(bank))
+            )
+            .ToList();
         while (waiting.Count > 0)
         {
             var (round, taken) = (new List<Bank>(), new HashSet<Node>());
@@ -69,23 +96,35 @@ internal sealed class InterconnectSequence
             var levels = _schedule.Levels.ToLookup(on => on.Key.Pin.Node, on => on.Value);
             var handover = drivers.Select(driver => (driver, levels[driver.Pin.Node].FirstOrDefault(driver.SafeLevel))).ToList();
             _schedule.Move("hand the buses over", handover, _schedule.Levels.Keys.Where(driver => taken.Overlaps(Nodes(driver.Bank))));
-            _schedule.Move("toggle the other drivers", drivers.Where(driver => NeedsTurn(driver, coded)).Select(driver => (driver, !_schedule.Levels[driver])).ToList());
+            _schedule.Move(
+                "toggle the other drivers",
+                drivers.Where(driver => NeedsTurn(driver, coded)).Select(driver => (driver, !_schedule.Levels[driver])).ToList()
+            );
             waiting = [.. waiting.Except(round)];
         }
     }
 
-    private bool NeedsTurn(Driver driver, HashSet<Node> coded) => coded.Contains(driver.Pin.Node)
+    private bool NeedsTurn(Driver driver, HashSet<Node> coded) =>
+        coded.Contains(driver.Pin.Node)
         && !_observations.ReadersOf(_choice.DriverOf(driver.Pin.Node)!).Contains(driver.Pin)
         && _observations.ReadersOf(driver).Any(reader => reader != driver.Pin);
 
     /// <summary>The nodes that a bank drives, the negative halves of pairs included.</summary>
-    private static IEnumerable<Node> Nodes(Bank bank) => bank.Drivers.SelectMany(driver => new[] { driver.Pin.Node, driver.Pin.Negative }).OfType<Node>();
+    private static IEnumerable<Node> Nodes(Bank bank) =>
+        bank.Drivers.SelectMany(driver => new[] { driver.Pin.Node, driver.Pin.Negative }).OfType<Node>();
 
     private void Release()
     {
         // A released net keeps its charge, so a missing pull shows only if the net was left at the other level.
-        var data = _layout.Banks.Where(bank => !_choice.IsPinned(bank)).SelectMany(bank => bank.Drivers).Where(_schedule.Levels.ContainsKey).ToList();
-        var pulled = data.Where(driver => _observations.ReadersOf(driver).Length > 0 && _observations.RestLevel(driver.Pin.Node) is not null).ToList();
+        var data = _layout
+            .Banks.Where(bank => !_choice.IsPinned(bank))
+            .SelectMany(bank => bank.Drivers)
+            .Where(_schedule.Levels.ContainsKey)
+            .ToList();
+        var pulled = data.Where(driver =>
+                _observations.ReadersOf(driver).Length > 0 && _observations.RestLevel(driver.Pin.Node) is not null
+            )
+            .ToList();
         _schedule.Move("charge against the pulls", pulled.Select(driver => (driver, !_observations.RestLevel(driver.Pin.Node)!.Value)));
         _schedule.Move("release the drivers", [], data);
 

@@ -14,10 +14,16 @@ internal sealed class InterconnectTest(ChainLayout layout, Observations observat
         [
             Instructions.Load(layout.Devices, "load SAMPLE/PRELOAD", Instructions.Preload),
             new(ScanRegister.Data, $"preload: {updates[0].Purpose}", Loaded(updates[0]), new string('X', layout.Safe.Count)),
-            Instructions.Load(layout.Devices, "load EXTEST", Instructions.Extest) with { IdleClocks = Wait(null, updates[0]) },
+            Instructions.Load(layout.Devices, "load EXTEST", Instructions.Extest) with
+            {
+                IdleClocks = Wait(null, updates[0]),
+            },
         ];
-        steps.AddRange(updates.Zip(updates.Skip(1), (before, update) =>
-            new ScanStep(ScanRegister.Data, update.Purpose, Loaded(update), Expected(before)) { IdleClocks = Wait(before, update) }));
+        steps.AddRange(
+            updates.Zip(updates.Skip(1), (before, update) =>
+                new ScanStep(ScanRegister.Data, update.Purpose, Loaded(update), Expected(before)) { IdleClocks = Wait(before, update) }
+            )
+        );
         steps[^1] = steps[^1] with { IdleClocks = 0 };
         return steps;
     }
@@ -63,11 +69,20 @@ internal sealed class InterconnectTest(ChainLayout layout, Observations observat
             var level = LevelOf(update);
             if (before is null || level != LevelOf(before))
             {
-                seconds = Math.Max(seconds, level is not null ? RestLevels.DriveSeconds(node) : observations.RestLevel(node) is null ? 0 : RestLevels.RestSeconds(node));
+                seconds = Math.Max(
+                    seconds,
+                    level is not null ? RestLevels.DriveSeconds(node)
+                        : observations.RestLevel(node) is null ? 0
+                        : RestLevels.RestSeconds(node)
+                );
             }
 
-            bool? LevelOf(Update state) => layout.DriversOn[node].Where(driver => IsDriving(state, driver) && observations.ReadersOf(driver).Length > 0)
-                .Select(driver => (bool?)state.Levels[driver]).FirstOrDefault();
+            bool? LevelOf(Update state) =>
+                layout
+                    .DriversOn[node]
+                    .Where(driver => IsDriving(state, driver) && observations.ReadersOf(driver).Length > 0)
+                    .Select(driver => (bool?)state.Levels[driver])
+                    .FirstOrDefault();
         }
 
         return (int)Math.Clamp(Math.Ceiling(seconds * tckHertz) - ClocksToCapture, 0, int.MaxValue);

@@ -10,7 +10,10 @@ internal sealed class Observations(ChainLayout layout, Wiring wiring, DriveRules
     private readonly Dictionary<Node, bool?> _rest = [];
     private readonly Dictionary<Driver, ChainPin[]> _readers = [];
     private readonly Dictionary<ScanDevice, Supply[]> _rails = new(ReferenceEqualityComparer.Instance);
-    private readonly HashSet<ScanDevice> _withDeadBank = new(layout.Devices.Where(device => HasDeadBank(device, wiring)), ReferenceEqualityComparer.Instance);
+    private readonly HashSet<ScanDevice> _withDeadBank = new(
+        layout.Devices.Where(device => HasDeadBank(device, wiring)),
+        ReferenceEqualityComparer.Instance
+    );
 
     /// <summary>The pins that read what a driver drives. Where another part may drive too, as against a fixed output, none does.</summary>
     public ChainPin[] ReadersOf(Driver driver)
@@ -48,11 +51,22 @@ internal sealed class Observations(ChainLayout layout, Wiring wiring, DriveRules
         return node.Supply is null && pins.Exists(pin => pin.InnerPull == !level) ? null : level;
     }
 
-    private Supply[] RailsOf(ScanDevice device) => _rails.TryGetValue(device, out var rails) ? rails : _rails[device] =
-        [.. device.Pins.Keys.Where(port => SupplyFinder.IsSupplyPort(device.Bsdl, port))
-            .Select(port => wiring.NodeOf(device, port)?.Supply).OfType<Supply>().Where(rail => !rail.IsGround).Distinct()];
+    private Supply[] RailsOf(ScanDevice device) =>
+        _rails.TryGetValue(device, out var rails)
+            ? rails
+            : _rails[device] = [
+                .. device
+                    .Pins.Keys.Where(port => SupplyFinder.IsSupplyPort(device.Bsdl, port))
+                    .Select(port => wiring.NodeOf(device, port)?.Supply)
+                    .OfType<Supply>()
+                    .Where(rail => !rail.IsGround)
+                    .Distinct(),
+            ];
 
-    private static bool HasDeadBank(ScanDevice device, Wiring wiring) => device.Pins.Keys.Any(port =>
-        device.Bsdl.Ports.GetValueOrDefault(port) == PortMode.Linkage && SupplyNames.IsOutputRail(port)
-        && wiring.NodeOf(device, port) is null or { Pins.Count: 1 } or { Supply.IsGround: true });
+    private static bool HasDeadBank(ScanDevice device, Wiring wiring) =>
+        device.Pins.Keys.Any(port =>
+            device.Bsdl.Ports.GetValueOrDefault(port) == PortMode.Linkage
+            && SupplyNames.IsOutputRail(port)
+            && wiring.NodeOf(device, port) is null or { Pins.Count: 1 } or { Supply.IsGround: true }
+        );
 }

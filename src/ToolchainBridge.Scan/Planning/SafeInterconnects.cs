@@ -9,24 +9,44 @@ namespace ToolchainBridge.Scan.Planning;
 /// <summary>Applies the scan test's safety rules to a test that some parts run by their own logic, with or without a chain.</summary>
 internal static class SafeInterconnects
 {
-    public static List<Interconnect> Find(Wiring wiring, IReadOnlyList<ScanDevice> devices, ScanSettings settings, IReadOnlyCollection<string> parts)
+    public static List<Interconnect> Find(
+        Wiring wiring,
+        IReadOnlyList<ScanDevice> devices,
+        ScanSettings settings,
+        IReadOnlyCollection<string> parts
+    )
     {
         var chosen = parts.Where(wiring.IsFitted).ToHashSet();
         var layout = new ChainLayout([.. devices.Where(device => chosen.Contains(device.Part))], wiring);
         var scanned = layout.AsTested();
-        var plain = chosen.Where(part => !scanned.Contains(part)).Order(StringComparer.Ordinal).SelectMany(part => wiring.Part(part).Pins)
+        var plain = chosen
+            .Where(part => !scanned.Contains(part))
+            .Order(StringComparer.Ordinal)
+            .SelectMany(part => wiring.Part(part).Pins)
             .Where(pin => pin.Type is not (PinType.PowerIn or PinType.PowerOut or PinType.NotConnected or PinType.Passive));
-        var pins = layout.Pins.Select(pin => (pin.Pin, Use: Describe(pin, layout))).Concat(plain.Select(pin => (Pin: pin, Use: Describe(pin))))
-            .Where(entry => wiring.NodeOf(entry.Pin.Net) is { Supply: null }).ToLookup(entry => wiring.NodeOf(entry.Pin.Net)!, entry => (entry.Pin, Use: BehindLinks(entry.Use, wiring)));
+        var pins = layout
+            .Pins.Select(pin => (pin.Pin, Use: Describe(pin, layout)))
+            .Concat(plain.Select(pin => (Pin: pin, Use: Describe(pin))))
+            .Where(entry => wiring.NodeOf(entry.Pin.Net) is { Supply: null })
+            .ToLookup(entry => wiring.NodeOf(entry.Pin.Net)!, entry => (entry.Pin, Use: BehindLinks(entry.Use, wiring)));
 
-        var governed = wiring.Nodes.SelectMany(node => node.Pins).Where(scanned.Governs).Concat(pins.SelectMany(on => on).Select(entry => entry.Pin)).ToHashSet();
+        var governed = wiring
+            .Nodes.SelectMany(node => node.Pins)
+            .Where(scanned.Governs)
+            .Concat(pins.SelectMany(on => on).Select(entry => entry.Pin))
+            .ToHashSet();
         var holdable = pins.Where(on => on.Any(entry => entry.Use.CanDrive)).Select(on => on.Key).ToHashSet();
         var rules = new DriveRules(wiring, new Hazards(wiring, devices), settings, new TestedParts(chosen, governed, holdable));
-        return [.. wiring.Nodes.Where(pins.Contains).Select(node => new Interconnect(node.Nets, [.. pins[node].Select(entry => entry.Use)])
-        {
-            Barred = rules[node].Barred ?? Unsuited(node, [.. pins[node].Select(entry => entry.Use)], layout),
-            HeldLevel = holdable.Contains(node) ? rules[node].Held : null,
-        })];
+        return
+        [
+            .. wiring
+                .Nodes.Where(pins.Contains)
+                .Select(node => new Interconnect(node.Nets, [.. pins[node].Select(entry => entry.Use)])
+                {
+                    Barred = rules[node].Barred ?? Unsuited(node, [.. pins[node].Select(entry => entry.Use)], layout),
+                    HeldLevel = holdable.Contains(node) ? rules[node].Held : null,
+                }),
+        ];
     }
 
     private static InterconnectPin Describe(ChainPin pin, ChainLayout layout)
@@ -37,17 +57,19 @@ internal static class SafeInterconnects
             HasOutput = drivers.Count > 0,
             CanDrive = drivers.Exists(driver => driver.OnlyLevel is null),
             AlwaysDrives = drivers.Exists(driver => driver.Bank.IsFixed),
-            CanRead = pin.ReadBit is not null && pin.Device.Bsdl.Ports.GetValueOrDefault(pin.Port) is Bsdl.PortMode.In or Bsdl.PortMode.InOut,
+            CanRead =
+                pin.ReadBit is not null && pin.Device.Bsdl.Ports.GetValueOrDefault(pin.Port) is Bsdl.PortMode.In or Bsdl.PortMode.InOut,
         };
     }
 
-    private static InterconnectPin Describe(Pin pin) => new(pin.Part, pin.Number, pin.Function is "" or "~" ? pin.Number : pin.Function, pin.Net ?? "")
-    {
-        HasOutput = pin.Type != PinType.Input,
-        CanDrive = pin.Type is PinType.Output or PinType.ThreeState or PinType.Bidirectional or PinType.Unknown,
-        AlwaysDrives = pin.Type == PinType.Output,
-        CanRead = pin.Type is PinType.Input or PinType.Bidirectional or PinType.Unknown,
-    };
+    private static InterconnectPin Describe(Pin pin) =>
+        new(pin.Part, pin.Number, pin.Function is "" or "~" ? pin.Number : pin.Function, pin.Net ?? "")
+        {
+            HasOutput = pin.Type != PinType.Input,
+            CanDrive = pin.Type is PinType.Output or PinType.ThreeState or PinType.Bidirectional or PinType.Unknown,
+            AlwaysDrives = pin.Type == PinType.Output,
+            CanRead = pin.Type is PinType.Input or PinType.Bidirectional or PinType.Unknown,
+        };
 
     /// <summary>A pin at the far end of a declared link would drive against it.</summary>
     private static InterconnectPin BehindLinks(InterconnectPin pin, Wiring wiring) =>

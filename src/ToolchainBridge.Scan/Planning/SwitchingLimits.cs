@@ -7,10 +7,16 @@ internal sealed class SwitchingLimits(int chain, IReadOnlyDictionary<string, int
 {
     public int Chain => chain;
 
-    public static SwitchingLimits For(ScanSettings settings, IReadOnlyCollection<Driver> drivers) => new(
-        settings.Ssol.For(drivers.Count),
-        settings.Devices.Where(device => device.Value.Ssol is not null)
-            .ToDictionary(device => device.Key, device => device.Value.Ssol!.For(drivers.Count(driver => driver.Bank.Part == device.Key))));
+    public static SwitchingLimits For(ScanSettings settings, IReadOnlyCollection<Driver> drivers) =>
+        new(
+            settings.Ssol.For(drivers.Count),
+            settings
+                .Devices.Where(device => device.Value.Ssol is not null)
+                .ToDictionary(
+                    device => device.Key,
+                    device => device.Value.Ssol!.For(drivers.Count(driver => driver.Bank.Part == device.Key))
+                )
+        );
 
     public int Of(string part) => Math.Min(chain, devices.GetValueOrDefault(part, chain));
 }

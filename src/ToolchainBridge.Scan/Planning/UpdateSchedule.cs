@@ -19,8 +19,10 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
         var changes = wanted.Where(change => !_levels.TryGetValue(change.Driver, out var level) || level != change.Level).ToList();
 
         // A bank is enabled whole, so its outputs make one move.
-        var queues = changes.GroupBy(change => _levels.ContainsKey(change.Driver) ? change.Driver : (object)change.Driver.Bank, (_, move) => move.ToList())
-            .GroupBy(move => move[0].Driver.Bank.Part, (part, moves) => new DeviceQueue(limits.Of(part), [.. moves])).ToList();
+        var queues = changes
+            .GroupBy(change => _levels.ContainsKey(change.Driver) ? change.Driver : (object)change.Driver.Bank, (_, move) => move.ToList())
+            .GroupBy(move => move[0].Driver.Bank.Part, (part, moves) => new DeviceQueue(limits.Of(part), [.. moves]))
+            .ToList();
         for (; isDue || queues.Exists(queue => queue.Moves.Count > 0); isDue = false)
         {
             FillUpdate(queues);
@@ -36,8 +38,12 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
     {
         var room = limits.Chain;
         queues.ForEach(queue => queue.Room = queue.Limit);
-        while (queues.Where(queue => queue.Moves.Count > 0 && Cost(queue.Moves.Peek()) <= Math.Min(room, queue.Room))
-            .MaxBy(queue => (double)queue.Moves.Count / queue.Limit) is { } next)
+        while (
+            queues
+                .Where(queue => queue.Moves.Count > 0 && Cost(queue.Moves.Peek()) <= Math.Min(room, queue.Room))
+                .MaxBy(queue => (double)queue.Moves.Count / queue.Limit)
+                is { } next
+        )
         {
             var move = next.Moves.Dequeue();
             room -= Cost(move);

@@ -25,14 +25,32 @@ internal sealed class WordAssignment
         var parts = drivers.Select(driver => driver.Bank.Part).Distinct().ToList();
         _deviceOf = [.. drivers.Select(driver => parts.IndexOf(driver.Bank.Part))];
         _limits = [.. parts.Select(limits.Of)];
-        _steps = [.. Enumerable.Range(0, code.Nets)
-            .Select(word => Enumerable.Range(1, code.Patterns - 1).Where(pattern => code[word, pattern] != code[word, pattern - 1]).ToArray())];
+        _steps =
+        [
+            .. Enumerable
+                .Range(0, code.Nets)
+                .Select(word =>
+                    Enumerable.Range(1, code.Patterns - 1).Where(pattern => code[word, pattern] != code[word, pattern - 1]).ToArray()
+                ),
+        ];
         _switching = [.. parts.Select(_ => new int[code.Patterns])];
 
         // A node whose pull is checked afterwards should end at the other level. Low endings go to the front, high ones to the back.
         _wordOf = new int[drivers.Count];
         var words = Enumerable.Range(0, code.Nets).OrderBy(word => code[word, code.Patterns - 1]);
-        foreach (var (driver, word) in Enumerable.Range(0, drivers.Count).OrderBy(i => endings[i] switch { false => 0, null => 1, true => 2 }).Zip(words))
+        foreach (
+            var (driver, word) in Enumerable
+                .Range(0, drivers.Count)
+                .OrderBy(i =>
+                    endings[i] switch
+                    {
+                        false => 0,
+                        null => 1,
+                        true => 2,
+                    }
+                )
+                .Zip(words)
+        )
         {
             _wordOf[driver] = word;
             Count(driver, +1);
@@ -44,15 +62,26 @@ internal sealed class WordAssignment
     public TestCode Code { get; }
 
     /// <summary>The code's length with the filler patterns that the devices' limits still need.</summary>
-    public int Length => 1 + Enumerable.Range(1, Code.Patterns - 1)
-        .Sum(step => _limits.Select((limit, device) => Math.Max(1, (_switching[device][step] + limit - 1) / limit)).Max());
+    public int Length =>
+        1
+        + Enumerable
+            .Range(1, Code.Patterns - 1)
+            .Sum(step => _limits.Select((limit, device) => Math.Max(1, (_switching[device][step] + limit - 1) / limit)).Max());
 
     /// <summary>A lower limit makes a longer code with lighter steps, which may still beat a short one with fillers.</summary>
     /// <param name="endings">For each driver, the level that its word should end on, if any.</param>
     public static WordAssignment Best(
-        IReadOnlyList<Driver> drivers, SwitchingLimits limits, IReadOnlyList<bool?> endings, ScanSettings settings, CancellationToken cancellation)
+        IReadOnlyList<Driver> drivers,
+        SwitchingLimits limits,
+        IReadOnlyList<bool?> endings,
+        ScanSettings settings,
+        CancellationToken cancellation
+    )
     {
-        var loads = drivers.CountBy(driver => driver.Bank.Part).Select(device => (Drivers: device.Value, Limit: limits.Of(device.Key))).ToList();
+        var loads = drivers
+            .CountBy(driver => driver.Bank.Part)
+            .Select(device => (Drivers: device.Value, Limit: limits.Of(device.Key)))
+            .ToList();
         var highest = Math.Min(limits.Chain, loads.Sum(device => Math.Min(device.Drivers, device.Limit)));
         var even = loads.Min(device => (int)Math.Min(highest, (long)device.Limit * drivers.Count / device.Drivers));
         var stride = Math.Max(1, (highest - even + MostCodesTried - 1) / MostCodesTried);

@@ -35,8 +35,10 @@ internal sealed partial record Control(Pin Pin, string Name, ControlKind Kind, b
     public override string ToString() => $"{Name} of {Pin.Part}";
 
     /// <summary>The control that a pin is by its net's name. Older KiCad does not escape the slash of /R/W.</summary>
-    public static Control? ByNet(Pin pin) => pin.Net is null || SignalName.IsGenerated(pin.Net) ? null
-        : Named(pin, pin.Net.EndsWith("/R/W", StringComparison.Ordinal) ? "R/W" : SignalName.Leaf(pin.Net), isNet: true);
+    public static Control? ByNet(Pin pin) =>
+        pin.Net is null || SignalName.IsGenerated(pin.Net)
+            ? null
+            : Named(pin, pin.Net.EndsWith("/R/W", StringComparison.Ordinal) ? "R/W" : SignalName.Leaf(pin.Net), isNet: true);
 
     private static Control? Named(Pin pin, string name, bool isNet)
     {
@@ -50,8 +52,13 @@ internal sealed partial record Control(Pin Pin, string Name, ControlKind Kind, b
             return new Control(pin, name, ControlKind.Qualifier, IsActiveLow: false);
         }
 
-        return SignalName.Words(name).Select(word => FromWord(pin, name, word, isNet)).OfType<Control>()
-            .OrderByDescending(control => control.IsActiveLow).ThenBy(control => control.Kind).FirstOrDefault();
+        return SignalName
+            .Words(name)
+            .Select(word => FromWord(pin, name, word, isNet))
+            .OfType<Control>()
+            .OrderByDescending(control => control.IsActiveLow)
+            .ThenBy(control => control.Kind)
+            .FirstOrDefault();
     }
 
     private static Control? FromWord(Pin pin, string name, SignalName.Word word, bool isNet)
@@ -85,11 +92,14 @@ internal sealed partial record Control(Pin Pin, string Name, ControlKind Kind, b
     }
 
     /// <summary>NCS, CSN and CSB are active low. OEN and CEN are not taken to be: the N may belong to "enable".</summary>
-    [GeneratedRegex("""
-        ^((?<low>N(?=CS|CE|SS|OE|WE|WR|RD|E[0-9])|X(?=CS))|[ULHB](?=WE))? [0-9]?
-        (?<stem>MEM[WR]|SSEL|GW|ON|WE|WRITE|WR|IOWR?|PGM|WPS|S?CS|CE|SS|OE|RD|READ|RE|IORD?|RPS|UB|LB|BE|BHE|BLE|ENABLE|EN[AB]?|DE|SELECT|SEL|[WESG])
-        [0-9]? ((?<low>(?<=[CS]S[0-9]?)[NB]|(?<=WR|RD)N)|(?<!^[WESG]|RE|BE|DE|ON)(N|AB|BA|[ABLH])|(?<=[0-9])[AB])? [0-9]?$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^((?<low>N(?=CS|CE|SS|OE|WE|WR|RD|E[0-9])|X(?=CS))|[ULHB](?=WE))? [0-9]?
+            (?<stem>MEM[WR]|SSEL|GW|ON|WE|WRITE|WR|IOWR?|PGM|WPS|S?CS|CE|SS|OE|RD|READ|RE|IORD?|RPS|UB|LB|BE|BHE|BLE|ENABLE|EN[AB]?|DE|SELECT|SEL|[WESG])
+            [0-9]? ((?<low>(?<=[CS]S[0-9]?)[NB]|(?<=WR|RD)N)|(?<!^[WESG]|RE|BE|DE|ON)(N|AB|BA|[ABLH])|(?<=[0-9])[AB])? [0-9]?$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Word();
 
     /// <summary>Net names run words together, as in RAMWE.</summary>

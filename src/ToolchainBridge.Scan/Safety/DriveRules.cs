@@ -43,13 +43,15 @@ internal sealed class DriveRules
     public Verdict this[Node node] => _verdicts.TryGetValue(node, out var verdict) ? verdict : _verdicts[node] = Judge(node);
 
     /// <summary>The user's rule for a node. Its nets have one level, so rules that differ are an error.</summary>
-    public NetRule? RuleOf(Node node) => node.Nets.Where(_settings.Nets.ContainsKey).Select(net => _settings.Nets[net]).Distinct().ToList() switch
-    {
-        [] => null,
-        [var rule] => rule,
-        _ => throw new InputException(
-            SettingsResolver.Error("nets", $"series parts make one node of {node}, and its rules differ.", "Give them one rule.")),
-    };
+    public NetRule? RuleOf(Node node) =>
+        node.Nets.Where(_settings.Nets.ContainsKey).Select(net => _settings.Nets[net]).Distinct().ToList() switch
+        {
+            [] => null,
+            [var rule] => rule,
+            _ => throw new InputException(
+                SettingsResolver.Error("nets", $"series parts make one node of {node}, and its rules differ.", "Give them one rule.")
+            ),
+        };
 
     /// <summary>Why the user's rule for a node would select a part harmfully; null when it would not.</summary>
     public string? Refusal(Node node) => _assertions.Refusal(node);
@@ -76,7 +78,8 @@ internal sealed class DriveRules
         };
     }
 
-    private bool IsHoldable(Node node) => Tested.CanHold(node) && Forbidden(node) is null && (RuleOf(node) is not null || Suspected(node) is null);
+    private bool IsHoldable(Node node) =>
+        Tested.CanHold(node) && Forbidden(node) is null && (RuleOf(node) is not null || Suspected(node) is null);
 
     private Verdict? Forbidden(Node node)
     {
@@ -84,7 +87,10 @@ internal sealed class DriveRules
         if (node.Supply is not null || node.Tie is not null)
         {
             var reason = node.Tie is { } tie ? $"{tie.Part} ties it to {tie.Supply.Net}" : "it is a supply or a reference";
-            return new Verdict(new Exclusion("supply", reason)) { IsCalm = drivers.Count == 0 && RuleOf(node) != NetRule.Leave && !node.Pins.Exists(pin => pin.Type == PinType.Output) };
+            return new Verdict(new Exclusion("supply", reason))
+            {
+                IsCalm = drivers.Count == 0 && RuleOf(node) != NetRule.Leave && !node.Pins.Exists(pin => pin.Type == PinType.Output),
+            };
         }
 
         if (Hazards.Reserved(node) is { } reserved)
@@ -97,18 +103,30 @@ internal sealed class DriveRules
             return null;
         }
 
-        var stubborn = drivers.Find(pin => !OtherDrivers.CanBeSilenced(pin) || Others.EvidentlyDrives(pin) || Others.Selected.Contains(pin.Part));
+        var stubborn = drivers.Find(pin =>
+            !OtherDrivers.CanBeSilenced(pin) || Others.EvidentlyDrives(pin) || Others.Selected.Contains(pin.Part)
+        );
         string[] blockers = stubborn is null ? [.. drivers.Select(pin => pin.Part).Distinct()] : [];
         var exclusion = stubborn is not null
             ? new Exclusion("other-driver", $"{stubborn} drives it")
-            : new Exclusion("other-driver", $"{Phrases.List(drivers.Select(pin => pin.ToString()))} may drive it",
-                $"Mark {Phrases.List(blockers)} \"quiet\" under scan.parts, if sure not to drive during the test.");
+            : new Exclusion(
+                "other-driver",
+                $"{Phrases.List(drivers.Select(pin => pin.ToString()))} may drive it",
+                $"Mark {Phrases.List(blockers)} \"quiet\" under scan.parts, if sure not to drive during the test."
+            );
         return new Verdict(exclusion) { IsCalm = false, Blockers = blockers };
     }
 
-    private Verdict? Suspected(Node node) => Hazards.Suspect(node) is { } reason
-        ? new Verdict(new Exclusion("hazard", reason, $"If toggling it is harmless, set {Phrases.Setting("nets", node.Nets[0], "drive")}.")) { IsCalm = false }
-        : _loads.Doubt(node) is { } doubt ? new Verdict(doubt) : null;
+    private Verdict? Suspected(Node node) =>
+        Hazards.Suspect(node) is { } reason
+            ? new Verdict(
+                new Exclusion("hazard", reason, $"If toggling it is harmless, set {Phrases.Setting("nets", node.Nets[0], "drive")}.")
+            )
+            {
+                IsCalm = false,
+            }
+        : _loads.Doubt(node) is { } doubt ? new Verdict(doubt)
+        : null;
 
     private Verdict? AsControl(Node node, List<Control> controls, ControlKind order)
     {
@@ -119,7 +137,9 @@ internal sealed class DriveRules
 
         if (Controls.IsInactiveHigh(node))
         {
-            return new Verdict(new Exclusion("held", $"it is {controls.Find(control => control.IsActiveLow) ?? controls[0]}, and is held inactive"))
+            return new Verdict(
+                new Exclusion("held", $"it is {controls.Find(control => control.IsActiveLow) ?? controls[0]}, and is held inactive")
+            )
             {
                 Held = true,
                 HoldOrder = order,
@@ -133,19 +153,30 @@ internal sealed class DriveRules
     }
 
     /// <summary>A declared link passes a level only while its part is enabled, and the test releases whatever it does not hold.</summary>
-    private Verdict? BehindOpenLink(Node node) => node.Joints.Where(joint => joint.IsOneWay).SelectMany(link => Controls.Of(link.To.Part))
-        .Select(control => (Control: control, Node: _wiring.NodeOf(control.Pin.Net)))
-        .Where(gate => gate.Node is { TiedTo: null } && Tested.Touches(gate.Node) && !IsAsserted(gate.Control, gate.Node))
-        .Select(gate => new Verdict(new Exclusion("link", $"{gate.Control} is not held active, so its link may be open", $"Hold {gate.Node} \"low\" or \"high\" under scan.nets.")))
-        .FirstOrDefault();
+    private Verdict? BehindOpenLink(Node node) =>
+        node
+            .Joints.Where(joint => joint.IsOneWay)
+            .SelectMany(link => Controls.Of(link.To.Part))
+            .Select(control => (Control: control, Node: _wiring.NodeOf(control.Pin.Net)))
+            .Where(gate => gate.Node is { TiedTo: null } && Tested.Touches(gate.Node) && !IsAsserted(gate.Control, gate.Node))
+            .Select(gate => new Verdict(
+                new Exclusion(
+                    "link",
+                    $"{gate.Control} is not held active, so its link may be open",
+                    $"Hold {gate.Node} \"low\" or \"high\" under scan.nets."
+                )
+            ))
+            .FirstOrDefault();
 
-    private bool IsAsserted(Control control, Node node) => Refusal(node) is null && RuleOf(node) switch
-    {
-        NetRule.Low => IsHoldable(node),
-        NetRule.High => IsHoldable(node) && !control.IsActiveLow,
-        NetRule.Drive => false,
-        _ => control.IsActiveLow && node.Pulls is [{ Supply.IsGround: true }],
-    };
+    private bool IsAsserted(Control control, Node node) =>
+        Refusal(node) is null
+        && RuleOf(node) switch
+        {
+            NetRule.Low => IsHoldable(node),
+            NetRule.High => IsHoldable(node) && !control.IsActiveLow,
+            NetRule.Drive => false,
+            _ => control.IsActiveLow && node.Pulls is [{ Supply.IsGround: true }],
+        };
 
     /// <summary>Nodes that lead to no other part: a lone pin, or a pin with only its pull resistors.</summary>
     private Verdict? Idle(Node node)
@@ -153,8 +184,20 @@ internal sealed class DriveRules
         var ends = node.Pins.Count(pin => !node.Pulls.Exists(pull => pull.Part == pin.Part));
         return ends > 1 ? null
             : node.Pulls.Count > 0
-                ? new Verdict(new Exclusion("strap", "it is a strap", $"If toggling it is harmless, set {Phrases.Setting("nets", node.Nets[0], "drive")}."))
+                ? new Verdict(
+                    new Exclusion(
+                        "strap",
+                        "it is a strap",
+                        $"If toggling it is harmless, set {Phrases.Setting("nets", node.Nets[0], "drive")}."
+                    )
+                )
             : _settings.DriveUnconnected ? null
-            : new Verdict(new Exclusion("unconnected", "it leads to no other fitted part", "To find bridges to unused pins, set \"driveUnconnected\": true under scan."));
+            : new Verdict(
+                new Exclusion(
+                    "unconnected",
+                    "it leads to no other fitted part",
+                    "To find bridges to unused pins, set \"driveUnconnected\": true under scan."
+                )
+            );
     }
 }

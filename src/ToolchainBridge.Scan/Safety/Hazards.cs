@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ToolchainBridge.Boards;
 using ToolchainBridge.Scan.Chains;
 using ToolchainBridge.Scan.Nets;
 
@@ -23,7 +22,9 @@ internal sealed partial class Hazards
     public Hazards(Wiring wiring, IReadOnlyList<ScanDevice> devices)
     {
         _wiring = wiring;
-        _ports = devices.SelectMany(device => device.Pins, (device, pin) => (device.Part, pin)).ToLookup(e => (e.Part, e.pin.Value), e => e.pin.Key);
+        _ports = devices
+            .SelectMany(device => device.Pins, (device, pin) => (device.Part, pin))
+            .ToLookup(e => (e.Part, e.pin.Value), e => e.pin.Key);
         foreach (var device in devices)
         {
             Reserve(device);
@@ -54,8 +55,11 @@ internal sealed partial class Hazards
     {
         var tap = device.Bsdl.Tap;
         var compliance = device.Bsdl.CompliancePatterns.SelectMany(pattern => pattern.Keys).Order(StringComparer.Ordinal);
-        foreach (var (port, role) in new[] { tap.Tck, tap.Tms, tap.Tdi, tap.Tdo, tap.Trst }.Select(port => (port, "TAP pin"))
-            .Concat(compliance.Select(port => ((string?)port, "compliance pin"))))
+        foreach (
+            var (port, role) in new[] { tap.Tck, tap.Tms, tap.Tdi, tap.Tdo, tap.Trst }
+                .Select(port => (port, "TAP pin"))
+                .Concat(compliance.Select(port => ((string?)port, "compliance pin")))
+        )
         {
             if (_wiring.NodeOf(device, port) is { Supply: null } node)
             {
@@ -75,12 +79,18 @@ internal sealed partial class Hazards
     private string? ByName(Node node)
     {
         // A scan device's symbol lists every function that a pin could have; its BSDL port names the one that it always has.
-        var pinNames = node.Pins.Where(pin => _wiring.KindOf(pin) is PartKind.Chip or PartKind.Oscillator or PartKind.Connector)
-            .SelectMany(pin => _ports[(pin.Part, pin.Number)].Select(port => PortPrefix().Replace(port, "")).DefaultIfEmpty(pin.Function),
-                (pin, name) => (Name: name, Owner: $"{name} of {pin.Part}"));
+        var pinNames = node
+            .Pins.Where(pin => _wiring.KindOf(pin) is PartKind.Chip or PartKind.Oscillator or PartKind.Connector)
+            .SelectMany(
+                pin => _ports[(pin.Part, pin.Number)].Select(port => PortPrefix().Replace(port, "")).DefaultIfEmpty(pin.Function),
+                (pin, name) => (Name: name, Owner: $"{name} of {pin.Part}")
+            );
         var hasPinNames = node.Pins.Exists(pin => pin.Function.Length > 0);
-        var netNames = node.Nets.Where(net => !(hasPinNames && SignalName.IsGenerated(net))).Select(net => (Name: SignalName.Leaf(net), Owner: node.Nets.Count == 1 ? "its name" : net));
-        return netNames.Concat(pinNames)
+        var netNames = node
+            .Nets.Where(net => !(hasPinNames && SignalName.IsGenerated(net)))
+            .Select(net => (Name: SignalName.Leaf(net), Owner: node.Nets.Count == 1 ? "its name" : net));
+        return netNames
+            .Concat(pinNames)
             .Select(named => Meaning(named.Name) is { } meaning ? $"{named.Owner} looks like {meaning}" : null)
             .FirstOrDefault(reason => reason is not null);
     }
@@ -96,10 +106,13 @@ internal sealed partial class Hazards
             : null;
     }
 
-    private static string? BySwitchedSupply(Node node) => node.Couplings.Where(coupling => coupling.Kind == PartKind.Transistor)
-        .GroupBy(coupling => coupling.Pin.Part)
-        .Where(transistor => transistor.Select(coupling => coupling.Far).Distinct().Count(far => far.Supply is { IsGround: false }) > 1)
-        .Select(transistor => $"it switches a supply through {transistor.Key}").FirstOrDefault();
+    private static string? BySwitchedSupply(Node node) =>
+        node
+            .Couplings.Where(coupling => coupling.Kind == PartKind.Transistor)
+            .GroupBy(coupling => coupling.Pin.Part)
+            .Where(transistor => transistor.Select(coupling => coupling.Far).Distinct().Count(far => far.Supply is { IsGround: false }) > 1)
+            .Select(transistor => $"it switches a supply through {transistor.Key}")
+            .FirstOrDefault();
 
     /// <summary>A diode, transistor or large resistor passes a level on, as from USER_PROGRAMN to a programming pin.</summary>
     private void Spread()
@@ -107,9 +120,16 @@ internal sealed partial class Hazards
         var reached = _suspect.Keys.Concat(_reserved.Keys).ToDictionary(node => node, node => node);
         for (var hop = 0; hop < CouplingHops; hop++)
         {
-            var next = _wiring.Nodes.Where(node => !reached.ContainsKey(node))
-                .Select(node => (Node: node, Via: node.Couplings.Find(coupling => coupling.Kind != PartKind.Button && reached.ContainsKey(coupling.Far))))
-                .Where(step => step.Via is not null).ToList();
+            var next = _wiring
+                .Nodes.Where(node => !reached.ContainsKey(node))
+                .Select(node =>
+                    (
+                        Node: node,
+                        Via: node.Couplings.Find(coupling => coupling.Kind != PartKind.Button && reached.ContainsKey(coupling.Far))
+                    )
+                )
+                .Where(step => step.Via is not null)
+                .ToList();
             foreach (var (node, via) in next)
             {
                 reached[node] = reached[via!.Far];
@@ -122,8 +142,11 @@ internal sealed partial class Hazards
     private void MarkTesterHeaders(IReadOnlyList<ScanDevice> devices)
     {
         const int LargestHeader = 20;
-        var headers = devices.SelectMany(device => _wiring.NodeOf(device, device.Bsdl.Tap.Tck) is { Supply: null } clock ? clock.Pins : [])
-            .Where(pin => _wiring.KindOf(pin) == PartKind.Connector).Select(pin => _wiring.Part(pin.Part)).Where(part => part.Pins.Count <= LargestHeader);
+        var headers = devices
+            .SelectMany(device => _wiring.NodeOf(device, device.Bsdl.Tap.Tck) is { Supply: null } clock ? clock.Pins : [])
+            .Where(pin => _wiring.KindOf(pin) == PartKind.Connector)
+            .Select(pin => _wiring.Part(pin.Part))
+            .Where(part => part.Pins.Count <= LargestHeader);
         foreach (var pin in headers.SelectMany(header => header.Pins))
         {
             if (_wiring.NodeOf(pin.Net) is { Supply: null } node)
@@ -139,7 +162,9 @@ internal sealed partial class Hazards
     [GeneratedRegex(@"RESET|(?<!FI|BU)RST|\bN?(RES|POR|PORZ|MR|MCLR|XRES|RUN)[NB]?\b")]
     private static partial Regex Reset();
 
-    [GeneratedRegex(@"PWR|POWER|(LDO|REG|PMIC|BUCK|DCDC) ?(EN|ON)|SHUTDOWN|SHDN|PDWR|PWDN|\bN?(PS ?ON|KILL|SLEEP|STANDBY|STBY|ON ?OFF|PDN|PGOOD|ADJ|VSEL[0-9]?|VID[0-9])N?\b")]
+    [GeneratedRegex(
+        @"PWR|POWER|(LDO|REG|PMIC|BUCK|DCDC) ?(EN|ON)|SHUTDOWN|SHDN|PDWR|PWDN|\bN?(PS ?ON|KILL|SLEEP|STANDBY|STBY|ON ?OFF|PDN|PGOOD|ADJ|VSEL[0-9]?|VID[0-9])N?\b"
+    )]
     private static partial Regex Power();
 
     [GeneratedRegex(@"WATCH ?DOG|WDOG|\bN?(WD[IOT]|WD (EN|KICK))N?\b")]

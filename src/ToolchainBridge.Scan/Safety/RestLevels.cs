@@ -27,7 +27,8 @@ internal static class RestLevels
     public static bool? Of(Node node, Wiring wiring, IReadOnlyList<Supply[]> readers)
     {
         List<Supply> supplies = node.Supply is { } own ? [own] : [.. node.Pulls.Select(pull => pull.Supply)];
-        bool? level = supplies.Count == 0 ? null
+        bool? level =
+            supplies.Count == 0 ? null
             : supplies.TrueForAll(supply => supply.IsGround) ? false
             : supplies.TrueForAll(supply => readers.All(rails => IsHighFor(rails, supply))) ? true
             : null;
@@ -36,10 +37,18 @@ internal static class RestLevels
             return level;
         }
 
-        var isUndisturbed = node.Joints.TrueForAll(joint => joint is { Ohms: not null, IsOneWay: false })
-            && node.Couplings.TrueForAll(coupling => coupling.Kind == PartKind.Button || (coupling.Kind == PartKind.Capacitor && coupling.Far.Supply is not null))
-            && node.Pins.TrueForAll(pin => wiring.KindOf(pin) is not (PartKind.Diode or PartKind.Transistor) && !wiring.ObscureArrays.Contains(pin.Part));
-        return isUndisturbed && PullOhms(node) <= (level.Value ? SurePullUpOhms : SurePullDownOhms) && RestSeconds(node) <= LongestWaitSeconds ? level : null;
+        var isUndisturbed =
+            node.Joints.TrueForAll(joint => joint is { Ohms: not null, IsOneWay: false })
+            && node.Couplings.TrueForAll(coupling =>
+                coupling.Kind == PartKind.Button || (coupling.Kind == PartKind.Capacitor && coupling.Far.Supply is not null)
+            )
+            && node.Pins.TrueForAll(pin =>
+                wiring.KindOf(pin) is not (PartKind.Diode or PartKind.Transistor) && !wiring.ObscureArrays.Contains(pin.Part)
+            );
+        return
+            isUndisturbed && PullOhms(node) <= (level.Value ? SurePullUpOhms : SurePullDownOhms) && RestSeconds(node) <= LongestWaitSeconds
+            ? level
+            : null;
     }
 
     public static double RestSeconds(Node node) => node.Supply is null ? TimeConstants * PullOhms(node) * Farads(node) : 0;
@@ -47,12 +56,18 @@ internal static class RestLevels
     public static double DriveSeconds(Node node) => TimeConstants * (DriverOhms + node.SeriesResistance) * Farads(node);
 
     /// <summary>Only a rail that feeds the reading part is sure to be on.</summary>
-    private static bool IsHighFor(Supply[] rails, Supply supply) => supply.IsLogicRail && rails.Contains(supply)
+    private static bool IsHighFor(Supply[] rails, Supply supply) =>
+        supply.IsLogicRail
+        && rails.Contains(supply)
         && rails.All(rail => rail == supply || supply.Volts >= HighShare * (rail.Volts ?? UsualVolts));
 
     private static double PullOhms(Node node) => (node.Pulls.Min(pull => pull.Ohms) ?? double.PositiveInfinity) + node.SeriesResistance;
 
     /// <summary>A coupling capacitor counts only up to a typical size: what lies behind it takes little of its charge.</summary>
-    private static double Farads(Node node) => StrayFarads + node.Couplings.Where(coupling => coupling.Kind == PartKind.Capacitor)
-        .Sum(capacitor => capacitor.Far.Supply is null ? Math.Min(capacitor.Value ?? UnknownFarads, UnknownFarads) : capacitor.Value ?? UnknownFarads);
+    private static double Farads(Node node) =>
+        StrayFarads
+        + node.Couplings.Where(coupling => coupling.Kind == PartKind.Capacitor)
+            .Sum(capacitor =>
+                capacitor.Far.Supply is null ? Math.Min(capacitor.Value ?? UnknownFarads, UnknownFarads) : capacitor.Value ?? UnknownFarads
+            );
 }

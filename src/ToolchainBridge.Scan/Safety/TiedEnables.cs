@@ -15,9 +15,13 @@ internal static class TiedEnables
         var hasOutputEnable = gates.Exists(control => control.Kind == ControlKind.OutputEnable);
 
         // A chip that is always selected drives only when it is read, unless its output enable is tied too.
-        var isOn = gates.Count > 0 && gates.TrueForAll(gate => TieOf(gate) is { } tie && (tie.IsGround || !gate.IsActiveLow))
+        var isOn =
+            gates.Count > 0
+            && gates.TrueForAll(gate => TieOf(gate) is { } tie && (tie.IsGround || !gate.IsActiveLow))
             && (hasOutputEnable || !controls.Exists(control => control.Kind == ControlKind.WriteEnable));
-        var outputs = part.Pins.Where(pin => isOn && (pin.Type == PinType.ThreeState || (pin.Type == PinType.Bidirectional && hasOutputEnable)));
+        var outputs = part.Pins.Where(pin =>
+            isOn && (pin.Type == PinType.ThreeState || (pin.Type == PinType.Bidirectional && hasOutputEnable))
+        );
 
         // A transceiver drives its B side while its direction pin is high.
         return direction is null ? outputs

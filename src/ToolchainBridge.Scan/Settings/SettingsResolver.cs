@@ -19,9 +19,16 @@ internal sealed class SettingsResolver(Board board)
         new(Severity.Error, "scan.bad-setting", $"\"scan.{key}\": {cause}") { Setting = $"scan.{key}", Remedy = remedy };
 
     /// <summary>A pattern may be shared by many designs, so one that fits nothing is only a warning.</summary>
-    public static IEnumerable<Finding> IdlePatterns(Board board, ScanSettings settings) => settings.Parts.Keys
-        .Where(name => PartRoles.IsPattern(name) && !board.Parts.Any(part => PartRoles.Matches(name, part.Reference)))
-        .Select(name => Error($"parts.{name}", "no part fits this pattern.", "Correct or remove it.") with { Severity = Severity.Warning, Code = "scan.idle-pattern" });
+    public static IEnumerable<Finding> IdlePatterns(Board board, ScanSettings settings) =>
+        settings
+            .Parts.Keys.Where(name => PartRoles.IsPattern(name) && !board.Parts.Any(part => PartRoles.Matches(name, part.Reference)))
+            .Select(name =>
+                Error($"parts.{name}", "no part fits this pattern.", "Correct or remove it.") with
+                {
+                    Severity = Severity.Warning,
+                    Code = "scan.idle-pattern",
+                }
+            );
 
     private ScanSettings Resolve(ScanSettings settings)
     {
@@ -67,7 +74,8 @@ internal sealed class SettingsResolver(Board board)
 
     private string Part(string key, string name) => Find(key, "part", name, [.. board.Parts.Select(part => part.Reference)], part => part);
 
-    private string Pin(string name) => Find("links", "pin", name, [.. board.Parts.SelectMany(part => part.Pins).Select(pin => pin.ToString())], pin => pin);
+    private string Pin(string name) =>
+        Find("links", "pin", name, [.. board.Parts.SelectMany(part => part.Pins).Select(pin => pin.ToString())], pin => pin);
 
     private string Net(string name) => Find($"nets.{name}", "net", name, [.. board.Nets.Select(net => net.Name)], SignalName.Leaf);
 
@@ -88,13 +96,14 @@ internal sealed class SettingsResolver(Board board)
                 Refuse(key, $"\"{name}\" could be {Phrases.List(several.Order(StringComparer.Ordinal))}.", "Give the whole name.");
                 return name;
             default:
-                var alike = known.Where(candidate => name.Length > 1 && candidate.Contains(name, StringComparison.OrdinalIgnoreCase))
-                    .Order(StringComparer.Ordinal).MinBy(candidate => candidate.Length);
+                var alike = known
+                    .Where(candidate => name.Length > 1 && candidate.Contains(name, StringComparison.OrdinalIgnoreCase))
+                    .Order(StringComparer.Ordinal)
+                    .MinBy(candidate => candidate.Length);
                 Refuse(key, $"the board has no {what} \"{name}\".", alike is null ? "Correct or remove it." : $"Did you mean \"{alike}\"?");
                 return name;
         }
     }
 
-    private void Refuse(string key, string cause, string remedy) =>
-        _errors.Add(Error(key, cause, remedy));
+    private void Refuse(string key, string cause, string remedy) => _errors.Add(Error(key, cause, remedy));
 }

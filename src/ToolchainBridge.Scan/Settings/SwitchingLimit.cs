@@ -23,7 +23,12 @@ public sealed record SwitchingLimit
         text = text.Trim();
         if (text.EndsWith('%'))
         {
-            var isNumber = decimal.TryParse(text[..^1].TrimEnd(), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var percent);
+            var isNumber = decimal.TryParse(
+                text[..^1].TrimEnd(),
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var percent
+            );
             return isNumber && percent is > 0 and <= 100 ? Share(percent) : null;
         }
 
@@ -37,12 +42,16 @@ public sealed record SwitchingLimit
 
     private sealed class Converter : JsonConverter<SwitchingLimit>
     {
-        public override SwitchingLimit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.TokenType switch
-        {
-            JsonTokenType.Number when reader.TryGetDecimal(out var count) && count is >= 1 and <= int.MaxValue && decimal.IsInteger(count) => Count((int)count),
-            JsonTokenType.String when TryParse(reader.GetString()!) is { } limit => limit,
-            _ => throw new JsonException("Expected a count of 1 or more, or a share such as \"10%\"."),
-        };
+        public override SwitchingLimit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.TokenType switch
+            {
+                JsonTokenType.Number
+                    when reader.TryGetDecimal(out var count) && count is >= 1 and <= int.MaxValue && decimal.IsInteger(count) => Count(
+                    (int)count
+                ),
+                JsonTokenType.String when TryParse(reader.GetString()!) is { } limit => limit,
+                _ => throw new JsonException("Expected a count of 1 or more, or a share such as \"10%\"."),
+            };
 
         public override void Write(Utf8JsonWriter writer, SwitchingLimit value, JsonSerializerOptions options)
         {

@@ -35,16 +35,21 @@ internal sealed class ChainDamage
         bool? Held(ScanDevice device, string port)
         {
             var (pin, nets) = (wiring.PinOf(device, port), wiring.NodeOf(device, port)?.Nets ?? []);
-            var fault = faults.FirstOrDefault(fault => fault.IsOpen
-                ? fault.Names[0] == pin?.ToString() || IsSeriesPin(fault, wiring.NodeOf(device, port))
-                : (fault.IsStuck || fault.IsShort) && fault.Names.Any(nets.Contains));
+            var fault = faults.FirstOrDefault(fault =>
+                fault.IsOpen
+                    ? fault.Names[0] == pin?.ToString() || IsSeriesPin(fault, wiring.NodeOf(device, port))
+                    : (fault.IsStuck || fault.IsShort) && fault.Names.Any(nets.Contains)
+            );
             return fault is { IsShort: true }
-                ? throw fault.Refuse("a short to the chain's own wires is not modelled", "Use stuck-low, stuck-high or broken-chain.")
-                : fault is null ? null : fault.Level ?? true;
+                    ? throw fault.Refuse("a short to the chain's own wires is not modelled", "Use stuck-low, stuck-high or broken-chain.")
+                : fault is null ? null
+                : fault.Level ?? true;
         }
 
-        bool IsSeriesPin(InjectedFault open, Node? node) => InjectedFault.PinNamed(open.Names[0], board) is { } pin
-            && node is not null && node.Joints.Any(joint => joint.From == pin || joint.To == pin);
+        bool IsSeriesPin(InjectedFault open, Node? node) =>
+            InjectedFault.PinNamed(open.Names[0], board) is { } pin
+            && node is not null
+            && node.Joints.Any(joint => joint.From == pin || joint.To == pin);
     }
 
     /// <summary>The level that the wire into each TAP, and last the chain's TDO, is held at; null where it is sound.</summary>

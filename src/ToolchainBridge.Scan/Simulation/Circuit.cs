@@ -21,8 +21,14 @@ internal sealed class Circuit
     private readonly Dictionary<(VirtualTap Tap, string Port), (Signal Signal, string? Net)> _ports = [];
 
     /// <param name="taps">The chain, with the model of each TAP.</param>
-    public Circuit(Board board, IReadOnlyList<ScanDevice> devices, ScanSettings settings,
-        IReadOnlyList<(ScanDevice Device, VirtualTap Tap)> taps, IReadOnlyList<InjectedFault> faults, SeededRandom noise)
+    public Circuit(
+        Board board,
+        IReadOnlyList<ScanDevice> devices,
+        ScanSettings settings,
+        IReadOnlyList<(ScanDevice Device, VirtualTap Tap)> taps,
+        IReadOnlyList<InjectedFault> faults,
+        SeededRandom noise
+    )
     {
         // An open takes the pin off its net before the wiring is worked out, so that it cuts resistors and pulls too.
         var opens = faults.Where(fault => fault.IsOpen).DistinctBy(fault => fault.Names[0]).ToDictionary(fault => fault.Names[0]);
@@ -46,14 +52,27 @@ internal sealed class Circuit
         return (signal.Short is { } bridge ? Shorted(bridge.Kind, bridge.Members) : Alone(signal, net)) ?? _noise.NextBit();
     }
 
-    private static Board Without(Board board, Dictionary<string, InjectedFault> opens) => opens.Count == 0 ? board : board with
-    {
-        Parts = [.. board.Parts.Select(part =>
-            part with { Pins = [.. part.Pins.Select(pin => opens.ContainsKey(pin.ToString()) ? pin with { Net = null } : pin)] })],
-        Nets = [.. board.Nets.Select(net => net with { Pins = [.. net.Pins.Where(pin => !opens.ContainsKey(pin.ToString()))] })],
-    };
+    private static Board Without(Board board, Dictionary<string, InjectedFault> opens) =>
+        opens.Count == 0
+            ? board
+            : board with
+            {
+                Parts =
+                [
+                    .. board.Parts.Select(part =>
+                        part with
+                        {
+                            Pins = [.. part.Pins.Select(pin => opens.ContainsKey(pin.ToString()) ? pin with { Net = null } : pin)],
+                        }
+                    ),
+                ],
+                Nets = [.. board.Nets.Select(net => net with { Pins = [.. net.Pins.Where(pin => !opens.ContainsKey(pin.ToString()))] })],
+            };
 
-    private static bool? LevelOf(Supply supply) => supply.IsGround ? false : supply.IsLogicRail ? true : null;
+    private static bool? LevelOf(Supply supply) =>
+        supply.IsGround ? false
+        : supply.IsLogicRail ? true
+        : null;
 
     private static bool? Agreed(IEnumerable<bool?> levels) => levels.Distinct().ToList() is [var level] ? level : null;
 
@@ -68,9 +87,10 @@ internal sealed class Circuit
         return driven.Count > 0 ? Agreed(driven.Select(output => signal.Carries(output.Net, net) ? output.Level : null)) : AtRest([signal]);
     }
 
-    private static bool? AtRest(Signal[] signals) => signals.Any(signal => signal.Pulls.Count > 0)
-        ? Agreed(signals.SelectMany(signal => signal.Pulls))
-        : Agreed(signals.Select(signal => signal.Floats));
+    private static bool? AtRest(Signal[] signals) =>
+        signals.Any(signal => signal.Pulls.Count > 0)
+            ? Agreed(signals.SelectMany(signal => signal.Pulls))
+            : Agreed(signals.Select(signal => signal.Floats));
 
     private bool? Shorted(InjectedKind kind, Signal[] members)
     {
@@ -79,11 +99,13 @@ internal sealed class Circuit
             return Agreed(members.Where(member => member.IsTied).Select(member => member.Tied));
         }
 
-        var levels = Array.ConvertAll(members, member => member.IsForeign ? _noise.NextBit() : Agreed(
-            member.Outputs.Select(output => output.Level).Where(level => level is not null)));
+        var levels = Array.ConvertAll(members, member =>
+            member.IsForeign ? _noise.NextBit() : Agreed(member.Outputs.Select(output => output.Level).Where(level => level is not null))
+        );
         return kind == InjectedKind.Dominant && levels[0] is { } dominant ? dominant
             : levels.All(level => level is null) ? AtRest(members)
-            : kind == InjectedKind.WiredOr ? levels.Contains(true) : !levels.Contains(false);
+            : kind == InjectedKind.WiredOr ? levels.Contains(true)
+            : !levels.Contains(false);
     }
 
     private void Connect(ScanDevice device, VirtualTap tap, Dictionary<string, InjectedFault> opens)
@@ -94,8 +116,11 @@ internal sealed class Circuit
             var signal = SignalOf(pin?.Net) ?? new Signal { Floats = opens.GetValueOrDefault(pin?.ToString() ?? "")?.Level };
             _ports[(tap, cells.Key)] = (signal, pin?.Net);
             signal.Outputs.Add(new Signal.Output(tap, cells.Key, pin?.Net, IsInverted: false));
-            signal.Pulls.AddRange(cells.Where(cell => cell.DisableResult is DisableResult.Pull0 or DisableResult.Pull1)
-                .Select(cell => (bool?)(cell.DisableResult == DisableResult.Pull1)));
+            signal.Pulls.AddRange(
+                cells
+                    .Where(cell => cell.DisableResult is DisableResult.Pull0 or DisableResult.Pull1)
+                    .Select(cell => (bool?)(cell.DisableResult == DisableResult.Pull1))
+            );
         }
 
         foreach (var pair in device.Bsdl.DifferentialPairs)

@@ -15,12 +15,13 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
     public bool IsStuck => Kind is InjectedKind.StuckLow or InjectedKind.StuckHigh;
 
     /// <summary>The level that it forces or floats to, if any.</summary>
-    public bool? Level => Kind switch
-    {
-        InjectedKind.StuckLow or InjectedKind.OpenLow => false,
-        InjectedKind.StuckHigh or InjectedKind.OpenHigh => true,
-        _ => null,
-    };
+    public bool? Level =>
+        Kind switch
+        {
+            InjectedKind.StuckLow or InjectedKind.OpenLow => false,
+            InjectedKind.StuckHigh or InjectedKind.OpenHigh => true,
+            _ => null,
+        };
 
     public static InjectedFault Parse(string text, Board board, IReadOnlyList<ScanDevice> chain)
     {
@@ -36,20 +37,27 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
         {
             var nets = fault.Nets(names, board);
             return fault.IsShort == nets.Count > 1
-                ? fault with { Names = nets }
+                ? fault with
+                {
+                    Names = nets,
+                }
                 : throw fault.Refuse(fault.IsShort ? "a short needs two or more nets, with commas between them" : "it takes one net");
         }
 
         return fault.IsOpen
-            ? PinNamed(names, board) is not null ? fault : throw fault.Refuse($"the board has no pin {names}", "Write a pin as U12.17.")
-            : chain.Any(device => device.Part == names) ? fault
-            : throw fault.Refuse($"{names} is not in the chain", $"Its parts are {Phrases.List(chain.Select(device => device.Part))}.");
+            ? PinNamed(names, board) is not null
+                ? fault
+                : throw fault.Refuse($"the board has no pin {names}", "Write a pin as U12.17.")
+            : chain.Any(device => device.Part == names)
+                ? fault
+                : throw fault.Refuse($"{names} is not in the chain", $"Its parts are {Phrases.List(chain.Select(device => device.Part))}.");
     }
 
-    public static Pin? PinNamed(string name, Board board) => board.Parts
-        .Where(part => name.StartsWith(part.Reference, StringComparison.Ordinal))
-        .SelectMany(part => part.Pins)
-        .FirstOrDefault(pin => pin.ToString() == name);
+    public static Pin? PinNamed(string name, Board board) =>
+        board
+            .Parts.Where(part => name.StartsWith(part.Reference, StringComparison.Ordinal))
+            .SelectMany(part => part.Pins)
+            .FirstOrDefault(pin => pin.ToString() == name);
 
     public InputException Refuse(string cause, string? remedy = null) => Refuse(Text, cause, remedy);
 
@@ -62,11 +70,14 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
         var (pieces, nets) = (names.Split(','), new List<string>());
         for (var start = 0; start < pieces.Length;)
         {
-            var (net, end) = Enumerable.Range(start + 1, pieces.Length - start).Reverse()
+            var (net, end) = Enumerable
+                .Range(start + 1, pieces.Length - start)
+                .Reverse()
                 .Select(end => (Net: NetNamed(string.Join(',', pieces[start..end]), board), End: end))
                 .FirstOrDefault(found => found.Net is not null);
-            nets.Add(net ?? throw Refuse(
-                $"no one net is called {pieces[start]}", "Give a net's full name, or one of its pins, such as U12.17."));
+            nets.Add(
+                net ?? throw Refuse($"no one net is called {pieces[start]}", "Give a net's full name, or one of its pins, such as U12.17.")
+            );
             start = end;
         }
 
@@ -76,7 +87,9 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
     /// <summary>By its name, by one of its pins, or by its name without the sheet where that is unique.</summary>
     private static string? NetNamed(string name, Board board)
     {
-        return Only(net => net == name) ?? PinNamed(name, board)?.Net ?? Only(net => Plain(net) == name)
+        return Only(net => net == name)
+            ?? PinNamed(name, board)?.Net
+            ?? Only(net => Plain(net) == name)
             ?? Only(net => Plain(net[(net.LastIndexOf('/') + 1)..]) == name);
 
         string? Only(Func<string, bool> isMeant) => board.Nets.Select(net => net.Name).Where(isMeant).ToList() is [var one] ? one : null;

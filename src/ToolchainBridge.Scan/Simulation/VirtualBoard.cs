@@ -23,8 +23,13 @@ public sealed class VirtualBoard
     /// <param name="seed">Decides the levels that could be either.</param>
     /// <exception cref="InputException">A fault is malformed, or names something that the board does not have.</exception>
     public VirtualBoard(
-        Board board, IReadOnlyList<ScanDevice> devices, IReadOnlyList<ScanDevice> chain, ScanSettings settings, IEnumerable<string> faults,
-        ulong seed)
+        Board board,
+        IReadOnlyList<ScanDevice> devices,
+        IReadOnlyList<ScanDevice> chain,
+        ScanSettings settings,
+        IEnumerable<string> faults,
+        ulong seed
+    )
     {
         settings = SettingsResolver.Resolve(board, settings);
         var noise = new SeededRandom(seed);

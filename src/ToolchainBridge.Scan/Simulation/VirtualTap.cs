@@ -20,7 +20,8 @@ internal sealed class VirtualTap
     public VirtualTap(BsdlDevice bsdl, SeededRandom noise)
     {
         (_bsdl, _noise) = (bsdl, noise);
-        _outputs = bsdl.Cells.Where(cell => cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir)
+        _outputs = bsdl
+            .Cells.Where(cell => cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir)
             .ToLookup(cell => cell.Port);
         _latches = [.. Bits(new string('X', bsdl.BoundaryLength))];
         ResetNow();
@@ -43,7 +44,8 @@ internal sealed class VirtualTap
         if (_state is CaptureIr or CaptureDr)
         {
             _shift.Clear();
-            var captured = _state == CaptureIr ? Bits(_bsdl.InstructionCapture)
+            var captured =
+                _state == CaptureIr ? Bits(_bsdl.InstructionCapture)
                 : SelectsBoundary ? CaptureBoundary(read)
                 : Bits(_instruction == "IDCODE" ? _bsdl.IdCode ?? "0" : "0");
             foreach (var bit in captured)
@@ -89,21 +91,22 @@ internal sealed class VirtualTap
         return enabled is null ? null : _latches[enabled.Number];
     }
 
-    private static TapState Next(TapState state, bool tms) => state switch
-    {
-        Reset => tms ? Reset : Idle,
-        Idle or UpdateDr or UpdateIr => tms ? SelectDr : Idle,
-        SelectDr => tms ? SelectIr : CaptureDr,
-        CaptureDr or ShiftDr => tms ? Exit1Dr : ShiftDr,
-        Exit1Dr => tms ? UpdateDr : PauseDr,
-        PauseDr => tms ? Exit2Dr : PauseDr,
-        Exit2Dr => tms ? UpdateDr : ShiftDr,
-        SelectIr => tms ? Reset : CaptureIr,
-        CaptureIr or ShiftIr => tms ? Exit1Ir : ShiftIr,
-        Exit1Ir => tms ? UpdateIr : PauseIr,
-        PauseIr => tms ? Exit2Ir : PauseIr,
-        _ => tms ? UpdateIr : ShiftIr,
-    };
+    private static TapState Next(TapState state, bool tms) =>
+        state switch
+        {
+            Reset => tms ? Reset : Idle,
+            Idle or UpdateDr or UpdateIr => tms ? SelectDr : Idle,
+            SelectDr => tms ? SelectIr : CaptureDr,
+            CaptureDr or ShiftDr => tms ? Exit1Dr : ShiftDr,
+            Exit1Dr => tms ? UpdateDr : PauseDr,
+            PauseDr => tms ? Exit2Dr : PauseDr,
+            Exit2Dr => tms ? UpdateDr : ShiftDr,
+            SelectIr => tms ? Reset : CaptureIr,
+            CaptureIr or ShiftIr => tms ? Exit1Ir : ShiftIr,
+            Exit1Ir => tms ? UpdateIr : PauseIr,
+            PauseIr => tms ? Exit2Ir : PauseIr,
+            _ => tms ? UpdateIr : ShiftIr,
+        };
 
     private bool IsLoaded(string opcode) => opcode.Reverse().Zip(_shift).All(bit => bit.First == 'X' || (bit.First == '1') == bit.Second);
 
@@ -121,11 +124,12 @@ internal sealed class VirtualTap
     }
 
     /// <summary>Of the standard's cells, only some capture the pad while they drive it.</summary>
-    private bool SeesPad(BoundaryCell cell) => cell.Function switch
-    {
-        CellFunction.Input or CellFunction.Clock or CellFunction.ObserveOnly => true,
-        CellFunction.Bidir => cell.Design is "BC_7" or "BC_8" or "AC_7" or "AC_8" || Drive(cell.Port!) is null,
-        CellFunction.Output2 or CellFunction.Output3 => cell.Design is "BC_9" or "BC_10" or "AC_9" or "AC_10",
-        _ => false,
-    };
+    private bool SeesPad(BoundaryCell cell) =>
+        cell.Function switch
+        {
+            CellFunction.Input or CellFunction.Clock or CellFunction.ObserveOnly => true,
+            CellFunction.Bidir => cell.Design is "BC_7" or "BC_8" or "AC_7" or "AC_8" || Drive(cell.Port!) is null,
+            CellFunction.Output2 or CellFunction.Output3 => cell.Design is "BC_9" or "BC_10" or "AC_9" or "AC_10",
+            _ => false,
+        };
 }

@@ -42,22 +42,31 @@ internal sealed class AdapterCatalog
 
     /// <summary>The built-in adapters that need no options.</summary>
     public IReadOnlyList<Exporter> Defaults() =>
-    [
-        .. Entries.Where(entry => entry is { PluginFile: null, NeedsOptions: false })
-            .Select(entry => Bind(new AdapterChoice(entry.Name, null, null) { Folder = "", Place = new JsonPlace(entry.Name) })),
-    ];
+        [
+            .. Entries
+                .Where(entry => entry is { PluginFile: null, NeedsOptions: false })
+                .Select(entry => Bind(new AdapterChoice(entry.Name, null, null) { Folder = "", Place = new JsonPlace(entry.Name) })),
+        ];
 
     /// <exception cref="InputException">The choice names nothing that is known, or its options are not valid.</exception>
     public Exporter Bind(AdapterChoice choice)
     {
         var sources = new OptionSources(_files);
-        var given =
-            new OptionLayer(choice.Options, choice.OptionsPlace ?? choice.Place.Key("options"), choice.OptionsFolder ?? choice.Folder);
+        var given = new OptionLayer(
+            choice.Options,
+            choice.OptionsPlace ?? choice.Place.Key("options"),
+            choice.OptionsFolder ?? choice.Folder
+        );
         var (name, wanted) = choice switch
         {
             { Adapter: { } adapter, Profile: null } => (adapter, [new WantedAdapter(adapter, choice.Place.Key("adapter"), [given])]),
-            { Adapter: null, Profile: { } profile } =>
-                BrandProfile.Expand(sources, profile, choice.Folder, choice.Place.Key("profile"), given),
+            { Adapter: null, Profile: { } profile } => BrandProfile.Expand(
+                sources,
+                profile,
+                choice.Folder,
+                choice.Place.Key("profile"),
+                given
+            ),
             _ => throw new InputException(choice.Place.Error("adapter.choice", "must have either \"adapter\" or \"profile\".")),
         };
 
@@ -88,10 +97,12 @@ internal sealed class AdapterCatalog
     }
 
     /// <exception cref="InputException">There is no such adapter.</exception>
-    public AdapterEntry Find(string name, JsonPlace place) => Entries.FirstOrDefault(entry => entry.Name == name)
+    public AdapterEntry Find(string name, JsonPlace place) =>
+        Entries.FirstOrDefault(entry => entry.Name == name)
         ?? throw new InputException(place.Error("adapter.unknown", $"names no adapter: \"{name}\".", AdviceOn(name)));
 
-    private string AdviceOn(string name) => ShippedFiles.Profiles.Names(_files).Contains(name)
-        ? "That is a brand profile: use --profile, or \"profile\" in a config. `tbridge adapters` lists what each one holds."
-        : Spelling.Advice(name, Entries.Select(entry => entry.Name));
+    private string AdviceOn(string name) =>
+        ShippedFiles.Profiles.Names(_files).Contains(name)
+            ? "That is a brand profile: use --profile, or \"profile\" in a config. `tbridge adapters` lists what each one holds."
+            : Spelling.Advice(name, Entries.Select(entry => entry.Name));
 }

@@ -45,8 +45,10 @@ internal sealed partial class AdapterEntry
 
     public bool NeedsOptions => Options.Any(option => option.IsRequired);
 
-    public static IEnumerable<Type> TypesIn(Assembly assembly) => assembly.GetTypes()
-        .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IAdapter)));
+    public static IEnumerable<Type> TypesIn(Assembly assembly) =>
+        assembly
+            .GetTypes()
+            .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IAdapter)));
 
     [GeneratedRegex(@"\A[a-z0-9][a-z0-9-]{0,63}\z")]
     private static partial Regex ValidName();

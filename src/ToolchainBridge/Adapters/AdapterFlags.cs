@@ -66,15 +66,18 @@ internal sealed class AdapterFlags
 
         var files = surroundings.Files;
         var isFile = options is not null && !options.TrimStart().StartsWith('{');
-        var source = options is null ? null : JsonSource.Parse(
-            isFile ? UserFile.Read(files, options) : new DesignFile(_options.Name, Encoding.UTF8.GetBytes(options)));
-        var exporter = catalog.Bind(new AdapterChoice(adapter, profile, source?.Root)
-        {
-            Folder = files.Directory.GetCurrentDirectory(),
-            Place = new JsonPlace(""),
-            OptionsFolder = isFile ? files.Path.GetDirectoryName(files.Path.GetFullPath(options!)) : null,
-            OptionsPlace = source?.Top,
-        });
+        var source = options is null
+            ? null
+            : JsonSource.Parse(isFile ? UserFile.Read(files, options) : new DesignFile(_options.Name, Encoding.UTF8.GetBytes(options)));
+        var exporter = catalog.Bind(
+            new AdapterChoice(adapter, profile, source?.Root)
+            {
+                Folder = files.Directory.GetCurrentDirectory(),
+                Place = new JsonPlace(""),
+                OptionsFolder = isFile ? files.Path.GetDirectoryName(files.Path.GetFullPath(options!)) : null,
+                OptionsPlace = source?.Top,
+            }
+        );
         return exporter.Faults.Count > 0 ? throw new InputException(exporter.Faults) : [exporter];
     }
 }

@@ -22,7 +22,12 @@ internal sealed record BrandProfile
 
     /// <summary>Reads a profile, and lays the user's options, which are keyed by adapter, over its own.</summary>
     public static (string Name, List<WantedAdapter> Adapters) Expand(
-        OptionSources sources, string name, string folder, JsonPlace place, OptionLayer given)
+        OptionSources sources,
+        string name,
+        string folder,
+        JsonPlace place,
+        OptionLayer given
+    )
     {
         var file = sources.Read(ShippedFiles.Profiles, name, folder, place);
         var source = JsonSource.Parse(file);
@@ -32,11 +37,14 @@ internal sealed record BrandProfile
         {
             var at = source.Top.Key("adapters").Key(adapter.Key);
             JsonElement? own = overrides.TryGetValue(adapter.Key, out var value) ? value : null;
-            return new WantedAdapter(adapter.Key, at,
-            [
-                new OptionLayer(adapter.Value, at, Path.GetDirectoryName(file.Path)!),
-                new OptionLayer(own, given.Place.Key(adapter.Key), given.Folder),
-            ]);
+            return new WantedAdapter(
+                adapter.Key,
+                at,
+                [
+                    new OptionLayer(adapter.Value, at, Path.GetDirectoryName(file.Path)!),
+                    new OptionLayer(own, given.Place.Key(adapter.Key), given.Folder),
+                ]
+            );
         });
         return (Path.GetFileNameWithoutExtension(file.Path), [.. wanted]);
     }
@@ -44,10 +52,17 @@ internal sealed record BrandProfile
     private static Dictionary<string, JsonElement> Overrides(OptionLayer given, List<string> adapters)
     {
         var keys = given.Keys();
-        var strangers = keys.Where(key => !adapters.Contains(key.Name)).Select(key => given.Place.Key(key.Name).Error(
-            "settings.unknown-key",
-            "is not an adapter of the profile.",
-            $"With a profile, options stand under their adapter's name: {string.Join(", ", adapters)}.")).ToList();
+        var strangers = keys.Where(key => !adapters.Contains(key.Name))
+            .Select(key =>
+                given
+                    .Place.Key(key.Name)
+                    .Error(
+                        "settings.unknown-key",
+                        "is not an adapter of the profile.",
+                        $"With a profile, options stand under their adapter's name: {string.Join(", ", adapters)}."
+                    )
+            )
+            .ToList();
         return strangers.Count > 0 ? throw new InputException(strangers)
             : keys.Count == 0 ? []
             : (Dictionary<string, JsonElement>)StrictJson.Bind(given.Value!.Value, typeof(Dictionary<string, JsonElement>), given.Place);

@@ -12,8 +12,14 @@ internal sealed class Exporter(string name, IReadOnlyList<ConfiguredAdapter> ada
     public string Name => name;
 
     /// <summary>Changes with the adapters' code, their options and the text of their templates.</summary>
-    public string Fingerprint { get; } = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
-        string.Join('\n', adapters.Select(adapter => $"{adapter.Entry.Name} {adapter.Entry.Build} {adapter.OptionsJson}")))));
+    public string Fingerprint { get; } =
+        Convert.ToHexStringLower(
+            SHA256.HashData(
+                Encoding.UTF8.GetBytes(
+                    string.Join('\n', adapters.Select(adapter => $"{adapter.Entry.Name} {adapter.Entry.Build} {adapter.OptionsJson}"))
+                )
+            )
+        );
 
     /// <summary>The full paths of the profiles, templates and plugins behind it. When one changes, it should be bound again.</summary>
     public IReadOnlyList<string> Sources => sources;

@@ -31,9 +31,13 @@ internal static class OptionBinder
         }
     }
 
-    private static Finding WithHelp(Finding finding, AdapterEntry entry) => finding is { Code: "settings.missing-key", Remedy: null }
-        ? finding with { Remedy = $"See `tbridge adapters {entry.Name}`." }
-        : finding;
+    private static Finding WithHelp(Finding finding, AdapterEntry entry) =>
+        finding is { Code: "settings.missing-key", Remedy: null }
+            ? finding with
+            {
+                Remedy = $"See `tbridge adapters {entry.Name}`.",
+            }
+            : finding;
 
     private static string Merge(AdapterEntry entry, IReadOnlyList<OptionLayer> layers, OptionSources sources)
     {
@@ -46,8 +50,9 @@ internal static class OptionBinder
                 foreach (var key in layer.Keys().Where(key => !layers.Skip(index + 1).Any(later => later.Has(key.Name))))
                 {
                     writer.WritePropertyName(key.Name);
-                    var isFile =
-                        entry.Options.Any(option => option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase));
+                    var isFile = entry.Options.Any(option =>
+                        option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase)
+                    );
                     (isFile && key.Value.ValueKind != JsonValueKind.Null ? Load(key, layer, sources) : key.Value).WriteTo(writer);
                 }
             }

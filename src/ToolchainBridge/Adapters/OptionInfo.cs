@@ -32,8 +32,9 @@ internal sealed class OptionInfo(JsonPropertyInfo property, object? defaults)
         var defaults = options.GetConstructor(Type.EmptyTypes)?.Invoke(null);
         return
         [
-            .. StrictJson.Options.GetTypeInfo(options).Properties
-                .Where(property => property.Set is not null || property.AssociatedParameter is not null)
+            .. StrictJson
+                .Options.GetTypeInfo(options)
+                .Properties.Where(property => property.Set is not null || property.AssociatedParameter is not null)
                 .Select(property => new OptionInfo(property, defaults)),
         ];
     }
@@ -45,7 +46,9 @@ internal sealed class OptionInfo(JsonPropertyInfo property, object? defaults)
         {
             _ when type.Type == typeof(TextFile) => "file",
             _ when type.Type.IsEnum => string.Join(
-                '|', Enum.GetValues(type.Type).Cast<object>().Select(member => JsonSerializer.SerializeToElement(member, type))),
+                '|',
+                Enum.GetValues(type.Type).Cast<object>().Select(member => JsonSerializer.SerializeToElement(member, type))
+            ),
             _ when type.Kind == JsonTypeInfoKind.Enumerable => "list",
             _ when type.Kind != JsonTypeInfoKind.None => "object",
             TypeCode.Boolean => "true|false",

@@ -9,13 +9,15 @@ namespace ToolchainBridge.Adapters;
 internal sealed record OptionLayer(JsonElement? Value, JsonPlace Place, string Folder)
 {
     /// <exception cref="InputException">They are not an object.</exception>
-    public List<JsonProperty> Keys() => Value switch
-    {
-        null or { ValueKind: JsonValueKind.Null or JsonValueKind.Undefined } => [],
-        { ValueKind: JsonValueKind.Object } options => [.. options.EnumerateObject()],
-        { } other =>
-            throw new InputException(Place.Error("settings.bad-value", $"must be an object, in {{ }}, not {JsonLeaf.Show(other)}.")),
-    };
+    public List<JsonProperty> Keys() =>
+        Value switch
+        {
+            null or { ValueKind: JsonValueKind.Null or JsonValueKind.Undefined } => [],
+            { ValueKind: JsonValueKind.Object } options => [.. options.EnumerateObject()],
+            { } other => throw new InputException(
+                Place.Error("settings.bad-value", $"must be an object, in {{ }}, not {JsonLeaf.Show(other)}.")
+            ),
+        };
 
     public bool Has(string name) => Keys().Any(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -20,10 +20,13 @@ internal sealed class OptionSources(IFileSystem files)
         var isShipped = name.AsSpan().IndexOfAny(@"./\") < 0;
         if (isShipped && kind.Names(files) is var names && !names.Contains(name))
         {
-            throw new InputException(place.Error(
-                $"adapter.unknown-{kind.Noun}",
-                $"names no shipped {kind.Noun}: \"{name}\".",
-                $"{Spelling.Advice(name, names)} For a file of your own, give its path with the extension."));
+            throw new InputException(
+                place.Error(
+                    $"adapter.unknown-{kind.Noun}",
+                    $"names no shipped {kind.Noun}: \"{name}\".",
+                    $"{Spelling.Advice(name, names)} For a file of your own, give its path with the extension."
+                )
+            );
         }
 
         try

@@ -31,13 +31,14 @@ internal sealed partial class OutputNames
         return _files.Count > MostFiles ? $"there are more than {MostFiles} files" : null;
     }
 
-    private static string? FaultOf(string segment) => segment switch
-    {
-        "" or "." or ".." => "it is not a relative path inside the destination",
-        _ when Encoding.UTF8.GetByteCount(segment) > LongestSegment => "it is too long",
-        _ when NotOnWindows().IsMatch(segment) => "Windows does not allow that name",
-        _ => null,
-    };
+    private static string? FaultOf(string segment) =>
+        segment switch
+        {
+            "" or "." or ".." => "it is not a relative path inside the destination",
+            _ when Encoding.UTF8.GetByteCount(segment) > LongestSegment => "it is too long",
+            _ when NotOnWindows().IsMatch(segment) => "Windows does not allow that name",
+            _ => null,
+        };
 
     [GeneratedRegex(@"[\p{Cc}<>:""\\|?*]|[. ]\z|\A(CON|PRN|AUX|NUL|(COM|LPT)[0-9¹²³]) *(\.|\z)", RegexOptions.IgnoreCase)]
     private static partial Regex NotOnWindows();

@@ -35,13 +35,15 @@ internal static class PluginAssembly
         }
 
         var metadata = image.GetMetadataReader();
-        return metadata.AssemblyReferences.Select(metadata.GetAssemblyReference)
+        return metadata
+            .AssemblyReferences.Select(metadata.GetAssemblyReference)
             .Where(reference => metadata.StringComparer.Equals(reference.Name, Abstractions.Name!))
             .Max(reference => reference.Version);
     }
 
     /// <summary>Loads it from memory, so that the file can be replaced while the service runs.</summary>
-    public static Assembly Load(string path, string build) => Loaded.GetOrAdd((path, build), _ => PluginLoader
-        .CreateFromAssemblyFile(path, [typeof(IAdapter)], config => config.LoadInMemory = true)
-        .LoadDefaultAssembly());
+    public static Assembly Load(string path, string build) =>
+        Loaded.GetOrAdd((path, build), _ =>
+            PluginLoader.CreateFromAssemblyFile(path, [typeof(IAdapter)], config => config.LoadInMemory = true).LoadDefaultAssembly()
+        );
 }

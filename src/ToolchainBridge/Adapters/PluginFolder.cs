@@ -15,16 +15,17 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
     public List<string> Skipped { get; } = [];
 
     public void Load(string folder) => Try(folder, () =>
-    {
-        foreach (var each in files.Directory.GetDirectories(folder).Order(StringComparer.Ordinal).Prepend(folder))
         {
-            Try(each, () => LoadLibraries(each));
-        }
-    });
+            foreach (var each in files.Directory.GetDirectories(folder).Order(StringComparer.Ordinal).Prepend(folder))
+            {
+                Try(each, () => LoadLibraries(each));
+            }
+        });
 
     private void LoadLibraries(string folder)
     {
-        var paths = files.Directory.GetFiles(folder)
+        var paths = files
+            .Directory.GetFiles(folder)
             .Where(path => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
             .Order(StringComparer.Ordinal)
             .ToList();

@@ -13,8 +13,14 @@ internal sealed record ShippedFiles(string Noun, string Extension)
 
     public string PathOf(string name) => Path.Combine(Folder, name + Extension);
 
-    public List<string> Names(IFileSystem files) => files.Directory.Exists(Folder)
-        ? [.. files.Directory.GetFiles(Folder, "*" + Extension).Select(path => Path.GetFileNameWithoutExtension(path))
-            .Order(StringComparer.Ordinal)]
-        : [];
+    public List<string> Names(IFileSystem files) =>
+        files.Directory.Exists(Folder)
+            ?
+            [
+                .. files
+                    .Directory.GetFiles(Folder, "*" + Extension)
+                    .Select(path => Path.GetFileNameWithoutExtension(path))
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
 }

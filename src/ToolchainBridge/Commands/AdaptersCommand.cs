@@ -26,30 +26,45 @@ internal sealed class AdaptersCommand : ICommand
         return command;
     }
 
-    private static Listing One(AdapterCatalog catalog, string name) =>
-        new([catalog.Find(name, new JsonPlace("adapter"))], [], []);
+    private static Listing One(AdapterCatalog catalog, string name) => new([catalog.Find(name, new JsonPlace("adapter"))], [], []);
 
-    private static Listing All(AdapterCatalog catalog, Surroundings surroundings) => new(
-        catalog.Entries,
-        [.. ShippedFiles.Profiles.Names(surroundings.Files).Select(name => (name, Profile(name, surroundings)))],
-        ShippedFiles.Templates.Names(surroundings.Files));
+    private static Listing All(AdapterCatalog catalog, Surroundings surroundings) =>
+        new(
+            catalog.Entries,
+            [.. ShippedFiles.Profiles.Names(surroundings.Files).Select(name => (name, Profile(name, surroundings)))],
+            ShippedFiles.Templates.Names(surroundings.Files)
+        );
 
     private static BrandProfile Profile(string name, Surroundings surroundings) =>
         StrictJson.Read<BrandProfile>(UserFile.Read(surroundings.Files, ShippedFiles.Profiles.PathOf(name)));
 
-    private static string Json(Listing listing) => StrictJson.Write(new
-    {
-        Adapters = listing.Adapters.Select(adapter => new
-        {
-            adapter.Name,
-            adapter.Description,
-            Plugin = adapter.PluginFile,
-            Options = adapter.Options.Select(option =>
-                new { option.Name, Type = option.Kind, Required = option.IsRequired, option.Default, option.Description }),
-        }),
-        Profiles = listing.Profiles.Select(each => new { each.Name, each.Profile.Description, each.Profile.Adapters }),
-        listing.Templates,
-    });
+    private static string Json(Listing listing) =>
+        StrictJson.Write(
+            new
+            {
+                Adapters = listing.Adapters.Select(adapter => new
+                {
+                    adapter.Name,
+                    adapter.Description,
+                    Plugin = adapter.PluginFile,
+                    Options = adapter.Options.Select(option => new
+                    {
+                        option.Name,
+                        Type = option.Kind,
+                        Required = option.IsRequired,
+                        option.Default,
+                        option.Description,
+                    }),
+                }),
+                Profiles = listing.Profiles.Select(each => new
+                {
+                    each.Name,
+                    each.Profile.Description,
+                    each.Profile.Adapters,
+                }),
+                listing.Templates,
+            }
+        );
 
     private static IEnumerable<string> Lines(Listing listing)
     {
@@ -80,5 +95,8 @@ internal sealed class AdaptersCommand : ICommand
     }
 
     private sealed record Listing(
-        IReadOnlyList<AdapterEntry> Adapters, IReadOnlyList<(string Name, BrandProfile Profile)> Profiles, IReadOnlyList<string> Templates);
+        IReadOnlyList<AdapterEntry> Adapters,
+        IReadOnlyList<(string Name, BrandProfile Profile)> Profiles,
+        IReadOnlyList<string> Templates
+    );
 }

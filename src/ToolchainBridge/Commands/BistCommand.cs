@@ -44,9 +44,16 @@ internal sealed class BistCommand : ICommand
 
     private readonly Option<int> _gates = Setting("--gates", nameof(BistSettings.Gates), "The most gates for each 8 lines.");
     private readonly Option<int> _flipFlops = Setting(
-        "--flip-flops", nameof(BistSettings.FlipFlops), "The most flip-flops for each 8 lines.");
+        "--flip-flops",
+        nameof(BistSettings.FlipFlops),
+        "The most flip-flops for each 8 lines."
+    );
     private readonly Option<int> _cycles = Setting(
-        "--cycles", nameof(BistSettings.Cycles), "The cycles over which activity is counted.", Cycles);
+        "--cycles",
+        nameof(BistSettings.Cycles),
+        "The cycles over which activity is counted.",
+        Cycles
+    );
 
     private readonly Option<SwitchingLimit> _limit = new("--ssol")
     {
@@ -70,7 +77,15 @@ internal sealed class BistCommand : ICommand
     {
         var command = new Command("bist", "Design a pattern generator that imitates one switching profile.")
         {
-            _activity, _out, _clock, _signals, _gates, _flipFlops, _cycles, _limit, _json,
+            _activity,
+            _out,
+            _clock,
+            _signals,
+            _gates,
+            _flipFlops,
+            _cycles,
+            _limit,
+            _json,
         };
         command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, surroundings, cancellation), cancellation));
         return command;
@@ -105,7 +120,12 @@ internal sealed class BistCommand : ICommand
         var request = new GeneratorRequest(parsed.GetValue(_gates), parsed.GetValue(_flipFlops), parsed.GetValue(_cycles));
         var generator = GeneratorDesigner.Design(activity.Profile, request, cancellation: cancellation);
         var report = GeneratorReport.Of(
-            activity.Profile, generator, request, parsed.GetValue(_limit)?.For(activity.Profile.Lines.Count), cancellation);
+            activity.Profile,
+            generator,
+            request,
+            parsed.GetValue(_limit)?.For(activity.Profile.Lines.Count),
+            cancellation
+        );
 
         Dictionary<string, string> results = new()
         {
@@ -126,7 +146,8 @@ internal sealed class BistCommand : ICommand
         });
         FindingPrinter.Print(surroundings.Error, activity.Findings.Concat(report.Findings()));
         surroundings.Out.Write(
-            parsed.GetValue(_json) ? results["generator.json"] : $"{report.Text()}Wrote {string.Join(", ", results.Keys)} to {folder}\n");
+            parsed.GetValue(_json) ? results["generator.json"] : $"{report.Text()}Wrote {string.Join(", ", results.Keys)} to {folder}\n"
+        );
         return ExitCode.Done;
     }
 
@@ -135,15 +156,23 @@ internal sealed class BistCommand : ICommand
         var path = parsed.GetRequiredValue(_activity);
         if (!surroundings.Files.File.Exists(path) || string.IsNullOrWhiteSpace(parsed.GetRequiredValue(_out)))
         {
-            throw new InputException(surroundings.Files.File.Exists(path)
-                ? new Finding(Severity.Error, "file.unavailable", "--out names no folder.")
-                : new Finding(Severity.Error, "activity.missing", "There is no such file.") { File = path });
+            throw new InputException(
+                surroundings.Files.File.Exists(path)
+                    ? new Finding(Severity.Error, "file.unavailable", "--out names no folder.")
+                    : new Finding(Severity.Error, "activity.missing", "There is no such file.") { File = path }
+            );
         }
 
-        var signals = parsed.GetValue(_signals)!.Select(signal => signal.Split('=', 2))
+        var signals = parsed
+            .GetValue(_signals)!
+            .Select(signal => signal.Split('=', 2))
             .Select(parts => (parts[0], parts.ElementAtOrDefault(1)));
         using var content = surroundings.Files.File.OpenRead(path);
         return ActivityReader.Read(
-            path, content, new ActivityOptions(parsed.GetValue(_clock), [.. signals], "--clock", "--signal"), cancellation);
+            path,
+            content,
+            new ActivityOptions(parsed.GetValue(_clock), [.. signals], "--clock", "--signal"),
+            cancellation
+        );
     }
 }

@@ -13,7 +13,8 @@ internal sealed class CheckConfigCommand : ICommand
         var file = new Argument<string?>("file") { Description = "The same as --config.", Arity = ArgumentArity.ZeroOrOne };
         var command = new Command("check-config", "Check the service's config, and show what it would do. Nothing is written.")
         {
-            file, config,
+            file,
+            config,
         };
         command.SetAction(parsed => Check(parsed.GetValue(file) ?? parsed.GetRequiredValue(config), surroundings));
         return command;

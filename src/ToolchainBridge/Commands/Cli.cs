@@ -71,9 +71,10 @@ internal static class Cli
         }
 
         var verb = parsed.Tokens[0].Value;
-        var causes = command == root && !verb.StartsWith('-')
-            ? [$"There is no command '{verb}'. {Spelling.Guess(verb, root.Subcommands.Select(known => known.Name))}".TrimEnd()]
-            : parsed.Errors.Select(failure => failure.Message);
+        var causes =
+            command == root && !verb.StartsWith('-')
+                ? [$"There is no command '{verb}'. {Spelling.Guess(verb, root.Subcommands.Select(known => known.Name))}".TrimEnd()]
+                : parsed.Errors.Select(failure => failure.Message);
         foreach (var cause in causes)
         {
             await error.WriteLineAsync($"error: {FindingPrinter.Printable(cause)}");
@@ -91,8 +92,10 @@ internal static class Cli
         }
     }
 
-    private static IEnumerable<Command> Commands(Surroundings surroundings) => typeof(Cli).Assembly.GetTypes()
-        .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
-        .Select(type => ((ICommand)Activator.CreateInstance(type)!).Define(surroundings))
-        .OrderBy(command => command.Name, StringComparer.Ordinal);
+    private static IEnumerable<Command> Commands(Surroundings surroundings) =>
+        typeof(Cli)
+            .Assembly.GetTypes()
+            .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
+            .Select(type => ((ICommand)Activator.CreateInstance(type)!).Define(surroundings))
+            .OrderBy(command => command.Name, StringComparer.Ordinal);
 }

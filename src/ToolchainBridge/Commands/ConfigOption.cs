@@ -6,14 +6,16 @@ namespace ToolchainBridge.Commands;
 internal static class ConfigOption
 {
     /// <summary>Where the installers put the config.</summary>
-    private static string Installed => OperatingSystem.IsWindows()
-        ? Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.CommonApplicationData), "ToolchainBridge", "config.json")
-        : "/etc/tbridge/config.json";
+    private static string Installed =>
+        OperatingSystem.IsWindows()
+            ? Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.CommonApplicationData), "ToolchainBridge", "config.json")
+            : "/etc/tbridge/config.json";
 
-    public static Option<string> Create() => new("--config", "-c")
-    {
-        Description = "The service's config.",
-        HelpName = "file",
-        DefaultValueFactory = _ => Installed,
-    };
+    public static Option<string> Create() =>
+        new("--config", "-c")
+        {
+            Description = "The service's config.",
+            HelpName = "file",
+            DefaultValueFactory = _ => Installed,
+        };
 }

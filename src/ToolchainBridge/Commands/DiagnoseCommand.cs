@@ -23,14 +23,21 @@ internal sealed class DiagnoseCommand : ICommand
     {
         var command = new Command("diagnose", "Name the faults behind a failed test. The exit code is 0 only for a board that passed.")
         {
-            _folder, _log, _json, _html,
+            _folder,
+            _log,
+            _json,
+            _html,
         };
         command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, surroundings, cancellation), cancellation));
         return command;
     }
 
     private static (BoardDiagnosis Diagnosis, List<Place> Places) Diagnose(
-        IFileSystem files, string folder, DesignFile log, CancellationToken cancellation)
+        IFileSystem files,
+        string folder,
+        DesignFile log,
+        CancellationToken cancellation
+    )
     {
         var text = TextDecoder.Decode(log);
         if (SignatureDiagnoser.Recognises(text))
@@ -43,8 +50,12 @@ internal sealed class DiagnoseCommand : ICommand
         var chains = TestFolder.ReadChains(files, folder);
         var diagnosis = Diagnoser.Diagnose(chains, text, cancellation);
         return (
-            diagnosis with { Findings = [.. diagnosis.Findings.Select(finding => finding with { File = log.Path })] },
-            [.. chains.SelectMany(chain => chain.Places).Distinct()]);
+            diagnosis with
+            {
+                Findings = [.. diagnosis.Findings.Select(finding => finding with { File = log.Path })],
+            },
+            [.. chains.SelectMany(chain => chain.Places).Distinct()]
+        );
     }
 
     private static void WritePage(IFileSystem files, string path, DesignFile log, string html)
@@ -70,7 +81,9 @@ internal sealed class DiagnoseCommand : ICommand
         if (parsed.GetValue(_html) is { } page)
         {
             var verdict = string.Join(
-                '\n', diagnosis.Findings.Select(finding => finding.Message).Prepend(DiagnosisText.Verdict(diagnosis)));
+                '\n',
+                diagnosis.Findings.Select(finding => finding.Message).Prepend(DiagnosisText.Verdict(diagnosis))
+            );
             WritePage(files, page, log, FaultReport.Write(files, folder, Path.GetFileName(log.Path), verdict, diagnosis.Faults, places));
             surroundings.Error.WriteLine($"Wrote {page}");
         }

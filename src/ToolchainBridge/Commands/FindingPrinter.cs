@@ -19,23 +19,30 @@ internal static class FindingPrinter
     }
 
     /// <summary>The gravest first. Where many share a code, the first few stand for them, followed by a count of the rest.</summary>
-    public static IEnumerable<Finding> Fold(IEnumerable<Finding> findings, string advice = "") => findings
-        .OrderByDescending(finding => finding.Severity)
-        .GroupBy(finding => (finding.Severity, finding.Code))
-        .SelectMany(kind =>
-        {
-            var shown = kind.Key.Severity == Severity.Error ? MostErrors : MostOthers;
-            var rest = kind.Count() - shown;
-            return rest > 1
-                ? kind.Take(shown).Append(new Finding(kind.Key.Severity, kind.Key.Code, $"... and {rest} more like this{advice}."))
-                : kind;
-        });
+    public static IEnumerable<Finding> Fold(IEnumerable<Finding> findings, string advice = "") =>
+        findings
+            .OrderByDescending(finding => finding.Severity)
+            .GroupBy(finding => (finding.Severity, finding.Code))
+            .SelectMany(kind =>
+            {
+                var shown = kind.Key.Severity == Severity.Error ? MostErrors : MostOthers;
+                var rest = kind.Count() - shown;
+                return rest > 1
+                    ? kind.Take(shown).Append(new Finding(kind.Key.Severity, kind.Key.Code, $"... and {rest} more like this{advice}."))
+                    : kind;
+            });
 
     /// <summary>For a command with <c>--verbose</c>: folded, and with long notes such as a maker's design warning cut short.</summary>
-    public static IEnumerable<Finding> Brief(IEnumerable<Finding> findings) => Fold(findings, " (see --verbose)").Select(finding =>
-        finding is { Severity: Severity.Info, Message.Length: > LongestInfo }
-            ? finding with { Message = $"{finding.Message[..LongestInfo]}... (see --verbose)" }
-            : finding);
+    public static IEnumerable<Finding> Brief(IEnumerable<Finding> findings) =>
+        Fold(findings, " (see --verbose)")
+            .Select(finding =>
+                finding is { Severity: Severity.Info, Message.Length: > LongestInfo }
+                    ? finding with
+                    {
+                        Message = $"{finding.Message[..LongestInfo]}... (see --verbose)",
+                    }
+                    : finding
+            );
 
     /// <summary>A name from a design must not start a new line or steer the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));

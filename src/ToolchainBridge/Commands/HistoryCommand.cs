@@ -29,7 +29,10 @@ internal sealed class HistoryCommand : ICommand
         var json = new Option<bool>("--json") { Description = "Print the history as JSON, with whole hashes and every changed net." };
         var command = new Command("history", "Show a design's runs, newest first: their inputs, what changed, and where the results went.")
         {
-            design, config, limit, json,
+            design,
+            config,
+            limit,
+            json,
         };
         command.SetAction(parsed =>
         {
@@ -46,14 +49,16 @@ internal sealed class HistoryCommand : ICommand
         string.Join(Environment.NewLine, runs.SelectMany(run => Lines(run).Append("")).Select(FindingPrinter.Printable));
 
     private static IEnumerable<string> Lines(HistoryRun run) =>
-    [
-        $"{LocalTime.Of(run.Time)}  {run.Folder}",
-        run.Error is null
-            ? $"  changes    {run.Changes?.ToString() ?? Changes.FirstRun} {run.Covered} of {run.Nets} nets are covered."
-            : $"  failed     {run.Error}",
-        .. run.Inputs.Select(input => $"  input      {input.Sha256[..HashDigits]}  {input.Path}"),
-        .. run.Deliveries.Select(delivery => delivery.Error is null
-            ? $"  delivered  {delivery.Revision}  {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}"
-            : $"  failed     {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}: {delivery.Error}"),
-    ];
+        [
+            $"{LocalTime.Of(run.Time)}  {run.Folder}",
+            run.Error is null
+                ? $"  changes    {run.Changes?.ToString() ?? Changes.FirstRun} {run.Covered} of {run.Nets} nets are covered."
+                : $"  failed     {run.Error}",
+            .. run.Inputs.Select(input => $"  input      {input.Sha256[..HashDigits]}  {input.Path}"),
+            .. run.Deliveries.Select(delivery =>
+                delivery.Error is null
+                    ? $"  delivered  {delivery.Revision}  {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}"
+                    : $"  failed     {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}: {delivery.Error}"
+            ),
+        ];
 }

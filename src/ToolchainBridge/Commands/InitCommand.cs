@@ -10,11 +10,18 @@ namespace ToolchainBridge.Commands;
 internal sealed class InitCommand : ICommand
 {
     private readonly Argument<string> _design = new("design") { Description = "A folder of exports and BSDL files." };
-    private readonly Option<bool> _print = new("--print") { Description = "Print the file and write nothing, as when there is one already." };
+    private readonly Option<bool> _print = new("--print")
+    {
+        Description = "Print the file and write nothing, as when there is one already.",
+    };
 
     public Command Define(Surroundings surroundings)
     {
-        var command = new Command("init", "Write a commented tbridge.json with what was found and what would raise coverage.") { _design, _print };
+        var command = new Command("init", "Write a commented tbridge.json with what was found and what would raise coverage.")
+        {
+            _design,
+            _print,
+        };
         command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, surroundings, cancellation), cancellation));
         return command;
     }
@@ -24,14 +31,23 @@ internal sealed class InitCommand : ICommand
         var (files, folder, print) = (surroundings.Files, parsed.GetRequiredValue(_design), parsed.GetValue(_print));
         if (files.File.Exists(folder))
         {
-            throw Refusal("init.not-a-folder", folder, "Settings belong to a design's folder, and this is a file.", "Name the folder that holds it.");
+            throw Refusal(
+                "init.not-a-folder",
+                folder,
+                "Settings belong to a design's folder, and this is a file.",
+                "Name the folder that holds it."
+            );
         }
 
         var design = DesignLoader.Load(files, folder, settingsFile: null, cancellation);
         if (design.Snapshot.SettingsFile is { } existing && !print)
         {
-            throw Refusal("init.exists", Path.Combine(folder, existing.Path), "The design has settings already, and they were left as they are.",
-                "Add --print to see what else would raise coverage.");
+            throw Refusal(
+                "init.exists",
+                Path.Combine(folder, existing.Path),
+                "The design has settings already, and they were left as they are.",
+                "Add --print to see what else would raise coverage."
+            );
         }
 
         var plan = design.Plan(() => ScanPlanner.Plan(design.Design.Board, design.Design.Devices, design.Settings.Scan, cancellation));

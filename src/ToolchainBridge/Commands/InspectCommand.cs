@@ -16,29 +16,32 @@ internal sealed class InspectCommand : ICommand
         var json = new Option<bool>("--json") { Description = "Print all that was read, as JSON." };
         var allowMissingEnd = new Option<bool>("--allow-missing-end-record") { Description = "Read IPC-D-356 that has no 999 record." };
         var command = new Command("inspect", "Shows what was read from one export.") { file, json, allowMissingEnd };
-        command.SetAction((parsed, cancellation) =>
-        {
-            var settings = new InputSettings { AllowMissingEndRecord = parsed.GetValue(allowMissingEnd) };
-            var input = Load(surroundings.Files, parsed.GetRequiredValue(file));
-            var export = ExportReader.Read(input, settings, cancellation);
-            if (parsed.GetValue(json))
+        command.SetAction(
+            (parsed, cancellation) =>
             {
-                ExportJson.Print(surroundings.Out, export);
-            }
-            else
-            {
-                ExportSummary.Print(surroundings.Out, input.Path, export);
-            }
+                var settings = new InputSettings { AllowMissingEndRecord = parsed.GetValue(allowMissingEnd) };
+                var input = Load(surroundings.Files, parsed.GetRequiredValue(file));
+                var export = ExportReader.Read(input, settings, cancellation);
+                if (parsed.GetValue(json))
+                {
+                    ExportJson.Print(surroundings.Out, export);
+                }
+                else
+                {
+                    ExportSummary.Print(surroundings.Out, input.Path, export);
+                }
 
-            FindingPrinter.Print(surroundings.Error, export.Findings);
-            return Task.FromResult(ExitCode.Done);
-        });
+                FindingPrinter.Print(surroundings.Error, export.Findings);
+                return Task.FromResult(ExitCode.Done);
+            }
+        );
         return command;
     }
 
     private static DesignFile Load(IFileSystem files, string path)
     {
-        var problem = files.Directory.Exists(path) ? ("input.not-a-file", "This is a folder; inspect reads one file.")
+        var problem =
+            files.Directory.Exists(path) ? ("input.not-a-file", "This is a folder; inspect reads one file.")
             : !files.File.Exists(path) ? ("file.missing", "There is no such file.")
             : files.FileInfo.New(path).Length > Limits.FileBytes ? ("input.over-limit", $"The file is over {Limits.FileBytes >> 20} MB.")
             : default((string Code, string Message)?);

@@ -49,7 +49,10 @@ internal sealed class PatternsCommand : ICommand
     {
         var command = new Command("patterns", "Print an interconnect test code under a switching limit, one code word a line.")
         {
-            _nets, _limit, _coverage, _method,
+            _nets,
+            _limit,
+            _coverage,
+            _method,
         };
         command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, surroundings, cancellation), cancellation));
         return command;
@@ -78,10 +81,14 @@ internal sealed class PatternsCommand : ICommand
         }
 
         var bound = coverage == CodeCoverage.Diagnosis ? "lower bound for words of equal weight" : "lower bound";
-        surroundings.Error.WriteLine(string.Create(CultureInfo.InvariantCulture,
-            $"{code.Patterns} {(code.Patterns == 1 ? "pattern" : "patterns")} for {EnumOption.NameOf(coverage)}; "
-            + $"{bound} {CodeGenerator.LowerBound(nets, limit, coverage)}; "
-            + $"conventional method {CodeGenerator.ConventionalLength(nets, limit, coverage)}."));
+        surroundings.Error.WriteLine(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{code.Patterns} {(code.Patterns == 1 ? "pattern" : "patterns")} for {EnumOption.NameOf(coverage)}; "
+                    + $"{bound} {CodeGenerator.LowerBound(nets, limit, coverage)}; "
+                    + $"conventional method {CodeGenerator.ConventionalLength(nets, limit, coverage)}."
+            )
+        );
         return ExitCode.Done;
     }
 }

@@ -34,7 +34,12 @@ internal sealed class RunCommand : ICommand
     {
         var command = new Command("run", "Generate a design's scan tests, probe routes, BIST plan and report, once.")
         {
-            _design, _out, _settings, _floors, _json, _verbose,
+            _design,
+            _out,
+            _settings,
+            _floors,
+            _json,
+            _verbose,
         };
         _adapters.AddTo(command);
         command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, surroundings, cancellation), cancellation));
@@ -56,9 +61,15 @@ internal sealed class RunCommand : ICommand
         List<OutputFile> outputs = [.. exporters.SelectMany(exporter => Export(exporter, results, findings, cancellation))];
         var (target, adapters) = (new RunFolder(files, folder), exporters.Select(exporter => exporter.Name).ToList());
         var removed = target.Write(adapters, outputs);
-        findings.AddRange(target.Leftovers(adapters, name => AdapterCatalog.Load(files).Defaults()
-            .Where(exporter => exporter.Name == name)
-            .SelectMany(exporter => Export(exporter, results, [], cancellation))));
+        findings.AddRange(
+            target.Leftovers(adapters, name =>
+                AdapterCatalog
+                    .Load(files)
+                    .Defaults()
+                    .Where(exporter => exporter.Name == name)
+                    .SelectMany(exporter => Export(exporter, results, [], cancellation))
+            )
+        );
 
         var coverage = DesignCoverage.Of(results);
         findings.AddRange(parsed.GetValue(_floors)!.SelectMany(floor => floor.Check(coverage)));
@@ -76,7 +87,11 @@ internal sealed class RunCommand : ICommand
 
     // An adapter that fails gives no files, so its earlier ones go and the other adapters still run.
     private static IEnumerable<OutputFile> Export(
-        Exporter exporter, DesignResults results, List<Finding> findings, CancellationToken cancellation)
+        Exporter exporter,
+        DesignResults results,
+        List<Finding> findings,
+        CancellationToken cancellation
+    )
     {
         try
         {

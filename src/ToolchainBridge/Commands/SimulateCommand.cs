@@ -23,7 +23,8 @@ internal sealed class SimulateCommand : ICommand
 
     private readonly Option<string[]> _faults = new("--fault")
     {
-        Description = "A fault to inject; may be repeated. stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
+        Description =
+            "A fault to inject; may be repeated. stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
             + "wired-and:NET,NET, wired-or:NET,NET, dominant:NET,NET, wrong-device:PART or broken-chain:PART.",
         HelpName = "kind:name",
     };
@@ -45,7 +46,13 @@ internal sealed class SimulateCommand : ICommand
     {
         var command = new Command("simulate", "Serve a virtual board to OpenOCD, to rehearse a test before the board exists.")
         {
-            _design, _port, _faults, _chain, _settings, _seed, _once,
+            _design,
+            _port,
+            _faults,
+            _chain,
+            _settings,
+            _seed,
+            _once,
         };
         command.SetAction((parsed, cancellation) => Task.Run(() => ExecuteAsync(parsed, surroundings, cancellation), cancellation));
         return command;
@@ -57,14 +64,20 @@ internal sealed class SimulateCommand : ICommand
         return plan.Chains.Where(chain => part is null || chain.Devices.Any(device => device.Part == part)).ToList() switch
         {
             [var chain] => chain,
-            _ when plan.Chains.Count == 0 => throw new InputException(
-                [.. plan.Findings, new Finding(Severity.Error, "simulate.no-chain", "The design has no usable scan chain.")]),
+            _ when plan.Chains.Count == 0 => throw new InputException([
+                .. plan.Findings,
+                new Finding(Severity.Error, "simulate.no-chain", "The design has no usable scan chain."),
+            ]),
             _ => throw new InputException(
                 new Finding(
-                    Severity.Error, "simulate.which-chain", part is null ? "The design has several chains." : $"{part} is in no chain.")
+                    Severity.Error,
+                    "simulate.which-chain",
+                    part is null ? "The design has several chains." : $"{part} is in no chain."
+                )
                 {
                     Remedy = $"Name a part of one with --chain: {chains}.",
-                }),
+                }
+            ),
         };
     }
 
@@ -79,10 +92,7 @@ internal sealed class SimulateCommand : ICommand
         catch (SocketException refused)
         {
             var cause = $"Cannot listen on {listener.LocalEndpoint}: {refused.Message}.";
-            throw new InputException(new Finding(Severity.Error, "simulate.port", cause)
-            {
-                Remedy = "Choose another port.",
-            });
+            throw new InputException(new Finding(Severity.Error, "simulate.port", cause) { Remedy = "Choose another port." });
         }
     }
 
@@ -97,7 +107,9 @@ internal sealed class SimulateCommand : ICommand
         catch (Exception failure) when (failure is IOException or SocketException or InvalidDataException)
         {
             FindingPrinter.Print(
-                error, [new Finding(Severity.Warning, "simulate.player-lost", $"A connection was closed: {failure.Message}")]);
+                error,
+                [new Finding(Severity.Warning, "simulate.player-lost", $"A connection was closed: {failure.Message}")]
+            );
         }
     }
 
@@ -112,7 +124,8 @@ internal sealed class SimulateCommand : ICommand
         Listen(listener);
         var state = faults.Length == 0 ? "no fault" : string.Join(" and ", faults);
         await surroundings.Out.WriteLineAsync(
-            FindingPrinter.Printable($"Listening on {listener.LocalEndpoint}: {Parts(chain)}, with {state}."));
+            FindingPrinter.Printable($"Listening on {listener.LocalEndpoint}: {Parts(chain)}, with {state}.")
+        );
         await surroundings.Out.FlushAsync(cancellation);
         try
         {

@@ -13,7 +13,8 @@ internal sealed class StatusCommand : ICommand
         var json = new Option<bool>("--json") { Description = "Print the status as JSON." };
         var command = new Command("status", "Show how the service and each design stand. Exits with 1 when something needs attention.")
         {
-            config, json,
+            config,
+            json,
         };
         command.SetAction(parsed =>
         {
@@ -42,7 +43,9 @@ internal sealed class StatusCommand : ICommand
             (false, _) => ["The service is not running."],
             (_, null) => ["The service has not written its status yet."],
             _ when surroundings.Clock.GetUtcNow() - status.Updated > 3 * ServiceStatus.Heartbeat =>
-                ["The service has stopped writing its status."],
+            [
+                "The service has stopped writing its status.",
+            ],
             _ => [],
         };
         List<string> problems = [.. ofService, .. status?.Problems() ?? []];
@@ -101,6 +104,11 @@ internal sealed class StatusCommand : ICommand
 
     /// <summary>The fields of <c>--json</c>.</summary>
     private sealed record Report(
-        bool Healthy, bool Running, string? Program, DateTimeOffset? Updated, IReadOnlyList<string> Problems,
-        IReadOnlyList<FolderStatus> Watch);
+        bool Healthy,
+        bool Running,
+        string? Program,
+        DateTimeOffset? Updated,
+        IReadOnlyList<string> Problems,
+        IReadOnlyList<FolderStatus> Watch
+    );
 }

@@ -34,8 +34,8 @@ internal sealed class WatchCommand : ICommand
 
         using var supervisor = new Supervisor(new Station(files, clock, log, history), site, level);
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services
-            .AddWindowsService(options => options.ServiceName = "ToolchainBridge")
+        builder
+            .Services.AddWindowsService(options => options.ServiceName = "ToolchainBridge")
             .AddSerilog(log)
             .AddSingleton<IHostedService>(supervisor)
             .Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(10));

@@ -44,16 +44,19 @@ internal sealed class Courier
     public DestinationStatus Status => _status;
 
     /// <summary>Tries again for as long as it takes, after about 1 s at first and never after more than 30 s.</summary>
-    public static ResiliencePipeline Retries(TimeProvider clock) => new ResiliencePipelineBuilder { TimeProvider = clock }
-        .AddRetry(new RetryStrategyOptions
-        {
-            MaxRetryAttempts = int.MaxValue,
-            BackoffType = DelayBackoffType.Exponential,
-            Delay = TimeSpan.FromSeconds(1),
-            MaxDelay = TimeSpan.FromSeconds(30),
-            UseJitter = true,
-        })
-        .Build();
+    public static ResiliencePipeline Retries(TimeProvider clock) =>
+        new ResiliencePipelineBuilder { TimeProvider = clock }
+            .AddRetry(
+                new RetryStrategyOptions
+                {
+                    MaxRetryAttempts = int.MaxValue,
+                    BackoffType = DelayBackoffType.Exponential,
+                    Delay = TimeSpan.FromSeconds(1),
+                    MaxDelay = TimeSpan.FromSeconds(30),
+                    UseJitter = true,
+                }
+            )
+            .Build();
 
     /// <summary>An errand is coming, so what is in the destination no longer counts as current.</summary>
     public void Expect() => Report(WorkState.Delivering, _status.Revision, _status.Message);
@@ -80,39 +83,48 @@ internal sealed class Courier
     }
 
     /// <summary>Checks that the destination holds an earlier delivery, and has the design generated again if it does not.</summary>
-    public Task VerifyAsync(Manifest manifest, CancellationToken cancellation) => TryAsync(null, _ =>
-    {
-        if (_delivery.Holds(manifest))
-        {
-            Report(WorkState.Current, manifest.Revision, null);
-            return;
-        }
+    public Task VerifyAsync(Manifest manifest, CancellationToken cancellation) =>
+        TryAsync(
+            null,
+            _ =>
+            {
+                if (_delivery.Holds(manifest))
+                {
+                    Report(WorkState.Current, manifest.Revision, null);
+                    return;
+                }
 
-        _log.ForRevision(manifest.Revision)
-            .Warning("{Destination} does not hold the last delivery whole. It is made again.", Destination.Folder);
-        _isInDoubt = true;
-        Report(WorkState.Settling, null, _status.Message);
-        AskAgain();
-    }, cancellation);
+                _log.ForRevision(manifest.Revision)
+                    .Warning("{Destination} does not hold the last delivery whole. It is made again.", Destination.Folder);
+                _isInDoubt = true;
+                Report(WorkState.Settling, null, _status.Message);
+                AskAgain();
+            },
+            cancellation
+        );
 
     public Task DeliverAsync(RecordedRun run, string source, IReadOnlyList<OutputFile> outputs, CancellationToken cancellation)
     {
         var manifest = Manifest.Of(run.Inputs, outputs, Destination.Layout);
-        return TryAsync(run, attempt =>
-        {
-            var isNew = _delivery.CurrentRevision() != manifest.Revision;
-            Deliver(manifest, outputs, attempt);
-            var log = _log.ForRevision(manifest.Revision);
-            var what = isNew
-                ? $"Delivered {manifest.Files.Count} {(manifest.Files.Count == 1 ? "file" : "files")} to"
-                : "The files are the same in";
-            log.Information("{What} {Destination}. {Changes}", what, Destination.Folder, run.Changes?.ToString() ?? Changes.FirstRun);
-            _session.History.Record(run, Destination, manifest.Revision, error: null);
-            Tidy(log, _delivery.Prune);
-            Tidy(log, () => StoredJson.Replace(_session.Files, _receiptPath, new Receipt(1, Recipe(source), manifest)));
-            _isInDoubt = false;
-            Report(WorkState.Current, manifest.Revision, null);
-        }, cancellation);
+        return TryAsync(
+            run,
+            attempt =>
+            {
+                var isNew = _delivery.CurrentRevision() != manifest.Revision;
+                Deliver(manifest, outputs, attempt);
+                var log = _log.ForRevision(manifest.Revision);
+                var what = isNew
+                    ? $"Delivered {manifest.Files.Count} {(manifest.Files.Count == 1 ? "file" : "files")} to"
+                    : "The files are the same in";
+                log.Information("{What} {Destination}. {Changes}", what, Destination.Folder, run.Changes?.ToString() ?? Changes.FirstRun);
+                _session.History.Record(run, Destination, manifest.Revision, error: null);
+                Tidy(log, _delivery.Prune);
+                Tidy(log, () => StoredJson.Replace(_session.Files, _receiptPath, new Receipt(1, Recipe(source), manifest)));
+                _isInDoubt = false;
+                Report(WorkState.Current, manifest.Revision, null);
+            },
+            cancellation
+        );
     }
 
     /// <summary>Says in the destination that the newest export gave it nothing.</summary>
@@ -129,17 +141,22 @@ internal sealed class Courier
     }
 
     /// <summary>A folder that has never held an export is no design yet, and gets no folder in the destination.</summary>
-    public Task FailIfKnownAsync(string message, CancellationToken cancellation) => TryAsync(null, _ =>
-    {
-        if (_delivery.Exists)
-        {
-            Fail(message);
-        }
-        else
-        {
-            Report(WorkState.Empty, null, null);
-        }
-    }, cancellation);
+    public Task FailIfKnownAsync(string message, CancellationToken cancellation) =>
+        TryAsync(
+            null,
+            _ =>
+            {
+                if (_delivery.Exists)
+                {
+                    Fail(message);
+                }
+                else
+                {
+                    Report(WorkState.Empty, null, null);
+                }
+            },
+            cancellation
+        );
 
     /// <summary>Called in the lane.</summary>
     public void Patrol()

@@ -24,56 +24,59 @@ internal sealed class DesignDelivery(IFileSystem files, Destination destination,
     /// <summary>Whether anything has been said of the design here.</summary>
     public bool Exists => Open() is var folder && (folder.Exists(ManifestName) || folder.Exists(StatusName));
 
-    public void Deliver(Manifest manifest, IReadOnlyList<OutputFile> outputs) => Work(folder =>
-    {
-        var ledger = folder.ReadLedger();
-        if (destination.Layout == Layout.Revisions)
+    public void Deliver(Manifest manifest, IReadOnlyList<OutputFile> outputs) =>
+        Work(folder =>
         {
-            ledger = AddRevision(folder, ledger, manifest.Revision, outputs);
-        }
+            var ledger = folder.ReadLedger();
+            if (destination.Layout == Layout.Revisions)
+            {
+                ledger = AddRevision(folder, ledger, manifest.Revision, outputs);
+            }
 
-        // With revisions, this clears away what an earlier flat layout left.
-        var atFixedPaths = destination.Layout == Layout.Flat ? outputs : [];
-        FixedFiles.Replace(folder, ledger, atFixedPaths, beforeChange: () =>
-        {
-            folder.Remove(ReadyName);
-            folder.Remove(ManifestName);
+            // With revisions, this clears away what an earlier flat layout left.
+            var atFixedPaths = destination.Layout == Layout.Flat ? outputs : [];
+            FixedFiles.Replace(folder, ledger, atFixedPaths, beforeChange: () =>
+            {
+                folder.Remove(ReadyName);
+                folder.Remove(ManifestName);
+            });
+            foreach (var file in Seal(manifest))
+            {
+                folder.Put(file.Name, file.Content);
+            }
         });
-        foreach (var file in Seal(manifest))
-        {
-            folder.Put(file.Name, file.Content);
-        }
-    });
 
     /// <summary>
     /// Deletes the oldest revisions. It is a step of its own because a tester may hold one open, which harms no delivery.
     /// </summary>
-    public void Prune() => Work(folder =>
-    {
-        var ledger = folder.ReadLedger();
-        var kept = ledger.Revisions.TakeLast(destination.KeepRevisions + 1).ToList();
-        foreach (var revision in ledger.Revisions.SkipLast(kept.Count))
+    public void Prune() =>
+        Work(folder =>
         {
-            folder.Remove(revision);
-        }
+            var ledger = folder.ReadLedger();
+            var kept = ledger.Revisions.TakeLast(destination.KeepRevisions + 1).ToList();
+            foreach (var revision in ledger.Revisions.SkipLast(kept.Count))
+            {
+                folder.Remove(revision);
+            }
 
-        folder.WriteLedger(ledger with { Revisions = kept });
-    });
+            folder.WriteLedger(ledger with { Revisions = kept });
+        });
 
     /// <summary>Says that the files here are not those of the newest export. They stay.</summary>
-    public void Fail(string message) => Work(folder =>
-    {
-        try
+    public void Fail(string message) =>
+        Work(folder =>
         {
-            folder.Put(StatusName, StoredJson.Bytes(new Status(1, "failed", message)));
-        }
-        catch (Exception failure) when (failure.IsFileFailure() && folder.Exists(StatusName))
-        {
-            // A full disk still lets a file be deleted, and no status is better than "current".
-            folder.Remove(StatusName);
-            throw;
-        }
-    });
+            try
+            {
+                folder.Put(StatusName, StoredJson.Bytes(new Status(1, "failed", message)));
+            }
+            catch (Exception failure) when (failure.IsFileFailure() && folder.Exists(StatusName))
+            {
+                // A full disk still lets a file be deleted, and no status is better than "current".
+                folder.Remove(StatusName);
+                throw;
+            }
+        });
 
     /// <summary>Whether a delivery is all here, to the byte, with nothing left to clean up.</summary>
     public bool Holds(Manifest manifest) =>
@@ -117,9 +120,10 @@ internal sealed class DesignDelivery(IFileSystem files, Destination destination,
             yield return new OutputFile(ReadyName, Encoding.ASCII.GetBytes(manifest.Revision + "\n"));
         }
 
-        var message = manifest.Files.Count > 0
-            ? "The files in manifest.json are those of the newest export."
-            : "The newest export gives no files for this destination.";
+        var message =
+            manifest.Files.Count > 0
+                ? "The files in manifest.json are those of the newest export."
+                : "The newest export gives no files for this destination.";
         yield return new OutputFile(StatusName, StoredJson.Bytes(new Status(1, "current", message)));
     }
 

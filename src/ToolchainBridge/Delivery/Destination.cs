@@ -46,8 +46,10 @@ internal sealed record Destination(string Folder, IReadOnlyList<Exporter> Export
     }
 
     private static InputException Clash(Exporter exporter, OutputFile file, string fault) =>
-        new(new Finding(Severity.Error, "adapter.bad-file-name", $"{exporter.Name} cannot write \"{file.Name}\": {fault}.")
-        {
-            Remedy = "Give it a folder of its own, or the file another name.",
-        });
+        new(
+            new Finding(Severity.Error, "adapter.bad-file-name", $"{exporter.Name} cannot write \"{file.Name}\": {fault}.")
+            {
+                Remedy = "Give it a folder of its own, or the file another name.",
+            }
+        );
 }

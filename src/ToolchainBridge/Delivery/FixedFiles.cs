@@ -9,7 +9,12 @@ internal static class FixedFiles
     /// <param name="keep">Picks the earlier files that stay although they are not among the outputs.</param>
     /// <param name="beforeChange">Called once all is staged, if any file will change. So a full disk leaves the earlier set whole.</param>
     public static List<string> Replace(
-        ResultFolder folder, Ledger ledger, IReadOnlyList<OutputFile> outputs, Func<string, bool>? keep = null, Action? beforeChange = null)
+        ResultFolder folder,
+        Ledger ledger,
+        IReadOnlyList<OutputFile> outputs,
+        Func<string, bool>? keep = null,
+        Action? beforeChange = null
+    )
     {
         var kept = ledger.Files.Where(name => keep is not null && keep(name) && folder.Exists(name));
         var names = outputs.Select(file => file.Name).Union(kept).Order(StringComparer.Ordinal).ToList();

@@ -26,13 +26,16 @@ internal sealed record Ledger
 
     /// <summary>Those of a design's files that are results of ours, and so must not be read as exports.</summary>
     public static HashSet<string> WrittenAmong(IFileSystem files, string folder, IEnumerable<string> paths) =>
-    [
-        .. paths.SelectMany(Prefixes).Distinct().SelectMany(prefix =>
-        {
-            var ledger = Read(files, Path.Join(folder, prefix));
-            return ledger.Files.Concat(ledger.Revisions.SelectMany(revision => revision.Paths())).Select(path => prefix + path);
-        }),
-    ];
+        [
+            .. paths
+                .SelectMany(Prefixes)
+                .Distinct()
+                .SelectMany(prefix =>
+                {
+                    var ledger = Read(files, Path.Join(folder, prefix));
+                    return ledger.Files.Concat(ledger.Revisions.SelectMany(revision => revision.Paths())).Select(path => prefix + path);
+                }),
+        ];
 
     private static IEnumerable<string> Prefixes(string path) =>
         Enumerable.Range(0, path.Length).Where(index => index == 0 || path[index - 1] == '/').Select(index => path[..index]);

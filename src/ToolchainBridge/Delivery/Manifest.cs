@@ -13,8 +13,10 @@ internal sealed record Manifest(int Version, string Revision, IReadOnlyList<File
 
     public static Manifest Of(IReadOnlyList<FileHash> inputs, IEnumerable<OutputFile> outputs, Layout layout)
     {
-        var files = outputs.Select(file => FileHash.Of(file.Name, file.Content))
-            .OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        var files = outputs
+            .Select(file => FileHash.Of(file.Name, file.Content))
+            .OrderBy(file => file.Path, StringComparer.Ordinal)
+            .ToList();
         var revision = FileHash.Digest(files)[..RevisionDigits];
         var prefix = layout == Layout.Flat ? "" : revision + "/";
         return new Manifest(Version: 1, revision, inputs, [.. files.Select(file => file with { Path = prefix + file.Path })]);

@@ -57,9 +57,8 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
             return false;
         }
 
-        using var stream = file.Length == 0
-            ? Stream.Null
-            : file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var stream =
+            file.Length == 0 ? Stream.Null : file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         return Convert.ToHexStringLower(SHA256.HashData(stream)) == expected.Sha256;
     }
 

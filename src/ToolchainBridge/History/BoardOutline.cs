@@ -8,12 +8,15 @@ internal sealed record BoardOutline(int Total, int Covered, IReadOnlyList<BoardO
     public static BoardOutline Of(DesignResults results)
     {
         var coverage = DesignCoverage.Of(results);
-        var nets = results.Board.Nets.Zip(coverage.Nets, (net, found) => new Net(
-            net.Name,
-            string.Join(' ', net.Pins.Select(pin => pin.ToString()).Order(StringComparer.Ordinal)),
-            (int)found.Scan,
-            (int)found.Probe,
-            (int)found.Bist));
+        var nets = results.Board.Nets.Zip(coverage.Nets, (net, found) =>
+            new Net(
+                net.Name,
+                string.Join(' ', net.Pins.Select(pin => pin.ToString()).Order(StringComparer.Ordinal)),
+                (int)found.Scan,
+                (int)found.Probe,
+                (int)found.Bist
+            )
+        );
         return new BoardOutline(coverage.Total, coverage.Covered, [.. nets.OrderBy(net => net.Name, StringComparer.Ordinal)]);
     }
 

@@ -13,7 +13,8 @@ internal sealed record Changes(
     IReadOnlyList<string> Rewired,
     IReadOnlyList<Changes.Rename> Renamed,
     Changes.ByTest Gained,
-    Changes.ByTest Lost)
+    Changes.ByTest Lost
+)
 {
     /// <summary>What is said where there is no run to compare with.</summary>
     public const string FirstRun = "The first run.";
@@ -23,8 +24,9 @@ internal sealed record Changes(
         var old = before.Nets.ToDictionary(net => net.Name);
         var removed = before.Nets.ExceptBy(after.Nets.Select(net => net.Name), net => net.Name).ToList();
         var byPins = removed.Where(net => net.Pins.Length > 0).ToLookup(net => net.Pins);
-        var matches =
-            after.Nets.Select(net => (Was: old.GetValueOrDefault(net.Name) ?? byPins[net.Pins].FirstOrDefault(), Is: net)).ToList();
+        var matches = after
+            .Nets.Select(net => (Was: old.GetValueOrDefault(net.Name) ?? byPins[net.Pins].FirstOrDefault(), Is: net))
+            .ToList();
         var kept = matches.Where(match => match.Was is not null).Select(match => (Was: match.Was!, match.Is)).ToList();
         return new Changes(
             [.. matches.Where(match => match.Was is null).Select(match => match.Is.Name)],
@@ -32,7 +34,8 @@ internal sealed record Changes(
             [.. kept.Where(net => net.Was.Pins != net.Is.Pins).Select(net => net.Is.Name)],
             [.. kept.Where(net => net.Was.Name != net.Is.Name).Select(net => new Rename(net.Was.Name, net.Is.Name))],
             Differing((was, now) => now & ~was),
-            Differing((was, now) => was & ~now));
+            Differing((was, now) => was & ~now)
+        );
 
         ByTest Differing(Func<int, int, int> faults)
         {

@@ -24,7 +24,11 @@ internal static class HistoryReader
             }
 
             var runs = database.Query(
-                "SELECT * FROM runs WHERE design = $1 ORDER BY number DESC LIMIT $2", row => Run(database, row), design, limit);
+                "SELECT * FROM runs WHERE design = $1 ORDER BY number DESC LIMIT $2",
+                row => Run(database, row),
+                design,
+                limit
+            );
             return runs.Count > 0
                 ? runs
                 : throw Unknown(design, database.Query("SELECT DISTINCT design FROM runs", row => row.GetString(0)));
@@ -35,16 +39,18 @@ internal static class HistoryReader
         }
     }
 
-    private static HistoryRun Run(HistoryDatabase database, SqliteDataReader row) => new(
-        Time(row),
-        (string)row["folder"],
-        (string)row["program"],
-        FromJson<List<FileHash>>((string)row["inputs"])!,
-        row["error"] as string,
-        (int?)(row["nets"] as long?),
-        (int?)(row["covered"] as long?),
-        FromJson<Changes>(row["changes"] as string),
-        database.Query("SELECT * FROM deliveries WHERE run = $1 ORDER BY number", Delivery, row["id"]));
+    private static HistoryRun Run(HistoryDatabase database, SqliteDataReader row) =>
+        new(
+            Time(row),
+            (string)row["folder"],
+            (string)row["program"],
+            FromJson<List<FileHash>>((string)row["inputs"])!,
+            row["error"] as string,
+            (int?)(row["nets"] as long?),
+            (int?)(row["covered"] as long?),
+            FromJson<Changes>(row["changes"] as string),
+            database.Query("SELECT * FROM deliveries WHERE run = $1 ORDER BY number", Delivery, row["id"])
+        );
 
     private static HistoryRun.Delivery Delivery(SqliteDataReader row) =>
         new(Time(row), (string)row["destination"], (string)row["adapters"], row["revision"] as string, row["error"] as string);
@@ -52,8 +58,10 @@ internal static class HistoryReader
     private static DateTimeOffset Time(SqliteDataReader row) => DateTimeOffset.Parse((string)row["time"], CultureInfo.InvariantCulture);
 
     private static InputException Unknown(string design, List<string> known) =>
-        new(new Finding(Severity.Error, "history.unknown-design", $"The history has no design called \"{design}\".")
-        {
-            Remedy = known.Count == 0 ? "The service has recorded nothing yet." : Spelling.Guess(design, known),
-        });
+        new(
+            new Finding(Severity.Error, "history.unknown-design", $"The history has no design called \"{design}\".")
+            {
+                Remedy = known.Count == 0 ? "The service has recorded nothing yet." : Spelling.Guess(design, known),
+            }
+        );
 }

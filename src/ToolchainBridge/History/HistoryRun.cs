@@ -15,7 +15,8 @@ internal sealed record HistoryRun(
     int? Nets,
     int? Covered,
     Changes? Changes,
-    IReadOnlyList<HistoryRun.Delivery> Deliveries)
+    IReadOnlyList<HistoryRun.Delivery> Deliveries
+)
 {
     /// <summary>A revision that arrived, or why none did.</summary>
     internal sealed record Delivery(DateTimeOffset Time, string Destination, string Adapters, string? Revision, string? Error);

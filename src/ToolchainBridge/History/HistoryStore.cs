@@ -49,42 +49,65 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         return run;
     }
 
-    public void RecordFailure(string folder, IReadOnlyList<FileHash> inputs, string error) => Write(database =>
-    {
-        if (Repeated(database, folder, inputs, error) is null)
+    public void RecordFailure(string folder, IReadOnlyList<FileHash> inputs, string error) =>
+        Write(database =>
         {
-            Insert(database, folder, inputs, error, outline: null, changes: null);
-        }
-    });
+            if (Repeated(database, folder, inputs, error) is null)
+            {
+                Insert(database, folder, inputs, error, outline: null, changes: null);
+            }
+        });
 
-    public void Record(RecordedRun run, Destination destination, string? revision, string? error) => Write(database => database.Execute(
-        """
-        INSERT INTO deliveries (run, time, destination, adapters, revision, error)
-        SELECT $1, $2, $3, $4, $5, $6 WHERE $1 IS NOT NULL AND NOT EXISTS (
-            SELECT 1 FROM (SELECT * FROM deliveries WHERE run = $1 AND destination = $3 ORDER BY number DESC LIMIT 1)
-            WHERE revision IS $5 AND error IS $6)
-        """,
-        [run.Id, Now, destination.Folder, destination.Adapters, revision, error]));
+    public void Record(RecordedRun run, Destination destination, string? revision, string? error) =>
+        Write(database =>
+            database.Execute(
+                """
+                INSERT INTO deliveries (run, time, destination, adapters, revision, error)
+                SELECT $1, $2, $3, $4, $5, $6 WHERE $1 IS NOT NULL AND NOT EXISTS (
+                    SELECT 1 FROM (SELECT * FROM deliveries WHERE run = $1 AND destination = $3 ORDER BY number DESC LIMIT 1)
+                    WHERE revision IS $5 AND error IS $6)
+                """,
+                [run.Id, Now, destination.Folder, destination.Adapters, revision, error]
+            )
+        );
 
     private static RecordedRun? Repeated(HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs, string? error) =>
-        database.Query(
-            """
-            SELECT id, changes FROM (SELECT * FROM runs WHERE folder = $1 ORDER BY number DESC LIMIT 1)
-            WHERE inputs = $2 AND error IS $3 AND program = $4
-            """,
-            row => new RecordedRun(row.GetString(0), inputs, FromJson<Changes>(row[1] as string)),
-            [folder, ToJson(inputs), error, ProgramBuild.Version]).FirstOrDefault();
+        database
+            .Query(
+                """
+                SELECT id, changes FROM (SELECT * FROM runs WHERE folder = $1 ORDER BY number DESC LIMIT 1)
+                WHERE inputs = $2 AND error IS $3 AND program = $4
+                """,
+                row => new RecordedRun(row.GetString(0), inputs, FromJson<Changes>(row[1] as string)),
+                [folder, ToJson(inputs), error, ProgramBuild.Version]
+            )
+            .FirstOrDefault();
 
     private string Insert(
-        HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs, string? error, BoardOutline? outline, Changes? changes)
+        HistoryDatabase database,
+        string folder,
+        IReadOnlyList<FileHash> inputs,
+        string? error,
+        BoardOutline? outline,
+        Changes? changes
+    )
     {
         var id = Guid.NewGuid().ToString("N");
         database.Execute(
             "INSERT INTO runs VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
             [
-                id, Now, Path.GetFileName(folder), folder, ProgramBuild.Version,
-                ToJson(inputs), error, outline?.Total, outline?.Covered, ToJson(changes),
-            ]);
+                id,
+                Now,
+                Path.GetFileName(folder),
+                folder,
+                ProgramBuild.Version,
+                ToJson(inputs),
+                error,
+                outline?.Total,
+                outline?.Covered,
+                ToJson(changes),
+            ]
+        );
         return id;
     }
 

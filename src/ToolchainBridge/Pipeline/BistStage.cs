@@ -22,7 +22,8 @@ internal static class BistStage
         ScanPlan scan,
         ScanSettings scanSettings,
         StreamedFile? activity,
-        CancellationToken cancellation)
+        CancellationToken cancellation
+    )
     {
         var named = settings.Parts?.Select(name => Part(board, name)) ?? scan.Devices.Select(device => device.Part);
         List<string> parts = [.. named.Distinct().Order(StringComparer.Ordinal)];
@@ -51,11 +52,19 @@ internal static class BistStage
         if (settings.Activity is not null && activity is null)
         {
             throw Refusal(
-                "activity.missing", "bist.activity", $"{settings.Activity}, which is not there", "Give its path from the design.");
+                "activity.missing",
+                "bist.activity",
+                $"{settings.Activity}, which is not there",
+                "Give its path from the design."
+            );
         }
 
         var options = new ActivityOptions(
-            settings.Clock, [.. settings.Signals.Select(each => (each.Key, each.Value))], "bist.clock", "bist.signals");
+            settings.Clock,
+            [.. settings.Signals.Select(each => (each.Key, each.Value))],
+            "bist.clock",
+            "bist.signals"
+        );
         return activity?.Read(content => ActivityReader.Read(activity.Path, content, options, cancellation), cancellation);
     }
 

@@ -25,12 +25,12 @@ internal sealed record DesignSnapshot(string Name, DesignFile? SettingsFile, Des
     public bool IsEmpty => Exports.Count == 0 && SettingsFile is null && Findings.Count == 0;
 
     /// <summary>A hash that differs whenever the results could.</summary>
-    public string Digest() => Sha256.OfAll(
-    [
-        Name,
-        .. new[] { SettingsHashes(), Exports.Select(HashOf), Library.Select(HashOf) }.Select(FileHash.Digest),
-        .. Findings.Select(finding => finding.ToString()),
-    ]);
+    public string Digest() =>
+        Sha256.OfAll([
+            Name,
+            .. new[] { SettingsHashes(), Exports.Select(HashOf), Library.Select(HashOf) }.Select(FileHash.Digest),
+            .. Findings.Select(finding => finding.ToString()),
+        ]);
 
     /// <summary>The settings, and the files that they name.</summary>
     public IEnumerable<FileHash> SettingsHashes() =>

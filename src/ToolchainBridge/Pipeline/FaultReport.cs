@@ -20,7 +20,13 @@ internal static class FaultReport
     /// <inheritdoc cref="FaultPage.Write"/>
     /// <param name="dir">The folder that holds the test.</param>
     public static string Write(
-        IFileSystem files, string dir, string title, string verdict, IReadOnlyList<Fault> faults, IReadOnlyList<Place> places)
+        IFileSystem files,
+        string dir,
+        string title,
+        string verdict,
+        IReadOnlyList<Fault> faults,
+        IReadOnlyList<Place> places
+    )
     {
         var reports = Folders.Select(folder => Read(files, files.Path.GetFullPath(files.Path.Combine(dir, folder, FaultPage.ReportName))));
         return FaultPage.Write(title, verdict, faults, places, reports.OfType<string>());

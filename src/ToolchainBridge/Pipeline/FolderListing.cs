@@ -33,10 +33,12 @@ internal sealed class FolderListing
         {
             if (++_entries > MostEntries)
             {
-                throw new InputException(new Finding(Severity.Error, "input.too-many-files", $"'{_folder}' holds over {MostEntries} files.")
-                {
-                    Remedy = "Give a folder of one design's exports, or leave the rest out with \"inputs.ignore\".",
-                });
+                throw new InputException(
+                    new Finding(Severity.Error, "input.too-many-files", $"'{_folder}' holds over {MostEntries} files.")
+                    {
+                        Remedy = "Give a folder of one design's exports, or leave the rest out with \"inputs.ignore\".",
+                    }
+                );
             }
 
             var path = prefix + entry.Name;

@@ -11,7 +11,11 @@ internal static class Generator
     /// <param name="routeProgress">Is told how far the route search has come, from 0 to 1.</param>
     /// <exception cref="InputException">The settings do not fit the board.</exception>
     public static DesignResults Generate(
-        LoadedDesign design, IFileSystem files, IProgress<double>? routeProgress, CancellationToken cancellation)
+        LoadedDesign design,
+        IFileSystem files,
+        IProgress<double>? routeProgress,
+        CancellationToken cancellation
+    )
     {
         var (board, settings) = (design.Design.Board, design.Settings);
 

@@ -32,7 +32,8 @@ internal sealed record LoadedDesign(DesignSnapshot Snapshot, Design Design)
     public IReadOnlyList<FileHash> Inputs(DesignResults results)
     {
         var matched = results.Scan.Devices.Select(device => device.Bsdl.File + "/").ToList();
-        var used = Snapshot.Exports.Where(file => Design.UsedFiles.Contains(file.Path))
+        var used = Snapshot
+            .Exports.Where(file => Design.UsedFiles.Contains(file.Path))
             .Concat(Snapshot.Library.Where(file => matched.Any(name => name.StartsWith(file.Path + "/", StringComparison.Ordinal))));
         return [.. used.Select(Snapshot.HashOf).Union(Snapshot.SettingsHashes()).OrderBy(file => file.Path, StringComparer.Ordinal)];
     }

@@ -8,9 +8,8 @@ internal static class Paths
     // As many as Linux follows before it calls them a loop.
     private const int MostLinks = 40;
 
-    public static StringComparer Comparer { get; } = OperatingSystem.IsWindows()
-        ? StringComparer.OrdinalIgnoreCase
-        : StringComparer.Ordinal;
+    public static StringComparer Comparer { get; } =
+        OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     /// <summary>The full path of one that a user wrote, on either system, relative to <paramref name="folder"/>.</summary>
     public static string Full(string path, string folder) =>

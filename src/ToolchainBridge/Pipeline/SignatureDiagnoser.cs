@@ -22,7 +22,8 @@ internal static class SignatureDiagnoser
                 {
                     File = folder,
                     Remedy = "Give the output of run, or a revision delivered by the bist adapter.",
-                });
+                }
+            );
         var plan = TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path)));
         return SignatureDiagnosis.Of(path, plan, log.Path, TextDecoder.Decode(log));
     }

@@ -65,30 +65,32 @@ internal sealed class SnapshotReader(IFileSystem files, Footprint known, Fence f
     private static bool IsBsdlName(string path) => BsdlExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private static IEnumerable<Finding> LeftOut(FolderListing listing) =>
-    [
-        .. listing.Links.Select(path => new Finding(Severity.Warning, "input.link-not-followed", "This link is not followed.")
-        {
-            File = path,
-            Remedy = "Copy its files into the design's folder, or name a folder of BSDL files in \"inputs.bsdlLibraries\".",
-        }),
-
-        // Notepad adds .txt to the name, and Explorer hides that.
-        .. listing.Files.Keys.Where(
-            path => DesignSettings.IsFile(Path.ChangeExtension(path, null)) && Path.GetExtension(path) is ".txt" or ".json")
-            .Select(path => new Finding(Severity.Warning, "settings.misnamed", "These settings are not read.")
+        [
+            .. listing.Links.Select(path => new Finding(Severity.Warning, "input.link-not-followed", "This link is not followed.")
             {
                 File = path,
-                Remedy = $"Rename the file to {DesignSettings.FileName}.",
+                Remedy = "Copy its files into the design's folder, or name a folder of BSDL files in \"inputs.bsdlLibraries\".",
             }),
-    ];
+            // Notepad adds .txt to the name, and Explorer hides that.
+            .. listing
+                .Files.Keys.Where(path =>
+                    DesignSettings.IsFile(Path.ChangeExtension(path, null)) && Path.GetExtension(path) is ".txt" or ".json"
+                )
+                .Select(path => new Finding(Severity.Warning, "settings.misnamed", "These settings are not read.")
+                {
+                    File = path,
+                    Remedy = $"Rename the file to {DesignSettings.FileName}.",
+                }),
+        ];
 
     private static DesignSettings Parse(DesignFile? source) => source is null ? new() : StrictJson.Read<DesignSettings>(source);
 
-    private Footprint FootprintOf(DesignSettings settings) => new(Folder)
-    {
-        Inputs = settings.Inputs,
-        NamedFiles = [.. new[] { settings.Probe.Machine, settings.Bist.Activity }.OfType<string>()],
-    };
+    private Footprint FootprintOf(DesignSettings settings) =>
+        new(Folder)
+        {
+            Inputs = settings.Inputs,
+            NamedFiles = [.. new[] { settings.Probe.Machine, settings.Bist.Activity }.OfType<string>()],
+        };
 
     private (DesignFile? Source, DesignSettings Settings) ReadSettings(string? settingsFile)
     {
@@ -124,17 +126,32 @@ internal sealed class SnapshotReader(IFileSystem files, Footprint known, Fence f
         IFileInfo? Find(string? name) => name is not null && files.FileInfo.New(Reach(name)) is { Exists: true } file ? file : null;
     }
 
-    private List<DesignFile> Libraries(DesignSnapshot snapshot) => [.. Footprint.Inputs.BsdlLibraries.SelectMany((name, index) =>
-    {
-        var library = Reach(name);
-        if (files.Directory.Exists(library))
-        {
-            return ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, fence).Files);
-        }
+    private List<DesignFile> Libraries(DesignSnapshot snapshot) =>
+        [
+            .. Footprint.Inputs.BsdlLibraries.SelectMany(
+                (name, index) =>
+                {
+                    var library = Reach(name);
+                    if (files.Directory.Exists(library))
+                    {
+                        return ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, fence).Files);
+                    }
 
-        throw new InputException(JsonSource.Parse(snapshot.SettingsFile!).Top.Key("inputs").Key("bsdlLibraries").Item(index).Error(
-            "settings.no-library", $"names a folder that is not there: \"{name}\".", "A relative path starts at the design's folder."));
-    })];
+                    throw new InputException(
+                        JsonSource
+                            .Parse(snapshot.SettingsFile!)
+                            .Top.Key("inputs")
+                            .Key("bsdlLibraries")
+                            .Item(index)
+                            .Error(
+                                "settings.no-library",
+                                $"names a folder that is not there: \"{name}\".",
+                                "A relative path starts at the design's folder."
+                            )
+                    );
+                }
+            ),
+        ];
 
     /// <summary>Settings may name a path outside the design's folder openly, but not through a link inside it.</summary>
     private string Reach(string name)

@@ -12,27 +12,31 @@ internal sealed class Stamps(IFileSystem files, Fence fence)
 {
     private readonly Dictionary<string, string> _libraries = [];
 
-    public static string OfFile(IFileSystem files, string path) => Attempt(() =>
-    {
-        var file = files.FileInfo.New(path);
-        return Of(file.IsLink() ? files.FileInfo.New(files.Real(path)) : file);
-    });
+    public static string OfFile(IFileSystem files, string path) =>
+        Attempt(() =>
+        {
+            var file = files.FileInfo.New(path);
+            return Of(file.IsLink() ? files.FileInfo.New(files.Real(path)) : file);
+        });
 
-    public string Of(Footprint design) => Attempt(() => Sha256.OfAll(
-    [
-        OfFolder(design.Folder, design.IsIgnored),
-        .. design.Inputs.BsdlLibraries.Select(name => OfLibrary(Paths.Full(name, design.Folder))),
-        .. design.NamedFiles.Select(name => OfFile(files, Paths.Full(name, design.Folder))),
-    ]));
+    public string Of(Footprint design) =>
+        Attempt(() =>
+            Sha256.OfAll([
+                OfFolder(design.Folder, design.IsIgnored),
+                .. design.Inputs.BsdlLibraries.Select(name => OfLibrary(Paths.Full(name, design.Folder))),
+                .. design.NamedFiles.Select(name => OfFile(files, Paths.Full(name, design.Folder))),
+            ])
+        );
 
     public string OfLibrary(string folder) =>
         _libraries.TryGetValue(folder, out var stamp) ? stamp : _libraries[folder] = Sha256.OfAll(OfFolder(folder, DesignReader.IsIgnored));
 
-    private string OfFolder(string folder, Func<string, bool> isIgnored) => Attempt(() =>
-    {
-        var listing = new FolderListing(files, folder, isIgnored, fence);
-        return string.Join('\n', listing.Files.Select(file => $"{file.Key} {Of(file.Value)}").Concat(listing.Links));
-    });
+    private string OfFolder(string folder, Func<string, bool> isIgnored) =>
+        Attempt(() =>
+        {
+            var listing = new FolderListing(files, folder, isIgnored, fence);
+            return string.Join('\n', listing.Files.Select(file => $"{file.Key} {Of(file.Value)}").Concat(listing.Links));
+        });
 
     private static string Of(IFileInfo file) => file.Exists ? $"{file.Length} {file.LastWriteTimeUtc.Ticks}" : "missing";
 

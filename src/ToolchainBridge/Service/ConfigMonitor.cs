@@ -56,11 +56,15 @@ internal sealed class ConfigMonitor
         {
             throw new InputException(
                 new Finding(
-                    Severity.Error, "config.needs-restart", "\"stateFolder\", \"log.folder\" and \"log.keepFiles\" change only at a start.")
+                    Severity.Error,
+                    "config.needs-restart",
+                    "\"stateFolder\", \"log.folder\" and \"log.keepFiles\" change only at a start."
+                )
                 {
                     File = site.ConfigFile,
                     Remedy = "Restart the service.",
-                });
+                }
+            );
         }
 
         return site;
@@ -77,11 +81,13 @@ internal sealed class ConfigMonitor
         }
     }
 
-    private string Stamp(string ofConfig) => string.Join(
-        '\n',
-        [
-            ofConfig,
-            .. _running.SourceFiles.Select(path => Stamps.OfFile(_station.Files, path)),
-            .. _running.SourceFolders.Select(new Stamps(_station.Files, Fence.None).OfLibrary),
-        ]);
+    private string Stamp(string ofConfig) =>
+        string.Join(
+            '\n',
+            [
+                ofConfig,
+                .. _running.SourceFiles.Select(path => Stamps.OfFile(_station.Files, path)),
+                .. _running.SourceFolders.Select(new Stamps(_station.Files, Fence.None).OfLibrary),
+            ]
+        );
 }

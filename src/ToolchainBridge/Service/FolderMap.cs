@@ -18,7 +18,10 @@ internal sealed class FolderMap
         (_watched, _written) = ([.. watched], [.. written]);
 
         // A share that is down may not answer for minutes, and must not keep the service from starting. It is taken as written.
-        var looks = _watched.Concat(_written).Concat(others.OfType<string>()).Distinct()
+        var looks = _watched
+            .Concat(_written)
+            .Concat(others.OfType<string>())
+            .Distinct()
             .ToDictionary(folder => folder, folder => OwnThread.Run(() => files.Real(folder)));
         Task.WaitAny([Task.WhenAll(looks.Values)], Patience);
         _real = looks.ToDictionary(look => look.Key, look => look.Value.IsCompletedSuccessfully ? look.Value.Result : look.Key);
@@ -35,7 +38,8 @@ internal sealed class FolderMap
     public IReadOnlyList<string> NamesInUseIn(string destination) =>
         [.. Below(destination, _real.Values).Select(path => path.Split(Path.DirectorySeparatorChar)[0]).Distinct()];
 
-    private IEnumerable<string> Below(string folder, IEnumerable<string> realPaths) => realPaths
-        .Where(path => path.Length > Real(folder).Length && Paths.IsWithin(path, Real(folder)))
-        .Select(path => Path.GetRelativePath(Real(folder), path));
+    private IEnumerable<string> Below(string folder, IEnumerable<string> realPaths) =>
+        realPaths
+            .Where(path => path.Length > Real(folder).Length && Paths.IsWithin(path, Real(folder)))
+            .Select(path => Path.GetRelativePath(Real(folder), path));
 }

@@ -20,7 +20,12 @@ internal static class ProgramBuild
     {
         Type[] code =
         [
-            typeof(Generator), typeof(DesignResults), typeof(DesignReader), typeof(ScanPlanner), typeof(ProbePlanner), typeof(BistSettings),
+            typeof(Generator),
+            typeof(DesignResults),
+            typeof(DesignReader),
+            typeof(ScanPlanner),
+            typeof(ProbePlanner),
+            typeof(BistSettings),
         ];
         var profiles = new Stamps(files, Fence.None).OfLibrary(ProberProfiles);
         return Sha256.OfAll([.. code.Select(type => type.Module.ModuleVersionId.ToString()), profiles]);

@@ -12,20 +12,26 @@ internal static class ServiceLog
 {
     private const string Line = "{Timestamp:yyyy-MM-dd HH:mm:ss.fff zzz} {Level:u3} [{Design} {Revision}] {Message:lj}{NewLine}{Exception}";
 
-    public static Logger Create(Site site, LoggingLevelSwitch level) => new LoggerConfiguration()
-        .MinimumLevel.ControlledBy(level)
-        .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
-        .Enrich.With<OneLine>()
-        .WriteTo.Console(outputTemplate: Line, formatProvider: CultureInfo.InvariantCulture, standardErrorFromLevel: LogEventLevel.Verbose)
-        .WriteTo.File(
-            Path.Join(site.LogFolder, "tbridge-.log"),
-            outputTemplate: Line,
-            formatProvider: CultureInfo.InvariantCulture,
-            fileSizeLimitBytes: 50 << 20,
-            rollingInterval: RollingInterval.Day,
-            rollOnFileSizeLimit: true,
-            retainedFileCountLimit: site.Config.Log.KeepFiles)
-        .CreateLogger();
+    public static Logger Create(Site site, LoggingLevelSwitch level) =>
+        new LoggerConfiguration()
+            .MinimumLevel.ControlledBy(level)
+            .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
+            .Enrich.With<OneLine>()
+            .WriteTo.Console(
+                outputTemplate: Line,
+                formatProvider: CultureInfo.InvariantCulture,
+                standardErrorFromLevel: LogEventLevel.Verbose
+            )
+            .WriteTo.File(
+                Path.Join(site.LogFolder, "tbridge-.log"),
+                outputTemplate: Line,
+                formatProvider: CultureInfo.InvariantCulture,
+                fileSizeLimitBytes: 50 << 20,
+                rollingInterval: RollingInterval.Day,
+                rollOnFileSizeLimit: true,
+                retainedFileCountLimit: site.Config.Log.KeepFiles
+            )
+            .CreateLogger();
 
     public static ILogger ForDesign(this ILogger log, string design) => log.ForContext("Design", design);
 

@@ -24,8 +24,12 @@ internal sealed class Session : IDisposable
         Generators = new SemaphoreSlim(site.Config.Concurrency);
         Retries = Courier.Retries(station.Clock);
         _watchers = [.. site.Watched.Select(folder => new FolderWatcher(this, folder))];
-        _patrol =
-            station.Clock.CreateTimer(_ => station.Lanes.ToList().ForEach(lane => lane.Patrol()), null, PatrolInterval, PatrolInterval);
+        _patrol = station.Clock.CreateTimer(
+            _ => station.Lanes.ToList().ForEach(lane => lane.Patrol()),
+            null,
+            PatrolInterval,
+            PatrolInterval
+        );
     }
 
     public Station Station { get; }

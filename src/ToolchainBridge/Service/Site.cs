@@ -7,7 +7,12 @@ namespace ToolchainBridge.Service;
 /// <summary>A config that has been checked, with its paths resolved and its adapters bound.</summary>
 /// <param name="ConfigFile">The full path of the config.</param>
 internal sealed record Site(
-    string ConfigFile, ServiceConfig Config, StateFolder State, string LogFolder, IReadOnlyList<WatchedFolder> Watched)
+    string ConfigFile,
+    ServiceConfig Config,
+    StateFolder State,
+    string LogFolder,
+    IReadOnlyList<WatchedFolder> Watched
+)
 {
     /// <summary>The config's stamp from before it was read, so that an edit during the reading is not missed.</summary>
     public string ConfigStamp { get; init; } = "";

@@ -56,10 +56,13 @@ internal sealed class SiteLoader
         CheckRoles(entries, map, state.Folder, logs);
         List<WatchedFolder> watched =
         [
-            .. entries.GroupBy(entry => map.Real(entry.Watched), Paths.Comparer).Select(watch => new WatchedFolder(
-                watch.First().Watched,
-                map.FenceOf(watch.First().Watched),
-                [.. watch.GroupBy(entry => map.Real(entry.Folder), Paths.Comparer).Select(set => DestinationOf([.. set], map))])),
+            .. entries
+                .GroupBy(entry => map.Real(entry.Watched), Paths.Comparer)
+                .Select(watch => new WatchedFolder(
+                    watch.First().Watched,
+                    map.FenceOf(watch.First().Watched),
+                    [.. watch.GroupBy(entry => map.Real(entry.Folder), Paths.Comparer).Select(set => DestinationOf([.. set], map))]
+                )),
         ];
         if (_errors.Count > 0)
         {
@@ -86,8 +89,10 @@ internal sealed class SiteLoader
         {
             return StrictJson.Read<ServiceConfig>(_source);
         }
-        catch (InputException bad) when (JsonChecker.Salvage(_source.Root, typeof(ServiceConfig)) is ServiceConfig rest
-            && bad.Findings[0].Code != StrictJson.NewerVersion)
+        catch (InputException bad)
+            when (JsonChecker.Salvage(_source.Root, typeof(ServiceConfig)) is ServiceConfig rest
+                && bad.Findings[0].Code != StrictJson.NewerVersion
+            )
         {
             _errors.AddRange(bad.Findings);
             return rest;
@@ -95,14 +100,14 @@ internal sealed class SiteLoader
     }
 
     private List<Entry> Entries(ServiceConfig config, AdapterCatalog catalog) =>
-    [
-        .. from watch in config.Watch.Index()
-           from deliver in watch.Item.Deliver.Index()
-           let place = _source.Top.Key("watch").Item(watch.Index).Key("deliver").Item(deliver.Index)
-           let exporter = Bind(catalog, deliver.Item, place)
-           where watch.Item.Folder.Length > 0 && deliver.Item.Folder.Length > 0
-           select new Entry(Full(watch.Item.Folder), Full(deliver.Item.Folder), deliver.Item, place, exporter),
-    ];
+        [
+            .. from watch in config.Watch.Index()
+            from deliver in watch.Item.Deliver.Index()
+            let place = _source.Top.Key("watch").Item(watch.Index).Key("deliver").Item(deliver.Index)
+            let exporter = Bind(catalog, deliver.Item, place)
+            where watch.Item.Folder.Length > 0 && deliver.Item.Folder.Length > 0
+            select new Entry(Full(watch.Item.Folder), Full(deliver.Item.Folder), deliver.Item, place, exporter),
+        ];
 
     private Exporter? Bind(AdapterCatalog catalog, DeliverConfig deliver, JsonPlace place)
     {
@@ -125,10 +130,17 @@ internal sealed class SiteLoader
             (logs, _source.Top.Key("log").Key("folder")),
             .. entries.Select(entry => (entry.Folder, entry.Place.Key("folder"))),
         ];
-        _errors.AddRange(written.Where(use => map.IsWatched(use.Folder)).Select(use => use.Place.Error(
-            "config.folder-is-watched",
-            "is a watched folder, where what is written would mix with the designs.",
-            "Use a folder inside or beside it.")));
+        _errors.AddRange(
+            written
+                .Where(use => map.IsWatched(use.Folder))
+                .Select(use =>
+                    use.Place.Error(
+                        "config.folder-is-watched",
+                        "is a watched folder, where what is written would mix with the designs.",
+                        "Use a folder inside or beside it."
+                    )
+                )
+        );
     }
 
     private Destination DestinationOf(List<Entry> set, FolderMap map) =>
@@ -145,9 +157,15 @@ internal sealed class SiteLoader
         where T : struct
     {
         var giving = set.FindAll(entry => valueOf(entry.Config) is not null);
-        _errors.AddRange(giving.Where(entry => !Equals(valueOf(entry.Config), valueOf(giving[0].Config))).Select(entry =>
-            entry.Place.Key(key)
-                .Error("config.folder-disagrees", $"differs from that of \"{giving[0].Place.Path}\", which has the same folder.")));
+        _errors.AddRange(
+            giving
+                .Where(entry => !Equals(valueOf(entry.Config), valueOf(giving[0].Config)))
+                .Select(entry =>
+                    entry
+                        .Place.Key(key)
+                        .Error("config.folder-disagrees", $"differs from that of \"{giving[0].Place.Path}\", which has the same folder.")
+                )
+        );
         return giving.Count > 0 ? valueOf(giving[0].Config) : null;
     }
 

@@ -37,10 +37,12 @@ internal sealed record StateFolder(string Folder)
             }
             catch (IOException) when (IsLocked(files))
             {
-                throw new InputException(new Finding(Severity.Error, "service.already-running", $"Another instance is using '{Folder}'.")
-                {
-                    Remedy = "Stop it, or give this one a \"stateFolder\" and destinations of its own.",
-                });
+                throw new InputException(
+                    new Finding(Severity.Error, "service.already-running", $"Another instance is using '{Folder}'.")
+                    {
+                        Remedy = "Stop it, or give this one a \"stateFolder\" and destinations of its own.",
+                    }
+                );
             }
         }
     }

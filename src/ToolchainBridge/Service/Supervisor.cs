@@ -34,8 +34,7 @@ internal sealed class Supervisor(Station station, Site site, LoggingLevelSwitch 
                 {
                     WriteStatus(session);
                 }
-            }
-            while (await timer.WaitForNextTickAsync(stoppingToken));
+            } while (await timer.WaitForNextTickAsync(stoppingToken));
         }
         catch (OperationCanceledException) when (stoppingToken.IsCancellationRequested)
         {
@@ -72,7 +71,12 @@ internal sealed class Supervisor(Station station, Site site, LoggingLevelSwitch 
         _nextHeartbeat = station.Now + ServiceStatus.Heartbeat;
         var errors = _config.Errors.Concat(session.Site.Findings.Where(finding => finding.Severity == Severity.Error));
         var status = new ServiceStatus(
-            Version: 1, ProgramBuild.Version, station.Clock.GetUtcNow(), [.. errors.Select(error => error.ToString())], session.Status());
+            Version: 1,
+            ProgramBuild.Version,
+            station.Clock.GetUtcNow(),
+            [.. errors.Select(error => error.ToString())],
+            session.Status()
+        );
         try
         {
             StoredJson.Replace(station.Files, site.State.Status, status);

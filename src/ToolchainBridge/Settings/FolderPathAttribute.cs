@@ -6,11 +6,13 @@ namespace ToolchainBridge.Settings;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class FolderPathAttribute : ValidationAttribute
 {
-    protected override ValidationResult? IsValid(object? value, ValidationContext validationContext) => value switch
-    {
-        string path when path.Any(char.IsControl) =>
-            new($"{validationContext.DisplayName} holds a control character, since a backslash starts an escape in JSON. Write / or \\\\."),
-        string path when string.IsNullOrWhiteSpace(path) => new($"{validationContext.DisplayName} must not be empty."),
-        _ => ValidationResult.Success,
-    };
+    protected override ValidationResult? IsValid(object? value, ValidationContext validationContext) =>
+        value switch
+        {
+            string path when path.Any(char.IsControl) => new(
+                $"{validationContext.DisplayName} holds a control character, since a backslash starts an escape in JSON. Write / or \\\\."
+            ),
+            string path when string.IsNullOrWhiteSpace(path) => new($"{validationContext.DisplayName} must not be empty."),
+            _ => ValidationResult.Success,
+        };
 }

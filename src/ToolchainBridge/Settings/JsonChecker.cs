@@ -52,9 +52,8 @@ internal sealed class JsonChecker
             {
                 var checker = new JsonChecker();
                 checker.Property(entry.Value, property, new JsonPlace(""));
-                var kept = checker._errors.Count == 0
-                    ? JsonSerializer.SerializeToNode(entry.Value)
-                    : Prune(entry.Value, property.PropertyType);
+                var kept =
+                    checker._errors.Count == 0 ? JsonSerializer.SerializeToNode(entry.Value) : Prune(entry.Value, property.PropertyType);
                 if (kept is not null)
                 {
                     rest[property.Name] = kept;
@@ -99,8 +98,8 @@ internal sealed class JsonChecker
     private void Record(JsonElement value, JsonTypeInfo type, JsonPlace place)
     {
         var before = _errors.Count;
-        var known = type.Properties
-            .Where(property => property.Set is not null || property.AssociatedParameter is not null)
+        var known = type
+            .Properties.Where(property => property.Set is not null || property.AssociatedParameter is not null)
             .ToDictionary(property => property.Name, StringComparer.OrdinalIgnoreCase);
         var given = Distinct(value, place, StringComparer.OrdinalIgnoreCase);
         foreach (var entry in given)
@@ -117,9 +116,13 @@ internal sealed class JsonChecker
         }
 
         var names = given.Select(entry => entry.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        _errors.AddRange(known.Values
-            .Where(property => !names.Contains(property.Name) && (property.IsRequired || Attributes<RequiredAttribute>(property).Any()))
-            .Select(property => place.Key(property.Name).Error("settings.missing-key", "is missing.")));
+        _errors.AddRange(
+            known
+                .Values.Where(property =>
+                    !names.Contains(property.Name) && (property.IsRequired || Attributes<RequiredAttribute>(property).Any())
+                )
+                .Select(property => place.Key(property.Name).Error("settings.missing-key", "is missing."))
+        );
         if (_errors.Count == before && type.Type.IsAssignableTo(typeof(IValidatableObject)))
         {
             var whole = (IValidatableObject)value.Deserialize(type)!;
@@ -149,8 +152,10 @@ internal sealed class JsonChecker
 
         var read = value.Deserialize(property.PropertyType, options);
         var context = new ValidationContext(read!) { DisplayName = Subject };
-        if (rules.Select(rule => (Rule: rule, Result: rule.GetValidationResult(read, context))).FirstOrDefault(r => r.Result is not null)
-            is ({ } broken, { } result))
+        if (
+            rules.Select(rule => (Rule: rule, Result: rule.GetValidationResult(read, context))).FirstOrDefault(r => r.Result is not null) is
+            ({ } broken, { } result)
+        )
         {
             _errors.Add(place.Error(BadValue, Predicate(broken, result.ErrorMessage ?? "", value)));
         }
@@ -160,21 +165,28 @@ internal sealed class JsonChecker
     private static string? Section(string key, IEnumerable<JsonPropertyInfo> known)
     {
         var sections = known
-            .Where(section => StrictJson.Options.GetTypeInfo(section.PropertyType).Properties
-                .Any(inner => inner.Name.Equals(key, StringComparison.OrdinalIgnoreCase)))
+            .Where(section =>
+                StrictJson
+                    .Options.GetTypeInfo(section.PropertyType)
+                    .Properties.Any(inner => inner.Name.Equals(key, StringComparison.OrdinalIgnoreCase))
+            )
             .Select(section => $"\"{section.Name}\"")
             .ToList();
         return sections.Count > 0 ? $"It belongs under {string.Join(" or ", sections)}." : null;
     }
 
-    private static string Predicate(ValidationAttribute rule, string message, JsonElement value) => rule switch
-    {
-        RangeAttribute { ErrorMessage: null } range => $"must be {Bounds(range)}, not {JsonLeaf.Show(value)}.",
-        RequiredAttribute or MinLengthAttribute { Length: 1 } when rule.ErrorMessage is null => "must not be empty.",
-        _ when message.Split(Subject + " ", 2) is ["" or "The " or "The field ", var rest] =>
-            rest.Replace("field ", "", StringComparison.Ordinal),
-        _ => $"is not valid: {message.Replace(Subject, "it", StringComparison.Ordinal)}",
-    };
+    private static string Predicate(ValidationAttribute rule, string message, JsonElement value) =>
+        rule switch
+        {
+            RangeAttribute { ErrorMessage: null } range => $"must be {Bounds(range)}, not {JsonLeaf.Show(value)}.",
+            RequiredAttribute or MinLengthAttribute { Length: 1 } when rule.ErrorMessage is null => "must not be empty.",
+            _ when message.Split(Subject + " ", 2) is ["" or "The " or "The field ", var rest] => rest.Replace(
+                "field ",
+                "",
+                StringComparison.Ordinal
+            ),
+            _ => $"is not valid: {message.Replace(Subject, "it", StringComparison.Ordinal)}",
+        };
 
     private static string Bounds(RangeAttribute range)
     {
@@ -186,8 +198,11 @@ internal sealed class JsonChecker
     private List<JsonProperty> Distinct(JsonElement value, JsonPlace place, StringComparer comparer)
     {
         var groups = value.EnumerateObject().GroupBy(entry => entry.Name, comparer).ToList();
-        _errors.AddRange(groups.Where(group => group.Skip(1).Any())
-            .Select(group => place.Key(group.Last().Name).Error("settings.repeated-key", "is given twice.", "Keep one of them.")));
+        _errors.AddRange(
+            groups
+                .Where(group => group.Skip(1).Any())
+                .Select(group => place.Key(group.Last().Name).Error("settings.repeated-key", "is given twice.", "Keep one of them."))
+        );
         return [.. groups.Select(group => group.Last())];
     }
 

@@ -46,10 +46,13 @@ internal sealed class JsonSource
             return finding;
         }
 
-        var (line, column) = PositionAt(_offsets
-            .Where(entry => (key + ".").StartsWith(entry.Key, StringComparison.OrdinalIgnoreCase))
-            .Where(entry => entry.Key.Length == 0 || (key + ".").ElementAtOrDefault(entry.Key.Length) is '.' or '[')
-            .MaxBy(entry => (entry.Key.Length, entry.Key == key)).Value);
+        var (line, column) = PositionAt(
+            _offsets
+                .Where(entry => (key + ".").StartsWith(entry.Key, StringComparison.OrdinalIgnoreCase))
+                .Where(entry => entry.Key.Length == 0 || (key + ".").ElementAtOrDefault(entry.Key.Length) is '.' or '[')
+                .MaxBy(entry => (entry.Key.Length, entry.Key == key))
+                .Value
+        );
         return finding with { File = File, Line = line, Column = column };
     }
 
@@ -108,9 +111,7 @@ internal sealed class JsonSource
         var reader = new Utf8JsonReader(_text.AsSpan().TrimEnd("\n\t "u8), isFinalBlock: false, new JsonReaderState(Dialect));
         try
         {
-            while (reader.Read())
-            {
-            }
+            while (reader.Read()) { }
 
             return reader.CurrentDepth > 0 || reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray);
         }
@@ -127,15 +128,24 @@ internal sealed class JsonSource
         {
             _ when endsEarly && _offsets.Count == 0 => ("The file is empty.", "It must hold at least {}."),
             _ when endsEarly => ("The file ends before its last bracket or quote is closed.", "It may be cut off."),
-            _ when _text.AsSpan(0, offset).EndsWith("\\"u8) || readerMessage.Contains("hex digit", StringComparison.Ordinal) =>
-                ("A backslash starts an escape in JSON.", "In a path, write / or \\\\."),
+            _ when _text.AsSpan(0, offset).EndsWith("\\"u8) || readerMessage.Contains("hex digit", StringComparison.Ordinal) => (
+                "A backslash starts an escape in JSON.",
+                "In a path, write / or \\\\."
+            ),
             '\'' or '‘' or '’' or '“' or '”' or '„' => ($"JSON does not take {found} for a quote.", "Write straight double quotes (\")."),
             > '~' => ($"This is not valid JSON: the character U+{(int)found:X4} stands outside quotes.", "Delete it, or retype the line."),
             _ => ($"This is not valid JSON: {readerMessage.Split(" LineNumber:")[0]}", (string?)null),
         };
         var (line, column) = PositionAt(offset);
         return new InputException(
-            new Finding(Severity.Error, "settings.syntax", cause) { File = File, Line = line, Column = column, Remedy = remedy });
+            new Finding(Severity.Error, "settings.syntax", cause)
+            {
+                File = File,
+                Line = line,
+                Column = column,
+                Remedy = remedy,
+            }
+        );
     }
 
     private (int Line, int Column) PositionAt(int offset)

@@ -16,9 +16,13 @@ internal static class Spelling
     }
 
     /// <summary>"Did you mean ...?" where a known name is a slip or two away, or begins as the given one does; otherwise null.</summary>
-    public static string? Guess(string given, IEnumerable<string> known) => known
-        .Where(name => Distance(given, name) <= Math.Max(1, (name.Length + 1) / 3) || Begins(name, given) || Begins(given, name))
-        .MinBy(name => Distance(given, name)) is { } nearest ? $"Did you mean \"{nearest}\"?" : null;
+    public static string? Guess(string given, IEnumerable<string> known) =>
+        known
+            .Where(name => Distance(given, name) <= Math.Max(1, (name.Length + 1) / 3) || Begins(name, given) || Begins(given, name))
+            .MinBy(name => Distance(given, name))
+            is { } nearest
+            ? $"Did you mean \"{nearest}\"?"
+            : null;
 
     private static bool Begins(string text, string start) =>
         start.Length >= 3 && text.StartsWith(start, StringComparison.OrdinalIgnoreCase);
@@ -32,9 +36,10 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1), Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1);
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1), Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1);
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);

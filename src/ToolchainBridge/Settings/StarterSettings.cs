@@ -62,7 +62,11 @@ internal sealed class StarterSettings
             Line(3, $"// {broken.Message}");
         }
 
-        foreach (var part in plan.Devices.Select(device => device.Part).Except(plan.Chains.SelectMany(chain => chain.Devices).Select(device => device.Part)))
+        foreach (
+            var part in plan
+                .Devices.Select(device => device.Part)
+                .Except(plan.Chains.SelectMany(chain => chain.Devices).Select(device => device.Part))
+        )
         {
             Line(3, $"// [{Quoted(part)}], // only if a fixture reaches its TAP");
         }
@@ -95,7 +99,11 @@ internal sealed class StarterSettings
         Line(2, "// Nets that are released and left alone. Hold one \"low\" or \"high\", or \"drive\" it if toggling is harmless.");
         Line(2, "// \"high\" is offered where the name is marked active low: check it against the data sheet.");
         Line(2, "\"nets\": {");
-        var driveable = plan.Chains.SelectMany(chain => chain.Nodes).Where(node => node.Nets.Count > 0).Select(node => node.Nets[0]).ToHashSet();
+        var driveable = plan
+            .Chains.SelectMany(chain => chain.Nodes)
+            .Where(node => node.Nets.Count > 0)
+            .Select(node => node.Nets[0])
+            .ToHashSet();
         foreach (var net in plan.Coverage.Where(net => driveable.Contains(net.Net) && net.Gap?.Code is "control" or "hazard"))
         {
             Line(3, $"// {Quoted(net.Net)}: \"{Harmless(net.Net)}\", // {net.Gap!.Reason}");
@@ -110,6 +118,9 @@ internal sealed class StarterSettings
     private static string Quoted(string name) => $"\"{JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     /// <summary>A line break in a name must not end its comment.</summary>
-    private void Line(int depth, string text) => _text.Append(' ', 2 * depth)
-        .Append(string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c))).Append('\n');
+    private void Line(int depth, string text) =>
+        _text
+            .Append(' ', 2 * depth)
+            .Append(string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)))
+            .Append('\n');
 }

@@ -50,12 +50,14 @@ internal static class StoredJson
         files.File.Move(path + ".new", path, overwrite: true);
     }
 
-    public static InputException NewerVersion(string path, long version) => new(
-        new Finding(Severity.Error, "file.newer-version", $"A newer release wrote this, in version {version} of its format.")
-        {
-            File = path,
-            Remedy = "Upgrade ToolchainBridge.",
-        });
+    public static InputException NewerVersion(string path, long version) =>
+        new(
+            new Finding(Severity.Error, "file.newer-version", $"A newer release wrote this, in version {version} of its format.")
+            {
+                File = path,
+                Remedy = "Upgrade ToolchainBridge.",
+            }
+        );
 
     private sealed record Header(long Version);
 }

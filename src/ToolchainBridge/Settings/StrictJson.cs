@@ -17,19 +17,23 @@ internal static class StrictJson
     public const string NewerVersion = "settings.newer-version";
 
     /// <summary>The program's JSON dialect: camelCase keys, kebab-case enum values, and the same text on every system.</summary>
-    public static JsonSerializerOptions Options { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        PropertyNameCaseInsensitive = true,
-        Converters =
-            { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false), new WholeNumberConverter() },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
-        ReadCommentHandling = JsonCommentHandling.Skip,
-        AllowTrailingCommas = true,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        WriteIndented = true,
-        NewLine = "\n",
-    };
+    public static JsonSerializerOptions Options { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            PropertyNameCaseInsensitive = true,
+            Converters =
+            {
+                new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false),
+                new WholeNumberConverter(),
+            },
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+            ReadCommentHandling = JsonCommentHandling.Skip,
+            AllowTrailingCommas = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            WriteIndented = true,
+            NewLine = "\n",
+        };
 
     /// <summary>Reads a file. Where <typeparamref name="T"/> has a <c>version</c>, one above 1 is refused before anything else.</summary>
     /// <exception cref="InputException">The file is not a valid <typeparamref name="T"/>.</exception>
@@ -64,14 +68,19 @@ internal static class StrictJson
 
     private static void RefuseNewerVersion(JsonSource source)
     {
-        if (source.Root.ValueKind == JsonValueKind.Object
+        if (
+            source.Root.ValueKind == JsonValueKind.Object
             && source.Root.TryGetProperty("version", out var version)
             && version.ValueKind == JsonValueKind.Number
             && version.TryGetInt64(out var number)
-            && number > 1)
+            && number > 1
+        )
         {
-            throw new InputException(source.Top.Key("version").Error(
-                NewerVersion, $"is {number}, but this release reads only version 1.", "Upgrade ToolchainBridge."));
+            throw new InputException(
+                source
+                    .Top.Key("version")
+                    .Error(NewerVersion, $"is {number}, but this release reads only version 1.", "Upgrade ToolchainBridge.")
+            );
         }
     }
 }

@@ -139,19 +139,23 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         _log.Findings(results.Findings);
         _log.Information("Generated in {Seconds:0.0} s.", (session.Station.Now - started).TotalSeconds);
         var source = snapshot.Digest();
-        var exports = design.Couriers.Except(_errands.Keys).ToList().ConvertAll(courier =>
-        {
-            var export = OwnThread.Run(() => Write(courier, results), cancellation).WaitAsync(AdapterPatience, session.Station.Clock);
-            _errands[courier] = DeliverAsync(courier, run, source, export);
-            return export.ContinueWith(_ => { }, TaskScheduler.Default);
-        });
+        var exports = design
+            .Couriers.Except(_errands.Keys)
+            .ToList()
+            .ConvertAll(courier =>
+            {
+                var export = OwnThread.Run(() => Write(courier, results), cancellation).WaitAsync(AdapterPatience, session.Station.Clock);
+                _errands[courier] = DeliverAsync(courier, run, source, export);
+                return export.ContinueWith(_ => { }, TaskScheduler.Default);
+            });
         Succeed();
         return Task.WhenAll(exports);
     }
 
-    private IReadOnlyList<OutputFile> Write(Courier courier, DesignResults results) => courier.Conflict() is { } conflict
-        ? throw new InputException(new Finding(Severity.Error, "delivery.rival-designs", conflict))
-        : courier.Destination.Write(results, cancellation);
+    private IReadOnlyList<OutputFile> Write(Courier courier, DesignResults results) =>
+        courier.Conflict() is { } conflict
+            ? throw new InputException(new Finding(Severity.Error, "delivery.rival-designs", conflict))
+            : courier.Destination.Write(results, cancellation);
 
     private async Task DeliverAsync(Courier courier, RecordedRun run, string source, Task<IReadOnlyList<OutputFile>> export)
     {
@@ -163,9 +167,10 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         catch (Exception failure)
         {
             cancellation.ThrowIfCancellationRequested();
-            var message = failure is TimeoutException
-                ? $"The adapter {courier.Destination.Adapters} did not end within {AdapterPatience.TotalMinutes} minutes."
-                : Describe(failure);
+            var message =
+                failure is TimeoutException
+                    ? $"The adapter {courier.Destination.Adapters} did not end within {AdapterPatience.TotalMinutes} minutes."
+                    : Describe(failure);
             await courier.FailAsync(run, message, cancellation);
             return;
         }
@@ -205,7 +210,10 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         if (design.Status().Message != message)
         {
             _log.Error(
-                failure is InputException || failure.IsFileFailure() ? null : failure, "No result; earlier ones stay. {Message}", message);
+                failure is InputException || failure.IsFileFailure() ? null : failure,
+                "No result; earlier ones stay. {Message}",
+                message
+            );
         }
 
         IReadOnlyList<FileHash> inputs = snapshot is null
@@ -221,10 +229,11 @@ internal sealed class DesignJob(Session session, WatchedDesign design, string se
         }
     }
 
-    private static string Describe(Exception failure) => failure switch
-    {
-        InputException bad => string.Join(' ', FindingPrinter.Fold(bad.Findings)),
-        _ when failure.IsFileFailure() => failure.Message,
-        _ => $"ToolchainBridge itself failed, with {failure.GetType().Name}: {failure.Message}",
-    };
+    private static string Describe(Exception failure) =>
+        failure switch
+        {
+            InputException bad => string.Join(' ', FindingPrinter.Fold(bad.Findings)),
+            _ when failure.IsFileFailure() => failure.Message,
+            _ => $"ToolchainBridge itself failed, with {failure.GetType().Name}: {failure.Message}",
+        };
 }

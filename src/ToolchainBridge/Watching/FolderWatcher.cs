@@ -39,7 +39,8 @@ internal sealed class FolderWatcher : IDisposable
         return new FolderStatus(
             _folder.Folder,
             [.. _designs.Values.Select(design => design.Status()).OrderBy(design => design.Name, StringComparer.Ordinal)],
-            isStalled ? "The folder does not answer." : _error ?? _strays);
+            isStalled ? "The folder does not answer." : _error ?? _strays
+        );
     }
 
     public void Dispose()
@@ -93,7 +94,8 @@ internal sealed class FolderWatcher : IDisposable
 
         var entries = root.GetFileSystemInfos();
         NoteStrays(entries.OfType<IFileInfo>().Select(file => file.Name));
-        var byIsLink = entries.OfType<IDirectoryInfo>()
+        var byIsLink = entries
+            .OfType<IDirectoryInfo>()
             .Where(entry => !DesignReader.IsIgnored(entry.Name + "/") && !_folder.Fence.IsOwn(entry.FullName))
             .ToLookup(entry => entry.IsLink(), entry => entry.Name);
         foreach (var link in byIsLink[true].Except(_links))

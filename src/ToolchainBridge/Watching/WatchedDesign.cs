@@ -33,7 +33,9 @@ internal sealed class WatchedDesign : IDisposable
         (_session, _wake, Fence, Footprint) = (session, wake, watched.Fence, new Footprint(folder));
         _life = CancellationTokenSource.CreateLinkedTokenSource(session.Ending);
         Couriers =
-            [.. watched.Destinations.Select(destination => new Courier(session, destination, folder, () => TakeAgain(TimeSpan.Zero)))];
+        [
+            .. watched.Destinations.Select(destination => new Courier(session, destination, folder, () => TakeAgain(TimeSpan.Zero))),
+        ];
         foreach (var courier in Couriers)
         {
             var lane = session.Station.Lane(courier.Destination);
@@ -60,7 +62,9 @@ internal sealed class WatchedDesign : IDisposable
         {
             lock (_lock)
             {
-                return _needsLook ? TimeSpan.Zero : _stillAt > _wantedAt ? _stillAt : _wantedAt;
+                return _needsLook ? TimeSpan.Zero
+                    : _stillAt > _wantedAt ? _stillAt
+                    : _wantedAt;
             }
         }
     }

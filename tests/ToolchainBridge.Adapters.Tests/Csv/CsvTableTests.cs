@@ -22,10 +22,27 @@ public sealed class CsvTableTests
     [InlineData("a\"b", "\"a\"\"b\"")]
     [InlineData("a\n=b", "\"a\n=b\"")]
     public void Write_AnyName_StaysOneCellOfText(string name, string written) =>
-        Assert.Equal($"net,n\n{written},1\n", CsvTable.Write(["net", "n"], [[name, 1]]));
+        Assert.Equal(
+            $"net,n\n{written},1\n",
+            CsvTable.Write(
+                ["net", "n"],
+                [
+                    [name, 1],
+                ]
+            )
+        );
 
     [Fact]
-    public void Write_DecimalComma_ChangesNumbersOnly() => Assert.Equal(
-        "a|b|c|d\n-1,50|0,0|3.3V|\"x|y\"\n",
-        CsvTable.Write(["a", "b", "c", "d"], [[CsvCell.Number(-1.5, 2), CsvCell.Number(-0.01, 1), "3.3V", "x|y"]], '|', ','));
+    public void Write_DecimalComma_ChangesNumbersOnly() =>
+        Assert.Equal(
+            "a|b|c|d\n-1,50|0,0|3.3V|\"x|y\"\n",
+            CsvTable.Write(
+                ["a", "b", "c", "d"],
+                [
+                    [CsvCell.Number(-1.5, 2), CsvCell.Number(-0.01, 1), "3.3V", "x|y"],
+                ],
+                '|',
+                ','
+            )
+        );
 }

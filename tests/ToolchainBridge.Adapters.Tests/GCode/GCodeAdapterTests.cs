@@ -10,7 +10,12 @@ namespace ToolchainBridge.Adapters.Tests.GCode;
 
 public sealed class GCodeAdapterTests
 {
-    private static readonly GCodeOptions Measuring = new() { SafeZ = 12, ProbeZ = -0.2, Measure = ["G4 P0.1", "M100 P{step} Q{x}"] };
+    private static readonly GCodeOptions Measuring = new()
+    {
+        SafeZ = 12,
+        ProbeZ = -0.2,
+        Measure = ["G4 P0.1", "M100 P{step} Q{x}"],
+    };
     private static readonly DesignResults TwoPads = Of(Surface("+5V", "U1", "1", 10.5, -0.00001), Via("GND", 20, 30));
 
     [Fact]
@@ -21,12 +26,28 @@ public sealed class GCodeAdapterTests
         Assert.Equal("probe-top.gcode", file.Name);
         Assert.Equal(
             [
-                "G21", "G90", "G0 Z12",
-                "G0 X10.5 Y0", "G1 Z-0.2 F100", "G4 P0.1", "M100 P1 Q10.5", "G21", "G90", "G0 Z12",
-                "G0 X20 Y30", "G1 Z-0.2 F100", "G4 P0.1", "M100 P2 Q20", "G21", "G90", "G0 Z12",
-                "G0 X10.5 Y0", "M2",
+                "G21",
+                "G90",
+                "G0 Z12",
+                "G0 X10.5 Y0",
+                "G1 Z-0.2 F100",
+                "G4 P0.1",
+                "M100 P1 Q10.5",
+                "G21",
+                "G90",
+                "G0 Z12",
+                "G0 X20 Y30",
+                "G1 Z-0.2 F100",
+                "G4 P0.1",
+                "M100 P2 Q20",
+                "G21",
+                "G90",
+                "G0 Z12",
+                "G0 X10.5 Y0",
+                "M2",
             ],
-            Statements(file));
+            Statements(file)
+        );
     }
 
     [Fact]
@@ -54,7 +75,11 @@ public sealed class GCodeAdapterTests
     {
         var pad = Surface("A", "U1", "1", 25.4, 0, Sides.Bottom);
         var route = new ProbeRoute(Sides.Bottom, [new ProbeStop("A", pad, new Point(-25.4, 0))], new RouteCost(0, 0, 0));
-        var plan = new ProbePlan { Routes = [route], Frame = new ProbeFrame { MirrorBottom = true, Units = LengthUnit.Inch } };
+        var plan = new ProbePlan
+        {
+            Routes = [route],
+            Frame = new ProbeFrame { MirrorBottom = true, Units = LengthUnit.Inch },
+        };
 
         var file = Write(Of(pad) with { Probe = plan }, Measuring).Single();
 
@@ -78,15 +103,21 @@ public sealed class GCodeAdapterTests
     [Fact]
     public void Write_Limits_RefuseOnlyARouteThatLeavesThem()
     {
-        var limits = new TravelLimits { MinX = 0, MinY = -1, MaxX = 20, MaxY = 30 };
+        var limits = new TravelLimits
+        {
+            MinX = 0,
+            MinY = -1,
+            MaxX = 20,
+            MaxY = 30,
+        };
 
         Assert.Single(Write(TwoPads, Measuring with { Limits = limits }));
         Assert.Equal("gcode.outside-limits", Refusal(TwoPads, Measuring with { Limits = limits with { MaxY = 29 } }));
     }
 
     [Fact]
-    public void Write_NamesThatControllersObeyInComments_LoseThoseCharacters() => Assert.Contains(
-        "; Step 1 __RESET____MSG___G0_Z-9 U1.1", Write(WithNets("~{RESET}!?(MSG)*\nG0 Z-9"), Measuring).Single().Lines());
+    public void Write_NamesThatControllersObeyInComments_LoseThoseCharacters() =>
+        Assert.Contains("; Step 1 __RESET____MSG___G0_Z-9 U1.1", Write(WithNets("~{RESET}!?(MSG)*\nG0 Z-9"), Measuring).Single().Lines());
 
     [Theory]
     [InlineData(null, "M0", "ProbeZ")]

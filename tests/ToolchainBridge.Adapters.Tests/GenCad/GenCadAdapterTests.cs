@@ -10,18 +10,31 @@ namespace ToolchainBridge.Adapters.Tests.GenCad;
 public sealed class GenCadAdapterTests
 {
     private static readonly DesignResults Mixed = Of(
-        Surface("A", "U1", "1", 10, 20) with { Rotation = -90 },
-        Surface("B", "U1", "2", 14, 22) with { IsRound = true },
+        Surface("A", "U1", "1", 10, 20) with
+        {
+            Rotation = -90,
+        },
+        Surface("B", "U1", "2", 14, 22) with
+        {
+            IsRound = true,
+        },
         Surface("A", "R1", "1", 25.4, -5, Sides.Bottom),
         Surface(null, "R1", "2", 27.4, -5, Sides.Bottom),
-        Via("B", 1, 2) with { Access = Sides.Top },
-        new Pad(PadKind.Hole, new Point(3, 3)) { Drill = 3.2 });
+        Via("B", 1, 2) with
+        {
+            Access = Sides.Top,
+        },
+        new Pad(PadKind.Hole, new Point(3, 3)) { Drill = 3.2 }
+    );
 
     [Fact]
-    public void Write_AnyBoard_HasEverySectionInKiCadsOrder() => Assert.Equal(
-        "HEADER BOARD PADS PADSTACKS ARTWORKS SHAPES COMPONENTS DEVICES SIGNALS TRACKS ROUTES MECH".Split(' ')
-            .SelectMany(name => new[] { $"${name}", $"$END{name}" }),
-        Write(Mixed).Where(line => line.StartsWith('$')));
+    public void Write_AnyBoard_HasEverySectionInKiCadsOrder() =>
+        Assert.Equal(
+            "HEADER BOARD PADS PADSTACKS ARTWORKS SHAPES COMPONENTS DEVICES SIGNALS TRACKS ROUTES MECH"
+                .Split(' ')
+                .SelectMany(name => new[] { $"${name}", $"$END{name}" }),
+            Write(Mixed).Where(line => line.StartsWith('$'))
+        );
 
     [Theory]
     [InlineData(LengthUnit.Mm, "UNITS MM", 1)]
@@ -44,18 +57,28 @@ public sealed class GenCadAdapterTests
     }
 
     [Fact]
-    public void Write_Pads_AreDrawnInTheirShapes() => Assert.Equal(
-        [
-            "PAD P1 RECTANGULAR 0", "RECTANGLE -0.6 -0.3 1.2 0.6",
-            "PAD P2 FINGER 0", "LINE -0.3 -0.3 0.3 -0.3", "ARC 0.3 -0.3 0.3 0.3 0.3 0",
-            "LINE 0.3 0.3 -0.3 0.3", "ARC -0.3 0.3 -0.3 -0.3 -0.3 0",
-            "PAD P3 ROUND 0.8", "CIRCLE 0 0 0.8",
-        ],
-        Section(Write(Mixed), "PADS"));
+    public void Write_Pads_AreDrawnInTheirShapes() =>
+        Assert.Equal(
+            [
+                "PAD P1 RECTANGULAR 0",
+                "RECTANGLE -0.6 -0.3 1.2 0.6",
+                "PAD P2 FINGER 0",
+                "LINE -0.3 -0.3 0.3 -0.3",
+                "ARC 0.3 -0.3 0.3 0.3 0.3 0",
+                "LINE 0.3 0.3 -0.3 0.3",
+                "ARC -0.3 0.3 -0.3 -0.3 -0.3 0",
+                "PAD P3 ROUND 0.8",
+                "CIRCLE 0 0 0.8",
+            ],
+            Section(Write(Mixed), "PADS")
+        );
 
     [Fact]
-    public void Write_ViaCoveredOnOneSide_HasOneMaskOpening() => Assert.Equal(
-        ["PADSTACK PS4 0.8", "PAD P3 TOP 0 0", "PAD P3 BOTTOM 0 0", "PAD P3 SOLDERMASK_TOP 0 0"], Section(Write(Mixed), "PADSTACKS")[^4..]);
+    public void Write_ViaCoveredOnOneSide_HasOneMaskOpening() =>
+        Assert.Equal(
+            ["PADSTACK PS4 0.8", "PAD P3 TOP 0 0", "PAD P3 BOTTOM 0 0", "PAD P3 SOLDERMASK_TOP 0 0"],
+            Section(Write(Mixed), "PADSTACKS")[^4..]
+        );
 
     [Fact]
     public void Write_ByDefault_HasSignalsViasAndHolesButNoProbes()
@@ -63,7 +86,9 @@ public sealed class GenCadAdapterTests
         var lines = Write(Mixed);
 
         Assert.Equal(
-            ["SIGNAL \"A\"", "NODE \"U1\" \"1\"", "NODE \"R1\" \"1\"", "SIGNAL \"B\"", "NODE \"U1\" \"2\""], Section(lines, "SIGNALS"));
+            ["SIGNAL \"A\"", "NODE \"U1\" \"1\"", "NODE \"R1\" \"1\"", "SIGNAL \"B\"", "NODE \"U1\" \"2\""],
+            Section(lines, "SIGNALS")
+        );
         Assert.Equal(["ROUTE \"B\"", "VIA PS4 1 2 ALL 0.8 via1"], Section(lines, "ROUTES"));
         Assert.Equal(["HOLE 3 3 3.2"], Section(lines, "MECH"));
     }
@@ -82,7 +107,10 @@ public sealed class GenCadAdapterTests
     {
         var board = Mixed.Board with
         {
-            Outline = [[new Point(0, 0), new Point(30, 0), new Point(30, 25)]],
+            Outline =
+            [
+                [new Point(0, 0), new Point(30, 0), new Point(30, 25)],
+            ],
             Parts = [.. Mixed.Board.Parts.Select(part => part with { Value = "4k7 \"1%\"", IsDnp = true })],
         };
 

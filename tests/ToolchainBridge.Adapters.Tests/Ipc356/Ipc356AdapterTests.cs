@@ -15,20 +15,29 @@ public sealed class Ipc356AdapterTests
     private const string LongName = "/memory/bank one/~{CHIP_SELECT}";
 
     private static readonly DesignResults Mixed = Of(
-        Surface("+5V", "U1", "1", 12.7, -2.54) with { Rotation = -90 },
+        Surface("+5V", "U1", "1", 12.7, -2.54) with
+        {
+            Rotation = -90,
+        },
         Through(LongName, "J1", "A12", -5.08, 25.4),
-        Via("GND", 0, 0) with { Access = Sides.Top },
-        Surface("NNAME1", "R1", "2", 50.8, 7.62, Sides.Bottom));
+        Via("GND", 0, 0) with
+        {
+            Access = Sides.Top,
+        },
+        Surface("NNAME1", "R1", "2", 50.8, 7.62, Sides.Bottom)
+    );
 
     [Fact]
-    public void Write_EachKindOfPad_FillsTheStandardColumns() => Assert.Equal(
-        [
-            "317NNAME00001       J1    -A12  D0800PA00X-005080Y+025400X1600Y0000R000 S0",
-            "317GND              VIA   -    MD0800PA00X+000000Y+000000X1600Y0000R000 S2",
-            "327+5V              U1    -1          A01X+012700Y-002540X1200Y0600R270 S2",
-            "327NNAME00002       R1    -2          A02X+050800Y+007620X1200Y0600R000 S1",
-        ],
-        Write(Mixed, LengthUnit.Mm).Lines().Where(line => line[0] == '3').OrderBy(line => line[1]));
+    public void Write_EachKindOfPad_FillsTheStandardColumns() =>
+        Assert.Equal(
+            [
+                "317NNAME00001       J1    -A12  D0800PA00X-005080Y+025400X1600Y0000R000 S0",
+                "317GND              VIA   -    MD0800PA00X+000000Y+000000X1600Y0000R000 S2",
+                "327+5V              U1    -1          A01X+012700Y-002540X1200Y0600R270 S2",
+                "327NNAME00002       R1    -2          A02X+050800Y+007620X1200Y0600R000 S1",
+            ],
+            Write(Mixed, LengthUnit.Mm).Lines().Where(line => line[0] == '3').OrderBy(line => line[1])
+        );
 
     [Theory]
     [InlineData(LengthUnit.Mm)]
@@ -63,10 +72,13 @@ public sealed class Ipc356AdapterTests
     public void Write_NamesTooLongForTheirColumns_KeepsThemApart()
     {
         var tail = new string('x', 70);
-        var file = Write(Of(
-            Surface("a" + tail, "TP_RESET_A1", "PAD_01", 0, 0),
-            Surface("b" + tail, "TP_OTHERSET_A1", "PAD_01", 1, 0),
-            Surface("NNAME00001", "TP_RESET_A1", "OLD_01", 2, 0)));
+        var file = Write(
+            Of(
+                Surface("a" + tail, "TP_RESET_A1", "PAD_01", 0, 0),
+                Surface("b" + tail, "TP_OTHERSET_A1", "PAD_01", 1, 0),
+                Surface("NNAME00001", "TP_RESET_A1", "OLD_01", 2, 0)
+            )
+        );
 
         var board = ReadBack(file);
 
@@ -83,9 +95,11 @@ public sealed class Ipc356AdapterTests
         Assert.Equal(1270, ReadBack(Write(Of(Surface("A", "U1", "1", 1270, 0)))).Pads.Single().Position.X, 3);
 
     [Fact]
-    public void Write_PadBeyondTheChosenUnit_IsRefused() => Assert.Equal(
-        "ipc356.too-far",
-        Assert.Throws<InputException>(() => Write(Of(Surface("A", "U1", "1", 0, -1000)), LengthUnit.Mm)).Findings[0].Code);
+    public void Write_PadBeyondTheChosenUnit_IsRefused() =>
+        Assert.Equal(
+            "ipc356.too-far",
+            Assert.Throws<InputException>(() => Write(Of(Surface("A", "U1", "1", 0, -1000)), LengthUnit.Mm)).Findings[0].Code
+        );
 
     [Fact]
     public void Write_NoRoute_GivesNoFile() => Assert.Empty(new Ipc356Adapter().Write(Of(), new Ipc356Options(), default));
@@ -104,5 +118,10 @@ public sealed class Ipc356AdapterTests
 
     private static double Millimetres(string length) =>
         double.Parse(length.TrimEnd('m', 'i', 'l', 'n'), CultureInfo.InvariantCulture)
-        * length[^1] switch { 'l' => 0.0254, 'n' => 25.4, _ => 1 };
+        * length[^1] switch
+        {
+            'l' => 0.0254,
+            'n' => 25.4,
+            _ => 1,
+        };
 }

@@ -15,7 +15,19 @@ public sealed class LayoutAdapterTests
         var results = sketch with
         {
             Board = sketch.Board with { PageOrigin = new Point(100, 50) },
-            Bist = new BistPlan { Parts = [new BistPart("U1", "u1") { Cells = 2, Gates = 30, FlipFlops = 9, Pins = pins }] },
+            Bist = new BistPlan
+            {
+                Parts =
+                [
+                    new BistPart("U1", "u1")
+                    {
+                        Cells = 2,
+                        Gates = 30,
+                        FlipFlops = 9,
+                        Pins = pins,
+                    },
+                ],
+            },
             Findings =
             [
                 new Finding(Severity.Warning, "scan.chain-broken", "TDI is open.") { Part = "U1", Remedy = "Wire it." },
@@ -33,7 +45,8 @@ public sealed class LayoutAdapterTests
             C2,U1,EN,scan.compliance,EN is tied.,,top,10.000,10.000,110.000,40.000
 
             """,
-            files["chain-faults.csv"]);
+            files["chain-faults.csv"]
+        );
         Assert.EndsWith("\nB1,U1,2,30,9,U1.1,U1.2,,top,12.000,11.000,112.000,39.000\n", files["bist-insertions.csv"]);
         Assert.Contains("(fp_line (start 109.2 39.2) (end 110.8 40.8)", files[MarkerFootprint.FileName]);
         Assert.Contains("(fp_rect (start 111.2 38.2) (end 112.8 39.8)", files[MarkerFootprint.FileName]);
@@ -42,8 +55,11 @@ public sealed class LayoutAdapterTests
     [Fact]
     public void Write_NoKiCadBoard_AnchorsTheMarkersAtTheDrillOrigin()
     {
-        var results =
-            Sketch.Of([Sketch.Pin("U1", "1", "=A1", 10, 10), Sketch.Pin("U2", "1", "=A1", 30, 10), Sketch.TentedVia("=A1", 20, 12)]);
+        var results = Sketch.Of([
+            Sketch.Pin("U1", "1", "=A1", 10, 10),
+            Sketch.Pin("U2", "1", "=A1", 30, 10),
+            Sketch.TentedVia("=A1", 20, 12),
+        ]);
 
         var files = Sketch.Write(new LayoutAdapter(), results);
 

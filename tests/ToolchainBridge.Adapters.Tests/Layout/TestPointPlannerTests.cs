@@ -52,10 +52,18 @@ public sealed class TestPointPlannerTests
     public void Plan_AdviceFollowed_LetsTheProbeReachEveryNet()
     {
         // Both parts lie in corners, and a keep-out area takes the nearest free strip.
-        Pad[] pads = [.. Enumerable.Range(0, 6).SelectMany(index => new[]
-        {
-            Sketch.Pin("U1", $"{index}", $"N{index}", 3 + index, 3), Sketch.Pin("U2", $"{index}", $"N{index}", 32 + index, 27),
-        })];
+        Pad[] pads =
+        [
+            .. Enumerable
+                .Range(0, 6)
+                .SelectMany(index =>
+                    new[]
+                    {
+                        Sketch.Pin("U1", $"{index}", $"N{index}", 3 + index, 3),
+                        Sketch.Pin("U2", $"{index}", $"N{index}", 32 + index, 27),
+                    }
+                ),
+        ];
         var settings = TopOnly with { KeepOut = [new KeepOut { From = new Point(0, 5), To = new Point(40, 9) }] };
 
         var points = Plan(Sketch.Of(pads, settings));
@@ -64,8 +72,9 @@ public sealed class TestPointPlannerTests
         Assert.Equal(6, places.Count);
         Assert.All(places, place => Assert.True(place is { X: >= 1 and <= 39, Y: >= 1 and <= 29 }, $"{place} is too near the edge."));
         Assert.All(places, place => Assert.Single(places, other => other.DistanceTo(place) < 1.5));
-        var added =
-            points.Select(point => Sketch.Pin($"TP{point.Rank}", "1", point.Net.Name, point.Spot.Position.X, point.Spot.Position.Y));
+        var added = points.Select(point =>
+            Sketch.Pin($"TP{point.Rank}", "1", point.Net.Name, point.Spot.Position.X, point.Spot.Position.Y)
+        );
         Assert.All(Sketch.Of([.. pads, .. added], settings).Probe.Nets, net => Assert.Null(net.Exclusion));
     }
 
@@ -80,7 +89,9 @@ public sealed class TestPointPlannerTests
     [Fact]
     public void Plan_NoRoom_SaysSo() =>
         Assert.Equal(
-            "no-place", Plan(Sketch.Of([Sketch.Pin("U1", "1", "A", 1, 1), Sketch.Pin("U1", "2", "A", 39, 29)], TopOnly))[0].Action);
+            "no-place",
+            Plan(Sketch.Of([Sketch.Pin("U1", "1", "A", 1, 1), Sketch.Pin("U1", "2", "A", 39, 29)], TopOnly))[0].Action
+        );
 
     [Fact]
     public void Plan_PartsNotYetPlaced_SuggestsNothingBeyondTheOutline()

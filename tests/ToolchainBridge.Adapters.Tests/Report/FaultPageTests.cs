@@ -42,10 +42,12 @@ public sealed class FaultPageTests
         Assert.Contains("Only the pins of the tested nets", page);
     }
 
-    private static string Write(string report) => FaultPage.Write(
-        "board.log",
-        "FAILED",
-        [new Fault(FaultKind.Open, ["D3"], ["U1.17"], "Open.")],
-        [new Place("U1.17", "D3", 10, 5, Sides.Top)],
-        [report]);
+    private static string Write(string report) =>
+        FaultPage.Write(
+            "board.log",
+            "FAILED",
+            [new Fault(FaultKind.Open, ["D3"], ["U1.17"], "Open.")],
+            [new Place("U1.17", "D3", 10, 5, Sides.Top)],
+            [report]
+        );
 }

@@ -70,7 +70,8 @@ public sealed class ReportAdapterTests
 
         Assert.Contains(
             "<ol><li><div><a href=\"#findings\">Mend the scan chain.</a> TDI is open. Wire it.",
-            Html(Assembled with { Findings = [.. Assembled.Findings, broken] }));
+            Html(Assembled with { Findings = [.. Assembled.Findings, broken] })
+        );
     }
 
     [Fact]
@@ -86,7 +87,12 @@ public sealed class ReportAdapterTests
     {
         var (expected, before) = (Sketch.Write(new ReportAdapter(), Assembled), CultureInfo.CurrentCulture);
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        odd.NumberFormat = new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" };
+        odd.NumberFormat = new NumberFormatInfo
+        {
+            NumberDecimalSeparator = ",",
+            NumberGroupSeparator = ".",
+            NegativeSign = "−",
+        };
         try
         {
             CultureInfo.CurrentCulture = odd;
@@ -102,7 +108,8 @@ public sealed class ReportAdapterTests
 
     private static List<Dictionary<string, string>> Sheet(DesignResults results)
     {
-        using var reader = Sep.New(',').Reader(options => options with { Unescape = true })
+        using var reader = Sep.New(',')
+            .Reader(options => options with { Unescape = true })
             .FromText(Sketch.Write(new ReportAdapter(), results)["nets.csv"]);
         List<Dictionary<string, string>> rows = [];
         foreach (var row in reader)

@@ -11,7 +11,12 @@ namespace ToolchainBridge.Adapters.Tests.Svf;
 
 public sealed class SvfAdapterTests
 {
-    private static readonly Pad Land = new(PadKind.Surface, new Point(1, 2)) { Net = "A", Part = "U1", Pin = "1" };
+    private static readonly Pad Land = new(PadKind.Surface, new Point(1, 2))
+    {
+        Net = "A",
+        Part = "U1",
+        Pin = "1",
+    };
 
     [Fact]
     public void Write_Scans_PutTheFirstBitInTheRightmostDigit()
@@ -20,9 +25,19 @@ public sealed class SvfAdapterTests
 
         Assert.Equal("! Fixture: Hold U1.9 high.", lines[2]);
         Assert.Equal(
-            ["FREQUENCY 2.5E6 HZ;", "STATE RESET;", "ENDIR IDLE;", "ENDDR IDLE;", "STATE IDLE;",
-                "SIR 2 TDI (0);", "RUNTEST 7 TCK;", "SDR 6 TDI (21) TDO (01) MASK (13);", "STATE RESET;"],
-            lines.Select(line => line.Split('!')[0].Trim()).Where(line => line.Length > 0));
+            [
+                "FREQUENCY 2.5E6 HZ;",
+                "STATE RESET;",
+                "ENDIR IDLE;",
+                "ENDDR IDLE;",
+                "STATE IDLE;",
+                "SIR 2 TDI (0);",
+                "RUNTEST 7 TCK;",
+                "SDR 6 TDI (21) TDO (01) MASK (13);",
+                "STATE RESET;",
+            ],
+            lines.Select(line => line.Split('!')[0].Trim()).Where(line => line.Length > 0)
+        );
         Assert.Equal("", lines[^1]);
     }
 
@@ -77,36 +92,42 @@ public sealed class SvfAdapterTests
     {
         var scan = new ScanPlan { Chains = chains };
         var results = new DesignResults("design", new Board { Pads = pads }, scan, new ProbePlan(), new BistPlan(), []);
-        return new SvfAdapter().Write(results, new NoOptions(), default)
+        return new SvfAdapter()
+            .Write(results, new NoOptions(), default)
             .ToDictionary(file => file.Name, file => Encoding.UTF8.GetString(file.Content.Span));
     }
 
-    private static ChainTest Chain(string part) => new()
-    {
-        Devices =
-        [
-            new ScanDevice(part, new BsdlDevice
-            {
-                File = "a.bsd",
-                Entity = "A",
-                Ports = new Dictionary<string, PortMode>(),
-                PinMaps = [],
-                Tap = new TapPorts("TDI", "TDO", "TMS", "TCK"),
-                InstructionLength = 2,
-                InstructionCapture = "01",
-                Opcodes = new Dictionary<string, IReadOnlyList<string>> { ["EXTEST"] = ["00"] },
-                BoundaryLength = 6,
-                Cells = [],
-            }, new Dictionary<string, string>()),
-        ],
-        FixtureNotes = ["Hold U1.9 high."],
-        TckHertz = 2.5e6,
-        Infrastructure = [new ScanStep(ScanRegister.Instruction, "capture", "11", "10")],
-        Interconnect =
-        [
-            new ScanStep(ScanRegister.Instruction, "EXTEST", "00", "XX") { IdleClocks = 7 },
-            new ScanStep(ScanRegister.Data, "read", "100001", "10XX0X"),
-        ],
-        Nodes = [new ScanNode(["A"], [new ScanPin(part, "1", "A", 0, "Z1")], null)],
-    };
+    private static ChainTest Chain(string part) =>
+        new()
+        {
+            Devices =
+            [
+                new ScanDevice(
+                    part,
+                    new BsdlDevice
+                    {
+                        File = "a.bsd",
+                        Entity = "A",
+                        Ports = new Dictionary<string, PortMode>(),
+                        PinMaps = [],
+                        Tap = new TapPorts("TDI", "TDO", "TMS", "TCK"),
+                        InstructionLength = 2,
+                        InstructionCapture = "01",
+                        Opcodes = new Dictionary<string, IReadOnlyList<string>> { ["EXTEST"] = ["00"] },
+                        BoundaryLength = 6,
+                        Cells = [],
+                    },
+                    new Dictionary<string, string>()
+                ),
+            ],
+            FixtureNotes = ["Hold U1.9 high."],
+            TckHertz = 2.5e6,
+            Infrastructure = [new ScanStep(ScanRegister.Instruction, "capture", "11", "10")],
+            Interconnect =
+            [
+                new ScanStep(ScanRegister.Instruction, "EXTEST", "00", "XX") { IdleClocks = 7 },
+                new ScanStep(ScanRegister.Data, "read", "100001", "10XX0X"),
+            ],
+            Nodes = [new ScanNode(["A"], [new ScanPin(part, "1", "A", 0, "Z1")], null)],
+        };
 }

@@ -9,8 +9,10 @@ namespace ToolchainBridge.Adapters.Tests.Template;
 
 public sealed class TemplateAdapterTests
 {
-    private static readonly DesignResults BothSides =
-        Of(Surface("Ωµ", "U1", "1", 10, -0.0001), Surface("B", "U1", "2", 3, 4, Sides.Bottom));
+    private static readonly DesignResults BothSides = Of(
+        Surface("Ωµ", "U1", "1", 10, -0.0001),
+        Surface("B", "U1", "2", 3, 4, Sides.Bottom)
+    );
 
     [Theory]
     [InlineData("{{ board.pads[0].x | divided_by: 4 }}", "2.5")]
@@ -111,11 +113,15 @@ public sealed class TemplateAdapterTests
     [InlineData("{% capture s %}{% for i in (1..20000) %}................................................{% endfor %}{% endcapture %}")]
     public void Write_RunawayTemplate_IsStoppedByWorkDone(string template) =>
         Assert.Contains(
-            "more than 100000 steps", Assert.Throws<InputException>(() => Write(Options(template) with { MaxSteps = 100_000 })).Message);
+            "more than 100000 steps",
+            Assert.Throws<InputException>(() => Write(Options(template) with { MaxSteps = 100_000 })).Message
+        );
 
     [Fact]
-    public void Write_Cancelled_Stops() => Assert.Throws<OperationCanceledException>(
-        () => new TemplateAdapter().Write(BothSides, Options("{{ 1 }}"), new CancellationToken(canceled: true)).ToList());
+    public void Write_Cancelled_Stops() =>
+        Assert.Throws<OperationCanceledException>(() =>
+            new TemplateAdapter().Write(BothSides, Options("{{ 1 }}"), new CancellationToken(canceled: true)).ToList()
+        );
 
     [Theory]
     [InlineData("utf-8", false, "Lf", "C2B50A")]
@@ -130,9 +136,11 @@ public sealed class TemplateAdapterTests
     }
 
     [Fact]
-    public void Write_CharacterThatTheEncodingLacks_IsAnErrorNotALookalike() => Assert.Contains(
-        "cannot hold \"Ω\"",
-        Assert.Throws<InputException>(() => Write(Options("{{ board.nets[0].name | raw }}") with { Encoding = "windows-1252" })).Message);
+    public void Write_CharacterThatTheEncodingLacks_IsAnErrorNotALookalike() =>
+        Assert.Contains(
+            "cannot hold \"Ω\"",
+            Assert.Throws<InputException>(() => Write(Options("{{ board.nets[0].name | raw }}") with { Encoding = "windows-1252" })).Message
+        );
 
     [Fact]
     public void Write_ForEachRoute_GivesAFileForEachSide()
@@ -143,7 +151,8 @@ public sealed class TemplateAdapterTests
         Assert.Equal(
             ["..%2Fx/TOP.prg", "..%2Fx/BOTTOM.prg"],
             Write(options with { FileName = "{{ design.name }}/{{ route.side | upcase }}.prg" }, BothSides with { Name = "../x" })
-                .Select(file => file.Name));
+                .Select(file => file.Name)
+        );
     }
 
     private static TemplateOptions Options(string template) => new() { Template = new TextFile("mine.liquid", template) };

@@ -14,16 +14,22 @@ public sealed class FormatNamesTests
     }
 
     [Fact]
-    public void Fit_AnyNames_StayDistinctShortAndAllowed() => Gen.String[Gen.Char["aA _~2;\n"], 0, 8].Array[0, 60].Sample(
-        names =>
-        {
-            var fitted = FormatNames.Fit(names, IsAllowed, longest: 5).Values;
+    public void Fit_AnyNames_StayDistinctShortAndAllowed() =>
+        Gen.String[Gen.Char["aA _~2;\n"], 0, 8]
+            .Array[0, 60]
+            .Sample(
+                names =>
+                {
+                    var fitted = FormatNames.Fit(names, IsAllowed, longest: 5).Values;
 
-            Assert.Equal(names.Distinct().Count(), fitted.Distinct().Count());
-            Assert.All(fitted, name => Assert.True(name.Length is >= 1 and <= 5 && name.All(IsAllowed) && name == name.Trim(), name));
-        },
-        seed: "0000000000001",
-        threads: 1);
+                    Assert.Equal(names.Distinct().Count(), fitted.Distinct().Count());
+                    Assert.All(fitted, name =>
+                        Assert.True(name.Length is >= 1 and <= 5 && name.All(IsAllowed) && name == name.Trim(), name)
+                    );
+                },
+                seed: "0000000000001",
+                threads: 1
+            );
 
     private static bool IsAllowed(char c) => c is not (';' or '\n');
 }

@@ -43,12 +43,14 @@ internal sealed partial class ReaderBenchmark : IBenchmark
         var (kiCadSeconds, kiCadParts) = await LoadInKiCadAsync(path);
         output.WriteLine($"| {Path.GetFileName(path)}, {ours.Megabytes:0.0} MB | Parts | CPU ms | MB/s | Times KiCad's speed |");
         output.WriteLine("|---|--:|--:|--:|--:|");
-        foreach (var (name, parts, seconds) in new[]
-        {
-            ("KiCad's parser", kiCadParts, kiCadSeconds),
-            ("ToolchainBridge", ours.Parts, ours.Seconds),
-            ("ToolchainBridge, first read of a process, not precompiled", first.Parts, first.Seconds),
-        })
+        foreach (
+            var (name, parts, seconds) in new[]
+            {
+                ("KiCad's parser", kiCadParts, kiCadSeconds),
+                ("ToolchainBridge", ours.Parts, ours.Seconds),
+                ("ToolchainBridge, first read of a process, not precompiled", first.Parts, first.Seconds),
+            }
+        )
         {
             output.WriteLine($"| {name} | {parts} | {seconds * 1e3:0} | {ours.Megabytes / seconds:0} | {kiCadSeconds / seconds:0.0} |");
         }
@@ -58,8 +60,10 @@ internal sealed partial class ReaderBenchmark : IBenchmark
         foreach (var copies in new[] { 1, 2, 5, 10 })
         {
             var run = MeasureRepeated(path, copies);
-            output.WriteLine($"| {copies} | {run.Megabytes:0.0} | {run.Parts} | {run.Seconds * 1e3:0} | {run.Megabytes / run.Seconds:0} "
-                + $"| {run.Allocated:0} | {run.Allocated / run.Megabytes:0.00} |");
+            output.WriteLine(
+                $"| {copies} | {run.Megabytes:0.0} | {run.Parts} | {run.Seconds * 1e3:0} | {run.Megabytes / run.Seconds:0} "
+                    + $"| {run.Allocated:0} | {run.Allocated / run.Megabytes:0.00} |"
+            );
         }
     }
 
@@ -67,14 +71,24 @@ internal sealed partial class ReaderBenchmark : IBenchmark
     /// The median run, from the file on disk to the finished board. No collection is forced between runs: that would hand the heap
     /// back to the system, and time the faults that fetch it again.
     /// </summary>
-    private static Run Measure(string path, int runs) => Enumerable.Range(0, runs).Select(_ =>
-    {
-        var (time, allocated) = (Environment.CpuUsage.TotalTime, GC.GetAllocatedBytesForCurrentThread());
-        var file = new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path));
-        var board = ExportReader.Read(file, new InputSettings()).Board;
-        var seconds = (Environment.CpuUsage.TotalTime - time).TotalSeconds;
-        return new Run(file.Content.Length / 1e6, board.Parts.Count, seconds, (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6);
-    }).OrderBy(run => run.Seconds).ElementAt(runs / 2);
+    private static Run Measure(string path, int runs) =>
+        Enumerable
+            .Range(0, runs)
+            .Select(_ =>
+            {
+                var (time, allocated) = (Environment.CpuUsage.TotalTime, GC.GetAllocatedBytesForCurrentThread());
+                var file = new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path));
+                var board = ExportReader.Read(file, new InputSettings()).Board;
+                var seconds = (Environment.CpuUsage.TotalTime - time).TotalSeconds;
+                return new Run(
+                    file.Content.Length / 1e6,
+                    board.Parts.Count,
+                    seconds,
+                    (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6
+                );
+            })
+            .OrderBy(run => run.Seconds)
+            .ElementAt(runs / 2);
 
     /// <summary>Repeats everything from the first footprint on, under new references.</summary>
     private static Run MeasureRepeated(string path, int copies)
@@ -103,17 +117,18 @@ internal sealed partial class ReaderBenchmark : IBenchmark
 
     private static async Task<(double Seconds, int Parts)> LoadInKiCadAsync(string path)
     {
-        using var python = Process.Start(new ProcessStartInfo("/usr/bin/python3", ["-c", KiCadLoader, path, $"{Runs}"])
-        {
-            RedirectStandardOutput = true,
-        });
+        using var python = Process.Start(
+            new ProcessStartInfo("/usr/bin/python3", ["-c", KiCadLoader, path, $"{Runs}"]) { RedirectStandardOutput = true }
+        );
         var lines = (await python.StandardOutput.ReadToEndAsync()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         await python.WaitForExitAsync();
         return python.ExitCode != 0
             ? throw new InvalidOperationException("KiCad could not load the board. Is the kicad package installed?")
-            : lines.Select(line => line.Split(' '))
+            : lines
+                .Select(line => line.Split(' '))
                 .Select(words => (double.Parse(words[0], CultureInfo.InvariantCulture), int.Parse(words[1], CultureInfo.InvariantCulture)))
-                .Order().ElementAt(Runs / 2);
+                .Order()
+                .ElementAt(Runs / 2);
     }
 
     [GeneratedRegex(@"\((footprint|module)\s")]

@@ -22,18 +22,33 @@ internal sealed class PatternsBenchmark : IBenchmark
     private static void Savings(TextWriter output)
     {
         output.WriteLine(
-            "| Mean saving on the conventional method | Marinissen | Hollmann, published | Hollmann | Ours | Bound | Ours at the bound |");
+            "| Mean saving on the conventional method | Marinissen | Hollmann, published | Hollmann | Ours | Bound | Ours at the bound |"
+        );
         output.WriteLine("|---|---|---|---|---|---|---|");
         foreach (var (nets, published) in Paper)
         {
-            Row($"{nets:N0} nets, limits of 5 to 50% in steps of 1", $"{published}%",
-                from share in Enumerable.Range(5, 46) select (nets, nets * share / 100));
+            Row(
+                $"{nets:N0} nets, limits of 5 to 50% in steps of 1",
+                $"{published}%",
+                from share in Enumerable.Range(5, 46)
+                select (nets, nets * share / 100)
+            );
         }
 
-        Row("All four, in steps of 5", "",
-            from paper in Paper from share in Enumerable.Range(1, 10) select (paper.Nets, paper.Nets * share / 20));
-        Row("10 to 300 nets in steps of 10, limits of 5 to 50% in steps of 5", "",
-            from tens in Enumerable.Range(1, 30) from share in Enumerable.Range(1, 10) select (10 * tens, Math.Max(1, tens * share / 2)));
+        Row(
+            "All four, in steps of 5",
+            "",
+            from paper in Paper
+            from share in Enumerable.Range(1, 10)
+            select (paper.Nets, paper.Nets * share / 20)
+        );
+        Row(
+            "10 to 300 nets in steps of 10, limits of 5 to 50% in steps of 5",
+            "",
+            from tens in Enumerable.Range(1, 30)
+            from share in Enumerable.Range(1, 10)
+            select (10 * tens, Math.Max(1, tens * share / 2))
+        );
         output.WriteLine();
 
         void Row(string name, string published, IEnumerable<(int Nets, int Limit)> cases)
@@ -41,7 +56,8 @@ internal sealed class PatternsBenchmark : IBenchmark
             var rows = cases.Select(each => Measure(each.Nets, each.Limit)).ToList();
             output.WriteLine(
                 $"| {name} | {Saving(row => row.Marinissen)} | {published} | {Saving(row => row.Hollmann)} | {Saving(row => row.Ours)} "
-                + $"| {Saving(row => row.Bound)} | {rows.Count(row => row.Ours == row.Bound)} of {rows.Count} |");
+                    + $"| {Saving(row => row.Bound)} | {rows.Count(row => row.Ours == row.Bound)} of {rows.Count} |"
+            );
 
             string Saving(Func<Case, int> length) => $"{100 * rows.Average(row => 1 - ((double)length(row) / row.Conventional)):0.0}%";
         }
@@ -55,7 +71,8 @@ internal sealed class PatternsBenchmark : IBenchmark
         {
             var row = Measure(nets, limit);
             output.WriteLine(
-                $"| {nets:N0} | {limit} | {row.Conventional} | {row.Marinissen} | {row.Hollmann} | {row.Ours} | {row.Bound} |");
+                $"| {nets:N0} | {limit} | {row.Conventional} | {row.Marinissen} | {row.Hollmann} | {row.Ours} | {row.Bound} |"
+            );
         }
     }
 
@@ -88,7 +105,8 @@ internal sealed class PatternsBenchmark : IBenchmark
             Length(CodeMethod.TrueComplement),
             Length(CodeMethod.BalancedComplement),
             Length(CodeMethod.Minimal),
-            CodeGenerator.LowerBound(nets, limit, Coverage));
+            CodeGenerator.LowerBound(nets, limit, Coverage)
+        );
 
         int Length(CodeMethod method) => CodeGenerator.Generate(nets, limit, Coverage, method).Patterns;
     }

@@ -19,8 +19,11 @@ internal sealed class ReportBenchmark : IBenchmark
 
     public async Task RunAsync(string[] arguments, TextWriter output)
     {
-        var program = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium")).First(File.Exists);
+        var program = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .First(File.Exists);
         using var driver = await Playwright.CreateAsync();
         await using var chromium = await driver.Chromium.LaunchAsync(new() { ExecutablePath = program });
         var folder = Directory.CreateTempSubdirectory("tbridge-");
@@ -44,15 +47,21 @@ internal sealed class ReportBenchmark : IBenchmark
     private static string Write(string design, string path)
     {
         var files = new FileSystem();
-        var results =
-            Generator.Generate(DesignLoader.Load(files, design, null, CancellationToken.None), files, null, CancellationToken.None);
+        var results = Generator.Generate(
+            DesignLoader.Load(files, design, null, CancellationToken.None),
+            files,
+            null,
+            CancellationToken.None
+        );
         var report = AdapterCatalog.Load(files).Defaults().Single(exporter => exporter.Name == "report");
-        var times = Enumerable.Range(0, Runs).Select(_ =>
-        {
-            var start = Process.GetCurrentProcess().TotalProcessorTime;
-            File.WriteAllBytes(path, report.Write(results, CancellationToken.None)[0].Content.Span);
-            return (Process.GetCurrentProcess().TotalProcessorTime - start).TotalMilliseconds;
-        });
+        var times = Enumerable
+            .Range(0, Runs)
+            .Select(_ =>
+            {
+                var start = Process.GetCurrentProcess().TotalProcessorTime;
+                File.WriteAllBytes(path, report.Write(results, CancellationToken.None)[0].Content.Span);
+                return (Process.GetCurrentProcess().TotalProcessorTime - start).TotalMilliseconds;
+            });
         var median = times.Order().ElementAt(Runs / 2);
         var megabytes = new FileInfo(path).Length / 1e6;
         return $"{results.Name} | {results.Board.Pads.Count:N0} | {results.Board.Nets.Count:N0} | {megabytes:0.0} | {median:0}";
@@ -61,7 +70,12 @@ internal sealed class ReportBenchmark : IBenchmark
     /// <summary>Opens the page, and does each thing with the whole board in view, which costs the most.</summary>
     private static async Task<double[]> WorkAsync(IBrowser chromium, string path)
     {
-        var page = await chromium.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 900 } });
+        var page = await chromium.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1366, Height = 900 },
+            }
+        );
         var session = await page.Context.NewCDPSessionAsync(page);
         await session.SendAsync("Performance.enable", new() { ["timeDomain"] = "threadTicks" });
         await page.GotoAsync(new Uri(path).AbsoluteUri);
@@ -84,8 +98,8 @@ internal sealed class ReportBenchmark : IBenchmark
         {
             await page.EvaluateAsync(TwoFrames);
             var metrics = (await session.SendAsync("Performance.getMetrics")).Value.GetProperty("metrics").EnumerateArray();
-            return 1000 * metrics.First(metric => metric.GetProperty("name").GetString() == "TaskDuration").GetProperty("value")
-                .GetDouble();
+            return 1000
+                * metrics.First(metric => metric.GetProperty("name").GetString() == "TaskDuration").GetProperty("value").GetDouble();
         }
 
         async Task<double> MedianAsync(Func<int, Task> act)

@@ -55,8 +55,12 @@ internal static class KillTrial
         }
 
         return (!File.Exists(ready) || File.ReadAllText(ready).Trim() == (string)manifest["revision"])
-            && manifest["files"].AsArray().All(file =>
-                Path.Join(folder, (string)file["path"]) is var path && File.Exists(path)
-                && ServiceRig.Hash(path) == (string)file["sha256"]);
+            && manifest["files"]
+                .AsArray()
+                .All(file =>
+                    Path.Join(folder, (string)file["path"]) is var path
+                    && File.Exists(path)
+                    && ServiceRig.Hash(path) == (string)file["sha256"]
+                );
     }
 }

@@ -23,14 +23,16 @@ internal sealed partial class ServiceBenchmark : IBenchmark
     {
         int Count(int usual) => arguments.Length > 2 ? int.Parse(arguments[2], provider: null) : usual;
         var program = arguments.Length > 0 ? Path.GetFullPath(arguments[0]) : "";
-        return output.WriteLineAsync(arguments switch
-        {
-            [_, "latency", var design] => Latency(program, design),
-            [_, "idle", ..] => Idle(program, Count(1000)),
-            [_, "memory", ..] => Memory(program, Count(1000)),
-            [_, "kills", ..] => KillTrial.Run(program, Count(200)),
-            _ => "Give a published tbridge, then: latency DESIGN, idle [COUNT], memory [COUNT] or kills [COUNT].",
-        });
+        return output.WriteLineAsync(
+            arguments switch
+            {
+                [_, "latency", var design] => Latency(program, design),
+                [_, "idle", ..] => Idle(program, Count(1000)),
+                [_, "memory", ..] => Memory(program, Count(1000)),
+                [_, "kills", ..] => KillTrial.Run(program, Count(200)),
+                _ => "Give a published tbridge, then: latency DESIGN, idle [COUNT], memory [COUNT] or kills [COUNT].",
+            }
+        );
     }
 
     /// <summary>From the start of a save that renames a net to the last destination's status, with the default config.</summary>
@@ -43,20 +45,25 @@ internal sealed partial class ServiceBenchmark : IBenchmark
         var net = SignalName().Match(text).Groups[1].Value;
         rig.Start();
         rig.Await("board", ServiceRig.Hash(board));
-        List<double> saves = [], runs = [];
+        List<double> saves = [],
+            runs = [];
         for (var number = 0; number < Saves; number++)
         {
             var edited = text.Replace($"\"{net}\"", $"\"{net}_{number}\"");
-            saves.Add(Seconds(() =>
-            {
-                File.WriteAllText(board, edited);
-                rig.Await("board", ServiceRig.Hash(board));
-            }));
-            runs.Add(Seconds(() =>
-            {
-                using var run = rig.Launch("run", "exports/board", "--out", $"run{number}");
-                run.WaitForExit();
-            }));
+            saves.Add(
+                Seconds(() =>
+                {
+                    File.WriteAllText(board, edited);
+                    rig.Await("board", ServiceRig.Hash(board));
+                })
+            );
+            runs.Add(
+                Seconds(() =>
+                {
+                    using var run = rig.Launch("run", "exports/board", "--out", $"run{number}");
+                    run.WaitForExit();
+                })
+            );
         }
 
         string Row(string what, List<double> times) => $"| {what} | {times.Order().ElementAt(Saves / 2):0.00} s | {times.Max():0.00} s |";
@@ -71,7 +78,8 @@ internal sealed partial class ServiceBenchmark : IBenchmark
     /// <summary>Processor time while nothing changes, beside that of a second service with nothing to watch.</summary>
     private static string Idle(string program, int designs)
     {
-        using ServiceRig full = new(program, Usual[..3]), empty = new(program, Usual[..3]);
+        using ServiceRig full = new(program, Usual[..3]),
+            empty = new(program, Usual[..3]);
         var names = Enumerable.Range(0, designs).Select(number => $"design{number}").ToList();
         names.ForEach(name => full.Add(name, Sample));
         var hash = names.ConvertAll(name => full.EditSample(0, name))[0];
@@ -101,14 +109,19 @@ internal sealed partial class ServiceBenchmark : IBenchmark
         using var rig = new ServiceRig(program, Usual, Hasty);
         rig.Add("trio", Sample);
         rig.Start();
-        var samples = Enumerable.Range(1, regenerations).Select(number =>
-        {
-            rig.Await("trio", rig.EditSample(number));
-            return (Number: number, Megabytes: Megabytes(rig), Handles: rig.Service.HandleCount);
-        });
-        var rows = samples.Chunk(Math.Max(1, regenerations / 5)).Select(chunk =>
-            $"| {chunk[0].Number} to {chunk[^1].Number} | {chunk.Average(sample => sample.Megabytes):0} MB "
-            + $"| {chunk.Max(sample => sample.Megabytes):0} MB | {chunk.Max(sample => sample.Handles)} |");
+        var samples = Enumerable
+            .Range(1, regenerations)
+            .Select(number =>
+            {
+                rig.Await("trio", rig.EditSample(number));
+                return (Number: number, Megabytes: Megabytes(rig), Handles: rig.Service.HandleCount);
+            });
+        var rows = samples
+            .Chunk(Math.Max(1, regenerations / 5))
+            .Select(chunk =>
+                $"| {chunk[0].Number} to {chunk[^1].Number} | {chunk.Average(sample => sample.Megabytes):0} MB "
+                + $"| {chunk.Max(sample => sample.Megabytes):0} MB | {chunk.Max(sample => sample.Handles)} |"
+            );
         return $"| Regenerations | Resident memory, mean | Most | Open handles, most |\n|---|---|---|---|\n{string.Join('\n', rows)}";
     }
 

@@ -20,8 +20,14 @@ internal sealed class ServiceRig : IDisposable
     {
         (_program, _destinations) = (program, destinations);
         Directory.CreateDirectory(this["exports"]);
-        var deliver = JsonSerializer.Serialize(destinations.Select(name =>
-            new { adapter = name.Split('.')[0], folder = name, layout = name.Contains('.') ? "flat" : "revisions" }));
+        var deliver = JsonSerializer.Serialize(
+            destinations.Select(name => new
+            {
+                adapter = name.Split('.')[0],
+                folder = name,
+                layout = name.Contains('.') ? "flat" : "revisions",
+            })
+        );
         File.WriteAllText(this["service.json"], $$"""{ {{keys}} "watch": [{ "folder": "exports", "deliver": {{deliver}} }] }""");
     }
 
@@ -44,9 +50,13 @@ internal sealed class ServiceRig : IDisposable
     public Process Launch(params string[] arguments)
     {
         var process = Process.Start(
-            new ProcessStartInfo(
-                _program, arguments)
-            { WorkingDirectory = _root, RedirectStandardOutput = true, RedirectStandardError = true });
+            new ProcessStartInfo(_program, arguments)
+            {
+                WorkingDirectory = _root,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         return process;
@@ -80,8 +90,8 @@ internal sealed class ServiceRig : IDisposable
     public static bool IsMadeFrom(string folder, string inputHash) =>
         Json(folder, "manifest.json")?["inputs"].AsArray().Any(input => (string)input["sha256"] == inputHash) ?? false;
 
-    public bool IsDelivered(string design, string inputHash) => Folders(design)
-        .All(folder => IsMadeFrom(folder, inputHash) && (string)Json(folder, "status.json")?["state"] == "current");
+    public bool IsDelivered(string design, string inputHash) =>
+        Folders(design).All(folder => IsMadeFrom(folder, inputHash) && (string)Json(folder, "status.json")?["state"] == "current");
 
     /// <summary>Gives whether it came true before the service ended or patience did.</summary>
     public bool Until(Func<bool> condition, int pollMilliseconds = 20)
@@ -109,11 +119,14 @@ internal sealed class ServiceRig : IDisposable
     public string EditSample(int number, string design = "trio")
     {
         var path = this[$"exports/{design}/tbridge.json"];
-        File.WriteAllText(path, $$"""
+        File.WriteAllText(
+            path,
+            $$"""
             { "scan": { "ssol": {{4 + (number % 17)}}, "parts": { "U4": "quiet" } },
               "probe": { "effort": "quick", "frame": { "origin": { "x": {{number}}, "y": 0 } } },
               "bist": { "cycles": 255 } }
-            """);
+            """
+        );
         return Hash(path);
     }
 

@@ -33,10 +33,10 @@ public sealed class SignatureDiagnosisTests
 
     [Fact]
     public void Of_EveryNetStuck_NamesItAndItsLevel() => Assert.All(Nets, faulty =>
-    {
-        Assert.Equal($"StuckLow {faulty}", Summary(Board.Diagnose((_, _, net, _) => net == faulty ? false : null)));
-        Assert.Equal($"StuckHigh {faulty}", Summary(Board.Diagnose((_, _, net, _) => net == faulty ? true : null)));
-    });
+        {
+            Assert.Equal($"StuckLow {faulty}", Summary(Board.Diagnose((_, _, net, _) => net == faulty ? false : null)));
+            Assert.Equal($"StuckHigh {faulty}", Summary(Board.Diagnose((_, _, net, _) => net == faulty ? true : null)));
+        });
 
     [Fact]
     public void Of_EveryPairShorted_NamesBothNets()
@@ -60,7 +60,19 @@ public sealed class SignatureDiagnosisTests
     [Fact]
     public void Of_TwoFaultsOnOnePart_NamesBoth() =>
         Assert.Equal(
-            "StuckHigh A3; StuckLow A0", Summary(Board.Diagnose((_, _, net, _) => net switch { "A0" => false, "A3" => true, _ => null })));
+            "StuckHigh A3; StuckLow A0",
+            Summary(
+                Board.Diagnose(
+                    (_, _, net, _) =>
+                        net switch
+                        {
+                            "A0" => false,
+                            "A3" => true,
+                            _ => null,
+                        }
+                )
+            )
+        );
 
     [Fact]
     public void Of_ManyFaultsOnOnePart_LeavesNoneOfThemOut()
@@ -94,8 +106,10 @@ public sealed class SignatureDiagnosisTests
     {
         var random = new Designs.SeededRandom(5);
 
-        Assert.Equal("Performance A2", Summary(
-            Board.Diagnose((step, _, net, sent) => !IsWalking(step) && net == "A2" && random.Next(9) == 0 ? !sent(net) : null)));
+        Assert.Equal(
+            "Performance A2",
+            Summary(Board.Diagnose((step, _, net, sent) => !IsWalking(step) && net == "A2" && random.Next(9) == 0 ? !sent(net) : null))
+        );
     }
 
     [Fact]
@@ -120,7 +134,9 @@ public sealed class SignatureDiagnosisTests
     [Fact]
     public void Of_GoodSignaturesWithAStepMissing_DoesNotPassTheBoard() =>
         Assert.Equal(
-            "bist.steps-missing", Assert.Throws<InputException>(() => Board.Diagnose((_, _, _, _) => null)).Findings.Single().Code);
+            "bist.steps-missing",
+            Assert.Throws<InputException>(() => Board.Diagnose((_, _, _, _) => null)).Findings.Single().Code
+        );
 
     [Theory]
     [InlineData("signature 99 U1 0", "no step 99")]
@@ -132,8 +148,9 @@ public sealed class SignatureDiagnosisTests
     [InlineData("plan 00000000", "not of this one")]
     public void Of_ABadLine_IsRefusedWithItsNumber(string line, string cause)
     {
-        var error = Assert.Throws<InputException>(
-            () => SignatureDiagnosis.Of("plan.json", BistJson.Write(Plan), "log.txt", "signature 2 U1 0\n" + line));
+        var error = Assert.Throws<InputException>(() =>
+            SignatureDiagnosis.Of("plan.json", BistJson.Write(Plan), "log.txt", "signature 2 U1 0\n" + line)
+        );
 
         Assert.StartsWith("log.txt:2: ", error.Message);
         Assert.Contains(cause, error.Message);
@@ -144,9 +161,13 @@ public sealed class SignatureDiagnosisTests
     [InlineData("\"width\": 16", "\"width\": 99", "do not agree")]
     [InlineData("\"golden\"", "\"silver\"", "do not agree")]
     [InlineData("\"steps\": [", "\"steps\": ", "damaged")]
-    public void Of_ANewerOrDamagedPlan_IsRefused(string from, string to, string cause) => Assert.Contains(
-        cause, Assert.Throws<InputException>(
-            () => SignatureDiagnosis.Of("plan.json", BistJson.Write(Plan).Replace(from, to), "log.txt", "")).Message);
+    public void Of_ANewerOrDamagedPlan_IsRefused(string from, string to, string cause) =>
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<InputException>(() => SignatureDiagnosis.Of("plan.json", BistJson.Write(Plan).Replace(from, to), "log.txt", ""))
+                .Message
+        );
 
     [Fact]
     public void Of_AStoredVersion1PlanAndLog_StillNamesTheFault()
@@ -154,7 +175,9 @@ public sealed class SignatureDiagnosisTests
         string Stored(string name) => File.ReadAllText($"{Repository.Root}/tests/ToolchainBridge.Bist.Tests/Diagnosis/Version1/{name}");
 
         Assert.Equal(
-            "Delay N1", Summary(SignatureDiagnosis.Of("plan.json", Stored("plan.json"), "signatures.txt", Stored("signatures.txt"))));
+            "Delay N1",
+            Summary(SignatureDiagnosis.Of("plan.json", Stored("plan.json"), "signatures.txt", Stored("signatures.txt")))
+        );
     }
 
     private static bool IsWalking(BistStep step) => step.Mode == BistMode.Catastrophic;

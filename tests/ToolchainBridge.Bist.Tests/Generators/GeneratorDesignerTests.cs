@@ -61,7 +61,9 @@ public sealed class GeneratorDesignerTests
 
         Assert.True(generator is { Gates: <= 16, FlipFlops: <= 20 });
         Assert.Equal(
-            [(true, true), (false, false)], generator.Candidates.Select(candidate => (candidate.IsChosen, candidate.IsWithinBudget)));
+            [(true, true), (false, false)],
+            generator.Candidates.Select(candidate => (candidate.IsChosen, candidate.IsWithinBudget))
+        );
     }
 
     [Fact]
@@ -71,7 +73,10 @@ public sealed class GeneratorDesignerTests
         var solved = MarkovSolver.Solve(genes.Register, genes.Weighting(false), 8, Profiles.Library);
 
         var generator = GeneratorDesigner.Design(
-            Profiles.Of(8, "D", (a, b) => solved[(a * 8) + b]), new GeneratorRequest(22, 32, 32_767), Profiles.Library);
+            Profiles.Of(8, "D", (a, b) => solved[(a * 8) + b]),
+            new GeneratorRequest(22, 32, 32_767),
+            Profiles.Library
+        );
 
         Assert.Equal(GeneratorKind.Ptpg, generator.Sections.Single().Kind);
     }
@@ -100,6 +105,8 @@ public sealed class GeneratorDesignerTests
     }
 
     private static (GeneratorCandidate Toggle, GeneratorCandidate Ptpg) Both(PatternGenerator generator) =>
-        (generator.Candidates.Single(
-            each => each.Kind == GeneratorKind.Toggle), generator.Candidates.Single(each => each.Kind == GeneratorKind.Ptpg));
+        (
+            generator.Candidates.Single(each => each.Kind == GeneratorKind.Toggle),
+            generator.Candidates.Single(each => each.Kind == GeneratorKind.Ptpg)
+        );
 }

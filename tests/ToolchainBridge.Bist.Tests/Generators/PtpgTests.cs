@@ -15,7 +15,9 @@ public sealed class PtpgTests
 
         Assert.Equal("1100001000101", genes.ToString());
         Assert.Equal(
-            (0b11000010, new Weighting(IsFlat: false, IsC2: false, IsDecreasing: false)), (genes.Register.Taps, genes.Weighting(false)));
+            (0b11000010, new Weighting(IsFlat: false, IsC2: false, IsDecreasing: false)),
+            (genes.Register.Taps, genes.Weighting(false))
+        );
         Assert.Equal([3, 5, 6, 8, 10, 11, 13, 14], Enumerable.Range(0, 8).Select(input => new Chromosome(input).InputSixteenths));
         Assert.Equal(11, genes.InputSixteenths);
     }
@@ -39,8 +41,9 @@ public sealed class PtpgTests
         var solved = MarkovSolver.Solve(chromosome.Register, component.Weighting, chromosome.InputSixteenths, new ComponentLibrary());
         var lines = CircuitSimulator.Run(builder.Build(), Request.Cycles);
 
-        Assert.All(
-            Enumerable.Range(0, 64), pair => Assert.Equal(lines[pair / 8].Toggles.ShareWith(lines[pair % 8].Toggles), solved[pair], 0.015));
+        Assert.All(Enumerable.Range(0, 64), pair =>
+            Assert.Equal(lines[pair / 8].Toggles.ShareWith(lines[pair % 8].Toggles), solved[pair], 0.015)
+        );
     }
 
     [Fact]

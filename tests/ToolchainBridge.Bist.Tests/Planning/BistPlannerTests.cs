@@ -11,8 +11,11 @@ public sealed class BistPlannerTests
     {
         var plan = TestBoard.Mixed().Plan();
 
-        string Roles(string net) => string.Join(
-            ' ', plan.Parts.SelectMany(part => part.Pins.Where(pin => pin.Net == net), (part, pin) => $"{part.Part}:{pin.Role}"));
+        string Roles(string net) =>
+            string.Join(
+                ' ',
+                plan.Parts.SelectMany(part => part.Pins.Where(pin => pin.Net == net), (part, pin) => $"{part.Part}:{pin.Role}")
+            );
         Assert.Equal(["U4", "U1", "U2", "U3"], plan.Parts.Select(part => part.Part));
         Assert.Equal("U1:Receive U2:Drive U3:Receive", Roles("/bus/D0"));
         Assert.Equal("U1:HoldHigh U2:Release", Roles("~{CS}"));
@@ -21,7 +24,8 @@ public sealed class BistPlannerTests
         Assert.Equal("U2:Freeze", Roles("LED"));
         Assert.Equal(
             ["~{CS} held", "EN held", "IRQ other-driver", "LED not-between-parts", "GND not-between-parts"],
-            plan.Nets.Where(net => !net.IsTested).Select(net => $"{net.Name} {net.Exclusion.Code}"));
+            plan.Nets.Where(net => !net.IsTested).Select(net => $"{net.Name} {net.Exclusion.Code}")
+        );
     }
 
     [Fact]
@@ -29,11 +33,14 @@ public sealed class BistPlannerTests
     {
         var plan = TestBoard.Mixed().Plan();
 
-        var modes = plan.Steps.Where(step => step.Mode == BistMode.Performance)
+        var modes = plan
+            .Steps.Where(step => step.Mode == BistMode.Performance)
             .DistinctBy(step => (step.LocalGenerator is null, step.GlobalMisr));
         Assert.Equal(4, modes.Count());
         Assert.Equal(
-            [BistMode.Catastrophic, BistMode.Performance], plan.Steps.Where(step => !step.DiagnosisOnly).Select(step => step.Mode));
+            [BistMode.Catastrophic, BistMode.Performance],
+            plan.Steps.Where(step => !step.DiagnosisOnly).Select(step => step.Mode)
+        );
         Assert.Equal(plan.Steps.Sum(step => step.Cycles) / 50e6, plan.TestSeconds, 1e-9);
     }
 
@@ -54,7 +61,15 @@ public sealed class BistPlannerTests
     [Fact]
     public void Plan_DriverAndKeepSettings_AreObeyed()
     {
-        var plan = TestBoard.Mixed().Plan(new BistSettings { Drivers = new Dictionary<string, string> { ["d3"] = "u3" }, Keep = ["A0"] });
+        var plan = TestBoard
+            .Mixed()
+            .Plan(
+                new BistSettings
+                {
+                    Drivers = new Dictionary<string, string> { ["d3"] = "u3" },
+                    Keep = ["A0"],
+                }
+            );
 
         Assert.StartsWith("U3.", plan.Nets.Single(net => net.Name == "/bus/D3").Driver);
         Assert.DoesNotContain(plan.Parts.SelectMany(part => part.Pins), pin => pin.Net == "A0");
@@ -67,29 +82,43 @@ public sealed class BistPlannerTests
     [InlineData("A0", "U2", "~{CS}", "bist.keep-held")]
     public void Plan_AnUnsafeOrUnknownSetting_IsRefused(string net, string driver, string? keep, string code)
     {
-        var settings = new BistSettings { Drivers = new Dictionary<string, string> { [net] = driver }, Keep = keep is null ? [] : [keep] };
+        var settings = new BistSettings
+        {
+            Drivers = new Dictionary<string, string> { [net] = driver },
+            Keep = keep is null ? [] : [keep],
+        };
 
         Assert.Equal(code, Assert.Throws<InputException>(() => TestBoard.Mixed().Plan(settings)).Findings.Single().Code);
     }
 
     [Fact]
     public void Plan_NoProfile_KeepsEveryLimitAndSaysThatItIsFlat() =>
-        Gen.Select(Gen.Int[1, 40], Gen.Int[1, 40], Gen.Int[1, 60], Gen.Int[1, 20]).Sample(
-            (first, second, limit, partLimit) =>
-            {
-                var input = new TestBoard().Bus("A", first, "U1>", "U2<").Bus("B", second, "U2>", "U1<").Input();
-                var plan = BistPlanner.Plan(
-                    input with { BoardLimit = _ => limit, PartLimit = (part, _) => part == "U1" ? partLimit : null }, new());
+        Gen.Select(Gen.Int[1, 40], Gen.Int[1, 40], Gen.Int[1, 60], Gen.Int[1, 20])
+            .Sample(
+                (first, second, limit, partLimit) =>
+                {
+                    var input = new TestBoard().Bus("A", first, "U1>", "U2<").Bus("B", second, "U2>", "U1<").Input();
+                    var plan = BistPlanner.Plan(
+                        input with
+                        {
+                            BoardLimit = _ => limit,
+                            PartLimit = (part, _) => part == "U1" ? partLimit : null,
+                        },
+                        new()
+                    );
 
-                // Once in a period a whole group switches, so the peak is the most that the limits allow.
-                Assert.Equal(Math.Min(limit, Math.Min(first, partLimit) + second), plan.Switching.Most);
-                Assert.InRange(plan.Parts[0].Switching.Most, 1, partLimit);
-                Assert.All(plan.Nets.Where(net => net.IsTested), net => Assert.Equal(net.Activity.Wanted, net.Activity.Achieved, 0.001));
-                Assert.Equal("bist.flat-profile", plan.Findings.Single().Code);
-            },
-            seed: "0000000000001",
-            iter: 25,
-            threads: 1);
+                    // Once in a period a whole group switches, so the peak is the most that the limits allow.
+                    Assert.Equal(Math.Min(limit, Math.Min(first, partLimit) + second), plan.Switching.Most);
+                    Assert.InRange(plan.Parts[0].Switching.Most, 1, partLimit);
+                    Assert.All(plan.Nets.Where(net => net.IsTested), net =>
+                        Assert.Equal(net.Activity.Wanted, net.Activity.Achieved, 0.001)
+                    );
+                    Assert.Equal("bist.flat-profile", plan.Findings.Single().Code);
+                },
+                seed: "0000000000001",
+                iter: 25,
+                threads: 1
+            );
 
     [Fact]
     public void Plan_AProfileOfSomeNets_MatchesThemByNameAndWarnsAboveTheLimit()
@@ -100,7 +129,8 @@ public sealed class BistPlannerTests
 
         Assert.Equal(
             ["bist.lines-matched", "bist.lines-unmatched", "bist.flat-profile", "bist.over-limit"],
-            plan.Findings.Select(finding => finding.Code));
+            plan.Findings.Select(finding => finding.Code)
+        );
         Assert.All(Enumerable.Range(0, 10), line => Assert.Equal(profile.Switching[line], plan.Nets[line].Activity.Achieved, 0.02));
         Assert.Equal(7, plan.Nets.Count(net => net.Activity is { IsAssumed: true }));
         Assert.Equal(2 * 8 * 2, plan.BetweenSegments.Pairs);
@@ -124,14 +154,21 @@ public sealed class BistPlannerTests
         };
 
         Assert.Equal(
-            ["12 2", "4 10", "6 8"], Groups(input with { Board = board }, new BistSettings { Misr = MisrOrder.Physical, FaultGroup = 2 }));
+            ["12 2", "4 10", "6 8"],
+            Groups(input with { Board = board }, new BistSettings { Misr = MisrOrder.Physical, FaultGroup = 2 })
+        );
     }
 
     private static BistInput Interleaved() =>
-        Enumerable.Range(0, 6)
-            .Aggregate(new TestBoard(), (board, net) => board.Net($"N{net}", [net % 2 == 0 ? "U1>" : "U2>", "U3<"])).Input();
+        Enumerable
+            .Range(0, 6)
+            .Aggregate(new TestBoard(), (board, net) => board.Net($"N{net}", [net % 2 == 0 ? "U1>" : "U2>", "U3<"]))
+            .Input();
 
     private static IEnumerable<string> Groups(BistInput input, BistSettings settings) =>
-        BistPlanner.Plan(input, settings).Parts[^1].Misr.Inputs
-        .GroupBy(each => each.Code, (_, group) => string.Join(' ', group.Select(each => each.Pin))).Order();
+        BistPlanner
+            .Plan(input, settings)
+            .Parts[^1]
+            .Misr.Inputs.GroupBy(each => each.Code, (_, group) => string.Join(' ', group.Select(each => each.Pin)))
+            .Order();
 }

@@ -21,7 +21,8 @@ public sealed class MisrTests
         Assert.Equal(cuts, register.Cuts);
         Assert.Equal(inputs, register.Inputs.DistinctBy(input => input.Code).Count());
         Assert.All(Enumerable.Range(0, cuts), cut =>
-            Assert.InRange(register.Inputs.Count(input => new Misr(register).HalfOf(input.Code, cut) == 1), inputs / 2, (inputs + 1) / 2));
+            Assert.InRange(register.Inputs.Count(input => new Misr(register).HalfOf(input.Code, cut) == 1), inputs / 2, (inputs + 1) / 2)
+        );
     }
 
     [Theory]

@@ -17,8 +17,9 @@ public sealed class PolynomialTests
             {
                 var modulus = (BigInteger.One << degree) | Polynomial.Primitive(degree).Taps;
                 Assert.Equal(1, PowerOfX(order, modulus, degree));
-                Assert.All(
-                    primes.Where(prime => order % prime == 0), prime => Assert.NotEqual(1, PowerOfX(order / prime, modulus, degree)));
+                Assert.All(primes.Where(prime => order % prime == 0), prime =>
+                    Assert.NotEqual(1, PowerOfX(order / prime, modulus, degree))
+                );
             }
         }
     }
@@ -48,9 +49,7 @@ public sealed class PolynomialTests
     {
         foreach (var prime in primes)
         {
-            for (; number % prime == 0; number /= prime)
-            {
-            }
+            for (; number % prime == 0; number /= prime) { }
         }
 
         for (var trial = (ulong)degree + 1; trial * trial <= number; trial += (ulong)degree)
@@ -66,7 +65,8 @@ public sealed class PolynomialTests
 
     private static BigInteger PowerOfX(ulong exponent, BigInteger modulus, int degree)
     {
-        BigInteger result = 1, square = 2;
+        BigInteger result = 1,
+            square = 2;
         for (; exponent > 0; exponent >>= 1, square = Multiply(square, square))
         {
             result = exponent % 2 == 1 ? Multiply(result, square) : result;

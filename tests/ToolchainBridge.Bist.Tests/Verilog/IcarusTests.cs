@@ -11,17 +11,19 @@ public sealed class IcarusTests
 {
     private static readonly BistSettings Short = new() { Cycles = 500 };
 
-    public static BistPlan Plan(string name) => name switch
-    {
-        "flat" => BistPlanner.Plan(TestBoard.Mixed().Input() with { BoardLimit = _ => 5 }, Short),
-        "serial" => BistPlanner.Plan(TestBoard.Mixed().Input() with { BoardLimit = _ => 1 }, Short),
-        "profiled" => BistPlanner.Plan(TestBoard.Mixed().Input() with { Activity = Profiles.Signed(12, 5) }, Short, Profiles.Library),
-        "groups" => TestBoard.Mixed().Plan(Short with { Misr = MisrOrder.Physical, FaultGroup = 4, SignatureBits = 9 }),
-        "wide" => new TestBoard().Bus("N", 135, "U1", "U2").Plan(),
-        "one net" => new TestBoard().Net("N", ["U1>", "U2<"]).Plan(),
-        _ => new[] { "a-b", "a+b", "A_B", "module", "0", "Ω", "Δ", "x\nendmodule", "*/ `define", "e_a_b", "synthesis translate_off" }
-            .Aggregate(new TestBoard(), (board, net) => board.Net(net, ["U 1", "u#1", "../bench"])).Plan(),
-    };
+    public static BistPlan Plan(string name) =>
+        name switch
+        {
+            "flat" => BistPlanner.Plan(TestBoard.Mixed().Input() with { BoardLimit = _ => 5 }, Short),
+            "serial" => BistPlanner.Plan(TestBoard.Mixed().Input() with { BoardLimit = _ => 1 }, Short),
+            "profiled" => BistPlanner.Plan(TestBoard.Mixed().Input() with { Activity = Profiles.Signed(12, 5) }, Short, Profiles.Library),
+            "groups" => TestBoard.Mixed().Plan(Short with { Misr = MisrOrder.Physical, FaultGroup = 4, SignatureBits = 9 }),
+            "wide" => new TestBoard().Bus("N", 135, "U1", "U2").Plan(),
+            "one net" => new TestBoard().Net("N", ["U1>", "U2<"]).Plan(),
+            _ => new[] { "a-b", "a+b", "A_B", "module", "0", "Ω", "Δ", "x\nendmodule", "*/ `define", "e_a_b", "synthesis translate_off" }
+                .Aggregate(new TestBoard(), (board, net) => board.Net(net, ["U 1", "u#1", "../bench"]))
+                .Plan(),
+        };
 
     [Theory]
     [InlineData("flat")]
@@ -38,8 +40,11 @@ public sealed class IcarusTests
 
         var log = bench.Simulate();
 
-        var golden = plan.Steps.SelectMany(step => step.Parts.Zip(plan.Parts).Where(each => each.First.Golden is not null)
-            .Select(each => $"signature {step.Number} {each.Second.Identifier} {each.First.Golden}"));
+        var golden = plan.Steps.SelectMany(step =>
+            step.Parts.Zip(plan.Parts)
+                .Where(each => each.First.Golden is not null)
+                .Select(each => $"signature {step.Number} {each.Second.Identifier} {each.First.Golden}")
+        );
         Assert.Equal([$"plan {plan.Id}", .. golden, "PASS", ""], log.Split('\n'));
         Assert.Empty(SignatureDiagnosis.Of("plan.json", bench["plan.json"], "log", log).Faults);
     }
@@ -53,7 +58,12 @@ public sealed class IcarusTests
     [InlineData("profiled", "delay", "/bus/D9", null, FaultKind.Delay)]
     [InlineData("groups", "stuck1", "A2", null, FaultKind.StuckHigh)]
     public void Bench_AnInjectedFault_ChangesBothModesAndIsTracedToItsNet(
-        string name, string fault, string net, string? other, FaultKind kind)
+        string name,
+        string fault,
+        string net,
+        string? other,
+        FaultKind kind
+    )
     {
         var plan = Plan(name);
         using var bench = new Workbench(plan);
@@ -64,8 +74,10 @@ public sealed class IcarusTests
 
         Assert.Contains("FAIL", log);
         Assert.All(plan.Steps.Where(step => !step.DiagnosisOnly), step =>
-            Assert.Contains(
-                step.Parts, part => part.Golden is not null && !log.Contains($"signature {step.Number} {part.Part} {part.Golden}")));
+            Assert.Contains(step.Parts, part =>
+                part.Golden is not null && !log.Contains($"signature {step.Number} {part.Part} {part.Golden}")
+            )
+        );
         var found = SignatureDiagnosis.Of("plan.json", bench["plan.json"], "log", log).Faults.Single();
         Assert.Equal(kind, found.Kind);
         Assert.Equal(new[] { net, other }.OfType<string>(), found.Nets);
@@ -144,7 +156,8 @@ public sealed class IcarusTests
         Assert.Equal(rows, bench.Simulate().TrimEnd().Split('\n'));
     }
 
-    internal static Blueprint Blueprint(GeneratorKind kind) => kind == GeneratorKind.Ptpg
-        ? MatchProfile.Design(Profiles.Signed(12, 5), new GeneratorRequest(80, 32, 4095), Profiles.Library, default)
-        : ToggleGenerator.Design(Profiles.Signed(12, 5), new GeneratorRequest(80, 32, 4095), Profiles.Library, default);
+    internal static Blueprint Blueprint(GeneratorKind kind) =>
+        kind == GeneratorKind.Ptpg
+            ? MatchProfile.Design(Profiles.Signed(12, 5), new GeneratorRequest(80, 32, 4095), Profiles.Library, default)
+            : ToggleGenerator.Design(Profiles.Signed(12, 5), new GeneratorRequest(80, 32, 4095), Profiles.Library, default);
 }

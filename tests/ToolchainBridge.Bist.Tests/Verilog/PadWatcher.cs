@@ -8,18 +8,25 @@ internal static class PadWatcher
 {
     public static string Text(BistPlan plan)
     {
-        var pads = plan.Parts.SelectMany(
-            part => part.Pins.Where(pin => pin.Output != PinOutput.None),
-            (part, pin) => new Pad($"bist_bench.part_{part.Identifier}.bist", pin)).ToList();
+        var pads = plan
+            .Parts.SelectMany(
+                part => part.Pins.Where(pin => pin.Output != PinOutput.None),
+                (part, pin) => new Pad($"bist_bench.part_{part.Identifier}.bist", pin)
+            )
+            .ToList();
         var anyDriver = string.Join(
-            " | ", pads.Where(pad => pad.Pin is { Role: PinRole.Drive, Output: PinOutput.ThreeState }).Select(pad => pad.Enable));
-        var checks = pads.Select(pad => pad.Pin.Role switch
-        {
-            PinRole.Receive or PinRole.Release => $"{pad.Enable} !== 1'b0",
-            PinRole.HoldLow or PinRole.HoldHigh => $"({anyDriver}) && {pad.Level} !== 1'b{(pad.Pin.Role == PinRole.HoldHigh ? 1 : 0)}",
-            PinRole.Freeze => $"{pad.Level} !== before[{pads.IndexOf(pad)}]",
-            _ => "0",
-        });
+            " | ",
+            pads.Where(pad => pad.Pin is { Role: PinRole.Drive, Output: PinOutput.ThreeState }).Select(pad => pad.Enable)
+        );
+        var checks = pads.Select(pad =>
+            pad.Pin.Role switch
+            {
+                PinRole.Receive or PinRole.Release => $"{pad.Enable} !== 1'b0",
+                PinRole.HoldLow or PinRole.HoldHigh => $"({anyDriver}) && {pad.Level} !== 1'b{(pad.Pin.Role == PinRole.HoldHigh ? 1 : 0)}",
+                PinRole.Freeze => $"{pad.Level} !== before[{pads.IndexOf(pad)}]",
+                _ => "0",
+            }
+        );
         return $$"""
             module watch;
               reg noise = 0;
@@ -48,7 +55,8 @@ internal static class PadWatcher
 
         public string Level => $"({Enable} ? {(HasData ? $"{Module}.pad_o_{Pin.Identifier}" : "noise")} : 1'bz)";
 
-        public string Force => (HasData ? $"force {Module}.core_o_{Pin.Identifier} = noise; " : "")
+        public string Force =>
+            (HasData ? $"force {Module}.core_o_{Pin.Identifier} = noise; " : "")
             + (Pin.Output == PinOutput.ThreeState ? $"force {Module}.core_oe_{Pin.Identifier} = 1; " : "");
 
         private bool HasData => Pin.Role is not (PinRole.Receive or PinRole.Release);

@@ -40,8 +40,11 @@ internal sealed partial class Workbench : IDisposable
     public (int Gates, int FlipFlops) Synthesize(string file, string module)
     {
         var log = Run(
-            "yosys", ["-p", $"read_verilog {file}; synth -flatten -top {module}; abc -g gates,MUX; opt_clean; check -assert; stat"]);
-        var cells = Cell().Matches(log[log.LastIndexOf("Number of cells", StringComparison.Ordinal)..])
+            "yosys",
+            ["-p", $"read_verilog {file}; synth -flatten -top {module}; abc -g gates,MUX; opt_clean; check -assert; stat"]
+        );
+        var cells = Cell()
+            .Matches(log[log.LastIndexOf("Number of cells", StringComparison.Ordinal)..])
             .ToLookup(cell => cell.Groups[1].Value.Contains("DFF"), cell => int.Parse(cell.Groups[2].Value, null));
         Assert.DoesNotMatch(@"\nLatch inferred|\$_(DLATCH|SR)_\w+ +\d", log);
         return (cells[false].Sum(), cells[true].Sum());

@@ -30,8 +30,9 @@ public sealed class YosysTests
         var plan = IcarusTests.Plan("flat");
         using var bench = new Workbench(plan);
 
-        Assert.All(
-            plan.Parts, part => Assert.NotEqual(0, bench.Synthesize($"bist_{part.Identifier}.v", $"bist_top_{part.Identifier}").FlipFlops));
+        Assert.All(plan.Parts, part =>
+            Assert.NotEqual(0, bench.Synthesize($"bist_{part.Identifier}.v", $"bist_top_{part.Identifier}").FlipFlops)
+        );
     }
 
     [Theory]

@@ -9,10 +9,13 @@ public sealed class ActivityReaderTests
     [Fact]
     public void Read_AProfileEditedByHand_KeepsUnknownPairsUnknown()
     {
-        var (profile, cycles, findings) = Read("""
+        var (profile, cycles, findings) = Read(
+            """
             // From the datasheet.
             { "version": 1, "lines": ["A", "Ω"], "switching": [0.5, 1e-1,], "together": [[1, null], [0.05, 1]], }
-            """, Encoding.Unicode);
+            """,
+            Encoding.Unicode
+        );
 
         Assert.Equal(["A", "Ω"], profile.Lines);
         Assert.Equal([0.5, 0.1], profile.Switching);
@@ -25,9 +28,11 @@ public sealed class ActivityReaderTests
         Assert.Null(Read("""{ "lines": ["A", "B"], "switching": [0.5, 0.1] }""").Profile.Together[1][0]);
 
     [Fact]
-    public void Read_APairBusierThanItsLines_Warns() => Assert.Equal(
-        "activity.impossible", Read(
-            """{ "lines": ["A", "B"], "switching": [0.5, 0.1], "together": [[1, 0.4], [0.4, 1]] }""").Findings.Single().Code);
+    public void Read_APairBusierThanItsLines_Warns() =>
+        Assert.Equal(
+            "activity.impossible",
+            Read("""{ "lines": ["A", "B"], "switching": [0.5, 0.1], "together": [[1, 0.4], [0.4, 1]] }""").Findings.Single().Code
+        );
 
     [Theory]
     [InlineData("", "p.json: The file is empty.")]

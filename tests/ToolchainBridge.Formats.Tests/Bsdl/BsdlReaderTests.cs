@@ -29,13 +29,16 @@ public sealed class BsdlReaderTests
                     DisableResult = DisableResult.Pull1,
                 },
             ],
-            device.Cells);
+            device.Cells
+        );
     }
 
     [Fact]
-    public void Read_SeveralPinMaps_PutsTheDefaultFirstAndFollowsDownto() => Assert.Equal(
-        [("SMALL", "05", "A1", "A2"), ("LARGE", "P5", "P6", "P7")],
-        Read(Specimens.Bsdl).Device.PinMaps.Select(map => (map.Package, map.Pins["RST"], map.Pins["D(1)"], map.Pins["D(0)"])));
+    public void Read_SeveralPinMaps_PutsTheDefaultFirstAndFollowsDownto() =>
+        Assert.Equal(
+            [("SMALL", "05", "A1", "A2"), ("LARGE", "P5", "P6", "P7")],
+            Read(Specimens.Bsdl).Device.PinMaps.Select(map => (map.Package, map.Pins["RST"], map.Pins["D(1)"], map.Pins["D(0)"]))
+        );
 
     [Fact]
     public void Read_LowerCase_GivesTheSameDevice() =>
@@ -60,27 +63,38 @@ public sealed class BsdlReaderTests
         Assert.NotNull(Read(string.Concat(Enumerable.Repeat("-- entity of law; all \"rights reserved\n", 1000)) + Specimens.Bsdl).Device);
 
     [Fact]
-    public void Read_MergedCustomCellOf2013_AppearsOnceForEachFunction() => Assert.Equal(
-        [("MINE_1", CellFunction.ObserveOnly), ("BC_1", CellFunction.ControlR)],
-        Read(With("\"2 (BC_1, *, control, 1)", "\"2 (MINE_1, RST, observe_only, X, OPEN0), 2 (BC_1, *, controlr, X)")).Device.Cells
-            .Where(cell => cell.Number == 2).Select(cell => (cell.Design, cell.Function)));
+    public void Read_MergedCustomCellOf2013_AppearsOnceForEachFunction() =>
+        Assert.Equal(
+            [("MINE_1", CellFunction.ObserveOnly), ("BC_1", CellFunction.ControlR)],
+            Read(With("\"2 (BC_1, *, control, 1)", "\"2 (MINE_1, RST, observe_only, X, OPEN0), 2 (BC_1, *, controlr, X)"))
+                .Device.Cells.Where(cell => cell.Number == 2)
+                .Select(cell => (cell.Design, cell.Function))
+        );
 
     [Fact]
     public void Read_PortThatIsNotBondedOut_HasNoPin() =>
         Assert.DoesNotContain("SDA", Read(With("SDA:8", "SDA:OPEN")).Device.PinMaps[0].Pins);
 
     [Fact]
-    public void Read_TwoIdCodes_ExpectsOnlyWhatTheyShare() => Assert.Equal(
-        "XXXX000000001111111X000000001111", Read(With("& \"1\";", "& \"1, 0000 0000000011111110 00000000111 1\";")).Device.IdCode);
+    public void Read_TwoIdCodes_ExpectsOnlyWhatTheyShare() =>
+        Assert.Equal(
+            "XXXX000000001111111X000000001111",
+            Read(With("& \"1\";", "& \"1, 0000 0000000011111110 00000000111 1\";")).Device.IdCode
+        );
 
     [Fact]
     public void Read_PortGroupsAndWarning_AreKept()
     {
-        var device = Read(With(End, $"""
-            attribute PORT_GROUPING of CHIP : entity is "DIFFERENTIAL_VOLTAGE ((D(0), D(1))) DIFFERENTIAL_CURRENT ((SDA, RST))";
-            attribute DESIGN_WARNING of CHIP : entity is "Hold ""RST"" low; -- or" & "else.";
-            {End}
-            """)).Device;
+        var device = Read(
+            With(
+                End,
+                $"""
+                attribute PORT_GROUPING of CHIP : entity is "DIFFERENTIAL_VOLTAGE ((D(0), D(1))) DIFFERENTIAL_CURRENT ((SDA, RST))";
+                attribute DESIGN_WARNING of CHIP : entity is "Hold ""RST"" low; -- or" & "else.";
+                {End}
+                """
+            )
+        ).Device;
 
         Assert.Equal([new("D(0)", "D(1)"), new("SDA", "RST")], device.DifferentialPairs);
         Assert.Equal("Hold \"RST\" low; -- or else.", device.DesignWarning);

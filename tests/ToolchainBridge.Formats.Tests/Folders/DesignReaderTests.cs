@@ -49,9 +49,13 @@ public sealed class DesignReaderTests
     [Theory]
     [InlineData("-- a comment\n")]
     [InlineData("C  a comment\n")]
-    public void CanMatter_HeadThatIsAllComments_IsTrue(string line) => Assert.True(
-        DesignReader.CanMatter("a.txt", Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(line, 2000)))
-            .AsSpan(0, DesignReader.HeadLength)));
+    public void CanMatter_HeadThatIsAllComments_IsTrue(string line) =>
+        Assert.True(
+            DesignReader.CanMatter(
+                "a.txt",
+                Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(line, 2000))).AsSpan(0, DesignReader.HeadLength)
+            )
+        );
 
     [Theory]
     [InlineData("a.net", "")]
@@ -129,7 +133,9 @@ public sealed class DesignReaderTests
     {
         Assert.Equal(["a.ipc"], DesignOf(Ipc, Zip("fab.zip", Ipc)).UsedFiles);
         Assert.Contains(
-            "a.ipc, fab.zip/a.ipc", ErrorOf(() => DesignOf(Ipc, Zip("fab.zip", FileOf("a.ipc", "C\n" + Specimens.Ipc)))).Message);
+            "a.ipc, fab.zip/a.ipc",
+            ErrorOf(() => DesignOf(Ipc, Zip("fab.zip", FileOf("a.ipc", "C\n" + Specimens.Ipc)))).Message
+        );
     }
 
     [Theory]
@@ -145,10 +151,13 @@ public sealed class DesignReaderTests
     }
 
     [Fact]
-    public void Read_ArchiveOfTooManyFiles_IsOverTheLimit() => Assert.Equal(
-        "input.over-limit",
-        ErrorOf(() => DesignOf(Zip("a.zip", [.. Enumerable.Range(0, Limits.ArchiveEntries + 1).Select(index => FileOf($"{index}", ""))])))
-            .Code);
+    public void Read_ArchiveOfTooManyFiles_IsOverTheLimit() =>
+        Assert.Equal(
+            "input.over-limit",
+            ErrorOf(() =>
+                DesignOf(Zip("a.zip", [.. Enumerable.Range(0, Limits.ArchiveEntries + 1).Select(index => FileOf($"{index}", ""))]))
+            ).Code
+        );
 
     [Fact]
     public void Read_LibraryWithBadFiles_UsesTheRestAndWarnsOnce()
@@ -158,7 +167,9 @@ public sealed class DesignReaderTests
         var design = DesignReader.Read([Netlist, Bsdl], library, new InputSettings());
 
         Assert.Equal(
-            [("chip.bsd", false), ("maker.zip/chip.bsd", true)], design.Devices.Select(device => (device.File, device.IsFromLibrary)));
+            [("chip.bsd", false), ("maker.zip/chip.bsd", true)],
+            design.Devices.Select(device => (device.File, device.IsFromLibrary))
+        );
         Assert.Equal((Severity.Warning, "x.bsd"), (Assert.Single(design.Findings).Severity, design.Findings[0].File));
         Assert.Contains("y.zip", design.Findings[0].Message);
     }

@@ -54,9 +54,11 @@ public sealed class Ipc356ReaderTests
         Assert.Equal(name, Board(definition, Surface(field)).Pads[0].Net);
 
     [Fact]
-    public void Read_AliasesThatCouldBeConfused_KeepsTheNetsApart() => Assert.Equal(
-        "1: U1.3; SAME: U1.1; SAME#2: U1.2",
-        Board("P  NNAME1 SAME", "P  NNAME2 SAME", Surface("NNAME1"), Surface("NNAME2", pin: "2"), Surface("1", pin: "3")).Wiring());
+    public void Read_AliasesThatCouldBeConfused_KeepsTheNetsApart() =>
+        Assert.Equal(
+            "1: U1.3; SAME: U1.1; SAME#2: U1.2",
+            Board("P  NNAME1 SAME", "P  NNAME2 SAME", Surface("NNAME1"), Surface("NNAME2", pin: "2"), Surface("1", pin: "3")).Wiring()
+        );
 
     [Theory]
     [InlineData("S2", "S1", "S0", "S1", Sides.Bottom)] // KiCad
@@ -78,7 +80,8 @@ public sealed class Ipc356ReaderTests
             Surface("A", mask: top),
             Surface("A", pin: "2", access: "16", mask: bottom),
             $"317A                U1    -3    D0800PA00X+003000Y+000000X1600Y0000R000 {pin}",
-            $"317A                VIA   -    MD0300PA00X+004000Y+000000X0600Y0000R000 {via}");
+            $"317A                VIA   -    MD0300PA00X+004000Y+000000X0600Y0000R000 {via}"
+        );
 
         Assert.Equal([Sides.Top, Sides.Bottom, Sides.Both, viaAccess], board.Pads.Select(pad => pad.Access));
     }
@@ -101,16 +104,21 @@ public sealed class Ipc356ReaderTests
             "017A                      -    MD0700PA00X+001000Y+000000",
             "307A                VIA   -    MD0100PA08X+002000Y+000000               S0L07L08",
             "027                 VIA   -    M      A08X+002000Y+000000X0300Y",
-            "317A                VIA        MD0100PA03X+003000Y+000000X0200Y0000R000 S0");
+            "317A                VIA        MD0100PA03X+003000Y+000000X0200Y0000R000 S0"
+        );
 
         Assert.Equal(
             [(PadKind.ThroughHole, Sides.Both, 1.6, 0.7), (PadKind.Via, Sides.Bottom, 0.3, 0.1), (PadKind.Via, Sides.None, 0.2, 0.1)],
-            board.Pads.Select(pad => (pad.Kind, pad.Access, pad.Width, pad.Drill)));
+            board.Pads.Select(pad => (pad.Kind, pad.Access, pad.Width, pad.Drill))
+        );
     }
 
     [Fact]
-    public void Read_BuriedViaWithTheLargestCode_IsNotTakenForTheBottom() => Assert.Equal(
-        Sides.None, Board(Surface("A"), "317A                VIA        MD0100PA03X+003000Y+000000X0200Y0000R000 S0").Pads[1].Copper);
+    public void Read_BuriedViaWithTheLargestCode_IsNotTakenForTheBottom() =>
+        Assert.Equal(
+            Sides.None,
+            Board(Surface("A"), "317A                VIA        MD0100PA03X+003000Y+000000X0200Y0000R000 S0").Pads[1].Copper
+        );
 
     [Fact]
     public void Read_HolesRepeatsAndNamelessFeatures_AreToldApart()
@@ -121,7 +129,8 @@ public sealed class Ipc356ReaderTests
             "317A                      -     D0300PA00X+003000Y+000000X0600",
             "327A                VIA               A01X+003000Y+000000X0600",
             "327A                      -           A01X+004000Y+000000X0600          S0",
-            "327A                      -           A01X+004000Y+000000X0600          S0");
+            "327A                      -           A01X+004000Y+000000X0600          S0"
+        );
 
         Assert.Equal([PadKind.Hole, PadKind.Hole, PadKind.Via, PadKind.Surface], board.Pads.Select(pad => pad.Kind));
         Assert.Equal([Sides.None, Sides.None, Sides.None, Sides.Top], board.Pads.Select(pad => pad.Access));

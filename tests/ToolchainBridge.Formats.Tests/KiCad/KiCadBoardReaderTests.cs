@@ -25,11 +25,14 @@ public sealed class KiCadBoardReaderTests
     [Fact]
     public void Read_KiCad4WithRenamedLayersAndBareWords_FindsTheSides()
     {
-        var board = Board(4, """
+        var board = Board(
+            4,
+            """
             (layers (0 Top signal) (1 Ground power) (31 Bottom signal)) (net 1 12)
             (module Header_0.1" (layer Bottom) (at 5 5 180) (descr 0.1"pitch) (fp_text reference J1 (at 0 0)) (fp_text value "a \") b")
               (pad 1 smd oval (at 1 2 180) (size 1 2) (layers Bottom B.Mask) (net 1 12)))
-            """);
+            """
+        );
 
         Assert.Equal((Sides.Bottom, "a \") b"), (board.Parts[0].Side, board.Parts[0].Value));
         Assert.Equal((new Point(4, -3), Sides.Bottom, "12"), (board.Pads[0].Position, board.Pads[0].Access, board.Pads[0].Net));
@@ -41,7 +44,9 @@ public sealed class KiCadBoardReaderTests
     public void Read_PadOfRecentRelease_HasNetFunctionAndType(int version, string items, string function)
     {
         var board = Board(
-            version, Footprint("D1", $"(attr smd dnp) (new (thing)) {Pad("2", items + "(pintype \"tri_state+no_connect\")")}"));
+            version,
+            Footprint("D1", $"(attr smd dnp) (new (thing)) {Pad("2", items + "(pintype \"tri_state+no_connect\")")}")
+        );
 
         Assert.Equal(new Pin("D1", "2", "1") { Function = function, Type = PinType.ThreeState }, board.PinOf("D1.2"));
         Assert.True(board.Parts[0].IsDnp);
@@ -84,10 +89,13 @@ public sealed class KiCadBoardReaderTests
     [Fact]
     public void Read_SharedOrMissingNames_HidesNoPin()
     {
-        var export = Read("(kicad_pcb "
-            + Footprint("R1", "(attr dnp)" + Pad("1", "(net \"A\")"))
-            + Footprint("R1", Pad("1", "(net \"A\")") + Pad("1", "(net \"B\")") + Pad("1", "") + Pad("", "(net \"B\")") + Pad("", ""))
-            + Footprint("", Pad("1", "(net \"B\")")) + ")");
+        var export = Read(
+            "(kicad_pcb "
+                + Footprint("R1", "(attr dnp)" + Pad("1", "(net \"A\")"))
+                + Footprint("R1", Pad("1", "(net \"A\")") + Pad("1", "(net \"B\")") + Pad("1", "") + Pad("", "(net \"B\")") + Pad("", ""))
+                + Footprint("", Pad("1", "(net \"B\")"))
+                + ")"
+        );
 
         Assert.Equal("A: R1.1 R1#2.1; B: #1.1 R1.#1 R1.1#2", export.Board.Wiring());
         Assert.Equal(["R1#2"], export.Board.Parts.Where(part => part.IsDnp).Select(part => part.Reference));
@@ -101,7 +109,9 @@ public sealed class KiCadBoardReaderTests
         string[] footprints = [Footprint("R10", Pad("1", "(net \"B\")")), Footprint("R2", Pad("1", "(net \"A\")"))];
 
         Assert.Equal(
-            Read($"(kicad_pcb {footprints[0]}{footprints[1]})").Dump(), Read($"(kicad_pcb {footprints[1]}{footprints[0]})").Dump());
+            Read($"(kicad_pcb {footprints[0]}{footprints[1]})").Dump(),
+            Read($"(kicad_pcb {footprints[1]}{footprints[0]})").Dump()
+        );
     }
 
     [Fact]
@@ -120,8 +130,10 @@ public sealed class KiCadBoardReaderTests
     [InlineData("(gr_arc (start 5 0) (mid 3 -4) (end -5 0) (layer Edge.Cuts)) (gr_line (start -5 0) (end 5 0.005) (layer Edge.Cuts))")]
     [InlineData("(gr_arc (start 0 0) (end -5 0) (angle 180) (layer Edge.Cuts)) (gr_line (start 5 0) (end -5 0) (layer Edge.Cuts))")]
     [InlineData("(gr_poly (pts (xy 5 0) (arc (start -5 0) (mid 0 -5) (end 5 0))) (layer Edge.Cuts))")]
-    [InlineData("(module x (at 0 0 180) (fp_arc (start 0 0) (end -5 0) (angle -180) (layer Edge.Cuts))"
-        + "(fp_line (start 5 0) (end -5 0) (layer Edge.Cuts)))")]
+    [InlineData(
+        "(module x (at 0 0 180) (fp_arc (start 0 0) (end -5 0) (angle -180) (layer Edge.Cuts))"
+            + "(fp_line (start 5 0) (end -5 0) (layer Edge.Cuts)))"
+    )]
     public void Read_EdgeOfAHalfDisc_IsOneClosedPolyline(string shapes)
     {
         var outline = Assert.Single(Board(KiCad5, shapes).Outline);
@@ -135,7 +147,9 @@ public sealed class KiCadBoardReaderTests
     [Fact]
     public void Read_CurvedEdge_IsFlattened() =>
         Assert.Contains(
-            new Point(4, 3), Board(KiCad9, "(gr_curve (pts (xy 0 0) (xy 0 -4) (xy 8 -4) (xy 8 0)) (layer Edge.Cuts))").Outline[0]);
+            new Point(4, 3),
+            Board(KiCad9, "(gr_curve (pts (xy 0 0) (xy 0 -4) (xy 8 -4) (xy 8 0)) (layer Edge.Cuts))").Outline[0]
+        );
 
     [Theory]
     [InlineData("(at 110 90 90)", "(at 110 9,5 90)", 5, 46, "'9,5'")]

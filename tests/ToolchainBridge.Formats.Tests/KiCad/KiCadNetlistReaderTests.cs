@@ -20,8 +20,9 @@ public sealed class KiCadNetlistReaderTests
     [Fact]
     public void Read_Legacy_LeavesQuestionMarksUnconnected()
     {
-        var board = BoardOf(Specimens.Legacy.Replace("GND", "Net-(R1-Pad2)")
-            + "*\n{ Pin List by Nets\nNet 1 \"A\" \"A\"\n R1 1\n}\n#End\n");
+        var board = BoardOf(
+            Specimens.Legacy.Replace("GND", "Net-(R1-Pad2)") + "*\n{ Pin List by Nets\nNet 1 \"A\" \"A\"\n R1 1\n}\n#End\n"
+        );
 
         Assert.Equal(Specimens.Wiring.Replace("GND", "Net-(R1-Pad2)"), board.Wiring());
         Assert.Null(board.PinOf("U1.3").Net);
@@ -38,19 +39,22 @@ public sealed class KiCadNetlistReaderTests
     [InlineData("(lib board-cache) (part RAM)")]
     public void Read_VersionD_TakesTypesFromTheLibraryPart(string source)
     {
-        var board = BoardOf($"""
+        var board = BoardOf(
+            $"""
             (export (version D) (design (source C:\boards\new\a.sch))
               (components (comp (ref U1) (value "2\" RAM") (libsource {source})))
               (libparts (libpart (lib memory) (part RAM) (aliases (alias RAM_B))
                 (pins (pin (num 1) (name D0) (type 3state)) (pin (num 2) (name ~) (type BiDi)) (pin (num 3) (name N) (type unspc)))))
               (nets (net (code 7) (name "") (node (ref U1) (pin 1)))
                   (net (code 8) (name "") (node (ref U1) (pin 2)) (node (ref U1) (pin 3)))))
-            """);
+            """
+        );
 
         Assert.Equal("N-000007: U1.1; N-000008: U1.2 U1.3", board.Wiring());
         Assert.Equal(
             [("D0", PinType.ThreeState), ("", PinType.Bidirectional), ("N", PinType.Unknown)],
-            board.Parts[0].Pins.Select(pin => (pin.Function, pin.Type)));
+            board.Parts[0].Pins.Select(pin => (pin.Function, pin.Type))
+        );
         Assert.Equal("2\" RAM", board.Parts[0].Value);
     }
 
@@ -59,13 +63,15 @@ public sealed class KiCadNetlistReaderTests
     [InlineData("10.0.4", "A")]
     public void Read_UnknownItemsAndAppendedPinNumbers_AreLeftOut(string release, string function)
     {
-        var board = BoardOf($$"""
+        var board = BoardOf(
+            $$"""
             (export
             	(version "F") (design (tool "Eeschema {{release}}")) (groups) (() ("odd" ()))
             	(components (comp (ref "D1") (units (unit (pins (pin (num "2"))))) (property (name "dnp") (value "no"))
             		(variants (variant (name "lite") (property (name "dnp"))))))
             	(nets (net (code "1") (name "R{slash}~{W}") (class "Default") (node (ref "D1") (pin "2") (pinfunction "A_2")))))
-            """);
+            """
+        );
 
         Assert.Equal("R{slash}~{W}: D1.2", board.Wiring());
         Assert.Equal((function, false), (board.PinOf("D1.2").Function, board.Parts[0].IsDnp));
@@ -74,12 +80,14 @@ public sealed class KiCadNetlistReaderTests
     [Fact]
     public void Read_TwoSymbolsWithOneReference_KeepsOnlyWhatIsTrueOfBoth()
     {
-        var board = BoardOf("""
+        var board = BoardOf(
+            """
             (export (components (comp (ref U?) (value A) (property (name dnp)) (libsource (part A)))
                 (comp (ref U?) (value B) (libsource (part B))))
               (libparts (libpart (part A) (pins (pin (num 1) (type input)))) (libpart (part B) (pins (pin (num 1) (type output)))))
               (nets (net (name X) (node (ref U?) (pin 1))) (net (name Y) (node (ref U?) (pin 1)))))
-            """);
+            """
+        );
 
         Assert.Equal("X: U?.1; Y: U?.1#2", board.Wiring());
         Assert.Equal(("", false), (board.Parts[0].Value, board.Parts[0].IsDnp));
@@ -91,10 +99,13 @@ public sealed class KiCadNetlistReaderTests
     [InlineData("output", "input", PinType.Output)]
     [InlineData("passive", "unspecified", PinType.Unknown)]
     [InlineData("unspecified", "passive", PinType.Unknown)]
-    public void Read_OnePinWithTwoTypes_KeepsTheOneThatMayDrive(string first, string second, PinType type) => Assert.Equal(
-        type,
-        BoardOf($"(export (nets (net (name A) (node (ref U1) (pin 1) (pintype {first})) (node (ref U1) (pin 1) (pintype {second})))))")
-            .PinOf("U1.1").Type);
+    public void Read_OnePinWithTwoTypes_KeepsTheOneThatMayDrive(string first, string second, PinType type) =>
+        Assert.Equal(
+            type,
+            BoardOf($"(export (nets (net (name A) (node (ref U1) (pin 1) (pintype {first})) (node (ref U1) (pin 1) (pintype {second})))))")
+                .PinOf("U1.1")
+                .Type
+        );
 
     [Theory]
     [InlineData(Specimens.Netlist, "(pin \"2\") (pintype \"passive\")", 8, "This node has no pin.")]

@@ -27,8 +27,10 @@ public sealed class BoardMergerTests
     [InlineData(Specimens.Ipc)]
     public void Merge_SwappedPins_FollowsTheLayoutAndSaysWhere(string layout)
     {
-        var swapped = Specimens.Netlist.Replace("R1\") (pin \"1", "R1\") (pin \"x")
-            .Replace("R1\") (pin \"2", "R1\") (pin \"1").Replace("\"x\"", "\"2\"");
+        var swapped = Specimens
+            .Netlist.Replace("R1\") (pin \"1", "R1\") (pin \"x")
+            .Replace("R1\") (pin \"2", "R1\") (pin \"1")
+            .Replace("\"x\"", "\"2\"");
 
         var design = Merge(layout, swapped);
 
@@ -92,9 +94,14 @@ public sealed class BoardMergerTests
     public void Merge_CutNamesThatCollide_AreToldApartByTheirPins(string a, string b, string first, string second)
     {
         var ipc = IpcText(
-            Surface(second, "R_TERM", x: 50), Surface("GND", "R_TERM", "2", x: 51),
-            Surface("GND", "R_TERM", "2", x: 11), Surface(first, "R_TERM", x: 10),
-            Surface(second, "J1", "SHIE"), Surface(first, "J1", "SHIE"), Surface(first));
+            Surface(second, "R_TERM", x: 50),
+            Surface("GND", "R_TERM", "2", x: 51),
+            Surface("GND", "R_TERM", "2", x: 11),
+            Surface(first, "R_TERM", x: 10),
+            Surface(second, "J1", "SHIE"),
+            Surface(first, "J1", "SHIE"),
+            Surface(first)
+        );
         var netlist = Netlist((a, "R_TERM1.1 J1.SHIELD1 U1.1"), (b, "R_TERM2.1 J1.SHIELD2"), ("GND", "R_TERM1.2 R_TERM2.2"));
 
         var design = Merge(ipc, netlist);
@@ -140,7 +147,9 @@ public sealed class BoardMergerTests
     [Fact]
     public void Merge_Griffin_DiffersInFourNets() =>
         Assert.Contains(
-            "in 4 nets: U12.81", Assert.Single(Shared("boards/griffin").Findings, finding => finding.Code == "input.nets-differ").Message);
+            "in 4 nets: U12.81",
+            Assert.Single(Shared("boards/griffin").Findings, finding => finding.Code == "input.nets-differ").Message
+        );
 
     [Theory]
     [InlineData("boards/pc6502-cpu")]
@@ -152,8 +161,11 @@ public sealed class BoardMergerTests
         Assert.DoesNotContain(Shared(folder).Findings, finding => finding.Code.EndsWith("-differ", StringComparison.Ordinal));
 
     private static Design Shared(string folder) =>
-        DesignOf([.. Directory.GetFiles(Repository.Shared(folder))
-            .Select(path => new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path)))]);
+        DesignOf([
+            .. Directory
+                .GetFiles(Repository.Shared(folder))
+                .Select(path => new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path))),
+        ]);
 
     private static Design Merge(params string[] texts) => DesignOf([.. texts.Select((text, index) => FileOf($"{index}", text))]);
 

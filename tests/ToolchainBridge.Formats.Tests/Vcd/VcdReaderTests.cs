@@ -52,7 +52,9 @@ public sealed class VcdReaderTests
         Assert.Equal(["d[0]", "d[1]"], read.Profile.Lines);
         Assert.Equal([0.25, 0], read.Profile.Switching);
         Assert.Equal(
-            ["activity.never-known", "activity.unknown-levels", "activity.few-cycles"], read.Findings.Select(finding => finding.Code));
+            ["activity.never-known", "activity.unknown-levels", "activity.few-cycles"],
+            read.Findings.Select(finding => finding.Code)
+        );
     }
 
     [Fact]
@@ -63,7 +65,9 @@ public sealed class VcdReaderTests
     public void Read_AGapInDumping_IsNotACycle()
     {
         var read = Read(
-            Header + "#0 0! 0$ #1 1! #2 0! #3 1! #4 $dumpoff x! x$ $end #9 $dumpon 0! 1$ $end #10 1! #11 0! #12 1!\n", ("we", null));
+            Header + "#0 0! 0$ #1 1! #2 0! #3 1! #4 $dumpoff x! x$ $end #9 $dumpon 0! 1$ $end #10 1! #11 0! #12 1!\n",
+            ("we", null)
+        );
 
         Assert.Equal((2, 0), (read.Cycles, read.Profile.Switching[0]));
     }
@@ -119,7 +123,9 @@ public sealed class VcdReaderTests
     public void Read_ADumpOfIcarusVerilog_GivesTheActivityOfItsCounter()
     {
         using var folder = new ScratchFolder();
-        File.WriteAllText(folder["tb.v"], """
+        File.WriteAllText(
+            folder["tb.v"],
+            """
             module tb;
               reg clk = 0;
               reg [3:0] count = 0;
@@ -127,7 +133,8 @@ public sealed class VcdReaderTests
               always @(posedge clk) count <= count + 1;
               initial begin $dumpfile("tb.vcd"); $dumpvars; repeat (2 * 1601) #5 clk = ~clk; $finish; end
             endmodule
-            """);
+            """
+        );
         Assert.Equal(0, OutsideProgram.Require("iverilog").Run(folder.Path, "-o", "tb", "tb.v").ExitCode);
         Assert.Equal(0, OutsideProgram.Require("vvp").Run(folder.Path, "-n", "tb").ExitCode);
 

@@ -21,9 +21,12 @@ internal static class PlanQueries
     }
 
     /// <summary>The levels ever expected of a net's pins.</summary>
-    public static string Expected(this ScanPlan plan, string net) => Levels(plan.Chains.Single().Interconnect
-        .Where(step => step.Register == ScanRegister.Data)
-        .SelectMany(step => plan.PinsOn(net).Where(pin => pin.ReadBit is not null).Select(pin => step.Tdo[pin.ReadBit.Value])));
+    public static string Expected(this ScanPlan plan, string net) =>
+        Levels(
+            plan.Chains.Single()
+                .Interconnect.Where(step => step.Register == ScanRegister.Data)
+                .SelectMany(step => plan.PinsOn(net).Where(pin => pin.ReadBit is not null).Select(pin => step.Tdo[pin.ReadBit.Value]))
+        );
 
     private static string Levels(IEnumerable<char> levels) => string.Concat(levels.Where(char.IsDigit).Distinct().Order());
 }

@@ -21,7 +21,18 @@ internal sealed class Sketch
     {
         var bsdl = Chip.Bsdl($"CHIP_{reference}_X", string.Concat(pins.Select(pin => pin[0])));
         Files.Add(bsdl);
-        string[] nets = [_lastTdo, _lastTdo = $"{reference}_TDO", "TCK", "TMS", "+3V3", "+3V3", "GND", "GND", .. pins.Select(pin => pin[2..])];
+        string[] nets =
+        [
+            _lastTdo,
+            _lastTdo = $"{reference}_TDO",
+            "TCK",
+            "TMS",
+            "+3V3",
+            "+3V3",
+            "GND",
+            "GND",
+            .. pins.Select(pin => pin[2..]),
+        ];
         return Part(reference, bsdl.Entity, nets);
     }
 
@@ -40,7 +51,12 @@ internal sealed class Sketch
     }
 
     public Sketch Rewire(string reference, int number, string? net) =>
-        Change(reference, part => part with { Pins = [.. part.Pins.Select(pin => pin.Number == $"{number}" ? pin with { Net = net } : pin)] });
+        Change(reference, part =>
+            part with
+            {
+                Pins = [.. part.Pins.Select(pin => pin.Number == $"{number}" ? pin with { Net = net } : pin)],
+            }
+        );
 
     public Sketch Role(string part, PartRole role)
     {
@@ -64,7 +80,10 @@ internal sealed class Sketch
     {
         string[] header = ["TDI", _lastTdo, "TCK", "TMS", "GND"];
         List<Part> parts = [.. _parts, new("J1", [.. header.Select((net, i) => new Pin("J1", $"{i + 1}", net))])];
-        var nets = parts.SelectMany(part => part.Pins).Where(pin => pin.Net is not null).GroupBy(pin => pin.Net, (net, pins) => new Net(net, [.. pins]));
+        var nets = parts
+            .SelectMany(part => part.Pins)
+            .Where(pin => pin.Net is not null)
+            .GroupBy(pin => pin.Net, (net, pins) => new Net(net, [.. pins]));
         return new Board { Parts = parts, Nets = [.. nets] };
     }
 
@@ -72,9 +91,10 @@ internal sealed class Sketch
 
     public ScanPlan Plan() => ScanPlanner.Plan(Board(), Files, AllSettings);
 
-    private static Pin Pin(string part, int number, string[] fields) => new(part, $"{number}", fields[0] == "" ? null : fields[0])
-    {
-        Type = fields.Length > 1 ? Enum.Parse<PinType>(fields[1]) : PinType.Unknown,
-        Function = fields.ElementAtOrDefault(2) ?? "",
-    };
+    private static Pin Pin(string part, int number, string[] fields) =>
+        new(part, $"{number}", fields[0] == "" ? null : fields[0])
+        {
+            Type = fields.Length > 1 ? Enum.Parse<PinType>(fields[1]) : PinType.Unknown,
+            Function = fields.ElementAtOrDefault(2) ?? "",
+        };
 }

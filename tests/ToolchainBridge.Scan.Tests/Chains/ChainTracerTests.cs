@@ -4,7 +4,10 @@ namespace ToolchainBridge.Scan.Tests.Chains;
 
 public sealed class ChainTracerTests
 {
-    private const int Tdi = 1, Tdo = 2, Tck = 3, Tms = 4;
+    private const int Tdi = 1,
+        Tdo = 2,
+        Tck = 3,
+        Tms = 4;
 
     private static Sketch Pair() => new Sketch().Device("U2", "B:A", "B:B", "B:C", "B:D", "B:E").Device("U1", "B:A");
 
@@ -25,7 +28,22 @@ public sealed class ChainTracerTests
 
         Assert.Empty(broken.Chains);
         Assert.Contains(broken.Findings, finding => finding.Message.Contains("ends at TDO (U2.2), which leads only to U18.1"));
-        Assert.Equal(["U2", "U1"], sketch.With(settings => settings with { Links = [["U18.1", "U18.2"]] }).Plan().Chains[0].Order());
+        Assert.Equal(
+            ["U2", "U1"],
+            sketch
+                .With(settings =>
+                    settings with
+                    {
+                        Links =
+                        [
+                            ["U18.1", "U18.2"],
+                        ],
+                    }
+                )
+                .Plan()
+                .Chains[0]
+                .Order()
+        );
     }
 
     [Fact]
@@ -49,17 +67,37 @@ public sealed class ChainTracerTests
     [Fact]
     public void Trace_MiddleDeviceHasNoBsdlAndTestPoints_GivesNoChain()
     {
-        var sketch = new Sketch().Device("U1", "B:A").Device("U2", "B:A", "B:", "B:", "B:", "B:", "B:").Device("U3", "B:A")
-            .Part("TP1", "", "U1_TDO").Part("TP2", "", "U2_TDO");
+        var sketch = new Sketch()
+            .Device("U1", "B:A")
+            .Device("U2", "B:A", "B:", "B:", "B:", "B:", "B:")
+            .Device("U3", "B:A")
+            .Part("TP1", "", "U1_TDO")
+            .Part("TP2", "", "U2_TDO");
         sketch.Files.RemoveAt(1);
 
         Assert.Empty(sketch.Plan().Chains);
     }
 
     [Fact]
-    public void Declared_TapThatIsNotWired_TellsTheFixtureToReachIt() => Assert.Contains(
-        "Reach TDI (U1.1) at its pad: it is not wired.",
-        new Sketch().Device("U1", "B:A").Rewire("U1", Tdi, null).With(settings => settings with { Chains = [["U1"]] }).Plan().Chains[0].FixtureNotes);
+    public void Declared_TapThatIsNotWired_TellsTheFixtureToReachIt() =>
+        Assert.Contains(
+            "Reach TDI (U1.1) at its pad: it is not wired.",
+            new Sketch()
+                .Device("U1", "B:A")
+                .Rewire("U1", Tdi, null)
+                .With(settings =>
+                    settings with
+                    {
+                        Chains =
+                        [
+                            ["U1"],
+                        ],
+                    }
+                )
+                .Plan()
+                .Chains[0]
+                .FixtureNotes
+        );
 
     [Fact]
     public void Trace_TdiUsedAsAnOrdinaryPin_IsNoChain()
@@ -74,7 +112,8 @@ public sealed class ChainTracerTests
         Assert.Single(new Sketch().Device("U1", "B:A").Rewire("U1", Tdo, "N$1").Part("U9", "", "N$1", "U1_TDO").Plan().Chains);
 
     [Fact]
-    public void Trace_HeaderNotFitted_IsStillReachedAtItsPads() => Assert.Single(Pair().Role("J1", Settings.PartRole.Unfitted).Plan().Chains);
+    public void Trace_HeaderNotFitted_IsStillReachedAtItsPads() =>
+        Assert.Single(Pair().Role("J1", Settings.PartRole.Unfitted).Plan().Chains);
 
     [Fact]
     public void Trace_FittedBypassResistor_IsRefused()
@@ -97,22 +136,46 @@ public sealed class ChainTracerTests
     [Fact]
     public void Declared_FixtureLinksTheHeaders_GivesOneChainAndSaysSo()
     {
-        var plan = Separate().With(settings => settings with { Chains = [["U2", "U1"]] }).Plan();
+        var plan = Separate()
+            .With(settings =>
+                settings with
+                {
+                    Chains =
+                    [
+                        ["U2", "U1"],
+                    ],
+                }
+            )
+            .Plan();
 
         Assert.True(plan.On("A").Opens);
-        Assert.Contains(Assert.Single(plan.Chains).FixtureNotes, note => note.StartsWith("Link TDO (U2.2) to TDI (U1.1)", StringComparison.Ordinal));
+        Assert.Contains(Assert.Single(plan.Chains).FixtureNotes, note =>
+            note.StartsWith("Link TDO (U2.2) to TDI (U1.1)", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void Trace_TapOnAnotherDevicesPins_HasNoChainAndItsLinesStayUndriven()
     {
-        var plan = Pair().Rewire("U2", Tdo, "U1_TDO").Rewire("U1", Tdi, "B").Rewire("U1", Tdo, "C").Rewire("U1", Tck, "D").Rewire("U1", Tms, "E").Plan();
+        var plan = Pair()
+            .Rewire("U2", Tdo, "U1_TDO")
+            .Rewire("U1", Tdi, "B")
+            .Rewire("U1", Tdo, "C")
+            .Rewire("U1", Tck, "D")
+            .Rewire("U1", Tms, "E")
+            .Plan();
 
         Assert.Equal(["U2"], Assert.Single(plan.Chains).Order());
         Assert.Contains("TDI (U1.1) hangs on I/O pin U2.10", plan.Finding("scan.chain-broken").Message);
         Assert.All("BCDE", net => Assert.Equal("", plan.Driven($"{net}")));
     }
 
-    private static Sketch Separate() => Pair().Rewire("U2", Tdo, "U1_TDO")
-        .Rewire("U1", Tdi, "I2").Rewire("U1", Tdo, "O2").Rewire("U1", Tck, "K2").Rewire("U1", Tms, "M2").Part("J2", "", "I2", "O2", "K2", "M2");
+    private static Sketch Separate() =>
+        Pair()
+            .Rewire("U2", Tdo, "U1_TDO")
+            .Rewire("U1", Tdi, "I2")
+            .Rewire("U1", Tdo, "O2")
+            .Rewire("U1", Tck, "K2")
+            .Rewire("U1", Tms, "M2")
+            .Part("J2", "", "I2", "O2", "K2", "M2");
 }

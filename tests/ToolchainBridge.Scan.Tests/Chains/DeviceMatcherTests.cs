@@ -8,12 +8,16 @@ namespace ToolchainBridge.Scan.Tests.Chains;
 
 public sealed class DeviceMatcherTests
 {
-    private static Sketch Glue() => new Sketch().Device("U1", "B:A", "B:B").Part("J2", "", "A", "B").Change("U1", part => part with { Value = "GLUE" });
+    private static Sketch Glue() =>
+        new Sketch().Device("U1", "B:A", "B:B").Part("J2", "", "A", "B").Change("U1", part => part with { Value = "GLUE" });
 
     [Fact]
     public void Match_ValueNamesNothing_GoesByPinsAndSupplies()
     {
-        var plan = Glue().Part("U2", "RAM", "GND", "GND", "+3V3", "+3V3", "W", "X", "Y", "Z", "V", "U").Part("J3", "", "W", "X", "Y", "Z").Plan();
+        var plan = Glue()
+            .Part("U2", "RAM", "GND", "GND", "+3V3", "+3V3", "W", "X", "Y", "Z", "V", "U")
+            .Part("J3", "", "W", "X", "Y", "Z")
+            .Plan();
 
         Assert.Equal("U1", Assert.Single(plan.Devices).Part);
         Assert.Contains("CHIP_U1_X.bsd", plan.Finding("scan.bsdl-matched").Message);
@@ -22,7 +26,9 @@ public sealed class DeviceMatcherTests
     [Fact]
     public void Match_NetlistOmitsUnconnectedPins_StillFits()
     {
-        var sketch = new Sketch().Device("U1", ["B:A", .. Enumerable.Repeat("B:", 20)]).Part("J2", "", "A")
+        var sketch = new Sketch()
+            .Device("U1", ["B:A", .. Enumerable.Repeat("B:", 20)])
+            .Part("J2", "", "A")
             .Change("U1", part => part with { Value = "", Pins = [.. part.Pins.Where(pin => pin.Net is not null)] });
 
         Assert.Equal("01", sketch.Plan().Driven("A"));
@@ -114,15 +120,19 @@ public sealed class DeviceMatcherTests
     [Fact]
     public void Match_NamedFileOfAnotherPackage_IsAnError()
     {
-        var sketch = Glue().Change("U1", part => part with { Pins = [.. part.Pins.Select(Pin (pin) => pin with { Number = "A" + pin.Number })] });
+        var sketch = Glue()
+            .Change("U1", part => part with { Pins = [.. part.Pins.Select(Pin (pin) => pin with { Number = "A" + pin.Number })] });
 
         var error = Assert.Throws<InputException>(WithFiles(sketch, "CHIP_U1_X.bsd").Plan);
 
         Assert.Equal("scan.devices.U1.bsdl", error.Findings[0].Setting);
     }
 
-    private static Sketch WithFiles(Sketch sketch, params string[] names) => sketch.With(settings => settings with
-    {
-        Devices = new Dictionary<string, DeviceSettings> { ["U1"] = new() { Bsdl = new FileNames(names) } },
-    });
+    private static Sketch WithFiles(Sketch sketch, params string[] names) =>
+        sketch.With(settings =>
+            settings with
+            {
+                Devices = new Dictionary<string, DeviceSettings> { ["U1"] = new() { Bsdl = new FileNames(names) } },
+            }
+        );
 }

@@ -42,6 +42,8 @@ public sealed class TestAuditTests
         var sketch = new Sketch().Device("U1", "B:A", "B:A", "B:B");
         var devices = sketch.Plan().Devices;
         var limits = new SwitchingLimits(2, new Dictionary<string, int> { ["U1"] = 1 });
-        return new TestAudit(devices, WiringBuilder.Build(sketch.Board(), devices, sketch.Settings), limits, node => node.Nets[0] == "A").Check(steps, mayDrive);
+        return new TestAudit(devices, WiringBuilder.Build(sketch.Board(), devices, sketch.Settings), limits, node =>
+            node.Nets[0] == "A"
+        ).Check(steps, mayDrive);
     }
 }

@@ -27,7 +27,10 @@ public sealed class WiringTests
 
     [Fact]
     public void Plan_UnfittedResistor_LeavesTwoNodes() =>
-        Assert.Equal(2, Across("R1", "0").Part("TP1", "", "A").Part("TP2", "", "B").Role("R1", PartRole.Unfitted).Plan().Chains[0].CodedNodes);
+        Assert.Equal(
+            2,
+            Across("R1", "0").Part("TP1", "", "A").Part("TP2", "", "B").Role("R1", PartRole.Unfitted).Plan().Chains[0].CodedNodes
+        );
 
     [Fact]
     public void Plan_ResistorOfUnknownValue_IsNeitherDrivenApartNorReadAcross()
@@ -41,8 +44,12 @@ public sealed class WiringTests
     [Fact]
     public void Plan_ResistorLadder_ComparesNothingBehindTheDivider()
     {
-        var plan = new Sketch().Device("U1", "B:G1", "I:G2")
-            .Part("R1", "560", "G1", "GREEN").Part("R2", "270", "G2", "GREEN").Part("R3", "150", "GREEN", "GND").Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:G1", "I:G2")
+            .Part("R1", "560", "G1", "GREEN")
+            .Part("R2", "270", "G2", "GREEN")
+            .Part("R3", "150", "GREEN", "GND")
+            .Plan();
 
         Assert.Equal("01", plan.Expected("G1"));
         Assert.Equal("0", plan.Expected("G2"));
@@ -68,8 +75,11 @@ public sealed class WiringTests
     [InlineData("10k", "01")]
     public void Plan_ArrayThatMayBeBussedOrIsolated_IsDrivenOnlyIfTooWeakToMatter(string value, string driven)
     {
-        var plan = new Sketch().Device("U1", "B:A", "I:P").Part("RN1", value, "GND", "P", "A", "X", "", "")
-            .Change("RN1", part => part with { Footprint = "R_Array_SIP6" }).Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:A", "I:P")
+            .Part("RN1", value, "GND", "P", "A", "X", "", "")
+            .Change("RN1", part => part with { Footprint = "R_Array_SIP6" })
+            .Plan();
 
         Assert.Equal((driven, ""), (plan.Driven("A"), plan.Expected("P")));
     }
@@ -85,8 +95,20 @@ public sealed class WiringTests
     [Fact]
     public void Plan_LinkThroughABuffer_DrivesOnlyItsInputSide()
     {
-        var plan = new Sketch().Device("U1", "B:OUT").Device("U2", "B:IN").Part("U9", "buffer", "IN:Input", "OUT:Output")
-            .With(settings => settings with { Links = [["U9.1", "U9.2"]] }).Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:OUT")
+            .Device("U2", "B:IN")
+            .Part("U9", "buffer", "IN:Input", "OUT:Output")
+            .With(settings =>
+                settings with
+                {
+                    Links =
+                    [
+                        ["U9.1", "U9.2"],
+                    ],
+                }
+            )
+            .Plan();
 
         Assert.Equal(("01", ""), (plan.Driven("IN"), plan.Driven("OUT")));
         Assert.Equal("01", plan.Expected("OUT"));
@@ -95,8 +117,18 @@ public sealed class WiringTests
     [Fact]
     public void Plan_LinkWhoseEnableFloats_IsLeftOutUntilTheEnableIsHeld()
     {
-        var sketch = new Sketch().Device("U1", "B:IN", "I:OUT", "B:GATE").Part("U9", "buffer", "IN:Input", "OUT:ThreeState", "GATE:Input:~{OE}")
-            .With(settings => settings with { Links = [["U9.1", "U9.2"]] });
+        var sketch = new Sketch()
+            .Device("U1", "B:IN", "I:OUT", "B:GATE")
+            .Part("U9", "buffer", "IN:Input", "OUT:ThreeState", "GATE:Input:~{OE}")
+            .With(settings =>
+                settings with
+                {
+                    Links =
+                    [
+                        ["U9.1", "U9.2"],
+                    ],
+                }
+            );
 
         Assert.Equal(("", ""), (sketch.Plan().Driven("IN"), sketch.Plan().Driven("GATE")));
         Assert.Equal("", sketch.Part("R1", "10k", "GATE", "+3V3").Plan().Driven("IN"));

@@ -7,10 +7,12 @@ namespace ToolchainBridge.Scan.Tests.Patterns;
 public class CodeGeneratorTests
 {
     public static TheoryData<CodeMethod, CodeCoverage> Requests =>
-        [.. from method in Enum.GetValues<CodeMethod>()
+        [
+            .. from method in Enum.GetValues<CodeMethod>()
             from coverage in Enum.GetValues<CodeCoverage>()
             where CodeGenerator.CoverageOf(method, coverage) == coverage
-            select (method, coverage)];
+            select (method, coverage),
+        ];
 
     [Theory]
     [MemberData(nameof(Requests))]
@@ -72,8 +74,9 @@ public class CodeGeneratorTests
         var words = Words(code);
         Assert.Equal(nets, words.Length);
         Assert.Equal(nets, words.Distinct().Count());
-        Assert.All(
-            Enumerable.Range(1, code.Patterns - 1), next => Assert.InRange(words.Count(word => word[next - 1] != word[next]), 0, limit));
+        Assert.All(Enumerable.Range(1, code.Patterns - 1), next =>
+            Assert.InRange(words.Count(word => word[next - 1] != word[next]), 0, limit)
+        );
         if (coverage >= CodeCoverage.Opens)
         {
             Assert.DoesNotContain(words, word => word.Distinct().Count() == 1);
@@ -81,8 +84,9 @@ public class CodeGeneratorTests
 
         if (coverage == CodeCoverage.Diagnosis && words.DistinctBy(word => word.Count('1')).Count() > 1)
         {
-            Assert.DoesNotContain(
-                words, inner => words.Any(outer => inner != outer && inner.Zip(outer).All(bit => bit.First <= bit.Second)));
+            Assert.DoesNotContain(words, inner =>
+                words.Any(outer => inner != outer && inner.Zip(outer).All(bit => bit.First <= bit.Second))
+            );
         }
     }
 }

@@ -45,16 +45,22 @@ public class EqualWeightCodeTests
             var bound = CodeGenerator.LowerBound(nets, limit, CodeCoverage.Diagnosis);
             Assert.True(bound > 11 || (Fits(bound) && !Fits(bound - 1)), $"{nets} nets, limit {limit}");
 
-            bool Fits(int length) => Enumerable.Range(0, 1 << length)
-                .GroupBy(word => BitOperations.PopCount((uint)word), word =>
-                    BitOperations.PopCount((uint)(word ^ (word >> 1)) & ((1u << (length - 1)) - 1)))
-                .Any(words => words.Count() >= nets && words.Order().Take(nets).Sum() <= (length - 1) * limit);
+            bool Fits(int length) =>
+                Enumerable
+                    .Range(0, 1 << length)
+                    .GroupBy(
+                        word => BitOperations.PopCount((uint)word),
+                        word => BitOperations.PopCount((uint)(word ^ (word >> 1)) & ((1u << (length - 1)) - 1))
+                    )
+                    .Any(words => words.Count() >= nets && words.Order().Take(nets).Sum() <= (length - 1) * limit);
         }
     }
 
     [Fact]
-    public void Generate_Cancelled_Stops() => Assert.Throws<OperationCanceledException>(() =>
-        CodeGenerator.Generate(6000, 600, CodeCoverage.Diagnosis, CodeMethod.Minimal, new CancellationToken(canceled: true)));
+    public void Generate_Cancelled_Stops() =>
+        Assert.Throws<OperationCanceledException>(() =>
+            CodeGenerator.Generate(6000, 600, CodeCoverage.Diagnosis, CodeMethod.Minimal, new CancellationToken(canceled: true))
+        );
 
     private static TestCode Generate(int nets, int limit, CodeMethod method) =>
         CodeGenerator.Generate(nets, limit, CodeCoverage.Diagnosis, method);

@@ -50,9 +50,16 @@ public class PaperTests
     [InlineData(8000, 44)]
     public void Generate_HollmannsExperiment_SavesWhatThePaperSays(int nets, int percent)
     {
-        var saving = Enumerable.Range(5, 46).Select(share => nets * share / 100).Average(limit =>
-            1 - ((double)CodeGenerator.Generate(nets, limit, CodeCoverage.Diagnosis, CodeMethod.BalancedComplement).Patterns
-                / CodeGenerator.ConventionalLength(nets, limit, CodeCoverage.Diagnosis)));
+        var saving = Enumerable
+            .Range(5, 46)
+            .Select(share => nets * share / 100)
+            .Average(limit =>
+                1
+                - (
+                    (double)CodeGenerator.Generate(nets, limit, CodeCoverage.Diagnosis, CodeMethod.BalancedComplement).Patterns
+                    / CodeGenerator.ConventionalLength(nets, limit, CodeCoverage.Diagnosis)
+                )
+            );
 
         Assert.Equal(percent, Math.Round(100 * saving));
     }
@@ -84,9 +91,10 @@ public class PaperTests
 
             Assert.Equal(Best([]), code.Reordered(PatternOrder.Shortest(code, 2, default)).LengthWithFillers(2));
 
-            int Best(int[] order) => order.Length == 7
-                ? 7 + order.Zip(order.Skip(1), (from, to) => code.Fillers(from, to, 2)).Sum()
-                : Enumerable.Range(0, 7).Except(order).Min(next => Best([.. order, next]));
+            int Best(int[] order) =>
+                order.Length == 7
+                    ? 7 + order.Zip(order.Skip(1), (from, to) => code.Fillers(from, to, 2)).Sum()
+                    : Enumerable.Range(0, 7).Except(order).Min(next => Best([.. order, next]));
         }
     }
 

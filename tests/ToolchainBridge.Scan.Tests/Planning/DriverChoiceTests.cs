@@ -10,7 +10,9 @@ public sealed class DriverChoiceTests
     {
         var plan = new Sketch().Device("U1", "O:BUS").Device("U2", "O:BUS").Device("U3", "O:BUS", "I:BUS").Plan();
 
-        Assert.All(plan.PinsOn("BUS").Where(pin => pin.ReadBit is null), pin => Assert.True(pin.Drives.Contains('0') && pin.Drives.Contains('1')));
+        Assert.All(plan.PinsOn("BUS").Where(pin => pin.ReadBit is null), pin =>
+            Assert.True(pin.Drives.Contains('0') && pin.Drives.Contains('1'))
+        );
         Assert.True(plan.On("BUS").Opens);
     }
 
@@ -68,7 +70,18 @@ public sealed class DriverChoiceTests
         [
             new Sketch().Device("U1", "F:P", "N:M").Part("U2", "", "P:Input", "M:Output"),
             new Sketch().Device("U1", "F:P", "N:M", "F:M"),
-            new Sketch().Device("U1", "B:A", "F:Y").Part("U2", "", "A:Input", "Y:Output").With(settings => settings with { Links = [["U2.1", "U2.2"]] }),
+            new Sketch()
+                .Device("U1", "B:A", "F:Y")
+                .Part("U2", "", "A:Input", "Y:Output")
+                .With(settings =>
+                    settings with
+                    {
+                        Links =
+                        [
+                            ["U2.1", "U2.2"],
+                        ],
+                    }
+                ),
         ];
 
         Assert.All(boards, board => Assert.StartsWith("No scan test", board.Plan().Finding("scan.fixed-output").Message));
@@ -77,8 +90,11 @@ public sealed class DriverChoiceTests
     [Fact]
     public void Plan_SharedControlCell_IsEnabledOnlyIfAllItsOutputsMayDriveAtOnce()
     {
-        Sketch Bank(int limit) => new Sketch().Device("U1", "S:A", "S:B", "S:C").Device("U2", "I:A", "I:B", "I:C")
-            .With(settings => settings with { Ssol = SwitchingLimit.Count(limit) });
+        Sketch Bank(int limit) =>
+            new Sketch()
+                .Device("U1", "S:A", "S:B", "S:C")
+                .Device("U2", "I:A", "I:B", "I:C")
+                .With(settings => settings with { Ssol = SwitchingLimit.Count(limit) });
 
         Assert.True(Bank(3).Plan().On("A").Opens);
         Assert.Equal("U1", Bank(2).Plan().Finding("scan.bank-too-large").Part);
@@ -118,10 +134,19 @@ public sealed class DriverChoiceTests
         var sketch = new Sketch().Device("U1", bus).Device("U2", bus).With(settings => settings with { Ssol = SwitchingLimit.Count(16) });
         var free = sketch.Plan().Chains[0];
 
-        var limited = sketch.With(settings => settings with
-        {
-            Devices = new Dictionary<string, DeviceSettings> { ["U1"] = new() { Ssol = SwitchingLimit.Count(12) }, ["U2"] = new() { Ssol = SwitchingLimit.Count(4) } },
-        }).Plan().Chains[0];
+        var limited = sketch
+            .With(settings =>
+                settings with
+                {
+                    Devices = new Dictionary<string, DeviceSettings>
+                    {
+                        ["U1"] = new() { Ssol = SwitchingLimit.Count(12) },
+                        ["U2"] = new() { Ssol = SwitchingLimit.Count(4) },
+                    },
+                }
+            )
+            .Plan()
+            .Chains[0];
 
         Assert.InRange(limited.Interconnect.Count, free.Interconnect.Count, free.Interconnect.Count + 1);
     }
@@ -131,7 +156,10 @@ public sealed class DriverChoiceTests
     {
         var sketch = new Sketch().Device("U1", "B:A", "B:B", "B:C", "B:~{RESET}").Part("U8", "", "A").Part("U9", "", "B", "C", "~{RESET}");
 
-        Assert.Equal(["U9 quiet: 2 more nets", "U8 quiet: 1 more net"], sketch.Plan().Suggestions.Select(suggestion => suggestion.ToString()));
+        Assert.Equal(
+            ["U9 quiet: 2 more nets", "U8 quiet: 1 more net"],
+            sketch.Plan().Suggestions.Select(suggestion => suggestion.ToString())
+        );
         Assert.Equal(2, sketch.Role("U9", PartRole.Quiet).Plan().Chains[0].CodedNodes);
     }
 }

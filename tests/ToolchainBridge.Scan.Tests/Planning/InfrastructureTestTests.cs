@@ -17,6 +17,9 @@ public sealed class InfrastructureTestTests
         Assert.StartsWith("10XX10XX" + marker, steps[1].Tdo);
         Assert.Equal("00" + marker, steps[2].Tdo);
         Assert.Equal(new string('X', 4 + 3) + marker, steps[4].Tdo);
-        Assert.Equal(["11111111", "11001100"], steps.Where(step => step.Register == ScanRegister.Instruction).Select(step => step.Tdi[^8..]));
+        Assert.Equal(
+            ["11111111", "11001100"],
+            steps.Where(step => step.Register == ScanRegister.Instruction).Select(step => step.Tdi[^8..])
+        );
     }
 }

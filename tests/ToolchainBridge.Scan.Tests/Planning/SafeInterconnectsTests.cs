@@ -7,10 +7,14 @@ public sealed class SafeInterconnectsTests
     [Fact]
     public void Interconnects_ScanAndPlainParts_FollowTheScanTestsRules()
     {
-        var sketch = new Sketch().Device("U1", "B:FREE", "B:BUSY", "B:X", "B:~{RESET}")
-            .Part("U2", "", "FREE:Bidirectional", "~{RESET}:Input").Part("U9", "", "BUSY:ThreeState", "X:Input:~{CS}");
+        var sketch = new Sketch()
+            .Device("U1", "B:FREE", "B:BUSY", "B:X", "B:~{RESET}")
+            .Part("U2", "", "FREE:Bidirectional", "~{RESET}:Input")
+            .Part("U9", "", "BUSY:ThreeState", "X:Input:~{CS}");
 
-        var nodes = ScanPlanner.Interconnects(sketch.Board(), sketch.Plan().Devices, sketch.Settings, ["U1", "U2"]).ToDictionary(node => node.Nets[0]);
+        var nodes = ScanPlanner
+            .Interconnects(sketch.Board(), sketch.Plan().Devices, sketch.Settings, ["U1", "U2"])
+            .ToDictionary(node => node.Nets[0]);
 
         Assert.Null(nodes["FREE"].Barred);
         Assert.Equal(["U1", "U2"], nodes["FREE"].Pins.Where(pin => pin.CanDrive && pin.CanRead).Select(pin => pin.Part));

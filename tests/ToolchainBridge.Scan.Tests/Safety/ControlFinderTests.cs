@@ -12,7 +12,10 @@ public sealed class ControlFinderTests
     [InlineData("RAM_WE", "")]
     [InlineData("~{RAM_WE}", "1")]
     public void Plan_WriteEnableBehindABuffer_IsNeverToggled(string net, string driven) =>
-        Assert.Equal(driven, Sram(net).Part("U2", "74LVC244", $"{net}:Input:1A0", "W:ThreeState:1Y0", "GND:Input:~{OE}").Plan().Driven(net));
+        Assert.Equal(
+            driven,
+            Sram(net).Part("U2", "74LVC244", $"{net}:Input:1A0", "W:ThreeState:1Y0", "GND:Input:~{OE}").Plan().Driven(net)
+        );
 
     [Theory]
     [InlineData("R2", "1")]
@@ -23,9 +26,12 @@ public sealed class ControlFinderTests
     [Fact]
     public void Plan_SelectsOfOneBusBehindABuffer_AreHeld()
     {
-        var plan = new Sketch().Device("U1", "B:~{CS0}", "B:~{CS1}")
+        var plan = new Sketch()
+            .Device("U1", "B:~{CS0}", "B:~{CS1}")
             .Part("U2", "buffer", "~{CS0}:Input:A0", "~{CS1}:Input:A1", "Y0:Output:Y0", "Y1:Output:Y1")
-            .Part("U3", "ROM", "Y0:Input:~{CE}", "D0:ThreeState").Part("U4", "ROM", "Y1:Input:~{CE}", "D0:ThreeState").Plan();
+            .Part("U3", "ROM", "Y0:Input:~{CE}", "D0:ThreeState")
+            .Part("U4", "ROM", "Y1:Input:~{CE}", "D0:ThreeState")
+            .Plan();
 
         Assert.Equal("11", plan.Driven("~{CS0}") + plan.Driven("~{CS1}"));
     }
@@ -33,8 +39,12 @@ public sealed class ControlFinderTests
     [Fact]
     public void Plan_QuietMemorySelectedByADecoderThatTheTestDrives_IsWarnedOf()
     {
-        var plan = new Sketch().Device("U1", "B:A15", "B:D0").Part("U2", "74HC138", "A15:Input:A0", "Y0:Output:~{Y0}")
-            .Part("U3", "ROM", "Y0:Input:~{CE}", "D0:ThreeState").Role("U3", PartRole.Quiet).Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:A15", "B:D0")
+            .Part("U2", "74HC138", "A15:Input:A0", "Y0:Output:~{Y0}")
+            .Part("U3", "ROM", "Y0:Input:~{CE}", "D0:ThreeState")
+            .Role("U3", PartRole.Quiet)
+            .Plan();
 
         Assert.Contains("U2", plan.Finding("scan.select-behind-logic").Message);
     }

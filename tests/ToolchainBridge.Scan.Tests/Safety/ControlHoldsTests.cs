@@ -5,18 +5,24 @@ namespace ToolchainBridge.Scan.Tests.Safety;
 
 public sealed class ControlHoldsTests
 {
-    private static Sketch Memories(string select = "~{CE}") => new Sketch()
-        .Device("U1", "B:D0", "B:A0", "B:X1", "B:X2", "B:XW", "B:XB")
-        .Part("U8", "RAM", $"X1:Input:{select}", "XW:Input:~{WE}", "XB:Input:~{LB}", "A0:Input:A0", "D0:ThreeState:D0")
-        .Part("U9", "RAM", $"X2:Input:{select}", "XW:Input:~{WE}", "A0:Input:A0", "D0:ThreeState:D0")
-        .Role("*", PartRole.Quiet);
+    private static Sketch Memories(string select = "~{CE}") =>
+        new Sketch()
+            .Device("U1", "B:D0", "B:A0", "B:X1", "B:X2", "B:XW", "B:XB")
+            .Part("U8", "RAM", $"X1:Input:{select}", "XW:Input:~{WE}", "XB:Input:~{LB}", "A0:Input:A0", "D0:ThreeState:D0")
+            .Part("U9", "RAM", $"X2:Input:{select}", "XW:Input:~{WE}", "A0:Input:A0", "D0:ThreeState:D0")
+            .Role("*", PartRole.Quiet);
 
     [Fact]
     public void Plan_Memories_AreHeldOffBeforeAndAfterAnyDataIsDriven()
     {
         var plan = Memories().With(settings => settings with { Ssol = SwitchingLimit.Count(1) }).Plan();
 
-        var data = plan.PinsOn("D0").Concat(plan.PinsOn("A0")).SelectMany(pin => pin.Drives.Index()).Where(step => step.Item != 'Z').Select(step => step.Index).ToList();
+        var data = plan.PinsOn("D0")
+            .Concat(plan.PinsOn("A0"))
+            .SelectMany(pin => pin.Drives.Index())
+            .Where(step => step.Item != 'Z')
+            .Select(step => step.Index)
+            .ToList();
         foreach (var held in new[] { "X1", "X2", "XW" }.Select(net => plan.PinsOn(net).Single().Drives))
         {
             Assert.DoesNotContain('0', held);
@@ -69,8 +75,11 @@ public sealed class ControlHoldsTests
     [Fact]
     public void Plan_UserSelectsAMemoryWhoseWriteEnableFloats_IsRefused()
     {
-        var plan = new Sketch().Device("U1", "B:CS", "B:OE", "B:W").Part("U3", "SRAM", "CS:Input:~{CE}", "OE:Input:~{OE}", "W:Input:WE")
-            .Rule("CS", NetRule.Drive).Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:CS", "B:OE", "B:W")
+            .Part("U3", "SRAM", "CS:Input:~{CE}", "OE:Input:~{OE}", "W:Input:WE")
+            .Rule("CS", NetRule.Drive)
+            .Plan();
 
         Assert.Equal("1", plan.Driven("CS"));
     }
@@ -78,8 +87,12 @@ public sealed class ControlHoldsTests
     [Fact]
     public void Plan_SelectThroughGlueLogic_IsHeldToo()
     {
-        var plan = new Sketch().Device("U1", "B:~{RAMSEL}", "B:D0").Part("U7", "gate", "~{RAMSEL}:Input:1A", "Y:Output:1Y")
-            .Part("U8", "RAM", "Y:Input:~{CE}", "D0:ThreeState").Role("U8", PartRole.Quiet).Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:~{RAMSEL}", "B:D0")
+            .Part("U7", "gate", "~{RAMSEL}:Input:1A", "Y:Output:1Y")
+            .Part("U8", "RAM", "Y:Input:~{CE}", "D0:ThreeState")
+            .Role("U8", PartRole.Quiet)
+            .Plan();
 
         Assert.Equal("1", plan.Driven("~{RAMSEL}"));
     }

@@ -27,7 +27,16 @@ public sealed class DriveRulesTests
 
     [Fact]
     public void Plan_OutputOnAConnectorOrAnUnfittedPart_DoesNotBar() =>
-        Assert.Equal("01", On("N").Part("J9", "", "N:Output").Part("CON1", "", "N").Part("U9", "", "N:Output").Change("U9", part => part with { IsDnp = true }).Plan().Driven("N"));
+        Assert.Equal(
+            "01",
+            On("N")
+                .Part("J9", "", "N:Output")
+                .Part("CON1", "", "N")
+                .Part("U9", "", "N:Output")
+                .Change("U9", part => part with { IsDnp = true })
+                .Plan()
+                .Driven("N")
+        );
 
     [Theory]
     [InlineData("20", "")]
@@ -65,8 +74,13 @@ public sealed class DriveRulesTests
     [Fact]
     public void Plan_DangerBehindAPinNameDiodeOrTransistor_IsFound()
     {
-        var plan = new Sketch().Device("U1", "B:A", "B:B", "B:C").Part("U9", "", "A:Input:~{MR}", "~{RST}:Input")
-            .Part("D1", "", "B", "~{RST}").Part("R1", "10k", "C", "GATE").Part("Q1", "", "GATE:Input:G", "+5V:Passive:S", "+5V_SW:Passive:D").Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:A", "B:B", "B:C")
+            .Part("U9", "", "A:Input:~{MR}", "~{RST}:Input")
+            .Part("D1", "", "B", "~{RST}")
+            .Part("R1", "10k", "C", "GATE")
+            .Part("Q1", "", "GATE:Input:G", "+5V:Passive:S", "+5V_SW:Passive:D")
+            .Plan();
 
         Assert.All("ABC", net => Assert.Equal("hazard", plan.On($"{net}").Gap.Code));
     }
@@ -87,19 +101,30 @@ public sealed class DriveRulesTests
     [Fact]
     public void Plan_LoadsThatCouldFightADriver_AreLeftOut()
     {
-        var plan = new Sketch().Device("U1", "B:DIP", "B:BUTTON", "B:LAMP", "B:FILTER", "B:DRAIN")
-            .Part("SW1", "SW_DIP_x01", "DIP", "GND").Part("SW2", "SW_Push", "BUTTON", "GND").Part("D1", "LED", "GND:Passive:K", "LAMP:Passive:A")
-            .Part("C1", "10uF", "FILTER", "GND").Part("Q1", "", "X:Input:G", "GND:Passive:S", "DRAIN:Passive:D").Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:DIP", "B:BUTTON", "B:LAMP", "B:FILTER", "B:DRAIN")
+            .Part("SW1", "SW_DIP_x01", "DIP", "GND")
+            .Part("SW2", "SW_Push", "BUTTON", "GND")
+            .Part("D1", "LED", "GND:Passive:K", "LAMP:Passive:A")
+            .Part("C1", "10uF", "FILTER", "GND")
+            .Part("Q1", "", "X:Input:G", "GND:Passive:S", "DRAIN:Passive:D")
+            .Plan();
 
-        Assert.Equal(["switch", "one-scan-pin", "diode", "capacitor", "other-driver"],
-            new[] { "DIP", "BUTTON", "LAMP", "FILTER", "DRAIN" }.Select(net => plan.On(net).Gap.Code));
+        Assert.Equal(
+            ["switch", "one-scan-pin", "diode", "capacitor", "other-driver"],
+            new[] { "DIP", "BUTTON", "LAMP", "FILTER", "DRAIN" }.Select(net => plan.On(net).Gap.Code)
+        );
     }
 
     [Fact]
     public void Plan_QuietByPattern_DoesNotCoverPartsThatEvidentlyDrive()
     {
-        var plan = new Sketch().Device("U1", "B:CLK", "B:Q0").Part("Y1", "25MHz", "", "GND", "CLK", "+3V3")
-            .Part("U9", "74HC373", "GND:Input:OE", "Q0:ThreeState").Role("*", PartRole.Quiet).Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:CLK", "B:Q0")
+            .Part("Y1", "25MHz", "", "GND", "CLK", "+3V3")
+            .Part("U9", "74HC373", "GND:Input:OE", "Q0:ThreeState")
+            .Role("*", PartRole.Quiet)
+            .Plan();
 
         Assert.Equal(("", ""), (plan.Driven("CLK"), plan.Driven("Q0")));
     }
@@ -114,18 +139,25 @@ public sealed class DriveRulesTests
 
     [Fact]
     public void Plan_InputSideOfATiedTransceiver_IsDriven() =>
-        Assert.Equal("01", On("N").Part("U9", "", "GND:Input:~{OE}", "+3V3:Input:DIR", "N:ThreeState:A0").Role("*", PartRole.Quiet).Plan().Driven("N"));
+        Assert.Equal(
+            "01",
+            On("N").Part("U9", "", "GND:Input:~{OE}", "+3V3:Input:DIR", "N:ThreeState:A0").Role("*", PartRole.Quiet).Plan().Driven("N")
+        );
 
     [Fact]
     public void Plan_ReferenceKnownOnlyByItsPin_IsASupply() =>
         Assert.Equal("supply", On("N").Part("U9", "DDR", "N:Input:VREFDQ").Plan().On("N").Gap.Code);
 
     [Fact]
-    public void Plan_HeavyPull_IsDrivenWithAWarning() => Assert.Equal("R1", On("N").Part("R1", "27R", "N", "GND").Plan().Finding("scan.heavy-load").Part);
+    public void Plan_HeavyPull_IsDrivenWithAWarning() =>
+        Assert.Equal("R1", On("N").Part("R1", "27R", "N", "GND").Plan().Finding("scan.heavy-load").Part);
 
     [Fact]
     public void Plan_QuietPart_IsStatedForTheFixture() =>
-        Assert.Contains("Keep U9 from driving", On("N").Part("U9", "", "N").Role("U9", PartRole.Quiet).Plan().Chains[0].FixtureNotes.Single());
+        Assert.Contains(
+            "Keep U9 from driving",
+            On("N").Part("U9", "", "N").Role("U9", PartRole.Quiet).Plan().Chains[0].FixtureNotes.Single()
+        );
 
     [Fact]
     public void Plan_PatternThatFitsNoPart_IsWarnedOf() =>

@@ -28,11 +28,21 @@ public sealed class RestLevelsTests
         Assert.Equal("", new Sketch().Device("U1", "I:N").Part("R1", "1k", "N", "+3V3").Part(part, "1k", "N", far).Plan().Expected("N"));
 
     [Fact]
-    public void Plan_SignalNamedLikeARail_IsNotCompared() => Assert.Equal("", new Sketch().Device("U1", "B:3V3_RX").Plan().Expected("3V3_RX"));
+    public void Plan_SignalNamedLikeARail_IsNotCompared() =>
+        Assert.Equal("", new Sketch().Device("U1", "B:3V3_RX").Plan().Expected("3V3_RX"));
 
     [Fact]
     public void Plan_PullToTheCoreRail_IsNotCompared() =>
-        Assert.Equal("", new Sketch().Device("U1", "I:N").Rewire("U1", 5, "VCCIO").Rewire("U1", 6, "+1V2").Part("R1", "1k", "N", "+1V2").Plan().Expected("N"));
+        Assert.Equal(
+            "",
+            new Sketch()
+                .Device("U1", "I:N")
+                .Rewire("U1", 5, "VCCIO")
+                .Rewire("U1", 6, "+1V2")
+                .Part("R1", "1k", "N", "+1V2")
+                .Plan()
+                .Expected("N")
+        );
 
     [Fact]
     public void Plan_NetBeyondThePullAndTheReader_IsNotCredited()

@@ -83,10 +83,13 @@ public sealed class AdapterCatalogTests : IDisposable
     {
         Directory.CreateDirectory(_folder["site"]);
         File.WriteAllText(_folder["site/cell.liquid"], "{{ design.name }}\n");
-        File.WriteAllText(_folder["site/cell.json"], """
+        File.WriteAllText(
+            _folder["site/cell.json"],
+            """
             { "version": 1, "description": "Cell 4.",
               "adapters": { "template": { "template": "cell.liquid", "fileName": "a", "lineEnd": "crlf" } } }
-            """);
+            """
+        );
 
         var exporter = _catalog.Bind("""{ "profile": "site/cell.json", "options": { "template": { "fileName": "b" } } }""", _folder.Path);
 

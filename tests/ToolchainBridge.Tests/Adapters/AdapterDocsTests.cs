@@ -10,10 +10,13 @@ public sealed class AdapterDocsTests
     private static readonly AdapterCatalog Catalog = AdapterCatalog.Load(new FileSystem());
 
     [Fact]
-    public void AdaptersPage_NamesEveryAdapterOptionAndProfile() => Assert.All(
-        Catalog.Entries.SelectMany(entry => entry.Options.Select(option => option.Name).Append(entry.Name))
-            .Concat(ShippedFiles.Profiles.Names(new FileSystem())),
-        name => Assert.Contains($"`{name}`", Read("docs/adapters.md") + Read("docs/probe.md")));
+    public void AdaptersPage_NamesEveryAdapterOptionAndProfile() =>
+        Assert.All(
+            Catalog
+                .Entries.SelectMany(entry => entry.Options.Select(option => option.Name).Append(entry.Name))
+                .Concat(ShippedFiles.Profiles.Names(new FileSystem())),
+            name => Assert.Contains($"`{name}`", Read("docs/adapters.md") + Read("docs/probe.md"))
+        );
 
     [Fact]
     public void PluginsPage_ShowsTheExampleAsItIs() =>
@@ -57,13 +60,22 @@ public sealed class AdapterDocsTests
         var results = AwkwardDesign.Results;
         results = results with
         {
-            Board = results.Board with { Outline = [[default]] },
+            Board = results.Board with
+            {
+                Outline =
+                [
+                    [default],
+                ],
+            },
             Probe = results.Probe with { Nets = [new("A") { Exclusion = new("code", "reason") }] },
             Findings = [new Finding(Severity.Info, "code", "Message.")],
         };
 
-        return Assert.Throws<InputException>(() => exporter.Texts(results)).Message.Split("The fields here are ")[1].TrimEnd('.').Split(
-            ", ");
+        return Assert
+            .Throws<InputException>(() => exporter.Texts(results))
+            .Message.Split("The fields here are ")[1]
+            .TrimEnd('.')
+            .Split(", ");
     }
 
     private static string Read(string path) => File.ReadAllText(Path.Combine(Repository.Root, path));

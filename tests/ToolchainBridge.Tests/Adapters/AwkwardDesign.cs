@@ -16,8 +16,28 @@ internal static class AwkwardDesign
 
     public static string[] Nets { get; } =
     [
-        "=A1", "a;b", "(x)", "$x [y]", "a\nLOOSE", "b\rLOOSE", "c\u2028LOOSE", "d\" LOOSE \"", "e,LOOSE", "f\tLOOSE", "*/ LOOSE /*", "g\\",
-        "</script><LOOSE>", "-A1+B1", "@SUM(1)", "`LOOSE", "} LOOSE {", "~{X}!?", "+A_1.5", "Ωµ", "h\u0001", " =A2",
+        "=A1",
+        "a;b",
+        "(x)",
+        "$x [y]",
+        "a\nLOOSE",
+        "b\rLOOSE",
+        "c\u2028LOOSE",
+        "d\" LOOSE \"",
+        "e,LOOSE",
+        "f\tLOOSE",
+        "*/ LOOSE /*",
+        "g\\",
+        "</script><LOOSE>",
+        "-A1+B1",
+        "@SUM(1)",
+        "`LOOSE",
+        "} LOOSE {",
+        "~{X}!?",
+        "+A_1.5",
+        "Ωµ",
+        "h\u0001",
+        " =A2",
     ];
 
     public static DesignResults Results { get; } = Plan();
@@ -26,20 +46,40 @@ internal static class AwkwardDesign
     {
         var files = new FileSystem();
         var sample = DesignLoader.Load(files, Repository.Sample, settingsFile: null, default);
-        var probe = new ProbeSettings { Effort = RouteEffort.Quick, Frame = new ProbeFrame { MirrorBottom = true } };
+        var probe = new ProbeSettings
+        {
+            Effort = RouteEffort.Quick,
+            Frame = new ProbeFrame { MirrorBottom = true },
+        };
         var settings = sample.Settings with { Probe = probe };
-        var design =
-            new LoadedDesign(sample.Snapshot with { Settings = settings }, sample.Design with { Board = Renamed(sample.Design.Board) });
+        var design = new LoadedDesign(
+            sample.Snapshot with
+            {
+                Settings = settings,
+            },
+            sample.Design with
+            {
+                Board = Renamed(sample.Design.Board),
+            }
+        );
         return Generator.Generate(design, files, routeProgress: null, default) with { Name = "=$x [y];\"(z)\nLOOSE" };
     }
 
     private static Board Renamed(Board board)
     {
         string[] stems = ["LINK", "PORT", "GPIO", "STATUS", "SYNC", "READY"];
-        var nets = board.Nets.Select(net => net.Name).Where(name => stems.Any(stem => name.StartsWith(stem, StringComparison.Ordinal)))
-            .Zip(Nets).ToDictionary();
+        var nets = board
+            .Nets.Select(net => net.Name)
+            .Where(name => stems.Any(stem => name.StartsWith(stem, StringComparison.Ordinal)))
+            .Zip(Nets)
+            .ToDictionary();
         Assert.Equal(Nets.Length, nets.Count);
-        var parts = new Dictionary<string, string> { ["U1"] = "../$x [y]\nLOOSE", ["U2"] = "=U2;\"(z)\\", ["U3"] = "*/<LOOSE>" };
+        var parts = new Dictionary<string, string>
+        {
+            ["U1"] = "../$x [y]\nLOOSE",
+            ["U2"] = "=U2;\"(z)\\",
+            ["U3"] = "*/<LOOSE>",
+        };
 
         string Net(string name) => name is null ? null : nets.GetValueOrDefault(name, name);
         string Part(string name) => name is null ? null : parts.GetValueOrDefault(name, name);
@@ -51,12 +91,14 @@ internal static class AwkwardDesign
             Pads = [.. board.Pads.Select(pad => pad with { Net = Net(pad.Net), Part = Part(pad.Part), Pin = Number(pad.Part, pad.Pin) })],
             Parts =
             [
-                .. board.Parts.Select(part => part with
-                {
-                    Reference = Part(part.Reference),
-                    Value = parts.ContainsKey(part.Reference) ? "=1\"\n<LOOSE>" : part.Value,
-                    Pins = [.. part.Pins.Select(Pin)],
-                }),
+                .. board.Parts.Select(part =>
+                    part with
+                    {
+                        Reference = Part(part.Reference),
+                        Value = parts.ContainsKey(part.Reference) ? "=1\"\n<LOOSE>" : part.Value,
+                        Pins = [.. part.Pins.Select(Pin)],
+                    }
+                ),
             ],
         };
     }

@@ -14,13 +14,15 @@ namespace ToolchainBridge.Tests.Adapters;
 /// <summary>Binds one entry of a config's <c>deliver</c> list, given as its JSON.</summary>
 internal static class Choices
 {
-    public static DesignResults OneNet { get; } = new(
-        "demo",
-        new Board { Nets = [new Net("A<B", [new Pin("U1", "1", "A<B"), new Pin("U2", "7", "A<B")])] },
-        new ScanPlan(),
-        new ProbePlan(),
-        new BistPlan(),
-        []);
+    public static DesignResults OneNet { get; } =
+        new(
+            "demo",
+            new Board { Nets = [new Net("A<B", [new Pin("U1", "1", "A<B"), new Pin("U2", "7", "A<B")])] },
+            new ScanPlan(),
+            new ProbePlan(),
+            new BistPlan(),
+            []
+        );
 
     public static Exporter Bind(this AdapterCatalog catalog, string json, string folder = "")
     {

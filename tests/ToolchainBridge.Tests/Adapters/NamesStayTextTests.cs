@@ -18,12 +18,12 @@ public sealed class NamesStayTextTests
     private static readonly AdapterCatalog Catalog = AdapterCatalog.Load(new FileSystem());
 
     public static TheoryData<string> Choices() =>
-    [
-        .. Catalog.Defaults().Select(exporter => $$"""{ "adapter": "{{exporter.Name}}" }"""),
-        """{ "adapter": "gencad", "options": { "probes": true } }""",
-        """{ "adapter": "gcode", "options": { "safeZ": 5, "probeZ": 0, "measure": ["M0"] } }""",
-        """{ "adapter": "template", "options": { "template": "probe-program", "fileName": "{{ design.name }}.prg" } }""",
-    ];
+        [
+            .. Catalog.Defaults().Select(exporter => $$"""{ "adapter": "{{exporter.Name}}" }"""),
+            """{ "adapter": "gencad", "options": { "probes": true } }""",
+            """{ "adapter": "gcode", "options": { "safeZ": 5, "probeZ": 0, "measure": ["M0"] } }""",
+            """{ "adapter": "template", "options": { "template": "probe-program", "fileName": "{{ design.name }}.prg" } }""",
+        ];
 
     [Fact]
     public void Results_OfTheAwkwardDesign_HaveAllThreeTests()
@@ -46,8 +46,12 @@ public sealed class NamesStayTextTests
     [Fact]
     public void Write_ProbeCsv_ChangesOnlyTheNamesThatASpreadsheetWouldEvaluate()
     {
-        var cells =
-            Catalog.Bind("""{ "adapter": "probe-csv" }""").Texts(Results).Values.SelectMany(Rows).SelectMany(row => row).ToHashSet();
+        var cells = Catalog
+            .Bind("""{ "adapter": "probe-csv" }""")
+            .Texts(Results)
+            .Values.SelectMany(Rows)
+            .SelectMany(row => row)
+            .ToHashSet();
 
         Assert.Superset(new HashSet<string> { "'=A1", "'-A1+B1", "'@SUM(1)", "+A_1.5", "+3V3", "a;b", "(x)", "$x [y]", "a\nLOOSE" }, cells);
     }
@@ -71,21 +75,28 @@ public sealed class NamesStayTextTests
         var openocd = OutsideProgram.Require("openocd");
         using var folder = new ScratchFolder();
         var script = Catalog.Bind("""{ "adapter": "template", "options": { "template": "tcl-data" } }""").Texts(Results).Values.Single();
-        File.WriteAllText(folder["data.tcl"], script + """
-            set out [open read.txt w]
-            foreach net $nets { puts -nonewline $out "[lindex $net 0]|" }
-            foreach scan [lindex $chains 0 2] { puts -nonewline $out "[lindex $scan 2]|" }
-            close $out
-            shutdown
-            """);
+        File.WriteAllText(
+            folder["data.tcl"],
+            script
+                + """
+                set out [open read.txt w]
+                foreach net $nets { puts -nonewline $out "[lindex $net 0]|" }
+                foreach scan [lindex $chains 0 2] { puts -nonewline $out "[lindex $scan 2]|" }
+                close $out
+                shutdown
+                """
+        );
 
         var (exitCode, output) = openocd.Run(folder.Path, "-c", "noinit", "-f", "data.tcl");
 
         Assert.True(exitCode == 0, output);
-        var svf = Catalog.Bind("""{ "adapter": "svf" }""").Texts(Results).Single(
-            file => file.Key.EndsWith(".interconnect.svf", StringComparison.Ordinal));
-        var scans = Regex.Matches(Regex.Replace(svf.Value, @"!.*|\s", ""), @"TDI\((\w+)\)").Select(
-            match => match.Groups[1].Value.ToUpperInvariant());
+        var svf = Catalog
+            .Bind("""{ "adapter": "svf" }""")
+            .Texts(Results)
+            .Single(file => file.Key.EndsWith(".interconnect.svf", StringComparison.Ordinal));
+        var scans = Regex
+            .Matches(Regex.Replace(svf.Value, @"!.*|\s", ""), @"TDI\((\w+)\)")
+            .Select(match => match.Groups[1].Value.ToUpperInvariant());
         Assert.Equal(Results.Board.Nets.Select(net => net.Name).Concat(scans), File.ReadAllText(folder["read.txt"]).Split('|')[..^1]);
     }
 

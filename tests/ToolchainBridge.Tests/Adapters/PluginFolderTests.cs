@@ -34,7 +34,9 @@ public sealed class PluginFolderTests : IDisposable
         var net = XElement.Parse(catalog.Bind(NetList).Texts(Choices.OneNet)["nets.xml"]).Element("net");
         Assert.Equal(("A<B", "U1.1U2.7"), (net.Attribute("name").Value, net.Value));
         Assert.Equal(
-            "<nets />\n", catalog.Bind("""{ "adapter": "net-list", "options": { "minPins": 3 } }""").Texts(Choices.OneNet)["nets.xml"]);
+            "<nets />\n",
+            catalog.Bind("""{ "adapter": "net-list", "options": { "minPins": 3 } }""").Texts(Choices.OneNet)["nets.xml"]
+        );
         Assert.Contains("must be at least 0", catalog.Refusal("""{ "adapter": "net-list", "options": { "minPins": -1 } }"""));
         Assert.DoesNotContain(catalog.Defaults(), exporter => exporter.Name == "net-list");
     }
@@ -51,7 +53,9 @@ public sealed class PluginFolderTests : IDisposable
         var catalog = Load();
 
         Assert.Equal(
-            ["a-text.dll", "b-empty.dll", "c-cut.dll", "d-zeros.dll"], catalog.Findings.Select(finding => Path.GetFileName(finding.File)));
+            ["a-text.dll", "b-empty.dll", "c-cut.dll", "d-zeros.dll"],
+            catalog.Findings.Select(finding => Path.GetFileName(finding.File))
+        );
         Assert.All(catalog.Findings, finding => Assert.Equal((Severity.Warning, "plugin.broken"), (finding.Severity, finding.Code)));
         Assert.Single(catalog.Bind(NetList).Texts(Choices.OneNet));
     }
@@ -99,7 +103,8 @@ public sealed class PluginFolderTests : IDisposable
             Awkward.Findings.Select(finding => finding.Message).Order(StringComparer.Ordinal),
             message => Assert.Contains("\"../up\" is not made of", message),
             message => Assert.Contains("\"svf\" belongs to a built-in adapter", message),
-            message => Assert.Contains("ThrowsWhenMade cannot be used. InvalidOperationException: No licence.", message));
+            message => Assert.Contains("ThrowsWhenMade cannot be used. InvalidOperationException: No licence.", message)
+        );
         Assert.Null(Awkward.Entries.Single(entry => entry.Name == "svf").PluginFile);
     }
 
@@ -144,10 +149,12 @@ public sealed class PluginFolderTests : IDisposable
         Awkward.Bind(JsonSerializer.Serialize(new { adapter = "any-name", options = new { names } })).Texts(Choices.OneNet);
 
     /// <summary>The test project refers to both plugins so that they are built, but not so that they are linked.</summary>
-    private static string OutputOf(string project) => Path.Combine(
-        Repository.Root,
-        project,
-        Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "ToolchainBridge.Tests"), AppContext.BaseDirectory));
+    private static string OutputOf(string project) =>
+        Path.Combine(
+            Repository.Root,
+            project,
+            Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "ToolchainBridge.Tests"), AppContext.BaseDirectory)
+        );
 
     /// <summary>An AssemblyRef row starts with the major and minor version (ECMA-335, II.22.5).</summary>
     private static byte[] ExampleBuiltFor(byte major, byte minor)
@@ -155,9 +162,12 @@ public sealed class PluginFolderTests : IDisposable
         var bytes = File.ReadAllBytes(Example);
         using var image = new PEReader(new MemoryStream(bytes));
         var metadata = image.GetMetadataReader();
-        var contract = metadata.AssemblyReferences.Single(
-            handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "ToolchainBridge.Abstractions");
-        var row = image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef)
+        var contract = metadata.AssemblyReferences.Single(handle =>
+            metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "ToolchainBridge.Abstractions"
+        );
+        var row =
+            image.PEHeaders.MetadataStartOffset
+            + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef)
             + ((MetadataTokens.GetRowNumber(contract) - 1) * metadata.GetTableRowSize(TableIndex.AssemblyRef));
         (bytes[row], bytes[row + 2]) = (major, minor);
         return bytes;

@@ -24,7 +24,8 @@ public sealed class AdaptersCommandTests
         var adapter = Assert.Single(JsonNode.Parse(outcome.Out)["adapters"].AsArray());
         Assert.Equal(
             ["units=\"mm\"", "probes=false"],
-            adapter["options"].AsArray().Select(option => $"{option["name"]}={option["default"].ToJsonString()}"));
+            adapter["options"].AsArray().Select(option => $"{option["name"]}={option["default"].ToJsonString()}")
+        );
     }
 
     [Fact]
@@ -51,7 +52,15 @@ public sealed class AdaptersCommandTests
         await File.WriteAllTextAsync(folder["name.liquid"], "{{ design.name }}");
 
         var outcome = await Tbridge.RunAsync(
-            "run", Repository.Sample, "--out", folder["out"], "--adapter", "template", "--options", folder["options.json"]);
+            "run",
+            Repository.Sample,
+            "--out",
+            folder["out"],
+            "--adapter",
+            "template",
+            "--options",
+            folder["options.json"]
+        );
 
         Assert.True(outcome.ExitCode == 0, outcome.Error);
         Assert.Equal("trio", await File.ReadAllTextAsync(folder["out/template/name.txt"]));

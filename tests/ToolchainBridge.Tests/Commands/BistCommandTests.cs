@@ -14,7 +14,18 @@ public sealed class BistCommandTests : IDisposable
         File.WriteAllText(_folder["bus.vcd"], CounterDump());
 
         var first = await Tbridge.RunAsync(
-            "bist", "--activity", _folder["bus.vcd"], "--clock", "clk", "--signal", "d=D{bit}", "--out", _folder["a"], "--ssol", "1");
+            "bist",
+            "--activity",
+            _folder["bus.vcd"],
+            "--clock",
+            "clk",
+            "--signal",
+            "d=D{bit}",
+            "--out",
+            _folder["a"],
+            "--ssol",
+            "1"
+        );
         var second = await Tbridge.RunAsync("bist", "--activity", _folder["a/generator.profile.json"], "--out", _folder["b"], "--json");
 
         Assert.Equal((0, 0), (first.ExitCode, second.ExitCode));

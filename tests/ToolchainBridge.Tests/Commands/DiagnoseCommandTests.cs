@@ -59,7 +59,9 @@ public sealed class DiagnoseCommandTests : IDisposable
 
         var fault = Assert.Single(JsonNode.Parse(outcome.Out)["faults"].AsArray());
         Assert.Equal(
-            (1, "stuck-low", "A", "U1.1"), (outcome.ExitCode, (string)fault["kind"], (string)fault["nets"][0], (string)fault["pins"][0]));
+            (1, "stuck-low", "A", "U1.1"),
+            (outcome.ExitCode, (string)fault["kind"], (string)fault["nets"][0], (string)fault["pins"][0])
+        );
         Assert.Equal((1.5, -2), ((double)fault["places"][0]["x"], (double)fault["places"][0]["y"]));
     }
 
@@ -116,9 +118,14 @@ public sealed class DiagnoseCommandTests : IDisposable
     {
         await Tbridge.RunAsync("run", Repository.Sample, "--out", _scratch["out"], "--adapter", "bist");
         var plan = BistJson.Read(File.ReadAllText(_scratch["out/bist/plan.json"]));
-        File.WriteAllLines(_scratch["log"], plan.Steps.SelectMany(step => step.Parts.Zip(plan.Parts)
-            .Where(part => part.Second.Misr is not null)
-            .Select(part => $"signature {step.Number} {part.Second.Part} {(isSpoilt ? "1" : part.First.Golden)}")));
+        File.WriteAllLines(
+            _scratch["log"],
+            plan.Steps.SelectMany(step =>
+                step.Parts.Zip(plan.Parts)
+                    .Where(part => part.Second.Misr is not null)
+                    .Select(part => $"signature {step.Number} {part.Second.Part} {(isSpoilt ? "1" : part.First.Golden)}")
+            )
+        );
 
         var outcome = await Tbridge.RunAsync("diagnose", _scratch["out"], _scratch["log"], "--json");
 

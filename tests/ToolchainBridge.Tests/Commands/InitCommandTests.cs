@@ -13,7 +13,11 @@ public sealed partial class InitCommandTests
     {
         _design = _files.Path.GetFullPath("trio");
         _settings = Path.Combine(_design, "tbridge.json");
-        foreach (var file in Directory.GetFiles(Repository.Sample, "*", SearchOption.AllDirectories).Where(file => !file.EndsWith(".json", StringComparison.Ordinal)))
+        foreach (
+            var file in Directory
+                .GetFiles(Repository.Sample, "*", SearchOption.AllDirectories)
+                .Where(file => !file.EndsWith(".json", StringComparison.Ordinal))
+        )
         {
             _files.AddFile(Path.Combine(_design, Path.GetRelativePath(Repository.Sample, file)), new MockFileData(File.ReadAllBytes(file)));
         }

@@ -46,7 +46,8 @@ public sealed class InspectCommandTests
               Pads span     10.0 x 5.0 mm, from (1.5, -2.0)
 
             """,
-            outcome.Out.ReplaceLineEndings("\n"));
+            outcome.Out.ReplaceLineEndings("\n")
+        );
         Assert.Contains("[input.shared-pin]", outcome.Error);
     }
 
@@ -59,8 +60,9 @@ public sealed class InspectCommandTests
         Assert.Equal(("ipc356", 1, 2, 1), ((string)json["format"], (int)json["parts"], (int)json["nets"], (int)json["pins"]));
         Assert.Equal(
             """{"net":"A","part":"U1","pin":"1","x":1.5,"y":-2,"access":"top","kind":"surface","copper":"top","width":0.5,"height":0.4,"""
-            + "\"rotation\":90,\"round\":false,\"drill\":0}",
-            json["pads"][0].ToJsonString());
+                + "\"rotation\":90,\"round\":false,\"drill\":0}",
+            json["pads"][0].ToJsonString()
+        );
         Assert.Equal(["top", "bottom", "top", "none"], json["pads"].AsArray().Select(pad => (string)pad["access"]));
         Assert.Equal("reference value footprint dnp side body pins", Keys(json["partList"][0]));
     }
@@ -72,12 +74,14 @@ public sealed class InspectCommandTests
 
         Assert.Equal(
             "version format entity instructionLength boundaryLength cells idcode extest instructionCapture maxTckHertz designWarning "
-            + "tap opcodes ports pinMaps compliancePatterns differentialPairs cellList findings",
-            Keys(json));
+                + "tap opcodes ports pinMaps compliancePatterns differentialPairs cellList findings",
+            Keys(json)
+        );
         Assert.Equal((2, null, "[\"00\"]"), ((int)json["cells"], (string)json["idcode"], json["extest"].ToJsonString()));
         Assert.Equal(
             """{"number":0,"design":"BC_1","port":"Q","function":"output3","safe":null,"control":1,"disableValue":0,"disableResult":"z"}""",
-            json["cellList"][0].ToJsonString());
+            json["cellList"][0].ToJsonString()
+        );
     }
 
     [Fact]
@@ -91,7 +95,9 @@ public sealed class InspectCommandTests
 
         Assert.Equal((1, "findings"), (outcome.ExitCode, Keys(JsonNode.Parse(outcome.Out))));
         Assert.StartsWith(
-            "error: a.txt:5:75: The file is cut off", Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
+            "error: a.txt:5:75: The file is cut off",
+            Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        );
         Assert.Equal(0, (await InspectAsync(Ipc[..^4], "--allow-missing-end-record")).ExitCode);
     }
 

@@ -13,9 +13,11 @@ public sealed class PatternsCommandTests
     }
 
     [Fact]
-    public async Task Patterns_ShareOfTheNets_IsThatCount() => Assert.Equal(
-        await Tbridge.RunAsync("patterns", "--nets", "50", "--ssol", "5"),
-        await Tbridge.RunAsync("patterns", "--nets", "50", "--ssol", "10%"));
+    public async Task Patterns_ShareOfTheNets_IsThatCount() =>
+        Assert.Equal(
+            await Tbridge.RunAsync("patterns", "--nets", "50", "--ssol", "5"),
+            await Tbridge.RunAsync("patterns", "--nets", "50", "--ssol", "10%")
+        );
 
     [Theory]
     [InlineData("--method lama", false)]

@@ -26,7 +26,9 @@ public sealed class RunCommandTests : IDisposable
         Assert.Matches(@"(?s)Read .*trio\.net.*Scan +U\d > U\d > U\d: .*\(conventional \d+, lower bound \d+\)", outcome.Out);
         Assert.Matches("(?s)Probe +top: .*BIST +U.*Coverage .*Wrote .*Report .*report.html", outcome.Out);
         Assert.Superset(
-            new HashSet<string> { "bist/plan.json", "probe-csv/route-top.csv", "svf/U1.interconnect.svf" }, Written.ToHashSet());
+            new HashSet<string> { "bist/plan.json", "probe-csv/route-top.csv", "svf/U1.interconnect.svf" },
+            Written.ToHashSet()
+        );
         Assert.All(Written, path => Assert.Equal(File.ReadAllBytes(_scratch[$"out/{path}"]), File.ReadAllBytes(_scratch[$"again/{path}"])));
     }
 
@@ -36,7 +38,9 @@ public sealed class RunCommandTests : IDisposable
         var summary = JsonNode.Parse((await Run("--json")).Out);
 
         Assert.Equal(
-            ("amp", 2, 100.0), ((string)summary["design"], (int)summary["routes"][0]["stops"], (double)summary["coverage"]["percent"]));
+            ("amp", 2, 100.0),
+            ((string)summary["design"], (int)summary["routes"][0]["stops"], (double)summary["coverage"]["percent"])
+        );
         Assert.Equal(Written.Where(path => path[0] != '.'), summary["files"].AsArray().GetValues<string>());
         Assert.Equal(Cell.Hash(File.ReadAllBytes(_scratch["amp/amp.ipc"])), (string)summary["inputs"][0]["sha256"]);
     }
@@ -185,14 +189,18 @@ public sealed class RunCommandTests : IDisposable
         Save("amp/x.cad", "$HEADER");
 
         Assert.Contains(
-            "x.cad: This is not a board", (await Tbridge.RunAsync("run", _scratch["amp/x.cad"], "--out", _scratch["out"])).Error);
+            "x.cad: This is not a board",
+            (await Tbridge.RunAsync("run", _scratch["amp/x.cad"], "--out", _scratch["out"])).Error
+        );
     }
 
     [Fact]
     public void Brief_LongNote_IsCutAndAWarningIsNot()
     {
-        var brief =
-            FindingPrinter.Brief([new(Severity.Info, "a", new string('x', 2000)), new(Severity.Warning, "b", new string('x', 2000))]);
+        var brief = FindingPrinter.Brief([
+            new(Severity.Info, "a", new string('x', 2000)),
+            new(Severity.Warning, "b", new string('x', 2000)),
+        ]);
 
         Assert.Equal([2000, 259], brief.Select(finding => finding.Message.Length));
     }
@@ -210,7 +218,9 @@ public sealed class RunCommandTests : IDisposable
         using var text = new StringWriter { NewLine = "\n" };
 
         FindingPrinter.Print(
-            text, [.. Enumerable.Range(1, 50).Select(n => new Finding(Severity.Info, "a", $"{n}")), new(Severity.Warning, "b", "x\ny")]);
+            text,
+            [.. Enumerable.Range(1, 50).Select(n => new Finding(Severity.Info, "a", $"{n}")), new(Severity.Warning, "b", "x\ny")]
+        );
 
         Assert.Equal("warning: x y [b]\ninfo: 1 [a]\ninfo: 2 [a]\ninfo: 3 [a]\ninfo: ... and 47 more like this. [a]\n", text.ToString());
     }

@@ -10,7 +10,8 @@ internal static class Tbridge
 
     public static async Task<Outcome> RunAsync(IFileSystem files, params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         var surroundings = new Surroundings(files, TimeProvider.System, output, error);
         var exitCode = await Cli.RunAsync(arguments, surroundings, TestContext.Current.CancellationToken);
         return new Outcome(exitCode, output.ToString(), error.ToString());

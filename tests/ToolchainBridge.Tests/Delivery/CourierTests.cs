@@ -79,9 +79,8 @@ public sealed class CourierTests : IDisposable
         _site.Start(_site.To("tester"));
         _site.Pass();
 
-        _site.Hook = operation => _ = operation.StartsWith($"Write {_site["tester"]}", StringComparison.Ordinal)
-            ? throw new IOException("Full.")
-            : 0;
+        _site.Hook = operation =>
+            _ = operation.StartsWith($"Write {_site["tester"]}", StringComparison.Ordinal) ? throw new IOException("Full.") : 0;
         _site.Save(Board, TinyBoard.With("B"));
         _site.PassUntil(() => !_site.Files.FileExists(Tester["status.json"]));
         Assert.Equal(["A.txt"], Tester.Load());
@@ -100,7 +99,8 @@ public sealed class CourierTests : IDisposable
         _site.Start(
             _site.To("stuck", Scripted.Exporter((_, _) => never.Wait(Timeout.Infinite, CancellationToken.None) ? [] : null)),
             _site.To("prober", Scripted.Exporter((_, _) => throw new InvalidOperationException("Oops."))),
-            _site.To("tester"));
+            _site.To("tester")
+        );
 
         _site.Hurry();
         Wait.Until(() => _site.StatusOf("amp").Destinations is [_, { State: WorkState.Failed }, { State: WorkState.Current }]);
@@ -121,7 +121,8 @@ public sealed class CourierTests : IDisposable
         _site.Start(
             new Destination(_site["tester"], [Writing("a"), Writing("b")]),
             new Destination(_site["prober"], [Writing("a"), Writing("A")]),
-            new Destination(_site["flat"], [Writing("manifest.json")]) { Layout = Layout.Flat });
+            new Destination(_site["flat"], [Writing("manifest.json")]) { Layout = Layout.Flat }
+        );
 
         _site.Pass();
 

@@ -57,11 +57,13 @@ public sealed class DesignDeliveryTests
         List<string> steps = [];
         Deliver(Intercepted.Around(new MockFileSystem(), steps.Add), new Destination(Root, []), New);
 
-        var story = steps.Where(step => step.Split(' ')[0] is "Flush" or "Move")
+        var story = steps
+            .Where(step => step.Split(' ')[0] is "Flush" or "Move")
             .Select(step => $"{step.Split(' ')[0]} {Path.GetFileName(step)}");
         Assert.Matches(
-            @"Flush U1.svf,Flush U2.svf,Move \d+,Flush manifest.json,Move manifest.json,Flush status.json,Move status.json$", string.Join(
-                ',', story));
+            @"Flush U1.svf,Flush U2.svf,Move \d+,Flush manifest.json,Move manifest.json,Flush status.json,Move status.json$",
+            string.Join(',', story)
+        );
     }
 
     [Fact]
@@ -74,7 +76,9 @@ public sealed class DesignDeliveryTests
         Deliver(files, destination, New);
 
         Assert.Equal(
-            [".tbridge-files.json", "U1.svf", "manifest.json", "more/U2.svf", "operator.log", "ready", "status.json"], CellOf(files).All);
+            [".tbridge-files.json", "U1.svf", "manifest.json", "more/U2.svf", "operator.log", "ready", "status.json"],
+            CellOf(files).All
+        );
         Assert.Equal(CellOf(files).Revision + "\n", files.File.ReadAllText(CellOf(files)["ready"]));
     }
 
@@ -138,8 +142,10 @@ public sealed class DesignDeliveryTests
     {
         var files = new MockFileSystem();
         files.AddFile(Path.Join(Root, "theirs/a"), "kept");
-        files.AddFile(CellOf(
-            files)[".tbridge-files.json"], """{ "files": ["../theirs/a"], "revisions": [{ "revision": "../theirs", "files": ["a"] }] }""");
+        files.AddFile(
+            CellOf(files)[".tbridge-files.json"],
+            """{ "files": ["../theirs/a"], "revisions": [{ "revision": "../theirs", "files": ["a"] }] }"""
+        );
 
         Array.ForEach([Oldest, Old, New], set => Deliver(files, new Destination(Root, []) { KeepRevisions = 1 }, set));
 
@@ -157,8 +163,9 @@ public sealed class DesignDeliveryTests
         Directory.CreateDirectory(Path.GetDirectoryName(scratch[$"tester/{link}"]));
         Directory.CreateSymbolicLink(scratch[$"tester/{link}"], scratch["elsewhere"]);
 
-        var refusal = Assert.Throws<IOException>(
-            () => Deliver(new FileSystem(), new Destination(scratch["tester"], []) { Layout = Layout.Flat }, New));
+        var refusal = Assert.Throws<IOException>(() =>
+            Deliver(new FileSystem(), new Destination(scratch["tester"], []) { Layout = Layout.Flat }, New)
+        );
 
         Assert.Contains("is a link", refusal.Message);
         Assert.Empty(Directory.GetFileSystemEntries(scratch["elsewhere"]));
@@ -174,9 +181,13 @@ public sealed class DesignDeliveryTests
         var files = new MockFileSystem();
         var cell = CellOf(files);
         files.AddFile(
-            cell[".tbridge-files.json"], """{ "version": 1, "files": [], "revisions": [{ "revision": "00aa", "files": ["U1.svf"] }] }""");
-        files.AddFile(cell["manifest.json"],
-            """{ "version": 1, "revision": "00aa", "inputs": [], "files": [{ "path": "00aa/U1.svf", "sha256": "0" }] }""");
+            cell[".tbridge-files.json"],
+            """{ "version": 1, "files": [], "revisions": [{ "revision": "00aa", "files": ["U1.svf"] }] }"""
+        );
+        files.AddFile(
+            cell["manifest.json"],
+            """{ "version": 1, "revision": "00aa", "inputs": [], "files": [{ "path": "00aa/U1.svf", "sha256": "0" }] }"""
+        );
         files.AddFile(cell["00aa/U1.svf"], "");
         var destination = new Destination(Root, []) { KeepRevisions = 1 };
         Assert.Equal("00aa", new DesignDelivery(files, destination, "amp").CurrentRevision());
@@ -194,7 +205,9 @@ public sealed class DesignDeliveryTests
         files.AddFile(CellOf(files)[".tbridge-files.json"], """{ "version": 2 }""");
 
         Assert.Equal(
-            "file.newer-version", Assert.Throws<InputException>(() => Deliver(files, new Destination(Root, []), New)).Findings[0].Code);
+            "file.newer-version",
+            Assert.Throws<InputException>(() => Deliver(files, new Destination(Root, []), New)).Findings[0].Code
+        );
     }
 
     private static Cell CellOf(IFileSystem files) => new(files, Path.Join(Root, "amp"));
@@ -226,12 +239,22 @@ public sealed class DesignDeliveryTests
         var cell = CellOf(files);
         var isNew = cell.Load().Contains("U2.svf");
         Assert.True(cell.State == "failed" || isNew, "The old set looks current.");
-        string[] whole = [.. new[] { Oldest, Old, New }.Select(
-            set => string.Join(',', set.Select(file => System.Text.Encoding.UTF8.GetString(file.Content.Span))))];
-        string SetIn(string prefix) => string.Join(
-            ',', cell.All.Where(path => path.StartsWith(
-                prefix, StringComparison.Ordinal) && path[0] != '.' && path.EndsWith(".svf", StringComparison.Ordinal))
-                .Select(path => files.File.ReadAllText(cell[path])));
+        string[] whole =
+        [
+            .. new[] { Oldest, Old, New }.Select(set =>
+                string.Join(',', set.Select(file => System.Text.Encoding.UTF8.GetString(file.Content.Span)))
+            ),
+        ];
+        string SetIn(string prefix) =>
+            string.Join(
+                ',',
+                cell.All.Where(path =>
+                        path.StartsWith(prefix, StringComparison.Ordinal)
+                        && path[0] != '.'
+                        && path.EndsWith(".svf", StringComparison.Ordinal)
+                    )
+                    .Select(path => files.File.ReadAllText(cell[path]))
+            );
         if (destination.Layout == Layout.Revisions)
         {
             Assert.NotNull(cell.Manifest);

@@ -46,8 +46,15 @@ internal sealed class Bench
     /// <summary>The cases of ../shared/boards that have a chain, or one name that makes the test skip.</summary>
     public static TheoryData<string> RealBoards() =>
         Path.Combine(Repository.Root, "..", "shared", "boards", "cases.json") is var path && File.Exists(path)
-        ? [.. JsonNode.Parse(File.ReadAllText(path)).AsObject().Where(entry => entry.Value["chain"] is not null).Select(entry => entry.Key)]
-        : ["none"];
+            ?
+            [
+                .. JsonNode
+                    .Parse(File.ReadAllText(path))
+                    .AsObject()
+                    .Where(entry => entry.Value["chain"] is not null)
+                    .Select(entry => entry.Key),
+            ]
+            : ["none"];
 
     /// <summary>A real board's folder, with its case's settings written to a file.</summary>
     public static (string Folder, string Settings) RealBoard(string name, ScratchFolder scratch)
@@ -110,7 +117,8 @@ internal sealed class Bench
             if (step.Tdo.Zip(read).Any(bit => bit.First != 'X' && bit.First != bit.Second))
             {
                 errors++;
-                log += $"Error: tdo check error at line {scan.Line}\nError:     READ = 0x{Hex(read, "1")}\n"
+                log +=
+                    $"Error: tdo check error at line {scan.Line}\nError:     READ = 0x{Hex(read, "1")}\n"
                     + $"Error:     WANT = 0x{Hex(step.Tdo, "1")}\nError:     MASK = 0x{Hex(step.Tdo, "01")}\n";
             }
         }
@@ -119,6 +127,7 @@ internal sealed class Bench
     }
 
     private static string Hex(string bits, string set) =>
-        Convert.ToHexStringLower(
-            [.. bits.Chunk(8).Reverse().Select(eight => (byte)eight.Select((bit, i) => set.Contains(bit) ? 1 << i : 0).Sum())]);
+        Convert.ToHexStringLower([
+            .. bits.Chunk(8).Reverse().Select(eight => (byte)eight.Select((bit, i) => set.Contains(bit) ? 1 << i : 0).Sum()),
+        ]);
 }

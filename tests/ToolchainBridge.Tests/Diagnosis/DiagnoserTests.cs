@@ -34,7 +34,8 @@ public sealed class DiagnoserTests
 
         Assert.Equal(
             ["Dominant GPIO0 SYNC", "Open LINK0", "StuckHigh PORT3", "StuckLow A0", "WiredAnd D1 D2"],
-            faults.Select(fault => $"{fault.Kind} {string.Join(' ', fault.Nets.Order())}").Order());
+            faults.Select(fault => $"{fault.Kind} {string.Join(' ', fault.Nets.Order())}").Order()
+        );
     }
 
     [Fact]

@@ -52,7 +52,10 @@ public sealed class OpenOcdTests : IDisposable
     public async Task Svf_PlayedWithoutIgnoreError_IsRecognisedAsStopped()
     {
         var (_, _, diagnosis) = await PlayAsync(
-            Bench.Sample, [Repository.Sample, "--fault", "stuck-low:A5"], "init; svf {the tests/U1.interconnect.svf}");
+            Bench.Sample,
+            [Repository.Sample, "--fault", "stuck-low:A5"],
+            "init; svf {the tests/U1.interconnect.svf}"
+        );
 
         Assert.Equal("incomplete", (string)diagnosis["verdict"]);
         Assert.Equal("diagnosis.stopped-early", (string)diagnosis["findings"][0]["code"]);
@@ -63,7 +66,10 @@ public sealed class OpenOcdTests : IDisposable
     public async Task Svf_PlayedByHandAtDebugLevel_StillShowsItsFingerprint()
     {
         var (_, log, diagnosis) = await PlayAsync(
-            Bench.Sample, [Repository.Sample], "init; debug_level 3; svf {the tests/U1.interconnect.svf}");
+            Bench.Sample,
+            [Repository.Sample],
+            "init; debug_level 3; svf {the tests/U1.interconnect.svf}"
+        );
 
         Assert.Contains(Bench.Sample.Data.Fingerprint, log);
         Assert.Equal("passed", (string)diagnosis["verdict"]);
@@ -77,7 +83,10 @@ public sealed class OpenOcdTests : IDisposable
         var bench = new Bench(folder, settings);
         string[] design = [folder, "--settings", settings, "--chain", bench.Chain.Name];
         var covered = bench.Plan.Coverage.Where(net => net.Shorts).Select(net => net.Net).ToHashSet();
-        var nets = bench.Chain.Nodes.Where(node => node.Nets is [var net] && covered.Contains(net)).Take(2).Select(node => node.Nets[0])
+        var nets = bench
+            .Chain.Nodes.Where(node => node.Nets is [var net] && covered.Contains(net))
+            .Take(2)
+            .Select(node => node.Nets[0])
             .ToList();
 
         var good = await PlayAsync(bench, design);
@@ -92,15 +101,28 @@ public sealed class OpenOcdTests : IDisposable
         string.Join(' ', fault["nets"].AsArray().Select(net => (string)net).Order(StringComparer.Ordinal));
 
     private async Task<(int ExitCode, string Log, JsonNode Diagnosis)> PlayAsync(
-        Bench bench, string[] simulate, string command = "tbridge_test")
+        Bench bench,
+        string[] simulate,
+        string command = "tbridge_test"
+    )
     {
         bench.WriteTo(_scratch["the tests"]);
         await using var board = await Simulator.StartAsync(simulate);
         var (exitCode, _) = _openOcd.Run(
             _scratch.Path,
-            "-c", $"adapter driver remote_bitbang; remote_bitbang host 127.0.0.1; remote_bitbang port {board.Port}",
-            "-c", "gdb_port disabled; telnet_port disabled; tcl_port disabled",
-            "-f", $"the tests/{bench.Chain.Name}.openocd.cfg", "-l", "openocd.log", "-c", command, "-c", "shutdown");
+            "-c",
+            $"adapter driver remote_bitbang; remote_bitbang host 127.0.0.1; remote_bitbang port {board.Port}",
+            "-c",
+            "gdb_port disabled; telnet_port disabled; tcl_port disabled",
+            "-f",
+            $"the tests/{bench.Chain.Name}.openocd.cfg",
+            "-l",
+            "openocd.log",
+            "-c",
+            command,
+            "-c",
+            "shutdown"
+        );
         var outcome = await Tbridge.RunAsync("diagnose", _scratch["the tests"], _scratch["openocd.log"], "--json");
         return (exitCode, File.ReadAllText(_scratch["openocd.log"]), JsonNode.Parse(outcome.Out));
     }

@@ -71,7 +71,10 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
         {
             var (stuck, net) = With(net => kind == 0 ? net.StuckLow : net.StuckHigh).First();
             return new(
-                $"{(kind == 0 ? "stuck-low" : "stuck-high")}:{net}", kind == 0 ? FaultKind.StuckLow : FaultKind.StuckHigh, [.. stuck.Nets]);
+                $"{(kind == 0 ? "stuck-low" : "stuck-high")}:{net}",
+                kind == 0 ? FaultKind.StuckLow : FaultKind.StuckHigh,
+                [.. stuck.Nets]
+            );
         }
 
         if (kind < 5 && With(net => net.Opens).Select(found => found.Node).FirstOrDefault(node => node.Pins.Count > 1) is { } open)
@@ -83,10 +86,17 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
 
         var shorted = With(net => net.Shorts).Take(random.Next(4) == 0 ? 3 : 2).ToList();
         (string, FaultKind)[] shorts =
-            [("wired-and", FaultKind.WiredAnd), ("wired-or", FaultKind.WiredOr), ("dominant", FaultKind.Dominant)];
+        [
+            ("wired-and", FaultKind.WiredAnd),
+            ("wired-or", FaultKind.WiredOr),
+            ("dominant", FaultKind.Dominant),
+        ];
         var (word, named) = shorts[kind % 3];
         return new(
-            $"{word}:{string.Join(',', shorted.Select(found => found.Net))}", named, [.. shorted.SelectMany(found => found.Node.Nets)]);
+            $"{word}:{string.Join(',', shorted.Select(found => found.Net))}",
+            named,
+            [.. shorted.SelectMany(found => found.Node.Nets)]
+        );
 
         IEnumerable<(ScanNode Node, string Net)> With(Func<ScanCoverage, bool> claim) =>
             nodes.SelectMany(node => node.Nets.Where(net => claim(coverage[net])).Take(1), (node, net) => (node, net));
@@ -102,7 +112,8 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
 
             Assert.True(
                 faults.Count == 1 && faults[0].Nets.ToHashSet().SetEquals(fault.Nets),
-                $"{fault.Text} was called: {string.Join(' ', faults.Select(found => found.Message))}");
+                $"{fault.Text} was called: {string.Join(' ', faults.Select(found => found.Message))}"
+            );
             exact += fault.IsNamedBy(faults[0]) ? 1 : 0;
         }
 

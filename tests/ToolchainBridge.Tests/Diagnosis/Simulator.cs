@@ -13,9 +13,7 @@ internal sealed class Simulator : StringWriter
     private Task<int> _running;
 
     private Simulator()
-        : base(CultureInfo.InvariantCulture)
-    {
-    }
+        : base(CultureInfo.InvariantCulture) { }
 
     public int Port { get; private set; }
 

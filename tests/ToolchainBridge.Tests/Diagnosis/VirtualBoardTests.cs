@@ -72,13 +72,14 @@ public sealed class VirtualBoardTests
         Bench.Walk(board, "0");
 
         // The sample's own test takes the memory to be quiet; on this board it is not.
-        var wrongBits = _bench.Chain.Interconnect
-            .SelectMany(step => step.Tdo.Zip(Bench.Shift(board, step.Register, step.Tdi)).Index())
+        var wrongBits = _bench
+            .Chain.Interconnect.SelectMany(step => step.Tdo.Zip(Bench.Shift(board, step.Register, step.Tdi)).Index())
             .Where(bit => bit.Item.First != 'X' && bit.Item.First != bit.Item.Second)
             .Select(bit => bit.Index)
             .ToHashSet();
 
-        var failing = _bench.Chain.Nodes.Where(node => node.Pins.Any(pin => wrongBits.Contains(pin.ReadBit ?? -1)))
+        var failing = _bench
+            .Chain.Nodes.Where(node => node.Pins.Any(pin => wrongBits.Contains(pin.ReadBit ?? -1)))
             .SelectMany(node => node.Nets);
         Assert.Equal(Enumerable.Range(0, 8).Select(bit => $"D{bit}"), failing.Order());
     }

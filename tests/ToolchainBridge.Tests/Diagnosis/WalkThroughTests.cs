@@ -14,11 +14,14 @@ public sealed class WalkThroughTests
         var openOcd = OutsideProgram.Require("openocd");
         using var scratch = new ScratchFolder();
         var page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnosis.md"));
-        var commands = Blocks("sh").SelectMany(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        var commands = Blocks("sh")
+            .SelectMany(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries))
             .Select(line => line.Split(' ').Select(Locate).ToArray())
             .ToList();
         Assert.Equal(
-            ["tbridge run", "tbridge simulate", "openocd -f", "tbridge diagnose"], commands.Select(words => $"{words[0]} {words[1]}"));
+            ["tbridge run", "tbridge simulate", "openocd -f", "tbridge diagnose"],
+            commands.Select(words => $"{words[0]} {words[1]}")
+        );
 
         Assert.Equal(0, (await Tbridge.RunAsync(commands[0][1..])).ExitCode);
         await using var board = await Simulator.StartAsync([.. commands[1][2..].Where(word => word is not ("--listen" or Port))]);
@@ -34,11 +37,12 @@ public sealed class WalkThroughTests
         IEnumerable<string> Blocks(string language) =>
             Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value);
 
-        string Locate(string word) => word.Split('/')[0] switch
-        {
-            "samples" => Path.Combine(Repository.Root, word).Replace('\\', '/'),
-            "out" => scratch[word].Replace('\\', '/'),
-            _ => word,
-        };
+        string Locate(string word) =>
+            word.Split('/')[0] switch
+            {
+                "samples" => Path.Combine(Repository.Root, word).Replace('\\', '/'),
+                "out" => scratch[word].Replace('\\', '/'),
+                _ => word,
+            };
     }
 }

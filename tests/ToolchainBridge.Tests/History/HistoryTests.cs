@@ -41,15 +41,24 @@ public sealed class HistoryTests : IDisposable
     [Fact]
     public void Between_EveryKindOfChange_NamesItsNets()
     {
-        var before =
-            Outline(new("GONE", "U1.1", 0, 0, 0), new("OLD", "U1.2", 7, 5, 0), new("SAME", "U1.3", 1, 5, 7), new("WIRE", "U1.4", 0, 0, 0));
-        var after =
-            Outline(new("BORN", "U1.9", 7, 0, 0), new("NEW", "U1.2", 1, 5, 0), new("SAME", "U1.3", 7, 5, 0), new("WIRE", "U1.5", 0, 5, 0));
+        var before = Outline(
+            new("GONE", "U1.1", 0, 0, 0),
+            new("OLD", "U1.2", 7, 5, 0),
+            new("SAME", "U1.3", 1, 5, 7),
+            new("WIRE", "U1.4", 0, 0, 0)
+        );
+        var after = Outline(
+            new("BORN", "U1.9", 7, 0, 0),
+            new("NEW", "U1.2", 1, 5, 0),
+            new("SAME", "U1.3", 7, 5, 0),
+            new("WIRE", "U1.5", 0, 5, 0)
+        );
 
         Assert.Equal(
             "Nets added: BORN. Nets removed: GONE. Nets rewired: WIRE. Nets renamed: OLD to NEW. Scan coverage lost: NEW. "
-            + "BIST coverage lost: SAME. Scan coverage gained: SAME. Probe coverage gained: WIRE.",
-            Changes.Between(before, after).ToString());
+                + "BIST coverage lost: SAME. Scan coverage gained: SAME. Probe coverage gained: WIRE.",
+            Changes.Between(before, after).ToString()
+        );
         Assert.Equal("Nets and coverage are unchanged.", Changes.Between(after, after).ToString());
     }
 

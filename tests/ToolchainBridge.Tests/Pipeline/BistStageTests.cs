@@ -16,10 +16,16 @@ public sealed class BistStageTests : IDisposable
     public async Task Run_TheSample_GivesABenchThatPassesAndWhoseFaultIsDiagnosed()
     {
         await RunAsync(
-            """{ "scan": { "ssol": 12, "devices": { "u2": { "ssol": 3 } }, "parts": { "U4": "quiet" } }, "bist": { "cycles": 500 } }""");
+            """{ "scan": { "ssol": 12, "devices": { "u2": { "ssol": 3 } }, "parts": { "U4": "quiet" } }, "bist": { "cycles": 500 } }"""
+        );
         var (bist, net) = (_folder["out/bist"], Plan.Nets.First(net => net.IsTested));
-        Assert.Equal(0, OutsideProgram.Require("iverilog").Run(
-            bist, ["-g2005", "-s", "bist_bench", "-o", "bench", .. Directory.GetFiles(bist, "*.v")]).ExitCode);
+        Assert.Equal(
+            0,
+            OutsideProgram
+                .Require("iverilog")
+                .Run(bist, ["-g2005", "-s", "bist_bench", "-o", "bench", .. Directory.GetFiles(bist, "*.v")])
+                .ExitCode
+        );
         File.WriteAllText(_folder["good.txt"], OutsideProgram.Require("vvp").Run(bist, "-n", "bench").Output);
         File.WriteAllText(_folder["bad.txt"], OutsideProgram.Require("vvp").Run(bist, "-n", "bench", $"+delay={net.Turn}").Output);
 
@@ -39,7 +45,12 @@ public sealed class BistStageTests : IDisposable
         await RunAsync("{}");
         var net = Plan.Nets.First(net => net.IsTested).Name;
         File.WriteAllText(_folder["bus.vcd"], BistCommandTests.CounterDump());
-        var bist = new JsonObject { ["activity"] = _folder["bus.vcd"], ["clock"] = "clk", ["signals"] = new JsonObject { ["d[0]"] = net } };
+        var bist = new JsonObject
+        {
+            ["activity"] = _folder["bus.vcd"],
+            ["clock"] = "clk",
+            ["signals"] = new JsonObject { ["d[0]"] = net },
+        };
 
         await RunAsync(new JsonObject { ["bist"] = bist }.ToJsonString());
 
@@ -66,7 +77,15 @@ public sealed class BistStageTests : IDisposable
     {
         File.WriteAllText(_folder["settings.json"], settings);
         var outcome = await Tbridge.RunAsync(
-            "run", Repository.Sample, "--out", _folder["out"], "--settings", _folder["settings.json"], "--adapter", "bist");
+            "run",
+            Repository.Sample,
+            "--out",
+            _folder["out"],
+            "--settings",
+            _folder["settings.json"],
+            "--adapter",
+            "bist"
+        );
         Assert.True(outcome.ExitCode == exitCode, outcome.Error);
         return outcome.Error;
     }

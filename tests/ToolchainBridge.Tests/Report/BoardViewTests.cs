@@ -8,8 +8,9 @@ namespace ToolchainBridge.Tests.Report;
 [Collection(nameof(Browser))]
 public sealed class BoardViewTests(Browser browser)
 {
-    private static readonly Board Sample =
-        DesignLoader.Load(new System.IO.Abstractions.FileSystem(), Repository.Sample, null, CancellationToken.None).Design.Board;
+    private static readonly Board Sample = DesignLoader
+        .Load(new System.IO.Abstractions.FileSystem(), Repository.Sample, null, CancellationToken.None)
+        .Design.Board;
 
     internal static Pad PadOf(string part, string net) => Sample.Pads.First(pad => pad.Part == part && pad.Net == net);
 
@@ -28,7 +29,9 @@ public sealed class BoardViewTests(Browser browser)
         Assert.True(await Shows("fully", "bottom", PadOf("U3", "PORT3")));
         Assert.False(await Shows("fully", "top", PadOf("U3", "PORT3")));
         Assert.True(
-            (await tab.PixelOfAsync("bottom", 10, 0)).X > (await tab.PixelOfAsync("bottom", 20, 0)).X, "The bottom is not mirrored.");
+            (await tab.PixelOfAsync("bottom", 10, 0)).X > (await tab.PixelOfAsync("bottom", 20, 0)).X,
+            "The bottom is not mirrored."
+        );
 
         Task<bool> Shows(string colour, string side, Pad pad) => tab.ShowsAsync(colour, side, pad.Position.X, pad.Position.Y);
     }
@@ -51,8 +54,10 @@ public sealed class BoardViewTests(Browser browser)
 
         async Task<double> GreyOf(string name)
         {
-            var colour =
-                await tab.Page.EvaluateAsync<string>("name => getComputedStyle(document.body).getPropertyValue(`--${name}`)", name);
+            var colour = await tab.Page.EvaluateAsync<string>(
+                "name => getComputedStyle(document.body).getPropertyValue(`--${name}`)",
+                name
+            );
             return Convert.FromHexString(colour[1..]).Zip([0.299, 0.587, 0.114], (value, weight) => value * weight).Sum();
         }
     }

@@ -36,7 +36,13 @@ public sealed class Browser : ICollectionFixture<Browser>, IAsyncDisposable
         _driver ??= await Playwright.CreateAsync();
         _chromium ??= await _driver.Chromium.LaunchAsync(new() { ExecutablePath = program.Path });
         var page = await _chromium.NewPageAsync(
-            new() { ViewportSize = new() { Width = 1366, Height = 900 }, Offline = true, JavaScriptEnabled = scripts });
+            new()
+            {
+                ViewportSize = new() { Width = 1366, Height = 900 },
+                Offline = true,
+                JavaScriptEnabled = scripts,
+            }
+        );
         page.SetDefaultTimeout(Patience);
         var tab = new Tab(page);
         await page.GotoAsync(new Uri(path).AbsoluteUri);

@@ -42,7 +42,8 @@ public sealed class MarkerFootprintTests : IDisposable
         Assert.Equivalent(
             new[] { "CLK", "a\"b\\c) (pad", "$ {REFERENCE}", "$ {VALUE}", "µ Ω" }.Select(net => $"{net} (bottom)"),
             seen["labels"].Select(label => label[3..]),
-            strict: true);
+            strict: true
+        );
         Assert.Equal(before, File.ReadAllBytes(_folder["design/board.kicad_pcb"]));
 
         File.Copy(_folder["marked.kicad_pcb"], _folder["design/board.kicad_pcb"], overwrite: true);

@@ -32,7 +32,8 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         Assert.Equal(["U1", "U2", "U3"], await tab[".chain b"].AllTextContentsAsync());
         Assert.Equal(
             [$"{chain["patterns"]}", $"{chain["lowerBound"]}", $"{chain["conventionalPatterns"]}"],
-            await tab["#scan .compare td:last-child"].AllTextContentsAsync());
+            await tab["#scan .compare td:last-child"].AllTextContentsAsync()
+        );
         Assert.Equal(2, await tab["#probe th:text(\"Dissertation's method\")"].CountAsync());
         Assert.Equal((int)run["bist"]["nets"], await tab["#bist .target"].CountAsync());
         Assert.Equal(run["findings"].AsArray().Count, await tab["#findings .severity"].CountAsync());
@@ -76,7 +77,8 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         await HiddenNets.RunAsync(_folder["design"], _folder["out"], [.. Enumerable.Range(1, 120).Select(number => $"N{number}")]);
         await using var tab = await browser.OpenReportAsync(_folder["out"]);
         await tab.Page.EvaluateAsync(
-            "addEventListener('beforeprint', () => document.title = document.querySelectorAll('#nets .net').length)");
+            "addEventListener('beforeprint', () => document.title = document.querySelectorAll('#nets .net').length)"
+        );
 
         var pdf = Encoding.Latin1.GetString(await tab.Page.PdfAsync());
 
@@ -130,7 +132,9 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
     public async Task Names_InANetlistWithNoLayout_StayText()
     {
         Directory.CreateDirectory(_folder["design"]);
-        Directory.GetFiles(Path.Combine(Repository.Sample, "bsdl")).ToList()
+        Directory
+            .GetFiles(Path.Combine(Repository.Sample, "bsdl"))
+            .ToList()
             .ForEach(path => File.Copy(path, _folder[$"design/{Path.GetFileName(path)}"]));
         var netlist = File.ReadAllText(Path.Combine(Repository.Sample, "trio.net"));
         File.WriteAllText(_folder["design/trio.net"], netlist.Replace("\"U2\"", $"\"U2{Hostile}\"").Replace("\"LINK0\"", $"\"{Hostile}\""));

@@ -57,20 +57,22 @@ internal sealed partial class Tab : IAsyncDisposable
     }
 
     /// <summary>How many pixels of a side have one of the style sheet's colours.</summary>
-    public Task<int> CountAsync(string colour, string side, int[] area = null) => Page.EvaluateAsync<int>(
-        $$"""
-        async ([name, side, area]) => {
-          {{TwoFrames}}
-          const wanted = getComputedStyle(document.body).getPropertyValue(`--${name}`).match(/\w\w/g).map(hex => parseInt(hex, 16));
-          const canvas = document.getElementById(side);
-          const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
-          copy.drawImage(canvas, 0, 0);
-          const { data } = copy.getImageData(...(area ?? [0, 0, canvas.width, canvas.height]));
-          const isWanted = at => data[at + 3] > 200 && wanted.every((value, index) => Math.abs(value - data[at + index]) < 4);
-          return data.reduce((count, _, at) => count + (at % 4 === 0 && isWanted(at)), 0);
-        }
-        """,
-        new object[] { colour, side, area });
+    public Task<int> CountAsync(string colour, string side, int[] area = null) =>
+        Page.EvaluateAsync<int>(
+            $$"""
+            async ([name, side, area]) => {
+              {{TwoFrames}}
+              const wanted = getComputedStyle(document.body).getPropertyValue(`--${name}`).match(/\w\w/g).map(hex => parseInt(hex, 16));
+              const canvas = document.getElementById(side);
+              const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+              copy.drawImage(canvas, 0, 0);
+              const { data } = copy.getImageData(...(area ?? [0, 0, canvas.width, canvas.height]));
+              const isWanted = at => data[at + 3] > 200 && wanted.every((value, index) => Math.abs(value - data[at + index]) < 4);
+              return data.reduce((count, _, at) => count + (at % 4 === 0 && isWanted(at)), 0);
+            }
+            """,
+            new object[] { colour, side, area }
+        );
 
     public Task SettleAsync() => Page.EvaluateAsync($"async () => {{ {TwoFrames} }}");
 

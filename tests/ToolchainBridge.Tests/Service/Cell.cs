@@ -20,11 +20,16 @@ internal sealed class Cell(IFileSystem files, string folder)
     public string[] Inputs => [.. Manifest["inputs"].AsArray().Select(input => (string)input["path"])];
 
     /// <summary>Every file in and below the folder.</summary>
-    public string[] All => !files.Directory.Exists(folder) ? [] :
-    [
-        .. files.Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Order(StringComparer.Ordinal),
-    ];
+    public string[] All =>
+        !files.Directory.Exists(folder)
+            ? []
+            :
+            [
+                .. files
+                    .Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
+                    .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/'))
+                    .Order(StringComparer.Ordinal),
+            ];
 
     public string[] Folders => [.. files.Directory.GetDirectories(folder).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
 

@@ -51,11 +51,18 @@ internal sealed class Factory : ILogEventSink, IDisposable
 
     public string this[string relative] => Files.Path.GetFullPath(Path.Join("/site", relative));
 
-    public Destination To(string folder, string options = "") => To(folder, Scripted.Exporter((results, _) =>
-    {
-        Interlocked.Increment(ref _exports);
-        return Scripted.Nets(results);
-    }, options));
+    public Destination To(string folder, string options = "") =>
+        To(
+            folder,
+            Scripted.Exporter(
+                (results, _) =>
+                {
+                    Interlocked.Increment(ref _exports);
+                    return Scripted.Nets(results);
+                },
+                options
+            )
+        );
 
     public Destination To(string folder, Exporter exporter) => new(this[folder], [exporter]);
 
@@ -104,19 +111,26 @@ internal sealed class Factory : ILogEventSink, IDisposable
     }
 
     /// <summary>Lets time pass until something happens that no status foretells, such as a retry.</summary>
-    public void PassUntil(Func<bool> condition) => Wait.Until(() =>
-    {
-        Pass(1);
-        return condition();
-    }, () => Log);
+    public void PassUntil(Func<bool> condition) =>
+        Wait.Until(
+            () =>
+            {
+                Pass(1);
+                return condition();
+            },
+            () => Log
+        );
 
     public DesignStatus StatusOf(string design) => Status.Watch.SelectMany(folder => folder.Designs).First(status => status.Name == design);
 
     public IReadOnlyList<HistoryRun> History(string design) => HistoryReader.Runs(new FileSystem(), HistoryFile, design, 100);
 
-    public void Emit(LogEvent logEvent) => _log.Enqueue(
-        $"{logEvent.Level} [{logEvent.Properties.GetValueOrDefault("Design")} {logEvent.Properties.GetValueOrDefault("Revision")}] "
-        + logEvent.RenderMessage(CultureInfo.InvariantCulture) + logEvent.Exception);
+    public void Emit(LogEvent logEvent) =>
+        _log.Enqueue(
+            $"{logEvent.Level} [{logEvent.Properties.GetValueOrDefault("Design")} {logEvent.Properties.GetValueOrDefault("Revision")}] "
+                + logEvent.RenderMessage(CultureInfo.InvariantCulture)
+                + logEvent.Exception
+        );
 
     public void Dispose()
     {
@@ -124,12 +138,13 @@ internal sealed class Factory : ILogEventSink, IDisposable
         _scratch.Dispose();
     }
 
-    private static bool IsBusy(DesignStatus design) => design.State == WorkState.Generating
+    private static bool IsBusy(DesignStatus design) =>
+        design.State == WorkState.Generating
         || (design.State != WorkState.Settling && design.Destinations.Any(destination => destination.State == WorkState.Delivering));
 
     private bool IsIdle() =>
         !Status.Watch.SelectMany(folder => folder.Designs).Any(IsBusy)
-            && _session.Generators.CurrentCount == _session.Site.Config.Concurrency;
+        && _session.Generators.CurrentCount == _session.Site.Config.Concurrency;
 
     private void Drain() => Task.WaitAll(_station.Lanes.Select(lane => lane.RunAsync(() => { }, CancellationToken.None)));
 

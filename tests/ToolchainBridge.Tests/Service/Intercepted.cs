@@ -8,9 +8,14 @@ public class Intercepted : DispatchProxy
 {
     private static readonly Type[] Wrapped =
     [
-        typeof(
-            IFile), typeof(IDirectory), typeof(IPath), typeof(IFileStreamFactory), typeof(IFileInfoFactory), typeof(IDirectoryInfoFactory),
-        typeof(IFileInfo), typeof(IDirectoryInfo),
+        typeof(IFile),
+        typeof(IDirectory),
+        typeof(IPath),
+        typeof(IFileStreamFactory),
+        typeof(IFileInfoFactory),
+        typeof(IDirectoryInfoFactory),
+        typeof(IFileInfo),
+        typeof(IDirectoryInfo),
     ];
 
     private object _inner;

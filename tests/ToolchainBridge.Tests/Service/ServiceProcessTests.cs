@@ -63,8 +63,10 @@ public sealed class ServiceProcessTests : IDisposable
         Assert.Contains("Did you mean \"amp\"?", (await Ask("history", "anp")).Error);
 
         Kill();
-        Assert.Matches($@"INF \[amp {Prober.Revision}\] Delivered .* Nets added: \[C\]\.", File.ReadAllText(
-            Directory.GetFiles(_site["state/logs"])[0]));
+        Assert.Matches(
+            $@"INF \[amp {Prober.Revision}\] Delivered .* Nets added: \[C\]\.",
+            File.ReadAllText(Directory.GetFiles(_site["state/logs"])[0])
+        );
         Assert.False((bool)JsonNode.Parse((await Ask("status", "--json")).Out)["running"]);
     }
 
@@ -101,11 +103,13 @@ public sealed class ServiceProcessTests : IDisposable
 
         File.Delete(_site["state/service-status.json"]);
         Start();
-        await UntilStatus(status => status["watch"].AsArray() is [var folder] && folder["designs"].AsArray() is [var amp] && (
-            string)amp["state"] == "current");
+        await UntilStatus(status =>
+            status["watch"].AsArray() is [var folder] && folder["designs"].AsArray() is [var amp] && (string)amp["state"] == "current"
+        );
 
-        Assert.All([Prober, flat], cell => Assert.True(
-            cell.IsMadeFrom(Board) && cell.Load().Contains("route-top.csv") && cell.State == "current"));
+        Assert.All([Prober, flat], cell =>
+            Assert.True(cell.IsMadeFrom(Board) && cell.Load().Contains("route-top.csv") && cell.State == "current")
+        );
         Assert.DoesNotContain(".tbridge-staging", Prober.Folders.Concat(flat.Folders));
     }
 
@@ -156,11 +160,14 @@ public sealed class ServiceProcessTests : IDisposable
 
     private void Until(Func<bool> condition) => Wait.Until(condition, () => string.Join('\n', _log));
 
-    private Task UntilStatus(Func<JsonNode, bool> condition) => Task.Run(() => Until(() =>
-    {
-        Thread.Sleep(100);
-        return condition(JsonNode.Parse(Ask("status", "--json").Result.Out));
-    }));
+    private Task UntilStatus(Func<JsonNode, bool> condition) =>
+        Task.Run(() =>
+            Until(() =>
+            {
+                Thread.Sleep(100);
+                return condition(JsonNode.Parse(Ask("status", "--json").Result.Out));
+            })
+        );
 
     private Task<Tbridge.Outcome> Ask(params string[] arguments) => Tbridge.RunAsync([.. arguments, "--config", _site["service.json"]]);
 }

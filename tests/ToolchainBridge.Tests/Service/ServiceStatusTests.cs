@@ -29,6 +29,7 @@ public sealed class ServiceStatusTests
         Assert.Equal(1, outcome.ExitCode);
         Assert.Equal(
             ["The service has stopped writing its status.", "amp to /tester: Full."],
-            JsonNode.Parse(outcome.Out)["problems"].AsArray().GetValues<string>());
+            JsonNode.Parse(outcome.Out)["problems"].AsArray().GetValues<string>()
+        );
     }
 }

@@ -36,38 +36,49 @@ public sealed class SiteLoaderTests
 
         var watched = Assert.Single(site.Watched);
         Assert.Equal(
-            [Full("exports"), Full("tester"), Full("state/logs")], [watched.Folder, watched.Destinations[0].Folder, site.LogFolder]);
+            [Full("exports"), Full("tester"), Full("state/logs")],
+            [watched.Folder, watched.Destinations[0].Folder, site.LogFolder]
+        );
     }
 
     [Fact]
     public void Load_ErrorsOfEveryKind_GivesAllAtOnceWithKeyAndLine()
     {
-        var errors = Assert.Throws<InputException>(() => Load("""
-            { "setleSeconds": 1, "watch": [{ "folder": "exports", "deliver": [
-              { "adapter": "sfv", "folder": "a", "layout": "flat" },
-              { "adapter": "svf", "folder": "C:\tests" },
-              { "adapter": "probe-csv", "folder": "a/", "layout": "revisions" },
-              { "adapter": "probe-csv", "folder": "b", "options": { "seperator": ";" } },
-              { "adapter": "svf", "folder": "./exports" },
-              { "adapter": "svf" } ] }],
-              "concurrency": "two" }
-            """)).Findings;
+        var errors = Assert
+            .Throws<InputException>(() =>
+                Load(
+                    """
+                    { "setleSeconds": 1, "watch": [{ "folder": "exports", "deliver": [
+                      { "adapter": "sfv", "folder": "a", "layout": "flat" },
+                      { "adapter": "svf", "folder": "C:\tests" },
+                      { "adapter": "probe-csv", "folder": "a/", "layout": "revisions" },
+                      { "adapter": "probe-csv", "folder": "b", "options": { "seperator": ";" } },
+                      { "adapter": "svf", "folder": "./exports" },
+                      { "adapter": "svf" } ] }],
+                      "concurrency": "two" }
+                    """
+                )
+            )
+            .Findings;
 
         string[] keys = ["adapter", "folder", "layout", "options.seperator", "folder", "folder"];
         Assert.Equal(
             ["setleSeconds", .. keys.Select((key, index) => $"watch[0].deliver[{index}].{key}"), "concurrency"],
-            errors.Select(error => error.Message.Split('"')[1]));
+            errors.Select(error => error.Message.Split('"')[1])
+        );
         Assert.Equal(Enumerable.Range(1, 8), errors.Select(error => error.Line.Value));
     }
 
     [Fact]
     public void Load_EntriesWithOneFolder_FormOneDestination()
     {
-        var site = Load("""
+        var site = Load(
+            """
             { "watch": [
               { "folder": "exports", "deliver": [{ "adapter": "svf", "folder": "cell", "layout": "flat" }] },
               { "folder": "exports/", "deliver": [{ "adapter": "probe-csv", "folder": "exports\\..\\cell" }] } ] }
-            """);
+            """
+        );
 
         var destination = Assert.Single(Assert.Single(site.Watched).Destinations);
         Assert.Equal(("svf, probe-csv", Layout.Flat), (destination.Adapters, destination.Layout));
@@ -76,10 +87,12 @@ public sealed class SiteLoaderTests
     [Fact]
     public void Load_FoldersInsideOneAnother_AreFencedOffAndReserved()
     {
-        var watched = Load("""
+        var watched = Load(
+            """
             { "stateFolder": "exports/state", "watch": [{ "folder": "exports", "deliver": [
               { "adapter": "svf", "folder": "." }, { "adapter": "svf", "folder": "exports/out/svf" } ] }] }
-            """).Watched[0];
+            """
+        ).Watched[0];
 
         Assert.True(watched.Fence.IsOwn(Full("exports/state")) && watched.Fence.IsOwn(Full("exports/out/svf")));
         Assert.Equal(["exports"], watched.Destinations[0].ReservedNames);

@@ -23,7 +23,9 @@ public sealed class SchemaTests
         }
 
         Assert.True(
-            wanted == File.ReadAllText(PathOf(name)), $"config/{name} is out of date. Run this test once with TBRIDGE_WRITE_SCHEMAS=1.");
+            wanted == File.ReadAllText(PathOf(name)),
+            $"config/{name} is out of date. Run this test once with TBRIDGE_WRITE_SCHEMAS=1."
+        );
     }
 
     [Theory]

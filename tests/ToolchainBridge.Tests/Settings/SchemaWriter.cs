@@ -55,8 +55,11 @@ internal static class SchemaWriter
         {
             ["type"] = "object",
             ["additionalProperties"] = false,
-            ["properties"] = new JsonObject(keys.Select(property =>
-                KeyValuePair.Create(property.Name, (JsonNode)KeyOf(property, required.Contains(property) ? null : defaults)))),
+            ["properties"] = new JsonObject(
+                keys.Select(property =>
+                    KeyValuePair.Create(property.Name, (JsonNode)KeyOf(property, required.Contains(property) ? null : defaults))
+                )
+            ),
         };
         Set(schema, "required", required.Count > 0 ? required.Select(property => property.Name) : null);
         return schema;
@@ -82,8 +85,13 @@ internal static class SchemaWriter
         Set(schema, range is { MaximumIsExclusive: true } ? "exclusiveMaximum" : "maximum", range?.Maximum);
         Set(schema, "minItems", Rule<MinLengthAttribute>(property)?.Length);
         Set(schema, "minLength", Rule<FolderPathAttribute>(property) is null ? null : 1);
-        Set(schema, "default", defaults is not null && ToNode(
-            property.Get(defaults)) is { } value and not (JsonObject or JsonArray { Count: 0 }) ? value : null);
+        Set(
+            schema,
+            "default",
+            defaults is not null && ToNode(property.Get(defaults)) is { } value and not (JsonObject or JsonArray { Count: 0 })
+                ? value
+                : null
+        );
         return schema;
     }
 

@@ -61,7 +61,9 @@ public sealed class StrictJsonTests
         };
 
         Assert.Equal(
-            StrictJson.Write(Read(Clean)), StrictJson.Write(StrictJson.Read<DesignSettings>(new DesignFile("tbridge.json", bytes))));
+            StrictJson.Write(Read(Clean)),
+            StrictJson.Write(StrictJson.Read<DesignSettings>(new DesignFile("tbridge.json", bytes)))
+        );
     }
 
     [Theory]
@@ -102,8 +104,9 @@ public sealed class StrictJsonTests
     [Fact]
     public void Read_SeveralErrors_GivesAllWithTheirLines()
     {
-        var errors =
-            Assert.Throws<InputException>(() => Read("{\r\"sacn\": {},\r\"probe\": { \"vias\": \"no\" },\r\"bist\": 3 }")).Findings;
+        var errors = Assert
+            .Throws<InputException>(() => Read("{\r\"sacn\": {},\r\"probe\": { \"vias\": \"no\" },\r\"bist\": 3 }"))
+            .Findings;
 
         Assert.Equal([2, 3, 4], errors.Select(error => error.Line));
     }
@@ -116,13 +119,15 @@ public sealed class StrictJsonTests
     {
         var random = new SeededRandom(1);
         string[] scraps = ["", "\"", "{", "}", "[", "]", ",", ":", "null", "-", "9e99", "\\", "/*", "\n", "\0", "é", "true"];
-        var refused = Enumerable.Range(0, 1500).Count(_ =>
-        {
-            var at = random.Next(Clean.Length - 8);
-            var failure = Record.Exception(() => Read(Clean.Remove(at, random.Next(8)).Insert(at, scraps[random.Next(scraps.Length)])));
-            Assert.True(failure is null or InputException, failure?.ToString());
-            return failure is not null;
-        });
+        var refused = Enumerable
+            .Range(0, 1500)
+            .Count(_ =>
+            {
+                var at = random.Next(Clean.Length - 8);
+                var failure = Record.Exception(() => Read(Clean.Remove(at, random.Next(8)).Insert(at, scraps[random.Next(scraps.Length)])));
+                Assert.True(failure is null or InputException, failure?.ToString());
+                return failure is not null;
+            });
 
         Assert.InRange(refused, 500, 1499);
     }
@@ -130,14 +135,21 @@ public sealed class StrictJsonTests
     [Fact]
     public void Bind_Options_AppliesRequiredAndValidationUnderTheirKeyPath()
     {
-        string Error(string json) => Assert.Single(
-            Assert.Throws<InputException>(
-                () => StrictJson.Bind(JsonNode.Parse(json), typeof(Options), new JsonPlace("options"))).Findings).Message;
+        string Error(string json) =>
+            Assert
+                .Single(
+                    Assert
+                        .Throws<InputException>(() => StrictJson.Bind(JsonNode.Parse(json), typeof(Options), new JsonPlace("options")))
+                        .Findings
+                )
+                .Message;
 
         Assert.Equal("\"options.name\" is missing.", Error("null"));
         Assert.Equal("\"options.name\" is not valid: Not that.", Error("""{ "name": "x" }"""));
         Assert.Equal(
-            new Options { Name = "y" }, StrictJson.Bind(JsonNode.Parse("""{ "name": "y" }"""), typeof(Options), new JsonPlace("")));
+            new Options { Name = "y" },
+            StrictJson.Bind(JsonNode.Parse("""{ "name": "y" }"""), typeof(Options), new JsonPlace(""))
+        );
     }
 
     private static DesignSettings Read(string text) =>
@@ -147,8 +159,7 @@ public sealed class StrictJsonTests
     {
         public required string Name { get; init; }
 
-        public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Name == "x"
-            ? [new("Not that.", [nameof(Name)])]
-            : [];
+        public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+            Name == "x" ? [new("Not that.", [nameof(Name)])] : [];
     }
 }

@@ -121,16 +121,23 @@ public sealed class WatchingTests : IDisposable
     public void Take_NewerSave_CancelsTheRunInProgress()
     {
         var (hasBegun, wasCancelled) = (false, false);
-        _site.Start(_site.To("tester", Scripted.Exporter((results, cancellation) =>
-        {
-            if (results.Board.Nets[0].Name == "OLD")
-            {
-                hasBegun = true;
-                wasCancelled = cancellation.WaitHandle.WaitOne();
-            }
+        _site.Start(
+            _site.To(
+                "tester",
+                Scripted.Exporter(
+                    (results, cancellation) =>
+                    {
+                        if (results.Board.Nets[0].Name == "OLD")
+                        {
+                            hasBegun = true;
+                            wasCancelled = cancellation.WaitHandle.WaitOne();
+                        }
 
-            return Scripted.Nets(results);
-        })));
+                        return Scripted.Nets(results);
+                    }
+                )
+            )
+        );
         _site.Save(Board, TinyBoard.With("OLD"));
         _site.Hurry();
         Wait.Until(() => hasBegun);
@@ -288,7 +295,11 @@ public sealed class WatchingTests : IDisposable
         _site.Save(Board, TinyBoard.With("A"));
         var copy = Scripted.Exporter((_, _) => [OutputFile.Text("rival.ipc", TinyBoard.With("Z"))]);
         _site.Start(
-            _site.To("tester"), _site.To("exports/out", copy), _site.To("exports/amp/out", copy), _site.To("exports/deep/out", copy));
+            _site.To("tester"),
+            _site.To("exports/out", copy),
+            _site.To("exports/amp/out", copy),
+            _site.To("exports/deep/out", copy)
+        );
 
         _site.Pass(30);
 
@@ -359,12 +370,19 @@ public sealed class WatchingTests : IDisposable
         using var gate = new ManualResetEventSlim();
         var begun = 0;
         Enumerable.Range(0, 6).ToList().ForEach(number => _site.Save($"exports/d{number}/d.ipc", TinyBoard.With("A")));
-        _site.Start(_site.To("tester", Scripted.Exporter((results, cancellation) =>
-        {
-            Interlocked.Increment(ref begun);
-            gate.Wait(cancellation);
-            return Scripted.Nets(results);
-        })));
+        _site.Start(
+            _site.To(
+                "tester",
+                Scripted.Exporter(
+                    (results, cancellation) =>
+                    {
+                        Interlocked.Increment(ref begun);
+                        gate.Wait(cancellation);
+                        return Scripted.Nets(results);
+                    }
+                )
+            )
+        );
 
         _site.Hurry();
         Wait.Until(() => begun >= 2 && _site.Status.Watch[0].Designs.Count(design => design.State == WorkState.Delivering) >= 2);

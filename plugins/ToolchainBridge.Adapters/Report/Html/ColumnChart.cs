@@ -30,8 +30,10 @@ internal sealed record ColumnChart(string Caption, IReadOnlyList<ColumnChart.Col
 
     public Markup Draw()
     {
-        var labelled = !HasNames ? Columns.Index().Where(column => column.Index % ((Columns.Count / 24) + 1) == 0)
-            : Columns.Count <= MostLabels ? Columns.Index() : [];
+        var labelled =
+            !HasNames ? Columns.Index().Where(column => column.Index % ((Columns.Count / 24) + 1) == 0)
+            : Columns.Count <= MostLabels ? Columns.Index()
+            : [];
         var longest = HasNames ? labelled.Select(column => column.Item.Label.Length).DefaultIfEmpty().Max() : 0;
         var height = Above + PlotHeight + 20 + (4.6 * Math.Min(longest, LongestLabel));
         var grid = Enumerable.Range(0, (int)((Top / Step) + 1e-9) + 1).Select(line => line * Step);
@@ -48,14 +50,17 @@ internal sealed record ColumnChart(string Caption, IReadOnlyList<ColumnChart.Col
 
     private double Y(double value) => Above + (PlotHeight * (1 - (value / Top)));
 
-    private Markup GridLine(double value) => $"""
-        <path class="grid" d="M{Left} {Y(value)}H{Width - Right}"/><text x="{Left - 6}" y="{Y(value) + 4}" text-anchor="end">{value}</text>
-        """;
+    private Markup GridLine(double value) =>
+        $"""
+            <path class="grid" d="M{Left} {Y(value)}H{Width - Right}"/><text x="{Left - 6}" y="{Y(value)
+                + 4}" text-anchor="end">{value}</text>
+            """;
 
-    private Markup LimitLine(double limit) => $"""
-        <path class="limit" d="M{Left} {Y(limit)}H{Width - Right}"/><text class="limit" x="{Width - Right + 5}" y="{Y(limit) + 4}">limit
-        {limit}</text>
-        """;
+    private Markup LimitLine(double limit) =>
+        $"""
+            <path class="limit" d="M{Left} {Y(limit)}H{Width - Right}"/><text class="limit" x="{Width - Right + 5}" y="{Y(limit) + 4}">limit
+            {limit}</text>
+            """;
 
     private Markup Bar(int index, Column column)
     {
@@ -73,7 +78,8 @@ internal sealed record ColumnChart(string Caption, IReadOnlyList<ColumnChart.Col
     private Markup Label(double x, string label)
     {
         var (y, shown) = (Y(0) + 14, label.Length <= LongestLabel ? label : $"…{label[^(LongestLabel - 1)..]}");
-        var place = HasNames ? $"""transform="translate({x + 3} {y - 3}) rotate(-45)" text-anchor="end" """
+        var place = HasNames
+            ? $"""transform="translate({x + 3} {y - 3}) rotate(-45)" text-anchor="end" """
             : (Markup)$"""x="{x}" y="{y}" text-anchor="middle" """;
         return $"<text {place}>{shown}</text>";
     }

@@ -9,18 +9,20 @@ internal static class Words
 
     public static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    public static string Names(IReadOnlyList<string> names) => names.Count <= MostNames + 1
-        ? string.Join(", ", names)
-        : Invariant($"{string.Join(", ", names.Take(MostNames))} and {names.Count - MostNames:N0} more");
+    public static string Names(IReadOnlyList<string> names) =>
+        names.Count <= MostNames + 1
+            ? string.Join(", ", names)
+            : Invariant($"{string.Join(", ", names.Take(MostNames))} and {names.Count - MostNames:N0} more");
 
     /// <summary>Rounded down to a tenth, as <c>run</c> does, so that only all is 100%.</summary>
     public static string Share(int count, int total) => Invariant($"{(total == 0 ? 0 : 1000L * count / total / 10.0)}%");
 
-    public static string Time(double seconds) => seconds switch
-    {
-        < 0.01 => Invariant($"{seconds * 1000:0.##} ms"),
-        < 1 => Invariant($"{seconds * 1000:0} ms"),
-        < 120 => Invariant($"{seconds:0.0} s"),
-        _ => Invariant($"{seconds / 60:0.0} min"),
-    };
+    public static string Time(double seconds) =>
+        seconds switch
+        {
+            < 0.01 => Invariant($"{seconds * 1000:0.##} ms"),
+            < 1 => Invariant($"{seconds * 1000:0} ms"),
+            < 120 => Invariant($"{seconds:0.0} s"),
+            _ => Invariant($"{seconds / 60:0.0} min"),
+        };
 }

@@ -10,14 +10,21 @@ namespace ToolchainBridge.Adapters.Report.Nets;
 /// <param name="Probe">The same for the probe.</param>
 /// <param name="Bist">The same for BIST.</param>
 internal sealed record NetRow(
-    Net Net, NetCoverage Coverage, IReadOnlyList<Pin> Unchecked, Exclusion? Scan, Exclusion? Probe, Exclusion? Bist)
+    Net Net,
+    NetCoverage Coverage,
+    IReadOnlyList<Pin> Unchecked,
+    Exclusion? Scan,
+    Exclusion? Probe,
+    Exclusion? Bist
+)
 {
     /// <summary>What is found on the board as it is, with no BIST inserted.</summary>
     public Faults Today => Coverage.Scan | Coverage.Probe;
 
     public int CheckedPins => Net.Pins.Count - Unchecked.Count;
 
-    public Level Level => !Coverage.Counts ? Level.NotCounted
+    public Level Level =>
+        !Coverage.Counts ? Level.NotCounted
         : Today == Faults.None ? Level.Untested
         : Today == Faults.All && Unchecked.Count == 0 ? Level.Fully
         : Coverage.Scan == Faults.None ? Level.ProbeOnly
@@ -25,18 +32,22 @@ internal sealed record NetRow(
 
     /// <summary>The faults that would pass scan and the probe, as a phrase.</summary>
     /// <param name="mostPins">More pins than this are counted, not named.</param>
-    public string Missed(int mostPins) => Level switch
-    {
-        Level.NotCounted => "",
-        Level.Untested => "every fault",
-        _ => string.Join(", ", new[]
+    public string Missed(int mostPins) =>
+        Level switch
         {
-            Today.HasFlag(Faults.Shorts) ? null : "shorts",
-            Today.HasFlag(Faults.StuckAt) ? null : "stuck-at",
-            !Today.HasFlag(Faults.Opens) ? "opens"
-                : Unchecked.Count > mostPins ? $"opens at {Words.Count(Unchecked.Count, "pin")}"
-                : Unchecked.Count > 0 ? $"opens at {string.Join(' ', Unchecked)}"
-                : null,
-        }.OfType<string>()),
-    };
+            Level.NotCounted => "",
+            Level.Untested => "every fault",
+            _ => string.Join(
+                ", ",
+                new[]
+                {
+                    Today.HasFlag(Faults.Shorts) ? null : "shorts",
+                    Today.HasFlag(Faults.StuckAt) ? null : "stuck-at",
+                    !Today.HasFlag(Faults.Opens) ? "opens"
+                    : Unchecked.Count > mostPins ? $"opens at {Words.Count(Unchecked.Count, "pin")}"
+                    : Unchecked.Count > 0 ? $"opens at {string.Join(' ', Unchecked)}"
+                    : null,
+                }.OfType<string>()
+            ),
+        };
 }

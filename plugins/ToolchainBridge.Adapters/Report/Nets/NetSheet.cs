@@ -9,15 +9,29 @@ internal static class NetSheet
     private static readonly string[] Tests = ["scan", "probe", "bist"];
     private static readonly string[] OfEachTest = ["shorts", "opens", "stuck_at", "reason", "remedy"];
 
-    public static string Write(IEnumerable<NetRow> rows) => CsvTable.Write(
-        ["net", "tested", "pins", "pins_checked", "missed", .. Tests.SelectMany(test => OfEachTest.Select(column => $"{test}_{column}"))],
-        rows.Select<NetRow, CsvCell[]>(row =>
-        [
-            row.Net.Name, NameOf(row.Level), row.Net.Pins.Count, row.CheckedPins, row.Missed(mostPins: int.MaxValue),
-            .. Cells(row.Coverage.Scan, row.Scan),
-            .. Cells(row.Coverage.Probe, row.Probe),
-            .. Cells(row.Coverage.Bist, row.Bist),
-        ]));
+    public static string Write(IEnumerable<NetRow> rows) =>
+        CsvTable.Write(
+            [
+                "net",
+                "tested",
+                "pins",
+                "pins_checked",
+                "missed",
+                .. Tests.SelectMany(test => OfEachTest.Select(column => $"{test}_{column}")),
+            ],
+            rows.Select<NetRow, CsvCell[]>(row =>
+                [
+                    row.Net.Name,
+                    NameOf(row.Level),
+                    row.Net.Pins.Count,
+                    row.CheckedPins,
+                    row.Missed(mostPins: int.MaxValue),
+                    .. Cells(row.Coverage.Scan, row.Scan),
+                    .. Cells(row.Coverage.Probe, row.Probe),
+                    .. Cells(row.Coverage.Bist, row.Bist),
+                ]
+            )
+        );
 
     private static CsvCell[] Cells(Faults found, Exclusion? gap)
     {
@@ -26,12 +40,13 @@ internal static class NetSheet
         string Has(Faults kind) => found.HasFlag(kind) ? "yes" : "no";
     }
 
-    private static string NameOf(Level level) => level switch
-    {
-        Level.Fully => "fully",
-        Level.Partly => "partly",
-        Level.ProbeOnly => "probe-only",
-        Level.Untested => "untested",
-        _ => "not-counted",
-    };
+    private static string NameOf(Level level) =>
+        level switch
+        {
+            Level.Fully => "fully",
+            Level.Partly => "partly",
+            Level.ProbeOnly => "probe-only",
+            Level.Untested => "untested",
+            _ => "not-counted",
+        };
 }

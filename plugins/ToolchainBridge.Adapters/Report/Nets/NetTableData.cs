@@ -13,14 +13,16 @@ internal sealed record NetTableData(IReadOnlyList<NetTableData.Row> Rows, IReadO
 
         int? Number(Exclusion? reason) => reason is null ? null : numbers[reason];
 
-        Row RowOf(NetRow row) => new(
-            row.Net.Name,
-            row.Level,
-            [.. row.Net.Pins.Except(row.Unchecked).Concat(row.Unchecked).Select(pin => pin.ToString())],
-            row.CheckedPins,
-            row.Missed(mostPins: 1),
-            [row.Coverage.Scan, row.Coverage.Probe, row.Coverage.Bist],
-            [Number(row.Scan), Number(row.Probe), Number(row.Bist)]);
+        Row RowOf(NetRow row) =>
+            new(
+                row.Net.Name,
+                row.Level,
+                [.. row.Net.Pins.Except(row.Unchecked).Concat(row.Unchecked).Select(pin => pin.ToString())],
+                row.CheckedPins,
+                row.Missed(mostPins: 1),
+                [row.Coverage.Scan, row.Coverage.Probe, row.Coverage.Bist],
+                [Number(row.Scan), Number(row.Probe), Number(row.Bist)]
+            );
     }
 
     /// <param name="Pins">The <paramref name="Checked"/> ones first.</param>

@@ -7,7 +7,11 @@ namespace ToolchainBridge.Adapters.Report.Pictures;
 /// <c>diagnose --html</c> reads it back from a report that may be older or newer than the program.
 /// </summary>
 internal sealed record Picture(
-    int Version, IReadOnlyList<double[]> Outline, IReadOnlyList<Picture.Body> Parts, IReadOnlyList<Picture.Land> Pads)
+    int Version,
+    IReadOnlyList<double[]> Outline,
+    IReadOnlyList<Picture.Body> Parts,
+    IReadOnlyList<Picture.Land> Pads
+)
 {
     public const int CurrentVersion = 1;
 

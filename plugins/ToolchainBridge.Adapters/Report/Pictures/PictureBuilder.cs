@@ -9,11 +9,13 @@ internal static class PictureBuilder
     /// <summary>The width at which a pad of unknown size is drawn.</summary>
     private const double UnknownWidth = 0.4;
 
-    public static Picture Of(Board board) => new(
-        Picture.CurrentVersion,
-        [.. board.Outline.Select(Line)],
-        [.. PlacedPart.On(board).Select(part => new Picture.Body(part.Part.Reference, part.Side, Line(part.Body)))],
-        [.. board.Pads.Select(LandOf).Where(land => land.On != Sides.None)]);
+    public static Picture Of(Board board) =>
+        new(
+            Picture.CurrentVersion,
+            [.. board.Outline.Select(Line)],
+            [.. PlacedPart.On(board).Select(part => new Picture.Body(part.Part.Reference, part.Side, Line(part.Body)))],
+            [.. board.Pads.Select(LandOf).Where(land => land.On != Sides.None)]
+        );
 
     /// <summary>What can be drawn from the diagnosis data alone: a dot for each pin, and a frame around those of each part.</summary>
     public static Picture Of(IEnumerable<Place> places) => Of(BoardOf([.. places.Distinct().Select(PadOf)]));
@@ -41,10 +43,18 @@ internal static class PictureBuilder
 
     private static Picture.Land LandOf(Pad pad)
     {
-        var width = pad.Width > 0 ? pad.Width : pad.Kind == PadKind.Hole && pad.Drill > 0 ? pad.Drill : pad.Drill + UnknownWidth;
+        var width =
+            pad.Width > 0 ? pad.Width
+            : pad.Kind == PadKind.Hole && pad.Drill > 0 ? pad.Drill
+            : pad.Drill + UnknownWidth;
         var sides = pad.Kind == PadKind.Hole ? Sides.Both : pad.Copper | pad.Access;
         return new Picture.Land(
-            Micron(pad.Position.X), Micron(pad.Position.Y), Micron(width), Micron(pad.Height > 0 ? pad.Height : width), sides)
+            Micron(pad.Position.X),
+            Micron(pad.Position.Y),
+            Micron(width),
+            Micron(pad.Height > 0 ? pad.Height : width),
+            sides
+        )
         {
             Net = pad.Net,
             Pin = pad is { Part: not null, Pin: not null } ? $"{pad.Part}.{pad.Pin}" : null,

@@ -7,27 +7,32 @@ namespace ToolchainBridge.Adapters.Report.Sections;
 /// <summary>What BIST would add to each part, and how near its generators come to the wanted activity.</summary>
 internal static class BistSection
 {
-    public static Markup Of(BistPlan plan) => $"""
-        <section id="bist"><h2>Built-in self-test</h2>
-        {(plan.Parts.Count > 0 ? Plan(plan) : $"<p class='empty'>No net runs between two parts that can take BIST.</p>")}
-        </section>
-        """;
+    public static Markup Of(BistPlan plan) =>
+        $"""
+            <section id="bist"><h2>Built-in self-test</h2>
+            {(plan.Parts.Count > 0 ? Plan(plan) : $"<p class='empty'>No net runs between two parts that can take BIST.</p>")}
+            </section>
+            """;
 
-    private static Markup Plan(BistPlan plan) => $"""
-        <p>A plan: it tests nothing until its Verilog is built into the parts. It would test
-        {Words.Count(plan.Nets.Count(net => net.IsTested), "net")}
-        at {plan.ClockMhz} MHz, in {Words.Time(plan.PassSeconds)}, or {Words.Time(plan.TestSeconds)} with the steps that name a fault.</p>
-        <div class="pair">{Activity(plan)}
-        <table class="list"><thead><tr><th>Part</th><th class="number">Cells</th><th class="number">Gates, about</th>
-        <th class="number">Flip-flops</th></tr></thead>
-        {Markup.Each(plan.Parts, Part)}
-        </table></div>
-        """;
+    private static Markup Plan(BistPlan plan) =>
+        $"""
+            <p>A plan: it tests nothing until its Verilog is built into the parts. It would test
+            {Words.Count(plan.Nets.Count(net => net.IsTested), "net")}
+            at {plan.ClockMhz} MHz, in {Words.Time(plan.PassSeconds)}, or {Words.Time(
+                plan.TestSeconds
+            )} with the steps that name a fault.</p>
+            <div class="pair">{Activity(plan)}
+            <table class="list"><thead><tr><th>Part</th><th class="number">Cells</th><th class="number">Gates, about</th>
+            <th class="number">Flip-flops</th></tr></thead>
+            {Markup.Each(plan.Parts, Part)}
+            </table></div>
+            """;
 
-    private static Markup Part(BistPart part) => $"""
-        <tr><td>{part.Part}</td><td class="number">{part.Cells:N0}</td><td class="number">{part.Gates:N0}</td>
-        <td class="number">{part.FlipFlops:N0}</td></tr>
-        """;
+    private static Markup Part(BistPart part) =>
+        $"""
+            <tr><td>{part.Part}</td><td class="number">{part.Cells:N0}</td><td class="number">{part.Gates:N0}</td>
+            <td class="number">{part.FlipFlops:N0}</td></tr>
+            """;
 
     private static Markup Activity(BistPlan plan)
     {
@@ -36,7 +41,8 @@ internal static class BistSection
             line.Name,
             line.Activity.Achieved,
             Invariant($"{line.Name}: wanted {line.Activity.Wanted:0.000}, achieved {line.Activity.Achieved:0.000}"),
-            line.Activity.Wanted));
+            line.Activity.Wanted
+        ));
         var highest = lines.Select(line => Math.Max(line.Activity.Wanted, line.Activity.Achieved)).DefaultIfEmpty().Max();
         var error = lines.Select(line => Math.Abs(line.Activity.Wanted - line.Activity.Achieved)).DefaultIfEmpty().Max();
         var assumed = lines.Count(line => line.Activity.IsAssumed);

@@ -32,14 +32,16 @@ internal static class BoardSection
         var overlay = new
         {
             Routes = results.Probe.Routes.SelectMany(Paths),
-            Marks = testPoints.Where(point => point.Spot is not null).Select(point => new
-            {
-                Label = point.Marker,
-                Net = point.Net.Name,
-                point.Advice,
-                At = PictureBuilder.Line([point.Spot!.Position]),
-                On = point.Spot.Side,
-            }),
+            Marks = testPoints
+                .Where(point => point.Spot is not null)
+                .Select(point => new
+                {
+                    Label = point.Marker,
+                    Net = point.Net.Name,
+                    point.Advice,
+                    At = PictureBuilder.Line([point.Spot!.Position]),
+                    On = point.Spot.Side,
+                }),
         };
         return $"""
             <section id="board">
@@ -59,25 +61,33 @@ internal static class BoardSection
         if (route.Stops[0].Second is not null)
         {
             var right = route.Stops.Select(stop => stop.Second!.Pad.Position);
-            yield return new { On = route.Side, Line = PictureBuilder.Line(right), IsSecond = true };
+            yield return new
+            {
+                On = route.Side,
+                Line = PictureBuilder.Line(right),
+                IsSecond = true,
+            };
         }
     }
 
-    private static Markup Table() => $"""
-        <div id="net-list"><div class="strip">
-        <div><h2>Nets</h2><select id="level" aria-label="Which nets to list"><option value="">All</option>
-        {Markup.Each(Levels, level => $"<option value='{(int)level.Level}'>{level.Name}</option>")}</select>
-        <output id="count"></output></div>
-        <div id="details" aria-live="polite"></div></div>
-        <div id="scroller"><table id="nets" class="list">
-        <colgroup><col class="level"><col class="name"><col class="pins">
-        <col span="3" class="scan"><col span="6" class="kind"><col></colgroup>
-        <thead>
-        <tr>{Heading("level", "Tested", 2)}{Heading("name", "Net", 2)}{Heading("pins", "Pins checked for opens", 2)}
-        {Markup.Each(Tests, test => $"<th colspan='3' class='test'>{test}</th>")}{Heading("missed", "Missed by scan and probe", 2)}</tr>
-        <tr>{Markup.Each(Enumerable.Range(0, Tests.Length * Kinds.Length), cell => Heading($"{cell}", Kinds[cell % Kinds.Length], 1))}</tr>
-        </thead><tbody></tbody></table></div></div>
-        """;
+    private static Markup Table() =>
+        $"""
+            <div id="net-list"><div class="strip">
+            <div><h2>Nets</h2><select id="level" aria-label="Which nets to list"><option value="">All</option>
+            {Markup.Each(Levels, level => $"<option value='{(int)level.Level}'>{level.Name}</option>")}</select>
+            <output id="count"></output></div>
+            <div id="details" aria-live="polite"></div></div>
+            <div id="scroller"><table id="nets" class="list">
+            <colgroup><col class="level"><col class="name"><col class="pins">
+            <col span="3" class="scan"><col span="6" class="kind"><col></colgroup>
+            <thead>
+            <tr>{Heading("level", "Tested", 2)}{Heading("name", "Net", 2)}{Heading("pins", "Pins checked for opens", 2)}
+            {Markup.Each(Tests, test => $"<th colspan='3' class='test'>{test}</th>")}{Heading("missed", "Missed by scan and probe", 2)}</tr>
+            <tr>{Markup.Each(Enumerable.Range(0, Tests.Length * Kinds.Length), cell =>
+                Heading($"{cell}", Kinds[cell % Kinds.Length], 1)
+            )}</tr>
+            </thead><tbody></tbody></table></div></div>
+            """;
 
     private static Markup Heading(string key, string name, int rows) =>
         $"""<th rowspan="{rows}" data-sort="{key}"><button>{name}</button></th>""";

@@ -11,8 +11,8 @@ internal static class FindingSection
     {
         // A line of a board file moves whenever a track does, and the report must not change then.
         var bsdl = results.Scan.Devices.Select(device => device.Bsdl.File).ToHashSet<string?>();
-        var findings = results.Findings
-            .Select(finding => bsdl.Contains(finding.File) ? finding : finding with { Line = null, Column = null })
+        var findings = results
+            .Findings.Select(finding => bsdl.Contains(finding.File) ? finding : finding with { Line = null, Column = null })
             .Distinct()
             .OrderByDescending(finding => finding.Severity)
             .ToList();

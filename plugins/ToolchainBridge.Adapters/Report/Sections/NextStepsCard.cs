@@ -15,9 +15,10 @@ internal static class NextStepsCard
     public static Markup Of(DesignResults results, IReadOnlyList<NetRow> rows, IReadOnlyList<TestPoint> testPoints)
     {
         var steps = Steps(results, rows, testPoints).Take(MostSteps).ToList();
-        var list = steps.Count > 0
-            ? $"<ol>{Markup.Each(steps, step => $"<li><div>{step}</div></li>")}</ol>"
-            : (Markup)$"<p>No setting or test point is known that would add to these tests.</p>";
+        var list =
+            steps.Count > 0
+                ? $"<ol>{Markup.Each(steps, step => $"<li><div>{step}</div></li>")}</ol>"
+                : (Markup)$"<p>No setting or test point is known that would add to these tests.</p>";
         return $"""<section id="next" class="card"><h2>What should be done next?</h2>{list}</section>""";
     }
 
@@ -30,13 +31,17 @@ internal static class NextStepsCard
         }
 
         // The step on test points stands for the probe's warnings.
-        var warnings = results.Findings.Except(blockers)
+        var warnings = results
+            .Findings.Except(blockers)
             .Where(finding => finding.Severity >= Severity.Warning && !finding.Code.StartsWith("probe.", StringComparison.Ordinal))
             .ToList();
         if (warnings.Count > 0)
         {
             yield return Step(
-                "findings", $"Read {Words.Count(warnings.Count, "warning")} before testing a board.", $"{warnings[0].Message}");
+                "findings",
+                $"Read {Words.Count(warnings.Count, "warning")} before testing a board.",
+                $"{warnings[0].Message}"
+            );
         }
 
         if (results.Scan.Suggestions is [var best, ..])
@@ -44,7 +49,8 @@ internal static class NextStepsCard
             yield return Step(
                 "suggestions",
                 $"Let scan test {Words.Count(best.Gain, "more net")}.",
-                $"Set {Words.Names(best.Names)} to <code>\"{best.Value}\"</code> under <code>scan.{best.Section}</code>. {best.Condition}");
+                $"Set {Words.Names(best.Names)} to <code>\"{best.Value}\"</code> under <code>scan.{best.Section}</code>. {best.Condition}"
+            );
         }
 
         if (testPoints.Where(point => point.Spot is not null).ToList() is [var first, ..] placed)
@@ -56,10 +62,14 @@ internal static class NextStepsCard
         var touched = rows.Count(row => row is { Coverage.Counts: true, Unchecked.Count: > 0 } && row.Coverage.Probe != Faults.None);
         if (touched > 0 && results.Probe is { Mode: ProbeMode.OnePad, Assembled: false })
         {
-            yield return Step("probe", "Say what the prober tests.", $"""
+            yield return Step(
+                "probe",
+                "Say what the prober tests.",
+                $"""
                 Bare boards: <code>"mode": "every-pad"</code> under <code>probe</code> adds opens on {Words.Count(touched, "net")}.
                 Fitted boards: set <code>"assembled": true</code>.
-                """);
+                """
+            );
         }
 
         var cautious = rows.Where(row => row.Coverage.Counts && row.Scan?.Code is "hazard" or "strap" or "control").ToList();
@@ -68,17 +78,19 @@ internal static class NextStepsCard
             yield return Step(
                 "scan",
                 $"Decide on {Words.Count(cautious.Count, "net")} that scan leaves alone to be safe.",
-                $"{name}: {why.Reason}. {why.Remedy}");
+                $"{name}: {why.Reason}. {why.Remedy}"
+            );
         }
     }
 
-    private static string? HeadlineOf(Finding finding) => finding.Code switch
-    {
-        _ when ChainFaults.Include(finding) => "Mend the scan chain.",
-        "scan.no-bsdl" => "Add BSDL files.",
-        "probe.no-coordinates" => "Add the layout.",
-        _ => null,
-    };
+    private static string? HeadlineOf(Finding finding) =>
+        finding.Code switch
+        {
+            _ when ChainFaults.Include(finding) => "Mend the scan chain.",
+            "scan.no-bsdl" => "Add BSDL files.",
+            "probe.no-coordinates" => "Add the layout.",
+            _ => null,
+        };
 
     private static Markup Step(string section, string headline, Markup detail) => $"""<a href="#{section}">{headline}</a> {detail}""";
 }

@@ -14,12 +14,15 @@ internal static class Reasons
             .OrderByDescending(kind => kind.Count())
             .Select(kind => (Count: kind.Count(), Net: kind.First().Net.Name, Gap: gapOf(kind.First())!))
             .ToList();
-        return Markup.If(kinds.Count > 0, $"""
+        return Markup.If(
+            kinds.Count > 0,
+            $"""
             <h3>{heading}</h3>
             <table class="list"><thead><tr><th class="number">Nets</th><th>Such as</th><th>Reason</th><th>Remedy</th></tr></thead>
             {Markup.Each(kinds, kind => Row(kind.Count, kind.Net, kind.Gap))}
             </table>
-            """);
+            """
+        );
     }
 
     private static Markup Row(int count, string net, Exclusion gap) =>

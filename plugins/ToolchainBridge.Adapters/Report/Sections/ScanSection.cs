@@ -24,36 +24,55 @@ internal static class ScanSection
             """;
     }
 
-    private static Markup Chain(ChainTest chain) => $"""
-        <h3>Chain {chain.Name}</h3>
-        <ol class="chain"><li class="end">TDI</li>{Markup.Each(chain.Devices, Device)}<li class="end">TDO</li></ol>
-        <p>{(chain.CodedNodes == 0 ? "No net" : Words.Count(chain.CodedNodes, "net"))} driven with a code. Both tests shift in
-        {Words.Time(chain.Duration.TotalSeconds)}
-        at {chain.TckHertz / 1e6:0.###} MHz.</p>
-        {Markup.Each(chain.FixtureNotes, note => $"<p><b>Fixture:</b> {note}</p>")}
-        {Markup.If(chain.CodedNodes > 0, $"<div class='pair'>{Switching(chain)}{Length(chain)}</div>")}
-        """;
+    private static Markup Chain(ChainTest chain) =>
+        $"""
+            <h3>Chain {chain.Name}</h3>
+            <ol class="chain"><li class="end">TDI</li>{Markup.Each(chain.Devices, Device)}<li class="end">TDO</li></ol>
+            <p>{(chain.CodedNodes == 0 ? "No net" : Words.Count(chain.CodedNodes, "net"))} driven with a code. Both tests shift in
+            {Words.Time(chain.Duration.TotalSeconds)}
+            at {chain.TckHertz / 1e6:0.###} MHz.</p>
+            {Markup.Each(chain.FixtureNotes, note => $"<p><b>Fixture:</b> {note}</p>")}
+            {Markup.If(chain.CodedNodes > 0, $"<div class='pair'>{Switching(chain)}{Length(chain)}</div>")}
+            """;
 
-    private static Markup Device(ScanDevice device) => $"""
-        <li><div><b>{device.Part}</b><span>{device.Bsdl.Entity}</span>
-        <span>IR {Words.Count(device.Bsdl.InstructionLength, "bit")}, {Words.Count(device.Bsdl.BoundaryLength, "cell")}</span>
-        <span>{IdCode(device.Bsdl.IdCode)}</span></div></li>
-        """;
+    private static Markup Device(ScanDevice device) =>
+        $"""
+            <li><div><b>{device.Part}</b><span>{device.Bsdl.Entity}</span>
+            <span>IR {Words.Count(device.Bsdl.InstructionLength, "bit")}, {Words.Count(device.Bsdl.BoundaryLength, "cell")}</span>
+            <span>{IdCode(device.Bsdl.IdCode)}</span></div></li>
+            """;
 
     /// <summary>In hexadecimal, with an x for a digit that is not wholly known.</summary>
-    private static string IdCode(string? bits) => bits is null ? "no IDCODE" : "ID " + string.Concat(bits.Chunk(4).Select(digit =>
-        int.TryParse(digit, NumberStyles.BinaryNumber, CultureInfo.InvariantCulture, out var value) ? Invariant($"{value:X}") : "x"));
+    private static string IdCode(string? bits) =>
+        bits is null
+            ? "no IDCODE"
+            : "ID "
+                + string.Concat(
+                    bits.Chunk(4)
+                        .Select(digit =>
+                            int.TryParse(digit, NumberStyles.BinaryNumber, CultureInfo.InvariantCulture, out var value)
+                                ? Invariant($"{value:X}")
+                                : "x"
+                        )
+                );
 
     private static Markup Switching(ChainTest chain)
     {
-        var columns = chain.Interconnect
-            .Select((step, index) => new ColumnChart.Column(
-                Invariant($"{index + 1}"), step.Switching, Invariant($"Scan {index + 1}, {step.Purpose}: {step.Switching} switching")))
+        var columns = chain
+            .Interconnect.Select(
+                (step, index) =>
+                    new ColumnChart.Column(
+                        Invariant($"{index + 1}"),
+                        step.Switching,
+                        Invariant($"Scan {index + 1}, {step.Purpose}: {step.Switching} switching")
+                    )
+            )
             .ToList();
         var most = chain.Interconnect.Select(step => step.Switching).DefaultIfEmpty().Max();
         var top = Math.Max(Math.Max(most, chain.SwitchingLimit), 1);
         var caption = Invariant(
-            $"Outputs switching at each scan of the interconnect test: at most {most}, against a limit of {chain.SwitchingLimit}");
+            $"Outputs switching at each scan of the interconnect test: at most {most}, against a limit of {chain.SwitchingLimit}"
+        );
         return new ColumnChart(caption, columns, top) { Limit = chain.SwitchingLimit }.Draw();
     }
 
@@ -63,7 +82,8 @@ internal static class ScanSection
             "Patterns in the code, under the same limit",
             Bar("This test", chain.CodePatterns),
             Bar("Lower bound", chain.LowerBound),
-            Bar("Conventional", chain.ConventionalPatterns));
+            Bar("Conventional", chain.ConventionalPatterns)
+        );
         return $"""
             <div>{bars}<p class="note">The other scans in the plot load instructions, turn drivers on and off within the limit,
             and test what the code cannot.</p></div>
@@ -72,17 +92,19 @@ internal static class ScanSection
         static (string, double, string) Bar(string label, int patterns) => (label, patterns, Invariant($"{patterns:N0}"));
     }
 
-    private static Markup Suggestions(IReadOnlyList<ScanSuggestion> suggestions) => $"""
-        <h3 id="suggestions">Settings that would let scan test more</h3>
-        <table class="list"><thead><tr><th class="number">More nets</th><th>Under</th><th>Add to tbridge.json</th><th>Condition</th>
-        </tr></thead>
-        {Markup.Each(suggestions, Suggestion)}
-        </table>
-        """;
+    private static Markup Suggestions(IReadOnlyList<ScanSuggestion> suggestions) =>
+        $"""
+            <h3 id="suggestions">Settings that would let scan test more</h3>
+            <table class="list"><thead><tr><th class="number">More nets</th><th>Under</th><th>Add to tbridge.json</th><th>Condition</th>
+            </tr></thead>
+            {Markup.Each(suggestions, Suggestion)}
+            </table>
+            """;
 
-    private static Markup Suggestion(ScanSuggestion suggestion) => $"""
-        <tr><td class="number">{suggestion.Gain:N0}</td><td><code>scan.{suggestion.Section}</code></td>
-        <td><code>{string.Join(", ", suggestion.Names.Select(name => $"\"{name}\": \"{suggestion.Value}\""))}</code></td>
-        <td>{suggestion.Condition}</td></tr>
-        """;
+    private static Markup Suggestion(ScanSuggestion suggestion) =>
+        $"""
+            <tr><td class="number">{suggestion.Gain:N0}</td><td><code>scan.{suggestion.Section}</code></td>
+            <td><code>{string.Join(", ", suggestion.Names.Select(name => $"\"{name}\": \"{suggestion.Value}\""))}</code></td>
+            <td>{suggestion.Condition}</td></tr>
+            """;
 }

@@ -11,18 +11,32 @@ internal static class TimeCard
     {
         var (chains, routes, bist) = (results.Scan.Chains, results.Probe.Routes, results.Bist);
         var patterns = Words.Count(chains.Sum(chain => chain.CodePatterns), "pattern");
-        var scan = chains.Count == 0 ? Row("scan", "Scan", null, "no usable chain") : Row(
-            "scan",
-            "Scan",
-            chains.Sum(chain => chain.Duration.TotalSeconds),
-            chains.All(chain => chain.CodedNodes == 0) ? "no net is driven"
-                : Invariant($"{patterns}; conventional {chains.Sum(chain => chain.ConventionalPatterns):N0}"));
+        var scan =
+            chains.Count == 0
+                ? Row("scan", "Scan", null, "no usable chain")
+                : Row(
+                    "scan",
+                    "Scan",
+                    chains.Sum(chain => chain.Duration.TotalSeconds),
+                    chains.All(chain => chain.CodedNodes == 0)
+                        ? "no net is driven"
+                        : Invariant($"{patterns}; conventional {chains.Sum(chain => chain.ConventionalPatterns):N0}")
+                );
         var stops = Words.Count(routes.Sum(route => route.Stops.Count), "stop");
         var sides = routes is [var only] ? $"the {ProbeSection.NameOf(only)}" : "both sides";
-        var probe = routes.Count == 0 ? Row("probe", "Probe", null, "no route")
-            : Row("probe", "Probe", results.Probe.Seconds, $"{stops} on {sides}");
-        var builtIn = bist.Parts.Count == 0 ? Row("bist", "BIST", null, "no net qualifies")
-            : Row("bist", "BIST", bist.PassSeconds, $"{Words.Count(bist.Nets.Count(net => net.IsTested), "net")} at speed, once inserted");
+        var probe =
+            routes.Count == 0
+                ? Row("probe", "Probe", null, "no route")
+                : Row("probe", "Probe", results.Probe.Seconds, $"{stops} on {sides}");
+        var builtIn =
+            bist.Parts.Count == 0
+                ? Row("bist", "BIST", null, "no net qualifies")
+                : Row(
+                    "bist",
+                    "BIST",
+                    bist.PassSeconds,
+                    $"{Words.Count(bist.Nets.Count(net => net.IsTested), "net")} at speed, once inserted"
+                );
         return $"""
             <section id="times" class="card">
             <h2>How long do the tests take?</h2>
@@ -32,8 +46,9 @@ internal static class TimeCard
             """;
     }
 
-    private static Markup Row(string section, string name, double? seconds, string detail) => $"""
-        <tr><th><a href="#{section}">{name}</a></th><td><b>{(seconds is { } time ? Words.Time(time) : "none")}</b><span>{detail}</span>
-        </td></tr>
-        """;
+    private static Markup Row(string section, string name, double? seconds, string detail) =>
+        $"""
+            <tr><th><a href="#{section}">{name}</a></th><td><b>{(seconds is { } time ? Words.Time(time) : "none")}</b><span>{detail}</span>
+            </td></tr>
+            """;
 }

@@ -48,8 +48,10 @@ internal static class MarkovSolver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] SteadyState(GatedLfsr register, double input)
     {
-        var successors = Enumerable.Range(0, GatedLfsr.States)
-            .Select(state => (register.Step(state, true), register.Step(state, false))).ToArray();
+        var successors = Enumerable
+            .Range(0, GatedLfsr.States)
+            .Select(state => (register.Step(state, true), register.Step(state, false)))
+            .ToArray();
         var (shares, next) = (new double[GatedLfsr.States], new double[GatedLfsr.States]);
         shares[GatedLfsr.Seed] = 1;
         var change = 1.0;

@@ -11,7 +11,11 @@ internal static class MatchProfile
     private const int TrialCycles = 16_384;
 
     public static Blueprint Design(
-        ActivityProfile profile, GeneratorRequest request, ComponentLibrary library, CancellationToken cancellation)
+        ActivityProfile profile,
+        GeneratorRequest request,
+        ComponentLibrary library,
+        CancellationToken cancellation
+    )
     {
         var builder = new CircuitBuilder();
         List<GeneratorSection> sections = [];
@@ -39,8 +43,8 @@ internal static class MatchProfile
         {
             var slope = Enumerable.Range(0, segment.Count).Sum(line => (line - ((segment.Count - 1) / 2.0)) * segment.Wanted(line, line));
             var best = GeneticSearch.Run(genes =>
-                Cost(
-                    segment, MarkovSolver.Solve(genes.Register, genes.Weighting(slope < 0), sixteenths ?? genes.InputSixteenths, library)));
+                Cost(segment, MarkovSolver.Solve(genes.Register, genes.Weighting(slope < 0), sixteenths ?? genes.InputSixteenths, library))
+            );
             return new PtpgComponent(best, best.Weighting(slope < 0), []);
         });
 
@@ -67,7 +71,10 @@ internal static class MatchProfile
         yield return alone;
 
         PtpgComponent Cascaded(double input, params int[] lines) =>
-            Find(segment, Math.Clamp((int)Math.Round(input * 16), 1, 15), library) with { Cascade = lines };
+            Find(segment, Math.Clamp((int)Math.Round(input * 16), 1, 15), library) with
+            {
+                Cascade = lines,
+            };
     }
 
     /// <summary>The lines that switch in each cycle, a bit each.</summary>
@@ -78,9 +85,8 @@ internal static class MatchProfile
         var (random, toggles, state) = (new SeededRandom(1), new byte[TrialCycles], GatedLfsr.Seed);
         for (var cycle = 0; cycle < toggles.Length; cycle++)
         {
-            var input = cascade == 0
-                ? random.Next(16) < component.Chromosome.InputSixteenths
-                : int.PopCount(earlier![cycle] & cascade) == 1;
+            var input =
+                cascade == 0 ? random.Next(16) < component.Chromosome.InputSixteenths : int.PopCount(earlier![cycle] & cascade) == 1;
             var next = component.Chromosome.Register.Step(state, input);
             (toggles[cycle], state) = ((byte)(lines[state] ^ lines[next]), next);
         }

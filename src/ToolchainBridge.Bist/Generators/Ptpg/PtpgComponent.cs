@@ -19,9 +19,8 @@ internal sealed record PtpgComponent(Chromosome Chromosome, Weighting Weighting,
     /// </summary>
     public Wire[] AddTo(CircuitBuilder builder, int lines, Wire[] earlierToggles, ulong sourceSeed)
     {
-        var input = Cascade.Count == 0
-            ? AddSource(builder, sourceSeed)
-            : Cascade.Select(line => earlierToggles[line]).Aggregate(builder.Xor);
+        var input =
+            Cascade.Count == 0 ? AddSource(builder, sourceSeed) : Cascade.Select(line => earlierToggles[line]).Aggregate(builder.Xor);
         var levels = Weighting.Apply(Chromosome.Register.AddTo(builder, input), builder.And);
         var toggles = new Wire[lines];
         for (var index = 0; index < lines; index++)
@@ -38,9 +37,10 @@ internal sealed record PtpgComponent(Chromosome Chromosome, Weighting Weighting,
         new(GeneratorKind.Ptpg, lines, GatedLfsr.Primitive.ToString(), GatedLfsr.Primitive.Hex(GatedLfsr.Seed))
         {
             Chromosome = Chromosome.ToString(),
-            Input = Cascade.Count == 0
-                ? $"1 in {Chromosome.InputSixteenths}/16 of the cycles, from {Source} with seed {Source.Hex(sourceSeed)}"
-                : $"the switching of line {string.Join(" xor line ", Cascade)} of the section before",
+            Input =
+                Cascade.Count == 0
+                    ? $"1 in {Chromosome.InputSixteenths}/16 of the cycles, from {Source} with seed {Source.Hex(sourceSeed)}"
+                    : $"the switching of line {string.Join(" xor line ", Cascade)} of the section before",
         };
 
     // Four fresh bits each cycle, because the Markov model takes the input to be independent from one cycle to the next.

@@ -7,7 +7,9 @@ namespace ToolchainBridge.Bist.Generators.Toggles;
 internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 {
     private readonly List<Node> _nodes =
-        [.. Enumerable.Range(0, EnableChain.Variables).Select(bit => new Node(bits[bit], EnableChain.TableOf(2 * bit), 0))];
+    [
+        .. Enumerable.Range(0, EnableChain.Variables).Select(bit => new Node(bits[bit], EnableChain.TableOf(2 * bit), 0)),
+    ];
 
     public Wire Add(EnableChain chain)
     {
@@ -51,7 +53,8 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
         }
 
         var wanted = new Node(CircuitBuilder.Zero, table, 0);
-        return FindGate(known, wanted, isXor: true) ?? FindGate(known, wanted, isXor: false)
+        return FindGate(known, wanted, isXor: true)
+            ?? FindGate(known, wanted, isXor: false)
             ?? FindGate(known, wanted.Inverse(), isXor: false)?.Inverse();
     }
 
@@ -62,16 +65,23 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
             for (var other = 0; other < index; other++)
             {
                 var (b, word) = (known[other], 0);
-                while (word < EnableChain.Words
-                    && (isXor ? a.Table[word] ^ b.Table[word] : a.Table[word] & b.Table[word]) == wanted.Table[word])
+                while (
+                    word < EnableChain.Words
+                    && (isXor ? a.Table[word] ^ b.Table[word] : a.Table[word] & b.Table[word]) == wanted.Table[word]
+                )
                 {
                     word++;
                 }
 
                 if (word == EnableChain.Words)
                 {
-                    return Keep(new Node(
-                        isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire), wanted.Table, Math.Max(a.Depth, b.Depth) + 1));
+                    return Keep(
+                        new Node(
+                            isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire),
+                            wanted.Table,
+                            Math.Max(a.Depth, b.Depth) + 1
+                        )
+                    );
                 }
             }
         }

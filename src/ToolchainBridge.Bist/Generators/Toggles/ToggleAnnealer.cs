@@ -46,7 +46,12 @@ internal sealed class ToggleAnnealer
     /// <param name="group">The lines of the earlier segments on this LFSR, and then of the segment to design.</param>
     /// <returns>The chains of the whole group.</returns>
     public static EnableChain[] Run(
-        Segment group, IReadOnlyList<EnableChain> earlier, int gateLimit, int moves, CancellationToken cancellation)
+        Segment group,
+        IReadOnlyList<EnableChain> earlier,
+        int gateLimit,
+        int moves,
+        CancellationToken cancellation
+    )
     {
         // Now and then a run freezes with two lines wrongly alike, so several short runs beat one long one.
         var runs = Math.Max(2, moves / MovesOfARun);
@@ -67,8 +72,8 @@ internal sealed class ToggleAnnealer
         }
     }
 
-    private double Cost() => (_gates * GateCost)
-        + Enumerable.Range(0, _chains.Length).Sum(a => Enumerable.Range(0, a + 1).Sum(b => Error(a, b, _counts[a][b])));
+    private double Cost() =>
+        (_gates * GateCost) + Enumerable.Range(0, _chains.Length).Sum(a => Enumerable.Range(0, a + 1).Sum(b => Error(a, b, _counts[a][b])));
 
     private (double Rows, double Weight) Target(Segment group, int a, int b)
     {

@@ -24,7 +24,11 @@ internal static class ToggleGenerator
     private const int FewestMoves = 250_000;
 
     public static Blueprint Design(
-        ActivityProfile profile, GeneratorRequest request, ComponentLibrary library, CancellationToken cancellation)
+        ActivityProfile profile,
+        GeneratorRequest request,
+        ComponentLibrary library,
+        CancellationToken cancellation
+    )
     {
         var polynomial = Polynomial.Primitive(Math.Min(request.Degree, request.FlipFlops - Segment.Size));
         var lfsrGates = BitOperations.PopCount(polynomial.Taps) - 1;
@@ -62,7 +66,15 @@ internal static class ToggleGenerator
         {
             var lines = Math.Min(Segment.Size, group.Count - chains.Length);
             chains = ToggleAnnealer.Run(
-                group with { Count = chains.Length + lines }, chains, gateLimit, moves / Segment.Size * lines, cancellation);
+                group with
+                {
+                    Count = chains.Length + lines,
+                },
+                chains,
+                gateLimit,
+                moves / Segment.Size * lines,
+                cancellation
+            );
         }
 
         return chains;
@@ -89,7 +101,12 @@ internal static class ToggleGenerator
     private static bool AreDependent(Segment earlier, Segment later)
     {
         var (_, switching, together) = earlier.Profile;
-        return Enumerable.Range(earlier.First, earlier.Count).Any(a => Enumerable.Range(later.First, later.Count)
-            .Any(b => (together[a][b] ?? together[b][a]) is { } both && Math.Abs(both - (switching[a] * switching[b])) > Dependence));
+        return Enumerable
+            .Range(earlier.First, earlier.Count)
+            .Any(a =>
+                Enumerable
+                    .Range(later.First, later.Count)
+                    .Any(b => (together[a][b] ?? together[b][a]) is { } both && Math.Abs(both - (switching[a] * switching[b])) > Dependence)
+            );
     }
 }

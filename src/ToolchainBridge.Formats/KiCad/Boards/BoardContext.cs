@@ -21,16 +21,17 @@ internal sealed class BoardContext
     public int Version { get; private set; }
 
     /// <summary>The KiCad release that writes this format; development builds count with the release that they led to.</summary>
-    public int Release => Version switch
-    {
-        <= 4 => 4,
-        <= 20171130 => 5,
-        <= 20211014 => 6,
-        <= 20221018 => 7,
-        <= 20240108 => 8,
-        <= 20241229 => 9,
-        _ => 10,
-    };
+    public int Release =>
+        Version switch
+        {
+            <= 4 => 4,
+            <= 20171130 => 5,
+            <= 20211014 => 6,
+            <= 20221018 => 7,
+            <= 20240108 => 8,
+            <= 20241229 => 9,
+            _ => 10,
+        };
 
     public Point Origin { get; private set; }
 
@@ -42,7 +43,9 @@ internal sealed class BoardContext
 
     /// <summary>The outer sides that a copper layer stands for; null for any other layer.</summary>
     public Sides? CopperSides(string layer) =>
-        _copperLayers.TryGetValue(layer, out var sides) ? sides : layer.EndsWith(".Cu", StringComparison.Ordinal) ? Sides.None : null;
+        _copperLayers.TryGetValue(layer, out var sides) ? sides
+        : layer.EndsWith(".Cu", StringComparison.Ordinal) ? Sides.None
+        : null;
 
     public void ReadVersion(SExpressionScanner scanner)
     {
@@ -59,7 +62,12 @@ internal sealed class BoardContext
             var (number, name, type) = (Integer(keyword), scanner.Text(), scanner.Text());
             if (type is "signal" or "power" or "mixed" or "jumper")
             {
-                _copperLayers.TryAdd(name, number == top ? Sides.Top : number == bottom ? Sides.Bottom : Sides.None);
+                _copperLayers.TryAdd(
+                    name,
+                    number == top ? Sides.Top
+                        : number == bottom ? Sides.Bottom
+                        : Sides.None
+                );
             }
 
             scanner.Close();
@@ -98,7 +106,12 @@ internal sealed class BoardContext
         while (scanner.Open(out var keyword))
         {
             var side = Side(keyword);
-            tented = scanner.Text() switch { "yes" => tented | side, "no" => tented & ~side, _ => tented };
+            tented = scanner.Text() switch
+            {
+                "yes" => tented | side,
+                "no" => tented & ~side,
+                _ => tented,
+            };
             scanner.Close();
         }
 
@@ -144,7 +157,9 @@ internal sealed class BoardContext
     }
 
     private static Sides Side(ReadOnlySpan<byte> word) =>
-        Ascii.Equals(word, "front") ? Sides.Top : Ascii.Equals(word, "back") ? Sides.Bottom : Sides.None;
+        Ascii.Equals(word, "front") ? Sides.Top
+        : Ascii.Equals(word, "back") ? Sides.Bottom
+        : Sides.None;
 
     private static int? Integer(ReadOnlySpan<byte> word) =>
         int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;

@@ -46,14 +46,20 @@ internal static class Curves
     }
 
     /// <summary>The cubic curve of four control points.</summary>
-    public static List<Point> Bezier(List<Point> p) => [.. Enumerable.Range(0, BezierSteps + 1).Select(step =>
-    {
-        var t = (double)step / BezierSteps;
-        var (a, b, c, d) = ((1 - t) * (1 - t) * (1 - t), 3 * (1 - t) * (1 - t) * t, 3 * (1 - t) * t * t, t * t * t);
-        return new Point(
-            (a * p[0].X) + (b * p[1].X) + (c * p[2].X) + (d * p[3].X),
-            (a * p[0].Y) + (b * p[1].Y) + (c * p[2].Y) + (d * p[3].Y));
-    })];
+    public static List<Point> Bezier(List<Point> p) =>
+        [
+            .. Enumerable
+                .Range(0, BezierSteps + 1)
+                .Select(step =>
+                {
+                    var t = (double)step / BezierSteps;
+                    var (a, b, c, d) = ((1 - t) * (1 - t) * (1 - t), 3 * (1 - t) * (1 - t) * t, 3 * (1 - t) * t * t, t * t * t);
+                    return new Point(
+                        (a * p[0].X) + (b * p[1].X) + (c * p[2].X) + (d * p[3].X),
+                        (a * p[0].Y) + (b * p[1].Y) + (c * p[2].Y) + (d * p[3].Y)
+                    );
+                }),
+        ];
 
     /// <summary>Extends a polyline along a circle. The sign of the radius says which way the arc turns.</summary>
     private static void Halve(List<Point> points, Point to, Point centre, double radius, int halvings)

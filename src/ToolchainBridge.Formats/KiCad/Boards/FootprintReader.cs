@@ -31,7 +31,11 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
         Point Place(Point local) => context.ToBoard(placement.Apply(local));
         edges.AddRange(_edges.Select(edge => edge.ConvertAll(placement.Apply)));
         var terminals = _terminals.ConvertAll(terminal =>
-            terminal with { Pad = terminal.Pad! with { Position = Place(terminal.Pad.Position) } });
+            terminal with
+            {
+                Pad = terminal.Pad! with { Position = Place(terminal.Pad.Position) },
+            }
+        );
         return new PartDraft(_reference, terminals)
         {
             Value = _value,

@@ -21,7 +21,12 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
     public Terminal? ReadPad()
     {
         var (number, type, shape) = (scanner.Text(), scanner.Text(), scanner.Text());
-        var kind = type switch { "thru_hole" => PadKind.ThroughHole, "np_thru_hole" => PadKind.Hole, _ => PadKind.Surface };
+        var kind = type switch
+        {
+            "thru_hole" => PadKind.ThroughHole,
+            "np_thru_hole" => PadKind.Hole,
+            _ => PadKind.Surface,
+        };
         ReadItems();
         if (_copper is null && _net is null && kind == PadKind.Surface)
         {
@@ -39,7 +44,12 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
             IsRound = shape is "circle" or "oval",
             Drill = kind == PadKind.Surface ? 0 : _drill,
         };
-        return new Terminal(number, _net) { Pad = pad, Type = _type, Function = KiCadText.PinFunction(_function, number, context.Release) };
+        return new Terminal(number, _net)
+        {
+            Pad = pad,
+            Type = _type,
+            Function = KiCadText.PinFunction(_function, number, context.Release),
+        };
     }
 
     public Pad ReadVia()
@@ -56,7 +66,13 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
 
         // Unlike its position, a pad's angle is stored with the footprint's added in.
         var rotation = ((placement.Degrees % 360) + 360) % 360;
-        return new Pad(kind, placement.At) { Net = _net, Rotation = rotation, Copper = copper, Access = copper & open };
+        return new Pad(kind, placement.At)
+        {
+            Net = _net,
+            Rotation = rotation,
+            Copper = copper,
+            Access = copper & open,
+        };
     }
 
     private void ReadItems()
@@ -120,7 +136,13 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
         {
             var layer = scanner.Text();
             _copper = context.CopperSides(layer) is { } sides ? (_copper ?? Sides.None) | sides : _copper;
-            _maskOpenings |= layer switch { "F.Mask" => Sides.Top, "B.Mask" => Sides.Bottom, "*.Mask" => Sides.Both, _ => Sides.None };
+            _maskOpenings |= layer switch
+            {
+                "F.Mask" => Sides.Top,
+                "B.Mask" => Sides.Bottom,
+                "*.Mask" => Sides.Both,
+                _ => Sides.None,
+            };
         }
     }
 }

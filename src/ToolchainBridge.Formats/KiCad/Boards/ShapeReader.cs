@@ -24,7 +24,8 @@ internal static class ShapeReader
 
     public static List<Point> Read(SExpressionScanner scanner, string shape)
     {
-        Point start = default, end = default;
+        Point start = default,
+            end = default;
         Point? mid = null;
         var angle = 0.0;
         List<Point> points = [];

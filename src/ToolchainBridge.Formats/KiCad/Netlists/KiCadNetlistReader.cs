@@ -22,7 +22,9 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
         var nodes = nets.SelectMany(net => net.Item.All("node").Select(node => (Node: node, Net: net.Name)))
             .ToLookup(pin => Required(pin.Node, "ref").Trim());
         var components = root.All("components", "comp").ToLookup(component => Required(component, "ref").Trim());
-        var parts = components.Select(same => same.Key).Union(nodes.Select(same => same.Key))
+        var parts = components
+            .Select(same => same.Key)
+            .Union(nodes.Select(same => same.Key))
             .SelectMany(reference => Parts(reference, [.. components[reference]], nodes[reference]));
         var draft = new BoardDraft(source.Path, [.. parts])
         {
@@ -54,12 +56,16 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
             IsDnp = IsDnp(component),
         });
         var first = drafts.FirstOrDefault(new PartDraft(reference, []));
-        return drafts.Skip(1).Prepend(first with
-        {
-            Terminals = [.. terminals],
-            Value = drafts.TrueForAll(other => other.Value == first.Value) ? first.Value : "",
-            IsDnp = drafts.TrueForAll(other => other.IsDnp == first.IsDnp) ? first.IsDnp : false,
-        });
+        return drafts
+            .Skip(1)
+            .Prepend(
+                first with
+                {
+                    Terminals = [.. terminals],
+                    Value = drafts.TrueForAll(other => other.Value == first.Value) ? first.Value : "",
+                    IsDnp = drafts.TrueForAll(other => other.IsDnp == first.IsDnp) ? first.IsDnp : false,
+                }
+            );
     }
 
     private Terminal Terminal(Node node, string net, ILookup<string, Node>? symbol)
@@ -77,12 +83,12 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
 
     /// <summary>KiCad's own marks are properties with no value. One that has a value is a user's field, such as dnp = no.</summary>
     private bool? IsDnp(Node component) =>
-        component.All("property").Any(property => property["name"] is "dnp" or "exclude_from_board" && property["value"].Length == 0)
-            ? true
-            : _release >= 7 ? false : null;
+        component.All("property").Any(property => property["name"] is "dnp" or "exclude_from_board" && property["value"].Length == 0) ? true
+        : _release >= 7 ? false
+        : null;
 
-    private string Required(Node node, string name) => node.Child(name)?.Value
-        ?? throw source.ErrorAt(node.Index, "kicad.syntax", $"This {node.Name} has no {name}.", Errors.ExportAgain);
+    private string Required(Node node, string name) =>
+        node.Child(name)?.Value ?? throw source.ErrorAt(node.Index, "kicad.syntax", $"This {node.Name} has no {name}.", Errors.ExportAgain);
 
     private static int ReleaseOf(string tool) =>
         ToolVersion().Match(tool) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 0;

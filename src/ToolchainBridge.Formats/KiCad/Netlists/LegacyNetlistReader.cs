@@ -58,11 +58,13 @@ internal sealed class LegacyNetlistReader(SourceText source)
                 _terminals.Add(new Terminal(pin, net is ["?"] ? null : string.Join(' ', net)));
                 return true;
             case ["(", _, var footprint, var reference, .. var rest] when _terminals is null && rest is not [.., ")"]:
-                _parts.Add(new PartDraft(reference, _terminals = [])
-                {
-                    Value = string.Join(' ', rest.TakeWhile(word => !word.StartsWith("{Lib=", StringComparison.Ordinal))),
-                    Footprint = footprint == "$noname" ? "" : footprint,
-                });
+                _parts.Add(
+                    new PartDraft(reference, _terminals = [])
+                    {
+                        Value = string.Join(' ', rest.TakeWhile(word => !word.StartsWith("{Lib=", StringComparison.Ordinal))),
+                        Footprint = footprint == "$noname" ? "" : footprint,
+                    }
+                );
                 return true;
             default:
                 return false;

@@ -21,7 +21,8 @@ internal sealed class LibraryParts
     }
 
     /// <summary>The pins of a part's symbol by number. A symbol from the cache names another library, so a unique name will do.</summary>
-    public ILookup<string, Node>? PinsOf(Node component) => component.Child("libsource") is { } source
-        ? _pins.GetValueOrDefault((source["lib"], source["part"])) ?? _pinsByNameAlone.GetValueOrDefault(source["part"])
-        : null;
+    public ILookup<string, Node>? PinsOf(Node component) =>
+        component.Child("libsource") is { } source
+            ? _pins.GetValueOrDefault((source["lib"], source["part"])) ?? _pinsByNameAlone.GetValueOrDefault(source["part"])
+            : null;
 }

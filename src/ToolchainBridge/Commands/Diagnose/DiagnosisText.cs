@@ -37,8 +37,11 @@ internal static class DiagnosisText
 
         if (fault.Pins.Count > 0)
         {
-            var pins = fault.Pins.Take(MostPlaces).Select(pin =>
-                fault.Closest.Count == 0 && fault.Places.FirstOrDefault(place => place.Pin == pin) is { } place ? Describe(place) : pin);
+            var pins = fault
+                .Pins.Take(MostPlaces)
+                .Select(pin =>
+                    fault.Closest.Count == 0 && fault.Places.FirstOrDefault(place => place.Pin == pin) is { } place ? Describe(place) : pin
+                );
             var more = fault.Pins.Count > MostPlaces ? Invariant($" and {fault.Pins.Count - MostPlaces} more") : "";
             yield return $"   Pins: {string.Join(", ", pins)}{more}.";
         }

@@ -30,26 +30,33 @@ internal static class TestFolder
 
     public static List<DiagnosisData> ReadChains(IFileSystem files, string folder)
     {
-        var paths = new[] { Path.Combine(folder, "svf"), folder }.Where(files.Directory.Exists)
-            .Select(place => files.Directory.GetFiles(place, "*" + DiagnosisFile.Suffix)
-                .Where(path => !Path.GetFileName(path).StartsWith('.'))
-                .Order(StringComparer.Ordinal)
-                .ToList())
+        var paths = new[] { Path.Combine(folder, "svf"), folder }
+            .Where(files.Directory.Exists)
+            .Select(place =>
+                files
+                    .Directory.GetFiles(place, "*" + DiagnosisFile.Suffix)
+                    .Where(path => !Path.GetFileName(path).StartsWith('.'))
+                    .Order(StringComparer.Ordinal)
+                    .ToList()
+            )
             .FirstOrDefault(found => found.Count > 0)
-            ?? throw new InputException(new Finding(Severity.Error, "diagnosis.no-data", $"There is no *{DiagnosisFile.Suffix} here.")
-            {
-                File = folder,
-                Remedy = DesignsIn(files, folder) is [_, ..] designs
-                    ? $"This is a destination. Give a design's folder in it: {NameList.Short(designs)}."
-                    : "Give the output of run, or a revision delivered by the svf adapter.",
-            });
+            ?? throw new InputException(
+                new Finding(Severity.Error, "diagnosis.no-data", $"There is no *{DiagnosisFile.Suffix} here.")
+                {
+                    File = folder,
+                    Remedy = DesignsIn(files, folder) is [_, ..] designs
+                        ? $"This is a destination. Give a design's folder in it: {NameList.Short(designs)}."
+                        : "Give the output of run, or a revision delivered by the svf adapter.",
+                }
+            );
         return paths.ConvertAll(path => DiagnosisFile.Read(TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path))), path));
     }
 
     private static List<string> DesignsIn(IFileSystem files, string folder) =>
-    [
-        .. files.Directory.GetDirectories(folder)
-            .Where(design => files.File.Exists(Path.Combine(design, "manifest.json")))
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. files
+                .Directory.GetDirectories(folder)
+                .Where(design => files.File.Exists(Path.Combine(design, "manifest.json")))
+                .Order(StringComparer.Ordinal),
+        ];
 }

@@ -26,7 +26,8 @@ internal static class DeviceJson
             json.WriteMap("pins", map.Pins, json.WriteString);
         });
         json.WriteObjects("compliancePatterns", device.CompliancePatterns, levels =>
-            json.WriteMap("levels", levels, (port, isHigh) => json.WriteNumber(port, isHigh ? 1 : 0)));
+            json.WriteMap("levels", levels, (port, isHigh) => json.WriteNumber(port, isHigh ? 1 : 0))
+        );
         json.WriteObjects("differentialPairs", device.DifferentialPairs, pair =>
         {
             json.WriteString("positive", pair.Positive);
@@ -59,5 +60,10 @@ internal static class DeviceJson
         json.WriteString("disableResult", canDisable ? JsonWriting.KebabCase(cell.DisableResult) : null);
     }
 
-    private static int? Bit(bool? level) => level is { } isHigh ? isHigh ? 1 : 0 : null;
+    private static int? Bit(bool? level) =>
+        level is { } isHigh
+            ? isHigh
+                ? 1
+                : 0
+            : null;
 }

@@ -22,9 +22,11 @@ internal static class ExportSummary
     }
 
     /// <summary>The distinct part-and-pin pairs on nets, as the export names them: pin <c>5#2</c> is pin 5 once more.</summary>
-    public static int ConnectedPins(Board board) => board.Nets.SelectMany(net => net.Pins)
-        .DistinctBy(pin => (pin.Part, pin.Number.StartsWith('#') ? pin.Number : pin.Number.Split('#')[0]))
-        .Count();
+    public static int ConnectedPins(Board board) =>
+        board
+            .Nets.SelectMany(net => net.Pins)
+            .DistinctBy(pin => (pin.Part, pin.Number.StartsWith('#') ? pin.Number : pin.Number.Split('#')[0]))
+            .Count();
 
     private static IEnumerable<(string Label, string Text)> Rows(Board board)
     {
@@ -32,9 +34,17 @@ internal static class ExportSummary
         yield return ("Parts", Counts(board.Parts.Count, (board.Parts.Count(part => part.IsDnp), "marked DNP")));
         yield return ("Nets", Counts(board.Nets.Count, (board.Nets.Count(net => net.Pins.Count == 1), "with one pin")));
         yield return ("Pins on nets", Counts(ConnectedPins(board), (typed, "with a type")));
-        yield return ("Largest parts", string.Join(", ", board.Parts
-            .Where(part => part.Pins.Count > 2).OrderByDescending(part => part.Pins.Count)
-            .Take(3).Select(part => Invariant($"{$"{part.Reference} {part.Value}".TrimEnd()} ({part.Pins.Count} pins)"))));
+        yield return (
+            "Largest parts",
+            string.Join(
+                ", ",
+                board
+                    .Parts.Where(part => part.Pins.Count > 2)
+                    .OrderByDescending(part => part.Pins.Count)
+                    .Take(3)
+                    .Select(part => Invariant($"{$"{part.Reference} {part.Value}".TrimEnd()} ({part.Pins.Count} pins)"))
+            )
+        );
         if (board.Pads.Count == 0)
         {
             yield return ("Pads", "none, so a probe route needs a layout or an IPC-D-356 file too");
@@ -43,12 +53,16 @@ internal static class ExportSummary
 
         int Pads(PadKind kind) => board.Pads.Count(pad => pad.Kind == kind);
         int Open(Sides side) => board.Pads.Count(pad => pad.Access.HasFlag(side));
-        yield return ("Pads", Counts(
-            board.Pads.Count,
-            (Pads(PadKind.Surface), "surface"),
-            (Pads(PadKind.ThroughHole), "through-hole"),
-            (Pads(PadKind.Via), "via"),
-            (Pads(PadKind.Hole), "hole")));
+        yield return (
+            "Pads",
+            Counts(
+                board.Pads.Count,
+                (Pads(PadKind.Surface), "surface"),
+                (Pads(PadKind.ThroughHole), "through-hole"),
+                (Pads(PadKind.Via), "via"),
+                (Pads(PadKind.Hole), "hole")
+            )
+        );
         yield return ("Free of mask", Invariant($"{Open(Sides.Top)} on top, {Open(Sides.Bottom)} on the bottom"));
         yield return board.Outline.Count > 0
             ? ("Outline", Extent([.. board.Outline.SelectMany(line => line)]))
@@ -64,16 +78,30 @@ internal static class ExportSummary
         var tap = device.Tap;
         yield return ("Entity", device.Entity);
         yield return ("Packages", string.Join(", ", device.PinMaps.Select(map => Invariant($"{map.Package} ({map.Pins.Count} pins)"))));
-        yield return ("TAP", string.Join(", ", new[] { tap.Tdi, tap.Tdo, tap.Tms, tap.Tck, tap.Trst }.OfType<string>())
-            + (device.MaxTckHertz is { } hertz ? Invariant($"; up to {hertz / 1e6:0.###} MHz") : ""));
+        yield return (
+            "TAP",
+            string.Join(", ", new[] { tap.Tdi, tap.Tdo, tap.Tms, tap.Tck, tap.Trst }.OfType<string>())
+                + (device.MaxTckHertz is { } hertz ? Invariant($"; up to {hertz / 1e6:0.###} MHz") : "")
+        );
         yield return ("IDCODE", device.IdCode ?? "none");
         yield return ("Instructions", Invariant($"{device.Opcodes.Count}, of {device.InstructionLength} bits"));
         yield return ("EXTEST", string.Join(", ", device.Opcodes.GetValueOrDefault("EXTEST", ["none"])));
         yield return ("Cells", Invariant($"{device.BoundaryLength}, which drive {driven} ports and read {read}"));
         yield return ("Differential", device.DifferentialPairs.Count > 0 ? Invariant($"{device.DifferentialPairs.Count} pairs") : "");
-        yield return ("Scan needs", string.Join("; or ", device.CompliancePatterns.Select(levels => string.Join(
-            ", ", levels.OrderBy(port => port.Key, StringComparer.Ordinal)
-                .Select(port => $"{port.Key} {(port.Value ? "high" : "low")}")))));
+        yield return (
+            "Scan needs",
+            string.Join(
+                "; or ",
+                device.CompliancePatterns.Select(levels =>
+                    string.Join(
+                        ", ",
+                        levels
+                            .OrderBy(port => port.Key, StringComparer.Ordinal)
+                            .Select(port => $"{port.Key} {(port.Value ? "high" : "low")}")
+                    )
+                )
+            )
+        );
         yield return ("Maker warns", device.DesignWarning ?? "");
     }
 

@@ -20,21 +20,25 @@ internal sealed class RunFolder(IFileSystem files, string path)
         {
             List<string> removed = [];
             _folder.WithStaging(folder =>
-                removed = FixedFiles.Replace(folder, folder.ReadLedger(), outputs, keep: name => !adapters.Contains(AdapterOf(name))));
+                removed = FixedFiles.Replace(folder, folder.ReadLedger(), outputs, keep: name => !adapters.Contains(AdapterOf(name)))
+            );
             return removed;
         }
         catch (Exception failure) when (failure.IsFileFailure())
         {
             // The system's message would name the staging folder, which means nothing to a user.
-            var cause = files.File.Exists(path) ? "it is a file"
+            var cause =
+                files.File.Exists(path) ? "it is a file"
                 : failure is UnauthorizedAccessException ? "permission is denied"
                 : failure is DirectoryNotFoundException ? "a part of its path is missing, or is a file"
                 : failure.Message.Split(" : '")[0].TrimEnd('.');
-            throw new InputException(new Finding(Severity.Error, "output.unwritable", $"The results cannot be written here: {cause}.")
-            {
-                File = path,
-                Remedy = "Give --out a folder that you can write to.",
-            });
+            throw new InputException(
+                new Finding(Severity.Error, "output.unwritable", $"The results cannot be written here: {cause}.")
+                {
+                    File = path,
+                    Remedy = "Give --out a folder that you can write to.",
+                }
+            );
         }
     }
 

@@ -18,7 +18,8 @@ internal sealed record RunSummary(
     bool Assembled,
     RunSummary.BistFigures Bist,
     IReadOnlyList<ScanSuggestion> Suggestions,
-    string Out)
+    string Out
+)
 {
     /// <summary>What was written, relative to <see cref="Out"/>.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
@@ -43,7 +44,8 @@ internal sealed record RunSummary(
                 coverage.Count(net => net.Bist != Faults.None),
                 coverage.Count(net => (net.Scan | net.Probe).HasFlag(Faults.Shorts)),
                 coverage.Count(net => (net.Scan | net.Probe).HasFlag(Faults.Opens)),
-                coverage.Count(net => (net.Scan | net.Probe).HasFlag(Faults.StuckAt))),
+                coverage.Count(net => (net.Scan | net.Probe).HasFlag(Faults.StuckAt))
+            ),
             [.. results.Scan.Chains.Select(ChainOf)],
             [.. results.Probe.Routes.Select(route => new Route(route.Side, route.Stops.Count, route.Cost.Length, route.Cost.Seconds))],
             results.Probe.Assembled,
@@ -51,24 +53,37 @@ internal sealed record RunSummary(
                 [.. results.Bist.Parts.Select(part => part.Part)],
                 results.Bist.Nets.Count(net => net.IsTested),
                 results.Bist.Parts.Sum(part => part.Gates),
-                results.Bist.PassSeconds),
+                results.Bist.PassSeconds
+            ),
             results.Scan.Suggestions,
-            folder);
+            folder
+        );
 
-    private static Chain ChainOf(ChainTest chain) => new(
-        chain.Name,
-        [.. chain.Devices.Select(device => device.Part).Distinct()],
-        chain.CodedNodes,
-        chain.SwitchingLimit,
-        chain.CodePatterns,
-        chain.ConventionalPatterns,
-        chain.LowerBound,
-        chain.Duration.TotalSeconds,
-        chain.FixtureNotes);
+    private static Chain ChainOf(ChainTest chain) =>
+        new(
+            chain.Name,
+            [.. chain.Devices.Select(device => device.Part).Distinct()],
+            chain.CodedNodes,
+            chain.SwitchingLimit,
+            chain.CodePatterns,
+            chain.ConventionalPatterns,
+            chain.LowerBound,
+            chain.Duration.TotalSeconds,
+            chain.FixtureNotes
+        );
 
     /// <summary>Counts of the nets that join two pins or more. Those by fault leave out BIST, which has yet to be inserted.</summary>
     internal sealed record CoverageFigures(
-        int Nets, int Covered, double Percent, int Scan, int Probe, int Bist, int Shorts, int Opens, int StuckAt);
+        int Nets,
+        int Covered,
+        double Percent,
+        int Scan,
+        int Probe,
+        int Bist,
+        int Shorts,
+        int Opens,
+        int StuckAt
+    );
 
     internal sealed record Chain(
         string Name,
@@ -79,7 +94,8 @@ internal sealed record RunSummary(
         int ConventionalPatterns,
         int LowerBound,
         double Seconds,
-        IReadOnlyList<string> FixtureNotes);
+        IReadOnlyList<string> FixtureNotes
+    );
 
     internal sealed record Route(Sides Side, int Stops, double LengthMm, double Seconds);
 

@@ -37,48 +37,55 @@ internal static class SummaryText
     }
 
     private static IEnumerable<string> Chain(RunSummary.Chain chain) =>
-    [
-        Invariant($"{string.Join(" > ", chain.Parts)}: {Count(chain.DrivenNets, "net")} toggled, switching limit {chain.Ssol}"),
-        Invariant($"  {Count(chain.Patterns, "pattern")} (conventional {chain.ConventionalPatterns}, lower bound {chain.LowerBound}), ")
-            + Time(chain.Seconds),
-        .. chain.FixtureNotes.Select(note => $"  fixture: {note}"),
-    ];
+        [
+            Invariant($"{string.Join(" > ", chain.Parts)}: {Count(chain.DrivenNets, "net")} toggled, switching limit {chain.Ssol}"),
+            Invariant($"  {Count(chain.Patterns, "pattern")} (conventional {chain.ConventionalPatterns}, lower bound {chain.LowerBound}), ")
+                + Time(chain.Seconds),
+            .. chain.FixtureNotes.Select(note => $"  fixture: {note}"),
+        ];
 
     private static string Route(RunSummary.Route route) =>
         Invariant($"{route.Side.ToString().ToLowerInvariant()}: {Count(route.Stops, "stop")}, {route.LengthMm:N0} mm, ")
         + Time(route.Seconds);
 
-    private static string Bist(RunSummary.BistFigures bist) => bist.Nets == 0
-        ? "no net qualifies"
-        : $"{NameList.Short(bist.Parts)}: {Count(bist.Nets, "net")}, about {Count(bist.Gates, "gate")}, {Time(bist.Seconds)}";
+    private static string Bist(RunSummary.BistFigures bist) =>
+        bist.Nets == 0
+            ? "no net qualifies"
+            : $"{NameList.Short(bist.Parts)}: {Count(bist.Nets, "net")}, about {Count(bist.Gates, "gate")}, {Time(bist.Seconds)}";
 
     private static IEnumerable<string> Coverage(RunSummary.CoverageFigures nets) =>
-    [
-        Invariant($"{nets.Percent}% reached by some test: {nets.Covered:N0} of the {nets.Nets:N0} nets that join pins"),
-        Invariant($"  by test: scan {nets.Scan:N0} (with nets that are held or only read), probe {nets.Probe:N0}, BIST {nets.Bist:N0}"),
-        Invariant($"  by fault, with scan and probe: shorts {nets.Shorts:N0}, opens {nets.Opens:N0}, stuck-at {nets.StuckAt:N0}"),
-    ];
+        [
+            Invariant($"{nets.Percent}% reached by some test: {nets.Covered:N0} of the {nets.Nets:N0} nets that join pins"),
+            Invariant($"  by test: scan {nets.Scan:N0} (with nets that are held or only read), probe {nets.Probe:N0}, BIST {nets.Bist:N0}"),
+            Invariant($"  by fault, with scan and probe: shorts {nets.Shorts:N0}, opens {nets.Opens:N0}, stuck-at {nets.StuckAt:N0}"),
+        ];
 
     private static IEnumerable<string> Suggestions(IReadOnlyList<ScanSuggestion> suggestions, string init) =>
-    [
-        $"Settings that would let scan test more, if they are true of the board (see `{init}`):",
-        .. suggestions.Take(MostSuggestions).Select(suggestion => $"  {suggestion with { Names = [NameList.Short(suggestion.Names)] }}"),
-    ];
+        [
+            $"Settings that would let scan test more, if they are true of the board (see `{init}`):",
+            .. suggestions
+                .Take(MostSuggestions)
+                .Select(suggestion => $"  {suggestion with { Names = [NameList.Short(suggestion.Names)] }}"),
+        ];
 
-    private static IEnumerable<string> Files(RunSummary run) => run.Files
-        .GroupBy(path => path.Split('/')[0])
-        .Select(folder => folder.Count() == 1
-            ? Path.Join([run.Out, .. folder.First().Split('/')])
-            : $"{Path.Join(run.Out, folder.Key)}{Path.DirectorySeparatorChar} ({folder.Count()} files)")
-        .DefaultIfEmpty("nothing");
+    private static IEnumerable<string> Files(RunSummary run) =>
+        run
+            .Files.GroupBy(path => path.Split('/')[0])
+            .Select(folder =>
+                folder.Count() == 1
+                    ? Path.Join([run.Out, .. folder.First().Split('/')])
+                    : $"{Path.Join(run.Out, folder.Key)}{Path.DirectorySeparatorChar} ({folder.Count()} files)"
+            )
+            .DefaultIfEmpty("nothing");
 
     private static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    private static string Time(double seconds) => seconds switch
-    {
-        < 0.01 => Invariant($"{seconds * 1000:0.##} ms"),
-        < 1 => Invariant($"{seconds * 1000:0} ms"),
-        < 120 => Invariant($"{seconds:0.0} s"),
-        _ => Invariant($"{seconds / 60:0.0} min"),
-    };
+    private static string Time(double seconds) =>
+        seconds switch
+        {
+            < 0.01 => Invariant($"{seconds * 1000:0.##} ms"),
+            < 1 => Invariant($"{seconds * 1000:0} ms"),
+            < 120 => Invariant($"{seconds:0.0} s"),
+            _ => Invariant($"{seconds / 60:0.0} min"),
+        };
 }
