@@ -65,7 +65,9 @@ public static class ScanPlanner
         };
     }
 
-    /// <summary>The nodes on the signal pins of some parts, judged by the same safety rules for a test that those parts run themselves.</summary>
+    /// <summary>
+    /// The nodes on the signal pins of some parts, judged by the same safety rules for a test that those parts run themselves.
+    /// </summary>
     /// <param name="devices">The <see cref="ScanPlan.Devices"/> of the board.</param>
     public static IReadOnlyList<Interconnect> Interconnects(
         Board board,

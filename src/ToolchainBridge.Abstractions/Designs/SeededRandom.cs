@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Designs;
 
-/// <summary>SplitMix64: the same numbers from the same seed on every machine and .NET release, which System.Random does not promise.</summary>
+/// <summary>
+/// SplitMix64: the same numbers from the same seed on every machine and .NET release, which System.Random does not promise.
+/// </summary>
 /// <param name="seed">Where the sequence starts.</param>
 public sealed class SeededRandom(ulong seed)
 {

@@ -36,7 +36,9 @@ public sealed record ChainTest
     /// <summary>The number of patterns that the conventional method needs for as many nodes under the same limit.</summary>
     public int ConventionalPatterns { get; init; }
 
-    /// <summary>The fewest patterns that a code of the same coverage could have. For diagnosis, this is proved for words of equal weight.</summary>
+    /// <summary>
+    /// The fewest patterns that a code of the same coverage could have. For diagnosis, this is proved for words of equal weight.
+    /// </summary>
     public int LowerBound { get; init; }
 
     /// <summary>How long both tests take to shift at <see cref="TckHertz"/>.</summary>

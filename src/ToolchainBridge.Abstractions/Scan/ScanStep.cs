@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Scan;
 
-/// <summary>One scan through the whole chain. Character 0 of each bit string is shifted first, and belongs to the TAP nearest TDO.</summary>
+/// <summary>
+/// One scan through the whole chain. Character 0 of each bit string is shifted first, and belongs to the TAP nearest TDO.
+/// </summary>
 /// <param name="Register">Which registers it shifts.</param>
 /// <param name="Purpose">What it is for, as a phrase.</param>
 /// <param name="Tdi">The bits shifted in: <c>0</c> or <c>1</c>.</param>
@@ -10,6 +12,8 @@ public sealed record ScanStep(ScanRegister Register, string Purpose, string Tdi,
     /// <summary>How many outputs start to drive or change level at its update.</summary>
     public int Switching { get; init; }
 
-    /// <summary>How many clocks to wait in Run-Test/Idle after its update, so that pulls and capacitors settle before the next capture.</summary>
+    /// <summary>
+    /// How many clocks to wait in Run-Test/Idle after its update, so that pulls and capacitors settle before the next capture.
+    /// </summary>
     public int IdleClocks { get; init; }
 }

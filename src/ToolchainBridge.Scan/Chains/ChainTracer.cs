@@ -4,7 +4,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Scan.Chains;
 
-/// <summary>Follows each TDO to the next TDI, through series resistors and declared links, and keeps the chains that a tester can reach.</summary>
+/// <summary>
+/// Follows each TDO to the next TDI, through series resistors and declared links, and keeps the chains that a tester can reach.
+/// </summary>
 internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, Wiring wiring, List<Finding> findings)
 {
     private const string Untangle = "Mark bypass resistors unfitted under scan.parts, or give the order under scan.chains.";

@@ -43,7 +43,9 @@ internal static partial class PartKinds
         };
     }
 
-    /// <summary>Whether the reference says that it is a resistor, so that its value is in ohms and its pins follow a resistor's layout.</summary>
+    /// <summary>
+    /// Whether the reference says that it is a resistor, so that its value is in ohms and its pins follow a resistor's layout.
+    /// </summary>
     public static bool IsNamedResistor(Part part) => part.Reference.StartsWith('R') || part.Reference.StartsWith('r');
 
     /// <summary>Whether the letters alone show that an untyped pin is passive. Rarer letters mean other things on other boards.</summary>

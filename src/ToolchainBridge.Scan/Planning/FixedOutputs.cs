@@ -4,7 +4,9 @@ using ToolchainBridge.Scan.Safety;
 
 namespace ToolchainBridge.Scan.Planning;
 
-/// <summary>Outputs that cannot be disabled drive as soon as their device enters EXTEST. All that is left to choose is their level.</summary>
+/// <summary>
+/// Outputs that cannot be disabled drive as soon as their device enters EXTEST. All that is left to choose is their level.
+/// </summary>
 internal static class FixedOutputs
 {
     /// <summary>The least harmful level for a node that the test would rather not drive; null when nothing favours one.</summary>

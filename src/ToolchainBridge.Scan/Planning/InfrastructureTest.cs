@@ -3,7 +3,9 @@ namespace ToolchainBridge.Scan.Planning;
 /// <summary>Checks a chain before anything is driven: identities, instruction capture, and the length of every register used.</summary>
 internal static class InfrastructureTest
 {
-    /// <summary>Shifted in first, it comes out right behind the registers. No shift of it matches itself, so a wrong length shows.</summary>
+    /// <summary>
+    /// Shifted in first, it comes out right behind the registers. No shift of it matches itself, so a wrong length shows.
+    /// </summary>
     private const string Marker = "0001011101100101";
 
     public static List<ScanStep> Steps(ChainLayout layout)

@@ -2,7 +2,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Scan.Planning;
 
-/// <summary>Finds the parts whose being quiet would bring the most nets in. Each gain is counted by planning again with that setting.</summary>
+/// <summary>
+/// Finds the parts whose being quiet would bring the most nets in. Each gain is counted by planning again with that setting.
+/// </summary>
 internal static class Suggestions
 {
     private const int Most = 8;

@@ -10,7 +10,9 @@ namespace ToolchainBridge.Scan.Safety;
 /// </param>
 internal sealed partial record Control(Pin Pin, string Name, ControlKind Kind, bool IsActiveLow)
 {
-    /// <summary>Whether the pin only passes a level on to a control, as an input of glue logic does, not a control of its own part.</summary>
+    /// <summary>
+    /// Whether the pin only passes a level on to a control, as an input of glue logic does, not a control of its own part.
+    /// </summary>
     public bool IsRelayed { get; init; }
 
     /// <summary>The control that a pin is, by its name. Where the export names no pins, its net's name stands in.</summary>

@@ -38,7 +38,9 @@ internal static partial class ControlFinder
             )
             : [];
 
-    /// <summary>What logic does is not known, so its inputs go by their nets' names wherever a select at its outputs could do harm.</summary>
+    /// <summary>
+    /// What logic does is not known, so its inputs go by their nets' names wherever a select at its outputs could do harm.
+    /// </summary>
     private static IEnumerable<Control> ThroughGlue(Part glue, (Control Control, Pin Feeder)[] feeds, Wiring wiring, PartRoles roles)
     {
         var buses = feeds

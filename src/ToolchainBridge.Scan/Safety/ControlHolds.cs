@@ -59,7 +59,9 @@ internal sealed class ControlHolds
 
     public bool IsDeselected(string part) => _ofPart[part].Any(control => control.Kind == ControlKind.Select && IsHeldInactive(control));
 
-    /// <summary>Whether the user's rule for a node would assert a control on it. A level is trusted where the name gives no polarity.</summary>
+    /// <summary>
+    /// Whether the user's rule for a node would assert a control on it. A level is trusted where the name gives no polarity.
+    /// </summary>
     public static bool Asserts(NetRule? rule, Control control) => rule == NetRule.Drive || (rule == NetRule.Low && control.IsActiveLow);
 
     private bool IsHeldInactive(Control control) =>

@@ -5,7 +5,9 @@ namespace ToolchainBridge.Scan.Safety;
 /// <summary>The level of a node that nothing drives, where it is certain, and how long a node takes to settle.</summary>
 internal static class RestLevels
 {
-    /// <summary>Pins have pulls and keepers of 20 kilohms and more that no export shows. Only a resistor this strong is sure to win.</summary>
+    /// <summary>
+    /// Pins have pulls and keepers of 20 kilohms and more that no export shows. Only a resistor this strong is sure to win.
+    /// </summary>
     private const double SurePullUpOhms = 10_000;
 
     /// <summary>Lower than for a pull-up, since TTL inputs source current and most hidden pulls are pull-ups.</summary>

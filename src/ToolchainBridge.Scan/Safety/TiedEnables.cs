@@ -3,7 +3,9 @@ using ToolchainBridge.Scan.Nets;
 
 namespace ToolchainBridge.Scan.Safety;
 
-/// <summary>Outputs that the wiring keeps switched on. Nobody ties an enable inactive for good, so its polarity need not be known.</summary>
+/// <summary>
+/// Outputs that the wiring keeps switched on. Nobody ties an enable inactive for good, so its polarity need not be known.
+/// </summary>
 internal static class TiedEnables
 {
     public static IEnumerable<Pin> AlwaysOn(Part part, Wiring wiring)

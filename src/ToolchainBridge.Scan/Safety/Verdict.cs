@@ -22,6 +22,8 @@ internal sealed record Verdict(Exclusion? Barred)
 
     public bool MayDrive => Barred is null || Held is not null;
 
-    /// <summary>Whether driving it does no harm, even if there is no reason to: a shared enable may take an unconnected pin along.</summary>
+    /// <summary>
+    /// Whether driving it does no harm, even if there is no reason to: a shared enable may take an unconnected pin along.
+    /// </summary>
     public bool IsHarmless => MayDrive || Barred?.Code == "unconnected";
 }
