@@ -22,8 +22,8 @@ public sealed class NetListAdapter : Adapter<NetListOptions>
     public override IEnumerable<OutputFile> Write(DesignResults results, NetListOptions options, CancellationToken cancellation)
     {
         // XElement escapes the names, so none can become markup.
-        var nets = results
-            .Board.Nets.Where(net => net.Pins.Count >= options.MinPins)
+        var nets = results.Board.Nets
+            .Where(net => net.Pins.Count >= options.MinPins)
             .Select(net => new XElement("net", new XAttribute("name", net.Name), net.Pins.Select(pin => new XElement("pin", $"{pin}"))));
 
         yield return OutputFile.Text("nets.xml", new XElement("nets", nets).ToString().ReplaceLineEndings("\n") + "\n");

@@ -13,9 +13,16 @@ internal readonly record struct Box(Point Low, Point High)
 
     /// <summary>The smallest that holds the points; a dot at the origin when there are none.</summary>
     public static Box Around(IEnumerable<Point> points) =>
-        points.Select(point => new Box(point, point)).DefaultIfEmpty().Aggregate((a, b) => new(
-        new Point(Math.Min(a.Low.X, b.Low.X), Math.Min(a.Low.Y, b.Low.Y)),
-        new Point(Math.Max(a.High.X, b.High.X), Math.Max(a.High.Y, b.High.Y))));
+        points
+            .Select(point => new Box(point, point))
+            .DefaultIfEmpty()
+            .Aggregate(
+                (a, b) =>
+                    new(
+                        new Point(Math.Min(a.Low.X, b.Low.X), Math.Min(a.Low.Y, b.Low.Y)),
+                        new Point(Math.Max(a.High.X, b.High.X), Math.Max(a.High.Y, b.High.Y))
+                    )
+            );
 
     public bool Contains(Point point) => point.X >= Low.X && point.X <= High.X && point.Y >= Low.Y && point.Y <= High.Y;
 }

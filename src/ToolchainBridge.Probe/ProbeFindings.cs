@@ -21,8 +21,10 @@ internal static class ProbeFindings
     public static IEnumerable<Finding> Unprobed(Board board, IEnumerable<ProbeNet> nets)
     {
         var padsOf = board.Pads.Where(pad => pad.Kind != PadKind.Via).ToLookup(pad => pad.Net);
-        var joining = board.Nets.Where(net => (net.Pins.Count > 0 ? net.Pins.Count : padsOf[net.Name].Count()) > 1)
-            .Select(net => net.Name).ToHashSet();
+        var joining = board
+            .Nets.Where(net => (net.Pins.Count > 0 ? net.Pins.Count : padsOf[net.Name].Count()) > 1)
+            .Select(net => net.Name)
+            .ToHashSet();
         return nets.Where(net => net.Exclusion is not null && joining.Contains(net.Name))
             .GroupBy(net => net.Exclusion!.Code)
             .Select(alike => About(alike.First(), alike.Count()));
@@ -31,9 +33,10 @@ internal static class ProbeFindings
     private static Finding About(ProbeNet first, int count)
     {
         var why = first.Exclusion!;
-        var message = count == 1
-            ? $"Net {first.Name} is not probed: {why.Reason}."
-            : FormattableString.Invariant($"{count} nets are not probed, such as {first.Name}: {why.Reason}.");
+        var message =
+            count == 1
+                ? $"Net {first.Name} is not probed: {why.Reason}."
+                : FormattableString.Invariant($"{count} nets are not probed, such as {first.Name}: {why.Reason}.");
         return new Finding(Severity.Warning, $"probe.{why.Code}", message) { Remedy = why.Remedy, Net = count == 1 ? first.Name : null };
     }
 }

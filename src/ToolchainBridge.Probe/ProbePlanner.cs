@@ -16,7 +16,8 @@ public static class ProbePlanner
         ProbeSettings settings,
         ProbeMachine machine,
         IProgress<double>? progress = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default
+    )
     {
         var access = new AccessRules(board, settings, machine);
         var plan = new ProbePlan
@@ -41,7 +42,8 @@ public static class ProbePlanner
             Cancellation = cancellation,
         };
         var routes = new SideRouter(settings, machine).Route([.. jobs.SelectMany(job => job.Measurements)], request);
-        var sidesOf = routes.SelectMany(route => route.Stops, (route, stop) => (route.Side, stop.Net))
+        var sidesOf = routes
+            .SelectMany(route => route.Stops, (route, stop) => (route.Side, stop.Net))
             .ToLookup(at => at.Net, at => at.Side);
         var nets = jobs.ConvertAll(job => job.Net with { Sides = sidesOf[job.Net.Name].Aggregate(Sides.None, (all, side) => all | side) });
         IEnumerable<Finding> guesses = access.Bodies.AreGuessed ? [ProbeFindings.GuessedBodies] : [];

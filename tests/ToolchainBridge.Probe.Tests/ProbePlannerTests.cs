@@ -29,7 +29,16 @@ public sealed class ProbePlannerTests
 
         Assert.Single(plan.Stops());
         Assert.Equal(new RouteCost(0, 0, 0.024), plan.Routes[0].Cost);
-        Assert.Equal(new ProbeNet("A") { Sides = Sides.Top, Shorts = true, StuckAt = true, Opens = OpenCoverage.Partial }, plan.Nets[0]);
+        Assert.Equal(
+            new ProbeNet("A")
+            {
+                Sides = Sides.Top,
+                Shorts = true,
+                StuckAt = true,
+                Opens = OpenCoverage.Partial,
+            },
+            plan.Nets[0]
+        );
     }
 
     [Fact]
@@ -66,8 +75,15 @@ public sealed class ProbePlannerTests
     public void Plan_NetOnBothSides_GoesToTheSideThatPassesIt()
     {
         var plan = Of(
-            Pad("T1", 0, 0), Pad("T2", 2, 0), Pad("T3", 4, 0), Pad("B1", 90, 0, sides: Sides.Bottom), Pad("B2", 94, 0, sides: Sides.Bottom),
-            Pad("NearBottom", 92, 0, sides: Sides.Both), Pad("NearTop", 3, 0, sides: Sides.Both)).Plan();
+                Pad("T1", 0, 0),
+                Pad("T2", 2, 0),
+                Pad("T3", 4, 0),
+                Pad("B1", 90, 0, sides: Sides.Bottom),
+                Pad("B2", 94, 0, sides: Sides.Bottom),
+                Pad("NearBottom", 92, 0, sides: Sides.Both),
+                Pad("NearTop", 3, 0, sides: Sides.Both)
+            )
+            .Plan();
 
         Assert.Equal([8, 8], plan.Routes.Select(route => route.Cost.Length));
     }
@@ -87,10 +103,18 @@ public sealed class ProbePlannerTests
     public void Plan_EveryPad_TouchesEachPadOnceAndNoNeedlessVia()
     {
         var board = Of(
-            Pad("A", 0, 0, "U1.1"), Pad("A", 0, 0, "U1.1"), Pad("A", 5, 0, "J1.1", Sides.Both), Pad("A", 9, 0, "U2.1", Sides.Bottom),
+            Pad("A", 0, 0, "U1.1"),
+            Pad("A", 0, 0, "U1.1"),
+            Pad("A", 5, 0, "J1.1", Sides.Both),
+            Pad("A", 9, 0, "U2.1", Sides.Bottom),
             Via("A", 2, 2),
-            Pad("B", 0, 3, "U1.2"), Pad("B", 9, 3, "U2.2") with { Access = Sides.None },
-            Via("C", 7, 7));
+            Pad("B", 0, 3, "U1.2"),
+            Pad("B", 9, 3, "U2.2") with
+            {
+                Access = Sides.None,
+            },
+            Via("C", 7, 7)
+        );
 
         var plan = board.Plan(Quick with { Mode = ProbeMode.EveryPad });
 

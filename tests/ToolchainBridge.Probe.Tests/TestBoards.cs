@@ -21,7 +21,11 @@ internal static class TestBoards
         };
 
     public static Pad Via(string net, double x, double y, Sides open = Sides.Both) =>
-        Pad(net, x, y, sides: Sides.Both) with { Kind = PadKind.Via, Access = open };
+        Pad(net, x, y, sides: Sides.Both) with
+        {
+            Kind = PadKind.Via,
+            Access = open,
+        };
 
     public static Board Of(params Pad[] pads)
     {
@@ -30,8 +34,10 @@ internal static class TestBoards
         {
             Pads = pads,
             Parts = [.. pins.GroupBy(pin => pin.Part, (part, own) => new Part(part, [.. own]))],
-            Nets = [.. pads.Select(pad => pad.Net).OfType<string>().Distinct()
-                .Select(net => new Net(net, pins.FindAll(pin => pin.Net == net)))],
+            Nets =
+            [
+                .. pads.Select(pad => pad.Net).OfType<string>().Distinct().Select(net => new Net(net, pins.FindAll(pin => pin.Net == net))),
+            ],
         };
     }
 
@@ -41,8 +47,12 @@ internal static class TestBoards
         var random = new SeededRandom((ulong)seed);
         int[] places = [.. Enumerable.Range(0, 20 * nets)];
         random.Shuffle<int>(places);
-        return Of([.. Enumerable.Range(0, nets).SelectMany(net => Enumerable.Repeat(net, 2 + random.Next(4))).Select((net, i) =>
-            Pad($"N{net}", 2.5 * (places[i] % 12), 0.5 * (places[i] / 12), $"U{i}.1", sides[i % sides.Length]))]);
+        return Of([
+            .. Enumerable
+                .Range(0, nets)
+                .SelectMany(net => Enumerable.Repeat(net, 2 + random.Next(4)))
+                .Select((net, i) => Pad($"N{net}", 2.5 * (places[i] % 12), 0.5 * (places[i] / 12), $"U{i}.1", sides[i % sides.Length])),
+        ]);
     }
 
     public static ProbePlan Plan(this Board board, ProbeSettings settings = null, ProbeMachine machine = null) =>

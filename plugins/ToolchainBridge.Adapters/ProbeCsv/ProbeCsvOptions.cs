@@ -22,7 +22,7 @@ internal sealed record ProbeCsvOptions : IValidatableObject
 
     [Description("The columns, in order: any of step, net, part, pin, x, y, side, width, height and drill.")]
     public IReadOnlyList<ProbeCsvColumn> Columns { get; init; } =
-        [ProbeCsvColumn.Step, ProbeCsvColumn.Net, ProbeCsvColumn.Part, ProbeCsvColumn.Pin, ProbeCsvColumn.X, ProbeCsvColumn.Y];
+    [ProbeCsvColumn.Step, ProbeCsvColumn.Net, ProbeCsvColumn.Part, ProbeCsvColumn.Pin, ProbeCsvColumn.X, ProbeCsvColumn.Y];
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {

@@ -12,42 +12,49 @@ internal sealed class RouteSheets(ProbePlan plan, ProbeCsvOptions options, Lengt
     private bool HasTwoProbes => plan.Mode == ProbeMode.TwoProbes;
 
     /// <summary>With two probes, each column that is about a pad comes again for the right probe.</summary>
-    private IEnumerable<ProbeCsvColumn> SecondColumns => options.Columns.Where(column =>
-        HasTwoProbes && column is not (ProbeCsvColumn.Step or ProbeCsvColumn.Net or ProbeCsvColumn.Side));
+    private IEnumerable<ProbeCsvColumn> SecondColumns =>
+        options.Columns.Where(column => HasTwoProbes && column is not (ProbeCsvColumn.Step or ProbeCsvColumn.Net or ProbeCsvColumn.Side));
 
     public static string NameOf(Sides side) => side == Sides.Top ? "top" : "bottom";
 
     public string[] StopHeader() =>
-    [
-        .. options.Columns.Select(column => Title(column, "")),
-        .. SecondColumns.Select(column => Title(column, "2")),
-        .. HasTwoProbes ? ["step_aside"] : Array.Empty<string>(),
-    ];
-
-    public IEnumerable<CsvCell[]> Stops(Sides side) => plan.Routes
-        .Where(route => route.Side == side)
-        .SelectMany(route => route.Stops)
-        .Select(CsvCell[] (stop, index) =>
         [
-            .. options.Columns.Select(column => Cell(column, stop, index + 1, side)),
-            .. SecondColumns.Select(column => Cell(column, stop.Second!, index + 1, side)),
-            .. HasTwoProbes ? [stop.StepAside ? 1 : 0] : Array.Empty<CsvCell>(),
-        ]);
+            .. options.Columns.Select(column => Title(column, "")),
+            .. SecondColumns.Select(column => Title(column, "2")),
+            .. HasTwoProbes ? ["step_aside"] : Array.Empty<string>(),
+        ];
+
+    public IEnumerable<CsvCell[]> Stops(Sides side) =>
+        plan
+            .Routes.Where(route => route.Side == side)
+            .SelectMany(route => route.Stops)
+            .Select(
+                CsvCell[] (stop, index) =>
+                    [
+                        .. options.Columns.Select(column => Cell(column, stop, index + 1, side)),
+                        .. SecondColumns.Select(column => Cell(column, stop.Second!, index + 1, side)),
+                        .. HasTwoProbes ? [stop.StepAside ? 1 : 0] : Array.Empty<CsvCell>(),
+                    ]
+            );
 
     public string[] TimeHeader() => ["side", "stops", "length" + Suffix, "move_s", "total_s"];
 
-    public IEnumerable<CsvCell[]> Times() => plan.Routes.Select(CsvCell[] (route) =>
-    [
-        NameOf(route.Side),
-        route.Stops.Count,
-        Length(route.Cost.Length),
-        CsvCell.Number(route.Cost.MoveSeconds, 3),
-        CsvCell.Number(route.Cost.Seconds, 3),
-    ]);
+    public IEnumerable<CsvCell[]> Times() =>
+        plan.Routes.Select(
+            CsvCell[] (route) =>
+                [
+                    NameOf(route.Side),
+                    route.Stops.Count,
+                    Length(route.Cost.Length),
+                    CsvCell.Number(route.Cost.MoveSeconds, 3),
+                    CsvCell.Number(route.Cost.Seconds, 3),
+                ]
+        );
 
-    public IEnumerable<CsvCell[]> Unprobed() => plan.Nets
-        .Where(net => net.Exclusion is not null)
-        .Select(CsvCell[] (net) => [net.Name, net.Exclusion!.Code, net.Exclusion.Reason, net.Exclusion.Remedy]);
+    public IEnumerable<CsvCell[]> Unprobed() =>
+        plan
+            .Nets.Where(net => net.Exclusion is not null)
+            .Select(CsvCell[] (net) => [net.Name, net.Exclusion!.Code, net.Exclusion.Reason, net.Exclusion.Remedy]);
 
     private string Title(ProbeCsvColumn column, string probe)
     {

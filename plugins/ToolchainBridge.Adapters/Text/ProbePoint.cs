@@ -8,11 +8,13 @@ internal sealed record ProbePoint(string Net, Pad Pad, Sides Side)
 {
     /// <summary>Each pad once, though with two probes it may be touched several times.</summary>
     public static List<ProbePoint> AllOf(ProbePlan plan) =>
-    [
-        .. plan.Routes
-            .SelectMany(route => route.Stops
-                .SelectMany(stop => stop.Second is null ? [stop] : (ProbeStop[])[stop, stop.Second])
-                .Select(stop => new ProbePoint(stop.Net, stop.Pad, route.Side)))
-            .DistinctBy(point => point.Pad),
-    ];
+        [
+            .. plan
+                .Routes.SelectMany(route =>
+                    route
+                        .Stops.SelectMany(stop => stop.Second is null ? [stop] : (ProbeStop[])[stop, stop.Second])
+                        .Select(stop => new ProbePoint(stop.Net, stop.Pad, route.Side))
+                )
+                .DistinctBy(point => point.Pad),
+        ];
 }

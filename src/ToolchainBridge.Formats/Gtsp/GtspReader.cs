@@ -22,7 +22,8 @@ public sealed class GtspReader
     private GtspReader(DesignFile file) => _words = new GtspWords(SourceText.Of(file));
 
     /// <summary>Whether a file is meant to be one, by its name or its head.</summary>
-    public static bool Recognizes(DesignFile file) => file.Path.EndsWith(".gtsp", StringComparison.OrdinalIgnoreCase)
+    public static bool Recognizes(DesignFile file) =>
+        file.Path.EndsWith(".gtsp", StringComparison.OrdinalIgnoreCase)
         || TextDecoder.ToUtf8(file.Content[..Math.Min(file.Content.Length, DesignReader.HeadLength)]).Span.IndexOf("GTSP_SETS"u8) >= 0;
 
     /// <exception cref="Findings.InputException">The file is not a GTSP with coordinates in the plane.</exception>
@@ -38,7 +39,8 @@ public sealed class GtspReader
         return new GtspInstance(
             _edgeWeightType ?? throw _words.Expected("an EDGE_WEIGHT_TYPE"),
             _points ?? throw _words.Expected("a NODE_COORD_SECTION"),
-            _sets ?? throw _words.Expected("a GTSP_SET_SECTION"));
+            _sets ?? throw _words.Expected("a GTSP_SET_SECTION")
+        );
     }
 
     private void ReadEntry(string keyword)
@@ -66,9 +68,11 @@ public sealed class GtspReader
                 _sets = ReadSets(Declared(_setCount, "GTSP_SETS"), Declared(_nodeCount, "DIMENSION"));
                 break;
             default:
-                throw _words.Expected(char.IsDigit(keyword[0])
-                    ? "no more nodes or sets than DIMENSION and GTSP_SETS declare"
-                    : "a GTSPLIB keyword that has not been given yet");
+                throw _words.Expected(
+                    char.IsDigit(keyword[0])
+                        ? "no more nodes or sets than DIMENSION and GTSP_SETS declare"
+                        : "a GTSPLIB keyword that has not been given yet"
+                );
         }
     }
 

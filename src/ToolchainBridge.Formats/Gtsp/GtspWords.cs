@@ -37,7 +37,8 @@ internal sealed class GtspWords(SourceText source)
     /// <summary>An error at the last word.</summary>
     public InputException Error(string message, string? remedy = null) => source.ErrorAt(_start, "gtsp.invalid", message, remedy);
 
-    public InputException Expected(string what) => _start == _end
-        ? source.ErrorAt(_start, Errors.CutOff, $"The file ends where there should be {what}.", Errors.ExportAgain)
-        : Error($"Expected {what}, but found {Errors.Quote(_text.AsSpan(_start.._end))}.");
+    public InputException Expected(string what) =>
+        _start == _end
+            ? source.ErrorAt(_start, Errors.CutOff, $"The file ends where there should be {what}.", Errors.ExportAgain)
+            : Error($"Expected {what}, but found {Errors.Quote(_text.AsSpan(_start.._end))}.");
 }

@@ -47,19 +47,24 @@ internal sealed class AccessRules
         }
 
         var (pad, side) = pads.SelectMany(pad => EachSide.Select(side => (pad, side))).MaxBy(way => ObstacleTo(way.pad, way.side));
-        var name = pad.Part is not null ? $"{pad.Part}.{pad.Pin}"
+        var name = pad.Part is not null
+            ? $"{pad.Part}.{pad.Pin}"
             : Invariant($"the {(pad.Kind == PadKind.Via ? "via" : "pad")} at ({pad.Position.X:0.###}, {pad.Position.Y:0.###})");
         const string AddTestPoint = "Add a test point.";
         return ObstacleTo(pad, side) switch
         {
             Obstacle.OtherSide => new(
-                "other-side", $"{name} is open only on the {side.ToString().ToLowerInvariant()}", "Set probe.sides to \"both\"."),
+                "other-side",
+                $"{name} is open only on the {side.ToString().ToLowerInvariant()}",
+                "Set probe.sides to \"both\"."
+            ),
             Obstacle.KeepOut => new("keep-out", $"{name} is in a keep-out area", "Shrink probe.keepOut, or add a test point outside it."),
             Obstacle.UnderPart => new("under-part", $"{name} is under {Bodies.Covering(pad.Position, side)}", AddTestPoint),
             Obstacle.TooSmall => new(
                 "too-small",
                 Invariant($"{name} is {Narrowest(pad):0.###} mm wide, and the prober needs {_machine.SmallestPad:0.###} mm"),
-                "Widen the pad, or add a test point."),
+                "Widen the pad, or add a test point."
+            ),
             Obstacle.ViasNotAllowed => new("vias-not-allowed", "only its vias are free of solder mask", "Set probe.vias to true."),
             Obstacle.TentedVia => new("tented-via", $"{name} is tented", "Open the solder mask over it."),
             Obstacle.SolderMask => new("solder-mask", $"{name} is under solder mask", "Open the solder mask over it."),
@@ -83,12 +88,13 @@ internal sealed class AccessRules
         return new ProbeKeepOut(SidesOf(area.Sides), box.Low, box.High);
     }
 
-    private static Sides SidesOf(ProbeSides sides) => sides switch
-    {
-        ProbeSides.Top => Sides.Top,
-        ProbeSides.Bottom => Sides.Bottom,
-        _ => Sides.Both,
-    };
+    private static Sides SidesOf(ProbeSides sides) =>
+        sides switch
+        {
+            ProbeSides.Top => Sides.Top,
+            ProbeSides.Bottom => Sides.Bottom,
+            _ => Sides.Both,
+        };
 
     /// <summary>Zero when the export gives no size. IPC-D-356 gives a round pad no height.</summary>
     private static double Narrowest(Pad pad) => pad.Height > 0 ? Math.Min(pad.Width, pad.Height) : pad.Width;
@@ -97,16 +103,17 @@ internal sealed class AccessRules
         _settings.TestPoints.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, part.Reference))
         || string.Concat(part.Footprint.Where(char.IsLetter)).Contains("testpoint", StringComparison.OrdinalIgnoreCase);
 
-    private Obstacle ObstacleTo(Pad pad, Sides side) => pad switch
-    {
-        _ when !(pad.Copper | pad.Access).HasFlag(side) => Obstacle.InnerLayer,
-        _ when _extent?.Contains(pad.Position) == false => Obstacle.OffBoard,
-        _ when !pad.Access.HasFlag(side) => pad.Kind == PadKind.Via ? Obstacle.TentedVia : Obstacle.SolderMask,
-        { Kind: PadKind.Via } when !_settings.Vias => Obstacle.ViasNotAllowed,
-        _ when Narrowest(pad) > 0 && Narrowest(pad) < _machine.SmallestPad => Obstacle.TooSmall,
-        _ when Bodies.Covering(pad.Position, side) is not null => Obstacle.UnderPart,
-        _ when KeepOuts.Any(area => area.Bars(pad.Position, side)) => Obstacle.KeepOut,
-        _ when !OpenSides.HasFlag(side) => Obstacle.OtherSide,
-        _ => Obstacle.None,
-    };
+    private Obstacle ObstacleTo(Pad pad, Sides side) =>
+        pad switch
+        {
+            _ when !(pad.Copper | pad.Access).HasFlag(side) => Obstacle.InnerLayer,
+            _ when _extent?.Contains(pad.Position) == false => Obstacle.OffBoard,
+            _ when !pad.Access.HasFlag(side) => pad.Kind == PadKind.Via ? Obstacle.TentedVia : Obstacle.SolderMask,
+            { Kind: PadKind.Via } when !_settings.Vias => Obstacle.ViasNotAllowed,
+            _ when Narrowest(pad) > 0 && Narrowest(pad) < _machine.SmallestPad => Obstacle.TooSmall,
+            _ when Bodies.Covering(pad.Position, side) is not null => Obstacle.UnderPart,
+            _ when KeepOuts.Any(area => area.Bars(pad.Position, side)) => Obstacle.KeepOut,
+            _ when !OpenSides.HasFlag(side) => Obstacle.OtherSide,
+            _ => Obstacle.None,
+        };
 }

@@ -11,7 +11,9 @@ internal sealed class PartBodies
     {
         var padsOf = pads.ToLookup(pad => pad.Part);
         _bodies =
-            [.. fitted.OrderBy(part => part.Reference, StringComparer.Ordinal).Select(part => BodyOf(part, [.. padsOf[part.Reference]]))];
+        [
+            .. fitted.OrderBy(part => part.Reference, StringComparer.Ordinal).Select(part => BodyOf(part, [.. padsOf[part.Reference]])),
+        ];
     }
 
     /// <summary>Whether the export gave no outline for some part, so that the rectangle around its pads stands in.</summary>
@@ -35,19 +37,24 @@ internal sealed class PartBodies
     {
         // IPC-D-356 names no side. Surface pads show it, and a part with pins alone is most likely on top.
         var surface = pads.Where(pad => pad.Kind == PadKind.Surface).Aggregate(Sides.None, (sides, pad) => sides | pad.Copper);
-        var side = part.Side != Sides.None ? part.Side : surface != Sides.None ? surface : Sides.Top;
+        var side =
+            part.Side != Sides.None ? part.Side
+            : surface != Sides.None ? surface
+            : Sides.Top;
         return part.Body.Count >= 3
             ? new Body(part.Reference, side, Box.Around(part.Body), part.Body)
             : new Body(part.Reference, pads.Length > 0 ? side : Sides.None, Box.Around(pads.Select(pad => pad.Position)), null);
     }
 
     /// <summary>The even-odd rule.</summary>
-    private static bool Encloses(IReadOnlyList<Point> corners, Point place) => corners
-        .Zip([.. corners.Skip(1), corners[0]])
-        .Where(edge => (edge.First.Y > place.Y) != (edge.Second.Y > place.Y))
-        .Count(
-            edge => place.X < edge.First.X + ((place.Y - edge.First.Y) * (edge.Second.X - edge.First.X) / (edge.Second.Y - edge.First.Y)))
-        % 2 == 1;
+    private static bool Encloses(IReadOnlyList<Point> corners, Point place) =>
+        corners
+            .Zip([.. corners.Skip(1), corners[0]])
+            .Where(edge => (edge.First.Y > place.Y) != (edge.Second.Y > place.Y))
+            .Count(edge =>
+                place.X < edge.First.X + ((place.Y - edge.First.Y) * (edge.Second.X - edge.First.X) / (edge.Second.Y - edge.First.Y))
+            ) % 2
+        == 1;
 
     private readonly record struct Body(string Part, Sides Side, Box Box, IReadOnlyList<Point>? Corners);
 }

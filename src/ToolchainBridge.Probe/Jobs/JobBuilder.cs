@@ -17,10 +17,13 @@ internal sealed class JobBuilder(AccessRules access, ProbeSettings settings, Pro
     /// <summary>Nets come by name and pads by place, so that the order of a file's items cannot change a route.</summary>
     public List<NetJob> Build(Board board)
     {
-        var padsOf = board.Pads.Where(pad => pad.Net is not null && pad.Kind != PadKind.Hole)
-            .OrderBy(
-                pad => (pad.Position.X, pad.Position.Y, pad.Kind, pad.Access, pad.Copper, pad.Width, pad.Height, pad.Drill, pad.Rotation))
-            .ThenBy(pad => pad.Part, StringComparer.Ordinal).ThenBy(pad => pad.Pin, StringComparer.Ordinal)
+        var padsOf = board
+            .Pads.Where(pad => pad.Net is not null && pad.Kind != PadKind.Hole)
+            .OrderBy(pad =>
+                (pad.Position.X, pad.Position.Y, pad.Kind, pad.Access, pad.Copper, pad.Width, pad.Height, pad.Drill, pad.Rotation)
+            )
+            .ThenBy(pad => pad.Part, StringComparer.Ordinal)
+            .ThenBy(pad => pad.Pin, StringComparer.Ordinal)
             .ToLookup(pad => pad.Net!);
         var names = board.Nets.Select(net => net.Name).Union(padsOf.Select(pads => pads.Key)).Order(StringComparer.Ordinal);
         return [.. names.Select(name => JobOf(name, [.. padsOf[name]]))];
@@ -30,15 +33,18 @@ internal sealed class JobBuilder(AccessRules access, ProbeSettings settings, Pro
 
     /// <summary>Leaves out a pad that lies on another, as where a footprint builds one land from several.</summary>
     private static List<Target> Distinct(IEnumerable<Target> pads) =>
-    [
-        .. pads.GroupBy(pad => pad.Pad.Position).SelectMany(stack =>
-            stack.FirstOrDefault(pad => pad.Reach == Sides.Both) is { } through ? [through] : stack.DistinctBy(pad => pad.Reach)),
-    ];
+        [
+            .. pads.GroupBy(pad => pad.Pad.Position)
+                .SelectMany(stack =>
+                    stack.FirstOrDefault(pad => pad.Reach == Sides.Both) is { } through ? [through] : stack.DistinctBy(pad => pad.Reach)
+                ),
+        ];
 
     /// <summary>Whether each pin, and each pad that belongs to no known pin, has a pad that can be touched.</summary>
-    private static bool ReachesEveryTerminal(List<Target> pads) => pads.Where(pad => pad.IsTerminal)
-        .GroupBy(pad => (pad.Pad.Part, pad.Pad.Pin, pad.Pad.Pin is null ? pad.Pad.Position : default))
-        .All(pin => pin.Any(pad => pad.Reach != Sides.None));
+    private static bool ReachesEveryTerminal(List<Target> pads) =>
+        pads.Where(pad => pad.IsTerminal)
+            .GroupBy(pad => (pad.Pad.Part, pad.Pad.Pin, pad.Pad.Pin is null ? pad.Pad.Position : default))
+            .All(pin => pin.Any(pad => pad.Reach != Sides.None));
 
     private NetJob JobOf(string net, List<Pad> pads)
     {
@@ -51,20 +57,33 @@ internal sealed class JobBuilder(AccessRules access, ProbeSettings settings, Pro
         }
 
         var terminals = Distinct(usable.Where(pad => pad.IsTerminal));
-        var found = new ProbeNet(net) { Shorts = true, StuckAt = true, Opens = OpenCoverage.Partial };
+        var found = new ProbeNet(net)
+        {
+            Shorts = true,
+            StuckAt = true,
+            Opens = OpenCoverage.Partial,
+        };
         return settings.Mode switch
         {
             ProbeMode.TwoProbes => Continuity(net, terminals, usable, ReachesEveryTerminal(all)),
             ProbeMode.EveryPad when terminals.Count > 0 => new NetJob(
-                found with { Opens = ReachesEveryTerminal(all) ? OpenCoverage.Full : OpenCoverage.Partial },
-                terminals.ConvertAll(pad => Touches([pad]))),
+                found with
+                {
+                    Opens = ReachesEveryTerminal(all) ? OpenCoverage.Full : OpenCoverage.Partial,
+                },
+                terminals.ConvertAll(pad => Touches([pad]))
+            ),
             _ => new NetJob(found, [Touches(Distinct(Preferred(usable)))]),
         };
     }
 
-    private IEnumerable<Target> Preferred(List<Target> pads) => pads
-        .GroupBy(pad => pad.Pad.Drill > WideHole ? 2 : settings.Assembled && !access.IsTestPoint(pad.Pad) ? 1 : 0)
-        .MinBy(rank => rank.Key)!;
+    private IEnumerable<Target> Preferred(List<Target> pads) =>
+        pads.GroupBy(pad =>
+                pad.Pad.Drill > WideHole ? 2
+                : settings.Assembled && !access.IsTestPoint(pad.Pad) ? 1
+                : 0
+            )
+            .MinBy(rank => rank.Key)!;
 
     private NetJob Continuity(string net, List<Target> terminals, List<Target> usable, bool reachesEveryTerminal)
     {
@@ -77,27 +96,40 @@ internal sealed class JobBuilder(AccessRules access, ProbeSettings settings, Pro
         var tests = PadPairs.Span(terminals, machine.Clearance, cancellation);
         if (tests.Count == 0)
         {
-            return Excluded(net, terminals.Count < 2
-                ? new Exclusion("single-pad", "a continuity test needs two pads that can be touched")
-                : new Exclusion("no-pair", "no two of its pads are on one side and far enough apart for the probes", "Add a test point."));
+            return Excluded(
+                net,
+                terminals.Count < 2
+                    ? new Exclusion("single-pad", "a continuity test needs two pads that can be touched")
+                    : new Exclusion(
+                        "no-pair",
+                        "no two of its pads are on one side and far enough apart for the probes",
+                        "Add a test point."
+                    )
+            );
         }
 
         var opens = reachesEveryTerminal && tests.Count == terminals.Count - 1 ? OpenCoverage.Full : OpenCoverage.Partial;
         return new NetJob(
             new ProbeNet(net) { Opens = opens },
-            tests.ConvertAll(test => test.Partners.SelectMany(partner => Pairings(test.Pad, partner)).ToArray()));
+            tests.ConvertAll(test => test.Partners.SelectMany(partner => Pairings(test.Pad, partner)).ToArray())
+        );
     }
 
     private Stance[] Touches(IEnumerable<Target> pads) =>
-        [.. pads.SelectMany(
-            pad => AccessRules.EachSide.Where(side => pad.Reach.HasFlag(side)).Select(side => Stance.At(Stop(pad, side), side)))];
+        [
+            .. pads.SelectMany(pad =>
+                AccessRules.EachSide.Where(side => pad.Reach.HasFlag(side)).Select(side => Stance.At(Stop(pad, side), side))
+            ),
+        ];
 
     /// <summary>The left probe takes the pad further left. Of two pads in one column, it may take either.</summary>
-    private IEnumerable<Stance> Pairings(Target a, Target b) => AccessRules.EachSide
-        .Where(side => (a.Reach & b.Reach).HasFlag(side))
-        .SelectMany(side =>
-            new[] { (a, b), (b, a) }.Select(pair => Stance.At(Stop(pair.Item1, side) with { Second = Stop(pair.Item2, side) }, side)))
-        .Where(stance => stance.Left.X <= stance.Right.X);
+    private IEnumerable<Stance> Pairings(Target a, Target b) =>
+        AccessRules
+            .EachSide.Where(side => (a.Reach & b.Reach).HasFlag(side))
+            .SelectMany(side =>
+                new[] { (a, b), (b, a) }.Select(pair => Stance.At(Stop(pair.Item1, side) with { Second = Stop(pair.Item2, side) }, side))
+            )
+            .Where(stance => stance.Left.X <= stance.Right.X);
 
     private ProbeStop Stop(Target pad, Sides side) =>
         new(pad.Pad.Net!, pad.Pad, (side == Sides.Top ? _top : _bottom).ToMachine(pad.Pad.Position));

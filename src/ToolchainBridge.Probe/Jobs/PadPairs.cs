@@ -12,7 +12,10 @@ internal static class PadPairs
 
     /// <summary>One test for each pad but the first of each group that can be linked.</summary>
     public static List<(Target Pad, List<Target> Partners)> Span(
-        IReadOnlyList<Target> pads, double clearance, CancellationToken cancellation)
+        IReadOnlyList<Target> pads,
+        double clearance,
+        CancellationToken cancellation
+    )
     {
         // A pad that is open on both sides can be the partner of any other, so those go first.
         List<Target> waiting = [.. pads.OrderByDescending(pad => pad.Reach == Sides.Both)];
@@ -49,8 +52,11 @@ internal static class PadPairs
         foreach (var other in linked)
         {
             var distance = pad.Pad.Position.DistanceTo(other.Pad.Position);
-            if ((pad.Reach & other.Reach) != Sides.None && distance >= clearance
-                && (nearest.Count < Partners || distance < nearest[^1].Distance))
+            if (
+                (pad.Reach & other.Reach) != Sides.None
+                && distance >= clearance
+                && (nearest.Count < Partners || distance < nearest[^1].Distance)
+            )
             {
                 nearest = [.. nearest.Append((Distance: distance, other)).OrderBy(partner => partner.Distance).Take(Partners)];
             }

@@ -23,7 +23,9 @@ internal sealed class SideRouter(ProbeSettings settings, ProbeMachine machine)
         foreach (var side in AccessRules.EachSide.Where(sideOf.Contains))
         {
             List<Stance[]> here =
-                [.. measurements.Where((_, index) => sideOf[index] == side).Select(ways => Array.FindAll(ways, way => way.Side == side))];
+            [
+                .. measurements.Where((_, index) => sideOf[index] == side).Select(ways => Array.FindAll(ways, way => way.Side == side)),
+            ];
             var share = (1 - SharingOut) * here.Count / measurements.Count;
             routes.Add(RouteSide(side, here, request.Part(done, share)));
             done += share;
@@ -50,7 +52,9 @@ internal sealed class SideRouter(ProbeSettings settings, ProbeMachine machine)
 
         var shorter = request with { Effort = request.Effort == RouteEffort.Best ? RouteEffort.Normal : RouteEffort.Quick };
         var chosen = new HashSet<Stance>(
-            new StanceProblem(measurements, machine, settings.Metric).Solve(shorter), ReferenceEqualityComparer.Instance);
+            new StanceProblem(measurements, machine, settings.Metric).Solve(shorter),
+            ReferenceEqualityComparer.Instance
+        );
         return [.. measurements.Select(ways => ways.First(chosen.Contains).Side)];
     }
 
@@ -64,13 +68,21 @@ internal sealed class SideRouter(ProbeSettings settings, ProbeMachine machine)
         return new ProbeRoute(side, [.. stops], TestTime.Of(tour, machine))
         {
             HomeOnBoard = machine.Home is { } home ? new Placement(settings.Frame, side).ToBoard(home) : null,
-            Dissertation = measurements.Sum(ways => ways.Length) > MostCompared
-                ? null
-                : TestTime.Of(FromStart(problem.Solve(request with { Method = RouteMethod.ImprovedShuffle, Progress = null })), machine),
+            Dissertation =
+                measurements.Sum(ways => ways.Length) > MostCompared
+                    ? null
+                    : TestTime.Of(
+                        FromStart(problem.Solve(request with { Method = RouteMethod.ImprovedShuffle, Progress = null })),
+                        machine
+                    ),
         };
     }
 
-    private IEnumerable<Stance[]> Home(Sides side) => machine.Home is { } home
-        ? [[new Stance(side, home, settings.Mode == ProbeMode.TwoProbes ? home with { X = home.X + machine.Clearance } : home, null)]]
-        : [];
+    private IEnumerable<Stance[]> Home(Sides side) =>
+        machine.Home is { } home
+            ?
+            [
+                [new Stance(side, home, settings.Mode == ProbeMode.TwoProbes ? home with { X = home.X + machine.Clearance } : home, null)],
+            ]
+            : [];
 }

@@ -18,7 +18,6 @@ internal sealed class Placement(ProbeFrame frame, Sides side)
         return new Point((x * _cos) - (y * _sin), (x * _sin) + (y * _cos));
     }
 
-    public Point ToBoard(Point inMachine) => new(
-        _origin.X + (_mirror * ((inMachine.X * _cos) + (inMachine.Y * _sin))),
-        _origin.Y + (inMachine.Y * _cos) - (inMachine.X * _sin));
+    public Point ToBoard(Point inMachine) =>
+        new(_origin.X + (_mirror * ((inMachine.X * _cos) + (inMachine.Y * _sin))), _origin.Y + (inMachine.Y * _cos) - (inMachine.X * _sin));
 }

@@ -21,16 +21,22 @@ internal sealed class StanceProblem
         _stances = [.. measurements.SelectMany(stances => stances)];
         _setSizes = [.. measurements.Select(stances => stances.Length)];
         _clearance = machine.Clearance;
-        var (speed, ramp) = metric == RouteMetric.Time
-            ? (new Point(machine.SpeedX, machine.SpeedY),
-                new Point(TestTime.Ramp(machine.SpeedX, machine.AccelerationX), TestTime.Ramp(machine.SpeedY, machine.AccelerationY)))
-            : (new Point(1, 1), default);
+        var (speed, ramp) =
+            metric == RouteMetric.Time
+                ? (
+                    new Point(machine.SpeedX, machine.SpeedY),
+                    new Point(TestTime.Ramp(machine.SpeedX, machine.AccelerationX), TestTime.Ramp(machine.SpeedY, machine.AccelerationY))
+                )
+                : (new Point(1, 1), default);
         var box = Box.Around(_stances.SelectMany(stance => new[] { stance.Left, stance.Right }));
         var longest = Math.Max(
-            Ramped.AxisTime((box.Width + _clearance) / speed.X, ramp.X), Ramped.AxisTime((box.Height + _clearance) / speed.Y, ramp.Y));
+            Ramped.AxisTime((box.Width + _clearance) / speed.X, ramp.X),
+            Ramped.AxisTime((box.Height + _clearance) / speed.Y, ramp.Y)
+        );
         var unit = FullScale / longest;
         _scale = new Point(unit / speed.X, unit / speed.Y);
-        _problem = metric == RouteMetric.Euclidean ? ForProbes(default(Euclidean))
+        _problem =
+            metric == RouteMetric.Euclidean ? ForProbes(default(Euclidean))
             : ramp == default ? ForProbes(default(MaximumAxis))
             : ForProbes(new Ramped(unit * ramp.X, unit * ramp.Y));
     }
@@ -61,7 +67,8 @@ internal sealed class StanceProblem
             ? new RouteProblem<TMetric>(new Sites(_setSizes, axes), metric)
             : new RouteProblem<TwoSides<TMetric>>(
                 new Sites(_setSizes, [.. axes, Array.ConvertAll(isBottom, bottom => bottom ? 2.0 * FullScale : 0)]),
-                new TwoSides<TMetric>(metric, isBottom, FullScale));
+                new TwoSides<TMetric>(metric, isBottom, FullScale)
+            );
     }
 
     private Point Scaled(Point place) => new(place.X * _scale.X, place.Y * _scale.Y);

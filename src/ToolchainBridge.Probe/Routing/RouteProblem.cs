@@ -18,7 +18,8 @@ internal sealed class RouteProblem<TMetric>(Sites sites, TMetric metric) : IRout
     public int[] Solve(RouteRequest request)
     {
         request.Cancellation.ThrowIfCancellationRequested();
-        var tour = sites.SetCount < 2 ? [.. Enumerable.Range(0, sites.SetCount)]
+        var tour =
+            sites.SetCount < 2 ? [.. Enumerable.Range(0, sites.SetCount)]
             : request.Method == RouteMethod.Search ? new RouteSearch<TMetric>(sites, metric, request).Run()
             : new TerminalTour<TMetric>(sites, metric, request).Construct(new SeededRandom((ulong)request.Seed));
         request.Progress?.Report(1);

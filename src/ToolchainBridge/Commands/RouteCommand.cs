@@ -12,8 +12,11 @@ namespace ToolchainBridge.Commands;
 internal sealed class RouteCommand : ICommand
 {
     private readonly Argument<string> _file = new("file") { Description = "A board export, a design's folder, or a GTSPLIB .gtsp file." };
-    private readonly Option<string> _settings =
-        new("--settings") { Description = "Settings for a board, as in tbridge.json.", HelpName = "file" };
+    private readonly Option<string> _settings = new("--settings")
+    {
+        Description = "Settings for a board, as in tbridge.json.",
+        HelpName = "file",
+    };
     private readonly Option<bool> _compare = new("--compare") { Description = "Print a table of every method, and of two probes." };
     private readonly Option<bool> _json = new("--json") { Description = "Print the answer as JSON." };
     private readonly RouteFlags _flags = new();
@@ -43,16 +46,26 @@ internal sealed class RouteCommand : ICommand
         }
 
         FindingPrinter.Print(surroundings.Error, findings.Distinct());
-        surroundings.Out.Write(parsed.GetValue(_json)
-            ? StrictJson.Write<object>(answer)
-            : string.Concat(answer.Lines().Select(line => FindingPrinter.Printable(line) + "\n")));
+        surroundings.Out.Write(
+            parsed.GetValue(_json)
+                ? StrictJson.Write<object>(answer)
+                : string.Concat(answer.Lines().Select(line => FindingPrinter.Printable(line) + "\n"))
+        );
         return ExitCode.Done;
     }
 
     private IRouteAnswer RouteGtsp(PointSets problem, ParseResult parsed, RouteRequest request, List<Finding> findings)
     {
-        findings.AddRange(_flags.BoardOnly.Append(_settings).Where(option => parsed.GetResult(option) is not null).Select(option =>
-            new Finding(Severity.Warning, "probe.flag-unused", $"{option.Name} is for boards, and does nothing to a GTSPLIB file.")));
+        findings.AddRange(
+            _flags
+                .BoardOnly.Append(_settings)
+                .Where(option => parsed.GetResult(option) is not null)
+                .Select(option => new Finding(
+                    Severity.Warning,
+                    "probe.flag-unused",
+                    $"{option.Name} is for boards, and does nothing to a GTSPLIB file."
+                ))
+        );
         var settings = _flags.Over(new ProbeSettings(), parsed);
         request = request with { Method = settings.Method, Effort = settings.Effort, Seed = settings.Seed };
         return parsed.GetValue(_compare) ? GtspComparison.Of(problem, request) : GtspRoute.Of(problem, request);

@@ -19,8 +19,8 @@ internal static class ProbeStage
         IReadOnlyList<DesignFile> designFiles,
         IFileSystem files,
         IProgress<double>? progress,
-        CancellationToken cancellation) =>
-        ProbePlanner.Plan(board, settings, Machine(settings.Machine, designFiles, files), progress, cancellation);
+        CancellationToken cancellation
+    ) => ProbePlanner.Plan(board, settings, Machine(settings.Machine, designFiles, files), progress, cancellation);
 
     /// <exception cref="InputException">There is no such profile, or it is not valid.</exception>
     public static ProbeMachine Machine(string? name, IReadOnlyList<DesignFile> designFiles, IFileSystem files)
@@ -41,10 +41,12 @@ internal static class ProbeStage
             return StrictJson.Read<ProbeMachine>(UserFile.Read(files, Probers.PathOf(shipped)));
         }
 
-        throw new InputException(new Finding(Severity.Error, "probe.unknown-machine", $"There is no prober profile or file \"{name}\".")
-        {
-            Remedy = Spelling.Advice(name, known),
-            Setting = "probe.machine",
-        });
+        throw new InputException(
+            new Finding(Severity.Error, "probe.unknown-machine", $"There is no prober profile or file \"{name}\".")
+            {
+                Remedy = Spelling.Advice(name, known),
+                Setting = "probe.machine",
+            }
+        );
     }
 }

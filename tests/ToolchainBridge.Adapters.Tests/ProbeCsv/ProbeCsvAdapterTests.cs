@@ -11,13 +11,29 @@ namespace ToolchainBridge.Adapters.Tests.ProbeCsv;
 
 public sealed class ProbeCsvAdapterTests
 {
-    private static readonly Pad Land = new(PadKind.Surface, new(-2.54, 1.27)) { Net = "+5V", Part = "U1", Pin = "A1", Access = Sides.Top };
+    private static readonly Pad Land = new(PadKind.Surface, new(-2.54, 1.27))
+    {
+        Net = "+5V",
+        Part = "U1",
+        Pin = "A1",
+        Access = Sides.Top,
+    };
 
     private static readonly Pad[] Pads =
     [
-        Land with { Width = 0.5, Height = 1 },
+        Land with
+        {
+            Width = 0.5,
+            Height = 1,
+        },
         new(PadKind.Via, new(27.46, 1.27)) { Net = "=A1", Access = Sides.Top },
-        Land with { Net = "MASKED", Pin = "A2", Copper = Sides.Top, Access = Sides.None },
+        Land with
+        {
+            Net = "MASKED",
+            Pin = "A2",
+            Copper = Sides.Top,
+            Access = Sides.None,
+        },
     ];
 
     [Fact]
@@ -29,7 +45,9 @@ public sealed class ProbeCsvAdapterTests
         Assert.Equal("step,net,part,pin,x_mm,y_mm\n", files["route-bottom.csv"]);
         Assert.Equal("side,stops,length_mm,move_s,total_s\ntop,2,60.0000,0.200,0.248\n", files["test-time.csv"]);
         Assert.Equal(
-            "net,code,reason,remedy\nMASKED,solder-mask,U1.A2 is under solder mask,Open the solder mask over it.\n", files["unprobed.csv"]);
+            "net,code,reason,remedy\nMASKED,solder-mask,U1.A2 is under solder mask,Open the solder mask over it.\n",
+            files["unprobed.csv"]
+        );
     }
 
     [Fact]
@@ -49,18 +67,26 @@ public sealed class ProbeCsvAdapterTests
     [Fact]
     public void Write_DesignHasAFrame_UsesItUnlessToldNotTo()
     {
-        var settings = new ProbeSettings { Frame = new ProbeFrame { Origin = new(-27.94, 1.27), Units = LengthUnit.Inch } };
+        var settings = new ProbeSettings
+        {
+            Frame = new ProbeFrame { Origin = new(-27.94, 1.27), Units = LengthUnit.Inch },
+        };
 
         Assert.EndsWith("x_in,y_in\n1,+5V,U1,A1,1.00000,0.00000\n", Write([Land], new(), settings)["route-top.csv"]);
         Assert.EndsWith(
-            "y_mm\n1,+5V,U1,A1,-2.5400,1.2700\n", Write([Land], new() { Frame = ProbeCsvFrame.Board }, settings)["route-top.csv"]);
+            "y_mm\n1,+5V,U1,A1,-2.5400,1.2700\n",
+            Write([Land], new() { Frame = ProbeCsvFrame.Board }, settings)["route-top.csv"]
+        );
     }
 
     [Fact]
-    public void Write_TwoProbes_AddsTheRightProbesColumns() => Assert.Equal(
-        "step,net,part,pin,x_mm,y_mm,part2,pin2,x2_mm,y2_mm,step_aside\n1,+5V,U1,A1,-2.5400,1.2700,C1,1,4.0000,5.0000,0\n",
-        Write([Land with { Part = "C1", Pin = "1", Position = new(4, 5) }, Land], new(),
-            new() { Mode = ProbeMode.TwoProbes })["route-top.csv"]);
+    public void Write_TwoProbes_AddsTheRightProbesColumns() =>
+        Assert.Equal(
+            "step,net,part,pin,x_mm,y_mm,part2,pin2,x2_mm,y2_mm,step_aside\n1,+5V,U1,A1,-2.5400,1.2700,C1,1,4.0000,5.0000,0\n",
+            Write([Land with { Part = "C1", Pin = "1", Position = new(4, 5) }, Land], new(), new() { Mode = ProbeMode.TwoProbes })[
+                "route-top.csv"
+            ]
+        );
 
     [Fact]
     public void Write_NoCoordinates_WritesNothing() => Assert.Empty(Write([], new ProbeCsvOptions()));
@@ -88,7 +114,8 @@ public sealed class ProbeCsvAdapterTests
     {
         var board = new Board { Pads = pads };
         var plan = ProbePlanner.Plan(board, settings ?? new ProbeSettings(), new ProbeMachine());
-        return new ProbeCsvAdapter().Write(new DesignResults("d", board, new ScanPlan(), plan, new BistPlan(), []), options, default)
+        return new ProbeCsvAdapter()
+            .Write(new DesignResults("d", board, new ScanPlan(), plan, new BistPlan(), []), options, default)
             .ToDictionary(file => file.Name, file => Encoding.UTF8.GetString(file.Content.Span));
     }
 }

@@ -20,9 +20,13 @@ internal static class OrToolsRouter
         using var nodes = new RoutingIndexManager(siteOf.Length, 1, 0);
         using var model = new RoutingModel(nodes);
         int[] siteAt = [.. Enumerable.Range(0, nodes.GetNumberOfIndices()).Select(index => siteOf[nodes.IndexToNode(index)])];
-        model.SetArcCostEvaluatorOfAllVehicles(siteOf.Length <= MostForMatrix
-            ? model.RegisterTransitMatrix(Array.ConvertAll(siteOf, from => Array.ConvertAll(siteOf, to => (long)problem.Cost(from, to))))
-            : model.RegisterTransitCallback((from, to) => problem.Cost(siteAt[from], siteAt[to])));
+        model.SetArcCostEvaluatorOfAllVehicles(
+            siteOf.Length <= MostForMatrix
+                ? model.RegisterTransitMatrix(
+                    Array.ConvertAll(siteOf, from => Array.ConvertAll(siteOf, to => (long)problem.Cost(from, to)))
+                )
+                : model.RegisterTransitCallback((from, to) => problem.Cost(siteAt[from], siteAt[to]))
+        );
         foreach (var set in Enumerable.Range(1, siteOf.Length - 1).GroupBy(node => sites.SetOf[siteOf[node]]))
         {
             model.AddDisjunction([.. set.Select(nodes.NodeToIndex)]);

@@ -46,8 +46,12 @@ internal sealed class RouteBenchmark : IBenchmark
     }
 
     /// <summary>The peers and the bound use one thread each, so several instances run side by side.</summary>
-    private static void OneToACore(List<RouteTrial> trials, Action<RouteTrial> run) => Parallel.ForEach(
-        Partitioner.Create(trials, loadBalance: true), new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, run);
+    private static void OneToACore(List<RouteTrial> trials, Action<RouteTrial> run) =>
+        Parallel.ForEach(
+            Partitioner.Create(trials, loadBalance: true),
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            run
+        );
 
     /// <summary>Has the search compiled for each metric, so that the first instance does not pay for it.</summary>
     private static void WarmUp()

@@ -34,14 +34,17 @@ internal sealed class RouteTrial(string path, long? reference)
 
     public void RunBound() => _bound = _problem.LowerBound(_normal.Length.Value);
 
-    public void RunOrTools() => _orTools = _problem.Problem.Sites.Count > MostPointsForOrTools
-        ? null
-        : Time(() => OrToolsRouter.Route(_problem.Problem, TimeSpan.FromSeconds(10 * _normal.Seconds)));
+    public void RunOrTools() =>
+        _orTools =
+            _problem.Problem.Sites.Count > MostPointsForOrTools
+                ? null
+                : Time(() => OrToolsRouter.Route(_problem.Problem, TimeSpan.FromSeconds(10 * _normal.Seconds)));
 
     public override string ToString() =>
         $"| {Path.GetFileNameWithoutExtension(path)} | {_problem.Problem.Sites.SetCount:N0} | {Reference:N0} | "
         + $"{_bound as object ?? "not run":N0} | "
-        + string.Join(" | ", new[] { _quick, _normal, _best, _dissertation, _orTools }.Select(Cell)) + " |";
+        + string.Join(" | ", new[] { _quick, _normal, _best, _dissertation, _orTools }.Select(Cell))
+        + " |";
 
     private static Outcome Time(Func<long?> solve)
     {
@@ -51,12 +54,13 @@ internal sealed class RouteTrial(string path, long? reference)
 
     private Outcome Run(RouteRequest request) => Time(() => _problem.Route(request).Length);
 
-    private string Cell(Outcome outcome) => outcome switch
-    {
-        null => "not run",
-        { Length: { } length } => $"{(100.0 * length / Reference) - 100:+0.00;-0.00;0.00}% in {outcome.Seconds:0.00} s",
-        _ => $"none in {outcome.Seconds:0.00} s",
-    };
+    private string Cell(Outcome outcome) =>
+        outcome switch
+        {
+            null => "not run",
+            { Length: { } length } => $"{(100.0 * length / Reference) - 100:+0.00;-0.00;0.00}% in {outcome.Seconds:0.00} s",
+            _ => $"none in {outcome.Seconds:0.00} s",
+        };
 
     private sealed record Outcome(long? Length, double Seconds);
 }

@@ -12,7 +12,8 @@ internal sealed class TwoProbeBenchmark : IBenchmark
     public async Task RunAsync(string[] arguments, TextWriter output)
     {
         await output.WriteLineAsync(
-            "| Nets | Measuring | One probe | Two probes | Ratio | Ratio of moving times |\n|--:|--:|--:|--:|--:|--:|");
+            "| Nets | Measuring | One probe | Two probes | Ratio | Ratio of moving times |\n|--:|--:|--:|--:|--:|--:|"
+        );
         foreach (var measuring in new[] { 0.02, 0.2 })
         {
             foreach (var nets in new[] { 288, 600, 799 })
@@ -20,8 +21,10 @@ internal sealed class TwoProbeBenchmark : IBenchmark
                 var (board, machine) = (Substrate(nets), new ProbeMachine { MeasureSeconds = measuring });
                 var one = ProbePlanner.Plan(board, new ProbeSettings(), machine).Routes[0].Cost;
                 var two = ProbePlanner.Plan(board, new ProbeSettings { Mode = ProbeMode.TwoProbes }, machine).Routes[0].Cost;
-                await output.WriteLineAsync($"| {nets} | {1000 * measuring} ms | {one.Seconds:0.0} s | {two.Seconds:0.0} s | "
-                    + $"{two.Seconds / one.Seconds:0.00} | {two.MoveSeconds / one.MoveSeconds:0.00} |");
+                await output.WriteLineAsync(
+                    $"| {nets} | {1000 * measuring} ms | {one.Seconds:0.0} s | {two.Seconds:0.0} s | "
+                        + $"{two.Seconds / one.Seconds:0.00} | {two.MoveSeconds / one.MoveSeconds:0.00} |"
+                );
             }
         }
     }

@@ -38,7 +38,13 @@ public sealed class GtspReaderTests
 
         Assert.Equal("CEIL_2D", instance.EdgeWeightType);
         Assert.Equal([new Point(-1, 2.5), new Point(7, 8), new Point(550, 0)], instance.Points);
-        Assert.Equal([[2, 0], [1]], instance.Sets);
+        Assert.Equal(
+            [
+                [2, 0],
+                [1],
+            ],
+            instance.Sets
+        );
     }
 
     [Theory]

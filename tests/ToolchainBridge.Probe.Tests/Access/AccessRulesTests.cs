@@ -40,15 +40,41 @@ public sealed class AccessRulesTests
     {
         var board = Of(Pad("A", 1, 1), Pad("B", 10.2, 5), Pad("C", 30, 5));
 
-        Assert.Equal([null, null, "off-board"], (board with { Outline = [[new(0, 0), new(10, 10)]] }).Plan()
-            .Nets.Select(net => net.Exclusion?.Code));
-        Assert.Equal(3, (board with { Outline = [[new(0, 0), new(2, 2)]] }).Plan().Stops().Count);
+        Assert.Equal([null, null, "off-board"], (
+                board with
+                {
+                    Outline =
+                    [
+                        [new(0, 0), new(10, 10)],
+                    ],
+                }
+            ).Plan().Nets.Select(net => net.Exclusion?.Code));
+        Assert.Equal(3, (
+                board with
+                {
+                    Outline =
+                    [
+                        [new(0, 0), new(2, 2)],
+                    ],
+                }
+            ).Plan().Stops().Count);
     }
 
     [Fact]
     public void Plan_KeepOutOnOneSide_LeavesTheOther()
     {
-        var settings = Quick with { KeepOut = [new KeepOut { From = new(0, 0), To = new(2, 2), Sides = ProbeSides.Top }] };
+        var settings = Quick with
+        {
+            KeepOut =
+            [
+                new KeepOut
+                {
+                    From = new(0, 0),
+                    To = new(2, 2),
+                    Sides = ProbeSides.Top,
+                },
+            ],
+        };
 
         Assert.Equal(Sides.Bottom, Of(Pad("A", 1, 1, sides: Sides.Both)).Plan(settings).Nets[0].Sides);
     }

@@ -24,7 +24,8 @@ public sealed class TwoProbeTests
         }
 
         Assert.All(plan.Routes, route =>
-            Assert.All(route.Stops, stop => Assert.True((stop.Pad.Access & stop.Second.Pad.Access).HasFlag(route.Side))));
+            Assert.All(route.Stops, stop => Assert.True((stop.Pad.Access & stop.Second.Pad.Access).HasFlag(route.Side)))
+        );
         Assert.All(plan.Nets, net => Assert.Equal((OpenCoverage.Full, false), (net.Opens, net.Shorts)));
     }
 
@@ -35,7 +36,11 @@ public sealed class TwoProbeTests
     public void Plan_PlayedStepByStep_NeverCrossesOrComesTooClose(RouteMethod method, double rotation)
     {
         const double Clearance = 3;
-        var settings = TwoProbes with { Method = method, Frame = new ProbeFrame { Rotation = rotation } };
+        var settings = TwoProbes with
+        {
+            Method = method,
+            Frame = new ProbeFrame { Rotation = rotation },
+        };
 
         var stops = Random(2, 80, Sides.Top).Plan(settings, new ProbeMachine { Clearance = Clearance }).Stops();
 
@@ -60,7 +65,17 @@ public sealed class TwoProbeTests
     {
         var board = Of(Pad("A", 0, 0), Pad("A", 0.5, 10), Pad("B", 0, 10), Pad("B", 0.5, 0));
 
-        var route = board.Plan(TwoProbes, new ProbeMachine { Clearance = 1, SpeedX = 10, SpeedY = 10 }).Routes[0];
+        var route = board
+            .Plan(
+                TwoProbes,
+                new ProbeMachine
+                {
+                    Clearance = 1,
+                    SpeedX = 10,
+                    SpeedY = 10,
+                }
+            )
+            .Routes[0];
 
         Assert.All(route.Stops, stop => Assert.True(stop.StepAside));
         Assert.Equal(2 * (1 + 0.2), route.Cost.MoveSeconds, 9);
@@ -89,7 +104,8 @@ public sealed class TwoProbeTests
         Pad[] Across(string net, double y) => [Pad(net, 0, y), Pad(net, 9, y, sides: Sides.Bottom)];
 
         var nets = Of([.. Across("A", 0), Via("A", 5, 0), .. Across("B", 2), .. Across("C", 4), Pad("C", 3, 4), Pad("D", 0, 6)])
-            .Plan(TwoProbes).Nets;
+            .Plan(TwoProbes)
+            .Nets;
 
         Assert.Equal([OpenCoverage.Full, OpenCoverage.None, OpenCoverage.Partial, OpenCoverage.None], nets.Select(net => net.Opens));
         Assert.Equal([null, "no-pair", null, "single-pad"], nets.Select(net => net.Exclusion?.Code));
@@ -101,8 +117,9 @@ public sealed class TwoProbeTests
         static double Ratio(int nets)
         {
             var random = new Designs.SeededRandom(1);
-            var board = Of(
-                [.. Enumerable.Range(0, 2 * nets).Select(i => Pad($"N{i / 2}", 100 * random.NextDouble(), 100 * random.NextDouble()))]);
+            var board = Of([
+                .. Enumerable.Range(0, 2 * nets).Select(i => Pad($"N{i / 2}", 100 * random.NextDouble(), 100 * random.NextDouble())),
+            ]);
             return board.Plan(TwoProbes).Routes[0].Cost.MoveSeconds / board.Plan().Routes[0].Cost.MoveSeconds;
         }
 

@@ -11,7 +11,15 @@ public sealed class MachineTests
     [InlineData(30, 25, 0.5)] // Y is slower, and has no ramp.
     public void Plan_OneMoveAndBack_TakesTheSlowerAxis(double x, double y, double seconds)
     {
-        var machine = new ProbeMachine { SpeedX = 100, AccelerationX = 1000, SpeedY = 50, TravelZ = 4, SpeedZ = 20, MeasureSeconds = 0.1 };
+        var machine = new ProbeMachine
+        {
+            SpeedX = 100,
+            AccelerationX = 1000,
+            SpeedY = 50,
+            TravelZ = 4,
+            SpeedZ = 20,
+            MeasureSeconds = 0.1,
+        };
 
         var cost = Of(Pad("A", 0, 0), Pad("B", x, y)).Plan(machine: machine).Routes[0].Cost;
 
@@ -45,7 +53,10 @@ public sealed class MachineTests
     [Fact]
     public void Plan_WithAHome_GoesFromItAndBack()
     {
-        var settings = Quick with { Frame = new ProbeFrame { Origin = new(100, 0), Rotation = 90 } };
+        var settings = Quick with
+        {
+            Frame = new ProbeFrame { Origin = new(100, 0), Rotation = 90 },
+        };
 
         var route = Of(Pad("A", 0, 0), Pad("A", 90, 0)).Plan(settings, new ProbeMachine { Home = new Point(0, 5) }).Routes[0];
 
@@ -63,7 +74,13 @@ public sealed class MachineTests
     [InlineData(Sides.Bottom, -90, true, 4, -17)]
     public void Plan_WithAFrame_ShiftsThenMirrorsThenTurns(Sides side, double rotation, bool mirror, double x, double y)
     {
-        var frame = new ProbeFrame { Origin = new(10, 20), BottomOrigin = new(30, 20), Rotation = rotation, MirrorBottom = mirror };
+        var frame = new ProbeFrame
+        {
+            Origin = new(10, 20),
+            BottomOrigin = new(30, 20),
+            Rotation = rotation,
+            MirrorBottom = mirror,
+        };
 
         var stop = Of(Pad("A", 13, 24, sides: side)).Plan(Quick with { Frame = frame }).Stops()[0];
 

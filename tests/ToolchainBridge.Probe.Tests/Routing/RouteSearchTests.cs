@@ -28,8 +28,13 @@ public sealed class RouteSearchTests
     public void Route_GridWithDecoys_FindsTheKnownOptimum()
     {
         // No two points are under 100 apart, and an even grid has a tour of such steps. The decoys lie on a wider grid beside it.
-        var problem = Problems.Of(Enumerable.Range(0, 144).Select(i =>
-            new Point[] { new(1_300 + (150 * (i % 12)), 150 * (i / 12)), new(100 * (i * 5 % 144 % 12), 100 * (i * 5 % 144 / 12)) }));
+        var problem = Problems.Of(
+            Enumerable
+                .Range(0, 144)
+                .Select(i =>
+                    new Point[] { new(1_300 + (150 * (i % 12)), 150 * (i / 12)), new(100 * (i * 5 % 144 % 12), 100 * (i * 5 % 144 / 12)) }
+                )
+        );
 
         Assert.Equal(14_400, problem.CheckedLength(new RouteRequest()));
     }
@@ -66,7 +71,14 @@ public sealed class RouteSearchTests
         Point[] origin = [new(0, 0), new(0, 0)];
 
         Assert.Equal(0, Problems.Of([]).CheckedLength(request));
-        Assert.Equal(0, Problems.Of([[new(1, 2), new(3, 4)]]).CheckedLength(request));
+        Assert.Equal(
+            0,
+            Problems
+                .Of([
+                    [new(1, 2), new(3, 4)],
+                ])
+                .CheckedLength(request)
+        );
         Assert.Equal(10, Problems.Of([origin, [new(3, 4)]]).CheckedLength(request));
         Assert.Equal(0, Problems.Of(Enumerable.Repeat(origin, 200)).CheckedLength(request));
         Assert.Equal(98, Problems.Of(Enumerable.Range(0, 200).Select(i => new Point[] { new(i % 50, 0) })).CheckedLength(request));

@@ -33,7 +33,11 @@ public sealed class TerminalTourTests
     public void Route_FarthestInsertion_MeasuresNetsByTheirNearestTerminals()
     {
         // Nets 0 and 1 are farthest apart, by points 1 and 2. Net 2 is then cheapest by point 5, though point 4 is nearer the tour.
-        var problem = Problems.Of([[new(-50, 0), new(0, 0)], [new(100, 0), new(160, 0)], [new(0, 20), new(50, 1)]]);
+        var problem = Problems.Of([
+            [new(-50, 0), new(0, 0)],
+            [new(100, 0), new(160, 0)],
+            [new(0, 20), new(50, 1)],
+        ]);
 
         Assert.Equal([1, 2, 5], problem.Route(new RouteRequest(RouteMethod.FarthestInsertion)).Tour.Order());
     }
@@ -52,8 +56,13 @@ public sealed class TerminalTourTests
         // U1 is 10 mm square with four nets. U2 is 4 mm square, and only one of its three nets is its own.
         Pad[] pads =
         [
-            Pad("A", 0, 0, "U1.1"), Pad("B", 10, 0, "U1.2"), Pad("C", 10, 10, "U1.3"), Pad("D", 0, 10, "U1.4"),
-            Pad("A", 16, 0, "U2.1"), Pad("B", 20, 0, "U2.2"), Pad("E", 20, 4, "U2.3"),
+            Pad("A", 0, 0, "U1.1"),
+            Pad("B", 10, 0, "U1.2"),
+            Pad("C", 10, 10, "U1.3"),
+            Pad("D", 0, 10, "U1.4"),
+            Pad("A", 16, 0, "U2.1"),
+            Pad("B", 20, 0, "U2.2"),
+            Pad("E", 20, 4, "U2.3"),
         ];
 
         var (uniform, byChip) = ProbePlanner.Estimate(Of(pads), new ProbeSettings(), new ProbeMachine());

@@ -46,7 +46,9 @@ public sealed class RouteCommandTests : IDisposable
         var answer = await JsonAsync("route", Export, "--json", "--effort", "quick");
 
         var stops = answer.GetProperty("routes").EnumerateArray().SelectMany(route => route.GetProperty("stops").EnumerateArray());
-        var nets = stops.Concat(answer.GetProperty("unprobed").EnumerateArray()).Select(item => item.GetProperty("net").GetString())
+        var nets = stops
+            .Concat(answer.GetProperty("unprobed").EnumerateArray())
+            .Select(item => item.GetProperty("net").GetString())
             .ToList();
         Assert.Distinct(nets);
         Assert.Equal((await JsonAsync("inspect", Export, "--json")).GetProperty("nets").GetInt32(), nets.Count);
@@ -55,7 +57,9 @@ public sealed class RouteCommandTests : IDisposable
     [Fact]
     public async Task Route_ExportCompared_EndsWithTwoProbes()
     {
-        var rows = (await JsonAsync("route", Export, "--json", "--compare", "--effort", "quick")).GetProperty("methods").EnumerateArray()
+        var rows = (await JsonAsync("route", Export, "--json", "--compare", "--effort", "quick"))
+            .GetProperty("methods")
+            .EnumerateArray()
             .ToList();
 
         Assert.Equal(9, rows.Count);
@@ -87,10 +91,13 @@ public sealed class RouteCommandTests : IDisposable
     {
         File.Copy(Export, _scratch["trio.d356"]);
         File.WriteAllText(_scratch["tbridge.json"], """{ "probe": { "machine": "cell.json", "effort": "quick" } }""");
-        File.WriteAllText(_scratch["cell.json"], """
+        File.WriteAllText(
+            _scratch["cell.json"],
+            """
             { "version": 1, "name": "Cell 4", "speedX": 1e6, "speedY": 1e6, "speedZ": 10, "accelerationX": 1e9, "accelerationY": 1e9,
               "accelerationZ": 10, "travelZ": 10, "measureSeconds": 6, "home": { "x": 1, "y": 2 }, "smallestPad": 0, "clearance": 1 }
-            """);
+            """
+        );
 
         var answer = await JsonAsync("route", _scratch.Path, "--json");
 
@@ -144,7 +151,9 @@ public sealed class RouteCommandTests : IDisposable
 
     private string Gtsp(string type)
     {
-        File.WriteAllText(_scratch["four.gtsp"], $"""
+        File.WriteAllText(
+            _scratch["four.gtsp"],
+            $"""
             DIMENSION: 4
             GTSP_SETS: 3
             EDGE_WEIGHT_TYPE: {type}
@@ -157,7 +166,8 @@ public sealed class RouteCommandTests : IDisposable
             1 4 -1
             2 2 3 -1
             3 1 -1
-            """);
+            """
+        );
         return _scratch["four.gtsp"];
     }
 }

@@ -47,6 +47,7 @@ internal static class ProbeSection
         return Bars.Compare(
             change == 0 ? caption : FormattableString.Invariant($"{caption}: {Math.Abs(change)}% {(change < 0 ? "less" : "more")}"),
             ("This route", ours, Words.Time(ours)),
-            ("Dissertation's method", theirs ?? 0, theirs is { } time ? Words.Time(time) : "not run on a board so large"));
+            ("Dissertation's method", theirs ?? 0, theirs is { } time ? Words.Time(time) : "not run on a board so large")
+        );
     }
 }

@@ -25,13 +25,14 @@ internal sealed class Annealer<TMetric>(Sites sites, Neighbours neighbours, TMet
         var tour = Tour.Of(start, sites, neighbours, metric);
         var proposals = Math.Max(2, sites.SetCount / StopsPerProposal);
         MoveList[] batches = [.. Enumerable.Range(0, Math.Max(1, proposals / BatchSize)).Select(_ => new MoveList())];
-        var crew = new Crew<Proposer<TMetric>>(
-            Math.Min(threads, batches.Length / BatchesPerThread), () => new(sites, neighbours, metric, tour));
+        var crew = new Crew<Proposer<TMetric>>(Math.Min(threads, batches.Length / BatchesPerThread), () =>
+            new(sites, neighbours, metric, tour)
+        );
         var (best, bestLength) = (start.ToArray(), tour.Length);
         var (seeds, temperature) = (new ulong[batches.Length], 0.0);
         Action<Proposer<TMetric>, int> propose = (proposer, i) =>
             proposer.Propose(seeds[i], proposals / batches.Length, temperature, batches[i]);
-        for (var done = 0L; done < work;)
+        for (var done = 0L; done < work; )
         {
             temperature = cooling.At((double)done / work) * bestLength / sites.SetCount;
             for (var i = 0; i < seeds.Length; i++)

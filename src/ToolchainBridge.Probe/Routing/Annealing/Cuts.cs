@@ -14,5 +14,8 @@ internal readonly record struct Cuts(int First, int Second, int Third)
     public bool Interleave(Cuts other) => ArcOf(other.First) != ArcOf(other.Second) || ArcOf(other.First) != ArcOf(other.Third);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ArcOf(int position) => position < First || position >= Third ? 0 : position < Second ? 1 : 2;
+    private int ArcOf(int position) =>
+        position < First || position >= Third ? 0
+        : position < Second ? 1
+        : 2;
 }

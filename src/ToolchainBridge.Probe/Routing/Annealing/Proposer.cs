@@ -88,9 +88,11 @@ internal sealed class Proposer<TMetric>
             }
 
             var set = _sites.SetOf[site];
-            InsertCheapest(leads
-                ? ListPlaces(_sites.First(set) + _dice.Next(_sites.Size(set)), 0, 0, _ruin.Gaps[gap])
-                : ListPlacesOfSet(site, noise, _ruin.Gaps[gap]));
+            InsertCheapest(
+                leads
+                    ? ListPlaces(_sites.First(set) + _dice.Next(_sites.Size(set)), 0, 0, _ruin.Gaps[gap])
+                    : ListPlacesOfSet(site, noise, _ruin.Gaps[gap])
+            );
             leads = false;
         }
 

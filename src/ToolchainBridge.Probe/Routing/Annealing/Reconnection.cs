@@ -14,15 +14,7 @@ internal static class Reconnection
 
     /// <summary>Three pairs of ends to a row. End 2g is the left of gap g and 2g + 1 its right. Two gaps have the first row only.</summary>
     private static ReadOnlySpan<byte> Joins =>
-    [
-        0, 2, 1, 3, 4, 5,
-        0, 4, 1, 5, 2, 3,
-        2, 4, 3, 5, 0, 1,
-        0, 3, 4, 1, 2, 5,
-        0, 3, 4, 2, 1, 5,
-        0, 4, 3, 1, 2, 5,
-        0, 2, 1, 4, 3, 5,
-    ];
+        [0, 2, 1, 3, 4, 5, 0, 4, 1, 5, 2, 3, 2, 4, 3, 5, 0, 1, 0, 3, 4, 1, 2, 5, 0, 3, 4, 2, 1, 5, 0, 4, 3, 1, 2, 5, 0, 2, 1, 4, 3, 5];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Cuts Apply<TMetric>(ReadOnlySpan<Gap> gaps, Draft draft, TMetric metric)

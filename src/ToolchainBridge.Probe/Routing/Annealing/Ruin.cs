@@ -48,7 +48,10 @@ internal sealed class Ruin(Sites sites, Neighbours neighbours, Tour tour, Draft 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Wrap(int position, int count) => position < 0 ? position + count : position >= count ? position - count : position;
+    private static int Wrap(int position, int count) =>
+        position < 0 ? position + count
+        : position >= count ? position - count
+        : position;
 
     /// <summary>The string stops short of any earlier gap, and leaves at least one stop on the tour.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

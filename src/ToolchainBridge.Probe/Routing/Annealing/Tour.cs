@@ -126,7 +126,10 @@ internal sealed class Tour
     {
         Links[site] = link;
         ref var held = ref Held[_clumpOf[site]];
-        held = link.IsOnTour ? site : held == site ? -1 : held;
+        held =
+            link.IsOnTour ? site
+            : held == site ? -1
+            : held;
         if (link.IsOnTour && _setOf[site] == _setOf[_entry])
         {
             _entry = site;
@@ -144,8 +147,7 @@ internal sealed class Tour
             order[count] = site;
             positions[setOf[site]] = count++;
             (previous, site) = (site, links[site].Beyond(previous));
-        }
-        while (site != _entry);
+        } while (site != _entry);
         return count == order.Length;
     }
 }

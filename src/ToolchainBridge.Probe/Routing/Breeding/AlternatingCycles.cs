@@ -84,8 +84,7 @@ internal sealed class AlternatingCycles(int setCount)
             {
                 _stepOnPath[(2 * _path[step]) + (step & 1)] = None;
             }
-        }
-        while (step > 0);
+        } while (step > 0);
         _stepOnPath[2 * start] = None;
     }
 

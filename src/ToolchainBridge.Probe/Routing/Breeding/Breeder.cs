@@ -20,12 +20,13 @@ internal sealed class Breeder<TMetric>(Sites sites, Neighbours neighbours, TMetr
         var census = new EdgeCensus(members);
         var crew = new Crew<Crossover<TMetric>>(Math.Min(threads, members.Length / 2), () => new(sites, neighbours, metric));
         var done = 0L;
-        for (var barren = 0; done < work && barren < Patience;)
+        for (var barren = 0; done < work && barren < Patience; )
         {
             random.Shuffle<Member>(members);
             var (seeds, percent) = (Array.ConvertAll(members, _ => random.NextBits()), (int)(100 * done / work));
-            crew.Run(
-                members.Length, (crossover, i) => crossover.Mate(members[i], members[(i + 1) % members.Length], census, percent, seeds[i]));
+            crew.Run(members.Length, (crossover, i) =>
+                crossover.Mate(members[i], members[(i + 1) % members.Length], census, percent, seeds[i])
+            );
             done += meter.Add(members.Sum(member => member.Work));
             barren = members.Any(member => member.HasHeir) ? 0 : barren + 1;
             Array.ForEach(members, member => member.Succeed(census));

@@ -47,7 +47,12 @@ internal sealed class Crossover<TMetric>
         for (var cycle = 0; cycle < Math.Min(Children, _cycles.Count); cycle++)
         {
             var grows = _dice.Chance(FirstBlockPercent + percentDone);
-            GatherBlock(cycle, !grows ? 0 : percentDone < DeepBlocksFromPercent ? 1 : int.MaxValue);
+            GatherBlock(
+                cycle,
+                !grows ? 0
+                    : percentDone < DeepBlocksFromPercent ? 1
+                    : int.MaxValue
+            );
             if (Bear(mother.Length / mother.Genes.Length) && _child.Delta < 0)
             {
                 var score = -_child.Delta / Math.Max(census.VarietyLost(mother.Genes, _child.Genes, _child.Changed), 1e-6);
@@ -111,7 +116,8 @@ internal sealed class Crossover<TMetric>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Bear(long meanEdge)
     {
-        ReadOnlySpan<int> lost = CollectionsMarshal.AsSpan(_lost), won = CollectionsMarshal.AsSpan(_won);
+        ReadOnlySpan<int> lost = CollectionsMarshal.AsSpan(_lost),
+            won = CollectionsMarshal.AsSpan(_won);
         _child.Reset();
         _child.Exchange(lost, won);
         _loops.Exchange(lost, won);

@@ -17,9 +17,11 @@ internal static class SquareRootEstimate
     /// </summary>
     public static double ByChip(IEnumerable<Pad> pads)
     {
-        var chips = pads.Where(pad => pad.Part is not null).GroupBy(pad => pad.Part)
+        var chips = pads.Where(pad => pad.Part is not null)
+            .GroupBy(pad => pad.Part)
             .Select(chip => (chip.Key, Box.Around(chip.Select(pad => pad.Position)).Area, Nets: chip.Select(pad => pad.Net).ToHashSet()))
-            .OrderByDescending(chip => chip.Nets.Count).ThenBy(chip => chip.Key, StringComparer.Ordinal);
+            .OrderByDescending(chip => chip.Nets.Count)
+            .ThenBy(chip => chip.Key, StringComparer.Ordinal);
         var probed = new HashSet<string?>();
         return chips.Sum(chip => Math.Sqrt(chip.Area * chip.Nets.Count(probed.Add)));
     }

@@ -14,8 +14,12 @@ internal sealed class TerminalTour<TMetric>(Sites sites, TMetric metric, RouteRe
     private readonly List<int> _tour = [];
     private int _steps;
 
-    private bool Shuffles => request.Method
-        is RouteMethod.Shuffle or RouteMethod.ImprovedShuffle or RouteMethod.FarthestShuffle or RouteMethod.FarthestImprovedShuffle;
+    private bool Shuffles =>
+        request.Method
+            is RouteMethod.Shuffle
+                or RouteMethod.ImprovedShuffle
+                or RouteMethod.FarthestShuffle
+                or RouteMethod.FarthestImprovedShuffle;
 
     public int[] Construct(SeededRandom random)
     {

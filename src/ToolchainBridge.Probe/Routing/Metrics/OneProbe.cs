@@ -10,7 +10,8 @@ internal readonly struct OneProbe<TMove>(Point[] places, TMove move) : IMetric
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Cost(int from, int to)
     {
-        ref readonly Point a = ref places[from], b = ref places[to];
+        ref readonly Point a = ref places[from],
+            b = ref places[to];
         return move.Of(a.X - b.X, a.Y - b.Y);
     }
 }

@@ -72,8 +72,7 @@ internal sealed class FirstTour<TMetric>(Sites sites, Neighbours neighbours, TMe
             }
 
             after = _next[after];
-        }
-        while (after != start);
+        } while (after != start);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -76,7 +76,12 @@ internal sealed class KdTree
         var sites = _sites.AsSpan(start, end - start);
         var axis = WidestAxis(sites);
         var along = _axes[axis];
-        sites.Sort((a, b) => along[a] < along[b] ? -1 : along[a] > along[b] ? 1 : a - b);
+        sites.Sort(
+            (a, b) =>
+                along[a] < along[b] ? -1
+                : along[a] > along[b] ? 1
+                : a - b
+        );
         var middle = (start + end) / 2;
         _splitBefore[middle] = (axis, along[_sites[middle]]);
         Split(start, middle);

@@ -46,12 +46,19 @@ internal sealed class Neighbours
     {
         var lists = new int[groupOf.Length * width];
         Array.Fill(lists, groupOf.Length);
-        Parallel.For(0, groupOf.Length, parallel, () => new NearestList(width, groupOf, familyOf), (index, _, nearest) =>
-        {
-            var site = tree.Sites[index];
-            nearest.Around(site, tree).CopyTo(lists.AsSpan(site * width));
-            return nearest;
-        }, _ => { });
+        Parallel.For(
+            0,
+            groupOf.Length,
+            parallel,
+            () => new NearestList(width, groupOf, familyOf),
+            (index, _, nearest) =>
+            {
+                var site = tree.Sites[index];
+                nearest.Around(site, tree).CopyTo(lists.AsSpan(site * width));
+                return nearest;
+            },
+            _ => { }
+        );
         return lists;
     }
 }

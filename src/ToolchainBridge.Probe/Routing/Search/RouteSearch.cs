@@ -34,7 +34,8 @@ internal sealed class RouteSearch<TMetric>(Sites sites, TMetric metric, RouteReq
         return schedule.Breeding == 0
             ? tours.MinBy(tour => Tours.Length(tour, metric))!
             : WithBestSites(
-                new Breeder<TMetric>(sites, _neighbours, metric, meter).Breed(tours, schedule.Breeding, _random, request.Threads));
+                new Breeder<TMetric>(sites, _neighbours, metric, meter).Breed(tours, schedule.Breeding, _random, request.Threads)
+            );
     }
 
     private int[][] Anneal(int[] first, Schedule schedule, Meter meter)
@@ -54,7 +55,8 @@ internal sealed class RouteSearch<TMetric>(Sites sites, TMetric metric, RouteReq
     private bool AreSetsCompact(int[] tour)
     {
         var far = ScatteredEdges * Tours.Length(tour, metric) / tour.Length;
-        var scattered = Enumerable.Range(0, sites.Count)
+        var scattered = Enumerable
+            .Range(0, sites.Count)
             .Where(site => metric.Cost(site, sites.First(sites.SetOf[site])) > far)
             .DistinctBy(site => sites.SetOf[site]);
         return 100L * scattered.Count() < (long)ScatteredPercent * sites.SetCount;

@@ -43,7 +43,16 @@ internal sealed record Schedule(int Tours, long Annealing, Cooling Cooling, long
     {
         var sets = sites.SetCount;
         var milliseconds = Math.Min(2.4 * sets, Math.Min(500 + (1.9 * sets), 4_500 + (0.9 * sets)));
-        var work = (long)(WorkPerMillisecond * milliseconds * effort switch { RouteEffort.Quick => 0.08, RouteEffort.Best => 8, _ => 1 });
+        var work = (long)(
+            WorkPerMillisecond
+            * milliseconds
+            * effort switch
+            {
+                RouteEffort.Quick => 0.08,
+                RouteEffort.Best => 8,
+                _ => 1,
+            }
+        );
         var seeding = (long)SeedingPerSet * sets;
         var population = (int)Math.Min(work / (seeding + (WorkToMeet * (double)sets * Math.Sqrt(sets))), LargestPopulation);
         if (areCompact && sets >= FewestToBreed && population >= SmallestPopulation)

@@ -10,32 +10,45 @@ internal sealed record BoardComparison(IReadOnlyList<BoardComparison.Row> Method
     public static BoardComparison Of(Board board, ProbeSettings settings, ProbeMachine machine, Func<ProbeSettings, ProbePlan> plan)
     {
         var oneProbe = settings with { Mode = settings.Mode == ProbeMode.TwoProbes ? ProbeMode.OnePad : settings.Mode };
-        var ways = Enum.GetValues<RouteMethod>().Select(method => oneProbe with { Method = method })
+        var ways = Enum.GetValues<RouteMethod>()
+            .Select(method => oneProbe with { Method = method })
             .Append(settings with { Mode = ProbeMode.TwoProbes, Method = RouteMethod.Search });
         var (uniform, byChip) = ProbePlanner.Estimate(board, settings, machine);
         return new BoardComparison([.. ways.Select(way => Row.Of(way.Method, plan(way)))], Math.Round(uniform, 1), Math.Round(byChip, 1));
     }
 
     public IEnumerable<string> Lines() =>
-    [
-        $"{"Mode",-12}{"Method",-26}{"Nets",6}{"Stops",7}{"Length mm",11}{"Moving s",10}{"Test s",10}{"Ratio",7}",
-        .. Methods.Select(row => Invariant($"{EnumOption.NameOf(row.Mode),-12}{EnumOption.NameOf(row.Method),-26}")
-            + Invariant($"{row.Nets,6}{row.Stops,7}{row.LengthMm,11:0.0}{row.MoveSeconds,10:0.00}{row.Seconds,10:0.00}")
-            + (Methods[0].Seconds > 0 ? Invariant($"{row.Seconds / Methods[0].Seconds,7:0.00}") : "")),
-        .. Methods.TakeLast(1).Where(two => two.Nets < Methods[0].Nets).Select(two => Invariant(
-            $"Two probes need two pads of a net, so they test only {two.Nets} of the {Methods[0].Nets} nets: their ratio flatters them.")),
-        Invariant($"Square-root estimate for one pad of each net: {EstimateMm:0} mm if spread evenly, {ChipEstimateMm:0} mm chip by chip"),
-    ];
+        [
+            $"{"Mode", -12}{"Method", -26}{"Nets", 6}{"Stops", 7}{"Length mm", 11}{"Moving s", 10}{"Test s", 10}{"Ratio", 7}",
+            .. Methods.Select(row =>
+                Invariant($"{EnumOption.NameOf(row.Mode), -12}{EnumOption.NameOf(row.Method), -26}")
+                + Invariant($"{row.Nets, 6}{row.Stops, 7}{row.LengthMm, 11:0.0}{row.MoveSeconds, 10:0.00}{row.Seconds, 10:0.00}")
+                + (Methods[0].Seconds > 0 ? Invariant($"{row.Seconds / Methods[0].Seconds, 7:0.00}") : "")
+            ),
+            .. Methods
+                .TakeLast(1)
+                .Where(two => two.Nets < Methods[0].Nets)
+                .Select(two =>
+                    Invariant(
+                        $"Two probes need two pads of a net, so they test only {two.Nets} of the {Methods[0].Nets} nets: their ratio flatters them."
+                    )
+                ),
+            Invariant(
+                $"Square-root estimate for one pad of each net: {EstimateMm:0} mm if spread evenly, {ChipEstimateMm:0} mm chip by chip"
+            ),
+        ];
 
     internal sealed record Row(ProbeMode Mode, RouteMethod Method, int Nets, int Stops, double LengthMm, double MoveSeconds, double Seconds)
     {
-        public static Row Of(RouteMethod method, ProbePlan plan) => new(
-            plan.Mode,
-            method,
-            plan.Nets.Count(net => net.Exclusion is null),
-            plan.Routes.Sum(route => route.Stops.Count),
-            BoardRoutes.Tidy(plan.Routes.Sum(route => route.Cost.Length)),
-            BoardRoutes.Tidy(plan.Routes.Sum(route => route.Cost.MoveSeconds)),
-            BoardRoutes.Tidy(plan.Seconds));
+        public static Row Of(RouteMethod method, ProbePlan plan) =>
+            new(
+                plan.Mode,
+                method,
+                plan.Nets.Count(net => net.Exclusion is null),
+                plan.Routes.Sum(route => route.Stops.Count),
+                BoardRoutes.Tidy(plan.Routes.Sum(route => route.Cost.Length)),
+                BoardRoutes.Tidy(plan.Routes.Sum(route => route.Cost.MoveSeconds)),
+                BoardRoutes.Tidy(plan.Seconds)
+            );
     }
 }

@@ -11,40 +11,58 @@ internal sealed record BoardRoutes(
     string Machine,
     double Seconds,
     IReadOnlyList<BoardRoutes.SideRoute> Routes,
-    IReadOnlyList<BoardRoutes.LeftOut> Unprobed) : IRouteAnswer
+    IReadOnlyList<BoardRoutes.LeftOut> Unprobed
+) : IRouteAnswer
 {
-    public static BoardRoutes Of(ProbePlan plan) => new(
-        plan.Mode,
-        plan.Machine.Name,
-        Tidy(plan.Seconds),
-        [.. plan.Routes.Select(SideRoute.Of)],
-        [.. plan.Nets.Where(net => net.Exclusion is not null)
-            .Select(net => new LeftOut(net.Name, net.Exclusion!.Code, net.Exclusion.Reason, net.Exclusion.Remedy))]);
+    public static BoardRoutes Of(ProbePlan plan) =>
+        new(
+            plan.Mode,
+            plan.Machine.Name,
+            Tidy(plan.Seconds),
+            [.. plan.Routes.Select(SideRoute.Of)],
+            [
+                .. plan
+                    .Nets.Where(net => net.Exclusion is not null)
+                    .Select(net => new LeftOut(net.Name, net.Exclusion!.Code, net.Exclusion.Reason, net.Exclusion.Remedy)),
+            ]
+        );
 
     /// <summary>To a tenth of a micrometre or millisecond, and never "-0".</summary>
     public static double Tidy(double value) => Math.Round(value, 4) + 0.0;
 
     // The totals come last, where they stay on the screen.
     public IEnumerable<string> Lines() =>
-    [
-        .. Routes.Take(1).Select(_ => $"side    step {Stop.Heading}{(Mode == ProbeMode.TwoProbes ? Stop.Heading : "")} net"),
-        .. Routes.SelectMany(route => route.Stops.Select((stop, index) =>
-            Invariant($"{EnumOption.NameOf(route.Side),-6} {index + 1,5} {stop.Text()} {stop.Net}")
-            + (stop.StepAside ? " (step aside)" : ""))),
-        .. Unprobed.Select(net => $"not probed: {net.Net}: {net.Reason}"),
-        .. Routes.Select(route => route.Summary()).DefaultIfEmpty("There is nothing to probe."),
-    ];
+        [
+            .. Routes.Take(1).Select(_ => $"side    step {Stop.Heading}{(Mode == ProbeMode.TwoProbes ? Stop.Heading : "")} net"),
+            .. Routes.SelectMany(route =>
+                route.Stops.Select(
+                    (stop, index) =>
+                        Invariant($"{EnumOption.NameOf(route.Side), -6} {index + 1, 5} {stop.Text()} {stop.Net}")
+                        + (stop.StepAside ? " (step aside)" : "")
+                )
+            ),
+            .. Unprobed.Select(net => $"not probed: {net.Net}: {net.Reason}"),
+            .. Routes.Select(route => route.Summary()).DefaultIfEmpty("There is nothing to probe."),
+        ];
 
     internal sealed record SideRoute(
-        Sides Side, double LengthMm, double MoveSeconds, double Seconds, double? DissertationMoveSeconds, IReadOnlyList<Stop> Stops)
+        Sides Side,
+        double LengthMm,
+        double MoveSeconds,
+        double Seconds,
+        double? DissertationMoveSeconds,
+        IReadOnlyList<Stop> Stops
+    )
     {
-        public static SideRoute Of(ProbeRoute route) => new(
-            route.Side,
-            Tidy(route.Cost.Length),
-            Tidy(route.Cost.MoveSeconds),
-            Tidy(route.Cost.Seconds),
-            route.Dissertation is { } other ? Tidy(other.MoveSeconds) : null,
-            [.. route.Stops.Select(Stop.Of)]);
+        public static SideRoute Of(ProbeRoute route) =>
+            new(
+                route.Side,
+                Tidy(route.Cost.Length),
+                Tidy(route.Cost.MoveSeconds),
+                Tidy(route.Cost.Seconds),
+                route.Dissertation is { } other ? Tidy(other.MoveSeconds) : null,
+                [.. route.Stops.Select(Stop.Of)]
+            );
 
         public string Summary() =>
             Invariant($"{EnumOption.NameOf(Side)}: {Stops.Count:N0} {(Stops.Count == 1 ? "stop" : "stops")}, {LengthMm:N1} mm, ")
@@ -72,8 +90,8 @@ internal sealed record BoardRoutes(
             };
         }
 
-        public string Text() => Invariant($"{MachineX,9:0.000} {MachineY,9:0.000}  {(Part is null ? "-" : $"{Part}.{Pin}"),-10}")
-            + Second?.Text();
+        public string Text() =>
+            Invariant($"{MachineX, 9:0.000} {MachineY, 9:0.000}  {(Part is null ? "-" : $"{Part}.{Pin}"), -10}") + Second?.Text();
     }
 
     internal sealed record LeftOut(string Net, string Code, string Reason, string? Remedy);

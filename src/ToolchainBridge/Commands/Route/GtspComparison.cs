@@ -10,17 +10,19 @@ internal sealed record GtspComparison(IReadOnlyList<GtspComparison.Row> Methods,
     public static GtspComparison Of(PointSets problem, RouteRequest request)
     {
         List<Row> rows =
-            [.. Enum.GetValues<RouteMethod>().Select(method => new Row(method, problem.Route(request with { Method = method }).Length))];
+        [
+            .. Enum.GetValues<RouteMethod>().Select(method => new Row(method, problem.Route(request with { Method = method }).Length)),
+        ];
         return new GtspComparison(rows, problem.LowerBound(rows[0].Length, request.Cancellation), Math.Round(problem.Estimate));
     }
 
     public IEnumerable<string> Lines() =>
-    [
-        $"{"Method",-26}{"Length",14}",
-        .. Methods.Select(row => Invariant($"{EnumOption.NameOf(row.Method),-26}{row.Length,14}")),
-        Invariant($"{"lower bound",-26}{LowerBound,14}"),
-        Invariant($"{"square-root estimate",-26}{Estimate,14:0}"),
-    ];
+        [
+            $"{"Method", -26}{"Length", 14}",
+            .. Methods.Select(row => Invariant($"{EnumOption.NameOf(row.Method), -26}{row.Length, 14}")),
+            Invariant($"{"lower bound", -26}{LowerBound, 14}"),
+            Invariant($"{"square-root estimate", -26}{Estimate, 14:0}"),
+        ];
 
     internal sealed record Row(RouteMethod Method, long Length);
 }

@@ -23,11 +23,15 @@ internal static class GtspFile
         }
 
         var instance = GtspReader.Read(file);
-        return new PointSets(instance.Points, instance.Sets, instance.EdgeWeightType switch
-        {
-            "EUC_2D" => PointDistance.Euclidean,
-            "CEIL_2D" => PointDistance.EuclideanCeiling,
-            _ => PointDistance.MaximumAxis,
-        });
+        return new PointSets(
+            instance.Points,
+            instance.Sets,
+            instance.EdgeWeightType switch
+            {
+                "EUC_2D" => PointDistance.Euclidean,
+                "CEIL_2D" => PointDistance.EuclideanCeiling,
+                _ => PointDistance.MaximumAxis,
+            }
+        );
     }
 }

@@ -10,7 +10,8 @@ internal sealed class RouteFlags
     private readonly Option<string> _method = EnumOption.Of<RouteMethod>(
         "--method",
         "search (the default), or from Pendurkar's dissertation: arbitrary-insertion, improved-insertion,\n"
-        + "shuffle, improved-shuffle, farthest-insertion, farthest-shuffle or farthest-improved-shuffle.");
+            + "shuffle, improved-shuffle, farthest-insertion, farthest-shuffle or farthest-improved-shuffle."
+    );
     private readonly Option<int?> _seed = new("--seed") { Description = "Where the random numbers start.", HelpName = "n" };
     private readonly Option<string> _mode = EnumOption.Of<ProbeMode>("--mode", "What is touched on a board. The default is one-pad.");
     private readonly Option<string> _metric = EnumOption.Of<RouteMetric>("--metric", "What is minimised on a board. The default is time.");
@@ -25,13 +26,14 @@ internal sealed class RouteFlags
 
     public IEnumerable<Option> BoardOnly => [_mode, _metric, Machine];
 
-    public ProbeSettings Over(ProbeSettings settings, ParseResult parsed) => settings with
-    {
-        Effort = EnumOption.Chosen(parsed, _effort, settings.Effort),
-        Method = EnumOption.Chosen(parsed, _method, settings.Method),
-        Mode = EnumOption.Chosen(parsed, _mode, settings.Mode),
-        Metric = EnumOption.Chosen(parsed, _metric, settings.Metric),
-        Seed = parsed.GetValue(_seed) ?? settings.Seed,
-        Machine = parsed.GetValue(Machine) ?? settings.Machine,
-    };
+    public ProbeSettings Over(ProbeSettings settings, ParseResult parsed) =>
+        settings with
+        {
+            Effort = EnumOption.Chosen(parsed, _effort, settings.Effort),
+            Method = EnumOption.Chosen(parsed, _method, settings.Method),
+            Mode = EnumOption.Chosen(parsed, _mode, settings.Mode),
+            Metric = EnumOption.Chosen(parsed, _metric, settings.Metric),
+            Seed = parsed.GetValue(_seed) ?? settings.Seed,
+            Machine = parsed.GetValue(Machine) ?? settings.Machine,
+        };
 }
