@@ -24,7 +24,7 @@ internal sealed record ServiceConfig
 
     [Description("How long all of a design's files must hold still before it is taken.")]
     [Range(0.1, 3600)]
-    public double SettleSeconds { get; init; } = 2;
+    public double SettleSeconds { get; init; } = 1.5;
 
     [Description("The time between scans of a watched folder. It is the longest that a change goes unseen where no event tells of it.")]
     [Range(1.0, 3600)]

@@ -70,7 +70,7 @@ internal sealed partial class ServiceBenchmark : IBenchmark
         return $"""
             | {Path.GetFileName(Path.TrimEndingDirectorySeparator(design))}, {Saves} saves | Median | Worst |
             |---|---|---|
-            {Row("From save to delivery, with 2 s of settling", saves)}
+            {Row("From save to delivery, settling included", saves)}
             {Row("`tbridge run` on the same files, for comparison", runs)}
             """;
     }
