@@ -32,7 +32,7 @@ internal sealed class Annealer<TMetric>(Sites sites, Neighbours neighbours, TMet
         var (seeds, temperature) = (new ulong[batches.Length], 0.0);
         Action<Proposer<TMetric>, int> propose = (proposer, i) =>
             proposer.Propose(seeds[i], proposals / batches.Length, temperature, batches[i]);
-        for (var done = 0L; done < work; )
+        for (var done = 0L; done < work;)
         {
             temperature = cooling.At((double)done / work) * bestLength / sites.SetCount;
             for (var i = 0; i < seeds.Length; i++)

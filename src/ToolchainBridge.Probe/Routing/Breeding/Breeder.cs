@@ -20,7 +20,7 @@ internal sealed class Breeder<TMetric>(Sites sites, Neighbours neighbours, TMetr
         var census = new EdgeCensus(members);
         var crew = new Crew<Crossover<TMetric>>(Math.Min(threads, members.Length / 2), () => new(sites, neighbours, metric));
         var done = 0L;
-        for (var barren = 0; done < work && barren < Patience; )
+        for (var barren = 0; done < work && barren < Patience;)
         {
             random.Shuffle<Member>(members);
             var (seeds, percent) = (Array.ConvertAll(members, _ => random.NextBits()), (int)(100 * done / work));
