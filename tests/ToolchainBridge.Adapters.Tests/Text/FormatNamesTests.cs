@@ -1,5 +1,5 @@
-using CsCheck;
 using ToolchainBridge.Adapters.Text;
+using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Adapters.Tests.Text;
 
@@ -14,22 +14,21 @@ public sealed class FormatNamesTests
     }
 
     [Fact]
-    public void Fit_AnyNames_StayDistinctShortAndAllowed() =>
-        Gen.String[Gen.Char["aA _~2;\n"], 0, 8]
-            .Array[0, 60]
-            .Sample(
-                names =>
-                {
-                    var fitted = FormatNames.Fit(names, IsAllowed, longest: 5).Values;
+    public void Fit_AnyNames_StayDistinctShortAndAllowed()
+    {
+        const string Alphabet = "aA _~2;\n";
+        var random = new SeededRandom(1);
+        string Name() => string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => Alphabet[random.Next(Alphabet.Length)]));
+        for (var trial = 0; trial < 100; trial++)
+        {
+            var names = Enumerable.Range(0, random.Next(61)).Select(_ => Name()).ToArray();
 
-                    Assert.Equal(names.Distinct().Count(), fitted.Distinct().Count());
-                    Assert.All(fitted, name =>
-                        Assert.True(name.Length is >= 1 and <= 5 && name.All(IsAllowed) && name == name.Trim(), name)
-                    );
-                },
-                seed: "0000000000001",
-                threads: 1
-            );
+            var fitted = FormatNames.Fit(names, IsAllowed, longest: 5).Values;
+
+            Assert.Equal(names.Distinct().Count(), fitted.Distinct().Count());
+            Assert.All(fitted, name => Assert.True(name.Length is >= 1 and <= 5 && name.All(IsAllowed) && name == name.Trim(), name));
+        }
+    }
 
     private static bool IsAllowed(char c) => c is not (';' or '\n');
 }

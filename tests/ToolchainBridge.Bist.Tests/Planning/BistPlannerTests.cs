@@ -1,5 +1,5 @@
-using CsCheck;
 using ToolchainBridge.Boards;
+using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Tests.Planning;
@@ -92,33 +92,31 @@ public sealed class BistPlannerTests
     }
 
     [Fact]
-    public void Plan_NoProfile_KeepsEveryLimitAndSaysThatItIsFlat() =>
-        Gen.Select(Gen.Int[1, 40], Gen.Int[1, 40], Gen.Int[1, 60], Gen.Int[1, 20])
-            .Sample(
-                (first, second, limit, partLimit) =>
-                {
-                    var input = new TestBoard().Bus("A", first, "U1>", "U2<").Bus("B", second, "U2>", "U1<").Input();
-                    var plan = BistPlanner.Plan(
-                        input with
-                        {
-                            BoardLimit = _ => limit,
-                            PartLimit = (part, _) => part == "U1" ? partLimit : null,
-                        },
-                        new()
-                    );
+    public void Plan_NoProfile_KeepsEveryLimitAndSaysThatItIsFlat()
+    {
+        var random = new SeededRandom(1);
+        for (var trial = 0; trial < 25; trial++)
+        {
+            var (first, second, limit, partLimit) = (1 + random.Next(40), 1 + random.Next(40), 1 + random.Next(60), 1 + random.Next(20));
 
-                    // Once in a period a whole group switches, so the peak is the most that the limits allow.
-                    Assert.Equal(Math.Min(limit, Math.Min(first, partLimit) + second), plan.Switching.Most);
-                    Assert.InRange(plan.Parts[0].Switching.Most, 1, partLimit);
-                    Assert.All(plan.Nets.Where(net => net.IsTested), net =>
-                        Assert.Equal(net.Activity.Wanted, net.Activity.Achieved, 0.001)
-                    );
-                    Assert.Equal("bist.flat-profile", plan.Findings.Single().Code);
-                },
-                seed: "0000000000001",
-                iter: 25,
-                threads: 1
-            );
+            var plan = Flat(first, second, limit, partLimit);
+
+            // Once in a period a whole group switches, so the peak is the most that the limits allow.
+            Assert.Equal(Math.Min(limit, Math.Min(first, partLimit) + second), plan.Switching.Most);
+            Assert.InRange(plan.Parts[0].Switching.Most, 1, partLimit);
+            Assert.All(plan.Nets.Where(net => net.IsTested), net => Assert.Equal(net.Activity.Wanted, net.Activity.Achieved, 0.001));
+            Assert.Equal("bist.flat-profile", plan.Findings.Single().Code);
+        }
+    }
+
+    [Fact]
+    public void Plan_NoProfileAndDozensOfGroups_StillKeepsEveryLimit()
+    {
+        var plan = Flat(first: 37, second: 31, limit: 49, partLimit: 1);
+
+        Assert.InRange(plan.Switching.Most, 1, 32);
+        Assert.Equal(1, plan.Parts[0].Switching.Most);
+    }
 
     [Fact]
     public void Plan_AProfileOfSomeNets_MatchesThemByNameAndWarnsAboveTheLimit()
@@ -171,4 +169,10 @@ public sealed class BistPlannerTests
             .Parts[^1]
             .Misr.Inputs.GroupBy(each => each.Code, (_, group) => string.Join(' ', group.Select(each => each.Pin)))
             .Order();
+
+    private static BistPlan Flat(int first, int second, int limit, int partLimit)
+    {
+        var input = new TestBoard().Bus("A", first, "U1>", "U2<").Bus("B", second, "U2>", "U1<").Input();
+        return BistPlanner.Plan(input with { BoardLimit = _ => limit, PartLimit = (part, _) => part == "U1" ? partLimit : null }, new());
+    }
 }

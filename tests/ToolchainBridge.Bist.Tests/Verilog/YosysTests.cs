@@ -4,6 +4,9 @@ namespace ToolchainBridge.Bist.Tests.Verilog;
 
 public sealed class YosysTests
 {
+    // Inside Assert.All, a skip would count as a failure.
+    public YosysTests() => OutsideProgram.Require("yosys");
+
     [Theory]
     [InlineData("flat")]
     [InlineData("profiled")]
