@@ -139,7 +139,7 @@ internal sealed class Circuit
 
         if (!_signals.TryGetValue(node, out var signal))
         {
-            var supply = node.Supply ?? node.Tie?.Supply;
+            var supply = node.TiedTo;
             _signals[node] = signal = new Signal
             {
                 IsTied = supply is not null,
