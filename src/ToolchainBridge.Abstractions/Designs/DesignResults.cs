@@ -18,6 +18,9 @@ public sealed record DesignResults(string Name, Board Board, ScanPlan Scan, Prob
     /// <summary>What each part was taken for and where it lies, in the board's order. All three planners went by this.</summary>
     public IReadOnlyList<PartSummary> Parts { get; init; } = [];
 
+    /// <summary>What would prove more joints, the greatest gain first. The steps are worked out when an adapter first asks.</summary>
+    public Lazy<IReadOnlyList<NextStep>> NextSteps { get; init; } = new([]);
+
     /// <summary>The test points to add to the layout, the most urgent first. They are planned when an adapter first asks.</summary>
     public Lazy<IReadOnlyList<TestPoint>> TestPoints { get; init; } = new([]);
 
