@@ -13,6 +13,7 @@ using ToolchainBridge.Scan.Plugs;
 using ToolchainBridge.Scan.Registers;
 using ToolchainBridge.Scan.Settings;
 using ToolchainBridge.Scan.Tests;
+using ToolchainBridge.Scan.Tests.Interconnects;
 using ToolchainBridge.Scan.Tests.Parts.Access;
 
 namespace ToolchainBridge.Scan;
@@ -59,26 +60,24 @@ public static class ScanPlanner
     /// <exception cref="InputException">A chain in the settings is malformed, or holds a part with no TAP.</exception>
     public static ScanPlan Plan(ScanBoard board, CancellationToken cancellation = default)
     {
-        var (circuit, findings) = (board.Circuit, board.Findings.ToList());
-        var settings = SettingsResolver.Chains(circuit.Parts.Names, board.Settings);
-        var parts = circuit.Devices.GroupBy(device => device.Part, (_, taps) => new ScanPart([.. taps], circuit.Wiring)).ToList();
-        var tracer = new ChainTracer(parts, circuit.Wiring, findings);
-        var chains = new List<PlannedChain>();
-        foreach (var chain in settings.Chains.Count > 0 ? tracer.Declared(settings.Chains) : tracer.Trace())
+        var (plan, interconnects) = PlanTests(board, cancellation);
+        var parts = board.Circuit.Parts;
+        return plan with
         {
-            cancellation.ThrowIfCancellationRequested();
-            var context = new ChainContext(circuit, new ChainLayout([.. chain.SelectMany(part => part.Taps)], circuit.Wiring), settings);
-            var notes = FixtureNotes.For(chain, parts, circuit.Wiring, findings);
-            notes.AddRange(PlugNotes.For(circuit));
-            if (new ChainPlanner(context, findings).Plan(notes, cancellation) is { } planned)
-            {
-                chains.Add(planned);
-            }
-        }
+            Plugs = PlugDesigner.Gains(board, interconnects, plan.Joints),
+            UnknownParts = UnknownParts.Rank(interconnects, parts),
+            Suggestions = Suggestions.Find(interconnects, parts.Roles),
+        };
+    }
 
-        var interconnects = chains.ConvertAll(chain => chain.Interconnect);
-        var joints = SolderJoints.Of(circuit.Wiring, chains.SelectMany(chain => chain.Proved));
-        return new ScanPlan
+    /// <summary>The tests and their coverage, with no advice on how to raise it.</summary>
+    /// <inheritdoc cref="Plan(ScanBoard, CancellationToken)" path="/exception"/>
+    internal static (ScanPlan Plan, List<InterconnectPlan> Interconnects) PlanTests(ScanBoard board, CancellationToken cancellation)
+    {
+        var circuit = board.Circuit;
+        var findings = board.Findings.ToList();
+        var chains = PlanChains(board, findings, cancellation);
+        var plan = new ScanPlan
         {
             Devices = circuit.Devices,
             Chains = chains.ConvertAll(chain => chain.Test),
@@ -88,19 +87,47 @@ public static class ScanPlanner
                 circuit.Devices,
                 chains.Select(chain => (chain.Interconnect, chain.Test))
             ),
-            Joints = joints,
-            Plugs = PlugDesigner.Gains(board, interconnects, joints),
-            UnknownParts = UnknownParts.Rank(interconnects, circuit.Parts),
+            Joints = SolderJoints.Of(circuit.Wiring, chains.SelectMany(chain => chain.Proved)),
             UntestedParts = Untested(chains),
-            Suggestions = Suggestions.Find(interconnects, circuit.Parts.Roles),
             Findings = [.. findings, .. DesignWarnings(circuit.Devices)],
         };
+        return (plan, chains.ConvertAll(chain => chain.Interconnect));
     }
+
+    /// <summary>The choice of drivers behind each interconnect test of a plan.</summary>
+    internal static List<InterconnectPlan> InterconnectsOf(ScanBoard board, ScanPlan plan) =>
+        [
+            .. from chain in plan.Chains
+            let layout = new ChainLayout(chain.Devices, board.Circuit.Wiring)
+            select new InterconnectPlan(new ChainContext(board.Circuit, layout, board.Settings)),
+        ];
 
     /// <summary>
     /// The nodes on the signal pins of some parts, judged by the same safety rules for a test that those parts run themselves.
     /// </summary>
     public static JudgedNodes Interconnects(BoardCircuit circuit, OwnLogic logic) => SafeInterconnects.Find(circuit, logic);
+
+    private static List<PlannedChain> PlanChains(ScanBoard board, List<Finding> findings, CancellationToken cancellation)
+    {
+        var circuit = board.Circuit;
+        var settings = SettingsResolver.Chains(circuit.Parts.Names, board.Settings);
+        var parts = circuit.Devices.GroupBy(device => device.Part, (_, taps) => new ScanPart([.. taps], circuit.Wiring)).ToList();
+        var tracer = new ChainTracer(parts, circuit.Wiring, findings);
+        var chains = new List<PlannedChain>();
+        foreach (var chain in settings.Chains.Count > 0 ? tracer.Declared(settings.Chains) : tracer.Trace())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var layout = new ChainLayout([.. chain.SelectMany(part => part.Taps)], circuit.Wiring);
+            var notes = FixtureNotes.For(chain, parts, circuit.Wiring, findings);
+            notes.AddRange(PlugNotes.For(circuit));
+            if (new ChainPlanner(new ChainContext(circuit, layout, settings), findings).Plan(notes, cancellation) is { } planned)
+            {
+                chains.Add(planned);
+            }
+        }
+
+        return chains;
+    }
 
     /// <summary>The parts that no chain tests, each with the reason of the chain that comes nearest.</summary>
     private static List<UntestedPart> Untested(List<PlannedChain> chains)

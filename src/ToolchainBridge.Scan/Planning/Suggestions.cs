@@ -55,8 +55,8 @@ internal static class Suggestions
             [.. parts.OrderBy(part => part.Length).ThenBy(part => part, StringComparer.Ordinal)],
             "quiet",
             gain,
-            $"Only if {Phrases.List(parts)} {(parts.Count == 1 ? "does" : "do")} not drive during the test, "
-                + "as when held in reset or deselected."
+            $"Do this only if {Phrases.List(parts)} cannot drive during the test, "
+                + $"for example because {(parts.Count == 1 ? "it is" : "they are")} held in reset or deselected."
         );
 
     private static int CodedNets(IEnumerable<InterconnectPlan> chains) =>

@@ -5,8 +5,6 @@ using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
-using ToolchainBridge.Scan.Registers;
-using ToolchainBridge.Scan.Tests;
 using ToolchainBridge.Scan.Tests.Interconnects;
 
 namespace ToolchainBridge.Scan.Plugs;
@@ -16,31 +14,34 @@ public sealed class PlugDesigner
 {
     private static readonly Exclusion NoPartner = new(
         "no-partner",
-        "no pin is left of its chain and voltage that it can drive or be driven by, and that is not its neighbour",
+        "no free pin suits it: a partner must be in the same chain, have the same voltage, be able to drive or read it, "
+            + "and not be its neighbour",
         "Name another connector as well."
     );
 
     private readonly PlugEnds _ends;
     private readonly WireRules _rules;
 
-    private PlugDesigner(BoardCircuit circuit, PlugEnds ends) => (_ends, _rules) = (ends, new WireRules(circuit.Settings.MaxLoadMilliamps));
+    private PlugDesigner(BoardCircuit circuit, PlugEnds ends)
+    {
+        _ends = ends;
+        _rules = new WireRules(circuit.Settings.MaxLoadMilliamps);
+    }
 
-    /// <param name="assumeOneVoltage">Whether the user vouches that the pins whose voltage is unknown all have the same.</param>
+    /// <param name="assumeOneVoltage">Whether the user confirms that the pins whose voltage is unknown all have the same.</param>
     /// <exception cref="InputException">A name is not that of a connector, or the board has no scan test.</exception>
     public static Plug Design(ScanBoard board, IEnumerable<string> connectors, bool assumeOneVoltage, CancellationToken cancellation)
     {
         var circuit = board.Circuit;
         var named = connectors.Select(name => Connector(circuit.Wiring, name)).ToList();
         List<Part> parts = [.. circuit.Parts.Board.Parts.Where(named.Contains)];
-        var plan = ScanPlanner.Plan(board, cancellation);
+        var (plan, chains) = ScanPlanner.PlanTests(board, cancellation);
         if (plan.Chains.Count == 0 || plan.Findings.Any(finding => finding.Severity == Severity.Error))
         {
             var noTest = new Finding(Severity.Error, "plug.no-test", "The board has no scan test for a plug to add to.");
             throw new InputException([noTest, .. plan.Findings.Where(finding => finding.Code != "scan.design-warning")]);
         }
 
-        var layouts = plan.Chains.Select(chain => new ChainLayout(chain.Devices, circuit.Wiring));
-        var chains = layouts.Select(layout => new InterconnectPlan(new ChainContext(circuit, layout, board.Settings))).ToList();
         var ends = new PlugEnds(circuit, board.Settings, chains, plan.Joints) { AssumesOneVoltage = assumeOneVoltage };
         var plug = new PlugDesigner(circuit, ends).Design(parts);
         var kept = DeclaredWire.AllOf(circuit.Parts, circuit.Settings).Select(wire => new PlugWire(wire.From, wire.To) { IsKept = true });
@@ -55,13 +56,39 @@ public sealed class PlugDesigner
         return
         [
             .. from part in circuit.Parts.All
-            where part is { Kind: PartKind.Connector, Part.Pins.Count: > 1 }
+            where IsPluggable(part)
             let plug = designer.Design([part.Part])
             where plug.Joints > 0
             orderby plug.Joints descending
             select new PlugGain(part.Reference, plug.Wires.Count, plug.Joints),
         ];
     }
+
+    /// <summary>
+    /// For each scan device, the fixture wires that would prove the joints of pins that reach no connector, if their nets had test points.
+    /// </summary>
+    internal static IEnumerable<(string Part, List<PlugWire> Wires)> WiresForTestPoints(
+        ScanBoard board,
+        List<InterconnectPlan> chains,
+        IEnumerable<SolderJoint> joints
+    )
+    {
+        var wiring = board.Circuit.Wiring;
+        var ends = new PlugEnds(board.Circuit, board.Settings, chains, joints);
+        var designer = new PlugDesigner(board.Circuit, ends);
+        var endsOfDevices =
+            from chain in chains
+            from node in chain.Layout.Nodes
+            where !node.Pins.Exists(pin => IsPluggable(wiring.Parts[pin.Part]))
+            from scanPin in chain.Layout.PinsOn[node]
+            let end = ends.At(scanPin.Pin).End
+            where end is { Joints: > 0 }
+            group end by scanPin.Pin.Part;
+        return endsOfDevices.Select(device => (device.Key, designer.Pair([.. device])));
+    }
+
+    /// <summary>A connector of one pin is a test point.</summary>
+    private static bool IsPluggable(RecognisedPart part) => part is { Kind: PartKind.Connector, Part.Pins.Count: > 1 };
 
     /// <summary>A part that is not recognised may be a connector. Its pins are still judged as those of any unknown part.</summary>
     private static Part Connector(BoardWiring wiring, string name)
@@ -97,7 +124,8 @@ public sealed class PlugDesigner
 
         if (plug.LeftOut.Where(pin => pin.Why.Code == "unknown-voltage").ToList() is [var first, ..] unknown)
         {
-            var message = $"Nothing shows the voltage of {Phrases.List(unknown.Select(pin => pin.Pin.ToString()))}, so they get no wire.";
+            var pins = Phrases.List(unknown.Select(pin => pin.Pin.ToString()));
+            var message = $"The exports do not give the voltage of {pins}, so these pins get no wire.";
             yield return new Finding(Severity.Warning, "plug.unknown-voltage", message) { Remedy = first.Why.Remedy };
         }
     }

@@ -7,6 +7,7 @@ using ToolchainBridge.Designs;
 using ToolchainBridge.Scan.Plugs.Neighbours;
 using ToolchainBridge.Scan.Registers;
 using ToolchainBridge.Scan.Settings;
+using ToolchainBridge.Scan.Tests;
 using ToolchainBridge.Scan.Tests.Interconnects;
 
 namespace ToolchainBridge.Scan.Plugs;
@@ -30,7 +31,7 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
 
     public BoardNeighbours Neighbours { get; } = new(circuit.Wiring);
 
-    /// <summary>Whether the user vouches that the pins whose voltage is unknown all have the same.</summary>
+    /// <summary>Whether the user confirms that the pins whose voltage is unknown all have the same.</summary>
     public bool AssumesOneVoltage { get; init; }
 
     private BoardWiring Wiring => circuit.Wiring;
@@ -78,12 +79,10 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
             return new Exclusion("joined", $"it joins the scan pins {one} and {other} already");
         }
 
-        return node.Pins.Find(pin => IsTestedThrough(Wiring.KindOf(pin))) is { } line
-            ? new Exclusion("part-test", $"it is a line of {line.Part}, whose own test a wire would spoil")
+        return node.Pins.Find(pin => TestableKinds.Includes(Wiring.KindOf(pin))) is { } line
+            ? new Exclusion("part-test", $"it is a signal of {line.Part}, and a wire would disturb the test of that part")
             : null;
     }
-
-    private static bool IsTestedThrough(PartKind kind) => kind.IsMemory() || kind.IsLogic() || kind is PartKind.I2c or PartKind.EthernetPhy;
 
     /// <summary>A wire makes one driven node of two, and so lowers a switching limit that is given as a share.</summary>
     private static SwitchingLimits LeastLimits(InterconnectPlan chain, BoardWiring wiring, ScanSettings settings)
@@ -99,8 +98,8 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
         return needed.FirstOrDefault(group => group.Drivers.Count > _leastLimits[chain].Of(group.Part)) is { } large
             ? new Exclusion(
                 "switching-limit",
-                $"so many outputs of {large.Part} share an enable that, with a plug, they may pass the switching limit",
-                "Give scan.ssol as a count that allows them."
+                $"so many outputs of {large.Part} share an enable that, with a plug, they may exceed the switching limit",
+                "Set scan.ssol to a count that is large enough for them."
             )
             : null;
     }
@@ -115,7 +114,7 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
 
         if (node.Series.Exists(part => part.IsOneWay) || node.PathOhms(pin.Net!, scanNet) is null)
         {
-            return new Exclusion("divider", $"nothing shows that levels pass both ways between it and {scanPin.Pin}");
+            return new Exclusion("divider", $"levels may not pass both ways between it and {scanPin.Pin}");
         }
 
         if (!Drives(scanPin, chain) && (scanPin.ReadBit is null || MustDriveAlone(scanPin, chain)))
@@ -146,7 +145,7 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
         {
             return new Exclusion(
                 "unknown-voltage",
-                $"nothing shows the voltage of its I/O bank on {scanPin.Pin.Part}",
+                $"the exports do not give the voltage of its I/O bank on {scanPin.Pin.Part}",
                 "Export a netlist with pin names or, if all such pins of these connectors have one voltage, add --assume-one-voltage."
             );
         }
