@@ -22,14 +22,14 @@ internal sealed class RunCommand : ICommand
 
     private readonly Option<string> _settings = new("--settings")
     {
-        Description = "Settings to use in place of the design's tbridge.json.",
+        Description = "A settings file to use instead of the design's tbridge.json.",
         HelpName = "file",
     };
 
     private readonly SiteFlags _site = new();
     private readonly Option<CoverageFloor[]> _floors = CoverageFloorOption.Create();
     private readonly Option<bool> _json = new("--json") { Description = "Print the summary as JSON, with every finding." };
-    private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Print every finding, whole." };
+    private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Print every finding, test and next step." };
     private readonly AdapterFlags _adapters = new();
 
     public Command Define(CommandContext context)
@@ -95,10 +95,22 @@ internal sealed class RunCommand : ICommand
             Skipped = [.. exporters.Where(exporter => generation.ErrorsFor(exporter.Needs).Count > 0).Select(exporter => exporter.Name)],
             Findings = findings,
         };
-        FindingPrinter.Print(context.Error, parsed.GetValue(_verbose) ? findings : FindingPrinter.Brief(findings), all: true);
-        var hasSettings = design.Snapshot.SettingsFile is not null;
-        context.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(summary) : SummaryText.Of(summary, hasSettings));
+        Print(summary, parsed, context);
         return findings.Any(finding => finding.Severity == Severity.Error) ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    private void Print(RunSummary summary, ParseResult parsed, CommandContext context)
+    {
+        var isVerbose = parsed.GetValue(_verbose);
+        FindingPrinter.Print(context.Error, isVerbose ? summary.Findings : BriefFindings.Of(summary.Findings), all: true);
+        if (parsed.GetValue(_json))
+        {
+            context.Out.Write(StrictJson.Write(summary));
+        }
+        else
+        {
+            context.Out.Write(isVerbose ? FullSummary.Of(summary) : BriefSummary.Of(summary));
+        }
     }
 
     // An adapter that fails, or whose results are withheld, gives no files, so its earlier ones go and the others still run.

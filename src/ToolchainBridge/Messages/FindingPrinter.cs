@@ -7,7 +7,6 @@ internal static class FindingPrinter
 {
     private const int MostErrors = 20;
     private const int MostOthers = 3;
-    private const int LongestInfo = 240;
 
     /// <param name="all">Whether to print each one, however many share its code.</param>
     public static void Print(TextWriter writer, IEnumerable<Finding> findings, bool all = false)
@@ -31,18 +30,6 @@ internal static class FindingPrinter
                     ? kind.Take(shown).Append(new Finding(kind.Key.Severity, kind.Key.Code, $"... and {rest} more like this{advice}."))
                     : kind;
             });
-
-    /// <summary>For a command with <c>--verbose</c>: folded, and with long notes such as a maker's design warning cut short.</summary>
-    public static IEnumerable<Finding> Brief(IEnumerable<Finding> findings) =>
-        Fold(findings, " (see --verbose)")
-            .Select(finding =>
-                finding is { Severity: Severity.Info, Message.Length: > LongestInfo }
-                    ? finding with
-                    {
-                        Message = $"{finding.Message[..LongestInfo]}... (see --verbose)",
-                    }
-                    : finding
-            );
 
     /// <summary>A name from a design must not start a new line or steer the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));

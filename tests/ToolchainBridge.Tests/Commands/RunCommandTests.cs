@@ -19,17 +19,33 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public async Task Run_TheSampleTwice_SummarisesItAndGivesTheSameBytes()
     {
-        var outcome = await Tbridge.RunAsync("run", Repository.Sample, "--out", _scratch["out"]);
-        await Tbridge.RunAsync("run", Repository.Sample + Path.DirectorySeparatorChar, "--out", _scratch["again"]);
+        var outcome = await Tbridge.RunAsync("run", Repository.Sample, "--out", _scratch["out"], "--verbose");
+        var brief = await Tbridge.RunAsync("run", Repository.Sample + Path.DirectorySeparatorChar, "--out", _scratch["again"]);
 
         Assert.True(outcome.ExitCode == 0, outcome.Error);
         Assert.Matches(@"(?s)Read .*trio\.net.*Scan +U\d > U\d > U\d: .*\(conventional \d+, lower bound \d+\)", outcome.Out);
-        Assert.Matches("(?s)Coverage .*Probe +top: .*BIST +U.*Wrote .*Report .*report.html", outcome.Out);
+        Assert.Matches("(?s)Coverage .*Probe +top: .*BIST +U.*Wrote .*report.html", outcome.Out);
+        Assert.Contains("[scan.bsdl-matched]", outcome.Error);
+        Assert.Matches(@"(?s)Coverage .*Scan +U\d > U\d > U\d: .*More +Open .*report.html, or add --verbose", brief.Out);
+        Assert.DoesNotContain("[scan.bsdl-matched]", brief.Error);
         Assert.Superset(
             new HashSet<string> { "bist/plan.json", "probe-csv/route-top.csv", "svf/U1.interconnect.svf" },
             Written.ToHashSet()
         );
         Assert.All(Written, path => Assert.Equal(File.ReadAllBytes(_scratch[$"out/{path}"]), File.ReadAllBytes(_scratch[$"again/{path}"])));
+    }
+
+    [Fact]
+    public async Task Run_TheSampleWithoutItsPlug_NamesThePlugAsTheNextStep()
+    {
+        Save("plain.json", """{ "probe": { "effort": "quick" } }""");
+        string[] run = ["run", Repository.Sample, "--out", _scratch["out"], "--adapter", "svf", "--settings", _scratch["plain.json"]];
+
+        var text = (await Tbridge.RunAsync(run)).Out;
+        var step = JsonNode.Parse((await Tbridge.RunAsync([.. run, "--json"])).Out)["nextSteps"][0];
+
+        Assert.Contains("Next      1. Fit a loopback plug of 2 wires to J2. (+8 joints)", text);
+        Assert.Equal("plug J2 8 false", $"{step["kind"]} {step["parts"][0]} {step["joints"]} {step["isEstimate"]}");
     }
 
     [Fact]
@@ -53,11 +69,12 @@ public sealed class RunCommandTests : IDisposable
     {
         Save("amp/tbridge.json", $$"""{ "probe": { "mode": "{{mode}}" } }""");
 
-        var summary = (await Run()).Out;
+        var summary = (await Run("--verbose")).Out;
 
         Assert.Matches(@"^Design .*\nCoverage +0 of \d+ solder joints .*\n +0 of 2 nets tested for shorts by scan \(0%\)", summary);
         Assert.Contains(probe, summary);
         Assert.DoesNotContain("100%", summary);
+        Assert.Equal(mode != "two-probes", (await Run()).Out.Contains("only against a reference", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -126,7 +143,7 @@ public sealed class RunCommandTests : IDisposable
         Save("amp/tbridge.json", "not even JSON");
         Save("other.json", """{ "probe": { "mode": "every-pad" } }""");
 
-        Assert.Contains("top: 4 stops", (await Run("--settings", _scratch["other.json"])).Out);
+        Assert.Contains("bare board: 4 stops", (await Run("--settings", _scratch["other.json"])).Out);
     }
 
     [Fact]
@@ -224,17 +241,6 @@ public sealed class RunCommandTests : IDisposable
             "x.cad: This is not a board",
             (await Tbridge.RunAsync("run", _scratch["amp/x.cad"], "--out", _scratch["out"])).Error
         );
-    }
-
-    [Fact]
-    public void Brief_LongNote_IsCutAndAWarningIsNot()
-    {
-        var brief = FindingPrinter.Brief([
-            new(Severity.Info, "a", new string('x', 2000)),
-            new(Severity.Warning, "b", new string('x', 2000)),
-        ]);
-
-        Assert.Equal([2000, 259], brief.Select(finding => finding.Message.Length));
     }
 
     [Fact]

@@ -4,6 +4,7 @@ using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Commands.Run;
 using ToolchainBridge.Designs;
+using ToolchainBridge.Findings;
 using ToolchainBridge.History;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Probe;
@@ -42,11 +43,11 @@ public sealed class RunSummaryTests
     [Fact]
     public void Text_ProbeAndBistTakeInMore_CountsScanAlone()
     {
-        var text = SummaryText.Of(Summary, hasSettings: false);
+        var text = FullSummary.Of(Summary);
 
         Assert.Contains("2 of 6 solder joints on signal nets proved by scan (33.3%)", text);
         Assert.Contains("1 of 3 nets tested for shorts by scan (33.3%)", text);
-        Assert.Contains("U2 ACME12: 2 nets", text);
+        Assert.Contains("U2 ACME12 keeps 2 nets out of the tests", text);
     }
 
     [Fact]
@@ -64,9 +65,9 @@ public sealed class RunSummaryTests
 
         var summary = RunSummary.Of(results, DesignCoverage.Of(results), [], "out");
 
-        var (text, json) = (SummaryText.Of(summary, hasSettings: false), JsonNode.Parse(StrictJson.Write(summary)));
+        var (text, json) = (FullSummary.Of(summary), JsonNode.Parse(StrictJson.Write(summary)));
         Assert.Matches($@"U2 \(sram\): {scans} scans, {proved} joints proved\s+It overwrites some words of U2\.", text);
-        Assert.Contains("U3 (and 1 more like it): the settings turn its test off. Remove it from scan.skipTests.", text);
+        Assert.Contains("U3, U4: the settings turn its test off. Remove it from scan.skipTests.", text);
         var test = json["chains"][0]["furtherTests"][0];
         Assert.Equal(
             $"sram-U2 sram U2 {scans} {proved}",
@@ -74,6 +75,46 @@ public sealed class RunSummaryTests
         );
         Assert.Equal("It overwrites some words of U2.", (string)test["notes"][0]);
         Assert.Equal(["U3 turned-off", "U4 turned-off"], json["untestedParts"].AsArray().Select(part => $"{part["part"]} {part["code"]}"));
+    }
+
+    [Fact]
+    public void Brief_BoardWithMuchOfEverything_FitsOnAScreenAndGivesTheFirstThreeSteps()
+    {
+        var parts = Enumerable.Range(1, 40).Select(number => $"U{number}").ToList();
+        var summary = Summary with
+        {
+            Chains = [.. parts.Select(part => new RunSummary.ChainFigures(part, parts, [], 9, 4, 8, 12, 8, 1, [$"Hold {part} high."], []))],
+            UnknownParts = [.. parts.Select(part => new UnknownPart(part, "ACME", 1))],
+            UntestedParts = [.. parts.Select(part => new RunSummary.PartWithoutTest(part, part, part, null))],
+            NextSteps = [.. parts.Select((part, index) => new NextStep("model", [part], $"Model {part}.", "", 2 - index, 1, index == 1))],
+            Files = parts,
+        };
+
+        var lines = BriefSummary.Of(summary).Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+
+        Assert.InRange(lines.Length, 10, 18);
+        Assert.All(lines, line => Assert.InRange(line.Length, 1, 120));
+        Assert.Contains("          ... and 38 more conditions (see --verbose)", lines);
+        Assert.Equal(
+            ["1. Model U1. (+2 joints)", "2. Model U2. (up to +1 joint)", "3. Model U3. (+1 net)"],
+            lines.Where(line => line.Contains(". Model", StringComparison.Ordinal)).Select(line => line[10..])
+        );
+    }
+
+    [Fact]
+    public void BriefFindings_ManyWarningsAndNotes_KeepEveryCodeOfWarningAndOnlyTheUrgentNotes()
+    {
+        Finding[] findings =
+        [
+            new(Severity.Info, "scan.bsdl-matched", "guess"),
+            new(Severity.Info, "scan.hazards", "hazard"),
+            .. Enumerable.Range(1, 50).Select(number => new Finding(Severity.Warning, "a.many", $"a{number}")),
+            new(Severity.Warning, "b.one", "b"),
+            new(Severity.Error, "c.error", "c"),
+        ];
+
+        Assert.Equal(["c", "a1", "a2", "a3", "b", "hazard"], BriefFindings.Of(findings).Select(finding => finding.Message));
+        Assert.Equal(48, BriefFindings.CountHidden(findings));
     }
 
     [Fact]

@@ -1,75 +1,56 @@
-using System.Text;
-using ToolchainBridge.Messages;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Probe;
 using ToolchainBridge.Scan;
 using static System.FormattableString;
+using static ToolchainBridge.Commands.Run.SummaryLayout;
 
 namespace ToolchainBridge.Commands.Run;
 
-/// <summary>Lays a <see cref="RunSummary"/> out for a person: a heading on the left, a few lines on the right.</summary>
-internal static class SummaryText
+/// <summary>What <c>run --verbose</c> prints: every test with its notes, every part that is left out, and every next step.</summary>
+internal static class FullSummary
 {
-    private const int MostSuggestions = 3;
-    private const int MostUnknownParts = 3;
-    private const int MostKindsOfReason = 3;
-
-    public static string Of(RunSummary run, bool hasSettings)
+    public static string Of(RunSummary run)
     {
-        var text = new StringBuilder();
-        Add("Design", [$"{run.Design}: {Count(run.Parts, "part")}, {Count(run.Nets, "net")}"]);
-        Add("Coverage", run.Withheld.Contains(Stages.Scan) ? [] : Coverage(run.Coverage));
-        Add("Read", [NameList.Short([.. run.Inputs.Select(file => file.Path)])]);
-        AddPlan("Scan", Stages.Scan, run.Chains.SelectMany(Chain).DefaultIfEmpty("no usable chain"));
-        AddPlan("Probe", Stages.Probe, run is { Routes.Count: 0, Program: null } ? ["no route"] : Probe(run));
-        AddPlan("BIST", Stages.Bist, [Bist(run.Bist)]);
-        Add("Untested", run.UntestedParts.Count == 0 ? [] : UntestedParts(run.UntestedParts));
-        Add("Unknown", run.UnknownParts.Count == 0 ? [] : UnknownParts(run.UnknownParts));
-        var init = hasSettings ? "tbridge init DESIGN --print" : "tbridge init DESIGN";
-        Add("Next", run.Suggestions.Count == 0 ? [] : Suggestions(run.Suggestions, init));
-        Add("Wrote", Files(run));
-        Add("Skipped", run.Skipped.Count == 0 ? [] : [$"{string.Join(", ", run.Skipped)}, for want of the withheld results"]);
-        Add("Removed", run.Removed.Count == 0 ? [] : [$"from an earlier run: {NameList.Short(run.Removed)}"]);
-        Add("Report", run.Files.Contains("report/report.html") ? [Path.Join(run.Out, "report", "report.html")] : []);
-        return text.ToString();
-
-        void AddPlan(string heading, Stages stage, IEnumerable<string> lines) =>
-            Add(heading, run.Withheld.Contains(stage) ? ["withheld because of an error"] : lines);
-
-        void Add(string heading, IEnumerable<string> lines)
-        {
-            foreach (var (index, line) in lines.Index())
-            {
-                text.Append((index == 0 ? heading : "").PadRight(10)).AppendLine(FindingPrinter.Printable(line));
-            }
-        }
+        var layout = new SummaryLayout(run);
+        layout.AddDesignAndCoverage();
+        layout.Add("Read", run.Inputs.Select(file => file.Path));
+        layout.AddPlan("Scan", Stages.Scan, run.Chains.SelectMany(Chain).DefaultIfEmpty("no usable chain"));
+        layout.AddPlan("Probe", Stages.Probe, run is { Routes.Count: 0, Program: null } ? ["no route"] : Probe(run));
+        layout.AddPlan("BIST", Stages.Bist, Bist(run.Bist));
+        layout.Add("Untested", run.UntestedParts.GroupBy(part => (part.Reason, part.Remedy)).Select(Untested));
+        layout.Add("No model", run.UnknownParts.Select(Unknown));
+        layout.Add("Next", run.NextSteps.SelectMany((step, index) => new[] { Step(index, step), $"   {step.Detail}" }));
+        layout.AddMissingFiles();
+        layout.Add("Wrote", run.Files.Select(file => Path.Join([run.Out, .. file.Split('/')])).DefaultIfEmpty("nothing"));
+        return layout.ToString();
     }
 
-    private static IEnumerable<string> Chain(RunSummary.Chain chain) =>
+    private static IEnumerable<string> Chain(RunSummary.ChainFigures chain)
+    {
+        var peers = Invariant($"conventional {chain.ConventionalPatterns}, lower bound {chain.LowerBound}");
+        var partTests = chain.FurtherTests.Count == 0 ? "" : $" with {Count(chain.FurtherTests.Count, "part test")}";
+        return
         [
             Invariant($"{string.Join(" > ", chain.Parts)}: {Count(chain.DrivenNets, "net")} toggled, switching limit {chain.Ssol}"),
-            Invariant($"  {Count(chain.Patterns, "pattern")} (conventional {chain.ConventionalPatterns}, lower bound {chain.LowerBound}), ")
-                + Time(chain.Seconds)
-                + (chain.FurtherTests.Count == 0 ? "" : $" with {Count(chain.FurtherTests.Count, "part test")}"),
-            .. chain.FurtherTests.SelectMany(FurtherTest),
+            $"  {Count(chain.Patterns, "pattern")} ({peers}), {Time(chain.Seconds)}{partTests}",
+            .. chain.FurtherTests.SelectMany(PartTest),
             .. chain.FixtureNotes.Select(note => $"  fixture: {note}"),
         ];
+    }
 
-    private static IEnumerable<string> FurtherTest(RunSummary.FurtherTest test) =>
+    private static IEnumerable<string> PartTest(RunSummary.PartTestFigures test) =>
         [
             $"  {string.Join(", ", test.Parts)} ({test.Kind}): {Count(test.Scans, "scan")}, {Count(test.ProvedJoints, "joint")} proved",
             .. test.Notes.Select(note => $"    {note}"),
         ];
 
-    /// <summary>The commonest kinds of reason, each with one part to stand for it.</summary>
-    private static IEnumerable<string> UntestedParts(IReadOnlyList<RunSummary.Untested> parts)
+    private static string Untested(IGrouping<(string Reason, string? Remedy), RunSummary.PartWithoutTest> parts) =>
+        $"{string.Join(", ", parts.Select(part => part.Part))}: {parts.Key.Reason}. {parts.Key.Remedy}".TrimEnd();
+
+    private static string Unknown(UnknownPart part)
     {
-        yield return $"Scan has no test for {Count(parts.Count, "part")} of a kind that it can work (the report gives every reason):";
-        foreach (var kind in parts.GroupBy(part => part.Code).OrderByDescending(kind => kind.Count()).Take(MostKindsOfReason))
-        {
-            var (first, more) = (kind.First(), kind.Count() > 1 ? Invariant($" (and {kind.Count() - 1} more like it)") : "");
-            yield return $"  {first.Part}{more}: {first.Reason}. {first.Remedy}".TrimEnd();
-        }
+        var name = $"{part.Part} {part.Value}".TrimEnd();
+        return $"{name} keeps {Count(part.BlockedNets, "net")} out of the tests";
     }
 
     private static IEnumerable<string> Probe(RunSummary run)
@@ -98,56 +79,15 @@ internal static class SummaryText
         }
     }
 
-    private static string Route(RunSummary.Route route) =>
-        Invariant($"{route.Side.ToString().ToLowerInvariant()}: {Count(route.Stops, "stop")}, {route.LengthMm:N0} mm, ")
-        + Time(route.Seconds);
+    private static string Route(RunSummary.RouteFigures route)
+    {
+        var side = route.Side.ToString().ToLowerInvariant();
+        return Invariant($"{side}: {Count(route.Stops, "stop")}, {route.LengthMm:N0} mm, {Time(route.Seconds)}");
+    }
 
     private static string Bist(RunSummary.BistFigures bist) =>
         bist.Nets == 0
-            ? "no net qualifies"
-            : $"{NameList.Short(bist.Parts)}: {Count(bist.Nets, "net")} once inserted, about {Count(bist.Gates, "gate")}, "
-                + Time(bist.Seconds);
-
-    private static IEnumerable<string> Coverage(RunSummary.CoverageFigures figures) =>
-        [
-            Invariant($"{figures.ProvedJoints:N0} of {Count(figures.Joints, "solder joint")} on signal nets proved by scan ")
-                + Invariant($"({figures.JointPercent}%)"),
-            Invariant($"{figures.ShortsByScan:N0} of {Count(figures.Nets, "net")} tested for shorts by scan ")
-                + Invariant($"({figures.ShortsByScanPercent}%)"),
-        ];
-
-    private static IEnumerable<string> UnknownParts(IReadOnlyList<UnknownPart> parts) =>
-        [
-            $"Scan keeps away from {Count(parts.Count, "part")} with no model (see `tbridge parts DESIGN`):",
-            .. parts.Take(MostUnknownParts).Select(part => $"  {$"{part.Part} {part.Value}".TrimEnd()}: {Count(part.BlockedNets, "net")}"),
-        ];
-
-    private static IEnumerable<string> Suggestions(IReadOnlyList<ScanSuggestion> suggestions, string init) =>
-        [
-            $"Settings that would let scan test more, if they are true of the board (see `{init}`):",
-            .. suggestions
-                .Take(MostSuggestions)
-                .Select(suggestion => $"  {suggestion with { Names = [NameList.Short(suggestion.Names)] }}"),
-        ];
-
-    private static IEnumerable<string> Files(RunSummary run) =>
-        run
-            .Files.GroupBy(path => path.Split('/')[0])
-            .Select(folder =>
-                folder.Count() == 1
-                    ? Path.Join([run.Out, .. folder.First().Split('/')])
-                    : $"{Path.Join(run.Out, folder.Key)}{Path.DirectorySeparatorChar} ({folder.Count()} files)"
-            )
-            .DefaultIfEmpty("nothing");
-
-    private static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
-    private static string Time(double seconds) =>
-        seconds switch
-        {
-            < 0.01 => Invariant($"{seconds * 1000:0.##} ms"),
-            < 1 => Invariant($"{seconds * 1000:0} ms"),
-            < 120 => Invariant($"{seconds:0.0} s"),
-            _ => Invariant($"{seconds / 60:0.0} min"),
-        };
+            ? "no plan"
+            : $"{string.Join(", ", bist.Parts)}: {Count(bist.Nets, "net")} once it is inserted, "
+                + $"about {Count(bist.Gates, "gate")}, {Time(bist.Seconds)}";
 }

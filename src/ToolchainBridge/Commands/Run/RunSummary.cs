@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
@@ -15,19 +16,22 @@ internal sealed record RunSummary(
     int Parts,
     int Nets,
     RunSummary.CoverageFigures Coverage,
-    IReadOnlyList<RunSummary.Chain> Chains,
-    IReadOnlyList<RunSummary.Route> Routes,
+    IReadOnlyList<RunSummary.ChainFigures> Chains,
+    IReadOnlyList<RunSummary.RouteFigures> Routes,
     bool Assembled,
     ProbeMode ProbeMode,
     RunSummary.BistFigures Bist,
     IReadOnlyList<ScanSuggestion> Suggestions,
     IReadOnlyList<UnknownPart> UnknownParts,
-    IReadOnlyList<RunSummary.Untested> UntestedParts,
+    IReadOnlyList<RunSummary.PartWithoutTest> UntestedParts,
     string Out
 )
 {
     /// <summary>The probe's program of two-probe steps; null when there is none.</summary>
     public ProgramFigures? Program { get; init; }
+
+    /// <summary>What would prove more joints, the greatest gain first.</summary>
+    public IReadOnlyList<NextStep> NextSteps { get; init; } = [];
 
     /// <summary>What was written, relative to <see cref="Out"/>.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
@@ -42,6 +46,10 @@ internal sealed record RunSummary(
     public IReadOnlyList<string> Skipped { get; init; } = [];
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>Null when the report was not written.</summary>
+    [JsonIgnore]
+    public string? ReportPath => Files.Contains("report/report.html") ? Path.Join(Out, "report", "report.html") : null;
 
     public static RunSummary Of(DesignResults results, DesignCoverage coverage, IReadOnlyList<FileHash> inputs, string folder) =>
         new(
@@ -67,7 +75,7 @@ internal sealed record RunSummary(
                 coverage.Count(net => net.Probe != net.ProbeShows)
             ),
             [.. results.Scan.Chains.Select(chain => ChainOf(chain, coverage))],
-            [.. results.Probe.Routes.Select(route => new Route(route.Side, route.Stops.Count, route.Cost.Length, route.Cost.Seconds))],
+            [.. results.Probe.Routes.Select(route => new RouteFigures(route.Side, route.Stops.Count, route.Cost.Length, route.Cost.Seconds))],
             results.Probe.Assembled,
             results.Probe.Mode,
             new BistFigures(
@@ -78,10 +86,11 @@ internal sealed record RunSummary(
             ),
             results.Scan.Suggestions,
             results.Scan.UnknownParts,
-            [.. results.Scan.UntestedParts.Select(part => new Untested(part.Part, part.Why.Code, part.Why.Reason, part.Why.Remedy))],
+            [.. results.Scan.UntestedParts.Select(part => new PartWithoutTest(part.Part, part.Why.Code, part.Why.Reason, part.Why.Remedy))],
             folder
         )
         {
+            NextSteps = results.NextSteps.Value,
             Program = results.Probe.Program is { } program ? FiguresOf(program) : null,
         };
 
@@ -95,7 +104,7 @@ internal sealed record RunSummary(
             program.Cost.Seconds
         );
 
-    private static Chain ChainOf(ChainTest chain, DesignCoverage coverage) =>
+    private static ChainFigures ChainOf(ChainTest chain, DesignCoverage coverage) =>
         new(
             chain.Name,
             [.. chain.Devices.Select(device => device.Part).Distinct()],
@@ -110,7 +119,7 @@ internal sealed record RunSummary(
             [.. chain.FurtherTests.Select(test => FurtherTestOf(chain, test, coverage))]
         );
 
-    private static FurtherTest FurtherTestOf(ChainTest chain, ScanTest test, DesignCoverage coverage) =>
+    private static PartTestFigures FurtherTestOf(ChainTest chain, ScanTest test, DesignCoverage coverage) =>
         new(
             test.Name,
             test.Kind,
@@ -142,7 +151,7 @@ internal sealed record RunSummary(
         int NeedReference
     );
 
-    internal sealed record Chain(
+    internal sealed record ChainFigures(
         string Name,
         IReadOnlyList<string> Parts,
         IReadOnlyList<string> Tests,
@@ -153,10 +162,10 @@ internal sealed record RunSummary(
         int LowerBound,
         double Seconds,
         IReadOnlyList<string> FixtureNotes,
-        IReadOnlyList<FurtherTest> FurtherTests
+        IReadOnlyList<PartTestFigures> FurtherTests
     );
 
-    internal sealed record FurtherTest(
+    internal sealed record PartTestFigures(
         string Name,
         string Kind,
         IReadOnlyList<string> Parts,
@@ -165,9 +174,9 @@ internal sealed record RunSummary(
         IReadOnlyList<string> Notes
     );
 
-    internal sealed record Untested(string Part, string Code, string Reason, string? Remedy);
+    internal sealed record PartWithoutTest(string Part, string Code, string Reason, string? Remedy);
 
-    internal sealed record Route(Sides Side, int Stops, double LengthMm, double Seconds);
+    internal sealed record RouteFigures(Sides Side, int Stops, double LengthMm, double Seconds);
 
     internal sealed record ProgramFigures(int Continuity, int Isolation, int Untested, bool DoubleSided, double LengthMm, double Seconds);
 
