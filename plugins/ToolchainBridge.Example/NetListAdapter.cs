@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Xml.Linq;
 using ToolchainBridge.Adapters;
+using ToolchainBridge.Boards;
 using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Example;
@@ -19,13 +20,23 @@ public sealed class NetListAdapter : Adapter<NetListOptions>
 
     public override string Description => "Each net with its pins, as XML.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, NetListOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        NetListOptions options,
+        CancellationToken cancellation
+    )
     {
-        // XElement escapes the names, so none can become markup.
-        var nets = results.Board.Nets
-            .Where(net => net.Pins.Count >= options.MinPins)
-            .Select(net => new XElement("net", new XAttribute("name", net.Name), net.Pins.Select(pin => new XElement("pin", $"{pin}"))));
+        var nets = results.Board.Nets.Where(net => net.Pins.Count >= options.MinPins);
+        var document = new XElement("nets", nets.Select(ToXml));
 
-        yield return OutputFile.Text("nets.xml", new XElement("nets", nets).ToString().ReplaceLineEndings("\n") + "\n");
+        // A fixed line ending gives the same bytes on Windows and on Linux.
+        yield return OutputFile.Text("nets.xml", document.ToString().ReplaceLineEndings("\n") + "\n");
+    }
+
+    private static XElement ToXml(Net net)
+    {
+        // XElement escapes the names, so none of them can become markup.
+        var pins = net.Pins.Select(pin => new XElement("pin", pin.ToString()));
+        return new XElement("net", new XAttribute("name", net.Name), pins);
     }
 }

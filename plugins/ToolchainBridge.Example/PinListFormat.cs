@@ -18,15 +18,24 @@ public sealed class PinListFormat : IExportFormat
     public ExportContent Read(ExportSource source, CancellationToken cancellation)
     {
         var lines = Encoding.UTF8.GetString(source.File.Content.Span).TrimEnd().Split('\n');
-        var pins = lines.Index().Skip(1).Select(line => ReadPin(line.Item, source.File.Path, line.Index + 1));
-        var parts = pins.GroupBy(pin => pin.Part, (reference, own) => new Part(reference, [.. own]));
+        List<Pin> pins = [];
+        for (var index = 1; index < lines.Length; index++)
+        {
+            pins.Add(ReadPin(lines[index], source.File.Path, line: index + 1));
+        }
+
+        var parts = pins.GroupBy(pin => pin.Part).Select(group => new Part(group.Key, [.. group]));
         return new ExportContent("Pin list") { Board = new Board { Parts = [.. parts] } };
     }
 
-    private static Pin ReadPin(string text, string path, int line) =>
-        text.Trim().Split(' ', 3) is [var part, var number, var net]
-            ? new Pin(part, number, net)
-            : throw new InputException(
-                new Finding(Severity.Error, "pin-list.bad-line", "A line needs three fields.") { File = path, Line = line }
-            );
+    private static Pin ReadPin(string text, string path, int line)
+    {
+        if (text.Trim().Split(' ', 3) is [var part, var number, var net])
+        {
+            return new Pin(part, number, net);
+        }
+
+        var error = new Finding(Severity.Error, "pin-list.bad-line", "A line needs a part, a pin number and a net.");
+        throw new InputException(error with { File = path, Line = line });
+    }
 }

@@ -18,7 +18,8 @@ internal static class CsvTable
         using var text = new StringWriter { NewLine = "\n" };
         using (var writer = new Sep(separator).Writer(options => options with { WriteHeader = false }).To(text, leaveOpen: true))
         {
-            foreach (var cells in rows.Prepend([.. header.Select(name => (CsvCell)name)]))
+            IReadOnlyList<CsvCell> headerCells = [.. header.Select(name => (CsvCell)name)];
+            foreach (var cells in rows.Prepend(headerCells))
             {
                 using var row = writer.NewRow();
                 for (var column = 0; column < cells.Count; column++)
@@ -31,16 +32,20 @@ internal static class CsvTable
         return text.ToString();
     }
 
-    /// <summary>Sep would quote for this separator alone, but a spreadsheet splits at whichever its locale or its user picks.</summary>
+    /// <summary>
+    /// One cell, quoted if it holds any common separator. The Sep library would quote only for the chosen one, but a
+    /// spreadsheet splits at whichever separator its locale or its user picks.
+    /// </summary>
     public static string Field(CsvCell cell, char separator, char decimalMark)
     {
         var content = cell.IsNumber ? cell.Content.Replace('.', decimalMark) : AsText(cell.Content);
-        var splits = content.Contains(separator) || (!cell.IsNumber && content.AsSpan().ContainsAny(Delimiters));
-        return splits ? $"\"{content.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : content;
+        var needsQuotes = content.Contains(separator) || (!cell.IsNumber && content.AsSpan().ContainsAny(Delimiters));
+        return needsQuotes ? $"\"{content.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : content;
     }
 
     /// <summary>
-    /// Puts an apostrophe before a name that a spreadsheet would evaluate. A supply such as +5V must still match the netlist.
+    /// Puts an apostrophe before a name that a spreadsheet would evaluate as a formula. A supply such as +5V is left
+    /// as it is, so that it still matches the netlist.
     /// </summary>
     private static string AsText(string name)
     {
@@ -49,7 +54,7 @@ internal static class CsvTable
             return name;
         }
 
-        // Spreadsheets skip leading blanks, and East Asian ones take the full-width signs too.
+        // Spreadsheets skip leading blanks, and East Asian ones also start a formula at a full-width sign.
         var first = name.FirstOrDefault(c => !char.IsWhiteSpace(c) && !char.IsControl(c));
         return "=+-@＝＋－＠".Contains(first) ? "'" + name : name;
     }

@@ -9,7 +9,8 @@ internal static class BoardModel
     public static object Of(DesignResults results, DesignCoverage coverage)
     {
         var board = results.Board;
-        var (padsOfPart, padsOfNet) = (board.Pads.ToLookup(pad => pad.Part), board.Pads.ToLookup(pad => pad.Net));
+        var padsOfPart = board.Pads.ToLookup(pad => pad.Part);
+        var padsOfNet = board.Pads.ToLookup(pad => pad.Net);
         return new
         {
             parts = board.Parts.Zip(results.Parts, (part, summary) => new

@@ -20,10 +20,7 @@ internal sealed partial class LiquidTemplate
         _name = file.Name;
         if (!Parser.TryParse(file.Text, out _template, out var error))
         {
-            var parts = ParserMessage().Match(error);
-            throw parts.Success
-                ? Error("template.syntax", parts.Groups["cause"].Value, int.Parse(parts.Groups["line"].Value, CultureInfo.InvariantCulture))
-                : Error("template.syntax", error, line: null);
+            throw SyntaxError(error);
         }
     }
 
@@ -41,7 +38,7 @@ internal sealed partial class LiquidTemplate
         using var text = new MeteredWriter(meter);
         try
         {
-            // Nothing in the engine or the model waits, so this has finished by the time that it returns.
+            // Neither the engine nor the model is really asynchronous, so this does not block.
             _template.RenderAsync(text, NullEncoder.Default, context).AsTask().GetAwaiter().GetResult();
             return text.ToString();
         }
@@ -49,6 +46,15 @@ internal sealed partial class LiquidTemplate
         {
             throw Error("template.failed", failure.Message, meter.Line);
         }
+    }
+
+    /// <param name="message">The parser's message, which usually gives the line and column after the cause.</param>
+    private InputException SyntaxError(string message)
+    {
+        var match = ParserMessage().Match(message);
+        var cause = match.Success ? match.Groups["cause"].Value : message;
+        int? line = match.Success ? int.Parse(match.Groups["line"].Value, CultureInfo.InvariantCulture) : null;
+        return Error("template.syntax", cause, line);
     }
 
     private InputException Error(string code, string cause, int? line) =>

@@ -4,11 +4,12 @@ using Fluid.Values;
 
 namespace ToolchainBridge.Adapters.Template;
 
-/// <summary>A variable, literal or range that charges for its value, and notes its line for an error message.</summary>
+/// <summary>A variable, literal or range that counts its size as work, and records its line for errors.</summary>
 internal sealed class MeteredExpression(Expression inner, int line) : Expression
 {
     /// <summary>
-    /// A variable that the template never sets, and so must be the model's. Fluid's own strict mode would also refuse a nil field.
+    /// The variable's name if the template never sets it, in which case the model must have it. Fluid's own strict
+    /// mode is not used, because it would also refuse a field that is nil.
     /// </summary>
     public string? MustExist { get; init; }
 
@@ -23,9 +24,10 @@ internal sealed class MeteredExpression(Expression inner, int line) : Expression
 
         if (inner is RangeExpression range)
         {
-            // Before the list is built.
-            var count = (await range.To.EvaluateAsync(context)).ToNumberValue() - (await range.From.EvaluateAsync(context)).ToNumberValue();
-            meter.Charge((long)Math.Clamp(count, 0, int.MaxValue));
+            // A range is counted before its list is built, because that list could fill the memory.
+            var last = (await range.To.EvaluateAsync(context)).ToNumberValue();
+            var first = (await range.From.EvaluateAsync(context)).ToNumberValue();
+            meter.Charge((long)Math.Clamp(last - first, 0, int.MaxValue));
             return await inner.EvaluateAsync(context);
         }
 

@@ -7,14 +7,15 @@ using Parlot.Fluent;
 namespace ToolchainBridge.Adapters.Template;
 
 /// <summary>
-/// Liquid with no tag that reads a file, all work on the <see cref="WorkMeter"/>, and all output through <see cref="NameEncoder"/>.
+/// A Liquid parser that has no tag for reading a file. Its templates count all their work on the
+/// <see cref="WorkMeter"/>, and pass all their output through <see cref="NameEncoder"/>.
 /// </summary>
 internal sealed class MeteredParser : FluidParser
 {
     public MeteredParser()
         : base(new FluidParserOptions { AllowLiquidTag = true })
     {
-        // The first two read files. The others write past the encoder, or into buffers of their own.
+        // The first two read files. The others would bypass the encoder or the meter.
         foreach (var tag in (string[])["include", "render", "cycle", "ifchanged", "tablerow"])
         {
             RegisteredTags.Remove(tag);
@@ -30,14 +31,14 @@ internal sealed class MeteredParser : FluidParser
 
         RegisteredTags["echo"] = RegisteredTags["echo"].Then(Encoded);
         RegisteredTags["for"] = RegisteredTags["for"]
-            .Then<Statement>((context, start, _, loop) => Metered(context, start, (ForStatement)loop));
-        Primary.Parser = Primary.Parser!.Then((context, _, end, value) => Metered(context, end, value));
+            .Then<Statement>((context, start, _, loop) => MeteredLoop(context, start, (ForStatement)loop));
+        Primary.Parser = Primary.Parser!.Then((context, _, end, value) => MeteredValue(context, end, value));
         FilterExpression.Parser = FilterExpression.Parser!.Then(WithKnownFilters);
-        AnyTagsList.Parser = AnyTagsList.Parser!.Then(Metered);
-        KnownTagsList.Parser = KnownTagsList.Parser!.Then(Metered);
+        AnyTagsList.Parser = AnyTagsList.Parser!.Then(MeteredBlock);
+        KnownTagsList.Parser = KnownTagsList.Parser!.Then(MeteredBlock);
     }
 
-    private static IReadOnlyList<Statement> Metered(IReadOnlyList<Statement> block) => [Charge(block.Count), .. block.Select(Encoded)];
+    private static IReadOnlyList<Statement> MeteredBlock(IReadOnlyList<Statement> block) => [Charge(block.Count), .. block.Select(Encoded)];
 
     private static CallbackStatement Charge(int steps) =>
         new(
@@ -59,22 +60,27 @@ internal sealed class MeteredParser : FluidParser
                 }
             );
 
-    // A loop's source does not pass through Primary.
-    private static ForStatement Metered(ParseContext context, int offset, ForStatement loop) =>
-        new(loop.Statements, loop.Identifier, Metered(context, offset, loop.Source), loop.Limit, loop.Offset, loop.Reversed, loop.Else);
-
-    private static Expression Metered(ParseContext context, int offset, Expression value)
+    // Fluid does not parse a loop's source with Primary, so it is wrapped here.
+    private static ForStatement MeteredLoop(ParseContext context, int offset, ForStatement loop)
     {
-        var text = context.Scanner.Buffer;
+        var source = MeteredValue(context, offset, loop.Source);
+        return new(loop.Statements, loop.Identifier, source, loop.Limit, loop.Offset, loop.Reversed, loop.Else);
+    }
+
+    private static Expression MeteredValue(ParseContext context, int offset, Expression value)
+    {
+        var template = context.Scanner.Buffer;
         var variable = value is MemberExpression { Segments: [IdentifierSegment first, ..] } ? first.Identifier : null;
 
-        // Fluid knows "offset: continue" by the form of its expression.
-        return variable == "continue"
-            ? value
-            : new MeteredExpression(value, line: text.AsSpan(0, offset).Count('\n') + 1)
-            {
-                MustExist = variable is not null && !Declares(text, variable) ? variable : null,
-            };
+        // Fluid recognises "offset: continue" by the type of its expression, so that one must not be wrapped.
+        if (variable == "continue")
+        {
+            return value;
+        }
+
+        var line = template.AsSpan(0, offset).Count('\n') + 1;
+        var isFromModel = variable is not null && !Declares(template, variable);
+        return new MeteredExpression(value, line) { MustExist = isFromModel ? variable : null };
     }
 
     private static bool Declares(string template, string variable) =>

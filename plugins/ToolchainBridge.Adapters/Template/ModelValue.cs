@@ -30,7 +30,7 @@ internal sealed class ModelValue : FluidValue
             bool flag => BooleanValue.Create(flag),
             int count => NumberValue.Create(count),
 
-            // Always with a decimal, or Liquid would divide a coordinate of exactly 10 as it does whole numbers.
+            // Adding 0.0m keeps a decimal place. Without it, Liquid would use integer division on a coordinate of 10.
             double number => NumberValue.Create(Math.Round((decimal)number, Decimals) + 0.0m),
             Enum choice => new StringValue(JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString())),
             IEnumerable items => new ArrayValue([.. items.Cast<object?>().Select(From)]),

@@ -6,8 +6,8 @@ using Fluid.Values;
 namespace ToolchainBridge.Adapters.Template;
 
 /// <summary>
-/// What happens to text that a template writes with no filter for its format. That format is unknown, so all but a few characters are
-/// percent-encoded: the result is one word in any language, and two names never become one.
+/// Encodes the text that a template writes without a filter for its format. The format is unknown, so all but a few
+/// characters are percent-encoded. The result is one word in any language, and different names stay different.
 /// </summary>
 internal sealed class NameEncoder(string punctuation)
 {
@@ -33,15 +33,24 @@ internal sealed class NameEncoder(string punctuation)
         var isFormula = name is ['+' or '-', .. var rest] && !rest.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.');
         var text = new StringBuilder(name.Length);
         var previous = '\0';
-        foreach (var c in Encoding.UTF8.GetBytes(name).Select(code => (char)code))
+        foreach (var octet in Encoding.UTF8.GetBytes(name))
         {
-            // "//" starts a comment in SVF and in much else.
-            var isPlain =
-                (char.IsAsciiLetterOrDigit(c) || punctuation.Contains(c))
-                && !(isFormula && text.Length == 0)
-                && (previous, c) != ('/', '/');
-            _ = isPlain ? text.Append(c) : text.Append(CultureInfo.InvariantCulture, $"%{(int)c:X2}");
-            previous = c;
+            var character = (char)octet;
+            var isAllowed = char.IsAsciiLetterOrDigit(character) || punctuation.Contains(character);
+            var startsFormula = isFormula && text.Length == 0;
+
+            // "//" starts a comment in SVF and in many other formats.
+            var startsComment = previous == '/' && character == '/';
+            if (isAllowed && !startsFormula && !startsComment)
+            {
+                text.Append(character);
+            }
+            else
+            {
+                text.Append(CultureInfo.InvariantCulture, $"%{octet:X2}");
+            }
+
+            previous = character;
         }
 
         return text.ToString();

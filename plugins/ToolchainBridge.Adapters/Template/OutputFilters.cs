@@ -12,6 +12,7 @@ internal static class OutputFilters
 {
     private const int WidestColumn = 1000;
     private const int MostDecimals = 12;
+    private const int LongestInMessage = 200;
 
     public static IReadOnlyDictionary<string, Func<FluidValue, FilterArguments, string>> All { get; } =
         new Dictionary<string, Func<FluidValue, FilterArguments, string>>
@@ -35,8 +36,14 @@ internal static class OutputFilters
     }
 
     /// <summary>One word in quotes. A \u escape means the same inside quotes, braces and comments, and in any encoding.</summary>
-    private static string Tcl(string text) =>
-        $"\"{string.Concat(text.Select(c => c is >= ' ' and <= '~' && !@"""\$[]{};".Contains(c) ? $"{c}" : $"\\u{(int)c:X4}"))}\"";
+    private static string Tcl(string text)
+    {
+        const string Special = @"""\$[]{};";
+        return $"\"{string.Concat(text.Select(Escape))}\"";
+
+        static string Escape(char character) =>
+            character is >= ' ' and <= '~' && !Special.Contains(character) ? $"{character}" : $"\\u{(int)character:X4}";
+    }
 
     private static string Json(FluidValue value) =>
         value switch
@@ -48,38 +55,48 @@ internal static class OutputFilters
         };
 
     /// <summary>XML 1.0 has no way to write most control characters, so they become U+FFFD.</summary>
-    private static string Xml(string text) =>
-        string.Concat(
-            WebUtility
-                .HtmlEncode(text)
-                .Select(c =>
-                    c switch
-                    {
-                        '\t' or '\n' or '\r' => FormattableString.Invariant($"&#{(int)c};"),
-                        < ' ' or >= '\uFFFE' => "&#65533;",
-                        _ => $"{c}",
-                    }
-                )
-        );
+    private static string Xml(string text)
+    {
+        return string.Concat(WebUtility.HtmlEncode(text).Select(Escape));
+
+        static string Escape(char character) =>
+            character switch
+            {
+                '\t' or '\n' or '\r' => FormattableString.Invariant($"&#{(int)character};"),
+                < ' ' or >= '\uFFFE' => "&#65533;",
+                _ => $"{character}",
+            };
+    }
 
     private static string Fixed(FluidValue input, FilterArguments arguments)
     {
-        // Liquid would take a missing coordinate for 0.
-        var number = input is NumberValue ? input.ToNumberValue() : throw new InvalidOperationException("fixed needs a number.");
-        var decimals = Count(arguments.At(0), MostDecimals, "fixed");
+        // Liquid would treat a missing coordinate as 0.
+        if (input is not NumberValue)
+        {
+            throw new InvalidOperationException("The filter \"fixed\" needs a number as its input.");
+        }
+
+        var number = input.ToNumberValue();
+        var decimals = Count(arguments.At(0), MostDecimals, "The number of decimals");
         var text = Math.Round(number, decimals, MidpointRounding.AwayFromZero).ToString($"F{decimals}", CultureInfo.InvariantCulture);
         return arguments.At(1).ToStringValue() == "," ? text.Replace('.', ',') : text;
     }
 
     /// <summary>
-    /// Text that is too long is an error: cut, it could equal another name, and whole, it would run into the next column.
+    /// Pads text to a width. Longer text is an error, because a shortened name could equal another name, and the
+    /// whole name would run into the next column.
     /// </summary>
     private static string Column(FluidValue input, FilterArguments arguments, Func<string, int, string> pad)
     {
-        var (text, width) = (Encoded(input), Count(arguments.At(0), WidestColumn, "A column"));
-        return text.Length <= width
-            ? pad(text, width)
-            : throw new InvalidOperationException($"\"{text[..Math.Min(text.Length, 200)]}\" is wider than its column of {width}.");
+        var text = Encoded(input);
+        var width = Count(arguments.At(0), WidestColumn, "The width of a column");
+        if (text.Length > width)
+        {
+            var shown = text[..Math.Min(text.Length, LongestInMessage)];
+            throw new InvalidOperationException($"\"{shown}\" is wider than its column of {width} characters.");
+        }
+
+        return pad(text, width);
     }
 
     /// <summary>Each item is encoded, and the separator is not.</summary>
@@ -91,5 +108,5 @@ internal static class OutputFilters
     private static int Count(FluidValue argument, int most, string subject) =>
         argument is NumberValue && argument.ToNumberValue() is var count && count >= 0 && count <= most
             ? (int)count
-            : throw new InvalidOperationException($"{subject} needs a count from 0 to {most}.");
+            : throw new InvalidOperationException($"{subject} must be from 0 to {most}.");
 }

@@ -96,8 +96,10 @@ internal static class ScanModel
         };
 
     /// <summary>As in SVF: the first bit shifted is the lowest bit of the last digit.</summary>
-    private static string Hex(string bits, Func<char, bool> isSet) =>
-        string.Concat(
-            bits.Chunk(4).Reverse().Select(digit => "0123456789ABCDEF"[digit.Select((bit, place) => isSet(bit) ? 1 << place : 0).Sum()])
-        );
+    private static string Hex(string bits, Func<char, bool> isSet)
+    {
+        return string.Concat(bits.Chunk(4).Reverse().Select(Digit));
+
+        char Digit(char[] nibble) => "0123456789ABCDEF"[nibble.Select((bit, place) => isSet(bit) ? 1 << place : 0).Sum()];
+    }
 }

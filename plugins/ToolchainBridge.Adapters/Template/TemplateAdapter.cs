@@ -10,7 +10,7 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
 
     public override string Name => "template";
 
-    public override string Description => "Any text format, from a Liquid template over the board and all three results.";
+    public override string Description => "Any text format, written by a Liquid template from the board and its tests.";
 
     public override IEnumerable<OutputFile> Write(DesignResults results, TemplateOptions options, CancellationToken cancellation)
     {
@@ -30,7 +30,9 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
         var name = template.Name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase)
             ? template.Name[..^Extension.Length]
             : template.Name;
-        return (label is null ? "" : NameEncoder.ForFileNames.Encode(label) + "-") + name + (Path.HasExtension(name) ? "" : ".txt");
+        var prefix = label is null ? "" : NameEncoder.ForFileNames.Encode(label) + "-";
+        var extension = Path.HasExtension(name) ? "" : ".txt";
+        return prefix + name + extension;
     }
 
     private static byte[] Encode(string text, TemplateOptions options)
@@ -47,11 +49,13 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
             var bytes = encoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal));
             return options.ByteOrderMark ? [.. encoding.Preamble, .. bytes] : bytes;
         }
-        catch (EncoderFallbackException lack)
+        catch (EncoderFallbackException failure)
         {
-            var character = lack.IsUnknownSurrogate() ? $"{lack.CharUnknownHigh}{lack.CharUnknownLow}" : $"{lack.CharUnknown}";
+            var character = failure.IsUnknownSurrogate()
+                ? $"{failure.CharUnknownHigh}{failure.CharUnknownLow}"
+                : $"{failure.CharUnknown}";
             throw new InputException(
-                new Finding(Severity.Error, "template.encoding", $"{options.Encoding} cannot hold \"{character}\".")
+                new Finding(Severity.Error, "template.encoding", $"The encoding {options.Encoding} cannot represent \"{character}\".")
                 {
                     File = options.Template.Name,
                     Remedy = "Choose another encoding, or write the name without a filter, which gives ASCII.",

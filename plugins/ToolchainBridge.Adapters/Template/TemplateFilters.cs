@@ -3,7 +3,7 @@ using Fluid.Values;
 
 namespace ToolchainBridge.Adapters.Template;
 
-/// <summary>The filters that a template may use. Those that read the clock, or whose output has no bound, are left out.</summary>
+/// <summary>The filters that a template may use. None reads the clock or gives output of unlimited size.</summary>
 internal static class TemplateFilters
 {
     private static readonly string[] Standard =
@@ -56,7 +56,7 @@ internal static class TemplateFilters
         "where",
     ];
 
-    // These search for their argument or repeat it, so their work grows with its size times the input's.
+    // These search for their argument or repeat it, so their work is the argument's size times the input's size.
     private static readonly string[] Multiplying =
     [
         "join",
@@ -92,7 +92,8 @@ internal static class TemplateFilters
     }
 
     /// <summary>
-    /// Liquid rounds down only when both numbers are whole. Fluid looks at the divisor alone, which would halve 2.5 mm to 1.
+    /// Liquid rounds a quotient down only when both numbers are whole. Fluid looks only at the divisor, and so would
+    /// give 1 for half of 2.5 mm.
     /// </summary>
     private static FilterDelegate KeepingFractions(FilterDelegate divide) =>
         (input, arguments, context) =>

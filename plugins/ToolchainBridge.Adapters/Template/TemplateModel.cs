@@ -4,8 +4,8 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Adapters.Template;
 
 /// <summary>
-/// What a template sees. Sites' templates depend on every name here, so it is spelt out apart from the results' own types, and
-/// docs/templates.md lists it. Add to it; never rename.
+/// The variables that a template can use, which docs/templates.md lists. Sites' templates depend on every name, so
+/// the names are written out here and do not follow the results' own types. Add fields, but never rename one.
 /// </summary>
 internal sealed class TemplateModel
 {

@@ -10,32 +10,42 @@ internal sealed record TemplateOptions : IValidatableObject
     [Description("The Liquid template: the path of a file, or the name of a shipped example.")]
     public required TextFile Template { get; init; }
 
-    [Description("What one file is written for: the design, each probe route, or each scan chain.")]
+    [Description("Whether to write one file for the design, for each probe route, or for each scan chain.")]
     public TemplateScope ForEach { get; init; }
 
-    [Description("The file's name, itself a template. By default the template's own without .liquid, after any side or chain.")]
+    [Description(
+        "The output file's name, which is itself a template. "
+            + "The default is the template's name without .liquid, with any side or chain in front."
+    )]
     [MinLength(1)]
     public string? FileName { get; init; }
 
-    [Description("The encoding, such as utf-8, utf-16, us-ascii, windows-1252 or shift_jis. A character that it lacks is an error.")]
+    [Description(
+        "The encoding, such as utf-8, utf-16, us-ascii, windows-1252 or shift_jis. "
+            + "A character that it cannot represent is an error."
+    )]
     public string Encoding { get; init; } = "utf-8";
 
     [Description("Whether a file in a Unicode encoding starts with a byte-order mark.")]
     public bool ByteOrderMark { get; init; }
 
-    [Description("What ends each line.")]
+    [Description("The line ending.")]
     public LineEnd LineEnd { get; init; }
 
-    [Description("The most work for one design. A step is a statement, a value, an item of a list or 8 characters.")]
+    [Description(
+        "The most steps that the template may take for one design. "
+            + "A step is a statement, a value, an item of a list or 8 characters."
+    )]
     [Range(1, 100_000_000)]
     public int MaxSteps { get; init; } = 10_000_000;
 
-    /// <summary>The encoding, set to refuse what it cannot hold; null when there is none of that name.</summary>
+    /// <summary>The encoding, set to throw on a character that it lacks, or null if its name is unknown.</summary>
     public Encoding? FindEncoding()
     {
         try
         {
-            var (encode, decode) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+            var encode = EncoderFallback.ExceptionFallback;
+            var decode = DecoderFallback.ExceptionFallback;
             return CodePagesEncodingProvider.Instance.GetEncoding(Encoding, encode, decode)
                 ?? System.Text.Encoding.GetEncoding(Encoding, encode, decode);
         }

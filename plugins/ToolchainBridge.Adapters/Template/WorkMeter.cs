@@ -4,8 +4,9 @@ using Fluid.Values;
 namespace ToolchainBridge.Adapters.Template;
 
 /// <summary>
-/// Bounds a template by work done, so that it passes or fails alike on every machine. Fluid counts only statements, and one statement can
-/// double a string or build a list of a billion numbers; so values are charged by their size too.
+/// Limits a template by the work that it does, so that it passes or fails in the same way on every machine. Fluid
+/// counts only statements, but one statement can double a string or build a list of a billion numbers. So the size
+/// of each value counts too.
 /// </summary>
 internal sealed class WorkMeter(int maxSteps, CancellationToken cancellation)
 {
@@ -15,7 +16,7 @@ internal sealed class WorkMeter(int maxSteps, CancellationToken cancellation)
     private long _steps;
     private long _characters;
 
-    /// <summary>The line on which the latest value was asked for.</summary>
+    /// <summary>The line of the value that was evaluated last.</summary>
     public int? Line { get; set; }
 
     public static WorkMeter Of(TemplateContext context) => (WorkMeter)context.AmbientValues[nameof(WorkMeter)];
@@ -39,18 +40,22 @@ internal sealed class WorkMeter(int maxSteps, CancellationToken cancellation)
     public void Charge(long steps)
     {
         cancellation.ThrowIfCancellationRequested();
-        if ((_steps += steps) > maxSteps)
+        _steps += steps;
+        if (_steps > maxSteps)
         {
-            throw new InvalidOperationException($"It takes more than {maxSteps} steps. Look for a loop inside a loop, or raise maxSteps.");
+            throw new InvalidOperationException(
+                $"The template takes more than {maxSteps} steps. Look for nested loops, or raise maxSteps."
+            );
         }
     }
 
     public void ChargeOutput(int characters)
     {
         Charge(characters / CharactersPerStep);
-        if ((_characters += characters) > MostCharacters)
+        _characters += characters;
+        if (_characters > MostCharacters)
         {
-            throw new InvalidOperationException($"It writes more than {MostCharacters} characters.");
+            throw new InvalidOperationException($"The template writes more than {MostCharacters} characters.");
         }
     }
 }

@@ -4,31 +4,33 @@ namespace ToolchainBridge.Adapters.Text;
 internal static class FormatNames
 {
     /// <summary>
-    /// A name that fits stays as it is. In another, <c>_</c> replaces what is not allowed, and <c>~2</c> and so on settle a clash.
+    /// Maps each name to one that fits. A name that already fits is kept. In any other, <c>_</c> replaces each
+    /// character that is not allowed, and <c>~2</c>, <c>~3</c> and so on are added to names that would clash.
     /// </summary>
     public static Dictionary<string, string> Fit(IEnumerable<string> names, Func<char, bool> isAllowed, int longest)
     {
-        var cleaned = names.Distinct().Order(StringComparer.Ordinal).Select(name => (Name: name, Clean: Clean(name, isAllowed))).ToList();
-        var fitted = cleaned
-            .Where(each => each.Name == each.Clean && each.Name.Length <= longest)
-            .ToDictionary(each => each.Name, each => each.Name);
+        var sorted = names.Distinct().Order(StringComparer.Ordinal).ToList();
+        var fitted = sorted.Where(name => name == Fit(name, isAllowed, longest)).ToDictionary(name => name);
         var taken = fitted.Values.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        Dictionary<string, int> lastNumber = [];
-        foreach (var (name, clean) in cleaned.Where(each => !fitted.ContainsKey(each.Name)))
+        Dictionary<string, int> lastNumberOfStem = [];
+        foreach (var name in sorted.Where(name => !fitted.ContainsKey(name)))
         {
-            // The end of a hierarchical name or a designator tells more than its start.
+            var clean = Clean(name, isAllowed);
             var stem = Tail(clean, longest);
             var candidate = stem;
             while (!taken.Add(candidate))
             {
-                var number = lastNumber[stem] = lastNumber.GetValueOrDefault(stem, 1) + 1;
+                var number = lastNumberOfStem.GetValueOrDefault(stem, 1) + 1;
+                lastNumberOfStem[stem] = number;
                 var suffix = FormattableString.Invariant($"~{number}");
-                candidate =
-                    suffix.Length <= longest
-                        ? Tail(clean, longest - suffix.Length) + suffix
-                        : throw new InvalidOperationException(
-                            $"Too many names end in \"{stem}\" to tell them apart in {longest} characters."
-                        );
+                if (suffix.Length > longest)
+                {
+                    throw new InvalidOperationException(
+                        $"Too many names end in \"{stem}\" to tell them apart in {longest} characters."
+                    );
+                }
+
+                candidate = Tail(clean, longest - suffix.Length) + suffix;
             }
 
             fitted[name] = candidate;
@@ -45,5 +47,6 @@ internal static class FormatNames
 
     private static bool IsOuterBlank(string name, int index) => name[index] == ' ' && (index == 0 || index == name.Length - 1);
 
+    /// <summary>Keeps the end, which says more than the start of a hierarchical name or a designator.</summary>
     private static string Tail(string name, int length) => name[Math.Max(0, name.Length - length)..].TrimStart(' ');
 }

@@ -22,7 +22,8 @@ internal sealed class AdapterCatalog
 
     private AdapterCatalog(IFileSystem files, PluginFolder plugins)
     {
-        (_files, _plugins) = (files, plugins);
+        _files = files;
+        _plugins = plugins;
         Entries = [.. BuiltIn.Value.Concat(plugins.Entries).OrderBy(entry => entry.Name, StringComparer.Ordinal)];
     }
 
@@ -30,7 +31,7 @@ internal sealed class AdapterCatalog
 
     public IReadOnlyList<FormatEntry> Formats => _plugins.Formats;
 
-    /// <summary>How designs are read with these plugins.</summary>
+    /// <summary>The options for reading a design, which include the plugins' formats.</summary>
     public ReadOptions Reading => new() { PluginFormats = [.. Formats.Select(entry => entry.Format)] };
 
     /// <summary>A warning for each plugin that was skipped.</summary>
@@ -49,41 +50,23 @@ internal sealed class AdapterCatalog
 
     /// <summary>The built-in adapters that need no options.</summary>
     public IReadOnlyList<Exporter> Defaults() =>
-        [
-            .. Entries
-                .Where(entry => entry is { PluginFile: null, NeedsOptions: false })
-                .Select(entry => Bind(new AdapterChoice(entry.Name, null, null) { Folder = "", Place = new JsonPlace(entry.Name) })),
-        ];
+        [.. Entries.Where(entry => entry is { PluginFile: null, NeedsOptions: false }).Select(BindWithDefaults)];
 
-    /// <exception cref="InputException">The choice names nothing that is known, or its options are not valid.</exception>
+    /// <summary>Finds the adapters that a choice names, and checks their options.</summary>
+    /// <exception cref="InputException">The adapter or profile is unknown, or the options are not valid.</exception>
     public Exporter Bind(AdapterChoice choice)
     {
         var sources = new OptionSources(_files);
-        var given = new OptionLayer(
-            choice.Options,
-            choice.OptionsPlace ?? choice.Place.Key("options"),
-            choice.OptionsFolder ?? choice.Folder
-        );
-        var (name, wanted) = choice switch
-        {
-            { Adapter: { } adapter, Profile: null } => (adapter, [new WantedAdapter(adapter, choice.Place.Key("adapter"), [given])]),
-            { Adapter: null, Profile: { } profile } => BrandProfile.Expand(
-                sources,
-                profile,
-                choice.Folder,
-                choice.Place.Key("profile"),
-                given
-            ),
-            _ => throw new InputException(choice.Place.Error("adapter.choice", "must have either \"adapter\" or \"profile\".")),
-        };
+        var (name, requests) = Expand(choice, sources);
 
         List<ConfiguredAdapter> adapters = [];
         List<Finding> errors = [];
-        foreach (var adapter in wanted)
+        foreach (var request in requests)
         {
             try
             {
-                adapters.Add(OptionBinder.Bind(Find(adapter.Name, adapter.Place), adapter.Layers, sources));
+                var entry = Find(request.Name, request.Place);
+                adapters.Add(OptionBinder.Bind(entry, request.Layers, sources));
             }
             catch (InputException bad)
             {
@@ -91,25 +74,56 @@ internal sealed class AdapterCatalog
             }
         }
 
-        // A plugin that no longer loads must not keep the service from its other destinations, and its adapters' names cannot be known.
-        if (errors.Count > 0 && _plugins.Skipped.Count > 0 && errors.All(error => error.Code == "adapter.unknown"))
+        if (errors.Count == 0)
         {
-            var faults = errors.Select(error => error with { Remedy = $"{error.Remedy} Or mend the plugin that was skipped." });
+            var pluginFiles = adapters.Select(adapter => adapter.Entry.PluginFile).OfType<string>();
+            return new Exporter(name, adapters, [.. sources.Paths, .. pluginFiles]);
+        }
+
+        // An unknown adapter may be in a plugin that did not load. Then only this destination fails, not the config.
+        if (_plugins.Skipped.Count > 0 && errors.All(error => error.Code == "adapter.unknown"))
+        {
+            const string PluginAdvice = "If the adapter is in a plugin that was skipped, fix that plugin.";
+            var faults = errors.Select(error => error with { Remedy = $"{error.Remedy} {PluginAdvice}" });
             return new Exporter(name, [], [.. sources.Paths, .. _plugins.Skipped]) { Faults = [.. faults] };
         }
 
-        return errors.Count > 0
-            ? throw new InputException(errors)
-            : new Exporter(name, adapters, [.. sources.Paths, .. adapters.Select(adapter => adapter.Entry.PluginFile).OfType<string>()]);
+        throw new InputException(errors);
     }
 
     /// <exception cref="InputException">There is no such adapter.</exception>
     public AdapterEntry Find(string name, JsonPlace place) =>
         Entries.FirstOrDefault(entry => entry.Name == name)
-        ?? throw new InputException(place.Error("adapter.unknown", $"names no adapter: \"{name}\".", AdviceOn(name)));
+        ?? throw new InputException(
+            place.Error("adapter.unknown", $"is \"{name}\", but no adapter has that name.", AdviceOn(name))
+        );
+
+    /// <summary>The name of the chosen adapter or profile, and the adapters that it stands for.</summary>
+    private static (string Name, List<RequestedAdapter> Adapters) Expand(AdapterChoice choice, OptionSources sources)
+    {
+        var optionsPlace = choice.OptionsPlace ?? choice.Place.Key("options");
+        var userOptions = new OptionLayer(choice.Options, optionsPlace, choice.OptionsFolder ?? choice.Folder);
+        if (choice is { Adapter: { } adapter, Profile: null })
+        {
+            return (adapter, [new RequestedAdapter(adapter, choice.Place.Key("adapter"), [userOptions])]);
+        }
+
+        if (choice is { Adapter: null, Profile: { } profile })
+        {
+            var file = sources.ReadProfile(profile, choice.Folder, choice.Place.Key("profile"));
+            return (Path.GetFileNameWithoutExtension(file.Path), BrandProfile.AdaptersOf(file, userOptions));
+        }
+
+        throw new InputException(
+            choice.Place.Error("adapter.choice", "must have either \"adapter\" or \"profile\", but not both.")
+        );
+    }
+
+    private Exporter BindWithDefaults(AdapterEntry entry) =>
+        Bind(new AdapterChoice(entry.Name, null, null) { Folder = "", Place = new JsonPlace(entry.Name) });
 
     private string AdviceOn(string name) =>
         ShippedFiles.Profiles.Names(_files).Contains(name)
-            ? "That is a brand profile: use --profile, or \"profile\" in a config. `tbridge adapters` lists what each one holds."
+            ? "That is a brand profile. Name it with --profile, or with \"profile\" in a config."
             : Spelling.Advice(name, Entries.Select(entry => entry.Name));
 }

@@ -10,10 +10,10 @@ internal sealed record AdapterChoice(string? Adapter, string? Profile, JsonEleme
     /// <summary>The folder that relative paths start from.</summary>
     public required string Folder { get; init; }
 
-    /// <summary>Where the object with the keys <c>adapter</c>, <c>profile</c> and <c>options</c> stands.</summary>
+    /// <summary>The place of the object that has the keys <c>adapter</c>, <c>profile</c> and <c>options</c>.</summary>
     public required JsonPlace Place { get; init; }
 
-    /// <summary>Where the options stand, when that is not under <see cref="Place"/>.</summary>
+    /// <summary>The place of the options, when they are not under <see cref="Place"/>.</summary>
     public JsonPlace? OptionsPlace { get; init; }
 
     /// <summary>The folder that relative paths in the options start from, when that is not <see cref="Folder"/>.</summary>

@@ -1,11 +1,11 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Text.RegularExpressions;
 
 namespace ToolchainBridge.Adapters;
 
 /// <summary>
-/// An adapter in the catalog. What it says of itself is asked once, so that a plugin that throws does so while it is loaded.
+/// An adapter in the catalog. Its properties are read once, here, so that a faulty plugin throws while it is being
+/// loaded and not during a delivery.
 /// </summary>
 internal sealed partial class AdapterEntry
 {
@@ -13,18 +13,23 @@ internal sealed partial class AdapterEntry
 
     public AdapterEntry(Type type, string build, string? pluginFile = null)
     {
-        var adapter = (IAdapter)Activator.CreateInstance(type, nonPublic: true)!;
-        (Adapter, Build, PluginFile) = (adapter, build, pluginFile);
-        (Name, Description, OptionsType) = (adapter.Name, adapter.Description ?? "", adapter.OptionsType);
-        if (!IsValidName(Name))
-        {
-            throw new InvalidOperationException($"The adapter's name \"{Name}\" is not made of lower-case letters, digits and dashes.");
-        }
+        Adapter = (IAdapter)Activator.CreateInstance(type, nonPublic: true)!;
+        Build = build;
+        PluginFile = pluginFile;
+        Name = Adapter.Name;
+        Description = Adapter.Description ?? "";
+        OptionsType = Adapter.OptionsType;
+        RequireValidName(Name, "adapter");
 
         _options = new(() => OptionInfo.Of(OptionsType));
         if (pluginFile is not null)
         {
-            _ = Options.Select(option => (option.Kind, option.Default)).ToList();
+            // These two run the plugin's code or serialize its types, and so may throw.
+            foreach (var option in Options)
+            {
+                _ = option.Kind;
+                _ = option.Default;
+            }
         }
     }
 
@@ -46,7 +51,17 @@ internal sealed partial class AdapterEntry
 
     public bool NeedsOptions => Options.Any(option => option.IsRequired);
 
-    public static bool IsValidName([NotNullWhen(true)] string? name) => name is not null && ValidName().IsMatch(name);
+    /// <param name="owner">What has the name, for the message: "adapter" or "format".</param>
+    /// <exception cref="InvalidOperationException">The name is not valid.</exception>
+    public static void RequireValidName(string? name, string owner)
+    {
+        if (name is null || !ValidName().IsMatch(name))
+        {
+            throw new InvalidOperationException(
+                $"The {owner}'s name \"{name}\" is not made of lower-case letters, digits and dashes."
+            );
+        }
+    }
 
     /// <summary>The classes that implement one of the plugin contracts.</summary>
     public static IEnumerable<Type> TypesIn<TContract>(Assembly assembly) =>

@@ -2,13 +2,14 @@ using ToolchainBridge.Pipeline;
 
 namespace ToolchainBridge.Adapters;
 
-/// <summary>Which results an adapter's files are made from. It does not run while one of those is withheld.</summary>
+/// <summary>The results that an adapter's files are made from. It does not run if one of them is withheld.</summary>
 internal static class AdapterNeeds
 {
     /// <summary>A plugin or a template may read anything. The report needs nothing, since it says what is missing.</summary>
     public static Stages Of(AdapterEntry adapter) =>
-        (adapter.PluginFile is null ? adapter.Name : null) switch
+        adapter.Name switch
         {
+            _ when adapter.PluginFile is not null => Stages.All,
             "svf" => Stages.Scan,
             "probe-csv" or "gcode" or "ipc356" => Stages.Probe,
             "gencad" => Stages.Probe | Stages.Parts,
@@ -17,6 +18,11 @@ internal static class AdapterNeeds
             _ => Stages.All,
         };
 
-    /// <summary>The stages that must have ended before it runs. The report tells of every one.</summary>
-    public static Stages AwaitedBy(AdapterEntry adapter) => Of(adapter) is var needs and not Stages.None ? needs : Stages.All;
+    /// <summary>The stages that must have ended before the adapter runs.</summary>
+    public static Stages AwaitedBy(AdapterEntry adapter)
+    {
+        // The report needs no stage to succeed, but it describes them all.
+        var needs = Of(adapter);
+        return needs == Stages.None ? Stages.All : needs;
+    }
 }

@@ -1,9 +1,9 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
+using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Settings;
-using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Adapters;
 
@@ -14,58 +14,54 @@ internal sealed record BrandProfile
     [Range(1, int.MaxValue)]
     public int Version { get; init; } = 1;
 
-    [Description("One line on the tester that it serves.")]
+    [Description("One line that says which tester the profile is for.")]
     public string Description { get; init; } = "";
 
     [Description("The adapters to run, each with its options.")]
     [MinLength(1)]
     public required IReadOnlyDictionary<string, JsonElement> Adapters { get; init; }
 
-    /// <summary>Reads a profile, and lays the user's options, which are keyed by adapter, over its own.</summary>
-    public static (string Name, List<WantedAdapter> Adapters) Expand(
-        OptionSources sources,
-        string name,
-        string folder,
-        JsonPlace place,
-        OptionLayer given
-    )
+    /// <summary>Reads a profile, and gives each of its adapters the profile's options and then the user's.</summary>
+    /// <param name="userOptions">An object with a key for each adapter whose options the user changes.</param>
+    public static List<RequestedAdapter> AdaptersOf(DesignFile file, OptionLayer userOptions)
     {
-        var file = sources.Read(ShippedFiles.Profiles, name, folder, place);
         var source = JsonSource.Parse(file);
         var adapters = StrictJson.Read<BrandProfile>(source).Adapters;
-        var overrides = Overrides(given, [.. adapters.Keys]);
-        var wanted = adapters.Select(adapter =>
+        var overrides = Overrides(userOptions, [.. adapters.Keys]);
+
+        List<RequestedAdapter> requests = [];
+        foreach (var (name, options) in adapters)
         {
-            var at = source.Top.Key("adapters").Key(adapter.Key);
-            JsonElement? own = overrides.TryGetValue(adapter.Key, out var value) ? value : null;
-            return new WantedAdapter(
-                adapter.Key,
-                at,
-                [
-                    new OptionLayer(adapter.Value, at, Path.GetDirectoryName(file.Path)!),
-                    new OptionLayer(own, given.Place.Key(adapter.Key), given.Folder),
-                ]
-            );
-        });
-        return (Path.GetFileNameWithoutExtension(file.Path), [.. wanted]);
+            var place = source.Top.Key("adapters").Key(name);
+            var fromProfile = new OptionLayer(options, place, Path.GetDirectoryName(file.Path)!);
+            JsonElement? changed = overrides.TryGetValue(name, out var value) ? value : null;
+            var fromUser = new OptionLayer(changed, userOptions.Place.Key(name), userOptions.Folder);
+            requests.Add(new RequestedAdapter(name, place, [fromProfile, fromUser]));
+        }
+
+        return requests;
     }
 
-    private static Dictionary<string, JsonElement> Overrides(OptionLayer given, List<string> adapters)
+    /// <summary>The user's options for each adapter, by its name.</summary>
+    private static Dictionary<string, JsonElement> Overrides(OptionLayer userOptions, List<string> adapters)
     {
-        var keys = given.Keys();
-        var strangers = keys.Where(key => !adapters.Contains(key.Name))
-            .Select(key =>
-                given
-                    .Place.Key(key.Name)
-                    .Error(
-                        "settings.unknown-key",
-                        "is not an adapter of the profile.",
-                        $"With a profile, options stand under their adapter's name: {string.Join(", ", adapters)}."
-                    )
-            )
+        var keys = userOptions.Keys();
+        if (keys.Count == 0)
+        {
+            return [];
+        }
+
+        var remedy = $"With a profile, options go under their adapter's name: {string.Join(", ", adapters)}.";
+        var errors = keys.Where(key => !adapters.Contains(key.Name))
+            .Select(key => userOptions.Place.Key(key.Name))
+            .Select(place => place.Error("settings.unknown-key", "is not an adapter of the profile.", remedy))
             .ToList();
-        return strangers.Count > 0 ? throw new InputException(strangers)
-            : keys.Count == 0 ? []
-            : (Dictionary<string, JsonElement>)StrictJson.Bind(given.Value!.Value, typeof(Dictionary<string, JsonElement>), given.Place);
+        if (errors.Count > 0)
+        {
+            throw new InputException(errors);
+        }
+
+        var bound = StrictJson.Bind(userOptions.Value!.Value, typeof(Dictionary<string, JsonElement>), userOptions.Place);
+        return (Dictionary<string, JsonElement>)bound;
     }
 }

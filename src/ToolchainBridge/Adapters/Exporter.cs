@@ -1,8 +1,7 @@
-using System.Security.Cryptography;
-using System.Text;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Pipeline;
+using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Adapters;
 
@@ -14,27 +13,23 @@ internal sealed class Exporter(string name, IReadOnlyList<ConfiguredAdapter> ada
 
     /// <summary>Changes with the adapters' code, their options and the text of their templates.</summary>
     public string Fingerprint { get; } =
-        Convert.ToHexStringLower(
-            SHA256.HashData(
-                Encoding.UTF8.GetBytes(
-                    string.Join('\n', adapters.Select(adapter => $"{adapter.Entry.Name} {adapter.Entry.Build} {adapter.OptionsJson}"))
-                )
-            )
-        );
+        Sha256.OfAll(adapters.Select(adapter => $"{adapter.Entry.Name} {adapter.Entry.Build} {adapter.OptionsJson}"));
 
-    /// <summary>The full paths of the profiles, templates and plugins behind it. When one changes, it should be bound again.</summary>
+    /// <summary>The full paths of its profiles, templates and plugins. Bind it again when one changes.</summary>
     public IReadOnlyList<string> Sources => sources;
 
     /// <summary>The results that its files are made from.</summary>
     public Stages Needs => adapters.Aggregate(Stages.None, (all, adapter) => all | AdapterNeeds.Of(adapter.Entry));
 
-    /// <summary>The stages that must have ended, well or not, before it writes.</summary>
+    /// <summary>The stages that must have ended, with or without an error, before it writes.</summary>
     public Stages Awaits => adapters.Aggregate(Stages.None, (all, adapter) => all | AdapterNeeds.AwaitedBy(adapter.Entry));
 
-    /// <summary>Why every <see cref="Write"/> will fail: its adapter is unknown, perhaps for being in a plugin that was skipped.</summary>
+    /// <summary>
+    /// The errors that every <see cref="Write"/> throws when the adapter is unknown and may be in a skipped plugin.
+    /// </summary>
     public IReadOnlyList<Finding> Faults { get; init; } = [];
 
-    /// <summary>Whether the BIST adapter is among its own.</summary>
+    /// <summary>Whether one of its adapters is the BIST adapter.</summary>
     public bool HasBist => adapters.Any(adapter => adapter.Entry.Name == "bist");
 
     /// <param name="isBesideBist">Whether its files share a folder with those of another exporter that <see cref="HasBist"/>.</param>
@@ -55,10 +50,7 @@ internal sealed class Exporter(string name, IReadOnlyList<ConfiguredAdapter> ada
                 foreach (var written in entry.Adapter.Write(results, options, cancellation))
                 {
                     cancellation.ThrowIfCancellationRequested();
-
-                    // Both have a file of this name, and the installed config gives them one folder. BIST's name is the released one.
-                    var givesWay = (isBesideBist || HasBist) && (entry.Name, written.Name) is ("report", "pins.csv");
-                    var file = givesWay ? written with { Name = "report-pins.csv" } : written;
+                    var file = isBesideBist || HasBist ? RenamedBesideBist(entry, written) : written;
                     if (names.Claim(file.Name) is { } fault)
                     {
                         throw Failed(entry, "adapter.bad-file-name", $"cannot write \"{file.Name}\": {fault}.");
@@ -71,12 +63,19 @@ internal sealed class Exporter(string name, IReadOnlyList<ConfiguredAdapter> ada
             catch (Exception failure) when (failure is not InputException { Findings.Count: > 0 })
             {
                 cancellation.ThrowIfCancellationRequested();
-                throw Failed(entry, "adapter.failed", $"failed. {Failure.Describe(failure)}");
+                throw Failed(entry, "adapter.failed", $"failed. {ExceptionText.Of(failure)}");
             }
         }
 
         return files;
     }
+
+    /// <summary>
+    /// The report and BIST both write <c>pins.csv</c>, and the installed config gives them one folder. BIST's file
+    /// keeps the name there, because sites already depend on it.
+    /// </summary>
+    private static OutputFile RenamedBesideBist(AdapterEntry entry, OutputFile file) =>
+        entry.Name == "report" && file.Name == "pins.csv" ? file with { Name = "report-pins.csv" } : file;
 
     private static InputException Failed(AdapterEntry entry, string code, string predicate) =>
         new(new Finding(Severity.Error, code, $"The adapter {entry.Name} {predicate}") { File = entry.PluginFile });

@@ -2,17 +2,20 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Adapters;
 
-/// <summary>A plugin's format in the catalog. It is questioned at once, so that one that throws does so while it is loaded.</summary>
+/// <summary>
+/// A plugin's format in the catalog. Its properties are read here, so that a faulty plugin throws while it is being
+/// loaded.
+/// </summary>
 internal sealed class FormatEntry
 {
     public FormatEntry(Type type, string build, string pluginFile)
     {
         Format = (IExportFormat)Activator.CreateInstance(type, nonPublic: true)!;
-        (Name, Authority, Build, PluginFile) = (Format.Name, Format.Authority, build, pluginFile);
-        if (!AdapterEntry.IsValidName(Name))
-        {
-            throw new InvalidOperationException($"The format's name \"{Name}\" is not made of lower-case letters, digits and dashes.");
-        }
+        Name = Format.Name;
+        Authority = Format.Authority;
+        Build = build;
+        PluginFile = pluginFile;
+        AdapterEntry.RequireValidName(Name, "format");
 
         if (!Enum.IsDefined(Authority) || Format.FolderDepth < 0)
         {

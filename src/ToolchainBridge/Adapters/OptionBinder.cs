@@ -4,20 +4,16 @@ using System.Text.Json;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats;
 using ToolchainBridge.Settings;
-using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Adapters;
 
-/// <summary>Merges an adapter's options, puts the text of each file that they name in place of its path, and validates them.</summary>
+/// <summary>Merges an adapter's options, replaces each file's path with its text, and validates the result.</summary>
 internal static class OptionBinder
 {
     public static ConfiguredAdapter Bind(AdapterEntry entry, IReadOnlyList<OptionLayer> layers, OptionSources sources)
     {
         var json = Merge(entry, layers, sources);
-
-        // Where both a profile and its user give options, the user's are the likelier to be wrong; and a missing one is the user's to add.
-        var givesAll = entry.Options.Where(option => option.IsRequired).All(option => layers[0].Has(option.Name));
-        var place = (givesAll && layers[^1].Keys().Count == 0 ? layers[0] : layers[^1]).Place;
+        var place = PlaceOfErrors(entry, layers);
         try
         {
             return new ConfiguredAdapter(entry, StrictJson.Bind(JsonElement.Parse(json), entry.OptionsType, place), json);
@@ -28,15 +24,28 @@ internal static class OptionBinder
         }
         catch (Exception failure)
         {
-            throw new InputException(place.Error("adapter.failed", $"made {entry.Name} throw. {Failure.Describe(failure)}"));
+            var predicate = $"could not be checked, because the adapter {entry.Name} failed.";
+            throw new InputException(place.Error("adapter.failed", $"{predicate} {ExceptionText.Of(failure)}"));
         }
+    }
+
+    /// <summary>
+    /// Errors point at the profile only if it gives every required option and the user gives none. Otherwise it is
+    /// more likely that the user's options are wrong or incomplete.
+    /// </summary>
+    private static JsonPlace PlaceOfErrors(AdapterEntry entry, IReadOnlyList<OptionLayer> layers)
+    {
+        var profile = layers[0];
+        var user = layers[^1];
+        var isProfileComplete = entry.Options.Where(option => option.IsRequired).All(option => profile.Has(option.Name));
+        return isProfileComplete && user.Keys().Count == 0 ? profile.Place : user.Place;
     }
 
     private static Finding WithHelp(Finding finding, AdapterEntry entry) =>
         finding is { Code: "settings.missing-key", Remedy: null }
             ? finding with
             {
-                Remedy = $"See `tbridge adapters {entry.Name}`.",
+                Remedy = $"Run `tbridge adapters {entry.Name}` to see its options.",
             }
             : finding;
 
@@ -48,13 +57,12 @@ internal static class OptionBinder
             writer.WriteStartObject();
             foreach (var (index, layer) in layers.Index())
             {
-                foreach (var key in layer.Keys().Where(key => !layers.Skip(index + 1).Any(later => later.Has(key.Name))))
+                var laterLayers = layers.Skip(index + 1).ToList();
+                foreach (var key in layer.Keys().Where(key => !laterLayers.Exists(later => later.Has(key.Name))))
                 {
+                    var value = NamesAFile(entry, key) ? LoadFile(key, layer, sources) : key.Value;
                     writer.WritePropertyName(key.Name);
-                    var isFile = entry.Options.Any(option =>
-                        option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase)
-                    );
-                    (isFile && key.Value.ValueKind != JsonValueKind.Null ? Load(key, layer, sources) : key.Value).WriteTo(writer);
+                    value.WriteTo(writer);
                 }
             }
 
@@ -64,7 +72,11 @@ internal static class OptionBinder
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
-    private static JsonElement Load(JsonProperty key, OptionLayer layer, OptionSources sources)
+    private static bool NamesAFile(AdapterEntry entry, JsonProperty key) =>
+        key.Value.ValueKind != JsonValueKind.Null
+        && entry.Options.Any(option => option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase));
+
+    private static JsonElement LoadFile(JsonProperty key, OptionLayer layer, OptionSources sources)
     {
         var place = layer.Place.Key(key.Name);
         if (key.Value.ValueKind != JsonValueKind.String)
@@ -72,7 +84,8 @@ internal static class OptionBinder
             throw new InputException(place.Error("settings.bad-value", $"must be the path of a file, not {JsonLeaf.Show(key.Value)}."));
         }
 
-        var file = sources.Read(ShippedFiles.Templates, key.Value.GetString()!, layer.Folder, place);
-        return JsonSerializer.SerializeToElement(new TextFile(Path.GetFileName(file.Path), TextDecoder.Decode(file)), StrictJson.Options);
+        var file = sources.ReadTemplate(key.Value.GetString()!, layer.Folder, place);
+        var text = new TextFile(Path.GetFileName(file.Path), TextDecoder.Decode(file));
+        return JsonSerializer.SerializeToElement(text, StrictJson.Options);
     }
 }

@@ -16,12 +16,12 @@ internal sealed class OptionInfo(JsonPropertyInfo property, object? defaults)
 
     public string Description => Attribute<DescriptionAttribute>()?.Description ?? "";
 
-    /// <summary>As in <see cref="JsonChecker"/>.</summary>
+    /// <summary>Whether the user must give it, by the same rule as in <see cref="JsonChecker"/>.</summary>
     public bool IsRequired => property.IsRequired || Attribute<RequiredAttribute>() is not null;
 
     public bool IsFile => property.PropertyType == typeof(TextFile);
 
-    /// <summary>What it takes, in a word or as its choices.</summary>
+    /// <summary>The type of its value, such as <c>number</c>, or its choices, such as <c>mm|inch</c>.</summary>
     public string Kind => KindOf(property.PropertyType);
 
     public JsonElement Default => JsonSerializer.SerializeToElement(IsRequired ? null : _default, StrictJson.Options);
@@ -30,13 +30,10 @@ internal sealed class OptionInfo(JsonPropertyInfo property, object? defaults)
     {
         // A positional record has no parameterless constructor, and keeps its defaults in its parameters.
         var defaults = options.GetConstructor(Type.EmptyTypes)?.Invoke(null);
-        return
-        [
-            .. StrictJson
-                .Options.GetTypeInfo(options)
-                .Properties.Where(property => property.Set is not null || property.AssociatedParameter is not null)
-                .Select(property => new OptionInfo(property, defaults)),
-        ];
+        var settable = StrictJson
+            .Options.GetTypeInfo(options)
+            .Properties.Where(property => property.Set is not null || property.AssociatedParameter is not null);
+        return [.. settable.Select(property => new OptionInfo(property, defaults))];
     }
 
     private static string KindOf(Type declared)
@@ -45,16 +42,19 @@ internal sealed class OptionInfo(JsonPropertyInfo property, object? defaults)
         return Type.GetTypeCode(type.Type) switch
         {
             _ when type.Type == typeof(TextFile) => "file",
-            _ when type.Type.IsEnum => string.Join(
-                '|',
-                Enum.GetValues(type.Type).Cast<object>().Select(member => JsonSerializer.SerializeToElement(member, type))
-            ),
+            _ when type.Type.IsEnum => ChoicesOf(type),
             _ when type.Kind == JsonTypeInfoKind.Enumerable => "list",
             _ when type.Kind != JsonTypeInfoKind.None => "object",
             TypeCode.Boolean => "true|false",
             >= TypeCode.SByte and <= TypeCode.Decimal => "number",
             _ => "text",
         };
+    }
+
+    private static string ChoicesOf(JsonTypeInfo enumType)
+    {
+        var members = Enum.GetValues(enumType.Type).Cast<object>();
+        return string.Join('|', members.Select(member => JsonSerializer.SerializeToElement(member, enumType)));
     }
 
     private T? Attribute<T>()

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace ToolchainBridge.Adapters;
 
-/// <summary>The file names of one destination. Each must stay inside it, on Windows as on Linux, since a share may be either.</summary>
+/// <summary>
+/// The file names of one destination. Each must be valid and stay inside the destination on both Windows and Linux,
+/// since a share may be on either.
+/// </summary>
 internal sealed partial class OutputNames
 {
     private const int MostFiles = 100_000;
@@ -24,7 +27,7 @@ internal sealed partial class OutputNames
         var folders = Enumerable.Range(1, segments.Length - 1).Select(count => string.Join('/', segments[..count])).ToList();
         if (_folders.Contains(name!) || folders.Any(_files.Contains) || !_files.Add(name!))
         {
-            return "another file has that name, if case is ignored";
+            return "another file or folder has that name, when case is ignored";
         }
 
         _folders.UnionWith(folders);
@@ -34,8 +37,8 @@ internal sealed partial class OutputNames
     private static string? FaultOf(string segment) =>
         segment switch
         {
-            "" or "." or ".." => "it is not a relative path inside the destination",
-            _ when Encoding.UTF8.GetByteCount(segment) > LongestSegment => "it is too long",
+            "" or "." or ".." => "the name is not a relative path inside the destination",
+            _ when Encoding.UTF8.GetByteCount(segment) > LongestSegment => "the name is too long",
             _ when NotOnWindows().IsMatch(segment) => "Windows does not allow that name",
             _ => null,
         };

@@ -13,7 +13,8 @@ internal static class PluginAssembly
 {
     private static readonly AssemblyName Abstractions = typeof(IAdapter).Assembly.GetName();
 
-    // The serializer keeps every options type that it has met, so a context can never be unloaded: make no more than are needed.
+    // The serializer keeps every options type that it has met, so a context can never be unloaded.
+    // Each build of a plugin is therefore loaded only once.
     private static readonly ConcurrentDictionary<(string Path, string Build), Assembly> Loaded = [];
 
     /// <summary>The version of the contract that this program offers.</summary>
@@ -41,7 +42,7 @@ internal static class PluginAssembly
             .Max(reference => reference.Version);
     }
 
-    /// <summary>Loads it from memory, so that the file can be replaced while the service runs.</summary>
+    /// <summary>Loads a plugin from memory, so that its file can be replaced while the service runs.</summary>
     public static Assembly Load(string path, string build) =>
         Loaded.GetOrAdd((path, build), _ =>
             PluginLoader.CreateFromAssemblyFile(path, [typeof(IAdapter)], config => config.LoadInMemory = true).LoadDefaultAssembly()

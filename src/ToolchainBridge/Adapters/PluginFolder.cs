@@ -18,13 +18,16 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
     /// <summary>The full paths of what was skipped.</summary>
     public List<string> Skipped { get; } = [];
 
-    public void Load(string folder) => Try(folder, () =>
+    public void Load(string folder) => Try(folder, () => LoadWithSubfolders(folder));
+
+    private void LoadWithSubfolders(string folder)
+    {
+        var subfolders = files.Directory.GetDirectories(folder).Order(StringComparer.Ordinal);
+        foreach (var each in subfolders.Prepend(folder))
         {
-            foreach (var each in files.Directory.GetDirectories(folder).Order(StringComparer.Ordinal).Prepend(folder))
-            {
-                Try(each, () => LoadLibraries(each));
-            }
-        });
+            Try(each, () => LoadLibraries(each));
+        }
+    }
 
     private void LoadLibraries(string folder)
     {
@@ -33,38 +36,50 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
             .Where(path => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
             .Order(StringComparer.Ordinal)
             .ToList();
-        var before = Entries.Count + Formats.Count + Findings.Count;
+        var countBefore = LoadedOrSkipped();
 
-        // Any library beside a plugin may be one of its dependencies, so all of them make up its build.
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        List<(string Path, Version Contract)> plugins = [];
-        foreach (var path in paths)
-        {
-            Try(path, () =>
-            {
-                var bytes = files.File.ReadAllBytes(path);
-                hash.AppendData(bytes);
-                if (PluginAssembly.ContractOf(bytes) is { } contract)
-                {
-                    plugins.Add((path, contract));
-                }
-            });
-        }
-
-        var build = Convert.ToHexStringLower(hash.GetCurrentHash());
+        var (plugins, build) = Inspect(paths);
         foreach (var (path, contract) in plugins)
         {
             Try(path, () => LoadPlugin(path, contract, build));
         }
 
-        if (paths.Count > 0 && Entries.Count + Formats.Count + Findings.Count == before)
+        if (paths.Count > 0 && LoadedOrSkipped() == countBefore)
         {
             Skip(
                 folder,
                 "plugin.no-adapter",
-                "No DLL in it holds an adapter or a format.",
-                "A plugin has a class derived from Adapter<TOptions>, or one that implements IExportFormat."
+                "No DLL in this folder contains an adapter or a format.",
+                "A plugin needs a class that derives from Adapter<TOptions> or implements IExportFormat."
             );
+        }
+    }
+
+    private int LoadedOrSkipped() => Entries.Count + Formats.Count + Findings.Count;
+
+    /// <summary>
+    /// Finds the plugins among one folder's libraries, without running them. Any of those libraries may be a plugin's
+    /// dependency, so the build is a hash of them all.
+    /// </summary>
+    private (List<(string Path, Version Contract)> Plugins, string Build) Inspect(List<string> paths)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        List<(string Path, Version Contract)> plugins = [];
+        foreach (var path in paths)
+        {
+            Try(path, () => InspectLibrary(path));
+        }
+
+        return (plugins, Convert.ToHexStringLower(hash.GetCurrentHash()));
+
+        void InspectLibrary(string path)
+        {
+            var bytes = files.File.ReadAllBytes(path);
+            hash.AppendData(bytes);
+            if (PluginAssembly.ContractOf(bytes) is { } contract)
+            {
+                plugins.Add((path, contract));
+            }
         }
     }
 
@@ -72,7 +87,9 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
     {
         if (contract > PluginAssembly.Contract)
         {
-            var cause = $"It was built for ToolchainBridge.Abstractions {contract}, and this is {PluginAssembly.Contract}.";
+            var cause =
+                $"It was built for ToolchainBridge.Abstractions {contract}, "
+                + $"but this program has {PluginAssembly.Contract}.";
             Skip(path, "plugin.newer-contract", cause, "Upgrade ToolchainBridge, or build the plugin against this version.");
             return;
         }
@@ -80,16 +97,16 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
         var assembly = PluginAssembly.Load(path, build);
         foreach (var type in AdapterEntry.TypesIn<IAdapter>(assembly))
         {
-            Try(path, () => Add(new AdapterEntry(type, build, path), path), subject: $"{type.Name} cannot be used. ");
+            Try(path, () => AddAdapter(new AdapterEntry(type, build, path), path), subject: $"{type.Name} cannot be used. ");
         }
 
         foreach (var type in AdapterEntry.TypesIn<IExportFormat>(assembly))
         {
-            Try(path, () => Add(new FormatEntry(type, build, path)), subject: $"{type.Name} cannot be used. ");
+            Try(path, () => AddFormat(new FormatEntry(type, build, path)), subject: $"{type.Name} cannot be used. ");
         }
     }
 
-    private void Add(FormatEntry entry)
+    private void AddFormat(FormatEntry entry)
     {
         if (DesignReader.FormatNames.Contains(entry.Name) || Formats.Exists(other => other.Name == entry.Name))
         {
@@ -100,7 +117,7 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
         Formats.Add(entry);
     }
 
-    private void Add(AdapterEntry entry, string path)
+    private void AddAdapter(AdapterEntry entry, string path)
     {
         if (builtIn.Concat(Entries).FirstOrDefault(other => other.Name == entry.Name) is { } owner)
         {
@@ -111,6 +128,7 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
         Entries.Add(entry);
     }
 
+    /// <summary>Runs one step of loading, and turns anything that it throws into a warning about the path.</summary>
     private void Try(string path, Action load, string subject = "")
     {
         try
@@ -119,7 +137,7 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
         }
         catch (BadImageFormatException)
         {
-            Skip(path, "plugin.broken", "It is damaged, or is not a library that this machine can load.", "Copy it again.");
+            Skip(path, "plugin.broken", "The file is damaged, or is not a library that this machine can load.", "Copy the plugin again.");
         }
         catch (DirectoryNotFoundException)
         {
@@ -127,13 +145,13 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
         }
         catch (Exception failure)
         {
-            Skip(path, "plugin.broken", subject + Failure.Describe(failure));
+            Skip(path, "plugin.broken", subject + ExceptionText.Of(failure));
         }
     }
 
     private void Skip(string path, string code, string cause, string? remedy = null)
     {
         Skipped.Add(path);
-        Findings.Add(new Finding(Severity.Warning, code, $"Plugin skipped. {cause}") { File = path, Remedy = remedy });
+        Findings.Add(new Finding(Severity.Warning, code, $"A plugin was skipped. {cause}") { File = path, Remedy = remedy });
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.IO.Abstractions;
 using System.Text;
 using ToolchainBridge.Adapters;
 using ToolchainBridge.Designs;
@@ -13,13 +14,13 @@ internal sealed class AdapterFlags
 {
     private readonly Option<string> _adapter = new("--adapter")
     {
-        Description = "Write through this adapter alone. `tbridge adapters` lists them.",
+        Description = "Write only this adapter's files. `tbridge adapters` lists the adapters.",
         HelpName = "name",
     };
 
     private readonly Option<string> _profile = new("--profile")
     {
-        Description = "Write through this brand profile alone.",
+        Description = "Write only the files of this brand profile.",
         HelpName = "name|file",
     };
 
@@ -53,39 +54,53 @@ internal sealed class AdapterFlags
     /// <summary>What the flags ask for or, with none, every built-in adapter that needs no options.</summary>
     public IReadOnlyList<Exporter> Exporters(ParseResult parsed, CommandContext context, AdapterCatalog catalog)
     {
-        var (adapter, profile, options) = (parsed.GetValue(_adapter), parsed.GetValue(_profile), parsed.GetValue(_options));
+        var adapter = parsed.GetValue(_adapter);
+        var profile = parsed.GetValue(_profile);
         if (adapter is null && profile is null)
         {
-            WarnOfIdlePlugins(catalog, context);
+            WarnOfUnusedPlugin(catalog, context);
             return catalog.Defaults();
         }
 
-        var files = context.Files;
-        var isFile = options is not null && !options.TrimStart().StartsWith('{');
-        var source = options is null
-            ? null
-            : JsonSource.Parse(isFile ? UserFile.Read(files, options) : new DesignFile(_options.Name, Encoding.UTF8.GetBytes(options)));
-        var exporter = catalog.Bind(
-            new AdapterChoice(adapter, profile, source?.Root)
-            {
-                Folder = files.Directory.GetCurrentDirectory(),
-                Place = new JsonPlace(""),
-                OptionsFolder = isFile ? files.Path.GetDirectoryName(files.Path.GetFullPath(options!)) : null,
-                OptionsPlace = source?.Top,
-            }
-        );
+        var choice = new AdapterChoice(adapter, profile, Options: null)
+        {
+            Folder = context.Files.Directory.GetCurrentDirectory(),
+            Place = new JsonPlace(""),
+        };
+        if (parsed.GetValue(_options) is { } options)
+        {
+            choice = WithOptions(choice, options, context.Files);
+        }
+
+        var exporter = catalog.Bind(choice);
         return exporter.Faults.Count > 0 ? throw new InputException(exporter.Faults) : [exporter];
     }
 
-    private static void WarnOfIdlePlugins(AdapterCatalog catalog, CommandContext context)
+    private static void WarnOfUnusedPlugin(AdapterCatalog catalog, CommandContext context)
     {
-        if (catalog.Formats.Count == 0 && catalog.Entries.FirstOrDefault(entry => entry.PluginFile is not null) is { } idle)
+        // A plugin's format is used without being named, so the plugins may have been given for that.
+        var unused = catalog.Entries.FirstOrDefault(entry => entry.PluginFile is not null);
+        if (unused is not null && catalog.Formats.Count == 0)
         {
-            var finding = new Finding(Severity.Warning, "plugin.not-used", "A plugin's adapter runs only when it is named.")
+            var finding = new Finding(Severity.Warning, "plugin.not-used", "A plugin's adapter runs only when you name it.")
             {
-                Remedy = $"Add --adapter {idle.Name}.",
+                Remedy = $"Add --adapter {unused.Name}.",
             };
             FindingPrinter.Print(context.Error, [finding]);
         }
+    }
+
+    /// <param name="options">A JSON object, or the path of a file that holds one.</param>
+    private AdapterChoice WithOptions(AdapterChoice choice, string options, IFileSystem files)
+    {
+        var isInline = options.TrimStart().StartsWith('{');
+        var file = isInline ? new DesignFile(_options.Name, Encoding.UTF8.GetBytes(options)) : UserFile.Read(files, options);
+        var source = JsonSource.Parse(file);
+        return choice with
+        {
+            Options = source.Root,
+            OptionsPlace = source.Top,
+            OptionsFolder = isInline ? null : files.Path.GetDirectoryName(files.Path.GetFullPath(options)),
+        };
     }
 }

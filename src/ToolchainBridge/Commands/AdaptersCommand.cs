@@ -13,7 +13,7 @@ internal sealed class AdaptersCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var name = new Argument<string?>("name") { Description = "Show this adapter alone.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("name") { Description = "Show only this adapter.", Arity = ArgumentArity.ZeroOrOne };
         var site = new SiteFlags();
         var json = new Option<bool>("--json") { Description = "Print one JSON document." };
         var command = new Command("adapters", "List the adapters with their options, and the brand profiles.") { name, site.Plugins, json };
@@ -27,9 +27,9 @@ internal sealed class AdaptersCommand : ICommand
         return command;
     }
 
-    private static Listing One(AdapterCatalog catalog, string name) => new([catalog.Find(name, new JsonPlace("adapter"))], [], []);
+    private static AdapterListing One(AdapterCatalog catalog, string name) => new([catalog.Find(name, new JsonPlace("adapter"))], [], []);
 
-    private static Listing All(AdapterCatalog catalog, CommandContext context) =>
+    private static AdapterListing All(AdapterCatalog catalog, CommandContext context) =>
         new(
             catalog.Entries,
             [.. ShippedFiles.Profiles.Names(context.Files).Select(name => (name, Profile(name, context)))],
@@ -42,7 +42,7 @@ internal sealed class AdaptersCommand : ICommand
     private static BrandProfile Profile(string name, CommandContext context) =>
         StrictJson.Read<BrandProfile>(UserFile.Read(context.Files, ShippedFiles.Profiles.PathOf(name)));
 
-    private static string Json(Listing listing) =>
+    private static string Json(AdapterListing listing) =>
         StrictJson.Write(
             new
             {
@@ -76,7 +76,7 @@ internal sealed class AdaptersCommand : ICommand
             }
         );
 
-    private static IEnumerable<string> Lines(Listing listing)
+    private static IEnumerable<string> Lines(AdapterListing listing)
     {
         foreach (var adapter in listing.Adapters)
         {
@@ -94,7 +94,8 @@ internal sealed class AdaptersCommand : ICommand
 
         foreach (var format in listing.Formats)
         {
-            yield return FindingPrinter.Printable($"{format.Name}: Reads a format of export. ({format.PluginFile})") + "\n";
+            yield return FindingPrinter.Printable($"{format.Name}: An input format. ({format.PluginFile})");
+            yield return "";
         }
 
         if (listing.Profiles.Count > 0)
@@ -102,14 +103,17 @@ internal sealed class AdaptersCommand : ICommand
             yield return "Profiles";
             foreach (var (name, profile) in listing.Profiles)
             {
-                yield return $"  {name} ({string.Join(", ", profile.Adapters.Keys)})\n      {profile.Description}";
+                yield return $"  {name} ({string.Join(", ", profile.Adapters.Keys)})";
+                yield return $"      {profile.Description}";
             }
 
-            yield return $"\nTemplates: {string.Join(", ", listing.Templates)}\n";
+            yield return "";
+            yield return $"Templates: {string.Join(", ", listing.Templates)}";
+            yield return "";
         }
     }
 
-    private sealed record Listing(
+    private sealed record AdapterListing(
         IReadOnlyList<AdapterEntry> Adapters,
         IReadOnlyList<(string Name, BrandProfile Profile)> Profiles,
         IReadOnlyList<string> Templates

@@ -190,7 +190,7 @@ public sealed class TemplateAdapterTests
     [Fact]
     public void Write_CharacterThatTheEncodingLacks_IsAnErrorNotALookalike() =>
         Assert.Contains(
-            "cannot hold \"Ω\"",
+            "cannot represent \"Ω\"",
             Assert.Throws<InputException>(() => Write(Options("{{ board.nets[0].name | raw }}") with { Encoding = "windows-1252" })).Message
         );
 

@@ -1,6 +1,7 @@
 using System.IO.Abstractions;
 using System.Text;
 using ToolchainBridge.Adapters;
+using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Tests.Adapters;
 
@@ -40,10 +41,17 @@ public sealed class AdapterCatalogTests : IDisposable
     [InlineData("""{ "profile": "gcode-prober" }""", "\"options.gcode.safeZ\" is missing.")]
     [InlineData("""{ "profile": "gcode-prober", "options": { "safeZ": 5 } }""", "under their adapter's name: gcode, probe-csv")]
     [InlineData("""{ "adapter": "template", "options": { "template": 5 } }""", "must be the path of a file")]
-    [InlineData("""{ "adapter": "template", "options": { "template": "" } }""", "names no shipped template")]
-    [InlineData("""{ "adapter": "template", "options": { "template": "probe-program.liquid" } }""", "\"options.template\" cannot be read.")]
+    [InlineData("""{ "adapter": "template", "options": { "template": "" } }""", "no shipped template has that name")]
+    [InlineData("""{ "adapter": "template", "options": { "template": "probe-program.liquid" } }""", "\"options.template\" names a file that cannot be read.")]
     public void Bind_BadChoice_SaysWhereAndWhy(string json, string expected) =>
         Assert.Contains(expected, _catalog.Refusal(json, _folder.Path));
+
+    [Theory]
+    [InlineData("""{ "adapter": "nothing" }""", "adapter.unknown")]
+    [InlineData("""{ "profile": "nothing" }""", "adapter.unknown-profile")]
+    [InlineData("""{ "adapter": "template", "options": { "template": "nothing" } }""", "adapter.unknown-template")]
+    public void Bind_UnknownName_HasTheCodeOfItsKind(string json, string code) =>
+        Assert.Equal(code, Assert.Throws<InputException>(() => _catalog.Bind(json)).Findings.Single().Code);
 
     [Fact]
     public void Bind_TemplateSavedOnWindows_IsLoadedFromBesideTheConfig()

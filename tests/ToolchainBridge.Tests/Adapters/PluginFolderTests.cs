@@ -69,7 +69,7 @@ public sealed class PluginFolderTests : IDisposable
 
         Assert.Contains("built for ToolchainBridge.Abstractions 99.2.", Assert.Single(catalog.Findings).Message);
         var exporter = catalog.Bind(NetList);
-        Assert.Contains("mend the plugin", Assert.Throws<InputException>(() => exporter.Texts(Choices.OneNet)).Message);
+        Assert.Contains("fix that plugin", Assert.Throws<InputException>(() => exporter.Texts(Choices.OneNet)).Message);
         Assert.Contains(_folder["new.dll"], exporter.Sources);
     }
 
