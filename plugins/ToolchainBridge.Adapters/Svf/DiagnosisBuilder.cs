@@ -79,9 +79,10 @@ internal static class DiagnosisBuilder
 
             // The last bits shifted in are the ones that stay.
             var start = step.Tdi.Length - instructionWidths.Sum();
-            for (var tap = 0; tap < fromTdo.Count; start += instructionWidths[tap++])
+            for (var tap = 0; tap < fromTdo.Count; tap++)
             {
                 selected[tap] = Selected(fromTdo[tap].Bsdl, step.Tdi.Substring(start, instructionWidths[tap]));
+                start += instructionWidths[tap];
             }
         }
 

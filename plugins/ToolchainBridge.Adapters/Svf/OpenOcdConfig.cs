@@ -14,7 +14,7 @@ internal static class OpenOcdConfig
         return $$"""
             {{SetUp(name, chain, chain.FixtureNotes)}}
 
-            # Drives no pin unless the chain itself is sound, and plays no further test while nets are shorted.
+            # Plays the interconnect test only if the infrastructure test passes, and the part tests only if both pass.
             # A failure is a Tcl error, which ends OpenOCD with exit code 1.
             proc tbridge_test {} {
                 echo "tbridge test {{fingerprint}}"
@@ -55,7 +55,7 @@ internal static class OpenOcdConfig
 
             set tbridge_folder [file dirname [info script]]
 
-            # Lowers the adapter's speed to what the tests allow. A slower one stays.
+            # Lowers the adapter's speed to what the tests allow. A slower speed is kept.
             proc tbridge_limit_speed {} {
                 set limit {{{Kilohertz(chain)}}}
                 catch {adapter speed} setting
@@ -64,10 +64,10 @@ internal static class OpenOcdConfig
                 }
             }
 
-            # Diagnosis needs every mismatch, and with ignore_error only the closing line tells a pass from a failure.
+            # ignore_error logs every mismatch, which diagnosis needs. Only the last line then shows a failure.
             proc tbridge_play {test {options "quiet ignore_error"}} {
                 tbridge_limit_speed
-                # The file's FREQUENCY would run "adapter speed", so that does nothing until this proc returns.
+                # The file's FREQUENCY would run "adapter speed", so that command is disabled here.
                 local proc adapter {command args} {
                     if {$command ne "speed"} {
                         upcall adapter $command {*}$args
@@ -89,9 +89,14 @@ internal static class OpenOcdConfig
     /// <summary>OpenOCD can ignore an IDCODE's version but no other bit; the infrastructure test checks those with their mask.</summary>
     private static string Tap(string name, ScanDevice device)
     {
+        const int VersionBits = 4;
         var tap = FormattableString.Invariant($"jtag newtap {name} tap -irlen {device.Bsdl.InstructionLength}");
-        return device.Bsdl.IdCode is { } code && !code.AsSpan(4).Contains('X')
-            ? $"{tap} -expected-id 0x{Convert.ToUInt32(code.Replace('X', '0'), 2):x8}{(code.Contains('X') ? " -ignore-version" : "")}"
-            : tap;
+        if (device.Bsdl.IdCode is not { } code || code.AsSpan(VersionBits).Contains('X'))
+        {
+            return tap;
+        }
+
+        var ignoreVersion = code.Contains('X') ? " -ignore-version" : "";
+        return $"{tap} -expected-id 0x{Convert.ToUInt32(code.Replace('X', '0'), 2):x8}{ignoreVersion}";
     }
 }

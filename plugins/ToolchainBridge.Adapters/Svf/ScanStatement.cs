@@ -27,8 +27,10 @@ internal static class ScanStatement
     }
 
     /// <summary>The rightmost digit holds the first bit shifted.</summary>
-    private static string Hex(string bits, Func<char, bool> isSet) =>
-        string.Concat(
-            bits.Chunk(4).Reverse().Select(nibble => "0123456789ABCDEF"[nibble.Select((bit, i) => isSet(bit) ? 1 << i : 0).Sum()])
-        );
+    private static string Hex(string bits, Func<char, bool> isSet)
+    {
+        return string.Concat(bits.Chunk(4).Reverse().Select(Digit));
+
+        char Digit(char[] nibble) => "0123456789ABCDEF"[nibble.Select((bit, place) => isSet(bit) ? 1 << place : 0).Sum()];
+    }
 }

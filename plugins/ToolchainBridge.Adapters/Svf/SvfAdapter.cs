@@ -18,7 +18,8 @@ internal sealed class SvfAdapter : Adapter<SvfOptions>
         foreach (var chain in results.Scan.Chains)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (name, fingerprint) = (names.For(chain.Name), Fingerprint(chain));
+            var name = names.For(chain.Name);
+            var fingerprint = Fingerprint(chain);
             var files = Files(name, chain, fingerprint, options.Player);
             foreach (var file in files)
             {
@@ -43,7 +44,7 @@ internal sealed class SvfAdapter : Adapter<SvfOptions>
         {
             var advice = files switch
             {
-                [] => "It drives no pin.",
+                [] => "This test does not drive any pin.",
                 [var infrastructure] => $"Play it only after {infrastructure.Name} has passed.",
                 [var infrastructure, var interconnect, ..] =>
                     $"Play it only after {infrastructure.Name} and {interconnect.Name} have passed.",

@@ -10,7 +10,7 @@ namespace ToolchainBridge.Adapters.Svf;
 /// </summary>
 internal sealed class SvfFile
 {
-    public const string TrstAdvice = "Player: If the cable drives TRST, release it first. This file leaves both reset lines as they are.";
+    public const string TrstAdvice = "Player: If the cable drives TRST, release it first. " + "This file does not change TRST or the system reset.";
 
     private readonly SvfText _text = new();
     private readonly List<int> _scanLines = [];
@@ -19,7 +19,10 @@ internal sealed class SvfFile
 
     public SvfFile(string name, ChainTest chain, ScanTest test, string fingerprint, string advice, SvfPlayer player)
     {
-        (Name, Test, _chain, _player) = (name, test, chain, player);
+        Name = name;
+        Test = test;
+        _chain = chain;
+        _player = player;
         Head(advice);
         Begin(fingerprint);
         foreach (var step in test.Steps)
@@ -68,7 +71,7 @@ internal sealed class SvfFile
         if (_player == SvfPlayer.Urjtag)
         {
             _text.Note(
-                Invariant($"Player: For UrJTAG only. In place of detect, declare the chain as one part: addpart {InstructionLength}")
+                Invariant($"Player: For UrJTAG only. Do not run detect. Declare the chain as one part: addpart {InstructionLength}")
             );
         }
         else if (_player == SvfPlayer.Openfpgaloader)

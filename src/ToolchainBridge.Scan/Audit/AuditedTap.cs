@@ -27,7 +27,7 @@ internal sealed class AuditedTap(ScanDevice device)
         _instruction = device.Bsdl.InstructionOf(bits);
         if (_instruction is not ("EXTEST" or "SAMPLE" or "PRELOAD" or "IDCODE" or "BYPASS"))
         {
-            return "is given an opcode that the test has no use for";
+            return "is given an opcode that no test should use";
         }
 
         return IsInExtest && _latch is null ? "enters EXTEST with nothing preloaded" : null;
@@ -47,8 +47,16 @@ internal sealed class AuditedTap(ScanDevice device)
     }
 
     /// <summary>What an output cell drives: 0, 1 or Z.</summary>
-    public char Drives(BoundaryCell cell) =>
-        IsInExtest && (cell.Control is not { } control || (_latch![control] == '1') != cell.DisableValue) ? _latch![cell.Number] : 'Z';
+    public char Drives(BoundaryCell cell)
+    {
+        if (!IsInExtest)
+        {
+            return 'Z';
+        }
+
+        var isDisabled = cell.Control is { } control && (_latch![control] == '1') == cell.DisableValue;
+        return isDisabled ? 'Z' : _latch![cell.Number];
+    }
 
     private static BoundaryCell[] InternalCells(BsdlDevice bsdl)
     {

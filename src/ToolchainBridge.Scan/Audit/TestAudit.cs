@@ -1,5 +1,3 @@
-using ToolchainBridge.Boards;
-using ToolchainBridge.Bsdl;
 using ToolchainBridge.Circuit.Safety;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Scan.Registers;
@@ -7,26 +5,30 @@ using ToolchainBridge.Scan.Registers;
 namespace ToolchainBridge.Scan.Audit;
 
 /// <summary>
-/// The last check before a test leaves the planner. It shares none of the planner's bookkeeping: it decodes the finished bits with
-/// the BSDL cells alone, sees what the pins would do, and follows those levels through the models of the other parts.
+/// The last check before a test leaves the planner. It shares none of the planner's bookkeeping: it decodes the
+/// finished bits with the BSDL cells alone, sees what the pins would do, and follows those levels through the models of
+/// the other parts. Each step is checked in the order in which a TAP performs it: capture, shift, update.
+/// Every check returns what is wrong as a phrase, or null when nothing is.
 /// </summary>
 internal sealed class TestAudit
 {
+    private const char Off = 'Z';
+
     private readonly AuditedTap[] _taps;
-    private readonly OutputCell[] _outputs;
-    private readonly ILookup<(string Part, string? Port), int> _outputsOf;
+    private readonly AuditedOutput[] _outputs;
+    private readonly ILookup<(string Part, string? Port), int> _outputsOfPort;
     private readonly SwitchingLimits _limits;
     private readonly SafetyPlan? _safety;
     private readonly IPartWatch? _watch;
 
-    /// <summary>What each output drives before the first step and after each: 0, 1 or Z.</summary>
-    private readonly List<string> _history;
+    /// <summary>The state before the first step and after each step. A state has a 0, 1 or Z for each output.</summary>
+    private readonly List<string> _states;
 
-    /// <summary>The states of the outputs that the models have passed, with the levels that cannot matter to them left out.</summary>
-    private readonly HashSet<string> _harmless = [];
+    /// <summary>The models are slow, so they judge each <see cref="ModelKey"/> only once.</summary>
+    private readonly HashSet<string> _judgedByModels = [];
 
     /// <param name="safety">Null for a test that must drive nothing.</param>
-    /// <param name="watch">Follows the parts that the test works, if it works any.</param>
+    /// <param name="watch">Follows the parts that the test exercises, if there are any.</param>
     public TestAudit(
         IReadOnlyList<ScanDevice> devices,
         BoardWiring wiring,
@@ -35,11 +37,13 @@ internal sealed class TestAudit
         IPartWatch? watch = null
     )
     {
-        (_limits, _safety, _watch) = (limits, safety, watch);
+        _limits = limits;
+        _safety = safety;
+        _watch = watch;
         _taps = [.. devices.Reverse().Select(device => new AuditedTap(device))];
-        _outputs = [.. _taps.SelectMany(tap => OutputCells(tap, wiring))];
-        _outputsOf = _outputs.Index().ToLookup(entry => (entry.Item.Tap.Device.Part, entry.Item.Cell.Port), entry => entry.Index);
-        _history = [new string('Z', _outputs.Length)];
+        _outputs = [.. _taps.SelectMany(tap => AuditedOutput.AllOf(tap, wiring, safety))];
+        _outputsOfPort = _outputs.Index().ToLookup(output => (output.Item.Device.Part, output.Item.Port), output => output.Index);
+        _states = [new string(Off, _outputs.Length)];
     }
 
     /// <summary>How many outputs switch at each step.</summary>
@@ -48,52 +52,54 @@ internal sealed class TestAudit
     /// <summary>What a port drives while each step captures: 0, 1 or Z.</summary>
     public string Drives(ScanDevice device, string port)
     {
-        var cells = _outputsOf[(device.Part, port)].Where(index => ReferenceEquals(_outputs[index].Tap.Device, device)).ToList();
-        return string.Concat(
-            _history.SkipLast(1).Select(state => cells.Select(index => state[index]).FirstOrDefault(level => level != 'Z', 'Z'))
-        );
+        var outputs = _outputsOfPort[(device.Part, port)].Where(index => ReferenceEquals(_outputs[index].Device, device)).ToList();
+
+        // A step captures before it updates, so it sees the state that the step before it left.
+        return string.Concat(_states.SkipLast(1).Select(LevelIn));
+
+        char LevelIn(string state) => outputs.Select(index => state[index]).FirstOrDefault(level => level != Off, Off);
     }
 
-    /// <summary>The first thing that is wrong with a test, as a phrase; null when nothing is. One audit checks one test.</summary>
+    /// <summary>The first thing that is wrong with a test. One audit checks one test.</summary>
     public string? Check(IReadOnlyList<ScanStep> steps)
     {
         foreach (var step in steps)
         {
-            if ((Capture(step) ?? Shift(step) ?? Update(step)) is { } fault)
+            var fault = CheckCapture(step) ?? CheckShift(step) ?? CheckUpdate(step);
+            if (fault is not null)
             {
                 return $"at \"{step.Purpose}\", {fault}";
             }
         }
 
-        var isReleased = _outputs.Zip(_history[^1]).All(output => output.Second == 'Z' || output.First.Cell.Control is null);
-        return isReleased ? null : "the test ends with a pin still driven";
+        return EnabledOutputs(_states[^1]).Any() ? "the test ends with a pin still driven" : null;
     }
 
-    private IEnumerable<OutputCell> OutputCells(AuditedTap tap, BoardWiring wiring) =>
-        from cell in tap.Device.Bsdl.Cells
-        where cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir
-        let node = wiring.NodeOf(tap.Device, cell.Port)
-        let negative = wiring.NodeOf(
-            tap.Device,
-            tap.Device.Bsdl.DifferentialPairs.FirstOrDefault(pair => pair.Positive == cell.Port)?.Negative
-        )
-        select new OutputCell(tap, cell, wiring.PinOf(tap.Device, cell.Port), node, negative)
+    /// <summary>Each bit that a part test compares must be one that the good part is certain to give.</summary>
+    private string? CheckCapture(ScanStep step)
+    {
+        if (_watch is null || step.Register != ScanRegister.Data)
         {
-            Steers = new[] { node, negative }.OfType<Node>().Any(each => _safety?.Steers(each) == true),
-        };
+            return null;
+        }
 
-    private string? Capture(ScanStep step)
-    {
-        var isCompared = _watch is not null && step.Register == ScanRegister.Data && step.Tdo.AsSpan().ContainsAnyExcept('X');
-        var wrong = (isCompared ? step.Tdo : "").Index().Where(bit => bit.Item != 'X' && _watch!.Reads(bit.Index) != (bit.Item == '1'));
-        return wrong
-            .Select(bit => FormattableString.Invariant($"a good board is not sure to give {bit.Item} at bit {bit.Index}"))
-            .FirstOrDefault();
+        for (var bit = 0; bit < step.Tdo.Length; bit++)
+        {
+            var expected = step.Tdo[bit];
+            if (expected != 'X' && _watch.Reads(bit) != (expected == '1'))
+            {
+                return FormattableString.Invariant($"a good board is not certain to give {expected} at bit {bit}");
+            }
+        }
+
+        return null;
     }
 
-    private string? Shift(ScanStep step)
+    /// <summary>Loads each TAP with its share of the scan.</summary>
+    private string? CheckShift(ScanStep step)
     {
-        int Length(AuditedTap tap) => step.Register == ScanRegister.Instruction ? tap.Device.Bsdl.InstructionLength : tap.DataLength;
+        var isInstruction = step.Register == ScanRegister.Instruction;
+        int Length(AuditedTap tap) => isInstruction ? tap.Device.Bsdl.InstructionLength : tap.DataLength;
 
         // The bits shifted in last are those that stay.
         var position = step.Tdi.Length - _taps.Sum(Length);
@@ -106,7 +112,8 @@ internal sealed class TestAudit
         {
             var bits = step.Tdi.Substring(position, Length(tap));
             position += bits.Length;
-            if ((step.Register == ScanRegister.Instruction ? tap.LoadInstruction(bits) : tap.LoadData(bits)) is { } fault)
+            var fault = isInstruction ? tap.LoadInstruction(bits) : tap.LoadData(bits);
+            if (fault is not null)
             {
                 return $"{tap.Device.Part} {fault}";
             }
@@ -115,73 +122,113 @@ internal sealed class TestAudit
         return _safety is null && _taps.Any(tap => tap.IsInExtest) ? "a device enters EXTEST" : null;
     }
 
-    private string? Update(ScanStep step)
+    /// <summary>Records what the outputs now drive, and checks what that does to the board.</summary>
+    private string? CheckUpdate(ScanStep step)
     {
-        var (before, now, steering) = (_history[^1], new char[_outputs.Length], new char[_outputs.Length]);
-        var (levels, switching) = (new Dictionary<Node, bool?>(), new List<string>());
+        var state = new string(Array.ConvertAll(_outputs, output => output.Drives));
+        var switching = SwitchingOutputs(step, _states[^1], state);
+        _states.Add(state);
+        Switching.Add(switching.Count);
+
+        var levels = new Dictionary<Node, bool?>();
+        return CheckContention(state, levels)
+            ?? CheckAgainstModels(state, levels)
+            ?? _watch?.Update(levels)
+            ?? CheckSwitchingLimits(switching);
+    }
+
+    /// <summary>The outputs that start to drive or change level. One that cannot be disabled does not count on entry to EXTEST.</summary>
+    private List<AuditedOutput> SwitchingOutputs(ScanStep step, string before, string now)
+    {
+        var changed = _outputs.Where((_, index) => now[index] != Off && now[index] != before[index]);
+        return [.. changed.Where(output => output.CanBeDisabled || step.Register != ScanRegister.Instruction)];
+    }
+
+    /// <summary>Fills <paramref name="levels"/> with the level of each driven node, and fails when two outputs disagree.</summary>
+    private string? CheckContention(string state, Dictionary<Node, bool?> levels)
+    {
         for (var index = 0; index < _outputs.Length; index++)
         {
-            var output = _outputs[index];
-            steering[index] = now[index] = output.Tap.Drives(output.Cell);
-            if (now[index] == 'Z')
+            if (state[index] == Off)
             {
                 continue;
             }
 
-            if (Drive(output, now[index] == '1', levels) is { } fault)
+            var output = _outputs[index];
+            var isHigh = state[index] == '1';
+
+            // The test has no choice about an output that cannot be disabled, if it is on a supply or is the negative half of a pair.
+            if (output.Node is { } node && (output.CanBeDisabled || node.Supply is null) && !TryDrive(node, isHigh))
             {
-                return fault;
+                return $"{node} is driven high and low at once";
             }
 
-            steering[index] = output.Steers ? now[index] : 'D';
-            if (now[index] != before[index] && !(step.Register == ScanRegister.Instruction && output.Cell.Control is null))
+            if (output.Negative is { } negative && !TryDrive(negative, !isHigh) && output.CanBeDisabled)
             {
-                switching.Add(output.Tap.Device.Part);
+                return $"{negative} is driven high and low at once";
             }
         }
 
-        _history.Add(new string(now));
-        Switching.Add(switching.Count);
-        var harm = _harmless.Add(new string(steering)) ? Barred(now) ?? _safety?.Harm(levels) : null;
-        return harm ?? _watch?.Update(levels) ?? OverLimit(switching);
+        return null;
+
+        bool TryDrive(Node node, bool level) => levels.TryAdd(node, level) || levels[node] == level;
     }
 
-    private static string? Drive(OutputCell output, bool level, Dictionary<Node, bool?> levels)
+    private string? CheckAgainstModels(string state, Dictionary<Node, bool?> levels)
     {
-        var isFixed = output.Cell.Control is null;
-        if (output.Node is { } node && !(isFixed && node.Supply is not null) && !levels.TryAdd(node, level) && levels[node] != level)
+        var isNew = _judgedByModels.Add(ModelKey(state));
+        return isNew ? CheckForbiddenNodes(state) ?? _safety?.Harm(levels) : null;
+    }
+
+    /// <summary>A state with D, for "driven", in place of each level that cannot matter to the models.</summary>
+    private string ModelKey(string state)
+    {
+        var key = state.ToCharArray();
+        for (var index = 0; index < key.Length; index++)
         {
-            return $"{node} is driven high and low at once";
+            if (key[index] != Off && !_outputs[index].LevelMatters)
+            {
+                key[index] = 'D';
+            }
         }
 
-        return output.Negative is { } negative && !levels.TryAdd(negative, !level) && levels[negative] == level && !isFixed
-            ? $"{negative} is driven high and low at once"
-            : null;
+        return new string(key);
     }
 
-    /// <summary>An output that could have stayed off, and drives a node that it must not.</summary>
-    private string? Barred(char[] state) =>
-        (
-            from output in _outputs.Where((output, index) => state[index] != 'Z' && output.Cell.Control is not null)
-            from node in new[] { output.Node, output.Negative }.OfType<Node>()
-            where node.TiedTo is not null || !_safety![node].IsHarmless
-            select $"{output.Pin} drives {node}, which is barred"
-        ).FirstOrDefault();
-
-    /// <param name="switching">The part of each output that switches.</param>
-    private string? OverLimit(List<string> switching) =>
-        switching.Count > _limits.Chain
-            ? "more outputs switch than the chain's limit allows"
-            : switching
-                .CountBy(part => part)
-                .Where(part => part.Value > _limits.Of(part.Key))
-                .Select(part => $"more outputs of {part.Key} switch than its limit allows")
-                .FirstOrDefault();
-
-    /// <param name="Negative">The node of its other half, where it drives a differential pair.</param>
-    private sealed record OutputCell(AuditedTap Tap, BoundaryCell Cell, Pin? Pin, Node? Node, Node? Negative)
+    private string? CheckForbiddenNodes(string state)
     {
-        /// <summary>Whether its level, and not only its being on, can matter to the models.</summary>
-        public bool Steers { get; init; }
+        foreach (var output in EnabledOutputs(state))
+        {
+            // A test with no safety plan never gets here, since it may not enter EXTEST.
+            var forbidden = output.Nodes.FirstOrDefault(node => node.TiedTo is not null || !_safety![node].IsHarmless);
+            if (forbidden is not null)
+            {
+                return $"{output.Pin} drives {forbidden}, which must not be driven";
+            }
+        }
+
+        return null;
     }
+
+    private string? CheckSwitchingLimits(List<AuditedOutput> switching)
+    {
+        if (switching.Count > _limits.Chain)
+        {
+            return "more outputs switch than the chain's limit allows";
+        }
+
+        foreach (var (part, count) in switching.CountBy(output => output.Device.Part))
+        {
+            if (count > _limits.Of(part))
+            {
+                return $"more outputs of {part} switch than its limit allows";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The outputs that drive although they could have been disabled.</summary>
+    private IEnumerable<AuditedOutput> EnabledOutputs(string state) =>
+        _outputs.Where((output, index) => state[index] != Off && output.CanBeDisabled);
 }

@@ -10,34 +10,19 @@ namespace ToolchainBridge.Scan.Chains;
 /// </summary>
 internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wiring, List<Finding> findings)
 {
-    private const string Untangle = "Mark bypass resistors unfitted under scan.parts, or give the order under scan.chains.";
+    private const string AmbiguousOrderRemedy = "Mark bypass resistors unfitted under scan.parts, or give the order under scan.chains.";
 
     private readonly ILookup<Node?, ScanPart> _byTdi = parts.ToLookup(part => part.Tdi.Node);
     private readonly ILookup<Node?, ScanPart> _byTdo = parts.ToLookup(part => part.Tdo.Node);
 
     public List<IReadOnlyList<ScanPart>> Declared(IReadOnlyList<IReadOnlyList<string>> chains) =>
-        [
-            .. chains.Select(chain =>
-                chain
-                    .Select(name =>
-                        parts.FirstOrDefault(part => part.Reference == name)
-                        ?? throw new InputException(
-                            SettingErrors.At(
-                                "chains",
-                                $"{name} is not fitted, or no BSDL file was matched to it.",
-                                "Give its bsdl file or its instructionLength under scan.devices, or mark it fitted under scan.parts."
-                            )
-                        )
-                    )
-                    .ToList()
-            ),
-        ];
+        [.. chains.Select(chain => chain.Select(DeclaredPart).ToList())];
 
     public List<IReadOnlyList<ScanPart>> Trace()
     {
         foreach (var part in parts.Where(part => part.HasUnknownPins))
         {
-            Report([part], part.Tdi, "nothing shows which of its pins are TDI, TDO, TCK and TMS", "List its chain under scan.chains.");
+            Report([part], part.Tdi, "the exports do not show which of its pins are TDI, TDO, TCK and TMS", "List its chain under scan.chains.");
         }
 
         var traceable = parts.Where(part => !part.HasUnknownPins).ToList();
@@ -45,20 +30,19 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
         if (traceable.Except(runs.SelectMany(run => run)).ToList() is { Count: > 0 } ring)
         {
             var feeders = Phrases.List(Before(ring[0]).Select(part => part.Tdo.ToString()));
-            Report(ring, ring[0].Tdi, $"{ring[0].Tdi} is fed by {feeders}, and no single path leads there", Untangle);
+            Report(ring, ring[0].Tdi, $"{ring[0].Tdi} is fed by {feeders}, so the order of the chain is not clear", AmbiguousOrderRemedy);
         }
 
         var access = new TesterAccess(traceable, wiring);
         var chains = new List<IReadOnlyList<ScanPart>>();
         foreach (var run in runs)
         {
+            var sharesClock = runs.Exists(other => other != run && other[0].Tck.Node == run[0].Tck.Node);
             if (After(run[^1]).Any())
             {
-                Report(run, run[^1].Tdo, $"the chain ends at {run[^1].Tdo}, which meets more than one other TAP pin", Untangle);
+                Report(run, run[^1].Tdo, $"the chain ends at {run[^1].Tdo}, which is wired to more than one other TAP pin", AmbiguousOrderRemedy);
             }
-            else if (
-                access.Fault(run, runs.Exists(other => other != run && other[0].Tck.Node == run[0].Tck.Node)) is var (at, cause, remedy)
-            )
+            else if (access.Fault(run, sharesClock) is var (at, cause, remedy))
             {
                 Report(run, at, cause, remedy);
             }
@@ -70,6 +54,16 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
 
         return chains;
     }
+
+    private ScanPart DeclaredPart(string name) =>
+        parts.FirstOrDefault(part => part.Reference == name)
+        ?? throw new InputException(
+            SettingErrors.At(
+                "chains",
+                $"{name} is not fitted, or no BSDL file was matched to it.",
+                "Give its bsdl file or its instructionLength under scan.devices, " + "or mark it fitted under scan.parts."
+            )
+        );
 
     private IEnumerable<ScanPart> Before(ScanPart part) => part.Tdi.Node is { Supply: null } node ? _byTdo[node] : [];
 

@@ -12,8 +12,11 @@ namespace ToolchainBridge.Scan.Chains;
 /// <summary>Matches BSDL files to parts from the wiring, since a value such as "GLUE" names nothing. Names only break ties.</summary>
 internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> files, ScanSettings settings, List<Finding> findings)
 {
-    /// <summary>With fewer supply pins than this, many unrelated parts fit, so a name must agree as well.</summary>
-    private const int TellingSupplyPins = 4;
+    /// <summary>With fewer supply pins than this, many unrelated parts fit, so a part, pin or net name must match as well.</summary>
+    private const int ConvincingSupplyPins = 4;
+
+    /// <summary>A TAP, a supply and a ground.</summary>
+    private const int FewestPins = 6;
 
     private readonly BoardWiring _wiring = BoardWiring.AsDrawn(parts);
     private readonly HashSet<string?> _partsWithPads = [.. parts.Board.Pads.Select(pad => pad.Part)];
@@ -60,48 +63,47 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
             Severity.Warning,
             "scan.bsdl-unused",
             DebugTaps.IsDebugTap(file)
-                ? "This describes a debug TAP, and the wiring cannot show which package holds it."
-                : "No part has this file's pins with its supply pins on supplies."
+                ? "This file describes a debug TAP, and the wiring cannot show which part holds it."
+                : "This BSDL file is not used, because its pins and supplies match no part."
         )
         {
             File = file.File,
             Remedy = "If it belongs to a part, name it under scan.devices.",
         };
 
-    private List<ScanDevice> Declared(Part part, FileNames names) =>
-        [
-            .. names.Names.Select(name =>
-            {
-                var file = Named(part, name);
-                if (names.Names.Count > 1 && IsSecondTap(file))
-                {
-                    return DebugTaps.Place(part.Reference, file);
-                }
+    private List<ScanDevice> Declared(Part part, FileNames names)
+    {
+        var named = names.Names.Select(name => Named(part, name)).ToList();
+        return named.ConvertAll(file => IsSecondTap(file) ? DebugTaps.Place(part.Reference, file) : Declared(part, file));
 
-                var fit = Fit(file, part);
-                if (fit.Misfit is not null && fit.Faults == int.MaxValue)
-                {
-                    throw Refusal(part, $"{file.File} cannot be its BSDL file: {fit.Misfit}.", "Use the file for the part's package.");
-                }
+        // Of several files for one package, one with no boundary register has no pins of its own.
+        bool IsSecondTap(BsdlDevice file) =>
+            named.Count > 1
+            && (DebugTaps.IsDebugTap(file) || (DebugTaps.HasNoBoundary(file) && !named.TrueForAll(DebugTaps.HasNoBoundary)));
+    }
 
-                if (fit.Misfit is not null)
-                {
-                    Report(
-                        Severity.Warning,
-                        "scan.bsdl-doubtful",
-                        part,
-                        $"{file.File} may be the wrong file for {part.Reference}: {fit.Misfit}.",
-                        "Check the device and its package before running the test."
-                    );
-                }
+    private ScanDevice Declared(Part part, BsdlDevice file)
+    {
+        var fit = Fit(file, part);
+        if (fit.Misfit is null)
+        {
+            return fit.Device;
+        }
 
-                return fit.Device;
+        if (fit.Faults == PinMapFit.WrongPackage)
+        {
+            throw Refusal(part, $"{file.File} cannot be its BSDL file: {fit.Misfit}.", "Use the file for the part's package.");
+        }
 
-                bool IsSecondTap(BsdlDevice tap) =>
-                    DebugTaps.IsDebugTap(tap)
-                    || (DebugTaps.HasNoBoundary(tap) && !names.Names.All(other => DebugTaps.HasNoBoundary(Named(part, other))));
-            }),
-        ];
+        Report(
+            Severity.Warning,
+            "scan.bsdl-doubtful",
+            part,
+            $"{file.File} may be the wrong file for {part.Reference}: {fit.Misfit}.",
+            "Check the device and its package before running the test."
+        );
+        return fit.Device;
+    }
 
     private BsdlDevice Named(Part part, string name)
     {
@@ -117,49 +119,50 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
 
     private List<ScanDevice> Guessed(Part part)
     {
-        if (parts[part.Reference].Kind.IsPassive() || part.Pins.Count < 6)
+        if (parts[part.Reference].Kind.IsPassive() || part.Pins.Count < FewestPins)
         {
             return [];
         }
 
-        var best = files
+        var best = BestMatches(part);
+        _used.UnionWith(best.Select(device => device.Bsdl));
+        if (best.Count == 0)
+        {
+            return [];
+        }
+
+        if (best.TrueForAll(device => IsSameDevice(device.Bsdl, best[0].Bsdl)))
+        {
+            return Accept(part, best[0]);
+        }
+
+        Report(
+            Severity.Warning,
+            "scan.bsdl-ambiguous",
+            part,
+            $"{Phrases.List(best.Select(device => device.Bsdl.File))} fit {part.Reference} equally well, "
+                + "so it is treated as a part with no boundary scan.",
+            $"Name the right one: \"{part.Reference}\": " + $"{{ \"bsdl\": \"{best[0].Bsdl.File}\" }} under scan.devices."
+        );
+        return [];
+    }
+
+    /// <summary>The files that tie for the best match with a part, in the order of their names.</summary>
+    private List<ScanDevice> BestMatches(Part part)
+    {
+        var fits = files
             .Where(file => !DebugTaps.IsDebugTap(file))
             .Select(file => Fit(file, part))
-            .Where(fit => fit.Misfit is null && IsTelling(fit, part))
-            .GroupBy(
-                fit =>
-                    (
-                        NameLikeness.Of(part, fit.Device.Bsdl.Entity).Run,
-                        HasNoBoundary: DebugTaps.HasNoBoundary(fit.Device.Bsdl),
-                        fit.Device.Bsdl.IsFromLibrary,
-                        fit.Faults
-                    ),
-                fit => fit.Device
-            )
-            .OrderByDescending(equals => equals.Key.Run)
-            .ThenBy(equals => equals.Key.HasNoBoundary)
-            .ThenBy(equals => equals.Key.IsFromLibrary)
-            .ThenBy(equals => equals.Key.Faults)
-            .FirstOrDefault()
-            ?.OrderBy(device => device.Bsdl.File, StringComparer.Ordinal)
-            .ToList()
-            ?? [];
-        if (best.Any(device => !IsSameDevice(device.Bsdl, best[0].Bsdl)))
-        {
-            _used.UnionWith(best.Select(device => device.Bsdl));
-            Report(
-                Severity.Warning,
-                "scan.bsdl-ambiguous",
-                part,
-                $"{Phrases.List(best.Select(device => device.Bsdl.File))} fit {part.Reference} equally well, "
-                    + "so it counts as a part with no scan.",
-                $"Name the right one: \"{part.Reference}\": {{ \"bsdl\": \"{best[0].Bsdl.File}\" }} under scan.devices."
-            );
-            return [];
-        }
+            .Where(fit => fit.Misfit is null && IsConvincing(fit, part));
+        IEnumerable<PinMapFit>? best = fits.GroupBy(Rank).MinBy(equals => equals.Key);
+        return [.. (best ?? []).Select(fit => fit.Device).OrderBy(device => device.Bsdl.File, StringComparer.Ordinal)];
 
-        _used.UnionWith(best.Select(device => device.Bsdl));
-        return best.Count == 0 ? [] : Accept(part, best[0]);
+        // The lowest rank wins: the closest name, then a real boundary register, then the design's own file, then the fewest faults.
+        (int, bool, bool, int) Rank(PinMapFit fit)
+        {
+            var bsdl = fit.Device.Bsdl;
+            return (-NameLikeness.Of(part, bsdl.Entity).Run, DebugTaps.HasNoBoundary(bsdl), bsdl.IsFromLibrary, fit.Faults);
+        }
     }
 
     private List<ScanDevice> Accept(Part part, ScanDevice device)
@@ -171,14 +174,16 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
                 "scan.bsdl-doubtful",
                 part,
                 $"{device.Bsdl.File} fits {part.Reference}, but describes {device.Bsdl.Entity}, not {likeness.Name}.",
-                "Add the right file; or, if this one is right, name it under scan.devices."
+                "Add the right file. If this one is right, name it under scan.devices."
             );
         }
 
         List<ScanDevice> taps = [device];
         if (DebugTaps.FamilyOf(device.Bsdl) is { } family)
         {
-            if (files.Where(family.Takes).GroupBy(file => file.IsFromLibrary).MinBy(group => group.Key)?.ToList() is [var debug])
+            // The design's own files come before those of a library.
+            var candidates = files.Where(family.Takes).GroupBy(file => file.IsFromLibrary).MinBy(group => group.Key);
+            if (candidates?.ToList() is [var debug])
             {
                 taps.Insert(family.ComesFirst ? 0 : 1, DebugTaps.Place(part.Reference, debug));
             }
@@ -188,35 +193,39 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
                     Severity.Warning,
                     "scan.second-tap",
                     part,
-                    $"{part.Reference} ({device.Bsdl.Entity}) usually holds a debug TAP too; "
-                        + "without it the infrastructure test fails on a good board.",
+                    $"{part.Reference} ({device.Bsdl.Entity}) usually holds a debug TAP too. "
+                        + "Without its BSDL file, the infrastructure test fails on a good board.",
                     "Add that TAP's BSDL file, or list the part's files, TDI first, under scan.devices."
                 );
             }
         }
 
         var names = string.Join(" followed by ", taps.Select(tap => tap.Bsdl.File));
-        Report(Severity.Info, "scan.bsdl-matched", part, $"{part.Reference} is taken to be {names}, from its pins and supplies.", null);
+        Report(Severity.Info, "scan.bsdl-matched", part, $"{part.Reference} was matched to {names} by its pins and supplies.", null);
         return taps;
     }
 
     private PinMapFit Fit(BsdlDevice file, Part part) => PinMapFit.Best(file, part, _wiring, _partsWithPads.Contains(part.Reference));
 
-    /// <summary>A file that the user put beside the design belongs to some part; one of hundreds in a library needs more.</summary>
-    private bool IsTelling(PinMapFit fit, Part part)
+    /// <summary>
+    /// A file that the user put beside the design probably belongs to some part, so little evidence will do. A library holds hundreds of
+    /// files, so one of those needs more.
+    /// </summary>
+    private bool IsConvincing(PinMapFit fit, Part part)
     {
-        var (device, tap) = (fit.Device, fit.Device.Bsdl.Tap);
-        var hasNamedTap = new[] { (tap.Tck, "TCK"), (tap.Tms, "TMS") }.Any(signal =>
-            _wiring.PinOf(device, signal.Item1) is { } pin
-            && $"{pin.Function} {pin.Net}".Contains(signal.Item2, StringComparison.OrdinalIgnoreCase)
-        );
-        var likeness = NameLikeness.Of(part, device.Bsdl.Entity);
-        return likeness.IsTelling
-            || (
-                device.Bsdl.IsFromLibrary
-                    ? hasNamedTap && fit.SupplyPins >= TellingSupplyPins && !likeness.IsOtherDevice
-                    : hasNamedTap || fit.SupplyPins >= TellingSupplyPins
-            );
+        var bsdl = fit.Device.Bsdl;
+        var likeness = NameLikeness.Of(part, bsdl.Entity);
+        if (likeness.IsConvincing)
+        {
+            return true;
+        }
+
+        var hasNamedTap = IsNamed(bsdl.Tap.Tck, "TCK") || IsNamed(bsdl.Tap.Tms, "TMS");
+        var hasEnoughSupplies = fit.SupplyPins >= ConvincingSupplyPins;
+        return bsdl.IsFromLibrary ? hasNamedTap && hasEnoughSupplies && !likeness.IsOtherDevice : hasNamedTap || hasEnoughSupplies;
+
+        bool IsNamed(string port, string signal) =>
+            _wiring.PinOf(fit.Device, port) is { } pin && $"{pin.Function} {pin.Net}".Contains(signal, StringComparison.OrdinalIgnoreCase);
     }
 
     private static bool IsSameDevice(BsdlDevice one, BsdlDevice other) =>

@@ -16,7 +16,7 @@ internal readonly partial record struct NameLikeness(string Name, int Run, bool 
     private const int MostLettersBetween = 2;
 
     /// <summary>Whether the value names this very device.</summary>
-    public bool IsTelling => Run > LeastRun && !IsSibling;
+    public bool IsConvincing => Run > LeastRun && !IsSibling;
 
     /// <summary>Whether the name is the number of some other device, of this family or of another, as EPM7128 is for an ATF1508.</summary>
     public bool IsOtherDevice => IsSibling || (Run == 0 && PartNumber().IsMatch(Package().Replace(Name, " ")));
@@ -30,62 +30,65 @@ internal readonly partial record struct NameLikeness(string Name, int Run, bool 
 
     public static NameLikeness Of(string value, string entity)
     {
-        var (a, b) = (Plain(value), Plain(entity));
-        var runs = Enumerable
-            .Range(0, a.Length)
-            .SelectMany(
-                _ => Enumerable.Range(0, b.Length),
-                (i, j) => (InValue: i, InEntity: j, Length: a.AsSpan(i).CommonPrefixLength(b.AsSpan(j)))
-            )
-            .Where(run => run.Length >= LeastRun)
-            .OrderByDescending(run => run.Length)
-            .ToList();
-        var family = runs.Find(run => run.InEntity == 0);
+        var runs = SharedRuns(Plain(value), Plain(entity)).OrderByDescending(run => run.Length).ToList();
         var sharesOnlyPackage = Package().IsMatch(value) && Of(Package().Replace(value, " "), entity).Run == 0;
-        return new NameLikeness(
-            value,
-            sharesOnlyPackage ? 0 : runs.Select(run => run.Length).FirstOrDefault(),
-            family.Length > 0 && DiesDiffer(value, entity, family.InValue, family.Length)
-        );
+        var longest = sharesOnlyPackage || runs.Count == 0 ? 0 : runs[0].Length;
+
+        // The name of a family is what an entity's name starts with.
+        var family = runs.Find(run => run.InEntity == 0);
+        var isSibling = family.Length > 0 && DiesDiffer(value, entity, family.InValue, family.Length);
+        return new NameLikeness(value, longest, isSibling);
     }
 
-    /// <summary>One file may serve several dies, and lists them: STM32F405_415_407_417, STM32F42x_43x.</summary>
-    private static bool DiesDiffer(string value, string entity, int start, int length)
+    private static IEnumerable<(int InValue, int InEntity, int Length)> SharedRuns(string value, string entity) =>
+        from inValue in Enumerable.Range(0, value.Length)
+        from inEntity in Enumerable.Range(0, entity.Length)
+        let length = value.AsSpan(inValue).CommonPrefixLength(entity.AsSpan(inEntity))
+        where length >= LeastRun
+        select (inValue, inEntity, length);
+
+    /// <summary>
+    /// Whether the number after the family's name in the value is none of the entity's numbers. One file may serve several dies, and then
+    /// lists them: STM32F405_415_407_417, STM32F42x_43x.
+    /// </summary>
+    private static bool DiesDiffer(string value, string entity, int familyInValue, int familyLength)
     {
-        static (string Digits, int From, int To)[] Numbers(string name) =>
-            [
-                .. Number()
-                    .Matches(name.ToUpperInvariant())
-                    .Select(number =>
-                        (number.Value, Plain(name[..number.Index]).Length, Plain(name[..number.Index]).Length + number.Length)
-                    ),
-            ];
-        static string? At((string Digits, int From, int To)[] numbers, int end) =>
-            numbers
-                .Where(number => number.To > end && number.From <= end + MostLettersBetween)
-                .Select(number => number.Digits)
-                .FirstOrDefault();
+        var dies = NumbersIn(entity);
+        var sharedNameHoldsDie = dies.Exists(die => die.End <= familyLength && die.Digits.Length > 2);
+        if (sharedNameHoldsDie || NumberAfter(dies, familyLength) is null)
+        {
+            return false;
+        }
 
-        var dies = Numbers(entity);
-        var isDieShared = dies.Any(die => die.To <= length && die.Digits.Length > 2);
-        return !isDieShared
-            && At(dies, length) is not null
-            && At(Numbers(value), start + length) is { } wanted
-            && !dies.Any(die =>
-                die.Digits.Length == wanted.Length
-                && die.Digits.Zip(wanted).All(digit => digit.First == digit.Second || digit.First == 'X' || digit.Second == 'X')
-            );
+        var wanted = NumberAfter(NumbersIn(value), familyInValue + familyLength);
+        return wanted is not null && !dies.Exists(die => IsSameNumber(die.Digits, wanted));
     }
+
+    private static List<NumberInName> NumbersIn(string name) =>
+        [.. Number().Matches(name.ToUpperInvariant()).Select(number => new NumberInName(number.Value, Plain(name[..number.Index]).Length))];
+
+    private static string? NumberAfter(List<NumberInName> numbers, int familyEnd) =>
+        numbers.Find(number => number.End > familyEnd && number.Start <= familyEnd + MostLettersBetween)?.Digits;
+
+    /// <summary>An X stands for any digit.</summary>
+    private static bool IsSameNumber(string one, string other) =>
+        one.Length == other.Length && one.Zip(other).All(digit => digit.First == digit.Second || digit.First == 'X' || digit.Second == 'X');
 
     private static string Plain(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
 
     [GeneratedRegex("[0-9]{2,}(X(?![A-Z]))?")]
     private static partial Regex Number();
 
-    /// <summary>A word of two to four letters and then three digits or more, which letters may part.</summary>
+    /// <summary>A word of two to four letters and then three digits or more, with or without letters between them.</summary>
     [GeneratedRegex(@"(?<![A-Z0-9])[A-Z]{2,4}([0-9][A-Z]{0,3}){3}", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PartNumber();
 
     [GeneratedRegex("[A-Z]{0,3}(QFP|QFN|BGA|PLCC|CSP)[-_]?[0-9]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Package();
+
+    /// <param name="Start">Where it stands among the name's letters and digits.</param>
+    private sealed record NumberInName(string Digits, int Start)
+    {
+        public int End => Start + Digits.Length;
+    }
 }

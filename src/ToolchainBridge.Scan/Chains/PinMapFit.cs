@@ -13,11 +13,17 @@ namespace ToolchainBridge.Scan.Chains;
 /// <param name="Faults">How many pins speak against it, although too few to rule it out.</param>
 internal sealed partial record PinMapFit(ScanDevice Device, string? Misfit, int SupplyPins, int Faults)
 {
+    /// <summary>The <see cref="Faults"/> of a pin map that is for some other package altogether.</summary>
+    public const int WrongPackage = int.MaxValue;
+
     /// <summary>BSDL files leave out unbonded pins and thermal pads: XC2C64A_VQ100 maps 80 of 100.</summary>
     private const double LeastMapped = 0.75;
 
     /// <summary>Unused groups and battery pins may be grounded or left open.</summary>
     private const double LeastOnSupplies = 0.8;
+
+    /// <summary>Unused I/O pins may be tied to a supply, but not most of them.</summary>
+    private const double MostSignalsOnSupplies = 0.6;
 
     /// <summary>The package of the file that fits best; the default one among equals.</summary>
     public static PinMapFit Best(BsdlDevice bsdl, Part part, BoardWiring wiring, bool hasAllPins) =>
@@ -30,43 +36,61 @@ internal sealed partial record PinMapFit(ScanDevice Device, string? Misfit, int 
     private static PinMapFit Of(BsdlDevice bsdl, PinMap map, Part part, BoardWiring wiring, bool hasAllPins)
     {
         // Xilinx writes pin 12 of a flat pack as P12, which on a ball grid is a ball of row P.
-        var dropsP = map.Pins.Values.All(pin => FlatPackPin().IsMatch(pin));
-        string Key(string number) =>
-            LeadingZeros()
-                .Replace(dropsP && FlatPackPin().IsMatch(number) ? number[1..] : PinWord().Replace(number, ""), "")
-                .ToUpperInvariant();
+        var isFlatPack = map.Pins.Values.All(pin => FlatPackPin().IsMatch(pin));
+        string Key(string number) => PlainNumber(number, isFlatPack);
+
         var onBoard = part.Pins.DistinctBy(pin => Key(pin.Number)).ToDictionary(pin => Key(pin.Number));
         var pinOf = map.Pins.ToDictionary(entry => entry.Key, entry => onBoard.GetValueOrDefault(Key(entry.Value)));
-        var device = new ScanDevice(
-            part.Reference,
-            bsdl,
-            map.Pins.ToDictionary(entry => entry.Key, entry => pinOf[entry.Key]?.Number ?? entry.Value)
-        );
-
+        var numbers = map.Pins.ToDictionary(entry => entry.Key, entry => pinOf[entry.Key]?.Number ?? entry.Value);
+        var device = new ScanDevice(part.Reference, bsdl, numbers);
         var found = pinOf.Values.OfType<Pin>().Distinct().Count();
         var absent = hasAllPins ? pinOf.Values.Count(pin => pin is null) : 0;
         if (found < LeastMapped * onBoard.Count || absent > (1 - LeastMapped) * pinOf.Count)
         {
-            return new PinMapFit(device, "its pin map does not fit the part's pins", 0, int.MaxValue);
+            return new PinMapFit(device, "its pin map does not fit the part's pins", 0, WrongPackage);
         }
 
         var wired = pinOf
             .Where(entry => wiring.NodeOf(entry.Value?.Net) is { Pins.Count: > 1 })
             .Select(entry => (Port: entry.Key, Node: wiring.NodeOf(entry.Value!.Net)!))
             .ToList();
-        var supplyPorts = wired.Where(pin => SupplyFinder.IsSupplyPort(bsdl, pin.Port)).ToList();
+        return ByWiring(device, wired, absent);
+    }
+
+    /// <summary>Judges a pin map that fits the package by where its supply and signal pins lead.</summary>
+    /// <param name="absent">How many pins of the map the part lacks.</param>
+    private static PinMapFit ByWiring(ScanDevice device, List<(string Port, Node Node)> wired, int absent)
+    {
+        var bsdl = device.Bsdl;
+        var supplyPorts = wired.FindAll(pin => SupplyFinder.IsSupplyPort(bsdl, pin.Port));
+
+        // A ground net may have any name, so the node with the most ground pins counts as one.
         var ground = supplyPorts.Where(pin => SupplyNames.IsGround(pin.Port)).GroupBy(pin => pin.Node).MaxBy(pins => pins.Count())?.Key;
-        var right = supplyPorts.Count(pin =>
-            IsPowered(pin.Node) && SupplyNames.IsGround(pin.Port) == (pin.Node == ground || pin.Node.Supply?.IsGround == true)
-        );
-        var signals = wired.Where(pin => bsdl.Ports.GetValueOrDefault(pin.Port) != PortMode.Linkage).ToList();
-        var misfit =
-            right < LeastOnSupplies * supplyPorts.Count || ground?.Supply is { IsLogicRail: true }
-                ? "its supply pins do not land on supplies"
-            : signals.Count(pin => pin.Node.Supply is not null) > 0.6 * signals.Count ? "most of its signal pins land on supplies"
-            : null;
-        var tiedOutputs = signals.Count(pin => pin.Node.Supply is not null && bsdl.Ports[pin.Port] is PortMode.Out or PortMode.Buffer);
-        return new PinMapFit(device, misfit, right, supplyPorts.Count - right + absent + tiedOutputs);
+        bool IsGround(Node node) => node == ground || node.Supply?.IsGround == true;
+        var rightSupplies = supplyPorts.Count(pin => IsPowered(pin.Node) && SupplyNames.IsGround(pin.Port) == IsGround(pin.Node));
+
+        var signals = wired.FindAll(pin => bsdl.Ports.GetValueOrDefault(pin.Port) != PortMode.Linkage);
+        var signalsOnSupplies = signals.FindAll(pin => pin.Node.Supply is not null);
+        var tiedOutputs = signalsOnSupplies.Count(pin => bsdl.Ports[pin.Port] is PortMode.Out or PortMode.Buffer);
+
+        string? misfit = null;
+        if (rightSupplies < LeastOnSupplies * supplyPorts.Count || ground?.Supply is { IsLogicRail: true })
+        {
+            misfit = "its supply pins are not on the board's supplies";
+        }
+        else if (signalsOnSupplies.Count > MostSignalsOnSupplies * signals.Count)
+        {
+            misfit = "most of its signal pins are on supplies";
+        }
+
+        return new PinMapFit(device, misfit, rightSupplies, supplyPorts.Count - rightSupplies + absent + tiedOutputs);
+    }
+
+    /// <summary>A pin number without the prefix and leading zeros that some makers and libraries add.</summary>
+    private static string PlainNumber(string number, bool isFlatPack)
+    {
+        var unprefixed = isFlatPack && FlatPackPin().IsMatch(number) ? number[1..] : PinWord().Replace(number, "");
+        return LeadingZeros().Replace(unprefixed, "").ToUpperInvariant();
     }
 
     /// <summary>A filtered rail often has no name of its own, only a ferrite or a capacitor.</summary>

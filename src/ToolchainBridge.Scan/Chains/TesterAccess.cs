@@ -8,8 +8,9 @@ namespace ToolchainBridge.Scan.Chains;
 /// <summary>Decides whether a tester can reach a run of devices at its TDI, TDO, TCK and TMS.</summary>
 internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wiring)
 {
-    private const string WireIt =
-        "Wire it to a header; or, if a buffer, jumper or fixture completes the chain, say so under scan.links or scan.chains.";
+    private const string UnwiredRemedy =
+        "Wire it to a header. If a buffer, jumper or fixture completes the chain, "
+        + "declare that under scan.links or scan.chains.";
 
     private readonly HashSet<string> _scanParts = [.. parts.Select(part => part.Reference)];
     private readonly Dictionary<Node, List<Pin>> _reachable = [];
@@ -27,22 +28,16 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
         TapSignal[] signals = [.. ends, .. run.SelectMany(part => new[] { part.Tck, part.Tms })];
         if (signals.Where(signal => !Reached(signal).Any()).ToList() is { Count: > 0 } unwired)
         {
-            return (
-                unwired[0],
-                $"{Phrases.List(unwired.Select(signal => signal.ToString()))} {(unwired.Count == 1 ? "is" : "are")} not wired to a header",
-                WireIt
-            );
+            var names = Phrases.List(unwired.Select(signal => signal.ToString()));
+            return (unwired[0], $"{names} {(unwired.Count == 1 ? "is" : "are")} not wired to a header", UnwiredRemedy);
         }
 
         if (signals.FirstOrDefault(signal => Reached(signal).All(pin => IsScanPart(pin.Part))) is { } hanging)
         {
-            return (hanging, $"{hanging} hangs on I/O pin {Reached(hanging).First()}, with no header of its own", WireIt);
+            return (hanging, $"{hanging} is wired to I/O pin {Reached(hanging).First()}, and not to a header", UnwiredRemedy);
         }
 
-        if (
-            run.Select(part => part.Trst).FirstOrDefault(trst => trst.Node is { TiedTo.IsGround: true } or { IsTiedBothWays: true }) is
-            { } reset
-        )
+        if (run.Select(part => part.Trst).FirstOrDefault(IsTiedLow) is { } reset)
         {
             return (
                 reset,
@@ -55,20 +50,21 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
         {
             return (
                 open,
-                $"the chain goes on from {open} to {next}, and {next.Part} is a TAP with no BSDL file",
-                $"Add the BSDL file of {next.Part}, or keep it in BYPASS by giving its instructionLength under scan.devices. "
-                    + "If it is no TAP, list the chain under scan.chains."
+                $"the chain continues from {open} to {next}, and {next.Part} is a TAP with no BSDL file",
+                $"Add the BSDL file of {next.Part}, or keep it in BYPASS "
+                    + "by giving its instructionLength under scan.devices. "
+                    + "If it is not a TAP, list the chain under scan.chains."
             );
         }
 
         foreach (var end in ends)
         {
-            if (!Headers(end).Any() && (sharesClock || !(IsNamedForItsJob(end) || Nearby(end).Overlaps(Nearby(run[0].Tck)))))
+            if (!Headers(end).Any() && (sharesClock || !LeadsToTesterChip(end, run[0].Tck)))
             {
                 return (
                     end,
                     $"the chain ends at {end}, which leads only to {Phrases.List(Reached(end).Select(pin => pin.ToString()))}",
-                    WireIt
+                    UnwiredRemedy
                 );
             }
         }
@@ -105,6 +101,11 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
                 .Where(pin => !IsPassive(pin) && !IsScanPart(pin.Part))
                 .Select(pin => pin.Part),
         ];
+
+    /// <summary>An end with no header counts if its net is named for the signal, or if it leads to the same parts as the clock.</summary>
+    private bool LeadsToTesterChip(TapSignal end, TapSignal clock) => IsNamedForItsJob(end) || Nearby(end).Overlaps(Nearby(clock));
+
+    private static bool IsTiedLow(TapSignal signal) => signal.Node is { TiedTo.IsGround: true } or { IsTiedBothWays: true };
 
     private static bool IsNamedForItsJob(TapSignal signal) => signal.Node!.Nets.Any(net => TapNames.NetSays(net, signal.Name));
 

@@ -52,7 +52,8 @@ internal sealed class UnknownTaps(IReadOnlyList<ScanPart> run, IReadOnlySet<stri
     /// <summary>A tester's TDO meets the chain's TDO. Only a further TAP has its TDI there.</summary>
     private bool IsNamedAsNextTap(Pin pin, TapSignal end)
     {
-        var (pins, opposite) = (wiring.Part(pin.Part).Pins, end.Name == "TDO" ? "TDI" : "TDO");
+        var pins = wiring.Part(pin.Part).Pins;
+        var opposite = end.Name == "TDO" ? "TDI" : "TDO";
 
         // A buffer's nets are named after the signals that it passes, so only its own pins' names count.
         return Holds((named, signal) => TapNames.Says(named.Function, signal))
@@ -72,7 +73,8 @@ internal sealed class UnknownTaps(IReadOnlyList<ScanPart> run, IReadOnlySet<stri
             return others.Any(pin => IsActive(pin.Part) || wiring.KindOf(pin) == PartKind.Connector);
         }
 
-        var (clocks, modes) = (Copies(device => device.Tck, part), Copies(device => device.Tms, part));
+        var clocks = Copies(device => device.Tck, part);
+        var modes = Copies(device => device.Tms, part);
         var buffers = Buffers(device => device.Tck, part).Union(Buffers(device => device.Tms, part));
         var sources = clocks.SelectMany(node => node.Pins).Select(pin => pin.Part).Except(buffers).Where(other => other != part);
         return HasBoth(part) && sources.Any(other => (IsActive(other) || IsConnector(other)) && HasBoth(other));

@@ -10,6 +10,11 @@ namespace ToolchainBridge.Scan.Coverage;
 /// <summary>Says for each net of the board what the scan tests find on it, or why not.</summary>
 internal static class CoverageCount
 {
+    private static readonly Exclusion BehindResistor = new(
+        "behind-resistor",
+        "a resistor lies between it and every scan pin that could read it"
+    );
+
     public static List<ScanCoverage> Count(
         Board board,
         BoardWiring wiring,
@@ -19,19 +24,13 @@ internal static class CoverageCount
     {
         var counted = chains.SelectMany(chain => Count(chain.Plan, chain.Test)).ToLookup(coverage => coverage.Net);
         var scanParts = devices.Select(device => device.Part).Where(wiring.Parts.IsScanDevice).ToHashSet();
-        return
-        [
-            .. board
-                .Nets.OrderBy(net => net.Name, StringComparer.Ordinal)
-                .Select(net =>
-                    counted.Contains(net.Name)
-                        ? counted[net.Name].Aggregate(Merge)
-                        : new ScanCoverage(net.Name)
-                        {
-                            Gap = Unreached(wiring.NodeOf(net.Name)!, scanParts, chains.Select(chain => chain.Plan)),
-                        }
-                ),
-        ];
+        var plans = chains.Select(chain => chain.Plan).ToList();
+        return [.. board.Nets.Select(net => net.Name).Order(StringComparer.Ordinal).Select(CoverageOf)];
+
+        ScanCoverage CoverageOf(string net) =>
+            counted.Contains(net)
+                ? counted[net].Aggregate(Merge)
+                : new ScanCoverage(net) { Gap = Unreached(wiring.NodeOf(net)!, scanParts, plans) };
     }
 
     private static IEnumerable<ScanCoverage> Count(InterconnectPlan plan, ChainTest test)
@@ -53,23 +52,20 @@ internal static class CoverageCount
             var driver = plan.Choice.DriverOf(node);
             foreach (var net in node.Nets)
             {
-                yield return IsObserved(plan, node, driver, net)
-                    ? coverage with
-                    {
-                        Net = net,
-                    }
-                    : new ScanCoverage(net)
-                    {
-                        Gap = coverage.Shorts
-                            ? new Exclusion("behind-resistor", "a resistor lies between it and every scan pin that could read it")
-                            : coverage.Gap,
-                    };
+                if (IsObserved(plan, node, driver, net))
+                {
+                    yield return coverage with { Net = net };
+                }
+                else
+                {
+                    yield return new ScanCoverage(net) { Gap = coverage.Shorts ? BehindResistor : coverage.Gap };
+                }
             }
         }
     }
 
     /// <summary>A driver or pull overpowers a fault beyond a series resistor, so only a reader on that side can see it.</summary>
-    private static bool IsObserved(InterconnectPlan plan, Node node, Driver? driver, string net)
+    private static bool IsObserved(InterconnectPlan plan, Node node, ScanDriver? driver, string net)
     {
         var sources = driver is null ? node.Pulls.Select(pull => pull.Net) : [driver.Pin.Pin.Net!];
         var readers = driver is null ? plan.Layout.PinsOn[node].Where(pin => pin.ReadBit is not null) : plan.Observations.ReadersOf(driver);
@@ -84,11 +80,11 @@ internal static class CoverageCount
             { Shorts: true, Opens: true } => null,
             { Shorts: true } when plan.Layout.PinsOn[node].Count() == 1 => new Exclusion(
                 "one-scan-pin",
-                "it has one scan pin, which reads itself back and so cannot see an open"
+                "it has only one scan pin, which reads itself back and so cannot see an open"
             ),
             { Shorts: true } => new Exclusion(
                 "open-unseen",
-                $"no level is certain to cross {Phrases.List(unseen.Select(pin => $"{pin.Part}.{pin.Number}"))}"
+                $"an open could go unnoticed at {Phrases.List(unseen.Select(pin => $"{pin.Part}.{pin.Number}"))}"
             ),
             _ when plan.Safety[node].Barred is { } barred => barred.ToExclusion(),
             _ when drivers.Count == 0 => new Exclusion("no-driver", "its scan pins can only read"),
@@ -106,21 +102,34 @@ internal static class CoverageCount
                 "its drivers are open drain, and no pull is certain to give the other level",
                 "Add a pull-up of at most 10 kilohms."
             ),
-            _ => new Exclusion("shared-enable", "its drivers cannot be enabled without driving something else that must not be"),
+            _ => new Exclusion("shared-enable", "enabling its drivers would also enable an output that must stay off"),
         };
     }
 
-    private static Exclusion Unreached(Node node, HashSet<string> scanParts, IEnumerable<InterconnectPlan> chains)
+    /// <summary>Why a node is on no boundary cell of any chain that has a test.</summary>
+    private static Exclusion Unreached(Node node, HashSet<string> scanParts, List<InterconnectPlan> chains)
     {
-        var chain = chains.FirstOrDefault(plan => node.Pins.Exists(pin => plan.Safety.Tested.Parts.Contains(pin.Part)));
-        return node.Supply is not null ? new Exclusion("supply", "it is a supply or a reference")
-            : chain?.Safety.Reserved(node) is { } reserved ? new Exclusion("tap", reserved)
-            : chain?.Layout.Pins.Find(pin => pin.Negative == node) is { } positive
-                ? new Exclusion("differential", $"it is tested only as the other half of {positive.Node}")
-            : chain is not null ? new Exclusion("no-cell", "its pin on the scan device has no boundary cell")
-            : node.Pins.Find(pin => scanParts.Contains(pin.Part)) is { } pin
-                ? new Exclusion("no-chain", $"{pin.Part} is in no usable chain", "Mend the chain.")
-            : new Exclusion("no-scan-pin", "it has no scan pin");
+        if (node.Supply is not null)
+        {
+            return new Exclusion("supply", "it is a supply or a reference");
+        }
+
+        var chain = chains.Find(plan => node.Pins.Exists(pin => plan.Safety.Tested.Parts.Contains(pin.Part)));
+        if (chain is null)
+        {
+            return node.Pins.Find(pin => scanParts.Contains(pin.Part)) is { } scanPin
+                ? new Exclusion("no-chain", $"{scanPin.Part} is not in a usable chain", "Fix the chain, as the warning about it describes.")
+                : new Exclusion("no-scan-pin", "it has no scan pin");
+        }
+
+        if (chain.Safety.Reserved(node) is { } reserved)
+        {
+            return new Exclusion("tap", reserved);
+        }
+
+        return chain.Layout.Pins.Find(pin => pin.Negative == node) is { } positive
+            ? new Exclusion("differential", $"it is tested only as the other half of {positive.Node}")
+            : new Exclusion("no-cell", "its pin on the scan device has no boundary cell");
     }
 
     private static ScanCoverage Merge(ScanCoverage one, ScanCoverage other) =>

@@ -15,7 +15,7 @@ internal sealed class FaultCount
         // Only a node that is seen at both levels can be told from every other.
         var words = test
             .Nodes.Where(node => node.Pins.Any(pin => pin.Drives.AsSpan().ContainsAny('0', '1')))
-            .Select(node => new Word(node, Mask(node, '0'), Mask(node, '1')))
+            .Select(node => new ExpectedLevels(node, StepsExpecting(node, '0'), StepsExpecting(node, '1')))
             .Where(word => !word.Low.IsZero && !word.High.IsZero)
             .ToList();
         _toldApart.UnionWith(words.Select(word => word.Node));
@@ -42,13 +42,13 @@ internal sealed class FaultCount
     private IEnumerable<int> Steps => Enumerable.Range(0, _test.Interconnect.Count);
 
     /// <summary>The nodes of one group that some other node of a second group never differs from.</summary>
-    private static IEnumerable<ScanNode> Alike(IEnumerable<Word> own, IEnumerable<Word> other, BigInteger shared)
+    private static IEnumerable<ScanNode> Alike(IEnumerable<ExpectedLevels> own, IEnumerable<ExpectedLevels> other, BigInteger shared)
     {
         var byLevels = other.Where(HasOneLevel).ToLookup(word => word.High & shared);
         return own.Where(word => HasOneLevel(word) && byLevels[word.High & shared].Any(twin => !ReferenceEquals(twin, word)))
             .Select(word => word.Node);
 
-        bool HasOneLevel(Word word) => (word.Low & word.High & shared).IsZero;
+        bool HasOneLevel(ExpectedLevels word) => (word.Low & word.High & shared).IsZero;
     }
 
     /// <summary>Some step must carry the level across the cut: a driver or the pull on one side, and a reader on the other.</summary>
@@ -63,17 +63,9 @@ internal sealed class FaultCount
     private char Expected(ScanPin pin, int step) =>
         _test.Interconnect[step] is { Register: ScanRegister.Data } scan && pin.ReadBit is { } bit ? scan.Tdo[bit] : 'X';
 
-    private BigInteger Mask(ScanNode node, char level)
-    {
-        var mask = new byte[(_test.Interconnect.Count + 7) / 8];
-        foreach (var step in Steps.Where(step => node.Pins.Any(pin => Expected(pin, step) == level)))
-        {
-            mask[step / 8] |= (byte)(1 << (step % 8));
-        }
-
-        return new BigInteger(mask, isUnsigned: true);
-    }
+    private BigInteger StepsExpecting(ScanNode node, char level) =>
+        BitSet.Of(_test.Interconnect.Count, step => node.Pins.Any(pin => Expected(pin, step) == level));
 
     /// <summary>The steps in which a node is expected low and high, a bit each.</summary>
-    private sealed record Word(ScanNode Node, BigInteger Low, BigInteger High);
+    private sealed record ExpectedLevels(ScanNode Node, BigInteger Low, BigInteger High);
 }

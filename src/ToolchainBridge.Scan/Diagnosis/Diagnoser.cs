@@ -8,27 +8,27 @@ namespace ToolchainBridge.Scan.Diagnosis;
 /// <summary>Names the faults behind an OpenOCD log.</summary>
 public static class Diagnoser
 {
-    private const string PlayWhole = "Play it again with tbridge_test, from the .openocd.cfg beside it.";
+    private const string PlayAgainRemedy = "Play the tests again with tbridge_test, from the .openocd.cfg beside them.";
 
     /// <param name="chains">The diagnosis data of each of the board's chains.</param>
     /// <param name="log">The log's text, with <c>\n</c> line ends.</param>
     public static BoardDiagnosis Diagnose(IReadOnlyList<DiagnosisData> chains, string log, CancellationToken cancellation = default)
     {
         var plays = OpenOcdLog.Parse(log);
-        var readings = plays.Select(play => Match(chains, play)).OfType<Reading>().ToList();
-        if (readings.Count == 0)
+        var playedTests = plays.Select(play => Match(chains, play)).OfType<PlayedTest>().ToList();
+        if (playedTests.Count == 0)
         {
             return plays.Select(play => play.File).OfType<string>().ToList() is [_, ..] files
                 ? OtherRevision($"it plays {Phrases.List(files)}")
                 : Incomplete(
                     "diagnosis.no-test",
                     "The log does not show a test being played.",
-                    "Give the log of OpenOCD, as written with -l."
+                    "Give the log that OpenOCD wrote with -l."
                 );
         }
 
         var results = chains
-            .Select(chain => Diagnose(chain, chains, readings.FindAll(reading => reading.Data == chain), cancellation))
+            .Select(chain => Diagnose(chain, chains, playedTests.FindAll(played => played.Data == chain), cancellation))
             .ToList();
         return new BoardDiagnosis(
             results.Max(result => result.Verdict),
@@ -40,7 +40,7 @@ public static class Diagnoser
     /// <summary>
     /// A play belongs to the test of its name, or failing that, to one that its mismatches fit. Other SVF files are passed over.
     /// </summary>
-    private static Reading? Match(IReadOnlyList<DiagnosisData> chains, Play play)
+    private static PlayedTest? Match(IReadOnlyList<DiagnosisData> chains, Play play)
     {
         var tests = chains.SelectMany(chain => chain.Tests, (chain, test) => (Chain: chain, Test: test)).ToList();
         var named = tests.FindAll(entry => string.Equals(entry.Test.File, play.File, StringComparison.OrdinalIgnoreCase));
@@ -50,128 +50,129 @@ public static class Diagnoser
         }
 
         // Every test loads the same instructions, so mismatches in those alone are taken to be of the interconnect test.
-        var readings = (named.Count > 0 ? named : tests)
+        var playedTests = (named.Count > 0 ? named : tests)
             .OrderBy(entry => entry.Test != entry.Chain.Interconnect)
-            .Select(entry => new Reading(entry.Chain, entry.Test, play))
+            .Select(entry => new PlayedTest(entry.Chain, entry.Test, play))
             .ToList();
-        return readings.Find(reading => reading.Misfit is null) ?? readings[0];
+        return playedTests.Find(played => played.Misfit is null) ?? playedTests[0];
     }
 
     private static BoardDiagnosis Diagnose(
         DiagnosisData chain,
         IReadOnlyList<DiagnosisData> all,
-        List<Reading> readings,
+        List<PlayedTest> playedTests,
         CancellationToken cancellation
     )
     {
-        if (readings.Count == 0)
+        if (playedTests.Count == 0)
         {
-            var silence = new Finding(Severity.Warning, "diagnosis.other-chain", $"The log says nothing of {chain.Interconnect.File}.");
+            var silence = new Finding(Severity.Warning, "diagnosis.other-chain", $"The log does not show {chain.Interconnect.File}.");
             return new BoardDiagnosis(DiagnosisVerdict.Passed, [], [silence]);
         }
 
-        var last = LastRun(readings);
-        var misfit = last.Select(reading =>
-                reading.Play.Fingerprint is { } seen && all.All(other => other.Fingerprint != seen)
-                    ? $"it plays test {seen}, and this is test {chain.Fingerprint}"
-                    : reading.Misfit
-            )
-            .FirstOrDefault(cause => cause is not null);
+        var last = LastRun(playedTests);
+        var misfit = last.Select(played => Misfit(played, all)).FirstOrDefault(cause => cause is not null);
         var result = misfit is null ? Judge(chain, last, cancellation) : OtherRevision(misfit);
-        var several = new Finding(Severity.Warning, "diagnosis.several-runs", "The log holds several runs; only the last is judged.");
-        return readings.Count == last.Count ? result : result with { Findings = [.. result.Findings, several] };
+        var several = new Finding(Severity.Warning, "diagnosis.several-runs", "The log holds several runs. Only the last one was judged.");
+        return playedTests.Count == last.Count ? result : result with { Findings = [.. result.Findings, several] };
     }
+
+    /// <summary>Why a play cannot be of its test, as a phrase; null when it can.</summary>
+    private static string? Misfit(PlayedTest played, IReadOnlyList<DiagnosisData> all) =>
+        played.Play.Fingerprint is { } seen && all.All(chain => chain.Fingerprint != seen)
+            ? $"its fingerprint is {seen}, but that of these tests is {played.Data.Fingerprint}"
+            : played.Misfit;
 
     /// <summary>
     /// A log that was appended to holds earlier boards, or this one before its repair. A run starts where a test comes again, or comes
     /// after one that it must precede. The further tests may be played in any order.
     /// </summary>
-    private static List<Reading> LastRun(List<Reading> readings)
+    private static List<PlayedTest> LastRun(List<PlayedTest> playedTests)
     {
-        List<Reading> run = [];
-        foreach (var reading in readings)
+        List<PlayedTest> run = [];
+        foreach (var played in playedTests)
         {
-            if (run.Exists(earlier => earlier.Test == reading.Test || earlier.Stage > reading.Stage))
+            if (run.Exists(earlier => earlier.Test == played.Test || earlier.Stage > played.Stage))
             {
                 run.Clear();
             }
 
-            run.Add(reading);
+            run.Add(played);
         }
 
         return run;
     }
 
-    private static BoardDiagnosis Judge(DiagnosisData chain, List<Reading> run, CancellationToken cancellation)
+    private static BoardDiagnosis Judge(DiagnosisData chain, List<PlayedTest> run, CancellationToken cancellation)
     {
-        var faults = Faults(chain, run, cancellation);
-        var result = run.Select(Shortfall).FirstOrDefault(found => found is not null)
-            ?? (run.Exists(reading => reading.Failures.Count > 0) ? Failure(chain, run) : Pass(chain, run));
-        return result with { Faults = faults };
+        var result = run.Select(IfIncomplete).FirstOrDefault(found => found is not null);
+        result ??= run.Exists(played => played.Failures.Count > 0) ? Failure(chain, run) : Pass(chain, run);
+        return result with { Faults = Faults(chain, run, cancellation) };
     }
 
     /// <summary>Nothing that a faulty chain shifts out says anything of the nets.</summary>
-    private static List<Fault> Faults(DiagnosisData chain, List<Reading> run, CancellationToken cancellation)
+    private static List<Fault> Faults(DiagnosisData chain, List<PlayedTest> run, CancellationToken cancellation)
     {
-        if (run.Select(reading => new ChainFaults(reading).Find()).FirstOrDefault(found => found.Count > 0) is { } ofChain)
+        if (run.Select(played => new ChainDiagnosis(played).Find()).FirstOrDefault(found => found.Count > 0) is { } ofChain)
         {
             return ofChain;
         }
 
-        var ofNets = run.Find(reading => reading.Stage == TestStage.Interconnect) is { Failures.Count: > 0 } interconnect
+        var ofNets = run.Find(played => played.Stage == TestStage.Interconnect) is { Failures.Count: > 0 } interconnect
             ? NetFaults.Of(chain, TracedNode.Of(interconnect), cancellation)
             : [];
-        return [.. ofNets, .. PartFaults.Of(chain, run.Where(reading => reading.Stage == TestStage.Further), ofNets, cancellation)];
+        return [.. ofNets, .. PartFaults.Of(chain, run.Where(played => played.Stage == TestStage.Further), ofNets, cancellation)];
     }
 
     /// <summary>What is wrong where the log does not show the whole of a test; otherwise null.</summary>
-    private static BoardDiagnosis? Shortfall(Reading reading) =>
-        reading switch
+    private static BoardDiagnosis? IfIncomplete(PlayedTest played) =>
+        played switch
         {
             { Play.WasStopped: true, Failures.Count: > 0 } => Incomplete(
                 "diagnosis.stopped-early",
-                $"The player stopped at the first mismatch of {reading.Test.File}, so faults are uncertain.",
-                PlayWhole
+                $"The player stopped at the first mismatch of {played.Test.File}, " + "so the faults are uncertain.",
+                PlayAgainRemedy
             ),
             { Play.WasStopped: true } => Incomplete(
                 "diagnosis.player-failed",
-                $"The player gave up on {reading.Test.File} for a cause other than a mismatch.",
-                "See its log."
+                $"The player gave up on {played.Test.File} for a reason other than a mismatch.",
+                "Look in the log for the player's own error message."
             ),
             { IsWhole: false } => Incomplete(
                 "diagnosis.cut-short",
-                $"The log is cut short, and shows only part of {reading.Test.File}.",
-                PlayWhole
+                $"The log is cut short, and shows only part of {played.Test.File}.",
+                PlayAgainRemedy
             ),
             _ => null,
         };
 
     /// <summary><c>tbridge_test</c> stops after a failure of the first two tests, and goes on after that of a further one.</summary>
-    private static BoardDiagnosis Failure(DiagnosisData chain, List<Reading> run)
+    private static BoardDiagnosis Failure(DiagnosisData chain, List<PlayedTest> run)
     {
-        var stops = run.Exists(reading => reading is { Stage: < TestStage.Further, Failures.Count: > 0 });
+        var stops = run.Exists(played => played is { Stage: < TestStage.Further, Failures.Count: > 0 });
         return (stops ? null : EndsEarly(chain, run)) ?? new BoardDiagnosis(DiagnosisVerdict.Failed, [], []);
     }
 
-    private static BoardDiagnosis Pass(DiagnosisData chain, List<Reading> run)
+    private static BoardDiagnosis Pass(DiagnosisData chain, List<PlayedTest> run)
     {
-        if (run.Find(reading => reading.Stage == TestStage.Interconnect) is not { } interconnect)
+        if (run.Find(played => played.Stage == TestStage.Interconnect) is not { } interconnect)
         {
-            return Incomplete("diagnosis.cut-short", $"The log ends after {run[^1].Test.File}, with no interconnect test.", PlayWhole);
+            return Incomplete("diagnosis.cut-short", $"The log ends after {run[^1].Test.File}, with no interconnect test.", PlayAgainRemedy);
         }
 
         List<Finding> findings = [];
         if (Unplayed(chain, run) is [_, ..] unplayed)
         {
-            var message = $"The log says nothing of {Phrases.List(unplayed)}.";
-            findings.Add(new Finding(Severity.Warning, "diagnosis.other-tests", message) { Remedy = PlayWhole });
+            var message = $"The log does not show {Phrases.List(unplayed)}.";
+            findings.Add(new Finding(Severity.Warning, "diagnosis.other-tests", message) { Remedy = PlayAgainRemedy });
         }
 
         if (interconnect.Play.Fingerprint is null)
         {
             var message =
-                $"Only the name and length of {interconnect.Test.File} tie this log to this revision. "
-                + "tbridge_test logs the test's fingerprint too.";
+                "The log holds no fingerprint, so it was matched to this revision "
+                + $"only by the name and length of {interconnect.Test.File}. "
+                + "tbridge_test logs the fingerprint.";
             findings.Add(new Finding(Severity.Info, "diagnosis.no-fingerprint", message));
         }
 
@@ -179,13 +180,13 @@ public static class Diagnoser
     }
 
     /// <summary>A run of <c>tbridge_test</c> that lacks a further test was cut between two files.</summary>
-    private static BoardDiagnosis? EndsEarly(DiagnosisData chain, List<Reading> run) =>
+    private static BoardDiagnosis? EndsEarly(DiagnosisData chain, List<PlayedTest> run) =>
         run[0] is { Play.IsAnnounced: true, Stage: TestStage.Infrastructure } && Unplayed(chain, run) is [_, ..] unplayed
-            ? Incomplete("diagnosis.cut-short", $"The log is cut short, and says nothing of {Phrases.List(unplayed)}.", PlayWhole)
+            ? Incomplete("diagnosis.cut-short", $"The log is cut short, and does not show {Phrases.List(unplayed)}.", PlayAgainRemedy)
             : null;
 
-    private static List<string> Unplayed(DiagnosisData chain, List<Reading> run) =>
-        [.. chain.FurtherTests.Except(run.Select(reading => reading.Test)).Select(test => test.File)];
+    private static List<string> Unplayed(DiagnosisData chain, List<PlayedTest> run) =>
+        [.. chain.FurtherTests.Except(run.Select(played => played.Test)).Select(test => test.File)];
 
     private static BoardDiagnosis Incomplete(string code, string cause, string remedy) =>
         new(DiagnosisVerdict.Incomplete, [], [new Finding(Severity.Error, code, cause) { Remedy = remedy }]);
@@ -198,10 +199,10 @@ public static class Diagnoser
                 new Finding(
                     Severity.Error,
                     "diagnosis.other-revision",
-                    $"The log is of another test, or of another revision of this one: {cause}."
+                    $"The log comes from another test, or from another revision of this one: {cause}."
                 )
                 {
-                    Remedy = "Give the folder that the tester played from, or play this one.",
+                    Remedy = "Give the folder that the tester played from, or play the tests in this one.",
                 },
             ]
         );

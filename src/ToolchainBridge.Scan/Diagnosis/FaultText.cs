@@ -6,7 +6,9 @@ namespace ToolchainBridge.Scan.Diagnosis;
 /// <summary>Says what a suspect is and where to look, for the person at the bench.</summary>
 internal static class FaultText
 {
-    public static Fault Describe(Suspect suspect, Pads pads)
+    private const int MostGapsNamed = 3;
+
+    public static Fault Describe(InterconnectSuspect suspect, PadLocator pads)
     {
         var node = suspect.Nodes[0];
         var nets = suspect.Nodes.SelectMany(member => member.Data.Nets);
@@ -16,7 +18,7 @@ internal static class FaultText
             case FaultKind.StuckLow or FaultKind.StuckHigh when node.Trace.Drove.IsZero:
                 var level = Phrases.Level(suspect.Kind == FaultKind.StuckHigh);
                 var advice = "look for an open pin, a missing resistor or a short";
-                return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} reads {level}, against its supply or pull; {advice}.");
+                return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} reads {level} in spite of its supply or pull; {advice}.");
             case FaultKind.StuckLow:
                 return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} is stuck low; look for a short to ground.");
             case FaultKind.StuckHigh:
@@ -30,31 +32,42 @@ internal static class FaultText
                 );
             case FaultKind.Unexplained:
                 var cause = "It may have several faults, or be shorted to a net that the test does not drive.";
-                return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} fails in a way that no one fault explains. {cause}");
+                return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} fails in a way that no single fault explains. {cause}");
             default:
-                var gaps = pads.Closest(suspect.Nodes);
-                var look =
-                    gaps.Count == 0
-                        ? ""
-                        : $"; look at {string.Join(", and at ", gaps.Take(3).Select(gap => $"{gap.From.Pin} and {gap.To.Pin}"))}";
-                var message = $"{Phrases.List(suspect.Nodes.Select(member => member.Name))} are shorted{Winner(suspect)}{look}.";
-                var nearest = gaps.SelectMany(gap => new[] { gap.From.Pin, gap.To.Pin });
-                return pads.Locate(suspect.Kind, nets, [.. nearest, .. pins], message) with { Closest = gaps };
+                return Short(suspect, nets, pins, pads);
         }
     }
 
-    private static string Open(Suspect suspect, List<string> pins)
+    private static Fault Short(InterconnectSuspect suspect, IEnumerable<string> nets, List<string> pins, PadLocator pads)
     {
-        var (node, cut) = (suspect.Nodes[0], suspect.Cut.Select(pin => pin.Name).ToList());
-        var series = node.Data.Nets.Count > 1 ? ", or at the series part" : "";
-        return cut.Count == 0 ? $"{node.Name} reads wrongly only while nothing drives it; look at its pull resistor."
-            : suspect.IsInTrack
-                ? $"{node.Name} is open between {Phrases.List(cut)} on one side and {Phrases.List(pins.Except(cut))} on the other."
-            : cut.Count == 1 ? $"{node.Name} is open at {cut[0]}{series}."
-            : $"{node.Name} is open at {string.Join(" or ", cut)}, or in the track between them{series}.";
+        var gaps = pads.Closest(suspect.Nodes);
+        var pairs = gaps.Take(MostGapsNamed).Select(gap => $"{gap.From.Pin} and {gap.To.Pin}");
+        var advice = gaps.Count == 0 ? "" : $"; look at {string.Join(", and at ", pairs)}";
+        var message = $"{Phrases.List(suspect.Nodes.Select(node => node.Name))} are shorted{Winner(suspect)}{advice}.";
+        var nearest = gaps.SelectMany(gap => new[] { gap.From.Pin, gap.To.Pin });
+        return pads.Locate(suspect.Kind, nets, [.. nearest, .. pins], message) with { Closest = gaps };
     }
 
-    private static string Winner(Suspect suspect) =>
+    private static string Open(InterconnectSuspect suspect, List<string> pins)
+    {
+        var node = suspect.Nodes[0];
+        var cut = suspect.Cut.Select(pin => pin.Name).ToList();
+        if (cut.Count == 0)
+        {
+            return $"{node.Name} reads wrongly only while nothing drives it; look at its pull resistor.";
+        }
+
+        if (suspect.IsInTrack)
+        {
+            return $"{node.Name} is open between {Phrases.List(cut)} on one side " + $"and {Phrases.List(pins.Except(cut))} on the other.";
+        }
+
+        var track = cut.Count > 1 ? ", or in the track between them" : "";
+        var series = node.Data.Nets.Count > 1 ? ", or at the series part" : "";
+        return $"{node.Name} is open at {string.Join(" or ", cut)}{track}{series}.";
+    }
+
+    private static string Winner(InterconnectSuspect suspect) =>
         suspect.Kind switch
         {
             FaultKind.WiredAnd => " (low wins)",

@@ -9,13 +9,13 @@ internal sealed class FewestFaults
     private const int MostBranches = 100_000;
 
     private readonly List<TracedNode> _failing;
-    private readonly Dictionary<TracedNode, Suspect[]> _suspects;
+    private readonly Dictionary<TracedNode, InterconnectSuspect[]> _suspects;
     private readonly HashSet<TracedNode> _explained = [];
-    private readonly List<Suspect> _chosen = [];
-    private (Suspect[] Suspects, long Cost) _best = ([], long.MaxValue);
+    private readonly List<InterconnectSuspect> _chosen = [];
+    private (InterconnectSuspect[] Suspects, long Cost) _best = ([], long.MaxValue);
     private int _branches;
 
-    private FewestFaults(List<Suspect> suspects)
+    private FewestFaults(List<InterconnectSuspect> suspects)
     {
         _suspects = suspects
             .SelectMany(suspect => suspect.Explains, (suspect, node) => (suspect, node))
@@ -25,19 +25,19 @@ internal sealed class FewestFaults
     }
 
     /// <summary>Every failing node must have a suspect of its own, so that there is a cover.</summary>
-    public static Suspect[] Among(List<Suspect> suspects)
+    public static InterconnectSuspect[] Among(List<InterconnectSuspect> suspects)
     {
         var search = new FewestFaults(suspects);
         search.Extend(0, 0, search._failing.Sum(search.LeastShare));
         return search._best.Suspects;
     }
 
-    private static long Share(Suspect suspect) => suspect.Cost / suspect.Explains.Count;
+    private static long Share(InterconnectSuspect suspect) => suspect.Cost / suspect.Explains.Count;
 
     private long LeastShare(TracedNode node) => Share(_suspects[node][0]);
 
-    /// <param name="toCome">No cover of the nodes that are left can cost less.</param>
-    private void Extend(int from, long cost, long toCome)
+    /// <param name="leastRemaining">No cover of the nodes that are left can cost less.</param>
+    private void Extend(int from, long cost, long leastRemaining)
     {
         var next = _failing.FindIndex(from, node => !_explained.Contains(node));
         if (next < 0)
@@ -48,7 +48,7 @@ internal sealed class FewestFaults
 
         foreach (var suspect in _suspects[_failing[next]].Where(suspect => !suspect.Explains.Any(_explained.Contains)))
         {
-            var left = toCome - suspect.Explains.Sum(LeastShare);
+            var left = leastRemaining - suspect.Explains.Sum(LeastShare);
             if (cost + suspect.Cost + left < _best.Cost && (_best.Suspects.Length == 0 || _branches++ < MostBranches))
             {
                 _chosen.Add(suspect);

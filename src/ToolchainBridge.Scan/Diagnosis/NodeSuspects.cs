@@ -8,11 +8,11 @@ internal static class NodeSuspects
     /// <summary>Up to this many pins, every way to cut a node in two is tried.</summary>
     private const int MostToSplit = 10;
 
-    public static IEnumerable<Suspect> Of(TracedNode node)
+    public static IEnumerable<InterconnectSuspect> Of(TracedNode node)
     {
         if (node.Trace.IsConstant)
         {
-            yield return new Suspect(node.Trace.SawHigh.IsZero ? FaultKind.StuckLow : FaultKind.StuckHigh, [node], Suspect.OneFault);
+            yield return new InterconnectSuspect(node.Trace.SawHigh.IsZero ? FaultKind.StuckLow : FaultKind.StuckHigh, [node], InterconnectSuspect.OneFault);
         }
 
         if (Open(node) is { } open)
@@ -20,37 +20,43 @@ internal static class NodeSuspects
             yield return open;
         }
 
-        if (!BitSet.Meet(node.Trace.Wrong, node.Trace.Drove) && !(node.Trace.Drove.IsZero && node.Trace.IsConstant))
+        if (!BitSet.Overlap(node.Trace.Wrong, node.Trace.Drove) && !(node.Trace.Drove.IsZero && node.Trace.IsConstant))
         {
-            yield return new Suspect(FaultKind.Open, [node], Suspect.OneFault + 3);
+            yield return new InterconnectSuspect(FaultKind.Open, [node], InterconnectSuspect.OneFault + 3);
         }
 
-        yield return new Suspect(FaultKind.Unexplained, [node], Suspect.Unexplained);
+        yield return new InterconnectSuspect(FaultKind.Unexplained, [node], InterconnectSuspect.Unexplained);
     }
 
-    private static Suspect? Open(TracedNode node)
+    private static InterconnectSuspect? Open(TracedNode node)
     {
         var pins = Enumerable.Range(0, node.Pins.Length).ToList();
-        return pins.Count < 2
-            ? null
-            : AtPin(isSteady: true, Suspect.OneFault + 1)
-                ?? InTrack(isSteady: true, Suspect.OneFault + 2)
-                ?? AtPin(isSteady: false, Suspect.NoisyOpen)
-                ?? InTrack(isSteady: false, Suspect.NoisyOpen + 1);
+        if (pins.Count < 2)
+        {
+            return null;
+        }
 
-        Suspect? AtPin(bool isSteady, int cost) =>
+        return AtPin(isSteady: true, InterconnectSuspect.OneFault + 1)
+            ?? InTrack(isSteady: true, InterconnectSuspect.OneFault + 2)
+            ?? AtPin(isSteady: false, InterconnectSuspect.NoisyOpen)
+            ?? InTrack(isSteady: false, InterconnectSuspect.NoisyOpen + 1);
+
+        InterconnectSuspect? AtPin(bool isSteady, int cost) =>
             pins.FindAll(cut => Fits(node, pin => pin == cut, isSteady)) is [_, ..] cuts
-                ? new Suspect(FaultKind.Open, [node], cost) { Cut = cuts.ConvertAll(pin => node.Data.Pins[pin]) }
+                ? new InterconnectSuspect(FaultKind.Open, [node], cost) { Cut = cuts.ConvertAll(pin => node.Data.Pins[pin]) }
                 : null;
 
-        Suspect? InTrack(bool isSteady, int cost) =>
-            Enumerable
-                .Range(1, pins.Count > MostToSplit ? 0 : (1 << (pins.Count - 1)) - 1)
-                .Select(side => pins.FindAll(pin => ((side >> pin) & 1) != 0))
-                .Where(side => Fits(node, side.Contains, isSteady))
-                .Select(side => side.ConvertAll(pin => node.Data.Pins[pin]))
-                .Select(side => new Suspect(FaultKind.Open, [node], cost) { Cut = side, IsInTrack = true })
-                .FirstOrDefault();
+        InterconnectSuspect? InTrack(bool isSteady, int cost) =>
+            Splits(pins).FirstOrDefault(side => Fits(node, side.Contains, isSteady)) is { } cutOff
+                ? new InterconnectSuspect(FaultKind.Open, [node], cost) { Cut = cutOff.ConvertAll(pin => node.Data.Pins[pin]), IsInTrack = true }
+                : null;
+    }
+
+    /// <summary>One side of each way to cut a node in two. The last pin is always on the other side.</summary>
+    private static IEnumerable<List<int>> Splits(List<int> pins)
+    {
+        var count = pins.Count > MostToSplit ? 0 : (1 << (pins.Count - 1)) - 1;
+        return Enumerable.Range(1, count).Select(side => pins.FindAll(pin => ((side >> pin) & 1) != 0));
     }
 
     /// <summary>
@@ -61,13 +67,13 @@ internal static class NodeSuspects
         var cut = Trace.Union(node.Pins.Where((_, pin) => isCutOff(pin)));
         var rest = Trace.Union(node.Pins.Where((_, pin) => !isCutOff(pin)));
         var undriven = ~node.Trace.Drove;
-        return SideFits(cut, rest) && SideFits(rest, cut) && !(BitSet.Meet(cut.Wrong, undriven) && BitSet.Meet(rest.Wrong, undriven));
+        return SideFits(cut, rest) && SideFits(rest, cut) && !(BitSet.Overlap(cut.Wrong, undriven) && BitSet.Overlap(rest.Wrong, undriven));
 
         bool SideFits(Trace side, Trace other)
         {
             var floating = other.Drove & ~side.Drove;
-            return !BitSet.Meet(side.Wrong, side.Drove)
-                && !(isSteady && BitSet.Meet(side.SawLow, floating) && BitSet.Meet(side.SawHigh, floating));
+            return !BitSet.Overlap(side.Wrong, side.Drove)
+                && !(isSteady && BitSet.Overlap(side.SawLow, floating) && BitSet.Overlap(side.SawHigh, floating));
         }
     }
 }

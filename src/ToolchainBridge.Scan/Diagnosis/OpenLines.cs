@@ -24,7 +24,8 @@ internal sealed class OpenLines(WrongReads reads, IReadOnlyList<OpenSuspect> sus
 
     private List<Choice> Cover(IReadOnlySet<int> spoiled, HashSet<int> first)
     {
-        var (taken, cover) = (spoiled.ToHashSet(), new List<Choice>());
+        var taken = spoiled.ToHashSet();
+        var cover = new List<Choice>();
         while (Choices(taken).MinBy(choice => (!IsFirst(choice), (double)choice.Cost / choice.Bits.Count)) is { } best)
         {
             cover.Add(best);
@@ -37,20 +38,20 @@ internal sealed class OpenLines(WrongReads reads, IReadOnlyList<OpenSuspect> sus
     }
 
     /// <summary>Suspects that account for the same bits at the same cost make one choice.</summary>
-    private IEnumerable<Choice> Choices(HashSet<int> taken) =>
-        suspects
-            .Select(suspect => (Suspect: suspect, Reach: suspect.Reach.Where(bit => !taken.Contains(bit)).ToList()))
-            .Select(entry => (entry.Suspect, entry.Reach, Bits: entry.Reach.FindAll(bit => !reads[bit].Wrong.IsZero)))
-            .Where(entry => entry.Bits.Count > 0)
-            .GroupBy(
-                entry => (Bits: string.Join(' ', entry.Bits), Cost: OneOpen + LeftToChance(entry.Suspect, entry.Reach)),
-                (key, alike) =>
-                    new Choice(
-                        [.. alike.Select(entry => entry.Suspect).OrderBy(suspect => suspect.IsPredictable)],
-                        alike.First().Bits,
-                        key.Cost
-                    )
-            );
+    private IEnumerable<Choice> Choices(HashSet<int> taken)
+    {
+        var singles =
+            from suspect in suspects
+            let reach = suspect.Reach.Where(bit => !taken.Contains(bit)).ToList()
+            let wrong = reach.FindAll(bit => !reads[bit].Wrong.IsZero)
+            where wrong.Count > 0
+            select new Choice([suspect], wrong, OneOpen + LeftToChance(suspect, reach));
+        foreach (var alike in singles.GroupBy(choice => (string.Join(' ', choice.Bits), choice.Cost)))
+        {
+            var together = alike.SelectMany(choice => choice.Suspects).OrderBy(suspect => suspect.IsPredictable);
+            yield return alike.First() with { Suspects = [.. together] };
+        }
+    }
 
     /// <param name="reach">The bits of its reach that no other fault accounts for.</param>
     private int LeftToChance(OpenSuspect suspect, List<int> reach)

@@ -9,21 +9,24 @@ internal static class PartFaults
     /// <param name="known">The faults that the interconnect test showed. What they could spoil is not blamed on another.</param>
     public static List<Fault> Of(
         DiagnosisData data,
-        IEnumerable<Reading> readings,
+        IEnumerable<PlayedTest> playedTests,
         IReadOnlyList<Fault> known,
         CancellationToken cancellation
     )
     {
-        var (pads, knownNets) = (new Pads(data.Places), known.SelectMany(fault => fault.Nets).ToHashSet());
-        var (opens, unexplained) = (new List<Open>(), new List<Fault>());
-        foreach (var reading in readings.Where(reading => reading.Failures.Count > 0))
+        var pads = new PadLocator(data.Places);
+        var knownNets = known.SelectMany(fault => fault.Nets).ToHashSet();
+        var opens = new List<SuspectedOpen>();
+        var unexplained = new List<Fault>();
+        foreach (var played in playedTests.Where(played => played.Failures.Count > 0))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (test, reads) = (reading.Test, new WrongReads(reading));
+            var test = played.Test;
+            var reads = new WrongReads(played);
             var spoiled = test.Suspects.Where(suspect => suspect.Nets.Any(knownNets.Contains)).SelectMany(suspect => suspect.Reach);
             foreach (var suspects in new OpenLines(reads, test.Suspects).Find(spoiled.ToHashSet()))
             {
-                Add(opens, new Open([test], suspects));
+                Add(opens, new SuspectedOpen([test], suspects));
             }
 
             if (reads.Failing.Except(test.Suspects.SelectMany(suspect => suspect.Reach)).Any())
@@ -36,7 +39,7 @@ internal static class PartFaults
     }
 
     /// <summary>Where two tests suspect the same pins, one open among those pins explains both.</summary>
-    private static void Add(List<Open> opens, Open found)
+    private static void Add(List<SuspectedOpen> opens, SuspectedOpen found)
     {
         var pins = found.Suspects.SelectMany(suspect => suspect.Pins).ToHashSet();
         var index = opens.FindIndex(open =>
@@ -51,10 +54,10 @@ internal static class PartFaults
         var shared = opens[index]
             .Suspects.Select(suspect => suspect with { Pins = [.. suspect.Pins.Where(pins.Contains)] })
             .Where(suspect => suspect.Pins.Count > 0);
-        opens[index] = new Open([.. opens[index].Tests, .. found.Tests], [.. shared]);
+        opens[index] = new SuspectedOpen([.. opens[index].Tests, .. found.Tests], [.. shared]);
     }
 
-    private static Fault Describe(Open open, Pads pads)
+    private static Fault Describe(SuspectedOpen open, PadLocator pads)
     {
         var lines = open.Suspects.DistinctBy(NameOf).ToList();
         var pins = open.Suspects.SelectMany(suspect => suspect.Pins).Distinct().ToList();
@@ -67,7 +70,7 @@ internal static class PartFaults
         var mayBeSilent = lines.Count > 1 && open.Suspects.Exists(suspect => !reach.Except(suspect.Reach).Any());
         return pads.Locate(FaultKind.Open, lines.SelectMany(suspect => suspect.Nets), pins, message) with
         {
-            Alternatives = mayBeSilent ? [$"No power reaches {parts}, or what is fitted there is damaged or of another type."] : [],
+            Alternatives = mayBeSilent ? [$"No power reaches {parts}, or the fitted part is damaged or of another type."] : [],
         };
     }
 
@@ -82,5 +85,5 @@ internal static class PartFaults
     private static string Label(OpenSuspect suspect) => $"{NameOf(suspect)} ({suspect.Role})";
 
     /// <summary>One open, with the tests that it fails and the suspects that they cannot tell apart.</summary>
-    private sealed record Open(List<TestData> Tests, List<OpenSuspect> Suspects);
+    private sealed record SuspectedOpen(List<TestData> Tests, List<OpenSuspect> Suspects);
 }

@@ -40,5 +40,5 @@ internal readonly record struct Trace(
         );
 
     /// <summary>Whether the two could be one piece of copper: while either is driven, they never read differently.</summary>
-    public bool AgreesWith(Trace other) => !BitSet.Meet((SawLow & other.SawHigh) | (SawHigh & other.SawLow), Drove | other.Drove);
+    public bool AgreesWith(Trace other) => !BitSet.Overlap((SawLow & other.SawHigh) | (SawHigh & other.SawLow), Drove | other.Drove);
 }

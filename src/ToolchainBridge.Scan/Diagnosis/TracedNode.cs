@@ -5,7 +5,12 @@ namespace ToolchainBridge.Scan.Diagnosis;
 /// <summary>A node with the traces of its pins.</summary>
 internal sealed class TracedNode
 {
-    private TracedNode(NodeData data, Trace[] pins) => (Data, Pins, Trace) = (data, pins, Trace.Union(pins));
+    private TracedNode(NodeData data, Trace[] pins)
+    {
+        Data = data;
+        Pins = pins;
+        Trace = Trace.Union(pins);
+    }
 
     public NodeData Data { get; }
 
@@ -17,14 +22,14 @@ internal sealed class TracedNode
     /// <summary>Its nets, or its pin where it has none.</summary>
     public string Name => Data.Nets.Count > 0 ? string.Join(" + ", Data.Nets) : Data.Pins[0].Name;
 
-    public static List<TracedNode> Of(Reading reading)
+    public static List<TracedNode> Of(PlayedTest played)
     {
-        var scans = reading.Test.Scans;
+        var scans = played.Test.Scans;
         var wanted = scans
-            .Select((scan, index) => scan.Register != ScannedRegister.Instruction && reading.Shows(index) ? scan.Tdo : "")
+            .Select((scan, index) => scan.Register != ScannedRegister.Instruction && played.Shows(index) ? scan.Tdo : "")
             .ToList();
-        var read = wanted.Select((bits, index) => reading.Failures.ContainsKey(index) ? reading.Bits(index) : bits).ToList();
-        return [.. reading.Data.Nodes.Select(node => new TracedNode(node, [.. node.Pins.Select(Follow)]))];
+        var read = wanted.Select((bits, index) => played.Failures.ContainsKey(index) ? played.Bits(index) : bits).ToList();
+        return [.. played.Data.Nodes.Select(node => new TracedNode(node, [.. node.Pins.Select(Follow)]))];
 
         Trace Follow(PinData pin)
         {
@@ -33,13 +38,13 @@ internal sealed class TracedNode
             var high = BitSet.Of(scans.Count, scan => bit < wanted[scan].Length && wanted[scan][bit] == '1');
             var wrong = (low | high) & BitSet.Of(scans.Count, scan => bit < wanted[scan].Length && wanted[scan][bit] != read[scan][bit]);
             return new Trace(
-                BitSet.Of(scans.Count, scan => pin.Drives?[scan] == '0'),
-                BitSet.Of(scans.Count, scan => pin.Drives?[scan] == '1'),
-                low ^ wrong,
-                high ^ wrong,
-                low,
-                high,
-                wrong
+                DroveLow: BitSet.Of(scans.Count, scan => pin.Drives?[scan] == '0'),
+                DroveHigh: BitSet.Of(scans.Count, scan => pin.Drives?[scan] == '1'),
+                SawLow: low ^ wrong,
+                SawHigh: high ^ wrong,
+                WantedLow: low,
+                WantedHigh: high,
+                Wrong: wrong
             );
         }
     }

@@ -6,22 +6,23 @@ namespace ToolchainBridge.Scan.Diagnosis;
 /// <summary>What each compared bit of a part's test read. Such a bit is one line from the part, followed through all scans.</summary>
 internal sealed class WrongReads
 {
-    private readonly Dictionary<int, Line> _lines = [];
+    private readonly Dictionary<int, BitReads> _lines = [];
 
-    public WrongReads(Reading reading)
+    public WrongReads(PlayedTest played)
     {
-        foreach (var (index, scan) in reading.Test.Scans.Index())
+        foreach (var (index, scan) in played.Test.Scans.Index())
         {
-            if (scan.Register == ScannedRegister.Instruction || !reading.Shows(index))
+            if (scan.Register == ScannedRegister.Instruction || !played.Shows(index))
             {
                 continue;
             }
 
-            var (read, thisScan) = (reading.Failures.ContainsKey(index) ? reading.Bits(index) : scan.Tdo, BigInteger.One << index);
+            var read = played.Failures.ContainsKey(index) ? played.Bits(index) : scan.Tdo;
+            var thisScan = BigInteger.One << index;
             foreach (var (bit, wanted) in scan.Tdo.Index().Where(entry => entry.Item != 'X'))
             {
                 var line = this[bit];
-                _lines[bit] = new Line(
+                _lines[bit] = new BitReads(
                     line.Compared | thisScan,
                     read[bit] == '1' ? line.High | thisScan : line.High,
                     read[bit] != wanted ? line.Wrong | thisScan : line.Wrong
@@ -33,7 +34,7 @@ internal sealed class WrongReads
     /// <summary>The bits that read wrongly in some scan.</summary>
     public IEnumerable<int> Failing => _lines.Where(line => !line.Value.Wrong.IsZero).Select(line => line.Key);
 
-    public Line this[int bit] => _lines.GetValueOrDefault(bit);
+    public BitReads this[int bit] => _lines.GetValueOrDefault(bit);
 
     /// <summary>Whether some bits were wrong in just the scans in which a signature has them wrong.</summary>
     public bool Fit(IReadOnlyList<WrongBit> signature, IEnumerable<int> bits)
@@ -43,7 +44,7 @@ internal sealed class WrongReads
     }
 
     /// <summary>One bit's reads. Each field is a set of scans.</summary>
-    internal readonly record struct Line(BigInteger Compared, BigInteger High, BigInteger Wrong)
+    internal readonly record struct BitReads(BigInteger Compared, BigInteger High, BigInteger Wrong)
     {
         /// <summary>
         /// Whether nothing seems to drive it: it rests at one level, or keeps the opposite one that the test put on it before each read.

@@ -22,15 +22,13 @@ internal static class BalancedCode
 
     private static IEnumerable<int[]> Words(int nets, int steps, int fewest)
     {
-        for (var (left, transitions) = (nets, fewest); left > 0; transitions++)
+        // A word that starts high changes level at pattern 0.
+        int[] startsLow = [];
+        int[] startsHigh = [0];
+        var left = nets;
+        for (var transitions = fewest; left > 0; transitions++)
         {
-            foreach (
-                var start in (int[][])
-                    [
-                        [],
-                        [0],
-                    ]
-            )
+            foreach (var start in new[] { startsLow, startsHigh })
             {
                 // All the words of one start and transition count load each step alike (Proposition 5).
                 var available = Combinatorics.Binomial(steps, transitions);

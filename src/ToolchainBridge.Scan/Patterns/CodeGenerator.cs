@@ -50,30 +50,32 @@ public static class CodeGenerator
     public static int ConventionalLength(int nets, int limit, CodeCoverage coverage) =>
         IsEmpty(nets, limit) ? 0 : Conventional(nets, coverage).LengthWithFillers(limit);
 
-    /// <summary>The search is a heuristic, so the paper's code stands behind it wherever that could be shorter.</summary>
+    /// <summary>The search is a heuristic, so the paper's code is tried too wherever that could be shorter.</summary>
     private static TestCode FreeOfAliasing(int nets, int limit, CancellationToken cancellation)
     {
-        var code = EqualWeightCode.Generate(nets, limit, cancellation);
-        return
-            code.Patterns > 2 * BalancedCode.Length(nets, limit, fewest: 0)
-            && BalancedComplement(nets, limit) is var published
-            && published.Patterns < code.Patterns
-            ? published
-            : code;
+        var searched = EqualWeightCode.Generate(nets, limit, cancellation);
+        if (searched.Patterns <= 2 * BalancedCode.Length(nets, limit, fewest: 0))
+        {
+            return searched;
+        }
+
+        var published = BalancedComplement(nets, limit);
+        return published.Patterns < searched.Patterns ? published : searched;
     }
 
     private static TestCode BalancedComplement(int nets, int limit) =>
         BalancedCode.Generate(nets, limit, fewest: 0).WithComplement().WithFillers(limit);
 
-    private static TestCode Conventional(int nets, CodeCoverage coverage) =>
-        (
-            coverage switch
-            {
-                CodeCoverage.Shorts => ClassicCode.Counting(nets),
-                CodeCoverage.Opens => ClassicCode.ModifiedCounting(nets),
-                _ => ClassicCode.TrueComplement(nets),
-            }
-        ).First(nets);
+    private static TestCode Conventional(int nets, CodeCoverage coverage)
+    {
+        var code = coverage switch
+        {
+            CodeCoverage.Shorts => ClassicCode.Counting(nets),
+            CodeCoverage.Opens => ClassicCode.ModifiedCounting(nets),
+            _ => ClassicCode.TrueComplement(nets),
+        };
+        return code.First(nets);
+    }
 
     private static int FewestTransitions(CodeCoverage coverage) => coverage == CodeCoverage.Shorts ? 0 : 1;
 

@@ -3,9 +3,9 @@ namespace ToolchainBridge.Scan.Patterns;
 internal static class Combinatorics
 {
     /// <summary>Where counts stop growing: more than any number of nets, and small enough that two can be multiplied.</summary>
-    public const long Plenty = 1L << 30;
+    public const long CountCeiling = 1L << 30;
 
-    /// <summary>C(n, k), or <see cref="Plenty"/> if that is less.</summary>
+    /// <summary>C(n, k), or <see cref="CountCeiling"/> if that is less.</summary>
     public static long Binomial(int n, int k)
     {
         if (k < 0 || k > n)
@@ -14,12 +14,12 @@ internal static class Combinatorics
         }
 
         var count = 1L;
-        for (var i = 0; i < Math.Min(k, n - k) && count < Plenty; i++)
+        for (var i = 0; i < Math.Min(k, n - k) && count < CountCeiling; i++)
         {
             count = count * (n - i) / (i + 1);
         }
 
-        return Math.Min(count, Plenty);
+        return Math.Min(count, CountCeiling);
     }
 
     /// <summary>Every rising choice of <paramref name="size"/> numbers from 0 to n - 1, in lexicographic order.</summary>
@@ -44,16 +44,25 @@ internal static class Combinatorics
     /// <summary>The least length that is enough, given that every greater one is too.</summary>
     public static int Shortest(Func<int, bool> isEnough)
     {
-        var (tooShort, enough) = (0, 1);
+        var tooShort = 0;
+        var enough = 1;
         while (!isEnough(enough))
         {
-            (tooShort, enough) = (enough, enough * 2);
+            tooShort = enough;
+            enough = enough * 2;
         }
 
         while (enough - tooShort > 1)
         {
             var middle = (tooShort + enough) / 2;
-            (tooShort, enough) = isEnough(middle) ? (tooShort, middle) : (middle, enough);
+            if (isEnough(middle))
+            {
+                enough = middle;
+            }
+            else
+            {
+                tooShort = middle;
+            }
         }
 
         return enough;
@@ -65,11 +74,13 @@ internal static class Combinatorics
     /// </summary>
     public static bool TransitionsFit(int nets, int limit, int length, Func<int, long> available)
     {
-        var (left, total) = ((long)nets, 0L);
+        var left = (long)nets;
+        var total = 0L;
         for (var transitions = 0; transitions < length && left > 0; transitions++)
         {
             var taken = Math.Min(left, available(transitions));
-            (left, total) = (left - taken, total + (taken * transitions));
+            left = left - taken;
+            total = total + (taken * transitions);
         }
 
         return left == 0 && total <= (long)(length - 1) * limit;

@@ -17,9 +17,10 @@ internal static class EqualWeightCode
             return Staircase(nets);
         }
 
-        // A try that fails is the costly kind, so a code of thousands of patterns is only sought to within a few.
+        // A search that fails costs the most, so a code of thousands of patterns is only sought to within a few.
         var grain = 1 + (bound / 500);
-        var (failed, found) = (bound - 1, (TestCode?)null);
+        var failed = bound - 1;
+        TestCode? found = null;
 
         // This ends by the time that there are as many patterns as nets: the words of one or two transitions are then enough, and they
         // load no step more than twice.
@@ -33,7 +34,14 @@ internal static class EqualWeightCode
         while (found.Patterns - failed >= 2 * grain)
         {
             var length = (failed + found.Patterns) / 2;
-            (failed, found) = Search(nets, limit, length, cancellation) is { } shorter ? (failed, shorter) : (length, found);
+            if (Search(nets, limit, length, cancellation) is { } shorter)
+            {
+                found = shorter;
+            }
+            else
+            {
+                failed = length;
+            }
         }
 
         return found;

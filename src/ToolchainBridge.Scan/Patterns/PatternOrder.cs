@@ -62,7 +62,8 @@ internal static class PatternOrder
     /// <summary>The best path, if it costs less than the one known.</summary>
     private static int[]? HeldKarp(int[][] costs, int known, CancellationToken cancellation)
     {
-        var (count, all) = (costs.Length, (1 << costs.Length) - 1);
+        var count = costs.Length;
+        var all = (1 << costs.Length) - 1;
         var cheapestEntry = costs.Select((row, to) => row.Where((_, from) => from != to).Min()).ToArray();
 
         // The least cost of a path through each set of patterns to each last one.

@@ -11,7 +11,11 @@ public sealed class TestCode
     // A bit set for each pattern, since distances between patterns are what every method measures.
     private readonly ulong[][] _patterns;
 
-    private TestCode(int nets, ulong[][] patterns) => (Nets, _patterns) = (nets, patterns);
+    private TestCode(int nets, ulong[][] patterns)
+    {
+        Nets = nets;
+        _patterns = patterns;
+    }
 
     /// <summary>The number of code words.</summary>
     public int Nets { get; }
@@ -114,7 +118,8 @@ public sealed class TestCode
         List<ulong[]> filled = [_patterns[0]];
         foreach (var next in _patterns.Skip(1))
         {
-            var (filler, switched) = (filled[^1].ToArray(), 0);
+            var filler = filled[^1].ToArray();
+            var switched = 0;
             for (var block = 0; block < next.Length; block++)
             {
                 for (var differing = filler[block] ^ next[block]; differing != 0; differing &= differing - 1)
@@ -140,7 +145,7 @@ public sealed class TestCode
     {
         if ((long)nets * length > MostBits)
         {
-            var cause = FormattableString.Invariant($"A code of {length} patterns for {nets} nets is too large to hold.");
+            var cause = FormattableString.Invariant($"A code of {length} patterns for {nets} nets would not fit in memory.");
             throw new InputException(new Finding(Severity.Error, "patterns.too-large", cause) { Remedy = "Raise the switching limit." });
         }
     }

@@ -18,8 +18,10 @@ internal sealed class WordPool
     /// <summary>Holds enough words for the nets and those with one transition more, or a random sample where there are too many.</summary>
     public WordPool(int nets, int length, int weight, SeededRandom random)
     {
-        (_length, _weight) = (length, weight);
-        for (var (transitions, wasEnough) = (1, false); transitions < length && !wasEnough; transitions++)
+        _length = length;
+        _weight = weight;
+        var wasEnough = false;
+        for (var transitions = 1; transitions < length && !wasEnough; transitions++)
         {
             wasEnough = Count >= nets;
             var sample = Math.Max(nets - Count, 0) + (nets / 4) + Math.Min(20 * nets, 20_000);
@@ -50,7 +52,8 @@ internal sealed class WordPool
     private void Add(bool startsHigh, int transitions, int sample, SeededRandom random)
     {
         var (first, other) = startsHigh ? (_weight, _length - _weight) : (_length - _weight, _weight);
-        var (firstCuts, otherCuts) = (new int[transitions / 2], new int[(transitions - 1) / 2]);
+        var firstCuts = new int[transitions / 2];
+        var otherCuts = new int[(transitions - 1) / 2];
         var available = Available(first, other, transitions);
         if (available > 2L * sample)
         {
@@ -76,7 +79,8 @@ internal sealed class WordPool
     /// <summary>Interleaves the runs of the two levels. A cut at c ends a run after c + 1 of its level's bits.</summary>
     private void Add(bool startsHigh, int[] firstCuts, int first, int[] otherCuts, int other)
     {
-        var (firstBits, otherBits) = (0, 0);
+        var firstBits = 0;
+        var otherBits = 0;
         for (var run = 0; run <= firstCuts.Length + otherCuts.Length; run++)
         {
             if (run % 2 == 0)

@@ -4,7 +4,7 @@ namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
 /// Chooses words of one length and weight so that no step is overloaded, by the augmented Lagrangian method: each step has a price,
-/// which climbs while it stays overloaded, and dear words are exchanged for cheap ones. All in integers, so every machine agrees.
+/// which climbs while it stays overloaded, and costly words are exchanged for cheap ones. All in integers, so every machine agrees.
 /// </summary>
 internal sealed class WordSearch
 {
@@ -26,18 +26,24 @@ internal sealed class WordSearch
 
     public WordSearch(int nets, int limit, int length, int weight)
     {
-        (_nets, _limit, _length) = (nets, limit, length);
+        _nets = nets;
+        _limit = limit;
+        _length = length;
         _pool = new WordPool(nets, length, weight, _random);
         _selection = new WordSelection(_pool, length);
-        (_multipliers, _prices) = (new long[length], new long[length]);
+        _multipliers = new long[length];
+        _prices = new long[length];
     }
 
     /// <summary>The code, or null when the overload has stopped falling.</summary>
     public TestCode? Run(CancellationToken cancellation)
     {
         Start();
-        var (patience, period) = (Math.Min(4000 + (20 * _length), 20_000), Math.Max(8, _length / 32));
-        for (var (round, best, lastGain) = (0, _overload, 0); _overload > 0; round++)
+        var patience = Math.Min(4000 + (20 * _length), 20_000);
+        var period = Math.Max(8, _length / 32);
+        var best = _overload;
+        var lastGain = 0;
+        for (var round = 0; _overload > 0; round++)
         {
             if (round % period == 0)
             {
@@ -48,7 +54,8 @@ internal sealed class WordSearch
             Exchange();
             if (_overload < best)
             {
-                (best, lastGain) = (_overload, round);
+                best = _overload;
+                lastGain = round;
             }
             else if (round - lastGain > patience)
             {
@@ -86,12 +93,13 @@ internal sealed class WordSearch
         }
     }
 
-    /// <summary>Drops the dearest word of an overloaded step, and takes the cheapest of a cheap one, which may be the same word.</summary>
+    /// <summary>Drops the costliest word of an overloaded step, and takes the cheapest of a cheap one, which may be the same word.</summary>
     private void Exchange()
     {
         var dropped = Best(_selection.ChosenAt(AnyStep(_limit + 1, int.MaxValue)), sign: -1, best: -1);
         Toggle(dropped);
-        var (step, rival) = (AnyStep(0, _limit - 1), AnyStep(0, int.MaxValue));
+        var step = AnyStep(0, _limit - 1);
+        var rival = AnyStep(0, int.MaxValue);
         Toggle(Best(_selection.FreeAt(_prices[rival] < _prices[step] ? rival : step), sign: 1, best: dropped));
     }
 
@@ -99,9 +107,14 @@ internal sealed class WordSearch
     private int AnyStep(int least, int most)
     {
         var start = 1 + _random.Next(_length - 1);
-        return _selection.Loads.AsSpan(start).IndexOfAnyInRange(least, most) is >= 0 and var later ? start + later
-            : _selection.Loads.AsSpan(1..start).IndexOfAnyInRange(least, most) is >= 0 and var earlier ? 1 + earlier
-            : start;
+        var later = _selection.Loads.AsSpan(start).IndexOfAnyInRange(least, most);
+        if (later >= 0)
+        {
+            return start + later;
+        }
+
+        var earlier = _selection.Loads.AsSpan(1..start).IndexOfAnyInRange(least, most);
+        return earlier >= 0 ? 1 + earlier : start;
     }
 
     /// <summary>The word of the least signed price, out of the best so far (or -1) and a random window on the list.</summary>
@@ -115,7 +128,8 @@ internal sealed class WordSearch
             var price = sign * Price(words[at]);
             if (price <= least)
             {
-                (best, least) = (words[at], price);
+                best = words[at];
+                least = price;
             }
         }
 
@@ -140,7 +154,15 @@ internal sealed class WordSearch
         foreach (var step in _pool.StepsOf(word))
         {
             var excess = _selection.Loads[step] - _limit;
-            _overload += isChosen ? (excess > 0 ? 1 : 0) : (excess >= 0 ? -1 : 0);
+            if (isChosen && excess > 0)
+            {
+                _overload++;
+            }
+            else if (!isChosen && excess >= 0)
+            {
+                _overload--;
+            }
+
             Reprice(step);
         }
     }

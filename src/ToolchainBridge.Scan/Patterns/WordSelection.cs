@@ -13,7 +13,10 @@ internal sealed class WordSelection
 
     public WordSelection(WordPool pool, int length)
     {
-        (_pool, _slots, _isChosen, Loads) = (pool, new int[pool.Steps.Length], new bool[pool.Count], new int[length]);
+        _pool = pool;
+        _slots = new int[pool.Steps.Length];
+        _isChosen = new bool[pool.Count];
+        Loads = new int[length];
         var counts = new int[length];
         var steps = pool.Steps;
         for (var entry = 0; entry < steps.Length; entry++)
@@ -22,7 +25,8 @@ internal sealed class WordSelection
         }
 
         _words = Array.ConvertAll(counts, count => new int[count]);
-        for (var (word, entry) = (0, 0); entry < steps.Length; entry++)
+        var word = 0;
+        for (var entry = 0; entry < steps.Length; entry++)
         {
             word += entry == pool.FirstEntries[word + 1] ? 1 : 0;
             _words[steps[entry]][_slots[entry]] = word;

@@ -5,6 +5,7 @@ using ToolchainBridge.Circuit.Safety;
 using ToolchainBridge.Circuit.Settings;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Findings;
+using ToolchainBridge.Scan.Registers;
 using ToolchainBridge.Scan.Tests.Interconnects;
 
 namespace ToolchainBridge.Scan.Planning;
@@ -17,36 +18,51 @@ internal static class ChainFindings
         var nodes = chain.Layout.Nodes.Where(node => node.Nets.Count > 0).ToList();
         return
         [
-            .. nodes.Select(node => UnheededRule(chain, node)).OfType<Finding>(),
-            .. LooseControls(chain, nodes),
+            .. nodes.Select(node => RefusedRule(chain, node)).OfType<Finding>(),
+            .. UnheldControls(chain, nodes),
             .. FixedOutputs.Warnings(chain.Layout, chain.Safety, chain.Choice),
             .. TrustedParts(chain),
             .. SelectsBehindLogic(chain),
             .. chain.Safety.Findings,
-            .. Summary(chain, nodes),
+            .. NothingDriven(chain),
+            .. Hazards(chain, nodes),
+            .. OversizedGroups(chain),
         ];
     }
 
-    private static Finding? UnheededRule(InterconnectPlan chain, Node node)
+    private static Finding? RefusedRule(InterconnectPlan chain, Node node)
     {
-        var (rule, verdict) = (chain.Safety.RuleOf(node), chain.Safety[node]);
-        var isIdle = chain.Choice.DriverOf(node) is null ? "no scan pin can do that" : null;
-        var cause = rule is null or NetRule.Leave
-            ? null
-            : chain.Safety.Refusal(node) ?? (verdict.MayDrive ? isIdle : verdict.Barred!.Cause);
-        return cause is null
-            ? null
-            : new Finding(Severity.Warning, "scan.rule-refused", $"The rule for {node} under scan.nets is not followed: {cause}.")
-            {
-                Net = node.Nets[0],
-                Remedy = verdict.Barred?.Remedy ?? "Remove the rule, or have the fixture hold the net.",
-            };
+        if (chain.Safety.RuleOf(node) is null or NetRule.Leave || WhyRefused(chain, node) is not { } cause)
+        {
+            return null;
+        }
+
+        return new Finding(Severity.Warning, "scan.rule-refused", $"The rule for {node} under scan.nets is not followed: {cause}.")
+        {
+            Net = node.Nets[0],
+            Remedy = chain.Safety[node].Barred?.Remedy ?? "Remove the rule, or have the fixture hold the net.",
+        };
+    }
+
+    private static string? WhyRefused(InterconnectPlan chain, Node node)
+    {
+        if (chain.Safety.Refusal(node) is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (!chain.Safety[node].MayDrive)
+        {
+            return chain.Safety[node].Barred!.Cause;
+        }
+
+        return chain.Choice.DriverOf(node) is null ? "no scan pin can drive the net as the rule asks" : null;
     }
 
     /// <summary>Controls whose scan driver the test takes away without holding them.</summary>
-    private static IEnumerable<Finding> LooseControls(InterconnectPlan chain, List<Node> nodes)
+    private static IEnumerable<Finding> UnheldControls(InterconnectPlan chain, List<Node> nodes)
     {
-        var loose = nodes
+        var unheld = nodes
             .Where(node =>
                 chain.Layout.DriversOn[node].Any()
                 && chain.Choice.DriverOf(node) is null
@@ -55,14 +71,16 @@ internal static class ChainFindings
                 && chain.Safety.LiveControl(node) is not null
             )
             .OrderBy(node => node.Nets[0], StringComparer.Ordinal)
-            .ToLookup(node => chain.Safety[node].Barred?.Reason == BarReason.Control);
-        foreach (var node in loose[true])
+            .ToList();
+        var withOwnFinding = unheld.FindAll(node => chain.Safety[node].Barred?.Reason == BarReason.Control);
+        var others = unheld.Except(withOwnFinding).ToList();
+        foreach (var node in withOwnFinding)
         {
             var barred = chain.Safety[node].Barred!;
             yield return new Finding(
                 node.Pulls.Count == 0 ? Severity.Warning : Severity.Info,
                 "scan.control-left-alone",
-                $"{node} is left alone: {barred.Cause}."
+                $"The test neither toggles nor holds {node}: {barred.Cause}."
             )
             {
                 Net = node.Nets[0],
@@ -71,17 +89,17 @@ internal static class ChainFindings
             };
         }
 
-        if (loose[false].Any())
+        if (others.Count > 0)
         {
             yield return new Finding(
                 Severity.Info,
                 "scan.control-not-held",
-                $"Chain {chain.Layout.Devices[0].Part} cannot safely hold these selects or enables, and leaves them alone: "
-                    + $"{Phrases.List(loose[false].Select(node => node.Nets[0]))}."
+                $"Chain {chain.Layout.Devices[0].Part} cannot safely drive these selects or enables, "
+                    + $"so it does not hold them inactive: {Phrases.List(others.Select(node => node.Nets[0]))}."
             )
             {
                 Part = chain.Layout.Devices[0].Part,
-                Remedy = "Make sure that each has a pull resistor to its inactive level; the report says what bars it.",
+                Remedy = "Make sure that each has a pull resistor to its inactive level. " + "The report says why each cannot be driven.",
             };
         }
     }
@@ -89,29 +107,32 @@ internal static class ChainFindings
     /// <summary>Parts that the test drives against on the user's word alone.</summary>
     private static IEnumerable<Finding> TrustedParts(InterconnectPlan chain)
     {
-        var trusted = chain.TrustedPins().ToLookup(pin => pin.Type == PinType.Unknown, pin => pin.Part);
-        if (trusted[false].Any())
+        var trusted = chain.TrustedPins().ToList();
+        var typed = trusted.Where(pin => pin.Type != PinType.Unknown).Select(pin => pin.Part).ToList();
+        var untyped = trusted.Where(pin => pin.Type == PinType.Unknown).Select(pin => pin.Part).ToList();
+        if (typed.Count > 0)
         {
             yield return new Finding(
                 Severity.Info,
                 "scan.trusted-quiet",
-                $"The test drives outputs of {Phrases.List(trusted[false])}, and does not itself hold them off."
+                $"The test drives nets that have outputs of {Phrases.List(typed)}. "
+                    + "It relies on your \"quiet\" setting, and does not turn those outputs off."
             )
             {
-                Remedy = "Make sure that reset or the fixture keeps these parts quiet.",
+                Remedy = "Make sure that a reset or the fixture keeps these parts from driving.",
             };
         }
 
-        if (trusted[true].Any())
+        if (untyped.Count > 0)
         {
             yield return new Finding(
                 Severity.Warning,
                 "scan.untyped-quiet",
-                $"The test drives untyped pins of {Phrases.List(trusted[true])} because they are marked quiet; "
-                    + "a plain output among them would be driven against."
+                $"The test drives untyped pins of {Phrases.List(untyped)} because they are marked quiet. "
+                    + "If one of those pins is a plain output, the test drives against it."
             )
             {
-                Remedy = "Add a schematic netlist, which gives pin types, or mark the nets of such outputs \"leave\" under scan.nets.",
+                Remedy = "Add a schematic netlist, which gives pin types, " + "or mark the nets of such outputs \"leave\" under scan.nets.",
             };
         }
     }
@@ -122,32 +143,33 @@ internal static class ChainFindings
     private static IEnumerable<Finding> SelectsBehindLogic(InterconnectPlan chain)
     {
         var toggled = chain.Choice.Coded.SelectMany(driver => driver.Pin.Node.Pins).ToList();
-        var stirred = toggled.Where(pin => pin.Type == PinType.Input).Select(pin => pin.Part).ToHashSet();
+        var withToggledInputs = toggled.Where(pin => pin.Type == PinType.Input).Select(pin => pin.Part).ToHashSet();
         var exposed = chain
             .Choice.Coded.SelectMany(driver => chain.Safety.TrustedPins(driver.Pin.Node))
             .Select(pin => pin.Part)
             .Distinct()
             .SelectMany(chain.Safety.UnknownSelectors, (quiet, logic) => (Quiet: quiet, Logic: logic))
-            .Where(pair => stirred.Contains(pair.Logic));
+            .Where(pair => withToggledInputs.Contains(pair.Logic));
         return exposed
             .GroupBy(pair => pair.Logic, pair => pair.Quiet)
             .OrderBy(parts => parts.Key, StringComparer.Ordinal)
             .Select(parts => new Finding(
                 Severity.Warning,
                 "scan.select-behind-logic",
-                $"The test toggles inputs of {parts.Key}, which can select {Phrases.List(parts)}, and drives their outputs too."
+                $"The test toggles inputs of {parts.Key}, which can select {Phrases.List(parts)}. "
+                    + "A selected part would drive against the test."
             )
             {
                 Part = parts.Key,
-                Remedy = $"Hold {parts.Key} off under scan.nets, or mark the parts that it selects \"active\".",
+                Remedy = $"Hold {parts.Key} disabled under scan.nets, " + "or mark the parts that it selects \"active\" under scan.parts.",
             });
     }
 
-    private static IEnumerable<Finding> Summary(InterconnectPlan chain, List<Node> nodes)
+    private static IEnumerable<Finding> NothingDriven(InterconnectPlan chain)
     {
-        var name = chain.Layout.Devices[0].Part;
         if (chain.Choice.Coded.Count == 0)
         {
+            var name = chain.Layout.Devices[0].Part;
             yield return new Finding(
                 Severity.Warning,
                 "scan.nothing-driven",
@@ -155,41 +177,42 @@ internal static class ChainFindings
             )
             {
                 Part = name,
-                Remedy = "Run \"tbridge init\" to see the settings that would bring nets in.",
+                Remedy = "Run \"tbridge init\" to see the settings that would let it drive some nets.",
             };
         }
+    }
 
-        var hazards = nodes
-            .Where(node => chain.Safety[node].Barred?.Reason == BarReason.Hazard && chain.Layout.DriversOn[node].Any())
-            .ToList();
+    private static IEnumerable<Finding> Hazards(InterconnectPlan chain, List<Node> nodes)
+    {
+        var hazards = nodes.FindAll(node => chain.Safety[node].Barred?.Reason == BarReason.Hazard && chain.Layout.DriversOn[node].Any());
         if (hazards.Count > 0)
         {
+            var nets = Phrases.List(hazards.Select(node => node.Nets[0]).Order(StringComparer.Ordinal));
             yield return new Finding(
                 Severity.Info,
                 "scan.hazards",
-                "Left alone, as they may reset, power or program something: "
-                    + $"{Phrases.List(hazards.Select(node => node.Nets[0]).Order(StringComparer.Ordinal))}."
+                $"The test does not drive nets that may reset, power or program something: {nets}."
             )
             {
-                Part = name,
-                Remedy = "They are released during the test: hold one \"low\" or \"high\", or \"drive\" it, under scan.nets.",
+                Part = chain.Layout.Devices[0].Part,
+                Remedy = "Under scan.nets, mark one \"low\" or \"high\" to hold it, " + "or \"drive\" if it is safe to toggle.",
             };
         }
+    }
 
+    private static IEnumerable<Finding> OversizedGroups(InterconnectPlan chain)
+    {
         foreach (var groups in chain.Choice.Oversized.GroupBy(group => group.Part).OrderBy(groups => groups.Key, StringComparer.Ordinal))
         {
+            var outputs = groups.Max(group => group.Drivers.Count).ToString(CultureInfo.InvariantCulture);
             yield return new Finding(
                 Severity.Warning,
                 "scan.bank-too-large",
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{groups.Key} enables {groups.Max(group => group.Drivers.Count)} outputs with one cell, more than may switch at once, "
-                        + $"so they stay off."
-                )
+                $"{groups.Key} enables {outputs} outputs with one control cell. " + "That exceeds the switching limit, so they stay disabled."
             )
             {
                 Part = groups.Key,
-                Remedy = "Raise scan.ssol, or the device's own limit, if the part can bear it.",
+                Remedy = SwitchingLimits.RaiseRemedy,
             };
         }
     }

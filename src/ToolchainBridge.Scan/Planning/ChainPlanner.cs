@@ -1,3 +1,4 @@
+using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Findings;
@@ -22,22 +23,17 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
     /// <summary>The tests, or null with a finding when the chain has none that is safe.</summary>
     public PlannedChain? Plan(IReadOnlyList<string> fixtureNotes, CancellationToken cancellation)
     {
-        if (FixedOutputs.Fatal(Layout, chain.Wiring, _interconnect.Safety) is { } fatal)
+        if (FixedOutputs.FindContention(Layout, chain.Wiring, _interconnect.Safety) is { } contention)
         {
-            findings.Add(
-                Withheld(
-                    Layout.Devices,
-                    Severity.Warning,
-                    "scan.fixed-output",
-                    fatal,
-                    "If that part is not fitted, say so under scan.parts."
-                )
-            );
+            const string Remedy = "If that part is not fitted, mark it \"unfitted\" under scan.parts.";
+            findings.Add(Withheld(Layout.Devices, Severity.Warning, "scan.fixed-output", contention, Remedy));
             return null;
         }
 
         chain.Limits = _interconnect.Choice.Limits;
         var partTests = new PartTestPlans();
+
+        // In playing order. The results rely on the first two places, so a new kind goes after them.
         ITestKind[] kinds = [new InfrastructurePlan(), _interconnect, partTests];
         var tests = new List<(PlannedTest Planned, TestAudit Audit)>();
         foreach (var planned in kinds.SelectMany(kind => kind.Plan(chain, cancellation)))
@@ -55,13 +51,8 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
 
         findings.AddRange(ChainFindings.For(_interconnect));
         var result = Describe([.. tests.Select(entry => entry.Planned.Test)], tests[1].Audit, fixtureNotes);
-        var betweenScanPins = Layout
-            .Nodes.Zip(result.Nodes)
-            .SelectMany(node => new OpenSimulation(node.First, node.Second, result.Interconnect).Proved())
-            .Select(pin => (Pin: pin, Test: ScanTest.InterconnectName));
-        var throughParts = tests.SelectMany(entry => entry.Planned.Proved, (entry, pin) => (Pin: pin, Test: entry.Planned.Test.Name));
-        var proved = betweenScanPins.Concat(throughParts).Select(joint => (joint.Pin, $"{result.Name}.{joint.Test}"));
-        return new PlannedChain(result, _interconnect, [.. proved], partTests.Untested);
+        var proved = ProvedJoints(result, tests.Select(entry => entry.Planned));
+        return new PlannedChain(result, _interconnect, proved, partTests.Untested);
     }
 
     /// <summary>
@@ -73,7 +64,7 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
             Severity.Error,
             "scan.audit-failed",
             $"the audit of its {test.Name} test found that {violation}",
-            "This is a fault in ToolchainBridge: please report it. Meanwhile, "
+            "This is a fault in ToolchainBridge: please report it. Until it is fixed, "
                 + (test.Parts.Count > 0 ? $"name {test.Name} under scan.skipTests." : "mark that net \"leave\" under scan.nets.")
         );
 
@@ -84,9 +75,29 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
             Remedy = remedy,
         };
 
+    private List<(Pin Pin, string Test)> ProvedJoints(ChainTest result, IEnumerable<PlannedTest> tests)
+    {
+        var proved = new List<(Pin, string)>();
+        foreach (var (node, tested) in Layout.Nodes.Zip(result.Nodes))
+        {
+            Add(new OpenSimulation(node, tested, result.Interconnect).Proved(), ScanTest.InterconnectName);
+        }
+
+        foreach (var planned in tests)
+        {
+            Add(planned.Proved, planned.Test.Name);
+        }
+
+        return proved;
+
+        void Add(IEnumerable<Pin> pins, string test) => proved.AddRange(pins.Select(pin => (pin, $"{result.Name}.{test}")));
+    }
+
     private ChainTest Describe(List<ScanTest> tests, TestAudit interconnect, IReadOnlyList<string> fixtureNotes)
     {
-        var (coded, limit, coverage) = (_interconnect.Choice.Coded.Count, _interconnect.Choice.Limits.Chain, chain.Settings.Coverage);
+        var coded = _interconnect.Choice.Coded.Count;
+        var limit = _interconnect.Choice.Limits.Chain;
+        var coverage = chain.Settings.Coverage;
         return new ChainTest
         {
             Devices = Layout.Devices,

@@ -13,45 +13,72 @@ internal static class SafeInterconnects
 {
     public static JudgedNodes Find(BoardCircuit circuit, OwnLogic logic)
     {
-        var (wiring, devices) = (circuit.Wiring, circuit.Devices);
+        var wiring = circuit.Wiring;
         var chosen = logic.Parts.Where(wiring.IsPresent).ToHashSet();
-        var layout = new ChainLayout([.. devices.Where(device => chosen.Contains(device.Part))], wiring);
+        var layout = new ChainLayout([.. circuit.Devices.Where(device => chosen.Contains(device.Part))], wiring);
         var scanned = layout.AsTested();
-        var plain = chosen
-            .Where(part => !scanned.Parts.Contains(part))
+        var pinsOn = ReachedPins(layout, chosen.Except(scanned.Parts), logic, wiring);
+        var tested = AsTested(chosen, scanned, pinsOn, logic, wiring);
+        var safety = circuit.JudgeHolding(tested, logic.Holds);
+        var paired = layout.Pins.Where(pin => pin.Negative is not null).SelectMany(pin => new[] { pin.Node, pin.Negative! }).ToHashSet();
+
+        // The held nodes come first, in the order in which they must be taken up.
+        var nodes = wiring
+            .Nodes.Where(pinsOn.Contains)
+            .OrderBy(node => safety[node].Hold is { } hold ? (hold.Stage, hold.Urgency) : (int.MaxValue, 0));
+        return new JudgedNodes([.. nodes.Select(Judge)], safety);
+
+        Interconnect Judge(Node node)
+        {
+            InterconnectPin[] pins = [.. pinsOn[node].Select(entry => entry.Use)];
+            return new Interconnect(node.Nets, [.. pins])
+            {
+                Barred = safety[node].Barred?.ToExclusion() ?? OutOfReach(node, layout, logic, circuit) ?? Unsuited(node, pins, paired),
+                HeldLevel = pins.Any(pin => pin.CanDrive) ? safety[node].Held : null,
+            };
+        }
+    }
+
+    /// <summary>The signal pins that the logic reaches, by node. A BSDL file describes them where there is one, and otherwise their types do.</summary>
+    private static ILookup<Node, (Pin Pin, InterconnectPin Use)> ReachedPins(
+        ChainLayout layout,
+        IEnumerable<string> partsWithoutScan,
+        OwnLogic logic,
+        BoardWiring wiring
+    )
+    {
+        var byBsdl = layout.Pins.Select(pin => (pin.Pin, Use: Describe(pin, layout)));
+        var byType = partsWithoutScan
             .Order(StringComparer.Ordinal)
             .SelectMany(part => wiring.Part(part).Pins)
-            .Where(pin => pin.Type is not (PinType.PowerIn or PinType.PowerOut or PinType.NotConnected or PinType.Passive));
-        var pins = layout
-            .Pins.Select(pin => (pin.Pin, Use: Describe(pin, layout)))
-            .Concat(plain.Select(pin => (Pin: pin, Use: Describe(pin))))
+            .Where(pin => pin.Type is not (PinType.PowerIn or PinType.PowerOut or PinType.NotConnected or PinType.Passive))
+            .Select(pin => (Pin: pin, Use: Describe(pin)));
+        return byBsdl
+            .Concat(byType)
             .Where(entry => wiring.NodeOf(entry.Pin.Net) is { Supply: null } && logic.Reaches(entry.Pin))
             .ToLookup(entry => wiring.NodeOf(entry.Pin.Net)!, entry => (entry.Pin, Use: BehindLinks(entry.Use, wiring)));
+    }
 
+    /// <summary>What the logic controls, in the form that the safety rules take.</summary>
+    private static TestedParts AsTested(
+        HashSet<string> parts,
+        TestedParts scanned,
+        ILookup<Node, (Pin Pin, InterconnectPin Use)> pinsOn,
+        OwnLogic logic,
+        BoardWiring wiring
+    )
+    {
+        var reached = pinsOn.SelectMany(pins => pins).ToList();
         var governed = wiring
             .Nodes.SelectMany(node => node.Pins)
             .Where(pin => scanned.Governed.Contains(pin) && logic.Reaches(pin))
-            .Concat(pins.SelectMany(on => on).Select(entry => entry.Pin))
-            .ToHashSet();
-        var holdable = pins.Where(on => on.Any(entry => entry.Use.CanDrive)).Select(on => on.Key).ToHashSet();
-        var outputs = pins.SelectMany(on => on)
+            .Concat(reached.Select(entry => entry.Pin));
+        var outputs = reached
             .Where(entry => entry.Use.HasOutput)
             .Select(entry => entry.Pin)
-            .Union(scanned.Outputs.Where(pin => logic.Reaches(pin)));
-        var tested = new TestedParts(chosen, governed, outputs.ToHashSet(), holdable) { Forced = scanned.Forced };
-        var safety = circuit.JudgeHolding(tested, logic.Holds);
-        var paired = layout.Pins.Where(pin => pin.Negative is not null).SelectMany(pin => new[] { pin.Node, pin.Negative! }).ToHashSet();
-        var nodes = wiring
-            .Nodes.Where(pins.Contains)
-            .OrderBy(node => safety[node].Hold is { } hold ? (hold.Stage, hold.Urgency) : (int.MaxValue, 0))
-            .Select(node => new Interconnect(node.Nets, [.. pins[node].Select(entry => entry.Use)])
-            {
-                Barred = safety[node].Barred?.ToExclusion()
-                    ?? OutOfReach(node, layout, logic, circuit)
-                    ?? Unsuited(node, [.. pins[node].Select(entry => entry.Use)], paired),
-                HeldLevel = holdable.Contains(node) ? safety[node].Held : null,
-            });
-        return new JudgedNodes([.. nodes], safety);
+            .Concat(scanned.Outputs.Where(pin => logic.Reaches(pin)));
+        var holdable = pinsOn.Where(pins => pins.Any(entry => entry.Use.CanDrive)).Select(pins => pins.Key);
+        return new TestedParts(parts, governed.ToHashSet(), outputs.ToHashSet(), holdable.ToHashSet()) { Forced = scanned.Forced };
     }
 
     private static InterconnectPin Describe(ChainPin pin, ChainLayout layout)
@@ -81,14 +108,12 @@ internal static class SafeInterconnects
         wiring.NodeOf(pin.Net)!.IsBehindLink(pin.Net) ? pin with { CanDrive = false } : pin;
 
     /// <summary>A BSDL file may show an output, such as a configuration pin's, that the symbol does not.</summary>
-    private static Exclusion? OutOfReach(Node node, ChainLayout layout, OwnLogic logic, BoardCircuit circuit) =>
-        layout
-            .DriversOn[node]
-            .Select(driver => driver.Pin.Pin)
-            .FirstOrDefault(pin => !logic.Reaches(pin) && circuit.Parts.Roles.ByName(pin.Part) != PartRole.Quiet)
-            is { } other
-            ? new Exclusion("other-driver", $"{other} may drive it")
-            : null;
+    private static Exclusion? OutOfReach(Node node, ChainLayout layout, OwnLogic logic, BoardCircuit circuit)
+    {
+        var outputs = layout.DriversOn[node].Select(driver => driver.Pin.Pin);
+        var other = outputs.FirstOrDefault(pin => !logic.Reaches(pin) && circuit.Parts.Roles.ByName(pin.Part) != PartRole.Quiet);
+        return other is null ? null : new Exclusion("other-driver", $"{other} may drive it");
+    }
 
     private static Exclusion? Unsuited(Node node, InterconnectPin[] pins, HashSet<Node> paired) =>
         paired.Contains(node) ? new Exclusion("differential", "it is half of a differential pair")

@@ -14,7 +14,11 @@ internal sealed class Matching
     private Matching(IReadOnlyList<List<int>> neighbours)
     {
         var count = neighbours.Count;
-        (_neighbours, _mate, _parent, _base, _isOuter) = (neighbours, new int[count], new int[count], new int[count], new bool[count]);
+        _neighbours = neighbours;
+        _mate = new int[count];
+        _parent = new int[count];
+        _base = new int[count];
+        _isOuter = new bool[count];
         Array.Fill(_mate, None);
     }
 
@@ -30,7 +34,8 @@ internal sealed class Matching
             matching._neighbours[other].Add(one);
             if (matching._mate[one] == None && matching._mate[other] == None)
             {
-                (matching._mate[one], matching._mate[other]) = (other, one);
+                matching._mate[one] = other;
+                matching._mate[other] = one;
             }
         }
 
@@ -67,8 +72,10 @@ internal sealed class Matching
     {
         while (vertex != None)
         {
-            var (parent, next) = (_parent[vertex], _mate[_parent[vertex]]);
-            (_mate[vertex], _mate[parent]) = (parent, vertex);
+            var parent = _parent[vertex];
+            var next = _mate[_parent[vertex]];
+            _mate[vertex] = parent;
+            _mate[parent] = vertex;
             vertex = next;
         }
     }
@@ -78,7 +85,9 @@ internal sealed class Matching
     {
         for (var vertex = 0; vertex < _mate.Length; vertex++)
         {
-            (_parent[vertex], _base[vertex], _isOuter[vertex]) = (None, vertex, vertex == root);
+            _parent[vertex] = None;
+            _base[vertex] = vertex;
+            _isOuter[vertex] = vertex == root;
         }
 
         var waiting = new Queue<int>([root]);
@@ -114,10 +123,12 @@ internal sealed class Matching
         var cycle = new HashSet<int>();
         foreach (var (start, across) in new[] { (one, other), (other, one) })
         {
-            for (var (vertex, child) = (start, across); _base[vertex] != stem; vertex = _parent[child])
+            var child = across;
+            for (var vertex = start; _base[vertex] != stem; vertex = _parent[child])
             {
                 cycle.UnionWith([_base[vertex], _base[_mate[vertex]]]);
-                (_parent[vertex], child) = (child, _mate[vertex]);
+                _parent[vertex] = child;
+                child = _mate[vertex];
             }
         }
 

@@ -10,8 +10,8 @@ internal sealed class WireRules(double maxLoadMilliamps)
         && one.Voltage.Name == other.Voltage.Name
         && one.LoadMilliamps + other.LoadMilliamps <= maxLoadMilliamps
         && !WouldHideBridge(one, other)
-        && !WouldFight(one, other)
-        && !WouldFight(other, one)
+        && !WouldContend(one, other)
+        && !WouldContend(other, one)
         && IsCrossed(one, other);
 
     private static bool WouldHideBridge(PlugEnd one, PlugEnd other) =>
@@ -20,12 +20,13 @@ internal sealed class WireRules(double maxLoadMilliamps)
         || one.PairKeys.Overlaps(other.PairKeys)
         || one.Node.Couplings.Exists(coupling => coupling.Far == other.Node);
 
-    private static bool WouldFight(PlugEnd one, PlugEnd other) => one.MustDriveAlone && other.HasOutput;
+    private static bool WouldContend(PlugEnd one, PlugEnd other) => one.MustDriveAlone && other.HasOutput;
 
     /// <summary>The test may choose either driver, so a level must arrive in each direction that is possible.</summary>
     private static bool IsCrossed(PlugEnd one, PlugEnd other)
     {
-        var (forth, back) = (one.Drives && other.Reads, other.Drives && one.Reads);
+        var forth = one.Drives && other.Reads;
+        var back = other.Drives && one.Reads;
         return (forth || back) && (!forth || Carries(one, other)) && (!back || Carries(other, one));
     }
 

@@ -35,25 +35,27 @@ internal sealed class WireVetting
     private readonly BoardVoltages _voltages;
     private readonly List<DeclaredWire> _wires;
     private readonly ILookup<object, DeclaredWire> _wiresAt;
-    private readonly List<Judge> _chains;
-    private readonly Judge _unchained;
+    private readonly List<JudgedChain> _chains;
+    private readonly JudgedChain _unchained;
 
     private WireVetting(BoardCircuit unwired, ScanSettings settings, List<DeclaredWire> wires)
     {
-        (_wiring, _voltages, _wires) = (unwired.Wiring, new BoardVoltages(unwired.Wiring), wires);
+        _wiring = unwired.Wiring;
+        _voltages = new BoardVoltages(unwired.Wiring);
+        _wires = wires;
         _wiresAt = wires.SelectMany(wire => wire.Ends, (wire, end) => (wire, end)).ToLookup(at => CopperOf(at.end), at => at.wire);
 
         var parts = unwired.Devices.GroupBy(device => device.Part, (_, taps) => new ScanPart([.. taps], _wiring)).ToList();
         var tracer = new ChainTracer(parts, _wiring, []);
         var declared = SettingsResolver.Chains(unwired.Parts.Names, settings).Chains;
         var chains = (declared.Count > 0 ? tracer.Declared(declared) : tracer.Trace()).ToList();
-        _chains = chains.ConvertAll(JudgeOf);
-        _unchained = JudgeOf(parts.Except(chains.SelectMany(chain => chain)));
+        _chains = chains.ConvertAll(Judged);
+        _unchained = Judged(parts.Except(chains.SelectMany(chain => chain)));
 
-        Judge JudgeOf(IEnumerable<ScanPart> tested)
+        JudgedChain Judged(IEnumerable<ScanPart> tested)
         {
             var layout = new ChainLayout([.. tested.SelectMany(part => part.Taps)], _wiring);
-            return new Judge(layout, unwired.Judge(layout.AsTested()));
+            return new JudgedChain(layout, unwired.Judge(layout.AsTested()));
         }
     }
 
@@ -85,24 +87,16 @@ internal sealed class WireVetting
             return null;
         }
 
-        var judges = _chains.FindAll(chain => joined.Exists(chain.Layout.PinsOn.Contains)).DefaultIfEmpty(_unchained).ToList();
-        var scanPins = judges.SelectMany(judge => joined.SelectMany(node => judge.Layout.PinsOn[node])).ToList();
-        var bars = (
-            from end in wire.Ends
-            let node = _wiring.NodeOf(end.Net)
-            where joined.Contains(node)
-            from judge in judges
-            let bar = judge.Safety[node].Barred
-            where bar is { Reason: not (BarReason.Unconnected or BarReason.Strap) }
-            select (bar.Reason, Cause: $"{end} is on {end.Net}, and {bar.Cause}")
-        ).ToList();
+        var chains = _chains.FindAll(chain => joined.Exists(chain.Layout.PinsOn.Contains)).DefaultIfEmpty(_unchained).ToList();
+        var scanPins = chains.SelectMany(chain => joined.SelectMany(node => chain.Layout.PinsOn[node])).ToList();
+        var bars = BarsAtEnds(wire, joined, chains).ToList();
         var harm = bars.Find(bar => Harmful.Contains(bar.Reason)).Cause
-            ?? Fight(scanPins, judges)
+            ?? TwoFixedOutputs(scanPins, chains)
             ?? TwoVoltages(scanPins, joined)
             ?? Untraceable(wire);
         if (harm is not null)
         {
-            const string Remedy = "Do not fit the plug. Change the layout, or take the wire out of both the plug and the settings.";
+            const string Remedy = "Do not fit the plug. Change the layout, " + "or remove the wire from both the plug and the settings.";
             return At(wire, Severity.Error, "scan.unsafe-wire", $"is unsafe: {harm}", Remedy);
         }
 
@@ -111,22 +105,33 @@ internal sealed class WireVetting
             : UnsureVoltage(wire, scanPins);
     }
 
+    /// <summary>Why the test may not drive the nodes at the ends of a wire.</summary>
+    private IEnumerable<(BarReason Reason, string Cause)> BarsAtEnds(DeclaredWire wire, List<Node> joined, List<JudgedChain> chains) =>
+        from end in wire.Ends
+        let node = _wiring.NodeOf(end.Net)
+        where joined.Contains(node)
+        from chain in chains
+        let bar = chain.Safety[node].Barred
+        where bar is { Reason: not (BarReason.Unconnected or BarReason.Strap) }
+        select (bar.Reason, $"{end} is on {end.Net}, and {bar.Cause}");
+
     /// <summary>What the wiring cannot follow would join two nets that the test then drives apart.</summary>
     private string? Untraceable(DeclaredWire wire)
     {
         if (wire.Ends.FirstOrDefault(end => end.Net is null) is { } junction)
         {
-            return $"it is joined to another wire at {junction}, which is on no net, so write the two as one";
+            return $"it meets another wire at {junction}, which is on no net, " + "so the two must be written as one wire";
         }
 
         return wire.Ends.FirstOrDefault(end => !_wiring.IsPresent(end.Part)) is { } absent ? $"{absent.Part} is not fitted" : null;
     }
 
-    private static string? Fight(List<ChainPin> scanPins, List<Judge> judges) =>
-        scanPins.DistinctBy(pin => pin.Node).Where(pin => judges.Exists(judge => judge.Safety.Tested.Forced.Contains(pin.Node))).ToList()
-            is [var one, var other, ..]
-            ? $"it joins {one.Node} and {other.Node}, whose outputs cannot be disabled"
-            : null;
+    private static string? TwoFixedOutputs(List<ChainPin> scanPins, List<JudgedChain> chains)
+    {
+        var nodes = scanPins.Select(pin => pin.Node).Distinct();
+        var alwaysDriven = nodes.Where(node => chains.Exists(chain => chain.Safety.Tested.Forced.Contains(node))).ToList();
+        return alwaysDriven is [var one, var other, ..] ? $"it joins {one} and {other}, whose outputs cannot be disabled" : null;
+    }
 
     private string? TwoVoltages(List<ChainPin> scanPins, List<Node> joined)
     {
@@ -157,7 +162,7 @@ internal sealed class WireVetting
         }
 
         var pins = Phrases.List(scanPins.Zip(voltages, (pin, voltage) => $"{pin.Pin} ({voltage ?? "unknown"})"));
-        return At(wire, Severity.Warning, "scan.wire-voltage", $"may join two voltages: {pins}", "Check their I/O banks.");
+        return At(wire, Severity.Warning, "scan.wire-voltage", $"may join two voltages: {pins}", "Check that their I/O banks have the same voltage.");
     }
 
     private static Finding At(DeclaredWire wire, Severity severity, string code, string what, string? remedy) =>
@@ -188,5 +193,5 @@ internal sealed class WireVetting
     private bool IsOnBoardSide(Pin pin) =>
         _wiring.KindOf(pin) != PartKind.Connector || !_wiresAt[CopperOf(pin)].Any(wire => wire.Ends.Contains(pin));
 
-    private sealed record Judge(ChainLayout Layout, SafetyPlan Safety);
+    private sealed record JudgedChain(ChainLayout Layout, SafetyPlan Safety);
 }

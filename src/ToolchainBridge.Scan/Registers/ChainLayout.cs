@@ -15,7 +15,8 @@ internal sealed class ChainLayout
     /// <param name="devices">From TDI to TDO.</param>
     public ChainLayout(IReadOnlyList<ScanDevice> devices, BoardWiring wiring)
     {
-        (Devices, _wiring) = (devices, wiring);
+        Devices = devices;
+        _wiring = wiring;
         foreach (var device in devices.Reverse())
         {
             if (IsBypassed(device))
@@ -43,7 +44,10 @@ internal sealed class ChainLayout
 
     public ILookup<Node, ChainPin> PinsOn { get; }
 
-    public ILookup<Node, Driver> DriversOn { get; }
+    public ILookup<Node, ScanDriver> DriversOn { get; }
+
+    /// <summary>The outputs that cannot be disabled.</summary>
+    public IEnumerable<ScanDriver> FixedDrivers => Groups.Where(group => group.IsFixed).Select(group => group.Drivers[0]);
 
     /// <summary>Every output disabled, and every other cell at its safe value.</summary>
     public IReadOnlyList<bool> Safe => _safe;
@@ -72,7 +76,7 @@ internal sealed class ChainLayout
             .Select(group => group.Drivers[0].Pin)
             .Where(pin => !pin.Node.IsBehindLink(pin.Pin.Net))
             .Select(pin => pin.Node);
-        var forced = Groups.Where(group => group.IsFixed).Select(group => group.Drivers[0].Pin);
+        var forced = FixedDrivers.Select(driver => driver.Pin);
         return new TestedParts(
             scanned.Select(device => device.Part).ToHashSet(),
             inputs.OfType<Pin>().Concat(outputs).ToHashSet(),
@@ -86,7 +90,8 @@ internal sealed class ChainLayout
 
     private void Add(ScanDevice device)
     {
-        var (bsdl, offset) = (device.Bsdl, _safe.Count);
+        var bsdl = device.Bsdl;
+        var offset = _safe.Count;
         _safe.AddRange(new bool[bsdl.BoundaryLength]);
         foreach (var cell in bsdl.Cells.Where(cell => cell.Safe is not null))
         {
@@ -115,10 +120,14 @@ internal sealed class ChainLayout
     {
         var pin = _wiring.PinOf(device, port) ?? new Pin(device.Part, device.Pins.GetValueOrDefault(port, port), null);
         var pair = device.Bsdl.DifferentialPairs.FirstOrDefault(pair => pair.Positive == port || pair.Negative == port);
-        return new ChainPin(device, port, pin, _wiring.NodeOf(pin.Net) ?? new Node([]))
+        var chainPin = new ChainPin(device, port, pin, _wiring.NodeOf(pin.Net) ?? new Node([]));
+        if (pair is not null)
         {
-            Negative = pair is null ? null : _wiring.NodeOf(device, pair.Positive == port ? pair.Negative : pair.Positive) ?? new Node([]),
-        };
+            var otherHalf = pair.Positive == port ? pair.Negative : pair.Positive;
+            chainPin.Negative = _wiring.NodeOf(device, otherHalf) ?? new Node([]);
+        }
+
+        return chainPin;
     }
 
     private void AddDriver(ChainPin pin, BoundaryCell cell, int offset, Dictionary<int, EnableGroup> shared)
@@ -154,7 +163,7 @@ internal sealed class ChainLayout
         }
 
         group.Drivers.Add(
-            new Driver(pin, group, offset + cell.Number)
+            new ScanDriver(pin, group, offset + cell.Number)
             {
                 OnlyLevel = isOpenDrain ? !cell.DisableValue : null,
                 SafeLevel = cell.Safe ?? false,

@@ -5,7 +5,7 @@ internal sealed class EnableGroup(string part)
 {
     public string Part => part;
 
-    public List<Driver> Drivers { get; } = [];
+    public List<ScanDriver> Drivers { get; } = [];
 
     /// <summary>Null for an open drain, which is its own control, and for an output that cannot be disabled.</summary>
     public int? ControlBit { get; init; }

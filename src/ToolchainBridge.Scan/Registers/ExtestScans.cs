@@ -36,7 +36,8 @@ internal sealed class ExtestScans(ChainLayout layout, double tckHertz)
         ];
         for (var index = 1; index < updates.Count; index++)
         {
-            var (purpose, loaded) = (updates[index].Purpose, Loaded(updates[index]));
+            var purpose = updates[index].Purpose;
+            var loaded = Loaded(updates[index]);
             steps.Add(new ScanStep(ScanRegister.Data, purpose, loaded, Compared(expected(index - 1))) { IdleClocks = Wait(index) });
         }
 

@@ -7,10 +7,10 @@ namespace ToolchainBridge.Scan.Registers;
 internal sealed class Observations(ChainLayout layout, PullReadings pulls, SafetyPlan safety)
 {
     private readonly Dictionary<Node, bool?> _rest = [];
-    private readonly Dictionary<Driver, ChainPin[]> _readers = [];
+    private readonly Dictionary<ScanDriver, ChainPin[]> _readers = [];
 
     /// <summary>The pins that read what a driver drives. Where another part may drive too, as against a fixed output, none does.</summary>
-    public ChainPin[] ReadersOf(Driver driver)
+    public ChainPin[] ReadersOf(ScanDriver driver)
     {
         if (!_readers.TryGetValue(driver, out var readers))
         {
@@ -22,7 +22,7 @@ internal sealed class Observations(ChainLayout layout, PullReadings pulls, Safet
     }
 
     /// <summary>Whether both levels of a code word can be put on the node by this driver, and be read.</summary>
-    public bool CanCarryCode(Driver driver) =>
+    public bool CanCarryCode(ScanDriver driver) =>
         ReadersOf(driver).Length > 0 && (driver.OnlyLevel is not { } level || RestLevel(driver.Pin.Node) == !level);
 
     public bool? RestLevel(Node node) =>

@@ -3,22 +3,22 @@ using ToolchainBridge.Circuit.Safety;
 namespace ToolchainBridge.Scan.Registers;
 
 /// <summary>Moves the outputs from one wanted state to the next, in as few updates as the switching limits allow.</summary>
-internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValuePair<Driver, bool>> fixedOutputs)
+internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValuePair<ScanDriver, bool>> fixedOutputs)
 {
-    private readonly Dictionary<Driver, bool> _levels = new(fixedOutputs);
-    private readonly Stack<List<Driver>> _stages = [];
-    private bool _isGuarded;
+    private readonly Dictionary<ScanDriver, bool> _levels = new(fixedOutputs);
+    private readonly Stack<List<ScanDriver>> _stages = [];
+    private bool _holdsAreInPlace;
 
     /// <summary>Whether the halves of a differential pair switch at one update.</summary>
     public bool KeepsPairsTogether { get; init; }
 
     public List<Update> Updates { get; } = [];
 
-    public IReadOnlyDictionary<Driver, bool> Levels => _levels;
+    public IReadOnlyDictionary<ScanDriver, bool> Levels => _levels;
 
     /// <summary>Sets these drivers, enabling their groups where needed. Earlier entries go first within a device.</summary>
     /// <param name="released">Drivers to disable at the first update. Releasing is not switching.</param>
-    public void Move(string purpose, IEnumerable<(Driver Driver, bool Level)> wanted, IEnumerable<Driver>? released = null)
+    public void Move(string purpose, IEnumerable<(ScanDriver Driver, bool Level)> wanted, IEnumerable<ScanDriver>? released = null)
     {
         var gone = (released ?? []).Where(_levels.ContainsKey).ToList();
         gone.ForEach(driver => _levels.Remove(driver));
@@ -38,10 +38,10 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
 
     /// <summary>Adds an update that changes nothing.</summary>
     public void Record(string purpose) =>
-        Updates.Add(new Update(purpose, new Dictionary<Driver, bool>(_levels)) { IsGuarded = _isGuarded });
+        Updates.Add(new Update(purpose, new Dictionary<ScanDriver, bool>(_levels)) { HoldsAreInPlace = _holdsAreInPlace });
 
     /// <summary>Takes up the holds, a stage at a time. From the last of these updates on, the test is guarded.</summary>
-    public void Hold(IEnumerable<(Driver Driver, bool Level, Hold Hold)> holds)
+    public void Hold(IEnumerable<(ScanDriver Driver, bool Level, Hold Hold)> holds)
     {
         foreach (var stage in holds.GroupBy(entry => entry.Hold.Stage).OrderBy(stage => stage.Key))
         {
@@ -55,17 +55,17 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
             }
         }
 
-        _isGuarded = true;
+        _holdsAreInPlace = true;
         if (Updates.Count > 0)
         {
-            Updates[^1] = Updates[^1] with { IsGuarded = true };
+            Updates[^1] = Updates[^1] with { HoldsAreInPlace = true };
         }
     }
 
     /// <summary>Releases the holds, the last stage first.</summary>
     public void ReleaseHolds()
     {
-        _isGuarded = _stages.Count == 0;
+        _holdsAreInPlace = _stages.Count == 0;
         while (_stages.TryPop(out var stage))
         {
             Move("release the selects", [], stage.Where(driver => !driver.Group.IsFixed));
@@ -120,7 +120,7 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
     }
 
     /// <summary>What the outputs that must switch together have in common. A group is enabled whole.</summary>
-    private object MoveOf(Driver driver)
+    private object MoveOf(ScanDriver driver)
     {
         if (driver.Group.Drivers.Count > 1 && !_levels.ContainsKey(driver))
         {
@@ -133,14 +133,14 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
             : driver;
     }
 
-    private static int Cost(List<(Driver Driver, bool Level)> move) => move.Count(change => change.Driver.Drives(change.Level));
+    private static int Cost(List<(ScanDriver Driver, bool Level)> move) => move.Count(change => change.Driver.Drives(change.Level));
 
-    private sealed class DeviceQueue(int limit, List<List<(Driver Driver, bool Level)>> moves)
+    private sealed class DeviceQueue(int limit, List<List<(ScanDriver Driver, bool Level)>> moves)
     {
         public int Limit => limit;
 
         public int Room { get; set; }
 
-        public Queue<List<(Driver Driver, bool Level)>> Moves { get; } = new(moves);
+        public Queue<List<(ScanDriver Driver, bool Level)>> Moves { get; } = new(moves);
     }
 }

@@ -4,10 +4,10 @@ using System.Text.Json.Serialization;
 namespace ToolchainBridge.Scan.Settings;
 
 /// <summary>One file's name or a list of them, as the settings allow either.</summary>
-[JsonConverter(typeof(Converter))]
+[JsonConverter(typeof(FileNamesConverter))]
 public sealed record FileNames(params IReadOnlyList<string> Names)
 {
-    private sealed class Converter : JsonConverter<FileNames>
+    private sealed class FileNamesConverter : JsonConverter<FileNames>
     {
         public override FileNames Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {

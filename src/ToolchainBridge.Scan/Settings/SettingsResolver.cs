@@ -23,7 +23,7 @@ internal static class SettingsResolver
 
         foreach (var (part, _) in settings.Devices.Where(device => device.Value is { Bsdl: not null, InstructionLength: not null }))
         {
-            resolver.Refuse($"devices.{part}.instructionLength", "the part's BSDL file gives this.", "Give only one of them.");
+            resolver.Refuse($"devices.{part}.instructionLength", "the part's BSDL file already gives this length.", "Give either bsdl or instructionLength.");
         }
 
         resolver.ThrowIfAnyFailed();
@@ -48,7 +48,7 @@ internal static class SettingsResolver
             resolver.Refuse(
                 "chains",
                 $"{twice.Key} is listed more than once.",
-                "List it once; several TAPs in one package go under scan.devices."
+                "List it once. If it holds several TAPs, list their files under scan.devices."
             );
         }
 

@@ -5,13 +5,17 @@ using System.Text.Json.Serialization;
 namespace ToolchainBridge.Scan.Settings;
 
 /// <summary>A limit on simultaneously switching outputs (SSOL): a count, or a share of the driven nets.</summary>
-[JsonConverter(typeof(Converter))]
+[JsonConverter(typeof(SwitchingLimitConverter))]
 public sealed record SwitchingLimit
 {
     private readonly decimal _amount;
     private readonly bool _isShare;
 
-    private SwitchingLimit(decimal amount, bool isShare) => (_amount, _isShare) = (amount, isShare);
+    private SwitchingLimit(decimal amount, bool isShare)
+    {
+        _amount = amount;
+        _isShare = isShare;
+    }
 
     public static SwitchingLimit Count(int outputs) => new(outputs, false);
 
@@ -40,7 +44,7 @@ public sealed record SwitchingLimit
 
     public override string ToString() => _amount.ToString(CultureInfo.InvariantCulture) + (_isShare ? "%" : "");
 
-    private sealed class Converter : JsonConverter<SwitchingLimit>
+    private sealed class SwitchingLimitConverter : JsonConverter<SwitchingLimit>
     {
         public override SwitchingLimit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             reader.TokenType switch
@@ -50,7 +54,7 @@ public sealed record SwitchingLimit
                     (int)count
                 ),
                 JsonTokenType.String when TryParse(reader.GetString()!) is { } limit => limit,
-                _ => throw new JsonException("Expected a count of 1 or more, or a share such as \"10%\"."),
+                _ => throw new JsonException("Expected a count of 1 or more, or a percentage such as \"10%\"."),
             };
 
         public override void Write(Utf8JsonWriter writer, SwitchingLimit value, JsonSerializerOptions options)

@@ -14,8 +14,12 @@ internal sealed class ChainContext
 
     public ChainContext(BoardCircuit circuit, ChainLayout layout, ScanSettings settings)
     {
-        (Circuit, Layout, Settings, Tested) = (circuit, layout, settings, layout.AsTested());
-        (Pulls, Rest) = (new PullReadings(layout, circuit.Wiring), circuit.AtRest(Tested));
+        Circuit = circuit;
+        Layout = layout;
+        Settings = settings;
+        Tested = layout.AsTested();
+        Pulls = new PullReadings(layout, circuit.Wiring);
+        Rest = circuit.AtRest(Tested);
         TckHertz = layout.Devices.Select(device => device.Bsdl.MaxTckHertz ?? double.MaxValue).Append(settings.TckHertz).Min();
     }
 
@@ -36,19 +40,19 @@ internal sealed class ChainContext
     /// <summary>The user's clock rate, or that of the slowest device.</summary>
     public double TckHertz { get; }
 
-    /// <summary>The limits of every test. A share is one of the nets that the interconnect test drives, which sets this.</summary>
+    /// <summary>The limits of every test. A limit given as a percentage depends on how many nets the interconnect test drives, so the chain planner sets this.</summary>
     public SwitchingLimits Limits { get; set; } = null!;
 
     public double SecondsOf(IEnumerable<ScanStep> steps) =>
         steps.Sum(step => (double)step.Tdi.Length + step.IdleClocks + ClocksPerScan) / TckHertz;
 
-    /// <summary>The most that it takes to switch so many outputs.</summary>
+    /// <summary>The longest that it can take to switch this many outputs.</summary>
     public double SecondsToSwitch(int outputs)
     {
         var limit = Layout.Devices.Min(device => Limits.Of(device.Part));
         return Math.Max(1, (outputs + limit - 1) / limit) * (Layout.Safe.Count + ClocksPerScan) / TckHertz;
     }
 
-    /// <summary>The slowest clock, in whole kilohertz, at which what now takes some seconds would still take at most others.</summary>
+    /// <summary>The slowest TCK, rounded up to a kilohertz, at which scans that now take <paramref name="seconds"/> fit in <paramref name="allowed"/>.</summary>
     public double LeastTckHertz(double seconds, double allowed) => 1000 * Math.Ceiling(TckHertz * seconds / allowed / 1000);
 }

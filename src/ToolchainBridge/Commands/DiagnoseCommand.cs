@@ -16,11 +16,11 @@ namespace ToolchainBridge.Commands;
 /// <summary><c>tbridge diagnose</c>: names the faults behind a player's log, BIST signatures or a prober's readings.</summary>
 internal sealed class DiagnoseCommand : ICommand
 {
-    private readonly Argument<string> _folder = new("dir") { Description = "The output of run, or a delivered revision." };
+    private readonly Argument<string> _folder = new("dir") { Description = "The output folder of tbridge run, or a delivered revision." };
 
     private readonly Argument<string> _log = new("log")
     {
-        Description = "OpenOCD's log, the BIST signatures that were read back, or a prober's readings as CSV by step.",
+        Description = "OpenOCD's log, the BIST signatures that were read back, " + "or a prober's readings as a CSV file with a row for each step.",
     };
 
     private readonly Argument<string[]> _more = new("more")
@@ -31,13 +31,13 @@ internal sealed class DiagnoseCommand : ICommand
 
     private readonly Option<string> _reference = new("--reference")
     {
-        Description = "What learn wrote. By default, the one for this route in the current folder.",
+        Description = "The reference that tbridge learn wrote. " + "The default is the one for this route in the current folder.",
         HelpName = "file",
     };
 
     private readonly Option<string> _retest = new("--retest")
     {
-        Description = "Where to write the retest of the suspect nets. By default, beside the readings.",
+        Description = "Where to write the retest of the suspect nets. The default is beside the readings.",
         HelpName = "file",
     };
 
@@ -140,7 +140,7 @@ internal sealed class DiagnoseCommand : ICommand
         var isReadings = IsReadings(log);
         if (!isReadings && (Inputs(parsed).Count > 1 || parsed.GetValue(_retest) is not null))
         {
-            context.Error.WriteLine("error: Only a prober's readings go with more files, a reference or a retest, and this is a log.");
+            context.Error.WriteLine("error: This file is a log. " + "Further files, a reference and a retest apply only to a prober's readings.");
             return ExitCode.BadUsage;
         }
 

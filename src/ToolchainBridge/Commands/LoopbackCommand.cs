@@ -19,18 +19,18 @@ internal sealed class LoopbackCommand : ICommand
     };
     private readonly Option<string> _settings = new("--settings")
     {
-        Description = "Replaces the design's tbridge.json.",
+        Description = "Settings to use in place of the design's tbridge.json.",
         HelpName = "file",
     };
     private readonly SiteFlags _site = new();
     private readonly Option<string> _out = new("--out")
     {
-        Description = "Write the plug there: as settings, a table and a KiCad netlist.",
+        Description = "Write the plug to this folder as settings, a wiring table and a KiCad netlist.",
         HelpName = "folder",
     };
     private readonly Option<bool> _assumeOneVoltage = new("--assume-one-voltage")
     {
-        Description = "Pair the pins whose voltage is unknown with each other. Only if you know that they all have the same.",
+        Description = "Pair the pins whose voltage is unknown with each other. " + "Use this only if you know that they all have the same voltage.",
     };
     private readonly Option<bool> _json = new("--json") { Description = "Print the plug as JSON." };
 
@@ -55,9 +55,11 @@ internal sealed class LoopbackCommand : ICommand
 
     private int Execute(ParseResult parsed, CommandContext context, CancellationToken cancellation)
     {
-        var (path, settings) = (parsed.GetRequiredValue(_design), parsed.GetValue(_settings));
+        var path = parsed.GetRequiredValue(_design);
+        var settings = parsed.GetValue(_settings);
         var design = _site.Load(parsed, context, path, settings, cancellation);
-        var (board, connectors) = (design.ScanBoard(), parsed.GetRequiredValue(_connectors));
+        var board = design.ScanBoard();
+        var connectors = parsed.GetRequiredValue(_connectors);
         var plug = design.Plan(() => PlugDesigner.Design(board, connectors, parsed.GetValue(_assumeOneVoltage), cancellation));
         var warnings = design.Design.Findings.Concat(board.Findings).Where(finding => finding.Severity != Severity.Info);
         plug = plug with { Findings = design.Locate([.. warnings, .. plug.Findings]) };

@@ -28,7 +28,7 @@ internal sealed class PatternsCommand : ICommand
 
     private readonly Option<SwitchingLimit> _limit = new("--ssol")
     {
-        Description = "The most nets that may switch at once: a count, or a share such as 10%.",
+        Description = "The most nets that may switch at once: a count, or a percentage such as 10%.",
         HelpName = "s",
         Required = true,
         CustomParser = given =>
@@ -36,19 +36,19 @@ internal sealed class PatternsCommand : ICommand
             var limit = SwitchingLimit.TryParse(given.Tokens[0].Value);
             if (limit is null)
             {
-                given.AddError("--ssol must be a count of 1 or more, or a share such as 10%.");
+                given.AddError("--ssol must be a count of 1 or more, or a percentage such as 10%.");
             }
 
             return limit;
         },
     };
 
-    private readonly Option<string> _coverage = EnumOption.Of<CodeCoverage>("--coverage", "What is guaranteed. The default is diagnosis.");
-    private readonly Option<string> _method = EnumOption.Of<CodeMethod>("--method", "How the code is made. The default is minimal.");
+    private readonly Option<string> _coverage = EnumOption.Of<CodeCoverage>("--coverage", "Which faults the code must find. The default is diagnosis.");
+    private readonly Option<string> _method = EnumOption.Of<CodeMethod>("--method", "How the code words are chosen. The default is minimal.");
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("patterns", "Print an interconnect test code under a switching limit, one code word a line.")
+        var command = new Command("patterns", "Print an interconnect test code under a switching limit, one code word per line.")
         {
             _nets,
             _limit,
@@ -82,12 +82,14 @@ internal sealed class PatternsCommand : ICommand
         }
 
         var bound = coverage == CodeCoverage.Diagnosis ? "lower bound for words of equal weight" : "lower bound";
+        var noun = code.Patterns == 1 ? "pattern" : "patterns";
+        var conventional = CodeGenerator.ConventionalLength(nets, limit, coverage);
         context.Error.WriteLine(
             string.Create(
                 CultureInfo.InvariantCulture,
-                $"{code.Patterns} {(code.Patterns == 1 ? "pattern" : "patterns")} for {EnumOption.NameOf(coverage)}; "
-                    + $"{bound} {CodeGenerator.LowerBound(nets, limit, coverage)}; "
-                    + $"conventional method {CodeGenerator.ConventionalLength(nets, limit, coverage)}."
+                $"{code.Patterns} {noun} for {EnumOption.NameOf(coverage)}. "
+                    + $"The {bound} is {CodeGenerator.LowerBound(nets, limit, coverage)}, "
+                    + $"and the conventional method needs {conventional}."
             )
         );
         return ExitCode.Done;

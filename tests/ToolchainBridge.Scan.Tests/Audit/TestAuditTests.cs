@@ -12,7 +12,7 @@ public sealed class TestAuditTests
     [Theory]
     [InlineData("10" + "11" + "00" + "00", Released, null)]
     [InlineData("10" + "11" + "10" + "00", Released, "A is driven high and low at once")]
-    [InlineData("10" + "00" + "00" + "11", Released, "U1.11 drives B, which is barred")]
+    [InlineData("10" + "00" + "00" + "11", Released, "U1.11 drives B, which must not be driven")]
     [InlineData("10" + "11" + "11" + "00", Released, "more outputs of U1 switch")]
     [InlineData("00" + "00" + "00" + "00", Released, "internal cell")]
     [InlineData(Released, "10" + "11" + "00" + "00", "still driven")]

@@ -166,7 +166,7 @@ public sealed class ChainTracerTests
             .Plan();
 
         Assert.Equal(["U2"], Assert.Single(plan.Chains).Order());
-        Assert.Contains("TDI (U1.1) hangs on I/O pin U2.10", plan.Finding("scan.chain-broken").Message);
+        Assert.Contains("TDI (U1.1) is wired to I/O pin U2.10", plan.Finding("scan.chain-broken").Message);
         Assert.All("BCDE", net => Assert.Equal("", plan.Driven($"{net}")));
     }
 

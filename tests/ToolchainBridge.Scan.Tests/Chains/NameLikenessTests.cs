@@ -21,7 +21,7 @@ public sealed class NameLikenessTests
     [InlineData("STM32F439BITx", "STM32F42X_43X_LQFP208")]
     [InlineData("EP4CE30F29C7N", "EP4CE30F29")]
     [InlineData("STM32F40X_LQFP64", "STM32F405_415_407_417_LQFP64")]
-    public void Of_TheSameDevice_IsTelling(string value, string entity) => Assert.True(NameLikeness.Of(value, entity).IsTelling);
+    public void Of_TheSameDevice_IsTelling(string value, string entity) => Assert.True(NameLikeness.Of(value, entity).IsConvincing);
 
     [Theory]
     [InlineData("", "EPM7128SLC84-15", "", true)]

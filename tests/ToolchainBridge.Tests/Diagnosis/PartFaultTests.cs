@@ -74,7 +74,7 @@ public sealed class PartFaultTests
         var fault = Assert.Single(Faults(Benches["spi"].Value, "open-low:U2.4"));
 
         Assert.Equal((FaultKind.Unexplained, "SO"), (fault.Kind, Assert.Single(fault.Nets)));
-        Assert.Contains("U2 drives it when it should not, as with an open select or enable.", fault.Alternatives);
+        Assert.Contains("U2 drives it when it should not, perhaps because a select or enable is open.", fault.Alternatives);
     }
 
     [Fact]

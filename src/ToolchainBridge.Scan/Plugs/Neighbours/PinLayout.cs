@@ -61,7 +61,8 @@ internal sealed class PinLayout
     /// <summary>Numbers do not say whether they zigzag, run row after row, or run round, so each way's neighbours count.</summary>
     private int[] InTwoRows(int ordinal)
     {
-        var (shortRow, longRow) = (_lastOrdinal / 2, (_lastOrdinal + 1) / 2);
+        var shortRow = _lastOrdinal / 2;
+        var longRow = (_lastOrdinal + 1) / 2;
         int[] steps = [2, shortRow, longRow];
         return [.. steps.Select(step => ordinal - step), .. steps.Select(step => ordinal + step), _lastOrdinal + 1 - ordinal];
     }

@@ -12,14 +12,17 @@ internal sealed class DriverChoice
     private readonly SafetyPlan _safety;
     private readonly Observations _observations;
     private readonly ScanSettings _settings;
-    private readonly Dictionary<Node, Driver> _driverOf = [];
+    private readonly Dictionary<Node, ScanDriver> _driverOf = [];
     private readonly Dictionary<string, int> _load = [];
     private readonly HashSet<Node> _negatives;
     private readonly Dictionary<string, int> _weights;
 
     public DriverChoice(ChainLayout layout, SafetyPlan safety, Observations observations, ScanSettings settings)
     {
-        (_layout, _safety, _observations, _settings) = (layout, safety, observations, settings);
+        _layout = layout;
+        _safety = safety;
+        _observations = observations;
+        _settings = settings;
         _negatives =
         [
             .. layout
@@ -41,7 +44,7 @@ internal sealed class DriverChoice
     public List<EnableGroup> Groups { get; } = [];
 
     /// <summary>The drivers that carry a code word.</summary>
-    public List<Driver> Coded { get; } = [];
+    public List<ScanDriver> Coded { get; } = [];
 
     /// <summary>Groups that would switch more outputs at once than the limit allows.</summary>
     public HashSet<EnableGroup> Oversized { get; } = [];
@@ -49,19 +52,19 @@ internal sealed class DriverChoice
     public SwitchingLimits Limits { get; private set; }
 
     /// <summary>Whether a group stays on from the first update to the last.</summary>
-    public bool IsPinned(EnableGroup group) => group.IsFixed || HoldOf(group) is not null;
+    public bool StaysEnabled(EnableGroup group) => group.IsFixed || HoldOf(group) is not null;
 
     /// <summary>The hold of the latest stage among a group's outputs; null when none is held.</summary>
     public Hold? HoldOf(EnableGroup group) => group.Drivers.Select(driver => _safety[driver.Pin.Node].Hold).MaxBy(hold => hold?.Stage);
 
-    public Driver? DriverOf(Node node) => _driverOf.GetValueOrDefault(node);
+    public ScanDriver? DriverOf(Node node) => _driverOf.GetValueOrDefault(node);
 
     /// <summary>The level of an enabled driver that carries no code.</summary>
-    public bool SteadyLevel(Driver driver)
+    public bool SteadyLevel(ScanDriver driver)
     {
         var node = driver.Pin.Node;
         var first = DriverOf(node) ?? driver;
-        return HeldLevel(driver) ?? FixedOutputs.Level(node, _safety) ?? first.SafeLevel;
+        return HeldLevel(driver) ?? FixedOutputs.LeastHarmfulLevel(node, _safety) ?? first.SafeLevel;
     }
 
     /// <summary>Whether every output of a group may drive, each on a node of its own.</summary>
@@ -71,11 +74,12 @@ internal sealed class DriverChoice
         && group.Drivers.DistinctBy(driver => driver.Pin.Node).Count() == group.Drivers.Count
         && group.Drivers.TrueForAll(MayDrive);
 
-    private bool? HeldLevel(Driver driver) => _safety[driver.Pin.Node].Held;
+    private bool? HeldLevel(ScanDriver driver) => _safety[driver.Pin.Node].Held;
 
-    private bool MayDrive(Driver driver)
+    private bool MayDrive(ScanDriver driver)
     {
-        var (node, negative) = (driver.Pin.Node, driver.Pin.Negative);
+        var node = driver.Pin.Node;
+        var negative = driver.Pin.Negative;
 
         // The negative half of a pair follows the positive one, so it must be free too and is never driven by itself.
         var isPairSafe = negative is null
@@ -91,57 +95,59 @@ internal sealed class DriverChoice
         _driverOf.Clear();
         _load.Clear();
         _layout.Groups.FindAll(group => group.IsFixed).ForEach(Enable);
-        foreach (var node in _layout.Nodes.Where(node => _safety[node].Held is not null).OrderBy(node => _safety[node].Hold!.Stage))
+
+        var heldNodes = _layout.Nodes.Where(node => _safety[node].Held is not null);
+        foreach (var node in heldNodes.OrderBy(node => _safety[node].Hold!.Stage))
         {
-            EnableBest(
-                Candidates(node)
-                    .Where(driver => driver.Drives(_safety[node].Held!.Value))
-                    .OrderBy(driver => driver.Group.Drivers.Count)
-                    .ThenBy(Load)
-            );
+            EnableBest(DriversToHold(node));
         }
 
-        // Nodes with no choice go first, so that the others can even out the load. A driver that cannot be read back would
-        // need a turn of its own later, so it is preferred now.
-        foreach (var node in _layout.Nodes.Where(node => _safety[node].Barred is null).OrderBy(node => _layout.DriversOn[node].Count()))
+        // Nodes with no choice go first, so that the others can even out the load.
+        var freeNodes = _layout.Nodes.Where(node => _safety[node].Barred is null);
+        foreach (var node in freeNodes.OrderBy(node => _layout.DriversOn[node].Count()))
         {
-            EnableBest(
-                Candidates(node)
-                    .Where(_observations.CanCarryCode)
-                    .OrderBy(driver => driver.OnlyLevel is not null)
-                    .ThenByDescending(driver =>
-                        _observations.ReadersOf(driver).Count(reader => reader != driver.Pin) + (driver.Pin.ReadBit is null ? 0 : 1)
-                    )
-                    .ThenBy(driver => driver.Group.Drivers.Count)
-                    .ThenBy(driver => driver.Pin.ReadBit is not null)
-                    .ThenBy(Load)
-            );
+            EnableBest(DriversToToggle(node));
         }
 
-        var enabled = Groups.SelectMany(group => group.Drivers).ToLookup(driver => driver.Pin.Node);
+        var enabled = Groups.SelectMany(group => group.Drivers).GroupBy(driver => driver.Pin.Node);
+        var soleDrivers = enabled.Where(drivers => drivers.Count() == 1).Select(drivers => drivers.First());
         Coded.AddRange(
-            enabled
-                .Where(drivers => drivers.Count() == 1)
-                .Select(drivers => drivers.First())
-                .Where(driver => _safety[driver.Pin.Node].Barred is null && MayDrive(driver) && _observations.CanCarryCode(driver))
+            soleDrivers.Where(driver => _safety[driver.Pin.Node].Barred is null && MayDrive(driver) && _observations.CanCarryCode(driver))
         );
-        Limits = SwitchingLimits.For(_settings, [.. Coded.Union(_driverOf.Values.Where(driver => HeldLevel(driver) is not null))]);
+        var holding = _driverOf.Values.Where(driver => HeldLevel(driver) is not null);
+        Limits = SwitchingLimits.For(_settings, [.. Coded.Union(holding)]);
     }
 
-    private IEnumerable<Driver> Candidates(Node node) =>
-        _layout
-            .DriversOn[node]
-            .Where(driver =>
-                IsUsable(driver.Group)
-                && !driver.Group.Drivers.Exists(member =>
-                    _driverOf.ContainsKey(member.Pin.Node)
-                    || (member.Pin.Negative is not null && _driverOf.Values.Any(member.SharesNegativeWith))
-                )
-            );
+    /// <summary>The drivers that could hold a node, the best first.</summary>
+    private IEnumerable<ScanDriver> DriversToHold(Node node) =>
+        Candidates(node).Where(driver => driver.Drives(_safety[node].Held!.Value)).OrderBy(driver => driver.Group.Drivers.Count).ThenBy(Load);
 
-    private double Load(Driver driver) => (_load.GetValueOrDefault(driver.Group.Part) + 1.0) / _weights[driver.Group.Part];
+    /// <summary>
+    /// The drivers that could carry a node's code word, the best first. Push-pull comes before open drain. A driver that cannot be read
+    /// back would need a turn of its own later, so it is preferred now.
+    /// </summary>
+    private IEnumerable<ScanDriver> DriversToToggle(Node node) =>
+        Candidates(node)
+            .Where(_observations.CanCarryCode)
+            .OrderBy(driver => driver.OnlyLevel is not null)
+            .ThenByDescending(ReadersServed)
+            .ThenBy(driver => driver.Group.Drivers.Count)
+            .ThenBy(driver => driver.Pin.ReadBit is not null)
+            .ThenBy(Load);
 
-    private void EnableBest(IEnumerable<Driver> candidates)
+    /// <summary>The other pins that read a driver, and its own pin if that has an input cell.</summary>
+    private int ReadersServed(ScanDriver driver) =>
+        _observations.ReadersOf(driver).Count(reader => reader != driver.Pin) + (driver.Pin.ReadBit is null ? 0 : 1);
+
+    private IEnumerable<ScanDriver> Candidates(Node node) =>
+        _layout.DriversOn[node].Where(driver => IsUsable(driver.Group) && !driver.Group.Drivers.Exists(IsOnDrivenNode));
+
+    private bool IsOnDrivenNode(ScanDriver driver) =>
+        _driverOf.ContainsKey(driver.Pin.Node) || (driver.Pin.Negative is not null && _driverOf.Values.Any(driver.SharesNegativeWith));
+
+    private double Load(ScanDriver driver) => (_load.GetValueOrDefault(driver.Group.Part) + 1.0) / _weights[driver.Group.Part];
+
+    private void EnableBest(IEnumerable<ScanDriver> candidates)
     {
         if (candidates.FirstOrDefault() is { } best)
         {

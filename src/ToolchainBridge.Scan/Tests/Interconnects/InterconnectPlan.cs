@@ -4,7 +4,7 @@ using ToolchainBridge.Scan.Registers;
 
 namespace ToolchainBridge.Scan.Tests.Interconnects;
 
-/// <summary>The test for shorts. Making one only chooses the drivers, which is cheap enough to try other settings with.</summary>
+/// <summary>The interconnect test. Constructing one only chooses the drivers, which is cheap enough to try other settings with.</summary>
 internal sealed class InterconnectPlan : ITestKind
 {
     private readonly ChainContext _chain;

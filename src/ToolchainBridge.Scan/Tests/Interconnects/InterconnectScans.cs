@@ -11,7 +11,7 @@ internal sealed class InterconnectScans(ChainLayout layout, Observations observa
     private IEnumerable<KeyValuePair<int, bool>> Expected(int index)
     {
         var update = updates[index];
-        foreach (var node in update.IsGuarded ? layout.Nodes : [])
+        foreach (var node in update.HoldsAreInPlace ? layout.Nodes : [])
         {
             var driver = layout.DriversOn[node].FirstOrDefault(driver => IsDriving(update, driver));
             var level = driver is null ? observations.RestLevel(node) : update.Levels[driver];
@@ -26,13 +26,19 @@ internal sealed class InterconnectScans(ChainLayout layout, Observations observa
     /// <summary>The wait for the slowest node that changes at this update and is then compared.</summary>
     private double SettleSeconds(int index)
     {
-        var (before, update, seconds) = (updates.ElementAtOrDefault(index - 1), updates[index], 0.0);
-        foreach (var node in update.IsGuarded ? layout.Nodes : [])
+        var update = updates[index];
+        if (!update.HoldsAreInPlace)
+        {
+            return 0;
+        }
+
+        var before = updates.ElementAtOrDefault(index - 1);
+        var seconds = 0.0;
+        foreach (var node in layout.Nodes)
         {
             var level = LevelOf(node, update);
-            if (
-                (before is not { IsGuarded: true } || level != LevelOf(node, before)) && (level ?? observations.RestLevel(node)) is not null
-            )
+            var mayChange = before is not { HoldsAreInPlace: true } || level != LevelOf(node, before);
+            if (mayChange && (level ?? observations.RestLevel(node)) is not null)
             {
                 seconds = Math.Max(seconds, level is null ? RestLevels.RestSeconds(node) : RestLevels.DriveSeconds(node));
             }
@@ -48,5 +54,5 @@ internal sealed class InterconnectScans(ChainLayout layout, Observations observa
             .Select(driver => (bool?)update.Levels[driver])
             .FirstOrDefault();
 
-    private static bool IsDriving(Update update, Driver driver) => update.Levels.TryGetValue(driver, out var level) && driver.Drives(level);
+    private static bool IsDriving(Update update, ScanDriver driver) => update.Levels.TryGetValue(driver, out var level) && driver.Drives(level);
 }

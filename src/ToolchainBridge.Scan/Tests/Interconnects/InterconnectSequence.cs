@@ -13,7 +13,7 @@ internal sealed class InterconnectSequence
     private readonly ChainLayout _layout;
     private readonly DriverChoice _choice;
     private readonly Observations _observations;
-    private readonly Dictionary<Driver, int> _indexOf;
+    private readonly Dictionary<ScanDriver, int> _indexOf;
     private readonly WordAssignment? _words;
     private readonly UpdateSchedule _schedule;
 
@@ -25,41 +25,20 @@ internal sealed class InterconnectSequence
         CancellationToken cancellation
     )
     {
-        (_layout, _choice, _observations) = (layout, choice, observations);
+        _layout = layout;
+        _choice = choice;
+        _observations = observations;
         _indexOf = choice.Coded.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        _words =
-            choice.Coded.Count == 0
-                ? null
-                : WordAssignment.Best(
-                    choice.Coded,
-                    choice.Limits,
-                    [.. choice.Coded.Select(driver => !observations.RestLevel(driver.Pin.Node))],
-                    settings,
-                    cancellation
-                );
+        if (choice.Coded.Count > 0)
+        {
+            // A pulled node should end at the level opposite to its pull, so that the pull can be checked when it is released.
+            var endings = choice.Coded.ConvertAll(driver => !observations.RestLevel(driver.Pin.Node));
+            _words = WordAssignment.Best(choice.Coded, choice.Limits, endings, settings, cancellation);
+        }
+
         _schedule = new UpdateSchedule(choice.Limits, FirstLevels(choice.Groups.Where(group => group.IsFixed)).ToDictionary());
-
-        _schedule.Hold(
-            from enabled in choice.Groups
-            let hold = choice.HoldOf(enabled)
-            where hold is not null
-            from first in FirstLevels([enabled])
-            select (first.Driver, first.Level, hold)
-        );
-        _schedule.Move("enable the drivers", FirstLevels(choice.Groups));
-        if (_schedule.Updates.Count == 0)
-        {
-            _schedule.Record("safe values");
-        }
-
-        for (var pattern = 1; pattern < _words?.Code.Patterns; pattern++)
-        {
-            _schedule.Move(
-                FormattableString.Invariant($"pattern {pattern + 1}"),
-                choice.Coded.Select((driver, i) => (driver, _words.Level(i, pattern)))
-            );
-        }
-
+        HoldSelects();
+        PlayCode();
         TakeTurns();
         Release();
     }
@@ -69,29 +48,54 @@ internal sealed class InterconnectSequence
 
     public int CodePatterns => _words?.Length ?? 0;
 
-    private IEnumerable<(Driver Driver, bool Level)> FirstLevels(IEnumerable<EnableGroup> groups) =>
+    private IEnumerable<(ScanDriver Driver, bool Level)> FirstLevels(IEnumerable<EnableGroup> groups) =>
         groups
             .SelectMany(group => group.Drivers)
             .Select(driver => (driver, _indexOf.TryGetValue(driver, out var i) ? _words!.Level(i, 0) : _choice.SteadyLevel(driver)));
+
+    private void HoldSelects() =>
+        _schedule.Hold(
+            from enabled in _choice.Groups
+            let hold = _choice.HoldOf(enabled)
+            where hold is not null
+            from first in FirstLevels([enabled])
+            select (first.Driver, first.Level, hold)
+        );
+
+    private void PlayCode()
+    {
+        _schedule.Move("enable the drivers", FirstLevels(_choice.Groups));
+        if (_schedule.Updates.Count == 0)
+        {
+            _schedule.Record("safe values");
+        }
+
+        for (var pattern = 1; pattern < _words?.Code.Patterns; pattern++)
+        {
+            var levels = _choice.Coded.Select((driver, index) => (driver, _words.Level(index, pattern)));
+            _schedule.Move(FormattableString.Invariant($"pattern {pattern + 1}"), levels);
+        }
+    }
 
     /// <summary>An open at a driver that cannot read shows only while that driver drives.</summary>
     private void TakeTurns()
     {
         var coded = _choice.Coded.Select(driver => driver.Pin.Node).ToHashSet();
-        var pinned = _choice.Groups.Where(_choice.IsPinned).SelectMany(Nodes).ToHashSet();
+        var alwaysDriven = _choice.Groups.Where(_choice.StaysEnabled).SelectMany(Nodes).ToHashSet();
         var waiting = _layout
             .Groups.Except(_choice.Groups)
             .Where(group =>
                 group.Drivers.Exists(driver => NeedsTurn(driver, coded))
                 && _choice.IsUsable(group)
                 && group.Drivers.Count <= _choice.Limits.Of(group.Part)
-                && !_choice.IsPinned(group)
-                && !pinned.Overlaps(Nodes(group))
+                && !_choice.StaysEnabled(group)
+                && !alwaysDriven.Overlaps(Nodes(group))
             )
             .ToList();
         while (waiting.Count > 0)
         {
-            var (round, taken) = (new List<EnableGroup>(), new HashSet<Node>());
+            var round = new List<EnableGroup>();
+            var taken = new HashSet<Node>();
             foreach (var group in waiting.Where(group => !taken.Overlaps(Nodes(group))))
             {
                 round.Add(group);
@@ -111,7 +115,7 @@ internal sealed class InterconnectSequence
         }
     }
 
-    private bool NeedsTurn(Driver driver, HashSet<Node> coded) =>
+    private bool NeedsTurn(ScanDriver driver, HashSet<Node> coded) =>
         coded.Contains(driver.Pin.Node)
         && !_observations.ReadersOf(_choice.DriverOf(driver.Pin.Node)!).Contains(driver.Pin)
         && _observations.ReadersOf(driver).Any(reader => reader != driver.Pin);
@@ -124,7 +128,7 @@ internal sealed class InterconnectSequence
     {
         // A released net keeps its charge, so a missing pull shows only if the net was left at the other level.
         var data = _layout
-            .Groups.Where(group => !_choice.IsPinned(group))
+            .Groups.Where(group => !_choice.StaysEnabled(group))
             .SelectMany(group => group.Drivers)
             .Where(_schedule.Levels.ContainsKey)
             .ToList();

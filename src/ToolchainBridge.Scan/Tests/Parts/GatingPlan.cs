@@ -10,10 +10,14 @@ internal sealed class GatingPlan
     public GatingPlan(Harness harness)
     {
         var bus = harness.Lines.FindAll(line => line.IsTwoWay);
-        var (writing, reading) = (Of(bus.Select(line => line.Drive)), Of(bus.Select(line => line.Read)));
+        var writing = Of(bus.Select(line => line.Drive));
+        var reading = Of(bus.Select(line => line.Read));
         var oneWay = Of(harness.Lines.Except(bus).Select(line => line.Drive ?? line.Read));
         var turns = !writing.ToHashSet().SetEquals(reading);
-        (Steady, Writing, Reading) = turns ? (oneWay, writing, reading) : ([.. oneWay.Union(writing)], [], []);
+        Steady = turns ? oneWay : [.. oneWay.Union(writing)];
+        Writing = turns ? writing : [];
+        Reading = turns ? reading : [];
+
         var clash = Steady
             .Concat(Writing.Concat(Reading).DistinctBy(gating => gating.Node))
             .CountBy(gating => gating.Node)
@@ -22,7 +26,7 @@ internal sealed class GatingPlan
         {
             throw new UntestableException(
                 "shared-enable",
-                $"{clash.Key} would have to be at both levels for its buffers to be open together",
+                $"{clash.Key} would have to be both high and low to enable the buffers on its lines",
                 "Give each buffer an enable of its own."
             );
         }
@@ -38,5 +42,5 @@ internal sealed class GatingPlan
 
     public IEnumerable<Gating> Turning => Writing.Concat(Reading);
 
-    private static List<Gating> Of(IEnumerable<Way?> ways) => [.. ways.SelectMany(way => way?.Gatings ?? []).Distinct()];
+    private static List<Gating> Of(IEnumerable<SignalPath?> paths) => [.. paths.SelectMany(path => path?.Gatings ?? []).Distinct()];
 }

@@ -14,7 +14,7 @@ internal sealed class PartReplay(Harness harness, IReadOnlyList<GoodRun> parts) 
 {
     private readonly IResponse[] _responses = [.. parts.Select(part => part.Responses())];
     private readonly PinLevels[] _seen = new PinLevels[parts.Count];
-    private readonly Answer[] _answers = new Answer[parts.Count];
+    private readonly PartAnswer[] _answers = new PartAnswer[parts.Count];
     private readonly bool?[] _lines = new bool?[harness.Lines.Count];
 
     public string? Update(IReadOnlyDictionary<Node, bool?> driven)
@@ -22,13 +22,15 @@ internal sealed class PartReplay(Harness harness, IReadOnlyList<GoodRun> parts) 
         foreach (var line in harness.Lines)
         {
             _lines[line.Index] =
-                line.Drive is { } way && IsOpen(way, driven) ? driven.GetValueOrDefault(way.ScanPin.Node) ^ way.IsInverted : null;
+                line.Drive is { } path && IsOpen(path, driven) ? driven.GetValueOrDefault(path.ScanPin.Node) ^ path.IsInverted : null;
         }
 
         for (var part = 0; part < parts.Count; part++)
         {
-            var (pins, now) = (parts[part].Pins, parts[part].Pins.Seeing(_lines));
-            (_answers[part], _seen[part]) = (_responses[part].Step(_seen[part], now), now);
+            var pins = parts[part].Pins;
+            var now = parts[part].Pins.Seeing(_lines);
+            _answers[part] = _responses[part].Step(_seen[part], now);
+            _seen[part] = now;
             if (_responses[part].WasWrittenTo)
             {
                 return $"{pins.Part.Reference} is written to";
@@ -62,6 +64,6 @@ internal sealed class PartReplay(Harness harness, IReadOnlyList<GoodRun> parts) 
         return null;
     }
 
-    private static bool IsOpen(Way way, IReadOnlyDictionary<Node, bool?> driven) =>
-        way.Gatings.Count == 0 || way.Gatings.All(gating => driven.GetValueOrDefault(gating.Node) == gating.Level);
+    private static bool IsOpen(SignalPath path, IReadOnlyDictionary<Node, bool?> driven) =>
+        path.Gatings.Count == 0 || path.Gatings.All(gating => driven.GetValueOrDefault(gating.Node) == gating.Level);
 }

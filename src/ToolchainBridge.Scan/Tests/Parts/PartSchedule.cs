@@ -16,13 +16,15 @@ internal sealed class PartSchedule
     private readonly GatingPlan _gatings;
     private readonly SafetyPlan _safety;
     private readonly UpdateSchedule _schedule;
-    private readonly List<Line> _driven;
+    private readonly List<PartLine> _driven;
     private readonly List<int> _lastUpdateOf = [];
     private bool _isWriting;
 
     public PartSchedule(Harness harness, Script script, GatingPlan gatings, SafetyPlan safety)
     {
-        (_harness, _gatings, _safety) = (harness, gatings, safety);
+        _harness = harness;
+        _gatings = gatings;
+        _safety = safety;
         _driven = harness.Lines.FindAll(line => line.Drive is not null);
         _schedule = new UpdateSchedule(harness.Chain.Limits, FixedLevels(script)) { KeepsPairsTogether = true };
         _schedule.Hold(Holds());
@@ -63,41 +65,33 @@ internal sealed class PartSchedule
     /// <summary>The update that completes a step of the script.</summary>
     public int LastUpdateOf(int step) => _lastUpdateOf[step];
 
-    private static (Driver Driver, bool Level) Open(Gating gating) => (gating.Driver, gating.Level);
+    private static (ScanDriver Driver, bool Level) Open(Gating gating) => (gating.Driver, gating.Level);
 
     /// <summary>An enable off, and a direction or select as it will be needed.</summary>
-    private static (Driver Driver, bool Level) Closed(Gating gating) => (gating.Driver, gating.Level ^ gating.IsEnable);
+    private static (ScanDriver Driver, bool Level) Closed(Gating gating) => (gating.Driver, gating.Level ^ gating.IsEnable);
 
     /// <summary>An output that cannot be disabled starts at the first level that the test has for it.</summary>
-    private Dictionary<Driver, bool> FixedLevels(Script script)
+    private Dictionary<ScanDriver, bool> FixedLevels(Script script)
     {
-        var levels = Layout
-            .Groups.Where(group => group.IsFixed)
-            .Select(group => group.Drivers[0])
-            .ToDictionary(
-                driver => driver,
-                driver => _safety[driver.Pin.Node].Held ?? FixedOutputs.Level(driver.Pin.Node, _safety) ?? driver.SafeLevel
-            );
-        var first = _driven.Select(line =>
-            (
-                line.Drive!.Driver!,
-                script.Steps.Select(step => step.Levels[line.Index]).FirstOrDefault(level => level is not null) == true
-                    ^ line.Drive.IsInverted
-            )
-        );
-        foreach (
-            var (driver, level) in first
-                .Concat(_gatings.Steady.Concat(_gatings.Turning).Select(Closed))
-                .Where(entry => entry.Item1.Group.IsFixed)
-        )
+        var levels = Layout.FixedDrivers.ToDictionary(driver => driver, UnusedLevel);
+        foreach (var line in _driven.Where(line => line.Drive!.Driver!.Group.IsFixed))
         {
-            levels[driver] = level;
+            var first = script.Steps.Select(step => step.Levels[line.Index]).FirstOrDefault(level => level is not null) ?? false;
+            levels[line.Drive!.Driver!] = first ^ line.Drive.IsInverted;
+        }
+
+        foreach (var gating in _gatings.Steady.Concat(_gatings.Turning).Where(gating => gating.Driver.Group.IsFixed))
+        {
+            levels[gating.Driver] = Closed(gating).Level;
         }
 
         return levels;
+
+        bool UnusedLevel(ScanDriver driver) =>
+            _safety[driver.Pin.Node].Held ?? FixedOutputs.LeastHarmfulLevel(driver.Pin.Node, _safety) ?? driver.SafeLevel;
     }
 
-    private IEnumerable<(Driver Driver, bool Level, Hold Hold)> Holds() =>
+    private IEnumerable<(ScanDriver Driver, bool Level, Hold Hold)> Holds() =>
         from node in _safety.HeldNodes
         let hold = _safety[node].Hold!
         let driver = Layout
@@ -106,9 +100,10 @@ internal sealed class PartSchedule
             .MaxBy(driver => driver.Group.IsFixed)
         select (driver, hold.Level, hold);
 
-    private void Play(Step step, Step? previous)
+    private void Play(ScriptStep step, ScriptStep? previous)
     {
-        var (wanted, released) = (new List<(Driver, bool)>(), new List<Driver>());
+        var wanted = new List<(ScanDriver, bool)>();
+        var released = new List<ScanDriver>();
         foreach (var line in _driven.Where(line => step.Levels[line.Index] != previous?.Levels[line.Index]))
         {
             if (step.Levels[line.Index] is { } level && !(level && line.IsOpenDrain))
@@ -142,7 +137,7 @@ internal sealed class PartSchedule
     }
 
     /// <summary>A transceiver is disabled, turned, and enabled again. One with no enable is turned while neither side drives.</summary>
-    private void TurnBus(string purpose, List<(Driver, bool)> wanted, List<Driver> released)
+    private void TurnBus(string purpose, List<(ScanDriver, bool)> wanted, List<ScanDriver> released)
     {
         _isWriting = !_isWriting;
         var next = _isWriting ? _gatings.Writing : _gatings.Reading;
@@ -155,7 +150,7 @@ internal sealed class PartSchedule
     /// <summary>
     /// Outputs that share an enable are enabled and released together. Those that the test has no use for keep their safe level.
     /// </summary>
-    private void Move(string purpose, IEnumerable<(Driver Driver, bool Level)> wanted, List<Driver> released)
+    private void Move(string purpose, IEnumerable<(ScanDriver Driver, bool Level)> wanted, List<ScanDriver> released)
     {
         var changes = wanted.DistinctBy(change => change.Driver).ToList();
         var companions = changes
@@ -167,5 +162,5 @@ internal sealed class PartSchedule
         _schedule.Move(purpose, changes.Concat(companions.Select(driver => (driver, driver.SafeLevel))), gone);
     }
 
-    private void Release(string purpose, IEnumerable<Driver> drivers) => Move(purpose, [], [.. drivers]);
+    private void Release(string purpose, IEnumerable<ScanDriver> drivers) => Move(purpose, [], [.. drivers]);
 }

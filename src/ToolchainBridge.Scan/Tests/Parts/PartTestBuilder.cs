@@ -33,21 +33,21 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
         {
             throw new UntestableException(
                 "proves-nothing",
-                "the pins that the chain can reach are too few for any open joint to be sure to show",
+                "the chain reaches too few of its pins to be certain of finding any open joint",
                 "Wire more of its pins to a scan device."
             );
         }
 
         var steps = Scans(schedule, runs);
-        var longestStay = script.Stays.Select(stay => Seconds(steps, schedule, stay)).DefaultIfEmpty().Max();
-        WorkingConditions.RequireRetention(Chain, longestStay);
+        var longestRefreshGap = script.RefreshGaps.Select(gap => Seconds(steps, schedule, gap)).DefaultIfEmpty().Max();
+        WorkingConditions.RequireRetention(Chain, longestRefreshGap);
         var trusted = driven.Keys.Concat(harness.Lines.Select(line => line.Node!)).Concat(safety.HeldNodes).SelectMany(safety.TrustedPins);
         var scanTest = new ScanTest(name, steps)
         {
             Kind = harness.Parts[0].Kind.Name(),
             Parts = [.. harness.Parts.Select(part => part.Reference)],
             Suspects = analysis.Suspects,
-            Notes = [.. test.Notes(longestStay), .. ChainNotes.KeepQuiet(trusted)],
+            Notes = [.. test.Notes(longestRefreshGap), .. ChainNotes.KeepQuiet(trusted)],
         };
         return new PlannedTest(scanTest, safety) { Proved = analysis.Proved, Watch = new PartReplay(harness, runs) };
     }
@@ -55,7 +55,7 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
     /// <summary>Every node that the test drives besides its holds, with its level where it has only one.</summary>
     private Dictionary<Node, bool?> DrivenNodes(Script script, GatingPlan gatings)
     {
-        var levels = new Dictionary<Driver, bool?>();
+        var levels = new Dictionary<ScanDriver, bool?>();
         foreach (var line in harness.Lines.Where(line => line.Drive is not null))
         {
             var used = script.Steps.Select(step => step.Levels[line.Index]).SkipWhile(level => level is null);
@@ -74,12 +74,22 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
             group.Drivers.ForEach(driver => levels.TryAdd(driver, driver.SafeLevel));
         }
 
-        var negatives = levels.Where(entry => entry.Key.Pin.Negative is not null).Select(entry => (entry.Key.Pin.Negative!, !entry.Value));
-        return levels.Select(entry => (entry.Key.Pin.Node, entry.Value)).Concat(negatives).DistinctBy(entry => entry.Item1).ToDictionary();
+        var nodes = new Dictionary<Node, bool?>();
+        foreach (var (driver, level) in levels)
+        {
+            nodes.TryAdd(driver.Pin.Node, level);
+        }
+
+        foreach (var (driver, level) in levels.Where(entry => entry.Key.Pin.Negative is not null))
+        {
+            nodes.TryAdd(driver.Pin.Negative!, !level);
+        }
+
+        return nodes;
     }
 
     /// <summary>Outputs with one enable can serve only lines that are driven and released together.</summary>
-    private void RequireUsable(EnableGroup group, Script script, Dictionary<Driver, bool?> used)
+    private void RequireUsable(EnableGroup group, Script script, Dictionary<ScanDriver, bool?> used)
     {
         var lines = harness.Lines.FindAll(line =>
             group.Drivers.Exists(driver => driver.Pin.Node == line.Node || driver == line.Drive?.Driver)
@@ -92,9 +102,9 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
         {
             throw new UntestableException(
                 "shared-enable",
-                $"{group.Drivers[0].Pin.Pin} shares its enable with other outputs of {group.Part}, which cannot all be driven with it",
+                $"{group.Drivers[0].Pin.Pin} shares its enable with other outputs of {group.Part}, " + "which cannot all be driven with it",
                 moveTogether
-                    ? "Raise scan.ssol, or the device's own limit, if the part can bear it."
+                    ? SwitchingLimits.RaiseRemedy
                     : "Wire the part to scan pins that have enables of their own."
             );
         }
@@ -104,9 +114,9 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
     {
         var parts = harness
             .Parts.Select(part => part.Reference)
-            .Concat(harness.Bystanders)
-            .Concat(harness.Ways.SelectMany(way => way.Through));
-        var used = Chain.Wiring.SignalsOf(harness.Ways.SelectMany(way => way.Joints));
+            .Concat(harness.OtherBusParts)
+            .Concat(harness.Paths.SelectMany(path => path.Through));
+        var used = Chain.Wiring.SignalsOf(harness.Paths.SelectMany(path => path.Joints));
         var safety = Chain.Circuit.Judge(Chain.Tested, new Exercise(parts.ToHashSet(), driven) { Used = [.. used] });
         if (safety.Objection() is { } bar)
         {
@@ -122,10 +132,10 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
             );
         }
 
-        var readers = harness.Ways.Select(way => safety[way.ScanPin.Node].Barred);
+        var readers = harness.Paths.Select(path => safety[path.ScanPin.Node].Barred);
         if (readers.FirstOrDefault(bar => bar?.Reason is BarReason.Unpowered or BarReason.LeftAlone) is { } unread)
         {
-            var cause = $"a net that it would be read by is left out: {unread.Cause}";
+            var cause = $"the test would read it through a net that is left out: {unread.Cause}";
             throw UntestableException.For(unread with { Cause = cause });
         }
 
@@ -154,7 +164,7 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
         // The slowest line sets the wait wherever something is read, and that of a capacitor wherever a strobe could follow.
         var nodes = harness
             .Lines.Select(line => line.Node!)
-            .Concat(harness.Ways.Select(way => way.ScanPin.Node))
+            .Concat(harness.Paths.Select(path => path.ScanPin.Node))
             .Where(node => node.TiedTo is null)
             .ToList();
         var driveSeconds = nodes.Max(RestLevels.DriveSeconds);
@@ -166,9 +176,9 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
         );
     }
 
-    private double Seconds(List<ScanStep> steps, PartSchedule schedule, Range stay)
+    private double Seconds(List<ScanStep> steps, PartSchedule schedule, Range gap)
     {
         int ScanOf(Index step) => ExtestScans.ReadingScan(schedule.LastUpdateOf(step.Value));
-        return Chain.SecondsOf(steps[ScanOf(stay.Start)..ScanOf(stay.End)]);
+        return Chain.SecondsOf(steps[ScanOf(gap.Start)..ScanOf(gap.End)]);
     }
 }

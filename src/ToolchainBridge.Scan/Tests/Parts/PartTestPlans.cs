@@ -26,7 +26,7 @@ internal sealed class PartTestPlans : ITestKind
             .Where(part => part.Kind.IsMemory() || part.Kind.IsLogic() || part.Kind is PartKind.I2c or PartKind.EthernetPhy)
             .Where(part => !chain.Tested.Parts.Contains(part.Reference))
             .OrderBy(part => !part.Kind.IsLogic());
-        foreach (var group in parts.GroupBy(part => Companionship(part, chain.Wiring), (_, group) => group.ToList()))
+        foreach (var group in parts.GroupBy(part => SharedSelects(part, chain.Wiring), (_, group) => group.ToList()))
         {
             cancellation.ThrowIfCancellationRequested();
             if (TryPlan(chain, group) is { } planned)
@@ -37,22 +37,23 @@ internal sealed class PartTestPlans : ITestKind
     }
 
     /// <summary>
-    /// Memories with the same selects cannot be worked apart, so they are worked together, each on data lines of its own.
+    /// A key that is equal for memories with the same selects. They cannot be selected separately, so they are tested together, each on
+    /// data lines of its own.
     /// </summary>
-    private static string Companionship(RecognisedPart part, BoardWiring wiring)
+    private static string SharedSelects(RecognisedPart part, BoardWiring wiring)
     {
-        Stem[][] signs =
-        [
-            [Stem.Ce, Stem.Cs],
-            [Stem.Oe, Stem.Ras],
-        ];
-        var selects = signs
-            .Select(stems =>
-                wiring.SignalsOf(stems.SelectMany(stem => part.Pins(stem)).Select(pin => pin.Pin)).Where(node => node.Tie is null).ToList()
-            )
-            .FirstOrDefault(nodes => nodes.Count > 0);
+        var selects = UntiedNodes(Stem.Ce, Stem.Cs);
+        if (selects.Count == 0)
+        {
+            // A memory whose select is tied is set apart from the others by its strobes.
+            selects = UntiedNodes(Stem.Oe, Stem.Ras);
+        }
+
         var canShare = part.Kind.IsDram() || part.Kind is PartKind.Sram or PartKind.ParallelRom;
-        return canShare && selects is not null ? $"{part.Kind}\n{string.Join('\n', selects)}" : part.Reference;
+        return canShare && selects.Count > 0 ? $"{part.Kind}\n{string.Join('\n', selects)}" : part.Reference;
+
+        List<Node> UntiedNodes(params Stem[] stems) =>
+            [.. wiring.SignalsOf(stems.SelectMany(stem => part.Pins(stem)).Select(pin => pin.Pin)).Where(node => node.Tie is null)];
     }
 
     private static IPartTest TestOf(Harness harness) =>
@@ -70,7 +71,7 @@ internal sealed class PartTestPlans : ITestKind
             var kind => throw new UntestableException(
                 "no-test",
                 $"there is no test for parts of kind {kind.Name()}",
-                "Its joints need another kind of test, such as one at speed or by X-ray."
+                "Check its joints in another way, such as an at-speed test or X-ray inspection."
             ),
         };
 
@@ -91,10 +92,8 @@ internal sealed class PartTestPlans : ITestKind
             );
         }
 
-        if (
-            chain.Wiring.SignalsOf(parts.SelectMany(part => part.Pins(Stem.D)).Select(pin => pin.Pin)).FirstOrDefault(IsShared) is
-            { } shared
-        )
+        var dataPins = parts.SelectMany(part => part.Pins(Stem.D)).Select(pin => pin.Pin);
+        if (chain.Wiring.SignalsOf(dataPins).FirstOrDefault(IsShared) is { } shared)
         {
             throw new UntestableException(
                 "shared-select",

@@ -20,7 +20,7 @@ internal static class DiagnosisText
             DiagnosisVerdict.Incomplete when diagnosis.Faults.Count > 0 => $"FAILED: {faults} so far; the log is incomplete.",
             DiagnosisVerdict.Incomplete when diagnosis.Findings is [{ Code: "diagnosis.no-test" }] => "NO RESULT: the file shows no test.",
             DiagnosisVerdict.Incomplete => "NO RESULT: the log is incomplete.",
-            _ => "NO RESULT: the log is not of this test.",
+            _ => "NO RESULT: the log comes from another test.",
         };
     }
 
@@ -31,7 +31,7 @@ internal static class DiagnosisText
             DiagnosisVerdict.Failed => $"FAILED: {CountOf(diagnosis)}.",
             DiagnosisVerdict.Incomplete when diagnosis.Faults.Count > 0 => $"FAILED: {CountOf(diagnosis)} so far; steps are missing.",
             DiagnosisVerdict.Incomplete => "NO RESULT: steps are missing.",
-            _ => "NO RESULT: the readings or the reference are not of this test.",
+            _ => "NO RESULT: the readings or the reference come from another test.",
         };
 
     public static string Of(string verdict, BoardDiagnosis diagnosis) =>
@@ -62,7 +62,7 @@ internal static class DiagnosisText
 
         foreach (var alternative in fault.Alternatives)
         {
-            yield return $"   Fits as well: {alternative}";
+            yield return $"   Also possible: {alternative}";
         }
     }
 

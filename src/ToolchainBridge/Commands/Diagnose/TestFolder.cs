@@ -30,30 +30,36 @@ internal static class TestFolder
 
     public static List<DiagnosisData> ReadChains(IFileSystem files, string folder)
     {
-        var paths = new[] { Path.Combine(folder, "svf"), folder }
-            .Where(files.Directory.Exists)
-            .Select(place =>
-                files
-                    .Directory.GetFiles(place, "*" + DiagnosisFile.Suffix)
-                    .Where(path => !Path.GetFileName(path).StartsWith('.'))
-                    .Order(StringComparer.Ordinal)
-                    .ToList()
-            )
-            .FirstOrDefault(found => found.Count > 0)
-            ?? throw NoData(files, folder, "*" + DiagnosisFile.Suffix, "svf");
+        var paths = DiagnosisFilesIn(files, Path.Combine(folder, "svf"));
+        if (paths.Count == 0)
+        {
+            paths = DiagnosisFilesIn(files, folder);
+        }
+
+        if (paths.Count == 0)
+        {
+            throw NoData(files, folder, "*" + DiagnosisFile.Suffix, "svf");
+        }
+
         return paths.ConvertAll(path => DiagnosisFile.Read(TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path))), path));
     }
 
     public static InputException NoData(IFileSystem files, string folder, string name, string adapter) =>
         new(
-            new Finding(Severity.Error, "diagnosis.no-data", $"There is no {name} here.")
+            new Finding(Severity.Error, "diagnosis.no-data", $"This folder holds no {name}.")
             {
                 File = folder,
                 Remedy = DesignsIn(files, folder) is [_, ..] designs
-                    ? $"This is a destination. Give a design's folder in it: {NameList.Short(designs)}."
-                    : $"Give the output of run, or a revision delivered by the {adapter} adapter.",
+                    ? $"This folder is a destination. Give one design's folder in it: {NameList.Short(designs)}."
+                    : $"Give the output folder of tbridge run, or a revision delivered by the {adapter} adapter.",
             }
         );
+
+    private static List<string> DiagnosisFilesIn(IFileSystem files, string folder)
+    {
+        var paths = files.Directory.Exists(folder) ? files.Directory.GetFiles(folder, "*" + DiagnosisFile.Suffix) : [];
+        return [.. paths.Where(path => !Path.GetFileName(path).StartsWith('.')).Order(StringComparer.Ordinal)];
+    }
 
     private static List<string> DesignsIn(IFileSystem files, string folder) =>
         [

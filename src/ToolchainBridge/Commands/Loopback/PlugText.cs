@@ -13,9 +13,11 @@ internal static class PlugText
 {
     public static string Summary(Plug plug)
     {
-        var (connectors, kept) = (Phrases.List(plug.Connectors.Select(part => part.Reference)), plug.Wires.Count(wire => wire.IsKept));
+        var connectors = Phrases.List(plug.Connectors.Select(part => part.Reference));
+        var kept = plug.Wires.Count(wire => wire.IsKept);
         var keptText = kept > 0 ? Invariant($", {kept} kept from the settings") : "";
-        var (added, gain) = (Count(plug.Wires.Count - kept, "new wire"), Count(plug.Joints, "more joint"));
+        var added = Count(plug.Wires.Count - kept, "new wire");
+        var gain = Count(plug.Joints, "more joint");
         List<string> lines = [$"Plug for {connectors}: {added}{keptText}, {gain} proved."];
         if (plug.LeftOut.Count > 0)
         {

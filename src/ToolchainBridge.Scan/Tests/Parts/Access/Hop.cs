@@ -5,7 +5,7 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Access;
 
-/// <summary>One step of a way through a buffer, gate or switch.</summary>
+/// <summary>One step of a path through a buffer, gate or switch.</summary>
 /// <param name="Conditions">The levels that its other pins need.</param>
 internal sealed record Hop(Pin From, Pin To, bool IsInverted, IReadOnlyList<Condition> Conditions)
 {
@@ -38,7 +38,9 @@ internal sealed record Hop(Pin From, Pin To, bool IsInverted, IReadOnlyList<Cond
     /// <summary>The hop from the near end of a passage to the far one; null where a logic level is not sure to get across.</summary>
     public static Hop? Across(Passage passage, BoardWiring wiring)
     {
-        var (part, near, far) = (wiring.Parts[passage.Near.Part], wiring.NodeOf(passage.Near.Net), wiring.NodeOf(passage.Far.Net));
+        var part = wiring.Parts[passage.Near.Part];
+        var near = wiring.NodeOf(passage.Near.Net);
+        var far = wiring.NodeOf(passage.Far.Net);
         if (near is not { TiedTo: null } || far is not { TiedTo: null })
         {
             return null;
@@ -53,13 +55,20 @@ internal sealed record Hop(Pin From, Pin To, bool IsInverted, IReadOnlyList<Cond
         return passes ? new Hop(passage.Near, passage.Far, IsInverted: false, passage.Enables) : null;
     }
 
-    /// <summary>Each pin low, high or left as it is.</summary>
-    private static IEnumerable<List<Condition>> Choices(List<Pin> pins) =>
-        pins.Count == 0
-            ?
-            [
-                [],
-            ]
-            : Choices(pins[1..])
-                .SelectMany(rest => new List<Condition>[] { rest, [new(pins[0], false), .. rest], [new(pins[0], true), .. rest] });
+    /// <summary>Every combination in which each pin is low, high or left as it is.</summary>
+    private static IEnumerable<List<Condition>> Choices(List<Pin> pins)
+    {
+        if (pins.Count == 0)
+        {
+            yield return [];
+            yield break;
+        }
+
+        foreach (var rest in Choices(pins[1..]))
+        {
+            yield return rest;
+            yield return [new(pins[0], false), .. rest];
+            yield return [new(pins[0], true), .. rest];
+        }
+    }
 }

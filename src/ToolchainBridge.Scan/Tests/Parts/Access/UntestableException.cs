@@ -10,5 +10,5 @@ internal sealed class UntestableException(string code, string reason, string rem
 
     /// <summary>For a net that the test needs and may not use. Where no setting lifts the bar, only the design can.</summary>
     public static UntestableException For(Bar bar) =>
-        new(bar.ToExclusion().Code, bar.Cause, bar.Remedy ?? "Give the part a net of its own to a scan pin, in place of that one.");
+        new(bar.ToExclusion().Code, bar.Cause, bar.Remedy ?? "Wire that pin of the part to a scan pin by a separate net.");
 }

@@ -6,7 +6,7 @@ namespace ToolchainBridge.Scan.Tests.Parts.Faults;
 /// <summary>A script played on one part with some of its pins cut off from the chain, for one way in which loose wires float.</summary>
 internal sealed class FaultyRun
 {
-    /// <summary>So many bits that owe nothing to the test will not all match by luck.</summary>
+    /// <summary>This many bits that the test did not set will not all match by luck.</summary>
     private const int SurelySomeDiffer = 16;
 
     private readonly int _arbitraryBits;
@@ -16,12 +16,19 @@ internal sealed class FaultyRun
     public FaultyRun(GoodRun good, ulong cut, bool startsHigh, bool keepsLevel)
     {
         var floating = new PinLevels(startsHigh ? ulong.MaxValue : 0, ulong.MaxValue);
-        var (response, before, partSide, chainSide) = (good.Responses(), default(PinLevels), floating, floating);
+        var response = good.Responses();
+        var before = default(PinLevels);
+
+        // An open leaves two pieces of wire, each with a level of its own: one at the part, and one at the chain.
+        var partSide = floating;
+        var chainSide = floating;
         foreach (var moment in good.Steps)
         {
             var now = moment.Seen.With(cut, partSide);
             var answer = response.Step(before, now);
             var answered = answer.Driven & ~cut & ~moment.ChainDriven;
+            
+            // Each of these overrides those before it: the floating level, the pulls, the chain's drivers and the part's answer.
             chainSide = (keepsLevel ? chainSide : floating)
                 .With(good.Pulls.Known & ~cut, good.Pulls)
                 .With(moment.ChainDriven, moment.Seen)
@@ -34,7 +41,8 @@ internal sealed class FaultyRun
             {
                 _arbitraryBits += BitOperations.PopCount(compared & answered & ~answer.Levels.Known & ~answer.Vague);
                 IsExact &= chainSide.AreKnown(compared) && (compared & ~answered & ~good.Pulls.Known) == 0;
-                if (((chainSide.High ^ moment.Expected.High) & chainSide.Known & compared) is not 0 and var wrong)
+                var wrong = (chainSide.High ^ moment.Expected.High) & chainSide.Known & compared;
+                if (wrong != 0)
                 {
                     Wrong.Add((moment.Step, wrong));
                 }

@@ -7,14 +7,17 @@ internal sealed class GoodRun
 {
     public GoodRun(Script script, PinSet pins, Func<IResponse> responses)
     {
-        (Pins, Responses) = (pins, responses);
+        Pins = pins;
+        Responses = responses;
         Pulls = new PinLevels(Resting(level => level == true), Resting(level => level is not null));
-        var (response, before) = (responses(), default(PinLevels));
+        var response = responses();
+        var before = default(PinLevels);
         foreach (var (index, step) in script.Steps.Index().Where(entry => !entry.Item.IsIdle))
         {
             var now = pins.Seeing(step.Levels);
             var answer = response.Step(before, now);
-            var (observed, chainDriven) = (0UL, 0UL);
+            var observed = 0UL;
+            var chainDriven = 0UL;
             foreach (var (bit, (_, line)) in pins.Pins.Index())
             {
                 observed |= step.Observed.Contains(line) ? 1UL << bit : 0;

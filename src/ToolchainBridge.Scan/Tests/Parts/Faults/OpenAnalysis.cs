@@ -9,6 +9,9 @@ namespace ToolchainBridge.Scan.Tests.Parts.Faults;
 /// <summary>Opens each joint between the chain and the parts in turn, to see which the test proves and how each would show.</summary>
 internal sealed class OpenAnalysis
 {
+    /// <summary>The number of <see cref="Runs"/> for each cut.</summary>
+    private const int WaysToFloat = 4;
+
     private readonly IPartTest _test;
     private readonly IReadOnlyList<GoodRun> _parts;
     private readonly Func<int, int> _readingScan;
@@ -17,20 +20,19 @@ internal sealed class OpenAnalysis
     /// <param name="readingScan">For a step of the script, the index of the scan that reads its result.</param>
     public OpenAnalysis(Harness harness, IPartTest test, IReadOnlyList<GoodRun> parts, Func<int, int> readingScan)
     {
-        (_test, _parts, _readingScan) = (test, parts, readingScan);
+        _test = test;
+        _parts = parts;
+        _readingScan = readingScan;
         foreach (var line in harness.Lines.Where(line => (line.Drive ?? line.Read) is not null))
         {
+            var endsCutBy = line
+                .Ends.SelectMany(end => end.Joints.Append(end.Pin.Pin), (end, joint) => (Joint: joint, End: end.Pin))
+                .GroupBy(cut => cut.Joint, cut => cut.End);
+
             // Joints that cut off the same pins of the parts are one fault.
-            var cutBy = line.Ends.SelectMany(end => end.Joints.Append(end.Pin.Pin), (end, joint) => (End: end.Pin, Joint: joint));
-            var faults = cutBy
-                .GroupBy(entry => entry.Joint, entry => entry.End)
-                .GroupBy(
-                    joint => string.Join(' ', joint.Select(end => end.Pin)),
-                    (_, joints) => (Joints: joints.Select(joint => joint.Key), Ends: joints.First())
-                );
-            foreach (var (joints, ends) in faults)
+            foreach (var fault in endsCutBy.GroupBy(ends => string.Join(' ', ends.Select(end => end.Pin))))
             {
-                Analyse(line, [.. joints], [.. ends], harness.Chain.Wiring);
+                Analyse(line, joints: [.. fault.Select(ends => ends.Key)], ends: [.. fault.First()], harness.Chain.Wiring);
             }
         }
     }
@@ -40,39 +42,44 @@ internal sealed class OpenAnalysis
 
     public List<OpenSuspect> Suspects { get; } = [];
 
-    private void Analyse(Line line, List<Pin> joints, List<RolePin> ends, BoardWiring wiring)
+    /// <param name="joints">The joints at which this one fault may lie.</param>
+    /// <param name="ends">The pins of the parts that it cuts off.</param>
+    private void Analyse(PartLine line, List<Pin> joints, List<RolePin> ends, BoardWiring wiring)
     {
-        var struck = _parts.Select(part => (Part: part, Cut: part.Pins.Where(ends.Contains))).Where(entry => entry.Cut != 0).ToList();
-        var ways = Enumerable
-            .Range(0, 4)
-            .Select(way => struck.ConvertAll(entry => (entry.Part, Run: Runs(entry.Part, entry.Cut)[way])))
+        var affected = _parts.Select(part => (Part: part, Cut: part.Pins.Where(ends.Contains))).Where(entry => entry.Cut != 0).ToList();
+
+        // For each way of floating in which the test fails, the runs of the affected parts.
+        var failing = Enumerable
+            .Range(0, WaysToFloat)
+            .Select(way => affected.ConvertAll(entry => (entry.Part, Run: Runs(entry.Part, entry.Cut)[way])))
+            .Where(runs => runs.Exists(entry => entry.Run.Fails))
             .ToList();
-        var failing = ways.FindAll(runs => runs.Exists(entry => entry.Run.Fails));
-        if (failing.Count == ways.Count)
+        if (failing.Count == 0)
+        {
+            return;
+        }
+
+        if (failing.Count == WaysToFloat)
         {
             Proved.AddRange(joints);
         }
 
-        if (failing.Count > 0)
-        {
-            var reach = struck.SelectMany(entry =>
-                ends.Where(end => end.Pin.Part == entry.Part.Pins.Part.Reference).SelectMany(end => Reach(entry.Part, end))
-            );
-            var nets = joints.Select(joint => wiring.NodeOf(joint.Net)!).Prepend(line.Node!).SelectMany(node => node.Nets);
-            var signatures = failing.Where(runs => runs.TrueForAll(entry => entry.Run.IsExact)).Select(Signature).ToList();
-            Suspects.Add(
-                new OpenSuspect(
-                    ends[0].Role.ToString(),
-                    [.. nets.Distinct()],
-                    joints.ConvertAll(joint => joint.ToString()),
-                    [.. reach.Distinct().Order()]
-                )
-                {
-                    Signatures = [.. signatures.DistinctBy(bits => string.Join(' ', bits))],
-                    IsPredictable = signatures.Count == failing.Count,
-                }
-            );
-        }
+        var reach =
+            from entry in affected
+            from end in ends
+            where end.Pin.Part == entry.Part.Pins.Part.Reference
+            from bit in Reach(entry.Part, end)
+            select bit;
+        var nets = joints.Select(joint => wiring.NodeOf(joint.Net)!).Prepend(line.Node!).SelectMany(node => node.Nets);
+        var pins = joints.ConvertAll(joint => joint.ToString());
+        var signatures = failing.Where(runs => runs.TrueForAll(entry => entry.Run.IsExact)).Select(Signature).ToList();
+        Suspects.Add(
+            new OpenSuspect(ends[0].Role.ToString(), [.. nets.Distinct()], pins, [.. reach.Distinct().Order()])
+            {
+                Signatures = [.. signatures.DistinctBy(bits => string.Join(' ', bits))],
+                IsPredictable = signatures.Count == failing.Count,
+            }
+        );
     }
 
     /// <summary>Floating low, floating high, and keeping the last level from either start.</summary>
@@ -97,16 +104,15 @@ internal sealed class OpenAnalysis
         return ReadBits(part, compared & _test.Reach(part.Pins, open));
     }
 
-    private List<WrongBit> Signature(List<(GoodRun Part, FaultyRun Run)> runs) =>
-        [
-            .. runs.SelectMany(entry =>
-                    entry.Run.Wrong.SelectMany(wrong =>
-                        ReadBits(entry.Part, wrong.Pins).Select(bit => new WrongBit(_readingScan(wrong.Step), bit))
-                    )
-                )
-                .Distinct()
-                .OrderBy(wrong => (wrong.Step, wrong.Bit)),
-        ];
+    private List<WrongBit> Signature(List<(GoodRun Part, FaultyRun Run)> runs)
+    {
+        var wrongBits =
+            from entry in runs
+            from wrong in entry.Run.Wrong
+            from bit in ReadBits(entry.Part, wrong.Pins)
+            select new WrongBit(_readingScan(wrong.Step), bit);
+        return [.. wrongBits.Distinct().OrderBy(wrong => (wrong.Step, wrong.Bit))];
+    }
 
     private static IEnumerable<int> ReadBits(GoodRun part, ulong pins) =>
         part.Pins.Pins.Where((_, bit) => ((pins >> bit) & 1) == 1).Select(pin => pin.Line.Read!.ScanPin.ReadBit!.Value);

@@ -13,9 +13,9 @@ internal sealed class LogicResponse(PinSet pins, IReadOnlyList<Output> outputs) 
         .ToDictionary(entry => entry.Item.Pin.Pin, entry => 1UL << entry.Index);
     private readonly bool?[] _stored = new bool?[outputs.Count];
 
-    public Answer Step(PinLevels before, PinLevels now)
+    public PartAnswer Step(PinLevels before, PinLevels now)
     {
-        var answer = default(Answer);
+        var answer = default(PartAnswer);
         foreach (var (index, output) in outputs.Index())
         {
             var level = output.Function(pin => At(pin, now));
@@ -27,7 +27,7 @@ internal sealed class LogicResponse(PinSet pins, IReadOnlyList<Output> outputs) 
             var isOn = Ternary.Hold(output.Enables, pin => At(pin, now)) & (output.IsOpenDrain ? !level : true);
             if (isOn != false)
             {
-                answer |= isOn == true && level is { } known ? Answer.Of(_bitOf[output.Pin], known) : Answer.Unsure(_bitOf[output.Pin]);
+                answer |= isOn == true && level is { } known ? PartAnswer.Of(_bitOf[output.Pin], known) : PartAnswer.Unsure(_bitOf[output.Pin]);
             }
         }
 
@@ -39,7 +39,8 @@ internal sealed class LogicResponse(PinSet pins, IReadOnlyList<Output> outputs) 
     /// <summary>What an output holds while no clear, preset or open latch decides it.</summary>
     private bool? Stored(Output output, bool? held, PinLevels before, PinLevels now)
     {
-        var (part, role) = (pins.Part, pins.Part.RoleOf(output.Pin)!.Value);
+        var part = pins.Part;
+        var role = pins.Part.RoleOf(output.Pin)!.Value;
         bool? IsActive(Stem stem, PinLevels levels) =>
             Ternary.Or(part.Pins(stem, role.Unit).Select(pin => At(pin.Pin, levels) ^ pin.Role.IsLow));
         var input = part.Pins(Stem.D, role.Unit).Find(pin => pin.Role.Index == role.Index);

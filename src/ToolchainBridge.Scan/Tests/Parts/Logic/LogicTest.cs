@@ -46,23 +46,23 @@ internal sealed class LogicTest(Harness harness) : IPartTest
         return pins.Where(pin => pin == open || fed.Any(output => output.Pin == pin.Pin));
     }
 
-    public IEnumerable<string> Notes(double longestStay) => [];
+    public IEnumerable<string> Notes(double longestRefreshGap) => [];
 
     private RolePin RoleOf(Pin pin) => new(pin, _part.RoleOf(pin)!.Value);
 
-    private Line? LineOf(Pin pin) => harness.LineOf(pin);
+    private PartLine? LineOf(Pin pin) => harness.LineOf(pin);
 
-    /// <summary>Finds the outputs that can be turned on, stirred and read, grouped by the levels that turn them on.</summary>
+    /// <summary>Finds the outputs that can be turned on, toggled and read, grouped by the levels that turn them on.</summary>
     private List<List<Output>> Connect()
     {
-        var hops = _part.Kind == PartKind.Transceiver ? 0 : WayFinder.MostHops;
+        var hops = _part.Kind == PartKind.Transceiver ? 0 : SignalPathFinder.MostHops;
         var candidates = Rest.OutputsOf(_part.Reference)
             .Concat(Rest.PassagesOf(_part.Reference).Select(AsOutput).OfType<Output>())
             .ToList();
         foreach (var output in candidates.Where(output => output.Inputs.Count > 0 && harness.CanRead(output.Pin, hops) && IsAlone(output)))
         {
-            var isStirred = output.Inputs.Any(input => harness.CanDrive(input, hops) && !IsFedBack(input, output));
-            if (isStirred && output.Enables.All(CanMeet) && harness.TryRead(RoleOf(output.Pin), hops) is not null)
+            var canToggleInput = output.Inputs.Any(input => harness.CanDrive(input, hops) && !IsFedBack(input, output));
+            if (canToggleInput && output.Enables.All(CanMeet) && harness.TryRead(RoleOf(output.Pin), hops) is not null)
             {
                 _outputs.Add(output);
                 foreach (var input in output.Inputs.Where(input => !IsFedBack(input, output)).Select(RoleOf))
@@ -76,7 +76,7 @@ internal sealed class LogicTest(Harness harness) : IPartTest
         {
             throw new UntestableException(
                 Harness.OutOfReachCode,
-                "none of its paths both starts and ends at a scan pin, with its enables in the chain's reach",
+                "it has no output that the chain can enable, control from an input and read",
                 "Wire its inputs, outputs and enables to scan pins, directly or through a loopback plug."
             );
         }
@@ -92,16 +92,16 @@ internal sealed class LogicTest(Harness harness) : IPartTest
     /// <summary>A passage is tested one way, as a buffer: from whichever end a level is sure to get across.</summary>
     private Output? AsOutput(Passage passage) =>
         new[] { passage, passage.Reversed }
-            .Where(way =>
-                Hop.Across(way, harness.Chain.Wiring) is not null
-                && harness.CanDrive(way.Near, hops: 0)
-                && harness.CanRead(way.Far, hops: 0)
+            .Where(path =>
+                Hop.Across(path, harness.Chain.Wiring) is not null
+                && harness.CanDrive(path.Near, hops: 0)
+                && harness.CanRead(path.Far, hops: 0)
             )
-            .Select(way => new Output(way.Far, OutputNature.Certain)
+            .Select(path => new Output(path.Far, OutputNature.Certain)
             {
-                Enables = way.Enables,
-                Inputs = [way.Near],
-                Function = level => level(way.Near),
+                Enables = path.Enables,
+                Inputs = [path.Near],
+                Function = level => level(path.Near),
             })
             .FirstOrDefault();
 
@@ -123,7 +123,7 @@ internal sealed class LogicTest(Harness harness) : IPartTest
         var inputs = outputs
             .SelectMany(output => output.Inputs)
             .Select(LineOf)
-            .OfType<Line>()
+            .OfType<PartLine>()
             .Where(line => line.Drive is not null)
             .Distinct()
             .ToList();

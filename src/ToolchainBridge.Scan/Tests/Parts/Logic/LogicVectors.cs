@@ -13,13 +13,13 @@ internal static class LogicVectors
 
     private static readonly bool[] BothLevels = [false, true];
 
-    public static List<Dictionary<Line, bool>> For(RecognisedPart part, List<Output> outputs, List<Line> inputs, Harness harness) =>
+    public static List<Dictionary<PartLine, bool>> For(RecognisedPart part, List<Output> outputs, List<PartLine> inputs, Harness harness) =>
         part.Kind is PartKind.Latch or PartKind.FlipFlop ? ForStorage(inputs) : ForGates(outputs, inputs, harness);
 
     /// <summary>Stores each polarity and then inverts the inputs, which must change nothing. Last, it clears and presets.</summary>
-    private static List<Dictionary<Line, bool>> ForStorage(List<Line> inputs)
+    private static List<Dictionary<PartLine, bool>> ForStorage(List<PartLine> inputs)
     {
-        List<Dictionary<Line, bool>> vectors = [];
+        List<Dictionary<PartLine, bool>> vectors = [];
         foreach (var level in BothLevels)
         {
             vectors.AddRange(Vector(level), Vector(level, Stem.Clk, Stem.Le), Vector(level), Vector(!level));
@@ -29,7 +29,7 @@ internal static class LogicVectors
 
         return vectors;
 
-        Dictionary<Line, bool> Vector(bool data, params Stem[] active) =>
+        Dictionary<PartLine, bool> Vector(bool data, params Stem[] active) =>
             inputs.ToDictionary(
                 line => line,
                 line => (line.Role.Stem == Stem.D ? data : active.Contains(line.Role.Stem)) ^ line.Role.IsLow
@@ -37,10 +37,10 @@ internal static class LogicVectors
     }
 
     /// <summary>A greedy choice of few vectors, in which each pin's being stuck at either level shows at some output.</summary>
-    private static List<Dictionary<Line, bool>> ForGates(List<Output> outputs, List<Line> inputs, Harness harness)
+    private static List<Dictionary<PartLine, bool>> ForGates(List<Output> outputs, List<PartLine> inputs, Harness harness)
     {
         var candidates = Candidates(inputs).Select(vector => (Vector: vector, Shows: Shown(outputs, vector, harness))).ToList();
-        var chosen = new List<Dictionary<Line, bool>>();
+        var chosen = new List<Dictionary<PartLine, bool>>();
         while (candidates.MaxBy(candidate => candidate.Shows.Count) is { Shows.Count: > 0 } best)
         {
             chosen.Add(best.Vector);
@@ -52,7 +52,7 @@ internal static class LogicVectors
     }
 
     /// <summary>All alike, then one that differs from the rest, as wide gates need, and then random ones.</summary>
-    private static IEnumerable<Dictionary<Line, bool>> Candidates(List<Line> inputs)
+    private static IEnumerable<Dictionary<PartLine, bool>> Candidates(List<PartLine> inputs)
     {
         var random = new SeededRandom(1);
         var walking =
@@ -65,7 +65,7 @@ internal static class LogicVectors
     }
 
     /// <summary>The pins whose being at the other level would show, each with the level that it should have.</summary>
-    private static HashSet<(Pin Pin, bool Level)> Shown(List<Output> outputs, Dictionary<Line, bool> vector, Harness harness)
+    private static HashSet<(Pin Pin, bool Level)> Shown(List<Output> outputs, Dictionary<PartLine, bool> vector, Harness harness)
     {
         var shown = new HashSet<(Pin, bool)>();
         foreach (var output in outputs)

@@ -36,13 +36,14 @@ internal sealed class Ddr3Response(PinSet pins) : DramResponse(pins, startsClose
 
     protected override bool IsSetUp => !_isSet.Contains(false);
 
-    public override Answer Step(PinLevels before, PinLevels now)
+    public override PartAnswer Step(PinLevels before, PinLevels now)
     {
         if (Pins.AreActive(Pins[Stem.Reset], now) == true)
         {
             CloseAllBanks();
             Array.Clear(_isSet);
-            (_read, _write) = (null, null);
+            _read = null;
+            _write = null;
             return default;
         }
 
@@ -55,22 +56,40 @@ internal sealed class Ddr3Response(PinSet pins) : DramResponse(pins, startsClose
             }
         }
 
-        for (var lane = 0; lane < Lanes.Length && _write is var (at, row); lane++)
+        if (_write is var (at, row))
         {
-            var isDue = Math.Abs(_halfClocks - at - (2 * Ddr3Test.Latency) - _beatsTaken[lane]) <= 1 && _beatsTaken[lane] < Ddr3Test.Beats;
-            if (isDue && Edge(Lanes[lane].Strobe, before, now) == (_beatsTaken[lane] % 2 == 0) && ++_beatsTaken[lane] == Ddr3Test.Beats / 2)
-            {
-                Store(row, lane, now.SteadySince(before));
-            }
+            TakeBeats(at, row, before, now);
         }
 
         return (_halfClocks - _read?.At) switch
         {
             Ddr3Test.MiddleOfRead or Ddr3Test.MiddleOfRead + 1 when !_isLevelling => Fetch(_read!.Value.Row, Pins[Stem.D])
-                | Answer.Unsure(Pins[Stem.Dqs]),
-            >= StartOfRead and < EndOfRead => Answer.Unsure(Pins[Stem.D] | Pins[Stem.Dqs]),
+                | PartAnswer.Unsure(Pins[Stem.Dqs]),
+            >= StartOfRead and < EndOfRead => PartAnswer.Unsure(Pins[Stem.D] | Pins[Stem.Dqs]),
             _ => default,
         };
+    }
+
+    /// <summary>Counts each lane's strobe edges that come when they are due, and stores the word of the middle beat.</summary>
+    private void TakeBeats(int commandAt, ulong? row, PinLevels before, PinLevels now)
+    {
+        for (var lane = 0; lane < Lanes.Length; lane++)
+        {
+            var beat = _beatsTaken[lane];
+            var dueAt = commandAt + (2 * Ddr3Test.Latency) + beat;
+            var isDue = beat < Ddr3Test.Beats && Math.Abs(_halfClocks - dueAt) <= 1;
+            var shouldRise = beat % 2 == 0;
+            if (!isDue || Edge(Lanes[lane].Strobe, before, now) != shouldRise)
+            {
+                continue;
+            }
+
+            _beatsTaken[lane]++;
+            if (_beatsTaken[lane] == Ddr3Test.Beats / 2)
+            {
+                Store(row, lane, now.SteadySince(before));
+            }
+        }
     }
 
     /// <summary>True for a rising edge of a pair, false for a falling one, and null for none.</summary>
@@ -80,15 +99,16 @@ internal sealed class Ddr3Response(PinSet pins) : DramResponse(pins, startsClose
     private void Clock(PinLevels levels)
     {
         var (command, row) = Take(levels);
-        if (command == DramCommand.Read)
+        if (command == DramBusCommand.Read)
         {
             _read = (_halfClocks, row);
         }
-        else if (command == DramCommand.Write)
+        else if (command == DramBusCommand.Write)
         {
-            (_write, _beatsTaken) = ((_halfClocks, row), new int[Lanes.Length]);
+            _write = (_halfClocks, row);
+            _beatsTaken = new int[Lanes.Length];
         }
-        else if (command == DramCommand.SetMode && Pins.Number(Stem.Ba, levels) is { } register && register < Modes.Length)
+        else if (command == DramBusCommand.SetMode && Pins.Number(Stem.Ba, levels) is { } register && register < Modes.Length)
         {
             _isSet[register] = ((Pins.Number(Stem.A, levels) ^ Modes[register].Word) & Modes[register].Bits) == 0;
             _isLevelling = register == 1 ? (Pins.Number(Stem.A, levels) & WriteLevelling) != 0 : _isLevelling;

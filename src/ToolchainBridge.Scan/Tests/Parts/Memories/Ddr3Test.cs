@@ -38,8 +38,8 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
     private const int WriteRecoveryClocks = 4;
     private const int PowerDownClocks = 3;
 
-    protected override string LimitsPassed =>
-        "the longest clock period with the DLL off (tCK), the longest time that a row may stay open (tRAS), and the refresh rate";
+    protected override string LimitsExceeded =>
+        "the longest clock period with the DLL off (tCK), " + "the longest time that a row may stay open (tRAS), and the refresh rate";
 
     public override Func<IResponse> Responses(PinSet pins) => () => new Ddr3Response(pins);
 
@@ -50,7 +50,7 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
         Harness.Pins(Stem.Odt).ForEach(pin => Harness.TryDrive(pin));
         foreach (var strobe in Harness.Pins(Stem.Dqs).Where(IsInUsedLane))
         {
-            _ = Harness.TryDrive(strobe, hops: 0) ?? throw Harness.OutOfReach(strobe, "drive");
+            Harness.Drive(strobe, hops: 0);
         }
 
         foreach (var half in Harness.Lines.Where(line => line.Node!.Partner is not null).Select(line => line.Drive!.Driver!))
@@ -68,7 +68,7 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
             {
                 throw new UntestableException(
                     "switching-limit",
-                    "the halves of its pairs must switch together",
+                    "the two halves of each clock and strobe pair must switch together",
                     "Raise scan.ssol to 2 or more."
                 );
             }
@@ -84,7 +84,7 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
         Script.Step();
 
         Script.Purpose = "initialise";
-        SetCommand(DramCommand.NoOperation);
+        SetCommand(DramBusCommand.NoOperation);
         Script.Set(Stem.Clk, false);
         Script.Set(Stem.A, 0);
         Script.Set(Stem.Ba, 0);
@@ -108,7 +108,7 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
 
         Script.Purpose = "calibrate";
         Script.Set(Stem.A, AllBanks);
-        Clock(DramCommand.Calibrate);
+        Clock(DramBusCommand.Calibrate);
         Clock();
         Script.IsIdle = true;
         Clocks(CalibrationClocks - 1);
@@ -116,15 +116,15 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
     }
 
     /// <summary>The strobes follow the clock through the burst and the clock before it, which is DDR3's write preamble (tWPRE).</summary>
-    protected override void WriteWord(int word, Block block)
+    protected override void WriteWord(int word, WriteBlocker blocker)
     {
-        var isClockDisabled = block == Block.ClockDisabled;
+        var isClockDisabled = blocker == WriteBlocker.ClockDisabled;
         Script.Set(Stem.Cke, !isClockDisabled);
         Clocks(isClockDisabled ? PowerDownClocks : 0);
         Script.SetByte(Stem.D, word);
-        Script.Set(Stem.Dm, block == Block.Masked);
+        Script.Set(Stem.Dm, blocker == WriteBlocker.Masked);
         Script.Set(Stem.Dqs, false);
-        Clock(DramCommand.Write, isSelected: block != Block.Deselected);
+        Clock(DramBusCommand.Write, isSelected: blocker != WriteBlocker.Deselected);
         Clocks(Latency - 2);
         Edge(rises: false);
         for (var beat = -2; beat < Beats; beat++)
@@ -144,7 +144,7 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
     {
         Script.Release(Stem.D);
         Script.Release(Stem.Dqs);
-        Clock(DramCommand.Read);
+        Clock(DramBusCommand.Read);
         Clocks(MiddleOfRead / 2);
         Script.Observe(Data);
         Edge(rises: false);

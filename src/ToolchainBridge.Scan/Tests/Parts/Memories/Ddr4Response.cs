@@ -26,26 +26,24 @@ internal sealed class Ddr4Response(PinSet pins) : IResponse
 
     private readonly (ulong Output, ulong? Inputs, bool IsInverted)[] _outputs = [.. Outputs(pins)];
 
-    /// <summary>The outputs that an input has a hand in. A control has one in all.</summary>
-    public static ulong OutputsFedBy(PinSet pins, RolePin input) =>
-        Outputs(pins)
-            .Where(output => (output.Inputs & pins.Where(pin => pin == input)) > 0)
-            .Aggregate(0UL, (all, output) => all | output.Output)
-            is not 0
-                and var some
-            ? some
-            : ulong.MaxValue;
+    /// <summary>The outputs that depend on an input. A control is in no term, and all outputs depend on it.</summary>
+    public static ulong OutputsFedBy(PinSet pins, RolePin input)
+    {
+        var inputBit = pins.Where(pin => pin == input);
+        var fed = Outputs(pins).Where(output => (output.Inputs & inputBit) > 0).Aggregate(0UL, (all, output) => all | output.Output);
+        return fed == 0 ? ulong.MaxValue : fed;
+    }
 
-    public Answer Step(PinLevels before, PinLevels now)
+    public PartAnswer Step(PinLevels before, PinLevels now)
     {
         var isOn = pins.AreActive(pins[Stem.Ten] | pins[Stem.Cs], now) & !pins.AreActive(pins[Stem.Reset], now);
-        var answer = default(Answer);
+        var answer = default(PartAnswer);
         foreach (var (output, inputs, isInverted) in isOn == false ? [] : _outputs)
         {
             answer |=
                 isOn == true && inputs is { } known && now.AreKnown(known)
-                    ? Answer.Of(output, int.IsOddInteger(BitOperations.PopCount(now.High & known)) ^ isInverted)
-                    : Answer.Unsure(output);
+                    ? PartAnswer.Of(output, int.IsOddInteger(BitOperations.PopCount(now.High & known)) ^ isInverted)
+                    : PartAnswer.Unsure(output);
         }
 
         return answer;

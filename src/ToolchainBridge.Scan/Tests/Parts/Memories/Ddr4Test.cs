@@ -75,11 +75,11 @@ internal sealed class Ddr4Test(Harness harness) : IPartTest
     public ulong Reach(PinSet pins, RolePin open) =>
         open.Role.Stem is Stem.D or Stem.Dqs ? pins.Where(pin => pin == open) : Ddr4Response.OutputsFedBy(pins, open);
 
-    public IEnumerable<string> Notes(double longestStay) =>
-        ["It uses the connectivity test mode, which keeps to the data sheet at any TCK."];
+    public IEnumerable<string> Notes(double longestRefreshGap) =>
+        ["This test uses the connectivity test mode, " + "which stays within the data sheet at any TCK."];
 
     /// <summary>Every input low but one. The clock's halves stay opposite, since a termination joins them.</summary>
-    private static void Apply(Script script, Line? high)
+    private static void Apply(Script script, PartLine? high)
     {
         foreach (var (_, line) in Inputs.SelectMany(script.Driven))
         {
@@ -89,14 +89,14 @@ internal sealed class Ddr4Test(Harness harness) : IPartTest
         script.Set(Stem.Clk, high?.Role.Stem == Stem.Clk);
     }
 
-    private List<Line> Connect()
+    private List<PartLine> Connect()
     {
         if (harness.Parts.Any(part => part.Facts.ConnectivityTest != true))
         {
             throw new UntestableException(
                 "no-query",
-                "its model does not say that it has the connectivity test mode with the usual outputs",
-                "If its data sheet gives the equations of the manual, give its model the fact \"connectivityTest\"."
+                "its model does not say that it has the usual connectivity test mode",
+                "If its data sheet gives the same equations as docs/part-tests.md, " + "give its model the fact \"connectivityTest\"."
             );
         }
 
@@ -107,7 +107,7 @@ internal sealed class Ddr4Test(Harness harness) : IPartTest
         {
             throw new UntestableException(
                 "switching-limit",
-                "the halves of its clock must switch together",
+                "the two halves of its clock must switch together",
                 "Raise scan.ssol to 2 or more."
             );
         }
@@ -117,6 +117,6 @@ internal sealed class Ddr4Test(Harness harness) : IPartTest
             _ = harness.TryDrive(pin) ?? harness.TryConstant(pin);
         }
 
-        return [.. harness.Pins(Stem.D).Concat(harness.Pins(Stem.Dqs)).Select(pin => harness.TryRead(pin)).OfType<Line>()];
+        return [.. harness.Pins(Stem.D).Concat(harness.Pins(Stem.Dqs)).Select(pin => harness.TryRead(pin)).OfType<PartLine>()];
     }
 }

@@ -33,7 +33,7 @@ internal abstract class DramResponse(PinSet pins, bool startsClosed) : IResponse
 
     protected abstract bool IsSetUp { get; }
 
-    public abstract Answer Step(PinLevels before, PinLevels now);
+    public abstract PartAnswer Step(PinLevels before, PinLevels now);
 
     protected void CloseAllBanks()
     {
@@ -42,26 +42,26 @@ internal abstract class DramResponse(PinSet pins, bool startsClosed) : IResponse
     }
 
     /// <summary>Takes the command of a rising clock, and gives it with the row that a read or write is of.</summary>
-    protected (DramCommand Command, ulong? Row) Take(PinLevels levels)
+    protected (DramBusCommand Command, ulong? Row) Take(PinLevels levels)
     {
         var command = Decode(levels);
         var bank = levels.High & pins[Stem.Ba];
-        IsLost |= command is not (DramCommand.NoOperation or DramCommand.Refresh) && !levels.AreKnown(pins[Stem.A] | pins[Stem.Ba]);
+        IsLost |= command is not (DramBusCommand.NoOperation or DramBusCommand.Refresh) && !levels.AreKnown(pins[Stem.A] | pins[Stem.Ba]);
         switch (command)
         {
-            case DramCommand.Activate:
+            case DramBusCommand.Activate:
                 IsLost |= !_areBanksKnown || !_openRows.TryAdd(bank, levels.High & (pins[Stem.A] | pins[Stem.Ba]));
                 break;
-            case DramCommand.Precharge when (levels.High & _allBanks) != 0:
+            case DramBusCommand.Precharge when (levels.High & _allBanks) != 0:
                 CloseAllBanks();
                 break;
-            case DramCommand.Precharge:
+            case DramBusCommand.Precharge:
                 _openRows.Remove(bank);
                 break;
-            case DramCommand.SetMode or DramCommand.Refresh:
+            case DramBusCommand.SetMode or DramBusCommand.Refresh:
                 IsLost |= !_areBanksKnown || _openRows.Count > 0;
                 break;
-            case DramCommand.Read or DramCommand.Write:
+            case DramBusCommand.Read or DramBusCommand.Write:
                 IsLost |= !_openRows.TryGetValue(bank, out var row) || !IsSetUp;
                 if ((levels.High & _allBanks) != 0)
                 {
@@ -83,22 +83,22 @@ internal abstract class DramResponse(PinSet pins, bool startsClosed) : IResponse
         }
     }
 
-    protected Answer Fetch(ulong? row, ulong data) =>
-        new(data, row is { } known && !IsLost ? default(PinLevels).With(data, Words[known]) : default);
+    protected PartAnswer Fetch(ulong? row, ulong data) =>
+        new(data, row is { } known && !IsLost ? Words[known].Only(data) : default);
 
-    private DramCommand Decode(PinLevels levels)
+    private DramBusCommand Decode(PinLevels levels)
     {
         var isEnabled = pins.AreActive(pins[Stem.Cke], levels);
         var isTaken = pins.AreActive(pins[Stem.Cs], levels) & isEnabled & _wasEnabled;
         _wasEnabled = isEnabled;
         if (isTaken == false)
         {
-            return DramCommand.NoOperation;
+            return DramBusCommand.NoOperation;
         }
 
-        var command = (DramCommand)(Bit(Stem.Ras, 0b100) | Bit(Stem.Cas, 0b010) | Bit(Stem.We, 0b001));
+        var command = (DramBusCommand)(Bit(Stem.Ras, 0b100) | Bit(Stem.Cas, 0b010) | Bit(Stem.We, 0b001));
         IsLost |=
-            command != DramCommand.NoOperation && (isTaken is null || !levels.AreKnown(pins[Stem.Ras] | pins[Stem.Cas] | pins[Stem.We]));
+            command != DramBusCommand.NoOperation && (isTaken is null || !levels.AreKnown(pins[Stem.Ras] | pins[Stem.Cas] | pins[Stem.We]));
         return command;
 
         int Bit(Stem stem, int weight) => pins.AreActive(pins[stem], levels) == false ? 0 : weight;

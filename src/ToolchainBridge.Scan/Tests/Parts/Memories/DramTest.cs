@@ -19,12 +19,11 @@ internal abstract class DramTest(Harness harness) : IPartTest
     /// <summary>The base row is refreshed after each other write, and read back once it is about this old.</summary>
     private const double OldestWordSeconds = 0.15;
 
-    private static readonly Action AtBase = () => { };
-
+    /// <summary>The step at which the base row was last closed, and so refreshed; -1 while it holds no word to keep.</summary>
     private int _restoredAt;
 
     /// <summary>What keeps a write from landing.</summary>
-    protected enum Block
+    protected enum WriteBlocker
     {
         None,
         Deselected,
@@ -36,10 +35,10 @@ internal abstract class DramTest(Harness harness) : IPartTest
 
     protected Script Script { get; private set; } = null!;
 
-    protected List<Line> Data { get; private set; } = [];
+    protected List<PartLine> Data { get; private set; } = [];
 
     /// <summary>The data-sheet limits that no scan test can keep, as a phrase.</summary>
-    protected abstract string LimitsPassed { get; }
+    protected abstract string LimitsExceeded { get; }
 
     public Script Write()
     {
@@ -56,18 +55,18 @@ internal abstract class DramTest(Harness harness) : IPartTest
         }
 
         Script.Purpose = "address and control lines";
-        var writes = new Queue<(int Mark, (Action Address, Block Block) Write)>(OtherWrites().Index());
+        var writes = new Queue<(int Mark, OtherWrite Write)>(OtherWrites().Index());
         while (writes.Count > 0)
         {
             WriteBase(TestWords.Base);
             var oldest = Script.Seconds + OldestWordSeconds;
             do
             {
-                var (mark, (address, block)) = writes.Dequeue();
-                Access(address, () => WriteWord(TestWords.Mark(mark), block));
-                if (block == Block.None && writes.Count > 0 && Script.Seconds < oldest)
+                var (mark, write) = writes.Dequeue();
+                AccessRow(write.HighLine, () => WriteWord(TestWords.Mark(mark), write.Blocker));
+                if (write.Blocker == WriteBlocker.None && writes.Count > 0 && Script.Seconds < oldest)
                 {
-                    Access(AtBase, WaitForRow);
+                    AccessRow(highLine: null, WaitForRow);
                 }
             } while (writes.Count > 0 && Script.Seconds < oldest);
 
@@ -89,17 +88,16 @@ internal abstract class DramTest(Harness harness) : IPartTest
             _ => ulong.MaxValue,
         };
 
-    public IEnumerable<string> Notes(double longestStay)
+    public IEnumerable<string> Notes(double longestRefreshGap)
     {
-        var (parts, leastHertz) = (
-            Phrases.List(harness.Parts.Select(part => part.Reference)),
-            harness.Chain.LeastTckHertz(longestStay, WorkingConditions.RetentionSeconds)
-        );
-        yield return $"It runs {parts} far below the rated clock, which passes these data-sheet limits: {LimitsPassed}.";
+        var parts = Phrases.List(harness.Parts.Select(part => part.Reference));
+        var leastHertz = harness.Chain.LeastTckHertz(longestRefreshGap, WorkingConditions.RetentionSeconds);
+        yield return $"This test runs {parts} far below the rated clock, " + $"so it exceeds these data-sheet limits: {LimitsExceeded}.";
         yield return string.Create(
             CultureInfo.InvariantCulture,
-            $"A word goes up to {longestStay * 1000:0.#} ms with no refresh at this TCK. To keep that within 64 ms, "
-                + $"TCK must be at least {leastHertz / 1000:0} kHz, with no pause between scans."
+            $"At this TCK, a word goes up to {longestRefreshGap * 1000:0.#} ms with no refresh. "
+                + $"To keep that within 64 ms, TCK must be at least {leastHertz / 1000:0} kHz, "
+                + $"with no pause between scans."
         );
     }
 
@@ -121,18 +119,13 @@ internal abstract class DramTest(Harness harness) : IPartTest
             {
                 harness.DriveOr(pin, level: false);
             }
-            else if (harness.TryDrive(pin) is null)
+            else
             {
-                throw Harness.OutOfReach(pin, "drive");
+                harness.Drive(pin);
             }
         }
 
-        if (
-            harness.Lines.Find(line =>
-                line.Ends.DistinctBy(end => end.Pin.Role with { Index = IsPerLane(end.Pin) ? 0 : end.Pin.Role.Index }).Count() > 1
-            ) is
-            { Drive: not null } mixed
-        )
+        if (harness.Lines.Find(HasMixedRoles) is { Drive: not null } mixed)
         {
             throw new UntestableException(
                 "shared-line",
@@ -149,7 +142,7 @@ internal abstract class DramTest(Harness harness) : IPartTest
     protected abstract void Initialise();
 
     /// <summary>Writes to column 0 of the open row, and waits until the row may be closed.</summary>
-    protected abstract void WriteWord(int word, Block block);
+    protected abstract void WriteWord(int word, WriteBlocker blocker);
 
     /// <summary>Reads column 0 of the open row, with the bus released, and waits until the part has left the bus.</summary>
     protected abstract void ReadWord();
@@ -157,7 +150,7 @@ internal abstract class DramTest(Harness harness) : IPartTest
     protected abstract void Stop();
 
     /// <summary>One clock: the command is set up as the clock falls, and taken as it rises.</summary>
-    protected void Clock(DramCommand command = DramCommand.NoOperation, bool isSelected = true)
+    protected void Clock(DramBusCommand command = DramBusCommand.NoOperation, bool isSelected = true)
     {
         SetCommand(command, isSelected);
         Edge(rises: false);
@@ -178,9 +171,9 @@ internal abstract class DramTest(Harness harness) : IPartTest
         Script.Step();
     }
 
-    protected void SetCommand(DramCommand command, bool isSelected = true)
+    protected void SetCommand(DramBusCommand command, bool isSelected = true)
     {
-        Script.Set(Stem.Cs, isSelected && command != DramCommand.NoOperation);
+        Script.Set(Stem.Cs, isSelected && command != DramBusCommand.NoOperation);
         Script.Set(Stem.Ras, ((int)command & 0b100) != 0);
         Script.Set(Stem.Cas, ((int)command & 0b010) != 0);
         Script.Set(Stem.We, ((int)command & 0b001) != 0);
@@ -190,52 +183,73 @@ internal abstract class DramTest(Harness harness) : IPartTest
     {
         Script.Set(Stem.Ba, register);
         Script.Set(Stem.A, word);
-        Clock(DramCommand.SetMode);
+        Clock(DramBusCommand.SetMode);
     }
 
-    private static bool IsPerLane(RolePin pin) => pin.Role.Stem == Stem.Dm;
+    /// <summary>The masks of all lanes always move together, so they may share a line.</summary>
+    private static bool HasMixedRoles(PartLine line)
+    {
+        var roles = line.Ends.Select(end => end.Pin.Role).Select(role => role.Stem == Stem.Dm ? role with { Index = 0 } : role);
+        return roles.Distinct().Count() > 1;
+    }
 
     /// <summary>DDR3 wants four clocks between two activates, however slow they are (tRRD).</summary>
     private void WaitForRow() => Clocks(harness.Parts[0].Kind == PartKind.Ddr3 ? 2 : 0);
 
-    private IEnumerable<(Action Address, Block Block)> OtherWrites()
+    /// <summary>The writes that must leave the base row alone: one with each address line high, and one with each blocker.</summary>
+    private IEnumerable<OtherWrite> OtherWrites()
     {
-        var lines = Script.Driven(Stem.A).Concat(Script.Driven(Stem.Ba)).Select(pin => pin.Line).Distinct();
-        var blocks = new[] { (Stem.Cs, Block.Deselected), (Stem.Cke, Block.ClockDisabled), (Stem.Dm, Block.Masked) };
-        return lines
-            .Select(line => (new Action(() => Script.Set(line, true)), Block.None))
-            .Concat(blocks.Where(block => Script.Driven(block.Item1).Length > 0).Select(block => (AtBase, block.Item2)));
+        var addressLines = Script.Driven(Stem.A).Concat(Script.Driven(Stem.Ba)).Select(pin => pin.Line).Distinct();
+        (Stem Pins, WriteBlocker Blocker)[] controls =
+        [
+            (Stem.Cs, WriteBlocker.Deselected),
+            (Stem.Cke, WriteBlocker.ClockDisabled),
+            (Stem.Dm, WriteBlocker.Masked),
+        ];
+        var elsewhere = addressLines.Select(line => new OtherWrite(line, WriteBlocker.None));
+        var blocked = controls.Where(control => Script.Driven(control.Pins).Length > 0).Select(control => new OtherWrite(null, control.Blocker));
+        return elsewhere.Concat(blocked);
     }
 
     private void WriteBase(int word)
     {
         _restoredAt = -1;
-        Access(AtBase, () => WriteWord(word, Block.None));
+        AccessRow(highLine: null, () => WriteWord(word, WriteBlocker.None));
     }
 
     /// <summary>A floating bus keeps its last level, so the other word is driven first: an open line then cannot pass.</summary>
     private void ReadBase(int word)
     {
         Script.SetByte(Stem.D, TestWords.Complement(word));
-        Access(AtBase, ReadWord);
+        AccessRow(highLine: null, ReadWord);
     }
 
     /// <summary>Opens a row, uses it and closes it, which also refreshes it.</summary>
-    private void Access(Action address, Action use)
+    /// <param name="highLine">The one address line that is high in the row's address; null for the base row.</param>
+    private void AccessRow(PartLine? highLine, Action use)
     {
         Script.Set(Stem.A, 0);
         Script.Set(Stem.Ba, 0);
-        address();
-        Clock(DramCommand.Activate);
-        if (address == AtBase && _restoredAt >= 0)
+        if (highLine is not null)
         {
-            Script.Stays.Add(_restoredAt..(Script.Steps.Count - 1));
+            Script.Set(highLine, true);
+        }
+
+        Clock(DramBusCommand.Activate);
+        if (highLine is null && _restoredAt >= 0)
+        {
+            Script.RefreshGaps.Add(_restoredAt..(Script.Steps.Count - 1));
         }
 
         Script.Set(Stem.A, 0);
         use();
         Script.Set(Stem.A, AllBanks);
-        Clock(DramCommand.Precharge);
-        _restoredAt = address == AtBase ? Script.Steps.Count - 1 : _restoredAt;
+        Clock(DramBusCommand.Precharge);
+        if (highLine is null)
+        {
+            _restoredAt = Script.Steps.Count - 1;
+        }
     }
+
+    private sealed record OtherWrite(PartLine? HighLine, WriteBlocker Blocker);
 }

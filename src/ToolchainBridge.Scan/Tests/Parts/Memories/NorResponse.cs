@@ -16,7 +16,7 @@ internal sealed class NorResponse(PinSet pins, NorQuery query) : IResponse
 
     public bool WasWrittenTo { get; private set; }
 
-    public Answer Step(PinLevels before, PinLevels now)
+    public PartAnswer Step(PinLevels before, PinLevels now)
     {
         var strobes = pins[Stem.Ce] | pins[Stem.We];
         if (pins.AreActive(strobes, before) == true && pins.AreActive(strobes, now) != true)
@@ -31,17 +31,17 @@ internal sealed class NorResponse(PinSet pins, NorQuery query) : IResponse
             return default;
         }
 
-        var upper = Answer.Unsure(pins[Stem.D] & ~_lowByte);
+        var upper = PartAnswer.Unsure(pins[Stem.D] & ~_lowByte);
         if (isReading is null || _commandsTaken < query.Commands.Count)
         {
-            return new Answer(_lowByte) | upper;
+            return new PartAnswer(_lowByte) | upper;
         }
 
         var address = pins.Number(Stem.A, now);
         var known = query.Answers.Where(answer => (answer.Address & AnswerAddressMask) == (address & AnswerAddressMask)).ToList();
         return known is [var (_, value)]
-            ? new Answer(_lowByte, default(PinLevels).With(_lowByte, pins.Drive(Stem.D, value).Levels)) | upper
-            : Answer.Unsure(pins[Stem.D]);
+            ? new PartAnswer(_lowByte, pins.Drive(Stem.D, value).Levels.Only(_lowByte)) | upper
+            : PartAnswer.Unsure(pins[Stem.D]);
     }
 
     private void Take(long? command)

@@ -54,7 +54,7 @@ internal sealed class NorTest(Harness harness) : IPartTest
 
     public Func<IResponse> Responses(PinSet pins) => () => new NorResponse(pins, _query);
 
-    public IEnumerable<string> Notes(double longestStay) => ["It reads the flash's identity, and writes nothing to its array."];
+    public IEnumerable<string> Notes(double longestRefreshGap) => ["This test reads the flash's identifier, and writes nothing to its array."];
 
     private static void Command(Script script, int address, int command)
     {
@@ -82,15 +82,12 @@ internal sealed class NorTest(Harness harness) : IPartTest
             throw Harness.OutOfReach(missing, "drive");
         }
 
-        if (
-            harness
-                .Pins(Stem.Oe)
-                .Any(enable => harness.Pins(Stem.Ce).Any(select => harness.LineOf(select.Pin) == harness.LineOf(enable.Pin)))
-        )
+        var selects = harness.Pins(Stem.Ce).ConvertAll(pin => harness.LineOf(pin.Pin));
+        if (harness.Pins(Stem.Oe).Exists(enable => selects.Contains(harness.LineOf(enable.Pin))))
         {
             throw new UntestableException(
                 "always-on",
-                "its select and its output enable are one net, so it can take no command",
+                "its select and its output enable are on one net, so it cannot be sent a command",
                 "Wire them to separate scan pins."
             );
         }

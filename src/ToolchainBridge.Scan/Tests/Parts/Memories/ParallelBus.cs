@@ -8,7 +8,7 @@ namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 internal static class ParallelBus
 {
     /// <summary>A floating bus keeps its last level, so the other word is driven first: an open line then cannot pass.</summary>
-    public static void Read(Script script, List<Line> data, int decoy)
+    public static void Read(Script script, List<PartLine> data, int decoy)
     {
         script.SetByte(Stem.D, decoy);
         script.Step();
@@ -31,7 +31,7 @@ internal static class ParallelBus
         {
             throw new UntestableException(
                 "always-on",
-                "its select and its output enable are both tied active, so it never leaves the bus",
+                "its select and its output enable are both tied active, so it always drives the bus",
                 "Wire one of them to a scan pin."
             );
         }
@@ -44,7 +44,7 @@ internal static class ParallelBus
         {
             throw new UntestableException(
                 "may-be-held",
-                $"nothing is sure to keep its control pin {control.Pin} high, as the test's mode needs",
+                $"the test needs its control pin {control.Pin} high, " + "and nothing is certain to keep it so",
                 "Pull that pin up through at most 10 kilohms."
             );
         }

@@ -20,8 +20,8 @@ internal static class RamSafety
             {
                 throw new UntestableException(
                     "not-known-ram",
-                    $"only its pin names suggest that {part.Reference} is RAM, and nothing is written unless a part number shows it",
-                    "Give it its part number in the schematic, or name its model under scan.models."
+                    $"only its pin names suggest that {part.Reference} is RAM, " + "and a part is written only when its part number confirms that",
+                    "Add its part number to the schematic, or name its model under scan.models."
                 );
             }
 
@@ -33,7 +33,7 @@ internal static class RamSafety
             {
                 throw new UntestableException(
                     "unknown-package",
-                    $"no package of its model fits {part.Reference}, and its symbol may show address lines that it lacks",
+                    $"no package of its model fits {part.Reference}, " + "and its symbol may show address lines that it lacks",
                     $"If the symbol is right for the part, set {Phrases.Setting("models", part.Reference, part.Model!)}."
                 );
             }
@@ -43,7 +43,7 @@ internal static class RamSafety
                 var remedy = harness.Chain.Wiring.IsPresent(backup)
                     ? $"If {backup} is fitted only after the test, set {Phrases.Setting("parts", backup, "unfitted")}."
                     : "If no battery feeds that supply, give it a name that does not suggest one.";
-                throw new UntestableException("battery-backed", $"{backup} may feed {part.Reference}, so what it holds is kept", remedy);
+                throw new UntestableException("battery-backed", $"{backup} may power {part.Reference}, so its contents must not be overwritten", remedy);
             }
         }
     }
@@ -77,7 +77,7 @@ internal static class RamSafety
         }
     }
 
-    private static IEnumerable<Node> Downstream(Node node, ChainContext chain, int hops = WayFinder.MostHops)
+    private static IEnumerable<Node> Downstream(Node node, ChainContext chain, int hops = SignalPathFinder.MostHops)
     {
         var next = chain
             .Rest.OutputsFedBy(node)

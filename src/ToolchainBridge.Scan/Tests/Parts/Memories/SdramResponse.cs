@@ -11,11 +11,11 @@ internal sealed class SdramResponse(PinSet pins) : DramResponse(pins, startsClos
 
     private bool _isSetUp;
     private (ulong? Row, PinLevels Masks)? _read;
-    private Answer _answer;
+    private PartAnswer _answer;
 
     protected override bool IsSetUp => _isSetUp;
 
-    public override Answer Step(PinLevels before, PinLevels now)
+    public override PartAnswer Step(PinLevels before, PinLevels now)
     {
         if (before.Of(Pins[Stem.Clk]) != false || now.Of(Pins[Stem.Clk]) != true)
         {
@@ -30,13 +30,13 @@ internal sealed class SdramResponse(PinSet pins) : DramResponse(pins, startsClos
 
         var levels = now.SteadySince(before);
         var (command, row) = Take(levels);
-        _read = command == DramCommand.Read ? (row, levels) : null;
-        if (command == DramCommand.SetMode)
+        _read = command == DramBusCommand.Read ? (row, levels) : null;
+        if (command == DramBusCommand.SetMode)
         {
             _isSetUp = (Pins.Number(Stem.A, levels) & ModeBits) == SdramTest.Mode && Pins.Number(Stem.Ba, levels) == 0;
         }
 
-        for (var lane = 0; lane < Lanes.Length && command == DramCommand.Write; lane++)
+        for (var lane = 0; lane < Lanes.Length && command == DramBusCommand.Write; lane++)
         {
             Store(row, lane, levels);
         }

@@ -14,14 +14,14 @@ internal sealed class SdramTest(Harness harness) : DramTest(harness)
     /// <summary>Most makers ask for two, and some for eight.</summary>
     private const int FirstRefreshes = 8;
 
-    protected override string LimitsPassed =>
-        "the longest time that a row may stay open (tRAS), the refresh rate, and for some makers the longest clock period (tCK)";
+    protected override string LimitsExceeded =>
+        "the longest time that a row may stay open (tRAS), the refresh rate, " + "and for some makers the longest clock period (tCK)";
 
     public override Func<IResponse> Responses(PinSet pins) => () => new SdramResponse(pins);
 
     protected override void Initialise()
     {
-        SetCommand(DramCommand.NoOperation);
+        SetCommand(DramBusCommand.NoOperation);
         Script.Set(Stem.Cke, false);
         Script.Set(Stem.Dm, true);
         Script.Step();
@@ -33,10 +33,10 @@ internal sealed class SdramTest(Harness harness) : DramTest(harness)
         Script.Set(Stem.Cke, true);
         Script.Step(PowerUpSeconds);
         Clocks(2);
-        Clock(DramCommand.Precharge);
+        Clock(DramBusCommand.Precharge);
         for (var refresh = 0; refresh < FirstRefreshes; refresh++)
         {
-            Clock(DramCommand.Refresh);
+            Clock(DramBusCommand.Refresh);
         }
 
         SetMode(0, Mode);
@@ -45,14 +45,14 @@ internal sealed class SdramTest(Harness harness) : DramTest(harness)
     }
 
     /// <summary>The clock enable acts one edge late, both ways.</summary>
-    protected override void WriteWord(int word, Block block)
+    protected override void WriteWord(int word, WriteBlocker blocker)
     {
-        var isClockDisabled = block == Block.ClockDisabled;
+        var isClockDisabled = blocker == WriteBlocker.ClockDisabled;
         Script.Set(Stem.Cke, !isClockDisabled);
         Clocks(isClockDisabled ? 1 : 0);
         Script.SetByte(Stem.D, word);
-        Script.Set(Stem.Dm, block == Block.Masked);
-        Clock(DramCommand.Write, isSelected: block != Block.Deselected);
+        Script.Set(Stem.Dm, blocker == WriteBlocker.Masked);
+        Clock(DramBusCommand.Write, isSelected: blocker != WriteBlocker.Deselected);
         Script.Set(Stem.Dm, false);
         Script.Set(Stem.Cke, true);
         Clocks(isClockDisabled ? 2 : 1);
@@ -62,7 +62,7 @@ internal sealed class SdramTest(Harness harness) : DramTest(harness)
     protected override void ReadWord()
     {
         Script.Release(Stem.D);
-        Clock(DramCommand.Read);
+        Clock(DramBusCommand.Read);
         Clock();
         Script.Observe(Data);
     }

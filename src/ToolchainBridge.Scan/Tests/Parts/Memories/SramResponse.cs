@@ -12,14 +12,16 @@ internal sealed class SramResponse(PinSet pins) : IResponse
         .. pins.Part.Pins(Stem.D).Select(pins.LaneOf).Distinct().Select(lane => (pins.Numbered(Stem.Be, lane), pins.Lane(lane))),
     ];
 
-    public Answer Step(PinLevels before, PinLevels now)
+    public PartAnswer Step(PinLevels before, PinLevels now)
     {
-        var (address, answer) = (now.High & pins[Stem.A], default(Answer));
+        var address = now.High & pins[Stem.A];
+        var answer = default(PartAnswer);
         var steady = now.SteadySince(before);
         foreach (var (enable, data) in _lanes)
         {
             var strobes = pins[Stem.Ce] | pins[Stem.We] | enable;
-            var (was, isWriting) = (pins.AreActive(strobes, before), pins.AreActive(strobes, now));
+            var was = pins.AreActive(strobes, before);
+            var isWriting = pins.AreActive(strobes, now);
             if ((was, isWriting) != (false, false) && (was is null || isWriting is null || !steady.AreKnown(pins[Stem.A])))
             {
                 _words.Lose();
@@ -32,10 +34,8 @@ internal sealed class SramResponse(PinSet pins) : IResponse
             var isReading = pins.AreActive(pins[Stem.Ce] | pins[Stem.Oe] | enable, now) & !pins.AreActive(pins[Stem.We], now);
             if (isReading != false)
             {
-                answer |= new Answer(
-                    data,
-                    isReading == true && now.AreKnown(pins[Stem.A]) ? default(PinLevels).With(data, _words[address]) : default
-                );
+                var isCertain = isReading == true && now.AreKnown(pins[Stem.A]);
+                answer |= new PartAnswer(data, isCertain ? _words[address].Only(data) : default);
             }
         }
 

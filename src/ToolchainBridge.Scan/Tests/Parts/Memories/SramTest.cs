@@ -11,7 +11,7 @@ namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 /// </summary>
 internal sealed class SramTest(Harness harness) : IPartTest
 {
-    private List<Line> _data = [];
+    private List<PartLine> _data = [];
     private Script _script = null!;
 
     public Script Write()
@@ -46,10 +46,8 @@ internal sealed class SramTest(Harness harness) : IPartTest
             WriteWord(TestWords.Mark(marks++), inactive: select);
         }
 
-        if (
-            harness.Pins(Stem.Be) is { Count: > 0 } masks
-            && masks.TrueForAll(mask => harness.LineOf(mask.Pin) is { Drive: not null } or { Constant: true })
-        )
+        var masks = harness.Pins(Stem.Be);
+        if (masks.Count > 0 && masks.TrueForAll(mask => harness.LineOf(mask.Pin) is { Drive: not null } or { Constant: true }))
         {
             WriteWord(TestWords.Mark(marks), isMasked: true);
         }
@@ -69,8 +67,8 @@ internal sealed class SramTest(Harness harness) : IPartTest
             _ => ulong.MaxValue,
         };
 
-    public IEnumerable<string> Notes(double longestStay) =>
-        [$"It overwrites some words of {Phrases.List(harness.Parts.Select(part => part.Reference))}."];
+    public IEnumerable<string> Notes(double longestRefreshGap) =>
+        [$"This test overwrites some words of {Phrases.List(harness.Parts.Select(part => part.Reference))}."];
 
     private void Connect()
     {
@@ -101,7 +99,7 @@ internal sealed class SramTest(Harness harness) : IPartTest
 
     /// <summary>With no output enable of its own, the part stays off the bus only if the write enable comes first and goes last.</summary>
     /// <param name="inactive">A select that stays inactive.</param>
-    private void WriteWord(int word, (Role Role, Line Line)? inactive = null, bool isMasked = false)
+    private void WriteWord(int word, (Role Role, PartLine Line)? inactive = null, bool isMasked = false)
     {
         _script.SetByte(Stem.D, word);
         _script.Set(Stem.Be, !isMasked);

@@ -17,6 +17,6 @@ internal interface IPartTest
     ulong Reach(PinSet pins, RolePin open) => ulong.MaxValue;
 
     /// <summary>What whoever plays it must know, a sentence each.</summary>
-    /// <param name="longestStay">The seconds that the longest of <see cref="Script.Stays"/> takes.</param>
-    IEnumerable<string> Notes(double longestStay);
+    /// <param name="longestRefreshGap">The seconds that the longest of <see cref="Script.RefreshGaps"/> takes.</param>
+    IEnumerable<string> Notes(double longestRefreshGap);
 }

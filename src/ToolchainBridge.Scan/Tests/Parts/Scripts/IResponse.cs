@@ -9,5 +9,5 @@ internal interface IResponse
     bool WasWrittenTo => false;
 
     /// <summary>What it drives once its pins have gone from one set of levels to the next.</summary>
-    Answer Step(PinLevels before, PinLevels now);
+    PartAnswer Step(PinLevels before, PinLevels now);
 }

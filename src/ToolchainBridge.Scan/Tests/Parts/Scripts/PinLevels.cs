@@ -16,6 +16,9 @@ internal readonly record struct PinLevels(ulong High, ulong Known)
         return new PinLevels(High & steady, steady);
     }
 
+    /// <summary>The levels of some pins, with all others unknown.</summary>
+    public PinLevels Only(ulong pins) => new(High & pins, Known & pins);
+
     /// <summary>These levels, with those of some pins taken from others.</summary>
     public PinLevels With(ulong pins, PinLevels others) =>
         new((High & ~pins) | (others.High & pins), (Known & ~pins) | (others.Known & pins));

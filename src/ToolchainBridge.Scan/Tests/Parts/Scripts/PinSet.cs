@@ -41,7 +41,7 @@ internal sealed class PinSet
 
     public RecognisedPart Part { get; }
 
-    public (RolePin Pin, Line Line)[] Pins { get; }
+    public (RolePin Pin, PartLine Line)[] Pins { get; }
 
     public ulong this[Stem stem] => _ofStem[(int)stem];
 
@@ -81,13 +81,14 @@ internal sealed class PinSet
     }
 
     /// <summary>The pins of a stem, driven with a number.</summary>
-    public Answer Drive(Stem stem, long number) =>
+    public PartAnswer Drive(Stem stem, long number) =>
         new(this[stem], new PinLevels(Where(pin => pin.Role.Stem == stem && ((number >> pin.Role.Index) & 1) == 1), this[stem]));
 
     /// <summary>The levels that the part sees, given what the chain puts on each line.</summary>
     public PinLevels Seeing(bool?[] lines)
     {
-        var (high, known) = (0UL, 0UL);
+        var high = 0UL;
+        var known = 0UL;
         for (var bit = 0; bit < Pins.Length; bit++)
         {
             var line = Pins[bit].Line;

@@ -10,12 +10,12 @@ namespace ToolchainBridge.Scan.Tests.Parts.Scripts;
 internal sealed class Script(Harness harness)
 {
     private readonly bool?[] _levels = new bool?[harness.Lines.Count];
-    private readonly Dictionary<Stem, (Role Role, Line Line)[]> _pinsOf = [];
+    private readonly Dictionary<Stem, (Role Role, PartLine Line)[]> _pinsOf = [];
 
-    public List<Step> Steps { get; } = [];
+    public List<ScriptStep> Steps { get; } = [];
 
     /// <summary>The spans of steps during which a DRAM must keep a word with no refresh.</summary>
-    public List<Range> Stays { get; } = [];
+    public List<Range> RefreshGaps { get; } = [];
 
     /// <summary>About how long the steps so far take to play.</summary>
     public double Seconds { get; private set; }
@@ -26,7 +26,7 @@ internal sealed class Script(Harness harness)
     public bool IsIdle { get; set; }
 
     /// <summary>The pins of a stem that the chain drives.</summary>
-    public (Role Role, Line Line)[] Driven(Stem stem)
+    public (Role Role, PartLine Line)[] Driven(Stem stem)
     {
         if (!_pinsOf.TryGetValue(stem, out var pins))
         {
@@ -37,7 +37,7 @@ internal sealed class Script(Harness harness)
         return pins;
     }
 
-    public void Set(Line line, bool? level) => _levels[line.Index] = line.Drive is null ? null : level;
+    public void Set(PartLine line, bool? level) => _levels[line.Index] = line.Drive is null ? null : level;
 
     /// <summary>Makes every pin of a stem active or inactive. The two halves of a pair so get opposite levels.</summary>
     public void Set(Stem stem, bool isActive) => Set(stem, _ => isActive);
@@ -64,9 +64,9 @@ internal sealed class Script(Harness harness)
         var before = Steps.Count == 0 ? new bool?[_levels.Length] : Steps[^1].Levels;
         var changes = _levels.Where((level, line) => level is not null && level != before[line]).Count();
         Seconds += waitSeconds + harness.Chain.SecondsToSwitch(changes);
-        Steps.Add(new Step(Purpose, [.. _levels]) { WaitSeconds = waitSeconds, IsIdle = IsIdle });
+        Steps.Add(new ScriptStep(Purpose, [.. _levels]) { WaitSeconds = waitSeconds, IsIdle = IsIdle });
     }
 
     /// <summary>Reads some lines as the last step leaves them.</summary>
-    public void Observe(IEnumerable<Line> lines) => Steps[^1] = Steps[^1] with { Observed = [.. lines] };
+    public void Observe(IEnumerable<PartLine> lines) => Steps[^1] = Steps[^1] with { Observed = [.. lines] };
 }

@@ -14,45 +14,47 @@ internal static class WorkingConditions
     public const double RetentionSeconds = 0.064;
 
     /// <summary>A cell keeps its bit about twice as long for each ten degrees less, so at room temperature this much is safe.</summary>
-    private const double LongestStaySeconds = 4 * RetentionSeconds;
+    private const double LongestRefreshGapSeconds = 4 * RetentionSeconds;
 
-    /// <param name="longestStay">The most seconds for which a DRAM must keep a word with no refresh.</param>
-    public static void RequireRetention(ChainContext chain, double longestStay)
+    /// <param name="longestRefreshGap">The most seconds for which a DRAM must keep a word with no refresh.</param>
+    public static void RequireRetention(ChainContext chain, double longestRefreshGap)
     {
-        if (longestStay > LongestStaySeconds)
+        if (longestRefreshGap > LongestRefreshGapSeconds)
         {
-            var leastHertz = Math.Ceiling(chain.LeastTckHertz(longestStay, RetentionSeconds));
+            var leastHertz = Math.Ceiling(chain.LeastTckHertz(longestRefreshGap, RetentionSeconds));
             throw new UntestableException(
                 "too-slow",
-                FormattableString.Invariant($"at this TCK a word would go {longestStay * 1000:0} ms with no refresh, and could fade"),
-                FormattableString.Invariant($"Raise scan.tckHertz to {leastHertz:0}, if the chain and the player can bear it.")
+                FormattableString.Invariant($"at this TCK, a word could be lost in {longestRefreshGap * 1000:0} ms with no refresh"),
+                FormattableString.Invariant($"Raise scan.tckHertz to {leastHertz:0}, if the chain and the player allow it.")
             );
         }
     }
 
     public static void RequireSupplies(Harness harness)
     {
-        var (chain, wiring) = (harness.Chain, harness.Chain.Wiring);
-        var parts = harness.Parts.Select(part => part.Reference).Concat(harness.Ways.SelectMany(way => way.Through)).Distinct();
+        var chain = harness.Chain;
+        var wiring = harness.Chain.Wiring;
+        var parts = harness.Parts.Select(part => part.Reference).Concat(harness.Paths.SelectMany(path => path.Through)).Distinct();
         var pullUps = harness.Lines.Where(line => line.IsOpenDrain).SelectMany(line => line.Node!.Pulls).Select(pull => pull.Supply);
         var rails = parts.SelectMany(wiring.SuppliesOf).Concat(pullUps).Where(supply => !supply.IsGround);
         if (rails.FirstOrDefault(supply => !chain.Rest.IsOn(wiring.NodeOf(supply.Net)!)) is { } off)
         {
             throw new UntestableException(
                 "unpowered",
-                $"a scan pin can switch its supply {off.Net}, and nothing keeps that on",
+                $"a scan pin can switch its supply {off.Net}, and nothing keeps that supply on",
                 "Hold the supply's enable under scan.nets, or name the supply under scan.poweredRails."
             );
         }
     }
 
     /// <summary>Connects the resets and other controls that the chain must hold high, and gives their lines.</summary>
-    public static List<Line> Wake(Harness harness) =>
-        [.. harness.Pins(Stem.Ctrl).Concat(harness.Pins(Stem.Reset)).Select(pin => Wake(harness, pin)).OfType<Line>()];
+    public static List<PartLine> Wake(Harness harness) =>
+        [.. harness.Pins(Stem.Ctrl).Concat(harness.Pins(Stem.Reset)).Select(pin => Wake(harness, pin)).OfType<PartLine>()];
 
-    private static Line? Wake(Harness harness, RolePin pin)
+    private static PartLine? Wake(Harness harness, RolePin pin)
     {
-        var (chain, node) = (harness.Chain, harness.Chain.Wiring.NodeOf(pin.Pin.Net));
+        var chain = harness.Chain;
+        var node = harness.Chain.Wiring.NodeOf(pin.Pin.Net);
         var worksHigh = pin.Role.IsLow || SignalName.Unmarked(pin.Pin.Function).IsLow;
 
         // What only the board's own passive parts set is as it is in service.
@@ -66,8 +68,8 @@ internal static class WorkingConditions
         return (worksHigh ? harness.TryDrive(pin, hops: 0) : null)
             ?? throw new UntestableException(
                 "may-be-held",
-                $"nothing is sure to keep its control pin {pin.Pin}, on {node}, at its working level",
-                "If the part that drives that net is silent during the test, mark it \"quiet\" under scan.parts."
+                $"nothing is certain to keep its control pin {pin.Pin}, on {node}, at its working level",
+                "If the other part on that net does not drive it during the test, " + "mark it \"quiet\" under scan.parts."
             );
     }
 }

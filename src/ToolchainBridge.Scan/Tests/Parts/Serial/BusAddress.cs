@@ -29,7 +29,7 @@ internal static class BusAddress
             ? address
             : throw new UntestableException(
                 "unsafe-address",
-                $"sending its address, {address:X2}h, could act on other parts",
+                $"sending its address, {address:X2}h, could change the state of other parts",
                 "Strap it to an address from 08h to 2Fh, or from 38h to 77h."
             );
     }
@@ -47,12 +47,17 @@ internal static class BusAddress
     private static int? Hex(string? digits) =>
         int.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var value) ? value : null;
 
-    private static int Strapped(Harness harness, Stem stem) =>
-        harness
-            .Pins(stem)
-            .Sum(strap =>
-                Level(harness, strap) is { } isHigh ? (isHigh ^ strap.Role.IsLow ? 1 << strap.Role.Index : 0) : throw Loose(strap)
-            );
+    private static int Strapped(Harness harness, Stem stem)
+    {
+        var address = 0;
+        foreach (var strap in harness.Pins(stem))
+        {
+            var isHigh = Level(harness, strap) ?? throw Loose(strap);
+            address += isHigh != strap.Role.IsLow ? 1 << strap.Role.Index : 0;
+        }
+
+        return address;
+    }
 
     /// <summary>A PHY latches its straps in reset, while those pins are inputs, so there only their resistors count.</summary>
     private static bool? Level(Harness harness, RolePin strap) =>
@@ -94,7 +99,7 @@ internal static class BusAddress
         };
     }
 
-    private static UntestableException Loose(RolePin strap) => Unknown($"nothing is sure to set its strap {strap.Pin}");
+    private static UntestableException Loose(RolePin strap) => Unknown($"the level of its strap {strap.Pin} is not certain");
 
     private static UntestableException Unknown(string cause) =>
         new("unknown-address", $"its address is not known: {cause}", "Give its address under scan.addresses.");

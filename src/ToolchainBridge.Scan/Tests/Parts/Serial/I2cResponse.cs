@@ -12,17 +12,19 @@ internal sealed class I2cResponse(PinSet pins, int address) : IResponse
 
     /// <summary>Null outside a transfer.</summary>
     private List<bool?>? _received;
-    private Answer _output;
+    private PartAnswer _output;
 
     public bool WasWrittenTo { get; private set; }
 
-    public Answer Step(PinLevels before, PinLevels now)
+    public PartAnswer Step(PinLevels before, PinLevels now)
     {
         var clock = (Before: before.Of(pins[Stem.Scl]), Now: now.Of(pins[Stem.Scl]));
         var data = (Before: before.Of(pins[Stem.Sda]), Now: now.Of(pins[Stem.Sda]));
         if (data.Before != data.Now && clock != (false, false))
         {
-            (_received, _output) = (clock == (true, true) && data == (true, false) ? [] : null, default);
+            var isStart = clock == (true, true) && data == (true, false);
+            _received = isStart ? [] : null;
+            _output = default;
         }
         else if (_received is not null && clock == (false, true))
         {
@@ -31,7 +33,7 @@ internal sealed class I2cResponse(PinSet pins, int address) : IResponse
         }
         else if (_received is not null && clock == (true, false))
         {
-            _output = _received.Count == 8 && _received.StartsWith(_addressToWrite) ? Answer.Of(pins[Stem.Sda], false) : default;
+            _output = _received.Count == 8 && _received.StartsWith(_addressToWrite) ? PartAnswer.Of(pins[Stem.Sda], false) : default;
         }
 
         return _output;

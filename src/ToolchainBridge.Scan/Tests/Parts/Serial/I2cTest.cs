@@ -18,18 +18,19 @@ internal sealed class I2cTest(Harness harness) : IPartTest
     private const int ClearingClocks = 9;
 
     private Script _script = null!;
-    private Line _clock = null!;
-    private Line _data = null!;
+    private PartLine _clock = null!;
+    private PartLine _data = null!;
     private double _phaseSeconds;
     private int _address;
 
     public Script Write()
     {
-        (_clock, _data) = (Connect(Stem.Scl), Connect(Stem.Sda));
+        _clock = Connect(Stem.Scl);
+        _data = Connect(Stem.Sda);
         _address = BusAddress.OfI2cPart(harness);
         var awake = WorkingConditions.Wake(harness);
         _phaseSeconds = Math.Max(PhaseSeconds, new[] { _clock, _data }.SelectMany(NodesOf).Max(RestLevels.RestSeconds));
-        harness.Bystanders.AddRange(SerialBus.Others(harness, _clock, Stem.Scl));
+        harness.OtherBusParts.AddRange(SerialBus.Others(harness, _clock, Stem.Scl));
 
         _script = new Script(harness);
         awake.ForEach(line => _script.Set(line, true));
@@ -66,18 +67,18 @@ internal sealed class I2cTest(Harness harness) : IPartTest
 
     public Func<IResponse> Responses(PinSet pins) => () => new I2cResponse(pins, _address);
 
-    public IEnumerable<string> Notes(double longestStay) =>
+    public IEnumerable<string> Notes(double longestRefreshGap) =>
         [
-            $"It sends the address {_address:X2}h and no data. "
-                + "A player that pauses for over 25 ms between scans can make an SMBus part let go.",
+            $"This test sends the address {_address:X2}h and no data. "
+                + "An SMBus part may time out if the player pauses for over 25 ms between scans.",
         ];
 
-    private IEnumerable<Node> NodesOf(Line line) => harness.Chain.Wiring.SignalsOf(line.Drive!.Joints).Append(line.Node!);
+    private IEnumerable<Node> NodesOf(PartLine line) => harness.Chain.Wiring.SignalsOf(line.Drive!.Joints).Append(line.Node!);
 
-    private Line Connect(Stem stem)
+    private PartLine Connect(Stem stem)
     {
         var pin = harness.Pins(stem)[0];
-        var line = harness.TryDrive(pin) ?? throw Harness.OutOfReach(pin, "drive");
+        var line = harness.Drive(pin);
         if (harness.TryRead(pin) is null && stem == Stem.Sda)
         {
             throw Harness.OutOfReach(pin, "read");
@@ -87,7 +88,7 @@ internal sealed class I2cTest(Harness harness) : IPartTest
         {
             throw new UntestableException(
                 "always-on",
-                $"the chain's way to {line.Node} cannot let go of it, as I2C needs",
+                $"the chain cannot release {line.Node}, which I2C requires",
                 "Wire it to a scan pin that can be disabled, with no one-way buffer in between."
             );
         }
@@ -96,12 +97,13 @@ internal sealed class I2cTest(Harness harness) : IPartTest
         {
             throw new UntestableException(
                 "no-pull-up",
-                $"nothing is sure to pull {loose} high",
+                $"nothing is certain to pull {loose} high",
                 "Give it a pull-up of at most 10 kilohms."
             );
         }
 
-        (line.IsOpenDrain, line.RestLevel) = (true, true);
+        line.IsOpenDrain = true;
+        line.RestLevel = true;
         return line;
     }
 
@@ -114,7 +116,7 @@ internal sealed class I2cTest(Harness harness) : IPartTest
     /// <summary>
     /// Three steps, so that the data never moves together with the clock: a few nanoseconds of skew would make a start or stop.
     /// </summary>
-    private void Bit(bool level, List<Line>? observed = null, double waitSeconds = 0)
+    private void Bit(bool level, List<PartLine>? observed = null, double waitSeconds = 0)
     {
         Move(_data, level);
         Move(_clock, true, waitSeconds);
@@ -122,7 +124,7 @@ internal sealed class I2cTest(Harness harness) : IPartTest
         Move(_clock, false);
     }
 
-    private void Move(Line line, bool level, double waitSeconds = 0)
+    private void Move(PartLine line, bool level, double waitSeconds = 0)
     {
         _script.Set(line, level);
         _script.Step(Math.Max(waitSeconds, _phaseSeconds));

@@ -13,9 +13,9 @@ internal sealed class MdioResponse(PinSet pins, IReadOnlyList<(List<bool> Reques
     private readonly List<bool?> _received = [];
     private List<bool>? _answer;
     private int _sent;
-    private Answer _output;
+    private PartAnswer _output;
 
-    public Answer Step(PinLevels before, PinLevels now)
+    public PartAnswer Step(PinLevels before, PinLevels now)
     {
         if (before.Of(pins[Stem.Mdc]) != false || now.Of(pins[Stem.Mdc]) != true)
         {
@@ -24,7 +24,7 @@ internal sealed class MdioResponse(PinSet pins, IReadOnlyList<(List<bool> Reques
 
         if (_answer is not null && _sent < AnswerBits)
         {
-            _output = _sent < _answer.Count ? Answer.Of(pins[Stem.Mdio], _answer[_sent]) : Answer.Unsure(pins[Stem.Mdio]);
+            _output = _sent < _answer.Count ? PartAnswer.Of(pins[Stem.Mdio], _answer[_sent]) : PartAnswer.Unsure(pins[Stem.Mdio]);
             _sent++;
             return _output;
         }
@@ -33,7 +33,8 @@ internal sealed class MdioResponse(PinSet pins, IReadOnlyList<(List<bool> Reques
         var asked = frames.FirstOrDefault(frame =>
             _received.Count >= frame.Request.Count && _received[^frame.Request.Count..].StartsWith(frame.Request)
         );
-        (_answer, _sent) = (asked.Answer, 0);
+        _answer = asked.Answer;
+        _sent = 0;
         return _output = default;
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Scan.Tests.Parts.Access;
 using ToolchainBridge.Scan.Tests.Parts.Scripts;
@@ -28,7 +29,7 @@ internal sealed class MdioTest(Harness harness) : IPartTest
         var address = BusAddress.OfPhy(harness);
         RequireOwnClock();
         var awake = WorkingConditions.Wake(harness);
-        harness.Bystanders.AddRange(SerialBus.Others(harness, harness.LineOf(harness.Pins(Stem.Mdc)[0].Pin)!, Stem.Mdc));
+        harness.OtherBusParts.AddRange(SerialBus.Others(harness, harness.LineOf(harness.Pins(Stem.Mdc)[0].Pin)!, Stem.Mdc));
 
         // The answer starts with the second turnaround bit, which is low.
         _frames.Add((Request(address, 2), [false, .. SerialBits.Of(id >> 16, 16)]));
@@ -49,8 +50,8 @@ internal sealed class MdioTest(Harness harness) : IPartTest
 
     public Func<IResponse> Responses(PinSet pins) => () => new MdioResponse(pins, _frames);
 
-    public IEnumerable<string> Notes(double longestStay) =>
-        ["It reads registers 2 and 3, and writes nothing. The PHY's own clock must be running."];
+    public IEnumerable<string> Notes(double longestRefreshGap) =>
+        ["This test reads registers 2 and 3, and writes nothing. " + "The PHY's own clock must be running."];
 
     private static List<bool> Request(int address, int register) =>
         [
@@ -61,7 +62,7 @@ internal sealed class MdioTest(Harness harness) : IPartTest
         ];
 
     /// <summary>The PHY samples as the clock rises, and puts out each bit of its own after a rise.</summary>
-    private static void ReadRegister(Script script, List<Line> data, List<bool> request, int compared)
+    private static void ReadRegister(Script script, List<PartLine> data, List<bool> request, int compared)
     {
         foreach (var bit in request)
         {
@@ -97,14 +98,14 @@ internal sealed class MdioTest(Harness harness) : IPartTest
         var source = nodes
             .SelectMany(node => node.Pins)
             .FirstOrDefault(pin => wiring.KindOf(pin) is PartKind.Crystal or PartKind.Oscillator);
-        if (
-            source is null
-            || wiring.SignalsOf(wiring.Part(source.Part).Pins.Where(pin => pin.Net != source.Net)).Any(harness.Chain.Tested.CanDrive)
-        )
+        bool ScanCanStop(Pin output) =>
+            wiring.SignalsOf(wiring.Part(output.Part).Pins.Where(pin => pin.Net != output.Net)).Any(harness.Chain.Tested.CanDrive);
+
+        if (source is null || ScanCanStop(source))
         {
             throw new UntestableException(
                 "no-clock",
-                "no crystal or free-running oscillator is seen to clock it, so it may not answer",
+                "no crystal or free-running oscillator was found on its clock, so it may not answer",
                 "Clock it from a crystal, or from an oscillator that no scan pin can stop."
             );
         }

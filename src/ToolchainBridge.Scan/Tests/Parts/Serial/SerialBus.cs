@@ -9,11 +9,12 @@ internal static class SerialBus
     /// <summary>
     /// The other targets that a clock reaches, through switches too. They cannot be held off, and answer only when addressed.
     /// </summary>
-    public static IEnumerable<string> Others(Harness harness, Line clock, Stem stem)
+    public static IEnumerable<string> Others(Harness harness, PartLine clock, Stem stem)
     {
-        var (wiring, rest) = (harness.Chain.Wiring, harness.Chain.Rest);
+        var wiring = harness.Chain.Wiring;
+        var rest = harness.Chain.Rest;
         var nodes = new HashSet<Node> { clock.Node!, clock.Drive!.ScanPin.Node };
-        for (var hop = 0; hop < WayFinder.MostHops; hop++)
+        for (var hop = 0; hop < SignalPathFinder.MostHops; hop++)
         {
             nodes.UnionWith([.. wiring.SignalsOf(nodes.SelectMany(rest.PassagesFrom).Select(passage => passage.Far))]);
         }

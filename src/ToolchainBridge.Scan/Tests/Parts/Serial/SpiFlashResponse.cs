@@ -11,18 +11,19 @@ internal sealed class SpiFlashResponse(PinSet pins, byte[] request, byte[] answe
 
     /// <summary>Null until the select has been seen to fall.</summary>
     private List<bool?>? _received;
-    private Answer _output;
+    private PartAnswer _output;
 
     /// <summary>Any command but the test's own could be one that writes.</summary>
     public bool WasWrittenTo { get; private set; }
 
-    public Answer Step(PinLevels before, PinLevels now)
+    public PartAnswer Step(PinLevels before, PinLevels now)
     {
-        var clock = (before.Of(pins[Stem.Sck]), now.Of(pins[Stem.Sck]));
-        var (was, isSelected) = (pins.AreActive(pins[Stem.Cs], before), pins.AreActive(pins[Stem.Cs], now));
+        var clock = (Before: before.Of(pins[Stem.Sck]), Now: now.Of(pins[Stem.Sck]));
+        var was = pins.AreActive(pins[Stem.Cs], before);
+        var isSelected = pins.AreActive(pins[Stem.Cs], now);
         if (isSelected != true || was != true)
         {
-            _received = (was, isSelected) == (false, true) && clock.Item1 == clock.Item2 ? [] : null;
+            _received = (was, isSelected) == (false, true) && clock.Before == clock.Now ? [] : null;
             return _output = default;
         }
 
@@ -42,7 +43,7 @@ internal sealed class SpiFlashResponse(PinSet pins, byte[] request, byte[] answe
         else if (clock == (true, false) && _received.StartsWith(_request))
         {
             var bit = _received.Count - _request.Count;
-            _output = bit < _answer.Count ? Answer.Of(pins[Stem.So], _answer[bit]) : Answer.Unsure(pins[Stem.So]);
+            _output = bit < _answer.Count ? PartAnswer.Of(pins[Stem.So], _answer[bit]) : PartAnswer.Unsure(pins[Stem.So]);
         }
 
         return _output;

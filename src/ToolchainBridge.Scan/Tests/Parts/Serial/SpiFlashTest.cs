@@ -19,7 +19,7 @@ internal sealed class SpiFlashTest(Harness harness) : IPartTest
         _ => throw new UntestableException(
             "no-query",
             "its contents are not known, and its model gives no identifier to ask for",
-            "Give it its part number in the schematic, or name its model under scan.models."
+            "Add its part number to the schematic, or name its model under scan.models."
         ),
     };
 
@@ -30,12 +30,8 @@ internal sealed class SpiFlashTest(Harness harness) : IPartTest
         harness.Drive(Stem.Si);
         var output = harness.Pins(Stem.So).ConvertAll(pin => harness.TryRead(pin) ?? throw Harness.OutOfReach(pin, "read"));
         var high = WorkingConditions.Wake(harness);
-        high.AddRange(
-            harness
-                .Pins(Stem.Hold)
-                .Where(pin => harness.RestingLevel(pin.Pin) != true)
-                .Select(pin => harness.TryDrive(pin) ?? throw Harness.OutOfReach(pin, "drive"))
-        );
+        var looseHolds = harness.Pins(Stem.Hold).Where(pin => harness.RestingLevel(pin.Pin) != true);
+        high.AddRange(looseHolds.Select(pin => harness.Drive(pin)));
 
         var script = new Script(harness);
         script.Set(Stem.Cs, false);
@@ -65,8 +61,8 @@ internal sealed class SpiFlashTest(Harness harness) : IPartTest
 
     public Func<IResponse> Responses(PinSet pins) => () => new SpiFlashResponse(pins, _query.Request, _query.Answer);
 
-    public IEnumerable<string> Notes(double longestStay) =>
-        [$"It sends the commands {ReleaseFromPowerDown:X2}h and {_query.Request[0]:X2}h, and writes nothing."];
+    public IEnumerable<string> Notes(double longestRefreshGap) =>
+        [$"This test sends the commands {ReleaseFromPowerDown:X2}h and {_query.Request[0]:X2}h, " + "and writes nothing."];
 
     private static void Send(Script script, byte[] bytes)
     {

@@ -3,16 +3,16 @@ namespace ToolchainBridge.Scan.Tests.Parts.Scripts;
 /// <summary>What a part puts on its pins.</summary>
 /// <param name="Driven">The pins that it drives, or may.</param>
 /// <param name="Levels">
-/// Their levels. A driven pin of unknown level carries bits that owe nothing to the test, such as unwritten cells.
+/// Their levels. A driven pin of unknown level carries bits that the test did not set, such as those of unwritten cells.
 /// </param>
 /// <param name="Vague">The driven pins of which nothing at all can be said: they may well be right, so they prove nothing.</param>
-internal readonly record struct Answer(ulong Driven, PinLevels Levels = default, ulong Vague = 0)
+internal readonly record struct PartAnswer(ulong Driven, PinLevels Levels = default, ulong Vague = 0)
 {
-    public static Answer Of(ulong pins, bool level) => new(pins, new PinLevels(level ? pins : 0, pins));
+    public static PartAnswer Of(ulong pins, bool level) => new(pins, new PinLevels(level ? pins : 0, pins));
 
-    public static Answer Unsure(ulong pins) => new(pins, Vague: pins);
+    public static PartAnswer Unsure(ulong pins) => new(pins, Vague: pins);
 
-    public static Answer operator |(Answer one, Answer other) =>
+    public static PartAnswer operator |(PartAnswer one, PartAnswer other) =>
         new(
             one.Driven | other.Driven,
             new PinLevels(one.Levels.High | other.Levels.High, one.Levels.Known | other.Levels.Known),

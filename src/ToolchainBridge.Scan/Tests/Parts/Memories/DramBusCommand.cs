@@ -1,7 +1,7 @@
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>The commands of SDR and DDR3 SDRAM. Bits 2, 1 and 0 are set where RAS, CAS and WE are active.</summary>
-internal enum DramCommand
+internal enum DramBusCommand
 {
     NoOperation = 0b000,
 

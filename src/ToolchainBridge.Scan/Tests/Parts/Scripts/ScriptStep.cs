@@ -7,10 +7,10 @@ namespace ToolchainBridge.Scan.Tests.Parts.Scripts;
 /// with what it latches.
 /// </summary>
 /// <param name="Levels">What the chain puts on each line, by its index; null where it lets go.</param>
-internal sealed record Step(string Purpose, bool?[] Levels)
+internal sealed record ScriptStep(string Purpose, bool?[] Levels)
 {
     /// <summary>The lines that are read once it has settled.</summary>
-    public IReadOnlyList<Line> Observed { get; init; } = [];
+    public IReadOnlyList<PartLine> Observed { get; init; } = [];
 
     public double WaitSeconds { get; init; }
 

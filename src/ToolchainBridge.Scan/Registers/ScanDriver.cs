@@ -1,7 +1,7 @@
 namespace ToolchainBridge.Scan.Registers;
 
 /// <summary>One output cell.</summary>
-internal sealed class Driver(ChainPin pin, EnableGroup group, int dataBit)
+internal sealed class ScanDriver(ChainPin pin, EnableGroup group, int dataBit)
 {
     public ChainPin Pin => pin;
 
@@ -17,7 +17,7 @@ internal sealed class Driver(ChainPin pin, EnableGroup group, int dataBit)
 
     public bool Drives(bool level) => OnlyLevel is null || OnlyLevel == level;
 
-    public bool SharesNegativeWith(Driver other) => pin.Negative is not null && pin.Negative == other.Pin.Negative;
+    public bool SharesNegativeWith(ScanDriver other) => pin.Negative is not null && pin.Negative == other.Pin.Negative;
 
     /// <summary>Whether a pin of the same node is certain to read the level that this drives.</summary>
     public bool IsSeenBy(ChainPin reader) =>

@@ -7,10 +7,10 @@ using ToolchainBridge.Scan.Registers;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Access;
 
-/// <summary>Finds the ways by which a chain can drive or read the pins of other parts, the shortest first.</summary>
-internal sealed class WayFinder(ChainContext chain)
+/// <summary>Finds the paths by which a chain can drive or read the pins of other parts, the shortest first.</summary>
+internal sealed class SignalPathFinder(ChainContext chain)
 {
-    /// <summary>How many buffers or gates in a row a way may pass through.</summary>
+    /// <summary>How many buffers or gates in a row a path may pass through.</summary>
     public const int MostHops = 2;
 
     /// <summary>A DRAM's series resistor divides the level with its termination, as its inputs are made for.</summary>
@@ -21,11 +21,11 @@ internal sealed class WayFinder(ChainContext chain)
     private RestingBoard Rest => chain.Rest;
 
     /// <summary>A scan pin that can only pull low serves I2C alone: elsewhere a high must be driven, and so have a sharp edge.</summary>
-    public IEnumerable<Way> ToDrive(Pin pin, int hops = MostHops) =>
+    public IEnumerable<SignalPath> ToDrive(Pin pin, int hops = MostHops) =>
         Drives(pin, hops)
-            .Where(way => way.Driver!.OnlyLevel is null || (Wiring.RoleOf(pin)?.Stem is Stem.Scl or Stem.Sda && !way.IsInverted));
+            .Where(path => path.Driver!.OnlyLevel is null || (Wiring.RoleOf(pin)?.Stem is Stem.Scl or Stem.Sda && !path.IsInverted));
 
-    public IEnumerable<Way> ToRead(Pin pin, int hops = MostHops)
+    public IEnumerable<SignalPath> ToRead(Pin pin, int hops = MostHops)
     {
         if (Wiring.NodeOf(pin.Net) is not { TiedTo: null } node)
         {
@@ -37,7 +37,7 @@ internal sealed class WayFinder(ChainContext chain)
             .Where(reader =>
                 reader.ReadBit is not null && (reader.Negative is null || reader.Negative == node.Partner) && Carries(pin, reader.Pin)
             )
-            .Select(reader => new Way(reader, [reader.Pin, .. SeriesPins(pin, reader.Pin)]));
+            .Select(reader => new SignalPath(reader, [reader.Pin, .. SeriesPins(pin, reader.Pin)]));
         var viaLogic = Rest.OutputsFedBy(node)
             .Where(output => IsUsable(output, pin))
             .SelectMany(output =>
@@ -47,12 +47,12 @@ internal sealed class WayFinder(ChainContext chain)
         var indirect =
             from hop in hops == 0 ? [] : viaLogic.Concat(viaSwitches)
             where hop.From.Part != pin.Part && Carries(pin, hop.From)
-            from way in ToRead(hop.To, hops - 1)
-            select Extend(way, hop, SeriesPins(pin, hop.From));
-        return direct.Concat(indirect.OfType<Way>());
+            from path in ToRead(hop.To, hops - 1)
+            select Extend(path, hop, SeriesPins(pin, hop.From));
+        return direct.Concat(indirect.OfType<SignalPath>());
     }
 
-    private IEnumerable<Way> Drives(Pin pin, int hops)
+    private IEnumerable<SignalPath> Drives(Pin pin, int hops)
     {
         if (Wiring.NodeOf(pin.Net) is not { TiedTo: null } node)
         {
@@ -66,13 +66,13 @@ internal sealed class WayFinder(ChainContext chain)
         var indirect =
             from hop in hops == 0 ? [] : viaLogic.Concat(viaSwitches)
             where hop.To.Part != pin.Part && Carries(hop.To, pin)
-            from way in Drives(hop.From, hops - 1)
-            select Extend(way, hop, SeriesPins(hop.To, pin));
-        return DirectDrives(node, pin).Concat(indirect.OfType<Way>());
+            from path in Drives(hop.From, hops - 1)
+            select Extend(path, hop, SeriesPins(hop.To, pin));
+        return DirectDrives(node, pin).Concat(indirect.OfType<SignalPath>());
     }
 
     /// <summary>An output that cannot be disabled drives anyway, so it is the one to use.</summary>
-    private IEnumerable<Way> DirectDrives(Node node, Pin pin)
+    private IEnumerable<SignalPath> DirectDrives(Node node, Pin pin)
     {
         if (Rest.IsDriven(node))
         {
@@ -85,17 +85,18 @@ internal sealed class WayFinder(ChainContext chain)
             .Where(driver => (driver.OnlyLevel is null || (driver.OnlyLevel == false && node.IsPulledUp)) && Carries(driver.Pin.Pin, pin))
             .Where(driver => driver.Group.IsFixed || !chain.Tested.Forced.Contains(node))
             .OrderBy(driver => (driver.Group.Drivers.Count, driver.Pin.ReadBit is null))
-            .Select(driver => new Way(driver.Pin, [driver.Pin.Pin, .. SeriesPins(driver.Pin.Pin, pin)]) { Driver = driver });
+            .Select(driver => new SignalPath(driver.Pin, [driver.Pin.Pin, .. SeriesPins(driver.Pin.Pin, pin)]) { Driver = driver });
         var asNegativeHalf = (node.Partner is null ? [] : chain.Layout.DriversOn[node.Partner])
             .Where(driver => driver.Pin.Negative == node)
-            .Select(driver => new Way(driver.Pin, []) { Driver = driver, IsInverted = true });
+            .Select(driver => new SignalPath(driver.Pin, []) { Driver = driver, IsInverted = true });
         return own.Concat(asNegativeHalf);
     }
 
-    /// <summary>A way through one more part; null when the test cannot give that part's other pins their levels.</summary>
-    private Way? Extend(Way way, Hop hop, IEnumerable<Pin> seriesPins)
+    /// <summary>A path through one more part; null when the test cannot give that part's other pins their levels.</summary>
+    private SignalPath? Extend(SignalPath path, Hop hop, IEnumerable<Pin> seriesPins)
     {
-        var (gatings, assumed) = (way.Gatings.ToList(), way.Assumed.ToList());
+        var gatings = path.Gatings.ToList();
+        var assumed = path.Assumed.ToList();
         foreach (var condition in hop.Conditions)
         {
             if (DirectDriver(condition.Pin) is { } driver)
@@ -115,23 +116,23 @@ internal sealed class WayFinder(ChainContext chain)
             }
         }
 
-        if (way.Through.Contains(hop.From.Part) || gatings.Exists(gating => gating.Node == way.ScanPin.Node))
+        if (path.Through.Contains(hop.From.Part) || gatings.Exists(gating => gating.Node == path.ScanPin.Node))
         {
             return null;
         }
 
-        return way with
+        return path with
         {
-            Joints = [.. way.Joints, hop.From, hop.To, .. seriesPins],
-            IsInverted = way.IsInverted ^ hop.IsInverted,
+            Joints = [.. path.Joints, hop.From, hop.To, .. seriesPins],
+            IsInverted = path.IsInverted ^ hop.IsInverted,
             Gatings = gatings,
             Assumed = assumed,
-            Through = [.. way.Through, hop.From.Part],
+            Through = [.. path.Through, hop.From.Part],
         };
     }
 
-    private Driver? DirectDriver(Pin pin) =>
-        ToDrive(pin, hops: 0).Select(way => way.Driver).FirstOrDefault(driver => driver!.Pin.Negative is null);
+    private ScanDriver? DirectDriver(Pin pin) =>
+        ToDrive(pin, hops: 0).Select(path => path.Driver).FirstOrDefault(driver => driver!.Pin.Negative is null);
 
     private bool? FixedLevel(Pin pin) => DirectDriver(pin) is null ? Rest.LevelAt(pin) : null;
 

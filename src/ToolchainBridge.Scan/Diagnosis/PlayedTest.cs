@@ -6,13 +6,15 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Scan.Diagnosis;
 
 /// <summary>A play laid beside a test: what each scan read, as far as the log shows it.</summary>
-internal sealed class Reading
+internal sealed class PlayedTest
 {
     private readonly SortedDictionary<int, BigInteger> _failures = [];
 
-    public Reading(DiagnosisData data, TestData test, Play play)
+    public PlayedTest(DiagnosisData data, TestData test, Play play)
     {
-        (Data, Test, Play) = (data, test, play);
+        Data = data;
+        Test = test;
+        Play = play;
         var scanAt = test.Scans.Index().ToLookup(scan => scan.Item.Line, scan => scan.Index);
         foreach (var mismatch in play.Mismatches)
         {
@@ -24,14 +26,14 @@ internal sealed class Reading
             {
                 Misfit ??= string.Create(
                     CultureInfo.InvariantCulture,
-                    $"line {mismatch.Line} of {test.File} does not compare what the log says"
+                    $"line {mismatch.Line} of {test.File} does not compare the bits that the log shows"
                 );
             }
         }
 
         if (play.Totals is { Commands: var commands } && commands != test.Commands)
         {
-            Misfit ??= string.Create(CultureInfo.InvariantCulture, $"{commands} commands were played, and {test.File} has {test.Commands}");
+            Misfit ??= string.Create(CultureInfo.InvariantCulture, $"{commands} commands were played, but {test.File} has {test.Commands}");
         }
     }
 
@@ -82,6 +84,6 @@ internal sealed class Reading
         var mask = BitSet.Of(scan.Tdo.Length, bit => scan.Tdo[bit] != 'X');
         return (mismatch.Mask ?? mask) == mask
             && (mismatch.Want & mask) == BitSet.Of(scan.Tdo.Length, bit => scan.Tdo[bit] == '1')
-            && BitSet.Meet(mismatch.Read ^ mismatch.Want, mask);
+            && BitSet.Overlap(mismatch.Read ^ mismatch.Want, mask);
     }
 }

@@ -7,7 +7,7 @@ namespace ToolchainBridge.Scan.Tests.Parts.Access;
 /// <summary>One node on the pins of the parts under test, and what the chain can do with it.</summary>
 /// <param name="index">Its place among the lines of its test.</param>
 /// <param name="node">Null for a pin that is on no net.</param>
-internal sealed class Line(int index, Node? node)
+internal sealed class PartLine(int index, Node? node)
 {
     public int Index => index;
 
@@ -16,9 +16,9 @@ internal sealed class Line(int index, Node? node)
     /// <summary>The pins on it, each with the joints that lie between it and the chain.</summary>
     public List<(RolePin Pin, IReadOnlyList<Pin> Joints)> Ends { get; } = [];
 
-    public Way? Drive { get; set; }
+    public SignalPath? Drive { get; set; }
 
-    public Way? Read { get; set; }
+    public SignalPath? Read { get; set; }
 
     /// <summary>Its level throughout, where the chain does not drive it.</summary>
     public bool? Constant { get; set; }

@@ -3,7 +3,7 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Scan.Diagnosis;
 
 /// <summary>The shorts that would give what their nodes read. Shorted nodes read alike, which leaves few sets to try.</summary>
-internal static class ShortSuspects
+internal static class InterconnectShorts
 {
     /// <summary>Among this many nodes that read alike, every three are tried.</summary>
     private const int MostForTriples = 24;
@@ -16,11 +16,11 @@ internal static class ShortSuspects
     /// </summary>
     private const int MostConstant = 4;
 
-    public static IEnumerable<Suspect> Of(List<TracedNode> nodes, CancellationToken cancellation)
+    public static IEnumerable<InterconnectSuspect> Of(List<TracedNode> nodes, CancellationToken cancellation)
     {
         var order = nodes.Index().ToDictionary(node => node.Item, node => node.Index);
         var failing = nodes.FindAll(node => node.Trace.Fails);
-        var crowded = failing
+        var presumedStuck = failing
             .Where(node => node.Trace.IsConstant)
             .GroupBy(node => node.Trace.SawLow.IsZero)
             .Where(level => level.Count() > MostConstant)
@@ -36,21 +36,22 @@ internal static class ShortSuspects
             var pairs = failing.Where(other => order[other] > order[seed] && !alike.Contains(other)).Select(other => new[] { seed, other });
             return Sets(seed, alike)
                 .Concat(pairs)
-                .Where(set => !set.Where(node => node.Trace.Fails).All(crowded.Contains))
+                .Where(set => !set.Where(node => node.Trace.Fails).All(presumedStuck.Contains))
                 .Select(set => set.OrderBy(node => order[node]).ToArray())
                 .Select(Explain)
-                .OfType<Suspect>()
+                .OfType<InterconnectSuspect>()
                 .Take(MostForEachNode)
                 .Where(suspect => tried.Add(string.Join(',', suspect.Nodes.Select(node => order[node]))));
         });
     }
 
     /// <summary>
-    /// The sets to try, those that explain the most first. A net that wins every fight, or that nothing reads, does not fail.
+    /// The sets to try, those that explain the most first. A net whose driver always wins, or that nothing reads, does not fail.
     /// </summary>
     private static IEnumerable<TracedNode[]> Sets(TracedNode seed, List<TracedNode> alike)
     {
-        var (group, together) = (new List<TracedNode> { seed }, seed.Trace);
+        var group = new List<TracedNode> { seed };
+        var together = seed.Trace;
         foreach (var node in alike.Where(node => node.Trace.Fails && node.Trace.AgreesWith(together)))
         {
             group.Add(node);
@@ -70,51 +71,64 @@ internal static class ShortSuspects
             .Where(set => set.Length > 1);
     }
 
-    private static Suspect? Explain(TracedNode[] nodes)
+    private static InterconnectSuspect? Explain(TracedNode[] nodes)
     {
         var all = Trace.Union(nodes.Select(node => node.Trace));
         var contested = all.DroveLow & all.DroveHigh;
 
         // Where the drivers agree, all read their level.
         if (
-            BitSet.Meet(all.SawHigh, all.DroveLow & ~contested)
-            || BitSet.Meet(all.SawLow, all.DroveHigh & ~contested)
+            BitSet.Overlap(all.SawHigh, all.DroveLow & ~contested)
+            || BitSet.Overlap(all.SawLow, all.DroveHigh & ~contested)
             || !PullsCanExplain(nodes, all)
         )
         {
             return null;
         }
 
-        var (lowWins, highWins) = (!BitSet.Meet(all.SawHigh, contested), !BitSet.Meet(all.SawLow, contested));
+        var lowWins = !BitSet.Overlap(all.SawHigh, contested);
+        var highWins = !BitSet.Overlap(all.SawLow, contested);
         if ((lowWins || highWins) && (!all.Drove.IsZero || all.IsConstant))
         {
-            return new Suspect(
-                lowWins && highWins ? FaultKind.Bridge
-                    : lowWins ? FaultKind.WiredAnd
-                    : FaultKind.WiredOr,
-                nodes,
-                Cost(nodes)
-            );
+            var kind = (lowWins, highWins) switch
+            {
+                (true, true) => FaultKind.Bridge,
+                (true, false) => FaultKind.WiredAnd,
+                _ => FaultKind.WiredOr,
+            };
+            return new InterconnectSuspect(kind, nodes, Cost(nodes));
         }
 
-        var winner = Array.Find(nodes, node =>
-            BitSet.Meet(node.Trace.Drove, contested)
-            && !BitSet.Meet(all.SawHigh, node.Trace.DroveLow)
-            && !BitSet.Meet(all.SawLow, node.Trace.DroveHigh)
-        );
-        return winner is not null ? new Suspect(FaultKind.Dominant, [winner, .. nodes.Where(node => node != winner)], Cost(nodes) + 1)
-            : nodes is [{ Trace.Fails: true }, { Trace.Fails: true }] && BitSet.Meet(all.Wrong, contested)
-                ? new Suspect(FaultKind.Bridge, nodes, Suspect.NoisyShort)
-            : null;
+        if (Array.Find(nodes, AlwaysWins) is { } winner)
+        {
+            return new InterconnectSuspect(FaultKind.Dominant, [winner, .. nodes.Where(node => node != winner)], Cost(nodes) + 1);
+        }
+
+        var isNoisyPair = nodes is [{ Trace.Fails: true }, { Trace.Fails: true }] && BitSet.Overlap(all.Wrong, contested);
+        return isNoisyPair ? new InterconnectSuspect(FaultKind.Bridge, nodes, InterconnectSuspect.NoisyShort) : null;
+
+        bool AlwaysWins(TracedNode node) =>
+            BitSet.Overlap(node.Trace.Drove, contested)
+            && !BitSet.Overlap(all.SawHigh, node.Trace.DroveLow)
+            && !BitSet.Overlap(all.SawLow, node.Trace.DroveHigh);
     }
 
     /// <summary>
-    /// While none is driven, opposite pulls upset the reads. A weak pull is never compared, so the data does not show it; it is assumed
-    /// only where the drivers give the short away too.
+    /// While no node is driven, opposite pulls can explain a wrong read. A weak pull is never compared, so the data does not show it. One is
+    /// assumed only where the short also shows while the nodes are driven.
     /// </summary>
-    private static bool PullsCanExplain(TracedNode[] nodes, Trace all) =>
-        !BitSet.Meet(all.Wrong & ~all.Drove, ~(all.WantedLow & all.WantedHigh))
-        || (BitSet.Meet(all.Wrong, all.Drove) && nodes.All(node => !node.Trace.Drove.IsZero || BitSet.Meet(node.Trace.Wrong, all.Drove)));
+    private static bool PullsCanExplain(TracedNode[] nodes, Trace all)
+    {
+        var wrongWhileUndriven = all.Wrong & ~all.Drove;
+        var pulledBothWays = all.WantedLow & all.WantedHigh;
+        if (!BitSet.Overlap(wrongWhileUndriven, ~pulledBothWays))
+        {
+            return true;
+        }
+
+        return BitSet.Overlap(all.Wrong, all.Drove)
+            && nodes.All(node => !node.Trace.Drove.IsZero || BitSet.Overlap(node.Trace.Wrong, all.Drove));
+    }
 
     /// <summary>
     /// Two stuck nets are not one fault just because a short of both to a net that is held at that level would look the same.
@@ -123,6 +137,6 @@ internal static class ShortSuspects
     {
         var failing = Array.FindAll(nodes, node => node.Trace.Fails);
         var looksStuck = Trace.Union(failing.Select(node => node.Trace)).IsConstant && failing.Length < nodes.Length;
-        return ((looksStuck ? failing.Length : 1) * Suspect.OneFault) + (5 * nodes.Length);
+        return ((looksStuck ? failing.Length : 1) * InterconnectSuspect.OneFault) + (5 * nodes.Length);
     }
 }

@@ -5,11 +5,11 @@ using ToolchainBridge.Scan.Registers;
 namespace ToolchainBridge.Scan.Tests.Parts.Access;
 
 /// <summary>How a level gets between a scan pin and a pin of a part: by copper and series parts, and perhaps through logic.</summary>
-/// <param name="Joints">The pins on the way, that of the part itself left out. An open at any of them cuts it.</param>
-internal sealed record Way(ChainPin ScanPin, IReadOnlyList<Pin> Joints)
+/// <param name="Joints">The pins on the path, that of the part itself left out. An open at any of them cuts it.</param>
+internal sealed record SignalPath(ChainPin ScanPin, IReadOnlyList<Pin> Joints)
 {
-    /// <summary>The output that drives it; null for a way by which the chain reads.</summary>
-    public Driver? Driver { get; init; }
+    /// <summary>The output that drives it; null for a path by which the chain reads.</summary>
+    public ScanDriver? Driver { get; init; }
 
     public bool IsInverted { get; init; }
 

@@ -4,23 +4,23 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Scan.Diagnosis;
 
 /// <summary>
-/// Faults of the chain itself, from the scans whose results owe nothing to the nets. The TAP nearest TDO is shifted out first, so
+/// Faults of the chain itself, from the scans whose results do not depend on the nets. The TAP nearest TDO is shifted out first, so
 /// the first wrong bit shows how far back the chain is sound.
 /// </summary>
-internal sealed class ChainFaults(Reading reading)
+internal sealed class ChainDiagnosis(PlayedTest played)
 {
     private const int FewestOnes = 8;
 
-    private readonly Pads _pads = new(reading.Data.Places);
-    private readonly IReadOnlyList<TapData> _taps = reading.Data.Taps;
+    private readonly PadLocator _pads = new(played.Data.Places);
+    private readonly IReadOnlyList<TapData> _taps = played.Data.Taps;
 
     public List<Fault> Find()
     {
-        var failures = reading
+        var failures = played
             .Failures.Keys.Where(scan =>
-                reading.Stage == TestStage.Infrastructure || reading.Test.Scans[scan].Register == ScannedRegister.Instruction
+                played.Stage == TestStage.Infrastructure || played.Test.Scans[scan].Register == ScannedRegister.Instruction
             )
-            .Select(scan => new Failure(reading.Test.Scans[scan], reading.Bits(scan)))
+            .Select(scan => new FailingScan(played.Test.Scans[scan], played.Bits(scan)))
             .ToList();
         if (failures.Count == 0)
         {
@@ -31,7 +31,8 @@ internal sealed class ChainFaults(Reading reading)
         var telling = failures.Find(failure => failure.Scan.Register == ScannedRegister.Instruction) ?? failures[0];
         if (telling.Constant is { } level)
         {
-            return [Broken(telling.Tap, $"{(telling.Tap == 0 ? "all" : "all that lies beyond")} reads {Phrases.Level(level)}")];
+            var bits = telling.Tap == 0 ? "every bit" : "every bit from before that point";
+            return [Broken(telling.Tap, $"{bits} reads {Phrases.Level(level)}")];
         }
 
         var first = failures[0];
@@ -43,13 +44,13 @@ internal sealed class ChainFaults(Reading reading)
     /// each bypass register, and then ones.
     /// </summary>
     private bool IsBypassed() =>
-        reading.Failures.Count > 1
-        && reading
-            .Failures.Keys.Select(reading.Bits)
+        played.Failures.Count > 1
+        && played
+            .Failures.Keys.Select(played.Bits)
             .All(bits => bits.Length > _taps.Count + FewestOnes && bits == new string('0', _taps.Count).PadRight(bits.Length, '1'));
 
     /// <summary>Where the bits behind the last TAP still come out in step, each TAP's own bits can be judged.</summary>
-    private IEnumerable<int> WrongTaps(Failure failure) =>
+    private IEnumerable<int> WrongTaps(FailingScan failure) =>
         failure.Scan.Tdo.Length > failure.Start(_taps.Count) && !failure.IsWrongAt(_taps.Count)
             ? Enumerable.Range(0, _taps.Count).Where(failure.IsWrongAt)
             : [failure.Tap];
@@ -57,13 +58,16 @@ internal sealed class ChainFaults(Reading reading)
     /// <param name="tap">The first TAP, from TDO, whose bits do not arrive.</param>
     private Fault Broken(int tap, string symptom)
     {
-        var (silent, sound) = (_taps.ElementAtOrDefault(tap), _taps.ElementAtOrDefault(tap - 1));
+        var silent = _taps.ElementAtOrDefault(tap);
+        var sound = _taps.ElementAtOrDefault(tap - 1);
         var message = (silent, sound) switch
         {
             (_, null) =>
-                $"The chain is dead: {symptom}. Check the cable, the supplies, TCK, TMS and the TDO of {Name(silent!, silent!.Tdo)}.",
+                $"The chain is dead: {symptom}. "
+                    + $"Check the cable, the supplies, TCK, TMS and the TDO of {Name(silent!, silent!.Tdo)}.",
             (null, _) => $"Nothing reaches the TDI of {Name(sound, sound.Tdi)}: {symptom}. Check that pin and the cable.",
-            _ => $"The chain is broken between the TDO of {Name(silent, silent.Tdo)} and the TDI of {Name(sound, sound.Tdi)}: {symptom}. "
+            _ => $"The chain is broken between the TDO of {Name(silent, silent.Tdo)} "
+                + $"and the TDI of {Name(sound, sound.Tdi)}: {symptom}. "
                 + $"Check that track, and the supply, TCK and TMS of {silent.Part}.",
         };
         return _pads.Locate(FaultKind.BrokenChain, [silent?.Tdo?.Net, sound?.Tdi?.Net], [silent?.Tdo?.Name, sound?.Tdi?.Name], message);
@@ -71,10 +75,12 @@ internal sealed class ChainFaults(Reading reading)
         static string Name(TapData tap, PinData? pin) => pin is null ? tap.Part : $"{tap.Part} ({pin.Name})";
     }
 
-    private Fault WrongDevice(Failure failure, int tap)
+    private Fault WrongDevice(FailingScan failure, int tap)
     {
-        var (device, bits) = (_taps[tap], failure.Start(tap)..Math.Min(failure.Start(tap + 1), failure.Read.Length));
-        var (read, wanted) = (string.Concat(failure.Read[bits].Reverse()), string.Concat(failure.Scan.Tdo[bits].Reverse()));
+        var device = _taps[tap];
+        var bits = failure.Start(tap)..Math.Min(failure.Start(tap + 1), failure.Read.Length);
+        var read = string.Concat(failure.Read[bits].Reverse());
+        var wanted = string.Concat(failure.Scan.Tdo[bits].Reverse());
         var detail =
             failure.Scan.Register == ScannedRegister.IdCode && read.Length == 32
                 ? $"its IDCODE reads 0x{Convert.ToUInt32(read, 2):X8}, not 0x{Convert.ToUInt32(wanted.Replace('X', '0'), 2):X8}"
@@ -92,8 +98,10 @@ internal sealed class ChainFaults(Reading reading)
             FaultKind.WrongDevice,
             [],
             [],
-            $"The chain's {RegisterName(scan)} registers are not as long as expected: there is another device in the chain, "
-                + $"or the BSDL file of {string.Join(" or ", _taps.Reverse().Select(tap => tap.Part).Distinct())} is not that of the part."
+            $"The chain's {RegisterName(scan)} registers are not as long as expected. "
+                + "Either there is another device in the chain, or the BSDL file of "
+                + string.Join(" or ", _taps.Reverse().Select(tap => tap.Part).Distinct())
+                + " does not match the fitted part."
         );
 
     private static string RegisterName(ScanData scan) =>
@@ -106,7 +114,7 @@ internal sealed class ChainFaults(Reading reading)
         };
 
     /// <summary>A failing scan, cut into the bits of each TAP and then those that came through from TDI.</summary>
-    private sealed record Failure(ScanData Scan, string Read)
+    private sealed record FailingScan(ScanData Scan, string Read)
     {
         /// <summary>The first TAP with a wrong bit, or their number when only what came through is wrong.</summary>
         public int Tap => Enumerable.Range(0, Scan.Widths.Count).FirstOrDefault(IsWrongAt, Scan.Widths.Count);

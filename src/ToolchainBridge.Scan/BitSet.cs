@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace ToolchainBridge.Scan.Diagnosis;
+namespace ToolchainBridge.Scan;
 
 /// <summary>Sets of scans or of bits, held as integers of any length.</summary>
 internal static class BitSet
@@ -20,5 +20,5 @@ internal static class BitSet
 
     public static int Count(BigInteger set) => (int)BigInteger.PopCount(set);
 
-    public static bool Meet(BigInteger one, BigInteger other) => !(one & other).IsZero;
+    public static bool Overlap(BigInteger one, BigInteger other) => !(one & other).IsZero;
 }
