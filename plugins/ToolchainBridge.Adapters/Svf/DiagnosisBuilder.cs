@@ -89,7 +89,7 @@ internal static class DiagnosisBuilder
         return new TestData(file.Name, file.Commands, scans);
     }
 
-    /// <summary>Most scans of a part's test only move its strobes. They compare nothing, so no log can speak of them.</summary>
+    /// <summary>Most scans of a part's test only move its strobes. They compare nothing, so they never appear in a log.</summary>
     private static TestData DescribeFurther(SvfFile file, List<ScanDevice> fromTdo)
     {
         var whole = Describe(file, fromTdo);

@@ -1,6 +1,6 @@
 namespace ToolchainBridge.Adapters.Svf;
 
-/// <summary>Two players are made to reach one part of a chain, and need their own way of saying a whole-chain scan.</summary>
+/// <summary>UrJTAG and openFPGALoader are built to address one part of a chain, so they need whole-chain scans written differently.</summary>
 internal enum SvfPlayer
 {
     Standard,

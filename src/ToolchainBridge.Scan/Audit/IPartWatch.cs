@@ -2,7 +2,7 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Scan.Audit;
 
-/// <summary>Follows the parts that a test works, whose outputs depend on all that went before.</summary>
+/// <summary>Follows the parts that a test exercises. Their outputs depend on all the updates so far.</summary>
 internal interface IPartWatch
 {
     /// <summary>Takes the nodes that one update drives, and gives the harm that they do as a phrase; null when they do none.</summary>

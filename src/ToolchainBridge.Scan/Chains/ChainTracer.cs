@@ -85,7 +85,7 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
             new Finding(
                 Severity.Warning,
                 "scan.chain-broken",
-                $"No scan test for {string.Join(", ", run.Select(part => part.Reference))}: {fault}."
+                $"No scan test for {Phrases.FullList(run.Select(part => part.Reference))}: {fault}."
             )
             {
                 Part = at.Part,

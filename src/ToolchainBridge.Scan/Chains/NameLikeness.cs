@@ -21,7 +21,7 @@ internal readonly partial record struct NameLikeness(string Name, int Run, bool 
     /// <summary>Whether the name is the number of some other device, of this family or of another, as EPM7128 is for an ATF1508.</summary>
     public bool IsOtherDevice => IsSibling || (Run == 0 && PartNumber().IsMatch(Package().Replace(Name, " ")));
 
-    /// <summary>Goes by the maker's number or the value. The symbol's name counts last, since symbols are often borrowed.</summary>
+    /// <summary>Compares the maker's number or the value. The symbol's name counts last, since symbols are often borrowed.</summary>
     public static NameLikeness Of(Part part, string entity)
     {
         NameLikeness[] own = [Of(part.PartNumber, entity), Of(part.Value, entity)];

@@ -10,7 +10,7 @@ namespace ToolchainBridge.Scan.Chains;
 /// <summary>How well one package of a BSDL file fits one part.</summary>
 /// <param name="Misfit">Why it cannot be this part, as a phrase; null when it can.</param>
 /// <param name="SupplyPins">How many of its supply pins land on the right kind of supply.</param>
-/// <param name="Faults">How many pins speak against it, although too few to rule it out.</param>
+/// <param name="Faults">How many pins do not fit it, although they are too few to rule it out.</param>
 internal sealed partial record PinMapFit(ScanDevice Device, string? Misfit, int SupplyPins, int Faults)
 {
     /// <summary>The <see cref="Faults"/> of a pin map that is for some other package altogether.</summary>

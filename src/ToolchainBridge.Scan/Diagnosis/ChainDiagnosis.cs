@@ -5,7 +5,7 @@ namespace ToolchainBridge.Scan.Diagnosis;
 
 /// <summary>
 /// Faults of the chain itself, from the scans whose results do not depend on the nets. The TAP nearest TDO is shifted out first, so
-/// the first wrong bit shows how far back the chain is sound.
+/// the first wrong bit shows how much of the chain works.
 /// </summary>
 internal sealed class ChainDiagnosis(PlayedTest played)
 {

@@ -49,7 +49,7 @@ public static class Diagnoser
             return null;
         }
 
-        // Every test loads the same instructions, so mismatches in those alone are taken to be of the interconnect test.
+        // Every test loads the same instructions, so mismatches in those alone are attributed to the interconnect test.
         var playedTests = (named.Count > 0 ? named : tests)
             .OrderBy(entry => entry.Test != entry.Chain.Interconnect)
             .Select(entry => new PlayedTest(entry.Chain, entry.Test, play))
@@ -110,7 +110,7 @@ public static class Diagnoser
         return result with { Faults = Faults(chain, run, cancellation) };
     }
 
-    /// <summary>Nothing that a faulty chain shifts out says anything of the nets.</summary>
+    /// <summary>If the chain itself is faulty, its bits say nothing about the nets, so no net is blamed.</summary>
     private static List<Fault> Faults(DiagnosisData chain, List<PlayedTest> run, CancellationToken cancellation)
     {
         if (run.Select(played => new ChainDiagnosis(played).Find()).FirstOrDefault(found => found.Count > 0) is { } ofChain)

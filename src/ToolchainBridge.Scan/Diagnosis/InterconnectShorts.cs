@@ -12,7 +12,7 @@ internal static class InterconnectShorts
     private const int MostForEachNode = 60;
 
     /// <summary>
-    /// Where more nets than this all read one level, they are taken to be stuck and not shorted, as when a part has no supply.
+    /// Where more nets than this all read one level, they count as stuck and not shorted, as when a part has no supply.
     /// </summary>
     private const int MostConstant = 4;
 

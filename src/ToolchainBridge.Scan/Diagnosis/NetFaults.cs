@@ -44,7 +44,7 @@ internal static class NetFaults
         return suspect.Explains.All(node => node.Data.SilencedBy?.Intersect(stuck).Any() == true);
     }
 
-    /// <summary>The interconnect test takes the parts that it deselects to be silent, which an open select undoes.</summary>
+    /// <summary>The interconnect test assumes that the parts it deselects are silent. With an open select, one may drive.</summary>
     private static IEnumerable<string> PartsThatMayDrive(InterconnectSuspect chosen, DiagnosisData data)
     {
         var bits = chosen.Nodes[0].Data.Pins.Select(pin => pin.ReadBit).OfType<int>().ToHashSet();

@@ -5,7 +5,7 @@ using ToolchainBridge.Diagnosis;
 
 namespace ToolchainBridge.Scan.Diagnosis;
 
-/// <summary>A play laid beside a test: what each scan read, as far as the log shows it.</summary>
+/// <summary>One play in a log, matched with its test: what each scan read, as far as the log shows it.</summary>
 internal sealed class PlayedTest
 {
     private readonly SortedDictionary<int, BigInteger> _failures = [];

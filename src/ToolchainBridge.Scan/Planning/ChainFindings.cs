@@ -10,7 +10,7 @@ using ToolchainBridge.Scan.Tests.Interconnects;
 
 namespace ToolchainBridge.Scan.Planning;
 
-/// <summary>What a person should know before running a chain's test. Nets that are merely left out go in the coverage, not here.</summary>
+/// <summary>What the user should know before running a chain's test. Nets that are merely left out go in the coverage, not here.</summary>
 internal static class ChainFindings
 {
     public static IEnumerable<Finding> For(InterconnectPlan chain)
@@ -59,7 +59,7 @@ internal static class ChainFindings
         return chain.Choice.DriverOf(node) is null ? "no scan pin can drive the net as the rule asks" : null;
     }
 
-    /// <summary>Controls whose scan driver the test takes away without holding them.</summary>
+    /// <summary>Selects and enables whose scan pins the test releases without holding them.</summary>
     private static IEnumerable<Finding> UnheldControls(InterconnectPlan chain, List<Node> nodes)
     {
         var unheld = nodes
@@ -104,7 +104,7 @@ internal static class ChainFindings
         }
     }
 
-    /// <summary>Parts that the test drives against on the user's word alone.</summary>
+    /// <summary>Parts whose outputs share nets with the test's drivers, and stay off only because the user marked them quiet.</summary>
     private static IEnumerable<Finding> TrustedParts(InterconnectPlan chain)
     {
         var trusted = chain.TrustedPins().ToList();

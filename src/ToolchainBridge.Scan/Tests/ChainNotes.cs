@@ -1,12 +1,18 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Circuit.Names;
 
 namespace ToolchainBridge.Scan.Tests;
 
 internal static class ChainNotes
 {
-    /// <summary>What the fixture must do about the outputs that only the user's word keeps off; nothing when there are none.</summary>
-    public static IEnumerable<string> KeepQuiet(IEnumerable<Pin> trusted) =>
-        trusted.Select(pin => pin.Part).Distinct().Order(StringComparer.Ordinal).ToList() is { Count: > 0 } parts
-            ? [$"Keep {string.Join(", ", parts)} from driving, for example by holding a reset. " + "The test drives the nets that their outputs are on."]
-            : [];
+    /// <summary>The fixture note for outputs that stay off only because their parts are marked quiet; none if there are no such outputs.</summary>
+    public static IEnumerable<string> KeepQuiet(IEnumerable<Pin> trusted)
+    {
+        var parts = trusted.Select(pin => pin.Part).Order(StringComparer.Ordinal).ToList();
+        if (parts.Count > 0)
+        {
+            yield return $"Keep {Phrases.FullList(parts)} from driving, for example by holding a reset. "
+                + "The test drives the nets that their outputs are on.";
+        }
+    }
 }

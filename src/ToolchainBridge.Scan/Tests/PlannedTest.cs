@@ -8,7 +8,7 @@ namespace ToolchainBridge.Scan.Tests;
 /// <param name="Safety">What it may drive; null when it must drive nothing.</param>
 internal sealed record PlannedTest(ScanTest Test, SafetyPlan? Safety)
 {
-    /// <summary>Follows the parts that it works, for the audit.</summary>
+    /// <summary>Follows the parts that it exercises, for the audit.</summary>
     public IPartWatch? Watch { get; init; }
 
     /// <summary>The pins whose joints it proves through those parts.</summary>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.IO.Abstractions;
 using System.Text;
+using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Commands.Loopback;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Messages;
@@ -85,6 +86,6 @@ internal sealed class LoopbackCommand : ICommand
                 target.Put(name, Encoding.UTF8.GetBytes(text));
             }
         });
-        return $"\nWrote {string.Join(", ", results.Select(result => result.Name))} to {folder}\n";
+        return $"\nWrote {Phrases.List(results.Select(result => result.Name))} to {folder}\n";
     }
 }

@@ -9,7 +9,7 @@ internal sealed class InterconnectPlan : ITestKind
 {
     private readonly ChainContext _chain;
 
-    /// <param name="alsoQuiet">Parts to take as named quiet.</param>
+    /// <param name="alsoQuiet">Parts to treat as if the settings marked them quiet.</param>
     public InterconnectPlan(ChainContext chain, IReadOnlyCollection<string>? alsoQuiet = null)
     {
         _chain = chain;
@@ -39,7 +39,7 @@ internal sealed class InterconnectPlan : ITestKind
         return [new PlannedTest(new ScanTest(ScanTest.InterconnectName, steps), Safety)];
     }
 
-    /// <summary>The pins of other parts that the test drives against on the user's word alone.</summary>
+    /// <summary>The outputs on driven nets that stay off only because the user marked their parts quiet.</summary>
     public IEnumerable<Pin> TrustedPins() =>
         Choice
             .Groups.SelectMany(group => group.Drivers)

@@ -161,7 +161,7 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
             }
         }
 
-        // The slowest line sets the wait wherever something is read, and that of a capacitor wherever a strobe could follow.
+        // Every update waits for the slowest line to be driven, since a strobe may follow. One that is read also waits for the pulls.
         var nodes = harness
             .Lines.Select(line => line.Node!)
             .Concat(harness.Paths.Select(path => path.ScanPin.Node))

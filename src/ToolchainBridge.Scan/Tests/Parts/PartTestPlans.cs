@@ -11,7 +11,7 @@ using ToolchainBridge.Scan.Tests.Parts.Serial;
 namespace ToolchainBridge.Scan.Tests.Parts;
 
 /// <summary>
-/// Plans a test for each memory, serial part and piece of logic that a chain can work, and says why for each that it cannot.
+/// Plans a test for each memory, serial part and piece of logic that a chain can exercise, and says why for each that it cannot.
 /// </summary>
 internal sealed class PartTestPlans : ITestKind
 {

@@ -62,7 +62,7 @@ internal static class DiagnosisText
 
         foreach (var alternative in fault.Alternatives)
         {
-            yield return $"   Also possible: {alternative}";
+            yield return $"   Fits as well: {alternative}";
         }
     }
 

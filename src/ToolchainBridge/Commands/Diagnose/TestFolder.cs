@@ -1,10 +1,10 @@
 using System.IO.Abstractions;
+using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Delivery;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Diagnosis;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats;
-using ToolchainBridge.Messages;
 using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Commands.Diagnose;
@@ -50,7 +50,7 @@ internal static class TestFolder
             {
                 File = folder,
                 Remedy = DesignsIn(files, folder) is [_, ..] designs
-                    ? $"This folder is a destination. Give one design's folder in it: {NameList.Short(designs)}."
+                    ? $"This folder is a destination. Give one design's folder in it: {Phrases.List(designs)}."
                     : $"Give the output folder of tbridge run, or a revision delivered by the {adapter} adapter.",
             }
         );

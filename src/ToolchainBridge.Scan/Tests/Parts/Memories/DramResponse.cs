@@ -7,7 +7,7 @@ namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 /// The banks, rows and commands of SDRAM. A command out of order, or one that cannot be read, leaves it answering with arbitrary bits.
 /// Columns are not told apart: a test uses one, and an open line only moves it to another.
 /// </summary>
-/// <param name="startsClosed">Whether the banks are taken to be closed before the first command.</param>
+/// <param name="startsClosed">Whether the banks are assumed to be closed before the first command.</param>
 internal abstract class DramResponse(PinSet pins, bool startsClosed) : IResponse
 {
     private readonly Dictionary<ulong, ulong> _openRows = [];

@@ -193,7 +193,7 @@ internal abstract class DramTest(Harness harness) : IPartTest
         return roles.Distinct().Count() > 1;
     }
 
-    /// <summary>DDR3 wants four clocks between two activates, however slow they are (tRRD).</summary>
+    /// <summary>DDR3 needs four clocks between two activates, however slow they are (tRRD).</summary>
     private void WaitForRow() => Clocks(harness.Parts[0].Kind == PartKind.Ddr3 ? 2 : 0);
 
     /// <summary>The writes that must leave the base row alone: one with each address line high, and one with each blocker.</summary>

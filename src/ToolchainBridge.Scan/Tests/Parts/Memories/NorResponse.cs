@@ -4,7 +4,7 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// A parallel flash. Makers differ in how many address bits they decode, so a wrong address is taken to change nothing that the test
+/// A parallel flash. Makers differ in how many address bits they decode, so a wrong address is assumed to change nothing that the test
 /// could rely on, except where it picks another byte of the answer.
 /// </summary>
 internal sealed class NorResponse(PinSet pins, NorQuery query) : IResponse
