@@ -71,7 +71,8 @@ internal sealed class SvfFile
         if (_player == SvfPlayer.Urjtag)
         {
             _text.Note(
-                Invariant($"Player: For UrJTAG only. Do not run detect. Declare the chain as one part: addpart {InstructionLength}")
+                "Player: For UrJTAG only. Do not run detect. "
+                    + Invariant($"Declare the chain as one part: addpart {InstructionLength}")
             );
         }
         else if (_player == SvfPlayer.Openfpgaloader)

@@ -195,7 +195,8 @@ internal static class ChainFindings
             )
             {
                 Part = chain.Layout.Devices[0].Part,
-                Remedy = "Under scan.nets, mark one \"low\" or \"high\" to hold it, " + "or \"drive\" if it is safe to toggle.",
+                Remedy = "Check that each is safe while undriven. "
+                    + "Under scan.nets, \"low\" or \"high\" holds a net, and \"drive\" toggles it.",
             };
         }
     }

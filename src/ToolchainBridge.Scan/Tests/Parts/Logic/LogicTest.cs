@@ -76,7 +76,7 @@ internal sealed class LogicTest(Harness harness) : IPartTest
         {
             throw new UntestableException(
                 Harness.OutOfReachCode,
-                "it has no output that the chain can enable, control from an input and read",
+                "no signal path through it has scan pins on its input, its output and its enables",
                 "Wire its inputs, outputs and enables to scan pins, directly or through a loopback plug."
             );
         }
