@@ -79,16 +79,17 @@ internal static class DiagnosisBuilder
 
             // The last bits shifted in are the ones that stay.
             var start = step.Tdi.Length - instructionWidths.Sum();
-            for (var tap = 0; tap < fromTdo.Count; start += instructionWidths[tap++])
+            for (var tap = 0; tap < fromTdo.Count; tap++)
             {
                 selected[tap] = Selected(fromTdo[tap].Bsdl, step.Tdi.Substring(start, instructionWidths[tap]));
+                start += instructionWidths[tap];
             }
         }
 
         return new TestData(file.Name, file.Commands, scans);
     }
 
-    /// <summary>Most scans of a part's test only move its strobes. They compare nothing, so no log can speak of them.</summary>
+    /// <summary>Most scans of a part's test only move its strobes. They compare nothing, so they never appear in a log.</summary>
     private static TestData DescribeFurther(SvfFile file, List<ScanDevice> fromTdo)
     {
         var whole = Describe(file, fromTdo);
