@@ -66,14 +66,14 @@ public sealed class RunSummaryTests
         var summary = RunSummary.Of(results, DesignCoverage.Of(results), [], "out");
 
         var (text, json) = (FullSummary.Of(summary), JsonNode.Parse(StrictJson.Write(summary)));
-        Assert.Matches($@"U2 \(sram\): {scans} scans, {proved} joints proved\s+It overwrites some words of U2\.", text);
+        Assert.Matches($@"U2 \(sram\): {scans} scans, {proved} joints proved\s+This test overwrites some words of U2\.", text);
         Assert.Contains("U3, U4: the settings turn its test off. Remove it from scan.skipTests.", text);
         var test = json["chains"][0]["furtherTests"][0];
         Assert.Equal(
             $"sram-U2 sram U2 {scans} {proved}",
             $"{test["name"]} {test["kind"]} {test["parts"][0]} {test["scans"]} {test["provedJoints"]}"
         );
-        Assert.Equal("It overwrites some words of U2.", (string)test["notes"][0]);
+        Assert.Equal("This test overwrites some words of U2.", (string)test["notes"][0]);
         Assert.Equal(["U3 turned-off", "U4 turned-off"], json["untestedParts"].AsArray().Select(part => $"{part["part"]} {part["code"]}"));
     }
 

@@ -62,7 +62,7 @@ internal sealed class SpiFlashTest(Harness harness) : IPartTest
     public Func<IResponse> Responses(PinSet pins) => () => new SpiFlashResponse(pins, _query.Request, _query.Answer);
 
     public IEnumerable<string> Notes(double longestRefreshGap) =>
-        [$"This test sends the commands {ReleaseFromPowerDown:X2}h and {_query.Request[0]:X2}h, " + "and writes nothing."];
+        [$"This test sends the commands {ReleaseFromPowerDown:X2}h and {_query.Request[0]:X2}h, and writes nothing."];
 
     private static void Send(Script script, byte[] bytes)
     {
