@@ -12,6 +12,7 @@ public sealed class HostLayersTests
         "Storage",
         "Messages",
         "Settings",
+        "Help",
         "Output",
         "Pipeline",
         "Adapters",

@@ -10,6 +10,10 @@ internal static partial class SourceFolder
 
     public static string[] Sources(string folder) => Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories);
 
+    /// <summary>The source files of a project, without those that the build generates.</summary>
+    public static IEnumerable<string> ProjectSources(string project) =>
+        Directory.GetFiles(project, "*.cs").Concat(Children(project).SelectMany(Sources));
+
     /// <summary>The names of its types, as the alternatives of a pattern.</summary>
     public static string Types(string folder) => string.Join('|', Sources(folder).Select(Path.GetFileNameWithoutExtension));
 
