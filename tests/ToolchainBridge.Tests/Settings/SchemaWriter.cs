@@ -3,16 +3,21 @@ using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Schema;
 using System.Text.Json.Serialization.Metadata;
 using ToolchainBridge.Scan.Settings;
 using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Tests.Settings;
 
-/// <summary>Derives the JSON schemas in config/ from the settings records.</summary>
+/// <summary>
+/// Writes the JSON schemas in config/. <see cref="JsonSchemaExporter"/> derives their structure from the settings
+/// records, and this class adds what the exporter does not read: descriptions, limits and defaults.
+/// </summary>
 internal static class SchemaWriter
 {
-    private static readonly Dictionary<Type, string> Converted = new()
+    /// <summary>The exporter cannot tell what JSON a type with its own converter accepts.</summary>
+    private static readonly Dictionary<Type, string> ConvertedTypes = new()
     {
         [typeof(SwitchingLimit)] = """{ "type": ["integer", "string"], "minimum": 1, "pattern": "^[0-9]+(\\.[0-9]+)? *%$|^[0-9]+$" }""",
         [typeof(FileNames)] = """{ "type": ["string", "array"], "items": { "type": "string" }, "minItems": 1 }""",
@@ -21,82 +26,95 @@ internal static class SchemaWriter
 
     public static string Of(Type type, string title)
     {
-        var schema = SchemaOf(type);
+        // WholeNumberConverter accepts just what the schema's "integer" does, but would hide that type from the exporter.
+        var dialect = new JsonSerializerOptions(StrictJson.Options);
+        dialect.Converters.Remove(dialect.Converters.OfType<WholeNumberConverter>().Single());
+
+        var options = new JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Complete };
+        var schema = dialect.GetJsonSchemaAsNode(type, options).AsObject();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", title);
         schema["properties"].AsObject().Insert(0, "$schema", new JsonObject { ["type"] = "string" });
         return StrictJson.Write(schema);
     }
 
-    private static JsonObject SchemaOf(Type declared)
+    private static JsonObject Complete(JsonSchemaExporterContext context, JsonNode exported)
     {
-        var type = StrictJson.Options.GetTypeInfo(Nullable.GetUnderlyingType(declared) ?? declared);
-        return (type.Kind, Type.GetTypeCode(type.Type)) switch
+        var schema = exported as JsonObject ?? SchemaOfConvertedType(context);
+        if (context.TypeInfo.Kind == JsonTypeInfoKind.Object && schema.ContainsKey("properties"))
         {
-            _ when Converted.TryGetValue(type.Type, out var text) => JsonNode.Parse(text).AsObject(),
-            _ when type.Type.IsEnum => new() { ["enum"] = ToNode(Enum.GetValues(type.Type)) },
-            (JsonTypeInfoKind.Object, _) => RecordOf(type),
-            (JsonTypeInfoKind.Dictionary, _) => new() { ["type"] = "object", ["additionalProperties"] = SchemaOf(type.ElementType) },
-            (JsonTypeInfoKind.Enumerable, _) => new() { ["type"] = "array", ["items"] = SchemaOf(type.ElementType) },
-            (_, TypeCode.String) => new() { ["type"] = "string" },
-            (_, TypeCode.Boolean) => new() { ["type"] = "boolean" },
-            (_, TypeCode.Int32 or TypeCode.Int64) => new() { ["type"] = "integer" },
-            (_, TypeCode.Double) => new() { ["type"] = "number" },
-            _ => throw new NotSupportedException($"Say here what JSON {type.Type} takes."),
-        };
-    }
+            RestrictKeys(schema, context.TypeInfo);
+        }
 
-    private static JsonObject RecordOf(JsonTypeInfo type)
-    {
-        var keys = type.Properties.Where(property => property.Set is not null).ToList();
-        var required = keys.Where(property => property.IsRequired || Rule<RequiredAttribute>(property) is not null).ToList();
-        var defaults = type.Type.GetConstructor([])?.Invoke([]);
-        var schema = new JsonObject
+        if (context.PropertyInfo is { } property)
         {
-            ["type"] = "object",
-            ["additionalProperties"] = false,
-            ["properties"] = new JsonObject(
-                keys.Select(property =>
-                    KeyValuePair.Create(property.Name, (JsonNode)KeyOf(property, required.Contains(property) ? null : defaults))
-                )
-            ),
-        };
-        Set(schema, "required", required.Count > 0 ? required.Select(property => property.Name) : null);
+            AddAnnotations(schema, property);
+        }
+
         return schema;
     }
 
-    private static JsonObject KeyOf(JsonPropertyInfo property, object defaults)
+    private static JsonObject SchemaOfConvertedType(JsonSchemaExporterContext context)
     {
-        var schema = SchemaOf(property.PropertyType);
-        if (Rule<DescriptionAttribute>(property) is { } description)
+        var type = Nullable.GetUnderlyingType(context.TypeInfo.Type) ?? context.TypeInfo.Type;
+        var schema = JsonNode.Parse(ConvertedTypes[type]).AsObject();
+        if (context.PropertyInfo is { IsSetNullable: true })
+        {
+            var kinds = schema["type"] is JsonArray list ? list.GetValues<string>() : [(string)schema["type"]];
+            Set(schema, "type", kinds.Append("null").ToList());
+        }
+
+        return schema;
+    }
+
+    /// <summary>Refuses unknown keys and computed properties, as the reader does, and lists the required keys.</summary>
+    private static void RestrictKeys(JsonObject schema, JsonTypeInfo record)
+    {
+        schema.Insert(1, "additionalProperties", false);
+        foreach (var computed in record.Properties.Where(property => property.Set is null))
+        {
+            schema["properties"].AsObject().Remove(computed.Name);
+        }
+
+        var required = record.Properties.Where(IsRequired).Select(property => property.Name).ToList();
+        Set(schema, "required", required.Count > 0 ? required : null);
+    }
+
+    private static void AddAnnotations(JsonObject schema, JsonPropertyInfo property)
+    {
+        if (Attribute<DescriptionAttribute>(property) is { } description)
         {
             schema.Insert(0, "description", description.Description);
         }
 
-        if (property.IsSetNullable)
+        if (Attribute<RangeAttribute>(property) is { } range)
         {
-            var key = schema.ContainsKey("enum") ? "enum" : "type";
-            var choices = schema[key] is JsonArray list ? list.Select(choice => (string)choice) : [(string)schema[key]];
-            Set(schema, key, choices.Append(key == "enum" ? null : "null").ToList());
+            Set(schema, range.MinimumIsExclusive ? "exclusiveMinimum" : "minimum", range.Minimum);
+            Set(schema, range.MaximumIsExclusive ? "exclusiveMaximum" : "maximum", range.Maximum);
         }
 
-        var range = Rule<RangeAttribute>(property);
-        Set(schema, range is { MinimumIsExclusive: true } ? "exclusiveMinimum" : "minimum", range?.Minimum);
-        Set(schema, range is { MaximumIsExclusive: true } ? "exclusiveMaximum" : "maximum", range?.Maximum);
-        Set(schema, "pattern", Rule<RegularExpressionAttribute>(property)?.Pattern);
-        Set(schema, "minItems", Rule<MinLengthAttribute>(property)?.Length);
-        Set(schema, "minLength", Rule<FolderPathAttribute>(property) is null ? null : 1);
-        Set(
-            schema,
-            "default",
-            defaults is not null && ToNode(property.Get(defaults)) is { } value and not (JsonObject or JsonArray { Count: 0 })
-                ? value
-                : null
-        );
-        return schema;
+        Set(schema, "pattern", Attribute<RegularExpressionAttribute>(property)?.Pattern);
+        Set(schema, "minItems", Attribute<MinLengthAttribute>(property)?.Length);
+        Set(schema, "minLength", Attribute<FolderPathAttribute>(property) is null ? null : 1);
+        Set(schema, "default", DefaultOf(property));
     }
 
-    private static T Rule<T>(JsonPropertyInfo property)
+    /// <summary>Returns null for a default that is not worth showing: an object, or an empty list.</summary>
+    private static JsonNode DefaultOf(JsonPropertyInfo property)
+    {
+        if (IsRequired(property) || property.Set is null || property.DeclaringType.GetConstructor([]) is not { } constructor)
+        {
+            return null;
+        }
+
+        var value = ToNode(property.Get(constructor.Invoke([])));
+        return value is JsonObject or JsonArray { Count: 0 } ? null : value;
+    }
+
+    private static bool IsRequired(JsonPropertyInfo property) =>
+        property.IsRequired || Attribute<RequiredAttribute>(property) is not null;
+
+    private static T Attribute<T>(JsonPropertyInfo property)
         where T : Attribute => ((MemberInfo)property.AttributeProvider).GetCustomAttribute<T>();
 
     private static JsonNode ToNode(object value) => JsonSerializer.SerializeToNode(value, StrictJson.Options);
