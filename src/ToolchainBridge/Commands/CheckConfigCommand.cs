@@ -28,7 +28,7 @@ internal sealed class CheckConfigCommand : ICommand
     private static int Check(string config, CommandContext context)
     {
         var loaded = ConfigLoader.Load(context.Files, config);
-        List<Finding> findings = [.. loaded.Findings, .. Folders(context.Files, loaded), .. Models(context.Files, loaded)];
+        List<Finding> findings = [.. loaded.Findings, .. CheckFolders(context.Files, loaded), .. CheckModels(context.Files, loaded)];
         FindingPrinter.Print(context.Error, findings, all: true);
         if (findings.Any(finding => finding.Severity == Severity.Error))
         {
@@ -67,7 +67,7 @@ internal sealed class CheckConfigCommand : ICommand
         ];
 
     // The service starts with a bad model, and withholds what needs it.
-    private static IReadOnlyList<Finding> Models(IFileSystem files, LoadedConfig loaded)
+    private static IReadOnlyList<Finding> CheckModels(IFileSystem files, LoadedConfig loaded)
     {
         if (loaded.PartsFolder is not { } folder)
         {
@@ -87,22 +87,22 @@ internal sealed class CheckConfigCommand : ICommand
         }
     }
 
-    // These are no errors, since a share may be down for now.
-    private static IEnumerable<Finding> Folders(IFileSystem files, LoadedConfig loaded)
+    // These are only warnings, because a share may be down for now.
+    private static IEnumerable<Finding> CheckFolders(IFileSystem files, LoadedConfig loaded)
     {
         if (loaded.Watched.Count == 0)
         {
-            yield return new Finding(Severity.Warning, "config.nothing-watched", "\"watch\" is empty.");
+            yield return new Finding(Severity.Warning, "config.nothing-watched", "\"watch\" is empty, so the service has nothing to do.");
         }
 
         if (loaded.Notify?.Program is { } program && Path.IsPathRooted(program) && !files.File.Exists(program))
         {
-            yield return new Finding(Severity.Warning, "config.command-missing", $"The notify command '{program}' is not there.");
+            yield return new Finding(Severity.Warning, "config.command-missing", $"The notify command '{program}' does not exist.");
         }
 
         foreach (var folder in loaded.Watched.Select(watched => watched.Folder).Where(folder => !files.Directory.Exists(folder)))
         {
-            yield return new Finding(Severity.Warning, "config.folder-missing", $"'{folder}' is not there. The service will wait for it.");
+            yield return new Finding(Severity.Warning, "config.folder-missing", $"'{folder}' does not exist. The service will wait for it.");
         }
 
         foreach (var destination in loaded.Watched.SelectMany(watched => watched.Destinations).Where(to => files.File.Exists(to.Folder)))

@@ -64,7 +64,8 @@ internal static class Cli
 
     private static async Task ExplainUsageAsync(ParseResult parsed, TextWriter error, CancellationToken cancellation)
     {
-        var (root, command) = (parsed.RootCommandResult.Command, parsed.CommandResult.Command);
+        var root = parsed.RootCommandResult.Command;
+        var command = parsed.CommandResult.Command;
         if (parsed.Tokens.Count == 0)
         {
             await root.Parse("--help").InvokeAsync(new InvocationConfiguration { Output = error }, cancellation);

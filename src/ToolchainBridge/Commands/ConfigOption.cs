@@ -14,7 +14,7 @@ internal static class ConfigOption
     public static Option<string> Create() =>
         new("--config", "-c")
         {
-            Description = "The service's config.",
+            Description = "The service's config file.",
             HelpName = "file",
             DefaultValueFactory = _ => Installed,
         };

@@ -11,56 +11,52 @@ internal sealed class HistoryCommand : ICommand
 {
     private const int HashDigits = 12;
 
+    private readonly Argument<string> _design = DesignNameArgument.Create();
+    private readonly Option<string> _config = ConfigOption.Create();
+
+    private readonly Option<int> _limit = new("--limit", "-n")
+    {
+        Description = "How many of the newest runs to show.",
+        HelpName = "count",
+        DefaultValueFactory = _ => 20,
+    };
+
+    private readonly Option<bool> _json = new("--json") { Description = "Print the history as JSON, with full hashes and every change." };
+
     public Command Define(CommandContext context)
     {
-        var design = new Argument<string>("design") { Description = "The name of the design's folder." };
-        var config = ConfigOption.Create();
-        var limit = new Option<int>("--limit", "-n")
-        {
-            Description = "The most runs to show.",
-            HelpName = "count",
-            DefaultValueFactory = _ => 20,
-        };
-        limit.Validators.Add(result =>
+        _limit.Validators.Add(result =>
         {
             if (result.Tokens is [var token] && int.TryParse(token.Value, out var count) && count < 1)
             {
                 result.AddError("--limit must be at least 1.");
             }
         });
-        var json = new Option<bool>("--json") { Description = "Print the history as JSON, with whole hashes and every change." };
         var command = new Command(
             "history",
             "Show a design's runs and releases, newest first: inputs, changes, and where the results went."
         )
         {
-            design,
-            config,
-            limit,
-            json,
+            _design,
+            _config,
+            _limit,
+            _json,
         };
-        command.SetAction(parsed =>
-        {
-            var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(parsed.GetRequiredValue(design)));
-            var state = StateFolderFinder.Find(context.Files, parsed.GetRequiredValue(config), out var configErrors);
-            FindingPrinter.Print(context.Error, configErrors.Select(error => error with { Severity = Severity.Warning }));
-            var runs = HistoryReader.Runs(context.Files, state.History, name, parsed.GetValue(limit));
-            var releases = HistoryReader.Releases(context.Files, state.History, name, parsed.GetValue(limit));
-            context.Out.Write(
-                parsed.GetValue(json)
-                    ? StrictJson.Write(
-                        new
-                        {
-                            Design = name,
-                            Runs = runs,
-                            Releases = releases,
-                        }
-                    )
-                    : Text(runs, releases)
-            );
-            return ExitCode.Done;
-        });
+        command.SetAction(parsed => Execute(parsed, context));
         return command;
+    }
+
+    private int Execute(ParseResult parsed, CommandContext context)
+    {
+        var design = DesignNameArgument.Read(parsed, _design);
+        var state = StateFolderFinder.Find(context.Files, parsed.GetRequiredValue(_config), out var configErrors);
+        FindingPrinter.Print(context.Error, configErrors.Select(error => error with { Severity = Severity.Warning }));
+
+        var runs = HistoryReader.Runs(context.Files, state.History, design, parsed.GetValue(_limit));
+        var releases = HistoryReader.Releases(context.Files, state.History, design, parsed.GetValue(_limit));
+        var history = new { design, runs, releases };
+        context.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(history) : Text(runs, releases));
+        return ExitCode.Done;
     }
 
     private static string Text(IReadOnlyList<HistoryRun> runs, IReadOnlyList<HistoryRelease> releases)

@@ -13,7 +13,7 @@ internal sealed class InitCommand : ICommand
     private readonly SiteFlags _site = new();
     private readonly Option<bool> _print = new("--print")
     {
-        Description = "Print the file and write nothing, as when there is one already.",
+        Description = "Print the settings instead of writing them. Use this if the design already has some.",
     };
 
     public Command Define(CommandContext context)
@@ -31,7 +31,9 @@ internal sealed class InitCommand : ICommand
 
     private int Execute(ParseResult parsed, CommandContext context, CancellationToken cancellation)
     {
-        var (files, folder, print) = (context.Files, parsed.GetRequiredValue(_design), parsed.GetValue(_print));
+        var files = context.Files;
+        var folder = parsed.GetRequiredValue(_design);
+        var print = parsed.GetValue(_print);
         if (files.File.Exists(folder))
         {
             throw Refusal(
@@ -48,7 +50,7 @@ internal sealed class InitCommand : ICommand
             throw Refusal(
                 "init.exists",
                 Path.Combine(folder, existing.Path),
-                "The design has settings already, and they were left as they are.",
+                "The design already has settings, so nothing was written.",
                 "Add --print to see what else would raise coverage."
             );
         }

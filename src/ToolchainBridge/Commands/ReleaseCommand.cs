@@ -12,10 +12,10 @@ namespace ToolchainBridge.Commands;
 
 internal sealed class ReleaseCommand : ICommand
 {
-    private static readonly TimeSpan Pace = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
-    private readonly Argument<string> _design = new("design") { Description = "The name of the design's folder." };
+    private readonly Argument<string> _design = DesignNameArgument.Create();
     private readonly Option<string> _config = ConfigOption.Create();
 
     private readonly Option<string> _revision = new("--revision")
@@ -24,13 +24,13 @@ internal sealed class ReleaseCommand : ICommand
         HelpName = "revision",
     };
 
-    private readonly Option<string> _to = new("--to") { Description = "Release to this destination alone.", HelpName = "folder" };
+    private readonly Option<string> _to = new("--to") { Description = "Release only to this destination.", HelpName = "folder" };
     private readonly Option<string> _note = new("--note") { Description = "A reason to record in the history.", HelpName = "text" };
     private readonly Option<bool> _dryRun = new("--dry-run")
     {
-        Description = "Show what would change and the earlier revisions, and stop.",
+        Description = "Show what would change and list the earlier revisions, but release nothing.",
     };
-    private readonly Option<bool> _yes = new("--yes", "-y") { Description = "Do not ask first. Only a terminal is ever asked." };
+    private readonly Option<bool> _yes = new("--yes", "-y") { Description = "Do not ask for confirmation. The command asks only when it runs in a terminal." };
 
     /// <summary>The person behind the account, where sudo says who that is.</summary>
     private static string User =>
@@ -40,7 +40,7 @@ internal sealed class ReleaseCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("release", "Show what changed, and let a result into the destinations that wait for it.")
+        var command = new Command("release", "Show what changed, and approve a result for the destinations that wait for it.")
         {
             _design,
             _config,
@@ -63,19 +63,20 @@ internal sealed class ReleaseCommand : ICommand
 
     private static async Task AwaitNewestAsync(string design, StateFolder state, CommandContext context, CancellationToken cancellation)
     {
-        for (var started = context.Clock.GetTimestamp(); StatusOf(design, state, context).Exists(status => status.IsBusy);)
+        var started = context.Clock.GetTimestamp();
+        while (StatusOf(design, state, context).Exists(status => status.IsBusy))
         {
             if (context.Clock.GetElapsedTime(started) > LongestWait)
             {
                 throw new InputException(
-                    new Finding(Severity.Error, "release.busy", $"The newest save of {design} is still on its way.")
+                    new Finding(Severity.Error, "release.busy", $"The service is still working on the newest export of {design}.")
                     {
                         Remedy = "Try again once `tbridge status` shows its result.",
                     }
                 );
             }
 
-            await Task.Delay(Pace, context.Clock, cancellation);
+            await Task.Delay(PollInterval, context.Clock, cancellation);
         }
     }
 
@@ -103,21 +104,27 @@ internal sealed class ReleaseCommand : ICommand
         return read()?.Trim().ToLowerInvariant() is "y" or "yes";
     }
 
-    /// <summary>A destination that got nothing, or is down, has nothing waiting, which must not pass for a release.</summary>
-    private static List<Finding> Failures(List<DesignStatus> designs, string? only) =>
-        [
-            .. from design in designs
-            from to in design.Destinations
-            where
-                (only is null || Paths.Comparer.Equals(to.Folder, only))
-                && to is { State: WorkState.Retrying } or { Waiting: null, State: WorkState.Failed or WorkState.Withdrawn }
-            select new Finding(Severity.Error, "release.no-result", $"Nothing can be released here. {to.Message}") { File = to.Folder },
-        ];
+    /// <summary>An error for each destination that failed or is down, where "nothing waits" must not look like success.</summary>
+    private static List<Finding> Failures(List<DesignStatus> designs, string? only)
+    {
+        var chosen = designs
+            .SelectMany(design => design.Destinations)
+            .Where(to => only is null || Paths.Comparer.Equals(to.Folder, only));
+        return [.. chosen.Where(HasNoResult).Select(NoResult)];
+
+        static bool HasNoResult(DestinationStatus to) =>
+            to is { State: WorkState.Retrying } or { Waiting: null, State: WorkState.Failed or WorkState.Withdrawn };
+
+        static Finding NoResult(DestinationStatus to) =>
+            new(Severity.Error, "release.no-result", $"Nothing can be released here. {to.Message}") { File = to.Folder };
+    }
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CommandContext context, CancellationToken cancellation)
     {
-        var (files, revision, isDryRun) = (context.Files, parsed.GetValue(_revision), parsed.GetValue(_dryRun));
-        var design = Path.GetFileName(Path.TrimEndingDirectorySeparator(parsed.GetRequiredValue(_design)));
+        var files = context.Files;
+        var revision = parsed.GetValue(_revision);
+        var isDryRun = parsed.GetValue(_dryRun);
+        var design = DesignNameArgument.Read(parsed, _design);
         var state = StateFolderFinder.Find(files, parsed.GetRequiredValue(_config), out _);
         var isRunning = state.IsLocked();
         if (!isRunning && !isDryRun)
@@ -125,7 +132,7 @@ internal sealed class ReleaseCommand : ICommand
             throw new InputException(
                 new Finding(Severity.Error, "service.not-running", "The service is not running.")
                 {
-                    Remedy = "Start it, since it makes the delivery.",
+                    Remedy = "Start it, because the service delivers what you release.",
                 }
             );
         }
@@ -145,14 +152,19 @@ internal sealed class ReleaseCommand : ICommand
         }
 
         var indexes = ReleaseChoice.Destinations(all, design, only);
+        var working = indexes.FindAll(index => !failures.Exists(failure => failure.File == index.Destination));
         var plans = ReleaseChoice
-            .Targets(indexes.FindAll(index => !failures.Exists(failure => failure.File == index.Destination)), revision)
+            .Targets(working, revision)
             .ConvertAll(each => ReleasePlan.Of(files, state.Revisions, each.Index, each.Target));
-        Print(context, [.. plans.SelectMany(plan => plan.Lines().Append("")), .. isDryRun ? indexes.SelectMany(Earlier) : []]);
-        FindingPrinter.Print(
-            context.Error,
-            failures.Select(failure => plans.Count > 0 ? failure with { Severity = Severity.Warning } : failure)
-        );
+        Print(context, plans.SelectMany(plan => plan.Lines().Append("")));
+        if (isDryRun)
+        {
+            Print(context, indexes.SelectMany(Earlier));
+        }
+
+        // A destination with no result does not stop the release to the others.
+        var severity = plans.Count > 0 ? Severity.Warning : Severity.Error;
+        FindingPrinter.Print(context.Error, failures.Select(failure => failure with { Severity = severity }));
         if (plans.Count == 0)
         {
             context.Out.WriteLine(revision is null ? "Nothing waits for release." : "That revision is in use already.");

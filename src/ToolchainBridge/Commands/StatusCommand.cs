@@ -12,7 +12,7 @@ internal sealed class StatusCommand : ICommand
     {
         var config = ConfigOption.Create();
         var json = new Option<bool>("--json") { Description = "Print the status as JSON." };
-        var command = new Command("status", "Show how the service and each design stand. Exits with 1 when something needs attention.")
+        var command = new Command("status", "Show the state of the service and each design. " + "Exits with 1 when something needs attention.")
         {
             config,
             json,
@@ -49,8 +49,8 @@ internal sealed class StatusCommand : ICommand
             ],
             _ => [],
         };
-        var unseen = isRunning && status?.ConfigErrors.Count > 0 ? [] : configErrors.Select(error => error.ToString());
-        List<string> problems = [.. ofService, .. unseen, .. status?.Problems() ?? []];
+        var unreportedConfigErrors = isRunning && status?.ConfigErrors.Count > 0 ? [] : configErrors.Select(error => error.ToString());
+        List<string> problems = [.. ofService, .. unreportedConfigErrors, .. status?.Problems() ?? []];
         return new Report(
             problems.Count == 0,
             isRunning,
@@ -66,7 +66,7 @@ internal sealed class StatusCommand : ICommand
     {
         if (report.Updated is { } time)
         {
-            output.WriteLine($"{(report.Running ? "The service is running. As of" : "As last written, at")} {LocalTime.Of(time)}:");
+            output.WriteLine($"{(report.Running ? "The service is running. As of" : "This is the last status that the service wrote, at")} {LocalTime.Of(time)}:");
             output.WriteLine();
         }
 

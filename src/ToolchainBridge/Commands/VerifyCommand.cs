@@ -8,7 +8,7 @@ namespace ToolchainBridge.Commands;
 
 internal sealed class VerifyCommand : ICommand
 {
-    private static readonly TimeSpan LongestSilence = 5 * CellStatus.Interval;
+    private static readonly TimeSpan DefaultMaxAge = 5 * CellStatus.Interval;
 
     private readonly Argument<string> _folder = new("folder") { Description = "A design's folder in a destination." };
 
@@ -22,7 +22,7 @@ internal sealed class VerifyCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("verify", "Check a delivery for a cell. Exits with 0 only if it is current and every file is whole.")
+        var command = new Command("verify", "Check a delivery before a tester loads it. " + "Exits with 0 only if it is current and every file is intact.")
         {
             _folder,
             _maxAge,
@@ -32,17 +32,17 @@ internal sealed class VerifyCommand : ICommand
         return command;
     }
 
-    private static IEnumerable<Finding> Silence(CellStatus? status, uint? maxAge, DateTimeOffset now)
+    private static IEnumerable<Finding> CheckHeartbeat(CellStatus? status, uint? maxAge, DateTimeOffset now)
     {
-        var limit = maxAge is { } seconds ? TimeSpan.FromSeconds(seconds) : LongestSilence;
+        var limit = maxAge is { } seconds ? TimeSpan.FromSeconds(seconds) : DefaultMaxAge;
         if (status is { State: CellState.Current } && (status.Heartbeat is null || now - status.Heartbeat > limit))
         {
             var cause = status.Heartbeat is { } last
-                ? $"The service last vouched for this at {LocalTime.Of(last)}."
+                ? $"The service last confirmed this delivery at {LocalTime.Of(last)}."
                 : "The status has no heartbeat.";
             yield return new Finding(maxAge is null ? Severity.Warning : Severity.Error, "delivery.no-heartbeat", cause)
             {
-                Remedy = "See that the service is running, since the design may have changed.",
+                Remedy = "Check that the service is running, because the design may have changed since.",
             };
         }
     }
@@ -50,7 +50,7 @@ internal sealed class VerifyCommand : ICommand
     private int Execute(ParseResult parsed, CommandContext context)
     {
         var (status, manifest, errors) = DeliveryCheck.Of(context.Files, parsed.GetRequiredValue(_folder));
-        List<Finding> findings = [.. errors, .. Silence(status, parsed.GetValue(_maxAge), context.Clock.GetUtcNow())];
+        List<Finding> findings = [.. errors, .. CheckHeartbeat(status, parsed.GetValue(_maxAge), context.Clock.GetUtcNow())];
         var usable = findings.Exists(finding => finding.Severity == Severity.Error) ? null : manifest;
         FindingPrinter.Print(context.Error, findings);
         if (parsed.GetValue(_json))
@@ -73,7 +73,7 @@ internal sealed class VerifyCommand : ICommand
         else if (usable is not null)
         {
             var count = usable.Files.Count == 1 ? "its file is" : $"its {usable.Files.Count} files are";
-            context.Out.WriteLine($"Revision {usable.Revision} is current, and {count} whole.");
+            context.Out.WriteLine($"Revision {usable.Revision} is current, and {count} intact.");
         }
 
         return usable is null ? ExitCode.Failed : ExitCode.Done;

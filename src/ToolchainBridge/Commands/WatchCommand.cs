@@ -22,7 +22,8 @@ internal sealed class WatchCommand : ICommand
 
     private static async Task<int> RunAsync(string config, CommandContext context, CancellationToken cancellation)
     {
-        var (files, clock) = (context.Files, context.Clock);
+        var files = context.Files;
+        var clock = context.Clock;
         var loaded = ConfigLoader.Load(files, config);
         using var stateLock = await loaded.State.LockAsync(files, clock, cancellation);
         var level = new LoggingLevelSwitch(loaded.Config.Log.Level);

@@ -1,7 +1,7 @@
 namespace ToolchainBridge.Delivery;
 
 /// <summary><c>status.json</c>: whether a cell may use a design's files.</summary>
-/// <param name="Heartbeat">When the service last vouched for this. Null from release 0.1.0.</param>
+/// <param name="Heartbeat">When the service last confirmed this status. Null if release 0.1.0 wrote it.</param>
 internal sealed record CellStatus(int Version, CellState State, string Message, DateTimeOffset? Heartbeat = null)
 {
     public const string FileName = "status.json";

@@ -24,7 +24,7 @@ internal sealed class Deliverer(
     Action askAgain
 ) : IDisposable
 {
-    private const string OnItsWay = "The design has changed, and its results are on their way.";
+    private const string PendingMessage = "The design has changed, and its new results are being generated.";
 
     private readonly Lock _lock = new();
     private DestinationStatus _status = new(destination.Folder, destination.Adapters, WorkState.Settling);
@@ -73,12 +73,12 @@ internal sealed class Deliverer(
     public string? Conflict()
     {
         var folders = queue.Rivals(this).Append(this).Select(deliverer => deliverer.DesignFolder).Order(StringComparer.Ordinal).ToList();
-        return folders.Count > 1 ? $"Several designs of one name are delivered here: {NameList.Short(folders)}. Rename one." : null;
+        return folders.Count > 1 ? $"Several designs with the same name are delivered here: {NameList.Short(folders)}. " + "Rename one." : null;
     }
 
     /// <summary>
-    /// Takes word of the design's inputs. If they are those of its receipt, the delivery is checked against its hashes. If not, the cell
-    /// is told that a result is pending, and this gives true: the design must be generated.
+    /// Returns whether the design must be generated for these inputs. If its receipt has the same inputs, the delivery is
+    /// only checked against its hashes. Otherwise the cell is told that a result is pending.
     /// </summary>
     public bool NeedsGenerating(string digest, CancellationToken job)
     {
@@ -92,7 +92,7 @@ internal sealed class Deliverer(
         // The same inputs will most likely fail again, and the cell keeps the cause meanwhile.
         if (_outcome is not DesignOutcome.Failed || digest != _digest)
         {
-            Expect(job);
+            MarkPending(job);
         }
 
         _digest = digest;
@@ -100,18 +100,18 @@ internal sealed class Deliverer(
     }
 
     /// <summary>Tells the cell that the design has changed, unless it has been told.</summary>
-    public void Expect(CancellationToken job)
+    public void MarkPending(CancellationToken job)
     {
         if (_outcome is not DesignOutcome.Pending)
         {
-            Publish(new DesignOutcome.Pending(OnItsWay), job);
+            Publish(new DesignOutcome.Pending(PendingMessage), job);
         }
     }
 
     /// <summary>Says that the newest export gave this destination nothing, although it may have given others something.</summary>
     public void Fail(RecordedRun run, DesignOutcome.Failed failure, CancellationToken job)
     {
-        log.Error("Nothing for {Destination}: {Message}", destination.Folder, failure.Message);
+        log.Error("Nothing is delivered to {Destination}: {Message}", destination.Folder, failure.Message);
         history.RecordDelivery(run.Id, destination.Folder, destination.Adapters, revision: null, failure.Message);
         Publish(failure, job);
     }
@@ -128,16 +128,20 @@ internal sealed class Deliverer(
         }
     }
 
-    /// <summary>Takes a person's word, and gives why it was refused or has not arrived; null when the destination has the result.</summary>
+    /// <summary>Carries out an approval. Returns why it was refused or has not arrived, or null once it is delivered.</summary>
     public async Task<string?> ReleaseAsync(ReleaseRequest request)
     {
         string? refusal = null;
         await queue.RunAsync(Release, CancellationToken.None);
+
+        // Release() queues the delivery, so this waits for its first attempt.
         await queue.RunAsync(() => { }, CancellationToken.None);
-        return refusal
-            ?? (
-                Status is { State: WorkState.Retrying } status ? $"It is released, and is delivered once it can be. {status.Message}" : null
-            );
+        if (refusal is null && Status is { State: WorkState.Retrying } status)
+        {
+            return $"The revision is released, and will be delivered as soon as possible. {status.Message}";
+        }
+
+        return refusal;
 
         void Release()
         {
@@ -201,7 +205,8 @@ internal sealed class Deliverer(
         if (!_isDisposed)
         {
             _publishing?.CancelAsync();
-            (_outcome, _publishing) = (outcome, new CancellationTokenSource());
+            _outcome = outcome;
+            _publishing = new CancellationTokenSource();
             _status = _status with { State = _status.State == WorkState.Retrying ? WorkState.Retrying : WorkState.Delivering };
             statusChanges.Note();
             _ = KeepTryingAsync(outcome, _publishing.Token);
@@ -221,19 +226,22 @@ internal sealed class Deliverer(
         {
             try
             {
-                Finish(outcome, outcome is DesignOutcome.Gone && IsSuperseded() ? GiveWay() : publisher.Publish(outcome), cancellation);
+                var isSuperseded = outcome is DesignOutcome.Gone && IsSuperseded();
+                var status = isSuperseded ? WithdrawForNamesake() : publisher.Publish(outcome);
+                Finish(outcome, status, cancellation);
             }
             catch (Exception failure)
             {
                 // One failure may be only a tester that has the manifest open.
                 if (++attempts > 1 && outcome is DesignOutcome.Made)
                 {
-                    publisher.TryToSayUndelivered(failure.Message);
+                    publisher.TryToMarkUndelivered(failure.Message);
                 }
 
                 if (failure.Message != lastCause)
                 {
-                    ReportRetry(outcome, lastCause = failure.Message, cancellation);
+                    lastCause = failure.Message;
+                    ReportRetry(outcome, lastCause, cancellation);
                 }
 
                 throw;
@@ -241,8 +249,9 @@ internal sealed class Deliverer(
         }
     }
 
-    // Where only case tells the names apart, the folder may be this design's alone. So it is withdrawn, and the other has the last word.
-    private DestinationStatus GiveWay()
+    // If the two names differ only in case, the destination may have a folder for each. This design's folder is therefore
+    // withdrawn, and the other design is then published again in case the folder is shared.
+    private DestinationStatus WithdrawForNamesake()
     {
         var rivals = queue.Rivals(this);
         if (rivals.TrueForAll(rival => rival.Design != Design))
@@ -258,7 +267,7 @@ internal sealed class Deliverer(
     {
         if (_status.Message != cause)
         {
-            log.Warning("{Destination} cannot be written, and is tried again until it can: {Cause}", destination.Folder, cause);
+            log.Warning("{Destination} cannot be written, and the service will keep trying: {Cause}", destination.Folder, cause);
         }
 
         if (outcome is DesignOutcome.Made { Run: { } run })
@@ -290,17 +299,19 @@ internal sealed class Deliverer(
                 return;
             }
 
-            (_outcome, _publishing, _status) = (outcome, null, status ?? _status);
+            _outcome = outcome;
+            _publishing = null;
+            _status = status ?? _status;
             if (status is null)
             {
-                Start(new DesignOutcome.Pending("The delivery is not whole, and is being made again."));
+                Start(new DesignOutcome.Pending("The delivered files are damaged, and are being generated again."));
             }
         }
 
         statusChanges.Note();
         if (status is null)
         {
-            log.Warning("Neither {Destination} nor the state folder holds the last result whole. It is made again.", destination.Folder);
+            log.Warning("Neither {Destination} nor the state folder has an intact copy of the last result, " + "so it is generated again.", destination.Folder);
             askAgain();
         }
     }

@@ -1,6 +1,4 @@
 using System.IO.Abstractions;
-using System.Text;
-using ToolchainBridge.Adapters;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Output;
 using ToolchainBridge.Settings;
@@ -31,12 +29,12 @@ internal sealed record DeliveryCheck(CellStatus? Status, Manifest? Manifest, IRe
         {
             (null, null) =>
             [
-                Error("delivery.none", folder, "This holds no delivery.") with
+                Error("delivery.none", folder, "This folder holds no delivery.") with
                 {
                     Remedy = "Give a design's folder in a destination, such as tester/amp.",
                 },
             ],
-            (null, _) => [Error("delivery.not-current", statusPath, "It is missing or damaged.")],
+            (null, _) => [Error("delivery.not-current", statusPath, "This file is missing or damaged.")],
             ({ State: not CellState.Current }, _) =>
             [
                 Error("delivery.not-current", statusPath, $"The state is {status.State.ToString().ToLowerInvariant()}. {status.Message}"),
@@ -48,8 +46,8 @@ internal sealed record DeliveryCheck(CellStatus? Status, Manifest? Manifest, IRe
                     Remedy = "Verify again.",
                 },
             ],
-            (_, null) => [Error("delivery.damaged", manifestPath, "It is missing or damaged.")],
-            (_, { Files: [] }) => [Error("delivery.empty", manifestPath, "The design gives no files for this destination.")],
+            (_, null) => [Error("delivery.damaged", manifestPath, "This file is missing or damaged.")],
+            (_, { Files: [] }) => [Error("delivery.empty", manifestPath, "The design produces no files for this destination.")],
             _ => damage,
         };
         return new DeliveryCheck(status, manifest, errors);
@@ -59,24 +57,24 @@ internal sealed record DeliveryCheck(CellStatus? Status, Manifest? Manifest, IRe
     {
         if (manifest.Files.Any(file => file is null) || !manifest.NamesItsFiles())
         {
-            yield return Error("delivery.damaged", Path.Join(folder, Manifest.FileName), "Its files are not those of its revision.");
+            yield return Error("delivery.damaged", Path.Join(folder, Manifest.FileName), "The files that this manifest lists do not match its revision.");
             yield break;
         }
 
         var here = new ResultFolder(files, Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(folder)));
         foreach (var file in manifest.Files.Where(file => !here.Holds(file)))
         {
-            var cause = here.Exists(file.Path) ? "It does not match its hash in the manifest." : "It is missing.";
+            var cause = here.Exists(file.Path) ? "This file does not match its hash in the manifest." : "This file is missing.";
             yield return Error("delivery.damaged", Path.Join(folder, file.Path), cause);
         }
 
         var isFlat = manifest.Files.Any(file => file.Path == manifest.NameOf(file));
-        if (isFlat && !here.Holds(new OutputFile(DesignDelivery.ReadyName, Encoding.ASCII.GetBytes(manifest.Revision + "\n"))))
+        if (isFlat && !here.Holds(DesignDelivery.ReadyFile(manifest)))
         {
             yield return Error(
                 "delivery.damaged",
                 Path.Join(folder, DesignDelivery.ReadyName),
-                "It is missing, or names another revision."
+                "This file is missing, or names another revision."
             );
         }
     }

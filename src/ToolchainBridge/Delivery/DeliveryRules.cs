@@ -35,7 +35,7 @@ internal sealed partial record DeliveryRules(IReadOnlyList<CoverageFloor> Floors
             [.. entries.SelectMany(entry => entry.BlockOn).Distinct()]
         );
 
-    public static bool IsBlocker(string name) => Groups.Contains(name) || Code().IsMatch(name);
+    public static bool HasFormOfCode(string name) => Code().IsMatch(name);
 
     public static bool IsDisagreement(Finding finding) =>
         finding.Code is "input.nets-differ" or "input.parts-differ" or "input.places-differ";

@@ -25,6 +25,9 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
     /// <summary>Whether anything has been said of the design here.</summary>
     public bool Exists => Open() is var folder && (folder.Exists(Manifest.FileName) || folder.Exists(CellStatus.FileName));
 
+    /// <summary>The file that shows, in the flat layout, that the set of files is complete.</summary>
+    public static OutputFile ReadyFile(Manifest manifest) => new(ReadyName, Encoding.ASCII.GetBytes(manifest.Revision + "\n"));
+
     public void Deliver(Manifest manifest, IReadOnlyList<OutputFile> outputs) =>
         Work(folder =>
         {
@@ -68,7 +71,7 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
     /// <summary>Writes the status, unless it says so already and its heartbeat is fresh. The files stay.</summary>
     public void Announce(CellState state, string message)
     {
-        if (Status() is { } said && (said.State, said.Message) == (state, message) && IsFresh(said.Heartbeat) && !Open().HasStaging)
+        if (StatusThatSays(state, message) is { } status && IsFresh(status.Heartbeat) && !Open().HasStaging)
         {
             return;
         }
@@ -89,9 +92,9 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
     }
 
     /// <summary>Renews the heartbeat. Gives false, and writes nothing, when the status says something else.</summary>
-    public bool Beat(CellState state, string message)
+    public bool RenewHeartbeat(CellState state, string message)
     {
-        if (Status() is not { } said || (said.State, said.Message) != (state, message))
+        if (StatusThatSays(state, message) is null)
         {
             return false;
         }
@@ -126,8 +129,13 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
                 .Select(name => FileStamps.OfFile(files, Path.Join(_path, name)))
         );
 
-    private CellStatus? Status() =>
-        Open().Exists(CellStatus.FileName) ? StoredJson.Read<CellStatus>(files, Path.Join(_path, CellStatus.FileName)) : null;
+    /// <summary>Reads the status. Returns null if there is none, or if it says something else.</summary>
+    private CellStatus? StatusThatSays(CellState state, string message)
+    {
+        var path = Path.Join(_path, CellStatus.FileName);
+        var status = Open().Exists(CellStatus.FileName) ? StoredJson.Read<CellStatus>(files, path) : null;
+        return status?.State == state && status.Message == message ? status : null;
+    }
 
     private bool IsFresh(DateTimeOffset? heartbeat) => (clock.GetUtcNow() - heartbeat)?.Duration() < CellStatus.Interval;
 
@@ -146,7 +154,7 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
             return owned;
         }
 
-        // The design has gone back to an earlier state, or the files have not changed. Any that were damaged since are mended.
+        // The design has gone back to an earlier state, or the files have not changed. Any that were damaged since are written again.
         foreach (var file in outputs)
         {
             folder.Put($"{revision}/{file.Name}", file.Content);
@@ -161,14 +169,19 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
         yield return new OutputFile(Manifest.FileName, StoredJson.Bytes(manifest));
         if (destination.Layout == FolderLayout.Flat)
         {
-            yield return new OutputFile(ReadyName, Encoding.ASCII.GetBytes(manifest.Revision + "\n"));
+            yield return ReadyFile(manifest);
         }
     }
 
     private void Work(Action<ResultFolder> steps) => Open().WithStaging(steps);
 
-    private ResultFolder Open() =>
-        destination.ReservedNames.Contains(design, StringComparer.OrdinalIgnoreCase)
-            ? throw new IOException($"The service has another use for '{_path}'. Rename the design.")
-            : new ResultFolder(files, files.FileInfo.New(_path).IsLink() ? throw ResultFolder.LinkRefusal(_path) : _path);
+    private ResultFolder Open()
+    {
+        if (destination.ReservedNames.Contains(design, StringComparer.OrdinalIgnoreCase))
+        {
+            throw new IOException($"The service already uses '{_path}' for something else. Rename the design.");
+        }
+
+        return files.FileInfo.New(_path).IsLink() ? throw ResultFolder.LinkRefusal(_path) : new ResultFolder(files, _path);
+    }
 }

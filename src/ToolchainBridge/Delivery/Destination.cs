@@ -57,7 +57,12 @@ internal sealed record Destination(string Folder, IReadOnlyList<Exporter> Export
         {
             foreach (var file in exporter.Write(generation.Results, cancellation, Exporters.Any(other => other.HasBist)))
             {
-                files.Add(names.Claim(file.Name) is { } fault ? throw Clash(exporter, file, fault) : file);
+                if (names.Claim(file.Name) is { } fault)
+                {
+                    throw Clash(exporter, file, fault);
+                }
+
+                files.Add(file);
             }
         }
 
@@ -72,7 +77,7 @@ internal sealed record Destination(string Folder, IReadOnlyList<Exporter> Export
         new(
             new Finding(Severity.Error, "adapter.bad-file-name", $"{exporter.Name} cannot write \"{file.Name}\": {fault}.")
             {
-                Remedy = "Give it a folder of its own, or the file another name.",
+                Remedy = "Give the adapter its own folder, or give the file another name.",
             }
         );
 }

@@ -19,7 +19,7 @@ internal sealed class DestinationMarker(IFileSystem files, string notes, string 
     private readonly string _note = Path.Join(notes, Sha256.OfAll(destination)[..32] + ".json");
     private bool _isNoted;
 
-    private bool IsNoted => _isNoted = _isNoted || files.File.Exists(_note);
+    private bool IsNoted => _isNoted || files.File.Exists(_note);
 
     /// <param name="mayCreate">Whether a destination that has never been used is made now.</param>
     /// <exception cref="IOException">It has been used, and is not there.</exception>
@@ -30,7 +30,7 @@ internal sealed class DestinationMarker(IFileSystem files, string notes, string 
             if (IsNoted || (wasUsed && !HoldsADesign()))
             {
                 throw new IOException(
-                    $"The destination is not there. Mount its share again. If it was emptied on purpose, create an empty file '{_marker}'."
+                    "The destination is not there. Mount its share again. " + $"If it was emptied on purpose, create an empty file '{_marker}'."
                 );
             }
 
@@ -44,8 +44,9 @@ internal sealed class DestinationMarker(IFileSystem files, string notes, string 
         {
             // Where the note cannot be written, the history tells the next start that the destination was used.
             StoredJson.TryReplace(files, _note, new { Version = 1, Folder = destination });
-            _isNoted = true;
         }
+
+        _isNoted = true;
     }
 
     /// <summary>Gives false where the service may write only in the designs' folders, which sufficed for release 0.1.0.</summary>

@@ -10,7 +10,7 @@ namespace ToolchainBridge.Delivery;
 
 /// <summary>
 /// Decides what one destination has of one design, and what its cell is told. It is called only in the destination's queue. Each call
-/// skips what is done already, so a repeat finishes one that failed and mends what has been damaged since.
+/// skips what is done already, so a repeat finishes one that failed and restores any files that have been damaged since.
 /// </summary>
 internal sealed class Publisher(
     string designFolder,
@@ -25,15 +25,15 @@ internal sealed class Publisher(
     private readonly string _releaseCommand = $"`tbridge release {Path.GetFileName(designFolder)}`";
 
     /// <summary>What the cell was last told, and for <c>current</c> of which files; null when it was told nothing.</summary>
-    private (CellState State, string Message, Manifest? Manifest, string? Stamp)? _told;
+    private WrittenStatus? _written;
 
     private bool IsManual => destination.Release == ReleaseMode.Manual;
 
-    /// <summary>Gives how things then stand; null when a result's files are not to be had, and it must be generated again.</summary>
+    /// <summary>Returns the destination's new status, or null if the result's files are lost and must be generated again.</summary>
     /// <exception cref="IOException">The destination cannot be written.</exception>
     public DestinationStatus? Publish(DesignOutcome outcome)
     {
-        _told = null;
+        _written = null;
         marker.Require(mayCreate: outcome is DesignOutcome.Made or DesignOutcome.Failed);
         return outcome switch
         {
@@ -50,17 +50,17 @@ internal sealed class Publisher(
     /// <summary>Renews the heartbeat if all is as it was left, and gives whether it is.</summary>
     public bool Check()
     {
-        if (_told is not { } told)
+        if (_written is not { } written)
         {
             return true;
         }
 
         marker.Require(mayCreate: false);
-        return (told.Manifest is null || delivery.Stamp(told.Manifest) == told.Stamp) && delivery.Beat(told.State, told.Message);
+        return (written.Manifest is null || delivery.Stamp(written.Manifest) == written.Stamp) && delivery.RenewHeartbeat(written.State, written.Message);
     }
 
     /// <summary>The newest files have failed to arrive more than once, so the old ones must stop looking current if they can.</summary>
-    public void TryToSayUndelivered(string cause)
+    public void TryToMarkUndelivered(string cause)
     {
         try
         {
@@ -76,7 +76,7 @@ internal sealed class Publisher(
         }
     }
 
-    /// <summary>Takes a person's word. The next <see cref="Publish"/> delivers. Gives why it is refused, or null.</summary>
+    /// <summary>Records an approval, which the next <see cref="Publish"/> delivers. Returns why it is refused, or null.</summary>
     /// <param name="newest">What the design's newest state means for this destination.</param>
     public string? Release(ReleaseRequest request, DesignOutcome newest)
     {
@@ -91,7 +91,7 @@ internal sealed class Publisher(
             _ when result is null || replaced != request.Replaces || !(wasDelivered || isNewest) =>
                 "The design or the destination has changed since the changes were shown. Run the command again.",
             _ when !IsManual && !isNewest => "Only a destination with \"release\": \"manual\" can go back to an earlier revision.",
-            _ when !keeper.Release(result) => "The state folder has no whole copy of its files.",
+            _ when !keeper.Release(result) => "The state folder has no intact copy of that revision's files.",
             _ => null,
         };
         if (refusal is null)
@@ -119,7 +119,7 @@ internal sealed class Publisher(
         }
 
         keeper.NoteDelivered(result);
-        var notice = result.Manifest.Files.Count == 0 ? "The export gives no files for this destination. `tbridge run` says why." : null;
+        var notice = result.Manifest.Files.Count == 0 ? "The export produces no files for this destination. `tbridge run` says why." : null;
         return Status(WorkState.Current) with { Notice = notice };
     }
 
@@ -134,7 +134,7 @@ internal sealed class Publisher(
         var status = Status(WorkState.Waiting) with { Waiting = revision };
         var message =
             reasons.Count > 0
-                ? $"{string.Join(' ', reasons)} If that is meant, run {_releaseCommand}."
+                ? $"{string.Join(' ', reasons)} If that is intended, run {_releaseCommand}."
                 : $"Revision {revision} waits for {_releaseCommand}.";
         status = reasons.Count > 0 ? status with { Message = message } : status with { Notice = message };
         status = KeepReleasedOr(IsManual ? CellState.Pending : CellState.Failed, message, status);
@@ -145,7 +145,7 @@ internal sealed class Publisher(
         }
         else if (result.Run is not null)
         {
-            log.ForRevision(revision).Information("Waits for release to {Destination}.", destination.Folder);
+            log.ForRevision(revision).Information("The revision waits for release to {Destination}.", destination.Folder);
         }
 
         return status;
@@ -156,7 +156,7 @@ internal sealed class Publisher(
         var status = Status(WorkState.Failed) with { Message = failure.Message };
         if (failure.IsConflict)
         {
-            Tell(CellState.Failed, failure.Message);
+            WriteStatus(CellState.Failed, failure.Message);
         }
         else
         {
@@ -169,9 +169,9 @@ internal sealed class Publisher(
 
     private DestinationStatus Withdraw()
     {
-        Tell(CellState.Withdrawn, "The design has gone from the watched folder.");
+        WriteStatus(CellState.Withdrawn, "The design has gone from the watched folder.");
         keeper.DropWaiting();
-        var message = "The design has gone, and its results are withdrawn. Put it back, or move or delete its folder in the destination.";
+        var message = "The design has gone, and its results are withdrawn. " + "Put it back, or move or delete its folder in the destination.";
         return Status(WorkState.Withdrawn) with { Message = message };
     }
 
@@ -186,7 +186,7 @@ internal sealed class Publisher(
     {
         if (!IsManual || keeper.Index.Latest is not { } released)
         {
-            Tell(state, message);
+            WriteStatus(state, message);
             return status;
         }
 
@@ -195,8 +195,8 @@ internal sealed class Publisher(
             return status;
         }
 
-        var lost = $"The released revision is damaged, and the state folder has no copy. Release another with {_releaseCommand}.";
-        Tell(CellState.Failed, lost);
+        var lost = "The released revision is damaged, and the state folder has no copy. " + $"Release another with {_releaseCommand}.";
+        WriteStatus(CellState.Failed, lost);
         return status with
         {
             State = status.State == WorkState.Waiting ? WorkState.Failed : status.State,
@@ -204,7 +204,7 @@ internal sealed class Publisher(
         };
     }
 
-    /// <summary>Gives false when the destination does not hold the files, and they are not to be had.</summary>
+    /// <summary>Gives false when the destination does not hold the files, and the state folder has no copy.</summary>
     private bool Deliver(DesignOutcome.Made result)
     {
         var manifest = result.Manifest.In(destination.Layout);
@@ -221,10 +221,10 @@ internal sealed class Publisher(
         }
 
         var message =
-            manifest.Files.Count == 0 ? "The newest export gives no files for this destination."
+            manifest.Files.Count == 0 ? "The newest export produces no files for this destination."
             : IsManual ? "The files in manifest.json are those that were released."
             : "The files in manifest.json are those of the newest export.";
-        Tell(CellState.Current, message, manifest);
+        WriteStatus(CellState.Current, message, manifest);
         if (!isWhole || result.Run is not null)
         {
             Record(result, before);
@@ -236,11 +236,12 @@ internal sealed class Publisher(
 
     private void Record(DesignOutcome.Made result, Manifest? before)
     {
-        var (revision, count) = (result.Manifest.Revision, result.Manifest.Files.Count);
+        var revision = result.Manifest.Revision;
+        var count = result.Manifest.Files.Count;
         if (result.Run is null && before?.Id() == result.Manifest.Id())
         {
             log.ForRevision(revision)
-                .Warning("{Destination} did not hold its delivery whole, and has been given it again.", destination.Folder);
+                .Warning("Files in {Destination} were missing or damaged, and have been delivered again.", destination.Folder);
             return;
         }
 
@@ -264,16 +265,19 @@ internal sealed class Publisher(
         }
         catch (Exception failure) when (failure.IsFileFailure())
         {
-            log.Warning("The delivery to {Destination} is whole, but tidying up failed: {Cause}", destination.Folder, failure.Message);
+            log.Warning("The delivery to {Destination} is complete, " + "but old revisions could not be deleted: {Cause}", destination.Folder, failure.Message);
         }
     }
 
-    private void Tell(CellState state, string message, Manifest? manifest = null)
+    private void WriteStatus(CellState state, string message, Manifest? manifest = null)
     {
         delivery.Announce(state, message);
-        _told = (state, message, manifest, manifest is null ? null : delivery.Stamp(manifest));
+        _written = new WrittenStatus(state, message, manifest, manifest is null ? null : delivery.Stamp(manifest));
     }
 
     private DestinationStatus Status(WorkState state) =>
         new(destination.Folder, destination.Adapters, state, keeper.Index.Latest?.Manifest.Revision);
+
+    /// <param name="Stamp">The sizes and times that the manifest's files had then.</param>
+    private sealed record WrittenStatus(CellState State, string Message, Manifest? Manifest, string? Stamp);
 }

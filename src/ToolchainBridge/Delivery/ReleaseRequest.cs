@@ -1,6 +1,6 @@
 namespace ToolchainBridge.Delivery;
 
-/// <summary>A person's word that one result may enter one destination.</summary>
+/// <summary>A person's approval of one result for one destination.</summary>
 /// <param name="Design">The full path of the design's folder.</param>
 /// <param name="Result">The <see cref="Manifest.Id"/> of the result that they were shown.</param>
 /// <param name="Replaces">The revision that it was compared with; null when the destination had none.</param>

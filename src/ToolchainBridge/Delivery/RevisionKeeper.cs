@@ -48,7 +48,7 @@ internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery deliver
         }
     }
 
-    /// <summary>Keeps a result for release. Gives false when its files are not to be had.</summary>
+    /// <summary>Keeps a result for release. Gives false when its files are lost.</summary>
     public bool NoteWaiting(DesignOutcome.Made result, IReadOnlyList<string> reasons)
     {
         if (FilesOf(result) is null)

@@ -9,7 +9,7 @@ namespace ToolchainBridge.Delivery;
 
 /// <summary>
 /// Keeps the results of one design for one destination in the state folder, a zip archive each. From them a result is released, an
-/// earlier one is brought back, and a damaged delivery is mended.
+/// earlier one is brought back, and a damaged delivery is restored.
 /// </summary>
 internal sealed class RevisionStore(IFileSystem files, string root, string design, string destination)
 {
@@ -23,16 +23,12 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
     public RevisionIndex ReadIndex() => StoredJson.Read<RevisionIndex>(files, Path.Join(_folder, IndexName)) ?? new(1, design, destination);
 
     /// <summary>The index of every design and destination.</summary>
-    public static List<RevisionIndex> Indexes(IFileSystem files, string root) =>
-        files.Directory.Exists(root)
-            ?
-            [
-                .. files
-                    .Directory.GetDirectories(root)
-                    .Select(folder => StoredJson.TryRead<RevisionIndex>(files, Path.Join(folder, IndexName)))
-                    .OfType<RevisionIndex>(),
-            ]
-            : [];
+    public static List<RevisionIndex> Indexes(IFileSystem files, string root)
+    {
+        var stores = files.Directory.Exists(root) ? files.Directory.GetDirectories(root) : [];
+        var indexes = stores.Select(folder => StoredJson.TryRead<RevisionIndex>(files, Path.Join(folder, IndexName)));
+        return [.. indexes.OfType<RevisionIndex>()];
+    }
 
     /// <summary>Writes the index, and then deletes the archives that it does not list.</summary>
     public void WriteIndex(RevisionIndex index)
@@ -64,10 +60,13 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
     public IReadOnlyList<OutputFile>? ReadFiles(Manifest manifest)
     {
         var contents = ReadEntries(manifest, [.. manifest.Files.Select(file => FilesPrefix + manifest.NameOf(file))]);
-        return
-            contents is not null && contents.Select(content => Sha256.Of(content)).SequenceEqual(manifest.Files.Select(file => file.Sha256))
-            ? [.. manifest.Files.Zip(contents, (file, content) => new OutputFile(manifest.NameOf(file), content))]
-            : null;
+        if (contents is null)
+        {
+            return null;
+        }
+
+        var isIntact = contents.Select(content => Sha256.Of(content)).SequenceEqual(manifest.Files.Select(file => file.Sha256));
+        return isIntact ? [.. manifest.Files.Zip(contents, (file, content) => new OutputFile(manifest.NameOf(file), content))] : null;
     }
 
     /// <summary>The board and coverage behind a result; null when they were not kept.</summary>

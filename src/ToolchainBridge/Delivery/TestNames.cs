@@ -8,21 +8,21 @@ namespace ToolchainBridge.Delivery;
 internal static partial class TestNames
 {
     /// <param name="stages">The results that the files are made from.</param>
-    public static List<string> Of(DesignResults results, Stages stages) =>
-        Among(
-            [
-                .. from chain in results.Scan.Chains
-                from test in chain.Tests
-                where test.Steps.Count > 0
-                select $"scan {chain.Name}.{test.Name}",
-                .. results
-                    .Probe.Routes.Where(route => route.Stops.Count > 0)
-                    .Select(route => $"probe {route.Side.ToString().ToLowerInvariant()}"),
-                .. results.Probe.Program is { Steps.Count: > 0 } ? ["probe program"] : Array.Empty<string>(),
-                .. results.Bist.Parts.Select(part => $"bist {part.Identifier}"),
-            ],
-            stages
-        );
+    public static List<string> Of(DesignResults results, Stages stages)
+    {
+        var scan =
+            from chain in results.Scan.Chains
+            from test in chain.Tests
+            where test.Steps.Count > 0
+            select $"scan {chain.Name}.{test.Name}";
+        var routes =
+            from route in results.Probe.Routes
+            where route.Stops.Count > 0
+            select $"probe {route.Side.ToString().ToLowerInvariant()}";
+        string[] program = results.Probe.Program is { Steps.Count: > 0 } ? ["probe program"] : [];
+        var bist = results.Bist.Parts.Select(part => $"bist {part.Identifier}");
+        return Among([.. scan, .. routes, .. program, .. bist], stages);
+    }
 
     /// <summary>Those of a manifest. Release 0.1.0 did not list them, so they are told from the names of its files.</summary>
     public static List<string> Of(Manifest manifest, Stages stages) =>

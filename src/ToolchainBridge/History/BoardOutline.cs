@@ -2,8 +2,8 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.History;
 
-/// <summary>As much of one run's results as is needed to say later what has changed.</summary>
-internal sealed record BoardOutline(int Total, int Covered, IReadOnlyList<BoardOutline.Net> Nets)
+/// <summary>A summary of one run's nets and coverage, from which a later run works out what has changed.</summary>
+internal sealed record BoardOutline(int Total, int Covered, IReadOnlyList<BoardOutline.NetSummary> Nets)
 {
     /// <summary>Null, like <see cref="ProvedJoints"/>, where version 1 of the database stored the outline.</summary>
     public ScanFigures? Figures { get; init; }
@@ -15,7 +15,7 @@ internal sealed record BoardOutline(int Total, int Covered, IReadOnlyList<BoardO
     {
         var coverage = DesignCoverage.Of(results);
         var nets = results.Board.Nets.Zip(coverage.Nets, (net, found) =>
-            new Net(
+            new NetSummary(
                 net.Name,
                 string.Join(' ', net.Pins.Select(pin => pin.ToString()).Order(StringComparer.Ordinal)),
                 (int)found.Scan,
@@ -31,5 +31,5 @@ internal sealed record BoardOutline(int Total, int Covered, IReadOnlyList<BoardO
     }
 
     /// <summary>A net's pins, and the <see cref="Faults"/> that each test finds on it.</summary>
-    internal sealed record Net(string Name, string Pins, int Scan, int Probe, int Bist);
+    internal sealed record NetSummary(string Name, string Pins, int Scan, int Probe, int Bist);
 }

@@ -29,38 +29,52 @@ internal sealed record Changes(
 
     public static Changes Between(BoardOutline before, BoardOutline after)
     {
-        var old = before.Nets.ToDictionary(net => net.Name);
-        var removed = before.Nets.ExceptBy(after.Nets.Select(net => net.Name), net => net.Name).ToList();
-        var byPins = removed.Where(net => net.Pins.Length > 0).ToLookup(net => net.Pins);
-        var matches = after
-            .Nets.Select(net => (Was: old.GetValueOrDefault(net.Name) ?? byPins[net.Pins].FirstOrDefault(), Is: net))
-            .ToList();
-        var kept = matches.Where(match => match.Was is not null).Select(match => (Was: match.Was!, match.Is)).ToList();
-        return new Changes(
-            [.. matches.Where(match => match.Was is null).Select(match => match.Is.Name)],
-            [.. removed.Except(kept.Select(net => net.Was)).Select(net => net.Name)],
-            [.. kept.Where(net => net.Was.Pins != net.Is.Pins).Select(net => net.Is.Name)],
-            [.. kept.Where(net => net.Was.Name != net.Is.Name).Select(net => new Rename(net.Was.Name, net.Is.Name))],
-            Differing((was, now) => now & ~was),
-            Differing((was, now) => was & ~now)
-        )
+        var byName = before.Nets.ToDictionary(net => net.Name);
+        var namesGone = before.Nets.ExceptBy(after.Nets.Select(net => net.Name), net => net.Name).ToList();
+        var goneByPins = namesGone.Where(net => net.Pins.Length > 0).ToLookup(net => net.Pins);
+
+        // A net is the same net as before if it has the same name or, failing that, the same pins.
+        List<string> added = [];
+        List<MatchedNet> matched = [];
+        foreach (var net in after.Nets)
         {
-            Joints = (before.ProvedJoints, after.ProvedJoints) is ({ } earlier, { } later) ? Difference.Between(earlier, later) : null,
-            Shorts = Difference.Between(
-                [.. kept.Where(net => FindsShorts(net.Was)).Select(net => net.Is.Name)],
-                [.. kept.Where(net => FindsShorts(net.Is)).Select(net => net.Is.Name)]
-            ),
+            var earlier = byName.GetValueOrDefault(net.Name) ?? goneByPins[net.Pins].FirstOrDefault();
+            if (earlier is null)
+            {
+                added.Add(net.Name);
+            }
+            else
+            {
+                matched.Add(new MatchedNet(earlier, net));
+            }
+        }
+
+        var removed = namesGone.Except(matched.Select(net => net.Before)).Select(net => net.Name);
+        var rewired = NamesWhere(net => net.Before.Pins != net.After.Pins);
+        var renamed = matched
+            .Where(net => net.Before.Name != net.After.Name)
+            .Select(net => new Rename(net.Before.Name, net.After.Name));
+        var gained = ForEachTest((faultsBefore, faultsAfter) => (faultsAfter & ~faultsBefore) != 0);
+        var lost = ForEachTest((faultsBefore, faultsAfter) => (faultsBefore & ~faultsAfter) != 0);
+        return new Changes(added, [.. removed], rewired, [.. renamed], gained, lost)
+        {
+            Joints =
+                before.ProvedJoints is null || after.ProvedJoints is null
+                    ? null
+                    : Difference.Between(before.ProvedJoints, after.ProvedJoints),
+            Shorts = Difference.Between(NamesWhere(net => FindsShorts(net.Before)), NamesWhere(net => FindsShorts(net.After))),
         };
 
-        static bool FindsShorts(BoardOutline.Net net) => ((Faults)net.Scan).HasFlag(Faults.Shorts);
+        static bool FindsShorts(BoardOutline.NetSummary net) => ((Faults)net.Scan).HasFlag(Faults.Shorts);
 
-        ByTest Differing(Func<int, int, int> faults)
-        {
-            return new ByTest(Where(net => net.Scan), Where(net => net.Probe), Where(net => net.Bist));
+        List<string> NamesWhere(Func<MatchedNet, bool> condition) => [.. matched.Where(condition).Select(net => net.After.Name)];
 
-            List<string> Where(Func<BoardOutline.Net, int> test) =>
-                [.. kept.Where(net => faults(test(net.Was), test(net.Is)) != 0).Select(net => net.Is.Name)];
-        }
+        ByTest ForEachTest(Func<int, int, bool> differs) =>
+            new(
+                NamesWhere(net => differs(net.Before.Scan, net.After.Scan)),
+                NamesWhere(net => differs(net.Before.Probe, net.After.Probe)),
+                NamesWhere(net => differs(net.Before.Bist, net.After.Bist))
+            );
     }
 
     /// <summary>Without what is said of the tests that have not been planned yet.</summary>
@@ -105,4 +119,6 @@ internal sealed record Changes(
     internal sealed record Rename(string From, string To);
 
     internal sealed record ByTest(IReadOnlyList<string> Scan, IReadOnlyList<string> Probe, IReadOnlyList<string> Bist);
+
+    private sealed record MatchedNet(BoardOutline.NetSummary Before, BoardOutline.NetSummary After);
 }

@@ -120,14 +120,14 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         Last(database, folder, inputs) is { IsPartial: false } last && last.Error == error ? last.Run : null;
 
     /// <summary>The design's last run, if this program made it from these inputs.</summary>
-    private static LastRun? Last(HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs) =>
+    private static LatestRunRow? Last(HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs) =>
         database
             .Query(
                 """
                 SELECT id, changes, error, error IS NULL AND covered IS NULL
                 FROM (SELECT * FROM runs WHERE folder = $1 ORDER BY number DESC LIMIT 1) WHERE inputs = $2 AND program = $3
                 """,
-                row => new LastRun(
+                row => new LatestRunRow(
                     new RecordedRun(row.GetString(0), inputs, FromJson<Changes>(row[1] as string)),
                     row[2] as string,
                     row.GetBoolean(3)
@@ -180,20 +180,21 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         {
             try
             {
-                WriteOrBeginAnew(write);
+                WriteOrReplaceDamaged(write);
                 _lastFailure = null;
             }
             catch (Exception failure) when (!(refusesNewer && failure is InputException))
             {
                 if (failure.Message != _lastFailure)
                 {
-                    log.Warning("The history cannot be written; deliveries go on. {Cause}", _lastFailure = failure.Message);
+                    log.Warning("The history cannot be written, but deliveries continue. {Cause}", failure.Message);
+                    _lastFailure = failure.Message;
                 }
             }
         }
     }
 
-    private void WriteOrBeginAnew(Action<HistoryDatabase> write)
+    private void WriteOrReplaceDamaged(Action<HistoryDatabase> write)
     {
         try
         {
@@ -204,11 +205,11 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         {
             var aside = FormattableString.Invariant($"{path}.damaged-{clock.GetUtcNow():yyyyMMdd-HHmmss}");
             files.File.Move(path, aside);
-            log.Warning("The history is damaged. It is kept as {File}, and a new one is begun.", aside);
+            log.Warning("The history is damaged. It is kept as {File}, and a new history is started.", aside);
             using var database = new HistoryDatabase(path, mayCreate: true);
             write(database);
         }
     }
 
-    private sealed record LastRun(RecordedRun Run, string? Error, bool IsPartial);
+    private sealed record LatestRunRow(RecordedRun Run, string? Error, bool IsPartial);
 }

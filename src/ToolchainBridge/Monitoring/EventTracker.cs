@@ -4,13 +4,13 @@ using ToolchainBridge.Status;
 
 namespace ToolchainBridge.Monitoring;
 
-/// <summary>Finds events by comparing each status with what was last told. That is kept on disk, so a restart repeats none.</summary>
+/// <summary>Finds events by comparing each status with what was last reported. That is kept on disk, so a restart repeats none.</summary>
 internal sealed class EventTracker(IFileSystem files, string path)
 {
     /// <summary>A tester that has a file open can fail a delivery for a moment, which is worth no one's attention.</summary>
-    private static readonly TimeSpan RetryPatience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan RetryGracePeriod = TimeSpan.FromSeconds(30);
 
-    private readonly Dictionary<string, Told> _told = StoredJson.TryRead<Stored>(files, path)?.Subjects ?? [];
+    private readonly Dictionary<string, ReportedState> _reported = StoredJson.TryRead<StoredEvents>(files, path)?.Subjects ?? [];
     private readonly Dictionary<string, DateTimeOffset> _retryingSince = [];
     private bool _hasChanged;
 
@@ -18,33 +18,26 @@ internal sealed class EventTracker(IFileSystem files, string path)
     {
         var ofService = new ServiceEvent(1, EventKind.Failed, status.Updated, Folder: null, Design: null, Message: "", []);
         var configError = status.ConfigErrors.Count > 0 ? ofService with { Message = string.Join(' ', status.ConfigErrors) } : null;
-        var events = Trouble(configError, ofService with { Message = "The config is in use." });
+        var events = ChangeOfTrouble(configError, ofService with { Message = "The config is in use." });
         foreach (var folder in status.Watch)
         {
             var ofFolder = ofService with { Folder = folder.Folder };
             if (folder.IsReadable is { } isReadable)
             {
-                events.AddRange(
-                    Trouble(
-                        isReadable ? null : ofFolder with { Message = folder.Message! },
-                        ofFolder with
-                        {
-                            Message = "The folder can be read.",
-                        }
-                    )
-                );
+                var trouble = isReadable ? null : ofFolder with { Message = folder.Message! };
+                events.AddRange(ChangeOfTrouble(trouble, ofFolder with { Message = "The folder can be read." }));
             }
 
-            events.AddRange(
-                folder.Designs.SelectMany(design =>
-                    OfDesign(design, ofFolder with { Design = design.Name, Destinations = design.Destinations })
-                )
-            );
+            foreach (var design in folder.Designs)
+            {
+                var about = ofFolder with { Design = design.Name, Destinations = design.Destinations };
+                events.AddRange(OfDesign(design, about));
+            }
         }
 
         if (_hasChanged)
         {
-            StoredJson.TryReplace(files, path, new Stored(1, _told));
+            StoredJson.TryReplace(files, path, new StoredEvents(1, _reported));
             _hasChanged = false;
         }
 
@@ -81,21 +74,17 @@ internal sealed class EventTracker(IFileSystem files, string path)
         if (design.IsBusy)
         {
             // Files that never hold still keep it busy for ever, and have a message to say so.
-            return design is { State: WorkState.Settling, Message: { } message } ? Trouble(about with { Message = message }, about) : [];
+            return design is { State: WorkState.Settling, Message: { } message } ? ChangeOfTrouble(about with { Message = message }, about) : [];
         }
 
-        var events = MayPassSoon(design, about)
+        var events = HasOnlyJustBegunRetrying(design, about)
             ? []
-            : Trouble(TroubleOf(design, about), about with { Message = "Nothing is wrong with the design." });
-        var told = _told.GetValueOrDefault(Subject(about)) ?? new Told();
+            : ChangeOfTrouble(TroubleOf(design, about), about with { Message = "Nothing is wrong with the design." });
+        var reported = _reported.GetValueOrDefault(Subject(about)) ?? new ReportedState();
         var answering = design.Destinations.Where(to => to.State != WorkState.Retrying).ToList();
 
-        // A revision that is first seen in any other state was delivered before anyone kept track.
-        var delivered = answering.FindAll(to =>
-            to.Revision is not null
-            && (told.Revisions.TryGetValue(to.Folder, out var was) ? was != to.Revision : to.State == WorkState.Current)
-        );
-        var waiting = answering.FindAll(to => to.Waiting is not null && to.Waiting != told.Waiting.GetValueOrDefault(to.Folder));
+        var delivered = answering.FindAll(to => HasNewRevision(to, reported));
+        var waiting = answering.FindAll(to => to.Waiting is not null && to.Waiting != reported.Waiting.GetValueOrDefault(to.Folder));
         if (delivered.Count > 0)
         {
             var message = string.Join(' ', delivered.Select(to => $"Revision {to.Revision} is in {to.Folder}."));
@@ -109,15 +98,28 @@ internal sealed class EventTracker(IFileSystem files, string path)
 
         foreach (var destination in answering)
         {
-            Note(told.Revisions, destination.Folder, destination.Revision);
-            Note(told.Waiting, destination.Folder, destination.Waiting);
+            Note(reported.Revisions, destination.Folder, destination.Revision);
+            Note(reported.Waiting, destination.Folder, destination.Waiting);
         }
 
-        _told[Subject(about)] = told;
+        _reported[Subject(about)] = reported;
         return events;
     }
 
-    private bool MayPassSoon(DesignStatus design, ServiceEvent about)
+    private static bool HasNewRevision(DestinationStatus destination, ReportedState reported)
+    {
+        if (destination.Revision is null)
+        {
+            return false;
+        }
+
+        // A revision that is first seen in any state but current was delivered before events were tracked.
+        return reported.Revisions.TryGetValue(destination.Folder, out var earlier)
+            ? earlier != destination.Revision
+            : destination.State == WorkState.Current;
+    }
+
+    private bool HasOnlyJustBegunRetrying(DesignStatus design, ServiceEvent about)
     {
         if (design.State != WorkState.Retrying || design.Message is not null)
         {
@@ -126,20 +128,21 @@ internal sealed class EventTracker(IFileSystem files, string path)
         }
 
         _retryingSince.TryAdd(Subject(about), about.Time);
-        return about.Time - _retryingSince[Subject(about)] < RetryPatience;
+        return about.Time - _retryingSince[Subject(about)] < RetryGracePeriod;
     }
 
-    /// <summary>Tells of trouble that is new, or of its end. One that waits for release is told with its revision instead.</summary>
-    private List<ServiceEvent> Trouble(ServiceEvent? trouble, ServiceEvent allWell)
+    /// <summary>Returns an event if trouble is new or has ended. A wait for release is reported with its revision instead.</summary>
+    private List<ServiceEvent> ChangeOfTrouble(ServiceEvent? trouble, ServiceEvent allWell)
     {
-        var told = _told.GetValueOrDefault(Subject(allWell)) ?? new Told();
+        var reported = _reported.GetValueOrDefault(Subject(allWell)) ?? new ReportedState();
         var summary = trouble is null ? null : $"{trouble.Event}: {trouble.Message}";
-        if (summary == told.Trouble)
+        if (summary == reported.Trouble)
         {
             return [];
         }
 
-        (_told[Subject(allWell)], _hasChanged) = (told with { Trouble = summary }, true);
+        _reported[Subject(allWell)] = reported with { Trouble = summary };
+        _hasChanged = true;
         return trouble is { Event: EventKind.Waiting } ? [] : [trouble ?? allWell with { Event = EventKind.Recovered }];
     }
 
@@ -149,13 +152,13 @@ internal sealed class EventTracker(IFileSystem files, string path)
         revisions[destination] = revision;
     }
 
-    /// <summary>What was last told of one design, watched folder or the config.</summary>
-    private sealed record Told(string? Trouble = null)
+    /// <summary>What was last reported of one design, watched folder or the config.</summary>
+    private sealed record ReportedState(string? Trouble = null)
     {
         public Dictionary<string, string?> Revisions { get; init; } = [];
 
         public Dictionary<string, string?> Waiting { get; init; } = [];
     }
 
-    private sealed record Stored(int Version, Dictionary<string, Told> Subjects);
+    private sealed record StoredEvents(int Version, Dictionary<string, ReportedState> Subjects);
 }

@@ -12,10 +12,10 @@ internal sealed class Notifier(TimeProvider clock, StatusChanges statusChanges, 
 
     private readonly Channel<(NotifyCommand Command, ServiceEvent Event)> _waiting = Channel.CreateBounded<(NotifyCommand, ServiceEvent)>(
         new BoundedChannelOptions(MostWaiting) { FullMode = BoundedChannelFullMode.DropOldest },
-        _ => log.Warning("The notify command cannot keep up, and the oldest event is dropped.")
+        _ => log.Warning("The notify command cannot keep up, so the oldest event is dropped.")
     );
 
-    private volatile LastRun? _failure;
+    private volatile CommandFailure? _failure;
 
     /// <summary>Why a command failed when it was last run; null when it did not.</summary>
     public string? ProblemOf(NotifyCommand? command) =>
@@ -49,7 +49,7 @@ internal sealed class Notifier(TimeProvider clock, StatusChanges statusChanges, 
             var kind = happened.Event.ToString().ToLowerInvariant();
             _failure = cause is null
                 ? null
-                : new LastRun(command, $"The notify command {command.Program} failed on a \"{kind}\" event. {cause}");
+                : new CommandFailure(command, $"The notify command {command.Program} failed on a \"{kind}\" event. {cause}");
             statusChanges.Note();
             if (_failure is { } failed)
             {
@@ -58,5 +58,5 @@ internal sealed class Notifier(TimeProvider clock, StatusChanges statusChanges, 
         }
     }
 
-    private sealed record LastRun(NotifyCommand Command, string Message);
+    private sealed record CommandFailure(NotifyCommand Command, string Message);
 }

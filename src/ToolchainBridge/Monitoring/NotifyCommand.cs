@@ -39,7 +39,8 @@ internal sealed record NotifyCommand(NotifyConfig Config, string Folder)
         }
 
         // Neither is waited for to its end: the command need not read, and a child of it may keep the pipes open.
-        var (input, error) = (process.StandardInput.BaseStream, process.StandardError);
+        var input = process.StandardInput.BaseStream;
+        var error = process.StandardError;
         _ = OwnThread.Run(() => Feed(input, happened), CancellationToken.None);
         var errorText = OwnThread.Run(() => StartOf(error), CancellationToken.None);
         try

@@ -1,5 +1,4 @@
 using System.IO.Abstractions;
-using System.Security.Cryptography;
 using ToolchainBridge.Adapters;
 using ToolchainBridge.Settings;
 using ToolchainBridge.Storage;
@@ -23,7 +22,7 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
 
     public static IOException LinkRefusal(string path) => new($"'{path}' is a link, and results are never written through one.");
 
-    /// <summary>Runs steps that write, and clears the staging before them, in case of a kill, and after.</summary>
+    /// <summary>Runs steps that write. The staging folder is cleared afterwards, and also before, in case a run was killed.</summary>
     public void WithStaging(Action<ResultFolder> steps)
     {
         ClearStaging();
@@ -62,7 +61,7 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
 
         using var stream =
             file.Length == 0 ? Stream.Null : file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        return Convert.ToHexStringLower(SHA256.HashData(stream)) == expected.Sha256;
+        return Sha256.Of(stream) == expected.Sha256;
     }
 
     public bool Holds(OutputFile file) => Holds(FileHash.Of(file.Name, file.Content));
@@ -129,10 +128,17 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
     }
 
     /// <summary>Reads a file. Null unless it is there with that hash.</summary>
-    public byte[]? Read(FileHash expected) =>
-        Holds(expected) && files.File.ReadAllBytes(Locate(expected.Path)) is var content && Sha256.Of(content) == expected.Sha256
-            ? content
-            : null;
+    public byte[]? Read(FileHash expected)
+    {
+        if (!Holds(expected))
+        {
+            return null;
+        }
+
+        // The file may have been replaced since it was checked.
+        var content = files.File.ReadAllBytes(Locate(expected.Path));
+        return Sha256.Of(content) == expected.Sha256 ? content : null;
+    }
 
     /// <summary>Deletes a file, and the folders that this leaves empty.</summary>
     public void Remove(string name)
@@ -143,7 +149,7 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
             FlushFoldersAbove(name);
         }
 
-        for (var above = Path.GetDirectoryName(Locate(name))!; above.Length > folder.Length; above = Path.GetDirectoryName(above)!)
+        foreach (var above in SubfoldersAbove(name))
         {
             if (files.Directory.Exists(above) && !files.Directory.EnumerateFileSystemEntries(above).Any())
             {
@@ -178,9 +184,20 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
     private static bool StaysInside(string name) =>
         name.Split('/').All(segment => segment.TrimEnd('.', ' ').Length > 0 && !segment.AsSpan().ContainsAny('\\', ':', '\0'));
 
+    /// <summary>The folders between a file and this folder, the innermost first.</summary>
+    private IEnumerable<string> SubfoldersAbove(string name)
+    {
+        var above = Path.GetDirectoryName(Locate(name))!;
+        while (above.Length > folder.Length)
+        {
+            yield return above;
+            above = Path.GetDirectoryName(above)!;
+        }
+    }
+
     private void FlushFoldersAbove(string name)
     {
-        for (var above = Path.GetDirectoryName(Locate(name))!; above.Length > folder.Length; above = Path.GetDirectoryName(above)!)
+        foreach (var above in SubfoldersAbove(name))
         {
             FlushFolder(above);
         }
@@ -199,7 +216,12 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
 
     private string Locate(string name)
     {
-        var path = StaysInside(name) ? folder : throw new IOException($"The name '{name}' would lead outside '{folder}'.");
+        if (!StaysInside(name))
+        {
+            throw new IOException($"The name '{name}' would lead outside '{folder}'.");
+        }
+
+        var path = folder;
         foreach (var (index, segment) in name.Split('/').Index())
         {
             if (index > 0 && files.FileInfo.New(path).IsLink())

@@ -43,10 +43,10 @@ internal static class BistStage
         if (settings.Activity is not null && activity is null)
         {
             throw new InputException(
-                new Finding(Severity.Error, "activity.missing", $"bist.activity names {settings.Activity}, which is not there.")
+                new Finding(Severity.Error, "activity.missing", $"bist.activity names {settings.Activity}, which does not exist.")
                 {
                     Setting = "bist.activity",
-                    Remedy = "Give its path from the design.",
+                    Remedy = "Give its path, starting at the design's folder.",
                 }
             );
         }

@@ -21,13 +21,14 @@ internal sealed record CopperReading(Board Board, IReadOnlyList<Finding> Finding
         }
 
         var bsdl = first.Devices.Select(device => device.File).ToHashSet();
-        var (exports, options) = (snapshot.Exports.Where(file => !bsdl.Contains(file.Path)), snapshot.Reading with { WantsCopper = true });
+        var exports = snapshot.Exports.Where(file => !bsdl.Contains(file.Path));
+        var options = snapshot.Reading with { WantsCopper = true };
         try
         {
             var second = DesignReader.Read([.. exports], libraryFiles: [], snapshot.Settings.Inputs, options, cancellation);
             List<Finding> findings = [.. second.Findings.Except(first.Findings)];
 
-            // An export that can be spared is left out if its copper is garbled, and another's copper may not fit these pads.
+            // The reader drops an optional export whose copper is damaged. Copper from any other export may not fit these pads.
             return new CopperReading(
                 second.BoardFiles.SequenceEqual(first.BoardFiles) ? WithCopperOf(board, second.Board) : board,
                 findings

@@ -41,7 +41,8 @@ internal sealed record CoverageFloor(string Name, double Percent)
 
     private static (int Count, int Total, string Statement) OfJoints(DesignCoverage coverage)
     {
-        var (proved, total) = (coverage.ProvedJoints, coverage.Joints);
+        var proved = coverage.ProvedJoints;
+        var total = coverage.Joints;
         return (proved, total, Invariant($"Scan proves {coverage.JointPercent}% of the solder joints ({proved} of {total})"));
     }
 

@@ -40,7 +40,7 @@ internal static class DesignLoader
         }
         catch (InputException bad) when (bad.Findings is [{ Code: "input.no-export", File: null } none])
         {
-            var cause = isFolder ? "This folder holds no board or netlist." : "This is not a board or netlist in a format that is read.";
+            var cause = isFolder ? "This folder holds no board or netlist." : "This is not a board or netlist in a supported format.";
             throw new InputException(none with { File = design, Message = cause });
         }
     }
@@ -49,18 +49,10 @@ internal static class DesignLoader
     public static LoadedDesign Load(DesignSnapshot snapshot, CancellationToken cancellation)
     {
         var design = DesignReader.Read(snapshot.Exports, snapshot.Library, snapshot.Settings.Inputs, snapshot.Reading, cancellation);
-        return new LoadedDesign(
-            snapshot,
-            design with
-            {
-                Findings =
-                [
-                    .. snapshot.Findings.Where(finding => finding.Code != StaleNetlists.Code || design.UsedFiles.Contains(finding.File)),
-                    .. UnreadSettings.Check(snapshot, design),
-                    .. design.Findings,
-                ],
-            },
-            cancellation
+        var aboutFolder = snapshot.Findings.Where(finding =>
+            finding.Code != StaleNetlists.Code || design.UsedFiles.Contains(finding.File)
         );
+        List<Finding> findings = [.. aboutFolder, .. UnreadSettings.Check(snapshot, design), .. design.Findings];
+        return new LoadedDesign(snapshot, design with { Findings = findings }, cancellation);
     }
 }

@@ -5,8 +5,9 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Pipeline;
 
 /// <summary>
-/// The page of <c>diagnose --html</c>. The bench has no design, and a tester would reload if its own files held the whole board, so the
-/// picture is borrowed from a report that was delivered with the test, where there is one.
+/// The page of <c>diagnose --html</c>. The test bench has no design, so the picture of the board comes from a report
+/// that was delivered with the test, if there is one. Putting it in the test's own files would make testers reload
+/// whenever the layout changes.
 /// </summary>
 internal static class FaultReport
 {

@@ -26,7 +26,9 @@ internal sealed class LoadedDesign
     /// <param name="cancellation">Stops the work that is put off until an adapter asks for it.</param>
     public LoadedDesign(DesignSnapshot snapshot, Design design, CancellationToken cancellation = default)
     {
-        (Snapshot, Design, _cancellation) = (snapshot, design, cancellation);
+        Snapshot = snapshot;
+        Design = design;
+        _cancellation = cancellation;
         _copper = new(() => CopperReading.Of(snapshot, design, cancellation));
         Netlist = new(() => TestNetlists.Of(Copper.Board, Settings.Probe.Adjacency, cancellation));
         _recognised = new(() => Plan(() => BoardParts.Of(design.Board, Settings.Scan, ModelFolder.LibraryOf(snapshot.Models))));

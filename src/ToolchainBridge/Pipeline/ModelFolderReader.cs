@@ -41,8 +41,8 @@ internal sealed class ModelFolderReader(IFileSystem files, ListingLimits limits,
         {
             Errors =
             [
-                .. links.Select(path => Error("input.link-not-followed", path, "This link is not followed.", "Copy its files here.")),
-                .. misnamed.Select(path => Error("parts.misnamed", path, "These models are not read.", "Take the last extension off.")),
+                .. links.Select(path => Error("input.link-not-followed", path, "This link is not followed.", "Replace it with a copy of its files.")),
+                .. misnamed.Select(path => Error("parts.misnamed", path, "These part models are not read, because the name has an extra extension.", "Remove the last extension.")),
             ],
         };
 

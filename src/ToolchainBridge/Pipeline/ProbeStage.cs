@@ -13,8 +13,6 @@ namespace ToolchainBridge.Pipeline;
 /// <summary>Finds the prober's profile that the settings name, and plans the routes for it.</summary>
 internal static class ProbeStage
 {
-    private static readonly ShippedFiles Probers = new("prober", ".json");
-
     public static ProbePlan Plan(
         BoardParts parts,
         ProbeSettings settings,
@@ -58,10 +56,10 @@ internal static class ProbeStage
             return StrictJson.Read<ProbeMachine>(own);
         }
 
-        var known = Probers.Names(files);
+        var known = ShippedFiles.Probers.Names(files);
         if (known.Find(profile => profile.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } shipped)
         {
-            return StrictJson.Read<ProbeMachine>(UserFile.Read(files, Probers.PathOf(shipped)));
+            return StrictJson.Read<ProbeMachine>(UserFile.Read(files, ShippedFiles.Probers.PathOf(shipped)));
         }
 
         throw new InputException(

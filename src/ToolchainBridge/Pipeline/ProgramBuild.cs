@@ -14,8 +14,6 @@ internal static class ProgramBuild
 {
     public static string Version { get; } = typeof(ProgramBuild).Assembly.GetName().Version!.ToString(3);
 
-    public static string ProberProfiles { get; } = Path.Join(AppContext.BaseDirectory, "config", "probers");
-
     /// <summary>A hash of the code itself, since two builds may share a version, and of the prober profiles beside it.</summary>
     public static string Of(IFileSystem files)
     {
@@ -29,7 +27,7 @@ internal static class ProgramBuild
             typeof(ProbePlanner),
             typeof(BistSettings),
         ];
-        var profiles = new FileStamps(files, ListingLimits.None).OfLibrary(ProberProfiles);
+        var profiles = new FileStamps(files, ListingLimits.None).OfLibrary(ShippedFiles.Probers.Folder);
         return Sha256.OfAll([.. code.Select(type => type.Module.ModuleVersionId.ToString()), profiles]);
     }
 }

@@ -18,10 +18,10 @@ internal static class SignatureDiagnoser
     {
         var path = Places.Select(place => files.Path.Combine(folder, place)).FirstOrDefault(files.File.Exists)
             ?? throw new InputException(
-                new Finding(Severity.Error, "bist.no-plan", "The log holds BIST signatures, and this folder no plan.json.")
+                new Finding(Severity.Error, "bist.no-plan", "The log holds BIST signatures, but this folder has no plan.json.")
                 {
                     File = folder,
-                    Remedy = "Give the output of run, or a revision delivered by the bist adapter.",
+                    Remedy = "Give the output of `tbridge run`, or a revision that the bist adapter delivered.",
                 }
             );
         var plan = TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path)));

@@ -14,8 +14,6 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
 {
     private const long MostBytes = 2L << 30;
 
-    private static readonly string[] BsdlExtensions = [".bsd", ".bsdl", ".bsm"];
-
     private long _bytes;
 
     /// <summary>What the snapshot depends on, as far as it got. A missing library is in it too, so that its arrival is noticed.</summary>
@@ -24,10 +22,10 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
     private string Folder => Sources.Folder;
 
     /// <summary>
-    /// Reads the settings alone, before the design has settled, since they say which files must hold still and which need not.
-    /// While they are bad or half-written, what was known stands.
+    /// Reads only the settings, before the design has settled, because they say which files must stop changing.
+    /// If the settings are bad or half-written, the sources that were known before are returned.
     /// </summary>
-    public DesignSources Survey()
+    public DesignSources PeekAtSources()
     {
         try
         {
@@ -47,12 +45,13 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
         var (source, settings, faults) = ReadSettings(settingsFile);
         var listing = new FolderListing(files, Folder, Sources.IsIgnored, limits);
         var results = OwnedFiles.WrittenAmong(files, Folder, listing.Files.Keys);
-        var exports = ReadThoseThatMatter(
-            listing.Files.Where(file => !results.Contains(file.Key) && !DesignSettings.IsFile(file.Key) && !ModelFolder.IsOwnFile(file.Key))
+        var candidates = listing.Files.Where(file =>
+            !results.Contains(file.Key) && !DesignSettings.IsFile(file.Key) && !ModelFolder.IsOwnFile(file.Key)
         );
+        var exports = ReadThoseThatMatter(candidates);
         var snapshot = new DesignSnapshot(Path.GetFileName(Folder), source, settings, exports)
         {
-            Findings = [.. LeftOut(listing), .. StaleNetlists.Among(exports, listing.Files)],
+            Findings = [.. LinkWarnings(listing), .. StaleNetlists.Among(exports, listing.Files)],
             UnreadSettings = settingsFile is null ? [.. listing.Files.Keys.Concat(listing.Links).Where(UnreadSettings.MayBe)] : [],
             HasFiles = listing.Files.Count > 0,
             SettingFaults = faults,
@@ -66,27 +65,23 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
     {
         var (source, settings, faults) = ReadSettings(settingsFile);
         settings = settings with { Inputs = settings.Inputs with { Board = null, Ipc356 = null, Netlist = null, Ignore = [] } };
-        var beside = new FolderListing(files, Folder, path => path == name || !IsBsdlName(path), limits);
+        var bsdlFiles = ListOnly(path => path != name && BsdlFileName.Matches(path));
         var export = Read(files.FileInfo.New(files.Real(Path.Join(Folder, name))), name);
-        var sheets = new FolderListing(files, Folder, path => path != name && !StaleNetlists.IsSchematic(path), limits);
+        var sheets = ListOnly(path => path == name || StaleNetlists.IsSchematic(path));
         var snapshot = new DesignSnapshot(Path.GetFileNameWithoutExtension(name), source, settings, [export])
         {
             Findings = sheets.Files.ContainsKey(name) ? [.. StaleNetlists.Among([export], sheets.Files)] : [],
             SettingFaults = faults,
-            UnreadSettings = settingsFile is null
-                ? [.. new FolderListing(files, Folder, path => !UnreadSettings.MayBe(path), limits).Files.Keys]
-                : [],
-            Models = Models(source, new FolderListing(files, Folder, path => !ModelFolder.IsOwnFile(path), limits)),
+            UnreadSettings = settingsFile is null ? [.. ListOnly(UnreadSettings.MayBe).Files.Keys] : [],
+            Models = Models(source, ListOnly(ModelFolder.IsOwnFile)),
         };
-        return WithNamedFiles(snapshot with { Library = ReadThoseThatMatter(beside.Files) });
+        return WithNamedFiles(snapshot with { Library = ReadThoseThatMatter(bsdlFiles.Files) });
     }
 
     /// <summary>The exports of the folder alone, with no regard to its settings.</summary>
     public List<DesignFile> TakeExports() => ReadThoseThatMatter(new FolderListing(files, Folder, DesignReader.IsIgnored, limits).Files);
 
-    private static bool IsBsdlName(string path) => BsdlExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
-
-    private static IEnumerable<Finding> LeftOut(FolderListing listing) =>
+    private static IEnumerable<Finding> LinkWarnings(FolderListing listing) =>
         listing
             .Links.Where(path => !ModelFolder.IsOwnFile(path))
             .Select(path => new Finding(Severity.Warning, "input.link-not-followed", "This link is not followed.")
@@ -94,6 +89,8 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
                 File = path,
                 Remedy = "Copy its files into the design's folder, or name a folder of BSDL files in \"inputs.bsdlLibraries\".",
             });
+
+    private FolderListing ListOnly(Func<string, bool> isWanted) => new(files, Folder, path => !isWanted(path), limits);
 
     private DesignSources SourcesOf(DesignSettings settings) =>
         Sources with
@@ -113,19 +110,20 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
     // A test made without its settings could drive what they protect, so settings that cannot be read are an error.
     private DesignFile? OwnSettings(bool mayBeOpen)
     {
-        var listing = new FolderListing(files, Folder, path => !DesignSettings.IsFile(path), limits);
+        var listing = ListOnly(DesignSettings.IsFile);
         return (listing.Files.Count, listing.Links.Count) switch
         {
             (0, 0) => null,
             (1, 0) => Read(listing.Files.Values[0], listing.Files.Keys[0], mayBeOpen),
-            (0, _) => throw Refusal("input.link-not-followed", listing.Links.Min!, "This link leads to no file in the design's folder."),
-            _ => throw Refusal("settings.rivals", listing.Files.Keys[0], "Another settings file differs from this one only by case."),
+            (0, _) => throw Refusal("input.link-not-followed", listing.Links.Min!, "This link does not lead to a file in the design's folder."),
+            _ => throw Refusal("settings.rivals", listing.Files.Keys[0], "Another settings file has the same name in a different case. Keep only one of them."),
         };
     }
 
     private DesignSnapshot WithNamedFiles(DesignSnapshot snapshot)
     {
-        var (machine, activity) = (snapshot.Settings.Probe.Machine, snapshot.Settings.Bist.Activity);
+        var machine = snapshot.Settings.Probe.Machine;
+        var activity = snapshot.Settings.Bist.Activity;
         var faults = snapshot.SettingFaults.ToList();
         return snapshot with
         {
@@ -140,7 +138,7 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
         {
             try
             {
-                return name is not null && files.FileInfo.New(Reach(name)) is { Exists: true } file ? file : null;
+                return name is not null && files.FileInfo.New(ResolvePath(name)) is { Exists: true } file ? file : null;
             }
             catch (InputException bad)
             {
@@ -155,27 +153,28 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
     {
         var reader = new ModelFolderReader(files, limits, (file, path) => Read(file, path));
         var libraries = Sources.Inputs.PartLibraries.Select(
-            (name, index) => reader.Library(name, Reach(name), () => NoLibrary(settings!, "partLibraries", index, name))
+            (name, index) => reader.Library(name, ResolvePath(name), () => NoLibrary(settings!, "partLibraries", index, name))
         );
         ModelFolder[] site = Sources.SiteParts is { } folder ? [reader.Site(folder)] : [];
         return [.. site, .. libraries.Reverse(), reader.Own(own)];
     }
 
-    private List<DesignFile> Libraries(DesignSnapshot snapshot) =>
-        [
-            .. Sources.Inputs.BsdlLibraries.SelectMany(
-                (name, index) =>
-                {
-                    var library = Reach(name);
-                    if (files.Directory.Exists(library))
-                    {
-                        return ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, limits).Files);
-                    }
+    private List<DesignFile> Libraries(DesignSnapshot snapshot)
+    {
+        List<DesignFile> found = [];
+        foreach (var (index, name) in Sources.Inputs.BsdlLibraries.Index())
+        {
+            var library = ResolvePath(name);
+            if (!files.Directory.Exists(library))
+            {
+                throw new InputException(NoLibrary(snapshot.SettingsFile!, "bsdlLibraries", index, name));
+            }
 
-                    throw new InputException(NoLibrary(snapshot.SettingsFile!, "bsdlLibraries", index, name));
-                }
-            ),
-        ];
+            found.AddRange(ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, limits).Files));
+        }
+
+        return found;
+    }
 
     private static Finding NoLibrary(DesignFile settings, string key, int index, string name) =>
         JsonSource
@@ -185,20 +184,26 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
             .Item(index)
             .Error(
                 "settings.no-library",
-                $"names a folder that is not there: \"{name}\".",
+                $"names a folder that does not exist: \"{name}\".",
                 "A relative path starts at the design's folder."
             );
 
     /// <summary>Settings may name a path outside the design's folder openly, but not through a link inside it.</summary>
-    private string Reach(string name)
+    private string ResolvePath(string name)
     {
-        var path = name.Any(char.IsControl)
-            ? throw Refusal("settings.bad-value", name, "This path in the settings holds an escape. Write / or \\\\ in it.")
-            : Paths.Full(name, Folder);
+        if (name.Any(char.IsControl))
+        {
+            throw Refusal("settings.bad-value", name, "A single backslash starts an escape in JSON. Write / or \\\\ in this path.");
+        }
+
+        var path = Paths.Full(name, Folder);
         var real = files.Real(path);
-        return limits.ConfinesLinks && Paths.IsWithin(path, Folder) && !Paths.IsWithin(real, files.Real(Folder))
-            ? throw Refusal("input.link-not-followed", name, "This link leads outside the design's folder.")
-            : real;
+        if (limits.ConfinesLinks && Paths.IsWithin(path, Folder) && !Paths.IsWithin(real, files.Real(Folder)))
+        {
+            throw Refusal("input.link-not-followed", name, "This link leads outside the design's folder.");
+        }
+
+        return real;
     }
 
     private List<DesignFile> ReadThoseThatMatter(IEnumerable<KeyValuePair<string, IFileInfo>> candidates) =>
@@ -216,7 +221,7 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
     {
         if (file.Length > Limits.FileBytes || (_bytes += file.Length) > MostBytes)
         {
-            throw Refusal("input.too-large", path, $"A file may hold {Limits.FileBytes >> 20} MB, and a design {MostBytes >> 20} MB.");
+            throw Refusal("input.too-large", path, $"The limit is {Limits.FileBytes >> 20} MB for one file, " + $"and {MostBytes >> 20} MB for a whole design.");
         }
 
         var content = GC.AllocateUninitializedArray<byte>((int)file.Length);

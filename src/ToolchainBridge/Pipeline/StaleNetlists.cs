@@ -20,16 +20,20 @@ internal static class StaleNetlists
     public static IEnumerable<Finding> Among(IEnumerable<DesignFile> exports, IDictionary<string, IFileInfo> listed)
     {
         var sheets = listed.Where(file => IsSchematic(file.Key)).ToLookup(file => Path.GetDirectoryName(file.Key));
-        return from export in exports
-               let exported = listed[export.Path].LastWriteTimeUtc
-               let newer = sheets[Path.GetDirectoryName(export.Path)]
-                   .FirstOrDefault(sheet => sheet.Value.LastWriteTimeUtc - exported > SameTime)
-                   .Key
-               where newer is not null && DesignReader.IsKiCadNetlist(export)
-               select new Finding(Severity.Warning, Code, $"The schematic {newer} is newer than this netlist, which may be out of date.")
-               {
-                   File = export.Path,
-                   Remedy = "Export the netlist again from KiCad's schematic editor.",
-               };
+        foreach (var export in exports)
+        {
+            var exported = listed[export.Path].LastWriteTimeUtc;
+            var beside = sheets[Path.GetDirectoryName(export.Path)];
+            var newer = beside.FirstOrDefault(sheet => sheet.Value.LastWriteTimeUtc - exported > SameTime).Key;
+            if (newer is not null && DesignReader.IsKiCadNetlist(export))
+            {
+                var cause = $"The schematic {newer} is newer than this netlist, which may be out of date.";
+                yield return new Finding(Severity.Warning, Code, cause)
+                {
+                    File = export.Path,
+                    Remedy = "Export the netlist again from KiCad's schematic editor.",
+                };
+            }
+        }
     }
 }

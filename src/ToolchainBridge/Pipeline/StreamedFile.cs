@@ -11,7 +11,8 @@ internal sealed class StreamedFile
 
     public StreamedFile(IFileInfo file, string path, CancellationToken cancellation)
     {
-        (_file, Length) = (file, file.Length);
+        _file = file;
+        Length = file.Length;
         if (Length > 0)
         {
             InputFile.RequireNoWriter(file.FileSystem, file.FullName);

@@ -22,33 +22,37 @@ internal static class UnreadSettings
     /// <summary>Whether a path in a design's folder is named like settings, and is not that of the settings.</summary>
     public static bool MayBe(string path) => !DesignSettings.IsFile(path) && IsNamedLikeSettings(path);
 
-    /// <summary>Gives a warning for each copy that the design's own settings make needless.</summary>
-    /// <exception cref="InputException">Any other lies with one of the exports, or in a folder above it.</exception>
+    /// <summary>Returns a warning for each misnamed or archived copy, if the design also has its own settings.</summary>
+    /// <exception cref="InputException">Other unread settings are beside an export, or in a folder above one.</exception>
     public static List<Finding> Check(DesignSnapshot snapshot, Design design)
     {
-        var ifNoOwn = snapshot.SettingsFile is null ? Severity.Error : Severity.Warning;
-        var nearby = snapshot.UnreadSettings.Where(path =>
-            design.BoardFiles.Any(export => $"{export}/".StartsWith(path[..(path.LastIndexOf('/') + 1)], StringComparison.Ordinal))
-        );
+        var severity = snapshot.SettingsFile is null ? Severity.Error : Severity.Warning;
+        var nearby = snapshot.UnreadSettings.Where(path => design.BoardFiles.Any(export => IsBesideOrAbove(path, export)));
         var archived = design
             .Findings.Where(finding => finding.Code == DesignReader.ArchivedSettings)
             .Select(finding => finding.File!)
             .Where(path => design.BoardFiles.Any(archive => path.StartsWith($"{archive}/", StringComparison.Ordinal)));
         List<Finding> findings =
         [
-            .. nearby.Select(path => path.Contains('/') ? Misplaced(Severity.Error, path) : Misnamed(ifNoOwn, path)),
-            .. archived.Select(path => Misplaced(ifNoOwn, path)),
+            .. nearby.Select(path => path.Contains('/') ? Misplaced(Severity.Error, path) : Misnamed(severity, path)),
+            .. archived.Select(path => Misplaced(severity, path)),
         ];
         return findings.FindAll(finding => finding.Severity == Severity.Error) is [_, ..] errors
             ? throw new InputException(errors)
             : findings;
     }
 
+    private static bool IsBesideOrAbove(string path, string export)
+    {
+        var folder = path[..(path.LastIndexOf('/') + 1)];
+        return $"{export}/".StartsWith(folder, StringComparison.Ordinal);
+    }
+
     private static bool IsNamedLikeSettings(string path) =>
         Path.GetFileName(path) is var name && (DesignSettings.IsFile(name) || WrongNames.Contains(name, StringComparer.OrdinalIgnoreCase));
 
     private static Finding Misnamed(Severity severity, string path) =>
-        new(severity, "settings.misnamed", "These settings are not read.")
+        new(severity, "settings.misnamed", "These settings are not read, because the file has the wrong name.")
         {
             File = path,
             Remedy = $"Rename the file to {DesignSettings.FileName}.",
@@ -58,10 +62,10 @@ internal static class UnreadSettings
         new(
             severity,
             "settings.misplaced",
-            "These settings lie with the exports, but only those at the top of the design's folder are read."
+            "These settings are not read, because they are not at the top of the design's folder."
         )
         {
             File = path,
-            Remedy = $"Keep one {DesignSettings.FileName}, at the top.",
+            Remedy = $"Keep a single {DesignSettings.FileName}, in the top folder.",
         };
 }

@@ -2,6 +2,7 @@ using System.IO.Abstractions;
 using ToolchainBridge.Adapters;
 using ToolchainBridge.Delivery;
 using ToolchainBridge.Findings;
+using ToolchainBridge.Help;
 using ToolchainBridge.Monitoring;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Settings;
@@ -18,10 +19,12 @@ internal sealed class ConfigLoader
     private readonly string _stamp;
     private readonly JsonSource _source;
     private readonly List<Finding> _errors = [];
+    private readonly List<Finding> _warnings = [];
 
     private ConfigLoader(IFileSystem files, string path)
     {
-        (_files, _configFile) = (files, files.Path.GetFullPath(path));
+        _files = files;
+        _configFile = files.Path.GetFullPath(path);
         if (!files.File.Exists(path))
         {
             var missing = new Finding(Severity.Error, "file.missing", "There is no such config.") { File = path };
@@ -56,19 +59,11 @@ internal sealed class ConfigLoader
         var entries = Entries(config, catalog);
         string[] written = [.. entries.Select(entry => entry.Folder), state.Folder, .. state.Subfolders, logs];
         var map = new FolderMap(_files, entries.Select(entry => entry.Watched), written, [Folder, plugins, parts]);
-        CheckRoles(entries, map, state.Folder, logs);
+        CheckNoneIsWatched(entries, map, state.Folder, logs);
         var metrics = config.MetricsFile is { } file ? Full(file) : null;
         CheckMetricsFile(metrics, entries, state);
-        List<WatchedFolder> watched =
-        [
-            .. entries
-                .GroupBy(entry => map.Real(entry.Watched), Paths.Comparer)
-                .Select(watch => new WatchedFolder(
-                    watch.First().Watched,
-                    map.LimitsOf(watch.First().Watched),
-                    [.. watch.GroupBy(entry => map.Real(entry.Folder), Paths.Comparer).Select(set => DestinationOf([.. set], map))]
-                )),
-        ];
+        var byWatchedFolder = entries.GroupBy(entry => map.Real(entry.Watched), Paths.Comparer);
+        var watched = byWatchedFolder.Select(group => WatchedFolderOf([.. group], map)).ToList();
         if (_errors.Count > 0)
         {
             throw new InputException([.. _errors.Distinct().OrderBy(error => (error.Line, error.Column))]);
@@ -84,8 +79,8 @@ internal sealed class ConfigLoader
             Notify = config.Notify is { } notify ? new NotifyCommand(notify, Folder) : null,
             MetricsFile = metrics,
             SourceFiles = [.. exporters.SelectMany(exporter => exporter.Sources).Distinct()],
-            SourceFolders = plugins is null ? [ProgramBuild.ProberProfiles] : [ProgramBuild.ProberProfiles, plugins],
-            Findings = [.. catalog.Findings, .. exporters.SelectMany(exporter => exporter.Faults)],
+            SourceFolders = plugins is null ? [ShippedFiles.Probers.Folder] : [ShippedFiles.Probers.Folder, plugins],
+            Findings = [.. _warnings, .. catalog.Findings, .. exporters.SelectMany(exporter => exporter.Faults)],
         };
     }
 
@@ -108,15 +103,26 @@ internal sealed class ConfigLoader
         }
     }
 
-    private List<Entry> Entries(ServiceConfig config, AdapterCatalog catalog) =>
-        [
-            .. from watch in config.Watch.Index()
-            from deliver in watch.Item.Deliver.Index()
-            let place = _source.Top.Key("watch").Item(watch.Index).Key("deliver").Item(deliver.Index)
-            let exporter = Bind(catalog, deliver.Item, place)
-            where watch.Item.Folder.Length > 0 && deliver.Item.Folder.Length > 0
-            select new Entry(Full(watch.Item.Folder), Full(deliver.Item.Folder), deliver.Item, place, exporter),
-        ];
+    private List<DeliverEntry> Entries(ServiceConfig config, AdapterCatalog catalog)
+    {
+        List<DeliverEntry> entries = [];
+        foreach (var (watchIndex, watch) in config.Watch.Index())
+        {
+            foreach (var (deliverIndex, deliver) in watch.Deliver.Index())
+            {
+                var place = _source.Top.Key("watch").Item(watchIndex).Key("deliver").Item(deliverIndex);
+                var exporter = Bind(catalog, deliver, place);
+
+                // A folder that is missing or bad has been reported already, and is empty here.
+                if (watch.Folder.Length > 0 && deliver.Folder.Length > 0)
+                {
+                    entries.Add(new DeliverEntry(Full(watch.Folder), Full(deliver.Folder), deliver, place, exporter));
+                }
+            }
+        }
+
+        return entries;
+    }
 
     private Exporter? Bind(AdapterCatalog catalog, DeliverConfig deliver, JsonPlace place)
     {
@@ -131,7 +137,7 @@ internal sealed class ConfigLoader
         }
     }
 
-    private void CheckRoles(List<Entry> entries, FolderMap map, string state, string logs)
+    private void CheckNoneIsWatched(List<DeliverEntry> entries, FolderMap map, string state, string logs)
     {
         (string Folder, JsonPlace Place)[] written =
         [
@@ -139,29 +145,30 @@ internal sealed class ConfigLoader
             (logs, _source.Top.Key("log").Key("folder")),
             .. entries.Select(entry => (entry.Folder, entry.Place.Key("folder"))),
         ];
-        _errors.AddRange(
-            written
-                .Where(use => map.IsWatched(use.Folder))
-                .Select(use =>
-                    use.Place.Error(
-                        "config.folder-is-watched",
-                        "is a watched folder, where what is written would mix with the designs.",
-                        "Use a folder inside or beside it."
-                    )
-                )
-        );
-    }
-
-    // It is rewritten on each change, which in a design's folder would be a change again.
-    private void CheckMetricsFile(string? file, List<Entry> entries, StateFolder state)
-    {
-        if (file is not null && !Paths.IsWithin(file, state.Folder) && entries.Exists(entry => Paths.IsWithin(file, entry.Watched)))
+        foreach (var use in written.Where(use => map.IsWatched(use.Folder)))
         {
-            _errors.Add(_source.Top.Key("metricsFile").Error("config.folder-is-watched", "lies in a watched folder.", "Put it elsewhere."));
+            const string Cause = "is a watched folder, so the service's output would mix with the designs.";
+            _errors.Add(use.Place.Error("config.folder-is-watched", Cause, "Use a folder inside or beside it."));
         }
     }
 
-    private Destination DestinationOf(List<Entry> set, FolderMap map) =>
+    // It is rewritten on each change, which in a design's folder would be a change again.
+    private void CheckMetricsFile(string? file, List<DeliverEntry> entries, StateFolder state)
+    {
+        if (file is not null && !Paths.IsWithin(file, state.Folder) && entries.Exists(entry => Paths.IsWithin(file, entry.Watched)))
+        {
+            _errors.Add(_source.Top.Key("metricsFile").Error("config.folder-is-watched", "is inside a watched folder.", "Put it elsewhere."));
+        }
+    }
+
+    private WatchedFolder WatchedFolderOf(List<DeliverEntry> entries, FolderMap map)
+    {
+        var folder = entries[0].Watched;
+        var byDestination = entries.GroupBy(entry => map.Real(entry.Folder), Paths.Comparer);
+        return new WatchedFolder(folder, map.LimitsOf(folder), [.. byDestination.Select(set => DestinationOf([.. set], map))]);
+    }
+
+    private Destination DestinationOf(List<DeliverEntry> set, FolderMap map) =>
         new(set[0].Folder, [.. set.Select(entry => entry.Exporter).OfType<Exporter>()])
         {
             RealFolder = map.Real(set[0].Folder),
@@ -173,43 +180,65 @@ internal sealed class ConfigLoader
         };
 
     /// <summary>The floors and blocking findings of all the entries of one folder hold together.</summary>
-    private DeliveryRules RulesOf(List<Entry> set)
+    private DeliveryRules RulesOf(List<DeliverEntry> set)
     {
-        _errors.AddRange(
-            from entry in set
-            from name in entry.Config.BlockOn.Index()
-            where !DeliveryRules.IsBlocker(name.Item)
-            select entry
-                .Place.Key("blockOn")
-                .Item(name.Index)
-                .Error(
-                    "config.unknown-finding",
-                    $"is neither a group of findings nor a code such as \"input.nets-differ\": \"{name.Item}\".",
-                    Spelling.Advice(name.Item, DeliveryRules.Groups)
-                )
-        );
+        foreach (var entry in set)
+        {
+            foreach (var (index, name) in entry.Config.BlockOn.Index())
+            {
+                CheckBlockOn(name, entry.Place.Key("blockOn").Item(index));
+            }
+        }
+
         return DeliveryRules.Of(set.ConvertAll(entry => entry.Config));
     }
 
+    /// <summary>An unknown name that has the form of a code is only a warning, because it may be a plugin's.</summary>
+    private void CheckBlockOn(string name, JsonPlace place)
+    {
+        if (DeliveryRules.Groups.Contains(name) || FindingCatalog.Find(name) is not null)
+        {
+            return;
+        }
+
+        var nearest = Spelling.Nearest(name, DeliveryRules.Groups).Concat(FindingCatalog.Nearest(name)).FirstOrDefault();
+        var remedy = nearest is null
+            ? $"Give {string.Join(", ", DeliveryRules.Groups)}, or a code that `tbridge explain` lists."
+            : $"Did you mean \"{nearest}\"?";
+        if (DeliveryRules.HasFormOfCode(name))
+        {
+            var cause = $"is \"{name}\", which is not a built-in code. It blocks nothing unless a plugin reports it.";
+            _warnings.Add(place.Error("config.unknown-finding", cause, remedy) with { Severity = Severity.Warning });
+        }
+        else
+        {
+            var cause = $"is \"{name}\", which is neither a group of findings nor a finding code.";
+            _errors.Add(place.Error("config.unknown-finding", cause, remedy));
+        }
+    }
+
     /// <summary>The value that the entries of one folder give for a key. One of them may give it for all.</summary>
-    private T? Agreed<T>(List<Entry> set, string key, Func<DeliverConfig, T?> valueOf)
+    private T? Agreed<T>(List<DeliverEntry> set, string key, Func<DeliverConfig, T?> valueOf)
         where T : struct
     {
         var giving = set.FindAll(entry => valueOf(entry.Config) is not null);
-        _errors.AddRange(
-            giving
-                .Where(entry => !Equals(valueOf(entry.Config), valueOf(giving[0].Config)))
-                .Select(entry =>
-                    entry
-                        .Place.Key(key)
-                        .Error("config.folder-disagrees", $"differs from that of \"{giving[0].Place.Path}\", which has the same folder.")
-                )
-        );
-        return giving.Count > 0 ? valueOf(giving[0].Config) : null;
+        if (giving is not [var first, ..])
+        {
+            return null;
+        }
+
+        var value = valueOf(first.Config);
+        foreach (var entry in giving.Where(entry => !Equals(valueOf(entry.Config), value)))
+        {
+            var cause = $"differs from that of \"{first.Place.Path}\", which has the same folder.";
+            _errors.Add(entry.Place.Key(key).Error("config.folder-disagrees", cause));
+        }
+
+        return value;
     }
 
     private string Full(string path) => Paths.Full(path, Folder);
 
     /// <summary>One item of a <c>deliver</c> list. Its exporter is null when it could not be bound.</summary>
-    private sealed record Entry(string Watched, string Folder, DeliverConfig Config, JsonPlace Place, Exporter? Exporter);
+    private sealed record DeliverEntry(string Watched, string Folder, DeliverConfig Config, JsonPlace Place, Exporter? Exporter);
 }

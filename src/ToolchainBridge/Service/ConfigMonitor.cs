@@ -26,7 +26,10 @@ internal sealed class ConfigMonitor
 
     public ConfigMonitor(LoadedConfig loaded, IFileSystem files, TimeProvider clock, StatusChanges statusChanges, ILogger log)
     {
-        (_files, _uptime, _statusChanges, _log) = (files, new Uptime(clock), statusChanges, log);
+        _files = files;
+        _uptime = new Uptime(clock);
+        _statusChanges = statusChanges;
+        _log = log;
         _first = Running = loaded;
         _lastSeen = _lastTried = Stamp(loaded.ConfigStamp);
     }
@@ -39,13 +42,18 @@ internal sealed class ConfigMonitor
     /// <summary>Gives the new config once a change has held still from one call to the next and is valid; otherwise null.</summary>
     public LoadedConfig? Poll()
     {
-        var (before, stamp) = (_lastSeen, _lastSeen = Stamp(FileStamps.OfFile(_files, Running.ConfigFile)));
-        if (stamp != before || (stamp == _lastTried && (Errors.Count == 0 || _uptime.Now < _retryAt)))
+        var stamp = Stamp(FileStamps.OfFile(_files, Running.ConfigFile));
+        var isStillChanging = stamp != _lastSeen;
+        _lastSeen = stamp;
+
+        var isRetryDue = Errors.Count > 0 && _uptime.Now >= _retryAt;
+        if (isStillChanging || (stamp == _lastTried && !isRetryDue))
         {
             return null;
         }
 
-        (_lastTried, _retryAt) = (stamp, _uptime.Now + RetryInterval);
+        _lastTried = stamp;
+        _retryAt = _uptime.Now + RetryInterval;
         try
         {
             Running = Load();
@@ -69,7 +77,7 @@ internal sealed class ConfigMonitor
                 new Finding(
                     Severity.Error,
                     "config.needs-restart",
-                    "\"stateFolder\", \"log.folder\" and \"log.keepFiles\" change only at a start."
+                    "\"stateFolder\", \"log.folder\" and \"log.keepFiles\" cannot change " + "while the service is running."
                 )
                 {
                     File = loaded.ConfigFile,
@@ -86,7 +94,7 @@ internal sealed class ConfigMonitor
         if (!errors.SequenceEqual(Errors))
         {
             Errors = errors;
-            _log.Error("The changed config is not used; the service goes on with the one that it has.");
+            _log.Error("The changed config is not used. The service continues with the previous one.");
             _log.Findings(errors);
             _statusChanges.Note();
         }

@@ -7,7 +7,7 @@ namespace ToolchainBridge.Service;
 /// <summary>How a config's folders lie in one another, once links are followed.</summary>
 internal sealed class FolderMap
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan ShareTimeout = TimeSpan.FromSeconds(3);
 
     private readonly Dictionary<string, string> _real;
     private readonly List<string> _watched;
@@ -16,7 +16,8 @@ internal sealed class FolderMap
     /// <param name="others">Folders that are only read, and must not be delivered into.</param>
     public FolderMap(IFileSystem files, IEnumerable<string> watched, IEnumerable<string> written, IEnumerable<string?> others)
     {
-        (_watched, _written) = ([.. watched], [.. written]);
+        _watched = [.. watched];
+        _written = [.. written];
 
         // A share that is down may not answer for minutes, and must not keep the service from starting. It is taken as written.
         var looks = _watched
@@ -24,7 +25,7 @@ internal sealed class FolderMap
             .Concat(others.OfType<string>())
             .Distinct()
             .ToDictionary(folder => folder, folder => OwnThread.Run(() => files.Real(folder)));
-        Task.WaitAny([Task.WhenAll(looks.Values)], Patience);
+        Task.WaitAny([Task.WhenAll(looks.Values)], ShareTimeout);
         _real = looks.ToDictionary(look => look.Key, look => look.Value.IsCompletedSuccessfully ? look.Value.Result : look.Key);
     }
 

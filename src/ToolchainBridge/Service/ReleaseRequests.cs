@@ -14,8 +14,8 @@ internal sealed class ReleaseRequests(IFileSystem files, TimeProvider clock, str
     private const string RequestSuffix = ".request.json";
     private const string AnswerSuffix = ".answer.json";
 
-    private static readonly TimeSpan Pace = TimeSpan.FromMilliseconds(100);
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan AnswerTimeout = TimeSpan.FromMinutes(1);
 
     /// <summary>Asks the service, and gives why the result has not arrived; null when it has.</summary>
     public async Task<string?> SendAsync(ReleaseRequest request, CancellationToken cancellation)
@@ -24,16 +24,19 @@ internal sealed class ReleaseRequests(IFileSystem files, TimeProvider clock, str
         StoredJson.Replace(files, stem + RequestSuffix, request);
         try
         {
-            for (var started = clock.GetTimestamp(); clock.GetElapsedTime(started) < Patience; await Task.Delay(Pace, clock, cancellation))
+            var started = clock.GetTimestamp();
+            while (clock.GetElapsedTime(started) < AnswerTimeout)
             {
-                if (StoredJson.Read<Answer>(files, stem + AnswerSuffix) is { } answer)
+                if (StoredJson.Read<ReleaseReply>(files, stem + AnswerSuffix) is { } answer)
                 {
                     return answer.Error;
                 }
+
+                await Task.Delay(PollInterval, clock, cancellation);
             }
 
             return files.File.Exists(stem + RequestSuffix)
-                ? "The service has not taken the request, so nothing is released."
+                ? "The service did not pick up the request, so nothing is released."
                 : "The service has not answered. `tbridge status` shows whether the release has arrived.";
         }
         finally
@@ -52,7 +55,7 @@ internal sealed class ReleaseRequests(IFileSystem files, TimeProvider clock, str
             foreach (var file in files.Directory.CreateDirectory(folder).GetFiles())
             {
                 // What a killed command has left is not carried out long after.
-                if (clock.GetUtcNow() - file.LastWriteTimeUtc > 2 * Patience)
+                if (clock.GetUtcNow() - file.LastWriteTimeUtc > 2 * AnswerTimeout)
                 {
                     file.Delete();
                 }
@@ -85,8 +88,8 @@ internal sealed class ReleaseRequests(IFileSystem files, TimeProvider clock, str
             error = failure.Message;
         }
 
-        StoredJson.TryReplace(files, stem + AnswerSuffix, new Answer(1, error));
+        StoredJson.TryReplace(files, stem + AnswerSuffix, new ReleaseReply(1, error));
     }
 
-    private sealed record Answer(int Version, string? Error = null);
+    private sealed record ReleaseReply(int Version, string? Error = null);
 }

@@ -22,7 +22,7 @@ internal sealed record StateFolder(string Folder)
     /// <summary>A note of each destination that has been written to.</summary>
     public string Destinations => Path.Join(Folder, "destinations");
 
-    /// <summary>Where <c>tbridge release</c> and the service leave word for each other.</summary>
+    /// <summary>Where <c>tbridge release</c> and the service leave requests and answers.</summary>
     public string Requests => Path.Join(Folder, "requests");
 
     /// <summary>What the last events said.</summary>
@@ -55,7 +55,7 @@ internal sealed record StateFolder(string Folder)
             catch (IOException) when (IsLocked())
             {
                 throw new InputException(
-                    new Finding(Severity.Error, "service.already-running", $"Another instance is using '{Folder}'.")
+                    new Finding(Severity.Error, "service.already-running", $"Another instance of the service is using '{Folder}'.")
                     {
                         Remedy = "Stop it, or give this one a \"stateFolder\" and destinations of its own.",
                     }

@@ -30,7 +30,7 @@ internal static partial class StateFolderFinder
         }
     }
 
-    /// <summary>Leaves word beside the config, if it can, of a state folder that would not be found otherwise.</summary>
+    /// <summary>Writes the state folder's path beside the config, if it can, unless the folder would be found anyway.</summary>
     public static void LeavePointer(IFileSystem files, string config, StateFolder state)
     {
         if (Path.GetDirectoryName(state.Folder) != Path.GetDirectoryName(config) && state.Folder != InstalledOnLinux)
@@ -58,12 +58,14 @@ internal static partial class StateFolderFinder
             .. from folder in folders.OfType<string>().Distinct()
             let state = new StateFolder(folder)
             let status = StoredJson.TryRead<ServiceStatus>(files, state.Status)
-            where
-                status is not null
-                && (status.Config is { } its ? Paths.Comparer.Equals(files.Real(its), files.Real(config)) : folder == named)
+            where status is not null && WasWrittenWithConfig(status, folder)
             orderby status.Updated descending
             select state,
         ];
+
+        // Release 0.1.0 did not record its config, so its status counts only in the folder that the config names.
+        bool WasWrittenWithConfig(ServiceStatus status, string folder) =>
+            status.Config is { } recorded ? Paths.Comparer.Equals(files.Real(recorded), files.Real(config)) : folder == named;
     }
 
     private static string? NamedInText(IFileSystem files, string config) =>

@@ -25,7 +25,7 @@ internal sealed class Supervisor(
     Action onFault
 ) : BackgroundService
 {
-    private static readonly TimeSpan Pace = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
 
     private readonly Uptime _uptime = new(clock);
@@ -42,7 +42,7 @@ internal sealed class Supervisor(
         }
         catch (Exception fault)
         {
-            log.Fatal(fault, "The service has broken down.");
+            log.Fatal(fault, "The service has stopped because of an internal error.");
             onFault();
             throw;
         }
@@ -78,7 +78,7 @@ internal sealed class Supervisor(
         var watchers = Begin(first);
         try
         {
-            using var timer = new PeriodicTimer(Pace, clock);
+            using var timer = new PeriodicTimer(PollInterval, clock);
             do
             {
                 requests.Serve(watchers.ReleaseAsync);

@@ -44,8 +44,14 @@ internal sealed class WatcherSet : IDisposable
         ILogger log
     )
     {
-        (_config, _files, _clock, _uptime) = (config, files, clock, new Uptime(clock));
-        (_history, _queues, _statusChanges, _log) = (history, queues, statusChanges, log);
+        _config = config;
+        _files = files;
+        _clock = clock;
+        _uptime = new Uptime(clock);
+        _history = history;
+        _queues = queues;
+        _statusChanges = statusChanges;
+        _log = log;
         var cacheFolder = new CacheFolder(files, config.State.Cache, (long)config.Config.CacheMegabytes << 20, clock, log);
         cacheFolder.Trim();
         _cache = new SearchCache(cacheFolder, config.Build);
@@ -73,12 +79,15 @@ internal sealed class WatcherSet : IDisposable
     public IReadOnlyList<FolderStatus> Status() => [.. _watchers.Select(watcher => watcher.Status())];
 
     /// <inheritdoc cref="Deliverer.ReleaseAsync"/>
-    public Task<string?> ReleaseAsync(ReleaseRequest request) =>
-        _watchers
+    public Task<string?> ReleaseAsync(ReleaseRequest request)
+    {
+        var deliverer = _watchers
             .SelectMany(watcher => watcher.Deliverers())
-            .FirstOrDefault(deliverer => deliverer.DesignFolder == request.Design && deliverer.Destination.Folder == request.Destination)
-            ?.ReleaseAsync(request)
-        ?? Task.FromResult<string?>("The service does not see that design. See `tbridge status`.");
+            .FirstOrDefault(each => each.DesignFolder == request.Design && each.Destination.Folder == request.Destination);
+        return deliverer is null
+            ? Task.FromResult<string?>("The service does not see that design. See `tbridge status`.")
+            : deliverer.ReleaseAsync(request);
+    }
 
     public void Dispose()
     {

@@ -11,10 +11,10 @@ internal sealed record DeliverConfig
     [Description("The adapter that writes the files. `tbridge adapters` lists them. Give this or a profile.")]
     public string? Adapter { get; init; }
 
-    [Description("A tester brand's profile, by name or as a file, in place of an adapter.")]
+    [Description("The name or path of a tester brand's profile. Give this or an adapter.")]
     public string? Profile { get; init; }
 
-    [Description("The adapter's options or, with a profile, those of each of its adapters by name.")]
+    [Description("The adapter's options. With a profile, put each adapter's options under its name.")]
     public JsonElement? Options { get; init; }
 
     [Description("The destination, which gets a folder for each design. It is created when it is first used.")]
@@ -22,19 +22,19 @@ internal sealed record DeliverConfig
     [FolderPath]
     public string Folder { get; init; } = "";
 
-    [Description("revisions (the default) gives each set of files a folder of its own; flat keeps them at fixed paths, with a ready-file.")]
+    [Description("With revisions (the default), each set of files gets its own folder. With flat, " + "the files have fixed paths, and a file named ready shows that the set is complete.")]
     public FolderLayout? Layout { get; init; }
 
-    [Description("How many earlier revisions stay beside the current one. The default is 10.")]
+    [Description("How many earlier revisions are kept beside the current one. The default is 10.")]
     [Range(1, 100_000)]
     public int? KeepRevisions { get; init; }
 
-    [Description("automatic (the default) delivers each result; manual takes a revision only through `tbridge release`.")]
+    [Description("With automatic (the default), each result is delivered. With manual, " + "a revision is delivered only when someone runs `tbridge release`.")]
     public ReleaseMode? Release { get; init; }
 
     [Description("Results with less coverage than this are not delivered.")]
     public CoverageConfig? MinCoverage { get; init; }
 
-    [Description("Results with one of these findings are not delivered: exports-disagree, any-warning, or a finding's code.")]
+    [Description("Results that have one of these findings are not delivered. Each entry is " + "exports-disagree, any-warning, or a code that `tbridge explain` lists.")]
     public IReadOnlyList<string> BlockOn { get; init; } = [];
 }

@@ -6,7 +6,7 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Settings;
 
-/// <summary>Reads a design's settings, and tells the errors within one planner's section from those that spoil the file.</summary>
+/// <summary>Reads a design's settings. An error in one planner's section leaves the other sections usable.</summary>
 internal static class DesignSettingsReader
 {
     private static readonly string[] Planners = [SettingFault.Scan, SettingFault.Probe, SettingFault.Bist];
@@ -50,18 +50,19 @@ internal static class DesignSettingsReader
         var faults = new List<SettingFault>();
         foreach (var entry in section.Value.ValueKind == JsonValueKind.Object ? section.Value.EnumerateObject().ToList() : [])
         {
+            // Checking each key by itself shows which of the section's errors belong to that key.
             var alone = JsonSerializer.SerializeToElement(new Dictionary<string, JsonElement> { [entry.Name] = entry.Value });
             var key = Find(known.PropertyType, entry.Name)?.Name;
-            string[] spoiled = [known.Name, .. key is null ? SectionsThatWant(entry.Name) : []];
+            string[] affectedSections = [known.Name, .. key is null ? SectionsThatWant(entry.Name) : []];
             faults.AddRange(
                 from error in JsonChecker.Check(alone, known.PropertyType, place).Intersect(errors)
-                from name in spoiled
+                from name in affectedSections
                 select new SettingFault(name, key, error)
             );
         }
 
-        var ofNoKey = errors.Except(faults.Select(fault => fault.Error));
-        return [.. faults, .. ofNoKey.Select(error => new SettingFault(known.Name, null, error))];
+        var ofWholeSection = errors.Except(faults.Select(fault => fault.Error));
+        return [.. faults, .. ofWholeSection.Select(error => new SettingFault(known.Name, null, error))];
     }
 
     /// <summary>A misplaced brace can put "nets", or all of "scan", under "probe". No scan test may then be made without it.</summary>

@@ -23,21 +23,21 @@ internal sealed class JsonChecker
     public static IReadOnlyList<Finding> Check(JsonElement value, Type type, JsonPlace place)
     {
         var checker = new JsonChecker();
-        checker.Value(value, type, place, StrictJson.Options);
+        checker.CheckValue(value, type, place, StrictJson.Options);
         return checker._errors;
     }
 
     /// <summary>
     /// Reads what is right in an object that has errors. Keys that are wrong get their defaults, and items keep their index.
     /// </summary>
-    public static object? Salvage(JsonElement value, Type type) => Prune(value, type)?.Deserialize(type, StrictJson.Options);
+    public static object? Salvage(JsonElement value, Type type) => WithoutBadKeys(value, type)?.Deserialize(type, StrictJson.Options);
 
-    private static JsonNode? Prune(JsonElement value, Type declared)
+    private static JsonNode? WithoutBadKeys(JsonElement value, Type declared)
     {
         var type = StrictJson.Options.GetTypeInfo(declared);
         if (type.Kind == JsonTypeInfoKind.Enumerable && value.ValueKind == JsonValueKind.Array)
         {
-            return new JsonArray([.. value.EnumerateArray().Select(item => Prune(item, type.ElementType!) ?? new JsonObject())]);
+            return new JsonArray([.. value.EnumerateArray().Select(item => WithoutBadKeys(item, type.ElementType!) ?? new JsonObject())]);
         }
 
         if (type.Kind != JsonTypeInfoKind.Object || value.ValueKind != JsonValueKind.Object)
@@ -51,9 +51,9 @@ internal sealed class JsonChecker
             if (type.Properties.FirstOrDefault(known => known.Name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase)) is { } property)
             {
                 var checker = new JsonChecker();
-                checker.Property(entry.Value, property, new JsonPlace(""));
+                checker.CheckProperty(entry.Value, property, new JsonPlace(""));
                 var kept =
-                    checker._errors.Count == 0 ? JsonSerializer.SerializeToNode(entry.Value) : Prune(entry.Value, property.PropertyType);
+                    checker._errors.Count == 0 ? JsonSerializer.SerializeToNode(entry.Value) : WithoutBadKeys(entry.Value, property.PropertyType);
                 if (kept is not null)
                 {
                     rest[property.Name] = kept;
@@ -64,25 +64,25 @@ internal sealed class JsonChecker
         return rest;
     }
 
-    private void Value(JsonElement value, Type declared, JsonPlace place, JsonSerializerOptions options)
+    private void CheckValue(JsonElement value, Type declared, JsonPlace place, JsonSerializerOptions options)
     {
         var type = options.GetTypeInfo(Nullable.GetUnderlyingType(declared) ?? declared);
         switch (type.Kind, value.ValueKind)
         {
             case (JsonTypeInfoKind.Object, JsonValueKind.Object):
-                Record(value, type, place);
+                CheckRecord(value, type, place);
                 break;
             case (JsonTypeInfoKind.Dictionary, JsonValueKind.Object):
-                foreach (var entry in Distinct(value, place, StringComparer.Ordinal))
+                foreach (var entry in EntriesOnce(value, place, StringComparer.Ordinal))
                 {
-                    Value(entry.Value, type.ElementType!, place.Key(entry.Name), options);
+                    CheckValue(entry.Value, type.ElementType!, place.Key(entry.Name), options);
                 }
 
                 break;
             case (JsonTypeInfoKind.Enumerable, JsonValueKind.Array):
                 foreach (var (index, item) in value.EnumerateArray().Index())
                 {
-                    Value(item, type.ElementType!, place.Item(index), options);
+                    CheckValue(item, type.ElementType!, place.Item(index), options);
                 }
 
                 break;
@@ -95,46 +95,53 @@ internal sealed class JsonChecker
         }
     }
 
-    private void Record(JsonElement value, JsonTypeInfo type, JsonPlace place)
+    private void CheckRecord(JsonElement value, JsonTypeInfo type, JsonPlace place)
     {
         var before = _errors.Count;
         var known = type
             .Properties.Where(property => property.Set is not null || property.AssociatedParameter is not null)
             .ToDictionary(property => property.Name, StringComparer.OrdinalIgnoreCase);
-        var given = Distinct(value, place, StringComparer.OrdinalIgnoreCase);
+        var given = EntriesOnce(value, place, StringComparer.OrdinalIgnoreCase);
         foreach (var entry in given)
         {
             if (known.TryGetValue(entry.Name, out var property))
             {
-                Property(entry.Value, property, place.Key(entry.Name));
+                CheckProperty(entry.Value, property, place.Key(entry.Name));
             }
             else if (entry.Name != "$schema")
             {
-                var remedy = Section(entry.Name, known.Values) ?? Spelling.Advice(entry.Name, known.Keys);
+                var remedy = SuggestSection(entry.Name, known.Values) ?? Spelling.Advice(entry.Name, known.Keys);
                 _errors.Add(place.Key(entry.Name).Error("settings.unknown-key", "is not a known key.", remedy));
             }
         }
 
         var names = given.Select(entry => entry.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        _errors.AddRange(
-            known
-                .Values.Where(property =>
-                    !names.Contains(property.Name) && (property.IsRequired || Attributes<RequiredAttribute>(property).Any())
-                )
-                .Select(property => place.Key(property.Name).Error("settings.missing-key", "is missing."))
-        );
+        foreach (var missing in known.Values.Where(property => IsRequired(property) && !names.Contains(property.Name)))
+        {
+            _errors.Add(place.Key(missing.Name).Error("settings.missing-key", "is missing."));
+        }
+
         if (_errors.Count == before && type.Type.IsAssignableTo(typeof(IValidatableObject)))
         {
-            var whole = (IValidatableObject)value.Deserialize(type)!;
-            foreach (var result in whole.Validate(new ValidationContext(whole)))
-            {
-                var member = result.MemberNames.Select(JsonNamingPolicy.CamelCase.ConvertName).FirstOrDefault();
-                _errors.Add((member is null ? place : place.Key(member)).Error(BadValue, $"is not valid: {result.ErrorMessage}"));
-            }
+            CheckOwnRules((IValidatableObject)value.Deserialize(type)!, place);
         }
     }
 
-    private void Property(JsonElement value, JsonPropertyInfo property, JsonPlace place)
+    /// <summary>Runs the checks that a record makes of itself, such as those between two of its keys.</summary>
+    private void CheckOwnRules(IValidatableObject record, JsonPlace place)
+    {
+        foreach (var failure in record.Validate(new ValidationContext(record)))
+        {
+            var key = failure.MemberNames.Select(JsonNamingPolicy.CamelCase.ConvertName).FirstOrDefault();
+            var at = key is null ? place : place.Key(key);
+            _errors.Add(at.Error(BadValue, $"is not valid: {failure.ErrorMessage}"));
+        }
+    }
+
+    private static bool IsRequired(JsonPropertyInfo property) =>
+        property.IsRequired || Attributes<RequiredAttribute>(property).Any();
+
+    private void CheckProperty(JsonElement value, JsonPropertyInfo property, JsonPlace place)
     {
         if (value.ValueKind == JsonValueKind.Null && property.IsSetNullable)
         {
@@ -143,7 +150,7 @@ internal sealed class JsonChecker
 
         var before = _errors.Count;
         var options = property.CustomConverter is { } converter ? OptionsWith(converter) : StrictJson.Options;
-        Value(value, property.PropertyType, place, options);
+        CheckValue(value, property.PropertyType, place, options);
         var rules = Attributes<ValidationAttribute>(property).ToList();
         if (_errors.Count > before || rules.Count == 0)
         {
@@ -152,17 +159,18 @@ internal sealed class JsonChecker
 
         var read = value.Deserialize(property.PropertyType, options);
         var context = new ValidationContext(read!) { DisplayName = Subject };
-        if (
-            rules.Select(rule => (Rule: rule, Result: rule.GetValidationResult(read, context))).FirstOrDefault(r => r.Result is not null) is
-            ({ } broken, { } result)
-        )
+        foreach (var rule in rules)
         {
-            _errors.Add(place.Error(BadValue, Predicate(broken, result.ErrorMessage ?? "", value)));
+            if (rule.GetValidationResult(read, context) is { } failure)
+            {
+                _errors.Add(place.Error(BadValue, DescribeBrokenRule(rule, failure.ErrorMessage ?? "", value)));
+                return;
+            }
         }
     }
 
     /// <summary>A remedy for a key that stands one level too high; null for any other.</summary>
-    private static string? Section(string key, IEnumerable<JsonPropertyInfo> known)
+    private static string? SuggestSection(string key, IEnumerable<JsonPropertyInfo> known)
     {
         var sections = known
             .Where(section =>
@@ -175,7 +183,8 @@ internal sealed class JsonChecker
         return sections.Count > 0 ? $"It belongs under {string.Join(" or ", sections)}." : null;
     }
 
-    private static string Predicate(ValidationAttribute rule, string message, JsonElement value) =>
+    /// <summary>Returns the words that follow the key in the message, such as "must not be empty."</summary>
+    private static string DescribeBrokenRule(ValidationAttribute rule, string message, JsonElement value) =>
         rule switch
         {
             RangeAttribute { ErrorMessage: null } range => $"must be {Bounds(range)}, not {JsonLeaf.Show(value)}.",
@@ -195,7 +204,8 @@ internal sealed class JsonChecker
         return range.Maximum is int.MaxValue or double.MaxValue or double.PositiveInfinity ? least : $"{least} and {most}";
     }
 
-    private List<JsonProperty> Distinct(JsonElement value, JsonPlace place, StringComparer comparer)
+    /// <summary>Reports each key that is repeated, and returns the last entry of every key.</summary>
+    private List<JsonProperty> EntriesOnce(JsonElement value, JsonPlace place, StringComparer comparer)
     {
         var groups = value.EnumerateObject().GroupBy(entry => entry.Name, comparer).ToList();
         _errors.AddRange(

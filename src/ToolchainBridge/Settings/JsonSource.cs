@@ -46,27 +46,34 @@ internal sealed class JsonSource
             return finding;
         }
 
-        var (line, column) = PositionAt(
-            _offsets
-                .Where(entry => (key + ".").StartsWith(entry.Key, StringComparison.OrdinalIgnoreCase))
-                .Where(entry => entry.Key.Length == 0 || (key + ".").ElementAtOrDefault(entry.Key.Length) is '.' or '[')
-                .MaxBy(entry => (entry.Key.Length, entry.Key == key))
-                .Value
-        );
+        var keyAndAbove = _offsets.Where(entry => IsAtOrAbove(entry.Key, key));
+        var nearest = keyAndAbove.MaxBy(entry => (entry.Key.Length, entry.Key == key));
+        var (line, column) = PositionAt(nearest.Value);
         return finding with { File = File, Line = line, Column = column };
+    }
+
+    /// <summary>Whether a path, such as <c>scan.parts</c>, is the key itself or a section that contains it.</summary>
+    private static bool IsAtOrAbove(string path, string key)
+    {
+        if (!key.StartsWith(path, StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        return path.Length == 0 || path.Length == key.Length || key[path.Length] is '.' or '[';
     }
 
     private void Read()
     {
         var reader = new Utf8JsonReader(_text, Dialect);
-        var second = reader;
+        var fromStart = reader;
         try
         {
             reader.Read();
             _offsets[""] = (int)reader.TokenStartIndex;
             Index(ref reader, Top);
             reader.Read(); // Throws on anything after the value.
-            Root = JsonElement.ParseValue(ref second);
+            Root = JsonElement.ParseValue(ref fromStart);
         }
         catch (JsonException bad)
         {
@@ -132,8 +139,8 @@ internal sealed class JsonSource
                 "A backslash starts an escape in JSON.",
                 "In a path, write / or \\\\."
             ),
-            '\'' or '‘' or '’' or '“' or '”' or '„' => ($"JSON does not take {found} for a quote.", "Write straight double quotes (\")."),
-            > '~' => ($"This is not valid JSON: the character U+{(int)found:X4} stands outside quotes.", "Delete it, or retype the line."),
+            '\'' or '‘' or '’' or '“' or '”' or '„' => ($"JSON does not accept {found} as a quote.", "Write straight double quotes (\")."),
+            > '~' => ($"This is not valid JSON: the character U+{(int)found:X4} is outside quotes.", "Delete it, or retype the line."),
             _ => ($"This is not valid JSON: {readerMessage.Split(" LineNumber:")[0]}", (string?)null),
         };
         var (line, column) = PositionAt(offset);

@@ -6,14 +6,14 @@ namespace ToolchainBridge.Settings;
 
 internal sealed record LogConfig
 {
-    [Description("The least grave messages that are logged.")]
+    [Description("The lowest level of message that is logged.")]
     public LogEventLevel Level { get; init; } = LogEventLevel.Information;
 
-    [Description("The folder of the log files. The default is logs, in the state folder. A change takes a restart.")]
+    [Description("The folder for the log files. The default is logs, in the state folder. " + "Restart the service after changing it.")]
     [FolderPath]
     public string? Folder { get; init; }
 
-    [Description("How many log files stay. A new one is begun each day, and at 50 MB. A change takes a restart.")]
+    [Description("How many log files are kept. A new file starts each day, or when one reaches 50 MB. " + "Restart the service after changing it.")]
     [Range(1, 10_000)]
     public int KeepFiles { get; init; } = 31;
 }

@@ -5,16 +5,16 @@ namespace ToolchainBridge.Settings;
 
 internal sealed record NotifyConfig : IValidatableObject
 {
-    [Description("The program and then its arguments, an item each. No shell reads them. The event comes as JSON on standard input.")]
+    [Description("The program and then its arguments, each as one item. No shell is used. " + "The program receives the event as JSON on standard input.")]
     [Required]
     [MinLength(1)]
     public IReadOnlyList<string> Command { get; init; } = [];
 
-    [Description("The events that it is run for. The default is all of them.")]
+    [Description("The events for which the command is run. The default is all of them.")]
     [MinLength(1)]
     public IReadOnlyList<EventKind>? Events { get; init; }
 
-    [Description("How long it may run before it is ended.")]
+    [Description("How many seconds the command may run before the service stops it.")]
     [Range(0.1, 3600)]
     public double TimeoutSeconds { get; init; } = 30;
 

@@ -14,7 +14,7 @@ internal sealed record ServiceConfig
     [Required]
     public IReadOnlyList<WatchConfig> Watch { get; init; } = [];
 
-    [Description("Where the service keeps its history, status and logs. It should be on a local disk. A change takes a restart.")]
+    [Description("Where the service keeps its history, status and logs. It should be on a local disk. " + "Restart the service after changing it.")]
     [FolderPath]
     public string StateFolder { get; init; } = "state";
 
@@ -22,23 +22,23 @@ internal sealed record ServiceConfig
     [FolderPath]
     public string? PluginsFolder { get; init; }
 
-    [Description("A folder of part models for every design. A design's own models beat them, and they beat the shipped ones.")]
+    [Description("A folder of part models for every design. They override the built-in models, " + "and a design's own models override them.")]
     [FolderPath]
     public string? PartsFolder { get; init; }
 
-    [Description("How long all of a design's files must hold still before it is taken.")]
+    [Description("How many seconds a design's files must stay unchanged before the service reads them.")]
     [Range(0.1, 3600)]
     public double SettleSeconds { get; init; } = 1.5;
 
-    [Description("The time between scans of a watched folder. It is the longest that a change goes unseen where no event tells of it.")]
+    [Description("The seconds between scans of a watched folder. On a share that does not report " + "changes, a change can go unnoticed for this long.")]
     [Range(1.0, 3600)]
     public double ScanSeconds { get; init; } = 20;
 
-    [Description("The most designs that are generated at once.")]
+    [Description("The largest number of designs that are generated at the same time.")]
     [Range(1, 64)]
     public int Concurrency { get; init; } = 2;
 
-    [Description("The most room, in megabytes, that the cache of routes and BIST generators takes in the state folder. 0 turns it off.")]
+    [Description("The size limit, in megabytes, of the cache of routes and BIST generators " + "in the state folder. 0 turns the cache off.")]
     [Range(0, 1_000_000)]
     public int CacheMegabytes { get; init; } = 64;
 

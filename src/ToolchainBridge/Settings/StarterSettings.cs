@@ -19,14 +19,14 @@ internal sealed class StarterSettings
     public static string Text(Board board, ScanPlan plan)
     {
         var file = new StarterSettings();
-        file.Line(0, "// ToolchainBridge settings. All are optional; uncomment a line only if it is true of the board.");
+        file.Line(0, "// ToolchainBridge settings. All are optional. " + "Uncomment a line only if it is true of the board.");
         file.Line(0, Invariant($"// Found: {board.Parts.Count} parts and {board.Nets.Count} nets."));
         file.Line(0, "{");
         file.Line(1, "\"version\": 1,");
         file.Line(1, "\"scan\": {");
         file.Line(2, "// The most outputs that may switch at once: a count, or a share of the driven nets.");
         file.Line(2, "\"ssol\": \"50%\",");
-        file.Line(2, "// \"shorts\", \"opens\" (shorts and opens), or \"diagnosis\" (both, free of aliasing).");
+        file.Line(2, "// What to find: \"shorts\", \"opens\" (shorts and opens), " + "or \"diagnosis\" (both, without aliasing).");
         file.Line(2, "\"coverage\": \"diagnosis\",");
         file.Devices(plan);
         file.Models(plan);
@@ -43,7 +43,7 @@ internal sealed class StarterSettings
     private void Devices(ScanPlan plan)
     {
         Line(0, "");
-        Line(2, "// BSDL files, matched from the wiring. A device may also have an \"ssol\" of its own.");
+        Line(2, "// The BSDL file that was matched to each part. A part may also have its own \"ssol\".");
         Line(2, "\"devices\": {");
         foreach (var taps in plan.Devices.GroupBy(device => device.Part, device => device.Bsdl))
         {
@@ -58,7 +58,8 @@ internal sealed class StarterSettings
 
         Line(2, "},");
         Line(0, "");
-        Line(2, "// Chains, traced from TDI to TDO. Giving any replaces tracing, as when a fixture links separate headers.");
+        Line(2, "// The chains that were traced, from TDI to TDO. If you list any, only those are tested.");
+        Line(2, "// List them when a fixture links separate headers into one chain, for example.");
         Line(2, "\"chains\": [");
         foreach (var chain in plan.Chains)
         {
@@ -71,11 +72,8 @@ internal sealed class StarterSettings
             Line(3, $"// {broken.Message}");
         }
 
-        foreach (
-            var part in plan
-                .Devices.Select(device => device.Part)
-                .Except(plan.Chains.SelectMany(chain => chain.Devices).Select(device => device.Part))
-        )
+        var chained = plan.Chains.SelectMany(chain => chain.Devices).Select(device => device.Part);
+        foreach (var part in plan.Devices.Select(device => device.Part).Except(chained))
         {
             Line(3, $"// [{Quoted(part)}], // only if a fixture reaches its TAP");
         }
@@ -86,8 +84,9 @@ internal sealed class StarterSettings
     private void Models(ScanPlan plan)
     {
         Line(0, "");
-        Line(2, "// Parts with no model, ranked by the nets that they block. In place of \"none\", name a model that fits,");
-        Line(2, "// or write one into a file named *.parts.json in this folder. `tbridge parts` says why each is unknown.");
+        Line(2, "// These parts have no model. Those that keep the most nets out of the tests come first.");
+        Line(2, "// Replace \"none\" with the name of a model that fits, or write your own model");
+        Line(2, "// in a *.parts.json file in this folder. `tbridge parts` says why each part is unknown.");
         Line(2, "\"models\": {");
         foreach (var part in plan.UnknownParts)
         {
@@ -101,8 +100,9 @@ internal sealed class StarterSettings
     private void Parts(ScanPlan plan)
     {
         Line(0, "");
-        Line(2, "// A \"quiet\" part is sure not to drive during the test, as when held in reset. Its plain outputs are still avoided.");
-        Line(2, "// Each gain is of that line alone; lines that share a part share some of their nets.");
+        Line(2, "// Call a part \"quiet\" only if it cannot drive during the test, for example because");
+        Line(2, "// it is held in reset. The tests still keep off its plain outputs.");
+        Line(2, "// Each gain is for that suggestion alone. Suggestions that share a part overlap.");
         foreach (var suggestion in plan.Suggestions)
         {
             Line(2, $"//   {suggestion}");
@@ -120,8 +120,9 @@ internal sealed class StarterSettings
     private void Nets(ScanPlan plan)
     {
         Line(0, "");
-        Line(2, "// Nets that are released and left alone. Hold one \"low\" or \"high\", or \"drive\" it if toggling is harmless.");
-        Line(2, "// \"high\" is offered where the name is marked active low: check it against the data sheet.");
+        Line(2, "// The tests leave these nets alone. You can hold a net \"low\" or \"high\",");
+        Line(2, "// or \"drive\" it if toggling it is harmless.");
+        Line(2, "// \"high\" is suggested for names that are marked active low. Check the data sheet.");
         Line(2, "\"nets\": {");
         var driveable = plan
             .Chains.SelectMany(chain => chain.Nodes)
@@ -130,7 +131,7 @@ internal sealed class StarterSettings
             .ToHashSet();
         foreach (var net in plan.Coverage.Where(net => driveable.Contains(net.Net) && net.Gap?.Code is "control" or "hazard"))
         {
-            Line(3, $"// {Quoted(net.Net)}: \"{Harmless(net.Net)}\", // {net.Gap!.Reason}");
+            Line(3, $"// {Quoted(net.Net)}: \"{SuggestedRule(net.Net)}\", // {net.Gap!.Reason}");
         }
 
         Line(2, "},");
@@ -139,7 +140,8 @@ internal sealed class StarterSettings
     private void Wires(ScanPlan plan)
     {
         Line(0, "");
-        Line(2, "// Pairs of pins that a plug joins during every test. `tbridge loopback DESIGN CONNECTOR...` designs one.");
+        Line(2, "// The pairs of pins that a loopback plug joins during every test.");
+        Line(2, "// `tbridge loopback DESIGN CONNECTOR...` designs a plug.");
         foreach (var plug in plan.Plugs)
         {
             Line(2, Invariant($"//   a plug on {plug.Connector}: {plug.Joints} more joints"));
@@ -149,7 +151,7 @@ internal sealed class StarterSettings
     }
 
     /// <summary>A net whose name gives no polarity is shown with the rule that it has anyway.</summary>
-    private static string Harmless(string net) => SignalName.IsMarkedLow(net) ? "high" : "leave";
+    private static string SuggestedRule(string net) => SignalName.IsMarkedLow(net) ? "high" : "leave";
 
     private static string Quoted(string name) => $"\"{JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 

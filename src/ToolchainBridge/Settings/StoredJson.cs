@@ -47,7 +47,7 @@ internal static class StoredJson
         {
             using var stream = files.FileStream.New(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             using var document = JsonDocument.Parse(stream);
-            return document.Deserialize<Header>(Options) is { Version: > 1 and var version }
+            return document.Deserialize<FormatVersion>(Options) is { Version: > 1 and var version }
                 ? throw NewerVersion(path, version)
                 : document.Deserialize<T>(Options);
         }
@@ -90,12 +90,12 @@ internal static class StoredJson
 
     public static InputException NewerVersion(string path, long version) =>
         new(
-            new Finding(Severity.Error, "file.newer-version", $"A newer release wrote this, in version {version} of its format.")
+            new Finding(Severity.Error, "file.newer-version", $"A newer release wrote this file, in version {version} of its format.")
             {
                 File = path,
                 Remedy = "Upgrade ToolchainBridge.",
             }
         );
 
-    private sealed record Header(long Version);
+    private sealed record FormatVersion(long Version);
 }

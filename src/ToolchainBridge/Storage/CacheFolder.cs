@@ -5,8 +5,8 @@ using Serilog;
 namespace ToolchainBridge.Storage;
 
 /// <summary>
-/// Files by key, within a size: those that were used longest ago make room. Any of them, or the folder, may go at any time, and a
-/// failure here costs only a warning. Nothing is flushed, so whoever reads an entry must check it.
+/// Stores files by key within a size limit, and deletes the least recently used to make room. Any file, or the folder
+/// itself, may be deleted at any time, so a failure is only a warning. Nothing is flushed, so a reader must check each entry.
 /// </summary>
 internal sealed partial class CacheFolder(IFileSystem files, string folder, long mostBytes, TimeProvider clock, ILogger log)
 {
@@ -76,7 +76,7 @@ internal sealed partial class CacheFolder(IFileSystem files, string folder, long
         List<IFileInfo> entries = directory.Exists ? [.. directory.EnumerateFiles().Where(file => Key().IsMatch(file.Name))] : [];
         var used = entries.Sum(file => OnDisk(file.Length));
 
-        // A tenth more than is needed goes, so that a full folder is not listed again for each entry.
+        // An extra tenth of the limit is freed, so that a full folder is not listed again for each entry.
         var goal = used + size <= mostBytes ? used : Math.Max(0, mostBytes - size - (mostBytes / 10));
         foreach (var file in entries.OrderBy(file => file.LastWriteTimeUtc).TakeWhile(_ => used > goal))
         {

@@ -17,7 +17,10 @@ internal sealed class FolderListing
     /// <param name="isIgnored">Is given each relative path, a folder's with a final <c>/</c>.</param>
     public FolderListing(IFileSystem files, string folder, Func<string, bool> isIgnored, ListingLimits limits)
     {
-        (_files, _folder, _isIgnored, _limits) = (files, folder, isIgnored, limits);
+        _files = files;
+        _folder = folder;
+        _isIgnored = isIgnored;
+        _limits = limits;
         Walk(files.DirectoryInfo.New(folder), "");
     }
 
@@ -36,7 +39,7 @@ internal sealed class FolderListing
                 throw new InputException(
                     new Finding(Severity.Error, "input.too-many-files", $"'{_folder}' holds over {MostEntries} files.")
                     {
-                        Remedy = "Give a folder of one design's exports, or leave the rest out with \"inputs.ignore\".",
+                        Remedy = "Give a folder of one design's exports, or list the rest under \"inputs.ignore\".",
                     }
                 );
             }

@@ -9,18 +9,15 @@ internal sealed record ShippedFiles(string Noun, string Extension)
 
     public static ShippedFiles Templates { get; } = new("template", ".liquid");
 
-    private string Folder => Path.Combine(AppContext.BaseDirectory, "config", Noun + "s");
+    public static ShippedFiles Probers { get; } = new("prober", ".json");
+
+    public string Folder => Path.Combine(AppContext.BaseDirectory, "config", Noun + "s");
 
     public string PathOf(string name) => Path.Combine(Folder, name + Extension);
 
-    public List<string> Names(IFileSystem files) =>
-        files.Directory.Exists(Folder)
-            ?
-            [
-                .. files
-                    .Directory.GetFiles(Folder, "*" + Extension)
-                    .Select(path => Path.GetFileNameWithoutExtension(path))
-                    .Order(StringComparer.Ordinal),
-            ]
-            : [];
+    public List<string> Names(IFileSystem files)
+    {
+        var paths = files.Directory.Exists(Folder) ? files.Directory.GetFiles(Folder, "*" + Extension) : [];
+        return [.. paths.Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
+    }
 }

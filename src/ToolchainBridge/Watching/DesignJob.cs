@@ -28,7 +28,7 @@ internal sealed class DesignJob(
     private const string NoExport = "The design's folder holds no export.";
     private const string HowToExport = "Export the board or its netlist into it, or move the folder away.";
 
-    private static readonly TimeSpan LockPatience = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan LockedFileTimeout = TimeSpan.FromSeconds(15);
 
     private readonly ILogger _log = log.ForDesign(design.Name);
 
@@ -56,12 +56,13 @@ internal sealed class DesignJob(
         catch (Exception failure)
         {
             // No one awaits this task, so nothing else would tell of it.
-            _log.Error(failure, "The run broke off.");
+            _log.Error(failure, "The run stopped unexpectedly.");
             FailUnserved(FailureText.Of(failure));
         }
         finally
         {
-            (_snapshot, _isRunning) = (null, false);
+            _snapshot = null;
+            _isRunning = false;
         }
     }
 
@@ -90,16 +91,20 @@ internal sealed class DesignJob(
 
         try
         {
-            var exports = await OwnThread.Run(
-                () => Attempt(() => _snapshot is not null || Read() ? Generate(_snapshot!) : null),
-                cancellation
-            );
+            var exports = await OwnThread.Run(() => Attempt(GenerateIfStillNeeded), cancellation);
             await (exports ?? Task.CompletedTask);
         }
         finally
         {
             slots.Generators.Release();
         }
+    }
+
+    /// <summary>A job that had to wait has dropped its snapshot, so it reads the design again first.</summary>
+    private Task? GenerateIfStillNeeded()
+    {
+        var isNeeded = _snapshot is not null || Read();
+        return isNeeded ? Generate(_snapshot!) : null;
     }
 
     /// <summary>Runs a step whose failure is that of the whole design, unless its files have changed or may soon be free.</summary>
@@ -111,7 +116,7 @@ internal sealed class DesignJob(
         }
         catch (Exception failure) when (!cancellation.IsCancellationRequested)
         {
-            if (HasHeldStill() && !MayPassSoon(failure))
+            if (IsUnchanged() && !RetriesLockedFile(failure))
             {
                 Fail(failure);
             }
@@ -133,7 +138,7 @@ internal sealed class DesignJob(
             design.Sources = cancellation.IsCancellationRequested ? design.Sources : reader.Sources;
         }
 
-        if (!HasHeldStill())
+        if (!IsUnchanged())
         {
             return false;
         }
@@ -161,7 +166,7 @@ internal sealed class DesignJob(
     }
 
     /// <summary>Whether all that was read is as it was while settling.</summary>
-    private bool HasHeldStill()
+    private bool IsUnchanged()
     {
         cancellation.ThrowIfCancellationRequested();
         if (new FileStamps(files, design.Limits).Of(design.Sources) == settled)
@@ -181,7 +186,7 @@ internal sealed class DesignJob(
         var generation = Generator.Generate(loaded, files, routeProgress: null, cancellation, soFar => ServeEarly(loaded, soFar), cache);
 
         // On a share no event tells of a newer save.
-        if (!HasHeldStill())
+        if (!IsUnchanged())
         {
             return Task.CompletedTask;
         }
@@ -189,7 +194,8 @@ internal sealed class DesignJob(
         var errors = generation.ErrorsFor(Stages.All);
         var error = errors.Count == 0 ? null : FailureText.Of(new InputException(errors));
         _log.Findings(generation.Results.Findings);
-        var (inputs, outline) = (loaded.Inputs(generation.Results), BoardOutline.Of(generation.Results));
+        var inputs = loaded.Inputs(generation.Results);
+        var outline = BoardOutline.Of(generation.Results);
         var run = error is null
             ? Record(inputs, outline, clock.GetElapsedTime(started))
             : history.RecordFailure(design.Sources.Folder, inputs, error);
@@ -204,7 +210,7 @@ internal sealed class DesignJob(
     private void ServeEarly(LoadedDesign loaded, Generation soFar)
     {
         var ready = _unserved.FindAll(deliverer => deliverer.Destination.CanTake(soFar));
-        if (ready.Count > 0 && soFar.Withheld.Count == 0 && HasHeldStill())
+        if (ready.Count > 0 && soFar.Withheld.Count == 0 && IsUnchanged())
         {
             var outline = BoardOutline.Of(soFar.Results);
             var run = history.RecordPartial(design.Sources.Folder, loaded.Inputs(soFar.Results), outline, soFar.Ready);
@@ -214,7 +220,7 @@ internal sealed class DesignJob(
 
     private void Serve(List<Deliverer> deliverers, LoadedDesign loaded, Generation generation, RecordedRun run, BoardOutline outline)
     {
-        var results = new HandOver(generation, run, outline, loaded.Design.BoardFiles[0], loaded.Snapshot.Digest());
+        var results = new GeneratedResults(generation, run, outline, loaded.Design.BoardFiles[0], loaded.Snapshot.Digest());
         _exports.AddRange(deliverers.Select(deliverer => results.GiveToAsync(deliverer, clock, cancellation)));
         _unserved.RemoveAll(deliverers.Contains);
     }
@@ -226,23 +232,25 @@ internal sealed class DesignJob(
     }
 
     /// <summary>
-    /// A locked file is tried again for ever, since its release changes nothing that a scan sees, but is a failure only in time.
+    /// Schedules another attempt at a locked file, because a scan cannot see when the lock is released. Returns false once the
+    /// file has been locked for long enough to count as a failure, and for any other kind of failure.
     /// </summary>
-    private bool MayPassSoon(Exception failure)
+    private bool RetriesLockedFile(Exception failure)
     {
         if (!failure.IsFileFailure())
         {
             return false;
         }
 
-        if (clock.GetElapsedTime(design.BlockedSince ??= clock.GetTimestamp()) < LockPatience)
+        var blockedSince = design.BlockedSince ??= clock.GetTimestamp();
+        if (clock.GetElapsedTime(blockedSince) < LockedFileTimeout)
         {
-            _unserved.ForEach(deliverer => deliverer.Expect(cancellation));
+            _unserved.ForEach(deliverer => deliverer.MarkPending(cancellation));
             design.Postpone(cancellation);
             return true;
         }
 
-        design.TakeAgain(LockPatience);
+        design.TakeAgain(LockedFileTimeout);
         return false;
     }
 
@@ -259,7 +267,7 @@ internal sealed class DesignJob(
         {
             _log.Error(
                 failure is InputException || failure.IsFileFailure() ? null : failure,
-                "No result; earlier ones stay. {Message}",
+                "The design gave no result. The earlier files are kept. {Message}",
                 message
             );
         }

@@ -30,12 +30,14 @@ internal sealed class FolderEvents(IFileSystem files, ILogger log, string folder
 
         _isSuspect = false;
         var fresh = Start();
+        IFileSystemWatcher? unused;
         lock (_lock)
         {
-            (_watcher, fresh) = _isDisposed ? (null, fresh) : (fresh, _watcher);
+            unused = _isDisposed ? fresh : _watcher;
+            _watcher = _isDisposed ? null : fresh;
         }
 
-        fresh?.Dispose();
+        unused?.Dispose();
     }
 
     public void Dispose()

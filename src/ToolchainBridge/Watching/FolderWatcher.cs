@@ -10,7 +10,7 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Watching;
 
-/// <summary>Keeps track of the designs in one watched folder. Periodic scans are the truth; an event only brings a look forward.</summary>
+/// <summary>Keeps track of the designs in one watched folder. It relies on periodic scans, and events only make it look sooner.</summary>
 internal sealed class FolderWatcher : IDisposable
 {
     private static readonly TimeSpan LongestScan = TimeSpan.FromMinutes(2);
@@ -32,7 +32,7 @@ internal sealed class FolderWatcher : IDisposable
     private long _nextScanTicks;
     private long _lastLookTicks;
     private volatile string? _error;
-    private volatile PassedOver _passedOver = new();
+    private volatile StrayEntries _strays = new();
 
     /// <param name="known">The names of the designs that it has held. Any that went while the service was stopped is withdrawn.</param>
     /// <param name="newDesign">Is given a design's folder, and a way to wake this watcher.</param>
@@ -48,8 +48,14 @@ internal sealed class FolderWatcher : IDisposable
         Func<string, Action, WatchedDesign> newDesign
     )
     {
-        (_folder, _scanInterval, _files, _uptime) = (folder, scanInterval, files, uptime);
-        (_statusChanges, _log, _newDesign, _lastLookTicks) = (statusChanges, log, newDesign, uptime.Now.Ticks);
+        _folder = folder;
+        _scanInterval = scanInterval;
+        _files = files;
+        _uptime = uptime;
+        _statusChanges = statusChanges;
+        _log = log;
+        _newDesign = newDesign;
+        _lastLookTicks = uptime.Now.Ticks;
         _known = [.. known];
         _events = new FolderEvents(files, log, folder.Folder, OnEvent, ScanSoon);
         _timer = new WakeableTimer(clock, Step);
@@ -71,16 +77,13 @@ internal sealed class FolderWatcher : IDisposable
             .ToList();
         var emptied =
             designs.Count > 0 && designs.TrueForAll(design => !design.IsPresent && !design.Status.IsBusy)
-                ? "Every design has gone from this folder. If it is a share, see that it is mounted."
+                ? "Every design has gone from this folder. If it is a share, check that it is mounted."
                 : null;
-        var message = isStalled ? "The folder does not answer." : _error ?? _passedOver.Problem ?? emptied;
+        var message = isStalled ? "The folder does not answer." : _error ?? _strays.Problem ?? emptied;
         return new FolderStatus(_folder.Folder, designs.ConvertAll(design => design.Status), message)
         {
-            Notice = _passedOver.Notice,
-            IsReadable =
-                isStalled || _error is not null ? false
-                : _hasListed ? true
-                : null,
+            Notice = _strays.Notice,
+            IsReadable = IsReadable(isStalled),
         };
     }
 
@@ -95,6 +98,17 @@ internal sealed class FolderWatcher : IDisposable
             _isDisposed = true;
             _designs.Values.ToList().ForEach(design => design.Dispose());
         }
+    }
+
+    /// <summary>Returns null until the folder has been listed, or has failed to be.</summary>
+    private bool? IsReadable(bool isStalled)
+    {
+        if (isStalled || _error is not null)
+        {
+            return false;
+        }
+
+        return _hasListed ? true : null;
     }
 
     private TimeSpan Step()
@@ -130,7 +144,8 @@ internal sealed class FolderWatcher : IDisposable
 
         Volatile.Write(ref _lastLookTicks, Now.Ticks);
         var nextScan = TimeSpan.FromTicks(Volatile.Read(ref _nextScanTicks));
-        return (_error is null ? _designs.Values.Select(design => design.NextLook).Append(nextScan).Min() : nextScan) - Now;
+        var nextStep = _error is null ? _designs.Values.Select(design => design.NextLook).Append(nextScan).Min() : nextScan;
+        return nextStep - Now;
     }
 
     private void ListDesigns(bool isScan)
@@ -142,7 +157,7 @@ internal sealed class FolderWatcher : IDisposable
         }
 
         var entries = root.GetFileSystemInfos().Where(entry => !_folder.Limits.IsOwn(entry.FullName)).ToList();
-        Note(PassedOver.Among(entries));
+        Note(StrayEntries.Among(entries));
         var present = entries
             .OfType<IDirectoryInfo>()
             .Where(entry => !DesignReader.IsIgnored(entry.Name + "/") && !entry.IsLink())
@@ -169,7 +184,7 @@ internal sealed class FolderWatcher : IDisposable
         {
             if (design.IsPresent && !present.Contains(name))
             {
-                _log.ForDesign(name).Warning("The design has gone. Its results are withdrawn, and their files stay.");
+                _log.ForDesign(name).Warning("The design has gone. Its results are withdrawn, but their files are kept.");
             }
             else if (design.IsForgotten && !present.Contains(name))
             {
@@ -182,16 +197,16 @@ internal sealed class FolderWatcher : IDisposable
         }
     }
 
-    private void Note(PassedOver passedOver)
+    private void Note(StrayEntries strays)
     {
-        if (passedOver.Problem is { } problem && problem != _passedOver.Problem)
+        if (strays.Problem is { } problem && problem != _strays.Problem)
         {
             _log.Warning("{Folder}: {Note}", _folder.Folder, problem);
         }
 
-        if (passedOver != _passedOver)
+        if (strays != _strays)
         {
-            _passedOver = passedOver;
+            _strays = strays;
             _statusChanges.Note();
         }
     }

@@ -27,10 +27,10 @@ internal sealed class NotesFile(IFileSystem files, string folder, string build, 
 
     /// <summary>The notes of these very inputs; null when they are not known.</summary>
     public DesignNotes? Find(string digest) =>
-        StoredJson.TryRead<Stored>(files, _path) is { } stored && stored.Recipe == Sha256.OfAll(digest, build) ? stored.Notes : null;
+        StoredJson.TryRead<StoredNotes>(files, _path) is { } stored && stored.Recipe == Sha256.OfAll(digest, build) ? stored.Notes : null;
 
     public void Write(string digest, DesignNotes notes) =>
-        StoredJson.TryReplace(files, _path, new Stored(1, Sha256.OfAll(digest, build), notes));
+        StoredJson.TryReplace(files, _path, new StoredNotes(1, Sha256.OfAll(digest, build), notes));
 
     private static bool PutsResultsInDoubt(Finding finding) =>
         DeliveryRules.IsDisagreement(finding)
@@ -41,5 +41,5 @@ internal sealed class NotesFile(IFileSystem files, string folder, string build, 
                 or "settings.misnamed"
                 or "settings.misplaced";
 
-    private sealed record Stored(int Version, string Recipe, DesignNotes Notes);
+    private sealed record StoredNotes(int Version, string Recipe, DesignNotes Notes);
 }

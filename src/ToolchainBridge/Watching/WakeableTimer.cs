@@ -14,8 +14,11 @@ internal sealed class WakeableTimer : IDisposable
     private bool _isDisposed;
 
     /// <param name="step">Gives the time until it should run again. It first runs on being woken.</param>
-    public WakeableTimer(TimeProvider clock, Func<TimeSpan> step) =>
-        (_step, _timer) = (step, clock.CreateTimer(_ => RunStep(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan));
+    public WakeableTimer(TimeProvider clock, Func<TimeSpan> step)
+    {
+        _step = step;
+        _timer = clock.CreateTimer(_ => RunStep(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+    }
 
     public void Wake()
     {
@@ -48,7 +51,8 @@ internal sealed class WakeableTimer : IDisposable
                 return;
             }
 
-            (_isRunning, _isWoken) = (true, false);
+            _isRunning = true;
+            _isWoken = false;
         }
 
         var wait = _step();

@@ -7,14 +7,14 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Watching;
 
 /// <summary>
-/// Decides when one design is taken: once all its files have held still. A change cancels whatever was being done for it.
+/// Decides when one design is read: once all its files have stopped changing. A change cancels whatever was being done for it.
 /// </summary>
 internal sealed class WatchedDesign : IDisposable
 {
     private const string GoneStamp = "gone";
 
     // Contents are hashed again now and then, for a change that kept its size and time and raised no event.
-    private static readonly TimeSpan AuditInterval = TimeSpan.FromHours(1);
+    private static readonly TimeSpan RehashInterval = TimeSpan.FromHours(1);
     private static readonly TimeSpan LongestSettling = TimeSpan.FromMinutes(10);
 
     private readonly Lock _lock = new();
@@ -30,8 +30,8 @@ internal sealed class WatchedDesign : IDisposable
     private string? _stamp;
     private bool _needsLook = true;
     private bool? _isPresent;
-    private TimeSpan _stillAt;
-    private TimeSpan _wantedAt;
+    private TimeSpan _settledAt;
+    private TimeSpan _dueAt;
     private TimeSpan? _changingSince;
     private WorkState _state = WorkState.Settling;
     private DesignNotes _notes = new();
@@ -51,8 +51,14 @@ internal sealed class WatchedDesign : IDisposable
         CancellationToken ending
     )
     {
-        (Limits, Sources, _settleTime) = (watched.Limits, sources, settleTime);
-        (_files, _uptime, _statusChanges, _newJob, _wake) = (files, uptime, statusChanges, newJob, wake);
+        Limits = watched.Limits;
+        Sources = sources;
+        _settleTime = settleTime;
+        _files = files;
+        _uptime = uptime;
+        _statusChanges = statusChanges;
+        _newJob = newJob;
+        _wake = wake;
         _ending = ending;
         Deliverers = [.. watched.Destinations.Select(destination => newDeliverer(destination, Reconsider))];
     }
@@ -84,16 +90,15 @@ internal sealed class WatchedDesign : IDisposable
         {
             lock (_lock)
             {
-                return _needsLook ? TimeSpan.Zero
-                    : _stillAt > _wantedAt ? _stillAt
-                    : _wantedAt;
+                var earliest = _settledAt > _dueAt ? _settledAt : _dueAt;
+                return _needsLook ? TimeSpan.Zero : earliest;
             }
         }
     }
 
     private TimeSpan Now => _uptime.Now;
 
-    private bool IsRestless => _state == WorkState.Settling && Now - _changingSince > LongestSettling + _settleTime;
+    private bool KeepsChanging => _state == WorkState.Settling && Now - _changingSince > LongestSettling + _settleTime;
 
     /// <summary>Notes whether a listing of the watched folder found it.</summary>
     public void SetPresent(bool isPresent)
@@ -102,7 +107,8 @@ internal sealed class WatchedDesign : IDisposable
         {
             lock (_lock)
             {
-                (_isPresent, _needsLook) = (isPresent, true);
+                _isPresent = isPresent;
+                _needsLook = true;
             }
 
             Deliverers.ForEach(deliverer => deliverer.Join(isPresent));
@@ -116,7 +122,8 @@ internal sealed class WatchedDesign : IDisposable
         {
             lock (_lock)
             {
-                (_stillAt, _wantedAt) = (Now + _settleTime, TimeSpan.Zero);
+                _settledAt = Now + _settleTime;
+                _dueAt = TimeSpan.Zero;
             }
 
             LookSoon();
@@ -137,25 +144,26 @@ internal sealed class WatchedDesign : IDisposable
     {
         lock (_lock)
         {
-            _wantedAt = Now + after < _wantedAt ? Now + after : _wantedAt;
+            _dueAt = Now + after < _dueAt ? Now + after : _dueAt;
         }
 
         _wake();
     }
 
-    /// <summary>Stamps the design, and takes it if its time has come. Gives whether it has changed with no event to tell of that.</summary>
+    /// <summary>Checks the files for changes, and starts a job if one is due. Returns whether it found a change that no event reported.</summary>
     public bool Look(FileStamps stamps)
     {
         bool wasAnnounced;
         lock (_lock)
         {
-            (wasAnnounced, _needsLook) = (_needsLook, false);
+            wasAnnounced = _needsLook;
+            _needsLook = false;
         }
 
         var stamp = IsPresent ? stamps.Of(Sources) : GoneStamp;
         if (stamp != _stamp && IsPresent)
         {
-            Sources = new SnapshotReader(_files, Sources, Limits, CancellationToken.None).Survey();
+            Sources = new SnapshotReader(_files, Sources, Limits, CancellationToken.None).PeekAtSources();
             stamp = stamps.Of(Sources);
         }
 
@@ -163,11 +171,11 @@ internal sealed class WatchedDesign : IDisposable
         {
             if (stamp != _stamp)
             {
-                Unsettle(stamp);
+                StartSettling(stamp);
                 return !wasAnnounced;
             }
 
-            if (Now >= _stillAt && Now >= _wantedAt)
+            if (Now >= _settledAt && Now >= _dueAt)
             {
                 Take(stamp);
             }
@@ -181,7 +189,8 @@ internal sealed class WatchedDesign : IDisposable
     {
         lock (_lock)
         {
-            (_state, _needsLook) = (job.IsCancellationRequested ? _state : WorkState.Settling, true);
+            _state = job.IsCancellationRequested ? _state : WorkState.Settling;
+            _needsLook = true;
         }
 
         TakeAgain(_settleTime);
@@ -194,7 +203,9 @@ internal sealed class WatchedDesign : IDisposable
         {
             if (!job.IsCancellationRequested)
             {
-                (_state, _notes, _changingSince) = (state, notes, null);
+                _state = state;
+                _notes = notes;
+                _changingSince = null;
             }
         }
 
@@ -205,10 +216,10 @@ internal sealed class WatchedDesign : IDisposable
     {
         lock (_lock)
         {
-            var notes = IsRestless
+            var notes = KeepsChanging
                 ? _notes with
                 {
-                    Error = "Its files keep changing. Name any that is no input in \"inputs.ignore\".",
+                    Error = "Its files keep changing. List any file that is not an input under \"inputs.ignore\".",
                 }
                 : _notes;
             return DesignStatus.Of(Name, _state, notes, [.. Deliverers.Select(deliverer => deliverer.Status)]);
@@ -226,7 +237,7 @@ internal sealed class WatchedDesign : IDisposable
         _statusChanges.Note();
     }
 
-    /// <summary>Something in a destination has overtaken the last outcome.</summary>
+    /// <summary>Has the design read again, because something in a destination has made the last outcome obsolete.</summary>
     private void Reconsider()
     {
         lock (_lock)
@@ -237,18 +248,21 @@ internal sealed class WatchedDesign : IDisposable
         TakeAgain(TimeSpan.Zero);
     }
 
-    private void Unsettle(string stamp)
+    private void StartSettling(string stamp)
     {
         CancelJob();
         _state = WorkState.Settling;
         _changingSince ??= Now;
-        if (IsRestless)
+        if (KeepsChanging)
         {
             // A real save may be among the changes, and would never be taken.
-            Deliverers.ForEach(deliverer => deliverer.Expect(_ending));
+            Deliverers.ForEach(deliverer => deliverer.MarkPending(_ending));
         }
 
-        (_stamp, _stillAt, _wantedAt, BlockedSince) = (stamp, Now + _settleTime, TimeSpan.Zero, null);
+        _stamp = stamp;
+        _settledAt = Now + _settleTime;
+        _dueAt = TimeSpan.Zero;
+        BlockedSince = null;
         _statusChanges.Note();
     }
 
@@ -257,17 +271,20 @@ internal sealed class WatchedDesign : IDisposable
         // Nothing that can be seen has changed, so a run in progress is left to end first.
         if (_job is { IsRunning: true })
         {
-            _wantedAt = Now + _settleTime;
+            _dueAt = Now + _settleTime;
             return;
         }
 
         CancelJob();
 
-        // The audits of designs that were first seen together drift apart.
-        _wantedAt = Now + (AuditInterval * (0.5 + (Convert.ToByte(Sha256.OfAll(Name)[..2], 16) / 255.0)));
+        // A factor from 0.5 to 1.5, taken from the name, keeps designs that were first seen together from being rehashed together.
+        var spread = 0.5 + (Convert.ToByte(Sha256.OfAll(Name)[..2], 16) / 255.0);
+        _dueAt = Now + (RehashInterval * spread);
         if (!IsPresent)
         {
-            (_state, _notes, _changingSince) = (WorkState.Delivering, new DesignNotes(), null);
+            _state = WorkState.Delivering;
+            _notes = new DesignNotes();
+            _changingSince = null;
             Deliverers.ForEach(deliverer => deliverer.Publish(new DesignOutcome.Gone(), _ending));
             return;
         }
@@ -283,6 +300,7 @@ internal sealed class WatchedDesign : IDisposable
     private void CancelJob()
     {
         _cancelJob?.CancelAsync().ContinueWith((_, source) => ((IDisposable)source!).Dispose(), _cancelJob, TaskScheduler.Default);
-        (_cancelJob, _job) = (null, null);
+        _cancelJob = null;
+        _job = null;
     }
 }

@@ -33,7 +33,7 @@ public sealed class HoldTests : WatchedSite
         Assert.Equal("current", Svf.State);
         Assert.Empty(Svf.Load());
         Assert.Empty(_site.Status.Problems());
-        Assert.Contains("gives no files", Assert.Single(_site.Status.Notices()));
+        Assert.Contains("produces no files", Assert.Single(_site.Status.Notices()));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ namespace ToolchainBridge.Tests.History;
 
 public sealed class HistoryTests : IDisposable
 {
-    private static readonly BoardOutline Board = Outline(new BoardOutline.Net("A", "U1.1 U2.1", 1, 0, 0));
+    private static readonly BoardOutline Board = Outline(new BoardOutline.NetSummary("A", "U1.1 U2.1", 1, 0, 0));
 
     private readonly ScratchFolder _state = new();
     private readonly HistoryStore _store;
@@ -119,7 +119,7 @@ public sealed class HistoryTests : IDisposable
         Assert.Equal("file.newer-version", Assert.Throws<InputException>(() => Runs()).Findings[0].Code);
     }
 
-    private static BoardOutline Outline(params BoardOutline.Net[] nets) => new(nets.Length, 0, nets);
+    private static BoardOutline Outline(params BoardOutline.NetSummary[] nets) => new(nets.Length, 0, nets);
 
     private RecordedRun Record(string hash) => _store.Record("/exports/amp", [new FileHash("a.net", hash)], Board);
 

@@ -118,15 +118,35 @@ public sealed class ConfigLoaderTests
 
     [Theory]
     [InlineData("""{ "adapter": "svf", "folder": "a", "blockOn": ["exports-disagre"] }""", "", "Did you mean \"exports-disagree\"?")]
+    [InlineData("""{ "adapter": "svf", "folder": "a", "blockOn": ["chain-broken"] }""", "", "Did you mean \"scan.chain-broken\"?")]
     [InlineData("""{ "adapter": "svf", "folder": "a", "minCoverage": { "scan": 101 } }""", "", "at most 100")]
     [InlineData("""{ "adapter": "svf", "folder": "a" }""", """ "notify": { "command": "mail root" } """, "notify.command")]
     [InlineData("""{ "adapter": "svf", "folder": "a" }""", """ "notify": { "command": [""] } """, "must name a program")]
-    [InlineData("""{ "adapter": "svf", "folder": "a" }""", """ "metricsFile": "exports/amp/a.prom" """, "lies in a watched folder")]
+    [InlineData("""{ "adapter": "svf", "folder": "a" }""", """ "metricsFile": "exports/amp/a.prom" """, "is inside a watched folder")]
     public void Load_BadRuleCommandOrMetricsFile_IsRefused(string deliver, string more, string cause)
     {
         var text = $$"""{ "watch": [{ "folder": "exports", "deliver": [{{deliver}}] }], {{more}} }""";
 
         Assert.Contains(cause, Assert.Single(Assert.Throws<InputException>(() => Load(text)).Findings).ToString());
+    }
+
+    [Theory]
+    [InlineData("scan.chian-broken", "Did you mean \"scan.chain-broken\"?")]
+    [InlineData("acme.loose-wire", "a code that `tbridge explain` lists")]
+    public void Load_UnknownCodeInBlockOn_WarnsAndKeepsTheRule(string code, string remedy)
+    {
+        var loaded = Load(
+            $$"""
+            { "watch": [{ "folder": "exports", "deliver": [{ "adapter": "svf", "folder": "a",
+              "blockOn": ["any-warning", "input.nets-differ",
+                "{{code}}"] }] }] }
+            """
+        );
+
+        var warning = Assert.Single(loaded.Findings);
+        Assert.Equal((Severity.Warning, "config.unknown-finding", 3), (warning.Severity, warning.Code, warning.Line));
+        Assert.Contains(remedy, warning.Remedy);
+        Assert.Contains(code, loaded.Watched[0].Destinations[0].Rules.BlockOn);
     }
 
     [Fact]

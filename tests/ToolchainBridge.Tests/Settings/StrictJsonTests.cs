@@ -89,7 +89,7 @@ public sealed class StrictJsonTests
     [InlineData("{\n \"scan\": {\n", "The file ends before")]
     [InlineData("{\n \"scan\": {}\n \"bist\": {} }", "3:2: This is not valid JSON")]
     [InlineData("{} {}", "1:4: This is not valid JSON")]
-    [InlineData("{ “scan”: {} }", "1:3: JSON does not take “ for a quote.")]
+    [InlineData("{ “scan”: {} }", "1:3: JSON does not accept “ as a quote.")]
     [InlineData("{\u00a0}", "1:2: This is not valid JSON: the character U+00A0")]
     [InlineData("""{ "inputs": { "board": "C:\work" } }""", "1:28: A backslash starts an escape")]
     [InlineData("""{ "inputs": { "board": "\ud800" } }""", "half of a character")]

@@ -115,7 +115,7 @@ public sealed class TakingTests : WatchedSite
     }
 
     [Fact]
-    public void Take_BadExport_KeepsTheLastGoodTestAndSaysSoUntilItIsMended()
+    public void Take_BadExport_KeepsTheLastGoodTestAndSaysSoUntilItIsFixed()
     {
         Deliver("A");
         var manifest = Tester.Manifest.ToString();

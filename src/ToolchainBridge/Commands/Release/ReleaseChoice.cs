@@ -19,7 +19,7 @@ internal static class ReleaseChoice
         if (own.Count == 0)
         {
             var remedy = Spelling.Guess(design, all.Select(Name)) ?? "`tbridge status` shows the designs.";
-            throw Refusal("release.unknown-design", $"The service has no result of a design called \"{design}\".", remedy);
+            throw Refusal("release.unknown-design", $"The service has no result for a design called \"{design}\".", remedy);
         }
 
         var chosen = own.Where(index => destination is null || Paths.Comparer.Equals(index.Destination, destination))
@@ -52,7 +52,7 @@ internal static class ReleaseChoice
         {
             throw Refusal(
                 "release.unknown-revision",
-                $"\"{revision}\" does not name one kept revision.",
+                $"\"{revision}\" does not identify exactly one stored revision.",
                 $"Give at least {FewestDigits} digits of one of {string.Join(", ", kept)}."
             );
         }

@@ -18,7 +18,8 @@ internal sealed record ReleasePlan(RevisionIndex Index, KeptResult Target, Chang
     public static ReleasePlan Of(IFileSystem files, string root, RevisionIndex index, KeptResult target)
     {
         var store = new RevisionStore(files, root, index.Design, index.Destination);
-        var (before, after) = (index.Latest is { } latest ? store.ReadOutline(latest.Manifest) : null, store.ReadOutline(target.Manifest));
+        var before = index.Latest is { } latest ? store.ReadOutline(latest.Manifest) : null;
+        var after = store.ReadOutline(target.Manifest);
         return new ReleasePlan(index, target, before is null ? null : after?.Since(before), after?.Board.Figures);
     }
 
@@ -36,7 +37,7 @@ internal sealed record ReleasePlan(RevisionIndex Index, KeptResult Target, Chang
             ("inputs", Difference(Before?.Inputs ?? [], after.Inputs)),
             ("files", Difference(Before?.In(FolderLayout.Flat).Files ?? [], after.In(FolderLayout.Flat).Files)),
             ("coverage", Figures?.ToString()),
-            ("changes", Before is null ? null : Changes?.ToString() ?? "The nets and coverage of one of the two were not recorded."),
+            ("changes", Before is null ? null : Changes?.ToString() ?? "The nets and coverage of one of the two revisions were not recorded."),
         ];
         return [Index.Destination, .. rows.Where(row => !string.IsNullOrEmpty(row.Text)).Select(row => $"  {row.Heading,-10} {row.Text}")];
     }
@@ -45,7 +46,8 @@ internal sealed record ReleasePlan(RevisionIndex Index, KeptResult Target, Chang
 
     private static string Difference(IReadOnlyList<FileHash> before, IReadOnlyList<FileHash> after)
     {
-        var (old, now) = (before.Select(file => file.Path).ToList(), after.Select(file => file.Path).ToList());
+        var old = before.Select(file => file.Path).ToList();
+        var now = after.Select(file => file.Path).ToList();
         (string Heading, List<string> Paths)[] lists =
         [
             ("Gone", [.. old.Except(now)]),

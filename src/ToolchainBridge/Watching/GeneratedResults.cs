@@ -7,9 +7,9 @@ namespace ToolchainBridge.Watching;
 /// <summary>What has been generated for a design, on its way to the destinations that can take it.</summary>
 /// <param name="Source">The export that the board was read from.</param>
 /// <param name="Digest">That of the design's inputs.</param>
-internal sealed record HandOver(Generation Generation, RecordedRun Run, BoardOutline Outline, string Source, string Digest)
+internal sealed record GeneratedResults(Generation Generation, RecordedRun Run, BoardOutline Outline, string Source, string Digest)
 {
-    private static readonly TimeSpan AdapterPatience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan AdapterTimeout = TimeSpan.FromMinutes(2);
 
     /// <summary>Runs one destination's adapters, and gives it the outcome. The task ends when they have.</summary>
     public async Task GiveToAsync(Deliverer deliverer, TimeProvider clock, CancellationToken cancellation)
@@ -25,7 +25,7 @@ internal sealed record HandOver(Generation Generation, RecordedRun Run, BoardOut
         {
             var outputs = await OwnThread
                 .Run(() => destination.Write(Generation, cancellation), cancellation)
-                .WaitAsync(AdapterPatience, clock, CancellationToken.None);
+                .WaitAsync(AdapterTimeout, clock, CancellationToken.None);
             var manifest = Manifest.Of(Run.Inputs, outputs, destination.Layout) with
             {
                 Source = Source,
@@ -46,7 +46,7 @@ internal sealed record HandOver(Generation Generation, RecordedRun Run, BoardOut
         {
             var message =
                 failure is TimeoutException
-                    ? $"The adapter {destination.Adapters} did not end within {AdapterPatience.TotalMinutes} minutes."
+                    ? $"The adapter {destination.Adapters} did not end within {AdapterTimeout.TotalMinutes} minutes."
                     : FailureText.Of(failure);
             deliverer.Fail(Run, new DesignOutcome.Failed(message), cancellation);
         }

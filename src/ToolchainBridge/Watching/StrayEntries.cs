@@ -7,10 +7,10 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Watching;
 
-/// <summary>What lies in a watched folder and is no design's folder. Names suffice here, and open no file.</summary>
+/// <summary>The files and links directly in a watched folder, which are not read. They are judged only by their names.</summary>
 /// <param name="Problem">What looks meant as a design, and what to do about it; null when nothing does.</param>
 /// <param name="Notice">The rest; null when there is none.</param>
-internal sealed record PassedOver(string? Problem = null, string? Notice = null)
+internal sealed record StrayEntries(string? Problem = null, string? Notice = null)
 {
     private static readonly string[] DesignExtensions =
     [
@@ -24,9 +24,6 @@ internal sealed record PassedOver(string? Problem = null, string? Notice = null)
         ".ipc356",
         ".d356",
         ".356",
-        ".bsd",
-        ".bsdl",
-        ".bsm",
         ".zip",
         ".7z",
         ".rar",
@@ -36,24 +33,25 @@ internal sealed record PassedOver(string? Problem = null, string? Notice = null)
         ".lnk",
     ];
 
-    public static PassedOver Among(IReadOnlyList<IFileSystemInfo> entries)
+    public static StrayEntries Among(IReadOnlyList<IFileSystemInfo> entries)
     {
         var links = entries.Where(entry => entry.IsLink()).Select(entry => entry.Name).ToList();
-        var byIsDesign = entries.OfType<IFileInfo>().Select(file => file.Name).Except(links).ToLookup(LooksLikeADesigns);
+        var byIsDesign = entries.OfType<IFileInfo>().Select(file => file.Name).Except(links).ToLookup(LooksLikeADesignFile);
         string?[] problems =
         [
-            Sentence("Not read", byIsDesign[true], "Each design needs a folder of its own in this one."),
+            Sentence("Not read", byIsDesign[true], "Each design needs a folder of its own inside the watched folder."),
             Sentence("Links are not followed", links, "Copy the design here, or watch the folder that holds it."),
         ];
         var problem = string.Join(' ', problems.OfType<string>());
-        return new PassedOver(
+        return new StrayEntries(
             problem.Length == 0 ? null : problem,
-            Sentence("Not read", byIsDesign[false], "Only the folders in this one are.")
+            Sentence("Not read", byIsDesign[false], "The service reads only the folders inside the watched folder.")
         );
     }
 
-    private static bool LooksLikeADesigns(string name) =>
+    private static bool LooksLikeADesignFile(string name) =>
         DesignExtensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase)
+        || BsdlFileName.Matches(name)
         || DesignSettings.IsFile(name)
         || ModelFolder.IsOwnFile(name);
 

@@ -4,7 +4,7 @@ using ToolchainBridge.Watching;
 namespace ToolchainBridge.Tests.Watching;
 
 /// <summary>Whatever the service passes over shows in its status, with what to do.</summary>
-public sealed class PassedOverTests : WatchedSite
+public sealed class StrayEntriesTests : WatchedSite
 {
     [Theory]
     [InlineData("exports/new/new.kicad_sch", "Export the board")]
@@ -41,7 +41,7 @@ public sealed class PassedOverTests : WatchedSite
         Directory.CreateSymbolicLink(exports["linked"], "real");
         Directory.CreateSymbolicLink(exports["loose"], "nowhere");
 
-        var passedOver = PassedOver.Among(new FileSystem().DirectoryInfo.New(exports.Path).GetFileSystemInfos());
+        var passedOver = StrayEntries.Among(new FileSystem().DirectoryInfo.New(exports.Path).GetFileSystemInfos());
 
         Assert.StartsWith("Links are not followed: linked, loose. Copy", passedOver.Problem);
     }
