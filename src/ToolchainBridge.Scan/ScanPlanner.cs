@@ -111,10 +111,10 @@ public static class ScanPlanner
     {
         var circuit = board.Circuit;
         var settings = SettingsResolver.Chains(circuit.Parts.Names, board.Settings);
-        var parts = circuit.Devices.GroupBy(device => device.Part, (_, taps) => new ScanPart([.. taps], circuit.Wiring)).ToList();
+        var parts = ScanPart.AllOf(circuit);
         var tracer = new ChainTracer(parts, circuit.Wiring, findings);
         var chains = new List<PlannedChain>();
-        foreach (var chain in settings.Chains.Count > 0 ? tracer.Declared(settings.Chains) : tracer.Trace())
+        foreach (var chain in tracer.Chains(settings.Chains))
         {
             cancellation.ThrowIfCancellationRequested();
             var layout = new ChainLayout([.. chain.SelectMany(part => part.Taps)], circuit.Wiring);

@@ -85,6 +85,14 @@ public sealed class Node(IReadOnlyList<string> nets)
     /// <summary>The least resistance that there could be between two of its nets, with every doubtful part a short.</summary>
     public double LeastOhms(string from, string to) => Reach(from, _ => true).GetValueOrDefault(to, double.PositiveInfinity);
 
+    /// <summary>The pins of the series parts that every path between two of its nets passes through.</summary>
+    public IEnumerable<Pin> SeriesPinsBetween(string one, string other) =>
+        from part in Series
+        let side = NetsBefore(part)
+        where side.Contains(one) != side.Contains(other)
+        from pin in new[] { part.From, part.To }
+        select pin;
+
     public override string ToString() => string.Join(" + ", nets);
 
     /// <summary>The least resistance between two of its nets; null when no path is certain.</summary>

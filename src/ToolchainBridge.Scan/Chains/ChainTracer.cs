@@ -15,10 +15,11 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
     private readonly ILookup<Node?, ScanPart> _byTdi = parts.ToLookup(part => part.Tdi.Node);
     private readonly ILookup<Node?, ScanPart> _byTdo = parts.ToLookup(part => part.Tdo.Node);
 
-    public List<IReadOnlyList<ScanPart>> Declared(IReadOnlyList<IReadOnlyList<string>> chains) =>
-        [.. chains.Select(chain => chain.Select(DeclaredPart).ToList())];
+    /// <summary>The chains that the settings declare or, when they declare none, those that the wiring shows.</summary>
+    public List<IReadOnlyList<ScanPart>> Chains(IReadOnlyList<IReadOnlyList<string>> declared) =>
+        declared.Count > 0 ? [.. declared.Select(chain => chain.Select(DeclaredPart).ToList())] : Trace();
 
-    public List<IReadOnlyList<ScanPart>> Trace()
+    private List<IReadOnlyList<ScanPart>> Trace()
     {
         foreach (var part in parts.Where(part => part.HasUnknownPins))
         {

@@ -1,3 +1,4 @@
+using ToolchainBridge.Circuit;
 using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Scan.Chains;
@@ -8,6 +9,10 @@ internal sealed class ScanPart(IReadOnlyList<ScanDevice> taps, BoardWiring wirin
     public string Reference => taps[0].Part;
 
     public IReadOnlyList<ScanDevice> Taps => taps;
+
+    /// <summary>Every part of a board that has a TAP.</summary>
+    public static List<ScanPart> AllOf(BoardCircuit circuit) =>
+        [.. circuit.Devices.GroupBy(device => device.Part, (_, taps) => new ScanPart([.. taps], circuit.Wiring))];
 
     /// <summary>Whether it has no BSDL file, and nothing shows which of its pins are the TAP's.</summary>
     public bool HasUnknownPins => Main is { Bsdl.IsAssumed: true, Pins.Count: 0 };

@@ -158,8 +158,7 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
     private PlugEnd Describe(Pin pin, ChainPin scanPin, InterconnectPlan chain, PinVoltage voltage)
     {
         var (node, scanNet) = (scanPin.Node, scanPin.Pin.Net!);
-        var onTheWay = node.Series.Where(part => node.NetsBefore(part) is var side && side.Contains(pin.Net!) != side.Contains(scanNet));
-        Pin[] proved = [pin, scanPin.Pin, .. onTheWay.SelectMany(part => new[] { part.From, part.To })];
+        Pin[] proved = [pin, scanPin.Pin, .. node.SeriesPinsBetween(pin.Net!, scanNet)];
 
         // The safety plan takes a high for the highest rail of the driver's part.
         var rails = Wiring.SuppliesOf(scanPin.Pin.Part).Where(rail => rail.IsLogicRail).Concat(node.Pulls.Select(pull => pull.Supply));

@@ -45,10 +45,9 @@ internal sealed class WireVetting
         _wires = wires;
         _wiresAt = wires.SelectMany(wire => wire.Ends, (wire, end) => (wire, end)).ToLookup(at => CopperOf(at.end), at => at.wire);
 
-        var parts = unwired.Devices.GroupBy(device => device.Part, (_, taps) => new ScanPart([.. taps], _wiring)).ToList();
-        var tracer = new ChainTracer(parts, _wiring, []);
+        var parts = ScanPart.AllOf(unwired);
         var declared = SettingsResolver.Chains(unwired.Parts.Names, settings).Chains;
-        var chains = (declared.Count > 0 ? tracer.Declared(declared) : tracer.Trace()).ToList();
+        var chains = new ChainTracer(parts, _wiring, []).Chains(declared);
         _chains = chains.ConvertAll(Judged);
         _unchained = Judged(parts.Except(chains.SelectMany(chain => chain)));
 

@@ -31,6 +31,6 @@ internal abstract record DesignOutcome
 
         public RecordedRun? Run { get; init; }
 
-        public PartialOutline? Outline { get; init; }
+        public PartialSummary? Summary { get; init; }
     }
 }

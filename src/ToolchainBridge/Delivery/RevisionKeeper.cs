@@ -114,7 +114,7 @@ internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery deliver
     {
         if (result.Files is { } outputs)
         {
-            store.Add(result.Manifest, outputs, result.Outline);
+            store.Add(result.Manifest, outputs, result.Summary);
         }
     }
 

@@ -14,7 +14,7 @@ namespace ToolchainBridge.Delivery;
 internal sealed class RevisionStore(IFileSystem files, string root, string design, string destination)
 {
     private const string IndexName = "index.json";
-    private const string OutlineName = "outline.json";
+    private const string SummaryName = "outline.json";
     private const string FilesPrefix = "files/";
 
     private readonly string _folder = Path.Join(root, Sha256.OfAll(design, destination)[..32]);
@@ -40,13 +40,13 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
         }
     }
 
-    public void Add(Manifest manifest, IReadOnlyList<OutputFile> outputs, PartialOutline? outline)
+    public void Add(Manifest manifest, IReadOnlyList<OutputFile> outputs, PartialSummary? summary)
     {
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
             var entries = outputs.Select(file => file with { Name = FilesPrefix + file.Name });
-            foreach (var file in outline is null ? entries : entries.Append(new OutputFile(OutlineName, StoredJson.Bytes(outline))))
+            foreach (var file in summary is null ? entries : entries.Append(new OutputFile(SummaryName, StoredJson.Bytes(summary))))
             {
                 using var entry = archive.CreateEntry(file.Name, CompressionLevel.Fastest).Open();
                 entry.Write(file.Content.Span);
@@ -70,8 +70,8 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
     }
 
     /// <summary>The board and coverage behind a result; null when they were not kept.</summary>
-    public PartialOutline? ReadOutline(Manifest manifest) =>
-        ReadEntries(manifest, [OutlineName]) is [var outline] ? StoredJson.Parse<PartialOutline>(outline) : null;
+    public PartialSummary? ReadSummary(Manifest manifest) =>
+        ReadEntries(manifest, [SummaryName]) is [var summary] ? StoredJson.Parse<PartialSummary>(summary) : null;
 
     public void Delete()
     {

@@ -27,7 +27,7 @@ internal sealed record Changes(
     /// <summary>The nets that scan newly tests for shorts, and no longer does. Null in a row from version 1 of the database.</summary>
     public Difference? Shorts { get; init; }
 
-    public static Changes Between(BoardOutline before, BoardOutline after)
+    public static Changes Between(BoardSummary before, BoardSummary after)
     {
         var byName = before.Nets.ToDictionary(net => net.Name);
         var namesGone = before.Nets.ExceptBy(after.Nets.Select(net => net.Name), net => net.Name).ToList();
@@ -65,7 +65,7 @@ internal sealed record Changes(
             Shorts = Difference.Between(NamesWhere(net => FindsShorts(net.Before)), NamesWhere(net => FindsShorts(net.After))),
         };
 
-        static bool FindsShorts(BoardOutline.NetSummary net) => ((Faults)net.Scan).HasFlag(Faults.Shorts);
+        static bool FindsShorts(BoardSummary.NetSummary net) => ((Faults)net.Scan).HasFlag(Faults.Shorts);
 
         List<string> NamesWhere(Func<MatchedNet, bool> condition) => [.. matched.Where(condition).Select(net => net.After.Name)];
 
@@ -120,5 +120,5 @@ internal sealed record Changes(
 
     internal sealed record ByTest(IReadOnlyList<string> Scan, IReadOnlyList<string> Probe, IReadOnlyList<string> Bist);
 
-    private sealed record MatchedNet(BoardOutline.NetSummary Before, BoardOutline.NetSummary After);
+    private sealed record MatchedNet(BoardSummary.NetSummary Before, BoardSummary.NetSummary After);
 }

@@ -8,7 +8,7 @@ namespace ToolchainBridge.History;
 /// <summary>One connection to history.db. It is opened for each use, so the file may be moved or deleted at any time between.</summary>
 internal sealed class HistoryDatabase : IDisposable
 {
-    // Times are ISO 8601 in UTC. Inputs, changes and outlines are JSON. Ids are random, so none is reused when the file is lost.
+    // Times are ISO 8601 in UTC. Inputs, changes and outlines (each a BoardSummary) are JSON. Ids are random, so none is reused when the file is lost.
     private const string Version1 = """
         BEGIN;
         CREATE TABLE runs (

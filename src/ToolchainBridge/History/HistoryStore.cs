@@ -31,7 +31,7 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
     /// Records a run that delivers before all its stages have ended. Its row has no count of covered nets until the same inputs are
     /// recorded as a whole run, or as a failure.
     /// </summary>
-    public RecordedRun RecordPartial(string folder, IReadOnlyList<FileHash> inputs, BoardOutline soFar, Stages ready)
+    public RecordedRun RecordPartial(string folder, IReadOnlyList<FileHash> inputs, BoardSummary soFar, Stages ready)
     {
         var run = new RecordedRun(null, inputs, null);
         Write(database =>
@@ -42,7 +42,7 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
                 return;
             }
 
-            var changes = FromJson<BoardOutline>(Outline(database, folder)) is { } earlier
+            var changes = FromJson<BoardSummary>(Summary(database, folder)) is { } earlier
                 ? Changes.Between(earlier, soFar).Among(ready)
                 : null;
             run = new RecordedRun(Insert(database, folder, inputs, error: null, soFar, changes, isPartial: true), inputs, changes);
@@ -50,22 +50,22 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         return run;
     }
 
-    public RecordedRun Record(string folder, IReadOnlyList<FileHash> inputs, BoardOutline outline)
+    public RecordedRun Record(string folder, IReadOnlyList<FileHash> inputs, BoardSummary summary)
     {
         var run = new RecordedRun(null, inputs, null);
         Write(database =>
         {
-            var before = Outline(database, folder);
-            if (before == ToJson(outline) && Repeated(database, folder, inputs, error: null) is { } same)
+            var before = Summary(database, folder);
+            if (before == ToJson(summary) && Repeated(database, folder, inputs, error: null) is { } same)
             {
                 run = same;
                 return;
             }
 
-            var changes = FromJson<BoardOutline>(before) is { } earlier ? Changes.Between(earlier, outline) : null;
+            var changes = FromJson<BoardSummary>(before) is { } earlier ? Changes.Between(earlier, summary) : null;
             database.Execute("BEGIN");
-            var id = Insert(database, folder, inputs, error: null, outline, changes);
-            database.Execute("INSERT OR REPLACE INTO outlines VALUES ($1, $2); COMMIT", folder, ToJson(outline));
+            var id = Insert(database, folder, inputs, error: null, summary, changes);
+            database.Execute("INSERT OR REPLACE INTO outlines VALUES ($1, $2); COMMIT", folder, ToJson(summary));
             run = new RecordedRun(id, inputs, changes);
         });
         return run;
@@ -76,7 +76,7 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
     {
         string? id = null;
         Write(database =>
-            id = Repeated(database, folder, inputs, error)?.Id ?? Insert(database, folder, inputs, error, outline: null, changes: null)
+            id = Repeated(database, folder, inputs, error)?.Id ?? Insert(database, folder, inputs, error, summary: null, changes: null)
         );
         return new RecordedRun(id, inputs, null) { HasErrors = true };
     }
@@ -136,7 +136,7 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
             )
             .FirstOrDefault();
 
-    private static string? Outline(HistoryDatabase database, string folder) =>
+    private static string? Summary(HistoryDatabase database, string folder) =>
         database.Query("SELECT outline FROM outlines WHERE folder = $1", row => row.GetString(0), folder).FirstOrDefault();
 
     private string Insert(
@@ -144,7 +144,7 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         string folder,
         IReadOnlyList<FileHash> inputs,
         string? error,
-        BoardOutline? outline,
+        BoardSummary? summary,
         Changes? changes,
         bool isPartial = false
     )
@@ -163,12 +163,12 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
                 ProgramBuild.Version,
                 ToJson(inputs),
                 error,
-                outline?.Total,
-                isPartial ? null : outline?.Covered,
+                summary?.Total,
+                isPartial ? null : summary?.Covered,
                 ToJson(changes),
-                outline?.Figures?.Joints,
-                outline?.Figures?.ProvedJoints,
-                outline?.Figures?.ShortsByScan,
+                summary?.Figures?.Joints,
+                summary?.Figures?.ProvedJoints,
+                summary?.Figures?.ShortsByScan,
             ]
         );
         return id;

@@ -7,7 +7,6 @@ using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Probe;
 using ToolchainBridge.Scan;
-using ToolchainBridge.Scan.NextSteps;
 using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Pipeline;
@@ -111,7 +110,7 @@ internal static class Generator
         {
             Parts = PartSummaries.Of(recognised),
             Netlist = design.Netlist,
-            NextSteps = scan.Result is { } tests && !withheld.Contains(Stages.Scan) ? NextSteps(design, tests) : new([]),
+            NextSteps = scan.Result is { } tests && !withheld.Contains(Stages.Scan) ? design.NextSteps(tests) : new([]),
         };
         var whole = results with { TestPoints = design.TestPoints(results, recognised) };
         var awaited = (probe.IsAwaited ? Stages.Probe : Stages.None) | (bist.IsAwaited ? Stages.Bist : Stages.None);
@@ -120,9 +119,6 @@ internal static class Generator
 
     public static Outcome<ScanPlan> Scan(LoadedDesign design, CancellationToken cancellation) =>
         Attempt(design, () => ScanPlanner.Plan(design.ScanBoard(), cancellation));
-
-    private static Lazy<IReadOnlyList<NextStep>> NextSteps(LoadedDesign design, ScanPlan tests) =>
-        new(() => NextStepPlanner.Rank(design.ScanBoard(), tests, ModelFolder.LibraryOf(design.Snapshot.Models), CancellationToken.None));
 
     private static Outcome<T> SoFar<T>(Task<Outcome<T>> stage)
         where T : class => stage.IsCompleted ? stage.GetAwaiter().GetResult() : Outcome<T>.Awaited;

@@ -1,4 +1,5 @@
 using ToolchainBridge.Circuit.Parts;
+using ToolchainBridge.Circuit.Parts.Library;
 using ToolchainBridge.Circuit.Settings;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
@@ -7,6 +8,7 @@ using ToolchainBridge.Probe;
 using ToolchainBridge.Probe.Copper;
 using ToolchainBridge.Probe.TestPoints;
 using ToolchainBridge.Scan;
+using ToolchainBridge.Scan.NextSteps;
 using ToolchainBridge.Settings;
 using ToolchainBridge.Storage;
 
@@ -18,6 +20,7 @@ internal sealed class LoadedDesign
     /// <summary>The keys under <c>scan</c> that shape its own tests, and say nothing of the board or of what is safe.</summary>
     private static readonly string[] TestKeys = ["coverage", "method", "tckHertz", "chains"];
 
+    private readonly Lazy<PartLibrary> _library;
     private readonly Lazy<BoardParts> _recognised;
     private readonly Lazy<ScanBoard> _circuit;
     private readonly Lazy<CopperReading> _copper;
@@ -31,7 +34,8 @@ internal sealed class LoadedDesign
         _cancellation = cancellation;
         _copper = new(() => CopperReading.Of(snapshot, design, cancellation));
         Netlist = new(() => TestNetlists.Of(Copper.Board, Settings.Probe.Adjacency, cancellation));
-        _recognised = new(() => Plan(() => BoardParts.Of(design.Board, Settings.Scan, ModelFolder.LibraryOf(snapshot.Models))));
+        _library = new(() => ModelFolder.LibraryOf(snapshot.Models));
+        _recognised = new(() => Plan(() => BoardParts.Of(design.Board, Settings.Scan, _library.Value)));
         _circuit = new(() => Plan(() => ScanPlanner.Prepare(_recognised.Value, design.Devices, Settings.Scan)));
     }
 
@@ -96,6 +100,10 @@ internal sealed class LoadedDesign
     /// <inheritdoc cref="DesignResults.TestPoints"/>
     public Lazy<IReadOnlyList<TestPoint>> TestPoints(DesignResults results, BoardParts parts) =>
         new(() => TestPointPlanner.Plan(results, parts, Settings.Probe, () => Copper.Board, _cancellation));
+
+    /// <inheritdoc cref="DesignResults.NextSteps"/>
+    public Lazy<IReadOnlyList<NextStep>> NextSteps(ScanPlan plan) =>
+        new(() => NextStepPlanner.Rank(ScanBoard(), plan, _library.Value, _cancellation));
 
     /// <summary>Runs a planner, which knows settings only by key, and gives its errors their place in the settings file.</summary>
     public T Plan<T>(Func<T> planner)

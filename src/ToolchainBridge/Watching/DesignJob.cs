@@ -195,11 +195,11 @@ internal sealed class DesignJob(
         var error = errors.Count == 0 ? null : FailureText.Of(new InputException(errors));
         _log.Findings(generation.Results.Findings);
         var inputs = loaded.Inputs(generation.Results);
-        var outline = BoardOutline.Of(generation.Results);
+        var summary = BoardSummary.Of(generation.Results);
         var run = error is null
-            ? Record(inputs, outline, clock.GetElapsedTime(started))
+            ? Record(inputs, summary, clock.GetElapsedTime(started))
             : history.RecordFailure(design.Sources.Folder, inputs, error);
-        Serve([.. _unserved], loaded, generation, run, outline);
+        Serve([.. _unserved], loaded, generation, run, summary);
         var notes = NotesFile.Of(error, loaded.Design.Findings);
         notesFile.Write(snapshot.Digest(), notes);
         Succeed(notes);
@@ -212,23 +212,23 @@ internal sealed class DesignJob(
         var ready = _unserved.FindAll(deliverer => deliverer.Destination.CanTake(soFar));
         if (ready.Count > 0 && soFar.Withheld.Count == 0 && IsUnchanged())
         {
-            var outline = BoardOutline.Of(soFar.Results);
-            var run = history.RecordPartial(design.Sources.Folder, loaded.Inputs(soFar.Results), outline, soFar.Ready);
-            Serve(ready, loaded, soFar, run, outline);
+            var summary = BoardSummary.Of(soFar.Results);
+            var run = history.RecordPartial(design.Sources.Folder, loaded.Inputs(soFar.Results), summary, soFar.Ready);
+            Serve(ready, loaded, soFar, run, summary);
         }
     }
 
-    private void Serve(List<Deliverer> deliverers, LoadedDesign loaded, Generation generation, RecordedRun run, BoardOutline outline)
+    private void Serve(List<Deliverer> deliverers, LoadedDesign loaded, Generation generation, RecordedRun run, BoardSummary summary)
     {
-        var results = new GeneratedResults(generation, run, outline, loaded.Design.BoardFiles[0], loaded.Snapshot.Digest());
+        var results = new GeneratedResults(generation, run, summary, loaded.Design.BoardFiles[0], loaded.Snapshot.Digest());
         _exports.AddRange(deliverers.Select(deliverer => results.GiveToAsync(deliverer, clock, cancellation)));
         _unserved.RemoveAll(deliverers.Contains);
     }
 
-    private RecordedRun Record(IReadOnlyList<FileHash> inputs, BoardOutline outline, TimeSpan taken)
+    private RecordedRun Record(IReadOnlyList<FileHash> inputs, BoardSummary summary, TimeSpan taken)
     {
-        _log.Information("{Coverage} Generated in {Seconds:0.0} s.", $"{outline.Figures}", taken.TotalSeconds);
-        return history.Record(design.Sources.Folder, inputs, outline);
+        _log.Information("{Coverage} Generated in {Seconds:0.0} s.", $"{summary.Figures}", taken.TotalSeconds);
+        return history.Record(design.Sources.Folder, inputs, summary);
     }
 
     /// <summary>

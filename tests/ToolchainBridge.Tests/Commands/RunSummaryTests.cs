@@ -142,11 +142,11 @@ public sealed class RunSummaryTests
     }
 
     [Fact]
-    public void Outline_ForTheLogAndHistory_HasTheSameFigures()
+    public void BoardSummary_ForTheLogAndHistory_HasTheSameFigures()
     {
-        var outline = BoardOutline.Of(Results);
+        var summary = BoardSummary.Of(Results);
 
-        Assert.Equal("Scan proves 2 of 6 solder joints, and tests 1 of 3 nets for shorts.", outline.Figures.ToString());
-        Assert.Equal(["U1.A", "U2.A"], outline.ProvedJoints);
+        Assert.Equal("Scan proves 2 of 6 solder joints, and tests 1 of 3 nets for shorts.", summary.Figures.ToString());
+        Assert.Equal(["U1.A", "U2.A"], summary.ProvedJoints);
     }
 }

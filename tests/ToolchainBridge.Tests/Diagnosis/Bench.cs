@@ -55,7 +55,7 @@ internal sealed class Bench
 
     public DiagnosisData Data { get; }
 
-    /// <summary>The cases of ../shared/boards that have a chain, or one name that makes the test skip.</summary>
+    /// <summary>The cases of ../shared/boards that have a chain, or one name that makes the test fail.</summary>
     public static TheoryData<string> RealBoards() =>
         Path.Combine(Repository.Root, "..", "shared", "boards", "cases.json") is var path && File.Exists(path)
             ?

@@ -10,7 +10,7 @@ namespace ToolchainBridge.Tests.History;
 
 public sealed class HistoryTests : IDisposable
 {
-    private static readonly BoardOutline Board = Outline(new BoardOutline.NetSummary("A", "U1.1 U2.1", 1, 0, 0));
+    private static readonly BoardSummary Board = Summary(new BoardSummary.NetSummary("A", "U1.1 U2.1", 1, 0, 0));
 
     private readonly ScratchFolder _state = new();
     private readonly HistoryStore _store;
@@ -22,13 +22,13 @@ public sealed class HistoryTests : IDisposable
     [Fact]
     public void Between_EveryKindOfChange_NamesItsNets()
     {
-        var before = Outline(
+        var before = Summary(
             new("GONE", "U1.1", 0, 0, 0),
             new("OLD", "U1.2", 7, 5, 0),
             new("SAME", "U1.3", 1, 5, 7),
             new("WIRE", "U1.4", 0, 0, 0)
         );
-        var after = Outline(
+        var after = Summary(
             new("BORN", "U1.9", 7, 0, 0),
             new("NEW", "U1.2", 1, 5, 0),
             new("SAME", "U1.3", 7, 5, 0),
@@ -46,8 +46,8 @@ public sealed class HistoryTests : IDisposable
     [Fact]
     public void Between_JointsAndShortsChange_LeadsWithThem()
     {
-        var before = Outline(new("A", "U1.1 U2.1", 7, 0, 0), new("B", "U1.2 U2.2", 4, 5, 0)) with { ProvedJoints = ["U1.1", "U2.1"] };
-        var after = Outline(new("A", "U1.1 U2.1", 4, 0, 0), new("B", "U1.2 U2.2", 5, 5, 0)) with { ProvedJoints = ["U2.1", "U2.2"] };
+        var before = Summary(new("A", "U1.1 U2.1", 7, 0, 0), new("B", "U1.2 U2.2", 4, 5, 0)) with { ProvedJoints = ["U1.1", "U2.1"] };
+        var after = Summary(new("A", "U1.1 U2.1", 4, 0, 0), new("B", "U1.2 U2.2", 5, 5, 0)) with { ProvedJoints = ["U2.1", "U2.2"] };
 
         Assert.StartsWith(
             "Joints no longer proved: U1.1. Joints now proved: U2.2. No longer tested for shorts: A. Now tested for shorts: B.",
@@ -119,7 +119,7 @@ public sealed class HistoryTests : IDisposable
         Assert.Equal("file.newer-version", Assert.Throws<InputException>(() => Runs()).Findings[0].Code);
     }
 
-    private static BoardOutline Outline(params BoardOutline.NetSummary[] nets) => new(nets.Length, 0, nets);
+    private static BoardSummary Summary(params BoardSummary.NetSummary[] nets) => new(nets.Length, 0, nets);
 
     private RecordedRun Record(string hash) => _store.Record("/exports/amp", [new FileHash("a.net", hash)], Board);
 

@@ -56,13 +56,13 @@ public sealed class ReleasedHistoryTests : IDisposable
     [Fact]
     public async Task Record_AfterVersion1_ComparesTheNetsButClaimsNoChangeOfJoints()
     {
-        var outline = new BoardOutline(1, 1, [new("A", "U1.2 U2.2", 4, 0, 7)])
+        var summary = new BoardSummary(1, 1, [new("A", "U1.2 U2.2", 4, 0, 7)])
         {
             Figures = new ScanFigures(Joints: 5, ProvedJoints: 2, Nets: 1, ShortsByScan: 0),
             ProvedJoints = ["U1.2", "U2.2"],
         };
 
-        var changes = _store.Record(ReleasedSite.DesignFolder, [], outline).Changes;
+        var changes = _store.Record(ReleasedSite.DesignFolder, [], summary).Changes;
 
         Assert.Null(changes.Joints);
         Assert.Matches(

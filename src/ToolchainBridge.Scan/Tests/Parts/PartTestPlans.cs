@@ -23,7 +23,7 @@ internal sealed class PartTestPlans : ITestKind
     {
         var parts = chain
             .Wiring.Present.Select(part => chain.Wiring.Parts[part.Reference])
-            .Where(part => part.Kind.IsMemory() || part.Kind.IsLogic() || part.Kind is PartKind.I2c or PartKind.EthernetPhy)
+            .Where(part => TestableKinds.Includes(part.Kind))
             .Where(part => !chain.Tested.Parts.Contains(part.Reference))
             .OrderBy(part => !part.Kind.IsLogic());
         foreach (var group in parts.GroupBy(part => SharedSelects(part, chain.Wiring), (_, group) => group.ToList()))

@@ -18,8 +18,8 @@ internal sealed record ReleasePlan(RevisionIndex Index, KeptResult Target, Chang
     public static ReleasePlan Of(IFileSystem files, string root, RevisionIndex index, KeptResult target)
     {
         var store = new RevisionStore(files, root, index.Design, index.Destination);
-        var before = index.Latest is { } latest ? store.ReadOutline(latest.Manifest) : null;
-        var after = store.ReadOutline(target.Manifest);
+        var before = index.Latest is { } latest ? store.ReadSummary(latest.Manifest) : null;
+        var after = store.ReadSummary(target.Manifest);
         return new ReleasePlan(index, target, before is null ? null : after?.Since(before), after?.Board.Figures);
     }
 

@@ -148,11 +148,5 @@ internal sealed class SignalPathFinder(ChainContext chain)
             || (node.PathOhms(from.Net!, to.Net!) <= MostDramSeriesOhms && node.Pins.Exists(pin => Wiring.KindOf(pin).IsDram()));
     }
 
-    private IEnumerable<Pin> SeriesPins(Pin one, Pin other)
-    {
-        var node = Wiring.NodeOf(one.Net)!;
-        return node
-            .Series.Where(part => node.NetsBefore(part) is var side && side.Contains(one.Net!) != side.Contains(other.Net!))
-            .SelectMany(part => new[] { part.From, part.To });
-    }
+    private IEnumerable<Pin> SeriesPins(Pin one, Pin other) => Wiring.NodeOf(one.Net)!.SeriesPinsBetween(one.Net!, other.Net!);
 }

@@ -3,15 +3,15 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.History;
 
 /// <summary>A summary of one run's nets and coverage, from which a later run works out what has changed.</summary>
-internal sealed record BoardOutline(int Total, int Covered, IReadOnlyList<BoardOutline.NetSummary> Nets)
+internal sealed record BoardSummary(int Total, int Covered, IReadOnlyList<BoardSummary.NetSummary> Nets)
 {
-    /// <summary>Null, like <see cref="ProvedJoints"/>, where version 1 of the database stored the outline.</summary>
+    /// <summary>Null, like <see cref="ProvedJoints"/>, where version 1 of the database stored the summary.</summary>
     public ScanFigures? Figures { get; init; }
 
     /// <summary>Each as <c>U1.17</c>.</summary>
     public IReadOnlyList<string>? ProvedJoints { get; init; }
 
-    public static BoardOutline Of(DesignResults results)
+    public static BoardSummary Of(DesignResults results)
     {
         var coverage = DesignCoverage.Of(results);
         var nets = results.Board.Nets.Zip(coverage.Nets, (net, found) =>
@@ -23,7 +23,7 @@ internal sealed record BoardOutline(int Total, int Covered, IReadOnlyList<BoardO
                 (int)found.Bist
             )
         );
-        return new BoardOutline(coverage.Total, coverage.Covered, [.. nets.OrderBy(net => net.Name, StringComparer.Ordinal)])
+        return new BoardSummary(coverage.Total, coverage.Covered, [.. nets.OrderBy(net => net.Name, StringComparer.Ordinal)])
         {
             Figures = ScanFigures.Of(coverage),
             ProvedJoints = [.. results.Scan.Joints.Where(joint => joint.IsProved).Select(joint => $"{joint.Part}.{joint.Pin}")],

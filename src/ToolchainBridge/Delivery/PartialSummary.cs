@@ -5,7 +5,7 @@ namespace ToolchainBridge.Delivery;
 
 /// <summary>The board and coverage behind a result, as far as they were known when it was written.</summary>
 /// <param name="Ready">The stages that had ended.</param>
-internal sealed record PartialOutline(BoardOutline Board, Stages Ready)
+internal sealed record PartialSummary(BoardSummary Board, Stages Ready)
 {
-    public Changes Since(PartialOutline earlier) => Changes.Between(earlier.Board, Board).Among(Ready & earlier.Ready);
+    public Changes Since(PartialSummary earlier) => Changes.Between(earlier.Board, Board).Among(Ready & earlier.Ready);
 }
