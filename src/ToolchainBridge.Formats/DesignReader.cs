@@ -27,7 +27,7 @@ public static class DesignReader
     public const string ArchivedSettings = "input.archived-settings";
 
     /// <summary>Whether a file is a backup, autosave, lock or the like, which is never read. A folder's path ends with a slash.</summary>
-    public static bool IsIgnored(string relativePath) => IgnoredFiles.IsLitter(relativePath);
+    public static bool IsIgnored(string relativePath) => IgnoredFiles.IsAlwaysIgnored(relativePath);
 
     /// <summary>Whether a file is never read, by its kind or because <see cref="InputSettings.Ignore"/> names it.</summary>
     public static bool IsIgnored(string relativePath, InputSettings settings) =>
@@ -120,7 +120,7 @@ public static class DesignReader
                     exports.Add((candidate, content));
                 }
             }
-            catch (InputException bad) when (choice.IsDispensable(candidate))
+            catch (InputException bad) when (choice.IsOptional(candidate))
             {
                 var cause = bad.Findings[0];
                 findings.Add(cause with { Severity = Severity.Warning, Message = $"This export is left out. {cause.Message}" });

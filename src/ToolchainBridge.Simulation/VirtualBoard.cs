@@ -14,7 +14,7 @@ namespace ToolchainBridge.Simulation;
 public sealed class VirtualBoard
 {
     // A faulty board runs beside a sound one. Contention is judged on the sound one, where no fault can have caused it.
-    private readonly VirtualChain _sound;
+    private readonly VirtualChain _faultFree;
     private readonly VirtualChain? _faulty;
 
     /// <param name="devices">The <see cref="ScanPlan.Devices"/> of the board.</param>
@@ -36,25 +36,25 @@ public sealed class VirtualBoard
         resolver.ThrowIfAnyFailed();
         parts = parts.WithTaps(devices);
         var injected = faults.Select(fault => InjectedFault.Parse(fault, parts, chain)).ToList();
-        _sound = new VirtualChain(parts, devices, chain, settings, [], seed);
+        _faultFree = new VirtualChain(parts, devices, chain, settings, [], seed);
         _faulty = injected.Count == 0 ? null : new VirtualChain(parts, devices, chain, settings, injected, seed);
     }
 
     /// <summary>The level of the header's TDO.</summary>
-    public bool Tdo => (_faulty ?? _sound).Tdo;
+    public bool Tdo => (_faulty ?? _faultFree).Tdo;
 
     /// <summary>The contention, or write to a non-volatile part, at which the board has stopped. It then takes no more clocks.</summary>
-    public Finding? Harm => _sound.Network.Harm ?? _faulty?.Network.Harm;
+    public Finding? Harm => _faultFree.Network.Harm ?? _faulty?.Network.Harm;
 
     /// <summary>What the test has asked of parts against their data sheets. They answer such requests with noise.</summary>
-    public IReadOnlyList<Finding> Warnings => _sound.Network.Warnings;
+    public IReadOnlyList<Finding> Warnings => _faultFree.Network.Warnings;
 
     /// <summary>Sets the header's inputs. The TAPs capture and shift as TCK rises, and update as it falls.</summary>
     public void Write(bool tck, bool tms, bool tdi)
     {
         if (Harm is null)
         {
-            _sound.Write(tck, tms, tdi);
+            _faultFree.Write(tck, tms, tdi);
             _faulty?.Write(tck, tms, tdi);
         }
     }
@@ -64,7 +64,7 @@ public sealed class VirtualBoard
     {
         if (Harm is null)
         {
-            _sound.HoldInReset(isAsserted);
+            _faultFree.HoldInReset(isAsserted);
             _faulty?.HoldInReset(isAsserted);
         }
     }

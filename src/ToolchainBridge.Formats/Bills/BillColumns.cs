@@ -10,51 +10,51 @@ internal sealed class BillColumns
 
     private const int SampleRows = 40;
 
-    private static readonly (Column Column, string Noun, Func<BillColumnSettings, string?> Named)[] Used =
+    private static readonly (BillColumnKind Column, string Noun, Func<BillColumnSettings, string?> Named)[] Used =
     [
-        (Column.Reference, "references", settings => settings.Reference),
-        (Column.Value, "values", settings => settings.Value),
-        (Column.PartNumber, "part numbers", settings => settings.PartNumber),
-        (Column.Description, "descriptions", settings => settings.Description),
-        (Column.Footprint, "footprints", settings => settings.Footprint),
-        (Column.Quantity, "quantities", settings => settings.Quantity),
-        (Column.Fitted, "what is fitted", settings => settings.Fitted),
-        (Column.NotFitted, "what is left off", settings => settings.NotFitted),
+        (BillColumnKind.Reference, "references", settings => settings.Reference),
+        (BillColumnKind.Value, "values", settings => settings.Value),
+        (BillColumnKind.PartNumber, "part numbers", settings => settings.PartNumber),
+        (BillColumnKind.Description, "descriptions", settings => settings.Description),
+        (BillColumnKind.Footprint, "footprints", settings => settings.Footprint),
+        (BillColumnKind.Quantity, "quantities", settings => settings.Quantity),
+        (BillColumnKind.Fitted, "what is fitted", settings => settings.Fitted),
+        (BillColumnKind.NotFitted, "what is left off", settings => settings.NotFitted),
     ];
 
-    private readonly (Column Column, int Rank)[] _meanings;
+    private readonly (BillColumnKind Column, int Rank)[] _meanings;
     private readonly int[][] _columns;
 
-    private BillColumns(Row header, (Column Column, int Rank)[] meanings)
+    private BillColumns(SheetRow header, (BillColumnKind Column, int Rank)[] meanings)
     {
         (Header, _meanings) = (header, meanings);
         var byRank = Enumerable.Range(0, meanings.Length).OrderBy(index => meanings[index].Rank).ToLookup(index => meanings[index].Column);
-        _columns = [.. Enum.GetValues<Column>().Select(column => byRank[column].ToArray())];
+        _columns = [.. Enum.GetValues<BillColumnKind>().Select(column => byRank[column].ToArray())];
     }
 
-    public Row Header { get; }
+    public SheetRow Header { get; }
 
-    public int Reference => this[Column.Reference][0];
+    public int Reference => this[BillColumnKind.Reference][0];
 
     /// <summary>Whether a setting names the column that says what is fitted, so that no other has a say.</summary>
-    public bool FitIsNamed => _meanings.Any(meaning => meaning is (Column.Fitted or Column.NotFitted, < 0));
+    public bool FitIsNamed => _meanings.Any(meaning => meaning is (BillColumnKind.Fitted or BillColumnKind.NotFitted, < 0));
 
     /// <summary>The columns that hold something, the most telling first.</summary>
-    public int[] this[Column column] => _columns[(int)column];
+    public int[] this[BillColumnKind column] => _columns[(int)column];
 
     /// <summary>Whether a row heads a pick-and-place file or a list of pins or nets, which name parts too.</summary>
-    public static bool HeadsOtherTable(Row row)
+    public static bool IsHeaderOfOtherTable(SheetRow row)
     {
         var columns = Array.ConvertAll(row.Cells, cell => Headings.Meaning(cell).Column);
-        return !columns.Contains(Column.Quantity) && (columns.Count(Column.Place) >= 2 || columns.Contains(Column.Wiring));
+        return !columns.Contains(BillColumnKind.Quantity) && (columns.Count(BillColumnKind.Place) >= 2 || columns.Contains(BillColumnKind.Wiring));
     }
 
     /// <summary>The columns of the first header among a sheet's first rows; null if the sheet is no bill.</summary>
-    public static BillColumns? Find(List<Row> rows, BillColumnSettings settings)
+    public static BillColumns? Find(List<SheetRow> rows, BillColumnSettings settings)
     {
         for (var index = 0; index < Math.Min(rows.Count, HeaderRows); index++)
         {
-            if (rows[index].FilledCells >= 3 && HeadsOtherTable(rows[index]) && !rows[index].Cells.Any(ReferenceCell.StartsWithOne))
+            if (rows[index].FilledCells >= 3 && IsHeaderOfOtherTable(rows[index]) && !rows[index].Cells.Any(ReferenceCell.StartsWithReference))
             {
                 return null;
             }
@@ -70,7 +70,7 @@ internal sealed class BillColumns
 
     /// <summary>The columns that a row heads; null if it is no header.</summary>
     /// <param name="below">Rows that follow it. Their cells tell the references where the heading is vague or unknown.</param>
-    public static BillColumns? Of(Row header, List<Row> below, BillColumnSettings settings)
+    public static BillColumns? Of(SheetRow header, List<SheetRow> below, BillColumnSettings settings)
     {
         var meanings = Array.ConvertAll(header.Cells, Headings.Meaning);
         foreach (var (column, _, named) in Used)
@@ -82,19 +82,19 @@ internal sealed class BillColumns
             }
         }
 
-        var known = meanings.Select(meaning => meaning.Column).Where(column => column is >= Column.Value and <= Column.NotFitted).ToList();
-        if (known.Count == 0 || HeadsOtherTable(header) || ReferenceColumn(header, meanings, below) is not { } reference)
+        var known = meanings.Select(meaning => meaning.Column).Where(column => column is >= BillColumnKind.Value and <= BillColumnKind.NotFitted).ToList();
+        if (known.Count == 0 || IsHeaderOfOtherTable(header) || ReferenceColumn(header, meanings, below) is not { } reference)
         {
             return null;
         }
 
-        meanings = Array.ConvertAll(meanings, meaning => meaning.Column == Column.Reference ? default : meaning);
-        meanings[reference] = (Column.Reference, 0);
+        meanings = Array.ConvertAll(meanings, meaning => meaning.Column == BillColumnKind.Reference ? default : meaning);
+        meanings[reference] = (BillColumnKind.Reference, 0);
         return meanings.Any(meaning => known.Contains(meaning.Column)) ? new BillColumns(header, meanings) : null;
     }
 
     /// <summary>The headings that the settings name and a header lacks.</summary>
-    public static List<string> Missing(BillColumnSettings settings, Row? header) =>
+    public static List<string> Missing(BillColumnSettings settings, SheetRow? header) =>
         [.. Used.Select(used => used.Named(settings)).OfType<string>().Where(name => header is null || IndexOf(header, name) < 0)];
 
     /// <summary>Such as <c>references from 'Designator', values from 'Value' or else 'Comment'</c>.</summary>
@@ -103,33 +103,33 @@ internal sealed class BillColumns
             ", ",
             from used in Used
             where this[used.Column].Length > 0
-            let shown = used.Column is Column.Value or Column.Fitted or Column.NotFitted ? this[used.Column] : this[used.Column][..1]
+            let shown = used.Column is BillColumnKind.Value or BillColumnKind.Fitted or BillColumnKind.NotFitted ? this[used.Column] : this[used.Column][..1]
             let headings = shown.Select(index => Errors.Quote(Header[index]))
-            select $"{used.Noun} from {string.Join(used.Column == Column.Value ? " or else " : " and ", headings)}"
+            select $"{used.Noun} from {string.Join(used.Column == BillColumnKind.Value ? " or else " : " and ", headings)}"
         );
 
-    private static int IndexOf(Row header, string? heading) =>
+    private static int IndexOf(SheetRow header, string? heading) =>
         string.IsNullOrWhiteSpace(heading)
             ? -1
-            : Array.FindIndex(header.Cells, cell => Row.Tidy(heading).Equals(cell, StringComparison.OrdinalIgnoreCase));
+            : Array.FindIndex(header.Cells, cell => SheetRow.Tidy(heading).Equals(cell, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>In some bills "Reference" is a part number and "Part" the reference, so the cells must bear the heading out.</summary>
-    private static int? ReferenceColumn(Row header, (Column Column, int Rank)[] meanings, List<Row> below)
+    private static int? ReferenceColumn(SheetRow header, (BillColumnKind Column, int Rank)[] meanings, List<SheetRow> below)
     {
-        var kinds = meanings.Select(meaning => meaning.Column).Where(column => column is >= Column.Value and <= Column.Quantity).Distinct();
+        var kinds = meanings.Select(meaning => meaning.Column).Where(column => column is >= BillColumnKind.Value and <= BillColumnKind.Quantity).Distinct();
         var isSurelyHeader = kinds.Count() >= 2;
         var candidates =
             from index in Enumerable.Range(0, meanings.Length)
             let trust = meanings[index] switch
             {
-                (Column.Reference, var rank) => 2 - rank,
+                (BillColumnKind.Reference, var rank) => 2 - rank,
                 (_, >= 0) when Headings.MayNameReferences(header[index]) => 1,
-                (Column.Other, _) when isSurelyHeader => 0,
+                (BillColumnKind.Other, _) when isSurelyHeader => 0,
                 _ => -1,
             }
             where trust >= 0
             let cells = below.Select(row => row[index]).Where(cell => cell.Length > 0).ToList()
-            let count = trust == 2 ? cells.Count(ReferenceCell.StartsWithOne) : cells.Count(ReferenceCell.StartsWithCommonOne)
+            let count = trust == 2 ? cells.Count(ReferenceCell.StartsWithReference) : cells.Count(ReferenceCell.StartsWithCommonReference)
             where trust == 3 || (count > 0 && count >= cells.Count * (trust == 2 ? 0.3 : 0.6))
             orderby trust descending, count descending
             select (int?)index;

@@ -18,7 +18,7 @@ internal static class BillFindings
             Remedy = "Mark them in the bill, or call them \"fitted\" or \"unfitted\" in scan.parts.",
         });
 
-    public static IEnumerable<Finding> Contested(string path, IEnumerable<string> references) =>
+    public static IEnumerable<Finding> ListedTwice(string path, IEnumerable<string> references) =>
         About(references, parts => new Finding(
             Severity.Warning,
             "bill.listed-twice",

@@ -53,7 +53,7 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
             : content;
     }
 
-    private static List<Row> FirstRows(string text, char separator) =>
+    private static List<SheetRow> FirstRows(string text, char separator) =>
         [.. new DelimitedText(text, separator).Rows().Take(BillColumns.HeaderRows)];
 
     /// <summary>The separator that gives a header, and of several the one that gives it the most cells.</summary>
@@ -81,6 +81,6 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
         return FitWords.NamesLeftOffList(Path.GetFileNameWithoutExtension(file.Path))
             || FitWords.HasMark(file.Text.AsSpan(0, Math.Min(file.Text.Length, 40)))
             || tables.Exists(rows => BillColumns.Find(rows, new BillColumnSettings()) is not null)
-            || (!tables.Exists(rows => rows.Take(20).Any(BillColumns.HeadsOtherTable)) && tables.Exists(BillReader.ListsReferences));
+            || (!tables.Exists(rows => rows.Take(20).Any(BillColumns.IsHeaderOfOtherTable)) && tables.Exists(BillReader.ListsReferences));
     }
 }

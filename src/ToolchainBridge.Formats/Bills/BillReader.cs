@@ -11,13 +11,13 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
     private const string NameColumns = "If that is wrong, name the columns in inputs.billColumns.";
 
     private readonly List<(bool IsHidden, List<PartDraft> Parts, List<Finding> Findings)> _sheets = [];
-    private readonly HashSet<string> _contested = [];
+    private readonly HashSet<string> _listedTwice = [];
     private int _cells;
     private bool _lacksNamedColumns;
 
     /// <summary>Whether rows of several cells name parts, as those of a bill do under any headings.</summary>
-    public static bool ListsReferences(List<Row> rows) =>
-        rows.Count(row => row.FilledCells > 1 && row.Cells.Any(ReferenceCell.StartsWithCommonOne)) is > 0 and var count
+    public static bool ListsReferences(List<SheetRow> rows) =>
+        rows.Count(row => row.FilledCells > 1 && row.Cells.Any(ReferenceCell.StartsWithCommonReference)) is > 0 and var count
         && 4 * count >= rows.Count;
 
     /// <returns>Null if no sheet is a bill.</returns>
@@ -32,15 +32,15 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
         var used = _sheets.Exists(sheet => !sheet.IsHidden) ? _sheets.FindAll(sheet => !sheet.IsHidden) : _sheets;
         if (used.Count == 0)
         {
-            return _lacksNamedColumns ? Content([], [Lacking(BillColumns.Missing(settings, null), "so it is not read as a bill")]) : null;
+            return _lacksNamedColumns ? Content([], [MissingColumns(BillColumns.Missing(settings, null), "so it is not read as a bill")]) : null;
         }
 
         var parts = used[0].Parts;
         if (used.Count > 1)
         {
-            var listing = Listing.Of(used.ConvertAll(sheet => sheet.Parts));
+            var listing = BillPartList.Of(used.ConvertAll(sheet => sheet.Parts));
             parts = listing.Parts;
-            _contested.UnionWith(listing.Contested);
+            _listedTwice.UnionWith(listing.ListedTwice);
         }
 
         var unclear = parts.Where(part => part.DiffersByVariant).Select(part => part.Reference);
@@ -48,7 +48,7 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
             parts,
             [
                 .. used.SelectMany(sheet => sheet.Findings),
-                .. BillFindings.Contested(path, _contested),
+                .. BillFindings.ListedTwice(path, _listedTwice),
                 .. BillFindings.Unclear(path, unclear, "Its marks, quantities or rows leave open whether these are fitted"),
             ]
         );
@@ -60,14 +60,14 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
     private void ReadSheet(Sheet sheet)
     {
         using var source = sheet.Rows.GetEnumerator();
-        List<Row> rows = [];
+        List<SheetRow> rows = [];
         Take(source, rows, 2 * BillColumns.HeaderRows);
         var columns = BillColumns.Find(rows, settings);
         var isLeftOffList = FitWords.NamesLeftOffList(sheet.Name) || FitWords.NamesLeftOffList(Path.GetFileNameWithoutExtension(path));
         if (columns is null && !IsBareList(rows, isLeftOffList))
         {
             _lacksNamedColumns |=
-                settings.Reference is not null && ListsReferences(rows) && !rows.Take(20).Any(BillColumns.HeadsOtherTable);
+                settings.Reference is not null && ListsReferences(rows) && !rows.Take(20).Any(BillColumns.IsHeaderOfOtherTable);
             return;
         }
 
@@ -76,18 +76,18 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
         var parts = reader.Read(rows, columns, isLeftOffList);
         if (parts.Count > 0)
         {
-            _contested.UnionWith(reader.Contested);
+            _listedTwice.UnionWith(reader.ListedTwice);
             _sheets.Add((sheet.IsHidden, parts, [.. Report(sheet, columns, parts)]));
         }
     }
 
     /// <summary>Whether a sheet with no header is a list of parts to leave off, by its name or its first words.</summary>
-    private static bool IsBareList(List<Row> rows, bool isNamedSo) =>
+    private static bool IsBareList(List<SheetRow> rows, bool isNamedSo) =>
         rows.Count > 0
         && (isNamedSo || FitWords.HasMark(rows[0].Cells.First(cell => cell.Length > 0)))
-        && !rows.Take(20).Any(BillColumns.HeadsOtherTable);
+        && !rows.Take(20).Any(BillColumns.IsHeaderOfOtherTable);
 
-    private void Take(IEnumerator<Row> source, List<Row> rows, int most)
+    private void Take(IEnumerator<SheetRow> source, List<SheetRow> rows, int most)
     {
         while (rows.Count < most && source.MoveNext())
         {
@@ -111,16 +111,16 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
             Remedy = columns is null ? "If that is wrong, name the file in inputs.ignore." : NameColumns,
         };
 
-        if (columns is not null && !Listing.LeavesAllOff(parts) && BillColumns.Missing(settings, columns.Header) is [_, ..] missing)
+        if (columns is not null && !BillPartList.LeavesAllOff(parts) && BillColumns.Missing(settings, columns.Header) is [_, ..] missing)
         {
-            yield return Lacking(missing, "so the wording of its headings decides") with
+            yield return MissingColumns(missing, "so the wording of its headings decides") with
             {
                 Line = columns.Header.Number,
             };
         }
     }
 
-    private Finding Lacking(List<string> headings, string outcome) =>
+    private Finding MissingColumns(List<string> headings, string outcome) =>
         new(
             Severity.Warning,
             "bill.no-such-column",

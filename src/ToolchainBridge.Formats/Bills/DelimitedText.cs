@@ -18,7 +18,7 @@ internal sealed class DelimitedText(string text, char separator)
     /// <summary>The line of a quote that is never closed, at which the rows ended; null if there is none.</summary>
     public int? OpenQuoteLine { get; private set; }
 
-    public IEnumerable<Row> Rows()
+    public IEnumerable<SheetRow> Rows()
     {
         var (width, isRegular) = (0, false);
         while (_position < text.Length)
@@ -38,7 +38,7 @@ internal sealed class DelimitedText(string text, char separator)
             _line++;
             if (_cells.Exists(cell => cell.Length > 0))
             {
-                yield return new Row(number, [.. _cells]) { IsBrokenOff = _position > text.Length && isRegular && _cells.Count < width };
+                yield return new SheetRow(number, [.. _cells]) { IsBrokenOff = _position > text.Length && isRegular && _cells.Count < width };
                 (width, isRegular) = (_cells.Count, width == _cells.Count);
             }
         }
@@ -90,5 +90,5 @@ internal sealed class DelimitedText(string text, char separator)
         return "";
     }
 
-    private string Pooled(ReadOnlySpan<char> cell) => cell.IsEmpty ? "" : _names.Of(Row.Tidy(cell));
+    private string Pooled(ReadOnlySpan<char> cell) => cell.IsEmpty ? "" : _names.Of(SheetRow.Tidy(cell));
 }

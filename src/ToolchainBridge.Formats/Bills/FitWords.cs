@@ -16,22 +16,22 @@ internal static partial class FitWords
         $@"((?<![a-z0-9]) (d\.?n\.?[pfimslb]\.? | (do[\ _-]*not|don'?t|not|non?|un|de|nicht|n)[\ _-]*{Verb}) s? (?![a-z0-9])"
         + " | 不贴装? | 不焊接? | 空贴)";
 
-    public static Fit Of(PartDraft part) =>
+    public static FitMark Of(PartDraft part) =>
         part switch
         {
-            { DiffersByVariant: true } => Fit.Unclear,
-            { IsDnp: null } => Fit.Listed,
-            _ => part.IsDnp == true ? Fit.LeftOff : Fit.Fitted,
+            { DiffersByVariant: true } => FitMark.Unclear,
+            { IsDnp: null } => FitMark.Listed,
+            _ => part.IsDnp == true ? FitMark.LeftOff : FitMark.Fitted,
         };
 
-    public static PartDraft With(this PartDraft part, Fit fit) =>
-        Of(part) == fit ? part : part with { IsDnp = fit == Fit.Listed ? null : fit == Fit.LeftOff, DiffersByVariant = fit == Fit.Unclear };
+    public static PartDraft With(this PartDraft part, FitMark fit) =>
+        Of(part) == fit ? part : part with { IsDnp = fit == FitMark.Listed ? null : fit == FitMark.LeftOff, DiffersByVariant = fit == FitMark.Unclear };
 
     /// <summary>What two cells of one row say together.</summary>
-    public static Fit And(this Fit one, Fit other) =>
-        one == other || other == Fit.Listed ? one
-        : one == Fit.Listed ? other
-        : Fit.Unclear;
+    public static FitMark And(this FitMark one, FitMark other) =>
+        one == other || other == FitMark.Listed ? one
+        : one == FitMark.Listed ? other
+        : FitMark.Unclear;
 
     public static bool HasMark(ReadOnlySpan<char> text) => AnyMark().IsMatch(text);
 
@@ -46,43 +46,43 @@ internal static partial class FitWords
     public static bool IsFittedHeading(string heading) => FittedHeading().IsMatch(heading);
 
     /// <summary>A value or description: "DNP" and "10k, DNP" leave the part off, and "10k (DNP on rev. A)" may.</summary>
-    public static Fit InFact(string text)
+    public static FitMark InFact(string text)
     {
         if (!HasMark(text))
         {
-            return Fit.Listed;
+            return FitMark.Listed;
         }
 
         // Amid other words it may be none: a converter has a DNL, and a regulator is stable with no load.
         var isPlain = StandsApart().IsMatch(text) && !Condition().IsMatch(text) && !DataSheetWord().IsMatch(text);
-        return isPlain || IsOnlyMark(text) ? Fit.LeftOff : Fit.Unclear;
+        return isPlain || IsOnlyMark(text) ? FitMark.LeftOff : FitMark.Unclear;
     }
 
     /// <summary>The value of a resistor or capacitor, where NC cannot mean "normally closed".</summary>
-    public static Fit InPassiveValue(string text) =>
+    public static FitMark InPassiveValue(string text) =>
         WeakMark().Match(text) switch
         {
-            { Success: false } => Fit.Listed,
-            var mark => mark.Length == text.Length ? Fit.LeftOff : Fit.Unclear,
+            { Success: false } => FitMark.Listed,
+            var mark => mark.Length == text.Length ? FitMark.LeftOff : FitMark.Unclear,
         };
 
-    public static Fit InNote(string text) =>
-        IsOnlyMark(text) ? Fit.LeftOff
-        : HasMark(text) || text.Equals("NC", StringComparison.Ordinal) || Optional().IsMatch(text) ? Fit.Unclear
-        : Fit.Listed;
+    public static FitMark InNote(string text) =>
+        IsOnlyMark(text) ? FitMark.LeftOff
+        : HasMark(text) || text.Equals("NC", StringComparison.Ordinal) || Optional().IsMatch(text) ? FitMark.Unclear
+        : FitMark.Listed;
 
     /// <summary>A cell under a heading such as "Fitted", or one such as "DNP", where yes means the opposite.</summary>
-    public static Fit InColumn(string text, bool yesIsFitted) =>
+    public static FitMark InColumn(string text, bool yesIsFitted) =>
         text switch
         {
-            "" => Fit.Listed,
-            _ when IsOnlyMark(text) || WeakMark().Match(text).Length == text.Length => Fit.LeftOff,
-            _ when FittedWord().IsMatch(text) => Fit.Fitted,
-            _ when Yes().IsMatch(text) => yesIsFitted ? Fit.Fitted : Fit.LeftOff,
-            _ when No().IsMatch(text) => yesIsFitted ? Fit.LeftOff : Fit.Fitted,
-            "-" when !yesIsFitted => Fit.Listed,
-            _ when yesIsFitted && Method().IsMatch(text) => Fit.Listed,
-            _ => Fit.Unclear,
+            "" => FitMark.Listed,
+            _ when IsOnlyMark(text) || WeakMark().Match(text).Length == text.Length => FitMark.LeftOff,
+            _ when FittedWord().IsMatch(text) => FitMark.Fitted,
+            _ when Yes().IsMatch(text) => yesIsFitted ? FitMark.Fitted : FitMark.LeftOff,
+            _ when No().IsMatch(text) => yesIsFitted ? FitMark.LeftOff : FitMark.Fitted,
+            "-" when !yesIsFitted => FitMark.Listed,
+            _ when yesIsFitted && Method().IsMatch(text) => FitMark.Listed,
+            _ => FitMark.Unclear,
         };
 
     /// <summary>Whether a cell is a tick, which a blank in the same column then lacks.</summary>

@@ -18,10 +18,10 @@ internal sealed partial class ReferenceCell
     /// <summary>The rest: notes, or references with no number.</summary>
     public List<string> Words { get; } = [];
 
-    public static bool StartsWithOne(string cell) => AnyStart().IsMatch(cell);
+    public static bool StartsWithReference(string cell) => AnyStart().IsMatch(cell);
 
     /// <summary>Whether a cell starts with a reference whose letters are usual, as a part number's or a package's seldom are.</summary>
-    public static bool StartsWithCommonOne(string cell) => CommonStart().IsMatch(cell);
+    public static bool StartsWithCommonReference(string cell) => CommonStart().IsMatch(cell);
 
     /// <param name="quantity">The row's quantity, which tells a range from a name such as <c>R1-2</c>.</param>
     /// <param name="most">The count beyond which no more are made, since the caller will refuse them.</param>

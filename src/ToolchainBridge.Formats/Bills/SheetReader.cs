@@ -6,19 +6,19 @@ namespace ToolchainBridge.Formats.Bills;
 /// <summary>Reads one sheet: the rows of its tables, and the dividers and sentences between them that leave parts off.</summary>
 internal sealed class SheetReader(string path, BillColumnSettings settings, CancellationToken cancellation)
 {
-    private readonly Listing _listing = new();
+    private readonly BillPartList _listing = new();
     private readonly ReferenceCell _cell = new();
-    private Fit _section = Fit.Listed;
+    private FitMark _section = FitMark.Listed;
     private bool _isBelowDivider;
     private bool _isInHistory;
     private int _mentions;
 
     /// <summary>The references that were listed as different parts.</summary>
-    public IEnumerable<string> Contested => _listing.Contested;
+    public IEnumerable<string> ListedTwice => _listing.ListedTwice;
 
     /// <param name="columns">Those of the first table; null for a bare list of references.</param>
     /// <param name="isLeftOffList">Whether the sheet's name calls it a list of parts to leave off.</param>
-    public List<PartDraft> Read(List<Row> rows, BillColumns? columns, bool isLeftOffList)
+    public List<PartDraft> Read(List<SheetRow> rows, BillColumns? columns, bool isLeftOffList)
     {
         var start = columns is null ? rows.Count : rows.IndexOf(columns.Header);
         rows[..start].ForEach(row => ReadAboveTable(row, isBareList: columns is null, isLeftOffList));
@@ -31,23 +31,23 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
 
         // A list that marks some of its rows is a whole bill, whatever it is called.
         var parts = _listing.Parts;
-        return isLeftOffList && parts.TrueForAll(part => FitWords.Of(part) == Fit.Listed)
-            ? parts.ConvertAll(part => part.With(Fit.LeftOff))
+        return isLeftOffList && parts.TrueForAll(part => FitWords.Of(part) == FitMark.Listed)
+            ? parts.ConvertAll(part => part.With(FitMark.LeftOff))
             : parts;
     }
 
-    private static string TextOf(Row row) => string.Join(' ', row.Cells.Where(cell => cell.Length > 0));
+    private static string TextOf(SheetRow row) => string.Join(' ', row.Cells.Where(cell => cell.Length > 0));
 
     /// <summary>A header is repeated on each page of a printout, and a list of parts to leave off may have one of its own.</summary>
-    private (int Start, BillColumns? Columns) NextTable(List<Row> rows, int start, BillColumns current)
+    private (int Start, BillColumns? Columns) NextTable(List<SheetRow> rows, int start, BillColumns current)
     {
         for (var index = start; index < rows.Count; index++)
         {
             var (row, cell) = (rows[index], rows[index][current.Reference]);
             if (
                 cell.Length > 0
-                && !ReferenceCell.StartsWithOne(cell)
-                && !row.Cells.Any(ReferenceCell.StartsWithCommonOne)
+                && !ReferenceCell.StartsWithReference(cell)
+                && !row.Cells.Any(ReferenceCell.StartsWithCommonReference)
                 && BillColumns.Of(row, rows.GetRange(index + 1, Math.Min(10, rows.Count - index - 1)), settings) is { } next
                 && Headings.Meaning(row[next.Reference]).Column == Headings.Meaning(current.Header[current.Reference]).Column
             )
@@ -60,26 +60,26 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
     }
 
     /// <summary>Titles and revision histories stand there. What a history leaves off, a later entry may fit again.</summary>
-    private void ReadAboveTable(Row row, bool isBareList, bool isLeftOffList)
+    private void ReadAboveTable(SheetRow row, bool isBareList, bool isLeftOffList)
     {
         var text = TextOf(row);
-        _isInHistory |= Headings.HeadHistory(row);
+        _isInHistory |= Headings.IsHistoryHeader(row);
         if (FitWords.IsOnlyMark(text))
         {
-            _section = Fit.LeftOff;
+            _section = FitMark.LeftOff;
         }
         else if (FitWords.HasMark(text) && !_isInHistory)
         {
             ReadSentence(row, text);
         }
-        else if (isBareList && (isLeftOffList || _section == Fit.LeftOff))
+        else if (isBareList && (isLeftOffList || _section == FitMark.LeftOff))
         {
             Split(row, text, quantity: null);
-            AddBare(_cell.Words.Count == 0 ? Fit.LeftOff : Fit.Unclear);
+            AddBare(_cell.Words.Count == 0 ? FitMark.LeftOff : FitMark.Unclear);
         }
     }
 
-    private void ReadTable(List<Row> rows, BillColumns columns)
+    private void ReadTable(List<SheetRow> rows, BillColumns columns)
     {
         var facts = new RowFacts(columns, rows);
         for (var index = 0; index < rows.Count; index++)
@@ -87,12 +87,12 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
             cancellation.ThrowIfCancellationRequested();
             var row = Rejoined(rows[index], columns);
             var cell = row[columns.Reference];
-            if (row.IsBrokenOff && (cell.Length > 0 ? ReferenceCell.StartsWithOne(cell) : row.Cells.Length > 2))
+            if (row.IsBrokenOff && (cell.Length > 0 ? ReferenceCell.StartsWithReference(cell) : row.Cells.Length > 2))
             {
                 throw Errors.At(path, row.Number, 1, Errors.CutOff, "The file is cut off: it ends within a row.", Errors.ExportAgain);
             }
 
-            var isPartRow = ReferenceCell.StartsWithOne(cell) || (cell.Length > 0 && row.FilledCells > 2 && !FitWords.HasMark(cell));
+            var isPartRow = ReferenceCell.StartsWithReference(cell) || (cell.Length > 0 && row.FilledCells > 2 && !FitWords.HasMark(cell));
             if (isPartRow && (row.FilledCells > 1 || !FitWords.HasMark(cell)))
             {
                 ReadParts(row, WithContinuations(rows, ref index, cell, columns, facts.QuantityOf(row)), facts);
@@ -105,10 +105,10 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
     }
 
     /// <summary>Whoever types <c>R1,R2,10k</c> with no quotes has one cell too many.</summary>
-    private static Row Rejoined(Row row, BillColumns columns)
+    private static SheetRow Rejoined(SheetRow row, BillColumns columns)
     {
         var (first, extra) = (columns.Reference, row.Cells.Length - columns.Header.Cells.Length);
-        return extra > 0 && row.Cells[first..(first + extra + 1)] is var cells && cells.All(ReferenceCell.StartsWithCommonOne)
+        return extra > 0 && row.Cells[first..(first + extra + 1)] is var cells && cells.All(ReferenceCell.StartsWithCommonReference)
             ? row with
             {
                 Cells = [.. row.Cells[..first], string.Join(',', cells), .. row.Cells[(first + extra + 1)..]],
@@ -117,7 +117,7 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
     }
 
     /// <summary>OrCAD wraps a long list onto rows that hold nothing else.</summary>
-    private static string WithContinuations(List<Row> rows, ref int index, string cell, BillColumns columns, int? quantity)
+    private static string WithContinuations(List<SheetRow> rows, ref int index, string cell, BillColumns columns, int? quantity)
     {
         var first = index;
         while (
@@ -125,7 +125,7 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
             && rows[index + 1] is var next
             && next.Number == rows[index].Number + 1
             && next.FilledCells == 1
-            && ReferenceCell.StartsWithOne(next[columns.Reference])
+            && ReferenceCell.StartsWithReference(next[columns.Reference])
             && !FitWords.HasMark(next[columns.Reference])
             && (quantity > 1 || rows[index][columns.Reference].EndsWith(','))
         )
@@ -136,7 +136,7 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         return index == first ? cell : string.Join(',', rows[first..(index + 1)].Select(row => row[columns.Reference]));
     }
 
-    private void ReadParts(Row row, string cell, RowFacts facts)
+    private void ReadParts(SheetRow row, string cell, RowFacts facts)
     {
         var quantity = facts.QuantityOf(row);
         Split(row, cell, quantity);
@@ -157,59 +157,59 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
 
         // The mark in "R1, R2 (DNP)" may be for either or both, and a quantity of 2 for three references does not say which two.
         var fit = facts.FitOf(row, references[0]);
-        fit = hasMark ? fit.And(references.Count == 1 ? FitWords.InFact(cell) : Fit.Unclear) : fit;
+        fit = hasMark ? fit.And(references.Count == 1 ? FitWords.InFact(cell) : FitMark.Unclear) : fit;
         fit =
-            fit != Fit.LeftOff && quantity > 0 && quantity < references.Count && quantity < references.Distinct().Count()
-                ? Fit.Unclear
+            fit != FitMark.LeftOff && quantity > 0 && quantity < references.Count && quantity < references.Distinct().Count()
+                ? FitMark.Unclear
                 : fit;
 
         var part = facts.PartOf(row, references[0]).With(fit);
         foreach (var reference in references)
         {
             // Chips that the customer supplies are put below a divider too, and a chip that is wrongly taken as absent does harm.
-            var section = _isBelowDivider && ReferenceLetters.IsChip(reference) ? Fit.Unclear : _section;
+            var section = _isBelowDivider && ReferenceLetters.IsChip(reference) ? FitMark.Unclear : _section;
             var own = ReferenceEquals(reference, part.Reference) ? part : part with { Reference = reference };
-            _listing.Add(own.With(fit == Fit.LeftOff ? fit : fit.And(section)));
+            _listing.Add(own.With(fit == FitMark.LeftOff ? fit : fit.And(section)));
         }
     }
 
-    private void ReadBetweenRows(Row row)
+    private void ReadBetweenRows(SheetRow row)
     {
         var text = TextOf(row);
         if (FitWords.IsOnlyMark(text))
         {
-            (_section, _isBelowDivider) = (Fit.LeftOff, true);
+            (_section, _isBelowDivider) = (FitMark.LeftOff, true);
         }
         else if (FitWords.HasMark(text))
         {
             ReadSentence(row, text);
         }
-        else if (_section == Fit.LeftOff && row.FilledCells == 1)
+        else if (_section == FitMark.LeftOff && row.FilledCells == 1)
         {
             // References carry the list on. Other words may be a note within the section, or the title of the next.
             Split(row, text, quantity: null);
             if (_cell.Words.Count == 0)
             {
-                AddBare(Fit.LeftOff);
+                AddBare(FitMark.LeftOff);
             }
             else if (text.Any(char.IsLetter))
             {
-                _section = Fit.Unclear;
+                _section = FitMark.Unclear;
             }
         }
     }
 
     /// <summary>"Do not install: R1, R2" is plain. But "DNP R1 if U2 is fitted" may not mean all that it names.</summary>
-    private void ReadSentence(Row row, string text)
+    private void ReadSentence(SheetRow row, string text)
     {
         Split(row, FitWords.WithoutMarks(text), quantity: null);
         var words = _cell.Words.Where(word => word.Any(char.IsLetter));
-        AddBare(FitWords.IsOnlyMark($"DNP {string.Join(' ', words)}") ? Fit.LeftOff : Fit.Unclear);
+        AddBare(FitWords.IsOnlyMark($"DNP {string.Join(' ', words)}") ? FitMark.LeftOff : FitMark.Unclear);
     }
 
-    private void AddBare(Fit fit) => _cell.References.ForEach(reference => _listing.Add(new PartDraft(reference, []).With(fit)));
+    private void AddBare(FitMark fit) => _cell.References.ForEach(reference => _listing.Add(new PartDraft(reference, []).With(fit)));
 
-    private void Split(Row row, string text, int? quantity)
+    private void Split(SheetRow row, string text, int? quantity)
     {
         _cell.Read(text, quantity, Limits.BillParts - _mentions);
         if ((_mentions += _cell.References.Count) > Limits.BillParts)

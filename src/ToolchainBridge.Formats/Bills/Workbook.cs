@@ -41,7 +41,7 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         cell switch
         {
             null => "",
-            string text => Row.Tidy(text) is var tidy && tidy.Length == text.Length && tidy.SequenceEqual(text) ? text : tidy.ToString(),
+            string text => SheetRow.Tidy(text) is var tidy && tidy.Length == text.Length && tidy.SequenceEqual(text) ? text : tidy.ToString(),
 
             // Excel shows 15 digits, and keeps 0.1 + 0.2 with more.
             double number => number.ToString("0.###############", CultureInfo.InvariantCulture),
@@ -63,7 +63,7 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         return ExcelReaderFactory.CreateReader(file.Content.AsStream());
     }
 
-    private IEnumerable<Row> Rows(IExcelDataReader reader)
+    private IEnumerable<SheetRow> Rows(IExcelDataReader reader)
     {
         Func<bool> next = reader.Read;
         for (var (number, lastFilled) = (1, 0); number - lastFilled <= MostEmptyRows && Guarded(next); number++)
@@ -74,7 +74,7 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
                 cells[column] = TextOf(reader.GetValue(column));
             }
 
-            if (new Row(number, cells) is { FilledCells: > 0 } row)
+            if (new SheetRow(number, cells) is { FilledCells: > 0 } row)
             {
                 lastFilled = number;
                 yield return row;

@@ -35,16 +35,16 @@ internal static class AttributeGrammar
     public static Parser<List<Token>> Patterns { get; } = ListOf(Pattern);
 
     /// <summary><c>EXTEST (0000, 1000), BYPASS (1111)</c></summary>
-    public static Parser<List<Entry>> Opcodes { get; } = ListOf(Entries(Word, Bracketed(Patterns)));
+    public static Parser<List<AttributeEntry>> Opcodes { get; } = ListOf(Entries(Word, Bracketed(Patterns)));
 
     /// <summary><c>TDI : 3, D : (4, 5, 6)</c></summary>
-    public static Parser<List<Entry>> PinMap { get; } = ListOf(Entries(Port, Colon.Then(_ => Pins)));
+    public static Parser<List<AttributeEntry>> PinMap { get; } = ListOf(Entries(Port, Colon.Then(_ => Pins)));
 
     /// <summary><c>0 (BC_1, D(3), OUTPUT3, X, 1, 0, Z), 1 (BC_1, *, CONTROL, 0)</c></summary>
-    public static Parser<List<Entry>> Cells { get; } = ListOf(Entries(Word, Bracketed(ListOf(CellField))));
+    public static Parser<List<AttributeEntry>> Cells { get; } = ListOf(Entries(Word, Bracketed(ListOf(CellField))));
 
     /// <summary><c>WEST [2] (0 (BC_1, A, INPUT, X), 1 (BC_1, B, INPUT, X)), EAST [1] (...)</c></summary>
-    public static Parser<List<(Token Name, Token Length, List<Entry> Cells)>> Segments { get; } =
+    public static Parser<List<(Token Name, Token Length, List<AttributeEntry> Cells)>> Segments { get; } =
         ListOf(
             from name in Word
             from opening in Lexemes.Symbol('[')
@@ -63,8 +63,8 @@ internal static class AttributeGrammar
     /// <summary><c>DIFFERENTIAL_VOLTAGE ((P0, N0), (P1, N1))</c></summary>
     public static Parser<List<List<List<Token>>>> PortGroups { get; } = ListOf(Word.Then(_ => Bracketed(ListOf(Bracketed(ListOf(Port))))));
 
-    private static Parser<Entry> Entries(Parser<Token> key, Parser<List<Token>> items) =>
-        key.Then(name => items.Select(list => new Entry(name, list)));
+    private static Parser<AttributeEntry> Entries(Parser<Token> key, Parser<List<Token>> items) =>
+        key.Then(name => items.Select(list => new AttributeEntry(name, list)));
 
     private static Parser<T> Bracketed<T>(Parser<T> inner) => Opening.Then(_ => inner).Then(value => Closing.Return(value));
 
@@ -83,5 +83,5 @@ internal static class AttributeGrammar
     }
 
     /// <summary>A name and its list: an instruction and its opcodes, a port and its pins, or a cell's number and its fields.</summary>
-    internal sealed record Entry(Token Key, List<Token> Items);
+    internal sealed record AttributeEntry(Token Key, List<Token> Items);
 }

@@ -8,7 +8,7 @@ namespace ToolchainBridge.Formats.Bsdl;
 internal sealed class BoundaryRegisterReader(Declaration register, int length, PortList ports)
 {
     /// <param name="lengthName">What an error calls the length.</param>
-    public List<BoundaryCell> Read(List<AttributeGrammar.Entry> entries, string lengthName)
+    public List<BoundaryCell> Read(List<AttributeGrammar.AttributeEntry> entries, string lengthName)
     {
         var cells = entries.ConvertAll(entry => (Cell: Cell(entry), At: entry.Key));
         var byNumber = cells.ToLookup(entry => entry.Cell.Number, entry => entry.Cell);
@@ -53,7 +53,7 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
             : $"The outputs that share control cell {control} disagree on the value that disables them.";
     }
 
-    private BoundaryCell Cell(AttributeGrammar.Entry entry)
+    private BoundaryCell Cell(AttributeGrammar.AttributeEntry entry)
     {
         var (number, fields) = (CellNumber(entry.Key), entry.Items);
 

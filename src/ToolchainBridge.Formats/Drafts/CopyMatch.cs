@@ -158,7 +158,7 @@ internal sealed class CopyMatch
         public IEnumerable<PanelPad> Counterparts(PanelPad pad, BoardCopy move)
         {
             var (x, y) = move.Place(pad.Pad.Position);
-            return _squares[Key(pad, x, y)].Where(other => pad.Becomes(other, move));
+            return _squares[Key(pad, x, y)].Where(other => pad.MapsOnto(other, move));
         }
 
         private static (PanelPad.Label, long, long) Key(PanelPad pad, double x, double y) =>

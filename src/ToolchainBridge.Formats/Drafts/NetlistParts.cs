@@ -60,11 +60,11 @@ internal sealed class NetlistParts
 
     public BoardDraft ToDraft(string path)
     {
-        _parts.ForEach(part => DoubtTypes((List<Terminal>)part.Terminals));
+        _parts.ForEach(part => ClearUnreliableTypes((List<Terminal>)part.Terminals));
         return new BoardDraft(path, _parts);
     }
 
-    private static void DoubtTypes(List<Terminal> pins)
+    private static void ClearUnreliableTypes(List<Terminal> pins)
     {
         // A part with nothing but inputs has its library's default on every pin. One with a third pin is no plain resistor.
         var hasOnlyInputs = pins.TrueForAll(pin => pin.Type is PinType.Input or PinType.PowerIn or PinType.NotConnected);

@@ -25,7 +25,7 @@ internal sealed class PanelPad(PanelPad.Label name, Pad pad, string? net)
         ];
 
     /// <summary>Whether a move makes this pad into another.</summary>
-    public bool Becomes(PanelPad other, BoardCopy move) =>
+    public bool MapsOnto(PanelPad other, BoardCopy move) =>
         move.Place(pad.Position).DistanceTo(other.Pad.Position) <= Tolerance
         && (pad.Kind, move.Place(pad.Copper), move.Place(pad.Access)) == (other.Pad.Kind, other.Pad.Copper, other.Pad.Access)
         && Math.Abs(pad.Width + pad.Height - other.Pad.Width - other.Pad.Height) <= Tolerance

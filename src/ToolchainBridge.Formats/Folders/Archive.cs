@@ -162,7 +162,7 @@ internal sealed class Archive
         _cancellation.ThrowIfCancellationRequested();
         var name = IgnoredFiles.Normalize(entry);
         var path = $"{archive}/{name}";
-        if (IgnoredFiles.IsLitter(name) || IgnoredFiles.IsNamed(path, _settings.Ignore))
+        if (IgnoredFiles.IsAlwaysIgnored(name) || IgnoredFiles.IsNamed(path, _settings.Ignore))
         {
             return null;
         }

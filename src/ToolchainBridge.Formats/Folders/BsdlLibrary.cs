@@ -38,7 +38,7 @@ internal static class BsdlLibrary
                 : Candidate.Among([file], archive: null, formats);
 
         var devices = files
-            .Where(file => !IgnoredFiles.IsLitter(file.Path))
+            .Where(file => !IgnoredFiles.IsAlwaysIgnored(file.Path))
             .OrderBy(file => file.Path, StringComparer.Ordinal)
             .SelectMany(file => Attempt(() => ExportsIn(file)) ?? [])
             .Where(candidate => candidate.Format.Authority == ExportAuthority.ScanDevice)

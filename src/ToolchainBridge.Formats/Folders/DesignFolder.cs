@@ -11,7 +11,7 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
     public List<Candidate> Exports(IEnumerable<DesignFile> files, CancellationToken cancellation)
     {
         var wanted = files
-            .Where(file => !IgnoredFiles.IsLitter(file.Path) && !IgnoredFiles.IsNamed(file.Path, settings.Ignore))
+            .Where(file => !IgnoredFiles.IsAlwaysIgnored(file.Path) && !IgnoredFiles.IsNamed(file.Path, settings.Ignore))
             .OrderBy(file => file.Path, StringComparer.Ordinal)
             .ToLookup(file => Archive.IsNamedAsOne(file.Path));
         var (archives, plain) = (wanted[true], wanted[false]);

@@ -32,12 +32,12 @@ internal sealed class ExportChoice(
         foreach (var kind in Kinds)
         {
             var all = _boards.FindAll(candidate => candidate.Format.Authority == kind.Authority);
-            var choice = kind.Named(settings) is { } name ? Named(all, name, kind) : Preferred(all.FindAll(IsInReach), kind);
+            var choice = kind.Named(settings) is { } name ? Named(all, name, kind) : Preferred(all.FindAll(IsEligible), kind);
             if (choice is not null)
             {
                 chosen.Add(choice);
             }
-            else if (all.Count > 0 && chosen.Count == 0 && !all.Exists(IsInReach))
+            else if (all.Count > 0 && chosen.Count == 0 && !all.Exists(IsEligible))
             {
                 findings.Add(
                     new Finding(Severity.Info, "input.in-subfolder", "This layout is not read, since it is in a sub-folder.")
@@ -54,22 +54,22 @@ internal sealed class ExportChoice(
 
     /// <summary>The files that may be bills of materials. They are no rivals: one often lists what another leaves off.</summary>
     public List<Candidate> Bills() =>
-        [.. candidates.Where(candidate => candidate.Format.Authority == ExportAuthority.BillOfMaterials && IsInReach(candidate))];
+        [.. candidates.Where(candidate => candidate.Format.Authority == ExportAuthority.BillOfMaterials && IsEligible(candidate))];
 
     /// <summary>
     /// Whether a design can do without an export that is bad or has a rival: one of a further format, which no setting names, beside
     /// a primary one.
     /// </summary>
-    public bool IsDispensable(Candidate candidate) =>
+    public bool IsOptional(Candidate candidate) =>
         !formats.IsPrimary(candidate.Format)
-        && _boards.Exists(other => formats.IsPrimary(other.Format) && IsInReach(other))
+        && _boards.Exists(other => formats.IsPrimary(other.Format) && IsEligible(other))
         && !Kinds.Any(kind => kind.Named(settings) is { } name && candidate.IsCalled(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>
     /// Sub-folders hold old revisions and outputs, so they count only when the folder itself has no export, or when named. A by-product
     /// in the folder itself does not hide a primary export.
     /// </summary>
-    private bool IsInReach(Candidate candidate) =>
+    private bool IsEligible(Candidate candidate) =>
         !candidate.IsInSubfolder
         || !_boards.Exists(own => !own.IsInSubfolder && (formats.IsPrimary(own.Format) || !formats.IsPrimary(candidate.Format)));
 
@@ -91,7 +91,7 @@ internal sealed class ExportChoice(
             $"The design holds several {plural}: {Names(rivals)}.",
             $"Keep one, or name it in tbridge.json: set {kind.Setting} to \"{rivals[0].Name}\"."
         );
-        var finding = IsDispensable(rivals[0]) ? error.Findings[0] : throw error;
+        var finding = IsOptional(rivals[0]) ? error.Findings[0] : throw error;
         findings.Add(finding with { Severity = Severity.Warning, Message = $"{finding.Message} None of them is read." });
         return null;
     }

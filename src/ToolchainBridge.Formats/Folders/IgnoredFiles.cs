@@ -31,7 +31,7 @@ internal static class IgnoredFiles
         "*.crdownload",
     ];
 
-    public static bool IsLitter(string path)
+    public static bool IsAlwaysIgnored(string path)
     {
         var names = path.Split('/');
         return names[..^1].Any(folder => folder != ".." && folder != "." && Matches(Folders, folder)) || Matches(Files, names[^1]);

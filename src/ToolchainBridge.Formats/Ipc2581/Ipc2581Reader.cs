@@ -7,7 +7,7 @@ namespace ToolchainBridge.Formats.Ipc2581;
 /// <summary>Reads the board of an IPC-2581 file in one pass. The schema puts dictionaries before layers, and those before steps.</summary>
 internal sealed class Ipc2581Reader(XmlCursor xml, string path, bool wantsCopper)
 {
-    private readonly ShapeReader _shapes = new(xml);
+    private readonly FigureReader _shapes = new(xml);
     private readonly LayerTable _layers = new(xml);
     private readonly BomReader _bom = new(xml);
     private readonly List<StepReader> _steps = [];
@@ -21,7 +21,7 @@ internal sealed class Ipc2581Reader(XmlCursor xml, string path, bool wantsCopper
 
         List<Finding> findings = [];
         var steps = new StepChoice(_steps.ConvertAll(reader => reader.Step), path, findings);
-        StepReader ReaderOf(Step step) => _steps.First(reader => reader.Name == step.Name);
+        StepReader ReaderOf(LayoutStep step) => _steps.First(reader => reader.Name == step.Name);
         var board = ReaderOf(steps.Board);
         var draft = board.Finish(_bom).ToDraft(path, findings) with
         {

@@ -6,13 +6,13 @@ namespace ToolchainBridge.Formats.Ipc2581;
 /// <summary>What each layer is for. The inner copper layers are taken in the order in which the file lists them.</summary>
 internal sealed class LayerTable(XmlCursor xml)
 {
-    private readonly List<CopperLayer> _listedCopper = [];
+    private readonly List<StackupLayer> _listedCopper = [];
     private readonly Dictionary<string, Sides> _sides = [];
     private readonly Dictionary<Sides, string> _masks = [];
     private readonly Dictionary<string, (string? From, string? To)> _drills = [];
 
     /// <summary>From top to bottom. It is first asked for in a step, and the layers come before the steps.</summary>
-    public List<CopperLayer> Copper =>
+    public List<StackupLayer> Copper =>
         field ??= [.. _listedCopper.OrderBy(layer => layer.Side != Sides.Top).ThenBy(layer => layer.Side == Sides.Bottom)];
 
     private Dictionary<string, int> Places => field ??= Copper.Index().ToDictionary(layer => layer.Item.Name, layer => layer.Index);
@@ -32,7 +32,7 @@ internal sealed class LayerTable(XmlCursor xml)
         switch (xml["layerFunction"]?.ToUpperInvariant())
         {
             case "CONDUCTOR" or "CONDFILM" or "CONDFOIL" or "SIGNAL" or "PLANE" or "MIXED":
-                _listedCopper.Add(new CopperLayer(name, side, xml.Is("polarity", "NEGATIVE")));
+                _listedCopper.Add(new StackupLayer(name, side, xml.Is("polarity", "NEGATIVE")));
                 break;
 
             // A rigid-flex board has masks further in, too. The outermost are the first on top and the last underneath.

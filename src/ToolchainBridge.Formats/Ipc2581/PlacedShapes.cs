@@ -9,7 +9,7 @@ namespace ToolchainBridge.Formats.Ipc2581;
 /// <param name="Features">The shape at each of its places.</param>
 internal sealed record PlacedShapes(List<Feature> Features, (string Part, string Number)? Pin)
 {
-    public static PlacedShapes Read(XmlCursor xml, ShapeReader shapes, bool isPositive = true)
+    public static PlacedShapes Read(XmlCursor xml, FigureReader shapes, bool isPositive = true)
     {
         var turn = Transform.None;
         List<Point> places = [];

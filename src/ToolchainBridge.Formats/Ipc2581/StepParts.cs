@@ -9,7 +9,7 @@ namespace ToolchainBridge.Formats.Ipc2581;
 /// <summary>
 /// The packages, components and pins of a step. They name each other and come in any order, so they are joined at the end.
 /// </summary>
-internal sealed class StepParts(XmlCursor xml, ShapeReader shapes, LayerTable layers)
+internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable layers)
 {
     private readonly Dictionary<string, Package> _packages = [];
     private readonly List<Component> _components = [];
@@ -60,7 +60,7 @@ internal sealed class StepParts(XmlCursor xml, ShapeReader shapes, LayerTable la
 
     public void ReadLogicalNet()
     {
-        var net = MadeUpNames.Net(xml.Text("name"));
+        var net = PlaceholderNames.Net(xml.Text("name"));
         foreach (var _ in xml.Children("PinRef"))
         {
             _logicalNets[(xml["componentRef"] ?? "", xml.Text("pin"))] = net;
@@ -76,7 +76,7 @@ internal sealed class StepParts(XmlCursor xml, ShapeReader shapes, LayerTable la
         return pad;
     }
 
-    public void AddTo(Layout layout, BomReader bom)
+    public void AddTo(LayeredLayout layout, BomReader bom)
     {
         var pads = _pads.ToLookup(pad => pad.Key.Part, pad => (pad.Key.Number, Pad: pad.Value));
         var listed = _logicalNets.Keys.ToLookup(pin => pin.Part, pin => pin.Number);
@@ -98,7 +98,7 @@ internal sealed class StepParts(XmlCursor xml, ShapeReader shapes, LayerTable la
             pins.AddRange(PadsFromPackage(component, package, missing, layout));
             pins.ForEach(pin => pin.Pad.Net ??= _logicalNets.GetValueOrDefault((reference, pin.Number)));
 
-            var part = new PartDraft(MadeUpNames.Reference(reference), [])
+            var part = new PartDraft(PlaceholderNames.Reference(reference), [])
             {
                 Footprint = component.Package,
                 Side = SideOf(component),
@@ -106,7 +106,7 @@ internal sealed class StepParts(XmlCursor xml, ShapeReader shapes, LayerTable la
                 Body = Polygons.Hull(package.Outline.Select(component.Place.Apply)),
             };
             var described = component.Properties.Describe(bom.Describe(reference, part));
-            layout.AddPart(described, pins.ConvertAll(pin => (MadeUpNames.Pin(pin.Number, pin.Pad.Net), pin.Pad)));
+            layout.AddPart(described, pins.ConvertAll(pin => (PlaceholderNames.Pin(pin.Number, pin.Pad.Net), pin.Pad)));
         }
     }
 
@@ -115,7 +115,7 @@ internal sealed class StepParts(XmlCursor xml, ShapeReader shapes, LayerTable la
         namesakes.Count() <= 1 || ReferenceEquals(component, namesakes.MinBy(other => other.Place.At.DistanceTo(pad)));
 
     /// <summary>An export for assembly has no copper layers, so its pads are those that the package draws.</summary>
-    private IEnumerable<(string Number, PadStack Pad)> PadsFromPackage(Component part, Package package, List<string> numbers, Layout layout)
+    private IEnumerable<(string Number, PadStack Pad)> PadsFromPackage(Component part, Package package, List<string> numbers, LayeredLayout layout)
     {
         var drawn = numbers.Count > 0 ? package.Pins.ToLookup(pin => pin.Number, pin => pin.Shape) : null;
         foreach (var number in numbers)

@@ -4,9 +4,9 @@ using ToolchainBridge.Formats.Layouts;
 namespace ToolchainBridge.Formats.Ipc2581;
 
 /// <summary>Reads one Step. Pads come layer by layer, or in revision B also stack by stack, as Altium writes them.</summary>
-internal sealed class StepReader(XmlCursor xml, ShapeReader shapes, LayerTable layers, bool wantsCopper)
+internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable layers, bool wantsCopper)
 {
-    private readonly Layout _layout = new(layers.Copper, wantsCopper);
+    private readonly LayeredLayout _layout = new(layers.Copper, wantsCopper);
     private readonly HashSet<(long, long)> _holesOfStacks = [];
     private readonly Dictionary<string, string?> _nets = [];
     private readonly StepParts _parts = new(xml, shapes, layers);
@@ -17,7 +17,7 @@ internal sealed class StepReader(XmlCursor xml, ShapeReader shapes, LayerTable l
 
     public List<IReadOnlyList<Point>> Outline { get; } = [];
 
-    public Step Step => new(Name, _parts.Count > 0, _datum, _repeats);
+    public LayoutStep Step => new(Name, _parts.Count > 0, _datum, _repeats);
 
     public void Read()
     {
@@ -56,7 +56,7 @@ internal sealed class StepReader(XmlCursor xml, ShapeReader shapes, LayerTable l
         }
     }
 
-    public Layout Finish(BomReader bom)
+    public LayeredLayout Finish(BomReader bom)
     {
         _parts.AddTo(_layout, bom);
         return _layout;
@@ -68,7 +68,7 @@ internal sealed class StepReader(XmlCursor xml, ShapeReader shapes, LayerTable l
     private string? ReadNet() =>
         xml["net"] is not { } name ? null
         : _nets.TryGetValue(name, out var net) ? net
-        : _nets[name] = MadeUpNames.Net(name);
+        : _nets[name] = PlaceholderNames.Net(name);
 
     private StepRepeat ReadRepeat() =>
         new(

@@ -15,7 +15,7 @@ internal sealed class Image(string name)
     public List<PointChain> Outlines { get; } = [];
 
     /// <summary>Empty unless copper is wanted.</summary>
-    public List<Conductor> Conductors { get; } = [];
+    public List<ConductorRecord> Conductors { get; } = [];
 
-    public List<Step> Steps { get; } = [];
+    public List<ImageStep> Steps { get; } = [];
 }

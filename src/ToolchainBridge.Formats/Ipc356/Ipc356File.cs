@@ -143,7 +143,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
             ? match.Groups
             : throw Error(0, "ipc356.syntax", "The step record is garbled: it should be like 309 MY R090 X+012345Y+012345.");
         int Number(string name) => fields[name].Success ? int.Parse(fields[name].Value.Replace(" ", ""), CultureInfo.InvariantCulture) : 0;
-        Images[^1].Steps.Add(new Step(fields["mirror"].Success, Number("degrees"), new Point(Number("x"), Number("y"))));
+        Images[^1].Steps.Add(new ImageStep(fields["mirror"].Success, Number("degrees"), new Point(Number("x"), Number("y"))));
     }
 
     private void ReadConductor(string line)
@@ -161,7 +161,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
                     "The track is garbled: its net should be followed by a layer and a width, like L01 X150."
                 );
             var number = int.Parse(points.Slice(at + 2, 2), CultureInfo.InvariantCulture);
-            conductors.Add(new Conductor(points[..at].Trim().ToString(), number, new PointChain()));
+            conductors.Add(new ConductorRecord(points[..at].Trim().ToString(), number, new PointChain()));
             points = points[(at + 4)..];
         }
 

@@ -4,7 +4,7 @@ using ToolchainBridge.Formats.Layouts.Figures;
 namespace ToolchainBridge.Formats.Layouts;
 
 /// <summary>Gathers the tracks, vias and zones of a layout.</summary>
-internal sealed class CopperDrawing(IReadOnlyList<CopperLayer> layers)
+internal sealed class CopperDrawing(IReadOnlyList<StackupLayer> layers)
 {
     private readonly List<Track> _tracks = [];
     private readonly List<Via> _vias = [];
@@ -41,13 +41,13 @@ internal sealed class CopperDrawing(IReadOnlyList<CopperLayer> layers)
             case var _ when !feature.IsPositive:
                 _erasedLayers.Add(layer);
                 break;
-            case Stroke { Width: > 0 } stroke:
+            case StrokedLine { Width: > 0 } stroke:
                 _tracks.Add(new Track(net, layer, Math.Round(stroke.Width * place.Scale, 6), Placed(stroke.Path, place)));
                 break;
             case Region { Outline.Count: > 2 } region:
                 _zones.Add(new Zone(net, layer, Placed(region.Outline, place), Placed(region.Holes, place)));
                 break;
-            case Box { Bounds.Width: > 0 } box:
+            case RoundedRectangle { Bounds.Width: > 0 } box:
                 _zones.Add(new Zone(net, layer, Placed(box.Outline(), place), []));
                 break;
             case FigureGroup group:

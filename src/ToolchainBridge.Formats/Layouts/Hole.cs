@@ -15,13 +15,13 @@ internal sealed record Hole(PadKind Kind, Point Position, double Diameter, (int 
     public static Hole Of(Feature feature, PadKind kind, (int, int) span, string? net)
     {
         var extent = feature.Extent();
-        var diameter = feature.Figure is Stroke line ? line.Width : extent.Narrowest;
-        var isSlot = Math.Max(extent.Width, extent.Height) > diameter + Layout.SameCentre;
+        var diameter = feature.Figure is StrokedLine line ? line.Width : extent.Narrowest;
+        var isSlot = Math.Max(extent.Width, extent.Height) > diameter + LayeredLayout.SameCentre;
         return new Hole(kind, feature.Bounds.Centre, diameter, span, net) { Slot = isSlot ? feature.Bounds : null };
     }
 
     /// <summary>A slot's size along the sides of its pad. At an odd angle it is taken to lie along the longer.</summary>
-    public Point? SlotSize(Land pad)
+    public Point? SlotSize(CentredLand pad)
     {
         if (Slot is not { } slot)
         {

@@ -48,7 +48,7 @@ internal sealed class PadStack(Point position, string? net)
 
     private static double Round(double value) => Math.Round(value, 6) + 0.0;
 
-    private static PadLand Rounded(Point centre, Land land) =>
+    private static PadLand Rounded(Point centre, CentredLand land) =>
         new(new Point(Round(centre.X), Round(centre.Y)), Round(land.Width), Round(land.Height), land.IsRound);
 
     /// <summary>The widest copper on one side.</summary>
@@ -70,7 +70,7 @@ internal sealed class PadStack(Point position, string? net)
     private Face FaceOf(Feature copper)
     {
         var middle = copper.Bounds.Centre;
-        var isCentred = middle.DistanceTo(position) <= Layout.SameCentre;
+        var isCentred = middle.DistanceTo(position) <= LayeredLayout.SameCentre;
 
         // A ring about a hole can be probed as any drilled pad, though it has no copper at its centre.
         var face = copper.Contains(position)
@@ -86,7 +86,7 @@ internal sealed class PadStack(Point position, string? net)
     }
 
     /// <summary>As much of a face as the mask leaves free, turned as the pad is; null when that is no more than its hole.</summary>
-    private PadLand? Open(Sides side, Face? copper, Land pad, SolderMasks masks)
+    private PadLand? Open(Sides side, Face? copper, CentredLand pad, SolderMasks masks)
     {
         if (
             copper is not { IsSolid: true } face
@@ -97,11 +97,11 @@ internal sealed class PadStack(Point position, string? net)
             return null;
         }
 
-        var turned = new Land(double.MaxValue, double.MaxValue, IsRound: false, pad.Degrees).Within(free);
+        var turned = new CentredLand(double.MaxValue, double.MaxValue, IsRound: false, pad.Degrees).Within(free);
         return Math.Max(turned.Width, turned.Height) > (Hole?.Diameter ?? 0) + 1e-3 ? Rounded(face.Centre, turned) : null;
     }
 
-    private readonly record struct Face(Point Centre, Land Land, bool IsSolid)
+    private readonly record struct Face(Point Centre, CentredLand Land, bool IsSolid)
     {
         public bool IsBetterThan(Face other) =>
             IsSolid == other.IsSolid ? Land.Width * Land.Height > other.Land.Width * other.Land.Height : IsSolid;

@@ -33,10 +33,10 @@ internal sealed partial class PartProperties
     public PartDraft Describe(PartDraft part) =>
         part with
         {
-            Value = Either(_value, Either(part.Value, _comment)),
-            PartNumber = Either(_fields.PartNumber, part.PartNumber),
-            LibraryName = Either(_deviceType, part.LibraryName),
-            Description = Either(_fields.Description, part.Description),
+            Value = FirstNonEmpty(_value, FirstNonEmpty(part.Value, _comment)),
+            PartNumber = FirstNonEmpty(_fields.PartNumber, part.PartNumber),
+            LibraryName = FirstNonEmpty(_deviceType, part.LibraryName),
+            Description = FirstNonEmpty(_fields.Description, part.Description),
             Height = part.Height > 0 ? part.Height : _fields.Height,
             IsDnp = _isDnp ? true : part.IsDnp,
         };

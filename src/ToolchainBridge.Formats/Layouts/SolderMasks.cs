@@ -18,10 +18,10 @@ internal sealed class SolderMasks
     public void AddOpening(Sides side, Feature opening) => On(side).Add(opening, opening.Bounds);
 
     public void AddTestPoint(Sides side, Point position, bool isExposed) =>
-        _testPoints.Add((side, isExposed), new Bounds(position, position).Widened(Layout.SameCentre));
+        _testPoints.Add((side, isExposed), new Bounds(position, position).Widened(LayeredLayout.SameCentre));
 
     /// <summary>As much of a pad's land as is free of mask; null if its centre is covered.</summary>
-    public Land? FreePart(Sides side, Point centre, Land land, bool isPin)
+    public CentredLand? FreePart(Sides side, Point centre, CentredLand land, bool isPin)
     {
         if (!HaveOpenings)
         {
@@ -29,10 +29,10 @@ internal sealed class SolderMasks
             return (points.Count > 0 ? points.TrueForAll(point => point.IsExposed) : isPin) ? land : null;
         }
 
-        Land? free = null;
+        CentredLand? free = null;
         foreach (var feature in On(side).At(centre).Where(feature => feature.Contains(centre)))
         {
-            var within = feature.IsPositive ? land.Within(feature.LandAt(centre)) : (Land?)null;
+            var within = feature.IsPositive ? land.Within(feature.LandAt(centre)) : (CentredLand?)null;
             free = free?.Narrowest > within?.Narrowest ? free : within;
         }
 

@@ -9,14 +9,14 @@ namespace ToolchainBridge.Formats.Layouts;
 /// <summary>Which step of an export is its board, and where the copies of that lie on its panel.</summary>
 internal sealed class StepChoice
 {
-    private readonly Dictionary<string, Step> _steps = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, LayoutStep> _steps = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _repeated;
     private readonly string _path;
     private readonly List<Finding> _findings;
     private long _placements;
     private bool _hasMirroredCopy;
 
-    public StepChoice(List<Step> steps, string path, List<Finding> findings)
+    public StepChoice(List<LayoutStep> steps, string path, List<Finding> findings)
     {
         (_path, _findings) = (path, findings);
         steps.ForEach(step => _steps.TryAdd(step.Name, step));
@@ -24,7 +24,7 @@ internal sealed class StepChoice
 
         // A panel may have parts too, such as its fiducials.
         var boards = steps.FindAll(step => step.HasParts);
-        Board = boards.MinBy(step => (step.Repeats.Count > 0, !_repeated.Contains(step.Name))) ?? throw Layout.NoConnections(path);
+        Board = boards.MinBy(step => (step.Repeats.Count > 0, !_repeated.Contains(step.Name))) ?? throw LayeredLayout.NoConnections(path);
         if (boards.FindAll(step => step != Board && step.Repeats.Count == 0).ConvertAll(step => step.Name) is [_, ..] others)
         {
             var message = $"The export holds several boards. The step {Board.Name} is read, and not {Prose.List(others)}.";
@@ -33,11 +33,11 @@ internal sealed class StepChoice
     }
 
     /// <summary>Of the steps with parts, one that a panel repeats, or else the first.</summary>
-    public Step Board { get; }
+    public LayoutStep Board { get; }
 
     /// <summary>Null when no step repeats the board, or it is in doubt where the copies lie.</summary>
     /// <param name="outlineOf">Gives the edge of a step.</param>
-    public PanelDraft? Panel(Func<Step, IReadOnlyList<IReadOnlyList<Point>>> outlineOf)
+    public PanelDraft? Panel(Func<LayoutStep, IReadOnlyList<IReadOnlyList<Point>>> outlineOf)
     {
         if (!_repeated.Contains(Board.Name))
         {
@@ -65,7 +65,7 @@ internal sealed class StepChoice
         return null;
     }
 
-    private IEnumerable<BoardCopy> CopiesIn(Step step, Transform place, int depth)
+    private IEnumerable<BoardCopy> CopiesIn(LayoutStep step, Transform place, int depth)
     {
         if (depth > Limits.Depth || ++_placements > Limits.PanelItems || place.At.DistanceTo(default) > Limits.Millimetres)
         {

@@ -11,7 +11,7 @@ namespace ToolchainBridge.Formats.Merging;
 internal sealed class BillFacts
 {
     private readonly BillMatch _match;
-    private readonly ILookup<string, PartDraft> _namesakes;
+    private readonly ILookup<string, PartDraft> _partsByReference;
     private readonly HashSet<PartDraft> _omitted = new(ReferenceEqualityComparer.Instance);
     private readonly List<(string Reference, string Text)> _differences = [];
     private readonly List<string> _disputed = [];
@@ -19,7 +19,7 @@ internal sealed class BillFacts
     private BillFacts(BoardDraft board, List<PartDraft> entries)
     {
         _match = new BillMatch(board, entries);
-        _namesakes = board.Parts.ToLookup(part => part.Reference);
+        _partsByReference = board.Parts.ToLookup(part => part.Reference);
     }
 
     public static BoardDraft AddTo(BoardDraft board, IEnumerable<ParsedExport> exports, ICollection<Finding> findings)
@@ -34,17 +34,17 @@ internal sealed class BillFacts
             return board;
         }
 
-        var listing = Listing.Of(bills.ConvertAll(bill => bill.Parts));
+        var listing = BillPartList.Of(bills.ConvertAll(bill => bill.Parts));
         var path = bills.MaxBy(bill => bill.Parts.Count)!.Path;
         var alreadyUnclear = bills.SelectMany(bill => bill.Parts).Where(part => part.DiffersByVariant).Select(part => part.Reference);
         var unclear = listing.Parts.Where(part => part.DiffersByVariant).Select(part => part.Reference).Except(alreadyUnclear);
 
         var facts = new BillFacts(board, listing.Parts);
-        var coverage = Listing.LeavesAllOff(listing.Parts) ? [] : facts.FindOmitted(path);
+        var coverage = BillPartList.LeavesAllOff(listing.Parts) ? [] : facts.FindOmitted(path);
         var filled = board with { Parts = [.. board.Parts.Select(facts.Fill)] };
         List<Finding> all =
         [
-            .. BillFindings.Contested(path, listing.Contested),
+            .. BillFindings.ListedTwice(path, listing.ListedTwice),
             .. BillFindings.Unclear(path, unclear, "The design's bills disagree on whether these are fitted"),
             .. BillFindings.Unclear(path, facts._disputed, $"The bill and {board.Path} together leave open whether these are fitted"),
             .. coverage,
@@ -56,7 +56,7 @@ internal sealed class BillFacts
 
     private static bool IsOfBoard(BoardDraft bill, BoardDraft board, ICollection<Finding> findings)
     {
-        if (new BillMatch(board, bill.Parts).Misfit() is not { } misfit)
+        if (new BillMatch(board, bill.Parts).MismatchReason() is not { } misfit)
         {
             return true;
         }
@@ -78,7 +78,7 @@ internal sealed class BillFacts
     /// <summary>Many bills leave a part off by not listing it. But one that lists few parts says nothing of the rest.</summary>
     private List<Finding> FindOmitted(string path)
     {
-        var bought = _match.Bought.ToList();
+        var bought = _match.PurchasedParts.ToList();
         var omitted = bought.FindAll(part => !_match.Lists(part));
         if (2 * omitted.Count > bought.Count)
         {
@@ -101,26 +101,26 @@ internal sealed class BillFacts
         // A bill is of one variant and does not say which.
         if (_match.EntriesOf(part) is not [var entry, ..] entries || part.Variants.Count > 0)
         {
-            return _omitted.Contains(part) ? part.With(Fit.Unclear) : part;
+            return _omitted.Contains(part) ? part.With(FitMark.Unclear) : part;
         }
 
         // Copies on a panel share a reference and are alike. Of parts that differ, the bill may mean any.
-        var isOnePart = entries.Count == 1 && _namesakes[part.Reference].All(other => other.Terminals.Count == part.Terminals.Count);
+        var isOnePart = entries.Count == 1 && _partsByReference[part.Reference].All(other => other.Terminals.Count == part.Terminals.Count);
         var isLeftOff = entries.TrueForAll(one => one.IsDnp == true) && (isOnePart || entries.Count > 1);
-        var isFitted = entries.TrueForAll(one => FitWords.Of(one) is Fit.Listed or Fit.Fitted);
+        var isFitted = entries.TrueForAll(one => FitWords.Of(one) is FitMark.Listed or FitMark.Fitted);
         var known = isOnePart ? Identify(part, entry) : part;
         if (isOnePart && entry.DiffersByVariant)
         {
-            return known.With(Fit.Unclear);
+            return known.With(FitMark.Unclear);
         }
 
         if (isLeftOff ? part.IsDnp != false : isFitted && part.IsDnp != true)
         {
-            return isLeftOff ? known.With(Fit.LeftOff) : known;
+            return isLeftOff ? known.With(FitMark.LeftOff) : known;
         }
 
         _disputed.Add(part.Reference);
-        return known.With(Fit.Unclear);
+        return known.With(FitMark.Unclear);
     }
 
     /// <summary>These facts choose a part's model, so they are taken only from an entry that is still the same part.</summary>
@@ -130,7 +130,7 @@ internal sealed class BillFacts
         if (BillValues.Differ(part, entry))
         {
             _differences.Add(
-                (part.Reference, $"is {Either(value, entry.PartNumber)} here and {Either(part.Value, part.PartNumber)} there")
+                (part.Reference, $"is {FirstNonEmpty(value, entry.PartNumber)} here and {FirstNonEmpty(part.Value, part.PartNumber)} there")
             );
             return part;
         }
@@ -140,18 +140,18 @@ internal sealed class BillFacts
         return part with
         {
             Value =
-                statesMore && !FitWords.HasMark(part.Value) && FitWords.InPassiveValue(part.Value) == Fit.Listed
+                statesMore && !FitWords.HasMark(part.Value) && FitWords.InPassiveValue(part.Value) == FitMark.Listed
                     ? value
-                    : Either(part.Value, value),
-            PartNumber = Either(part.PartNumber, entry.PartNumber),
-            Description = Either(part.Description, entry.Description),
+                    : FirstNonEmpty(part.Value, value),
+            PartNumber = FirstNonEmpty(part.PartNumber, entry.PartNumber),
+            Description = FirstNonEmpty(part.Description, entry.Description),
         };
     }
 
     private IEnumerable<Finding> Differences(string path, string boardPath)
     {
         var all = _differences
-            .Concat(_match.Strangers.Where(entry => entry.IsDnp != true).Select(entry => (entry.Reference, Text: "is only here")))
+            .Concat(_match.EntriesNotOnBoard.Where(entry => entry.IsDnp != true).Select(entry => (entry.Reference, Text: "is only here")))
             .Distinct()
             .OrderBy(difference => difference.Text.StartsWith("is only", StringComparison.Ordinal))
             .ThenBy(difference => difference.Reference, NaturalOrder.Instance)

@@ -19,18 +19,18 @@ internal sealed class BillMatch
         (_board, _bill) = (board, bill);
         var references = board.Parts.Select(part => part.Reference).ToHashSet(StringComparer.OrdinalIgnoreCase);
         string OnBoard(PartDraft entry) =>
-            entry.Reference.Length > CutNames.ReferenceWidth && !references.Contains(entry.Reference)
-                ? CutNames.Reference(entry.Reference)
+            entry.Reference.Length > TruncatedNames.ReferenceWidth && !references.Contains(entry.Reference)
+                ? TruncatedNames.Reference(entry.Reference)
                 : entry.Reference;
         _entries = bill.ToLookup(OnBoard, StringComparer.OrdinalIgnoreCase);
-        Strangers = [.. bill.Where(entry => !references.Contains(OnBoard(entry)))];
+        EntriesNotOnBoard = [.. bill.Where(entry => !references.Contains(OnBoard(entry)))];
     }
 
     /// <summary>The entries that the board has no part for.</summary>
-    public List<PartDraft> Strangers { get; }
+    public List<PartDraft> EntriesNotOnBoard { get; }
 
     /// <summary>The board's parts that a whole bill would list. Test points, holes and net ties are not bought.</summary>
-    public IEnumerable<PartDraft> Bought =>
+    public IEnumerable<PartDraft> PurchasedParts =>
         _board.Parts.Where(part =>
             part is { Reference.Length: > 0, NetTies.Count: 0, IsDnp: not true }
             && part.Terminals.Where(terminal => terminal.Net is not null).DistinctBy(terminal => terminal.Number).Skip(1).Any()
@@ -42,17 +42,17 @@ internal sealed class BillMatch
     public bool Lists(PartDraft part) => _entries.Contains(part.Reference);
 
     /// <summary>Why the bill cannot be this board's; null if it can.</summary>
-    public string? Misfit()
+    public string? MismatchReason()
     {
-        if (2 * Strangers.Count > _bill.Count)
+        if (2 * EntriesNotOnBoard.Count > _bill.Count)
         {
-            return $"the board has only {_bill.Count - Strangers.Count} of its {Prose.Count(_bill.Count, "part")}";
+            return $"the board has only {_bill.Count - EntriesNotOnBoard.Count} of its {Prose.Count(_bill.Count, "part")}";
         }
 
         // Every board has an R1 and a C1, so the references of a smaller board's bill all match.
-        var passives = Bought.Where(part => ReferenceLetters.Of(part.Reference) is "R" or "C").ToList();
+        var passives = PurchasedParts.Where(part => ReferenceLetters.Of(part.Reference) is "R" or "C").ToList();
         var listed = passives.FindAll(Lists);
-        if (!Listing.LeavesAllOff(_bill) && listed.DistinctBy(part => part.Reference[0]).Count() == 2 && 4 * listed.Count < passives.Count)
+        if (!BillPartList.LeavesAllOff(_bill) && listed.DistinctBy(part => part.Reference[0]).Count() == 2 && 4 * listed.Count < passives.Count)
         {
             return $"it lists only {listed.Count} of the board's {passives.Count} resistors and capacitors";
         }

@@ -39,7 +39,7 @@ internal static class BoardMerger
         var restored = NameRestorer.Restore(ipc, layout);
         if (NamesMostPads(ipc))
         {
-            new Differences(layout, restored, findings).Report();
+            new ExportDifferences(layout, restored, findings).Report();
         }
 
         return layout.PageOrigin is null ? TestNetlistFrame.Fit(layout, restored, findings) : layout;
@@ -47,7 +47,7 @@ internal static class BoardMerger
 
     private static BoardDraft Join(BoardDraft layout, BoardDraft schematic, ICollection<Finding> findings)
     {
-        new Differences(layout, schematic, findings).Report();
+        new ExportDifferences(layout, schematic, findings).Report();
         return SchematicFacts.AddTo(layout, schematic);
     }
 

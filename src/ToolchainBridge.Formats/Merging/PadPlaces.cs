@@ -19,10 +19,10 @@ internal static class PadPlaces
     {
         var distance = pad.Position.DistanceTo(listed.Position);
         var (own, box) = (Math.Min(pad.Width, pad.Height), Math.Min(listed.Width, listed.Height));
-        return pad.Centres().Any(centre => Math.Abs(centre.DistanceTo(pad.Position) - distance) <= Differences.SamePlace)
+        return pad.Centres().Any(centre => Math.Abs(centre.DistanceTo(pad.Position) - distance) <= ExportDifferences.SamePlace)
             || (own > 0 && box > 2 * own && distance < box / 2);
     }
 
     public static void AddNear<T>(this PlaceIndex<T> index, T item, Point place) =>
-        index.Add(item, new Bounds(place, place).Widened(Differences.SamePlace));
+        index.Add(item, new Bounds(place, place).Widened(ExportDifferences.SamePlace));
 }

@@ -68,8 +68,8 @@ internal static class SchematicFacts
         var pins = symbol.Terminals.Where(_ => isSameKind).ToLookup(terminal => terminal.Number);
         return Identify(part, symbol) with
         {
-            Value = Either(part.Value, symbol.Value),
-            Footprint = Either(part.Footprint, symbol.Footprint),
+            Value = FirstNonEmpty(part.Value, symbol.Value),
+            Footprint = FirstNonEmpty(part.Footprint, symbol.Footprint),
             IsDnp = part.IsDnp ?? symbol.IsDnp,
             Terminals = [.. part.Terminals.Select(pad => Fill(pad, pins[pad.Number]))],
         };
@@ -86,9 +86,9 @@ internal static class SchematicFacts
 
         return part with
         {
-            PartNumber = Either(part.PartNumber, symbol.PartNumber),
-            LibraryName = Either(symbol.LibraryName, part.LibraryName),
-            Description = Either(part.Description, symbol.Description),
+            PartNumber = FirstNonEmpty(part.PartNumber, symbol.PartNumber),
+            LibraryName = FirstNonEmpty(symbol.LibraryName, part.LibraryName),
+            Description = FirstNonEmpty(part.Description, symbol.Description),
         };
     }
 
@@ -97,7 +97,7 @@ internal static class SchematicFacts
             ? pad with
             {
                 Type = pad.Type == PinType.Unknown ? pin.Type : pad.Type,
-                Function = Either(pad.Function, pin.Function),
+                Function = FirstNonEmpty(pad.Function, pin.Function),
             }
             : pad;
 }

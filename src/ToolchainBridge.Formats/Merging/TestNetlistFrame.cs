@@ -72,8 +72,8 @@ internal sealed class TestNetlistFrame
         static Bounds Around(List<Pad> pads) => Bounds.Of([.. pads.Where(pad => pad.Net is not null).Select(pad => pad.Position)]);
         static Point Between(Point from, Point to) => new(to.X - from.X, to.Y - from.Y);
         var (from, to) = (Around(ours), Around(theirs));
-        Point[] shifts = [Differences.OriginShift(ipc, layout), Between(from.Low, to.Low), Between(from.High, to.High)];
-        return shifts.Where(shift => shift.DistanceTo(default) > Differences.SamePlace).Prepend(default);
+        Point[] shifts = [ExportDifferences.OriginShift(ipc, layout), Between(from.Low, to.Low), Between(from.High, to.High)];
+        return shifts.Where(shift => shift.DistanceTo(default) > ExportDifferences.SamePlace).Prepend(default);
     }
 
     /// <summary>The pad at the very place that the IPC-D-356 file has for it, and open only where that file says so.</summary>
@@ -94,7 +94,7 @@ internal sealed class TestNetlistFrame
         var open = here.Where(other => other.Net == nearest.Net && IsVia(other) == IsVia(nearest))
             .Aggregate(Sides.None, (sides, other) => sides | other.Access);
         var access = open & (lacksMask && pad.Kind != PadKind.Hole ? pad.Copper : pad.Access);
-        bool IsListed(Point place) => place.DistanceTo(nearest.Position) <= 2 * Differences.SamePlace;
+        bool IsListed(Point place) => place.DistanceTo(nearest.Position) <= 2 * ExportDifferences.SamePlace;
         PadLand? Land(Sides side, PadLand? land) =>
             land is null || !access.HasFlag(side) ? null
             : IsListed(land.Centre) ? land with { Centre = nearest.Position }

@@ -8,7 +8,7 @@ using ToolchainBridge.Formats.Layouts.Figures;
 namespace ToolchainBridge.Formats.Odb;
 
 /// <summary>Reads the <c>components</c> of one side: each CMP record, with the properties and toeprints that follow it.</summary>
-internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData eda, Layout layout)
+internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData eda, LayeredLayout layout)
 {
     /// <summary>The bill-of-materials records that may follow a component and say nothing that is needed.</summary>
     private static readonly string[] OtherRecords = ["CPN", "PKG", "IPN", "VPL_VND", "VPL_MPN", "VND", "BOM", "ITM", "ITEM", "CHS", "PRI"];
@@ -35,7 +35,7 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
         var package = eda.Packages.ElementAtOrDefault(records.Integer()) ?? throw NotInEdaData("package");
         var (position, clockwise, isFlagged) = (records.Point(), records.Number(), records.Flag('M', 'N'));
         var reference = records.Text();
-        var part = Named(new PartDraft(MadeUpNames.Reference(reference), []), records.Fields(), package) with
+        var part = Named(new PartDraft(PlaceholderNames.Reference(reference), []), records.Fields(), package) with
         {
             Footprint = package.Name,
             Side = side,
@@ -68,7 +68,7 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
         // A package is mirrored underneath. KiCad alone sets the flag there, and stores a package that is mirrored already.
         var usual = new Transform(position, -clockwise, side == Sides.Bottom != isFlagged);
         var other = usual with { IsMirrored = !usual.IsMirrored };
-        var place = Misfit(other, package, pins) < Misfit(usual, package, pins) / 2 - Layout.SameCentre ? other : usual;
+        var place = PlacementError(other, package, pins) < PlacementError(usual, package, pins) / 2 - LayeredLayout.SameCentre ? other : usual;
         layout.AddPart(properties.Describe(part) with { Body = Polygons.Hull(package.Outline.Select(place.Apply)) }, pins);
         return pins.ConvertAll(pin => pin.Pad);
     }
@@ -78,7 +78,7 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
             ? records.ToMillimetres(height)
             : 0;
 
-    private static double Misfit(Transform place, OdbPackage package, List<(string Number, PadStack Pad)> pins) =>
+    private static double PlacementError(Transform place, OdbPackage package, List<(string Number, PadStack Pad)> pins) =>
         package.Pins.Zip(pins, (drawn, pin) => place.Apply(drawn.Position).DistanceTo(pin.Pad.Position)).Sum();
 
     /// <summary>The part name is Altium's comment, KiCad's footprint, and in other tools the type of part in the library.</summary>
@@ -118,7 +118,7 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
         }
 
         return (
-            MadeUpNames.Pin(name.Length > 0 ? name : package.Pins.ElementAtOrDefault(index).Name ?? "", net),
+            PlaceholderNames.Pin(name.Length > 0 ? name : package.Pins.ElementAtOrDefault(index).Name ?? "", net),
             new PadStack(position, net) { IsPin = true }
         );
     }

@@ -67,7 +67,7 @@ internal sealed class OdbEdaData
         }
         else if (keyword.SequenceEqual("NET"u8))
         {
-            Nets.Add(MadeUpNames.Net(_records.Fields()));
+            Nets.Add(PlaceholderNames.Net(_records.Fields()));
             _subnet = null;
         }
         else if (keyword.SequenceEqual("PKG"u8))
@@ -161,19 +161,19 @@ internal sealed class OdbEdaData
         }
 
         var outline = Packages[^1].Outline;
-        void Add(Point centre, Box box) => outline.AddRange(box.Outline().Select(new Transform(centre).Apply));
+        void Add(Point centre, RoundedRectangle box) => outline.AddRange(box.Outline().Select(new Transform(centre).Apply));
         switch (_records.Keyword)
         {
             case [(byte)'R', (byte)'C']:
                 var (corner, size) = (_records.Point(), _records.Point());
-                Add(new Point(corner.X + (size.X / 2), corner.Y + (size.Y / 2)), new Box(size.X, size.Y));
+                Add(new Point(corner.X + (size.X / 2), corner.Y + (size.Y / 2)), new RoundedRectangle(size.X, size.Y));
                 break;
             case [(byte)'C', (byte)'R']:
-                Add(_records.Point(), Box.Circle(2 * _records.Length()));
+                Add(_records.Point(), RoundedRectangle.Circle(2 * _records.Length()));
                 break;
             case [(byte)'S', (byte)'Q']:
                 var (centre, side) = (_records.Point(), 2 * _records.Length());
-                Add(centre, new Box(side, side));
+                Add(centre, new RoundedRectangle(side, side));
                 break;
             case [(byte)'C', (byte)'E']:
                 outline.AddRange(_contours.SelectMany(island => island.Outline));

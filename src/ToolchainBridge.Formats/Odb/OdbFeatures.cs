@@ -106,7 +106,7 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
     {
         var (position, number) = (records.Point(), records.Integer());
         var figure = Symbol(number == -1 ? records.Integer() : number);
-        if (number == -1 && records.Length() / 1000 is var amount && figure is Box box)
+        if (number == -1 && records.Length() / 1000 is var amount && figure is RoundedRectangle box)
         {
             figure = box.Resized(amount);
         }
@@ -135,7 +135,7 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
             path.AddArc(end, centre, records.Flag('Y', 'N'));
         }
 
-        return new Feature(new Stroke(path, Math.Min(pen.Width, pen.Height)), Transform.None, isPositive);
+        return new Feature(new StrokedLine(path, Math.Min(pen.Width, pen.Height)), Transform.None, isPositive);
     }
 
     private Feature ReadSurface()

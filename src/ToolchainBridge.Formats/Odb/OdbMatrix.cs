@@ -31,7 +31,7 @@ internal sealed class OdbMatrix
             layer == copper[0] && (copper.Count > 1 || TopMask is not null || BottomMask is null) ? Sides.Top
             : layer == copper[^1] ? Sides.Bottom
             : Sides.None;
-        Copper = copper.ConvertAll(layer => new CopperLayer(layer["NAME"], SideOf(layer), layer.Is("POLARITY", "NEGATIVE")));
+        Copper = copper.ConvertAll(layer => new StackupLayer(layer["NAME"], SideOf(layer), layer.Is("POLARITY", "NEGATIVE")));
 
         var places = copper.Index().ToLookup(layer => layer.Item["NAME"], layer => layer.Index, StringComparer.OrdinalIgnoreCase);
         Drills =
@@ -46,7 +46,7 @@ internal sealed class OdbMatrix
 
     public List<string> Steps { get; }
 
-    public List<CopperLayer> Copper { get; }
+    public List<StackupLayer> Copper { get; }
 
     public string? TopMask { get; }
 

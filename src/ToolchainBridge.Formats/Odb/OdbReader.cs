@@ -33,7 +33,7 @@ internal sealed class OdbReader(OdbJob job, bool wantsCopper)
         return new DraftContent($"ODB++ {version}".TrimEnd() + writer, draft) { Findings = _findings };
     }
 
-    private Step ReadHeader(string name)
+    private LayoutStep ReadHeader(string name)
     {
         var header = OdbBlock.Read(job.Open($"steps/{name}/stephdr"));
         var repeats =
@@ -48,10 +48,10 @@ internal sealed class OdbReader(OdbJob job, bool wantsCopper)
                 repeat.Is("MIRROR", "YES") || repeat.Is("FLIP", "YES")
             );
         var hasParts = job.Has(OdbStep.ComponentsOf(name, Sides.Top)) || job.Has(OdbStep.ComponentsOf(name, Sides.Bottom));
-        return new Step(name, hasParts, header.Point("X_DATUM", "Y_DATUM"), [.. repeats]);
+        return new LayoutStep(name, hasParts, header.Point("X_DATUM", "Y_DATUM"), [.. repeats]);
     }
 
-    private List<IReadOnlyList<Point>> OutlineOf(Step step) =>
+    private List<IReadOnlyList<Point>> OutlineOf(LayoutStep step) =>
         job.Open($"steps/{step.Name}/profile") is { } profile ? [.. new OdbFeatures(profile, _symbols).ReadAll().SelectMany(Edges)] : [];
 
     private static IEnumerable<IReadOnlyList<Point>> Edges(Feature feature) =>

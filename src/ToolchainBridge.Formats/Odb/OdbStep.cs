@@ -10,7 +10,7 @@ internal sealed class OdbStep
     private readonly OdbJob _job;
     private readonly string _name;
     private readonly OdbMatrix _matrix;
-    private readonly Layout _layout;
+    private readonly LayeredLayout _layout;
     private readonly OdbEdaData _eda;
     private readonly OdbSymbols _symbols;
     private readonly Dictionary<Sides, List<List<PadStack>>> _components = [];
@@ -18,7 +18,7 @@ internal sealed class OdbStep
 
     public OdbStep(OdbJob job, string name, OdbMatrix matrix, OdbSymbols symbols, bool wantsCopper)
     {
-        (_job, _name, _matrix, _layout) = (job, name, matrix, new Layout(matrix.Copper, wantsCopper));
+        (_job, _name, _matrix, _layout) = (job, name, matrix, new LayeredLayout(matrix.Copper, wantsCopper));
         _symbols = symbols;
         var needed = matrix
             .Copper.Where((_, layer) => _layout.Needs(layer))
@@ -33,7 +33,7 @@ internal sealed class OdbStep
     public static string ComponentsOf(string step, Sides side) =>
         $"steps/{step}/layers/comp_+_{(side == Sides.Top ? "top" : "bot")}/components";
 
-    public Layout Read()
+    public LayeredLayout Read()
     {
         foreach (var (side, mask) in new[] { (Sides.Top, _matrix.TopMask), (Sides.Bottom, _matrix.BottomMask) })
         {

@@ -34,7 +34,7 @@ internal sealed class OdbSubnet(string? net, bool isVia)
             var centre = feature.Place == Transform.None ? feature.Bounds.Centre : feature.Place.At;
             var stated = pads.ElementAtOrDefault(index);
             _pin =
-                stated is not null && IsFree(stated) && stated.Position.DistanceTo(centre) <= Layout.SameCentre
+                stated is not null && IsFree(stated) && stated.Position.DistanceTo(centre) <= LayeredLayout.SameCentre
                     ? stated
                     : pads.Where(IsFree).MinBy(pad => pad.Position.DistanceTo(centre));
             if (_pin is not null)

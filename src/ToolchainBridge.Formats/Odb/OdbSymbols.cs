@@ -46,23 +46,23 @@ internal sealed partial class OdbSymbols(OdbJob job)
     private static Figure? Standard(string shape, double[] sizes) =>
         (shape, sizes) switch
         {
-            ("r" or "hole", [var diameter, ..]) => Box.Circle(diameter),
-            ("s", [var side]) => new Box(side, side),
-            ("rect", [var width, var height]) => new Box(width, height),
-            ("rect", [var width, var height, var corner, ..]) => new Box(width, height, corner),
-            ("oval" or "el" or "oct" or "hex_l" or "hex_s" or "oval_h", [var width, var height, ..]) => Box.Oval(width, height),
+            ("r" or "hole", [var diameter, ..]) => RoundedRectangle.Circle(diameter),
+            ("s", [var side]) => new RoundedRectangle(side, side),
+            ("rect", [var width, var height]) => new RoundedRectangle(width, height),
+            ("rect", [var width, var height, var corner, ..]) => new RoundedRectangle(width, height, corner),
+            ("oval" or "el" or "oct" or "hex_l" or "hex_s" or "oval_h", [var width, var height, ..]) => RoundedRectangle.Oval(width, height),
             ("di", [var width, var height]) => Region.Diamond(width, height),
             ("tri", [var width, var height]) => Region.Triangle(width, height),
-            ("donut_r" or "thr" or "ths", [var outer, var inner, ..]) => Region.Ring(Box.Circle(outer), Box.Circle(inner)),
-            ("donut_s" or "s_ths" or "s_tho", [var outer, var inner, ..]) => Region.Ring(new Box(outer, outer), new Box(inner, inner)),
-            ("donut_sr" or "sr_ths", [var outer, var inner, ..]) => Region.Ring(new Box(outer, outer), Box.Circle(inner)),
-            ("donut_rc", [var width, var height, var line, ..]) => Ring(new Box(width, height), line),
-            ("donut_o", [var width, var height, var line]) => Ring(Box.Oval(width, height), line),
+            ("donut_r" or "thr" or "ths", [var outer, var inner, ..]) => Region.Ring(RoundedRectangle.Circle(outer), RoundedRectangle.Circle(inner)),
+            ("donut_s" or "s_ths" or "s_tho", [var outer, var inner, ..]) => Region.Ring(new RoundedRectangle(outer, outer), new RoundedRectangle(inner, inner)),
+            ("donut_sr" or "sr_ths", [var outer, var inner, ..]) => Region.Ring(new RoundedRectangle(outer, outer), RoundedRectangle.Circle(inner)),
+            ("donut_rc", [var width, var height, var line, ..]) => Ring(new RoundedRectangle(width, height), line),
+            ("donut_o", [var width, var height, var line]) => Ring(RoundedRectangle.Oval(width, height), line),
             ("null", _) => FigureGroup.Empty,
             _ => null,
         };
 
-    private static Region Ring(Box outer, double line) => Region.Ring(outer, outer.Resized(-2 * line));
+    private static Region Ring(RoundedRectangle outer, double line) => Region.Ring(outer, outer.Resized(-2 * line));
 
     private FigureGroup Read(string name, OdbRecords user)
     {

@@ -40,7 +40,7 @@ internal sealed partial class OrcadNetlistFormat : IExportFormat
         var reader = new OrcadNetlistReader();
         if (parts is not null)
         {
-            reader.ReadParts(Open(parts, Parts), primitives is null ? null : Primitive.ReadAll(Open(primitives, Primitives)));
+            reader.ReadParts(Open(parts, Parts), primitives is null ? null : OrcadPrimitive.ReadAll(Open(primitives, Primitives)));
         }
 
         return new DraftContent("OrCAD or Allegro netlist", reader.ReadNets(nets, source.File.Path))

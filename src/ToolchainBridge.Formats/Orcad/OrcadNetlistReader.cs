@@ -13,11 +13,11 @@ internal sealed class OrcadNetlistReader
     private const string Mismatch = "orcad.files-differ";
 
     private readonly NetlistParts _parts = new();
-    private readonly Dictionary<string, Primitive> _primitives = [];
+    private readonly Dictionary<string, OrcadPrimitive> _primitives = [];
     private readonly Dictionary<(string Part, string Supply), string> _renamedSupplies = [];
     private string? _partList;
 
-    public void ReadParts(PstScanner file, Dictionary<string, Primitive>? primitives)
+    public void ReadParts(PstScanner file, Dictionary<string, OrcadPrimitive>? primitives)
     {
         _partList = file.Path;
         if (file.Take("DIRECTIVES"u8))
@@ -76,7 +76,7 @@ internal sealed class OrcadNetlistReader
         return draft;
     }
 
-    private void AddPart(string reference, Primitive? primitive)
+    private void AddPart(string reference, OrcadPrimitive? primitive)
     {
         var part = NetlistParts.NewPart(reference);
         if (primitive is not null)

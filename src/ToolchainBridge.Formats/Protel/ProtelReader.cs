@@ -22,7 +22,7 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     private readonly NamePool _names = new();
     private readonly List<string> _items = [];
     private readonly List<string> _unlisted = [];
-    private readonly Dictionary<string, bool> _tellingLabels = [];
+    private readonly Dictionary<string, bool> _isPartNumberLabel = [];
     private bool _isVersion2;
 
     public DraftContent Read()
@@ -109,7 +109,7 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     }
 
     private bool NamesPartNumber(string label) =>
-        _tellingLabels.TryGetValue(label, out var does) ? does : _tellingLabels[label] = PartFields.NamesPartNumber(label);
+        _isPartNumberLabel.TryGetValue(label, out var does) ? does : _isPartNumberLabel[label] = PartFields.NamesPartNumber(label);
 
     private void ReadNet()
     {

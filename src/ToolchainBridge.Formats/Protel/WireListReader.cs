@@ -16,13 +16,13 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
     private const string Syntax = "wire-list.syntax";
     private const int LongestReference = 100;
 
-    private static readonly Layout Altium = new(PartReference: 32, Footprint: 47, PinNumber: 19, PinName: 27, PinType: 42);
-    private static readonly Layout Orcad = new(PartReference: 30, Footprint: 40, PinNumber: 24, PinName: 32, PinType: 48);
+    private static readonly ColumnStarts Altium = new(PartReference: 32, Footprint: 47, PinNumber: 19, PinName: 27, PinType: 42);
+    private static readonly ColumnStarts Orcad = new(PartReference: 30, Footprint: 40, PinNumber: 24, PinName: 32, PinType: 48);
 
     private readonly LineReader _lines = new(source, cancellation);
     private readonly NetlistParts _parts = new();
     private readonly NamePool _names = new();
-    private readonly Layout _layout = source.Text.Contains("REFERENCE    PIN #", StringComparison.Ordinal) ? Orcad : Altium;
+    private readonly ColumnStarts _columns = source.Text.Contains("REFERENCE    PIN #", StringComparison.Ordinal) ? Orcad : Altium;
 
     /// <summary>The parts whose value ran into their reference, by the two with no blanks. A row of their pins tells them apart.</summary>
     private readonly Dictionary<string, (string Text, string Footprint)> _runTogether = [];
@@ -69,23 +69,23 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
             return;
         }
 
-        var rest = row.Length > _layout.PartReference ? row[_layout.PartReference..] : throw _lines.Unexpected(Syntax, "a part", row);
-        var width = Math.Min(rest.Length, _layout.Footprint - _layout.PartReference);
+        var rest = row.Length > _columns.PartReference ? row[_columns.PartReference..] : throw _lines.Unexpected(Syntax, "a part", row);
+        var width = Math.Min(rest.Length, _columns.Footprint - _columns.PartReference);
         var reference = rest[..width].TrimEnd();
         var footprintIsInPlace = rest.Length == width || (rest[width - 1] == ' ' && rest[width] != ' ');
-        if (row[_layout.PartReference - 1] == ' ' && rest[0] != ' ' && footprintIsInPlace)
+        if (row[_columns.PartReference - 1] == ' ' && rest[0] != ' ' && footprintIsInPlace)
         {
-            _parts.Add(NetlistParts.NewPart(reference, _names.Of(row[.._layout.PartReference].Trim()), _names.Of(rest[width..])));
+            _parts.Add(NetlistParts.NewPart(reference, _names.Of(row[.._columns.PartReference].Trim()), _names.Of(rest[width..])));
             return;
         }
 
         // A reference that runs into the footprint is read from the rows of its pins.
-        if (row[.._layout.PartReference].EndsWith("  ") && !rest[..width].Contains(' '))
+        if (row[.._columns.PartReference].EndsWith("  ") && !rest[..width].Contains(' '))
         {
             return;
         }
 
-        var end = _layout.PartReference + (rest.LastIndexOf("  ") is >= 0 and var gap ? gap : rest.Length);
+        var end = _columns.PartReference + (rest.LastIndexOf("  ") is >= 0 and var gap ? gap : rest.Length);
         var text = row[..end].TrimEnd().ToString();
         _runTogether[text.Replace(" ", "")] = (text, row[end..].Trim().ToString());
     }
@@ -93,22 +93,22 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
     private void ReadPin(ReadOnlySpan<char> row, string net)
     {
         // A long reference pushes the other columns to the right.
-        var typeStart = _layout.PinType;
+        var typeStart = _columns.PinType;
         while (typeStart < row.Length && PinTypeWords.AtStart(row[typeStart..]).Length == 0)
         {
             typeStart++;
         }
 
-        var shift = typeStart - _layout.PinType;
+        var shift = typeStart - _columns.PinType;
         if (typeStart >= row.Length || shift > LongestReference || row[0] != ' ')
         {
             throw _lines.Unexpected(Syntax, "a pin with its type", row);
         }
 
         var (type, typeLength) = PinTypeWords.AtStart(row[typeStart..]);
-        var reference = row[..(_layout.PinNumber + shift)].Trim();
-        var number = row[(_layout.PinNumber + shift)..(_layout.PinName + shift)].Trim();
-        var name = row[(_layout.PinName + shift)..typeStart].Trim();
+        var reference = row[..(_columns.PinNumber + shift)].Trim();
+        var number = row[(_columns.PinNumber + shift)..(_columns.PinName + shift)].Trim();
+        var name = row[(_columns.PinName + shift)..typeStart].Trim();
         if (!_parts.TryFind(reference, out var part))
         {
             var value = row[(typeStart + typeLength)..].Trim().ToString();
@@ -121,7 +121,7 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
     /// <summary>The list of parts has the value whole, or cut to its column.</summary>
     private PartDraft? RunTogether(string reference, string value)
     {
-        foreach (var listed in new[] { value, value[..Math.Min(value.Length, _layout.PartReference)] })
+        foreach (var listed in new[] { value, value[..Math.Min(value.Length, _columns.PartReference)] })
         {
             if (_runTogether.Remove((listed + reference).Replace(" ", ""), out var row))
             {
@@ -129,7 +129,7 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
             }
         }
 
-        var isWide = reference.Length >= _layout.Footprint - _layout.PartReference;
+        var isWide = reference.Length >= _columns.Footprint - _columns.PartReference;
         return isWide ? _parts.Add(NetlistParts.NewPart(reference, value)) : null;
     }
 
@@ -137,5 +137,5 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
     private static partial Regex LastReference();
 
     /// <summary>Where the columns start.</summary>
-    private sealed record Layout(int PartReference, int Footprint, int PinNumber, int PinName, int PinType);
+    private sealed record ColumnStarts(int PartReference, int Footprint, int PinNumber, int PinName, int PinType);
 }

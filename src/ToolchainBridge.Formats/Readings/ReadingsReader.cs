@@ -84,7 +84,7 @@ public sealed class ReadingsReader
         return new ReadingsFile(_path, quantity == Quantity.Unknown && hasOnlyVerdicts ? Quantity.Resistance : quantity, rows);
     }
 
-    private StepRow ReadingOf(Row row, ValueColumn? values, int verdicts)
+    private StepRow ReadingOf(SheetRow row, ValueColumn? values, int verdicts)
     {
         var step = StepOf(row) with { Passed = Verdict(row, verdicts) };
         if (values is null || IsBlank(row[values.Index]))
@@ -103,7 +103,7 @@ public sealed class ReadingsReader
             };
     }
 
-    private bool? Verdict(Row row, int column)
+    private bool? Verdict(SheetRow row, int column)
     {
         var cell = row[column];
         return (cell.ToLowerInvariant(), column == _table.ColumnOf("pass", "passed")) switch
@@ -115,7 +115,7 @@ public sealed class ReadingsReader
         };
     }
 
-    private StepRow StepOf(Row row)
+    private StepRow StepOf(SheetRow row)
     {
         if (row.Cells.Skip(_table.Headings.Cells.Length).Any(cell => cell.Length > 0))
         {
@@ -137,14 +137,14 @@ public sealed class ReadingsReader
         };
     }
 
-    private NamedContact ContactOf(Row row, string probe)
+    private NamedContact ContactOf(SheetRow row, string probe)
     {
         string Cell(string key) => row[_table.ColumnOf(key)];
         Point? position = (Length(Cell($"x{probe}mm")), Length(Cell($"y{probe}mm"))) is ({ } x, { } y) ? new Point(x, y) : null;
         return new NamedContact(Cell("net" + probe), Cell("part" + probe), Cell("pin" + probe), position);
     }
 
-    private Sides SideOf(Row row)
+    private Sides SideOf(SheetRow row)
     {
         var cell = row[_table.ColumnOf("side")];
         return cell.ToLowerInvariant() switch
@@ -156,6 +156,6 @@ public sealed class ReadingsReader
         };
     }
 
-    private InputException Bad(Row row, string code, string cause, string? remedy = null) =>
+    private InputException Bad(SheetRow row, string code, string cause, string? remedy = null) =>
         Errors.At(_path, row.Number, null, code, cause, remedy);
 }

@@ -13,7 +13,7 @@ public sealed record StepRow(int Line, int Step, NamedContact First, NamedContac
     /// <summary>The board's serial number.</summary>
     public string Board { get; init; } = "";
 
-    public Reading? Reading { get; init; }
+    public MeterValue? Reading { get; init; }
 
     /// <summary>The prober's own verdict.</summary>
     public bool? Passed { get; init; }

@@ -13,7 +13,7 @@ internal sealed partial class StepTable
 
     private readonly string[] _keys;
 
-    private StepTable(string text, char separator, Row headings)
+    private StepTable(string text, char separator, SheetRow headings)
     {
         (Separator, Headings) = (separator, headings);
         _keys = Array.ConvertAll(headings.Cells, Key);
@@ -27,9 +27,9 @@ internal sealed partial class StepTable
     public char Separator { get; }
 
     /// <summary>For a file with none, these are made up, and are of line 0.</summary>
-    public Row Headings { get; }
+    public SheetRow Headings { get; }
 
-    public IReadOnlyList<Row> Rows { get; }
+    public IReadOnlyList<SheetRow> Rows { get; }
 
     /// <inheritdoc cref="DelimitedText.OpenQuoteLine"/>
     public int? OpenQuoteLine { get; }
@@ -54,20 +54,20 @@ internal sealed partial class StepTable
     /// <summary>The first column with one of these headings, in lower case and with only letters and digits; -1 if there is none.</summary>
     public int ColumnOf(params string[] keys) => Array.FindIndex(_keys, keys.Contains);
 
-    private static List<Row> Start(string text, char separator) =>
+    private static List<SheetRow> Start(string text, char separator) =>
         [.. new DelimitedText(text, separator).Rows().Where(row => !IsComment(row)).Take(MostRowsAbove)];
 
     private static string Key(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    private static bool IsComment(Row row) => row[0] is ['#'] or ['#', ' ', ..];
+    private static bool IsComment(SheetRow row) => row[0] is ['#'] or ['#', ' ', ..];
 
-    private static bool IsHeadings(Row row) => row.FilledCells > 1 && row.Cells.Any(cell => StepHeadings.Contains(Key(cell)));
+    private static bool IsHeadings(SheetRow row) => row.FilledCells > 1 && row.Cells.Any(cell => StepHeadings.Contains(Key(cell)));
 
-    private static Row? ImpliedHeadings(Row? first) =>
+    private static SheetRow? ImpliedHeadings(SheetRow? first) =>
         first?.Cells switch
         {
-            [var step, _] when Digits().IsMatch(step) => new Row(0, ["step", "reading"]),
-            [var side, var step, _] when Key(side) is "top" or "bottom" && Digits().IsMatch(step) => new Row(
+            [var step, _] when Digits().IsMatch(step) => new SheetRow(0, ["step", "reading"]),
+            [var side, var step, _] when Key(side) is "top" or "bottom" && Digits().IsMatch(step) => new SheetRow(
                 0,
                 ["side", "step", "reading"]
             ),

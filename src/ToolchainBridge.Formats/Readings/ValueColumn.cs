@@ -74,33 +74,33 @@ internal sealed partial class ValueColumn
     public static ValueColumn At(string path, StepTable table, int index) => new(path, table, index, Quantity.Unknown, null);
 
     /// <exception cref="InputException">The cell is no reading.</exception>
-    public Reading? Read(Row row)
+    public MeterValue? Read(SheetRow row)
     {
         var (cell, word) = (row[Index], row[Index].ToLowerInvariant().TrimStart('+'));
         if (OverrangeWords.Contains(word.Replace(" ", "")) || word is "inf" or "infinity" or "\u221E")
         {
-            return Reading.Overrange;
+            return MeterValue.Overrange;
         }
 
         if (word is "open" or "short")
         {
             Note(Quantity.Resistance, row);
-            return word is "open" ? Reading.Overrange : Reading.Exactly(0);
+            return word is "open" ? MeterValue.Overrange : MeterValue.Exactly(0);
         }
 
         var match = Number().Match(cell);
         var number = match.Success ? Parse(match, row) : throw Bad(row, "is not a reading", "Write a number, OL, pass or fail.");
         if (Math.Abs(number) >= ScpiOverrange)
         {
-            return number is ScpiNotANumber or < 0 ? null : Reading.Overrange;
+            return number is ScpiNotANumber or < 0 ? null : MeterValue.Overrange;
         }
 
         var value = number * FactorOf(match.Groups["unit"].Success ? match.Groups["unit"].Value : row[_unitColumn], row);
         return match.Groups["bound"].Value switch
         {
-            ['>', ..] => new Reading(value, double.PositiveInfinity),
-            ['<', ..] => new Reading(0, value),
-            _ => Reading.Exactly(value),
+            ['>', ..] => new MeterValue(value, double.PositiveInfinity),
+            ['<', ..] => new MeterValue(0, value),
+            _ => MeterValue.Exactly(value),
         };
     }
 
@@ -163,7 +163,7 @@ internal sealed partial class ValueColumn
     [GeneratedRegex(@"[\p{L}0-9]+")]
     private static partial Regex Words();
 
-    private double Parse(Match number, Row row)
+    private double Parse(Match number, SheetRow row)
     {
         var digits = number.Groups["digits"].Value;
         var mark = CertainMark(digits) ?? _decimalMark;
@@ -186,7 +186,7 @@ internal sealed partial class ValueColumn
         return number.Groups["sign"].Value is "" or "+" ? value : -value;
     }
 
-    private double FactorOf(string suffix, Row row)
+    private double FactorOf(string suffix, SheetRow row)
     {
         if (suffix.Length == 0)
         {
@@ -198,12 +198,12 @@ internal sealed partial class ValueColumn
         return unit.Factor;
     }
 
-    private void Note(Quantity quantity, Row row) =>
+    private void Note(Quantity quantity, SheetRow row) =>
         Quantity =
             Quantity == Quantity.Unknown || Quantity == quantity
                 ? quantity
                 : throw Bad(row, $"is no {Quantity.ToString().ToLowerInvariant()}, as the others are", "Keep each test in its own file.");
 
-    private InputException Bad(Row row, string cause, string? remedy) =>
+    private InputException Bad(SheetRow row, string cause, string? remedy) =>
         Errors.At(_path, row.Number, null, ReadingsReader.BadValue, $"{Errors.Quote(row[Index])} {cause}.", remedy);
 }

@@ -11,14 +11,14 @@ namespace ToolchainBridge.Simulation.Chains;
 internal sealed class ScanPins
 {
     private readonly Dictionary<string, Pin> _pins;
-    private readonly List<(BoundaryCell[] Cells, Output Output, bool IsInverted)> _outputs = [];
+    private readonly List<(BoundaryCell[] Cells, OutputStage Output, bool IsInverted)> _outputs = [];
 
     public ScanPins(ScanDevice device, BoardParts parts, Network network)
     {
         var (bsdl, byNumber) = (device.Bsdl, parts[device.Part].Part.Pins.ToDictionary(pin => pin.Number));
         _pins = device.Pins.Where(pin => byNumber.ContainsKey(pin.Value)).ToDictionary(pin => pin.Key, pin => byNumber[pin.Value]);
         var negatives = bsdl.DifferentialPairs.ToLookup(pair => pair.Positive, pair => pair.Negative);
-        Pads = new Wire?[bsdl.Cells.Count];
+        Pads = new SimulatedWire?[bsdl.Cells.Count];
         foreach (var port in bsdl.Cells.Index().Where(cell => cell.Item.Port is not null).GroupBy(cell => cell.Item.Port!))
         {
             var pin = PinOf(port.Key) ?? new Pin(device.Part, port.Key, null);
@@ -39,7 +39,7 @@ internal sealed class ScanPins
     }
 
     /// <summary>The wire at the port of each of the BSDL file's cells, in their order.</summary>
-    public Wire?[] Pads { get; }
+    public SimulatedWire?[] Pads { get; }
 
     public Pin? PinOf(string port) => _pins.GetValueOrDefault(port);
 

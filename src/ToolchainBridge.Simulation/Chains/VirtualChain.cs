@@ -29,7 +29,7 @@ internal sealed class VirtualChain
         var noise = new SeededRandom(seed);
         Network = new Network(isFaulty: faults.Count > 0);
         WireFaults.CutPins(faults, Network, startsHigh: seed % 2 == 1);
-        Assembler.Assemble(parts, devices, chain, settings, Network);
+        BoardAssembler.Assemble(parts, devices, chain, settings, Network);
         _pins = [.. chain.Select(device => new ScanPins(device, parts, Network))];
         ConnectTester(chain);
         _damage = new ChainDamage(Network, chain, _pins, faults);
@@ -83,7 +83,7 @@ internal sealed class VirtualChain
         );
         foreach (var wire in inputs.SelectMany(pins => pins).Where(pin => pin is not null).Select(pin => Network[pin!]).Distinct())
         {
-            var output = new Output("", "the chain's own signal", wire, OutputKind.Fixed);
+            var output = new OutputStage("", "the chain's own signal", wire, OutputKind.Fixed);
             wire.Outputs.Add(output);
             output.Drive(Signal.Unknown, Signal.Unknown);
         }

@@ -12,14 +12,14 @@ internal sealed class VirtualTap
 
     private readonly BsdlDevice _bsdl;
     private readonly SeededRandom _noise;
-    private readonly Wire?[] _pads;
+    private readonly SimulatedWire?[] _pads;
     private readonly Queue<bool> _shift = [];
     private bool[] _latches;
     private TapState _state;
     private string _instruction = "";
 
     /// <param name="pads">The wire at the port of each cell.</param>
-    public VirtualTap(BsdlDevice bsdl, Wire?[] pads, SeededRandom noise)
+    public VirtualTap(BsdlDevice bsdl, SimulatedWire?[] pads, SeededRandom noise)
     {
         (_bsdl, _pads, _noise) = (bsdl, pads, noise);
         _latches = [.. Bits(new string('X', bsdl.BoundaryLength))];

@@ -90,7 +90,7 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
     }
 
     private static Pin? PinNamed(string name, BoardParts parts) =>
-        parts.Names.Pins.Find(name) is { } pin ? Assembler.PinNamed(pin, parts) : null;
+        parts.Names.Pins.Find(name) is { } pin ? BoardAssembler.PinNamed(pin, parts) : null;
 
     /// <summary>A loose spelling of a net's name counts for less than a pin's name, and never spans a comma between two names.</summary>
     private static string? NetNamed(string name, BoardParts parts)

@@ -6,7 +6,7 @@ namespace ToolchainBridge.Simulation.Faults;
 internal static class WireFaults
 {
     /// <summary>The wires that series parts join to a net.</summary>
-    public static List<Wire> SignalOf(string net, Network network) =>
+    public static List<SimulatedWire> SignalOf(string net, Network network) =>
         network[net].JoinedBy(conductor => conductor.IsSeries && !conductor.IsTermination);
 
     /// <summary>Takes the open pins off their nets, which must be done before the parts are connected.</summary>
@@ -15,12 +15,12 @@ internal static class WireFaults
     {
         foreach (var fault in faults.Where(fault => fault.Pin is not null))
         {
-            Loosen(network.Cut(fault.Pin!), fault, startsHigh);
+            MakeFloating(network.Cut(fault.Pin!), fault, startsHigh);
 
             // Both sides of the cut float alike.
             if (fault.Pin!.Net is { } net)
             {
-                Loosen(network[net], fault, startsHigh);
+                MakeFloating(network[net], fault, startsHigh);
             }
         }
     }
@@ -32,14 +32,14 @@ internal static class WireFaults
             SignalOf(fault.Names[0], network).ForEach(wire => wire.Forced = new Signal(fault.Level));
         }
 
-        var shorted = new HashSet<Wire>();
+        var shorted = new HashSet<SimulatedWire>();
         foreach (var fault in faults.Where(fault => fault.IsShort))
         {
             var members = fault
                 .Names.Select(net => SignalOf(net, network))
                 .DistinctBy(member => member.Select(wire => wire.Name).Min(StringComparer.Ordinal))
                 .ToList();
-            var bridge = new Bridge(members, Winner: fault.Kind == InjectedKind.WiredOr, fault.Kind == InjectedKind.Dominant);
+            var bridge = new InjectedShort(members, Winner: fault.Kind == InjectedKind.WiredOr, fault.Kind == InjectedKind.Dominant);
             if (!bridge.Wires.All(shorted.Add))
             {
                 throw fault.Refuse("one of its nets is in another short", "Name all the nets in one short.");
@@ -60,10 +60,10 @@ internal static class WireFaults
         }
     }
 
-    private static void Loosen(Wire wire, InjectedFault open, bool startsHigh)
+    private static void MakeFloating(SimulatedWire wire, InjectedFault open, bool startsHigh)
     {
         var keepsLevel = open.Kind == InjectedKind.OpenLast;
         wire.DriftsTo = keepsLevel ? null : new Signal(open.Level);
-        wire.KeepsInDoubt = keepsLevel ? startsHigh : null;
+        wire.InitialLevel = keepsLevel ? startsHigh : null;
     }
 }

@@ -9,7 +9,7 @@ namespace ToolchainBridge.Simulation.Parts;
 /// <summary>Connects the behaviour of one part to the wires at its pins.</summary>
 internal sealed class PartPins(RecognisedPart part, Network network)
 {
-    private readonly List<Wire> _read = [];
+    private readonly List<SimulatedWire> _read = [];
 
     public RecognisedPart Part => part;
 
@@ -24,24 +24,24 @@ internal sealed class PartPins(RecognisedPart part, Network network)
     /// <summary>The pins of <c>scan.links</c>, which do what the user says in place of what the part would.</summary>
     public IReadOnlySet<string> LinkedPins { get; init; } = new HashSet<string>();
 
-    public Input Input(Pin pin, Role role)
+    public RoleInput Input(Pin pin, Role role)
     {
         _read.Add(network[pin]);
-        return new Input(pin, role, network[pin]);
+        return new RoleInput(pin, role, network[pin]);
     }
 
-    public Input[] Inputs(Stem stem) => [.. part.Pins(stem).Select(pin => Input(pin.Pin, pin.Role))];
+    public RoleInput[] Inputs(Stem stem) => [.. part.Pins(stem).Select(pin => Input(pin.Pin, pin.Role))];
 
-    public Input[] Inputs(Stem stem, int? unit) => [.. part.Pins(stem, unit).Select(pin => Input(pin.Pin, pin.Role))];
+    public RoleInput[] Inputs(Stem stem, int? unit) => [.. part.Pins(stem, unit).Select(pin => Input(pin.Pin, pin.Role))];
 
-    public Driver Driver(RolePin pin, OutputKind kind)
+    public RoleOutput Driver(RolePin pin, OutputKind kind)
     {
         var isLinked = LinkedPins.Count > 0 && LinkedPins.Contains(pin.Pin.ToString());
-        var output = isLinked ? new Output(part.Reference, "", new Wire(""), kind) : network.AddOutput(pin.Pin, kind);
-        return new Driver(pin.Role, output, Fitted, IsNamedQuiet);
+        var output = isLinked ? new OutputStage(part.Reference, "", new SimulatedWire(""), kind) : network.AddOutput(pin.Pin, kind);
+        return new RoleOutput(pin.Role, output, Fitted, IsNamedQuiet);
     }
 
-    public Driver[] Drivers(Stem stem, OutputKind kind = OutputKind.ThreeState) => [.. part.Pins(stem).Select(pin => Driver(pin, kind))];
+    public RoleOutput[] Drivers(Stem stem, OutputKind kind = OutputKind.ThreeState) => [.. part.Pins(stem).Select(pin => Driver(pin, kind))];
 
     /// <summary>Runs some logic whenever one of the inputs changes that were asked for since the last such call.</summary>
     public void OnChange(Action react) => Watch(new Reaction(react, hasState: false));
@@ -51,7 +51,7 @@ internal sealed class PartPins(RecognisedPart part, Network network)
 
     /// <summary>Stops the board, since a non-volatile part is being written.</summary>
     /// <param name="how">What it was sent, as a phrase.</param>
-    public void ReportWrite(string how, IReadOnlyList<Input> through)
+    public void ReportWrite(string how, IReadOnlyList<RoleInput> through)
     {
         var pins = Phrases.List(through.Select(input => $"{input.Pin} ({input.Pin.Net ?? "no net"})"));
         network.Harm ??= new Finding(Severity.Error, "simulate.write", $"{part.Reference} may be altered for good: {how} through {pins}.")

@@ -57,10 +57,10 @@ internal static class Passives
         }
     }
 
-    private static void Join(Wire one, Wire other, double ohms, Signal closed)
+    private static void Join(SimulatedWire one, SimulatedWire other, double ohms, Signal closed)
     {
         var isSure = closed.Level == true;
-        Network.Add(new Conductor(one, other, ohms) { IsSeries = isSure && ohms <= Ohms.Series, IsDoubtful = !isSure }).Close(closed);
+        Network.Add(new CurrentPath(one, other, ohms) { IsSeries = isSure && ohms <= Ohms.Series, IsUncertain = !isSure }).Close(closed);
     }
 
     private static IEnumerable<IEnumerable<Pin>> Lines(RecognisedPart part) =>
@@ -107,7 +107,7 @@ internal static class Passives
             if (isKnown || !isOnSupply || (isLed && (anode.IsSupply || cathode.IsSupply)))
             {
                 // An LED drops too much to pass a level for certain.
-                var junction = Network.Add(new Conductor(anode, cathode, Ohms.Driver) { IsOneWay = true, IsLoad = isLed });
+                var junction = Network.Add(new CurrentPath(anode, cathode, Ohms.Driver) { IsOneWay = true, IsLoad = isLed });
                 junction.Close(isKnown && !isLed ? pins.Fitted : Signal.Unknown);
             }
         }

@@ -76,7 +76,7 @@ internal static class PlainPins
         var selectPins = threeStates.Count == 0 ? [] : pins.Part.Part.Pins.Where(IsSelect).ToList();
         if (selectPins.Count > 0)
         {
-            Input[] selects = [.. selectPins.Select(pin => pins.Input(pin, new Role(Stem.Sel, IsLow: true)))];
+            RoleInput[] selects = [.. selectPins.Select(pin => pins.Input(pin, new Role(Stem.Sel, IsLow: true)))];
             var drivers = threeStates.Except(selectPins).Select(pin => Driver(pins, pin, OutputKind.ThreeState)).ToList();
             pins.OnChange(() =>
                 drivers.ForEach(driver => driver.Drive(selects.All() is { Level: true } on ? on : Signal.Low, Signal.Unknown))
@@ -89,5 +89,5 @@ internal static class PlainPins
         && SignalName.Words(pin.Function) is [{ IsLow: true } word]
         && SelectNames.Contains(word.Text.TrimEnd('0', '1', '2'));
 
-    private static Driver Driver(PartPins pins, Pin pin, OutputKind kind) => pins.Driver(new RolePin(pin, new Role(Stem.Io)), kind);
+    private static RoleOutput Driver(PartPins pins, Pin pin, OutputKind kind) => pins.Driver(new RolePin(pin, new Role(Stem.Io)), kind);
 }

@@ -14,7 +14,7 @@ internal static class Switches
             var (enables, selects) = (pins.Inputs(Stem.E, common.Role.Unit), pins.Inputs(Stem.S, common.Role.Unit));
             var ways = pins.Part.Pins(Stem.X, common.Role.Unit).FindAll(way => selects.Length > 0 || way.Role.Index == common.Role.Index);
             var paths = ways.ConvertAll(way => (way.Role.Index, Conductor: Join(pins, common.Pin, way.Pin, selector: common)));
-            pins.OnChange(() => paths.ForEach(path => path.Conductor.Close(pins.Fitted & enables.All() & selects.Spell(path.Index))));
+            pins.OnChange(() => paths.ForEach(path => path.Conductor.Close(pins.Fitted & enables.All() & selects.EqualTo(path.Index))));
         }
     }
 
@@ -44,7 +44,7 @@ internal static class Switches
             // Where the model gives no polarity, a source on ground shows an N type, and one on a rail a P type.
             var onLevel = pins.Part.Facts.Polarity is { } polarity ? polarity == Polarity.N : !pins.Network[source].Forced?.Level;
             var gate = pins.Input(gatePin, new Role(Stem.G, IsLow: onLevel == false));
-            var channel = Network.Add(new Conductor(pins.Network[drain], pins.Network[source], Ohms.Driver) { WeakLevel = onLevel });
+            var channel = Network.Add(new CurrentPath(pins.Network[drain], pins.Network[source], Ohms.Driver) { WeakLevel = onLevel });
             pins.OnChange(() => channel.Close(onLevel is null ? Signal.Unknown : pins.Fitted & gate.Active));
         }
     }
@@ -63,6 +63,6 @@ internal static class Switches
         }
     }
 
-    private static Conductor Join(PartPins pins, Pin one, Pin other, object? selector = null) =>
-        Network.Add(new Conductor(pins.Network[one], pins.Network[other], Ohms.Driver) { Selector = selector });
+    private static CurrentPath Join(PartPins pins, Pin one, Pin other, object? selector = null) =>
+        Network.Add(new CurrentPath(pins.Network[one], pins.Network[other], Ohms.Driver) { Selector = selector });
 }

@@ -24,7 +24,7 @@ public sealed class SimulatedBoard
     private readonly SeededRandom _random;
     private readonly Dictionary<string, double> _scaleOf;
     private readonly Dictionary<string, Islands> _broken;
-    private readonly Dictionary<Island, List<Island>> _shortedWith = [];
+    private readonly Dictionary<CopperIsland, List<CopperIsland>> _shortedWith = [];
 
     internal SimulatedBoard(CopperModel model, IReadOnlyList<CopperFault> faults, Variation variation, ulong seed)
     {
@@ -89,17 +89,17 @@ public sealed class SimulatedBoard
 
     private Islands IslandsOf(string net) => _broken.GetValueOrDefault(net) ?? _model.Copper(net).Whole;
 
-    private Island Under(Needle needle) =>
+    private CopperIsland Under(Needle needle) =>
         new(needle.Net, IslandsOf(needle.Net).OfNode[_model.Copper(needle.Net).PadAt(needle.Place, needle.Side)]);
 
-    private Island Largest(string net) => _model.Copper(net).PadsOn(IslandsOf(net)).Select(pads => new Island(net, pads.Key)).MaxBy(AreaOf);
+    private CopperIsland Largest(string net) => _model.Copper(net).PadsOn(IslandsOf(net)).Select(pads => new CopperIsland(net, pads.Key)).MaxBy(AreaOf);
 
-    private double AreaOf(Island island) => IslandsOf(island.Net).Areas[island.Number];
+    private double AreaOf(CopperIsland island) => IslandsOf(island.Net).Areas[island.Number];
 
-    private List<Island> Conductor(Island island) => _shortedWith.GetValueOrDefault(island) ?? [island];
+    private List<CopperIsland> Conductor(CopperIsland island) => _shortedWith.GetValueOrDefault(island) ?? [island];
 
     /// <summary>The sum of twelve uniform numbers is nearly normal, and needs no logarithm, which differs between systems.</summary>
     private double NextNormal() => Enumerable.Range(0, 12).Sum(_ => _random.NextDouble()) - 6;
 
-    private readonly record struct Island(string Net, int Number);
+    private readonly record struct CopperIsland(string Net, int Number);
 }

@@ -6,12 +6,12 @@ namespace ToolchainBridge.Simulation.Wires;
 /// <summary>Looks for an output that the test has set against a supply or another output.</summary>
 internal sealed class Contention
 {
-    private readonly Stack<Path> _paths = [];
-    private readonly Dictionary<Wire, double> _reached = [];
+    private readonly Stack<SearchPath> _paths = [];
+    private readonly Dictionary<SimulatedWire, double> _reached = [];
 
-    public Finding? Find(Island island)
+    public Finding? Find(WireGroup group)
     {
-        foreach (var wire in island.Wires)
+        foreach (var wire in group.Wires)
         {
             foreach (var output in wire.Outputs)
             {
@@ -27,7 +27,7 @@ internal sealed class Contention
     }
 
     /// <summary>Whether a fight between an output that is on and a rival is the test's doing, and not the board's own affair.</summary>
-    private static bool IsTestsDoing(Output output, Output rival, Path path)
+    private static bool IsCausedByTest(OutputStage output, OutputStage rival, SearchPath path)
     {
         // Two outputs of one part that are wired together pass on the same unknown level.
         if (output.Part == rival.Part && output.Value.Level is null && rival.Value.Level is null)
@@ -42,7 +42,7 @@ internal sealed class Contention
             || (isRivalOn && output.Value.IsByTest && rival.Value.Level is not null && path is { IsSure: true, Ohms: <= Ohms.Tie });
     }
 
-    private static Finding Report(Output output, bool level, string against, Wire where)
+    private static Finding Report(OutputStage output, bool level, string against, SimulatedWire where)
     {
         var drives = output.Value.Level is null ? "drives" : $"drives a {Phrases.Level(level)} onto";
         var place = where == output.Wire || where.IsSupply ? "" : $" on {where.Name}";
@@ -57,13 +57,13 @@ internal sealed class Contention
         };
     }
 
-    private static string Against(Output rival)
+    private static string Against(OutputStage rival)
     {
         var verb = rival.Enable.Level == true ? "drives" : "may drive";
         return $"while {rival.Pin} {verb} {(rival.Value.Level is { } level ? $"a {Phrases.Level(level)}" : "either level")}";
     }
 
-    private static Finding? FindAt(Path path, Output output, bool level)
+    private static Finding? FindAt(SearchPath path, OutputStage output, bool level)
     {
         var wire = path.End;
         if (wire.IsSupply)
@@ -75,7 +75,7 @@ internal sealed class Contention
 
         foreach (var rival in wire.Outputs)
         {
-            if (rival != output && rival.Kind != OutputKind.WeakPull && rival.MayDrive(!level) && IsTestsDoing(output, rival, path))
+            if (rival != output && rival.Kind != OutputKind.WeakPull && rival.MayDrive(!level) && IsCausedByTest(output, rival, path))
             {
                 return Report(output, level, Against(rival), wire);
             }
@@ -84,7 +84,7 @@ internal sealed class Contention
         return null;
     }
 
-    private Finding? Find(Output output, bool level)
+    private Finding? Find(OutputStage output, bool level)
     {
         if (!output.MayDrive(level))
         {
@@ -93,7 +93,7 @@ internal sealed class Contention
 
         _paths.Clear();
         _reached.Clear();
-        _paths.Push(new Path(output.Wire, 0, Ohms.Series, IsSure: true, IsClosedByTest: false, null));
+        _paths.Push(new SearchPath(output.Wire, 0, Ohms.Series, IsSure: true, IsClosedByTest: false, null));
         while (_paths.TryPop(out var path))
         {
             if (path.Ohms > path.MostOhms || (_reached.TryGetValue(path.End, out var least) && least <= path.Ohms))
@@ -116,14 +116,14 @@ internal sealed class Contention
         return null;
     }
 
-    private void Extend(Path path, bool level)
+    private void Extend(SearchPath path, bool level)
     {
         foreach (var conductor in path.End.Conductors)
         {
             if (!conductor.IsTermination && conductor.MayPass(path.End, level, path.Last))
             {
                 _paths.Push(
-                    new Path(
+                    new SearchPath(
                         conductor.Beyond(path.End),
                         path.Ohms + conductor.Resistance,
                         conductor.IsLoad ? Ohms.Tie : path.MostOhms,
@@ -137,5 +137,5 @@ internal sealed class Contention
     }
 
     /// <param name="MostOhms">The resistance above which opposite levels at its ends do no harm.</param>
-    private readonly record struct Path(Wire End, double Ohms, double MostOhms, bool IsSure, bool IsClosedByTest, Conductor? Last);
+    private readonly record struct SearchPath(SimulatedWire End, double Ohms, double MostOhms, bool IsSure, bool IsClosedByTest, CurrentPath? Last);
 }

@@ -10,12 +10,12 @@ internal sealed class Network(bool isFaulty)
     /// <summary>Wires that change more often than this in one update oscillate.</summary>
     private const int MostPasses = 64;
 
-    private readonly Dictionary<string, Wire> _nets = [];
-    private readonly Dictionary<(string Part, string Number), Wire> _loosePins = [];
-    private readonly Queue<Island> _dueIslands = [];
+    private readonly Dictionary<string, SimulatedWire> _nets = [];
+    private readonly Dictionary<(string Part, string Number), SimulatedWire> _loosePins = [];
+    private readonly Queue<WireGroup> _dueGroups = [];
     private readonly Queue<Reaction> _dueLogic = [];
     private readonly List<Reaction> _dueStateful = [];
-    private readonly List<Island> _touched = [];
+    private readonly List<WireGroup> _touched = [];
     private readonly List<Finding> _warnings = [];
     private readonly PullSolver _solver = new();
     private readonly Contention _contention = new();
@@ -25,7 +25,7 @@ internal sealed class Network(bool isFaulty)
     /// <summary>True until the board has settled for the first time, with every scan pin released.</summary>
     public bool IsPoweringUp { get; private set; } = true;
 
-    public List<Bridge> Bridges { get; } = [];
+    public List<InjectedShort> Bridges { get; } = [];
 
     /// <summary>The first harm that was done.</summary>
     public Finding? Harm { get; set; }
@@ -33,21 +33,21 @@ internal sealed class Network(bool isFaulty)
     /// <summary>What parts were asked to do that their data sheets forbid, each once.</summary>
     public IReadOnlyList<Finding> Warnings => _warnings;
 
-    public Wire this[string net] => _nets.TryGetValue(net, out var wire) ? wire : _nets[net] = new Wire(net);
+    public SimulatedWire this[string net] => _nets.TryGetValue(net, out var wire) ? wire : _nets[net] = new SimulatedWire(net);
 
-    public Wire this[Pin pin] => _loosePins.GetValueOrDefault((pin.Part, pin.Number)) ?? (pin.Net is null ? Cut(pin) : this[pin.Net]);
+    public SimulatedWire this[Pin pin] => _loosePins.GetValueOrDefault((pin.Part, pin.Number)) ?? (pin.Net is null ? Cut(pin) : this[pin.Net]);
 
     /// <summary>Takes a pin off its net. This must come before anything is connected to the pin.</summary>
-    public Wire Cut(Pin pin) => _loosePins[(pin.Part, pin.Number)] = new Wire(pin.ToString());
+    public SimulatedWire Cut(Pin pin) => _loosePins[(pin.Part, pin.Number)] = new SimulatedWire(pin.ToString());
 
-    public Output AddOutput(Pin pin, OutputKind kind)
+    public OutputStage AddOutput(Pin pin, OutputKind kind)
     {
-        var output = new Output(pin.Part, pin.ToString(), this[pin], kind);
+        var output = new OutputStage(pin.Part, pin.ToString(), this[pin], kind);
         output.Wire.Outputs.Add(output);
         return output;
     }
 
-    public static Conductor Add(Conductor conductor)
+    public static CurrentPath Add(CurrentPath conductor)
     {
         conductor.From.Conductors.Add(conductor);
         conductor.To.Conductors.Add(conductor);
@@ -55,7 +55,7 @@ internal sealed class Network(bool isFaulty)
     }
 
     /// <summary>Runs a reaction at power-up, and whenever one of some wires changes.</summary>
-    public void Watch(IEnumerable<Wire> wires, Reaction reaction)
+    public void Watch(IEnumerable<SimulatedWire> wires, Reaction reaction)
     {
         foreach (var wire in wires.Distinct())
         {
@@ -76,9 +76,9 @@ internal sealed class Network(bool isFaulty)
     /// <summary>Ends the building, and finds the first levels.</summary>
     public void PowerUp()
     {
-        foreach (var wire in _nets.Values.Concat(_loosePins.Values).Where(wire => wire.Island is null))
+        foreach (var wire in _nets.Values.Concat(_loosePins.Values).Where(wire => wire.Group is null))
         {
-            FormIsland(wire);
+            FormGroup(wire);
         }
 
         Settle();
@@ -101,15 +101,15 @@ internal sealed class Network(bool isFaulty)
             SettleLogic();
         }
 
-        foreach (var island in _touched)
+        foreach (var group in _touched)
         {
-            island.Passes = 0;
-            foreach (var wire in island.Wires)
+            group.Passes = 0;
+            foreach (var wire in group.Wires)
             {
                 wire.Before = wire.Level;
             }
 
-            Harm ??= isFaulty ? null : _contention.Find(island);
+            Harm ??= isFaulty ? null : _contention.Find(group);
         }
 
         _touched.Clear();
@@ -121,27 +121,27 @@ internal sealed class Network(bool isFaulty)
         reaction.React();
     }
 
-    private void FormIsland(Wire first)
+    private void FormGroup(SimulatedWire first)
     {
-        var (wires, bridges) = (first.JoinedBy(_ => true), new List<Bridge>());
+        var (wires, bridges) = (first.JoinedBy(_ => true), new List<InjectedShort>());
         while (Bridges.Except(bridges).FirstOrDefault(bridge => bridge.Wires.Any(wires.Contains)) is { } reached)
         {
             bridges.Add(reached);
             wires = [.. wires.Union(reached.Wires.SelectMany(wire => wire.JoinedBy(_ => true)))];
         }
 
-        var island = new Island(wires, bridges, _dueIslands);
-        wires.ForEach(wire => wire.Island = island);
-        island.Disturb();
+        var group = new WireGroup(wires, bridges, _dueGroups);
+        wires.ForEach(wire => wire.Group = group);
+        group.MarkChanged();
     }
 
     private void SettleLogic()
     {
-        while (_dueIslands.Count + _dueLogic.Count > 0)
+        while (_dueGroups.Count + _dueLogic.Count > 0)
         {
-            while (_dueIslands.TryDequeue(out var island))
+            while (_dueGroups.TryDequeue(out var group))
             {
-                Resolve(island);
+                Resolve(group);
             }
 
             while (_dueLogic.TryDequeue(out var reaction))
@@ -151,18 +151,18 @@ internal sealed class Network(bool isFaulty)
         }
     }
 
-    private void Resolve(Island island)
+    private void Resolve(WireGroup group)
     {
-        island.IsDue = false;
-        if (island.Passes++ == 0)
+        group.IsDue = false;
+        if (group.Passes++ == 0)
         {
-            _touched.Add(island);
+            _touched.Add(group);
         }
 
-        _solver.Solve(island);
-        foreach (var wire in island.Wires)
+        _solver.Solve(group);
+        foreach (var wire in group.Wires)
         {
-            var signal = island.Passes > MostPasses && !wire.IsSupply ? Signal.Unknown : Pull.Outcome(wire.Down, wire.Up);
+            var signal = group.Passes > MostPasses && !wire.IsSupply ? Signal.Unknown : PullStrength.Outcome(wire.Down, wire.Up);
             wire.IsFloating = Math.Min(wire.Down.PossibleOhms, wire.Up.PossibleOhms) >= Ohms.Leak;
             if (signal != wire.Signal)
             {

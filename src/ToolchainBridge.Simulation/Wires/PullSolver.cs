@@ -1,32 +1,32 @@
 namespace ToolchainBridge.Simulation.Wires;
 
 /// <summary>
-/// Works out what pulls each wire of an island up and down. Levels spread from their sources in order of resistance, as in Dijkstra's
+/// Works out what pulls each wire of a group up and down. Levels spread from their sources in order of resistance, as in Dijkstra's
 /// search, and go no further than a wire where the other level beats them.
 /// </summary>
 internal sealed class PullSolver
 {
-    private readonly PriorityQueue<Arrival, double> _arrivals = new();
+    private readonly PriorityQueue<ArrivingLevel, double> _arrivals = new();
 
-    public void Solve(Island island)
+    public void Solve(WireGroup group)
     {
-        if (island.Bridges.Count > 0)
+        if (group.Bridges.Count > 0)
         {
-            ForceShorts(island);
+            ForceShorts(group);
         }
 
-        Spread(island);
+        Spread(group);
     }
 
-    private void ForceShorts(Island island)
+    private void ForceShorts(WireGroup group)
     {
-        foreach (var wire in island.Bridges.SelectMany(bridge => bridge.Wires))
+        foreach (var wire in group.Bridges.SelectMany(bridge => bridge.Wires))
         {
             wire.Forced = null;
         }
 
-        Spread(island);
-        foreach (var bridge in island.Bridges)
+        Spread(group);
+        foreach (var bridge in group.Bridges)
         {
             var outcome = bridge.Outcome();
             foreach (var wire in bridge.Wires)
@@ -36,11 +36,11 @@ internal sealed class PullSolver
         }
     }
 
-    private void Spread(Island island)
+    private void Spread(WireGroup group)
     {
-        foreach (var wire in island.Wires)
+        foreach (var wire in group.Wires)
         {
-            (wire.Down, wire.Up) = (Pull.None, Pull.None);
+            (wire.Down, wire.Up) = (PullStrength.None, PullStrength.None);
             AddSources(wire);
         }
 
@@ -50,7 +50,7 @@ internal sealed class PullSolver
         }
     }
 
-    private void AddSources(Wire wire)
+    private void AddSources(SimulatedWire wire)
     {
         if (wire.Forced is { } forced)
         {
@@ -60,7 +60,7 @@ internal sealed class PullSolver
 
         AddSource(
             wire,
-            wire.DriftsTo ?? new Signal(wire.Before ?? wire.KeepsInDoubt),
+            wire.DriftsTo ?? new Signal(wire.Before ?? wire.InitialLevel),
             Signal.High,
             wire.DriftsTo is null ? Ohms.Charge : Ohms.Leak,
             isDriver: false
@@ -79,7 +79,7 @@ internal sealed class PullSolver
         }
     }
 
-    private void AddSource(Wire wire, Signal value, Signal enable, double ohms, bool isDriver)
+    private void AddSource(SimulatedWire wire, Signal value, Signal enable, double ohms, bool isDriver)
     {
         if (enable.Level == false)
         {
@@ -87,7 +87,7 @@ internal sealed class PullSolver
         }
 
         var isSure = enable.Level == true && value.Level is not null;
-        var arrival = new Arrival(wire, value.Level ?? true, isSure, value.IsByTest || enable.IsByTest, isDriver, null);
+        var arrival = new ArrivingLevel(wire, value.Level ?? true, isSure, value.IsByTest || enable.IsByTest, isDriver, null);
         _arrivals.Enqueue(arrival, ohms);
         if (value.Level is null)
         {
@@ -95,25 +95,25 @@ internal sealed class PullSolver
         }
     }
 
-    private void AddSupply(Wire supply, Conductor conductor)
+    private void AddSupply(SimulatedWire supply, CurrentPath conductor)
     {
         if (supply.Forced?.Level is { } level)
         {
-            Pass(new Arrival(supply, level, IsSure: true, IsByTest: false, IsDriver: false, null), conductor, 0);
+            Pass(new ArrivingLevel(supply, level, IsSure: true, IsByTest: false, IsDriver: false, null), conductor, 0);
             return;
         }
 
         // A supply between the levels, such as VTT, is half as far from either, and so is overcome more easily.
-        var between = new Arrival(supply, Level: true, IsSure: false, IsByTest: false, IsDriver: false, null);
+        var between = new ArrivingLevel(supply, Level: true, IsSure: false, IsByTest: false, IsDriver: false, null);
         Pass(between, conductor, 2 * conductor.Resistance);
         Pass(between with { Level = false }, conductor, 2 * conductor.Resistance);
     }
 
-    private void Arrive(Arrival arrival, double ohms)
+    private void Arrive(ArrivingLevel arrival, double ohms)
     {
         var wire = arrival.Wire;
         var (same, opposite) = arrival.Level ? (wire.Up, wire.Down) : (wire.Down, wire.Up);
-        var pull = new Pull(arrival.IsSure ? ohms : double.PositiveInfinity, ohms, arrival.IsByTest) { IsDriven = arrival.IsDriver };
+        var pull = new PullStrength(arrival.IsSure ? ohms : double.PositiveInfinity, ohms, arrival.IsByTest) { IsDriven = arrival.IsDriver };
         var stronger = same.With(pull);
         if (stronger == same || (wire.Forced is not null && arrival.Through is not null))
         {
@@ -136,7 +136,7 @@ internal sealed class PullSolver
         }
     }
 
-    private void Pass(Arrival arrival, Conductor conductor, double ohms)
+    private void Pass(ArrivingLevel arrival, CurrentPath conductor, double ohms)
     {
         if (conductor.MayPass(arrival.Wire, arrival.Level, arrival.Through))
         {
@@ -152,5 +152,5 @@ internal sealed class PullSolver
         }
     }
 
-    private readonly record struct Arrival(Wire Wire, bool Level, bool IsSure, bool IsByTest, bool IsDriver, Conductor? Through);
+    private readonly record struct ArrivingLevel(SimulatedWire Wire, bool Level, bool IsSure, bool IsByTest, bool IsDriver, CurrentPath? Through);
 }

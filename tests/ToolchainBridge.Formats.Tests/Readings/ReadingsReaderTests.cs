@@ -40,7 +40,7 @@ public sealed class ReadingsReaderTests
 
         var row = Assert.Single(ReadingsReader.Read(new DesignFile("a.csv", bytes)).Rows);
 
-        Assert.Equal((7, Sides.Bottom, "\u00B5C", Reading.Exactly(2000)), (row.Step, row.Side, row.First.Net, row.Reading));
+        Assert.Equal((7, Sides.Bottom, "\u00B5C", MeterValue.Exactly(2000)), (row.Step, row.Side, row.First.Net, row.Reading));
     }
 
     [Theory]
@@ -56,7 +56,7 @@ public sealed class ReadingsReaderTests
     [InlineData("\"10,000,000\"", 1e7, 1e7)]
     [InlineData("-0.25", -0.25, -0.25)]
     public void Read_Resistance_GivesItsBoundsInOhms(string cell, double atLeast, double atMost) =>
-        Assert.Equal(new Reading(atLeast, atMost), Read($"step,limit_ohms,ohms\n1,10,{cell}\n").Rows[0].Reading);
+        Assert.Equal(new MeterValue(atLeast, atMost), Read($"step,limit_ohms,ohms\n1,10,{cell}\n").Rows[0].Reading);
 
     [Theory]
     [InlineData("")]

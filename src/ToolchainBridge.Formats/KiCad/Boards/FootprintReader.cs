@@ -119,7 +119,7 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
                 }
 
                 break;
-            case var _ when ShapeReader.IsShape(keyword):
+            case var _ when DrawingReader.IsShape(keyword):
                 ReadShape(keyword);
                 return;
         }
@@ -149,19 +149,19 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
 
     private void ReadShape(string shape)
     {
-        switch (ShapeReader.PeekLayer(scanner))
+        switch (DrawingReader.PeekLayer(scanner))
         {
             case "F.CrtYd" or "B.CrtYd":
-                _courtyard.AddRange(new ShapeReader(scanner, context).Read(shape).Points);
+                _courtyard.AddRange(new DrawingReader(scanner, context).Read(shape).Points);
                 break;
             case "F.Fab" or "B.Fab":
-                _fabrication.AddRange(new ShapeReader(scanner, context).Read(shape).Points);
+                _fabrication.AddRange(new DrawingReader(scanner, context).Read(shape).Points);
                 break;
             case "Edge.Cuts":
-                _edges.Add(new ShapeReader(scanner, context).Read(shape).Points);
+                _edges.Add(new DrawingReader(scanner, context).Read(shape).Points);
                 break;
             case var layer when copper is not null && context.CopperSides(layer) is not null:
-                _copper.Add(new ShapeReader(scanner, context).Read(shape));
+                _copper.Add(new DrawingReader(scanner, context).Read(shape));
                 break;
             default:
                 scanner.Close();

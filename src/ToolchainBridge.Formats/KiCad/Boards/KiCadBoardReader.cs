@@ -89,12 +89,12 @@ internal sealed class KiCadBoardReader
                 _vias.Add(new PadReader(_scanner, _context).ReadVia(_copper));
                 break;
             case "segment" or "arc" when _copper is not null:
-                _copper.Add(new ShapeReader(_scanner, _context).Read(keyword));
+                _copper.Add(new DrawingReader(_scanner, _context).Read(keyword));
                 break;
             case "zone" when _copper is not null:
                 _copper.ReadZone().ForEach(fill => _copper.Add(fill));
                 break;
-            case var _ when ShapeReader.IsShape(keyword):
+            case var _ when DrawingReader.IsShape(keyword):
                 ReadShape(keyword);
                 break;
             default:
@@ -105,14 +105,14 @@ internal sealed class KiCadBoardReader
 
     private void ReadShape(string keyword)
     {
-        var layer = ShapeReader.PeekLayer(_scanner);
+        var layer = DrawingReader.PeekLayer(_scanner);
         if (layer == "Edge.Cuts")
         {
-            _edges.Add(new ShapeReader(_scanner, _context).Read(keyword).Points);
+            _edges.Add(new DrawingReader(_scanner, _context).Read(keyword).Points);
         }
         else if (_copper is not null && _context.CopperSides(layer) is not null)
         {
-            _copper.Add(new ShapeReader(_scanner, _context).Read(keyword));
+            _copper.Add(new DrawingReader(_scanner, _context).Read(keyword));
         }
         else
         {

@@ -90,9 +90,9 @@ internal sealed class PadShape
     {
         while (scanner.OpenKnown(out var keyword))
         {
-            if (ShapeReader.IsShape(keyword))
+            if (DrawingReader.IsShape(keyword))
             {
-                (_primitives ??= []).Add(new ShapeReader(scanner, context).Read(keyword));
+                (_primitives ??= []).Add(new DrawingReader(scanner, context).Read(keyword));
             }
             else
             {

@@ -25,7 +25,7 @@ internal sealed class ZoneReader(SExpressionScanner scanner, BoardContext contex
                     _net = context.ReadNet(scanner);
                     continue;
                 case "filled_polygon":
-                    _fills.Add(new ShapeReader(scanner, context).Read("poly"));
+                    _fills.Add(new DrawingReader(scanner, context).Read("poly"));
                     continue;
                 case "layer":
                     _layer = scanner.Text();

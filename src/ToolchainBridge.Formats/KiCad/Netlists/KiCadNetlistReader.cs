@@ -7,7 +7,7 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.KiCad.Netlists;
 
 /// <summary>Reads the tree of a netlist of version D or E, in either of its forms.</summary>
-internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
+internal sealed partial class KiCadNetlistReader(SourceText source, NetlistItem root)
 {
     private readonly int _release = ReleaseOf(root.Child("design")?["tool"] ?? "");
     private readonly LibraryParts _library = new(root);
@@ -38,8 +38,8 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
 
     private List<Finding> CheckQuotes()
     {
-        List<Node> unquoted = [];
-        void Search(Node node)
+        List<NetlistItem> unquoted = [];
+        void Search(NetlistItem node)
         {
             if (node.IsUnquoted)
             {
@@ -69,7 +69,7 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
             : [];
     }
 
-    private List<(Node Item, string Name)> Nets()
+    private List<(NetlistItem Item, string Name)> Nets()
     {
         var nets = root.All("nets", "net").ToList();
         var names = new DistinctNames(nets.Select(net => net["name"]));
@@ -80,7 +80,7 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
     /// A node names its part only by reference. So where parts share one, the first gets all of their pins, and keeps only what is
     /// true of them all.
     /// </summary>
-    private IEnumerable<PartDraft> Parts(string reference, List<Node> components, IEnumerable<(Node Node, string Net)> nodes)
+    private IEnumerable<PartDraft> Parts(string reference, List<NetlistItem> components, IEnumerable<(NetlistItem Node, string Net)> nodes)
     {
         var symbols = components.Select(_library.PinsOf).Distinct().ToList();
         var terminals = nodes.Select(pin => Terminal(pin.Node, pin.Net, symbols is [var only] ? only : null));
@@ -111,7 +111,7 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
             PartNumber = "",
         };
 
-    private PartDraft Part(string reference, Node component)
+    private PartDraft Part(string reference, NetlistItem component)
     {
         var fields = FieldsOf(component);
         var symbol = component.Child("libsource");
@@ -135,7 +135,7 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
     }
 
     /// <summary>Unlike the part's own mark, a variant's has a value: 1, or 0 where it fits a part that the default leaves out.</summary>
-    private VariantEntry EntryOf(Node variant)
+    private VariantEntry EntryOf(NetlistItem variant)
     {
         bool? isDnp = variant.All("property").FirstOrDefault(property => property["name"] == "dnp")?["value"] switch
         {
@@ -149,7 +149,7 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
     }
 
     /// <summary>Since KiCad 6 the user's fields are listed a second time as properties, along with the library's.</summary>
-    private static PartFields FieldsOf(Node component)
+    private static PartFields FieldsOf(NetlistItem component)
     {
         var fields = new PartFields();
         foreach (var property in component.All("property"))
@@ -165,7 +165,7 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
         return fields;
     }
 
-    private Terminal Terminal(Node node, string net, ILookup<string, Node>? symbol)
+    private Terminal Terminal(NetlistItem node, string net, ILookup<string, NetlistItem>? symbol)
     {
         var number = Required(node, "pin");
         var inLibrary = symbol?[number].FirstOrDefault();
@@ -179,12 +179,12 @@ internal sealed partial class KiCadNetlistReader(SourceText source, Node root)
     }
 
     /// <summary>KiCad's own marks are properties with no value. One that has a value is a user's field, such as dnp = no.</summary>
-    private bool? IsDnp(Node component) =>
+    private bool? IsDnp(NetlistItem component) =>
         component.All("property").Any(property => property["name"] is "dnp" or "exclude_from_board" && property["value"].Length == 0) ? true
         : _release >= 7 ? false
         : null;
 
-    private string Required(Node node, string name) =>
+    private string Required(NetlistItem node, string name) =>
         node.Child(name)?.Value ?? throw source.ErrorAt(node.Index, "kicad.syntax", $"This {node.Name} has no {name}.", Errors.ExportAgain);
 
     private static int ReleaseOf(string tool) =>

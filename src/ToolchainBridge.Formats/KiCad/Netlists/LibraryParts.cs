@@ -6,7 +6,7 @@ internal sealed class LibraryParts
     private readonly Dictionary<(string Library, string Part), Symbol> _symbols = [];
     private readonly Dictionary<string, Symbol?> _symbolsByNameAlone = [];
 
-    public LibraryParts(Node root)
+    public LibraryParts(NetlistItem root)
     {
         foreach (var item in root.All("libparts", "libpart"))
         {
@@ -21,17 +21,17 @@ internal sealed class LibraryParts
     }
 
     /// <summary>The pins of a part's symbol by number.</summary>
-    public ILookup<string, Node>? PinsOf(Node component) => SymbolOf(component)?.Pins;
+    public ILookup<string, NetlistItem>? PinsOf(NetlistItem component) => SymbolOf(component)?.Pins;
 
     /// <summary>An alias is another part with the same pins, so it does not get the description of the symbol that it draws on.</summary>
-    public string DescriptionOf(Node component) =>
+    public string DescriptionOf(NetlistItem component) =>
         SymbolOf(component) is { } symbol && symbol.Name == component.Child("libsource")?["part"] ? symbol.Description : "";
 
     /// <summary>A symbol from the cache names another library, so a unique name will do.</summary>
-    private Symbol? SymbolOf(Node component) =>
+    private Symbol? SymbolOf(NetlistItem component) =>
         component.Child("libsource") is { } source
             ? _symbols.GetValueOrDefault((source["lib"], source["part"])) ?? _symbolsByNameAlone.GetValueOrDefault(source["part"])
             : null;
 
-    private sealed record Symbol(string Name, string Description, ILookup<string, Node> Pins);
+    private sealed record Symbol(string Name, string Description, ILookup<string, NetlistItem> Pins);
 }

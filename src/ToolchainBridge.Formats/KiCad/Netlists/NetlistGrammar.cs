@@ -6,18 +6,18 @@ namespace ToolchainBridge.Formats.KiCad.Netlists;
 /// <summary>The S-expression form of a netlist. The grammar knows no keywords, so items that KiCad adds do not stop it.</summary>
 internal static class NetlistGrammar
 {
-    private static readonly Parser<Node> Atom = Lexemes
+    private static readonly Parser<NetlistItem> Atom = Lexemes
         .Measured("a value", AtomLength)
-        .Select(token => new Node(null, token.Text[0] == '"' ? KiCadText.Unescape(token.Text[1..^1]) : token.Text, token.Index, []));
+        .Select(token => new NetlistItem(null, token.Text[0] == '"' ? KiCadText.Unescape(token.Text[1..^1]) : token.Text, token.Index, []));
 
     // Parse.Ref keeps a table at every position to catch left recursion, which a lambda has no need of.
-    private static readonly Parser<List<Node>> Items = Atom.XOr(input => List!(input)).Repeated(least: 0);
+    private static readonly Parser<List<NetlistItem>> Items = Atom.XOr(input => List!(input)).Repeated(least: 0);
 
-    private static readonly Parser<Node> List = Lexemes.Symbol('(').Then(index => Items.Then(items => Closed(index, items)));
+    private static readonly Parser<NetlistItem> List = Lexemes.Symbol('(').Then(index => Items.Then(items => Closed(index, items)));
 
     private static readonly Parser<int> Closing = Lexemes.Symbol(')');
 
-    public static Node Parse(SourceText source)
+    public static NetlistItem Parse(SourceText source)
     {
         // The grammar recurses, so the nesting is checked first by a scanner that does not.
         var scanner = new SExpressionScanner(source);
@@ -27,11 +27,11 @@ internal static class NetlistGrammar
         return List.ParseAll(source.Text, (index, cause) => source.ErrorAt(index, "kicad.syntax", $"The netlist is garbled: {cause}."));
     }
 
-    private static Parser<Node> Closed(int index, List<Node> items) =>
+    private static Parser<NetlistItem> Closed(int index, List<NetlistItem> items) =>
         input => Closing.Return(ListOf(index, items, input.Source.AsSpan(0, input.Position)))(input);
 
     /// <param name="text">The file, up to the list's closing bracket.</param>
-    private static Node ListOf(int index, List<Node> items, ReadOnlySpan<char> text)
+    private static NetlistItem ListOf(int index, List<NetlistItem> items, ReadOnlySpan<char> text)
     {
         // Whatever follows the one value of such an item is the rest of a value that lacks its quotes.
         var name = items is [{ Name: null } keyword, ..] ? keyword.Value : "";
@@ -41,7 +41,7 @@ internal static class NetlistGrammar
             runsOn ? text[items[at].Index..].TrimEnd().ToString()
             : at > 0 ? items[at].Value
             : "";
-        return new Node(name, value, index, items.FindAll(item => item.Name is not null)) { IsUnquoted = runsOn };
+        return new NetlistItem(name, value, index, items.FindAll(item => item.Name is not null)) { IsUnquoted = runsOn };
     }
 
     /// <summary>The items that the board is made from. Others may be lists of values, as <c>tstamps</c> is.</summary>

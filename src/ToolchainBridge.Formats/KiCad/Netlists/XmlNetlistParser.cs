@@ -9,7 +9,7 @@ internal sealed class XmlNetlistParser(SourceText source)
     private int _line = 1;
     private int _lineStart;
 
-    public Node Parse()
+    public NetlistItem Parse()
     {
         // The declaration must come first, but a blank line before it does no harm.
         var text = source.Text.TrimStart();
@@ -31,7 +31,7 @@ internal sealed class XmlNetlistParser(SourceText source)
         }
     }
 
-    private Node Element(XmlReader reader)
+    private NetlistItem Element(XmlReader reader)
     {
         var place = (IXmlLineInfo)reader;
         var (name, index, isEmpty) = (reader.Name, Index(place.LineNumber, place.LinePosition), reader.IsEmptyElement);
@@ -40,10 +40,10 @@ internal sealed class XmlNetlistParser(SourceText source)
             throw source.ErrorAt(index, Errors.OverLimit, $"Elements are nested more than {Limits.Depth} deep.");
         }
 
-        List<Node> children = [];
+        List<NetlistItem> children = [];
         while (reader.MoveToNextAttribute())
         {
-            children.Add(new Node(reader.Name, reader.Value, index, []));
+            children.Add(new NetlistItem(reader.Name, reader.Value, index, []));
         }
 
         string? value = null;
@@ -59,7 +59,7 @@ internal sealed class XmlNetlistParser(SourceText source)
             }
         }
 
-        return new Node(name, value ?? "", index, children);
+        return new NetlistItem(name, value ?? "", index, children);
     }
 
     private int Index(int line, int column)

@@ -10,8 +10,8 @@ internal sealed record Feature(Figure Figure, Transform Place, bool IsPositive =
 
     public bool Contains(Point point) => Figure.Contains(Place.Undo(point));
 
-    public Land LandAt(Point point) => Place.Apply(Figure.LandAt(Place.Undo(point)));
+    public CentredLand LandAt(Point point) => Place.Apply(Figure.LandAt(Place.Undo(point)));
 
     /// <summary>The size of the whole figure, wherever its copper lies.</summary>
-    public Land Extent() => Place.Apply(new Land(Figure.Bounds.Width, Figure.Bounds.Height, IsRound: true));
+    public CentredLand Extent() => Place.Apply(new CentredLand(Figure.Bounds.Width, Figure.Bounds.Height, IsRound: true));
 }

@@ -13,5 +13,5 @@ internal abstract class Figure
     public abstract bool Contains(Point point);
 
     /// <summary>The land about a point that the figure <see cref="Contains"/>.</summary>
-    public abstract Land LandAt(Point point);
+    public abstract CentredLand LandAt(Point point);
 }

@@ -19,7 +19,7 @@ internal sealed class FigureGroup(List<Feature> members) : Figure
 
     public override bool Contains(Point point) => members.FindLast(member => member.Contains(point)) is { IsPositive: true };
 
-    public override Land LandAt(Point point) =>
+    public override CentredLand LandAt(Point point) =>
         members
             .Where(member => member.IsPositive && member.Contains(point))
             .Select(member => member.LandAt(point))

@@ -15,7 +15,7 @@ internal sealed class Region(List<Point> outline) : Figure
 
     public override Bounds Bounds => Bounds.Of(CollectionsMarshal.AsSpan(outline));
 
-    public static Region Ring(Box outer, Box inner) => new(outer.Outline()) { Holes = { inner.Outline() } };
+    public static Region Ring(RoundedRectangle outer, RoundedRectangle inner) => new(outer.Outline()) { Holes = { inner.Outline() } };
 
     public static Region Diamond(double width, double height) =>
         new([new(width / 2, 0), new(0, height / 2), new(-width / 2, 0), new(0, -height / 2)]);
@@ -50,7 +50,7 @@ internal sealed class Region(List<Point> outline) : Figure
     public override bool Contains(Point point) => Encloses(outline, point) && !Holes.Exists(hole => Encloses(hole, point));
 
     /// <summary>The rectangle that reaches the edge along both axes if it fits, else that oval, else the largest circle.</summary>
-    public override Land LandAt(Point point)
+    public override CentredLand LandAt(Point point)
     {
         var edges = Rings()
             .SelectMany(ring => ring.ConvertAll(corner => new Point(corner.X - point.X, corner.Y - point.Y)).Edges())
@@ -66,11 +66,11 @@ internal sealed class Region(List<Point> outline) : Figure
         if (ovalFits)
         {
             var cutsCorner = edges.Exists(edge => Math.Abs(edge.Start.X) < across - 1e-3 && Math.Abs(edge.Start.Y) < up - 1e-3);
-            return new Land(2 * across, 2 * up, cutsCorner);
+            return new CentredLand(2 * across, 2 * up, cutsCorner);
         }
 
         var diameter = 2 * edges.Min(edge => default(Point).DistanceTo(edge.Start, edge.End));
-        return new Land(diameter, diameter, IsRound: true);
+        return new CentredLand(diameter, diameter, IsRound: true);
     }
 
     /// <summary>How far from the origin an edge crosses the x axis.</summary>

@@ -23,10 +23,10 @@ internal readonly record struct Transform(Point At, double Degrees = 0, bool IsM
     public Transform After(Transform inner) =>
         new(Apply(inner.At), inner.Degrees + (inner.IsMirrored ? -Degrees : Degrees), IsMirrored != inner.IsMirrored, Scale * inner.Scale);
 
-    public Land Apply(Land land)
+    public CentredLand Apply(CentredLand land)
     {
         var degrees = IsMirrored ? -(land.Degrees + Degrees) : land.Degrees + Degrees;
-        return new Land(land.Width * Scale, land.Height * Scale, land.IsRound, ((degrees % 360) + 360) % 360);
+        return new CentredLand(land.Width * Scale, land.Height * Scale, land.IsRound, ((degrees % 360) + 360) % 360);
     }
 
     public Bounds Apply(Bounds local)

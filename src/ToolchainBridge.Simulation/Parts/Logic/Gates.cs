@@ -22,7 +22,7 @@ internal static class Gates
     public static void ConnectDecoder(PartPins pins) => ConnectOutputs(pins, role =>
         {
             var (selects, enables) = (pins.Inputs(Stem.S, role.Unit), pins.Inputs(Stem.E, role.Unit));
-            return () => enables.All() & selects.Spell(role.Index);
+            return () => enables.All() & selects.EqualTo(role.Index);
         });
 
     public static void ConnectMultiplexer(PartPins pins) => ConnectOutputs(pins, role =>
@@ -44,7 +44,7 @@ internal static class Gates
     }
 
     /// <summary>The output stage of a pin: three-state where its section has an enable.</summary>
-    public static Driver Stage(PartPins pins, RolePin pin, Input[] enables)
+    public static RoleOutput Stage(PartPins pins, RolePin pin, RoleInput[] enables)
     {
         var pushPull = enables.Length > 0 ? OutputKind.ThreeState : OutputKind.Fixed;
         return pins.Driver(pin, pins.Part.Facts.OpenDrain == true ? OutputKind.OpenDrain : pushPull);
@@ -69,10 +69,10 @@ internal static class Gates
     }
 
     /// <summary>Certain where all the inputs that may be selected agree.</summary>
-    private static Signal Selected(Input[] inputs, Input[] selects)
+    private static Signal Selected(RoleInput[] inputs, RoleInput[] selects)
     {
         var candidates = inputs
-            .Select(input => (input.Active, Chosen: selects.Spell(input.Role.Index)))
+            .Select(input => (input.Active, Chosen: selects.EqualTo(input.Role.Index)))
             .Where(way => way.Chosen.Level != false);
         return
             candidates.Select(way => way.Active with { IsByTest = way.Active.IsByTest || way.Chosen.IsByTest }).ToList() is [_, ..] levels

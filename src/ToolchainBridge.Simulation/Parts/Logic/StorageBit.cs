@@ -6,12 +6,12 @@ namespace ToolchainBridge.Simulation.Parts.Logic;
 /// <summary>One output of a latch or flip-flop. It powers up at either level.</summary>
 internal sealed class StorageBit
 {
-    private readonly Input[] _data;
-    private readonly Input[] _strobe;
-    private readonly Input[] _clear;
-    private readonly Input[] _preset;
-    private readonly Input[] _enables;
-    private readonly Driver _output;
+    private readonly RoleInput[] _data;
+    private readonly RoleInput[] _strobe;
+    private readonly RoleInput[] _clear;
+    private readonly RoleInput[] _preset;
+    private readonly RoleInput[] _enables;
+    private readonly RoleOutput _output;
     private readonly bool _isLatch;
     private bool? _lastStrobe;
     private Signal _stored;

@@ -29,13 +29,13 @@ internal sealed class Ddr3
     private readonly Ddr3Bursts _bursts;
     private readonly Ddr3Modes _modes = new();
     private readonly Func<Signal> _awake;
-    private readonly Input[] _clockPins;
+    private readonly RoleInput[] _clockPins;
     private readonly DifferentialInput _clock;
-    private readonly Input[] _clockEnable;
-    private readonly Input[] _reset;
+    private readonly RoleInput[] _clockEnable;
+    private readonly RoleInput[] _reset;
 
     /// <summary>The clock from which each command may come.</summary>
-    private readonly Dictionary<DramCommand, long> _earliest = [];
+    private readonly Dictionary<LatchedCommand, long> _earliest = [];
     private Stage _stage;
     private bool _isCalibrated;
     private bool? _wasClockEnabled;
@@ -77,7 +77,7 @@ internal sealed class Ddr3
         }
         else if ((edge & _clock.Level & _clockEnable.AllLatched()) == true)
         {
-            _core.Require(_core.Command() != DramCommand.SetMode, "a mode without a reset that ended with CKE low");
+            _core.Require(_core.Command() != LatchedCommand.SetMode, "a mode without a reset that ended with CKE low");
         }
 
         _bursts.FollowStrobes(_clock.Level, _clockPins.AllLatched() is null ? null : _clock.Level);
@@ -101,7 +101,7 @@ internal sealed class Ddr3
                 Clock();
             }
         }
-        else if (edge is null && (_bursts.IsBusy || (_clockEnable.All().Level != false && _core.Command() != DramCommand.NoOperation)))
+        else if (edge is null && (_bursts.IsBusy || (_clockEnable.All().Level != false && _core.Command() != LatchedCommand.NoOperation)))
         {
             _core.Require(false, "a command or burst while CK and its complement were not opposite");
             Restart(Stage.Unknown);
@@ -121,19 +121,19 @@ internal sealed class Ddr3
             Wait(AfterWaking);
         }
 
-        if (command == DramCommand.NoOperation || isTaken == false)
+        if (command == LatchedCommand.NoOperation || isTaken == false)
         {
             return;
         }
 
-        if (command is null || isTaken is null || !Obey(command.Value))
+        if (command is null || isTaken is null || !Execute(command.Value))
         {
             Restart(Stage.Unknown);
         }
     }
 
     /// <returns>False if its state is no longer known.</returns>
-    private bool Obey(DramCommand command)
+    private bool Execute(LatchedCommand command)
     {
         if (!_core.Require(_now >= _earliest.GetValueOrDefault(command), $"{Name(command)} too few clocks after what came before"))
         {
@@ -142,16 +142,16 @@ internal sealed class Ddr3
 
         switch (command)
         {
-            case DramCommand.SetMode:
+            case LatchedCommand.SetMode:
                 Wait(AfterMode);
-                _earliest[DramCommand.SetMode] = _now + BetweenModes;
+                _earliest[LatchedCommand.SetMode] = _now + BetweenModes;
                 return _core.Require(_core.IsIdle && !_bursts.IsBusy, "a mode while it was not idle")
                     && _modes.Set(_core.Bank, _core.Address);
-            case DramCommand.TerminateOrCalibrate:
+            case LatchedCommand.TerminateOrCalibrate:
                 return Calibrate();
-            case DramCommand.Read or DramCommand.Write:
+            case LatchedCommand.Read or LatchedCommand.Write:
                 return IsStarted() && StartBurst(command);
-            case DramCommand.Precharge:
+            case LatchedCommand.Precharge:
                 _core.MoveRows(command);
                 return true;
             default:
@@ -160,11 +160,11 @@ internal sealed class Ddr3
         }
     }
 
-    private static string Name(DramCommand command) =>
+    private static string Name(LatchedCommand command) =>
         command switch
         {
-            DramCommand.SetMode => "a mode",
-            DramCommand.TerminateOrCalibrate => "ZQ CALIBRATION",
+            LatchedCommand.SetMode => "a mode",
+            LatchedCommand.TerminateOrCalibrate => "ZQ CALIBRATION",
             _ => command.ToString().ToUpperInvariant(),
         };
 
@@ -179,10 +179,10 @@ internal sealed class Ddr3
         return _core.Require(_core.IsIdle, "ZQ CALIBRATION while a row was open");
     }
 
-    private bool StartBurst(DramCommand command)
+    private bool StartBurst(LatchedCommand command)
     {
-        var isRead = command == DramCommand.Read;
-        var obstacle = _modes.ReadsPattern && !isRead ? "while its pattern register was on" : _modes.Obstacle(_core.Address[ChopBit]);
+        var isRead = command == LatchedCommand.Read;
+        var obstacle = _modes.ReadsPattern && !isRead ? "while its pattern register was on" : _modes.BurstProblem(_core.Address[ChopBit]);
         if (!_core.Require(obstacle is null, $"{Name(command)} {obstacle}"))
         {
             return false;
@@ -202,15 +202,15 @@ internal sealed class Ddr3
         }
 
         // Two more clocks turn the bus round from reading to writing.
-        Wait(DramCommand.Read, isRead ? BetweenBursts : AfterWrite + Recovery);
-        Wait(DramCommand.Write, isRead ? BetweenBursts + 2 : BetweenBursts);
-        Wait(DramCommand.Precharge, isRead ? Recovery : AfterWrite + 1);
+        Wait(LatchedCommand.Read, isRead ? BetweenBursts : AfterWrite + Recovery);
+        Wait(LatchedCommand.Write, isRead ? BetweenBursts + 2 : BetweenBursts);
+        Wait(LatchedCommand.Precharge, isRead ? Recovery : AfterWrite + 1);
         return true;
     }
 
-    private void Wait(int clocks) => Array.ForEach(Enum.GetValues<DramCommand>(), command => Wait(command, clocks));
+    private void Wait(int clocks) => Array.ForEach(Enum.GetValues<LatchedCommand>(), command => Wait(command, clocks));
 
-    private void Wait(DramCommand command, int clocks) =>
+    private void Wait(LatchedCommand command, int clocks) =>
         _earliest[command] = Math.Max(_earliest.GetValueOrDefault(command), _now + clocks);
 
     private void Restart(Stage stage)

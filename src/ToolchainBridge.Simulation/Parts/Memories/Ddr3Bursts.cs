@@ -14,21 +14,21 @@ internal sealed class Ddr3Bursts
 
     private static readonly Signal On = new(true, IsByTest: true);
 
-    private readonly Contents _contents;
-    private readonly Input[] _data;
-    private readonly Input[] _masks;
-    private readonly Driver[] _strobeDrivers;
+    private readonly MemoryContents _contents;
+    private readonly RoleInput[] _data;
+    private readonly RoleInput[] _masks;
+    private readonly RoleOutput[] _strobeDrivers;
     private readonly (Lane Lane, DifferentialInput Strobe)[] _lanes;
-    private readonly Dictionary<long, Word> _reads = [];
+    private readonly Dictionary<long, LogicWord> _reads = [];
 
     /// <summary>The cell that each lane is due to write at each edge.</summary>
-    private readonly Dictionary<(long Edge, Lane Lane), Word> _writes = [];
+    private readonly Dictionary<(long Edge, Lane Lane), LogicWord> _writes = [];
 
     /// <summary>In write levelling, the clock's level at each lane's last rising strobe.</summary>
     private readonly Dictionary<Lane, bool?> _levelled = [];
     private long _edge;
 
-    public Ddr3Bursts(PartPins pins, Contents contents)
+    public Ddr3Bursts(PartPins pins, MemoryContents contents)
     {
         var strobes = pins.Inputs(Stem.Dqs);
         (_contents, _data, _masks, _strobeDrivers) = (contents, pins.Inputs(Stem.D), pins.Inputs(Stem.Dm), pins.Drivers(Stem.Dqs));
@@ -37,14 +37,14 @@ internal sealed class Ddr3Bursts
 
     public bool IsBusy => _reads.Count + _writes.Count > 0;
 
-    public void Read(Word start, bool isInterleaved)
+    public void Read(LogicWord start, bool isInterleaved)
     {
         for (var beat = 0UL; beat < Length; beat++)
         {
             // In sequential order, each half of the burst wraps round by itself.
             var first = (start & (Length - 1)).Certain;
             var offset = isInterleaved ? first ^ beat : ((first ^ beat) & 4) | ((first + beat) & 3);
-            _reads[_edge + ReadEdges + (long)beat] = offset is null ? Word.Unknown : _contents.Read(Cell(start, offset.Value));
+            _reads[_edge + ReadEdges + (long)beat] = offset is null ? LogicWord.Unknown : _contents.Read(Cell(start, offset.Value));
         }
     }
 
@@ -53,12 +53,12 @@ internal sealed class Ddr3Bursts
     {
         for (var beat = 0; beat < Length; beat++)
         {
-            _reads[_edge + ReadEdges + beat] = _lanes.Aggregate(Word.Unknown, (word, each) => word.With(each.Lane.FirstBit, beat % 2 == 1));
+            _reads[_edge + ReadEdges + beat] = _lanes.Aggregate(LogicWord.Unknown, (word, each) => word.With(each.Lane.FirstBit, beat % 2 == 1));
         }
     }
 
     /// <summary>A write always fills its block from the first column.</summary>
-    public void Write(Word start)
+    public void Write(LogicWord start)
     {
         foreach (var (lane, _) in _lanes)
         {
@@ -76,7 +76,7 @@ internal sealed class Ddr3Bursts
         {
             if (_writes.Remove((_edge, lane), out var cell))
             {
-                _contents.Write(cell, Word.Unknown, lane.Mask);
+                _contents.Write(cell, LogicWord.Unknown, lane.Mask);
             }
         }
 
@@ -97,7 +97,7 @@ internal sealed class Ddr3Bursts
             var isMasked = _masks.Numbered(lane.Index).LatchedWord()[lane.Index];
             if (_writes.Remove((strobe.Level == clock ? _edge : _edge + 1, lane), out var cell) && isMasked != true)
             {
-                _contents.Write(cell, isMasked is null ? Word.Unknown : _data.LatchedWord(), lane.Mask);
+                _contents.Write(cell, isMasked is null ? LogicWord.Unknown : _data.LatchedWord(), lane.Mask);
             }
         }
     }
@@ -109,7 +109,7 @@ internal sealed class Ddr3Bursts
         var isPreamble = _reads.ContainsKey(_edge + 1) || _reads.ContainsKey(_edge + 2);
         foreach (var (lane, _) in _lanes)
         {
-            var data = isLevelling ? Word.Unknown.With(lane.FirstBit, _levelled.GetValueOrDefault(lane)) : word;
+            var data = isLevelling ? LogicWord.Unknown.With(lane.FirstBit, _levelled.GetValueOrDefault(lane)) : word;
             lane.Drive(isReading || isLevelling ? On : Signal.Low, data);
         }
 
@@ -118,7 +118,7 @@ internal sealed class Ddr3Bursts
 
     public void DriveNoise(Signal enable)
     {
-        Array.ForEach(_lanes, each => each.Lane.Drive(enable, Word.Unknown));
+        Array.ForEach(_lanes, each => each.Lane.Drive(enable, LogicWord.Unknown));
         Array.ForEach(_strobeDrivers, strobe => strobe.Drive(enable, Signal.Unknown));
     }
 
@@ -129,5 +129,5 @@ internal sealed class Ddr3Bursts
         _levelled.Clear();
     }
 
-    private static Word Cell(Word start, ulong offset) => (start & ~(Length - 1UL)) | new Word(offset);
+    private static LogicWord Cell(LogicWord start, ulong offset) => (start & ~(Length - 1UL)) | new LogicWord(offset);
 }

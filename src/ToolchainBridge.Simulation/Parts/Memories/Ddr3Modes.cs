@@ -15,7 +15,7 @@ internal sealed class Ddr3Modes
 
     /// <summary>What keeps it from moving bursts of eight at a slow clock; null when nothing does.</summary>
     /// <param name="isUnchopped">Whether A12 is high with the command.</param>
-    public string? Obstacle(bool? isUnchopped) =>
+    public string? BurstProblem(bool? isUnchopped) =>
         (Field(0, 0x003), isUnchopped) switch
         {
             _ when Field(1, 0x001) != 1 => "with its DLL on, which cannot lock to so slow a clock",
@@ -28,7 +28,7 @@ internal sealed class Ddr3Modes
         };
 
     /// <returns>False if it is not certain which register was meant.</returns>
-    public bool Set(ulong? register, Word value)
+    public bool Set(ulong? register, LogicWord value)
     {
         if (register is not { } index || index >= (ulong)_registers.Length)
         {

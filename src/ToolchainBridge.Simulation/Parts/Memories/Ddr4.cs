@@ -27,13 +27,13 @@ internal sealed class Ddr4
     ];
 
     private readonly Func<Signal> _awake;
-    private readonly Input[] _testEnable;
-    private readonly Input[] _select;
-    private readonly Input[] _reset;
-    private readonly Input?[][] _terms;
-    private readonly Driver[] _data;
-    private readonly Driver[] _strobes;
-    private readonly Driver[] _alert;
+    private readonly RoleInput[] _testEnable;
+    private readonly RoleInput[] _select;
+    private readonly RoleInput[] _reset;
+    private readonly RoleInput?[][] _terms;
+    private readonly RoleOutput[] _data;
+    private readonly RoleOutput[] _strobes;
+    private readonly RoleOutput[] _alert;
 
     public Ddr4(PartPins pins)
     {
@@ -71,11 +71,11 @@ internal sealed class Ddr4
     }
 
     /// <summary>The terms give the level at the pin, whether or not its role is inverted. The upper lane inverts the lower.</summary>
-    private static void Drive(Driver driver, Signal enable, Signal level, bool isUpperLane) =>
+    private static void Drive(RoleOutput driver, Signal enable, Signal level, bool isUpperLane) =>
         driver.Drive(enable, isUpperLane != driver.Role.IsLow ? !level : level);
 
     /// <summary>Only the clock has two pins of one stem and number, which their polarity tells apart.</summary>
-    private static Input? Find(PartPins pins, string name)
+    private static RoleInput? Find(PartPins pins, string name)
     {
         var role = Role.Parse(name)!.Value;
         return pins.Inputs(role.Stem).Numbered(role.Index).FirstOrDefault(pin => role.Stem != Stem.Clk || pin.Role.IsLow == role.IsLow);

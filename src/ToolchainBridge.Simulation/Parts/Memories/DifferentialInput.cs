@@ -1,7 +1,7 @@
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
 /// <summary>The receiver of a clock or strobe pair. It gives noise unless the halves are at opposite levels.</summary>
-internal sealed class DifferentialInput(Input[] halves)
+internal sealed class DifferentialInput(RoleInput[] halves)
 {
     public bool? Level { get; private set; }
 

@@ -13,18 +13,18 @@ internal sealed class DramCore(PartPins pins, int columnBits)
     /// <summary>A10 asks for a precharge, and so is no part of a column address.</summary>
     private const int PrechargeBit = 10;
 
-    private readonly Input[] _selects = pins.Inputs(Stem.Cs).Numbered(FirstDie(pins));
-    private readonly Input[][] _strobes = [pins.Inputs(Stem.Ras), pins.Inputs(Stem.Cas), pins.Inputs(Stem.We)];
-    private readonly Input[] _address = pins.Inputs(Stem.A);
-    private readonly Input[] _bank = pins.Inputs(Stem.Ba);
-    private readonly Dictionary<ulong, Word> _openRows = [];
+    private readonly RoleInput[] _selects = pins.Inputs(Stem.Cs).Numbered(FirstDie(pins));
+    private readonly RoleInput[][] _strobes = [pins.Inputs(Stem.Ras), pins.Inputs(Stem.Cas), pins.Inputs(Stem.We)];
+    private readonly RoleInput[] _address = pins.Inputs(Stem.A);
+    private readonly RoleInput[] _bank = pins.Inputs(Stem.Ba);
+    private readonly Dictionary<ulong, LogicWord> _openRows = [];
 
-    public Contents Contents { get; } = new();
+    public MemoryContents Contents { get; } = new();
 
     public ulong ColumnMask { get; } = (1UL << columnBits) - 1;
 
     /// <summary>The address that an edge in this update latches.</summary>
-    public Word Address => _address.LatchedWord();
+    public LogicWord Address => _address.LatchedWord();
 
     public ulong? Bank => _bank.LatchedWord().Certain;
 
@@ -34,33 +34,33 @@ internal sealed class DramCore(PartPins pins, int columnBits)
     public bool IsIdle => _openRows.Count == 0;
 
     /// <summary>The command that an edge in this update latches; null when it is noise.</summary>
-    public DramCommand? Command()
+    public LatchedCommand? Command()
     {
-        var (selected, strobes) = (_selects.AllLatched(), _strobes.Aggregate(Word.Zero, (word, strobe) => word.Then(strobe.AllLatched())));
-        if (selected == false || strobes == Word.Zero)
+        var (selected, strobes) = (_selects.AllLatched(), _strobes.Aggregate(LogicWord.Zero, (word, strobe) => word.Then(strobe.AllLatched())));
+        if (selected == false || strobes == LogicWord.Zero)
         {
-            return DramCommand.NoOperation;
+            return LatchedCommand.NoOperation;
         }
 
-        return selected == true ? (DramCommand?)strobes.Certain : null;
+        return selected == true ? (LatchedCommand?)strobes.Certain : null;
     }
 
     /// <summary>Carries out ACTIVATE, PRECHARGE or REFRESH.</summary>
-    public void MoveRows(DramCommand command)
+    public void MoveRows(LatchedCommand command)
     {
-        if (command == DramCommand.Precharge && AsksForPrecharge == true)
+        if (command == LatchedCommand.Precharge && AsksForPrecharge == true)
         {
             _openRows.Clear();
         }
-        else if (command == DramCommand.Refresh)
+        else if (command == LatchedCommand.Refresh)
         {
             Require(IsIdle, "REFRESH while a row was open");
         }
-        else if (Bank is not { } bank || (command == DramCommand.Precharge && AsksForPrecharge is null))
+        else if (Bank is not { } bank || (command == LatchedCommand.Precharge && AsksForPrecharge is null))
         {
             Contents.Lose();
         }
-        else if (command == DramCommand.Precharge)
+        else if (command == LatchedCommand.Precharge)
         {
             _openRows.Remove(bank);
         }
@@ -72,17 +72,17 @@ internal sealed class DramCore(PartPins pins, int columnBits)
     }
 
     /// <summary>The cell that a READ or WRITE starts at. If it asks for a precharge, its burst still runs to the end.</summary>
-    public Word Access()
+    public LogicWord Access()
     {
         if (Bank is not { } bank || AsksForPrecharge is not { } closes)
         {
             Contents.Lose();
-            return Word.Unknown;
+            return LogicWord.Unknown;
         }
 
         if (!Require(_openRows.TryGetValue(bank, out var row), "READ or WRITE for a bank with no open row"))
         {
-            return Word.Unknown;
+            return LogicWord.Unknown;
         }
 
         if (closes)
@@ -91,7 +91,7 @@ internal sealed class DramCore(PartPins pins, int columnBits)
         }
 
         var column = (Address & ((1UL << PrechargeBit) - 1)) | (Address >> (PrechargeBit + 1) << PrechargeBit);
-        return (new Word(bank) << BankShift) | (row << RowShift) | (column & ColumnMask);
+        return (new LogicWord(bank) << BankShift) | (row << RowShift) | (column & ColumnMask);
     }
 
     /// <summary>Loses the contents, with a warning, unless a rule of the data sheet is kept.</summary>

@@ -48,7 +48,7 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
     }
 
     /// <summary>Takes one write cycle.</summary>
-    public Effect Take(Word address, Word command)
+    public Effect Take(LogicWord address, LogicWord command)
     {
         var (before, wasSetUpToErase) = (_unlocked, _isSetUpToErase);
         (_answers, _unlocked, _isSetUpToErase) = ([], (0, true), false);
@@ -85,27 +85,27 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
             return Effect.Harmless;
         }
 
-        _isSetUpToErase = command.Matches(new Word(SetUpErase)) != false;
+        _isSetUpToErase = command.Matches(new LogicWord(SetUpErase)) != false;
         return AltersIfAmong(wasSetUpToErase ? [.. AlteringOnceUnlocked, .. Erasing] : AlteringOnceUnlocked, command);
     }
 
     /// <summary>After a write cycle that may or may not have happened, nothing that it shows is certain.</summary>
     public void LoseTrack() => (_answers, _unlocked) = ([], (_unlocked.Cycles, false));
 
-    public Word Read(Word address) =>
-        address.Certain is { } place && _answers.TryGetValue(place, out var answer) ? new Word(answer) : Word.Unknown;
+    public LogicWord Read(LogicWord address) =>
+        address.Certain is { } place && _answers.TryGetValue(place, out var answer) ? new LogicWord(answer) : LogicWord.Unknown;
 
-    private static Effect AltersIfAmong(ulong[] commands, Word command) =>
+    private static Effect AltersIfAmong(ulong[] commands, LogicWord command) =>
         command.Certain is { } certain && commands.Contains(certain) ? Effect.Alters : Effect.Stray;
 
-    private static bool? Hits(Word address, ulong wanted, ulong mask) => (address & mask).Matches(new Word(wanted & mask));
+    private static bool? Hits(LogicWord address, ulong wanted, ulong mask) => (address & mask).Matches(new LogicWord(wanted & mask));
 
-    private Effect TakeWhileLocked(Word address, Word command, (int Cycles, bool IsCertain) before)
+    private Effect TakeWhileLocked(LogicWord address, LogicWord command, (int Cycles, bool IsCertain) before)
     {
         // A cycle that breaks the sequence may itself start it again.
         foreach (var cycle in new[] { before.Cycles, 0 })
         {
-            var isData = command.Matches(new Word(Unlock[cycle].Data));
+            var isData = command.Matches(new LogicWord(Unlock[cycle].Data));
             var isCycle = isData & Hits(address, Unlock[cycle].Address, ShortAddressMask & _longAddressMask);
             if (isCycle != false)
             {
@@ -119,7 +119,7 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
     }
 
     /// <summary>How far apart the answer's characters lie: 1, or 2 in byte mode. Null for an address that starts no query.</summary>
-    private ulong? QueryStride(Word address) =>
+    private ulong? QueryStride(LogicWord address) =>
         (address & ShortAddressMask).Certain switch
         {
             QueryAddress => 1,

@@ -4,7 +4,7 @@ using ToolchainBridge.Simulation.Wires;
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
 /// <summary>The data pins that one byte enable, mask or strobe serves.</summary>
-internal sealed class Lane(int index, Driver[] drivers)
+internal sealed class Lane(int index, RoleOutput[] drivers)
 {
     public int Index => index;
 
@@ -21,7 +21,7 @@ internal sealed class Lane(int index, Driver[] drivers)
         return [.. drivers.Chunk(Math.Max(1, drivers.Length / count)).Select((lane, index) => new Lane(index, lane))];
     }
 
-    public void Drive(Signal enable, Word data)
+    public void Drive(Signal enable, LogicWord data)
     {
         foreach (var driver in drivers)
         {

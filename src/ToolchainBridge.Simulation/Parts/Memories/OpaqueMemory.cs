@@ -9,7 +9,7 @@ internal static class OpaqueMemory
     public static void Connect(PartPins pins)
     {
         var awake = Awake(pins);
-        Driver[] drivers = [.. pins.Drivers(Stem.D), .. pins.Drivers(Stem.Dqs), .. pins.Drivers(Stem.Rwds)];
+        RoleOutput[] drivers = [.. pins.Drivers(Stem.D), .. pins.Drivers(Stem.Dqs), .. pins.Drivers(Stem.Rwds)];
         pins.OnChange(() => Array.ForEach(drivers, driver => driver.Drive(Signal.Unknown & awake(), Signal.Unknown)));
     }
 
@@ -22,5 +22,5 @@ internal static class OpaqueMemory
         return () => AnyOrNone(selects) & AnyOrNone(clockEnables) & !resets.Any();
     }
 
-    private static Signal AnyOrNone(Input[] inputs) => inputs.Length == 0 ? Signal.High : inputs.Any();
+    private static Signal AnyOrNone(RoleInput[] inputs) => inputs.Length == 0 ? Signal.High : inputs.Any();
 }

@@ -9,17 +9,17 @@ namespace ToolchainBridge.Simulation.Parts.Memories;
 /// </summary>
 internal sealed class ParallelRom(PartPins pins)
 {
-    private readonly Input[] _address = pins.Inputs(Stem.A);
-    private readonly Input[] _data = pins.Inputs(Stem.D);
-    private readonly Input[] _chipEnables = pins.Inputs(Stem.Ce);
-    private readonly Input[] _outputEnables = pins.Inputs(Stem.Oe);
-    private readonly Input[] _writeEnables = pins.Inputs(Stem.We);
-    private readonly Input[] _byteEnables = pins.Inputs(Stem.Be);
+    private readonly RoleInput[] _address = pins.Inputs(Stem.A);
+    private readonly RoleInput[] _data = pins.Inputs(Stem.D);
+    private readonly RoleInput[] _chipEnables = pins.Inputs(Stem.Ce);
+    private readonly RoleInput[] _outputEnables = pins.Inputs(Stem.Oe);
+    private readonly RoleInput[] _writeEnables = pins.Inputs(Stem.We);
+    private readonly RoleInput[] _byteEnables = pins.Inputs(Stem.Be);
     private readonly Lane[] _lanes = Lane.AllOf(pins, Stem.Be);
     private readonly bool _isFlash = pins.Part.Facts.Cfi == true || pins.Part.Facts.Unlock == true;
     private readonly FlashCommands _commands = new(pins.Part.Facts, pins.Part.Pins(Stem.A).Count, pins.Part.Pins(Stem.D).Count);
     private Signal _writing = Signal.Low;
-    private Word _commandAddress;
+    private LogicWord _commandAddress;
 
     /// <summary>A fault garbles even a harmless command, and a flash ignores that unless it has become one that alters it.</summary>
     private bool IgnoresGarbledCommands => _isFlash && pins.Network.IsFaulty;
@@ -37,12 +37,12 @@ internal sealed class ParallelRom(PartPins pins)
         }
         else if (_isFlash && writing.Level == false && _writing.Level == true)
         {
-            Obey(_data.LatchedWord() & 0xFF, _writing.IsByTest);
+            Execute(_data.LatchedWord() & 0xFF, _writing.IsByTest);
         }
         else if (writing.Level is null || (writing.Level == true && (!_isFlash || _writing.Level is null)))
         {
             _commands.LoseTrack();
-            _commandAddress = Word.Unknown;
+            _commandAddress = LogicWord.Unknown;
             if (isTests && !IgnoresGarbledCommands)
             {
                 Report(writing.Level == true ? "a write cycle begins" : "a write cycle may begin");
@@ -60,7 +60,7 @@ internal sealed class ParallelRom(PartPins pins)
         }
     }
 
-    private void Obey(Word command, bool isTests)
+    private void Execute(LogicWord command, bool isTests)
     {
         var effect = _commands.Take(_commandAddress, command);
         if (isTests && (effect == FlashCommands.Effect.Alters || (effect == FlashCommands.Effect.Stray && !IgnoresGarbledCommands)))

@@ -10,14 +10,14 @@ internal sealed class Sdram(PartPins pins)
 
     private readonly DramCore _core = new(pins, columnBits: 8);
     private readonly Func<Signal> _awake = OpaqueMemory.Awake(pins);
-    private readonly Input[] _clock = pins.Inputs(Stem.Clk);
-    private readonly Input[] _clockEnable = pins.Inputs(Stem.Cke);
-    private readonly Input[] _masks = pins.Inputs(Stem.Dm);
-    private readonly Input[] _data = pins.Inputs(Stem.D);
+    private readonly RoleInput[] _clock = pins.Inputs(Stem.Clk);
+    private readonly RoleInput[] _clockEnable = pins.Inputs(Stem.Cke);
+    private readonly RoleInput[] _masks = pins.Inputs(Stem.Dm);
+    private readonly RoleInput[] _data = pins.Inputs(Stem.D);
     private readonly Lane[] _lanes = Lane.AllOf(pins, Stem.Dm);
 
     /// <summary>The words on their way to the pins, with null for a clock that has none.</summary>
-    private readonly Queue<Word?> _pipeline = [];
+    private readonly Queue<LogicWord?> _pipeline = [];
 
     private bool? _lastClock;
     private bool? _isClockEnabled;
@@ -27,9 +27,9 @@ internal sealed class Sdram(PartPins pins)
     private SdramMode? _mode;
     private bool _hasJustSetMode;
     private Burst? _burst;
-    private Word? _output;
-    private Word _lastMasks;
-    private Word _outputMasks;
+    private LogicWord? _output;
+    private LogicWord _lastMasks;
+    private LogicWord _outputMasks;
 
     public void Update()
     {
@@ -49,14 +49,14 @@ internal sealed class Sdram(PartPins pins)
         {
             var unmasked = new Signal(!_outputMasks[lane.Index], IsByTest: true);
             var reading = _output is null ? Signal.Low : unmasked;
-            lane.Drive(_refreshes is null ? Signal.Unknown & _awake() : reading, _output ?? Word.Unknown);
+            lane.Drive(_refreshes is null ? Signal.Unknown & _awake() : reading, _output ?? LogicWord.Unknown);
         }
     }
 
     private void MayClock()
     {
         var isBusy = _burst is not null || _output is not null || _pipeline.Any(word => word is not null);
-        if (isBusy || _core.Command() != DramCommand.NoOperation)
+        if (isBusy || _core.Command() != LatchedCommand.NoOperation)
         {
             Forget();
         }
@@ -76,13 +76,13 @@ internal sealed class Sdram(PartPins pins)
             return;
         }
 
-        if (command is null || (isEnabled is null && (command != DramCommand.NoOperation || _burst is not null)))
+        if (command is null || (isEnabled is null && (command != LatchedCommand.NoOperation || _burst is not null)))
         {
             Forget();
             return;
         }
 
-        Obey(command.Value);
+        Execute(command.Value);
         var masks = _masks.LatchedWord();
         _pipeline.Enqueue(Beat(masks));
         _output = _pipeline.Count >= (_mode?.CasLatency ?? 1) ? _pipeline.Dequeue() : null;
@@ -91,11 +91,11 @@ internal sealed class Sdram(PartPins pins)
         (_outputMasks, _lastMasks) = (_lastMasks, masks);
     }
 
-    private void Obey(DramCommand command)
+    private void Execute(LatchedCommand command)
     {
         var isTooEarly = _hasJustSetMode;
-        _hasJustSetMode = command == DramCommand.SetMode;
-        if (command == DramCommand.NoOperation)
+        _hasJustSetMode = command == LatchedCommand.SetMode;
+        if (command == LatchedCommand.NoOperation)
         {
             return;
         }
@@ -104,7 +104,7 @@ internal sealed class Sdram(PartPins pins)
         {
             Forget();
         }
-        else if (command == DramCommand.Precharge)
+        else if (command == LatchedCommand.Precharge)
         {
             _core.MoveRows(command);
             _refreshes ??= _core.AsksForPrecharge == true ? 0 : null;
@@ -112,24 +112,24 @@ internal sealed class Sdram(PartPins pins)
         }
         else if (_core.Require(_refreshes is not null, "a command before the first PRECHARGE ALL"))
         {
-            ObeyOncePrecharged(command);
+            ExecuteAfterPrecharge(command);
         }
     }
 
-    private void ObeyOncePrecharged(DramCommand command)
+    private void ExecuteAfterPrecharge(LatchedCommand command)
     {
-        if (command == DramCommand.Refresh)
+        if (command == LatchedCommand.Refresh)
         {
             _core.MoveRows(command);
             _refreshes++;
         }
-        else if (command == DramCommand.SetMode)
+        else if (command == LatchedCommand.SetMode)
         {
             _mode = _core.Require(_core.IsIdle, "a mode while a row was open") && _core.Bank == 0 ? SdramMode.Parse(_core.Address) : null;
             _core.Require(_mode is not null, "a mode that is reserved or not certain");
             _pipeline.Clear();
         }
-        else if (command == DramCommand.TerminateOrCalibrate)
+        else if (command == LatchedCommand.TerminateOrCalibrate)
         {
             _burst = null;
         }
@@ -137,13 +137,13 @@ internal sealed class Sdram(PartPins pins)
         {
             Forget();
         }
-        else if (command == DramCommand.Activate)
+        else if (command == LatchedCommand.Activate)
         {
             _core.MoveRows(command);
         }
         else
         {
-            _burst = new Burst(_core.Access(), _core.Bank, command == DramCommand.Write, 0);
+            _burst = new Burst(_core.Access(), _core.Bank, command == LatchedCommand.Write, 0);
             if (_burst.IsWrite)
             {
                 _pipeline.Clear();
@@ -152,7 +152,7 @@ internal sealed class Sdram(PartPins pins)
     }
 
     /// <summary>Moves the burst on by one word, and gives the word if it reads one.</summary>
-    private Word? Beat(Word masks)
+    private LogicWord? Beat(LogicWord masks)
     {
         if (_burst is not { } burst || _mode is not { } mode)
         {
@@ -168,7 +168,7 @@ internal sealed class Sdram(PartPins pins)
 
         foreach (var lane in _lanes.Where(lane => masks[lane.Index] != true))
         {
-            _core.Contents.Write(cell, masks[lane.Index] is null ? Word.Unknown : _data.LatchedWord(), lane.Mask);
+            _core.Contents.Write(cell, masks[lane.Index] is null ? LogicWord.Unknown : _data.LatchedWord(), lane.Mask);
         }
 
         return null;
@@ -181,5 +181,5 @@ internal sealed class Sdram(PartPins pins)
         _core.Reset();
     }
 
-    private sealed record Burst(Word Start, ulong? Bank, bool IsWrite, ulong Beat);
+    private sealed record Burst(LogicWord Start, ulong? Bank, bool IsWrite, ulong Beat);
 }

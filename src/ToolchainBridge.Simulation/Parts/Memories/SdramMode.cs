@@ -10,7 +10,7 @@ internal sealed record SdramMode(ulong? BurstLength, bool IsInterleaved, int Cas
     private const ulong DefinedBits = 0x27F;
 
     /// <summary>Null for a value that is reserved, or that only some parts take, such as a CAS latency of 1.</summary>
-    public static SdramMode? Parse(Word address)
+    public static SdramMode? Parse(LogicWord address)
     {
         if (address.Certain is not { } bits || (bits & ~DefinedBits) != 0)
         {
@@ -26,10 +26,10 @@ internal sealed record SdramMode(ulong? BurstLength, bool IsInterleaved, int Cas
     public bool IsLast(ulong beat, bool isWrite) => beat + 1 == BurstLength || (isWrite && WritesSingly);
 
     /// <summary>The cell of one beat. A burst wraps round within a block of its own length.</summary>
-    public Word Cell(Word start, ulong beat, ulong columnMask)
+    public LogicWord Cell(LogicWord start, ulong beat, ulong columnMask)
     {
         var block = (BurstLength - 1) ?? columnMask;
-        var offset = (start & block).Certain is { } first ? new Word(IsInterleaved ? first ^ beat : first + beat) : Word.Unknown;
+        var offset = (start & block).Certain is { } first ? new LogicWord(IsInterleaved ? first ^ beat : first + beat) : LogicWord.Unknown;
         return (start & ~block) | (offset & block);
     }
 }

@@ -6,15 +6,15 @@ namespace ToolchainBridge.Simulation.Parts.Memories;
 /// <summary>An asynchronous static RAM. A write lasts while CE, WE and a byte enable are active, and takes the data at its end.</summary>
 internal sealed class Sram(PartPins pins)
 {
-    private readonly Input[] _address = pins.Inputs(Stem.A);
-    private readonly Input[] _data = pins.Inputs(Stem.D);
-    private readonly Input[] _chipEnables = pins.Inputs(Stem.Ce);
-    private readonly Input[] _outputEnables = pins.Inputs(Stem.Oe);
-    private readonly Input[] _writeEnables = pins.Inputs(Stem.We);
-    private readonly Input[] _byteEnables = pins.Inputs(Stem.Be);
+    private readonly RoleInput[] _address = pins.Inputs(Stem.A);
+    private readonly RoleInput[] _data = pins.Inputs(Stem.D);
+    private readonly RoleInput[] _chipEnables = pins.Inputs(Stem.Ce);
+    private readonly RoleInput[] _outputEnables = pins.Inputs(Stem.Oe);
+    private readonly RoleInput[] _writeEnables = pins.Inputs(Stem.We);
+    private readonly RoleInput[] _byteEnables = pins.Inputs(Stem.Be);
     private readonly Lane[] _lanes = Lane.AllOf(pins, Stem.Be);
     private readonly Dictionary<Lane, bool?> _wasWriting = [];
-    private readonly Contents _contents = new();
+    private readonly MemoryContents _contents = new();
 
     public void Update()
     {
@@ -26,7 +26,7 @@ internal sealed class Sram(PartPins pins)
             {
                 // The address must stand from before the write until after it.
                 var hasEnded = wasWriting == true && isWriting == false;
-                _contents.Write(_address.LatchedWord(), hasEnded ? _data.LatchedWord() : Word.Unknown, lane.Mask);
+                _contents.Write(_address.LatchedWord(), hasEnded ? _data.LatchedWord() : LogicWord.Unknown, lane.Mask);
             }
 
             _wasWriting[lane] = isWriting;

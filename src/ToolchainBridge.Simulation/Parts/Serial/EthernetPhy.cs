@@ -17,22 +17,22 @@ internal sealed class EthernetPhy(PartPins pins)
     private const ulong AddressMask = 0x1F;
     private const ulong RevisionMask = 0xF;
 
-    private readonly Input[] _clock = pins.Inputs(Stem.Mdc);
-    private readonly Input[] _data = pins.Inputs(Stem.Mdio);
-    private readonly Input[] _reset = pins.Inputs(Stem.Reset);
-    private readonly Input[] _straps = pins.Inputs(Stem.Phyad);
-    private readonly Driver[] _dataOut = pins.Drivers(Stem.Mdio);
-    private readonly Driver[] _strapsOut = pins.Drivers(Stem.Phyad);
+    private readonly RoleInput[] _clock = pins.Inputs(Stem.Mdc);
+    private readonly RoleInput[] _data = pins.Inputs(Stem.Mdio);
+    private readonly RoleInput[] _reset = pins.Inputs(Stem.Reset);
+    private readonly RoleInput[] _straps = pins.Inputs(Stem.Phyad);
+    private readonly RoleOutput[] _dataOut = pins.Drivers(Stem.Mdio);
+    private readonly RoleOutput[] _strapsOut = pins.Drivers(Stem.Phyad);
     private bool? _lastClock;
     private bool? _wasInReset;
-    private Word _address = Word.Unknown;
+    private LogicWord _address = LogicWord.Unknown;
     private int _ones;
 
     /// <summary>How many bits of a frame have come; 0 between frames.</summary>
     private int _bits;
-    private Word _header;
+    private LogicWord _header;
     private bool? _isRead = false;
-    private Word _answer;
+    private LogicWord _answer;
 
     public void Update()
     {
@@ -41,7 +41,7 @@ internal sealed class EthernetPhy(PartPins pins)
         // The straps are inputs during reset, and the level that they have at its end is kept.
         if (isInReset == true)
         {
-            _address = _straps.Length == 0 ? Word.Unknown : _straps.Word();
+            _address = _straps.Length == 0 ? LogicWord.Unknown : _straps.Word();
         }
         else if (isInReset == false && _wasInReset == true && _straps.Length > 0)
         {
@@ -75,7 +75,7 @@ internal sealed class EthernetPhy(PartPins pins)
             return;
         }
 
-        _header = (_bits == 0 ? Word.Zero : _header).Then(bit);
+        _header = (_bits == 0 ? LogicWord.Zero : _header).Then(bit);
         (_ones, _bits) = (0, (_bits + 1) % FrameBits);
         if (_bits != HeaderBits)
         {
@@ -83,7 +83,7 @@ internal sealed class EthernetPhy(PartPins pins)
         }
 
         var (kind, isAddressed) = (_header >> 10, ((_header >> 5) & AddressMask).Matches(_address) & !isInReset);
-        _isRead = isAddressed & kind.Matches(new Word(ReadFrame));
+        _isRead = isAddressed & kind.Matches(new LogicWord(ReadFrame));
         _answer = Register((_header & AddressMask).Certain) & 0xFFFF;
 
         // Many PHYs take address 0 as a broadcast, so no write frame is safe.
@@ -93,18 +93,18 @@ internal sealed class EthernetPhy(PartPins pins)
         }
     }
 
-    private Word Register(ulong? number)
+    private LogicWord Register(ulong? number)
     {
         if (!ulong.TryParse(pins.Part.Facts.PhyId, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var id))
         {
-            return Word.Unknown;
+            return LogicWord.Unknown;
         }
 
         return number switch
         {
-            2 => new Word(id >> 16),
-            3 => new Word(id & ~RevisionMask, RevisionMask),
-            _ => Word.Unknown,
+            2 => new LogicWord(id >> 16),
+            3 => new LogicWord(id & ~RevisionMask, RevisionMask),
+            _ => LogicWord.Unknown,
         };
     }
 }

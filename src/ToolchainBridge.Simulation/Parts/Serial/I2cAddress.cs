@@ -8,7 +8,7 @@ internal sealed class I2cAddress(PartPins pins)
 {
     private static readonly string[] Wirings = ["GND", "VCC", "SDA", "SCL", "OPEN"];
 
-    private readonly Input[] _straps = pins.Inputs(Stem.Addr);
+    private readonly RoleInput[] _straps = pins.Inputs(Stem.Addr);
 
     /// <summary>For each strap, the wirings that fit all that has been seen since START.</summary>
     private List<string>[] _fitting = [];
@@ -34,7 +34,7 @@ internal sealed class I2cAddress(PartPins pins)
     }
 
     /// <summary>Its seven bits, with noise where the model or a strap leaves doubt.</summary>
-    public Word Value()
+    public LogicWord Value()
     {
         var facts = pins.Part.Facts;
         if (facts.StrapAddresses is { } table)
@@ -44,9 +44,9 @@ internal sealed class I2cAddress(PartPins pins)
         }
 
         var (basis, straps) = (Parse(facts.Address), _straps.Word());
-        return straps.Noise == 0 && basis.Noise == 0 ? new Word(basis.Value + straps.Value) : basis | straps;
+        return straps.Noise == 0 && basis.Noise == 0 ? new LogicWord(basis.Value + straps.Value) : basis | straps;
     }
 
-    private static Word Parse(string? hex) =>
-        ulong.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var address) ? new Word(address) : Word.Unknown;
+    private static LogicWord Parse(string? hex) =>
+        ulong.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var address) ? new LogicWord(address) : LogicWord.Unknown;
 }

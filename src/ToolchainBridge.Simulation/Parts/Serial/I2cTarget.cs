@@ -11,9 +11,9 @@ internal sealed class I2cTarget(PartPins pins)
     /// <summary>A target that was left anywhere in a transfer lets go of SDA within this many clocks.</summary>
     private const int ClearingClocks = 9;
 
-    private readonly Input[] _clock = pins.Inputs(Stem.Scl);
-    private readonly Input[] _data = pins.Inputs(Stem.Sda);
-    private readonly Driver[] _pull = pins.Drivers(Stem.Sda, OutputKind.OpenDrain);
+    private readonly RoleInput[] _clock = pins.Inputs(Stem.Scl);
+    private readonly RoleInput[] _data = pins.Inputs(Stem.Sda);
+    private readonly RoleOutput[] _pull = pins.Drivers(Stem.Sda, OutputKind.OpenDrain);
     private readonly I2cAddress _address = new(pins);
     private bool? _lastClock = true;
     private bool? _lastData = true;
@@ -23,7 +23,7 @@ internal sealed class I2cTarget(PartPins pins)
     private bool _mayHaveBeenClocked;
     private Phase _phase;
     private int _bits;
-    private Word _received;
+    private LogicWord _received;
     private bool? _isAddressed;
 
     /// <summary>Whether it pulls SDA low.</summary>
@@ -70,7 +70,7 @@ internal sealed class I2cTarget(PartPins pins)
         if (data == false)
         {
             // A START that follows noise may have gone unseen.
-            (_phase, _bits, _received, _isAddressed) = (Phase.Address, 0, Word.Zero, _lastData & (_clocksToClear == 0 ? true : null));
+            (_phase, _bits, _received, _isAddressed) = (Phase.Address, 0, LogicWord.Zero, _lastData & (_clocksToClear == 0 ? true : null));
             _address.Restart();
         }
         else if (data == true)
@@ -134,7 +134,7 @@ internal sealed class I2cTarget(PartPins pins)
                 (Phase.Address, _, _) or (Phase.Reading, _, not true) => Phase.Reading,
                 _ => Phase.Idle,
             };
-            (_bits, _received) = (0, Word.Zero);
+            (_bits, _received) = (0, LogicWord.Zero);
         }
 
         _pulls = (_phase, _bits) switch

@@ -30,12 +30,12 @@ internal sealed class SpiFlash(PartPins pins)
     /// <summary>The reads that answer on two or four lines.</summary>
     private static readonly ulong[] WideReads = [0x3B, 0x6B, 0x92, 0x94, 0xBB, 0xEB];
 
-    private readonly Input[] _select = pins.Inputs(Stem.Cs);
-    private readonly Input[] _clock = pins.Inputs(Stem.Sck);
-    private readonly Input[] _dataIn = pins.Inputs(Stem.Si);
-    private readonly Input[] _hold = pins.Inputs(Stem.Hold);
-    private readonly Driver[] _dataOut = pins.Drivers(Stem.So);
-    private readonly Driver[] _wideOut = [.. pins.Drivers(Stem.Si), .. pins.Drivers(Stem.Wp), .. pins.Drivers(Stem.Hold)];
+    private readonly RoleInput[] _select = pins.Inputs(Stem.Cs);
+    private readonly RoleInput[] _clock = pins.Inputs(Stem.Sck);
+    private readonly RoleInput[] _dataIn = pins.Inputs(Stem.Si);
+    private readonly RoleInput[] _hold = pins.Inputs(Stem.Hold);
+    private readonly RoleOutput[] _dataOut = pins.Drivers(Stem.So);
+    private readonly RoleOutput[] _wideOut = [.. pins.Drivers(Stem.Si), .. pins.Drivers(Stem.Wp), .. pins.Drivers(Stem.Hold)];
     private readonly byte[] _id = Convert.FromHexString(pins.Part.Facts.JedecId ?? "");
     private bool? _wasSelected;
     private bool? _lastClock;
@@ -44,7 +44,7 @@ internal sealed class SpiFlash(PartPins pins)
     /// <summary>Whether it is certain where the command began, and that no clock has been missed since.</summary>
     private bool _isInStep;
     private int _bits;
-    private Word _received;
+    private LogicWord _received;
     private ulong? _opcode;
     private ulong? _address;
     private Signal _enable;
@@ -59,7 +59,7 @@ internal sealed class SpiFlash(PartPins pins)
         }
         else if (isHeld != true && (clock ^ _lastClock) != false)
         {
-            _isInStep &= (clock ^ _lastClock) == true && _hold.LatchedWord() == Word.Zero;
+            _isInStep &= (clock ^ _lastClock) == true && _hold.LatchedWord() == LogicWord.Zero;
             Clock(clock);
         }
 
@@ -83,7 +83,7 @@ internal sealed class SpiFlash(PartPins pins)
         }
 
         _isInStep = selected == true && _wasSelected == false && isClockSteady;
-        (_bits, _received, _opcode, _address, _enable) = (0, Word.Zero, null, null, Signal.Low);
+        (_bits, _received, _opcode, _address, _enable) = (0, LogicWord.Zero, null, null, Signal.Low);
     }
 
     private void Clock(bool? clock)

@@ -1,7 +1,0 @@
-using ToolchainBridge.Boards;
-
-namespace ToolchainBridge.Formats.Layouts;
-
-/// <param name="Side">None for an inner layer.</param>
-/// <param name="IsNegative">Whether its features show where copper is missing.</param>
-internal sealed record CopperLayer(string Name, Sides Side, bool IsNegative);
