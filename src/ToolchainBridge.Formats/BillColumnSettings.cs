@@ -11,7 +11,7 @@ public sealed record BillColumnSettings
     [Description("The column of values, such as 4k7.")]
     public string? Value { get; init; }
 
-    [Description("The column of makers' part numbers.")]
+    [Description("The column of manufacturers' part numbers.")]
     public string? PartNumber { get; init; }
 
     [Description("The column of descriptions.")]
@@ -20,12 +20,12 @@ public sealed record BillColumnSettings
     [Description("The column of footprints.")]
     public string? Footprint { get; init; }
 
-    [Description("The column of quantities for one board. A quantity of 0 leaves the parts off.")]
+    [Description("The column of quantities for one board. A quantity of 0 means not fitted.")]
     public string? Quantity { get; init; }
 
-    [Description("The column in which yes or a cross means that the parts are fitted, and no or DNP that they are left off.")]
+    [Description("The column in which yes or X means fitted, and no or DNP means not fitted.")]
     public string? Fitted { get; init; }
 
-    [Description("The column in which yes, a cross or DNP means that the parts are left off.")]
+    [Description("The column in which yes, X or DNP means not fitted.")]
     public string? NotFitted { get; init; }
 }

@@ -123,7 +123,7 @@ public static class DesignReader
             catch (InputException bad) when (choice.IsOptional(candidate))
             {
                 var cause = bad.Findings[0];
-                findings.Add(cause with { Severity = Severity.Warning, Message = $"This export is left out. {cause.Message}" });
+                findings.Add(cause with { Severity = Severity.Warning, Message = $"This export is skipped. {cause.Message}" });
             }
             catch (InputException bad)
             {

@@ -86,7 +86,7 @@ public static class ExportReader
     private static InputException Unknown(DesignFile file)
     {
         const string Code = "input.unknown-format";
-        const string Message = "The file is not a board, netlist, bill of materials or BSDL file in a format that is read.";
+        const string Message = "The file is not a board, netlist, bill of materials or BSDL file in a supported format.";
         return FileSignatures.IsZip(file.Content.Span)
             ? Errors.In(file.Path, Code, Message)
             : SourceText.OfExport(file, Limits.FileBytes).ErrorAtByte(0, Code, Message);

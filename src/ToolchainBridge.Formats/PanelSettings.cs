@@ -6,11 +6,11 @@ namespace ToolchainBridge.Formats;
 /// <summary>The grid in which a board is repeated on its panel, where the export holds the board only once.</summary>
 public sealed record PanelSettings
 {
-    [Description("The copies along x.")]
+    [Description("The number of copies in the x direction.")]
     [Range(1, 100)]
     public int Columns { get; init; } = 1;
 
-    [Description("The copies along y.")]
+    [Description("The number of copies in the y direction.")]
     [Range(1, 100)]
     public int Rows { get; init; } = 1;
 

@@ -59,11 +59,13 @@ public static class ActivityReader
                select new Finding(
                    Severity.Warning,
                    "activity.impossible",
-                   $"No bus can switch {lines[a]} and {lines[b]} together as often as the profile says."
+                   $"The profile's value for {lines[a]} and {lines[b]} switching together is impossible, "
+                       + "given how often each of them switches."
                )
                {
                    File = path,
-                   Remedy = "together holds the chance that both switch in one cycle, not a correlation coefficient.",
+                   Remedy = "In \"together\", give the probability that both lines switch in one cycle, "
+                       + "not a correlation coefficient.",
                };
     }
 }

@@ -10,7 +10,8 @@ namespace ToolchainBridge.Formats.Activity;
 internal sealed class ProfileReader
 {
     private const string Code = "activity.bad-profile";
-    private const string Shape = "A profile is {\"lines\": [names], \"switching\": [chances], \"together\": [[chances]]}.";
+    private const string Shape = "A profile has the form {\"lines\": [names], "
+        + "\"switching\": [probabilities], \"together\": [[probabilities]]}.";
 
     private readonly SourceText _source;
     private readonly Dictionary<string, int> _keys = [];
@@ -78,7 +79,7 @@ internal sealed class ProfileReader
                 _together = json.TokenType == JsonTokenType.Null ? null : List(ref json, Row);
                 break;
             case "version" when json.TokenType != JsonTokenType.Number || json.GetDouble() != 1:
-                throw Error(start, "The profile is not of version 1.", "It needs a newer ToolchainBridge.");
+                throw Error(start, "The profile's version is not 1.", "It needs a newer ToolchainBridge.");
             case "version" or "$schema":
                 json.Skip();
                 break;
@@ -100,7 +101,7 @@ internal sealed class ProfileReader
             items.Add(
                 items.Count < ActivityProfile.MaxLines
                     ? read(ref json)
-                    : throw Error(json.TokenStartIndex, $"A profile has at most {ActivityProfile.MaxLines} lines.")
+                    : throw Error(json.TokenStartIndex, $"A profile can have at most {ActivityProfile.MaxLines} lines.")
             );
         }
 
@@ -119,7 +120,7 @@ internal sealed class ProfileReader
     private double Chance(ref Utf8JsonReader json) =>
         json.TokenType == JsonTokenType.Number && json.GetDouble() is >= 0 and <= 1 and var chance
             ? chance
-            : throw Error(json.TokenStartIndex, "A chance from 0 to 1 was expected.");
+            : throw Error(json.TokenStartIndex, "A probability from 0 to 1 was expected.");
 
     private IReadOnlyList<double?> Row(ref Utf8JsonReader json)
     {
@@ -131,7 +132,7 @@ internal sealed class ProfileReader
     {
         if (_lines is not [_, ..] || _switching is null)
         {
-            throw Errors.In(_source.Path, Code, $"The profile has no {(_lines is [_, ..] ? "switching" : "lines")}.", Shape);
+            throw Errors.In(_source.Path, Code, $"The profile has no \"{(_lines is [_, ..] ? "switching" : "lines")}\" list.", Shape);
         }
 
         var together = _together ?? [.. Enumerable.Repeat<IReadOnlyList<double?>>(new double?[_lines.Count], _lines.Count)];
@@ -148,7 +149,7 @@ internal sealed class ProfileReader
         {
             if (count != _lines.Count)
             {
-                throw Error(start, $"{what} needs {_lines.Count} entries, one for each line, and has {count}.");
+                throw Error(start, $"{what} needs {_lines.Count} entries, one for each line, but has {count}.");
             }
         }
     }

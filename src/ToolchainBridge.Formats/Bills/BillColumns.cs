@@ -18,8 +18,8 @@ internal sealed class BillColumns
         (BillColumnKind.Description, "descriptions", settings => settings.Description),
         (BillColumnKind.Footprint, "footprints", settings => settings.Footprint),
         (BillColumnKind.Quantity, "quantities", settings => settings.Quantity),
-        (BillColumnKind.Fitted, "what is fitted", settings => settings.Fitted),
-        (BillColumnKind.NotFitted, "what is left off", settings => settings.NotFitted),
+        (BillColumnKind.Fitted, "fitted marks", settings => settings.Fitted),
+        (BillColumnKind.NotFitted, "not-fitted marks", settings => settings.NotFitted),
     ];
 
     private readonly (BillColumnKind Column, int Rank)[] _meanings;

@@ -11,22 +11,22 @@ internal static class BillFindings
         About(references, parts => new Finding(
             Severity.Warning,
             "bill.fitting-unclear",
-            $"{cause}: {parts}. The tests are safe with them and without."
+            $"{cause}: {parts}. The tests are safe whether or not they are fitted."
         )
         {
             File = path,
-            Remedy = "Mark them in the bill, or call them \"fitted\" or \"unfitted\" in scan.parts.",
+            Remedy = "Mark them in the bill, or set them to \"fitted\" or \"unfitted\" in scan.parts.",
         });
 
     public static IEnumerable<Finding> ListedTwice(string path, IEnumerable<string> references) =>
         About(references, parts => new Finding(
             Severity.Warning,
             "bill.listed-twice",
-            $"These are listed as two different parts, and neither is used: {parts}."
+            $"These references are listed as two different parts, so neither entry is used: {parts}."
         )
         {
             File = path,
-            Remedy = "List each part once, or name the bill that is out of date in inputs.ignore.",
+            Remedy = "List each part only once, or add the outdated bill to inputs.ignore.",
         });
 
     private static IEnumerable<Finding> About(IEnumerable<string> references, Func<string, Finding> finding) =>

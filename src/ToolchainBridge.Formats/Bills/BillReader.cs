@@ -32,7 +32,7 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
         var used = _sheets.Exists(sheet => !sheet.IsHidden) ? _sheets.FindAll(sheet => !sheet.IsHidden) : _sheets;
         if (used.Count == 0)
         {
-            return _lacksNamedColumns ? Content([], [MissingColumns(BillColumns.Missing(settings, null), "so it is not read as a bill")]) : null;
+            return _lacksNamedColumns ? Content([], [MissingColumns(BillColumns.Missing(settings, null), "so the file is not read as a bill of materials")]) : null;
         }
 
         var parts = used[0].Parts;
@@ -49,7 +49,7 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
             [
                 .. used.SelectMany(sheet => sheet.Findings),
                 .. BillFindings.ListedTwice(path, _listedTwice),
-                .. BillFindings.Unclear(path, unclear, "Its marks, quantities or rows leave open whether these are fitted"),
+                .. BillFindings.Unclear(path, unclear, "The bill does not make clear whether these parts are fitted"),
             ]
         );
     }
@@ -102,18 +102,19 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
     private IEnumerable<Finding> Report(Sheet sheet, BillColumns? columns, List<PartDraft> parts)
     {
         var subject = sheet.Name.Length > 0 ? $"The sheet {Errors.Quote(sheet.Name)}" : "The file";
-        var counts = $"{Prose.Count(parts.Count, "part")} and leaves off {parts.Count(part => part.IsDnp == true)}";
-        var how = columns is null ? "It is read as a list of parts to leave off" : $"It is read with {columns}";
+        var counts = $"{Prose.Count(parts.Count, "part")}, "
+            + $"with {parts.Count(part => part.IsDnp == true)} marked as not fitted";
+        var how = columns is null ? "It is read as a list of unfitted parts" : $"The program takes {columns}";
         yield return new Finding(Severity.Info, "bill.columns", $"{subject} lists {counts}. {how}.")
         {
             File = path,
             Line = columns?.Header.Number,
-            Remedy = columns is null ? "If that is wrong, name the file in inputs.ignore." : NameColumns,
+            Remedy = columns is null ? "If that is wrong, add the file to inputs.ignore." : NameColumns,
         };
 
         if (columns is not null && !BillPartList.LeavesAllOff(parts) && BillColumns.Missing(settings, columns.Header) is [_, ..] missing)
         {
-            yield return MissingColumns(missing, "so the wording of its headings decides") with
+            yield return MissingColumns(missing, "so the columns are found from their headings instead") with
             {
                 Line = columns.Header.Number,
             };
@@ -124,7 +125,8 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
         new(
             Severity.Warning,
             "bill.no-such-column",
-            $"Its header lacks {Prose.List(headings.ConvertAll(name => Errors.Quote(name)))}, {outcome}."
+            $"The header has no column {Prose.List(headings.ConvertAll(name => Errors.Quote(name)))}, "
+                + $"{outcome}."
         )
         {
             File = path,

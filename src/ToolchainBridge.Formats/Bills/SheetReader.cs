@@ -89,7 +89,7 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
             var cell = row[columns.Reference];
             if (row.IsBrokenOff && (cell.Length > 0 ? ReferenceCell.StartsWithReference(cell) : row.Cells.Length > 2))
             {
-                throw Errors.At(path, row.Number, 1, Errors.CutOff, "The file is cut off: it ends within a row.", Errors.ExportAgain);
+                throw Errors.At(path, row.Number, 1, Errors.CutOff, "The file is cut off: it ends in the middle of a row.", Errors.ExportAgain);
             }
 
             var isPartRow = ReferenceCell.StartsWithReference(cell) || (cell.Length > 0 && row.FilledCells > 2 && !FitWords.HasMark(cell));

@@ -12,7 +12,7 @@ namespace ToolchainBridge.Formats.Bills;
 /// <summary>The sheets of an XLS or XLSX file. A formula gives its stored result, and nothing outside the file is read.</summary>
 internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
 {
-    private const string LeaveOut = "Save it again, or name it in inputs.ignore.";
+    private const string LeaveOut = "Save it again, or add it to inputs.ignore.";
 
     /// <summary>Formatting can reach to a sheet's last row and column, far beyond its content.</summary>
     private const int MostEmptyRows = 10_000;

@@ -45,10 +45,10 @@ internal sealed partial class BoundarySegments(Entity entity)
 
     private static InputException Unsupported(Declaration attribute) =>
         new(
-            attribute.Error("The boundary register is not made of fixed segments alone, which is not supported.").Findings[0] with
+            attribute.Error("The boundary register has parts other than fixed segments, which is not supported.").Findings[0] with
             {
                 Code = "bsdl.unsupported",
-                Remedy = "Ask the part's maker for a file with a fixed BOUNDARY_REGISTER.",
+                Remedy = "Ask the part's manufacturer for a file with a fixed BOUNDARY_REGISTER.",
             }
         );
 

@@ -68,7 +68,7 @@ internal sealed class BsdlReader(SourceText source)
     {
         string Port(Declaration attribute) =>
             _entity.Ports.Resolve(attribute.Target)
-            ?? throw attribute.Error($"{attribute.Name} is of the port {attribute.Target}, which is not declared.");
+            ?? throw attribute.Error($"{attribute.Name} refers to the port {attribute.Target}, which is not declared.");
         string Required(string attribute) => Port(_entity.Require(attribute));
         var reset = _entity.Find("TAP_SCAN_RESET") is { } attribute ? Port(attribute) : null;
         return new TapPorts(

@@ -43,7 +43,7 @@ internal sealed class Declaration(SourceText source, VhdlToken name, string targ
             at is null ? name.Index : IndexOf(at.Index),
             "bsdl.inconsistent",
             message,
-            "Get a corrected file from the part's maker."
+            "Get a corrected file from the part's manufacturer."
         );
 
     public Finding Warning(string message, Token at) => Error(message, at).Findings[0] with { Severity = Severity.Warning, Remedy = null };

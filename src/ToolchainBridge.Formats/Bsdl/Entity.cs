@@ -64,7 +64,7 @@ internal sealed class Entity(SourceText source)
         Rest();
         if (!_lexer.AtEnd && _lexer.Peek().Is("ENTITY"))
         {
-            throw source.ErrorAt(_lexer.Peek().Index, "bsdl.syntax", "The file holds a second entity.", "Give each a file of its own.");
+            throw source.ErrorAt(_lexer.Peek().Index, "bsdl.syntax", "The file holds a second entity.", "Put each entity in a file of its own.");
         }
     }
 

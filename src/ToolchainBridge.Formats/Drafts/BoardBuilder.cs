@@ -171,20 +171,21 @@ internal sealed class BoardBuilder
     {
         if (_renamedParts.Count > 0)
         {
-            var message = $"Parts with no reference of their own are called {Prose.List(_renamedParts)} here.";
+            var message = $"Parts with a missing or duplicate reference were renamed to {Prose.List(_renamedParts)}.";
             findings.Add(
                 new Finding(Severity.Warning, "input.shared-reference", message)
                 {
                     File = path,
                     Part = _renamedParts[0],
-                    Remedy = "Give each part a reference of its own, or use these names in settings.",
+                    Remedy = "Give each part a unique reference, or use the new names in your settings.",
                 }
             );
         }
 
         if (_splitPins.Count > 0)
         {
-            var message = $"Pads of one part and pin lie on different nets; the further ones are called {Prose.List(_splitPins)} here.";
+            var message = "Some pads have the same part and pin number but are on different nets. "
+                + $"The extra pins were named {Prose.List(_splitPins)}.";
             findings.Add(new Finding(Severity.Info, "input.shared-pin", message) { File = path });
         }
     }

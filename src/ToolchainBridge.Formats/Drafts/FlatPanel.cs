@@ -42,8 +42,9 @@ internal static partial class FlatPanel
         }
 
         const string Message =
-            "Most references are repeated, as on a panel, but the copies differ or are joined. So it is all read as one board.";
-        const string Remedy = "Export one board, or a panel of one design whose copies are turned only by right angles.";
+            "Most references are repeated, as on a panel, but the copies differ or are connected. "
+                + "The file is therefore read as one large board.";
+        const string Remedy = "Export one board, or a panel of one design with copies rotated only in 90-degree steps.";
         findings.Add(new Finding(Severity.Warning, "input.panel-unclear", Message) { File = draft.Path, Remedy = Remedy });
         return draft;
     }

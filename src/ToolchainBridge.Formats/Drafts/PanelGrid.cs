@@ -17,7 +17,7 @@ internal static class PanelGrid
 
         if (board.Panel is not null)
         {
-            throw Error("inputs.panel is set, but the export is a panel already.", "Remove the setting.");
+            throw Error("inputs.panel is set, but the export is already a panel.", "Remove the setting.");
         }
 
         CheckStep("stepX", grid.Columns, grid.StepX, [.. board.Pads.Select(pad => pad.Position.X)]);

@@ -27,7 +27,7 @@ internal static class Variants
             return draft with { Parts = [.. draft.Parts.Select(part => In(part, chosen))] };
         }
 
-        var message = $"inputs.variant is {Errors.Quote(chosen)}, and the design has no such variant.";
+        var message = $"inputs.variant is {Errors.Quote(chosen)}, but the design has no such variant.";
         return Names.Equals(chosen, Default) || Names.Equals(chosen, KiCadDefault)
             ? draft
             : throw new InputException(
@@ -72,13 +72,13 @@ internal static class Variants
         if (differing.Count > 0)
         {
             differing.Sort(NaturalOrder.Instance);
-            var message = $"The variants ({Choices(draft)}) differ in {Prose.List(differing)}, so the tests must suit them all.";
+            var message = $"The variants ({Choices(draft)}) differ in {Prose.List(differing)}, so the tests must be safe for all of them.";
             findings.Add(
                 new Finding(Severity.Warning, "input.variants-differ", message)
                 {
                     File = draft.Path,
                     Part = differing[0],
-                    Remedy = "Set inputs.variant to the one that is built.",
+                    Remedy = "Set inputs.variant to the variant that you build.",
                 }
             );
         }

@@ -17,7 +17,7 @@ internal sealed class Archive
     private const int MostNesting = 2;
 
     private const string BadArchive = "input.bad-archive";
-    private const string LeaveOut = "Make the archive again, or name it in inputs.ignore.";
+    private const string LeaveOut = "Create the archive again, or add it to inputs.ignore.";
 
     private static readonly string[] Extensions = [".zip", ".tgz", ".tar.gz", ".tar"];
 

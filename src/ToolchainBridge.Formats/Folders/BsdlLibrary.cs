@@ -48,13 +48,13 @@ internal static class BsdlLibrary
             .ToList();
         if (errors is [var first, .. var others])
         {
-            var also = others.Count > 0 ? $" Also left out: {Prose.List(others.ConvertAll(error => error.File!))}." : "";
+            var also = others.Count > 0 ? $" Also skipped: {Prose.List(others.ConvertAll(error => error.File!))}." : "";
             findings.Add(
                 first with
                 {
                     Severity = Severity.Warning,
                     Code = "input.bad-library-file",
-                    Message = $"This file of a BSDL library is left out. {first.Message}{also}",
+                    Message = $"This file of a BSDL library is skipped. {first.Message}{also}",
                 }
             );
         }

@@ -50,7 +50,7 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
             .Except(exports.Select(export => export.Path));
         foreach (var path in unknown)
         {
-            var error = Errors.At(path, 1, 1, "input.unknown-format", "The file is not a netlist in a format that is read.");
+            var error = Errors.At(path, 1, 1, "input.unknown-format", "The file is not a netlist in a supported format.");
             findings.Add(error.Findings[0] with { Severity = Severity.Warning });
         }
     }

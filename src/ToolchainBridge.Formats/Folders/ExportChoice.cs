@@ -40,7 +40,7 @@ internal sealed class ExportChoice(
             else if (all.Count > 0 && chosen.Count == 0 && !all.Exists(IsEligible))
             {
                 findings.Add(
-                    new Finding(Severity.Info, "input.in-subfolder", "This layout is not read, since it is in a sub-folder.")
+                    new Finding(Severity.Info, "input.in-subfolder", "This export is not read, because it is in a sub-folder.")
                     {
                         File = all[0].Name,
                         Remedy = $"To use it, set {kind.Setting} to \"{all[0].Name}\".",
@@ -89,7 +89,7 @@ internal sealed class ExportChoice(
             null,
             "input.rival-exports",
             $"The design holds several {plural}: {Names(rivals)}.",
-            $"Keep one, or name it in tbridge.json: set {kind.Setting} to \"{rivals[0].Name}\"."
+            $"Keep only one, or choose one in tbridge.json: for example, set {kind.Setting} to \"{rivals[0].Name}\"."
         );
         var finding = IsOptional(rivals[0]) ? error.Findings[0] : throw error;
         findings.Add(finding with { Severity = Severity.Warning, Message = $"{finding.Message} None of them is read." });
@@ -97,7 +97,7 @@ internal sealed class ExportChoice(
     }
 
     private static Finding NotNeeded(Candidate other, Candidate chosen, Kind kind) =>
-        new(Severity.Info, "input.not-needed", $"This export is not read, since {chosen.Name} gives the same facts.")
+        new(Severity.Info, "input.not-needed", $"This export is not read, because {chosen.Name} is in a preferred format.")
         {
             File = other.Name,
             Remedy = $"To use it instead, set {kind.Setting} to \"{other.Name}\".",
@@ -107,7 +107,7 @@ internal sealed class ExportChoice(
         all.Find(one => one.IsCalled(name, StringComparison.Ordinal))
         ?? all.Find(one => one.IsCalled(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException(
-            new Finding(Severity.Error, "input.not-found", $"{kind.Setting} names \"{name}\", none of the design's {kind.Plural}.")
+            new Finding(Severity.Error, "input.not-found", $"{kind.Setting} names \"{name}\", which is not one of the design's {kind.Plural}.")
             {
                 Remedy = all.Count > 0 ? $"Choose from {Names(all)}." : "Add the file, or remove the setting.",
             }

@@ -28,7 +28,7 @@ internal sealed class PluginFormat(IExportFormat plugin) : IExportFormat
                 {
                     Findings = content.Findings,
                 },
-                _ => throw new InvalidOperationException($"It gave nothing that its authority, {Authority}, calls for."),
+                _ => throw new InvalidOperationException($"Its result lacks the board or device that the authority {Authority} requires."),
             });
 
     private T Guarded<T>(string path, Func<T> call)
@@ -40,7 +40,7 @@ internal sealed class PluginFormat(IExportFormat plugin) : IExportFormat
         catch (Exception failure) when (failure is not (InputException or OperationCanceledException))
         {
             var message = $"The plugin for the format {Name} failed on this file. {failure.Message}";
-            throw Errors.In(path, "plugin.reader-failed", message, "Tell the plugin's author, or name the file in inputs.ignore.");
+            throw Errors.In(path, "plugin.reader-failed", message, "Tell the plugin's author, or add the file to inputs.ignore.");
         }
     }
 }

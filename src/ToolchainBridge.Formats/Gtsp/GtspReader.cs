@@ -83,7 +83,7 @@ public sealed class GtspReader
         var (points, seen) = (new Point[count], new bool[count]);
         for (var i = 0; i < count; i++)
         {
-            var node = Unseen(_words.Integer("a node number", 1, count), seen, "has coordinates already");
+            var node = Unseen(_words.Integer("a node number", 1, count), seen, "already has coordinates");
             points[node] = new Point(_words.Real("an x", FarthestCoordinate), _words.Real("a y", FarthestCoordinate));
         }
 
@@ -97,9 +97,9 @@ public sealed class GtspReader
         {
             _words.Integer("a set number", 1, count);
             var nodes = new List<int>();
-            while (_words.Integer("a node number or the closing -1, so a number", -1, nodeCount) is not -1 and var number)
+            while (_words.Integer("a node number or the closing -1, that is, a number", -1, nodeCount) is not -1 and var number)
             {
-                nodes.Add(number > 0 ? Unseen(number, seen, "is in a set already") : throw _words.Error("Nodes are numbered from 1."));
+                nodes.Add(number > 0 ? Unseen(number, seen, "is already in a set") : throw _words.Error("Nodes are numbered from 1."));
             }
 
             sets.Add(nodes.Count > 0 ? [.. nodes] : throw _words.Error("This set has no node."));

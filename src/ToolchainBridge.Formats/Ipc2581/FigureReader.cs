@@ -101,7 +101,7 @@ internal sealed class FigureReader(XmlCursor xml)
             var make = _entries.GetValueOrDefault((dictionary, id)) ?? throw Undefined(id);
             if (++_depth > Limits.Depth)
             {
-                throw xml.Error($"Shapes are nested more than {Limits.Depth} deep, or one holds itself.", Errors.OverLimit);
+                throw xml.Error($"Shapes are nested more than {Limits.Depth} deep, or one of them contains itself.", Errors.OverLimit);
             }
 
             var figure = make();

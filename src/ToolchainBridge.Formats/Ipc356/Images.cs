@@ -29,8 +29,9 @@ internal static class Images
         if (others.Count > 0)
         {
             var names = Prose.List(written.ConvertAll(image => $"IMAGE {image.Name}"));
-            var message = $"The panel holds what is no copy of its first image: {names}. That is probed, but gets no scan test.";
-            const string Remedy = "Export each design by itself for its scan test.";
+            var message = $"These images of the panel are not copies of the first one: {names}. "
+                + "They are probed, but get no scan test.";
+            const string Remedy = "Export each design separately to get its scan test.";
             findings.Add(new Finding(Severity.Warning, "ipc356.panel", message) { File = board.Path, Remedy = Remedy });
         }
 

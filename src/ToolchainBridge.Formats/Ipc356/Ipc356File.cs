@@ -33,7 +33,8 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
         var text = source.Text;
         if (!allowMissingEnd && !EndRecord().IsMatch(text))
         {
-            const string Remedy = "Export it again; if its writer never adds one, set inputs.allowMissingEndRecord to true.";
+            const string Remedy = "Export it again. If your tool never writes that record, "
+                + "set inputs.allowMissingEndRecord to true.";
             throw source.ErrorAt(text.Length, Errors.CutOff, "The file is cut off: it has no closing 999 record.", Remedy);
         }
 
@@ -117,7 +118,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
     {
         if (HasEnd)
         {
-            throw Error(0, "ipc356.syntax", "A record follows the closing 999, as when two files are joined.");
+            throw Error(0, "ipc356.syntax", "A record follows the closing 999. Two files may have been joined.");
         }
 
         var record = TestRecordParser.Parse(line)
@@ -133,7 +134,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
         }
         else
         {
-            (features.LastOrDefault() ?? throw Error(0, "ipc356.syntax", "This continuation has no record before it.")).Add(record);
+            (features.LastOrDefault() ?? throw Error(0, "ipc356.syntax", "This continuation record has no first record before it.")).Add(record);
         }
     }
 
@@ -165,7 +166,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
             points = points[(at + 4)..];
         }
 
-        var conductor = conductors.LastOrDefault() ?? throw Error(0, "ipc356.syntax", "This continuation has no record before it.");
+        var conductor = conductors.LastOrDefault() ?? throw Error(0, "ipc356.syntax", "This continuation record has no first record before it.");
         if (!conductor.Chain.Add(points))
         {
             throw Error(0, "ipc356.syntax", "The track is garbled: its points should be like X400Y250.");

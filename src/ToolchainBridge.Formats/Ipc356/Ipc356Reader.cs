@@ -17,12 +17,12 @@ internal sealed class Ipc356Reader(SourceText source)
         var (board, mask, unknownVias) = new ImageReader(file, image).Read(source.Path);
         if (!file.HasEnd)
         {
-            Report(Severity.Info, "ipc356.no-end", "The file has no closing 999 record; inputs.allowMissingEndRecord lets it be read.");
+            Report(Severity.Info, "ipc356.no-end", "The file has no closing 999 record. It is read because you allowed that.");
         }
 
         if (file.Units is null)
         {
-            const string Message = "The file states no units, so a count is taken as 0.0001 inch.";
+            const string Message = "The file states no units, so lengths are assumed to be in units of 0.0001 inch.";
             Report(Severity.Warning, "ipc356.no-units", Message, "Check the board's size with tbridge inspect.");
         }
 
@@ -62,7 +62,7 @@ internal sealed class Ipc356Reader(SourceText source)
         if (numbered.FindAll(image => image.Name != Image.Primary && image.Features.Count == 0) is [_, ..] empty)
         {
             var names = Prose.List(empty.ConvertAll(image => $"IMAGE {image.Name}"));
-            var message = $"The file does not say where these lie, so they are not probed: {names}.";
+            var message = $"The file gives no position for these images, so they are not probed: {names}.";
             Report(Severity.Warning, "ipc356.panel", message, "Export the panel with a 309 record for each image.");
         }
 

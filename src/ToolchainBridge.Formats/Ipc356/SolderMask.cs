@@ -17,7 +17,7 @@ internal sealed class SolderMask
     private static readonly SolderMask Swapped = new("has 1 and 2 swapped", [Sides.Both, Sides.Top, Sides.Bottom, Sides.None]);
 
     // CAMtastic writes 3 on everything; Eagle and CAMCAD write no digit.
-    private static readonly SolderMask Meaningless = new("says nothing", []);
+    private static readonly SolderMask Meaningless = new("gives no information", []);
 
     private readonly Sides[] _openSides;
 

@@ -10,11 +10,11 @@ internal static class UnquotedValues
     public const string Remedy = "Put each such value in double quotes, or export the file again.";
 
     /// <summary>A value does not span lines, so the likelier cause is a bracket that was lost.</summary>
-    public const string RunsOn = "A value runs on past the end of its line, as when a bracket or a quote is missing.";
+    public const string RunsOn = "A value continues past the end of its line. A bracket or a quote may be missing.";
 
     /// <param name="first">The first such value.</param>
     public static string Message(string first, int count) =>
-        $"The value {Errors.Quote(first)} is not in one pair of quotes, and is read whole."
+        $"The value {Errors.Quote(first)} is not in one pair of quotes. All of it is read as one value."
         + (count > 1 ? $" The file has {Prose.Count(count - 1, "more such value")}." : "");
 
     public static Finding AsWarning(this InputException error) => error.Findings[0] with { Severity = Severity.Warning };

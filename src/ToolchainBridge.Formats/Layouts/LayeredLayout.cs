@@ -31,7 +31,7 @@ internal sealed class LayeredLayout(IReadOnlyList<StackupLayer> layers, bool wan
             path,
             "layout.no-connections",
             "The export holds no part that is on a net.",
-            "Export it again with its components and nets, or name it in inputs.ignore."
+            "Export it again with its components and nets, or add it to inputs.ignore."
         );
 
     /// <summary>Whether the features of a copper layer are worth reading.</summary>
@@ -169,13 +169,15 @@ internal sealed class LayeredLayout(IReadOnlyList<StackupLayer> layers, bool wan
     {
         if (!Masks.AreKnown && vias > 0)
         {
-            var message = $"The export has no solder mask, so it does not show that any of its {Prose.Count(vias, "via")} can be probed.";
+            var message = "The export has no solder mask, so it does not show "
+                + $"whether its {Prose.Count(vias, "via")} can be probed.";
             findings.Add(new Finding(Severity.Info, "layout.no-mask", message) { File = path, Remedy = "Export the mask layers too." });
         }
 
         if (Copper?.NegativeLayers() is [_, ..] negative)
         {
-            var message = $"Copper that is drawn in negative is not read, so that of {Prose.List(negative)} is not exact.";
+            var message = "Negative layers and features are not read, "
+                + $"so the copper on {Prose.List(negative)} is not known exactly.";
             findings.Add(new Finding(Severity.Warning, "layout.negative-copper", message) { File = path });
         }
     }

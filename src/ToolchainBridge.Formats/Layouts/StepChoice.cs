@@ -27,8 +27,8 @@ internal sealed class StepChoice
         Board = boards.MinBy(step => (step.Repeats.Count > 0, !_repeated.Contains(step.Name))) ?? throw LayeredLayout.NoConnections(path);
         if (boards.FindAll(step => step != Board && step.Repeats.Count == 0).ConvertAll(step => step.Name) is [_, ..] others)
         {
-            var message = $"The export holds several boards. The step {Board.Name} is read, and not {Prose.List(others)}.";
-            findings.Add(new Finding(Severity.Warning, "layout.several-boards", message) { File = path, Remedy = "Export each alone." });
+            var message = $"The export holds several boards. The step {Board.Name} is read. Skipped: {Prose.List(others)}.";
+            findings.Add(new Finding(Severity.Warning, "layout.several-boards", message) { File = path, Remedy = "Export each board separately." });
         }
     }
 
@@ -54,12 +54,12 @@ internal sealed class StepChoice
             return new PanelDraft(only.Copies) { Frame = new BoardDraft(_path, []) { Outline = outlineOf(only.Step) } };
         }
 
-        var cause = _hasMirroredCopy ? "has mirrored or flipped copies" : "is not on just one panel";
+        var cause = _hasMirroredCopy ? "has mirrored or flipped copies" : "is not on exactly one panel";
         _findings.Add(
-            new Finding(Severity.Warning, "layout.panel", $"The step {Board.Name} {cause}, so one copy is read, in its own coordinates.")
+            new Finding(Severity.Warning, "layout.panel", $"The step {Board.Name} {cause}, so only one copy is read, in its own coordinates.")
             {
                 File = _path,
-                Remedy = "The results are for one board: step and repeat them on the tester.",
+                Remedy = "The results are for one board. Use the tester's step-and-repeat for the panel.",
             }
         );
         return null;
@@ -69,7 +69,7 @@ internal sealed class StepChoice
     {
         if (depth > Limits.Depth || ++_placements > Limits.PanelItems || place.At.DistanceTo(default) > Limits.Millimetres)
         {
-            throw Errors.In(_path, Errors.OverLimit, "The panel has too many copies, reaches too far, or holds itself.");
+            throw Errors.In(_path, Errors.OverLimit, "The panel has too many copies, is too large, or contains itself.");
         }
 
         if (ReferenceEquals(step, Board))

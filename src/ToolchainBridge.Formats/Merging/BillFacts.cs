@@ -45,8 +45,8 @@ internal sealed class BillFacts
         List<Finding> all =
         [
             .. BillFindings.ListedTwice(path, listing.ListedTwice),
-            .. BillFindings.Unclear(path, unclear, "The design's bills disagree on whether these are fitted"),
-            .. BillFindings.Unclear(path, facts._disputed, $"The bill and {board.Path} together leave open whether these are fitted"),
+            .. BillFindings.Unclear(path, unclear, "The design's bills disagree on whether these parts are fitted"),
+            .. BillFindings.Unclear(path, facts._disputed, $"The bill and {board.Path} do not make clear whether these parts are fitted"),
             .. coverage,
             .. facts.Differences(path, board.Path),
         ];
@@ -65,11 +65,11 @@ internal sealed class BillFacts
             new Finding(
                 Severity.Warning,
                 "bill.other-board",
-                $"The bill is not used, since it seems to be of another board or revision: {misfit}."
+                $"The bill is not used, because it seems to belong to another board or revision: {misfit}."
             )
             {
                 File = bill.Path,
-                Remedy = "Replace it with this board's bill, or name it in inputs.ignore.",
+                Remedy = "Replace it with this board's bill, or add it to inputs.ignore.",
             }
         );
         return false;
@@ -83,7 +83,8 @@ internal sealed class BillFacts
         if (2 * omitted.Count > bought.Count)
         {
             var message =
-                $"The bill lists only {bought.Count - omitted.Count} of the board's {bought.Count} parts. The rest are taken as they are.";
+                $"The bill lists only {bought.Count - omitted.Count} of the board's {bought.Count} parts. "
+                    + "It is used only for those parts.";
             return [new Finding(Severity.Warning, "bill.partial", message) { File = path, Remedy = "Check that it is this board's bill." }];
         }
 
@@ -92,7 +93,7 @@ internal sealed class BillFacts
         _omitted.UnionWith(omitted.Where(part => part.IsDnp is null && part.Variants.Count == 0));
         return
         [
-            .. BillFindings.Unclear(path, _omitted.Select(part => part.Reference), "The bill does not list these, so they may be left off"),
+            .. BillFindings.Unclear(path, _omitted.Select(part => part.Reference), "The bill does not list these parts, so they may be unfitted"),
         ];
     }
 

@@ -57,7 +57,8 @@ internal static class BoardMerger
 
     private static BoardDraft WithoutParts(BoardDraft ipc, BoardDraft schematic, ICollection<Finding> findings)
     {
-        var message = $"The file does not say which parts its pads belong to, so connections come from {schematic.Path}, unchecked.";
+        var message = "The file does not say which parts its pads belong to. "
+            + $"The connections come from {schematic.Path}, and are not checked against the layout.";
         findings.Add(
             new Finding(Severity.Warning, "input.layout-has-no-parts", message)
             {

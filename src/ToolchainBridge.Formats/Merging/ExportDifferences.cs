@@ -22,7 +22,7 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
         ReportParts();
         if (Moved() is [_, ..] moved)
         {
-            Add(Severity.Warning, "input.places-differ", $"It has {Prose.List(moved)} in another place than {used.Path} has.");
+            Add(Severity.Warning, "input.places-differ", $"This file and {used.Path} give different positions for {Prose.List(moved)}.");
         }
     }
 
@@ -34,14 +34,14 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
             var nets = pins.SelectMany(pin => new[] { pin.Used, pin.Other }).OfType<string>().Distinct().ToList();
             var places = pins.ConvertAll(pin => $"{pin.Pin} is on {pin.Other ?? "no net"} here and on {pin.Used ?? "no net"} there");
             var where = Prose.List(places, most: 12, separator: "; ");
-            var message = $"It differs from {used.Path} in {Prose.Count(nets.Count, "net")}: {where}.";
+            var message = $"This file differs from {used.Path} in {Prose.Count(nets.Count, "net")}: {where}.";
             Add(Severity.Warning, "input.nets-differ", message, nets.FirstOrDefault());
         }
 
         if (comparison.Renamed is [_, ..] renamed)
         {
             var names = Prose.List(renamed.ConvertAll(net => $"{net.Other} is {net.Used}"), most: 4, separator: "; ");
-            Add(Severity.Info, "input.net-names-differ", $"Nets have other names in {used.Path}: {names}.", renamed[0].Used);
+            Add(Severity.Info, "input.net-names-differ", $"Some nets have different names in {used.Path}: {names}.", renamed[0].Used);
         }
     }
 

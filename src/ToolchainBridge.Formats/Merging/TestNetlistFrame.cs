@@ -26,12 +26,13 @@ internal sealed class TestNetlistFrame
             .MaxBy(trial => trial.Matches);
         if (matches == 0 || 2 * matches < Math.Min(ours.Count, theirs.Count))
         {
-            var message = $"No shift brings the pads of {layout.Path} onto those here, so the coordinates are that export's own.";
+            var message = $"The pads of {layout.Path} do not line up with this file's at any offset, "
+                + "so the results use the layout's own coordinates.";
             findings.Add(
                 new Finding(Severity.Warning, "input.frames-differ", message)
                 {
                     File = ipc.Path,
-                    Remedy = "Export both from the same revision, or name the one that is out of date in inputs.ignore.",
+                    Remedy = "Export both from the same revision, or add the outdated one to inputs.ignore.",
                 }
             );
             return layout;

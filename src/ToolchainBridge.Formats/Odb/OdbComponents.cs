@@ -25,7 +25,7 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
 
         var end = (components.Count - 1, (components.LastOrDefault()?.Count ?? 0) - 1);
         return eda.LastToeprints.TryGetValue(side, out var last) && last.CompareTo(end) > 0
-            ? throw records.CutOff("The job's nets have pins of further components.")
+            ? throw records.CutOff("The job's nets refer to more components than this file has.")
             : components;
     }
 
@@ -111,7 +111,7 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
         var net = netNumber < eda.Nets.Count ? eda.Nets.ElementAtOrDefault(netNumber) : throw NotInEdaData("net");
 
         // Older releases of Altium put the reference before the pin's number.
-        var name = records.IsTerminated ? records.Fields() : throw records.CutOff("Its last line has no end.");
+        var name = records.IsTerminated ? records.Fields() : throw records.CutOff("Its last line is incomplete.");
         if (name.StartsWith(reference, StringComparison.Ordinal) && name[reference.Length..].TrimStart() is ['-', _, ..] number)
         {
             name = number[1..];

@@ -167,7 +167,7 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
 
     public InputException OverLimit(string message) => source.ErrorAtByte(_start, Errors.OverLimit, message);
 
-    public InputException Unknown() => Error($"{Errors.Quote(Encoding.UTF8.GetString(Keyword))} is not a record that can stand here.");
+    public InputException Unknown() => Error($"{Errors.Quote(Encoding.UTF8.GetString(Keyword))} is not a valid record here.");
 
     private InputException Expected(string what, ReadOnlySpan<byte> found) =>
         Error($"Expected {what}, found {(found.IsEmpty ? "nothing more" : Errors.Quote(Encoding.UTF8.GetString(found)))}.");

@@ -79,7 +79,7 @@ internal sealed class OdbStep
 
         if (subnets.Keys.Any(index => index > features.Index))
         {
-            throw records.CutOff("The job's nets have further features on this layer.");
+            throw records.CutOff("The job's nets refer to more features than this layer has.");
         }
     }
 

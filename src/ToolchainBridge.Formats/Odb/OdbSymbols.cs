@@ -68,7 +68,7 @@ internal sealed partial class OdbSymbols(OdbJob job)
     {
         if (++_depth > Limits.Depth)
         {
-            throw user.OverLimit($"Symbols are nested more than {Limits.Depth} deep, or one holds itself.");
+            throw user.OverLimit($"Symbols are nested more than {Limits.Depth} deep, or one of them contains itself.");
         }
 
         var features = new OdbFeatures(job.Require($"symbols/{name}/features"), this);

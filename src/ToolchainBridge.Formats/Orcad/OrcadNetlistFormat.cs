@@ -65,14 +65,14 @@ internal sealed partial class OrcadNetlistFormat : IExportFormat
 
         var message = $"Several files could be its {kind.Stem}.dat: {Prose.List(beside.ConvertAll(file => file.Path))}.";
         return beside.Find(file => file.Path.Equals(expected, StringComparison.OrdinalIgnoreCase))
-            ?? throw Errors.In(source.File.Path, "input.rival-exports", message, "Keep one, or name the others in inputs.ignore.");
+            ?? throw Errors.In(source.File.Path, "input.rival-exports", message, "Keep one, or add the others to inputs.ignore.");
     }
 
     private static string Head(DesignFile file) =>
         Encoding.UTF8.GetString(TextDecoder.ToUtf8(file.Content[..Math.Min(file.Content.Length, Limits.HeadBytes)]).Span);
 
     private static Finding Incomplete(string path, FileKind missing) =>
-        new(Severity.Warning, "orcad.incomplete", $"{missing.Stem}.dat was not read with it, so its parts have no values or pin types.")
+        new(Severity.Warning, "orcad.incomplete", $"This file was read without {missing.Stem}.dat, so its parts have no values or pin types.")
         {
             File = path,
             Remedy = "Put pstxnet.dat, pstxprt.dat and pstchip.dat in one folder, and read that folder.",

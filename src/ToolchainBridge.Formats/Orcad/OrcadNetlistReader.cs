@@ -37,7 +37,8 @@ internal sealed class OrcadNetlistReader
             var name = file.Text(file.Quoted());
             if (primitives is not null && !primitives.ContainsKey(name))
             {
-                throw file.Error(Mismatch, $"{reference} is a {Errors.Quote(name)}, which pstchip.dat lacks. They are not of one export.");
+                throw file.Error(Mismatch, $"{reference} is a {Errors.Quote(name)}, which pstchip.dat lacks. "
+                    + "The files come from different exports.");
             }
 
             AddPart(reference, primitives?[name]);
@@ -118,7 +119,8 @@ internal sealed class OrcadNetlistReader
         {
             part = _partList is null
                 ? _parts.Add(NetlistParts.NewPart(reference))
-                : throw file.Error(Mismatch, $"{_partList} lacks the part {Errors.Quote(reference)}. The files are not of one export.");
+                : throw file.Error(Mismatch, $"{_partList} lacks the part {Errors.Quote(reference)}. "
+                    + "The files come from different exports.");
         }
 
         var number = file.Name();

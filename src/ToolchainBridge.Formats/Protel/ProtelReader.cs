@@ -53,7 +53,8 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
         var findings = OpenEndedNetlist.Check(draft, _lines);
         if (_unlisted.Count > 0)
         {
-            var message = $"Its nets name parts that it does not list, of which nothing is known: {Prose.List(_unlisted)}.";
+            var message = "The nets refer to parts that the file does not list, "
+                + $"so nothing is known about them: {Prose.List(_unlisted)}.";
             findings.Add(
                 new Finding(Severity.Warning, "protel.unlisted-parts", message) { File = source.Path, Remedy = Errors.ExportAgain }
             );

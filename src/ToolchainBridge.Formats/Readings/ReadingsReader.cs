@@ -22,7 +22,7 @@ public sealed class ReadingsReader
     {
         _path = file.Path;
         _table = StepTable.Of(TextDecoder.Decode(file))
-            ?? throw Errors.In(_path, BadTable, "No column is headed \"step\".", "Start with a line such as step,capacitance_pf.");
+            ?? throw Errors.In(_path, BadTable, "No column has the heading \"step\".", "Start with a line such as step,capacitance_pf.");
         if (_table.OpenQuoteLine is { } line)
         {
             throw Errors.At(_path, line, null, BadTable, "A quote is never closed.", Errors.ExportAgain);
@@ -74,7 +74,7 @@ public sealed class ReadingsReader
 
         if (values is null && verdicts < 0 && _table.Rows.Count > 0)
         {
-            const string Remedy = "Head it capacitance_pf, ohms or result.";
+            const string Remedy = "Give that column the heading capacitance_pf, ohms or result.";
             throw Errors.At(_path, _table.Headings.Number, null, BadTable, "No column holds the readings.", Remedy);
         }
 
@@ -119,7 +119,7 @@ public sealed class ReadingsReader
     {
         if (row.Cells.Skip(_table.Headings.Cells.Length).Any(cell => cell.Length > 0))
         {
-            var remedy = _table.Separator == ',' ? "With a decimal comma, put semicolons between the columns." : null;
+            var remedy = _table.Separator == ',' ? "If the numbers have decimal commas, separate the columns with semicolons." : null;
             throw Bad(row, BadTable, "The row has more cells than there are columns.", remedy);
         }
 

@@ -169,7 +169,7 @@ internal sealed partial class ValueColumn
         var mark = CertainMark(digits) ?? _decimalMark;
         if (mark is null && _separator == ',' && digits.Contains(','))
         {
-            throw Bad(row, "may have a decimal comma or a comma between thousands", "Save the numbers with no mark between thousands.");
+            throw Bad(row, "may have a decimal comma or a comma between thousands", "Save the numbers without a thousands separator.");
         }
 
         mark ??= digits.Contains(',') ? ',' : '.';
@@ -202,7 +202,7 @@ internal sealed partial class ValueColumn
         Quantity =
             Quantity == Quantity.Unknown || Quantity == quantity
                 ? quantity
-                : throw Bad(row, $"is no {Quantity.ToString().ToLowerInvariant()}, as the others are", "Keep each test in its own file.");
+                : throw Bad(row, $"is not a {Quantity.ToString().ToLowerInvariant()}, but the other readings are", "Keep each test in its own file.");
 
     private InputException Bad(SheetRow row, string cause, string? remedy) =>
         Errors.At(_path, row.Number, null, ReadingsReader.BadValue, $"{Errors.Quote(row[Index])} {cause}.", remedy);

@@ -25,7 +25,7 @@ internal static class Errors
         At(path, null, null, code, message, remedy);
 
     public static InputException TooLarge(string path, int limit) =>
-        In(path, OverLimit, $"The file is larger than {limit >> 20} MB, the limit for its kind.");
+        In(path, OverLimit, $"The file is larger than {limit >> 20} MB, the limit for this type of file.");
 
     /// <summary>A piece of a bad file, short enough for a message.</summary>
     public static string Quote(ReadOnlySpan<char> text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..37]}...'";

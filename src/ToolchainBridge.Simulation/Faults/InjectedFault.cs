@@ -35,7 +35,7 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
         var kinds = Enum.GetValues<InjectedKind>().ToDictionary(kind => JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString()));
         if (text.Split(':', 2) is not [var word, var names] || !kinds.TryGetValue(word, out var kind))
         {
-            var cause = text.Split(':') is [var unknown, _, ..] ? $"no kind is called {unknown}" : "it is not of the form KIND:NAME";
+            var cause = text.Split(':') is [var unknown, _, ..] ? $"there is no kind of fault called {unknown}" : "it is not of the form KIND:NAME";
             throw Refuse(text, cause, $"The kinds are {string.Join(", ", kinds.Keys)}.");
         }
 
@@ -81,7 +81,7 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
                 .Select(end => (Net: NetNamed(string.Join(',', pieces[start..end]), parts), End: end))
                 .FirstOrDefault(found => found.Net is not null);
             nets.Add(
-                net ?? throw Refuse($"no one net is called {pieces[start]}", "Give a net's full name, or one of its pins, such as U12.17.")
+                net ?? throw Refuse($"{pieces[start]} does not name exactly one net", "Give a net's full name, or one of its pins, such as U12.17.")
             );
             start = end;
         }

@@ -54,7 +54,7 @@ internal sealed class PartPins(RecognisedPart part, Network network)
     public void ReportWrite(string how, IReadOnlyList<RoleInput> through)
     {
         var pins = Phrases.List(through.Select(input => $"{input.Pin} ({input.Pin.Net ?? "no net"})"));
-        network.Harm ??= new Finding(Severity.Error, "simulate.write", $"{part.Reference} may be altered for good: {how} through {pins}.")
+        network.Harm ??= new Finding(Severity.Error, "simulate.write", $"{part.Reference} may be changed permanently: {how} through {pins}.")
         {
             Part = part.Reference,
             Net = through[0].Pin.Net,

@@ -37,9 +37,9 @@ public abstract record CopperFault
             case ["open", var pin]:
                 return PadOf(pin) is { } pad ? new LoosePin(pad.Net!, pad.Part!, pad.Pin!) : throw Refuse($"no net has a pin {pin}");
             case ["cut", var place] when place.LastIndexOf('@') is > 0 and var at && PointOf(place[(at + 1)..]) is { } point:
-                return new Cut(NetOf(place[..at]) ?? throw Refuse($"no one net is called {place[..at]}"), point);
+                return new Cut(NetOf(place[..at]) ?? throw Refuse($"{place[..at]} does not name exactly one net"), point);
             default:
-                throw Refuse("it is of no known form");
+                throw Refuse("it is not written in a known form");
         }
     }
 

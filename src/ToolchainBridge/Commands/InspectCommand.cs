@@ -15,19 +15,20 @@ internal sealed class InspectCommand : ICommand
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "A board, netlist, bill of materials or BSDL file; or an archive or folder, such as an ODB++ job.",
+        Description = "A board, netlist, bill of materials or BSDL file. "
+            + "It may also be an archive or a folder, such as an ODB++ job.",
     };
 
-    private readonly Option<bool> _json = new("--json") { Description = "Print all that was read, as JSON." };
+    private readonly Option<bool> _json = new("--json") { Description = "Print everything that was read, as JSON." };
     private readonly Option<bool> _allowMissingEnd = new("--allow-missing-end-record")
     {
-        Description = "Read IPC-D-356 that has no 999 record.",
+        Description = "Read an IPC-D-356 file even if it has no closing 999 record.",
     };
     private readonly SiteFlags _site = new();
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("inspect", "Shows what was read from one export.") { _file, _json, _allowMissingEnd, _site.Plugins };
+        var command = new Command("inspect", "Show what was read from one export.") { _file, _json, _allowMissingEnd, _site.Plugins };
         command.SetAction((parsed, cancellation) => Task.FromResult(Execute(parsed, context, cancellation)));
         return command;
     }

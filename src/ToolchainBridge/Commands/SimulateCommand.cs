@@ -24,14 +24,16 @@ internal sealed class SimulateCommand : ICommand
     private readonly Option<string[]> _faults = new("--fault")
     {
         Description =
-            "A fault to inject; may be repeated. stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
-            + "open-last:PIN, wired-and:NET,NET, wired-or:NET,NET, dominant:NET,NET, wrong-device:PART or broken-chain:PART.",
+            "A fault to inject. Repeat the option for several faults. The forms are "
+                + "stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
+            + "open-last:PIN, wired-and:NET,NET, wired-or:NET,NET, dominant:NET,NET, "
+                + "wrong-device:PART and broken-chain:PART.",
         HelpName = "kind:name",
     };
 
     private readonly Option<string> _chain = new("--chain")
     {
-        Description = "A part of the chain to serve, where there are several.",
+        Description = "If the board has several chains, any part in the chain to simulate.",
         HelpName = "part",
     };
     private readonly SiteFlags _site = new();
@@ -41,8 +43,8 @@ internal sealed class SimulateCommand : ICommand
         Description = "Settings to use in place of the design's tbridge.json.",
         HelpName = "file",
     };
-    private readonly Option<ulong> _seed = new("--seed") { Description = "Decides the levels that could be either.", HelpName = "n" };
-    private readonly Option<bool> _once = new("--once") { Description = "End when the first player has finished." };
+    private readonly Option<ulong> _seed = new("--seed") { Description = "The seed for the random levels of floating or undefined signals.", HelpName = "n" };
+    private readonly Option<bool> _once = new("--once") { Description = "Exit when the first player has finished." };
 
     public Command Define(CommandContext context)
     {
@@ -76,10 +78,10 @@ internal sealed class SimulateCommand : ICommand
                 new Finding(
                     Severity.Error,
                     "simulate.which-chain",
-                    part is null ? "The design has several chains." : $"{part} is in no chain."
+                    part is null ? "The design has several chains." : $"{part} is not in any chain."
                 )
                 {
-                    Remedy = $"Name a part of one with --chain: {chains}.",
+                    Remedy = $"Use --chain to name a part in the chain that you want. The chains are: {chains}.",
                 }
             ),
         };

@@ -142,13 +142,13 @@ internal sealed class VcdReader
         if (counter.Cycles == 0 || kept.Count == 0)
         {
             var cause =
-                counter.Cycles == 0 ? $"{clock.Name} does not rise twice in the dump." : "Every line is x or z throughout the dump.";
+                counter.Cycles == 0 ? $"{clock.Name} has fewer than two rising edges in the dump." : "Every line is x or z throughout the dump.";
             throw Errors.In(_tokens.Path, "activity.no-samples", cause, "Check the clock and the signals, or simulate for longer.");
         }
 
         List<Finding> findings = [];
-        NoteLines(Severity.Warning, "activity.never-known", "are x or z throughout, and are left out", line => known[line] == 0);
-        NoteLines(Severity.Info, "activity.unknown-levels", "are x or z at times, and then keep their last level", line =>
+        NoteLines(Severity.Warning, "activity.never-known", "are x or z throughout the dump, so they are left out", line => known[line] == 0);
+        NoteLines(Severity.Info, "activity.unknown-levels", "are sometimes x or z, and are assumed to keep their last level then", line =>
             known[line] > 0 && known[line] < _sampler.Samples
         );
         if (counter.Cycles < FewCycles)

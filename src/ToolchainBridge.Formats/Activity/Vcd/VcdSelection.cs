@@ -16,7 +16,7 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
         var remedy = $"Name it in {options.ClockSetting}. The dump has {Some(clocks)}.";
         if (options.Clock is null || Find(options.Clock, options.ClockSetting) is not [var clock])
         {
-            throw Errors.In(path, "activity.no-clock", "A VCD dump is sampled on a clock of one bit.", remedy);
+            throw Errors.In(path, "activity.no-clock", "A VCD dump needs a one-bit clock signal on which to sample it.", remedy);
         }
 
         var scope = signals.Where(signal => signal.Scope == clock.Signal.Scope && signal.IsNet && signal.Code != clock.Signal.Code);
@@ -108,5 +108,5 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
     }
 
     private InputException BadSignal(string message) =>
-        Errors.In(path, "activity.bad-signal", message, $"Name the signals to take in {options.SignalsSetting}.");
+        Errors.In(path, "activity.bad-signal", message, $"Name the signals to use in {options.SignalsSetting}.");
 }

@@ -53,7 +53,8 @@ internal sealed class KiCadBoardReader
         List<Finding> findings = [.. NewerBoards.Check(_context.Version, draft), .. _context.Values.Findings];
         if (_copper is { UnfilledZones: > 0 and var unfilled })
         {
-            var message = $"The file holds no copper for {Prose.Count(unfilled, "zone")}.";
+            var message = $"The board was saved with {Prose.Count(unfilled, "unfilled zone")}, "
+                + "whose copper is therefore unknown.";
             const string Remedy = "Fill all zones in KiCad, and save the board.";
             findings.Add(new Finding(Severity.Warning, "kicad.unfilled-zones", message) { File = _source.Path, Remedy = Remedy });
         }

@@ -41,7 +41,8 @@ internal static class NewerBoards
             throw Unreadable(version, new Finding(Severity.Error, Code, "No pad on a net was found in it.") { File = draft.Path });
         }
 
-        var message = $"The board is from a newer KiCad (file version {version}) than is known, so what is new in it is passed over.";
+        var message = $"The board is from a newer KiCad (file version {version}) than this program knows, "
+            + "so any new kinds of item in it are skipped.";
         return [new Finding(Severity.Warning, Code, message) { File = draft.Path, Remedy = Remedy }];
     }
 }

@@ -77,7 +77,7 @@ internal sealed class Ddr3
         }
         else if ((edge & _clock.Level & _clockEnable.AllLatched()) == true)
         {
-            _core.Require(_core.Command() != LatchedCommand.SetMode, "a mode without a reset that ended with CKE low");
+            _core.Require(_core.Command() != LatchedCommand.SetMode, "a mode register command without an earlier reset that ended with CKE low");
         }
 
         _bursts.FollowStrobes(_clock.Level, _clockPins.AllLatched() is null ? null : _clock.Level);
@@ -135,7 +135,7 @@ internal sealed class Ddr3
     /// <returns>False if its state is no longer known.</returns>
     private bool Execute(LatchedCommand command)
     {
-        if (!_core.Require(_now >= _earliest.GetValueOrDefault(command), $"{Name(command)} too few clocks after what came before"))
+        if (!_core.Require(_now >= _earliest.GetValueOrDefault(command), $"{Name(command)} too few clocks after the previous command"))
         {
             return false;
         }
@@ -145,7 +145,7 @@ internal sealed class Ddr3
             case LatchedCommand.SetMode:
                 Wait(AfterMode);
                 _earliest[LatchedCommand.SetMode] = _now + BetweenModes;
-                return _core.Require(_core.IsIdle && !_bursts.IsBusy, "a mode while it was not idle")
+                return _core.Require(_core.IsIdle && !_bursts.IsBusy, "a mode register command while it was not idle")
                     && _modes.Set(_core.Bank, _core.Address);
             case LatchedCommand.TerminateOrCalibrate:
                 return Calibrate();
@@ -163,12 +163,12 @@ internal sealed class Ddr3
     private static string Name(LatchedCommand command) =>
         command switch
         {
-            LatchedCommand.SetMode => "a mode",
+            LatchedCommand.SetMode => "a mode register command",
             LatchedCommand.TerminateOrCalibrate => "ZQ CALIBRATION",
             _ => command.ToString().ToUpperInvariant(),
         };
 
-    private bool IsStarted() => _core.Require(_modes.AreAllSet && _isCalibrated, "an access before its four modes and ZQCL");
+    private bool IsStarted() => _core.Require(_modes.AreAllSet && _isCalibrated, "an access before its four mode registers were set and ZQCL was sent");
 
     private bool Calibrate()
     {

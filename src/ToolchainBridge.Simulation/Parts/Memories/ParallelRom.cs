@@ -65,7 +65,7 @@ internal sealed class ParallelRom(PartPins pins)
         var effect = _commands.Take(_commandAddress, command);
         if (isTests && (effect == FlashCommands.Effect.Alters || (effect == FlashCommands.Effect.Stray && !IgnoresGarbledCommands)))
         {
-            Report(command.Certain is { } certain ? $"it is sent the command {certain:X2}h" : "it is sent a command that is not certain");
+            Report(command.Certain is { } certain ? $"it is sent the command {certain:X2}h" : "it is sent a command with undefined bits");
         }
     }
 

@@ -125,15 +125,15 @@ internal sealed class Sdram(PartPins pins)
         }
         else if (command == LatchedCommand.SetMode)
         {
-            _mode = _core.Require(_core.IsIdle, "a mode while a row was open") && _core.Bank == 0 ? SdramMode.Parse(_core.Address) : null;
-            _core.Require(_mode is not null, "a mode that is reserved or not certain");
+            _mode = _core.Require(_core.IsIdle, "a mode register command while a row was open") && _core.Bank == 0 ? SdramMode.Parse(_core.Address) : null;
+            _core.Require(_mode is not null, "a mode register value that is reserved or has undefined bits");
             _pipeline.Clear();
         }
         else if (command == LatchedCommand.TerminateOrCalibrate)
         {
             _burst = null;
         }
-        else if (!_core.Require(_mode is not null && _refreshes >= RefreshesToStart, "an access before two REFRESH commands and a mode"))
+        else if (!_core.Require(_mode is not null && _refreshes >= RefreshesToStart, "an access before it had had two REFRESH commands and a mode register command"))
         {
             Forget();
         }

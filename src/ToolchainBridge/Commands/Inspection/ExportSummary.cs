@@ -31,7 +31,7 @@ internal static class ExportSummary
 
     private static IEnumerable<(string Label, string Text)> Rows(Board board)
     {
-        yield return ("Panel", board.Panel is { } panel ? Invariant($"{panel.Copies.Count} up; the figures below are for all of it") : "");
+        yield return ("Panel", board.Panel is { } panel ? Invariant($"{panel.Copies.Count} boards; the figures below are for the whole panel") : "");
         board = board.Panel?.Whole ?? board;
         var typed = board.Nets.SelectMany(net => net.Pins).Count(pin => pin.Type != PinType.Unknown);
         yield return ("Parts", Counts(board.Parts.Count, (board.Parts.Count(part => part.IsDnp), "marked DNP")));

@@ -47,7 +47,7 @@ internal static class BitbangSession
                     // The adapter's lamp, and pauses: the model has no time.
                     break;
                 default:
-                    throw new InvalidDataException($"0x{request:X2} is no JTAG request of remote_bitbang.");
+                    throw new InvalidDataException($"0x{request:X2} is not a JTAG request of remote_bitbang.");
             }
         }
 
