@@ -86,8 +86,9 @@ public static class DesignReader
         findings.AddRange(read.SelectMany(export => export.Content.Findings));
         var drafts = read.Where(export => export.Content is DraftContent)
             .Select(export => new ParsedExport(export.Source.Format.Authority, ((DraftContent)export.Content).Draft));
+        var merged = BoardMerger.Merge([.. drafts], findings);
         return new Design(
-            PanelGrid.Repeat(BoardMerger.Merge([.. drafts], settings.Variant, findings), settings.Panel, findings),
+            BoardBuilder.Build(merged, settings, findings),
             [.. read.Select(export => export.Content.Device).OfType<BsdlDevice>()],
             findings,
             [.. read.SelectMany(export => export.Source.UsedFiles).Distinct().Order(StringComparer.Ordinal)]

@@ -74,10 +74,10 @@ public static class ExportReader
     {
         var content = export.Read(options, cancellation) ?? throw Unknown(export.File);
         List<Finding> findings = [.. content.Findings];
-        var board = content is DraftContent { Draft: var draft } ? BoardBuilder.Build(draft, settings.Variant, findings) : null;
+        var board = content is DraftContent { Draft: var draft } ? BoardBuilder.Build(draft, settings, findings) : null;
         return new Export(export.Format.Name, content.Description)
         {
-            Board = board is null ? null : PanelGrid.Repeat(board, settings.Panel, findings),
+            Board = board,
             Device = content.Device,
             Findings = findings,
         };

@@ -14,9 +14,10 @@ internal sealed class BoardBuilder
     private readonly List<string> _renamedParts = [];
     private readonly List<string> _splitPins = [];
 
-    public static Board Build(BoardDraft design, string? variant, ICollection<Finding> findings)
+    /// <summary>Builds the board, and applies <c>inputs.variant</c> and <c>inputs.panel</c> to it.</summary>
+    public static Board Build(BoardDraft design, InputSettings settings, ICollection<Finding> findings)
     {
-        var draft = Variants.Resolve(design, variant, findings);
+        var draft = Variants.Resolve(design, settings.Variant, findings);
         var builder = new BoardBuilder();
         var parts = builder.Parts(draft);
         builder._pads.AddRange(draft.LoosePads.OrderBy(pad => pad.Position.X).ThenBy(pad => pad.Position.Y));
@@ -32,7 +33,12 @@ internal sealed class BoardBuilder
             Copper = draft.Copper,
             PageOrigin = draft.PageOrigin,
         };
-        return draft.Panel is { } panel ? PanelBuilder.Build(board, panel, draft.Path, findings) : board;
+        if (draft.Panel is { } panel)
+        {
+            board = PanelBuilder.Build(board, panel, draft.Path, findings);
+        }
+
+        return PanelGrid.Repeat(board, settings.Panel, findings);
     }
 
     private List<Part> Parts(BoardDraft draft)

@@ -23,7 +23,7 @@ internal sealed class PanelBuilder
         List<Board> pieces = [.. panel.Copies.Select((copy, index) => builder.Named(Placed(board, copy), index + 1))];
         if (panel.Frame is { } frame)
         {
-            pieces.Add(builder.Named(BoardBuilder.Build(frame, variant: null, findings: []), number: 0));
+            pieces.Add(builder.Named(BoardBuilder.Build(frame, new InputSettings(), findings: []), number: 0));
         }
 
         var whole = new Board

@@ -1,4 +1,3 @@
-using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
 using ToolchainBridge.Readers;
@@ -12,7 +11,7 @@ namespace ToolchainBridge.Formats.Merging;
 internal static class BoardMerger
 {
     /// <param name="exports">At most one of each kind but bills, the most trusted first.</param>
-    public static Board Merge(IReadOnlyList<ParsedExport> exports, string? variant, ICollection<Finding> findings)
+    public static BoardDraft Merge(IReadOnlyList<ParsedExport> exports, ICollection<Finding> findings)
     {
         BoardDraft? Find(ExportAuthority authority) => exports.FirstOrDefault(export => export.Authority == authority)?.Draft;
         var layout = Find(ExportAuthority.Layout);
@@ -30,7 +29,7 @@ internal static class BoardMerger
             _ when NamesMostPads(ipc) => Join(NameRestorer.Restore(ipc, schematic), schematic, findings),
             _ => WithoutParts(NameRestorer.Restore(ipc, schematic), schematic, findings),
         };
-        return BoardBuilder.Build(BillFacts.AddTo(board, exports, findings), variant, findings);
+        return BillFacts.AddTo(board, exports, findings);
     }
 
     /// <summary>A KiCad board states the origin of its own IPC-D-356 export. That of any other layout must be found.</summary>
