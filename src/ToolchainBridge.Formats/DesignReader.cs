@@ -4,6 +4,7 @@ using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
 using ToolchainBridge.Formats.Folders;
 using ToolchainBridge.Formats.Merging;
+using ToolchainBridge.Formats.Text;
 using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats;
@@ -39,7 +40,7 @@ public static class DesignReader
         && (relativePath.EndsWith(".net", StringComparison.OrdinalIgnoreCase) || CatalogOf(options).CanMatter(relativePath, head));
 
     /// <summary>Reads a design.</summary>
-    /// <param name="files">The files of its folder and sub-folders, in any order. Those that are not exports are passed over.</param>
+    /// <param name="files">The files of its folder and sub-folders, in any order. Those that are not exports are skipped.</param>
     /// <param name="libraryFiles">The files of the BSDL libraries. A bad one is left out with a finding.</param>
     /// <exception cref="InputException">There is no export, there are rivals, or an export is empty, cut off or garbled.</exception>
     public static Design Read(
@@ -51,7 +52,8 @@ public static class DesignReader
     )
     {
         options ??= ReadOptions.Default;
-        var (formats, findings) = (new FormatCatalog(settings, options), new List<Finding>());
+        var formats = new FormatCatalog(settings, options);
+        var findings = new List<Finding>();
         var exports = new DesignFolder(settings, formats, findings).Exports(files, cancellation);
         var design = Read(exports, findings, settings, formats, options, cancellation);
         List<Finding> libraryFindings = [];
@@ -123,8 +125,8 @@ public static class DesignReader
             }
             catch (InputException bad) when (choice.IsOptional(candidate))
             {
-                var cause = bad.Findings[0];
-                findings.Add(cause with { Severity = Severity.Warning, Message = $"This export is skipped. {cause.Message}" });
+                var cause = bad.AsWarning();
+                findings.Add(cause with { Message = $"This export is skipped. {cause.Message}" });
             }
             catch (InputException bad)
             {
@@ -135,7 +137,7 @@ public static class DesignReader
         return errors.Count == 0 ? exports : throw new InputException(errors);
     }
 
-    /// <summary>A file that was passed over with a warning is then most likely the one that the user meant.</summary>
+    /// <summary>A file that was skipped with a warning is then most likely the one that the user meant.</summary>
     private static InputException NoExport(List<Finding> findings)
     {
         const string Remedy = "Export the board as .kicad_pcb, ODB++, IPC-2581 or IPC-D-356, or the schematic as a netlist.";

@@ -56,7 +56,8 @@ public static class ExportReader
     )
     {
         options ??= ReadOptions.Default;
-        var (formats, findings) = (new FormatCatalog(settings, options), new List<Finding>());
+        var formats = new FormatCatalog(settings, options);
+        var findings = new List<Finding>();
         var boards = new DesignFolder(settings, formats, findings)
             .Exports(files, cancellation)
             .FindAll(export => export.Format.Authority != ExportAuthority.ScanDevice);

@@ -15,7 +15,7 @@ public static class Limits
     /// <summary>The most that the exports in one archive may expand to, together.</summary>
     internal const int ExpandedBytes = 512 << 20;
 
-    /// <summary>The most that all the members of one tar archive may expand to, those that are passed over included.</summary>
+    /// <summary>The most that all the members of one tar archive may expand to, those that are skipped included.</summary>
     internal const long TarBytes = 2L << 30;
 
     /// <summary>How much of a file's start a format is shown, to recognise it by.</summary>

@@ -1,7 +1,7 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
 using ToolchainBridge.Designs;
+using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats;
 
@@ -21,7 +21,7 @@ public static class TextDecoder
 
     /// <summary>The file's text with no byte-order mark, and with every line end as <c>\n</c>.</summary>
     /// <exception cref="Findings.InputException">The file is binary, or too large.</exception>
-    public static string Decode(DesignFile file) => Text.SourceText.Of(file).Text;
+    public static string Decode(DesignFile file) => SourceText.Of(file).Text;
 
     /// <summary>The same text as UTF-8, its line ends untouched. A file that is UTF-8 already, as most are, is not copied.</summary>
     internal static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> bytes)
@@ -78,7 +78,7 @@ public static class TextDecoder
 
     private static byte[] Transcode(ReadOnlyMemory<byte> bytes, Encoding from)
     {
-        var segment = MemoryMarshal.TryGetArray(bytes, out var array) ? array : bytes.ToArray();
+        var segment = bytes.AsSegment();
         return Encoding.Convert(from, Encoding.UTF8, segment.Array!, segment.Offset, segment.Count);
     }
 }

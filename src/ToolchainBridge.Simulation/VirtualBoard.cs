@@ -59,7 +59,7 @@ public sealed class VirtualBoard
         }
     }
 
-    /// <summary>Asserts or releases TRST, which is taken to reach every TAP.</summary>
+    /// <summary>Asserts or releases TRST, which is assumed to reach every TAP.</summary>
     public void HoldInReset(bool isAsserted)
     {
         if (Harm is null)

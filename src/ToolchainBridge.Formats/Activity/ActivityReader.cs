@@ -11,7 +11,7 @@ public static class ActivityReader
 {
     private const int HeadLength = 4096;
 
-    // Rounding to two places, as in the dissertation's tables, must not count as a contradiction.
+    // Probabilities that were rounded to two decimal places must not count as a contradiction.
     private const double Slack = 0.02;
 
     /// <param name="content">Is read once, forwards. A dump is never held whole.</param>
@@ -25,7 +25,7 @@ public static class ActivityReader
             throw Errors.In(path, Errors.CutOff, "The file is empty.", Errors.ExportAgain);
         }
 
-        if (head is [0x1F, 0x8B, ..])
+        if (FileSignatures.IsGzip(head))
         {
             throw Errors.In(path, "activity.compressed", "The file is compressed.", "Unpack it first.");
         }
@@ -41,7 +41,12 @@ public static class ActivityReader
         var block = new byte[1 << 16];
         for (int length; (length = content.Read(block)) > 0;)
         {
-            whole.Write(whole.Length < Limits.NetlistBytes ? block.AsSpan(0, length) : throw Errors.TooLarge(path, Limits.NetlistBytes));
+            if (whole.Length >= Limits.NetlistBytes)
+            {
+                throw Errors.TooLarge(path, Limits.NetlistBytes);
+            }
+
+            whole.Write(block.AsSpan(0, length));
         }
 
         var profile = ProfileReader.Read(new DesignFile(path, whole.GetBuffer().AsMemory(0, (int)whole.Length)));

@@ -51,7 +51,8 @@ internal sealed class ProfileReader
 
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
-            var (key, start) = (json.GetString()!, (int)json.TokenStartIndex);
+            var key = json.GetString()!;
+            var start = (int)json.TokenStartIndex;
             if (!_keys.TryAdd(key, start))
             {
                 throw Error(start, $"{Errors.Quote(key)} is given twice.");

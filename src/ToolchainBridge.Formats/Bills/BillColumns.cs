@@ -5,7 +5,7 @@ namespace ToolchainBridge.Formats.Bills;
 /// <summary>Which column of a table holds what.</summary>
 internal sealed class BillColumns
 {
-    /// <summary>How many rows a header is sought in. Revision histories above it reach 30.</summary>
+    /// <summary>How many rows are searched for a header. A revision history above it can take 30.</summary>
     public const int HeaderRows = 200;
 
     private const int SampleRows = 40;
@@ -27,7 +27,8 @@ internal sealed class BillColumns
 
     private BillColumns(SheetRow header, (BillColumnKind Column, int Rank)[] meanings)
     {
-        (Header, _meanings) = (header, meanings);
+        Header = header;
+        _meanings = meanings;
         var byRank = Enumerable.Range(0, meanings.Length).OrderBy(index => meanings[index].Rank).ToLookup(index => meanings[index].Column);
         _columns = [.. Enum.GetValues<BillColumnKind>().Select(column => byRank[column].ToArray())];
     }
@@ -36,10 +37,10 @@ internal sealed class BillColumns
 
     public int Reference => this[BillColumnKind.Reference][0];
 
-    /// <summary>Whether a setting names the column that says what is fitted, so that no other has a say.</summary>
+    /// <summary>Whether a setting names the column that says what is fitted, so that marks in other columns are ignored.</summary>
     public bool FitIsNamed => _meanings.Any(meaning => meaning is (BillColumnKind.Fitted or BillColumnKind.NotFitted, < 0));
 
-    /// <summary>The columns that hold something, the most telling first.</summary>
+    /// <summary>The indexes of the columns of one kind, the one with the clearest heading first.</summary>
     public int[] this[BillColumnKind column] => _columns[(int)column];
 
     /// <summary>Whether a row heads a pick-and-place file or a list of pins or nets, which name parts too.</summary>
@@ -49,7 +50,7 @@ internal sealed class BillColumns
         return !columns.Contains(BillColumnKind.Quantity) && (columns.Count(BillColumnKind.Place) >= 2 || columns.Contains(BillColumnKind.Wiring));
     }
 
-    /// <summary>The columns of the first header among a sheet's first rows; null if the sheet is no bill.</summary>
+    /// <summary>The columns of the first header among a sheet's first rows; null if the sheet is not a bill.</summary>
     public static BillColumns? Find(List<SheetRow> rows, BillColumnSettings settings)
     {
         for (var index = 0; index < Math.Min(rows.Count, HeaderRows); index++)
@@ -68,7 +69,7 @@ internal sealed class BillColumns
         return null;
     }
 
-    /// <summary>The columns that a row heads; null if it is no header.</summary>
+    /// <summary>The columns that a row heads; null if it is not a header.</summary>
     /// <param name="below">Rows that follow it. Their cells tell the references where the heading is vague or unknown.</param>
     public static BillColumns? Of(SheetRow header, List<SheetRow> below, BillColumnSettings settings)
     {
@@ -98,41 +99,69 @@ internal sealed class BillColumns
         [.. Used.Select(used => used.Named(settings)).OfType<string>().Where(name => header is null || IndexOf(header, name) < 0)];
 
     /// <summary>Such as <c>references from 'Designator', values from 'Value' or else 'Comment'</c>.</summary>
-    public override string ToString() =>
-        string.Join(
-            ", ",
-            from used in Used
-            where this[used.Column].Length > 0
-            let shown = used.Column is BillColumnKind.Value or BillColumnKind.Fitted or BillColumnKind.NotFitted ? this[used.Column] : this[used.Column][..1]
-            let headings = shown.Select(index => Errors.Quote(Header[index]))
-            select $"{used.Noun} from {string.Join(used.Column == BillColumnKind.Value ? " or else " : " and ", headings)}"
-        );
+    public override string ToString()
+    {
+        var present = Used.Where(used => this[used.Column].Length > 0);
+        return string.Join(", ", present.Select(used => $"{used.Noun} from {HeadingsOf(used.Column)}"));
+
+        string HeadingsOf(BillColumnKind kind)
+        {
+            var usesAllColumns = kind is BillColumnKind.Value or BillColumnKind.Fitted or BillColumnKind.NotFitted;
+            var columns = usesAllColumns ? this[kind] : this[kind][..1];
+            var separator = kind == BillColumnKind.Value ? " or else " : " and ";
+            return string.Join(separator, columns.Select(index => Errors.Quote(Header[index])));
+        }
+    }
 
     private static int IndexOf(SheetRow header, string? heading) =>
         string.IsNullOrWhiteSpace(heading)
             ? -1
             : Array.FindIndex(header.Cells, cell => SheetRow.Tidy(heading).Equals(cell, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>In some bills "Reference" is a part number and "Part" the reference, so the cells must bear the heading out.</summary>
+    /// <summary>In some bills "Reference" is a part number and "Part" is the reference, so the cells must confirm the heading.</summary>
     private static int? ReferenceColumn(SheetRow header, (BillColumnKind Column, int Rank)[] meanings, List<SheetRow> below)
     {
-        var kinds = meanings.Select(meaning => meaning.Column).Where(column => column is >= BillColumnKind.Value and <= BillColumnKind.Quantity).Distinct();
-        var isSurelyHeader = kinds.Count() >= 2;
-        var candidates =
-            from index in Enumerable.Range(0, meanings.Length)
-            let trust = meanings[index] switch
+        var factKinds = meanings.Select(meaning => meaning.Column).Where(kind => kind is >= BillColumnKind.Value and <= BillColumnKind.Quantity);
+        var isSurelyHeader = factKinds.Distinct().Count() >= 2;
+        int? best = null;
+        var bestScore = (HeadingEvidence.None, 0);
+        for (var index = 0; index < meanings.Length; index++)
+        {
+            var evidence = meanings[index] switch
             {
-                (BillColumnKind.Reference, var rank) => 2 - rank,
-                (_, >= 0) when Headings.MayNameReferences(header[index]) => 1,
-                (BillColumnKind.Other, _) when isSurelyHeader => 0,
-                _ => -1,
+                (BillColumnKind.Reference, < 0) => HeadingEvidence.NamedInSettings,
+                (BillColumnKind.Reference, _) => HeadingEvidence.Clear,
+                (_, >= 0) when Headings.MayNameReferences(header[index]) => HeadingEvidence.Vague,
+                (BillColumnKind.Other, _) when isSurelyHeader => HeadingEvidence.Unknown,
+                _ => HeadingEvidence.None,
+            };
+            if (evidence == HeadingEvidence.None)
+            {
+                continue;
             }
-            where trust >= 0
-            let cells = below.Select(row => row[index]).Where(cell => cell.Length > 0).ToList()
-            let count = trust == 2 ? cells.Count(ReferenceCell.StartsWithReference) : cells.Count(ReferenceCell.StartsWithCommonReference)
-            where trust == 3 || (count > 0 && count >= cells.Count * (trust == 2 ? 0.3 : 0.6))
-            orderby trust descending, count descending
-            select (int?)index;
-        return candidates.FirstOrDefault();
+
+            var cells = below.Select(row => row[index]).Where(cell => cell.Length > 0).ToList();
+            var isClear = evidence == HeadingEvidence.Clear;
+            var references = isClear ? cells.Count(ReferenceCell.StartsWithReference) : cells.Count(ReferenceCell.StartsWithCommonReference);
+            var cellsConfirm = references > 0 && references >= cells.Count * (isClear ? 0.3 : 0.6);
+            var score = (evidence, references);
+            if ((cellsConfirm || evidence == HeadingEvidence.NamedInSettings) && score.CompareTo(bestScore) > 0)
+            {
+                best = index;
+                bestScore = score;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>How strongly a heading suggests that its column holds the references, the weakest first.</summary>
+    private enum HeadingEvidence
+    {
+        None,
+        Unknown,
+        Vague,
+        Clear,
+        NamedInSettings,
     }
 }

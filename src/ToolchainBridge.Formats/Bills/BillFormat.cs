@@ -19,13 +19,14 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
 
     public ExportContent? Read(ExportSource source, CancellationToken cancellation)
     {
-        var (file, reader) = (source.File, new BillReader(source.File.Path, settings.BillColumns, cancellation));
+        var file = source.File;
+        var reader = new BillReader(source.File.Path, settings.BillColumns, cancellation);
         if (Workbook.Starts(file.Content.Span))
         {
             return reader.Read(new Workbook(file, cancellation).Sheets());
         }
 
-        // A log of measurements may be larger than any bill, and is no concern of ours.
+        // Only the start is searched for a header, so that a large log of measurements is skipped and not refused as too large.
         var head = SourceText.OfExport(
             file with
             {

@@ -32,7 +32,13 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
         var used = _sheets.Exists(sheet => !sheet.IsHidden) ? _sheets.FindAll(sheet => !sheet.IsHidden) : _sheets;
         if (used.Count == 0)
         {
-            return _lacksNamedColumns ? Content([], [MissingColumns(BillColumns.Missing(settings, null), "so the file is not read as a bill of materials")]) : null;
+            if (!_lacksNamedColumns)
+            {
+                return null;
+            }
+
+            var missing = BillColumns.Missing(settings, header: null);
+            return Content([], [MissingColumns(missing, "so the file is not read as a bill of materials")]);
         }
 
         var parts = used[0].Parts;

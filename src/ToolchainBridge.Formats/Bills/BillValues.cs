@@ -35,7 +35,8 @@ internal static partial class BillValues
             return StatedValues.SizeOf(ForBoard(listed), listed.Reference) is { } other ? size == other : null;
         }
 
-        var (ours, theirs) = (Numbers(part), Numbers(listed));
+        var ours = Numbers(part);
+        var theirs = Numbers(listed);
         if (!ReferenceLetters.IsChip(part.Reference) || ours.Count == 0 || theirs.Count == 0)
         {
             return null;

@@ -3,7 +3,7 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Bills;
 
 /// <summary>
-/// Splits CSV and its kin into rows, as a spreadsheet does: a quote counts only at the start of a cell. Sep counts it anywhere, and so
+/// Splits CSV or TSV into rows, as a spreadsheet does: a quote counts only at the start of a cell. The Sep library counts it anywhere, and so
 /// would take the inch mark of <c>0.1" header</c> to join two rows.
 /// </summary>
 internal sealed class DelimitedText(string text, char separator)
@@ -39,7 +39,8 @@ internal sealed class DelimitedText(string text, char separator)
             if (_cells.Exists(cell => cell.Length > 0))
             {
                 yield return new SheetRow(number, [.. _cells]) { IsBrokenOff = _position > text.Length && isRegular && _cells.Count < width };
-                (width, isRegular) = (_cells.Count, width == _cells.Count);
+                isRegular = width == _cells.Count;
+                width = _cells.Count;
             }
         }
     }
@@ -86,7 +87,8 @@ internal sealed class DelimitedText(string text, char separator)
             index += rest[index + 1] == '"' ? 1 : 0;
         }
 
-        (OpenQuoteLine, _position) = (_line, text.Length);
+        OpenQuoteLine = _line;
+        _position = text.Length;
         return "";
     }
 

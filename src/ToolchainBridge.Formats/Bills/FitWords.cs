@@ -24,8 +24,16 @@ internal static partial class FitWords
             _ => part.IsDnp == true ? FitMark.LeftOff : FitMark.Fitted,
         };
 
-    public static PartDraft With(this PartDraft part, FitMark fit) =>
-        Of(part) == fit ? part : part with { IsDnp = fit == FitMark.Listed ? null : fit == FitMark.LeftOff, DiffersByVariant = fit == FitMark.Unclear };
+    public static PartDraft With(this PartDraft part, FitMark fit)
+    {
+        if (Of(part) == fit)
+        {
+            return part;
+        }
+
+        bool? isDnp = fit == FitMark.Listed ? null : fit == FitMark.LeftOff;
+        return part with { IsDnp = isDnp, DiffersByVariant = fit == FitMark.Unclear };
+    }
 
     /// <summary>What two cells of one row say together.</summary>
     public static FitMark And(this FitMark one, FitMark other) =>
@@ -53,7 +61,7 @@ internal static partial class FitWords
             return FitMark.Listed;
         }
 
-        // Amid other words it may be none: a converter has a DNL, and a regulator is stable with no load.
+        // Among other words it may not be a mark at all: a converter has a DNL, and a regulator is stable with no load.
         var isPlain = StandsApart().IsMatch(text) && !Condition().IsMatch(text) && !DataSheetWord().IsMatch(text);
         return isPlain || IsOnlyMark(text) ? FitMark.LeftOff : FitMark.Unclear;
     }

@@ -87,15 +87,28 @@ internal sealed partial class ReferenceCell
         }
 
         // R101-4 ends at R104.
-        var (from, to) = (range.Groups["from"].Value, range.Groups["to"].Value);
-        var (first, last) = (Number(from), Number(isShort && to.Length < from.Length ? from[..^to.Length] + to : to));
-        (first, last) = isShort ? (first, last) : (Math.Min(first, last), Math.Max(first, last));
+        var from = range.Groups["from"].Value;
+        var to = range.Groups["to"].Value;
+        if (isShort && to.Length < from.Length)
+        {
+            to = from[..^to.Length] + to;
+        }
+
+        var first = Number(from);
+        var last = Number(to);
+        if (!isShort && last < first)
+        {
+            (first, last) = (last, first);
+        }
+
         if (last < first || last - first > LongestRange)
         {
             return false;
         }
 
-        var (letters, suffix, width) = (range.Groups["letters"].Value, range.Groups["suffix"].Value, from[0] == '0' ? from.Length : 0);
+        var letters = range.Groups["letters"].Value;
+        var suffix = range.Groups["suffix"].Value;
+        var width = from[0] == '0' ? from.Length : 0;
         for (var number = first; number <= last; number++)
         {
             References.Add(letters + number.ToString(CultureInfo.InvariantCulture).PadLeft(width, '0') + suffix);

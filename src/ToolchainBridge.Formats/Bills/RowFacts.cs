@@ -7,6 +7,19 @@ namespace ToolchainBridge.Formats.Bills;
 /// <param name="rows">The rows of the table. What a cell means depends on what the rest of its column holds.</param>
 internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
 {
+    /// <summary>Stands for the column in <see cref="_marks"/> when the text is a value, which may come from several columns.</summary>
+    private const int ValueColumnKey = -1;
+
+    /// <summary>The columns that hold facts about a part, in any of which people also write marks such as DNP.</summary>
+    private static readonly BillColumnKind[] FactColumns =
+    [
+        BillColumnKind.Value,
+        BillColumnKind.Description,
+        BillColumnKind.PartNumber,
+        BillColumnKind.Quantity,
+        BillColumnKind.Footprint,
+    ];
+
     // A bill with a row for each part repeats a few texts, so each is judged once.
     private readonly Dictionary<string, (string Meaning, FitMark Fit)> _facts = [];
     private readonly Dictionary<(int Column, string Text), FitMark> _marks = [];
@@ -56,7 +69,7 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
         // Tools write "Fitted" for every part that no variant leaves off, so a mark elsewhere in the row contradicts it.
         fit = fit.And(QuantityOf(row) == 0 ? FitMark.LeftOff : FitMark.Listed);
         var other = Marks(row, BillColumnKind.Note).And(Marks(row, BillColumnKind.Other));
-        foreach (var kind in (ReadOnlySpan<BillColumnKind>)[BillColumnKind.Value, BillColumnKind.Description, BillColumnKind.PartNumber, BillColumnKind.Quantity, BillColumnKind.Footprint])
+        foreach (var kind in FactColumns)
         {
             foreach (var column in columns[kind])
             {
@@ -66,7 +79,7 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
 
         if (ReferenceLetters.IsPassive(reference))
         {
-            other = Stronger(other, Mark(-1, ValueOf(row), BillColumnKind.Value));
+            other = Stronger(other, Mark(ValueColumnKey, ValueOf(row), BillColumnKind.Value));
         }
 
         // Past the last heading, people write remarks.
@@ -83,15 +96,14 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
 
     private static string First(SheetRow row, int[] columns) => columns.Length > 0 ? row[columns[0]] : "";
 
-    private static int? Count(string cell) =>
-        int.TryParse(
-            cell.AsSpan().IndexOfAny(".,") is > 0 and var mark && !cell.AsSpan(mark + 1).ContainsAnyExcept('0') ? cell[..mark] : cell,
-            NumberStyles.None,
-            CultureInfo.InvariantCulture,
-            out var count
-        )
-            ? count
-            : null;
+    /// <summary>Reads a whole number, which a spreadsheet may write as 2.00 or 2,00.</summary>
+    private static int? Count(string cell)
+    {
+        var decimalMark = cell.AsSpan().IndexOfAny(".,");
+        var hasZeroFraction = decimalMark > 0 && !cell.AsSpan(decimalMark + 1).ContainsAnyExcept('0');
+        var digits = hasZeroFraction ? cell[..decimalMark] : cell;
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
+    }
 
     private string ValueOf(SheetRow row)
     {
@@ -106,7 +118,7 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
         return "";
     }
 
-    private bool IsMark(string value) => Fact(value).Fit == FitMark.LeftOff || Mark(-1, value, BillColumnKind.Value) == FitMark.LeftOff;
+    private bool IsMark(string value) => Fact(value).Fit == FitMark.LeftOff || Mark(ValueColumnKey, value, BillColumnKind.Value) == FitMark.LeftOff;
 
     private string? ValueIn(string description, string reference)
     {
@@ -132,7 +144,8 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
         foreach (var column in columns[kind])
         {
             var isUnticked = row[column].Length == 0 && _tickColumns.Contains(column);
-            fit = fit.And(isUnticked ? (columns.FitIsNamed ? FitMark.LeftOff : FitMark.Unclear) : Mark(column, row[column], kind));
+            var unticked = columns.FitIsNamed ? FitMark.LeftOff : FitMark.Unclear;
+            fit = fit.And(isUnticked ? unticked : Mark(column, row[column], kind));
         }
 
         return fit;

@@ -26,7 +26,8 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         {
             var (end, next) = NextTable(rows, start + 1, columns);
             ReadTable(rows[(start + 1)..end], columns);
-            (start, columns) = (end, next);
+            start = end;
+            columns = next;
         }
 
         // A list that marks some of its rows is a whole bill, whatever it is called.
@@ -43,7 +44,8 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
     {
         for (var index = start; index < rows.Count; index++)
         {
-            var (row, cell) = (rows[index], rows[index][current.Reference]);
+            var row = rows[index];
+            var cell = rows[index][current.Reference];
             if (
                 cell.Length > 0
                 && !ReferenceCell.StartsWithReference(cell)
@@ -59,7 +61,7 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         return (rows.Count, null);
     }
 
-    /// <summary>Titles and revision histories stand there. What a history leaves off, a later entry may fit again.</summary>
+    /// <summary>Reads a row above the header. Marks in a revision history are ignored, since a later revision may fit the part again.</summary>
     private void ReadAboveTable(SheetRow row, bool isBareList, bool isLeftOffList)
     {
         var text = TextOf(row);
@@ -104,16 +106,24 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         }
     }
 
-    /// <summary>Whoever types <c>R1,R2,10k</c> with no quotes has one cell too many.</summary>
+    /// <summary>Repairs a row such as <c>R1,R2,10k</c>, whose list of references has no quotes and so fills several cells.</summary>
     private static SheetRow Rejoined(SheetRow row, BillColumns columns)
     {
-        var (first, extra) = (columns.Reference, row.Cells.Length - columns.Header.Cells.Length);
-        return extra > 0 && row.Cells[first..(first + extra + 1)] is var cells && cells.All(ReferenceCell.StartsWithCommonReference)
-            ? row with
-            {
-                Cells = [.. row.Cells[..first], string.Join(',', cells), .. row.Cells[(first + extra + 1)..]],
-            }
-            : row;
+        var extraCells = row.Cells.Length - columns.Header.Cells.Length;
+        if (extraCells <= 0)
+        {
+            return row;
+        }
+
+        var start = columns.Reference;
+        var end = start + extraCells + 1;
+        var references = row.Cells[start..end];
+        if (!references.All(ReferenceCell.StartsWithCommonReference))
+        {
+            return row;
+        }
+
+        return row with { Cells = [.. row.Cells[..start], string.Join(',', references), .. row.Cells[end..]] };
     }
 
     /// <summary>OrCAD wraps a long list onto rows that hold nothing else.</summary>
@@ -157,11 +167,17 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
 
         // The mark in "R1, R2 (DNP)" may be for either or both, and a quantity of 2 for three references does not say which two.
         var fit = facts.FitOf(row, references[0]);
-        fit = hasMark ? fit.And(references.Count == 1 ? FitWords.InFact(cell) : FitMark.Unclear) : fit;
-        fit =
-            fit != FitMark.LeftOff && quantity > 0 && quantity < references.Count && quantity < references.Distinct().Count()
-                ? FitMark.Unclear
-                : fit;
+        if (hasMark)
+        {
+            fit = fit.And(references.Count == 1 ? FitWords.InFact(cell) : FitMark.Unclear);
+        }
+
+        var isQuantityTooSmall = quantity > 0 && quantity < references.Count && quantity < references.Distinct().Count();
+        if (isQuantityTooSmall && fit != FitMark.LeftOff)
+        {
+            fit = FitMark.Unclear;
+        }
+
 
         var part = facts.PartOf(row, references[0]).With(fit);
         foreach (var reference in references)
@@ -178,7 +194,8 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         var text = TextOf(row);
         if (FitWords.IsOnlyMark(text))
         {
-            (_section, _isBelowDivider) = (FitMark.LeftOff, true);
+            _section = FitMark.LeftOff;
+            _isBelowDivider = true;
         }
         else if (FitWords.HasMark(text))
         {

@@ -40,10 +40,12 @@ internal static partial class StatedValues
     public static double? SizeOf(string value, string reference)
     {
         var pattern = PatternFor(reference, "");
-        var match =
-            pattern?.Match(value) is { Success: true } found ? found
-            : pattern == Resistance() ? LeadingNumber().Match(value)
-            : null;
+        var match = pattern?.Match(value);
+        if (match is not { Success: true } && pattern == Resistance())
+        {
+            match = LeadingNumber().Match(value);
+        }
+
         return match is { Success: true } ? Size(match) : null;
     }
 

@@ -100,7 +100,8 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         foreach (var entry in zip.Entries)
         {
             using var data = entry.Open();
-            var (checksum, nesting) = (new Crc32(), new XmlNesting());
+            var checksum = new Crc32();
+            var nesting = new XmlNesting();
             var isXml =
                 entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
                 || entry.Name.EndsWith(".rels", StringComparison.OrdinalIgnoreCase);
@@ -123,7 +124,7 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
 
     private InputException OverLimit(string cause) => Errors.In(file.Path, Errors.OverLimit, $"The workbook {cause}.", LeaveOut);
 
-    /// <summary>ExcelDataReader meets damage with exceptions of every kind.</summary>
+    /// <summary>ExcelDataReader throws exceptions of many types for a damaged file, so all of them are caught.</summary>
     private T Guarded<T>(Func<T> read)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -146,7 +147,9 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         /// <returns>The greatest depth within these bytes.</returns>
         public int Follow(ReadOnlySpan<byte> bytes)
         {
-            var (depth, last, deepest) = (_depth, _last, 0);
+            var depth = _depth;
+            var last = _last;
+            var deepest = 0;
             foreach (var next in bytes)
             {
                 if (last == '<' && next is not ((byte)'?' or (byte)'!'))
@@ -162,7 +165,8 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
                 last = next;
             }
 
-            (_depth, _last) = (depth, last);
+            _depth = depth;
+            _last = last;
             return deepest;
         }
     }

@@ -55,7 +55,8 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
 
     private BoundaryCell Cell(AttributeGrammar.AttributeEntry entry)
     {
-        var (number, fields) = (CellNumber(entry.Key), entry.Items);
+        var number = CellNumber(entry.Key);
+        var fields = entry.Items;
 
         // Since 2013 a fifth field may say what an open input reads, which a test of driven nets has no use for.
         if (fields.Count is not (4 or 5 or 7))
@@ -86,12 +87,15 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
             : throw register.Error($"Cell {number} does not say which cell disables it, with which value and result.", entry.Key);
     }
 
-    private string? Port(Token name, CellFunction function) =>
-        name.Text == "*"
-            ? IsOutput(function)
-                ? throw register.Error("An output cell names no port.", name)
-                : null
-            : ports.Resolve(name.Text) ?? throw register.Error($"The cell's port {name.Text} is not declared.", name);
+    private string? Port(Token name, CellFunction function)
+    {
+        if (name.Text != "*")
+        {
+            return ports.Resolve(name.Text) ?? throw register.Error($"The cell's port {name.Text} is not declared.", name);
+        }
+
+        return IsOutput(function) ? throw register.Error("An output cell names no port.", name) : null;
+    }
 
     private int CellNumber(Token token) =>
         int.TryParse(token.Text, CultureInfo.InvariantCulture, out var number) && number < length

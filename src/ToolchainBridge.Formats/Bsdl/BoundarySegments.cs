@@ -37,11 +37,16 @@ internal sealed partial class BoundarySegments(Entity entity)
     }
 
     /// <summary>The value is the length after a reset, and the greatest. They differ where a segment can be left out.</summary>
-    private static int FixedLength(Declaration attribute) =>
-        attribute.Value is not [_, var afterReset, _, var greatest, _]
-            ? throw attribute.Error($"{attribute.Name} should be two lengths, such as (16, 16).")
-        : attribute.LengthOf(greatest) is var length && attribute.LengthOf(afterReset) == length ? length
-        : throw Unsupported(attribute);
+    private static int FixedLength(Declaration attribute)
+    {
+        if (attribute.Value is not [_, var afterReset, _, var greatest, _])
+        {
+            throw attribute.Error($"{attribute.Name} should be two lengths, such as (16, 16).");
+        }
+
+        var length = attribute.LengthOf(greatest);
+        return attribute.LengthOf(afterReset) == length ? length : throw Unsupported(attribute);
+    }
 
     private static InputException Unsupported(Declaration attribute) =>
         new(

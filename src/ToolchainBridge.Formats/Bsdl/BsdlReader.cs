@@ -49,20 +49,23 @@ internal sealed class BsdlReader(SourceText source)
             return new BoundarySegments(_entity).Read();
         }
 
-        var (length, register) = (_entity.Require("BOUNDARY_LENGTH").Length, _entity.Require("BOUNDARY_REGISTER"));
+        var length = _entity.Require("BOUNDARY_LENGTH").Length;
+        var register = _entity.Require("BOUNDARY_REGISTER");
         var reader = new BoundaryRegisterReader(register, length, _entity.Ports);
         return (length, reader.Read(register.Parse(AttributeGrammar.Cells), "BOUNDARY_LENGTH"));
     }
 
-    private List<PinMap> PinMaps() =>
-        _entity.PinMaps.Count == 0
-            ? throw _entity.Missing("PIN_MAP_STRING")
-            :
-            [
-                .. _entity
-                    .PinMaps.Select(constant => new PinMapReader(constant, _entity.Ports, _findings).Read())
-                    .OrderBy(map => map.Package != _entity.DefaultPackage),
-            ];
+    /// <summary>The pin maps, with that of the default package first.</summary>
+    private List<PinMap> PinMaps()
+    {
+        if (_entity.PinMaps.Count == 0)
+        {
+            throw _entity.Missing("PIN_MAP_STRING");
+        }
+
+        var maps = _entity.PinMaps.Select(constant => new PinMapReader(constant, _entity.Ports, _findings).Read());
+        return [.. maps.OrderBy(map => map.Package != _entity.DefaultPackage)];
+    }
 
     private TapPorts Tap()
     {
@@ -135,18 +138,27 @@ internal sealed class BsdlReader(SourceText source)
     {
         var (names, patterns) = attribute.Parse(AttributeGrammar.Compliance);
         var ports = names.ConvertAll(name => Port(attribute, name));
-        return patterns.ConvertAll<IReadOnlyDictionary<string, bool>>(pattern =>
-            pattern.Text.Length == ports.Count
-                ? ports
-                    .Zip(pattern.Text)
-                    .Where(port => port.Second != 'X')
-                    .DistinctBy(port => port.First)
-                    .ToDictionary(port => port.First, port => port.Second == '1')
-                : throw attribute.Error(
-                    $"The pattern has {Prose.Count(pattern.Text.Length, "bit")} for {Prose.Count(ports.Count, "port")}.",
-                    pattern
-                )
-        );
+        return patterns.ConvertAll(LevelsOf);
+
+        IReadOnlyDictionary<string, bool> LevelsOf(Token pattern)
+        {
+            if (pattern.Text.Length != ports.Count)
+            {
+                var bits = Prose.Count(pattern.Text.Length, "bit");
+                throw attribute.Error($"The pattern has {bits} for {Prose.Count(ports.Count, "port")}.", pattern);
+            }
+
+            Dictionary<string, bool> levels = [];
+            foreach (var (port, bit) in ports.Zip(pattern.Text))
+            {
+                if (bit != 'X')
+                {
+                    levels.TryAdd(port, bit == '1');
+                }
+            }
+
+            return levels;
+        }
     }
 
     private IEnumerable<DifferentialPair> DifferentialPairs(Declaration attribute) =>

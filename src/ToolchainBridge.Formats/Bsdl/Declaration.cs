@@ -25,12 +25,20 @@ internal sealed class Declaration(SourceText source, VhdlToken name, string targ
     public int Length => LengthOf(value is [var only] ? only : null);
 
     /// <summary>One token of the value as the length of a register.</summary>
-    public int LengthOf(VhdlToken? token) =>
-        token is { } only && int.TryParse(only.Text, CultureInfo.InvariantCulture, out var length) && length > 0
-            ? length <= Limits.BsdlItems
-                ? length
-                : throw source.ErrorAt(only.Index, Errors.OverLimit, $"{Name} is over the limit of {Limits.BsdlItems}.")
-            : throw Error($"{Name} should be a whole number above 0.");
+    public int LengthOf(VhdlToken? token)
+    {
+        if (token is null || !int.TryParse(token.Text, CultureInfo.InvariantCulture, out var length) || length <= 0)
+        {
+            throw Error($"{Name} should be a whole number above 0.");
+        }
+
+        if (length > Limits.BsdlItems)
+        {
+            throw source.ErrorAt(token.Index, Errors.OverLimit, $"{Name} is over the limit of {Limits.BsdlItems}.");
+        }
+
+        return length;
+    }
 
     public T Parse<T>(Parser<T> grammar) =>
         grammar.ParseAll(Text.ToUpperInvariant(), (offset, cause) =>
@@ -46,7 +54,7 @@ internal sealed class Declaration(SourceText source, VhdlToken name, string targ
             "Get a corrected file from the part's manufacturer."
         );
 
-    public Finding Warning(string message, Token at) => Error(message, at).Findings[0] with { Severity = Severity.Warning, Remedy = null };
+    public Finding Warning(string message, Token at) => Error(message, at).AsWarning() with { Remedy = null };
 
     private int IndexOf(int offset)
     {

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Drafts;
 
@@ -17,11 +18,12 @@ internal sealed class CopyMatch
     ];
 
     private readonly HashSet<string?> _sharedNames;
-    private readonly List<(Point Low, Point High)> _extents;
+    private readonly List<Bounds> _extents;
 
     private CopyMatch(List<BoardCopy> copies, List<PanelPad[]> sets)
     {
-        (Copies, Sets) = (copies, sets);
+        Copies = copies;
+        Sets = sets;
         _sharedNames = [.. sets.Where(set => set[0].Net is not null && set[0].Net == set[1].Net).Select(set => set[0].Net)];
         _extents = [.. copies.Select((_, copy) => Extent(sets.Select(set => set[copy])))];
     }
@@ -45,7 +47,7 @@ internal sealed class CopyMatch
         foreach (var anchor in anchors.Skip(1))
         {
             var move = Turns
-                .Select(turn => Onto(turn, anchors[0].Pad.Position, anchor.Pad.Position))
+                .Select(turn => PanelBuilder.WithOffset(turn, anchors[0].Pad.Position, anchor.Pad.Position))
                 .FirstOrDefault(move => pins.TrueForAll(pin => pin.Any(pad => index.Counterparts(pad, move).Any())));
             if (move is null || copies.Contains(move))
             {
@@ -57,28 +59,19 @@ internal sealed class CopyMatch
 
         // Two copies that are turned head to foot each become the other, so the moves alone do not say which pad is on which. The
         // first copy is then the left half or the lower half, whichever keeps parts and nets together.
-        return
-            new Func<Point, (double, double)>[] { place => (place.X, place.Y), place => (place.Y, place.X) }
-                .Select(order => SetsOf(pads.OrderBy(pad => order(pad.Pad.Position)), copies, index))
-                .Where(sets => AreSeparateBoards(sets, pads))
-                .MinBy(Spread)
-                is { } best
-            ? new CopyMatch(copies, best)
-            : null;
+        var leftToRight = pads.OrderBy(pad => (pad.Pad.Position.X, pad.Pad.Position.Y));
+        var bottomToTop = pads.OrderBy(pad => (pad.Pad.Position.Y, pad.Pad.Position.X));
+        List<PanelPad[]>[] groupings = [SetsOf(leftToRight, copies, index), SetsOf(bottomToTop, copies, index)];
+        var best = groupings.Where(sets => AreSeparateBoards(sets, pads)).MinBy(Spread);
+        return best is null ? null : new CopyMatch(copies, best);
     }
 
     /// <summary>Whether copper on a net of the first copy lies on that copy. Where the copies share the name, the nearest has it.</summary>
     public bool IsOnFirstCopy(string net, Point place)
     {
-        double DistanceTo((Point Low, Point High) box) =>
+        double DistanceTo(Bounds box) =>
             place.DistanceTo(new Point(Math.Clamp(place.X, box.Low.X, box.High.X), Math.Clamp(place.Y, box.Low.Y, box.High.Y)));
         return !_sharedNames.Contains(net) || _extents.TrueForAll(box => DistanceTo(_extents[0]) <= DistanceTo(box));
-    }
-
-    private static BoardCopy Onto(BoardCopy turn, Point from, Point to)
-    {
-        var turned = turn.Place(from);
-        return turn with { Offset = new Point(Math.Round(to.X - turned.X, 6), Math.Round(to.Y - turned.Y, 6)) };
     }
 
     private static List<PanelPad[]> SetsOf(IEnumerable<PanelPad> pads, List<BoardCopy> copies, PadIndex index)
@@ -107,26 +100,39 @@ internal sealed class CopyMatch
     /// <summary>Whether every copy is wired like the first, and nothing says that copper joins it to another or to the frame.</summary>
     private static bool AreSeparateBoards(List<PanelPad[]> sets, List<PanelPad> pads)
     {
-        var nets = sets.Where(set => set[0].Net is not null).GroupBy(set => set[0].Net).ToList();
-        var names = nets.ConvertAll(net => net.First().Select(pad => pad.Net).ToList());
-        var copiedNames = names.SelectMany(net => net).ToHashSet();
-        var rest = pads.Except(sets.SelectMany(set => set)).Where(pad => pad.Net is not null).ToList();
-        var areWiredAlike =
-            nets.Zip(names).All(net => net.First.All(set => set.Select(pad => pad.Net).SequenceEqual(net.Second)))
-            && names.Sum(net => net.Distinct().Count()) == copiedNames.Count;
-        if (!areWiredAlike || 2 * rest.Count >= nets.Sum(net => net.Count()) || rest.Exists(pad => copiedNames.Contains(pad.Net)))
+        var nets = sets.Where(set => set[0].Net is not null).GroupBy(set => set[0].Net).Select(net => net.ToList()).ToList();
+        var copiedNames = nets.SelectMany(net => NamesOnCopies(net[0])).ToHashSet();
+        var keepsNetsWhole = nets.TrueForAll(net => net.TrueForAll(set => NamesOnCopies(set).SequenceEqual(NamesOnCopies(net[0]))));
+        var keepsNetsApart = nets.Sum(CountNames) == copiedNames.Count;
+        if (!keepsNetsWhole || !keepsNetsApart)
         {
             return false;
         }
 
-        // Some tools leave every name as it was. But a board of like channels shares only some nets, and there copper does join them.
-        var own = nets.ToLookup(net => net.First().DistinctBy(pad => pad.Net).Count());
-        return own[sets[0].Length].Count() == nets.Count
-            || (
-                own[1].Any(net => net.DistinctBy(set => set[0].Name.Part).Count() > 1)
-                && own.Where(alike => alike.Key != 1).All(alike => alike.Key == sets[0].Length && alike.All(net => net.Count() == 1))
-            );
+        var framePads = pads.Except(sets.SelectMany(set => set)).Where(pad => pad.Net is not null).ToList();
+        var isFrameSmall = 2 * framePads.Count < nets.Sum(net => net.Count);
+        if (!isFrameSmall || framePads.Exists(pad => copiedNames.Contains(pad.Net)))
+        {
+            return false;
+        }
+
+        var copyCount = sets[0].Length;
+        if (nets.TrueForAll(net => CountNames(net) == copyCount))
+        {
+            return true;
+        }
+
+        // Some tools keep every net's name on every copy, except for nets of one pad. A single board with identical channels also
+        // shares names between them, but only some, and there copper does join the channels.
+        var sharesNetBetweenParts = nets.Exists(net => CountNames(net) == 1 && net.DistinctBy(set => set[0].Name.Part).Count() > 1);
+        var renamesOnlyLonePads = nets.Where(net => CountNames(net) != 1).All(net => CountNames(net) == copyCount && net.Count == 1);
+        return sharesNetBetweenParts && renamesOnlyLonePads;
     }
+
+    private static IEnumerable<string?> NamesOnCopies(PanelPad[] set) => set.Select(pad => pad.Net);
+
+    /// <summary>How many different names the copies have for one net of the board.</summary>
+    private static int CountNames(List<PanelPad[]> net) => NamesOnCopies(net[0]).Distinct().Count();
 
     private static double Spread(List<PanelPad[]> sets)
     {
@@ -135,14 +141,10 @@ internal sealed class CopyMatch
             .GroupBy<PanelPad, string?>(pad => pad.Name.Part)
             .Concat(first.GroupBy(pad => pad.Net))
             .Select(Extent)
-            .Sum(box => box.Low.DistanceTo(box.High));
+            .Sum(box => box.Diagonal);
     }
 
-    private static (Point Low, Point High) Extent(IEnumerable<PanelPad> pads)
-    {
-        var places = pads.Select(pad => pad.Pad.Position).ToList();
-        return (new Point(places.Min(at => at.X), places.Min(at => at.Y)), new Point(places.Max(at => at.X), places.Max(at => at.Y)));
-    }
+    private static Bounds Extent(IEnumerable<PanelPad> pads) => Bounds.Of([.. pads.Select(pad => pad.Pad.Position)]);
 
     /// <summary>Each pad is listed in every square that comes within the tolerance of it, so one look finds it.</summary>
     private sealed class PadIndex(List<PanelPad> pads)

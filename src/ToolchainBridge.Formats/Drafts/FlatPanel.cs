@@ -23,7 +23,10 @@ internal static partial class FlatPanel
 
         var pads = PanelPad.AllOf(draft);
         var pins = pads.Where(pad => pad is { Net: not null, Name.Part.Length: > 0 }).GroupBy(pad => pad.Name).ToList();
-        var count = pins.CountBy(pin => pin.Count()).OrderByDescending(size => size.Value).ThenBy(size => size.Key).FirstOrDefault().Key;
+
+        // Most pins have one pad on each copy, so the most common number of pads for a pin is the number of copies.
+        var pinsByPadCount = pins.CountBy(pin => pin.Count());
+        var count = pinsByPadCount.OrderByDescending(size => size.Value).ThenBy(size => size.Key).FirstOrDefault().Key;
         var repeated = pins.FindAll(pin => pin.Count() % count == 0);
         if (count is < 2 or > MostCopies || repeated.DistinctBy(pin => pin.Key.Part).Count() < 2)
         {

@@ -18,7 +18,8 @@ internal sealed class NaturalOrder : IComparer<string>
         var right = y.AsSpan(same);
         while (!left.IsEmpty && !right.IsEmpty)
         {
-            var (leftRun, rightRun) = (Digits(left), Digits(right));
+            var leftRun = Digits(left);
+            var rightRun = Digits(right);
             var areNumbers = leftRun > 0 && rightRun > 0;
             if (areNumbers && leftRun != rightRun)
             {

@@ -17,7 +17,7 @@ internal sealed class NetlistParts
 
     /// <summary>
     /// Adds a pin. These tools make every pin passive until someone says otherwise, and the symbols of capacitors have any type at all.
-    /// So a passive pin is believed only on a part that can have no other.
+    /// So the passive type is kept only on a part whose pins cannot be anything else.
     /// </summary>
     /// <param name="hasTwoPins">Whether the part is known to have no more. Most netlists leave out the pins that are open.</param>
     public static void Connect(
@@ -29,11 +29,16 @@ internal sealed class NetlistParts
         bool hasTwoPins = false
     )
     {
-        var believed =
-            number is "1" or "2" && ReferenceLetters.IsPassive(part.Reference) ? PinType.Passive
-            : type == PinType.Passive && (!hasTwoPins || ReferenceLetters.IsChip(part.Reference)) ? PinType.Unknown
-            : type;
-        ((List<Terminal>)part.Terminals).Add(new Terminal(number, net) { Function = name, Type = believed });
+        if (number is "1" or "2" && ReferenceLetters.IsPassive(part.Reference))
+        {
+            type = PinType.Passive;
+        }
+        else if (type == PinType.Passive && (!hasTwoPins || ReferenceLetters.IsChip(part.Reference)))
+        {
+            type = PinType.Unknown;
+        }
+
+        ((List<Terminal>)part.Terminals).Add(new Terminal(number, net) { Function = name, Type = type });
     }
 
     /// <summary>Adds a part. The nets cannot tell two parts of one reference apart, so if they differ neither owns the pins.</summary>
@@ -66,7 +71,7 @@ internal sealed class NetlistParts
 
     private static void ClearUnreliableTypes(List<Terminal> pins)
     {
-        // A part with nothing but inputs has its library's default on every pin. One with a third pin is no plain resistor.
+        // A part with nothing but inputs has its library's default on every pin. One with a third pin is not a plain resistor.
         var hasOnlyInputs = pins.TrueForAll(pin => pin.Type is PinType.Input or PinType.PowerIn or PinType.NotConnected);
         if (!hasOnlyInputs && pins.Count <= 2)
         {

@@ -1,5 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Text;
 using static System.FormattableString;
 
@@ -49,10 +50,16 @@ internal sealed class PanelBuilder
         var turn = new BoardCopy(default(Point))
         {
             IsFlipped = isFlipped,
-            Rotation = WithinOneTurn(copy.Rotation + (isFlipped ? first.Rotation : -first.Rotation)),
+            Rotation = Angles.Normalize(copy.Rotation + (isFlipped ? first.Rotation : -first.Rotation)),
         };
-        var turned = turn.Place(first.Offset);
-        return turn with { Offset = new Point(Math.Round(copy.Offset.X - turned.X, 6), Math.Round(copy.Offset.Y - turned.Y, 6)) };
+        return WithOffset(turn, first.Offset, copy.Offset);
+    }
+
+    /// <summary>Adds to a rotation the offset that makes it take one point to another.</summary>
+    public static BoardCopy WithOffset(BoardCopy turn, Point from, Point to)
+    {
+        var turned = turn.Place(from);
+        return turn with { Offset = new Point(Math.Round(to.X - turned.X, 6), Math.Round(to.Y - turned.Y, 6)) };
     }
 
     private static Board Placed(Board board, BoardCopy copy) =>
@@ -70,15 +77,13 @@ internal sealed class PanelBuilder
         return pad with
         {
             Position = copy.Place(pad.Position),
-            Rotation = WithinOneTurn(copy.Rotation + (copy.IsFlipped ? -pad.Rotation : pad.Rotation)),
+            Rotation = Angles.Normalize(copy.Rotation + (copy.IsFlipped ? -pad.Rotation : pad.Rotation)),
             Copper = copy.Place(pad.Copper),
             Access = copy.Place(pad.Access),
             TopLand = Land(copy.IsFlipped ? pad.BottomLand : pad.TopLand),
             BottomLand = Land(copy.IsFlipped ? pad.TopLand : pad.BottomLand),
         };
     }
-
-    private static double WithinOneTurn(double degrees) => ((degrees % 360) + 360) % 360;
 
     /// <summary>The first copy and the frame, which is number 0, keep their names, as far as those are free.</summary>
     private Board Named(Board board, int number)

@@ -18,15 +18,25 @@ internal sealed partial class PartFields
     public string Description => Values(DescriptionField()).Concat(Values(LibraryDescriptionField())).FirstOrDefault("");
 
     /// <summary>In millimetres; 0 if no field gives it. Libraries that give no unit mean millimetres.</summary>
-    public double Height =>
-        Values(HeightField()).Select(value => LengthText().Match(value)).FirstOrDefault(length => length.Success) is { } height
-            ? double.Parse(height.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
-                * (
-                    height.Groups["mil"].Success ? 0.0254
-                    : height.Groups["inch"].Success ? 25.4
-                    : 1
-                )
-            : 0;
+    public double Height
+    {
+        get
+        {
+            var height = Values(HeightField()).Select(value => LengthText().Match(value)).FirstOrDefault(length => length.Success);
+            if (height is null)
+            {
+                return 0;
+            }
+
+            var number = double.Parse(height.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+            if (height.Groups["mil"].Success)
+            {
+                return number * 0.0254;
+            }
+
+            return height.Groups["inch"].Success ? number * 25.4 : number;
+        }
+    }
 
     public void Set(string name, string value) => _fields[name] = value;
 

@@ -72,7 +72,8 @@ internal static class Variants
         if (differing.Count > 0)
         {
             differing.Sort(NaturalOrder.Instance);
-            var message = $"The variants ({Choices(draft)}) differ in {Prose.List(differing)}, so the tests must be safe for all of them.";
+            var message = $"The variants ({Choices(draft)}) differ in {Prose.List(differing)}, "
+                + "so the tests must be safe for all of them.";
             findings.Add(
                 new Finding(Severity.Warning, "input.variants-differ", message)
                 {

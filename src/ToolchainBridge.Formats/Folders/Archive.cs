@@ -8,8 +8,8 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Folders;
 
 /// <summary>
-/// Finds the exports in a zip or tar archive. All is done in memory and links are passed over, so no member can reach outside. Of a
-/// file that is no export, such as a Gerber, only the start is kept.
+/// Finds the exports in a zip or tar archive. All is done in memory and links are skipped, so no member can reach outside. Of a
+/// file that is not an export, such as a Gerber, only the start is kept.
 /// </summary>
 internal sealed class Archive
 {
@@ -30,8 +30,13 @@ internal sealed class Archive
     private long _tarBytes;
     private int _entries;
 
-    private Archive(InputSettings settings, FormatCatalog formats, ICollection<Finding> findings, CancellationToken cancellation) =>
-        (_settings, _formats, _findings, _cancellation) = (settings, formats, findings, cancellation);
+    private Archive(InputSettings settings, FormatCatalog formats, ICollection<Finding> findings, CancellationToken cancellation)
+    {
+        _settings = settings;
+        _formats = formats;
+        _findings = findings;
+        _cancellation = cancellation;
+    }
 
     public static bool IsNamedAsOne(string path) =>
         Extensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
@@ -127,7 +132,7 @@ internal sealed class Archive
         {
             Count(1, path);
 
-            // Tar has no index, so a member that is passed over must be expanded too.
+            // Tar has no index, so a member that is skipped must be expanded too.
             if ((_tarBytes += entry.Length) > Limits.TarBytes)
             {
                 throw Errors.In(path, Errors.OverLimit, $"The archive expands to more than {Limits.TarBytes >> 20} MB.", LeaveOut);
@@ -217,7 +222,7 @@ internal sealed class Archive
         }
         catch (InputException bad) when (!IsNamedAsZip(file.Path))
         {
-            _findings.Add(bad.Findings[0] with { Severity = Severity.Warning });
+            _findings.Add(bad.AsWarning());
         }
     }
 }

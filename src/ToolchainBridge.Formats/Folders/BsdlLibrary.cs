@@ -6,7 +6,7 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats.Folders;
 
-/// <summary>Reads the BSDL files that many designs share. A bad one must not fail them all, nor a hundred bury their findings.</summary>
+/// <summary>Reads the BSDL files that many designs share. Bad files are skipped, and one warning names them all.</summary>
 internal static class BsdlLibrary
 {
     public static List<BsdlDevice> Read(

@@ -14,7 +14,8 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
             .Where(file => !IgnoredFiles.IsAlwaysIgnored(file.Path) && !IgnoredFiles.IsNamed(file.Path, settings.Ignore))
             .OrderBy(file => file.Path, StringComparer.Ordinal)
             .ToLookup(file => Archive.IsNamedAsOne(file.Path));
-        var (archives, plain) = (wanted[true], wanted[false]);
+        var archives = wanted[true];
+        var plain = wanted[false];
         var loose = Candidate.Among(plain, archive: null, formats);
         WarnOfUnknownNetlists(plain, loose);
 
@@ -24,7 +25,7 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
             .OrderBy(export => export.Path, StringComparer.Ordinal)
             .ToList();
 
-        // An archive often holds a copy of a file that lies beside it, and a copy is no rival.
+        // An archive often holds a copy of a file that lies beside it, and such a copy must not count as a second export.
         return exports.FindAll(export => !export.IsInArchive || IsNamed(export) || !exports.Exists(other => Supersedes(other, export)));
     }
 
@@ -37,7 +38,7 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
         catch (InputException bad) when (archive.Path.Contains('/') || !Archive.IsNamedAsZip(archive.Path))
         {
             // A sub-folder's archive is more likely data sheets than the design, and a tar archive may be firmware.
-            findings.Add(bad.Findings[0] with { Severity = Severity.Warning });
+            findings.Add(bad.AsWarning());
             return [];
         }
     }
@@ -51,7 +52,7 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
         foreach (var path in unknown)
         {
             var error = Errors.At(path, 1, 1, "input.unknown-format", "The file is not a netlist in a supported format.");
-            findings.Add(error.Findings[0] with { Severity = Severity.Warning });
+            findings.Add(error.AsWarning());
         }
     }
 

@@ -52,13 +52,13 @@ internal sealed class ExportChoice(
         return chosen;
     }
 
-    /// <summary>The files that may be bills of materials. They are no rivals: one often lists what another leaves off.</summary>
+    /// <summary>The files that may be bills of materials. All are read, since one often lists the parts that are not fitted.</summary>
     public List<Candidate> Bills() =>
         [.. candidates.Where(candidate => candidate.Format.Authority == ExportAuthority.BillOfMaterials && IsEligible(candidate))];
 
     /// <summary>
-    /// Whether a design can do without an export that is bad or has a rival: one of a further format, which no setting names, beside
-    /// a primary one.
+    /// Whether an export may be skipped when it is damaged or is one of several. That holds when it is not in a primary format, no
+    /// setting names it, and the design has an export in a primary format.
     /// </summary>
     public bool IsOptional(Candidate candidate) =>
         !formats.IsPrimary(candidate.Format)
@@ -89,10 +89,16 @@ internal sealed class ExportChoice(
             null,
             "input.rival-exports",
             $"The design holds several {plural}: {Names(rivals)}.",
-            $"Keep only one, or choose one in tbridge.json: for example, set {kind.Setting} to \"{rivals[0].Name}\"."
+            "Keep only one, or choose one in tbridge.json. "
+                + $"For example, set {kind.Setting} to \"{rivals[0].Name}\"."
         );
-        var finding = IsOptional(rivals[0]) ? error.Findings[0] : throw error;
-        findings.Add(finding with { Severity = Severity.Warning, Message = $"{finding.Message} None of them is read." });
+        if (!IsOptional(rivals[0]))
+        {
+            throw error;
+        }
+
+        var finding = error.AsWarning();
+        findings.Add(finding with { Message = $"{finding.Message} None of them is read." });
         return null;
     }
 

@@ -5,7 +5,7 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats.Folders;
 
-/// <summary>Stands before a plugin's format, so that a fault in it is an error about one file and never a stack trace.</summary>
+/// <summary>Wraps a plugin's format, so that a fault in it is an error about one file and never a stack trace.</summary>
 internal sealed class PluginFormat(IExportFormat plugin) : IExportFormat
 {
     public string Name => plugin.Name;

@@ -80,7 +80,8 @@ public sealed class GtspReader
 
     private Point[] ReadPoints(int count)
     {
-        var (points, seen) = (new Point[count], new bool[count]);
+        var points = new Point[count];
+        var seen = new bool[count];
         for (var i = 0; i < count; i++)
         {
             var node = Unseen(_words.Integer("a node number", 1, count), seen, "already has coordinates");
@@ -92,7 +93,8 @@ public sealed class GtspReader
 
     private List<int[]> ReadSets(int count, int nodeCount)
     {
-        var (sets, seen) = (new List<int[]>(), new bool[nodeCount]);
+        var sets = new List<int[]>();
+        var seen = new bool[nodeCount];
         while (sets.Count < count)
         {
             _words.Integer("a set number", 1, count);

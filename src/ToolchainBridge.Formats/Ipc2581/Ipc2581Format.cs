@@ -20,6 +20,6 @@ internal sealed partial class Ipc2581Format : IExportFormat
         return new Ipc2581Reader(xml, source.File.Path, source.WantsCopper).Read();
     }
 
-    [GeneratedRegex(@"^(?>\s*(<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>))*\s*<(\w+:)?IPC-2581[\s>]", RegexOptions.Singleline)]
+    [GeneratedRegex(SafeXml.PrologPattern + @"\s*<(\w+:)?IPC-2581[\s>]", RegexOptions.Singleline)]
     private static partial Regex Root();
 }

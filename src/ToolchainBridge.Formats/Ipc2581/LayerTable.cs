@@ -63,7 +63,8 @@ internal sealed class LayerTable(XmlCursor xml)
 
     private (int First, int Last) Span((string? From, string? To) names)
     {
-        var (from, to) = (CopperIndex(names.From ?? "") ?? 0, CopperIndex(names.To ?? "") ?? Math.Max(0, Copper.Count - 1));
+        var from = CopperIndex(names.From ?? "") ?? 0;
+        var to = CopperIndex(names.To ?? "") ?? Math.Max(0, Copper.Count - 1);
         return (Math.Min(from, to), Math.Max(from, to));
     }
 }

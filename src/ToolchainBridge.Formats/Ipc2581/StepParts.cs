@@ -1,6 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Formats.Drafts;
-using ToolchainBridge.Formats.KiCad.Boards;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts;
 using ToolchainBridge.Formats.Layouts.Figures;
 
@@ -36,9 +36,13 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
 
     public void ReadComponent()
     {
-        var (reference, package, layer) = (xml["refDes"] ?? "", xml["packageRef"] ?? "", xml["layerRef"] ?? "");
+        var reference = xml["refDes"] ?? "";
+        var package = xml["packageRef"] ?? "";
+        var layer = xml["layerRef"] ?? "";
         var height = Math.Max(0, xml["height"] is null or "" ? 0 : xml.Length("height"));
-        var (turn, position, properties) = (Transform.None, default(Point), new PartProperties());
+        var turn = Transform.None;
+        var position = default(Point);
+        var properties = new PartProperties();
         foreach (var child in xml.Children())
         {
             switch (child)
@@ -80,21 +84,20 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
     {
         var pads = _pads.ToLookup(pad => pad.Key.Part, pad => (pad.Key.Number, Pad: pad.Value));
         var listed = _logicalNets.Keys.ToLookup(pin => pin.Part, pin => pin.Number);
-        var namesakes = _components.ToLookup(component => component.Reference);
+        var sameReference = _components.ToLookup(component => component.Reference);
 
         // A pin of a part that the file does not place is still on its net, and may drive it.
         var unplaced = pads.Select(part => part.Key)
             .Union(listed.Select(part => part.Key))
-            .Where(reference => !namesakes.Contains(reference))
+            .Where(reference => !sameReference.Contains(reference))
             .Select(reference => new Component(reference, "", "", Transform.None, new PartProperties()));
         foreach (var component in _components.Concat(unplaced))
         {
             var reference = component.Reference;
             var package = _packages.GetValueOrDefault(component.Package) ?? new Package([], []);
-            var pins = pads[reference].Where(pin => IsNearest(component, namesakes[reference], pin.Pad.Position)).ToList();
-            var missing = (pins.Count > 0 ? listed[reference] : package.Pins.Select(pin => pin.Number).Union(listed[reference]))
-                .Except(pins.Select(pin => pin.Number))
-                .ToList();
+            var pins = pads[reference].Where(pin => IsNearest(component, sameReference[reference], pin.Pad.Position)).ToList();
+            var expected = pins.Count > 0 ? listed[reference] : package.Pins.Select(pin => pin.Number).Union(listed[reference]);
+            var missing = expected.Except(pins.Select(pin => pin.Number)).ToList();
             pins.AddRange(PadsFromPackage(component, package, missing, layout));
             pins.ForEach(pin => pin.Pad.Net ??= _logicalNets.GetValueOrDefault((reference, pin.Number)));
 
@@ -111,8 +114,8 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
     }
 
     /// <summary>Where parts share a reference, only its place tells which of them a pad belongs to.</summary>
-    private static bool IsNearest(Component component, IEnumerable<Component> namesakes, Point pad) =>
-        namesakes.Count() <= 1 || ReferenceEquals(component, namesakes.MinBy(other => other.Place.At.DistanceTo(pad)));
+    private static bool IsNearest(Component component, IEnumerable<Component> sameReference, Point pad) =>
+        sameReference.Count() <= 1 || ReferenceEquals(component, sameReference.MinBy(other => other.Place.At.DistanceTo(pad)));
 
     /// <summary>An export for assembly has no copper layers, so its pads are those that the package draws.</summary>
     private IEnumerable<(string Number, PadStack Pad)> PadsFromPackage(Component part, Package package, List<string> numbers, LayeredLayout layout)

@@ -114,7 +114,9 @@ internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable 
 
     private void ReadLayer(string layer)
     {
-        var (copper, isMask, span) = (layers.CopperIndex(layer), layers.IsMask(layer), layers.DrillSpan(layer));
+        var copper = layers.CopperIndex(layer);
+        var isMask = layers.IsMask(layer);
+        var span = layers.DrillSpan(layer);
         if (copper is null && !isMask && span is null)
         {
             return;
@@ -122,7 +124,9 @@ internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable 
 
         foreach (var _ in xml.Children("Set"))
         {
-            var (net, isPositive, isTestPoint) = (ReadNet(), !xml.Is("polarity", "NEGATIVE"), xml.Flag("testPoint") == true);
+            var net = ReadNet();
+            var isPositive = !xml.Is("polarity", "NEGATIVE");
+            var isTestPoint = xml.Flag("testPoint") == true;
             foreach (var name in xml.Children())
             {
                 switch (name)
@@ -173,7 +177,8 @@ internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable 
 
     private Hole ReadSlot((int, int) span, string? net)
     {
-        var (kind, slot) = (ReadPlating(), PlacedShapes.Read(xml, shapes).Features[0]);
+        var kind = ReadPlating();
+        var slot = PlacedShapes.Read(xml, shapes).Features[0];
         return Hole.Of(slot, kind, span, net);
     }
 

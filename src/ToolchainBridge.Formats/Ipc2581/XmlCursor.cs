@@ -7,7 +7,7 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Ipc2581;
 
-/// <summary>Walks forward through the elements of the file. No tree is built, and what is not asked for is passed over.</summary>
+/// <summary>Walks forward through the elements of the file. No tree is built, and what is not asked for is skipped.</summary>
 internal sealed class XmlCursor : IDisposable
 {
     private readonly SourceText _source;
@@ -20,7 +20,9 @@ internal sealed class XmlCursor : IDisposable
     {
         // The declaration must come first, but a blank line before it does no harm.
         var start = source.Utf8.Span.IndexOfAnyExcept(" \t\r\n"u8);
-        (_source, _cancellation, _blankLines) = (source, cancellation, source.Utf8.Span[..start].Count((byte)'\n'));
+        _source = source;
+        _cancellation = cancellation;
+        _blankLines = source.Utf8.Span[..start].Count((byte)'\n');
         _reader = SafeXml.Open(new StreamReader(source.Utf8[start..].AsStream(), Encoding.UTF8, false, 16 << 10));
     }
 
@@ -41,7 +43,8 @@ internal sealed class XmlCursor : IDisposable
     /// <summary>Moves to each child of the element at hand in turn, and gives its name.</summary>
     public IEnumerable<string> Children()
     {
-        var (depth, isEmpty) = (_reader.Depth, _reader.IsEmptyElement);
+        var depth = _reader.Depth;
+        var isEmpty = _reader.IsEmptyElement;
         while (!isEmpty && Read() && _reader.Depth > depth)
         {
             if (_reader.NodeType == XmlNodeType.Element && _reader.Depth == depth + 1)
@@ -106,12 +109,13 @@ internal sealed class XmlCursor : IDisposable
         _cancellation.ThrowIfCancellationRequested();
         try
         {
-            return _reader.Read()
-                && (
-                    _reader.Depth < Limits.Depth
-                        ? true
-                        : throw Error($"Elements are nested more than {Limits.Depth} deep.", Errors.OverLimit)
-                );
+            var hasNode = _reader.Read();
+            if (hasNode && _reader.Depth >= Limits.Depth)
+            {
+                throw Error($"Elements are nested more than {Limits.Depth} deep.", Errors.OverLimit);
+            }
+
+            return hasNode;
         }
         catch (XmlException bad)
         {

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Ipc356;
 
@@ -11,7 +12,7 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
     public (List<Pad> Pads, SolderMask Mask, int UnknownVias) Read()
     {
         var features = image.Features.ConvertAll(records =>
-            (Pad: Join(records), Digit: records.Select(r => r.Mask).FirstOrDefault(m => m is not null))
+            (Pad: Join(records), Digit: records.Find(record => record.Mask is not null)?.Mask)
         );
         var mask = SolderMask.Infer(features, file.Comments);
 
@@ -20,14 +21,16 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
         var unknownVias = 0;
         var pads = features.ConvertAll(feature =>
         {
-            var (pad, isVia) = (feature.Pad, feature.Pad.Kind == PadKind.Via);
+            var pad = feature.Pad;
+            var isVia = feature.Pad.Kind == PadKind.Via;
             var open = isVia && isViaFieldStray ? null : mask.OpenSides(feature.Digit);
             unknownVias += isVia && open is null && pad.Drill > 0 ? 1 : 0;
 
-            // With nothing to go by, a part's pad must be open to be soldered, and a via is taken as tented.
+            // Where the file does not say, a part's pad is open, since it must be soldered, and a via is assumed to be tented.
+            open ??= isVia ? Sides.None : Sides.Both;
             return pad with
             {
-                Access = pad.Kind == PadKind.Hole ? Sides.None : pad.Copper & (open ?? (isVia ? Sides.None : Sides.Both)),
+                Access = pad.Kind == PadKind.Hole ? Sides.None : pad.Copper & open.Value,
             };
         });
         return (WithoutRepeats(pads), mask, unknownVias);
@@ -56,7 +59,8 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
         var drilled = records.Find(record => record.Drill > 0);
         var sized = records.Find(record => record.Width > 0) ?? first;
         var net = first.Code == 367 ? null : nets[first.Net];
-        var (kind, isVia) = (KindOf(records, net), IsVia(records, net));
+        var kind = KindOf(records, net);
+        var isVia = IsVia(records, net);
 
         // KiCad writes angles clockwise.
         var degrees = sized.Rotation * _units.DegreesPerCount * (first.IsKiCadStyle ? -1 : 1);
@@ -68,7 +72,7 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
             Width = _units.Millimetres(sized.Width),
             Height = _units.Millimetres(sized.Height > 0 ? sized.Height : sized.Width),
             IsRound = sized.Height == 0 || isVia,
-            Rotation = Math.Round((degrees % 360 + 360) % 360, 3),
+            Rotation = Math.Round(Angles.Normalize(degrees), 3),
             Drill = _units.Millimetres(drilled?.Drill ?? 0),
             Copper = records.Aggregate(Sides.None, (sides, record) => sides | layers.SidesOf(record)),
         };
@@ -85,7 +89,8 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
     private PadLand? Land(Pad pad, List<TestRecord> records, TestRecord sized, Sides side)
     {
         var own = records.Find(record => record.Width > 0 && layers.SidesOf(record) == side) ?? sized;
-        var (width, height) = (_units.Millimetres(own.Width), _units.Millimetres(own.Height > 0 ? own.Height : own.Width));
+        var width = _units.Millimetres(own.Width);
+        var height = _units.Millimetres(own.Height > 0 ? own.Height : own.Width);
         var isCrosswise = Math.Round((own.Rotation - sized.Rotation) * _units.DegreesPerCount) % 180 is 90 or -90;
         var isRound = own.Height == 0 || pad.Kind == PadKind.Via;
         var land = new PadLand(_units.Millimetres(own.Position), isCrosswise ? height : width, isCrosswise ? width : height, isRound);

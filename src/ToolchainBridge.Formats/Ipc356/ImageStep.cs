@@ -7,6 +7,10 @@ namespace ToolchainBridge.Formats.Ipc356;
 internal sealed record ImageStep(bool IsMirrored, int Degrees, Point Offset)
 {
     /// <summary>The format allows right angles only, and has any other rounded to one.</summary>
-    public BoardCopy ToCopy(Units units) =>
-        new(units.Millimetres(Offset)) { IsFlipped = IsMirrored, Rotation = (4 - ((Degrees + 45) / 90 % 4)) % 4 * 90 };
+    public BoardCopy ToCopy(Units units)
+    {
+        var clockwiseQuarters = (Degrees + 45) / 90 % 4;
+        var counterClockwiseQuarters = (4 - clockwiseQuarters) % 4;
+        return new BoardCopy(units.Millimetres(Offset)) { IsFlipped = IsMirrored, Rotation = counterClockwiseQuarters * 90 };
+    }
 }

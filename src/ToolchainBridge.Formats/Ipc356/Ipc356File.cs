@@ -104,7 +104,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
                 Units = (Units ?? units) == units ? units : throw Error(0, "ipc356.units", "The units differ from those given earlier.");
                 break;
 
-            // CAMCAD's "IMAGE NCON POS" is no image of a panel.
+            // CAMCAD's "IMAGE NCON POS" is not an image of a panel.
             case ["IMAGE", not "NCON", ..]:
                 Images.Add(new Image(string.Join(' ', words[1..])));
                 break;
@@ -134,7 +134,8 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
         }
         else
         {
-            (features.LastOrDefault() ?? throw Error(0, "ipc356.syntax", "This continuation record has no first record before it.")).Add(record);
+            var feature = features.LastOrDefault() ?? throw StrayContinuation();
+            feature.Add(record);
         }
     }
 
@@ -166,7 +167,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
             points = points[(at + 4)..];
         }
 
-        var conductor = conductors.LastOrDefault() ?? throw Error(0, "ipc356.syntax", "This continuation record has no first record before it.");
+        var conductor = conductors.LastOrDefault() ?? throw StrayContinuation();
         if (!conductor.Chain.Add(points))
         {
             throw Error(0, "ipc356.syntax", "The track is garbled: its points should be like X400Y250.");
@@ -177,7 +178,12 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
     {
         var edge = Images[^1].Name == Image.Panel ? "PANEL_EDGE" : "BOARD_EDGE";
         var outlines = Images[^1].Outlines;
-        if (isFirstLine && (_isInOutline = rest.StartsWith(edge, StringComparison.OrdinalIgnoreCase)))
+        if (isFirstLine)
+        {
+            _isInOutline = rest.StartsWith(edge, StringComparison.OrdinalIgnoreCase);
+        }
+
+        if (isFirstLine && _isInOutline)
         {
             outlines.Add(new PointChain());
             outlines[^1].Add(rest.AsSpan(edge.Length));
@@ -187,6 +193,8 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
             outlines[^1].Add(rest);
         }
     }
+
+    private InputException StrayContinuation() => Error(0, "ipc356.syntax", "This continuation record has no first record before it.");
 
     private InputException Error(int column, string code, string message) =>
         source.ErrorAt(_lineStart + column, code, message, Errors.ExportAgain);

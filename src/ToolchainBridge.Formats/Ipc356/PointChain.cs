@@ -13,7 +13,7 @@ internal sealed class PointChain
     /// <summary>In the file's counts. A star has neither coordinate.</summary>
     private readonly List<(int? X, int? Y)> _items = [];
 
-    /// <summary>Adds the points of one line. False if it also holds something else, which is passed over.</summary>
+    /// <summary>Adds the points of one line. False if it also holds something else, which is skipped.</summary>
     public bool Add(ReadOnlySpan<char> line)
     {
         var isSound = true;
@@ -91,7 +91,8 @@ internal sealed class PointChain
                 paths.Add([]);
             }
 
-            (at, isJoined) = (new Point(_items[i].X ?? at.X, _items[i].Y ?? at.Y), true);
+            at = new Point(_items[i].X ?? at.X, _items[i].Y ?? at.Y);
+            isJoined = true;
             paths[^1].Add(units.Millimetres(at));
         }
 

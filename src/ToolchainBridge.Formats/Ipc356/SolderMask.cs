@@ -21,7 +21,11 @@ internal sealed class SolderMask
 
     private readonly Sides[] _openSides;
 
-    private SolderMask(string rule, Sides[] openSides) => (Rule, _openSides) = (rule, openSides);
+    private SolderMask(string rule, Sides[] openSides)
+    {
+        Rule = rule;
+        _openSides = openSides;
+    }
 
     /// <summary>The rule in words, to follow "the digit".</summary>
     public string Rule { get; }
@@ -32,9 +36,12 @@ internal sealed class SolderMask
             features.Count(feature => feature.Pad.Kind == kind && feature.Digit == digit(feature.Pad));
         static long Own(Pad pad) => pad.Copper is Sides.Top or Sides.Bottom ? (long)pad.Copper : -1;
 
-        var (pinsWith0, pinsWith3) = (Count(PadKind.ThroughHole, _ => 0), Count(PadKind.ThroughHole, _ => 3));
-        var (with0, with3) = (Count(PadKind.Surface, _ => 0), Count(PadKind.Surface, _ => 3));
-        var (withOwnSide, withOtherSide) = (Count(PadKind.Surface, Own), Count(PadKind.Surface, pad => 3 - Own(pad)));
+        var pinsWith0 = Count(PadKind.ThroughHole, _ => 0);
+        var pinsWith3 = Count(PadKind.ThroughHole, _ => 3);
+        var with0 = Count(PadKind.Surface, _ => 0);
+        var with3 = Count(PadKind.Surface, _ => 3);
+        var withOwnSide = Count(PadKind.Surface, Own);
+        var withOtherSide = Count(PadKind.Surface, pad => 3 - Own(pad));
         if (withOwnSide > withOtherSide + with0 && withOwnSide >= with3)
         {
             var isAllegro =

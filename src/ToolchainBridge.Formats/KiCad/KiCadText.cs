@@ -19,11 +19,12 @@ internal static class KiCadText
         for (var i = 0; i < text.Length; i++)
         {
             var isEscape = text[i] == '\\' && i + 1 < text.Length && text[i + 1] is '"' or '\\' or 'n';
-            plain.Append(
-                !isEscape ? text[i]
-                : text[++i] == 'n' ? '\n'
-                : text[i]
-            );
+            if (isEscape)
+            {
+                i++;
+            }
+
+            plain.Append(isEscape && text[i] == 'n' ? '\n' : text[i]);
         }
 
         return plain.ToString();

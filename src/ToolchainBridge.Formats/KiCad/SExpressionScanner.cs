@@ -1,6 +1,5 @@
 using System.Buffers.Text;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Text;
@@ -16,7 +15,7 @@ internal sealed class SExpressionScanner(SourceText source)
     // A command reads one board and ends, long before tiered compilation would have optimised these loops.
     private const MethodImplOptions AtFullSpeed = MethodImplOptions.AggressiveOptimization;
 
-    private readonly ArraySegment<byte> _bytes = MemoryMarshal.TryGetArray(source.Utf8, out var array) ? array : source.Utf8.ToArray();
+    private readonly ArraySegment<byte> _bytes = source.Utf8.AsSegment();
     private int _position;
     private int _depth;
 

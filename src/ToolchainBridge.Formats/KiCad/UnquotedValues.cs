@@ -1,4 +1,3 @@
-using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad;
@@ -14,8 +13,7 @@ internal static class UnquotedValues
 
     /// <param name="first">The first such value.</param>
     public static string Message(string first, int count) =>
-        $"The value {Errors.Quote(first)} is not in one pair of quotes. All of it is read as one value."
+        $"The value {Errors.Quote(first)} is not in one pair of quotes. "
+        + "All of it is read as one value."
         + (count > 1 ? $" The file has {Prose.Count(count - 1, "more such value")}." : "");
-
-    public static Finding AsWarning(this InputException error) => error.Findings[0] with { Severity = Severity.Warning };
 }

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Layouts;
@@ -20,7 +21,7 @@ internal sealed record Hole(PadKind Kind, Point Position, double Diameter, (int 
         return new Hole(kind, feature.Bounds.Centre, diameter, span, net) { Slot = isSlot ? feature.Bounds : null };
     }
 
-    /// <summary>A slot's size along the sides of its pad. At an odd angle it is taken to lie along the longer.</summary>
+    /// <summary>A slot's size along the sides of its pad. At an odd angle it is assumed to lie along the longer.</summary>
     public Point? SlotSize(CentredLand pad)
     {
         if (Slot is not { } slot)
@@ -34,7 +35,8 @@ internal sealed record Hole(PadKind Kind, Point Position, double Diameter, (int 
             90 => (Math.Max(slot.Width, slot.Height), slot.Width < slot.Height),
             _ => (Diameter + slot.Widened(-Diameter / 2).Diagonal, pad.Width >= pad.Height),
         };
-        var (along, across) = (Math.Round(length, 6), Math.Round(Diameter, 6));
+        var along = Math.Round(length, 6);
+        var across = Math.Round(Diameter, 6);
         return isAcross ? new Point(along, across) : new Point(across, along);
     }
 }

@@ -25,10 +25,12 @@ internal sealed class PadStack(Point position, string? net)
 
     public Pad ToPad(SolderMasks masks)
     {
-        var (top, bottom) = (FaceOn(Sides.Top), FaceOn(Sides.Bottom));
+        var top = FaceOn(Sides.Top);
+        var bottom = FaceOn(Sides.Bottom);
         var land = (top ?? bottom)?.Land ?? default;
         var whole = Rounded(position, land);
-        var (topLand, bottomLand) = (Open(Sides.Top, top, land, masks), Open(Sides.Bottom, bottom, land, masks));
+        var topLand = Open(Sides.Top, top, land, masks);
+        var bottomLand = Open(Sides.Bottom, bottom, land, masks);
         return new Pad(Hole?.Kind ?? PadKind.Surface, whole.Centre)
         {
             Net = Net,
@@ -76,13 +78,13 @@ internal sealed class PadStack(Point position, string? net)
         var face = copper.Contains(position)
             ? new Face(position, copper.LandAt(position), IsSolid: true)
             : new Face(position, copper.Extent(), IsSolid: Hole is not null && isCentred);
-        return
-            !isCentred
-            && copper.Contains(middle)
-            && new Face(middle, copper.LandAt(middle), IsSolid: true) is var own
-            && own.IsBetterThan(face)
-            ? own
-            : face;
+        if (isCentred || !copper.Contains(middle))
+        {
+            return face;
+        }
+
+        var aboutMiddle = new Face(middle, copper.LandAt(middle), IsSolid: true);
+        return aboutMiddle.IsBetterThan(face) ? aboutMiddle : face;
     }
 
     /// <summary>As much of a face as the mask leaves free, turned as the pad is; null when that is no more than its hole.</summary>

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Layouts;

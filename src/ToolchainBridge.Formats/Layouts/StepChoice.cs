@@ -1,6 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts.Figures;
 using ToolchainBridge.Formats.Text;
 
@@ -18,7 +19,8 @@ internal sealed class StepChoice
 
     public StepChoice(List<LayoutStep> steps, string path, List<Finding> findings)
     {
-        (_path, _findings) = (path, findings);
+        _path = path;
+        _findings = findings;
         steps.ForEach(step => _steps.TryAdd(step.Name, step));
         _repeated = steps.SelectMany(step => step.Repeats).Select(repeat => repeat.Step).ToHashSet(_steps.Comparer);
 
@@ -27,7 +29,8 @@ internal sealed class StepChoice
         Board = boards.MinBy(step => (step.Repeats.Count > 0, !_repeated.Contains(step.Name))) ?? throw LayeredLayout.NoConnections(path);
         if (boards.FindAll(step => step != Board && step.Repeats.Count == 0).ConvertAll(step => step.Name) is [_, ..] others)
         {
-            var message = $"The export holds several boards. The step {Board.Name} is read. Skipped: {Prose.List(others)}.";
+            var message = $"The export holds several boards. The step {Board.Name} is read, "
+                + $"and these steps are skipped: {Prose.List(others)}.";
             findings.Add(new Finding(Severity.Warning, "layout.several-boards", message) { File = path, Remedy = "Export each board separately." });
         }
     }
@@ -75,17 +78,29 @@ internal sealed class StepChoice
         if (ReferenceEquals(step, Board))
         {
             _hasMirroredCopy |= place.IsMirrored;
-            return [new BoardCopy(place.At) { Rotation = ((place.Degrees % 360) + 360) % 360 }];
+            return [new BoardCopy(place.At) { Rotation = Angles.Normalize(place.Degrees) }];
         }
 
-        return from repeat in step.Repeats
-               where repeat is { Rows: > 0, Columns: > 0 } && _steps.ContainsKey(repeat.Step)
-               let inner = _steps[repeat.Step]
-               let toDatum = new Transform(new Point(-inner.Datum.X, -inner.Datum.Y))
-               from row in Enumerable.Range(0, repeat.Rows)
-               from column in Enumerable.Range(0, repeat.Columns)
-               let at = new Point(repeat.At.X + (column * repeat.Pitch.X), repeat.At.Y + (row * repeat.Pitch.Y))
-               from copy in CopiesIn(inner, place.After(new Transform(at, repeat.Degrees, repeat.IsMirrored)).After(toDatum), depth + 1)
-               select copy;
+        return step
+            .Repeats.Where(repeat => repeat is { Rows: > 0, Columns: > 0 } && _steps.ContainsKey(repeat.Step))
+            .SelectMany(repeat => CopiesIn(repeat, place, depth));
+    }
+
+    private IEnumerable<BoardCopy> CopiesIn(StepRepeat repeat, Transform place, int depth)
+    {
+        var inner = _steps[repeat.Step];
+        var toDatum = new Transform(new Point(-inner.Datum.X, -inner.Datum.Y));
+        for (var row = 0; row < repeat.Rows; row++)
+        {
+            for (var column = 0; column < repeat.Columns; column++)
+            {
+                var at = new Point(repeat.At.X + (column * repeat.Pitch.X), repeat.At.Y + (row * repeat.Pitch.Y));
+                var innerPlace = place.After(new Transform(at, repeat.Degrees, repeat.IsMirrored)).After(toDatum);
+                foreach (var copy in CopiesIn(inner, innerPlace, depth + 1))
+                {
+                    yield return copy;
+                }
+            }
+        }
     }
 }

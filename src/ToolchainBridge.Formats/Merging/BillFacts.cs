@@ -88,7 +88,7 @@ internal sealed class BillFacts
             return [new Finding(Severity.Warning, "bill.partial", message) { File = path, Remedy = "Check that it is this board's bill." }];
         }
 
-        // An export that has marks of its own lacks nothing here.
+        // Where the export has its own DNP marks, a part that the bill omits is only reported as a difference.
         _differences.AddRange(omitted.Where(part => part.IsDnp == false).Select(part => (part.Reference, "is only there")));
         _omitted.UnionWith(omitted.Where(part => part.IsDnp is null && part.Variants.Count == 0));
         return
@@ -99,7 +99,7 @@ internal sealed class BillFacts
 
     private PartDraft Fill(PartDraft part)
     {
-        // A bill is of one variant and does not say which.
+        // A bill describes one variant without saying which, so it is not used for a part that the variants change.
         if (_match.EntriesOf(part) is not [var entry, ..] entries || part.Variants.Count > 0)
         {
             return _omitted.Contains(part) ? part.With(FitMark.Unclear) : part;
@@ -115,7 +115,8 @@ internal sealed class BillFacts
             return known.With(FitMark.Unclear);
         }
 
-        if (isLeftOff ? part.IsDnp != false : isFitted && part.IsDnp != true)
+        var exportAgrees = isLeftOff ? part.IsDnp != false : isFitted && part.IsDnp != true;
+        if (exportAgrees)
         {
             return isLeftOff ? known.With(FitMark.LeftOff) : known;
         }
@@ -130,20 +131,18 @@ internal sealed class BillFacts
         var value = BillValues.ForBoard(entry);
         if (BillValues.Differ(part, entry))
         {
-            _differences.Add(
-                (part.Reference, $"is {FirstNonEmpty(value, entry.PartNumber)} here and {FirstNonEmpty(part.Value, part.PartNumber)} there")
-            );
+            var inBill = FirstNonEmpty(value, entry.PartNumber);
+            var onBoard = FirstNonEmpty(part.Value, part.PartNumber);
+            _differences.Add((part.Reference, $"is {inBill} here and {onBoard} there"));
             return part;
         }
 
         // A value such as "R" or "Res1" is only the name of the symbol.
         var statesMore = StatedValues.SizeOf(part.Value, part.Reference) is null && StatedValues.SizeOf(value, part.Reference) is not null;
+        var holdsFitMark = FitWords.HasMark(part.Value) || FitWords.InPassiveValue(part.Value) != FitMark.Listed;
         return part with
         {
-            Value =
-                statesMore && !FitWords.HasMark(part.Value) && FitWords.InPassiveValue(part.Value) == FitMark.Listed
-                    ? value
-                    : FirstNonEmpty(part.Value, value),
+            Value = statesMore && !holdsFitMark ? value : FirstNonEmpty(part.Value, value),
             PartNumber = FirstNonEmpty(part.PartNumber, entry.PartNumber),
             Description = FirstNonEmpty(part.Description, entry.Description),
         };
@@ -160,12 +159,7 @@ internal sealed class BillFacts
             .ToList();
         if (all.Count > 0)
         {
-            var message = $"Its parts differ from those of {boardPath}: {Prose.List(all, separator: "; ")}.";
-            yield return new Finding(Severity.Warning, "input.parts-differ", message)
-            {
-                File = path,
-                Remedy = $"The results follow {boardPath}; export the older of the two again.",
-            };
+            yield return ExportDifferences.PartsDiffer(boardPath, path, all);
         }
     }
 }

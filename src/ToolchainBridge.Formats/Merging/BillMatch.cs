@@ -16,7 +16,8 @@ internal sealed class BillMatch
 
     public BillMatch(BoardDraft board, IReadOnlyList<PartDraft> bill)
     {
-        (_board, _bill) = (board, bill);
+        _board = board;
+        _bill = bill;
         var references = board.Parts.Select(part => part.Reference).ToHashSet(StringComparer.OrdinalIgnoreCase);
         string OnBoard(PartDraft entry) =>
             entry.Reference.Length > TruncatedNames.ReferenceWidth && !references.Contains(entry.Reference)
@@ -46,7 +47,8 @@ internal sealed class BillMatch
     {
         if (2 * EntriesNotOnBoard.Count > _bill.Count)
         {
-            return $"the board has only {_bill.Count - EntriesNotOnBoard.Count} of its {Prose.Count(_bill.Count, "part")}";
+            var onBoard = _bill.Count - EntriesNotOnBoard.Count;
+            return $"the board has only {onBoard} of its {Prose.Count(_bill.Count, "part")}";
         }
 
         // Every board has an R1 and a C1, so the references of a smaller board's bill all match.

@@ -24,6 +24,7 @@ internal static class BoardMerger
 
         var board = (layout, ipc, schematic) switch
         {
+            // There is no schematic to join, or nothing else.
             (_, _, null) or (null, null, _) => layout ?? exports[0].Draft,
             (not null, _, _) => Join(layout, schematic, findings),
             _ when NamesMostPads(ipc) => Join(NameRestorer.Restore(ipc, schematic), schematic, findings),

@@ -16,6 +16,14 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
     /// </summary>
     public static Point OriginShift(BoardDraft to, BoardDraft from) => Median(SharedPads(to, from));
 
+    /// <summary>The warning that an export or a bill lists other parts than the export that is used.</summary>
+    public static Finding PartsDiffer(string usedPath, string otherPath, List<string> differences)
+    {
+        var list = Prose.List(differences, separator: "; ");
+        var message = $"This file's parts differ from those of {usedPath}: {list}.";
+        return Difference(Severity.Warning, "input.parts-differ", message, usedPath, otherPath);
+    }
+
     public void Report()
     {
         ReportNets();
@@ -71,15 +79,15 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
         ];
         if (differences.Count > 0)
         {
-            var message = $"Its parts differ from those of {used.Path}: {Prose.List(differences, separator: "; ")}.";
-            Add(Severity.Warning, "input.parts-differ", message);
+            findings.Add(PartsDiffer(used.Path, other.Path, differences));
         }
     }
 
     /// <summary>A part that the variant changes in neither export can differ only as it does in the default, which is said once.</summary>
     private static bool DifferIn(string variant, PartDraft part, PartDraft symbol)
     {
-        var (ours, theirs) = (Variants.In(part, variant), Variants.In(symbol, variant));
+        var ours = Variants.In(part, variant);
+        var theirs = Variants.In(symbol, variant);
         var isChanged = !ReferenceEquals(ours, part) || !ReferenceEquals(theirs, symbol);
         return isChanged && (ours.IsDnp != theirs.IsDnp || SchematicFacts.HaveOtherValues(ours, theirs));
     }
@@ -132,13 +140,13 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
 
     private static bool IsConnected(PartDraft part) => part.Terminals.Any(terminal => terminal.Net is not null);
 
-    private void Add(Severity severity, string code, string text, string? net = null) =>
-        findings.Add(
-            new Finding(severity, code, text)
-            {
-                File = other.Path,
-                Net = net,
-                Remedy = $"The results follow {used.Path}; export the older of the two again.",
-            }
-        );
+    private static Finding Difference(Severity severity, string code, string message, string usedPath, string otherPath) =>
+        new(severity, code, message)
+        {
+            File = otherPath,
+            Remedy = $"The results follow {usedPath}. Export the older of the two files again.",
+        };
+
+    private void Add(Severity severity, string code, string message, string? net = null) =>
+        findings.Add(Difference(severity, code, message, used.Path, other.Path) with { Net = net });
 }

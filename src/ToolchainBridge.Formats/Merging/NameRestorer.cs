@@ -48,7 +48,8 @@ internal sealed class NameRestorer
     /// </summary>
     private static PartDraft NumberedByPlace(PartDraft part, PartDraft owner, BoardCopy shift)
     {
-        var (known, listed) = (owner.Terminals.Select(pin => pin.Number).ToHashSet(), part.Terminals.Select(pad => pad.Number).ToHashSet());
+        var known = owner.Terminals.Select(pin => pin.Number).ToHashSet();
+        var listed = part.Terminals.Select(pad => pad.Number).ToHashSet();
         if (listed.IsSubsetOf(known))
         {
             return part;
@@ -60,15 +61,18 @@ internal sealed class NameRestorer
             pin.Pad!.Centres().ToList().ForEach(centre => unlisted.AddNear(pin, centre));
         }
 
-        Terminal Number(Terminal pad) =>
-            !known.Contains(pad.Number)
-            && pad.Pad is { } own
-            && unlisted.At(shift.Place(own.Position)).MinBy(pin => pin.Net != pad.Net) is { } same
-                ? pad with
-                {
-                    Number = same.Number,
-                }
-                : pad;
+        Terminal Number(Terminal terminal)
+        {
+            if (known.Contains(terminal.Number) || terminal.Pad is null)
+            {
+                return terminal;
+            }
+
+            var inSamePlace = unlisted.At(shift.Place(terminal.Pad.Position));
+            var match = inSamePlace.Find(pin => pin.Net == terminal.Net) ?? inSamePlace.FirstOrDefault();
+            return match is null ? terminal : terminal with { Number = match.Number };
+        }
+
         return part with { Terminals = [.. part.Terminals.Select(Number)] };
     }
 
@@ -125,5 +129,9 @@ internal sealed class NameRestorer
             ? known.Position.DistanceTo(own.Position)
             : double.MaxValue;
 
-    private void Add(PartDraft owner, Terminal pad) => (_placed.TryGetValue(owner, out var pads) ? pads : _placed[owner] = []).Add(pad);
+    private void Add(PartDraft owner, Terminal pad)
+    {
+        _placed.TryAdd(owner, []);
+        _placed[owner].Add(pad);
+    }
 }

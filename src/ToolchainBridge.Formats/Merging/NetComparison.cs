@@ -8,7 +8,8 @@ internal sealed class NetComparison
     public NetComparison(BoardDraft used, BoardDraft other)
     {
         var common = used.Parts.Select(part => part.Reference).Intersect(other.Parts.Select(part => part.Reference)).ToHashSet();
-        var (ours, theirs) = (Connections(used, common), Connections(other, common));
+        var ours = Connections(used, common);
+        var theirs = Connections(other, common);
         var pins = ours.Select(pin => pin.Key).Union(theirs.Select(pin => pin.Key)).Order(NaturalOrder.Instance).ToList();
         var counterparts = Counterparts([.. pins.SelectMany(pin => ours[pin].Zip(theirs[pin]))]);
         foreach (var pin in pins)

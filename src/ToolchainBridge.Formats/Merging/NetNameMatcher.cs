@@ -7,7 +7,8 @@ internal static class NetNameMatcher
 {
     public static Dictionary<string, string> Match(BoardDraft cut, BoardDraft full)
     {
-        var (cutNames, fullNames) = (cut.NetNames.ToList(), full.NetNames.ToList());
+        var cutNames = cut.NetNames.ToList();
+        var fullNames = full.NetNames.ToList();
         var byStem = fullNames
             .SelectMany(name => TruncatedNames.Stems(name).Select(stem => (stem, name)))
             .ToLookup(pair => pair.stem, pair => pair.name);
@@ -41,7 +42,7 @@ internal static class NetNameMatcher
     /// <summary>Those with the most pins in common come first.</summary>
     private static List<(string Cut, string Full)> PairsThatSharePins(BoardDraft cut, BoardDraft full)
     {
-        // Past this many nets under one cut pin name, as with hundreds of TESTPOINT_n, the pin is no evidence.
+        // Past this many nets under one cut pin name, as with hundreds of TESTPOINT_n, the pin is not evidence.
         const int MostCollisions = 64;
         var fullNets = Connections(full).ToLookup(pin => pin.Key, pin => pin.Net);
         return

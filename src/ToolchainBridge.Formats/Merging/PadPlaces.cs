@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts;
 using ToolchainBridge.Formats.Layouts.Figures;
 
@@ -18,7 +19,8 @@ internal static class PadPlaces
     public static bool IsListedAs(this Pad pad, Pad listed)
     {
         var distance = pad.Position.DistanceTo(listed.Position);
-        var (own, box) = (Math.Min(pad.Width, pad.Height), Math.Min(listed.Width, listed.Height));
+        var own = Math.Min(pad.Width, pad.Height);
+        var box = Math.Min(listed.Width, listed.Height);
         return pad.Centres().Any(centre => Math.Abs(centre.DistanceTo(pad.Position) - distance) <= ExportDifferences.SamePlace)
             || (own > 0 && box > 2 * own && distance < box / 2);
     }

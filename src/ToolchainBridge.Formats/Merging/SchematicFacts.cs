@@ -33,14 +33,9 @@ internal static class SchematicFacts
         var symbols = schematic.Parts.ToLookup(part => part.Reference);
         var sharing = layout.Parts.Where(part => part.Terminals.Count > 0).CountBy(part => part.Reference).ToDictionary();
         bool IsOnlyOne(string reference) => symbols[reference].Count() == 1 && sharing.GetValueOrDefault(reference) <= 1;
-        return layout.Parts.Select(part =>
-            (
-                part,
-                IsOnlyOne(part.Reference)
-                    ? symbols[part.Reference].First()
-                    : symbols[part.Reference].FirstOrDefault(symbol => HasSameConnections(part, symbol))
-            )
-        );
+        PartDraft? SymbolOf(PartDraft part) =>
+            symbols[part.Reference].FirstOrDefault(symbol => IsOnlyOne(part.Reference) || HasSameConnections(part, symbol));
+        return layout.Parts.Select(part => (part, SymbolOf(part)));
     }
 
     /// <summary>
@@ -92,12 +87,19 @@ internal static class SchematicFacts
         };
     }
 
-    private static Terminal Fill(Terminal pad, IEnumerable<Terminal> pins) =>
-        (pins.FirstOrDefault(pin => pin.Net == pad.Net) ?? (pins.Count() == 1 ? pins.First() : null)) is { } pin
-            ? pad with
-            {
-                Type = pad.Type == PinType.Unknown ? pin.Type : pad.Type,
-                Function = FirstNonEmpty(pad.Function, pin.Function),
-            }
-            : pad;
+    private static Terminal Fill(Terminal pad, IEnumerable<Terminal> pins)
+    {
+        var onSameNet = pins.FirstOrDefault(pin => pin.Net == pad.Net);
+        var match = onSameNet ?? (pins.Count() == 1 ? pins.First() : null);
+        if (match is null)
+        {
+            return pad;
+        }
+
+        return pad with
+        {
+            Type = pad.Type == PinType.Unknown ? match.Type : pad.Type,
+            Function = FirstNonEmpty(pad.Function, match.Function),
+        };
+    }
 }

@@ -1,6 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts;
 using ToolchainBridge.Formats.Layouts.Figures;
 
@@ -19,7 +20,8 @@ internal sealed class TestNetlistFrame
     /// <param name="ipc">With the layout's names.</param>
     public static BoardDraft Fit(BoardDraft layout, BoardDraft ipc, ICollection<Finding> findings)
     {
-        var (ours, theirs) = (PadsOf(layout), PadsOf(ipc));
+        var ours = PadsOf(layout);
+        var theirs = PadsOf(ipc);
         var frame = new TestNetlistFrame(theirs);
         var (shift, matches) = LikelyShifts(layout, ipc, ours, theirs)
             .Select(by => (Shift: new BoardCopy(by), Matches: ours.Count(pad => frame._listed.At(Moved(pad, by)).Count > 0)))
@@ -72,7 +74,8 @@ internal sealed class TestNetlistFrame
     {
         static Bounds Around(List<Pad> pads) => Bounds.Of([.. pads.Where(pad => pad.Net is not null).Select(pad => pad.Position)]);
         static Point Between(Point from, Point to) => new(to.X - from.X, to.Y - from.Y);
-        var (from, to) = (Around(ours), Around(theirs));
+        var from = Around(ours);
+        var to = Around(theirs);
         Point[] shifts = [ExportDifferences.OriginShift(ipc, layout), Between(from.Low, to.Low), Between(from.High, to.High)];
         return shifts.Where(shift => shift.DistanceTo(default) > ExportDifferences.SamePlace).Prepend(default);
     }

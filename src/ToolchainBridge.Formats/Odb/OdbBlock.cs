@@ -25,7 +25,8 @@ internal sealed class OdbBlock(string name, OdbRecords? source)
             var line = records.Line();
             if (line.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value])
             {
-                (current._values[key], current._places[key]) = (value, records.Start);
+                current._values[key] = value;
+                current._places[key] = records.Start;
             }
             else if (line.EndsWith('{') && current == member)
             {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Formats.Drafts;
-using ToolchainBridge.Formats.KiCad.Boards;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts;
 using ToolchainBridge.Formats.Layouts.Figures;
 
@@ -33,7 +33,9 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
     private List<PadStack> ReadComponent()
     {
         var package = eda.Packages.ElementAtOrDefault(records.Integer()) ?? throw NotInEdaData("package");
-        var (position, clockwise, isFlagged) = (records.Point(), records.Number(), records.Flag('M', 'N'));
+        var position = records.Point();
+        var clockwise = records.Number();
+        var isFlagged = records.Flag('M', 'N');
         var reference = records.Text();
         var part = Named(new PartDraft(PlaceholderNames.Reference(reference), []), records.Fields(), package) with
         {
@@ -68,7 +70,8 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
         // A package is mirrored underneath. KiCad alone sets the flag there, and stores a package that is mirrored already.
         var usual = new Transform(position, -clockwise, side == Sides.Bottom != isFlagged);
         var other = usual with { IsMirrored = !usual.IsMirrored };
-        var place = PlacementError(other, package, pins) < PlacementError(usual, package, pins) / 2 - LayeredLayout.SameCentre ? other : usual;
+        var otherFitsBetter = PlacementError(other, package, pins) < (PlacementError(usual, package, pins) / 2) - LayeredLayout.SameCentre;
+        var place = otherFitsBetter ? other : usual;
         layout.AddPart(properties.Describe(part) with { Body = Polygons.Hull(package.Outline.Select(place.Apply)) }, pins);
         return pins.ConvertAll(pin => pin.Pad);
     }
@@ -106,8 +109,14 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
     /// <summary>Reads <c>TOP pin x y rotation mirror net subnet name</c>.</summary>
     private (string Number, PadStack Pad) ReadToeprint(string reference, OdbPackage package)
     {
-        var (index, position, _, _) = (records.Integer(), records.Point(), records.Number(), records.Flag('M', 'N'));
-        var (netNumber, _) = (records.Integer(), records.Integer());
+        var index = records.Integer();
+        var position = records.Point();
+
+        // The rotation, the mirror flag and the subnet are checked but not needed.
+        records.Number();
+        records.Flag('M', 'N');
+        var netNumber = records.Integer();
+        records.Integer();
         var net = netNumber < eda.Nets.Count ? eda.Nets.ElementAtOrDefault(netNumber) : throw NotInEdaData("net");
 
         // Older releases of Altium put the reference before the pin's number.

@@ -17,7 +17,8 @@ internal sealed class OdbEdaData
     /// <param name="isNeeded">Whether the features of a layer will be read.</param>
     public OdbEdaData(OdbRecords records, Func<string, bool> isNeeded)
     {
-        (_records, _isNeeded) = (records, isNeeded);
+        _records = records;
+        _isNeeded = isNeeded;
         while (records.Next())
         {
             ReadRecord();
@@ -102,7 +103,7 @@ internal sealed class OdbEdaData
         }
         else if (!keyword.SequenceEqual("PRP"u8))
         {
-            // Nets go by their order, so a garbled NET record that was passed over would move pins to other nets.
+            // Nets go by their order, so a garbled NET record that was skipped would move pins to other nets.
             throw _records.Unknown();
         }
     }
@@ -121,7 +122,8 @@ internal sealed class OdbEdaData
     private void ReadFeatureId()
     {
         _records.Word();
-        var (layer, index) = (_records.Integer(), _records.Integer());
+        var layer = _records.Integer();
+        var index = _records.Integer();
         if (layer < 0 || layer >= _layers.Count)
         {
             throw _records.Error($"The LYR record lists no layer {layer}.");
@@ -144,7 +146,8 @@ internal sealed class OdbEdaData
         }
 
         var side = _records.Flag('T', 'B') ? Sides.Top : Sides.Bottom;
-        var (component, index) = (_records.Integer(), _records.Integer());
+        var component = _records.Integer();
+        var index = _records.Integer();
         _subnet = new OdbSubnet(net, isVia: false) { Toeprint = (side, component, index) };
         if (component >= 0 && LastToeprints.GetValueOrDefault(side).CompareTo((component, index)) <= 0)
         {
@@ -152,7 +155,7 @@ internal sealed class OdbEdaData
         }
     }
 
-    /// <summary>The outline that follows a PKG record is the package's. Those after a PIN record are passed over.</summary>
+    /// <summary>The outline that follows a PKG record is the package's. Those after a PIN record are skipped.</summary>
     private void ReadOutline()
     {
         if (!_isInPackageOutline || OdbFeatures.ReadContour(_records, _contours))
@@ -165,14 +168,16 @@ internal sealed class OdbEdaData
         switch (_records.Keyword)
         {
             case [(byte)'R', (byte)'C']:
-                var (corner, size) = (_records.Point(), _records.Point());
+                var corner = _records.Point();
+                var size = _records.Point();
                 Add(new Point(corner.X + (size.X / 2), corner.Y + (size.Y / 2)), new RoundedRectangle(size.X, size.Y));
                 break;
             case [(byte)'C', (byte)'R']:
                 Add(_records.Point(), RoundedRectangle.Circle(2 * _records.Length()));
                 break;
             case [(byte)'S', (byte)'Q']:
-                var (centre, side) = (_records.Point(), 2 * _records.Length());
+                var centre = _records.Point();
+                var side = 2 * _records.Length();
                 Add(centre, new RoundedRectangle(side, side));
                 break;
             case [(byte)'C', (byte)'E']:

@@ -45,9 +45,17 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
             }
         }
 
-        return _isInSurface ? throw records.CutOff("A surface has no end.")
-            : Index + 1 < _statedCount ? throw records.CutOff($"It has {Index + 1} of the {_statedCount} features that it states.")
-            : false;
+        if (_isInSurface)
+        {
+            throw records.CutOff("A surface has no end.");
+        }
+
+        if (Index + 1 < _statedCount)
+        {
+            throw records.CutOff($"It has {Index + 1} of the {_statedCount} features that it states.");
+        }
+
+        return false;
     }
 
     public List<Feature> ReadAll()
@@ -104,7 +112,8 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
     /// <summary><c>P x y symbol polarity dcode orientation</c>, where a resized symbol is <c>-1 symbol amount</c>.</summary>
     private Feature ReadPad()
     {
-        var (position, number) = (records.Point(), records.Integer());
+        var position = records.Point();
+        var number = records.Integer();
         var figure = Symbol(number == -1 ? records.Integer() : number);
         if (number == -1 && records.Length() / 1000 is var amount && figure is RoundedRectangle box)
         {
@@ -126,8 +135,11 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
     /// <summary><c>L start end symbol polarity dcode</c>, or <c>A start end centre symbol polarity dcode clockwise</c>.</summary>
     private Feature ReadStroke(bool isArc)
     {
-        var (start, end, centre) = (records.Point(), records.Point(), isArc ? records.Point() : default);
-        var (pen, isPositive) = (Symbol(records.Integer()).Bounds, records.Flag('P', 'N'));
+        var start = records.Point();
+        var end = records.Point();
+        var centre = isArc ? records.Point() : default;
+        var pen = Symbol(records.Integer()).Bounds;
+        var isPositive = records.Flag('P', 'N');
         List<Point> path = isArc ? [start] : [start, end];
         if (isArc)
         {
@@ -163,6 +175,12 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
             throw records.Error($"The file lists no symbol {number}.");
         }
 
-        return symbol.Figure ?? (_symbols[number] = symbol with { Figure = symbols.Find(symbol.Name, symbol.IsMetric, records) }).Figure!;
+        if (symbol.Figure is null)
+        {
+            symbol.Figure = symbols.Find(symbol.Name, symbol.IsMetric, records);
+            _symbols[number] = symbol;
+        }
+
+        return symbol.Figure;
     }
 }

@@ -16,7 +16,8 @@ internal sealed class OdbJob
 
     public OdbJob(ExportSource source, CancellationToken cancellation)
     {
-        (_source, _cancellation) = (source, cancellation);
+        _source = source;
+        _cancellation = cancellation;
         foreach (var file in source.Companions.Append(source.File))
         {
             _members[file.Path[source.Folder.Length..]] = file;

@@ -93,7 +93,8 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
     public string Quoted()
     {
         var rest = _bytes.AsSpan(_position.._end);
-        var (first, last) = (rest.IndexOf((byte)'\''), rest.LastIndexOf((byte)'\''));
+        var first = rest.IndexOf((byte)'\'');
+        var last = rest.LastIndexOf((byte)'\'');
         return Encoding.UTF8.GetString(last > first ? rest[(first + 1)..last] : rest[(first + 1)..]).Trim();
     }
 
@@ -179,7 +180,9 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
     private static double? PlainDecimal(ReadOnlySpan<byte> word)
     {
         var digits = word is [(byte)'-', .. var unsigned] ? unsigned : word;
-        var (whole, divisor, hasPoint) = (0L, 1L, false);
+        var whole = 0L;
+        var divisor = 1L;
+        var hasPoint = false;
         if (digits.Length > 15 || digits is [] or [(byte)'.'])
         {
             return null;
@@ -189,7 +192,8 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
         {
             if (char.IsAsciiDigit((char)character))
             {
-                (whole, divisor) = ((whole * 10) + (character - '0'), hasPoint ? divisor * 10 : 1);
+                whole = (whole * 10) + (character - '0');
+                divisor = hasPoint ? divisor * 10 : 1;
             }
             else if (character == '.' && !hasPoint)
             {

@@ -18,7 +18,10 @@ internal sealed class OdbStep
 
     public OdbStep(OdbJob job, string name, OdbMatrix matrix, OdbSymbols symbols, bool wantsCopper)
     {
-        (_job, _name, _matrix, _layout) = (job, name, matrix, new LayeredLayout(matrix.Copper, wantsCopper));
+        _job = job;
+        _name = name;
+        _matrix = matrix;
+        _layout = new LayeredLayout(matrix.Copper, wantsCopper);
         _symbols = symbols;
         var needed = matrix
             .Copper.Where((_, layer) => _layout.Needs(layer))
@@ -64,7 +67,8 @@ internal sealed class OdbStep
 
     private void ReadLayer(string layer, Action<OdbFeatures, OdbRecords, OdbSubnet?> read)
     {
-        var (member, subnets) = ($"steps/{_name}/layers/{layer}/features", _eda.SubnetsOn(layer));
+        var member = $"steps/{_name}/layers/{layer}/features";
+        var subnets = _eda.SubnetsOn(layer);
         if (subnets.Count == 0 && !_job.Has(member))
         {
             return;

@@ -36,7 +36,8 @@ internal sealed partial class OrcadNetlistFormat : IExportFormat
         PstScanner Open(DesignFile file, FileKind kind) => new(SourceText.OfExport(file, Limits.NetlistBytes), kind.Type, cancellation);
 
         var nets = Open(source.File, Nets);
-        var (parts, primitives) = (Companion(source, Parts), Companion(source, Primitives));
+        var parts = Companion(source, Parts);
+        var primitives = Companion(source, Primitives);
         var reader = new OrcadNetlistReader();
         if (parts is not null)
         {

@@ -117,7 +117,8 @@ internal sealed class OrcadPrimitive
 
     private static PinType TypeOf(Dictionary<string, string> pin)
     {
-        var (listens, drives) = (pin.ContainsKey("INPUT_LOAD"), pin.ContainsKey("OUTPUT_LOAD"));
+        var listens = pin.ContainsKey("INPUT_LOAD");
+        var drives = pin.ContainsKey("OUTPUT_LOAD");
         var stage = Items(pin.GetValueOrDefault("OUTPUT_TYPE", "")).FirstOrDefault();
         return (pin.GetValueOrDefault("PINUSE"), stage) switch
         {

@@ -21,7 +21,8 @@ internal sealed class PstScanner
 
     public PstScanner(SourceText source, string fileType, CancellationToken cancellation)
     {
-        (_source, _cancellation) = (source, cancellation);
+        _source = source;
+        _cancellation = cancellation;
         Expect("FILE_TYPE"u8);
         Expect('=');
         Expect(Encoding.ASCII.GetBytes(fileType));
@@ -66,7 +67,13 @@ internal sealed class PstScanner
     public bool TakeEnd()
     {
         _cancellation.ThrowIfCancellationRequested();
-        return Take("END."u8) && (Next().IsEmpty ? true : throw Unexpected("nothing after END."));
+        var isEnd = Take("END."u8);
+        if (isEnd && !Next().IsEmpty)
+        {
+            throw Unexpected("nothing after END.");
+        }
+
+        return isEnd;
     }
 
     /// <summary>A reference or pin number, which may hold anything but blanks.</summary>
@@ -91,7 +98,7 @@ internal sealed class PstScanner
                     throw Unexpected("a text that closes on its line");
                 }
             }
-            else if (rest[(length + 1)..].TrimStart(" \t"u8) is [] or [(byte)':' or (byte)';' or (byte)',' or (byte)'<' or 10 or 13, ..])
+            else if (rest[(length + 1)..].TrimStart(" \t"u8) is [] or [(byte)':' or (byte)';' or (byte)',' or (byte)'<' or (byte)'\n' or (byte)'\r', ..])
             {
                 _position += length + 2;
                 return rest[..length];
@@ -165,9 +172,15 @@ internal sealed class PstScanner
     {
         var rest = Next();
         var length = rest.IndexOfAny((byte)'\n', (byte)'\r');
-        return length < 0 && !Ascii.EqualsIgnoreCase(_source.Utf8.Span[^Math.Min(4, _source.Utf8.Length)..], "END."u8) && _position > 0
-            ? CutOff()
-            : Error("orcad.syntax", $"Expected {expected}, found {Errors.Quote(Text(length < 0 ? rest : rest[..length]))}.");
+        var isOnLastLine = length < 0;
+        var hasClosingWord = Ascii.EqualsIgnoreCase(_source.Utf8.Span[^Math.Min(4, _source.Utf8.Length)..], "END."u8);
+        if (isOnLastLine && !hasClosingWord && _position > 0)
+        {
+            return CutOff();
+        }
+
+        var found = Text(isOnLastLine ? rest : rest[..length]);
+        return Error("orcad.syntax", $"Expected {expected}, found {Errors.Quote(found)}.");
     }
 
     public InputException Error(string code, string message) => _source.ErrorAtByte(_position, code, message, Errors.ExportAgain);

@@ -67,7 +67,12 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     private bool TryItem(char close, out ReadOnlySpan<char> item)
     {
         item = _lines.TryRead(out var line) ? line.TrimStart() : throw _lines.CutOff("it ends with a bracket still open");
-        return item is "[" or "(" ? throw _lines.Unexpected(Syntax, $"'{close}'", item) : item is not [var only] || only != close;
+        if (item is "[" or "(")
+        {
+            throw _lines.Unexpected(Syntax, $"'{close}'", item);
+        }
+
+        return item is not [var only] || only != close;
     }
 
     private void ReadPart()
@@ -127,7 +132,8 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
             if (_isVersion2 && pin.IndexOfAny(' ', '\t') is >= 0 and var blank)
             {
                 var (type, length) = PinTypeWords.AtEnd(pin);
-                var function = Overbars.InBraces(_names.Of(PinName(pin[blank..^Math.Min(length, pin.Length - blank)].Trim(), part)));
+                var betweenNumberAndType = pin[blank..^Math.Min(length, pin.Length - blank)].Trim();
+                var function = Overbars.InBraces(_names.Of(PinName(betweenNumberAndType, part)));
                 NetlistParts.Connect(part, _names.Of(pin[..blank]), net, function, type);
             }
             else

@@ -31,7 +31,7 @@ public sealed class ReadingsReader
 
     public static bool Recognises(string text) => StepTable.Of(text) is not null;
 
-    /// <exception cref="InputException">It is no table of steps, or holds no readings, or a cell is bad.</exception>
+    /// <exception cref="InputException">It is not a table of steps, or holds no readings, or a cell is bad.</exception>
     public static ReadingsFile Read(DesignFile file) => new ReadingsReader(file).Readings();
 
     /// <summary>Whether a file is a table of steps with a column for their results.</summary>
@@ -40,7 +40,7 @@ public sealed class ReadingsReader
         && (table.ColumnOf(VerdictHeadings) >= 0 || ValueColumn.Find(file.Path, table) is not null);
 
     /// <summary>The steps alone, as a route, a program or a retest lists them.</summary>
-    /// <exception cref="InputException">It is no table of steps, or a cell is bad.</exception>
+    /// <exception cref="InputException">It is not a table of steps, or a cell is bad.</exception>
     public static IReadOnlyList<StepRow> ReadSteps(DesignFile file)
     {
         var reader = new ReadingsReader(file);
@@ -65,11 +65,12 @@ public sealed class ReadingsReader
         var values = ValueColumn.Find(_path, _table);
         var verdicts = _table.ColumnOf(VerdictHeadings);
 
-        // A column of results may hold the numbers themselves. Noughts and ones could as well be verdicts, so they are not taken so.
+        // A column of results may hold the numbers themselves. A lone 0 or 1 may be a verdict, so it does not count as a number.
         var result = _table.ColumnOf("result");
         if (values is null && result >= 0 && _table.Rows.Any(row => row[result].Length > 1 && row[result].Any(char.IsAsciiDigit)))
         {
-            (values, verdicts) = (ValueColumn.At(_path, _table, result), -1);
+            values = ValueColumn.At(_path, _table, result);
+            verdicts = -1;
         }
 
         if (values is null && verdicts < 0 && _table.Rows.Count > 0)

@@ -15,7 +15,8 @@ internal sealed partial class StepTable
 
     private StepTable(string text, char separator, SheetRow headings)
     {
-        (Separator, Headings) = (separator, headings);
+        Separator = separator;
+        Headings = headings;
         _keys = Array.ConvertAll(headings.Cells, Key);
         var split = new DelimitedText(text, separator);
 
@@ -36,7 +37,7 @@ internal sealed partial class StepTable
 
     public int StepColumn => ColumnOf(StepHeadings);
 
-    /// <summary>Null when the text is no such table.</summary>
+    /// <summary>Null when the text is not such a table.</summary>
     public static StepTable? Of(string text)
     {
         // The comma comes last, as it may be the decimal mark of a file with another separator.

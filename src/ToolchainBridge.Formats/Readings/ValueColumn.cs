@@ -39,14 +39,18 @@ internal sealed partial class ValueColumn
 
     private ValueColumn(string path, StepTable table, int index, Quantity quantity, double? factor)
     {
-        (_path, _separator, Index, Quantity) = (path, table.Separator, index, quantity);
+        _path = path;
+        _separator = table.Separator;
+        Index = index;
+        Quantity = quantity;
         _unitColumn = table.ColumnOf("unit", "units");
         var numbers = table.Rows.Select(row => Number().Match(row[index])).Where(match => match.Success).ToList();
         _decimalMark = numbers.Select(match => CertainMark(match.Groups["digits"].Value)).FirstOrDefault(mark => mark is not null);
         _factor = factor ?? 1;
         if (factor is null && quantity != Quantity.Resistance && 2 * numbers.Count(IsInFarads) > numbers.Count)
         {
-            (Quantity, _factor) = (Quantity.Capacitance, 1e12);
+            Quantity = Quantity.Capacitance;
+            _factor = 1e12;
         }
     }
 
@@ -73,10 +77,11 @@ internal sealed partial class ValueColumn
     /// <summary>A column whose heading says nothing of what is in it.</summary>
     public static ValueColumn At(string path, StepTable table, int index) => new(path, table, index, Quantity.Unknown, null);
 
-    /// <exception cref="InputException">The cell is no reading.</exception>
+    /// <exception cref="InputException">The cell is not a reading.</exception>
     public MeterValue? Read(SheetRow row)
     {
-        var (cell, word) = (row[Index], row[Index].ToLowerInvariant().TrimStart('+'));
+        var cell = row[Index];
+        var word = row[Index].ToLowerInvariant().TrimStart('+');
         if (OverrangeWords.Contains(word.Replace(" ", "")) || word is "inf" or "infinity" or "\u221E")
         {
             return MeterValue.Overrange;
@@ -108,7 +113,8 @@ internal sealed partial class ValueColumn
     private static ValueColumn? Of(string path, StepTable table, int index)
     {
         var words = Words().Matches(table.Headings[index]).Select(word => word.Value).ToList();
-        var (quantity, factor) = (Quantity.Unknown, default(double?));
+        var quantity = Quantity.Unknown;
+        double? factor = null;
         foreach (var word in words.Where(word => !PlainWords.Contains(word.ToLowerInvariant())))
         {
             switch (word.ToLowerInvariant())
@@ -125,7 +131,8 @@ internal sealed partial class ValueColumn
                         return null;
                     }
 
-                    (quantity, factor) = (unit.Quantity, unit.Factor);
+                    quantity = unit.Quantity;
+                    factor = unit.Factor;
                     break;
             }
         }
@@ -173,7 +180,8 @@ internal sealed partial class ValueColumn
         }
 
         mark ??= digits.Contains(',') ? ',' : '.';
-        var (whole, grouping) = (digits.Split(mark.Value)[0], Other(mark.Value).ToString());
+        var whole = digits.Split(mark.Value)[0];
+        var grouping = Other(mark.Value).ToString();
         var plain = digits.Replace(grouping, "").Replace(mark.Value, '.') + number.Groups["exponent"].Value;
         if (
             (digits.Contains(grouping) && !Thousands().IsMatch(whole))

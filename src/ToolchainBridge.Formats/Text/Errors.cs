@@ -24,6 +24,9 @@ internal static class Errors
     public static InputException In(string? path, string code, string message, string? remedy = null) =>
         At(path, null, null, code, message, remedy);
 
+    /// <summary>The error's first finding, as a warning.</summary>
+    public static Finding AsWarning(this InputException error) => error.Findings[0] with { Severity = Severity.Warning };
+
     public static InputException TooLarge(string path, int limit) =>
         In(path, OverLimit, $"The file is larger than {limit >> 20} MB, the limit for this type of file.");
 

@@ -29,7 +29,7 @@ internal sealed class LineReader(SourceText source, CancellationToken cancellati
         return true;
     }
 
-    /// <summary>An error at the line that was read last. If no line end follows it, the file is taken to be cut off there.</summary>
+    /// <summary>An error at the line that was read last. If no line end follows it, the file is assumed to be cut off there.</summary>
     public InputException Unexpected(string code, string expected, ReadOnlySpan<char> found) =>
         _next > _text.Length
             ? CutOff($"it ends where {expected} should be")

@@ -4,7 +4,10 @@ namespace ToolchainBridge.Formats.Text;
 
 internal static class SafeXml
 {
-    // A document type is passed over unread, so no entity is defined, expanded or fetched.
+    /// <summary>A pattern for what may come before the root element: declarations, comments and a document type.</summary>
+    public const string PrologPattern = @"^(?>\s*(<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>))*";
+
+    // A document type is skipped unread, so no entity is defined, expanded or fetched.
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Ignore,

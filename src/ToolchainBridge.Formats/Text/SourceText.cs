@@ -7,7 +7,11 @@ namespace ToolchainBridge.Formats.Text;
 /// <summary>A decoded file, and the errors that point into it. Boards, being large, are read as <see cref="Utf8"/>.</summary>
 internal sealed class SourceText
 {
-    private SourceText(string path, ReadOnlyMemory<byte> utf8) => (Path, Utf8) = (path, utf8);
+    private SourceText(string path, ReadOnlyMemory<byte> utf8)
+    {
+        Path = path;
+        Utf8 = utf8;
+    }
 
     public string Path { get; }
 
@@ -52,7 +56,7 @@ internal sealed class SourceText
         Errors.At(Path, before.Count('\n') + 1, before.Length - before.LastIndexOf('\n'), code, message, remedy);
 
     /// <summary>
-    /// Ends are mended before decoding, since each copy of a large text costs a full garbage collection. CR CR LF is what a Windows file
+    /// Line ends are converted before decoding, since each copy of a large text costs a full garbage collection. CR CR LF is what a Windows file
     /// becomes when it is converted to Windows line ends once more.
     /// </summary>
     private static string Normalize(ReadOnlySpan<byte> utf8)
@@ -62,20 +66,22 @@ internal sealed class SourceText
             return Encoding.UTF8.GetString(utf8);
         }
 
-        var (bytes, length) = (GC.AllocateUninitializedArray<byte>(utf8.Length), 0);
+        var bytes = GC.AllocateUninitializedArray<byte>(utf8.Length);
+        var length = 0;
         while (utf8.IndexOf((byte)'\r') is >= 0 and var end)
         {
             utf8[..end].CopyTo(bytes.AsSpan(length));
             length += end;
             bytes[length++] = (byte)'\n';
             utf8 = utf8[(end + 1)..];
-            utf8 = utf8[
-                (
-                    utf8.StartsWith("\n"u8) ? 1
-                    : utf8.StartsWith("\r\n"u8) ? 2
-                    : 0
-                )..
-            ];
+            if (utf8.StartsWith("\n"u8))
+            {
+                utf8 = utf8[1..];
+            }
+            else if (utf8.StartsWith("\r\n"u8))
+            {
+                utf8 = utf8[2..];
+            }
         }
 
         utf8.CopyTo(bytes.AsSpan(length));

@@ -19,8 +19,10 @@ internal sealed class ChainDamage
         IReadOnlyList<InjectedFault> faults
     )
     {
-        (_chain, _faults) = (chain, faults);
-        (Links, IsDead) = (new bool?[chain.Count + 1], new bool[chain.Count]);
+        _chain = chain;
+        _faults = faults;
+        Links = new bool?[chain.Count + 1];
+        IsDead = new bool[chain.Count];
         foreach (var (index, device) in chain.Index())
         {
             // The TAPs of one package share its pins: TDI leads to the first of them, and TDO leaves the last.

@@ -15,7 +15,8 @@ internal sealed class ScanPins
 
     public ScanPins(ScanDevice device, BoardParts parts, Network network)
     {
-        var (bsdl, byNumber) = (device.Bsdl, parts[device.Part].Part.Pins.ToDictionary(pin => pin.Number));
+        var bsdl = device.Bsdl;
+        var byNumber = parts[device.Part].Part.Pins.ToDictionary(pin => pin.Number);
         _pins = device.Pins.Where(pin => byNumber.ContainsKey(pin.Value)).ToDictionary(pin => pin.Key, pin => byNumber[pin.Value]);
         var negatives = bsdl.DifferentialPairs.ToLookup(pair => pair.Positive, pair => pair.Negative);
         Pads = new SimulatedWire?[bsdl.Cells.Count];

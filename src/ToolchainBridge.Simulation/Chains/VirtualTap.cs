@@ -21,7 +21,9 @@ internal sealed class VirtualTap
     /// <param name="pads">The wire at the port of each cell.</param>
     public VirtualTap(BsdlDevice bsdl, SimulatedWire?[] pads, SeededRandom noise)
     {
-        (_bsdl, _pads, _noise) = (bsdl, pads, noise);
+        _bsdl = bsdl;
+        _pads = pads;
+        _noise = noise;
         _latches = [.. Bits(new string('X', bsdl.BoundaryLength))];
         ResetNow();
     }
@@ -36,7 +38,8 @@ internal sealed class VirtualTap
 
     public void ResetNow()
     {
-        (_state, Tdo) = (Reset, true);
+        _state = Reset;
+        Tdo = true;
         _instruction = _bsdl.IdCode is null ? "BYPASS" : "IDCODE";
     }
 

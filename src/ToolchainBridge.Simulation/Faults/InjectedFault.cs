@@ -43,12 +43,17 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
         if (fault.IsShort || fault.IsStuck)
         {
             var nets = fault.Nets(names, parts);
-            return fault.IsShort == nets.Count > 1
-                ? fault with
-                {
-                    Names = nets,
-                }
-                : throw fault.Refuse(fault.IsShort ? "a short needs two or more nets, with commas between them" : "it takes one net");
+            if (fault.IsShort && nets.Count < 2)
+            {
+                throw fault.Refuse("a short needs two or more nets, with commas between them");
+            }
+
+            if (fault.IsStuck && nets.Count > 1)
+            {
+                throw fault.Refuse("it takes one net");
+            }
+
+            return fault with { Names = nets };
         }
 
         if (fault.IsOpen)
@@ -66,13 +71,15 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
 
     public InputException Refuse(string cause, string? remedy = null) => Refuse(Text, cause, remedy);
 
-    private static InputException Refuse(string text, string cause, string? remedy) =>
+    /// <summary>The error for a fault that cannot be injected, on the virtual board or on a bare board.</summary>
+    public static InputException Refuse(string text, string cause, string? remedy) =>
         new(new Finding(Severity.Error, "simulate.bad-fault", $"The fault \"{text}\" cannot be injected: {cause}.") { Remedy = remedy });
 
     /// <summary>A name may hold commas itself, so the longest run of pieces that names a net is taken.</summary>
     private List<string> Nets(string names, BoardParts parts)
     {
-        var (pieces, nets) = (names.Split(','), new List<string>());
+        var pieces = names.Split(',');
+        var nets = new List<string>();
         for (var start = 0; start < pieces.Length;)
         {
             var (net, end) = Enumerable
@@ -96,6 +103,12 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
     private static string? NetNamed(string name, BoardParts parts)
     {
         var net = parts.Names.Nets.Find(name);
-        return net == name ? net : PinNamed(name, parts)?.Net ?? (net?.Split(',').Length == name.Split(',').Length ? net : null);
+        if (net == name)
+        {
+            return net;
+        }
+
+        var hasSameCommas = net?.Split(',').Length == name.Split(',').Length;
+        return PinNamed(name, parts)?.Net ?? (hasSameCommas ? net : null);
     }
 }

@@ -86,7 +86,7 @@ internal static class BoardAssembler
         && part.Part.Pins.Count <= 3
         && part.Part.Pins.Any(pin => linked.Contains(pin.ToString()));
 
-    /// <summary>Whoever asks for a net to be driven vouches that no jumper, switch or unknown resistor ties it down.</summary>
+    /// <summary>A user who asks for a net to be driven promises that no jumper, switch or unknown resistor ties it down.</summary>
     private static void OpenUncertainTies(SimulatedWire wire)
     {
         var conductors = wire.JoinedBy(conductor => conductor.IsSeries).SelectMany(joined => joined.Conductors);
@@ -98,7 +98,8 @@ internal static class BoardAssembler
 
     private static void ConnectLink(Pin from, Pin to, Network network)
     {
-        var (source, output) = (network[from], network.AddOutput(to, OutputKind.Fixed));
+        var source = network[from];
+        var output = network.AddOutput(to, OutputKind.Fixed);
         network.Watch([source], new Reaction(() => output.Drive(Signal.High, source.Signal), hasState: false));
 
         // It carries no current. It only tells the faults that its two nets are one signal.

@@ -24,7 +24,8 @@ internal static class Passives
 
     public static void Connect(PartPins pins)
     {
-        var (part, network) = (pins.Part, pins.Network);
+        var part = pins.Part;
+        var network = pins.Network;
         switch (part.Kind)
         {
             case PartKind.Wire:
@@ -68,7 +69,8 @@ internal static class Passives
 
     private static void ConnectResistors(PartPins pins)
     {
-        var (part, network) = (pins.Part.Part, pins.Network);
+        var part = pins.Part.Part;
+        var network = pins.Network;
         if (ResistorArrays.Elements(part, pin => pin.Net is not null && network[pin.Net].IsSupply) is not { } elements)
         {
             // Nothing shows which pins the elements join, so any two may be.
@@ -93,7 +95,8 @@ internal static class Passives
 
     private static void ConnectDiodes(PartPins pins)
     {
-        var (part, network) = (pins.Part, pins.Network);
+        var part = pins.Part;
+        var network = pins.Network;
         var isLed = part.Kind == PartKind.Led;
         var isOnSupply = part.Part.Pins.Any(pin => network[pin].IsSupply);
         var junctions =

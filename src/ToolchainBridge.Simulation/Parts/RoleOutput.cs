@@ -5,7 +5,7 @@ namespace ToolchainBridge.Simulation.Parts;
 
 /// <summary>A pin that a part drives.</summary>
 /// <param name="fitted">Unknown where the part may be left off the board.</param>
-/// <param name="isQuiet">Whether the user vouches that it drives only when straps or the test turn it on.</param>
+/// <param name="isQuiet">Whether the user promises that it drives only when straps or the test turn it on.</param>
 internal sealed class RoleOutput(Role role, OutputStage output, Signal fitted, bool isQuiet)
 {
     public Role Role => role;
@@ -16,7 +16,8 @@ internal sealed class RoleOutput(Role role, OutputStage output, Signal fitted, b
         var value = role.IsLow ? !active : active;
         if (output.Kind == OutputKind.OpenDrain)
         {
-            (enable, value) = (enable & !value, Signal.Low);
+            enable = enable & !value;
+            value = Signal.Low;
         }
 
         var isSilenced = isQuiet && output.Kind != OutputKind.Fixed && enable == Signal.Unknown;

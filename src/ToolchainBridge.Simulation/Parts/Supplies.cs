@@ -6,7 +6,7 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts;
 
-/// <summary>Finds the supplies, by their names or by the supply pins on them. All are taken to be on.</summary>
+/// <summary>Finds the supplies, by their names or by the supply pins on them. All are assumed to be on.</summary>
 internal static class Supplies
 {
     public static void Connect(BoardParts parts, IReadOnlyList<ScanDevice> devices, Network network)

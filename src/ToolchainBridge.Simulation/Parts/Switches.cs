@@ -11,7 +11,8 @@ internal static class Switches
     {
         foreach (var common in pins.Part.Pins(Stem.Com))
         {
-            var (enables, selects) = (pins.Inputs(Stem.E, common.Role.Unit), pins.Inputs(Stem.S, common.Role.Unit));
+            var enables = pins.Inputs(Stem.E, common.Role.Unit);
+            var selects = pins.Inputs(Stem.S, common.Role.Unit);
             var ways = pins.Part.Pins(Stem.X, common.Role.Unit).FindAll(way => selects.Length > 0 || way.Role.Index == common.Role.Index);
             var paths = ways.ConvertAll(way => (way.Role.Index, Conductor: Join(pins, common.Pin, way.Pin, selector: common)));
             pins.OnChange(() => paths.ForEach(path => path.Conductor.Close(pins.Fitted & enables.All() & selects.EqualTo(path.Index))));
@@ -53,8 +54,10 @@ internal static class Switches
     {
         foreach (var collector in pins.Part.Pins(Stem.C))
         {
-            var (unit, index) = (collector.Role.Unit, collector.Role.Index);
-            var (anodes, cathodes) = (pins.Inputs(Stem.Anode, unit).Numbered(index), pins.Inputs(Stem.Cathode, unit).Numbered(index));
+            var unit = collector.Role.Unit;
+            var index = collector.Role.Index;
+            var anodes = pins.Inputs(Stem.Anode, unit).Numbered(index);
+            var cathodes = pins.Inputs(Stem.Cathode, unit).Numbered(index);
             var emitters = pins.Part.Pins(Stem.E, unit).FindAll(emitter => emitter.Role.Index == index);
             var paths = emitters.ConvertAll(emitter => Join(pins, collector.Pin, emitter.Pin));
 

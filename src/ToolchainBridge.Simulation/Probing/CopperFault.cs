@@ -2,6 +2,7 @@ using System.Globalization;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
+using ToolchainBridge.Simulation.Faults;
 
 namespace ToolchainBridge.Simulation.Probing;
 
@@ -21,8 +22,7 @@ public abstract record CopperFault
         Pad? PadOf(string name) =>
             board.Pads.FirstOrDefault(pad => pad.Net is not null && $"{pad.Part}.{pad.Pin}" == (names.Pins.Find(name) ?? name));
         string? NetOf(string name) => names.Nets.All.Contains(name) ? name : PadOf(name)?.Net ?? names.Nets.Find(name);
-        InputException Refuse(string cause) =>
-            new(new Finding(Severity.Error, "simulate.bad-fault", $"The fault \"{text}\" cannot be injected: {cause}.") { Remedy = Forms });
+        InputException Refuse(string cause) => InjectedFault.Refuse(text, cause, Forms);
 
         switch (text.Split(':', 2))
         {

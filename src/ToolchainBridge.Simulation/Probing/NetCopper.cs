@@ -68,7 +68,8 @@ internal sealed class NetCopper
         foreach (var start in Enumerable.Range(0, _pieces.Count).Where(node => islandOf[node] < 0))
         {
             islandOf[start] = areas.Count;
-            var (area, waiting) = (0.0, new Stack<int>([start]));
+            var area = 0.0;
+            var waiting = new Stack<int>([start]);
             while (waiting.TryPop(out var node))
             {
                 area += _areas[node];

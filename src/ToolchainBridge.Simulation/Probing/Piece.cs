@@ -30,7 +30,8 @@ internal sealed record Piece(Point From, Point To, double Radius, int FirstLayer
     {
         var width = pad.Width > 0 ? pad.Width : pad.Drill + UnknownWidth;
         var height = pad.Height > 0 ? pad.Height : width;
-        var (narrow, reach) = (Math.Min(width, height), Math.Abs(width - height) / 2);
+        var narrow = Math.Min(width, height);
+        var reach = Math.Abs(width - height) / 2;
         var (sin, cos) = double.SinCosPi((pad.Rotation + (width >= height ? 0 : 90)) / 180);
         var sides = pad.Copper | pad.Access;
         var (first, last) = (pad.Kind, sides) switch
@@ -45,7 +46,8 @@ internal sealed record Piece(Point From, Point To, double Radius, int FirstLayer
         // A rectangle's corners stand out beyond its rounded shape, and a track may end in one.
         var radius = pad.IsRound ? narrow / 2 : narrow / Math.Sqrt(2);
         var (x, y) = pad.Position;
-        var (from, to) = (new Point(x - (reach * cos), y - (reach * sin)), new Point(x + (reach * cos), y + (reach * sin)));
+        var from = new Point(x - (reach * cos), y - (reach * sin));
+        var to = new Point(x + (reach * cos), y + (reach * sin));
         return new Piece(from, to, radius, first, last, face * (sides == Sides.Both ? 2 : 1)) { Pad = pad };
     }
 

@@ -28,7 +28,9 @@ public sealed class SimulatedBoard
 
     internal SimulatedBoard(CopperModel model, IReadOnlyList<CopperFault> faults, Variation variation, ulong seed)
     {
-        (_model, _variation, _random) = (model, variation, new SeededRandom(seed));
+        _model = model;
+        _variation = variation;
+        _random = new SeededRandom(seed);
         var scale = 1 + (variation.Scale * ((2 * _random.NextDouble()) - 1));
         _scaleOf = model.Nets.ToDictionary(net => net, _ => scale * (1 + (variation.Net * NextNormal())));
         _broken = faults

@@ -26,7 +26,7 @@ internal sealed class Contention
         return null;
     }
 
-    /// <summary>Whether a fight between an output that is on and a rival is the test's doing, and not the board's own affair.</summary>
+    /// <summary>Whether the test causes the contention between an output that is on and another. The board's own does not count.</summary>
     private static bool IsCausedByTest(OutputStage output, OutputStage rival, SearchPath path)
     {
         // Two outputs of one part that are wired together pass on the same unknown level.
@@ -37,9 +37,10 @@ internal sealed class Contention
 
         // Outputs that are always on may be meant to meet through resistors, as in a ladder.
         var isRivalOn = rival.Enable.Level == true;
-        return (output.Kind == OutputKind.ThreeState && output.Enable.IsByTest)
-            || (isRivalOn && (output.Enable.IsByTest || path.IsClosedByTest))
-            || (isRivalOn && output.Value.IsByTest && rival.Value.Level is not null && path is { IsSure: true, Ohms: <= Ohms.Tie });
+        var testEnabledThreeState = output.Kind == OutputKind.ThreeState && output.Enable.IsByTest;
+        var testConnectedThem = output.Enable.IsByTest || path.IsClosedByTest;
+        var testChoseLevel = output.Value.IsByTest && rival.Value.Level is not null && path is { IsSure: true, Ohms: <= Ohms.Tie };
+        return testEnabledThreeState || (isRivalOn && (testConnectedThem || testChoseLevel));
     }
 
     private static Finding Report(OutputStage output, bool level, string against, SimulatedWire where)
@@ -68,9 +69,9 @@ internal sealed class Contention
         var wire = path.End;
         if (wire.IsSupply)
         {
-            var isTests = output.Enable.IsByTest || path.IsClosedByTest || (output.Value.IsByTest && path.IsSure);
+            var isCausedByTest = output.Enable.IsByTest || path.IsClosedByTest || (output.Value.IsByTest && path.IsSure);
             var against = wire == output.Wire ? "which is a supply" : $"which {(path.IsSure ? "is" : "may be")} tied to {wire.Name}";
-            return isTests && path.Ohms <= Ohms.Tie && wire.Level != level ? Report(output, level, against, wire) : null;
+            return isCausedByTest && path.Ohms <= Ohms.Tie && wire.Level != level ? Report(output, level, against, wire) : null;
         }
 
         foreach (var rival in wire.Outputs)

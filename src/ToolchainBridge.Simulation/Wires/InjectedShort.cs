@@ -13,11 +13,17 @@ internal sealed record InjectedShort(IReadOnlyList<IReadOnlyList<SimulatedWire>>
         var driven = Members.Select(member => member[0]).Where(IsDriven).Select(wire => PullStrength.Outcome(wire.Down, wire.Up)).ToList();
         if (driven.Count == 0)
         {
-            var (down, up) = Wires.Aggregate((PullStrength.None, PullStrength.None), (all, wire) => (all.Item1.With(wire.Down), all.Item2.With(wire.Up)));
+            var down = Wires.Aggregate(PullStrength.None, (all, wire) => all.With(wire.Down));
+            var up = Wires.Aggregate(PullStrength.None, (all, wire) => all.With(wire.Up));
             return PullStrength.Outcome(down, up);
         }
 
-        return FirstDominates && IsDriven(Members[0][0]) ? driven[0] : driven.Aggregate((one, other) => Winner ? one | other : one & other);
+        if (FirstDominates && IsDriven(Members[0][0]))
+        {
+            return driven[0];
+        }
+
+        return driven.Aggregate((one, other) => Winner ? one | other : one & other);
     }
 
     private static bool IsDriven(SimulatedWire wire) => wire.Down.IsDriven || wire.Up.IsDriven;

@@ -123,7 +123,8 @@ internal sealed class Network(bool isFaulty)
 
     private void FormGroup(SimulatedWire first)
     {
-        var (wires, bridges) = (first.JoinedBy(_ => true), new List<InjectedShort>());
+        var wires = first.JoinedBy(_ => true);
+        var bridges = new List<InjectedShort>();
         while (Bridges.Except(bridges).FirstOrDefault(bridge => bridge.Wires.Any(wires.Contains)) is { } reached)
         {
             bridges.Add(reached);

@@ -15,7 +15,7 @@ internal static class Ohms
     /// <summary>A pull inside a chip.</summary>
     public const double WeakPull = 50e3;
 
-    /// <summary>The most that a resistor of unknown value is taken to have.</summary>
+    /// <summary>The most that a resistor of unknown value is assumed to have.</summary>
     public const double LargestResistor = 1e6;
 
     /// <summary>The leakage that takes a cut wire to the level that its fault names.</summary>

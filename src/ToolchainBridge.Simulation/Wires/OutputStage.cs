@@ -26,7 +26,8 @@ internal sealed class OutputStage(string part, string pin, SimulatedWire wire, O
         (enable, value) = enable.Level == false ? (Signal.Low, Signal.Unknown) : (enable, value);
         if (enable != Enable || value != Value)
         {
-            (Enable, Value) = (enable, value);
+            Enable = enable;
+            Value = value;
             wire.Group?.MarkChanged();
         }
     }

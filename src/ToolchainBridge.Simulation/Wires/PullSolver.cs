@@ -40,7 +40,8 @@ internal sealed class PullSolver
     {
         foreach (var wire in group.Wires)
         {
-            (wire.Down, wire.Up) = (PullStrength.None, PullStrength.None);
+            wire.Down = PullStrength.None;
+            wire.Up = PullStrength.None;
             AddSources(wire);
         }
 

@@ -3,7 +3,7 @@ namespace ToolchainBridge.Simulation.Wires;
 /// <summary>How strongly a wire is pulled towards one level, as the least resistance to a source of that level.</summary>
 /// <param name="SureOhms">Of the sources and paths that are certain.</param>
 /// <param name="PossibleOhms">Of all that there may be.</param>
-/// <param name="IsByTest">Whether the test has a hand in the strongest certain one.</param>
+/// <param name="IsByTest">Whether the test caused the strongest certain one.</param>
 internal readonly record struct PullStrength(double SureOhms, double PossibleOhms, bool IsByTest)
 {
     /// <summary>A divider of this ratio gives 70% of the supply, which a CMOS input needs.</summary>

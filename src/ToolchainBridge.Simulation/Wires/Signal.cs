@@ -1,6 +1,6 @@
 namespace ToolchainBridge.Simulation.Wires;
 
-/// <summary>A level in three-valued logic, and whether the test has a hand in it.</summary>
+/// <summary>A level in three-valued logic, and whether the test caused it.</summary>
 /// <param name="Level">True is high, and null is a level that nothing makes certain.</param>
 internal readonly record struct Signal(bool? Level, bool IsByTest = false)
 {
@@ -13,7 +13,7 @@ internal readonly record struct Signal(bool? Level, bool IsByTest = false)
 
     public static Signal operator !(Signal signal) => signal with { Level = !signal.Level };
 
-    /// <summary>A low decides the result alone, so the other side then has no hand in it.</summary>
+    /// <summary>A low decides the result alone, so the other operand then does not count as a cause.</summary>
     public static Signal operator &(Signal one, Signal other) =>
         (one.Level, other.Level) switch
         {

@@ -35,7 +35,8 @@ internal sealed class InspectCommand : ICommand
 
     private int Execute(ParseResult parsed, CommandContext context, CancellationToken cancellation)
     {
-        var (files, path) = (context.Files, parsed.GetRequiredValue(_file));
+        var files = context.Files;
+        var path = parsed.GetRequiredValue(_file);
         var settings = new InputSettings { AllowMissingEndRecord = parsed.GetValue(_allowMissingEnd) };
         var reading = _site.Reading(parsed, context);
         var export = files.Directory.Exists(path)
@@ -62,12 +63,18 @@ internal sealed class InspectCommand : ICommand
 
     private static DesignFile LoadFile(IFileSystem files, string path)
     {
-        var problem =
-            !files.File.Exists(path) ? ("file.missing", "There is no such file.")
-            : files.FileInfo.New(path).Length > Limits.FileBytes ? ("input.over-limit", $"The file is over {Limits.FileBytes >> 20} MB.")
-            : default((string Code, string Message)?);
-        return problem is var (code, message)
-            ? throw new InputException(new Finding(Severity.Error, code, message) { File = path })
-            : new DesignFile(files.Path.GetFileName(path), files.File.ReadAllBytes(path));
+        if (!files.File.Exists(path))
+        {
+            throw Error("file.missing", "There is no such file.");
+        }
+
+        if (files.FileInfo.New(path).Length > Limits.FileBytes)
+        {
+            throw Error("input.over-limit", $"The file is over {Limits.FileBytes >> 20} MB.");
+        }
+
+        return new DesignFile(files.Path.GetFileName(path), files.File.ReadAllBytes(path));
+
+        InputException Error(string code, string message) => new(new Finding(Severity.Error, code, message) { File = path });
     }
 }

@@ -66,25 +66,22 @@ internal sealed class SimulateCommand : ICommand
 
     private static ChainTest Choose(ScanPlan plan, string? part)
     {
-        var chains = string.Join("; ", plan.Chains.Select(Parts));
-        return plan.Chains.Where(chain => part is null || chain.Devices.Any(device => device.Part == part)).ToList() switch
+        if (plan.Chains.Count == 0)
         {
-            [var chain] => chain,
-            _ when plan.Chains.Count == 0 => throw new InputException([
-                .. plan.Findings,
-                new Finding(Severity.Error, "simulate.no-chain", "The design has no usable scan chain."),
-            ]),
-            _ => throw new InputException(
-                new Finding(
-                    Severity.Error,
-                    "simulate.which-chain",
-                    part is null ? "The design has several chains." : $"{part} is not in any chain."
-                )
-                {
-                    Remedy = $"Use --chain to name a part in the chain that you want. The chains are: {chains}.",
-                }
-            ),
-        };
+            var noChain = new Finding(Severity.Error, "simulate.no-chain", "The design has no usable scan chain.");
+            throw new InputException([.. plan.Findings, noChain]);
+        }
+
+        var matching = plan.Chains.Where(chain => part is null || chain.Devices.Any(device => device.Part == part)).ToList();
+        if (matching is [var only])
+        {
+            return only;
+        }
+
+        var cause = part is null ? "The design has several chains." : $"{part} is not in any chain.";
+        var chains = string.Join("; ", plan.Chains.Select(Parts));
+        var remedy = $"Use --chain to name a part in the chain that you want. The chains are: {chains}.";
+        throw new InputException(new Finding(Severity.Error, "simulate.which-chain", cause) { Remedy = remedy });
     }
 
     private static string Parts(ChainTest chain) => string.Join(", ", chain.Devices.Select(device => device.Part).Distinct());
@@ -123,7 +120,7 @@ internal sealed class SimulateCommand : ICommand
         {
             FindingPrinter.Print(error, [harm with { Remedy = "Do not play this test on a real board." }]);
 
-            // A reset, since a player may take an orderly close for answers that are yet to come.
+            // Reset the connection. After an orderly close, a player may go on waiting for its answers.
             player.Client.Close(timeout: 0);
         }
     }
@@ -134,7 +131,8 @@ internal sealed class SimulateCommand : ICommand
         var loaded = _site.Load(parsed, context, path, parsed.GetValue(_settings), cancellation);
         var prepared = loaded.ScanBoard();
         var plan = loaded.Plan(() => ScanPlanner.Plan(prepared, cancellation));
-        var (chain, faults) = (Choose(plan, parsed.GetValue(_chain)), parsed.GetValue(_faults) ?? []);
+        var chain = Choose(plan, parsed.GetValue(_chain));
+        var faults = parsed.GetValue(_faults) ?? [];
         var board = PowerUp();
 
         using var listener = new TcpListener(IPAddress.Loopback, parsed.GetValue(_port));

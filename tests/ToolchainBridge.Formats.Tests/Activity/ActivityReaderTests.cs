@@ -37,13 +37,13 @@ public sealed class ActivityReaderTests
     [Theory]
     [InlineData("", "p.json: The file is empty.")]
     [InlineData("[]", "p.json:1:1: The file is neither")]
-    [InlineData("{'lines': ['A'],\n'switching': [50]}", "p.json:2:15: A chance from 0 to 1")]
+    [InlineData("{'lines': ['A'],\n'switching': [50]}", "p.json:2:15: A probability from 0 to 1")]
     [InlineData("{'lines': ['A'],\n'switching': [0, 0]}", "p.json:2:1: switching needs 1 entries")]
     [InlineData("{'lines': ['A'], 'switching': [0], 'together': [\n[]]}", "p.json:2:1: This row")]
     [InlineData("{'lines': ['A', 'A']}", "p.json:1:17: Line 'A' is listed twice")]
-    [InlineData("{'lines': [], 'switching': []}", "p.json: The profile has no lines.")]
+    [InlineData("{'lines': [], 'switching': []}", "p.json: The profile has no \"lines\" list.")]
     [InlineData("{'togther': 1}", "p.json:1:2: 'togther' is not a key")]
-    [InlineData("{'version': 2}", "p.json:1:2: The profile is not of version 1.")]
+    [InlineData("{'version': 2}", "p.json:1:2: The profile's version is not 1.")]
     [InlineData("{'lines': ['A'],\n'switching': [0", "p.json:2: This is not valid JSON.")]
     public void Read_ABadProfile_NamesThePlaceAndCause(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<InputException>(() => Read(text.Replace('\'', '"'))).Message);

@@ -28,8 +28,8 @@ public sealed class BoundarySegmentsTests
     }
 
     [Theory]
-    [InlineData("(4, 4)", "(1, 4)", "not made of fixed segments")]
-    [InlineData("(last is data)", "(mux [1] SegMux Segment (data))", "not made of fixed segments")]
+    [InlineData("(4, 4)", "(1, 4)", "has parts other than fixed segments")]
+    [InlineData("(last is data)", "(mux [1] SegMux Segment (data))", "has parts other than fixed segments")]
     [InlineData("(4, 4)", "4", "two lengths")]
     [InlineData("(4, 4)", "(5, 5)", "have 5 cells")]
     [InlineData("first is serial", "first is data", "used twice")]

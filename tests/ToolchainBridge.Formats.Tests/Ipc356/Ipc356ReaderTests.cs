@@ -162,7 +162,7 @@ public sealed class Ipc356ReaderTests
         var export = Read($"{first}\n{Surface("A")}\n{second}\n{Surface("A", "U2")}\nP  UNITS SI\n999");
 
         Assert.Equal("A: U1.1", export.Board.Wiring());
-        Assert.Contains($"first image: {named}.", export.Findings[0].Message);
+        Assert.Contains($"first one: {named}.", export.Findings[0].Message);
     }
 
     [Fact]

@@ -50,8 +50,8 @@ public sealed class LooseTextTests
     [Fact]
     public void Read_BareValueThatRunsOverLines_IsAnError()
     {
-        Assert.Contains("runs on", ErrorOf(Specimens.Pcb.Replace("\"GND\"", "SYS\nRESET")).Message);
-        Assert.Contains("runs on", ErrorOf(Specimens.Netlist.Replace("(name \"GND\")", "(name SYS) RESET")).Message);
+        Assert.Contains("continues past the end of its line", ErrorOf(Specimens.Pcb.Replace("\"GND\"", "SYS\nRESET")).Message);
+        Assert.Contains("continues past the end of its line", ErrorOf(Specimens.Netlist.Replace("(name \"GND\")", "(name SYS) RESET")).Message);
     }
 
     [Fact]

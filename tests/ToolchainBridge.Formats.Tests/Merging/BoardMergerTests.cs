@@ -44,7 +44,7 @@ public sealed class BoardMergerTests
     [InlineData(Specimens.Netlist, "\"GND\"", "\"VSS\"", "input.net-names-differ", "VSS is GND")]
     [InlineData(Specimens.Netlist, "33µ", "47", "input.parts-differ", "R1 is 47 here and 33µ there")]
     [InlineData(Specimens.Netlist, "R1", "R2", "input.parts-differ", "R2 is only here; R1 is only there")]
-    [InlineData(Specimens.Ipc, "Y+007460", "Y+008460", "input.places-differ", "U1 in another place")]
+    [InlineData(Specimens.Ipc, "Y+007460", "Y+008460", "input.places-differ", "different positions for U1.")]
     [InlineData(Specimens.Ipc, "327GND   ", "327N/C   ", "input.nets-differ", "R1.2 is on no net here and on GND there")]
     public void Merge_StaleExport_IsOneFinding(string other, string current, string stale, string code, string difference)
     {

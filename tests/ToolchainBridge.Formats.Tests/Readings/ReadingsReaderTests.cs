@@ -82,14 +82,14 @@ public sealed class ReadingsReaderTests
     }
 
     [Theory]
-    [InlineData("net,pf\nA,1\n", null, "No column is headed \"step\"")]
+    [InlineData("net,pf\nA,1\n", null, "No column has the heading \"step\"")]
     [InlineData("step,net,limit_ohms\n1,A,10\n", 1, "No column holds the readings")]
     [InlineData("step,mohm\n1,10\n", 1, "No column holds the readings")]
     [InlineData("step,pf,ohms\n1,1,1\n", 1, "Several columns")]
     [InlineData("step,pf\n1,1\n2,1,5\n", 3, "more cells")]
     [InlineData("step,pf\n1,1\n\n2,twelve\n", 4, "'twelve' is not a reading")]
     [InlineData("step,pf\n1,1.2.3\n", 2, "is not a number")]
-    [InlineData("step,pf\n1,3 ohm\n", 2, "is no capacitance")]
+    [InlineData("step,pf\n1,3 ohm\n", 2, "is not a capacitance")]
     [InlineData("step,pf\n1,3 V\n", 2, "unknown unit 'V'")]
     [InlineData("step,ohms\n1,\"10,000\"\n", 2, "may have a decimal comma")]
     [InlineData("step,pf\n0,1\n", 2, "not the number of a step")]

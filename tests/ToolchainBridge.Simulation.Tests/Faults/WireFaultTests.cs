@@ -55,6 +55,6 @@ public sealed class WireFaultTests
         var rig = new Rig(Rom, board => board.Model("U2", PartKind.ParallelRom, Rom), "stuck-low:nWE");
 
         Assert.Null(rig.Set("nCE=1 nOE=1 nWE=1").Harm);
-        Assert.Equal("U2 may be altered for good: a write cycle begins through U2.4 (nWE) and U2.2 (nCE).", rig.Set("nCE=0").Harm);
+        Assert.Equal("U2 may be changed permanently: a write cycle begins through U2.4 (nWE) and U2.2 (nCE).", rig.Set("nCE=0").Harm);
     }
 }

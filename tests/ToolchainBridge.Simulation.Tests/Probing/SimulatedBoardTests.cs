@@ -82,7 +82,7 @@ public sealed class SimulatedBoardTests
     [InlineData("short:A,A", "two nets")]
     [InlineData("open:U9.1", "no net has a pin U9.1")]
     [InlineData("cut:A@3,7", "no track within 1 mm")]
-    [InlineData("cut:A", "no known form")]
+    [InlineData("cut:A", "not written in a known form")]
     public void BadFault_IsRefused(string fault, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Make(fault)).Message);
 

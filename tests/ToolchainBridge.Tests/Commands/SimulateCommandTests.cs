@@ -33,7 +33,7 @@ public sealed class SimulateCommandTests
     [Theory]
     [InlineData("--listen 70000", 2, "70000")]
     [InlineData("--listen 0 --fault stuck-low:NOPE", 1, "simulate.bad-fault")]
-    [InlineData("--listen 0 --chain U4", 1, "U4 is in no chain")]
+    [InlineData("--listen 0 --chain U4", 1, "U4 is not in any chain")]
     public async Task Simulate_BadArgument_EndsBeforeListening(string arguments, int exitCode, string message)
     {
         var outcome = await Tbridge.RunAsync(["simulate", Repository.Sample, .. arguments.Split(' ')]);

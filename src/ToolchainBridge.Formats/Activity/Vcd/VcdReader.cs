@@ -16,7 +16,8 @@ internal sealed class VcdReader
 
     private VcdReader(VcdTokens tokens, VcdLine clock, List<VcdLine> lines)
     {
-        (_tokens, _sampler) = (tokens, new VcdSampler(lines.Count));
+        _tokens = tokens;
+        _sampler = new VcdSampler(lines.Count);
         _watched = lines
             .Append(clock)
             .Index()
@@ -70,7 +71,7 @@ internal sealed class VcdReader
         return signals;
     }
 
-    // A simulation that was stopped may leave its last word unfinished, which is no error.
+    // A simulation that was stopped may leave its last word unfinished, which is not an error.
     private void ReadChanges()
     {
         var time = "";
@@ -137,7 +138,8 @@ internal sealed class VcdReader
 
     private ActivityFile Result(VcdLine clock, List<VcdLine> lines)
     {
-        var (counter, known) = (_sampler.Counter, _sampler.KnownSamples);
+        var counter = _sampler.Counter;
+        var known = _sampler.KnownSamples;
         var kept = Enumerable.Range(0, lines.Count).Where(line => known[line] > 0).ToList();
         if (counter.Cycles == 0 || kept.Count == 0)
         {

@@ -16,8 +16,11 @@ internal sealed class VcdSampler
 
     public VcdSampler(int lines)
     {
-        (_now, _settled, _sampled) = (Unknowns(), Unknowns(), Unknowns());
-        (Counter, KnownSamples) = (new ToggleCounter(lines), new long[lines]);
+        _now = Unknowns();
+        _settled = Unknowns();
+        _sampled = Unknowns();
+        Counter = new ToggleCounter(lines);
+        KnownSamples = new long[lines];
 
         byte[] Unknowns() => [.. Enumerable.Repeat(Unknown, lines + 1)];
     }
@@ -83,6 +86,7 @@ internal sealed class VcdSampler
             Counter.EndCycle();
         }
 
-        (_hasSample, Samples) = (true, Samples + 1);
+        _hasSample = true;
+        Samples = Samples + 1;
     }
 }

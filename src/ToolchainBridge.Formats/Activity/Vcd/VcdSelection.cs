@@ -13,7 +13,7 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
     public (VcdLine Clock, List<VcdLine> Lines) Choose()
     {
         var clocks = signals.Where(signal => signal is { Width: 1, IsNet: true }).OrderByDescending(signal => LooksLikeClock(signal.Name));
-        var remedy = $"Name it in {options.ClockSetting}. The dump has {Some(clocks)}.";
+        var remedy = $"Name it in {options.ClockSetting}. The dump has {ListPaths(clocks)}.";
         if (options.Clock is null || Find(options.Clock, options.ClockSetting) is not [var clock])
         {
             throw Errors.In(path, "activity.no-clock", "A VCD dump needs a one-bit clock signal on which to sample it.", remedy);
@@ -32,20 +32,20 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
             );
         }
 
-        return lines.CountBy(line => line.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
-            ? throw Errors.In(
-                path,
-                "activity.bad-signal",
-                $"Several lines are called {Errors.Quote(twice)}.",
-                $"Put {BitMark} in a bus's name."
-            )
-            : (new VcdLine(clock.Signal.Path, clock.Signal.Code, clock.Place), lines);
+        var duplicate = lines.CountBy(line => line.Name).FirstOrDefault(name => name.Value > 1).Key;
+        if (duplicate is not null)
+        {
+            var message = $"Several lines are called {Errors.Quote(duplicate)}.";
+            throw Errors.In(path, "activity.bad-signal", message, $"Put {BitMark} in a bus's name.");
+        }
+
+        return (new VcdLine(clock.Signal.Path, clock.Signal.Code, clock.Place), lines);
     }
 
     private static bool LooksLikeClock(string name) =>
         name.Contains("clk", StringComparison.OrdinalIgnoreCase) || name.Contains("clock", StringComparison.OrdinalIgnoreCase);
 
-    private static string Some(IEnumerable<VcdSignal> some) =>
+    private static string ListPaths(IEnumerable<VcdSignal> some) =>
         string.Join(", ", some.Select(signal => signal.Path).Distinct().Take(8).DefaultIfEmpty("none"));
 
     /// <summary>Each bus from its lowest bit number up. A bus too wide for any profile is cut just past the limit.</summary>
@@ -81,7 +81,7 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
                 path,
                 "activity.bad-signal",
                 $"The dump has no signal {Errors.Quote(name)}, which {setting} names.",
-                $"It has {Some(signals.Where(signal => signal.IsNet).OrderByDescending(Likeness))}."
+                $"It has {ListPaths(signals.Where(signal => signal.IsNet).OrderByDescending(Likeness))}."
             );
 
         int Likeness(VcdSignal signal) => signal.Name.AsSpan().CommonPrefixLength(name.Split('.')[^1]);
@@ -103,7 +103,7 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
                 path,
                 "activity.bad-signal",
                 $"Several signals are called {Errors.Quote(name)}.",
-                $"Choose among {Some(nearest)}."
+                $"Choose among {ListPaths(nearest)}."
             );
     }
 

@@ -22,7 +22,9 @@ internal sealed class VcdTokens
     /// <param name="head">The bytes already taken from <paramref name="content"/>.</param>
     public VcdTokens(string path, byte[] head, Stream content, CancellationToken cancellation)
     {
-        (Path, _content, _cancellation) = (path, content, cancellation);
+        Path = path;
+        _content = content;
+        _cancellation = cancellation;
         _decoder = (TextDecoder.WideEncoding(head) ?? Encoding.UTF8).GetDecoder();
         _end = _decoder.GetChars(head, _characters, flush: false);
         _position = _end - _characters.AsSpan(0, _end).TrimStart('\uFEFF').Length;
@@ -84,7 +86,8 @@ internal sealed class VcdTokens
         }
 
         _characters.AsSpan(_position.._end).CopyTo(_characters);
-        (_end, _position) = (_end - _position, 0);
+        _end = _end - _position;
+        _position = 0;
         var length = _content.Read(_bytes);
         _end += _decoder.GetChars(_bytes.AsSpan(0, length), _characters.AsSpan(_end), flush: false);
         IsAtEnd = length == 0;

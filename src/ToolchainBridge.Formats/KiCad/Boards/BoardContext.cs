@@ -71,7 +71,9 @@ internal sealed class BoardContext(BoardValues values)
         List<string> stack = [];
         while (scanner.Open(out var keyword))
         {
-            var (number, name, type) = (Integer(keyword), scanner.Text(), scanner.Text());
+            var number = Integer(keyword);
+            var name = scanner.Text();
+            var type = scanner.Text();
             if (type is "signal" or "power" or "mixed" or "jumper")
             {
                 stack.Add(name);
@@ -148,7 +150,8 @@ internal sealed class BoardContext(BoardValues values)
     /// <summary>Reads <c>(net 3 "GND")</c>, a via's <c>(net 3)</c>, or KiCad 10's <c>(net "GND")</c>. Null is no net.</summary>
     public string? ReadNet(SExpressionScanner scanner)
     {
-        var (isName, start) = (scanner.AtString, scanner.Mark);
+        var isName = scanner.AtString;
+        var start = scanner.Mark;
         var first = scanner.Text();
         string? name;
         if (isName || !int.TryParse(first, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var code))

@@ -9,20 +9,13 @@ internal sealed class BoardValues(SourceText source, SExpressionScanner scanner)
     private (string Text, int Position) _first;
     private int _count;
 
-    public IEnumerable<Finding> Findings =>
-        _count == 0
-            ? []
-            :
-            [
-                source
-                    .ErrorAtByte(_first.Position, UnquotedValues.Code, UnquotedValues.Message(_first.Text, _count), UnquotedValues.Remedy)
-                    .AsWarning(),
-            ];
+    public IEnumerable<Finding> Findings => _count == 0 ? [] : [Warning()];
 
-    /// <summary>A value that lists may follow, as in <c>(fp_text value 10k (at 0 0))</c>. KiCad's own flags are no part of it.</summary>
+    /// <summary>A value that lists may follow, as in <c>(fp_text value 10k (at 0 0))</c>. KiCad's own flags are not part of it.</summary>
     public string Leading()
     {
-        var (isBare, position) = (!scanner.AtString, scanner.Mark.Position);
+        var isBare = !scanner.AtString;
+        var position = scanner.Mark.Position;
         var text = scanner.Text();
 
         // KiCad 6 and 7 put this flag before a text.
@@ -42,7 +35,8 @@ internal sealed class BoardValues(SourceText source, SExpressionScanner scanner)
     /// <summary>A value that ends its list, so that brackets are part of it, as in <c>(net 3 Net-(U1-Pad1))</c>.</summary>
     public string Last()
     {
-        var (isBare, start) = (!scanner.AtString, scanner.Mark);
+        var isBare = !scanner.AtString;
+        var start = scanner.Mark;
         var text = scanner.Text();
         if (!scanner.AtAtom && !(isBare && scanner.AtList))
         {
@@ -58,7 +52,18 @@ internal sealed class BoardValues(SourceText source, SExpressionScanner scanner)
 
     private string Note(string text, int position)
     {
-        _first = _count++ == 0 ? (text, position) : _first;
+        if (_count == 0)
+        {
+            _first = (text, position);
+        }
+
+        _count++;
         return text;
+    }
+
+    private Finding Warning()
+    {
+        var message = UnquotedValues.Message(_first.Text, _count);
+        return source.ErrorAtByte(_first.Position, UnquotedValues.Code, message, UnquotedValues.Remedy).AsWarning();
     }
 }

@@ -30,7 +30,10 @@ internal static class Curves
     /// <summary>The arc through three points.</summary>
     public static List<Point> Through(Point start, Point mid, Point end)
     {
-        var (ax, ay, bx, by) = (mid.X - start.X, mid.Y - start.Y, end.X - start.X, end.Y - start.Y);
+        var ax = mid.X - start.X;
+        var ay = mid.Y - start.Y;
+        var bx = end.X - start.X;
+        var by = end.Y - start.Y;
         var turn = 2 * ((ax * by) - (ay * bx));
         if (Math.Abs(turn) < 1e-9)
         {
@@ -49,7 +52,8 @@ internal static class Curves
     /// <summary>An ellipse between two values of its parameter. All the angles are degrees, clockwise on the page.</summary>
     public static List<Point> Ellipse(Point centre, Point radii, double rotation, double from, double to)
     {
-        var (frame, sweep) = (new Placement(centre, -rotation), to > from ? to - from : to - from + 360);
+        var frame = new Placement(centre, -rotation);
+        var sweep = to > from ? to - from : to - from + 360;
         return
         [
             .. Enumerable
@@ -67,7 +71,10 @@ internal static class Curves
                 .Select(step =>
                 {
                     var t = (double)step / BezierSteps;
-                    var (a, b, c, d) = ((1 - t) * (1 - t) * (1 - t), 3 * (1 - t) * (1 - t) * t, 3 * (1 - t) * t * t, t * t * t);
+                    var a = (1 - t) * (1 - t) * (1 - t);
+                    var b = 3 * (1 - t) * (1 - t) * t;
+                    var c = 3 * (1 - t) * t * t;
+                    var d = t * t * t;
                     return new Point(
                         (a * p[0].X) + (b * p[1].X) + (c * p[2].X) + (d * p[3].X),
                         (a * p[0].Y) + (b * p[1].Y) + (c * p[2].Y) + (d * p[3].Y)

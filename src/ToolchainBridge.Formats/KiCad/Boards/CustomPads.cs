@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
@@ -13,7 +14,7 @@ internal static class CustomPads
     /// <summary>Null when the shapes are too thin for the grid to find an area in them.</summary>
     public static PadLand? Inscribe(IReadOnlyList<Drawing> shapes)
     {
-        var (low, high) = Bounds(shapes);
+        var (low, high) = BoundsOf(shapes);
         var step = new Point((high.X - low.X) / Steps, (high.Y - low.Y) / Steps);
         var rows = new ulong[Steps + 1];
         for (var row = 0; row <= Steps; row++)
@@ -32,11 +33,14 @@ internal static class CustomPads
             for (var last = first + 1; last <= Steps && (common &= rows[last]) != 0; last++)
             {
                 var (column, count) = LongestRun(common);
-                var (width, height) = ((count - 1) * step.X, (last - first) * step.Y);
-                if ((Math.Min(width, height), width * height) is var merit && merit.CompareTo(most) > 0)
+                var width = (count - 1) * step.X;
+                var height = (last - first) * step.Y;
+                var merit = (Math.Min(width, height), width * height);
+                if (merit.CompareTo(most) > 0)
                 {
                     var centre = new Point(low.X + (column * step.X) + (width / 2), low.Y + (first * step.Y) + (height / 2));
-                    (best, most) = (new PadLand(centre, width, height, IsRound: false), merit);
+                    best = new PadLand(centre, width, height, IsRound: false);
+                    most = merit;
                 }
             }
         }
@@ -44,9 +48,10 @@ internal static class CustomPads
         return best;
     }
 
-    private static (Point Low, Point High) Bounds(IReadOnlyList<Drawing> shapes)
+    private static Bounds BoundsOf(IReadOnlyList<Drawing> shapes)
     {
-        var (low, high) = (new Point(double.MaxValue, double.MaxValue), new Point(double.MinValue, double.MinValue));
+        var low = new Point(double.MaxValue, double.MaxValue);
+        var high = new Point(double.MinValue, double.MinValue);
         foreach (var shape in shapes)
         {
             var pen = shape.Width / 2;
@@ -57,13 +62,14 @@ internal static class CustomPads
             }
         }
 
-        return (low, high);
+        return new Bounds(low, high);
     }
 
     /// <summary>A bit for each point of one row of the grid that lies under the pen, or inside the fill by the even-odd rule.</summary>
     private static ulong Covered(Drawing shape, Point rowStart, double step)
     {
-        var (reach, y) = ((shape.Width / 2) + Slack, rowStart.Y);
+        var reach = (shape.Width / 2) + Slack;
+        var y = rowStart.Y;
         var (stroked, inside) = (0UL, 0UL);
         for (var i = 1; i < shape.Points.Count; i++)
         {

@@ -1,5 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 

@@ -1,6 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
@@ -19,7 +20,8 @@ internal sealed class KiCadBoardReader
 
     public KiCadBoardReader(SourceText source, bool wantsCopper)
     {
-        (_source, _scanner) = (source, new SExpressionScanner(source));
+        _source = source;
+        _scanner = new SExpressionScanner(source);
         _context = new BoardContext(new BoardValues(source, _scanner));
         _copper = wantsCopper ? new CopperReader(_scanner, _context) : null;
     }

@@ -17,7 +17,13 @@ internal readonly record struct PadLands(Placement Anchor, Point Scale, double M
         var bottom = pad.Access.HasFlag(Sides.Bottom) ? Opening(backCopper, pad.Drill) : null;
 
         // The pad's own size is that of the narrower side that is open. A covered pad has the size of its copper.
-        var isOfBack = bottom is null ? top is null && pad.Copper == Sides.Bottom : top is null || Narrowest(bottom) < Narrowest(top);
+        var isOfBack = (top, bottom) switch
+        {
+            (null, null) => pad.Copper == Sides.Bottom,
+            (_, null) => false,
+            (null, _) => true,
+            _ => Narrowest(bottom) < Narrowest(top),
+        };
         var (shape, land) = isOfBack ? (back, bottom ?? backCopper) : (front, top ?? frontCopper);
         var size = (top ?? bottom) is null ? land : AroundAnchor(land, shape, pad.Drill);
         var sized = pad with
@@ -27,7 +33,8 @@ internal readonly record struct PadLands(Placement Anchor, Point Scale, double M
             IsRound = size.IsRound,
             Access = (top is null ? Sides.None : Sides.Top) | (bottom is null ? Sides.None : Sides.Bottom),
         };
-        var (topLand, bottomLand) = (OnBoard(top, sized, context), OnBoard(bottom, sized, context));
+        var topLand = OnBoard(top, sized, context);
+        var bottomLand = OnBoard(bottom, sized, context);
         return (topLand ?? bottomLand) is null ? sized : sized with { TopLand = topLand, BottomLand = bottomLand };
     }
 
@@ -75,7 +82,8 @@ internal readonly record struct PadLands(Placement Anchor, Point Scale, double M
         }
 
         var centre = land.Centre == default ? pad.Position : context.ToBoard(Anchor.Apply(land.Centre));
-        var (width, height) = (Math.Round(land.Width, 6), Math.Round(land.Height, 6));
+        var width = Math.Round(land.Width, 6);
+        var height = Math.Round(land.Height, 6);
         var isPlain = centre == pad.Position && width == pad.Width && height == pad.Height && land.IsRound == pad.IsRound;
         return isPlain ? null : new PadLand(centre, width, height, land.IsRound);
     }

@@ -1,5 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
@@ -86,7 +87,7 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
         var pad = new Pad(_kind, context.ToBoard(anchor.At))
         {
             Net = _net,
-            Rotation = ((degrees % 360) + 360) % 360,
+            Rotation = Angles.Normalize(degrees),
             Drill =
                 _kind == PadKind.Surface ? 0
                 : isSlot ? Math.Min(slot.X, slot.Y)
@@ -208,7 +209,8 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
         {
             if (keyword == "layers")
             {
-                var (from, through) = (scanner.Text(), scanner.Text());
+                var from = scanner.Text();
+                var through = scanner.Text();
                 _drilledAway |= (context.CopperSides(from) ?? Sides.None) | (context.CopperSides(through) ?? Sides.None);
                 (_backdrills ??= []).Add((from, through));
             }

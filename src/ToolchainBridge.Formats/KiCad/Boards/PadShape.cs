@@ -63,7 +63,8 @@ internal sealed class PadShape
             return plain;
         }
 
-        var (drawnWidth, plainWidth) = (Math.Min(drawn.Width, drawn.Height), Math.Min(plain.Width, plain.Height));
+        var drawnWidth = Math.Min(drawn.Width, drawn.Height);
+        var plainWidth = Math.Min(plain.Width, plain.Height);
         var centre = new Point(drawn.Centre.X + plain.Centre.X, drawn.Centre.Y + plain.Centre.Y);
         return drawnWidth >= plainWidth ? drawn with { Centre = centre } : plain;
     }
@@ -85,7 +86,7 @@ internal sealed class PadShape
             : new Drawing([new(-x, -y), new(x, -y), new(x, y), new(-x, y), new(-x, -y)], Width: 0, IsFilled: true);
     }
 
-    /// <summary>A number box (<c>gr_bbox</c>) and a spoke (<c>gr_vector</c>) are no copper, and no known keyword.</summary>
+    /// <summary>A number box (<c>gr_bbox</c>) and a spoke (<c>gr_vector</c>) are not copper, so their keywords are skipped.</summary>
     private void ReadPrimitives(SExpressionScanner scanner, BoardContext context)
     {
         while (scanner.OpenKnown(out var keyword))

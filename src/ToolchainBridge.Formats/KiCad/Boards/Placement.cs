@@ -19,7 +19,9 @@ internal readonly record struct Placement(Point At, double Degrees)
     /// <summary>Reads KiCad 11's <c>(transform (translate x y) (rotate degrees) (scale x y))</c>.</summary>
     public static Placement ReadTransform(SExpressionScanner scanner)
     {
-        var (at, degrees, scale) = ((Point?)null, 0.0, new Point(1, 1));
+        Point? at = null;
+        var degrees = 0.0;
+        var scale = new Point(1, 1);
         while (scanner.Open(out var keyword))
         {
             switch (Encoding.UTF8.GetString(keyword))

@@ -59,14 +59,13 @@ internal sealed partial class KiCadNetlistReader(SourceText source, NetlistItem 
             throw source.ErrorAt(broken.Index, "kicad.syntax", UnquotedValues.RunsOn, Errors.ExportAgain);
         }
 
-        return unquoted is [var first, ..]
-            ?
-            [
-                source
-                    .ErrorAt(first.Index, UnquotedValues.Code, UnquotedValues.Message(first.Value, unquoted.Count), UnquotedValues.Remedy)
-                    .AsWarning(),
-            ]
-            : [];
+        if (unquoted is not [var first, ..])
+        {
+            return [];
+        }
+
+        var message = UnquotedValues.Message(first.Value, unquoted.Count);
+        return [source.ErrorAt(first.Index, UnquotedValues.Code, message, UnquotedValues.Remedy).AsWarning()];
     }
 
     private List<(NetlistItem Item, string Name)> Nets()

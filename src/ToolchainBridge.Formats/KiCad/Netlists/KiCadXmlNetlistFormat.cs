@@ -25,7 +25,7 @@ internal sealed partial class KiCadXmlNetlistFormat : IExportFormat
     }
 
     [GeneratedRegex(
-        @"^(?>\s*(<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>))*"
+        SafeXml.PrologPattern
             + @"\s*<export(\s+version\s*=\s*.[A-Z].\s*>|[^>]*>\s*<(design|components)\b)",
         RegexOptions.Singleline
     )]

@@ -34,7 +34,9 @@ internal sealed class XmlNetlistParser(SourceText source)
     private NetlistItem Element(XmlReader reader)
     {
         var place = (IXmlLineInfo)reader;
-        var (name, index, isEmpty) = (reader.Name, Index(place.LineNumber, place.LinePosition), reader.IsEmptyElement);
+        var name = reader.Name;
+        var index = Index(place.LineNumber, place.LinePosition);
+        var isEmpty = reader.IsEmptyElement;
         if (reader.Depth >= Limits.Depth)
         {
             throw source.ErrorAt(index, Errors.OverLimit, $"Elements are nested more than {Limits.Depth} deep.");

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Layouts.Figures;
 

@@ -25,13 +25,5 @@ internal static class Polylines
     /// <summary>The ring as a polyline that ends with its first point.</summary>
     public static List<Point> Closed(this List<Point> ring) => ring.Count == 0 || ring[0] == ring[^1] ? ring : [.. ring, ring[0]];
 
-    public static double DistanceTo(this Point point, Point start, Point end)
-    {
-        var (dx, dy) = (end.X - start.X, end.Y - start.Y);
-        var square = (dx * dx) + (dy * dy);
-        var along = square == 0 ? 0 : Math.Clamp((((point.X - start.X) * dx) + ((point.Y - start.Y) * dy)) / square, 0, 1);
-        return point.DistanceTo(new Point(start.X + (along * dx), start.Y + (along * dy)));
-    }
-
     public static IEnumerable<(Point Start, Point End)> Edges(this List<Point> path) => path.Zip(path.Skip(1));
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Layouts.Figures;
 
@@ -58,7 +59,8 @@ internal sealed class Region(List<Point> outline) : Figure
         var across = edges.Min(edge => ReachAlongX(edge.Start, edge.End));
         var up = edges.Min(edge => ReachAlongX(new Point(edge.Start.Y, edge.Start.X), new Point(edge.End.Y, edge.End.X)));
         var radius = Math.Min(across, up);
-        var (first, last) = (new Point(radius - across, radius - up), new Point(across - radius, up - radius));
+        var first = new Point(radius - across, radius - up);
+        var last = new Point(across - radius, up - radius);
         var ovalFits = edges.TrueForAll(edge =>
             Math.Min(first.DistanceTo(edge.Start, edge.End), last.DistanceTo(edge.Start, edge.End)) > radius - Flattening
             && edge.Start.DistanceTo(first, last) > radius - Flattening

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Layouts.Figures;
 
@@ -24,7 +25,7 @@ internal sealed class RoundedRectangle(double width, double height, double corne
 
     public override CentredLand LandAt(Point point)
     {
-        // Writers round a pin's place and its pad's apart, which is no offset.
+        // Tools round a pin's position and its pad's separately, so a tiny difference is not an offset.
         const double Rounding = 0.002;
         static double Less(double size, double offset) => Math.Abs(offset) < Rounding ? size : size - (2 * Math.Abs(offset));
         return new CentredLand(Less(width, point.X), Less(height, point.Y), IsRound: _radius >= 0.49 * Math.Min(width, height));

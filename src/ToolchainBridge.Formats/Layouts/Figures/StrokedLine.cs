@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Layouts.Figures;
 

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Layouts.Figures;
 
@@ -26,7 +27,7 @@ internal readonly record struct Transform(Point At, double Degrees = 0, bool IsM
     public CentredLand Apply(CentredLand land)
     {
         var degrees = IsMirrored ? -(land.Degrees + Degrees) : land.Degrees + Degrees;
-        return new CentredLand(land.Width * Scale, land.Height * Scale, land.IsRound, ((degrees % 360) + 360) % 360);
+        return new CentredLand(land.Width * Scale, land.Height * Scale, land.IsRound, Angles.Normalize(degrees));
     }
 
     public Bounds Apply(Bounds local)

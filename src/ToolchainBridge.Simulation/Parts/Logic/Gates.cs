@@ -21,13 +21,15 @@ internal static class Gates
 
     public static void ConnectDecoder(PartPins pins) => ConnectOutputs(pins, role =>
         {
-            var (selects, enables) = (pins.Inputs(Stem.S, role.Unit), pins.Inputs(Stem.E, role.Unit));
+            var selects = pins.Inputs(Stem.S, role.Unit);
+            var enables = pins.Inputs(Stem.E, role.Unit);
             return () => enables.All() & selects.EqualTo(role.Index);
         });
 
     public static void ConnectMultiplexer(PartPins pins) => ConnectOutputs(pins, role =>
         {
-            var (selects, enables) = (pins.Inputs(Stem.S, role.Unit), pins.Inputs(Stem.E, role.Unit));
+            var selects = pins.Inputs(Stem.S, role.Unit);
+            var enables = pins.Inputs(Stem.E, role.Unit);
             var inputs = pins.Inputs(Stem.I, role.Unit);
             return () => enables.All() & Selected(inputs, selects);
         });
@@ -36,9 +38,11 @@ internal static class Gates
     {
         foreach (var driver in pins.Drivers(Stem.A).Concat(pins.Drivers(Stem.B)))
         {
-            var (role, isB) = (driver.Role, driver.Role.Stem == Stem.B);
+            var role = driver.Role;
+            var isB = driver.Role.Stem == Stem.B;
             var source = Counterpart(pins, isB ? Stem.A : Stem.B, role);
-            var (directions, enables) = (pins.Inputs(Stem.Dir, role.Unit), pins.Inputs(Stem.Oe, role.Unit));
+            var directions = pins.Inputs(Stem.Dir, role.Unit);
+            var enables = pins.Inputs(Stem.Oe, role.Unit);
             pins.OnChange(() => driver.Drive(enables.All() & (isB ? directions.All() : !directions.All()), source()));
         }
     }
@@ -56,7 +60,8 @@ internal static class Gates
         foreach (var pin in pins.Part.Pins(Stem.Y))
         {
             var enables = pins.Inputs(Stem.Oe, pin.Role.Unit);
-            var (driver, value) = (Stage(pins, pin, enables), function(pin.Role));
+            var driver = Stage(pins, pin, enables);
+            var value = function(pin.Role);
             pins.OnChange(() => driver.Drive(enables.All(), value()));
         }
     }
@@ -71,12 +76,19 @@ internal static class Gates
     /// <summary>Certain where all the inputs that may be selected agree.</summary>
     private static Signal Selected(RoleInput[] inputs, RoleInput[] selects)
     {
-        var candidates = inputs
-            .Select(input => (input.Active, Chosen: selects.EqualTo(input.Role.Index)))
-            .Where(way => way.Chosen.Level != false);
-        return
-            candidates.Select(way => way.Active with { IsByTest = way.Active.IsByTest || way.Chosen.IsByTest }).ToList() is [_, ..] levels
-            ? levels.Aggregate((one, other) => Signal.Choose(null, one, other))
-            : Signal.Unknown;
+        Signal? result = null;
+        foreach (var input in inputs)
+        {
+            var chosen = selects.EqualTo(input.Role.Index);
+            if (chosen.Level == false)
+            {
+                continue;
+            }
+
+            var level = input.Active with { IsByTest = input.Active.IsByTest || chosen.IsByTest };
+            result = result is { } earlier ? Signal.Choose(null, earlier, level) : level;
+        }
+
+        return result ?? Signal.Unknown;
     }
 }

@@ -22,7 +22,9 @@ internal sealed class StorageBit
         _isLatch = pins.Part.Pins(Stem.Le, unit).Count > 0;
         _data = pins.Inputs(Stem.D, unit).Numbered(output.Role.Index);
         _strobe = pins.Inputs(_isLatch ? Stem.Le : Stem.Clk, unit);
-        (_clear, _preset, _enables) = (pins.Inputs(Stem.Clr, unit), pins.Inputs(Stem.Pre, unit), pins.Inputs(Stem.Oe, unit));
+        _clear = pins.Inputs(Stem.Clr, unit);
+        _preset = pins.Inputs(Stem.Pre, unit);
+        _enables = pins.Inputs(Stem.Oe, unit);
         _output = Gates.Stage(pins, output, _enables);
     }
 
@@ -49,7 +51,8 @@ internal sealed class StorageBit
         }
 
         // With both clear and preset active, parts differ in what they show.
-        var (clear, preset) = (_clear.Any(), _preset.Any());
+        var clear = _clear.Any();
+        var preset = _preset.Any();
         _stored = (clear & preset).Level == true ? Signal.Unknown : (_stored | preset) & !clear;
         _lastStrobe = strobe;
         _output.Drive(_enables.All(), _stored);

@@ -44,8 +44,11 @@ internal sealed class Ddr3
     public Ddr3(PartPins pins)
     {
         _core = new DramCore(pins, columnBits: 10);
-        (_bursts, _awake) = (new Ddr3Bursts(pins, _core.Contents), OpaqueMemory.Awake(pins));
-        (_clockPins, _clockEnable, _reset) = (pins.Inputs(Stem.Clk), pins.Inputs(Stem.Cke), pins.Inputs(Stem.Reset));
+        _bursts = new Ddr3Bursts(pins, _core.Contents);
+        _awake = OpaqueMemory.Awake(pins);
+        _clockPins = pins.Inputs(Stem.Clk);
+        _clockEnable = pins.Inputs(Stem.Cke);
+        _reset = pins.Inputs(Stem.Reset);
         _clock = new DifferentialInput(_clockPins);
     }
 
@@ -62,7 +65,8 @@ internal sealed class Ddr3
 
     public void Update()
     {
-        var (edge, reset) = (_clock.Sample(), _reset.Any().Level);
+        var edge = _clock.Sample();
+        var reset = _reset.Any().Level;
         if (reset != false)
         {
             Restart(reset == true ? Stage.InReset : Stage.Unknown);
@@ -111,7 +115,8 @@ internal sealed class Ddr3
     private void Clock()
     {
         // A command counts only with CKE high at this edge and the one before.
-        var (isEnabled, command) = (_clockEnable.AllLatched(), _core.Command());
+        var isEnabled = _clockEnable.AllLatched();
+        var command = _core.Command();
         var isTaken = isEnabled & _wasClockEnabled;
         _wasClockEnabled = isEnabled;
         _now++;
@@ -215,7 +220,9 @@ internal sealed class Ddr3
 
     private void Restart(Stage stage)
     {
-        (_stage, _isCalibrated, _wasClockEnabled) = (stage, false, false);
+        _stage = stage;
+        _isCalibrated = false;
+        _wasClockEnabled = false;
         _earliest.Clear();
         _modes.Clear();
         _bursts.Clear();

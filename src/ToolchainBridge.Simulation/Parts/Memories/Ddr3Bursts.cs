@@ -31,7 +31,10 @@ internal sealed class Ddr3Bursts
     public Ddr3Bursts(PartPins pins, MemoryContents contents)
     {
         var strobes = pins.Inputs(Stem.Dqs);
-        (_contents, _data, _masks, _strobeDrivers) = (contents, pins.Inputs(Stem.D), pins.Inputs(Stem.Dm), pins.Drivers(Stem.Dqs));
+        _contents = contents;
+        _data = pins.Inputs(Stem.D);
+        _masks = pins.Inputs(Stem.Dm);
+        _strobeDrivers = pins.Drivers(Stem.Dqs);
         _lanes = [.. Lane.AllOf(pins, Stem.Dqs).Select(lane => (lane, new DifferentialInput(strobes.Numbered(lane.Index))))];
     }
 

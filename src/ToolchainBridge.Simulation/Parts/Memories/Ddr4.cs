@@ -38,8 +38,12 @@ internal sealed class Ddr4
     public Ddr4(PartPins pins)
     {
         _awake = OpaqueMemory.Awake(pins);
-        (_testEnable, _select, _reset) = (pins.Inputs(Stem.Ten), pins.Inputs(Stem.Cs), pins.Inputs(Stem.Reset));
-        (_data, _strobes, _alert) = (pins.Drivers(Stem.D), pins.Drivers(Stem.Dqs), pins.Drivers(Stem.Alert, OutputKind.OpenDrain));
+        _testEnable = pins.Inputs(Stem.Ten);
+        _select = pins.Inputs(Stem.Cs);
+        _reset = pins.Inputs(Stem.Reset);
+        _data = pins.Drivers(Stem.D);
+        _strobes = pins.Drivers(Stem.Dqs);
+        _alert = pins.Drivers(Stem.Alert, OutputKind.OpenDrain);
         var byWidth = _data.Length switch
         {
             > LaneWidth => "CLK DM0 DM1",

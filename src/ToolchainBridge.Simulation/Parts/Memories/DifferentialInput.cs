@@ -8,7 +8,9 @@ internal sealed class DifferentialInput(RoleInput[] halves)
     /// <summary>Reads the pair again. True for an edge to <see cref="Level"/>, false for none, and null for noise.</summary>
     public bool? Sample()
     {
-        var (last, all, any) = (Level, halves.All().Level, halves.Any().Level);
+        var last = Level;
+        var all = halves.All().Level;
+        var any = halves.Any().Level;
         Level = all == any ? all : null;
         return last ^ Level;
     }

@@ -10,7 +10,7 @@ internal sealed class DramCore(PartPins pins, int columnBits)
     private const int RowShift = 16;
     private const int BankShift = 40;
 
-    /// <summary>A10 asks for a precharge, and so is no part of a column address.</summary>
+    /// <summary>A10 asks for a precharge, and so is not part of a column address.</summary>
     private const int PrechargeBit = 10;
 
     private readonly RoleInput[] _selects = pins.Inputs(Stem.Cs).Numbered(FirstDie(pins));
@@ -36,7 +36,8 @@ internal sealed class DramCore(PartPins pins, int columnBits)
     /// <summary>The command that an edge in this update latches; null when it is noise.</summary>
     public LatchedCommand? Command()
     {
-        var (selected, strobes) = (_selects.AllLatched(), _strobes.Aggregate(LogicWord.Zero, (word, strobe) => word.Then(strobe.AllLatched())));
+        var selected = _selects.AllLatched();
+        var strobes = _strobes.Aggregate(LogicWord.Zero, (word, strobe) => word.Then(strobe.AllLatched()));
         if (selected == false || strobes == LogicWord.Zero)
         {
             return LatchedCommand.NoOperation;
@@ -90,7 +91,9 @@ internal sealed class DramCore(PartPins pins, int columnBits)
             _openRows.Remove(bank);
         }
 
-        var column = (Address & ((1UL << PrechargeBit) - 1)) | (Address >> (PrechargeBit + 1) << PrechargeBit);
+        var belowPrechargeBit = Address & ((1UL << PrechargeBit) - 1);
+        var abovePrechargeBit = Address >> (PrechargeBit + 1);
+        var column = belowPrechargeBit | (abovePrechargeBit << PrechargeBit);
         return (new LogicWord(bank) << BankShift) | (row << RowShift) | (column & ColumnMask);
     }
 

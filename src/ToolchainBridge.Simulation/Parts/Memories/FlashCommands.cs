@@ -42,7 +42,7 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
         /// <summary>The cycle belongs to a query, or ends one.</summary>
         Harmless,
 
-        /// <summary>The cycle is no part of a query, and a flash ignores it.</summary>
+        /// <summary>The cycle is not part of a query, and a flash ignores it.</summary>
         Stray,
         Alters,
     }
@@ -50,8 +50,11 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
     /// <summary>Takes one write cycle.</summary>
     public Effect Take(LogicWord address, LogicWord command)
     {
-        var (before, wasSetUpToErase) = (_unlocked, _isSetUpToErase);
-        (_answers, _unlocked, _isSetUpToErase) = ([], (0, true), false);
+        var before = _unlocked;
+        var wasSetUpToErase = _isSetUpToErase;
+        _answers = [];
+        _unlocked = (0, true);
+        _isSetUpToErase = false;
         if (command.Certain is 0xF0 or 0xFF)
         {
             return Effect.Harmless;
@@ -90,7 +93,11 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
     }
 
     /// <summary>After a write cycle that may or may not have happened, nothing that it shows is certain.</summary>
-    public void LoseTrack() => (_answers, _unlocked) = ([], (_unlocked.Cycles, false));
+    public void LoseTrack()
+    {
+        _answers = [];
+        _unlocked.IsCertain = false;
+    }
 
     public LogicWord Read(LogicWord address) =>
         address.Certain is { } place && _answers.TryGetValue(place, out var answer) ? new LogicWord(answer) : LogicWord.Unknown;

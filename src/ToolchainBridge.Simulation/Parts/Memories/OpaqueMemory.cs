@@ -16,7 +16,9 @@ internal static class OpaqueMemory
     /// <summary>Gives a signal that is high while the memory is selected, has its clock enabled and is out of reset.</summary>
     public static Func<Signal> Awake(PartPins pins)
     {
-        var (selects, clockEnables, resets) = (pins.Inputs(Stem.Cs), pins.Inputs(Stem.Cke), pins.Inputs(Stem.Reset));
+        var selects = pins.Inputs(Stem.Cs);
+        var clockEnables = pins.Inputs(Stem.Cke);
+        var resets = pins.Inputs(Stem.Reset);
 
         // A package of two dies has a select and a clock enable for each.
         return () => AnyOrNone(selects) & AnyOrNone(clockEnables) & !resets.Any();

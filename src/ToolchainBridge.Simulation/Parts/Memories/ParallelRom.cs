@@ -26,16 +26,19 @@ internal sealed class ParallelRom(PartPins pins)
 
     public void Update()
     {
-        var (selected, written) = (_chipEnables.All(), _writeEnables.Any());
+        var selected = _chipEnables.All();
+        var written = _writeEnables.Any();
 
-        // An active OE bars writing to a flash, but not to an FRAM or a battery-backed RAM.
+        // An active OE prevents writing to a flash, but not to an FRAM or a battery-backed RAM.
         var writing = _isFlash ? selected & written & !_outputEnables.Any() : selected & written;
-        var isTests = _chipEnables.Concat(_writeEnables).Any(input => input.Active.IsRaisedByTest);
-        if (_isFlash && writing.Level == true && _writing.Level == false)
+        var isCausedByTest = _chipEnables.Concat(_writeEnables).Any(input => input.Active.IsRaisedByTest);
+        var cycleBegins = writing.Level == true && _writing.Level == false;
+        var cycleEnds = writing.Level == false && _writing.Level == true;
+        if (_isFlash && cycleBegins)
         {
             _commandAddress = _address.LatchedWord();
         }
-        else if (_isFlash && writing.Level == false && _writing.Level == true)
+        else if (_isFlash && cycleEnds)
         {
             Execute(_data.LatchedWord() & 0xFF, _writing.IsByTest);
         }
@@ -43,7 +46,7 @@ internal sealed class ParallelRom(PartPins pins)
         {
             _commands.LoseTrack();
             _commandAddress = LogicWord.Unknown;
-            if (isTests && !IgnoresGarbledCommands)
+            if (isCausedByTest && !IgnoresGarbledCommands)
             {
                 Report(writing.Level == true ? "a write cycle begins" : "a write cycle may begin");
             }
@@ -60,10 +63,10 @@ internal sealed class ParallelRom(PartPins pins)
         }
     }
 
-    private void Execute(LogicWord command, bool isTests)
+    private void Execute(LogicWord command, bool isCausedByTest)
     {
         var effect = _commands.Take(_commandAddress, command);
-        if (isTests && (effect == FlashCommands.Effect.Alters || (effect == FlashCommands.Effect.Stray && !IgnoresGarbledCommands)))
+        if (isCausedByTest && (effect == FlashCommands.Effect.Alters || (effect == FlashCommands.Effect.Stray && !IgnoresGarbledCommands)))
         {
             Report(command.Certain is { } certain ? $"it is sent the command {certain:X2}h" : "it is sent a command with undefined bits");
         }

@@ -69,7 +69,8 @@ internal sealed class Sdram(PartPins pins)
     private void Clock()
     {
         // CKE acts one clock late.
-        var (isEnabled, command) = (_isClockEnabled, _core.Command());
+        var isEnabled = _isClockEnabled;
+        var command = _core.Command();
         _isClockEnabled = _clockEnable.AllLatched();
         if (isEnabled == false)
         {
@@ -88,7 +89,8 @@ internal sealed class Sdram(PartPins pins)
         _output = _pipeline.Count >= (_mode?.CasLatency ?? 1) ? _pipeline.Dequeue() : null;
 
         // DQM masks a write at once, and a read two clocks later.
-        (_outputMasks, _lastMasks) = (_lastMasks, masks);
+        _outputMasks = _lastMasks;
+        _lastMasks = masks;
     }
 
     private void Execute(LatchedCommand command)
@@ -108,7 +110,8 @@ internal sealed class Sdram(PartPins pins)
         {
             _core.MoveRows(command);
             _refreshes ??= _core.AsksForPrecharge == true ? 0 : null;
-            _burst = _core.AsksForPrecharge != false || _core.Bank == _burst?.Bank ? null : _burst;
+            var closesBankOfBurst = _core.AsksForPrecharge != false || _core.Bank == _burst?.Bank;
+            _burst = closesBankOfBurst ? null : _burst;
         }
         else if (_core.Require(_refreshes is not null, "a command before the first PRECHARGE ALL"))
         {
@@ -133,7 +136,7 @@ internal sealed class Sdram(PartPins pins)
         {
             _burst = null;
         }
-        else if (!_core.Require(_mode is not null && _refreshes >= RefreshesToStart, "an access before it had had two REFRESH commands and a mode register command"))
+        else if (!_core.Require(_mode is not null && _refreshes >= RefreshesToStart, "an access before two REFRESH commands and a mode register command"))
         {
             Forget();
         }
@@ -176,7 +179,11 @@ internal sealed class Sdram(PartPins pins)
 
     private void Forget()
     {
-        (_refreshes, _mode, _burst, _output, _hasJustSetMode) = (null, null, null, null, false);
+        _refreshes = null;
+        _mode = null;
+        _burst = null;
+        _output = null;
+        _hasJustSetMode = false;
         _pipeline.Clear();
         _core.Reset();
     }

@@ -17,7 +17,9 @@ internal sealed record SdramMode(ulong? BurstLength, bool IsInterleaved, int Cas
             return null;
         }
 
-        var (length, isInterleaved, latency) = (bits & 7, address[3] == true, (int)(bits >> 4) & 7);
+        var length = bits & 7;
+        var isInterleaved = address[3] == true;
+        var latency = (int)(bits >> 4) & 7;
         return latency is 2 or 3 && (length <= 3 || (length == FullPage && !isInterleaved))
             ? new SdramMode(length == FullPage ? null : 1UL << (int)length, isInterleaved, latency, address[9] == true)
             : null;

@@ -21,7 +21,8 @@ internal sealed class Sram(PartPins pins)
         foreach (var lane in _lanes)
         {
             var selected = _chipEnables.All() & _byteEnables.Numbered(lane.Index).All();
-            var (isWriting, wasWriting) = ((selected & _writeEnables.Any()).Level, _wasWriting.GetValueOrDefault(lane, false));
+            var isWriting = (selected & _writeEnables.Any()).Level;
+            var wasWriting = _wasWriting.GetValueOrDefault(lane, false);
             if ((isWriting | wasWriting) != false)
             {
                 // The address must stand from before the write until after it.

@@ -36,7 +36,8 @@ internal sealed class EthernetPhy(PartPins pins)
 
     public void Update()
     {
-        var (clock, isInReset) = (_clock.All().Level, pins.Network.IsPoweringUp | _reset.Any().Level);
+        var clock = _clock.All().Level;
+        var isInReset = pins.Network.IsPoweringUp | _reset.Any().Level;
 
         // The straps are inputs during reset, and the level that they have at its end is kept.
         if (isInReset == true)
@@ -50,14 +51,17 @@ internal sealed class EthernetPhy(PartPins pins)
 
         if (isInReset == true || clock is null)
         {
-            (_ones, _bits, _isRead) = (0, 0, false);
+            _ones = 0;
+            _bits = 0;
+            _isRead = false;
         }
         else if (clock == true && _lastClock == false)
         {
             Rise(_data.AllLatched(), isInReset);
         }
 
-        (_lastClock, _wasInReset) = (clock, pins.Network.IsPoweringUp ? null : isInReset);
+        _lastClock = clock;
+        _wasInReset = pins.Network.IsPoweringUp ? null : isInReset;
         var awake = new Signal(!isInReset);
         Array.ForEach(_strapsOut, strap => strap.Drive(Signal.Unknown & awake, Signal.Unknown));
 
@@ -76,13 +80,15 @@ internal sealed class EthernetPhy(PartPins pins)
         }
 
         _header = (_bits == 0 ? LogicWord.Zero : _header).Then(bit);
-        (_ones, _bits) = (0, (_bits + 1) % FrameBits);
+        _ones = 0;
+        _bits = (_bits + 1) % FrameBits;
         if (_bits != HeaderBits)
         {
             return;
         }
 
-        var (kind, isAddressed) = (_header >> 10, ((_header >> 5) & AddressMask).Matches(_address) & !isInReset);
+        var kind = _header >> 10;
+        var isAddressed = ((_header >> 5) & AddressMask).Matches(_address) & !isInReset;
         _isRead = isAddressed & kind.Matches(new LogicWord(ReadFrame));
         _answer = Register((_header & AddressMask).Certain) & 0xFFFF;
 

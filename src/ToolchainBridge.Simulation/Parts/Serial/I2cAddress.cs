@@ -43,7 +43,8 @@ internal sealed class I2cAddress(PartPins pins)
             return Parse(table.FirstOrDefault(entry => entry.Key.Equals(wiring, StringComparison.OrdinalIgnoreCase)).Value);
         }
 
-        var (basis, straps) = (Parse(facts.Address), _straps.Word());
+        var basis = Parse(facts.Address);
+        var straps = _straps.Word();
         return straps.Noise == 0 && basis.Noise == 0 ? new LogicWord(basis.Value + straps.Value) : basis | straps;
     }
 

@@ -39,7 +39,8 @@ internal sealed class I2cTarget(PartPins pins)
 
     public void Update()
     {
-        var (clock, data) = (_clock.Length == 0 ? null : _clock.All().Level, _data.All().Level);
+        var clock = _clock.Length == 0 ? null : _clock.All().Level;
+        var data = _data.All().Level;
         if (clock is null)
         {
             LoseTrack();
@@ -58,7 +59,8 @@ internal sealed class I2cTarget(PartPins pins)
             _address.Observe(clock, data);
         }
 
-        (_lastClock, _lastData) = (clock, data);
+        _lastClock = clock;
+        _lastData = data;
         _mayHaveBeenClocked |= clock != true;
         var mayBeStuck = _mayHaveBeenClocked && _clocksToClear > 0 && clock != false;
         Array.ForEach(_pull, pin => pin.Drive(mayBeStuck ? Signal.Unknown : new Signal(_pulls, _pulls == true), Signal.Low));
@@ -70,7 +72,11 @@ internal sealed class I2cTarget(PartPins pins)
         if (data == false)
         {
             // A START that follows noise may have gone unseen.
-            (_phase, _bits, _received, _isAddressed) = (Phase.Address, 0, LogicWord.Zero, _lastData & (_clocksToClear == 0 ? true : null));
+            bool? isInStep = _clocksToClear == 0 ? true : null;
+            _isAddressed = _lastData & isInStep;
+            _phase = Phase.Address;
+            _bits = 0;
+            _received = LogicWord.Zero;
             _address.Restart();
         }
         else if (data == true)
@@ -134,7 +140,8 @@ internal sealed class I2cTarget(PartPins pins)
                 (Phase.Address, _, _) or (Phase.Reading, _, not true) => Phase.Reading,
                 _ => Phase.Idle,
             };
-            (_bits, _received) = (0, LogicWord.Zero);
+            _bits = 0;
+            _received = LogicWord.Zero;
         }
 
         _pulls = (_phase, _bits) switch
@@ -145,5 +152,10 @@ internal sealed class I2cTarget(PartPins pins)
         };
     }
 
-    private void LoseTrack() => (_phase, _pulls, _clocksToClear) = (Phase.Idle, false, ClearingClocks);
+    private void LoseTrack()
+    {
+        _phase = Phase.Idle;
+        _pulls = false;
+        _clocksToClear = ClearingClocks;
+    }
 }

@@ -21,10 +21,28 @@ internal sealed class SpiFlash(PartPins pins)
     /// <summary>The opcodes that enable writing, write a status register, program or erase.</summary>
     private static readonly ulong[] Altering =
     [
-        .. new ulong[] { 0x06, 0x50 },
-        .. new ulong[] { 0x01, 0x11, 0x31 },
-        .. new ulong[] { 0x02, 0x12, 0x32, 0x42, 0xAD },
-        .. new ulong[] { 0x20, 0x21, 0x44, 0x52, 0x60, 0xC7, 0xD8, 0xDC },
+        // Write enable.
+        0x06,
+        0x50,
+        // Write a status register.
+        0x01,
+        0x11,
+        0x31,
+        // Program.
+        0x02,
+        0x12,
+        0x32,
+        0x42,
+        0xAD,
+        // Erase.
+        0x20,
+        0x21,
+        0x44,
+        0x52,
+        0x60,
+        0xC7,
+        0xD8,
+        0xDC,
     ];
 
     /// <summary>The reads that answer on two or four lines.</summary>
@@ -52,7 +70,9 @@ internal sealed class SpiFlash(PartPins pins)
 
     public void Update()
     {
-        var (selected, clock, isHeld) = (_select.All().Level, _clock.All().Level, _hold.Any().Level);
+        var selected = _select.All().Level;
+        var clock = _clock.All().Level;
+        var isHeld = _hold.Any().Level;
         if (selected != true || _wasSelected != true)
         {
             Frame(selected, clock);
@@ -63,7 +83,8 @@ internal sealed class SpiFlash(PartPins pins)
             Clock(clock);
         }
 
-        (_wasSelected, _lastClock) = (selected, clock);
+        _wasSelected = selected;
+        _lastClock = clock;
         var open = _select.All() & !_hold.Any();
         Array.ForEach(_dataOut, pin => pin.Drive(open & (_isInStep ? _enable : Signal.Unknown), _isInStep ? _answer : Signal.Unknown));
         var isWide = _opcode is { } opcode && WideReads.Contains(opcode) && _bits >= AddressedBits;
@@ -83,7 +104,11 @@ internal sealed class SpiFlash(PartPins pins)
         }
 
         _isInStep = selected == true && _wasSelected == false && isClockSteady;
-        (_bits, _received, _opcode, _address, _enable) = (0, LogicWord.Zero, null, null, Signal.Low);
+        _bits = 0;
+        _received = LogicWord.Zero;
+        _opcode = null;
+        _address = null;
+        _enable = Signal.Low;
     }
 
     private void Clock(bool? clock)

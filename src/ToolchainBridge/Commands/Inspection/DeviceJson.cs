@@ -60,10 +60,5 @@ internal static class DeviceJson
         json.WriteString("disableResult", canDisable ? JsonWriting.KebabCase(cell.DisableResult) : null);
     }
 
-    private static int? Bit(bool? level) =>
-        level is { } isHigh
-            ? isHigh
-                ? 1
-                : 0
-            : null;
+    private static int? Bit(bool? level) => level is { } isHigh ? Convert.ToInt32(isHigh) : null;
 }

@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Commands.Inspection;
 
-/// <summary>The output of <c>inspect</c> for people: enough to see at a glance that a file was read rightly.</summary>
+/// <summary>The output of <c>inspect</c> for people: enough to see at a glance that a file was read correctly.</summary>
 internal static class ExportSummary
 {
     private const int TextWidth = 84;
@@ -37,17 +37,8 @@ internal static class ExportSummary
         yield return ("Parts", Counts(board.Parts.Count, (board.Parts.Count(part => part.IsDnp), "marked DNP")));
         yield return ("Nets", Counts(board.Nets.Count, (board.Nets.Count(net => net.Pins.Count == 1), "with one pin")));
         yield return ("Pins on nets", Counts(ConnectedPins(board), (typed, "with a type")));
-        yield return (
-            "Largest parts",
-            string.Join(
-                ", ",
-                board
-                    .Parts.Where(part => part.Pins.Count > 2)
-                    .OrderByDescending(part => part.Pins.Count)
-                    .Take(3)
-                    .Select(part => Invariant($"{$"{part.Reference} {part.Value}".TrimEnd()} ({part.Pins.Count} pins)"))
-            )
-        );
+        var largest = board.Parts.Where(part => part.Pins.Count > 2).OrderByDescending(part => part.Pins.Count).Take(3);
+        yield return ("Largest parts", string.Join(", ", largest.Select(Describe)));
         if (board.Pads.Count == 0)
         {
             yield return ("Pads", "none, so a probe route needs a layout or an IPC-D-356 file too");
@@ -91,21 +82,20 @@ internal static class ExportSummary
         yield return ("EXTEST", string.Join(", ", device.Opcodes.GetValueOrDefault("EXTEST", ["none"])));
         yield return ("Cells", Invariant($"{device.BoundaryLength}, which drive {driven} ports and read {read}"));
         yield return ("Differential", device.DifferentialPairs.Count > 0 ? Invariant($"{device.DifferentialPairs.Count} pairs") : "");
-        yield return (
-            "Scan needs",
-            string.Join(
-                "; or ",
-                device.CompliancePatterns.Select(levels =>
-                    string.Join(
-                        ", ",
-                        levels
-                            .OrderBy(port => port.Key, StringComparer.Ordinal)
-                            .Select(port => $"{port.Key} {(port.Value ? "high" : "low")}")
-                    )
-                )
-            )
-        );
+        yield return ("Scan needs", string.Join("; or ", device.CompliancePatterns.Select(Describe)));
         yield return ("Maker warns", device.DesignWarning ?? "");
+    }
+
+    private static string Describe(Part part)
+    {
+        var name = $"{part.Reference} {part.Value}".TrimEnd();
+        return Invariant($"{name} ({part.Pins.Count} pins)");
+    }
+
+    private static string Describe(IReadOnlyDictionary<string, bool> compliancePattern)
+    {
+        var ports = compliancePattern.OrderBy(port => port.Key, StringComparer.Ordinal);
+        return string.Join(", ", ports.Select(port => $"{port.Key} {(port.Value ? "high" : "low")}"));
     }
 
     private static List<string> Wrap(string text)
@@ -126,16 +116,18 @@ internal static class ExportSummary
         return lines;
     }
 
-    private static string Counts(int total, params (int Count, string Label)[] shares) =>
-        string.Join(", ", shares.Where(share => share.Count > 0).Select(share => Invariant($"{share.Count} {share.Label}")))
-            is { Length: > 0 } detail
-            ? Invariant($"{total} ({detail})")
-            : Invariant($"{total}");
+    private static string Counts(int total, params (int Count, string Label)[] shares)
+    {
+        var detail = string.Join(", ", shares.Where(share => share.Count > 0).Select(share => Invariant($"{share.Count} {share.Label}")));
+        return detail.Length > 0 ? Invariant($"{total} ({detail})") : Invariant($"{total}");
+    }
 
     private static string Extent(List<Point> points)
     {
-        var (left, bottom) = (points.Min(point => point.X), points.Min(point => point.Y));
-        var (width, height) = (points.Max(point => point.X) - left, points.Max(point => point.Y) - bottom);
+        var left = points.Min(point => point.X);
+        var bottom = points.Min(point => point.Y);
+        var width = points.Max(point => point.X) - left;
+        var height = points.Max(point => point.Y) - bottom;
         return Invariant($"{width:0.0} x {height:0.0} mm, from ({left:0.0}, {bottom:0.0})");
     }
 }

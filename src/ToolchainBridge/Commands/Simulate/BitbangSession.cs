@@ -9,7 +9,8 @@ internal static class BitbangSession
     /// <exception cref="InvalidDataException">The other end does not speak the protocol.</exception>
     public static async Task ServeAsync(Stream stream, VirtualBoard board, CancellationToken cancellation)
     {
-        var (requests, replies) = (new byte[1 << 14], new byte[1 << 14]);
+        var requests = new byte[1 << 14];
+        var replies = new byte[1 << 14];
         for (int count; (count = await stream.ReadAsync(requests, cancellation)) > 0;)
         {
             var quit = requests.AsSpan(0, count).IndexOf((byte)'Q');

@@ -97,9 +97,9 @@ public sealed class VcdReaderTests
 
     [Theory]
     [InlineData(null, "we", "Name it in --clock. The dump has tb.clk")]
-    [InlineData("d", "we", "a clock of one bit")]
+    [InlineData("d", "we", "a one-bit clock signal")]
     [InlineData("clock", "we", "no signal 'clock', which --clock names")]
-    [InlineData("we", "d", "tb.we does not rise twice")]
+    [InlineData("we", "d", "tb.we has fewer than two rising edges")]
     [InlineData("clk", "volts", "no signal 'volts', which --signal names")]
     [InlineData("clk", "d", "Put {bit} in")]
     [InlineData("clk", "d[0]", "x or z throughout")]

@@ -89,8 +89,8 @@ public sealed class SdramTests
 
     [Theory]
     [InlineData(1, "before the first PRECHARGE ALL")]
-    [InlineData(2, "before two REFRESH commands and a mode")]
-    [InlineData(4, "before two REFRESH commands and a mode")]
+    [InlineData(2, "before two REFRESH commands and a mode register command")]
+    [InlineData(4, "before two REFRESH commands and a mode register command")]
     [InlineData(5, "in the clock after its mode register")]
     public void Activate_WithAStepOfTheStartLeftOut_IsRefused(int step, string warning)
     {

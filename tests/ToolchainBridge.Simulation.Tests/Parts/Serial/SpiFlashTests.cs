@@ -58,7 +58,7 @@ public sealed class SpiFlashTests
     {
         Send(opcode);
 
-        Assert.Equal($"U2 may be altered for good: it is sent the opcode {opcode}h through U2.3 (SI) and U2.1 (nCS).", _rig.Harm);
+        Assert.Equal($"U2 may be changed permanently: it is sent the opcode {opcode}h through U2.3 (SI) and U2.1 (nCS).", _rig.Harm);
     }
 
     private static Rig PowerUp(bool sfdp) =>

@@ -1,8 +1,8 @@
 using ToolchainBridge.Boards;
 
-namespace ToolchainBridge.Formats.KiCad.Boards;
+namespace ToolchainBridge.Formats.Geometry;
 
-/// <summary>Makes areas of the loose strokes that KiCad draws them with.</summary>
+/// <summary>Makes polygons from loose points and strokes, such as those of a courtyard or a board's edge.</summary>
 internal static class Polygons
 {
     /// <summary>The widest gap between strokes that still joins them, in millimetres.</summary>
@@ -43,7 +43,8 @@ internal static class Polygons
         {
             foreach (var cell in new[] { Cell(stroke[0]), Cell(stroke[^1]) })
             {
-                (ends.TryGetValue(cell, out var here) ? here : ends[cell] = []).Push(stroke);
+                ends.TryAdd(cell, []);
+                ends[cell].Push(stroke);
             }
         }
 

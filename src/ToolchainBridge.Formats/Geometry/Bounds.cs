@@ -1,6 +1,6 @@
 using ToolchainBridge.Boards;
 
-namespace ToolchainBridge.Formats.Layouts.Figures;
+namespace ToolchainBridge.Formats.Geometry;
 
 /// <summary>An upright rectangle, by its lower left and upper right corners.</summary>
 internal readonly record struct Bounds(Point Low, Point High)
