@@ -56,7 +56,8 @@ public static class ExportReader
     )
     {
         options ??= ReadOptions.Default;
-        var (formats, findings) = (new FormatCatalog(settings, options), new List<Finding>());
+        var formats = new FormatCatalog(settings, options);
+        var findings = new List<Finding>();
         var boards = new DesignFolder(settings, formats, findings)
             .Exports(files, cancellation)
             .FindAll(export => export.Format.Authority != ExportAuthority.ScanDevice);
@@ -74,10 +75,10 @@ public static class ExportReader
     {
         var content = export.Read(options, cancellation) ?? throw Unknown(export.File);
         List<Finding> findings = [.. content.Findings];
-        var board = content is DraftContent { Draft: var draft } ? BoardBuilder.Build(draft, settings.Variant, findings) : null;
+        var board = content is DraftContent { Draft: var draft } ? BoardBuilder.Build(draft, settings, findings) : null;
         return new Export(export.Format.Name, content.Description)
         {
-            Board = board is null ? null : PanelGrid.Repeat(board, settings.Panel, findings),
+            Board = board,
             Device = content.Device,
             Findings = findings,
         };
@@ -86,7 +87,7 @@ public static class ExportReader
     private static InputException Unknown(DesignFile file)
     {
         const string Code = "input.unknown-format";
-        const string Message = "The file is not a board, netlist, bill of materials or BSDL file in a format that is read.";
+        const string Message = "The file is not a board, netlist, bill of materials or BSDL file in a supported format.";
         return FileSignatures.IsZip(file.Content.Span)
             ? Errors.In(file.Path, Code, Message)
             : SourceText.OfExport(file, Limits.FileBytes).ErrorAtByte(0, Code, Message);

@@ -19,13 +19,14 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
 
     public ExportContent? Read(ExportSource source, CancellationToken cancellation)
     {
-        var (file, reader) = (source.File, new BillReader(source.File.Path, settings.BillColumns, cancellation));
+        var file = source.File;
+        var reader = new BillReader(source.File.Path, settings.BillColumns, cancellation);
         if (Workbook.Starts(file.Content.Span))
         {
             return reader.Read(new Workbook(file, cancellation).Sheets());
         }
 
-        // A log of measurements may be larger than any bill, and is no concern of ours.
+        // Only the start is searched for a header, so that a large log of measurements is skipped and not refused as too large.
         var head = SourceText.OfExport(
             file with
             {
@@ -53,7 +54,7 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
             : content;
     }
 
-    private static List<Row> FirstRows(string text, char separator) =>
+    private static List<SheetRow> FirstRows(string text, char separator) =>
         [.. new DelimitedText(text, separator).Rows().Take(BillColumns.HeaderRows)];
 
     /// <summary>The separator that gives a header, and of several the one that gives it the most cells.</summary>
@@ -81,6 +82,6 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
         return FitWords.NamesLeftOffList(Path.GetFileNameWithoutExtension(file.Path))
             || FitWords.HasMark(file.Text.AsSpan(0, Math.Min(file.Text.Length, 40)))
             || tables.Exists(rows => BillColumns.Find(rows, new BillColumnSettings()) is not null)
-            || (!tables.Exists(rows => rows.Take(20).Any(BillColumns.HeadsOtherTable)) && tables.Exists(BillReader.ListsReferences));
+            || (!tables.Exists(rows => rows.Take(20).Any(BillColumns.IsHeaderOfOtherTable)) && tables.Exists(BillReader.ListsReferences));
     }
 }

@@ -3,7 +3,7 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Bills;
 
 /// <summary>
-/// Splits CSV and its kin into rows, as a spreadsheet does: a quote counts only at the start of a cell. Sep counts it anywhere, and so
+/// Splits CSV or TSV into rows, as a spreadsheet does: a quote counts only at the start of a cell. The Sep library counts it anywhere, and so
 /// would take the inch mark of <c>0.1" header</c> to join two rows.
 /// </summary>
 internal sealed class DelimitedText(string text, char separator)
@@ -18,7 +18,7 @@ internal sealed class DelimitedText(string text, char separator)
     /// <summary>The line of a quote that is never closed, at which the rows ended; null if there is none.</summary>
     public int? OpenQuoteLine { get; private set; }
 
-    public IEnumerable<Row> Rows()
+    public IEnumerable<SheetRow> Rows()
     {
         var (width, isRegular) = (0, false);
         while (_position < text.Length)
@@ -38,8 +38,9 @@ internal sealed class DelimitedText(string text, char separator)
             _line++;
             if (_cells.Exists(cell => cell.Length > 0))
             {
-                yield return new Row(number, [.. _cells]) { IsBrokenOff = _position > text.Length && isRegular && _cells.Count < width };
-                (width, isRegular) = (_cells.Count, width == _cells.Count);
+                yield return new SheetRow(number, [.. _cells]) { IsBrokenOff = _position > text.Length && isRegular && _cells.Count < width };
+                isRegular = width == _cells.Count;
+                width = _cells.Count;
             }
         }
     }
@@ -86,9 +87,10 @@ internal sealed class DelimitedText(string text, char separator)
             index += rest[index + 1] == '"' ? 1 : 0;
         }
 
-        (OpenQuoteLine, _position) = (_line, text.Length);
+        OpenQuoteLine = _line;
+        _position = text.Length;
         return "";
     }
 
-    private string Pooled(ReadOnlySpan<char> cell) => cell.IsEmpty ? "" : _names.Of(Row.Tidy(cell));
+    private string Pooled(ReadOnlySpan<char> cell) => cell.IsEmpty ? "" : _names.Of(SheetRow.Tidy(cell));
 }

@@ -18,10 +18,10 @@ internal sealed partial class ReferenceCell
     /// <summary>The rest: notes, or references with no number.</summary>
     public List<string> Words { get; } = [];
 
-    public static bool StartsWithOne(string cell) => AnyStart().IsMatch(cell);
+    public static bool StartsWithReference(string cell) => AnyStart().IsMatch(cell);
 
     /// <summary>Whether a cell starts with a reference whose letters are usual, as a part number's or a package's seldom are.</summary>
-    public static bool StartsWithCommonOne(string cell) => CommonStart().IsMatch(cell);
+    public static bool StartsWithCommonReference(string cell) => CommonStart().IsMatch(cell);
 
     /// <param name="quantity">The row's quantity, which tells a range from a name such as <c>R1-2</c>.</param>
     /// <param name="most">The count beyond which no more are made, since the caller will refuse them.</param>
@@ -87,15 +87,28 @@ internal sealed partial class ReferenceCell
         }
 
         // R101-4 ends at R104.
-        var (from, to) = (range.Groups["from"].Value, range.Groups["to"].Value);
-        var (first, last) = (Number(from), Number(isShort && to.Length < from.Length ? from[..^to.Length] + to : to));
-        (first, last) = isShort ? (first, last) : (Math.Min(first, last), Math.Max(first, last));
+        var from = range.Groups["from"].Value;
+        var to = range.Groups["to"].Value;
+        if (isShort && to.Length < from.Length)
+        {
+            to = from[..^to.Length] + to;
+        }
+
+        var first = Number(from);
+        var last = Number(to);
+        if (!isShort && last < first)
+        {
+            (first, last) = (last, first);
+        }
+
         if (last < first || last - first > LongestRange)
         {
             return false;
         }
 
-        var (letters, suffix, width) = (range.Groups["letters"].Value, range.Groups["suffix"].Value, from[0] == '0' ? from.Length : 0);
+        var letters = range.Groups["letters"].Value;
+        var suffix = range.Groups["suffix"].Value;
+        var width = from[0] == '0' ? from.Length : 0;
         for (var number = first; number <= last; number++)
         {
             References.Add(letters + number.ToString(CultureInfo.InvariantCulture).PadLeft(width, '0') + suffix);

@@ -12,7 +12,7 @@ namespace ToolchainBridge.Formats.Bills;
 /// <summary>The sheets of an XLS or XLSX file. A formula gives its stored result, and nothing outside the file is read.</summary>
 internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
 {
-    private const string LeaveOut = "Save it again, or name it in inputs.ignore.";
+    private const string LeaveOut = "Save it again, or add it to inputs.ignore.";
 
     /// <summary>Formatting can reach to a sheet's last row and column, far beyond its content.</summary>
     private const int MostEmptyRows = 10_000;
@@ -41,7 +41,7 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         cell switch
         {
             null => "",
-            string text => Row.Tidy(text) is var tidy && tidy.Length == text.Length && tidy.SequenceEqual(text) ? text : tidy.ToString(),
+            string text => SheetRow.Tidy(text) is var tidy && tidy.Length == text.Length && tidy.SequenceEqual(text) ? text : tidy.ToString(),
 
             // Excel shows 15 digits, and keeps 0.1 + 0.2 with more.
             double number => number.ToString("0.###############", CultureInfo.InvariantCulture),
@@ -63,7 +63,7 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         return ExcelReaderFactory.CreateReader(file.Content.AsStream());
     }
 
-    private IEnumerable<Row> Rows(IExcelDataReader reader)
+    private IEnumerable<SheetRow> Rows(IExcelDataReader reader)
     {
         Func<bool> next = reader.Read;
         for (var (number, lastFilled) = (1, 0); number - lastFilled <= MostEmptyRows && Guarded(next); number++)
@@ -74,7 +74,7 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
                 cells[column] = TextOf(reader.GetValue(column));
             }
 
-            if (new Row(number, cells) is { FilledCells: > 0 } row)
+            if (new SheetRow(number, cells) is { FilledCells: > 0 } row)
             {
                 lastFilled = number;
                 yield return row;
@@ -100,7 +100,8 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         foreach (var entry in zip.Entries)
         {
             using var data = entry.Open();
-            var (checksum, nesting) = (new Crc32(), new XmlNesting());
+            var checksum = new Crc32();
+            var nesting = new XmlNesting();
             var isXml =
                 entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
                 || entry.Name.EndsWith(".rels", StringComparison.OrdinalIgnoreCase);
@@ -123,7 +124,7 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
 
     private InputException OverLimit(string cause) => Errors.In(file.Path, Errors.OverLimit, $"The workbook {cause}.", LeaveOut);
 
-    /// <summary>ExcelDataReader meets damage with exceptions of every kind.</summary>
+    /// <summary>ExcelDataReader throws exceptions of many types for a damaged file, so all of them are caught.</summary>
     private T Guarded<T>(Func<T> read)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -146,7 +147,9 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         /// <returns>The greatest depth within these bytes.</returns>
         public int Follow(ReadOnlySpan<byte> bytes)
         {
-            var (depth, last, deepest) = (_depth, _last, 0);
+            var depth = _depth;
+            var last = _last;
+            var deepest = 0;
             foreach (var next in bytes)
             {
                 if (last == '<' && next is not ((byte)'?' or (byte)'!'))
@@ -162,7 +165,8 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
                 last = next;
             }
 
-            (_depth, _last) = (depth, last);
+            _depth = depth;
+            _last = last;
             return deepest;
         }
     }

@@ -14,9 +14,10 @@ internal sealed class BoardBuilder
     private readonly List<string> _renamedParts = [];
     private readonly List<string> _splitPins = [];
 
-    public static Board Build(BoardDraft design, string? variant, ICollection<Finding> findings)
+    /// <summary>Builds the board, and applies <c>inputs.variant</c> and <c>inputs.panel</c> to it.</summary>
+    public static Board Build(BoardDraft design, InputSettings settings, ICollection<Finding> findings)
     {
-        var draft = Variants.Resolve(design, variant, findings);
+        var draft = Variants.Resolve(design, settings.Variant, findings);
         var builder = new BoardBuilder();
         var parts = builder.Parts(draft);
         builder._pads.AddRange(draft.LoosePads.OrderBy(pad => pad.Position.X).ThenBy(pad => pad.Position.Y));
@@ -32,7 +33,12 @@ internal sealed class BoardBuilder
             Copper = draft.Copper,
             PageOrigin = draft.PageOrigin,
         };
-        return draft.Panel is { } panel ? PanelBuilder.Build(board, panel, draft.Path, findings) : board;
+        if (draft.Panel is { } panel)
+        {
+            board = PanelBuilder.Build(board, panel, draft.Path, findings);
+        }
+
+        return PanelGrid.Repeat(board, settings.Panel, findings);
     }
 
     private List<Part> Parts(BoardDraft draft)
@@ -171,20 +177,21 @@ internal sealed class BoardBuilder
     {
         if (_renamedParts.Count > 0)
         {
-            var message = $"Parts with no reference of their own are called {Prose.List(_renamedParts)} here.";
+            var message = $"Parts with a missing or duplicate reference were renamed to {Prose.List(_renamedParts)}.";
             findings.Add(
                 new Finding(Severity.Warning, "input.shared-reference", message)
                 {
                     File = path,
                     Part = _renamedParts[0],
-                    Remedy = "Give each part a reference of its own, or use these names in settings.",
+                    Remedy = "Give each part a unique reference, or use the new names in your settings.",
                 }
             );
         }
 
         if (_splitPins.Count > 0)
         {
-            var message = $"Pads of one part and pin lie on different nets; the further ones are called {Prose.List(_splitPins)} here.";
+            var message = "Some pads have the same part and pin number but are on different nets. "
+                + $"The extra pins were named {Prose.List(_splitPins)}.";
             findings.Add(new Finding(Severity.Info, "input.shared-pin", message) { File = path });
         }
     }

@@ -23,7 +23,10 @@ internal static partial class FlatPanel
 
         var pads = PanelPad.AllOf(draft);
         var pins = pads.Where(pad => pad is { Net: not null, Name.Part.Length: > 0 }).GroupBy(pad => pad.Name).ToList();
-        var count = pins.CountBy(pin => pin.Count()).OrderByDescending(size => size.Value).ThenBy(size => size.Key).FirstOrDefault().Key;
+
+        // Most pins have one pad on each copy, so the most common number of pads for a pin is the number of copies.
+        var pinsByPadCount = pins.CountBy(pin => pin.Count());
+        var count = pinsByPadCount.OrderByDescending(size => size.Value).ThenBy(size => size.Key).FirstOrDefault().Key;
         var repeated = pins.FindAll(pin => pin.Count() % count == 0);
         if (count is < 2 or > MostCopies || repeated.DistinctBy(pin => pin.Key.Part).Count() < 2)
         {
@@ -42,8 +45,9 @@ internal static partial class FlatPanel
         }
 
         const string Message =
-            "Most references are repeated, as on a panel, but the copies differ or are joined. So it is all read as one board.";
-        const string Remedy = "Export one board, or a panel of one design whose copies are turned only by right angles.";
+            "Most references are repeated, as on a panel, but the copies differ or are connected. "
+                + "The file is therefore read as one large board.";
+        const string Remedy = "Export one board, or a panel of one design with copies rotated only in 90-degree steps.";
         findings.Add(new Finding(Severity.Warning, "input.panel-unclear", Message) { File = draft.Path, Remedy = Remedy });
         return draft;
     }

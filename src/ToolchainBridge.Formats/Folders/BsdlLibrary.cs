@@ -6,7 +6,7 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats.Folders;
 
-/// <summary>Reads the BSDL files that many designs share. A bad one must not fail them all, nor a hundred bury their findings.</summary>
+/// <summary>Reads the BSDL files that many designs share. Bad files are skipped, and one warning names them all.</summary>
 internal static class BsdlLibrary
 {
     public static List<BsdlDevice> Read(
@@ -38,7 +38,7 @@ internal static class BsdlLibrary
                 : Candidate.Among([file], archive: null, formats);
 
         var devices = files
-            .Where(file => !IgnoredFiles.IsLitter(file.Path))
+            .Where(file => !IgnoredFiles.IsAlwaysIgnored(file.Path))
             .OrderBy(file => file.Path, StringComparer.Ordinal)
             .SelectMany(file => Attempt(() => ExportsIn(file)) ?? [])
             .Where(candidate => candidate.Format.Authority == ExportAuthority.ScanDevice)
@@ -48,13 +48,13 @@ internal static class BsdlLibrary
             .ToList();
         if (errors is [var first, .. var others])
         {
-            var also = others.Count > 0 ? $" Also left out: {Prose.List(others.ConvertAll(error => error.File!))}." : "";
+            var also = others.Count > 0 ? $" Also skipped: {Prose.List(others.ConvertAll(error => error.File!))}." : "";
             findings.Add(
                 first with
                 {
                     Severity = Severity.Warning,
                     Code = "input.bad-library-file",
-                    Message = $"This file of a BSDL library is left out. {first.Message}{also}",
+                    Message = $"This file of a BSDL library is skipped. {first.Message}{also}",
                 }
             );
         }

@@ -32,15 +32,15 @@ internal sealed class ExportChoice(
         foreach (var kind in Kinds)
         {
             var all = _boards.FindAll(candidate => candidate.Format.Authority == kind.Authority);
-            var choice = kind.Named(settings) is { } name ? Named(all, name, kind) : Preferred(all.FindAll(IsInReach), kind);
+            var choice = kind.Named(settings) is { } name ? Named(all, name, kind) : Preferred(all.FindAll(IsEligible), kind);
             if (choice is not null)
             {
                 chosen.Add(choice);
             }
-            else if (all.Count > 0 && chosen.Count == 0 && !all.Exists(IsInReach))
+            else if (all.Count > 0 && chosen.Count == 0 && !all.Exists(IsEligible))
             {
                 findings.Add(
-                    new Finding(Severity.Info, "input.in-subfolder", "This layout is not read, since it is in a sub-folder.")
+                    new Finding(Severity.Info, "input.in-subfolder", "This export is not read, because it is in a sub-folder.")
                     {
                         File = all[0].Name,
                         Remedy = $"To use it, set {kind.Setting} to \"{all[0].Name}\".",
@@ -52,24 +52,24 @@ internal sealed class ExportChoice(
         return chosen;
     }
 
-    /// <summary>The files that may be bills of materials. They are no rivals: one often lists what another leaves off.</summary>
+    /// <summary>The files that may be bills of materials. All are read, since one often lists the parts that are not fitted.</summary>
     public List<Candidate> Bills() =>
-        [.. candidates.Where(candidate => candidate.Format.Authority == ExportAuthority.BillOfMaterials && IsInReach(candidate))];
+        [.. candidates.Where(candidate => candidate.Format.Authority == ExportAuthority.BillOfMaterials && IsEligible(candidate))];
 
     /// <summary>
-    /// Whether a design can do without an export that is bad or has a rival: one of a further format, which no setting names, beside
-    /// a primary one.
+    /// Whether an export may be skipped when it is damaged or is one of several. That holds when it is not in a primary format, no
+    /// setting names it, and the design has an export in a primary format.
     /// </summary>
-    public bool IsDispensable(Candidate candidate) =>
+    public bool IsOptional(Candidate candidate) =>
         !formats.IsPrimary(candidate.Format)
-        && _boards.Exists(other => formats.IsPrimary(other.Format) && IsInReach(other))
+        && _boards.Exists(other => formats.IsPrimary(other.Format) && IsEligible(other))
         && !Kinds.Any(kind => kind.Named(settings) is { } name && candidate.IsCalled(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>
     /// Sub-folders hold old revisions and outputs, so they count only when the folder itself has no export, or when named. A by-product
     /// in the folder itself does not hide a primary export.
     /// </summary>
-    private bool IsInReach(Candidate candidate) =>
+    private bool IsEligible(Candidate candidate) =>
         !candidate.IsInSubfolder
         || !_boards.Exists(own => !own.IsInSubfolder && (formats.IsPrimary(own.Format) || !formats.IsPrimary(candidate.Format)));
 
@@ -89,15 +89,21 @@ internal sealed class ExportChoice(
             null,
             "input.rival-exports",
             $"The design holds several {plural}: {Names(rivals)}.",
-            $"Keep one, or name it in tbridge.json: set {kind.Setting} to \"{rivals[0].Name}\"."
+            "Keep only one, or choose one in tbridge.json. "
+                + $"For example, set {kind.Setting} to \"{rivals[0].Name}\"."
         );
-        var finding = IsDispensable(rivals[0]) ? error.Findings[0] : throw error;
-        findings.Add(finding with { Severity = Severity.Warning, Message = $"{finding.Message} None of them is read." });
+        if (!IsOptional(rivals[0]))
+        {
+            throw error;
+        }
+
+        var finding = error.AsWarning();
+        findings.Add(finding with { Message = $"{finding.Message} None of them is read." });
         return null;
     }
 
     private static Finding NotNeeded(Candidate other, Candidate chosen, Kind kind) =>
-        new(Severity.Info, "input.not-needed", $"This export is not read, since {chosen.Name} gives the same facts.")
+        new(Severity.Info, "input.not-needed", $"This export is not read, because {chosen.Name} is in a preferred format.")
         {
             File = other.Name,
             Remedy = $"To use it instead, set {kind.Setting} to \"{other.Name}\".",
@@ -107,7 +113,7 @@ internal sealed class ExportChoice(
         all.Find(one => one.IsCalled(name, StringComparison.Ordinal))
         ?? all.Find(one => one.IsCalled(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException(
-            new Finding(Severity.Error, "input.not-found", $"{kind.Setting} names \"{name}\", none of the design's {kind.Plural}.")
+            new Finding(Severity.Error, "input.not-found", $"{kind.Setting} names \"{name}\", which is not one of the design's {kind.Plural}.")
             {
                 Remedy = all.Count > 0 ? $"Choose from {Names(all)}." : "Add the file, or remove the setting.",
             }

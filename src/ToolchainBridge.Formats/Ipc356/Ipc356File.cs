@@ -33,7 +33,8 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
         var text = source.Text;
         if (!allowMissingEnd && !EndRecord().IsMatch(text))
         {
-            const string Remedy = "Export it again; if its writer never adds one, set inputs.allowMissingEndRecord to true.";
+            const string Remedy = "Export it again. If your tool never writes that record, "
+                + "set inputs.allowMissingEndRecord to true.";
             throw source.ErrorAt(text.Length, Errors.CutOff, "The file is cut off: it has no closing 999 record.", Remedy);
         }
 
@@ -103,7 +104,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
                 Units = (Units ?? units) == units ? units : throw Error(0, "ipc356.units", "The units differ from those given earlier.");
                 break;
 
-            // CAMCAD's "IMAGE NCON POS" is no image of a panel.
+            // CAMCAD's "IMAGE NCON POS" is not an image of a panel.
             case ["IMAGE", not "NCON", ..]:
                 Images.Add(new Image(string.Join(' ', words[1..])));
                 break;
@@ -117,7 +118,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
     {
         if (HasEnd)
         {
-            throw Error(0, "ipc356.syntax", "A record follows the closing 999, as when two files are joined.");
+            throw Error(0, "ipc356.syntax", "A record follows the closing 999. Two files may have been joined.");
         }
 
         var record = TestRecordParser.Parse(line)
@@ -133,7 +134,8 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
         }
         else
         {
-            (features.LastOrDefault() ?? throw Error(0, "ipc356.syntax", "This continuation has no record before it.")).Add(record);
+            var feature = features.LastOrDefault() ?? throw StrayContinuation();
+            feature.Add(record);
         }
     }
 
@@ -143,7 +145,7 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
             ? match.Groups
             : throw Error(0, "ipc356.syntax", "The step record is garbled: it should be like 309 MY R090 X+012345Y+012345.");
         int Number(string name) => fields[name].Success ? int.Parse(fields[name].Value.Replace(" ", ""), CultureInfo.InvariantCulture) : 0;
-        Images[^1].Steps.Add(new Step(fields["mirror"].Success, Number("degrees"), new Point(Number("x"), Number("y"))));
+        Images[^1].Steps.Add(new ImageStep(fields["mirror"].Success, Number("degrees"), new Point(Number("x"), Number("y"))));
     }
 
     private void ReadConductor(string line)
@@ -161,11 +163,11 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
                     "The track is garbled: its net should be followed by a layer and a width, like L01 X150."
                 );
             var number = int.Parse(points.Slice(at + 2, 2), CultureInfo.InvariantCulture);
-            conductors.Add(new Conductor(points[..at].Trim().ToString(), number, new PointChain()));
+            conductors.Add(new ConductorRecord(points[..at].Trim().ToString(), number, new PointChain()));
             points = points[(at + 4)..];
         }
 
-        var conductor = conductors.LastOrDefault() ?? throw Error(0, "ipc356.syntax", "This continuation has no record before it.");
+        var conductor = conductors.LastOrDefault() ?? throw StrayContinuation();
         if (!conductor.Chain.Add(points))
         {
             throw Error(0, "ipc356.syntax", "The track is garbled: its points should be like X400Y250.");
@@ -176,7 +178,12 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
     {
         var edge = Images[^1].Name == Image.Panel ? "PANEL_EDGE" : "BOARD_EDGE";
         var outlines = Images[^1].Outlines;
-        if (isFirstLine && (_isInOutline = rest.StartsWith(edge, StringComparison.OrdinalIgnoreCase)))
+        if (isFirstLine)
+        {
+            _isInOutline = rest.StartsWith(edge, StringComparison.OrdinalIgnoreCase);
+        }
+
+        if (isFirstLine && _isInOutline)
         {
             outlines.Add(new PointChain());
             outlines[^1].Add(rest.AsSpan(edge.Length));
@@ -186,6 +193,8 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
             outlines[^1].Add(rest);
         }
     }
+
+    private InputException StrayContinuation() => Error(0, "ipc356.syntax", "This continuation record has no first record before it.");
 
     private InputException Error(int column, string code, string message) =>
         source.ErrorAt(_lineStart + column, code, message, Errors.ExportAgain);

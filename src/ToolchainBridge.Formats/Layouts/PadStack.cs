@@ -25,10 +25,12 @@ internal sealed class PadStack(Point position, string? net)
 
     public Pad ToPad(SolderMasks masks)
     {
-        var (top, bottom) = (FaceOn(Sides.Top), FaceOn(Sides.Bottom));
+        var top = FaceOn(Sides.Top);
+        var bottom = FaceOn(Sides.Bottom);
         var land = (top ?? bottom)?.Land ?? default;
         var whole = Rounded(position, land);
-        var (topLand, bottomLand) = (Open(Sides.Top, top, land, masks), Open(Sides.Bottom, bottom, land, masks));
+        var topLand = Open(Sides.Top, top, land, masks);
+        var bottomLand = Open(Sides.Bottom, bottom, land, masks);
         return new Pad(Hole?.Kind ?? PadKind.Surface, whole.Centre)
         {
             Net = Net,
@@ -48,7 +50,7 @@ internal sealed class PadStack(Point position, string? net)
 
     private static double Round(double value) => Math.Round(value, 6) + 0.0;
 
-    private static PadLand Rounded(Point centre, Land land) =>
+    private static PadLand Rounded(Point centre, CentredLand land) =>
         new(new Point(Round(centre.X), Round(centre.Y)), Round(land.Width), Round(land.Height), land.IsRound);
 
     /// <summary>The widest copper on one side.</summary>
@@ -70,23 +72,23 @@ internal sealed class PadStack(Point position, string? net)
     private Face FaceOf(Feature copper)
     {
         var middle = copper.Bounds.Centre;
-        var isCentred = middle.DistanceTo(position) <= Layout.SameCentre;
+        var isCentred = middle.DistanceTo(position) <= LayeredLayout.SameCentre;
 
         // A ring about a hole can be probed as any drilled pad, though it has no copper at its centre.
         var face = copper.Contains(position)
             ? new Face(position, copper.LandAt(position), IsSolid: true)
             : new Face(position, copper.Extent(), IsSolid: Hole is not null && isCentred);
-        return
-            !isCentred
-            && copper.Contains(middle)
-            && new Face(middle, copper.LandAt(middle), IsSolid: true) is var own
-            && own.IsBetterThan(face)
-            ? own
-            : face;
+        if (isCentred || !copper.Contains(middle))
+        {
+            return face;
+        }
+
+        var aboutMiddle = new Face(middle, copper.LandAt(middle), IsSolid: true);
+        return aboutMiddle.IsBetterThan(face) ? aboutMiddle : face;
     }
 
     /// <summary>As much of a face as the mask leaves free, turned as the pad is; null when that is no more than its hole.</summary>
-    private PadLand? Open(Sides side, Face? copper, Land pad, SolderMasks masks)
+    private PadLand? Open(Sides side, Face? copper, CentredLand pad, SolderMasks masks)
     {
         if (
             copper is not { IsSolid: true } face
@@ -97,11 +99,11 @@ internal sealed class PadStack(Point position, string? net)
             return null;
         }
 
-        var turned = new Land(double.MaxValue, double.MaxValue, IsRound: false, pad.Degrees).Within(free);
+        var turned = new CentredLand(double.MaxValue, double.MaxValue, IsRound: false, pad.Degrees).Within(free);
         return Math.Max(turned.Width, turned.Height) > (Hole?.Diameter ?? 0) + 1e-3 ? Rounded(face.Centre, turned) : null;
     }
 
-    private readonly record struct Face(Point Centre, Land Land, bool IsSolid)
+    private readonly record struct Face(Point Centre, CentredLand Land, bool IsSolid)
     {
         public bool IsBetterThan(Face other) =>
             IsSolid == other.IsSolid ? Land.Width * Land.Height > other.Land.Width * other.Land.Height : IsSolid;

@@ -1,4 +1,3 @@
-using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
 using ToolchainBridge.Readers;
@@ -12,7 +11,7 @@ namespace ToolchainBridge.Formats.Merging;
 internal static class BoardMerger
 {
     /// <param name="exports">At most one of each kind but bills, the most trusted first.</param>
-    public static Board Merge(IReadOnlyList<ParsedExport> exports, string? variant, ICollection<Finding> findings)
+    public static BoardDraft Merge(IReadOnlyList<ParsedExport> exports, ICollection<Finding> findings)
     {
         BoardDraft? Find(ExportAuthority authority) => exports.FirstOrDefault(export => export.Authority == authority)?.Draft;
         var layout = Find(ExportAuthority.Layout);
@@ -25,12 +24,13 @@ internal static class BoardMerger
 
         var board = (layout, ipc, schematic) switch
         {
+            // There is no schematic to join, or nothing else.
             (_, _, null) or (null, null, _) => layout ?? exports[0].Draft,
             (not null, _, _) => Join(layout, schematic, findings),
             _ when NamesMostPads(ipc) => Join(NameRestorer.Restore(ipc, schematic), schematic, findings),
             _ => WithoutParts(NameRestorer.Restore(ipc, schematic), schematic, findings),
         };
-        return BoardBuilder.Build(BillFacts.AddTo(board, exports, findings), variant, findings);
+        return BillFacts.AddTo(board, exports, findings);
     }
 
     /// <summary>A KiCad board states the origin of its own IPC-D-356 export. That of any other layout must be found.</summary>
@@ -39,7 +39,7 @@ internal static class BoardMerger
         var restored = NameRestorer.Restore(ipc, layout);
         if (NamesMostPads(ipc))
         {
-            new Differences(layout, restored, findings).Report();
+            new ExportDifferences(layout, restored, findings).Report();
         }
 
         return layout.PageOrigin is null ? TestNetlistFrame.Fit(layout, restored, findings) : layout;
@@ -47,7 +47,7 @@ internal static class BoardMerger
 
     private static BoardDraft Join(BoardDraft layout, BoardDraft schematic, ICollection<Finding> findings)
     {
-        new Differences(layout, schematic, findings).Report();
+        new ExportDifferences(layout, schematic, findings).Report();
         return SchematicFacts.AddTo(layout, schematic);
     }
 
@@ -57,7 +57,8 @@ internal static class BoardMerger
 
     private static BoardDraft WithoutParts(BoardDraft ipc, BoardDraft schematic, ICollection<Finding> findings)
     {
-        var message = $"The file does not say which parts its pads belong to, so connections come from {schematic.Path}, unchecked.";
+        var message = "The file does not say which parts its pads belong to. "
+            + $"The connections come from {schematic.Path}, and are not checked against the layout.";
         findings.Add(
             new Finding(Severity.Warning, "input.layout-has-no-parts", message)
             {

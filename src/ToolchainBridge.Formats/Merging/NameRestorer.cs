@@ -19,12 +19,12 @@ internal sealed class NameRestorer
         string? Net(string? name) => name is null ? null : nets.GetValueOrDefault(name, name);
 
         var restorer = new NameRestorer();
-        var owners = full.Parts.Where(part => part.Terminals.Count > 0).ToLookup(part => CutNames.Reference(part.Reference));
+        var owners = full.Parts.Where(part => part.Terminals.Count > 0).ToLookup(part => TruncatedNames.Reference(part.Reference));
         List<PartDraft> unplaced = [];
         foreach (var part in cut.Parts)
         {
             var terminals = part.Terminals.Select(terminal => terminal with { Net = Net(terminal.Net) }).ToList();
-            var mayBeCut = part.Reference.Length == CutNames.ReferenceWidth;
+            var mayBeCut = part.Reference.Length == TruncatedNames.ReferenceWidth;
             if (restorer.Place(terminals, Candidates(part.Reference, owners), mayBeCut) is [_, ..] left)
             {
                 unplaced.Add(part with { Terminals = left });
@@ -33,7 +33,7 @@ internal sealed class NameRestorer
 
         var owning = full.Parts.Where(restorer._placed.ContainsKey).ToList();
         var named = owning.ConvertAll(part => PartDraft.OfPads(part.Reference, restorer._placed[part]));
-        var shift = new BoardCopy(Differences.OriginShift(full, cut with { Parts = named }));
+        var shift = new BoardCopy(ExportDifferences.OriginShift(full, cut with { Parts = named }));
         var placed = named.Zip(owning, (part, owner) => NumberedByPlace(part, owner, shift));
         return cut with
         {
@@ -48,7 +48,8 @@ internal sealed class NameRestorer
     /// </summary>
     private static PartDraft NumberedByPlace(PartDraft part, PartDraft owner, BoardCopy shift)
     {
-        var (known, listed) = (owner.Terminals.Select(pin => pin.Number).ToHashSet(), part.Terminals.Select(pad => pad.Number).ToHashSet());
+        var known = owner.Terminals.Select(pin => pin.Number).ToHashSet();
+        var listed = part.Terminals.Select(pad => pad.Number).ToHashSet();
         if (listed.IsSubsetOf(known))
         {
             return part;
@@ -60,23 +61,26 @@ internal sealed class NameRestorer
             pin.Pad!.Centres().ToList().ForEach(centre => unlisted.AddNear(pin, centre));
         }
 
-        Terminal Number(Terminal pad) =>
-            !known.Contains(pad.Number)
-            && pad.Pad is { } own
-            && unlisted.At(shift.Place(own.Position)).MinBy(pin => pin.Net != pad.Net) is { } same
-                ? pad with
-                {
-                    Number = same.Number,
-                }
-                : pad;
+        Terminal Number(Terminal terminal)
+        {
+            if (known.Contains(terminal.Number) || terminal.Pad is null)
+            {
+                return terminal;
+            }
+
+            var inSamePlace = unlisted.At(shift.Place(terminal.Pad.Position));
+            var match = inSamePlace.Find(pin => pin.Net == terminal.Net) ?? inSamePlace.FirstOrDefault();
+            return match is null ? terminal : terminal with { Number = match.Number };
+        }
+
         return part with { Terminals = [.. part.Terminals.Select(Number)] };
     }
 
     /// <summary>A reference that overran its field is whole, and one that differs only in case is another part if both exist.</summary>
     private static List<PartDraft> Candidates(string reference, ILookup<string, PartDraft> owners)
     {
-        var all = owners[CutNames.Reference(reference)]
-            .Where(part => reference.Length <= CutNames.ReferenceWidth || StartsWith(part, reference, ignoreCase: true))
+        var all = owners[TruncatedNames.Reference(reference)]
+            .Where(part => reference.Length <= TruncatedNames.ReferenceWidth || StartsWith(part, reference, ignoreCase: true))
             .ToList();
         return all.FindAll(part => StartsWith(part, reference, ignoreCase: false)) is [_, ..] exact ? exact : all;
     }
@@ -88,25 +92,25 @@ internal sealed class NameRestorer
     private List<Terminal> Place(List<Terminal> pads, List<PartDraft> owners, bool mayBeCut)
     {
         var pins = owners.SelectMany(owner => owner.Terminals.Select(terminal => (Owner: owner, Pin: terminal))).ToList();
-        var byNumber = pins.ToLookup(pin => CutNames.Pin(pin.Pin.Number));
-        var byNumberAndNet = pins.ToLookup(pin => (CutNames.Pin(pin.Pin.Number), pin.Pin.Net));
+        var byNumber = pins.ToLookup(pin => TruncatedNames.Pin(pin.Pin.Number));
+        var byNumberAndNet = pins.ToLookup(pin => (TruncatedNames.Pin(pin.Pin.Number), pin.Pin.Net));
         List<Terminal> left = [];
 
         // A connected pad that the owner has no pin left for may be of a part that the other export lacks.
-        bool MayBeStranger(Terminal pad, string number) =>
-            mayBeCut && pad.Net is not null && !CutNames.IsMadeUp(pad.Net) && byNumber[number].All(pin => _claimed.Contains(pin.Pin));
+        bool MayBeOfAnotherPart(Terminal pad, string number) =>
+            mayBeCut && pad.Net is not null && !TruncatedNames.IsAutoGenerated(pad.Net) && byNumber[number].All(pin => _claimed.Contains(pin.Pin));
 
         // Pads with one fit go first, so that the others can go to the part that they lie nearest to.
-        foreach (var pad in pads.OrderBy(pad => byNumberAndNet[(CutNames.Pin(pad.Number), pad.Net)].Count() != 1))
+        foreach (var pad in pads.OrderBy(pad => byNumberAndNet[(TruncatedNames.Pin(pad.Number), pad.Net)].Count() != 1))
         {
-            var number = CutNames.Pin(pad.Number);
+            var number = TruncatedNames.Pin(pad.Number);
             if (byNumberAndNet[(number, pad.Net)].ToList() is [_, ..] fits)
             {
                 var (owner, pin) = fits.MinBy(fit => (_claimed.Contains(fit.Pin), Distance(pad, fit.Owner, fit.Pin)));
                 _claimed.Add(pin);
                 Add(owner, pad with { Number = pin.Number });
             }
-            else if (owners is [var only] && !MayBeStranger(pad, number))
+            else if (owners is [var only] && !MayBeOfAnotherPart(pad, number))
             {
                 var fullNumbers = byNumber[number].Select(pin => pin.Pin.Number).Distinct().ToList();
                 Add(only, fullNumbers is [var whole] ? pad with { Number = whole } : pad);
@@ -125,5 +129,9 @@ internal sealed class NameRestorer
             ? known.Position.DistanceTo(own.Position)
             : double.MaxValue;
 
-    private void Add(PartDraft owner, Terminal pad) => (_placed.TryGetValue(owner, out var pads) ? pads : _placed[owner] = []).Add(pad);
+    private void Add(PartDraft owner, Terminal pad)
+    {
+        _placed.TryAdd(owner, []);
+        _placed[owner].Add(pad);
+    }
 }

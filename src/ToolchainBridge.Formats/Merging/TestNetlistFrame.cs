@@ -1,6 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts;
 using ToolchainBridge.Formats.Layouts.Figures;
 
@@ -19,19 +20,21 @@ internal sealed class TestNetlistFrame
     /// <param name="ipc">With the layout's names.</param>
     public static BoardDraft Fit(BoardDraft layout, BoardDraft ipc, ICollection<Finding> findings)
     {
-        var (ours, theirs) = (PadsOf(layout), PadsOf(ipc));
+        var ours = PadsOf(layout);
+        var theirs = PadsOf(ipc);
         var frame = new TestNetlistFrame(theirs);
         var (shift, matches) = LikelyShifts(layout, ipc, ours, theirs)
             .Select(by => (Shift: new BoardCopy(by), Matches: ours.Count(pad => frame._listed.At(Moved(pad, by)).Count > 0)))
             .MaxBy(trial => trial.Matches);
         if (matches == 0 || 2 * matches < Math.Min(ours.Count, theirs.Count))
         {
-            var message = $"No shift brings the pads of {layout.Path} onto those here, so the coordinates are that export's own.";
+            var message = $"The pads of {layout.Path} do not line up with this file's at any offset, "
+                + "so the results use the layout's own coordinates.";
             findings.Add(
                 new Finding(Severity.Warning, "input.frames-differ", message)
                 {
                     File = ipc.Path,
-                    Remedy = "Export both from the same revision, or name the one that is out of date in inputs.ignore.",
+                    Remedy = "Export both from the same revision, or add the outdated one to inputs.ignore.",
                 }
             );
             return layout;
@@ -71,9 +74,10 @@ internal sealed class TestNetlistFrame
     {
         static Bounds Around(List<Pad> pads) => Bounds.Of([.. pads.Where(pad => pad.Net is not null).Select(pad => pad.Position)]);
         static Point Between(Point from, Point to) => new(to.X - from.X, to.Y - from.Y);
-        var (from, to) = (Around(ours), Around(theirs));
-        Point[] shifts = [Differences.OriginShift(ipc, layout), Between(from.Low, to.Low), Between(from.High, to.High)];
-        return shifts.Where(shift => shift.DistanceTo(default) > Differences.SamePlace).Prepend(default);
+        var from = Around(ours);
+        var to = Around(theirs);
+        Point[] shifts = [ExportDifferences.OriginShift(ipc, layout), Between(from.Low, to.Low), Between(from.High, to.High)];
+        return shifts.Where(shift => shift.DistanceTo(default) > ExportDifferences.SamePlace).Prepend(default);
     }
 
     /// <summary>The pad at the very place that the IPC-D-356 file has for it, and open only where that file says so.</summary>
@@ -94,7 +98,7 @@ internal sealed class TestNetlistFrame
         var open = here.Where(other => other.Net == nearest.Net && IsVia(other) == IsVia(nearest))
             .Aggregate(Sides.None, (sides, other) => sides | other.Access);
         var access = open & (lacksMask && pad.Kind != PadKind.Hole ? pad.Copper : pad.Access);
-        bool IsListed(Point place) => place.DistanceTo(nearest.Position) <= 2 * Differences.SamePlace;
+        bool IsListed(Point place) => place.DistanceTo(nearest.Position) <= 2 * ExportDifferences.SamePlace;
         PadLand? Land(Sides side, PadLand? land) =>
             land is null || !access.HasFlag(side) ? null
             : IsListed(land.Centre) ? land with { Centre = nearest.Position }

@@ -1,14 +1,14 @@
 using System.Globalization;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Formats.Drafts;
-using ToolchainBridge.Formats.KiCad.Boards;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts;
 using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Odb;
 
 /// <summary>Reads the <c>components</c> of one side: each CMP record, with the properties and toeprints that follow it.</summary>
-internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData eda, Layout layout)
+internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData eda, LayeredLayout layout)
 {
     /// <summary>The bill-of-materials records that may follow a component and say nothing that is needed.</summary>
     private static readonly string[] OtherRecords = ["CPN", "PKG", "IPN", "VPL_VND", "VPL_MPN", "VND", "BOM", "ITM", "ITEM", "CHS", "PRI"];
@@ -25,7 +25,7 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
 
         var end = (components.Count - 1, (components.LastOrDefault()?.Count ?? 0) - 1);
         return eda.LastToeprints.TryGetValue(side, out var last) && last.CompareTo(end) > 0
-            ? throw records.CutOff("The job's nets have pins of further components.")
+            ? throw records.CutOff("The job's nets refer to more components than this file has.")
             : components;
     }
 
@@ -33,9 +33,11 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
     private List<PadStack> ReadComponent()
     {
         var package = eda.Packages.ElementAtOrDefault(records.Integer()) ?? throw NotInEdaData("package");
-        var (position, clockwise, isFlagged) = (records.Point(), records.Number(), records.Flag('M', 'N'));
+        var position = records.Point();
+        var clockwise = records.Number();
+        var isFlagged = records.Flag('M', 'N');
         var reference = records.Text();
-        var part = Named(new PartDraft(MadeUpNames.Reference(reference), []), records.Fields(), package) with
+        var part = Named(new PartDraft(PlaceholderNames.Reference(reference), []), records.Fields(), package) with
         {
             Footprint = package.Name,
             Side = side,
@@ -68,7 +70,8 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
         // A package is mirrored underneath. KiCad alone sets the flag there, and stores a package that is mirrored already.
         var usual = new Transform(position, -clockwise, side == Sides.Bottom != isFlagged);
         var other = usual with { IsMirrored = !usual.IsMirrored };
-        var place = Misfit(other, package, pins) < Misfit(usual, package, pins) / 2 - Layout.SameCentre ? other : usual;
+        var otherFitsBetter = PlacementError(other, package, pins) < (PlacementError(usual, package, pins) / 2) - LayeredLayout.SameCentre;
+        var place = otherFitsBetter ? other : usual;
         layout.AddPart(properties.Describe(part) with { Body = Polygons.Hull(package.Outline.Select(place.Apply)) }, pins);
         return pins.ConvertAll(pin => pin.Pad);
     }
@@ -78,7 +81,7 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
             ? records.ToMillimetres(height)
             : 0;
 
-    private static double Misfit(Transform place, OdbPackage package, List<(string Number, PadStack Pad)> pins) =>
+    private static double PlacementError(Transform place, OdbPackage package, List<(string Number, PadStack Pad)> pins) =>
         package.Pins.Zip(pins, (drawn, pin) => place.Apply(drawn.Position).DistanceTo(pin.Pad.Position)).Sum();
 
     /// <summary>The part name is Altium's comment, KiCad's footprint, and in other tools the type of part in the library.</summary>
@@ -106,19 +109,25 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
     /// <summary>Reads <c>TOP pin x y rotation mirror net subnet name</c>.</summary>
     private (string Number, PadStack Pad) ReadToeprint(string reference, OdbPackage package)
     {
-        var (index, position, _, _) = (records.Integer(), records.Point(), records.Number(), records.Flag('M', 'N'));
-        var (netNumber, _) = (records.Integer(), records.Integer());
+        var index = records.Integer();
+        var position = records.Point();
+
+        // The rotation, the mirror flag and the subnet are checked but not needed.
+        records.Number();
+        records.Flag('M', 'N');
+        var netNumber = records.Integer();
+        records.Integer();
         var net = netNumber < eda.Nets.Count ? eda.Nets.ElementAtOrDefault(netNumber) : throw NotInEdaData("net");
 
         // Older releases of Altium put the reference before the pin's number.
-        var name = records.IsTerminated ? records.Fields() : throw records.CutOff("Its last line has no end.");
+        var name = records.IsTerminated ? records.Fields() : throw records.CutOff("Its last line is incomplete.");
         if (name.StartsWith(reference, StringComparison.Ordinal) && name[reference.Length..].TrimStart() is ['-', _, ..] number)
         {
             name = number[1..];
         }
 
         return (
-            MadeUpNames.Pin(name.Length > 0 ? name : package.Pins.ElementAtOrDefault(index).Name ?? "", net),
+            PlaceholderNames.Pin(name.Length > 0 ? name : package.Pins.ElementAtOrDefault(index).Name ?? "", net),
             new PadStack(position, net) { IsPin = true }
         );
     }

@@ -36,11 +36,12 @@ internal sealed partial class OrcadNetlistFormat : IExportFormat
         PstScanner Open(DesignFile file, FileKind kind) => new(SourceText.OfExport(file, Limits.NetlistBytes), kind.Type, cancellation);
 
         var nets = Open(source.File, Nets);
-        var (parts, primitives) = (Companion(source, Parts), Companion(source, Primitives));
+        var parts = Companion(source, Parts);
+        var primitives = Companion(source, Primitives);
         var reader = new OrcadNetlistReader();
         if (parts is not null)
         {
-            reader.ReadParts(Open(parts, Parts), primitives is null ? null : Primitive.ReadAll(Open(primitives, Primitives)));
+            reader.ReadParts(Open(parts, Parts), primitives is null ? null : OrcadPrimitive.ReadAll(Open(primitives, Primitives)));
         }
 
         return new DraftContent("OrCAD or Allegro netlist", reader.ReadNets(nets, source.File.Path))
@@ -65,14 +66,14 @@ internal sealed partial class OrcadNetlistFormat : IExportFormat
 
         var message = $"Several files could be its {kind.Stem}.dat: {Prose.List(beside.ConvertAll(file => file.Path))}.";
         return beside.Find(file => file.Path.Equals(expected, StringComparison.OrdinalIgnoreCase))
-            ?? throw Errors.In(source.File.Path, "input.rival-exports", message, "Keep one, or name the others in inputs.ignore.");
+            ?? throw Errors.In(source.File.Path, "input.rival-exports", message, "Keep one, or add the others to inputs.ignore.");
     }
 
     private static string Head(DesignFile file) =>
         Encoding.UTF8.GetString(TextDecoder.ToUtf8(file.Content[..Math.Min(file.Content.Length, Limits.HeadBytes)]).Span);
 
     private static Finding Incomplete(string path, FileKind missing) =>
-        new(Severity.Warning, "orcad.incomplete", $"{missing.Stem}.dat was not read with it, so its parts have no values or pin types.")
+        new(Severity.Warning, "orcad.incomplete", $"This file was read without {missing.Stem}.dat, so its parts have no values or pin types.")
         {
             File = path,
             Remedy = "Put pstxnet.dat, pstxprt.dat and pstchip.dat in one folder, and read that folder.",

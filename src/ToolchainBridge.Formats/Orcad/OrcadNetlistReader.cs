@@ -13,11 +13,11 @@ internal sealed class OrcadNetlistReader
     private const string Mismatch = "orcad.files-differ";
 
     private readonly NetlistParts _parts = new();
-    private readonly Dictionary<string, Primitive> _primitives = [];
+    private readonly Dictionary<string, OrcadPrimitive> _primitives = [];
     private readonly Dictionary<(string Part, string Supply), string> _renamedSupplies = [];
     private string? _partList;
 
-    public void ReadParts(PstScanner file, Dictionary<string, Primitive>? primitives)
+    public void ReadParts(PstScanner file, Dictionary<string, OrcadPrimitive>? primitives)
     {
         _partList = file.Path;
         if (file.Take("DIRECTIVES"u8))
@@ -37,7 +37,8 @@ internal sealed class OrcadNetlistReader
             var name = file.Text(file.Quoted());
             if (primitives is not null && !primitives.ContainsKey(name))
             {
-                throw file.Error(Mismatch, $"{reference} is a {Errors.Quote(name)}, which pstchip.dat lacks. They are not of one export.");
+                throw file.Error(Mismatch, $"{reference} is a {Errors.Quote(name)}, which pstchip.dat lacks. "
+                    + "The files come from different exports.");
             }
 
             AddPart(reference, primitives?[name]);
@@ -76,7 +77,7 @@ internal sealed class OrcadNetlistReader
         return draft;
     }
 
-    private void AddPart(string reference, Primitive? primitive)
+    private void AddPart(string reference, OrcadPrimitive? primitive)
     {
         var part = NetlistParts.NewPart(reference);
         if (primitive is not null)
@@ -118,7 +119,8 @@ internal sealed class OrcadNetlistReader
         {
             part = _partList is null
                 ? _parts.Add(NetlistParts.NewPart(reference))
-                : throw file.Error(Mismatch, $"{_partList} lacks the part {Errors.Quote(reference)}. The files are not of one export.");
+                : throw file.Error(Mismatch, $"{_partList} lacks the part {Errors.Quote(reference)}. "
+                    + "The files come from different exports.");
         }
 
         var number = file.Name();

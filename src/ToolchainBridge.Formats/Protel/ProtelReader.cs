@@ -22,7 +22,7 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     private readonly NamePool _names = new();
     private readonly List<string> _items = [];
     private readonly List<string> _unlisted = [];
-    private readonly Dictionary<string, bool> _tellingLabels = [];
+    private readonly Dictionary<string, bool> _isPartNumberLabel = [];
     private bool _isVersion2;
 
     public DraftContent Read()
@@ -53,7 +53,8 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
         var findings = OpenEndedNetlist.Check(draft, _lines);
         if (_unlisted.Count > 0)
         {
-            var message = $"Its nets name parts that it does not list, of which nothing is known: {Prose.List(_unlisted)}.";
+            var message = "The nets refer to parts that the file does not list, "
+                + $"so nothing is known about them: {Prose.List(_unlisted)}.";
             findings.Add(
                 new Finding(Severity.Warning, "protel.unlisted-parts", message) { File = source.Path, Remedy = Errors.ExportAgain }
             );
@@ -66,7 +67,12 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     private bool TryItem(char close, out ReadOnlySpan<char> item)
     {
         item = _lines.TryRead(out var line) ? line.TrimStart() : throw _lines.CutOff("it ends with a bracket still open");
-        return item is "[" or "(" ? throw _lines.Unexpected(Syntax, $"'{close}'", item) : item is not [var only] || only != close;
+        if (item is "[" or "(")
+        {
+            throw _lines.Unexpected(Syntax, $"'{close}'", item);
+        }
+
+        return item is not [var only] || only != close;
     }
 
     private void ReadPart()
@@ -109,7 +115,7 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     }
 
     private bool NamesPartNumber(string label) =>
-        _tellingLabels.TryGetValue(label, out var does) ? does : _tellingLabels[label] = PartFields.NamesPartNumber(label);
+        _isPartNumberLabel.TryGetValue(label, out var does) ? does : _isPartNumberLabel[label] = PartFields.NamesPartNumber(label);
 
     private void ReadNet()
     {
@@ -126,7 +132,8 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
             if (_isVersion2 && pin.IndexOfAny(' ', '\t') is >= 0 and var blank)
             {
                 var (type, length) = PinTypeWords.AtEnd(pin);
-                var function = Overbars.InBraces(_names.Of(PinName(pin[blank..^Math.Min(length, pin.Length - blank)].Trim(), part)));
+                var betweenNumberAndType = pin[blank..^Math.Min(length, pin.Length - blank)].Trim();
+                var function = Overbars.InBraces(_names.Of(PinName(betweenNumberAndType, part)));
                 NetlistParts.Connect(part, _names.Of(pin[..blank]), net, function, type);
             }
             else

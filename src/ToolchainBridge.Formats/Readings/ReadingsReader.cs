@@ -22,7 +22,7 @@ public sealed class ReadingsReader
     {
         _path = file.Path;
         _table = StepTable.Of(TextDecoder.Decode(file))
-            ?? throw Errors.In(_path, BadTable, "No column is headed \"step\".", "Start with a line such as step,capacitance_pf.");
+            ?? throw Errors.In(_path, BadTable, "No column has the heading \"step\".", "Start with a line such as step,capacitance_pf.");
         if (_table.OpenQuoteLine is { } line)
         {
             throw Errors.At(_path, line, null, BadTable, "A quote is never closed.", Errors.ExportAgain);
@@ -31,7 +31,7 @@ public sealed class ReadingsReader
 
     public static bool Recognises(string text) => StepTable.Of(text) is not null;
 
-    /// <exception cref="InputException">It is no table of steps, or holds no readings, or a cell is bad.</exception>
+    /// <exception cref="InputException">It is not a table of steps, or holds no readings, or a cell is bad.</exception>
     public static ReadingsFile Read(DesignFile file) => new ReadingsReader(file).Readings();
 
     /// <summary>Whether a file is a table of steps with a column for their results.</summary>
@@ -40,7 +40,7 @@ public sealed class ReadingsReader
         && (table.ColumnOf(VerdictHeadings) >= 0 || ValueColumn.Find(file.Path, table) is not null);
 
     /// <summary>The steps alone, as a route, a program or a retest lists them.</summary>
-    /// <exception cref="InputException">It is no table of steps, or a cell is bad.</exception>
+    /// <exception cref="InputException">It is not a table of steps, or a cell is bad.</exception>
     public static IReadOnlyList<StepRow> ReadSteps(DesignFile file)
     {
         var reader = new ReadingsReader(file);
@@ -65,16 +65,17 @@ public sealed class ReadingsReader
         var values = ValueColumn.Find(_path, _table);
         var verdicts = _table.ColumnOf(VerdictHeadings);
 
-        // A column of results may hold the numbers themselves. Noughts and ones could as well be verdicts, so they are not taken so.
+        // A column of results may hold the numbers themselves. A lone 0 or 1 may be a verdict, so it does not count as a number.
         var result = _table.ColumnOf("result");
         if (values is null && result >= 0 && _table.Rows.Any(row => row[result].Length > 1 && row[result].Any(char.IsAsciiDigit)))
         {
-            (values, verdicts) = (ValueColumn.At(_path, _table, result), -1);
+            values = ValueColumn.At(_path, _table, result);
+            verdicts = -1;
         }
 
         if (values is null && verdicts < 0 && _table.Rows.Count > 0)
         {
-            const string Remedy = "Head it capacitance_pf, ohms or result.";
+            const string Remedy = "Give that column the heading capacitance_pf, ohms or result.";
             throw Errors.At(_path, _table.Headings.Number, null, BadTable, "No column holds the readings.", Remedy);
         }
 
@@ -84,7 +85,7 @@ public sealed class ReadingsReader
         return new ReadingsFile(_path, quantity == Quantity.Unknown && hasOnlyVerdicts ? Quantity.Resistance : quantity, rows);
     }
 
-    private StepRow ReadingOf(Row row, ValueColumn? values, int verdicts)
+    private StepRow ReadingOf(SheetRow row, ValueColumn? values, int verdicts)
     {
         var step = StepOf(row) with { Passed = Verdict(row, verdicts) };
         if (values is null || IsBlank(row[values.Index]))
@@ -103,7 +104,7 @@ public sealed class ReadingsReader
             };
     }
 
-    private bool? Verdict(Row row, int column)
+    private bool? Verdict(SheetRow row, int column)
     {
         var cell = row[column];
         return (cell.ToLowerInvariant(), column == _table.ColumnOf("pass", "passed")) switch
@@ -115,11 +116,11 @@ public sealed class ReadingsReader
         };
     }
 
-    private StepRow StepOf(Row row)
+    private StepRow StepOf(SheetRow row)
     {
         if (row.Cells.Skip(_table.Headings.Cells.Length).Any(cell => cell.Length > 0))
         {
-            var remedy = _table.Separator == ',' ? "With a decimal comma, put semicolons between the columns." : null;
+            var remedy = _table.Separator == ',' ? "If the numbers have decimal commas, separate the columns with semicolons." : null;
             throw Bad(row, BadTable, "The row has more cells than there are columns.", remedy);
         }
 
@@ -137,14 +138,14 @@ public sealed class ReadingsReader
         };
     }
 
-    private NamedContact ContactOf(Row row, string probe)
+    private NamedContact ContactOf(SheetRow row, string probe)
     {
         string Cell(string key) => row[_table.ColumnOf(key)];
         Point? position = (Length(Cell($"x{probe}mm")), Length(Cell($"y{probe}mm"))) is ({ } x, { } y) ? new Point(x, y) : null;
         return new NamedContact(Cell("net" + probe), Cell("part" + probe), Cell("pin" + probe), position);
     }
 
-    private Sides SideOf(Row row)
+    private Sides SideOf(SheetRow row)
     {
         var cell = row[_table.ColumnOf("side")];
         return cell.ToLowerInvariant() switch
@@ -156,6 +157,6 @@ public sealed class ReadingsReader
         };
     }
 
-    private InputException Bad(Row row, string code, string cause, string? remedy = null) =>
+    private InputException Bad(SheetRow row, string code, string cause, string? remedy = null) =>
         Errors.At(_path, row.Number, null, code, cause, remedy);
 }

@@ -39,14 +39,18 @@ internal sealed partial class ValueColumn
 
     private ValueColumn(string path, StepTable table, int index, Quantity quantity, double? factor)
     {
-        (_path, _separator, Index, Quantity) = (path, table.Separator, index, quantity);
+        _path = path;
+        _separator = table.Separator;
+        Index = index;
+        Quantity = quantity;
         _unitColumn = table.ColumnOf("unit", "units");
         var numbers = table.Rows.Select(row => Number().Match(row[index])).Where(match => match.Success).ToList();
         _decimalMark = numbers.Select(match => CertainMark(match.Groups["digits"].Value)).FirstOrDefault(mark => mark is not null);
         _factor = factor ?? 1;
         if (factor is null && quantity != Quantity.Resistance && 2 * numbers.Count(IsInFarads) > numbers.Count)
         {
-            (Quantity, _factor) = (Quantity.Capacitance, 1e12);
+            Quantity = Quantity.Capacitance;
+            _factor = 1e12;
         }
     }
 
@@ -73,34 +77,35 @@ internal sealed partial class ValueColumn
     /// <summary>A column whose heading says nothing of what is in it.</summary>
     public static ValueColumn At(string path, StepTable table, int index) => new(path, table, index, Quantity.Unknown, null);
 
-    /// <exception cref="InputException">The cell is no reading.</exception>
-    public Reading? Read(Row row)
+    /// <exception cref="InputException">The cell is not a reading.</exception>
+    public MeterValue? Read(SheetRow row)
     {
-        var (cell, word) = (row[Index], row[Index].ToLowerInvariant().TrimStart('+'));
+        var cell = row[Index];
+        var word = row[Index].ToLowerInvariant().TrimStart('+');
         if (OverrangeWords.Contains(word.Replace(" ", "")) || word is "inf" or "infinity" or "\u221E")
         {
-            return Reading.Overrange;
+            return MeterValue.Overrange;
         }
 
         if (word is "open" or "short")
         {
             Note(Quantity.Resistance, row);
-            return word is "open" ? Reading.Overrange : Reading.Exactly(0);
+            return word is "open" ? MeterValue.Overrange : MeterValue.Exactly(0);
         }
 
         var match = Number().Match(cell);
         var number = match.Success ? Parse(match, row) : throw Bad(row, "is not a reading", "Write a number, OL, pass or fail.");
         if (Math.Abs(number) >= ScpiOverrange)
         {
-            return number is ScpiNotANumber or < 0 ? null : Reading.Overrange;
+            return number is ScpiNotANumber or < 0 ? null : MeterValue.Overrange;
         }
 
         var value = number * FactorOf(match.Groups["unit"].Success ? match.Groups["unit"].Value : row[_unitColumn], row);
         return match.Groups["bound"].Value switch
         {
-            ['>', ..] => new Reading(value, double.PositiveInfinity),
-            ['<', ..] => new Reading(0, value),
-            _ => Reading.Exactly(value),
+            ['>', ..] => new MeterValue(value, double.PositiveInfinity),
+            ['<', ..] => new MeterValue(0, value),
+            _ => MeterValue.Exactly(value),
         };
     }
 
@@ -108,7 +113,8 @@ internal sealed partial class ValueColumn
     private static ValueColumn? Of(string path, StepTable table, int index)
     {
         var words = Words().Matches(table.Headings[index]).Select(word => word.Value).ToList();
-        var (quantity, factor) = (Quantity.Unknown, default(double?));
+        var quantity = Quantity.Unknown;
+        double? factor = null;
         foreach (var word in words.Where(word => !PlainWords.Contains(word.ToLowerInvariant())))
         {
             switch (word.ToLowerInvariant())
@@ -125,7 +131,8 @@ internal sealed partial class ValueColumn
                         return null;
                     }
 
-                    (quantity, factor) = (unit.Quantity, unit.Factor);
+                    quantity = unit.Quantity;
+                    factor = unit.Factor;
                     break;
             }
         }
@@ -163,17 +170,18 @@ internal sealed partial class ValueColumn
     [GeneratedRegex(@"[\p{L}0-9]+")]
     private static partial Regex Words();
 
-    private double Parse(Match number, Row row)
+    private double Parse(Match number, SheetRow row)
     {
         var digits = number.Groups["digits"].Value;
         var mark = CertainMark(digits) ?? _decimalMark;
         if (mark is null && _separator == ',' && digits.Contains(','))
         {
-            throw Bad(row, "may have a decimal comma or a comma between thousands", "Save the numbers with no mark between thousands.");
+            throw Bad(row, "may have a decimal comma or a comma between thousands", "Save the numbers without a thousands separator.");
         }
 
         mark ??= digits.Contains(',') ? ',' : '.';
-        var (whole, grouping) = (digits.Split(mark.Value)[0], Other(mark.Value).ToString());
+        var whole = digits.Split(mark.Value)[0];
+        var grouping = Other(mark.Value).ToString();
         var plain = digits.Replace(grouping, "").Replace(mark.Value, '.') + number.Groups["exponent"].Value;
         if (
             (digits.Contains(grouping) && !Thousands().IsMatch(whole))
@@ -186,7 +194,7 @@ internal sealed partial class ValueColumn
         return number.Groups["sign"].Value is "" or "+" ? value : -value;
     }
 
-    private double FactorOf(string suffix, Row row)
+    private double FactorOf(string suffix, SheetRow row)
     {
         if (suffix.Length == 0)
         {
@@ -198,12 +206,12 @@ internal sealed partial class ValueColumn
         return unit.Factor;
     }
 
-    private void Note(Quantity quantity, Row row) =>
+    private void Note(Quantity quantity, SheetRow row) =>
         Quantity =
             Quantity == Quantity.Unknown || Quantity == quantity
                 ? quantity
-                : throw Bad(row, $"is no {Quantity.ToString().ToLowerInvariant()}, as the others are", "Keep each test in its own file.");
+                : throw Bad(row, $"is not a {Quantity.ToString().ToLowerInvariant()}, but the other readings are", "Keep each test in its own file.");
 
-    private InputException Bad(Row row, string cause, string? remedy) =>
+    private InputException Bad(SheetRow row, string cause, string? remedy) =>
         Errors.At(_path, row.Number, null, ReadingsReader.BadValue, $"{Errors.Quote(row[Index])} {cause}.", remedy);
 }

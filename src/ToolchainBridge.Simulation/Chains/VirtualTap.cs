@@ -12,16 +12,18 @@ internal sealed class VirtualTap
 
     private readonly BsdlDevice _bsdl;
     private readonly SeededRandom _noise;
-    private readonly Wire?[] _pads;
+    private readonly SimulatedWire?[] _pads;
     private readonly Queue<bool> _shift = [];
     private bool[] _latches;
     private TapState _state;
     private string _instruction = "";
 
     /// <param name="pads">The wire at the port of each cell.</param>
-    public VirtualTap(BsdlDevice bsdl, Wire?[] pads, SeededRandom noise)
+    public VirtualTap(BsdlDevice bsdl, SimulatedWire?[] pads, SeededRandom noise)
     {
-        (_bsdl, _pads, _noise) = (bsdl, pads, noise);
+        _bsdl = bsdl;
+        _pads = pads;
+        _noise = noise;
         _latches = [.. Bits(new string('X', bsdl.BoundaryLength))];
         ResetNow();
     }
@@ -36,7 +38,8 @@ internal sealed class VirtualTap
 
     public void ResetNow()
     {
-        (_state, Tdo) = (Reset, true);
+        _state = Reset;
+        Tdo = true;
         _instruction = _bsdl.IdCode is null ? "BYPASS" : "IDCODE";
     }
 

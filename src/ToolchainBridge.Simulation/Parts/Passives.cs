@@ -24,7 +24,8 @@ internal static class Passives
 
     public static void Connect(PartPins pins)
     {
-        var (part, network) = (pins.Part, pins.Network);
+        var part = pins.Part;
+        var network = pins.Network;
         switch (part.Kind)
         {
             case PartKind.Wire:
@@ -57,10 +58,10 @@ internal static class Passives
         }
     }
 
-    private static void Join(Wire one, Wire other, double ohms, Signal closed)
+    private static void Join(SimulatedWire one, SimulatedWire other, double ohms, Signal closed)
     {
         var isSure = closed.Level == true;
-        Network.Add(new Conductor(one, other, ohms) { IsSeries = isSure && ohms <= Ohms.Series, IsDoubtful = !isSure }).Close(closed);
+        Network.Add(new CurrentPath(one, other, ohms) { IsSeries = isSure && ohms <= Ohms.Series, IsUncertain = !isSure }).Close(closed);
     }
 
     private static IEnumerable<IEnumerable<Pin>> Lines(RecognisedPart part) =>
@@ -68,7 +69,8 @@ internal static class Passives
 
     private static void ConnectResistors(PartPins pins)
     {
-        var (part, network) = (pins.Part.Part, pins.Network);
+        var part = pins.Part.Part;
+        var network = pins.Network;
         if (ResistorArrays.Elements(part, pin => pin.Net is not null && network[pin.Net].IsSupply) is not { } elements)
         {
             // Nothing shows which pins the elements join, so any two may be.
@@ -93,7 +95,8 @@ internal static class Passives
 
     private static void ConnectDiodes(PartPins pins)
     {
-        var (part, network) = (pins.Part, pins.Network);
+        var part = pins.Part;
+        var network = pins.Network;
         var isLed = part.Kind == PartKind.Led;
         var isOnSupply = part.Part.Pins.Any(pin => network[pin].IsSupply);
         var junctions =
@@ -107,7 +110,7 @@ internal static class Passives
             if (isKnown || !isOnSupply || (isLed && (anode.IsSupply || cathode.IsSupply)))
             {
                 // An LED drops too much to pass a level for certain.
-                var junction = Network.Add(new Conductor(anode, cathode, Ohms.Driver) { IsOneWay = true, IsLoad = isLed });
+                var junction = Network.Add(new CurrentPath(anode, cathode, Ohms.Driver) { IsOneWay = true, IsLoad = isLed });
                 junction.Close(isKnown && !isLed ? pins.Fitted : Signal.Unknown);
             }
         }

@@ -11,10 +11,11 @@ internal static class Switches
     {
         foreach (var common in pins.Part.Pins(Stem.Com))
         {
-            var (enables, selects) = (pins.Inputs(Stem.E, common.Role.Unit), pins.Inputs(Stem.S, common.Role.Unit));
+            var enables = pins.Inputs(Stem.E, common.Role.Unit);
+            var selects = pins.Inputs(Stem.S, common.Role.Unit);
             var ways = pins.Part.Pins(Stem.X, common.Role.Unit).FindAll(way => selects.Length > 0 || way.Role.Index == common.Role.Index);
             var paths = ways.ConvertAll(way => (way.Role.Index, Conductor: Join(pins, common.Pin, way.Pin, selector: common)));
-            pins.OnChange(() => paths.ForEach(path => path.Conductor.Close(pins.Fitted & enables.All() & selects.Spell(path.Index))));
+            pins.OnChange(() => paths.ForEach(path => path.Conductor.Close(pins.Fitted & enables.All() & selects.EqualTo(path.Index))));
         }
     }
 
@@ -44,7 +45,7 @@ internal static class Switches
             // Where the model gives no polarity, a source on ground shows an N type, and one on a rail a P type.
             var onLevel = pins.Part.Facts.Polarity is { } polarity ? polarity == Polarity.N : !pins.Network[source].Forced?.Level;
             var gate = pins.Input(gatePin, new Role(Stem.G, IsLow: onLevel == false));
-            var channel = Network.Add(new Conductor(pins.Network[drain], pins.Network[source], Ohms.Driver) { WeakLevel = onLevel });
+            var channel = Network.Add(new CurrentPath(pins.Network[drain], pins.Network[source], Ohms.Driver) { WeakLevel = onLevel });
             pins.OnChange(() => channel.Close(onLevel is null ? Signal.Unknown : pins.Fitted & gate.Active));
         }
     }
@@ -53,8 +54,10 @@ internal static class Switches
     {
         foreach (var collector in pins.Part.Pins(Stem.C))
         {
-            var (unit, index) = (collector.Role.Unit, collector.Role.Index);
-            var (anodes, cathodes) = (pins.Inputs(Stem.Anode, unit).Numbered(index), pins.Inputs(Stem.Cathode, unit).Numbered(index));
+            var unit = collector.Role.Unit;
+            var index = collector.Role.Index;
+            var anodes = pins.Inputs(Stem.Anode, unit).Numbered(index);
+            var cathodes = pins.Inputs(Stem.Cathode, unit).Numbered(index);
             var emitters = pins.Part.Pins(Stem.E, unit).FindAll(emitter => emitter.Role.Index == index);
             var paths = emitters.ConvertAll(emitter => Join(pins, collector.Pin, emitter.Pin));
 
@@ -63,6 +66,6 @@ internal static class Switches
         }
     }
 
-    private static Conductor Join(PartPins pins, Pin one, Pin other, object? selector = null) =>
-        Network.Add(new Conductor(pins.Network[one], pins.Network[other], Ohms.Driver) { Selector = selector });
+    private static CurrentPath Join(PartPins pins, Pin one, Pin other, object? selector = null) =>
+        Network.Add(new CurrentPath(pins.Network[one], pins.Network[other], Ohms.Driver) { Selector = selector });
 }

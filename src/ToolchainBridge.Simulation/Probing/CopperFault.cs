@@ -2,6 +2,7 @@ using System.Globalization;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
+using ToolchainBridge.Simulation.Faults;
 
 namespace ToolchainBridge.Simulation.Probing;
 
@@ -21,8 +22,7 @@ public abstract record CopperFault
         Pad? PadOf(string name) =>
             board.Pads.FirstOrDefault(pad => pad.Net is not null && $"{pad.Part}.{pad.Pin}" == (names.Pins.Find(name) ?? name));
         string? NetOf(string name) => names.Nets.All.Contains(name) ? name : PadOf(name)?.Net ?? names.Nets.Find(name);
-        InputException Refuse(string cause) =>
-            new(new Finding(Severity.Error, "simulate.bad-fault", $"The fault \"{text}\" cannot be injected: {cause}.") { Remedy = Forms });
+        InputException Refuse(string cause) => InjectedFault.Refuse(text, cause, Forms);
 
         switch (text.Split(':', 2))
         {
@@ -37,9 +37,9 @@ public abstract record CopperFault
             case ["open", var pin]:
                 return PadOf(pin) is { } pad ? new LoosePin(pad.Net!, pad.Part!, pad.Pin!) : throw Refuse($"no net has a pin {pin}");
             case ["cut", var place] when place.LastIndexOf('@') is > 0 and var at && PointOf(place[(at + 1)..]) is { } point:
-                return new Cut(NetOf(place[..at]) ?? throw Refuse($"no one net is called {place[..at]}"), point);
+                return new Cut(NetOf(place[..at]) ?? throw Refuse($"{place[..at]} does not name exactly one net"), point);
             default:
-                throw Refuse("it is of no known form");
+                throw Refuse("it is not written in a known form");
         }
     }
 

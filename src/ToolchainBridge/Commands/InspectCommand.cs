@@ -15,26 +15,28 @@ internal sealed class InspectCommand : ICommand
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "A board, netlist, bill of materials or BSDL file; or an archive or folder, such as an ODB++ job.",
+        Description = "A board, netlist, bill of materials or BSDL file. "
+            + "It may also be an archive or a folder, such as an ODB++ job.",
     };
 
-    private readonly Option<bool> _json = new("--json") { Description = "Print all that was read, as JSON." };
+    private readonly Option<bool> _json = new("--json") { Description = "Print everything that was read, as JSON." };
     private readonly Option<bool> _allowMissingEnd = new("--allow-missing-end-record")
     {
-        Description = "Read IPC-D-356 that has no 999 record.",
+        Description = "Read an IPC-D-356 file even if it has no closing 999 record.",
     };
     private readonly SiteFlags _site = new();
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("inspect", "Shows what was read from one export.") { _file, _json, _allowMissingEnd, _site.Plugins };
+        var command = new Command("inspect", "Show what was read from one export.") { _file, _json, _allowMissingEnd, _site.Plugins };
         command.SetAction((parsed, cancellation) => Task.FromResult(Execute(parsed, context, cancellation)));
         return command;
     }
 
     private int Execute(ParseResult parsed, CommandContext context, CancellationToken cancellation)
     {
-        var (files, path) = (context.Files, parsed.GetRequiredValue(_file));
+        var files = context.Files;
+        var path = parsed.GetRequiredValue(_file);
         var settings = new InputSettings { AllowMissingEndRecord = parsed.GetValue(_allowMissingEnd) };
         var reading = _site.Reading(parsed, context);
         var export = files.Directory.Exists(path)
@@ -61,12 +63,18 @@ internal sealed class InspectCommand : ICommand
 
     private static DesignFile LoadFile(IFileSystem files, string path)
     {
-        var problem =
-            !files.File.Exists(path) ? ("file.missing", "There is no such file.")
-            : files.FileInfo.New(path).Length > Limits.FileBytes ? ("input.over-limit", $"The file is over {Limits.FileBytes >> 20} MB.")
-            : default((string Code, string Message)?);
-        return problem is var (code, message)
-            ? throw new InputException(new Finding(Severity.Error, code, message) { File = path })
-            : new DesignFile(files.Path.GetFileName(path), files.File.ReadAllBytes(path));
+        if (!files.File.Exists(path))
+        {
+            throw Error("file.missing", "There is no such file.");
+        }
+
+        if (files.FileInfo.New(path).Length > Limits.FileBytes)
+        {
+            throw Error("input.over-limit", $"The file is over {Limits.FileBytes >> 20} MB.");
+        }
+
+        return new DesignFile(files.Path.GetFileName(path), files.File.ReadAllBytes(path));
+
+        InputException Error(string code, string message) => new(new Finding(Severity.Error, code, message) { File = path });
     }
 }

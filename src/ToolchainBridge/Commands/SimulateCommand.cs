@@ -24,14 +24,16 @@ internal sealed class SimulateCommand : ICommand
     private readonly Option<string[]> _faults = new("--fault")
     {
         Description =
-            "A fault to inject; may be repeated. stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
-            + "open-last:PIN, wired-and:NET,NET, wired-or:NET,NET, dominant:NET,NET, wrong-device:PART or broken-chain:PART.",
+            "A fault to inject. Repeat the option for several faults. The forms are "
+                + "stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
+            + "open-last:PIN, wired-and:NET,NET, wired-or:NET,NET, dominant:NET,NET, "
+                + "wrong-device:PART and broken-chain:PART.",
         HelpName = "kind:name",
     };
 
     private readonly Option<string> _chain = new("--chain")
     {
-        Description = "A part of the chain to serve, where there are several.",
+        Description = "If the board has several chains, any part in the chain to simulate.",
         HelpName = "part",
     };
     private readonly SiteFlags _site = new();
@@ -41,8 +43,8 @@ internal sealed class SimulateCommand : ICommand
         Description = "Settings to use in place of the design's tbridge.json.",
         HelpName = "file",
     };
-    private readonly Option<ulong> _seed = new("--seed") { Description = "Decides the levels that could be either.", HelpName = "n" };
-    private readonly Option<bool> _once = new("--once") { Description = "End when the first player has finished." };
+    private readonly Option<ulong> _seed = new("--seed") { Description = "The seed for the random levels of floating or undefined signals.", HelpName = "n" };
+    private readonly Option<bool> _once = new("--once") { Description = "Exit when the first player has finished." };
 
     public Command Define(CommandContext context)
     {
@@ -64,25 +66,22 @@ internal sealed class SimulateCommand : ICommand
 
     private static ChainTest Choose(ScanPlan plan, string? part)
     {
-        var chains = string.Join("; ", plan.Chains.Select(Parts));
-        return plan.Chains.Where(chain => part is null || chain.Devices.Any(device => device.Part == part)).ToList() switch
+        if (plan.Chains.Count == 0)
         {
-            [var chain] => chain,
-            _ when plan.Chains.Count == 0 => throw new InputException([
-                .. plan.Findings,
-                new Finding(Severity.Error, "simulate.no-chain", "The design has no usable scan chain."),
-            ]),
-            _ => throw new InputException(
-                new Finding(
-                    Severity.Error,
-                    "simulate.which-chain",
-                    part is null ? "The design has several chains." : $"{part} is in no chain."
-                )
-                {
-                    Remedy = $"Name a part of one with --chain: {chains}.",
-                }
-            ),
-        };
+            var noChain = new Finding(Severity.Error, "simulate.no-chain", "The design has no usable scan chain.");
+            throw new InputException([.. plan.Findings, noChain]);
+        }
+
+        var matching = plan.Chains.Where(chain => part is null || chain.Devices.Any(device => device.Part == part)).ToList();
+        if (matching is [var only])
+        {
+            return only;
+        }
+
+        var cause = part is null ? "The design has several chains." : $"{part} is not in any chain.";
+        var chains = string.Join("; ", plan.Chains.Select(Parts));
+        var remedy = $"Use --chain to name a part in the chain that you want. The chains are: {chains}.";
+        throw new InputException(new Finding(Severity.Error, "simulate.which-chain", cause) { Remedy = remedy });
     }
 
     private static string Parts(ChainTest chain) => string.Join(", ", chain.Devices.Select(device => device.Part).Distinct());
@@ -121,7 +120,7 @@ internal sealed class SimulateCommand : ICommand
         {
             FindingPrinter.Print(error, [harm with { Remedy = "Do not play this test on a real board." }]);
 
-            // A reset, since a player may take an orderly close for answers that are yet to come.
+            // Reset the connection. After an orderly close, a player may go on waiting for its answers.
             player.Client.Close(timeout: 0);
         }
     }
@@ -132,7 +131,8 @@ internal sealed class SimulateCommand : ICommand
         var loaded = _site.Load(parsed, context, path, parsed.GetValue(_settings), cancellation);
         var prepared = loaded.ScanBoard();
         var plan = loaded.Plan(() => ScanPlanner.Plan(prepared, cancellation));
-        var (chain, faults) = (Choose(plan, parsed.GetValue(_chain)), parsed.GetValue(_faults) ?? []);
+        var chain = Choose(plan, parsed.GetValue(_chain));
+        var faults = parsed.GetValue(_faults) ?? [];
         var board = PowerUp();
 
         using var listener = new TcpListener(IPAddress.Loopback, parsed.GetValue(_port));

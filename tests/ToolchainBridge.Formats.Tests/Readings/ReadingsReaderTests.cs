@@ -40,7 +40,7 @@ public sealed class ReadingsReaderTests
 
         var row = Assert.Single(ReadingsReader.Read(new DesignFile("a.csv", bytes)).Rows);
 
-        Assert.Equal((7, Sides.Bottom, "\u00B5C", Reading.Exactly(2000)), (row.Step, row.Side, row.First.Net, row.Reading));
+        Assert.Equal((7, Sides.Bottom, "\u00B5C", MeterValue.Exactly(2000)), (row.Step, row.Side, row.First.Net, row.Reading));
     }
 
     [Theory]
@@ -56,7 +56,7 @@ public sealed class ReadingsReaderTests
     [InlineData("\"10,000,000\"", 1e7, 1e7)]
     [InlineData("-0.25", -0.25, -0.25)]
     public void Read_Resistance_GivesItsBoundsInOhms(string cell, double atLeast, double atMost) =>
-        Assert.Equal(new Reading(atLeast, atMost), Read($"step,limit_ohms,ohms\n1,10,{cell}\n").Rows[0].Reading);
+        Assert.Equal(new MeterValue(atLeast, atMost), Read($"step,limit_ohms,ohms\n1,10,{cell}\n").Rows[0].Reading);
 
     [Theory]
     [InlineData("")]
@@ -82,14 +82,14 @@ public sealed class ReadingsReaderTests
     }
 
     [Theory]
-    [InlineData("net,pf\nA,1\n", null, "No column is headed \"step\"")]
+    [InlineData("net,pf\nA,1\n", null, "No column has the heading \"step\"")]
     [InlineData("step,net,limit_ohms\n1,A,10\n", 1, "No column holds the readings")]
     [InlineData("step,mohm\n1,10\n", 1, "No column holds the readings")]
     [InlineData("step,pf,ohms\n1,1,1\n", 1, "Several columns")]
     [InlineData("step,pf\n1,1\n2,1,5\n", 3, "more cells")]
     [InlineData("step,pf\n1,1\n\n2,twelve\n", 4, "'twelve' is not a reading")]
     [InlineData("step,pf\n1,1.2.3\n", 2, "is not a number")]
-    [InlineData("step,pf\n1,3 ohm\n", 2, "is no capacitance")]
+    [InlineData("step,pf\n1,3 ohm\n", 2, "is not a capacitance")]
     [InlineData("step,pf\n1,3 V\n", 2, "unknown unit 'V'")]
     [InlineData("step,ohms\n1,\"10,000\"\n", 2, "may have a decimal comma")]
     [InlineData("step,pf\n0,1\n", 2, "not the number of a step")]

@@ -16,7 +16,8 @@ internal sealed class VcdReader
 
     private VcdReader(VcdTokens tokens, VcdLine clock, List<VcdLine> lines)
     {
-        (_tokens, _sampler) = (tokens, new VcdSampler(lines.Count));
+        _tokens = tokens;
+        _sampler = new VcdSampler(lines.Count);
         _watched = lines
             .Append(clock)
             .Index()
@@ -70,7 +71,7 @@ internal sealed class VcdReader
         return signals;
     }
 
-    // A simulation that was stopped may leave its last word unfinished, which is no error.
+    // A simulation that was stopped may leave its last word unfinished, which is not an error.
     private void ReadChanges()
     {
         var time = "";
@@ -137,18 +138,19 @@ internal sealed class VcdReader
 
     private ActivityFile Result(VcdLine clock, List<VcdLine> lines)
     {
-        var (counter, known) = (_sampler.Counter, _sampler.KnownSamples);
+        var counter = _sampler.Counter;
+        var known = _sampler.KnownSamples;
         var kept = Enumerable.Range(0, lines.Count).Where(line => known[line] > 0).ToList();
         if (counter.Cycles == 0 || kept.Count == 0)
         {
             var cause =
-                counter.Cycles == 0 ? $"{clock.Name} does not rise twice in the dump." : "Every line is x or z throughout the dump.";
+                counter.Cycles == 0 ? $"{clock.Name} has fewer than two rising edges in the dump." : "Every line is x or z throughout the dump.";
             throw Errors.In(_tokens.Path, "activity.no-samples", cause, "Check the clock and the signals, or simulate for longer.");
         }
 
         List<Finding> findings = [];
-        NoteLines(Severity.Warning, "activity.never-known", "are x or z throughout, and are left out", line => known[line] == 0);
-        NoteLines(Severity.Info, "activity.unknown-levels", "are x or z at times, and then keep their last level", line =>
+        NoteLines(Severity.Warning, "activity.never-known", "are x or z throughout the dump, so they are left out", line => known[line] == 0);
+        NoteLines(Severity.Info, "activity.unknown-levels", "are sometimes x or z, and are assumed to keep their last level then", line =>
             known[line] > 0 && known[line] < _sampler.Samples
         );
         if (counter.Cycles < FewCycles)

@@ -1,6 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
+using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
@@ -19,7 +20,8 @@ internal sealed class KiCadBoardReader
 
     public KiCadBoardReader(SourceText source, bool wantsCopper)
     {
-        (_source, _scanner) = (source, new SExpressionScanner(source));
+        _source = source;
+        _scanner = new SExpressionScanner(source);
         _context = new BoardContext(new BoardValues(source, _scanner));
         _copper = wantsCopper ? new CopperReader(_scanner, _context) : null;
     }
@@ -53,7 +55,8 @@ internal sealed class KiCadBoardReader
         List<Finding> findings = [.. NewerBoards.Check(_context.Version, draft), .. _context.Values.Findings];
         if (_copper is { UnfilledZones: > 0 and var unfilled })
         {
-            var message = $"The file holds no copper for {Prose.Count(unfilled, "zone")}.";
+            var message = $"The board was saved with {Prose.Count(unfilled, "unfilled zone")}, "
+                + "whose copper is therefore unknown.";
             const string Remedy = "Fill all zones in KiCad, and save the board.";
             findings.Add(new Finding(Severity.Warning, "kicad.unfilled-zones", message) { File = _source.Path, Remedy = Remedy });
         }
@@ -89,12 +92,12 @@ internal sealed class KiCadBoardReader
                 _vias.Add(new PadReader(_scanner, _context).ReadVia(_copper));
                 break;
             case "segment" or "arc" when _copper is not null:
-                _copper.Add(new ShapeReader(_scanner, _context).Read(keyword));
+                _copper.Add(new DrawingReader(_scanner, _context).Read(keyword));
                 break;
             case "zone" when _copper is not null:
                 _copper.ReadZone().ForEach(fill => _copper.Add(fill));
                 break;
-            case var _ when ShapeReader.IsShape(keyword):
+            case var _ when DrawingReader.IsShape(keyword):
                 ReadShape(keyword);
                 break;
             default:
@@ -105,14 +108,14 @@ internal sealed class KiCadBoardReader
 
     private void ReadShape(string keyword)
     {
-        var layer = ShapeReader.PeekLayer(_scanner);
+        var layer = DrawingReader.PeekLayer(_scanner);
         if (layer == "Edge.Cuts")
         {
-            _edges.Add(new ShapeReader(_scanner, _context).Read(keyword).Points);
+            _edges.Add(new DrawingReader(_scanner, _context).Read(keyword).Points);
         }
         else if (_copper is not null && _context.CopperSides(layer) is not null)
         {
-            _copper.Add(new ShapeReader(_scanner, _context).Read(keyword));
+            _copper.Add(new DrawingReader(_scanner, _context).Read(keyword));
         }
         else
         {

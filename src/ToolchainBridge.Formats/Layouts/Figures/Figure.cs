@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Layouts.Figures;
 
@@ -13,5 +14,5 @@ internal abstract class Figure
     public abstract bool Contains(Point point);
 
     /// <summary>The land about a point that the figure <see cref="Contains"/>.</summary>
-    public abstract Land LandAt(Point point);
+    public abstract CentredLand LandAt(Point point);
 }

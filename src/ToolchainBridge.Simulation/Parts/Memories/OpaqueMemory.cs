@@ -9,18 +9,20 @@ internal static class OpaqueMemory
     public static void Connect(PartPins pins)
     {
         var awake = Awake(pins);
-        Driver[] drivers = [.. pins.Drivers(Stem.D), .. pins.Drivers(Stem.Dqs), .. pins.Drivers(Stem.Rwds)];
+        RoleOutput[] drivers = [.. pins.Drivers(Stem.D), .. pins.Drivers(Stem.Dqs), .. pins.Drivers(Stem.Rwds)];
         pins.OnChange(() => Array.ForEach(drivers, driver => driver.Drive(Signal.Unknown & awake(), Signal.Unknown)));
     }
 
     /// <summary>Gives a signal that is high while the memory is selected, has its clock enabled and is out of reset.</summary>
     public static Func<Signal> Awake(PartPins pins)
     {
-        var (selects, clockEnables, resets) = (pins.Inputs(Stem.Cs), pins.Inputs(Stem.Cke), pins.Inputs(Stem.Reset));
+        var selects = pins.Inputs(Stem.Cs);
+        var clockEnables = pins.Inputs(Stem.Cke);
+        var resets = pins.Inputs(Stem.Reset);
 
         // A package of two dies has a select and a clock enable for each.
         return () => AnyOrNone(selects) & AnyOrNone(clockEnables) & !resets.Any();
     }
 
-    private static Signal AnyOrNone(Input[] inputs) => inputs.Length == 0 ? Signal.High : inputs.Any();
+    private static Signal AnyOrNone(RoleInput[] inputs) => inputs.Length == 0 ? Signal.High : inputs.Any();
 }

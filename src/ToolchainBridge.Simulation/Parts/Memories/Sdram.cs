@@ -10,14 +10,14 @@ internal sealed class Sdram(PartPins pins)
 
     private readonly DramCore _core = new(pins, columnBits: 8);
     private readonly Func<Signal> _awake = OpaqueMemory.Awake(pins);
-    private readonly Input[] _clock = pins.Inputs(Stem.Clk);
-    private readonly Input[] _clockEnable = pins.Inputs(Stem.Cke);
-    private readonly Input[] _masks = pins.Inputs(Stem.Dm);
-    private readonly Input[] _data = pins.Inputs(Stem.D);
+    private readonly RoleInput[] _clock = pins.Inputs(Stem.Clk);
+    private readonly RoleInput[] _clockEnable = pins.Inputs(Stem.Cke);
+    private readonly RoleInput[] _masks = pins.Inputs(Stem.Dm);
+    private readonly RoleInput[] _data = pins.Inputs(Stem.D);
     private readonly Lane[] _lanes = Lane.AllOf(pins, Stem.Dm);
 
     /// <summary>The words on their way to the pins, with null for a clock that has none.</summary>
-    private readonly Queue<Word?> _pipeline = [];
+    private readonly Queue<LogicWord?> _pipeline = [];
 
     private bool? _lastClock;
     private bool? _isClockEnabled;
@@ -27,9 +27,9 @@ internal sealed class Sdram(PartPins pins)
     private SdramMode? _mode;
     private bool _hasJustSetMode;
     private Burst? _burst;
-    private Word? _output;
-    private Word _lastMasks;
-    private Word _outputMasks;
+    private LogicWord? _output;
+    private LogicWord _lastMasks;
+    private LogicWord _outputMasks;
 
     public void Update()
     {
@@ -49,14 +49,14 @@ internal sealed class Sdram(PartPins pins)
         {
             var unmasked = new Signal(!_outputMasks[lane.Index], IsByTest: true);
             var reading = _output is null ? Signal.Low : unmasked;
-            lane.Drive(_refreshes is null ? Signal.Unknown & _awake() : reading, _output ?? Word.Unknown);
+            lane.Drive(_refreshes is null ? Signal.Unknown & _awake() : reading, _output ?? LogicWord.Unknown);
         }
     }
 
     private void MayClock()
     {
         var isBusy = _burst is not null || _output is not null || _pipeline.Any(word => word is not null);
-        if (isBusy || _core.Command() != DramCommand.NoOperation)
+        if (isBusy || _core.Command() != LatchedCommand.NoOperation)
         {
             Forget();
         }
@@ -69,33 +69,35 @@ internal sealed class Sdram(PartPins pins)
     private void Clock()
     {
         // CKE acts one clock late.
-        var (isEnabled, command) = (_isClockEnabled, _core.Command());
+        var isEnabled = _isClockEnabled;
+        var command = _core.Command();
         _isClockEnabled = _clockEnable.AllLatched();
         if (isEnabled == false)
         {
             return;
         }
 
-        if (command is null || (isEnabled is null && (command != DramCommand.NoOperation || _burst is not null)))
+        if (command is null || (isEnabled is null && (command != LatchedCommand.NoOperation || _burst is not null)))
         {
             Forget();
             return;
         }
 
-        Obey(command.Value);
+        Execute(command.Value);
         var masks = _masks.LatchedWord();
         _pipeline.Enqueue(Beat(masks));
         _output = _pipeline.Count >= (_mode?.CasLatency ?? 1) ? _pipeline.Dequeue() : null;
 
         // DQM masks a write at once, and a read two clocks later.
-        (_outputMasks, _lastMasks) = (_lastMasks, masks);
+        _outputMasks = _lastMasks;
+        _lastMasks = masks;
     }
 
-    private void Obey(DramCommand command)
+    private void Execute(LatchedCommand command)
     {
         var isTooEarly = _hasJustSetMode;
-        _hasJustSetMode = command == DramCommand.SetMode;
-        if (command == DramCommand.NoOperation)
+        _hasJustSetMode = command == LatchedCommand.SetMode;
+        if (command == LatchedCommand.NoOperation)
         {
             return;
         }
@@ -104,46 +106,47 @@ internal sealed class Sdram(PartPins pins)
         {
             Forget();
         }
-        else if (command == DramCommand.Precharge)
+        else if (command == LatchedCommand.Precharge)
         {
             _core.MoveRows(command);
             _refreshes ??= _core.AsksForPrecharge == true ? 0 : null;
-            _burst = _core.AsksForPrecharge != false || _core.Bank == _burst?.Bank ? null : _burst;
+            var closesBankOfBurst = _core.AsksForPrecharge != false || _core.Bank == _burst?.Bank;
+            _burst = closesBankOfBurst ? null : _burst;
         }
         else if (_core.Require(_refreshes is not null, "a command before the first PRECHARGE ALL"))
         {
-            ObeyOncePrecharged(command);
+            ExecuteAfterPrecharge(command);
         }
     }
 
-    private void ObeyOncePrecharged(DramCommand command)
+    private void ExecuteAfterPrecharge(LatchedCommand command)
     {
-        if (command == DramCommand.Refresh)
+        if (command == LatchedCommand.Refresh)
         {
             _core.MoveRows(command);
             _refreshes++;
         }
-        else if (command == DramCommand.SetMode)
+        else if (command == LatchedCommand.SetMode)
         {
-            _mode = _core.Require(_core.IsIdle, "a mode while a row was open") && _core.Bank == 0 ? SdramMode.Parse(_core.Address) : null;
-            _core.Require(_mode is not null, "a mode that is reserved or not certain");
+            _mode = _core.Require(_core.IsIdle, "a mode register command while a row was open") && _core.Bank == 0 ? SdramMode.Parse(_core.Address) : null;
+            _core.Require(_mode is not null, "a mode register value that is reserved or has undefined bits");
             _pipeline.Clear();
         }
-        else if (command == DramCommand.TerminateOrCalibrate)
+        else if (command == LatchedCommand.TerminateOrCalibrate)
         {
             _burst = null;
         }
-        else if (!_core.Require(_mode is not null && _refreshes >= RefreshesToStart, "an access before two REFRESH commands and a mode"))
+        else if (!_core.Require(_mode is not null && _refreshes >= RefreshesToStart, "an access before two REFRESH commands and a mode register command"))
         {
             Forget();
         }
-        else if (command == DramCommand.Activate)
+        else if (command == LatchedCommand.Activate)
         {
             _core.MoveRows(command);
         }
         else
         {
-            _burst = new Burst(_core.Access(), _core.Bank, command == DramCommand.Write, 0);
+            _burst = new Burst(_core.Access(), _core.Bank, command == LatchedCommand.Write, 0);
             if (_burst.IsWrite)
             {
                 _pipeline.Clear();
@@ -152,7 +155,7 @@ internal sealed class Sdram(PartPins pins)
     }
 
     /// <summary>Moves the burst on by one word, and gives the word if it reads one.</summary>
-    private Word? Beat(Word masks)
+    private LogicWord? Beat(LogicWord masks)
     {
         if (_burst is not { } burst || _mode is not { } mode)
         {
@@ -168,7 +171,7 @@ internal sealed class Sdram(PartPins pins)
 
         foreach (var lane in _lanes.Where(lane => masks[lane.Index] != true))
         {
-            _core.Contents.Write(cell, masks[lane.Index] is null ? Word.Unknown : _data.LatchedWord(), lane.Mask);
+            _core.Contents.Write(cell, masks[lane.Index] is null ? LogicWord.Unknown : _data.LatchedWord(), lane.Mask);
         }
 
         return null;
@@ -176,10 +179,14 @@ internal sealed class Sdram(PartPins pins)
 
     private void Forget()
     {
-        (_refreshes, _mode, _burst, _output, _hasJustSetMode) = (null, null, null, null, false);
+        _refreshes = null;
+        _mode = null;
+        _burst = null;
+        _output = null;
+        _hasJustSetMode = false;
         _pipeline.Clear();
         _core.Reset();
     }
 
-    private sealed record Burst(Word Start, ulong? Bank, bool IsWrite, ulong Beat);
+    private sealed record Burst(LogicWord Start, ulong? Bank, bool IsWrite, ulong Beat);
 }

@@ -10,14 +10,16 @@ internal sealed record SdramMode(ulong? BurstLength, bool IsInterleaved, int Cas
     private const ulong DefinedBits = 0x27F;
 
     /// <summary>Null for a value that is reserved, or that only some parts take, such as a CAS latency of 1.</summary>
-    public static SdramMode? Parse(Word address)
+    public static SdramMode? Parse(LogicWord address)
     {
         if (address.Certain is not { } bits || (bits & ~DefinedBits) != 0)
         {
             return null;
         }
 
-        var (length, isInterleaved, latency) = (bits & 7, address[3] == true, (int)(bits >> 4) & 7);
+        var length = bits & 7;
+        var isInterleaved = address[3] == true;
+        var latency = (int)(bits >> 4) & 7;
         return latency is 2 or 3 && (length <= 3 || (length == FullPage && !isInterleaved))
             ? new SdramMode(length == FullPage ? null : 1UL << (int)length, isInterleaved, latency, address[9] == true)
             : null;
@@ -26,10 +28,10 @@ internal sealed record SdramMode(ulong? BurstLength, bool IsInterleaved, int Cas
     public bool IsLast(ulong beat, bool isWrite) => beat + 1 == BurstLength || (isWrite && WritesSingly);
 
     /// <summary>The cell of one beat. A burst wraps round within a block of its own length.</summary>
-    public Word Cell(Word start, ulong beat, ulong columnMask)
+    public LogicWord Cell(LogicWord start, ulong beat, ulong columnMask)
     {
         var block = (BurstLength - 1) ?? columnMask;
-        var offset = (start & block).Certain is { } first ? new Word(IsInterleaved ? first ^ beat : first + beat) : Word.Unknown;
+        var offset = (start & block).Certain is { } first ? new LogicWord(IsInterleaved ? first ^ beat : first + beat) : LogicWord.Unknown;
         return (start & ~block) | (offset & block);
     }
 }

@@ -17,31 +17,32 @@ internal sealed class EthernetPhy(PartPins pins)
     private const ulong AddressMask = 0x1F;
     private const ulong RevisionMask = 0xF;
 
-    private readonly Input[] _clock = pins.Inputs(Stem.Mdc);
-    private readonly Input[] _data = pins.Inputs(Stem.Mdio);
-    private readonly Input[] _reset = pins.Inputs(Stem.Reset);
-    private readonly Input[] _straps = pins.Inputs(Stem.Phyad);
-    private readonly Driver[] _dataOut = pins.Drivers(Stem.Mdio);
-    private readonly Driver[] _strapsOut = pins.Drivers(Stem.Phyad);
+    private readonly RoleInput[] _clock = pins.Inputs(Stem.Mdc);
+    private readonly RoleInput[] _data = pins.Inputs(Stem.Mdio);
+    private readonly RoleInput[] _reset = pins.Inputs(Stem.Reset);
+    private readonly RoleInput[] _straps = pins.Inputs(Stem.Phyad);
+    private readonly RoleOutput[] _dataOut = pins.Drivers(Stem.Mdio);
+    private readonly RoleOutput[] _strapsOut = pins.Drivers(Stem.Phyad);
     private bool? _lastClock;
     private bool? _wasInReset;
-    private Word _address = Word.Unknown;
+    private LogicWord _address = LogicWord.Unknown;
     private int _ones;
 
     /// <summary>How many bits of a frame have come; 0 between frames.</summary>
     private int _bits;
-    private Word _header;
+    private LogicWord _header;
     private bool? _isRead = false;
-    private Word _answer;
+    private LogicWord _answer;
 
     public void Update()
     {
-        var (clock, isInReset) = (_clock.All().Level, pins.Network.IsPoweringUp | _reset.Any().Level);
+        var clock = _clock.All().Level;
+        var isInReset = pins.Network.IsPoweringUp | _reset.Any().Level;
 
         // The straps are inputs during reset, and the level that they have at its end is kept.
         if (isInReset == true)
         {
-            _address = _straps.Length == 0 ? Word.Unknown : _straps.Word();
+            _address = _straps.Length == 0 ? LogicWord.Unknown : _straps.Word();
         }
         else if (isInReset == false && _wasInReset == true && _straps.Length > 0)
         {
@@ -50,14 +51,17 @@ internal sealed class EthernetPhy(PartPins pins)
 
         if (isInReset == true || clock is null)
         {
-            (_ones, _bits, _isRead) = (0, 0, false);
+            _ones = 0;
+            _bits = 0;
+            _isRead = false;
         }
         else if (clock == true && _lastClock == false)
         {
             Rise(_data.AllLatched(), isInReset);
         }
 
-        (_lastClock, _wasInReset) = (clock, pins.Network.IsPoweringUp ? null : isInReset);
+        _lastClock = clock;
+        _wasInReset = pins.Network.IsPoweringUp ? null : isInReset;
         var awake = new Signal(!isInReset);
         Array.ForEach(_strapsOut, strap => strap.Drive(Signal.Unknown & awake, Signal.Unknown));
 
@@ -75,15 +79,17 @@ internal sealed class EthernetPhy(PartPins pins)
             return;
         }
 
-        _header = (_bits == 0 ? Word.Zero : _header).Then(bit);
-        (_ones, _bits) = (0, (_bits + 1) % FrameBits);
+        _header = (_bits == 0 ? LogicWord.Zero : _header).Then(bit);
+        _ones = 0;
+        _bits = (_bits + 1) % FrameBits;
         if (_bits != HeaderBits)
         {
             return;
         }
 
-        var (kind, isAddressed) = (_header >> 10, ((_header >> 5) & AddressMask).Matches(_address) & !isInReset);
-        _isRead = isAddressed & kind.Matches(new Word(ReadFrame));
+        var kind = _header >> 10;
+        var isAddressed = ((_header >> 5) & AddressMask).Matches(_address) & !isInReset;
+        _isRead = isAddressed & kind.Matches(new LogicWord(ReadFrame));
         _answer = Register((_header & AddressMask).Certain) & 0xFFFF;
 
         // Many PHYs take address 0 as a broadcast, so no write frame is safe.
@@ -93,18 +99,18 @@ internal sealed class EthernetPhy(PartPins pins)
         }
     }
 
-    private Word Register(ulong? number)
+    private LogicWord Register(ulong? number)
     {
         if (!ulong.TryParse(pins.Part.Facts.PhyId, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var id))
         {
-            return Word.Unknown;
+            return LogicWord.Unknown;
         }
 
         return number switch
         {
-            2 => new Word(id >> 16),
-            3 => new Word(id & ~RevisionMask, RevisionMask),
-            _ => Word.Unknown,
+            2 => new LogicWord(id >> 16),
+            3 => new LogicWord(id & ~RevisionMask, RevisionMask),
+            _ => LogicWord.Unknown,
         };
     }
 }

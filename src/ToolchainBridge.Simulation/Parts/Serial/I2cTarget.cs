@@ -11,9 +11,9 @@ internal sealed class I2cTarget(PartPins pins)
     /// <summary>A target that was left anywhere in a transfer lets go of SDA within this many clocks.</summary>
     private const int ClearingClocks = 9;
 
-    private readonly Input[] _clock = pins.Inputs(Stem.Scl);
-    private readonly Input[] _data = pins.Inputs(Stem.Sda);
-    private readonly Driver[] _pull = pins.Drivers(Stem.Sda, OutputKind.OpenDrain);
+    private readonly RoleInput[] _clock = pins.Inputs(Stem.Scl);
+    private readonly RoleInput[] _data = pins.Inputs(Stem.Sda);
+    private readonly RoleOutput[] _pull = pins.Drivers(Stem.Sda, OutputKind.OpenDrain);
     private readonly I2cAddress _address = new(pins);
     private bool? _lastClock = true;
     private bool? _lastData = true;
@@ -23,7 +23,7 @@ internal sealed class I2cTarget(PartPins pins)
     private bool _mayHaveBeenClocked;
     private Phase _phase;
     private int _bits;
-    private Word _received;
+    private LogicWord _received;
     private bool? _isAddressed;
 
     /// <summary>Whether it pulls SDA low.</summary>
@@ -39,7 +39,8 @@ internal sealed class I2cTarget(PartPins pins)
 
     public void Update()
     {
-        var (clock, data) = (_clock.Length == 0 ? null : _clock.All().Level, _data.All().Level);
+        var clock = _clock.Length == 0 ? null : _clock.All().Level;
+        var data = _data.All().Level;
         if (clock is null)
         {
             LoseTrack();
@@ -58,7 +59,8 @@ internal sealed class I2cTarget(PartPins pins)
             _address.Observe(clock, data);
         }
 
-        (_lastClock, _lastData) = (clock, data);
+        _lastClock = clock;
+        _lastData = data;
         _mayHaveBeenClocked |= clock != true;
         var mayBeStuck = _mayHaveBeenClocked && _clocksToClear > 0 && clock != false;
         Array.ForEach(_pull, pin => pin.Drive(mayBeStuck ? Signal.Unknown : new Signal(_pulls, _pulls == true), Signal.Low));
@@ -70,7 +72,11 @@ internal sealed class I2cTarget(PartPins pins)
         if (data == false)
         {
             // A START that follows noise may have gone unseen.
-            (_phase, _bits, _received, _isAddressed) = (Phase.Address, 0, Word.Zero, _lastData & (_clocksToClear == 0 ? true : null));
+            bool? isInStep = _clocksToClear == 0 ? true : null;
+            _isAddressed = _lastData & isInStep;
+            _phase = Phase.Address;
+            _bits = 0;
+            _received = LogicWord.Zero;
             _address.Restart();
         }
         else if (data == true)
@@ -134,7 +140,8 @@ internal sealed class I2cTarget(PartPins pins)
                 (Phase.Address, _, _) or (Phase.Reading, _, not true) => Phase.Reading,
                 _ => Phase.Idle,
             };
-            (_bits, _received) = (0, Word.Zero);
+            _bits = 0;
+            _received = LogicWord.Zero;
         }
 
         _pulls = (_phase, _bits) switch
@@ -145,5 +152,10 @@ internal sealed class I2cTarget(PartPins pins)
         };
     }
 
-    private void LoseTrack() => (_phase, _pulls, _clocksToClear) = (Phase.Idle, false, ClearingClocks);
+    private void LoseTrack()
+    {
+        _phase = Phase.Idle;
+        _pulls = false;
+        _clocksToClear = ClearingClocks;
+    }
 }

@@ -21,21 +21,39 @@ internal sealed class SpiFlash(PartPins pins)
     /// <summary>The opcodes that enable writing, write a status register, program or erase.</summary>
     private static readonly ulong[] Altering =
     [
-        .. new ulong[] { 0x06, 0x50 },
-        .. new ulong[] { 0x01, 0x11, 0x31 },
-        .. new ulong[] { 0x02, 0x12, 0x32, 0x42, 0xAD },
-        .. new ulong[] { 0x20, 0x21, 0x44, 0x52, 0x60, 0xC7, 0xD8, 0xDC },
+        // Write enable.
+        0x06,
+        0x50,
+        // Write a status register.
+        0x01,
+        0x11,
+        0x31,
+        // Program.
+        0x02,
+        0x12,
+        0x32,
+        0x42,
+        0xAD,
+        // Erase.
+        0x20,
+        0x21,
+        0x44,
+        0x52,
+        0x60,
+        0xC7,
+        0xD8,
+        0xDC,
     ];
 
     /// <summary>The reads that answer on two or four lines.</summary>
     private static readonly ulong[] WideReads = [0x3B, 0x6B, 0x92, 0x94, 0xBB, 0xEB];
 
-    private readonly Input[] _select = pins.Inputs(Stem.Cs);
-    private readonly Input[] _clock = pins.Inputs(Stem.Sck);
-    private readonly Input[] _dataIn = pins.Inputs(Stem.Si);
-    private readonly Input[] _hold = pins.Inputs(Stem.Hold);
-    private readonly Driver[] _dataOut = pins.Drivers(Stem.So);
-    private readonly Driver[] _wideOut = [.. pins.Drivers(Stem.Si), .. pins.Drivers(Stem.Wp), .. pins.Drivers(Stem.Hold)];
+    private readonly RoleInput[] _select = pins.Inputs(Stem.Cs);
+    private readonly RoleInput[] _clock = pins.Inputs(Stem.Sck);
+    private readonly RoleInput[] _dataIn = pins.Inputs(Stem.Si);
+    private readonly RoleInput[] _hold = pins.Inputs(Stem.Hold);
+    private readonly RoleOutput[] _dataOut = pins.Drivers(Stem.So);
+    private readonly RoleOutput[] _wideOut = [.. pins.Drivers(Stem.Si), .. pins.Drivers(Stem.Wp), .. pins.Drivers(Stem.Hold)];
     private readonly byte[] _id = Convert.FromHexString(pins.Part.Facts.JedecId ?? "");
     private bool? _wasSelected;
     private bool? _lastClock;
@@ -44,7 +62,7 @@ internal sealed class SpiFlash(PartPins pins)
     /// <summary>Whether it is certain where the command began, and that no clock has been missed since.</summary>
     private bool _isInStep;
     private int _bits;
-    private Word _received;
+    private LogicWord _received;
     private ulong? _opcode;
     private ulong? _address;
     private Signal _enable;
@@ -52,18 +70,21 @@ internal sealed class SpiFlash(PartPins pins)
 
     public void Update()
     {
-        var (selected, clock, isHeld) = (_select.All().Level, _clock.All().Level, _hold.Any().Level);
+        var selected = _select.All().Level;
+        var clock = _clock.All().Level;
+        var isHeld = _hold.Any().Level;
         if (selected != true || _wasSelected != true)
         {
             Frame(selected, clock);
         }
         else if (isHeld != true && (clock ^ _lastClock) != false)
         {
-            _isInStep &= (clock ^ _lastClock) == true && _hold.LatchedWord() == Word.Zero;
+            _isInStep &= (clock ^ _lastClock) == true && _hold.LatchedWord() == LogicWord.Zero;
             Clock(clock);
         }
 
-        (_wasSelected, _lastClock) = (selected, clock);
+        _wasSelected = selected;
+        _lastClock = clock;
         var open = _select.All() & !_hold.Any();
         Array.ForEach(_dataOut, pin => pin.Drive(open & (_isInStep ? _enable : Signal.Unknown), _isInStep ? _answer : Signal.Unknown));
         var isWide = _opcode is { } opcode && WideReads.Contains(opcode) && _bits >= AddressedBits;
@@ -83,7 +104,11 @@ internal sealed class SpiFlash(PartPins pins)
         }
 
         _isInStep = selected == true && _wasSelected == false && isClockSteady;
-        (_bits, _received, _opcode, _address, _enable) = (0, Word.Zero, null, null, Signal.Low);
+        _bits = 0;
+        _received = LogicWord.Zero;
+        _opcode = null;
+        _address = null;
+        _enable = Signal.Low;
     }
 
     private void Clock(bool? clock)
