@@ -7,8 +7,8 @@ namespace ToolchainBridge.Adapters.GenCad;
 internal sealed class GenCadPadstacks
 {
     private readonly GenCadUnits _units;
-    private readonly OrderedDictionary<Shape, string> _shapes = [];
-    private readonly OrderedDictionary<Stack, string> _stacks = [];
+    private readonly OrderedDictionary<GenCadPad, string> _shapes = [];
+    private readonly OrderedDictionary<GenCadPadstack, string> _stacks = [];
 
     public GenCadPadstacks(IEnumerable<Pad> pads, GenCadUnits units)
     {
@@ -41,11 +41,11 @@ internal sealed class GenCadPadstacks
         );
 
     // A PIN record has a rotation of its own, and a VIA record has none.
-    private static Stack StackOf(Pad pad) =>
-        new(new Shape(pad.Width, pad.Height, pad.IsRound, pad.Drill), pad.Copper, pad.Access, pad.Pin is null ? pad.Rotation : 0);
+    private static GenCadPadstack StackOf(Pad pad) =>
+        new(new GenCadPad(pad.Width, pad.Height, pad.IsRound, pad.Drill), pad.Copper, pad.Access, pad.Pin is null ? pad.Rotation : 0);
 
     /// <summary>A pad on a solder-mask layer is an opening, which is how a converter learns where a probe can land.</summary>
-    private static IEnumerable<string> Layers(Stack stack)
+    private static IEnumerable<string> Layers(GenCadPadstack stack)
     {
         Sides[] sides = [Sides.Top, Sides.Bottom];
         return sides
@@ -55,7 +55,7 @@ internal sealed class GenCadPadstacks
             .Concat(sides.Where(side => stack.Access.HasFlag(side)).Select(side => $"SOLDERMASK_{Layer(side)}"));
     }
 
-    private IEnumerable<string> Pad(string name, Shape shape)
+    private IEnumerable<string> Pad(string name, GenCadPad shape)
     {
         var (x, y) = (shape.Width / 2, shape.Height / 2);
         var drill = _units.Of(shape.Drill);
@@ -82,7 +82,7 @@ internal sealed class GenCadPadstacks
         string At(int a, int b) => _units.Of((a * along.X) + (b * across.X), (a * along.Y) + (b * across.Y));
     }
 
-    private readonly record struct Shape(double Width, double Height, bool IsRound, double Drill);
+    private readonly record struct GenCadPad(double Width, double Height, bool IsRound, double Drill);
 
-    private readonly record struct Stack(Shape Shape, Sides Copper, Sides Access, double Rotation);
+    private readonly record struct GenCadPadstack(GenCadPad Shape, Sides Copper, Sides Access, double Rotation);
 }

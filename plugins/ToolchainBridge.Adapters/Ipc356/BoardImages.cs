@@ -87,7 +87,7 @@ internal sealed class BoardImages
     private List<string> Image(Board image, string edge, CancellationToken cancellation)
     {
         List<string> lines = [.. Features(image)];
-        foreach (var track in image.Copper is { } copper ? Conductors.Of(copper) : [])
+        foreach (var track in image.Copper is { } copper ? ConductorPaths.Of(copper) : [])
         {
             cancellation.ThrowIfCancellationRequested();
             lines.AddRange(track.Path.All(_units.Reaches) ? _lists.Conductor(track) : [LeftOut(track.Net)]);

@@ -8,8 +8,8 @@ namespace ToolchainBridge.Probe.Access;
 /// <summary>The parts that stand in a probe's way on an assembled board, and what they leave free of their lands.</summary>
 internal sealed class FittedParts
 {
-    private readonly List<Standing> _standing = [];
-    private readonly BoxGrid<Standing> _near;
+    private readonly List<FittedBody> _bodies = [];
+    private readonly BoxGrid<FittedBody> _near;
     private readonly HashSet<string?> _references = [];
     private readonly Dictionary<Pad, Pad> _ends = [];
     private readonly HashSet<Pad> _spots;
@@ -29,7 +29,7 @@ internal sealed class FittedParts
             }
 
             var stated = PartHeights.Stated(part, heights);
-            _standing.Add(new Standing(body, stated, settings.BodyMargin + (slope * (stated ?? PartHeights.Guessed(kind, body, own)))));
+            _bodies.Add(new FittedBody(body, stated, settings.BodyMargin + (slope * (stated ?? PartHeights.Guessed(kind, body, own)))));
             _references.Add(part.Reference);
 
             // A footprint may have openings in its paste that carry no copper.
@@ -42,16 +42,16 @@ internal sealed class FittedParts
         }
 
         _spots = [.. _ends.Values];
-        _near = new BoxGrid<Standing>(_standing, part => Box.Around(part.Body.Corners).Grown(part.Margin));
+        _near = new BoxGrid<FittedBody>(_bodies, part => Box.Around(part.Body.Corners).Grown(part.Margin));
     }
 
     /// <summary>Whether the export gave no outline for some part, so that the rectangle around its pads stands in.</summary>
-    public bool HaveGuessedBodies => _standing.Exists(part => part.Body.IsGuessed);
+    public bool HaveGuessedBodies => _bodies.Exists(part => part.Body.IsGuessed);
 
     /// <summary>Of the parts whose height is stated, the tallest on each side.</summary>
     public IEnumerable<TallestPart> Tallest =>
         AccessRules.EachSide.SelectMany(side =>
-            _standing
+            _bodies
                 .Where(part => part.Height > 0 && part.Body.Side.HasFlag(side))
                 .OrderByDescending(part => part.Height)
                 .Take(1)
@@ -77,10 +77,10 @@ internal sealed class FittedParts
             : null;
 
     /// <summary>A land's free end is inside its own part's courtyard, and is reached from the side away from the part.</summary>
-    private IEnumerable<Standing> Around(Pad spot, Sides side) =>
+    private IEnumerable<FittedBody> Around(Pad spot, Sides side) =>
         _near.At(spot.Position).Where(part => part.Body.Side.HasFlag(side) && !(part.Body.Part == spot.Part && IsFreeEnd(spot)));
 
     /// <param name="Height">Null when it is guessed.</param>
     /// <param name="Margin">How far from the body a needle must land.</param>
-    private sealed record Standing(PartBody Body, double? Height, double Margin);
+    private sealed record FittedBody(PartBody Body, double? Height, double Margin);
 }

@@ -12,11 +12,11 @@ internal sealed class BoxTree
     private const int Children = 8;
 
     /// <summary>The leaves first, and the root last.</summary>
-    private readonly List<Node[]> _levels = [];
+    private readonly List<BoxNode[]> _levels = [];
 
     public BoxTree(IEnumerable<Box> boxes)
     {
-        var leaves = boxes.Select((box, item) => new Node(box, item)).ToArray();
+        var leaves = boxes.Select((box, item) => new BoxNode(box, item)).ToArray();
         if (leaves.Length > Children)
         {
             var bounds = Around(leaves).Box;
@@ -26,7 +26,7 @@ internal sealed class BoxTree
         _levels.Add(leaves);
         while (_levels[^1] is { Length: > Children } below)
         {
-            var level = new Node[(below.Length + Children - 1) / Children];
+            var level = new BoxNode[(below.Length + Children - 1) / Children];
             for (var index = 0; index < level.Length; index++)
             {
                 level[index] = Around(ChildrenOf(index, below));
@@ -44,15 +44,15 @@ internal sealed class BoxTree
         Find(box, found, firstItem, _levels.Count - 1, parent: 0);
     }
 
-    private static ReadOnlySpan<Node> ChildrenOf(int parent, Node[] level) =>
+    private static ReadOnlySpan<BoxNode> ChildrenOf(int parent, BoxNode[] level) =>
         level.AsSpan(parent * Children, Math.Min(Children, level.Length - (parent * Children)));
 
-    private static Node Around(ReadOnlySpan<Node> nodes)
+    private static BoxNode Around(ReadOnlySpan<BoxNode> nodes)
     {
         var all = nodes[0];
         foreach (var node in nodes)
         {
-            all = new Node(all.Box.Union(node.Box), Math.Max(all.LastItem, node.LastItem));
+            all = new BoxNode(all.Box.Union(node.Box), Math.Max(all.LastItem, node.LastItem));
         }
 
         return all;
@@ -96,5 +96,5 @@ internal sealed class BoxTree
         }
     }
 
-    private readonly record struct Node(Box Box, int LastItem);
+    private readonly record struct BoxNode(Box Box, int LastItem);
 }

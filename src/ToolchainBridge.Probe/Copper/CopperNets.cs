@@ -54,7 +54,7 @@ public sealed class CopperNets
             .Contacts.Where(contact => shapes[contact.One].Net == shapes[contact.Other].Net)
             .ToLookup(contact => shapes[contact.One].Net);
         Dictionary<string, NetGraph> graphs = [];
-        foreach (var net in Enumerable.Range(0, shapes.Count).GroupBy(shape => shapes[shape].Net).Where(net => net.Key != Shape.NoNet))
+        foreach (var net in Enumerable.Range(0, shapes.Count).GroupBy(shape => shapes[shape].Net).Where(net => net.Key != CopperShape.NoNet))
         {
             var first = net.First();
             var contacts = contactsOf[net.Key].Select(contact => (contact.One - first, contact.Other - first));

@@ -26,7 +26,7 @@ internal sealed class CopperShapes
                 .OrderBy(net => zones[net].Sum(zone => zone.Outline.Count + zone.Holes.Sum(hole => hole.Count))),
         ];
         var builder = new ShapeBuilder(Math.Max(copper.Layers.Count, 1), borders, HasTracks);
-        foreach (var (net, name) in Nets.Index<string?>().Prepend((Shape.NoNet, null)))
+        foreach (var (net, name) in Nets.Index<string?>().Prepend((CopperShape.NoNet, null)))
         {
             cancellation.ThrowIfCancellationRequested();
             builder.Add(net, pads[name], vias[name], tracks[name], zones[name]);
@@ -43,10 +43,10 @@ internal sealed class CopperShapes
     public IReadOnlyList<string> Nets { get; }
 
     /// <summary>Those on no net, and then those of each net in turn, which start with its pads in the board's order.</summary>
-    public IReadOnlyList<Shape> Shapes { get; }
+    public IReadOnlyList<CopperShape> Shapes { get; }
 
     /// <summary>From top to bottom.</summary>
-    public IReadOnlyList<CopperLayer> Layers { get; }
+    public IReadOnlyList<IndexedLayer> Layers { get; }
 
     public IReadOnlyList<Contact> Contacts { get; }
 }

@@ -15,10 +15,10 @@ internal sealed class FilledArea(IReadOnlyList<IReadOnlyList<Point>> rings)
 
     public Box Box { get; } = Box.Around(rings[0]);
 
-    /// <inheritdoc cref="Stroke.Shape"/>
+    /// <inheritdoc cref="CopperStroke.Shape"/>
     public int Shape { get; init; }
 
-    /// <inheritdoc cref="Stroke.IsAssumed"/>
+    /// <inheritdoc cref="CopperStroke.IsAssumed"/>
     public bool IsAssumed { get; init; }
 
     public IEnumerable<(Point From, Point To)> Edges =>

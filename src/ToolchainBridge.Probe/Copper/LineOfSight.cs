@@ -8,7 +8,7 @@ namespace ToolchainBridge.Probe.Copper;
 /// </summary>
 /// <param name="ownerOf">The conductor of each shape.</param>
 /// <param name="isTested">Whether each conductor is a net that is tested. Others hide nothing.</param>
-internal sealed class LineOfSight(CopperLayer layer, double window, int[] ownerOf, bool[] isTested)
+internal sealed class LineOfSight(IndexedLayer layer, double window, int[] ownerOf, bool[] isTested)
 {
     /// <summary>The gap is looked across at its narrowest, and at least this often along a stroke, in millimetres.</summary>
     private const double Spacing = 0.25;
@@ -16,9 +16,9 @@ internal sealed class LineOfSight(CopperLayer layer, double window, int[] ownerO
     private const int MostLooks = 16;
 
     private readonly List<int> _near = [];
-    private Stroke? _gatheredFor;
+    private CopperStroke? _gatheredFor;
 
-    public bool IsClear(in Stroke stroke, in Stroke other)
+    public bool IsClear(in CopperStroke stroke, in CopperStroke other)
     {
         if (_gatheredFor != stroke)
         {
@@ -40,9 +40,9 @@ internal sealed class LineOfSight(CopperLayer layer, double window, int[] ownerO
         return Sees(stroke.NearestTo(other.From), stroke.Radius, other) || Sees(stroke.NearestTo(other.To), stroke.Radius, other);
     }
 
-    private bool Sees(Point place, double radius, in Stroke other)
+    private bool Sees(Point place, double radius, in CopperStroke other)
     {
-        var line = new Stroke(place, other.NearestTo(place), Radius: 0);
+        var line = new CopperStroke(place, other.NearestTo(place), Radius: 0);
         if (line.Length - radius - other.Radius > window)
         {
             return false;

@@ -88,7 +88,7 @@ internal sealed class NeighbourSearch
         }
     }
 
-    private void SearchWithin(CopperLayer layer)
+    private void SearchWithin(IndexedLayer layer)
     {
         var sight = new LineOfSight(layer, _window, _ownerOf, _isTested);
         var end = 0;
@@ -104,7 +104,7 @@ internal sealed class NeighbourSearch
         }
     }
 
-    private void Compare(in Stroke stroke, in Stroke other, LineOfSight sight)
+    private void Compare(in CopperStroke stroke, in CopperStroke other, LineOfSight sight)
     {
         var (one, second) = (_ownerOf[stroke.Shape], _ownerOf[other.Shape]);
         var isOneFloating = _isTested[one] != _isTested[second];
@@ -149,7 +149,7 @@ internal sealed class NeighbourSearch
     }
 
     /// <summary>Each stroke is compared with those of later nets on the other layer. The opposite call does the rest.</summary>
-    private void SearchAcross(CopperLayer layer, CopperLayer next)
+    private void SearchAcross(IndexedLayer layer, IndexedLayer next)
     {
         AddAll(next.Covered(layer));
         var first = 0;
@@ -157,7 +157,7 @@ internal sealed class NeighbourSearch
         {
             _cancellation.ThrowIfCancellationRequested();
             var net = _copper.Shapes[stroke.Shape].Net;
-            while (net != Shape.NoNet && first < next.Strokes.Length && _copper.Shapes[next.Strokes[first].Shape].Net <= net)
+            while (net != CopperShape.NoNet && first < next.Strokes.Length && _copper.Shapes[next.Strokes[first].Shape].Net <= net)
             {
                 first++;
             }

@@ -5,7 +5,7 @@ internal sealed class NetGraph
 {
     private readonly List<int>[] _touching;
 
-    public NetGraph(IReadOnlyList<Shape> shapes, IEnumerable<(int One, int Other)> contacts)
+    public NetGraph(IReadOnlyList<CopperShape> shapes, IEnumerable<(int One, int Other)> contacts)
     {
         Shapes = shapes;
         _touching = [.. shapes.Select(_ => new List<int>())];
@@ -16,7 +16,7 @@ internal sealed class NetGraph
         }
     }
 
-    public IReadOnlyList<Shape> Shapes { get; }
+    public IReadOnlyList<CopperShape> Shapes { get; }
 
     /// <summary>For each shape, the one of some sources that is nearest along the tracks; null where copper leads to none.</summary>
     /// <param name="sources">Of two that are as near, the earlier is taken.</param>

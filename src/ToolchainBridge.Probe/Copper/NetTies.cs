@@ -18,7 +18,7 @@ internal sealed class NetTies
     {
         _copper = copper;
         _numbers = copper.Nets.Index().ToDictionary(net => net.Item, net => net.Index);
-        Conductors = copper.Nets.Count + copper.Shapes.TakeWhile(shape => shape.Net == Shape.NoNet).Count();
+        Conductors = copper.Nets.Count + copper.Shapes.TakeWhile(shape => shape.Net == CopperShape.NoNet).Count();
         _groups = new DisjointSets(Conductors);
         JoinDeclared(board);
         foreach (var contact in copper.Contacts.Where(contact => !contact.IsAssumed))
@@ -37,14 +37,14 @@ internal sealed class NetTies
     /// <summary>Where nets touch although no footprint says that it ties them.</summary>
     public IReadOnlyList<(NetPair Nets, Point Place)> Undeclared => _undeclared;
 
-    public int ConductorOf(int shape) => _copper.Shapes[shape].Net is var net and not Shape.NoNet ? net : _copper.Nets.Count + shape;
+    public int ConductorOf(int shape) => _copper.Shapes[shape].Net is var net and not CopperShape.NoNet ? net : _copper.Nets.Count + shape;
 
     public int GroupOf(int conductor) => _groups.Find(conductor);
 
     public bool AreTied(NetPair pair) =>
         _numbers.TryGetValue(pair.First, out var one) && _numbers.TryGetValue(pair.Second, out var other) && GroupOf(one) == GroupOf(other);
 
-    private string NameOf(int shape, int group) => _copper.Nets[_copper.Shapes[shape].Net is var net and not Shape.NoNet ? net : group];
+    private string NameOf(int shape, int group) => _copper.Nets[_copper.Shapes[shape].Net is var net and not CopperShape.NoNet ? net : group];
 
     private void JoinDeclared(Board board)
     {

@@ -13,17 +13,17 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
     /// <summary>How much wider than its hole a pad of unknown size is taken to be, in millimetres.</summary>
     private const double UnknownLand = 0.5;
 
-    private readonly List<Shape> _shapes = [];
-    private readonly List<Stroke>[] _strokes = [.. Enumerable.Range(0, layerCount).Select(_ => new List<Stroke>())];
+    private readonly List<CopperShape> _shapes = [];
+    private readonly List<CopperStroke>[] _strokes = [.. Enumerable.Range(0, layerCount).Select(_ => new List<CopperStroke>())];
     private readonly List<FilledArea>[] _areas = [.. Enumerable.Range(0, layerCount).Select(_ => new List<FilledArea>())];
 
     /// <summary>Those of the net in hand.</summary>
-    private readonly List<(Land Land, int Layer, int Shape)> _lands = [];
+    private readonly List<(RotatedLand Land, int Layer, int Shape)> _lands = [];
     private readonly List<int> _nearLands = [];
 
-    public IReadOnlyList<Shape> Shapes => _shapes;
+    public IReadOnlyList<CopperShape> Shapes => _shapes;
 
-    public List<CopperLayer> ToLayers() => [.. _strokes.Zip(_areas, (strokes, areas) => new CopperLayer([.. strokes], [.. areas]))];
+    public List<IndexedLayer> ToLayers() => [.. _strokes.Zip(_areas, (strokes, areas) => new IndexedLayer([.. strokes], [.. areas]))];
 
     public void Add(int net, IEnumerable<Pad> pads, IEnumerable<Via> vias, IEnumerable<Track> tracks, IEnumerable<Zone> zones)
     {
@@ -40,7 +40,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
             // A pour that runs over another net was not filled again, or had its clearances drawn in negative, which is not read.
             var area = new FilledArea([zone.Outline, .. zone.Holes])
             {
-                Shape = NewShape(new Shape(net)),
+                Shape = NewShape(new CopperShape(net)),
                 IsAssumed = FilledArea.IsPour(zone),
             };
             AddArea(zone.Layer, area, borders.WidthAround(zone) / 2);
@@ -49,7 +49,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
 
     private bool IsLayer(int layer) => layer >= 0 && layer < layerCount;
 
-    private int NewShape(Shape shape)
+    private int NewShape(CopperShape shape)
     {
         _shapes.Add(shape);
         return _shapes.Count - 1;
@@ -62,7 +62,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
         HashSet<Via> added = [];
         foreach (var pad in pads)
         {
-            var shape = NewShape(new Shape(net, pad));
+            var shape = NewShape(new CopperShape(net, pad));
             var here = pad.Kind == PadKind.Via ? viasAt[pad.Position] : [];
 
             // Of vias that are stacked in one place, a pad is the one that reaches the same sides.
@@ -79,7 +79,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
 
         foreach (var via in vias.Where(added.Add))
         {
-            AddVia(via, NewShape(new Shape(net)));
+            AddVia(via, NewShape(new CopperShape(net)));
         }
     }
 
@@ -90,7 +90,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
     // Exports do not say on which inner layers a hole has a land, so it is assumed on all.
     private void AddVia(Via via, int shape)
     {
-        var land = new Land(new PadLand(via.Position, via.Diameter, via.Diameter, IsRound: true), degrees: 0);
+        var land = new RotatedLand(new PadLand(via.Position, via.Diameter, via.Diameter, IsRound: true), degrees: 0);
         for (var layer = Math.Max(via.FirstLayer, 0); layer <= Math.Min(via.LastLayer, layerCount - 1); layer++)
         {
             AddLand(land, layer, shape, isAssumed: SideOf(layer) == Sides.None);
@@ -118,16 +118,16 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
             var known = land.Width > 0 ? land : new PadLand(pad.Position, size, size, IsRound: true);
 
             // In a bare list of pads, writers differ on a pad's angle and on the size of an odd shape, so no overlap there is sure.
-            AddLand(new Land(known, pad.Rotation), layer, shape, isAssumed: side == Sides.None || land.Width == 0 || !hasTracks);
+            AddLand(new RotatedLand(known, pad.Rotation), layer, shape, isAssumed: side == Sides.None || land.Width == 0 || !hasTracks);
             if (land.Centre != pad.Position)
             {
                 // Tracks end at the pad's position, which is joined to the land beside it.
-                AddStroke(layer, new Stroke(pad.Position, land.Centre, pad.Drill / 2) { Shape = shape, IsAssumed = true });
+                AddStroke(layer, new CopperStroke(pad.Position, land.Centre, pad.Drill / 2) { Shape = shape, IsAssumed = true });
             }
         }
     }
 
-    private void AddLand(Land land, int layer, int shape, bool isAssumed)
+    private void AddLand(RotatedLand land, int layer, int shape, bool isAssumed)
     {
         _lands.Add((land, layer, shape));
         AddStroke(layer, land.Core with { Shape = shape, IsAssumed = isAssumed });
@@ -142,7 +142,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
         _areas[layer].Add(area);
         foreach (var (from, to) in area.Edges)
         {
-            AddStroke(layer, new Stroke(from, to, radius) { Shape = area.Shape, IsAssumed = area.IsAssumed });
+            AddStroke(layer, new CopperStroke(from, to, radius) { Shape = area.Shape, IsAssumed = area.IsAssumed });
         }
     }
 
@@ -156,7 +156,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
         var last = track.Path.Count - 1;
         for (var index = 0; index < Math.Max(last, 1); index++)
         {
-            var stroke = new Stroke(track.Path[index], track.Path[Math.Min(index + 1, last)], track.Width / 2);
+            var stroke = new CopperStroke(track.Path[index], track.Path[Math.Min(index + 1, last)], track.Width / 2);
             var done = 0.0;
             foreach (var (from, to, pad) in Crossings(stroke, track.Layer, landTree))
             {
@@ -171,18 +171,18 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
             AddBetweenPads(stroke, done, 1);
         }
 
-        void AddBetweenPads(Stroke stroke, double from, double to)
+        void AddBetweenPads(CopperStroke stroke, double from, double to)
         {
             if (from < to)
             {
-                var (part, shape) = (stroke.Part(from, to), current ??= NewShape(new Shape(net)));
+                var (part, shape) = (stroke.Part(from, to), current ??= NewShape(new CopperShape(net)));
                 _shapes[shape] = _shapes[shape] with { Length = _shapes[shape].Length + part.Length };
                 AddStroke(track.Layer, part with { Shape = shape });
             }
         }
     }
 
-    private List<(double From, double To, int Pad)> Crossings(Stroke stroke, int layer, BoxTree landTree)
+    private List<(double From, double To, int Pad)> Crossings(CopperStroke stroke, int layer, BoxTree landTree)
     {
         List<(double, double, int)> crossings = [];
         landTree.Find(stroke.Box, _nearLands);
@@ -198,7 +198,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
         return crossings;
     }
 
-    private void AddStroke(int layer, Stroke stroke)
+    private void AddStroke(int layer, CopperStroke stroke)
     {
         var parts = 1 + (int)Math.Min(stroke.Length / LongestStroke, MostCuts);
         for (var part = 0.0; part < parts; part++)

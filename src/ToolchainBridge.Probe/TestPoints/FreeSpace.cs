@@ -72,7 +72,7 @@ internal sealed class FreeSpace
     {
         foreach (var (from, to) in path.Zip(path.Skip(1)))
         {
-            Take(new Stroke(from, to, distance).Box, place => place.DistanceTo(from, to) < distance);
+            Take(new CopperStroke(from, to, distance).Box, place => place.DistanceTo(from, to) < distance);
         }
     }
 

@@ -12,7 +12,7 @@ public sealed class ProbeData
         Remedy = "Copy it again from where the probe's files came from.",
     };
 
-    private ProbeData(StoredData stored)
+    private ProbeData(StoredProbeData stored)
     {
         (Pads, Retest) = (stored.Pads, stored.Retest);
         (Screen, Program) = (Numbered(stored.Screen), Numbered(stored.Program));
@@ -38,15 +38,15 @@ public sealed class ProbeData
 
     internal IReadOnlyList<string> Layers { get; }
 
-    internal ILookup<string, StoredData.Track> TracksOf { get; }
+    internal ILookup<string, StoredTrack> TracksOf { get; }
 
     /// <param name="text">What <see cref="ProbePlan.DiagnosisData"/> held.</param>
     /// <exception cref="InputException">It is damaged, or of a newer version.</exception>
     public static ProbeData Read(string text, string file) =>
-        new(VersionedJson.Read<StoredData>(text, file, StoredData.CurrentVersion, IsWhole, Damaged));
+        new(VersionedJson.Read<StoredProbeData>(text, file, StoredProbeData.CurrentVersion, IsWhole, Damaged));
 
     /// <summary>The serializer lets null through as an item of a list.</summary>
-    private static bool IsWhole(StoredData data)
+    private static bool IsWhole(StoredProbeData data)
     {
         bool IsPad(int? index) => index >= 0 && index < data.Pads.Count;
         return data.Route.All(char.IsAsciiHexDigit)
@@ -58,9 +58,9 @@ public sealed class ProbeData
             && Validator.TryValidateObject(data.Retest.Machine, new(data.Retest.Machine), null, validateAllProperties: true);
     }
 
-    private List<TestStep> Numbered(IEnumerable<StoredData.Step> steps) =>
+    private List<TestStep> Numbered(IEnumerable<StoredProbeStep> steps) =>
         [.. steps.GroupBy(step => step.Route).SelectMany(route => route.Select((step, index) => StepOf(step, index + 1)))];
 
-    private TestStep StepOf(StoredData.Step step, int number) =>
+    private TestStep StepOf(StoredProbeStep step, int number) =>
         new(step.Route, number, Pads[step.First], step.Second is { } second ? Pads[second] : null, step.LimitOhms);
 }

@@ -24,11 +24,11 @@ internal static class ProbeDataWriter
 
         var limits = settings.Program;
         var stops = plan.Routes.SelectMany(route => route.Stops, (route, stop) => (route.Side, Stop: stop)).ToList();
-        var screen = stops.Where(at => at.Stop.Second is null).Select(at => new StoredData.Step(IndexOf(at.Stop), Route: at.Side));
+        var screen = stops.Where(at => at.Stop.Second is null).Select(at => new StoredProbeStep(IndexOf(at.Stop), Route: at.Side));
         var pairs = stops
             .Where(at => at.Stop.Second is not null)
-            .Select(at => new StoredData.Step(IndexOf(at.Stop), IndexOf(at.Stop.Second!), at.Side, limits.ContinuityOhms));
-        var program = (plan.Program?.Steps ?? []).Select(step => new StoredData.Step(
+            .Select(at => new StoredProbeStep(IndexOf(at.Stop), IndexOf(at.Stop.Second!), at.Side, limits.ContinuityOhms));
+        var program = (plan.Program?.Steps ?? []).Select(step => new StoredProbeStep(
             IndexOf(step.First),
             IndexOf(step.Second),
             LimitOhms: step.LimitOhms
@@ -38,7 +38,7 @@ internal static class ProbeDataWriter
         var retest = RulesOf(plan, parts, targets, settings);
         var copper = plan.Mode == ProbeMode.BareBoard ? targets.Board.Copper : null;
         return VersionedJson.Write(
-            new StoredData(StoredData.CurrentVersion, Fingerprint(new { pads, screen }), retest, pads, [.. screen], [.. pairs, .. program])
+            new StoredProbeData(StoredProbeData.CurrentVersion, Fingerprint(new { pads, screen }), retest, pads, [.. screen], [.. pairs, .. program])
             {
                 Layers = copper?.Layers ?? [],
                 Tracks = [.. (copper?.Tracks ?? []).Where(track => track.Net is not null).Select(TrackOf).OrderBy(OrderOf)],
@@ -68,11 +68,11 @@ internal static class ProbeDataWriter
         );
     }
 
-    private static StoredData.Track TrackOf(Track track) =>
+    private static StoredTrack TrackOf(Track track) =>
         new(track.Net!, track.Layer, [.. track.Path.SelectMany(point => new[] { Math.Round(point.X, 3), Math.Round(point.Y, 3) })]);
 
     /// <summary>By place, so that the order of a file's items changes nothing.</summary>
-    private static (int, double, double, double, double) OrderOf(StoredData.Track track) =>
+    private static (int, double, double, double, double) OrderOf(StoredTrack track) =>
         (track.Layer, track.Path[0], track.Path[1], track.Path[^2], track.Path[^1]);
 
     private static TestPad PadOf(PadTarget target)

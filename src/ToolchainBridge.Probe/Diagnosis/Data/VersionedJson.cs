@@ -28,7 +28,7 @@ internal static class VersionedJson
     {
         try
         {
-            var version = JsonSerializer.Deserialize<Header>(text, Options)?.Version;
+            var version = JsonSerializer.Deserialize<ProbeFileVersion>(text, Options)?.Version;
             if (version > currentVersion)
             {
                 var cause = FormattableString.Invariant($"It is of version {version}, and this program reads version {currentVersion}.");
@@ -47,5 +47,5 @@ internal static class VersionedJson
         }
     }
 
-    private sealed record Header(long Version);
+    private sealed record ProbeFileVersion(long Version);
 }

@@ -31,16 +31,16 @@ internal static class CopperGaps
     }
 
     /// <summary>A pad is a line of no length, on each layer that it has copper on.</summary>
-    private static IEnumerable<Line> LinesOf(ProbeData data, string net)
+    private static IEnumerable<CentreLine> LinesOf(ProbeData data, string net)
     {
         var pads = data.PadsOf[net]
-            .SelectMany(_ => Enumerable.Range(0, data.Layers.Count), (pad, layer) => new Line(pad.Position, pad.Position, layer, pad))
+            .SelectMany(_ => Enumerable.Range(0, data.Layers.Count), (pad, layer) => new CentreLine(pad.Position, pad.Position, layer, pad))
             .Where(line => line.Pad!.Copper.HasFlag(SideOf(data, line.Layer)));
         var tracks = data.TracksOf[net]
             .SelectMany(track =>
             {
                 var points = track.Path.Chunk(2).Select(pair => new Point(pair[0], pair[1])).ToList();
-                return points.Zip(points.Skip(1), (from, to) => new Line(from, to, track.Layer, Pad: null));
+                return points.Zip(points.Skip(1), (from, to) => new CentreLine(from, to, track.Layer, Pad: null));
             });
         return pads.Concat(tracks);
     }
@@ -51,7 +51,7 @@ internal static class CopperGaps
         : layer == data.Layers.Count - 1 ? Sides.Bottom
         : Sides.Both;
 
-    private static (Point From, Point To)[] Ends(Line one, Line other) =>
+    private static (Point From, Point To)[] Ends(CentreLine one, CentreLine other) =>
         [
             (one.From, other.NearestTo(one.From)),
             (one.To, other.NearestTo(one.To)),
@@ -59,7 +59,7 @@ internal static class CopperGaps
             (one.NearestTo(other.To), other.To),
         ];
 
-    private static Place PlaceOn(ProbeData data, string net, Line line, Point point) =>
+    private static Place PlaceOn(ProbeData data, string net, CentreLine line, Point point) =>
         line.Pad?.Place
         ?? new Place(
             $"a track of {net} on layer {data.Layers[line.Layer]}",
@@ -69,10 +69,10 @@ internal static class CopperGaps
             SideOf(data, line.Layer)
         );
 
-    private sealed record Line(Point From, Point To, int Layer, TestPad? Pad)
+    private sealed record CentreLine(Point From, Point To, int Layer, TestPad? Pad)
     {
         /// <summary>A quick test, by the circles around the two.</summary>
-        public bool IsBeyond(Line other, double distance) =>
+        public bool IsBeyond(CentreLine other, double distance) =>
             From.DistanceTo(other.From) > From.DistanceTo(To) + other.From.DistanceTo(other.To) + distance;
 
         public Point NearestTo(Point point)

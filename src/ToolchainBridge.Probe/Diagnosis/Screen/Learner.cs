@@ -129,19 +129,19 @@ public sealed class Learner
         );
 
     /// <summary>With enough boards, a step that scatters more than the others, as through a fitted capacitor, gets more room.</summary>
-    private Reference.Entry EntryOf(int index, Tolerance tolerance, bool mayWiden)
+    private Reference.ExpectedReading EntryOf(int index, Tolerance tolerance, bool mayWiden)
     {
         var (step, expected) = (_steps[index], _expected[index]);
         if (!double.IsFinite(expected))
         {
-            return new Reference.Entry(step.Route, step.Number, step.First.Net, Tolerance: 0, Picofarads: null);
+            return new Reference.ExpectedReading(step.Route, step.Number, step.First.Net, Tolerance: 0, Picofarads: null);
         }
 
         var own = mayWiden && _boards.Count >= FewestForOwnScatter ? Multiplier * Deviation(Scatter(index)) : 0;
 
         // So few boards often overstate a step's scatter, so only a clear excess counts.
         var allowed = own > 2 * tolerance.At(expected) ? own : tolerance.At(expected);
-        return new Reference.Entry(step.Route, step.Number, step.First.Net, Math.Round(allowed, Decimals), Math.Round(expected, Decimals));
+        return new Reference.ExpectedReading(step.Route, step.Number, step.First.Net, Math.Round(allowed, Decimals), Math.Round(expected, Decimals));
     }
 
     /// <summary>Boards of different routes scatter as their nets differ in size, and would give a tolerance that passes all.</summary>

@@ -9,7 +9,7 @@ namespace ToolchainBridge.Probe.Diagnosis.Screen;
 /// <param name="Route">The <see cref="ProbeData.Fingerprint"/> that it was learnt for.</param>
 /// <param name="Boards">From how many.</param>
 /// <param name="Tolerance">What the steps' own tolerances were made from. Two readings that agree within it are alike.</param>
-public sealed record Reference(int Version, string Route, int Boards, Tolerance Tolerance, IReadOnlyList<Reference.Entry> Steps)
+public sealed record Reference(int Version, string Route, int Boards, Tolerance Tolerance, IReadOnlyList<Reference.ExpectedReading> Steps)
 {
     public const int CurrentVersion = 1;
 
@@ -53,7 +53,7 @@ public sealed record Reference(int Version, string Route, int Boards, Tolerance 
 
     /// <param name="Tolerance">In picofarads, either way.</param>
     /// <param name="Picofarads">Null where good boards are beyond the meter's range, as the reference plane's own net is.</param>
-    public sealed record Entry(
+    public sealed record ExpectedReading(
         Sides Side,
         int Step,
         string Net,

@@ -41,7 +41,7 @@ public sealed class Screening
 
         Suspicions =
         [
-            .. new ShortSuspects(data, reference.Tolerance, nets).Find(),
+            .. new ShortPairing(data, reference.Tolerance, nets).Find(),
             .. nets.Where(net => net.IsLow).Select(net => OpenSuspects.Of(data, reference.Tolerance, net)),
         ];
     }

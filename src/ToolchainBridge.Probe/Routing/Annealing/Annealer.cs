@@ -41,7 +41,7 @@ internal sealed class Annealer<TMetric>(VertexSets vertices, NeighbourLists neig
             }
 
             workers.Run(batches.Length, propose);
-            done += counter.Add(tour.Take(batches));
+            done += counter.Add(tour.Apply(batches));
             if (tour.Length < bestLength)
             {
                 bestLength = tour.Length;

@@ -142,10 +142,10 @@ internal sealed class RuinAndRecreate<TMetric>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ListNeighbours(int vertex, int start, int noise, ReadOnlySpan<int> clumps)
     {
-        var (held, stops, count) = (_trial.Held, _stops, start);
+        var (stopInClump, stops, count) = (_trial.StopInClump, _stops, start);
         foreach (var clump in clumps)
         {
-            var stop = held[clump];
+            var stop = stopInClump[clump];
             stops[count] = stop;
             count += ~stop >>> 31;
         }

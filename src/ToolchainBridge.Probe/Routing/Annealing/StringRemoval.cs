@@ -41,9 +41,9 @@ internal sealed class StringRemoval(VertexSets vertices, NeighbourLists neighbou
                 break;
             }
 
-            if (trial.Held[clump] >= 0 && !random.Chance(SkipPercent))
+            if (trial.StopInClump[clump] >= 0 && !random.Chance(SkipPercent))
             {
-                CutAround(trial.Held[clump], 1 + random.Next(ShortString), metric, random);
+                CutAround(trial.StopInClump[clump], 1 + random.Next(ShortString), metric, random);
             }
         }
     }

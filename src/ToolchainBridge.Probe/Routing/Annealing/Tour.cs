@@ -21,15 +21,15 @@ internal sealed class Tour
         Order = [.. order];
         PositionOfSet = new int[order.Length];
         Links = new TourLink[vertices.Count];
-        Held = new int[vertices.Count + 1];
+        StopInClump = new int[vertices.Count + 1];
         Array.Fill(Links, TourLink.Off);
-        Array.Fill(Held, -1);
+        Array.Fill(StopInClump, -1);
     }
 
     public TourLink[] Links { get; }
 
     /// <summary>For each clump, its vertex that is on the tour, or -1.</summary>
-    public int[] Held { get; }
+    public int[] StopInClump { get; }
 
     public int[] Order { get; }
 
@@ -58,7 +58,7 @@ internal sealed class Tour
 
     /// <returns>The work that went into the proposals.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Take(ReadOnlySpan<MoveList> proposed)
+    public long Apply(ReadOnlySpan<MoveList> proposed)
     {
         Round++;
         _undo.Clear();
@@ -69,7 +69,7 @@ internal sealed class Tour
             work += moves.Work;
             foreach (ref readonly var move in moves.Moves)
             {
-                TryTake(move, moves.ChangesOf(move));
+                TryApply(move, moves.ChangesOf(move));
             }
         }
 
@@ -89,7 +89,7 @@ internal sealed class Tour
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryTake(in Move move, ReadOnlySpan<Change> changes)
+    private void TryApply(in Move move, ReadOnlySpan<Change> changes)
     {
         foreach (var change in changes)
         {
@@ -125,11 +125,11 @@ internal sealed class Tour
     private void Set(int vertex, TourLink link)
     {
         Links[vertex] = link;
-        ref var held = ref Held[_clumpOf[vertex]];
-        held =
+        ref var stopInClump = ref StopInClump[_clumpOf[vertex]];
+        stopInClump =
             link.IsOnTour ? vertex
-            : held == vertex ? -1
-            : held;
+            : stopInClump == vertex ? -1
+            : stopInClump;
         if (link.IsOnTour && _setOf[vertex] == _setOf[_entry])
         {
             _entry = vertex;

@@ -14,8 +14,8 @@ internal sealed class TrialTour(Tour tour, int[] clumpOf)
 
     public TourLink[] Links { get; } = [.. tour.Links];
 
-    /// <inheritdoc cref="Tour.Held"/>
-    public int[] Held { get; } = [.. tour.Held];
+    /// <inheritdoc cref="Tour.StopInClump"/>
+    public int[] StopInClump { get; } = [.. tour.StopInClump];
 
     /// <summary>How much longer than the tour it is.</summary>
     public long Delta { get; set; }
@@ -27,7 +27,7 @@ internal sealed class TrialTour(Tour tour, int[] clumpOf)
     public void Set(int vertex, TourLink link)
     {
         Links[vertex] = link;
-        Held[clumpOf[vertex]] = link.IsOnTour ? vertex : -1;
+        StopInClump[clumpOf[vertex]] = link.IsOnTour ? vertex : -1;
         _touched[_touchedCount++] = vertex;
     }
 
@@ -69,7 +69,7 @@ internal sealed class TrialTour(Tour tour, int[] clumpOf)
         else if (_round != tour.Round)
         {
             tour.Links.CopyTo(Links, 0);
-            tour.Held.CopyTo(Held, 0);
+            tour.StopInClump.CopyTo(StopInClump, 0);
         }
 
         _round = tour.Round;
@@ -79,6 +79,6 @@ internal sealed class TrialTour(Tour tour, int[] clumpOf)
     private void Restore(int vertex)
     {
         var clump = clumpOf[vertex];
-        (Links[vertex], Held[clump]) = (tour.Links[vertex], tour.Held[clump]);
+        (Links[vertex], StopInClump[clump]) = (tour.Links[vertex], tour.StopInClump[clump]);
     }
 }

@@ -5,7 +5,7 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Bounds;
 
 /// <summary>
-/// Held and Karp's bound, carried over to sets. A tour is a spanning tree of the sets and one more edge, in which the chosen vertex of each
+/// StopInClump and Karp's bound, carried over to sets. A tour is a spanning tree of the sets and one more edge, in which the chosen vertex of each
 /// set has two edges, at most one of them to any one set, and its other vertices have none. Those rules are replaced by penalties, which
 /// subgradient steps raise on a sparse graph. Any penalties give a true bound, since the tree that counts is sought among all pairs of
 /// vertices.
@@ -65,28 +65,28 @@ internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric
     }
 
     /// <summary>
-    /// The cheapest spanning tree with penalties, by Prim's method, plus its dearest edge. Its edges join the sparse graph.
+    /// The cheapest spanning tree with penalties, by Prim's method, plus its costliest edge. Its edges join the sparse graph.
     /// </summary>
     /// <remarks>
-    /// Without its dearest edge a tour is a spanning tree, and that edge costs no less than the dearest of the cheapest tree.
+    /// Without its costliest edge a tour is a spanning tree, and that edge costs no less than the costliest of the cheapest tree.
     /// </remarks>
     private double FullTree(SortedSet<(int, int)> pairs)
     {
         var nearest = new (double Cost, int From, int To)[vertices.SetCount];
         Array.Fill(nearest, (double.MaxValue, 0, 0));
         List<int> outside = [.. Enumerable.Range(1, vertices.SetCount - 1)];
-        var (total, dearest) = (0.0, double.MinValue);
+        var (total, costliest) = (0.0, double.MinValue);
         for (var joined = 0; outside.Count > 0;)
         {
             cancellation.ThrowIfCancellationRequested();
             joined = Reach(joined, outside, nearest);
             outside.Remove(joined);
             var (cost, from, to) = nearest[joined];
-            (total, dearest) = (total + cost, Math.Max(dearest, cost));
+            (total, costliest) = (total + cost, Math.Max(costliest, cost));
             pairs.Add((Math.Min(from, to), Math.Max(from, to)));
         }
 
-        return total + dearest;
+        return total + costliest;
     }
 
     /// <summary>Notes the edges from the set that has just joined the tree, and gives the set to join next.</summary>

@@ -20,18 +20,18 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
     private readonly AlternatingCycles _cycles;
     private readonly Subtours _loops;
     private readonly Offspring<TMetric> _child;
-    private readonly SubtourMerger<TMetric> _joiner;
+    private readonly SubtourMerger<TMetric> _merger;
     private readonly LocalSearch<TMetric> _localSearch;
     private readonly bool[] _isInBlock;
     private readonly List<int> _block = [];
     private readonly List<int> _lost = [];
-    private readonly List<int> _won = [];
+    private readonly List<int> _gained = [];
     private SeededRandom _random = new(0);
 
     public EdgeAssemblyCrossover(VertexSets vertices, NeighbourLists neighbours, TMetric metric)
     {
         (_cycles, _loops, _child) = (new(vertices.SetCount), new(vertices.SetCount), new(vertices, metric));
-        (_joiner, _localSearch) = (new(vertices, neighbours, _child, _loops), new(vertices, neighbours, metric, _child));
+        (_merger, _localSearch) = (new(vertices, neighbours, _child, _loops), new(vertices, neighbours, metric, _child));
         _isInBlock = new bool[vertices.SetCount];
     }
 
@@ -56,13 +56,13 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
                     : percentDone < DeepBlocksFromPercent ? 1
                     : int.MaxValue
             );
-            if (Bear(mother.Length / mother.Genes.Length) && _child.Delta < 0)
+            if (MakeChild(mother.Length / mother.Genes.Length) && _child.Delta < 0)
             {
                 var score = -_child.Delta / Math.Max(frequencies.VarietyLost(mother.Genes, _child.Genes, _child.Changed), 1e-6);
                 if (score > bestScore)
                 {
                     bestScore = score;
-                    mother.NameSuccessor(_child.Genes, _child.Changed, _child.Delta);
+                    mother.SetSuccessor(_child.Genes, _child.Changed, _child.Delta);
                 }
             }
         }
@@ -80,7 +80,7 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
     {
         _block.Clear();
         _lost.Clear();
-        _won.Clear();
+        _gained.Clear();
         Include(centre);
         for (var i = 0; i < Math.Min(growing, _block.Count); i++)
         {
@@ -112,30 +112,30 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
         _block.Add(cycle);
         _isInBlock[cycle] = true;
         _lost.AddRange(_cycles[cycle]);
-        _won.AddRange(_cycles[cycle][1..]);
-        _won.Add(_cycles[cycle][0]);
+        _gained.AddRange(_cycles[cycle][1..]);
+        _gained.Add(_cycles[cycle][0]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Bear(long meanEdge)
+    private bool MakeChild(long meanEdge)
     {
         ReadOnlySpan<int> lost = CollectionsMarshal.AsSpan(_lost),
-            won = CollectionsMarshal.AsSpan(_won);
+            gained = CollectionsMarshal.AsSpan(_gained);
         _child.Reset();
-        _child.Exchange(lost, won);
-        _loops.Exchange(lost, won);
+        _child.Exchange(lost, gained);
+        _loops.Exchange(lost, gained);
         foreach (var set in _loops.Count > 1 ? lost : [])
         {
             var (genes, gene) = (_child.Genes, _child.Genes[set]);
             _child.Choose(set, _child.Between(set, genes[gene.A].Vertex, genes[gene.B].Vertex).Candidate);
         }
 
-        if (!_joiner.JoinAll(_random))
+        if (!_merger.JoinAll(_random))
         {
             return false;
         }
 
-        _localSearch.Mend(meanEdge);
+        _localSearch.Improve(meanEdge);
         return true;
     }
 }

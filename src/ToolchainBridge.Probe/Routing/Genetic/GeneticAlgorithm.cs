@@ -11,7 +11,7 @@ internal sealed class GeneticAlgorithm<TMetric>(VertexSets vertices, NeighbourLi
     where TMetric : struct, IMetric
 {
     /// <summary>The search ends after so many generations in which no tour got shorter.</summary>
-    private const int Patience = 8;
+    private const int MostIdleGenerations = 8;
 
     /// <summary>The shortest tour, once the work is spent or the population has met.</summary>
     public int[] Breed(int[][] tours, long work, SeededRandom random, int threads)
@@ -22,7 +22,7 @@ internal sealed class GeneticAlgorithm<TMetric>(VertexSets vertices, NeighbourLi
             new(vertices, neighbours, metric)
         );
         var done = 0L;
-        for (var barren = 0; done < work && barren < Patience;)
+        for (var idleGenerations = 0; done < work && idleGenerations < MostIdleGenerations;)
         {
             random.Shuffle<Individual>(population);
             var (seeds, percent) = (Array.ConvertAll(population, _ => random.NextBits()), (int)(100 * done / work));
@@ -30,8 +30,8 @@ internal sealed class GeneticAlgorithm<TMetric>(VertexSets vertices, NeighbourLi
                 crossover.Mate(population[i], population[(i + 1) % population.Length], frequencies, percent, seeds[i])
             );
             done += counter.Add(population.Sum(individual => individual.Work));
-            barren = population.Any(individual => individual.HasSuccessor) ? 0 : barren + 1;
-            Array.ForEach(population, individual => individual.Succeed(frequencies));
+            idleGenerations = population.Any(individual => individual.HasSuccessor) ? 0 : idleGenerations + 1;
+            Array.ForEach(population, individual => individual.AdoptSuccessor(frequencies));
         }
 
         return population.MinBy(individual => individual.Length)!.ToTour();

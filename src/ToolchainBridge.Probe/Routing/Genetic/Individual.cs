@@ -28,7 +28,7 @@ internal sealed class Individual
     public long Work { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void NameSuccessor(Gene[] child, ReadOnlySpan<int> changed, long delta)
+    public void SetSuccessor(Gene[] child, ReadOnlySpan<int> changed, long delta)
     {
         _successor.Clear();
         _successorDelta = delta;
@@ -38,7 +38,7 @@ internal sealed class Individual
         }
     }
 
-    public void Succeed(EdgeFrequencies frequencies)
+    public void AdoptSuccessor(EdgeFrequencies frequencies)
     {
         foreach (var (set, gene) in _successor)
         {

@@ -25,7 +25,7 @@ internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists n
     private int _children;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Mend(long meanEdge)
+    public void Improve(long meanEdge)
     {
         _children++;
         for (int i = 0, relinked = child.Changed.Length; i < relinked; i++)
@@ -130,18 +130,18 @@ internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists n
     {
         var (genes, stretch) = (child.Genes, _stretch);
         var (behind, set, steps) = (genes[centre].A, centre, 0);
-        for (var calm = 0; calm <= Margin && steps < stretch.Length / 2; steps++)
+        for (var unchanged = 0; unchanged <= Margin && steps < stretch.Length / 2; steps++)
         {
             (behind, set) = (set, genes[set].Beyond(behind));
-            calm = child.IsRelinked(set) ? 0 : calm + 1;
+            unchanged = child.IsRelinked(set) ? 0 : unchanged + 1;
         }
 
         (stretch[0], stretch[1]) = (set, behind);
         var count = 2;
-        for (var calm = 0; count < stretch.Length && calm <= Margin; count++)
+        for (var unchanged = 0; count < stretch.Length && unchanged <= Margin; count++)
         {
             set = stretch[count] = genes[stretch[count - 1]].Beyond(stretch[count - 2]);
-            calm = count <= steps || child.IsRelinked(set) ? 0 : calm + 1;
+            unchanged = count <= steps || child.IsRelinked(set) ? 0 : unchanged + 1;
         }
 
         return stretch.AsSpan(0, count);

@@ -63,7 +63,7 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
 
     /// <summary>Each list has the two sets of one edge after another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Exchange(ReadOnlySpan<int> lost, ReadOnlySpan<int> won)
+    public void Exchange(ReadOnlySpan<int> lost, ReadOnlySpan<int> gained)
     {
         for (var i = 0; i < lost.Length; i += 2)
         {
@@ -72,11 +72,11 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
             Delta -= Cost(lost[i], lost[i + 1]);
         }
 
-        for (var i = 0; i < won.Length; i += 2)
+        for (var i = 0; i < gained.Length; i += 2)
         {
-            Genes[won[i]].Replace(Loose, won[i + 1]);
-            Genes[won[i + 1]].Replace(Loose, won[i]);
-            Delta += Cost(won[i], won[i + 1]);
+            Genes[gained[i]].Replace(Loose, gained[i + 1]);
+            Genes[gained[i + 1]].Replace(Loose, gained[i]);
+            Delta += Cost(gained[i], gained[i + 1]);
         }
 
         Work += 20 * lost.Length;

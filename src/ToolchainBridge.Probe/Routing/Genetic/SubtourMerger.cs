@@ -11,7 +11,7 @@ namespace ToolchainBridge.Probe.Routing.Genetic;
 internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists neighbours, Offspring<TMetric> child, Subtours loops)
     where TMetric : struct, IMetric
 {
-    private const int MostPopulationTried = 40;
+    private const int MostMembersTried = 40;
     private const int NeighboursTried = 6;
     private const int ShortListLength = 4;
 
@@ -50,7 +50,7 @@ internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists
     private void ListJoins(ReadOnlySpan<int> members, SeededRandom random)
     {
         _listed = 0;
-        var (loop, stride, genes) = (loops.LoopOf(members[0]), 1 + (members.Length / MostPopulationTried), child.Genes);
+        var (loop, stride, genes) = (loops.LoopOf(members[0]), 1 + (members.Length / MostMembersTried), child.Genes);
         for (var i = random.Next(stride); i < members.Length; i += stride)
         {
             var a = members[i];

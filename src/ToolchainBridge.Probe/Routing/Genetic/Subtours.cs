@@ -31,7 +31,7 @@ internal sealed class Subtours(int setCount)
 
     /// <summary>Each list has the two sets of one edge after another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Exchange(ReadOnlySpan<int> lost, ReadOnlySpan<int> won)
+    public void Exchange(ReadOnlySpan<int> lost, ReadOnlySpan<int> gained)
     {
         Count = _stretches = lost.Length / 2;
         for (var i = 0; i < _stretches; i++)
@@ -43,13 +43,13 @@ internal sealed class Subtours(int setCount)
         _starts.AsSpan(0, _stretches).Sort();
         for (var i = 0; i < _stretches; i++)
         {
-            _loops.Part(i);
+            _loops.Reset(i);
             _sizeOfLoop[i] = End(i) - _starts[i];
         }
 
-        for (var i = 0; i < won.Length; i += 2)
+        for (var i = 0; i < gained.Length; i += 2)
         {
-            Join(won[i], won[i + 1]);
+            Join(gained[i], gained[i + 1]);
         }
     }
 

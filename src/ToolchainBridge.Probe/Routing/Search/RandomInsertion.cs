@@ -10,7 +10,7 @@ internal sealed class RandomInsertion<TMetric>(VertexSets vertices, NeighbourLis
 {
     private readonly int[] _next = new int[vertices.Count];
     private readonly int[] _previous = new int[vertices.Count];
-    private readonly int[] _held = [.. Enumerable.Repeat(-1, vertices.Count + 1)];
+    private readonly int[] _stopInClump = [.. Enumerable.Repeat(-1, vertices.Count + 1)];
     private (int Cost, int Vertex, int After) _best;
 
     public int[] Build(SeededRandom random, CancellationToken cancellation)
@@ -18,7 +18,7 @@ internal sealed class RandomInsertion<TMetric>(VertexSets vertices, NeighbourLis
         int[] sets = [.. Enumerable.Range(0, vertices.SetCount)];
         random.Shuffle<int>(sets);
         var start = vertices.First(sets[0]) + random.Next(vertices.Size(sets[0]));
-        _held[neighbours.ClumpOf[start]] = _next[start] = _previous[start] = start;
+        _stopInClump[neighbours.ClumpOf[start]] = _next[start] = _previous[start] = start;
         foreach (var set in sets.AsSpan(1))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -42,7 +42,7 @@ internal sealed class RandomInsertion<TMetric>(VertexSets vertices, NeighbourLis
         {
             foreach (var clump in neighbours.Of(vertex))
             {
-                if (_held[clump] is >= 0 and var other)
+                if (_stopInClump[clump] is >= 0 and var other)
                 {
                     Try(vertex, other);
                     Try(vertex, _previous[other]);
@@ -57,7 +57,7 @@ internal sealed class RandomInsertion<TMetric>(VertexSets vertices, NeighbourLis
 
         var (_, chosen, after) = _best;
         (_previous[chosen], _next[chosen]) = (after, _next[after]);
-        _held[neighbours.ClumpOf[chosen]] = _next[after] = _previous[_next[chosen]] = chosen;
+        _stopInClump[neighbours.ClumpOf[chosen]] = _next[after] = _previous[_next[chosen]] = chosen;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

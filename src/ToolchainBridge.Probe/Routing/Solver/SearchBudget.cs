@@ -15,7 +15,7 @@ internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, 
     private const int LargestPopulation = 300;
 
     /// <summary>A population meets after about this much work for each tour, times the count of sets to the power 1.5.</summary>
-    private const int WorkToMeet = 500;
+    private const int WorkToConverge = 500;
 
     private const int SeedingPerSet = 1_200;
     private const int LongAnnealingPerSet = 125_000;
@@ -54,7 +54,7 @@ internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, 
             }
         );
         var seeding = (long)SeedingPerSet * sets;
-        var population = (int)Math.Min(work / (seeding + (WorkToMeet * (double)sets * Math.Sqrt(sets))), LargestPopulation);
+        var population = (int)Math.Min(work / (seeding + (WorkToConverge * (double)sets * Math.Sqrt(sets))), LargestPopulation);
         if (areCompact && sets >= FewestToBreed && population >= SmallestPopulation)
         {
             return new SearchBudget(population, seeding, Seeding, work - (population * seeding));

@@ -4,7 +4,7 @@ using ToolchainBridge.Circuit.Geometry;
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>The copper of a pad or via on one layer: a rectangle or an oval, at any angle.</summary>
-internal readonly struct Land
+internal readonly struct RotatedLand
 {
     private readonly Point _centre;
 
@@ -13,7 +13,7 @@ internal readonly struct Land
     private readonly double _halfLength;
     private readonly double _halfWidth;
 
-    public Land(PadLand land, double degrees)
+    public RotatedLand(PadLand land, double degrees)
     {
         var (sin, cos) = double.SinCosPi(degrees / 180);
         _centre = land.Centre;
@@ -25,7 +25,7 @@ internal readonly struct Land
     public bool IsRound { get; }
 
     /// <summary>The largest oval in it, which is copper however its corners are rounded.</summary>
-    public Stroke Core => new(Place(-Focus, 0), Place(Focus, 0), _halfWidth);
+    public CopperStroke Core => new(Place(-Focus, 0), Place(Focus, 0), _halfWidth);
 
     public IReadOnlyList<Point> Corners =>
         [
@@ -40,7 +40,7 @@ internal readonly struct Land
     private double Focus => _halfLength - _halfWidth;
 
     /// <summary>The stretch of a stroke's centre line that lies on it, within 0 to 1; null when there is none.</summary>
-    public (double From, double To)? Crossing(Stroke stroke)
+    public (double From, double To)? Crossing(CopperStroke stroke)
     {
         var (start, end) = (Local(stroke.From), Local(stroke.To));
         var step = new Point(end.X - start.X, end.Y - start.Y);

@@ -1,19 +1,19 @@
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>The copper of one layer, indexed by place. The strokes of each net follow each other, and so do those of each zone.</summary>
-internal sealed class CopperLayer(Stroke[] strokes, FilledArea[] areas)
+internal sealed class IndexedLayer(CopperStroke[] strokes, FilledArea[] areas)
 {
     /// <summary>Exports round their coordinates, IPC-D-356 to 0.00254 mm.</summary>
     private const double Rounding = 0.003;
 
     private readonly BoxTree _areaTree = new(areas.Select(area => area.Box));
 
-    public Stroke[] Strokes => strokes;
+    public CopperStroke[] Strokes => strokes;
 
     public BoxTree Tree { get; } = new(strokes.Select(stroke => stroke.Box));
 
     /// <summary>The number of the first stroke after one that differs from it in some respect.</summary>
-    public int EndOfRun(int first, Func<Stroke, int> key)
+    public int EndOfRun(int first, Func<CopperStroke, int> key)
     {
         var (end, value) = (first + 1, key(strokes[first]));
         while (end < strokes.Length && key(strokes[end]) == value)
@@ -59,7 +59,7 @@ internal sealed class CopperLayer(Stroke[] strokes, FilledArea[] areas)
     }
 
     /// <summary>The shapes of a layer that start on an area of this one. They may lie wholly inside it, and come near no edge.</summary>
-    public IEnumerable<Contact> Covered(CopperLayer layer)
+    public IEnumerable<Contact> Covered(IndexedLayer layer)
     {
         List<int> near = [];
         for (var index = 0; index < layer.Strokes.Length; index = layer.EndOfRun(index, each => each.Shape))

@@ -6,7 +6,7 @@ namespace ToolchainBridge.Probe.Copper;
 /// <param name="Net">Its place in <see cref="CopperShapes.Nets"/>, or <see cref="NoNet"/>.</param>
 /// <param name="Pad">Null for a track, a zone, or a via that the board does not list among its pads.</param>
 /// <param name="Length">Of a track, in millimetres.</param>
-internal readonly record struct Shape(int Net, Pad? Pad = null, double Length = 0)
+internal readonly record struct CopperShape(int Net, Pad? Pad = null, double Length = 0)
 {
     public const int NoNet = -1;
 }

@@ -10,7 +10,7 @@ namespace ToolchainBridge.Probe.Diagnosis.Screen;
 /// Pairs up the nets that read high. Shorted nets are one conductor, so they read alike, and as much as they did together. A large net
 /// may stay within its tolerance when a small one is shorted to it, so a partner need not read high itself.
 /// </summary>
-internal sealed class ShortSuspects
+internal sealed class ShortPairing
 {
     /// <summary>A net is retested against at most so many that read as it does.</summary>
     private const int MostPartners = 24;
@@ -26,7 +26,7 @@ internal sealed class ShortSuspects
     /// <summary>The probe's own capacitance is in each reading once. It is no more than the least of them.</summary>
     private readonly double _mostStray;
 
-    public ShortSuspects(ProbeData data, Tolerance tolerance, IReadOnlyList<NetReadings> nets)
+    public ShortPairing(ProbeData data, Tolerance tolerance, IReadOnlyList<NetReadings> nets)
     {
         (_data, _tolerance, _nets) = (data, tolerance, nets);
         _unread = [.. data.PadsOf.Select(net => net.Key).Except(nets.Select(net => net.Net))];

@@ -6,7 +6,7 @@ namespace ToolchainBridge.Adapters.Ipc356;
 /// A board's copper as lines, since the format has no areas. A zone becomes hairlines: its edges, which give its distance from other
 /// nets, and a hatch, which joins the pads and vias inside it.
 /// </summary>
-internal static class Conductors
+internal static class ConductorPaths
 {
     /// <summary>In millimetres.</summary>
     private const double HatchPitch = 0.4;

@@ -4,7 +4,7 @@ using ToolchainBridge.Circuit.Geometry;
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>All places within a radius of a straight line: a piece of track, a round pad, or with no radius the edge of an area.</summary>
-internal readonly record struct Stroke(Point From, Point To, double Radius)
+internal readonly record struct CopperStroke(Point From, Point To, double Radius)
 {
     /// <summary>The number of the shape that it is part of.</summary>
     public int Shape { get; init; }
@@ -22,7 +22,7 @@ internal readonly record struct Stroke(Point From, Point To, double Radius)
     /// <param name="along">From 0 at the start to 1 at the end.</param>
     public Point At(double along) => along >= 1 ? To : new(From.X + (along * (To.X - From.X)), From.Y + (along * (To.Y - From.Y)));
 
-    public Stroke Part(double from, double to) => this with { From = At(from), To = At(to) };
+    public CopperStroke Part(double from, double to) => this with { From = At(from), To = At(to) };
 
     /// <summary>The point of the centre line that is nearest to a place.</summary>
     public Point NearestTo(Point place)
@@ -33,7 +33,7 @@ internal readonly record struct Stroke(Point From, Point To, double Radius)
     }
 
     /// <summary>The distance between the edges of two strokes; not above zero where they touch.</summary>
-    public double GapTo(in Stroke other)
+    public double GapTo(in CopperStroke other)
     {
         var fromOwnEnds = Math.Min(other.SquaredDistanceTo(From), other.SquaredDistanceTo(To));
         var fromOtherEnds = Math.Min(SquaredDistanceTo(other.From), SquaredDistanceTo(other.To));
