@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Probe.Access;
 using ToolchainBridge.Probe.Machines;
@@ -16,25 +15,25 @@ internal static class Fiducials
             .Pads.Where(pad => pad.Drill == 0 && (marks.Contains(pad.Part) || IsFrameMark(pad)))
             .OrderBy(pad => (pad.Copy, pad.Position.X, pad.Position.Y))
             .ToList();
-        return
-        [
-            .. AccessRules
-                .EachSide.Where(side => reached.HasFlag(side))
-                .SelectMany(side =>
-                    pads.Where(pad => pad.Copper.HasFlag(side))
-                        .DistinctBy(pad => pad.Position)
-                        .Select(pad => new Fiducial(pad, side, new BoardPlacement(settings.Frame, side).ToMachine(pad.Position)))
-                ),
-        ];
+        List<Fiducial> fiducials = [];
+        foreach (var side in AccessRules.EachSide.Where(side => reached.HasFlag(side)))
+        {
+            var placement = new BoardPlacement(settings.Frame, side);
+            var onSide = pads.Where(pad => pad.Copper.HasFlag(side)).DistinctBy(pad => pad.Position);
+            fiducials.AddRange(onSide.Select(pad => new Fiducial(pad, side, placement.ToMachine(pad.Position))));
+        }
+
+        return fiducials;
     }
 
     /// <summary>A part that joins nets is no mark, whatever it is called.</summary>
-    private static bool IsMark(Part part, ProbeSettings settings) =>
-        part.Pins.DistinctBy(pin => pin.Net).Count(pin => pin.Net is not null) <= 1
-        && (
-            settings.Fiducials.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, part.CopyOf ?? part.Reference))
-            || part.Footprint.Contains("fiducial", StringComparison.OrdinalIgnoreCase)
-        );
+    private static bool IsMark(Part part, ProbeSettings settings)
+    {
+        var nets = part.Pins.Select(pin => pin.Net).OfType<string>().Distinct().Count();
+        var isNamedAsOne =
+            ProbedParts.MatchesAny(part, settings.Fiducials) || part.Footprint.Contains("fiducial", StringComparison.OrdinalIgnoreCase);
+        return nets <= 1 && isNamedAsOne;
+    }
 
     /// <summary>A panel's frame has no parts. Its marks are open round dots of 1 to 3 mm.</summary>
     private static bool IsFrameMark(Pad pad) =>

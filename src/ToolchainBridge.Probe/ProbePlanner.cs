@@ -61,30 +61,39 @@ public static class ProbePlanner
             Cache = cache,
             Cancellation = cancellation,
         };
-        var isScanSound = scan is not null && !scan.Findings.Any(finding => finding.Severity == Severity.Error);
-        var proof = new ScanProof(NeedsScan(settings) && isScanSound ? scan : null, parts);
+        var isScanUsable = scan is not null && !scan.Findings.Any(finding => finding.Severity == Severity.Error);
+        var proof = new ScanProof(NeedsScan(settings) && isScanUsable ? scan : null, parts);
+        var testsBridges = settings is { Assembled: true, Program.Bridges: true };
         plan =
             settings.Mode == ProbeMode.BareBoard
-                ? WithBareBoardProgram(plan, parts, targets, settings, request)
-                : WithRoutes(plan, access, targets, settings, proof, request.Part(0, TestsBridges(settings) ? 0.5 : 1));
-        var bridgesLeft = 0;
-        if (TestsBridges(settings))
+                ? WithBareBoardProgram(plan, targets, settings, request)
+                : WithRoutes(plan, access, targets, settings, proof, request.Part(0, testsBridges ? 0.5 : 1));
+
+        var prober = Prober.Of(settings, machine);
+        var bridges = settings.Assembled ? new BridgeSteps(parts, targets, prober, settings) : null;
+        var pairsLeftToScan = 0;
+        if (testsBridges)
         {
-            var prober = Prober.Of(settings, machine);
-            (var steps, bridgesLeft) = new BridgeSteps(parts, targets, prober, settings).List(proof, cancellation);
+            var (steps, leftToScan) = bridges!.List(proof, cancellation);
             plan = plan with { Program = new StepRouter(steps, prober, settings.Metric).Route(request.Part(0.5, 0.5)) };
+            pairsLeftToScan = leftToScan;
         }
 
-        plan = plan with { DiagnosisData = ProbeDataWriter.Write(plan, parts, targets, settings) };
-        IEnumerable<Finding> skipping =
-            !settings.SkipScanProved ? []
-            : !settings.Assembled ? [ProbeFindings.NothingToSkip]
-            : !isScanSound ? [ProbeFindings.NoScanTests]
-            : [ProbeFindings.LeftToScan(plan.Nets.Count(net => net.Exclusion == ScanProof.Proved), bridgesLeft)];
-        var untested = plan.Program is { } program ? ProbeFindings.Untested(program, settings.Assembled) : [];
+        List<Finding> findings = [.. access.Assumptions(), .. plan.Findings, .. ProbeFindings.Unprobed(board, plan.Nets)];
+        if (plan.Program is { } program)
+        {
+            findings.AddRange(ProbeFindings.Untested(program, settings.Assembled));
+        }
+
+        if (settings.SkipScanProved)
+        {
+            findings.Add(AboutSkipping(plan, isScanUsable, pairsLeftToScan));
+        }
+
         return plan with
         {
-            Findings = [.. access.Assumptions(), .. plan.Findings, .. ProbeFindings.Unprobed(board, plan.Nets), .. untested, .. skipping],
+            DiagnosisData = ProbeDataWriter.Write(plan, targets, settings, bridges),
+            Findings = findings,
         };
     }
 
@@ -101,7 +110,17 @@ public static class ProbePlanner
         return (SquareRootEstimate.Uniform(nets, pads.Select(pad => pad.Position)), SquareRootEstimate.ByChip(pads));
     }
 
-    private static bool TestsBridges(ProbeSettings settings) => settings is { Assembled: true, Program.Bridges: true };
+    /// <summary>Says what came of <see cref="ProbeSettings.SkipScanProved"/>.</summary>
+    private static Finding AboutSkipping(ProbePlan plan, bool isScanUsable, int pairsLeftToScan)
+    {
+        if (!plan.Assembled)
+        {
+            return ProbeFindings.NothingToSkip;
+        }
+
+        var netsLeftToScan = plan.Nets.Count(net => net.Exclusion == ScanProof.Proved);
+        return isScanUsable ? ProbeFindings.LeftToScan(netsLeftToScan, pairsLeftToScan) : ProbeFindings.NoScanTests;
+    }
 
     private static ProbePlan WithRoutes(
         ProbePlan plan,
@@ -120,7 +139,7 @@ public static class ProbePlanner
                     : job
             );
 
-        // Posed by place and not by net, the problem stays the same when a net is renamed, and so does the route.
+        // The measurements are sorted by position and not by net, so that renaming a net does not change the route.
         var measurements = jobs.SelectMany(job => job.Measurements).OrderBy(ways => ways[0].Place);
         var routes = new SideRouter(settings, plan.Machine).Route([.. measurements], request);
         var sidesOf = routes
@@ -132,16 +151,13 @@ public static class ProbePlanner
 
     private static ProbePlan WithBareBoardProgram(
         ProbePlan plan,
-        BoardParts parts,
-        NetTargets targets,
-        ProbeSettings settings,
-        RouteRequest request
+        NetTargets targets, ProbeSettings settings, RouteRequest request
     )
     {
         var prober = Prober.Of(settings, plan.Machine);
-        var bare = new BareBoardSteps(parts, targets, prober, settings, request.Cancellation);
+        var bare = new BareBoardSteps(targets, prober, settings, request.Cancellation);
         var program = new StepRouter(bare.Steps, prober, settings.Metric).Route(request);
         IEnumerable<Finding> limits = bare.HasTracks ? [] : [ProbeFindings.NoTracks];
-        return plan with { Program = program, Nets = bare.Claims(program), Findings = [.. limits, .. bare.CopperFindings] };
+        return plan with { Program = program, Nets = bare.Coverage(program), Findings = [.. limits, .. bare.CopperFindings] };
     }
 }

@@ -17,9 +17,9 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
     public override IEnumerable<OutputFile> Write(DesignResults results, GCodeOptions options, CancellationToken cancellation)
     {
         var plan = results.Probe;
-        if (Faults(plan, options).ToList() is { Count: > 0 } faults)
+        if (Refusals(plan, options).ToList() is { Count: > 0 } refusals)
         {
-            throw new InputException(faults);
+            throw new InputException(refusals);
         }
 
         // A dry run has a name of its own, so that a cell never takes it for a test that every board passes.
@@ -32,14 +32,14 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
         );
     }
 
-    private static IEnumerable<Finding> Faults(ProbePlan plan, GCodeOptions options)
+    private static IEnumerable<Finding> Refusals(ProbePlan plan, GCodeOptions options)
     {
         if (plan.Mode is ProbeMode.TwoProbes or ProbeMode.BareBoard)
         {
             yield return Refusal(
                 "gcode.two-probes",
-                "The route is for two probes, and G-code has no common way to move a second.",
-                "Set probe.mode to one-pad or every-pad, or write your machine's dialect with the template adapter."
+                "The route is for two probes, but G-code has no standard way to move a second probe.",
+                "Set probe.mode to one-pad or every-pad, or use the template adapter."
             );
         }
 
@@ -47,7 +47,7 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
         {
             yield return Refusal(
                 "gcode.bottom-not-mirrored",
-                "The bottom's route is not mirrored, so the probe would miss its pads once the board is turned over.",
+                "The bottom route is not mirrored, so the probe would miss the pads on the turned board.",
                 "In the design's tbridge.json, set probe.frame.mirrorBottom to true, or probe.sides to top."
             );
         }
@@ -64,16 +64,13 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
 
         var marks = plan.Fiducials.Where(mark => options.Align.Count > 0 && IsRouted(mark.Side)).Select(mark => mark.MachinePosition);
         var stops = plan.Routes.SelectMany(route => route.Stops).Select(stop => stop.MachinePosition);
-        var places = marks.Concat(stops).Select(place => (Point?)place).Append(plan.Machine.Home);
-        if (
-            options.Limits is { } limits
-            && places.FirstOrDefault(place => place is not null && !limits.Contains(place.Value)) is { } outside
-        )
+        var places = marks.Concat(stops).Concat(plan.Machine.Home is { } home ? [home] : []);
+        if (options.Limits is { } limits && places.Where(place => !limits.Contains(place)).ToList() is [var outside, ..])
         {
             yield return Refusal(
                 "gcode.outside-limits",
                 $"The route goes to {GCodeProgram.Place(outside)}, outside the limits.",
-                "In the design's tbridge.json, set probe.frame to how the board lies in the machine."
+                "In the design's tbridge.json, describe how the board lies in the machine with probe.frame."
             );
         }
     }

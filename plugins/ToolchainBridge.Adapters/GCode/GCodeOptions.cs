@@ -11,18 +11,20 @@ internal sealed partial record GCodeOptions : IValidatableObject
     [Range(-10_000.0, 10_000.0)]
     public required double SafeZ { get; init; }
 
-    [Description("The height in mm at which the probe presses on a pad. Needed with measure.")]
+    [Description("The height in mm at which the probe presses on a pad. It is required if measure is set.")]
     [Range(-10_000.0, 10_000.0)]
     public double? ProbeZ { get; init; }
 
-    [Description("Your lines that measure at each pad; {step}, {copy}, {x} and {y} are filled in. With none, the file is a dry run.")]
+    [Description("Your G-code lines that take the measurement at each pad. "
+            + "{step}, {copy}, {x} and {y} are filled in. Without these lines, the file is a dry run.")]
     public IReadOnlyList<string> Measure { get; init; } = [];
 
     [Description("The seconds for which the probe rests on each pad before your measuring lines run. By default it does not wait.")]
     [Range(0.0, 3600.0)]
     public double? Dwell { get; init; }
 
-    [Description("The machine's G-code, which decides how it waits, how fast it travels and how the file ends. Needed with dwell.")]
+    [Description("The controller's dialect, which decides how it waits, travels and ends the file. "
+            + "It is required if dwell is set.")]
     public GCodeDialect? Dialect { get; init; }
 
     [Description("How fast the probe is lowered, in mm/min.")]
@@ -39,7 +41,8 @@ internal sealed partial record GCodeOptions : IValidatableObject
     [Description("Your lines to run before the first pad, once the probe is at safeZ.")]
     public IReadOnlyList<string> Start { get; init; } = [];
 
-    [Description("Your lines to run over each fiducial, at safeZ; {step}, {copy}, {x} and {y} are filled in. By default none is visited.")]
+    [Description("Your G-code lines to run over each fiducial, at safeZ. "
+            + "{step}, {copy}, {x} and {y} are filled in. By default no fiducial is visited.")]
     public IReadOnlyList<string> Align { get; init; } = [];
 
     [Description("The copies of a panel that are not probed, by their numbers from 1.")]
@@ -52,12 +55,12 @@ internal sealed partial record GCodeOptions : IValidatableObject
     {
         if (ProbeZ is null && Measure.Count > 0)
         {
-            yield return new("it is needed to measure.", [nameof(ProbeZ)]);
+            yield return new("it is required when measure is set.", [nameof(ProbeZ)]);
         }
 
         if (Dwell is not null && Dialect is null)
         {
-            yield return new("it is needed to dwell, as G4 counts milliseconds on Marlin and seconds elsewhere.", [nameof(Dialect)]);
+            yield return new("it is required with dwell, because G4 counts milliseconds on Marlin and seconds elsewhere.", [nameof(Dialect)]);
         }
 
         // Heights are written to 0.0001 mm, and must still differ then.
@@ -71,25 +74,24 @@ internal sealed partial record GCodeOptions : IValidatableObject
             yield return new("each min must be below its max.", [nameof(Limits)]);
         }
 
-        foreach (
-            var (name, lines) in new[]
-            {
-                (nameof(Start), Start),
-                (nameof(Align), Align),
-                (nameof(Measure), Measure),
-                (nameof(End), End ?? []),
-            }
-        )
+        (string Name, IReadOnlyList<string> Lines)[] userLines =
+        [
+            (nameof(Start), Start),
+            (nameof(Align), Align),
+            (nameof(Measure), Measure),
+            (nameof(End), End ?? []),
+        ];
+        foreach (var (name, lines) in userLines)
         {
-            var bare = name is nameof(Measure) or nameof(Align) ? lines.Select(line => GCodeProgram.Fill(line, 1, 1, default)) : lines;
-            if (bare.Any(line => line.Any(c => c is < ' ' or > '~' or '{' or '}')))
+            var filledIn = name is nameof(Measure) or nameof(Align) ? lines.Select(line => GCodeProgram.Fill(line, 1, 1, default)) : lines;
+            if (filledIn.Any(line => line.Any(c => c is < ' ' or > '~' or '{' or '}')))
             {
                 yield return new("each item must be one line of ASCII, with braces only in the placeholders of measure and align.", [name]);
             }
 
             if (Dialect == GCodeDialect.Marlin && lines.Any(DwellInSeconds().IsMatch))
             {
-                yield return new("Marlin reads the P of G4 as whole milliseconds; give seconds with S, or use dwell.", [name]);
+                yield return new("Marlin reads the P of G4 as whole milliseconds. Give seconds with S, or use dwell.", [name]);
             }
         }
     }

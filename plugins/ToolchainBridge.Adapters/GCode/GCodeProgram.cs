@@ -51,7 +51,7 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
     /// A comment is no safe place for any text: Grbl acts on !, ? and ~ wherever they stand, Marlin reads * as a checksum, and LinuxCNC
     /// obeys comments that start with certain words. So few characters are let through, and our own word comes first.
     /// </summary>
-    private static string Remark(string name, int longest) =>
+    private static string ForComment(string name, int longest) =>
         FormatNames.Fit(name, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '+' or '-' or '/', longest);
 
     private bool IsProbed(Pad pad) => !options.SkipCopies.Contains(pad.Copy);
@@ -59,7 +59,7 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
     private IEnumerable<string> Heading()
     {
         var places = route.Stops.Select(stop => stop.MachinePosition).ToList();
-        yield return $"; Design {Remark(results.Name, 50)}";
+        yield return $"; Design {ForComment(results.Name, 50)}";
         yield return Plan.Assembled ? "; Assembled board" : "; BARE BOARD ONLY: stops may lie under parts";
         yield return route.Side == Sides.Top ? "; Top side up" : "; Bottom side up, turned over left to right";
         yield return $"; From {Place(new Point(places.Min(p => p.X), places.Min(p => p.Y)))}"
@@ -72,7 +72,7 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
 
         foreach (var tallest in Plan.TallestParts.Where(part => part.Side == route.Side))
         {
-            yield return $"; Tallest part of known height {Remark(tallest.Part, 16)}, {Number(tallest.Height)} mm";
+            yield return $"; Tallest part of known height {ForComment(tallest.Part, 16)}, {Number(tallest.Height)} mm";
         }
 
         yield return IsDryRun ? "; DRY RUN: nothing is touched or measured" : "; Home the machine and set its zero first";
@@ -89,12 +89,12 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
 
     private IEnumerable<string> Align(Fiducial mark, int number)
     {
-        var remark = Invariant($"; Fiducial {number} {Remark(mark.Pad.Part ?? "frame", 16)} at {Place(mark.MachinePosition)}");
+        var comment = Invariant($"; Fiducial {number} {ForComment(mark.Pad.Part ?? "frame", 16)} at {Place(mark.MachinePosition)}");
         return options.Align.Count == 0
-            ? [remark]
+            ? [comment]
             :
             [
-                remark,
+                comment,
                 Rapid(Place(mark.MachinePosition)),
                 .. Wait(seconds: null),
                 .. options.Align.Select(line => Fill(line, number, mark.Pad.Copy, mark.MachinePosition)),
@@ -107,8 +107,8 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
 
     private IEnumerable<string> Visit(ProbeStop stop, int step)
     {
-        var pad = stop.Pad.Part is null ? "" : " " + Remark($"{stop.Pad.Part}.{stop.Pad.Pin}", 16);
-        IEnumerable<string> approach = [Invariant($"; Step {step} {Remark(stop.Net, 36)}{pad}"), Rapid(Place(stop.MachinePosition))];
+        var pad = stop.Pad.Part is null ? "" : " " + ForComment($"{stop.Pad.Part}.{stop.Pad.Pin}", 16);
+        IEnumerable<string> approach = [Invariant($"; Step {step} {ForComment(stop.Net, 36)}{pad}"), Rapid(Place(stop.MachinePosition))];
         return IsDryRun
             ? approach
             :

@@ -19,7 +19,9 @@ internal sealed class GenCadParts
 
     public GenCadParts(DesignResults results, GenCadNames names, GenCadPadstacks padstacks, GenCadUnits units)
     {
-        (_names, _padstacks, _units) = (names, padstacks, units);
+        _names = names;
+        _padstacks = padstacks;
+        _units = units;
         _summaries = results.Parts.ToDictionary(part => part.Reference);
         var board = results.Board;
         var pads = board.Pads.Where(pad => pad.Pin is not null).ToLookup(pad => pad.Part);
@@ -53,7 +55,8 @@ internal sealed class GenCadParts
 
     private IEnumerable<string> Shape(Part part, List<Pad> pads)
     {
-        var (middle, body) = (Middle(pads), _summaries[part.Reference].Body);
+        var middle = Middle(pads);
+        var body = _summaries[part.Reference].Body;
         return
         [
             $"SHAPE {_names.Part(part.Reference)}",

@@ -34,7 +34,8 @@ internal sealed class GenCadSignals(Board board, List<ProbePoint> probes, GenCad
             yield return $"ROUTE {names.Net(net.Key)}";
             foreach (var pad in net.Where(pad => pad.Pin is null))
             {
-                var (name, layer) = (Invariant($"via{++count}"), GenCadPadstacks.Layer(pad.Copper));
+                var name = Invariant($"via{++count}");
+                var layer = GenCadPadstacks.Layer(pad.Copper);
                 yield return $"VIA {padstacks.NameOf(pad)} {units.Of(pad.Position)} {layer} {units.Of(pad.Drill)} {name}";
                 foreach (var nail in Nail(name, pad))
                 {

@@ -19,12 +19,14 @@ internal sealed class BoardImages
 
     public BoardImages(TestNetlist netlist, Ipc356Units units)
     {
-        (_netlist, _units) = (netlist, units);
+        _netlist = netlist;
+        _units = units;
 
         // A step can only turn by right angles. Any other panel is written out as one large board.
         var board = netlist.Board;
         var canStep = board.Panel?.Copies.All(copy => copy.Rotation % 90 == 0 && units.Reaches(copy.Offset)) == true;
-        (_primary, _panel) = canStep ? (board, board.Panel) : (board.Panel?.Whole ?? board, null);
+        _primary = canStep ? board : (board.Panel?.Whole ?? board);
+        _panel = canStep ? board.Panel : null;
         _frame = _panel is null ? new Board() : FrameOf(board, _panel);
 
         List<Pad> pads = [.. _primary.Pads, .. _frame.Pads];

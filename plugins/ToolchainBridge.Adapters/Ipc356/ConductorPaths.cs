@@ -30,7 +30,7 @@ internal static class ConductorPaths
         return copper.Tracks.Concat(copper.Zones.SelectMany(LinesOf));
     }
 
-    /// <summary>Level lines, from each odd crossing of an edge to the next.</summary>
+    /// <summary>Horizontal lines, from each odd crossing of an edge to the next.</summary>
     private static IEnumerable<List<Point>> Hatch(List<List<Point>> rings)
     {
         var edges = rings.SelectMany(ring => ring.Zip(ring.Skip(1))).ToList();

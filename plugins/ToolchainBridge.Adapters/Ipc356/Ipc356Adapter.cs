@@ -32,7 +32,7 @@ internal sealed class Ipc356Adapter : Adapter<Ipc356Options>
             [
                 // The design reader knows the file by this line, and so never takes it for an export.
                 $"C  ToolchainBridge {content}",
-                $"P  JOB   {Ipc356Names.Remark(results.Name)}",
+                $"P  JOB   {Ipc356Names.ForComment(results.Name)}",
                 "P  CODE  00",
                 units.Parameter,
                 "P  VER   IPC-D-356A",
@@ -76,7 +76,8 @@ internal sealed class Ipc356Adapter : Adapter<Ipc356Options>
             new Finding(Severity.Error, "ipc356.too-far", message)
             {
                 Net = point.Net,
-                Remedy = "Move the origin nearer to the board. IPC-D-356 reaches 999 mm in mm, and 2539 mm in inches.",
+                Remedy = "Move the origin closer to the board. "
+                    + "IPC-D-356 reaches 999 mm in metric units and 2539 mm in inch units.",
             }
         );
     }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using ToolchainBridge.Boards;
 using static System.FormattableString;
@@ -50,11 +49,11 @@ internal sealed class Ipc356Lists(Ipc356Names names, Ipc356Units units)
         foreach (var point in path)
         {
             var (x, y) = (units.Counts(point.X), units.Counts(point.Y));
+            var xWord = x == last?.X ? "" : Invariant($"X{x}");
+            var yWord = y == last?.Y ? "" : Invariant($"Y{y}");
             if ((x, y) != last)
             {
-                yield return x == last?.X ? string.Create(CultureInfo.InvariantCulture, $"Y{y}")
-                : y == last?.Y ? string.Create(CultureInfo.InvariantCulture, $"X{x}")
-                : string.Create(CultureInfo.InvariantCulture, $"X{x}Y{y}");
+                yield return xWord + yWord;
             }
 
             last = (x, y);

@@ -35,7 +35,7 @@ internal sealed class Ipc356Names
             .ToDictionary(part => part.Key, part => FormatNames.Fit(part.Select(pad => pad.Pin).OfType<string>(), IsVisible, PinColumns));
     }
 
-    public static string Remark(string text) => FormatNames.Fit(text, IsPrintable, longest: 60);
+    public static string ForComment(string text) => FormatNames.Fit(text, IsPrintable, longest: 60);
 
     /// <summary>The aliases of nets. The format has none for parts, so a comment says what a shortened reference stands for.</summary>
     public IEnumerable<string> Definitions() =>
@@ -43,7 +43,7 @@ internal sealed class Ipc356Names
             .. _aliases.Select(alias => $"P  {alias.Value} {alias.Key}").Order(StringComparer.Ordinal),
             .. _parts
                 .Where(part => part.Key != part.Value)
-                .Select(part => $"C  Part {part.Value} is {Remark(part.Key)}")
+                .Select(part => $"C  Part {part.Value} is {ForComment(part.Key)}")
                 .Order(StringComparer.Ordinal),
         ];
 

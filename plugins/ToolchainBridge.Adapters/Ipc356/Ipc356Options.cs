@@ -5,6 +5,7 @@ namespace ToolchainBridge.Adapters.Ipc356;
 
 internal sealed record Ipc356Options
 {
-    [Description("Steps of 0.0001 inch, which most programs write, or of 0.001 mm, which pcb-rnd misreads.")]
+    [Description("The unit. Most programs write inches, in steps of 0.0001. "
+            + "Millimetres have steps of 0.001, and pcb-rnd misreads them.")]
     public LengthUnit Units { get; init; } = LengthUnit.Inch;
 }

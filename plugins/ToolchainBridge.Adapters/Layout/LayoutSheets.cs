@@ -39,47 +39,13 @@ internal sealed class LayoutSheets(DesignResults results)
     public string Chains() =>
         CsvTable.Write(
             ["marker", "part", "net", "code", "fault", "remedy", .. PlaceColumns],
-            results
-                .Findings.Where(ChainFaults.Include)
-                .Select<Findings.Finding, CsvCell[]>(
-                    (fault, index) =>
-                        [
-                            Invariant($"C{index + 1}"),
-                            fault.Part,
-                            fault.Net,
-                            fault.Code,
-                            fault.Message,
-                            fault.Remedy,
-                            .. Mark(
-                                MarkerShape.Cross,
-                                Invariant($"C{index + 1} chain fault at {fault.Part}"),
-                                SpotOf(fault.Part, fault.Net)
-                            ),
-                        ]
-                )
+            results.Findings.Where(ChainFaults.Include).Select(ChainRow)
         );
 
     public string Bist() =>
         CsvTable.Write(
             ["marker", "part", "cells", "gates", "flip_flops", "driving_pins", "receiving_pins", "other_pins", .. PlaceColumns],
-            results.Bist.Parts.Select<BistPart, CsvCell[]>(
-                (part, index) =>
-                    [
-                        Invariant($"B{index + 1}"),
-                        part.Part,
-                        part.Cells,
-                        part.Gates,
-                        part.FlipFlops,
-                        Pins(part, role => role == PinRole.Drive),
-                        Pins(part, role => role == PinRole.Receive),
-                        Pins(part, role => role is not (PinRole.Drive or PinRole.Receive)),
-                        .. Mark(
-                            MarkerShape.Square,
-                            Invariant($"B{index + 1} BIST in {part.Part}: {part.Gates} gates"),
-                            SpotOf(part.Part, net: null)
-                        ),
-                    ]
-            )
+            results.Bist.Parts.Select(BistRow)
         );
 
     private static string Pins(BistPart part, Func<PinRole, bool> isWanted) =>
@@ -92,6 +58,31 @@ internal sealed class LayoutSheets(DesignResults results)
             (corners.Min(corner => corner.X) + corners.Max(corner => corner.X)) / 2,
             (corners.Min(corner => corner.Y) + corners.Max(corner => corner.Y)) / 2
         );
+
+    private CsvCell[] ChainRow(Findings.Finding fault, int index)
+    {
+        var marker = Invariant($"C{index + 1}");
+        var place = Mark(MarkerShape.Cross, $"{marker} chain fault at {fault.Part}", SpotOf(fault.Part, fault.Net));
+        return [marker, fault.Part, fault.Net, fault.Code, fault.Message, fault.Remedy, .. place];
+    }
+
+    private CsvCell[] BistRow(BistPart part, int index)
+    {
+        var marker = Invariant($"B{index + 1}");
+        var label = Invariant($"{marker} BIST in {part.Part}: {part.Gates} gates");
+        return
+        [
+            marker,
+            part.Part,
+            part.Cells,
+            part.Gates,
+            part.FlipFlops,
+            Pins(part, role => role == PinRole.Drive),
+            Pins(part, role => role == PinRole.Receive),
+            Pins(part, role => role is not (PinRole.Drive or PinRole.Receive)),
+            .. Mark(MarkerShape.Square, label, SpotOf(part.Part, net: null)),
+        ];
+    }
 
     /// <summary>The part's pad on the net, or else its middle.</summary>
     private Spot? SpotOf(string? reference, string? net)

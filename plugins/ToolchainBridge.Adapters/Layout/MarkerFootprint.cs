@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using ToolchainBridge.Adapters.Text;
 using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Adapters.Layout;
@@ -56,8 +56,7 @@ internal static partial class MarkerFootprint
         string At(double right, double down) => $"{Number(centre.X + (right * Radius))} {Number(centre.Y + (down * Radius))}";
     }
 
-    /// <summary>Adding zero turns -0 into 0.</summary>
-    private static string Number(double value) => (Math.Round(value, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
+    private static string Number(double value) => Decimals.Plain(value, 4);
 
     private static string Quote(string label)
     {

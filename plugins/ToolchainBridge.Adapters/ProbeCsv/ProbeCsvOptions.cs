@@ -6,7 +6,7 @@ namespace ToolchainBridge.Adapters.ProbeCsv;
 
 internal sealed record ProbeCsvOptions : IValidatableObject
 {
-    [Description("What stands between columns: a comma, a semicolon, a vertical bar or a tab.")]
+    [Description("The character between columns: a comma, a semicolon, a vertical bar or a tab.")]
     [AllowedValues(",", ";", "|", "\t", ErrorMessage = "separator must be \",\", \";\", \"|\" or \"\\t\".")]
     public string Separator { get; init; } = ",";
 
@@ -14,10 +14,11 @@ internal sealed record ProbeCsvOptions : IValidatableObject
     [AllowedValues(".", ",", ErrorMessage = "decimalMark must be \".\" or \",\".")]
     public string DecimalMark { get; init; } = ".";
 
-    [Description("The unit of lengths. By default, that of the frame: millimetres unless the design's probe.frame says otherwise.")]
+    [Description("The unit of lengths. The default is the unit of the design's probe.frame, or mm.")]
     public LengthUnit? Units { get; init; }
 
-    [Description("Whose coordinates are written. The machine's are the board's own unless the design sets probe.frame.")]
+    [Description("Whether coordinates are written in the machine's frame or the board's. "
+            + "The two are the same unless the design sets probe.frame.")]
     public ProbeCsvFrame Frame { get; init; }
 
     [Description("The columns, in order: any of step, net, part, pin, x, y, side, width, height, drill and copy.")]

@@ -5,12 +5,10 @@ namespace ToolchainBridge.Circuit.Geometry;
 /// <summary>The areas that some parts cover on an assembled board.</summary>
 public sealed class PartBodies
 {
-    private readonly PartBody[] _bodies;
-
     public PartBodies(IEnumerable<Part> parts, IReadOnlyList<Pad> pads)
     {
         var padsOf = pads.ToLookup(pad => pad.Part);
-        _bodies =
+        All =
         [
             .. parts
                 .OrderBy(part => part.Reference, StringComparer.Ordinal)
@@ -19,23 +17,6 @@ public sealed class PartBodies
         ];
     }
 
-    /// <summary>The bodies of those whose place is known.</summary>
-    public IReadOnlyList<PartBody> All => _bodies;
-
-    /// <summary>Whether the export gave no outline for some part, so that the rectangle around its pads stands in.</summary>
-    public bool AreGuessed => _bodies.Any(body => body.IsGuessed);
-
-    /// <summary>The reference of a part that covers a place; null when none does.</summary>
-    public string? Covering(Point place, Sides side)
-    {
-        foreach (var body in _bodies)
-        {
-            if (body.Covers(place, side))
-            {
-                return body.Part;
-            }
-        }
-
-        return null;
-    }
+    /// <summary>The bodies of the parts whose position is known, in order of reference.</summary>
+    public IReadOnlyList<PartBody> All { get; }
 }

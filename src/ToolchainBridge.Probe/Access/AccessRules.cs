@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
 using ToolchainBridge.Circuit.Parts;
@@ -23,24 +22,24 @@ internal sealed class AccessRules
 
     public AccessRules(BoardParts parts, ProbeSettings settings, ProbeMachine machine)
     {
-        var board = Board = parts.Board.Panel?.Whole ?? parts.Board;
-        (_settings, _machine) = (settings, machine);
-        var marked = board
-            .Pads.GroupBy(pad => pad.Part)
-            .Where(pads => pads.All(pad => pad.IsTestPoint))
-            .Select(pads => pads.Key)
-            .ToHashSet();
-        _testPoints = [.. board.Parts.Where(part => IsTestPoint(part) || marked.Contains(part.Reference)).Select(part => part.Reference)];
-        _spots = new ContactSpots(board, machine);
-        _extent = ExtentOf(board);
+        _settings = settings;
+        _machine = machine;
+        AllParts = new ProbedParts(parts);
+        _testPoints = TestPointsOf(Board, settings);
+        _spots = new ContactSpots(Board, machine);
+        _extent = ExtentOf(Board)?.Grown(Overhang);
         KeepOuts = [.. settings.KeepOut.Select(KeepOutOf)];
 
-        var fitted = settings.Assembled ? Fitted(parts).Where(each => !_testPoints.Contains(each.Part.Reference)) : [];
-        Parts = new FittedParts(fitted, board.Pads.Where(pad => !pad.IsTestPoint), settings, machine);
+        var inTheWay = Board
+            .Parts.Where(part => settings.Assembled && AllParts.IsFitted(part) && !_testPoints.Contains(part.Reference))
+            .Select(part => (part, AllParts.KindOf(part)));
+        Parts = new FittedParts(inTheWay, Board.Pads.Where(pad => !pad.IsTestPoint), settings, machine);
     }
 
     /// <summary>What is probed: the board, or its whole panel.</summary>
-    public Board Board { get; }
+    public Board Board => AllParts.Board;
+
+    public ProbedParts AllParts { get; }
 
     public FittedParts Parts { get; }
 
@@ -50,18 +49,35 @@ internal sealed class AccessRules
 
     public static Sides[] EachSide { get; } = [Sides.Top, Sides.Bottom];
 
+    /// <summary>
+    /// The rectangle around a board's outline. Null when there is no outline, or when most pins are outside it, as they are where the
+    /// export holds only a slot or an unfinished drawing.
+    /// </summary>
+    public static Box? ExtentOf(Board board)
+    {
+        var box = Box.Around(board.Outline.SelectMany(line => line));
+        var pins = board.Pads.Where(pad => pad.Kind != PadKind.Via).ToList();
+        var pinsInside = pins.Count(pad => box.Grown(Overhang).Contains(pad.Position));
+        return board.Outline.Count > 0 && 2 * pinsInside > pins.Count ? box : null;
+    }
+
     public bool IsTestPoint(Pad pad) => pad.IsTestPoint || _testPoints.Contains(pad.Part);
 
     /// <summary>Where a pad is touched: the pad itself, or a round spot of its copper as a pad with no hole.</summary>
     public Pad SpotOn(Pad pad) => Parts.FreeEndOf(pad) ?? _spots.Of(pad);
 
     /// <summary>Of a net's spots, those of the lowest rank are used. A needle does the least harm far from any part.</summary>
-    public int RankOf(Pad spot) =>
-        !_settings.Assembled || IsTestPoint(spot) ? 0
-        : Parts.IsFreeEnd(spot) ? 2
-        : 1;
+    public int RankOf(Pad spot)
+    {
+        if (!_settings.Assembled || IsTestPoint(spot))
+        {
+            return 0;
+        }
 
-    /// <summary>What was assumed for want of facts in the exports.</summary>
+        return Parts.IsFreeEnd(spot) ? 2 : 1;
+    }
+
+    /// <summary>Findings about facts that the exports lack, and about heights that match no part.</summary>
     public IEnumerable<Finding> Assumptions()
     {
         if (Parts.HaveGuessedBodies)
@@ -74,7 +90,8 @@ internal sealed class AccessRules
             yield return ProbeFindings.AssumedRings;
         }
 
-        foreach (var key in _settings.Heights.Keys.Where(key => !Board.Parts.Any(part => PartPatterns.Matches(key, part.Reference))))
+        var unusedKeys = _settings.Heights.Keys.Where(key => !Board.Parts.Any(part => PartPatterns.Matches(key, part.Reference)));
+        foreach (var key in unusedKeys)
         {
             yield return ProbeFindings.HeightOfNoPart(key);
         }
@@ -84,38 +101,37 @@ internal sealed class AccessRules
     public Sides Reach(Pad pad) =>
         EachSide.Where(side => ObstacleTo(pad, side) == Obstacle.None).Aggregate(Sides.None, (sides, side) => sides | side);
 
-    /// <summary>Why none of a net's pads can be touched, told of the pad that comes nearest.</summary>
+    /// <summary>Why none of a net's pads can be touched. The reason is that of the pad that is nearest to being usable.</summary>
     public Exclusion Explain(IReadOnlyList<Pad> pads)
     {
         if (pads.Count == 0)
         {
-            return new Exclusion("no-pad", "no export gives a pad of it", "Update the layout from the schematic, and export it again.");
+            return new Exclusion("no-pad", "it has no pad in the layout", "Update the layout from the schematic, and export it again.");
         }
 
         var (pad, side) = pads.SelectMany(pad => EachSide.Select(side => (pad, side))).MaxBy(way => ObstacleTo(way.pad, way.side));
-        var name = pad.Part is not null
-            ? $"{pad.Part}.{pad.Pin}"
-            : Invariant($"the {(pad.Kind == PadKind.Via ? "via" : "pad")} at ({pad.Position.X:0.###}, {pad.Position.Y:0.###})");
+        var name = PadNames.Of(pad);
         const string AddTestPoint = "Add a test point.";
         return ObstacleTo(pad, side) switch
         {
             Obstacle.OtherSide => new(
                 "other-side",
-                $"{name} is open only on the {side.ToString().ToLowerInvariant()}",
+                $"{name} is exposed only on the {PadNames.Of(side)}",
                 "Set probe.sides to \"both\"."
             ),
-            Obstacle.KeepOut => new("keep-out", $"{name} is in a keep-out area", "Shrink probe.keepOut, or add a test point outside it."),
+            Obstacle.KeepOut => new("keep-out", $"{name} is in a keep-out area", "Make that area of probe.keepOut smaller, or add a test point outside it."),
             Obstacle.UnderPart => new("under-part", $"{name} is under {Parts.Over(pad, side)}", AddTestPoint),
-            Obstacle.Lead => new("lead", $"{name} carries a lead", "Add a test point, or allow coarse leads with probe.leadPitch."),
+            Obstacle.Lead => new("lead", $"{name} has a lead soldered to it", "Add a test point, or set probe.leadPitch to allow probing beside coarse-pitch leads."),
             Obstacle.NearPart when Parts.Beside(pad, side) is var (part, margin) => new(
                 "near-part",
                 Invariant($"{name} is within {margin:0.##} mm of {part}"),
-                $"Add a test point. If {part} is lower than it is taken to be, give its height under probe.heights."
+                $"Add a test point. If {part} is lower than assumed, give its height under probe.heights."
             ),
             Obstacle.NoRing => new("no-ring", $"{name} has no copper around its hole", AddTestPoint),
             Obstacle.TooSmall => new(
                 "too-small",
-                Invariant($"{name} offers {pad.Narrowest(side):0.###} mm of copper, and the prober needs {_machine.SmallestPad:0.###} mm"),
+                Invariant($"{name} has {pad.Narrowest(side):0.###} mm of exposed copper, ")
+                    + Invariant($"and the prober needs {_machine.SmallestPad:0.###} mm"),
                 "Widen the pad, or add a test point."
             ),
             Obstacle.ViasNotAllowed => new("vias-not-allowed", "only its vias are free of solder mask", "Set probe.vias to true."),
@@ -126,12 +142,16 @@ internal sealed class AccessRules
         };
     }
 
-    /// <summary>An outline that leaves most pins outside is not the board's, but a slot or an unfinished drawing.</summary>
-    private static Box? ExtentOf(Board board)
+    /// <summary>The parts that are test points by their reference, by their footprint, or because all their pads are.</summary>
+    private static HashSet<string?> TestPointsOf(Board board, ProbeSettings settings)
     {
-        var box = Box.Around(board.Outline.SelectMany(line => line)).Grown(Overhang);
-        var pins = board.Pads.Where(pad => pad.Kind != PadKind.Via).ToList();
-        return board.Outline.Count > 0 && 2 * pins.Count(pad => box.Contains(pad.Position)) > pins.Count ? box : null;
+        var padsOf = board.Pads.ToLookup(pad => pad.Part);
+        return [.. board.Parts.Where(IsTestPointPart).Select(part => part.Reference)];
+
+        bool IsTestPointPart(Part part) =>
+            ProbedParts.MatchesAny(part, settings.TestPoints)
+            || string.Concat(part.Footprint.Where(char.IsLetter)).Contains("testpoint", StringComparison.OrdinalIgnoreCase)
+            || (padsOf.Contains(part.Reference) && padsOf[part.Reference].All(pad => pad.IsTestPoint));
     }
 
     private static ProbeKeepOut KeepOutOf(KeepOut area)
@@ -147,24 +167,6 @@ internal sealed class AccessRules
             ProbeSides.Bottom => Sides.Bottom,
             _ => Sides.Both,
         };
-
-    /// <summary>Every copy on a panel is fitted like the first. What stands on the panel's frame is known only from its export.</summary>
-    private IEnumerable<(Part Part, PartKind Kind)> Fitted(BoardParts parts)
-    {
-        var recognised = parts.All.ToDictionary(part => part.Reference);
-        foreach (var part in Board.Parts)
-        {
-            var first = recognised.GetValueOrDefault(part.CopyOf ?? part.Reference);
-            if (first is null ? !part.IsDnp : parts.FittingOf(first.Reference) != Fitting.Unfitted)
-            {
-                yield return (part, first?.Kind ?? PartKind.Chip);
-            }
-        }
-    }
-
-    private bool IsTestPoint(Part part) =>
-        _settings.TestPoints.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, part.CopyOf ?? part.Reference))
-        || string.Concat(part.Footprint.Where(char.IsLetter)).Contains("testpoint", StringComparison.OrdinalIgnoreCase);
 
     private Obstacle ObstacleTo(Pad pad, Sides side) =>
         pad switch

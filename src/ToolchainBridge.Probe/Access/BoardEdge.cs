@@ -17,13 +17,18 @@ internal sealed class BoardEdge
     {
         _segments = [.. outline.Where(line => line.Count > 3 && line[0] == line[^1]).SelectMany(line => line.Zip(line.Skip(1)))];
 
-        // Pads on the edge say nothing, and on a small module they are the most.
-        var inland = pads.Where(pad => !pad.IsCastellated).OrderBy(pad => (pad.Position.X, pad.Position.Y)).ToList();
-        var samples = inland.Where((_, index) => index % (1 + (inland.Count / Samples)) == 0).Where(pad => !Cuts(pad)).ToList();
-        _isInverted = 2 * samples.Count(pad => !IsOdd(pad.Position)) > samples.Count;
+        // A castellated pad is neither inside nor outside, and on a small module most pads are castellated.
+        var inner = pads.Where(pad => !pad.IsCastellated).OrderBy(pad => (pad.Position.X, pad.Position.Y)).ToList();
+        var stride = 1 + (inner.Count / Samples);
+        var samples = inner.Where((pad, index) => index % stride == 0 && !Cuts(pad)).ToList();
+        _isInverted = 2 * samples.Count(pad => !IsInsideOddCount(pad.Position)) > samples.Count;
     }
 
-    private BoardEdge((Point, Point)[] segments, bool isInverted) => (_segments, _isInverted) = (segments, isInverted);
+    private BoardEdge((Point, Point)[] segments, bool isInverted)
+    {
+        _segments = segments;
+        _isInverted = isInverted;
+    }
 
     public bool IsKnown => _segments.Length > 0;
 
@@ -37,7 +42,7 @@ internal sealed class BoardEdge
     /// <summary>Whether the edge runs through a pad's hole.</summary>
     public bool Cuts(Pad pad) => pad.Drill > 0 && DistanceTo(pad.Position) < pad.Drill / 2;
 
-    /// <summary>Only the lines that matter within some distance of a place, to ask of many places there.</summary>
+    /// <summary>The edge reduced to the lines that matter near a place, which makes repeated queries there quicker.</summary>
     public BoardEdge Near(Point place, double reach) =>
         new(
             Array.FindAll(_segments, line =>
@@ -47,7 +52,7 @@ internal sealed class BoardEdge
         );
 
     /// <summary>How far a place lies inside the board; below zero when it is outside.</summary>
-    public double DepthOf(Point place) => IsOdd(place) != _isInverted ? DistanceTo(place) : -DistanceTo(place);
+    public double DepthOf(Point place) => IsInsideOddCount(place) != _isInverted ? DistanceTo(place) : -DistanceTo(place);
 
     private double DistanceTo(Point place)
     {
@@ -60,5 +65,5 @@ internal sealed class BoardEdge
         return least;
     }
 
-    private bool IsOdd(Point place) => int.IsOddInteger(_segments.Count(line => place.IsLeftOf(line.From, line.To)));
+    private bool IsInsideOddCount(Point place) => int.IsOddInteger(_segments.Count(line => place.IsLeftOf(line.From, line.To)));
 }

@@ -1,5 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
+using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Access;
 
@@ -18,13 +19,16 @@ internal sealed class ContactSpots
     private readonly Board _board;
     private readonly ProbeMachine _machine;
     private readonly BoardEdge _edge;
-    private readonly BoxGrid<Pad> _openHoles;
+    private readonly List<Pad> _openHoles;
+    private readonly BoxTree _openHoleTree;
 
     public ContactSpots(Board board, ProbeMachine machine)
     {
-        (_board, _machine) = (board, machine);
+        _board = board;
+        _machine = machine;
         _edge = new BoardEdge(board.Outline, board.Pads);
-        _openHoles = new BoxGrid<Pad>(board.Pads.Where(HasOpenHole), pad => Box.Around(pad.Extent()));
+        _openHoles = [.. board.Pads.Where(HasOpenHole)];
+        _openHoleTree = new BoxTree(_openHoles.Select(pad => Box.Around(pad.Extent())));
     }
 
     private BoardEdge EdgeOrGuess => field ??= _edge.IsKnown ? _edge : BoardEdge.Around(_board.Pads);
@@ -56,8 +60,9 @@ internal sealed class ContactSpots
         }
 
         var isCut = HasRing(pad) && (pad.IsCastellated || _edge.Cuts(pad));
-        var isOverHole = _openHoles.At(pad.Position).Any(hole => hole.FromHole(pad.Position) < _machine.SmallestPad / 2);
-        return isCut || isOverHole || HasOpenHole(pad) || open.Any(side => IsBeside(pad, side)) ? Widest(pad, open, isCut) : pad;
+        var isOverHole = OpenHolesNear(pad.Position, reach: 0).Any(hole => hole.FromHole(pad.Position) < _machine.SmallestPad / 2);
+        var needsSpot = isCut || isOverHole || HasOpenHole(pad) || open.Any(side => IsBeside(pad, side));
+        return needsSpot ? Widest(pad, open, isCut) : pad;
     }
 
     private static bool HasRing(Pad pad) => Math.Max(pad.Width, pad.Height) > pad.Drill || (pad.TopLand ?? pad.BottomLand) is not null;
@@ -76,12 +81,17 @@ internal sealed class ContactSpots
         return steps.SelectMany(_ => steps, (x, y) => pad.ToBoard(new Point(x * land.Width, y * land.Height), land.Centre));
     }
 
+    private IEnumerable<Pad> OpenHolesNear(Point place, double reach) =>
+        _openHoleTree.Overlapping(new Box(place, place).Grown(reach)).Select(index => _openHoles[index]);
+
     private Pad Widest(Pad pad, Sides[] open, bool isCut)
     {
         PadLand[] lands = [.. open.Select(pad.LandOn)];
         var widest = lands.MaxBy(land => Math.Min(land.Width, land.Height))!;
         var edge = isCut ? EdgeOrGuess.Near(widest.Centre, widest.Width + widest.Height) : null;
         var holes = HolesIn(pad, widest);
+
+        // The radius of the largest circle around a place that is all copper.
         double Room(PadLand land, Point place)
         {
             var room = Math.Min(pad.DepthIn(land, place), edge?.DepthOf(place) ?? double.MaxValue);
@@ -90,15 +100,21 @@ internal sealed class ContactSpots
 
         // A place that serves both sides beats a wider one that serves one.
         var isPlainRing = !isCut && pad.Drill > 0 && holes.Count == 1 && lands.All(land => land.Centre == pad.Position);
-        var place = (isPlainRing ? lands.Distinct().SelectMany(land => OnRing(pad, land)) : AllOver(pad, widest)).MaxBy(place =>
+        var candidates = isPlainRing ? lands.Distinct().SelectMany(land => OnRing(pad, land)) : AllOver(pad, widest);
+        var place = candidates.MaxBy(candidate =>
             (
-                lands.Count(land => 2 * Room(land, place) >= _machine.SmallestPad),
-                Room(widest, place),
-                -Math.Round(place.DistanceTo(widest.Centre), 6)
+                SidesServed: lands.Count(land => 2 * Room(land, candidate) >= _machine.SmallestPad),
+                Room: Room(widest, candidate),
+                Closeness: -Math.Round(candidate.DistanceTo(widest.Centre), 6)
             )
         );
-        PadLand? Land(Sides side) =>
-            open.Contains(side) && 2 * Room(pad.LandOn(side), place) is > 0 and var width ? new(place, width, width, IsRound: true) : null;
+
+        PadLand? Land(Sides side)
+        {
+            var width = open.Contains(side) ? 2 * Room(pad.LandOn(side), place) : 0;
+            return width > 0 ? new PadLand(place, width, width, IsRound: true) : null;
+        }
+
         var reached = open.Where(side => Land(side) is not null).Aggregate(Sides.None, (sides, side) => sides | side);
         if (reached == Sides.None && !isCut && HasOpenHole(pad))
         {
@@ -119,8 +135,7 @@ internal sealed class ContactSpots
     private List<Pad> HolesIn(Pad pad, PadLand land)
     {
         var reach = (land.Width + land.Height) / 2;
-        var others = _openHoles
-            .Meeting(new Box(land.Centre, land.Centre).Grown(reach))
+        var others = OpenHolesNear(land.Centre, reach)
             .Where(other => (other.Position, other.Drill) != (pad.Position, pad.Drill))
             .Where(other => pad.DepthIn(land, other.Position) > -Math.Max(other.HoleSize().X, other.HoleSize().Y) / 2);
         return [.. pad.Drill > 0 ? others.Prepend(pad) : others];
@@ -129,7 +144,8 @@ internal sealed class ContactSpots
     /// <summary>Whether the copper at the position is too narrow for the prober, or under half as wide as that beside it.</summary>
     private bool IsBeside(Pad pad, Sides side)
     {
-        var (land, here) = (pad.LandOn(side), pad.Narrowest(side));
+        var land = pad.LandOn(side);
+        var here = pad.Narrowest(side);
         return land.Centre != pad.Position && (here < _machine.SmallestPad || 2 * here < Math.Min(land.Width, land.Height));
     }
 }

@@ -2,6 +2,7 @@ using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Settings;
+using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Access;
 
@@ -9,12 +10,12 @@ namespace ToolchainBridge.Probe.Access;
 internal sealed class FittedParts
 {
     private readonly List<FittedBody> _bodies = [];
-    private readonly BoxGrid<FittedBody> _near;
+    private readonly BoxTree _marginTree;
     private readonly HashSet<string?> _references = [];
     private readonly Dictionary<Pad, Pad> _ends = [];
     private readonly HashSet<Pad> _spots;
 
-    /// <param name="pads">Those of the board, less the test points.</param>
+    /// <param name="pads">The board's pads, without the test points.</param>
     public FittedParts(IEnumerable<(Part Part, PartKind Kind)> parts, IEnumerable<Pad> pads, ProbeSettings settings, ProbeMachine machine)
     {
         var padsOf = pads.ToLookup(pad => pad.Part);
@@ -29,20 +30,26 @@ internal sealed class FittedParts
             }
 
             var stated = PartHeights.Stated(part, heights);
-            _bodies.Add(new FittedBody(body, stated, settings.BodyMargin + (slope * (stated ?? PartHeights.Guessed(kind, body, own)))));
+            var height = stated ?? PartHeights.Guessed(kind, body, own);
+            _bodies.Add(new FittedBody(body, stated, Margin: settings.BodyMargin + (slope * height)));
             _references.Add(part.Reference);
 
             // A footprint may have openings in its paste that carry no copper.
             own.RemoveAll(pad => (pad.Copper | pad.Access) == Sides.None && pad.Drill == 0);
             var ends = LandEnds.OfChip(part, kind, own).ToList();
-            foreach (var (pad, spot) in ends.Count == 0 && settings.LeadPitch is { } pitch ? LandEnds.OfLeads(body, own, pitch) : ends)
+            if (ends.Count == 0 && settings.LeadPitch is { } pitch)
+            {
+                ends.AddRange(LandEnds.OfLeads(body, own, pitch));
+            }
+
+            foreach (var (pad, spot) in ends)
             {
                 _ends[pad] = spot;
             }
         }
 
         _spots = [.. _ends.Values];
-        _near = new BoxGrid<FittedBody>(_bodies, part => Box.Around(part.Body.Corners).Grown(part.Margin));
+        _marginTree = new BoxTree(_bodies.Select(part => Box.Around(part.Body.Corners).Grown(part.Margin)));
     }
 
     /// <summary>Whether the export gave no outline for some part, so that the rectangle around its pads stands in.</summary>
@@ -78,7 +85,11 @@ internal sealed class FittedParts
 
     /// <summary>A land's free end is inside its own part's courtyard, and is reached from the side away from the part.</summary>
     private IEnumerable<FittedBody> Around(Pad spot, Sides side) =>
-        _near.At(spot.Position).Where(part => part.Body.Side.HasFlag(side) && !(part.Body.Part == spot.Part && IsFreeEnd(spot)));
+        _marginTree
+            .Overlapping(new Box(spot.Position, spot.Position))
+            .Select(index => _bodies[index])
+            .Where(part => part.Body.Side.HasFlag(side))
+            .Where(part => part.Body.Part != spot.Part || !IsFreeEnd(spot));
 
     /// <param name="Height">Null when it is guessed.</param>
     /// <param name="Margin">How far from the body a needle must land.</param>

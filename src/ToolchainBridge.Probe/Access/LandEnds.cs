@@ -6,8 +6,8 @@ using ToolchainBridge.Circuit.Parts;
 namespace ToolchainBridge.Probe.Access;
 
 /// <summary>
-/// The ends of a fitted part's lands that reach out from under it. A needle must not press on the part or its lead, which could crack the
-/// one or close an open joint of the other.
+/// The ends of a fitted part's lands that reach out from under it. A needle must not press on the part or its lead, since that could crack
+/// the part or close an open joint.
 /// </summary>
 internal static partial class LandEnds
 {
@@ -43,35 +43,26 @@ internal static partial class LandEnds
     /// <summary>The spot on each land of a chip part, such as a 0603 resistor; none for any other part.</summary>
     public static IEnumerable<(Pad Pad, Pad Spot)> OfChip(Part part, PartKind kind, IReadOnlyList<Pad> pads)
     {
-        if (pads is not [{ Kind: PadKind.Surface } a, { Kind: PadKind.Surface } b] || a.Access != b.Access || Along(a, b) is not { } size)
+        if (pads is not [{ Kind: PadKind.Surface } one, { Kind: PadKind.Surface } other] || one.Access != other.Access)
         {
             return [];
         }
 
-        var pitch = LandOf(a).Centre.DistanceTo(LandOf(b).Centre);
-        var (gap, span) = (pitch - size.Length, pitch + size.Length);
-        var named = SizeCodes().Matches(part.Footprint).Select(code => code.Value).ToList();
-        var fitting = Array.FindAll(Chips, chip => chip.Length > gap && chip.Length < span);
-        var length = Array.FindLast(fitting, chip => named.Contains(chip.Code)).Length;
-
-        // With no size in its name, a resistor or capacitor is taken to be the longest chip that its lands could carry.
-        if (
-            length == 0
-            && kind switch
-            {
-                PartKind.Resistor => span <= LongestResistor,
-                PartKind.Capacitor => span <= LongestCapacitor,
-                _ => false,
-            }
-        )
+        if (Along(one, other) is not { } size || Along(other, one) != size)
         {
-            length = fitting.LastOrDefault().Length;
+            return [];
         }
 
-        var toe = Math.Min((span - (length * LengthTolerance)) / 2, size.Length);
-        return length == 0 || toe <= 0 || Along(b, a) != size
-            ? []
-            : [(a, EndOf(a, LandOf(b).Centre, size, toe)), (b, EndOf(b, LandOf(a).Centre, size, toe))];
+        var pitch = LandOf(one).Centre.DistanceTo(LandOf(other).Centre);
+        var span = pitch + size.Length;
+        var chipLength = ChipLength(part, kind, gap: pitch - size.Length, span);
+        var toe = Math.Min((span - (chipLength * LengthTolerance)) / 2, size.Length);
+        if (chipLength == 0 || toe <= 0)
+        {
+            return [];
+        }
+
+        return [(one, EndOf(one, LandOf(other).Centre, size, toe)), (other, EndOf(other, LandOf(one).Centre, size, toe))];
     }
 
     /// <summary>The spot on each long land at the edge of a part, whose nearest neighbour is at least a pitch away.</summary>
@@ -97,6 +88,29 @@ internal static partial class LandEnds
         }
     }
 
+    /// <summary>The nominal length of the chip on two lands; 0 when the part may be something other than a chip.</summary>
+    /// <param name="gap">The distance between the inner ends of the lands.</param>
+    /// <param name="span">The distance between their outer ends.</param>
+    private static double ChipLength(Part part, PartKind kind, double gap, double span)
+    {
+        var possible = Array.FindAll(Chips, chip => chip.Length > gap && chip.Length < span);
+        var codesInName = SizeCodes().Matches(part.Footprint).Select(code => code.Value).ToList();
+        var named = Array.FindLast(possible, chip => codesInName.Contains(chip.Code));
+        if (named.Length > 0)
+        {
+            return named.Length;
+        }
+
+        // With no size in its name, a resistor or capacitor is assumed to be the longest chip that its lands could carry.
+        var isLikelyChip = kind switch
+        {
+            PartKind.Resistor => span <= LongestResistor,
+            PartKind.Capacitor => span <= LongestCapacitor,
+            _ => false,
+        };
+        return isLikelyChip ? possible.LastOrDefault().Length : 0;
+    }
+
     private static PadLand LandOf(Pad pad) => pad.LandOn(pad.Access == Sides.Bottom ? Sides.Bottom : Sides.Top);
 
     /// <summary>A land's size along and across the line to another; null when it is unknown, or the land lies askew.</summary>
@@ -105,10 +119,14 @@ internal static partial class LandEnds
         var land = LandOf(pad);
         var (x, y) = pad.ToLocal(LandOf(other).Centre, land.Centre);
         var (width, height) = (Math.Round(land.Width, 2), Math.Round(land.Height, 2));
-        return width == 0 ? null
-            : Math.Abs(y) < Math.Abs(x) / 20 ? (width, height)
-            : Math.Abs(x) < Math.Abs(y) / 20 ? (height, width)
-            : null;
+        var isAlongX = Math.Abs(y) < Math.Abs(x) / 20;
+        var isAlongY = Math.Abs(x) < Math.Abs(y) / 20;
+        if (width == 0 || !(isAlongX || isAlongY))
+        {
+            return null;
+        }
+
+        return isAlongX ? (width, height) : (height, width);
     }
 
     /// <summary>The middle of the last stretch of a land, on the side away from a place.</summary>

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Access;
 
@@ -28,11 +29,10 @@ internal static class PadShapes
     public static Point HoleSize(this Pad pad) => pad.SlotSize ?? new Point(pad.Drill, pad.Drill);
 
     /// <summary>A place on the board as an offset from a centre, along the pad's own axes.</summary>
-    public static Point ToLocal(this Pad pad, Point place, Point centre) =>
-        new BoardCopy(default(Point)) { Rotation = -pad.Rotation }.Place(new Point(place.X - centre.X, place.Y - centre.Y));
+    public static Point ToLocal(this Pad pad, Point place, Point centre) => Rounded(PadAxes.Of(centre, pad.Rotation).ToLocal(place));
 
     public static Point ToBoard(this Pad pad, Point offset, Point centre) =>
-        new BoardCopy(centre) { Rotation = pad.Rotation }.Place(offset);
+        Rounded(PadAxes.Of(centre, pad.Rotation).ToBoard(offset.X, offset.Y));
 
     /// <summary>A round spot of its copper, as a pad with no hole.</summary>
     public static Pad Spot(this Pad pad, Point place, double width) =>
@@ -47,6 +47,9 @@ internal static class PadShapes
             TopLand = null,
             BottomLand = null,
         };
+
+    /// <summary>Rounds to a nanometre, so that symmetrical places compare as equal. Adding zero turns -0 into 0.</summary>
+    private static Point Rounded(Point place) => new(Math.Round(place.X, 6) + 0.0, Math.Round(place.Y, 6) + 0.0);
 
     /// <summary>How far a place lies inside an upright rectangle or oval about the origin.</summary>
     private static double Depth(Point place, double width, double height, bool isRound)

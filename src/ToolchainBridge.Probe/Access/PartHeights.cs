@@ -20,12 +20,18 @@ internal static partial class PartHeights
     private const double Flat = 3;
 
     /// <summary>The height that the settings, the export or the footprint's name gives, in that order; null when none does.</summary>
-    public static double? Stated(Part part, PartPatterns<double> settings) =>
-        settings.EntryFor(part.CopyOf ?? part.Reference) is { } entry ? Math.Max(entry.Value, 0)
-        : part.Height > 0 ? part.Height
-        : InName(part.Footprint[(part.Footprint.LastIndexOf(':') + 1)..]);
+    public static double? Stated(Part part, PartPatterns<double> settings)
+    {
+        if (settings.EntryFor(ProbedParts.ReferenceOnFirstCopy(part)) is { } entry)
+        {
+            return Math.Max(entry.Value, 0);
+        }
 
-    /// <summary>A part is seldom taller than it is narrow, unless it is a connector or the like.</summary>
+        var footprintWithoutLibrary = part.Footprint[(part.Footprint.LastIndexOf(':') + 1)..];
+        return part.Height > 0 ? part.Height : InName(footprintWithoutLibrary);
+    }
+
+    /// <summary>A part's height is seldom more than its shorter side, unless it is a connector or the like.</summary>
     public static double Guessed(PartKind kind, PartBody body, IReadOnlyList<Pad> pads)
     {
         if (kind is PartKind.Connector or PartKind.Relay or PartKind.Battery or PartKind.Switch)
@@ -38,10 +44,15 @@ internal static partial class PartHeights
         return Math.Min(Math.Min(box.Width, box.Height), isFlat ? Flat : Tall);
     }
 
-    private static double? InName(string footprint) =>
-        InMillimetres().Match(footprint) is { Success: true } plain ? Number(plain)
-        : InIpcName().Match(footprint) is { Success: true } hundredths ? Number(hundredths) / 100
-        : null;
+    private static double? InName(string footprint)
+    {
+        if (InMillimetres().Match(footprint) is { Success: true } millimetres)
+        {
+            return Number(millimetres);
+        }
+
+        return InIpcName().Match(footprint) is { Success: true } hundredths ? Number(hundredths) / 100 : null;
+    }
 
     private static double Number(Match match) => double.Parse(match.Groups["height"].Value, CultureInfo.InvariantCulture);
 

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using static System.FormattableString;
 
@@ -7,8 +8,6 @@ namespace ToolchainBridge.Probe.Copper;
 /// <summary>One finding of each kind, which names the first few nets.</summary>
 internal static class CopperFindings
 {
-    private const int MostNamed = 5;
-
     public static IEnumerable<Finding> Touching(IReadOnlyList<(NetPair Nets, Point Place)> ties)
     {
         if (ties.Count == 0)
@@ -16,11 +15,13 @@ internal static class CopperFindings
             yield break;
         }
 
-        var places = ties.Select(tie => Invariant($"{tie.Nets.First} and {tie.Nets.Second} near ({tie.Place.X:0.#}, {tie.Place.Y:0.#})"));
-        var message = $"The export's copper joins nets that the netlist keeps apart, so they get no isolation step: {Some([.. places])}.";
+        var joins = ties.Select(tie => Invariant($"{tie.Nets.First} to {tie.Nets.Second} near ({tie.Place.X:0.#}, {tie.Place.Y:0.#})"));
+        var message =
+            $"The copper in the export joins {Phrases.List(joins.Order(StringComparer.Ordinal))}. "
+            + "They are separate nets in the netlist, but they cannot be tested for isolation.";
         yield return new Finding(Severity.Warning, "probe.nets-touch", message)
         {
-            Remedy = "Unless that is meant, as in a net tie, correct the layout, fill its zones and export it again.",
+            Remedy = "If that is not intended, correct the layout, refill its zones and export it again.",
         };
     }
 
@@ -31,15 +32,15 @@ internal static class CopperFindings
             yield break;
         }
 
-        var message = $"The export's copper does not join all the pins of these nets, so each of their pins is an end point: {Some(nets)}.";
+        var message =
+            "The copper in the export does not join all the pins of "
+            + $"{Phrases.List(nets.Order(StringComparer.Ordinal))}, so each of those pins is an end point.";
         yield return new Finding(Severity.Warning, "probe.net-in-pieces", message)
         {
-            Remedy = "Check that they are routed and their zones filled. A net that a wire or a part completes fails on a bare board.",
+            Remedy =
+                "Check that these nets are routed and that their zones are filled. "
+                + "A net that only a wire or a part completes will fail on a bare board.",
             Net = nets is [var only] ? only : null,
         };
     }
-
-    private static string Some(IReadOnlyList<string> items) =>
-        string.Join("; ", items.Order(StringComparer.Ordinal).Take(MostNamed))
-        + (items.Count > MostNamed ? Invariant($"; and {items.Count - MostNamed} more") : "");
 }

@@ -14,10 +14,14 @@ public sealed class CopperNets
 
     /// <param name="board">For a panel, its <see cref="Panel.Whole"/>.</param>
     public CopperNets(Board board, CancellationToken cancellation = default)
+        : this(board, knownTies: [], cancellation) { }
+
+    /// <param name="knownTies">Pairs of nets that are tied even if neither a footprint nor the copper shows it.</param>
+    internal CopperNets(Board board, IEnumerable<NetPair> knownTies, CancellationToken cancellation)
     {
         _padsOf = board.Pads.ToLookup(pad => pad.Net);
         _copper = new CopperShapes(board, cancellation);
-        _ties = new NetTies(board, _copper);
+        _ties = new NetTies(board, _copper, knownTies);
         _graphs = HasTracks ? GraphsOf(_copper) : [];
         _cancellation = cancellation;
     }
@@ -26,18 +30,15 @@ public sealed class CopperNets
     public bool HasTracks => _copper.HasTracks;
 
     /// <summary>Warnings of where the copper and the netlist disagree: nets that touch, and nets that are in pieces.</summary>
-    public IEnumerable<Finding> Findings =>
-        [
-            .. CopperFindings.Touching(_ties.Undeclared),
-            .. CopperFindings.InPieces([
-                .. _graphs.Where(net => net.Value.Separators(NetEnds.PinsOf(net.Value)) is null).Select(net => net.Key),
-            ]),
-        ];
+    public IEnumerable<Finding> Findings => [.. CopperFindings.Touching(_ties.Undeclared), .. CopperFindings.InPieces(NetsInPieces())];
 
     /// <summary>The pads between which continuity must be tested, in the board's order. With fewer than two, nothing can be.</summary>
-    /// <param name="canTouch">Is asked of the board's own pads, and only those that it allows are given.</param>
-    public IReadOnlyList<Pad> EndPoints(string net, Func<Pad, bool> canTouch) =>
-        (_graphs.TryGetValue(net, out var graph) ? NetEnds.ByCopper(graph, canTouch) : null) ?? NetEnds.ByPads([.. _padsOf[net]], canTouch);
+    /// <param name="canTouch">Says whether one of the board's own pads can be touched. Only such pads are returned.</param>
+    public IReadOnlyList<Pad> EndPoints(string net, Func<Pad, bool> canTouch)
+    {
+        var byCopper = _graphs.TryGetValue(net, out var graph) ? NetEnds.ByCopper(graph, canTouch) : null;
+        return byCopper ?? NetEnds.ByPads([.. _padsOf[net]], canTouch);
+    }
 
     /// <summary>The pairs of nets that lie side by side, in order of their names, also those that <see cref="AreTied"/>.</summary>
     /// <param name="canTest">Whether a net can be touched at all. One that cannot is in no pair, and hides no net from another.</param>
@@ -63,4 +64,7 @@ public sealed class CopperNets
 
         return graphs;
     }
+
+    private List<string> NetsInPieces() =>
+        [.. _graphs.Where(net => net.Value.Separators(NetEnds.PinsOf(net.Value)) is null).Select(net => net.Key)];
 }

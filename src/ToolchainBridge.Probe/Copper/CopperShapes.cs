@@ -32,7 +32,8 @@ internal sealed class CopperShapes
             builder.Add(net, pads[name], vias[name], tracks[name], zones[name]);
         }
 
-        (Shapes, Layers) = (builder.Shapes, builder.ToLayers());
+        Shapes = builder.Shapes;
+        Layers = builder.ToLayers();
         Contacts = [.. Layers.SelectMany(layer => layer.Contacts(cancellation))];
     }
 

@@ -7,7 +7,7 @@ namespace ToolchainBridge.Probe.Copper;
 /// <param name="rings">The corners of its outer edge, and then those of each hole.</param>
 internal sealed class FilledArea(IReadOnlyList<IReadOnlyList<Point>> rings)
 {
-    /// <summary>In millimetres. A large area keeps its edges in level bands, so that a place is tested against few of them.</summary>
+    /// <summary>In millimetres. A large area keeps its edges in horizontal bands, so that a place is tested against few of them.</summary>
     private const double BandHeight = 0.5;
 
     private const int FewestEdgesForABand = 16;
@@ -27,7 +27,11 @@ internal sealed class FilledArea(IReadOnlyList<IReadOnlyList<Point>> rings)
     private List<(Point From, Point To)>[] Bands => field ??= SortIntoBands();
 
     /// <summary>Whether a zone is too large to be a drawn shape, such as a net tie, a teardrop or a part of a pad.</summary>
-    public static bool IsPour(Zone zone) => Box.Around(zone.Outline) is var box && Math.Max(box.Width, box.Height) > LargestDrawnShape;
+    public static bool IsPour(Zone zone)
+    {
+        var box = Box.Around(zone.Outline);
+        return Math.Max(box.Width, box.Height) > LargestDrawnShape;
+    }
 
     public bool Contains(Point place)
     {

@@ -1,3 +1,5 @@
+using ToolchainBridge.Probe.Geometry;
+
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>The copper of one layer, indexed by place. The strokes of each net follow each other, and so do those of each zone.</summary>
@@ -12,10 +14,11 @@ internal sealed class IndexedLayer(CopperStroke[] strokes, FilledArea[] areas)
 
     public BoxTree Tree { get; } = new(strokes.Select(stroke => stroke.Box));
 
-    /// <summary>The number of the first stroke after one that differs from it in some respect.</summary>
+    /// <summary>The number of the next stroke whose key differs from that of the first.</summary>
     public int EndOfRun(int first, Func<CopperStroke, int> key)
     {
-        var (end, value) = (first + 1, key(strokes[first]));
+        var end = first + 1;
+        var value = key(strokes[first]);
         while (end < strokes.Length && key(strokes[end]) == value)
         {
             end++;
@@ -68,7 +71,8 @@ internal sealed class IndexedLayer(CopperStroke[] strokes, FilledArea[] areas)
             _areaTree.Find(new(stroke.From, stroke.From), near);
             foreach (var item in near)
             {
-                if (areas[item] is var area && area.Shape != stroke.Shape && area.Contains(stroke.From))
+                var area = areas[item];
+                if (area.Shape != stroke.Shape && area.Contains(stroke.From))
                 {
                     yield return new Contact(stroke.Shape, area.Shape, stroke.From, stroke.IsAssumed || area.IsAssumed);
                 }

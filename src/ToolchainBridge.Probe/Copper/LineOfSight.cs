@@ -10,7 +10,7 @@ namespace ToolchainBridge.Probe.Copper;
 /// <param name="isTested">Whether each conductor is a net that is tested. Others hide nothing.</param>
 internal sealed class LineOfSight(IndexedLayer layer, double window, int[] ownerOf, bool[] isTested)
 {
-    /// <summary>The gap is looked across at its narrowest, and at least this often along a stroke, in millimetres.</summary>
+    /// <summary>A line of sight is tried where the gap is narrowest, and at this spacing in millimetres along a stroke.</summary>
     private const double Spacing = 0.25;
 
     private const int MostLooks = 16;
@@ -48,7 +48,8 @@ internal sealed class LineOfSight(IndexedLayer layer, double window, int[] owner
             return false;
         }
 
-        var (box, target) = (line.Box, ownerOf[other.Shape]);
+        var box = line.Box;
+        var target = ownerOf[other.Shape];
         for (var index = 0; index < _near.Count; index++)
         {
             ref readonly var third = ref layer.Strokes[_near[index]];

@@ -21,11 +21,15 @@ internal sealed class NeighbourSearch
     private NeighbourSearch(CopperShapes copper, NetTies ties, double window, Func<string, bool> canTest, CancellationToken cancellation)
     {
         // Copper is often laid at exactly the window's distance, where rounding must not decide.
-        (_copper, _window, _cancellation) = (copper, window + 1e-6, cancellation);
+        _copper = copper;
+        _window = window + 1e-6;
+        _cancellation = cancellation;
         _isTested =
         [
             .. Enumerable.Range(0, ties.Conductors).Select(conductor => conductor < copper.Nets.Count && canTest(copper.Nets[conductor])),
         ];
+
+        // Copper that is not tested counts as part of a tested net that it is tied to, or else as one floating piece with its group.
         var testedIn = Enumerable
             .Range(0, copper.Nets.Count)
             .Where(net => _isTested[net])
@@ -95,7 +99,11 @@ internal sealed class NeighbourSearch
         for (var index = 0; index < layer.Strokes.Length; index++)
         {
             _cancellation.ThrowIfCancellationRequested();
-            end = index == end ? layer.EndOfRun(index, each => _ownerOf[each.Shape]) : end;
+            if (index == end)
+            {
+                end = layer.EndOfRun(index, each => _ownerOf[each.Shape]);
+            }
+
             layer.Tree.Find(layer.Strokes[index].Box.Grown(_window), _near, firstItem: end);
             foreach (var item in _near)
             {
@@ -106,7 +114,8 @@ internal sealed class NeighbourSearch
 
     private void Compare(in CopperStroke stroke, in CopperStroke other, LineOfSight sight)
     {
-        var (one, second) = (_ownerOf[stroke.Shape], _ownerOf[other.Shape]);
+        var one = _ownerOf[stroke.Shape];
+        var second = _ownerOf[other.Shape];
         var isOneFloating = _isTested[one] != _isTested[second];
         if (!isOneFloating && !IsNewPair(one, second))
         {
@@ -143,7 +152,10 @@ internal sealed class NeighbourSearch
             var nearest = around.Order().Take(MostAroundFloating).ToList();
             foreach (var one in nearest)
             {
-                nearest.FindAll(other => one.Gap + other.Gap <= _window).ForEach(other => Add(one.Net, other.Net));
+                foreach (var other in nearest.Where(other => one.Gap + other.Gap <= _window))
+                {
+                    Add(one.Net, other.Net);
+                }
             }
         }
     }

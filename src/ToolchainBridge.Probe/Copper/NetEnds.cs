@@ -1,5 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
+using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Copper;
 
@@ -26,8 +27,10 @@ internal static class NetEnds
         Pad PadOf(int shape) => net.Shapes[shape].Pad!;
         var openPins = pins.FindAll(pin => canTouch(PadOf(pin)));
         var chosen = openPins.ToHashSet();
-        if (pins.FindAll(pin => !chosen.Contains(pin) && !midPoints.Contains(pin)) is [_, ..] hiddenEnds)
+        var hiddenEnds = pins.FindAll(pin => !chosen.Contains(pin) && !midPoints.Contains(pin));
+        if (hiddenEnds.Count > 0)
         {
+            // An end that cannot be touched is replaced by the pad that is nearest to it along the copper.
             var openVias = Enumerable
                 .Range(0, net.Shapes.Count)
                 .Where(shape => net.Shapes[shape].Pad is { Kind: PadKind.Via } via && canTouch(via));

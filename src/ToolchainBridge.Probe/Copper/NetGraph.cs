@@ -68,8 +68,12 @@ internal sealed class NetGraph
                 {
                     parent.Absorb(visit);
                 }
+
+                continue;
             }
-            else if (_touching[visit.Shape][visit.NextContact++] is var next && visits[next] is { } seen)
+
+            var next = _touching[visit.Shape][visit.NextContact++];
+            if (visits[next] is { } seen)
             {
                 visit.Earliest = Math.Min(visit.Earliest, seen.Order);
             }

@@ -1,50 +1,51 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
+using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>The copper of a pad or via on one layer: a rectangle or an oval, at any angle.</summary>
 internal readonly struct RotatedLand
 {
-    private readonly Point _centre;
-
-    /// <summary>The direction of its longer side, as a vector of length 1.</summary>
-    private readonly Point _axis;
+    /// <summary>The x axis runs along the land's longer side.</summary>
+    private readonly PadAxes _axes;
     private readonly double _halfLength;
     private readonly double _halfWidth;
 
     public RotatedLand(PadLand land, double degrees)
     {
-        var (sin, cos) = double.SinCosPi(degrees / 180);
-        _centre = land.Centre;
-        _axis = land.Width >= land.Height ? new Point(cos, sin) : new Point(-sin, cos);
-        (_halfLength, _halfWidth) = (Math.Max(land.Width, land.Height) / 2, Math.Min(land.Width, land.Height) / 2);
+        var axes = PadAxes.Of(land.Centre, degrees);
+        _axes = land.Width >= land.Height ? axes : axes.QuarterTurned;
+        _halfLength = Math.Max(land.Width, land.Height) / 2;
+        _halfWidth = Math.Min(land.Width, land.Height) / 2;
         IsRound = land.IsRound;
     }
 
     public bool IsRound { get; }
 
     /// <summary>The largest oval in it, which is copper however its corners are rounded.</summary>
-    public CopperStroke Core => new(Place(-Focus, 0), Place(Focus, 0), _halfWidth);
+    public CopperStroke Core => new(_axes.ToBoard(-Focus, 0), _axes.ToBoard(Focus, 0), _halfWidth);
 
     public IReadOnlyList<Point> Corners =>
         [
-            Place(-_halfLength, -_halfWidth),
-            Place(_halfLength, -_halfWidth),
-            Place(_halfLength, _halfWidth),
-            Place(-_halfLength, _halfWidth),
+            _axes.ToBoard(-_halfLength, -_halfWidth),
+            _axes.ToBoard(_halfLength, -_halfWidth),
+            _axes.ToBoard(_halfLength, _halfWidth),
+            _axes.ToBoard(-_halfLength, _halfWidth),
         ];
 
     public Box Box => IsRound ? Core.Box : Box.Around(Corners);
 
+    /// <summary>The distance from the centre of an oval to the centre of each of its round ends.</summary>
     private double Focus => _halfLength - _halfWidth;
 
     /// <summary>The stretch of a stroke's centre line that lies on it, within 0 to 1; null when there is none.</summary>
     public (double From, double To)? Crossing(CopperStroke stroke)
     {
-        var (start, end) = (Local(stroke.From), Local(stroke.To));
+        var (start, end) = (_axes.ToLocal(stroke.From), _axes.ToLocal(stroke.To));
         var step = new Point(end.X - start.X, end.Y - start.Y);
-        var (along, across) = (Between(start.X, step.X, IsRound ? Focus : _halfLength), Between(start.Y, step.Y, _halfWidth));
+        var along = Between(start.X, step.X, IsRound ? Focus : _halfLength);
+        var across = Between(start.Y, step.Y, _halfWidth);
         var stretch = (From: Math.Max(along.From, across.From), To: Math.Min(along.To, across.To));
         if (IsRound)
         {
@@ -57,7 +58,7 @@ internal readonly struct RotatedLand
         return from < to ? (from, to) : null;
     }
 
-    /// <summary>When a value that changes evenly is within a limit of zero. A stretch that ends before it starts is empty.</summary>
+    /// <summary>The range of t in which start + t * step is within a limit of zero. It is empty if it ends before it starts.</summary>
     private static (double From, double To) Between(double start, double step, double limit)
     {
         if (step == 0)
@@ -87,13 +88,4 @@ internal readonly struct RotatedLand
         one.From > one.To ? other
         : other.From > other.To ? one
         : (Math.Min(one.From, other.From), Math.Max(one.To, other.To));
-
-    private Point Place(double along, double across) =>
-        new(_centre.X + (along * _axis.X) - (across * _axis.Y), _centre.Y + (along * _axis.Y) + (across * _axis.X));
-
-    private Point Local(Point place)
-    {
-        var (x, y) = (place.X - _centre.X, place.Y - _centre.Y);
-        return new Point((x * _axis.X) + (y * _axis.Y), (y * _axis.X) - (x * _axis.Y));
-    }
 }

@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Copper;
 
@@ -17,7 +18,7 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
     private readonly List<CopperStroke>[] _strokes = [.. Enumerable.Range(0, layerCount).Select(_ => new List<CopperStroke>())];
     private readonly List<FilledArea>[] _areas = [.. Enumerable.Range(0, layerCount).Select(_ => new List<FilledArea>())];
 
-    /// <summary>Those of the net in hand.</summary>
+    /// <summary>The lands of the net that is being added.</summary>
     private readonly List<(RotatedLand Land, int Layer, int Shape)> _lands = [];
     private readonly List<int> _nearLands = [];
 
@@ -164,7 +165,8 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
                 if (to > done)
                 {
                     AddStroke(track.Layer, stroke.Part(Math.Max(from, done), to) with { Shape = pad });
-                    (done, current) = (to, null);
+                    done = to;
+                    current = null;
                 }
             }
 
@@ -175,7 +177,9 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
         {
             if (from < to)
             {
-                var (part, shape) = (stroke.Part(from, to), current ??= NewShape(new CopperShape(net)));
+                current ??= NewShape(new CopperShape(net));
+                var shape = current.Value;
+                var part = stroke.Part(from, to);
                 _shapes[shape] = _shapes[shape] with { Length = _shapes[shape].Length + part.Length };
                 AddStroke(track.Layer, part with { Shape = shape });
             }

@@ -17,8 +17,8 @@ internal sealed class JobBuilder(
     /// <summary>With two probes, each pad may be tested against any one of so many others.</summary>
     private const int Partners = 3;
 
-    private readonly BoardPlacement _top = new(settings.Frame, Sides.Top);
-    private readonly BoardPlacement _bottom = new(settings.Frame, Sides.Bottom);
+    /// <summary>A route is for one side at a time.</summary>
+    private readonly Prober _prober = new(machine, settings.Frame, isDoubleSided: false);
 
     public List<NetJob> Build() => [.. targets.Nets.Select(JobOf)];
 
@@ -34,26 +34,26 @@ internal sealed class JobBuilder(
         }
 
         var terminals = PadTarget.Distinct(usable.Where(pad => pad.IsTerminal));
-        var reachesEveryTerminal = !targets.UnreachedTerminals(net).Any();
-        var found = new ProbeNet(net)
+        var reachesEveryTerminal = targets.ReachesEveryTerminal(net);
+        if (settings.Mode == ProbeMode.TwoProbes)
+        {
+            return Continuity(net, terminals, usable, reachesEveryTerminal);
+        }
+
+        var coverage = new ProbeNet(net)
         {
             Shorts = true,
             StuckAt = true,
             Opens = OpenCoverage.Partial,
         };
-        return settings.Mode switch
+        if (settings.Mode != ProbeMode.EveryPad || terminals.Count == 0)
         {
-            ProbeMode.TwoProbes => Continuity(net, terminals, usable, reachesEveryTerminal),
-            ProbeMode.EveryPad when terminals.Count > 0 => new NetJob(
-                found with
-                {
-                    // Fitted parts join the nets, so a piece that is cut off need not read lower.
-                    Opens = reachesEveryTerminal && !settings.Assembled ? OpenCoverage.Full : OpenCoverage.Partial,
-                },
-                terminals.ConvertAll(pad => Touches([pad]))
-            ),
-            _ => new NetJob(found, [Touches(PadTarget.Distinct(Preferred(usable)))]),
-        };
+            return new NetJob(coverage, [Touches(PadTarget.Distinct(Preferred(usable)))]);
+        }
+
+        // Fitted parts join the nets, so on an assembled board a piece that is cut off need not read lower.
+        var opens = reachesEveryTerminal && !settings.Assembled ? OpenCoverage.Full : OpenCoverage.Partial;
+        return new NetJob(coverage with { Opens = opens }, terminals.ConvertAll(pad => Touches([pad])));
     }
 
     private IEnumerable<PadTarget> Preferred(List<PadTarget> pads) => pads.GroupBy(pad => access.RankOf(pad.Pad)).MinBy(rank => rank.Key)!;
@@ -66,19 +66,16 @@ internal sealed class JobBuilder(
             terminals.AddRange(usable.Where(pad => pad.Reach == Sides.Both).Take(1));
         }
 
-        var (tests, _) = PadPairs.Span(terminals, Partners, CanTouchBoth, cancellation);
+        var (tests, _) = PadPairs.Span(terminals, Partners, _prober.CanTouch, cancellation);
+        if (terminals.Count < 2)
+        {
+            return Excluded(net, new Exclusion("single-pad", "a continuity test needs two pads that can be touched"));
+        }
+
         if (tests.Count == 0)
         {
-            return Excluded(
-                net,
-                terminals.Count < 2
-                    ? new Exclusion("single-pad", "a continuity test needs two pads that can be touched")
-                    : new Exclusion(
-                        "no-pair",
-                        "no two of its pads are on one side and far enough apart for the probes",
-                        "Add a test point."
-                    )
-            );
+            const string Reason = "no two of its pads are on the same side and far enough apart for the probes";
+            return Excluded(net, new Exclusion("no-pair", Reason, "Add a test point."));
         }
 
         var opens = reachesEveryTerminal && tests.Count == terminals.Count - 1 ? OpenCoverage.Full : OpenCoverage.Partial;
@@ -91,22 +88,26 @@ internal sealed class JobBuilder(
     private ProbeConfiguration[] Touches(IEnumerable<PadTarget> pads) =>
         [
             .. pads.SelectMany(pad =>
-                AccessRules.EachSide.Where(side => pad.Reach.HasFlag(side)).Select(side => ProbeConfiguration.At(Stop(pad, side), side))
+                AccessRules.EachSide.Where(side => pad.Reach.HasFlag(side)).Select(side => ProbeConfiguration.At(_prober.Stop(pad, side), side))
             ),
         ];
 
     /// <summary>The left probe takes the pad further left. Of two pads in one column, it may take either.</summary>
-    private IEnumerable<ProbeConfiguration> Pairings(PadTarget a, PadTarget b) =>
-        AccessRules
-            .EachSide.Where(side => (a.Reach & b.Reach).HasFlag(side))
-            .SelectMany(side =>
-                new[] { (a, b), (b, a) }.Select(pair =>
-                    ProbeConfiguration.At(Stop(pair.Item1, side) with { Second = Stop(pair.Item2, side) }, side)
-                )
-            )
-            .Where(configuration => configuration.Left.X <= configuration.Right.X);
+    private IEnumerable<ProbeConfiguration> Pairings(PadTarget one, PadTarget other)
+    {
+        foreach (var side in AccessRules.EachSide.Where(side => (one.Reach & other.Reach).HasFlag(side)))
+        {
+            var oneStop = _prober.Stop(one, side);
+            var otherStop = _prober.Stop(other, side);
+            if (oneStop.MachinePosition.X <= otherStop.MachinePosition.X)
+            {
+                yield return ProbeConfiguration.At(oneStop with { Second = otherStop }, side);
+            }
 
-    private bool CanTouchBoth(PadTarget a, PadTarget b) => (a.Reach & b.Reach) != Sides.None && a.DistanceTo(b) >= machine.Clearance;
-
-    private ProbeStop Stop(PadTarget pad, Sides side) => pad.StopIn(side == Sides.Top ? _top : _bottom);
+            if (otherStop.MachinePosition.X <= oneStop.MachinePosition.X)
+            {
+                yield return ProbeConfiguration.At(otherStop with { Second = oneStop }, side);
+            }
+        }
+    }
 }

@@ -1,13 +1,12 @@
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Probe.Access;
 
 namespace ToolchainBridge.Probe.Jobs;
 
 /// <summary>
-/// The pads of each net, with where and whence a probe may touch them. Nets come by name and pads by place, so that the order of a
-/// file's items cannot change a route.
+/// The pads of each net, with the spots and sides on which a probe may touch them. Nets are sorted by name and pads by position, so
+/// that the order of a file's items cannot change a route.
 /// </summary>
 internal sealed class NetTargets
 {
@@ -39,6 +38,8 @@ internal sealed class NetTargets
     /// <inheritdoc cref="AccessRules.Board"/>
     public Board Board => _access.Board;
 
+    public ProbedParts Parts => _access.AllParts;
+
     public IReadOnlyList<string> Nets { get; }
 
     public IReadOnlyList<PadTarget> All(string net) => _ofNet[net].All;
@@ -49,25 +50,21 @@ internal sealed class NetTargets
     public Exclusion WhyUnusable(string net) =>
         _access.Explain(_ofNet.TryGetValue(net, out var pads) ? pads.All.ConvertAll(target => target.Pad) : []);
 
-    /// <summary>A reason for each pin, and each pad that belongs to no known pin, of which no pad can be touched.</summary>
-    public IEnumerable<Exclusion> UnreachedTerminals(string net) =>
-        All(net)
-            .Where(pad => pad.IsTerminal)
-            .GroupBy(pad => (pad.Pad.Part, pad.Pad.Pin, pad.Pad.Pin is null ? pad.Pad.Position : default))
-            .Where(pin => pin.All(pad => pad.Reach == Sides.None))
-            .Select(pin => _access.Explain([.. pin.Select(target => target.Pad)]));
+    public bool ReachesEveryTerminal(string net) => !UnreachedTerminals(net).Any();
+
+    /// <summary>A reason for each terminal of a net that cannot be touched.</summary>
+    public IEnumerable<Exclusion> WhyTerminalsAreUnreached(string net) =>
+        UnreachedTerminals(net).Select(pads => _access.Explain([.. pads.Select(target => target.Pad)]));
 
     /// <summary>The name that a net has on a panel's first copy.</summary>
     public string OnFirstCopy(string net) => _onFirstCopy.GetValueOrDefault(net, net);
 
-    /// <summary>The parts of every copy, each taken for what it is on the first.</summary>
-    public IEnumerable<RecognisedPart> Parts(BoardParts parts)
-    {
-        var known = parts.All.ToDictionary(part => part.Reference);
-        return Board
-            .Parts.Where(part => known.ContainsKey(part.CopyOf ?? part.Reference))
-            .Select(part => known[part.CopyOf ?? part.Reference] with { Part = part });
-    }
+    /// <summary>The pads of each pin that cannot be touched on any of them. A pad of no known pin counts as a pin of its own.</summary>
+    private IEnumerable<IEnumerable<PadTarget>> UnreachedTerminals(string net) =>
+        All(net)
+            .Where(target => target.IsTerminal)
+            .GroupBy(target => (target.Pad.Part, target.Pad.Pin, target.Pad.Pin is null ? target.Pad.Position : default))
+            .Where(pin => pin.All(target => target.Reach == Sides.None));
 
     private PadTarget TargetOn(Pad pad)
     {

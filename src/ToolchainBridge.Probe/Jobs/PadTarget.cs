@@ -1,4 +1,5 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Probe.Access;
 using ToolchainBridge.Probe.Machines;
 
 namespace ToolchainBridge.Probe.Jobs;
@@ -13,19 +14,18 @@ internal sealed record PadTarget(Pad Pad, Sides Reach, Pad Whole)
     /// <summary>Orders targets without regard to any name.</summary>
     public (double, double, Sides) Place => (Pad.Position.X, Pad.Position.Y, Reach);
 
-    public string Name =>
-        Pad.Part is not null
-            ? $"{Pad.Part}.{Pad.Pin}"
-            : FormattableString.Invariant($"the {(IsTerminal ? "pad" : "via")} at ({Whole.Position.X:0.###}, {Whole.Position.Y:0.###})");
+    public string Name => PadNames.Of(Whole);
 
     /// <summary>Leaves out a pad that lies on another, as where a footprint builds one land from several.</summary>
-    public static List<PadTarget> Distinct(IEnumerable<PadTarget> pads) =>
-        [
-            .. pads.GroupBy(pad => pad.Pad.Position)
-                .SelectMany(stack =>
-                    stack.FirstOrDefault(pad => pad.Reach == Sides.Both) is { } through ? [through] : stack.DistinctBy(pad => pad.Reach)
-                ),
-        ];
+    public static List<PadTarget> Distinct(IEnumerable<PadTarget> pads)
+    {
+        return [.. pads.GroupBy(pad => pad.Pad.Position).SelectMany(OneForEachReach)];
+
+        static IEnumerable<PadTarget> OneForEachReach(IEnumerable<PadTarget> stack) =>
+            stack.FirstOrDefault(pad => pad.Reach == Sides.Both) is { } through ? [through] : stack.DistinctBy(pad => pad.Reach);
+    }
+
+    public bool SharesSideWith(PadTarget other) => (Reach & other.Reach) != Sides.None;
 
     public double DistanceTo(PadTarget other) => Pad.Position.DistanceTo(other.Pad.Position);
 
@@ -35,7 +35,8 @@ internal sealed record PadTarget(Pad Pad, Sides Reach, Pad Whole)
     /// <summary>The nearest few of those that can be touched together with this one, the nearest first.</summary>
     public List<PadTarget> Nearest(IReadOnlyList<PadTarget> others, int count, Func<PadTarget, PadTarget, bool> canTouch)
     {
-        var (nearest, reach) = (new List<PadTarget>(), double.MaxValue);
+        var nearest = new List<PadTarget>();
+        var reach = double.MaxValue;
         foreach (var other in others)
         {
             var distance = DistanceTo(other);

@@ -4,7 +4,7 @@ using ToolchainBridge.Probe.Routing;
 
 namespace ToolchainBridge.Probe.Jobs;
 
-/// <summary>Makes the route of each side, and sets the dissertation's beside it.</summary>
+/// <summary>Makes the route of each side, and for comparison the cost of the route by the dissertation's method.</summary>
 internal sealed class SideRouter(ProbeSettings settings, ProbeMachine machine)
 {
     /// <summary>
@@ -19,9 +19,10 @@ internal sealed class SideRouter(ProbeSettings settings, ProbeMachine machine)
 
     private ProbeRoute RouteOf(Sides side, List<ProbeConfiguration[]> measurements, ProbeConfiguration[] tour, RouteRequest request)
     {
-        var stops = tour.Zip([tour[^1], .. tour])
-            .Where(move => move.First.Stop is not null)
-            .Select(move => move.First.Stop! with { StepAside = TestTime.StepsAside(move.Second, move.First, machine) });
+        var stops = TestTime
+            .Arrivals(tour, machine)
+            .Where(arrival => arrival.At.Stop is not null)
+            .Select(arrival => arrival.At.Stop! with { StepAside = arrival.StepAside });
         var dissertation = request with { Method = RouteMethod.ImprovedShuffle, Progress = null };
         return new ProbeRoute(side, [.. stops], TestTime.Of(tour, machine))
         {

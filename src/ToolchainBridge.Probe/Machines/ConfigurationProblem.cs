@@ -23,7 +23,8 @@ internal sealed class ConfigurationProblem
         _setSizes = [.. measurements.Select(configurations => configurations.Length)];
         _clearance = machine.Clearance;
         _moves = MoveCosts.Of(machine, metric);
-        var (speed, ramp) = (_moves.Speed, _moves.Ramp);
+        var speed = _moves.Speed;
+        var ramp = _moves.Ramp;
         var box = Box.Around(_configurations.SelectMany(configuration => new[] { configuration.Left, configuration.Right }));
         var longest = Math.Max(
             Ramped.AxisTime((box.Width + _clearance) / speed.X, ramp.X),
@@ -31,10 +32,12 @@ internal sealed class ConfigurationProblem
         );
         var unit = FullScale / longest;
         _scale = new Point(unit / speed.X, unit / speed.Y);
-        Problem =
-            metric == RouteMetric.Euclidean ? ForProbes(default(Euclidean))
-            : ramp == default ? ForProbes(default(MaximumAxis))
-            : ForProbes(new Ramped(unit * ramp.X, unit * ramp.Y));
+        Problem = metric switch
+        {
+            RouteMetric.Euclidean => ForProbes(default(Euclidean)),
+            _ when ramp == default => ForProbes(default(MaximumAxis)),
+            _ => ForProbes(new Ramped(unit * ramp.X, unit * ramp.Y)),
+        };
     }
 
     /// <summary>Its vertices are the configurations, in the order in which they were given.</summary>
@@ -43,11 +46,11 @@ internal sealed class ConfigurationProblem
     /// <summary>A configuration of each measurement, in visiting order.</summary>
     public ProbeConfiguration[] Solve(RouteRequest request)
     {
-        var tour = request.Cache?.Answer(Ask(request), () => Problem.Solve(request)) ?? Problem.Solve(request);
+        var tour = request.Cache?.Answer(CacheQuestion(request), () => Problem.Solve(request)) ?? Problem.Solve(request);
         return Array.ConvertAll(tour, vertex => _configurations[vertex]);
     }
 
-    private TourQuestion Ask(RouteRequest request) =>
+    private TourQuestion CacheQuestion(RouteRequest request) =>
         new(
             _setSizes,
             Array.ConvertAll(_configurations, configuration => configuration.Side),
@@ -82,12 +85,15 @@ internal sealed class ConfigurationProblem
         where TMetric : struct, IMetric
     {
         var isBottom = Array.ConvertAll(_configurations, configuration => configuration.Side == Sides.Bottom);
-        return isBottom.Distinct().Count() < 2
-            ? new RouteProblem<TMetric>(new VertexSets(_setSizes, axes), metric)
-            : new RouteProblem<TwoSides<TMetric>>(
-                new VertexSets(_setSizes, [.. axes, Array.ConvertAll(isBottom, bottom => bottom ? 2.0 * FullScale : 0)]),
-                new TwoSides<TMetric>(metric, isBottom, FullScale)
-            );
+        if (isBottom.Distinct().Count() < 2)
+        {
+            return new RouteProblem<TMetric>(new VertexSets(_setSizes, axes), metric);
+        }
+
+        // A further axis puts the sides far apart, so that a vertex's nearest neighbours are on its own side.
+        var sideAxis = Array.ConvertAll(isBottom, bottom => bottom ? 2.0 * FullScale : 0);
+        var vertices = new VertexSets(_setSizes, [.. axes, sideAxis]);
+        return new RouteProblem<TwoSides<TMetric>>(vertices, new TwoSides<TMetric>(metric, isBottom, FullScale));
     }
 
     private Point Scaled(Point place) => new(place.X * _scale.X, place.Y * _scale.Y);

@@ -26,10 +26,15 @@ internal sealed record ProbeConfiguration(Sides Side, Point Left, Point Right, P
     /// Where the two probes of one side are. On a double-sided prober an idle probe keeps level with its twin on the other side, unless
     /// that is too close to the probe that works beside it. Then it waits one clearance from that probe, along x.
     /// </summary>
-    public (Point Left, Point Right) ProbesOn(Sides side, double clearance) =>
-        !IsTight(clearance) ? (Left, Right)
-        : side == Step!.FirstSide ? (Left, Left with { X = Left.X + clearance })
-        : (Right with { X = Right.X - clearance }, Right);
+    public (Point Left, Point Right) ProbesOn(Sides side, double clearance)
+    {
+        if (!IsTight(clearance))
+        {
+            return (Left, Right);
+        }
+
+        return side == Step!.FirstSide ? (Left, Left with { X = Left.X + clearance }) : (Right with { X = Right.X - clearance }, Right);
+    }
 
     /// <summary>It is the same on both sides.</summary>
     public ProbeSpacing Spacing(double clearance) => IsTight(clearance) ? new ProbeSpacing(1, 0) : ProbeSpacing.Of(Left, Right, clearance);

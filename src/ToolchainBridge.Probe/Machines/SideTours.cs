@@ -8,7 +8,7 @@ namespace ToolchainBridge.Probe.Machines;
 internal sealed class SideTours(ProbeMachine machine, RouteMetric metric, bool hasTwoProbes)
 {
     /// <summary>The part of the work that goes into choosing sides.</summary>
-    public const double SharingOut = 0.1;
+    public const double SideChoiceShare = 0.1;
 
     /// <param name="measurements">For each measurement, the ways to make it.</param>
     /// <returns>For each side that is used, the top first, its share of those and their tour.</returns>
@@ -17,16 +17,16 @@ internal sealed class SideTours(ProbeMachine machine, RouteMetric metric, bool h
         RouteRequest request
     )
     {
-        var sideOf = ChooseSides(measurements, request.Part(0, SharingOut));
+        var sideOf = ChooseSides(measurements, request.Part(0, SideChoiceShare));
         List<(Sides, List<ProbeConfiguration[]>, ProbeConfiguration[])> tours = [];
-        var done = SharingOut;
+        var done = SideChoiceShare;
         foreach (var side in AccessRules.EachSide.Where(sideOf.Contains))
         {
             List<ProbeConfiguration[]> here =
             [
                 .. measurements.Where((_, index) => sideOf[index] == side).Select(ways => Array.FindAll(ways, way => way.Side == side)),
             ];
-            var share = (1 - SharingOut) * here.Count / measurements.Count;
+            var share = (1 - SideChoiceShare) * here.Count / measurements.Count;
             tours.Add((side, here, TourOf(side, here, request.Part(done, share))));
             done += share;
         }
@@ -48,9 +48,15 @@ internal sealed class SideTours(ProbeMachine machine, RouteMetric metric, bool h
     public Sides[] ChooseSides(IReadOnlyList<ProbeConfiguration[]> measurements, RouteRequest request)
     {
         var only = AccessRules.EachSide.FirstOrDefault(side => measurements.All(ways => ways.Any(way => way.Side == side)));
-        if (only != Sides.None || measurements.All(ways => ways.All(way => way.Side == ways[0].Side)))
+        if (only != Sides.None)
         {
-            return [.. measurements.Select(ways => only != Sides.None ? only : ways[0].Side)];
+            return [.. Enumerable.Repeat(only, measurements.Count)];
+        }
+
+        var hasNoChoice = measurements.All(ways => ways.All(way => way.Side == ways[0].Side));
+        if (hasNoChoice)
+        {
+            return [.. measurements.Select(ways => ways[0].Side)];
         }
 
         var shorter = request with { Effort = request.Effort == RouteEffort.Best ? RouteEffort.Normal : RouteEffort.Quick };

@@ -13,18 +13,22 @@ internal static class TestTime
 
     public static RouteCost Of(IReadOnlyList<ProbeConfiguration> tour, ProbeMachine machine)
     {
-        var (length, moving) = (0.0, 0.0);
+        var length = 0.0;
+        var moving = 0.0;
         foreach (var (from, to) in tour.Zip([.. tour.Skip(1), tour[0]]))
         {
-            var (farthest, slowest) = (0.0, 0.0);
+            var farthest = 0.0;
+            var slowest = 0.0;
             foreach (var side in (ReadOnlySpan<Sides>)[Sides.Top, Sides.Bottom])
             {
-                var (start, end) = (from.ProbesOn(side, machine.Clearance), to.ProbesOn(side, machine.Clearance));
+                var start = from.ProbesOn(side, machine.Clearance);
+                var end = to.ProbesOn(side, machine.Clearance);
                 farthest = Math.Max(farthest, Math.Max(start.Left.DistanceTo(end.Left), start.Right.DistanceTo(end.Right)));
                 slowest = Math.Max(slowest, Math.Max(Move(start.Left, end.Left, machine), Move(start.Right, end.Right, machine)));
             }
 
-            (length, moving) = (length + farthest, moving + slowest);
+            length += farthest;
+            moving += slowest;
             if (StepsAside(from, to, machine))
             {
                 length += 2 * machine.Clearance;
@@ -33,10 +37,15 @@ internal static class TestTime
         }
 
         var atEachStop = (2 * Axis(machine.TravelZ, machine.SpeedZ, machine.AccelerationZ)) + machine.MeasureSeconds;
-        return new RouteCost(length, moving, moving + (tour.Count(configuration => configuration.Stop is not null) * atEachStop));
+        var stops = tour.Count(configuration => configuration.Stop is not null);
+        return new RouteCost(length, moving, moving + (stops * atEachStop));
     }
 
-    public static bool StepsAside(ProbeConfiguration from, ProbeConfiguration to, ProbeMachine machine) =>
+    /// <summary>Each configuration of a closed tour, and whether the right probe must step aside on the way to it.</summary>
+    public static IEnumerable<(ProbeConfiguration At, bool StepAside)> Arrivals(ProbeConfiguration[] tour, ProbeMachine machine) =>
+        tour.Zip([tour[^1], .. tour], (to, from) => (to, StepsAside(from, to, machine)));
+
+    private static bool StepsAside(ProbeConfiguration from, ProbeConfiguration to, ProbeMachine machine) =>
         from.Spacing(machine.Clearance).PassesTooClose(to.Spacing(machine.Clearance));
 
     private static double Move(Point from, Point to, ProbeMachine machine) =>

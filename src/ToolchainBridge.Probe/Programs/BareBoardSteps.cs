@@ -1,9 +1,9 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Names;
-using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
+using ToolchainBridge.Probe.Access;
 using ToolchainBridge.Probe.Copper;
 using ToolchainBridge.Probe.Jobs;
 
@@ -21,17 +21,20 @@ internal sealed class BareBoardSteps
     private readonly CopperNets _copper;
     private readonly CancellationToken _cancellation;
 
-    public BareBoardSteps(BoardParts parts, NetTargets targets, Prober prober, ProbeSettings settings, CancellationToken cancellation)
+    public BareBoardSteps(NetTargets targets, Prober prober, ProbeSettings settings, CancellationToken cancellation)
     {
-        (_targets, _prober, _settings, _cancellation) = (targets, prober, settings, cancellation);
-        _copper = new CopperNets(targets.Board, cancellation);
+        _targets = targets;
+        _prober = prober;
+        _settings = settings;
+        _cancellation = cancellation;
+        _copper = new CopperNets(targets.Board, TiesOf(targets.Parts), cancellation);
         Steps = new StepList(prober);
         foreach (var net in targets.Nets.Where(IsUsable))
         {
             AddContinuity(net);
         }
 
-        AddIsolation(Ties(parts));
+        AddIsolation();
     }
 
     public StepList Steps { get; }
@@ -45,7 +48,7 @@ internal sealed class BareBoardSteps
     /// What the program finds on each net. Shorts are claimed only when every neighbour is known and tested, and opens in full only when
     /// nothing is left out between the net's ends.
     /// </summary>
-    public List<ProbeNet> Claims(ProbeProgram program)
+    public List<ProbeNet> Coverage(ProbeProgram program)
     {
         var ends = program
             .Steps.SelectMany(step =>
@@ -56,9 +59,9 @@ internal sealed class BareBoardSteps
                 }
             )
             .ToLookup(end => end.Net);
-        var gaps = Steps.Untested.Where(step => step.Why.Code != Untestable.Joined).ToList();
-        var firstGap = gaps.ToLookup(step => step.Net, step => step.Why);
-        var missed = gaps.SelectMany(step => new[] { (step.Net, step.Test), (step.OtherNet ?? step.Net, step.Test) }).ToHashSet();
+        var skipped = Steps.Untested.Where(step => step.Why.Code != Untestable.Joined).ToList();
+        var whySkipped = skipped.ToLookup(step => step.Net, step => step.Why);
+        var missed = skipped.SelectMany(step => new[] { (step.Net, step.Test), (step.OtherNet ?? step.Net, step.Test) }).ToHashSet();
         return [.. _targets.Nets.Select(net => ends.Contains(net) ? Tested(net) : new ProbeNet(net) { Exclusion = WhyNoStep(net) })];
 
         ProbeNet Tested(string net)
@@ -69,34 +72,53 @@ internal sealed class BareBoardSteps
             {
                 Sides = ends[net].Aggregate(Sides.None, (sides, end) => sides | end.Side),
                 Shorts = shorts,
-                StuckAt = shorts && isolated.Exists(other => SupplyNames.IsSupply(SupplyNames.OfNet(_targets.OnFirstCopy(other)), false)),
-                Opens =
-                    ends[net].All(end => end.Test != ProbeTest.Continuity) ? OpenCoverage.None
-                    : missed.Contains((net, ProbeTest.Continuity)) ? OpenCoverage.Partial
-                    : OpenCoverage.Full,
+                StuckAt = shorts && isolated.Exists(IsSupply),
+                Opens = OpensFoundOn(net),
             };
         }
 
-        Exclusion WhyNoStep(string net) =>
-            IsUsable(net)
-                ? firstGap[net].FirstOrDefault()
-                    ?? new Exclusion("single-pad", "it has one end point, and no neighbour to be tested against")
-                : _targets.WhyUnusable(net);
+        OpenCoverage OpensFoundOn(string net)
+        {
+            if (ends[net].All(end => end.Test != ProbeTest.Continuity))
+            {
+                return OpenCoverage.None;
+            }
+
+            return missed.Contains((net, ProbeTest.Continuity)) ? OpenCoverage.Partial : OpenCoverage.Full;
+        }
+
+        Exclusion WhyNoStep(string net)
+        {
+            if (!IsUsable(net))
+            {
+                return _targets.WhyUnusable(net);
+            }
+
+            const string Alone = "it has one end point, and no neighbour to be tested against";
+            return whySkipped[net].FirstOrDefault() ?? new Exclusion("single-pad", Alone);
+        }
     }
+
+    /// <summary>The nets that copper in a footprint joins, as in a net tie or a bridged jumper.</summary>
+    private static IEnumerable<NetPair> TiesOf(ProbedParts parts) =>
+        parts
+            .Recognised.SelectMany(Conductors.Copper)
+            .Where(path => path.One.Net is not null && path.Other.Net is not null)
+            .Select(path => NetPair.Of(path.One.Net!, path.Other.Net!));
+
+    private bool IsSupply(string net) => SupplyNames.IsSupply(SupplyNames.OfNet(_targets.OnFirstCopy(net)), false);
 
     private bool IsUsable(string net) => _targets.Usable(net).Count > 0;
 
     private void AddContinuity(string net)
     {
-        var (usable, limit) = (_targets.Usable(net), _settings.Program.ContinuityOhms);
+        var usable = _targets.Usable(net);
+        var limit = _settings.Program.ContinuityOhms;
         var points = _settings.Program.MidPoints ? [.. usable] : EndPoints(net);
         var (tests, roots) = PadPairs.Span(points, Partners, _prober.CanTouch, _cancellation);
 
         // End points that cannot be touched together, as on opposite sides, may each be tested against some other pad of the net.
-        if (
-            roots.Count > 1
-            && usable.Except(points).FirstOrDefault(pad => roots.Count(root => _prober.CanTouch(pad, root)) > 1) is { } between
-        )
+        if (roots.Count > 1 && usable.Except(points).FirstOrDefault(LinksTwoRoots) is { } between)
         {
             (tests, roots) = PadPairs.Span([.. points, between], Partners, _prober.CanTouch, _cancellation);
         }
@@ -107,8 +129,10 @@ internal sealed class BareBoardSteps
         );
         if (_targets.All(net).Count > 1)
         {
-            Steps.Untested.AddRange(_targets.UnreachedTerminals(net).Select(why => Untestable.Unreached(net, why)));
+            Steps.Untested.AddRange(_targets.WhyTerminalsAreUnreached(net).Select(why => Untestable.Unreached(net, why)));
         }
+
+        bool LinksTwoRoots(PadTarget pad) => roots.Count(root => _prober.CanTouch(pad, root)) > 1;
     }
 
     private List<PadTarget> EndPoints(string net)
@@ -118,29 +142,18 @@ internal sealed class BareBoardSteps
         return PadTarget.Distinct(reached.Where(pad => ends.Contains(pad.Whole)));
     }
 
-    /// <summary>Nets that copper in a footprint joins, as in a net tie or a bridged jumper.</summary>
-    private NetGroups Ties(BoardParts parts)
-    {
-        var ties = new NetGroups(_targets.Nets);
-        foreach (var path in _targets.Parts(parts).SelectMany(Conductors.Copper))
-        {
-            ties.Join([path.One.Net, path.Other.Net]);
-        }
-
-        return ties;
-    }
-
-    private void AddIsolation(NetGroups ties)
+    private void AddIsolation()
     {
         IEnumerable<NetPair> pairs = _copper.Neighbours(_settings.Adjacency, IsUsable);
         if (!_targets.Nets.All(IsUsable))
         {
+            // A net that cannot be touched still has neighbours, and those pairs must be listed as untested.
             pairs = pairs.Union(_copper.Neighbours(_settings.Adjacency).Where(pair => IsUsable(pair.First) != IsUsable(pair.Second)));
         }
 
         foreach (var pair in pairs)
         {
-            if (ties.GroupOf(pair.First) == ties.GroupOf(pair.Second) || _copper.AreTied(pair))
+            if (_copper.AreTied(pair))
             {
                 Steps.Untested.Add(Untestable.Conducting(pair, $"a net tie joins {pair.First} and {pair.Second}"));
             }

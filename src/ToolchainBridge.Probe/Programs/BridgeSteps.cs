@@ -1,8 +1,8 @@
-using System.IO.Enumeration;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Wiring;
+using ToolchainBridge.Probe.Access;
 using ToolchainBridge.Probe.Copper;
 using ToolchainBridge.Probe.Jobs;
 
@@ -21,18 +21,21 @@ internal sealed class BridgeSteps(BoardParts parts, NetTargets targets, Prober p
 
     private readonly IReadOnlyDictionary<string, Supply> _supplies = SupplyFinder.Find(parts);
 
+    /// <summary>Which pairs of nets are sure to read above the limit on a good board.</summary>
+    public ResistanceBound GoodBoard => field ??= BoundOfGoodBoard();
+
     /// <returns>The steps, and the count of pairs that are left to scan.</returns>
     public (StepList Steps, int LeftToScan) List(ScanProof scan, CancellationToken cancellation)
     {
-        var (steps, leftToScan) = (new StepList(prober), 0);
-        var bound = GoodBoard();
+        var steps = new StepList(prober);
+        var leftToScan = 0;
         foreach (var (pair, pins) in Pairs(cancellation))
         {
             if (scan.FindsShort(targets.OnFirstCopy(pair.First), targets.OnFirstCopy(pair.Second)))
             {
                 leftToScan++;
             }
-            else if (bound.HoldsBetween(pair.First, pair.Second))
+            else if (GoodBoard.HoldsBetween(pair.First, pair.Second))
             {
                 steps.AddIsolation(pair, targets, settings.Program.BridgeOhms);
             }
@@ -42,8 +45,8 @@ internal sealed class BridgeSteps(BoardParts parts, NetTargets targets, Prober p
                 steps.Untested.Add(
                     Untestable.Conducting(
                         pair,
-                        $"{pins} may read low on a good board, as {cause}",
-                        "Compare them with a good board's reading."
+                        $"{pins} may read low on a good board, because {cause}",
+                        "Compare their reading with that of a good board."
                     )
                 );
             }
@@ -52,45 +55,48 @@ internal sealed class BridgeSteps(BoardParts parts, NetTargets targets, Prober p
         return (steps, leftToScan);
     }
 
-    private static string OnFirstCopy(Part part) => part.CopyOf ?? part.Reference;
-
     /// <summary>Each pair of nets once, with two of its pins.</summary>
     private IEnumerable<(NetPair Pair, string Pins)> Pairs(CancellationToken cancellation)
     {
         var padsOf = targets.Board.Pads.ToLookup(pad => pad.Part);
-        return targets
-            .Parts(parts)
-            .Where(IsFitted)
-            .SelectMany(part =>
+        HashSet<NetPair> seen = [];
+        foreach (var part in targets.Parts.Recognised.Where(IsFitted))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var (one, other) in PinNeighbours.Of(padsOf[part.Reference], settings.Adjacency.Window))
             {
-                cancellation.ThrowIfCancellationRequested();
-                return PinNeighbours.Of(padsOf[part.Reference], settings.Adjacency.Window);
-            })
-            .Select(pads =>
-                (
-                    Pair: NetPair.Of(pads.One.Net!, pads.Other.Net!),
-                    Pins: $"{pads.One.Part}.{pads.One.Pin} and {pads.Other.Part}.{pads.Other.Pin}"
-                )
-            )
-            .DistinctBy(bridge => bridge.Pair);
+                var pair = NetPair.Of(one.Net!, other.Net!);
+                if (seen.Add(pair))
+                {
+                    yield return (pair, $"{PadNames.Of(one)} and {PadNames.Of(other)}");
+                }
+            }
+        }
     }
 
-    public ResistanceBound GoodBoard()
+    private ResistanceBound BoundOfGoodBoard()
     {
-        var all = targets.Parts(parts).ToList();
+        var all = targets.Parts.Recognised.ToList();
         IEnumerable<Resistor> paths = [.. all.SelectMany(Conductors.Copper), .. all.Where(IsFitted).SelectMany(PathsThrough)];
         return new ResistanceBound(targets.Nets, targets.Nets.Where(IsSupply), paths, Margin * settings.Program.BridgeOhms);
     }
 
-    /// <summary>Where the variants disagree on a part, its value is not known either.</summary>
-    private IEnumerable<Resistor> PathsThrough(RecognisedPart part) =>
-        settings.Program.ConductingParts.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, OnFirstCopy(part.Part)))
-            ? UnpoweredPaths.Joined(part.Part.Pins)
-            : UnpoweredPaths
-                .Through(part, Math.Max(prober.Machine.MeasureSeconds, LeastSeconds), pin => IsSupply(pin.Net))
-                .Select(path => part.Part.DiffersByVariant ? path with { Ohms = null } : path);
+    /// <summary>The paths that may conduct through a fitted part.</summary>
+    private IEnumerable<Resistor> PathsThrough(RecognisedPart part)
+    {
+        if (ProbedParts.MatchesAny(part.Part, settings.Program.ConductingParts))
+        {
+            return UnpoweredPaths.Joined(part.Part.Pins);
+        }
+
+        var seconds = Math.Max(prober.Machine.MeasureSeconds, LeastSeconds);
+        var paths = UnpoweredPaths.Through(part, seconds, pin => IsSupply(pin.Net));
+
+        // Where the variants disagree on a part, its value is not known either.
+        return part.Part.DiffersByVariant ? paths.Select(path => path with { Ohms = null }) : paths;
+    }
 
     private bool IsSupply(string? net) => net is not null && _supplies.ContainsKey(targets.OnFirstCopy(net));
 
-    private bool IsFitted(RecognisedPart part) => parts.FittingOf(OnFirstCopy(part.Part)) != Fitting.Unfitted;
+    private bool IsFitted(RecognisedPart part) => targets.Parts.IsFitted(part.Part);
 }

@@ -1,12 +1,13 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
+using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Programs;
 
 /// <summary>Finds the pads of one part that solder could bridge.</summary>
 internal static class PinNeighbours
 {
-    /// <summary>Exports round their coordinates, and a grid of balls must still lose its diagonals.</summary>
+    /// <summary>Exports round their coordinates. This allowance keeps diagonal balls of a grid from counting as neighbours.</summary>
     private const double Rounding = 0.01;
 
     /// <summary>
@@ -17,20 +18,15 @@ internal static class PinNeighbours
     {
         var pads = padsOfPart.Where(pad => pad.Kind is not (PadKind.Hole or PadKind.Via)).ToList();
         var boxes = pads.ConvertAll(pad => Box.Around(pad.Extent()));
+        var tree = new BoxTree(boxes);
         foreach (var (index, pad) in pads.Index())
         {
-            var near = Enumerable
-                .Range(0, pads.Count)
-                .Where(other => (pad.Copper & pads[other].Copper) != Sides.None && Gap(boxes[index], boxes[other]) <= window)
-                .ToList();
+            var near = tree.Overlapping(boxes[index].Grown(window + Rounding))
+                .FindAll(other => (pad.Copper & pads[other].Copper) != Sides.None && Gap(boxes[index], boxes[other]) <= window);
             foreach (var other in near.Where(other => other > index).Select(other => pads[other]))
             {
-                if (
-                    pad.Net is not null
-                    && other.Net is not null
-                    && pad.Net != other.Net
-                    && !near.Exists(third => IsBetween(pads[third], pad, other))
-                )
+                var areOnDifferentNets = pad.Net is not null && other.Net is not null && pad.Net != other.Net;
+                if (areOnDifferentNets && !near.Exists(third => IsBetween(pads[third], pad, other)))
                 {
                     yield return (pad, other);
                 }

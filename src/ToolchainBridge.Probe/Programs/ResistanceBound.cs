@@ -15,7 +15,8 @@ internal sealed class ResistanceBound
 
     public ResistanceBound(IEnumerable<string> nets, IEnumerable<string> supplies, IEnumerable<Resistor> paths, double ohms)
     {
-        (_groups, _ohms) = (new NetGroups(nets), ohms);
+        _groups = new NetGroups(nets);
+        _ohms = ohms;
         _groups.Join(supplies);
         var isHigh = paths.Where(path => path.One.Net is not null && path.Other.Net is not null).ToLookup(path => path.Ohms >= ohms);
         foreach (var path in isHigh[false])

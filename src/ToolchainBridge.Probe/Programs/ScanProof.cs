@@ -11,7 +11,7 @@ internal sealed class ScanProof
 {
     public static readonly Exclusion Proved = new(
         "proved-by-scan",
-        "scan finds its shorts and proves all its joints",
+        "the scan tests find its shorts and prove all its joints",
         "Set probe.skipScanProved to false."
     );
 
@@ -20,18 +20,14 @@ internal sealed class ScanProof
     private readonly ILookup<string, (int Chain, int Node)> _nodes;
     private readonly IReadOnlyDictionary<string, Supply> _supplies;
 
-    /// <param name="scan">Null, and nothing is proved.</param>
+    /// <param name="scan">Null when nothing may be left to scan.</param>
     public ScanProof(ScanPlan? scan, BoardParts parts)
     {
+        _supplies = scan is null ? new Dictionary<string, Supply>() : SupplyFinder.Find(parts);
         scan ??= new ScanPlan();
         _coverage = scan.Coverage.ToDictionary(net => net.Net);
         _joints = scan.Joints.ToLookup(joint => joint.Net);
-        _supplies = SupplyFinder.Find(parts);
-        _nodes = scan
-            .Chains.SelectMany(
-                (chain, number) => chain.Nodes.SelectMany((node, index) => node.Nets.Select(net => (net, At: (number, index))))
-            )
-            .ToLookup(entry => entry.net, entry => entry.At);
+        _nodes = NodesOf(scan).ToLookup(node => node.Net, node => (node.Chain, node.Node));
     }
 
     /// <summary>Whether scan finds the net shorted or stuck, and every joint on it open.</summary>
@@ -41,6 +37,12 @@ internal sealed class ScanProof
         && _joints[net].All(joint => joint.IsProved);
 
     public bool FindsShort(string net, string other) => AreToldApart(net, other) || IsFoundStuck(net, other) || IsFoundStuck(other, net);
+
+    private static IEnumerable<(string Net, int Chain, int Node)> NodesOf(ScanPlan scan) =>
+        from chain in scan.Chains.Index()
+        from node in chain.Item.Nodes.Index()
+        from net in node.Item.Nets
+        select (net, chain.Index, node.Index);
 
     /// <summary>
     /// Codes differ only within a chain, and nets that a series resistor joins carry the same one. A net on two chains may owe its

@@ -6,7 +6,7 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Probe.Programs;
 
 /// <summary>
-/// What may conduct in a fitted part while the board has no power, to a meter that stays below 0.2 V and so opens no junction. Where
+/// What may conduct in a fitted part while the board has no power, to a meter that stays below 0.2 V and so turns on no junction. Where
 /// the exports leave a doubt, the answer is the lowest resistance that the part could have.
 /// </summary>
 internal static partial class UnpoweredPaths
@@ -22,7 +22,7 @@ internal static partial class UnpoweredPaths
         var pins = part.Part.Pins;
         return part.Kind switch
         {
-            // A guess may be a trimmer, which can be turned down to nothing.
+            // A part that is only guessed to be a resistor may be a trimmer, which can be turned down to zero.
             PartKind.Resistor when part.IsUnknown => Joined(pins),
             PartKind.Resistor => Conductors.Through(part, Fitting.Fitted, isOnSupply) ?? Joined(pins),
             PartKind.EsdArray when part.Roles.Count > 0 => Conductors.Through(part, Fitting.Fitted, isOnSupply)!,
@@ -31,13 +31,13 @@ internal static partial class UnpoweredPaths
                 new Resistor(one, other, seconds / (PartValue.Farads(part.Part.Value) ?? UnknownFarads)),
             ],
             PartKind.Diode or PartKind.Led or PartKind.Crystal or PartKind.Button when pins.Count <= 2 => [],
-            PartKind.Diode or PartKind.Led or PartKind.Crystal => Alike(pins),
+            PartKind.Diode or PartKind.Led or PartKind.Crystal => BetweenSameNames(pins),
             PartKind.Connector => HasContacts().IsMatch($"{part.Part.Value} {part.Part.Footprint} {part.Part.LibraryName}")
                 ? Joined(pins)
-                : Alike(pins),
+                : BetweenSameNames(pins),
             _ when MayJoinAnyPins(part) => Joined(pins),
-            PartKind.Chip => [.. Alike(pins), .. Joined(Passive(pins))],
-            _ => Alike(pins),
+            PartKind.Chip => [.. BetweenSameNames(pins), .. Joined(Passive(pins))],
+            _ => BetweenSameNames(pins),
         };
     }
 
@@ -75,9 +75,9 @@ internal static partial class UnpoweredPaths
     /// <summary>
     /// Pins of one name, such as two outputs called SW or two shields, are one conductor inside. Those called IO are not.
     /// </summary>
-    private static IEnumerable<Resistor> Alike(IReadOnlyList<Pin> pins) =>
+    private static IEnumerable<Resistor> BetweenSameNames(IReadOnlyList<Pin> pins) =>
         pins.GroupBy(pin => pin.Function is "" or "~" or "IO" or "I/O" ? pin.Number.Split('#')[0] : pin.Function)
-            .SelectMany(alike => Joined([.. alike]));
+            .SelectMany(sameName => Joined([.. sameName]));
 
     /// <summary>Connectors with switches, detection contacts or transformers inside.</summary>
     [GeneratedRegex(

@@ -1,6 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Probe.Copper;
+using ToolchainBridge.Probe.Jobs;
 
 namespace ToolchainBridge.Probe.Programs;
 
@@ -16,7 +17,7 @@ internal static class Untestable
         var (one, other) = (measurement.One[0], measurement.Other[0]);
         var (first, second) = NetPair.Of(one.Pad.Net!, other.Pad.Net!);
         var pads = measurement.Test == ProbeTest.Continuity ? $"{one.Name} and {other.Name}" : $"the pads of {first} and {second}";
-        var shareSide = measurement.One.Any(a => measurement.Other.Any(b => (a.Reach & b.Reach) != Sides.None));
+        var shareSide = measurement.One.Any(pad => measurement.Other.Any(pad.SharesSideWith));
         var why = shareSide
             ? new Exclusion(
                 "too-close",
@@ -25,7 +26,7 @@ internal static class Untestable
             )
             : new Exclusion(
                 "opposite-sides",
-                $"{pads} are open only on opposite sides",
+                $"{pads} are exposed only on opposite sides",
                 "Open the solder mask over a via, or use a prober with probes on both sides."
             );
         return new UntestedStep(measurement.Test, first, measurement.Test == ProbeTest.Isolation ? second : null, why);
@@ -33,7 +34,7 @@ internal static class Untestable
 
     /// <param name="why">Why no pad of <paramref name="net"/> can be touched.</param>
     public static UntestedStep Unreached(NetPair pair, string net, Exclusion why) =>
-        new(ProbeTest.Isolation, pair.First, pair.Second, new Exclusion(OutOfReach, $"{net} cannot be touched: {why.Reason}", why.Remedy));
+        new(ProbeTest.Isolation, pair.First, pair.Second, new Exclusion(OutOfReach, $"{net} cannot be touched, because {why.Reason}", why.Remedy));
 
     /// <summary>An open next to this pad would pass.</summary>
     public static UntestedStep Unreached(string net, Exclusion why) => new(ProbeTest.Continuity, net, null, why with { Code = OutOfReach });

@@ -15,7 +15,10 @@ internal sealed class DisjointSets(int count)
     {
         while (_parent[member] != member)
         {
-            member = _parent[member] = _parent[_parent[member]];
+            // Path halving: each member on the way is linked to its grandparent.
+            var grandparent = _parent[_parent[member]];
+            _parent[member] = grandparent;
+            member = grandparent;
         }
 
         return member;

@@ -19,10 +19,7 @@ internal sealed class RouteProblem<TMetric>(VertexSets vertices, TMetric metric)
     public int[] Solve(RouteRequest request)
     {
         request.Cancellation.ThrowIfCancellationRequested();
-        var tour =
-            vertices.SetCount < 2 ? [.. Enumerable.Range(0, vertices.SetCount)]
-            : request.Method == RouteMethod.Search ? new RouteSearch<TMetric>(vertices, metric, request).Run()
-            : new TerminalTour<TMetric>(vertices, metric, request).Construct(new SeededRandom((ulong)request.Seed));
+        var tour = vertices.SetCount < 2 ? [.. Enumerable.Range(0, vertices.SetCount)] : Search(request);
         request.Progress?.Report(1);
         return tour;
     }
@@ -32,4 +29,9 @@ internal sealed class RouteProblem<TMetric>(VertexSets vertices, TMetric metric)
 
     public long LowerBound(long knownLength, CancellationToken cancellation) =>
         new HeldKarpBound<TMetric>(vertices, metric, cancellation).Compute(knownLength);
+
+    private int[] Search(RouteRequest request) =>
+        request.Method == RouteMethod.Search
+            ? new RouteSearch<TMetric>(vertices, metric, request).Run()
+            : new TerminalTour<TMetric>(vertices, metric, request).Construct(new SeededRandom((ulong)request.Seed));
 }

@@ -28,7 +28,7 @@ internal sealed class FreeSpace
 
     private readonly Point _corner;
     private readonly double _pitch;
-    private readonly bool[,] _taken;
+    private readonly bool[,] _blocked;
     private readonly Func<Point, bool> _isAllowed;
 
     /// <param name="isAllowed">Is asked only of places that are otherwise free, so it may be slow.</param>
@@ -37,7 +37,7 @@ internal sealed class FreeSpace
         _pitch = Math.Max(FinestPitch, Math.Max(bounds.Width, bounds.Height) / MostCells);
         _corner = new Point(Math.Ceiling(bounds.Low.X / _pitch) * _pitch, Math.Ceiling(bounds.Low.Y / _pitch) * _pitch);
         var (right, top) = CellOf(bounds.High);
-        _taken = new bool[Math.Max(right, 0) + 1, Math.Max(top, 0) + 1];
+        _blocked = new bool[Math.Max(right, 0) + 1, Math.Max(top, 0) + 1];
         _isAllowed = isAllowed;
     }
 
@@ -48,7 +48,8 @@ internal sealed class FreeSpace
         foreach (var step in NearestFirst)
         {
             var (x, y) = (start.X + step.X, start.Y + step.Y);
-            if (x < 0 || y < 0 || x >= _taken.GetLength(0) || y >= _taken.GetLength(1) || _taken[x, y])
+            var isOnGrid = x >= 0 && y >= 0 && x < _blocked.GetLength(0) && y < _blocked.GetLength(1);
+            if (!isOnGrid || _blocked[x, y])
             {
                 continue;
             }
@@ -58,33 +59,33 @@ internal sealed class FreeSpace
                 return PlaceOf(x, y);
             }
 
-            _taken[x, y] = true;
+            _blocked[x, y] = true;
         }
 
         return null;
     }
 
-    /// <summary>Takes a rectangle and the margin around it.</summary>
-    public void Take(Box area) => Take(area.Grown(Margin), _ => true);
+    /// <summary>Blocks a rectangle and the margin around it.</summary>
+    public void Block(Box area) => Block(area.Grown(Margin), _ => true);
 
-    /// <summary>Takes the places within some distance of a line.</summary>
-    public void Take(IReadOnlyList<Point> path, double distance)
+    /// <summary>Blocks the places within some distance of a line.</summary>
+    public void Block(IReadOnlyList<Point> path, double distance)
     {
         foreach (var (from, to) in path.Zip(path.Skip(1)))
         {
-            Take(new CopperStroke(from, to, distance).Box, place => place.DistanceTo(from, to) < distance);
+            Block(new CopperStroke(from, to, distance).Box, place => place.DistanceTo(from, to) < distance);
         }
     }
 
-    /// <summary>Takes those places of a rectangle that meet a condition.</summary>
-    public void Take(Box area, Func<Point, bool> isTaken)
+    /// <summary>Blocks those places of a rectangle that meet a condition.</summary>
+    public void Block(Box area, Func<Point, bool> isBlocked)
     {
         var (from, to) = (CellOf(area.Low), CellOf(area.High));
-        for (var x = Math.Max(from.X, 0); x <= Math.Min(to.X, _taken.GetLength(0) - 1); x++)
+        for (var x = Math.Max(from.X, 0); x <= Math.Min(to.X, _blocked.GetLength(0) - 1); x++)
         {
-            for (var y = Math.Max(from.Y, 0); y <= Math.Min(to.Y, _taken.GetLength(1) - 1); y++)
+            for (var y = Math.Max(from.Y, 0); y <= Math.Min(to.Y, _blocked.GetLength(1) - 1); y++)
             {
-                _taken[x, y] = _taken[x, y] || isTaken(PlaceOf(x, y));
+                _blocked[x, y] = _blocked[x, y] || isBlocked(PlaceOf(x, y));
             }
         }
     }

@@ -16,43 +16,36 @@ internal static class PadObstacles
     public static FreeSpace SpaceOn(Sides side, Board board, IEnumerable<PartBody> bodies, AccessRules access)
     {
         var edge = new BoardEdge(board.Outline, board.Pads);
-        var space = new FreeSpace(Bounds(board), place =>
+        var bounds = AccessRules.ExtentOf(board) ?? Box.Around(board.Pads.Select(pad => pad.Position));
+        var space = new FreeSpace(bounds, place =>
             (!edge.IsKnown || edge.DepthOf(place) > 0) && access.Reach(TestPad(place, side)) == side
         );
         foreach (var line in board.Outline)
         {
-            space.Take(line, FreeSpace.Margin);
+            space.Block(line, FreeSpace.Margin);
         }
 
         foreach (var pad in board.Pads.Where(pad => pad.Copper.HasFlag(side) || pad.Kind == PadKind.Hole))
         {
-            space.Take(Box.Around(pad.Extent()));
+            space.Block(Box.Around(pad.Extent()));
         }
 
         foreach (var area in access.KeepOuts.Where(area => area.Sides.HasFlag(side)))
         {
-            space.Take(Box.Around([area.From, area.To]));
+            space.Block(Box.Around([area.From, area.To]));
         }
 
         foreach (var body in bodies.Where(body => body.Side.HasFlag(side)))
         {
-            TakeArea(space, [body.Corners], place => body.Covers(place, side), FreeSpace.Margin);
+            BlockArea(space, [body.Corners], place => body.Covers(place, side), FreeSpace.Margin);
         }
 
         if (board.Copper is { } copper)
         {
-            TakeCopper(space, copper, layer: side == Sides.Top ? 0 : copper.Layers.Count - 1);
+            BlockCopper(space, copper, layer: side == Sides.Top ? 0 : copper.Layers.Count - 1);
         }
 
         return space;
-    }
-
-    /// <summary>An outline that leaves most pads outside is not the board's, but a slot or an unfinished drawing.</summary>
-    private static Box Bounds(Board board)
-    {
-        var outline = Box.Around(board.Outline.SelectMany(line => line));
-        var holdsPads = board.Outline.Count > 0 && 2 * board.Pads.Count(pad => outline.Contains(pad.Position)) > board.Pads.Count;
-        return holdsPads ? outline : Box.Around(board.Pads.Select(pad => pad.Position));
     }
 
     private static Pad TestPad(Point place, Sides side) =>
@@ -67,24 +60,24 @@ internal static class PadObstacles
         };
 
     /// <summary>A net's pour gives way to a new pad when it is filled again. Tracks and drawn shapes do not.</summary>
-    private static void TakeCopper(FreeSpace space, BoardCopper copper, int layer)
+    private static void BlockCopper(FreeSpace space, BoardCopper copper, int layer)
     {
         var borders = new ZoneBorders(copper);
         foreach (var track in borders.OtherTracks.Where(track => track.Layer == layer))
         {
-            space.Take(track.Path, (track.Width / 2) + CopperMargin);
+            space.Block(track.Path, (track.Width / 2) + CopperMargin);
         }
 
         foreach (var zone in copper.Zones.Where(zone => zone.Layer == layer && (zone.Net is null || !FilledArea.IsPour(zone))))
         {
             List<IReadOnlyList<Point>> rings = [zone.Outline, .. zone.Holes];
-            TakeArea(space, rings, new FilledArea(rings).Contains, (borders.WidthAround(zone) / 2) + CopperMargin);
+            BlockArea(space, rings, new FilledArea(rings).Contains, (borders.WidthAround(zone) / 2) + CopperMargin);
         }
     }
 
-    private static void TakeArea(FreeSpace space, List<IReadOnlyList<Point>> rings, Func<Point, bool> isInside, double margin)
+    private static void BlockArea(FreeSpace space, List<IReadOnlyList<Point>> rings, Func<Point, bool> isInside, double margin)
     {
-        space.Take(Box.Around(rings[0]), isInside);
-        rings.ForEach(ring => space.Take([.. ring, .. ring.Take(1)], margin));
+        space.Block(Box.Around(rings[0]), isInside);
+        rings.ForEach(ring => space.Block([.. ring, .. ring.Take(1)], margin));
     }
 }

@@ -10,7 +10,7 @@ namespace ToolchainBridge.Probe.TestPoints;
 /// <summary>Ranks the nets that neither scan nor a probe reaches, and finds each a place for a test point.</summary>
 public sealed class TestPointPlanner
 {
-    /// <summary>How many of a net's pads a new one is sought beside.</summary>
+    /// <summary>A place for a new test pad is looked for beside this many of a net's pads.</summary>
     private const int MostAnchors = 12;
 
     private readonly Func<Board> _withCopper;
@@ -23,7 +23,8 @@ public sealed class TestPointPlanner
 
     private TestPointPlanner(DesignResults results, BoardParts parts, ProbeSettings settings, Func<Board> withCopper)
     {
-        (_withCopper, _mode) = (withCopper, settings.Mode);
+        _withCopper = withCopper;
+        _mode = settings.Mode;
         _access = new AccessRules(parts, settings, results.Probe.Machine);
 
         // The bottom comes first, as it usually has fewer parts in the probe's way.
@@ -51,9 +52,9 @@ public sealed class TestPointPlanner
         var whyNoScan = results.Scan.Coverage.ToDictionary(net => net.Net, net => net.Gap);
         var whyNoProbe = results.Probe.Nets.ToDictionary(net => net.Name, net => net.Exclusion);
         var unreached = results
-            .Board.Nets.Zip(DesignCoverage.Of(results).Nets)
-            .Where(net => net.Second is { Counts: true, Scan: Faults.None, Probe: Faults.None })
-            .Select(net => net.First)
+            .Board.Nets.Zip(DesignCoverage.Of(results).Nets, (net, coverage) => (Net: net, Coverage: coverage))
+            .Where(each => each.Coverage is { Counts: true, Scan: Faults.None, Probe: Faults.None })
+            .Select(each => each.Net)
             .OrderByDescending(net => net.Pins.Count);
         List<TestPoint> points = [];
         foreach (var net in unreached)
@@ -75,25 +76,16 @@ public sealed class TestPointPlanner
         ];
     }
 
-    private static string NameOf(Pad pad) =>
-        pad.Part is not null
-            ? $"{pad.Part}.{pad.Pin}"
-            : Invariant($"the {(pad.Kind == PadKind.Via ? "via" : "pad")} at ({pad.Position.X:0.##}, {pad.Position.Y:0.##})");
-
-    private static string NameOf(Sides side) => side == Sides.Bottom ? "bottom" : "top";
-
-    private static double Narrowest(Pad pad) => pad.Height > 0 ? Math.Min(pad.Width, pad.Height) : pad.Width;
-
     /// <summary>The widest pad that only solder mask keeps from the probe, under no part if there is a choice.</summary>
     private TestPoint? Uncover(Net net)
     {
         var (best, side) = _padsOf[net.Name]
             .Where(pad => pad.Kind != PadKind.Via || _mode != ProbeMode.TwoProbes)
             .SelectMany(_ => _sides, (pad, side) => (Pad: pad, Side: side))
-            .Where(way => way.Pad.Copper.HasFlag(way.Side) && !way.Pad.Access.HasFlag(way.Side))
-            .Where(way => _access.Reach(_access.SpotOn(way.Pad with { Access = way.Side })) == way.Side)
-            .OrderBy(way => _bodies.Exists(part => part.IsFitted && part.Body.Covers(way.Pad.Position, way.Side)))
-            .ThenByDescending(way => Narrowest(way.Pad))
+            .Where(candidate => candidate.Pad.Copper.HasFlag(candidate.Side) && !candidate.Pad.Access.HasFlag(candidate.Side))
+            .Where(candidate => _access.Reach(_access.SpotOn(candidate.Pad with { Access = candidate.Side })) == candidate.Side)
+            .OrderBy(candidate => _bodies.Exists(part => part.IsFitted && part.Body.Covers(candidate.Pad.Position, candidate.Side)))
+            .ThenByDescending(candidate => candidate.Pad.Narrowest(candidate.Side))
             .FirstOrDefault();
         if (best is null)
         {
@@ -101,7 +93,7 @@ public sealed class TestPointPlanner
         }
 
         var action = best.Kind == PadKind.Via ? "uncover-via" : "uncover-pad";
-        return new TestPoint(net, action, $"Open the {NameOf(side)} solder mask over {NameOf(best)}.")
+        return new TestPoint(net, action, $"Open the {PadNames.Of(side)} solder mask over {PadNames.Of(best)}.")
         {
             Position = best.Position,
             Side = side,
@@ -113,28 +105,28 @@ public sealed class TestPointPlanner
     {
         if (_padsOf[net.Name].Take(MostAnchors).ToList() is not [var first, ..] anchors)
         {
-            return new TestPoint(net, "no-place", "No export gives the places of its pads.");
+            return new TestPoint(net, "no-place", "No export gives the positions of its pads.");
         }
 
         var (anchor, side, free) = anchors
             .SelectMany(_ => _sides, (pad, side) => (Pad: pad, Side: side, Place: SpaceOn(side).Near(pad.Position)))
-            .Where(way => way.Place is not null)
-            .OrderBy(way => !way.Pad.Copper.HasFlag(way.Side))
-            .ThenBy(way => way.Place!.Value.DistanceTo(way.Pad.Position))
+            .Where(candidate => candidate.Place is not null)
+            .OrderBy(candidate => !candidate.Pad.Copper.HasFlag(candidate.Side))
+            .ThenBy(candidate => candidate.Place!.Value.DistanceTo(candidate.Pad.Position))
             .FirstOrDefault();
         if (free is not { } place)
         {
-            return new TestPoint(net, "no-place", $"Make room for a test pad: there is none near {NameOf(first)}.")
+            return new TestPoint(net, "no-place", $"Make room for a test pad. There is no free space near {PadNames.Of(first)}.")
             {
                 Position = first.Position,
                 Side = first.Copper == Sides.Bottom ? Sides.Bottom : Sides.Top,
             };
         }
 
-        SpaceOn(side).Take(new Box(place, place).Grown(FreeSpace.PadDiameter / 2));
-        var what = Invariant($"a {FreeSpace.PadDiameter} mm test pad on the {NameOf(side)}");
+        SpaceOn(side).Block(new Box(place, place).Grown(FreeSpace.PadDiameter / 2));
+        var what = Invariant($"a {FreeSpace.PadDiameter} mm test pad on the {PadNames.Of(side)}");
         var via = anchor.Copper.HasFlag(side) ? "" : ", through a new via";
-        var advice = Invariant($"Add {what}, {place.DistanceTo(anchor.Position):0.0} mm from {NameOf(anchor)}{via}.");
+        var advice = Invariant($"Add {what}, {place.DistanceTo(anchor.Position):0.0} mm from {PadNames.Of(anchor)}{via}.");
         return new TestPoint(net, "add-pad", advice) { Position = place, Side = side };
     }
 

@@ -19,7 +19,7 @@ internal sealed class LearnCommand : ICommand
 
     private readonly Argument<string[]> _readings = new("readings")
     {
-        Description = "The capacitances of good boards as CSV by step, or folders of such files.",
+        Description = "CSV files with the capacitances of good boards, or folders of such files.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -29,12 +29,12 @@ internal sealed class LearnCommand : ICommand
         HelpName = "file",
     };
 
-    private readonly Option<double?> _percent = Number("--tolerance", "percent", 100, "How far a reading may be off. By default, learnt.");
+    private readonly Option<double?> _percent = Number("--tolerance", "percent", 100, "How far a reading may differ from the reference. By default it is learnt.");
     private readonly Option<double?> _floor = Number(
         "--floor",
         "pF",
         1e6,
-        "What is added to that for the meter's noise. By default, learnt."
+        "An allowance for the meter's noise, added to the tolerance. By default it is learnt."
     );
     private readonly Option<bool> _json = new("--json") { Description = "Print the summary as JSON." };
 
@@ -93,27 +93,30 @@ internal sealed class LearnCommand : ICommand
     private static ReadingsFile ReadCapacitances(IFileSystem files, string path) =>
         ReadingsReader.Read(UserFile.Read(files, path)) is { Quantity: not Quantity.Resistance } file
             ? file
-            : throw Error(path, "learn.not-capacitance", "These are results of two probes.", "Give the capacitances of the route's steps.");
+            : throw Error(path, "learn.not-capacitance", "This file holds results of two probes, and not capacitances.", "Give the capacitances that were measured along the route.");
 
     /// <summary>A file is one board, unless it has a column of serial numbers, or another file has its name with the other side.</summary>
-    private static List<(string Name, StepRows Rows)> Boards(IFileSystem files, ProbeData data, IEnumerable<ReadingsFile> readings) =>
-        [
-            .. readings
-                .SelectMany(file =>
-                    file.Rows.GroupBy(row => row.Board, (board, rows) => (Serial: board, File: file with { Rows = [.. rows] }))
-                )
-                .GroupBy(part => part.Serial.Length > 0 ? part.Serial : StepRows.WithoutSide(files.Path.GetFullPath(part.File.Path)))
-                .Select(board =>
-                    (
-                        NameOf(board.First().File, board.First().Serial),
-                        new StepRows(data.Screen, "the route", [.. board.Select(part => part.File)])
-                    )
-                ),
-        ];
+    private static List<(string Name, StepRows Rows)> Boards(IFileSystem files, ProbeData data, IEnumerable<ReadingsFile> readings)
+    {
+        var splitBySerial = readings.SelectMany(file =>
+            file.Rows.GroupBy(row => row.Board, (serial, rows) => (Serial: serial, File: file with { Rows = [.. rows] }))
+        );
+        List<(string, StepRows)> boards = [];
+        foreach (var board in splitBySerial.GroupBy(piece => BoardKey(piece.Serial, piece.File)))
+        {
+            var (serial, firstFile) = board.First();
+            boards.Add((NameOf(firstFile, serial), new StepRows(data.Screen, "the route", [.. board.Select(piece => piece.File)])));
+        }
+
+        return boards;
+
+        string BoardKey(string serial, ReadingsFile file) =>
+            serial.Length > 0 ? serial : StepRows.WithoutSide(files.Path.GetFullPath(file.Path));
+    }
 
     private static string NameOf(ReadingsFile file, string serial) => serial.Length > 0 ? $"{file.Path} ({serial})" : file.Path;
 
-    private static GoodBoard Whole(string name, StepRows rows)
+    private static GoodBoard WithEveryReading(string name, StepRows rows)
     {
         var picofarads = rows.Picofarads();
         return rows.Missing(picofarads, Severity.Error) is { } missing
@@ -123,13 +126,15 @@ internal sealed class LearnCommand : ICommand
 
     private int Execute(ParseResult parsed, CommandContext context)
     {
-        var (files, dir) = (context.Files, parsed.GetRequiredValue(_folder));
+        var files = context.Files;
+        var dir = parsed.GetRequiredValue(_folder);
         var folder = new ProbeFolder(files, TestFolder.Resolve(files, dir));
         if (folder.Data.Screen.Count == 0)
         {
             const string Remedy =
-                "Set probe.mode to \"one-pad\" or \"every-pad\". Steps with two probes have limits, and need no reference.";
-            throw Error(dir, "learn.no-screen", "This has no route for one probe.", Remedy);
+                "Set probe.mode to \"one-pad\" or \"every-pad\". "
+                + "Steps with two probes have their own limits, and need no reference.";
+            throw Error(dir, "learn.no-screen", "This folder has no route for one probe.", Remedy);
         }
 
         var paths = parsed.GetRequiredValue(_readings).SelectMany(path => FilesAt(files, path)).ToList();
@@ -139,13 +144,14 @@ internal sealed class LearnCommand : ICommand
             throw Error(paths[0], "readings.empty", "The file holds no readings.", "Save the prober's results again.");
         }
 
-        var good = boards.ConvertAll(board => Whole(board.Name, board.Rows));
+        var good = boards.ConvertAll(board => WithEveryReading(board.Name, board.Rows));
         var learner = new Learner(folder.Data, good, parsed.GetValue(_percent), parsed.GetValue(_floor));
-        var (reference, path) = (learner.Reference with { Export = folder.Export }, parsed.GetValue(_out) ?? folder.DefaultReference);
+        var reference = learner.Reference with { Export = folder.Export };
+        var path = parsed.GetValue(_out) ?? folder.DefaultReference;
         var refusal = new Finding(Severity.Error, "learn.bad-out", "--out must name a file other than the readings.");
         ResultFile.Write(files, path, reference.Write(), paths, refusal);
 
-        Finding[] findings = [.. boards.SelectMany(board => board.Rows.Untied(Severity.Warning)).Take(1), .. learner.Findings];
+        Finding[] findings = [.. boards.SelectMany(board => board.Rows.IfNoNames(Severity.Warning)).Take(1), .. learner.Findings];
         var summary = new Summary(path, reference.Route, reference.Boards, reference.Steps.Count, reference.Tolerance, findings);
         context.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(summary) : summary.ToText());
         FindingPrinter.Print(context.Error, findings);

@@ -18,7 +18,7 @@ internal sealed class RouteCommand : ICommand
         HelpName = "file",
     };
     private readonly SiteFlags _site = new();
-    private readonly Option<bool> _compare = new("--compare") { Description = "Print a table of every method, and of two probes." };
+    private readonly Option<bool> _compare = new("--compare") { Description = "Print a table that compares every method, and one probe with two." };
     private readonly Option<bool> _json = new("--json") { Description = "Print the answer as JSON." };
     private readonly RouteFlags _flags = new();
 
@@ -57,18 +57,13 @@ internal sealed class RouteCommand : ICommand
 
     private IRouteAnswer RouteGtsp(PointSets problem, ParseResult parsed, RouteRequest request, List<Finding> findings)
     {
-        findings.AddRange(
-            _flags
-                .BoardOnly.Append(_settings)
-                .Append(_site.Parts)
-                .Append(_site.Plugins)
-                .Where(option => parsed.GetResult(option) is not null)
-                .Select(option => new Finding(
-                    Severity.Warning,
-                    "probe.flag-unused",
-                    $"{option.Name} is for boards, and does nothing to a GTSPLIB file."
-                ))
-        );
+        Option[] boardOnly = [.. _flags.BoardOnly, _settings, _site.Parts, _site.Plugins];
+        foreach (var option in boardOnly.Where(option => parsed.GetResult(option) is not null))
+        {
+            var cause = $"{option.Name} is for boards, and has no effect on a GTSPLIB file.";
+            findings.Add(new Finding(Severity.Warning, "probe.flag-unused", cause));
+        }
+
         var settings = _flags.Over(new ProbeSettings(), parsed);
         request = request with { Method = settings.Method, Effort = settings.Effort, Seed = settings.Seed };
         return parsed.GetValue(_compare) ? GtspComparison.Of(problem, request) : GtspRoute.Of(problem, request);
@@ -79,7 +74,8 @@ internal sealed class RouteCommand : ICommand
         var path = parsed.GetRequiredValue(_file);
         var design = _site.Load(parsed, context, path, parsed.GetValue(_settings), request.Cancellation);
         design.RequireSound(SettingFault.Probe);
-        var (board, settings) = (design.Design.Board, _flags.Over(design.Settings.Probe, parsed));
+        var board = design.Design.Board;
+        var settings = _flags.Over(design.Settings.Probe, parsed);
         var parts = design.PartsForProbe(settings);
         var given = parsed.GetValue(_flags.Machine);
         var profile = context.Files.File.Exists(given) ? UserFile.Read(context.Files, given) : design.Snapshot.Machine;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ToolchainBridge.Adapters.ProbeCsv;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Commands.Diagnose;
 using ToolchainBridge.Findings;
@@ -8,7 +9,6 @@ using ToolchainBridge.Pipeline;
 using ToolchainBridge.Probe;
 using ToolchainBridge.Settings;
 using ToolchainBridge.Simulation.Probing;
-using static System.FormattableString;
 
 namespace ToolchainBridge.Commands;
 
@@ -25,11 +25,11 @@ internal sealed class SimulateProbeCommand : ICommand
 
     private readonly Option<string[]> _faults = new("--fault")
     {
-        Description = "A fault to inject; may be repeated. short:NET,NET, open:PIN or cut:NET@X,Y.",
+        Description = "A fault to inject: short:NET,NET, open:PIN or cut:NET@X,Y. May be repeated.",
         HelpName = "kind:name",
     };
 
-    private readonly Option<ulong> _seed = new("--seed") { Description = "Decides how this board varies from others.", HelpName = "n" };
+    private readonly Option<ulong> _seed = new("--seed") { Description = "The random seed. Each seed simulates a different board.", HelpName = "n" };
 
     private readonly Option<string> _settings = new("--settings")
     {
@@ -58,8 +58,6 @@ internal sealed class SimulateProbeCommand : ICommand
         return command;
     }
 
-    private static string Quoted(string cell) => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-
     private static InputException Error(string? file, int? line, string cause, string remedy) =>
         new(
             new Finding(Severity.Error, "simulate.bad-steps", cause)
@@ -70,30 +68,49 @@ internal sealed class SimulateProbeCommand : ICommand
             }
         );
 
-    private static string Measure(SimulatedBoard board, HashSet<string> nets, string path, StepRow row)
+    private static Sides SideOf(string path, StepRow row) => row.Side == Sides.None ? StepRows.SideInName(path) : row.Side;
+
+    private static Needle NeedleOn(NamedContact contact, Sides side, HashSet<string> nets, string path, int line)
     {
-        var side = row.Side == Sides.None ? StepRows.SideInName(path) : row.Side;
-        var start = Invariant($"{(side == Sides.None ? "" : EnumOption.NameOf(side))},{row.Step},{Quoted(row.First.Net)}");
-        if (row.Second.Position is null)
+        if (contact.Position is not { } position)
         {
-            return Invariant($"{start},{board.Picofarads(NeedleOn(row.First, side)):0.0000}");
+            throw Error(path, line, "The row has no x_mm and y_mm.", "Give files with the default columns and unit.");
         }
 
-        // A route for two probes names its net once.
-        var second = row.Second.Net.Length > 0 ? row.Second : row.Second with { Net = row.First.Net };
-        var ohms = board.Ohms(NeedleOn(row.First, side), NeedleOn(second, Sides.None));
-        return $"{start},{Quoted(row.Second.Net)},{(double.IsFinite(ohms) ? Invariant($"{ohms}") : "OL")}";
+        // The adapter puts an apostrophe before a name that a spreadsheet would evaluate.
+        var net = nets.Contains(contact.Net) ? contact.Net : contact.Net.TrimStart('\'');
+        return nets.Contains(net)
+            ? new Needle(net, position, side)
+            : throw Error(path, line, $"The board has no net \"{net}\".", "Give the steps that were made for this design.");
+    }
 
-        Needle NeedleOn(NamedContact contact, Sides from)
+    private static string Measure(SimulatedBoard board, HashSet<string> nets, List<(string Path, StepRow Row)> steps)
+    {
+        var kinds = steps.DistinctBy(step => step.Row.Second.Position is null).ToList();
+        if (kinds is [_, var other])
         {
-            // The adapter puts an apostrophe before a name that a spreadsheet would evaluate.
-            var net = nets.Contains(contact.Net) ? contact.Net : contact.Net.TrimStart('\'');
-            return (nets.Contains(net), contact.Position) switch
-            {
-                (true, { } place) => new Needle(net, place, from),
-                (_, null) => throw Error(path, row.Line, "The row has no x_mm and y_mm.", "Give files with the default columns and unit."),
-                _ => throw Error(path, row.Line, $"The board has no net \"{net}\".", "Give the steps that were made for this design."),
-            };
+            throw Error(other.Path, other.Row.Line, "Some of the steps use one probe, and some use two.", "Simulate each kind separately.");
+        }
+
+        var hasTwoProbes = kinds is [{ Row.Second.Position: not null }];
+        return hasTwoProbes
+            ? ProbeReadingsFile.OfResistances(steps.Select(step => Resistance(step.Path, step.Row)))
+            : ProbeReadingsFile.OfCapacitances(steps.Select(step => Capacitance(step.Path, step.Row)));
+
+        (Sides, int, string, double) Capacitance(string path, StepRow row)
+        {
+            var side = SideOf(path, row);
+            return (side, row.Step, row.First.Net, board.Picofarads(NeedleOn(row.First, side, nets, path, row.Line)));
+        }
+
+        (Sides, int, string, string, double) Resistance(string path, StepRow row)
+        {
+            var side = SideOf(path, row);
+
+            // A route for two probes names its net once.
+            var second = row.Second.Net.Length > 0 ? row.Second : row.Second with { Net = row.First.Net };
+            var ohms = board.Ohms(NeedleOn(row.First, side, nets, path, row.Line), NeedleOn(second, Sides.None, nets, path, row.Line));
+            return (side, row.Step, row.First.Net, row.Second.Net, ohms);
         }
     }
 
@@ -115,20 +132,14 @@ internal sealed class SimulateProbeCommand : ICommand
 
         var model = new CopperModel(loaded.Design.Board, cancellation);
         var faults = (parsed.GetValue(_faults) ?? []).Select(fault => CopperFault.Parse(fault, model.Board));
-        var (board, nets) = (model.Make([.. faults], new Variation(), parsed.GetValue(_seed)), model.Nets.ToHashSet());
+        var board = model.Make([.. faults], new Variation(), parsed.GetValue(_seed));
+        var nets = model.Nets.ToHashSet();
         var rows = parsed
             .GetRequiredValue(_steps)
             .SelectMany(path => ReadingsReader.ReadSteps(UserFile.Read(context.Files, path)), (path, row) => (Path: path, Row: row))
             .ToList();
-        var probes = rows.DistinctBy(at => at.Row.Second.Position is null).ToList();
-        if (probes is [_, var other])
-        {
-            throw Error(other.Path, other.Row.Line, "Steps with one probe and with two are mixed.", "Simulate each kind by itself.");
-        }
-
-        var headings = probes is [{ Row.Second.Position: not null }] ? "side,step,net,net2,ohms" : "side,step,net,capacitance_pf";
-        context.Out.Write(string.Join('\n', rows.Select(at => Measure(board, nets, at.Path, at.Row)).Prepend(headings)) + "\n");
-        var tracks = model.Board.Copper is null ? " The export has no tracks, so straight ones join the pads." : "";
+        context.Out.Write(Measure(board, nets, rows));
+        var tracks = model.Board.Copper is null ? " The export has no tracks, so the pads are joined by straight tracks." : "";
         FindingPrinter.Print(context.Error, [new Finding(Severity.Info, "simulate.simulated", "These readings are simulated." + tracks)]);
         return ExitCode.Done;
     }

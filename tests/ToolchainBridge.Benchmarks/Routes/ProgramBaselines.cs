@@ -1,6 +1,6 @@
 using ToolchainBridge.Probe;
+using ToolchainBridge.Probe.Jobs;
 using ToolchainBridge.Probe.Machines;
-using ToolchainBridge.Probe.Programs;
 using ToolchainBridge.Probe.Programs.Ordering;
 
 namespace ToolchainBridge.Benchmarks.Routes;

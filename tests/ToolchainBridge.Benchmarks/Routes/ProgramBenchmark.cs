@@ -79,7 +79,7 @@ internal sealed class ProgramBenchmark : IBenchmark
     {
         var prober = Prober.Of(Bare, Machine);
         var targets = new NetTargets(new AccessRules(parts, Bare, Machine), default);
-        var baselines = new ProgramBaselines(new BareBoardSteps(parts, targets, prober, Bare, default).Steps.Measurements, prober);
+        var baselines = new ProgramBaselines(new BareBoardSteps(targets, prober, Bare, default).Steps.Measurements, prober);
         var (fixedPads, nearest) = new[] { baselines.ClosestPads(), baselines.CentralPads() }
             .Select(steps => (Steps: steps, Seconds: baselines.NearestNeighbour(steps)))
             .MinBy(choice => choice.Seconds);

@@ -18,10 +18,10 @@ public sealed class AccessRulesTests
         Assert.Equal("solder-mask: U1.3 is under solder mask", Why(pad with { Access = Sides.None }));
         Assert.Equal("tented-via: the via at (1, 2) is tented", Why(Via("A", 1, 2, Sides.None)));
         Assert.Equal("inner-layer: it has no pad on an outer layer", Why(Via("A", 1, 2, Sides.None) with { Copper = Sides.None }));
-        Assert.Equal("too-small: U1.3 offers 0.08 mm of copper, and the prober needs 0.1 mm", Why(pad with { Height = 0.08 }));
+        Assert.Equal("too-small: U1.3 has 0.08 mm of exposed copper, and the prober needs 0.1 mm", Why(pad with { Height = 0.08 }));
         Assert.Equal("no-ring: U1.3 has no copper around its hole", Why(pad with { Drill = 1, IsRound = true }));
         Assert.Equal("keep-out: U1.3 is in a keep-out area", Why(pad, Quick with { KeepOut = clamp }));
-        Assert.Equal("other-side: U1.3 is open only on the top", Why(pad, Quick with { Sides = ProbeSides.Bottom }));
+        Assert.Equal("other-side: U1.3 is exposed only on the top", Why(pad, Quick with { Sides = ProbeSides.Bottom }));
         Assert.Equal("vias-not-allowed: only its vias are free of solder mask", Why(Via("A", 1, 2), Quick with { Vias = false }));
         Assert.StartsWith("no-pad", Why(pad with { Kind = PadKind.Hole }));
 

@@ -95,7 +95,7 @@ public sealed class NeighbourTests
         var (undeclared, declared) = (new CopperNets(board), new CopperNets(board with { Parts = [tie] }));
 
         Assert.True(undeclared.AreTied(new("A", "B")) && declared.AreTied(new("A", "B")));
-        Assert.Contains("A and B near (", Assert.Single(undeclared.Findings).Message);
+        Assert.Contains("joins A to B near (", Assert.Single(undeclared.Findings).Message);
         Assert.Empty(declared.Findings);
     }
 

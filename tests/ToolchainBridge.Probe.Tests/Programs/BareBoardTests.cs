@@ -122,6 +122,19 @@ public sealed class BareBoardTests
     }
 
     [Fact]
+    public void Plan_NetsJoinedByANetTieAndThenByCopper_GetNoIsolationStep()
+    {
+        var board = Of(Pad("A", 0, 0, "NT1.1"), Pad("B", 1.5, 0, "NT1.2"), Pad("C", 0, 1.5, "U1.1"));
+        var fromCToB = new Track("C", Layer: 0, Width: 0.2, Artwork.Points(0, 1.5, 1.5, 1.5, 1.5, 0));
+        var copper = new BoardCopper { Layers = ["top", "bottom"], Tracks = [fromCToB] };
+
+        var plan = (board with { Copper = copper }).Plan(Bare);
+
+        Assert.Empty(plan.IsolatedNets());
+        Assert.Contains(plan.Program.Untested, step => step is { Net: "A", OtherNet: "C", Why.Code: "joined" });
+    }
+
+    [Fact]
     public void Plan_APanel_TestsEveryCopyAndKnowsTheNetTiesOfEach()
     {
         Pad[] pads = [Pad("A", 0, 0, "NT1.1"), Pad("B", 1.5, 0, "NT1.2"), Pad("B", 9, 0, "U1.1"), Pad("C", 11, 0, "U1.2")];

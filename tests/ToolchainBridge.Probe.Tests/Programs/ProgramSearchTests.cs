@@ -186,7 +186,7 @@ public sealed class ProgramSearchTests
     {
         var (parts, prober) = (BoardParts.Of(board), Prober.Of(Bare, new ProbeMachine()));
         var targets = new NetTargets(new AccessRules(parts, Bare, prober.Machine), default);
-        return (new BareBoardSteps(parts, targets, prober, Bare, default).Steps, prober);
+        return (new BareBoardSteps(targets, prober, Bare, default).Steps, prober);
     }
 
     private sealed class CountingCache : ISearchCache

@@ -35,7 +35,7 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
     [Fact]
     public async Task PoorContact_IsClearedByResultsTypedIntoTheRetest()
     {
-        var board = Write("sn7.csv", Regex.Replace(sample.Good, "(\"D3\"),.*", "$1,0.05"));
+        var board = Write("sn7.csv", Regex.Replace(sample.Good, "(,D3),.*", "$1,0.05"));
         Assert.Equal("failed; open D3", Summary(await ScreenAsync(board)));
         var filled = File.ReadAllLines(_folder["sn7.retest.csv"]).Select((line, index) => line + (index == 0 ? ",ohms" : ",0.3"));
         var results = Write("sn7.retest.csv", [.. filled]);
@@ -69,13 +69,13 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
     }
 
     [Theory]
-    [InlineData(".*\"D3\".*\n", "", "incomplete")]
-    [InlineData("(\"D3\"),.*", "$1,", "incomplete")]
+    [InlineData(".*,D3,.*\n", "", "incomplete")]
+    [InlineData("(,D3),.*", "$1,", "incomplete")]
     [InlineData("bottom.*\n", "", "incomplete")]
-    [InlineData("\"D3\"", "D4", "other-revision")]
+    [InlineData(",D3,", ",D4,", "other-revision")]
     [InlineData("\\z", "top,999,,1.0\n", "other-revision")]
     [InlineData("capacitance_pf", "capacitance_nf", "other-revision")]
-    [InlineData("\"\\+3V3\"", "#NAME?", "passed")]
+    [InlineData(",\\+3V3,", ",#NAME?,", "passed")]
     public async Task ChangedReadings_GetTheirVerdict(string pattern, string replacement, string verdict)
     {
         Assert.Matches(pattern, sample.Good);
@@ -85,8 +85,8 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
 
     [Theory]
     [InlineData("step,pf\n1,2\n2,3\n", "sn7.csv:2: Both sides have a route")]
-    [InlineData("side,step,pf\ntop,1,2\ntop,1,3\n", "sn7.csv:3: There is a row for step 1 of the top already")]
-    [InlineData("serial,side,step,pf\nA,top,1,2\nB,top,2,3\n", "sn7.csv:3: This row is of board B")]
+    [InlineData("side,step,pf\ntop,1,2\ntop,1,3\n", "sn7.csv:3: There is already a row for step 1 of the top")]
+    [InlineData("serial,side,step,pf\nA,top,1,2\nB,top,2,3\n", "sn7.csv:3: This row is from board B")]
     [InlineData("step,pf\n", "holds no readings")]
     [InlineData("step,ohms\n1,2\n", "--retest-results")]
     [InlineData("hello", "No column is headed")]
@@ -191,7 +191,7 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
 
         var json = JsonNode.Parse(outcome.Out);
         Assert.Equal((2, 7.5), ((int)json["boards"], (double)json["tolerance"]["percent"]));
-        Assert.Contains("wrong in the same way", outcome.Error);
+        Assert.Contains("every board with that fault will pass", outcome.Error);
     }
 
     [Theory]

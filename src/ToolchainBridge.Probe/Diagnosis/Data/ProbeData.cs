@@ -4,20 +4,23 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Probe.Diagnosis.Data;
 
-/// <summary>All that it takes to judge a prober's results and to write a retest, with no design files.</summary>
+/// <summary>Everything that is needed to judge a prober's results and to write a retest, with no design files.</summary>
 public sealed class ProbeData
 {
     private static readonly Finding Damaged = new(Severity.Error, "diagnosis.damaged-data", "The diagnosis data is damaged.")
     {
-        Remedy = "Copy it again from where the probe's files came from.",
+        Remedy = "Copy this file again from the folder that the probe's files came from.",
     };
 
     private ProbeData(StoredProbeData stored)
     {
-        (Pads, Retest) = (stored.Pads, stored.Retest);
-        (Screen, Program) = (Numbered(stored.Screen), Numbered(stored.Program));
+        Pads = stored.Pads;
+        Retest = stored.Retest;
+        Screen = Numbered(stored.Screen);
+        Program = Numbered(stored.Program);
         PadsOf = Pads.ToLookup(pad => pad.Net);
-        (Layers, TracksOf) = (stored.Layers, stored.Tracks.ToLookup(track => track.Net));
+        Layers = stored.Layers;
+        TracksOf = stored.Tracks.ToLookup(track => track.Net);
         Fingerprint = stored.Route;
     }
 
@@ -43,10 +46,10 @@ public sealed class ProbeData
     /// <param name="text">What <see cref="ProbePlan.DiagnosisData"/> held.</param>
     /// <exception cref="InputException">It is damaged, or of a newer version.</exception>
     public static ProbeData Read(string text, string file) =>
-        new(VersionedJson.Read<StoredProbeData>(text, file, StoredProbeData.CurrentVersion, IsWhole, Damaged));
+        new(VersionedJson.Read<StoredProbeData>(text, file, StoredProbeData.CurrentVersion, IsValid, Damaged));
 
     /// <summary>The serializer lets null through as an item of a list.</summary>
-    private static bool IsWhole(StoredProbeData data)
+    private static bool IsValid(StoredProbeData data)
     {
         bool IsPad(int? index) => index >= 0 && index < data.Pads.Count;
         return data.Route.All(char.IsAsciiHexDigit)

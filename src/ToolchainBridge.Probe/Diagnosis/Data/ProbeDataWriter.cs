@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Probe.Jobs;
 using ToolchainBridge.Probe.Programs;
@@ -10,38 +9,52 @@ namespace ToolchainBridge.Probe.Diagnosis.Data;
 
 /// <summary>
 /// Writes what <see cref="ProbeData"/> reads. A route does not depend on tracks or tented vias, so they are left out, and
-/// moving them makes no tester reload. The bare-board program does, and its data holds the tracks to show where a short may be.
+/// moving them makes no tester reload. The bare-board program does depend on them, so its data holds the tracks, which show
+/// where a short may be.
 /// </summary>
 internal static class ProbeDataWriter
 {
     private const int FingerprintDigits = 16;
 
-    public static string Write(ProbePlan plan, BoardParts parts, NetTargets targets, ProbeSettings settings)
+    /// <param name="bridges">The steps for solder bridges; null for a bare board.</param>
+    public static string Write(ProbePlan plan, NetTargets targets, ProbeSettings settings, BridgeSteps? bridges)
     {
         var all = targets.Nets.SelectMany(targets.All).Where(pad => pad.IsTerminal || pad.Reach != Sides.None).ToList();
         var indexOf = all.Index().DistinctBy(pad => pad.Item.Whole).ToDictionary(pad => pad.Item.Whole, pad => pad.Index);
         int IndexOf(ProbeStop stop) => indexOf[stop.WholePad ?? stop.Pad];
 
-        var limits = settings.Program;
-        var stops = plan.Routes.SelectMany(route => route.Stops, (route, stop) => (route.Side, Stop: stop)).ToList();
-        var screen = stops.Where(at => at.Stop.Second is null).Select(at => new StoredProbeStep(IndexOf(at.Stop), Route: at.Side));
-        var pairs = stops
-            .Where(at => at.Stop.Second is not null)
-            .Select(at => new StoredProbeStep(IndexOf(at.Stop), IndexOf(at.Stop.Second!), at.Side, limits.ContinuityOhms));
-        var program = (plan.Program?.Steps ?? []).Select(step => new StoredProbeStep(
-            IndexOf(step.First),
-            IndexOf(step.Second),
-            LimitOhms: step.LimitOhms
-        ));
+        List<StoredProbeStep> screen = [];
+        List<StoredProbeStep> resistances = [];
+        foreach (var route in plan.Routes)
+        {
+            foreach (var stop in route.Stops)
+            {
+                if (stop.Second is { } second)
+                {
+                    resistances.Add(new(IndexOf(stop), IndexOf(second), route.Side, settings.Program.ContinuityOhms));
+                }
+                else
+                {
+                    screen.Add(new(IndexOf(stop), Route: route.Side));
+                }
+            }
+        }
+
+        foreach (var step in plan.Program?.Steps ?? [])
+        {
+            resistances.Add(new(IndexOf(step.First), IndexOf(step.Second), LimitOhms: step.LimitOhms));
+        }
 
         var pads = all.ConvertAll(PadOf);
-        var retest = RulesOf(plan, parts, targets, settings);
+        var fingerprint = Fingerprint(new { pads, screen });
+        var retest = RulesOf(plan, targets, settings, bridges);
         var copper = plan.Mode == ProbeMode.BareBoard ? targets.Board.Copper : null;
+        var tracks = (copper?.Tracks ?? []).Where(track => track.Net is not null).Select(TrackOf);
         return VersionedJson.Write(
-            new StoredProbeData(StoredProbeData.CurrentVersion, Fingerprint(new { pads, screen }), retest, pads, [.. screen], [.. pairs, .. program])
+            new StoredProbeData(StoredProbeData.CurrentVersion, fingerprint, retest, pads, screen, resistances)
             {
                 Layers = copper?.Layers ?? [],
-                Tracks = [.. (copper?.Tracks ?? []).Where(track => track.Net is not null).Select(TrackOf).OrderBy(OrderOf)],
+                Tracks = [.. tracks.OrderBy(OrderOf)],
             }
         );
     }
@@ -49,22 +62,23 @@ internal static class ProbeDataWriter
     private static string Fingerprint<T>(T content) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(VersionedJson.Write(content))))[..FingerprintDigits];
 
-    private static RetestRules RulesOf(ProbePlan plan, BoardParts parts, NetTargets targets, ProbeSettings settings)
+    private static RetestRules RulesOf(ProbePlan plan, NetTargets targets, ProbeSettings settings, BridgeSteps? bridges)
     {
+        var limits = settings.Program;
+        var netTies = targets.Parts.Recognised.SelectMany(Conductors.Copper);
+        var goodBoard = bridges?.GoodBoard ?? new ResistanceBound(targets.Nets, supplies: [], netTies, limits.IsolationOhms);
+        var groups = targets.Nets.GroupBy(goodBoard.GroupOf, (_, nets) => nets.ToList());
+
         // Parts conduct between nets, so an assembled board is retested for a bridge of solder and not for leakage.
-        var (prober, limits) = (Prober.Of(settings, plan.Machine), settings.Program);
-        var goodBoard = plan.Assembled
-            ? new BridgeSteps(parts, targets, prober, settings).GoodBoard()
-            : new ResistanceBound(targets.Nets, supplies: [], targets.Parts(parts).SelectMany(Conductors.Copper), limits.IsolationOhms);
         return new RetestRules(
             plan.Machine,
             plan.Frame,
-            prober.IsDoubleSided,
+            Prober.Of(settings, plan.Machine).IsDoubleSided,
             plan.Assembled,
             limits.ContinuityOhms,
-            plan.Assembled ? limits.BridgeOhms : limits.IsolationOhms,
-            [.. targets.Nets.GroupBy(goodBoard.GroupOf, (_, nets) => nets.ToList()).Where(nets => nets.Count > 1)],
-            [.. targets.Nets.Where(goodBoard.IsLeaky)]
+            IsolationOhms: plan.Assembled ? limits.BridgeOhms : limits.IsolationOhms,
+            Joined: [.. groups.Where(nets => nets.Count > 1)],
+            Leaky: [.. targets.Nets.Where(goodBoard.IsLeaky)]
         );
     }
 

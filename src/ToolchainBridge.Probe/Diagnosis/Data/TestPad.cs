@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Diagnosis;
+using ToolchainBridge.Probe.Access;
 
 namespace ToolchainBridge.Probe.Diagnosis.Data;
 
@@ -27,10 +28,7 @@ public sealed record TestPad(string Net, Point Position)
     public int Copy { get; init; }
 
     [JsonIgnore]
-    public string Name =>
-        Part is not null && Pin is not null
-            ? $"{Part}.{Pin}"
-            : FormattableString.Invariant($"the {(IsVia ? "via" : "pad")} at ({Position.X:0.##}, {Position.Y:0.##})");
+    public string Name => PadNames.Of(Part, Pin, IsVia, Position);
 
     [JsonIgnore]
     public Place Place => new(Name, Net, Position.X, Position.Y, Copper);

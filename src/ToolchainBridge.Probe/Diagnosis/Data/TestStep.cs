@@ -1,4 +1,6 @@
 using ToolchainBridge.Boards;
+using ToolchainBridge.Probe.Access;
+using static System.FormattableString;
 
 namespace ToolchainBridge.Probe.Diagnosis.Data;
 
@@ -12,7 +14,7 @@ public sealed record TestStep(Sides Route, int Number, TestPad First, TestPad? S
     public bool IsIsolation => Second is not null && Second.Net != First.Net;
 
     public string Name =>
-        FormattableString.Invariant($"step {Number}{(Route == Sides.None ? "" : $" of the {Route.ToString().ToLowerInvariant()}")}");
+        Route == Sides.None ? Invariant($"step {Number}") : Invariant($"step {Number} of the {PadNames.Of(Route)}");
 
     /// <summary>Whether a resistance that is known to lie between two bounds passes; null when the limit lies between them.</summary>
     public bool? Passes(double atLeast, double atMost)

@@ -1,5 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Diagnosis;
+using ToolchainBridge.Probe.Copper;
 using ToolchainBridge.Probe.Diagnosis.Data;
 
 namespace ToolchainBridge.Probe.Diagnosis.Faults;
@@ -7,10 +8,11 @@ namespace ToolchainBridge.Probe.Diagnosis.Faults;
 /// <summary>Where the tracks and pads of two nets come closest on one layer, between centres. Zones are not known.</summary>
 internal static class CopperGaps
 {
-    /// <param name="pads">The gap between their pads, which stands unless a track comes closer.</param>
+    /// <param name="pads">The gap between their pads. It is the answer unless a track comes closer.</param>
     public static Gap Narrow(ProbeData data, Gap pads)
     {
-        var (net, other) = (pads.From.Net!, pads.To.Net!);
+        var net = pads.From.Net!;
+        var other = pads.To.Net!;
         var closest = (pads.From.Side & pads.To.Side) == Sides.None ? null : pads;
         var othersOn = LinesOf(data, other).ToLookup(line => line.Layer);
         foreach (var line in LinesOf(data, net))
@@ -71,16 +73,10 @@ internal static class CopperGaps
 
     private sealed record CentreLine(Point From, Point To, int Layer, TestPad? Pad)
     {
-        /// <summary>A quick test, by the circles around the two.</summary>
+        /// <summary>A quick test of whether the two lines are certainly more than a distance apart.</summary>
         public bool IsBeyond(CentreLine other, double distance) =>
             From.DistanceTo(other.From) > From.DistanceTo(To) + other.From.DistanceTo(other.To) + distance;
 
-        public Point NearestTo(Point point)
-        {
-            var (dx, dy) = (To.X - From.X, To.Y - From.Y);
-            var along =
-                From == To ? 0 : Math.Clamp((((point.X - From.X) * dx) + ((point.Y - From.Y) * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
-            return new Point(From.X + (along * dx), From.Y + (along * dy));
-        }
+        public Point NearestTo(Point point) => new CopperStroke(From, To, Radius: 0).NearestTo(point);
     }
 }

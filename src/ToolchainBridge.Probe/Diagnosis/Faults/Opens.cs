@@ -31,18 +31,20 @@ internal static class Opens
         if (colourOf.Count == 0)
         {
             var ends = failed.SelectMany(step => new[] { step.One, step.Other }).Distinct().ToList();
-            return [At(FaultKind.Open, net, ends, $"{net} fails between {Names(ends)}, though other steps join them: check the contact.")];
+            var message = $"{net} fails between {Names(ends)}, although other steps join them. Check the contact.";
+            return [At(FaultKind.Open, net, ends, message)];
         }
 
         var pieces = pads.Where(pad => colourOf.ContainsKey(GroupOf(pad)))
             .GroupBy(pad => colourOf[GroupOf(pad)], (_, piece) => piece.ToList())
             .OrderByDescending(piece => piece.Count)
             .ToList();
-        string[] alternatives = colourOf.Count > pieces.Count ? [$"{net} has a further break, between pins that were not tested against each other."] : [];
+        var mayHaveMoreBreaks = colourOf.Count > pieces.Count;
+        string[] alternatives = mayHaveMoreBreaks ? [$"{net} has another break, between pins that were not tested against each other."] : [];
         return pieces.Skip(1).Select(piece => CutOff(net, piece, pieces[0], "is open") with { Alternatives = alternatives });
     }
 
-    /// <summary>Where the two pieces have as many pads, neither is the one that is cut off, and the pins of both are given.</summary>
+    /// <summary>Of two pieces with equally many pads, either could be the one cut off, so the pins of both are given.</summary>
     public static Fault CutOff(string net, List<TestPad> piece, List<TestPad> rest, string isOpen)
     {
         var verb = piece.DistinctBy(pad => pad.Name).Count() == 1 ? "is" : "are";
@@ -74,7 +76,10 @@ internal static class Opens
                 {
                     var taken = neighbours[group].Where(colourOf.ContainsKey).Select(next => colourOf[next]).ToHashSet();
                     colourOf[group] = Enumerable.Range(0, taken.Count + 1).First(colour => !taken.Contains(colour));
-                    neighbours[group].ToList().ForEach(waiting.Enqueue);
+                    foreach (var next in neighbours[group])
+                    {
+                        waiting.Enqueue(next);
+                    }
                 }
             }
         }

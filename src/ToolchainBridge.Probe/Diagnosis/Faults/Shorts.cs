@@ -8,7 +8,7 @@ namespace ToolchainBridge.Probe.Diagnosis.Faults;
 /// <summary>Makes one fault of all the nets that are shorted to each other.</summary>
 internal static class Shorts
 {
-    /// <summary>Of k nets, k - 1 bridges are enough, so the pairs that lie closest are taken to be those (Kruskal).</summary>
+    /// <summary>k - 1 bridges are enough to short k nets. They are assumed to be at the narrowest gaps (Kruskal's algorithm).</summary>
     /// <param name="pairs">Nets that are joined, perhaps through others.</param>
     /// <param name="describe">Says that some nets are shorted, with no full stop.</param>
     public static List<Fault> Of(ProbeData data, IEnumerable<(string Net, string Other)> pairs, Func<List<string>, string> describe)

@@ -50,7 +50,7 @@ public sealed class Retest
             }
             else if (suspicion.Doubt is { } doubt)
             {
-                faults.AddRange(unconfirmed.Select(net => Unsettled(net, suspicion, doubt)));
+                faults.AddRange(unconfirmed.Select(net => StillSuspect(net, suspicion, doubt)));
             }
             else
             {
@@ -62,21 +62,23 @@ public sealed class Retest
     }
 
     private static Finding Cleared(List<string> nets) =>
-        new(Severity.Warning, "diagnosis.cleared", $"{Phrases.List(nets)} read out of tolerance, and passed the retest.")
+        new(Severity.Warning, "diagnosis.cleared", $"{Phrases.List(nets)} read out of tolerance, but passed the retest.")
         {
-            Remedy = "If good boards often do so, check the needle, or learn again from more of them.",
+            Remedy = "If this often happens with good boards, check the needle, or learn from more boards.",
         };
 
-    private Suspicion WithDoubt(Suspicion suspicion, bool isMeasurable) =>
-        suspicion with
+    /// <summary>Adds the reason, if there is one, why a retest that passes would still not clear a suspicion.</summary>
+    private Suspicion WithDoubt(Suspicion suspicion, bool isMeasurable)
+    {
+        if (!isMeasurable)
         {
-            Doubt =
-                !isMeasurable ? "two probes cannot make every measurement that would clear it"
-                : _data.Retest.Assembled ? "a part on it may be missing, wrong or unsoldered"
-                : suspicion.Doubt,
-        };
+            return suspicion with { Doubt = "two probes cannot make every measurement that would clear it" };
+        }
 
-    private Fault Unsettled(NetReadings net, Suspicion suspicion, string doubt)
+        return _data.Retest.Assembled ? suspicion with { Doubt = "a part on it may be missing, wrong or unsoldered" } : suspicion;
+    }
+
+    private Fault StillSuspect(NetReadings net, Suspicion suspicion, string doubt)
     {
         var touch = suspicion.IsOpen ? net.Lowest : net.Highest;
         var message = $"{net.Net} is still suspect: {touch.Describe()}. The retest shows no fault, but {doubt}.";

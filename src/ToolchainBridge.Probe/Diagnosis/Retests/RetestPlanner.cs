@@ -23,8 +23,21 @@ internal sealed class RetestPlanner(ProbeData data, CancellationToken cancellati
     public List<TestStep> Implied { get; } = [];
 
     /// <returns>Whether the prober can make every measurement that it needs.</returns>
-    public bool Add(Suspicion suspicion) =>
-        suspicion.IsOpen ? AddContinuity(suspicion.Nets[0]) : suspicion.Pairs.Count(AddIsolation) == suspicion.Pairs.Count;
+    public bool Add(Suspicion suspicion)
+    {
+        if (suspicion.IsOpen)
+        {
+            return AddContinuity(suspicion.Nets[0]);
+        }
+
+        var canMakeAll = true;
+        foreach (var pair in suspicion.Pairs)
+        {
+            canMakeAll &= AddIsolation(pair);
+        }
+
+        return canMakeAll;
+    }
 
     public ProbeProgram Route()
     {
@@ -60,11 +73,11 @@ internal sealed class RetestPlanner(ProbeData data, CancellationToken cancellati
 
     private bool AddContinuity(NetReadings net)
     {
-        var sound = net.Touches.Where(touch => !touch.IsLow).Select(touch => touch.Pad).ToList();
-        Implied.AddRange(sound.Skip(1).Select(pad => new TestStep(Sides.None, 0, sound[0], pad)));
+        var connected = net.Touches.Where(touch => !touch.IsLow).Select(touch => touch.Pad).ToList();
+        Implied.AddRange(connected.Skip(1).Select(pad => new TestStep(Sides.None, 0, connected[0], pad)));
 
         // A via is of use only where it was touched, stands in for a pin that cannot be, or links the sides.
-        var pads = data.PadsOf[net.Net].Except(sound.Skip(1)).ToList();
+        var pads = data.PadsOf[net.Net].Except(connected.Skip(1)).ToList();
         var needsVias = pads.Exists(pad => pad.Reach == Sides.None);
         var ends = Targets(pads.Where(pad => !pad.IsVia || needsVias || pad == net.Lowest.Pad));
         var (tests, roots) = PadPairs.Span(ends, Partners, _prober.CanTouch, cancellation);

@@ -71,7 +71,7 @@ public sealed class Learner
             new Finding(Severity.Error, "learn.not-alike", cause)
             {
                 File = board,
-                Remedy = "Give only good boards of this revision, measured in one way and in one unit.",
+                Remedy = "Give only good boards of this revision, all measured in the same way and unit.",
             }
         );
 
@@ -83,7 +83,7 @@ public sealed class Learner
             {
                 Picofarads = [.. board.Picofarads.Select(reading => reading / scale)],
             }
-            : throw NotAlike(board.Name, Invariant($"It reads {scale:0.###} times as much as the boards' median throughout."));
+            : throw NotAlike(board.Name, Invariant($"This board's readings are {scale:0.###} times the median of all the boards."));
     }
 
     /// <summary>A board that is off at most steps is no outlier at any, but would widen the pooled tolerance.</summary>
@@ -98,11 +98,14 @@ public sealed class Learner
         var (worst, most) = scatter.Index().MaxBy(board => board.Item);
         if (most > MostExcessScatter * Median(scatter) && 100 * most > Tolerance.Least.Percent)
         {
-            throw NotAlike(_boards[worst].Name, Invariant($"Its steps differ from every other board's by about {100 * most:0}%."));
+            throw NotAlike(_boards[worst].Name, Invariant($"This board's readings differ from those of every other board by about {100 * most:0}%."));
         }
     }
 
-    /// <summary>The largest third of the steps gives the share. What that leaves of the smallest third's scatter gives the floor.</summary>
+    /// <summary>
+    /// The percentage comes from the third of the steps with the largest readings. The floor is the scatter of the smallest third that
+    /// this percentage does not explain.
+    /// </summary>
     private Tolerance PooledTolerance()
     {
         var bySize = Enumerable
@@ -131,7 +134,8 @@ public sealed class Learner
     /// <summary>With enough boards, a step that scatters more than the others, as through a fitted capacitor, gets more room.</summary>
     private Reference.ExpectedReading EntryOf(int index, Tolerance tolerance, bool mayWiden)
     {
-        var (step, expected) = (_steps[index], _expected[index]);
+        var step = _steps[index];
+        var expected = _expected[index];
         if (!double.IsFinite(expected))
         {
             return new Reference.ExpectedReading(step.Route, step.Number, step.First.Net, Tolerance: 0, Picofarads: null);
@@ -160,7 +164,7 @@ public sealed class Learner
             {
                 throw NotAlike(
                     board.Name,
-                    Invariant($"{differing} of its {nets} nets differ from the others' by more than the tolerance.")
+                    Invariant($"On this board, {differing} of the {nets} nets differ too much from the other boards.")
                 );
             }
         }
@@ -183,20 +187,21 @@ public sealed class Learner
         }
 
         var isOutvoted = _boards.Count >= FewestToOutvote;
-        var (others, usual) = isOutvoted ? ("the others", _expected[first]) : (_boards[0].Name, _boards[0].Picofarads[first]);
+        var others = isOutvoted ? "the others" : _boards[0].Name;
+        var usual = isOutvoted ? _expected[first] : _boards[0].Picofarads[first];
         var cause =
             $"This board differs from {others} on {Phrases.List(steps.Select(step => _steps[step].First.Net))}: "
-            + $"at {_steps[first].Name} it reads {Show(board.Picofarads[first])}, against {Show(usual)}.";
+            + $"at {_steps[first].Name} it reads {Show(board.Picofarads[first])} instead of {Show(usual)}.";
         yield return new Finding(Severity.Warning, "learn.outlier", cause)
         {
             File = board.Name,
             Remedy = isOutvoted
-                ? "It may not be good. The reference follows the others."
-                : "One of the two is not good, and the reference is wrong there. Add a third board.",
+                ? "Check this board, which may be faulty. The reference follows the other boards."
+                : "One of the two is faulty, so the reference is wrong on those nets. Add a third board.",
         };
     }
 
-    /// <summary>All pads of a whole net read alike. This is the one check of the masters against the netlist that readings allow.</summary>
+    /// <summary>All pads of an intact net read alike. It is the only check of the good boards that the readings allow.</summary>
     private IEnumerable<Finding> UnevenNets()
     {
         var uneven = Reference
@@ -206,9 +211,9 @@ public sealed class Learner
             .ToList();
         if (uneven.Count > 0)
         {
-            yield return new Finding(Severity.Warning, "learn.uneven-net", $"The pads of {Phrases.List(uneven)} do not read alike.")
+            yield return new Finding(Severity.Warning, "learn.uneven-net", $"The pads of {Phrases.List(uneven)} give different readings.")
             {
-                Remedy = "The good boards may all be open there. Test them by resistance.",
+                Remedy = "The good boards may all have an open there. Measure the resistance between those pads.",
             };
         }
     }
@@ -217,22 +222,22 @@ public sealed class Learner
     {
         if (_boards.Count < FewestToOutvote)
         {
-            yield return new Finding(Severity.Warning, "learn.few-boards", "With fewer than three boards, none can outvote a faulty one.")
+            yield return new Finding(Severity.Warning, "learn.few-boards", "With fewer than three boards, a fault on one of them gets into the reference.")
             {
-                Remedy = "Learn from five or more.",
+                Remedy = "Learn from five or more boards.",
             };
         }
 
         if (isLearnt && Reference.Tolerance.Percent > WidePercent)
         {
-            var cause = Invariant($"The boards scatter so much that a net may change by {Reference.Tolerance.Percent:0}% unseen.");
+            var cause = Invariant($"The readings vary so much that a change of {Reference.Tolerance.Percent:0}% goes undetected.");
             yield return new Finding(Severity.Warning, "learn.wide-tolerance", cause) { Remedy = "Check the needle and the fixture." };
         }
 
-        const string SameWay = "A learnt reference passes a whole lot that is wrong in the same way as the boards that it was learnt from.";
-        yield return new Finding(Severity.Info, "learn.check-masters", SameWay)
+        const string SharedFault = "If all the good boards have the same fault, every board with that fault will pass.";
+        yield return new Finding(Severity.Info, "learn.check-masters", SharedFault)
         {
-            Remedy = "Test those boards against the netlist first, as with the bare-board program.",
+            Remedy = "Test them against the netlist first, for example with the bare-board program.",
         };
     }
 }

@@ -7,7 +7,7 @@ namespace ToolchainBridge.Probe.Diagnosis.Screen;
 
 /// <summary>What good boards read at each step of a route.</summary>
 /// <param name="Route">The <see cref="ProbeData.Fingerprint"/> that it was learnt for.</param>
-/// <param name="Boards">From how many.</param>
+/// <param name="Boards">How many good boards it was learnt from.</param>
 /// <param name="Tolerance">What the steps' own tolerances were made from. Two readings that agree within it are alike.</param>
 public sealed record Reference(int Version, string Route, int Boards, Tolerance Tolerance, IReadOnlyList<Reference.ExpectedReading> Steps)
 {
@@ -16,7 +16,7 @@ public sealed record Reference(int Version, string Route, int Boards, Tolerance 
     /// <summary>The code of each error about readings or a reference that belong to another route.</summary>
     public const string OtherRevision = "diagnosis.other-revision";
 
-    private static readonly Finding Damaged = new(Severity.Error, "diagnosis.damaged-reference", "This is not a whole reference.")
+    private static readonly Finding Damaged = new(Severity.Error, "diagnosis.damaged-reference", "This file is damaged, or is not a reference.")
     {
         Remedy = "Give a file that tbridge learn wrote.",
     };
@@ -27,15 +27,15 @@ public sealed record Reference(int Version, string Route, int Boards, Tolerance 
     /// <exception cref="InputException">It is damaged, of a newer version, or of another route.</exception>
     public static Reference Read(string text, string file, ProbeData data)
     {
-        var reference = VersionedJson.Read<Reference>(text, file, CurrentVersion, IsWhole, Damaged);
+        var reference = VersionedJson.Read<Reference>(text, file, CurrentVersion, IsValid, Damaged);
         if (reference.Route != data.Fingerprint)
         {
-            var cause = $"It was learnt for route {reference.Route}, and this is route {data.Fingerprint}.";
+            var cause = $"This reference was learnt for route {reference.Route}, and not for route {data.Fingerprint}.";
             throw new InputException(
                 new Finding(Severity.Error, OtherRevision, cause)
                 {
                     File = file,
-                    Remedy = "Give the revision that it was learnt for, or learn this one from its own good boards.",
+                    Remedy = "Give the revision that it was learnt for, or learn a new reference from good boards.",
                 }
             );
         }
@@ -46,9 +46,9 @@ public sealed record Reference(int Version, string Route, int Boards, Tolerance 
             : throw new InputException(Damaged with { File = file });
     }
 
-    public string Write() => VersionedJson.Write(this, isForPeople: true) + "\n";
+    public string Write() => VersionedJson.Write(this, indented: true) + "\n";
 
-    private static bool IsWhole(Reference reference) =>
+    private static bool IsValid(Reference reference) =>
         reference.Tolerance is { Percent: >= 0, FloorPicofarads: >= 0 } && reference.Steps.All(entry => entry is { Tolerance: >= 0 });
 
     /// <param name="Tolerance">In picofarads, either way.</param>

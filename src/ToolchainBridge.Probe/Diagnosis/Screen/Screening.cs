@@ -19,23 +19,27 @@ public sealed class Screening
         var scale = Statistics.Scale(data.Screen, [.. reference.Steps.Select(entry => entry.Expected)], picofarads);
         if (!Statistics.IsPlausible(scale))
         {
-            throw Unlike(Invariant($"The board reads {scale:0.###} times as much as the reference throughout."));
+            throw OtherRoute(Invariant($"The board's readings are {scale:0.###} times those of the reference."));
         }
 
-        List<NetReadings> nets =
-        [
-            .. data
-                .Screen.Zip(reference.Steps, picofarads)
-                .Where(at => at.Third is not null)
-                .Select(at => new NetReadings.Touch(at.First.First, at.Third!.Value / scale, at.Second.Expected, at.Second.Tolerance))
-                .GroupBy(touch => touch.Pad.Net, (_, touches) => new NetReadings([.. touches]))
-                .OrderBy(net => net.Net, StringComparer.Ordinal),
-        ];
+        List<NetReadings.Touch> touches = [];
+        foreach (var (step, expected, reading) in data.Screen.Zip(reference.Steps, picofarads))
+        {
+            if (reading is not null)
+            {
+                touches.Add(new NetReadings.Touch(step.First, reading.Value / scale, expected.Expected, expected.Tolerance));
+            }
+        }
+
+        var nets = touches
+            .GroupBy(touch => touch.Pad.Net, (_, ofNet) => new NetReadings([.. ofNet]))
+            .OrderBy(net => net.Net, StringComparer.Ordinal)
+            .ToList();
         var differing = nets.Count(net => net.IsHigh || net.IsLow);
         if (Statistics.AreTooMany(differing, nets.Count))
         {
-            throw Unlike(
-                Invariant($"{differing} of {nets.Count} nets differ from the reference, which is too many for a board with faults.")
+            throw OtherRoute(
+                Invariant($"{differing} of {nets.Count} nets differ from the reference, ") + "which is more than faults would explain."
             );
         }
 
@@ -53,11 +57,11 @@ public sealed class Screening
 
     internal IReadOnlyList<Suspicion> Suspicions { get; }
 
-    private static InputException Unlike(string cause) =>
+    private static InputException OtherRoute(string cause) =>
         new(
             new Finding(Severity.Error, Reference.OtherRevision, cause)
             {
-                Remedy = "Check that the readings are of this revision and route, and in the reference's unit and fixture.",
+                Remedy = "Check that the readings are from this revision, with the reference's unit and fixture.",
             }
         );
 }

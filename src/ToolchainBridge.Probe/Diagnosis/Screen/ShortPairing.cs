@@ -28,7 +28,9 @@ internal sealed class ShortPairing
 
     public ShortPairing(ProbeData data, Tolerance tolerance, IReadOnlyList<NetReadings> nets)
     {
-        (_data, _tolerance, _nets) = (data, tolerance, nets);
+        _data = data;
+        _tolerance = tolerance;
+        _nets = nets;
         _unread = [.. data.PadsOf.Select(net => net.Key).Except(nets.Select(net => net.Net))];
         _mostStray = Math.Max(0, nets.Select(net => net.Highest.Expected).DefaultIfEmpty(0).Min());
     }
@@ -38,14 +40,14 @@ internal sealed class ShortPairing
         var high = _nets.Where(net => net.IsHigh).ToDictionary(net => net.Net);
         var pairs = MatchedPairs(high.Values);
 
-        // What is left may be shorted to a net that hides it, or else be the third in a short.
+        // A net that is left over may be shorted to a much larger net, or be the third net in a short.
         var unmatched = high.Values.ExceptBy(pairs.SelectMany(pair => new[] { pair.Net, pair.Other }), net => net.Net).ToList();
-        var thirds = unmatched.FindAll(net => Hiding(net).Count == 0 && Alike(net).Exists(other => other.IsHigh));
+        var thirds = unmatched.FindAll(net => LargerPartners(net).Count == 0 && Alike(net).Exists(other => other.IsHigh));
         pairs.AddRange(thirds.SelectMany(net => Alike(net).Where(other => other.IsHigh).Select(other => (net.Net, other.Net))));
 
         var groups = Shorts.Of(_data, pairs, nets => $"{Phrases.List(nets)} seem shorted: {high[nets[0]].Highest.Describe()}");
         var alone = unmatched.ExceptBy(groups.SelectMany(fault => fault.Nets), net => net.Net);
-        return [.. groups.Select(fault => Together(fault, [.. fault.Nets.Select(net => high[net])])), .. alone.Select(Alone)];
+        return [.. groups.Select(fault => SuspicionOfGroup(fault, [.. fault.Nets.Select(net => high[net])])), .. alone.Select(SuspicionOfOne)];
     }
 
     /// <summary>Where several pairs fit, as on a bus whose lines are all alike, those whose pads lie closest are taken.</summary>
@@ -56,7 +58,8 @@ internal sealed class ShortPairing
                 (net, other) => (net.Net, Other: other.Net)
             )
             .OrderBy(pair => PadGaps.Between(_data, pair.Net, pair.Other).Distance);
-        var (pairs, taken) = (new List<(string, string)>(), new HashSet<string>());
+        var pairs = new List<(string, string)>();
+        var taken = new HashSet<string>();
         foreach (var (net, other) in fitting.Where(pair => !taken.Contains(pair.Net) && !taken.Contains(pair.Other)))
         {
             pairs.Add((net, other));
@@ -66,38 +69,38 @@ internal sealed class ShortPairing
         return pairs;
     }
 
-    private Suspicion Together(Fault fault, List<NetReadings> nets)
+    private Suspicion SuspicionOfGroup(Fault fault, List<NetReadings> nets)
     {
         var partners = nets.SelectMany(net => Partners(net).Where(other => other.IsHigh), (net, other) => (net.Net, other.Net));
 
-        // Nets that do not add up may each be shorted to one large net, which hides them.
+        // Nets that do not add up may each be shorted to one large net, which still reads normal.
         var isPair = nets is [var one, var other] && AddUp(one, other);
         var hidden = isPair ? [] : Partners(nets[0]).Where(net => !net.IsHigh).Select(net => (nets[0].Net, net.Net));
-        return new Suspicion(fault, nets) { Pairs = [.. partners, .. hidden], Doubt = "nets that read high and alike are seldom good" };
+        return new Suspicion(fault, nets) { Pairs = [.. partners, .. hidden], Doubt = "good nets seldom read both high and the same as each other" };
     }
 
-    private Suspicion Alone(NetReadings net)
+    private Suspicion SuspicionOfOne(NetReadings net)
     {
-        var hiding = PadGaps.ByDistance(_data, net.Net, Hiding(net).Take(MostPartners).Select(other => other.Net));
+        var larger = PadGaps.ByDistance(_data, net.Net, LargerPartners(net).Take(MostPartners).Select(other => other.Net));
         var unread = PadGaps.ByDistance(_data, net.Net, _unread).Take(Neighbours).ToList();
-        var partners = Partners(net).Select(other => other.Net).Concat(hiding.Count > 0 ? [] : LikelyPartners(net));
-        var fault = hiding.Count > 0 ? HiddenShort(net, hiding) : UnpairedShort(net);
-        string[] alternatives = unread.Count > 0 ? [$"It is shorted to a net with no reading; the nearest: {Phrases.List(unread)}."] : [];
+        var partners = Partners(net).Select(other => other.Net).Concat(larger.Count > 0 ? [] : LikelyPartners(net));
+        var fault = larger.Count > 0 ? ShortToLargerNet(net, larger) : UnpairedShort(net);
+        string[] alternatives = unread.Count > 0 ? [$"It is shorted to a net that has no reading, such as {Phrases.List(unread)}."] : [];
         return new Suspicion(fault with { Alternatives = alternatives }, [net])
         {
             Pairs = [.. partners.Select(other => (net.Net, other))],
-            Doubt =
-                unread.Count > 0 ? "it may be shorted to a net that is not probed"
-                : Alike(net).Count > MostPartners ? "too many nets read as it does to retest them all"
-                : null,
+            Doubt = unread.Count > 0 ? "it may be shorted to a net that is not probed" : DoubtOfTooManyPartners(net),
         };
     }
 
-    private Fault HiddenShort(NetReadings net, List<string> hiding)
+    private string? DoubtOfTooManyPartners(NetReadings net) =>
+        Alike(net).Count > MostPartners ? "too many nets have the same reading to retest them all" : null;
+
+    private Fault ShortToLargerNet(NetReadings net, List<string> larger)
     {
-        var partner = hiding is [var only] ? only : $"one of {Phrases.List(hiding)}";
+        var partner = larger is [var only] ? only : $"one of {Phrases.List(larger)}";
         var message = $"{net.Net} seems shorted to {partner}: {net.Highest.Describe()}";
-        return Shorts.At([net.Net, .. hiding], [PadGaps.Between(_data, net.Net, hiding[0])], message);
+        return Shorts.At([net.Net, .. larger], [PadGaps.Between(_data, net.Net, larger[0])], message);
     }
 
     private Fault UnpairedShort(NetReadings net) =>
@@ -105,10 +108,10 @@ internal sealed class ShortPairing
             FaultKind.Bridge,
             net.Net,
             [.. _data.PadsOf[net.Net].Where(pad => !pad.IsVia || pad == net.Highest.Pad)],
-            $"{net.Net} seems shorted, and the readings do not show to what: {net.Highest.Describe()}."
+            $"{net.Net} seems shorted, but the readings do not show to which net: {net.Highest.Describe()}."
         );
 
-    /// <summary>A partner reads otherwise if the short has some resistance, or if the partner is open as well.</summary>
+    /// <summary>A partner reads differently if the short has some resistance, or if the partner is open as well.</summary>
     private IEnumerable<string> LikelyPartners(NetReadings net)
     {
         IEnumerable<string> Nearest(IEnumerable<NetReadings> others) =>
@@ -119,12 +122,14 @@ internal sealed class ShortPairing
 
     private IEnumerable<NetReadings> Partners(NetReadings net) => Alike(net).Take(MostPartners);
 
-    private List<NetReadings> Hiding(NetReadings net) => Alike(net).FindAll(other => !other.IsHigh && AddUp(net, other));
+    /// <summary>The nets that could be shorted to this one, but are so large that they still read within their tolerance.</summary>
+    private List<NetReadings> LargerPartners(NetReadings net) => Alike(net).FindAll(other => !other.IsHigh && AddUp(net, other));
 
     /// <summary>The nets of the same copy that read as this one does: those that read high first, then the most alike.</summary>
     private List<NetReadings> Alike(NetReadings net)
     {
-        var (pad, reading) = (net.Highest.Pad, net.Highest.Picofarads);
+        var pad = net.Highest.Pad;
+        var reading = net.Highest.Picofarads;
         var tolerance = double.IsFinite(reading) ? _tolerance.At(reading) : 0;
         return
         [
@@ -146,7 +151,8 @@ internal sealed class ShortPairing
 
     private bool AddUp(NetReadings net, NetReadings other)
     {
-        var (reading, sum) = (net.Highest.Picofarads, net.Highest.Expected + other.Highest.Expected);
+        var reading = net.Highest.Picofarads;
+        var sum = net.Highest.Expected + other.Highest.Expected;
         return double.IsFinite(reading)
             ? reading <= sum + _tolerance.At(reading) && reading >= sum - _mostStray - _tolerance.At(reading)
             : !double.IsFinite(sum);

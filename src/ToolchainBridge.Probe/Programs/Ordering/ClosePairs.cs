@@ -1,3 +1,5 @@
+using ToolchainBridge.Probe.Jobs;
+
 namespace ToolchainBridge.Probe.Programs.Ordering;
 
 /// <summary>

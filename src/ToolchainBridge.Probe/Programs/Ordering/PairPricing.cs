@@ -78,13 +78,15 @@ internal sealed class PairPricing
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int NearestPartner(PadOptions options, int from, Point place)
     {
-        var (nearest, least) = (-1, double.MaxValue);
+        var nearest = -1;
+        var least = double.MaxValue;
         foreach (var to in options.To.Around(place))
         {
             var distance = PadGroup.Distance(options.To.Places[to], place);
             if (distance < least && options.Allows(from, to))
             {
-                (nearest, least) = (to, distance);
+                nearest = to;
+                least = distance;
             }
         }
 

@@ -26,10 +26,8 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
     public List<(int Measurement, PadChoice Choice)> Run(RouteRequest request)
     {
         var hasChoice = measurements.Any(measurement => measurement.One.Count > 1 || measurement.Other.Count > 1);
-        var order =
-            hasChoice && request.Method == RouteMethod.Search && measurements.Length > 1
-                ? Anneal(request)
-                : Take(problem => problem.Solve(request));
+        var needsRounds = hasChoice && request.Method == RouteMethod.Search && measurements.Length > 1;
+        var order = needsRounds ? Anneal(request) : SolveWith(problem => problem.Solve(request));
         return [.. order.Select(step => (step, _chosen[step]))];
     }
 
@@ -39,7 +37,7 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
         var random = new SeededRandom((ulong)request.Seed);
         var order = Round(0, start: null);
         var trees = Trees();
-        OpenIsolation();
+        OfferAllIsolationPads();
         Point[]? places = null;
         for (var round = 1; round < rounds; round++)
         {
@@ -57,24 +55,23 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
             var part = request.Part((double)round / rounds, 1.0 / rounds) with { Seed = random.Next(int.MaxValue) };
 
             // A step's present choice is its first vertex, and home is the last set.
-            return Take(problem =>
-                problem.Anneal(
-                    start?.Concat(_home.Select(_ => measurements.Length)).Select(problem.Vertices.First).ToArray(),
-                    work / rounds,
-                    cooling,
-                    part
-                )
-            );
+            var startSets = start?.Concat(_home.Select(_ => measurements.Length));
+            return SolveWith(problem =>
+            {
+                var startTour = startSets?.Select(problem.Vertices.First).ToArray();
+                return problem.Anneal(startTour, work / rounds, cooling, part);
+            });
         }
     }
 
     /// <summary>Solves the problem of the present choices, and notes the one that each step takes.</summary>
     /// <returns>The steps in order, from home.</returns>
-    private int[] Take(Func<IRouteProblem, int[]> solve)
+    private int[] SolveWith(Func<IRouteProblem, int[]> solve)
     {
         var ways = _choices.Select(choices => Array.ConvertAll(choices, choice => choice.Configuration));
         var problem = new ConfigurationProblem([.. ways, .. _home], prober.Machine, metric).Problem;
-        var (tour, vertices) = (solve(problem), problem.Vertices);
+        var tour = solve(problem);
+        var vertices = problem.Vertices;
         var home = Array.FindIndex(tour, vertex => vertices.SetOf[vertex] == measurements.Length);
         tour = [.. tour[(home + 1)..], .. tour[..Math.Max(home, 0)]];
         foreach (var vertex in tour)
@@ -93,7 +90,8 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
         Parallel.For(0, order.Length, parallel, position =>
         {
             var step = order[position];
-            var (options, present) = (_options[step], _chosen[step]);
+            var options = _options[step];
+            var present = _chosen[step];
             var pairs =
                 options.Count <= PairsPerStep
                     ? options.FromPads.SelectMany(from =>
@@ -108,7 +106,7 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
     }
 
     /// <summary>An isolation step may use any pad of either net. Pricing looks at each pad of the smaller.</summary>
-    private void OpenIsolation()
+    private void OfferAllIsolationPads()
     {
         Dictionary<IReadOnlyList<PadTarget>, PadGroup> groups = [];
         foreach (var (step, measurement) in measurements.Index().Where(entry => entry.Item.Test == ProbeTest.Isolation))

@@ -19,10 +19,12 @@ internal sealed class StepRouter
 
     public StepRouter(StepList steps, Prober prober, RouteMetric metric)
     {
-        (_prober, _metric, _untested) = (prober, metric, steps.Untested);
+        _prober = prober;
+        _metric = metric;
+        _untested = steps.Untested;
         _sides = new SideTours(prober.Machine, metric, hasTwoProbes: true);
 
-        // Posed by place and not by net, the problem stays the same when a net is renamed, and so does the program.
+        // The measurements are sorted by position and not by net, so that renaming a net does not change the program.
         _measurements = [.. steps.Measurements.OrderBy(measurement => (measurement.One[0].Place, measurement.Other[0].Place))];
         _lists = [.. _measurements.SelectMany(measurement => new[] { measurement.One, measurement.Other }).Distinct()];
         _pads = [.. _lists.SelectMany(pads => pads).Distinct<PadTarget>(ReferenceEqualityComparer.Instance)];
@@ -34,23 +36,14 @@ internal sealed class StepRouter
             _pads.Select((pad, number) => KeyValuePair.Create(pad, number)),
             ReferenceEqualityComparer.Instance
         );
-        var kept = request.Cache?.Answer(Ask(numberOf, request), Search) ?? Search();
+        var kept = request.Cache?.Answer(CacheQuestion(numberOf, request), Search) ?? Search();
         request.Progress?.Report(1);
-        return ProgramOf([
-            .. kept.GroupBy(step => step.Side)
-                .Select(side => SideTours.FromStart([.. _sides.Home(side.Key).SelectMany(home => home), .. side.Select(Restore)])),
-        ]);
+        return ProgramOf([.. kept.GroupBy(step => step.Side, TourOf)]);
 
-        KeptStep[] Search() =>
-            [
-                .. Solve(request with { Cache = null })
-                    .Select(step => new KeptStep(
-                        step.Measurement,
-                        numberOf[step.Choice.Left],
-                        numberOf[step.Choice.Right],
-                        step.Choice.Configuration.Side
-                    )),
-            ];
+        KeptStep[] Search() => [.. Solve(request with { Cache = null }).Select(step => ToKeep(step.Measurement, step.Choice))];
+
+        KeptStep ToKeep(int measurement, PadChoice choice) =>
+            new(measurement, numberOf[choice.Left], numberOf[choice.Right], choice.Configuration.Side);
     }
 
     private IEnumerable<(int Measurement, PadChoice Choice)> Solve(RouteRequest request)
@@ -61,9 +54,9 @@ internal sealed class StepRouter
         );
         var sideOf = _sides.ChooseSides(
             Array.ConvertAll(choices, ways => Array.ConvertAll(ways, way => way.Configuration)),
-            request.Part(0, SideTours.SharingOut)
+            request.Part(0, SideTours.SideChoiceShare)
         );
-        var done = SideTours.SharingOut;
+        var done = SideTours.SideChoiceShare;
         foreach (var side in AccessRules.EachSide.Where(sideOf.Contains))
         {
             int[] here = [.. Enumerable.Range(0, choices.Length).Where(step => sideOf[step] == side)];
@@ -74,7 +67,7 @@ internal sealed class StepRouter
                 Array.ConvertAll(here, step => _measurements[step]),
                 Array.ConvertAll(here, step => Array.FindAll(choices[step], way => way.Configuration.Side == side))
             );
-            var share = (1 - SideTours.SharingOut) * here.Length / choices.Length;
+            var share = (1 - SideTours.SideChoiceShare) * here.Length / choices.Length;
             foreach (var (step, choice) in search.Run(request.Part(done, share)))
             {
                 yield return (here[step], choice);
@@ -84,7 +77,7 @@ internal sealed class StepRouter
         }
     }
 
-    private ProgramQuestion Ask(Dictionary<PadTarget, int> numberOf, RouteRequest request)
+    private ProgramQuestion CacheQuestion(Dictionary<PadTarget, int> numberOf, RouteRequest request)
     {
         var listNumber = _lists.Index().ToDictionary(list => list.Item, list => list.Index);
         return new ProgramQuestion(
@@ -109,6 +102,12 @@ internal sealed class StepRouter
         );
     }
 
+    private ProbeConfiguration[] TourOf(Sides side, IEnumerable<KeptStep> steps)
+    {
+        var home = _sides.Home(side).SelectMany(ways => ways);
+        return SideTours.FromStart([.. home, .. steps.Select(Restore)]);
+    }
+
     private ProbeConfiguration Restore(KeptStep step) =>
         _prober
             .Choices(_measurements[step.Measurement], _pads[step.Left], _pads[step.Right], step.Side)
@@ -118,9 +117,9 @@ internal sealed class StepRouter
     private ProbeProgram ProgramOf(List<ProbeConfiguration[]> tours)
     {
         var steps = tours
-            .SelectMany(tour => tour.Zip([tour[^1], .. tour], (to, from) => (From: from, To: to)))
-            .Where(move => move.To.Step is not null)
-            .Select(move => move.To.Step! with { StepAside = TestTime.StepsAside(move.From, move.To, _prober.Machine) });
+            .SelectMany(tour => TestTime.Arrivals(tour, _prober.Machine))
+            .Where(arrival => arrival.At.Step is not null)
+            .Select(arrival => arrival.At.Step! with { StepAside = arrival.StepAside });
         var costs = tours.ConvertAll(tour => TestTime.Of(tour, _prober.Machine));
         var total = new RouteCost(costs.Sum(cost => cost.Length), costs.Sum(cost => cost.MoveSeconds), costs.Sum(cost => cost.Seconds));
         return new ProbeProgram([.. steps], total) { DoubleSided = _prober.IsDoubleSided, Untested = _untested };

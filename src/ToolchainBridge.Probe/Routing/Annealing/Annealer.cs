@@ -28,8 +28,10 @@ internal sealed class Annealer<TMetric>(VertexSets vertices, NeighbourLists neig
         var workers = new WorkerPool<RuinAndRecreate<TMetric>>(Math.Min(threads, batches.Length / BatchesPerThread), () =>
             new(vertices, neighbours, metric, tour)
         );
-        var (best, bestLength) = (start.ToArray(), tour.Length);
-        var (seeds, temperature) = (new ulong[batches.Length], 0.0);
+        var best = start.ToArray();
+        var bestLength = tour.Length;
+        var seeds = new ulong[batches.Length];
+        var temperature = 0.0;
         Action<RuinAndRecreate<TMetric>, int> propose = (search, i) =>
             search.Propose(seeds[i], proposals / batches.Length, temperature, batches[i]);
         for (var done = 0L; done < work;)

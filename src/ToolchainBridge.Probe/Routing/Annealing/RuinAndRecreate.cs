@@ -40,7 +40,10 @@ internal sealed class RuinAndRecreate<TMetric>
 
     public RuinAndRecreate(VertexSets vertices, NeighbourLists neighbours, TMetric metric, Tour tour)
     {
-        (_vertices, _neighbours, _metric, _tour) = (vertices, neighbours, metric, tour);
+        _vertices = vertices;
+        _neighbours = neighbours;
+        _metric = metric;
+        _tour = tour;
         _trial = new TrialTour(tour, neighbours.ClumpOf);
         _removal = new StringRemoval(vertices, neighbours, tour, _trial);
     }
@@ -51,12 +54,14 @@ internal sealed class RuinAndRecreate<TMetric>
     {
         _trial.CatchUp();
         moves.Clear();
-        (_random, _work) = (new SeededRandom(seed), 0);
+        _random = new SeededRandom(seed);
+        _work = 0;
         for (int i = 0, spot = 0, triesLeft = 0; i < count; i++)
         {
             if (triesLeft == 0)
             {
-                (spot, triesLeft) = (_tour.Order[_random.Next(_tour.Order.Length)], TriesPerSpot);
+                spot = _tour.Order[_random.Next(_tour.Order.Length)];
+                triesLeft = TriesPerSpot;
             }
 
             _removal.Remove(spot, _metric, _random);
@@ -90,11 +95,10 @@ internal sealed class RuinAndRecreate<TMetric>
             }
 
             var set = _vertices.SetOf[vertex];
-            InsertCheapest(
-                leads
-                    ? ListPlaces(_vertices.First(set) + _random.Next(_vertices.Size(set)), 0, 0, _removal.Gaps[gap])
-                    : ListPlacesOfSet(vertex, noise, _removal.Gaps[gap])
-            );
+            var places = leads
+                ? ListPlaces(_vertices.First(set) + _random.Next(_vertices.Size(set)), start: 0, noise: 0, _removal.Gaps[gap])
+                : ListPlacesOfSet(vertex, noise, _removal.Gaps[gap]);
+            InsertCheapest(places);
             leads = false;
         }
 
@@ -106,7 +110,9 @@ internal sealed class RuinAndRecreate<TMetric>
     private int ListPlacesOfSet(int old, int noise, in RemovedString gap)
     {
         var set = _vertices.SetOf[old];
-        var (first, size, count) = (_vertices.First(set), _vertices.Size(set), 0);
+        var first = _vertices.First(set);
+        var size = _vertices.Size(set);
+        var count = 0;
         var tries = Math.Min(size - 1, MostOtherVertices);
         for (var i = 0; i < tries; i++)
         {
@@ -128,7 +134,8 @@ internal sealed class RuinAndRecreate<TMetric>
         var count = ListNeighbours(vertex, start, noise, _neighbours.Of(vertex));
         if (count == start)
         {
-            (_stops[count], _stops[count + 1]) = (gap.Left, gap.Right);
+            _stops[count] = gap.Left;
+            _stops[count + 1] = gap.Right;
             _newcomers[count] = _newcomers[count + 1] = (vertex, noise);
             count += 2;
         }
@@ -142,11 +149,15 @@ internal sealed class RuinAndRecreate<TMetric>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ListNeighbours(int vertex, int start, int noise, ReadOnlySpan<int> clumps)
     {
-        var (stopInClump, stops, count) = (_trial.StopInClump, _stops, start);
+        var stopInClump = _trial.StopInClump;
+        var stops = _stops;
+        var count = start;
         foreach (var clump in clumps)
         {
             var stop = stopInClump[clump];
             stops[count] = stop;
+
+            // Adds 1 if the clump has a stop, that is, unless the stop is -1.
             count += ~stop >>> 31;
         }
 
@@ -155,6 +166,7 @@ internal sealed class RuinAndRecreate<TMetric>
             _newcomers[start + i] = (vertex, noise);
         }
 
+        // Keeps at most StopsPerVertex of them, with no branch.
         var excess = count - start - StopsPerVertex;
         return count - (excess & ~(excess >> 31));
     }
@@ -162,19 +174,24 @@ internal sealed class RuinAndRecreate<TMetric>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void InsertCheapest(int places)
     {
-        var (links, metric, best) = (_trial.Links, _metric, new Cheapest());
+        var links = _trial.Links;
+        var metric = _metric;
+        var best = new Cheapest();
         for (var i = 0; i < places; i++)
         {
-            var (stop, (newcomer, noise)) = (_stops[i], _newcomers[i]);
+            var stop = _stops[i];
+            var (newcomer, noise) = _newcomers[i];
             ref var link = ref links[stop];
             var toStop = metric.Cost(newcomer, stop) + noise;
             best.Offer(toStop + metric.Cost(newcomer, link.A) - link.CostA, 2 * i);
             best.Offer(toStop + metric.Cost(newcomer, link.B) - link.CostB, (2 * i) + 1);
         }
 
-        var (vertex, a) = (_newcomers[best.Candidate / 2].Vertex, _stops[best.Candidate / 2]);
+        var vertex = _newcomers[best.Candidate / 2].Vertex;
+        var a = _stops[best.Candidate / 2];
         var (b, broken) = best.Candidate % 2 == 0 ? (links[a].A, links[a].CostA) : (links[a].B, links[a].CostB);
-        var (toA, toB) = (metric.Cost(vertex, a), metric.Cost(vertex, b));
+        var toA = metric.Cost(vertex, a);
+        var toB = metric.Cost(vertex, b);
         _trial.Relink(a, b, vertex, toA);
         _trial.Relink(b, a, vertex, toB);
         _trial.Set(vertex, new TourLink(a, toA, b, toB));

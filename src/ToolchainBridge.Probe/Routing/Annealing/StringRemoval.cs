@@ -31,7 +31,8 @@ internal sealed class StringRemoval(VertexSets vertices, NeighbourLists neighbou
     public void Remove<TMetric>(int seed, TMetric metric, SeededRandom random)
         where TMetric : struct, IMetric
     {
-        (_removedCount, _gapCount) = (0, 0);
+        _removedCount = 0;
+        _gapCount = 0;
         var strings = 1 + random.Next(MostStrings);
         CutAround(seed, 1 + random.Next(random.Chance(LongPercent) ? LongString : ShortString), metric, random);
         foreach (var clump in neighbours.Of(seed))
@@ -59,17 +60,20 @@ internal sealed class StringRemoval(VertexSets vertices, NeighbourLists neighbou
     private void CutAround<TMetric>(int vertex, int length, TMetric metric, SeededRandom random)
         where TMetric : struct, IMetric
     {
-        var (order, n) = (tour.Order, tour.Order.Length);
+        var order = tour.Order;
+        var n = tour.Order.Length;
         length = Math.Min(length, n - 1 - _removedCount);
         if (length < 1 || !trial.IsUntouched(vertex))
         {
             return;
         }
 
-        var (first, count) = (tour.PositionOfSet[vertices.SetOf[vertex]], 1);
+        var first = tour.PositionOfSet[vertices.SetOf[vertex]];
+        var count = 1;
         for (var back = random.Next(length); back > 0 && trial.IsUntouched(order[Wrap(first - 1, n)]); back--)
         {
-            (first, count) = (Wrap(first - 1, n), count + 1);
+            first = Wrap(first - 1, n);
+            count++;
         }
 
         while (count < length && trial.IsUntouched(order[Wrap(first + count, n)]))
@@ -84,13 +88,15 @@ internal sealed class StringRemoval(VertexSets vertices, NeighbourLists neighbou
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Cut(RemovedString gap, int count)
     {
-        var (previous, delta) = (gap.Left, (long)gap.Cost);
+        var previous = gap.Left;
+        var delta = (long)gap.Cost;
         for (var i = 0; i < count; i++)
         {
             var vertex = tour.Order[Wrap(gap.Position + i, tour.Order.Length)];
             delta -= trial.Links[vertex].CostTo(previous);
             trial.Set(vertex, TourLink.Off);
-            _removed[_removedCount++] = (previous = vertex, _gapCount);
+            _removed[_removedCount++] = (vertex, _gapCount);
+            previous = vertex;
         }
 
         trial.Delta += delta - trial.Links[gap.Right].CostTo(previous);

@@ -16,7 +16,9 @@ internal sealed class Tour
 
     private Tour(VertexSets vertices, NeighbourLists neighbours, int[] order)
     {
-        (_setOf, _clumpOf, _entry) = (vertices.SetOf, neighbours.ClumpOf, order[0]);
+        _setOf = vertices.SetOf;
+        _clumpOf = neighbours.ClumpOf;
+        _entry = order[0];
         _changedInRound = new int[vertices.Count];
         Order = [.. order];
         PositionOfSet = new int[order.Length];
@@ -48,7 +50,9 @@ internal sealed class Tour
         var tour = new Tour(vertices, neighbours, order) { Length = Tours.Length(order, metric) };
         for (var i = 0; i < order.Length; i++)
         {
-            var (before, vertex, after) = (order[(i + order.Length - 1) % order.Length], order[i], order[(i + 1) % order.Length]);
+            var before = order[(i + order.Length - 1) % order.Length];
+            var vertex = order[i];
+            var after = order[(i + 1) % order.Length];
             tour.Set(vertex, new TourLink(before, metric.Cost(before, vertex), after, metric.Cost(vertex, after)));
         }
 
@@ -63,7 +67,8 @@ internal sealed class Tour
         Round++;
         _undo.Clear();
         _cuts.Clear();
-        var (length, work) = (Length, 0L);
+        var length = Length;
+        var work = 0L;
         foreach (var moves in proposed)
         {
             work += moves.Work;
@@ -126,10 +131,14 @@ internal sealed class Tour
     {
         Links[vertex] = link;
         ref var stopInClump = ref StopInClump[_clumpOf[vertex]];
-        stopInClump =
-            link.IsOnTour ? vertex
-            : stopInClump == vertex ? -1
-            : stopInClump;
+        if (link.IsOnTour)
+        {
+            stopInClump = vertex;
+        }
+        else if (stopInClump == vertex)
+        {
+            stopInClump = -1;
+        }
         if (link.IsOnTour && _setOf[vertex] == _setOf[_entry])
         {
             _entry = vertex;
@@ -140,8 +149,13 @@ internal sealed class Tour
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Renumber()
     {
-        var (links, order, positions, setOf) = (Links, Order, PositionOfSet, _setOf);
-        var (previous, vertex, count) = (links[_entry].A, _entry, 0);
+        var links = Links;
+        var order = Order;
+        var positions = PositionOfSet;
+        var setOf = _setOf;
+        var previous = links[_entry].A;
+        var vertex = _entry;
+        var count = 0;
         do
         {
             order[count] = vertex;

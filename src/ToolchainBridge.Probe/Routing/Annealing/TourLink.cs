@@ -26,11 +26,13 @@ internal record struct TourLink(int A, int CostA, int B, int CostB)
     {
         if (A == old)
         {
-            (A, CostA) = (vertex, cost);
+            A = vertex;
+            CostA = cost;
         }
         else
         {
-            (B, CostB) = (vertex, cost);
+            B = vertex;
+            CostB = cost;
         }
     }
 }

@@ -52,7 +52,8 @@ internal sealed class TrialTour(Tour tour, int[] clumpOf)
             Restore(vertex);
         }
 
-        (_touchedCount, Delta) = (0, 0);
+        _touchedCount = 0;
+        Delta = 0;
     }
 
     /// <summary>Takes up the moves that the tour has taken since the last batch.</summary>
@@ -79,6 +80,7 @@ internal sealed class TrialTour(Tour tour, int[] clumpOf)
     private void Restore(int vertex)
     {
         var clump = clumpOf[vertex];
-        (Links[vertex], StopInClump[clump]) = (tour.Links[vertex], tour.StopInClump[clump]);
+        Links[vertex] = tour.Links[vertex];
+        StopInClump[clump] = tour.StopInClump[clump];
     }
 }

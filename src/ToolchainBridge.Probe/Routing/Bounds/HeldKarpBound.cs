@@ -5,7 +5,7 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Bounds;
 
 /// <summary>
-/// StopInClump and Karp's bound, carried over to sets. A tour is a spanning tree of the sets and one more edge, in which the chosen vertex of each
+/// Held and Karp's bound, carried over to sets. A tour is a spanning tree of the sets and one more edge, in which the chosen vertex of each
 /// set has two edges, at most one of them to any one set, and its other vertices have none. Those rules are replaced by penalties, which
 /// subgradient steps raise on a sparse graph. Any penalties give a true bound, since the tree that counts is sought among all pairs of
 /// vertices.
@@ -28,7 +28,8 @@ internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric
 
         // A tour of two sets takes one edge twice, which the penalties do not allow for. It needs none.
         var pairs = NearPairs();
-        var (bound, step) = (FullTree(pairs), 0.25 * knownLength / vertices.SetCount);
+        var bound = FullTree(pairs);
+        var step = 0.25 * knownLength / vertices.SetCount;
         for (var pass = 0; pass < Passes && vertices.SetCount > 2; pass++)
         {
             Edge[] edges = [.. pairs.Select(pair => _penalties.EdgeBetween(pair.From, pair.To, metric.Cost(pair.From, pair.To)))];
@@ -49,10 +50,8 @@ internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric
     private SortedSet<(int From, int To)> NearPairs()
     {
         var pairs = new SortedSet<(int, int)>();
-        var (tree, nearest) = (
-            new KdTree(vertices.Axes),
-            new NearestList(NearVertices, [.. Enumerable.Range(0, vertices.Count)], vertices.SetOf)
-        );
+        var tree = new KdTree(vertices.Axes);
+        var nearest = new NearestList(NearVertices, [.. Enumerable.Range(0, vertices.Count)], vertices.SetOf);
         for (var vertex = 0; vertex < vertices.Count; vertex++)
         {
             foreach (var other in nearest.Around(vertex, tree))
@@ -75,14 +74,16 @@ internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric
         var nearest = new (double Cost, int From, int To)[vertices.SetCount];
         Array.Fill(nearest, (double.MaxValue, 0, 0));
         List<int> outside = [.. Enumerable.Range(1, vertices.SetCount - 1)];
-        var (total, costliest) = (0.0, double.MinValue);
+        var total = 0.0;
+        var costliest = double.MinValue;
         for (var joined = 0; outside.Count > 0;)
         {
             cancellation.ThrowIfCancellationRequested();
             joined = Reach(joined, outside, nearest);
             outside.Remove(joined);
             var (cost, from, to) = nearest[joined];
-            (total, costliest) = (total + cost, Math.Max(costliest, cost));
+            total += cost;
+            costliest = Math.Max(costliest, cost);
             pairs.Add((Math.Min(from, to), Math.Max(from, to)));
         }
 
@@ -101,10 +102,14 @@ internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric
                 for (var to = vertices.First(set); to < vertices.End(set); to++)
                 {
                     var cost = metric.Cost(from, to) + _penalties.OfVertex(from) + _penalties.OfVertex(to);
-                    if (
-                        cost < nearest[set].Cost
-                        && (cost += _penalties.Towards(from, set) + _penalties.Towards(to, joined)) < nearest[set].Cost
-                    )
+                    if (cost >= nearest[set].Cost)
+                    {
+                        continue;
+                    }
+
+                    // The gates' penalties are never negative, and slow to look up, so they are added only where they could matter.
+                    cost += _penalties.Towards(from, set) + _penalties.Towards(to, joined);
+                    if (cost < nearest[set].Cost)
                     {
                         nearest[set] = (cost, from, to);
                     }

@@ -82,7 +82,8 @@ internal sealed class LagrangeMultipliers(VertexSets vertices)
         foreach (ref var gate in gates)
         {
             var drift = gate.Drift - (_chosen[vertices.SetOf[gate.Vertex]] == gate.Vertex ? 1 : 0);
-            (gate.Penalty, gate.Drift) = (Math.Max(0, gate.Penalty + (step * drift)), Momentum * drift);
+            gate.Penalty = Math.Max(0, gate.Penalty + (step * drift));
+            gate.Drift = Momentum * drift;
         }
     }
 

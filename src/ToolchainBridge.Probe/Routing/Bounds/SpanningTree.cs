@@ -17,7 +17,8 @@ internal sealed class SpanningTree(VertexSets vertices, Edge[] edges)
             _open[i] = (i, vertices.SetOf[edges[i].From], vertices.SetOf[edges[i].To], penalties.CostOf(edges[i]));
         }
 
-        var (parts, tree) = (new DisjointSets(vertices.SetCount), new List<int>());
+        var parts = new DisjointSets(vertices.SetCount);
+        var tree = new List<int>();
         for (var count = edges.Length; count > 0; count = DropInnerEdges(count, parts))
         {
             Array.Fill(_cheapest, -1);

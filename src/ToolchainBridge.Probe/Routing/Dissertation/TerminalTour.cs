@@ -129,7 +129,8 @@ internal sealed class TerminalTour<TMetric>(VertexSets vertices, TMetric metric,
         var best = (Cost: int.MaxValue, Vertex: first, Position: 0);
         for (int position = 0, p = tour[^1]; position < tour.Length; p = tour[position++])
         {
-            var (q, direct) = (tour[position], metric.Cost(p, tour[position]));
+            var q = tour[position];
+            var direct = metric.Cost(p, tour[position]);
             for (var r = first; r < first + count; r++)
             {
                 var cost = metric.Cost(p, r) + metric.Cost(r, q) - direct;

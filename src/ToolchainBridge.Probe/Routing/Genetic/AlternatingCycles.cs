@@ -65,7 +65,8 @@ internal sealed class AlternatingCycles(int setCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(int start, SeededRandom random)
     {
-        (_path[0], _stepOnPath[2 * start]) = (start, 0);
+        _path[0] = start;
+        _stepOnPath[2 * start] = 0;
         var step = 0;
         do
         {
@@ -95,7 +96,9 @@ internal sealed class AlternatingCycles(int setCount)
         ref var taken = ref here.B == None || (here.A != None && random.Next(2) == 0) ? ref here.A : ref here.B;
         var to = taken;
         ref var there = ref _unused[(2 * to) + parent];
-        (there.A == from ? ref there.A : ref there.B) = taken = None;
+        ref var takenThere = ref there.A == from ? ref there.A : ref there.B;
+        taken = None;
+        takenThere = None;
         return to;
     }
 }

@@ -30,15 +30,18 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
 
     public EdgeAssemblyCrossover(VertexSets vertices, NeighbourLists neighbours, TMetric metric)
     {
-        (_cycles, _loops, _child) = (new(vertices.SetCount), new(vertices.SetCount), new(vertices, metric));
-        (_merger, _localSearch) = (new(vertices, neighbours, _child, _loops), new(vertices, neighbours, metric, _child));
+        _cycles = new(vertices.SetCount);
+        _loops = new(vertices.SetCount);
+        _child = new(vertices, metric);
+        _merger = new(vertices, neighbours, _child, _loops);
+        _localSearch = new(vertices, neighbours, metric, _child);
         _isInBlock = new bool[vertices.SetCount];
     }
 
     /// <summary>
     /// Makes the mother's successor the child that gains most for the variety that it costs the population, if any beats her.
     /// </summary>
-    /// <param name="percentDone">The later it is, the more of the father a child takes, so that the population has met by the end.</param>
+    /// <param name="percentDone">Later children take more from the father, so that the population converges by the end.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Mate(Individual mother, Individual father, EdgeFrequencies frequencies, int percentDone, ulong seed)
     {
@@ -50,12 +53,8 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
         for (var cycle = 0; cycle < Math.Min(Children, _cycles.Count); cycle++)
         {
             var grows = _random.Chance(FirstBlockPercent + percentDone);
-            GatherBlock(
-                cycle,
-                !grows ? 0
-                    : percentDone < DeepBlocksFromPercent ? 1
-                    : int.MaxValue
-            );
+            var mostGrowing = percentDone < DeepBlocksFromPercent ? 1 : int.MaxValue;
+            GatherBlock(cycle, grows ? mostGrowing : 0);
             if (MakeChild(mother.Length / mother.Genes.Length) && _child.Delta < 0)
             {
                 var score = -_child.Delta / Math.Max(frequencies.VarietyLost(mother.Genes, _child.Genes, _child.Changed), 1e-6);
@@ -126,7 +125,8 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
         _loops.Exchange(lost, gained);
         foreach (var set in _loops.Count > 1 ? lost : [])
         {
-            var (genes, gene) = (_child.Genes, _child.Genes[set]);
+            var genes = _child.Genes;
+            var gene = _child.Genes[set];
             _child.Choose(set, _child.Between(set, genes[gene.A].Vertex, genes[gene.B].Vertex).Candidate);
         }
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
-/// <summary>How many of the population's tours have each edge. Sparing rare edges keeps a small population from meeting too soon.</summary>
+/// <summary>How many of the population's tours have each edge. Keeping rare edges stops it from converging too soon.</summary>
 internal sealed class EdgeFrequencies
 {
     /// <summary>For each set, its neighbours in all the tours.</summary>
@@ -40,7 +40,8 @@ internal sealed class EdgeFrequencies
         var lost = 0.0;
         foreach (var set in changed)
         {
-            var (old, gene) = (mother[set], child[set]);
+            var old = mother[set];
+            var gene = child[set];
             var row = _neighbours[set].AsSpan();
             lost += (old.Adjoins(gene.A) ? 0 : _harmonic[row.Count(gene.A)]) - (gene.Adjoins(old.A) ? 0 : _harmonic[row.Count(old.A) - 1]);
             lost += (old.Adjoins(gene.B) ? 0 : _harmonic[row.Count(gene.B)]) - (gene.Adjoins(old.B) ? 0 : _harmonic[row.Count(old.B) - 1]);

@@ -13,7 +13,7 @@ internal sealed class GeneticAlgorithm<TMetric>(VertexSets vertices, NeighbourLi
     /// <summary>The search ends after so many generations in which no tour got shorter.</summary>
     private const int MostIdleGenerations = 8;
 
-    /// <summary>The shortest tour, once the work is spent or the population has met.</summary>
+    /// <summary>The shortest tour, once the work is spent or the population has converged.</summary>
     public int[] Breed(int[][] tours, long work, SeededRandom random, int threads)
     {
         var population = Array.ConvertAll(tours, tour => new Individual(tour, Tours.Length(tour, metric), vertices));
@@ -25,7 +25,8 @@ internal sealed class GeneticAlgorithm<TMetric>(VertexSets vertices, NeighbourLi
         for (var idleGenerations = 0; done < work && idleGenerations < MostIdleGenerations;)
         {
             random.Shuffle<Individual>(population);
-            var (seeds, percent) = (Array.ConvertAll(population, _ => random.NextBits()), (int)(100 * done / work));
+            var seeds = Array.ConvertAll(population, _ => random.NextBits());
+            var percent = (int)(100 * done / work);
             workers.Run(population.Length, (crossover, i) =>
                 crossover.Mate(population[i], population[(i + 1) % population.Length], frequencies, percent, seeds[i])
             );

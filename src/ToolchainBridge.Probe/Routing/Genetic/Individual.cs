@@ -10,10 +10,12 @@ internal sealed class Individual
 
     public Individual(int[] tour, long length, VertexSets vertices)
     {
-        (Genes, Length) = (new Gene[tour.Length], length);
+        Genes = new Gene[tour.Length];
+        Length = length;
         for (var i = 0; i < tour.Length; i++)
         {
-            var (before, after) = (tour[(i + tour.Length - 1) % tour.Length], tour[(i + 1) % tour.Length]);
+            var before = tour[(i + tour.Length - 1) % tour.Length];
+            var after = tour[(i + 1) % tour.Length];
             Genes[vertices.SetOf[tour[i]]] = new Gene(vertices.SetOf[before], vertices.SetOf[after], tour[i]);
         }
     }
@@ -46,7 +48,8 @@ internal sealed class Individual
             Genes[set] = gene;
         }
 
-        (Length, _successorDelta) = (Length + _successorDelta, 0);
+        Length += _successorDelta;
+        _successorDelta = 0;
         _successor.Clear();
     }
 

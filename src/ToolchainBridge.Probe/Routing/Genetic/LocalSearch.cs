@@ -48,7 +48,8 @@ internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists n
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Relocate(int set, long leastDetour)
     {
-        var (genes, (a, b, _)) = (child.Genes, child.Genes[set]);
+        var genes = child.Genes;
+        var (a, b, _) = genes[set];
         var detour = child.Cost(a, set) + child.Cost(set, b) - child.Cost(a, b);
         if (detour <= leastDetour)
         {
@@ -94,7 +95,10 @@ internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists n
         }
 
         var stretch = StretchAround(centre);
-        var (layers, from, to, least) = (_layers, 0, 1, 0);
+        var layers = _layers;
+        var from = 0;
+        var to = 1;
+        var least = 0;
         layers[0] = (child.Genes[stretch[0]].Vertex, 0, 0);
         for (var i = 1; i < stretch.Length; i++)
         {
@@ -115,7 +119,10 @@ internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists n
             }
 
             child.Work += (to - from + 3) * (end - first);
-            (from, to, least, _chosenForChild[stretch[i]]) = (to, to + end - first, nearest.Cost, _children);
+            from = to;
+            to += end - first;
+            least = nearest.Cost;
+            _chosenForChild[stretch[i]] = _children;
         }
 
         for (int i = stretch.Length - 2, at = layers[from].From; i > 0; i--, at = layers[at].From)
@@ -128,15 +135,19 @@ internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists n
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<int> StretchAround(int centre)
     {
-        var (genes, stretch) = (child.Genes, _stretch);
-        var (behind, set, steps) = (genes[centre].A, centre, 0);
+        var genes = child.Genes;
+        var stretch = _stretch;
+        var behind = genes[centre].A;
+        var set = centre;
+        var steps = 0;
         for (var unchanged = 0; unchanged <= Margin && steps < stretch.Length / 2; steps++)
         {
             (behind, set) = (set, genes[set].Beyond(behind));
             unchanged = child.IsRelinked(set) ? 0 : unchanged + 1;
         }
 
-        (stretch[0], stretch[1]) = (set, behind);
+        stretch[0] = set;
+        stretch[1] = behind;
         var count = 2;
         for (var unchanged = 0; count < stretch.Length && unchanged <= Margin; count++)
         {

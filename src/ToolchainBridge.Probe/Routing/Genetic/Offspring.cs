@@ -31,7 +31,8 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
 
     public void StartFrom(Gene[] mother)
     {
-        (Mother, Work) = (mother, 0);
+        Mother = mother;
+        Work = 0;
         mother.CopyTo(Genes, 0);
     }
 
@@ -40,7 +41,8 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
     {
         foreach (var set in Changed)
         {
-            (Genes[set], _isChanged[set]) = (Mother[set], false);
+            Genes[set] = Mother[set];
+            _isChanged[set] = false;
         }
 
         _changed.Clear();
@@ -98,7 +100,8 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Cheapest Between(int set, int before, int after)
     {
-        var (best, (first, end)) = (new Cheapest(), Choices(set));
+        var best = new Cheapest();
+        var (first, end) = Choices(set);
         for (var vertex = first; vertex < end; vertex++)
         {
             best.Offer(metric.Cost(before, vertex) + metric.Cost(vertex, after), vertex);

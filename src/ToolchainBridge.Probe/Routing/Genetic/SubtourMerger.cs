@@ -50,7 +50,9 @@ internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists
     private void ListJoins(ReadOnlySpan<int> members, SeededRandom random)
     {
         _listed = 0;
-        var (loop, stride, genes) = (loops.LoopOf(members[0]), 1 + (members.Length / MostMembersTried), child.Genes);
+        var loop = loops.LoopOf(members[0]);
+        var stride = 1 + (members.Length / MostMembersTried);
+        var genes = child.Genes;
         for (var i = random.Next(stride); i < members.Length; i += stride)
         {
             var a = members[i];
@@ -61,7 +63,8 @@ internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists
                     var across = child.Cost(a, b);
                     for (var way = 0; way < 4; way++)
                     {
-                        var (nextToA, nextToB) = (way < 2 ? genes[a].A : genes[a].B, way % 2 == 0 ? genes[b].A : genes[b].B);
+                        var nextToA = way < 2 ? genes[a].A : genes[a].B;
+                        var nextToB = way % 2 == 0 ? genes[b].A : genes[b].B;
                         var cost = across - child.Cost(a, nextToA) + child.Cost(nextToA, nextToB) - child.Cost(b, nextToB);
                         if (_listed < _shortList.Length || cost < _shortList[^1].Cost)
                         {

@@ -24,7 +24,8 @@ internal sealed class Subtours(int setCount)
     {
         for (int i = 0, previous = tour[0].A, set = 0; i < tour.Length; i++)
         {
-            (_order[i], _positionOf[set]) = (set, i);
+            _order[i] = set;
+            _positionOf[set] = i;
             (previous, set) = (set, tour[set].Beyond(previous));
         }
     }
@@ -56,7 +57,8 @@ internal sealed class Subtours(int setCount)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LoopOf(int set)
     {
-        var (position, low) = (_positionOf[set], 0);
+        var position = _positionOf[set];
+        var low = 0;
         for (var count = _stretches; count > 1; count -= count / 2)
         {
             low += _starts[low + (count / 2)] <= position ? count / 2 : 0;
@@ -68,7 +70,8 @@ internal sealed class Subtours(int setCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Join(int set, int other)
     {
-        var (one, two) = (LoopOf(set), LoopOf(other));
+        var one = LoopOf(set);
+        var two = LoopOf(other);
         if (_loops.Join(one, two))
         {
             _sizeOfLoop[_loops.Find(one)] = _sizeOfLoop[one] + _sizeOfLoop[two];
@@ -80,7 +83,8 @@ internal sealed class Subtours(int setCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> Smallest()
     {
-        var (smallest, count) = (_loops.Find(0), 0);
+        var smallest = _loops.Find(0);
+        var count = 0;
         for (var i = 0; i < _stretches; i++)
         {
             smallest = _loops.Find(i) == i && _sizeOfLoop[i] < _sizeOfLoop[smallest] ? i : smallest;
@@ -88,7 +92,8 @@ internal sealed class Subtours(int setCount)
 
         for (var i = 0; i < _stretches; i++)
         {
-            for (int position = _starts[i], end = _loops.Find(i) == smallest ? End(i) : 0; position < end; position++)
+            var end = _loops.Find(i) == smallest ? End(i) : 0;
+            for (var position = _starts[i]; position < end; position++)
             {
                 _members[count++] = _order[position < setCount ? position : position - setCount];
             }

@@ -90,16 +90,22 @@ internal sealed class KdTree
 
     private int WidestAxis(ReadOnlySpan<int> vertices)
     {
-        var (widest, width) = (0, 0.0);
+        var widest = 0;
+        var width = 0.0;
         for (var axis = 0; axis < _axes.Length; axis++)
         {
             var (low, high) = (double.MaxValue, double.MinValue);
             foreach (var vertex in vertices)
             {
-                (low, high) = (Math.Min(low, _axes[axis][vertex]), Math.Max(high, _axes[axis][vertex]));
+                low = Math.Min(low, _axes[axis][vertex]);
+                high = Math.Max(high, _axes[axis][vertex]);
             }
 
-            (widest, width) = high - low > width ? (axis, high - low) : (widest, width);
+            if (high - low > width)
+            {
+                widest = axis;
+                width = high - low;
+            }
         }
 
         return widest;

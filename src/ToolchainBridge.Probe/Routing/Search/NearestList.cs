@@ -18,7 +18,9 @@ internal sealed class NearestList(int capacity, int[] groupOf, int[] familyOf)
     /// <summary>The groups nearest to a vertex, nearest first, but for those of its own family.</summary>
     public ReadOnlySpan<int> Around(int vertex, KdTree tree)
     {
-        (_count, _leftOut, Reach) = (0, familyOf[vertex], double.MaxValue);
+        _count = 0;
+        _leftOut = familyOf[vertex];
+        Reach = double.MaxValue;
         tree.Search(vertex, this);
         return _groups.AsSpan(0, _count);
     }
@@ -40,10 +42,12 @@ internal sealed class NearestList(int capacity, int[] groupOf, int[] familyOf)
 
         for (; slot > 0 && _distances[slot - 1] > distance; slot--)
         {
-            (_groups[slot], _distances[slot]) = (_groups[slot - 1], _distances[slot - 1]);
+            _groups[slot] = _groups[slot - 1];
+            _distances[slot] = _distances[slot - 1];
         }
 
-        (_groups[slot], _distances[slot]) = (groupOf[vertex], distance);
+        _groups[slot] = groupOf[vertex];
+        _distances[slot] = distance;
         Reach = _count == capacity ? _distances[capacity - 1] : double.MaxValue;
     }
 }

@@ -18,7 +18,9 @@ internal sealed class RandomInsertion<TMetric>(VertexSets vertices, NeighbourLis
         int[] sets = [.. Enumerable.Range(0, vertices.SetCount)];
         random.Shuffle<int>(sets);
         var start = vertices.First(sets[0]) + random.Next(vertices.Size(sets[0]));
-        _stopInClump[neighbours.ClumpOf[start]] = _next[start] = _previous[start] = start;
+        _stopInClump[neighbours.ClumpOf[start]] = start;
+        _next[start] = start;
+        _previous[start] = start;
         foreach (var set in sets.AsSpan(1))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -56,8 +58,12 @@ internal sealed class RandomInsertion<TMetric>(VertexSets vertices, NeighbourLis
         }
 
         var (_, chosen, after) = _best;
-        (_previous[chosen], _next[chosen]) = (after, _next[after]);
-        _stopInClump[neighbours.ClumpOf[chosen]] = _next[after] = _previous[_next[chosen]] = chosen;
+        var before = _next[after];
+        _previous[chosen] = after;
+        _next[chosen] = before;
+        _next[after] = chosen;
+        _previous[before] = chosen;
+        _stopInClump[neighbours.ClumpOf[chosen]] = chosen;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

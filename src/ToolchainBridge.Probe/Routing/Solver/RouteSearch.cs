@@ -32,16 +32,13 @@ internal sealed class RouteSearch<TMetric>(VertexSets vertices, TMetric metric, 
         var budget = SearchBudget.For(vertices, AreSetsCompact(first), request.Effort);
         var counter = new WorkCounter(budget.Work, request);
         var tours = Anneal(first, budget, counter);
-        return budget.Breeding == 0
-            ? tours.MinBy(tour => Tours.Length(tour, metric))!
-            : WithBestVertices(
-                new GeneticAlgorithm<TMetric>(vertices, _neighbours, metric, counter).Breed(
-                    tours,
-                    budget.Breeding,
-                    _random,
-                    request.Threads
-                )
-            );
+        if (budget.Breeding == 0)
+        {
+            return tours.MinBy(tour => Tours.Length(tour, metric))!;
+        }
+
+        var genetic = new GeneticAlgorithm<TMetric>(vertices, _neighbours, metric, counter);
+        return WithBestVertices(genetic.Breed(tours, budget.Breeding, _random, request.Threads));
     }
 
     /// <inheritdoc cref="IRouteProblem.Anneal"/>

@@ -14,7 +14,7 @@ internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, 
     private const int SmallestPopulation = 6;
     private const int LargestPopulation = 300;
 
-    /// <summary>A population meets after about this much work for each tour, times the count of sets to the power 1.5.</summary>
+    /// <summary>A population converges after about this much work for each tour, times the count of sets to the power 1.5.</summary>
     private const int WorkToConverge = 500;
 
     private const int SeedingPerSet = 1_200;
@@ -37,22 +37,19 @@ internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, 
 
     /// <summary>
     /// With compact sets the order is what matters, and breeding many rough tours finds it best. With scattered ones it is which regions
-    /// the tour serves at all. Only a long annealing from great heat settles that, so there are a few of those, merged at the end.
+    /// the tour serves at all. Only a long annealing from a high temperature settles that, so there are a few of those, merged at the end.
     /// </summary>
     public static SearchBudget For(VertexSets vertices, bool areCompact, RouteEffort effort)
     {
         var sets = vertices.SetCount;
         var milliseconds = Math.Min(2.4 * sets, Math.Min(500 + (1.9 * sets), 4_500 + (0.9 * sets)));
-        var work = (long)(
-            WorkPerMillisecond
-            * milliseconds
-            * effort switch
-            {
-                RouteEffort.Quick => 0.08,
-                RouteEffort.Best => 8,
-                _ => 1,
-            }
-        );
+        var effortFactor = effort switch
+        {
+            RouteEffort.Quick => 0.08,
+            RouteEffort.Best => 8,
+            _ => 1,
+        };
+        var work = (long)(WorkPerMillisecond * milliseconds * effortFactor);
         var seeding = (long)SeedingPerSet * sets;
         var population = (int)Math.Min(work / (seeding + (WorkToConverge * (double)sets * Math.Sqrt(sets))), LargestPopulation);
         if (areCompact && sets >= FewestToBreed && population >= SmallestPopulation)

@@ -43,11 +43,8 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
             return new BoardDiagnosis(DiagnosisVerdict.OtherRevision, [], [finding with { File = finding.File ?? readings[0].Path }]);
         }
 
-        var verdict =
-            _isIncomplete ? DiagnosisVerdict.Incomplete
-            : _faults.Count > 0 ? DiagnosisVerdict.Failed
-            : DiagnosisVerdict.Passed;
-        return new BoardDiagnosis(verdict, _faults, _findings);
+        var verdict = _faults.Count > 0 ? DiagnosisVerdict.Failed : DiagnosisVerdict.Passed;
+        return new BoardDiagnosis(_isIncomplete ? DiagnosisVerdict.Incomplete : verdict, _faults, _findings);
     }
 
     private static InputException Error(string? file, string code, string cause, string remedy) =>
@@ -60,7 +57,7 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
             .Where(at => at.Board.Length > 0);
         if (named.DistinctBy(at => at.Board).ToList() is [var first, var second, ..])
         {
-            var cause = $"This row is of board {second.Board}, and earlier ones of {first.Board}.";
+            var cause = $"This row is from board {second.Board}, but earlier rows are from board {first.Board}.";
             var error = new Finding(Severity.Error, "readings.several-boards", cause) { File = second.Path, Line = second.Line };
             throw new InputException(error with { Remedy = "Diagnose one board at a time." });
         }
@@ -75,17 +72,19 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
             throw Error(readings[0].Path, "readings.empty", "The file holds no readings.", "Save the prober's results again.");
         }
 
-        var filesOf = filled.ToLookup(IsOfCapacitance);
-        var ofRoute = filesOf[false].ToLookup(IsOfRoute);
-        JudgeResistances([.. Data.Program.Where(step => step.Route != Sides.None)], Route, [.. ofRoute[true]]);
-        JudgeResistances([.. Data.Program.Where(step => step.Route == Sides.None)], Program, [.. ofRoute[false]]);
-        if (filesOf[true].Any())
+        var capacitances = filled.FindAll(IsOfCapacitance);
+        var resistances = filled.FindAll(file => !IsOfCapacitance(file));
+        var routeSteps = Data.Program.Where(step => step.Route != Sides.None).ToList();
+        var programSteps = Data.Program.Where(step => step.Route == Sides.None).ToList();
+        JudgeResistances(routeSteps, Route, resistances.FindAll(IsOfRoute));
+        JudgeResistances(programSteps, Program, resistances.FindAll(file => !IsOfRoute(file)));
+        if (capacitances.Count > 0)
         {
-            JudgeScreen(new StepRows(Data.Screen, Route, [.. filesOf[true]]), cancellation);
+            JudgeScreen(new StepRows(Data.Screen, Route, capacitances), cancellation);
         }
         else if (retestResults is not null)
         {
-            const string Cause = "A retest is made from a board's capacitances, and none are given.";
+            const string Cause = "A retest is worked out from the board's capacitances, but none were given.";
             throw Error(retestResults.Path, "readings.no-screen", Cause, "Give the same readings as when the retest was written.");
         }
         else if (Data.Screen.Count > 0)
@@ -102,14 +101,14 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
             (Quantity.Unknown, true, true) => throw Error(
                 file.Path,
                 "readings.no-unit",
-                "Nothing says whether these are the route's capacitances or the program's resistances.",
-                "Head their column capacitance_pf or ohms."
+                "The file does not say whether it holds capacitances or resistances.",
+                "Name the column of readings capacitance_pf or ohms."
             ),
             (Quantity.Resistance, true, false) => throw Error(
                 file.Path,
                 "readings.no-program",
-                "These are results of two probes, and the design has no such steps but a retest's.",
-                "Give the board's capacitances, and this file after --retest-results."
+                "This file holds results of two probes, but the design has no steps for two probes.",
+                "If it is from a retest, give it with --retest-results, after the board's capacitances."
             ),
             _ => throw Error(
                 file.Path,
@@ -120,16 +119,17 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         };
 
     /// <summary>An assembled board may have both a route for two probes and a program. Only the route's steps count by side.</summary>
-    private bool IsOfRoute(ReadingsFile file) =>
-        Data.Program.All(step => step.Route != Sides.None)
-        || (
-            Data.Program.Any(step => step.Route != Sides.None)
-            && file.Rows[0].Second.Net.Length == 0
-            && (file.Rows[0].Side != Sides.None || StepRows.SideInName(file.Path) != Sides.None)
-        );
+    private bool IsOfRoute(ReadingsFile file)
+    {
+        var hasRoute = Data.Program.Any(step => step.Route != Sides.None);
+        var hasProgram = Data.Program.Any(step => step.Route == Sides.None);
+        var namesOneNet = file.Rows[0].Second.Net.Length == 0;
+        var namesSide = file.Rows[0].Side != Sides.None || StepRows.SideInName(file.Path) != Sides.None;
+        return !hasProgram || (hasRoute && namesOneNet && namesSide);
+    }
 
     private static Finding NotJudged(string test) =>
-        new(Severity.Warning, "diagnosis.test-left-out", $"No results of {test} are given, so what it tests is not judged.");
+        new(Severity.Warning, "diagnosis.test-left-out", $"No results of {test} were given, so the verdict does not cover it.");
 
     private void JudgeResistances(List<TestStep> steps, string test, List<ReadingsFile> results)
     {
@@ -153,7 +153,7 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
     private void Note(StepRows rows, Finding? missing)
     {
         _isIncomplete |= missing is not null;
-        _findings.AddRange(missing is null ? rows.Untied(Severity.Info) : [missing, .. rows.Untied(Severity.Info)]);
+        _findings.AddRange(missing is null ? rows.IfNoNames(Severity.Info) : [missing, .. rows.IfNoNames(Severity.Info)]);
     }
 
     private void JudgeScreen(StepRows rows, CancellationToken cancellation)
@@ -161,14 +161,15 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         var picofarads = rows.Picofarads();
         var screening = new Screening(Data, ReadReference(), picofarads);
         Note(rows, rows.Missing(picofarads, Severity.Error));
-        var (retest, faults) = (new Retest(screening, cancellation), screening.Suspects);
+        var retest = new Retest(screening, cancellation);
+        var faults = screening.Suspects;
         if (retestResults is null)
         {
             Retest = retest.Steps.Count > 0 ? retest : null;
         }
         else if (retestResults.Quantity == Quantity.Capacitance)
         {
-            throw Error(retestResults.Path, "readings.no-unit", "These are capacitances.", "A retest gives ohms, or pass and fail.");
+            throw Error(retestResults.Path, "readings.no-unit", "This file holds capacitances.", "Give the results of the retest in ohms, or as pass and fail.");
         }
         else
         {
@@ -186,14 +187,14 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         var path = referencePath ?? folder.DefaultReference;
         if (referencePath is null && !files.File.Exists(path))
         {
-            var cause = $"Capacitances are judged against a reference, and there is no {path} in this folder.";
+            var cause = $"Capacitances are compared with a reference, but there is no {path} in this folder.";
             throw Error(null, "diagnosis.no-reference", cause, "Make one with tbridge learn, or name one with --reference.");
         }
 
         var reference = Reference.Read(TextDecoder.Decode(UserFile.Read(files, path)), path, Data);
         if (reference.Export is not null && folder.Export is not null && reference.Export != folder.Export)
         {
-            const string Cause = "The board's export has changed since this was learnt, though its pads and the route have not.";
+            const string Cause = "The board's export has changed since this reference was learnt, but its pads have not.";
             var warning = new Finding(Severity.Warning, "diagnosis.export-changed", Cause) { File = path };
             _findings.Add(warning with { Remedy = "If tracks or zones were moved, learn again from boards of the new layout." });
         }

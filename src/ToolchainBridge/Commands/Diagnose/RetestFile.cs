@@ -16,20 +16,20 @@ internal static class RetestFile
         path ??= Path.ChangeExtension(readings[0], ".retest.csv");
         if (HoldsResults(files, path))
         {
-            return new Finding(Severity.Warning, "diagnosis.retest-kept", "This holds results, so the retest is not written over it.")
+            return new Finding(Severity.Warning, "diagnosis.retest-kept", "This file already holds results, so the retest was not written over it.")
             {
                 File = path,
-                Remedy = "Give it after --retest-results, or name another file with --retest.",
+                Remedy = "Give it with --retest-results, or name another file with --retest.",
             };
         }
 
         var refusal = new Finding(Severity.Error, "diagnosis.bad-retest", "--retest must name a file other than the readings.");
         ResultFile.Write(files, path, folder.WriteRetest(retest.Program), readings, refusal);
         var steps = retest.Steps.Count == 1 ? "1 step" : Invariant($"{retest.Steps.Count} steps");
-        return new Finding(Severity.Info, "diagnosis.retest", $"Wrote the retest of the suspects, {steps}.")
+        return new Finding(Severity.Info, "diagnosis.retest", $"Wrote a retest of the suspect nets, with {steps}.")
         {
             File = path,
-            Remedy = "Measure it, and run this command again with --retest-results FILE.",
+            Remedy = "Run it on the prober. Then run this command again with --retest-results FILE.",
         };
     }
 

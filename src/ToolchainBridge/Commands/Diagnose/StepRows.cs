@@ -1,15 +1,15 @@
 using System.Text.RegularExpressions;
 using ToolchainBridge.Boards;
+using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Readings;
-using ToolchainBridge.Messages;
 using ToolchainBridge.Probe.Diagnosis.Data;
 using ToolchainBridge.Probe.Diagnosis.Screen;
 using static System.FormattableString;
 
 namespace ToolchainBridge.Commands.Diagnose;
 
-/// <summary>One board's rows, each laid to its step of one test. A row that fits no step shows that the file is of another test.</summary>
+/// <summary>One board's rows, each matched to a step of one test. A row that fits no step is from another test.</summary>
 internal sealed partial class StepRows
 {
     private readonly IReadOnlyList<TestStep> _steps;
@@ -23,7 +23,9 @@ internal sealed partial class StepRows
     /// <exception cref="InputException">A row is of no step, or of one that has a row already.</exception>
     public StepRows(IReadOnlyList<TestStep> steps, string test, IReadOnlyList<ReadingsFile> files)
     {
-        (_steps, _test, _firstPath) = (steps, test, files[0].Path);
+        _steps = steps;
+        _test = test;
+        _firstPath = files[0].Path;
         _stepAt = steps.ToDictionary(step => (step.Route, step.Number));
         _routes = [.. steps.Select(step => step.Route).Distinct()];
         foreach (var file in files)
@@ -32,16 +34,16 @@ internal sealed partial class StepRows
         }
     }
 
-    /// <summary>Says so when nothing but the count of steps ties the rows to the test.</summary>
-    public IEnumerable<Finding> Untied(Severity severity)
+    /// <summary>A finding if the rows could be matched to the steps only by their numbers.</summary>
+    public IEnumerable<Finding> IfNoNames(Severity severity)
     {
         if (_rowOf.Count > 0 && _rowOf.Values.All(at => at.Row.First is { Net: "", Part: "" }))
         {
-            var cause = $"The rows name no nets, so only the steps' numbers tie them to {_test}.";
+            var cause = $"The rows name no nets, so they were matched to {_test} by step number alone.";
             yield return new Finding(severity, "readings.no-names", cause)
             {
                 File = _firstPath,
-                Remedy = "Keep the net column, and those of another revision will be refused.",
+                Remedy = "Keep the net column, so that readings from another revision can be detected.",
             };
         }
     }
@@ -68,10 +70,10 @@ internal sealed partial class StepRows
         var cause = Invariant($"{missing.Count} of the {_steps.Count} steps of {_test} {(missing.Count == 1 ? "has" : "have")} no result");
         return missing.Count == 0
             ? null
-            : new Finding(severity, "readings.steps-missing", $"{cause}: {NameList.Short(missing)}.")
+            : new Finding(severity, "readings.steps-missing", $"{cause}: {Phrases.List(missing)}.")
             {
                 File = _firstPath,
-                Remedy = "Measure them, or give the file that holds them too.",
+                Remedy = "Measure the missing steps, or also give the file that holds their results.",
             };
     }
 
@@ -79,7 +81,7 @@ internal sealed partial class StepRows
     private static partial Regex SideWord();
 
     /// <summary>
-    /// A spreadsheet may drop a leading sign or nought, lose letters that are not ASCII, or show an error where it took a name for a
+    /// A spreadsheet may drop a leading sign or zero, lose letters that are not ASCII, or show an error where it took a name for a
     /// formula. None of these is another name.
     /// </summary>
     private static bool IsSame(string cell, string? name)
@@ -134,7 +136,7 @@ internal sealed partial class StepRows
             if (!_rowOf.TryAdd(step, (file.Path, row)))
             {
                 var (path, first) = _rowOf[step];
-                var cause = Invariant($"There is a row for {step.Name} already, at {path}:{first.Line}.");
+                var cause = Invariant($"There is already a row for {step.Name}, at {path}:{first.Line}.");
                 throw Error(file.Path, row, "readings.repeated-step", cause, "Give one result for each step of one board.");
             }
         }
@@ -155,7 +157,7 @@ internal sealed partial class StepRows
                 path,
                 row,
                 "readings.no-side",
-                "Both sides have a route, and nothing says of which this row is.",
+                "Both sides have a route, but nothing shows which side this row belongs to.",
                 "Add a side column, or put top or bottom in the file's name."
             ),
         };
@@ -173,8 +175,8 @@ internal sealed partial class StepRows
         var pads = new[] { step?.First, step?.Second }.OfType<TestPad>().Select(pad => $"{pad.Name} of {pad.Net}");
         var cause = step is null
             ? Invariant($"There is no step {row.Step}{side} in {_test}.")
-            : Invariant($"In {_test}, step {row.Step}{side} touches {string.Join(" and ", pads)}, and this row names something else.");
-        var remedy = "Give the revision that the board was probed with. The results of a retest go after --retest-results.";
+            : Invariant($"In {_test}, step {row.Step}{side} touches {string.Join(" and ", pads)}, but this row names something else.");
+        var remedy = "Give the revision that the board was probed with. " + "Give the results of a retest with --retest-results.";
         throw Error(path, row, Reference.OtherRevision, cause, remedy);
     }
 }

@@ -38,8 +38,9 @@ internal sealed record BoardComparison(IReadOnlyList<BoardComparison.PlanRow> Me
                 .TakeLast(1)
                 .Where(two => two.Nets < Methods[0].Nets)
                 .Select(two =>
-                    Invariant($"Two probes need two pads of a net, so they test only {two.Nets} of the {Methods[0].Nets} nets: ")
-                    + "their ratio flatters them."
+                    "Two probes need two pads of a net, "
+                    + Invariant($"so they test only {two.Nets} of the {Methods[0].Nets} nets. ")
+                    + "Their ratio is therefore not a fair comparison."
                 ),
             Invariant(
                 $"Square-root estimate for one pad of each net: {EstimateMm:0} mm if spread evenly, {ChipEstimateMm:0} mm chip by chip"
@@ -62,9 +63,9 @@ internal sealed record BoardComparison(IReadOnlyList<BoardComparison.PlanRow> Me
                 method,
                 plan.Nets.Count(net => net.Exclusion is null),
                 plan.Routes.Sum(route => route.Stops.Count),
-                BoardRoutes.Tidy(plan.Routes.Sum(route => route.Cost.Length)),
-                BoardRoutes.Tidy(plan.Routes.Sum(route => route.Cost.MoveSeconds)),
-                BoardRoutes.Tidy(plan.Seconds)
+                BoardRoutes.Rounded(plan.Routes.Sum(route => route.Cost.Length)),
+                BoardRoutes.Rounded(plan.Routes.Sum(route => route.Cost.MoveSeconds)),
+                BoardRoutes.Rounded(plan.Seconds)
             );
     }
 }

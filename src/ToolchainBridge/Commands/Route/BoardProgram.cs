@@ -19,9 +19,9 @@ internal sealed record BoardProgram(
     public static BoardProgram Of(ProbeProgram program) =>
         new(
             program.DoubleSided,
-            Tidy(program.Cost.Length),
-            Tidy(program.Cost.MoveSeconds),
-            Tidy(program.Cost.Seconds),
+            Rounded(program.Cost.Length),
+            Rounded(program.Cost.MoveSeconds),
+            Rounded(program.Cost.Seconds),
             [.. program.Steps.Select(PrintedStep.Of)],
             [
                 .. program.Untested.Select(step => new MissingStep(

@@ -21,7 +21,7 @@ internal sealed record BoardRoutes(
         new(
             plan.Mode,
             plan.Machine.Name,
-            Tidy(plan.Seconds),
+            Rounded(plan.Seconds),
             [.. plan.Routes.Select(SideRoute.Of)],
             [
                 .. plan
@@ -34,7 +34,7 @@ internal sealed record BoardRoutes(
         };
 
     /// <summary>To a tenth of a micrometre or millisecond, and never "-0".</summary>
-    public static double Tidy(double value) => Math.Round(value, 4) + 0.0;
+    public static double Rounded(double value) => Math.Round(value, 4) + 0.0;
 
     // The totals come last, where they stay on the screen.
     public IEnumerable<string> Lines() =>
@@ -67,10 +67,10 @@ internal sealed record BoardRoutes(
         public static SideRoute Of(ProbeRoute route) =>
             new(
                 route.Side,
-                Tidy(route.Cost.Length),
-                Tidy(route.Cost.MoveSeconds),
-                Tidy(route.Cost.Seconds),
-                route.Dissertation is { } other ? Tidy(other.MoveSeconds) : null,
+                Rounded(route.Cost.Length),
+                Rounded(route.Cost.MoveSeconds),
+                Rounded(route.Cost.Seconds),
+                route.Dissertation is { } other ? Rounded(other.MoveSeconds) : null,
                 [.. route.Stops.Select(Stop.Of)]
             );
 
@@ -92,8 +92,9 @@ internal sealed record BoardRoutes(
 
         public static Stop Of(ProbeStop stop)
         {
-            var (pad, inMachine) = (stop.Pad, stop.MachinePosition);
-            return new Stop(stop.Net, pad.Part, pad.Pin, Tidy(pad.Position.X), Tidy(pad.Position.Y), Tidy(inMachine.X), Tidy(inMachine.Y))
+            var pad = stop.Pad;
+            var inMachine = stop.MachinePosition;
+            return new Stop(stop.Net, pad.Part, pad.Pin, Rounded(pad.Position.X), Rounded(pad.Position.Y), Rounded(inMachine.X), Rounded(inMachine.Y))
             {
                 Second = stop.Second is { } second ? Of(second) : null,
                 StepAside = stop.StepAside,

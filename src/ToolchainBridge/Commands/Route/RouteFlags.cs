@@ -12,9 +12,9 @@ internal sealed class RouteFlags
         "search (the default), or from Pendurkar's dissertation: arbitrary-insertion, improved-insertion,\n"
             + "shuffle, improved-shuffle, farthest-insertion, farthest-shuffle or farthest-improved-shuffle."
     );
-    private readonly Option<int?> _seed = new("--seed") { Description = "Where the random numbers start.", HelpName = "n" };
-    private readonly Option<string> _mode = EnumOption.Of<ProbeMode>("--mode", "What is touched on a board. The default is one-pad.");
-    private readonly Option<string> _metric = EnumOption.Of<RouteMetric>("--metric", "What is minimised on a board. The default is time.");
+    private readonly Option<int?> _seed = new("--seed") { Description = "The search's random seed. The default is 1.", HelpName = "n" };
+    private readonly Option<string> _mode = EnumOption.Of<ProbeMode>("--mode", "What the prober does on a board. The default is one-pad.");
+    private readonly Option<string> _metric = EnumOption.Of<RouteMetric>("--metric", "What a board's route minimises. The default is time.");
 
     // The choices are too many to stand beside the flag in the help.
     public RouteFlags() => _method.HelpName = "name";

@@ -1,10 +1,9 @@
 using System.Collections.Concurrent;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
-using ToolchainBridge.Probe.Jobs;
 using ToolchainBridge.Probe.Machines;
 
-namespace ToolchainBridge.Probe.Programs;
+namespace ToolchainBridge.Probe.Jobs;
 
 /// <summary>Says how a machine's probes can stand on two pads at once.</summary>
 /// <param name="isDoubleSided">Whether it has two probes on each side. If not, it has two in all, and the board is turned over.</param>
@@ -39,7 +38,7 @@ internal sealed class Prober(ProbeMachine machine, ProbeFrame frame, bool isDoub
     }
 
     public bool CanTouch(PadTarget one, PadTarget other) =>
-        (isDoubleSided && (one.Reach | other.Reach) == Sides.Both) || ((one.Reach & other.Reach) != Sides.None && AreApart(one, other));
+        (isDoubleSided && (one.Reach | other.Reach) == Sides.Both) || (one.SharesSideWith(other) && AreApart(one, other));
 
     public bool CanTouch(IReadOnlyList<PadTarget> one, IReadOnlyList<PadTarget> other) => one.Any(a => other.Any(b => CanTouch(a, b)));
 
@@ -57,16 +56,17 @@ internal sealed class Prober(ProbeMachine machine, ProbeFrame frame, bool isDoub
             }
 
             // The left probe takes the pad further left. Of two pads in one column, it may take either.
-            var (a, b) = (Stop(one, up), Stop(other, up));
-            if (a.MachinePosition.X <= b.MachinePosition.X)
+            var oneStop = Stop(one, up);
+            var otherStop = Stop(other, up);
+            if (oneStop.MachinePosition.X <= otherStop.MachinePosition.X)
             {
-                var step = new ProbeStep(measurement.Test, measurement.LimitOhms, a, oneSide, b, otherSide);
+                var step = new ProbeStep(measurement.Test, measurement.LimitOhms, oneStop, oneSide, otherStop, otherSide);
                 yield return new PadChoice(one, other, ProbeConfiguration.At(step, up));
             }
 
-            if (b.MachinePosition.X <= a.MachinePosition.X)
+            if (otherStop.MachinePosition.X <= oneStop.MachinePosition.X)
             {
-                var step = new ProbeStep(measurement.Test, measurement.LimitOhms, b, otherSide, a, oneSide);
+                var step = new ProbeStep(measurement.Test, measurement.LimitOhms, otherStop, otherSide, oneStop, oneSide);
                 yield return new PadChoice(other, one, ProbeConfiguration.At(step, up));
             }
 

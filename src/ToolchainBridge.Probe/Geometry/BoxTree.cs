@@ -1,7 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
 
-namespace ToolchainBridge.Probe.Copper;
+namespace ToolchainBridge.Probe.Geometry;
 
 /// <summary>
 /// An R-tree of numbered boxes, packed along the Z-order curve. Each node knows the highest number under it, so a search for the items
@@ -20,7 +20,8 @@ internal sealed class BoxTree
         if (leaves.Length > Children)
         {
             var bounds = Around(leaves).Box;
-            Array.Sort(Array.ConvertAll(leaves, leaf => ZOrder(leaf.Box.Centre, bounds)), leaves);
+            var keys = Array.ConvertAll(leaves, leaf => ZOrder(leaf.Box.Centre, bounds));
+            Array.Sort(keys, leaves);
         }
 
         _levels.Add(leaves);
@@ -34,6 +35,15 @@ internal sealed class BoxTree
 
             _levels.Add(level);
         }
+    }
+
+    /// <summary>The items that overlap a box, in order of their numbers.</summary>
+    public List<int> Overlapping(Box box)
+    {
+        List<int> found = [];
+        Find(box, found);
+        found.Sort();
+        return found;
     }
 
     /// <summary>Replaces the content of a list with the items that overlap a box.</summary>
