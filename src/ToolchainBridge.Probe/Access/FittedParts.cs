@@ -2,19 +2,20 @@ using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Settings;
+using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Access;
 
 /// <summary>The parts that stand in a probe's way on an assembled board, and what they leave free of their lands.</summary>
 internal sealed class FittedParts
 {
-    private readonly List<Standing> _standing = [];
-    private readonly BoxGrid<Standing> _near;
+    private readonly List<FittedBody> _bodies = [];
+    private readonly BoxTree _marginTree;
     private readonly HashSet<string?> _references = [];
     private readonly Dictionary<Pad, Pad> _ends = [];
     private readonly HashSet<Pad> _spots;
 
-    /// <param name="pads">Those of the board, less the test points.</param>
+    /// <param name="pads">The board's pads, without the test points.</param>
     public FittedParts(IEnumerable<(Part Part, PartKind Kind)> parts, IEnumerable<Pad> pads, ProbeSettings settings, ProbeMachine machine)
     {
         var padsOf = pads.ToLookup(pad => pad.Part);
@@ -29,29 +30,35 @@ internal sealed class FittedParts
             }
 
             var stated = PartHeights.Stated(part, heights);
-            _standing.Add(new Standing(body, stated, settings.BodyMargin + (slope * (stated ?? PartHeights.Guessed(kind, body, own)))));
+            var height = stated ?? PartHeights.Guessed(kind, body, own);
+            _bodies.Add(new FittedBody(body, stated, Margin: settings.BodyMargin + (slope * height)));
             _references.Add(part.Reference);
 
             // A footprint may have openings in its paste that carry no copper.
             own.RemoveAll(pad => (pad.Copper | pad.Access) == Sides.None && pad.Drill == 0);
             var ends = LandEnds.OfChip(part, kind, own).ToList();
-            foreach (var (pad, spot) in ends.Count == 0 && settings.LeadPitch is { } pitch ? LandEnds.OfLeads(body, own, pitch) : ends)
+            if (ends.Count == 0 && settings.LeadPitch is { } pitch)
+            {
+                ends.AddRange(LandEnds.OfLeads(body, own, pitch));
+            }
+
+            foreach (var (pad, spot) in ends)
             {
                 _ends[pad] = spot;
             }
         }
 
         _spots = [.. _ends.Values];
-        _near = new BoxGrid<Standing>(_standing, part => Box.Around(part.Body.Corners).Grown(part.Margin));
+        _marginTree = new BoxTree(_bodies.Select(part => Box.Around(part.Body.Corners).Grown(part.Margin)));
     }
 
     /// <summary>Whether the export gave no outline for some part, so that the rectangle around its pads stands in.</summary>
-    public bool HaveGuessedBodies => _standing.Exists(part => part.Body.IsGuessed);
+    public bool HaveGuessedBodies => _bodies.Exists(part => part.Body.IsGuessed);
 
     /// <summary>Of the parts whose height is stated, the tallest on each side.</summary>
     public IEnumerable<TallestPart> Tallest =>
         AccessRules.EachSide.SelectMany(side =>
-            _standing
+            _bodies
                 .Where(part => part.Height > 0 && part.Body.Side.HasFlag(side))
                 .OrderByDescending(part => part.Height)
                 .Take(1)
@@ -77,10 +84,14 @@ internal sealed class FittedParts
             : null;
 
     /// <summary>A land's free end is inside its own part's courtyard, and is reached from the side away from the part.</summary>
-    private IEnumerable<Standing> Around(Pad spot, Sides side) =>
-        _near.At(spot.Position).Where(part => part.Body.Side.HasFlag(side) && !(part.Body.Part == spot.Part && IsFreeEnd(spot)));
+    private IEnumerable<FittedBody> Around(Pad spot, Sides side) =>
+        _marginTree
+            .Overlapping(new Box(spot.Position, spot.Position))
+            .Select(index => _bodies[index])
+            .Where(part => part.Body.Side.HasFlag(side))
+            .Where(part => part.Body.Part != spot.Part || !IsFreeEnd(spot));
 
     /// <param name="Height">Null when it is guessed.</param>
     /// <param name="Margin">How far from the body a needle must land.</param>
-    private sealed record Standing(PartBody Body, double? Height, double Margin);
+    private sealed record FittedBody(PartBody Body, double? Height, double Margin);
 }

@@ -7,15 +7,18 @@ internal sealed class DisjointSets(int count)
 {
     private readonly int[] _parent = [.. Enumerable.Range(0, count)];
 
-    /// <summary>Puts a member in a group of its own again. Every member of its group must be parted in the same way.</summary>
-    public void Part(int member) => _parent[member] = member;
+    /// <summary>Puts a member in a group of its own again. Every member of its group must be reset in the same way.</summary>
+    public void Reset(int member) => _parent[member] = member;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(int member)
     {
         while (_parent[member] != member)
         {
-            member = _parent[member] = _parent[_parent[member]];
+            // Path halving: each member on the way is linked to its grandparent.
+            var grandparent = _parent[_parent[member]];
+            _parent[member] = grandparent;
+            member = grandparent;
         }
 
         return member;

@@ -1,5 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Diagnosis;
+using ToolchainBridge.Probe.Copper;
 using ToolchainBridge.Probe.Diagnosis.Data;
 
 namespace ToolchainBridge.Probe.Diagnosis.Faults;
@@ -7,10 +8,11 @@ namespace ToolchainBridge.Probe.Diagnosis.Faults;
 /// <summary>Where the tracks and pads of two nets come closest on one layer, between centres. Zones are not known.</summary>
 internal static class CopperGaps
 {
-    /// <param name="pads">The gap between their pads, which stands unless a track comes closer.</param>
+    /// <param name="pads">The gap between their pads. It is the answer unless a track comes closer.</param>
     public static Gap Narrow(ProbeData data, Gap pads)
     {
-        var (net, other) = (pads.From.Net!, pads.To.Net!);
+        var net = pads.From.Net!;
+        var other = pads.To.Net!;
         var closest = (pads.From.Side & pads.To.Side) == Sides.None ? null : pads;
         var othersOn = LinesOf(data, other).ToLookup(line => line.Layer);
         foreach (var line in LinesOf(data, net))
@@ -31,16 +33,16 @@ internal static class CopperGaps
     }
 
     /// <summary>A pad is a line of no length, on each layer that it has copper on.</summary>
-    private static IEnumerable<Line> LinesOf(ProbeData data, string net)
+    private static IEnumerable<CentreLine> LinesOf(ProbeData data, string net)
     {
         var pads = data.PadsOf[net]
-            .SelectMany(_ => Enumerable.Range(0, data.Layers.Count), (pad, layer) => new Line(pad.Position, pad.Position, layer, pad))
+            .SelectMany(_ => Enumerable.Range(0, data.Layers.Count), (pad, layer) => new CentreLine(pad.Position, pad.Position, layer, pad))
             .Where(line => line.Pad!.Copper.HasFlag(SideOf(data, line.Layer)));
         var tracks = data.TracksOf[net]
             .SelectMany(track =>
             {
                 var points = track.Path.Chunk(2).Select(pair => new Point(pair[0], pair[1])).ToList();
-                return points.Zip(points.Skip(1), (from, to) => new Line(from, to, track.Layer, Pad: null));
+                return points.Zip(points.Skip(1), (from, to) => new CentreLine(from, to, track.Layer, Pad: null));
             });
         return pads.Concat(tracks);
     }
@@ -51,7 +53,7 @@ internal static class CopperGaps
         : layer == data.Layers.Count - 1 ? Sides.Bottom
         : Sides.Both;
 
-    private static (Point From, Point To)[] Ends(Line one, Line other) =>
+    private static (Point From, Point To)[] Ends(CentreLine one, CentreLine other) =>
         [
             (one.From, other.NearestTo(one.From)),
             (one.To, other.NearestTo(one.To)),
@@ -59,7 +61,7 @@ internal static class CopperGaps
             (one.NearestTo(other.To), other.To),
         ];
 
-    private static Place PlaceOn(ProbeData data, string net, Line line, Point point) =>
+    private static Place PlaceOn(ProbeData data, string net, CentreLine line, Point point) =>
         line.Pad?.Place
         ?? new Place(
             $"a track of {net} on layer {data.Layers[line.Layer]}",
@@ -69,18 +71,12 @@ internal static class CopperGaps
             SideOf(data, line.Layer)
         );
 
-    private sealed record Line(Point From, Point To, int Layer, TestPad? Pad)
+    private sealed record CentreLine(Point From, Point To, int Layer, TestPad? Pad)
     {
-        /// <summary>A quick test, by the circles around the two.</summary>
-        public bool IsBeyond(Line other, double distance) =>
+        /// <summary>A quick test of whether the two lines are certainly more than a distance apart.</summary>
+        public bool IsBeyond(CentreLine other, double distance) =>
             From.DistanceTo(other.From) > From.DistanceTo(To) + other.From.DistanceTo(other.To) + distance;
 
-        public Point NearestTo(Point point)
-        {
-            var (dx, dy) = (To.X - From.X, To.Y - From.Y);
-            var along =
-                From == To ? 0 : Math.Clamp((((point.X - From.X) * dx) + ((point.Y - From.Y) * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
-            return new Point(From.X + (along * dx), From.Y + (along * dy));
-        }
+        public Point NearestTo(Point point) => new CopperStroke(From, To, Radius: 0).NearestTo(point);
     }
 }

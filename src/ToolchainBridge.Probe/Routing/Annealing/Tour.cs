@@ -16,20 +16,22 @@ internal sealed class Tour
 
     private Tour(VertexSets vertices, NeighbourLists neighbours, int[] order)
     {
-        (_setOf, _clumpOf, _entry) = (vertices.SetOf, neighbours.ClumpOf, order[0]);
+        _setOf = vertices.SetOf;
+        _clumpOf = neighbours.ClumpOf;
+        _entry = order[0];
         _changedInRound = new int[vertices.Count];
         Order = [.. order];
         PositionOfSet = new int[order.Length];
         Links = new TourLink[vertices.Count];
-        Held = new int[vertices.Count + 1];
+        StopInClump = new int[vertices.Count + 1];
         Array.Fill(Links, TourLink.Off);
-        Array.Fill(Held, -1);
+        Array.Fill(StopInClump, -1);
     }
 
     public TourLink[] Links { get; }
 
     /// <summary>For each clump, its vertex that is on the tour, or -1.</summary>
-    public int[] Held { get; }
+    public int[] StopInClump { get; }
 
     public int[] Order { get; }
 
@@ -48,7 +50,9 @@ internal sealed class Tour
         var tour = new Tour(vertices, neighbours, order) { Length = Tours.Length(order, metric) };
         for (var i = 0; i < order.Length; i++)
         {
-            var (before, vertex, after) = (order[(i + order.Length - 1) % order.Length], order[i], order[(i + 1) % order.Length]);
+            var before = order[(i + order.Length - 1) % order.Length];
+            var vertex = order[i];
+            var after = order[(i + 1) % order.Length];
             tour.Set(vertex, new TourLink(before, metric.Cost(before, vertex), after, metric.Cost(vertex, after)));
         }
 
@@ -58,18 +62,19 @@ internal sealed class Tour
 
     /// <returns>The work that went into the proposals.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Take(ReadOnlySpan<MoveList> proposed)
+    public long Apply(ReadOnlySpan<MoveList> proposed)
     {
         Round++;
         _undo.Clear();
         _cuts.Clear();
-        var (length, work) = (Length, 0L);
+        var length = Length;
+        var work = 0L;
         foreach (var moves in proposed)
         {
             work += moves.Work;
             foreach (ref readonly var move in moves.Moves)
             {
-                TryTake(move, moves.ChangesOf(move));
+                TryApply(move, moves.ChangesOf(move));
             }
         }
 
@@ -89,7 +94,7 @@ internal sealed class Tour
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryTake(in Move move, ReadOnlySpan<Change> changes)
+    private void TryApply(in Move move, ReadOnlySpan<Change> changes)
     {
         foreach (var change in changes)
         {
@@ -125,11 +130,15 @@ internal sealed class Tour
     private void Set(int vertex, TourLink link)
     {
         Links[vertex] = link;
-        ref var held = ref Held[_clumpOf[vertex]];
-        held =
-            link.IsOnTour ? vertex
-            : held == vertex ? -1
-            : held;
+        ref var stopInClump = ref StopInClump[_clumpOf[vertex]];
+        if (link.IsOnTour)
+        {
+            stopInClump = vertex;
+        }
+        else if (stopInClump == vertex)
+        {
+            stopInClump = -1;
+        }
         if (link.IsOnTour && _setOf[vertex] == _setOf[_entry])
         {
             _entry = vertex;
@@ -140,8 +149,13 @@ internal sealed class Tour
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Renumber()
     {
-        var (links, order, positions, setOf) = (Links, Order, PositionOfSet, _setOf);
-        var (previous, vertex, count) = (links[_entry].A, _entry, 0);
+        var links = Links;
+        var order = Order;
+        var positions = PositionOfSet;
+        var setOf = _setOf;
+        var previous = links[_entry].A;
+        var vertex = _entry;
+        var count = 0;
         do
         {
             order[count] = vertex;

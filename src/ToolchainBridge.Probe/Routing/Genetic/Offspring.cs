@@ -31,7 +31,8 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
 
     public void StartFrom(Gene[] mother)
     {
-        (Mother, Work) = (mother, 0);
+        Mother = mother;
+        Work = 0;
         mother.CopyTo(Genes, 0);
     }
 
@@ -40,7 +41,8 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
     {
         foreach (var set in Changed)
         {
-            (Genes[set], _isChanged[set]) = (Mother[set], false);
+            Genes[set] = Mother[set];
+            _isChanged[set] = false;
         }
 
         _changed.Clear();
@@ -63,7 +65,7 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
 
     /// <summary>Each list has the two sets of one edge after another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Exchange(ReadOnlySpan<int> lost, ReadOnlySpan<int> won)
+    public void Exchange(ReadOnlySpan<int> lost, ReadOnlySpan<int> gained)
     {
         for (var i = 0; i < lost.Length; i += 2)
         {
@@ -72,11 +74,11 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
             Delta -= Cost(lost[i], lost[i + 1]);
         }
 
-        for (var i = 0; i < won.Length; i += 2)
+        for (var i = 0; i < gained.Length; i += 2)
         {
-            Genes[won[i]].Replace(Loose, won[i + 1]);
-            Genes[won[i + 1]].Replace(Loose, won[i]);
-            Delta += Cost(won[i], won[i + 1]);
+            Genes[gained[i]].Replace(Loose, gained[i + 1]);
+            Genes[gained[i + 1]].Replace(Loose, gained[i]);
+            Delta += Cost(gained[i], gained[i + 1]);
         }
 
         Work += 20 * lost.Length;
@@ -98,7 +100,8 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Cheapest Between(int set, int before, int after)
     {
-        var (best, (first, end)) = (new Cheapest(), Choices(set));
+        var best = new Cheapest();
+        var (first, end) = Choices(set);
         for (var vertex = first; vertex < end; vertex++)
         {
             best.Offer(metric.Cost(before, vertex) + metric.Cost(vertex, after), vertex);

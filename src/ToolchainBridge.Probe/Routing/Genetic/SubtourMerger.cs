@@ -11,7 +11,7 @@ namespace ToolchainBridge.Probe.Routing.Genetic;
 internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists neighbours, Offspring<TMetric> child, Subtours loops)
     where TMetric : struct, IMetric
 {
-    private const int MostPopulationTried = 40;
+    private const int MostMembersTried = 40;
     private const int NeighboursTried = 6;
     private const int ShortListLength = 4;
 
@@ -50,7 +50,9 @@ internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists
     private void ListJoins(ReadOnlySpan<int> members, SeededRandom random)
     {
         _listed = 0;
-        var (loop, stride, genes) = (loops.LoopOf(members[0]), 1 + (members.Length / MostPopulationTried), child.Genes);
+        var loop = loops.LoopOf(members[0]);
+        var stride = 1 + (members.Length / MostMembersTried);
+        var genes = child.Genes;
         for (var i = random.Next(stride); i < members.Length; i += stride)
         {
             var a = members[i];
@@ -61,7 +63,8 @@ internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists
                     var across = child.Cost(a, b);
                     for (var way = 0; way < 4; way++)
                     {
-                        var (nextToA, nextToB) = (way < 2 ? genes[a].A : genes[a].B, way % 2 == 0 ? genes[b].A : genes[b].B);
+                        var nextToA = way < 2 ? genes[a].A : genes[a].B;
+                        var nextToB = way % 2 == 0 ? genes[b].A : genes[b].B;
                         var cost = across - child.Cost(a, nextToA) + child.Cost(nextToA, nextToB) - child.Cost(b, nextToB);
                         if (_listed < _shortList.Length || cost < _shortList[^1].Cost)
                         {

@@ -1,21 +1,24 @@
+using ToolchainBridge.Probe.Geometry;
+
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>The copper of one layer, indexed by place. The strokes of each net follow each other, and so do those of each zone.</summary>
-internal sealed class CopperLayer(Stroke[] strokes, FilledArea[] areas)
+internal sealed class IndexedLayer(CopperStroke[] strokes, FilledArea[] areas)
 {
     /// <summary>Exports round their coordinates, IPC-D-356 to 0.00254 mm.</summary>
     private const double Rounding = 0.003;
 
     private readonly BoxTree _areaTree = new(areas.Select(area => area.Box));
 
-    public Stroke[] Strokes => strokes;
+    public CopperStroke[] Strokes => strokes;
 
     public BoxTree Tree { get; } = new(strokes.Select(stroke => stroke.Box));
 
-    /// <summary>The number of the first stroke after one that differs from it in some respect.</summary>
-    public int EndOfRun(int first, Func<Stroke, int> key)
+    /// <summary>The number of the next stroke whose key differs from that of the first.</summary>
+    public int EndOfRun(int first, Func<CopperStroke, int> key)
     {
-        var (end, value) = (first + 1, key(strokes[first]));
+        var end = first + 1;
+        var value = key(strokes[first]);
         while (end < strokes.Length && key(strokes[end]) == value)
         {
             end++;
@@ -59,7 +62,7 @@ internal sealed class CopperLayer(Stroke[] strokes, FilledArea[] areas)
     }
 
     /// <summary>The shapes of a layer that start on an area of this one. They may lie wholly inside it, and come near no edge.</summary>
-    public IEnumerable<Contact> Covered(CopperLayer layer)
+    public IEnumerable<Contact> Covered(IndexedLayer layer)
     {
         List<int> near = [];
         for (var index = 0; index < layer.Strokes.Length; index = layer.EndOfRun(index, each => each.Shape))
@@ -68,7 +71,8 @@ internal sealed class CopperLayer(Stroke[] strokes, FilledArea[] areas)
             _areaTree.Find(new(stroke.From, stroke.From), near);
             foreach (var item in near)
             {
-                if (areas[item] is var area && area.Shape != stroke.Shape && area.Contains(stroke.From))
+                var area = areas[item];
+                if (area.Shape != stroke.Shape && area.Contains(stroke.From))
                 {
                     yield return new Contact(stroke.Shape, area.Shape, stroke.From, stroke.IsAssumed || area.IsAssumed);
                 }

@@ -6,7 +6,7 @@ namespace ToolchainBridge.Adapters.Ipc356;
 /// A board's copper as lines, since the format has no areas. A zone becomes hairlines: its edges, which give its distance from other
 /// nets, and a hatch, which joins the pads and vias inside it.
 /// </summary>
-internal static class Conductors
+internal static class ConductorPaths
 {
     /// <summary>In millimetres.</summary>
     private const double HatchPitch = 0.4;
@@ -30,7 +30,7 @@ internal static class Conductors
         return copper.Tracks.Concat(copper.Zones.SelectMany(LinesOf));
     }
 
-    /// <summary>Level lines, from each odd crossing of an edge to the next.</summary>
+    /// <summary>Horizontal lines, from each odd crossing of an edge to the next.</summary>
     private static IEnumerable<List<Point>> Hatch(List<List<Point>> rings)
     {
         var edges = rings.SelectMany(ring => ring.Zip(ring.Skip(1))).ToList();

@@ -1,7 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Geometry;
 
-namespace ToolchainBridge.Probe.Copper;
+namespace ToolchainBridge.Probe.Geometry;
 
 /// <summary>
 /// An R-tree of numbered boxes, packed along the Z-order curve. Each node knows the highest number under it, so a search for the items
@@ -12,21 +12,22 @@ internal sealed class BoxTree
     private const int Children = 8;
 
     /// <summary>The leaves first, and the root last.</summary>
-    private readonly List<Node[]> _levels = [];
+    private readonly List<BoxNode[]> _levels = [];
 
     public BoxTree(IEnumerable<Box> boxes)
     {
-        var leaves = boxes.Select((box, item) => new Node(box, item)).ToArray();
+        var leaves = boxes.Select((box, item) => new BoxNode(box, item)).ToArray();
         if (leaves.Length > Children)
         {
             var bounds = Around(leaves).Box;
-            Array.Sort(Array.ConvertAll(leaves, leaf => ZOrder(leaf.Box.Centre, bounds)), leaves);
+            var keys = Array.ConvertAll(leaves, leaf => ZOrder(leaf.Box.Centre, bounds));
+            Array.Sort(keys, leaves);
         }
 
         _levels.Add(leaves);
         while (_levels[^1] is { Length: > Children } below)
         {
-            var level = new Node[(below.Length + Children - 1) / Children];
+            var level = new BoxNode[(below.Length + Children - 1) / Children];
             for (var index = 0; index < level.Length; index++)
             {
                 level[index] = Around(ChildrenOf(index, below));
@@ -34,6 +35,15 @@ internal sealed class BoxTree
 
             _levels.Add(level);
         }
+    }
+
+    /// <summary>The items that overlap a box, in order of their numbers.</summary>
+    public List<int> Overlapping(Box box)
+    {
+        List<int> found = [];
+        Find(box, found);
+        found.Sort();
+        return found;
     }
 
     /// <summary>Replaces the content of a list with the items that overlap a box.</summary>
@@ -44,15 +54,15 @@ internal sealed class BoxTree
         Find(box, found, firstItem, _levels.Count - 1, parent: 0);
     }
 
-    private static ReadOnlySpan<Node> ChildrenOf(int parent, Node[] level) =>
+    private static ReadOnlySpan<BoxNode> ChildrenOf(int parent, BoxNode[] level) =>
         level.AsSpan(parent * Children, Math.Min(Children, level.Length - (parent * Children)));
 
-    private static Node Around(ReadOnlySpan<Node> nodes)
+    private static BoxNode Around(ReadOnlySpan<BoxNode> nodes)
     {
         var all = nodes[0];
         foreach (var node in nodes)
         {
-            all = new Node(all.Box.Union(node.Box), Math.Max(all.LastItem, node.LastItem));
+            all = new BoxNode(all.Box.Union(node.Box), Math.Max(all.LastItem, node.LastItem));
         }
 
         return all;
@@ -96,5 +106,5 @@ internal sealed class BoxTree
         }
     }
 
-    private readonly record struct Node(Box Box, int LastItem);
+    private readonly record struct BoxNode(Box Box, int LastItem);
 }
