@@ -10,6 +10,7 @@ public sealed class GeneratorDesignerTests
     private static readonly GeneratorRequest Request = new(80, 32, 4095);
 
     [Fact]
+    [Trait("Files", "real")]
     public void Design_TheDissertationsMultiplier_BeatsItsCostsWithBothGenerators()
     {
         using var file = File.OpenRead(Repository.Shared("activity/multiplier.json"));

@@ -145,6 +145,7 @@ public sealed class BoardMergerTests
     }
 
     [Fact]
+    [Trait("Files", "real")]
     public void Merge_Griffin_DiffersInFourNets() =>
         Assert.Contains(
             "in 4 nets: U12.81",
@@ -157,6 +158,7 @@ public sealed class BoardMergerTests
     [InlineData("corpus/pairs/kicad7_ammeter")]
     [InlineData("corpus/pairs/kicad9_candlelight")]
     [InlineData("corpus/pairs/kicad10_alpenglow")]
+    [Trait("Files", "real")]
     public void Merge_RealBoardAndItsOwnIpcExport_DoNotDiffer(string folder) =>
         Assert.DoesNotContain(Shared(folder).Findings, finding => finding.Code.EndsWith("-differ", StringComparison.Ordinal));
 

@@ -89,7 +89,7 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
     [InlineData("serial,side,step,pf\nA,top,1,2\nB,top,2,3\n", "sn7.csv:3: This row is from board B")]
     [InlineData("step,pf\n", "holds no readings")]
     [InlineData("step,ohms\n1,2\n", "--retest-results")]
-    [InlineData("hello", "No column is headed")]
+    [InlineData("hello", "No column has the heading")]
     public async Task BadReadings_GetOneError(string text, string error)
     {
         var outcome = await ScreenAsync(Write("sn7.csv", text));

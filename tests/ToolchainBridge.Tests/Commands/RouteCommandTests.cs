@@ -130,6 +130,7 @@ public sealed class RouteCommandTests : IDisposable
     }
 
     [Fact]
+    [Trait("Files", "real")]
     public async Task Route_EachRealIpc356FileWithNets_GivesARoute()
     {
         var folder = Repository.Shared("corpus/ipc356");

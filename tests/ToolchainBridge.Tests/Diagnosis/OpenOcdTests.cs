@@ -93,6 +93,7 @@ public sealed class OpenOcdTests : IDisposable
 
     [Theory]
     [MemberData(nameof(RealBoards))]
+    [Trait("Files", "real")]
     public async Task Test_RealBoard_PassesWhenGoodAndNamesAShort(string name)
     {
         var (folder, settings) = Bench.RealBoard(name, _scratch);

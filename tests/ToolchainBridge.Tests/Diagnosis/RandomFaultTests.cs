@@ -53,6 +53,7 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(RealBoards))]
+    [Trait("Files", "real")]
     public void Diagnose_SingleFaultsOnARealBoard_NoneIsMissedOrLaidOnTheWrongNet(string name)
     {
         using var scratch = new ScratchFolder();

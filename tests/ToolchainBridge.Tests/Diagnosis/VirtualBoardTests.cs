@@ -51,9 +51,9 @@ public sealed class VirtualBoardTests
     }
 
     [Theory]
-    [InlineData("short:D3,D4", "no kind is called short")]
+    [InlineData("short:D3,D4", "there is no kind of fault called short")]
     [InlineData("D3", "not of the form KIND:NAME")]
-    [InlineData("stuck-low:D99", "no one net is called D99")]
+    [InlineData("stuck-low:D99", "D99 does not name exactly one net")]
     [InlineData("stuck-low:D3,D4", "it takes one net")]
     [InlineData("wired-or:D3,U1.29", "two or more nets")]
     [InlineData("wired-or:D3,TCK", "the chain's own wires")]

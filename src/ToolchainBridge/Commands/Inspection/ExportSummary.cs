@@ -9,17 +9,11 @@ namespace ToolchainBridge.Commands.Inspection;
 /// <summary>The output of <c>inspect</c> for people: enough to see at a glance that a file was read correctly.</summary>
 internal static class ExportSummary
 {
-    private const int TextWidth = 84;
-
     public static void Print(TextWriter output, string path, Export export)
     {
         output.WriteLine(FindingPrinter.Printable($"{path}: {export.Description}"));
         var rows = export.Device is { } device ? Rows(device) : Rows(export.Board!);
-        foreach (var (label, text) in rows.Where(row => row.Text.Length > 0))
-        {
-            var lines = Wrap(FindingPrinter.Printable(text));
-            output.WriteLine($"  {label,-14}{string.Join(output.NewLine + new string(' ', 16), lines)}");
-        }
+        TextTable.WriteWrapped(output, rows.Where(row => row.Text.Length > 0).Select(row => new[] { row.Label, row.Text }));
     }
 
     /// <summary>The distinct part-and-pin pairs on nets, as the export names them: pin <c>5#2</c> is pin 5 once more.</summary>
@@ -96,24 +90,6 @@ internal static class ExportSummary
     {
         var ports = compliancePattern.OrderBy(port => port.Key, StringComparer.Ordinal);
         return string.Join(", ", ports.Select(port => $"{port.Key} {(port.Value ? "high" : "low")}"));
-    }
-
-    private static List<string> Wrap(string text)
-    {
-        List<string> lines = [];
-        foreach (var word in text.Split(' '))
-        {
-            if (lines is [.., var last] && last.Length + word.Length < TextWidth)
-            {
-                lines[^1] = $"{last} {word}";
-            }
-            else
-            {
-                lines.Add(word);
-            }
-        }
-
-        return lines;
     }
 
     private static string Counts(int total, params (int Count, string Label)[] shares)
