@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -5,6 +6,7 @@ using System.Text.Json.Serialization;
 namespace ToolchainBridge.Bist;
 
 /// <summary>The format of <c>plan.json</c>, which the adapter writes and diagnosis reads.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class BistJson
 {
     /// <summary>The newest version of the format.</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -8,6 +9,7 @@ namespace ToolchainBridge.Bist;
 /// in test mode, a ticket and a command. It gives a key, whether the last command is done, its ticket, the start pulses heard and the
 /// signature.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class UserRegister
 {
     /// <summary>The bits of the mark at the start of the key, which is the same in every plan.</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Designs;
@@ -6,6 +7,7 @@ namespace ToolchainBridge.Designs;
 /// SplitMix64: the same numbers from the same seed on every machine and .NET release, which System.Random does not promise.
 /// </summary>
 /// <param name="seed">Where the sequence starts.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SeededRandom(ulong seed)
 {
     private ulong _state = seed;

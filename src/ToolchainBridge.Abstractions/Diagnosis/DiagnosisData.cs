@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace ToolchainBridge.Diagnosis;
 
 /// <summary>
@@ -9,6 +11,7 @@ namespace ToolchainBridge.Diagnosis;
 /// <param name="Interconnect">The interconnect test.</param>
 /// <param name="Nodes">The nodes that the interconnect test drives or reads.</param>
 /// <param name="Places">The pads of those nodes, of the TAPs and of the suspects of the further tests.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record DiagnosisData(
     string Fingerprint,
     IReadOnlyList<TapData> Taps,

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
@@ -7,6 +8,7 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Diagnosis;
 
 /// <summary><see cref="DiagnosisData"/> as the versioned JSON file that is delivered beside the SVF.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class DiagnosisFile
 {
     /// <summary>How the file's name ends.</summary>

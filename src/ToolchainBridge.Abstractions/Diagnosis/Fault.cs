@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace ToolchainBridge.Diagnosis;
 
 /// <summary>One fault that a diagnosis names.</summary>
@@ -5,6 +7,7 @@ namespace ToolchainBridge.Diagnosis;
 /// <param name="Nets">The nets that it is on.</param>
 /// <param name="Pins">The pins to look at, such as <c>U12.17</c>.</param>
 /// <param name="Message">The fault and where to look, as a sentence.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Fault(FaultKind Kind, IReadOnlyList<string> Nets, IReadOnlyList<string> Pins, string Message)
 {
     /// <summary>The pads of <see cref="Pins"/>; empty when the design has no coordinates.</summary>

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace ToolchainBridge.Diagnosis;
 
 /// <summary>What is wrong with a board.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public enum FaultKind
 {
     /// <summary>A net reads low whatever drives it, as when shorted to ground.</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Diagnosis;
@@ -8,4 +9,5 @@ namespace ToolchainBridge.Diagnosis;
 /// <param name="X">Millimetres to the right.</param>
 /// <param name="Y">Millimetres up.</param>
 /// <param name="Side">The sides on which it has copper.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Place(string Pin, string? Net, double X, double Y, Sides Side);

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace ToolchainBridge.Diagnosis;
 
 /// <summary>One scan in <see cref="TestData"/>.</summary>
@@ -5,4 +7,5 @@ namespace ToolchainBridge.Diagnosis;
 /// <param name="Register">What it shifts.</param>
 /// <param name="Widths">How many of its bits each TAP gives, from TDO to TDI. Any more have come through from TDI.</param>
 /// <param name="Tdo">What a good board shifts out, first bit first: <c>0</c>, <c>1</c>, or <c>X</c> where none is compared.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record ScanData(int Line, ScannedRegister Register, IReadOnlyList<int> Widths, string Tdo);

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Diagnosis;
@@ -6,6 +7,7 @@ namespace ToolchainBridge.Diagnosis;
 /// <param name="File">Its name.</param>
 /// <param name="Commands">How many statements it holds.</param>
 /// <param name="Scans">Its scans, in order. Of a further test, only those that compare some bit.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record TestData(string File, int Commands, IReadOnlyList<ScanData> Scans)
 {
     /// <summary>The parts with no scan that it works. Empty for the first two tests of a chain.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace ToolchainBridge.Scan;
 
 /// <summary>A pin on an <see cref="Interconnect"/>.</summary>
@@ -5,6 +7,7 @@ namespace ToolchainBridge.Scan;
 /// <param name="Number">The pin's number.</param>
 /// <param name="Port">Its BSDL port, or else the symbol's name for it, or else its number.</param>
 /// <param name="Net">The net that it is on.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record InterconnectPin(string Part, string Number, string Port, string Net)
 {
     /// <summary>Whether it has an output stage of any kind, open drain included.</summary>

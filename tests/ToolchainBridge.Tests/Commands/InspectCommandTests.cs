@@ -37,13 +37,13 @@ public sealed class InspectCommandTests
         Assert.Equal(
             """
             a.txt: IPC-D-356, in which the solder-mask digit names the covered sides
-              Parts         1
-              Nets          2 (2 with one pin)
-              Pins on nets  1
-              Largest parts U1 (3 pins)
-              Pads          4 (3 surface, 1 via)
-              Free of mask  2 on top, 1 on the bottom
-              Pads span     10.0 x 5.0 mm, from (1.5, -2.0)
+            Parts         1
+            Nets          2 (2 with one pin)
+            Pins on nets  1
+            Largest parts U1 (3 pins)
+            Pads          4 (3 surface, 1 via)
+            Free of mask  2 on top, 1 on the bottom
+            Pads span     10.0 x 5.0 mm, from (1.5, -2.0)
 
             """,
             outcome.Out.ReplaceLineEndings("\n")
@@ -89,7 +89,7 @@ public sealed class InspectCommandTests
 
     [Fact]
     public async Task Inspect_Bsdl_ShowsTheDesignWarning() =>
-        Assert.Contains("Maker warns   Keep it cool.", (await InspectAsync(Bsdl)).Out);
+        Assert.Contains("Maker warns  Keep it cool.", (await InspectAsync(Bsdl)).Out);
 
     [Fact]
     public async Task Inspect_CutOffFile_PrintsOneErrorAndNoResult()

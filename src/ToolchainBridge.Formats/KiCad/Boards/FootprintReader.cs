@@ -56,7 +56,7 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
             Description = _fields.Description,
             Height = _fields.Height,
             FootprintDescription = _description,
-            NetTies = _isTaggedAsNetTie ? [NetTies.GroupOfTagged(name, terminals.Select(terminal => terminal.Number))] : _netTies,
+            NetTies = _isTaggedAsNetTie ? [NetTieSyntax.GroupOfTagged(name, terminals.Select(terminal => terminal.Number))] : _netTies,
             IsDnp = _isDnp || context.Release >= 8 ? _isDnp : null,
             Variants = _variants.ConvertAll(variant => variant.Over(_fields)),
             Side = _side,
@@ -104,12 +104,12 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
                 _description = PartFields.Meaning(context.Values.Last());
                 break;
             case "tags":
-                _isTaggedAsNetTie = NetTies.IsTagged(context.Values.Last(), context.Version);
+                _isTaggedAsNetTie = NetTieSyntax.IsTagged(context.Values.Last(), context.Version);
                 break;
             case "net_tie_pad_groups":
                 while (scanner.AtAtom)
                 {
-                    _netTies.Add(NetTies.Group(scanner.Text()));
+                    _netTies.Add(NetTieSyntax.Group(scanner.Text()));
                 }
 
                 break;

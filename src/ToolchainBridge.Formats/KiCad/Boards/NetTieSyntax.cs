@@ -6,7 +6,7 @@ namespace ToolchainBridge.Formats.KiCad.Boards;
 /// The pads that a footprint's own copper joins. KiCad 10's jumper pad groups are not among them: the part joins those, so they are
 /// apart on a bare board, and KiCad puts them on one net in any case.
 /// </summary>
-internal static partial class NetTies
+internal static partial class NetTieSyntax
 {
     /// <summary>The last file version in which a tag makes a net tie.</summary>
     private const int LastWithTag = 20220815;
