@@ -22,7 +22,7 @@ public static class BistPlanner
     )
     {
         var plan = new BistPlan { ClockMhz = settings.ClockMhz ?? UsualMhz, Cycles = settings.Cycles };
-        var (nodes, stimulus, parts, findings) = Layout.Fit(input, settings, library ?? new ComponentLibrary(), cancellation);
+        var (nodes, stimulus, parts, findings) = LogicAllocation.Fit(input, settings, library ?? new ComponentLibrary(), cancellation);
         if (stimulus is null)
         {
             return plan with { Nets = NetTable.Of(input, nodes, []), Findings = findings.Count > 0 ? findings : [NothingToTest(input)] };

@@ -32,30 +32,30 @@ public static class BoardPlanner
             return WithFindings(BistPlanner.Plan(board.Basis with { Parts = [], Interconnects = [] }, settings, library, cancellation));
         }
 
-        var survey = new Survey(board, new Plug(board.Circuit), targets, settings);
+        var selection = new PartSelection(board, new BistLoopback(board.Circuit), targets, settings);
         if (
             settings is { Parts: null, ControlPins: false }
-            && survey.Nodes.Links.Count > 0
-            && survey.OnOneChain() is var chained
-            && chained != survey
+            && selection.Nodes.Paths.Count > 0
+            && selection.OnOneChain() is var chained
+            && chained != selection
         )
         {
-            findings.Add(OffTheChain(survey, chained));
-            survey = chained;
+            findings.Add(OffTheChain(selection, chained));
+            selection = chained;
         }
 
         Finding? throughPins = null;
         Finding? lastCause = null;
-        while (survey.Nodes.Links.Count > 0)
+        while (selection.Nodes.Paths.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            survey = survey.WithoutIdleParts();
-            var hookup = new Hookup(survey, volts, throughPins is null ? settings : settings with { ControlPins = true });
-            var refusals = hookup.ShortOfPins.Select(TooFewPins).ToList();
+            selection = selection.WithoutIdleParts();
+            var controls = new ControlWiring(selection, volts, throughPins is null ? settings : settings with { ControlPins = true });
+            var refusals = controls.ShortOfPins.Select(TooFewPins).ToList();
             if (refusals.Count == 0)
             {
-                var timed = settings with { ClockMhz = settings.ClockMhz ?? hookup.Clock?.Mhz };
-                var plan = BistPlanner.Plan(hookup.Input(), timed, library, cancellation);
+                var timed = settings with { ClockMhz = settings.ClockMhz ?? controls.Clock?.Mhz };
+                var plan = BistPlanner.Plan(controls.Input(), timed, library, cancellation);
                 if (plan.Findings.FirstOrDefault(StartNetwork.IsRefusal) is { } cause)
                 {
                     // The parts that were to be reached through their TAPs need control pins after all.
@@ -67,25 +67,25 @@ public static class BoardPlanner
                 if (refusals.Count == 0)
                 {
                     findings.AddRange(throughPins is null ? [] : [throughPins]);
-                    return WithFindings(plan.Parts.Count == 0 ? plan : Complete(WithChain(plan), survey, hookup.Clock));
+                    return WithFindings(plan.Parts.Count == 0 ? plan : Complete(WithChain(plan), selection, controls.Clock));
                 }
             }
 
             // The parts that are left may do without control pins.
             throughPins = null;
             findings.AddRange(refusals);
-            survey = survey.Without(refusals.Select(refusal => refusal.Part!));
+            selection = selection.Without(refusals.Select(refusal => refusal.Part!));
         }
 
         // With nothing left to test, users still need to know why parts behind TAPs were short of pins.
         findings.AddRange(lastCause is null ? [] : [lastCause]);
-        return WithFindings(BistPlanner.Plan(survey.Input, settings, library, cancellation));
+        return WithFindings(BistPlanner.Plan(selection.Input, settings, library, cancellation));
 
         BistPlan WithFindings(BistPlan plan) => plan with { Findings = [.. findings, .. plan.Findings] };
 
         BistPlan WithChain(BistPlan plan) => new ChainReach(plan, board.Chains).Only is { } chain ? opcodes.AddChain(plan, chain) : plan;
 
-        BistPlan Complete(BistPlan plan, Survey final, TestClock? clock) =>
+        BistPlan Complete(BistPlan plan, PartSelection final, TestClock? clock) =>
             plan with
             {
                 Conditions = new Conditions(final, plan).All(clock, board.Chains),
@@ -107,9 +107,9 @@ public static class BoardPlanner
                 .Pins.Where(pin => pin.Turn is not null)
                 .Select(pin => pin.Number)
                 .Concat(part.ControlPins.Select(pin => pin.Number));
-            foreach (var doubt in volts.Doubts(part.Part, [.. used.Select(number => targets.PinOf(part.Part, number))]))
+            foreach (var finding in volts.Findings(part.Part, [.. used.Select(number => targets.PinOf(part.Part, number))]))
             {
-                yield return doubt;
+                yield return finding;
             }
         }
 
@@ -123,7 +123,7 @@ public static class BoardPlanner
         }
     }
 
-    private static Finding OffTheChain(Survey all, Survey chained) =>
+    private static Finding OffTheChain(PartSelection all, PartSelection chained) =>
         new(
             Severity.Info,
             "bist.off-chain",

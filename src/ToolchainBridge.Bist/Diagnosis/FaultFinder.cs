@@ -6,10 +6,10 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Bist.Diagnosis;
 
 /// <summary>Puts what each part saw together into the faults of the board.</summary>
-internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
+internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings)
 {
     private readonly ILookup<int?, BistNet> _nets = plan.Nets.ToLookup(net => net.Turn);
-    private readonly ILookup<string, Reading> _readingsOf = readings.ToLookup(reading => reading.Part.Part);
+    private readonly ILookup<string, SignatureReading> _readingsOf = readings.ToLookup(reading => reading.Part.Part);
     private readonly ILookup<int, (BistPart Part, SignatureInput Input)> _inputs = plan
         .Parts.SelectMany(part => part.Misr?.Inputs ?? [], (part, input) => (part, input))
         .ToLookup(each => each.input.Turn);
@@ -32,21 +32,21 @@ internal sealed class FaultFinder(BistPlan plan, List<Reading> readings)
         // An error runs on down a global MISR, so only the first part that shows it counts.
         if (symptoms.Count == 0 && readings.Find(reading => reading.Fails) is { } first)
         {
-            symptoms.Add(Performance(new Suspect(first.Part, first.Part.Misr!.Inputs, null)));
+            symptoms.Add(Performance(new SuspectInputs(first.Part, first.Part.Misr!.Inputs, null)));
         }
 
         return [.. symptoms.GroupBy(symptom => (symptom.Kind, string.Join(' ', symptom.Turns))).Select(same => Describe([.. same]))];
     }
 
-    private static IEnumerable<int> Turns(Suspect suspect) => suspect.Inputs.Select(input => input.Turn).Order();
+    private static IEnumerable<int> Turns(SuspectInputs suspect) => suspect.Inputs.Select(input => input.Turn).Order();
 
-    private static IEnumerable<string> Pins(Suspect suspect) => suspect.Inputs.Select(input => $"{suspect.Part.Part}.{input.Pin}");
+    private static IEnumerable<string> Pins(SuspectInputs suspect) => suspect.Inputs.Select(input => $"{suspect.Part.Part}.{input.Pin}");
 
     private static string? FirstGenerator(BistStep step) => Schedule.LocalGenerators(step) is [var first, ..] ? first : null;
 
-    private static Symptom Performance(Suspect suspect) => new(FaultKind.Performance, [.. Turns(suspect)], suspect);
+    private static Symptom Performance(SuspectInputs suspect) => new(FaultKind.Performance, [.. Turns(suspect)], suspect);
 
-    private List<Suspect> Locate(Func<BistStep, bool> isInSeries) =>
+    private List<SuspectInputs> Locate(Func<BistStep, bool> isInSeries) =>
         [
             .. readings
                 .Where(reading => !reading.Step.GlobalMisr && isInSeries(reading.Step))

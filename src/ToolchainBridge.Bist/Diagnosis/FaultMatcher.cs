@@ -13,9 +13,9 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
     private readonly Dictionary<(int Width, int Cell, ulong Read), List<int>> _winners = [];
 
     /// <summary>The one fault that fits, the simplest kinds first; or else an unexplained one among the suspect's inputs.</summary>
-    public Symptom Match(Suspect suspect)
+    public Symptom Match(SuspectInputs suspect)
     {
-        Func<SignatureRegister, SignatureInput, ulong, IEnumerable<Fit>>[] families = [Alone, Wired, Dominated];
+        Func<SignatureRegister, SignatureInput, ulong, IEnumerable<MatchedFault>>[] families = [Alone, Wired, Dominated];
         var register = suspect.Part.Misr!;
         var fits = families
             .Where(_ => suspect.Error is not null)
@@ -31,7 +31,7 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
         ulong Read(SignatureInput input) => walking.Of(register, input.Cell, input.Turn) ^ suspect.Error!.Value;
     }
 
-    private IEnumerable<Fit> Alone(SignatureRegister register, SignatureInput input, ulong read)
+    private IEnumerable<MatchedFault> Alone(SignatureRegister register, SignatureInput input, ulong read)
     {
         (FaultKind Kind, ulong Signature)[] trials =
         [
@@ -39,27 +39,27 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
             (FaultKind.StuckHigh, walking.StuckHigh(register, input.Cell)),
             (FaultKind.Delay, walking.Of(register, input.Cell, input.Turn, late: 1)),
         ];
-        return trials.Where(trial => trial.Signature == read).Select(trial => new Fit(trial.Kind, [input.Turn]));
+        return trials.Where(trial => trial.Signature == read).Select(trial => new MatchedFault(trial.Kind, [input.Turn]));
     }
 
-    private IEnumerable<Fit> Wired(SignatureRegister register, SignatureInput input, ulong read)
+    private IEnumerable<MatchedFault> Wired(SignatureRegister register, SignatureInput input, ulong read)
     {
         foreach (var other in suspected.Where(other => other != input.Turn))
         {
             var (low, high) = (Math.Min(input.Turn, other), Math.Max(input.Turn, other));
             if (walking.WiredAnd(register, input.Cell, low, high) == read)
             {
-                yield return new Fit(FaultKind.WiredAnd, [low, high]);
+                yield return new MatchedFault(FaultKind.WiredAnd, [low, high]);
             }
 
             if (walking.WiredOr(register, input.Cell, low, high) == read)
             {
-                yield return new Fit(FaultKind.WiredOr, [low, high]);
+                yield return new MatchedFault(FaultKind.WiredOr, [low, high]);
             }
         }
     }
 
-    private IEnumerable<Fit> Dominated(SignatureRegister register, SignatureInput input, ulong read)
+    private IEnumerable<MatchedFault> Dominated(SignatureRegister register, SignatureInput input, ulong read)
     {
         var key = (register.Width, input.Cell, read);
         if (!_winners.TryGetValue(key, out var winners))
@@ -67,8 +67,8 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
             _winners[key] = winners = _turns.FindAll(other => walking.Of(register, input.Cell, other) == read);
         }
 
-        return winners.Where(other => other != input.Turn).Select(other => new Fit(FaultKind.Dominant, [other, input.Turn]));
+        return winners.Where(other => other != input.Turn).Select(other => new MatchedFault(FaultKind.Dominant, [other, input.Turn]));
     }
 
-    private sealed record Fit(FaultKind Kind, int[] Turns);
+    private sealed record MatchedFault(FaultKind Kind, int[] Turns);
 }

@@ -10,7 +10,7 @@ namespace ToolchainBridge.Bist.Diagnosis;
 /// </summary>
 internal static class GroupLocator
 {
-    public static List<Suspect> Locate(IReadOnlyList<Reading> series)
+    public static List<SuspectInputs> Locate(IReadOnlyList<SignatureReading> series)
     {
         var readings = series.DistinctBy(reading => reading.Step.Cut < reading.Part.Misr!.Cuts ? reading.Step.Cut : 0).ToList();
         var failing = series.Where(reading => reading.Fails).ToList();
@@ -33,7 +33,7 @@ internal static class GroupLocator
             {
                 return
                 [
-                    .. inSpan.Select((group, index) => new Suspect(part, [.. group], Bits(shares.Select(share => share!.Value >> index)))),
+                    .. inSpan.Select((group, index) => new SuspectInputs(part, [.. group], Bits(shares.Select(share => share!.Value >> index)))),
                 ];
             }
 
@@ -42,11 +42,11 @@ internal static class GroupLocator
 
         // Faults that come and go, or too many at once, leave only a set to look in.
         var left = inEvery.Count > 0 ? inEvery : groups.FindAll(group => failing.Any(reading => Fails(group.Key, reading)));
-        return [new Suspect(part, [.. (left.Count > 0 ? left : groups).SelectMany(group => group)], null)];
+        return [new SuspectInputs(part, [.. (left.Count > 0 ? left : groups).SelectMany(group => group)], null)];
 
-        bool Fails(int code, Reading reading) => reading.Half(misr.HalfOf(code, reading.Step.Cut)) != 0;
+        bool Fails(int code, SignatureReading reading) => reading.Half(misr.HalfOf(code, reading.Step.Cut)) != 0;
         ulong Code(int code) => Vector(1, reading => (ulong)misr.HalfOf(code, reading.Step.Cut));
-        ulong Vector(ulong both, Func<Reading, ulong> second) => Bits(readings.Select(second).Prepend(both));
+        ulong Vector(ulong both, Func<SignatureReading, ulong> second) => Bits(readings.Select(second).Prepend(both));
     }
 
     /// <summary>Packs the lowest bit of each value, the first lowest.</summary>

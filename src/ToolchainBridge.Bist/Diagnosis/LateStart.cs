@@ -8,10 +8,10 @@ namespace ToolchainBridge.Bist.Diagnosis;
 /// A delay on a part's only start net makes that part late, and those that take their start from it. The net then reads well, and the
 /// others to and from those parts do not. This tries each such net, for one that gives exactly the walking signatures that were read.
 /// </summary>
-internal sealed class LateStart(BistPlan plan, List<Reading> readings)
+internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
 {
     private readonly WalkingSignatures _walking = new(plan.Turns);
-    private readonly List<Reading> _walked = readings.FindAll(reading => reading.Step.Mode == BistMode.Catastrophic);
+    private readonly List<SignatureReading> _walked = readings.FindAll(reading => reading.Step.Mode == BistMode.Catastrophic);
 
     private readonly ILookup<int?, string> _drivers = plan
         .Parts.SelectMany(part => part.Pins.Where(pin => pin.Role == PinRole.Drive), (part, pin) => (pin.Turn, part.Part))

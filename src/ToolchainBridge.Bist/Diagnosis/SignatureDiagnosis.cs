@@ -21,9 +21,9 @@ public sealed record SignatureDiagnosis(IReadOnlyList<Fault> Faults, IReadOnlyLi
     {
         var plan = ReadPlan(planPath, planText);
         var played = SvfLog.Recognises(logText) ? new SvfLog(plan, logPath, logText) : null;
-        if (played?.Stoppage is { } stoppage)
+        if (played?.BlockingFault is { } blockingFault)
         {
-            return new([stoppage], []);
+            return new([blockingFault], []);
         }
 
         var readings = played?.Readings ?? SignatureLog.Read(plan, logPath, logText);

@@ -11,9 +11,9 @@ internal static partial class SignatureLog
 {
     public static bool Recognises(string text) => SignatureLine().IsMatch(text);
 
-    public static List<Reading> Read(BistPlan plan, string path, string text)
+    public static List<SignatureReading> Read(BistPlan plan, string path, string text)
     {
-        Dictionary<(int Step, int Part), Reading> readings = [];
+        Dictionary<(int Step, int Part), SignatureReading> readings = [];
         var readers = plan.Parts.Index().Where(part => part.Item.Misr is not null).ToList();
         var named = readers
             .Select(part => (Name: part.Item.Identifier, part))
@@ -55,7 +55,7 @@ internal static partial class SignatureLog
             var read = misr.Parse(value.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? value[2..] : value)
                 ?? throw Error($"The signature of {name} is a hexadecimal number of {2 * part.Misr.Width} bits.");
             var golden = misr.Parse(step.Parts[place].Golden!)!.Value;
-            var reading = new Reading(step, part, read.First ^ golden.First, read.Second ^ golden.Second);
+            var reading = new SignatureReading(step, part, read.First ^ golden.First, read.Second ^ golden.Second);
             if (!readings.TryAdd((step.Number, place), reading) && readings[(step.Number, place)] != reading)
             {
                 throw Error(

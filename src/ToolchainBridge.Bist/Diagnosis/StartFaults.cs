@@ -7,14 +7,14 @@ namespace ToolchainBridge.Bist.Diagnosis;
 /// Diagnoses a board whose parts start by pulses on tested nets. A part that heard none ran out of step, which makes good nets read
 /// wrongly. So of such a step, only what it shows of the silent nets themselves is believed.
 /// </summary>
-internal sealed class StartFaults(BistPlan plan, List<Reading> readings)
+internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings)
 {
     private readonly ILookup<int?, BistNet> _nets = plan.Nets.ToLookup(net => net.Turn);
 
     private readonly HashSet<int> _outOfStep =
     [
         .. readings
-            .Where(reading => reading.Unheard != 0 && reading.Unheard == (1 << UserRegister.StartInputs(reading.Part).Count) - 1)
+            .Where(reading => reading.MissedPulses != 0 && reading.MissedPulses == (1 << UserRegister.StartInputs(reading.Part).Count) - 1)
             .Select(reading => reading.Step.Number),
     ];
 
@@ -24,14 +24,14 @@ internal sealed class StartFaults(BistPlan plan, List<Reading> readings)
     {
         var inStep = readings.FindAll(reading => !_outOfStep.Contains(reading.Step.Number));
         var faults = new LateStart(plan, inStep).Correct(new FaultFinder(plan, inStep).Find());
-        var silent = readings
-            .Where(reading => reading.Unheard != 0)
-            .SelectMany(Silent)
+        var withoutPulse = readings
+            .Where(reading => reading.MissedPulses != 0)
+            .SelectMany(InputsWithoutPulse)
             .Distinct()
             .GroupBy(input => input.Turn, input => input.Pin)
             .ToList();
         var exact = MayHideOthers ? new FaultFinder(plan, readings).Find().FindAll(IsExact) : [];
-        foreach (var pins in silent)
+        foreach (var pins in withoutPulse)
         {
             var net = _nets[pins.Key].First();
             if (!faults.Exists(fault => fault.Nets.Contains(net.Name)))
@@ -43,10 +43,10 @@ internal sealed class StartFaults(BistPlan plan, List<Reading> readings)
         return faults;
     }
 
-    private static IEnumerable<(int? Turn, string Pin)> Silent(Reading reading) =>
+    private static IEnumerable<(int? Turn, string Pin)> InputsWithoutPulse(SignatureReading reading) =>
         UserRegister
             .StartInputs(reading.Part)
-            .Where((_, bit) => ((reading.Unheard >> bit) & 1) == 1)
+            .Where((_, bit) => ((reading.MissedPulses >> bit) & 1) == 1)
             .Select(pin => (pin.Turn, $"{reading.Part.Part}.{pin.Number}"));
 
     /// <summary>A part that is one cycle out of step makes nets look late, and one that is two makes each look like the next.</summary>

@@ -41,12 +41,12 @@ internal sealed partial class SvfLog
         Read(LastPlay(OpenOcdLog.Parse(text)));
     }
 
-    public List<Reading> Readings { get; } = [];
+    public List<SignatureReading> Readings { get; } = [];
 
     /// <summary>What kept the test from running, and so makes the signatures meaningless; null when nothing did.</summary>
-    public Fault? Stoppage { get; private set; }
+    public Fault? BlockingFault { get; private set; }
 
-    public static bool Recognises(string text) => Sign().IsMatch(text);
+    public static bool Recognises(string text) => BistMark().IsMatch(text);
 
     private Play LastPlay(List<Play> plays)
     {
@@ -66,7 +66,7 @@ internal sealed partial class SvfLog
                 ? throw Error("bist.other-log", $"This log is of plan {id}, not of this one.", "Give the revision that was played.")
             : throw Error("bist.other-log", "The log does not say which plan it is of.", "Play it by tbridge_test, or without quiet.");
 
-        static bool IsBist(Play play) => play.File is null || Sign().IsMatch($"svf processing file: \"{play.File}\"");
+        static bool IsBist(Play play) => play.File is null || BistMark().IsMatch($"svf processing file: \"{play.File}\"");
     }
 
     private void Read(Play play)
@@ -76,8 +76,8 @@ internal sealed partial class SvfLog
         {
             var (want, error) = (new BitFields(mismatch.Want), new BitFields((mismatch.Read ^ mismatch.Want) & mismatch.Mask!.Value));
             var step = (int)want.At(_registers[0].Offset + UserRegister.TicketStart, TicketBits);
-            Stoppage = IsOfRegisters(want) ? Stopped(step, error) : BrokenChain();
-            if (Stoppage is not null)
+            BlockingFault = IsOfRegisters(want) ? Stopped(step, error) : BrokenChain();
+            if (BlockingFault is not null)
             {
                 return;
             }
@@ -97,14 +97,14 @@ internal sealed partial class SvfLog
         bool IsBeforeTheEnd(BistStep step) => play is { Totals: null, File: not null } && errors.Keys.Any(later => later > step.Number);
     }
 
-    private IEnumerable<Reading> ReadingsOf(BistStep step, BitFields error)
+    private IEnumerable<SignatureReading> ReadingsOf(BistStep step, BitFields error)
     {
         foreach (var (part, _, offset) in _registers.Where(each => each.Part.Misr is not null).OrderBy(each => each.Place))
         {
             var (start, width) = (offset + UserRegister.SignatureStart, part.Misr!.Width);
-            yield return new Reading(step, part, error.At(start, width), error.At(start + width, width))
+            yield return new SignatureReading(step, part, error.At(start, width), error.At(start + width, width))
             {
-                Unheard = (int)error.At(offset + UserRegister.CommandStart, UserRegister.StartNets),
+                MissedPulses = (int)error.At(offset + UserRegister.CommandStart, UserRegister.StartNets),
             };
         }
     }
@@ -155,5 +155,5 @@ internal sealed partial class SvfLog
         new(new Finding(Severity.Error, code, message) { File = _path, Remedy = remedy });
 
     [GeneratedRegex(@"tbridge bist [0-9a-f]{8}\b|svf processing file: "".*\.bist(-check)?\.svf""")]
-    private static partial Regex Sign();
+    private static partial Regex BistMark();
 }

@@ -17,7 +17,7 @@ internal sealed partial class ClockInputs
     private readonly BoardWiring _wiring;
     private readonly TargetSet _targets;
     private readonly List<Node> _reached;
-    private readonly ILookup<string?, Half> _halves;
+    private readonly ILookup<string?, PairHalf> _halves;
 
     /// <param name="reached">The nodes that carry the clock.</param>
     public ClockInputs(BoardWiring wiring, TargetSet targets, IEnumerable<Node> reached)
@@ -28,10 +28,10 @@ internal sealed partial class ClockInputs
         _halves = _reached
             .SelectMany(node => node.Nets, (node, net) => NamesOf(node, net).Select(half => (Net: (string?)net, Half: half)))
             .SelectMany(names => names)
-            .GroupBy(named => named.Half.Pair)
-            .Where(pair => pair.DistinctBy(named => named.Half.IsPositive).Count() == 2)
+            .GroupBy(named => named.PairHalf.Pair)
+            .Where(pair => pair.DistinctBy(named => named.PairHalf.IsPositive).Count() == 2)
             .SelectMany(pair => pair)
-            .ToLookup(named => named.Net, named => named.Half);
+            .ToLookup(named => named.Net, named => named.PairHalf);
     }
 
     /// <summary>Whether an FPGA's symbol shows that a pin has no direct way to a clock network.</summary>
@@ -44,9 +44,9 @@ internal sealed partial class ClockInputs
     /// <summary>Whether two nets are named as the halves of one pair.</summary>
     public static bool ArePair(string one, string other) => HalfOf(SignalName.Leaf(one)) == HalfOf(SignalName.Leaf(other)).Opposite;
 
-    public Dictionary<string, TestClock.Input> ByPart()
+    public Dictionary<string, ClockConnection> ByPart()
     {
-        var inputs = new Dictionary<string, TestClock.Input>();
+        var inputs = new Dictionary<string, ClockConnection>();
         foreach (var pins in _reached.SelectMany(node => _targets.PinsOn[node]).Where(TakesClock).GroupBy(pin => pin.Pin.Part))
         {
             if (
@@ -66,31 +66,31 @@ internal sealed partial class ClockInputs
         Side().Match($"{pin.Port} {pin.Pin.Function}") is { Success: true } side ? side.Groups["side"].Value is "P" or "A" or "C" : null;
 
     /// <summary>A name with no mark counts as positive, since its partner may be marked by an overbar alone.</summary>
-    private static Half HalfOf(string name, string owner = "")
+    private static PairHalf HalfOf(string name, string owner = "")
     {
         var word = SignalName.Unmarked(ClockNames.Stem(name).TrimEnd('_'));
-        return new Half(owner + word.Text, ClockNames.IsPositive(name) ?? !word.IsLow);
+        return new PairHalf(owner + word.Text, ClockNames.IsPositive(name) ?? !word.IsLow);
     }
 
     /// <summary>A BSDL file calls a clock pin with no cell linkage.</summary>
     private bool TakesClock(LogicPin pin) => pin.CanRead || (!pin.CanDrive && !_targets[pin.Pin.Part].IsFpga);
 
-    private TestClock.Input? InputAt(LogicPin pin, IEnumerable<LogicPin> siblings)
+    private ClockConnection? InputAt(LogicPin pin, IEnumerable<LogicPin> siblings)
     {
         if (!_halves.Contains(pin.Pin.Net))
         {
-            return new TestClock.Input(pin, null);
+            return new ClockConnection(pin, null);
         }
 
         // A pair that is crossed on the board inverts the clock, which matters only between parts.
         var mayBeCrossed = _targets.All.Count == 1 && SideOf(pin) == true;
         var halves = _halves[pin.Pin.Net].Where(half => SideOf(pin) != false && (half.IsPositive || mayBeCrossed));
         var partner = siblings.FirstOrDefault(other => other != pin && halves.Any(half => _halves[other.Pin.Net].Contains(half.Opposite)));
-        return partner is null ? null : new TestClock.Input(pin, partner);
+        return partner is null ? null : new ClockConnection(pin, partner);
     }
 
     /// <summary>A net's own name and those of the pins that drive it, directly or through a capacitor or a small resistor.</summary>
-    private IEnumerable<Half> NamesOf(Node node, string net)
+    private IEnumerable<PairHalf> NamesOf(Node node, string net)
     {
         var coupled = node
             .Couplings.Where(coupling => coupling is { Kind: PartKind.Capacitor, Far.TiedTo: null } && coupling.Pin.Net == net)
@@ -104,10 +104,10 @@ internal sealed partial class ClockInputs
     }
 
     /// <summary>An oscillator of six pins has a pair on 4 and 5, or leaves pin 5 open.</summary>
-    private IEnumerable<Half> NamesOf(Pin pin) =>
+    private IEnumerable<PairHalf> NamesOf(Pin pin) =>
         SignalName.IsNamed(pin) ? [HalfOf(pin.Function, $"{pin.Part}.")]
         : _wiring.KindOf(pin) == PartKind.Oscillator && pin.Number is "4" or "5" && _wiring.NodeOf(pin.Net)!.Pins.Count > 1
-            ? [new Half($"{pin.Part}.", pin.Number == "4")]
+            ? [new PairHalf($"{pin.Part}.", pin.Number == "4")]
         : [];
 
     [GeneratedRegex("[MS]RCC|_GC_|CLK")]
@@ -116,8 +116,8 @@ internal sealed partial class ClockInputs
     [GeneratedRegex(@"\bIO_L[0-9]+(?<side>[PN])|\bP[LRTB][0-9]+(?<side>[A-D])\b")]
     private static partial Regex Side();
 
-    private readonly record struct Half(string Pair, bool IsPositive)
+    private readonly record struct PairHalf(string Pair, bool IsPositive)
     {
-        public Half Opposite => this with { IsPositive = !IsPositive };
+        public PairHalf Opposite => this with { IsPositive = !IsPositive };
     }
 }

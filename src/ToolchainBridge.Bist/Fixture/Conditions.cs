@@ -13,26 +13,26 @@ internal sealed class Conditions
     /// <summary>Each part's files repeat the conditions. So with more parts than this, their pins are left to pins.csv.</summary>
     private const int MostPartsSpelledOut = 7;
 
-    private readonly Survey _survey;
+    private readonly PartSelection _selection;
     private readonly BistPlan _plan;
     private readonly List<Node> _driven;
 
-    public Conditions(Survey survey, BistPlan plan)
+    public Conditions(PartSelection selection, BistPlan plan)
     {
-        (_survey, _plan) = (survey, plan);
+        (_selection, _plan) = (selection, plan);
         var nets = plan.Parts.SelectMany(part =>
             part.Pins.Where(pin => pin.Turn is not null).Select(pin => pin.Net).Concat(part.ControlPins.Select(pin => pin.Net))
         );
-        _driven = [.. nets.Select(Wiring.NodeOf).OfType<Node>().Where(node => survey.Safety[node].MayDrive).Distinct()];
+        _driven = [.. nets.Select(Wiring.NodeOf).OfType<Node>().Where(node => selection.Safety[node].MayDrive).Distinct()];
     }
 
-    private BoardWiring Wiring => _survey.Circuit.Wiring;
+    private BoardWiring Wiring => _selection.Circuit.Wiring;
 
     public List<string> All(TestClock? clock, IReadOnlyList<ChainTest> chains) =>
         [
             .. Loading(),
             .. OtherParts(),
-            .. _survey.Resets.Conditions(_survey.Safety, _driven.ToHashSet()),
+            .. _selection.Resets.Conditions(_selection.Safety, _driven.ToHashSet()),
             .. Connectors(),
             .. Supplies(),
             .. Clock(clock),
@@ -50,7 +50,7 @@ internal sealed class Conditions
         yield return _plan.Parts.Count == 1
             ? $"{parts} must hold its module of this plan."
             : $"{parts} must each hold their module of this plan: a part without it would drive against the others.";
-        foreach (var part in _plan.Parts.Where(part => _survey.Targets[part.Part].Family?.HasProcessor == true))
+        foreach (var part in _plan.Parts.Where(part => _selection.Targets[part.Part].Family?.HasProcessor == true))
         {
             yield return $"The processor in {part.Part} must run no software, and must not be held in reset, which may clear the fabric. "
                 + "Boot it in JTAG mode.";
@@ -67,13 +67,13 @@ internal sealed class Conditions
 
     private IEnumerable<string> OtherParts()
     {
-        var quiet = _driven.SelectMany(_survey.Safety.TrustedPins).Select(pin => pin.Part).Order(StringComparer.Ordinal).ToList();
+        var quiet = _driven.SelectMany(_selection.Safety.TrustedPins).Select(pin => pin.Part).Order(StringComparer.Ordinal).ToList();
         if (quiet.Count > 0)
         {
             yield return $"Keep {Phrases.FullList(quiet)} quiet, as scan.parts says: none may drive a net of the test.";
         }
 
-        var parts = _survey.Circuit.Parts;
+        var parts = _selection.Circuit.Parts;
         var onDriven = _driven.SelectMany(node => node.Nets).ToHashSet();
         var absent = parts
             .All.Where(part => parts.Roles.Of(part.Reference) == PartRole.Unfitted && !Wiring.IsPresent(part.Reference))
@@ -98,7 +98,7 @@ internal sealed class Conditions
 
     private IEnumerable<string> Connectors()
     {
-        var wires = _survey.Plug.Wires.ConvertAll(each => each.Wire);
+        var wires = _selection.Plug.Wires.ConvertAll(each => each.Wire);
         if (wires.Count > 0)
         {
             yield return $"Fit the plug that joins {Phrases.FullList(wires.Select(wire => $"{wire.From} to {wire.To}"))}. "
@@ -121,14 +121,14 @@ internal sealed class Conditions
 
     private IEnumerable<string> Supplies()
     {
-        if (_survey.Circuit.Settings.PoweredRails is [_, ..] rails)
+        if (_selection.Circuit.Settings.PoweredRails is [_, ..] rails)
         {
             yield return $"Keep {Phrases.FullList(rails)} powered, as scan.poweredRails says.";
         }
 
         foreach (var node in _driven)
         {
-            if (_survey.Safety[node].Hold is { SettleSeconds: > 0 } hold)
+            if (_selection.Safety[node].Hold is { SettleSeconds: > 0 } hold)
             {
                 yield return Invariant($"{node} must be {Phrases.Level(hold.Level)} for {hold.SettleSeconds} s before the test starts, ")
                     + "because it switches on an I/O bank. bist_top holds it so from when it is loaded.";
@@ -185,7 +185,7 @@ internal sealed class Conditions
         var reach = new ChainReach(_plan, chains);
         var unconfiguring = reach
             .Used.SelectMany(chain => chain.Devices)
-            .Where(tap => _survey.Targets.Contains(tap.Part) && _survey.Targets[tap.Part].IsFpga)
+            .Where(tap => _selection.Targets.Contains(tap.Part) && _selection.Targets[tap.Part].IsFpga)
             .SelectMany(tap => CompliancePins.RequiredLevels(tap, Wiring))
             .Where(level => !level.IsHigh)
             .Select(level => $"Hold {level.Port} ")

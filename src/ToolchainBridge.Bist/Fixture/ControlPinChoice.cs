@@ -7,7 +7,7 @@ namespace ToolchainBridge.Bist.Fixture;
 
 /// <summary>Gives a pin to each port that the fixture must wire: controls that no TAP works, and a missing clock.</summary>
 /// <param name="useOf">What the test would otherwise do with a pin.</param>
-internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, ControlPinChoice.Use> useOf)
+internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, PinUse> useOf)
 {
     public const string Clock = "bist_clk";
 
@@ -17,25 +17,8 @@ internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, Contro
 
     private readonly Dictionary<Node, string> _portOn = [];
 
-    internal enum Use
-    {
-        /// <summary>Its net must not be driven.</summary>
-        Barred,
-
-        /// <summary>The settings keep its net from the test.</summary>
-        Kept,
-
-        /// <summary>It leads nowhere.</summary>
-        Unwired,
-
-        /// <summary>Its net may be driven, and is not tested.</summary>
-        Spare,
-
-        Tested,
-    }
-
     /// <summary>The places for a control signal, the best first.</summary>
-    private enum Place
+    private enum PinRank
     {
         Kept,
         SpareOnConnector,
@@ -53,7 +36,7 @@ internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, Contro
 
         // Silicon that is still being designed can have more pins, so it gives up no net for them.
         var free = (ports.Length == 0 ? [] : target.Pins)
-            .Where(pin => useOf(pin) != Use.Barred && (target.IsFpga || PlaceOf(pin) <= Place.UnwiredLead))
+            .Where(pin => useOf(pin) != PinUse.Barred && (target.IsFpga || RankOf(pin) <= PinRank.UnwiredLead))
             .OrderBy(pin => pin.CanDrive)
             .ToList();
         var chosen = new Dictionary<string, LogicPin?>();
@@ -76,17 +59,17 @@ internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, Contro
         (Outputs.Contains(port) ? pin.CanDrive : pin.CanRead) && (PortOn(pin) is not { } taken || (taken == port && Common.Contains(port)));
 
     /// <summary>A net that already brings a common signal to another part saves the fixture a wire.</summary>
-    private (bool, Place, bool) Cost(LogicPin pin, string port) =>
-        (PortOn(pin) is null, PlaceOf(pin), ClockInputs.IsClockCapable(pin) != (port == Clock));
+    private (bool, PinRank, bool) Cost(LogicPin pin, string port) =>
+        (PortOn(pin) is null, RankOf(pin), ClockInputs.IsClockCapable(pin) != (port == Clock));
 
     private string? PortOn(LogicPin pin) => pin.Node is null ? null : _portOn.GetValueOrDefault(pin.Node);
 
-    private Place PlaceOf(LogicPin pin) =>
+    private PinRank RankOf(LogicPin pin) =>
         (useOf(pin), pin.Node?.Pins.Exists(other => wiring.KindOf(other) == PartKind.Connector) == true) switch
         {
-            (Use.Kept, _) => Place.Kept,
-            (Use.Unwired, _) => PinNumbers.Ordinal(pin.Pin.Number) is null ? Place.UnwiredBall : Place.UnwiredLead,
-            (Use.Spare, var isOnConnector) => isOnConnector ? Place.SpareOnConnector : Place.Spare,
-            (_, var isOnConnector) => isOnConnector ? Place.TestedOnConnector : Place.Tested,
+            (PinUse.Kept, _) => PinRank.Kept,
+            (PinUse.Unwired, _) => PinNumbers.Ordinal(pin.Pin.Number) is null ? PinRank.UnwiredBall : PinRank.UnwiredLead,
+            (PinUse.Spare, var isOnConnector) => isOnConnector ? PinRank.SpareOnConnector : PinRank.Spare,
+            (_, var isOnConnector) => isOnConnector ? PinRank.TestedOnConnector : PinRank.Tested,
         };
 }

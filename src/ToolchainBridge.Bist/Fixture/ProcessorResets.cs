@@ -35,7 +35,7 @@ internal sealed class ProcessorResets
     /// <summary>The resets that BIST should hold, if the safety rules let it.</summary>
     public Dictionary<Node, bool> Holds =>
         _processors
-            .Where(processor => processor is { Reset: not null, Obstacle: null } && IsPlain(processor.Reset))
+            .Where(processor => processor is { Reset: not null, WhyItMustRun: null } && IsSafeToHoldLow(processor.Reset))
             .DistinctBy(processor => processor.Reset)
             .ToDictionary(processor => processor.Reset!, _ => false);
 
@@ -44,16 +44,16 @@ internal sealed class ProcessorResets
     /// <param name="driven">The nodes that the test or the fixture drives.</param>
     public IEnumerable<string> Conditions(SafetyPlan safety, IReadOnlySet<Node> driven)
     {
-        foreach (var (part, reset, obstacle) in _processors.Where(each => Wiring.SignalsOf(each.Part.Pins).Any(driven.Contains)))
+        foreach (var (part, reset, whyItMustRun) in _processors.Where(each => Wiring.SignalsOf(each.Part.Pins).Any(driven.Contains)))
         {
             var name = part.Reference;
             if (reset is not null && driven.Contains(reset) && safety[reset].Held == false)
             {
                 yield return $"BIST holds {name} in reset through {reset}; leave that net alone.";
             }
-            else if (obstacle is not null)
+            else if (whyItMustRun is not null)
             {
-                yield return $"Do not hold {name} in reset, since {obstacle}. Its firmware must ignore the pins that it shares with BIST.";
+                yield return $"Do not hold {name} in reset, since {whyItMustRun}. Its firmware must ignore the pins that it shares with BIST.";
             }
             else if (reset is not null && MayBePulledLow(reset))
             {
@@ -84,7 +84,7 @@ internal sealed class ProcessorResets
             .SelectMany(each => new[] { each.Bsdl.Tap.Tck, each.Bsdl.Tap.Tms, each.Bsdl.Tap.Tdi, each.Bsdl.Tap.Tdo }, Wiring.PinOf);
         var needed = Wiring
             .SignalsOf(part.Pins.Except(tap.OfType<Pin>()))
-            .Select(node => Dependant(node, node == reset))
+            .Select(node => DependencyThrough(node, node == reset))
             .FirstOrDefault(why => why is not null);
         return new Processor(part, reset, needed);
     }
@@ -106,7 +106,7 @@ internal sealed class ProcessorResets
             : _circuit.Parts.TapsOf(pin.Part).SelectMany(tap => tap.Pins).Where(port => port.Value == pin.Number).Select(port => port.Key);
 
     /// <summary>How the test may depend on a processor through one of its nodes, as a phrase; null when it does not.</summary>
-    private string? Dependant(Node node, bool isReset)
+    private string? DependencyThrough(Node node, bool isReset)
     {
         if (node.Pins.Find(pin => _targets.Contains(pin.Part) && !_targets.Reaches(pin)) is { } dedicated)
         {
@@ -120,7 +120,7 @@ internal sealed class ProcessorResets
     }
 
     /// <summary>Whether a reset leads to nothing else that a low level could upset, and no tester drives it.</summary>
-    private bool IsPlain(Node reset) =>
+    private bool IsSafeToHoldLow(Node reset) =>
         reset.Couplings.TrueForAll(coupling => coupling.Far.Supply is not null)
         && reset.Pins.TrueForAll(pin =>
             _targets.Reaches(pin)
@@ -133,6 +133,6 @@ internal sealed class ProcessorResets
         && _circuit.Devices.Any(tap => Wiring.NodeOf(tap, tap.Bsdl.Tap.Tck)?.Pins.Exists(other => other.Part == pin.Part) == true);
 
     /// <param name="Reset">Null when nothing shows it.</param>
-    /// <param name="Obstacle">Why it must keep running, as a phrase.</param>
-    private sealed record Processor(Part Part, Node? Reset, string? Obstacle);
+    /// <param name="WhyItMustRun">Why it must keep running, as a phrase.</param>
+    private sealed record Processor(Part Part, Node? Reset, string? WhyItMustRun);
 }

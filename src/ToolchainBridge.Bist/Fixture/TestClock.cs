@@ -1,4 +1,3 @@
-using ToolchainBridge.Bist.Targets;
 using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Bist.Fixture;
@@ -6,7 +5,7 @@ namespace ToolchainBridge.Bist.Fixture;
 /// <summary>One clock, and where it enters the parts.</summary>
 /// <param name="Sources">The nodes that it starts from.</param>
 /// <param name="Inputs">By part.</param>
-internal sealed record TestClock(IReadOnlyList<Node> Sources, IReadOnlyDictionary<string, TestClock.Input> Inputs)
+internal sealed record TestClock(IReadOnlyList<Node> Sources, IReadOnlyDictionary<string, ClockConnection> Inputs)
 {
     /// <summary>The oscillator that makes it; null when the netlist shows none.</summary>
     public string? Oscillator { get; init; }
@@ -19,7 +18,4 @@ internal sealed record TestClock(IReadOnlyList<Node> Sources, IReadOnlyDictionar
 
     /// <summary>The parts that make it and pass it on.</summary>
     public IEnumerable<string> Parts => Oscillator is null ? Buffers : Buffers.Prepend(Oscillator);
-
-    /// <param name="Negative">Null for a single-ended clock.</param>
-    internal sealed record Input(LogicPin Positive, LogicPin? Negative);
 }

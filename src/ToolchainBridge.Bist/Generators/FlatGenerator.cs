@@ -59,7 +59,7 @@ internal sealed class FlatGenerator
     public double Switching => 0.5 / (1 << _selectBits);
 
     /// <summary>The generator of one part's lines.</summary>
-    public Blueprint For(string part)
+    public GeneratorLogic For(string part)
     {
         var builder = new CircuitBuilder();
         var bits = builder.AddLfsr(_polynomial, seed: 1);
@@ -79,7 +79,7 @@ internal sealed class FlatGenerator
         }
 
         var section = new GeneratorSection(GeneratorKind.Flat, lines.Count, _polynomial.ToString(), _polynomial.Hex(1));
-        return new Blueprint(builder.Build(), [section]);
+        return new GeneratorLogic(builder.Build(), [section]);
     }
 
     private static int BitsFor(int count) => BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)count));

@@ -18,7 +18,7 @@ internal static class GeneratorCache
         }
 
         var question = new Question(profile.Switching, profile.Together, request, request.FirstSegment);
-        var answer = cache.Answer(question, () => Answer.Of(design()));
+        var answer = cache.Answer(question, () => CachedGenerator.Of(design()));
         return answer.Generator with { Circuit = answer.Circuit };
     }
 
@@ -30,8 +30,8 @@ internal static class GeneratorCache
     );
 
     /// <summary>A generator's JSON is that of the plan, which leaves its circuit out.</summary>
-    private sealed record Answer(PatternGenerator Generator, Circuit Circuit)
+    private sealed record CachedGenerator(PatternGenerator Generator, Circuit Circuit)
     {
-        public static Answer Of(PatternGenerator generator) => new(generator, generator.Circuit);
+        public static CachedGenerator Of(PatternGenerator generator) => new(generator, generator.Circuit);
     }
 }

@@ -17,7 +17,7 @@ public static class GeneratorDesigner
         library ??= new ComponentLibrary();
         var toggle = ToggleGenerator.Design(profile, request, library, cancellation);
         var designs = new[] { toggle, MatchProfile.Design(profile, request, library, cancellation) }
-            .Select(blueprint => (Blueprint: blueprint, Score: Measure(blueprint, profile, request, cancellation)))
+            .Select(logic => (GeneratorLogic: logic, Score: Measure(logic, profile, request, cancellation)))
             .ToList();
 
         // The toggle generator is built to fit any budget that the settings allow.
@@ -34,17 +34,17 @@ public static class GeneratorDesigner
         [.. CircuitSimulator.Run(generator.Circuit, cycles, cancellation).Select(line => ActivityMeter.Round(line.Switching))];
 
     private static GeneratorCandidate Measure(
-        Blueprint blueprint,
+        GeneratorLogic logic,
         ActivityProfile profile,
         GeneratorRequest request,
         CancellationToken cancellation
     )
     {
         var segments = Segment.Split(profile);
-        var (gates, flipFlops) = (blueprint.Gates, blueprint.Circuit.FlipFlops.Count);
-        var lines = CircuitSimulator.Run(blueprint.Circuit, request.Cycles, cancellation);
+        var (gates, flipFlops) = (logic.Gates, logic.Circuit.FlipFlops.Count);
+        var lines = CircuitSimulator.Run(logic.Circuit, request.Cycles, cancellation);
         return new GeneratorCandidate(
-            blueprint.Sections[0].Kind,
+            logic.Sections[0].Kind,
             IsChosen: false,
             gates <= request.Gates * segments.Count && flipFlops <= request.FlipFlops * segments.Count,
             gates,

@@ -3,11 +3,11 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Planning;
 
-/// <summary>Pairs the lines of a profile with the links that they mean.</summary>
+/// <summary>Pairs the lines of a profile with the paths that they mean.</summary>
 internal static class ActivityMap
 {
-    /// <summary>The links that the profile names, in the profile's order, each with its line.</summary>
-    public static List<(Link Link, int Line)> Match(BistInput input, IReadOnlyList<Link> links, List<Finding> findings)
+    /// <summary>The paths that the profile names, in the profile's order, each with its line.</summary>
+    public static List<(TestedPath Path, int Line)> Match(BistInput input, IReadOnlyList<TestedPath> paths, List<Finding> findings)
     {
         if (input.Activity is not { } profile)
         {
@@ -36,10 +36,10 @@ internal static class ActivityMap
             );
         }
 
-        var linkOf = links.SelectMany(link => link.Node.Nets, (link, net) => (net, link)).ToDictionary();
+        var pathOf = paths.SelectMany(path => path.Node.Nets, (path, net) => (net, path)).ToDictionary();
         var matches = nets.Index()
-            .Where(net => net.Item is not null && linkOf.ContainsKey(net.Item))
-            .Select(net => (Link: linkOf[net.Item!], net.Index));
-        return [.. matches.DistinctBy(match => match.Link.Driver)];
+            .Where(net => net.Item is not null && pathOf.ContainsKey(net.Item))
+            .Select(net => (Path: pathOf[net.Item!], net.Index));
+        return [.. matches.DistinctBy(match => match.Path.Driver)];
     }
 }

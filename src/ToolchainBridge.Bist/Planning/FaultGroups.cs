@@ -3,11 +3,11 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>Orders a part's inputs as a logical or a physical MISR, and cuts them into fault groups (Pendurkar, section 7.4).</summary>
-internal sealed class FaultGroups(Board board, IReadOnlyList<Line> lines, BistSettings settings)
+internal sealed class FaultGroups(Board board, IReadOnlyList<DrivenLine> lines, BistSettings settings)
 {
     private readonly ILookup<string, (string From, (string Pin, int Turn) Input)> _inputs = lines
-        .SelectMany(line => line.Link.Receivers, (line, pin) => (line, pin))
-        .ToLookup(each => each.pin.Part, each => (each.line.Link.Driver.Part, (each.pin.Number, each.line.Turn)));
+        .SelectMany(line => line.Path.Receivers, (line, pin) => (line, pin))
+        .ToLookup(each => each.pin.Part, each => (each.line.Path.Driver.Part, (each.pin.Number, each.line.Turn)));
 
     private readonly Lazy<ILookup<string?, Pad>> _pads = new(() => board.Pads.Where(pad => pad.Pin is not null).ToLookup(pad => pad.Part));
 

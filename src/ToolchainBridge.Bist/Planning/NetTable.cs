@@ -7,9 +7,9 @@ namespace ToolchainBridge.Bist.Planning;
 /// <summary>Says for every net of the board what BIST does with it.</summary>
 internal static class NetTable
 {
-    public static List<BistNet> Of(BistInput input, NodeSorter nodes, IReadOnlyList<Line> lines)
+    public static List<BistNet> Of(BistInput input, NodeSorter nodes, IReadOnlyList<DrivenLine> lines)
     {
-        var tested = lines.SelectMany(line => line.Link.Node.Nets, (line, net) => (net, line)).ToDictionary();
+        var tested = lines.SelectMany(line => line.Path.Node.Nets, (line, net) => (net, line)).ToDictionary();
         var parts = input.Parts.ToHashSet();
         return [.. input.Board.Nets.Select(net => tested.TryGetValue(net.Name, out var line) ? Tested(net.Name, line) : LeftOut(net))];
 
@@ -27,12 +27,12 @@ internal static class NetTable
             "Name more parts in bist.parts, or loop it back through a plug under scan.wires."
         );
 
-    private static BistNet Tested(string net, Line line) =>
+    private static BistNet Tested(string net, DrivenLine line) =>
         new(net)
         {
             Turn = line.Turn,
-            Driver = Name(line.Link.Driver),
-            Receivers = [.. line.Link.Receivers.Select(Name)],
+            Driver = Name(line.Path.Driver),
+            Receivers = [.. line.Path.Receivers.Select(Name)],
             Activity = line.Activity,
         };
 

@@ -10,16 +10,16 @@ namespace ToolchainBridge.Bist.Planning;
 internal sealed class NodeSorter
 {
     private readonly BistInput _input;
-    private readonly Dictionary<string, Allowance> _room;
+    private readonly Dictionary<string, NetQuota> _quotas;
     private readonly Dictionary<string, string> _namedDrivers = [];
     private readonly Dictionary<string, int> _reach;
     private readonly HashSet<(string, string)> _outputs;
     private readonly List<Finding> _errors = [];
 
     /// <exception cref="InputException">The settings name a net that is not there, or ask for what is not safe.</exception>
-    public NodeSorter(BistInput input, BistSettings settings, IReadOnlyDictionary<string, Allowance>? allowances = null)
+    public NodeSorter(BistInput input, BistSettings settings, IReadOnlyDictionary<string, NetQuota>? quotas = null)
     {
-        (_input, _room) = (input, allowances?.ToDictionary() ?? []);
+        (_input, _quotas) = (input, quotas?.ToDictionary() ?? []);
         _reach = input.Interconnects.Where(node => node.Barred is null).SelectMany(Drivers).CountBy(pin => pin.Part).ToDictionary();
         _outputs =
         [
@@ -49,15 +49,15 @@ internal sealed class NodeSorter
         if (Wrapped.FirstOrDefault(node => node.HeldLevel is not null && !node.Pins.Any(pin => pin.CanDrive)) is { } loose)
         {
             var why = new Exclusion("cannot-hold", $"no BIST part can hold {loose.Nets[0]}", "Add a part that drives it to bist.parts.");
-            Links.ForEach(link => LeaveOut(link.Node, why));
-            Links.Clear();
+            Paths.ForEach(path => LeaveOut(path.Node, why));
+            Paths.Clear();
         }
     }
 
     /// <summary>The nets of <c>bist.keep</c>.</summary>
     public HashSet<string> Kept { get; }
 
-    public List<Link> Links { get; } = [];
+    public List<TestedPath> Paths { get; } = [];
 
     /// <summary>The pins that hold a level, in the order of their turns.</summary>
     public List<InterconnectPin> Holders { get; } = [];
@@ -68,11 +68,11 @@ internal sealed class NodeSorter
     /// <summary>Why the nets of the other nodes are left out, by name.</summary>
     public Dictionary<string, Exclusion> Exclusions { get; } = [];
 
-    /// <summary>A link's node with each other driver that the settings allow, where no part on it is short of flip-flops.</summary>
-    public IEnumerable<Link> OtherWays(Link link) =>
-        (link.Node.Pins.Any(pin => _room.ContainsKey(pin.Part)) ? [] : Preferred(link.Node))
-            .Where(pin => pin.Part != link.Driver.Part)
-            .Select(pin => new Link(link.Node, pin, [.. Readers(link.Node, pin).DistinctBy(reader => reader.Part)]));
+    /// <summary>A path's node with each other driver that the settings allow, where no part on it is short of flip-flops.</summary>
+    public IEnumerable<TestedPath> OtherWays(TestedPath path) =>
+        (path.Node.Pins.Any(pin => _quotas.ContainsKey(pin.Part)) ? [] : Preferred(path.Node))
+            .Where(pin => pin.Part != path.Driver.Part)
+            .Select(pin => new TestedPath(path.Node, pin, [.. Readers(path.Node, pin).DistinctBy(reader => reader.Part)]));
 
     private void Sort(Interconnect node)
     {
@@ -101,27 +101,27 @@ internal sealed class NodeSorter
         else if (Driver(node) is { } driver)
         {
             // Two pins of one part would show one fault twice, and the two errors could cancel in its signature.
-            Add(new Link(node, driver, [.. Readers(node, driver).Where(MayRead).DistinctBy(pin => pin.Part)]));
+            Add(new TestedPath(node, driver, [.. Readers(node, driver).Where(MayRead).DistinctBy(pin => pin.Part)]));
         }
         else
         {
-            var parts = Phrases.List(node.Pins.Select(pin => pin.Part).Where(_room.ContainsKey));
+            var parts = Phrases.List(node.Pins.Select(pin => pin.Part).Where(_quotas.ContainsKey));
             const string Remedy = "Lower bist.cycles, or leave other nets out with bist.keep.";
             LeaveOut(node, new Exclusion("no-room", $"no flip-flops are left for it in {parts}", Remedy));
         }
     }
 
-    private void Add(Link link)
+    private void Add(TestedPath path)
     {
-        Links.Add(link);
-        if (_room.TryGetValue(link.Driver.Part, out var room))
+        Paths.Add(path);
+        if (_quotas.TryGetValue(path.Driver.Part, out var room))
         {
-            _room[link.Driver.Part] = room with { Drives = room.Drives - 1 };
+            _quotas[path.Driver.Part] = room with { Drives = room.Drives - 1 };
         }
 
-        foreach (var part in link.Receivers.Select(pin => pin.Part).Where(_room.ContainsKey))
+        foreach (var part in path.Receivers.Select(pin => pin.Part).Where(_quotas.ContainsKey))
         {
-            _room[part] = _room[part] with { Reads = _room[part].Reads - 1 };
+            _quotas[part] = _quotas[part] with { Reads = _quotas[part].Reads - 1 };
         }
     }
 
@@ -137,7 +137,7 @@ internal sealed class NodeSorter
 
     private bool IsBeyondPlug(InterconnectPin pin) => _input.NetsBeyondPlug.Contains(pin.Net);
 
-    private bool MayRead(InterconnectPin pin) => _room.GetValueOrDefault(pin.Part) is not { Reads: <= 0 };
+    private bool MayRead(InterconnectPin pin) => _quotas.GetValueOrDefault(pin.Part) is not { Reads: <= 0 };
 
     private IEnumerable<InterconnectPin> Readers(Interconnect node, InterconnectPin driver) =>
         node.Pins.Where(pin => pin.CanRead && (pin.Part != driver.Part || IsBeyondPlug(pin) != IsBeyondPlug(driver)));
@@ -147,7 +147,7 @@ internal sealed class NodeSorter
 
     /// <summary>Null when no driver and reader have room for it.</summary>
     private InterconnectPin? Driver(Interconnect node) =>
-        Preferred(node).FirstOrDefault(pin => _room.GetValueOrDefault(pin.Part) is not { Drives: <= 0 } && Readers(node, pin).Any(MayRead));
+        Preferred(node).FirstOrDefault(pin => _quotas.GetValueOrDefault(pin.Part) is not { Drives: <= 0 } && Readers(node, pin).Any(MayRead));
 
     // The schematic's output keeps the real direction. Failing that, the part that can drive most keeps a bus on one generator.
     private List<InterconnectPin> Preferred(Interconnect node)

@@ -3,13 +3,13 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>Gives each pin of a part its job in test mode. Every output gets one, so that the part's own logic drives nothing.</summary>
-internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<Line> lines)
+internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<DrivenLine> lines)
 {
     private readonly Dictionary<InterconnectPin, int> _holds = nodes.Holders.Index().ToDictionary(hold => hold.Item, hold => hold.Index);
-    private readonly Dictionary<InterconnectPin, int> _drives = lines.ToDictionary(line => line.Link.Driver, line => line.Turn);
+    private readonly Dictionary<InterconnectPin, int> _drives = lines.ToDictionary(line => line.Path.Driver, line => line.Turn);
 
     private readonly Dictionary<InterconnectPin, int> _reads = lines
-        .SelectMany(line => line.Link.Receivers, (line, pin) => (pin, line.Turn))
+        .SelectMany(line => line.Path.Receivers, (line, pin) => (pin, line.Turn))
         .ToDictionary();
 
     private readonly ILookup<string, (Interconnect Node, InterconnectPin Pin)> _wrapped = nodes

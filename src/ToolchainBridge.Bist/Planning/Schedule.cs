@@ -120,7 +120,7 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
     {
         var running = (LocalGenerators(step) is [_, ..] local ? local : parts.Select(part => part.Part)).ToHashSet();
         var sent = stimulus
-            .Lines.Where(line => running.Contains(line.Link.Driver.Part))
+            .Lines.Where(line => running.Contains(line.Path.Driver.Part))
             .ToDictionary(line => line.Turn, line => line.Trace.Levels);
         List<PartStep> answers = [];
         Waveform? carry = null;

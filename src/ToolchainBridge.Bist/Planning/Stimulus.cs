@@ -11,7 +11,7 @@ internal sealed class Stimulus
     // Idle turns between the last hold and the first driver, in which a memory that was selected lets go of its bus.
     private const int GuardTurns = 16;
 
-    private readonly List<(Link Link, LineTrace Trace, double Wanted, bool IsAssumed)> _lines = [];
+    private readonly List<(TestedPath Path, LineTrace Trace, double Wanted, bool IsAssumed)> _lines = [];
     private readonly BistInput _input;
     private readonly GeneratorRequest _request;
 
@@ -19,7 +19,7 @@ internal sealed class Stimulus
         (_input, _request) = (input, new GeneratorRequest(settings.Gates, settings.FlipFlops, settings.Cycles));
 
     /// <summary>In order of turn, which for each part is the order of its generator's lines.</summary>
-    public IReadOnlyList<Line> Lines { get; private set; } = [];
+    public IReadOnlyList<DrivenLine> Lines { get; private set; } = [];
 
     public Dictionary<string, PatternGenerator> Generators { get; } = [];
 
@@ -39,16 +39,16 @@ internal sealed class Stimulus
     )
     {
         var stimulus = new Stimulus(input, settings);
-        var limit = input.BoardLimit(nodes.Links.Count);
-        var matches = ActivityMap.Match(input, nodes.Links, findings);
+        var limit = input.BoardLimit(nodes.Paths.Count);
+        var matches = ActivityMap.Match(input, nodes.Paths, findings);
         if (input.Activity is { } profile)
         {
             stimulus.AddProfiled(profile, matches, library, cancellation);
         }
 
         var rest = nodes
-            .Links.ExceptBy(matches.Select(match => match.Link.Driver), link => link.Driver)
-            .OrderBy(link => link.Driver.Part, StringComparer.Ordinal)
+            .Paths.ExceptBy(matches.Select(match => match.Path.Driver), path => path.Driver)
+            .OrderBy(path => path.Driver.Part, StringComparer.Ordinal)
             .ToList();
         if (rest.Count > 0)
         {
@@ -59,8 +59,8 @@ internal sealed class Stimulus
         [
             .. stimulus._lines.Select(
                 (line, index) =>
-                    new Line(
-                        line.Link,
+                    new DrivenLine(
+                        line.Path,
                         nodes.Holders.Count + GuardTurns + index,
                         line.Trace,
                         new LineActivity(ActivityMeter.Round(line.Wanted), ActivityMeter.Round(line.Trace.Switching), line.IsAssumed)
@@ -75,13 +75,13 @@ internal sealed class Stimulus
 
     private void AddProfiled(
         ActivityProfile profile,
-        List<(Link Link, int Line)> matches,
+        List<(TestedPath Path, int Line)> matches,
         ComponentLibrary library,
         CancellationToken cancellation
     )
     {
         List<(int Line, int Segment)> placed = [];
-        foreach (var part in matches.GroupBy(match => match.Link.Driver.Part))
+        foreach (var part in matches.GroupBy(match => match.Path.Driver.Part))
         {
             var first = placed is [.., var last] ? last.Segment + 1 : 0;
             var own = ActivityMeter.Select(profile, [.. part.Select(match => match.Line)]);
@@ -89,7 +89,7 @@ internal sealed class Stimulus
             var generator = _input.Cache.Generator(own, request, () => GeneratorDesigner.Design(own, request, library, cancellation));
             Generators[part.Key] = generator;
             var traces = CircuitSimulator.Run(generator.Circuit, _request.Cycles, cancellation);
-            _lines.AddRange(part.Zip(traces, (match, trace) => (match.Link, trace, profile.Switching[match.Line], false)));
+            _lines.AddRange(part.Zip(traces, (match, trace) => (match.Path, trace, profile.Switching[match.Line], false)));
             placed.AddRange(part.Select((match, index) => (match.Line, first + (index / Segment.Size))));
         }
 
@@ -98,26 +98,26 @@ internal sealed class Stimulus
     }
 
     /// <summary>Gives the flat lines whatever room under the limits the profiled ones leave, and returns how often they switch.</summary>
-    private double AddFlat(List<Link> links, int limit, CancellationToken cancellation)
+    private double AddFlat(List<TestedPath> paths, int limit, CancellationToken cancellation)
     {
-        var driven = _lines.Select(line => line.Link).Concat(links).CountBy(link => link.Driver.Part);
-        var profiled = _lines.ToLookup(line => line.Link.Driver.Part, line => line.Trace);
+        var driven = _lines.Select(line => line.Path).Concat(paths).CountBy(path => path.Driver.Part);
+        var profiled = _lines.ToLookup(line => line.Path.Driver.Part, line => line.Trace);
         var room = driven.ToDictionary(
             part => part.Key,
             part => Room(_input.PartLimit(part.Key, part.Value) ?? int.MaxValue, ActivityMeter.MostSwitching([.. profiled[part.Key]]))
         );
         var flat = new FlatGenerator(
-            links.Select(link => link.Driver.Part),
+            paths.Select(path => path.Driver.Part),
             Room(limit, MostSwitching()),
             part => room[part],
             _request.Degree
         );
-        foreach (var part in links.GroupBy(link => link.Driver.Part))
+        foreach (var part in paths.GroupBy(path => path.Driver.Part))
         {
-            var blueprint = flat.For(part.Key);
-            var traces = CircuitSimulator.Run(blueprint.Circuit, _request.Cycles, cancellation);
-            _lines.AddRange(part.Zip(traces, (link, trace) => (link, trace, flat.Switching, true)));
-            Generators[part.Key] = Append(Generators.GetValueOrDefault(part.Key) ?? new PatternGenerator(0, 0, [], []), blueprint);
+            var logic = flat.For(part.Key);
+            var traces = CircuitSimulator.Run(logic.Circuit, _request.Cycles, cancellation);
+            _lines.AddRange(part.Zip(traces, (path, trace) => (path, trace, flat.Switching, true)));
+            Generators[part.Key] = Append(Generators.GetValueOrDefault(part.Key) ?? new PatternGenerator(0, 0, [], []), logic);
         }
 
         return flat.Switching;
@@ -127,16 +127,16 @@ internal sealed class Stimulus
 
     private int MostSwitching() => ActivityMeter.MostSwitching([.. _lines.Select(line => line.Trace)]);
 
-    private static PatternGenerator Append(PatternGenerator generator, Blueprint blueprint)
+    private static PatternGenerator Append(PatternGenerator generator, GeneratorLogic logic)
     {
         var builder = new CircuitBuilder();
         builder.Add(generator.Circuit);
-        builder.Add(blueprint.Circuit);
+        builder.Add(logic.Circuit);
         var circuit = builder.Build();
         return new(
-            generator.Gates + blueprint.Gates,
+            generator.Gates + logic.Gates,
             circuit.FlipFlops.Count,
-            [.. generator.Sections, .. blueprint.Sections],
+            [.. generator.Sections, .. logic.Sections],
             generator.Candidates
         )
         {
@@ -144,9 +144,9 @@ internal sealed class Stimulus
         };
     }
 
-    private static Finding Assumed(List<Link> links, bool isAll, double switching, int limit)
+    private static Finding Assumed(List<TestedPath> paths, bool isAll, double switching, int limit)
     {
-        var nets = isAll ? "the nets" : Phrases.List(links.Select(link => link.Node.Nets[0]));
+        var nets = isAll ? "the nets" : Phrases.List(paths.Select(path => path.Node.Nets[0]));
         var message =
             $"No activity is given for {nets}, so BIST assumes a flat profile for the switching limit of {limit}: "
             + $"each switches in one cycle of {(int)(1 / switching)}.";

@@ -46,7 +46,7 @@ internal sealed class BankVolts
     public bool HasSupply(LogicPin pin) => Shown(pin) is not null || Of(pin) is not null;
 
     /// <summary>What to tell the user of the pins of one part that BIST drives or reads.</summary>
-    public IEnumerable<Finding> Doubts(string part, IReadOnlyList<LogicPin> used)
+    public IEnumerable<Finding> Findings(string part, IReadOnlyList<LogicPin> used)
     {
         if (used.Where(pin => Of(pin) is null).ToList() is [_, ..] unknown)
         {

@@ -11,7 +11,7 @@ internal sealed record GeneratorReport(
     GeneratorRequest Budget,
     SwitchingPeak Switching,
     PatternGenerator Generator,
-    IReadOnlyList<GeneratorReport.Line> Lines
+    IReadOnlyList<GeneratorReport.LineSwitching> Lines
 )
 {
     private const int MostCostsShown = 8;
@@ -31,7 +31,7 @@ internal sealed record GeneratorReport(
             request,
             peak,
             generator,
-            [.. profile.Lines.Select((name, line) => new Line(name, profile.Switching[line], achieved[line]))]
+            [.. profile.Lines.Select((name, line) => new LineSwitching(name, profile.Switching[line], achieved[line]))]
         );
     }
 
@@ -67,5 +67,5 @@ internal sealed record GeneratorReport(
         return text;
     }
 
-    internal sealed record Line(string Name, double Wanted, double Achieved);
+    internal sealed record LineSwitching(string Name, double Wanted, double Achieved);
 }

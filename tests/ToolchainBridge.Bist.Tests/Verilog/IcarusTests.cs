@@ -139,7 +139,7 @@ public sealed class IcarusTests
     [InlineData(GeneratorKind.Ptpg)]
     public void Standalone_EitherGenerator_GivesTheLevelsThatWeSimulate(GeneratorKind kind)
     {
-        var circuit = Blueprint(kind).Circuit;
+        var circuit = LogicOf(kind).Circuit;
         using var bench = new Workbench();
         bench["generator.v"] = GeneratorModule.Standalone(new PatternGenerator(0, 0, [], []) { Circuit = circuit });
         bench["bench.v"] = """
@@ -158,7 +158,7 @@ public sealed class IcarusTests
         Assert.Equal(rows, bench.Simulate().TrimEnd().Split('\n'));
     }
 
-    internal static Blueprint Blueprint(GeneratorKind kind) =>
+    internal static GeneratorLogic LogicOf(GeneratorKind kind) =>
         kind == GeneratorKind.Ptpg
             ? MatchProfile.Design(Profiles.Signed(12, 5), new GeneratorRequest(80, 32, 4095), Profiles.Library, default)
             : ToggleGenerator.Design(Profiles.Signed(12, 5), new GeneratorRequest(80, 32, 4095), Profiles.Library, default);

@@ -43,14 +43,14 @@ public sealed class YosysTests
     [InlineData(GeneratorKind.Ptpg)]
     public void Standalone_Synthesized_IsWithinTheBudgetAndOurEstimate(GeneratorKind kind)
     {
-        var blueprint = IcarusTests.Blueprint(kind);
-        var circuit = blueprint.Circuit;
+        var logic = IcarusTests.LogicOf(kind);
+        var circuit = logic.Circuit;
         using var bench = new Workbench();
         bench["generator.v"] = GeneratorModule.Standalone(new PatternGenerator(0, 0, [], []) { Circuit = circuit });
 
         var (gates, flipFlops) = bench.Synthesize("generator.v", "tbridge_generator");
 
-        Assert.InRange(blueprint.Gates, 0.75 * gates, 1.25 * gates);
+        Assert.InRange(logic.Gates, 0.75 * gates, 1.25 * gates);
         Assert.True(gates <= 2 * 80 && flipFlops <= 2 * 32 && flipFlops <= circuit.FlipFlops.Count);
     }
 }

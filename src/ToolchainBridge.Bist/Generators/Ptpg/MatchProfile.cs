@@ -10,7 +10,7 @@ internal static class MatchProfile
 {
     private const int TrialCycles = 16_384;
 
-    public static Blueprint Design(
+    public static GeneratorLogic Design(
         ActivityProfile profile,
         GeneratorRequest request,
         ComponentLibrary library,
@@ -34,7 +34,7 @@ internal static class MatchProfile
             sections.Add(component.Describe(segment.Count, seed));
         }
 
-        return new Blueprint(builder.Build(), sections);
+        return new GeneratorLogic(builder.Build(), sections);
     }
 
     /// <summary>Procedure find_ptpg: the best component for a given input probability, or else for the one that its genes choose.</summary>

@@ -6,9 +6,9 @@ namespace ToolchainBridge.Bist.Generators.Toggles;
 /// </summary>
 internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 {
-    private readonly List<Node> _nodes =
+    private readonly List<BuiltFunction> _functions =
     [
-        .. Enumerable.Range(0, EnableChain.Variables).Select(bit => new Node(bits[bit], EnableChain.TableOf(2 * bit), 0)),
+        .. Enumerable.Range(0, EnableChain.Variables).Select(bit => new BuiltFunction(bits[bit], EnableChain.TableOf(2 * bit), 0)),
     ];
 
     public Wire Add(EnableChain chain)
@@ -17,17 +17,17 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
         var terms = chain.Terms;
         for (var length = terms.Count; length > 0; length--)
         {
-            if (Find(chain.Start(length).Table, EnableChain.MaxTerms - (terms.Count - length)) is not { } node)
+            if (Find(chain.Start(length).Table, EnableChain.MaxTerms - (terms.Count - length)) is not { } function)
             {
                 continue;
             }
 
             for (; length < terms.Count; length++)
             {
-                node = Keep(new Node(Apply(terms[length], node.Wire), chain.Start(length + 1).Table, node.Depth + 1));
+                function = Keep(new BuiltFunction(Apply(terms[length], function.Wire), chain.Start(length + 1).Table, function.Depth + 1));
             }
 
-            return node.Wire;
+            return function.Wire;
         }
 
         return CircuitBuilder.Zero;
@@ -44,21 +44,21 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
         };
     }
 
-    private Node? Find(ulong[] table, int depth)
+    private BuiltFunction? Find(ulong[] table, int depth)
     {
-        List<Node> known = [.. _nodes.Where(node => node.Depth < depth).SelectMany(node => (Node[])[node, node.Inverse()])];
-        if (known.Find(node => node.Table.AsSpan().SequenceEqual(table)) is { } same)
+        List<BuiltFunction> known = [.. _functions.Where(function => function.Depth < depth).SelectMany(function => (BuiltFunction[])[function, function.Inverse()])];
+        if (known.Find(function => function.Table.AsSpan().SequenceEqual(table)) is { } same)
         {
             return same;
         }
 
-        var wanted = new Node(CircuitBuilder.Zero, table, 0);
+        var wanted = new BuiltFunction(CircuitBuilder.Zero, table, 0);
         return FindGate(known, wanted, isXor: true)
             ?? FindGate(known, wanted, isXor: false)
             ?? FindGate(known, wanted.Inverse(), isXor: false)?.Inverse();
     }
 
-    private Node? FindGate(List<Node> known, Node wanted, bool isXor)
+    private BuiltFunction? FindGate(List<BuiltFunction> known, BuiltFunction wanted, bool isXor)
     {
         foreach (var (index, a) in known.Index())
         {
@@ -76,7 +76,7 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
                 if (word == EnableChain.Words)
                 {
                     return Keep(
-                        new Node(
+                        new BuiltFunction(
                             isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire),
                             wanted.Table,
                             Math.Max(a.Depth, b.Depth) + 1
@@ -89,14 +89,14 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
         return null;
     }
 
-    private Node Keep(Node node)
+    private BuiltFunction Keep(BuiltFunction function)
     {
-        _nodes.Add(node);
-        return node;
+        _functions.Add(function);
+        return function;
     }
 
-    private sealed record Node(Wire Wire, ulong[] Table, int Depth)
+    private sealed record BuiltFunction(Wire Wire, ulong[] Table, int Depth)
     {
-        public Node Inverse() => new(!Wire, Array.ConvertAll(Table, word => ~word), Depth);
+        public BuiltFunction Inverse() => new(!Wire, Array.ConvertAll(Table, word => ~word), Depth);
     }
 }

@@ -100,7 +100,7 @@ internal sealed class ToggleAnnealer
             _trial.Mutate(_random);
         }
 
-        var moved = kind > 11 ? Twins(line) : 1U << line;
+        var moved = kind > 11 ? SimilarLines(line) : 1U << line;
         var addedGates = 0;
         for (var rest = moved; rest != 0; rest &= rest - 1)
         {
@@ -127,15 +127,15 @@ internal sealed class ToggleAnnealer
     }
 
     /// <summary>The free lines whose enables differ from one's in few rows, a bit each. How few is drawn at random.</summary>
-    private uint Twins(int line)
+    private uint SimilarLines(int line)
     {
-        var (twins, mostRows) = (0U, EnableChain.Rows >> (2 + _random.Next(5)));
+        var (similar, mostRows) = (0U, EnableChain.Rows >> (2 + _random.Next(5)));
         for (var other = _fixed; other < _chains.Length; other++)
         {
-            twins |= _counts[line][line] + _counts[other][other] - (2 * _counts[line][other]) < mostRows ? 1U << other : 0;
+            similar |= _counts[line][line] + _counts[other][other] - (2 * _counts[line][other]) < mostRows ? 1U << other : 0;
         }
 
-        return twins;
+        return similar;
     }
 
     /// <summary>Whether giving the trial chain to some lines raises the cost by no more than an allowance.</summary>

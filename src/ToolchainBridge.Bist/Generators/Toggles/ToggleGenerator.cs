@@ -23,7 +23,7 @@ internal static class ToggleGenerator
     private const int MostMoves = 1_600_000;
     private const int FewestMoves = 250_000;
 
-    public static Blueprint Design(
+    public static GeneratorLogic Design(
         ActivityProfile profile,
         GeneratorRequest request,
         ComponentLibrary library,
@@ -53,7 +53,7 @@ internal static class ToggleGenerator
 
         var circuit = builder.Build();
         var plain = circuit.Lines + (sections.Count * lfsrGates);
-        return new Blueprint(circuit, sections)
+        return new GeneratorLogic(circuit, sections)
         {
             Gates = circuit.Gates.Count - (int)(Factored * Math.Max(0, circuit.Gates.Count - plain)),
         };

@@ -21,15 +21,15 @@ internal sealed class StartNetwork
     {
         _order = order;
         var places = order.Parts.Index().ToDictionary(each => each.Item.Part, each => each.Index);
-        var drivers = order.Parts.SelectMany(part => part.Inputs).Select(link => link.Driver).Distinct();
+        var drivers = order.Parts.SelectMany(part => part.Inputs).Select(path => path.Driver).Distinct();
         foreach (var driver in drivers.OrderBy(pin => places[pin.Part]))
         {
             _slots[(driver.Part, driver.Number)] = ++Slots;
         }
 
-        foreach (var (part, link) in order.Parts.SelectMany(part => part.Inputs, (part, link) => (part.Part, link)))
+        foreach (var (part, path) in order.Parts.SelectMany(part => part.Inputs, (part, path) => (part.Part, path)))
         {
-            _slots[(part, link.Receivers.First(pin => pin.Part == part).Number)] = _slots[(link.Driver.Part, link.Driver.Number)];
+            _slots[(part, path.Receivers.First(pin => pin.Part == part).Number)] = _slots[(path.Driver.Part, path.Driver.Number)];
         }
     }
 
@@ -37,7 +37,7 @@ internal sealed class StartNetwork
 
     /// <summary>
     /// Null when the parts are controlled through pins. That holds for all if it does for one, since an SVF cannot work such pins
-    /// in step with the test clock. A few of the nodes' links may be given another driver.
+    /// in step with the test clock. A few of the nodes' paths may be given another driver.
     /// </summary>
     public static StartNetwork? Plan(BistInput input, NodeSorter nodes, List<Finding> findings)
     {
@@ -53,8 +53,8 @@ internal sealed class StartNetwork
             return null;
         }
 
-        var order = new StartOrder(nodes.Links, _ => []);
-        order = order.Apart is null ? order : new StartOrder(nodes.Links, nodes.OtherWays);
+        var order = new StartOrder(nodes.Paths, _ => []);
+        order = order.Apart is null ? order : new StartOrder(nodes.Paths, nodes.OtherWays);
         if (order.Apart is var (one, other))
         {
             var cause = $"no tested nets lead from one part to both {one} and {other}, to start them together";
@@ -62,8 +62,8 @@ internal sealed class StartNetwork
             return null;
         }
 
-        nodes.Links.Clear();
-        nodes.Links.AddRange(order.Links);
+        nodes.Paths.Clear();
+        nodes.Paths.AddRange(order.Paths);
         return new StartNetwork(order);
     }
 
@@ -91,7 +91,7 @@ internal sealed class StartNetwork
         }
 
         // The generators keep the board's limit only while they are in step.
-        var sides = stimulus.Lines.GroupBy(line => _order.FirstOf(line.Link.Driver.Part), line => line.Trace).ToList();
+        var sides = stimulus.Lines.GroupBy(line => _order.FirstOf(line.Path.Driver.Part), line => line.Trace).ToList();
         if (sides.Count > 1 && sides.Sum(side => ActivityMeter.MostSwitching([.. side])) is var most && most > stimulus.Switching.Limit)
         {
             yield return new Finding(

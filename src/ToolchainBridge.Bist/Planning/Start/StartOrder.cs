@@ -10,56 +10,56 @@ internal sealed class StartOrder
     private readonly Dictionary<string, List<int>> _inputs = [];
     private readonly List<string> _order = [];
     private readonly ILookup<string, int> _driven;
-    private readonly ILookup<string, (int Index, Link Link)> _options;
+    private readonly ILookup<string, (int Index, TestedPath Path)> _options;
 
     // The parts that a placed part sends to, the one with most nets first; and the nets that a placed part could send on.
     private readonly PriorityQueue<string, (int Lack, int Arrival)> _reached = new();
-    private readonly Queue<(int Index, Link Link)> _reversible = [];
+    private readonly Queue<(int Index, TestedPath Path)> _reversible = [];
     private int _arrivals;
 
     /// <param name="otherWays">The same node with each other driver that it may have.</param>
-    public StartOrder(IReadOnlyList<Link> links, Func<Link, IEnumerable<Link>> otherWays)
+    public StartOrder(IReadOnlyList<TestedPath> paths, Func<TestedPath, IEnumerable<TestedPath>> otherWays)
     {
-        Links = [.. links];
-        _driven = links.Index().ToLookup(each => each.Item.Driver.Part, each => each.Index);
-        _options = links
+        Paths = [.. paths];
+        _driven = paths.Index().ToLookup(each => each.Item.Driver.Part, each => each.Index);
+        _options = paths
             .Index()
-            .SelectMany(each => otherWays(each.Item), (each, other) => (each.Index, Link: other))
-            .ToLookup(each => each.Link.Driver.Part);
-        var parts = links.SelectMany(PartsOf).Distinct().OrderByDescending(part => _driven[part].Count()).ToList();
-        var sources = Sources(parts, part => _driven[part].Select(index => links[index]));
-        IEnumerable<Link> Possible(string part) =>
-            _driven[part].Select(index => links[index]).Concat(_options[part].Select(each => each.Link));
+            .SelectMany(each => otherWays(each.Item), (each, other) => (each.Index, Path: other))
+            .ToLookup(each => each.Path.Driver.Part);
+        var parts = paths.SelectMany(PartsOf).Distinct().OrderByDescending(part => _driven[part].Count()).ToList();
+        var sources = Sources(parts, part => _driven[part].Select(index => paths[index]));
+        IEnumerable<TestedPath> Possible(string part) =>
+            _driven[part].Select(index => paths[index]).Concat(_options[part].Select(each => each.Path));
         foreach (var first in Sources(sources.Concat(parts), Possible).Where(part => !_firstOf.ContainsKey(part)))
         {
             Grow(first);
         }
     }
 
-    public List<Link> Links { get; }
+    public List<TestedPath> Paths { get; }
 
     /// <summary>The first parts of two sides that a tested net joins and no start does; null when there are none.</summary>
     public (string One, string Other)? Apart =>
-        Links
-            .SelectMany(link => link.Receivers, (link, pin) => (One: FirstOf(link.Driver.Part), Other: FirstOf(pin.Part)))
+        Paths
+            .SelectMany(path => path.Receivers, (path, pin) => (One: FirstOf(path.Driver.Part), Other: FirstOf(pin.Part)))
             .Where(pair => pair.One != pair.Other)
             .Cast<(string, string)?>()
             .FirstOrDefault();
 
     /// <summary>Each part's start nets, in an order in which every part follows those that drive its own.</summary>
-    public IEnumerable<(string Part, List<Link> Inputs)> Parts =>
-        _order.Select(part => (part, _inputs.GetValueOrDefault(part, []).ConvertAll(index => Links[index])));
+    public IEnumerable<(string Part, List<TestedPath> Inputs)> Parts =>
+        _order.Select(part => (part, _inputs.GetValueOrDefault(part, []).ConvertAll(index => Paths[index])));
 
     /// <summary>The part from which another takes its timing, directly or not.</summary>
     public string FirstOf(string part) => _firstOf[part];
 
-    private static IEnumerable<string> PartsOf(Link link) => link.Receivers.Prepend(link.Driver).Select(pin => pin.Part);
+    private static IEnumerable<string> PartsOf(TestedPath path) => path.Receivers.Prepend(path.Driver).Select(pin => pin.Part);
 
     /// <summary>
     /// Searches from each part that no earlier search has reached, and lists those, the last first. Where one part reaches all that are
     /// joined to it, it is the last of them to start a search.
     /// </summary>
-    private static List<string> Sources(IEnumerable<string> parts, Func<string, IEnumerable<Link>> sentBy)
+    private static List<string> Sources(IEnumerable<string> parts, Func<string, IEnumerable<TestedPath>> sentBy)
     {
         HashSet<string> seen = [];
         List<string> sources = [];
@@ -100,7 +100,7 @@ internal sealed class StartOrder
     {
         _firstOf[part] = first;
         _order.Add(part);
-        foreach (var index in _driven[part].Where(index => Links[index].Driver.Part == part))
+        foreach (var index in _driven[part].Where(index => Paths[index].Driver.Part == part))
         {
             Offer(index);
         }
@@ -113,7 +113,7 @@ internal sealed class StartOrder
 
     private void Offer(int index)
     {
-        foreach (var part in Links[index].Receivers.Select(pin => pin.Part).Where(part => !_firstOf.ContainsKey(part)))
+        foreach (var part in Paths[index].Receivers.Select(pin => pin.Part).Where(part => !_firstOf.ContainsKey(part)))
         {
             var inputs = _inputs[part] = _inputs.GetValueOrDefault(part, []);
             if (inputs.Count < UserRegister.StartNets)
@@ -128,7 +128,7 @@ internal sealed class StartOrder
     private void ReverseTowardsOnePart()
     {
         var next = _reversible.Dequeue();
-        var part = Links[next.Index].Driver.Part;
+        var part = Paths[next.Index].Driver.Part;
         if (_firstOf.ContainsKey(part))
         {
             return;
@@ -136,11 +136,11 @@ internal sealed class StartOrder
 
         var usable = _reversible
             .Prepend(next)
-            .Where(option => Links[option.Index].Driver.Part == part && option.Link.Receivers.Any(pin => pin.Part == part))
+            .Where(option => Paths[option.Index].Driver.Part == part && option.Path.Receivers.Any(pin => pin.Part == part))
             .DistinctBy(option => option.Index);
-        foreach (var (index, link) in usable.Take(UserRegister.StartNets).ToList())
+        foreach (var (index, path) in usable.Take(UserRegister.StartNets).ToList())
         {
-            Links[index] = link;
+            Paths[index] = path;
             Offer(index);
         }
     }

@@ -11,48 +11,48 @@ namespace ToolchainBridge.Bist.Planning;
 /// <summary>The logic that goes into each part.</summary>
 /// <param name="Stimulus">Null when no net is tested.</param>
 /// <param name="Parts">In the order of the control chain. Those that read nothing come first, so that the global MISR is unbroken.</param>
-internal sealed record Layout(NodeSorter Nodes, Stimulus? Stimulus, List<BistPart> Parts, List<Finding> Findings)
+internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, List<BistPart> Parts, List<Finding> Findings)
 {
     /// <summary>Takes nets from each part that has too few flip-flops, until it fits or has none left.</summary>
-    public static Layout Fit(BistInput input, BistSettings settings, ComponentLibrary library, CancellationToken cancellation)
+    public static LogicAllocation Fit(BistInput input, BistSettings settings, ComponentLibrary library, CancellationToken cancellation)
     {
-        var allowances = new Dictionary<string, Allowance>();
-        var whole = Of(input, settings, allowances, library, cancellation);
-        var layout = whole;
-        while (layout.Shrink(allowances, new Allowance(int.MaxValue, int.MaxValue, settings.SignatureBits)))
+        var quotas = new Dictionary<string, NetQuota>();
+        var whole = Of(input, settings, quotas, library, cancellation);
+        var allocation = whole;
+        while (allocation.Shrink(quotas, new NetQuota(int.MaxValue, int.MaxValue, settings.SignatureBits)))
         {
-            layout = Of(input, settings, allowances, library, cancellation);
+            allocation = Of(input, settings, quotas, library, cancellation);
         }
 
-        foreach (var wanted in whole.Parts.Where(part => allowances.ContainsKey(part.Part)))
+        foreach (var wanted in whole.Parts.Where(part => quotas.ContainsKey(part.Part)))
         {
-            layout.NoteShrunk(wanted);
+            allocation.NoteShrunk(wanted);
         }
 
-        return layout;
+        return allocation;
     }
 
-    private static Layout Of(
+    private static LogicAllocation Of(
         BistInput input,
         BistSettings settings,
-        Dictionary<string, Allowance> allowances,
+        Dictionary<string, NetQuota> quotas,
         ComponentLibrary library,
         CancellationToken cancellation
     )
     {
-        var layout = new Layout(new NodeSorter(input, settings, allowances), null, [], []);
-        if (layout.Nodes.Links.Count == 0)
+        var allocation = new LogicAllocation(new NodeSorter(input, settings, quotas), null, [], []);
+        if (allocation.Nodes.Paths.Count == 0)
         {
-            return layout;
+            return allocation;
         }
 
-        var start = StartNetwork.Plan(input, layout.Nodes, layout.Findings);
-        var stimulus = Stimulus.Design(input, layout.Nodes, settings, library, layout.Findings, cancellation);
-        layout.Findings.AddRange(start?.Findings(stimulus) ?? []);
-        return layout with
+        var start = StartNetwork.Plan(input, allocation.Nodes, allocation.Findings);
+        var stimulus = Stimulus.Design(input, allocation.Nodes, settings, library, allocation.Findings, cancellation);
+        allocation.Findings.AddRange(start?.Findings(stimulus) ?? []);
+        return allocation with
         {
             Stimulus = stimulus,
-            Parts = [.. PartsOf(input, layout.Nodes, stimulus, start, settings, allowances).OrderBy(part => part.Misr is not null)],
+            Parts = [.. PartsOf(input, allocation.Nodes, stimulus, start, settings, quotas).OrderBy(part => part.Misr is not null)],
         };
     }
 
@@ -62,12 +62,12 @@ internal sealed record Layout(NodeSorter Nodes, Stimulus? Stimulus, List<BistPar
         Stimulus stimulus,
         StartNetwork? start,
         BistSettings settings,
-        Dictionary<string, Allowance> allowances
+        Dictionary<string, NetQuota> quotas
     )
     {
         var (identifiers, table) = (new Identifiers(), new PinTable(input, nodes, stimulus.Lines));
         var groups = new FaultGroups(input.Board, stimulus.Lines, settings);
-        var traces = stimulus.Lines.ToLookup(line => line.Link.Driver.Part, line => line.Trace);
+        var traces = stimulus.Lines.ToLookup(line => line.Path.Driver.Part, line => line.Trace);
         foreach (var reference in input.Parts)
         {
             var pins = table.Of(reference);
@@ -94,7 +94,7 @@ internal sealed record Layout(NodeSorter Nodes, Stimulus? Stimulus, List<BistPar
                 Generator = stimulus.Generators.GetValueOrDefault(reference),
                 Misr = MisrLayout.Of(
                     groups.Of(reference),
-                    allowances.GetValueOrDefault(reference)?.SignatureBits ?? settings.SignatureBits
+                    quotas.GetValueOrDefault(reference)?.SignatureBits ?? settings.SignatureBits
                 ),
                 Switching = new SwitchingPeak(most, input.PartLimit(reference, traces[reference].Count())),
             };
@@ -104,14 +104,14 @@ internal sealed record Layout(NodeSorter Nodes, Stimulus? Stimulus, List<BistPar
 
     private static int NetsOf(BistPart part) => part.Pins.Count(pin => pin.Role is PinRole.Drive or PinRole.Receive);
 
-    /// <summary>Lowers the allowance of the smallest part that does not fit, since the others may fit once it takes less.</summary>
-    private bool Shrink(Dictionary<string, Allowance> allowances, Allowance whole)
+    /// <summary>Lowers the quota of the smallest part that does not fit, since the others may fit once it takes less.</summary>
+    private bool Shrink(Dictionary<string, NetQuota> quotas, NetQuota whole)
     {
         foreach (var part in Parts.OrderBy(part => part.Fit?.FlipFlops))
         {
-            if (allowances.GetValueOrDefault(part.Part, whole).Below(part) is { } lower)
+            if (quotas.GetValueOrDefault(part.Part, whole).Below(part) is { } lower)
             {
-                allowances[part.Part] = lower;
+                quotas[part.Part] = lower;
                 return true;
             }
         }

@@ -1,7 +1,7 @@
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>The most nets that a part which is short of flip-flops may drive and read, and the padding of its MISR.</summary>
-internal sealed record Allowance(int Drives, int Reads, int SignatureBits)
+internal sealed record NetQuota(int Drives, int Reads, int SignatureBits)
 {
     private const int LeastSignatureBits = 8;
 
@@ -12,7 +12,7 @@ internal sealed record Allowance(int Drives, int Reads, int SignatureBits)
     /// The next smaller share for a part that does not fit; null when it does, or has nothing left to give up. Its drivers go first,
     /// since another part can often drive those nets for it to read. Then its MISR loses padding, and last its readers go.
     /// </summary>
-    public Allowance? Below(BistPart part)
+    public NetQuota? Below(BistPart part)
     {
         if (part.FlipFlops - part.Fit?.FlipFlops is not (> 0 and var excess))
         {

@@ -7,20 +7,20 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Bist.Fixture;
 
 /// <summary>How each part gets its clock and its control signals, and the nodes that this takes from the test.</summary>
-internal sealed class Hookup
+internal sealed class ControlWiring
 {
     /// <summary>The highest bank supply that has I/O standards of its own in some families.</summary>
     private const double LowVolts = 1.8;
 
-    private readonly Survey _survey;
+    private readonly PartSelection _selection;
     private readonly BankVolts _volts;
     private readonly Dictionary<string, Exclusion> _reserved = [];
     private readonly Dictionary<string, BistPart> _outlines = [];
 
-    public Hookup(Survey survey, BankVolts volts, BistSettings settings)
+    public ControlWiring(PartSelection selection, BankVolts volts, BistSettings settings)
     {
-        (_survey, _volts) = (survey, volts);
-        Clock = new ClockFinder(survey.Circuit, survey.Targets, survey.Safety).Find(settings.ClockNets);
+        (_selection, _volts) = (selection, volts);
+        Clock = new ClockFinder(selection.Circuit, selection.Targets, selection.Safety).Find(settings.ClockNets);
         foreach (var pin in Clock?.Inputs.Values.SelectMany(input => new[] { input.Positive, input.Negative }) ?? [])
         {
             Reserve(pin?.Node, new Exclusion("test-clock", "it carries the test clock"));
@@ -28,15 +28,15 @@ internal sealed class Hookup
 
         foreach (var pin in Clock?.Parts.SelectMany(part => Wiring.Part(part).Pins) ?? [])
         {
-            if (Wiring.NodeOf(pin.Net) is { } node && survey.UseOf(node) != ControlPinChoice.Use.Barred)
+            if (Wiring.NodeOf(pin.Net) is { } node && selection.UseOf(node) != PinUse.Barred)
             {
                 Reserve(node, new Exclusion("test-clock", $"it is on {pin.Part}, on which the test clock depends"));
             }
         }
 
         var clockNets = _reserved.Keys.ToHashSet();
-        var choice = new ControlPinChoice(Wiring, pin => clockNets.Contains(pin.Pin.Net ?? "") ? ControlPinChoice.Use.Barred : UseOf(pin));
-        foreach (var target in survey.Targets.All)
+        var choice = new ControlPinChoice(Wiring, pin => clockNets.Contains(pin.Pin.Net ?? "") ? PinUse.Barred : UseOf(pin));
+        foreach (var target in selection.Targets.All)
         {
             var access = settings.ControlPins ? BistAccess.Pins : target.Access;
             _outlines[target.Part] = Outline(target, access, choice.For(target, access, needsClock: Clock is null));
@@ -48,11 +48,11 @@ internal sealed class Hookup
 
     /// <summary>The FPGAs that have too few pins for their ports.</summary>
     public IEnumerable<BistPart> ShortOfPins =>
-        _outlines.Values.Where(part => part.Fit!.PortsToAdd.Count > 0 && _survey.Targets[part.Part].IsFpga);
+        _outlines.Values.Where(part => part.Fit!.PortsToAdd.Count > 0 && _selection.Targets[part.Part].IsFpga);
 
-    private BoardWiring Wiring => _survey.Circuit.Wiring;
+    private BoardWiring Wiring => _selection.Circuit.Wiring;
 
-    /// <summary>The survey's input, less the pins and nodes that are taken.</summary>
+    /// <summary>The selection's input, less the pins and nodes that are taken.</summary>
     public BistInput Input()
     {
         var negatives = Clock?.Inputs.Values.Select(input => input.Negative?.Pin).OfType<Pin>() ?? [];
@@ -60,11 +60,11 @@ internal sealed class Hookup
             .Values.SelectMany(part => part.ControlPins, (part, pin) => (part.Part, pin.Number))
             .Concat(negatives.Select(pin => (pin.Part, pin.Number)))
             .ToHashSet();
-        return _survey.Input with
+        return _selection.Input with
         {
             Interconnects =
             [
-                .. _survey.Input.Interconnects.Select(node =>
+                .. _selection.Input.Interconnects.Select(node =>
                     node with
                     {
                         Pins = [.. node.Pins.Where(pin => !taken.Contains((pin.Part, pin.Number)))],
@@ -73,14 +73,14 @@ internal sealed class Hookup
             ],
             Reserved = _reserved,
             Outlines = _outlines,
-            VoltsOf = pin => _volts.Of(_survey.Targets.PinOf(pin.Part, pin.Number)),
+            VoltsOf = pin => _volts.Of(_selection.Targets.PinOf(pin.Part, pin.Number)),
         };
     }
 
-    private ControlPinChoice.Use UseOf(LogicPin pin) =>
-        pin.Node is { } node ? _survey.UseOf(node)
-        : _volts.HasSupply(pin) || !_survey.Targets[pin.Pin.Part].IsFpga ? ControlPinChoice.Use.Unwired
-        : ControlPinChoice.Use.Barred;
+    private PinUse UseOf(LogicPin pin) =>
+        pin.Node is { } node ? _selection.UseOf(node)
+        : _volts.HasSupply(pin) || !_selection.Targets[pin.Pin.Part].IsFpga ? PinUse.Unwired
+        : PinUse.Barred;
 
     private BistPart Outline(Target target, BistAccess access, List<(string Port, LogicPin? Pin)> wired)
     {
@@ -112,7 +112,7 @@ internal sealed class Hookup
             IsOrdinaryPin = port == ControlPinChoice.Clock && ClockInputs.IsOrdinary(pin, isDifferential: false),
         };
 
-    private ControlPin ClockPin(Target target, TestClock.Input input)
+    private ControlPin ClockPin(Target target, ClockConnection input)
     {
         var pin = Control(ControlPinChoice.Clock, input.Positive);
         return input.Negative is not { } negative

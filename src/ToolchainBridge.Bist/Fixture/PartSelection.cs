@@ -9,14 +9,14 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Bist.Fixture;
 
 /// <summary>What one set of parts could test, before any pin is given to a clock or a control.</summary>
-internal sealed class Survey
+internal sealed class PartSelection
 {
     private readonly BistBoard _board;
     private readonly BistSettings _settings;
     private readonly Dictionary<Node, Interconnect> _interconnects;
     private readonly HashSet<Node> _tested;
 
-    public Survey(BistBoard board, Plug plug, TargetSet targets, BistSettings settings)
+    public PartSelection(BistBoard board, BistLoopback plug, TargetSet targets, BistSettings settings)
     {
         (_board, _settings) = (board, settings);
         (Circuit, Plug, Targets, Resets) = (board.Circuit, plug, targets, new ProcessorResets(board.Circuit, targets));
@@ -32,12 +32,12 @@ internal sealed class Survey
         };
         Nodes = new NodeSorter(Input, settings);
         _interconnects = Input.Interconnects.ToDictionary(NodeOf);
-        _tested = [.. Nodes.Links.Select(link => NodeOf(link.Node))];
+        _tested = [.. Nodes.Paths.Select(path => NodeOf(path.Node))];
     }
 
     public BoardCircuit Circuit { get; }
 
-    public Plug Plug { get; }
+    public BistLoopback Plug { get; }
 
     public TargetSet Targets { get; }
 
@@ -49,14 +49,14 @@ internal sealed class Survey
 
     public NodeSorter Nodes { get; }
 
-    public Survey Without(IEnumerable<string> parts) => new(_board, Plug, Targets.Without(parts), _settings);
+    public PartSelection Without(IEnumerable<string> parts) => new(_board, Plug, Targets.Without(parts), _settings);
 
     /// <summary>A part that tests nothing is needed only where the safety of the other nets rests on its pins being off.</summary>
-    public Survey WithoutIdleParts()
+    public PartSelection WithoutIdleParts()
     {
-        var busy = Nodes.Links.SelectMany(link => link.Node.Pins).Concat(Nodes.Holders).Select(pin => pin.Part);
+        var busy = Nodes.Paths.SelectMany(path => path.Node.Pins).Concat(Nodes.Holders).Select(pin => pin.Part);
         return
-            Input.Parts.Except(busy).ToList() is [_, ..] idle && Without(idle) is var fewer && fewer.Nodes.Links.Count >= Nodes.Links.Count
+            Input.Parts.Except(busy).ToList() is [_, ..] idle && Without(idle) is var fewer && fewer.Nodes.Paths.Count >= Nodes.Paths.Count
             ? fewer
             : this;
     }
@@ -65,33 +65,33 @@ internal sealed class Survey
     /// The parts that the TAPs of one chain control, where they alone test at least half as many nets. An SVF can run that test, and
     /// any other needs wires from the fixture.
     /// </summary>
-    public Survey OnOneChain()
+    public PartSelection OnOneChain()
     {
         var others = _board
             .Chains.Select(chain => chain.Devices.Select(tap => tap.Part).Where(IsBehindTap))
             .Select(parts => Input.Parts.Except(parts).ToList())
             .Where(rest => rest.Count < Input.Parts.Count)
             .ToList();
-        var best = others.Exists(rest => rest.Count == 0) ? this : others.Select(Without).MaxBy(fewer => fewer.Nodes.Links.Count);
-        return 2 * best?.Nodes.Links.Count >= Nodes.Links.Count ? best! : this;
+        var best = others.Exists(rest => rest.Count == 0) ? this : others.Select(Without).MaxBy(fewer => fewer.Nodes.Paths.Count);
+        return 2 * best?.Nodes.Paths.Count >= Nodes.Paths.Count ? best! : this;
 
         bool IsBehindTap(string part) => Targets.Contains(part) && Targets[part].Access != BistAccess.Pins;
     }
 
     public Node NodeOf(Interconnect node) => Circuit.Wiring.NodeOf(node.Nets[0])!;
 
-    public ControlPinChoice.Use UseOf(Node node)
+    public PinUse UseOf(Node node)
     {
         if (Safety[node].Barred?.Reason == BarReason.Unconnected)
         {
-            return ControlPinChoice.Use.Unwired;
+            return PinUse.Unwired;
         }
 
         var isFree = _interconnects.GetValueOrDefault(node) is { Barred: null } free && !free.Pins.Any(pin => pin.AlwaysDrives);
-        return !isFree || Plug.IsOn(node) || node.Series.Exists(part => part.IsOneWay) ? ControlPinChoice.Use.Barred
-            : node.Nets.Any(Nodes.Kept.Contains) ? ControlPinChoice.Use.Kept
-            : _tested.Contains(node) ? ControlPinChoice.Use.Tested
-            : ControlPinChoice.Use.Spare;
+        return !isFree || Plug.IsOn(node) || node.Series.Exists(part => part.IsOneWay) ? PinUse.Barred
+            : node.Nets.Any(Nodes.Kept.Contains) ? PinUse.Kept
+            : _tested.Contains(node) ? PinUse.Tested
+            : PinUse.Spare;
     }
 
     private static Exclusion? AsClock(string? reason) =>

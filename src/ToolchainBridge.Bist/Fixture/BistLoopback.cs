@@ -4,11 +4,11 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Bist.Fixture;
 
 /// <summary>The wires of <c>scan.wires</c>. Across one, a part can read what it drives itself.</summary>
-internal sealed class Plug
+internal sealed class BistLoopback
 {
     private readonly HashSet<Node> _nodes = [];
 
-    public Plug(BoardCircuit circuit)
+    public BistLoopback(BoardCircuit circuit)
     {
         var wires = circuit.Settings.Wires.Select(wire => (wire[0], wire[1])).ToHashSet();
         foreach (var node in wires.Count == 0 ? [] : circuit.Wiring.Nodes)
