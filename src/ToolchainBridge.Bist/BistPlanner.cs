@@ -10,8 +10,8 @@ namespace ToolchainBridge.Bist;
 /// </summary>
 public static class BistPlanner
 {
-    /// <summary>The rate of a test clock of which nothing more is known.</summary>
-    private const double UsualMhz = 50;
+    /// <summary>The frequency that is assumed when neither the board nor the settings give one.</summary>
+    private const double DefaultMhz = 50;
 
     /// <exception cref="InputException">The settings do not fit the board.</exception>
     public static BistPlan Plan(
@@ -21,7 +21,7 @@ public static class BistPlanner
         CancellationToken cancellation = default
     )
     {
-        var plan = new BistPlan { ClockMhz = settings.ClockMhz ?? UsualMhz, Cycles = settings.Cycles };
+        var plan = new BistPlan { ClockMhz = settings.ClockMhz ?? DefaultMhz, Cycles = settings.Cycles };
         var (nodes, stimulus, parts, findings) = LogicAllocation.Fit(input, settings, library ?? new ComponentLibrary(), cancellation);
         if (stimulus is null)
         {
@@ -29,9 +29,8 @@ public static class BistPlanner
         }
 
         var steps = new Schedule(parts, stimulus, settings.Cycles).Steps(cancellation);
-        findings.AddRange(
-            parts.Select(part => OverLimit(part.Switching, part.Part)).Prepend(OverLimit(stimulus.Switching, null)).OfType<Finding>()
-        );
+        findings.AddRange(OverLimit(stimulus.Switching, part: null));
+        findings.AddRange(parts.SelectMany(part => OverLimit(part.Switching, part.Part)));
         return plan with
         {
             Id = Schedule.Id(steps, parts),
@@ -40,7 +39,7 @@ public static class BistPlanner
             Turns = stimulus.Turns,
             Switching = stimulus.Switching,
             BetweenSegments = stimulus.BetweenSegments,
-            Parts = [.. parts.Select(part => part with { TestSeconds = Seconds(steps.Where(step => TakesPart(part, step))) })],
+            Parts = [.. parts.Select(part => part with { TestSeconds = Seconds(steps.Where(step => IsActiveIn(step, part))) })],
             Steps = steps,
             Nets = NetTable.Of(input, nodes, stimulus.Lines),
             Findings = findings,
@@ -49,37 +48,49 @@ public static class BistPlanner
         double Seconds(IEnumerable<BistStep> some) => Math.Round(some.Sum(step => (double)step.Cycles) / (plan.ClockMhz * 1e6), 9);
     }
 
-    private static bool TakesPart(BistPart part, BistStep step) =>
-        part.Misr is not null || Schedule.LocalGenerators(step) is not [_, ..] local || local.Contains(part.Part);
+    private static bool IsActiveIn(BistStep step, BistPart part)
+    {
+        var generating = Schedule.LocalGenerators(step);
+        return part.Misr is not null || generating.Count == 0 || generating.Contains(part.Part);
+    }
 
-    private static Finding NothingToTest(BistInput input) =>
-        input.Parts.Count < 2 && (input.Parts.Count == 0 || input.NetsBeyondPlug.Count == 0)
-            ? new(
-                Severity.Info,
-                "bist.too-few-parts",
-                "There is no BIST plan: it needs two parts that take logic, or one and a loopback plug."
-            )
+    private static Finding NothingToTest(BistInput input)
+    {
+        var hasLoopback = input.Parts.Count == 1 && input.NetsBeyondPlug.Count > 0;
+        if (input.Parts.Count >= 2 || hasLoopback)
+        {
+            return new Finding(Severity.Warning, "bist.no-nets", $"No net of {Phrases.List(input.Parts)} is safe for BIST to drive.")
             {
-                Remedy = input.Parts is [var only]
-                    ? $"To test {only} across a plug, have \"tbridge loopback\" design one, and list it under scan.wires."
-                    : "FPGAs and CPLDs are taken by default. Name your own silicon in bist.parts.",
-            }
-            : new(Severity.Warning, "bist.no-nets", $"No net of {Phrases.List(input.Parts)} is safe for BIST to drive.")
-            {
-                Remedy = "plan.json gives each net's reason and remedy.",
+                Remedy = "See plan.json for each net's reason and remedy.",
             };
+        }
 
-    private static Finding? OverLimit(SwitchingPeak peak, string? part) =>
-        peak.Most > peak.Limit
-            ? new(
-                Severity.Warning,
-                "bist.over-limit",
-                $"To match the activity profile, BIST switches up to {peak.Most} outputs "
-                    + $"of {part ?? "the board"} at once; the limit is {peak.Limit}."
-            )
+        const string Message =
+            "There is no BIST plan. BIST needs two parts that can hold test logic, "
+            + "or one such part and a loopback plug.";
+        return new Finding(Severity.Info, "bist.too-few-parts", Message)
+        {
+            Remedy = input.Parts is [var only]
+                ? $"To test {only}, design a plug with \"tbridge loopback\" and list it under scan.wires."
+                : "FPGAs and CPLDs get BIST by default. List your own silicon in bist.parts.",
+        };
+    }
+
+    /// <param name="part">Null for the limit of the whole board.</param>
+    private static IEnumerable<Finding> OverLimit(SwitchingPeak peak, string? part)
+    {
+        if (peak.Most > peak.Limit)
+        {
+            var message =
+                $"To match the switching profile, BIST switches up to {peak.Most} outputs "
+                + $"of {part ?? "the board"} at once, but the limit is {peak.Limit}.";
+            yield return new Finding(Severity.Warning, "bist.over-limit", message)
             {
                 Part = part,
-                Remedy = "Raise the limit if the real bus switches as many, or remove bist.activity for a flat profile that keeps it.",
-            }
-            : null;
+                Remedy =
+                    "Raise the limit if the real bus switches that many. "
+                    + "Otherwise remove bist.activity, and BIST will stay within the limit.",
+            };
+        }
+    }
 }

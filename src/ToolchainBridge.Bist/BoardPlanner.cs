@@ -10,11 +10,31 @@ using static System.FormattableString;
 namespace ToolchainBridge.Bist;
 
 /// <summary>
-/// Plans the BIST that a board can really take. A part that it does not fit becomes one with no scan, which changes what is safe, so
-/// the board is then judged again without it.
+/// Plans the BIST that fits a board's real parts. A part that is too small is left out and then counts as a part with no scan.
+/// That changes which nets are safe, so the board is judged again without it.
 /// </summary>
-public static class BoardPlanner
+public sealed class BoardPlanner
 {
+    private readonly List<Finding> _findings = [];
+    private readonly BistBoard _board;
+    private readonly BistSettings _settings;
+    private readonly ComponentLibrary? _library;
+    private readonly CancellationToken _cancellation;
+    private readonly UserOpcodes _opcodes;
+    private readonly TargetSet _targets;
+    private readonly BankVolts _volts;
+
+    private BoardPlanner(BistBoard board, BistSettings settings, ComponentLibrary? library, CancellationToken cancellation)
+    {
+        _board = board;
+        _settings = settings;
+        _library = library;
+        _cancellation = cancellation;
+        _opcodes = new UserOpcodes(board.Circuit.Parts.Names.Parts, settings);
+        _targets = new TargetSet(TargetChoice.Of(board.Circuit, settings, _opcodes.IsGiven, _findings));
+        _volts = new BankVolts(board.Circuit, settings);
+    }
+
     /// <exception cref="InputException">The settings do not fit the board.</exception>
     public static BistPlan Plan(
         BistBoard board,
@@ -23,102 +43,125 @@ public static class BoardPlanner
         CancellationToken cancellation = default
     )
     {
-        List<Finding> findings = [];
-        var opcodes = new UserOpcodes(board.Circuit.Parts.Names.Parts, settings);
-        var targets = new TargetSet(TargetChoice.Of(board.Circuit, settings, opcodes.IsGiven, findings));
-        var volts = new BankVolts(board.Circuit, settings);
-        if (targets.All.Count == 0)
+        var planner = new BoardPlanner(board, settings, library, cancellation);
+        var plan =
+            planner._targets.All.Count == 0
+                ? planner.PlanLogic(board.Basis with { Parts = [], Interconnects = [] }, settings)
+                : planner.PlanPartsThatFit(planner.SelectParts());
+        return plan with { Findings = [.. planner._findings, .. plan.Findings] };
+    }
+
+    /// <summary>Unless the settings choose the parts or control pins, prefers the parts that one scan chain can control.</summary>
+    private PartSelection SelectParts()
+    {
+        var all = new PartSelection(_board, new BistLoopback(_board.Circuit), _targets, _settings);
+        if (_settings.Parts is not null || _settings.ControlPins || all.Nodes.Paths.Count == 0)
         {
-            return WithFindings(BistPlanner.Plan(board.Basis with { Parts = [], Interconnects = [] }, settings, library, cancellation));
+            return all;
         }
 
-        var selection = new PartSelection(board, new BistLoopback(board.Circuit), targets, settings);
-        if (
-            settings is { Parts: null, ControlPins: false }
-            && selection.Nodes.Paths.Count > 0
-            && selection.OnOneChain() is var chained
-            && chained != selection
-        )
+        var chained = all.OnOneChain();
+        if (chained != all)
         {
-            findings.Add(OffTheChain(selection, chained));
-            selection = chained;
+            _findings.Add(OffTheChain(all, chained));
         }
 
-        Finding? throughPins = null;
-        Finding? lastCause = null;
+        return chained;
+    }
+
+    /// <summary>Drops the parts that lack pins or flip-flops, and tries again, until the rest fit or no net is left.</summary>
+    private BistPlan PlanPartsThatFit(PartSelection selection)
+    {
+        var needsControlPins = false;
+        Finding? whyControlPins = null;
         while (selection.Nodes.Paths.Count > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             selection = selection.WithoutIdleParts();
-            var controls = new ControlWiring(selection, volts, throughPins is null ? settings : settings with { ControlPins = true });
-            var refusals = controls.ShortOfPins.Select(TooFewPins).ToList();
-            if (refusals.Count == 0)
+            var controls = new ControlWiring(selection, _volts, needsControlPins ? _settings with { ControlPins = true } : _settings);
+            var tooSmall = controls.ShortOfPins.Select(TooFewPins).ToList();
+            if (tooSmall.Count == 0)
             {
-                var timed = settings with { ClockMhz = settings.ClockMhz ?? controls.Clock?.Mhz };
-                var plan = BistPlanner.Plan(controls.Input(), timed, library, cancellation);
-                if (plan.Findings.FirstOrDefault(StartNetwork.IsRefusal) is { } cause)
+                var plan = PlanLogic(controls.Input(), _settings with { ClockMhz = _settings.ClockMhz ?? controls.Clock?.Mhz });
+                if (plan.Findings.FirstOrDefault(StartNetwork.DemandsControlPins) is { } cause)
                 {
-                    // The parts that were to be reached through their TAPs need control pins after all.
-                    throughPins = lastCause = cause;
+                    // The parts that were to be controlled through their TAPs need control pins after all.
+                    needsControlPins = true;
+                    whyControlPins = cause;
                     continue;
                 }
 
-                refusals = [.. plan.Parts.Where(part => part.FlipFlops > part.Fit!.FlipFlops).Select(TooFewFlipFlops)];
-                if (refusals.Count == 0)
+                tooSmall = [.. plan.Parts.Where(part => part.FlipFlops > part.Fit!.FlipFlops).Select(TooFewFlipFlops)];
+                if (tooSmall.Count == 0)
                 {
-                    findings.AddRange(throughPins is null ? [] : [throughPins]);
-                    return WithFindings(plan.Parts.Count == 0 ? plan : Complete(WithChain(plan), selection, controls.Clock));
+                    if (needsControlPins)
+                    {
+                        _findings.Add(whyControlPins!);
+                    }
+
+                    return plan.Parts.Count == 0 ? plan : Complete(plan, selection, controls.Clock);
                 }
             }
 
-            // The parts that are left may do without control pins.
-            throughPins = null;
-            findings.AddRange(refusals);
-            selection = selection.Without(refusals.Select(refusal => refusal.Part!));
+            _findings.AddRange(tooSmall);
+            selection = selection.Without(tooSmall.Select(finding => finding.Part!));
+
+            // The remaining parts may be able to use their TAPs.
+            needsControlPins = false;
         }
 
-        // With nothing left to test, users still need to know why parts behind TAPs were short of pins.
-        findings.AddRange(lastCause is null ? [] : [lastCause]);
-        return WithFindings(BistPlanner.Plan(selection.Input, settings, library, cancellation));
+        // With nothing left to test, users still need to know why parts with user registers were short of pins.
+        if (whyControlPins is not null)
+        {
+            _findings.Add(whyControlPins);
+        }
 
-        BistPlan WithFindings(BistPlan plan) => plan with { Findings = [.. findings, .. plan.Findings] };
-
-        BistPlan WithChain(BistPlan plan) => new ChainReach(plan, board.Chains).Only is { } chain ? opcodes.AddChain(plan, chain) : plan;
-
-        BistPlan Complete(BistPlan plan, PartSelection final, TestClock? clock) =>
-            plan with
-            {
-                Conditions = new Conditions(final, plan).All(clock, board.Chains),
-                Findings =
-                [
-                    .. plan.Findings,
-                    .. ClockFindings.Of(clock, plan, settings),
-                    .. new ChainReach(plan, board.Chains).Findings(),
-                    .. ConstraintFindings(plan, final.Targets, volts),
-                ],
-            };
+        return PlanLogic(selection.Input, _settings);
     }
 
-    private static IEnumerable<Finding> ConstraintFindings(BistPlan plan, TargetSet targets, BankVolts volts)
+    private BistPlan PlanLogic(BistInput input, BistSettings settings) => BistPlanner.Plan(input, settings, _library, _cancellation);
+
+    /// <summary>Adds the chain that runs the plan, the fixture's conditions, and the findings about both.</summary>
+    private BistPlan Complete(BistPlan plan, PartSelection selection, TestClock? clock)
     {
-        foreach (var part in plan.Parts.Where(part => part.Constraints is not null))
+        var reach = new ChainReach(plan, _board.Chains);
+        if (reach.Only is { } chain)
         {
-            var used = part
-                .Pins.Where(pin => pin.Turn is not null)
-                .Select(pin => pin.Number)
-                .Concat(part.ControlPins.Select(pin => pin.Number));
-            foreach (var finding in volts.Findings(part.Part, [.. used.Select(number => targets.PinOf(part.Part, number))]))
-            {
-                yield return finding;
-            }
+            plan = _opcodes.AddChain(plan, chain);
         }
 
-        if (plan.Parts.Where(part => part.Constraints is null && targets[part.Part].IsFpga).ToList() is [_, ..] without)
+        return plan with
         {
-            var parts = Phrases.List(without.Select(part => part.Part));
-            yield return new Finding(Severity.Info, "bist.no-constraints", $"The tools of {parts} take no XDC, LPF or QSF file.")
+            Conditions = new Conditions(selection, plan).All(clock, reach),
+            Findings =
+            [
+                .. plan.Findings,
+                .. ClockFindings.Of(clock, plan, _settings),
+                .. reach.Findings(),
+                .. plan.Parts.Where(part => part.Constraints is not null).SelectMany(VoltageFindings),
+                .. MissingConstraints(plan),
+            ],
+        };
+    }
+
+    private IEnumerable<Finding> VoltageFindings(BistPart part)
+    {
+        var testPins = part.Pins.Where(pin => pin.Turn is not null).Select(pin => pin.Number);
+        var usedPins = testPins.Concat(part.ControlPins.Select(pin => pin.Number));
+        return _volts.Findings(part.Part, [.. usedPins.Select(number => _targets.PinOf(part.Part, number))]);
+    }
+
+    private IEnumerable<Finding> MissingConstraints(BistPlan plan)
+    {
+        var fpgas = plan.Parts.Where(part => part.Constraints is null && _targets[part.Part].IsFpga).ToList();
+        if (fpgas.Count > 0)
+        {
+            var message =
+                $"No constraint file was written for {Phrases.List(fpgas.Select(part => part.Part))}, "
+                + "whose tools do not read XDC, LPF or QSF.";
+            yield return new Finding(Severity.Info, "bist.no-constraints", message)
             {
-                Remedy = "Place every port as pins.csv says, and leave all other pins floating.",
+                Remedy = "Assign every port to the pin that pins.csv gives, and leave all other pins floating.",
             };
         }
     }
@@ -128,26 +171,27 @@ public static class BoardPlanner
             Severity.Info,
             "bist.off-chain",
             $"BIST leaves out {Phrases.List(all.Input.Parts.Except(chained.Input.Parts))}, "
-                + $"so that the scan chain of {Phrases.List(chained.Input.Parts)} can run it alone."
+                + $"so that the scan chain of {Phrases.List(chained.Input.Parts)} can run the test "
+                + "with no further wires."
         )
         {
-            Remedy = "To have them all, with wires from the fixture, name them in bist.parts.",
+            Remedy = "To include them, list all the parts in bist.parts. The fixture then needs more wires.",
         };
 
     private static Finding TooFewPins(BistPart part) =>
-        Refusal(
+        DoesNotFit(
             part,
-            $"it has no pin for {Phrases.List(part.Fit!.PortsToAdd)} that is safe to drive",
-            "Free some of its nets under scan.parts or scan.nets."
+            $"it has no pin that is safe to use for {Phrases.List(part.Fit!.PortsToAdd)}",
+            "Make more of its nets safe to drive, with scan.parts or scan.nets."
         );
 
     private static Finding TooFewFlipFlops(BistPart part) =>
-        Refusal(
+        DoesNotFit(
             part,
-            Invariant($"its least share of the test needs {part.FlipFlops} flip-flops, and it has {part.Fit!.FlipFlops}"),
+            Invariant($"the smallest test needs {part.FlipFlops} flip-flops and it has {part.Fit!.FlipFlops}"),
             "Lower bist.cycles, which sets the width of a counter."
         );
 
-    private static Finding Refusal(BistPart part, string cause, string remedy) =>
-        new(Severity.Warning, "bist.does-not-fit", $"{part.Part} gets no BIST: {cause}.") { Part = part.Part, Remedy = remedy };
+    private static Finding DoesNotFit(BistPart part, string cause, string remedy) =>
+        new(Severity.Warning, "bist.does-not-fit", $"{part.Part} gets no BIST, because {cause}.") { Part = part.Part, Remedy = remedy };
 }

@@ -9,7 +9,8 @@ internal sealed class BistAdapter : Adapter<NoOptions>
 {
     public override string Name => "bist";
 
-    public override string Description => "The BIST insertion plan, with Verilog for each part, a port-to-pin table and a test bench.";
+    public override string Description => "The BIST insertion plan, with Verilog for each part, "
+        + "a port-to-pin table and a test bench.";
 
     public override IEnumerable<OutputFile> Write(DesignResults results, NoOptions options, CancellationToken cancellation)
     {

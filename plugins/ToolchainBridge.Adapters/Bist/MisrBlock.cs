@@ -8,9 +8,11 @@ internal static class MisrBlock
     /// <param name="isFirst">Whether the global MISR starts here, so that nothing comes in along the chain.</param>
     public static void AddTo(VerilogText text, BistPart part, SignatureRegister misr, bool isFirst)
     {
-        var (width, top) = (misr.Width, misr.Width - 1);
+        var width = misr.Width;
+        var top = misr.Width - 1;
         var pads = part.Pins.ToDictionary(pin => pin.Number, pin => $"pad_i_{pin.Identifier}");
-        text.Add($"\n// The R-MISR: two halves on {misr.Polynomial}. A cut swaps some pairs of fault groups between them.");
+        text.Add($"\n// The signature register (MISR) has two halves, both with the polynomial {misr.Polynomial}.");
+        text.Add("// Each cut swaps some pairs of fault groups between the halves.");
         foreach (var pair in misr.Inputs.Select(PairOf).Distinct())
         {
             var cuts = Enumerable.Range(0, misr.Cuts - 1).Where(bit => ((pair >> bit) & 1) == 1).Select(bit => $"command[{bit}]");

@@ -37,13 +37,15 @@ internal static class PinsCsv
         foreach (var pin in part.Pins)
         {
             var role = JsonNamingPolicy.KebabCaseLower.ConvertName(pin.Role.ToString());
-            var (top, inner) = (Ports.IsInTop(pin) ? Ports.Pin(pin) : "", string.Join(' ', Ports.Of(pin).Select(port => port.Name)));
+            var top = Ports.IsInTop(pin) ? Ports.Pin(pin) : "";
+            var inner = string.Join(' ', Ports.Of(pin).Select(port => port.Name));
             yield return [part.Part, pin.Number, pin.Port, pin.Net, role, top, inner, Volts(pin.Volts), PlacedPort.StandardOf(part, pin)];
         }
 
         foreach (var pin in part.ControlPins)
         {
-            var (role, standard) = (pin.Port == "bist_clk" ? "clock" : "control", PlacedPort.StandardOf(part, pin));
+            var role = pin.Port == "bist_clk" ? "clock" : "control";
+            var standard = PlacedPort.StandardOf(part, pin);
             yield return [part.Part, pin.Number, pin.Name, pin.Net, role, pin.Port, pin.Port, Volts(pin.Volts), standard];
             if (pin.NegativeNumber is { } negative)
             {

@@ -8,12 +8,12 @@ internal static class TopModule
     /// <summary>The name that Vivado gives a single-ended clock behind its buffer, so that the constraints need know only one.</summary>
     private const string ReceivedClock = "bist_clk_IBUF";
 
-    /// <summary>The stand-alone module that has the seven control ports and no primitive of a maker's.</summary>
+    /// <summary>The stand-alone module that has the seven control ports and no FPGA primitive.</summary>
     public static string WithControlPins(BistPart part) => $"bist_{(IsPlain(part) ? "top" : "pins")}_{part.Identifier}";
 
     public static IEnumerable<string> Texts(BistPart part)
     {
-        yield return Text(part, $"bist_top_{part.Identifier}", "to load as it is. pins.csv gives the pin of each port");
+        yield return Text(part, $"bist_top_{part.Identifier}", "ready to load. pins.csv gives the pin of each port");
         if (!IsPlain(part))
         {
             var plain = part with { Access = BistAccess.Pins, ControlPins = [] };
@@ -57,7 +57,8 @@ internal static class TopModule
     /// <summary>Adds a pin's output, and returns the connections of its ports on the inserted module.</summary>
     private static IEnumerable<(string, string)> AddPad(VerilogText text, BistPin pin)
     {
-        var (id, name) = (pin.Identifier, Ports.Pin(pin));
+        var id = pin.Identifier;
+        var name = Ports.Pin(pin);
         var isHeld = pin.Role is PinRole.HoldLow or PinRole.HoldHigh;
         var isDriven = Ports.IsInTop(pin) && Ports.Direction(pin) == "output";
         if (isDriven)

@@ -11,12 +11,15 @@ internal static class ActivityMeter
     /// <summary>The error over the pairs that lie in different segments; null when the profile gives none.</summary>
     public static PairError? BetweenSegments(ActivityProfile profile, IReadOnlyList<LineTrace> lines, Func<int, int> segmentOf)
     {
-        var (pairs, sum, worst) = (0, 0.0, 0.0);
+        var pairs = 0;
+        var sum = 0.0;
+        var worst = 0.0;
         for (var a = 0; a < lines.Count; a++)
         {
             for (var b = 0; b < a; b++)
             {
-                var (forth, back) = (profile.Together[a][b], profile.Together[b][a]);
+                var forth = profile.Together[a][b];
+                var back = profile.Together[b][a];
                 if ((forth ?? back) is not null && segmentOf(a) != segmentOf(b))
                 {
                     var achieved = lines[a].Toggles.ShareWith(lines[b].Toggles);
@@ -32,7 +35,9 @@ internal static class ActivityMeter
         {
             if (difference is { } known)
             {
-                (pairs, sum, worst) = (pairs + 1, sum + Math.Abs(known), Math.Max(worst, Math.Abs(known)));
+                pairs++;
+                sum += Math.Abs(known);
+                worst = Math.Max(worst, Math.Abs(known));
             }
         }
     }

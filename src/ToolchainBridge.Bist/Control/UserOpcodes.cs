@@ -10,7 +10,7 @@ internal sealed class UserOpcodes
 {
     private const string Setting = "bist.opcodes";
 
-    // The makers' BSDL files list these as private, or not at all.
+    // The manufacturers' BSDL files list these as private, or not at all.
     private const string LatticeEr1 = "00110010";
     private const string IntelUser0 = "0000001100";
 
@@ -23,11 +23,13 @@ internal sealed class UserOpcodes
     {
         foreach (var (name, opcode) in settings.Opcodes)
         {
-            var part = parts.Find(name) ?? throw Refusal($"names {name}, which is not on the board.", "Give a reference, such as U1.");
-            _given[part] =
-                opcode is { Length: > 0 } && opcode.All(bit => bit is '0' or '1')
-                    ? opcode
-                    : throw Refusal($"gives {name} something other than bits.", "Write it as BSDL does, such as \"0110\".");
+            var part = parts.Find(name) ?? throw BadOpcode($"names {name}, which is not on the board.", "Give a reference, such as U1.");
+            if (opcode is not { Length: > 0 } || opcode.Any(bit => bit is not ('0' or '1')))
+            {
+                throw BadOpcode($"gives {name} an opcode that is not made of 0s and 1s.", "Write it as a BSDL file does, such as \"0110\".");
+            }
+
+            _given[part] = opcode;
         }
     }
 
@@ -52,15 +54,12 @@ internal sealed class UserOpcodes
             }
         }
 
-        return unknown.Count == 0
-            ? plan with
-            {
-                Chain = new BistChain(taps) { Scan = chain },
-            }
-            : plan with
-            {
-                Findings = [.. plan.Findings, Unknown(unknown)],
-            };
+        if (unknown.Count > 0)
+        {
+            return plan with { Findings = [.. plan.Findings, Unknown(unknown)] };
+        }
+
+        return plan with { Chain = new BistChain(taps) { Scan = chain } };
     }
 
     private static string? Known(BistAccess access, BsdlDevice bsdl)
@@ -84,28 +83,38 @@ internal sealed class UserOpcodes
         new(
             Severity.Warning,
             "bist.no-opcode",
-            $"The instruction that selects the user register of {Phrases.FullList(parts)} is not known, so no SVF can run this BIST."
+            $"The instruction that selects the user register of {Phrases.FullList(parts)} "
+                + "is not known, so no SVF file can run this BIST."
         )
         {
             Part = parts[0],
             Remedy = $"Add the part's BSDL file, or give the opcode under {Setting}.",
         };
 
-    private static InputException Refusal(string cause, string remedy) =>
-        new(new Finding(Severity.Error, "bist.bad-opcode", $"{Setting} {cause}") { Setting = Setting, Remedy = remedy });
+    private static InputException BadOpcode(string cause, string remedy) =>
+        new(BistErrors.InSetting("bist.bad-opcode", Setting, cause, remedy));
 
-    private string? Given(string part, BsdlDevice bsdl) =>
-        _given.GetValueOrDefault(part) switch
+    /// <summary>The opcode that the settings give a part, once it has been checked; null when they give none.</summary>
+    private string? Given(string part, BsdlDevice bsdl)
+    {
+        if (!_given.TryGetValue(part, out var opcode))
         {
-            null => null,
-            var opcode when opcode.Length != bsdl.InstructionLength => throw Refusal(
-                $"gives {part} {opcode.Length} bits, and its instructions have {bsdl.InstructionLength}.",
-                "Write every bit, the one nearest TDO last."
-            ),
-            var opcode when StandardMeaning(opcode, bsdl) is { } name => throw Refusal(
-                $"gives {part} the opcode of {name}.",
-                "Give the instruction that selects the BIST's data register."
-            ),
-            var opcode => opcode,
-        };
+            return null;
+        }
+
+        if (opcode.Length != bsdl.InstructionLength)
+        {
+            throw BadOpcode(
+                $"gives {part} {opcode.Length} bits, but its instructions have {bsdl.InstructionLength}.",
+                "Write every bit, with the one nearest TDO last."
+            );
+        }
+
+        if (StandardMeaning(opcode, bsdl) is { } name)
+        {
+            throw BadOpcode($"gives {part} the opcode of {name}.", "Give the instruction that selects the BIST's data register.");
+        }
+
+        return opcode;
+    }
 }

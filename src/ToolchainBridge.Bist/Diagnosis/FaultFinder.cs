@@ -5,7 +5,7 @@ using ToolchainBridge.Diagnosis;
 
 namespace ToolchainBridge.Bist.Diagnosis;
 
-/// <summary>Puts what each part saw together into the faults of the board.</summary>
+/// <summary>Combines the symptoms that each part saw into the board's faults.</summary>
 internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings)
 {
     private readonly ILookup<int?, BistNet> _nets = plan.Nets.ToLookup(net => net.Turn);
@@ -18,9 +18,11 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
     {
         var walking = Locate(step => step.Mode == BistMode.Catastrophic);
         List<int> suspected = [.. walking.Where(suspect => suspect.Error is not null).SelectMany(Turns).Distinct()];
-        List<Symptom> symptoms = [.. walking.Select(new FaultMatcher(plan, new WalkingSignatures(plan.Turns), suspected).Match)];
+        var matcher = new FaultMatcher(plan, new WalkingSignatures(plan.Turns), suspected);
+        var symptoms = walking.ConvertAll(matcher.Match);
 
-        // What the walking patterns explain fails the later steps too. The global generator, with all its cuts, tells most.
+        // A fault that the walking patterns found fails the later steps too, so only new pins count there. The global
+        // generator comes first, because it is run under every cut.
         foreach (var generator in plan.Steps.Select(FirstGenerator).Distinct())
         {
             var known = symptoms.SelectMany(symptom => Pins(symptom.Seen)).ToHashSet();
@@ -29,13 +31,14 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
             symptoms.AddRange(fresh.Select(Performance));
         }
 
-        // An error runs on down a global MISR, so only the first part that shows it counts.
+        // An error is carried along a global MISR, so only the first part that shows it counts.
         if (symptoms.Count == 0 && readings.Find(reading => reading.Fails) is { } first)
         {
             symptoms.Add(Performance(new SuspectInputs(first.Part, first.Part.Misr!.Inputs, null)));
         }
 
-        return [.. symptoms.GroupBy(symptom => (symptom.Kind, string.Join(' ', symptom.Turns))).Select(same => Describe([.. same]))];
+        var byFault = symptoms.GroupBy(symptom => (symptom.Kind, string.Join(' ', symptom.Turns)));
+        return [.. byFault.Select(same => Describe([.. same]))];
     }
 
     private static IEnumerable<int> Turns(SuspectInputs suspect) => suspect.Inputs.Select(input => input.Turn).Order();
@@ -54,78 +57,96 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
                 .SelectMany(part => GroupLocator.Locate([.. part])),
         ];
 
+    /// <param name="same">The symptoms of one fault, as each part saw it.</param>
     private Fault Describe(List<Symptom> same)
     {
         var (kind, turns, _) = same[0];
         var nodes = turns.Select(turn => _nets[turn].First()).ToList();
+        var allNets = turns.SelectMany(turn => _nets[turn]).Select(net => net.Name).ToList();
+        var failingPins = same.SelectMany(symptom => Pins(symptom.Seen)).Distinct().ToList();
+        var at = Phrases.List(failingPins);
+
+        // A net that seems stuck at some receivers, but reaches others, is open between them.
+        if (kind is FaultKind.StuckLow or FaultKind.StuckHigh or FaultKind.Unexplained && nodes is [var node])
+        {
+            var goodPins = ReceiversReached(node).Except(failingPins).ToList();
+            if (goodPins.Count > 0)
+            {
+                return new Fault(FaultKind.Open, allNets, failingPins, $"{node.Name} reaches {Phrases.List(goodPins)} but not {at}.");
+            }
+        }
+
         var names = nodes.ConvertAll(net => net.Name);
-        var failing = same.SelectMany(symptom => Pins(symptom.Seen)).Distinct().ToList();
-        var (subject, at) = (names is [var one] ? one : $"At least one of {Phrases.List(names)}", Phrases.List(failing));
-        var sound = kind is FaultKind.StuckLow or FaultKind.StuckHigh or FaultKind.Unexplained && nodes is [var node] ? Sound(node) : [];
-        sound = [.. sound.Except(failing)];
+        var subject = names is [var one] ? one : $"At least one of {Phrases.List(names)}";
         var message = kind switch
         {
-            _ when sound.Count > 0 => $"{subject} reaches {Phrases.List(sound)} but not {at}.",
-            FaultKind.StuckLow or FaultKind.StuckHigh =>
-                $"{subject} is stuck {(kind == FaultKind.StuckLow ? "low" : "high")}, or open between {nodes[0].Driver} and {at}.",
+            FaultKind.StuckLow or FaultKind.StuckHigh => $"{subject} is stuck {Phrases.Level(kind == FaultKind.StuckHigh)}, "
+                + $"or open between {nodes[0].Driver} and {at}.",
             FaultKind.Delay => $"{subject} reaches {at} a clock cycle late.",
             FaultKind.Dominant => $"{names[0]} and {names[1]} are shorted, and {names[0]} wins.",
-            FaultKind.WiredAnd or FaultKind.WiredOr =>
-                $"{names[0]} and {names[1]} are shorted, and {(kind == FaultKind.WiredAnd ? "low" : "high")} wins.",
-            FaultKind.Performance => $"{subject} reads wrongly at {at} while the bus switches as in use.{Aggressors(same)}",
-            _ => $"{subject} reads wrongly at {at}.",
+            FaultKind.WiredAnd => $"{names[0]} and {names[1]} are shorted, and the low level wins.",
+            FaultKind.WiredOr => $"{names[0]} and {names[1]} are shorted, and the high level wins.",
+            FaultKind.Performance => $"{subject} is read wrongly at {at} while many nets switch at speed.{Aggressors(same)}",
+            _ => $"{subject} is read wrongly at {at}.",
         };
-        List<string> pins = sound.Count > 0 ? failing : [.. nodes.Select(net => net.Driver!), .. failing];
-        return new Fault(
-            sound.Count > 0 ? FaultKind.Open : kind,
-            [.. turns.SelectMany(turn => _nets[turn]).Select(net => net.Name)],
-            pins,
-            message
-        );
+        return new Fault(kind, allNets, [.. nodes.Select(net => net.Driver!), .. failingPins], message);
     }
 
-    /// <summary>The receivers that a node is proved to reach: the half that it feeds passed a walking step.</summary>
-    private List<string> Sound(BistNet node)
+    /// <summary>The receivers that a node certainly reaches, because the half that each feeds passed a walking step.</summary>
+    private IEnumerable<string> ReceiversReached(BistNet node)
     {
-        return
-        [
-            .. _inputs[node.Turn!.Value].Where(each => Passed(each.Part, each.Input)).Select(each => $"{each.Part.Part}.{each.Input.Pin}"),
-        ];
-
-        bool Passed(BistPart part, SignatureInput input) =>
-            _readingsOf[part.Part]
-                .Where(reading => reading.Step.Mode == BistMode.Catastrophic)
-                .Any(reading => reading.Half(new Misr(part.Misr!).HalfOf(input.Code, reading.Step.Cut)) == 0);
+        foreach (var (part, input) in _inputs[node.Turn!.Value])
+        {
+            var misr = new Misr(part.Misr!);
+            var walkingReadings = _readingsOf[part.Part].Where(reading => reading.Step.Mode == BistMode.Catastrophic);
+            if (walkingReadings.Any(reading => reading.Half(misr.HalfOf(input.Code, reading.Step.Cut)) == 0))
+            {
+                yield return $"{part.Part}.{input.Pin}";
+            }
+        }
     }
 
-    /// <summary>Incremental performance testing (Pendurkar, section 7.1): whose switching is enough to bring the fault out.</summary>
+    /// <summary>
+    /// A sentence that says which part's switching is enough to cause the fault, or nothing if those steps were not played. This is
+    /// Pendurkar's incremental performance testing (section 7.1).
+    /// </summary>
     private string Aggressors(List<Symptom> same)
     {
         var victims = same.Select(symptom => symptom.Seen.Part).DistinctBy(part => part.Part).ToList();
-        var alone = victims
+        var localReadings = victims
             .SelectMany(part => _readingsOf[part.Part])
             .Where(reading => !reading.Step.GlobalMisr && FirstGenerator(reading.Step) is not null)
             .ToList();
-        var failed = alone.Where(reading => reading.Fails).Select(reading => reading.Step).DistinctBy(step => step.Number).ToList();
-        if (failed.Count == 0)
+        var failedSteps = localReadings
+            .Where(reading => reading.Fails)
+            .Select(reading => reading.Step)
+            .DistinctBy(step => step.Number)
+            .OrderBy(step => step.Number)
+            .ToList();
+        if (failedSteps.Count == 0)
         {
-            return alone.Count > 0 ? " No one part's outputs are enough to cause it." : "";
+            return localReadings.Count > 0 ? " No single part's outputs are enough to cause it." : "";
         }
 
-        var near = victims
-            .SelectMany(part => part.Misr!.Inputs)
-            .Select(input => _nets[input.Turn].First().Driver!)
-            .Select(pin => pin[..Math.Max(0, pin.LastIndexOf('.'))])
-            .Concat(victims.Select(part => part.Part))
-            .ToHashSet();
-        return $" The outputs of {string.Join(" or ", failed.OrderBy(step => step.Number).Select(Name))} alone are enough to cause it.";
+        var neighbours = victims.SelectMany(PartsSendingTo).Concat(victims.Select(part => part.Part)).ToHashSet();
+        var aggressors = failedSteps.Select(step => DescribeGenerators(step, neighbours));
+        return $" The outputs of {string.Join(" or ", aggressors)} alone are enough to cause it.";
+    }
 
-        string Name(BistStep step) =>
-            step.LocalGenerator
-            ?? (
-                step.GeneratorGroup!.Where(near.Contains).ToList() is [_, ..] likely
-                    ? $"the parts of step {step.Number} (most likely {Phrases.List(likely)})"
-                    : $"the parts of step {step.Number}"
-            );
+    private IEnumerable<string> PartsSendingTo(BistPart receiver)
+    {
+        var drivingPins = receiver.Misr!.Inputs.Select(input => _nets[input.Turn].First().Driver!);
+        return drivingPins.Select(pin => pin[..Math.Max(0, pin.LastIndexOf('.'))]);
+    }
+
+    private static string DescribeGenerators(BistStep step, HashSet<string> neighbours)
+    {
+        if (step.LocalGenerator is { } part)
+        {
+            return part;
+        }
+
+        var likely = step.GeneratorGroup!.Where(neighbours.Contains).ToList();
+        return likely.Count > 0 ? $"the parts of step {step.Number} (most likely {Phrases.List(likely)})" : $"the parts of step {step.Number}";
     }
 }

@@ -15,23 +15,39 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
     /// <summary>The one fault that fits, the simplest kinds first; or else an unexplained one among the suspect's inputs.</summary>
     public Symptom Match(SuspectInputs suspect)
     {
-        Func<SignatureRegister, SignatureInput, ulong, IEnumerable<MatchedFault>>[] families = [Alone, Wired, Dominated];
-        var register = suspect.Part.Misr!;
-        var fits = families
-            .Where(_ => suspect.Error is not null)
-            .Select(family =>
-                suspect.Inputs.SelectMany(input => family(register, input, Read(input)), (input, fit) => (input, fit)).ToList()
-            )
-            .FirstOrDefault(found => found.Count > 0);
-        return fits is [var (only, fit)]
-            ? new Symptom(fit.Kind, fit.Turns, suspect with { Inputs = [only] })
-            : new Symptom(FaultKind.Unexplained, [.. suspect.Inputs.Select(input => input.Turn).Order()], suspect);
+        if (suspect.Error is { } error && SimplestMatches(suspect, error) is [var (input, fault)])
+        {
+            return new Symptom(fault.Kind, fault.Turns, suspect with { Inputs = [input] });
+        }
 
-        // What the input added to the signature, if the whole error is its own.
-        ulong Read(SignatureInput input) => walking.Of(register, input.Cell, input.Turn) ^ suspect.Error!.Value;
+        return new Symptom(FaultKind.Unexplained, [.. suspect.Inputs.Select(each => each.Turn).Order()], suspect);
     }
 
-    private IEnumerable<MatchedFault> Alone(SignatureRegister register, SignatureInput input, ulong read)
+    /// <summary>Tries faults of one net, then wired shorts, then dominant shorts, and stops at the first class with a match.</summary>
+    private List<(SignatureInput Input, MatchedFault Fault)> SimplestMatches(SuspectInputs suspect, ulong error)
+    {
+        Func<SignatureRegister, SignatureInput, ulong, IEnumerable<MatchedFault>>[] faultClasses = [FaultsOfOneNet, WiredShorts, DominantShorts];
+        var register = suspect.Part.Misr!;
+        List<(SignatureInput Input, MatchedFault Fault)> matches = [];
+        foreach (var faultsThatGive in faultClasses)
+        {
+            foreach (var input in suspect.Inputs)
+            {
+                // What the input added to the signature, if the whole error is its own.
+                var read = walking.Of(register, input.Cell, input.Turn) ^ error;
+                matches.AddRange(faultsThatGive(register, input, read).Select(fault => (input, fault)));
+            }
+
+            if (matches.Count > 0)
+            {
+                break;
+            }
+        }
+
+        return matches;
+    }
+
+    private IEnumerable<MatchedFault> FaultsOfOneNet(SignatureRegister register, SignatureInput input, ulong read)
     {
         (FaultKind Kind, ulong Signature)[] trials =
         [
@@ -42,11 +58,12 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
         return trials.Where(trial => trial.Signature == read).Select(trial => new MatchedFault(trial.Kind, [input.Turn]));
     }
 
-    private IEnumerable<MatchedFault> Wired(SignatureRegister register, SignatureInput input, ulong read)
+    private IEnumerable<MatchedFault> WiredShorts(SignatureRegister register, SignatureInput input, ulong read)
     {
         foreach (var other in suspected.Where(other => other != input.Turn))
         {
-            var (low, high) = (Math.Min(input.Turn, other), Math.Max(input.Turn, other));
+            var low = Math.Min(input.Turn, other);
+            var high = Math.Max(input.Turn, other);
             if (walking.WiredAnd(register, input.Cell, low, high) == read)
             {
                 yield return new MatchedFault(FaultKind.WiredAnd, [low, high]);
@@ -59,7 +76,7 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
         }
     }
 
-    private IEnumerable<MatchedFault> Dominated(SignatureRegister register, SignatureInput input, ulong read)
+    private IEnumerable<MatchedFault> DominantShorts(SignatureRegister register, SignatureInput input, ulong read)
     {
         var key = (register.Width, input.Cell, read);
         if (!_winners.TryGetValue(key, out var winners))

@@ -10,9 +10,9 @@ namespace ToolchainBridge.Bist.Diagnosis;
 /// </summary>
 internal static class GroupLocator
 {
+    /// <param name="series">One part's readings of the same patterns.</param>
     public static List<SuspectInputs> Locate(IReadOnlyList<SignatureReading> series)
     {
-        var readings = series.DistinctBy(reading => reading.Step.Cut < reading.Part.Misr!.Cuts ? reading.Step.Cut : 0).ToList();
         var failing = series.Where(reading => reading.Fails).ToList();
         if (failing is not [{ Part: { Misr: { } register } part }, ..])
         {
@@ -21,32 +21,68 @@ internal static class GroupLocator
 
         var misr = new Misr(register);
         var groups = register.Inputs.GroupBy(input => input.Code).ToList();
-        var inEvery = groups.FindAll(group => failing.All(reading => Fails(group.Key, reading)));
-        if (series.DistinctBy(reading => reading.First ^ reading.Second).Count() == 1)
+        var candidates = groups.FindAll(group => failing.All(reading => FeedsFailingHalf(group, reading)));
+
+        // Moving inputs between the halves does not change the sum of the errors, unless the fault is intermittent.
+        var isRepeatable = series.DistinctBy(reading => reading.First ^ reading.Second).Count() == 1;
+        if (isRepeatable)
         {
-            // Bit 0 of a vector stands for both halves together, and bit k + 1 for the second half of reading k.
-            var both = readings[0].First ^ readings[0].Second;
-            var columns = Enumerable.Range(0, register.Width).Select(bit => Vector(both >> bit, reading => reading.Second >> bit)).ToList();
-            var inSpan = inEvery.FindAll(group => Solve(columns, Code(group.Key)) is not null);
-            var codes = inSpan.ConvertAll(group => Code(group.Key));
-            if (AreIndependent(codes) && columns.ConvertAll(column => Solve(codes, column)) is var shares && !shares.Contains(null))
+            var oneForEachCut = series.DistinctBy(reading => reading.Step.Cut < register.Cuts ? reading.Step.Cut : 0).ToList();
+            var errorVectors = Enumerable.Range(0, register.Width).Select(bit => ErrorVector(oneForEachCut, bit)).ToList();
+            var possible = candidates.FindAll(group => Solve(errorVectors, CodeVector(oneForEachCut, misr, group.Key)) is not null);
+            var codeVectors = possible.ConvertAll(group => CodeVector(oneForEachCut, misr, group.Key));
+            if (ErrorsOfGroups(codeVectors, errorVectors) is { } errors)
             {
-                return
-                [
-                    .. inSpan.Select((group, index) => new SuspectInputs(part, [.. group], Bits(shares.Select(share => share!.Value >> index)))),
-                ];
+                return [.. possible.Zip(errors, (group, error) => new SuspectInputs(part, [.. group], error))];
             }
 
-            inEvery = inSpan.Count > 0 ? inSpan : inEvery;
+            if (possible.Count > 0)
+            {
+                candidates = possible;
+            }
         }
 
-        // Faults that come and go, or too many at once, leave only a set to look in.
-        var left = inEvery.Count > 0 ? inEvery : groups.FindAll(group => failing.Any(reading => Fails(group.Key, reading)));
-        return [new SuspectInputs(part, [.. (left.Count > 0 ? left : groups).SelectMany(group => group)], null)];
+        // Intermittent faults, or too many at once, leave only a set of inputs to look in.
+        if (candidates.Count == 0)
+        {
+            candidates = groups.FindAll(group => failing.Any(reading => FeedsFailingHalf(group, reading)));
+        }
 
-        bool Fails(int code, SignatureReading reading) => reading.Half(misr.HalfOf(code, reading.Step.Cut)) != 0;
-        ulong Code(int code) => Vector(1, reading => (ulong)misr.HalfOf(code, reading.Step.Cut));
-        ulong Vector(ulong both, Func<SignatureReading, ulong> second) => Bits(readings.Select(second).Prepend(both));
+        return [new SuspectInputs(part, [.. (candidates.Count > 0 ? candidates : groups).SelectMany(group => group)], null)];
+
+        bool FeedsFailingHalf(IGrouping<int, SignatureInput> group, SignatureReading reading) =>
+            reading.Half(misr.HalfOf(group.Key, reading.Step.Cut)) != 0;
+    }
+
+    /// <summary>
+    /// Where one bit of the error shows. Bit 0 of the vector stands for both halves together, and bit k + 1 for the second half of
+    /// reading k.
+    /// </summary>
+    private static ulong ErrorVector(List<SignatureReading> readings, int bit)
+    {
+        var bothHalves = readings[0].First ^ readings[0].Second;
+        return Bits(readings.Select(reading => reading.Second >> bit).Prepend(bothHalves >> bit));
+    }
+
+    /// <summary>Where an error of the group with this code would show, in the form of <see cref="ErrorVector"/>.</summary>
+    private static ulong CodeVector(List<SignatureReading> readings, Misr misr, int code) =>
+        Bits(readings.Select(reading => (ulong)misr.HalfOf(code, reading.Step.Cut)).Prepend(1UL));
+
+    /// <summary>The error that each group adds to a signature; null unless the errors can be shared among them in just one way.</summary>
+    private static List<ulong>? ErrorsOfGroups(List<ulong> codeVectors, List<ulong> errorVectors)
+    {
+        if (!AreIndependent(codeVectors))
+        {
+            return null;
+        }
+
+        var groupsOfEachBit = errorVectors.ConvertAll(vector => Solve(codeVectors, vector));
+        if (groupsOfEachBit.Contains(null))
+        {
+            return null;
+        }
+
+        return [.. Enumerable.Range(0, codeVectors.Count).Select(group => Bits(groupsOfEachBit.Select(groups => groups!.Value >> group)))];
     }
 
     /// <summary>Packs the lowest bit of each value, the first lowest.</summary>
@@ -73,7 +109,8 @@ internal static class GroupLocator
         {
             while (vector != 0 && basis[BitOperations.Log2(vector)] is { Vector: not 0 } pivot)
             {
-                (vector, choice) = (vector ^ pivot.Vector, choice ^ pivot.Choice);
+                vector = vector ^ pivot.Vector;
+                choice = choice ^ pivot.Choice;
             }
 
             return (vector, choice);

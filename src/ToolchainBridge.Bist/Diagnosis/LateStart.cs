@@ -5,8 +5,9 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Bist.Diagnosis;
 
 /// <summary>
-/// A delay on a part's only start net makes that part late, and those that take their start from it. The net then reads well, and the
-/// others to and from those parts do not. This tries each such net, for one that gives exactly the walking signatures that were read.
+/// A delay on a part's only start net makes that part start late, and with it the parts that it starts. The delayed net is then read
+/// correctly, while the other nets to and from those parts are not. This class looks for a start net whose delay would give exactly
+/// the walking signatures that were read.
 /// </summary>
 internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
 {
@@ -34,10 +35,15 @@ internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
             return faults;
         }
 
-        var fits = _followers
-            .Where(each => each.Inputs is [var only] && (Fits(only.Turn, at: null) || Fits(only.Turn, each.Part)))
-            .Select(each => (each.Inputs[0].Turn, Pin: $"{each.Part}.{each.Inputs[0].Number}"))
-            .ToList();
+        List<(int? Turn, string Pin)> fits = [];
+        foreach (var (part, inputs) in _followers)
+        {
+            if (inputs is [var only] && (DelayFits(only.Turn, onlyAt: null) || DelayFits(only.Turn, onlyAt: part)))
+            {
+                fits.Add((only.Turn, $"{part}.{only.Number}"));
+            }
+        }
+
         if (fits.Count == 0)
         {
             return faults;
@@ -47,41 +53,45 @@ internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
         var rival = faults is [{ Kind: FaultKind.Delay } one] ? one : null;
         var nets = plan.Nets.Where(net => fits.Exists(fit => fit.Turn == net.Turn) || rival?.Nets.Contains(net.Name) == true).ToList();
         List<string> names = [.. nets.DistinctBy(net => net.Turn).Select(net => net.Name)];
-        return
-        [
-            new Fault(
-                FaultKind.Delay,
-                [.. nets.Select(net => net.Name)],
-                [.. nets.Select(net => net.Driver!).Union(fits.Select(fit => fit.Pin)).Union(rival?.Pins ?? [])],
-                $"{(names is [var name] ? name : $"One of {Phrases.List(names)}")} arrives a clock cycle late."
-            ),
-        ];
+        var subject = names is [var name] ? name : $"One of {Phrases.List(names)}";
+        var pins = nets.Select(net => net.Driver!).Union(fits.Select(fit => fit.Pin)).Union(rival?.Pins ?? []);
+        return [new Fault(FaultKind.Delay, [.. nets.Select(net => net.Name)], [.. pins], $"{subject} arrives a clock cycle late.")];
     }
 
-    /// <param name="at">The one part at which the net is late; null for all that read it.</param>
-    private bool Fits(int? delayed, string? at)
+    /// <summary>Whether a delay of one cycle on a net would give every walking signature that was read.</summary>
+    /// <param name="onlyAt">The one part at which the net is late; null for all that read it.</param>
+    private bool DelayFits(int? delayedTurn, string? onlyAt)
     {
-        HashSet<string> late = [];
-        foreach (var (part, _) in _followers.Where(each => each.Inputs.All(pin => Arrival(pin.Turn, each.Part) > 0)))
+        HashSet<string> lateParts = [];
+        foreach (var (part, inputs) in _followers)
         {
-            late.Add(part);
+            // A part follows its earliest start pulse.
+            if (inputs.All(pin => CyclesLate(pin.Turn, part) > 0))
+            {
+                lateParts.Add(part);
+            }
         }
 
-        return _walked.TrueForAll(reading =>
+        return _walked.TrueForAll(reading => ExpectedError(reading) == (reading.First, reading.Second));
+
+        int CyclesLate(int? turn, string receiver)
         {
-            var (register, part) = (reading.Part.Misr!, reading.Part.Part);
-            var (misr, halves) = (new Misr(register), new ulong[2]);
-            foreach (var input in register.Inputs)
+            var isDriverLate = _drivers[turn].Any(lateParts.Contains);
+            var isNetLate = turn == delayedTurn && (onlyAt is null || onlyAt == receiver);
+            return (isDriverLate ? 1 : 0) + (isNetLate ? 1 : 0);
+        }
+
+        (ulong First, ulong Second) ExpectedError(SignatureReading reading)
+        {
+            var register = reading.Part.Misr!;
+            var ownLateness = lateParts.Contains(reading.Part.Part) ? 1 : 0;
+            return new Misr(register).Combine(reading.Step.Cut, ErrorOf);
+
+            ulong ErrorOf(SignatureInput input)
             {
-                var lateness = Arrival(input.Turn, part) - (late.Contains(part) ? 1 : 0);
-                halves[misr.HalfOf(input.Code, reading.Step.Cut)] ^=
-                    _walking.Of(register, input.Cell, input.Turn) ^ _walking.Of(register, input.Cell, input.Turn, lateness);
+                var lateness = CyclesLate(input.Turn, reading.Part.Part) - ownLateness;
+                return _walking.Of(register, input.Cell, input.Turn) ^ _walking.Of(register, input.Cell, input.Turn, lateness);
             }
-
-            return (halves[0], halves[1]) == (reading.First, reading.Second);
-        });
-
-        int Arrival(int? turn, string part) =>
-            (_drivers[turn].Any(late.Contains) ? 1 : 0) + (turn == delayed && (at ?? part) == part ? 1 : 0);
+        }
     }
 }

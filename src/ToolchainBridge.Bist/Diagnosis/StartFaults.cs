@@ -4,8 +4,8 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Bist.Diagnosis;
 
 /// <summary>
-/// Diagnoses a board whose parts start by pulses on tested nets. A part that heard none ran out of step, which makes good nets read
-/// wrongly. So of such a step, only what it shows of the silent nets themselves is believed.
+/// Diagnoses a board whose parts start by pulses on tested nets. A part that received no pulse ran out of step, which makes good nets
+/// look faulty. From such a step, only the faults on the start nets themselves are believed.
 /// </summary>
 internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings)
 {
@@ -13,9 +13,7 @@ internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings
 
     private readonly HashSet<int> _outOfStep =
     [
-        .. readings
-            .Where(reading => reading.MissedPulses != 0 && reading.MissedPulses == (1 << UserRegister.StartInputs(reading.Part).Count) - 1)
-            .Select(reading => reading.Step.Number),
+        .. readings.Where(MissedEveryPulse).Select(reading => reading.Step.Number),
     ];
 
     public bool MayHideOthers => _outOfStep.Count > 0;
@@ -36,12 +34,16 @@ internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings
             var net = _nets[pins.Key].First();
             if (!faults.Exists(fault => fault.Nets.Contains(net.Name)))
             {
-                faults.Add(exact.Find(fault => fault.Nets.Contains(net.Name) && pins.Any(fault.Pins.Contains)) ?? NoPulse(net, [.. pins]));
+                var named = exact.Find(fault => fault.Nets.Contains(net.Name) && pins.Any(fault.Pins.Contains));
+                faults.Add(named ?? NoPulse(net, [.. pins]));
             }
         }
 
         return faults;
     }
+
+    private static bool MissedEveryPulse(SignatureReading reading) =>
+        reading.MissedPulses != 0 && reading.MissedPulses == (1 << UserRegister.StartInputs(reading.Part).Count) - 1;
 
     private static IEnumerable<(int? Turn, string Pin)> InputsWithoutPulse(SignatureReading reading) =>
         UserRegister
@@ -49,7 +51,10 @@ internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings
             .Where((_, bit) => ((reading.MissedPulses >> bit) & 1) == 1)
             .Select(pin => (pin.Turn, $"{reading.Part.Part}.{pin.Number}"));
 
-    /// <summary>A part that is one cycle out of step makes nets look late, and one that is two makes each look like the next.</summary>
+    /// <summary>
+    /// Whether a fault is of a kind that being out of step cannot imitate. One cycle out of step makes nets look late, and two cycles
+    /// make each net look like the next.
+    /// </summary>
     private static bool IsExact(Fault fault) =>
         fault.Kind is FaultKind.StuckLow or FaultKind.StuckHigh or FaultKind.Open or FaultKind.WiredAnd or FaultKind.WiredOr;
 
@@ -58,6 +63,7 @@ internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings
             FaultKind.Unexplained,
             [.. _nets[net.Turn].Select(each => each.Name)],
             [net.Driver!, .. pins],
-            $"{net.Name} does not carry the start pulse from {net.Driver} to {Phrases.List(pins)}: it is stuck, open, shorted or slow."
+            $"{net.Name} does not carry the start pulse from {net.Driver} to {Phrases.List(pins)}. "
+                + "The net is stuck, open, shorted or slow."
         );
 }

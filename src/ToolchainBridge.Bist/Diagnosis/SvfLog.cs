@@ -17,25 +17,29 @@ internal sealed partial class SvfLog
     private readonly BistPlan _plan;
     private readonly string _path;
 
-    // From TDO to TDI, each with the place of its register in a scan.
+    // The user registers from TDO to TDI, each with its part's place in the plan and its own offset in a scan.
     private readonly List<(BistPart Part, int Place, int Offset)> _registers = [];
 
     /// <exception cref="InputException">The log is not of this plan, or shows that the parts did not hold its logic.</exception>
     public SvfLog(BistPlan plan, string path, string text)
     {
-        (_plan, _path) = (plan, path);
+        _plan = plan;
+        _path = path;
         var places = plan.Parts.Index().ToDictionary(each => each.Item.Part, each => each.Index);
         var offset = 0;
-        var chain = plan.Chain ?? throw Error("bist.other-log", "No SVF file runs this plan, so the log is of another.");
+        var chain = plan.Chain ?? throw Error("bist.other-log", "No SVF file runs this plan, so the log belongs to another plan.");
         foreach (var tap in chain.Taps.Reverse())
         {
-            var part = tap.Opcode is null ? null : plan.Parts[places[tap.Part]];
-            if (part is not null)
+            if (tap.Opcode is null)
             {
-                _registers.Add((part, places[tap.Part], offset));
+                // This TAP stays in BYPASS.
+                offset++;
+                continue;
             }
 
-            offset += part is null ? 1 : UserRegister.Length(part);
+            var part = plan.Parts[places[tap.Part]];
+            _registers.Add((part, places[tap.Part], offset));
+            offset += UserRegister.Length(part);
         }
 
         Read(LastPlay(OpenOcdLog.Parse(text)));
@@ -58,13 +62,29 @@ internal sealed partial class SvfLog
         var runs = plays.FindAll(IsBist);
         if (runs.Count == 0)
         {
-            throw Error("bist.not-played", "The log shows no BIST being played.", "See what OpenOCD reported before it stopped.");
+            throw Error("bist.not-played", "The log shows no BIST being played.", "Read the errors that OpenOCD logged before it stopped.");
         }
 
-        return runs[^1].Fingerprint == _plan.Id ? runs[^1]
-            : runs[^1].Fingerprint is { } id
-                ? throw Error("bist.other-log", $"This log is of plan {id}, not of this one.", "Give the revision that was played.")
-            : throw Error("bist.other-log", "The log does not say which plan it is of.", "Play it by tbridge_test, or without quiet.");
+        var last = runs[^1];
+        if (last.Fingerprint is null)
+        {
+            throw Error(
+                "bist.other-log",
+                "The log does not say which plan was played.",
+                "Run the test with tbridge_test, or leave out the svf command's quiet option."
+            );
+        }
+
+        if (last.Fingerprint != _plan.Id)
+        {
+            throw Error(
+                "bist.other-log",
+                $"This log belongs to plan {last.Fingerprint}, not to this one.",
+                "Diagnose it with the revision that was played."
+            );
+        }
+
+        return last;
 
         static bool IsBist(Play play) => play.File is null || BistMark().IsMatch($"svf processing file: \"{play.File}\"");
     }
@@ -74,9 +94,10 @@ internal sealed partial class SvfLog
         Dictionary<int, BitFields> errors = [];
         foreach (var mismatch in play.Mismatches.TakeWhile(mismatch => mismatch.Mask is not null))
         {
-            var (want, error) = (new BitFields(mismatch.Want), new BitFields((mismatch.Read ^ mismatch.Want) & mismatch.Mask!.Value));
+            var want = new BitFields(mismatch.Want);
+            var error = new BitFields((mismatch.Read ^ mismatch.Want) & mismatch.Mask!.Value);
             var step = (int)want.At(_registers[0].Offset + UserRegister.TicketStart, TicketBits);
-            BlockingFault = IsOfRegisters(want) ? Stopped(step, error) : BrokenChain();
+            BlockingFault = IsScanOfUserRegisters(want) ? BlockingFaultIn(step, error) : BrokenChain();
             if (BlockingFault is not null)
             {
                 return;
@@ -85,10 +106,10 @@ internal sealed partial class SvfLog
             errors[step] = error;
         }
 
-        var isWhole = play.Totals == (_plan.Chain!.Statements, errors.Count);
+        var isLogComplete = play.Totals == (_plan.Chain!.Statements, errors.Count);
 
         // With mismatches lost from the log, or after its last one, a step that it does not mention may have failed.
-        var known = isWhole ? _plan.Steps : _plan.Steps.Where(step => errors.ContainsKey(step.Number) || IsBeforeTheEnd(step));
+        var known = isLogComplete ? _plan.Steps : _plan.Steps.Where(step => errors.ContainsKey(step.Number) || IsBeforeTheEnd(step));
         foreach (var step in known)
         {
             Readings.AddRange(ReadingsOf(step, errors.GetValueOrDefault(step.Number) ?? new BitFields(0)));
@@ -101,7 +122,8 @@ internal sealed partial class SvfLog
     {
         foreach (var (part, _, offset) in _registers.Where(each => each.Part.Misr is not null).OrderBy(each => each.Place))
         {
-            var (start, width) = (offset + UserRegister.SignatureStart, part.Misr!.Width);
+            var start = offset + UserRegister.SignatureStart;
+            var width = part.Misr!.Width;
             yield return new SignatureReading(step, part, error.At(start, width), error.At(start + width, width))
             {
                 MissedPulses = (int)error.At(offset + UserRegister.CommandStart, UserRegister.StartNets),
@@ -109,34 +131,52 @@ internal sealed partial class SvfLog
         }
     }
 
-    private bool IsOfRegisters(BitFields want) =>
+    private bool IsScanOfUserRegisters(BitFields want) =>
         _registers.TrueForAll(each => (int)want.At(each.Offset, UserRegister.KeyBits) == UserRegister.Key(_plan, each.Part));
 
-    /// <summary>A register of another length displaces all that follow it, so only the wrong one nearest TDO is certain.</summary>
-    private Fault? Stopped(int step, BitFields error)
+    /// <summary>Looks at the bits before the signatures. Null when they are right, so that only signatures differ.</summary>
+    private Fault? BlockingFaultIn(int step, BitFields error)
     {
-        if (_registers.Find(each => error.At(each.Offset, UserRegister.KeyBits) != 0) is ({ } wrong, _, var offset))
+        // A register of another length displaces all that follow it, so only the wrong key nearest TDO is certain.
+        foreach (var (part, _, offset) in _registers)
         {
-            if (step > 0)
+            if (error.At(offset, UserRegister.KeyBits) != 0)
             {
-                var message = $"{wrong.Part} stopped answering in step {step}: it lost its power or its logic, or the chain is unsteady.";
-                return new Fault(FaultKind.BrokenChain, [], [], message);
+                var hasBistMark = error.At(offset, UserRegister.MarkBits) == 0;
+                return step > 0 ? StoppedAnswering(part, step) : throw NotLoaded(part, hasBistMark);
             }
-
-            var remedy = $"Load bist_top_{wrong.Identifier} of plan {_plan.Id} into it. Parts nearer TDI can be checked only then.";
-            throw error.At(offset, UserRegister.MarkBits) == 0
-                ? Error("bist.other-plan", $"{wrong.Part} holds the BIST of another plan, or of another part.", remedy)
-                : Error("bist.not-loaded", $"No BIST answers in {wrong.Part}, so the board was not tested.", remedy);
         }
 
         var busy = _registers.Where(each => error.At(each.Offset + UserRegister.KeyBits, 1) != 0).Select(each => each.Part).ToList();
-        return busy.Count > 0 ? NoClock(busy)
-            : _registers.Exists(each => error.At(each.Offset, UserRegister.CommandStart) != 0) ? BrokenChain()
-            : null;
+        if (busy.Count > 0)
+        {
+            return NoClock(busy);
+        }
+
+        var hasWrongTicket = _registers.Exists(each => error.At(each.Offset, UserRegister.CommandStart) != 0);
+        return hasWrongTicket ? BrokenChain() : null;
+    }
+
+    private InputException NotLoaded(BistPart part, bool hasOtherBist)
+    {
+        var remedy =
+            $"Load bist_top_{part.Identifier} of plan {_plan.Id} into it. "
+            + "The parts nearer TDI can be checked only after that.";
+        return hasOtherBist
+            ? Error("bist.other-plan", $"{part.Part} contains the BIST logic of another plan, or of another part.", remedy)
+            : Error("bist.not-loaded", $"No BIST logic answers in {part.Part}, so the board was not tested.", remedy);
+    }
+
+    private static Fault StoppedAnswering(BistPart part, int step)
+    {
+        var message =
+            $"{part.Part} stopped answering in step {step}. "
+            + "It lost its power or its configuration, or the scan chain is intermittent.";
+        return new Fault(FaultKind.BrokenChain, [], [], message);
     }
 
     private static Fault BrokenChain() =>
-        new(FaultKind.BrokenChain, [], [], "The scan chain is broken, or holds other parts. Its infrastructure test tells where.");
+        new(FaultKind.BrokenChain, [], [], "The scan chain is broken or has other parts. Run its infrastructure test to find where.");
 
     private Fault NoClock(List<BistPart> parts)
     {
@@ -145,14 +185,13 @@ internal sealed partial class SvfLog
             FaultKind.Unexplained,
             [.. pins.Select(pin => pin.Net).OfType<string>().Distinct()],
             [.. pins.Select(pin => pin.Name)],
-            FormattableString.Invariant(
-                $"The test clock does not reach {Phrases.List(parts.Select(part => part.Part))}, or is far below {_plan.ClockMhz} MHz."
-            )
+            $"The test clock does not reach {Phrases.List(parts.Select(part => part.Part))}, "
+                + FormattableString.Invariant($"or is much slower than {_plan.ClockMhz} MHz.")
         );
     }
 
     private InputException Error(string code, string message, string? remedy = null) =>
-        new(new Finding(Severity.Error, code, message) { File = _path, Remedy = remedy });
+        new(BistErrors.InFile(code, _path, line: null, message, remedy));
 
     [GeneratedRegex(@"tbridge bist [0-9a-f]{8}\b|svf processing file: "".*\.bist(-check)?\.svf""")]
     private static partial Regex BistMark();

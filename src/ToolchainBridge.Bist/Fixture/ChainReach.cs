@@ -17,10 +17,10 @@ internal sealed class ChainReach
         _unreached = [.. parts.Except(Used.SelectMany(chain => chain.Devices).Select(tap => tap.Part))];
     }
 
-    /// <summary>The chains that hold any of them.</summary>
+    /// <summary>The chains that contain any of those parts.</summary>
     public List<ChainTest> Used { get; }
 
-    /// <summary>The one chain that holds them all; null when there is none.</summary>
+    /// <summary>The one chain that contains them all; null when there is none.</summary>
     public ChainTest? Only => _unreached.Count == 0 && Used is [var only] ? only : null;
 
     public IEnumerable<Finding> Findings()
@@ -30,11 +30,13 @@ internal sealed class ChainReach
             yield return new Finding(
                 Severity.Warning,
                 "bist.no-chain",
-                $"No usable scan chain holds {Phrases.List(_unreached)}, so no SVF can run this BIST."
+                $"No usable scan chain contains {Phrases.List(_unreached)}, "
+                    + "so no SVF file can run this BIST."
             )
             {
                 Part = _unreached[0],
-                Remedy = "Add the BSDL files of the chain, and see the findings of the scan test. Or give the chain under scan.chains.",
+                Remedy = "Add the chain's BSDL files and fix what the scan findings report, "
+                    + "or list the chain under scan.chains.",
             };
         }
         else if (Used.Count > 1)
@@ -42,11 +44,12 @@ internal sealed class ChainReach
             yield return new Finding(
                 Severity.Warning,
                 "bist.several-chains",
-                $"The parts with BIST lie on the separate chains of {Phrases.List(Used.Select(chain => chain.Name))}, "
-                    + "and one SVF can run it only if the fixture links them."
+                "The parts with BIST are in the separate scan chains of "
+                    + $"{Phrases.List(Used.Select(chain => chain.Name))}. "
+                    + "One SVF file can run the test only if the fixture links those chains."
             )
             {
-                Remedy = "Give the linked chain under scan.chains, or name the parts of one chain under bist.parts.",
+                Remedy = "List the linked chain under scan.chains, or the parts of one chain in bist.parts.",
             };
         }
     }

@@ -1,4 +1,5 @@
 using ToolchainBridge.Bist.Targets;
+using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Safety;
@@ -11,7 +12,7 @@ namespace ToolchainBridge.Bist.Fixture;
 /// <summary>Finds the test clock: the nets that the settings name, or else an oscillator that reaches every part.</summary>
 internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, SafetyPlan safety)
 {
-    /// <summary>A level must cross the board in one cycle, which above this rate few sound boards allow.</summary>
+    /// <summary>A signal must cross the board in one cycle. Above this frequency, few good boards are fast enough.</summary>
     public const double FastMhz = 100;
 
     private const double LeastMhz = 1;
@@ -21,15 +22,19 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
 
     /// <summary>Null when no clock reaches every part.</summary>
     /// <exception cref="InputException">The nets that the settings name are not there, or cannot be the clock.</exception>
-    public TestClock? Find(IReadOnlyList<string> named) =>
-        named.Count > 0
-            ? Named(named)
-            : Oscillators()
-                .Where(clock => clock.Inputs.Count == targets.All.Count && clock.Mhz is null or >= LeastMhz && !IsStopped(clock))
-                .MinBy(Preference);
+    public TestClock? Find(IReadOnlyList<string> named)
+    {
+        if (named.Count > 0)
+        {
+            return Named(named);
+        }
 
-    /// <summary>The fastest that is not too fast, then one of unknown rate, then the slowest of the rest.</summary>
-    private static (int, double) Preference(TestClock clock) =>
+        var clocks = _paths.Oscillators().Select(source => WithOscillator(Follow(source.Outputs), source.Part, source.Outputs));
+        return clocks.Where(IsUsable).MinBy(Preference);
+    }
+
+    /// <summary>Lower is better: the fastest that is not too fast, then one of unknown frequency, then the slowest of the rest.</summary>
+    private static (int Class, double Order) Preference(TestClock clock) =>
         clock.Mhz switch
         {
             null => (1, 0),
@@ -37,23 +42,24 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
             var mhz => (2, mhz.Value),
         };
 
-    private static InputException Refusal(string cause, string remedy) =>
-        new(new Finding(Severity.Error, "bist.bad-clock", $"{Setting} {cause}") { Setting = Setting, Remedy = remedy });
+    private static InputException BadClock(string cause, string remedy) =>
+        new(BistErrors.InSetting("bist.bad-clock", Setting, cause, remedy));
 
-    private IEnumerable<TestClock> Oscillators() =>
-        _paths
-            .Oscillators()
-            .Select(source =>
-                Follow(source.Outputs) with
-                {
-                    Oscillator = source.Part.Reference,
-                    Mhz = ClockRate.Of([
-                        source.Part.Value,
-                        source.Part.PartNumber,
-                        .. source.Outputs.SelectMany(node => node.Nets).Where(net => !SignalName.IsGenerated(net)).Select(SignalName.Leaf),
-                    ]),
-                }
-            );
+    private static TestClock WithOscillator(TestClock clock, Part oscillator, List<Node> outputs)
+    {
+        var netNames = outputs.SelectMany(node => node.Nets).Where(net => !SignalName.IsGenerated(net)).Select(SignalName.Leaf);
+        return clock with
+        {
+            Oscillator = oscillator.Reference,
+            Mhz = ClockRate.Of([oscillator.Value, oscillator.PartNumber, .. netNames]),
+        };
+    }
+
+    private bool IsUsable(TestClock clock)
+    {
+        var reachesEveryPart = clock.Inputs.Count == targets.All.Count;
+        return reachesEveryPart && clock.Mhz is null or >= LeastMhz && !IsStopped(clock);
+    }
 
     private TestClock Follow(List<Node> sources)
     {
@@ -67,38 +73,42 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
 
     private TestClock Named(IReadOnlyList<string> names)
     {
-        var nets = names
-            .Select(name =>
-                circuit.Parts.Names.Nets.Find(name)
-                ?? throw Refusal($"names {name}, which is no single net of the board.", "Spell it as plan.json does.")
-            )
-            .ToList();
-        var partners = circuit.Parts.Board.Nets.Select(net => net.Name).Where(other => nets.Exists(net => ClockInputs.ArePair(net, other)));
-        var clock = Follow([.. nets.Concat(partners).Select(circuit.Wiring.NodeOf).OfType<Node>().Distinct()]);
-        if (clock.Sources.FirstOrDefault(IsUnusable) is { } unusable)
+        var nets = names.Select(FindNet).ToList();
+        var otherHalves = circuit.Parts.Board.Nets.Select(net => net.Name).Where(other => nets.Exists(net => ClockInputs.ArePair(net, other)));
+        var clock = Follow([.. nets.Concat(otherHalves).Select(circuit.Wiring.NodeOf).OfType<Node>().Distinct()]);
+        if (clock.Sources.FirstOrDefault(CannotCarryAClock) is { } unusable)
         {
-            throw Refusal($"names {unusable}, but {safety[unusable].Barred!.Cause}.", "Name a net that can carry a clock.");
+            throw BadClock($"names {unusable}, but {safety[unusable].Barred!.Cause}.", "Name a net that can carry a clock.");
         }
 
-        if (targets.All.Select(target => target.Part).Except(clock.Inputs.Keys).ToList() is [_, ..] missed)
+        var unreached = targets.All.Select(target => target.Part).Except(clock.Inputs.Keys).ToList();
+        if (unreached.Count > 0)
         {
-            throw Refusal(
-                $"names no net that reaches the logic of {Phrases.List(missed)}.",
-                "Add the net that brings each part the same clock, or leave that part out of bist.parts."
+            throw BadClock(
+                $"names no net that reaches the logic of {Phrases.List(unreached)}.",
+                "Add the net that brings the clock to each part, or leave that part out of bist.parts."
             );
         }
 
-        var source = _paths
-            .Oscillators()
-            .Zip(Oscillators(), (part, found) => (Reached: _paths.From(part.Outputs), Clock: found))
-            .FirstOrDefault(each => clock.Sources.All(each.Reached.ContainsKey))
-            .Clock;
-        return clock with { Oscillator = source?.Oscillator, Mhz = source?.Mhz };
+        // An oscillator that feeds all the named nets gives the clock's frequency.
+        foreach (var (oscillator, outputs) in _paths.Oscillators())
+        {
+            var reached = _paths.From(outputs);
+            if (clock.Sources.All(reached.ContainsKey))
+            {
+                return WithOscillator(clock, oscillator, outputs);
+            }
+        }
+
+        return clock;
     }
 
-    private bool IsUnusable(Node node) => safety[node].Barred?.Reason is BarReason.Supply or BarReason.Tap or BarReason.Held;
+    private string FindNet(string name) =>
+        circuit.Parts.Names.Nets.Find(name) ?? throw new InputException(BistErrors.UnknownNet("bist.bad-clock", Setting, name));
 
-    /// <summary>Whether the test holds a control of a part on the clock's way, which it does only to keep that part silent.</summary>
+    private bool CannotCarryAClock(Node node) => safety[node].Barred?.Reason is BarReason.Supply or BarReason.Tap or BarReason.Held;
+
+    /// <summary>Whether the test keeps the oscillator or one of its buffers silent, by holding a control pin of it.</summary>
     private bool IsStopped(TestClock clock) =>
         circuit
             .Wiring.SignalsOf(clock.Parts.SelectMany(part => circuit.Wiring.Part(part).Pins))

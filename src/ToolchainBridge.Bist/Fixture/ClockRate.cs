@@ -37,7 +37,7 @@ internal static partial class ClockRate
     )]
     private static partial Regex WithUnit();
 
-    /// <summary>Makers end a number with the megahertz to three places or more, as in DSC1123CI2-156.2500.</summary>
+    /// <summary>Manufacturers end a part number with the megahertz to three or more decimals, as in DSC1123CI2-156.2500.</summary>
     [GeneratedRegex(@"(?<![0-9.])[0-9]{1,3}\.[0-9]{3,}")]
     private static partial Regex InPartNumber();
 }

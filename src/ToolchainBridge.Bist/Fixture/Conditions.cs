@@ -1,16 +1,16 @@
+using ToolchainBridge.Circuit;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Settings;
 using ToolchainBridge.Circuit.Wiring;
-using ToolchainBridge.Scan;
 using static System.FormattableString;
 
 namespace ToolchainBridge.Bist.Fixture;
 
-/// <summary>Everything that a plan takes on trust, as sentences for whoever builds the fixture.</summary>
+/// <summary>The conditions that a plan relies on, as sentences for whoever builds the fixture.</summary>
 internal sealed class Conditions
 {
-    /// <summary>Each part's files repeat the conditions. So with more parts than this, their pins are left to pins.csv.</summary>
+    /// <summary>Every part's files repeat the conditions. With more parts than this, they refer to pins.csv for the pins.</summary>
     private const int MostPartsSpelledOut = 7;
 
     private readonly PartSelection _selection;
@@ -19,7 +19,8 @@ internal sealed class Conditions
 
     public Conditions(PartSelection selection, BistPlan plan)
     {
-        (_selection, _plan) = (selection, plan);
+        _selection = selection;
+        _plan = plan;
         var nets = plan.Parts.SelectMany(part =>
             part.Pins.Where(pin => pin.Turn is not null).Select(pin => pin.Net).Concat(part.ControlPins.Select(pin => pin.Net))
         );
@@ -28,7 +29,7 @@ internal sealed class Conditions
 
     private BoardWiring Wiring => _selection.Circuit.Wiring;
 
-    public List<string> All(TestClock? clock, IReadOnlyList<ChainTest> chains) =>
+    public List<string> All(TestClock? clock, ChainReach reach) =>
         [
             .. Loading(),
             .. OtherParts(),
@@ -37,23 +38,25 @@ internal sealed class Conditions
             .. Supplies(),
             .. Clock(clock),
             .. Controls(),
-            .. Chains(chains),
-            "Reset the board after the test, because its parts have seen test patterns.",
+            .. ChainNotes(reach),
+            .. reach.Findings().Select(finding => finding.Message),
+            "Reset the board after the test, because its parts have received test patterns.",
         ];
 
-    private static string Place(string part, ControlPin pin) =>
+    private static string DescribePin(string part, ControlPin pin) =>
         $"{part}.{pin.Number} ({(pin.Net is null ? "not wired" : $"net {pin.Net}")})";
 
     private IEnumerable<string> Loading()
     {
         var parts = Phrases.List(_plan.Parts.Select(part => part.Part));
         yield return _plan.Parts.Count == 1
-            ? $"{parts} must hold its module of this plan."
-            : $"{parts} must each hold their module of this plan: a part without it would drive against the others.";
+            ? $"{parts} must contain its BIST module from this plan."
+            : $"{parts} must each contain their BIST module from this plan. "
+                + "A part without it would drive against the others.";
         foreach (var part in _plan.Parts.Where(part => _selection.Targets[part.Part].Family?.HasProcessor == true))
         {
-            yield return $"The processor in {part.Part} must run no software, and must not be held in reset, which may clear the fabric. "
-                + "Boot it in JTAG mode.";
+            yield return $"Boot the processor in {part.Part} in JTAG mode, so that it runs no software. "
+                + "Do not hold it in reset, because that may clear the FPGA fabric.";
         }
 
         var frozen = _plan.Parts.SelectMany(part =>
@@ -61,7 +64,8 @@ internal sealed class Conditions
         );
         if (Phrases.List(frozen) is [_, ..] pins)
         {
-            yield return $"Start the test only while each frozen pin is at a harmless level, which it then keeps: {pins}.";
+            yield return "Start the test only while these outputs are at harmless levels, "
+                + $"because they cannot be turned off and will keep those levels: {pins}.";
         }
     }
 
@@ -70,7 +74,8 @@ internal sealed class Conditions
         var quiet = _driven.SelectMany(_selection.Safety.TrustedPins).Select(pin => pin.Part).Order(StringComparer.Ordinal).ToList();
         if (quiet.Count > 0)
         {
-            yield return $"Keep {Phrases.FullList(quiet)} quiet, as scan.parts says: none may drive a net of the test.";
+            yield return $"Keep {Phrases.FullList(quiet)} quiet, as scan.parts says. "
+                + "A quiet part must not drive any net of the test.";
         }
 
         var parts = _selection.Circuit.Parts;
@@ -92,7 +97,7 @@ internal sealed class Conditions
             .ToList();
         if (links.Count > 0)
         {
-            yield return $"Keep the links of scan.links closed: {Phrases.FullList(links)}.";
+            yield return $"Keep these links from scan.links closed: {Phrases.FullList(links)}.";
         }
     }
 
@@ -102,7 +107,7 @@ internal sealed class Conditions
         if (wires.Count > 0)
         {
             yield return $"Fit the plug that joins {Phrases.FullList(wires.Select(wire => $"{wire.From} to {wire.To}"))}. "
-                + "While it is fitted, no other design or firmware may drive those pins.";
+                + "While it is fitted, no other FPGA design or firmware may drive those pins.";
         }
 
         var plugged = wires.SelectMany(wire => new[] { wire.From.Part, wire.To.Part });
@@ -115,7 +120,7 @@ internal sealed class Conditions
             .ToList();
         if (open.Count > 0)
         {
-            yield return $"Connect nothing to {Phrases.FullList(open)} but the wires that these conditions name.";
+            yield return $"Connect nothing to {Phrases.FullList(open)}, except any wires that these conditions ask for.";
         }
     }
 
@@ -131,7 +136,7 @@ internal sealed class Conditions
             if (_selection.Safety[node].Hold is { SettleSeconds: > 0 } hold)
             {
                 yield return Invariant($"{node} must be {Phrases.Level(hold.Level)} for {hold.SettleSeconds} s before the test starts, ")
-                    + "because it switches on an I/O bank. bist_top holds it so from when it is loaded.";
+                    + "because it switches on an I/O bank. Once loaded, bist_top holds it at that level.";
             }
         }
     }
@@ -142,9 +147,11 @@ internal sealed class Conditions
         var through = clock?.Buffers is [_, ..] buffers ? $", through {Phrases.FullList(buffers)}" : "";
         yield return clock switch
         {
-            null => $"No clock on the board reaches every part. Feed one of {rate}, in phase, to {ClockPins()}.",
+            null => "No clock on the board reaches every part. "
+                + $"Feed a {rate} clock, with the same phase at every pin, to {ClockPins()}.",
             { Oscillator: null } => $"A clock of {rate} must run on {Phrases.FullList(clock.Sources.Select(node => $"{node}"))}{through}.",
-            _ => $"The test clock must run: it is {clock.Oscillator}, at {rate}{through}, on {ClockPins()}.",
+            _ => $"Keep {clock.Oscillator} running. It supplies the {rate} test clock "
+                + $"to {ClockPins()}{through}.",
         };
     }
 
@@ -153,8 +160,9 @@ internal sealed class Conditions
         var wired = _plan.Parts.Where(part => part.Access == BistAccess.Pins).ToList();
         if (wired.Count > MostPartsSpelledOut)
         {
-            yield return $"{Phrases.List(wired.Select(part => part.Part))} are controlled through pins, so wire the fixture to those, "
-                + "as pins.csv lists them. Drive bist_rst, bist_shift and bist_start together, in step with the test clock, "
+            yield return $"{Phrases.List(wired.Select(part => part.Part))} are controlled through pins, "
+                + "so wire the fixture to the control pins that pins.csv lists. Drive bist_rst, "
+                + "bist_shift and bist_start of all parts together, synchronously with the test clock, "
                 + "and chain bist_so to bist_si in the order of that file.";
             yield break;
         }
@@ -163,50 +171,59 @@ internal sealed class Conditions
         {
             var pins = part
                 .ControlPins.Where(pin => pin.Port != ControlPinChoice.Clock)
-                .Select(pin => $"{pin.Port} at {Place(part.Part, pin)}");
+                .Select(pin => $"{pin.Port} at {DescribePin(part.Part, pin)}");
             var missing = part.Fit!.PortsToAdd.Where(port => port != ControlPinChoice.Clock).Select(port => $"{port} at a new pin");
             yield return $"{part.Part} is controlled through pins, so wire the fixture to {Phrases.FullList(pins.Concat(missing))}.";
         }
 
         if (wired.Count > 1)
         {
-            yield return "Drive bist_rst, bist_shift and bist_start of those parts together, in step with the test clock, "
-                + $"and chain bist_so to bist_si in this order: {string.Join(", ", wired.Select(part => part.Part))}.";
+            yield return "Drive bist_rst, bist_shift and bist_start of those parts together, synchronously with "
+                + "the test clock, and chain bist_so to bist_si in this order: "
+                + $"{string.Join(", ", wired.Select(part => part.Part))}.";
         }
         else if (wired.Count == 1)
         {
-            yield return "Drive its control inputs in step with the test clock.";
+            yield return "Drive its control inputs synchronously with the test clock.";
         }
     }
 
-    /// <summary>The scan tests' notes hold too, but for the plug's, and for any that would keep an FPGA unconfigured.</summary>
-    private IEnumerable<string> Chains(IReadOnlyList<ChainTest> chains)
+    /// <summary>The scan tests' fixture notes apply too, except the plug's, which is given above with its wires.</summary>
+    private IEnumerable<string> ChainNotes(ChainReach reach)
     {
-        var reach = new ChainReach(_plan, chains);
-        var unconfiguring = reach
-            .Used.SelectMany(chain => chain.Devices)
-            .Where(tap => _selection.Targets.Contains(tap.Part) && _selection.Targets[tap.Part].IsFpga)
-            .SelectMany(tap => CompliancePins.RequiredLevels(tap, Wiring))
-            .Where(level => !level.IsHigh)
-            .Select(level => $"Hold {level.Port} ")
-            .Append("Fit the plug ")
-            .Distinct()
-            .ToList();
-        return reach
-            .Used.SelectMany(chain => chain.FixtureNotes)
-            .Where(note => !unconfiguring.Exists(start => note.StartsWith(start, StringComparison.Ordinal)))
-            .Distinct()
-            .Concat(reach.Findings().Select(finding => finding.Message));
+        var omitted = NotesThatUnconfigure(reach).Append(SharedFixtureNotes.FitPlug(_selection.Circuit)).OfType<string>();
+        return reach.Used.SelectMany(chain => chain.FixtureNotes).Except(omitted);
     }
 
-    private string ClockPins() =>
-        _plan.Parts.Count > MostPartsSpelledOut
-            ? "the bist_clk of each part, as pins.csv lists them"
-            : Phrases.FullList(
-                _plan.Parts.Select(part =>
-                    part.ControlPins.FirstOrDefault(pin => pin.Port == ControlPinChoice.Clock) is { } pin
-                        ? Place(part.Part, pin)
-                        : $"a new pin of {part.Part}"
-                )
-            );
+    /// <summary>
+    /// A compliance pin that is held low keeps an FPGA unconfigured, so it could not run BIST. These are the notes that ask for that,
+    /// either at the FPGA's own pin or at another device's pin on the same node.
+    /// </summary>
+    private IEnumerable<string> NotesThatUnconfigure(ChainReach reach)
+    {
+        var lowPins = (
+            from device in reach.Used.SelectMany(chain => chain.Devices)
+            from level in CompliancePins.RequiredLevels(device, Wiring)
+            where !level.IsHigh
+            select (Device: device, level.Port, Node: Wiring.NodeOf(device, level.Port))
+        ).ToList();
+        var fpgaNodes = lowPins.Where(pin => IsFpgaWithBist(pin.Device.Part)).Select(pin => pin.Node).OfType<Node>().ToHashSet();
+        return lowPins
+            .Where(pin => IsFpgaWithBist(pin.Device.Part) || (pin.Node is not null && fpgaNodes.Contains(pin.Node)))
+            .Select(pin => SharedFixtureNotes.HoldPin(Wiring, pin.Device, pin.Port, isHigh: false));
+    }
+
+    private bool IsFpgaWithBist(string part) => _selection.Targets.Contains(part) && _selection.Targets[part].IsFpga;
+
+    private string ClockPins()
+    {
+        return _plan.Parts.Count > MostPartsSpelledOut
+            ? "the bist_clk pins that pins.csv lists"
+            : Phrases.FullList(_plan.Parts.Select(ClockPinOf));
+
+        static string ClockPinOf(BistPart part) =>
+            part.ControlPins.FirstOrDefault(pin => pin.Port == ControlPinChoice.Clock) is { } pin
+                ? DescribePin(part.Part, pin)
+                : $"a new pin of {part.Part}";
+    }
 }

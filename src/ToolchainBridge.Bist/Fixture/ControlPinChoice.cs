@@ -5,7 +5,7 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Bist.Fixture;
 
-/// <summary>Gives a pin to each port that the fixture must wire: controls that no TAP works, and a missing clock.</summary>
+/// <summary>Gives a pin to each port that the fixture must wire: the controls of a part with no user register, and a missing clock.</summary>
 /// <param name="useOf">What the test would otherwise do with a pin.</param>
 internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, PinUse> useOf)
 {
@@ -17,7 +17,7 @@ internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, PinUse
 
     private readonly Dictionary<Node, string> _portOn = [];
 
-    /// <summary>The places for a control signal, the best first.</summary>
+    /// <summary>The kinds of pin that can carry a control signal, the best first.</summary>
     private enum PinRank
     {
         Kept,
@@ -32,11 +32,20 @@ internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, PinUse
     /// <summary>Each port that needs a pin, with the one that it gets; null where none is left.</summary>
     public List<(string Port, LogicPin? Pin)> For(Target target, BistAccess access, bool needsClock)
     {
-        string[] ports = [.. needsClock ? (string[])[Clock] : [], .. access == BistAccess.Pins ? Controls : []];
+        List<string> ports = needsClock ? [Clock] : [];
+        if (access == BistAccess.Pins)
+        {
+            ports.AddRange(Controls);
+        }
+
+        if (ports.Count == 0)
+        {
+            return [];
+        }
 
         // Silicon that is still being designed can have more pins, so it gives up no net for them.
-        var free = (ports.Length == 0 ? [] : target.Pins)
-            .Where(pin => useOf(pin) != PinUse.Barred && (target.IsFpga || RankOf(pin) <= PinRank.UnwiredLead))
+        var free = target
+            .Pins.Where(pin => useOf(pin) != PinUse.Barred && (target.IsFpga || RankOf(pin) <= PinRank.UnwiredLead))
             .OrderBy(pin => pin.CanDrive)
             .ToList();
         var chosen = new Dictionary<string, LogicPin?>();
@@ -44,7 +53,8 @@ internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, PinUse
         // The outputs have the fewest pins to choose from.
         foreach (var port in ports.OrderByDescending(Outputs.Contains))
         {
-            var pin = chosen[port] = free.Where(pin => Suits(pin, port)).MinBy(pin => Cost(pin, port));
+            var pin = free.Where(pin => Suits(pin, port)).MinBy(pin => Cost(pin, port));
+            chosen[port] = pin;
             free.RemoveAll(other => other == pin || (other.Node is not null && other.Node == pin?.Node));
             if (pin?.Node is { } node)
             {
@@ -55,21 +65,31 @@ internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, PinUse
         return [.. ports.Select(port => (port, chosen[port]))];
     }
 
-    private bool Suits(LogicPin pin, string port) =>
-        (Outputs.Contains(port) ? pin.CanDrive : pin.CanRead) && (PortOn(pin) is not { } taken || (taken == port && Common.Contains(port)));
+    private bool Suits(LogicPin pin, string port)
+    {
+        var hasDirection = Outputs.Contains(port) ? pin.CanDrive : pin.CanRead;
+        var carried = PortOn(pin);
+        return hasDirection && (carried is null || (carried == port && Common.Contains(port)));
+    }
 
-    /// <summary>A net that already brings a common signal to another part saves the fixture a wire.</summary>
-    private (bool, PinRank, bool) Cost(LogicPin pin, string port) =>
+    /// <summary>
+    /// Lower is better. A net that already brings a common signal to another part saves the fixture a wire. Clock-capable pins are
+    /// kept for the clock.
+    /// </summary>
+    private (bool NeedsNewWire, PinRank Rank, bool IsWrongKindOfPin) Cost(LogicPin pin, string port) =>
         (PortOn(pin) is null, RankOf(pin), ClockInputs.IsClockCapable(pin) != (port == Clock));
 
     private string? PortOn(LogicPin pin) => pin.Node is null ? null : _portOn.GetValueOrDefault(pin.Node);
 
-    private PinRank RankOf(LogicPin pin) =>
-        (useOf(pin), pin.Node?.Pins.Exists(other => wiring.KindOf(other) == PartKind.Connector) == true) switch
+    private PinRank RankOf(LogicPin pin)
+    {
+        var isOnConnector = pin.Node?.Pins.Exists(other => wiring.KindOf(other) == PartKind.Connector) == true;
+        return useOf(pin) switch
         {
-            (PinUse.Kept, _) => PinRank.Kept,
-            (PinUse.Unwired, _) => PinNumbers.Ordinal(pin.Pin.Number) is null ? PinRank.UnwiredBall : PinRank.UnwiredLead,
-            (PinUse.Spare, var isOnConnector) => isOnConnector ? PinRank.SpareOnConnector : PinRank.Spare,
-            (_, var isOnConnector) => isOnConnector ? PinRank.TestedOnConnector : PinRank.Tested,
+            PinUse.Kept => PinRank.Kept,
+            PinUse.Unwired => PinNumbers.Ordinal(pin.Pin.Number) is null ? PinRank.UnwiredBall : PinRank.UnwiredLead,
+            PinUse.Spare => isOnConnector ? PinRank.SpareOnConnector : PinRank.Spare,
+            _ => isOnConnector ? PinRank.TestedOnConnector : PinRank.Tested,
         };
+    }
 }

@@ -19,19 +19,12 @@ internal sealed class ControlWiring
 
     public ControlWiring(PartSelection selection, BankVolts volts, BistSettings settings)
     {
-        (_selection, _volts) = (selection, volts);
+        _selection = selection;
+        _volts = volts;
         Clock = new ClockFinder(selection.Circuit, selection.Targets, selection.Safety).Find(settings.ClockNets);
-        foreach (var pin in Clock?.Inputs.Values.SelectMany(input => new[] { input.Positive, input.Negative }) ?? [])
+        if (Clock is not null)
         {
-            Reserve(pin?.Node, new Exclusion("test-clock", "it carries the test clock"));
-        }
-
-        foreach (var pin in Clock?.Parts.SelectMany(part => Wiring.Part(part).Pins) ?? [])
-        {
-            if (Wiring.NodeOf(pin.Net) is { } node && selection.UseOf(node) != PinUse.Barred)
-            {
-                Reserve(node, new Exclusion("test-clock", $"it is on {pin.Part}, on which the test clock depends"));
-            }
+            ReserveNetsOf(Clock);
         }
 
         var clockNets = _reserved.Keys.ToHashSet();
@@ -52,7 +45,7 @@ internal sealed class ControlWiring
 
     private BoardWiring Wiring => _selection.Circuit.Wiring;
 
-    /// <summary>The selection's input, less the pins and nodes that are taken.</summary>
+    /// <summary>The selection's input, without the pins and nodes that carry the clock and the controls.</summary>
     public BistInput Input()
     {
         var negatives = Clock?.Inputs.Values.Select(input => input.Negative?.Pin).OfType<Pin>() ?? [];
@@ -60,35 +53,55 @@ internal sealed class ControlWiring
             .Values.SelectMany(part => part.ControlPins, (part, pin) => (part.Part, pin.Number))
             .Concat(negatives.Select(pin => (pin.Part, pin.Number)))
             .ToHashSet();
+        var nodes = _selection.Input.Interconnects.Select(node =>
+            node with { Pins = [.. node.Pins.Where(pin => !taken.Contains((pin.Part, pin.Number)))] }
+        );
         return _selection.Input with
         {
-            Interconnects =
-            [
-                .. _selection.Input.Interconnects.Select(node =>
-                    node with
-                    {
-                        Pins = [.. node.Pins.Where(pin => !taken.Contains((pin.Part, pin.Number)))],
-                    }
-                ),
-            ],
+            Interconnects = [.. nodes],
             Reserved = _reserved,
             Outlines = _outlines,
             VoltsOf = pin => _volts.Of(_selection.Targets.PinOf(pin.Part, pin.Number)),
         };
     }
 
-    private PinUse UseOf(LogicPin pin) =>
-        pin.Node is { } node ? _selection.UseOf(node)
-        : _volts.HasSupply(pin) || !_selection.Targets[pin.Pin.Part].IsFpga ? PinUse.Unwired
-        : PinUse.Barred;
+    private void ReserveNetsOf(TestClock clock)
+    {
+        var carriesClock = new Exclusion("test-clock", "it carries the test clock");
+        foreach (var connection in clock.Inputs.Values)
+        {
+            Reserve(connection.Positive.Node, carriesClock);
+            Reserve(connection.Negative?.Node, carriesClock);
+        }
+
+        foreach (var pin in clock.Parts.SelectMany(part => Wiring.Part(part).Pins))
+        {
+            if (Wiring.NodeOf(pin.Net) is { } node && _selection.UseOf(node) != PinUse.Barred)
+            {
+                Reserve(node, new Exclusion("test-clock", $"it is wired to {pin.Part}, which the test clock depends on"));
+            }
+        }
+    }
+
+    private PinUse UseOf(LogicPin pin)
+    {
+        if (pin.Node is { } node)
+        {
+            return _selection.UseOf(node);
+        }
+
+        // An FPGA's unwired pin may be in a bank that has no supply.
+        var isPowered = _volts.HasSupply(pin) || !_selection.Targets[pin.Pin.Part].IsFpga;
+        return isPowered ? PinUse.Unwired : PinUse.Barred;
+    }
 
     private BistPart Outline(Target target, BistAccess access, List<(string Port, LogicPin? Pin)> wired)
     {
         List<ControlPin> pins = Clock is null ? [] : [ClockPin(target, Clock.Inputs[target.Part])];
         foreach (var (port, pin) in wired.Where(each => each.Pin is not null))
         {
-            pins.Add(Control(port, pin!));
-            Reserve(pin!.Node, new Exclusion("control", $"it carries {port}", "List nets that can be spared for that under bist.keep."));
+            pins.Add(ControlPinAt(port, pin!));
+            Reserve(pin!.Node, new Exclusion("control", $"it carries {port}", "List spare nets for the control signals in bist.keep."));
         }
 
         return new BistPart(target.Part, "")
@@ -104,7 +117,7 @@ internal sealed class ControlWiring
         };
     }
 
-    private ControlPin Control(string port, LogicPin pin) =>
+    private ControlPin ControlPinAt(string port, LogicPin pin) =>
         new(port, pin.Pin.Number, pin.Node?.Pins.Count > 1 ? pin.Pin.Net : null)
         {
             Name = pin.Port,
@@ -114,7 +127,7 @@ internal sealed class ControlWiring
 
     private ControlPin ClockPin(Target target, ClockConnection input)
     {
-        var pin = Control(ControlPinChoice.Clock, input.Positive);
+        var pin = ControlPinAt(ControlPinChoice.Clock, input.Positive);
         return input.Negative is not { } negative
             ? pin
             : pin with

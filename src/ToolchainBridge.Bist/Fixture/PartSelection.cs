@@ -8,7 +8,7 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Bist.Fixture;
 
-/// <summary>What one set of parts could test, before any pin is given to a clock or a control.</summary>
+/// <summary>One choice of parts, and the nets that they could test before any pin is given to a clock or a control.</summary>
 internal sealed class PartSelection
 {
     private readonly BistBoard _board;
@@ -18,8 +18,12 @@ internal sealed class PartSelection
 
     public PartSelection(BistBoard board, BistLoopback plug, TargetSet targets, BistSettings settings)
     {
-        (_board, _settings) = (board, settings);
-        (Circuit, Plug, Targets, Resets) = (board.Circuit, plug, targets, new ProcessorResets(board.Circuit, targets));
+        _board = board;
+        _settings = settings;
+        Circuit = board.Circuit;
+        Plug = plug;
+        Targets = targets;
+        Resets = new ProcessorResets(board.Circuit, targets);
         List<string> parts = [.. targets.All.Select(target => target.Part)];
         var judged = board.Judge(new OwnLogic(parts) { Reaches = targets.Reaches, Holds = Resets.Holds });
         Safety = judged.Safety;
@@ -51,34 +55,49 @@ internal sealed class PartSelection
 
     public PartSelection Without(IEnumerable<string> parts) => new(_board, Plug, Targets.Without(parts), _settings);
 
-    /// <summary>A part that tests nothing is needed only where the safety of the other nets rests on its pins being off.</summary>
+    /// <summary>A part that tests nothing is needed only if other nets are safe only while its pins are off.</summary>
     public PartSelection WithoutIdleParts()
     {
         var busy = Nodes.Paths.SelectMany(path => path.Node.Pins).Concat(Nodes.Holders).Select(pin => pin.Part);
-        return
-            Input.Parts.Except(busy).ToList() is [_, ..] idle && Without(idle) is var fewer && fewer.Nodes.Paths.Count >= Nodes.Paths.Count
-            ? fewer
-            : this;
+        var idle = Input.Parts.Except(busy).ToList();
+        if (idle.Count == 0)
+        {
+            return this;
+        }
+
+        var fewer = Without(idle);
+        return fewer.Nodes.Paths.Count >= Nodes.Paths.Count ? fewer : this;
     }
 
     /// <summary>
-    /// The parts that the TAPs of one chain control, where they alone test at least half as many nets. An SVF can run that test, and
-    /// any other needs wires from the fixture.
+    /// The parts that one chain controls through their TAPs, if they alone test at least half as many nets. An SVF file can run that
+    /// test, whereas any other needs wires from the fixture.
     /// </summary>
     public PartSelection OnOneChain()
     {
-        var others = _board
-            .Chains.Select(chain => chain.Devices.Select(tap => tap.Part).Where(IsBehindTap))
-            .Select(parts => Input.Parts.Except(parts).ToList())
-            .Where(rest => rest.Count < Input.Parts.Count)
-            .ToList();
-        var best = others.Exists(rest => rest.Count == 0) ? this : others.Select(Without).MaxBy(fewer => fewer.Nodes.Paths.Count);
-        return 2 * best?.Nodes.Paths.Count >= Nodes.Paths.Count ? best! : this;
+        List<List<string>> partsOffEachChain = [];
+        foreach (var chain in _board.Chains)
+        {
+            var controlled = chain.Devices.Select(tap => tap.Part).Where(IsBehindTap);
+            var offChain = Input.Parts.Except(controlled).ToList();
+            if (offChain.Count == 0)
+            {
+                return this;
+            }
+
+            if (offChain.Count < Input.Parts.Count)
+            {
+                partsOffEachChain.Add(offChain);
+            }
+        }
+
+        var best = partsOffEachChain.Select(Without).MaxBy(fewer => fewer.Nodes.Paths.Count);
+        return best is not null && 2 * best.Nodes.Paths.Count >= Nodes.Paths.Count ? best : this;
 
         bool IsBehindTap(string part) => Targets.Contains(part) && Targets[part].Access != BistAccess.Pins;
     }
 
-    public Node NodeOf(Interconnect node) => Circuit.Wiring.NodeOf(node.Nets[0])!;
+    private Node NodeOf(Interconnect node) => Circuit.Wiring.NodeOf(node.Nets[0])!;
 
     public PinUse UseOf(Node node)
     {
@@ -88,12 +107,19 @@ internal sealed class PartSelection
         }
 
         var isFree = _interconnects.GetValueOrDefault(node) is { Barred: null } free && !free.Pins.Any(pin => pin.AlwaysDrives);
-        return !isFree || Plug.IsOn(node) || node.Series.Exists(part => part.IsOneWay) ? PinUse.Barred
-            : node.Nets.Any(Nodes.Kept.Contains) ? PinUse.Kept
-            : _tested.Contains(node) ? PinUse.Tested
-            : PinUse.Spare;
+        if (!isFree || Plug.IsOn(node) || node.Series.Exists(part => part.IsOneWay))
+        {
+            return PinUse.Barred;
+        }
+
+        if (node.Nets.Any(Nodes.Kept.Contains))
+        {
+            return PinUse.Kept;
+        }
+
+        return _tested.Contains(node) ? PinUse.Tested : PinUse.Spare;
     }
 
     private static Exclusion? AsClock(string? reason) =>
-        reason is null ? null : new Exclusion("clock", reason, "If only its name makes it one, set it to \"drive\" under scan.nets.");
+        reason is null ? null : new Exclusion("clock", reason, "If only its name marks it as a clock, set it to \"drive\" under scan.nets.");
 }

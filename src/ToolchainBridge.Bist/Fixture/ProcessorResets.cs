@@ -22,7 +22,8 @@ internal sealed class ProcessorResets
 
     public ProcessorResets(BoardCircuit circuit, TargetSet targets)
     {
-        (_circuit, _targets) = (circuit, targets);
+        _circuit = circuit;
+        _targets = targets;
         _processors =
         [
             .. Wiring
@@ -49,19 +50,21 @@ internal sealed class ProcessorResets
             var name = part.Reference;
             if (reset is not null && driven.Contains(reset) && safety[reset].Held == false)
             {
-                yield return $"BIST holds {name} in reset through {reset}; leave that net alone.";
+                yield return $"BIST holds {name} in reset through {reset}. The fixture must not drive that net.";
             }
             else if (whyItMustRun is not null)
             {
-                yield return $"Do not hold {name} in reset, since {whyItMustRun}. Its firmware must ignore the pins that it shares with BIST.";
+                yield return $"Do not hold {name} in reset, because {whyItMustRun}. "
+                    + "Its firmware must ignore the pins that it shares with BIST.";
             }
             else if (reset is not null && MayBePulledLow(reset))
             {
-                yield return $"Hold {name} in reset, by pulling {reset} low, from before the test until after it.";
+                yield return $"Hold {name} in reset by pulling {reset} low, from before the test until after it.";
             }
             else
             {
-                yield return $"Hold {name} in reset, or see that its firmware ignores the pins that it shares with BIST.";
+                yield return $"Hold {name} in reset, or make sure that its firmware ignores "
+                    + "the pins that it shares with BIST.";
             }
         }
 
@@ -78,18 +81,18 @@ internal sealed class ProcessorResets
         var resets = Wiring.SignalsOf(inputs.Where(pin => NamesOf(pin).Any(name => IsLowReset(name, family)))).ToList();
         var reset = resets is [var only] ? only : null;
 
-        // A TAP of its own only makes it a neighbour in the chain.
-        var tap = _circuit
+        // Its own TAP pins only make it a neighbour in the chain, so they show no dependency.
+        var tapPins = _circuit
             .Parts.TapsOf(part.Reference)
             .SelectMany(each => new[] { each.Bsdl.Tap.Tck, each.Bsdl.Tap.Tms, each.Bsdl.Tap.Tdi, each.Bsdl.Tap.Tdo }, Wiring.PinOf);
-        var needed = Wiring
-            .SignalsOf(part.Pins.Except(tap.OfType<Pin>()))
+        var whyItMustRun = Wiring
+            .SignalsOf(part.Pins.Except(tapPins.OfType<Pin>()))
             .Select(node => DependencyThrough(node, node == reset))
             .FirstOrDefault(why => why is not null);
-        return new Processor(part, reset, needed);
+        return new Processor(part, reset, whyItMustRun);
     }
 
-    /// <summary>Only a reset that is known to be active low is used. Nearly all are, and no other name shows its level.</summary>
+    /// <summary>Only a reset that is known to be active low is used. Nearly all are, and the names of the others do not show a level.</summary>
     private static bool IsLowReset(string name, CompiledFamily family) =>
         family.IsReset(name)
         || (
@@ -110,7 +113,8 @@ internal sealed class ProcessorResets
     {
         if (node.Pins.Find(pin => _targets.Contains(pin.Part) && !_targets.Reaches(pin)) is { } dedicated)
         {
-            return $"{(isReset ? "its reset" : "it")} is wired to {dedicated}, which is outside the fabric and may load or test it";
+            return $"{(isReset ? "its reset" : "it")} is wired to {dedicated}, "
+                + "a dedicated pin that may configure or test that part";
         }
 
         var isSupplyControl =
@@ -132,7 +136,7 @@ internal sealed class ProcessorResets
         Wiring.KindOf(pin) == PartKind.Connector
         && _circuit.Devices.Any(tap => Wiring.NodeOf(tap, tap.Bsdl.Tap.Tck)?.Pins.Exists(other => other.Part == pin.Part) == true);
 
-    /// <param name="Reset">Null when nothing shows it.</param>
+    /// <param name="Reset">Null when its reset pin cannot be identified.</param>
     /// <param name="WhyItMustRun">Why it must keep running, as a phrase.</param>
     private sealed record Processor(Part Part, Node? Reset, string? WhyItMustRun);
 }

@@ -92,11 +92,14 @@ internal sealed class CircuitBuilder
 
     public Wire Xor(Wire a, Wire b)
     {
-        var (low, high) = (new Wire(Math.Min(a.Node, b.Node)), new Wire(Math.Max(a.Node, b.Node)));
-        var plain =
-            low == high ? Zero
-            : low == Zero ? high
-            : Share(new Gate(IsXor: true, low, high));
+        var low = new Wire(Math.Min(a.Node, b.Node));
+        var high = new Wire(Math.Max(a.Node, b.Node));
+        var plain = Zero;
+        if (low != high)
+        {
+            plain = low == Zero ? high : Share(new Gate(IsXor: true, low, high));
+        }
+
         return a.IsInverted == b.IsInverted ? plain : !plain;
     }
 

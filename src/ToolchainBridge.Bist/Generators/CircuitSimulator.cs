@@ -41,7 +41,8 @@ internal static class CircuitSimulator
 
     private static int TruthTable(Gate gate)
     {
-        var (a, b) = (gate.A.IsInverted ? 0b0011 : 0b1100, gate.B.IsInverted ? 0b0101 : 0b1010);
+        var a = gate.A.IsInverted ? 0b0011 : 0b1100;
+        var b = gate.B.IsInverted ? 0b0101 : 0b1010;
         return gate.IsXor ? a ^ b : a & b;
     }
 }

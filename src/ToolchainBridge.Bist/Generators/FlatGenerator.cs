@@ -5,7 +5,7 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Bist.Generators;
 
 /// <summary>
-/// Equal activity on every line, with the switching limits kept by construction. The lines of the whole board are dealt into groups
+/// Equal activity on every line, with the switching limits kept by construction. The lines of the whole board are divided into groups
 /// that each respect the limits. Every part runs the same LFSR: some of its bits pick the one group that may switch in a cycle,
 /// and each line of that group switches on its own parity of the other bits.
 /// </summary>
@@ -19,38 +19,11 @@ internal sealed class FlatGenerator
     /// <param name="parts">The driving part of each line. Neighbours share a group, so that they can disturb each other.</param>
     public FlatGenerator(IEnumerable<string> parts, int boardLimit, Func<string, int> partLimit, int degree)
     {
-        List<int> groups = [];
-        List<(string Part, int Group, int Place)> lines = [];
-        var firstOpen = 0;
-        foreach (var part in parts.GroupBy(part => part))
-        {
-            // Each line takes the first group that has room under both limits.
-            var (group, own, limit) = (firstOpen, 0, partLimit(part.Key));
-            foreach (var _ in part)
-            {
-                while (group < groups.Count && (groups[group] >= boardLimit || own >= limit))
-                {
-                    (group, own) = (group + 1, 0);
-                }
-
-                if (group == groups.Count)
-                {
-                    groups.Add(0);
-                }
-
-                lines.Add((part.Key, group, groups[group]++));
-                own++;
-            }
-
-            while (firstOpen < groups.Count && groups[firstOpen] >= boardLimit)
-            {
-                firstOpen++;
-            }
-        }
-
+        var lines = GroupLines(parts, boardLimit, partLimit);
+        var groupSizes = lines.CountBy(line => line.Group).Select(group => group.Value).ToList();
         _lines = lines.ToLookup(line => line.Part, line => (line.Group, line.Place));
-        var largest = groups.DefaultIfEmpty().Max();
-        _selectBits = BitsFor(groups.Count);
+        var largest = groupSizes.DefaultIfEmpty().Max();
+        _selectBits = BitsFor(groupSizes.Count);
         _polynomial = Polynomial.Primitive(Math.Max(degree, _selectBits + BitsFor(largest) + 2));
         _parities = [.. Parities(_polynomial.Degree - _selectBits).Take(largest)];
     }
@@ -80,6 +53,44 @@ internal sealed class FlatGenerator
 
         var section = new GeneratorSection(GeneratorKind.Flat, lines.Count, _polynomial.ToString(), _polynomial.Hex(1));
         return new GeneratorLogic(builder.Build(), [section]);
+    }
+
+    /// <summary>Puts each line into the first group that has room under both the board's limit and its part's.</summary>
+    private static List<(string Part, int Group, int Place)> GroupLines(IEnumerable<string> parts, int boardLimit, Func<string, int> partLimit)
+    {
+        List<int> sizes = [];
+        List<(string Part, int Group, int Place)> lines = [];
+        var firstWithRoom = 0;
+        foreach (var (part, count) in parts.GroupBy(part => part, (part, own) => (part, own.Count())))
+        {
+            var limit = partLimit(part);
+            var group = firstWithRoom;
+            var ownLinesInGroup = 0;
+            for (var line = 0; line < count; line++)
+            {
+                while (group < sizes.Count && (sizes[group] >= boardLimit || ownLinesInGroup >= limit))
+                {
+                    group++;
+                    ownLinesInGroup = 0;
+                }
+
+                if (group == sizes.Count)
+                {
+                    sizes.Add(0);
+                }
+
+                lines.Add((part, group, sizes[group]));
+                sizes[group]++;
+                ownLinesInGroup++;
+            }
+
+            while (firstWithRoom < sizes.Count && sizes[firstWithRoom] >= boardLimit)
+            {
+                firstWithRoom++;
+            }
+        }
+
+        return lines;
     }
 
     private static int BitsFor(int count) => BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)count));

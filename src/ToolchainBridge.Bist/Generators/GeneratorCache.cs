@@ -2,7 +2,7 @@ using ToolchainBridge.Circuit.Searches;
 
 namespace ToolchainBridge.Bist.Generators;
 
-/// <summary>Keeps a generator by its budget and the figures of its profile. No name of a net or part goes into one.</summary>
+/// <summary>Caches a generator under its budget and its profile's numbers. An entry holds no name of a net or part.</summary>
 internal static class GeneratorCache
 {
     public static PatternGenerator Generator(

@@ -41,7 +41,8 @@ public static class GeneratorDesigner
     )
     {
         var segments = Segment.Split(profile);
-        var (gates, flipFlops) = (logic.Gates, logic.Circuit.FlipFlops.Count);
+        var gates = logic.Gates;
+        var flipFlops = logic.Circuit.FlipFlops.Count;
         var lines = CircuitSimulator.Run(logic.Circuit, request.Cycles, cancellation);
         return new GeneratorCandidate(
             logic.Sections[0].Kind,

@@ -1,7 +1,7 @@
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>
-/// Deals the driving parts into a bounded number of groups, each of which runs its generators alone in one step. Parts that send to
+/// Divides the driving parts into a bounded number of groups, each of which runs its generators alone in one step. Parts that send to
 /// the same receiver go into different groups where they can, so that a failing group still points to one neighbour of the victim.
 /// </summary>
 internal static class AggressorGroups
@@ -26,12 +26,14 @@ internal static class AggressorGroups
                 .Append(driver.Part)
                 .Distinct()
                 .ToList();
-            var group =
-                index < Most ? index : Enumerable.Range(0, Most).MinBy(each => (reached.Sum(part => near[part][each]), groups[each].Count));
+            var group = index < Most ? index : LeastOverlappingGroup(reached);
             groups[group].Add(driver.Part);
             reached.ForEach(part => near[part][group]++);
         }
 
         return groups;
+
+        int LeastOverlappingGroup(List<string> reached) =>
+            Enumerable.Range(0, Most).MinBy(group => (Overlap: reached.Sum(part => near[part][group]), Size: groups[group].Count));
     }
 }

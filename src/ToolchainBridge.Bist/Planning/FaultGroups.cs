@@ -2,7 +2,7 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Bist.Planning;
 
-/// <summary>Orders a part's inputs as a logical or a physical MISR, and cuts them into fault groups (Pendurkar, section 7.4).</summary>
+/// <summary>Orders a part's inputs as a logical or a physical MISR, and divides them into fault groups (Pendurkar, section 7.4).</summary>
 internal sealed class FaultGroups(Board board, IReadOnlyList<DrivenLine> lines, BistSettings settings)
 {
     private readonly ILookup<string, (string From, (string Pin, int Turn) Input)> _inputs = lines
@@ -30,7 +30,7 @@ internal sealed class FaultGroups(Board board, IReadOnlyList<DrivenLine> lines, 
     }
 
     /// <summary>
-    /// For each pin, a number that grows with its angle about the package's centre. Math.Atan2 is not the same everywhere.
+    /// For each pin, a number that grows with its angle about the package's centre. Math.Atan2 is avoided, because its result differs between systems.
     /// </summary>
     private static Dictionary<string, double> Bearings(List<Pad> pads)
     {
@@ -40,7 +40,8 @@ internal sealed class FaultGroups(Board board, IReadOnlyList<DrivenLine> lines, 
                 pad => pad.Pin!,
                 pad =>
                 {
-                    var (x, y) = (pad.Position.X - centre.X, pad.Position.Y - centre.Y);
+                    var x = pad.Position.X - centre.X;
+                    var y = pad.Position.Y - centre.Y;
                     var cosine = x == 0 ? 0 : x / (Math.Abs(x) + Math.Abs(y));
                     return y >= 0 ? 1 - cosine : 3 + cosine;
                 }

@@ -65,12 +65,13 @@ internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, Lis
         Dictionary<string, NetQuota> quotas
     )
     {
-        var (identifiers, table) = (new Identifiers(), new PinTable(input, nodes, stimulus.Lines));
+        var identifiers = new Identifiers();
+        var pinTable = new PinTable(input, nodes, stimulus.Lines);
         var groups = new FaultGroups(input.Board, stimulus.Lines, settings);
         var traces = stimulus.Lines.ToLookup(line => line.Path.Driver.Part, line => line.Trace);
         foreach (var reference in input.Parts)
         {
-            var pins = table.Of(reference);
+            var pins = pinTable.Of(reference);
             if (pins.Count == 0)
             {
                 continue;
@@ -78,25 +79,19 @@ internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, Lis
 
             var outline = input.Outlines.GetValueOrDefault(reference) ?? new BistPart(reference, "");
             var cells = pins.Count(pin => pin.Role != PinRole.Release);
-            var most = Math.Max(ActivityMeter.MostSwitching([.. traces[reference]]), pins.Any(PinTable.HasTurn) ? 1 : 0);
+            var mostSwitching = Math.Max(ActivityMeter.MostSwitching([.. traces[reference]]), pins.Any(PinTable.HasTurn) ? 1 : 0);
+            var controlPins = outline.ControlPins.Sum(pin => pin.NegativeNet is null ? 1 : 2);
+            var signatureBits = quotas.GetValueOrDefault(reference)?.SignatureBits ?? settings.SignatureBits;
             var part = outline with
             {
                 Identifier = identifiers.Add(reference),
-                Fit = outline.Fit is { } fit
-                    ? fit with
-                    {
-                        PinsUsed = cells + outline.ControlPins.Sum(pin => pin.NegativeNet is null ? 1 : 2),
-                    }
-                    : null,
+                Fit = outline.Fit is { } fit ? fit with { PinsUsed = cells + controlPins } : null,
                 Access = start is null ? BistAccess.Pins : outline.Access,
                 Pins = start?.Mark(reference, pins) ?? pins,
                 Cells = cells,
                 Generator = stimulus.Generators.GetValueOrDefault(reference),
-                Misr = MisrLayout.Of(
-                    groups.Of(reference),
-                    quotas.GetValueOrDefault(reference)?.SignatureBits ?? settings.SignatureBits
-                ),
-                Switching = new SwitchingPeak(most, input.PartLimit(reference, traces[reference].Count())),
+                Misr = MisrLayout.Of(groups.Of(reference), signatureBits),
+                Switching = new SwitchingPeak(mostSwitching, input.PartLimit(reference, traces[reference].Count())),
             };
             yield return Overhead.AddTo(part, stimulus.Turns, settings.Cycles, start?.Slots ?? 0);
         }
@@ -128,12 +123,12 @@ internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, Lis
         List<string> changes = [];
         if (lost > 0)
         {
-            changes.Add(Invariant($"it takes no part in {lost} of its {NetsOf(wanted)} nets"));
+            changes.Add(Invariant($"it neither drives nor reads {lost} of its {NetsOf(wanted)} nets"));
         }
 
         if (shrunk.Misr?.Width < wanted.Misr?.Width)
         {
-            changes.Add(Invariant($"each half of its signature has {shrunk.Misr.Width} bits"));
+            changes.Add(Invariant($"each half of its signature register has only {shrunk.Misr.Width} bits"));
         }
 
         if (place >= 0)
@@ -141,9 +136,10 @@ internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, Lis
             Parts[place] = shrunk with { Fit = shrunk.Fit! with { NetsGivenUp = lost } };
         }
 
+        var consequence = changes.Count > 0 ? Phrases.List(changes) : "it reads some nets instead of driving them";
         var message =
-            Invariant($"The whole test would need {wanted.FlipFlops} flip-flops in {wanted.Part}, which has {wanted.Fit!.FlipFlops}, ")
-            + $"so {(changes.Count > 0 ? Phrases.List(changes) : "it reads nets that it would have driven")}.";
+            Invariant($"The whole test would need {wanted.FlipFlops} flip-flops in {wanted.Part}, ")
+            + Invariant($"which has {wanted.Fit!.FlipFlops}. As a result, {consequence}.");
         Findings.Add(
             new Finding(lost > 0 ? Severity.Warning : Severity.Info, "bist.shrunk", message)
             {

@@ -9,12 +9,13 @@ internal sealed record NetQuota(int Drives, int Reads, int SignatureBits)
     private const int FlipFlopsOfDriver = 2;
 
     /// <summary>
-    /// The next smaller share for a part that does not fit; null when it does, or has nothing left to give up. Its drivers go first,
+    /// The next smaller quota for a part that does not fit; null when it does, or has nothing left to give up. Its drivers go first,
     /// since another part can often drive those nets for it to read. Then its MISR loses padding, and last its readers go.
     /// </summary>
     public NetQuota? Below(BistPart part)
     {
-        if (part.FlipFlops - part.Fit?.FlipFlops is not (> 0 and var excess))
+        var excess = part.Fit?.FlipFlops is { } available ? part.FlipFlops - available : 0;
+        if (excess <= 0)
         {
             return null;
         }

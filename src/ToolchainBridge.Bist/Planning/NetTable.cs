@@ -23,8 +23,8 @@ internal static class NetTable
     public static Exclusion OnOnePart(string? part) =>
         new(
             "not-between-parts",
-            part is null ? "it is on no BIST part" : $"{part} is the only BIST part on it",
-            "Name more parts in bist.parts, or loop it back through a plug under scan.wires."
+            part is null ? "no BIST part is on it" : $"{part} is the only BIST part on it",
+            "List more parts in bist.parts, or loop it back through a plug under scan.wires."
         );
 
     private static BistNet Tested(string net, DrivenLine line) =>

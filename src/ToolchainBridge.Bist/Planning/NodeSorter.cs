@@ -12,27 +12,23 @@ internal sealed class NodeSorter
     private readonly BistInput _input;
     private readonly Dictionary<string, NetQuota> _quotas;
     private readonly Dictionary<string, string> _namedDrivers = [];
-    private readonly Dictionary<string, int> _reach;
-    private readonly HashSet<(string, string)> _outputs;
+    private readonly Dictionary<string, int> _drivablePins;
+    private readonly HashSet<(string Part, string Number)> _outputs;
     private readonly List<Finding> _errors = [];
 
     /// <exception cref="InputException">The settings name a net that is not there, or ask for what is not safe.</exception>
     public NodeSorter(BistInput input, BistSettings settings, IReadOnlyDictionary<string, NetQuota>? quotas = null)
     {
-        (_input, _quotas) = (input, quotas?.ToDictionary() ?? []);
-        _reach = input.Interconnects.Where(node => node.Barred is null).SelectMany(Drivers).CountBy(pin => pin.Part).ToDictionary();
-        _outputs =
-        [
-            .. input
-                .Board.Parts.SelectMany(part => part.Pins)
-                .Where(pin => pin.Type == PinType.Output)
-                .Select(pin => (pin.Part, pin.Number)),
-        ];
+        _input = input;
+        _quotas = quotas?.ToDictionary() ?? [];
+        _drivablePins = input.Interconnects.Where(node => node.Barred is null).SelectMany(Drivers).CountBy(pin => pin.Part).ToDictionary();
+        var schematicOutputs = input.Board.Parts.SelectMany(part => part.Pins).Where(pin => pin.Type == PinType.Output);
+        _outputs = [.. schematicOutputs.Select(pin => (pin.Part, pin.Number))];
         var names = new NameLookup(input.Board).Nets;
-        Kept = [.. settings.Keep.Select(name => Net(names, "bist.keep", name))];
+        Kept = [.. settings.Keep.Select(name => FindNet(names, "bist.keep", name))];
         foreach (var (name, part) in settings.Drivers)
         {
-            _namedDrivers[Net(names, "bist.drivers", name)] = part;
+            _namedDrivers[FindNet(names, "bist.drivers", name)] = part;
         }
 
         foreach (var node in input.Interconnects)
@@ -46,9 +42,9 @@ internal sealed class NodeSorter
         }
 
         // Other nodes are safe only while each select is held, so one that no pin can hold stops the whole test.
-        if (Wrapped.FirstOrDefault(node => node.HeldLevel is not null && !node.Pins.Any(pin => pin.CanDrive)) is { } loose)
+        if (Wrapped.FirstOrDefault(node => node.HeldLevel is not null && !node.Pins.Any(pin => pin.CanDrive)) is { } unheld)
         {
-            var why = new Exclusion("cannot-hold", $"no BIST part can hold {loose.Nets[0]}", "Add a part that drives it to bist.parts.");
+            var why = new Exclusion("cannot-hold", $"no BIST part can hold {unheld.Nets[0]}", "Add a part that drives it to bist.parts.");
             Paths.ForEach(path => LeaveOut(path.Node, why));
             Paths.Clear();
         }
@@ -69,8 +65,8 @@ internal sealed class NodeSorter
     public Dictionary<string, Exclusion> Exclusions { get; } = [];
 
     /// <summary>A path's node with each other driver that the settings allow, where no part on it is short of flip-flops.</summary>
-    public IEnumerable<TestedPath> OtherWays(TestedPath path) =>
-        (path.Node.Pins.Any(pin => _quotas.ContainsKey(pin.Part)) ? [] : Preferred(path.Node))
+    public IEnumerable<TestedPath> WithOtherDrivers(TestedPath path) =>
+        (path.Node.Pins.Any(pin => _quotas.ContainsKey(pin.Part)) ? [] : PreferredDrivers(path.Node))
             .Where(pin => pin.Part != path.Driver.Part)
             .Select(pin => new TestedPath(path.Node, pin, [.. Readers(path.Node, pin).DistinctBy(reader => reader.Part)]));
 
@@ -81,7 +77,14 @@ internal sealed class NodeSorter
             LeaveOut(node, new Exclusion("kept", "bist.keep leaves it with the parts' own logic"));
             if (node.HeldLevel is not null)
             {
-                Refuse("bist.keep-held", "bist.keep", $"names {kept}, which the test must hold.", "Remove it from there.");
+                _errors.Add(
+                    BistErrors.InSetting(
+                        "bist.keep-held",
+                        "bist.keep",
+                        $"names {kept}, which the test must hold at one level.",
+                        "Remove it from bist.keep."
+                    )
+                );
             }
 
             return;
@@ -94,7 +97,7 @@ internal sealed class NodeSorter
             Holders.AddRange(fixedOutputs.Count > 0 ? fixedOutputs : node.Pins.Where(pin => pin.CanDrive).Take(1));
             LeaveOut(node, node.Barred ?? new Exclusion("held", $"it is held {(level ? "high" : "low")} during the test"));
         }
-        else if ((_input.Reserved.GetValueOrDefault(node.Nets[0]) ?? Unlinked(node) ?? node.Barred) is { } reason)
+        else if ((_input.Reserved.GetValueOrDefault(node.Nets[0]) ?? WhyNoPath(node) ?? node.Barred) is { } reason)
         {
             LeaveOut(node, reason);
         }
@@ -125,14 +128,14 @@ internal sealed class NodeSorter
         }
     }
 
-    private Exclusion? Unlinked(Interconnect node)
+    private Exclusion? WhyNoPath(Interconnect node)
     {
         if (node.Pins.DistinctBy(pin => (pin.Part, IsBeyondPlug(pin))).Count() < 2)
         {
             return NetTable.OnOnePart(node.Pins is [var pin, ..] ? pin.Part : null);
         }
 
-        return Drivers(node).Any() ? null : new Exclusion("no-driver", "no BIST part can drive it, alone, for another to read");
+        return Drivers(node).Any() ? null : new Exclusion("no-driver", "no BIST part can be its only driver while another pin reads it");
     }
 
     private bool IsBeyondPlug(InterconnectPin pin) => _input.NetsBeyondPlug.Contains(pin.Net);
@@ -145,16 +148,19 @@ internal sealed class NodeSorter
     private IEnumerable<InterconnectPin> Drivers(Interconnect node) =>
         node.Pins.Where(pin => pin.CanDrive && Readers(node, pin).Any() && node.Pins.All(other => other == pin || !other.AlwaysDrives));
 
-    /// <summary>Null when no driver and reader have room for it.</summary>
+    /// <summary>Null when the quotas leave no driver, or no reader, for the node.</summary>
     private InterconnectPin? Driver(Interconnect node) =>
-        Preferred(node).FirstOrDefault(pin => _quotas.GetValueOrDefault(pin.Part) is not { Drives: <= 0 } && Readers(node, pin).Any(MayRead));
+        PreferredDrivers(node).FirstOrDefault(pin => _quotas.GetValueOrDefault(pin.Part) is not { Drives: <= 0 } && Readers(node, pin).Any(MayRead));
 
-    // The schematic's output keeps the real direction. Failing that, the part that can drive most keeps a bus on one generator.
-    private List<InterconnectPin> Preferred(Interconnect node)
+    /// <summary>
+    /// A pin that is an output in the schematic comes first, to keep the signal's real direction. The part that can drive most nets
+    /// comes next, to keep a bus on one generator.
+    /// </summary>
+    private List<InterconnectPin> PreferredDrivers(Interconnect node)
     {
         var drivers = Drivers(node)
             .OrderByDescending(pin => _outputs.Contains((pin.Part, pin.Number)))
-            .ThenByDescending(pin => _reach[pin.Part])
+            .ThenByDescending(pin => _drivablePins[pin.Part])
             .ThenBy(pin => pin.Part, StringComparer.Ordinal)
             .ToList();
         if (node.Nets.FirstOrDefault(_namedDrivers.ContainsKey) is not { } net)
@@ -165,11 +171,13 @@ internal sealed class NodeSorter
         var named = drivers.Find(pin => pin.Part.Equals(_namedDrivers[net], StringComparison.OrdinalIgnoreCase));
         if (named is null)
         {
-            var remedy = $"Only {Phrases.List(drivers.Select(pin => pin.Part).Distinct())} can.";
-            Refuse("bist.bad-driver", "bist.drivers", $"gives {net} to {_namedDrivers[net]}, which cannot drive it.", remedy);
+            var cause = $"gives {net} to {_namedDrivers[net]}, which cannot drive it.";
+            var remedy = $"Only {Phrases.List(drivers.Select(pin => pin.Part))} can drive it.";
+            _errors.Add(BistErrors.InSetting("bist.bad-driver", "bist.drivers", cause, remedy));
+            return drivers;
         }
 
-        return named is null ? drivers : [named];
+        return [named];
     }
 
     private void LeaveOut(Interconnect node, Exclusion reason)
@@ -180,16 +188,14 @@ internal sealed class NodeSorter
         }
     }
 
-    private string Net(NameIndex names, string setting, string name)
+    private string FindNet(NameIndex names, string setting, string name)
     {
-        if (names.Find(name) is null)
+        var net = names.Find(name);
+        if (net is null)
         {
-            Refuse("bist.unknown-net", setting, $"names {name}, which is no single net of the board.", "Spell it as plan.json does.");
+            _errors.Add(BistErrors.UnknownNet("bist.unknown-net", setting, name));
         }
 
-        return names.Find(name) ?? name;
+        return net ?? name;
     }
-
-    private void Refuse(string code, string setting, string cause, string remedy) =>
-        _errors.Add(new Finding(Severity.Error, code, $"{setting} {cause}") { Setting = setting, Remedy = remedy });
 }

@@ -4,8 +4,8 @@ using ToolchainBridge.Bist.Signatures;
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>
-/// What a part's Verilog comes to. Flip-flops are counted; the gates of each block were measured with Yosys after
-/// <c>abc -g gates,MUX</c>, and the tests hold the sum within 25% of its count.
+/// The size of a part's Verilog. Flip-flops are counted; the gates of each block were measured with Yosys after
+/// <c>abc -g gates,MUX</c>, and the tests check that the sum is within 25% of its count.
 /// </summary>
 internal static class Overhead
 {
@@ -20,56 +20,47 @@ internal static class Overhead
     /// <param name="startSlots">How many nets of the board carry a start pulse.</param>
     public static BistPart AddTo(BistPart part, int turns, int cycles, int startSlots)
     {
-        var counter = BitOperations.Log2((uint)Math.Max(2 * turns, cycles) - 1) + 1;
-        var (gates, flipFlops) = (
-            ControllerGates + (GatesForEachCounterBit * counter),
-            ControllerFlipFlops + counter + Schedule.CommandBits(part)
-        );
-        foreach (var (pinGates, pinFlipFlops) in part.Pins.Select(Of))
-        {
-            (gates, flipFlops) = (gates + pinGates, flipFlops + pinFlipFlops);
-        }
-
+        var counterBits = BitOperations.Log2((uint)Math.Max(2 * turns, cycles) - 1) + 1;
+        var controllerGates = ControllerGates + (GatesForEachCounterBit * counterBits);
+        var controllerFlipFlops = ControllerFlipFlops + counterBits + Schedule.CommandBits(part);
+        List<(double Gates, int FlipFlops)> blocks = [(controllerGates, controllerFlipFlops), .. part.Pins.Select(PinCell)];
         if (part.Generator is { } generator)
         {
-            // Its lines are the driving pins' own flip-flops.
-            (gates, flipFlops) = (gates + generator.Gates, flipFlops + generator.FlipFlops - generator.Circuit.Lines);
+            // Its lines are the driving pins' own flip-flops, which are counted with the pins.
+            blocks.Add((generator.Gates, generator.FlipFlops - generator.Circuit.Lines));
         }
 
         if (part.Misr is { } misr)
         {
-            (gates, flipFlops) = (gates + Gates(misr), flipFlops + (2 * misr.Width));
+            blocks.Add((Gates(misr), 2 * misr.Width));
         }
 
-        if (part.Access != BistAccess.Pins && BehindTap(part, startSlots) is var tap)
+        if (part.Access != BistAccess.Pins)
         {
-            (gates, flipFlops) = (gates + tap.Gates, flipFlops + tap.FlipFlops);
+            blocks.Add(BehindTap(part, startSlots));
         }
 
-        return part with
-        {
-            Gates = (int)gates,
-            FlipFlops = flipFlops,
-        };
+        return part with { Gates = (int)blocks.Sum(block => block.Gates), FlipFlops = blocks.Sum(block => block.FlipFlops) };
     }
 
     /// <summary>The data register, a copy of the command and of the signature, the timer and the start pulses.</summary>
     private static (double Gates, int FlipFlops) BehindTap(BistPart part, int startSlots)
     {
-        var (register, heard) = (UserRegister.Length(part), UserRegister.StartInputs(part).Count);
-        var sent = part.Pins.Count(pin => pin.StartSlot is not null) - heard;
+        var register = UserRegister.Length(part);
+        var startInputs = UserRegister.StartInputs(part).Count;
+        var startOutputs = part.Pins.Count(pin => pin.StartSlot is not null) - startInputs;
         var timer = BitOperations.Log2((uint)startSlots + 1) + 7;
-        var history = heard > 0 ? 16 : 0;
+        var history = startInputs > 0 ? 16 : 0;
         var primitive = part.Access == BistAccess.Jtagg ? 6 : 0;
         var copies = Schedule.CommandBits(part) + (register - UserRegister.SignatureStart - 1);
-        var quieted = part.Pins.Count(pin => pin.Output == PinOutput.ThreeState);
+        var threeStatePins = part.Pins.Count(pin => pin.Output == PinOutput.ThreeState);
         return (
-            TapGates + register + quieted + (3 * sent) + (8 * heard) + (2 * history),
-            TapFlipFlops + register + copies + timer + sent + heard + history + primitive
+            TapGates + register + threeStatePins + (3 * startOutputs) + (8 * startInputs) + (2 * history),
+            TapFlipFlops + register + copies + timer + startOutputs + startInputs + history + primitive
         );
     }
 
-    private static (double Gates, int FlipFlops) Of(BistPin pin) =>
+    private static (double Gates, int FlipFlops) PinCell(BistPin pin) =>
         (pin.Role, pin.Output) switch
         {
             (PinRole.Drive, PinOutput.ThreeState) => (10.5, 2),

@@ -24,7 +24,8 @@ internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<
         List<BistPin> pins = [];
         foreach (var (node, pin) in _wrapped[part])
         {
-            var ((role, turn), output) = (JobOf(node, pin), OutputOf(pin));
+            var (role, turn) = JobOf(node, pin);
+            var output = OutputOf(pin);
             if (role != PinRole.Release || output != PinOutput.None)
             {
                 pins.Add(
@@ -41,13 +42,30 @@ internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<
     }
 
     private static PinOutput OutputOf(InterconnectPin pin) =>
-        pin.AlwaysDrives ? PinOutput.Always
-        : pin.CanDrive || pin.HasOutput ? PinOutput.ThreeState
-        : PinOutput.None;
+        pin switch
+        {
+            { AlwaysDrives: true } => PinOutput.Always,
+            { CanDrive: true } or { HasOutput: true } => PinOutput.ThreeState,
+            _ => PinOutput.None,
+        };
 
-    private (PinRole Role, int? Turn) JobOf(Interconnect node, InterconnectPin pin) =>
-        _holds.TryGetValue(pin, out var turn) ? (node.HeldLevel == true ? PinRole.HoldHigh : PinRole.HoldLow, turn)
-        : _drives.TryGetValue(pin, out turn) ? (PinRole.Drive, turn)
-        : _reads.TryGetValue(pin, out turn) ? (PinRole.Receive, turn)
-        : (pin.AlwaysDrives ? PinRole.Freeze : PinRole.Release, null);
+    private (PinRole Role, int? Turn) JobOf(Interconnect node, InterconnectPin pin)
+    {
+        if (_holds.TryGetValue(pin, out var turn))
+        {
+            return (node.HeldLevel == true ? PinRole.HoldHigh : PinRole.HoldLow, turn);
+        }
+
+        if (_drives.TryGetValue(pin, out turn))
+        {
+            return (PinRole.Drive, turn);
+        }
+
+        if (_reads.TryGetValue(pin, out turn))
+        {
+            return (PinRole.Receive, turn);
+        }
+
+        return (pin.AlwaysDrives ? PinRole.Freeze : PinRole.Release, null);
+    }
 }

@@ -16,7 +16,7 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
     // The global MISR runs at speed along the control chain, which only parts with control pins have.
     private readonly bool _hasGlobalMisr = parts.All(part => part.Access == BistAccess.Pins);
 
-    /// <summary>Two for the mode, one to run the generator and one for the global MISR; then one for each cut after the first.</summary>
+    /// <summary>Two bits give the mode, one runs the generator and one selects the global MISR. Each cut after the first adds a bit.</summary>
     public static int CommandBits(BistPart part) => 3 + (part.Misr?.Cuts ?? 1);
 
     /// <summary>Behind TAPs, the id is also what proves that the right logic is loaded, so it covers each pin's job too.</summary>
@@ -35,19 +35,20 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
 
     public List<BistStep> Steps(CancellationToken cancellation)
     {
-        var chain = parts.Sum(part => CommandBits(part) + (2 * (part.Misr?.Width ?? 0)));
+        var chainBits = parts.Sum(part => CommandBits(part) + (2 * (part.Misr?.Width ?? 0)));
         List<BistStep> steps = [];
-        foreach (var step in Outline())
+        foreach (var step in StepsWithoutSignatures())
         {
             cancellation.ThrowIfCancellationRequested();
             var length = step.Mode == BistMode.Catastrophic ? WalkingPattern.Cycles(stimulus.Turns) : cycles;
 
-            // Commands in, the start, two cycles a turn to bring every line low, the patterns, and signatures out.
+            // A step shifts the commands in, starts, takes two cycles a turn to bring every line low, runs its patterns, and
+            // shifts the signatures out.
             steps.Add(
                 step with
                 {
                     Number = steps.Count + 1,
-                    Cycles = chain + 1 + (2 * stimulus.Turns) + length + chain,
+                    Cycles = chainBits + 1 + (2 * stimulus.Turns) + length + chainBits,
                     Parts = step.Mode == BistMode.Catastrophic ? WalkingAnswers(step) : PerformanceAnswers(step),
                 }
             );
@@ -63,7 +64,7 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
         return string.Concat(head.Concat(cuts).Select(bit => bit ? '1' : '0'));
     }
 
-    private IEnumerable<BistStep> Outline()
+    private IEnumerable<BistStep> StepsWithoutSignatures()
     {
         yield return new BistStep(0, BistMode.Catastrophic, 0);
         yield return new BistStep(0, BistMode.Performance, 0) { GlobalMisr = _hasGlobalMisr };
@@ -106,13 +107,9 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
 
         string Golden(SignatureRegister register)
         {
-            var (misr, halves) = (new Misr(register), new ulong[2]);
-            foreach (var input in register.Inputs)
-            {
-                halves[misr.HalfOf(input.Code, step.Cut)] ^= _walking.Of(register, input.Cell, input.Turn);
-            }
-
-            return misr.Format(halves[0], halves[1]);
+            var misr = new Misr(register);
+            var (first, second) = misr.Combine(step.Cut, input => _walking.Of(register, input.Cell, input.Turn));
+            return misr.Format(first, second);
         }
     }
 

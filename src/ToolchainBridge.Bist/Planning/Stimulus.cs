@@ -8,15 +8,18 @@ namespace ToolchainBridge.Bist.Planning;
 /// <summary>The generators of all parts, and what they send. Lines that a profile names follow it; the rest are flat.</summary>
 internal sealed class Stimulus
 {
-    // Idle turns between the last hold and the first driver, in which a memory that was selected lets go of its bus.
+    // Idle turns between the last hold and the first driver, in which a memory that was selected releases its bus.
     private const int GuardTurns = 16;
 
     private readonly List<(TestedPath Path, LineTrace Trace, double Wanted, bool IsAssumed)> _lines = [];
     private readonly BistInput _input;
     private readonly GeneratorRequest _request;
 
-    private Stimulus(BistInput input, BistSettings settings) =>
-        (_input, _request) = (input, new GeneratorRequest(settings.Gates, settings.FlipFlops, settings.Cycles));
+    private Stimulus(BistInput input, BistSettings settings)
+    {
+        _input = input;
+        _request = new GeneratorRequest(settings.Gates, settings.FlipFlops, settings.Cycles);
+    }
 
     /// <summary>In order of turn, which for each part is the order of its generator's lines.</summary>
     public IReadOnlyList<DrivenLine> Lines { get; private set; } = [];
@@ -52,25 +55,27 @@ internal sealed class Stimulus
             .ToList();
         if (rest.Count > 0)
         {
-            findings.Add(Assumed(rest, matches.Count == 0, stimulus.AddFlat(rest, limit, cancellation), limit));
+            var switching = stimulus.AddFlat(rest, limit, cancellation);
+            findings.Add(Assumed(rest, isAll: matches.Count == 0, switching, limit));
         }
 
-        stimulus.Lines =
-        [
-            .. stimulus._lines.Select(
-                (line, index) =>
-                    new DrivenLine(
-                        line.Path,
-                        nodes.Holders.Count + GuardTurns + index,
-                        line.Trace,
-                        new LineActivity(ActivityMeter.Round(line.Wanted), ActivityMeter.Round(line.Trace.Switching), line.IsAssumed)
-                    )
-            ),
-        ];
+        stimulus.AssignTurns(firstTurn: nodes.Holders.Count + GuardTurns);
 
         // The walking patterns switch one line at a time.
         stimulus.Switching = new SwitchingPeak(Math.Max(1, stimulus.MostSwitching()), limit);
         return stimulus;
+    }
+
+    private void AssignTurns(int firstTurn)
+    {
+        List<DrivenLine> lines = [];
+        foreach (var (path, trace, wanted, isAssumed) in _lines)
+        {
+            var activity = new LineActivity(ActivityMeter.Round(wanted), ActivityMeter.Round(trace.Switching), isAssumed);
+            lines.Add(new DrivenLine(path, firstTurn + lines.Count, trace, activity));
+        }
+
+        Lines = lines;
     }
 
     private void AddProfiled(
@@ -148,11 +153,12 @@ internal sealed class Stimulus
     {
         var nets = isAll ? "the nets" : Phrases.List(paths.Select(path => path.Node.Nets[0]));
         var message =
-            $"No activity is given for {nets}, so BIST assumes a flat profile for the switching limit of {limit}: "
-            + $"each switches in one cycle of {(int)(1 / switching)}.";
+            $"No activity is given for {nets}, so BIST uses a flat profile "
+            + $"for the switching limit of {limit}. "
+            + $"Each net switches once in {(int)(1 / switching)} cycles on average.";
         return new Finding(Severity.Info, "bist.flat-profile", message)
         {
-            Remedy = "Name a switching profile or a VCD dump in bist.activity.",
+            Remedy = "To imitate the real bus, name a switching profile or a VCD dump in bist.activity.",
         };
     }
 }

@@ -13,6 +13,18 @@ internal sealed class Misr(SignatureRegister register)
     /// <summary>The half that a group feeds. A part with fewer cuts than the board repeats its first.</summary>
     public int HalfOf(int code, int cut) => (code >> (cut < register.Cuts ? cut : 0)) & 1;
 
+    /// <summary>The two halves under a cut, given what each input adds to the half that it feeds. The register is linear.</summary>
+    public (ulong First, ulong Second) Combine(int cut, Func<SignatureInput, ulong> contribution)
+    {
+        var halves = new ulong[2];
+        foreach (var input in register.Inputs)
+        {
+            halves[HalfOf(input.Code, cut)] ^= contribution(input);
+        }
+
+        return (halves[0], halves[1]);
+    }
+
     /// <param name="sent">The levels of the lines by turn; a line that is missing stays low.</param>
     /// <param name="carry">What the half before this one puts out, in a global MISR.</param>
     public (ulong Signature, Waveform Carry) Run(int half, int cut, Dictionary<int, Waveform> sent, Waveform? carry, int cycles)
@@ -24,7 +36,8 @@ internal sealed class Misr(SignatureRegister register)
             sent.GetValueOrDefault(input.Turn)?.Apply(words, 1UL << input.Cell, isXor: true);
         }
 
-        var (state, output) = (0UL, new Waveform(cycles));
+        var state = 0UL;
+        var output = new Waveform(cycles);
         for (var cycle = 0; cycle < cycles; cycle++)
         {
             output.Set(cycle, state >> (register.Width - 1));

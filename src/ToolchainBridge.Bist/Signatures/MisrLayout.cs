@@ -24,7 +24,8 @@ internal static class MisrLayout
         var cells = 0;
         for (var pair = 0; pair < pairs; pair++)
         {
-            var (near, far) = (groups[pair], groups.ElementAtOrDefault(pairs + pair) ?? []);
+            var near = groups[pair];
+            var far = groups.ElementAtOrDefault(pairs + pair) ?? [];
             Place(near, pair << 1);
             Place(far, (pair << 1) ^ ((1 << cuts) - 1));
             cells += Math.Max(near.Length, far.Length);

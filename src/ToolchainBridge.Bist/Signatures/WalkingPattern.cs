@@ -11,7 +11,8 @@ internal static class WalkingPattern
     /// <summary>The cycle in which a line carries the walking one, the one from which it is high, and that of the walking zero.</summary>
     public static (int One, int Rise, int Zero) Events(int turn, int turns)
     {
-        var (own, pass) = ((2 * turn) + 1, 2 * turns);
+        var own = (2 * turn) + 1;
+        var pass = 2 * turns;
         return (own, pass + own, (2 * pass) + own);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class WalkingSignatures(int turns)
     /// <summary>No walking one gets through, the later rise does, and so do both walking zeros.</summary>
     public ulong WiredAnd(SignatureRegister register, int cell, int turn, int other)
     {
-        var (first, second) = (WalkingPattern.Events(turn, turns), WalkingPattern.Events(other, turns));
+        var first = WalkingPattern.Events(turn, turns);
+        var second = WalkingPattern.Events(other, turns);
         return From(register, cell, Math.Max(first.Rise, second.Rise)) ^ At(register, cell, first.Zero) ^ At(register, cell, second.Zero);
     }
 
@@ -43,7 +44,8 @@ internal sealed class WalkingSignatures(int turns)
     {
         if (!_sumsByWidth.TryGetValue(width, out var sums))
         {
-            var (polynomial, power) = (Polynomial.Primitive(width), 1UL);
+            var polynomial = Polynomial.Primitive(width);
+            var power = 1UL;
             _sumsByWidth[width] = sums = new ulong[_cycles + width];
             for (var index = 1; index < sums.Length; index++)
             {

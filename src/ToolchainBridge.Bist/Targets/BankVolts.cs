@@ -9,29 +9,30 @@ namespace ToolchainBridge.Bist.Targets;
 internal sealed class BankVolts
 {
     private const string Setting = "bist.volts";
+    private const double LeastVolts = 0.8;
+    private const double MostVolts = 5.5;
 
     private readonly BoardVoltages _voltages;
     private readonly Dictionary<string, double> _ofRail = [];
     private readonly Dictionary<string, double> _ofPin = [];
     private readonly Dictionary<string, double> _ofPart = [];
 
-    /// <exception cref="InputException">The settings name something that is not on the board, or give no bank's voltage.</exception>
+    /// <exception cref="InputException">The settings name something that is not on the board, or give an impossible voltage.</exception>
     public BankVolts(BoardCircuit circuit, BistSettings settings)
     {
-        const double LeastVolts = 0.8;
-        const double MostVolts = 5.5;
         _voltages = new BoardVoltages(circuit.Wiring);
-        var names = circuit.Parts.Names;
         foreach (var (name, volts) in settings.Volts)
         {
-            var (table, key) =
-                names.Parts.Find(name) is { } part ? (_ofPart, part)
-                : names.Pins.Find(name) is { } pin ? (_ofPin, pin)
-                : names.Nets.Find(name) is { } net ? (_ofRail, net)
-                : throw Refusal($"names {name}, which is no supply net, part or pin of the board.", "Spell it as the board does.");
-            table[key] = volts is >= LeastVolts and <= MostVolts
-                ? volts
-                : throw Refusal(FormattableString.Invariant($"gives {name} {volts} V, which no I/O bank has."), "Give volts, such as 3.3.");
+            var (table, key) = TableFor(circuit.Parts.Names, name);
+            if (volts is not (>= LeastVolts and <= MostVolts))
+            {
+                throw BadVolts(
+                    FormattableString.Invariant($"gives {name} {volts} V, which is not the voltage of an I/O bank."),
+                    "Give the voltage in volts, such as 3.3."
+                );
+            }
+
+            table[key] = volts;
         }
     }
 
@@ -45,7 +46,7 @@ internal sealed class BankVolts
     /// <summary>Whether the netlist shows that something feeds the pin's bank.</summary>
     public bool HasSupply(LogicPin pin) => Shown(pin) is not null || Of(pin) is not null;
 
-    /// <summary>What to tell the user of the pins of one part that BIST drives or reads.</summary>
+    /// <summary>The findings about the voltages of one part's pins that BIST drives or reads.</summary>
     public IEnumerable<Finding> Findings(string part, IReadOnlyList<LogicPin> used)
     {
         if (used.Where(pin => Of(pin) is null).ToList() is [_, ..] unknown)
@@ -54,11 +55,12 @@ internal sealed class BankVolts
             yield return new Finding(
                 Severity.Warning,
                 "bist.unknown-supply",
-                $"Nothing shows the bank voltage of {List(unknown)}, so the constraints of {part} will not build until it is given."
+                $"The I/O bank voltage of {List(unknown)} is not known. "
+                    + $"The constraints of {part} will not build until you give it."
             )
             {
                 Part = part,
-                Remedy = $"Give the volts of {keys} under {Setting}.",
+                Remedy = $"Give the voltage of {keys} under {Setting}.",
             };
         }
 
@@ -67,11 +69,12 @@ internal sealed class BankVolts
             yield return new Finding(
                 Severity.Info,
                 "bist.deduced-supply",
-                $"The banks of {List(deduced)}, and so their I/O standards, were deduced from where the package's supply pins lie."
+                $"The I/O banks of {List(deduced)}, and so their I/O standards, "
+                    + "were deduced from the positions of the package's supply pins."
             )
             {
                 Part = part,
-                Remedy = $"Check them in pins.csv, and correct any pin under {Setting}.",
+                Remedy = $"Check them in pins.csv, and correct any wrong pin under {Setting}.",
             };
         }
 
@@ -81,8 +84,26 @@ internal sealed class BankVolts
     private static double? Stated(Dictionary<string, double> table, string? key) =>
         key is not null && table.TryGetValue(key, out var volts) ? volts : null;
 
-    private static InputException Refusal(string cause, string remedy) =>
-        new(new Finding(Severity.Error, "bist.bad-volts", $"{Setting} {cause}") { Setting = Setting, Remedy = remedy });
+    private static InputException BadVolts(string cause, string remedy) =>
+        new(BistErrors.InSetting("bist.bad-volts", Setting, cause, remedy));
+
+    /// <summary>The table for the kind of thing that a key of the setting names, and the board's spelling of that name.</summary>
+    private (Dictionary<string, double> Table, string Key) TableFor(NameLookup names, string name)
+    {
+        if (names.Parts.Find(name) is { } part)
+        {
+            return (_ofPart, part);
+        }
+
+        if (names.Pins.Find(name) is { } pin)
+        {
+            return (_ofPin, pin);
+        }
+
+        return names.Nets.Find(name) is { } net
+            ? (_ofRail, net)
+            : throw BadVolts($"names {name}, which is not a supply net, part or pin of the board.", "Spell it as the netlist does.");
+    }
 
     private bool IsDeduced(LogicPin pin) => Shown(pin) is { IsDeduced: true, Volts: not null } && !_ofPin.ContainsKey(pin.Pin.ToString());
 

@@ -16,22 +16,23 @@ internal sealed class Target
     /// <param name="hasOpcode">Whether the settings give the instruction that selects its BIST register.</param>
     public Target(BoardCircuit circuit, string part, bool hasOpcode)
     {
-        (_circuit, _family, Part) = (circuit, circuit.Parts.FamilyOf(part), part);
+        _circuit = circuit;
+        _family = circuit.Parts.FamilyOf(part);
+        Part = part;
         var taps = circuit.Parts.TapsOf(part).ToList();
-        var pins = circuit.Parts.IsScanDevice(part) ? taps.SelectMany(PortsOf) : circuit.Wiring.Part(part).Pins.Select(Typed);
+        var pins = circuit.Parts.IsScanDevice(part) ? taps.SelectMany(PortsOf) : circuit.Wiring.Part(part).Pins.Select(FromSymbol);
         Pins = [.. pins.Where(pin => pin.Node?.Supply is null && IsReached(pin))];
         FlipFlops = circuit.Parts.NumbersOf(part).Select(number => _family?.FlipFlopsOf(number)).FirstOrDefault(count => count is not null);
-        Access =
-            IsFpga ? _family!.Facts.Access
-            : hasOpcode || taps.Exists(tap => tap.Bsdl.Opcodes.ContainsKey("RUNBIST")) ? BistAccess.RunBist
-            : BistAccess.Pins;
+        var hasRunBist = hasOpcode || taps.Exists(tap => tap.Bsdl.Opcodes.ContainsKey("RUNBIST"));
+        var accessOfOwnSilicon = hasRunBist ? BistAccess.RunBist : BistAccess.Pins;
+        Access = IsFpga ? _family!.Facts.Access : accessOfOwnSilicon;
     }
 
     public string Part { get; }
 
     public PartFamily? Family => _family?.Facts;
 
-    /// <summary>Whether its pins and flip-flops are given. The designer of their own silicon can add both.</summary>
+    /// <summary>Whether it is an FPGA or CPLD, whose pins and flip-flops are fixed. A designer can add both to their own silicon.</summary>
     public bool IsFpga => Family?.Kind == FamilyKind.Fpga;
 
     public BistAccess Access { get; }
@@ -59,7 +60,7 @@ internal sealed class Target
         }
     }
 
-    private LogicPin Typed(Pin pin) =>
+    private LogicPin FromSymbol(Pin pin) =>
         new(pin, SignalName.IsNamed(pin) ? pin.Function : pin.Number, _circuit.Wiring.NodeOf(pin.Net), null)
         {
             CanRead = pin.Type is PinType.Input or PinType.Bidirectional or PinType.Unknown,

@@ -6,7 +6,7 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Targets;
 
-/// <summary>Chooses the parts that get BIST. A BSDL file is no sign of one: microcontrollers and memories have them too.</summary>
+/// <summary>Chooses the parts that get BIST. A BSDL file is not enough, because microcontrollers and memories have them too.</summary>
 internal static class TargetChoice
 {
     private const string Setting = "bist.parts";
@@ -26,7 +26,7 @@ internal static class TargetChoice
                     {
                         Part = part,
                         Setting = settings.Parts is null ? null : Setting,
-                        Remedy = "If it is your own silicon, give it a family of that kind in a file of part models.",
+                        Remedy = "If it is your own silicon, give it an \"own-silicon\" family in a file of part models.",
                     }
                 );
             }
@@ -37,7 +37,7 @@ internal static class TargetChoice
             else
             {
                 findings.Add(
-                    new Finding(Severity.Info, "bist.no-fabric-pins", $"{part} gets no BIST: nothing shows which pins its logic reaches.")
+                    new Finding(Severity.Info, "bist.no-fabric-pins", $"{part} gets no BIST, because it is not known which pins its logic can use.")
                     {
                         Part = part,
                         Remedy = "Add its BSDL file, or an export that names its pins.",
@@ -51,23 +51,19 @@ internal static class TargetChoice
         bool IsKnown(string part) => parts.FamilyOf(part)?.Facts.Kind is FamilyKind.Fpga or FamilyKind.OwnSilicon;
     }
 
-    /// <summary>The user's word makes an unknown chip their own silicon, but not one that the library knows for something else.</summary>
+    /// <summary>A chip in bist.parts counts as the user's own silicon, unless the library knows it as something else.</summary>
     private static string? WhyNoLogic(BoardParts parts, string part) =>
         parts.FamilyOf(part)?.Facts.Kind switch
         {
-            FamilyKind.Processor => "it is a processor, which takes no logic",
-            FamilyKind.ClockBuffer => "it is a clock buffer, which takes no logic",
-            null when parts[part] is { Basis: Basis.Settings or Basis.PartNumber } known => $"it is known as the model {known.Model}",
+            FamilyKind.Processor => "it is a processor, which cannot hold test logic",
+            FamilyKind.ClockBuffer => "it is a clock buffer, which cannot hold test logic",
+            null when parts[part] is { Basis: Basis.Settings or Basis.PartNumber } known => $"it was recognised as the model {known.Model}",
             _ => null,
         };
 
     private static string Find(NameLookup names, string name) =>
         names.Parts.Find(name)
         ?? throw new InputException(
-            new Finding(Severity.Error, "bist.unknown-part", $"{Setting} names {name}, which is not on the board.")
-            {
-                Setting = Setting,
-                Remedy = "Give a reference, such as U1.",
-            }
+            BistErrors.InSetting("bist.unknown-part", Setting, $"names {name}, which is not on the board.", "Give a reference, such as U1.")
         );
 }

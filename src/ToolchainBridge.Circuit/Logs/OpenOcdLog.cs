@@ -5,75 +5,112 @@ using System.Text.RegularExpressions;
 namespace ToolchainBridge.Circuit.Logs;
 
 /// <summary>
-/// Reads what OpenOCD's svf command logs. Nothing is anchored to a line's start, where debug levels and loggers put their own words.
+/// Reads what OpenOCD's svf command logs. No pattern is anchored to the start of a line, because debug levels and loggers put their
+/// own prefixes there.
 /// </summary>
-public static partial class OpenOcdLog
+public sealed partial class OpenOcdLog
 {
+    private readonly List<Play> _plays = [];
+    private readonly string[] _lines;
+
+    // The file that is being played; null between files.
+    private Play? _current;
+    private string? _fingerprint;
+
+    // tbridge_test announces a run by printing the fingerprint before it plays any file.
+    private bool _isAnnounced;
+    private int _playsBeforeLastRun;
+
+    private OpenOcdLog(string text) => _lines = text.Split('\n');
+
     public static List<Play> Parse(string text)
     {
-        var (plays, lines) = (new List<Play>(), text.Split('\n'));
-        var (play, fingerprint, playsBeforeRun) = ((Play?)null, (string?)null, 0);
-        var isAnnounced = false;
-        for (var index = 0; index < lines.Length; index++)
+        var log = new OpenOcdLog(text);
+        for (var index = 0; index < log._lines.Length; index++)
         {
-            var line = lines[index];
-            if (Fingerprint().Match(line) is { Success: true } mark)
-            {
-                fingerprint = mark.Groups["id"].Value;
-                play?.Fingerprint = fingerprint;
-                playsBeforeRun = play is null ? plays.Count : playsBeforeRun;
-                isAnnounced = play is null;
-            }
-            else if (Opening().Match(line) is { Success: true } opening)
-            {
-                plays.Add(
-                    play = new Play
-                    {
-                        File = opening.Groups[1].Value.Split('/', '\\')[^1],
-                        Fingerprint = fingerprint,
-                        IsAnnounced = isAnnounced,
-                    }
-                );
-            }
-            else if (CheckError().Match(line) is { Success: true } error && Mismatch(Number(error.Groups[1]), lines, index) is { } mismatch)
-            {
-                Current().Mismatches.Add(mismatch);
-            }
-            else if (Closing().Match(line) is { Success: true } closing)
-            {
-                Current().Totals = (Number(closing.Groups[1]), Number(closing.Groups[2]));
-                play = null;
-            }
-            else if (line.Contains("svf file programmed failed", StringComparison.Ordinal))
-            {
-                play?.WasStopped = true;
-                play = null;
-            }
+            log.ReadLine(index);
         }
 
-        // Where a last run was announced and played nothing, what an earlier run showed must not stand for it.
-        return plays.Count == playsBeforeRun ? [] : plays;
+        // If the last run was announced but played nothing, the results of an earlier run must not be used in its place.
+        return log._plays.Count == log._playsBeforeLastRun ? [] : log._plays;
+    }
 
-        Play Current()
+    private void ReadLine(int index)
+    {
+        var line = _lines[index];
+        if (Fingerprint().Match(line) is { Success: true } mark)
         {
-            if (play is null)
-            {
-                plays.Add(play = new Play { Fingerprint = fingerprint, IsAnnounced = isAnnounced });
-            }
-
-            return play;
+            SetFingerprint(mark.Groups["id"].Value);
+        }
+        else if (Opening().Match(line) is { Success: true } opening)
+        {
+            StartPlay(file: opening.Groups[1].Value.Split('/', '\\')[^1]);
+        }
+        else if (MismatchAt(index) is { } mismatch)
+        {
+            CurrentPlay().Mismatches.Add(mismatch);
+        }
+        else if (Closing().Match(line) is { Success: true } closing)
+        {
+            CurrentPlay().Totals = (Number(closing.Groups[1]), Number(closing.Groups[2]));
+            _current = null;
+        }
+        else if (line.Contains("svf file programmed failed", StringComparison.Ordinal))
+        {
+            _current?.WasStopped = true;
+            _current = null;
         }
     }
 
-    private static Play.Mismatch? Mismatch(int svfLine, string[] lines, int index)
+    private void SetFingerprint(string fingerprint)
     {
-        return (Value(1, "READ"), Value(2, "WANT")) is ({ } read, { } want) ? new(svfLine, read, want, Value(3, "MASK")) : null;
+        _fingerprint = fingerprint;
+        _isAnnounced = _current is null;
+        if (_current is null)
+        {
+            _playsBeforeLastRun = _plays.Count;
+        }
+        else
+        {
+            _current.Fingerprint = fingerprint;
+        }
+    }
 
+    private Play StartPlay(string? file)
+    {
+        _current = new Play { File = file, Fingerprint = _fingerprint, IsAnnounced = _isAnnounced };
+        _plays.Add(_current);
+        return _current;
+    }
+
+    /// <summary>The log may have lost the line that opened the file.</summary>
+    private Play CurrentPlay() => _current ?? StartPlay(file: null);
+
+    /// <summary>The mismatch that starts at a line and has its values on the next three; null when there is none.</summary>
+    private Play.Mismatch? MismatchAt(int index)
+    {
+        var error = CheckError().Match(_lines[index]);
+        if (!error.Success || ValueAt(index + 1, "READ") is not { } read || ValueAt(index + 2, "WANT") is not { } want)
+        {
+            return null;
+        }
+
+        return new Play.Mismatch(Number(error.Groups[1]), read, want, ValueAt(index + 3, "MASK"));
+    }
+
+    private BigInteger? ValueAt(int index, string name)
+    {
         // A last line with no line end may have lost digits.
-        BigInteger? Value(int offset, string name) =>
-            index + offset < lines.Length - 1 && Field().Match(lines[index + offset]) is var field && field.Groups[1].Value == name
-                ? BigInteger.Parse("0" + field.Groups[2].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
-                : null;
+        if (index >= _lines.Length - 1)
+        {
+            return null;
+        }
+
+        // The leading zero keeps the number positive.
+        var field = Field().Match(_lines[index]);
+        return field.Groups[1].Value == name
+            ? BigInteger.Parse("0" + field.Groups[2].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+            : null;
     }
 
     private static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);

@@ -12,14 +12,22 @@ public sealed class NameResolver(NameLookup names)
     private readonly List<Finding> _errors = [];
 
     /// <summary>A pattern may be shared by many designs, so one that fits nothing is only a warning.</summary>
-    public static IEnumerable<Finding> IdlePatterns(NameLookup names, CircuitSettings settings) =>
-        from entry in settings.Parts.Keys.Select(name => ("parts", name)).Concat(settings.Models.Keys.Select(name => ("models", name)))
-        where PartPatterns.IsPattern(entry.name) && !names.Parts.All.Any(part => PartPatterns.Matches(entry.name, part))
-        select SettingErrors.At($"{entry.Item1}.{entry.name}", "no part fits this pattern.", "Correct or remove it.") with
+    public static IEnumerable<Finding> IdlePatterns(NameLookup names, CircuitSettings settings)
+    {
+        return Unmatched("parts", settings.Parts.Keys).Concat(Unmatched("models", settings.Models.Keys));
+
+        IEnumerable<Finding> Unmatched(string section, IEnumerable<string> keys)
         {
-            Severity = Severity.Warning,
-            Code = "scan.idle-pattern",
-        };
+            foreach (var pattern in keys.Where(PartPatterns.IsPattern))
+            {
+                if (!names.Parts.All.Any(part => PartPatterns.Matches(pattern, part)))
+                {
+                    var error = SettingErrors.At($"{section}.{pattern}", "no part matches this pattern.", "Correct or remove it.");
+                    yield return error with { Severity = Severity.Warning, Code = "scan.idle-pattern" };
+                }
+            }
+        }
+    }
 
     public string Part(string key, string name) => Find(key, "part", name, names.Parts);
 
@@ -40,7 +48,7 @@ public sealed class NameResolver(NameLookup names)
     {
         if (pairs.Any(pair => pair.Count != 2))
         {
-            Refuse(key, "each entry is a pair of pins.", "Write it as [\"U18.7\", \"U18.2\"].");
+            Refuse(key, "each entry must be a pair of pins.", "Write it as [\"U18.7\", \"U18.2\"].");
         }
 
         return [.. pairs.Select(pair => pair.Select(pin => Find(key, "pin", pin, names.Pins)).ToArray())];
@@ -49,7 +57,7 @@ public sealed class NameResolver(NameLookup names)
     public Dictionary<string, T> PartsOrPatterns<T>(string key, IReadOnlyDictionary<string, T> entries) =>
         Respell(key, entries, (entryKey, name) => PartPatterns.IsPattern(name) ? name : Part(entryKey, name));
 
-    /// <param name="spelling">Is given an entry's whole key and its name.</param>
+    /// <param name="spelling">Takes an entry's whole key and its name, and returns the board's spelling of the name.</param>
     public Dictionary<string, T> Respell<T>(string key, IReadOnlyDictionary<string, T> entries, Func<string, string, string> spelling)
     {
         var respelled = new Dictionary<string, T>();

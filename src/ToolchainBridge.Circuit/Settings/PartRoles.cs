@@ -7,7 +7,7 @@ public sealed class PartRoles(IReadOnlyDictionary<string, PartRole> roles)
 
     public PartRole? Of(string part) => _patterns.EntryFor(part)?.Value;
 
-    /// <summary>What the user said of this very part, which counts for more than a pattern.</summary>
+    /// <summary>The role that the settings give under this part's own reference, and not through a pattern.</summary>
     public PartRole? ByName(string part) => roles.TryGetValue(part, out var role) ? role : null;
 
     /// <summary>Whether the user said that a part drives. "*" only restates the default, in which connectors are unmated.</summary>

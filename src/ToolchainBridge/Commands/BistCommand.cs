@@ -27,19 +27,20 @@ internal sealed class BistCommand : ICommand
 
     private readonly Option<string> _out = new("--out", "-o")
     {
-        Description = "Where generator.v goes.",
+        Description = "The folder to write generator.v into.",
         HelpName = "dir",
         Required = true,
     };
     private readonly Option<string> _clock = new("--clock")
     {
-        Description = "The dump's clock, sampled on its rising edge.",
+        Description = "The VCD dump's clock. The other signals are sampled on its rising edge.",
         HelpName = "signal",
     };
 
     private readonly Option<string[]> _signals = new("--signal")
     {
-        Description = "A signal of the dump, and optionally its lines' name: data=D{bit}. Repeat it. Default: the clock's scope.",
+        Description = "A signal to read from the dump, with an optional name for its lines: data=D{bit}. "
+            + "May be repeated. Default: every signal in the clock's scope.",
         HelpName = "signal[=name]",
     };
 
@@ -52,13 +53,13 @@ internal sealed class BistCommand : ICommand
     private readonly Option<int> _cycles = Setting(
         "--cycles",
         nameof(BistSettings.Cycles),
-        "The cycles over which activity is counted.",
+        "The number of clock cycles over which activity is measured.",
         Cycles
     );
 
     private readonly Option<SwitchingLimit> _limit = new("--ssol")
     {
-        Description = "A switching limit to report against: a count, or a share such as 50%.",
+        Description = "A switching limit to compare the peak with: a count, or a share such as 50%.",
         HelpName = "limit",
         CustomParser = argument =>
         {
@@ -93,7 +94,7 @@ internal sealed class BistCommand : ICommand
     }
 
     /// <summary>An option with the range and, unless one is given, the default of a setting.</summary>
-    private static Option<int> Setting(string name, string setting, string description, int? standard = null)
+    private static Option<int> Setting(string name, string setting, string description, int? defaultValue = null)
     {
         var property = typeof(BistSettings).GetProperty(setting)!;
         var range = property.GetCustomAttribute<RangeAttribute>()!;
@@ -101,7 +102,7 @@ internal sealed class BistCommand : ICommand
         {
             Description = description,
             HelpName = "count",
-            DefaultValueFactory = _ => standard ?? (int)property.GetValue(new BistSettings())!,
+            DefaultValueFactory = _ => defaultValue ?? (int)property.GetValue(new BistSettings())!,
             CustomParser = argument =>
             {
                 if (!int.TryParse(argument.Tokens[0].Value, out var value) || !range.IsValid(value))
@@ -116,7 +117,8 @@ internal sealed class BistCommand : ICommand
 
     private int Execute(ParseResult parsed, CommandContext context, CancellationToken cancellation)
     {
-        var (files, folder) = (context.Files, parsed.GetRequiredValue(_out));
+        var files = context.Files;
+        var folder = parsed.GetRequiredValue(_out);
         var activity = Read(parsed, context, cancellation);
         var request = new GeneratorRequest(parsed.GetValue(_gates), parsed.GetValue(_flipFlops), parsed.GetValue(_cycles));
         var generator = GeneratorDesigner.Design(activity.Profile, request, cancellation: cancellation);
@@ -146,22 +148,22 @@ internal sealed class BistCommand : ICommand
             }
         });
         FindingPrinter.Print(context.Error, activity.Findings.Concat(report.Findings()));
-        context.Out.Write(
-            parsed.GetValue(_json) ? results["generator.json"] : $"{report.Text()}Wrote {string.Join(", ", results.Keys)} to {folder}\n"
-        );
+        var summary = $"{report.Text()}Wrote {string.Join(", ", results.Keys)} to {folder}\n";
+        context.Out.Write(parsed.GetValue(_json) ? results["generator.json"] : summary);
         return ExitCode.Done;
     }
 
     private ActivityFile Read(ParseResult parsed, CommandContext context, CancellationToken cancellation)
     {
         var path = parsed.GetRequiredValue(_activity);
-        if (!context.Files.File.Exists(path) || string.IsNullOrWhiteSpace(parsed.GetRequiredValue(_out)))
+        if (!context.Files.File.Exists(path))
         {
-            throw new InputException(
-                context.Files.File.Exists(path)
-                    ? new Finding(Severity.Error, "file.unavailable", "--out names no folder.")
-                    : new Finding(Severity.Error, "activity.missing", "There is no such file.") { File = path }
-            );
+            throw new InputException(new Finding(Severity.Error, "activity.missing", "There is no such file.") { File = path });
+        }
+
+        if (string.IsNullOrWhiteSpace(parsed.GetRequiredValue(_out)))
+        {
+            throw new InputException(new Finding(Severity.Error, "file.unavailable", "--out must name a folder."));
         }
 
         var signals = parsed

@@ -38,33 +38,42 @@ internal sealed record GeneratorReport(
     public IEnumerable<Finding> Findings()
     {
         var (most, limit) = Switching;
-        return most > limit
-            ? [new(Severity.Warning, "bist.over-limit", $"To match the profile, up to {most} lines switch at once; the limit is {limit}.")]
-            : [];
+        if (most > limit)
+        {
+            var message = $"To match the profile, up to {most} lines switch at once, but the limit is {limit}.";
+            yield return new Finding(Severity.Warning, "bist.over-limit", message);
+        }
     }
 
     public string Text()
     {
-        var text = $"{"Generator",-22}{"Gates",7}{"Flip-flops",12}{"Most at once",14}  {"Between segments",-20}Cost of each 8 lines\n";
-        foreach (var candidate in Generator.Candidates)
-        {
-            var name =
-                (candidate.Kind == GeneratorKind.Ptpg ? "P-TPG" : "toggle")
-                + (
-                    candidate.IsChosen ? " (taken)"
-                    : candidate.IsWithinBudget ? ""
-                    : " (over budget)"
-                );
-            var between = candidate.BetweenSegments is { } error ? $"{error.Sum:0.00}, worst {error.Worst:0.000}" : "not given";
-            var costs =
-                candidate.Costs.Count > MostCostsShown
-                    ? $"mean {candidate.Costs.Average():0.00}, worst {candidate.Costs.Max():0.00}"
-                    : string.Join(' ', candidate.Costs.Select(cost => $"{cost:0.00}"));
-            var most = Switching.Limit is { } limit ? $"{candidate.MostSwitching} (limit {limit})" : $"{candidate.MostSwitching}";
-            text += $"{name,-22}{candidate.Gates,7}{candidate.FlipFlops,12} {most,13}  {between,-19} {costs}\n";
-        }
+        var header = Row("Generator", "Gates", "Flip-flops", "Most at once", "Between segments", "Cost of each 8 lines");
+        return header + string.Concat(Generator.Candidates.Select(RowOf));
+    }
 
-        return text;
+    private static string Row(string name, string gates, string flipFlops, string most, string between, string costs) =>
+        $"{name,-22}{gates,7}{flipFlops,12} {most,13}  {between,-19} {costs}\n";
+
+    private static string NameOf(GeneratorCandidate candidate)
+    {
+        var kind = candidate.Kind == GeneratorKind.Ptpg ? "P-TPG" : "toggle";
+        return candidate switch
+        {
+            { IsChosen: true } => $"{kind} (chosen)",
+            { IsWithinBudget: false } => $"{kind} (over budget)",
+            _ => kind,
+        };
+    }
+
+    private string RowOf(GeneratorCandidate candidate)
+    {
+        var most = Switching.Limit is { } limit ? $"{candidate.MostSwitching} (limit {limit})" : $"{candidate.MostSwitching}";
+        var between = candidate.BetweenSegments is { } error ? $"{error.Sum:0.00}, worst {error.Worst:0.000}" : "not given";
+        var costs =
+            candidate.Costs.Count > MostCostsShown
+                ? $"mean {candidate.Costs.Average():0.00}, worst {candidate.Costs.Max():0.00}"
+                : string.Join(' ', candidate.Costs.Select(cost => $"{cost:0.00}"));
+        return Row(NameOf(candidate), $"{candidate.Gates}", $"{candidate.FlipFlops}", most, between, costs);
     }
 
     internal sealed record LineSwitching(string Name, double Wanted, double Achieved);

@@ -20,12 +20,12 @@ internal sealed class PartsCommand : ICommand
     };
 
     private readonly SiteFlags _site = new();
-    private readonly Option<bool> _all = new("--all") { Description = "List resistors, capacitors and the like too." };
+    private readonly Option<bool> _all = new("--all") { Description = "Also list resistors, capacitors, test points and similar parts." };
     private readonly Option<bool> _json = new("--json") { Description = "Print every part, or those named, as JSON." };
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("parts", "Show what each part was taken for and why, with the unknown ones first.")
+        var command = new Command("parts", "Show how each part was recognised, with the unknown parts first.")
         {
             _design,
             _references,
@@ -73,7 +73,7 @@ internal sealed class PartsCommand : ICommand
         ?? throw new InputException(
             new Finding(Severity.Error, "parts.no-such-part", $"The board has no part \"{name}\".")
             {
-                Remedy = NameLookup.Suggestion(name, names.Parts.All) ?? "Add --all in its place to see every reference.",
+                Remedy = NameLookup.Suggestion(name, names.Parts.All) ?? "To see every reference, give --all in place of this one.",
             }
         );
 }

@@ -158,7 +158,7 @@ public sealed class SignatureDiagnosisTests
     [InlineData("signature 1 U1 100000000", "hexadecimal number of 32 bits")]
     [InlineData("signature 1 U1", "STEP PART HEX")]
     [InlineData("signature 2 U1 1", "two different signatures")]
-    [InlineData("plan 00000000", "not of this one")]
+    [InlineData("plan 00000000", "not to this one")]
     public void Of_ABadLine_IsRefusedWithItsNumber(string line, string cause)
     {
         var error = Assert.Throws<InputException>(() =>

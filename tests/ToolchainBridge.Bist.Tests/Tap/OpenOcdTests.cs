@@ -147,8 +147,8 @@ public sealed class OpenOcdTests
         var byHand = await rig.PlayAsync("init; svf U1.bist.svf", ["U1.bist.svf"], $"+unloaded={rig.Chip("U1")}");
 
         Assert.All([unloaded, unclocked, byHand], run => Assert.Equal((1, NotStarted), (run.ExitCode, run.Board)));
-        Assert.Equal("No BIST answers in U2, so the board was not tested.", Refusal(unloaded).Message);
-        Assert.Equal("No BIST answers in U1, so the board was not tested.", Refusal(byHand).Message);
+        Assert.Equal("No BIST logic answers in U2, so the board was not tested.", Refusal(unloaded).Message);
+        Assert.Equal("No BIST logic answers in U1, so the board was not tested.", Refusal(byHand).Message);
         AssertNamed(unclocked, FaultKind.Unexplained, ["CLK_U3"]);
     }
 
@@ -163,7 +163,7 @@ public sealed class OpenOcdTests
         var run = await rig.TestAsync();
 
         Assert.Equal((1, NotStarted), (run.ExitCode, run.Board));
-        Assert.Equal("U1 holds the BIST of another plan, or of another part.", Refusal(run).Message);
+        Assert.Equal("U1 contains the BIST logic of another plan, or of another part.", Refusal(run).Message);
         Assert.Equal("bist.other-log", Refusal(run with { Plan = older["plan.json"] }).Code);
     }
 

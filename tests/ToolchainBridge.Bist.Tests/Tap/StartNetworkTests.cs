@@ -68,7 +68,7 @@ public sealed class StartNetworkTests
 
     [Theory]
     [InlineData("U9", "000011", "not on the board")]
-    [InlineData("U1", "0x03", "other than bits")]
+    [InlineData("U1", "0x03", "not made of 0s and 1s")]
     [InlineData("U1", "0011", "its instructions have 6")]
     [InlineData("U1", "000000", "the opcode of EXTEST")]
     [InlineData("U1", "111111", "the opcode of BYPASS")]

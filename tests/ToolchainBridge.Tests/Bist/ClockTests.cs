@@ -39,7 +39,7 @@ public sealed class ClockTests
         Assert.Equal(mhz, plan.ClockMhz);
         Assert.All(plan.Parts, part => Assert.Equal(("11", net), (part.Clock().Number, part.Clock().Net)));
         Assert.DoesNotContain(plan.Of("U2").Pins, pin => pin.Net == net);
-        plan.AssertCondition("it is Y1");
+        plan.AssertCondition("Keep Y1 running. It supplies");
     }
 
     [Fact]
@@ -97,7 +97,8 @@ public sealed class ClockTests
         var plan = Pair("B:SPARE", "B:SPARE").Part("TP1", "", "SPARE").Bist();
 
         Assert.Equal(["A", "B"], plan.Tested());
-        plan.AssertCondition("No clock on the board reaches every part. Feed one of 50 MHz, in phase, to U1.11 (net SPARE) and U2.11");
+        plan.AssertCondition("No clock on the board reaches every part. Feed a 50 MHz clock,");
+        plan.AssertCondition("with the same phase at every pin, to U1.11 (net SPARE) and U2.11");
     }
 
     [Fact]

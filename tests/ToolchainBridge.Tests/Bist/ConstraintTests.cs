@@ -67,7 +67,7 @@ public sealed class ConstraintTests
 
         var rows = files["pins.csv"].Split('\n');
         Assert.StartsWith("part,pin,bsdl_port,net,role,top_port,module_ports,", rows[0], StringComparison.Ordinal);
-        Assert.Matches("^U1,9,IO0,A,drive,pin_A,.*,3.30,LVCMOS33,\"U1 and U2 must each hold", rows[1]);
+        Assert.Matches("^U1,9,IO0,A,drive,pin_A,.*,3.30,LVCMOS33,\"U1 and U2 must each contain", rows[1]);
         Assert.Contains("U2,11,IO2,OSC,clock,bist_clk,bist_clk,3.30,LVCMOS33,", rows);
         Assert.Contains("\"conditions\"", files["plan.json"][..80], StringComparison.Ordinal);
     }

@@ -136,7 +136,7 @@ public sealed class PartChoiceTests
         var plan = Pair("B:", "B:").Rewire("U1", 1, null).Bist();
 
         Assert.Contains("bist.no-chain", plan.Codes());
-        plan.AssertCondition("no SVF can run");
+        plan.AssertCondition("no SVF file can run");
     }
 
     [Fact]

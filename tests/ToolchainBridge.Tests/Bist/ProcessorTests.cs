@@ -18,7 +18,7 @@ public sealed class ProcessorTests
 
     [Fact]
     public void Plan_AResetOffTheFabric_IsLeftToTheFixture() =>
-        Board("").Bist().AssertCondition("Hold U5 in reset, by pulling MCU_RST low");
+        Board("").Bist().AssertCondition("Hold U5 in reset by pulling MCU_RST low");
 
     [Theory]
     [InlineData("MCU_RST:Output")]
@@ -33,8 +33,8 @@ public sealed class ProcessorTests
     [Fact]
     public void Plan_AResetThatIsDrivenHigh_IsNotForTheFixtureToPull()
     {
-        Board("").Part("U6", "", "MCU_RST:Output").Bist().AssertCondition("Hold U5 in reset, or see that");
-        Board("B:MCU_RST").Rule("MCU_RST", NetRule.High).Bist().AssertCondition("Hold U5 in reset, or see that");
+        Board("").Part("U6", "", "MCU_RST:Output").Bist().AssertCondition("Hold U5 in reset, or make sure that");
+        Board("B:MCU_RST").Rule("MCU_RST", NetRule.High).Bist().AssertCondition("Hold U5 in reset, or make sure that");
     }
 
     [Theory]

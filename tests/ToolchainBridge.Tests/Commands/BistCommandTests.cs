@@ -29,7 +29,7 @@ public sealed class BistCommandTests : IDisposable
         var second = await Tbridge.RunAsync("bist", "--activity", _folder["a/generator.profile.json"], "--out", _folder["b"], "--json");
 
         Assert.Equal((0, 0), (first.ExitCode, second.ExitCode));
-        Assert.Matches(@"toggle \(taken\).* 2 \(limit 1\).*\nP-TPG", first.Out);
+        Assert.Matches(@"toggle \(chosen\).* 2 \(limit 1\).*\nP-TPG", first.Out);
         Assert.Contains("[bist.over-limit]", first.Error);
         Assert.Equal(File.ReadAllText(_folder["a/generator.v"]), File.ReadAllText(_folder["b/generator.v"]));
         Assert.Equal("""{"name":"D1","wanted":0.5,"achieved":0.5}""", JsonNode.Parse(second.Out)["lines"][1].ToJsonString());

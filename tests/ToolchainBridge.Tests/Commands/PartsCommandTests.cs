@@ -33,7 +33,7 @@ public sealed class PartsCommandTests : IDisposable
 
         var (text, json) = (await Parts("u4"), JsonNode.Parse((await Parts("u4", "--json")).Out));
 
-        Assert.StartsWith("U4 ZQ9000: sram (model mine), by its number ZQ9000", text.Out);
+        Assert.StartsWith("U4 ZQ9000: sram (model mine), recognised by its number ZQ9000", text.Out);
         Assert.Matches(@"(?m)^20 +nCE +~\{RAM_CS}", text.Out);
         Assert.Equal("nOE", (string)Assert.Single(json["parts"].AsArray())["pins"][21]["role"]);
         Assert.Contains("no part \"U99\"", (await Parts("U99")).Error);

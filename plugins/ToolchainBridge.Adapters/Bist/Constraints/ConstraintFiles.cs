@@ -13,7 +13,8 @@ internal static class ConstraintFiles
             return [];
         }
 
-        var (ports, clock) = (PlacedPort.AllOf(part), part.ControlPins.Single(pin => pin.Port == "bist_clk"));
+        var ports = PlacedPort.AllOf(part);
+        var clock = part.ControlPins.Single(pin => pin.Port == "bist_clk");
         return format switch
         {
             ConstraintFormat.Xdc => [File("xdc", Xdc.Lines(part, ports, clock, plan.ClockMhz))],
@@ -41,14 +42,16 @@ internal static class ConstraintFiles
         if (ports.Exists(port => port.Standard == PlacedPort.UnknownSupply))
         {
             yield return "";
-            yield return $"DO NOT BUILD THIS AS IT IS. A port marked {PlacedPort.UnknownSupply} is in a bank whose voltage is not known, "
-                + "or has no I/O standard. Give the voltage under bist.volts.";
+            yield return $"DO NOT BUILD THIS AS IT IS. A port marked {PlacedPort.UnknownSupply} is in a bank "
+                + "whose voltage is not known or matches no I/O standard. "
+                + "Give the voltage under bist.volts.";
         }
 
         if (ports.Exists(port => port.Standard is null))
         {
             yield return "";
-            yield return "A port with no I/O standard is in a bank whose voltage is not known. It is neither driven nor read.";
+            yield return "A port with no I/O standard is in a bank whose voltage is not known. "
+                + "BIST neither drives nor reads it.";
         }
     }
 }

@@ -8,8 +8,8 @@ internal static class Lpf
 {
     public static IEnumerable<string> Lines(List<PlacedPort> ports, ControlPin clock, double mhz)
     {
-        yield return "# An unused pin is pulled down, and no line of this format changes that. So the wired pins that BIST does not use";
-        yield return "# are ports with no pull, and float.";
+        yield return "# Unused pins are pulled down, and an LPF file cannot change that. The wired pins that";
+        yield return "# BIST does not use are therefore declared as ports with no pull, so that they float.";
         yield return "BLOCK RESETPATHS;";
         yield return "BLOCK ASYNCPATHS;";
         yield return "";

@@ -7,7 +7,7 @@ namespace ToolchainBridge.Adapters.Bist.Constraints;
 /// <param name="Standard">Its I/O standard; null for a pin that is neither driven nor read, in a bank of unknown supply.</param>
 internal sealed record PlacedPort(string Name, string Site, string? Standard)
 {
-    /// <summary>No tool has such a standard, so each stops at it, and none falls back on its default voltage.</summary>
+    /// <summary>No tool knows this standard, so the build stops and does not fall back on a default voltage.</summary>
     public const string UnknownSupply = "UNKNOWN_SUPPLY";
 
     public static List<PlacedPort> AllOf(BistPart part)

@@ -1,5 +1,4 @@
 using ToolchainBridge.Bist;
-using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.Bist.Constraints;
 
@@ -18,12 +17,12 @@ internal static class Qsf
 
     public static IEnumerable<string> Lines(BistPart part, List<PlacedPort> ports, ControlPin clock)
     {
-        yield return "# Add these to a project that names the family and the device.";
+        yield return "# Add these assignments to a Quartus project that sets the family and the device.";
         yield return $"set_global_assignment -name TOP_LEVEL_ENTITY bist_top_{part.Identifier}";
         yield return $"set_global_assignment -name VERILOG_FILE bist_{part.Identifier}.v";
         yield return $"set_global_assignment -name SDC_FILE bist_{part.Identifier}.sdc";
         yield return "";
-        yield return "# Unused pins float. The first name serves the older families, and the second the newer.";
+        yield return "# Unused pins float. Older families use the first assignment, and newer ones the second.";
         yield return "set_global_assignment -name RESERVE_ALL_UNUSED_PINS \"AS INPUT TRI-STATED\"";
         yield return "set_global_assignment -name RESERVE_ALL_UNUSED_PINS_WEAK_PULLUP \"AS INPUT TRI-STATED\"";
         foreach (var pin in DualPurposePins)
@@ -44,14 +43,15 @@ internal static class Qsf
         if (clock.NeedsTermination)
         {
             yield return "";
-            yield return "# The netlist shows no termination of the clock. If the device has its own, take the mark off the next line.";
+            yield return "# The netlist shows no termination resistor on the clock.";
+            yield return "# If the device has on-chip termination, uncomment the next line.";
             yield return "# set_instance_assignment -name INPUT_TERMINATION DIFFERENTIAL -to bist_clk";
         }
     }
 
     public static IEnumerable<string> Timing(double mhz) =>
         [
-            Invariant($"create_clock -name bist_clk -period {1000 / mhz:0.000} [get_ports bist_clk]"),
+            SdcCommands.TestClock(mhz),
             "set_clock_groups -asynchronous -group bist_clk",
             "derive_clock_uncertainty",
         ];

@@ -1,14 +1,20 @@
 using ToolchainBridge.Bist;
-using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.Bist.Constraints;
 
 /// <summary>Constraints for Vivado.</summary>
 internal static class Xdc
 {
+    /// <summary>The fastest TCK that the design is constrained for.</summary>
+    private const double TckMhz = 30;
+
+    private const string TckPin =
+        "[get_pins -of_objects [get_cells -hierarchical -filter {REF_NAME == BSCANE2}] "
+        + "-filter {REF_PIN_NAME == TCK}]";
+
     public static IEnumerable<string> Lines(BistPart part, List<PlacedPort> ports, ControlPin clock, double mhz)
     {
-        yield return "# Unused pins float. By default they are pulled down, which can assert a select.";
+        yield return "# Let unused pins float. The default pull-downs could assert a chip select.";
         yield return "set_property BITSTREAM.CONFIG.UNUSEDPIN PULLNONE [current_design]";
         yield return "";
         foreach (var port in ports)
@@ -18,13 +24,14 @@ internal static class Xdc
         }
 
         yield return "";
-        yield return Invariant($"create_clock -name bist_clk -period {1000 / mhz:0.000} [get_ports bist_clk]");
+        yield return SdcCommands.TestClock(mhz);
         if (clock.NeedsTermination)
         {
             // UG471: an LVDS input may lie in a bank of any voltage, but its termination works only at the standard's own.
             yield return (clock.DifferentialStandard, clock.Volts) is ("LVDS_25", 2.5) or ("LVDS", 1.8)
                 ? "set_property DIFF_TERM TRUE [get_ports bist_clk]"
-                : "# The netlist shows no termination of the clock, and this bank's supply allows none inside the part.";
+                : "# The netlist shows no termination resistor on the clock, "
+                    + "and this bank's voltage does not allow on-chip termination.";
         }
 
         if (clock.IsOrdinaryPin)
@@ -36,8 +43,7 @@ internal static class Xdc
         if (part.Access == BistAccess.Bscane2)
         {
             yield return "# TCK is unrelated to the test clock, and the design crosses between them safely.";
-            yield return "create_clock -name bist_tck -period 33.333 "
-                + "[get_pins -of_objects [get_cells -hierarchical -filter {REF_NAME == BSCANE2}] -filter {REF_PIN_NAME == TCK}]";
+            yield return SdcCommands.CreateClock("bist_tck", TckMhz, TckPin);
             yield return "set_clock_groups -asynchronous -group bist_clk -group bist_tck";
         }
     }

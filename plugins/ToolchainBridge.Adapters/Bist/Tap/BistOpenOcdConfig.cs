@@ -10,7 +10,7 @@ internal static class BistOpenOcdConfig
         $$"""
             {{OpenOcdConfig.SetUp(name, plan.Chain!.Scan!, plan.Conditions)}}
 
-            # Drives no pin unless the chain is sound and every part has this plan's logic and a clock.
+            # No pin is driven unless the chain works and every part has this plan's logic and a clock.
             # A failure is a Tcl error, which ends OpenOCD with exit code 1.
             proc tbridge_test {} {
                 echo "{{BistSvf.Fingerprint(plan)}}"

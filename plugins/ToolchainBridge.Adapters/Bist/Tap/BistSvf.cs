@@ -11,10 +11,10 @@ namespace ToolchainBridge.Adapters.Bist.Tap;
 /// </summary>
 internal sealed class BistSvf
 {
-    /// <summary>Every wait has this and twice the time that it needs, so that a clock well below its stated rate still passes.</summary>
+    /// <summary>Every wait lasts this long plus twice the time that it needs, so that a clock well below its stated frequency still passes.</summary>
     private const int LeastMilliseconds = 10;
 
-    /// <summary>Slots enough to cross to the test clock, load a command, unload the widest signature, or leave test mode.</summary>
+    /// <summary>Enough slots to cross to the test clock, load a command, unload the widest signature, or leave test mode.</summary>
     private const int SpareSlots = 4;
 
     private readonly SvfText _text = new();
@@ -25,7 +25,9 @@ internal sealed class BistSvf
 
     private BistSvf(BistPlan plan, int slots, string head)
     {
-        (_plan, _chain, _scans) = (plan, plan.Chain!.Scan!, new ChainScans(plan, plan.Chain));
+        _plan = plan;
+        _chain = plan.Chain!.Scan!;
+        _scans = new ChainScans(plan, plan.Chain);
         _overheadCycles = (slots + SpareSlots) * SequencerModule.SlotCycles;
         _text.Note(head);
         foreach (var condition in plan.Conditions)
@@ -52,7 +54,7 @@ internal sealed class BistSvf
 
     public static SvfText Test(string name, string checkName, BistPlan plan, int slots)
     {
-        var advice = $"Let a player go on after a mismatch only once {checkName} has passed.";
+        var advice = $"Let the player continue after a mismatch only if {checkName} has passed.";
         var file = new BistSvf(plan, slots, $"{name}, written by ToolchainBridge. It runs every step of the BIST. {advice}");
         file.RunSteps();
         return file.End();
@@ -65,9 +67,9 @@ internal sealed class BistSvf
         _text.Statement("ENDIR IDLE;");
         _text.Statement("ENDDR IDLE;");
         _text.Statement("STATE IDLE;");
-        _text.Note("the reset ends any test that was broken off");
+        _text.Note("the reset ends any test that was interrupted");
         Wait();
-        _text.Note("a mismatch here means that the chain is broken, or holds other parts");
+        _text.Note("a mismatch here means that the chain is broken, or has other parts");
         if (_scans.Identifiers is { Length: > 0 } identifiers)
         {
             Scan(ScanRegister.Data, new string('1', identifiers.Length), identifiers);
@@ -88,10 +90,10 @@ internal sealed class BistSvf
 
         _text.Note("select the user registers, with every other TAP in BYPASS");
         Scan(ScanRegister.Instruction, _scans.UserInstructions);
-        _text.Note("a mismatch here means that a part's BIST is not loaded, or is of another plan");
+        _text.Note("a mismatch here means that a part's BIST is not loaded, or belongs to another plan");
         Scan(ScanRegister.Data, _scans.Commands(isEnabled: false), _scans.Keys());
         Wait();
-        _text.Note("a mismatch here alone means that a part has no test clock");
+        _text.Note("a first mismatch here means that a part has no test clock");
         Scan(ScanRegister.Data, _scans.Commands(isEnabled: false), _scans.Answers());
         Wait();
         CompareSoFar();

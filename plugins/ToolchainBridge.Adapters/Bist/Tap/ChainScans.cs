@@ -17,10 +17,17 @@ internal sealed class ChainScans
         var places = plan.Parts.Index().ToDictionary(each => each.Item.Part, each => each.Index);
         _taps = [.. chain.Taps.Zip(chain.Scan!.Devices, Of).Reverse()];
 
-        Tap Of(BistTap tap, ScanDevice device) =>
-            tap.Opcode is not null && places[tap.Part] is var place
-                ? new(device, tap.Opcode, plan.Parts[place], place, UserRegister.Key(plan, plan.Parts[place]))
-                : new(device, null, null, 0, 0);
+        Tap Of(BistTap tap, ScanDevice device)
+        {
+            if (tap.Opcode is null)
+            {
+                return new Tap(device, Opcode: null, Part: null, Place: 0, Key: 0);
+            }
+
+            var place = places[tap.Part];
+            var part = plan.Parts[place];
+            return new Tap(device, tap.Opcode, part, place, UserRegister.Key(plan, part));
+        }
     }
 
     public bool HasVirtualJtag => _taps.Exists(IsVirtual);
@@ -36,7 +43,7 @@ internal sealed class ChainScans
     /// <summary>Only the two bits that IEEE 1149.1 fixes, since the others may tell whether a part is configured.</summary>
     public string InstructionCapture => string.Concat(_taps.Select(tap => "10".PadRight(tap.Device.Bsdl.InstructionLength, 'X')));
 
-    /// <summary>What a reset selects, as far as the first TAP of which that is not known.</summary>
+    /// <summary>The IDCODE or BYPASS bits that a reset selects, up to the first TAP that has no BSDL file.</summary>
     public string Identifiers =>
         string.Concat(_taps.Select(tap => tap.Device.Bsdl).TakeWhile(bsdl => !bsdl.IsAssumed).Select(bsdl => Reversed(bsdl.IdCode ?? "0")));
 

@@ -9,12 +9,14 @@ internal static class RegisterModule
 
     public static string Text(BistPlan plan, BistPart part, int commandBits)
     {
-        var (top, key) = (UserRegister.Length(part) - 2, UserRegister.Key(plan, part));
+        var top = UserRegister.Length(part) - 2;
+        var key = UserRegister.Key(plan, part);
         var signatureBits = top + 1 - UserRegister.SignatureStart;
         var text = new VerilogText(
             $"""
-            The data register of {part.Identifier}, on TCK, less its bit at the TDI end. A command crosses to the test clock by a toggle of
-            request, and does not change until acknowledged follows. By then heard and signature are steady, and may be captured.
+            The data register of {part.Identifier}, clocked by TCK, without its bit at the TDI end.
+            To pass a command to the test clock's domain, it toggles "request". The command stays
+            unchanged until "acknowledged" follows. By then "heard" and "signature" are stable.
             """,
             $"bist_register_{part.Identifier}",
             [
@@ -48,7 +50,8 @@ internal static class RegisterModule
               if (addressed & done) begin
                 request <= ~request;
                 ticket <= data[{{UserRegister.TicketStart}} +: {{TicketBits}}];
-                // The scan that enables the test runs no step, which could otherwise reach the test clock before the enable does.
+                // The scan that enables the test runs no step, because the command could reach the
+                // test clock's domain before the enable does.
                 command <= enabled & enable ? data[{{UserRegister.CommandStart}} +: {{commandBits}}] : {{commandBits}}'d0;
               end
             end

@@ -27,8 +27,9 @@ internal sealed class SequencerModule(BistPart part, int commandBits, int slots)
     {
         var text = new VerilogText(
             $"""
-            Runs one command on {part.Identifier}, on the test clock. Time goes in slots of {SlotCycles} cycles: the command is shifted in
-            during slot 0, each start net of the board has a slot for its pulse, and the step starts with slot {slots + 1}.
+            Runs one command on {part.Identifier}, on the test clock. Time is divided into slots of
+            {SlotCycles} cycles. The command is shifted in during slot 0, each start net of the board
+            then has a slot for its pulse, and the step starts with slot {slots + 1}.
             """,
             $"bist_sequencer_{part.Identifier}",
             [
@@ -59,8 +60,9 @@ internal sealed class SequencerModule(BistPart part, int commandBits, int slots)
             wire [5:0] phase = timer[5:0];
             (* ASYNC_REG = "TRUE" *) reg [1:0] enabled_sync = 2'd0, request_sync = 2'd0;
 
-            // The parts enter and leave test mode a few cycles apart. So that none drives against another, each is quiet, with all
-            // outputs off but its holds, from a slot before it enters, and for 32 cycles before and after it leaves.
+            // The parts enter and leave test mode a few cycles apart. To prevent contention, "quiet"
+            // turns off all outputs except the held ones. It is high from one slot before the part
+            // enters test mode, and for 32 cycles before and after the part leaves it.
             reg engaged = 1'b0, entered = 1'b0, changing = 1'b0;
             reg [5:0] leaving = 6'd0;
             wire leaves = leaving != 6'd0 | engaged & ~enabled_sync[1];
@@ -82,8 +84,8 @@ internal sealed class SequencerModule(BistPart part, int commandBits, int slots)
         text.Add(
             """
 
-            // A start pulse inverts its net in phases 23 and 24. Seven steady cycles on each side tell it from noise on an open
-            // input, so a part that is in step knows it in phase 32.
+            // A start pulse inverts its net in phases 23 and 24. Seven stable cycles on each side
+            // distinguish it from noise on an open input. A part that is in step detects it in phase 32.
             wire aligning = entered & state == COUNTING;
             """
         );
@@ -130,7 +132,8 @@ internal sealed class SequencerModule(BistPart part, int commandBits, int slots)
                     else {state, heard} <= {COUNTING, {{UserRegister.StartNets}}'d0};
                   end
                 COUNTING: begin
-                  // A fault makes a pulse late or loses it, so the earliest counts. With none, the timer runs on and the step starts.
+                  // A fault can only delay or lose a pulse, so the earliest one counts. If none
+                  // arrives, the step starts by this part's own timer.
                   if (|hears) heard <= heard | hears;
                   if (|hears & (~|heard | ~phase[5])) timer[5:0] <= 6'd33;
                   if (bist_start) state <= RUNNING;

@@ -17,7 +17,8 @@ internal sealed class TapFiles
         if (plan.Chain is { Scan: { } scan } chain)
         {
             var name = $"{new SafeNames().For(scan.Name)}.bist";
-            var (check, test) = ($"{name}-check.svf", $"{name}.svf");
+            var check = $"{name}-check.svf";
+            var test = $"{name}.svf";
             var text = BistSvf.Test(test, check, plan, _slots);
             Plan = plan with { Chain = chain with { Statements = text.Statements } };
             Scripts =

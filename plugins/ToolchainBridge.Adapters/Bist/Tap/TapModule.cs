@@ -14,7 +14,8 @@ internal static class TapModule
     {
         var id = part.Identifier;
         var text = new VerilogText(
-            $"bist_part_{id}, controlled through the TAP. Insert this in its place to have the SVF file run it.",
+            $"This wraps bist_part_{id} so that the TAP controls it. "
+                + "Insert it in that module's place to run the test from the SVF file.",
             $"bist_tap_{id}",
             Ports.ControlOf(part.Access).Concat(part.Pins.SelectMany(Ports.Of))
         );
@@ -64,17 +65,19 @@ internal static class TapModule
     private static Dictionary<string, string> AddPads(VerilogText text, BistPart part)
     {
         Dictionary<string, string> wires = [];
-        foreach (
-            var pin in part.Pins.Where(pin => pin is { Output: PinOutput.ThreeState, Role: not (PinRole.HoldLow or PinRole.HoldHigh) })
-        )
+        var threeStatePins = part.Pins.Where(pin => pin.Output == PinOutput.ThreeState);
+        foreach (var pin in threeStatePins.Where(pin => pin.Role is not (PinRole.HoldLow or PinRole.HoldHigh)))
         {
-            var wire = wires[$"pad_oe_{pin.Identifier}"] = $"oe_{pin.Identifier}";
+            var wire = $"oe_{pin.Identifier}";
+            wires[$"pad_{wire}"] = wire;
             text.Add($"wire {wire};\nassign pad_{wire} = {wire} & ~quiet;");
         }
 
         foreach (var pin in SequencerModule.Outputs(part))
         {
-            var (wire, pulse) = (wires[$"pad_o_{pin.Identifier}"] = $"o_{pin.Identifier}", SequencerModule.Pulse(pin));
+            var wire = $"o_{pin.Identifier}";
+            var pulse = SequencerModule.Pulse(pin);
+            wires[$"pad_{wire}"] = wire;
             text.Add($"wire {wire}, {pulse};\nassign pad_{wire} = {wire} ^ {pulse};");
         }
 

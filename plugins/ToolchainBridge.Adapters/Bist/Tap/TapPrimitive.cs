@@ -20,7 +20,7 @@ internal static class TapPrimitive
         """;
 
     private const string Bscane2 = """
-        // USER1 selects it.
+        // The USER1 instruction selects this register.
         wire tck, tdi, tdo, reset, selected, capture_dr, shift_dr, update_dr;
         BSCANE2 #(.JTAG_CHAIN(1)) tap (
           .TCK(tck), .TDI(tdi), .TDO(tdo), .RESET(reset), .SEL(selected), .CAPTURE(capture_dr), .SHIFT(shift_dr), .UPDATE(update_dr),
@@ -30,8 +30,9 @@ internal static class TapPrimitive
         """;
 
     private const string Jtagg = """
-        // ER1 selects it. JTAGG's outputs change on the rising edge of TCK, and may get here before JTCK does, so they are taken on
-        // the falling edge. It has no capture output, and JSHIFT and JUPDATE serve ER2 too.
+        // The ER1 instruction selects this register. JTAGG's outputs change on the rising edge of
+        // TCK and may arrive before JTCK does, so they are sampled on the falling edge. JTAGG has
+        // no capture output, and ER2 uses JSHIFT and JUPDATE too.
         wire tck, tdo, jtdi, jce1, jshift, jupdate, jrstn;
         JTAGG tap (
           .JTCK(tck), .JTDI(jtdi), .JTDO1(tdo), .JTDO2(1'b0), .JCE1(jce1), .JSHIFT(jshift), .JUPDATE(jupdate), .JRSTN(jrstn),
@@ -40,14 +41,16 @@ internal static class TapPrimitive
         reg capture = 1'b0, shift = 1'b0, update_dr = 1'b0, late_tdi = 1'b0;
         always @(negedge tck) {capture, shift, update_dr, late_tdi} <= {jce1 & ~jshift, jce1 & jshift, jupdate, jtdi};
 
-        // JTDI is TDI one clock late, so it is the register's first bit, which is kept here while nothing shifts.
+        // JTDI is TDI delayed by one clock, so it serves as the register's first bit. That bit is
+        // kept here while nothing shifts.
         reg selected = 1'b0, shifted = 1'b0, kept = 1'b0;
         wire reset = ~jrstn, update = selected & update_dr, first = shifted ? late_tdi : kept;
         always @(posedge tck) {selected, shifted, kept} <= {capture | selected & ~update_dr, shift, first};
         """;
 
     private const string RunBist = """
-        // The die's own TAP controller decodes RUNBIST as tap_select, and puts tap_tdo out on the falling edge of TCK.
+        // The die's own TAP controller decodes RUNBIST as tap_select, and drives TDO from tap_tdo
+        // on the falling edge of TCK.
         wire tdo;
         wire tck = tap_tck, tdi = tap_tdi, reset = tap_reset;
         wire capture = tap_select & tap_capture, shift = tap_select & tap_shift, update = tap_select & tap_update;
@@ -55,7 +58,8 @@ internal static class TapPrimitive
         """;
 
     private static readonly string VirtualJtag = $"""
-        // USER0 selects it, once USER1 has addressed it. It must be the design's only node on the JTAG hub.
+        // USER0 selects this register, once USER1 has addressed it. It must be the design's only
+        // node on the JTAG hub.
         wire tck, tdi, tdo, reset, capture, shift, update;
         sld_virtual_jtag #(.sld_auto_instance_index("YES"), .sld_instance_index(0), .sld_ir_width({VirtualInstruction.Length - 1})) tap (
           .tck(tck), .tdi(tdi), .tdo(tdo), .jtag_state_tlr(reset), .ir_in(), .ir_out({VirtualInstruction.Length - 1}'d0),

@@ -50,9 +50,10 @@ internal static class MarkovSolver
     {
         var successors = Enumerable
             .Range(0, GatedLfsr.States)
-            .Select(state => (register.Step(state, true), register.Step(state, false)))
+            .Select(state => (OnOne: register.Step(state, true), OnZero: register.Step(state, false)))
             .ToArray();
-        var (shares, next) = (new double[GatedLfsr.States], new double[GatedLfsr.States]);
+        var shares = new double[GatedLfsr.States];
+        var next = new double[GatedLfsr.States];
         shares[GatedLfsr.Seed] = 1;
         var change = 1.0;
         for (var iteration = 0; iteration < MostIterations && change > Tolerance; iteration++)
@@ -61,8 +62,8 @@ internal static class MarkovSolver
             for (var state = 0; state < shares.Length; state++)
             {
                 next[state] += 0.25 * shares[state];
-                next[successors[state].Item1] += 0.75 * input * shares[state];
-                next[successors[state].Item2] += 0.75 * (1 - input) * shares[state];
+                next[successors[state].OnOne] += 0.75 * input * shares[state];
+                next[successors[state].OnZero] += 0.75 * (1 - input) * shares[state];
             }
 
             change = 0;

@@ -25,10 +25,12 @@ internal static class MatchProfile
         {
             cancellation.ThrowIfCancellationRequested();
 
-            // A cascaded input is not independent from cycle to cycle, as the Markov model assumes, so a trial run has the last word.
-            (var component, earlier) = Candidates(segment, earlier, library)
+            // A cascaded input is not independent from cycle to cycle, as the Markov model assumes, so a trial run decides.
+            var best = Candidates(segment, earlier, library)
                 .Select(candidate => (Component: candidate, Toggles: Trial(candidate, earlier, library)))
                 .MinBy(trial => Cost(segment, Together(trial.Toggles)));
+            var component = best.Component;
+            earlier = best.Toggles;
             var seed = request.Seed(PtpgComponent.Source, index);
             toggles = component.AddTo(builder, segment.Count, toggles, seed);
             sections.Add(component.Describe(segment.Count, seed));
@@ -82,13 +84,16 @@ internal static class MatchProfile
     {
         var lines = library.Get(component.Weighting, component.Weighting.Table);
         var cascade = component.Cascade.Sum(line => 1 << line);
-        var (random, toggles, state) = (new SeededRandom(1), new byte[TrialCycles], GatedLfsr.Seed);
+        var random = new SeededRandom(1);
+        var toggles = new byte[TrialCycles];
+        var state = GatedLfsr.Seed;
         for (var cycle = 0; cycle < toggles.Length; cycle++)
         {
             var input =
                 cascade == 0 ? random.Next(16) < component.Chromosome.InputSixteenths : int.PopCount(earlier![cycle] & cascade) == 1;
             var next = component.Chromosome.Register.Step(state, input);
-            (toggles[cycle], state) = ((byte)(lines[state] ^ lines[next]), next);
+            toggles[cycle] = (byte)(lines[state] ^ lines[next]);
+            state = next;
         }
 
         return toggles;

@@ -48,7 +48,7 @@ internal sealed class EnableChain
         var at = random.Next(_count);
         switch (_count == 0 ? -1 : random.Next(8))
         {
-            // A single bit would switch the line half the time, which is too far from never for a quiet line to get started.
+            // A single bit would switch the line half the time, which is too far from never for a rarely switching line to get started.
             case -1:
                 for (var length = 1 + random.Next(6); _count < length; _count++)
                 {
@@ -97,12 +97,12 @@ internal sealed class EnableChain
     }
 
     /// <summary>The chain of its first terms, evaluated.</summary>
-    public EnableChain Start(int terms)
+    public EnableChain Prefix(int terms)
     {
-        var start = new EnableChain { _count = terms };
-        _terms.AsSpan().CopyTo(start._terms);
-        start.Evaluate();
-        return start;
+        var prefix = new EnableChain { _count = terms };
+        _terms.AsSpan().CopyTo(prefix._terms);
+        prefix.Evaluate();
+        return prefix;
     }
 
     public static ulong[] TableOf(int literal) => LiteralTables[literal];

@@ -13,18 +13,18 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 
     public Wire Add(EnableChain chain)
     {
-        // The longest start of the chain that takes at most one new gate, and then the rest term by term.
+        // Find the longest prefix of the chain that needs at most one new gate, and then add the rest term by term.
         var terms = chain.Terms;
         for (var length = terms.Count; length > 0; length--)
         {
-            if (Find(chain.Start(length).Table, EnableChain.MaxTerms - (terms.Count - length)) is not { } function)
+            if (Find(chain.Prefix(length).Table, EnableChain.MaxTerms - (terms.Count - length)) is not { } function)
             {
                 continue;
             }
 
             for (; length < terms.Count; length++)
             {
-                function = Keep(new BuiltFunction(Apply(terms[length], function.Wire), chain.Start(length + 1).Table, function.Depth + 1));
+                function = Keep(new BuiltFunction(Apply(terms[length], function.Wire), chain.Prefix(length + 1).Table, function.Depth + 1));
             }
 
             return function.Wire;
@@ -58,35 +58,36 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
             ?? FindGate(known, wanted.Inverse(), isXor: false)?.Inverse();
     }
 
+    /// <summary>Builds the wanted function as one gate on two known ones; null when no pair gives it.</summary>
     private BuiltFunction? FindGate(List<BuiltFunction> known, BuiltFunction wanted, bool isXor)
     {
         foreach (var (index, a) in known.Index())
         {
             for (var other = 0; other < index; other++)
             {
-                var (b, word) = (known[other], 0);
-                while (
-                    word < EnableChain.Words
-                    && (isXor ? a.Table[word] ^ b.Table[word] : a.Table[word] & b.Table[word]) == wanted.Table[word]
-                )
+                var b = known[other];
+                if (GateGives(a.Table, b.Table, isXor, wanted.Table))
                 {
-                    word++;
-                }
-
-                if (word == EnableChain.Words)
-                {
-                    return Keep(
-                        new BuiltFunction(
-                            isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire),
-                            wanted.Table,
-                            Math.Max(a.Depth, b.Depth) + 1
-                        )
-                    );
+                    var wire = isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire);
+                    return Keep(new BuiltFunction(wire, wanted.Table, Math.Max(a.Depth, b.Depth) + 1));
                 }
             }
         }
 
         return null;
+    }
+
+    private static bool GateGives(ulong[] a, ulong[] b, bool isXor, ulong[] wanted)
+    {
+        for (var word = 0; word < EnableChain.Words; word++)
+        {
+            if ((isXor ? a[word] ^ b[word] : a[word] & b[word]) != wanted[word])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private BuiltFunction Keep(BuiltFunction function)

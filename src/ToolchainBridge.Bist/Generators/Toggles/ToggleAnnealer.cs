@@ -16,7 +16,7 @@ internal sealed class ToggleAnnealer
     private const double FirstTemperature = 0.15 * EnableChain.Rows;
     private const double Cooling = 0.907;
 
-    // A gate must buy something, and no gate is then redundant, which keeps our count close to that of synthesis.
+    // Each gate has a small cost, so that no redundant gate is kept and our count stays close to that of synthesis.
     private const double GateCost = 0.0004 * EnableChain.Rows;
 
     // The segment's own cost comes first. A pair that the profile leaves open is nudged towards independence.
@@ -36,7 +36,9 @@ internal sealed class ToggleAnnealer
     private ToggleAnnealer(Segment group, IReadOnlyList<EnableChain> earlier, int gateLimit, int seed)
     {
         var lines = Enumerable.Range(0, group.Count).ToList();
-        (_fixed, _gateLimit, _random) = (earlier.Count, gateLimit, new SeededRandom((ulong)seed));
+        _fixed = earlier.Count;
+        _gateLimit = gateLimit;
+        _random = new SeededRandom((ulong)seed);
         _chains = [.. earlier, .. lines.Skip(_fixed).Select(_ => new EnableChain())];
         _targets = [.. lines.Select(a => lines.Select(b => Target(group, a, b)).ToArray())];
         _counts = [.. _chains.Select(a => _chains.Select(b => Waveform.CountBoth(a.Table, b.Table)).ToArray())];
@@ -77,7 +79,8 @@ internal sealed class ToggleAnnealer
 
     private (double Rows, double Weight) Target(Segment group, int a, int b)
     {
-        var (forth, back) = (group.Wanted(a, b), group.Wanted(b, a));
+        var forth = group.Wanted(a, b);
+        var back = group.Wanted(b, a);
         var (share, weight) = (forth, back) switch
         {
             (null, null) => (group.Wanted(a, a)!.Value * group.Wanted(b, b)!.Value, UnknownPairWeight),
@@ -129,7 +132,8 @@ internal sealed class ToggleAnnealer
     /// <summary>The free lines whose enables differ from one's in few rows, a bit each. How few is drawn at random.</summary>
     private uint SimilarLines(int line)
     {
-        var (similar, mostRows) = (0U, EnableChain.Rows >> (2 + _random.Next(5)));
+        var similar = 0U;
+        var mostRows = EnableChain.Rows >> (2 + _random.Next(5));
         for (var other = _fixed; other < _chains.Length; other++)
         {
             similar |= _counts[line][line] + _counts[other][other] - (2 * _counts[line][other]) < mostRows ? 1U << other : 0;

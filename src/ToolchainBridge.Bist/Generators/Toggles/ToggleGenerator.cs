@@ -65,16 +65,8 @@ internal static class ToggleGenerator
         while (chains.Length < group.Count)
         {
             var lines = Math.Min(Segment.Size, group.Count - chains.Length);
-            chains = ToggleAnnealer.Run(
-                group with
-                {
-                    Count = chains.Length + lines,
-                },
-                chains,
-                gateLimit,
-                moves / Segment.Size * lines,
-                cancellation
-            );
+            var linesSoFar = group with { Count = chains.Length + lines };
+            chains = ToggleAnnealer.Run(linesSoFar, chains, gateLimit, moves / Segment.Size * lines, cancellation);
         }
 
         return chains;
@@ -101,12 +93,10 @@ internal static class ToggleGenerator
     private static bool AreDependent(Segment earlier, Segment later)
     {
         var (_, switching, together) = earlier.Profile;
-        return Enumerable
-            .Range(earlier.First, earlier.Count)
-            .Any(a =>
-                Enumerable
-                    .Range(later.First, later.Count)
-                    .Any(b => (together[a][b] ?? together[b][a]) is { } both && Math.Abs(both - (switching[a] * switching[b])) > Dependence)
-            );
+        var distancesFromIndependence =
+            from a in Enumerable.Range(earlier.First, earlier.Count)
+            from b in Enumerable.Range(later.First, later.Count)
+            select (together[a][b] ?? together[b][a]) - (switching[a] * switching[b]);
+        return distancesFromIndependence.OfType<double>().Any(distance => Math.Abs(distance) > Dependence);
     }
 }

@@ -36,8 +36,8 @@ internal sealed class StartNetwork
     public int Slots { get; }
 
     /// <summary>
-    /// Null when the parts are controlled through pins. That holds for all if it does for one, since an SVF cannot work such pins
-    /// in step with the test clock. A few of the nodes' paths may be given another driver.
+    /// Null when the parts are controlled through pins. If one part is, all are, because an SVF file cannot drive such pins
+    /// synchronously with the test clock. This may give a few of the paths another driver.
     /// </summary>
     public static StartNetwork? Plan(BistInput input, NodeSorter nodes, List<Finding> findings)
     {
@@ -46,7 +46,7 @@ internal sealed class StartNetwork
         {
             if (wired.Count < input.Parts.Count)
             {
-                var remedy = $"To have an SVF run it, name only {Phrases.List(input.Parts.Except(wired))} under bist.parts.";
+                var remedy = $"To use an SVF file, list only {Phrases.List(input.Parts.Except(wired))} in bist.parts.";
                 findings.Add(ThroughPins(MixedCode, $"no user register is known for {Phrases.List(wired)}", remedy));
             }
 
@@ -54,11 +54,16 @@ internal sealed class StartNetwork
         }
 
         var order = new StartOrder(nodes.Paths, _ => []);
-        order = order.Apart is null ? order : new StartOrder(nodes.Paths, nodes.OtherWays);
-        if (order.Apart is var (one, other))
+        if (order.UnsynchronisedLeaders is not null)
         {
-            var cause = $"no tested nets lead from one part to both {one} and {other}, to start them together";
-            findings.Add(ThroughPins(NoStartCode, cause, "Let a net lead from one to the other, or leave one out of bist.parts."));
+            // The chosen directions do not let one part start all the others, so some nets may be reversed.
+            order = new StartOrder(nodes.Paths, nodes.WithOtherDrivers);
+        }
+
+        if (order.UnsynchronisedLeaders is var (one, other))
+        {
+            var cause = $"no part can send a start pulse to both {one} and {other} over the tested nets";
+            findings.Add(ThroughPins(NoStartCode, cause, "Let BIST test a net between those two, or leave one of them out of bist.parts."));
             return null;
         }
 
@@ -68,7 +73,7 @@ internal sealed class StartNetwork
     }
 
     /// <summary>Whether a finding says that parts with user registers are controlled through pins.</summary>
-    public static bool IsRefusal(Finding finding) => finding.Code is MixedCode or NoStartCode;
+    public static bool DemandsControlPins(Finding finding) => finding.Code is MixedCode or NoStartCode;
 
     public List<BistPin> Mark(string part, List<BistPin> pins) =>
         pins.ConvertAll(pin => _slots.TryGetValue((part, pin.Number), out var slot) ? pin with { StartSlot = slot } : pin);
@@ -81,8 +86,9 @@ internal sealed class StartNetwork
             yield return new Finding(
                 Severity.Info,
                 "bist.one-start-net",
-                $"One net alone brings the start: {nets}. A delay of a whole cycle on it also delays that part, "
-                    + "and so is found only if other tested nets close a loop with it."
+                $"A part receives its start pulse on only one net: {nets}. "
+                    + "A delay of a whole cycle on that net delays the part too, "
+                    + "so it is found only if other tested nets form a loop with that net."
             )
             {
                 Part = first.Part,
@@ -91,24 +97,31 @@ internal sealed class StartNetwork
         }
 
         // The generators keep the board's limit only while they are in step.
-        var sides = stimulus.Lines.GroupBy(line => _order.FirstOf(line.Path.Driver.Part), line => line.Trace).ToList();
-        if (sides.Count > 1 && sides.Sum(side => ActivityMeter.MostSwitching([.. side])) is var most && most > stimulus.Switching.Limit)
+        var sides = stimulus.Lines.GroupBy(line => _order.LeaderOf(line.Path.Driver.Part), line => line.Trace).ToList();
+        if (sides.Count == 1)
+        {
+            yield break;
+        }
+
+        var most = sides.Sum(side => ActivityMeter.MostSwitching([.. side]));
+        if (most > stimulus.Switching.Limit)
         {
             yield return new Finding(
                 Severity.Warning,
                 "bist.start-apart",
                 $"No tested net joins {Phrases.List(sides.Select(side => side.Key))}, so they may start a few cycles apart. "
-                    + Invariant($"Up to {most} outputs of the board could then switch at once; the limit is {stimulus.Switching.Limit}.")
+                    + Invariant($"Up to {most} outputs could then switch at once, ")
+                    + Invariant($"but the board's limit is {stimulus.Switching.Limit}.")
             )
             {
-                Remedy = "Give those parts limits of their own under scan.devices that add up to the board's.",
+                Remedy = "Give those parts their own limits under scan.devices, adding up to the board's limit.",
             };
         }
     }
 
     private static Finding ThroughPins(string code, string cause, string remedy) =>
-        new(Severity.Warning, code, $"Every part needs control pins for BIST, and no SVF can run it, because {cause}.")
+        new(Severity.Warning, code, $"Every part needs control pins for BIST, and no SVF file can run it, because {cause}.")
         {
-            Remedy = $"{remedy} To keep the pins, set bist.controlPins.",
+            Remedy = $"{remedy} To accept the control pins, set bist.controlPins to true.",
         };
 }

@@ -2,46 +2,52 @@ namespace ToolchainBridge.Bist.Planning.Start;
 
 /// <summary>
 /// Orders the parts so that each can take its start from tested nets that an earlier one drives. Parts that tested nets join must all
-/// come from one first part. Where the nets' directions do not allow that, a few are given another driver.
+/// take their timing from one leader. Where the nets' directions do not allow that, a few are given another driver.
 /// </summary>
 internal sealed class StartOrder
 {
-    private readonly Dictionary<string, string> _firstOf = [];
+    private readonly Dictionary<string, string> _leaderOf = [];
     private readonly Dictionary<string, List<int>> _inputs = [];
     private readonly List<string> _order = [];
     private readonly ILookup<string, int> _driven;
     private readonly ILookup<string, (int Index, TestedPath Path)> _options;
 
     // The parts that a placed part sends to, the one with most nets first; and the nets that a placed part could send on.
-    private readonly PriorityQueue<string, (int Lack, int Arrival)> _reached = new();
+    private readonly PriorityQueue<string, (int MissingNets, int Arrival)> _reached = new();
     private readonly Queue<(int Index, TestedPath Path)> _reversible = [];
     private int _arrivals;
 
-    /// <param name="otherWays">The same node with each other driver that it may have.</param>
-    public StartOrder(IReadOnlyList<TestedPath> paths, Func<TestedPath, IEnumerable<TestedPath>> otherWays)
+    /// <param name="withOtherDrivers">The same node with each other driver that it may have.</param>
+    public StartOrder(IReadOnlyList<TestedPath> paths, Func<TestedPath, IEnumerable<TestedPath>> withOtherDrivers)
     {
         Paths = [.. paths];
         _driven = paths.Index().ToLookup(each => each.Item.Driver.Part, each => each.Index);
         _options = paths
             .Index()
-            .SelectMany(each => otherWays(each.Item), (each, other) => (each.Index, Path: other))
+            .SelectMany(each => withOtherDrivers(each.Item), (each, other) => (each.Index, Path: other))
             .ToLookup(each => each.Path.Driver.Part);
         var parts = paths.SelectMany(PartsOf).Distinct().OrderByDescending(part => _driven[part].Count()).ToList();
-        var sources = Sources(parts, part => _driven[part].Select(index => paths[index]));
-        IEnumerable<TestedPath> Possible(string part) =>
-            _driven[part].Select(index => paths[index]).Concat(_options[part].Select(each => each.Path));
-        foreach (var first in Sources(sources.Concat(parts), Possible).Where(part => !_firstOf.ContainsKey(part)))
+
+        // The parts that reach the others without reversing any net are tried first.
+        var naturalLeaders = Sources(parts, DrivenBy);
+        foreach (var leader in Sources(naturalLeaders.Concat(parts), DrivableBy))
         {
-            Grow(first);
+            if (!_leaderOf.ContainsKey(leader))
+            {
+                Grow(leader);
+            }
         }
+
+        IEnumerable<TestedPath> DrivenBy(string part) => _driven[part].Select(index => paths[index]);
+        IEnumerable<TestedPath> DrivableBy(string part) => DrivenBy(part).Concat(_options[part].Select(each => each.Path));
     }
 
     public List<TestedPath> Paths { get; }
 
-    /// <summary>The first parts of two sides that a tested net joins and no start does; null when there are none.</summary>
-    public (string One, string Other)? Apart =>
+    /// <summary>The leaders of two groups of parts that share a tested net but no start pulse; null when there are none.</summary>
+    public (string One, string Other)? UnsynchronisedLeaders =>
         Paths
-            .SelectMany(path => path.Receivers, (path, pin) => (One: FirstOf(path.Driver.Part), Other: FirstOf(pin.Part)))
+            .SelectMany(path => path.Receivers, (path, pin) => (One: LeaderOf(path.Driver.Part), Other: LeaderOf(pin.Part)))
             .Where(pair => pair.One != pair.Other)
             .Cast<(string, string)?>()
             .FirstOrDefault();
@@ -51,13 +57,13 @@ internal sealed class StartOrder
         _order.Select(part => (part, _inputs.GetValueOrDefault(part, []).ConvertAll(index => Paths[index])));
 
     /// <summary>The part from which another takes its timing, directly or not.</summary>
-    public string FirstOf(string part) => _firstOf[part];
+    public string LeaderOf(string part) => _leaderOf[part];
 
     private static IEnumerable<string> PartsOf(TestedPath path) => path.Receivers.Prepend(path.Driver).Select(pin => pin.Part);
 
     /// <summary>
-    /// Searches from each part that no earlier search has reached, and lists those, the last first. Where one part reaches all that are
-    /// joined to it, it is the last of them to start a search.
+    /// Searches from each part that no earlier search has reached, and lists those starting points in reverse order. If one part of a
+    /// group reaches all the others, it is the group's last starting point, so it comes first in the list.
     /// </summary>
     private static List<string> Sources(IEnumerable<string> parts, Func<string, IEnumerable<TestedPath>> sentBy)
     {
@@ -80,25 +86,25 @@ internal sealed class StartOrder
         return sources;
     }
 
-    private void Grow(string first)
+    private void Grow(string leader)
     {
-        Place(first, first);
+        Place(leader, leader);
         while (_reached.Count > 0 || _reversible.Count > 0)
         {
             if (!_reached.TryDequeue(out var part, out _))
             {
                 ReverseTowardsOnePart();
             }
-            else if (!_firstOf.ContainsKey(part))
+            else if (!_leaderOf.ContainsKey(part))
             {
-                Place(part, first);
+                Place(part, leader);
             }
         }
     }
 
-    private void Place(string part, string first)
+    private void Place(string part, string leader)
     {
-        _firstOf[part] = first;
+        _leaderOf[part] = leader;
         _order.Add(part);
         foreach (var index in _driven[part].Where(index => Paths[index].Driver.Part == part))
         {
@@ -113,7 +119,7 @@ internal sealed class StartOrder
 
     private void Offer(int index)
     {
-        foreach (var part in Paths[index].Receivers.Select(pin => pin.Part).Where(part => !_firstOf.ContainsKey(part)))
+        foreach (var part in Paths[index].Receivers.Select(pin => pin.Part).Where(part => !_leaderOf.ContainsKey(part)))
         {
             var inputs = _inputs[part] = _inputs.GetValueOrDefault(part, []);
             if (inputs.Count < UserRegister.StartNets)
@@ -124,12 +130,12 @@ internal sealed class StartOrder
         }
     }
 
-    /// <summary>Takes the next net that a placed part could drive in place of one that is not placed, and more that lead there.</summary>
+    /// <summary>Reverses up to three nets that an unplaced part drives, so that placed parts can send it start pulses on them.</summary>
     private void ReverseTowardsOnePart()
     {
         var next = _reversible.Dequeue();
         var part = Paths[next.Index].Driver.Part;
-        if (_firstOf.ContainsKey(part))
+        if (_leaderOf.ContainsKey(part))
         {
             return;
         }

@@ -15,7 +15,7 @@ namespace ToolchainBridge.Circuit.Safety.Clocks;
 /// </summary>
 public sealed class ClockMap
 {
-    /// <summary>An unknown chip with more pins than this is not taken for a buffer.</summary>
+    /// <summary>An unknown chip with more pins than this is assumed not to be a buffer.</summary>
     private const int MostBufferPins = 24;
 
     private readonly BoardWiring _wiring;
@@ -25,12 +25,15 @@ public sealed class ClockMap
 
     internal ClockMap(TestScope scope, Levels levels)
     {
-        (_wiring, _scope, _levels) = (scope.Wiring, scope, levels);
+        _wiring = scope.Wiring;
+        _scope = scope;
+        _levels = levels;
         var found = new Queue<(Node Node, Node Clock)>();
         foreach (var node in _wiring.Nodes.Where(node => node.TiedTo is null))
         {
-            // The user's word outweighs a name, but no clock pin.
-            if ((ByPin(node) ?? (scope.RuleOf(node) == NetRule.Drive ? null : ByName(node))) is { } reason)
+            // "drive" under scan.nets overrides a name that looks like a clock, but never a clock pin.
+            var byName = scope.RuleOf(node) == NetRule.Drive ? null : ByName(node);
+            if ((ByPin(node) ?? byName) is { } reason)
             {
                 _reasons[node] = reason;
                 found.Enqueue((node, node));
@@ -57,7 +60,7 @@ public sealed class ClockMap
 
     private static string? ByName(Node node) =>
         node.Nets.FirstOrDefault(net => !SignalName.IsGenerated(net) && ClockNames.IsClock(SignalName.Leaf(net))) is { } named
-            ? $"{(node.Nets.Count == 1 ? "its name" : named)} looks like a clock"
+            ? $"{(node.Nets.Count == 1 ? "its name" : $"the name {named}")} suggests a clock"
             : null;
 
     private string? ByPin(Node node) => node.Pins.Find(IsClockPin) is { } pin ? $"it is on the clock pin {pin}" : null;
@@ -74,7 +77,8 @@ public sealed class ClockMap
             return pin.Type != PinType.Input;
         }
 
-        // An FPGA's symbol marks the pins that could take a clock, and a port pin's lists every function that it could have.
+        // Two kinds of name prove nothing. An FPGA's symbol marks every pin that could take a clock, and the name of a port
+        // pin lists every function that the pin could have.
         var isPortPin = pin.Type == PinType.Bidirectional && pin.Function.Contains('/', StringComparison.Ordinal);
         return !_wiring.KindOf(pin).IsPassive()
             && !isPortPin
@@ -83,13 +87,14 @@ public sealed class ClockMap
     }
 
     /// <summary>The pins from which a level may pass to a node, once the holds are in place.</summary>
-    private IEnumerable<Pin> Feeders(Node node) =>
-        _scope
-            .OutputsOn(node)
-            .Where(output => _levels.StateOf(output) != OutputState.Off && _levels.ValueOf(output) is null)
-            .SelectMany(InputsOf)
-            .Concat(_scope.PassagesFrom(node).Where(_levels.MayConduct).Select(passage => passage.Far))
-            .Concat(node.Couplings.Where(coupling => coupling.Kind != PartKind.Button).Select(coupling => coupling.FarPin));
+    private IEnumerable<Pin> Feeders(Node node)
+    {
+        var movingOutputs = _scope.OutputsOn(node).Where(output => _levels.StateOf(output) != OutputState.Off && _levels.ValueOf(output) is null);
+        var throughLogic = movingOutputs.SelectMany(InputsOf);
+        var throughSwitches = _scope.PassagesFrom(node).Where(_levels.MayConduct).Select(passage => passage.Far);
+        var throughCouplings = node.Couplings.Where(coupling => coupling.Kind != PartKind.Button).Select(coupling => coupling.FarPin);
+        return throughLogic.Concat(throughSwitches).Concat(throughCouplings);
+    }
 
     private IEnumerable<Pin> InputsOf(Output output)
     {

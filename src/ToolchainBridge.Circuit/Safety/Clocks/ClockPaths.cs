@@ -8,13 +8,17 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Safety.Clocks;
 
-/// <summary>Follows a clock to the nodes that are sure to repeat it, at its own rate and not inverted.</summary>
+/// <summary>Follows a clock to the nodes that certainly carry it at the same frequency and not inverted.</summary>
 public sealed partial class ClockPaths
 {
     private readonly BoardWiring _wiring;
     private readonly BoardBehaviours _behaviours;
 
-    internal ClockPaths(BoardWiring wiring, BoardBehaviours behaviours) => (_wiring, _behaviours) = (wiring, behaviours);
+    internal ClockPaths(BoardWiring wiring, BoardBehaviours behaviours)
+    {
+        _wiring = wiring;
+        _behaviours = behaviours;
+    }
 
     /// <summary>The fitted oscillators, each with the nodes of its outputs. One with no supply is a crystal.</summary>
     public IEnumerable<(Part Part, List<Node> Outputs)> Oscillators() =>
@@ -23,7 +27,7 @@ public sealed partial class ClockPaths
             .Where(part => _wiring.SuppliesOf(part.Reference).Any(supply => !supply.IsGround) || part.Pins.Any(IsTypedOutput))
             .Select(part => (part, _wiring.SignalsOf(OutputsOf(part)).ToList()));
 
-    /// <summary>The nodes that some others lead to, nearest first and themselves included, each with the buffers on the way.</summary>
+    /// <summary>The sources and the nodes that they lead to, nearest first, each with the buffers on the way.</summary>
     public OrderedDictionary<Node, IReadOnlyList<string>> From(IEnumerable<Node> sources)
     {
         OrderedDictionary<Node, IReadOnlyList<string>> reached = new(
@@ -53,7 +57,7 @@ public sealed partial class ClockPaths
 
     private static bool IsOutput(Pin pin) => IsTypedOutput(pin) || (pin.Type != PinType.Input && OutputName().IsMatch(pin.Function));
 
-    /// <summary>Where the symbol says nothing, the usual packages do: pin 3 of four, 4 and 5 of six, 5 of DIP-8 and 8 of DIP-14.</summary>
+    /// <summary>If the symbol marks no output, the usual pinouts apply: pin 3 of 4, pins 4 and 5 of 6, pin 5 of 8, and pin 8 of 14.</summary>
     private static IEnumerable<Pin> OutputsOf(Part oscillator)
     {
         if (oscillator.Pins.Any(IsOutput))
@@ -77,14 +81,14 @@ public sealed partial class ClockPaths
     private IEnumerable<Pin> ThroughLogic(Node node) =>
         _behaviours
             .OutputsFedBy[node]
-            .Where(output => !output.IsOpenDrain && output.Enables.All(enable => enable.Level is { } on && Strapped(enable.Pin) == on))
-            .Where(output => Answer(output, node, level: true) == true && Answer(output, node, level: false) == false)
+            .Where(output => !output.IsOpenDrain && output.Enables.All(enable => enable.Level is { } on && StrappedLevel(enable.Pin) == on))
+            .Where(output => LevelOf(output, node, level: true) == true && LevelOf(output, node, level: false) == false)
             .Select(output => output.Pin);
 
-    private bool? Answer(Output output, Node input, bool level) =>
-        output.Function(pin => _wiring.NodeOf(pin.Net) == input ? level : Strapped(pin));
+    private bool? LevelOf(Output output, Node input, bool level) =>
+        output.Function(pin => _wiring.NodeOf(pin.Net) == input ? level : StrappedLevel(pin));
 
-    private bool? Strapped(Pin pin) => _wiring.NodeOf(pin.Net) is { } node ? node.TiedLevel ?? RestLevels.Of(node, _wiring, []) : null;
+    private bool? StrappedLevel(Pin pin) => _wiring.NodeOf(pin.Net) is { } node ? node.TiedLevel ?? RestLevels.Of(node, _wiring, []) : null;
 
     private IEnumerable<Pin> ThroughClockBuffers(Node node) =>
         node

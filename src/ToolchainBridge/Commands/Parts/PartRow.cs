@@ -6,7 +6,7 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Commands.Parts;
 
-/// <summary>What <c>parts</c> tells of one part. The property names are the fields of <c>--json</c>.</summary>
+/// <summary>What <c>tbridge parts</c> reports about one part. The property names are the fields of <c>--json</c>.</summary>
 /// <param name="Unknown">Whether it has no model, or one that is only a guess.</param>
 /// <param name="BlockedNets">How many nets an unknown part keeps out of the scan tests.</param>
 internal sealed partial record PartRow(
@@ -25,7 +25,7 @@ internal sealed partial record PartRow(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<PinRow>? Pins { get; init; }
 
-    /// <summary>Whether it is one of the many parts that hold no surprise.</summary>
+    /// <summary>Whether it is a resistor, capacitor, test point or similar part, which is only counted by default.</summary>
     [JsonIgnore]
     public bool IsPlain { get; init; }
 

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Commands.Parts;
 
-/// <summary>Lays <see cref="PartRow"/>s out for a person.</summary>
+/// <summary>Formats <see cref="PartRow"/>s for the terminal.</summary>
 internal static class PartsText
 {
     /// <param name="all">Whether to list the plain parts too, in place of their counts.</param>
@@ -12,7 +12,7 @@ internal static class PartsText
         var unknown = rows.Where(row => row.Unknown).ToList();
         var listed = rows.Where(row => !row.Unknown && (all || !row.IsPlain)).ToList();
         var counts = rows.Where(row => !all && row.IsPlain).CountBy(PlainKind).OrderByDescending(kind => kind.Value).ToList();
-        output.WriteLine(unknown.Count == 0 ? "No part is unknown." : "Unknown parts, by the nets that they keep out of the scan tests:");
+        output.WriteLine(unknown.Count == 0 ? "No part is unknown." : "Unknown parts, ranked by how many nets they keep out of the scan tests:");
         TextTable.Write(
             output,
             ["PART", "VALUE", "NETS", "WHY"],
@@ -32,7 +32,7 @@ internal static class PartsText
         if (counts.Count > 0)
         {
             output.WriteLine();
-            output.WriteLine($"Listed with --all: {string.Join(", ", counts.Select(kind => Invariant($"{kind.Key} {kind.Value}")))}.");
+            output.WriteLine($"Not listed without --all: {string.Join(", ", counts.Select(kind => Invariant($"{kind.Key} {kind.Value}")))}.");
         }
     }
 
@@ -48,7 +48,7 @@ internal static class PartsText
             var model = row.Model is null ? "" : $" (model {row.Model})";
             var verdict = row.Unknown
                 ? Invariant($"unknown: {WhyUnknown(row)}. Nets blocked: {row.BlockedNets}.")
-                : $"{row.Kind}{model}, by {row.Evidence}.";
+                : $"{row.Kind}{model}, recognised by {row.Evidence}.";
             output.WriteLine(FindingPrinter.Printable($"{$"{Reference(row)} {Name(row)}".TrimEnd()}: {verdict}"));
             var pins = row.Pins!.Select(pin => new[] { pin.Pin, pin.Name, pin.Role ?? "", pin.Net ?? "" });
             TextTable.Write(output, ["PIN", "NAME", "ROLE", "NET"], pins);
@@ -61,5 +61,5 @@ internal static class PartsText
 
     private static string Name(PartRow row) => row.PartNumber.Length > 0 ? row.PartNumber : row.Value;
 
-    private static string WhyUnknown(PartRow row) => row.Model is null ? row.Evidence : $"taken for a {row.Kind} by {row.Evidence}";
+    private static string WhyUnknown(PartRow row) => row.Model is null ? row.Evidence : $"may be a {row.Kind}, judging by {row.Evidence}";
 }
