@@ -22,7 +22,9 @@ public sealed record BistInput(Board Board, IReadOnlyList<string> Parts, IReadOn
     /// <summary>Where the generators that were designed for a profile are kept; null when they are not.</summary>
     public ISearchCache? Cache { get; init; }
 
-    /// <summary>What is known of a part before its share is planned: its family, access, control pins and size.</summary>
+    /// <summary>
+    /// What is known of a part before its share is planned: its family, access, control pins and size.
+    /// </summary>
     public IReadOnlyDictionary<string, BistPart> Outlines { get; init; } = new Dictionary<string, BistPart>();
 
     /// <summary>The nets that carry the clock or a control signal, each with that reason.</summary>

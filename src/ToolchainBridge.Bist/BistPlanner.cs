@@ -6,7 +6,8 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Bist;
 
 /// <summary>
-/// Plans distributed interconnect BIST (Pendurkar, chapters 5 to 8): generators on the drivers, R-MISRs on the receivers.
+/// Plans distributed interconnect BIST (Pendurkar, chapters 5 to 8): generators on the drivers, R-MISRs on the
+/// receivers.
 /// </summary>
 public static class BistPlanner
 {

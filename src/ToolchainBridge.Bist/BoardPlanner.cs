@@ -10,8 +10,8 @@ using static System.FormattableString;
 namespace ToolchainBridge.Bist;
 
 /// <summary>
-/// Plans the BIST that fits a board's real parts. A part that is too small is left out and then counts as a part with no scan.
-/// That changes which nets are safe, so the board is judged again without it.
+/// Plans the BIST that fits a board's real parts. A part that is too small is left out and then counts as a part with
+/// no scan. That changes which nets are safe, so the board is judged again without it.
 /// </summary>
 public sealed class BoardPlanner
 {
@@ -51,7 +51,9 @@ public sealed class BoardPlanner
         return plan with { Findings = [.. planner._findings, .. plan.Findings] };
     }
 
-    /// <summary>Unless the settings choose the parts or control pins, prefers the parts that one scan chain can control.</summary>
+    /// <summary>
+    /// Unless the settings choose the parts or control pins, prefers the parts that one scan chain can control.
+    /// </summary>
     private PartSelection SelectParts()
     {
         var all = new PartSelection(_board, new BistLoopback(_board.Circuit), _targets, _settings);
@@ -69,7 +71,9 @@ public sealed class BoardPlanner
         return chained;
     }
 
-    /// <summary>Drops the parts that lack pins or flip-flops, and tries again, until the rest fit or no net is left.</summary>
+    /// <summary>
+    /// Drops the parts that lack pins or flip-flops, and tries again, until the rest fit or no net is left.
+    /// </summary>
     private BistPlan PlanPartsThatFit(PartSelection selection)
     {
         var needsControlPins = false;

@@ -5,8 +5,8 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Circuit;
 
 /// <summary>
-/// The fixture notes that the scan planner writes and the BIST planner must recognise. BIST repeats a chain's notes but leaves
-/// some of these out, so both planners take their text from here.
+/// The fixture notes that the scan planner writes and the BIST planner must recognise. BIST repeats a chain's notes but
+/// leaves some of these out, so both planners take their text from here.
 /// </summary>
 public static class SharedFixtureNotes
 {

@@ -9,7 +9,9 @@ internal static class Profiles
     /// <summary>Shared by the tests that only need a generator, so that each profile is searched once.</summary>
     public static ComponentLibrary Library { get; } = new();
 
-    /// <summary>A signed signal that wanders about zero: its low bits are noise, and its high bits switch together.</summary>
+    /// <summary>
+    /// A signed signal that wanders about zero: its low bits are noise, and its high bits switch together.
+    /// </summary>
     public static ActivityProfile Signed(int lines, int noisyBits, string name = "D")
     {
         const int Cycles = 20_000;

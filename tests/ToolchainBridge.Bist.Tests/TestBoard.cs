@@ -5,7 +5,8 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Bist.Tests;
 
 /// <summary>
-/// Builds a board from nodes. A pin is its part and a suffix: none for three-state, <c>&gt;</c> for an output, <c>&lt;</c> for an input.
+/// Builds a board from nodes. A pin is its part and a suffix: none for three-state, <c>&gt;</c> for an output,
+/// <c>&lt;</c> for an input.
 /// </summary>
 internal sealed class TestBoard
 {

@@ -61,7 +61,9 @@ internal static class BenchModule
             AddStep(text, plan, step, lengths);
         }
 
-        text.Add("\n  if (failures == 0) $display(\"PASS\"); else $display(\"FAIL: %0d signatures differ\", failures);\n  $finish;\nend");
+        text.Add("\n  if (failures == 0) $display(\"PASS\");");
+        text.Add("  else $display(\"FAIL: %0d signatures differ\", failures);");
+        text.Add("  $finish;\nend");
         return text.ToString();
     }
 

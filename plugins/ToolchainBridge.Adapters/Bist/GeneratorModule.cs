@@ -21,7 +21,9 @@ public static class GeneratorModule
         return text.ToString();
     }
 
-    /// <summary>A part's generator, whose lines are kept in the flip-flops of its pins; null when it has none.</summary>
+    /// <summary>
+    /// A part's generator, whose lines are kept in the flip-flops of its pins; null when it has none.
+    /// </summary>
     internal static string? ForPart(BistPart part)
     {
         if (part.Generator?.Circuit is not { } circuit)

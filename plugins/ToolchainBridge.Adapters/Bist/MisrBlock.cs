@@ -11,7 +11,7 @@ internal static class MisrBlock
         var width = misr.Width;
         var top = misr.Width - 1;
         var pads = part.Pins.ToDictionary(pin => pin.Number, pin => $"pad_i_{pin.Identifier}");
-        text.Add($"\n// The signature register (MISR) has two halves, both with the polynomial {misr.Polynomial}.");
+        text.Add($"\n// The signature register (MISR) has two halves with the polynomial {misr.Polynomial}.");
         text.Add("// Each cut swaps some pairs of fault groups between the halves.");
         foreach (var pair in misr.Inputs.Select(PairOf).Distinct())
         {
@@ -31,8 +31,10 @@ internal static class MisrBlock
             reg [{{top}}:0] half_a, half_b;
             wire carry_a = capturing ? {{(isFirst ? "1'b0" : "is_global & bist_si")}} : command[{{misr.Cuts + 2}}];
             wire carry_b = half_a[{{top}}] & (is_global | ~capturing);
-            wire [{{top}}:0] mix_a = capturing ? into_a ^ (half_a[{{top}}] ? {{width}}'h{{misr.Taps}} : {{width}}'d0) : {{width}}'d0;
-            wire [{{top}}:0] mix_b = capturing ? into_b ^ (half_b[{{top}}] ? {{width}}'h{{misr.Taps}} : {{width}}'d0) : {{width}}'d0;
+            wire [{{top}}:0] mix_a =
+              capturing ? into_a ^ (half_a[{{top}}] ? {{width}}'h{{misr.Taps}} : {{width}}'d0) : {{width}}'d0;
+            wire [{{top}}:0] mix_b =
+              capturing ? into_b ^ (half_b[{{top}}] ? {{width}}'h{{misr.Taps}} : {{width}}'d0) : {{width}}'d0;
             always @(posedge bist_clk)
               if (resting) {half_b, half_a} <= {{2 * width}}'d0;
               else if (capturing | shifting)

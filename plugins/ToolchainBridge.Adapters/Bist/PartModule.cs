@@ -3,7 +3,9 @@ using ToolchainBridge.Bist;
 
 namespace ToolchainBridge.Adapters.Bist;
 
-/// <summary>The module that goes between a part's own logic and its pads: the controller, a cell for each pin, and the R-MISR.</summary>
+/// <summary>
+/// The module that goes between a part's own logic and its pads: the controller, a cell for each pin, and the R-MISR.
+/// </summary>
 internal sealed class PartModule(BistPlan plan, BistPart part)
 {
     private readonly int _counterBits = BitOperations.Log2((uint)Math.Max(2 * plan.Turns, plan.Cycles) - 1) + 1;
@@ -61,7 +63,8 @@ internal sealed class PartModule(BistPlan plan, BistPart part)
             wire shifting = bist_shift & ~bist_busy;
             wire starting = bist_start & ~bist_busy;
             wire testing_next = ~bist_rst & (starting ? performance | catastrophic : testing);
-            wire last = running ? count == {{_counterBits}}'d{{plan.Cycles - 1}} : count == {{_counterBits}}'d{{(2 * plan.Turns) - 1}};
+            wire last = running ? count == {{_counterBits}}'d{{plan.Cycles - 1}}
+              : count == {{_counterBits}}'d{{(2 * plan.Turns) - 1}};
             wire walking = ones | zeros | rising & ~count[0];
             always @(posedge bist_clk) begin
               if (shifting) command <= {command[{{top - 1}}:0], bist_si};
@@ -83,7 +86,8 @@ internal sealed class PartModule(BistPlan plan, BistPart part)
         }
 
         _text.Add($"\nwire generating = running & generates;\nwire [{_driverTurns.Count - 1}:0] levels, next;");
-        _text.Add($"bist_generator_{part.Identifier} generator (.clk(bist_clk), .rst(~generating), .levels(levels), .next(next));");
+        _text.Add($"bist_generator_{part.Identifier} generator "
+            + "(.clk(bist_clk), .rst(~generating), .levels(levels), .next(next));");
     }
 
     // Entering test mode switches nothing: an output goes off, or keeps its level until its turn.

@@ -6,8 +6,8 @@ using ToolchainBridge.Bist;
 namespace ToolchainBridge.Adapters.Bist;
 
 /// <summary>
-/// The pin behind each port. Scripts take the first line for the header and every other for a pin, so the fixture's conditions stand
-/// in the last cell of the first pin's row.
+/// The pin behind each port. Scripts take the first line for the header and every other for a pin, so the fixture's
+/// conditions stand in the last cell of the first pin's row.
 /// </summary>
 internal static class PinsCsv
 {

@@ -2,7 +2,9 @@ using ToolchainBridge.Bist;
 
 namespace ToolchainBridge.Adapters.Bist;
 
-/// <summary>The ports of a part's modules. Names differ by their prefixes, so no net's name can make two of them the same.</summary>
+/// <summary>
+/// The ports of a part's modules. Names differ by their prefixes, so no net's name can make two of them the same.
+/// </summary>
 internal static class Ports
 {
     public static IReadOnlyList<(string Direction, string Name)> Control { get; } =
@@ -29,7 +31,9 @@ internal static class Ports
         ("input", "tap_update"),
     ];
 
-    /// <summary>The ports that carry no pattern, the clock first. A die needs a reset, since its flip-flops have no first state.</summary>
+    /// <summary>
+    /// The ports that carry no pattern, the clock first. A die needs a reset, since its flip-flops have no first state.
+    /// </summary>
     public static IEnumerable<(string Direction, string Name)> ControlOf(BistAccess access) =>
         access switch
         {
@@ -38,7 +42,9 @@ internal static class Ports
             _ => Control.Take(1),
         };
 
-    /// <summary>The ports of <c>bist_top</c> in order, each with the number of its pin; null where the plan assigns none.</summary>
+    /// <summary>
+    /// The ports of <c>bist_top</c> in order, each with the number of its pin; null where the plan assigns none.
+    /// </summary>
     public static IEnumerable<(string Direction, string Name, string? Number)> OfTop(BistPart part)
     {
         foreach (var (direction, name) in ControlOf(part.Access))
@@ -59,7 +65,9 @@ internal static class Ports
 
     public static string Direction(BistPin pin) => pin.Role is PinRole.Receive or PinRole.Release ? "input" : "output";
 
-    /// <summary>With no logic of the part's own, a frozen pin has no level to keep, and any that we chose might do harm.</summary>
+    /// <summary>
+    /// With no logic of the part's own, a frozen pin has no level to keep, and any that we chose might do harm.
+    /// </summary>
     public static bool IsInTop(BistPin pin) => pin.Role != PinRole.Freeze;
 
     /// <summary>The port of the stand-alone module.</summary>

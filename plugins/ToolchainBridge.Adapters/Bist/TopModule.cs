@@ -5,7 +5,9 @@ namespace ToolchainBridge.Adapters.Bist;
 /// <summary>A part with nothing in it but BIST: what an FPGA user loads, and what the test bench wires up.</summary>
 internal static class TopModule
 {
-    /// <summary>The name that Vivado gives a single-ended clock behind its buffer, so that the constraints need know only one.</summary>
+    /// <summary>
+    /// The name that Vivado gives a single-ended clock behind its buffer, so that the constraints need know only one.
+    /// </summary>
     private const string ReceivedClock = "bist_clk_IBUF";
 
     /// <summary>The stand-alone module that has the seven control ports and no FPGA primitive.</summary>
@@ -52,7 +54,8 @@ internal static class TopModule
     private static string DifferentialReceiver(BistPart part) =>
         part.Constraints == ConstraintFormat.Xdc
             ? $"IBUFDS clock_input (.I(bist_clk), .IB(bist_clk_n), .O({ReceivedClock}));"
-            : $"assign {ReceivedClock} = bist_clk; // Put the part's differential receiver of bist_clk and bist_clk_n here.";
+            : $"assign {ReceivedClock} = bist_clk; "
+                + "// Put the part's differential receiver of bist_clk and bist_clk_n here.";
 
     /// <summary>Adds a pin's output, and returns the connections of its ports on the inserted module.</summary>
     private static IEnumerable<(string, string)> AddPad(VerilogText text, BistPin pin)

@@ -3,7 +3,9 @@ using ToolchainBridge.Adapters.Svf;
 
 namespace ToolchainBridge.Adapters.Bist;
 
-/// <summary>Collects one module. Names from a design reach it only as identifiers, so none can end a comment or be a directive.</summary>
+/// <summary>
+/// Collects one module. Names from a design reach it only as identifiers, so none can end a comment or be a directive.
+/// </summary>
 internal sealed class VerilogText
 {
     private readonly StringBuilder _text = new();
@@ -15,7 +17,9 @@ internal sealed class VerilogText
         _text.Append(list.Length == 0 ? $"module {name};\n" : $"module {name} (\n{list}\n);\n");
     }
 
-    /// <summary>The fixture's conditions, to stand before a file's modules. The bar keeps any line from reading as a pragma.</summary>
+    /// <summary>
+    /// The fixture's conditions, to stand before a file's modules. The bar keeps any line from reading as a pragma.
+    /// </summary>
     public static string Head(IReadOnlyList<string> conditions) =>
         string.Concat(conditions.SelectMany(condition => Comment.Lines('|', $"Fixture: {condition}")).Select(line => $"// {line}\n"))
         + (conditions.Count > 0 ? "\n" : "");

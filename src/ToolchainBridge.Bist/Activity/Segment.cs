@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ToolchainBridge.Bist.Activity;
 
-/// <summary>Up to 8 neighbouring lines of a profile: what one component is matched to (Pendurkar, section 6.1).</summary>
+/// <summary>
+/// Up to 8 neighbouring lines of a profile: what one component is matched to (Pendurkar, section 6.1).
+/// </summary>
 internal sealed record Segment(ActivityProfile Profile, int First, int Count)
 {
     public const int Size = 8;
@@ -16,10 +18,14 @@ internal sealed record Segment(ActivityProfile Profile, int First, int Count)
                 .Select(index => new Segment(profile, index * Size, Math.Min(Size, profile.Lines.Count - (index * Size)))),
         ];
 
-    /// <summary>The wanted joint switching of two of its lines, or a line's own switching when they are the same.</summary>
+    /// <summary>
+    /// The wanted joint switching of two of its lines, or a line's own switching when they are the same.
+    /// </summary>
     public double? Wanted(int a, int b) => a == b ? Profile.Switching[First + a] : Profile.Together[First + a][First + b];
 
-    /// <summary>The absolute errors in each line's switching and in each ordered pair's joint switching, summed.</summary>
+    /// <summary>
+    /// The absolute errors in each line's switching and in each ordered pair's joint switching, summed.
+    /// </summary>
     public double Cost(Func<int, int, double> achieved)
     {
         var cost = 0.0;

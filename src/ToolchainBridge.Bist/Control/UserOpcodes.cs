@@ -5,7 +5,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Bist.Control;
 
-/// <summary>Finds the instruction that selects each part's user register. A wrong one could erase a part, so none is guessed.</summary>
+/// <summary>
+/// Finds the instruction that selects each part's user register. A wrong one could erase a part, so none is guessed.
+/// </summary>
 internal sealed class UserOpcodes
 {
     private const string Setting = "bist.opcodes";
@@ -18,7 +20,9 @@ internal sealed class UserOpcodes
 
     private readonly Dictionary<string, string> _given = [];
 
-    /// <exception cref="InputException">The setting names a part that is not on the board, or holds no opcode.</exception>
+    /// <exception cref="InputException">
+    /// The setting names a part that is not on the board, or holds no opcode.
+    /// </exception>
     public UserOpcodes(NameIndex parts, BistSettings settings)
     {
         foreach (var (name, opcode) in settings.Opcodes)
@@ -35,7 +39,9 @@ internal sealed class UserOpcodes
 
     public bool IsGiven(string part) => _given.ContainsKey(part);
 
-    /// <summary>The plan with the chain that runs it, or else with a finding that says which opcode is missing.</summary>
+    /// <summary>
+    /// The plan with the chain that runs it, or else with a finding that says which opcode is missing.
+    /// </summary>
     /// <param name="chain">One that holds every part of the plan.</param>
     /// <exception cref="InputException">An opcode of the setting does not fit its part.</exception>
     public BistPlan AddChain(BistPlan plan, ChainTest chain)
@@ -45,7 +51,8 @@ internal sealed class UserOpcodes
         List<string> unknown = [];
         foreach (var part in plan.Parts)
         {
-            // Of several TAPs in one package, the one with the boundary register is the fabric's, and the others serve debuggers.
+            // Of several TAPs in one package, the one with the boundary register is the fabric's, and the others serve
+            // debuggers.
             var (place, device) = places[part.Part].MaxBy(each => each.Item.Bsdl.BoundaryLength);
             taps[place] = new BistTap(part.Part, Given(part.Part, device.Bsdl) ?? Known(part.Access, device.Bsdl));
             if (taps[place].Opcode is null)

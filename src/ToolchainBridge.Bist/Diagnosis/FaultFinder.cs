@@ -92,7 +92,9 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
         return new Fault(kind, allNets, [.. nodes.Select(net => net.Driver!), .. failingPins], message);
     }
 
-    /// <summary>The receivers that a node certainly reaches, because the half that each feeds passed a walking step.</summary>
+    /// <summary>
+    /// The receivers that a node certainly reaches, because the half that each feeds passed a walking step.
+    /// </summary>
     private IEnumerable<string> ReceiversReached(BistNet node)
     {
         foreach (var (part, input) in _inputs[node.Turn!.Value])
@@ -107,8 +109,8 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
     }
 
     /// <summary>
-    /// A sentence that says which part's switching is enough to cause the fault, or nothing if those steps were not played. This is
-    /// Pendurkar's incremental performance testing (section 7.1).
+    /// A sentence that says which part's switching is enough to cause the fault, or nothing if those steps were not
+    /// played. This is Pendurkar's incremental performance testing (section 7.1).
     /// </summary>
     private string Aggressors(List<Symptom> same)
     {

@@ -3,16 +3,23 @@ using ToolchainBridge.Diagnosis;
 
 namespace ToolchainBridge.Bist.Diagnosis;
 
-/// <summary>Names the kind of a fault by trying each on the walking patterns, until one gives exactly the error that was read.</summary>
-/// <param name="suspected">The turns of all nodes that read wrongly anywhere. Both nodes of a wired short are among them.</param>
+/// <summary>
+/// Names the kind of a fault by trying each on the walking patterns, until one gives exactly the error that was read.
+/// </summary>
+/// <param name="suspected">
+/// The turns of all nodes that read wrongly anywhere. Both nodes of a wired short are among them.
+/// </param>
 internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IReadOnlyList<int> suspected)
 {
     private readonly List<int> _turns = [.. plan.Nets.Select(net => net.Turn).OfType<int>().Distinct()];
 
-    // The same error on the same cell has the same causes, so a fault on a bus is searched for once and not once for each part.
+    // The same error on the same cell has the same causes, so a fault on a bus is searched for once and not once for
+    // each part.
     private readonly Dictionary<(int Width, int Cell, ulong Read), List<int>> _winners = [];
 
-    /// <summary>The one fault that fits, the simplest kinds first; or else an unexplained one among the suspect's inputs.</summary>
+    /// <summary>
+    /// The one fault that fits, the simplest kinds first; or else an unexplained one among the suspect's inputs.
+    /// </summary>
     public Symptom Match(SuspectInputs suspect)
     {
         if (suspect.Error is { } error && SimplestMatches(suspect, error) is [var (input, fault)])
@@ -23,7 +30,9 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
         return new Symptom(FaultKind.Unexplained, [.. suspect.Inputs.Select(each => each.Turn).Order()], suspect);
     }
 
-    /// <summary>Tries faults of one net, then wired shorts, then dominant shorts, and stops at the first class with a match.</summary>
+    /// <summary>
+    /// Tries faults of one net, then wired shorts, then dominant shorts, and stops at the first class with a match.
+    /// </summary>
     private List<(SignatureInput Input, MatchedFault Fault)> SimplestMatches(SuspectInputs suspect, ulong error)
     {
         Func<SignatureRegister, SignatureInput, ulong, IEnumerable<MatchedFault>>[] faultClasses = [FaultsOfOneNet, WiredShorts, DominantShorts];

@@ -4,9 +4,10 @@ using ToolchainBridge.Bist.Signatures;
 namespace ToolchainBridge.Bist.Diagnosis;
 
 /// <summary>
-/// Finds one part's faulty groups from the same patterns under several cuts. Pendurkar intersects the failing halves (section 7.3), which
-/// names one group. The register is also linear: a faulty group adds the same error to whichever half it feeds. So each bit of the errors,
-/// read across the cuts, is a sum of the faulty groups' codes, and that names both nets of a short as well.
+/// Finds one part's faulty groups from the same patterns under several cuts. Pendurkar intersects the failing halves
+/// (section 7.3), which names one group. The register is also linear: a faulty group adds the same error to whichever
+/// half it feeds. So each bit of the errors, read across the cuts, is a sum of the faulty groups' codes, and that names
+/// both nets of a short as well.
 /// </summary>
 internal static class GroupLocator
 {
@@ -55,8 +56,8 @@ internal static class GroupLocator
     }
 
     /// <summary>
-    /// Where one bit of the error shows. Bit 0 of the vector stands for both halves together, and bit k + 1 for the second half of
-    /// reading k.
+    /// Where one bit of the error shows. Bit 0 of the vector stands for both halves together, and bit k + 1 for the
+    /// second half of reading k.
     /// </summary>
     private static ulong ErrorVector(List<SignatureReading> readings, int bit)
     {
@@ -64,11 +65,15 @@ internal static class GroupLocator
         return Bits(readings.Select(reading => reading.Second >> bit).Prepend(bothHalves >> bit));
     }
 
-    /// <summary>Where an error of the group with this code would show, in the form of <see cref="ErrorVector"/>.</summary>
+    /// <summary>
+    /// Where an error of the group with this code would show, in the form of <see cref="ErrorVector"/>.
+    /// </summary>
     private static ulong CodeVector(List<SignatureReading> readings, Misr misr, int code) =>
         Bits(readings.Select(reading => (ulong)misr.HalfOf(code, reading.Step.Cut)).Prepend(1UL));
 
-    /// <summary>The error that each group adds to a signature; null unless the errors can be shared among them in just one way.</summary>
+    /// <summary>
+    /// The error that each group adds to a signature; null unless the errors can be shared among them in just one way.
+    /// </summary>
     private static List<ulong>? ErrorsOfGroups(List<ulong> codeVectors, List<ulong> errorVectors)
     {
         if (!AreIndependent(codeVectors))

@@ -5,9 +5,9 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Bist.Diagnosis;
 
 /// <summary>
-/// A delay on a part's only start net makes that part start late, and with it the parts that it starts. The delayed net is then read
-/// correctly, while the other nets to and from those parts are not. This class looks for a start net whose delay would give exactly
-/// the walking signatures that were read.
+/// A delay on a part's only start net makes that part start late, and with it the parts that it starts. The delayed net
+/// is then read correctly, while the other nets to and from those parts are not. This class looks for a start net whose
+/// delay would give exactly the walking signatures that were read.
 /// </summary>
 internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
 {

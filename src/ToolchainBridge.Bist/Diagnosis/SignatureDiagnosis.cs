@@ -9,7 +9,9 @@ namespace ToolchainBridge.Bist.Diagnosis;
 /// <param name="Findings">What would make the diagnosis more exact.</param>
 public sealed record SignatureDiagnosis(IReadOnlyList<Fault> Faults, IReadOnlyList<Finding> Findings)
 {
-    /// <summary>Whether a log holds signatures or a playing of the BIST's SVF file, rather than one of the scan tests.</summary>
+    /// <summary>
+    /// Whether a log holds signatures or a playing of the BIST's SVF file, rather than one of the scan tests.
+    /// </summary>
     public static bool Recognises(string log) => SignatureLog.Recognises(log) || SvfLog.Recognises(log);
 
     /// <exception cref="InputException">

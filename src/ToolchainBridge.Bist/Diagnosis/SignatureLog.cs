@@ -6,7 +6,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Diagnosis;
 
-/// <summary>Reads lines of <c>signature STEP PART HEX</c>, and an optional <c>plan ID</c>. Other lines are a tester's own.</summary>
+/// <summary>
+/// Reads lines of <c>signature STEP PART HEX</c>, and an optional <c>plan ID</c>. Other lines are a tester's own.
+/// </summary>
 internal sealed partial class SignatureLog
 {
     private readonly Dictionary<(int Step, int PartIndex), SignatureReading> _readings = [];

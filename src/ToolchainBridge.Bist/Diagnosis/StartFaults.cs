@@ -4,8 +4,8 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Bist.Diagnosis;
 
 /// <summary>
-/// Diagnoses a board whose parts start by pulses on tested nets. A part that received no pulse ran out of step, which makes good nets
-/// look faulty. From such a step, only the faults on the start nets themselves are believed.
+/// Diagnoses a board whose parts start by pulses on tested nets. A part that received no pulse ran out of step, which
+/// makes good nets look faulty. From such a step, only the faults on the start nets themselves are believed.
 /// </summary>
 internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings)
 {
@@ -52,8 +52,8 @@ internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings
             .Select(pin => (pin.Turn, $"{reading.Part.Part}.{pin.Number}"));
 
     /// <summary>
-    /// Whether a fault is of a kind that being out of step cannot imitate. One cycle out of step makes nets look late, and two cycles
-    /// make each net look like the next.
+    /// Whether a fault is of a kind that being out of step cannot imitate. One cycle out of step makes nets look late,
+    /// and two cycles make each net look like the next.
     /// </summary>
     private static bool IsExact(Fault fault) =>
         fault.Kind is FaultKind.StuckLow or FaultKind.StuckHigh or FaultKind.Open or FaultKind.WiredAnd or FaultKind.WiredOr;

@@ -4,7 +4,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Diagnosis;
 
-/// <summary>Reads <c>plan.json</c>, and checks everything that diagnosis relies on, since the file may be damaged or edited.</summary>
+/// <summary>
+/// Reads <c>plan.json</c>, and checks everything that diagnosis relies on, since the file may be damaged or edited.
+/// </summary>
 internal static class StoredPlan
 {
     /// <exception cref="InputException">The file is damaged, is of a newer version, or tests no net.</exception>

@@ -7,8 +7,8 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Bist.Diagnosis;
 
 /// <summary>
-/// Reads OpenOCD's log of a BIST's SVF file. It shows only the scans that differ, and each of those holds its step's number. So a step
-/// with no mismatch gave the golden signatures, provided that the log proves that it was compared.
+/// Reads OpenOCD's log of a BIST's SVF file. It shows only the scans that differ, and each of those holds its step's
+/// number. So a step with no mismatch gave the golden signatures, provided that the log proves that it was compared.
 /// </summary>
 internal sealed partial class SvfLog
 {
@@ -20,7 +20,9 @@ internal sealed partial class SvfLog
     // The user registers from TDO to TDI, each with its part's place in the plan and its own offset in a scan.
     private readonly List<(BistPart Part, int Place, int Offset)> _registers = [];
 
-    /// <exception cref="InputException">The log is not of this plan, or shows that the parts did not hold its logic.</exception>
+    /// <exception cref="InputException">
+    /// The log is not of this plan, or shows that the parts did not hold its logic.
+    /// </exception>
     public SvfLog(BistPlan plan, string path, string text)
     {
         _plan = plan;
@@ -47,7 +49,9 @@ internal sealed partial class SvfLog
 
     public List<SignatureReading> Readings { get; } = [];
 
-    /// <summary>What kept the test from running, and so makes the signatures meaningless; null when nothing did.</summary>
+    /// <summary>
+    /// What kept the test from running, and so makes the signatures meaningless; null when nothing did.
+    /// </summary>
     public Fault? BlockingFault { get; private set; }
 
     public static bool Recognises(string text) => BistMark().IsMatch(text);
@@ -134,7 +138,9 @@ internal sealed partial class SvfLog
     private bool IsScanOfUserRegisters(BitFields want) =>
         _registers.TrueForAll(each => (int)want.At(each.Offset, UserRegister.KeyBits) == UserRegister.Key(_plan, each.Part));
 
-    /// <summary>Looks at the bits before the signatures. Null when they are right, so that only signatures differ.</summary>
+    /// <summary>
+    /// Looks at the bits before the signatures. Null when they are right, so that only signatures differ.
+    /// </summary>
     private Fault? BlockingFaultIn(int step, BitFields error)
     {
         // A register of another length displaces all that follow it, so only the wrong key nearest TDO is certain.

@@ -9,10 +9,14 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Fixture;
 
-/// <summary>Finds the test clock: the nets that the settings name, or else an oscillator that reaches every part.</summary>
+/// <summary>
+/// Finds the test clock: the nets that the settings name, or else an oscillator that reaches every part.
+/// </summary>
 internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, SafetyPlan safety)
 {
-    /// <summary>A signal must cross the board in one cycle. Above this frequency, few good boards are fast enough.</summary>
+    /// <summary>
+    /// A signal must cross the board in one cycle. Above this frequency, few good boards are fast enough.
+    /// </summary>
     public const double FastMhz = 100;
 
     private const double LeastMhz = 1;
@@ -21,7 +25,9 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
     private readonly ClockPaths _paths = circuit.ClockPaths();
 
     /// <summary>Null when no clock reaches every part.</summary>
-    /// <exception cref="InputException">The nets that the settings name are not there, or cannot be the clock.</exception>
+    /// <exception cref="InputException">
+    /// The nets that the settings name are not there, or cannot be the clock.
+    /// </exception>
     public TestClock? Find(IReadOnlyList<string> named)
     {
         if (named.Count > 0)
@@ -33,7 +39,9 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
         return clocks.Where(IsUsable).MinBy(Preference);
     }
 
-    /// <summary>Lower is better: the fastest that is not too fast, then one of unknown frequency, then the slowest of the rest.</summary>
+    /// <summary>
+    /// Lower is better: the fastest that is not too fast, then one of unknown frequency, then the slowest of the rest.
+    /// </summary>
     private static (int Class, double Order) Preference(TestClock clock) =>
         clock.Mhz switch
         {
@@ -108,7 +116,9 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
 
     private bool CannotCarryAClock(Node node) => safety[node].Barred?.Reason is BarReason.Supply or BarReason.Tap or BarReason.Held;
 
-    /// <summary>Whether the test keeps the oscillator or one of its buffers silent, by holding a control pin of it.</summary>
+    /// <summary>
+    /// Whether the test keeps the oscillator or one of its buffers silent, by holding a control pin of it.
+    /// </summary>
     private bool IsStopped(TestClock clock) =>
         circuit
             .Wiring.SignalsOf(clock.Parts.SelectMany(part => circuit.Wiring.Part(part).Pins))

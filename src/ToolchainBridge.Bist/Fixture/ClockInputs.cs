@@ -11,7 +11,9 @@ namespace ToolchainBridge.Bist.Fixture;
 /// <summary>Picks the pin, or the pair of pins, at which each part takes one clock.</summary>
 internal sealed partial class ClockInputs
 {
-    /// <summary>A larger resistor is not in series with one half of a pair. It is a termination of 100 ohms, or two of 50.</summary>
+    /// <summary>
+    /// A larger resistor is not in series with one half of a pair. It is a termination of 100 ohms, or two of 50.
+    /// </summary>
     private const double MostSeriesOhms = 47;
 
     private readonly BoardWiring _wiring;
@@ -60,8 +62,8 @@ internal sealed partial class ClockInputs
     }
 
     /// <summary>
-    /// Whether an FPGA's pin is the positive one of its pair; null when its name does not say. AMD writes L12P and L12N, and Lattice
-    /// ends the names with A and B, or C and D.
+    /// Whether an FPGA's pin is the positive one of its pair; null when its name does not say. AMD writes L12P and
+    /// L12N, and Lattice ends the names with A and B, or C and D.
     /// </summary>
     private static bool? IsPositivePin(LogicPin pin)
     {
@@ -77,8 +79,8 @@ internal sealed partial class ClockInputs
     }
 
     /// <summary>
-    /// The halves of pairs that each net carries, where both halves are among the reached nets. A termination makes one node of a
-    /// pair, so the halves must be told apart by their nets.
+    /// The halves of pairs that each net carries, where both halves are among the reached nets. A termination makes one
+    /// node of a pair, so the halves must be told apart by their nets.
     /// </summary>
     private ILookup<string?, PairHalf> HalvesByNet()
     {
@@ -91,10 +93,14 @@ internal sealed partial class ClockInputs
         return completePairs.SelectMany(pair => pair).ToLookup(string? (each) => each.Net, each => each.Half);
     }
 
-    /// <summary>A die's clock pin may have no boundary-scan cell, and its BSDL file then calls it a linkage pin.</summary>
+    /// <summary>
+    /// A die's clock pin may have no boundary-scan cell, and its BSDL file then calls it a linkage pin.
+    /// </summary>
     private bool TakesClock(LogicPin pin) => pin.CanRead || (!pin.CanDrive && !_targets[pin.Pin.Part].IsFpga);
 
-    /// <summary>Null when the pin is on a pair, but cannot be its positive input or has no partner on the same part.</summary>
+    /// <summary>
+    /// Null when the pin is on a pair, but cannot be its positive input or has no partner on the same part.
+    /// </summary>
     private ClockConnection? ConnectionAt(LogicPin pin, IEnumerable<LogicPin> pinsOfPart)
     {
         if (!_halves.Contains(pin.Pin.Net))
@@ -114,7 +120,9 @@ internal sealed partial class ClockInputs
         return partner is null ? null : new ClockConnection(pin, partner);
     }
 
-    /// <summary>A net's own name and those of the pins that drive it, directly or through a capacitor or a small resistor.</summary>
+    /// <summary>
+    /// A net's own name and those of the pins that drive it, directly or through a capacitor or a small resistor.
+    /// </summary>
     private IEnumerable<PairHalf> NamesOf(Node node, string net)
     {
         var throughResistors = node.Nets.Where(other => node.LeastOhms(net, other) <= MostSeriesOhms);

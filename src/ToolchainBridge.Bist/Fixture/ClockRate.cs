@@ -37,7 +37,9 @@ internal static partial class ClockRate
     )]
     private static partial Regex WithUnit();
 
-    /// <summary>Manufacturers end a part number with the megahertz to three or more decimals, as in DSC1123CI2-156.2500.</summary>
+    /// <summary>
+    /// Manufacturers end a part number with the megahertz to three or more decimals, as in DSC1123CI2-156.2500.
+    /// </summary>
     [GeneratedRegex(@"(?<![0-9.])[0-9]{1,3}\.[0-9]{3,}")]
     private static partial Regex InPartNumber();
 }

@@ -10,7 +10,9 @@ namespace ToolchainBridge.Bist.Fixture;
 /// <summary>The conditions that a plan relies on, as sentences for whoever builds the fixture.</summary>
 internal sealed class Conditions
 {
-    /// <summary>Every part's files repeat the conditions. With more parts than this, they refer to pins.csv for the pins.</summary>
+    /// <summary>
+    /// Every part's files repeat the conditions. With more parts than this, they refer to pins.csv for the pins.
+    /// </summary>
     private const int MostPartsSpelledOut = 7;
 
     private readonly PartSelection _selection;
@@ -120,7 +122,8 @@ internal sealed class Conditions
             .ToList();
         if (open.Count > 0)
         {
-            yield return $"Connect nothing to {Phrases.FullList(open)}, except any wires that these conditions ask for.";
+            yield return $"Connect nothing to {Phrases.FullList(open)}, "
+                + "except any wires that these conditions ask for.";
         }
     }
 
@@ -173,7 +176,8 @@ internal sealed class Conditions
                 .ControlPins.Where(pin => pin.Port != ControlPinChoice.Clock)
                 .Select(pin => $"{pin.Port} at {DescribePin(part.Part, pin)}");
             var missing = part.Fit!.PortsToAdd.Where(port => port != ControlPinChoice.Clock).Select(port => $"{port} at a new pin");
-            yield return $"{part.Part} is controlled through pins, so wire the fixture to {Phrases.FullList(pins.Concat(missing))}.";
+            yield return $"{part.Part} is controlled through pins, "
+                + $"so wire the fixture to {Phrases.FullList(pins.Concat(missing))}.";
         }
 
         if (wired.Count > 1)
@@ -188,7 +192,9 @@ internal sealed class Conditions
         }
     }
 
-    /// <summary>The scan tests' fixture notes apply too, except the plug's, which is given above with its wires.</summary>
+    /// <summary>
+    /// The scan tests' fixture notes apply too, except the plug's, which is given above with its wires.
+    /// </summary>
     private IEnumerable<string> ChainNotes(ChainReach reach)
     {
         var omitted = NotesThatUnconfigure(reach).Append(SharedFixtureNotes.FitPlug(_selection.Circuit)).OfType<string>();
@@ -196,8 +202,8 @@ internal sealed class Conditions
     }
 
     /// <summary>
-    /// A compliance pin that is held low keeps an FPGA unconfigured, so it could not run BIST. These are the notes that ask for that,
-    /// either at the FPGA's own pin or at another device's pin on the same node.
+    /// A compliance pin that is held low keeps an FPGA unconfigured, so it could not run BIST. These are the notes that
+    /// ask for that, either at the FPGA's own pin or at another device's pin on the same node.
     /// </summary>
     private IEnumerable<string> NotesThatUnconfigure(ChainReach reach)
     {

@@ -5,7 +5,10 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Bist.Fixture;
 
-/// <summary>Gives a pin to each port that the fixture must wire: the controls of a part with no user register, and a missing clock.</summary>
+/// <summary>
+/// Gives a pin to each port that the fixture must wire: the controls of a part with no user register, and a missing
+/// clock.
+/// </summary>
 /// <param name="useOf">What the test would otherwise do with a pin.</param>
 internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, PinUse> useOf)
 {
@@ -73,8 +76,8 @@ internal sealed class ControlPinChoice(BoardWiring wiring, Func<LogicPin, PinUse
     }
 
     /// <summary>
-    /// Lower is better. A net that already brings a common signal to another part saves the fixture a wire. Clock-capable pins are
-    /// kept for the clock.
+    /// Lower is better. A net that already brings a common signal to another part saves the fixture a wire.
+    /// Clock-capable pins are kept for the clock.
     /// </summary>
     private (bool NeedsNewWire, PinRank Rank, bool IsWrongKindOfPin) Cost(LogicPin pin, string port) =>
         (PortOn(pin) is null, RankOf(pin), ClockInputs.IsClockCapable(pin) != (port == Clock));

@@ -6,7 +6,9 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Bist.Fixture;
 
-/// <summary>How each part gets its clock and its control signals, and the nodes that this takes from the test.</summary>
+/// <summary>
+/// How each part gets its clock and its control signals, and the nodes that this takes from the test.
+/// </summary>
 internal sealed class ControlWiring
 {
     /// <summary>The highest bank supply that has I/O standards of its own in some families.</summary>

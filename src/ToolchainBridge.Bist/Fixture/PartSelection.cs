@@ -8,7 +8,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Bist.Fixture;
 
-/// <summary>One choice of parts, and the nets that they could test before any pin is given to a clock or a control.</summary>
+/// <summary>
+/// One choice of parts, and the nets that they could test before any pin is given to a clock or a control.
+/// </summary>
 internal sealed class PartSelection
 {
     private readonly BistBoard _board;
@@ -70,8 +72,8 @@ internal sealed class PartSelection
     }
 
     /// <summary>
-    /// The parts that one chain controls through their TAPs, if they alone test at least half as many nets. An SVF file can run that
-    /// test, whereas any other needs wires from the fixture.
+    /// The parts that one chain controls through their TAPs, if they alone test at least half as many nets. An SVF file
+    /// can run that test, whereas any other needs wires from the fixture.
     /// </summary>
     public PartSelection OnOneChain()
     {

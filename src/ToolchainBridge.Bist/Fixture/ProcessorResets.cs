@@ -11,8 +11,8 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Bist.Fixture;
 
 /// <summary>
-/// A running processor would act on the test patterns at its pins. So each is held in reset, by BIST or else by the fixture, unless the
-/// test depends on it.
+/// A running processor would act on the test patterns at its pins. So each is held in reset, by BIST or else by the
+/// fixture, unless the test depends on it.
 /// </summary>
 internal sealed class ProcessorResets
 {
@@ -92,7 +92,10 @@ internal sealed class ProcessorResets
         return new Processor(part, reset, whyItMustRun);
     }
 
-    /// <summary>Only a reset that is known to be active low is used. Nearly all are, and the names of the others do not show a level.</summary>
+    /// <summary>
+    /// Only a reset that is known to be active low is used. Nearly all are, and the names of the others do not show a
+    /// level.
+    /// </summary>
     private static bool IsLowReset(string name, CompiledFamily family) =>
         family.IsReset(name)
         || (
@@ -108,7 +111,9 @@ internal sealed class ProcessorResets
             ? [pin.Function]
             : _circuit.Parts.TapsOf(pin.Part).SelectMany(tap => tap.Pins).Where(port => port.Value == pin.Number).Select(port => port.Key);
 
-    /// <summary>How the test may depend on a processor through one of its nodes, as a phrase; null when it does not.</summary>
+    /// <summary>
+    /// How the test may depend on a processor through one of its nodes, as a phrase; null when it does not.
+    /// </summary>
     private string? DependencyThrough(Node node, bool isReset)
     {
         if (node.Pins.Find(pin => _targets.Contains(pin.Part) && !_targets.Reaches(pin)) is { } dedicated)

@@ -2,7 +2,9 @@ using ToolchainBridge.Bist.Signatures;
 
 namespace ToolchainBridge.Bist.Generators;
 
-/// <summary>Builds a circuit with no constant, repeated or unused gate, so that its size is close to what synthesis finds.</summary>
+/// <summary>
+/// Builds a circuit with no constant, repeated or unused gate, so that its size is close to what synthesis finds.
+/// </summary>
 internal sealed class CircuitBuilder
 {
     public static readonly Wire Zero = new(0);

@@ -3,7 +3,9 @@ using ToolchainBridge.Bist.Activity;
 
 namespace ToolchainBridge.Bist.Generators;
 
-/// <summary>Runs a circuit from reset, gate by gate. Every reported cost and golden signature comes from here.</summary>
+/// <summary>
+/// Runs a circuit from reset, gate by gate. Every reported cost and golden signature comes from here.
+/// </summary>
 internal static class CircuitSimulator
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -3,12 +3,13 @@ using System.Collections.Concurrent;
 namespace ToolchainBridge.Bist.Generators;
 
 /// <summary>
-/// The components designed and characterised so far (Pendurkar, section 6.5), so that a repeated profile costs no search.
-/// It changes no result, and several plans may use it at once.
+/// The components designed and characterised so far (Pendurkar, section 6.5), so that a repeated profile costs no
+/// search. It changes no result, and several plans may use it at once.
 /// </summary>
 public sealed class ComponentLibrary
 {
-    // Above all 23,000 characterised P-TPGs, so that only a service which has seen very many profiles ever starts afresh.
+    // Above all 23,000 characterised P-TPGs, so that only a service which has seen very many profiles ever starts
+    // afresh.
     private const int Capacity = 40_000;
 
     private readonly ConcurrentDictionary<object, object> _components = new();

@@ -5,9 +5,9 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Bist.Generators;
 
 /// <summary>
-/// Equal activity on every line, with the switching limits kept by construction. The lines of the whole board are divided into groups
-/// that each respect the limits. Every part runs the same LFSR: some of its bits pick the one group that may switch in a cycle,
-/// and each line of that group switches on its own parity of the other bits.
+/// Equal activity on every line, with the switching limits kept by construction. The lines of the whole board are
+/// divided into groups that each respect the limits. Every part runs the same LFSR: some of its bits pick the one group
+/// that may switch in a cycle, and each line of that group switches on its own parity of the other bits.
 /// </summary>
 internal sealed class FlatGenerator
 {
@@ -16,7 +16,9 @@ internal sealed class FlatGenerator
     private readonly int _selectBits;
     private readonly List<uint> _parities;
 
-    /// <param name="parts">The driving part of each line. Neighbours share a group, so that they can disturb each other.</param>
+    /// <param name="parts">
+    /// The driving part of each line. Neighbours share a group, so that they can disturb each other.
+    /// </param>
     public FlatGenerator(IEnumerable<string> parts, int boardLimit, Func<string, int> partLimit, int degree)
     {
         var lines = GroupLines(parts, boardLimit, partLimit);
@@ -55,7 +57,9 @@ internal sealed class FlatGenerator
         return new GeneratorLogic(builder.Build(), [section]);
     }
 
-    /// <summary>Puts each line into the first group that has room under both the board's limit and its part's.</summary>
+    /// <summary>
+    /// Puts each line into the first group that has room under both the board's limit and its part's.
+    /// </summary>
     private static List<(string Part, int Group, int Place)> GroupLines(IEnumerable<string> parts, int boardLimit, Func<string, int> partLimit)
     {
         List<int> sizes = [];
@@ -95,7 +99,10 @@ internal sealed class FlatGenerator
 
     private static int BitsFor(int count) => BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)count));
 
-    /// <summary>Sets of two bits, then three and so on, shuffled so that neighbouring lines are not delayed copies of each other.</summary>
+    /// <summary>
+    /// Sets of two bits, then three and so on, shuffled so that neighbouring lines are not delayed copies of each
+    /// other.
+    /// </summary>
     private static IEnumerable<uint> Parities(int bits)
     {
         var random = new SeededRandom(1);

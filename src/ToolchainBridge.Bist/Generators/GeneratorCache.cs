@@ -2,7 +2,9 @@ using ToolchainBridge.Circuit.Searches;
 
 namespace ToolchainBridge.Bist.Generators;
 
-/// <summary>Caches a generator under its budget and its profile's numbers. An entry holds no name of a net or part.</summary>
+/// <summary>
+/// Caches a generator under its budget and its profile's numbers. An entry holds no name of a net or part.
+/// </summary>
 internal static class GeneratorCache
 {
     public static PatternGenerator Generator(

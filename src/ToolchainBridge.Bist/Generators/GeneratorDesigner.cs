@@ -4,7 +4,9 @@ using ToolchainBridge.Bist.Generators.Toggles;
 
 namespace ToolchainBridge.Bist.Generators;
 
-/// <summary>Designs both kinds of generator for a profile, simulates their gates, and takes the better one within the budget.</summary>
+/// <summary>
+/// Designs both kinds of generator for a profile, simulates their gates, and takes the better one within the budget.
+/// </summary>
 public static class GeneratorDesigner
 {
     public static PatternGenerator Design(

@@ -23,7 +23,9 @@ internal static class ActivityMap
         return [.. matches.DistinctBy(match => match.Path.Driver)];
     }
 
-    /// <summary>The net of each line, or null. A loose match never takes a net that another line names exactly.</summary>
+    /// <summary>
+    /// The net of each line, or null. A loose match never takes a net that another line names exactly.
+    /// </summary>
     private static List<string?> NetsOfLines(ActivityProfile profile, NameIndex netNames)
     {
         var lines = profile.Lines.ToHashSet();

@@ -1,8 +1,9 @@
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>
-/// Divides the driving parts into a bounded number of groups, each of which runs its generators alone in one step. Parts that send to
-/// the same receiver go into different groups where they can, so that a failing group still points to one neighbour of the victim.
+/// Divides the driving parts into a bounded number of groups, each of which runs its generators alone in one step.
+/// Parts that send to the same receiver go into different groups where they can, so that a failing group still points
+/// to one neighbour of the victim.
 /// </summary>
 internal static class AggressorGroups
 {

@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Bist.Planning;
 
-/// <summary>Orders a part's inputs as a logical or a physical MISR, and divides them into fault groups (Pendurkar, section 7.4).</summary>
+/// <summary>
+/// Orders a part's inputs as a logical or a physical MISR, and divides them into fault groups (Pendurkar, section 7.4).
+/// </summary>
 internal sealed class FaultGroups(Board board, IReadOnlyList<DrivenLine> lines, BistSettings settings)
 {
     private readonly ILookup<string, (string From, (string Pin, int Turn) Input)> _inputs = lines
@@ -30,7 +32,8 @@ internal sealed class FaultGroups(Board board, IReadOnlyList<DrivenLine> lines, 
     }
 
     /// <summary>
-    /// For each pin, a number that grows with its angle about the package's centre. Math.Atan2 is avoided, because its result differs between systems.
+    /// For each pin, a number that grows with its angle about the package's centre. Math.Atan2 is avoided, because its
+    /// result differs between systems.
     /// </summary>
     private static Dictionary<string, double> Bearings(List<Pad> pads)
     {

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>
-/// Turns names into letters, digits and underscores, distinct even where case is ignored, as in Windows file names and VHDL.
-/// The Verilog always puts a prefix before them, so none can be a keyword or start with a digit.
+/// Turns names into letters, digits and underscores, distinct even where case is ignored, as in Windows file names and
+/// VHDL. The Verilog always puts a prefix before them, so none can be a keyword or start with a digit.
 /// </summary>
 internal sealed partial class Identifiers
 {

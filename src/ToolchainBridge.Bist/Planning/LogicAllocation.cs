@@ -10,7 +10,9 @@ namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>The logic that goes into each part.</summary>
 /// <param name="Stimulus">Null when no net is tested.</param>
-/// <param name="Parts">In the order of the control chain. Those that read nothing come first, so that the global MISR is unbroken.</param>
+/// <param name="Parts">
+/// In the order of the control chain. Those that read nothing come first, so that the global MISR is unbroken.
+/// </param>
 internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, List<BistPart> Parts, List<Finding> Findings)
 {
     /// <summary>Takes nets from each part that has too few flip-flops, until it fits or has none left.</summary>
@@ -99,7 +101,9 @@ internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, Lis
 
     private static int NetsOf(BistPart part) => part.Pins.Count(pin => pin.Role is PinRole.Drive or PinRole.Receive);
 
-    /// <summary>Lowers the quota of the smallest part that does not fit, since the others may fit once it takes less.</summary>
+    /// <summary>
+    /// Lowers the quota of the smallest part that does not fit, since the others may fit once it takes less.
+    /// </summary>
     private bool Shrink(Dictionary<string, NetQuota> quotas, NetQuota whole)
     {
         foreach (var part in Parts.OrderBy(part => part.Fit?.FlipFlops))

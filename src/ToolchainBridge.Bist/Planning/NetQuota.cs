@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Bist.Planning;
 
-/// <summary>The most nets that a part which is short of flip-flops may drive and read, and the padding of its MISR.</summary>
+/// <summary>
+/// The most nets that a part which is short of flip-flops may drive and read, and the padding of its MISR.
+/// </summary>
 internal sealed record NetQuota(int Drives, int Reads, int SignatureBits)
 {
     private const int LeastSignatureBits = 8;
@@ -9,8 +11,9 @@ internal sealed record NetQuota(int Drives, int Reads, int SignatureBits)
     private const int FlipFlopsOfDriver = 2;
 
     /// <summary>
-    /// The next smaller quota for a part that does not fit; null when it does, or has nothing left to give up. Its drivers go first,
-    /// since another part can often drive those nets for it to read. Then its MISR loses padding, and last its readers go.
+    /// The next smaller quota for a part that does not fit; null when it does, or has nothing left to give up. Its
+    /// drivers go first, since another part can often drive those nets for it to read. Then its MISR loses padding, and
+    /// last its readers go.
     /// </summary>
     public NetQuota? Below(BistPart part)
     {

@@ -16,7 +16,9 @@ internal sealed class NodeSorter
     private readonly HashSet<(string Part, string Number)> _outputs;
     private readonly List<Finding> _errors = [];
 
-    /// <exception cref="InputException">The settings name a net that is not there, or ask for what is not safe.</exception>
+    /// <exception cref="InputException">
+    /// The settings name a net that is not there, or ask for what is not safe.
+    /// </exception>
     public NodeSorter(BistInput input, BistSettings settings, IReadOnlyDictionary<string, NetQuota>? quotas = null)
     {
         _input = input;
@@ -64,7 +66,9 @@ internal sealed class NodeSorter
     /// <summary>Why the nets of the other nodes are left out, by name.</summary>
     public Dictionary<string, Exclusion> Exclusions { get; } = [];
 
-    /// <summary>A path's node with each other driver that the settings allow, where no part on it is short of flip-flops.</summary>
+    /// <summary>
+    /// A path's node with each other driver that the settings allow, where no part on it is short of flip-flops.
+    /// </summary>
     public IEnumerable<TestedPath> WithOtherDrivers(TestedPath path) =>
         (path.Node.Pins.Any(pin => _quotas.ContainsKey(pin.Part)) ? [] : PreferredDrivers(path.Node))
             .Where(pin => pin.Part != path.Driver.Part)
@@ -153,8 +157,8 @@ internal sealed class NodeSorter
         PreferredDrivers(node).FirstOrDefault(pin => _quotas.GetValueOrDefault(pin.Part) is not { Drives: <= 0 } && Readers(node, pin).Any(MayRead));
 
     /// <summary>
-    /// A pin that is an output in the schematic comes first, to keep the signal's real direction. The part that can drive most nets
-    /// comes next, to keep a bus on one generator.
+    /// A pin that is an output in the schematic comes first, to keep the signal's real direction. The part that can
+    /// drive most nets comes next, to keep a bus on one generator.
     /// </summary>
     private List<InterconnectPin> PreferredDrivers(Interconnect node)
     {

@@ -43,7 +43,9 @@ internal static class Overhead
         return part with { Gates = (int)blocks.Sum(block => block.Gates), FlipFlops = blocks.Sum(block => block.FlipFlops) };
     }
 
-    /// <summary>The data register, a copy of the command and of the signature, the timer and the start pulses.</summary>
+    /// <summary>
+    /// The data register, a copy of the command and of the signature, the timer and the start pulses.
+    /// </summary>
     private static (double Gates, int FlipFlops) BehindTap(BistPart part, int startSlots)
     {
         var register = UserRegister.Length(part);

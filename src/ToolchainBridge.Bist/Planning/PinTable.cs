@@ -2,7 +2,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Bist.Planning;
 
-/// <summary>Gives each pin of a part its job in test mode. Every output gets one, so that the part's own logic drives nothing.</summary>
+/// <summary>
+/// Gives each pin of a part its job in test mode. Every output gets one, so that the part's own logic drives nothing.
+/// </summary>
 internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<DrivenLine> lines)
 {
     private readonly Dictionary<InterconnectPin, int> _holds = nodes.Holders.Index().ToDictionary(hold => hold.Item, hold => hold.Index);

@@ -6,8 +6,9 @@ using ToolchainBridge.Bist.Signatures;
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>
-/// The steps of the test, with their golden signatures. They follow the flow of Pendurkar, section 7.1, but none depends on the result
-/// of another, so a tester can play them from a fixed list. Their number does not grow with the number of parts.
+/// The steps of the test, with their golden signatures. They follow the flow of Pendurkar, section 7.1, but none
+/// depends on the result of another, so a tester can play them from a fixed list. Their number does not grow with the
+/// number of parts.
 /// </summary>
 internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus, int cycles)
 {
@@ -16,10 +17,15 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
     // The global MISR runs at speed along the control chain, which only parts with control pins have.
     private readonly bool _hasGlobalMisr = parts.All(part => part.Access == BistAccess.Pins);
 
-    /// <summary>Two bits give the mode, one runs the generator and one selects the global MISR. Each cut after the first adds a bit.</summary>
+    /// <summary>
+    /// Two bits give the mode, one runs the generator and one selects the global MISR. Each cut after the first adds a
+    /// bit.
+    /// </summary>
     public static int CommandBits(BistPart part) => 3 + (part.Misr?.Cuts ?? 1);
 
-    /// <summary>Behind TAPs, the id is also what proves that the right logic is loaded, so it covers each pin's job too.</summary>
+    /// <summary>
+    /// Behind TAPs, the id is also what proves that the right logic is loaded, so it covers each pin's job too.
+    /// </summary>
     public static string Id(IEnumerable<BistStep> steps, IEnumerable<BistPart> parts)
     {
         var pins = parts
@@ -42,8 +48,8 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
             cancellation.ThrowIfCancellationRequested();
             var length = step.Mode == BistMode.Catastrophic ? WalkingPattern.Cycles(stimulus.Turns) : cycles;
 
-            // A step shifts the commands in, starts, takes two cycles a turn to bring every line low, runs its patterns, and
-            // shifts the signatures out.
+            // A step shifts the commands in, starts, takes two cycles a turn to bring every line low, runs its
+            // patterns, and shifts the signatures out.
             steps.Add(
                 step with
                 {

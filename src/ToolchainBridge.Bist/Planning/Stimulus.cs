@@ -5,7 +5,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Planning;
 
-/// <summary>The generators of all parts, and what they send. Lines that a profile names follow it; the rest are flat.</summary>
+/// <summary>
+/// The generators of all parts, and what they send. Lines that a profile names follow it; the rest are flat.
+/// </summary>
 internal sealed class Stimulus
 {
     // Idle turns between the last hold and the first driver, in which a memory that was selected releases its bus.
@@ -102,7 +104,9 @@ internal sealed class Stimulus
         BetweenSegments = ActivityMeter.BetweenSegments(all, [.. _lines.Select(line => line.Trace)], line => placed[line].Segment);
     }
 
-    /// <summary>Gives the flat lines whatever room under the limits the profiled ones leave, and returns how often they switch.</summary>
+    /// <summary>
+    /// Gives the flat lines whatever room under the limits the profiled ones leave, and returns how often they switch.
+    /// </summary>
     private double AddFlat(List<TestedPath> paths, int limit, CancellationToken cancellation)
     {
         var driven = _lines.Select(line => line.Path).Concat(paths).CountBy(path => path.Driver.Part);

@@ -13,7 +13,9 @@ internal sealed class Misr(SignatureRegister register)
     /// <summary>The half that a group feeds. A part with fewer cuts than the board repeats its first.</summary>
     public int HalfOf(int code, int cut) => (code >> (cut < register.Cuts ? cut : 0)) & 1;
 
-    /// <summary>The two halves under a cut, given what each input adds to the half that it feeds. The register is linear.</summary>
+    /// <summary>
+    /// The two halves under a cut, given what each input adds to the half that it feeds. The register is linear.
+    /// </summary>
     public (ulong First, ulong Second) Combine(int cut, Func<SignatureInput, ulong> contribution)
     {
         var halves = new ulong[2];

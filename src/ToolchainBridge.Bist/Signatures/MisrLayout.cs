@@ -4,9 +4,10 @@ using System.Numerics;
 namespace ToolchainBridge.Bist.Signatures;
 
 /// <summary>
-/// Lays fault groups out on an R-MISR (Pendurkar, section 7.2). The groups lie on a circle, and opposite ones form a pair that shares
-/// the same cells of the two halves. Cut 0 is the plain diameter; cut k swaps the pairs whose number has bit k - 1 set. So every cut
-/// is the even split of theorem 1, and ceil(log2 groups) cuts tell all groups apart, as in theorem 2.
+/// Lays fault groups out on an R-MISR (Pendurkar, section 7.2). The groups lie on a circle, and opposite ones form a
+/// pair that shares the same cells of the two halves. Cut 0 is the plain diameter; cut k swaps the pairs whose number
+/// has bit k - 1 set. So every cut is the even split of theorem 1, and ceil(log2 groups) cuts tell all groups apart, as
+/// in theorem 2.
 /// </summary>
 internal static class MisrLayout
 {

@@ -3,13 +3,16 @@ using System.Numerics;
 
 namespace ToolchainBridge.Bist.Signatures;
 
-/// <summary>The feedback polynomial of an internal-XOR LFSR or MISR. Bit k of <paramref name="Taps"/> is the coefficient of x^k.</summary>
+/// <summary>
+/// The feedback polynomial of an internal-XOR LFSR or MISR. Bit k of <paramref name="Taps"/> is the coefficient of x^k.
+/// </summary>
 internal readonly record struct Polynomial(int Degree, ulong Taps)
 {
     public const int MinDegree = 8;
     public const int MaxDegree = 64;
 
-    // For each degree, the least primitive trinomial, or else the least primitive pentanomial. The tests prove each one primitive.
+    // For each degree, the least primitive trinomial, or else the least primitive pentanomial. The tests prove each one
+    // primitive.
     private static readonly ulong[] PrimitiveTaps =
     [
         0x1D,

@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Bist.Signatures;
 
 /// <summary>
-/// What one input adds to half a signature under the walking patterns, in constant time. A one that enters cell c in cycle t of n
-/// ends as x^(c+n-1-t), so any run of ones is the difference of two entries in a table of summed powers.
+/// What one input adds to half a signature under the walking patterns, in constant time. A one that enters cell c in
+/// cycle t of n ends as x^(c+n-1-t), so any run of ones is the difference of two entries in a table of summed powers.
 /// </summary>
 internal sealed class WalkingSignatures(int turns)
 {

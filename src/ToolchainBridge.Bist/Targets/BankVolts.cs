@@ -5,7 +5,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Targets;
 
-/// <summary>The supply of each pin's I/O bank: what the netlist shows, or else what the user says. It is never guessed.</summary>
+/// <summary>
+/// The supply of each pin's I/O bank: what the netlist shows, or else what the user says. It is never guessed.
+/// </summary>
 internal sealed class BankVolts
 {
     private const string Setting = "bist.volts";
@@ -17,7 +19,9 @@ internal sealed class BankVolts
     private readonly Dictionary<string, double> _ofPin = [];
     private readonly Dictionary<string, double> _ofPart = [];
 
-    /// <exception cref="InputException">The settings name something that is not on the board, or give an impossible voltage.</exception>
+    /// <exception cref="InputException">
+    /// The settings name something that is not on the board, or give an impossible voltage.
+    /// </exception>
     public BankVolts(BoardCircuit circuit, BistSettings settings)
     {
         _voltages = new BoardVoltages(circuit.Wiring);
@@ -87,7 +91,9 @@ internal sealed class BankVolts
     private static InputException BadVolts(string cause, string remedy) =>
         new(BistErrors.InSetting("bist.bad-volts", Setting, cause, remedy));
 
-    /// <summary>The table for the kind of thing that a key of the setting names, and the board's spelling of that name.</summary>
+    /// <summary>
+    /// The table for the kind of thing that a key of the setting names, and the board's spelling of that name.
+    /// </summary>
     private (Dictionary<string, double> Table, string Key) TableFor(NameLookup names, string name)
     {
         if (names.Parts.Find(name) is { } part)

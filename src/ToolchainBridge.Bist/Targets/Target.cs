@@ -32,7 +32,10 @@ internal sealed class Target
 
     public PartFamily? Family => _family?.Facts;
 
-    /// <summary>Whether it is an FPGA or CPLD, whose pins and flip-flops are fixed. A designer can add both to their own silicon.</summary>
+    /// <summary>
+    /// Whether it is an FPGA or CPLD, whose pins and flip-flops are fixed. A designer can add both to their own
+    /// silicon.
+    /// </summary>
     public bool IsFpga => Family?.Kind == FamilyKind.Fpga;
 
     public BistAccess Access { get; }

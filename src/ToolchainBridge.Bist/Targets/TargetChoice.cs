@@ -6,7 +6,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Targets;
 
-/// <summary>Chooses the parts that get BIST. A BSDL file is not enough, because microcontrollers and memories have them too.</summary>
+/// <summary>
+/// Chooses the parts that get BIST. A BSDL file is not enough, because microcontrollers and memories have them too.
+/// </summary>
 internal static class TargetChoice
 {
     private const string Setting = "bist.parts";
@@ -51,7 +53,9 @@ internal static class TargetChoice
         bool IsKnown(string part) => parts.FamilyOf(part)?.Facts.Kind is FamilyKind.Fpga or FamilyKind.OwnSilicon;
     }
 
-    /// <summary>A chip in bist.parts counts as the user's own silicon, unless the library knows it as something else.</summary>
+    /// <summary>
+    /// A chip in bist.parts counts as the user's own silicon, unless the library knows it as something else.
+    /// </summary>
     private static string? WhyNoLogic(BoardParts parts, string part) =>
         parts.FamilyOf(part)?.Facts.Kind switch
         {

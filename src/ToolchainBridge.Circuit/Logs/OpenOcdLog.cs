@@ -5,8 +5,8 @@ using System.Text.RegularExpressions;
 namespace ToolchainBridge.Circuit.Logs;
 
 /// <summary>
-/// Reads what OpenOCD's svf command logs. No pattern is anchored to the start of a line, because debug levels and loggers put their
-/// own prefixes there.
+/// Reads what OpenOCD's svf command logs. No pattern is anchored to the start of a line, because debug levels and
+/// loggers put their own prefixes there.
 /// </summary>
 public sealed partial class OpenOcdLog
 {
@@ -31,7 +31,8 @@ public sealed partial class OpenOcdLog
             log.ReadLine(index);
         }
 
-        // If the last run was announced but played nothing, the results of an earlier run must not be used in its place.
+        // If the last run was announced but played nothing, the results of an earlier run must not be used in its
+        // place.
         return log._plays.Count == log._playsBeforeLastRun ? [] : log._plays;
     }
 
@@ -86,7 +87,9 @@ public sealed partial class OpenOcdLog
     /// <summary>The log may have lost the line that opened the file.</summary>
     private Play CurrentPlay() => _current ?? StartPlay(file: null);
 
-    /// <summary>The mismatch that starts at a line and has its values on the next three; null when there is none.</summary>
+    /// <summary>
+    /// The mismatch that starts at a line and has its values on the next three; null when there is none.
+    /// </summary>
     private Play.Mismatch? MismatchAt(int index)
     {
         var error = CheckError().Match(_lines[index]);

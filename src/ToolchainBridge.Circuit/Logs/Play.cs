@@ -11,7 +11,9 @@ public sealed class Play
     /// <summary>The fingerprint that the log last showed; null when it shows none.</summary>
     public string? Fingerprint { get; set; }
 
-    /// <summary>Whether it follows the line with which <c>tbridge_test</c> starts, so that all of the chain's tests are due.</summary>
+    /// <summary>
+    /// Whether it follows the line with which <c>tbridge_test</c> starts, so that all of the chain's tests are due.
+    /// </summary>
     public bool IsAnnounced { get; init; }
 
     public List<Mismatch> Mismatches { get; } = [];

@@ -4,8 +4,8 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Circuit.Settings;
 
 /// <summary>
-/// Respells the names in the settings as the board does, and gathers the errors. A name that fits nothing is an error: ignoring a
-/// mistyped <c>"U7": "active"</c> would drive against U7.
+/// Respells the names in the settings as the board does, and gathers the errors. A name that fits nothing is an error:
+/// ignoring a mistyped <c>"U7": "active"</c> would drive against U7.
 /// </summary>
 public sealed class NameResolver(NameLookup names)
 {
@@ -57,7 +57,9 @@ public sealed class NameResolver(NameLookup names)
     public Dictionary<string, T> PartsOrPatterns<T>(string key, IReadOnlyDictionary<string, T> entries) =>
         Respell(key, entries, (entryKey, name) => PartPatterns.IsPattern(name) ? name : Part(entryKey, name));
 
-    /// <param name="spelling">Takes an entry's whole key and its name, and returns the board's spelling of the name.</param>
+    /// <param name="spelling">
+    /// Takes an entry's whole key and its name, and returns the board's spelling of the name.
+    /// </param>
     public Dictionary<string, T> Respell<T>(string key, IReadOnlyDictionary<string, T> entries, Func<string, string, string> spelling)
     {
         var respelled = new Dictionary<string, T>();

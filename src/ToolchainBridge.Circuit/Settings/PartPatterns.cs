@@ -2,7 +2,9 @@ using System.IO.Enumeration;
 
 namespace ToolchainBridge.Circuit.Settings;
 
-/// <summary>A setting whose keys are references or patterns. An exact name beats a pattern, and a longer pattern a shorter one.</summary>
+/// <summary>
+/// A setting whose keys are references or patterns. An exact name beats a pattern, and a longer pattern a shorter one.
+/// </summary>
 public sealed class PartPatterns<T>(IReadOnlyDictionary<string, T> entries)
 {
     private readonly KeyValuePair<string, T>[] _patterns =

@@ -10,7 +10,9 @@ public sealed class PartRoles(IReadOnlyDictionary<string, PartRole> roles)
     /// <summary>The role that the settings give under this part's own reference, and not through a pattern.</summary>
     public PartRole? ByName(string part) => roles.TryGetValue(part, out var role) ? role : null;
 
-    /// <summary>Whether the user said that a part drives. "*" only restates the default, in which connectors are unmated.</summary>
+    /// <summary>
+    /// Whether the user said that a part drives. "*" only restates the default, in which connectors are unmated.
+    /// </summary>
     public bool IsCalledActive(string part) => _patterns.EntryFor(part) is (not "*", PartRole.Active);
 
     /// <summary>These roles, with some more parts named as quiet.</summary>

@@ -10,7 +10,9 @@ namespace ToolchainBridge.Scan.Planning;
 /// <summary>What the fixture must do for a chain. The tests themselves never drive a compliance or TAP net.</summary>
 internal static class FixtureNotes
 {
-    /// <summary>IEEE 1149.1-2013 parts set up their I/O through these, with data that only the board's designer has.</summary>
+    /// <summary>
+    /// IEEE 1149.1-2013 parts set up their I/O through these, with data that only the board's designer has.
+    /// </summary>
     private static readonly string[] InitInstructions = ["INIT_SETUP", "INIT_SETUP_CLAMP", "INIT_RUN"];
 
     public static List<string> For(IReadOnlyList<ScanPart> chain, IReadOnlyList<ScanPart> all, BoardWiring wiring, List<Finding> findings)

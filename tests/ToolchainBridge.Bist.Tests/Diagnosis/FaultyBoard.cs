@@ -7,7 +7,9 @@ using ToolchainBridge.Bist.Tests.Signatures;
 
 namespace ToolchainBridge.Bist.Tests.Diagnosis;
 
-/// <summary>Plays a plan's steps with local MISRs on a board with faults, far faster than the test bench could.</summary>
+/// <summary>
+/// Plays a plan's steps with local MISRs on a board with faults, far faster than the test bench could.
+/// </summary>
 internal sealed class FaultyBoard(BistPlan plan)
 {
     private readonly Dictionary<string, Waveform> _generated = plan
@@ -17,7 +19,9 @@ internal sealed class FaultyBoard(BistPlan plan)
         )
         .ToDictionary(line => line.First.Net, line => line.Second.Levels);
 
-    /// <summary>What a part reads on a net, given what is sent on each net in this cycle; null where that is just what was sent.</summary>
+    /// <summary>
+    /// What a part reads on a net, given what is sent on each net in this cycle; null where that is just what was sent.
+    /// </summary>
     public delegate bool? Effect(BistStep step, string part, string net, Func<string, bool> sent);
 
     public SignatureDiagnosis Diagnose(Effect effect, Func<BistStep, bool>? isPlayed = null) =>

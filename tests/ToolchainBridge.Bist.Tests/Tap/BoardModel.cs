@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Bist.Tests.Tap;
 
 /// <summary>
-/// The Verilog of a whole board: each <c>bist_top</c> behind a TAP, with its own skew on the test clock and on TCK, and nets that take
-/// time. The parts' own logic drives every pin that BIST must switch off, so that a fight would show.
+/// The Verilog of a whole board: each <c>bist_top</c> behind a TAP, with its own skew on the test clock and on TCK, and
+/// nets that take time. The parts' own logic drives every pin that BIST must switch off, so that a fight would show.
 /// </summary>
 internal static class BoardModel
 {

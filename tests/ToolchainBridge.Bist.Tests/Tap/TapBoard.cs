@@ -5,7 +5,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Bist.Tests.Tap;
 
-/// <summary>Plans a <see cref="TestBoard"/> whose parts are on one chain, behind a debug TAP of the first part.</summary>
+/// <summary>
+/// Plans a <see cref="TestBoard"/> whose parts are on one chain, behind a debug TAP of the first part.
+/// </summary>
 internal static class TapBoard
 {
     public static BistSettings Short { get; } = new() { Cycles = 255, SignatureBits = 12 };

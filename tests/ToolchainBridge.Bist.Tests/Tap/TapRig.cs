@@ -8,7 +8,9 @@ using ToolchainBridge.Bist.Tests.Verilog;
 
 namespace ToolchainBridge.Bist.Tests.Tap;
 
-/// <summary>Has the real OpenOCD play a plan's SVF against the whole board under Icarus Verilog, through a socket on loopback.</summary>
+/// <summary>
+/// Has the real OpenOCD play a plan's SVF against the whole board under Icarus Verilog, through a socket on loopback.
+/// </summary>
 internal sealed partial class TapRig : IDisposable
 {
     private readonly OutsideProgram _openOcd = OutsideProgram.Require("openocd");
@@ -81,7 +83,9 @@ internal sealed partial class TapRig : IDisposable
         await board.WaitForExitAsync();
     }
 
-    /// <summary>The model's clock has one period, so a wait becomes as many of those as it holds at the plan's rate.</summary>
+    /// <summary>
+    /// The model's clock has one period, so a wait becomes as many of those as it holds at the plan's rate.
+    /// </summary>
     private long Picoseconds(string seconds) =>
         (long)(double.Parse(seconds, CultureInfo.InvariantCulture) * _plan.ClockMhz * 1e6) * BoardModel.Period;
 

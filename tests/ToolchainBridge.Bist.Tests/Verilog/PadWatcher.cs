@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Bist.Tests.Verilog;
 
 /// <summary>
-/// A module to simulate beside the test bench. It has each part's own logic drive every pin and switch it in every cycle, and then
-/// watches the pads from the first cycle of test mode.
+/// A module to simulate beside the test bench. It has each part's own logic drive every pin and switch it in every
+/// cycle, and then watches the pads from the first cycle of test mode.
 /// </summary>
 internal static class PadWatcher
 {

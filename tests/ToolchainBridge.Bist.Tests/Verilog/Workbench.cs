@@ -41,7 +41,8 @@ internal sealed partial class Workbench : IDisposable
     public string Simulate(params string[] arguments) => Run("vvp", ["-n", "compiled", .. arguments]);
 
     /// <summary>
-    /// Synthesizes a module as the budget is defined, and counts its cells. It must hold no latch, loop or rival drivers.
+    /// Synthesizes a module as the budget is defined, and counts its cells. It must hold no latch, loop or rival
+    /// drivers.
     /// </summary>
     public (int Gates, int FlipFlops) Synthesize(string file, string module)
     {

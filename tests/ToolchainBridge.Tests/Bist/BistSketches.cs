@@ -18,7 +18,9 @@ internal static class BistSketches
             Lvds = "LVDS",
         };
 
-    /// <summary>Two FPGAs with the nets A and B between them, and more pins as given. The first of those is pin 11.</summary>
+    /// <summary>
+    /// Two FPGAs with the nets A and B between them, and more pins as given. The first of those is pin 11.
+    /// </summary>
     public static Sketch Pair(string first = "", string second = "", PartFamily family = null) =>
         new Sketch().Fpga("U1", $"B:A B:B {first}", family).Fpga("U2", $"B:A B:B {second}", family);
 

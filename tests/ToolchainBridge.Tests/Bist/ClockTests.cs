@@ -115,7 +115,9 @@ public sealed class ClockTests
         );
     }
 
-    /// <summary>An oscillator, coupled by capacitors to a buffer with a pair for each part. Only the first pair is terminated.</summary>
+    /// <summary>
+    /// An oscillator, coupled by capacitors to a buffer with a pair for each part. Only the first pair is terminated.
+    /// </summary>
     private static Sketch Differential(PartFamily family) =>
         Pair("B:N2 B:N1", "B:N3 B:N4", family)
             .Part("Y1", "75MHz", "+3V3", "", "GND", "N5", "N6", "+3V3")

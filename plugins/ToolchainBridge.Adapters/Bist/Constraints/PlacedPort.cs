@@ -4,7 +4,9 @@ namespace ToolchainBridge.Adapters.Bist.Constraints;
 
 /// <summary>A port of <c>bist_top</c> on its pin.</summary>
 /// <param name="Site">The pin's number, in letters and digits alone, so that it is one word in any script.</param>
-/// <param name="Standard">Its I/O standard; null for a pin that is neither driven nor read, in a bank of unknown supply.</param>
+/// <param name="Standard">
+/// Its I/O standard; null for a pin that is neither driven nor read, in a bank of unknown supply.
+/// </param>
 internal sealed record PlacedPort(string Name, string Site, string? Standard)
 {
     /// <summary>No tool knows this standard, so the build stops and does not fall back on a default voltage.</summary>

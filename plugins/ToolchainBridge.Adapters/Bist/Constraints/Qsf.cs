@@ -5,7 +5,9 @@ namespace ToolchainBridge.Adapters.Bist.Constraints;
 /// <summary>Assignments for Quartus, which takes its clocks from an SDC file beside them.</summary>
 internal static class Qsf
 {
-    /// <summary>Quartus keeps these pins for configuration, and refuses a port on one, unless it is told otherwise.</summary>
+    /// <summary>
+    /// Quartus keeps these pins for configuration, and refuses a port on one, unless it is told otherwise.
+    /// </summary>
     private static readonly string[] DualPurposePins =
     [
         "CYCLONEII_RESERVE_NCEO",

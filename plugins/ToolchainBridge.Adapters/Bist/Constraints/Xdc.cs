@@ -27,7 +27,8 @@ internal static class Xdc
         yield return SdcCommands.TestClock(mhz);
         if (clock.NeedsTermination)
         {
-            // UG471: an LVDS input may lie in a bank of any voltage, but its termination works only at the standard's own.
+            // UG471: an LVDS input may lie in a bank of any voltage, but its termination works only at the standard's
+            // own.
             yield return (clock.DifferentialStandard, clock.Volts) is ("LVDS_25", 2.5) or ("LVDS", 1.8)
                 ? "set_property DIFF_TERM TRUE [get_ports bist_clk]"
                 : "# The netlist shows no termination resistor on the clock, "

@@ -6,15 +6,20 @@ using static System.FormattableString;
 namespace ToolchainBridge.Adapters.Bist.Tap;
 
 /// <summary>
-/// Writes the SVF that runs a plan, in the same part of the language as <see cref="SvfFile"/>. Each scan gives the parts a command and
-/// reads the answer to the one before.
+/// Writes the SVF that runs a plan, in the same part of the language as <see cref="SvfFile"/>. Each scan gives the
+/// parts a command and reads the answer to the one before.
 /// </summary>
 internal sealed class BistSvf
 {
-    /// <summary>Every wait lasts this long plus twice the time that it needs, so that a clock well below its stated frequency still passes.</summary>
+    /// <summary>
+    /// Every wait lasts this long plus twice the time that it needs, so that a clock well below its stated frequency
+    /// still passes.
+    /// </summary>
     private const int LeastMilliseconds = 10;
 
-    /// <summary>Enough slots to cross to the test clock, load a command, unload the widest signature, or leave test mode.</summary>
+    /// <summary>
+    /// Enough slots to cross to the test clock, load a command, unload the widest signature, or leave test mode.
+    /// </summary>
     private const int SpareSlots = 4;
 
     private readonly SvfText _text = new();
@@ -48,7 +53,9 @@ internal sealed class BistSvf
     /// <summary>What ties a player's log to the plan.</summary>
     public static string Fingerprint(BistPlan plan) => $"tbridge bist {plan.Id}";
 
-    /// <summary>Only the checks with which the test starts, for a player that will then be told to go on after a mismatch.</summary>
+    /// <summary>
+    /// Only the checks with which the test starts, for a player that will then be told to go on after a mismatch.
+    /// </summary>
     public static SvfText Check(string name, BistPlan plan, int slots) =>
         new BistSvf(plan, slots, $"{name}, written by ToolchainBridge. It checks that BIST can be run, and drives no pin.").End();
 
@@ -138,10 +145,14 @@ internal sealed class BistSvf
 
     private void Scan(ScanRegister register, string tdi, string tdo = "") => _text.Statement(ScanStatement.Of(register, tdi, tdo));
 
-    /// <summary>OpenOCD plays hundreds of scans before it compares any, unless it meets a FREQUENCY statement.</summary>
+    /// <summary>
+    /// OpenOCD plays hundreds of scans before it compares any, unless it meets a FREQUENCY statement.
+    /// </summary>
     private void CompareSoFar() => _text.Frequency(_chain.TckHertz);
 
-    /// <summary>The test clock does the work, so the wait is a time. The clocks after it carry the acknowledgement over to TCK.</summary>
+    /// <summary>
+    /// The test clock does the work, so the wait is a time. The clocks after it carry the acknowledgement over to TCK.
+    /// </summary>
     private void Wait(int cycles = 0)
     {
         var milliseconds = LeastMilliseconds + Math.Ceiling(2.0 * (cycles + _overheadCycles) / (_plan.ClockMhz * 1000));

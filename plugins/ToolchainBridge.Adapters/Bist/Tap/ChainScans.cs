@@ -4,7 +4,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Adapters.Bist.Tap;
 
-/// <summary>The bits of whole-chain scans for a plan. As in <see cref="ScanStep"/>, the first belongs to the TAP nearest TDO.</summary>
+/// <summary>
+/// The bits of whole-chain scans for a plan. As in <see cref="ScanStep"/>, the first belongs to the TAP nearest TDO.
+/// </summary>
 internal sealed class ChainScans
 {
     /// <summary>Intel's USER1, as BSDL would write it. The files do not list it.</summary>
@@ -40,7 +42,9 @@ internal sealed class ChainScans
 
     public string Bypass => Instructions(_ => null);
 
-    /// <summary>Only the two bits that IEEE 1149.1 fixes, since the others may tell whether a part is configured.</summary>
+    /// <summary>
+    /// Only the two bits that IEEE 1149.1 fixes, since the others may tell whether a part is configured.
+    /// </summary>
     public string InstructionCapture => string.Concat(_taps.Select(tap => "10".PadRight(tap.Device.Bsdl.InstructionLength, 'X')));
 
     /// <summary>The IDCODE or BYPASS bits that a reset selects, up to the first TAP that has no BSDL file.</summary>

@@ -2,7 +2,10 @@ using ToolchainBridge.Bist;
 
 namespace ToolchainBridge.Adapters.Bist.Tap;
 
-/// <summary>The half of a part's TAP control that runs on TCK: the <see cref="UserRegister"/>, and the command that it last took.</summary>
+/// <summary>
+/// The half of a part's TAP control that runs on TCK: the <see cref="UserRegister"/>, and the command that it last
+/// took.
+/// </summary>
 internal static class RegisterModule
 {
     private const int TicketBits = UserRegister.CommandStart - UserRegister.TicketStart;
@@ -31,7 +34,8 @@ internal static class RegisterModule
             ]
         );
 
-        // A die's TAP may be reset by TRST with no TCK. A primitive's reset is decoded from its state, and so could glitch.
+        // A die's TAP may be reset by TRST with no TCK. A primitive's reset is decoded from its state, and so could
+        // glitch.
         var edges = part.Access == BistAccess.RunBist ? "posedge tck or posedge reset" : "posedge tck";
         text.Add(
             $$"""
@@ -52,7 +56,8 @@ internal static class RegisterModule
                 ticket <= data[{{UserRegister.TicketStart}} +: {{TicketBits}}];
                 // The scan that enables the test runs no step, because the command could reach the
                 // test clock's domain before the enable does.
-                command <= enabled & enable ? data[{{UserRegister.CommandStart}} +: {{commandBits}}] : {{commandBits}}'d0;
+                command <=
+                  enabled & enable ? data[{{UserRegister.CommandStart}} +: {{commandBits}}] : {{commandBits}}'d0;
               end
             end
 

@@ -4,8 +4,9 @@ using ToolchainBridge.Bist;
 namespace ToolchainBridge.Adapters.Bist.Tap;
 
 /// <summary>
-/// The half of a part's TAP control that runs on the test clock. It works the control ports of <c>bist_part</c> as a fixture would.
-/// One scan reaches all parts within a few cycles, and pulses on some tested nets then bring their timers into step.
+/// The half of a part's TAP control that runs on the test clock. It works the control ports of <c>bist_part</c> as a
+/// fixture would. One scan reaches all parts within a few cycles, and pulses on some tested nets then bring their
+/// timers into step.
 /// </summary>
 /// <param name="slots">How many nets of the board carry a start pulse.</param>
 internal sealed class SequencerModule(BistPart part, int commandBits, int slots)
@@ -140,7 +141,8 @@ internal sealed class SequencerModule(BistPart part, int commandBits, int slots)
                 end
                 RUNNING: if (~bist_busy) state <= UNLOADING;
                 UNLOADING: begin
-                  signature <= {{(_signatureBits == 1 ? "bist_so" : $"{{signature[{_signatureBits - 2}:0], bist_so}}")}};
+                  signature <=
+                    {{(_signatureBits == 1 ? "bist_so" : $"{{signature[{_signatureBits - 2}:0], bist_so}}")}};
                   if (timer == {{_timerBits}}'d{{_signatureBits - 1}}) {state, acknowledged} <= {IDLE, request_sync[1]};
                 end
               endcase

@@ -2,7 +2,9 @@ using ToolchainBridge.Bist;
 
 namespace ToolchainBridge.Adapters.Bist.Tap;
 
-/// <summary>A part's BIST behind its TAP (Pendurkar, sections 7.5 and 8.2.3), to go between the part's own logic and its pads.</summary>
+/// <summary>
+/// A part's BIST behind its TAP (Pendurkar, sections 7.5 and 8.2.3), to go between the part's own logic and its pads.
+/// </summary>
 internal static class TapModule
 {
     /// <summary>The module and the two that it needs beside <c>bist_part</c>.</summary>
@@ -61,7 +63,9 @@ internal static class TapModule
         return text.ToString();
     }
 
-    /// <summary>Adds what stands between <c>bist_part</c> and the pads, and returns the wire of each port that has such logic.</summary>
+    /// <summary>
+    /// Adds what stands between <c>bist_part</c> and the pads, and returns the wire of each port that has such logic.
+    /// </summary>
     private static Dictionary<string, string> AddPads(VerilogText text, BistPart part)
     {
         Dictionary<string, string> wires = [];

@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Bist.Generators.Ptpg;
 
 /// <summary>
-/// The 13 genes of section 8.1, from the left: eight for the gated taps, one for a flat profile, one for weighting circuit C2, and
-/// three for the input probability, 0.2 to 0.9.
+/// The 13 genes of section 8.1, from the left: eight for the gated taps, one for a flat profile, one for weighting
+/// circuit C2, and three for the input probability, 0.2 to 0.9.
 /// </summary>
 internal readonly record struct Chromosome(int Genes)
 {

@@ -3,8 +3,8 @@ using ToolchainBridge.Bist.Signatures;
 namespace ToolchainBridge.Bist.Generators.Ptpg;
 
 /// <summary>
-/// The register of a P-TPG (Pendurkar, section 6.2): an internal-XOR LFSR whose input bit enters stage 0 and gates the feedback.
-/// Input 1 selects the primitive polynomial, and input 0 the chromosome's <paramref name="Taps"/>.
+/// The register of a P-TPG (Pendurkar, section 6.2): an internal-XOR LFSR whose input bit enters stage 0 and gates the
+/// feedback. Input 1 selects the primitive polynomial, and input 0 the chromosome's <paramref name="Taps"/>.
 /// </summary>
 internal readonly record struct GatedLfsr(byte Taps)
 {

@@ -2,7 +2,9 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Bist.Generators.Ptpg;
 
-/// <summary>The search engine of Pendurkar, section 8.1: tournaments, one-point crossover and mutation, with the fittest kept.</summary>
+/// <summary>
+/// The search engine of Pendurkar, section 8.1: tournaments, one-point crossover and mutation, with the fittest kept.
+/// </summary>
 internal static class GeneticSearch
 {
     private const int Population = 32;

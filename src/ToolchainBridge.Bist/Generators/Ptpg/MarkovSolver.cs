@@ -2,14 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Bist.Generators.Ptpg;
 
-/// <summary>Characterises a P-TPG without simulating it, as a Markov chain over its register's states (Pendurkar, section 6.3).</summary>
+/// <summary>
+/// Characterises a P-TPG without simulating it, as a Markov chain over its register's states (Pendurkar, section 6.3).
+/// </summary>
 internal static class MarkovSolver
 {
     private const int MostIterations = 2000;
     private const double Tolerance = 1e-6;
 
     /// <summary>
-    /// The chance that lines a and b switch together, at [a * 8 + b], when the input is 1 in so many sixteenths of the cycles.
+    /// The chance that lines a and b switch together, at [a * 8 + b], when the input is 1 in so many sixteenths of the
+    /// cycles.
     /// </summary>
     public static double[] Solve(GatedLfsr register, Weighting weighting, int sixteenths, ComponentLibrary library) =>
         library.Get((register, weighting, sixteenths), () =>
@@ -43,8 +46,9 @@ internal static class MarkovSolver
         return [.. Enumerable.Range(0, Lines * Lines).Select(pair => toggles[(1 << (pair / Lines)) | (1 << (pair % Lines))])];
     }
 
-    // The dissertation eliminates by Gauss-Jordan. With two successors a state, iterating from the seed is far cheaper, and is right
-    // for a reducible chain too. Staying put a quarter of the time keeps the answer and lets a periodic chain converge.
+    // The dissertation eliminates by Gauss-Jordan. With two successors a state, iterating from the seed is far cheaper,
+    // and is right for a reducible chain too. Staying put a quarter of the time keeps the answer and lets a periodic
+    // chain converge.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] SteadyState(GatedLfsr register, double input)
     {

@@ -4,7 +4,8 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Bist.Generators.Ptpg;
 
 /// <summary>
-/// Pendurkar's algorithm of section 6.7: a P-TPG for each segment in turn, cascaded from the one before where that is no worse.
+/// Pendurkar's algorithm of section 6.7: a P-TPG for each segment in turn, cascaded from the one before where that is
+/// no worse.
 /// </summary>
 internal static class MatchProfile
 {
@@ -25,7 +26,8 @@ internal static class MatchProfile
         {
             cancellation.ThrowIfCancellationRequested();
 
-            // A cascaded input is not independent from cycle to cycle, as the Markov model assumes, so a trial run decides.
+            // A cascaded input is not independent from cycle to cycle, as the Markov model assumes, so a trial run
+            // decides.
             var best = Candidates(segment, earlier, library)
                 .Select(candidate => (Component: candidate, Toggles: Trial(candidate, earlier, library)))
                 .MinBy(trial => Cost(segment, Together(trial.Toggles)));
@@ -39,7 +41,10 @@ internal static class MatchProfile
         return new GeneratorLogic(builder.Build(), sections);
     }
 
-    /// <summary>Procedure find_ptpg: the best component for a given input probability, or else for the one that its genes choose.</summary>
+    /// <summary>
+    /// Procedure find_ptpg: the best component for a given input probability, or else for the one that its genes
+    /// choose.
+    /// </summary>
     public static PtpgComponent Find(Segment segment, int? sixteenths, ComponentLibrary library) =>
         library.Get((segment.Key(), sixteenths), () =>
         {

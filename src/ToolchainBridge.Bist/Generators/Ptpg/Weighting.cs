@@ -1,8 +1,9 @@
 namespace ToolchainBridge.Bist.Generators.Ptpg;
 
 /// <summary>
-/// A P-TPG's weighting circuit (Pendurkar, figures 23 and 24, as docs/bist.md reads them). A sloped profile ANDs each stage with the
-/// line one (C1) or two (C2) places nearer the busy end. A flat one takes the stages as they are (C1) or in reverse (C2).
+/// A P-TPG's weighting circuit (Pendurkar, figures 23 and 24, as docs/bist.md reads them). A sloped profile ANDs each
+/// stage with the line one (C1) or two (C2) places nearer the busy end. A flat one takes the stages as they are (C1) or
+/// in reverse (C2).
 /// </summary>
 internal readonly record struct Weighting(bool IsFlat, bool IsC2, bool IsDecreasing)
 {

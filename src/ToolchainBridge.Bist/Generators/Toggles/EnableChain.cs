@@ -6,12 +6,16 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Bist.Generators.Toggles;
 
 /// <summary>
-/// The enable of one line's toggle flip-flop: an LFSR bit, passed through gates that each take in one more bit. Early terms
-/// have little effect on the result and late ones much, which gives a search both coarse and fine moves. No terms means never.
+/// The enable of one line's toggle flip-flop: an LFSR bit, passed through gates that each take in one more bit. Early
+/// terms have little effect on the result and late ones much, which gives a search both coarse and fine moves. No terms
+/// means never.
 /// </summary>
 internal sealed class EnableChain
 {
-    /// <summary>The LFSR bits that a chain may read. Over a period they take each value equally often, so a truth table is exact.</summary>
+    /// <summary>
+    /// The LFSR bits that a chain may read. Over a period they take each value equally often, so a truth table is
+    /// exact.
+    /// </summary>
     public const int Variables = 12;
     public const int Rows = 1 << Variables;
     public const int Words = Rows / 64;
@@ -33,7 +37,8 @@ internal sealed class EnableChain
     public int Gates => Math.Max(0, _count - 1);
 
     /// <summary>
-    /// Takes another chain's terms. After this and <see cref="Mutate"/>, the table is stale until <see cref="Evaluate"/>.
+    /// Takes another chain's terms. After this and <see cref="Mutate"/>, the table is stale until
+    /// <see cref="Evaluate"/>.
     /// </summary>
     public void CopyTerms(EnableChain from)
     {
@@ -48,7 +53,8 @@ internal sealed class EnableChain
         var at = random.Next(_count);
         switch (_count == 0 ? -1 : random.Next(8))
         {
-            // A single bit would switch the line half the time, which is too far from never for a rarely switching line to get started.
+            // A single bit would switch the line half the time, which is too far from never for a rarely switching line
+            // to get started.
             case -1:
                 for (var length = 1 + random.Next(6); _count < length; _count++)
                 {

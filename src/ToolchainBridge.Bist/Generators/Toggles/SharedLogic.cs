@@ -1,8 +1,9 @@
 namespace ToolchainBridge.Bist.Generators.Toggles;
 
 /// <summary>
-/// Builds the enables on one LFSR, reusing what earlier ones computed. Lines that switch together have nearly the same function, so
-/// one is often a single gate away from another. Synthesis would find that too, and our count would then be too high.
+/// Builds the enables on one LFSR, reusing what earlier ones computed. Lines that switch together have nearly the same
+/// function, so one is often a single gate away from another. Synthesis would find that too, and our count would then
+/// be too high.
 /// </summary>
 internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 {

@@ -6,8 +6,8 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Bist.Generators.Toggles;
 
 /// <summary>
-/// Anneals the enables of one segment. Earlier segments on the same LFSR stay as they are, and the pairs with their lines count too.
-/// Costs are in rows of the truth table.
+/// Anneals the enables of one segment. Earlier segments on the same LFSR stay as they are, and the pairs with their
+/// lines count too. Costs are in rows of the truth table.
 /// </summary>
 internal sealed class ToggleAnnealer
 {
@@ -95,7 +95,8 @@ internal sealed class ToggleAnnealer
     {
         var line = _fixed + _random.Next(_chains.Length - _fixed);
 
-        // Lines that switch together need nearly the same chain. One may copy another, and copies may then change as one.
+        // Lines that switch together need nearly the same chain. One may copy another, and copies may then change as
+        // one.
         var kind = _random.Next(16);
         _trial.CopyTerms(_chains[kind < 2 ? _random.Next(_chains.Length) : line]);
         if (kind > 0)
@@ -129,7 +130,9 @@ internal sealed class ToggleAnnealer
         }
     }
 
-    /// <summary>The free lines whose enables differ from one's in few rows, a bit each. How few is drawn at random.</summary>
+    /// <summary>
+    /// The free lines whose enables differ from one's in few rows, a bit each. How few is drawn at random.
+    /// </summary>
     private uint SimilarLines(int line)
     {
         var similar = 0U;

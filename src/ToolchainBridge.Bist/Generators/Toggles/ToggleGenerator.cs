@@ -5,8 +5,8 @@ using ToolchainBridge.Bist.Signatures;
 namespace ToolchainBridge.Bist.Generators.Toggles;
 
 /// <summary>
-/// Makes each line a toggle flip-flop with an annealed enable. Segments whose lines switch together, as the upper bits of a
-/// signed bus do, share an LFSR; the others each have their own, and so are independent.
+/// Makes each line a toggle flip-flop with an annealed enable. Segments whose lines switch together, as the upper bits
+/// of a signed bus do, share an LFSR; the others each have their own, and so are independent.
 /// </summary>
 internal static class ToggleGenerator
 {
@@ -15,7 +15,8 @@ internal static class ToggleGenerator
     // Joint switching this far from independence is more than the noise of a few thousand samples.
     private const double Dependence = 0.02;
 
-    // Synthesis factors common terms out of the enables: none for independent lines, and up to a quarter for lines that are alike.
+    // Synthesis factors common terms out of the enables: none for independent lines, and up to a quarter for lines that
+    // are alike.
     private const double Factored = 0.13;
 
     // A wide profile gets fewer moves for each segment, so that its time stays bounded.
@@ -33,7 +34,8 @@ internal static class ToggleGenerator
         var polynomial = Polynomial.Primitive(Math.Min(request.Degree, request.FlipFlops - Segment.Size));
         var lfsrGates = BitOperations.PopCount(polynomial.Taps) - 1;
 
-        // The LFSR and each line's XOR come out of the budget, and some is kept back because synthesis may count more than we do.
+        // The LFSR and each line's XOR come out of the budget, and some is kept back because synthesis may count more
+        // than we do.
         var gateLimit = (request.Gates * 85 / 100) - Segment.Size - lfsrGates;
         var moves = Math.Clamp(MovesInAll / Segment.CountOf(profile.Lines.Count), FewestMoves, MostMoves);
         var builder = new CircuitBuilder();

@@ -6,8 +6,8 @@ using static System.FormattableString;
 namespace ToolchainBridge.Bist.Planning.Start;
 
 /// <summary>
-/// The tested nets on which a pulse, sent before each step, starts parts behind TAPs on one edge of the test clock. Each net has a
-/// slot of its own, so that one line switches at a time.
+/// The tested nets on which a pulse, sent before each step, starts parts behind TAPs on one edge of the test clock.
+/// Each net has a slot of its own, so that one line switches at a time.
 /// </summary>
 internal sealed class StartNetwork
 {
@@ -36,8 +36,8 @@ internal sealed class StartNetwork
     public int Slots { get; }
 
     /// <summary>
-    /// Null when the parts are controlled through pins. If one part is, all are, because an SVF file cannot drive such pins
-    /// synchronously with the test clock. This may give a few of the paths another driver.
+    /// Null when the parts are controlled through pins. If one part is, all are, because an SVF file cannot drive such
+    /// pins synchronously with the test clock. This may give a few of the paths another driver.
     /// </summary>
     public static StartNetwork? Plan(BistInput input, NodeSorter nodes, List<Finding> findings)
     {
@@ -109,7 +109,8 @@ internal sealed class StartNetwork
             yield return new Finding(
                 Severity.Warning,
                 "bist.start-apart",
-                $"No tested net joins {Phrases.List(sides.Select(side => side.Key))}, so they may start a few cycles apart. "
+                $"No tested net joins {Phrases.List(sides.Select(side => side.Key))}, "
+                    + "so they may start a few cycles apart. "
                     + Invariant($"Up to {most} outputs could then switch at once, ")
                     + Invariant($"but the board's limit is {stimulus.Switching.Limit}.")
             )

@@ -1,8 +1,9 @@
 namespace ToolchainBridge.Bist.Planning.Start;
 
 /// <summary>
-/// Orders the parts so that each can take its start from tested nets that an earlier one drives. Parts that tested nets join must all
-/// take their timing from one leader. Where the nets' directions do not allow that, a few are given another driver.
+/// Orders the parts so that each can take its start from tested nets that an earlier one drives. Parts that tested nets
+/// join must all take their timing from one leader. Where the nets' directions do not allow that, a few are given
+/// another driver.
 /// </summary>
 internal sealed class StartOrder
 {
@@ -12,7 +13,8 @@ internal sealed class StartOrder
     private readonly ILookup<string, int> _driven;
     private readonly ILookup<string, (int Index, TestedPath Path)> _options;
 
-    // The parts that a placed part sends to, the one with most nets first; and the nets that a placed part could send on.
+    // The parts that a placed part sends to, the one with most nets first; and the nets that a placed part could send
+    // on.
     private readonly PriorityQueue<string, (int MissingNets, int Arrival)> _reached = new();
     private readonly Queue<(int Index, TestedPath Path)> _reversible = [];
     private int _arrivals;
@@ -44,7 +46,9 @@ internal sealed class StartOrder
 
     public List<TestedPath> Paths { get; }
 
-    /// <summary>The leaders of two groups of parts that share a tested net but no start pulse; null when there are none.</summary>
+    /// <summary>
+    /// The leaders of two groups of parts that share a tested net but no start pulse; null when there are none.
+    /// </summary>
     public (string One, string Other)? UnsynchronisedLeaders =>
         Paths
             .SelectMany(path => path.Receivers, (path, pin) => (One: LeaderOf(path.Driver.Part), Other: LeaderOf(pin.Part)))
@@ -62,8 +66,9 @@ internal sealed class StartOrder
     private static IEnumerable<string> PartsOf(TestedPath path) => path.Receivers.Prepend(path.Driver).Select(pin => pin.Part);
 
     /// <summary>
-    /// Searches from each part that no earlier search has reached, and lists those starting points in reverse order. If one part of a
-    /// group reaches all the others, it is the group's last starting point, so it comes first in the list.
+    /// Searches from each part that no earlier search has reached, and lists those starting points in reverse order. If
+    /// one part of a group reaches all the others, it is the group's last starting point, so it comes first in the
+    /// list.
     /// </summary>
     private static List<string> Sources(IEnumerable<string> parts, Func<string, IEnumerable<TestedPath>> sentBy)
     {
@@ -130,7 +135,9 @@ internal sealed class StartOrder
         }
     }
 
-    /// <summary>Reverses up to three nets that an unplaced part drives, so that placed parts can send it start pulses on them.</summary>
+    /// <summary>
+    /// Reverses up to three nets that an unplaced part drives, so that placed parts can send it start pulses on them.
+    /// </summary>
     private void ReverseTowardsOnePart()
     {
         var next = _reversible.Dequeue();

@@ -10,8 +10,8 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Circuit.Safety.Clocks;
 
 /// <summary>
-/// Finds the nodes that are clocks, or lead to one through buffers and passive parts. Random data at speed on any of them would give
-/// some part pulses shorter than it can take.
+/// Finds the nodes that are clocks, or lead to one through buffers and passive parts. Random data at speed on any of
+/// them would give some part pulses shorter than it can take.
 /// </summary>
 public sealed class ClockMap
 {
@@ -77,8 +77,8 @@ public sealed class ClockMap
             return pin.Type != PinType.Input;
         }
 
-        // Two kinds of name prove nothing. An FPGA's symbol marks every pin that could take a clock, and the name of a port
-        // pin lists every function that the pin could have.
+        // Two kinds of name prove nothing. An FPGA's symbol marks every pin that could take a clock, and the name of a
+        // port pin lists every function that the pin could have.
         var isPortPin = pin.Type == PinType.Bidirectional && pin.Function.Contains('/', StringComparison.Ordinal);
         return !_wiring.KindOf(pin).IsPassive()
             && !isPortPin

@@ -57,7 +57,10 @@ public sealed partial class ClockPaths
 
     private static bool IsOutput(Pin pin) => IsTypedOutput(pin) || (pin.Type != PinType.Input && OutputName().IsMatch(pin.Function));
 
-    /// <summary>If the symbol marks no output, the usual pinouts apply: pin 3 of 4, pins 4 and 5 of 6, pin 5 of 8, and pin 8 of 14.</summary>
+    /// <summary>
+    /// If the symbol marks no output, the usual pinouts apply: pin 3 of 4, pins 4 and 5 of 6, pin 5 of 8, and pin 8 of
+    /// 14.
+    /// </summary>
     private static IEnumerable<Pin> OutputsOf(Part oscillator)
     {
         if (oscillator.Pins.Any(IsOutput))

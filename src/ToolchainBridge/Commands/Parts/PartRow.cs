@@ -6,7 +6,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Commands.Parts;
 
-/// <summary>What <c>tbridge parts</c> reports about one part. The property names are the fields of <c>--json</c>.</summary>
+/// <summary>
+/// What <c>tbridge parts</c> reports about one part. The property names are the fields of <c>--json</c>.
+/// </summary>
 /// <param name="Unknown">Whether it has no model, or one that is only a guess.</param>
 /// <param name="BlockedNets">How many nets an unknown part keeps out of the scan tests.</param>
 internal sealed partial record PartRow(
@@ -25,11 +27,15 @@ internal sealed partial record PartRow(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<PinRow>? Pins { get; init; }
 
-    /// <summary>Whether it is a resistor, capacitor, test point or similar part, which is only counted by default.</summary>
+    /// <summary>
+    /// Whether it is a resistor, capacitor, test point or similar part, which is only counted by default.
+    /// </summary>
     [JsonIgnore]
     public bool IsPlain { get; init; }
 
-    /// <summary>The unknown parts first, those that block the most nets at the top, and otherwise by reference.</summary>
+    /// <summary>
+    /// The unknown parts first, those that block the most nets at the top, and otherwise by reference.
+    /// </summary>
     /// <param name="named">The parts to give, with their pins; empty for all parts, without.</param>
     public static List<PartRow> AllOf(BoardParts parts, IReadOnlyList<UnknownPart> ranked, IReadOnlySet<string> named)
     {
