@@ -11,8 +11,8 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Bist.Fixture;
 
 /// <summary>
-/// A running processor would act on the test patterns at its pins. So each is held in reset, by BIST or else by the fixture, unless the
-/// test depends on it.
+/// A running processor would act on the test patterns at its pins. So each is held in reset, by BIST or else by the
+/// fixture, unless the test depends on it.
 /// </summary>
 internal sealed class ProcessorResets
 {
@@ -22,7 +22,8 @@ internal sealed class ProcessorResets
 
     public ProcessorResets(BoardCircuit circuit, TargetSet targets)
     {
-        (_circuit, _targets) = (circuit, targets);
+        _circuit = circuit;
+        _targets = targets;
         _processors =
         [
             .. Wiring
@@ -35,7 +36,7 @@ internal sealed class ProcessorResets
     /// <summary>The resets that BIST should hold, if the safety rules let it.</summary>
     public Dictionary<Node, bool> Holds =>
         _processors
-            .Where(processor => processor is { Reset: not null, Obstacle: null } && IsPlain(processor.Reset))
+            .Where(processor => processor is { Reset: not null, WhyItMustRun: null } && IsSafeToHoldLow(processor.Reset))
             .DistinctBy(processor => processor.Reset)
             .ToDictionary(processor => processor.Reset!, _ => false);
 
@@ -44,24 +45,26 @@ internal sealed class ProcessorResets
     /// <param name="driven">The nodes that the test or the fixture drives.</param>
     public IEnumerable<string> Conditions(SafetyPlan safety, IReadOnlySet<Node> driven)
     {
-        foreach (var (part, reset, obstacle) in _processors.Where(each => Wiring.SignalsOf(each.Part.Pins).Any(driven.Contains)))
+        foreach (var (part, reset, whyItMustRun) in _processors.Where(each => Wiring.SignalsOf(each.Part.Pins).Any(driven.Contains)))
         {
             var name = part.Reference;
             if (reset is not null && driven.Contains(reset) && safety[reset].Held == false)
             {
-                yield return $"BIST holds {name} in reset through {reset}; leave that net alone.";
+                yield return $"BIST holds {name} in reset through {reset}. The fixture must not drive that net.";
             }
-            else if (obstacle is not null)
+            else if (whyItMustRun is not null)
             {
-                yield return $"Do not hold {name} in reset, since {obstacle}. Its firmware must ignore the pins that it shares with BIST.";
+                yield return $"Do not hold {name} in reset, because {whyItMustRun}. "
+                    + "Its firmware must ignore the pins that it shares with BIST.";
             }
             else if (reset is not null && MayBePulledLow(reset))
             {
-                yield return $"Hold {name} in reset, by pulling {reset} low, from before the test until after it.";
+                yield return $"Hold {name} in reset by pulling {reset} low, from before the test until after it.";
             }
             else
             {
-                yield return $"Hold {name} in reset, or see that its firmware ignores the pins that it shares with BIST.";
+                yield return $"Hold {name} in reset, or make sure that its firmware ignores "
+                    + "the pins that it shares with BIST.";
             }
         }
 
@@ -78,18 +81,21 @@ internal sealed class ProcessorResets
         var resets = Wiring.SignalsOf(inputs.Where(pin => NamesOf(pin).Any(name => IsLowReset(name, family)))).ToList();
         var reset = resets is [var only] ? only : null;
 
-        // A TAP of its own only makes it a neighbour in the chain.
-        var tap = _circuit
+        // Its own TAP pins only make it a neighbour in the chain, so they show no dependency.
+        var tapPins = _circuit
             .Parts.TapsOf(part.Reference)
             .SelectMany(each => new[] { each.Bsdl.Tap.Tck, each.Bsdl.Tap.Tms, each.Bsdl.Tap.Tdi, each.Bsdl.Tap.Tdo }, Wiring.PinOf);
-        var needed = Wiring
-            .SignalsOf(part.Pins.Except(tap.OfType<Pin>()))
-            .Select(node => Dependant(node, node == reset))
+        var whyItMustRun = Wiring
+            .SignalsOf(part.Pins.Except(tapPins.OfType<Pin>()))
+            .Select(node => DependencyThrough(node, node == reset))
             .FirstOrDefault(why => why is not null);
-        return new Processor(part, reset, needed);
+        return new Processor(part, reset, whyItMustRun);
     }
 
-    /// <summary>Only a reset that is known to be active low is used. Nearly all are, and no other name shows its level.</summary>
+    /// <summary>
+    /// Only a reset that is known to be active low is used. Nearly all are, and the names of the others do not show a
+    /// level.
+    /// </summary>
     private static bool IsLowReset(string name, CompiledFamily family) =>
         family.IsReset(name)
         || (
@@ -105,12 +111,15 @@ internal sealed class ProcessorResets
             ? [pin.Function]
             : _circuit.Parts.TapsOf(pin.Part).SelectMany(tap => tap.Pins).Where(port => port.Value == pin.Number).Select(port => port.Key);
 
-    /// <summary>How the test may depend on a processor through one of its nodes, as a phrase; null when it does not.</summary>
-    private string? Dependant(Node node, bool isReset)
+    /// <summary>
+    /// How the test may depend on a processor through one of its nodes, as a phrase; null when it does not.
+    /// </summary>
+    private string? DependencyThrough(Node node, bool isReset)
     {
         if (node.Pins.Find(pin => _targets.Contains(pin.Part) && !_targets.Reaches(pin)) is { } dedicated)
         {
-            return $"{(isReset ? "its reset" : "it")} is wired to {dedicated}, which is outside the fabric and may load or test it";
+            return $"{(isReset ? "its reset" : "it")} is wired to {dedicated}, "
+                + "a dedicated pin that may configure or test that part";
         }
 
         var isSupplyControl =
@@ -120,7 +129,7 @@ internal sealed class ProcessorResets
     }
 
     /// <summary>Whether a reset leads to nothing else that a low level could upset, and no tester drives it.</summary>
-    private bool IsPlain(Node reset) =>
+    private bool IsSafeToHoldLow(Node reset) =>
         reset.Couplings.TrueForAll(coupling => coupling.Far.Supply is not null)
         && reset.Pins.TrueForAll(pin =>
             _targets.Reaches(pin)
@@ -132,7 +141,7 @@ internal sealed class ProcessorResets
         Wiring.KindOf(pin) == PartKind.Connector
         && _circuit.Devices.Any(tap => Wiring.NodeOf(tap, tap.Bsdl.Tap.Tck)?.Pins.Exists(other => other.Part == pin.Part) == true);
 
-    /// <param name="Reset">Null when nothing shows it.</param>
-    /// <param name="Obstacle">Why it must keep running, as a phrase.</param>
-    private sealed record Processor(Part Part, Node? Reset, string? Obstacle);
+    /// <param name="Reset">Null when its reset pin cannot be identified.</param>
+    /// <param name="WhyItMustRun">Why it must keep running, as a phrase.</param>
+    private sealed record Processor(Part Part, Node? Reset, string? WhyItMustRun);
 }

@@ -2,7 +2,9 @@ using ToolchainBridge.Bist.Signatures;
 
 namespace ToolchainBridge.Bist.Generators;
 
-/// <summary>Builds a circuit with no constant, repeated or unused gate, so that its size is close to what synthesis finds.</summary>
+/// <summary>
+/// Builds a circuit with no constant, repeated or unused gate, so that its size is close to what synthesis finds.
+/// </summary>
 internal sealed class CircuitBuilder
 {
     public static readonly Wire Zero = new(0);
@@ -92,11 +94,14 @@ internal sealed class CircuitBuilder
 
     public Wire Xor(Wire a, Wire b)
     {
-        var (low, high) = (new Wire(Math.Min(a.Node, b.Node)), new Wire(Math.Max(a.Node, b.Node)));
-        var plain =
-            low == high ? Zero
-            : low == Zero ? high
-            : Share(new Gate(IsXor: true, low, high));
+        var low = new Wire(Math.Min(a.Node, b.Node));
+        var high = new Wire(Math.Max(a.Node, b.Node));
+        var plain = Zero;
+        if (low != high)
+        {
+            plain = low == Zero ? high : Share(new Gate(IsXor: true, low, high));
+        }
+
         return a.IsInverted == b.IsInverted ? plain : !plain;
     }
 

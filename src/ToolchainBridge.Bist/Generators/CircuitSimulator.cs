@@ -3,7 +3,9 @@ using ToolchainBridge.Bist.Activity;
 
 namespace ToolchainBridge.Bist.Generators;
 
-/// <summary>Runs a circuit from reset, gate by gate. Every reported cost and golden signature comes from here.</summary>
+/// <summary>
+/// Runs a circuit from reset, gate by gate. Every reported cost and golden signature comes from here.
+/// </summary>
 internal static class CircuitSimulator
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -41,7 +43,8 @@ internal static class CircuitSimulator
 
     private static int TruthTable(Gate gate)
     {
-        var (a, b) = (gate.A.IsInverted ? 0b0011 : 0b1100, gate.B.IsInverted ? 0b0101 : 0b1010);
+        var a = gate.A.IsInverted ? 0b0011 : 0b1100;
+        var b = gate.B.IsInverted ? 0b0101 : 0b1010;
         return gate.IsXor ? a ^ b : a & b;
     }
 }

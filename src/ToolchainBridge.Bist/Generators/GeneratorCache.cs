@@ -2,7 +2,9 @@ using ToolchainBridge.Circuit.Searches;
 
 namespace ToolchainBridge.Bist.Generators;
 
-/// <summary>Keeps a generator by its budget and the figures of its profile. No name of a net or part goes into one.</summary>
+/// <summary>
+/// Caches a generator under its budget and its profile's numbers. An entry holds no name of a net or part.
+/// </summary>
 internal static class GeneratorCache
 {
     public static PatternGenerator Generator(
@@ -18,7 +20,7 @@ internal static class GeneratorCache
         }
 
         var question = new Question(profile.Switching, profile.Together, request, request.FirstSegment);
-        var answer = cache.Answer(question, () => Answer.Of(design()));
+        var answer = cache.Answer(question, () => CachedGenerator.Of(design()));
         return answer.Generator with { Circuit = answer.Circuit };
     }
 
@@ -30,8 +32,8 @@ internal static class GeneratorCache
     );
 
     /// <summary>A generator's JSON is that of the plan, which leaves its circuit out.</summary>
-    private sealed record Answer(PatternGenerator Generator, Circuit Circuit)
+    private sealed record CachedGenerator(PatternGenerator Generator, Circuit Circuit)
     {
-        public static Answer Of(PatternGenerator generator) => new(generator, generator.Circuit);
+        public static CachedGenerator Of(PatternGenerator generator) => new(generator, generator.Circuit);
     }
 }

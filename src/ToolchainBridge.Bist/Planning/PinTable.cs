@@ -2,14 +2,16 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Bist.Planning;
 
-/// <summary>Gives each pin of a part its job in test mode. Every output gets one, so that the part's own logic drives nothing.</summary>
-internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<Line> lines)
+/// <summary>
+/// Gives each pin of a part its job in test mode. Every output gets one, so that the part's own logic drives nothing.
+/// </summary>
+internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<DrivenLine> lines)
 {
     private readonly Dictionary<InterconnectPin, int> _holds = nodes.Holders.Index().ToDictionary(hold => hold.Item, hold => hold.Index);
-    private readonly Dictionary<InterconnectPin, int> _drives = lines.ToDictionary(line => line.Link.Driver, line => line.Turn);
+    private readonly Dictionary<InterconnectPin, int> _drives = lines.ToDictionary(line => line.Path.Driver, line => line.Turn);
 
     private readonly Dictionary<InterconnectPin, int> _reads = lines
-        .SelectMany(line => line.Link.Receivers, (line, pin) => (pin, line.Turn))
+        .SelectMany(line => line.Path.Receivers, (line, pin) => (pin, line.Turn))
         .ToDictionary();
 
     private readonly ILookup<string, (Interconnect Node, InterconnectPin Pin)> _wrapped = nodes
@@ -24,7 +26,8 @@ internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<
         List<BistPin> pins = [];
         foreach (var (node, pin) in _wrapped[part])
         {
-            var ((role, turn), output) = (JobOf(node, pin), OutputOf(pin));
+            var (role, turn) = JobOf(node, pin);
+            var output = OutputOf(pin);
             if (role != PinRole.Release || output != PinOutput.None)
             {
                 pins.Add(
@@ -41,13 +44,30 @@ internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<
     }
 
     private static PinOutput OutputOf(InterconnectPin pin) =>
-        pin.AlwaysDrives ? PinOutput.Always
-        : pin.CanDrive || pin.HasOutput ? PinOutput.ThreeState
-        : PinOutput.None;
+        pin switch
+        {
+            { AlwaysDrives: true } => PinOutput.Always,
+            { CanDrive: true } or { HasOutput: true } => PinOutput.ThreeState,
+            _ => PinOutput.None,
+        };
 
-    private (PinRole Role, int? Turn) JobOf(Interconnect node, InterconnectPin pin) =>
-        _holds.TryGetValue(pin, out var turn) ? (node.HeldLevel == true ? PinRole.HoldHigh : PinRole.HoldLow, turn)
-        : _drives.TryGetValue(pin, out turn) ? (PinRole.Drive, turn)
-        : _reads.TryGetValue(pin, out turn) ? (PinRole.Receive, turn)
-        : (pin.AlwaysDrives ? PinRole.Freeze : PinRole.Release, null);
+    private (PinRole Role, int? Turn) JobOf(Interconnect node, InterconnectPin pin)
+    {
+        if (_holds.TryGetValue(pin, out var turn))
+        {
+            return (node.HeldLevel == true ? PinRole.HoldHigh : PinRole.HoldLow, turn);
+        }
+
+        if (_drives.TryGetValue(pin, out turn))
+        {
+            return (PinRole.Drive, turn);
+        }
+
+        if (_reads.TryGetValue(pin, out turn))
+        {
+            return (PinRole.Receive, turn);
+        }
+
+        return (pin.AlwaysDrives ? PinRole.Freeze : PinRole.Release, null);
+    }
 }

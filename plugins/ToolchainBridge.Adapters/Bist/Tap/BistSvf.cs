@@ -6,15 +6,20 @@ using static System.FormattableString;
 namespace ToolchainBridge.Adapters.Bist.Tap;
 
 /// <summary>
-/// Writes the SVF that runs a plan, in the same part of the language as <see cref="SvfFile"/>. Each scan gives the parts a command and
-/// reads the answer to the one before.
+/// Writes the SVF that runs a plan, in the same part of the language as <see cref="SvfFile"/>. Each scan gives the
+/// parts a command and reads the answer to the one before.
 /// </summary>
 internal sealed class BistSvf
 {
-    /// <summary>Every wait has this and twice the time that it needs, so that a clock well below its stated rate still passes.</summary>
+    /// <summary>
+    /// Every wait lasts this long plus twice the time that it needs, so that a clock well below its stated frequency
+    /// still passes.
+    /// </summary>
     private const int LeastMilliseconds = 10;
 
-    /// <summary>Slots enough to cross to the test clock, load a command, unload the widest signature, or leave test mode.</summary>
+    /// <summary>
+    /// Enough slots to cross to the test clock, load a command, unload the widest signature, or leave test mode.
+    /// </summary>
     private const int SpareSlots = 4;
 
     private readonly SvfText _text = new();
@@ -25,7 +30,9 @@ internal sealed class BistSvf
 
     private BistSvf(BistPlan plan, int slots, string head)
     {
-        (_plan, _chain, _scans) = (plan, plan.Chain!.Scan!, new ChainScans(plan, plan.Chain));
+        _plan = plan;
+        _chain = plan.Chain!.Scan!;
+        _scans = new ChainScans(plan, plan.Chain);
         _overheadCycles = (slots + SpareSlots) * SequencerModule.SlotCycles;
         _text.Note(head);
         foreach (var condition in plan.Conditions)
@@ -46,13 +53,15 @@ internal sealed class BistSvf
     /// <summary>What ties a player's log to the plan.</summary>
     public static string Fingerprint(BistPlan plan) => $"tbridge bist {plan.Id}";
 
-    /// <summary>Only the checks with which the test starts, for a player that will then be told to go on after a mismatch.</summary>
+    /// <summary>
+    /// Only the checks with which the test starts, for a player that will then be told to go on after a mismatch.
+    /// </summary>
     public static SvfText Check(string name, BistPlan plan, int slots) =>
         new BistSvf(plan, slots, $"{name}, written by ToolchainBridge. It checks that BIST can be run, and drives no pin.").End();
 
     public static SvfText Test(string name, string checkName, BistPlan plan, int slots)
     {
-        var advice = $"Let a player go on after a mismatch only once {checkName} has passed.";
+        var advice = $"Let the player continue after a mismatch only if {checkName} has passed.";
         var file = new BistSvf(plan, slots, $"{name}, written by ToolchainBridge. It runs every step of the BIST. {advice}");
         file.RunSteps();
         return file.End();
@@ -65,9 +74,9 @@ internal sealed class BistSvf
         _text.Statement("ENDIR IDLE;");
         _text.Statement("ENDDR IDLE;");
         _text.Statement("STATE IDLE;");
-        _text.Note("the reset ends any test that was broken off");
+        _text.Note("the reset ends any test that was interrupted");
         Wait();
-        _text.Note("a mismatch here means that the chain is broken, or holds other parts");
+        _text.Note("a mismatch here means that the chain is broken, or has other parts");
         if (_scans.Identifiers is { Length: > 0 } identifiers)
         {
             Scan(ScanRegister.Data, new string('1', identifiers.Length), identifiers);
@@ -88,10 +97,10 @@ internal sealed class BistSvf
 
         _text.Note("select the user registers, with every other TAP in BYPASS");
         Scan(ScanRegister.Instruction, _scans.UserInstructions);
-        _text.Note("a mismatch here means that a part's BIST is not loaded, or is of another plan");
+        _text.Note("a mismatch here means that a part's BIST is not loaded, or belongs to another plan");
         Scan(ScanRegister.Data, _scans.Commands(isEnabled: false), _scans.Keys());
         Wait();
-        _text.Note("a mismatch here alone means that a part has no test clock");
+        _text.Note("a first mismatch here means that a part has no test clock");
         Scan(ScanRegister.Data, _scans.Commands(isEnabled: false), _scans.Answers());
         Wait();
         CompareSoFar();
@@ -136,10 +145,14 @@ internal sealed class BistSvf
 
     private void Scan(ScanRegister register, string tdi, string tdo = "") => _text.Statement(ScanStatement.Of(register, tdi, tdo));
 
-    /// <summary>OpenOCD plays hundreds of scans before it compares any, unless it meets a FREQUENCY statement.</summary>
+    /// <summary>
+    /// OpenOCD plays hundreds of scans before it compares any, unless it meets a FREQUENCY statement.
+    /// </summary>
     private void CompareSoFar() => _text.Frequency(_chain.TckHertz);
 
-    /// <summary>The test clock does the work, so the wait is a time. The clocks after it carry the acknowledgement over to TCK.</summary>
+    /// <summary>
+    /// The test clock does the work, so the wait is a time. The clocks after it carry the acknowledgement over to TCK.
+    /// </summary>
     private void Wait(int cycles = 0)
     {
         var milliseconds = LeastMilliseconds + Math.Ceiling(2.0 * (cycles + _overheadCycles) / (_plan.ClockMhz * 1000));

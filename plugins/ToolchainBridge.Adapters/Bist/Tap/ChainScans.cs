@@ -4,7 +4,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Adapters.Bist.Tap;
 
-/// <summary>The bits of whole-chain scans for a plan. As in <see cref="ScanStep"/>, the first belongs to the TAP nearest TDO.</summary>
+/// <summary>
+/// The bits of whole-chain scans for a plan. As in <see cref="ScanStep"/>, the first belongs to the TAP nearest TDO.
+/// </summary>
 internal sealed class ChainScans
 {
     /// <summary>Intel's USER1, as BSDL would write it. The files do not list it.</summary>
@@ -17,10 +19,17 @@ internal sealed class ChainScans
         var places = plan.Parts.Index().ToDictionary(each => each.Item.Part, each => each.Index);
         _taps = [.. chain.Taps.Zip(chain.Scan!.Devices, Of).Reverse()];
 
-        Tap Of(BistTap tap, ScanDevice device) =>
-            tap.Opcode is not null && places[tap.Part] is var place
-                ? new(device, tap.Opcode, plan.Parts[place], place, UserRegister.Key(plan, plan.Parts[place]))
-                : new(device, null, null, 0, 0);
+        Tap Of(BistTap tap, ScanDevice device)
+        {
+            if (tap.Opcode is null)
+            {
+                return new Tap(device, Opcode: null, Part: null, Place: 0, Key: 0);
+            }
+
+            var place = places[tap.Part];
+            var part = plan.Parts[place];
+            return new Tap(device, tap.Opcode, part, place, UserRegister.Key(plan, part));
+        }
     }
 
     public bool HasVirtualJtag => _taps.Exists(IsVirtual);
@@ -33,10 +42,12 @@ internal sealed class ChainScans
 
     public string Bypass => Instructions(_ => null);
 
-    /// <summary>Only the two bits that IEEE 1149.1 fixes, since the others may tell whether a part is configured.</summary>
+    /// <summary>
+    /// Only the two bits that IEEE 1149.1 fixes, since the others may tell whether a part is configured.
+    /// </summary>
     public string InstructionCapture => string.Concat(_taps.Select(tap => "10".PadRight(tap.Device.Bsdl.InstructionLength, 'X')));
 
-    /// <summary>What a reset selects, as far as the first TAP of which that is not known.</summary>
+    /// <summary>The IDCODE or BYPASS bits that a reset selects, up to the first TAP that has no BSDL file.</summary>
     public string Identifiers =>
         string.Concat(_taps.Select(tap => tap.Device.Bsdl).TakeWhile(bsdl => !bsdl.IsAssumed).Select(bsdl => Reversed(bsdl.IdCode ?? "0")));
 

@@ -1,33 +1,34 @@
 namespace ToolchainBridge.Bist.Generators.Toggles;
 
 /// <summary>
-/// Builds the enables on one LFSR, reusing what earlier ones computed. Lines that switch together have nearly the same function, so
-/// one is often a single gate away from another. Synthesis would find that too, and our count would then be too high.
+/// Builds the enables on one LFSR, reusing what earlier ones computed. Lines that switch together have nearly the same
+/// function, so one is often a single gate away from another. Synthesis would find that too, and our count would then
+/// be too high.
 /// </summary>
 internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 {
-    private readonly List<Node> _nodes =
+    private readonly List<BuiltFunction> _functions =
     [
-        .. Enumerable.Range(0, EnableChain.Variables).Select(bit => new Node(bits[bit], EnableChain.TableOf(2 * bit), 0)),
+        .. Enumerable.Range(0, EnableChain.Variables).Select(bit => new BuiltFunction(bits[bit], EnableChain.TableOf(2 * bit), 0)),
     ];
 
     public Wire Add(EnableChain chain)
     {
-        // The longest start of the chain that takes at most one new gate, and then the rest term by term.
+        // Find the longest prefix of the chain that needs at most one new gate, and then add the rest term by term.
         var terms = chain.Terms;
         for (var length = terms.Count; length > 0; length--)
         {
-            if (Find(chain.Start(length).Table, EnableChain.MaxTerms - (terms.Count - length)) is not { } node)
+            if (Find(chain.Prefix(length).Table, EnableChain.MaxTerms - (terms.Count - length)) is not { } function)
             {
                 continue;
             }
 
             for (; length < terms.Count; length++)
             {
-                node = Keep(new Node(Apply(terms[length], node.Wire), chain.Start(length + 1).Table, node.Depth + 1));
+                function = Keep(new BuiltFunction(Apply(terms[length], function.Wire), chain.Prefix(length + 1).Table, function.Depth + 1));
             }
 
-            return node.Wire;
+            return function.Wire;
         }
 
         return CircuitBuilder.Zero;
@@ -44,44 +45,32 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
         };
     }
 
-    private Node? Find(ulong[] table, int depth)
+    private BuiltFunction? Find(ulong[] table, int depth)
     {
-        List<Node> known = [.. _nodes.Where(node => node.Depth < depth).SelectMany(node => (Node[])[node, node.Inverse()])];
-        if (known.Find(node => node.Table.AsSpan().SequenceEqual(table)) is { } same)
+        List<BuiltFunction> known = [.. _functions.Where(function => function.Depth < depth).SelectMany(function => (BuiltFunction[])[function, function.Inverse()])];
+        if (known.Find(function => function.Table.AsSpan().SequenceEqual(table)) is { } same)
         {
             return same;
         }
 
-        var wanted = new Node(CircuitBuilder.Zero, table, 0);
+        var wanted = new BuiltFunction(CircuitBuilder.Zero, table, 0);
         return FindGate(known, wanted, isXor: true)
             ?? FindGate(known, wanted, isXor: false)
             ?? FindGate(known, wanted.Inverse(), isXor: false)?.Inverse();
     }
 
-    private Node? FindGate(List<Node> known, Node wanted, bool isXor)
+    /// <summary>Builds the wanted function as one gate on two known ones; null when no pair gives it.</summary>
+    private BuiltFunction? FindGate(List<BuiltFunction> known, BuiltFunction wanted, bool isXor)
     {
         foreach (var (index, a) in known.Index())
         {
             for (var other = 0; other < index; other++)
             {
-                var (b, word) = (known[other], 0);
-                while (
-                    word < EnableChain.Words
-                    && (isXor ? a.Table[word] ^ b.Table[word] : a.Table[word] & b.Table[word]) == wanted.Table[word]
-                )
+                var b = known[other];
+                if (GateGives(a.Table, b.Table, isXor, wanted.Table))
                 {
-                    word++;
-                }
-
-                if (word == EnableChain.Words)
-                {
-                    return Keep(
-                        new Node(
-                            isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire),
-                            wanted.Table,
-                            Math.Max(a.Depth, b.Depth) + 1
-                        )
-                    );
+                    var wire = isXor ? builder.Xor(a.Wire, b.Wire) : builder.And(a.Wire, b.Wire);
+                    return Keep(new BuiltFunction(wire, wanted.Table, Math.Max(a.Depth, b.Depth) + 1));
                 }
             }
         }
@@ -89,14 +78,27 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
         return null;
     }
 
-    private Node Keep(Node node)
+    private static bool GateGives(ulong[] a, ulong[] b, bool isXor, ulong[] wanted)
     {
-        _nodes.Add(node);
-        return node;
+        for (var word = 0; word < EnableChain.Words; word++)
+        {
+            if ((isXor ? a[word] ^ b[word] : a[word] & b[word]) != wanted[word])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
-    private sealed record Node(Wire Wire, ulong[] Table, int Depth)
+    private BuiltFunction Keep(BuiltFunction function)
     {
-        public Node Inverse() => new(!Wire, Array.ConvertAll(Table, word => ~word), Depth);
+        _functions.Add(function);
+        return function;
+    }
+
+    private sealed record BuiltFunction(Wire Wire, ulong[] Table, int Depth)
+    {
+        public BuiltFunction Inverse() => new(!Wire, Array.ConvertAll(Table, word => ~word), Depth);
     }
 }

@@ -6,8 +6,8 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Bist.Generators.Toggles;
 
 /// <summary>
-/// Anneals the enables of one segment. Earlier segments on the same LFSR stay as they are, and the pairs with their lines count too.
-/// Costs are in rows of the truth table.
+/// Anneals the enables of one segment. Earlier segments on the same LFSR stay as they are, and the pairs with their
+/// lines count too. Costs are in rows of the truth table.
 /// </summary>
 internal sealed class ToggleAnnealer
 {
@@ -16,7 +16,7 @@ internal sealed class ToggleAnnealer
     private const double FirstTemperature = 0.15 * EnableChain.Rows;
     private const double Cooling = 0.907;
 
-    // A gate must buy something, and no gate is then redundant, which keeps our count close to that of synthesis.
+    // Each gate has a small cost, so that no redundant gate is kept and our count stays close to that of synthesis.
     private const double GateCost = 0.0004 * EnableChain.Rows;
 
     // The segment's own cost comes first. A pair that the profile leaves open is nudged towards independence.
@@ -36,7 +36,9 @@ internal sealed class ToggleAnnealer
     private ToggleAnnealer(Segment group, IReadOnlyList<EnableChain> earlier, int gateLimit, int seed)
     {
         var lines = Enumerable.Range(0, group.Count).ToList();
-        (_fixed, _gateLimit, _random) = (earlier.Count, gateLimit, new SeededRandom((ulong)seed));
+        _fixed = earlier.Count;
+        _gateLimit = gateLimit;
+        _random = new SeededRandom((ulong)seed);
         _chains = [.. earlier, .. lines.Skip(_fixed).Select(_ => new EnableChain())];
         _targets = [.. lines.Select(a => lines.Select(b => Target(group, a, b)).ToArray())];
         _counts = [.. _chains.Select(a => _chains.Select(b => Waveform.CountBoth(a.Table, b.Table)).ToArray())];
@@ -77,7 +79,8 @@ internal sealed class ToggleAnnealer
 
     private (double Rows, double Weight) Target(Segment group, int a, int b)
     {
-        var (forth, back) = (group.Wanted(a, b), group.Wanted(b, a));
+        var forth = group.Wanted(a, b);
+        var back = group.Wanted(b, a);
         var (share, weight) = (forth, back) switch
         {
             (null, null) => (group.Wanted(a, a)!.Value * group.Wanted(b, b)!.Value, UnknownPairWeight),
@@ -92,7 +95,8 @@ internal sealed class ToggleAnnealer
     {
         var line = _fixed + _random.Next(_chains.Length - _fixed);
 
-        // Lines that switch together need nearly the same chain. One may copy another, and copies may then change as one.
+        // Lines that switch together need nearly the same chain. One may copy another, and copies may then change as
+        // one.
         var kind = _random.Next(16);
         _trial.CopyTerms(_chains[kind < 2 ? _random.Next(_chains.Length) : line]);
         if (kind > 0)
@@ -100,7 +104,7 @@ internal sealed class ToggleAnnealer
             _trial.Mutate(_random);
         }
 
-        var moved = kind > 11 ? Twins(line) : 1U << line;
+        var moved = kind > 11 ? SimilarLines(line) : 1U << line;
         var addedGates = 0;
         for (var rest = moved; rest != 0; rest &= rest - 1)
         {
@@ -126,16 +130,19 @@ internal sealed class ToggleAnnealer
         }
     }
 
-    /// <summary>The free lines whose enables differ from one's in few rows, a bit each. How few is drawn at random.</summary>
-    private uint Twins(int line)
+    /// <summary>
+    /// The free lines whose enables differ from one's in few rows, a bit each. How few is drawn at random.
+    /// </summary>
+    private uint SimilarLines(int line)
     {
-        var (twins, mostRows) = (0U, EnableChain.Rows >> (2 + _random.Next(5)));
+        var similar = 0U;
+        var mostRows = EnableChain.Rows >> (2 + _random.Next(5));
         for (var other = _fixed; other < _chains.Length; other++)
         {
-            twins |= _counts[line][line] + _counts[other][other] - (2 * _counts[line][other]) < mostRows ? 1U << other : 0;
+            similar |= _counts[line][line] + _counts[other][other] - (2 * _counts[line][other]) < mostRows ? 1U << other : 0;
         }
 
-        return twins;
+        return similar;
     }
 
     /// <summary>Whether giving the trial chain to some lines raises the cost by no more than an allowance.</summary>

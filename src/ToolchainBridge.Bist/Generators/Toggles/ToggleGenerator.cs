@@ -5,8 +5,8 @@ using ToolchainBridge.Bist.Signatures;
 namespace ToolchainBridge.Bist.Generators.Toggles;
 
 /// <summary>
-/// Makes each line a toggle flip-flop with an annealed enable. Segments whose lines switch together, as the upper bits of a
-/// signed bus do, share an LFSR; the others each have their own, and so are independent.
+/// Makes each line a toggle flip-flop with an annealed enable. Segments whose lines switch together, as the upper bits
+/// of a signed bus do, share an LFSR; the others each have their own, and so are independent.
 /// </summary>
 internal static class ToggleGenerator
 {
@@ -15,7 +15,8 @@ internal static class ToggleGenerator
     // Joint switching this far from independence is more than the noise of a few thousand samples.
     private const double Dependence = 0.02;
 
-    // Synthesis factors common terms out of the enables: none for independent lines, and up to a quarter for lines that are alike.
+    // Synthesis factors common terms out of the enables: none for independent lines, and up to a quarter for lines that
+    // are alike.
     private const double Factored = 0.13;
 
     // A wide profile gets fewer moves for each segment, so that its time stays bounded.
@@ -23,7 +24,7 @@ internal static class ToggleGenerator
     private const int MostMoves = 1_600_000;
     private const int FewestMoves = 250_000;
 
-    public static Blueprint Design(
+    public static GeneratorLogic Design(
         ActivityProfile profile,
         GeneratorRequest request,
         ComponentLibrary library,
@@ -33,7 +34,8 @@ internal static class ToggleGenerator
         var polynomial = Polynomial.Primitive(Math.Min(request.Degree, request.FlipFlops - Segment.Size));
         var lfsrGates = BitOperations.PopCount(polynomial.Taps) - 1;
 
-        // The LFSR and each line's XOR come out of the budget, and some is kept back because synthesis may count more than we do.
+        // The LFSR and each line's XOR come out of the budget, and some is kept back because synthesis may count more
+        // than we do.
         var gateLimit = (request.Gates * 85 / 100) - Segment.Size - lfsrGates;
         var moves = Math.Clamp(MovesInAll / Segment.CountOf(profile.Lines.Count), FewestMoves, MostMoves);
         var builder = new CircuitBuilder();
@@ -53,7 +55,7 @@ internal static class ToggleGenerator
 
         var circuit = builder.Build();
         var plain = circuit.Lines + (sections.Count * lfsrGates);
-        return new Blueprint(circuit, sections)
+        return new GeneratorLogic(circuit, sections)
         {
             Gates = circuit.Gates.Count - (int)(Factored * Math.Max(0, circuit.Gates.Count - plain)),
         };
@@ -65,16 +67,8 @@ internal static class ToggleGenerator
         while (chains.Length < group.Count)
         {
             var lines = Math.Min(Segment.Size, group.Count - chains.Length);
-            chains = ToggleAnnealer.Run(
-                group with
-                {
-                    Count = chains.Length + lines,
-                },
-                chains,
-                gateLimit,
-                moves / Segment.Size * lines,
-                cancellation
-            );
+            var linesSoFar = group with { Count = chains.Length + lines };
+            chains = ToggleAnnealer.Run(linesSoFar, chains, gateLimit, moves / Segment.Size * lines, cancellation);
         }
 
         return chains;
@@ -101,12 +95,10 @@ internal static class ToggleGenerator
     private static bool AreDependent(Segment earlier, Segment later)
     {
         var (_, switching, together) = earlier.Profile;
-        return Enumerable
-            .Range(earlier.First, earlier.Count)
-            .Any(a =>
-                Enumerable
-                    .Range(later.First, later.Count)
-                    .Any(b => (together[a][b] ?? together[b][a]) is { } both && Math.Abs(both - (switching[a] * switching[b])) > Dependence)
-            );
+        var distancesFromIndependence =
+            from a in Enumerable.Range(earlier.First, earlier.Count)
+            from b in Enumerable.Range(later.First, later.Count)
+            select (together[a][b] ?? together[b][a]) - (switching[a] * switching[b]);
+        return distancesFromIndependence.OfType<double>().Any(distance => Math.Abs(distance) > Dependence);
     }
 }

@@ -6,37 +6,32 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Bist.Fixture;
 
-/// <summary>How each part gets its clock and its control signals, and the nodes that this takes from the test.</summary>
-internal sealed class Hookup
+/// <summary>
+/// How each part gets its clock and its control signals, and the nodes that this takes from the test.
+/// </summary>
+internal sealed class ControlWiring
 {
     /// <summary>The highest bank supply that has I/O standards of its own in some families.</summary>
     private const double LowVolts = 1.8;
 
-    private readonly Survey _survey;
+    private readonly PartSelection _selection;
     private readonly BankVolts _volts;
     private readonly Dictionary<string, Exclusion> _reserved = [];
     private readonly Dictionary<string, BistPart> _outlines = [];
 
-    public Hookup(Survey survey, BankVolts volts, BistSettings settings)
+    public ControlWiring(PartSelection selection, BankVolts volts, BistSettings settings)
     {
-        (_survey, _volts) = (survey, volts);
-        Clock = new ClockFinder(survey.Circuit, survey.Targets, survey.Safety).Find(settings.ClockNets);
-        foreach (var pin in Clock?.Inputs.Values.SelectMany(input => new[] { input.Positive, input.Negative }) ?? [])
+        _selection = selection;
+        _volts = volts;
+        Clock = new ClockFinder(selection.Circuit, selection.Targets, selection.Safety).Find(settings.ClockNets);
+        if (Clock is not null)
         {
-            Reserve(pin?.Node, new Exclusion("test-clock", "it carries the test clock"));
-        }
-
-        foreach (var pin in Clock?.Parts.SelectMany(part => Wiring.Part(part).Pins) ?? [])
-        {
-            if (Wiring.NodeOf(pin.Net) is { } node && survey.UseOf(node) != ControlPinChoice.Use.Barred)
-            {
-                Reserve(node, new Exclusion("test-clock", $"it is on {pin.Part}, on which the test clock depends"));
-            }
+            ReserveNetsOf(Clock);
         }
 
         var clockNets = _reserved.Keys.ToHashSet();
-        var choice = new ControlPinChoice(Wiring, pin => clockNets.Contains(pin.Pin.Net ?? "") ? ControlPinChoice.Use.Barred : UseOf(pin));
-        foreach (var target in survey.Targets.All)
+        var choice = new ControlPinChoice(Wiring, pin => clockNets.Contains(pin.Pin.Net ?? "") ? PinUse.Barred : UseOf(pin));
+        foreach (var target in selection.Targets.All)
         {
             var access = settings.ControlPins ? BistAccess.Pins : target.Access;
             _outlines[target.Part] = Outline(target, access, choice.For(target, access, needsClock: Clock is null));
@@ -48,11 +43,11 @@ internal sealed class Hookup
 
     /// <summary>The FPGAs that have too few pins for their ports.</summary>
     public IEnumerable<BistPart> ShortOfPins =>
-        _outlines.Values.Where(part => part.Fit!.PortsToAdd.Count > 0 && _survey.Targets[part.Part].IsFpga);
+        _outlines.Values.Where(part => part.Fit!.PortsToAdd.Count > 0 && _selection.Targets[part.Part].IsFpga);
 
-    private BoardWiring Wiring => _survey.Circuit.Wiring;
+    private BoardWiring Wiring => _selection.Circuit.Wiring;
 
-    /// <summary>The survey's input, less the pins and nodes that are taken.</summary>
+    /// <summary>The selection's input, without the pins and nodes that carry the clock and the controls.</summary>
     public BistInput Input()
     {
         var negatives = Clock?.Inputs.Values.Select(input => input.Negative?.Pin).OfType<Pin>() ?? [];
@@ -60,35 +55,55 @@ internal sealed class Hookup
             .Values.SelectMany(part => part.ControlPins, (part, pin) => (part.Part, pin.Number))
             .Concat(negatives.Select(pin => (pin.Part, pin.Number)))
             .ToHashSet();
-        return _survey.Input with
+        var nodes = _selection.Input.Interconnects.Select(node =>
+            node with { Pins = [.. node.Pins.Where(pin => !taken.Contains((pin.Part, pin.Number)))] }
+        );
+        return _selection.Input with
         {
-            Interconnects =
-            [
-                .. _survey.Input.Interconnects.Select(node =>
-                    node with
-                    {
-                        Pins = [.. node.Pins.Where(pin => !taken.Contains((pin.Part, pin.Number)))],
-                    }
-                ),
-            ],
+            Interconnects = [.. nodes],
             Reserved = _reserved,
             Outlines = _outlines,
-            VoltsOf = pin => _volts.Of(_survey.Targets.PinOf(pin.Part, pin.Number)),
+            VoltsOf = pin => _volts.Of(_selection.Targets.PinOf(pin.Part, pin.Number)),
         };
     }
 
-    private ControlPinChoice.Use UseOf(LogicPin pin) =>
-        pin.Node is { } node ? _survey.UseOf(node)
-        : _volts.HasSupply(pin) || !_survey.Targets[pin.Pin.Part].IsFpga ? ControlPinChoice.Use.Unwired
-        : ControlPinChoice.Use.Barred;
+    private void ReserveNetsOf(TestClock clock)
+    {
+        var carriesClock = new Exclusion("test-clock", "it carries the test clock");
+        foreach (var connection in clock.Inputs.Values)
+        {
+            Reserve(connection.Positive.Node, carriesClock);
+            Reserve(connection.Negative?.Node, carriesClock);
+        }
+
+        foreach (var pin in clock.Parts.SelectMany(part => Wiring.Part(part).Pins))
+        {
+            if (Wiring.NodeOf(pin.Net) is { } node && _selection.UseOf(node) != PinUse.Barred)
+            {
+                Reserve(node, new Exclusion("test-clock", $"it is wired to {pin.Part}, which the test clock depends on"));
+            }
+        }
+    }
+
+    private PinUse UseOf(LogicPin pin)
+    {
+        if (pin.Node is { } node)
+        {
+            return _selection.UseOf(node);
+        }
+
+        // An FPGA's unwired pin may be in a bank that has no supply.
+        var isPowered = _volts.HasSupply(pin) || !_selection.Targets[pin.Pin.Part].IsFpga;
+        return isPowered ? PinUse.Unwired : PinUse.Barred;
+    }
 
     private BistPart Outline(Target target, BistAccess access, List<(string Port, LogicPin? Pin)> wired)
     {
         List<ControlPin> pins = Clock is null ? [] : [ClockPin(target, Clock.Inputs[target.Part])];
         foreach (var (port, pin) in wired.Where(each => each.Pin is not null))
         {
-            pins.Add(Control(port, pin!));
-            Reserve(pin!.Node, new Exclusion("control", $"it carries {port}", "List nets that can be spared for that under bist.keep."));
+            pins.Add(ControlPinAt(port, pin!));
+            Reserve(pin!.Node, new Exclusion("control", $"it carries {port}", "List spare nets for the control signals in bist.keep."));
         }
 
         return new BistPart(target.Part, "")
@@ -104,7 +119,7 @@ internal sealed class Hookup
         };
     }
 
-    private ControlPin Control(string port, LogicPin pin) =>
+    private ControlPin ControlPinAt(string port, LogicPin pin) =>
         new(port, pin.Pin.Number, pin.Node?.Pins.Count > 1 ? pin.Pin.Net : null)
         {
             Name = pin.Port,
@@ -112,9 +127,9 @@ internal sealed class Hookup
             IsOrdinaryPin = port == ControlPinChoice.Clock && ClockInputs.IsOrdinary(pin, isDifferential: false),
         };
 
-    private ControlPin ClockPin(Target target, TestClock.Input input)
+    private ControlPin ClockPin(Target target, ClockConnection input)
     {
-        var pin = Control(ControlPinChoice.Clock, input.Positive);
+        var pin = ControlPinAt(ControlPinChoice.Clock, input.Positive);
         return input.Negative is not { } negative
             ? pin
             : pin with
