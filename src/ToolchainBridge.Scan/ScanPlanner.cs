@@ -119,7 +119,11 @@ public static class ScanPlanner
             cancellation.ThrowIfCancellationRequested();
             var layout = new ChainLayout([.. chain.SelectMany(part => part.Taps)], circuit.Wiring);
             var notes = FixtureNotes.For(chain, parts, circuit.Wiring, findings);
-            notes.AddRange(PlugNotes.For(circuit));
+            if (SharedFixtureNotes.FitPlug(circuit) is { } plugNote)
+            {
+                notes.Add(plugNote);
+            }
+
             if (new ChainPlanner(new ChainContext(circuit, layout, settings), findings).Plan(notes, cancellation) is { } planned)
             {
                 chains.Add(planned);

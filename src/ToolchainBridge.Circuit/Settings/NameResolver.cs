@@ -18,9 +18,9 @@ public sealed class NameResolver(NameLookup names)
 
         IEnumerable<Finding> Unmatched(string section, IEnumerable<string> keys)
         {
-            foreach (var pattern in keys.Where(PartPatterns.IsPattern))
+            foreach (var pattern in keys.Where(Wildcards.IsPattern))
             {
-                if (!names.Parts.All.Any(part => PartPatterns.Matches(pattern, part)))
+                if (!names.Parts.All.Any(part => Wildcards.Matches(pattern, part)))
                 {
                     var error = SettingErrors.At($"{section}.{pattern}", "no part matches this pattern.", "Correct or remove it.");
                     yield return error with { Severity = Severity.Warning, Code = "scan.idle-pattern" };
@@ -55,7 +55,7 @@ public sealed class NameResolver(NameLookup names)
     }
 
     public Dictionary<string, T> PartsOrPatterns<T>(string key, IReadOnlyDictionary<string, T> entries) =>
-        Respell(key, entries, (entryKey, name) => PartPatterns.IsPattern(name) ? name : Part(entryKey, name));
+        Respell(key, entries, (entryKey, name) => Wildcards.IsPattern(name) ? name : Part(entryKey, name));
 
     /// <param name="spelling">
     /// Takes an entry's whole key and its name, and returns the board's spelling of the name.

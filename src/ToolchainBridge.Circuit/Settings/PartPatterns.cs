@@ -1,5 +1,3 @@
-using System.IO.Enumeration;
-
 namespace ToolchainBridge.Circuit.Settings;
 
 /// <summary>
@@ -10,7 +8,7 @@ public sealed class PartPatterns<T>(IReadOnlyDictionary<string, T> entries)
     private readonly KeyValuePair<string, T>[] _patterns =
     [
         .. entries
-            .Where(entry => PartPatterns.IsPattern(entry.Key))
+            .Where(entry => Wildcards.IsPattern(entry.Key))
             .OrderByDescending(entry => entry.Key.Count(c => c != '*'))
             .ThenBy(entry => entry.Key, StringComparer.Ordinal),
     ];
@@ -22,14 +20,7 @@ public sealed class PartPatterns<T>(IReadOnlyDictionary<string, T> entries)
             return (part, value);
         }
 
-        var index = Array.FindIndex(_patterns, entry => PartPatterns.Matches(entry.Key, part));
+        var index = Array.FindIndex(_patterns, entry => Wildcards.Matches(entry.Key, part));
         return index < 0 ? null : (_patterns[index].Key, _patterns[index].Value);
     }
-}
-
-public static class PartPatterns
-{
-    public static bool IsPattern(string name) => name.AsSpan().ContainsAny('*', '?');
-
-    public static bool Matches(string pattern, string part) => FileSystemName.MatchesSimpleExpression(pattern, part, ignoreCase: false);
 }

@@ -90,7 +90,7 @@ internal sealed class AccessRules
             yield return ProbeFindings.AssumedRings;
         }
 
-        var unusedKeys = _settings.Heights.Keys.Where(key => !Board.Parts.Any(part => PartPatterns.Matches(key, part.Reference)));
+        var unusedKeys = _settings.Heights.Keys.Where(key => !Board.Parts.Any(part => Wildcards.Matches(key, part.Reference)));
         foreach (var key in unusedKeys)
         {
             yield return ProbeFindings.HeightOfNoPart(key);

@@ -87,7 +87,7 @@ internal sealed class LoadedDesign
     {
         // A pattern never makes a part with a TAP fitted or unfitted, so only with such a pattern must the TAPs be known.
         var needsTaps = Settings.Scan.Parts.Any(entry =>
-            PartPatterns.IsPattern(entry.Key) && entry.Value is PartRole.Fitted or PartRole.Unfitted
+            Wildcards.IsPattern(entry.Key) && entry.Value is PartRole.Fitted or PartRole.Unfitted
         );
         RequireSound(SettingFault.Scan, key => key is "parts" or "models" || (needsTaps && key is "devices"));
         return needsTaps ? Plan(() => ScanPlanner.FindTaps(_recognised.Value, Design.Devices, Settings.Scan)) : _recognised.Value;

@@ -68,7 +68,7 @@ public sealed class BypassedPartTests
         IReadOnlyList<string> order = ["U1", "U2"];
         var chain = Assert.Single(sketch.With(settings => settings with { Chains = [order] }).Plan().Chains);
         Assert.Equal(order, chain.Order());
-        Assert.StartsWith("See that U2 is in the chain", Assert.Single(chain.FixtureNotes));
+        Assert.StartsWith("Check that U2 is in the chain", Assert.Single(chain.FixtureNotes));
     }
 
     [Fact]
