@@ -28,35 +28,31 @@ public static class FaultPage
         Place[] known = [.. places, .. faults.SelectMany(fault => fault.Places)];
         var whole = reports
             .Select(report => Page.ReadData<Picture>(report, Picture.Id))
-            .FirstOrDefault(picture => Shows(picture, known, faults));
+            .FirstOrDefault(picture => IsOfSameLayout(picture, known, faults));
         var picture = whole ?? PictureBuilder.Of(known);
-        Markup legend = $"""<span><i class="key lit"></i>On a faulty net</span><span><i class="key ring"></i>Look here</span>""";
-        Markup sketch = $"""
-            <p class="note">Only the pins of the tested nets are drawn. For the whole board, deliver the same revision's {ReportName} with
-            the test.</p>
+        Markup legend = $"""
+            <div class="legend"><span><i class="key lit"></i>On a faulty net</span>
+            <span><i class="key ring"></i>Look here</span></div>
             """;
+        Markup partialNote = $"""
+            <p class="note">Only the pins of the tested nets are drawn. To see the whole board, deliver the
+            {ReportName} of the same revision with the test.</p>
+            """;
+        var faultData = faults.Select(fault => new { fault.Nets, fault.Pins, fault.Places, fault.Closest });
         Markup body = $"""
             <header><h1>{title}</h1><p>Diagnosis</p></header>
             <main>
             <section><p id="verdict">{verdict}</p><ol id="faults">{Markup.Each(faults, Item)}</ol></section>
-            <section id="board">{BoardPanes.Of(picture, legend)}{Markup.If(whole is null && known.Length > 0, sketch)}</section>
+            <section id="board">{BoardPanes.Of(picture, legend, controls: Markup.None)}
+            {Markup.If(whole is null && known.Length > 0, partialNote)}</section>
             </main>
-            {Page.Data(
-                "fault-data",
-                faults.Select(fault => new
-                {
-                    fault.Nets,
-                    fault.Pins,
-                    fault.Places,
-                    fault.Closest,
-                })
-            )}
+            {Page.Data("fault-data", faultData)}
             """;
         return Page.Write($"{title}: diagnosis", body, "faults.js");
     }
 
     /// <summary>A picture of another layout would send someone to the wrong pad, so it must agree with all that the test knows.</summary>
-    private static bool Shows(Picture? picture, Place[] known, IReadOnlyList<Fault> faults)
+    private static bool IsOfSameLayout(Picture? picture, Place[] known, IReadOnlyList<Fault> faults)
     {
         if (
             picture is not { Version: Picture.CurrentVersion, Pads.Count: > 0 }
@@ -66,21 +62,27 @@ public static class FaultPage
             return false;
         }
 
-        // A via, and a pad on a later copy of a panel, has no name in the picture, and the latter has no net either.
         var padsAt = picture.Pads.ToLookup(pad => (pad.X, pad.Y));
         var nets = picture.Pads.Select(pad => pad.Net).Concat(known.Select(place => place.Net)).ToHashSet();
-        return faults.SelectMany(fault => fault.Nets).All(nets.Contains) && known.Where(place => place.Side != Sides.None).All(IsDrawn);
+        var hasEveryNet = faults.SelectMany(fault => fault.Nets).All(nets.Contains);
+        return hasEveryNet && known.Where(place => place.Side != Sides.None).All(IsDrawn);
 
-        bool IsDrawn(Place place) =>
-            padsAt[(PictureBuilder.Micron(place.X), PictureBuilder.Micron(place.Y))]
-                .Any(pad => pad.Pin is null ? pad.Net is null || pad.Net == place.Net : (pad.Pin, pad.Net) == (place.Pin, place.Net));
+        bool IsDrawn(Place place)
+        {
+            var position = (PictureBuilder.RoundToMicron(place.X), PictureBuilder.RoundToMicron(place.Y));
+            return padsAt[position].Any(pad => Matches(pad, place));
+        }
     }
+
+    /// <summary>A via has no pin's name in the picture. A pad on a later copy of a panel has no net either.</summary>
+    private static bool Matches(Picture.DrawnPad pad, Place place) =>
+        pad.Pin is null ? pad.Net is null || pad.Net == place.Net : pad.Pin == place.Pin && pad.Net == place.Net;
 
     private static Markup Item(Fault fault) =>
         $"""
             <li><button>{fault.Message}</button>
             {Markup.Each(fault.Closest, gap => $"<p>Closest: {gap.From.Pin} and {gap.To.Pin}, {gap.Distance} mm apart.</p>")}
             {Markup.If(fault.Pins.Count > 0, $"<p>Pins: {string.Join(", ", fault.Pins)}</p>")}
-            {Markup.Each(fault.Alternatives, alternative => $"<p>Fits as well: {alternative}</p>")}</li>
+            {Markup.Each(fault.Alternatives, alternative => $"<p>Also possible: {alternative}</p>")}</li>
             """;
 }

@@ -1,4 +1,5 @@
 using ToolchainBridge.Adapters.Report.Html;
+using ToolchainBridge.Adapters.Report.Joints;
 using ToolchainBridge.Adapters.Report.Nets;
 using ToolchainBridge.Adapters.Report.Sections;
 using ToolchainBridge.Designs;
@@ -9,39 +10,43 @@ internal sealed class ReportAdapter : Adapter<NoOptions>
 {
     public override string Name => "report";
 
-    public override string Description => "The report, as one HTML file that opens offline, and its nets and solder joints as CSV.";
+    public override string Description => "The report as one HTML file that opens offline, with its nets and joints as CSV.";
 
     public override IEnumerable<OutputFile> Write(DesignResults results, NoOptions options, CancellationToken cancellation)
     {
         var coverage = DesignCoverage.Of(results);
         var rows = NetRows.Of(results, coverage);
-        var testPoints = results.TestPoints.Value;
+        var jointGroups = new JointGroups(results.Scan);
+        var steps = results.NextSteps.Value;
         var board = results.Board;
         Markup body = $"""
             <header>
             <h1>{results.Name}</h1>
             <p>Test report: {Words.Count(board.Parts.Count, "part")}, {Words.Count(board.Nets.Count, "net")}</p>
             <nav><a href="#board">Board and nets</a>
-            {Markup.If(results.Scan.UnknownParts.Count > 0, $"<a href='#unknown-parts'>Unknown parts</a>")}
+            {Markup.If(steps.Count > 0, $"<a href='#steps'>Next steps</a>")}
+            <a href="#parts">Parts</a>
             <a href="#scan">Scan</a><a href="#probe">Probe</a><a href="#bist">BIST</a>
             <a href="#test-points">Test points</a><a href="#findings">Findings</a></nav>
             </header>
             <main>
             {FindingSection.Withheld(results)}
             <div class="cards">
-            {CoverageCard.Of(results, coverage, rows)}
+            {CoverageCard.Of(results, coverage)}
             {TimeCard.Of(results)}
-            {NextStepsCard.Of(results, rows, testPoints)}
+            {NextStepsCard.Of(results)}
             </div>
-            {BoardSection.Of(results, rows, testPoints)}
-            {UnknownPartSection.Of(results.Scan.UnknownParts)}
+            {BoardSection.Of(results, jointGroups, rows)}
+            {NextStepsSection.Of(steps)}
+            {PartSection.Of(PartJoints.Of(results))}
             {ScanSection.Of(results, coverage, rows)}
             {ProbeSection.Of(results.Probe, rows)}
             {BistSection.Of(results.Bist)}
-            {TestPointSection.Of(results.Board, testPoints)}
+            {TestPointSection.Of(board, results.TestPoints.Value)}
             {FindingSection.Of(results)}
             </main>
-            <footer>Made by ToolchainBridge from the design's files. Coverage and times are worked out, not measured on a tester.</footer>
+            <footer>Made by ToolchainBridge from the design's files. The coverage and the times are calculated, and were
+            not measured on a tester.</footer>
             """;
         return
         [

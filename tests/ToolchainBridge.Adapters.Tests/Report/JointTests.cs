@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ToolchainBridge.Adapters.Report;
+using ToolchainBridge.Adapters.Report.Joints;
 using ToolchainBridge.Adapters.Tests.Layout;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Probe;
@@ -13,6 +14,7 @@ public sealed class JointTests
 {
     private static readonly ChainTest Chain = Sketch.Sample(new ProbeSettings()).Scan.Chains[0] with
     {
+        FixtureNotes = ["Hold <A> low.", "Hold B high."],
         FurtherTests =
         [
             new("U2-sram", [new(ScanRegister.Data, "Write", "0", "X")])
@@ -30,7 +32,7 @@ public sealed class JointTests
         Coverage =
         [
             new("=Ω") { Shorts = true, StuckLow = true },
-            new("B") { Gap = new Exclusion("never-heard-of", "it is <odd>", "Mend it.") },
+            new("B") { Gap = new Exclusion("never-heard-of", "it is <odd>", "Fix it.") },
         ],
         Joints =
         [
@@ -39,7 +41,7 @@ public sealed class JointTests
             new("U1", "2", "B", []),
             new("U2", "2", "B", []),
         ],
-        UnknownParts = [new("U9", "<b>ACME", 12), new("U2", "", 1)],
+        UnknownParts = [new("U9", "<b>ACME", 12), new("U8", "", 1)],
     };
 
     private static readonly DesignResults Results = Of(
@@ -60,8 +62,8 @@ public sealed class JointTests
             part,pin,net,open_found_by_scan,short_found_by_scan,scan_reason,scan_remedy
             U1,1,'=Ω,U1.interconnect U1.U2-sram,yes,,
             U2,1,'=Ω,U1.U2-sram,yes,,
-            U1,2,B,,no,it is <odd>,Mend it.
-            U2,2,B,,no,it is <odd>,Mend it.
+            U1,2,B,,no,it is <odd>,Fix it.
+            U2,2,B,,no,it is <odd>,Fix it.
 
             """,
             Sketch.Write(new ReportAdapter(), Results)["pins.csv"]
@@ -70,7 +72,7 @@ public sealed class JointTests
     [Fact]
     public void Write_Coverage_LeadsWithJointsAndShorts() =>
         Assert.StartsWith(
-            " How much is covered? 50% 2 of 4 solder joints proved 50% 1 of 2 nets tested for shorts Nets: 1 fully 0 partly",
+            " How much is covered? 50% 2 of 4 solder joints proved 50% 1 of 2 nets tested for shorts These figures",
             TextOf("coverage", Results)
         );
 
@@ -86,7 +88,7 @@ public sealed class JointTests
     [Fact]
     public void Write_ChainWithAFurtherTest_ListsEachTestWithTheJointsThatItProves() =>
         Assert.Matches(
-            @"U1\.infrastructure \d+ 0 U1\.interconnect \d+ 1 U1\.U2-sram U2 sram 1 2 Keep TCK &gt; 1 MHz\.",
+            @"U1\.infrastructure \d+ 0 U1\.interconnect \d+ 1 U1\.U2-sram U2 SRAM 1 2 Keep TCK &gt; 1 MHz\.",
             TextOf("scan", Results)
         );
 
@@ -94,43 +96,126 @@ public sealed class JointTests
     public void Write_TimeOfAChainWithAFurtherTest_SaysThatItIsCounted() => Assert.Contains("with 1 part test", TextOf("times", Results));
 
     [Fact]
-    public void Write_UntestedParts_GroupsThemByKindOfReasonTheCommonestFirst()
+    public void Write_FixtureNotes_AreAllListedAndAnnouncedOnTheFirstScreen()
     {
-        Exclusion far = new("far", "it is <far>", "Move it."),
-            farther = far with { Reason = "it is farther" };
-        var plan = Plan with { UntestedParts = [new("U5", new("odd", "it is odd")), new("U6", far), new("U7", far), new("U8", farther)] };
+        Assert.Contains("while these tests run Hold &lt;A&gt; low. Hold B high.", TextOf("scan", Results));
+        Assert.Contains("Follow 2 fixture notes.", TextOf("next", Results));
+    }
+
+    [Fact]
+    public void Write_Legends_CountEachJointOnceUnderItsFirstTest()
+    {
+        var text = TextOf("board", Results);
+
+        Assert.Contains("Proved by Interconnect test 1 SRAM test 1 Not proved 2 Not counted", text);
+        Assert.Contains("unfitted) 1 Nets tested Fully 1 Partly 0", text);
+    }
+
+    [Theory]
+    [InlineData(6, "Kind1 test", 1)]
+    [InlineData(8, "Other part tests", 6)]
+    public void JointGroups_ManyKindsOfPartTest_ShareSixStylesAndLoseNoJoint(int kinds, string lastLabel, int lastCount)
+    {
+        var numbers = Enumerable.Range(1, kinds).ToList();
+        var tests = numbers.Select(number => new ScanTest($"t{number}", []) { Kind = $"kind{number}" });
+        var joints = numbers.SelectMany(number =>
+            Enumerable.Repeat(new SolderJoint("U2", "1", "B", [$"U1.t{number}"]), number)
+        );
+        var plan = new ScanPlan { Chains = [Chain with { FurtherTests = [.. tests] }], Joints = [.. joints] };
+
+        var groups = new JointGroups(plan).Proved;
+
+        Assert.Equal(["part-1", "part-2", "part-3", "part-4", "part-5", "part-6"], groups.Select(group => group.Style));
+        Assert.Equal($"Kind{kinds} test", groups[0].Label);
+        Assert.Equal((lastLabel, lastCount), (groups[^1].Label, groups[^1].Joints.Count));
+        Assert.Equal(plan.Joints.Count, groups.Sum(group => group.Joints.Count));
+    }
+
+    [Fact]
+    public void Write_Parts_ListsTheChipsFirstWithTheirEvidenceJointsAndTests()
+    {
+        var results = Results with
+        {
+            Parts =
+            [
+                new("R1", "resistor", "its letters") { Model = "resistor" },
+                new("U2", "sram", "its <number>") { Model = "sram-32k" },
+                new("U1", "scan-device", "its BSDL file"),
+                new("U3", "sram", "its number") { IsFitted = false },
+            ],
+        };
+
+        Assert.Matches(
+            "2 parts, 2 of 4 joints proved .* U1 Scan device its BSDL file 1 of 2 U1.interconnect, U1.U2-sram "
+                + @"U2 SRAM \(sram-32k\) its &lt;number&gt; 1 of 2 U1.U2-sram Passive and discrete parts 1 part .* "
+                + "R1 Resistor its letters – None of its pins counts as a joint. Unfitted parts 1 part .* U3",
+            TextOf("parts", results)
+        );
+    }
+
+    [Theory]
+    [InlineData("U5", "sram", "It is far. Move it.")]
+    [InlineData("U6", "sram", "nWE is tied high.")]
+    [InlineData("U7", "scan-device", "It is not in a usable chain.")]
+    [InlineData("U9", "unknown", "Without a model, it keeps 12 nets out of the tests.")]
+    [InlineData("R2", "resistor", "Net B: it is <odd>.")]
+    [InlineData("R1", "resistor", "Its nets are tested, but no test passes a signal through its pins.")]
+    public void PartJoints_PartWithNoTest_GivesTheReason(string part, string kind, string reason)
+    {
+        var plan = Plan with
+        {
+            Joints = [.. Plan.Joints, new("R1", "1", "=Ω", []), new("R2", "1", "B", [])],
+            UntestedParts = [new("U5", new("far", "it is far", "Move it.")), new("U6", new("tied", "nWE is tied high"))],
+        };
+
+        var row = Assert.Single(PartJoints.Of(Results with { Scan = plan, Parts = [new(part, kind, "")] }));
+
+        Assert.Equal(reason, row.WhyUntested);
+    }
+
+    [Fact]
+    public void Write_UnknownParts_ListsThoseThatBlockTheMostFirstWithWhatToDo()
+    {
+        var results = Results with
+        {
+            Board = Results.Board with { Parts = [.. Results.Board.Parts, new("U9", []) { Value = "<b>ACME" }] },
+            Parts = [new("U8", "connector", "a guess"), new("U9", "unknown", "no model fits")],
+        };
+
+        Assert.Matches(
+            @"Unknown parts 2 parts .*scan\.models.*part-models\.md.*scan\.parts.* "
+                + "U9 &lt;b&gt;ACME Unknown .* 12 nets .* U8 Connector a guess .* 1 net ",
+            TextOf("parts", results)
+        );
+    }
+
+    [Fact]
+    public void Write_NextSteps_ShowsTheFirstThreeOnTheCardAndAllInTheTable()
+    {
+        NextStep[] steps =
+        [
+            new("model", ["U9"], "Model <U9>.", "Read its <data sheet>.", 1200, 12, IsEstimate: true),
+            new("plug", ["J2"], "Plug J2.", "It has 5 wires.", 20, 0, IsEstimate: false),
+            new("setting", ["U8"], "Make U8 quiet.", "Be sure.", 0, 3, IsEstimate: false),
+            .. Enumerable.Repeat(new NextStep("test-point", [], "Add a pad.", "On top.", 0, 1, IsEstimate: false), 12),
+        ];
+        var results = Results with { NextSteps = new(steps) };
 
         Assert.Contains(
-            "3 parts far U6, U7, U8 Part Reason Remedy U6, U7 it is &lt;far&gt; Move it. U8 it is farther Move it. 1 part odd U5",
-            TextOf("scan", Results with { Scan = plan })
+            "up to 1,200 joints Model &lt;U9&gt;. +20 joints Plug J2. +3 nets Make U8 quiet. See all 15 steps",
+            TextOf("next", results)
         );
-        Assert.DoesNotContain("with no test", TextOf("scan", Results));
+        Assert.Contains(
+            "up to 1,200 up to 12 model Model &lt;U9&gt;. Read its &lt;data sheet&gt;. 20 0 plug Plug J2. It has 5",
+            TextOf("steps", results)
+        );
+        Assert.Equal(12, Regex.Count(TextOf("steps", results), "0 1 test point Add a pad. On top."));
+        Assert.Empty(TextOf("steps", Results));
     }
 
     [Fact]
-    public void Write_UnknownParts_ListsThemInOrderWithWhatToDo()
-    {
-        Assert.Matches(@"12 U9 &lt;b&gt;ACME 1 U2 .*scan\.models.*part-models\.md.*scan\.parts", TextOf("unknown-parts", Results));
-        Assert.Contains("Describe 2 unknown parts. U9 has no model, and keeps 12 nets out", TextOf("next", Results));
-        Assert.Empty(TextOf("unknown-parts", Results with { Scan = Plan with { UnknownParts = [] } }));
-    }
-
-    [Fact]
-    public void Write_Plugs_GivesEachConnectorsGain()
-    {
-        var results = Results with { Scan = Plan with { Plugs = [new("J<2>", 5, 20), new("J3", 1, 4)] } };
-
-        Assert.Contains("More joints Connector Wires 20 J&lt;2&gt; 5 4 J3 1", TextOf("scan", results));
-        Assert.Contains("Prove 20 more joints with a plug.", TextOf("next", results));
-        Assert.DoesNotContain("Loopback", TextOf("scan", Results));
-    }
-
-    [Fact]
-    public void Write_ExclusionOfANewKind_IsGivenInItsOwnWords()
-    {
-        Assert.Contains("1 never-heard-of B it is &lt;odd&gt; Mend it.", TextOf("scan", Results));
-        Assert.Contains("Review 1 net that scan leaves out. B: it is &lt;odd&gt;. Mend it.", TextOf("next", Results));
-    }
+    public void Write_ExclusionOfANewKind_IsGivenInItsOwnWords() =>
+        Assert.Contains("1 never-heard-of B it is &lt;odd&gt; Fix it.", TextOf("scan", Results));
 
     /// <summary>A section of the page, with a blank in place of each run of tags.</summary>
     private static string TextOf(string section, DesignResults results)

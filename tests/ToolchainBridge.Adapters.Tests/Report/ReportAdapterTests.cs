@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using nietras.SeparatedValues;
 using ToolchainBridge.Adapters.Report;
 using ToolchainBridge.Adapters.Tests.Layout;
@@ -29,8 +30,8 @@ public sealed class ReportAdapterTests
     }
 
     [Theory]
-    [InlineData(ProbeMode.OnePad, "no", "a reference that must be learnt")]
-    [InlineData(ProbeMode.EveryPad, "no", "a reference that must be learnt")]
+    [InlineData(ProbeMode.OnePad, "no", "needs a reference from good boards")]
+    [InlineData(ProbeMode.EveryPad, "no", "needs a reference from good boards")]
     [InlineData(ProbeMode.TwoProbes, "yes", "proves no joint")]
     public void Write_BareBoardWithOnlyAProbe_ClaimsNoJointAndNoShort(ProbeMode mode, string opens, string note)
     {
@@ -77,9 +78,20 @@ public sealed class ReportAdapterTests
         var broken = new Finding(Severity.Warning, "scan.chain-broken", "TDI is open.") { Remedy = "Wire it." };
 
         Assert.Contains(
-            "<ol><li><div><a href=\"#findings\">Mend the scan chain.</a> TDI is open. Wire it.",
+            "<ul><li><div><a href=\"#findings\">Fix the scan chain.</a> TDI is open. Wire it.",
             Html(Assembled with { Findings = [.. Assembled.Findings, broken] })
         );
+    }
+
+    [Fact]
+    public void Write_Findings_ListsEachWithItsCodeAndNamesTheCommandThatExplainsIt()
+    {
+        var findings = Enumerable.Range(1, 40).Select(number => new Finding(Severity.Info, "scan.odd", $"Odd {number}."));
+
+        var page = Html(Assembled with { Findings = [.. findings] });
+
+        Assert.Equal(40, Regex.Count(page, "(?s)Odd \\d+\\..*?<code class=\"code\">scan.odd</code>"));
+        Assert.Contains("<code>tbridge explain CODE</code>", page);
     }
 
     [Fact]

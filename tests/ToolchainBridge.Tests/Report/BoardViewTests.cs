@@ -15,35 +15,92 @@ public sealed class BoardViewTests(Browser browser)
     internal static Pad PadOf(string part, string net) => Sample.Pads.First(pad => pad.Part == part && pad.Net == net);
 
     [Fact]
-    public async Task Picture_Sample_ColoursEachPadByCoverageOnItsOwnSide()
+    public async Task JointsView_Sample_ColoursEachPinByTheTestThatProvesIt()
     {
         await using var tab = await browser.OpenReportAsync();
+
+        Assert.True(await tab.ShowsAsync("interconnect", "top", PadOf("U1", "LINK3")));
+        Assert.True(await tab.ShowsAsync("part-1", "top", PadOf("U4", "D0")));
+        Assert.True(await tab.ShowsAsync("part-3", "top", PadOf("U7", "SDA")));
+        Assert.True(await tab.ShowsAsync("unproved", "top", PadOf("R6", "STATUS")));
+        Assert.True(await tab.ShowsAsync("uncounted", "top", PadOf("U4", "+3V3")));
+        Assert.True(await tab.ShowsAsync("interconnect", "bottom", PadOf("U3", "PORT3")));
+        Assert.Equal(0, await tab.CountAsync("route", "top"));
+        await Expect(tab["[data-style=part-1]"]).ToContainTextAsync("SRAM test");
+    }
+
+    [Theory]
+    [InlineData("U4", "D0", "Proved by U1.sram-U4")]
+    [InlineData("R6", "STATUS", "Not proved. About its net:")]
+    [InlineData("U4", "+3V3", "Not counted as a joint")]
+    public async Task Pointer_OnAPin_NamesItsTestsOrTheReason(string part, string net, string tip)
+    {
+        await using var tab = await browser.OpenReportAsync();
+        var pad = PadOf(part, net);
+
+        var pixel = await tab.PixelOfAsync("top", pad.Position.X, pad.Position.Y);
+        await tab.Page.Mouse.MoveAsync(pixel.X, pixel.Y);
+
+        await Expect(tab["#tip"]).ToContainTextAsync($"{part}.{pad.Pin} {net} {tip}");
+        await Expect(tab["#tip"]).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task Click_OnALegendEntryOrAPart_FadesTheOtherPins()
+    {
+        await using var tab = await browser.OpenReportAsync();
+
+        await tab["[data-style=part-1]"].ClickAsync();
+
+        Assert.True(await tab.CountAsync("part-1", "top") > 0);
+        Assert.Equal(0, await tab.CountAsync("interconnect", "top"));
+
+        await tab["a[data-part=U7]"].ClickAsync();
+
+        await Expect(tab["#top"]).ToBeInViewportAsync();
+        Assert.True(await tab.ShowsAsync("part-3", "top", PadOf("U7", "SDA")));
+        Assert.Equal(0, await tab.CountAsync("part-2", "top"));
+        Assert.Contains("SDA", await tab.NetsAsync());
+        Assert.DoesNotContain("D0", await tab.NetsAsync());
+    }
+
+    [Fact]
+    public async Task JointColours_InGrey_StayApart()
+    {
+        await using var tab = await browser.OpenReportAsync();
+
+        await AssertEachLighterAsync(tab, 25, "interconnect", "part-1", "part-2", "part-3", "unproved", "uncounted");
+    }
+
+    [Fact]
+    public async Task NetsView_Sample_ColoursEachPadByCoverageOnItsOwnSide()
+    {
+        await using var tab = await browser.OpenReportAsync();
+        await tab["[data-view=nets]"].ClickAsync();
         var withRoute = await tab.CountAsync("route", "top");
         await tab["#route"].UncheckAsync();
 
         Assert.True(withRoute > 0);
         Assert.Equal(0, await tab.CountAsync("route", "top"));
-        Assert.True(await Shows("fully", "top", PadOf("U1", "LINK3")));
-        Assert.True(await Shows("fully", "top", PadOf("U4", "D0")));
-        Assert.True(await Shows("partly", "top", PadOf("R6", "STATUS")));
-        Assert.True(await Shows("probed", "top", PadOf("U4", "+3V3")));
-        Assert.True(await Shows("fully", "bottom", PadOf("U3", "PORT3")));
-        Assert.False(await Shows("fully", "top", PadOf("U3", "PORT3")));
+        Assert.True(await tab.ShowsAsync("fully", "top", PadOf("U1", "LINK3")));
+        Assert.True(await tab.ShowsAsync("fully", "top", PadOf("U4", "D0")));
+        Assert.True(await tab.ShowsAsync("partly", "top", PadOf("R6", "STATUS")));
+        Assert.True(await tab.ShowsAsync("probed", "top", PadOf("U4", "+3V3")));
+        Assert.True(await tab.ShowsAsync("fully", "bottom", PadOf("U3", "PORT3")));
+        Assert.False(await tab.ShowsAsync("fully", "top", PadOf("U3", "PORT3")));
         Assert.True(
             (await tab.PixelOfAsync("bottom", 10, 0)).X > (await tab.PixelOfAsync("bottom", 20, 0)).X,
             "The bottom is not mirrored."
         );
-
-        Task<bool> Shows(string colour, string side, Pad pad) => tab.ShowsAsync(colour, side, pad.Position.X, pad.Position.Y);
     }
 
     [Fact]
-    public async Task Levels_InGrey_StayApart()
+    public async Task NetColours_InGrey_StayApart()
     {
         await using var tab = await browser.OpenReportAsync();
-        var greys = await Task.WhenAll(new[] { "fully", "partly", "probed", "board" }.Select(GreyOf));
+        await tab["[data-view=nets]"].ClickAsync();
 
-        Assert.All(greys.Zip(greys.Skip(1)), pair => Assert.True(pair.Second - pair.First > 40, $"{pair} are too alike."));
+        await AssertEachLighterAsync(tab, 40, "fully", "partly", "probed", "board");
 
         // An untested pad is told by its cross.
         var (x, y) = PadOf("U2", "CLK_P").Position;
@@ -52,15 +109,6 @@ public sealed class BoardViewTests(Browser browser)
         await tab["#search"].FillAsync("");
         Assert.True(await tab.ShowsAsync("text", "top", x, y));
         Assert.True(await tab.CountAsync("untested", "top") > 0);
-
-        async Task<double> GreyOf(string name)
-        {
-            var colour = await tab.Page.EvaluateAsync<string>(
-                "name => getComputedStyle(document.body).getPropertyValue(`--${name}`)",
-                name
-            );
-            return Convert.FromHexString(colour[1..]).Zip([0.299, 0.587, 0.114], (value, weight) => value * weight).Sum();
-        }
     }
 
     [Fact]
@@ -95,12 +143,12 @@ public sealed class BoardViewTests(Browser browser)
         var (pad, mouse) = (PadOf("U3", "PORT3"), tab.Page.Mouse);
         var name = string.Create(CultureInfo.InvariantCulture, $"U3.{pad.Pin} · PORT3 · {pad.Position.X:0.00}, {pad.Position.Y:0.00} mm");
         var (x, y) = await tab.PixelOfAsync("bottom", pad.Position.X, pad.Position.Y);
-        var whole = await tab.CountAsync("fully", "bottom");
+        var whole = await tab.CountAsync("interconnect", "bottom");
 
         await mouse.MoveAsync(x, y);
         await mouse.WheelAsync(0, -200);
         await tab.SettleAsync();
-        Assert.True(await tab.CountAsync("fully", "bottom") > 2 * whole);
+        Assert.True(await tab.CountAsync("interconnect", "bottom") > 2 * whole);
         await mouse.DownAsync();
         await mouse.MoveAsync(x + 90, y + 40, new() { Steps = 3 });
         await mouse.UpAsync();
@@ -110,7 +158,7 @@ public sealed class BoardViewTests(Browser browser)
         await Expect(tab["#pointer"]).ToHaveTextAsync(name);
         await Expect(tab["#details h3"]).ToHaveCountAsync(0);
         await tab["#fit"].ClickAsync();
-        Assert.Equal(whole, await tab.CountAsync("fully", "bottom"));
+        Assert.Equal(whole, await tab.CountAsync("interconnect", "bottom"));
     }
 
     [Fact]
@@ -127,5 +175,21 @@ public sealed class BoardViewTests(Browser browser)
         Assert.Equal(["PORT3"], await tab.NetsAsync());
         await Expect(tab["#bottom"]).ToBeVisibleAsync();
         Assert.True(await tab.ShowsAsync("lit", "bottom", pad.Position.X, pad.Position.Y));
+    }
+
+    /// <summary>Each colour's grey, from 0 to 255, must exceed that of the one before by more than a step.</summary>
+    private static async Task AssertEachLighterAsync(Tab tab, int step, params string[] colours)
+    {
+        var greys = await Task.WhenAll(colours.Select(GreyOf));
+        Assert.All(greys.Zip(greys.Skip(1)), pair => Assert.True(pair.Second - pair.First > step, $"{pair} are too alike."));
+
+        async Task<double> GreyOf(string name)
+        {
+            var colour = await tab.Page.EvaluateAsync<string>(
+                "name => getComputedStyle(document.body).getPropertyValue(`--${name}`)",
+                name
+            );
+            return Convert.FromHexString(colour[1..]).Zip([0.299, 0.587, 0.114], (value, weight) => value * weight).Sum();
+        }
     }
 }

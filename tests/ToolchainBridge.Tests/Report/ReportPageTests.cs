@@ -69,7 +69,7 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         Assert.Equal(Enumerable.Range(0, 8).Reverse().Select(bit => $"LINK{bit}"), await tab.NetsAsync());
 
         await tab["#search"].FillAsync("");
-        await tab["#level"].SelectOptionAsync(new SelectOptionValue { Label = "Out of reach" });
+        await tab["#grade"].SelectOptionAsync(new SelectOptionValue { Label = "Out of reach" });
         Assert.Contains("CLK_P", await tab.NetsAsync());
         Assert.DoesNotContain("LINK0", await tab.NetsAsync());
     }
@@ -107,7 +107,7 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         await tab.Page.EmulateMediaAsync(new() { Media = Media.Print });
 
         await Expect(tab["#search"]).ToBeHiddenAsync();
-        Assert.True(await tab.CountAsync("fully", "top") > 0);
+        Assert.True(await tab.CountAsync("interconnect", "top") > 0);
         const string CutOff = "[...document.querySelectorAll('table, p, li')].filter(item => item.getBoundingClientRect().right > 701)";
         Assert.Empty(await tab.Page.EvaluateAsync<string[]>($"{CutOff}.map(item => item.textContent)"));
         Assert.Equal(700, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
@@ -134,7 +134,7 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
     }
 
     [Fact]
-    public async Task Names_InANetlistWithNoLayout_StayText()
+    public async Task Netlist_WithNoLayout_ShowsAGridOfPinsAndKeepsNamesAsText()
     {
         Directory.CreateDirectory(_folder["design"]);
         Directory
@@ -147,6 +147,15 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         await Tbridge.RunAsync("run", _folder["design"], "--out", _folder["out"]);
 
         await using var tab = await browser.OpenReportAsync(_folder["out"]);
+        Assert.True(await tab.CountAsync("interconnect", "top") > 0);
+        await tab["#parts"].GetByRole(AriaRole.Link, new() { Name = $"U2{Hostile}" }).ClickAsync();
+        await Expect(tab["#search"]).ToHaveValueAsync($"U2{Hostile}");
+
+        // The click put U2's 7 by 7 balls in the middle of a pane that is 24 balls high.
+        var pane = await tab["#top"].BoundingBoxAsync();
+        var toCorner = 3 * (pane.Height - 24) / 24;
+        await tab.Page.Mouse.MoveAsync(pane.X + (pane.Width / 2) - toCorner, pane.Y + (pane.Height / 2) - toCorner);
+        await Expect(tab["#tip"]).ToContainTextAsync($"U2{Hostile}.A1");
         await tab["#search"].FillAsync(Hostile);
         await tab["#search"].PressAsync("Enter");
 
@@ -154,6 +163,6 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         await Expect(tab["#next li"].First).ToContainTextAsync("Add the layout.");
         Assert.Equal(["U1", $"U2{Hostile}", "U3"], await tab[".chain b"].AllTextContentsAsync());
         Assert.Contains(await tab["#bist title"].AllTextContentsAsync(), tip => tip.StartsWith(Hostile, StringComparison.Ordinal));
-        Assert.Equal(0, await tab["img, canvas"].CountAsync());
+        Assert.Equal(0, await tab["img, #bottom"].CountAsync());
     }
 }

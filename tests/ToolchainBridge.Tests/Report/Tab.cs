@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Tests.Report;
 
@@ -55,6 +56,9 @@ internal sealed partial class Tab : IAsyncDisposable
         var (pixel, box) = (await PixelOfAsync(side, x, y), await this[$"#{side}"].BoundingBoxAsync());
         return await CountAsync(colour, side, [(int)(pixel.X - box.X) - 2, (int)(pixel.Y - box.Y) - 2, 5, 5]) > 0;
     }
+
+    public Task<bool> ShowsAsync(string colour, string side, Pad pad) =>
+        ShowsAsync(colour, side, pad.Position.X, pad.Position.Y);
 
     /// <summary>How many pixels of a side have one of the style sheet's colours.</summary>
     public Task<int> CountAsync(string colour, string side, int[] area = null) =>

@@ -1,6 +1,7 @@
 // A page's scripts are joined into one module, starting with this one.
 
 const byId = id => document.getElementById(id);
+const all = selector => [...document.querySelectorAll(selector)];
 const readData = id => JSON.parse(byId(id).textContent);
 const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -12,7 +13,7 @@ function element(tag, properties, ...children) {
 }
 
 /** Marks one of several buttons or rows as the chosen one. */
-function press(all, chosen) {
-  all.forEach(item => item.setAttribute("aria-pressed", item === chosen));
+function press(items, chosen) {
+  items.forEach(item => item.setAttribute("aria-pressed", item === chosen));
 }
 

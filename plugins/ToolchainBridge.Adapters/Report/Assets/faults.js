@@ -2,7 +2,7 @@
 
 const picture = new Picture(readData("picture"));
 const view = new BoardView(picture);
-const buttons = document.querySelectorAll("#faults button");
+const buttons = all("#faults button");
 
 // A via, and a pad on a later copy of a panel, has no name in the picture.
 const isAt = (pad, { x, y, side }) => !pad.pin && pad.on & side && Math.hypot(pad.x - x, pad.y - y) < 0.001;
@@ -12,9 +12,10 @@ const faults = readData("fault-data").map(({ nets, pins, places, closest }, inde
   const ends = closest.map(gap => [gap.from, gap.to].map(({ x, y, side }) => ({ x, y, on: side })));
   const named = picture.pads.filter(pad => pins.includes(pad.pin) || places.some(place => isAt(pad, place)));
 
-  // A short is marked where its nets come closest; any other fault at its pins, or failing those all along its nets.
+  // A short is marked where its nets come closest. Any other fault is marked at its pins or, if it has none, at every
+  // pad of its nets.
   const bridges = ends.map(([from, to]) => ({ ...boundsOf([from, to]), reach: 1, on: from.on | to.on }));
-  const spots = bridges.length > 0 ? bridges : named.length > 0 ? named : onNets.filter(pad => !pad.via);
+  const spots = [bridges, named, onNets.filter(pad => !pad.via)].find(candidates => candidates.length > 0) ?? [];
   return {
     lit: [...onNets, ...named],
     marks: spots.map(({ x, y, reach, on }) => ({ x, y, reach, on, label: String(index + 1) })),
@@ -22,8 +23,12 @@ const faults = readData("fault-data").map(({ nets, pins, places, closest }, inde
   };
 });
 
-function showFaults(some) {
-  view.show(Object.fromEntries(["lit", "marks", "gaps"].map(key => [key, some.flatMap(fault => fault[key])])));
+function showFaults(shown) {
+  view.show({
+    lit: shown.flatMap(fault => fault.lit),
+    marks: shown.flatMap(fault => fault.marks),
+    gaps: shown.flatMap(fault => fault.gaps),
+  });
 }
 
 function choose(index) {

@@ -1,17 +1,17 @@
 // The table of nets, from NetTableData.cs. Rows are made as they are scrolled to, since a board may have thousands.
 
-const LEVEL_NAMES = Object.fromEntries([...byId("level").options].map(option => [option.value, option.text]));
+const GRADE_NAMES = Object.fromEntries([...byId("grade").options].map(option => [option.value, option.text]));
 const FAULT_BITS = [1, 2, 4];
 const ROWS_AT_ONCE = 100;
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
-const levelKey = level => element("i", { className: `key level-${level}` });
+const gradeKey = grade => element("i", { className: `key grade-${grade}` });
 
 /** Compares two rows by a column. A number names one of the nine columns of a test and a kind of fault. */
 function comparer(column) {
   const isFound = row => row.found[Math.floor(column / 3)] & FAULT_BITS[column % 3];
   return {
-    level: (a, b) => a.level - b.level,
+    grade: (a, b) => a.grade - b.grade,
     name: (a, b) => byName(a.name, b.name),
     pins: (a, b) => b.joints - b.proved - (a.joints - a.proved),
     missed: (a, b) => byName(a.missed, b.missed),
@@ -24,7 +24,7 @@ class NetTable {
 
   #body = byId("nets").tBodies[0];
   #scroller = byId("scroller");
-  #headings = document.querySelectorAll("[data-sort]");
+  #headings = all("[data-sort]");
   #order = null;
   #listed = [];
   #chosen = null;
@@ -33,7 +33,7 @@ class NetTable {
     rows.forEach(row => (row.why = row.why.map(number => reasons[number])));
     this.rows = rows;
     this.#headings.forEach(heading => (heading.onclick = () => this.#sort(heading)));
-    byId("level").onchange = () => this.filter();
+    byId("grade").onchange = () => this.filter();
     this.#scroller.onscroll = () => {
       const { scrollTop, scrollHeight, clientHeight } = this.#scroller;
       if (scrollHeight - scrollTop < 4 * clientHeight) this.#grow(this.#body.rows.length + ROWS_AT_ONCE);
@@ -43,13 +43,16 @@ class NetTable {
     this.#sort(this.#headings[0]);
   }
 
-  /** Lists the nets that fit the search and the chosen level. */
+  /** Lists the nets that fit the search and the chosen grade. */
   filter() {
-    const [query, level] = [searchQuery(), byId("level").value];
+    const query = searchQuery();
+    const grade = byId("grade").value;
     const fits = row => netMatches(row.name, query) || row.pins.some(pin => pinMatches(pin, query));
-    this.#listed = this.rows.filter(row => (level === "" || row.level === Number(level)) && fits(row)).sort(this.#order);
-    const all = counted(this.rows.length, "net");
-    byId("count").value = this.#listed.length === this.rows.length ? all : `${this.#listed.length.toLocaleString("en")} of ${all}`;
+    const hasGrade = row => grade === "" || row.grade === Number(grade);
+    this.#listed = this.rows.filter(row => hasGrade(row) && fits(row)).sort(this.#order);
+    const total = counted(this.rows.length, "net");
+    const isWhole = this.#listed.length === this.rows.length;
+    byId("count").value = isWhole ? total : `${this.#listed.length.toLocaleString("en")} of ${total}`;
     this.#body.replaceChildren();
     this.#scroller.scrollTop = 0;
     this.#grow(ROWS_AT_ONCE);
@@ -63,7 +66,8 @@ class NetTable {
   #sort(heading) {
     const sign = heading.ariaSort === "ascending" ? -1 : 1;
     const compare = comparer(heading.dataset.sort);
-    this.#headings.forEach(other => (other.ariaSort = other !== heading ? null : sign > 0 ? "ascending" : "descending"));
+    this.#headings.forEach(other => (other.ariaSort = null));
+    heading.ariaSort = sign > 0 ? "ascending" : "descending";
     this.#order = (a, b) => sign * compare(a, b);
     this.filter();
   }
@@ -76,7 +80,7 @@ class NetTable {
     return element(
       "tr",
       { className: row.name === this.#chosen ? "chosen" : "", onclick: () => this.onPick(row.name) },
-      element("td", {}, levelKey(row.level), LEVEL_NAMES[row.level]),
+      element("td", {}, gradeKey(row.grade), GRADE_NAMES[row.grade]),
       element("td", {}, element("button", { className: "net" }, row.name)),
       element("td", { className: "mid" }, row.joints > 0 ? `${row.proved} of ${row.joints}` : "–"),
       ...row.found.flatMap((found, test) => this.#cells(found, row.why[test])),

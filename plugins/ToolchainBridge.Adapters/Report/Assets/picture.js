@@ -5,7 +5,7 @@ const BOTTOM = 2;
 
 const partOf = pin => pin.slice(0, pin.lastIndexOf("."));
 
-/** The one rule of the search: any piece of a net's name, or the whole of a part's or a pin's. The query is in lower case. */
+/** The search takes any piece of a net's name, or the whole name of a part or a pin. The query is in lower case. */
 const netMatches = (net, query) => net.toLowerCase().includes(query);
 const pinMatches = (pin, query) => pin.toLowerCase() === query || partOf(pin).toLowerCase() === query;
 
@@ -21,11 +21,21 @@ function boundsOf(points) {
     box.bottom = Math.min(box.bottom, y - reach);
     box.top = Math.max(box.top, y + reach);
   }
-  return { ...box, x: (box.left + box.right) / 2, y: (box.bottom + box.top) / 2, w: box.right - box.left, h: box.top - box.bottom };
+  const { left, right, bottom, top } = box;
+  return { ...box, x: (left + right) / 2, y: (bottom + top) / 2, w: right - left, h: top - bottom };
+}
+
+/** How far a position lies outside a pad's rectangle; 0 when it is inside. */
+function distanceOutside(pad, { x, y }) {
+  const angle = ((pad.turn ?? 0) * Math.PI) / 180;
+  const along = (x - pad.x) * Math.cos(angle) + (y - pad.y) * Math.sin(angle);
+  const across = (y - pad.y) * Math.cos(angle) - (x - pad.x) * Math.sin(angle);
+  return Math.max(Math.abs(along) - pad.w / 2, Math.abs(across) - pad.h / 2, 0);
 }
 
 class Picture {
-  constructor({ outline, parts, pads }) {
+  /** A grid is what PinGrid.cs makes for a board with no layout. Its positions mean nothing on the real board. */
+  constructor({ outline, parts, pads }, isGrid = false) {
     for (const pad of pads) {
       // Nearly all pads are upright or turned a quarter, and are then drawn with no rotation.
       if (pad.turn % 90 === 0) Object.assign(pad, { w: pad.h, h: pad.w, turn: 0 });
@@ -33,8 +43,15 @@ class Picture {
     }
     this.pads = pads;
     this.outline = outline.map(pointsOf);
-    this.parts = parts.map(({ name, side, line }) => ({ name, side, points: pointsOf(line), box: boundsOf(pointsOf(line)) }));
-    this.bounds = boundsOf([...pads, ...this.outline.flat()]);
+    this.parts = parts.map(({ name, side, line }) => {
+      const points = pointsOf(line);
+      return { name, side, points, box: boundsOf(points) };
+    });
+    this.isGrid = isGrid;
+
+    // The names of a grid's parts stand above their pins, and the pane's caption stands above those.
+    const headroom = isGrid ? [{ x: 0, y: 2 }] : [];
+    this.bounds = boundsOf([...pads, ...this.outline.flat(), ...headroom]);
   }
 
   padsOn(nets) {
@@ -42,20 +59,23 @@ class Picture {
   }
 
   find(query) {
-    return query ? this.pads.filter(pad => netMatches(pad.net ?? "", query) || (pad.pin && pinMatches(pad.pin, query))) : [];
+    if (!query) return [];
+    return this.pads.filter(pad => netMatches(pad.net ?? "", query) || (pad.pin && pinMatches(pad.pin, query)));
   }
 
-  /** The pad at a place or within some millimetres of it. Of several, the one whose centre is nearest. */
-  padAt({ x, y }, side, slack) {
-    let [best, least] = [null, Infinity];
+  /** The drawn pad at a position, or within `slack` millimetres of it. Of several, the one with the nearest centre. */
+  padAt(position, slack, isDrawn) {
+    let best = null;
+    let bestDistance = Infinity;
     for (const pad of this.pads) {
-      const [dx, dy] = [x - pad.x, y - pad.y];
-      if (!(pad.on & side) || Math.max(Math.abs(dx), Math.abs(dy)) > 1.5 * pad.reach + slack) continue;
-      const angle = ((pad.turn ?? 0) * Math.PI) / 180;
-      const [along, across] = [dx * Math.cos(angle) + dy * Math.sin(angle), dy * Math.cos(angle) - dx * Math.sin(angle)];
-      const outside = Math.max(Math.abs(along) - pad.w / 2, Math.abs(across) - pad.h / 2, 0);
-      const distance = outside + Math.hypot(dx, dy) / 1000;
-      if (outside <= slack && distance < least) [best, least] = [pad, distance];
+      const offset = Math.max(Math.abs(position.x - pad.x), Math.abs(position.y - pad.y));
+      if (offset > 1.5 * pad.reach + slack || !isDrawn(pad)) continue;
+      const outside = distanceOutside(pad, position);
+      const distance = outside + Math.hypot(position.x - pad.x, position.y - pad.y) / 1000;
+      if (outside <= slack && distance < bestDistance) {
+        best = pad;
+        bestDistance = distance;
+      }
     }
     return best;
   }

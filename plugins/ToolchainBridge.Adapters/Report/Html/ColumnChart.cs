@@ -2,22 +2,26 @@ namespace ToolchainBridge.Adapters.Report.Html;
 
 /// <summary>Columns from zero in SVG, with a line across for a limit, or a mark on each for its target.</summary>
 /// <param name="Top">The value at the top of the scale.</param>
-internal sealed record ColumnChart(string Caption, IReadOnlyList<ColumnChart.Column> Columns, double Top)
+internal sealed record ColumnChart(string Caption, IReadOnlyList<ChartColumn> Columns, double Top)
 {
     private const double Width = 720;
     private const double Left = 38;
     private const double Right = 64;
     private const double Above = 10;
     private const double PlotHeight = 150;
-    private const int MostLabels = 48;
+    private const int MostNames = 48;
+    private const int MostNumbers = 24;
     private const int LongestLabel = 14;
+
+    /// <summary>The height that one character of a slanted name takes.</summary>
+    private const double CharacterHeight = 4.6;
 
     private static readonly double[] RoundSteps = [0.05, 0.1, 0.2, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 
     public double? Limit { get; init; }
 
     /// <summary>
-    /// Whether the labels are names, which are slanted, and left out when they do not all fit. Of numbers, some are kept.
+    /// Whether the labels are names. Names are slanted, and are all left out when they do not fit. Numbers are thinned out.
     /// </summary>
     public bool HasNames { get; init; }
 
@@ -30,12 +34,9 @@ internal sealed record ColumnChart(string Caption, IReadOnlyList<ColumnChart.Col
 
     public Markup Draw()
     {
-        var labelled =
-            !HasNames ? Columns.Index().Where(column => column.Index % ((Columns.Count / 24) + 1) == 0)
-            : Columns.Count <= MostLabels ? Columns.Index()
-            : [];
+        var labelled = LabelledColumns().ToList();
         var longest = HasNames ? labelled.Select(column => column.Item.Label.Length).DefaultIfEmpty().Max() : 0;
-        var height = Above + PlotHeight + 20 + (4.6 * Math.Min(longest, LongestLabel));
+        var height = Above + PlotHeight + 20 + (CharacterHeight * Math.Min(longest, LongestLabel));
         var grid = Enumerable.Range(0, (int)((Top / Step) + 1e-9) + 1).Select(line => line * Step);
         return $"""
             <figure><figcaption>{Caption}</figcaption>
@@ -48,21 +49,32 @@ internal sealed record ColumnChart(string Caption, IReadOnlyList<ColumnChart.Col
             """;
     }
 
+    private IEnumerable<(int Index, ChartColumn Item)> LabelledColumns()
+    {
+        if (HasNames)
+        {
+            return Columns.Count <= MostNames ? Columns.Index() : [];
+        }
+
+        var interval = (Columns.Count / MostNumbers) + 1;
+        return Columns.Index().Where(column => column.Index % interval == 0);
+    }
+
     private double Y(double value) => Above + (PlotHeight * (1 - (value / Top)));
 
     private Markup GridLine(double value) =>
         $"""
-            <path class="grid" d="M{Left} {Y(value)}H{Width - Right}"/><text x="{Left - 6}" y="{Y(value)
-                + 4}" text-anchor="end">{value}</text>
+            <path class="grid" d="M{Left} {Y(value)}H{Width - Right}"/>
+            <text x="{Left - 6}" y="{Y(value) + 4}" text-anchor="end">{value}</text>
             """;
 
     private Markup LimitLine(double limit) =>
         $"""
-            <path class="limit" d="M{Left} {Y(limit)}H{Width - Right}"/><text class="limit" x="{Width - Right + 5}" y="{Y(limit) + 4}">limit
-            {limit}</text>
+            <path class="limit" d="M{Left} {Y(limit)}H{Width - Right}"/>
+            <text class="limit" x="{Width - Right + 5}" y="{Y(limit) + 4}">limit {limit}</text>
             """;
 
-    private Markup Bar(int index, Column column)
+    private Markup Bar(int index, ChartColumn column)
     {
         var width = Math.Min(0.7 * Pitch, 28);
         var left = Left + ((index + 0.5) * Pitch) - (width / 2);
@@ -70,20 +82,18 @@ internal sealed record ColumnChart(string Caption, IReadOnlyList<ColumnChart.Col
             ? $"""<path class="target" d="M{left - (width / 6)} {Y(value)}h{width * 4 / 3}"/>"""
             : Markup.None;
         return $"""
-            <rect x="{left}" y="{Y(column.Value)}" width="{width}" height="{Y(0) - Y(column.Value)}"><title>{column.Tip}</title></rect>
-            {target}
+            <rect x="{left}" y="{Y(column.Value)}" width="{width}" height="{Y(0) - Y(column.Value)}">
+            <title>{column.Tip}</title></rect>{target}
             """;
     }
 
     private Markup Label(double x, string label)
     {
-        var (y, shown) = (Y(0) + 14, label.Length <= LongestLabel ? label : $"…{label[^(LongestLabel - 1)..]}");
+        var y = Y(0) + 14;
+        var shown = label.Length <= LongestLabel ? label : $"…{label[^(LongestLabel - 1)..]}";
         var place = HasNames
             ? $"""transform="translate({x + 3} {y - 3}) rotate(-45)" text-anchor="end" """
             : (Markup)$"""x="{x}" y="{y}" text-anchor="middle" """;
         return $"<text {place}>{shown}</text>";
     }
-
-    /// <param name="Tip">What is shown when the pointer rests on it.</param>
-    internal sealed record Column(string Label, double Value, string Tip, double? Target = null);
 }

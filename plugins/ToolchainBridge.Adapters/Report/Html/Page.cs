@@ -24,12 +24,13 @@ internal static class Page
     {
         var script = string.Concat(BoardScripts.Concat(scripts).Select(Asset));
         var hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        Markup policy = $"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
         Markup page = $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{hash}'">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title}</title>
             <style>{Trusted(string.Concat(Styles.Select(Asset)))}</style>
@@ -52,10 +53,16 @@ internal static class Page
         where T : class
     {
         var start = page.IndexOf(DataTag(id), StringComparison.Ordinal);
-        var rest = start < 0 ? [] : page.AsSpan(start + DataTag(id).Length);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var rest = page.AsSpan(start + DataTag(id).Length);
+        var length = rest.IndexOf('<');
         try
         {
-            return rest.IndexOf('<') is var end and > 0 ? JsonSerializer.Deserialize<T>(rest[..end], Json) : null;
+            return length > 0 ? JsonSerializer.Deserialize<T>(rest[..length], Json) : null;
         }
         catch (JsonException)
         {

@@ -25,23 +25,23 @@ internal sealed record NetRow(
     /// <summary>The other joints.</summary>
     public IReadOnlyList<string> Unproved { get; } = NamesOf(Joints.Where(joint => !joint.IsProved));
 
-    public Level Level
+    public NetGrade Grade
     {
         get
         {
             if (!Coverage.Counts)
             {
-                return Level.NotCounted;
+                return NetGrade.NotCounted;
             }
 
             if (ScanFindsNothing)
             {
-                return Coverage.Probe == Faults.None ? Level.Untested : Level.ProbeOnly;
+                return Coverage.Probe == Faults.None ? NetGrade.Untested : NetGrade.ProbeOnly;
             }
 
             return Coverage.Scan.HasFlag(Faults.Shorts | Faults.StuckAt) && Proved.Count > 0 && Unproved.Count == 0
-                ? Level.Fully
-                : Level.Partly;
+                ? NetGrade.Fully
+                : NetGrade.Partly;
         }
     }
 

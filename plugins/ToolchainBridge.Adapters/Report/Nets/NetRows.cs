@@ -11,14 +11,14 @@ internal static class NetRows
     private static readonly Exclusion NoBist = new("no-bist", "no BIST is planned");
     private static readonly Exclusion NoReference = new(
         "no-reference",
-        "one probe touches it, which shows nothing without a learnt reference",
+        "one probe needs a reference from good boards",
         "Run tbridge learn on the readings of good boards."
     );
 
-    private static readonly Exclusion SomePads = new("some-pads", "not every end can be touched, so an open may pass");
+    private static readonly Exclusion SomePads = new("some-pads", "not every end point can be touched, so an open may be missed");
     private static readonly Exclusion NotIsolated = new(
         "continuity",
-        "it is not tested for isolation from every neighbour, so a short may pass"
+        "it is not tested for isolation from every neighbour, so a short may be missed"
     );
 
     /// <summary>A row for each net, in the board's order.</summary>

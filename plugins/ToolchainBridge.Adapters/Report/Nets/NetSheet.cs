@@ -23,7 +23,7 @@ internal static class NetSheet
             rows.Select<NetRow, CsvCell[]>(row =>
                 [
                     row.Net.Name,
-                    NameOf(row.Level),
+                    NameOf(row.Grade),
                     row.Net.Pins.Count,
                     row.Proved.Count,
                     row.Missed(mostJoints: int.MaxValue),
@@ -42,13 +42,13 @@ internal static class NetSheet
         string Has(Faults kind) => found.HasFlag(kind) ? "yes" : "no";
     }
 
-    private static string NameOf(Level level) =>
-        level switch
+    private static string NameOf(NetGrade grade) =>
+        grade switch
         {
-            Level.Fully => "fully",
-            Level.Partly => "partly",
-            Level.ProbeOnly => "probe-only",
-            Level.Untested => "untested",
+            NetGrade.Fully => "fully",
+            NetGrade.Partly => "partly",
+            NetGrade.ProbeOnly => "probe-only",
+            NetGrade.Untested => "untested",
             _ => "not-counted",
         };
 }

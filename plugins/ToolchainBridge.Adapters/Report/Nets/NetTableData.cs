@@ -3,7 +3,7 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Adapters.Report.Nets;
 
 /// <summary>The table of nets as net-table.js reads it. Thousands of nets share a few reasons, so rows name those by number.</summary>
-internal sealed record NetTableData(IReadOnlyList<NetTableData.Row> Rows, IReadOnlyList<Exclusion> Reasons)
+internal sealed record NetTableData(IReadOnlyList<NetTableRow> Rows, IReadOnlyList<Exclusion> Reasons)
 {
     public static NetTableData Of(IReadOnlyList<NetRow> rows)
     {
@@ -13,10 +13,10 @@ internal sealed record NetTableData(IReadOnlyList<NetTableData.Row> Rows, IReadO
 
         int? Number(Exclusion? reason) => reason is null ? null : numbers[reason];
 
-        Row RowOf(NetRow row) =>
+        NetTableRow RowOf(NetRow row) =>
             new(
                 row.Net.Name,
-                row.Level,
+                row.Grade,
                 [.. row.Proved.Union(row.Unproved).Union(row.Net.Pins.Select(pin => pin.ToString()))],
                 row.Proved.Count,
                 row.Joints.Count,
@@ -25,9 +25,4 @@ internal sealed record NetTableData(IReadOnlyList<NetTableData.Row> Rows, IReadO
                 [Number(row.Scan), Number(row.Probe), Number(row.Bist)]
             );
     }
-
-    /// <param name="Pins">Those that are <paramref name="Joints"/> first, and of these the <paramref name="Proved"/> ones.</param>
-    /// <param name="Found">By scan, probe and BIST.</param>
-    /// <param name="Why">In the same order.</param>
-    internal sealed record Row(string Name, Level Level, string[] Pins, int Proved, int Joints, string Missed, Faults[] Found, int?[] Why);
 }

@@ -5,42 +5,60 @@ namespace ToolchainBridge.Adapters.Report.Pictures;
 /// <summary>The elements that board-view.js works on, for the report and the page of faults alike.</summary>
 internal static class BoardPanes
 {
+    private const string Keys = "The arrow keys pan. Plus and minus zoom.";
+
+    /// <summary>Both sides of the board, or a note in their place when the picture has no pads.</summary>
     /// <param name="legend">What the colours and marks mean on this page.</param>
-    public static Markup Of(Picture picture, Markup legend) =>
+    /// <param name="controls">The page's own buttons, which follow those that move the picture.</param>
+    public static Markup Of(Picture picture, Markup legend, Markup controls)
+    {
+        var data = Page.Data(Picture.Id, picture);
+        if (picture.Pads.Count == 0)
+        {
+            Markup note = $"<p class='empty'>There is no picture, because the positions of the pads are not known.</p>";
+            return $"{Toolbar(Markup.None)}{note}{data}";
+        }
+
+        Markup sideButtons = $"""
+            <span class="buttons"><button data-sides="3" aria-pressed="true">Both</button>
+            <button data-sides="1">Top</button><button data-sides="2">Bottom</button></span>
+            """;
+        Markup panes = $"{Pane("top", "Top")}{Pane("bottom", "Bottom, seen from below")}";
+        return $"{Toolbar($"{sideButtons}{ZoomButtons()}{controls}")}{Frame(legend, panes)}{data}";
+    }
+
+    /// <summary>One pane, for a <see cref="PinGrid"/>.</summary>
+    public static Markup OfGrid(Picture grid, Markup legend, Markup controls)
+    {
+        var pane = Pane("top", "The design has no layout, so each part that has joints is drawn as a grid of its pins");
+        return $"{Toolbar($"{ZoomButtons()}{controls}")}{Frame(legend, pane)}{Page.Data(PinGrid.Id, grid)}";
+    }
+
+    private static Markup Toolbar(Markup buttons) =>
         $"""
             <div class="toolbar">
-            <input id="search" type="search" placeholder="Find a net, part or pin" aria-label="Find a net, part or pin" autocomplete="off">
-            {Markup.If(picture.Pads.Count > 0, Buttons(legend))}
+            <input id="search" type="search" autocomplete="off"
+            placeholder="Find a net, part or pin" aria-label="Find a net, part or pin">
+            {buttons}
             </div>
-            {(
-                picture.Pads.Count > 0
-                    ? Panes()
-                    : $"<p class='empty'>There is no picture, because the places of the pads are not known.</p>"
-            )}
             <noscript><p class="empty">The picture and the table of nets need JavaScript.</p></noscript>
-            {Page.Data(Picture.Id, picture)}
             """;
 
-    private static Markup Buttons(Markup legend) =>
+    private static Markup ZoomButtons() =>
         $"""
-            <span class="buttons">
-            <button data-sides="3" aria-pressed="true">Both</button><button data-sides="1">Top</button><button data-sides="2">Bottom</button>
-            </span>
-            <span class="buttons">
-            <button id="zoom-out" aria-label="Zoom out">−</button><button id="zoom-in" aria-label="Zoom in">+</button>
-            <button id="fit">Fit</button>
-            </span>
-            <div class="legend">{legend}</div>
+            <span class="buttons"><button id="zoom-out" aria-label="Zoom out">−</button>
+            <button id="zoom-in" aria-label="Zoom in">+</button><button id="fit">Fit</button></span>
             """;
 
-    private static Markup Panes() =>
+    private static Markup Frame(Markup legend, Markup panes) =>
         $"""
-            <div id="panes">
-            <figure><canvas id="top" tabindex="0" aria-label="The top of the board. Arrow keys pan; plus and minus zoom."></canvas>
-            <figcaption>Top</figcaption></figure>
-            <figure><canvas id="bottom" tabindex="0" aria-label="The bottom of the board. Arrow keys pan; plus and minus zoom."></canvas>
-            <figcaption>Bottom, seen from below</figcaption></figure>
-            <output id="pointer"></output>
-            </div>
+            {legend}
+            <div id="panes">{panes}<output id="pointer"></output><div id="tip" hidden></div></div>
+            """;
+
+    private static Markup Pane(string id, string caption) =>
+        $"""
+            <figure><canvas id="{id}" tabindex="0" aria-label="{caption}. {Keys}"></canvas>
+            <figcaption>{caption}</figcaption></figure>
             """;
 }

@@ -9,8 +9,8 @@ namespace ToolchainBridge.Adapters.Report.Pictures;
 internal sealed record Picture(
     int Version,
     IReadOnlyList<double[]> Outline,
-    IReadOnlyList<Picture.Body> Parts,
-    IReadOnlyList<Picture.Land> Pads
+    IReadOnlyList<Picture.DrawnPart> Parts,
+    IReadOnlyList<Picture.DrawnPad> Pads
 )
 {
     public const int CurrentVersion = 1;
@@ -18,11 +18,11 @@ internal sealed record Picture(
     /// <summary>The id of the element that holds it.</summary>
     public const string Id = "picture";
 
-    internal sealed record Body(string Name, Sides Side, double[] Line);
+    internal sealed record DrawnPart(string Name, Sides Side, double[] Line);
 
     /// <summary>A pad. There may be tens of thousands, so its names are short, and what is usual is null and left out.</summary>
     /// <param name="On">The sides on which it is drawn.</param>
-    internal sealed record Land(double X, double Y, double W, double H, Sides On)
+    internal sealed record DrawnPad(double X, double Y, double W, double H, Sides On)
     {
         public string? Net { get; init; }
 

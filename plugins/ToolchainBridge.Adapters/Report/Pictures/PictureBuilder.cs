@@ -12,13 +12,14 @@ internal static class PictureBuilder
     /// <summary>All of a panel is drawn, since the route visits it all. Only the first copy has nets and parts to look up.</summary>
     public static Picture Of(DesignResults results)
     {
-        var (board, whole) = (results.Board, results.Board.Panel?.Whole ?? results.Board);
-        var others = whole.Pads.Skip(board.Pads.Count).Select(pad => pad with { Net = null, Part = null });
+        var board = results.Board;
+        var whole = board.Panel?.Whole ?? board;
+        var laterCopies = whole.Pads.Skip(board.Pads.Count).Select(pad => pad with { Net = null, Part = null });
         return new Picture(
             Picture.CurrentVersion,
             [.. whole.Outline.Select(Line)],
             [.. results.Parts.Where(part => part.Body.Count > 0).Select(BodyOf)],
-            LandsOf(board.Pads.Concat(others))
+            DrawnPadsOf(board.Pads.Concat(laterCopies))
         );
     }
 
@@ -26,17 +27,17 @@ internal static class PictureBuilder
     public static Picture Of(IEnumerable<Place> places)
     {
         var pads = places.Distinct().Select(PadOf).ToList();
-        return new Picture(Picture.CurrentVersion, [], [.. pads.GroupBy(pad => pad.Part!).Select(FrameOf)], LandsOf(pads));
+        return new Picture(Picture.CurrentVersion, [], [.. pads.GroupBy(pad => pad.Part!).Select(FrameOf)], DrawnPadsOf(pads));
     }
 
-    public static double[] Line(IEnumerable<Point> points) => [.. points.SelectMany(point => new[] { Micron(point.X), Micron(point.Y) })];
+    public static double[] Line(IEnumerable<Point> points) => [.. points.SelectMany(point => new[] { RoundToMicron(point.X), RoundToMicron(point.Y) })];
 
     /// <summary>Adding zero turns -0 into 0.</summary>
-    public static double Micron(double millimetres) => Math.Round(millimetres, 3) + 0.0;
+    public static double RoundToMicron(double millimetres) => Math.Round(millimetres, 3) + 0.0;
 
-    private static Picture.Body BodyOf(PartSummary part) => new(part.Reference, part.Side, Line(part.Body));
+    private static Picture.DrawnPart BodyOf(PartSummary part) => new(part.Reference, part.Side, Line(part.Body));
 
-    private static Picture.Body FrameOf(IGrouping<string, Pad> part) =>
+    private static Picture.DrawnPart FrameOf(IGrouping<string, Pad> part) =>
         new(
             part.Key,
             part.All(pad => pad.Copper == Sides.Bottom) ? Sides.Bottom : Sides.Top,
@@ -45,12 +46,14 @@ internal static class PictureBuilder
 
     private static Point[] RectangleAround(List<Point> points)
     {
-        var (left, right) = (points.Min(point => point.X), points.Max(point => point.X));
-        var (bottom, top) = (points.Min(point => point.Y), points.Max(point => point.Y));
+        var left = points.Min(point => point.X);
+        var right = points.Max(point => point.X);
+        var bottom = points.Min(point => point.Y);
+        var top = points.Max(point => point.Y);
         return [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
     }
 
-    private static List<Picture.Land> LandsOf(IEnumerable<Pad> pads) => [.. pads.Select(LandOf).Where(land => land.On != Sides.None)];
+    private static List<Picture.DrawnPad> DrawnPadsOf(IEnumerable<Pad> pads) => [.. pads.Select(DrawnPadOf).Where(pad => pad.On != Sides.None)];
 
     private static Pad PadOf(Place place)
     {
@@ -65,25 +68,30 @@ internal static class PictureBuilder
         };
     }
 
-    private static Picture.Land LandOf(Pad pad)
+    private static double WidthOf(Pad pad) =>
+        pad switch
+        {
+            { Width: > 0 } => pad.Width,
+            { Kind: PadKind.Hole, Drill: > 0 } => pad.Drill,
+            _ => pad.Drill + UnknownWidth,
+        };
+
+    private static Picture.DrawnPad DrawnPadOf(Pad pad)
     {
-        var width =
-            pad.Width > 0 ? pad.Width
-            : pad.Kind == PadKind.Hole && pad.Drill > 0 ? pad.Drill
-            : pad.Drill + UnknownWidth;
+        var width = WidthOf(pad);
         var sides = pad.Kind == PadKind.Hole ? Sides.Both : pad.Copper | pad.Access;
-        return new Picture.Land(
-            Micron(pad.Position.X),
-            Micron(pad.Position.Y),
-            Micron(width),
-            Micron(pad.Height > 0 ? pad.Height : width),
+        return new Picture.DrawnPad(
+            RoundToMicron(pad.Position.X),
+            RoundToMicron(pad.Position.Y),
+            RoundToMicron(width),
+            RoundToMicron(pad.Height > 0 ? pad.Height : width),
             sides
         )
         {
             Net = pad.Net,
             Pin = pad is { Part: not null, Pin: not null } ? $"{pad.Part}.{pad.Pin}" : null,
             Turn = pad.Rotation % 180 == 0 ? null : Math.Round(pad.Rotation, 1),
-            Drill = pad.Drill > 0 ? Micron(pad.Drill) : null,
+            Drill = pad.Drill > 0 ? RoundToMicron(pad.Drill) : null,
             Round = pad.IsRound || pad.Height == 0 ? true : null,
             Via = pad.Kind == PadKind.Via ? true : null,
         };

@@ -7,23 +7,25 @@ namespace ToolchainBridge.Adapters.Report.Sections;
 /// <summary>What BIST would add to each part, and how near its generators come to the wanted activity.</summary>
 internal static class BistSection
 {
-    public static Markup Of(BistPlan plan) =>
-        $"""
-            <section id="bist"><h2>Built-in self-test</h2>
-            {(plan.Parts.Count > 0 ? Plan(plan) : $"<p class='empty'>No net that is safe to drive joins two FPGAs, or one to itself.</p>")}
-            </section>
+    public static Markup Of(BistPlan plan)
+    {
+        Markup noPlan = $"""
+            <p class="empty">There is no BIST plan. It needs a net that is safe to drive, and that joins two FPGAs or
+            two pins of one FPGA.</p>
             """;
+        var content = plan.Parts.Count > 0 ? Plan(plan) : noPlan;
+        return $"""<section id="bist"><h2>Built-in self-test</h2>{content}</section>""";
+    }
 
     private static Markup Plan(BistPlan plan) =>
         $"""
-            <p>A plan: it tests nothing until its Verilog is built into the parts. It would test
-            {Words.Count(plan.Nets.Count(net => net.IsTested), "net")}
-            at {plan.ClockMhz} MHz, in {Words.Time(plan.PassSeconds)}, or {Words.Time(
-                plan.TestSeconds
-            )} with the steps that name a fault.</p>
+            <p>This is a plan, which tests nothing until you build its Verilog into the parts. It would test
+            {Words.Count(plan.Nets.Count(net => net.IsTested), "net")} at {plan.ClockMhz} MHz in
+            {Words.Time(plan.PassSeconds)}. With the steps that locate a fault, it would take
+            {Words.Time(plan.TestSeconds)}.</p>
             <div class="pair">{Activity(plan)}
             <table class="list"><thead><tr><th>Part</th><th>Control</th><th class="number">Pins</th>
-            <th class="number">Gates, about</th><th class="number">Flip-flops</th></tr></thead>
+            <th class="number">Gates (approx.)</th><th class="number">Flip-flops</th></tr></thead>
             {Markup.Each(plan.Parts, Part)}
             </table></div>
             {Markup.If(plan.Conditions.Count > 0, Conditions(plan))}
@@ -32,7 +34,8 @@ internal static class BistSection
     private static Markup Part(BistPart part) =>
         $"""
             <tr><td>{part.Part}</td><td>{Access(part.Access)}</td>
-            <td class="number">{Share(part.Fit?.PinsUsed ?? part.Cells, part.Fit?.Pins)}</td><td class="number">{part.Gates:N0}</td>
+            <td class="number">{Share(part.Fit?.PinsUsed ?? part.Cells, part.Fit?.Pins)}</td>
+            <td class="number">{part.Gates:N0}</td>
             <td class="number">{Share(part.FlipFlops, part.Fit?.FlipFlops)}</td></tr>
             """;
 
@@ -55,7 +58,7 @@ internal static class BistSection
     private static Markup Activity(BistPlan plan)
     {
         var lines = plan.Nets.Where(net => net.Activity is not null).Select(net => (net.Name, Activity: net.Activity!)).ToList();
-        var columns = lines.ConvertAll(line => new ColumnChart.Column(
+        var columns = lines.ConvertAll(line => new ChartColumn(
             line.Name,
             line.Activity.Achieved,
             Invariant($"{line.Name}: wanted {line.Activity.Wanted:0.000}, achieved {line.Activity.Achieved:0.000}"),
@@ -67,7 +70,8 @@ internal static class BistSection
         const string Caption = "The chance that each net switches in a cycle: achieved (column) and wanted (black line)";
         var chart = new ColumnChart(Caption, columns, Top: Math.Max(Math.Ceiling(highest * 10), 1) / 10) { HasNames = true };
         Markup advice = $"""
-            For {Words.Count(assumed, "net")} the wanted figure is assumed: name a profile or a dump in <code>bist.activity</code>.
+            The wanted activity of {Words.Count(assumed, "net")} is assumed. To give the real activity, name a switching
+            profile or a VCD file under <code>bist.activity</code>.
             """;
         return $"""
             <div>{chart.Draw()}<p class="note">The largest difference is {error:0.000}.

@@ -4,12 +4,13 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
-/// <summary>Every finding with its remedy, the gravest first.</summary>
+/// <summary>Every finding with its remedy, the most severe first.</summary>
 internal static class FindingSection
 {
     public static Markup Of(DesignResults results)
     {
-        // A line of a board file moves whenever a track does, and the report must not change then.
+        // Line numbers in a board file change whenever a track moves, which must not change the report. So only
+        // those of BSDL files are kept.
         var bsdl = results.Scan.Devices.Select(device => device.Bsdl.File).ToHashSet<string?>();
         var findings = results
             .Findings.Select(finding => bsdl.Contains(finding.File) ? finding : finding with { Line = null, Column = null })
@@ -18,7 +19,8 @@ internal static class FindingSection
             .ToList();
         var nets = results.Board.Nets.Select(net => net.Name).ToHashSet<string?>();
         Markup table = $"""
-            <table class="list"><thead><tr><th></th><th>Finding</th><th>Remedy</th></tr></thead>
+            <p>To read more about a finding, run <code>tbridge explain CODE</code> with its code.</p>
+            <table class="list"><thead><tr><th></th><th>Finding</th><th>Remedy</th><th>Code</th></tr></thead>
             {Markup.Each(findings, finding => Row(finding, nets.Contains(finding.Net)))}
             </table>
             """;
@@ -26,7 +28,7 @@ internal static class FindingSection
         return $"""<section id="findings"><h2>Findings</h2>{content}</section>""";
     }
 
-    /// <summary>Leads the report when a plan is withheld, whose section would otherwise pass for one with nothing to test.</summary>
+    /// <summary>Opens the report when a plan is withheld. Without it, that plan would seem to have nothing to test.</summary>
     public static Markup Withheld(DesignResults results)
     {
         var missing = results.Findings.Where(finding => finding.Code == "results.withheld").Select(finding => finding.Message).ToList();
@@ -35,7 +37,8 @@ internal static class FindingSection
             $"""
             <section id="withheld"><h2>This report is incomplete</h2>
             <p><span class="severity error">error</span> {string.Join(' ', missing)}
-            The figures and advice below go without that. See the <a href="#findings">findings</a>.</p></section>
+            The figures and the advice below do not include what is withheld.
+            See the <a href="#findings">findings</a>.</p></section>
             """
         );
     }
@@ -45,9 +48,8 @@ internal static class FindingSection
         var severity = finding.Severity.ToString().ToLowerInvariant();
         return $"""
             <tr><td><span class="severity {severity}">{severity}</span></td>
-            <td>{(finding with { Remedy = null }).ToString()} {(hasNet ? NetLink.To(finding.Net!) : Markup.None)}
-            <code class="code">{finding.Code}</code></td>
-            <td>{finding.Remedy}</td></tr>
+            <td>{(finding with { Remedy = null }).ToString()} {(hasNet ? BoardLink.ToNet(finding.Net!) : Markup.None)}</td>
+            <td>{finding.Remedy}</td><td><code class="code">{finding.Code}</code></td></tr>
             """;
     }
 }

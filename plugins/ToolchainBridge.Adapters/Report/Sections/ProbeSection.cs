@@ -5,7 +5,7 @@ using ToolchainBridge.Probe;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
-/// <summary>The route's time beside that of the dissertation's method: in all, and in the part that a route can change.</summary>
+/// <summary>The probe's routes and program. A route's time is compared with that of the dissertation's method.</summary>
 internal static class ProbeSection
 {
     public static Markup Of(ProbePlan plan, IReadOnlyList<NetRow> rows)
@@ -16,21 +16,27 @@ internal static class ProbeSection
             ProbeMode.EveryPad => "One probe touches every pad",
             _ => "Two probes test continuity between pairs of pads",
         };
+        Markup modeAdvice = $"""
+            <p class="note">To test the continuity of bare boards with two probes, set <code>probe.mode</code> to
+            <code>"two-probes"</code>. If your boards have their parts fitted, set <code>probe.assembled</code>.</p>
+            """;
+        Markup noRoute = $"<p class='empty'>There is no route. The <a href='#findings'>findings</a> say why.</p>";
         Markup routes = $"""
-            <p>{touches}, on the {(plan.Assembled ? "assembled" : "bare")} board. Machine: {plan.Machine.Name}.
-            {Markup.Each(plan.Routes, Describe)}</p>
+            <p>{touches}, on the {(plan.Assembled ? "assembled" : "bare")} board.
+            The prober profile is "{plan.Machine.Name}". {Markup.Each(plan.Routes, Describe)}</p>
+            {Markup.If(plan is { Mode: ProbeMode.OnePad, Assembled: false }, modeAdvice)}
             <div class="pair even">
             {Compare(plan, "The whole test", cost => cost.Seconds)}
-            {Compare(plan, "Travel, which is all that a route can change", cost => cost.MoveSeconds)}
+            {Compare(plan, "Travel between the stops", cost => cost.MoveSeconds)}
             </div>
             """;
         var isEmpty = plan is { Routes.Count: 0, Program: null or { Steps.Count: 0 } };
         return $"""
             <section id="probe"><h2>Flying probe</h2>
             {Markup.If(plan.Routes.Count > 0, routes)}
-            {Markup.If(isEmpty, $"<p class='empty'>There is no route. The <a href='#findings'>findings</a> say why.</p>")}
-            {ProgramPart.Of(plan)}
-            {Markup.If(plan.Nets.Count > 0, Reasons.Of("Why the probe misses faults", rows, row => row.Probe))}
+            {Markup.If(isEmpty, noRoute)}
+            {ProbeProgramTables.Of(plan)}
+            {Markup.If(plan.Nets.Count > 0, GapReasonTable.Of("Why the probe misses faults", rows, row => row.Probe))}
             </section>
             """;
     }
@@ -42,15 +48,15 @@ internal static class ProbeSection
 
     private static Markup Compare(ProbePlan plan, string caption, Func<RouteCost, double> secondsOf)
     {
-        var ours = plan.Routes.Sum(route => secondsOf(route.Cost));
-        double? theirs = plan.Routes.All(route => route.Dissertation is not null)
+        var seconds = plan.Routes.Sum(route => secondsOf(route.Cost));
+        double? baseline = plan.Routes.All(route => route.Dissertation is not null)
             ? plan.Routes.Sum(route => secondsOf(route.Dissertation!))
             : null;
-        var change = theirs is > 0 and var other ? Math.Round(100 * ((ours / other) - 1), 1) : 0;
+        var percentChange = baseline is > 0 and var other ? Math.Round(100 * ((seconds / other) - 1), 1) : 0;
         return Bars.Compare(
-            change == 0 ? caption : FormattableString.Invariant($"{caption}: {Math.Abs(change)}% {(change < 0 ? "less" : "more")}"),
-            ("This route", ours, Words.Time(ours)),
-            ("Dissertation's method", theirs ?? 0, theirs is { } time ? Words.Time(time) : "not run on a board so large")
+            percentChange == 0 ? caption : FormattableString.Invariant($"{caption}: {Math.Abs(percentChange)}% {(percentChange < 0 ? "less" : "more")}"),
+            ("This route", seconds, Words.Time(seconds)),
+            ("Dissertation's method", baseline ?? 0, baseline is { } time ? Words.Time(time) : "not run on so large a board")
         );
     }
 }

@@ -1,8 +1,8 @@
 using ToolchainBridge.Adapters.Report.Html;
+using ToolchainBridge.Bist;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Probe;
 using ToolchainBridge.Scan;
-using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
@@ -11,30 +11,31 @@ internal static class TimeCard
 {
     public static Markup Of(DesignResults results)
     {
-        var (chains, bist) = (results.Scan.Chains, results.Bist);
-        var scan =
-            chains.Count == 0
-                ? Row("scan", "Scan", null, "no usable chain")
-                : Row("scan", "Scan", chains.Sum(chain => chain.Duration.TotalSeconds), ScanDetail(chains));
-        var probe = ProbeDetail(results.Probe) is { Length: > 0 } detail
-            ? Row("probe", "Probe", results.Probe.Seconds, detail)
-            : Row("probe", "Probe", null, "no route");
-        var builtIn =
-            bist.Parts.Count == 0
-                ? Row("bist", "BIST", null, "no net qualifies")
-                : Row(
-                    "bist",
-                    "BIST",
-                    bist.PassSeconds,
-                    $"{Words.Count(bist.Nets.Count(net => net.IsTested), "net")} at speed, once inserted"
-                );
         return $"""
             <section id="times" class="card">
             <h2>How long do the tests take?</h2>
-            <table>{scan}{probe}{builtIn}</table>
-            <p class="note">For one good board, without handling or the cable's delays.</p>
+            <table>{ScanRow(results.Scan.Chains)}{ProbeRow(results.Probe)}{BistRow(results.Bist)}</table>
+            <p class="note">For one good board, without handling time or JTAG adapter delays.</p>
             </section>
             """;
+    }
+
+    private static Markup ScanRow(IReadOnlyList<ChainTest> chains) =>
+        chains.Count == 0
+            ? Row("scan", "Scan", null, "no usable chain")
+            : Row("scan", "Scan", chains.Sum(chain => chain.Duration.TotalSeconds), ScanDetail(chains));
+
+    private static Markup ProbeRow(ProbePlan plan) =>
+        ProbeDetail(plan) is { Length: > 0 } detail
+            ? Row("probe", "Probe", plan.Seconds, detail)
+            : Row("probe", "Probe", null, "no route");
+
+    private static Markup BistRow(BistPlan plan)
+    {
+        var nets = Words.Count(plan.Nets.Count(net => net.IsTested), "net");
+        return plan.Parts.Count == 0
+            ? Row("bist", "BIST", null, "no suitable net")
+            : Row("bist", "BIST", plan.PassSeconds, $"{nets}, once inserted");
     }
 
     private static string ProbeDetail(ProbePlan plan)
@@ -48,29 +49,28 @@ internal static class TimeCard
 
         if (plan.Program is { Steps.Count: > 0 and var steps })
         {
-            details.Add($"{Words.Count(steps, "step")} with two probes");
+            details.Add(Words.Count(steps, "two-probe step"));
         }
 
-        return string.Join("; ", details);
+        return string.Join(", ", details);
     }
 
     private static string ScanDetail(IReadOnlyList<ChainTest> chains)
     {
         var patterns = Words.Count(chains.Sum(chain => chain.CodePatterns), "pattern");
-        var code = Invariant($"{patterns}; conventional {chains.Sum(chain => chain.ConventionalPatterns):N0}");
-        var further = chains.Sum(chain => chain.FurtherTests.Count);
-        return (IsCoded: chains.Any(chain => chain.CodedNodes > 0), further) switch
+        var partTests = chains.Sum(chain => chain.FurtherTests.Count);
+        var drivesNets = chains.Any(chain => chain.CodedNodes > 0);
+        if (partTests == 0)
         {
-            (false, 0) => "no net is driven",
-            (false, _) => Words.Count(further, "part test"),
-            (true, 0) => code,
-            (true, _) => $"{code}; with {Words.Count(further, "part test")}",
-        };
+            return drivesNets ? patterns : "no net is driven";
+        }
+
+        return drivesNets ? $"{patterns}, with {Words.Count(partTests, "part test")}" : Words.Count(partTests, "part test");
     }
 
     private static Markup Row(string section, string name, double? seconds, string detail) =>
         $"""
-            <tr><th><a href="#{section}">{name}</a></th><td><b>{(seconds is { } time ? Words.Time(time) : "none")}</b><span>{detail}</span>
-            </td></tr>
+            <tr><th><a href="#{section}">{name}</a></th>
+            <td><b>{(seconds is { } time ? Words.Time(time) : "none")}</b> <span>{detail}</span></td></tr>
             """;
 }

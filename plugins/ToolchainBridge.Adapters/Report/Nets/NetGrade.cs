@@ -4,7 +4,7 @@ namespace ToolchainBridge.Adapters.Report.Nets;
 /// How well a net is tested on the assembled board, the worst first. Only scan can raise it above <see cref="ProbeOnly"/>: a probe proves
 /// no joint, and BIST is only a plan. The scripts use the numbers.
 /// </summary>
-internal enum Level
+internal enum NetGrade
 {
     /// <summary>Pages call this "out of reach", since a net that a probe only touches is not tested either.</summary>
     Untested = 0,

@@ -4,7 +4,7 @@ using ToolchainBridge.Probe;
 namespace ToolchainBridge.Adapters.Report.Sections;
 
 /// <summary>What the probe's section says of a program: its steps with their limits, and what it leaves out.</summary>
-internal static class ProgramPart
+internal static class ProbeProgramTables
 {
     public static Markup Of(ProbePlan plan)
     {
@@ -15,18 +15,23 @@ internal static class ProgramPart
 
         var purpose = plan.Assembled ? "neighbouring pins for solder bridges" : "the bare board";
         var probes = program.DoubleSided ? "two probes on each side" : "two probes on one side at a time";
+        var stepsByLimit = program.Steps.CountBy(step => (step.Test, step.LimitOhms)).OrderBy(kind => kind.Key);
+        var untestedByReason = program
+            .Untested.GroupBy(step => (step.Test, step.Why.Code))
+            .OrderByDescending(kind => kind.Count());
         Markup steps = $"""
-            <p>A program tests {purpose}, with {probes}. Machine: {plan.Machine.Name}.
-            It takes {Words.Time(program.Cost.Seconds)}, of which {Words.Time(program.Cost.MoveSeconds)} is travel.</p>
-            <table class="list"><thead><tr><th class="number">Steps</th><th>Test</th><th>Passes with</th></tr></thead>
-            {Markup.Each(program.Steps.CountBy(step => (step.Test, step.LimitOhms)).OrderBy(kind => kind.Key), StepRow)}
+            <p>A program tests {purpose}, with {probes}. The prober profile is "{plan.Machine.Name}".
+            The program takes {Words.Time(program.Cost.Seconds)}, of which
+            {Words.Time(program.Cost.MoveSeconds)} is travel.</p>
+            <table class="list"><thead><tr><th class="number">Steps</th><th>Test</th><th>Limit</th></tr></thead>
+            {Markup.Each(stepsByLimit, StepRow)}
             </table>
             """;
         Markup untested = $"""
             <h3>What the program leaves out</h3>
-            <table class="list"><thead><tr><th class="number">Steps</th><th>Test</th><th>Kind</th><th>Such as</th><th>Reason</th>
-            <th>Remedy</th></tr></thead>
-            {Markup.Each(program.Untested.GroupBy(step => (step.Test, step.Why.Code)).OrderByDescending(kind => kind.Count()), UntestedRow)}
+            <table class="list"><thead><tr><th class="number">Steps</th><th>Test</th><th>Code</th><th>Example</th>
+            <th>Reason</th><th>Remedy</th></tr></thead>
+            {Markup.Each(untestedByReason, UntestedRow)}
             </table>
             """;
         return $"{Markup.If(program.Steps.Count > 0, steps)}{Markup.If(program.Untested.Count > 0, untested)}";
@@ -43,10 +48,10 @@ internal static class ProgramPart
     private static Markup UntestedRow(IEnumerable<UntestedStep> alike)
     {
         var step = alike.First();
-        var nets = step.OtherNet is null ? NetLink.To(step.Net) : $"{NetLink.To(step.Net)} and {NetLink.To(step.OtherNet)}";
+        var nets = step.OtherNet is null ? BoardLink.ToNet(step.Net) : $"{BoardLink.ToNet(step.Net)} and {BoardLink.ToNet(step.OtherNet)}";
         return $"""
-            <tr><td class="number">{alike.Count():N0}</td><td>{NameOf(step.Test)}</td><td class="code">{step.Why.Code}</td><td>{nets}</td>
-            <td>{step.Why.Reason}</td><td>{step.Why.Remedy}</td></tr>
+            <tr><td class="number">{alike.Count():N0}</td><td>{NameOf(step.Test)}</td>
+            <td class="code">{step.Why.Code}</td><td>{nets}</td><td>{step.Why.Reason}</td><td>{step.Why.Remedy}</td></tr>
             """;
     }
 }

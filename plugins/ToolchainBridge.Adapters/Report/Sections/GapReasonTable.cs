@@ -4,8 +4,8 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
-/// <summary>Why a test misses faults: a line for each kind of reason, the commonest first, with one net to stand for it.</summary>
-internal static class Reasons
+/// <summary>Why a test misses faults: a row for each kind of reason, the most common first, with one net as an example.</summary>
+internal static class GapReasonTable
 {
     public static Markup Of(string heading, IReadOnlyList<NetRow> rows, Func<NetRow, Exclusion?> gapOf)
     {
@@ -18,8 +18,8 @@ internal static class Reasons
             kinds.Count > 0,
             $"""
             <h3>{heading}</h3>
-            <table class="list"><thead><tr><th class="number">Nets</th><th>Kind</th><th>Such as</th><th>Reason</th><th>Remedy</th></tr>
-            </thead>
+            <table class="list"><thead><tr><th class="number">Nets</th><th>Code</th><th>Example</th>
+            <th>Reason</th><th>Remedy</th></tr></thead>
             {Markup.Each(kinds, kind => Row(kind.Count, kind.Net, kind.Gap))}
             </table>
             """
@@ -28,7 +28,7 @@ internal static class Reasons
 
     private static Markup Row(int count, string net, Exclusion gap) =>
         $"""
-            <tr><td class="number">{count:N0}</td><td class="code">{gap.Code}</td><td>{NetLink.To(net)}</td><td>{gap.Reason}</td>
-            <td>{gap.Remedy}</td></tr>
+            <tr><td class="number">{count:N0}</td><td class="code">{gap.Code}</td><td>{BoardLink.ToNet(net)}</td>
+            <td>{gap.Reason}</td><td>{gap.Remedy}</td></tr>
             """;
 }
