@@ -158,7 +158,7 @@ public sealed class JointTests
     [InlineData("U6", "sram", "nWE is tied high.")]
     [InlineData("U7", "scan-device", "It is not in a usable chain.")]
     [InlineData("U9", "unknown", "Without a model, it keeps 12 nets out of the tests.")]
-    [InlineData("R2", "resistor", "Net B: it is <odd>.")]
+    [InlineData("R2", "resistor", "Scan misses faults on B: it is <odd>.")]
     [InlineData("R1", "resistor", "Its nets are tested, but no test passes a signal through its pins.")]
     public void PartJoints_PartWithNoTest_GivesTheReason(string part, string kind, string reason)
     {
@@ -206,10 +206,10 @@ public sealed class JointTests
             TextOf("next", results)
         );
         Assert.Contains(
-            "up to 1,200 up to 12 model Model &lt;U9&gt;. Read its &lt;data sheet&gt;. 20 0 plug Plug J2. It has 5",
+            "up to 1,200 up to 12 model Model &lt;U9&gt;. Read its &lt;data sheet&gt;. 20 – plug Plug J2. It has 5",
             TextOf("steps", results)
         );
-        Assert.Equal(12, Regex.Count(TextOf("steps", results), "0 1 test point Add a pad. On top."));
+        Assert.Equal(12, Regex.Count(TextOf("steps", results), "– 1 test point Add a pad. On top."));
         Assert.Empty(TextOf("steps", Results));
     }
 

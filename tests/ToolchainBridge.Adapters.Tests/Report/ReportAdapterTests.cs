@@ -84,6 +84,15 @@ public sealed class ReportAdapterTests
     }
 
     [Fact]
+    public void Write_HazardsAndNetsOutOfReach_AreOnTheFirstScreen()
+    {
+        var page = Html(Assembled with { Findings = [new Finding(Severity.Info, "scan.hazards", "RESET floats.")] });
+
+        Assert.Contains("Check the nets that are left alone.</a> RESET floats.", page);
+        Assert.Contains($"Add {Assembled.TestPoints.Value.Count} test points</a>", page);
+    }
+
+    [Fact]
     public void Write_Findings_ListsEachWithItsCodeAndNamesTheCommandThatExplainsIt()
     {
         var findings = Enumerable.Range(1, 40).Select(number => new Finding(Severity.Info, "scan.odd", $"Odd {number}."));

@@ -31,7 +31,7 @@ public sealed class BoardViewTests(Browser browser)
 
     [Theory]
     [InlineData("U4", "D0", "Proved by U1.sram-U4")]
-    [InlineData("R6", "STATUS", "Not proved. About its net:")]
+    [InlineData("R6", "STATUS", "Not proved. Scan misses faults on its net:")]
     [InlineData("U4", "+3V3", "Not counted as a joint")]
     public async Task Pointer_OnAPin_NamesItsTestsOrTheReason(string part, string net, string tip)
     {

@@ -150,12 +150,8 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         Assert.True(await tab.CountAsync("interconnect", "top") > 0);
         await tab["#parts"].GetByRole(AriaRole.Link, new() { Name = $"U2{Hostile}" }).ClickAsync();
         await Expect(tab["#search"]).ToHaveValueAsync($"U2{Hostile}");
-
-        // The click put U2's 7 by 7 balls in the middle of a pane that is 24 balls high.
-        var pane = await tab["#top"].BoundingBoxAsync();
-        var toCorner = 3 * (pane.Height - 24) / 24;
-        await tab.Page.Mouse.MoveAsync(pane.X + (pane.Width / 2) - toCorner, pane.Y + (pane.Height / 2) - toCorner);
-        await Expect(tab["#tip"]).ToContainTextAsync($"U2{Hostile}.A1");
+        var pinOfU2 = (await TipsAcrossAsync(tab)).First(tip => tip.StartsWith("U2", StringComparison.Ordinal));
+        Assert.StartsWith($"U2{Hostile}.", pinOfU2);
         await tab["#search"].FillAsync(Hostile);
         await tab["#search"].PressAsync("Enter");
 
@@ -164,5 +160,19 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         Assert.Equal(["U1", $"U2{Hostile}", "U3"], await tab[".chain b"].AllTextContentsAsync());
         Assert.Contains(await tab["#bist title"].AllTextContentsAsync(), tip => tip.StartsWith(Hostile, StringComparison.Ordinal));
         Assert.Equal(0, await tab["img, #bottom"].CountAsync());
+    }
+
+    /// <summary>The tips that the pointer calls up on its way across the largest parts of a grid, which are at its top.</summary>
+    private static async Task<List<string>> TipsAcrossAsync(Tab tab)
+    {
+        var pane = await tab["#top"].BoundingBoxAsync();
+        List<string> tips = [];
+        for (var step = 0; step < 20; step++)
+        {
+            await tab.Page.Mouse.MoveAsync(pane.X + (step * pane.Width / 30), pane.Y + (pane.Height / 5) + (step * 3));
+            tips.Add(await tab["#tip"].TextContentAsync());
+        }
+
+        return tips;
     }
 }

@@ -47,7 +47,8 @@ function describeJoint(pad) {
   if (provedJoints.has(pad.pin)) return `Proved by ${provedJoints.get(pad.pin).tests.join(", ")}`;
   if (!allJoints.has(pad.pin)) return "Not counted as a joint";
   const gap = rowOf.get(pad.net)?.why[0];
-  return gap ? `Not proved. About its net: ${gap.reason}.` : "Not proved. No test passes a signal through this pin.";
+  const why = gap ? `Scan misses faults on its net: ${gap.reason}.` : "No test passes a signal through this pin.";
+  return `Not proved. ${why}`;
 }
 
 function describeNet(row, places) {

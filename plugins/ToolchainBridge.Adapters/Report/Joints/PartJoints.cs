@@ -94,6 +94,6 @@ internal sealed record PartJoints(PartSummary Part, string Value, IReadOnlyList<
         }
 
         var others = alike.Count > 1 ? $" The reason is similar for {Words.Count(alike.Count - 1, "other net")}." : "";
-        return $"Net {example}: {gaps[example]!.Reason}.{others}";
+        return $"Scan misses faults on {example}: {gaps[example]!.Reason}.{others}";
     }
 }

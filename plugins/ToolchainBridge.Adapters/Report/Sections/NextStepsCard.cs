@@ -22,11 +22,17 @@ internal static class NextStepsCard
             <table>{Markup.Each(steps.Take(MostSteps), Row)}</table>
             <p><a href="#steps">{LinkText(steps.Count)}</a></p>
             """;
-        Markup nothing = $"<p class='empty'>No model, plug, setting or test point is known to prove more joints.</p>";
+        Markup nothing = $"<p class='empty'>No model, plug or setting was found that would prove more joints.</p>";
+        var unreached = results.TestPoints.Value.Count(point => point.Position is not null);
+        Markup testPoints = $"""
+            <p><a href="#test-points">Add {Words.Count(unreached, "test point")}</a> where neither scan nor the probe
+            reaches a net.</p>
+            """;
         return $"""
             <section id="next" class="card"><h2>What should be done next?</h2>
             {Markup.If(notices.Count > 0, $"<ul>{Markup.Each(notices, notice => $"<li><div>{notice}</div></li>")}</ul>")}
             {(steps.Count > 0 ? ranking : Markup.If(results.Scan.Chains.Count > 0, nothing))}
+            {Markup.If(unreached > 0, testPoints)}
             </section>
             """;
     }
@@ -57,7 +63,14 @@ internal static class NextStepsCard
                 .OrderByDescending(finding => finding.Severity)
                 .ThenByDescending(finding => finding.Code.StartsWith("scan.", StringComparison.Ordinal))
                 .First();
-            yield return Notice("findings", $"Read {Words.Count(warnings.Count, "warning")} first.", mostSevere.Message);
+            var fileAndMessage = (mostSevere with { Line = null, Remedy = null }).ToString();
+            yield return Notice("findings", $"Read {Words.Count(warnings.Count, "warning")} first.", fileAndMessage);
+        }
+
+        var leftAlone = results.Findings.Where(IsNoteOfRisk).ToList();
+        if (leftAlone.Count > 0)
+        {
+            yield return Notice("findings", "Check the nets that are left alone.", leftAlone[0].Message);
         }
 
         var fixtureNotes = results.Scan.Chains.SelectMany(chain => chain.FixtureNotes).ToList();
@@ -66,6 +79,10 @@ internal static class NextStepsCard
             yield return Notice("scan", $"Follow {Words.Count(fixtureNotes.Count, "fixture note")}.", fixtureNotes[0]);
         }
     }
+
+    /// <summary>These findings are only notes, but each names nets that could upset a real board if they float.</summary>
+    private static bool IsNoteOfRisk(Finding finding) =>
+        finding is { Severity: Severity.Info, Code: "scan.control-not-held" or "scan.control-left-alone" or "scan.hazards" };
 
     /// <summary>The headline of a finding that costs the board a whole test; null for any other.</summary>
     private static string? HeadlineOf(Finding finding) =>

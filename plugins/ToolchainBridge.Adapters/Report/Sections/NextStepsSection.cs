@@ -32,5 +32,6 @@ internal static class NextStepsSection
             <td>{step.Kind.Replace('-', ' ')}</td><td><b>{step.Action}</b> {step.Detail}</td></tr>
             """;
 
-    private static Markup Gain(NextStep step, int gain) => $"{(step.IsEstimate && gain > 0 ? "up to " : "")}{gain:N0}";
+    private static Markup Gain(NextStep step, int gain) =>
+        gain == 0 ? $"–" : (Markup)$"{(step.IsEstimate ? "up to " : "")}{gain:N0}";
 }
