@@ -78,10 +78,13 @@ public static class FaultPage
     private static bool Matches(Picture.DrawnPad pad, Place place) =>
         pad.Pin is null ? pad.Net is null || pad.Net == place.Net : pad.Pin == place.Pin && pad.Net == place.Net;
 
+    private static Markup Closest(Gap gap) =>
+        $"<p>Closest: {gap.From.Pin} and {gap.To.Pin}, {gap.Distance} mm apart.</p>";
+
     private static Markup Item(Fault fault) =>
         $"""
             <li><button>{fault.Message}</button>
-            {Markup.Each(fault.Closest, gap => $"<p>Closest: {gap.From.Pin} and {gap.To.Pin}, {gap.Distance} mm apart.</p>")}
+            {Markup.Each(fault.Closest, Closest)}
             {Markup.If(fault.Pins.Count > 0, $"<p>Pins: {string.Join(", ", fault.Pins)}</p>")}
             {Markup.Each(fault.Alternatives, alternative => $"<p>Also possible: {alternative}</p>")}</li>
             """;

@@ -6,7 +6,7 @@ using ToolchainBridge.Pipeline;
 namespace ToolchainBridge.Benchmarks.Report;
 
 /// <summary>
-/// Writes the report of each design that is named, then works it in headless Chromium with no GPU. Name a small design first: it is the
+/// Writes the report of each design that is named, then uses it in headless Chromium with no GPU. Name a small design first: it is the
 /// baseline. The browser's figures are the CPU time of the page's own thread, drawing included, so that a busy machine matters less.
 /// </summary>
 internal sealed class ReportBenchmark : IBenchmark
@@ -34,7 +34,8 @@ internal sealed class ReportBenchmark : IBenchmark
             {
                 var path = Path.Combine(folder.FullName, "report.html");
                 var written = Write(design, path);
-                output.WriteLine($"| {written} | {string.Join(" | ", (await WorkAsync(chromium, path)).Select(time => $"{time:0}"))} |");
+                var times = await TimeActionsAsync(chromium, path);
+                output.WriteLine($"| {written} | {string.Join(" | ", times.Select(time => $"{time:0}"))} |");
             }
         }
         finally
@@ -55,8 +56,8 @@ internal sealed class ReportBenchmark : IBenchmark
         return $"{results.Name} | {board.Pads.Count:N0} | {board.Nets.Count:N0} | {megabytes:0.0} | {writing.CpuMilliseconds:0}";
     }
 
-    /// <summary>Opens the page, and does each thing with the whole board in view, which costs the most.</summary>
-    private static async Task<double[]> WorkAsync(IBrowser chromium, string path)
+    /// <summary>Opens the page, and times each action on the whole board in the view by nets, which costs the most.</summary>
+    private static async Task<double[]> TimeActionsAsync(IBrowser chromium, string path)
     {
         var page = await chromium.NewPageAsync(
             new()
@@ -68,6 +69,7 @@ internal sealed class ReportBenchmark : IBenchmark
         await session.SendAsync("Performance.enable", new() { ["timeDomain"] = "threadTicks" });
         await page.GotoAsync(new Uri(path).AbsoluteUri);
         var open = await BusyAsync();
+        await page.Locator("[data-view=nets]").ClickAsync();
         await page.Locator("#board").EvaluateAsync("board => board.scrollIntoView()");
         var zoom = await MedianAsync(run => page.Locator("#top").PressAsync(run % 2 == 0 ? "+" : "-"));
         await page.Locator("#top").HoverAsync();
@@ -85,9 +87,10 @@ internal sealed class ReportBenchmark : IBenchmark
         async Task<double> BusyAsync()
         {
             await page.EvaluateAsync(TwoFrames);
-            var metrics = (await session.SendAsync("Performance.getMetrics")).Value.GetProperty("metrics").EnumerateArray();
-            return 1000
-                * metrics.First(metric => metric.GetProperty("name").GetString() == "TaskDuration").GetProperty("value").GetDouble();
+            var reply = await session.SendAsync("Performance.getMetrics");
+            var metrics = reply.Value.GetProperty("metrics").EnumerateArray();
+            var busy = metrics.First(metric => metric.GetProperty("name").GetString() == "TaskDuration");
+            return 1000 * busy.GetProperty("value").GetDouble();
         }
 
         async Task<double> MedianAsync(Func<int, Task> act)

@@ -162,14 +162,14 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         Assert.Equal(0, await tab["img, #bottom"].CountAsync());
     }
 
-    /// <summary>The tips that the pointer calls up on its way across the largest parts of a grid, which are at its top.</summary>
+    /// <summary>The tips that appear as the pointer crosses a grid's largest part, which is at its upper left.</summary>
     private static async Task<List<string>> TipsAcrossAsync(Tab tab)
     {
         var pane = await tab["#top"].BoundingBoxAsync();
         List<string> tips = [];
-        for (var step = 0; step < 20; step++)
+        for (var step = 0; step < 10; step++)
         {
-            await tab.Page.Mouse.MoveAsync(pane.X + (step * pane.Width / 30), pane.Y + (pane.Height / 5) + (step * 3));
+            await tab.Page.Mouse.MoveAsync(pane.X + (step * 25), pane.Y + (pane.Height / 3) + (step * 5));
             tips.Add(await tab["#tip"].TextContentAsync());
         }
 

@@ -22,7 +22,8 @@ internal static class CoverageCard
             <section id="coverage" class="card">
             <h2>How much is covered?</h2>
             <div class="figures">{joints}{shorts}</div>
-            <p class="note">These figures are for boundary scan on the assembled board. Joints on supplies are not counted.
+            <p class="note">These figures are for boundary scan on the assembled board.
+            Joints on supplies are not counted.
             {Probe(results.Probe, coverage)}
             {Markup.If(bist > 0, $"BIST would test {Words.Count(bist, "net")} once inserted.")}</p>
             </section>

@@ -46,9 +46,11 @@ internal static class FindingSection
     private static Markup Row(Finding finding, bool hasNet)
     {
         var severity = finding.Severity.ToString().ToLowerInvariant();
+        var fileAndMessage = (finding with { Remedy = null }).ToString();
+        var net = hasNet ? BoardLink.ToNet(finding.Net!) : Markup.None;
         return $"""
             <tr><td><span class="severity {severity}">{severity}</span></td>
-            <td>{(finding with { Remedy = null }).ToString()} {(hasNet ? BoardLink.ToNet(finding.Net!) : Markup.None)}</td>
+            <td>{fileAndMessage} {net}</td>
             <td>{finding.Remedy}</td><td><code class="code">{finding.Code}</code></td></tr>
             """;
     }

@@ -34,7 +34,9 @@ internal static class Legends
     public static Markup OfNets(IReadOnlyList<NetRow> rows, bool hasTestPoints, bool hasRoutes)
     {
         Markup testPoint = $"""<span><i class="key ring"></i>Add a test point</span>""";
-        Markup route = $"""<label><input id="route" type="checkbox" checked><i class="key route"></i>Probe route</label>""";
+        Markup route = $"""
+            <label><input id="route" type="checkbox" checked><i class="key route"></i>Probe route</label>
+            """;
         return $"""
             <div class="legend" data-legend="nets" hidden><span>Nets tested</span>
             {Markup.Each(Grades, grade => EntryOf(grade.Grade, grade.Name))}

@@ -17,6 +17,7 @@ internal static class NextStepsCard
     public static Markup Of(DesignResults results)
     {
         var notices = Notices(results).ToList();
+        var noticeItems = Markup.Each(notices, notice => $"<li><div>{notice}</div></li>");
         var steps = results.NextSteps.Value;
         Markup ranking = $"""
             <table>{Markup.Each(steps.Take(MostSteps), Row)}</table>
@@ -30,7 +31,7 @@ internal static class NextStepsCard
             """;
         return $"""
             <section id="next" class="card"><h2>What should be done next?</h2>
-            {Markup.If(notices.Count > 0, $"<ul>{Markup.Each(notices, notice => $"<li><div>{notice}</div></li>")}</ul>")}
+            {Markup.If(notices.Count > 0, $"<ul>{noticeItems}</ul>")}
             {(steps.Count > 0 ? ranking : Markup.If(results.Scan.Chains.Count > 0, nothing))}
             {Markup.If(unreached > 0, testPoints)}
             </section>

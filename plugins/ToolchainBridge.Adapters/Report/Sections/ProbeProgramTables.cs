@@ -39,10 +39,12 @@ internal static class ProbeProgramTables
 
     private static string NameOf(ProbeTest test) => test == ProbeTest.Continuity ? "Continuity" : "Isolation";
 
+    private static string BoundOf(ProbeTest test) => test == ProbeTest.Continuity ? "at most" : "at least";
+
     private static Markup StepRow(KeyValuePair<(ProbeTest Test, double LimitOhms), int> kind) =>
         $"""
             <tr><td class="number">{kind.Value:N0}</td><td>{NameOf(kind.Key.Test)}</td>
-            <td>{(kind.Key.Test == ProbeTest.Continuity ? "at most" : "at least")} {kind.Key.LimitOhms:#,0.###} Ω</td></tr>
+            <td>{BoundOf(kind.Key.Test)} {kind.Key.LimitOhms:#,0.###} Ω</td></tr>
             """;
 
     private static Markup UntestedRow(IEnumerable<UntestedStep> alike)
@@ -51,7 +53,8 @@ internal static class ProbeProgramTables
         var nets = step.OtherNet is null ? BoardLink.ToNet(step.Net) : $"{BoardLink.ToNet(step.Net)} and {BoardLink.ToNet(step.OtherNet)}";
         return $"""
             <tr><td class="number">{alike.Count():N0}</td><td>{NameOf(step.Test)}</td>
-            <td class="code">{step.Why.Code}</td><td>{nets}</td><td>{step.Why.Reason}</td><td>{step.Why.Remedy}</td></tr>
+            <td class="code">{step.Why.Code}</td><td>{nets}</td>
+            <td>{step.Why.Reason}</td><td>{step.Why.Remedy}</td></tr>
             """;
     }
 }

@@ -53,8 +53,10 @@ internal static class ProbeSection
             ? plan.Routes.Sum(route => secondsOf(route.Dissertation!))
             : null;
         var percentChange = baseline is > 0 and var other ? Math.Round(100 * ((seconds / other) - 1), 1) : 0;
+        var direction = percentChange < 0 ? "less" : "more";
+        var change = FormattableString.Invariant($"{Math.Abs(percentChange)}% {direction}");
         return Bars.Compare(
-            percentChange == 0 ? caption : FormattableString.Invariant($"{caption}: {Math.Abs(percentChange)}% {(percentChange < 0 ? "less" : "more")}"),
+            percentChange == 0 ? caption : $"{caption}: {change}",
             ("This route", seconds, Words.Time(seconds)),
             ("Dissertation's method", baseline ?? 0, baseline is { } time ? Words.Time(time) : "not run on so large a board")
         );

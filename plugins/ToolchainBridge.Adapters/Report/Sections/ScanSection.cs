@@ -67,8 +67,10 @@ internal static class ScanSection
     private static Markup Device(ScanDevice device) =>
         $"""
             <li><div><b>{device.Part}</b><span>{device.Bsdl.Entity}</span>
-            <span>IR {Words.Count(device.Bsdl.InstructionLength, "bit")}, {Words.Count(device.Bsdl.BoundaryLength, "cell")}</span>
-            <span>{(device.Bsdl.IsAssumed ? "no BSDL file, kept in BYPASS" : IdCode(device.Bsdl.IdCode))}</span></div></li>
+            <span>IR {Words.Count(device.Bsdl.InstructionLength, "bit")},
+            {Words.Count(device.Bsdl.BoundaryLength, "cell")}</span>
+            <span>{(device.Bsdl.IsAssumed ? "no BSDL file, kept in BYPASS" : IdCode(device.Bsdl.IdCode))}</span>
+            </div></li>
             """;
 
     /// <summary>In hexadecimal, with an x for a digit that is not wholly known.</summary>
