@@ -39,7 +39,7 @@ internal sealed class LayoutSheets(DesignResults results)
     public string Chains() =>
         CsvTable.Write(
             ["marker", "part", "net", "code", "fault", "remedy", .. PlaceColumns],
-            results.Findings.Where(ChainFaults.Include).Select(ChainRow)
+            results.Findings.Where(ChainBreaks.Include).Select(ChainRow)
         );
 
     public string Bist() =>

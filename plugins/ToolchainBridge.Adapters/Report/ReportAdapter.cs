@@ -22,7 +22,7 @@ internal sealed class ReportAdapter : Adapter<NoOptions>
         Markup body = $"""
             <header>
             <h1>{results.Name}</h1>
-            <p>Test report: {Words.Count(board.Parts.Count, "part")}, {Words.Count(board.Nets.Count, "net")}</p>
+            <p>Test report: {Prose.Count(board.Parts.Count, "part")}, {Prose.Count(board.Nets.Count, "net")}</p>
             <nav><a href="#board">Board and nets</a>
             {Markup.If(steps.Count > 0, $"<a href='#steps'>Next steps</a>")}
             <a href="#parts">Parts</a>

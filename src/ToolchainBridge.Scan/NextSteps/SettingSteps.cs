@@ -53,8 +53,9 @@ internal sealed class SettingSteps(
                 StepKinds.Setting,
                 suggestion.Names,
                 $"If {parts} cannot drive during the test, mark {(suggestion.Names.Count == 1 ? "it" : "them")} \"quiet\" in scan.parts.",
-                $"{suggestion.Condition} The tests will drive the nets that a quiet part could drive. A model is safer, since the test "
-                    + "then keeps the part silent by itself. \"tbridge init DESIGN\" writes the setting as a comment.",
+                "A part cannot drive while it is held in reset or deselected, for example. The tests will drive its "
+                    + "bidirectional and untyped pins, so a mistake here can damage it. A model is safer, since the "
+                    + "test then keeps the part silent by itself. \"tbridge init DESIGN\" writes the setting as a comment.",
                 joints,
                 nets,
                 IsEstimate: false

@@ -11,7 +11,7 @@ internal static class WireSteps
         plan.Plugs.Select(plug => new NextStep(
             StepKinds.Plug,
             [plug.Connector],
-            Invariant($"Fit a loopback plug of {plug.Wires} {(plug.Wires == 1 ? "wire" : "wires")} to {plug.Connector}."),
+            $"Fit a loopback plug of {Prose.Count(plug.Wires, "wire")} to {plug.Connector}.",
             $"\"tbridge loopback DESIGN {plug.Connector}\" designs the plug, and prints the wires to list under scan.wires.",
             plug.Joints,
             Nets: 0,

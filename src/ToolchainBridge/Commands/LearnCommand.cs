@@ -168,7 +168,7 @@ internal sealed class LearnCommand : ICommand
     )
     {
         public string ToText() =>
-            Invariant($"Learnt {Steps} steps from {Boards} good board{(Boards == 1 ? "" : "s")}. ")
+            Invariant($"Learnt {Steps} steps from {Prose.Count(Boards, "good board")}. ")
             + Invariant($"The tolerance is {Tolerance.Percent:0.#}% plus {Tolerance.FloorPicofarads:0.###} pF.\n")
             + FindingPrinter.Printable($"Wrote {Reference}")
             + "\n";

@@ -73,7 +73,7 @@ internal sealed class StatusCommand : ICommand
         foreach (var folder in report.Watch)
         {
             var designs = folder.Designs.Where(design => design.State != WorkState.Empty).ToList();
-            output.WriteLine($"{folder.Folder}: {designs.Count} {(designs.Count == 1 ? "design" : "designs")}");
+            output.WriteLine($"{folder.Folder}: {Prose.Count(designs.Count, "design")}");
             if (designs.Count > 0)
             {
                 TextTable.Write(output, ["DESIGN", "STATE", "REVISION", "ADAPTER", "DESTINATION"], designs.SelectMany(Rows));

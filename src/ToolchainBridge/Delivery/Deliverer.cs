@@ -73,7 +73,7 @@ internal sealed class Deliverer(
     public string? Conflict()
     {
         var folders = queue.Rivals(this).Append(this).Select(deliverer => deliverer.DesignFolder).Order(StringComparer.Ordinal).ToList();
-        return folders.Count > 1 ? $"Several designs with the same name are delivered here: {NameList.Short(folders)}. " + "Rename one." : null;
+        return folders.Count > 1 ? $"Several designs with the same name are delivered here: {Prose.List(folders)}. " + "Rename one." : null;
     }
 
     /// <summary>

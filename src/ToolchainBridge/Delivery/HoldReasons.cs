@@ -37,9 +37,9 @@ internal static class HoldReasons
             return null;
         }
 
-        var what = lost.Count > 0 ? NameList.Short(lost) : "every file";
+        var what = lost.Count > 0 ? Prose.List(lost) : "every file";
         var loss = $"The newest export loses {what}, which revision {last.Revision} had.";
         var gone = last.Inputs.Select(input => input.Path).Except(next.Inputs.Select(input => input.Path)).ToList();
-        return gone.Count == 0 ? loss : $"{loss} It was generated without {NameList.Short(gone)}.";
+        return gone.Count == 0 ? loss : $"{loss} It was generated without {Prose.List(gone)}.";
     }
 }

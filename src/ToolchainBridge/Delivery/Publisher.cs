@@ -245,7 +245,7 @@ internal sealed class Publisher(
             return;
         }
 
-        var what = before?.Revision != revision ? $"Delivered {count} {(count == 1 ? "file" : "files")} to" : "The files are the same in";
+        var what = before?.Revision != revision ? $"Delivered {Prose.Count(count, "file")} to" : "The files are the same in";
         var changes = result.Run switch
         {
             null => "They are from the state folder's copy.",

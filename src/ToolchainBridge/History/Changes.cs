@@ -106,7 +106,7 @@ internal sealed record Changes(
             ("Probe coverage gained", Gained.Probe),
             ("BIST coverage gained", Gained.Bist),
         ];
-        var sentences = lists.Where(list => list.Names.Count > 0).Select(list => $"{list.Heading}: {NameList.Short(list.Names)}.");
+        var sentences = lists.Where(list => list.Names.Count > 0).Select(list => $"{list.Heading}: {Prose.List(list.Names)}.");
         return string.Join(' ', sentences.DefaultIfEmpty("Nets and coverage are unchanged."));
     }
 

@@ -90,7 +90,7 @@ internal sealed class StarterSettings
         Line(2, "\"models\": {");
         foreach (var part in plan.UnknownParts)
         {
-            var nets = Invariant($"blocks {part.BlockedNets} {(part.BlockedNets == 1 ? "net" : "nets")}");
+            var nets = $"blocks {Prose.Count(part.BlockedNets, "net")}";
             Line(3, $"// {Quoted(part.Part)}: \"none\", // {$"{part.Value} {nets}".TrimStart()}");
         }
 

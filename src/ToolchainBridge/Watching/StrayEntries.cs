@@ -57,6 +57,6 @@ internal sealed record StrayEntries(string? Problem = null, string? Notice = nul
 
     private static string? Sentence(string heading, IEnumerable<string> names, string remedy) =>
         names.Where(name => !DesignReader.IsIgnored(name)).Order(StringComparer.Ordinal).ToList() is [_, ..] listed
-            ? $"{heading}: {NameList.Short(listed)}. {remedy}"
+            ? $"{heading}: {Prose.List(listed)}. {remedy}"
             : null;
 }

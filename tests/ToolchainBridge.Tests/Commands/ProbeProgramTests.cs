@@ -14,7 +14,7 @@ public sealed class ProbeProgramTests : IDisposable
     [Fact]
     public async Task Run_BareBoard_WritesTheProgramAndTellsOfIt()
     {
-        var outcome = await Run(""" "probe": { "mode": "bare-board", "effort": "quick" } """);
+        var outcome = await Run(""" "probe": { "mode": "bare-board", "effort": "quick" } """, "--verbose");
 
         var program = Lines("program.csv");
         var continuity = program.Count(line => line.Contains(",continuity,", StringComparison.Ordinal));
@@ -60,9 +60,9 @@ public sealed class ProbeProgramTests : IDisposable
 
     private string[] Lines(string name) => File.ReadAllLines(_scratch[$"out/probe-csv/{name}"]);
 
-    private Task<Tbridge.Outcome> Run(string settings)
+    private Task<Tbridge.Outcome> Run(string settings, params string[] flags)
     {
         File.WriteAllText(_scratch["settings.json"], $"{{{settings}}}");
-        return Tbridge.RunAsync("run", Repository.Sample, "--out", _scratch["out"], "--settings", _scratch["settings.json"]);
+        return Tbridge.RunAsync(["run", Repository.Sample, "--out", _scratch["out"], "--settings", _scratch["settings.json"], .. flags]);
     }
 }

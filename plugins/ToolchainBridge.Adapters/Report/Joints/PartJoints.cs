@@ -59,7 +59,7 @@ internal sealed record PartJoints(PartSummary Part, string Value, IReadOnlyList<
 
             if (row.BlockedNets is > 0 and var nets)
             {
-                return $"Without a model, it keeps {Words.Count(nets, "net")} out of the tests.";
+                return $"Without a model, it keeps {Prose.Count(nets, "net")} out of the tests.";
             }
 
             if (row.Tests.Count > 0 || !row.Part.IsFitted)
@@ -93,7 +93,7 @@ internal sealed record PartJoints(PartSummary Part, string Value, IReadOnlyList<
             return "Its nets are tested, but no test passes a signal through its pins.";
         }
 
-        var others = alike.Count > 1 ? $" The reason is similar for {Words.Count(alike.Count - 1, "other net")}." : "";
+        var others = alike.Count > 1 ? $" The reason is similar for {Prose.Count(alike.Count - 1, "other net")}." : "";
         return $"Scan misses faults on {example}: {gaps[example]!.Reason}.{others}";
     }
 }

@@ -72,7 +72,7 @@ internal sealed record NetRow(
         {
             _ when Proved.Count == 0 => "opens",
             0 => null,
-            var count when count > mostJoints => $"opens at {Words.Count(count, "joint")}",
+            var count when count > mostJoints => $"opens at {Prose.Count(count, "joint")}",
             _ => $"opens at {string.Join(' ', Unproved)}",
         };
 }

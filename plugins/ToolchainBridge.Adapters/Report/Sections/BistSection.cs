@@ -20,9 +20,9 @@ internal static class BistSection
     private static Markup Plan(BistPlan plan) =>
         $"""
             <p>This is a plan, which tests nothing until you build its Verilog into the parts. It would test
-            {Words.Count(plan.Nets.Count(net => net.IsTested), "net")} at {plan.ClockMhz} MHz in
-            {Words.Time(plan.PassSeconds)}. With the steps that locate a fault, it would take
-            {Words.Time(plan.TestSeconds)}.</p>
+            {Prose.Count(plan.Nets.Count(net => net.IsTested), "net")} at {plan.ClockMhz} MHz in
+            {Prose.Time(plan.PassSeconds)}. With the steps that locate a fault, it would take
+            {Prose.Time(plan.TestSeconds)}.</p>
             <div class="pair">{Activity(plan)}
             <table class="list"><thead><tr><th>Part</th><th>Control</th><th class="number">Pins</th>
             <th class="number">Gates (approx.)</th><th class="number">Flip-flops</th></tr></thead>
@@ -70,7 +70,7 @@ internal static class BistSection
         const string Caption = "The chance that each net switches in a cycle: achieved (column) and wanted (black line)";
         var chart = new ColumnChart(Caption, columns, Top: Math.Max(Math.Ceiling(highest * 10), 1) / 10) { HasNames = true };
         Markup advice = $"""
-            The wanted activity of {Words.Count(assumed, "net")} is assumed. To give the real activity, name a switching
+            The wanted activity of {Prose.Count(assumed, "net")} is assumed. To give the real activity, name a switching
             profile or a VCD file under <code>bist.activity</code>.
             """;
         return $"""

@@ -9,12 +9,12 @@ internal static class CoverageCard
 {
     public static Markup Of(DesignResults results, DesignCoverage coverage)
     {
-        var joints = Figure("joints", coverage.JointPercent, coverage.ProvedJoints, Words.Count(coverage.Joints, "solder joint"), "proved");
+        var joints = Figure("joints", coverage.JointPercent, coverage.ProvedJoints, Prose.Count(coverage.Joints, "solder joint"), "proved");
         var shorts = Figure(
             "shorts",
             coverage.PercentOf(coverage.ShortsByScan),
             coverage.ShortsByScan,
-            Words.Count(coverage.Total, "net"),
+            Prose.Count(coverage.Total, "net"),
             "tested for shorts"
         );
         var bist = coverage.Count(net => net.Bist != Faults.None);
@@ -25,7 +25,7 @@ internal static class CoverageCard
             <p class="note">These figures are for boundary scan on the assembled board.
             Joints on supplies are not counted.
             {Probe(results.Probe, coverage)}
-            {Markup.If(bist > 0, $"BIST would test {Words.Count(bist, "net")} once inserted.")}</p>
+            {Markup.If(bist > 0, $"BIST would test {Prose.Count(bist, "net")} once inserted.")}</p>
             </section>
             """;
     }
@@ -43,13 +43,13 @@ internal static class CoverageCard
         var board = Markup.If(!plan.Assembled, $" of the <b>bare board</b>");
         if (tested > 0)
         {
-            return $"The probe tests the copper of {Words.Count(tested, "net")}{board}, which proves no joint.";
+            return $"The probe tests the copper of {Prose.Count(tested, "net")}{board}, which proves no joint.";
         }
 
         return Markup.If(
             touched > 0,
             $"""
-            The probe screens {Words.Count(touched, "net")}{board}. That needs a reference from good boards, so it is
+            The probe screens {Prose.Count(touched, "net")}{board}. That needs a reference from good boards, so it is
             not counted as a test.
             """
         );

@@ -26,7 +26,7 @@ internal static class NextStepsCard
         Markup nothing = $"<p class='empty'>No model, plug or setting was found that would prove more joints.</p>";
         var unreached = results.TestPoints.Value.Count(point => point.Position is not null);
         Markup testPoints = $"""
-            <p><a href="#test-points">Add {Words.Count(unreached, "test point")}</a> where neither scan nor the probe
+            <p><a href="#test-points">Add {Prose.Count(unreached, "test point")}</a> where neither scan nor the probe
             reaches a net.</p>
             """;
         return $"""
@@ -39,12 +39,12 @@ internal static class NextStepsCard
     }
 
     private static string LinkText(int steps) =>
-        steps > MostSteps ? $"See all {Words.Count(steps, "step")}, and what to check first" : "See how, and what to check first";
+        steps > MostSteps ? $"See all {Prose.Count(steps, "step")}, and what to check first" : "See how, and what to check first";
 
     private static Markup Row(NextStep step)
     {
         var gainsJoints = step.Joints > 0 || step.Nets == 0;
-        var gain = gainsJoints ? Words.Count(step.Joints, "joint") : Words.Count(step.Nets, "net");
+        var gain = gainsJoints ? Prose.Count(step.Joints, "joint") : Prose.Count(step.Nets, "net");
         return $"<tr><th>{(step.IsEstimate ? "up to " : "+")}{gain}</th><td>{step.Action}</td></tr>";
     }
 
@@ -65,10 +65,10 @@ internal static class NextStepsCard
                 .ThenByDescending(finding => finding.Code.StartsWith("scan.", StringComparison.Ordinal))
                 .First();
             var fileAndMessage = (mostSevere with { Line = null, Remedy = null }).ToString();
-            yield return Notice("findings", $"Read {Words.Count(warnings.Count, "warning")} first.", fileAndMessage);
+            yield return Notice("findings", $"Read {Prose.Count(warnings.Count, "warning")} first.", fileAndMessage);
         }
 
-        var leftAlone = results.Findings.Where(IsNoteOfRisk).ToList();
+        var leftAlone = results.Findings.Where(RiskNotes.Includes).ToList();
         if (leftAlone.Count > 0)
         {
             yield return Notice("findings", "Check the nets that are left alone.", leftAlone[0].Message);
@@ -77,19 +77,15 @@ internal static class NextStepsCard
         var fixtureNotes = results.Scan.Chains.SelectMany(chain => chain.FixtureNotes).ToList();
         if (fixtureNotes.Count > 0)
         {
-            yield return Notice("scan", $"Follow {Words.Count(fixtureNotes.Count, "fixture note")}.", fixtureNotes[0]);
+            yield return Notice("scan", $"Follow {Prose.Count(fixtureNotes.Count, "fixture note")}.", fixtureNotes[0]);
         }
     }
-
-    /// <summary>These findings are only notes, but each names nets that could upset a real board if they float.</summary>
-    private static bool IsNoteOfRisk(Finding finding) =>
-        finding is { Severity: Severity.Info, Code: "scan.control-not-held" or "scan.control-left-alone" or "scan.hazards" };
 
     /// <summary>The headline of a finding that costs the board a whole test; null for any other.</summary>
     private static string? HeadlineOf(Finding finding) =>
         finding.Code switch
         {
-            _ when ChainFaults.Include(finding) => "Fix the scan chain.",
+            _ when ChainBreaks.Include(finding) => "Fix the scan chain.",
             "scan.no-bsdl" => "Add BSDL files.",
             "probe.no-coordinates" => "Add the layout.",
             _ => null,

@@ -67,8 +67,8 @@ internal static class PartSection
     private static Markup Totals(List<PartJoints> parts)
     {
         var joints = parts.Sum(part => part.Joints.Count);
-        Markup proved = $", {parts.Sum(part => part.ProvedJoints):N0} of {Words.Count(joints, "joint")} proved";
-        return $"""<span class="totals">{Words.Count(parts.Count, "part")}{Markup.If(joints > 0, proved)}</span>""";
+        Markup proved = $", {parts.Sum(part => part.ProvedJoints):N0} of {Prose.Count(joints, "joint")} proved";
+        return $"""<span class="totals">{Prose.Count(parts.Count, "part")}{Markup.If(joints > 0, proved)}</span>""";
     }
 
     private static Markup Table(IEnumerable<PartJoints> parts) =>

@@ -21,8 +21,8 @@ internal static class ProbeProgramTables
             .OrderByDescending(kind => kind.Count());
         Markup steps = $"""
             <p>A program tests {purpose}, with {probes}. The prober profile is "{plan.Machine.Name}".
-            The program takes {Words.Time(program.Cost.Seconds)}, of which
-            {Words.Time(program.Cost.MoveSeconds)} is travel.</p>
+            The program takes {Prose.Time(program.Cost.Seconds)}, of which
+            {Prose.Time(program.Cost.MoveSeconds)} is travel.</p>
             <table class="list"><thead><tr><th class="number">Steps</th><th>Test</th><th>Limit</th></tr></thead>
             {Markup.Each(stepsByLimit, StepRow)}
             </table>

@@ -44,7 +44,7 @@ internal static class ProbeSection
     public static string NameOf(ProbeRoute route) => route.Side == Sides.Bottom ? "bottom" : "top";
 
     private static Markup Describe(ProbeRoute route) =>
-        $"The {NameOf(route)} has {Words.Count(route.Stops.Count, "stop")} and {route.Cost.Length:N0} mm of travel.";
+        $"The {NameOf(route)} has {Prose.Count(route.Stops.Count, "stop")} and {route.Cost.Length:N0} mm of travel.";
 
     private static Markup Compare(ProbePlan plan, string caption, Func<RouteCost, double> secondsOf)
     {
@@ -57,8 +57,8 @@ internal static class ProbeSection
         var change = FormattableString.Invariant($"{Math.Abs(percentChange)}% {direction}");
         return Bars.Compare(
             percentChange == 0 ? caption : $"{caption}: {change}",
-            ("This route", seconds, Words.Time(seconds)),
-            ("Dissertation's method", baseline ?? 0, baseline is { } time ? Words.Time(time) : "not run on so large a board")
+            ("This route", seconds, Prose.Time(seconds)),
+            ("Dissertation's method", baseline ?? 0, baseline is { } time ? Prose.Time(time) : "not run on so large a board")
         );
     }
 }

@@ -33,7 +33,7 @@ internal static class ScanSection
 
     private static Markup Chain(ChainTest chain, DesignCoverage coverage)
     {
-        var toggled = chain.CodedNodes == 0 ? "no net" : Words.Count(chain.CodedNodes, "net");
+        var toggled = chain.CodedNodes == 0 ? "no net" : Prose.Count(chain.CodedNodes, "net");
         Markup fixtureNotes = $"""
             <div class="fixture"><b>What the fixture must do while these tests run</b>
             <ul>{Markup.Each(chain.FixtureNotes, note => $"<li>{note}</li>")}</ul></div>
@@ -43,7 +43,7 @@ internal static class ScanSection
             <ol class="chain"><li class="end">TDI</li>
             {Markup.Each(chain.Devices, Device)}<li class="end">TDO</li></ol>
             <p>The interconnect test drives a code word onto {toggled}. All the tests together take
-            {Words.Time(chain.Duration.TotalSeconds)} with TCK at {chain.TckHertz / 1e6:0.###} MHz.</p>
+            {Prose.Time(chain.Duration.TotalSeconds)} with TCK at {chain.TckHertz / 1e6:0.###} MHz.</p>
             {Markup.If(chain.FixtureNotes.Count > 0, fixtureNotes)}
             <table class="list tests"><thead><tr><th>Test, in playing order</th><th>Parts</th><th>Kind</th>
             <th class="number">Scans</th><th class="number">Joints proved</th><th>Notes</th></tr></thead>
@@ -67,8 +67,8 @@ internal static class ScanSection
     private static Markup Device(ScanDevice device) =>
         $"""
             <li><div><b>{device.Part}</b><span>{device.Bsdl.Entity}</span>
-            <span>IR {Words.Count(device.Bsdl.InstructionLength, "bit")},
-            {Words.Count(device.Bsdl.BoundaryLength, "cell")}</span>
+            <span>IR {Prose.Count(device.Bsdl.InstructionLength, "bit")},
+            {Prose.Count(device.Bsdl.BoundaryLength, "cell")}</span>
             <span>{(device.Bsdl.IsAssumed ? "no BSDL file, kept in BYPASS" : IdCode(device.Bsdl.IdCode))}</span>
             </div></li>
             """;

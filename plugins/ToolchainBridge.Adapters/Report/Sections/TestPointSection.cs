@@ -22,7 +22,7 @@ internal static class TestPointSection
 
     private static Markup Table(IReadOnlyList<TestPoint> points) =>
         $"""
-            <p>Neither scan nor the probe reaches {Words.Count(points.Count, "net")}.
+            <p>Neither scan nor the probe reaches {Prose.Count(points.Count, "net")}.
             {Markup.If(points.Count > MostRows, $"The first {MostRows} are listed here.")}
             The <code>layout</code> adapter lists them all, and writes markers for KiCad. Each new pad is placed clear
             of other pads, of parts, and of the tracks in the export.</p>

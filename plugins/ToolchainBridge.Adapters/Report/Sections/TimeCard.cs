@@ -32,7 +32,7 @@ internal static class TimeCard
 
     private static Markup BistRow(BistPlan plan)
     {
-        var nets = Words.Count(plan.Nets.Count(net => net.IsTested), "net");
+        var nets = Prose.Count(plan.Nets.Count(net => net.IsTested), "net");
         return plan.Parts.Count == 0
             ? Row("bist", "BIST", null, "no suitable net")
             : Row("bist", "BIST", plan.PassSeconds, $"{nets}, once inserted");
@@ -44,12 +44,12 @@ internal static class TimeCard
         if (plan.Routes.Count > 0)
         {
             var sides = plan.Routes is [var only] ? $"the {ProbeSection.NameOf(only)}" : "both sides";
-            details.Add($"{Words.Count(plan.Routes.Sum(route => route.Stops.Count), "stop")} on {sides}");
+            details.Add($"{Prose.Count(plan.Routes.Sum(route => route.Stops.Count), "stop")} on {sides}");
         }
 
         if (plan.Program is { Steps.Count: > 0 and var steps })
         {
-            details.Add(Words.Count(steps, "two-probe step"));
+            details.Add(Prose.Count(steps, "two-probe step"));
         }
 
         return string.Join(", ", details);
@@ -57,7 +57,7 @@ internal static class TimeCard
 
     private static string ScanDetail(IReadOnlyList<ChainTest> chains)
     {
-        var patterns = Words.Count(chains.Sum(chain => chain.CodePatterns), "pattern");
+        var patterns = Prose.Count(chains.Sum(chain => chain.CodePatterns), "pattern");
         var partTests = chains.Sum(chain => chain.FurtherTests.Count);
         var drivesNets = chains.Any(chain => chain.CodedNodes > 0);
         if (partTests == 0)
@@ -65,12 +65,12 @@ internal static class TimeCard
             return drivesNets ? patterns : "no net is driven";
         }
 
-        return drivesNets ? $"{patterns}, with {Words.Count(partTests, "part test")}" : Words.Count(partTests, "part test");
+        return drivesNets ? $"{patterns}, with {Prose.Count(partTests, "part test")}" : Prose.Count(partTests, "part test");
     }
 
     private static Markup Row(string section, string name, double? seconds, string detail) =>
         $"""
             <tr><th><a href="#{section}">{name}</a></th>
-            <td><b>{(seconds is { } time ? Words.Time(time) : "none")}</b> <span>{detail}</span></td></tr>
+            <td><b>{(seconds is { } time ? Prose.Time(time) : "none")}</b> <span>{detail}</span></td></tr>
             """;
 }

@@ -16,8 +16,8 @@ internal static class PlugText
         var connectors = Phrases.List(plug.Connectors.Select(part => part.Reference));
         var kept = plug.Wires.Count(wire => wire.IsKept);
         var keptText = kept > 0 ? Invariant($", {kept} kept from the settings") : "";
-        var added = Count(plug.Wires.Count - kept, "new wire");
-        var gain = Count(plug.Joints, "more joint");
+        var added = Prose.Count(plug.Wires.Count - kept, "new wire");
+        var gain = Prose.Count(plug.Joints, "more joint");
         List<string> lines = [$"Plug for {connectors}: {added}{keptText}, {gain} proved."];
         if (plug.LeftOut.Count > 0)
         {
@@ -82,6 +82,4 @@ internal static class PlugText
             { IsVoltageDeduced: true } => "voltage deduced from the package",
             _ => "",
         };
-
-    private static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 }

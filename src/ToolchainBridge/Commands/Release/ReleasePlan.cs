@@ -54,7 +54,7 @@ internal sealed record ReleasePlan(RevisionIndex Index, KeptResult Target, Chang
             ("New", [.. now.Except(old)]),
             ("Changed", [.. after.Except(before).Select(file => file.Path).Intersect(old)]),
         ];
-        var sentences = lists.Where(list => list.Paths.Count > 0).Select(list => $"{list.Heading}: {NameList.Short(list.Paths)}.");
+        var sentences = lists.Where(list => list.Paths.Count > 0).Select(list => $"{list.Heading}: {Prose.List(list.Paths)}.");
         return string.Join(' ', sentences.DefaultIfEmpty("The same."));
     }
 }

@@ -75,7 +75,7 @@ internal sealed record BoardRoutes(
             );
 
         public string Summary() =>
-            Invariant($"{EnumOption.NameOf(Side)}: {Stops.Count:N0} {(Stops.Count == 1 ? "stop" : "stops")}, {LengthMm:N1} mm, ")
+            Invariant($"{EnumOption.NameOf(Side)}: {Prose.Count(Stops.Count, "stop")}, {LengthMm:N1} mm, ")
             + Invariant($"{Seconds:N2} s, of which {MoveSeconds:N2} s moving")
             + (DissertationMoveSeconds is { } other ? Invariant($" ({other:N2} s by the dissertation's method)") : "");
     }

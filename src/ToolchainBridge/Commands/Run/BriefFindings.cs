@@ -9,10 +9,7 @@ internal static class BriefFindings
     /// <summary>A second warning of one code is printed only while there are fewer lines than this.</summary>
     private const int RoomForRepeats = 5;
 
-    /// <summary>Notes that tell of a risk on a real board, or of a whole test that is missing.</summary>
-    private static readonly string[] UrgentNotes = ["scan.control-not-held", "scan.control-left-alone", "scan.hazards", "scan.no-bsdl"];
-
-    /// <summary>The errors, then at least one of every code of warning, then the urgent notes.</summary>
+    /// <summary>The errors, then at least one of every code of warning, then the notes of a risk or a missing test.</summary>
     public static List<Finding> Of(IReadOnlyList<Finding> findings)
     {
         var errors = findings.Where(finding => finding.Severity == Severity.Error);
@@ -26,7 +23,7 @@ internal static class BriefFindings
     private static List<Finding> WarningsAndNotes(IReadOnlyList<Finding> findings)
     {
         var warnings = findings.Where(finding => finding.Severity == Severity.Warning);
-        var notes = findings.Where(finding => finding.Severity == Severity.Info && UrgentNotes.Contains(finding.Code));
+        var notes = findings.Where(finding => RiskNotes.Includes(finding) || finding.Code == "scan.no-bsdl");
         var byCode = warnings.Concat(notes).GroupBy(finding => finding.Code).ToList();
 
         var room = Math.Max(0, RoomForRepeats - byCode.Count);

@@ -2,7 +2,7 @@ using ToolchainBridge.Messages;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Probe;
 using static System.FormattableString;
-using static ToolchainBridge.Commands.Run.SummaryLayout;
+using static ToolchainBridge.Common.Prose;
 
 namespace ToolchainBridge.Commands.Run;
 
@@ -17,13 +17,13 @@ internal static class BriefSummary
     {
         var layout = new SummaryLayout(run);
         layout.AddDesignAndCoverage();
-        layout.Add("Read", NameList.Short([.. run.Inputs.Select(file => file.Path)]));
+        layout.Add("Read", Prose.List([.. run.Inputs.Select(file => file.Path)]));
         layout.AddPlan("Scan", Stages.Scan, Fit(run.Chains.Select(Chain), MostChains, "chain").DefaultIfEmpty("no usable chain"));
         layout.Add("Fixture", Fit(run.Chains.SelectMany(chain => chain.FixtureNotes).Distinct(), MostFixtureNotes, "condition"));
         layout.AddPlan("Probe", Stages.Probe, Probe(run));
         layout.AddPlan("BIST", Stages.Bist, Bist(run.Bist));
         layout.Add("Missing", MissingParts(run));
-        layout.Add("Next", run.NextSteps.Take(MostSteps).Select((step, index) => Step(index, step)));
+        layout.Add("Next", run.NextSteps.Take(MostSteps).Select((step, index) => SummaryLayout.Step(index, step)));
         layout.AddMissingFiles();
         layout.Add("Wrote", $"{Count(run.Files.Count, "file")} in {run.Out}");
         layout.Add("More", More(run));
@@ -65,7 +65,7 @@ internal static class BriefSummary
     }
 
     private static string Bist(RunSummary.BistFigures bist) =>
-        bist.Nets == 0 ? "no plan" : $"{NameList.Short(bist.Parts)}: {Count(bist.Nets, "net")} once it is inserted";
+        bist.Nets == 0 ? "no plan" : $"{Prose.List(bist.Parts)}: {Count(bist.Nets, "net")} once it is inserted";
 
     private static IEnumerable<string> MissingParts(RunSummary run)
     {

@@ -2,7 +2,7 @@ using ToolchainBridge.Pipeline;
 using ToolchainBridge.Probe;
 using ToolchainBridge.Scan;
 using static System.FormattableString;
-using static ToolchainBridge.Commands.Run.SummaryLayout;
+using static ToolchainBridge.Common.Prose;
 
 namespace ToolchainBridge.Commands.Run;
 
@@ -19,7 +19,7 @@ internal static class FullSummary
         layout.AddPlan("BIST", Stages.Bist, Bist(run.Bist));
         layout.Add("Untested", run.UntestedParts.GroupBy(part => (part.Reason, part.Remedy)).Select(Untested));
         layout.Add("No model", run.UnknownParts.Select(Unknown));
-        layout.Add("Next", run.NextSteps.SelectMany((step, index) => new[] { Step(index, step), $"   {step.Detail}" }));
+        layout.Add("Next", run.NextSteps.SelectMany((step, index) => new[] { SummaryLayout.Step(index, step), $"   {step.Detail}" }));
         layout.AddMissingFiles();
         layout.Add("Wrote", run.Files.Select(file => Path.Join([run.Out, .. file.Split('/')])).DefaultIfEmpty("nothing"));
         return layout.ToString();

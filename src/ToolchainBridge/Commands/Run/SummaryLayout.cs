@@ -3,26 +3,16 @@ using ToolchainBridge.Messages;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Scan;
 using static System.FormattableString;
+using static ToolchainBridge.Common.Prose;
 
 namespace ToolchainBridge.Commands.Run;
 
-/// <summary>What the brief and the full summary share: headings on the left, a few lines on the right, and how figures are put.</summary>
+/// <summary>What the brief and the full summary share: headings on the left, and a few lines on the right.</summary>
 internal sealed class SummaryLayout(RunSummary run)
 {
     private const int HeadingWidth = 10;
 
     private readonly StringBuilder _text = new();
-
-    public static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
-    public static string Time(double seconds) =>
-        seconds switch
-        {
-            < 0.01 => Invariant($"{seconds * 1000:0.##} ms"),
-            < 1 => Invariant($"{seconds * 1000:0} ms"),
-            < 120 => Invariant($"{seconds:0.0} s"),
-            _ => Invariant($"{seconds / 60:0.0} min"),
-        };
 
     /// <summary>"1. Fit a loopback plug of 4 wires to J2. (+16 joints)"</summary>
     public static string Step(int index, NextStep step)
@@ -72,7 +62,7 @@ internal sealed class SummaryLayout(RunSummary run)
 
         if (run.Removed.Count > 0)
         {
-            Add("Removed", $"from an earlier run: {NameList.Short(run.Removed)}");
+            Add("Removed", $"from an earlier run: {Prose.List(run.Removed)}");
         }
     }
 
