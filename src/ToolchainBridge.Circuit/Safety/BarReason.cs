@@ -16,6 +16,7 @@ public enum BarReason
     Switch,
     Diode,
     Overload,
+    Overvoltage,
     Control,
     Link,
     BehindSwitch,

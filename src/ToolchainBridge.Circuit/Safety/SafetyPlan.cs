@@ -28,26 +28,23 @@ public sealed class SafetyPlan
         _rules = start.Rules;
         while (true)
         {
-            var obeying = start with { Rules = _rules.Where(rule => !_refused.ContainsKey(rule.Key)).ToDictionary() };
-            var banks = new BankPower(obeying);
-            _scope = obeying with { Unpowered = banks.Unpowered };
-            var holds = HoldChoice.Choose(_scope, banks.Powering);
-            var applied = HoldChoice.Requested(_scope).Concat(holds.Select(hold => KeyValuePair.Create(hold.Key, (bool?)hold.Value.Level)));
-            _levels = new Levels(_scope, applied.ToDictionary());
-            HeldNodes = [.. holds.Keys];
-            _judge = new NodeJudge(_scope, _levels, holds);
+            var followed = _rules.Where(rule => !_refused.ContainsKey(rule.Key)).ToDictionary();
+            var banks = new BankPower(start with { Rules = followed });
             Findings = banks.Findings;
+            _scope = start with { Rules = followed, Unpowered = banks.Unpowered };
 
-            var (vetting, before) = (new RuleVetting(_scope, _levels, holds), _refused.Count);
-            foreach (var node in _scope.Rules.Keys)
+            var holds = HoldChoice.Choose(_scope, banks.Powering);
+            HeldNodes = [.. holds.Keys];
+
+            var applied = HoldChoice.Requested(_scope);
+            foreach (var (node, hold) in holds)
             {
-                if (vetting.Refusal(node) is { } refusal)
-                {
-                    _refused[node] = refusal;
-                }
+                applied.Add(node, hold.Level);
             }
 
-            if (_refused.Count == before)
+            _levels = new Levels(_scope, applied);
+            _judge = new NodeJudge(_scope, _levels, holds);
+            if (!RefuseUnsafeRules(new RuleVetting(_scope, _levels, holds)))
             {
                 return;
             }
@@ -109,7 +106,7 @@ public sealed class SafetyPlan
             .Where(_levels.IsHeld)
             .Distinct();
 
-    /// <summary>The outputs on a node that only the user's word keeps off.</summary>
+    /// <summary>The outputs on a node that are off only because the settings call their part quiet.</summary>
     public IEnumerable<Pin> TrustedPins(Node node) =>
         _scope
             .OutputsOn(node)
@@ -131,4 +128,19 @@ public sealed class SafetyPlan
     /// <param name="driven">Every node that the test drives at that moment.</param>
     /// <returns>What is then driven against, or written to, as a phrase; null when nothing is.</returns>
     public string? Harm(IReadOnlyDictionary<Node, bool?> driven) => new UpdateCheck(_scope, driven).Harm();
+
+    /// <returns>Whether any rule was refused, so that the passes must start again without it.</returns>
+    private bool RefuseUnsafeRules(RuleVetting vetting)
+    {
+        var refusedBefore = _refused.Count;
+        foreach (var node in _scope.Rules.Keys)
+        {
+            if (vetting.Refusal(node) is { } refusal)
+            {
+                _refused[node] = refusal;
+            }
+        }
+
+        return _refused.Count > refusedBefore;
+    }
 }

@@ -33,6 +33,11 @@ public static class Conductors
         return fitting == Fitting.Fitted ? paths : paths?.Select(path => path with { Ohms = null });
     }
 
+    /// <summary>Whether a part may carry a supply from one net to another, as a ferrite, a link or a current shunt does.</summary>
+    internal static bool JoinsRails(RecognisedPart part) =>
+        part.Kind is PartKind.Wire or PartKind.Link or PartKind.NetTie
+        || (part.Kind == PartKind.Resistor && part.Part.Pins.Count == 2 && !(PartValue.Ohms(part.Part.Value) > Node.TieOhms));
+
     /// <summary>Only a value of zero shows that a link is made.</summary>
     private static double? LinkOhms(Part part) => PartValue.Ohms(part.Value) == 0 ? 0 : null;
 

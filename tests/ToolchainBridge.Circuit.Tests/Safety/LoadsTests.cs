@@ -62,6 +62,19 @@ public sealed class LoadsTests
     public void Plan_SwitchToAResistor_IsDrivenIfThatLimitsTheCurrent(string ohms, string driven) =>
         Assert.Equal(driven, On("N").Model("SW1", PartKind.Switch, "IN=N IN=C").Part("R1", ohms, "C", "+3V3").Plan().Driven("N"));
 
+    [Theory]
+    [InlineData("Output", "")]
+    [InlineData("Input", "01")]
+    public void Plan_CouplingCapacitor_IsNotDrivenAgainstAnOutputBehindIt(string type, string driven) =>
+        Assert.Equal(driven, On("N").Part("C1", "10nF", "N", "FAR").Part("U2", "ZQ9000", $"FAR:{type}", "GND").Plan().Driven("N"));
+
+    [Theory]
+    [InlineData("220uF", "75", "")]
+    [InlineData("220uF", "10k", "01")]
+    [InlineData("10nF", "75", "01")]
+    public void Plan_LargeCouplingCapacitor_PassesOnTheLoadBehindIt(string farads, string ohms, string driven) =>
+        Assert.Equal(driven, On("N").Part("C1", farads, "N", "FAR").Part("R1", ohms, "FAR", "GND").Plan().Driven("N"));
+
     [Fact]
     public void Plan_LinkFittedInOnlySomeVariants_IsNeitherDrivenApartNorReadAcross()
     {

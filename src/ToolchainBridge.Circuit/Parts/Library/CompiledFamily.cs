@@ -30,7 +30,7 @@ public sealed class CompiledFamily
 
         if (family.Kind == FamilyKind.Fpga && (_ports ?? _pins) is null)
         {
-            throw Error("kind", "nothing tells the fabric's pins from the others", "Give fabricPorts or fabricPins.");
+            throw Error("kind", "no rule says which pins the FPGA's fabric reaches", "Add fabricPorts or fabricPins.");
         }
 
         Pattern Expression(string key, string source, string before, string after) =>

@@ -15,7 +15,7 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
         var facts = basis is null ? model.Facts : model.Facts.Over(basis.Facts);
         if (model.Kind == PartKind.Gate && facts.Function is null)
         {
-            throw Error("facts", "a gate needs the fact \"function\"", "Give \"and\", \"or\" or \"xor\".");
+            throw Error("facts", "a gate needs the fact \"function\"", "Set it to \"and\", \"or\" or \"xor\".");
         }
 
         var compiled = new CompiledModel(model.Name, model.Kind, facts)
@@ -58,7 +58,7 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
             model.Name.Contains('/', StringComparison.Ordinal) || model.Name.Equals(PartLibrary.NoModel, StringComparison.OrdinalIgnoreCase)
         )
         {
-            throw Error("name", "the name is one that scan.models cannot give", "Choose one with no slash, other than \"none\".");
+            throw Error("name", "the name is one that scan.models cannot give", "Choose a name that has no slash and is not \"none\".");
         }
     }
 
@@ -87,7 +87,7 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
         var roles = compiled.Pinouts.Value.SelectMany(pinout => pinout.Roles.Values).Concat(compiled.PinNames.Select(rule => rule.Role));
         if (roles.Where(role => !model.Kind.Takes(role.Stem)).ToList() is [var foreign, ..])
         {
-            throw Error("kind", $"a part of kind {model.Kind.Name()} has no role {foreign}", "The manual lists the roles of each kind.");
+            throw Error("kind", $"a part of kind {model.Kind.Name()} has no role {foreign}", "See docs/part-models.md for the roles of each kind.");
         }
     }
 
@@ -116,12 +116,12 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
         var (role, isNumbered) = (RoleOf("pinNames", rule.Key.TrimEnd('#')), rule.Key.EndsWith('#'));
         var names = Expression("pinNames", rule.Value, "^(?:", ")$");
         return isOwn && isNumbered && !names.HasGroup
-            ? throw Error("pinNames", $"the rule for {rule.Key} has no group to take a number from", "Put the digits in brackets.")
+            ? throw Error("pinNames", $"the rule for {rule.Key} has no group to take a number from", "Put parentheses around the digits.")
             : new PinNameRule(role, isNumbered, names);
     }
 
     private Role RoleOf(string key, string text) =>
-        Role.Parse(text) ?? throw Error(key, $"\"{text}\" is not a role", "Write a role such as A3, nOE or 2.nY0, from the manual's list.");
+        Role.Parse(text) ?? throw Error(key, $"\"{text}\" is not a role", "Write a role such as A3, nOE or 2.nY0. See docs/part-models.md.");
 
     private Pattern Expression(string key, string source, string before = "", string after = "") =>
         Pattern.Compile(source, before, after, isOwn)

@@ -67,7 +67,7 @@ public sealed class PartLibrary
             {
                 if (!sources.TryAdd(source.Model.Name, source))
                 {
-                    throw source.Error("name", "the name is that of another model", "Give each model a name of its own.");
+                    throw source.Error("name", "the name is that of another model", "Give each model a different name.");
                 }
             }
         }
@@ -83,7 +83,7 @@ public sealed class PartLibrary
             // Null marks a model that is waiting for its basis.
             if (!compiled.TryAdd(source, null))
             {
-                return compiled[source] ?? throw source.Error("basedOn", "basedOn leads round in a circle", "Base it on another model.");
+                return compiled[source] ?? throw source.Error("basedOn", "the basedOn keys form a circle", "Base it on another model.");
             }
 
             return compiled[source] = source.Compile(source.Model.BasedOn is { } name ? BasisOf(source, name) : null);

@@ -63,7 +63,7 @@ internal sealed class HintMatcher(PartLibrary library)
         {
             (true, null) => $"its reference letters {letters}",
             (true, _) => $"its reference letters {letters} and the word \"{words}\"",
-            (false, null) => hint.Passive ? "its passive pins" : "its count of pins",
+            (false, null) => hint.Passive ? "its passive pins" : "its number of pins",
             (false, _) => $"the word \"{words}\"",
         };
 }

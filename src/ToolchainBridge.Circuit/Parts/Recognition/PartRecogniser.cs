@@ -7,7 +7,7 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Circuit.Parts.Recognition;
 
 /// <summary>
-/// Tells what each part is, in falling order of trust: by the user's word, by part number and package, by pin names, and by hints.
+/// Tells what each part is, in falling order of trust: by the settings, by part number and package, by pin names, and by hints.
 /// </summary>
 internal sealed class PartRecogniser
 {
@@ -67,7 +67,7 @@ internal sealed class PartRecogniser
             ?? throw Refusal(
                 key,
                 $"there is no model \"{name}\".",
-                NameLookup.Suggestion(name, _library.Names) ?? "Correct it, or write one."
+                NameLookup.Suggestion(name, _library.Names) ?? "Correct the name, or write that model."
             );
         var packages = new PackageMatcher(part, _power);
         var pinout = model.Pinouts.Value.FirstOrDefault(pinout => pinout.Name.Equals(package, StringComparison.OrdinalIgnoreCase));
@@ -81,7 +81,7 @@ internal sealed class PartRecogniser
             : (null, $"it has no package {package} with the part's pins");
         var choices = Phrases.List(model.Pinouts.Value.Where(packages.HasPins).Select(fitting => $"\"{model.Name}/{fitting.Name}\""));
         var remedy =
-            choices.Length == 0 ? "Name another model, or write one for this package." : $"To insist, name the package: {choices}.";
+            choices.Length == 0 ? "Name another model, or write one for this package." : $"To use the model anyway, name its package too: {choices}.";
         return declared ?? throw Refusal(key, $"the model {model.Name} does not fit {part.Reference}: {misfit}.", remedy);
     }
 

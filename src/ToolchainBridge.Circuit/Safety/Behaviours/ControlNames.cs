@@ -59,9 +59,21 @@ internal static partial class ControlNames
 
     private static Control? FromWord(Pin pin, string name, SignalName.Word word, bool isNet)
     {
-        var match = Word().Match(word.Text);
+        var match = ControlWord().Match(word.Text);
         var isLow = word.IsLow || match.Groups["low"].Success;
-        ControlKind? kind = match.Groups["stem"].Value switch
+        var stem = match.Groups["stem"].Value;
+        var kind = KindOfStem(stem, word.Text, isLow, isNet) ?? (isNet ? KindOfSuffix(word.Text, isLow) : null);
+        if (kind is null)
+        {
+            return null;
+        }
+
+        var isHarmlessWhenHigh = isLow && kind != ControlKind.Enable;
+        return new Control(pin, name, kind.Value, isHarmlessWhenHigh ? true : null);
+    }
+
+    private static ControlKind? KindOfStem(string stem, string word, bool isLow, bool isNet) =>
+        stem switch
         {
             "WE" or "WR" or "IOW" or "IOWR" or "WRITE" or "PGM" or "WPS" or "GW" or "MEMW" => ControlKind.WriteEnable,
             "CS" or "CE" or "SS" or "SCS" or "SSEL" => ControlKind.Select,
@@ -73,31 +85,44 @@ internal static partial class ControlNames
             // Unmarked, these are as likely to be a colour bit, a multiplexer's input or a register select.
             "W" when isLow => ControlKind.WriteEnable,
             "E" or "S" or "SEL" or "SELECT" or "SYNC" when isLow => ControlKind.Select,
-            "G" when isLow || Gate().IsMatch(word.Text) => ControlKind.OutputEnable,
-            _ when isNet => Suffix().Match(word.Text).Groups["stem"].Value switch
-            {
-                "CS" => ControlKind.Select,
-                "SEL" or "SELECT" or "CE" when isLow => ControlKind.Select,
-                "WE" or "WR" when isLow => ControlKind.WriteEnable,
-                "OE" or "RD" when isLow => ControlKind.OutputEnable,
-                _ => null,
-            },
+            "G" when isLow || Gate().IsMatch(word) => ControlKind.OutputEnable,
             _ => null,
         };
-        return kind is null ? null : new Control(pin, name, kind.Value, isLow && kind != ControlKind.Enable ? true : null);
-    }
 
-    /// <summary>NCS, CSN and CSB are active low. OEN and CEN are not taken to be: the N may belong to "enable".</summary>
+    private static ControlKind? KindOfSuffix(string word, bool isLow) =>
+        Suffix().Match(word).Groups["stem"].Value switch
+        {
+            "CS" => ControlKind.Select,
+            "SEL" or "SELECT" or "CE" when isLow => ControlKind.Select,
+            "WE" or "WR" when isLow => ControlKind.WriteEnable,
+            "OE" or "RD" when isLow => ControlKind.OutputEnable,
+            _ => null,
+        };
+
+    /// <summary>
+    /// One word that names a control. The group "stem" says which control it is, and "low" matches if its spelling marks it active
+    /// low. NCS, CSN and CSB are active low. OEN and CEN are not taken to be, because the N may belong to "enable".
+    /// </summary>
     [GeneratedRegex(
         """
-            ^((?<low>N(?=CS|CE|SS|OE|WE|WR|RD|E[0-9])|X(?=CS))|[ULHB](?=WE))? [0-9]?
-            (?<stem>MEM[WR]|SSEL|GW|ON|WE|WRITE|WR|IOWR?|PGM|WPS|S?CS|CE|SS|OE|RD|READ|RE|IORD?|RPS
-                |UB|LB|BE|BHE|BLE|ENABLE|EN[AB]?|DE|SELECT|SEL|SYNC|[WESG])
-            [0-9]? ((?<low>(?<=[CS]S[0-9]?)[NB]|(?<=WR|RD)N)|(?<!^[WESG]|RE|BE|DE|ON)(N|AB|BA|[ABLH])|(?<=[0-9])[AB])? [0-9]?$
+            ^
+            ( (?<low> N(?=CS|CE|SS|OE|WE|WR|RD|E[0-9]) | X(?=CS) )  # an active-low prefix: NCS, NE1, XCS
+            | [ULHB](?=WE)                                          # a byte lane: UWE
+            )?
+            [0-9]?                                                  # a section of the package: 1OE
+            (?<stem> MEM[WR]|SSEL|GW|ON|WE|WRITE|WR|IOWR?|PGM|WPS|S?CS|CE|SS|OE|RD|READ|RE|IORD?|RPS
+                   | UB|LB|BE|BHE|BLE|ENABLE|EN[AB]?|DE|SELECT|SEL|SYNC|[WESG] )
+            [0-9]?                                                  # its number: CE1
+            ( (?<low> (?<=[CS]S[0-9]?)[NB] | (?<=WR|RD)N )          # an active-low suffix: CSB, WRN
+            | (?<!^[WESG]|RE|BE|DE|ON) (N|AB|BA|[ABLH])             # a suffix with no polarity: OEN, OEAB
+            | (?<=[0-9])[AB]                                        # one of two gates: G2A
+            )?
+            [0-9]?                                                  # a number after the suffix: CSB1
+            $
             """,
         RegexOptions.IgnorePatternWhitespace
     )]
-    private static partial Regex Word();
+    private static partial Regex ControlWord();
 
     /// <summary>Net names run words together, as in RAMWE.</summary>
     [GeneratedRegex("[A-Z0-9](?<stem>CS|SEL|SELECT|CE|WE|WR|OE|RD)[0-9]?$")]

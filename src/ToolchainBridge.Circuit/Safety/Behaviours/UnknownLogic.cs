@@ -58,7 +58,7 @@ internal static class UnknownLogic
             }
             else if (anyInputWrites && pin.Type == PinType.Input)
             {
-                yield return new Control(pin, $"an input to {write}, by way", ControlKind.WriteEnable, HarmlessLevel: null)
+                yield return new Control(pin, $"an input that may assert {write} by way", ControlKind.WriteEnable, HarmlessLevel: null)
                 {
                     IgnoredWhile = AllIgnoredWhile(writes),
                 };

@@ -1,17 +1,19 @@
+using System.Text.RegularExpressions;
 using ToolchainBridge.Boards;
+using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Safety.Behaviours;
 
 /// <summary>What the pins that no model describes may do, going by their symbol's types and names.</summary>
-internal static class UnmodelledPins
+internal static partial class UnmodelledPins
 {
     public static void AddUnmodelledPins(this Behaviour behaviour, RecognisedPart part, BoardWiring wiring)
     {
         var pins = part.Part.Pins.Where(pin => pin.Net is not null && part.RoleOf(pin) is null).ToList();
         var hasControls = part.Kind.NeedsPinout() || part.Kind == PartKind.Oscillator;
-        var controls = hasControls ? Controls(part.Part, pins) : [];
+        var controls = hasControls ? Controls(part, pins, wiring) : [];
         behaviour.Controls.AddRange(controls);
 
         var enables = controls
@@ -20,9 +22,11 @@ internal static class UnmodelledPins
             .ToList();
         var strapped = hasControls ? TiedEnables.AlwaysOn(part.Part, wiring).ToHashSet() : [];
         var isActive = wiring.Parts.Roles.IsCalledActive(part.Reference);
+        var goesByNames = part.Kind == PartKind.Chip && !wiring.Parts.IsScanDevice(part.Reference);
         foreach (var pin in pins)
         {
-            if ((strapped.Contains(pin) ? OutputNature.Certain : NatureOf(part, pin, isActive)) is { } nature)
+            var isAlwaysOn = strapped.Contains(pin) || (goesByNames && IsNamedOutput(pin, hasEnables: enables.Count > 0));
+            if ((isAlwaysOn ? OutputNature.Certain : NatureOf(part, pin, isActive)) is { } nature)
             {
                 var isGated = nature == OutputNature.Presumed && !enables.Exists(enable => enable.Pin == pin);
                 behaviour.Outputs.Add(
@@ -30,6 +34,20 @@ internal static class UnmodelledPins
                 );
             }
         }
+    }
+
+    /// <summary>
+    /// Whether a pin with no useful type is a plain output by its name. A select or output enable may turn off any but a clock output.
+    /// </summary>
+    private static bool IsNamedOutput(Pin pin, bool hasEnables)
+    {
+        if (pin.Type is not (PinType.Unknown or PinType.Passive) || !SignalName.IsNamed(pin))
+        {
+            return false;
+        }
+
+        var name = SignalName.Unmarked(pin.Function).Text;
+        return ClockOutput().IsMatch(name) || (!hasEnables && PlainOutput().IsMatch(name));
     }
 
     /// <summary>Null for a pin that never drives.</summary>
@@ -49,12 +67,18 @@ internal static class UnmodelledPins
             _ => OutputNature.Presumed,
         };
 
-    private static List<Control> Controls(Part part, List<Pin> pins)
+    private static List<Control> Controls(RecognisedPart part, List<Pin> pins, BoardWiring wiring)
     {
-        var controls = pins.Select(ControlNames.Of).OfType<Control>().ToList();
+        var controls = pins.Select(pin => ControlOf(pin, wiring)).OfType<Control>().ToList();
+
+        // Nothing can be written to an oscillator, whatever the net on its tuning input is called.
+        if (part.Kind == PartKind.Oscillator)
+        {
+            controls.RemoveAll(control => control.Kind == ControlKind.WriteEnable);
+        }
 
         // Switching a regulator off could stop the test itself.
-        if (LooksLikeRegulator(part))
+        if (LooksLikeRegulator(part.Part))
         {
             return controls.ConvertAll(control => control with { Kind = ControlKind.Enable, HarmlessLevel = null });
         }
@@ -69,6 +93,15 @@ internal static class UnmodelledPins
         );
     }
 
+    /// <summary>Where a pin goes by its net's name, that name may be on the far side of a series resistor.</summary>
+    private static Control? ControlOf(Pin pin, BoardWiring wiring)
+    {
+        var node = wiring.NodeOf(pin.Net)!;
+        var joinedNets = node.Nets.Where(net => net != pin.Net && node.PathOhms(net, pin.Net!) is not null);
+        var beyond = joinedNets.Select(net => ControlNames.Of(pin with { Net = net })).OfType<Control>();
+        return ControlNames.Of(pin) ?? beyond.Select(control => control with { Pin = pin }).FirstOrDefault();
+    }
+
     private static bool Overrules(Control one, Control other) =>
         other.Kind != ControlKind.Enable
         && (one.Kind == ControlKind.Select || (one.Kind, other.Kind) == (ControlKind.OutputEnable, ControlKind.Qualifier));
@@ -76,4 +109,11 @@ internal static class UnmodelledPins
     private static bool LooksLikeRegulator(Part part) =>
         part.Pins.Any(pin => pin.Type == PinType.PowerOut)
         && !part.Pins.Any(pin => pin.Type is PinType.Bidirectional or PinType.ThreeState);
+
+    [GeneratedRegex("^(CLK|CLOCK|CK)_?O(UT)?[0-9]?$")]
+    private static partial Regex ClockOutput();
+
+    /// <summary>OUT, VOUT2 and OUT+, a comparator's or flip-flop's Q, and a gate's 1Y.</summary>
+    [GeneratedRegex("^((V?OUT|OUTPUT)_?[0-9A-D]?[-+]?|[1-8]?Q|Q[0-9]|[1-8]?Y)$")]
+    private static partial Regex PlainOutput();
 }

@@ -24,9 +24,10 @@ internal sealed class HazardMap
     public HazardMap(BoardWiring wiring, IReadOnlyList<ScanDevice> devices)
     {
         _wiring = wiring;
+        Overvoltages = new Overvoltages(wiring, devices);
         _ports = devices
             .SelectMany(device => device.Pins, (device, pin) => (device.Part, pin))
-            .ToLookup(e => (e.Part, e.pin.Value), e => e.pin.Key);
+            .ToLookup(entry => (entry.Part, entry.pin.Value), entry => entry.pin.Key);
         foreach (var device in devices)
         {
             Reserve(device);
@@ -49,8 +50,18 @@ internal sealed class HazardMap
         }
 
         Spread();
-        MarkTesterHeaders(devices);
+        foreach (var header in JtagHeaders(devices))
+        {
+            MarkMated(header, $"it is on the JTAG header {header.Reference}, where the tester may drive it");
+        }
+
+        foreach (var inlet in UsbPower.Inlets(wiring))
+        {
+            MarkMated(inlet, $"it is on the USB connector {inlet.Reference}, which may power the board from a computer");
+        }
     }
+
+    public Overvoltages Overvoltages { get; }
 
     /// <summary>Why a node is a TAP or compliance net, which is never driven; null when it is not.</summary>
     public string? Reserved(Node node) => _reserved.GetValueOrDefault(node);
@@ -64,17 +75,14 @@ internal sealed class HazardMap
     private void Reserve(ScanDevice device)
     {
         var tap = device.Bsdl.Tap;
-        var compliance = device.Bsdl.CompliancePatterns.SelectMany(pattern => pattern.Keys).Order(StringComparer.Ordinal);
-        foreach (
-            var (port, role) in new[] { tap.Tck, tap.Tms, tap.Tdi, tap.Tdo, tap.Trst }
-                .Select(port => (port, "TAP pin"))
-                .Concat(compliance.Select(port => ((string?)port, "compliance pin")))
-        )
+        foreach (var port in new[] { tap.Tck, tap.Tms, tap.Tdi, tap.Tdo, tap.Trst })
         {
-            if (_wiring.NodeOf(device, port) is { Supply: null } node)
-            {
-                _reserved.TryAdd(node, $"it holds {role} {port} of {device.Part}");
-            }
+            Reserve(device, port, "TAP pin");
+        }
+
+        foreach (var port in device.Bsdl.CompliancePatterns.SelectMany(pattern => pattern.Keys).Order(StringComparer.Ordinal))
+        {
+            Reserve(device, port, "compliance pin");
         }
 
         foreach (var (port, isHigh) in CompliancePins.RequiredLevels(device, _wiring))
@@ -83,6 +91,14 @@ internal sealed class HazardMap
             {
                 _required[node] = isHigh;
             }
+        }
+    }
+
+    private void Reserve(ScanDevice device, string? port, string role)
+    {
+        if (_wiring.NodeOf(device, port) is { Supply: null } node)
+        {
+            _reserved.TryAdd(node, $"it is on the {role} {port} of {device.Part}");
         }
     }
 
@@ -98,7 +114,7 @@ internal sealed class HazardMap
         var pinNames = node
             .Pins.Where(pin => _wiring.RoleOf(pin) is null || _wiring.Parts.IsScanDevice(pin.Part))
             .Where(pin => !_wiring.KindOf(pin).IsPassive() || _wiring.KindOf(pin) == PartKind.Connector)
-            .SelectMany(NamesOf, (pin, name) => (Name: name, Owner: $"{name} of {pin.Part}"));
+            .SelectMany(NamesOf, (pin, name) => (Name: name, Owner: $"pin {name} of {pin.Part}"));
         var hasPinNames = node.Pins.Exists(pin => pin.Function.Length > 0);
         var netNames = (endsAtModels ? [] : node.Nets)
             .Where(net => !(hasPinNames && SignalName.IsGenerated(net)))
@@ -135,42 +151,39 @@ internal sealed class HazardMap
     /// <summary>A diode, transistor or large resistor passes a level on, as from USER_PROGRAMN to a programming pin.</summary>
     private void Spread()
     {
-        var reached = _suspect.Keys.Union(_reserved.Keys).ToDictionary(node => node, node => node);
+        // For each node that has been reached, the hazard that it leads to.
+        var hazardOf = _suspect.Keys.Union(_reserved.Keys).ToDictionary(node => node, node => node);
         for (var hop = 0; hop < CouplingHops; hop++)
         {
-            var next = _wiring
-                .Nodes.Where(node => !reached.ContainsKey(node))
-                .Select(node =>
-                    (
-                        Node: node,
-                        Via: node.Couplings.Find(coupling => coupling.Kind != PartKind.Button && reached.ContainsKey(coupling.Far))
-                    )
-                )
-                .Where(step => step.Via is not null)
-                .ToList();
-            foreach (var (node, via) in next)
+            var reached = hazardOf.Keys.ToHashSet();
+            foreach (var node in _wiring.Nodes.Where(node => !reached.Contains(node)))
             {
-                reached[node] = reached[via!.Far];
-                _suspect[node] = $"it reaches {reached[node]}, which must not be disturbed, through {via.Pin.Part}";
+                if (node.Couplings.Find(coupling => coupling.Kind != PartKind.Button && reached.Contains(coupling.Far)) is { } via)
+                {
+                    hazardOf[node] = hazardOf[via.Far];
+                    _suspect[node] = $"it leads through {via.Pin.Part} to {hazardOf[node]}, which must not be disturbed";
+                }
             }
         }
     }
 
-    /// <summary>Connectors are taken as unmated, but the small one that carries TCK has the tester on it.</summary>
-    private void MarkTesterHeaders(IReadOnlyList<ScanDevice> devices)
+    /// <summary>The small connectors that carry TCK. The tester is plugged into one of them.</summary>
+    private IEnumerable<Part> JtagHeaders(IReadOnlyList<ScanDevice> devices)
     {
         const int LargestHeader = 20;
-        var headers = devices
+        return devices
             .SelectMany(device => _wiring.NodeOf(device, device.Bsdl.Tap.Tck) is { Supply: null } clock ? clock.Pins : [])
             .Where(pin => _wiring.KindOf(pin) == PartKind.Connector)
             .Select(pin => _wiring.Part(pin.Part))
             .Where(part => part.Pins.Count <= LargestHeader);
-        foreach (var pin in headers.SelectMany(header => header.Pins))
+    }
+
+    /// <summary>Marks the signals of a connector that, unlike the others, has something plugged into it during the test.</summary>
+    private void MarkMated(Part connector, string reason)
+    {
+        foreach (var node in _wiring.SignalsOf(connector.Pins))
         {
-            if (_wiring.NodeOf(pin.Net) is { Supply: null } node)
-            {
-                _suspect.TryAdd(node, $"it is on the JTAG header {pin.Part}, where the tester may drive it");
-            }
+            _suspect.TryAdd(node, reason);
         }
     }
 }

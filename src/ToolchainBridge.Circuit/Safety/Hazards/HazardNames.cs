@@ -18,6 +18,7 @@ public static partial class HazardNames
             _ when Reset().IsMatch(words) => ResetMeaning,
             _ when Power().IsMatch(words) || SupplyNames.IsSupplySignal(name) => SupplyMeaning,
             _ when HighVoltage().IsMatch(words) => "a high-voltage control",
+            _ when Load().IsMatch(words) => "the control of a relay, motor, transmitter or other load",
             _ when Watchdog().IsMatch(words) => "a watchdog signal",
             _ when Programming().IsMatch(words) => "a programming signal",
             _ when Strap().IsMatch(words) => "a strap",
@@ -47,12 +48,18 @@ public static partial class HazardNames
     [GeneratedRegex(@"\bHV\b")]
     private static partial Regex HighVoltage();
 
+    [GeneratedRegex(@"RELAY|MOTOR|HEATER|LASER|SOLENOID|VALVE|IGNIT|\bN?(PTT|RLY|PYRO|PA ?(EN|ON|BIAS))[0-9]?N?\b")]
+    private static partial Regex Load();
+
     [GeneratedRegex(@"WATCH ?DOG|WDOG|\bN?(WD[IOT]|WD (EN|KICK))N?\b")]
     private static partial Regex Watchdog();
 
     [GeneratedRegex(@"PROG|CONFIG|JTAG|VPP|FUSE|\b(N?(INIT|C?DONE|ISP|ERASE)[NB]?|NSTATUS|[NJ]*(TCK|TMS|TDI|TDO)|SWDIO|SWCLK|UPDI)\b")]
     private static partial Regex Programming();
 
-    [GeneratedRegex(@"STRAP|BOOT ?(MODE|SEL|CFG)|\b(BOOT[0-9]|BOOT$|MSEL[0-9]?|CFGBVS|PUDC|HSWAP)|^M[0-2]( [A-Z]+[0-9]+)?$")]
+    [GeneratedRegex(
+        @"STRAP|BOOT ?(MODE|SEL|CFG)|\b(BOOT[0-9]|BOOT$|MSEL[0-9]?|CFGBVS|PUDC|HSWAP)"
+            + @"|\b(MODE[0-9]?|TEST ?(EN|MODE))\b|^M[0-2]( [A-Z]+[0-9]+)?$"
+    )]
     private static partial Regex Strap();
 }

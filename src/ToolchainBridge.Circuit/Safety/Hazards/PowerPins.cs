@@ -39,7 +39,7 @@ internal sealed class PowerPins(BoardWiring wiring)
             ? []
             : transistor
                 .Pins.Except([.. transistor.Sources, .. transistor.Drains])
-                .Select(pin => (pin, $"it switches a load that is not known to be harmless, through the transistor {pin.Part}"));
+                .Select(pin => (pin, $"it switches the transistor {pin.Part}, whose load may not be harmless"));
 
     /// <summary>
     /// An unknown part whose outputs lead to power transistors is their driver. Without pin types, one such pin may be a processor's

@@ -1,10 +1,11 @@
+using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Safety.Behaviours;
 using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Safety.Passes;
 
-/// <summary>Finds what the test would drive against on a node. No rule under <c>scan.nets</c> lifts these.</summary>
+/// <summary>Finds what the test would drive against on a node. No rule under <c>scan.nets</c> overrides these.</summary>
 internal sealed class Contenders(TestScope scope, Levels levels)
 {
     /// <summary>The outputs that the test takes turns with.</summary>
@@ -20,24 +21,41 @@ internal sealed class Contenders(TestScope scope, Levels levels)
             return null;
         }
 
-        if (drivers.Find(IsBeyondQuieting) is { } stubborn)
+        if (drivers.Find(DrivesEvenIfQuiet) is { } active)
         {
-            var verb = levels.StateOf(stubborn) == OutputState.Drives ? "drives" : "may drive";
-            return new Bar(BarReason.OtherDriver, $"{stubborn.Pin} {verb} it");
+            var verb = levels.StateOf(active) == OutputState.Drives ? "drives" : "may drive";
+            return new Bar(BarReason.OtherDriver, $"{active.Pin} {verb} it");
         }
 
         List<string> parts = [.. drivers.Select(output => output.Pin.Part).Distinct()];
         var cause = $"{Phrases.List(drivers.Select(output => output.Pin.ToString()))} may drive it";
-        if (drivers.Find(output => output is { Nature: not OutputNature.Presumed, Enables.Count: > 0 }) is { } gated)
+
+        // Such as a PHY's receive data or an interrupt: advice to call the part quiet would set the test against it.
+        if (drivers.Find(output => output is { Nature: OutputNature.Modelled, Enables.Count: 0 }) is { } ungated)
         {
-            cause += $", and nothing is sure to keep {gated.Pin.Part} silent";
+            return new Bar(BarReason.OtherDriver, $"{cause}, and no select turns {ungated.Pin} off") { Parts = parts };
         }
 
-        var remedy = $"Mark {Phrases.List(parts)} \"quiet\" under scan.parts, if sure not to drive during the test.";
-        return new Bar(BarReason.OtherDriver, cause, remedy) { Parts = parts, YieldsToQuiet = true };
+        if (drivers.Find(output => output is { Nature: not OutputNature.Presumed, Enables.Count: > 0 }) is { } gated)
+        {
+            cause += $", and nothing is certain to keep {gated.Pin.Part} deselected";
+        }
+
+        return new Bar(BarReason.OtherDriver, cause, QuietRemedy(parts, drivers)) { Parts = parts, YieldsToQuiet = true };
     }
 
-    private bool IsBeyondQuieting(Output output) =>
+    private static string QuietRemedy(List<string> parts, List<Output> drivers)
+    {
+        var remedy =
+            parts is [var only]
+                ? $"If you are sure that {only} does not drive during the test, set {Phrases.Setting("parts", only, "quiet")}."
+                : $"If you are sure that {Phrases.List(parts)} do not drive during the test, "
+                    + "set each of them to \"quiet\" under scan.parts.";
+        var hasUntypedPins = drivers.Exists(output => output is { Nature: OutputNature.Presumed, Pin.Type: PinType.Unknown });
+        return hasUntypedPins ? $"{remedy} The exports give no pin types, so check the data sheet for outputs that are always on." : remedy;
+    }
+
+    private bool DrivesEvenIfQuiet(Output output) =>
         output is { Nature: OutputNature.Evident } or { Nature: OutputNature.Certain, Enables.Count: 0 }
         || (levels.IsTurnedOn(output) && levels.StateOf(output) != OutputState.Deselected);
 
@@ -46,7 +64,7 @@ internal sealed class Contenders(TestScope scope, Levels levels)
         var way = $"{far.Part} may join it to {far.Node}";
         if (scope.Forbidden(far.Node) is { } forbidden)
         {
-            return new Bar(BarReason.BehindSwitch, $"{way}, which is never driven: {forbidden.Cause}");
+            return new Bar(BarReason.BehindSwitch, $"{way}, which is never driven because {forbidden.Cause}");
         }
 
         if (levels.IsHeld(far.Node) || scope.Tested.Forced.Contains(far.Node))

@@ -8,23 +8,25 @@ namespace ToolchainBridge.Circuit.Safety.Passes;
 /// <summary>Whether a test through parts is safe: what it drives, and what the parts that it works then drive.</summary>
 internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels levels)
 {
+    private static Bar ForcedDriver => new(BarReason.OtherDriver, "it is driven by a scan pin that cannot be disabled");
+
     /// <summary>The first thing that speaks against it, with a cause that names the net; null when nothing does.</summary>
     public Bar? Objection()
     {
-        var driven = exercise.Driven.Select(entry => About(entry.Key, Driving(entry.Key, entry.Value)));
+        var driven = exercise.Driven.Select(entry => NamingNet(entry.Key, Driving(entry.Key, entry.Value)));
         var answered = exercise
             .Parts.Order(StringComparer.Ordinal)
             .SelectMany(part => scope.Behaviours[part].Outputs)
             .Where(output => levels.IsWorked(output) && !scope.IsUnusedOutput(output) && levels.StateOf(output) != OutputState.Off)
             .SelectMany(
                 output => new[] { scope.Wiring.NodeOf(output.Pin.Net) }.OfType<Node>(),
-                (output, node) => About(node, Answering(output, node))
+                (output, node) => NamingNet(node, PartDriving(output, node))
             );
-        var used = exercise.Used.Where(node => !exercise.Driven.ContainsKey(node)).Select(node => About(node, Intruder(node)));
+        var used = exercise.Used.Where(node => !exercise.Driven.ContainsKey(node)).Select(node => NamingNet(node, SecondDriver(node)));
         return driven.Concat(answered).Concat(used).FirstOrDefault(bar => bar is not null);
     }
 
-    private static Bar? About(Node node, Bar? bar) => bar is null ? null : bar with { Cause = $"it needs {node}, but {bar.Cause}" };
+    private static Bar? NamingNet(Node node, Bar? bar) => bar is null ? null : bar with { Cause = $"it needs {node}, but {bar.Cause}" };
 
     private Bar? Driving(Node node, bool? level)
     {
@@ -32,7 +34,7 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
         var isAgreed = rule is null or NetRule.Drive || (rule, level) is (NetRule.High, true) or (NetRule.Low, false);
         if (!isAgreed)
         {
-            return new Bar(BarReason.LeftAlone, "the settings give that net a rule", "Remove its rule under scan.nets.");
+            return new Bar(BarReason.LeftAlone, "that net has a rule under scan.nets", "Remove that rule if the test may drive the net.");
         }
 
         var joined = levels.Joined(node);
@@ -46,11 +48,12 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
             }.On(node)
             ?? twin.FirstOrDefault()
             ?? (rule is null && !IsOwnControl(node) ? scope.Suspicion(node) : null)
+            ?? (rule is null && level != false ? scope.Overvoltage(node) : null)
             ?? Consequence(node, level);
     }
 
     /// <summary>An output may be turned on if it then meets no other, and what it drives does no harm.</summary>
-    private Bar? Answering(Output output, Node node)
+    private Bar? PartDriving(Output output, Node node)
     {
         // A transceiver with its unused inputs tied is safe only while it is never turned round.
         if (node.TiedTo is not null || scope.Hazards.Reserved(node) is not null)
@@ -60,7 +63,7 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
 
         if (scope.Tested.Forced.Contains(node))
         {
-            return new Bar(BarReason.OtherDriver, "a scan pin that cannot be disabled drives it");
+            return ForcedDriver;
         }
 
         return new Contenders(scope, levels) { Spares = other => other == output || levels.IsWorked(other) }.On(node)
@@ -69,9 +72,9 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
     }
 
     /// <summary>An output that is always on is not the test's doing, but a second one beside it would still spoil the level.</summary>
-    private Bar? Intruder(Node node) =>
+    private Bar? SecondDriver(Node node) =>
         scope.Tested.Forced.Contains(node)
-            ? new Bar(BarReason.OtherDriver, "a scan pin that cannot be disabled drives it")
+            ? ForcedDriver
             : new Contenders(scope, levels) { Spares = output => scope.IsExercised(output.Pin.Part) }.OtherDriver(node);
 
     private Bar? Consequence(Node node, bool? level)
@@ -85,8 +88,8 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
         return influence.Asserted.FirstOrDefault().Control is { } control
             ? new Bar(
                 BarReason.Control,
-                $"that would disturb {control}",
-                $"Give {control.Pin.Part} a select that a scan pin can hold inactive."
+                $"driving that net would disturb {control}",
+                $"In the schematic, give {control.Pin.Part} a select that a scan pin can hold inactive."
             )
             : influence.Hazard();
     }

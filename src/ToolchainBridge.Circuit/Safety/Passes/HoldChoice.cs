@@ -165,6 +165,11 @@ internal sealed class HoldChoice
             return false;
         }
 
+        if (level && _scope.Overvoltage(node) is not null)
+        {
+            return false;
+        }
+
         var influence = new Influence(_scope, levels, node, level);
         var restsOtherwise = node.Pulls.Exists(pull => pull.Supply.Level == !level);
         return !influence.Asserted.Any()

@@ -1,5 +1,4 @@
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Safety.Behaviours;
 using ToolchainBridge.Circuit.Settings;
@@ -46,8 +45,8 @@ internal sealed class Influence
         return _arrivals.Skip(1).FirstOrDefault(arrival => IsSensitive(arrival.Node)) is { } reached
             ? new Bar(
                 BarReason.Hazard,
-                $"it reaches {reached.Node}, which must not be disturbed, through {reached.Via}",
-                $"If toggling it is harmless, set {Phrases.Setting("nets", origin.Nets[0], "drive")}."
+                $"it leads through {reached.Via} to {reached.Node}, which must not be disturbed",
+                Remedies.Drive(origin)
             )
             : null;
     }
@@ -75,8 +74,8 @@ internal sealed class Influence
             return arrival.Level is not null && arrival.Level == control.HarmlessLevel;
         }
 
-        var isVouchedFor = arrival.Level == true && _scope.ControlsOn(arrival.Node).Any(other => other.HarmlessLevel == true);
-        return isVouchedFor && !control.IsModelled && control.Kind != ControlKind.Enable && (control.IsDirection || control.NetSaysLow);
+        var sharesNetWithMarkedPin = arrival.Level == true && _scope.ControlsOn(arrival.Node).Any(other => other.HarmlessLevel == true);
+        return sharesNetWithMarkedPin && !control.IsModelled && control.Kind != ControlKind.Enable && (control.IsDirection || control.NetSaysLow);
     }
 
     /// <summary>A held level goes on only where it decides an output: otherwise it does nothing that a floating input could not.</summary>

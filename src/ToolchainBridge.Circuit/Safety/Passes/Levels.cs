@@ -89,7 +89,7 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
     /// <summary>The outputs that keep the test off a node.</summary>
     public List<Output> DriversOf(Node node) => [.. scope.OutputsOn(node).Where(output => StateOf(output) >= OutputState.Deselected)];
 
-    /// <summary>The outputs of other parts that an output would meet, counting those that only the user's word keeps off.</summary>
+    /// <summary>The outputs of other parts that an output would meet, counting those whose part is only said to be quiet.</summary>
     public IEnumerable<Output> RivalsOf(Output output) =>
         scope
             .Wiring.SignalsOf([output.Pin])

@@ -1,6 +1,7 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
+using ToolchainBridge.Circuit.Safety.Behaviours;
 using ToolchainBridge.Circuit.Settings;
 using ToolchainBridge.Circuit.Wiring;
 
@@ -23,27 +24,22 @@ internal sealed class Loads(TestScope scope, Node node)
 
     private IEnumerable<Pin> Drivers => node.Pins.Where(scope.Tested.Outputs.Contains);
 
-    /// <summary>Why the node is unsafe to drive unless the user vouches for it; null when it is safe.</summary>
+    /// <summary>Why the node is unsafe to drive unless the user gives a rule for it; null when it is safe.</summary>
     public Bar? Doubt()
     {
         var doubt = UnknownResistor() ?? node.Couplings.Select(Doubt).FirstOrDefault(bar => bar is not null) ?? Overload();
-        return doubt is null
-            ? null
-            : doubt with
-            {
-                Remedy = $"If it is safe to drive, set {Phrases.Setting("nets", node.Nets[0], "drive")}.",
-            };
+        return doubt is null ? null : doubt with { Remedy = Remedies.Drive(node) };
     }
 
     private Bar? UnknownResistor()
     {
         if (node.Pulls.Find(pull => pull.Ohms is null) is { } pull)
         {
-            return new Bar(BarReason.UnknownResistor, $"{pull.Part} to {pull.Supply.Net} has no certain value, so it may be a tie");
+            return new Bar(BarReason.UnknownResistor, $"the value of {pull.Part} is not known, so it may tie the net to {pull.Supply.Net}");
         }
 
         return node.Pins.Find(pin => Wiring.ObscureArrays.Contains(pin.Part) && !IsWeakArray(Wiring.Part(pin.Part))) is { } array
-            ? new Bar(BarReason.UnknownResistor, $"nothing shows how {array.Part} is wired inside")
+            ? new Bar(BarReason.UnknownResistor, $"the exports do not show how {array.Part} is wired inside")
             : null;
     }
 
@@ -56,13 +52,17 @@ internal sealed class Loads(TestScope scope, Node node)
         var (part, far) = (coupling.Pin.Part, coupling.Far);
         return coupling.Kind switch
         {
-            PartKind.Capacitor when far.Supply is not null && coupling.Value >= LargeFarads => new(
+            PartKind.Capacitor when coupling.Value >= LargeFarads && IsHardDriven(far) => new(
                 BarReason.Capacitor,
-                $"{part} is too large a load"
+                $"the capacitor {part} is too large for a scan pin to charge"
+            ),
+            PartKind.Capacitor when OutputBehind(coupling) is { } output => new(
+                BarReason.Capacitor,
+                $"{output} may drive it through the capacitor {part}"
             ),
             PartKind.Switch when BehindSwitches(coupling).Find(IsHardDriven) is { } met => new(
                 BarReason.Switch,
-                $"{part} may connect it to {met}"
+                $"the switch {part} may connect it to {met}"
             ),
             PartKind.Transistor or PartKind.Diode or PartKind.Led when far.TiedTo is { } supply && OverloadsJunction(coupling, supply) =>
                 new(BarReason.Diode, $"{part} would conduct to {far} with too little resistance"),
@@ -72,6 +72,22 @@ internal sealed class Loads(TestScope scope, Node node)
             ),
             _ => null,
         };
+    }
+
+    /// <summary>
+    /// An output behind a coupling capacitor, such as an oscillator's. At its frequency the capacitor is a wire. This does not apply
+    /// to a transmitter that cannot be disabled, which was made to drive such a capacitor.
+    /// </summary>
+    private Pin? OutputBehind(Coupling capacitor)
+    {
+        if (capacitor.Far.TiedTo is not null || !Drivers.Any() || scope.Tested.Forced.Contains(node))
+        {
+            return null;
+        }
+
+        return scope.OutputsOn(capacitor.Far).FirstOrDefault(output => !IsCalledQuiet(output))?.Pin;
+
+        bool IsCalledQuiet(Output output) => output.Nature == OutputNature.Presumed && scope.Roles.Of(output.Pin.Part) == PartRole.Quiet;
     }
 
     /// <summary>The nodes that a switch may join to this one. The levers of a DIP switch often share a common, and so meet.</summary>
@@ -121,29 +137,34 @@ internal sealed class Loads(TestScope scope, Node node)
     /// <summary>A DRAM's terminations are made for its drivers, and so is any that leads to VTT.</summary>
     private Bar? Overload()
     {
-        var loads = node.Pins.Exists(pin => Wiring.KindOf(pin).IsDram()) ? [] : node.Pulls.Where(pull => !IsTermination(pull.Supply));
-        foreach (
-            var (driver, pulls) in Drivers.SelectMany(_ => loads.GroupBy(pull => pull.Supply.IsGround), (driver, pulls) => (driver, pulls))
-        )
+        if (node.Pins.Exists(pin => Wiring.KindOf(pin).IsDram()))
         {
-            var milliamps = pulls.Sum(pull =>
-                1000
-                * ((pull.Supply.IsGround ? null : pull.Supply.Volts) ?? HighVolts())
-                / (pull.Ohms + node.LeastOhms(driver.Net!, pull.Net))
-            );
-            if (milliamps > scope.Settings.MaxLoadMilliamps)
+            return null;
+        }
+
+        // A driver works against the pull-ups or against the pull-downs, but never against both at once.
+        var sides = node.Pulls.Where(pull => !IsTermination(pull.Supply)).GroupBy(pull => pull.Supply.IsGround).ToList();
+        foreach (var driver in Drivers)
+        {
+            foreach (var pulls in sides)
             {
-                var heaviest = pulls.MinBy(pull => pull.Ohms)!;
-                return new Bar(
-                    BarReason.Overload,
-                    FormattableString.Invariant(
-                        $"{heaviest.Part} to {heaviest.Supply.Net} would draw {milliamps:0} mA, more than scan.maxLoadMilliamps"
-                    )
-                );
+                var milliamps = pulls.Sum(pull => Milliamps(driver, pull));
+                if (milliamps > scope.Settings.MaxLoadMilliamps)
+                {
+                    var heaviest = pulls.MinBy(pull => pull.Ohms)!;
+                    var load = FormattableString.Invariant($"{heaviest.Part} to {heaviest.Supply.Net} would draw {milliamps:0} mA");
+                    return new Bar(BarReason.Overload, $"{load}, which is more than scan.maxLoadMilliamps");
+                }
             }
         }
 
         return null;
+    }
+
+    private double? Milliamps(Pin driver, Pull pull)
+    {
+        var volts = pull.Supply.IsGround ? HighVolts() : pull.Supply.Volts ?? HighVolts();
+        return 1000 * volts / (pull.Ohms + node.LeastOhms(driver.Net!, pull.Net));
     }
 
     private static bool IsTermination(Supply supply) =>

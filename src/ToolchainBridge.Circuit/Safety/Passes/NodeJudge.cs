@@ -7,7 +7,7 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Circuit.Safety.Passes;
 
 /// <summary>
-/// The last pass: whether a test may toggle a node, must hold it, or must leave it alone. The user's word lifts a suspicion, but never
+/// The last pass: whether a test may toggle a node, must hold it, or must leave it alone. A rule under <c>scan.nets</c> overrides a suspicion, but never
 /// a supply, a TAP or compliance net, a crystal, or another part's driver.
 /// </summary>
 internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDictionary<Node, Hold> holds)
@@ -54,10 +54,11 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
     private Bar? ByRule(Node node) =>
         scope.RuleOf(node) switch
         {
-            NetRule.Leave => new Bar(BarReason.LeftAlone, "the settings say to leave it"),
+            NetRule.Leave => new Bar(BarReason.LeftAlone, "the settings say to leave it alone"),
             NetRule.Drive => BehindOpenLink(node) ?? SharesLevel(node),
             _ => scope.Suspicion(node)
                 ?? ByInfluence(node)
+                ?? scope.Overvoltage(node)
                 ?? BehindOpenLink(node)
                 ?? BeyondSwitch(node)
                 ?? SharesLevel(node)
@@ -95,7 +96,7 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
         }
 
         return influence.Asserted.FirstOrDefault() is ({ } control, var at)
-            ? AsControl(node, control, at.Via is null ? $"it is {control}" : $"it reaches {control} through {at.Via}")
+            ? AsControl(node, control, at.Via is null ? $"it is {control}" : $"it leads through {at.Via} to {control}")
             : influence.Hazard();
     }
 
@@ -104,26 +105,31 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
         var isUnmarked = control is { HarmlessLevel: null, IsModelled: false };
         var remedy =
             isUnmarked && control.NetSaysLow
-                ? $"Its net's name suggests {Phrases.Setting("nets", node.Nets[0], "high")}."
-                : "Give its harmless level, \"low\" or \"high\", under scan.nets.";
-        var why = isUnmarked ? "whose name does not say which level is harmless" : "and the test knows no safe way to hold it";
+                ? $"The net's name suggests that it is active low. If so, set {Phrases.Setting("nets", node.Nets[0], "high")}."
+                : "Look up which level is harmless, and set the net to \"low\" or \"high\" under scan.nets.";
+        var why = isUnmarked ? "and that name does not show which level is harmless" : "and the test has no safe way to hold it";
         return new Bar(BarReason.Control, $"{what}, {why}", remedy) { Parts = [control.Pin.Part] };
     }
 
     /// <summary>A declared link passes a level only while its part is enabled, and the test releases whatever it does not hold.</summary>
-    private Bar? BehindOpenLink(Node node) =>
-        (
-            from link in node.Series
-            where link.IsOneWay
-            from control in scope.Behaviours[link.To.Part].Controls
-            let gate = scope.Wiring.NodeOf(control.Pin.Net)
-            where gate is { TiedTo: null } && scope.Tested.Touches(gate) && !IsAsserted(control, gate)
-            select new Bar(
-                BarReason.Link,
-                $"{control} is not held active, so its link may be open",
-                $"Hold {gate} \"low\" or \"high\" under scan.nets."
-            )
-        ).FirstOrDefault();
+    private Bar? BehindOpenLink(Node node)
+    {
+        var links = node.Series.Where(part => part.IsOneWay);
+        foreach (var control in links.SelectMany(link => scope.Behaviours[link.To.Part].Controls))
+        {
+            var enable = scope.Wiring.NodeOf(control.Pin.Net);
+            if (enable is { TiedTo: null } && scope.Tested.Touches(enable) && !IsAsserted(control, enable))
+            {
+                return new Bar(
+                    BarReason.Link,
+                    $"{control} is not held active, so the link through that part may be open",
+                    $"Under scan.nets, set {enable} to the level that enables the link, \"low\" or \"high\"."
+                );
+            }
+        }
+
+        return null;
+    }
 
     private bool IsAsserted(Control control, Node node)
     {
@@ -172,11 +178,7 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
 
         if (node.Pulls.Count > 0)
         {
-            return new Bar(
-                BarReason.Strap,
-                "it is a strap",
-                $"If toggling it is harmless, set {Phrases.Setting("nets", node.Nets[0], "drive")}."
-            );
+            return new Bar(BarReason.Strap, "it has only a pull resistor, so it looks like a strap", Remedies.Drive(node));
         }
 
         const string Remedy = "To find bridges to unused pins, set \"driveUnconnected\": true under scan.";

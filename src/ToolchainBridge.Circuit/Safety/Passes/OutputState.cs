@@ -5,7 +5,7 @@ internal enum OutputState
 {
     Off,
 
-    /// <summary>It is off on the user's word alone.</summary>
+    /// <summary>It counts as off only because the settings call its part quiet.</summary>
     Trusted,
 
     /// <summary>A select of its part is inactive, but no model says that this silences the pin.</summary>

@@ -27,7 +27,7 @@ internal sealed class RuleVetting(TestScope scope, Levels levels, IReadOnlyDicti
             // An output that cannot be disabled, or that shares its enable, may still be given the level.
             return scope.Tested.CanDrive(node) && !scope.Tested.Holdable.Contains(node)
                 ? Harm(node, rule == NetRule.High)
-                : "no scan pin can do that";
+                : "no scan pin can hold it at that level";
         }
 
         return Harm(node, rule == NetRule.Drive ? null : rule == NetRule.High);
@@ -61,7 +61,7 @@ internal sealed class RuleVetting(TestScope scope, Levels levels, IReadOnlyDicti
         );
         if (write is not null)
         {
-            return $"it would select {name} while nothing holds {write.Name}";
+            return $"it would select {name} while nothing holds its {write.Name} inactive";
         }
 
         var rival = part

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Safety.Behaviours;
 using ToolchainBridge.Circuit.Safety.Hazards;
@@ -59,7 +58,7 @@ internal sealed record TestScope(
 
     public bool IsExercised(string part) => Exercise?.Parts.Contains(part) == true;
 
-    /// <summary>What no setting can lift, whatever the other parts do.</summary>
+    /// <summary>Why a node is never driven, whatever its rule says and the other parts do.</summary>
     public Bar? Forbidden(Node node)
     {
         if (node.TiedTo is not null)
@@ -83,8 +82,15 @@ internal sealed record TestScope(
     /// <summary>What speaks against driving a node until the user gives a rule for it.</summary>
     public Bar? Suspicion(Node node) =>
         Hazards.Suspect(node) is { } reason
-            ? new Bar(BarReason.Hazard, reason, $"If toggling it is harmless, set {Phrases.Setting("nets", node.Nets[0], "drive")}.")
+            ? new Bar(BarReason.Hazard, reason, Remedies.Drive(node))
             : new Loads(this, node).Doubt();
+
+    /// <summary>Why the test's high level is too high for a node, unless the user gives a rule for it. A low level does no harm.</summary>
+    public Bar? Overvoltage(Node node)
+    {
+        var causes = node.Pins.Where(Tested.Outputs.Contains).Select(driver => Hazards.Overvoltages.From(driver, node));
+        return causes.OfType<string>().FirstOrDefault() is { } cause ? new Bar(BarReason.Overvoltage, cause, Remedies.Drive(node)) : null;
+    }
 
     /// <summary>Whether a node is sure to be left to its pulls unless it is held, however the rest is judged.</summary>
     public bool IsNeverToggled(Node node)

@@ -49,36 +49,46 @@ internal sealed class BankPower
             .Supplies.Where(supply => !IoBanks.IsDead(supply.Rail))
             .GroupBy(supply => supply.Rail!, supply => supply.Bank)
             .ToList();
-        var doubts = rails.Select(rail => (Banks: rail, Doubt: Doubt(device, rail.Key))).Where(entry => entry.Doubt is not null).ToList();
+        var doubtful = new List<(IGrouping<Node, string?> Rail, RailDoubt Doubt)>();
+        foreach (var rail in rails)
+        {
+            if (Doubt(device, rail.Key) is { } doubt)
+            {
+                doubtful.Add((rail, doubt));
+            }
+        }
 
         // The TAP needs a bank too, so a chain that passes its infrastructure test shows that not all of them are off.
-        foreach (var (rail, doubt) in doubts.Count == rails.Count ? [] : doubts)
+        if (doubtful.Count == rails.Count)
         {
-            var name = rail.Key.Nets[0];
-            var remedy = $"{doubt!.Value.Remedy}If it is on whenever the board is tested, name it under scan.poweredRails.";
-            var bar = new Bar(BarReason.Unpowered, $"its I/O bank on {device.Part} may be unpowered: {doubt.Value.Cause}", remedy);
+            return;
+        }
+
+        foreach (var (rail, doubt) in doubtful)
+        {
+            var bar = new Bar(BarReason.Unpowered, $"its I/O bank on {device.Part} may be unpowered: {doubt.Cause}", doubt.Remedy);
             var count = Bar(device, pin => banks.BankOf(pin) is not { } bank || rail.Contains(bank), bar);
             if (count > 0)
             {
-                var message = string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{count} nets on {device.Part} are neither driven nor compared, as their I/O bank may be unpowered: "
-                        + $"{doubt.Value.Cause}."
-                );
-                Findings.Add(
-                    new Finding(Severity.Warning, "scan.bank-unpowered", message)
-                    {
-                        Part = device.Part,
-                        Net = name,
-                        Remedy = remedy,
-                    }
-                );
+                Findings.Add(Warning(device, rail.Key, doubt, count));
             }
         }
     }
 
-    /// <summary>Why a bank's rail may be off, and a first remedy if there is one; null when it is on.</summary>
-    private (string Cause, string Remedy)? Doubt(ScanDevice device, Node rail)
+    private static Finding Warning(ScanDevice device, Node rail, RailDoubt doubt, int count)
+    {
+        var nets = count == 1 ? "1 net" : string.Create(CultureInfo.InvariantCulture, $"{count} nets");
+        var message = $"The tests leave out {nets} on {device.Part} whose I/O bank may be unpowered: {doubt.Cause}.";
+        return new Finding(Severity.Warning, "scan.bank-unpowered", message)
+        {
+            Part = device.Part,
+            Net = rail.Nets[0],
+            Remedy = doubt.Remedy,
+        };
+    }
+
+    /// <summary>Why a bank's rail may be off; null when it is on.</summary>
+    private RailDoubt? Doubt(ScanDevice device, Node rail)
     {
         var (isOn, controllers) = _sources.StateOf(rail);
         if (
@@ -91,18 +101,18 @@ internal sealed class BankPower
             return null;
         }
 
+        var ifPowered = $"If {rail} is always on during the test, list it under scan.poweredRails.";
         if (controllers.Count > 0)
         {
             var names = Phrases.List(controllers.Select(node => node.Pins.Find(_scope.Tested.Outputs.Contains)?.Net ?? node.Nets[0]));
-            return (
-                $"{names} can switch {rail}, and nothing keeps it on",
-                $"Hold {names} under scan.nets at the level that switches it on. "
+            return new RailDoubt(
+                $"{names} can switch {rail} off, and nothing keeps that supply on",
+                $"Under scan.nets, hold {names} at the level that switches the supply on. {ifPowered}"
             );
         }
 
-        return !_sources.CoreRails(device).Contains(rail) && _sources.IsUnfed(rail, pin => pin.Part == device.Part)
-            ? ($"nothing on the board feeds {rail}", "")
-            : null;
+        var isUnfed = !_sources.CoreRails(device).Contains(rail) && _sources.IsUnfed(rail, pin => pin.Part == device.Part);
+        return isUnfed ? new RailDoubt($"nothing on the board feeds {rail}", ifPowered) : null;
     }
 
     /// <summary>Bars the nodes on some of a device's pins, and counts those that lead somewhere.</summary>
@@ -112,4 +122,6 @@ internal sealed class BankPower
         var nodes = pins.Select(pin => _scope.Wiring.NodeOf(pin.Net)).OfType<Node>().Where(node => Unpowered.TryAdd(node, bar)).ToList();
         return nodes.Count(node => node is { Supply: null, Pins.Count: > 1 } && _scope.Hazards.Reserved(node) is null);
     }
+
+    private sealed record RailDoubt(string Cause, string Remedy);
 }

@@ -80,7 +80,7 @@ internal sealed class RailSources(TestScope scope)
         List<Node> nodes = [rail];
         for (var next = 0; next < nodes.Count; next++)
         {
-            var beyond = nodes[next].Pins.Select(pin => Wiring.Parts[pin.Part]).Where(Conducts).SelectMany(part => part.Part.Pins);
+            var beyond = nodes[next].Pins.Select(pin => Wiring.Parts[pin.Part]).Where(Conductors.JoinsRails).SelectMany(part => part.Part.Pins);
             nodes.AddRange([
                 .. beyond.Select(pin => Wiring.NodeOf(pin.Net)).OfType<Node>().Where(node => node.Supply?.IsGround != true).Except(nodes),
             ]);
@@ -88,10 +88,6 @@ internal sealed class RailSources(TestScope scope)
 
         return nodes;
     }
-
-    private static bool Conducts(RecognisedPart part) =>
-        part.Kind is PartKind.Wire or PartKind.Link or PartKind.NetTie
-        || (part.Kind == PartKind.Resistor && part.Part.Pins.Count == 2 && !(PartValue.Ohms(part.Part.Value) > Node.TieOhms));
 
     private bool Feeds(Pin pin)
     {

@@ -41,7 +41,7 @@ public sealed class DeclaredModelTests
     {
         var sketch = new Sketch().Package("U7", "", 20).Declare("U7", "74x245");
 
-        Assert.Equal("To insist, name the package: \"74x245/DIP-20\".", Refusal(sketch).Remedy);
+        Assert.Equal("To use the model anyway, name its package too: \"74x245/DIP-20\".", Refusal(sketch).Remedy);
         Assert.Equal("nOE", sketch.Declare("U7", "74x245/dip-20").Parts()["U7"].RolesOf(19));
     }
 
