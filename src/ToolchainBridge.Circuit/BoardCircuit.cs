@@ -28,9 +28,11 @@ public sealed class BoardCircuit
         Settings = resolver.NetsAndPins(settings);
         resolver.ThrowIfAnyFailed();
 
-        (Parts, Devices) = (parts.WithTaps(devices), devices);
+        Parts = parts.WithTaps(devices);
+        Devices = devices;
         Wiring = new WiringBuilder(Parts, Parts.FittingOf, devices).Build(Settings.Links, Settings.Wires);
-        (_behaviours, _hazards) = (new BoardBehaviours(Wiring), new HazardMap(Wiring, devices));
+        _behaviours = new BoardBehaviours(Wiring);
+        _hazards = new HazardMap(Wiring, devices);
         foreach (var (net, rule) in Settings.Nets.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
             var node = Wiring.NodeOf(net)!;

@@ -27,7 +27,11 @@ public sealed class BoardParts
     )
     {
         _library = library;
-        (Board, Names, All, Roles, _taps) = (board, names, all, roles, taps.ToLookup(tap => tap.Part));
+        Board = board;
+        Names = names;
+        All = all;
+        Roles = roles;
+        _taps = taps.ToLookup(tap => tap.Part);
         _byReference = all.ToDictionary(part => part.Reference);
     }
 

@@ -54,9 +54,12 @@ public static partial class ResistorArrays
         }
 
         // Isolated: neighbours pair up in a single row, and opposite pins in two rows.
-        return isInLine && count % 2 == 0 ? Pairs(pins, pin => (Position(pin) + 1) / 2, ohms)
-            : !isInLine && count is 4 or 8 or 16 ? Pairs(pins, pin => Math.Min(Position(pin), count + 1 - Position(pin)), ohms)
-            : null;
+        if (isInLine)
+        {
+            return count % 2 == 0 ? Pairs(pins, pin => (Position(pin) + 1) / 2, ohms) : null;
+        }
+
+        return count is 4 or 8 or 16 ? Pairs(pins, pin => Math.Min(Position(pin), count + 1 - Position(pin)), ohms) : null;
     }
 
     /// <summary>

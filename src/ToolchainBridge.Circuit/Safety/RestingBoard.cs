@@ -20,7 +20,9 @@ public sealed class RestingBoard
     private RestingBoard(TestScope scope, HashSet<string> exercised, Dictionary<Node, bool> isOn)
     {
         _scope = scope with { Exercise = new Exercise(exercised, new Dictionary<Node, bool?>()) };
-        (_levels, _rails, _isOn) = (new Levels(_scope, _scope.Exercise.Driven), new RailSources(_scope), isOn);
+        _levels = new Levels(_scope, _scope.Exercise.Driven);
+        _rails = new RailSources(_scope);
+        _isOn = isOn;
     }
 
     /// <summary>The same board as the test of some parts meets it, in which they drive only what that test makes them.</summary>

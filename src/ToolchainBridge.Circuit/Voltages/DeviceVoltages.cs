@@ -23,7 +23,9 @@ internal sealed partial class DeviceVoltages
 
     public DeviceVoltages(ScanDevice device, BoardWiring wiring, RailVoltages rails)
     {
-        (_entity, _rails, _namedBanks) = (device.Bsdl.Entity, rails, new IoBanks(device, wiring));
+        _entity = device.Bsdl.Entity;
+        _rails = rails;
+        _namedBanks = new IoBanks(device, wiring);
         _supplies = Supplies(device, wiring);
         _ofAllBanks = Common(_supplies.Where(supply => !IoBanks.IsDead(supply.Rail)));
         _byPackage = new(() => PackageBanks.Of(device, _supplies));

@@ -17,7 +17,8 @@ internal static partial class LatticeBanks
             return null;
         }
 
-        var (edge, place) = (char.ToUpperInvariant(name.Groups[1].Value[0]), int.Parse(name.Groups[2].Value, CultureInfo.InvariantCulture));
+        var edge = char.ToUpperInvariant(name.Groups[1].Value[0]);
+        var place = int.Parse(name.Groups[2].Value, CultureInfo.InvariantCulture);
         if (Ecp5().Match(entity) is { Success: true } family)
         {
             return [Ecp5Bank(family.Groups[1].Value, edge, place)];

@@ -60,7 +60,8 @@ internal static class PackageBanks
             return [];
         }
 
-        var (forward, backward) = (LeastCosts(distances), LeastCosts(Enumerable.Reverse(distances)));
+        var forward = LeastCosts(distances);
+        var backward = LeastCosts(Enumerable.Reverse(distances));
         var possible = new Dictionary<string, string[]>();
         foreach (var (index, pin) in pins.Index())
         {

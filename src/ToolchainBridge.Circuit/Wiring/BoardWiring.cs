@@ -14,7 +14,10 @@ public sealed class BoardWiring
 
     internal BoardWiring(BoardParts parts, IReadOnlyList<Part> present, IReadOnlyList<Node> nodes, IReadOnlySet<string> obscureArrays)
     {
-        (Parts, Present, Nodes, ObscureArrays) = (parts, present, nodes, obscureArrays);
+        Parts = parts;
+        Present = present;
+        Nodes = nodes;
+        ObscureArrays = obscureArrays;
         _nodeOfNet = nodes.SelectMany(node => node.Nets, (node, net) => (net, node)).ToDictionary();
         _present = present.ToDictionary(part => part.Reference);
         foreach (var pin in present.SelectMany(part => part.Pins))

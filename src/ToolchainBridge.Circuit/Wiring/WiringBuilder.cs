@@ -18,7 +18,8 @@ internal sealed class WiringBuilder
 
     public WiringBuilder(BoardParts parts, Func<string, Fitting> fittingOf, IReadOnlyList<ScanDevice> devices)
     {
-        (_parts, _fittingOf) = (parts, fittingOf);
+        _parts = parts;
+        _fittingOf = fittingOf;
 
         // The pads of a header are there whether or not it is, and a fixture's pins reach them.
         _present =
@@ -63,7 +64,9 @@ internal sealed class WiringBuilder
         {
             if (positive != negative && (positive.Supply ?? negative.Supply) is null)
             {
-                (positive.Partner, negative.Partner, negative.IsNegative) = (negative, positive, true);
+                positive.Partner = negative;
+                negative.Partner = positive;
+                negative.IsNegative = true;
             }
         }
 
@@ -81,7 +84,8 @@ internal sealed class WiringBuilder
 
     private static void AddResistor(BoardWiring wiring, Pin near, Pin far, double? ohms)
     {
-        var (node, farNode) = (wiring.NodeOf(near.Net)!, wiring.NodeOf(far.Net)!);
+        var node = wiring.NodeOf(near.Net)!;
+        var farNode = wiring.NodeOf(far.Net)!;
         if (node.Supply is null && farNode.Supply is { } supply)
         {
             node.Pulls.Add(new Pull(near.Part, near.Net!, supply, ohms));
@@ -142,7 +146,8 @@ internal sealed class WiringBuilder
             .OrderBy(part => part.Ohms ?? Node.SeriesOhms);
         foreach (var part in candidates)
         {
-            var (kept, merged) = (groupOf[part.From.Net!], groupOf[part.To.Net!]);
+            var kept = groupOf[part.From.Net!];
+            var merged = groupOf[part.To.Net!];
             if (kept != merged && part.Ohms != 0 && _pairs.Exists(pair => AreHalves(kept, merged, pair) || AreHalves(merged, kept, pair)))
             {
                 continue;

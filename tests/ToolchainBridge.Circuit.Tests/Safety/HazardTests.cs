@@ -78,4 +78,18 @@ public sealed class HazardTests
 
         Assert.Equal(driven, sketch.Plan().Driven(net));
     }
+
+    [Fact]
+    public void Plan_I2cPartOnALowerSupply_IsStillTested()
+    {
+        var plan = new Sketch()
+            .Device("U1", "B:SCL", "B:SDA")
+            .Model("U2", PartKind.I2c, "VCC=+1V8 GND=GND SCL SDA", new PartFacts { Address = "50" })
+            .Part("R1", "2k2", "SCL", "+1V8")
+            .Part("R2", "2k2", "SDA", "+1V8")
+            .Plan();
+
+        Assert.Equal("", plan.Driven("SDA"));
+        Assert.Contains(plan.Joints, joint => joint.IsProved);
+    }
 }

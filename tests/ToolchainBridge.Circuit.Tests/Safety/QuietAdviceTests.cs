@@ -65,12 +65,12 @@ public sealed class QuietAdviceTests
     }
 
     [Fact]
-    public void Plan_UlpiPhy_KeepsItsDataBus()
+    public void Plan_UlpiPhy_KeepsItsDataBusAndIsNotSuggestedForItsOtherPins()
     {
         string[] pins = ["N:Bidirectional:DATA0", "A:Bidirectional:DATA7", "B:Output:DIR", "C:Output:NXT", "D:Input:STP"];
-        var plan = Scanning().Part("U2", "ZQ9000", pins).Role("*", PartRole.Quiet).Plan();
+        var sketch = new Sketch().Device("U1", "B:N", "B:DP").Part("U2", "ZQ9000", [.. pins, "DP:Bidirectional:D+"]);
 
-        Assert.Equal("", plan.Driven("N"));
-        Assert.Empty(plan.Suggestions);
+        Assert.Empty(sketch.Plan().Suggestions);
+        Assert.Equal("", sketch.Role("*", PartRole.Quiet).Plan().Driven("N"));
     }
 }

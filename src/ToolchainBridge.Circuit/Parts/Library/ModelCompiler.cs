@@ -113,7 +113,8 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
 
     private PinNameRule Rule(KeyValuePair<string, string> rule)
     {
-        var (role, isNumbered) = (RoleOf("pinNames", rule.Key.TrimEnd('#')), rule.Key.EndsWith('#'));
+        var role = RoleOf("pinNames", rule.Key.TrimEnd('#'));
+        var isNumbered = rule.Key.EndsWith('#');
         var names = Expression("pinNames", rule.Value, "^(?:", ")$");
         return isOwn && isNumbered && !names.HasGroup
             ? throw Error("pinNames", $"the rule for {rule.Key} has no group to take a number from", "Put parentheses around the digits.")

@@ -23,7 +23,8 @@ public sealed class PartLibrary
 
     private PartLibrary(IReadOnlyList<CompiledModel> models, IReadOnlyList<CompiledFamily> families)
     {
-        (Models, Families) = (models, families);
+        Models = models;
+        Families = families;
         _byName = models.ToDictionary(model => model.Name, StringComparer.OrdinalIgnoreCase);
     }
 

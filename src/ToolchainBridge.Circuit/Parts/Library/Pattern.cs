@@ -52,7 +52,8 @@ internal sealed partial class Pattern(string source, Func<Regex> build)
         var outside = Optional().Replace(source, " ");
         for (string? before = null; outside != before;)
         {
-            (before, outside) = (outside, InnermostGroup().Replace(outside, " "));
+            before = outside;
+            outside = InnermostGroup().Replace(outside, " ");
         }
 
         return outside.AsSpan().ContainsAny("|()[]") || Comment().IsMatch(source)

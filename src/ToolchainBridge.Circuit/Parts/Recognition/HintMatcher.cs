@@ -53,7 +53,8 @@ internal sealed class HintMatcher(PartLibrary library)
 
     private static string WholeWords(string text, Match found)
     {
-        var (start, end) = (found.Index + found.Length - found.Value.TrimStart().Length, found.Index + found.Value.TrimEnd().Length);
+        var start = found.Index + found.Length - found.Value.TrimStart().Length;
+        var end = found.Index + found.Value.TrimEnd().Length;
         var stop = text.IndexOf(' ', end);
         return text[(text.LastIndexOf(' ', Math.Min(start, text.Length - 1)) + 1)..(stop < 0 ? text.Length : stop)];
     }

@@ -13,7 +13,8 @@ internal sealed class NumberMatcher(PartLibrary library)
     /// <summary>The models, the most telling first, each with the word that it fits.</summary>
     public List<(CompiledModel Model, string Word)> Match(Part part)
     {
-        var (byNumber, byValue) = (Match(part.PartNumber), Match(part.Value));
+        var byNumber = Match(part.PartNumber);
+        var byValue = Match(part.Value);
 
         // A value that names a memory of another kind shows that one of the two fields is stale, and neither can be trusted.
         if (byNumber.Count > 0 && byValue.Count > 0 && byNumber[0].Model.Kind != byValue[0].Model.Kind)

@@ -19,7 +19,8 @@ internal sealed class PartRecogniser
     public PartRecogniser(Board board, PartLibrary library)
     {
         var hints = new HintMatcher(library);
-        (_library, _numbers) = (library, new NumberMatcher(library));
+        _library = library;
+        _numbers = new NumberMatcher(library);
         _hinted = board.Parts.ToDictionary(part => part.Reference, hints.Match);
         _power = new PowerNets(
             board,

@@ -8,14 +8,17 @@ internal static class BusBehaviours
 {
     public static void AddParallelMemory(this Behaviour behaviour, RecognisedPart part)
     {
-        var (selects, reads, writes) = (part.Pins(Stem.Ce), part.Pins(Stem.Oe), part.Pins(Stem.We));
+        var selects = part.Pins(Stem.Ce);
+        var reads = part.Pins(Stem.Oe);
+        var writes = part.Pins(Stem.We);
         var deselected = AnyOf(Inactive(selects));
         List<IReadOnlyList<Condition>> idle = reads.Count == 0 ? deselected : [.. deselected, Inactive([.. reads, .. writes])];
         behaviour.AddControls(writes, ControlKind.WriteEnable, deselected);
         behaviour.AddControls(selects, ControlKind.Select, idle);
         behaviour.AddControls(reads, ControlKind.OutputEnable, deselected);
         behaviour.AddControls(part.Pins(Stem.Be), ControlKind.Qualifier, idle);
-        var (data, byteEnables) = (part.Pins(Stem.D), part.Pins(Stem.Be));
+        var data = part.Pins(Stem.D);
+        var byteEnables = part.Pins(Stem.Be);
         foreach (var lane in data.GroupBy(pin => pin.Role.Index * byteEnables.Count / data.Count))
         {
             behaviour.AddOutputs(lane, Active([.. selects, .. reads, .. byteEnables.Where(enable => enable.Role.Index == lane.Key)]));
@@ -25,7 +28,9 @@ internal static class BusBehaviours
     /// <summary>DRAM of every generation, and HyperRAM.</summary>
     public static void AddSynchronousMemory(this Behaviour behaviour, RecognisedPart part)
     {
-        var (selects, clockEnables, resets) = (part.Pins(Stem.Cs), part.Pins(Stem.Cke), part.Pins(Stem.Reset));
+        var selects = part.Pins(Stem.Cs);
+        var clockEnables = part.Pins(Stem.Cke);
+        var resets = part.Pins(Stem.Reset);
 
         // DDR4's connectivity mode takes no notice of CKE, and its reset is undefined there.
         List<Condition> awake = [.. Active(selects), .. Inactive(resets), .. part.Kind == PartKind.Ddr4 ? [] : Active(clockEnables)];

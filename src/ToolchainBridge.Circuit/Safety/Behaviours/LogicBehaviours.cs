@@ -109,7 +109,9 @@ internal sealed class LogicBehaviours(Behaviour behaviour, RecognisedPart part)
     /// <summary>What it has stored is never known, so only a clear or an open latch gives a level.</summary>
     private void AddStorage(RolePin output)
     {
-        var (clears, presets, opens) = (Beside(output, Stem.Clr), Beside(output, Stem.Pre), Beside(output, Stem.Le));
+        var clears = Beside(output, Stem.Clr);
+        var presets = Beside(output, Stem.Pre);
+        var opens = Beside(output, Stem.Le);
         var data = Facing(output, Stem.D);
         AddOutput(output, [.. clears, .. presets, .. opens, .. Beside(output, Stem.Clk), .. data], Stored);
 
@@ -134,7 +136,8 @@ internal sealed class LogicBehaviours(Behaviour behaviour, RecognisedPart part)
 
     private void AddMultiplexer(RolePin output)
     {
-        var (enables, data) = (Beside(output, Stem.E), Beside(output, Stem.I));
+        var enables = Beside(output, Stem.E);
+        var data = Beside(output, Stem.I);
         var choices = data.ConvertAll(input => (Input: input, Selects: Selecting(input)));
         AddOutput(output, [.. enables, .. data, .. Beside(output, Stem.S)], level => Ternary.Hold(Active(enables), level) & Chosen(level));
 

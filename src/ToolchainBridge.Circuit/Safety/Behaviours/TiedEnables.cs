@@ -30,9 +30,18 @@ internal static class TiedEnables
             isOn && (pin.Type == PinType.ThreeState || (pin.Type == PinType.Bidirectional && hasOutputEnable))
         );
 
+        if (direction is null || MayBeEither(direction))
+        {
+            return outputs;
+        }
+
+        if (TieOf(direction) is not { } directionTie)
+        {
+            return [];
+        }
+
         // A transceiver drives its B side while its direction pin is high.
-        return direction is null || MayBeEither(direction) ? outputs
-            : TieOf(direction) is { } side ? outputs.Where(pin => pin.Function.TrimStart('1', '2').StartsWith(side.IsGround ? 'A' : 'B'))
-            : [];
+        var drivenSide = directionTie.IsGround ? 'A' : 'B';
+        return outputs.Where(pin => pin.Function.TrimStart('1', '2').StartsWith(drivenSide));
     }
 }

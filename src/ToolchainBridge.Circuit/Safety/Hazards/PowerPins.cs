@@ -35,7 +35,7 @@ internal sealed class PowerPins(BoardWiring wiring)
 
     /// <summary>Where the exports do not show which pin is the gate, any may be.</summary>
     private IEnumerable<(Pin, string)> Gates(Transistor transistor) =>
-        _loads.IsLamp(transistor)
+        _loads.SwitchesOnlyLeds(transistor)
             ? []
             : transistor
                 .Pins.Except([.. transistor.Sources, .. transistor.Drains])
@@ -48,13 +48,11 @@ internal sealed class PowerPins(BoardWiring wiring)
     private IEnumerable<(Pin, string)> DriverInputs(Part part)
     {
         var gating = part.Pins.Where(pin => Leads(pin, _loads.IsPowerGate)).ToList();
-        var isDriver =
-            gating.Exists(pin => pin.Type == PinType.Output)
-            || gating.Count(pin => pin.Type is PinType.Unknown or PinType.Passive) >= 2
-            || (
-                part.Pins.All(pin => pin.Type != PinType.Bidirectional)
-                && part.Pins.Any(pin => pin.Type is PinType.Output or PinType.ThreeState && Leads(pin, SwitchesLoad))
-            );
+        var hasGateOutput = gating.Exists(pin => pin.Type == PinType.Output);
+        var hasTwoUntypedGatePins = gating.Count(pin => pin.Type is PinType.Unknown or PinType.Passive) >= 2;
+        var isPlainLogic = part.Pins.All(pin => pin.Type != PinType.Bidirectional);
+        var switchesLoad = isPlainLogic && part.Pins.Any(pin => pin.Type is PinType.Output or PinType.ThreeState && Leads(pin, SwitchesLoad));
+        var isDriver = hasGateOutput || hasTwoUntypedGatePins || switchesLoad;
         return part
             .Pins.Where(pin => isDriver && pin.Type is PinType.Input or PinType.Unknown or PinType.Passive)
             .Select(pin => (pin, $"it is an input of {part.Reference}, whose outputs switch power"));

@@ -8,7 +8,7 @@ namespace ToolchainBridge.Circuit.Safety.Hazards;
 internal sealed class TransistorLoads(BoardWiring wiring)
 {
     /// <summary>Whether it switches nothing but LEDs with their resistors.</summary>
-    public bool IsLamp(Transistor transistor)
+    public bool SwitchesOnlyLeds(Transistor transistor)
     {
         var channel = wiring.SignalsOf([.. transistor.Sources, .. transistor.Drains]).ToList();
         var load = channel.Concat(channel.SelectMany(Beyond)).Distinct().ToList();

@@ -31,7 +31,7 @@ internal sealed class Contenders(TestScope scope, Levels levels)
         var cause = $"{Phrases.List(drivers.Select(output => output.Pin.ToString()))} may drive it";
 
         // Such as a PHY's receive data or an interrupt: advice to call the part quiet would set the test against it.
-        if (drivers.Find(output => output is { Nature: OutputNature.Modelled, Enables.Count: 0 }) is { } ungated)
+        if (drivers.Find(HasNoSelect) is { } ungated)
         {
             return new Bar(BarReason.OtherDriver, $"{cause}, and no select turns {ungated.Pin} off") { Parts = parts };
         }
@@ -41,8 +41,16 @@ internal sealed class Contenders(TestScope scope, Levels levels)
             cause += $", and nothing is certain to keep {gated.Pin.Part} deselected";
         }
 
-        return new Bar(BarReason.OtherDriver, cause, QuietRemedy(parts, drivers)) { Parts = parts, YieldsToQuiet = true };
+        // Calling a part quiet applies to all of its pins, so it would also expose such an output on another net.
+        var exposesOutput = parts.SelectMany(part => scope.Behaviours[part].Outputs).Any(output => HasNoSelect(output) && IsDrivable(output));
+        return exposesOutput
+            ? new Bar(BarReason.OtherDriver, cause) { Parts = parts }
+            : new Bar(BarReason.OtherDriver, cause, QuietRemedy(parts, drivers)) { Parts = parts, YieldsToQuiet = true };
     }
+
+    private static bool HasNoSelect(Output output) => output is { Nature: OutputNature.Modelled, Enables.Count: 0 };
+
+    private bool IsDrivable(Output output) => scope.Wiring.NodeOf(output.Pin.Net) is { TiedTo: null } node && scope.Tested.CanDrive(node);
 
     private static string QuietRemedy(List<string> parts, List<Output> drivers)
     {

@@ -48,9 +48,13 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
             }.On(node)
             ?? twin.FirstOrDefault()
             ?? (rule is null && !IsOwnControl(node) ? scope.Suspicion(node) : null)
-            ?? (rule is null && level != false ? scope.Overvoltage(node) : null)
+            ?? (rule is null && MayDriveHigh(node, level) ? scope.Overvoltage(node) : null)
             ?? Consequence(node, level);
     }
+
+    /// <summary>The test of an I2C part only pulls a line low, and lets its pull-up make the high level.</summary>
+    private bool MayDriveHigh(Node node, bool? level) =>
+        level ?? !(node.IsPulledUp && exercise.Parts.Any(part => scope.Wiring.Parts[part].Kind == PartKind.I2c));
 
     /// <summary>An output may be turned on if it then meets no other, and what it drives does no harm.</summary>
     private Bar? PartDriving(Output output, Node node)

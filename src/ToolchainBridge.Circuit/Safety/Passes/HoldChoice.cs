@@ -23,7 +23,8 @@ internal sealed class HoldChoice
 
     private HoldChoice(TestScope scope)
     {
-        (_scope, _applied) = (scope, Requested(scope));
+        _scope = scope;
+        _applied = Requested(scope);
         _levels = new Levels(scope, _applied);
     }
 
@@ -78,8 +79,8 @@ internal sealed class HoldChoice
         var before = _kinds.Count;
         foreach (var control in controls)
         {
-            var canDoWithout = (gates > 0 || control.Kind == ControlKind.Qualifier) && _levels.IsIgnored(control);
-            foreach (var (node, level) in (canDoWithout ? null : Way(control.Pin, control.HarmlessLevel!.Value, gates)) ?? [])
+            var isNeedless = (gates > 0 || control.Kind == ControlKind.Qualifier) && _levels.IsIgnored(control);
+            foreach (var (node, level) in (isNeedless ? null : HoldsFor(control.Pin, control.HarmlessLevel!.Value, gates)) ?? [])
             {
                 if (!_applied.ContainsKey(node) && IsAcceptable(node, level, _levels))
                 {
@@ -93,12 +94,13 @@ internal sealed class HoldChoice
 
     private void Add(Node node, bool level, ControlKind kind)
     {
-        (_applied[node], _kinds[node]) = (level, kind);
+        _applied[node] = level;
+        _kinds[node] = kind;
         _levels = new Levels(_scope, _applied);
     }
 
     /// <summary>The holds that would put a level on a pin, through at most so many gates; null when there is no way.</summary>
-    private List<(Node Node, bool Level)>? Way(Pin pin, bool level, int gates)
+    private List<(Node Node, bool Level)>? HoldsFor(Pin pin, bool level, int gates)
     {
         if (_scope.Wiring.NodeOf(pin.Net) is not { TiedTo: null } node)
         {
@@ -122,16 +124,16 @@ internal sealed class HoldChoice
 
         var throughPassives = node
             .Couplings.Where(coupling => coupling.Kind is PartKind.Resistor or PartKind.Diode)
-            .Select(coupling => Way(coupling.FarPin, level, gates: 0));
+            .Select(coupling => HoldsFor(coupling.FarPin, level, gates: 0));
         var throughLogic = _levels
             .DriversOf(node)
             .Where(output => output.Inputs.Count > 0)
-            .Select(output => WayThrough(output, level, gates - 1));
+            .Select(output => HoldsThrough(output, level, gates - 1));
         return throughLogic.Concat(throughPassives).FirstOrDefault(way => way is not null);
     }
 
     /// <summary>One input that decides the output is enough, as for an OR gate's high. Otherwise it takes them all.</summary>
-    private List<(Node Node, bool Level)>? WayThrough(Output output, bool level, int gates)
+    private List<(Node Node, bool Level)>? HoldsThrough(Output output, bool level, int gates)
     {
         if (_levels.ValueOf(output) is { } already)
         {
@@ -144,7 +146,7 @@ internal sealed class HoldChoice
         {
             if (output.Function(pin => inputs.Contains(pin) ? value : _levels.At(pin).Value) == level)
             {
-                var ways = inputs.ConvertAll(input => Way(input, value, gates));
+                var ways = inputs.ConvertAll(input => HoldsFor(input, value, gates));
                 if (!ways.Contains(null))
                 {
                     return [.. ways.SelectMany(way => way!)];
@@ -184,7 +186,8 @@ internal sealed class HoldChoice
     /// </summary>
     private bool CutsWhatIsNeeded(Control control, bool restsActive)
     {
-        var (wiring, part) = (_scope.Wiring, _scope.Behaviours[control.Pin.Part]);
+        var wiring = _scope.Wiring;
+        var part = _scope.Behaviours[control.Pin.Part];
         var buffered = part
             .Outputs.Where(output =>
                 output.Nature == OutputNature.Certain || output is { Nature: OutputNature.Presumed, Pin.Type: PinType.ThreeState }

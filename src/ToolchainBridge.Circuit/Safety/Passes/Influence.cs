@@ -16,7 +16,9 @@ internal sealed class Influence
     /// <param name="level">The level to hold; null to toggle.</param>
     public Influence(TestScope scope, Levels levels, Node origin, bool? level)
     {
-        (_scope, _levels, _arrivals) = (scope, levels.With(origin, null), [new Arrival(origin, level)]);
+        _scope = scope;
+        _levels = levels.With(origin, null);
+        _arrivals = [new Arrival(origin, level)];
         var seen = new HashSet<Node> { origin };
         for (var next = 0; next < _arrivals.Count; next++)
         {

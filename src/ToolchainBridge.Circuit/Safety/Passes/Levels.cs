@@ -146,7 +146,8 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
             return new Level(arrives ? level : null, IsByTest: true);
         }
 
-        var (drivers, passages) = (DriversOf(node), scope.PassagesFrom(node).Where(MayConduct).ToList());
+        var drivers = DriversOf(node);
+        var passages = scope.PassagesFrom(node).Where(MayConduct).ToList();
         if (drivers.Count == 0 && passages.Count == 0)
         {
             return new Level(scope.IsNeverToggled(node) ? RestLevels.Of(node, scope.Wiring, []) : null);

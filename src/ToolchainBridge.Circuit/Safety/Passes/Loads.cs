@@ -49,7 +49,8 @@ internal sealed class Loads(TestScope scope, Node node)
 
     private Bar? Doubt(Coupling coupling)
     {
-        var (part, far) = (coupling.Pin.Part, coupling.Far);
+        var part = coupling.Pin.Part;
+        var far = coupling.Far;
         return coupling.Kind switch
         {
             PartKind.Capacitor when coupling.Value >= LargeFarads && IsHardDriven(far) => new(

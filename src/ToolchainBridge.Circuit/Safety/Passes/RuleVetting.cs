@@ -50,7 +50,8 @@ internal sealed class RuleVetting(TestScope scope, Levels levels, IReadOnlyDicti
 
     private string? Harm(Control control)
     {
-        var (name, part) = (control.Pin.Part, scope.Behaviours[control.Pin.Part]);
+        var name = control.Pin.Part;
+        var part = scope.Behaviours[control.Pin.Part];
         if (control.Kind == ControlKind.WriteEnable)
         {
             return $"it would write to {name}";

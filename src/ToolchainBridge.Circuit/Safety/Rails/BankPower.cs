@@ -20,7 +20,8 @@ internal sealed class BankPower
 
     public BankPower(TestScope scope)
     {
-        (_scope, _sources) = (scope, new RailSources(scope));
+        _scope = scope;
+        _sources = new RailSources(scope);
         foreach (var device in scope.Devices.Where(device => scope.Tested.Parts.Contains(device.Part) && device.Pins.Count > 0))
         {
             Judge(device);

@@ -79,19 +79,7 @@ internal sealed class EnableCircuits(TestScope scope)
     /// <summary>The levels that a pin may drive; none where it is sure not to.</summary>
     private IEnumerable<bool?> Drive(Pin pin, int steps)
     {
-        var part = Wiring.Parts[pin.Part];
-        var (isOn, otherEnd) = part.Kind switch
-        {
-            PartKind.Transistor when TransistorAt(pin) is { } transistor && !transistor.Gates.Contains(pin) => (
-                IsOn(transistor, steps),
-                transistor.Sources.FirstOrDefault(source => source != pin)
-            ),
-            PartKind.Optocoupler when part.RoleOf(pin) is { Stem: Stem.C or Stem.E } role => (
-                LevelOf(part.Pins(Stem.Anode, role.Unit), steps) & !LevelOf(part.Pins(Stem.Cathode, role.Unit), steps),
-                part.Pins(role.Stem == Stem.C ? Stem.E : Stem.C, role.Unit).FirstOrDefault()?.Pin
-            ),
-            _ => ((bool?)false, null),
-        };
+        var (isOn, otherEnd) = ChannelAt(pin, steps);
         if (isOn != false)
         {
             return [isOn == true && otherEnd is not null ? LevelAt(otherEnd, steps) : null];
@@ -102,6 +90,25 @@ internal sealed class EnableCircuits(TestScope scope)
             .OutputsOn(Wiring.NodeOf(pin.Net)!)
             .Where(output => output.Pin == pin && output.Nature != OutputNature.Evident && (!output.IsOpenDrain || output.Inputs.Count > 0))
             .Select(output => output.Enables.Count == 0 ? output.Function(input => LevelAt(input, steps)) : null);
+    }
+
+    /// <summary>Whether a transistor or optocoupler conducts from a pin, and to which other pin. Any other part's pin does not.</summary>
+    private (bool? IsOn, Pin? OtherEnd) ChannelAt(Pin pin, int steps)
+    {
+        var part = Wiring.Parts[pin.Part];
+        if (part.Kind == PartKind.Transistor && TransistorAt(pin) is { } transistor && !transistor.Gates.Contains(pin))
+        {
+            return (IsOn(transistor, steps), transistor.Sources.FirstOrDefault(source => source != pin));
+        }
+
+        if (part.Kind == PartKind.Optocoupler && part.RoleOf(pin) is { Stem: Stem.C or Stem.E } role)
+        {
+            var isLit = LevelOf(part.Pins(Stem.Anode, role.Unit), steps) & !LevelOf(part.Pins(Stem.Cathode, role.Unit), steps);
+            var otherEnds = part.Pins(role.Stem == Stem.C ? Stem.E : Stem.C, role.Unit);
+            return (isLit, otherEnds.FirstOrDefault()?.Pin);
+        }
+
+        return (false, null);
     }
 
     private bool? LevelOf(List<RolePin> pins, int steps) => Ternary.Agreed(pins.Select(pin => LevelAt(pin.Pin, steps)));

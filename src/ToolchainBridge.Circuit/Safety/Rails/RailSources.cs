@@ -91,7 +91,8 @@ internal sealed class RailSources(TestScope scope)
 
     private bool Feeds(Pin pin)
     {
-        var (part, stem) = (Wiring.Parts[pin.Part], Wiring.RoleOf(pin)?.Stem);
+        var part = Wiring.Parts[pin.Part];
+        var stem = Wiring.RoleOf(pin)?.Stem;
         return part.Kind switch
         {
             _ when Wiring.Parts.IsScanDevice(pin.Part) => false,
