@@ -20,6 +20,7 @@ public sealed class BoardWiring
         ObscureArrays = obscureArrays;
         _nodeOfNet = nodes.SelectMany(node => node.Nets, (node, net) => (net, node)).ToDictionary();
         _present = present.ToDictionary(part => part.Reference);
+        HasPartValues = present.Any(part => part.Value.Length > 0 || part.PartNumber.Length > 0);
         foreach (var pin in present.SelectMany(part => part.Pins))
         {
             _pins.TryAdd((pin.Part, pin.Number), pin);
@@ -35,6 +36,9 @@ public sealed class BoardWiring
 
     /// <summary>The resistor parts of which nothing shows which pins they join.</summary>
     public IReadOnlySet<string> ObscureArrays { get; }
+
+    /// <summary>Whether the exports give any part a value or a part number. An IPC-D-356 file alone gives none.</summary>
+    internal bool HasPartValues { get; }
 
     /// <summary>The wiring with every part fitted and no scan device known, for matching BSDL files to parts.</summary>
     public static BoardWiring AsDrawn(BoardParts parts) => new WiringBuilder(parts, _ => Fitting.Fitted, []).Build([], []);

@@ -1,5 +1,6 @@
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Settings;
+using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Circuit.Tests.Safety;
 
@@ -29,6 +30,32 @@ public sealed class QuietAdviceTests
 
         Assert.Equal(["U2"], Assert.Single(plan.Suggestions).Names);
         Assert.Equal(isCautioned, plan.On("N").Gap.Remedy.Contains("data sheet", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Plan_ExportWithNoValues_AsksForABillOfMaterials()
+    {
+        var sketch = Scanning().Change("U1", part => part with { Value = "" }).Part("U2", "", "N", "GND");
+        var devices = new Dictionary<string, DeviceSettings> { ["U1"] = new() { Bsdl = new(sketch.Files[0].File) } };
+
+        var plan = sketch.With(scan => scan with { Devices = devices }).Plan();
+
+        Assert.Empty(plan.Suggestions);
+        Assert.Contains("bill of materials", plan.On("N").Gap.Remedy);
+    }
+
+    [Theory]
+    [InlineData("ADDRESS", false)]
+    [InlineData("ELSEWHERE", true)]
+    public void Plan_BufferEnabledByUnknownLogic_IsSuggestedOnlyIfTheTestCannotReachThatLogic(string input, bool isSuggested)
+    {
+        var plan = new Sketch()
+            .Device("U1", "B:N", "B:ADDRESS")
+            .Model("U2", PartKind.Buffer, "A0=GND Y0=N nOE=GATE")
+            .Part("U3", "GAL16V8", $"{input}:Input", "GATE:Output")
+            .Plan();
+
+        Assert.Equal(isSuggested, plan.Suggestions.Any(suggestion => suggestion.Names.Contains("U2")));
     }
 
     [Theory]

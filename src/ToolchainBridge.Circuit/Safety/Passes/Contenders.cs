@@ -41,16 +41,40 @@ internal sealed class Contenders(TestScope scope, Levels levels)
             cause += $", and nothing is certain to keep {gated.Pin.Part} deselected";
         }
 
-        // Calling a part quiet applies to all of its pins, so it would also expose such an output on another net.
-        var exposesOutput = parts.SelectMany(part => scope.Behaviours[part].Outputs).Any(output => HasNoSelect(output) && IsDrivable(output));
-        return exposesOutput
-            ? new Bar(BarReason.OtherDriver, cause) { Parts = parts }
-            : new Bar(BarReason.OtherDriver, cause, QuietRemedy(parts, drivers)) { Parts = parts, YieldsToQuiet = true };
+        var bar = new Bar(BarReason.OtherDriver, cause) { Parts = parts };
+        if (drivers.Find(IsOnNamelessPart) is { } nameless)
+        {
+            return bar with
+            {
+                Remedy = $"The exports do not say what {nameless.Pin.Part} is. Add the schematic netlist or a bill of materials.",
+            };
+        }
+
+        return parts.Exists(CannotBeQuiet) ? bar : bar with { Remedy = QuietRemedy(parts, drivers), YieldsToQuiet = true };
     }
+
+    /// <summary>
+    /// Calling a part quiet applies to all of its pins. It cannot be true of a modelled part that has an output with no select on a
+    /// net of the test, or whose select comes from unknown logic with inputs that the test may toggle.
+    /// </summary>
+    private bool CannotBeQuiet(string part)
+    {
+        var behaviour = scope.Behaviours[part];
+        var selects = behaviour.Controls.Where(control => control is { IsModelled: true, Kind: ControlKind.Select or ControlKind.OutputEnable });
+        var logic = selects.SelectMany(select => UnknownLogic.Feeders(scope.Wiring, select)).Select(pin => scope.Wiring.Part(pin.Part));
+        return behaviour.Outputs.Exists(output => HasNoSelect(output) && IsDrivable(output.Pin))
+            || logic.SelectMany(feeder => feeder.Pins).Any(pin => pin.Type == PinType.Input && IsDrivable(pin));
+    }
+
+    /// <summary>Where the exports give no values, pin names or pin types, a part could as well be a buffer that is always on.</summary>
+    private bool IsOnNamelessPart(Output output) =>
+        output is { Nature: OutputNature.Presumed, Pin.Type: PinType.Unknown }
+        && !SignalName.IsNamed(output.Pin)
+        && !scope.Wiring.HasPartValues;
 
     private static bool HasNoSelect(Output output) => output is { Nature: OutputNature.Modelled, Enables.Count: 0 };
 
-    private bool IsDrivable(Output output) => scope.Wiring.NodeOf(output.Pin.Net) is { TiedTo: null } node && scope.Tested.CanDrive(node);
+    private bool IsDrivable(Pin pin) => scope.Wiring.NodeOf(pin.Net) is { TiedTo: null } node && scope.Tested.CanDrive(node);
 
     private static string QuietRemedy(List<string> parts, List<Output> drivers)
     {
