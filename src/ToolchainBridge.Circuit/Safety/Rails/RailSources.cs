@@ -80,7 +80,7 @@ internal sealed class RailSources(TestScope scope)
         List<Node> nodes = [rail];
         for (var next = 0; next < nodes.Count; next++)
         {
-            var beyond = nodes[next].Pins.Select(pin => Wiring.Parts[pin.Part]).Where(Conducts).SelectMany(part => part.Part.Pins);
+            var beyond = nodes[next].Pins.Select(pin => Wiring.Parts[pin.Part]).Where(Conductors.JoinsRails).SelectMany(part => part.Part.Pins);
             nodes.AddRange([
                 .. beyond.Select(pin => Wiring.NodeOf(pin.Net)).OfType<Node>().Where(node => node.Supply?.IsGround != true).Except(nodes),
             ]);
@@ -89,13 +89,10 @@ internal sealed class RailSources(TestScope scope)
         return nodes;
     }
 
-    private static bool Conducts(RecognisedPart part) =>
-        part.Kind is PartKind.Wire or PartKind.Link or PartKind.NetTie
-        || (part.Kind == PartKind.Resistor && part.Part.Pins.Count == 2 && !(PartValue.Ohms(part.Part.Value) > Node.TieOhms));
-
     private bool Feeds(Pin pin)
     {
-        var (part, stem) = (Wiring.Parts[pin.Part], Wiring.RoleOf(pin)?.Stem);
+        var part = Wiring.Parts[pin.Part];
+        var stem = Wiring.RoleOf(pin)?.Stem;
         return part.Kind switch
         {
             _ when Wiring.Parts.IsScanDevice(pin.Part) => false,
