@@ -60,7 +60,7 @@ public static class BistPlanner
         var hasLoopback = input.Parts.Count == 1 && input.NetsBeyondPlug.Count > 0;
         if (input.Parts.Count >= 2 || hasLoopback)
         {
-            return new Finding(Severity.Warning, "bist.no-nets", $"No net of {Phrases.List(input.Parts)} is safe for BIST to drive.")
+            return new Finding(Severity.Warning, "bist.no-nets", $"No net of {Prose.List(input.Parts)} is safe for BIST to drive.")
             {
                 Remedy = "See plan.json for each net's reason and remedy.",
             };

@@ -161,7 +161,7 @@ public sealed class BoardPlanner
         if (fpgas.Count > 0)
         {
             var message =
-                $"No constraint file was written for {Phrases.List(fpgas.Select(part => part.Part))}, "
+                $"No constraint file was written for {Prose.List(fpgas.Select(part => part.Part))}, "
                 + "whose tools do not read XDC, LPF or QSF.";
             yield return new Finding(Severity.Info, "bist.no-constraints", message)
             {
@@ -174,8 +174,8 @@ public sealed class BoardPlanner
         new(
             Severity.Info,
             "bist.off-chain",
-            $"BIST leaves out {Phrases.List(all.Input.Parts.Except(chained.Input.Parts))}, "
-                + $"so that the scan chain of {Phrases.List(chained.Input.Parts)} can run the test "
+            $"BIST leaves out {Prose.List(all.Input.Parts.Except(chained.Input.Parts))}, "
+                + $"so that the scan chain of {Prose.List(chained.Input.Parts)} can run the test "
                 + "with no further wires."
         )
         {
@@ -185,7 +185,7 @@ public sealed class BoardPlanner
     private static Finding TooFewPins(BistPart part) =>
         DoesNotFit(
             part,
-            $"it has no pin that is safe to use for {Phrases.List(part.Fit!.PortsToAdd)}",
+            $"it has no pin that is safe to use for {Prose.List(part.Fit!.PortsToAdd)}",
             "Make more of its nets safe to drive, with scan.parts or scan.nets."
         );
 

@@ -33,7 +33,7 @@ public static class SharedFixtureNotes
         var pins = circuit.Parts.Board.Parts.SelectMany(part => part.Pins).ToLookup(pin => pin.ToString());
         var connectors = wires.SelectMany(ends => ends).Select(end => pins[end].First().Part);
         var count = Prose.Count(wires.Count, "wire");
-        return $"Fit the plug on {Phrases.List(connectors)} ({count}, listed under scan.wires). "
+        return $"Fit the plug on {Prose.List(connectors)} ({count}, listed under scan.wires). "
             + "While it is fitted, no FPGA design or firmware may drive those pins.";
     }
 }

@@ -155,7 +155,7 @@ public static class ScanPlanner
                     new Finding(
                         Severity.Info,
                         "scan.design-warning",
-                        $"The maker of {Phrases.List(users.Select(device => device.Part))} warns: {users.First().Bsdl.DesignWarning}"
+                        $"The maker of {Prose.List(users.Select(device => device.Part))} warns: {users.First().Bsdl.DesignWarning}"
                     )
                     {
                         File = file,

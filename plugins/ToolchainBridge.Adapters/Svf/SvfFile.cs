@@ -10,7 +10,7 @@ namespace ToolchainBridge.Adapters.Svf;
 /// </summary>
 internal sealed class SvfFile
 {
-    public const string TrstAdvice = "Player: If the cable drives TRST, release it first. " + "This file does not change TRST or the system reset.";
+    public const string TrstAdvice = "Player: If the cable drives TRST, release it first. This file does not change TRST or the system reset.";
 
     private readonly SvfText _text = new();
     private readonly List<int> _scanLines = [];

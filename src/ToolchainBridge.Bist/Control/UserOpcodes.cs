@@ -90,7 +90,7 @@ internal sealed class UserOpcodes
         new(
             Severity.Warning,
             "bist.no-opcode",
-            $"The instruction that selects the user register of {Phrases.FullList(parts)} "
+            $"The instruction that selects the user register of {Prose.FullList(parts)} "
                 + "is not known, so no SVF file can run this BIST."
         )
         {

@@ -64,7 +64,7 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
         var nodes = turns.Select(turn => _nets[turn].First()).ToList();
         var allNets = turns.SelectMany(turn => _nets[turn]).Select(net => net.Name).ToList();
         var failingPins = same.SelectMany(symptom => Pins(symptom.Seen)).Distinct().ToList();
-        var at = Phrases.List(failingPins);
+        var at = Prose.List(failingPins);
 
         // A net that seems stuck at some receivers, but reaches others, is open between them.
         if (kind is FaultKind.StuckLow or FaultKind.StuckHigh or FaultKind.Unexplained && nodes is [var node])
@@ -72,12 +72,12 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
             var goodPins = ReceiversReached(node).Except(failingPins).ToList();
             if (goodPins.Count > 0)
             {
-                return new Fault(FaultKind.Open, allNets, failingPins, $"{node.Name} reaches {Phrases.List(goodPins)} but not {at}.");
+                return new Fault(FaultKind.Open, allNets, failingPins, $"{node.Name} reaches {Prose.List(goodPins)} but not {at}.");
             }
         }
 
         var names = nodes.ConvertAll(net => net.Name);
-        var subject = names is [var one] ? one : $"At least one of {Phrases.List(names)}";
+        var subject = names is [var one] ? one : $"At least one of {Prose.List(names)}";
         var message = kind switch
         {
             FaultKind.StuckLow or FaultKind.StuckHigh => $"{subject} is stuck {Phrases.Level(kind == FaultKind.StuckHigh)}, "
@@ -149,6 +149,6 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
         }
 
         var likely = step.GeneratorGroup!.Where(neighbours.Contains).ToList();
-        return likely.Count > 0 ? $"the parts of step {step.Number} (most likely {Phrases.List(likely)})" : $"the parts of step {step.Number}";
+        return likely.Count > 0 ? $"the parts of step {step.Number} (most likely {Prose.List(likely)})" : $"the parts of step {step.Number}";
     }
 }

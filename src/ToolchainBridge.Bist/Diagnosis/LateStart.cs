@@ -53,7 +53,7 @@ internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
         var rival = faults is [{ Kind: FaultKind.Delay } one] ? one : null;
         var nets = plan.Nets.Where(net => fits.Exists(fit => fit.Turn == net.Turn) || rival?.Nets.Contains(net.Name) == true).ToList();
         List<string> names = [.. nets.DistinctBy(net => net.Turn).Select(net => net.Name)];
-        var subject = names is [var name] ? name : $"One of {Phrases.List(names)}";
+        var subject = names is [var name] ? name : $"One of {Prose.List(names)}";
         var pins = nets.Select(net => net.Driver!).Union(fits.Select(fit => fit.Pin)).Union(rival?.Pins ?? []);
         return [new Fault(FaultKind.Delay, [.. nets.Select(net => net.Name)], [.. pins], $"{subject} arrives a clock cycle late.")];
     }

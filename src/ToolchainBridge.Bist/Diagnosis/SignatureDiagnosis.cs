@@ -63,5 +63,5 @@ public sealed record SignatureDiagnosis(IReadOnlyList<Fault> Faults, IReadOnlyLi
         return [.. plan.Steps.Where(step => counts.GetValueOrDefault(step.Number) < expected)];
     }
 
-    private static string Numbers(List<BistStep> steps) => Phrases.List(steps.Select(step => $"{step.Number}"));
+    private static string Numbers(List<BistStep> steps) => Prose.List(steps.Select(step => $"{step.Number}"));
 }

@@ -73,7 +73,7 @@ internal sealed partial class SignatureLog
         if (!_partIndexes.TryGetValue(name, out var partIndex))
         {
             var readers = _plan.Parts.Where(each => each.Misr is not null).Select(each => each.Identifier);
-            throw BadLine($"{name} has no signature register.", $"Give signatures only for {Phrases.List(readers)}.");
+            throw BadLine($"{name} has no signature register.", $"Give signatures only for {Prose.List(readers)}.");
         }
 
         var part = _plan.Parts[partIndex];

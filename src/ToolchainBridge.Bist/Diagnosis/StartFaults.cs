@@ -63,7 +63,7 @@ internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings
             FaultKind.Unexplained,
             [.. _nets[net.Turn].Select(each => each.Name)],
             [net.Driver!, .. pins],
-            $"{net.Name} does not carry the start pulse from {net.Driver} to {Phrases.List(pins)}. "
+            $"{net.Name} does not carry the start pulse from {net.Driver} to {Prose.List(pins)}. "
                 + "The net is stuck, open, shorted or slow."
         );
 }

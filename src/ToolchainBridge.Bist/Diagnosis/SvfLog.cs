@@ -191,7 +191,7 @@ internal sealed partial class SvfLog
             FaultKind.Unexplained,
             [.. pins.Select(pin => pin.Net).OfType<string>().Distinct()],
             [.. pins.Select(pin => pin.Name)],
-            $"The test clock does not reach {Phrases.List(parts.Select(part => part.Part))}, "
+            $"The test clock does not reach {Prose.List(parts.Select(part => part.Part))}, "
                 + FormattableString.Invariant($"or is much slower than {_plan.ClockMhz} MHz.")
         );
     }

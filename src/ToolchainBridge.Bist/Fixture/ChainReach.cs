@@ -30,7 +30,7 @@ internal sealed class ChainReach
             yield return new Finding(
                 Severity.Warning,
                 "bist.no-chain",
-                $"No usable scan chain contains {Phrases.List(_unreached)}, "
+                $"No usable scan chain contains {Prose.List(_unreached)}, "
                     + "so no SVF file can run this BIST."
             )
             {
@@ -45,7 +45,7 @@ internal sealed class ChainReach
                 Severity.Warning,
                 "bist.several-chains",
                 "The parts with BIST are in the separate scan chains of "
-                    + $"{Phrases.List(Used.Select(chain => chain.Name))}. "
+                    + $"{Prose.List(Used.Select(chain => chain.Name))}. "
                     + "One SVF file can run the test only if the fixture links those chains."
             )
             {

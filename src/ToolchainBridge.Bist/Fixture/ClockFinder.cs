@@ -93,7 +93,7 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
         if (unreached.Count > 0)
         {
             throw BadClock(
-                $"names no net that reaches the logic of {Phrases.List(unreached)}.",
+                $"names no net that reaches the logic of {Prose.List(unreached)}.",
                 "Add the net that brings the clock to each part, or leave that part out of bist.parts."
             );
         }

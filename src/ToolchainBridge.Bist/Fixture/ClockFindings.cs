@@ -33,7 +33,7 @@ internal static class ClockFindings
 
     private static Finding NoClock(BistPlan plan)
     {
-        var parts = Phrases.List(plan.Parts.Select(part => part.Part));
+        var parts = Prose.List(plan.Parts.Select(part => part.Part));
         return new(Severity.Info, "bist.no-clock", $"No oscillator reaches {parts}, so the fixture must supply the test clock.")
         {
             Remedy = "If a clock on the board does reach them all, name its nets in bist.clockNets.",

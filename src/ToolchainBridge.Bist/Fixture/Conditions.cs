@@ -50,7 +50,7 @@ internal sealed class Conditions
 
     private IEnumerable<string> Loading()
     {
-        var parts = Phrases.List(_plan.Parts.Select(part => part.Part));
+        var parts = Prose.List(_plan.Parts.Select(part => part.Part));
         yield return _plan.Parts.Count == 1
             ? $"{parts} must contain its BIST module from this plan."
             : $"{parts} must each contain their BIST module from this plan. "
@@ -64,7 +64,7 @@ internal sealed class Conditions
         var frozen = _plan.Parts.SelectMany(part =>
             part.Pins.Where(pin => pin.Role == PinRole.Freeze).Select(pin => $"{part.Part}.{pin.Number}")
         );
-        if (Phrases.List(frozen) is [_, ..] pins)
+        if (Prose.List(frozen) is [_, ..] pins)
         {
             yield return "Start the test only while these outputs are at harmless levels, "
                 + $"because they cannot be turned off and will keep those levels: {pins}.";
@@ -76,7 +76,7 @@ internal sealed class Conditions
         var quiet = _driven.SelectMany(_selection.Safety.TrustedPins).Select(pin => pin.Part).Order(StringComparer.Ordinal).ToList();
         if (quiet.Count > 0)
         {
-            yield return $"Keep {Phrases.FullList(quiet)} quiet, as scan.parts says. "
+            yield return $"Keep {Prose.FullList(quiet)} quiet, as scan.parts says. "
                 + "A quiet part must not drive any net of the test.";
         }
 
@@ -89,7 +89,7 @@ internal sealed class Conditions
             .ToList();
         if (absent.Count > 0)
         {
-            yield return $"Leave {Phrases.FullList(absent)} off the board, as scan.parts says.";
+            yield return $"Leave {Prose.FullList(absent)} off the board, as scan.parts says.";
         }
 
         var links = _driven
@@ -99,7 +99,7 @@ internal sealed class Conditions
             .ToList();
         if (links.Count > 0)
         {
-            yield return $"Keep these links from scan.links closed: {Phrases.FullList(links)}.";
+            yield return $"Keep these links from scan.links closed: {Prose.FullList(links)}.";
         }
     }
 
@@ -108,7 +108,7 @@ internal sealed class Conditions
         var wires = _selection.Plug.Wires.ConvertAll(each => each.Wire);
         if (wires.Count > 0)
         {
-            yield return $"Fit the plug that joins {Phrases.FullList(wires.Select(wire => $"{wire.From} to {wire.To}"))}. "
+            yield return $"Fit the plug that joins {Prose.FullList(wires.Select(wire => $"{wire.From} to {wire.To}"))}. "
                 + "While it is fitted, no other FPGA design or firmware may drive those pins.";
         }
 
@@ -122,7 +122,7 @@ internal sealed class Conditions
             .ToList();
         if (open.Count > 0)
         {
-            yield return $"Connect nothing to {Phrases.FullList(open)}, "
+            yield return $"Connect nothing to {Prose.FullList(open)}, "
                 + "except any wires that these conditions ask for.";
         }
     }
@@ -131,7 +131,7 @@ internal sealed class Conditions
     {
         if (_selection.Circuit.Settings.PoweredRails is [_, ..] rails)
         {
-            yield return $"Keep {Phrases.FullList(rails)} powered, as scan.poweredRails says.";
+            yield return $"Keep {Prose.FullList(rails)} powered, as scan.poweredRails says.";
         }
 
         foreach (var node in _driven)
@@ -147,12 +147,12 @@ internal sealed class Conditions
     private IEnumerable<string> Clock(TestClock? clock)
     {
         var rate = Invariant($"{_plan.ClockMhz} MHz");
-        var through = clock?.Buffers is [_, ..] buffers ? $", through {Phrases.FullList(buffers)}" : "";
+        var through = clock?.Buffers is [_, ..] buffers ? $", through {Prose.FullList(buffers)}" : "";
         yield return clock switch
         {
             null => "No clock on the board reaches every part. "
                 + $"Feed a {rate} clock, with the same phase at every pin, to {ClockPins()}.",
-            { Oscillator: null } => $"A clock of {rate} must run on {Phrases.FullList(clock.Sources.Select(node => $"{node}"))}{through}.",
+            { Oscillator: null } => $"A clock of {rate} must run on {Prose.FullList(clock.Sources.Select(node => $"{node}"))}{through}.",
             _ => $"Keep {clock.Oscillator} running. It supplies the {rate} test clock "
                 + $"to {ClockPins()}{through}.",
         };
@@ -163,7 +163,7 @@ internal sealed class Conditions
         var wired = _plan.Parts.Where(part => part.Access == BistAccess.Pins).ToList();
         if (wired.Count > MostPartsSpelledOut)
         {
-            yield return $"{Phrases.List(wired.Select(part => part.Part))} are controlled through pins, "
+            yield return $"{Prose.List(wired.Select(part => part.Part))} are controlled through pins, "
                 + "so wire the fixture to the control pins that pins.csv lists. Drive bist_rst, "
                 + "bist_shift and bist_start of all parts together, synchronously with the test clock, "
                 + "and chain bist_so to bist_si in the order of that file.";
@@ -177,7 +177,7 @@ internal sealed class Conditions
                 .Select(pin => $"{pin.Port} at {DescribePin(part.Part, pin)}");
             var missing = part.Fit!.PortsToAdd.Where(port => port != ControlPinChoice.Clock).Select(port => $"{port} at a new pin");
             yield return $"{part.Part} is controlled through pins, "
-                + $"so wire the fixture to {Phrases.FullList(pins.Concat(missing))}.";
+                + $"so wire the fixture to {Prose.FullList(pins.Concat(missing))}.";
         }
 
         if (wired.Count > 1)
@@ -225,7 +225,7 @@ internal sealed class Conditions
     {
         return _plan.Parts.Count > MostPartsSpelledOut
             ? "the bist_clk pins that pins.csv lists"
-            : Phrases.FullList(_plan.Parts.Select(ClockPinOf));
+            : Prose.FullList(_plan.Parts.Select(ClockPinOf));
 
         static string ClockPinOf(BistPart part) =>
             part.ControlPins.FirstOrDefault(pin => pin.Port == ControlPinChoice.Clock) is { } pin

@@ -38,7 +38,7 @@ internal static class ActivityMap
         var loose = matches.FindAll(match => match.Net is not null && match.Net != match.Line);
         if (loose.Count > 0)
         {
-            var list = Phrases.List(loose.Select(match => $"{match.Line} to {match.Net}"));
+            var list = Prose.List(loose.Select(match => $"{match.Line} to {match.Net}"));
             yield return new Finding(
                 Severity.Info,
                 "bist.lines-matched",
@@ -49,7 +49,7 @@ internal static class ActivityMap
         var unmatched = matches.FindAll(match => match.Net is null);
         if (unmatched.Count > 0)
         {
-            var list = Phrases.List(unmatched.Select(match => match.Line));
+            var list = Prose.List(unmatched.Select(match => match.Line));
             yield return new Finding(
                 Severity.Warning,
                 "bist.lines-unmatched",

@@ -140,7 +140,7 @@ internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, Lis
             Parts[place] = shrunk with { Fit = shrunk.Fit! with { NetsGivenUp = lost } };
         }
 
-        var consequence = changes.Count > 0 ? Phrases.List(changes) : "it reads some nets instead of driving them";
+        var consequence = changes.Count > 0 ? Prose.List(changes) : "it reads some nets instead of driving them";
         var message =
             Invariant($"The whole test would need {wanted.FlipFlops} flip-flops in {wanted.Part}, ")
             + Invariant($"which has {wanted.Fit!.FlipFlops}. As a result, {consequence}.");

@@ -112,7 +112,7 @@ internal sealed class NodeSorter
         }
         else
         {
-            var parts = Phrases.List(node.Pins.Select(pin => pin.Part).Where(_quotas.ContainsKey));
+            var parts = Prose.List(node.Pins.Select(pin => pin.Part).Where(_quotas.ContainsKey));
             const string Remedy = "Lower bist.cycles, or leave other nets out with bist.keep.";
             LeaveOut(node, new Exclusion("no-room", $"no flip-flops are left for it in {parts}", Remedy));
         }
@@ -176,7 +176,7 @@ internal sealed class NodeSorter
         if (named is null)
         {
             var cause = $"gives {net} to {_namedDrivers[net]}, which cannot drive it.";
-            var remedy = $"Only {Phrases.List(drivers.Select(pin => pin.Part))} can drive it.";
+            var remedy = $"Only {Prose.List(drivers.Select(pin => pin.Part))} can drive it.";
             _errors.Add(BistErrors.InSetting("bist.bad-driver", "bist.drivers", cause, remedy));
             return drivers;
         }

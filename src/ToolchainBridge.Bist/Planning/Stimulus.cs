@@ -155,7 +155,7 @@ internal sealed class Stimulus
 
     private static Finding Assumed(List<TestedPath> paths, bool isAll, double switching, int limit)
     {
-        var nets = isAll ? "the nets" : Phrases.List(paths.Select(path => path.Node.Nets[0]));
+        var nets = isAll ? "the nets" : Prose.List(paths.Select(path => path.Node.Nets[0]));
         var message =
             $"No activity is given for {nets}, so BIST uses a flat profile "
             + $"for the switching limit of {limit}. "

@@ -55,7 +55,7 @@ internal sealed class BankVolts
     {
         if (used.Where(pin => Of(pin) is null).ToList() is [_, ..] unknown)
         {
-            var keys = Phrases.List(unknown.Select(pin => $"\"{Shown(pin)?.Name ?? part}\""));
+            var keys = Prose.List(unknown.Select(pin => $"\"{Shown(pin)?.Name ?? part}\""));
             yield return new Finding(
                 Severity.Warning,
                 "bist.unknown-supply",
@@ -82,7 +82,7 @@ internal sealed class BankVolts
             };
         }
 
-        static string List(List<LogicPin> pins) => Phrases.List(pins.Select(pin => pin.Pin.ToString()));
+        static string List(List<LogicPin> pins) => Prose.List(pins.Select(pin => pin.Pin.ToString()));
     }
 
     private static double? Stated(Dictionary<string, double> table, string? key) =>

@@ -96,7 +96,7 @@ public sealed class NameResolver(NameLookup names)
         }
         else if (matches.Count > 1)
         {
-            Refuse(key, $"\"{name}\" could be {Phrases.List(matches.Order(StringComparer.Ordinal))}.", "Give the whole name.");
+            Refuse(key, $"\"{name}\" could be {Prose.List(matches.Order(StringComparer.Ordinal))}.", "Give the whole name.");
         }
 
         return matches is [var only] ? only : name;

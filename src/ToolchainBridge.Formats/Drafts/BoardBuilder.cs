@@ -177,7 +177,7 @@ internal sealed class BoardBuilder
     {
         if (_renamedParts.Count > 0)
         {
-            var message = $"Parts with a missing or duplicate reference were renamed to {Prose.List(_renamedParts)}.";
+            var message = $"Pads or parts with a missing or duplicate reference were given these references: {Prose.List(_renamedParts)}.";
             findings.Add(
                 new Finding(Severity.Warning, "input.shared-reference", message)
                 {

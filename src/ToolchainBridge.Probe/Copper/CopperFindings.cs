@@ -17,7 +17,7 @@ internal static class CopperFindings
 
         var joins = ties.Select(tie => Invariant($"{tie.Nets.First} to {tie.Nets.Second} near ({tie.Place.X:0.#}, {tie.Place.Y:0.#})"));
         var message =
-            $"The copper in the export joins {Phrases.List(joins.Order(StringComparer.Ordinal))}. "
+            $"The copper in the export joins {Prose.List(joins.Order(StringComparer.Ordinal))}. "
             + "They are separate nets in the netlist, but they cannot be tested for isolation.";
         yield return new Finding(Severity.Warning, "probe.nets-touch", message)
         {
@@ -34,7 +34,7 @@ internal static class CopperFindings
 
         var message =
             "The copper in the export does not join all the pins of "
-            + $"{Phrases.List(nets.Order(StringComparer.Ordinal))}, so each of those pins is an end point.";
+            + $"{Prose.List(nets.Order(StringComparer.Ordinal))}, so each of those pins is an end point.";
         yield return new Finding(Severity.Warning, "probe.net-in-pieces", message)
         {
             Remedy =

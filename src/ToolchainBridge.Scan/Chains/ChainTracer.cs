@@ -30,7 +30,7 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
         var runs = traceable.Where(part => !Before(part).Any()).Select(Follow).ToList();
         if (traceable.Except(runs.SelectMany(run => run)).ToList() is { Count: > 0 } ring)
         {
-            var feeders = Phrases.List(Before(ring[0]).Select(part => part.Tdo.ToString()));
+            var feeders = Prose.List(Before(ring[0]).Select(part => part.Tdo.ToString()));
             Report(ring, ring[0].Tdi, $"{ring[0].Tdi} is fed by {feeders}, so the order of the chain is not clear", AmbiguousOrderRemedy);
         }
 
@@ -62,7 +62,7 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
             SettingErrors.At(
                 "chains",
                 $"{name} is not fitted, or no BSDL file was matched to it.",
-                "Give its bsdl file or its instructionLength under scan.devices, " + "or mark it fitted under scan.parts."
+                "Give its bsdl file or its instructionLength under scan.devices, or mark it fitted under scan.parts."
             )
         );
 
@@ -86,7 +86,7 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
             new Finding(
                 Severity.Warning,
                 "scan.chain-broken",
-                $"No scan test for {Phrases.FullList(run.Select(part => part.Reference))}: {fault}."
+                $"No scan test for {Prose.FullList(run.Select(part => part.Reference))}: {fault}."
             )
             {
                 Part = at.Part,

@@ -140,7 +140,7 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
             Severity.Warning,
             "scan.bsdl-ambiguous",
             part,
-            $"{Phrases.List(best.Select(device => device.Bsdl.File))} fit {part.Reference} equally well, "
+            $"{Prose.List(best.Select(device => device.Bsdl.File))} fit {part.Reference} equally well, "
                 + "so it is treated as a part with no boundary scan.",
             $"Name the right one: \"{part.Reference}\": " + $"{{ \"bsdl\": \"{best[0].Bsdl.File}\" }} under scan.devices."
         );

@@ -28,7 +28,7 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
         TapSignal[] signals = [.. ends, .. run.SelectMany(part => new[] { part.Tck, part.Tms })];
         if (signals.Where(signal => !Reached(signal).Any()).ToList() is { Count: > 0 } unwired)
         {
-            var names = Phrases.List(unwired.Select(signal => signal.ToString()));
+            var names = Prose.List(unwired.Select(signal => signal.ToString()));
             return (unwired[0], $"{names} {(unwired.Count == 1 ? "is" : "are")} not wired to a header", UnwiredRemedy);
         }
 
@@ -63,7 +63,7 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
             {
                 return (
                     end,
-                    $"the chain ends at {end}, which leads only to {Phrases.List(Reached(end).Select(pin => pin.ToString()))}",
+                    $"the chain ends at {end}, which leads only to {Prose.List(Reached(end).Select(pin => pin.ToString()))}",
                     UnwiredRemedy
                 );
             }

@@ -84,7 +84,7 @@ internal static class CoverageCount
             ),
             { Shorts: true } => new Exclusion(
                 "open-unseen",
-                $"an open could go unnoticed at {Phrases.List(unseen.Select(pin => $"{pin.Part}.{pin.Number}"))}"
+                $"an open could go unnoticed at {Prose.List(unseen.Select(pin => $"{pin.Part}.{pin.Number}"))}"
             ),
             _ when plan.Safety[node].Barred is { } barred => barred.ToExclusion(),
             _ when drivers.Count == 0 => new Exclusion("no-driver", "its scan pins can only read"),

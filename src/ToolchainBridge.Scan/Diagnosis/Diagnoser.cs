@@ -19,7 +19,7 @@ public static class Diagnoser
         if (playedTests.Count == 0)
         {
             return plays.Select(play => play.File).OfType<string>().ToList() is [_, ..] files
-                ? OtherRevision($"it plays {Phrases.List(files)}")
+                ? OtherRevision($"it plays {Prose.List(files)}")
                 : Incomplete(
                     "diagnosis.no-test",
                     "The log does not show a test being played.",
@@ -130,7 +130,7 @@ public static class Diagnoser
         {
             { Play.WasStopped: true, Failures.Count: > 0 } => Incomplete(
                 "diagnosis.stopped-early",
-                $"The player stopped at the first mismatch of {played.Test.File}, " + "so the faults are uncertain.",
+                $"The player stopped at the first mismatch of {played.Test.File}, so the faults are uncertain.",
                 PlayAgainRemedy
             ),
             { Play.WasStopped: true } => Incomplete(
@@ -163,7 +163,7 @@ public static class Diagnoser
         List<Finding> findings = [];
         if (Unplayed(chain, run) is [_, ..] unplayed)
         {
-            var message = $"The log does not show {Phrases.List(unplayed)}.";
+            var message = $"The log does not show {Prose.List(unplayed)}.";
             findings.Add(new Finding(Severity.Warning, "diagnosis.other-tests", message) { Remedy = PlayAgainRemedy });
         }
 
@@ -182,7 +182,7 @@ public static class Diagnoser
     /// <summary>A run of <c>tbridge_test</c> that lacks a further test was cut between two files.</summary>
     private static BoardDiagnosis? EndsEarly(DiagnosisData chain, List<PlayedTest> run) =>
         run[0] is { Play.IsAnnounced: true, Stage: TestStage.Infrastructure } && Unplayed(chain, run) is [_, ..] unplayed
-            ? Incomplete("diagnosis.cut-short", $"The log is cut short, and does not show {Phrases.List(unplayed)}.", PlayAgainRemedy)
+            ? Incomplete("diagnosis.cut-short", $"The log is cut short, and does not show {Prose.List(unplayed)}.", PlayAgainRemedy)
             : null;
 
     private static List<string> Unplayed(DiagnosisData chain, List<PlayedTest> run) =>

@@ -43,7 +43,7 @@ internal static class FaultText
         var gaps = pads.Closest(suspect.Nodes);
         var pairs = gaps.Take(MostGapsNamed).Select(gap => $"{gap.From.Pin} and {gap.To.Pin}");
         var advice = gaps.Count == 0 ? "" : $"; look at {string.Join(", and at ", pairs)}";
-        var message = $"{Phrases.List(suspect.Nodes.Select(node => node.Name))} are shorted{Winner(suspect)}{advice}.";
+        var message = $"{Prose.List(suspect.Nodes.Select(node => node.Name))} are shorted{Winner(suspect)}{advice}.";
         var nearest = gaps.SelectMany(gap => new[] { gap.From.Pin, gap.To.Pin });
         return pads.Locate(suspect.Kind, nets, [.. nearest, .. pins], message) with { Closest = gaps };
     }
@@ -59,7 +59,7 @@ internal static class FaultText
 
         if (suspect.IsInTrack)
         {
-            return $"{node.Name} is open between {Phrases.List(cut)} on one side " + $"and {Phrases.List(pins.Except(cut))} on the other.";
+            return $"{node.Name} is open between {Prose.List(cut)} on one side " + $"and {Prose.List(pins.Except(cut))} on the other.";
         }
 
         var track = cut.Count > 1 ? ", or in the track between them" : "";

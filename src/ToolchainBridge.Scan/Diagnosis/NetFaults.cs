@@ -71,7 +71,7 @@ internal static class NetFaults
         if (chosen.Explains.Count > 1 && Trace.Union(chosen.Explains.Select(node => node.Trace)) is { IsConstant: true } trace)
         {
             alternatives.Add(
-                $"{Phrases.List(chosen.Explains.Select(node => node.Name))} are each stuck {Phrases.Level(trace.SawLow.IsZero)}."
+                $"{Prose.List(chosen.Explains.Select(node => node.Name))} are each stuck {Phrases.Level(trace.SawLow.IsZero)}."
             );
         }
 

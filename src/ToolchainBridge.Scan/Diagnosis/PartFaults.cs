@@ -61,7 +61,7 @@ internal static class PartFaults
     {
         var lines = open.Suspects.DistinctBy(NameOf).ToList();
         var pins = open.Suspects.SelectMany(suspect => suspect.Pins).Distinct().ToList();
-        var parts = Phrases.List(PartsAt(pins, [.. open.Tests.SelectMany(test => test.Parts)]));
+        var parts = Prose.List(PartsAt(pins, [.. open.Tests.SelectMany(test => test.Parts)]));
         var message = lines is [var line]
             ? $"{NameOf(line)} ({line.Role} of {parts}) is open at {string.Join(" or ", pins)}"
                 + (pins.Count > 1 ? ", or in the track between them." : ".")

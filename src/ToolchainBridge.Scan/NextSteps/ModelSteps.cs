@@ -17,7 +17,7 @@ internal sealed class ModelSteps(BoardWiring wiring, ScanPlan plan, ScanReach re
 
     public IEnumerable<NextStep> All() =>
         plan
-            .UnknownParts.Where(IsPowered)
+            .UnknownParts.Where(IsChip)
             .Select(part => MayGetATest(part) ? ForATestOfItsOwn(part) : ForItsOutputs(part))
             .OrderByDescending(step => step.Joints)
             .Take(MostSteps);
@@ -48,8 +48,9 @@ internal sealed class ModelSteps(BoardWiring wiring, ScanPlan plan, ScanReach re
             IsEstimate: true
         );
 
-    /// <summary>A part with no supply, such as a jack, needs no model: calling it quiet is enough.</summary>
-    private bool IsPowered(UnknownPart part) => wiring.SuppliesOf(part.Part).Any(supply => !supply.IsGround);
+    /// <summary>A socket, or a part with no supply, needs no model: calling it quiet is enough.</summary>
+    private bool IsChip(UnknownPart part) =>
+        wiring.Parts[part.Part].Kind == PartKind.Chip && wiring.SuppliesOf(part.Part).Any(supply => !supply.IsGround);
 
     /// <summary>
     /// A test must reach every signal of a part, and a processor or a UART has some that lead elsewhere. A memory or an I2C part with

@@ -28,11 +28,11 @@ internal sealed class SettingSteps(
         }
 
         List<string> longer = [.. chains.FirstOrDefault() ?? [], .. outside];
-        var (joints, nets) = GainWith(board.Circuit, board.Settings with { Chains = [longer, .. chains.Skip(1)] });
+        var (joints, nets) = GainOf(Plan(board.Circuit, board.Settings with { Chains = [longer, .. chains.Skip(1)] }));
         yield return new NextStep(
             StepKinds.Setting,
             outside,
-            $"Bring {Phrases.List(outside)} into a usable scan chain.",
+            $"Bring {Prose.List(outside)} into a usable scan chain.",
             "The findings say what keeps the chain from working. A device with no BSDL file, a buffer or a link in the fixture needs "
                 + "only a setting under scan.devices, scan.links or scan.chains. A pin that is not wired needs a change of the layout.",
             joints,
@@ -45,17 +45,23 @@ internal sealed class SettingSteps(
     {
         foreach (var suggestion in plan.Suggestions)
         {
-            // Planning takes long, and is spared where no joint can come of it.
-            var mayProveJoints = suggestion.Names.SelectMany(reach.SignalsOf).Any(reach.MayProveJointsOn);
-            var (joints, nets) = mayProveJoints ? GainOfQuiet(suggestion.Names) : (0, suggestion.Gain);
-            var parts = Phrases.List(suggestion.Names);
+            var trial = PlanWithQuiet(suggestion.Names);
+            if (SelectsBehindLogic(trial) > SelectsBehindLogic(plan))
+            {
+                // The test itself could then turn the part on, so nobody can promise that it stays quiet.
+                continue;
+            }
+
+            var parts = Prose.List(suggestion.Names);
+            var pronoun = suggestion.Names.Count == 1 ? "it" : "them";
+            var (joints, nets) = GainOf(trial);
             yield return new NextStep(
                 StepKinds.Setting,
                 suggestion.Names,
-                $"If {parts} cannot drive during the test, mark {(suggestion.Names.Count == 1 ? "it" : "them")} \"quiet\" in scan.parts.",
-                "A part cannot drive while it is held in reset or deselected, for example. The tests will drive its "
-                    + "bidirectional and untyped pins, so a mistake here can damage it. A model is safer, since the "
-                    + "test then keeps the part silent by itself. \"tbridge init DESIGN\" writes the setting as a comment.",
+                $"If {parts} cannot drive during the test, mark {pronoun} \"quiet\" in scan.parts.",
+                "The tests will drive a quiet part's bidirectional and untyped pins, so a mistake can damage it. Check its "
+                    + "data sheet for outputs that are always on. A model is safer, since the test then keeps the part "
+                    + "silent by itself. \"tbridge init DESIGN\" writes the setting as a comment.",
                 joints,
                 nets,
                 IsEstimate: false
@@ -69,7 +75,7 @@ internal sealed class SettingSteps(
         foreach (var doubt in doubts.DistinctBy(finding => finding.Net))
         {
             var settings = board.Settings with { PoweredRails = [.. board.Settings.PoweredRails, doubt.Net!] };
-            var (joints, nets) = GainWith(new BoardCircuit(board.Circuit.Parts, plan.Devices, settings), settings);
+            var (joints, nets) = GainOf(Plan(new BoardCircuit(board.Circuit.Parts, plan.Devices, settings), settings));
             yield return new NextStep(
                 StepKinds.Setting,
                 [doubt.Part!],
@@ -82,7 +88,7 @@ internal sealed class SettingSteps(
         }
     }
 
-    private (int Joints, int Nets) GainOfQuiet(IEnumerable<string> parts)
+    private ScanPlan PlanWithQuiet(IReadOnlyList<string> parts)
     {
         var roles = new NameResolver(board.Circuit.Parts.Names).PartsOrPatterns("parts", board.Settings.Parts);
         foreach (var part in parts)
@@ -90,16 +96,20 @@ internal sealed class SettingSteps(
             roles[part] = PartRole.Quiet;
         }
 
-        var settings = board.Settings with { Parts = roles };
+        // The part tests take the longest to plan, so they are left out where they can prove nothing more.
+        var mayProveJoints = parts.SelectMany(reach.SignalsOf).Any(reach.MayProveJointsOn);
+        var settings = board.Settings with { Parts = roles, SkipTests = mayProveJoints ? board.Settings.SkipTests : ["*"] };
         var recognised = BoardParts.Of(board.Circuit.Parts.Board, settings, library);
-        return GainWith(new BoardCircuit(recognised, plan.Devices, settings), settings);
+        return Plan(new BoardCircuit(recognised, plan.Devices, settings), settings);
     }
 
-    private (int Joints, int Nets) GainWith(BoardCircuit circuit, ScanSettings settings)
-    {
-        var (trial, _) = ScanPlanner.PlanTests(new ScanBoard(circuit, settings, []), cancellation);
-        return (Math.Max(0, ProvedBy(trial) - ProvedBy(plan)), Math.Max(0, TestedForShorts(trial) - TestedForShorts(plan)));
-    }
+    private ScanPlan Plan(BoardCircuit circuit, ScanSettings settings) =>
+        ScanPlanner.PlanTests(new ScanBoard(circuit, settings, []), cancellation).Plan;
+
+    private (int Joints, int Nets) GainOf(ScanPlan trial) =>
+        (Math.Max(0, ProvedBy(trial) - ProvedBy(plan)), Math.Max(0, TestedForShorts(trial) - TestedForShorts(plan)));
+
+    private static int SelectsBehindLogic(ScanPlan tests) => tests.Findings.Count(finding => finding.Code == "scan.select-behind-logic");
 
     private static int ProvedBy(ScanPlan tests) => tests.Joints.Count(joint => joint.IsProved);
 

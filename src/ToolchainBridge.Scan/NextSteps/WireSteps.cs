@@ -20,11 +20,11 @@ internal static class WireSteps
 
     public static IEnumerable<NextStep> TestPoints(ScanBoard board, ScanPlan plan) =>
         from device in PlugDesigner.WiresForTestPoints(board, ScanPlanner.InterconnectsOf(board, plan), plan.Joints)
-        let pairs = Phrases.FullList(device.Wires.Select(wire => $"{wire.From} with {wire.To}"))
+        let pairs = Prose.FullList(device.Wires.Select(wire => $"{wire.From.Net} with {wire.To.Net}"))
         select new NextStep(
             StepKinds.TestPoint,
             [device.Part],
-            Invariant($"Give {2 * device.Wires.Count} nets of {device.Part} a test point each, for the fixture to join in pairs."),
+            Invariant($"Add test points to {2 * device.Wires.Count} nets of {device.Part}, and have the fixture join them in pairs."),
             "Each of these nets has one scan pin and reaches no connector, so nothing reads what that pin drives. "
                 + $"Check that each pair has one I/O voltage, and list its test points under scan.wires. The pairs are {pairs}.",
             device.Wires.Sum(wire => wire.Joints),

@@ -95,11 +95,11 @@ internal static class ChainFindings
                 Severity.Info,
                 "scan.control-not-held",
                 $"Chain {chain.Layout.Devices[0].Part} cannot safely drive these selects or enables, "
-                    + $"so it does not hold them inactive: {Phrases.List(others.Select(node => node.Nets[0]))}."
+                    + $"so it does not hold them inactive: {Prose.List(others.Select(node => node.Nets[0]))}."
             )
             {
                 Part = chain.Layout.Devices[0].Part,
-                Remedy = "Make sure that each has a pull resistor to its inactive level. " + "The report says why each cannot be driven.",
+                Remedy = "Make sure that each has a pull resistor to its inactive level. The report says why each cannot be driven.",
             };
         }
     }
@@ -115,7 +115,7 @@ internal static class ChainFindings
             yield return new Finding(
                 Severity.Info,
                 "scan.trusted-quiet",
-                $"The test drives nets that have outputs of {Phrases.List(typed)}. "
+                $"The test drives nets that have outputs of {Prose.List(typed)}. "
                     + "It relies on your \"quiet\" setting, and does not turn those outputs off."
             )
             {
@@ -128,11 +128,11 @@ internal static class ChainFindings
             yield return new Finding(
                 Severity.Warning,
                 "scan.untyped-quiet",
-                $"The test drives untyped pins of {Phrases.List(untyped)} because they are marked quiet. "
+                $"The test drives untyped pins of {Prose.List(untyped)} because they are marked quiet. "
                     + "If one of those pins is a plain output, the test drives against it."
             )
             {
-                Remedy = "Add a schematic netlist, which gives pin types, " + "or mark the nets of such outputs \"leave\" under scan.nets.",
+                Remedy = "Add a schematic netlist, which gives pin types, or mark the nets of such outputs \"leave\" under scan.nets.",
             };
         }
     }
@@ -156,12 +156,12 @@ internal static class ChainFindings
             .Select(parts => new Finding(
                 Severity.Warning,
                 "scan.select-behind-logic",
-                $"The test toggles inputs of {parts.Key}, which can select {Phrases.List(parts)}. "
+                $"The test toggles inputs of {parts.Key}, which can select {Prose.List(parts)}. "
                     + "A selected part would drive against the test."
             )
             {
                 Part = parts.Key,
-                Remedy = $"Hold {parts.Key} disabled under scan.nets, " + "or mark the parts that it selects \"active\" under scan.parts.",
+                Remedy = $"Hold {parts.Key} disabled under scan.nets, or mark the parts that it selects \"active\" under scan.parts.",
             });
     }
 
@@ -187,7 +187,7 @@ internal static class ChainFindings
         var hazards = nodes.FindAll(node => chain.Safety[node].Barred?.Reason == BarReason.Hazard && chain.Layout.DriversOn[node].Any());
         if (hazards.Count > 0)
         {
-            var nets = Phrases.List(hazards.Select(node => node.Nets[0]).Order(StringComparer.Ordinal));
+            var nets = Prose.List(hazards.Select(node => node.Nets[0]).Order(StringComparer.Ordinal));
             yield return new Finding(
                 Severity.Info,
                 "scan.hazards",
@@ -209,7 +209,7 @@ internal static class ChainFindings
             yield return new Finding(
                 Severity.Warning,
                 "scan.bank-too-large",
-                $"{groups.Key} enables {outputs} outputs with one control cell. " + "That exceeds the switching limit, so they stay disabled."
+                $"{groups.Key} enables {outputs} outputs with one control cell. That exceeds the switching limit, so they stay disabled."
             )
             {
                 Part = groups.Key,

@@ -69,7 +69,7 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
         );
 
     private static Finding Withheld(IReadOnlyList<ScanDevice> devices, Severity severity, string code, string cause, string remedy) =>
-        new(severity, code, $"No scan test for {Phrases.List(devices.Select(device => device.Part))}: {cause}.")
+        new(severity, code, $"No scan test for {Prose.List(devices.Select(device => device.Part))}: {cause}.")
         {
             Part = devices[0].Part,
             Remedy = remedy,
@@ -101,7 +101,7 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
         return new ChainTest
         {
             Devices = Layout.Devices,
-            FixtureNotes = [.. fixtureNotes, .. ChainNotes.KeepQuiet(_interconnect.TrustedPins())],
+            FixtureNotes = [.. fixtureNotes, .. ChainNotes.KeepQuiet(_interconnect.TrustedPins()), .. ChainNotes.LeaveUnplugged(DrivenNodes(tests), chain.Circuit)],
             TckHertz = chain.TckHertz,
             Infrastructure = tests[0].Steps,
             Interconnect = tests[1].Steps,
@@ -114,6 +114,13 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
             LowerBound = coded == 0 ? 0 : CodeGenerator.LowerBound(coded, limit, coverage),
             Duration = TimeSpan.FromSeconds(chain.SecondsOf(tests.SelectMany(test => test.Steps))),
         };
+    }
+
+    /// <summary>Those of the interconnect test, and the lines of the part tests.</summary>
+    private IEnumerable<Node> DrivenNodes(List<ScanTest> tests)
+    {
+        var partLines = tests.SelectMany(test => test.Suspects).SelectMany(suspect => suspect.Nets).Select(chain.Wiring.NodeOf);
+        return _interconnect.DrivenNodes().Concat(partLines.OfType<Node>());
     }
 
     private ScanNode Describe(Node node, TestAudit audit)

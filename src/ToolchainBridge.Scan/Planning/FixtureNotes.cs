@@ -68,7 +68,7 @@ internal static class FixtureNotes
 
     private static void AddInitialisation(ScanDevice device, List<string> notes, List<Finding> findings)
     {
-        var instructions = Phrases.List(InitInstructions.Where(device.Bsdl.Opcodes.ContainsKey));
+        var instructions = Prose.List(InitInstructions.Where(device.Bsdl.Opcodes.ContainsKey));
         notes.Add(
             $"Initialise {device.Part} through {instructions} before any test that drives pins. "
                 + "Follow the manufacturer's procedure."

@@ -55,8 +55,9 @@ internal static class Suggestions
             [.. parts.OrderBy(part => part.Length).ThenBy(part => part, StringComparer.Ordinal)],
             "quiet",
             gain,
-            $"Do this only if {Phrases.List(parts)} cannot drive during the test, "
-                + $"for example because {(parts.Count == 1 ? "it is" : "they are")} held in reset or deselected."
+            $"Do this only if {Prose.List(parts)} cannot drive during the test, "
+                + $"for example because {(parts.Count == 1 ? "it is" : "they are")} held in reset or deselected. "
+                + "Check the data sheet for outputs that are always on."
         );
 
     private static int CodedNets(IEnumerable<InterconnectPlan> chains) =>

@@ -106,7 +106,7 @@ public sealed class PlugDesigner
         throw new InputException(
             new Finding(Severity.Error, "plug.no-connector", cause)
             {
-                Remedy = known.Count == 0 ? null : $"Its connectors are {Phrases.List(known.Select(other => other.Reference))}.",
+                Remedy = known.Count == 0 ? null : $"Its connectors are {Prose.List(known.Select(other => other.Reference))}.",
             }
         );
     }
@@ -115,7 +115,7 @@ public sealed class PlugDesigner
     {
         if (plug.Wires.Where(wire => wire.IsVoltageDeduced).Select(wire => $"{wire.From} to {wire.To}").ToList() is [_, ..] deduced)
         {
-            var message = $"The exports do not name the I/O banks behind {Phrases.List(deduced)}, so they were deduced from the package.";
+            var message = $"The exports do not name the I/O banks behind {Prose.List(deduced)}, so they were deduced from the package.";
             yield return new Finding(Severity.Warning, "plug.deduced-voltage", message)
             {
                 Remedy = "Before building the plug, check the wires marked as deduced against the device's pinout.",
@@ -124,7 +124,7 @@ public sealed class PlugDesigner
 
         if (plug.LeftOut.Where(pin => pin.Why.Code == "unknown-voltage").ToList() is [var first, ..] unknown)
         {
-            var pins = Phrases.List(unknown.Select(pin => pin.Pin.ToString()));
+            var pins = Prose.List(unknown.Select(pin => pin.Pin.ToString()));
             var message = $"The exports do not give the voltage of {pins}, so these pins get no wire.";
             yield return new Finding(Severity.Warning, "plug.unknown-voltage", message) { Remedy = first.Why.Remedy };
         }

@@ -95,7 +95,7 @@ internal sealed class WireVetting
             ?? Untraceable(wire);
         if (harm is not null)
         {
-            const string Remedy = "Do not fit the plug. Change the layout, " + "or remove the wire from both the plug and the settings.";
+            const string Remedy = "Do not fit the plug. Change the layout, or remove the wire from both the plug and the settings.";
             return At(wire, Severity.Error, "scan.unsafe-wire", $"is unsafe: {harm}", Remedy);
         }
 
@@ -119,7 +119,7 @@ internal sealed class WireVetting
     {
         if (wire.Ends.FirstOrDefault(end => end.Net is null) is { } junction)
         {
-            return $"it meets another wire at {junction}, which is on no net, " + "so the two must be written as one wire";
+            return $"it meets another wire at {junction}, which is on no net, so the two must be written as one wire";
         }
 
         return wire.Ends.FirstOrDefault(end => !_wiring.IsPresent(end.Part)) is { } absent ? $"{absent.Part} is not fitted" : null;
@@ -160,7 +160,7 @@ internal sealed class WireVetting
             return null;
         }
 
-        var pins = Phrases.List(scanPins.Zip(voltages, (pin, voltage) => $"{pin.Pin} ({voltage ?? "unknown"})"));
+        var pins = Prose.List(scanPins.Zip(voltages, (pin, voltage) => $"{pin.Pin} ({voltage ?? "unknown"})"));
         return At(wire, Severity.Warning, "scan.wire-voltage", $"may join two voltages: {pins}", "Check that their I/O banks have the same voltage.");
     }
 

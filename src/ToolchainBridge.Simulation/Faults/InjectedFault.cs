@@ -66,7 +66,7 @@ internal sealed record InjectedFault(string Text, InjectedKind Kind, IReadOnlyLi
 
         return parts.Names.Parts.Find(names) is { } part && chain.Any(device => device.Part == part)
             ? new InjectedFault(text, kind, [part])
-            : throw fault.Refuse($"{names} is not in the chain", $"Its parts are {Phrases.List(chain.Select(device => device.Part))}.");
+            : throw fault.Refuse($"{names} is not in the chain", $"Its parts are {Prose.List(chain.Select(device => device.Part))}.");
     }
 
     public InputException Refuse(string cause, string? remedy = null) => Refuse(Text, cause, remedy);

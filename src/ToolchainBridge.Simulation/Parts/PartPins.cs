@@ -53,7 +53,7 @@ internal sealed class PartPins(RecognisedPart part, Network network)
     /// <param name="how">What it was sent, as a phrase.</param>
     public void ReportWrite(string how, IReadOnlyList<RoleInput> through)
     {
-        var pins = Phrases.List(through.Select(input => $"{input.Pin} ({input.Pin.Net ?? "no net"})"));
+        var pins = Prose.List(through.Select(input => $"{input.Pin} ({input.Pin.Net ?? "no net"})"));
         network.Harm ??= new Finding(Severity.Error, "simulate.write", $"{part.Reference} may be changed permanently: {how} through {pins}.")
         {
             Part = part.Reference,

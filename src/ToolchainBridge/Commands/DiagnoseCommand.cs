@@ -20,7 +20,7 @@ internal sealed class DiagnoseCommand : ICommand
 
     private readonly Argument<string> _log = new("log")
     {
-        Description = "OpenOCD's log, the BIST signatures that were read back, " + "or a prober's readings as a CSV file with a row for each step.",
+        Description = "OpenOCD's log, the BIST signatures that were read back, or a prober's readings as a CSV file with a row for each step.",
     };
 
     private readonly Argument<string[]> _more = new("more")
@@ -31,7 +31,7 @@ internal sealed class DiagnoseCommand : ICommand
 
     private readonly Option<string> _reference = new("--reference")
     {
-        Description = "The reference that tbridge learn wrote. " + "The default is the one for this route in the current folder.",
+        Description = "The reference that tbridge learn wrote. The default is the one for this route in the current folder.",
         HelpName = "file",
     };
 
@@ -140,7 +140,7 @@ internal sealed class DiagnoseCommand : ICommand
         var isReadings = IsReadings(log);
         if (!isReadings && (Inputs(parsed).Count > 1 || parsed.GetValue(_retest) is not null))
         {
-            context.Error.WriteLine("error: This file is a log. " + "Further files, a reference and a retest apply only to a prober's readings.");
+            context.Error.WriteLine("error: This file is a log. Further files, a reference and a retest apply only to a prober's readings.");
             return ExitCode.BadUsage;
         }
 

@@ -31,7 +31,7 @@ internal sealed class LoopbackCommand : ICommand
     };
     private readonly Option<bool> _assumeOneVoltage = new("--assume-one-voltage")
     {
-        Description = "Pair the pins whose voltage is unknown with each other. " + "Use this only if you know that they all have the same voltage.",
+        Description = "Pair the pins whose voltage is unknown with each other. Use this only if you know that they all have the same voltage.",
     };
     private readonly Option<bool> _json = new("--json") { Description = "Print the plug as JSON." };
 
@@ -86,6 +86,6 @@ internal sealed class LoopbackCommand : ICommand
                 target.Put(name, Encoding.UTF8.GetBytes(text));
             }
         });
-        return $"\nWrote {Phrases.List(results.Select(result => result.Name))} to {folder}\n";
+        return $"\nWrote {Prose.List(results.Select(result => result.Name))} to {folder}\n";
     }
 }

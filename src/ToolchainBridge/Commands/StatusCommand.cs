@@ -12,7 +12,7 @@ internal sealed class StatusCommand : ICommand
     {
         var config = ConfigOption.Create();
         var json = new Option<bool>("--json") { Description = "Print the status as JSON." };
-        var command = new Command("status", "Show the state of the service and each design. " + "Exits with 1 when something needs attention.")
+        var command = new Command("status", "Show the state of the service and each design. Exits with 1 when something needs attention.")
         {
             config,
             json,

@@ -22,7 +22,7 @@ internal sealed class VerifyCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("verify", "Check a delivery before a tester loads it. " + "Exits with 0 only if it is current and every file is intact.")
+        var command = new Command("verify", "Check a delivery before a tester loads it. Exits with 0 only if it is current and every file is intact.")
         {
             _folder,
             _maxAge,

@@ -30,7 +30,7 @@ internal sealed class DestinationMarker(IFileSystem files, string notes, string 
             if (IsNoted || (wasUsed && !HoldsADesign()))
             {
                 throw new IOException(
-                    "The destination is not there. Mount its share again. " + $"If it was emptied on purpose, create an empty file '{_marker}'."
+                    $"The destination is not there. Mount its share again. If it was emptied on purpose, create an empty file '{_marker}'."
                 );
             }
 

@@ -171,7 +171,7 @@ internal sealed class Publisher(
     {
         WriteStatus(CellState.Withdrawn, "The design has gone from the watched folder.");
         keeper.DropWaiting();
-        var message = "The design has gone, and its results are withdrawn. " + "Put it back, or move or delete its folder in the destination.";
+        var message = "The design has gone, and its results are withdrawn. Put it back, or move or delete its folder in the destination.";
         return Status(WorkState.Withdrawn) with { Message = message };
     }
 
@@ -195,7 +195,7 @@ internal sealed class Publisher(
             return status;
         }
 
-        var lost = "The released revision is damaged, and the state folder has no copy. " + $"Release another with {_releaseCommand}.";
+        var lost = $"The released revision is damaged, and the state folder has no copy. Release another with {_releaseCommand}.";
         WriteStatus(CellState.Failed, lost);
         return status with
         {

@@ -5,7 +5,7 @@ namespace ToolchainBridge.Settings;
 
 internal sealed record NotifyConfig : IValidatableObject
 {
-    [Description("The program and then its arguments, each as one item. No shell is used. " + "The program receives the event as JSON on standard input.")]
+    [Description("The program and then its arguments, each as one item. No shell is used. The program receives the event as JSON on standard input.")]
     [Required]
     [MinLength(1)]
     public IReadOnlyList<string> Command { get; init; } = [];

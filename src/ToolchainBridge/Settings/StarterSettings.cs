@@ -19,7 +19,7 @@ internal sealed class StarterSettings
     public static string Text(Board board, ScanPlan plan)
     {
         var file = new StarterSettings();
-        file.Line(0, "// ToolchainBridge settings. All are optional. " + "Uncomment a line only if it is true of the board.");
+        file.Line(0, "// ToolchainBridge settings. All are optional. Uncomment a line only if it is true of the board.");
         file.Line(0, Invariant($"// Found: {board.Parts.Count} parts and {board.Nets.Count} nets."));
         file.Line(0, "{");
         file.Line(1, "\"version\": 1,");

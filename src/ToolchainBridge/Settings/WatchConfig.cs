@@ -10,7 +10,7 @@ internal sealed record WatchConfig
     [FolderPath]
     public string Folder { get; init; } = "";
 
-    [Description("What is delivered for each design, and where. " + "Entries with the same folder form one set of files.")]
+    [Description("What is delivered for each design, and where. Entries with the same folder form one set of files.")]
     [Required]
     [MinLength(1)]
     public IReadOnlyList<DeliverConfig> Deliver { get; init; } = [];

@@ -87,7 +87,7 @@ public sealed class DesignReaderTests
     {
         var error = ErrorOf(() => DesignOf(FileOf("rev-b", other), FileOf("rev-a", one)));
 
-        Assert.EndsWith(": rev-a, rev-b.", error.Message);
+        Assert.EndsWith(": rev-a and rev-b.", error.Message);
         Assert.Contains(setting, error.Remedy);
     }
 
@@ -133,7 +133,7 @@ public sealed class DesignReaderTests
     {
         Assert.Equal(["a.ipc"], DesignOf(Ipc, Zip("fab.zip", Ipc)).UsedFiles);
         Assert.Contains(
-            "a.ipc, fab.zip/a.ipc",
+            "a.ipc and fab.zip/a.ipc",
             ErrorOf(() => DesignOf(Ipc, Zip("fab.zip", FileOf("a.ipc", "C\n" + Specimens.Ipc)))).Message
         );
     }

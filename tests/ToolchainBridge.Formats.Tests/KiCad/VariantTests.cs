@@ -77,7 +77,7 @@ public sealed class VariantTests
         {
             Assert.Equal("R1 0R AB0 differs; R2 1k AB1 differs; R3 differs; R4 22", Parts(design));
             var finding = Assert.Single(design.Findings);
-            Assert.Contains("(default, Lite, Pro, Spare) differ in R1, R2, R3,", finding.Message);
+            Assert.Contains("(default, Lite, Pro, Spare) differ in R1, R2 and R3,", finding.Message);
             Assert.Contains("inputs.variant", finding.Remedy);
         });
 

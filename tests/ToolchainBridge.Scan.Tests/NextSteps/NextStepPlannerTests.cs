@@ -35,6 +35,18 @@ public sealed class NextStepPlannerTests
     }
 
     [Fact]
+    public void Rank_PartThatTheTestCouldSelectThroughUnknownLogic_IsNotOfferedAsQuiet()
+    {
+        var sketch = new Sketch()
+            .Device("U1", "B:A15", "B:D0")
+            .Part("U2", "ACME", "A15:Input:A0", "Y0:Output:~{Y0}")
+            .Part("U3", "ROM", "Y0:Input:~{CE}", "D0:ThreeState");
+
+        Assert.Equal("U3", Assert.Single(sketch.Plan().Suggestions).Names.Single());
+        Assert.Empty(Steps(sketch));
+    }
+
+    [Fact]
     public void Rank_PartThatTheSettingsSpellInLowerCase_IsPlannedAgainWithoutAnError()
     {
         var sketch = new Sketch().Device("U1", "B:A").Device("U2", "B:A").Part("U8", "ACME", "A").Part("U9", "ACME", "A");
@@ -92,7 +104,7 @@ public sealed class NextStepPlannerTests
         var step = Assert.Single(Steps(sketch));
 
         Assert.Equal(("test-point", 2), (step.Kind, step.Joints));
-        Assert.EndsWith("U1.9 with U1.11.", step.Detail);
+        Assert.EndsWith("A with B.", step.Detail);
         Assert.Equal(step.Joints, Proved(sketch.Part("TP1", "", "A").Part("TP2", "", "B").Wired("TP1.1 TP2.1")));
     }
 

@@ -157,7 +157,7 @@ public sealed class DriverChoiceTests
         var sketch = new Sketch().Device("U1", "B:A", "B:B", "B:C", "B:~{RESET}").Part("U8", "", "A").Part("U9", "", "B", "C", "~{RESET}");
 
         Assert.Equal(
-            ["U9 quiet: 2 more nets", "U8 quiet: 1 more net"],
+            ["U9 quiet: 2 more nets toggled", "U8 quiet: 1 more net toggled"],
             sketch.Plan().Suggestions.Select(suggestion => suggestion.ToString())
         );
         Assert.Equal(2, sketch.Role("U9", PartRole.Quiet).Plan().Chains[0].CodedNodes);

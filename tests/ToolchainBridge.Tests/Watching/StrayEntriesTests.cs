@@ -43,7 +43,7 @@ public sealed class StrayEntriesTests : WatchedSite
 
         var passedOver = StrayEntries.Among(new FileSystem().DirectoryInfo.New(exports.Path).GetFileSystemInfos());
 
-        Assert.StartsWith("Links are not followed: linked, loose. Copy", passedOver.Problem);
+        Assert.StartsWith("Links are not followed: linked and loose. Copy", passedOver.Problem);
     }
 
     [Fact]

@@ -46,8 +46,8 @@ internal sealed class StartNetwork
         {
             if (wired.Count < input.Parts.Count)
             {
-                var remedy = $"To use an SVF file, list only {Phrases.List(input.Parts.Except(wired))} in bist.parts.";
-                findings.Add(ThroughPins(MixedCode, $"no user register is known for {Phrases.List(wired)}", remedy));
+                var remedy = $"To use an SVF file, list only {Prose.List(input.Parts.Except(wired))} in bist.parts.";
+                findings.Add(ThroughPins(MixedCode, $"no user register is known for {Prose.List(wired)}", remedy));
             }
 
             return null;
@@ -82,7 +82,7 @@ internal sealed class StartNetwork
     {
         if (_order.Parts.Where(part => part.Inputs.Count == 1).ToList() is [var first, ..] lone)
         {
-            var nets = Phrases.List(lone.Select(part => $"{part.Inputs[0].Node.Nets[0]} for {part.Part}"));
+            var nets = Prose.List(lone.Select(part => $"{part.Inputs[0].Node.Nets[0]} for {part.Part}"));
             yield return new Finding(
                 Severity.Info,
                 "bist.one-start-net",
@@ -109,7 +109,7 @@ internal sealed class StartNetwork
             yield return new Finding(
                 Severity.Warning,
                 "bist.start-apart",
-                $"No tested net joins {Phrases.List(sides.Select(side => side.Key))}, "
+                $"No tested net joins {Prose.List(sides.Select(side => side.Key))}, "
                     + "so they may start a few cycles apart. "
                     + Invariant($"Up to {most} outputs could then switch at once, ")
                     + Invariant($"but the board's limit is {stimulus.Switching.Limit}.")

@@ -33,7 +33,7 @@ internal sealed class PackageMatcher(Part part, PowerNets power)
         var roles = Roles(best[0]);
         return best.TrueForAll(other => !Roles(other).Except(roles).Any())
             ? (best[0], "")
-            : (null, $"the packages {Phrases.List(best.Select(pinout => pinout.Name))} fit it equally well");
+            : (null, $"the packages {Prose.List(best.Select(pinout => pinout.Name))} fit it equally well");
     }
 
     /// <summary>Whether the package has every pin of the part, apart from tabs that are grounded or lead nowhere.</summary>

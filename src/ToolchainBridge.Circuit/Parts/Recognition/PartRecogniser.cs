@@ -80,7 +80,7 @@ internal sealed class PartRecogniser
         var (declared, misfit) = package is null
             ? Apply(model, part, Basis.Settings, "the settings")
             : (null, $"it has no package {package} with the part's pins");
-        var choices = Phrases.List(model.Pinouts.Value.Where(packages.HasPins).Select(fitting => $"\"{model.Name}/{fitting.Name}\""));
+        var choices = Prose.List(model.Pinouts.Value.Where(packages.HasPins).Select(fitting => $"\"{model.Name}/{fitting.Name}\""));
         var remedy =
             choices.Length == 0 ? "Name another model, or write one for this package." : $"To use the model anyway, name its package too: {choices}.";
         return declared ?? throw Refusal(key, $"the model {model.Name} does not fit {part.Reference}: {misfit}.", remedy);

@@ -28,7 +28,7 @@ internal sealed class Contenders(TestScope scope, Levels levels)
         }
 
         List<string> parts = [.. drivers.Select(output => output.Pin.Part).Distinct()];
-        var cause = $"{Phrases.List(drivers.Select(output => output.Pin.ToString()))} may drive it";
+        var cause = $"{Prose.List(drivers.Select(output => output.Pin.ToString()))} may drive it";
 
         // Such as a PHY's receive data or an interrupt: advice to call the part quiet would set the test against it.
         if (drivers.Find(HasNoSelect) is { } ungated)
@@ -81,7 +81,7 @@ internal sealed class Contenders(TestScope scope, Levels levels)
         var remedy =
             parts is [var only]
                 ? $"If you are sure that {only} does not drive during the test, set {Phrases.Setting("parts", only, "quiet")}."
-                : $"If you are sure that {Phrases.List(parts)} do not drive during the test, "
+                : $"If you are sure that {Prose.List(parts)} do not drive during the test, "
                     + "set each of them to \"quiet\" under scan.parts.";
         var hasUntypedPins = drivers.Exists(output => output is { Nature: OutputNature.Presumed, Pin.Type: PinType.Unknown });
         return hasUntypedPins ? $"{remedy} The exports give no pin types, so check the data sheet for outputs that are always on." : remedy;

@@ -105,7 +105,7 @@ internal sealed class BankPower
         var ifPowered = $"If {rail} is always on during the test, list it under scan.poweredRails.";
         if (controllers.Count > 0)
         {
-            var names = Phrases.List(controllers.Select(node => node.Pins.Find(_scope.Tested.Outputs.Contains)?.Net ?? node.Nets[0]));
+            var names = Prose.List(controllers.Select(node => node.Pins.Find(_scope.Tested.Outputs.Contains)?.Net ?? node.Nets[0]));
             return new RailDoubt(
                 $"{names} can switch {rail} off, and nothing keeps that supply on",
                 $"Under scan.nets, hold {names} at the level that switches the supply on. {ifPowered}"

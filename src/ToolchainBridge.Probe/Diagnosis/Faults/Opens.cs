@@ -58,7 +58,7 @@ internal static class Opens
             Places = [.. pads.Select(pad => pad.Place)],
         };
 
-    private static string Names(IEnumerable<TestPad> pads) => Phrases.List(pads.Select(pad => pad.Name).Order(StringComparer.Ordinal));
+    private static string Names(IEnumerable<TestPad> pads) => Prose.List(pads.Select(pad => pad.Name).Order(StringComparer.Ordinal));
 
     /// <summary>Breadth first from the largest group, each takes the lowest colour that its neighbours leave.</summary>
     private static Dictionary<int, int> Colour(List<(int One, int Other)> apart, Dictionary<int, int> sizeOf)

@@ -43,5 +43,5 @@ internal static class Shorts
         };
     }
 
-    public static string AreShorted(List<string> nets) => $"{Phrases.List(nets)} are shorted";
+    public static string AreShorted(List<string> nets) => $"{Prose.List(nets)} are shorted";
 }

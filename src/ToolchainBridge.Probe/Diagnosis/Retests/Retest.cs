@@ -62,7 +62,7 @@ public sealed class Retest
     }
 
     private static Finding Cleared(List<string> nets) =>
-        new(Severity.Warning, "diagnosis.cleared", $"{Phrases.List(nets)} read out of tolerance, but passed the retest.")
+        new(Severity.Warning, "diagnosis.cleared", $"{Prose.List(nets)} read out of tolerance, but passed the retest.")
         {
             Remedy = "If this often happens with good boards, check the needle, or learn from more boards.",
         };

@@ -190,7 +190,7 @@ public sealed class Learner
         var others = isOutvoted ? "the others" : _boards[0].Name;
         var usual = isOutvoted ? _expected[first] : _boards[0].Picofarads[first];
         var cause =
-            $"This board differs from {others} on {Phrases.List(steps.Select(step => _steps[step].First.Net))}: "
+            $"This board differs from {others} on {Prose.List(steps.Select(step => _steps[step].First.Net))}: "
             + $"at {_steps[first].Name} it reads {Show(board.Picofarads[first])} instead of {Show(usual)}.";
         yield return new Finding(Severity.Warning, "learn.outlier", cause)
         {
@@ -211,7 +211,7 @@ public sealed class Learner
             .ToList();
         if (uneven.Count > 0)
         {
-            yield return new Finding(Severity.Warning, "learn.uneven-net", $"The pads of {Phrases.List(uneven)} give different readings.")
+            yield return new Finding(Severity.Warning, "learn.uneven-net", $"The pads of {Prose.List(uneven)} give different readings.")
             {
                 Remedy = "The good boards may all have an open there. Measure the resistance between those pads.",
             };

@@ -45,7 +45,7 @@ internal sealed class ShortPairing
         var thirds = unmatched.FindAll(net => LargerPartners(net).Count == 0 && Alike(net).Exists(other => other.IsHigh));
         pairs.AddRange(thirds.SelectMany(net => Alike(net).Where(other => other.IsHigh).Select(other => (net.Net, other.Net))));
 
-        var groups = Shorts.Of(_data, pairs, nets => $"{Phrases.List(nets)} seem shorted: {high[nets[0]].Highest.Describe()}");
+        var groups = Shorts.Of(_data, pairs, nets => $"{Prose.List(nets)} seem shorted: {high[nets[0]].Highest.Describe()}");
         var alone = unmatched.ExceptBy(groups.SelectMany(fault => fault.Nets), net => net.Net);
         return [.. groups.Select(fault => SuspicionOfGroup(fault, [.. fault.Nets.Select(net => high[net])])), .. alone.Select(SuspicionOfOne)];
     }
@@ -85,7 +85,7 @@ internal sealed class ShortPairing
         var unread = PadGaps.ByDistance(_data, net.Net, _unread).Take(Neighbours).ToList();
         var partners = Partners(net).Select(other => other.Net).Concat(larger.Count > 0 ? [] : LikelyPartners(net));
         var fault = larger.Count > 0 ? ShortToLargerNet(net, larger) : UnpairedShort(net);
-        string[] alternatives = unread.Count > 0 ? [$"It is shorted to a net that has no reading, such as {Phrases.List(unread)}."] : [];
+        string[] alternatives = unread.Count > 0 ? [$"It is shorted to a net that has no reading, such as {Prose.List(unread)}."] : [];
         return new Suspicion(fault with { Alternatives = alternatives }, [net])
         {
             Pairs = [.. partners.Select(other => (net.Net, other))],
@@ -98,7 +98,7 @@ internal sealed class ShortPairing
 
     private Fault ShortToLargerNet(NetReadings net, List<string> larger)
     {
-        var partner = larger is [var only] ? only : $"one of {Phrases.List(larger)}";
+        var partner = larger is [var only] ? only : $"one of {Prose.List(larger)}";
         var message = $"{net.Net} seems shorted to {partner}: {net.Highest.Describe()}";
         return Shorts.At([net.Net, .. larger], [PadGaps.Between(_data, net.Net, larger[0])], message);
     }

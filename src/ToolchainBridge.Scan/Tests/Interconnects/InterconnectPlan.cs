@@ -1,5 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Safety;
+using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Scan.Registers;
 
 namespace ToolchainBridge.Scan.Tests.Interconnects;
@@ -39,12 +40,10 @@ internal sealed class InterconnectPlan : ITestKind
         return [new PlannedTest(new ScanTest(ScanTest.InterconnectName, steps), Safety)];
     }
 
+    /// <summary>The nodes that the test toggles or holds.</summary>
+    public IEnumerable<Node> DrivenNodes() =>
+        Choice.Groups.SelectMany(group => group.Drivers).Select(driver => driver.Pin.Node).Where(node => Safety[node].MayDrive);
+
     /// <summary>The outputs on driven nets that stay off only because the user marked their parts quiet.</summary>
-    public IEnumerable<Pin> TrustedPins() =>
-        Choice
-            .Groups.SelectMany(group => group.Drivers)
-            .Select(driver => driver.Pin.Node)
-            .Where(node => Safety[node].MayDrive)
-            .SelectMany(Safety.TrustedPins)
-            .OrderBy(pin => pin.Part, StringComparer.Ordinal);
+    public IEnumerable<Pin> TrustedPins() => DrivenNodes().SelectMany(Safety.TrustedPins).OrderBy(pin => pin.Part, StringComparer.Ordinal);
 }

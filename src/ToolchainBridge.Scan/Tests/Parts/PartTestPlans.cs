@@ -97,7 +97,7 @@ internal sealed class PartTestPlans : ITestKind
         {
             throw new UntestableException(
                 "shared-select",
-                $"{Phrases.List(names[..^1])} have the same selects, and share the data line {shared}",
+                $"{Prose.List(names[..^1])} have the same selects, and share the data line {shared}",
                 "Give each a select of its own."
             );
         }

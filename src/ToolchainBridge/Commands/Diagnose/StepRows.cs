@@ -70,7 +70,7 @@ internal sealed partial class StepRows
         var cause = Invariant($"{missing.Count} of the {_steps.Count} steps of {_test} {(missing.Count == 1 ? "has" : "have")} no result");
         return missing.Count == 0
             ? null
-            : new Finding(severity, "readings.steps-missing", $"{cause}: {Phrases.List(missing)}.")
+            : new Finding(severity, "readings.steps-missing", $"{cause}: {Prose.List(missing)}.")
             {
                 File = _firstPath,
                 Remedy = "Measure the missing steps, or also give the file that holds their results.",
@@ -176,7 +176,7 @@ internal sealed partial class StepRows
         var cause = step is null
             ? Invariant($"There is no step {row.Step}{side} in {_test}.")
             : Invariant($"In {_test}, step {row.Step}{side} touches {string.Join(" and ", pads)}, but this row names something else.");
-        var remedy = "Give the revision that the board was probed with. " + "Give the results of a retest with --retest-results.";
+        var remedy = "Give the revision that the board was probed with. Give the results of a retest with --retest-results.";
         throw Error(path, row, Reference.OtherRevision, cause, remedy);
     }
 }

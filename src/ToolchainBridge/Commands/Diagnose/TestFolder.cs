@@ -50,7 +50,7 @@ internal static class TestFolder
             {
                 File = folder,
                 Remedy = DesignsIn(files, folder) is [_, ..] designs
-                    ? $"This folder is a destination. Give one design's folder in it: {Phrases.List(designs)}."
+                    ? $"This folder is a destination. Give one design's folder in it: {Prose.List(designs)}."
                     : $"Give the output folder of tbridge run, or a revision delivered by the {adapter} adapter.",
             }
         );

@@ -13,7 +13,7 @@ internal static class PlugText
 {
     public static string Summary(Plug plug)
     {
-        var connectors = Phrases.List(plug.Connectors.Select(part => part.Reference));
+        var connectors = Prose.List(plug.Connectors.Select(part => part.Reference));
         var kept = plug.Wires.Count(wire => wire.IsKept);
         var keptText = kept > 0 ? Invariant($", {kept} kept from the settings") : "";
         var added = Prose.Count(plug.Wires.Count - kept, "new wire");
@@ -26,7 +26,7 @@ internal static class PlugText
 
         foreach (var pins in plug.LeftOut.GroupBy(pin => pin.Why, pin => pin.Pin.ToString()))
         {
-            lines.Add($"  {Phrases.List(pins)}: {pins.Key.Reason}. {pins.Key.Remedy}".TrimEnd());
+            lines.Add($"  {Prose.List(pins)}: {pins.Key.Reason}. {pins.Key.Remedy}".TrimEnd());
         }
 
         if (plug.Wires.Count > kept)

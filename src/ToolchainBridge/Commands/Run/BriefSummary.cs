@@ -40,7 +40,7 @@ internal static class BriefSummary
 
     private static string Chain(RunSummary.ChainFigures chain)
     {
-        var code = Invariant($"{Count(chain.DrivenNets, "net")} in {Count(chain.Patterns, "pattern")} (switching limit {chain.Ssol})");
+        var code = chain.DrivenNets == 0 ? "no net is toggled" : Invariant($"{Count(chain.DrivenNets, "net")} in {Count(chain.Patterns, "pattern")} (switching limit {chain.Ssol})");
         var partTests = chain.FurtherTests.Count == 0 ? "" : $", {Count(chain.FurtherTests.Count, "part test")}";
         var parts = chain.Parts.Count <= 4 ? chain.Parts : [chain.Parts[0], Invariant($"{chain.Parts.Count - 2} more"), chain.Parts[^1]];
         return $"{string.Join(" > ", parts)}: {code}{partTests}, {Time(chain.Seconds)}";
@@ -65,22 +65,22 @@ internal static class BriefSummary
     }
 
     private static string Bist(RunSummary.BistFigures bist) =>
-        bist.Nets == 0 ? "no plan" : $"{Prose.List(bist.Parts)}: {Count(bist.Nets, "net")} once it is inserted";
+        bist.Nets == 0 ? "no plan" : $"{Prose.List(bist.Parts)}: would test {Count(bist.Nets, "net")}, once you add its Verilog";
 
     private static IEnumerable<string> MissingParts(RunSummary run)
     {
         List<string> gaps = [];
         if (run.UnknownParts.Count > 0)
         {
-            gaps.Add($"a model for {Count(run.UnknownParts.Count, "part")} on the chain's nets");
+            gaps.Add($"There is no model of {Count(run.UnknownParts.Count, "part")} on the chain's nets.");
         }
 
         if (run.UntestedParts.Count > 0)
         {
-            gaps.Add($"a test for {Count(run.UntestedParts.Count, "memory, serial or logic part")}");
+            gaps.Add($"There is no test of {Count(run.UntestedParts.Count, "memory, serial or logic part")}.");
         }
 
-        return gaps.Count == 0 ? [] : [string.Join(", and ", gaps)];
+        return gaps.Count == 0 ? [] : [string.Join(' ', gaps)];
     }
 
     private static string More(RunSummary run)

@@ -7,7 +7,7 @@ public sealed class NumberTests
 {
     [Theory]
     [InlineData("SN74AHCT245PW", 20, 10, 20, "74x245", 19, "nOE")]
-    [InlineData("SN74LS06N", 14, 7, 14, "74x05", 2, "nY0")]
+    [InlineData("SN74LS06N", 14, 7, 14, "74x05", 4, "nY1")]
     [InlineData("buffer, 74lvc1g125", 5, 3, 5, "74x1g125", 4, "Y")]
     [InlineData("74LVC1G125", 6, 3, 6, "74x1g125", 5, "NC")]
     [InlineData("CY62256-70PC", 28, 14, 28, "62256", 20, "nCE")]

@@ -19,6 +19,16 @@ public sealed class DramTestTests
     }
 
     [Fact]
+    public void Plan_Sdram_KeepsTheSignatureOfAnOpenBurstOrderBitAndDoesNotRelyOnIt()
+    {
+        var suspects = Alone(PartKind.Sdram, SdramPins).Plan().Test("sdram-U2").Suspects;
+
+        var burstOrder = suspects.Single(suspect => suspect.Nets.Contains("A3"));
+        Assert.Equal((2, false), (burstOrder.Signatures.Count, burstOrder.IsPredictable));
+        Assert.True(suspects.Single(suspect => suspect.Nets.Contains("A9")).IsPredictable);
+    }
+
+    [Fact]
     public void Plan_Sdram_SaysWhichLimitsItPassesAndTheLeastClock()
     {
         var notes = string.Join(' ', Alone(PartKind.Sdram, SdramPins).Plan().Test("sdram-U2").Notes);

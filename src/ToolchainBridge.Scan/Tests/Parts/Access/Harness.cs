@@ -151,7 +151,7 @@ internal sealed class Harness(ChainContext chain, IReadOnlyList<RecognisedPart> 
         new(
             OutOfReachCode,
             $"no scan pin of the chain can {verb} its {pin.Role} ({pin.Pin})",
-            "Wire that pin to a scan device. " + "If it reaches one through an unknown part, give that part a model."
+            "Wire that pin to a scan device. If it reaches one through an unknown part, give that part a model."
         );
 
     private PartLine? KnownLine(RolePin pin) => chain.Wiring.NodeOf(pin.Pin.Net) is { } node ? _lineOn.GetValueOrDefault(node) : null;

@@ -48,7 +48,12 @@ internal sealed class FaultyRun
                 }
             }
         }
+
+        IsInDoubt = response.IsInDoubt;
     }
+
+    /// <inheritdoc cref="IResponse.IsInDoubt"/>
+    public bool IsInDoubt { get; }
 
     /// <summary>The pins that are sure to read wrongly, at each step where some do.</summary>
     public List<(int Step, ulong Pins)> Wrong { get; } = [];

@@ -77,7 +77,7 @@ internal sealed class OpenAnalysis
             new OpenSuspect(ends[0].Role.ToString(), [.. nets.Distinct()], pins, [.. reach.Distinct().Order()])
             {
                 Signatures = [.. signatures.DistinctBy(bits => string.Join(' ', bits))],
-                IsPredictable = signatures.Count == failing.Count,
+                IsPredictable = failing.TrueForAll(runs => runs.TrueForAll(entry => entry.Run is { IsExact: true, IsInDoubt: false })),
             }
         );
     }

@@ -39,7 +39,7 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
     private const int PowerDownClocks = 3;
 
     protected override string LimitsExceeded =>
-        "the longest clock period with the DLL off (tCK), " + "the longest time that a row may stay open (tRAS), and the refresh rate";
+        "the longest clock period with the DLL off (tCK), the longest time that a row may stay open (tRAS), and the refresh rate";
 
     public override Func<IResponse> Responses(PinSet pins) => () => new Ddr3Response(pins);
 

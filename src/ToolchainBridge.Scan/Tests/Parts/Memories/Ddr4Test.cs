@@ -96,7 +96,7 @@ internal sealed class Ddr4Test(Harness harness) : IPartTest
             throw new UntestableException(
                 "no-query",
                 "its model does not say that it has the usual connectivity test mode",
-                "If its data sheet gives the same equations as docs/part-tests.md, " + "give its model the fact \"connectivityTest\"."
+                "If its data sheet gives the same equations as docs/part-tests.md, give its model the fact \"connectivityTest\"."
             );
         }
 

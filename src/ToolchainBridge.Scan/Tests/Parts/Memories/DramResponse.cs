@@ -31,6 +31,8 @@ internal abstract class DramResponse(PinSet pins, bool startsClosed) : IResponse
 
     protected bool IsLost { get; set; }
 
+    public bool IsInDoubt { get; protected set; }
+
     protected abstract bool IsSetUp { get; }
 
     public abstract PartAnswer Step(PinLevels before, PinLevels now);

@@ -90,9 +90,9 @@ internal abstract class DramTest(Harness harness) : IPartTest
 
     public IEnumerable<string> Notes(double longestRefreshGap)
     {
-        var parts = Phrases.List(harness.Parts.Select(part => part.Reference));
+        var parts = Prose.List(harness.Parts.Select(part => part.Reference));
         var leastHertz = harness.Chain.LeastTckHertz(longestRefreshGap, WorkingConditions.RetentionSeconds);
-        yield return $"This test runs {parts} far below the rated clock, " + $"so it exceeds these data-sheet limits: {LimitsExceeded}.";
+        yield return $"This test runs {parts} far below the rated clock, so it exceeds these data-sheet limits: {LimitsExceeded}.";
         yield return string.Create(
             CultureInfo.InvariantCulture,
             $"At this TCK, a word goes up to {longestRefreshGap * 1000:0.#} ms with no refresh. "

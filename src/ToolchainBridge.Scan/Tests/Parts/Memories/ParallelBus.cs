@@ -44,7 +44,7 @@ internal static class ParallelBus
         {
             throw new UntestableException(
                 "may-be-held",
-                $"the test needs its control pin {control.Pin} high, " + "and nothing is certain to keep it so",
+                $"the test needs its control pin {control.Pin} high, and nothing is certain to keep it so",
                 "Pull that pin up through at most 10 kilohms."
             );
         }

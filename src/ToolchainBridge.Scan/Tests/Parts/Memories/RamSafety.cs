@@ -20,7 +20,7 @@ internal static class RamSafety
             {
                 throw new UntestableException(
                     "not-known-ram",
-                    $"only its pin names suggest that {part.Reference} is RAM, " + "and a part is written only when its part number confirms that",
+                    $"only its pin names suggest that {part.Reference} is RAM, and a part is written only when its part number confirms that",
                     "Add its part number to the schematic, or name its model under scan.models."
                 );
             }
@@ -33,7 +33,7 @@ internal static class RamSafety
             {
                 throw new UntestableException(
                     "unknown-package",
-                    $"no package of its model fits {part.Reference}, " + "and its symbol may show address lines that it lacks",
+                    $"no package of its model fits {part.Reference}, and its symbol may show address lines that it lacks",
                     $"If the symbol is right for the part, set {Phrases.Setting("models", part.Reference, part.Model!)}."
                 );
             }

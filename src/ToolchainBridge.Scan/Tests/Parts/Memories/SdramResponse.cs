@@ -9,6 +9,9 @@ internal sealed class SdramResponse(PinSet pins) : DramResponse(pins, startsClos
     /// <summary>The bits of the mode that matter: the burst's order and the write burst mode do not, in bursts of one.</summary>
     private const int ModeBits = 0x1F7;
 
+    /// <summary>An open on A3 can set this bit. A part should ignore it in bursts of one, but the diagnosis does not rely on that.</summary>
+    private const int InterleavedOrder = 0x008;
+
     private bool _isSetUp;
     private (ulong? Row, PinLevels Masks)? _read;
     private PartAnswer _answer;
@@ -33,7 +36,9 @@ internal sealed class SdramResponse(PinSet pins) : DramResponse(pins, startsClos
         _read = command == DramBusCommand.Read ? (row, levels) : null;
         if (command == DramBusCommand.SetMode)
         {
-            _isSetUp = (Pins.Number(Stem.A, levels) & ModeBits) == SdramTest.Mode && Pins.Number(Stem.Ba, levels) == 0;
+            var mode = Pins.Number(Stem.A, levels);
+            _isSetUp = (mode & ModeBits) == SdramTest.Mode && Pins.Number(Stem.Ba, levels) == 0;
+            IsInDoubt |= (mode & InterleavedOrder) != 0;
         }
 
         for (var lane = 0; lane < Lanes.Length && command == DramBusCommand.Write; lane++)

@@ -15,7 +15,7 @@ internal sealed class SdramTest(Harness harness) : DramTest(harness)
     private const int FirstRefreshes = 8;
 
     protected override string LimitsExceeded =>
-        "the longest time that a row may stay open (tRAS), the refresh rate, " + "and for some makers the longest clock period (tCK)";
+        "the longest time that a row may stay open (tRAS), the refresh rate, and for some makers the longest clock period (tCK)";
 
     public override Func<IResponse> Responses(PinSet pins) => () => new SdramResponse(pins);
 

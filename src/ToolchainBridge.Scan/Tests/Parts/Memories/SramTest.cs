@@ -68,7 +68,7 @@ internal sealed class SramTest(Harness harness) : IPartTest
         };
 
     public IEnumerable<string> Notes(double longestRefreshGap) =>
-        [$"This test overwrites some words of {Phrases.List(harness.Parts.Select(part => part.Reference))}."];
+        [$"This test overwrites some words of {Prose.List(harness.Parts.Select(part => part.Reference))}."];
 
     private void Connect()
     {

@@ -8,6 +8,9 @@ internal interface IResponse
     /// <summary>Whether it has been given something that could alter a non-volatile store.</summary>
     bool WasWrittenTo => false;
 
+    /// <summary>Whether it has been set to a mode in which a real part should answer like this, but may not.</summary>
+    bool IsInDoubt => false;
+
     /// <summary>What it drives once its pins have gone from one set of levels to the next.</summary>
     PartAnswer Step(PinLevels before, PinLevels now);
 }

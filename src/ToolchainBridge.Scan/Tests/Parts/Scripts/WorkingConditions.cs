@@ -69,7 +69,7 @@ internal static class WorkingConditions
             ?? throw new UntestableException(
                 "may-be-held",
                 $"nothing is certain to keep its control pin {pin.Pin}, on {node}, at its working level",
-                "If the other part on that net does not drive it during the test, " + "mark it \"quiet\" under scan.parts."
+                "If the other part on that net does not drive it during the test, mark it \"quiet\" under scan.parts."
             );
     }
 }
