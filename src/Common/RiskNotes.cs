@@ -9,5 +9,10 @@ namespace ToolchainBridge.Common;
 internal static class RiskNotes
 {
     public static bool Includes(Finding finding) =>
-        finding is { Severity: Severity.Info, Code: "scan.control-not-held" or "scan.control-left-alone" or "scan.hazards" };
+        finding
+            is
+        {
+            Severity: Severity.Info,
+            Code: "scan.control-not-held" or "scan.control-left-alone" or "scan.hazards"
+        };
 }

@@ -21,5 +21,10 @@ internal static class BistErrors
 
     /// <summary>An error in a stored plan or in a log.</summary>
     public static Finding InFile(string code, string path, int? line, string message, string? remedy) =>
-        new(Severity.Error, code, message) { File = path, Line = line, Remedy = remedy };
+        new(Severity.Error, code, message)
+        {
+            File = path,
+            Line = line,
+            Remedy = remedy,
+        };
 }

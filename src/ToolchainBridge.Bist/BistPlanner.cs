@@ -1,6 +1,5 @@
 using ToolchainBridge.Bist.Generators;
 using ToolchainBridge.Bist.Planning;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist;
@@ -23,10 +22,19 @@ public static class BistPlanner
     )
     {
         var plan = new BistPlan { ClockMhz = settings.ClockMhz ?? DefaultMhz, Cycles = settings.Cycles };
-        var (nodes, stimulus, parts, findings) = LogicAllocation.Fit(input, settings, library ?? new ComponentLibrary(), cancellation);
+        var (nodes, stimulus, parts, findings) = LogicAllocation.Fit(
+            input,
+            settings,
+            library ?? new ComponentLibrary(),
+            cancellation
+        );
         if (stimulus is null)
         {
-            return plan with { Nets = NetTable.Of(input, nodes, []), Findings = findings.Count > 0 ? findings : [NothingToTest(input)] };
+            return plan with
+            {
+                Nets = NetTable.Of(input, nodes, []),
+                Findings = findings.Count > 0 ? findings : [NothingToTest(input)],
+            };
         }
 
         var steps = new Schedule(parts, stimulus, settings.Cycles).Steps(cancellation);
@@ -40,13 +48,22 @@ public static class BistPlanner
             Turns = stimulus.Turns,
             Switching = stimulus.Switching,
             BetweenSegments = stimulus.BetweenSegments,
-            Parts = [.. parts.Select(part => part with { TestSeconds = Seconds(steps.Where(step => IsActiveIn(step, part))) })],
+            Parts =
+            [
+                .. parts.Select(part =>
+                    part with
+                    {
+                        TestSeconds = Seconds(steps.Where(step => IsActiveIn(step, part))),
+                    }
+                ),
+            ],
             Steps = steps,
             Nets = NetTable.Of(input, nodes, stimulus.Lines),
             Findings = findings,
         };
 
-        double Seconds(IEnumerable<BistStep> some) => Math.Round(some.Sum(step => (double)step.Cycles) / (plan.ClockMhz * 1e6), 9);
+        double Seconds(IEnumerable<BistStep> some) =>
+            Math.Round(some.Sum(step => (double)step.Cycles) / (plan.ClockMhz * 1e6), 9);
     }
 
     private static bool IsActiveIn(BistStep step, BistPart part)
@@ -60,7 +77,11 @@ public static class BistPlanner
         var hasLoopback = input.Parts.Count == 1 && input.NetsBeyondPlug.Count > 0;
         if (input.Parts.Count >= 2 || hasLoopback)
         {
-            return new Finding(Severity.Warning, "bist.no-nets", $"No net of {Prose.List(input.Parts)} is safe for BIST to drive.")
+            return new Finding(
+                Severity.Warning,
+                "bist.no-nets",
+                $"No net of {Prose.List(input.Parts)} is safe for BIST to drive."
+            )
             {
                 Remedy = "See plan.json for each net's reason and remedy.",
             };

@@ -31,8 +31,7 @@ public sealed record BistSettings
     public string? Activity { get; init; }
 
     [Description(
-        "The clock signal of the VCD dump, such as \"tb.clk\". "
-            + "The other signals are sampled on its rising edge."
+        "The clock signal of the VCD dump, such as \"tb.clk\". " + "The other signals are sampled on its rising edge."
     )]
     public string? Clock { get; init; }
 

@@ -3,7 +3,6 @@ using ToolchainBridge.Bist.Fixture;
 using ToolchainBridge.Bist.Generators;
 using ToolchainBridge.Bist.Planning.Start;
 using ToolchainBridge.Bist.Targets;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using static System.FormattableString;
 
@@ -24,7 +23,12 @@ public sealed class BoardPlanner
     private readonly TargetSet _targets;
     private readonly BankVolts _volts;
 
-    private BoardPlanner(BistBoard board, BistSettings settings, ComponentLibrary? library, CancellationToken cancellation)
+    private BoardPlanner(
+        BistBoard board,
+        BistSettings settings,
+        ComponentLibrary? library,
+        CancellationToken cancellation
+    )
     {
         _board = board;
         _settings = settings;
@@ -82,11 +86,21 @@ public sealed class BoardPlanner
         {
             _cancellation.ThrowIfCancellationRequested();
             selection = selection.WithoutIdleParts();
-            var controls = new ControlWiring(selection, _volts, needsControlPins ? _settings with { ControlPins = true } : _settings);
+            var controls = new ControlWiring(
+                selection,
+                _volts,
+                needsControlPins ? _settings with { ControlPins = true } : _settings
+            );
             var tooSmall = controls.ShortOfPins.Select(TooFewPins).ToList();
             if (tooSmall.Count == 0)
             {
-                var plan = PlanLogic(controls.Input(), _settings with { ClockMhz = _settings.ClockMhz ?? controls.Clock?.Mhz });
+                var plan = PlanLogic(
+                    controls.Input(),
+                    _settings with
+                    {
+                        ClockMhz = _settings.ClockMhz ?? controls.Clock?.Mhz,
+                    }
+                );
                 if (plan.Findings.FirstOrDefault(StartNetwork.DemandsControlPins) is { } cause)
                 {
                     // The parts that were to be controlled through their TAPs need control pins after all.
@@ -123,7 +137,8 @@ public sealed class BoardPlanner
         return PlanLogic(selection.Input, _settings);
     }
 
-    private BistPlan PlanLogic(BistInput input, BistSettings settings) => BistPlanner.Plan(input, settings, _library, _cancellation);
+    private BistPlan PlanLogic(BistInput input, BistSettings settings) =>
+        BistPlanner.Plan(input, settings, _library, _cancellation);
 
     /// <summary>Adds the chain that runs the plan, the fixture's conditions, and the findings about both.</summary>
     private BistPlan Complete(BistPlan plan, PartSelection selection, TestClock? clock)
@@ -197,5 +212,9 @@ public sealed class BoardPlanner
         );
 
     private static Finding DoesNotFit(BistPart part, string cause, string remedy) =>
-        new(Severity.Warning, "bist.does-not-fit", $"{part.Part} gets no BIST, because {cause}.") { Part = part.Part, Remedy = remedy };
+        new(Severity.Warning, "bist.does-not-fit", $"{part.Part} gets no BIST, because {cause}.")
+        {
+            Part = part.Part,
+            Remedy = remedy,
+        };
 }

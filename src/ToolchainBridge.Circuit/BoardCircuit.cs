@@ -12,7 +12,8 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Circuit;
 
 /// <summary>
-/// What a board's exports mean: what each part is, which nets are one node, and what a test may drive. It is worked out once.
+/// What a board's exports mean: what each part is, which nets are one node, and what a test may drive. It is worked out
+/// once.
 /// </summary>
 public sealed class BoardCircuit
 {
@@ -21,7 +22,9 @@ public sealed class BoardCircuit
     private readonly Dictionary<Node, NetRule> _rules = [];
 
     /// <param name="devices">The TAPs of the fitted parts.</param>
-    /// <exception cref="InputException">The settings name a net or pin that the board does not have, or contradict each other.</exception>
+    /// <exception cref="InputException">
+    /// The settings name a net or pin that the board does not have, or contradict each other.
+    /// </exception>
     public BoardCircuit(BoardParts parts, IReadOnlyList<ScanDevice> devices, CircuitSettings settings)
     {
         var resolver = new NameResolver(parts.Names);
@@ -38,7 +41,11 @@ public sealed class BoardCircuit
             var node = Wiring.NodeOf(net)!;
             if (!_rules.TryAdd(node, rule) && _rules[node] != rule)
             {
-                resolver.Refuse("nets", $"series parts make one node of {node}, and its rules differ.", "Give them one rule.");
+                resolver.Refuse(
+                    "nets",
+                    $"series parts make one node of {node}, and its rules differ.",
+                    "Give them one rule."
+                );
             }
         }
 
@@ -65,7 +72,9 @@ public sealed class BoardCircuit
     /// <summary>Decides what a test through parts must hold, and whether it is safe.</summary>
     public SafetyPlan Judge(TestedParts tested, Exercise exercise) => new(ScopeOf(tested) with { Exercise = exercise });
 
-    /// <summary>Decides the same for a test that would also hold some nodes. A rule of the user's for one of them comes first.</summary>
+    /// <summary>
+    /// Decides the same for a test that would also hold some nodes. A rule of the user's for one of them comes first.
+    /// </summary>
     public SafetyPlan JudgeHolding(TestedParts tested, IReadOnlyDictionary<Node, bool> holds)
     {
         var rules = new Dictionary<Node, NetRule>(_rules);

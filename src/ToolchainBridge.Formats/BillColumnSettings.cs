@@ -2,7 +2,10 @@ using System.ComponentModel;
 
 namespace ToolchainBridge.Formats;
 
-/// <summary>The headings of the columns of a bill of materials, in any case. Those that are not named are found by their wording.</summary>
+/// <summary>
+/// The headings of the columns of a bill of materials, in any case. Those that are not named are found by their
+/// wording.
+/// </summary>
 public sealed record BillColumnSettings
 {
     [Description("The column that lists the references, such as R1, R4-R7.")]

@@ -22,27 +22,41 @@ public static class DesignReader
 
     /// <summary>Whether a file is a netlist that KiCad exported from a schematic.</summary>
     public static bool IsKiCadNetlist(DesignFile file) =>
-        BuiltIn.Claim(file) is ({ Authority: ExportAuthority.Schematic } format, ExportMatch.ByContent) && BuiltIn.IsPrimary(format);
+        BuiltIn.Claim(file) is ({ Authority: ExportAuthority.Schematic } format, ExportMatch.ByContent)
+        && BuiltIn.IsPrimary(format);
 
     /// <summary>The code of the finding that names a <c>tbridge.json</c> inside an archive.</summary>
     public const string ArchivedSettings = "input.archived-settings";
 
-    /// <summary>Whether a file is a backup, autosave, lock or the like, which is never read. A folder's path ends with a slash.</summary>
+    /// <summary>
+    /// Whether a file is a backup, autosave, lock or the like, which is never read. A folder's path ends with a slash.
+    /// </summary>
     public static bool IsIgnored(string relativePath) => IgnoredFiles.IsAlwaysIgnored(relativePath);
 
-    /// <summary>Whether a file is never read, by its kind or because <see cref="InputSettings.Ignore"/> names it.</summary>
+    /// <summary>
+    /// Whether a file is never read, by its kind or because <see cref="InputSettings.Ignore"/> names it.
+    /// </summary>
     public static bool IsIgnored(string relativePath, InputSettings settings) =>
         IsIgnored(relativePath) || IgnoredFiles.IsNamed(relativePath, settings.Ignore);
 
-    /// <summary>Whether a file can change what is read, judged by its name and its first <see cref="HeadLength"/> bytes.</summary>
+    /// <summary>
+    /// Whether a file can change what is read, judged by its name and its first <see cref="HeadLength"/> bytes.
+    /// </summary>
     public static bool CanMatter(string relativePath, ReadOnlyMemory<byte> head, ReadOptions? options = null) =>
         !IsIgnored(relativePath)
-        && (relativePath.EndsWith(".net", StringComparison.OrdinalIgnoreCase) || CatalogOf(options).CanMatter(relativePath, head));
+        && (
+            relativePath.EndsWith(".net", StringComparison.OrdinalIgnoreCase)
+            || CatalogOf(options).CanMatter(relativePath, head)
+        );
 
     /// <summary>Reads a design.</summary>
-    /// <param name="files">The files of its folder and sub-folders, in any order. Those that are not exports are skipped.</param>
+    /// <param name="files">
+    /// The files of its folder and sub-folders, in any order. Those that are not exports are skipped.
+    /// </param>
     /// <param name="libraryFiles">The files of the BSDL libraries. A bad one is left out with a finding.</param>
-    /// <exception cref="InputException">There is no export, there are rivals, or an export is empty, cut off or garbled.</exception>
+    /// <exception cref="InputException">
+    /// There is no export, there are rivals, or an export is empty, cut off or garbled.
+    /// </exception>
     public static Design Read(
         IReadOnlyList<DesignFile> files,
         IReadOnlyList<DesignFile> libraryFiles,
@@ -58,7 +72,11 @@ public static class DesignReader
         var design = Read(exports, findings, settings, formats, options, cancellation);
         List<Finding> libraryFindings = [];
         var library = BsdlLibrary.Read(libraryFiles, options, libraryFindings, cancellation);
-        return design with { Devices = [.. design.Devices, .. library], Findings = [.. design.Findings, .. libraryFindings] };
+        return design with
+        {
+            Devices = [.. design.Devices, .. library],
+            Findings = [.. design.Findings, .. libraryFindings],
+        };
     }
 
     internal static Design Read(
@@ -140,7 +158,8 @@ public static class DesignReader
     /// <summary>A file that was skipped with a warning is then most likely the one that the user meant.</summary>
     private static InputException NoExport(List<Finding> findings)
     {
-        const string Remedy = "Export the board as .kicad_pcb, ODB++, IPC-2581 or IPC-D-356, or the schematic as a netlist.";
+        const string Remedy =
+            "Export the board as .kicad_pcb, ODB++, IPC-2581 or IPC-D-356, or the schematic as a netlist.";
         return new InputException(
             findings is [var passedOver, ..]
                 ? passedOver with
@@ -148,7 +167,10 @@ public static class DesignReader
                     Severity = Severity.Error,
                     Remedy = passedOver.Remedy ?? Remedy,
                 }
-                : new Finding(Severity.Error, "input.no-export", "The design holds no board or netlist.") { Remedy = Remedy }
+                : new Finding(Severity.Error, "input.no-export", "The design holds no board or netlist.")
+                {
+                    Remedy = Remedy,
+                }
         );
     }
 }

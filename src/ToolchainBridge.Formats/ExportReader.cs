@@ -34,7 +34,10 @@ public static class ExportReader
 
         List<Finding> findings = [];
         var inside = Archive.Exports(file, settings, formats, findings, cancellation);
-        if (inside is [var only] && (only.Format.Authority == ExportAuthority.ScanDevice || !formats.IsPrimary(only.Format)))
+        if (
+            inside is [var only]
+            && (only.Format.Authority == ExportAuthority.ScanDevice || !formats.IsPrimary(only.Format))
+        )
         {
             return ReadOne(only, settings, options, cancellation);
         }
@@ -42,12 +45,20 @@ public static class ExportReader
         var design = DesignReader.Read(inside, findings, settings, formats, options, cancellation);
         var kind = FileSignatures.IsZip(content) ? "zip" : "tar";
         var names = inside.ConvertAll(held => held.Path[(file.Path.Length + 1)..]);
-        return new Export(kind, $"{kind} archive holding {Prose.List(names)}") { Board = design.Board, Findings = design.Findings };
+        return new Export(kind, $"{kind} archive holding {Prose.List(names)}")
+        {
+            Board = design.Board,
+            Findings = design.Findings,
+        };
     }
 
-    /// <summary>Reads the export that a folder is, such as an ODB++ job, or else the board of the exports that it holds.</summary>
+    /// <summary>
+    /// Reads the export that a folder is, such as an ODB++ job, or else the board of the exports that it holds.
+    /// </summary>
     /// <param name="files">The files in and below the folder.</param>
-    /// <exception cref="InputException">The folder holds no board, or an export is empty, cut off or garbled.</exception>
+    /// <exception cref="InputException">
+    /// The folder holds no board, or an export is empty, cut off or garbled.
+    /// </exception>
     public static Export ReadFolder(
         IReadOnlyList<DesignFile> files,
         InputSettings settings,
@@ -68,10 +79,19 @@ public static class ExportReader
 
         var design = DesignReader.Read(boards, findings, settings, formats, options, cancellation);
         var names = boards.ConvertAll(export => export.Name);
-        return new Export("folder", $"folder holding {Prose.List(names)}") { Board = design.Board, Findings = design.Findings };
+        return new Export("folder", $"folder holding {Prose.List(names)}")
+        {
+            Board = design.Board,
+            Findings = design.Findings,
+        };
     }
 
-    private static Export ReadOne(Candidate export, InputSettings settings, ReadOptions options, CancellationToken cancellation)
+    private static Export ReadOne(
+        Candidate export,
+        InputSettings settings,
+        ReadOptions options,
+        CancellationToken cancellation
+    )
     {
         var content = export.Read(options, cancellation) ?? throw Unknown(export.File);
         List<Finding> findings = [.. content.Findings];
@@ -87,7 +107,8 @@ public static class ExportReader
     private static InputException Unknown(DesignFile file)
     {
         const string Code = "input.unknown-format";
-        const string Message = "The file is not a board, netlist, bill of materials or BSDL file in a supported format.";
+        const string Message =
+            "The file is not a board, netlist, bill of materials or BSDL file in a supported format.";
         return FileSignatures.IsZip(file.Content.Span)
             ? Errors.In(file.Path, Code, Message)
             : SourceText.OfExport(file, Limits.FileBytes).ErrorAtByte(0, Code, Message);

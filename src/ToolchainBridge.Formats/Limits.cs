@@ -15,7 +15,9 @@ public static class Limits
     /// <summary>The most that the exports in one archive may expand to, together.</summary>
     internal const int ExpandedBytes = 512 << 20;
 
-    /// <summary>The most that all the members of one tar archive may expand to, those that are skipped included.</summary>
+    /// <summary>
+    /// The most that all the members of one tar archive may expand to, those that are skipped included.
+    /// </summary>
     internal const long TarBytes = 2L << 30;
 
     /// <summary>How much of a file's start a format is shown, to recognise it by.</summary>
@@ -27,13 +29,19 @@ public static class Limits
     /// <summary>The most files in one archive.</summary>
     internal const int ArchiveEntries = 10_000;
 
-    /// <summary>The longest register, and the most ports, of one BSDL file. The largest FPGAs have about 10,000 cells.</summary>
+    /// <summary>
+    /// The longest register, and the most ports, of one BSDL file. The largest FPGAs have about 10,000 cells.
+    /// </summary>
     internal const int BsdlItems = 200_000;
 
-    /// <summary>The most pads, parts and nets on all the copies of a panel together. A few lines can ask for any number.</summary>
+    /// <summary>
+    /// The most pads, parts and nets on all the copies of a panel together. A few lines can ask for any number.
+    /// </summary>
     internal const int PanelItems = 2_000_000;
 
-    /// <summary>The most parts on one sheet of a bill of materials, its ranges expanded. Large boards have 20,000.</summary>
+    /// <summary>
+    /// The most parts on one sheet of a bill of materials, its ranges expanded. Large boards have 20,000.
+    /// </summary>
     internal const int BillParts = 1_000_000;
 
     /// <summary>The most cells of one bill of materials.</summary>

@@ -5,7 +5,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats;
 
-/// <summary>Turns a file into text however it was saved: UTF-8, UTF-16 or UTF-32 with or without a mark, or Windows-1252.</summary>
+/// <summary>
+/// Turns a file into text however it was saved: UTF-8, UTF-16 or UTF-32 with or without a mark, or Windows-1252.
+/// </summary>
 public static class TextDecoder
 {
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
@@ -23,7 +25,9 @@ public static class TextDecoder
     /// <exception cref="Findings.InputException">The file is binary, or too large.</exception>
     public static string Decode(DesignFile file) => SourceText.Of(file).Text;
 
-    /// <summary>The same text as UTF-8, its line ends untouched. A file that is UTF-8 already, as most are, is not copied.</summary>
+    /// <summary>
+    /// The same text as UTF-8, its line ends untouched. A file that is UTF-8 already, as most are, is not copied.
+    /// </summary>
     internal static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> bytes)
     {
         if (WideEncoding(bytes.Span) is { } wide)
@@ -61,7 +65,9 @@ public static class TextDecoder
         };
     }
 
-    /// <summary>Takes only the lines that are not UTF-8 as Windows-1252, so that one pasted comment does not garble the names.</summary>
+    /// <summary>
+    /// Takes only the lines that are not UTF-8 as Windows-1252, so that one pasted comment does not garble the names.
+    /// </summary>
     private static ReadOnlyMemory<byte> RepairLines(ReadOnlyMemory<byte> bytes)
     {
         using var repaired = new MemoryStream(bytes.Length + 256);

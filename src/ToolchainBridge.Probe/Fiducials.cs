@@ -7,10 +7,15 @@ namespace ToolchainBridge.Probe;
 /// <summary>Finds the marks on which a prober's camera aligns a board.</summary>
 internal static class Fiducials
 {
-    /// <summary>Those on the sides that a probe can reach: the top's first, and on a panel the frame's before each copy's.</summary>
+    /// <summary>
+    /// Those on the sides that a probe can reach: the top's first, and on a panel the frame's before each copy's.
+    /// </summary>
     public static List<Fiducial> Of(Board board, Sides reached, ProbeSettings settings)
     {
-        var marks = board.Parts.Where(part => IsMark(part, settings)).Select(part => (string?)part.Reference).ToHashSet();
+        var marks = board
+            .Parts.Where(part => IsMark(part, settings))
+            .Select(part => (string?)part.Reference)
+            .ToHashSet();
         var pads = board
             .Pads.Where(pad => pad.Drill == 0 && (marks.Contains(pad.Part) || IsFrameMark(pad)))
             .OrderBy(pad => (pad.Copy, pad.Position.X, pad.Position.Y))
@@ -31,7 +36,8 @@ internal static class Fiducials
     {
         var nets = part.Pins.Select(pin => pin.Net).OfType<string>().Distinct().Count();
         var isNamedAsOne =
-            ProbedParts.MatchesAny(part, settings.Fiducials) || part.Footprint.Contains("fiducial", StringComparison.OrdinalIgnoreCase);
+            ProbedParts.MatchesAny(part, settings.Fiducials)
+            || part.Footprint.Contains("fiducial", StringComparison.OrdinalIgnoreCase);
         return nets <= 1 && isNamedAsOne;
     }
 

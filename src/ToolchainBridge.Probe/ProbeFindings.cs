@@ -10,19 +10,31 @@ namespace ToolchainBridge.Probe;
 internal static class ProbeFindings
 {
     public static Finding NoCoordinates { get; } =
-        new(Severity.Warning, "probe.no-coordinates", "There is no probe route, because no export gives the positions of the pads.")
+        new(
+            Severity.Warning,
+            "probe.no-coordinates",
+            "There is no probe route, because no export gives the positions of the pads."
+        )
         {
             Remedy = "Add the .kicad_pcb file or an IPC-D-356 export.",
         };
 
     public static Finding GuessedBodies { get; } =
-        new(Severity.Info, "probe.bodies-guessed", "Some parts have no outline, so each is assumed to cover the rectangle around its pads.")
+        new(
+            Severity.Info,
+            "probe.bodies-guessed",
+            "Some parts have no outline, so each is assumed to cover the rectangle around its pads."
+        )
         {
             Remedy = "Add a rectangle to probe.keepOut wherever a part reaches beyond its pads.",
         };
 
     public static Finding AssumedRings { get; } =
-        new(Severity.Info, "probe.rings-assumed", "Some holes have no pad size in the export, so the probe aims 0.075 mm from their rim.")
+        new(
+            Severity.Info,
+            "probe.rings-assumed",
+            "Some holes have no pad size in the export, so the probe aims 0.075 mm from their rim."
+        )
         {
             Remedy = "Add the layout itself, or export IPC-D-356 with the sizes of the pads.",
         };
@@ -40,35 +52,55 @@ internal static class ProbeFindings
         };
 
     public static Finding BareAndAssembled { get; } =
-        new(Severity.Error, "probe.not-bare", "The bare-board program is for a board with no parts, but probe.assembled is true.")
+        new(
+            Severity.Error,
+            "probe.not-bare",
+            "The bare-board program is for a board with no parts, but probe.assembled is true."
+        )
         {
             Remedy = "Set probe.assembled to false, or choose another probe.mode.",
             Setting = "probe.mode",
         };
 
     public static Finding TurnedAndDoubleSided { get; } =
-        new(Severity.Error, "probe.turned-over", "probe.frame turns the board over, which a double-sided prober never does.")
+        new(
+            Severity.Error,
+            "probe.turned-over",
+            "probe.frame turns the board over, which a double-sided prober never does."
+        )
         {
             Remedy = "Remove mirrorBottom and bottomOrigin, or set probe.program.doubleSided to false.",
             Setting = "probe.program.doubleSided",
         };
 
     public static Finding NoScanTests { get; } =
-        new(Severity.Warning, "probe.no-scan-tests", "The probe skips no nets, because an error withholds the scan tests.")
+        new(
+            Severity.Warning,
+            "probe.no-scan-tests",
+            "The probe skips no nets, because an error withholds the scan tests."
+        )
         {
             Remedy = "Correct the errors in the scan tests.",
             Setting = "probe.skipScanProved",
         };
 
     public static Finding NothingToSkip { get; } =
-        new(Severity.Warning, "probe.skip-unused", "probe.skipScanProved has no effect, because scan cannot test a bare board.")
+        new(
+            Severity.Warning,
+            "probe.skip-unused",
+            "probe.skipScanProved has no effect, because scan cannot test a bare board."
+        )
         {
             Remedy = "Set probe.assembled to true if the parts are fitted.",
             Setting = "probe.skipScanProved",
         };
 
     public static Finding HeightOfNoPart(string key) =>
-        new(Severity.Warning, "probe.unknown-part", $"probe.heights gives a height for \"{key}\", but the board has no such part.")
+        new(
+            Severity.Warning,
+            "probe.unknown-part",
+            $"probe.heights gives a height for \"{key}\", but the board has no such part."
+        )
         {
             Remedy = "Correct the reference. It is case-sensitive.",
             Setting = "probe.heights",
@@ -78,9 +110,8 @@ internal static class ProbeFindings
         new(
             Severity.Info,
             "probe.left-to-scan",
-            Invariant(
-                $"The probe skips {nets} of the nets and {bridges} of the pairs of neighbouring pins, "
-            ) + "because the scan tests cover them."
+            Invariant($"The probe skips {nets} of the nets and {bridges} of the pairs of neighbouring pins, ")
+                + "because the scan tests cover them."
         )
         {
             Remedy = "Play all the scan tests on every board.",
@@ -88,9 +119,14 @@ internal static class ProbeFindings
 
     /// <summary>One finding for each kind of reason for which the program leaves measurements out.</summary>
     public static IEnumerable<Finding> Untested(ProbeProgram program, bool isAssembled) =>
-        program.Untested.GroupBy(step => step.Why.Code).Select(steps => AboutUntested(steps.First().Why, steps.Count(), isAssembled));
+        program
+            .Untested.GroupBy(step => step.Why.Code)
+            .Select(steps => AboutUntested(steps.First().Why, steps.Count(), isAssembled));
 
-    /// <summary>A finding for each kind of reason. A net that joins nothing is listed in the plan, but is no cause for a warning.</summary>
+    /// <summary>
+    /// A finding for each kind of reason. A net that joins nothing is listed in the plan, but is no cause for a
+    /// warning.
+    /// </summary>
     public static IEnumerable<Finding> Unprobed(Board board, IEnumerable<ProbeNet> nets)
     {
         var padsOf = board.Pads.Where(pad => pad.Kind != PadKind.Via).ToLookup(pad => pad.Net);
@@ -98,7 +134,9 @@ internal static class ProbeFindings
             .Nets.Where(net => (net.Pins.Count > 0 ? net.Pins.Count : padsOf[net.Name].Count()) > 1)
             .Select(net => net.Name)
             .ToHashSet();
-        return nets.Where(net => net.Exclusion is not null && net.Exclusion != ScanProof.Proved && joining.Contains(net.Name))
+        return nets.Where(net =>
+                net.Exclusion is not null && net.Exclusion != ScanProof.Proved && joining.Contains(net.Name)
+            )
             .GroupBy(net => net.Exclusion!.Code)
             .Select(sameReason => AboutUnprobed(sameReason.First(), sameReason.Count()));
     }
@@ -122,7 +160,11 @@ internal static class ProbeFindings
             count == 1
                 ? $"Net {first.Name} is not probed: {why.Reason}."
                 : Invariant($"{count} nets are not probed, such as {first.Name}: {why.Reason}.");
-        return new Finding(Severity.Warning, UnprobedCode(why), message) { Remedy = why.Remedy, Net = count == 1 ? first.Name : null };
+        return new Finding(Severity.Warning, UnprobedCode(why), message)
+        {
+            Remedy = why.Remedy,
+            Net = count == 1 ? first.Name : null,
+        };
     }
 
     // Each code is written out in full, so that a search of the source finds it.

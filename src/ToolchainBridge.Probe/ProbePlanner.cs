@@ -79,7 +79,12 @@ public static class ProbePlanner
             pairsLeftToScan = leftToScan;
         }
 
-        List<Finding> findings = [.. access.Assumptions(), .. plan.Findings, .. ProbeFindings.Unprobed(board, plan.Nets)];
+        List<Finding> findings =
+        [
+            .. access.Assumptions(),
+            .. plan.Findings,
+            .. ProbeFindings.Unprobed(board, plan.Nets),
+        ];
         if (plan.Program is { } program)
         {
             findings.AddRange(ProbeFindings.Untested(program, settings.Assembled));
@@ -100,12 +105,23 @@ public static class ProbePlanner
     /// <summary>Whether the plan depends on the scan tests.</summary>
     public static bool NeedsScan(ProbeSettings settings) => settings is { Assembled: true, SkipScanProved: true };
 
-    /// <summary>The dissertation's square-root estimates of the length of a one-pad route, in millimetres, made with no search.</summary>
-    /// <returns>The estimate for pads that are spread evenly (its Theorem 2), and the one chip by chip (its section 3.6).</returns>
-    public static (double Uniform, double ByChip) Estimate(BoardParts parts, ProbeSettings settings, ProbeMachine machine)
+    /// <summary>
+    /// The dissertation's square-root estimates of the length of a one-pad route, in millimetres, made with no search.
+    /// </summary>
+    /// <returns>
+    /// The estimate for pads that are spread evenly (its Theorem 2), and the one chip by chip (its section 3.6).
+    /// </returns>
+    public static (double Uniform, double ByChip) Estimate(
+        BoardParts parts,
+        ProbeSettings settings,
+        ProbeMachine machine
+    )
     {
         var access = new AccessRules(parts, settings, machine);
-        var pads = access.Board.Pads.Select(access.SpotOn).Where(pad => pad.Net is not null && access.Reach(pad) != Sides.None).ToList();
+        var pads = access
+            .Board.Pads.Select(access.SpotOn)
+            .Where(pad => pad.Net is not null && access.Reach(pad) != Sides.None)
+            .ToList();
         var nets = pads.DistinctBy(pad => pad.Net).Count();
         return (SquareRootEstimate.Uniform(nets, pads.Select(pad => pad.Position)), SquareRootEstimate.ByChip(pads));
     }
@@ -145,19 +161,31 @@ public static class ProbePlanner
         var sidesOf = routes
             .SelectMany(route => route.Stops, (route, stop) => (route.Side, stop.Net))
             .ToLookup(at => at.Net, at => at.Side);
-        var nets = jobs.ConvertAll(job => job.Net with { Sides = sidesOf[job.Net.Name].Aggregate(Sides.None, (all, side) => all | side) });
+        var nets = jobs.ConvertAll(job =>
+            job.Net with
+            {
+                Sides = sidesOf[job.Net.Name].Aggregate(Sides.None, (all, side) => all | side),
+            }
+        );
         return plan with { Routes = routes, Nets = nets };
     }
 
     private static ProbePlan WithBareBoardProgram(
         ProbePlan plan,
-        NetTargets targets, ProbeSettings settings, RouteRequest request
+        NetTargets targets,
+        ProbeSettings settings,
+        RouteRequest request
     )
     {
         var prober = Prober.Of(settings, plan.Machine);
         var bare = new BareBoardSteps(targets, prober, settings, request.Cancellation);
         var program = new StepRouter(bare.Steps, prober, settings.Metric).Route(request);
         IEnumerable<Finding> limits = bare.HasTracks ? [] : [ProbeFindings.NoTracks];
-        return plan with { Program = program, Nets = bare.Coverage(program), Findings = [.. limits, .. bare.CopperFindings] };
+        return plan with
+        {
+            Program = program,
+            Nets = bare.Coverage(program),
+            Findings = [.. limits, .. bare.CopperFindings],
+        };
     }
 }

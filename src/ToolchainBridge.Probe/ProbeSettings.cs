@@ -8,8 +8,10 @@ namespace ToolchainBridge.Probe;
 /// <summary>The <c>probe</c> section of a design's settings.</summary>
 public sealed record ProbeSettings
 {
-    [Description("What the prober does: touch one pad of each net, touch every pad, test pairs of pads "
-            + "with two probes, or run a full bare-board test.")]
+    [Description(
+        "What the prober does: touch one pad of each net, touch every pad, test pairs of pads "
+            + "with two probes, or run a full bare-board test."
+    )]
     public ProbeMode Mode { get; init; }
 
     [Description("The prober's profile: a name from config/probers, or a .json file in the design's folder.")]
@@ -27,22 +29,33 @@ public sealed record ProbeSettings
     [Description("Whether vias that are free of solder mask may be touched.")]
     public bool Vias { get; init; } = true;
 
-    [Description("The references of test points, where * stands for any text. Parts with a test-point footprint count too.")]
+    [Description(
+        "The references of test points, where * stands for any text. Parts with a test-point footprint count too."
+    )]
     public IReadOnlyList<string> TestPoints { get; init; } = ["TP*"];
 
-    [Description("The references of fiducials, where * stands for any text. Parts with a fiducial's footprint count too.")]
+    [Description(
+        "The references of fiducials, where * stands for any text. Parts with a fiducial's footprint count too."
+    )]
     public IReadOnlyList<string> Fiducials { get; init; } = ["FID*", "FD*"];
 
-    [Description("The smallest distance from a fitted part's outline to a probe, in millimetres. "
-            + "A tall part needs more, depending on the prober's needleAngle.")]
+    [Description(
+        "The smallest distance from a fitted part's outline to a probe, in millimetres. "
+            + "A tall part needs more, depending on the prober's needleAngle."
+    )]
     [Range(0.0, 100.0)]
     public double BodyMargin { get; init; } = 0.1;
 
-    [Description("The heights of parts in millimetres, by reference or pattern. By default they come from the export or the footprint.")]
+    [Description(
+        "The heights of parts in millimetres, by reference or pattern. "
+            + "By default they come from the export or the footprint."
+    )]
     public IReadOnlyDictionary<string, double> Heights { get; init; } = new Dictionary<string, double>();
 
-    [Description("The smallest lead pitch, in millimetres, at which the outer end of a land may be touched. "
-            + "By default the lands of leads are never touched.")]
+    [Description(
+        "The smallest lead pitch, in millimetres, at which the outer end of a land may be touched. "
+            + "By default the lands of leads are never touched."
+    )]
     [Range(0.1, 100.0)]
     public double? LeadPitch { get; init; }
 
@@ -52,7 +65,10 @@ public sealed record ProbeSettings
     [Description("Which nets count as neighbours, for the isolation test and the full IPC-D-356A file.")]
     public AdjacencySettings Adjacency { get; init; } = new();
 
-    [Description("The steps that measure resistance: those of the bare-board mode, and those for solder bridges on an assembled board.")]
+    [Description(
+        "The steps that measure resistance: "
+            + "those of the bare-board mode, and those for solder bridges on an assembled board."
+    )]
     public ProgramSettings Program { get; init; } = new();
 
     [Description("How the board lies in the prober. By default, coordinates are the board's own.")]

@@ -16,7 +16,8 @@ internal static class BitSet
         return new BigInteger(bytes, isUnsigned: true);
     }
 
-    public static BigInteger Union(IEnumerable<BigInteger> sets) => sets.Aggregate(BigInteger.Zero, (all, set) => all | set);
+    public static BigInteger Union(IEnumerable<BigInteger> sets) =>
+        sets.Aggregate(BigInteger.Zero, (all, set) => all | set);
 
     public static int Count(BigInteger set) => (int)BigInteger.PopCount(set);
 

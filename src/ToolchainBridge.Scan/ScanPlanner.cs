@@ -1,7 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Bsdl;
 using ToolchainBridge.Circuit;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Safety;
 using ToolchainBridge.Circuit.Settings;
@@ -22,7 +21,9 @@ namespace ToolchainBridge.Scan;
 public static class ScanPlanner
 {
     /// <summary>Matches the BSDL files to parts, and works out the board's circuit with those devices on it.</summary>
-    /// <exception cref="InputException">The settings name something that the board does not have, or a wire that is unsafe.</exception>
+    /// <exception cref="InputException">
+    /// The settings name something that the board does not have, or a wire that is unsafe.
+    /// </exception>
     public static ScanBoard Prepare(BoardParts parts, IReadOnlyList<BsdlDevice> files, ScanSettings settings)
     {
         settings = SettingsResolver.Devices(parts.Names, settings);
@@ -72,7 +73,10 @@ public static class ScanPlanner
 
     /// <summary>The tests and their coverage, with no advice on how to raise it.</summary>
     /// <inheritdoc cref="Plan(ScanBoard, CancellationToken)" path="/exception"/>
-    internal static (ScanPlan Plan, List<InterconnectPlan> Interconnects) PlanTests(ScanBoard board, CancellationToken cancellation)
+    internal static (ScanPlan Plan, List<InterconnectPlan> Interconnects) PlanTests(
+        ScanBoard board,
+        CancellationToken cancellation
+    )
     {
         var circuit = board.Circuit;
         var findings = board.Findings.ToList();
@@ -103,11 +107,17 @@ public static class ScanPlanner
         ];
 
     /// <summary>
-    /// The nodes on the signal pins of some parts, judged by the same safety rules for a test that those parts run themselves.
+    /// The nodes on the signal pins of some parts, judged by the same safety rules for a test that those parts run
+    /// themselves.
     /// </summary>
-    public static JudgedNodes Interconnects(BoardCircuit circuit, OwnLogic logic) => SafeInterconnects.Find(circuit, logic);
+    public static JudgedNodes Interconnects(BoardCircuit circuit, OwnLogic logic) =>
+        SafeInterconnects.Find(circuit, logic);
 
-    private static List<PlannedChain> PlanChains(ScanBoard board, List<Finding> findings, CancellationToken cancellation)
+    private static List<PlannedChain> PlanChains(
+        ScanBoard board,
+        List<Finding> findings,
+        CancellationToken cancellation
+    )
     {
         var circuit = board.Circuit;
         var settings = SettingsResolver.Chains(circuit.Parts.Names, board.Settings);
@@ -124,7 +134,10 @@ public static class ScanPlanner
                 notes.Add(plugNote);
             }
 
-            if (new ChainPlanner(new ChainContext(circuit, layout, settings), findings).Plan(notes, cancellation) is { } planned)
+            if (
+                new ChainPlanner(new ChainContext(circuit, layout, settings), findings).Plan(notes, cancellation) is
+                { } planned
+            )
             {
                 chains.Add(planned);
             }
@@ -142,7 +155,10 @@ public static class ScanPlanner
             .. chains
                 .SelectMany(chain => chain.Untested)
                 .Where(part => !tested.Contains(part.Part))
-                .GroupBy(part => part.Part, (_, reasons) => reasons.MinBy(reason => reason.Why.Code == Harness.OutOfReachCode)!),
+                .GroupBy(
+                    part => part.Part,
+                    (_, reasons) => reasons.MinBy(reason => reason.Why.Code == Harness.OutOfReachCode)!
+                ),
         ];
     }
 
@@ -155,7 +171,8 @@ public static class ScanPlanner
                     new Finding(
                         Severity.Info,
                         "scan.design-warning",
-                        $"The maker of {Prose.List(users.Select(device => device.Part))} warns: {users.First().Bsdl.DesignWarning}"
+                        $"The maker of {Prose.List(users.Select(device => device.Part))} warns: "
+                            + $"{users.First().Bsdl.DesignWarning}"
                     )
                     {
                         File = file,

@@ -8,8 +8,9 @@ using ToolchainBridge.Simulation.Faults;
 namespace ToolchainBridge.Simulation;
 
 /// <summary>
-/// One scan chain of a board, simulated clock by clock from the BSDL files and the netlist, as seen from its JTAG header. It is a second
-/// opinion on a test: it shares the pinouts with the planners, and nothing that decides what is safe or expected.
+/// One scan chain of a board, simulated clock by clock from the BSDL files and the netlist, as seen from its JTAG
+/// header. It is a second opinion on a test: it shares the pinouts with the planners, and nothing that decides what is
+/// safe or expected.
 /// </summary>
 public sealed class VirtualBoard
 {
@@ -21,7 +22,9 @@ public sealed class VirtualBoard
     /// <param name="chain">The TAPs to simulate, from TDI to TDO.</param>
     /// <param name="faults">The faults to inject, such as <c>wired-and:D3,D4</c>. See docs/virtual-board.md.</param>
     /// <param name="seed">Decides the levels that could be either.</param>
-    /// <exception cref="InputException">A fault is malformed, or it or a setting names something that the board does not have.</exception>
+    /// <exception cref="InputException">
+    /// A fault is malformed, or it or a setting names something that the board does not have.
+    /// </exception>
     public VirtualBoard(
         BoardParts parts,
         IReadOnlyList<ScanDevice> devices,
@@ -43,10 +46,14 @@ public sealed class VirtualBoard
     /// <summary>The level of the header's TDO.</summary>
     public bool Tdo => (_faulty ?? _faultFree).Tdo;
 
-    /// <summary>The contention, or write to a non-volatile part, at which the board has stopped. It then takes no more clocks.</summary>
+    /// <summary>
+    /// The contention, or write to a non-volatile part, at which the board has stopped. It then takes no more clocks.
+    /// </summary>
     public Finding? Harm => _faultFree.Network.Harm ?? _faulty?.Network.Harm;
 
-    /// <summary>What the test has asked of parts against their data sheets. They answer such requests with noise.</summary>
+    /// <summary>
+    /// What the test has asked of parts against their data sheets. They answer such requests with noise.
+    /// </summary>
     public IReadOnlyList<Finding> Warnings => _faultFree.Network.Warnings;
 
     /// <summary>Sets the header's inputs. The TAPs capture and shift as TCK rises, and update as it falls.</summary>

@@ -3,9 +3,10 @@ using ToolchainBridge.Bsdl;
 namespace ToolchainBridge.Sketches;
 
 /// <summary>
-/// An invented scan device. Pins 1 to 4 are TDI, TDO, TCK and TMS, 5 and 6 VCC, 7 and 8 GND, and each letter of its plan adds one
-/// more: B reads and drives, I only reads, O only drives, F cannot be disabled, D is an open drain, S shares one enable with the
-/// other S pins, 6 is a BC_6 cell (blind while it drives), N is the negative half of the pin before, C is a compliance pin.
+/// An invented scan device. Pins 1 to 4 are TDI, TDO, TCK and TMS, 5 and 6 VCC, 7 and 8 GND, and each letter of its
+/// plan adds one more: B reads and drives, I only reads, O only drives, F cannot be disabled, D is an open drain, S
+/// shares one enable with the other S pins, 6 is a BC_6 cell (blind while it drives), N is the negative half of the pin
+/// before, C is a compliance pin.
 /// </summary>
 internal static class Chip
 {
@@ -24,7 +25,11 @@ internal static class Chip
             ("GND(1)", PortMode.Linkage),
             ("GND(2)", PortMode.Linkage),
         ];
-        List<BoundaryCell> cells = [new(0, "BC_1", null, CellFunction.Internal, true), new(1, "BC_1", null, CellFunction.Control, null)];
+        List<BoundaryCell> cells =
+        [
+            new(0, "BC_1", null, CellFunction.Internal, true),
+            new(1, "BC_1", null, CellFunction.Control, null),
+        ];
         foreach (var (index, kind) in plan.Index())
         {
             ports.Add(
@@ -46,7 +51,10 @@ internal static class Chip
             File = $"{entity}.bsd",
             Entity = entity,
             Ports = ports.ToDictionary(),
-            PinMaps = [new PinMap("PACK", ports.Index().ToDictionary(port => port.Item.Name, port => $"{port.Index + 1}"))],
+            PinMaps =
+            [
+                new PinMap("PACK", ports.Index().ToDictionary(port => port.Item.Name, port => $"{port.Index + 1}")),
+            ],
             Tap = new TapPorts("TDI", "TDO", "TMS", "TCK"),
             InstructionLength = 4,
             InstructionCapture = "XX01",
@@ -61,9 +69,13 @@ internal static class Chip
             Cells = cells,
             DifferentialPairs =
             [
-                .. plan.Index().Where(pin => pin.Item == 'N').Select(pin => new DifferentialPair(Port(pin.Index - 1), Port(pin.Index))),
+                .. plan.Index()
+                    .Where(pin => pin.Item == 'N')
+                    .Select(pin => new DifferentialPair(Port(pin.Index - 1), Port(pin.Index))),
             ],
-            CompliancePatterns = plan.Contains('C') ? [new Dictionary<string, bool> { [Port(plan.IndexOf('C'))] = true }] : [],
+            CompliancePatterns = plan.Contains('C')
+                ? [new Dictionary<string, bool> { [Port(plan.IndexOf('C'))] = true }]
+                : [],
         };
     }
 
@@ -93,7 +105,13 @@ internal static class Chip
     private static BoundaryCell[] Cells(char kind, string port, int first)
     {
         BoundaryCell Output(int number, int? control) =>
-            new(number, "BC_1", port, control is null || control == number ? CellFunction.Output2 : CellFunction.Output3, null)
+            new(
+                number,
+                "BC_1",
+                port,
+                control is null || control == number ? CellFunction.Output2 : CellFunction.Output3,
+                null
+            )
             {
                 Control = control,
                 DisableValue = true,
@@ -102,7 +120,11 @@ internal static class Chip
             control = new(first, "BC_1", null, CellFunction.Control, null);
         return kind switch
         {
-            'B' or '6' => [control, new(first + 1, kind == 'B' ? "BC_7" : "BC_6", port, CellFunction.Bidir, null) { Control = first }],
+            'B' or '6' =>
+            [
+                control,
+                new(first + 1, kind == 'B' ? "BC_7" : "BC_6", port, CellFunction.Bidir, null) { Control = first },
+            ],
             'I' => [input],
             'O' => [control, Output(first + 1, first)],
             'F' => [Output(first, null)],

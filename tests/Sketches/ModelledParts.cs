@@ -7,7 +7,13 @@ internal static class ModelledParts
 {
     /// <summary>Adds a part with a model of its own.</summary>
     /// <param name="pins">With blanks between them, each as ROLE=NET, or as ROLE alone on a net of that name.</param>
-    public static Sketch Model(this Sketch sketch, string reference, PartKind kind, string pins, PartFacts? facts = null)
+    public static Sketch Model(
+        this Sketch sketch,
+        string reference,
+        PartKind kind,
+        string pins,
+        PartFacts? facts = null
+    )
     {
         var wiring = pins.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pin => pin.Split('=')).ToList();
         var roles = wiring
@@ -33,5 +39,6 @@ internal static class ModelledParts
     }
 
     /// <summary>"A0 A1 A2" for a stem and a count.</summary>
-    public static string Bus(string stem, int count) => string.Join(' ', Enumerable.Range(0, count).Select(bit => $"{stem}{bit}"));
+    public static string Bus(string stem, int count) =>
+        string.Join(' ', Enumerable.Range(0, count).Select(bit => $"{stem}{bit}"));
 }

@@ -5,9 +5,11 @@ namespace ToolchainBridge.Sketches;
 
 internal static class PlanQueries
 {
-    public static ScanCoverage On(this ScanPlan plan, string net) => plan.Coverage.Single(coverage => coverage.Net == net);
+    public static ScanCoverage On(this ScanPlan plan, string net) =>
+        plan.Coverage.Single(coverage => coverage.Net == net);
 
-    public static Finding Finding(this ScanPlan plan, string code) => Assert.Single(plan.Findings, finding => finding.Code == code);
+    public static Finding Finding(this ScanPlan plan, string code) =>
+        Assert.Single(plan.Findings, finding => finding.Code == code);
 
     public static string[] Order(this ChainTest chain) => [.. chain.Devices.Select(device => device.Part)];
 
@@ -26,8 +28,11 @@ internal static class PlanQueries
         Levels(
             plan.Chains.Single()
                 .Interconnect.Where(step => step.Register == ScanRegister.Data)
-                .SelectMany(step => plan.PinsOn(net).Where(pin => pin.ReadBit is not null).Select(pin => step.Tdo[pin.ReadBit.Value]))
+                .SelectMany(step =>
+                    plan.PinsOn(net).Where(pin => pin.ReadBit is not null).Select(pin => step.Tdo[pin.ReadBit.Value])
+                )
         );
 
-    private static string Levels(IEnumerable<char> levels) => string.Concat(levels.Where(char.IsDigit).Distinct().Order());
+    private static string Levels(IEnumerable<char> levels) =>
+        string.Concat(levels.Where(char.IsDigit).Distinct().Order());
 }

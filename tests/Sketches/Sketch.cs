@@ -20,7 +20,9 @@ internal sealed class Sketch
 
     public ScanSettings Settings { get; set; } = new();
 
-    /// <summary>Adds a scan device. Each pin is a letter of <see cref="Chip"/>'s plan and its net: "B:DATA", or "B:" for none.</summary>
+    /// <summary>
+    /// Adds a scan device. Each pin is a letter of <see cref="Chip"/>'s plan and its net: "B:DATA", or "B:" for none.
+    /// </summary>
     public Sketch Device(string reference, params string[] pins)
     {
         var bsdl = Chip.Bsdl($"CHIP_{reference}_X", string.Concat(pins.Select(pin => pin[0])));
@@ -43,7 +45,9 @@ internal sealed class Sketch
     /// <summary>Adds a part. Each pin is "NET", or "NET:Type", or "NET:Type:name".</summary>
     public Sketch Part(string reference, string value, params string[] pins)
     {
-        _parts.Add(new Part(reference, [.. pins.Select((pin, i) => Pin(reference, i + 1, pin.Split(':')))]) { Value = value });
+        _parts.Add(
+            new Part(reference, [.. pins.Select((pin, i) => Pin(reference, i + 1, pin.Split(':')))]) { Value = value }
+        );
         return this;
     }
 

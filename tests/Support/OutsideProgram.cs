@@ -23,7 +23,10 @@ internal sealed class OutsideProgram(string path)
     /// <summary>Skips the test where something is not installed, except in CI, where that is a failure.</summary>
     public static void Demand(bool isInstalled, string name)
     {
-        Assert.SkipWhen(!isInstalled && Environment.GetEnvironmentVariable("CI") != "true", $"{name} is not installed.");
+        Assert.SkipWhen(
+            !isInstalled && Environment.GetEnvironmentVariable("CI") != "true",
+            $"{name} is not installed."
+        );
         Assert.True(isInstalled, $"{name} is not installed, and CI skips nothing for that.");
     }
 

@@ -8,7 +8,9 @@ internal static class Repository
     /// <summary>The folder of the sample design.</summary>
     public static string Sample => Path.Combine(Root, "samples", "trio");
 
-    /// <summary>A path in the folder of real boards beside the checkout. A test that uses it needs the trait Files=real.</summary>
+    /// <summary>
+    /// A path in the folder of real boards beside the checkout. A test that uses it needs the trait Files=real.
+    /// </summary>
     public static string Shared(string relative)
     {
         var path = Path.GetFullPath(Path.Combine(Root, "..", "shared", relative));

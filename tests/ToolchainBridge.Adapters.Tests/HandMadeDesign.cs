@@ -7,7 +7,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Adapters.Tests;
 
-/// <summary>Results that no planner made: a board of the given pads, each of which is probed if it is on a net.</summary>
+/// <summary>
+/// Results that no planner made: a board of the given pads, each of which is probed if it is on a net.
+/// </summary>
 internal static class HandMadeDesign
 {
     public static Pad Surface(string net, string part, string pin, double x, double y, Sides side = Sides.Top) =>
@@ -36,7 +38,10 @@ internal static class HandMadeDesign
 
     public static DesignResults Of(params Pad[] pads)
     {
-        var pins = pads.Where(pad => pad.Pin is not null).Select(pad => new Pin(pad.Part, pad.Pin, pad.Net)).Distinct().ToList();
+        var pins = pads.Where(pad => pad.Pin is not null)
+            .Select(pad => new Pin(pad.Part, pad.Pin, pad.Net))
+            .Distinct()
+            .ToList();
         var board = new Board
         {
             Pads = pads,
@@ -51,10 +56,24 @@ internal static class HandMadeDesign
         };
         var routes = pads.Where(pad => pad.Net is not null)
             .GroupBy(pad => pad.Access == Sides.Bottom ? Sides.Bottom : Sides.Top)
-            .Select(side => new ProbeRoute(side.Key, [.. side.Select(pad => new ProbeStop(pad.Net, pad, pad.Position))], new(1, 1, 2)));
-        return new DesignResults("demo", board, new ScanPlan(), new ProbePlan { Routes = [.. routes] }, new BistPlan(), [])
+            .Select(side => new ProbeRoute(
+                side.Key,
+                [.. side.Select(pad => new ProbeStop(pad.Net, pad, pad.Position))],
+                new(1, 1, 2)
+            ));
+        return new DesignResults(
+            "demo",
+            board,
+            new ScanPlan(),
+            new ProbePlan { Routes = [.. routes] },
+            new BistPlan(),
+            []
+        )
         {
-            Parts = [.. board.Parts.Select(part => new PartSummary(part.Reference, "unknown", "") { Side = SideOf(part) })],
+            Parts =
+            [
+                .. board.Parts.Select(part => new PartSummary(part.Reference, "unknown", "") { Side = SideOf(part) }),
+            ],
         };
 
         Sides SideOf(Part part) => pads.First(pad => pad.Part == part.Reference).Copper;

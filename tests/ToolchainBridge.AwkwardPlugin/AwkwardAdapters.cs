@@ -16,7 +16,11 @@ public static class AwkwardAdapters
 
         public override string Description => "For tests.";
 
-        public override IEnumerable<OutputFile> Write(DesignResults results, TOptions options, CancellationToken cancellation) => [];
+        public override IEnumerable<OutputFile> Write(
+            DesignResults results,
+            TOptions options,
+            CancellationToken cancellation
+        ) => [];
     }
 
     public sealed class ThrowsWhenMade : Named<NoOptions>
@@ -33,7 +37,11 @@ public static class AwkwardAdapters
 
     public sealed class ThrowsHalfway() : Named<NoOptions>("throws-halfway")
     {
-        public override IEnumerable<OutputFile> Write(DesignResults results, NoOptions options, CancellationToken cancellation)
+        public override IEnumerable<OutputFile> Write(
+            DesignResults results,
+            NoOptions options,
+            CancellationToken cancellation
+        )
         {
             yield return OutputFile.Text("first.txt", "");
             throw new OperationCanceledException("Its own time-out.");
@@ -42,16 +50,25 @@ public static class AwkwardAdapters
 
     public sealed class WritesAnyName() : Named<NameOptions>("any-name")
     {
-        public override IEnumerable<OutputFile> Write(DesignResults results, NameOptions options, CancellationToken cancellation) =>
-            options.Names.Select(name => OutputFile.Text(name, options.Text));
+        public override IEnumerable<OutputFile> Write(
+            DesignResults results,
+            NameOptions options,
+            CancellationToken cancellation
+        ) => options.Names.Select(name => OutputFile.Text(name, options.Text));
     }
 
     public sealed class HasDependency() : Named<NoOptions>("dependency")
     {
-        public override IEnumerable<OutputFile> Write(DesignResults results, NoOptions options, CancellationToken cancellation)
+        public override IEnumerable<OutputFile> Write(
+            DesignResults results,
+            NoOptions options,
+            CancellationToken cancellation
+        )
         {
             var context = AssemblyLoadContext.GetLoadContext(typeof(Sprache.Parse).Assembly);
-            var isOwn = context != AssemblyLoadContext.Default && context == AssemblyLoadContext.GetLoadContext(GetType().Assembly);
+            var isOwn =
+                context != AssemblyLoadContext.Default
+                && context == AssemblyLoadContext.GetLoadContext(GetType().Assembly);
             return [OutputFile.Text(isOwn ? "own" : "shared", "")];
         }
     }
@@ -60,6 +77,7 @@ public static class AwkwardAdapters
 
     public sealed class ThrowingOptions : IValidatableObject
     {
-        public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => throw new FormatException("Oops.");
+        public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+            throw new FormatException("Oops.");
     }
 }

@@ -10,7 +10,11 @@ internal sealed record Cost(double CpuSeconds, double WallSeconds, double Megaby
 
     public static Cost Of(Action work)
     {
-        var (cpu, clock, allocated) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew(), GC.GetAllocatedBytesForCurrentThread());
+        var (cpu, clock, allocated) = (
+            Environment.CpuUsage.TotalTime,
+            Stopwatch.StartNew(),
+            GC.GetAllocatedBytesForCurrentThread()
+        );
         work();
         return new Cost(
             (Environment.CpuUsage.TotalTime - cpu).TotalSeconds,
@@ -35,8 +39,8 @@ internal sealed record Cost(double CpuSeconds, double WallSeconds, double Megaby
         Enumerable.Range(0, runs).Select(_ => Of(work)).OrderBy(run => run.CpuSeconds).ElementAt(runs / 2);
 
     /// <summary>
-    /// The mean of as many runs as fill a second. Short work meets a garbage collection in one run of several, so a median of it either
-    /// holds a whole collection or none.
+    /// The mean of as many runs as fill a second. Short work meets a garbage collection in one run of several, so a
+    /// median of it either holds a whole collection or none.
     /// </summary>
     public static Cost Mean(Action work)
     {
@@ -49,10 +53,16 @@ internal sealed record Cost(double CpuSeconds, double WallSeconds, double Megaby
             runs.Add(Of(work));
         }
 
-        return new Cost(runs.Average(run => run.CpuSeconds), runs.Average(run => run.WallSeconds), runs.Average(run => run.Megabytes));
+        return new Cost(
+            runs.Average(run => run.CpuSeconds),
+            runs.Average(run => run.WallSeconds),
+            runs.Average(run => run.Megabytes)
+        );
     }
 
-    /// <summary>The runtime optimises a method in the background, in two steps, each after thirty calls and a pause.</summary>
+    /// <summary>
+    /// The runtime optimises a method in the background, in two steps, each after thirty calls and a pause.
+    /// </summary>
     public static async Task WarmUpAsync(Action work)
     {
         for (var round = 0; round < 4; round++)

@@ -23,13 +23,19 @@ internal static class Profiles
             (changes[cycle], value) = (value ^ next, next);
         }
 
-        return Of(lines, name, (a, b) => changes.Count(change => ((change >> a) & (change >> b) & 1) == 1) / (double)Cycles);
+        return Of(lines, name, (a, b) =>
+            changes.Count(change => ((change >> a) & (change >> b) & 1) == 1) / (double)Cycles
+        );
     }
 
     public static ActivityProfile Of(int lines, string name, Func<int, int, double?> together) =>
         new(
             [.. Enumerable.Range(0, lines).Select(line => $"{name}{line}")],
             [.. Enumerable.Range(0, lines).Select(line => together(line, line).Value)],
-            [.. Enumerable.Range(0, lines).Select(a => Enumerable.Range(0, lines).Select(b => together(a, b)).ToArray())]
+            [
+                .. Enumerable
+                    .Range(0, lines)
+                    .Select(a => Enumerable.Range(0, lines).Select(b => together(a, b)).ToArray()),
+            ]
         );
 }

@@ -67,7 +67,8 @@ internal sealed class TestBoard
         return new BistInput(board, [.. board.Parts.Select(part => part.Reference)], _nodes);
     }
 
-    public BistPlan Plan(BistSettings? settings = null) => BistPlanner.Plan(Input(), settings ?? new BistSettings { Cycles = 255 });
+    public BistPlan Plan(BistSettings? settings = null) =>
+        BistPlanner.Plan(Input(), settings ?? new BistSettings { Cycles = 255 });
 
     private InterconnectPin Pin(string pin, string net) =>
         new(pin.TrimEnd('<', '>'), $"{++_pins}", $"IO{_pins}", net)

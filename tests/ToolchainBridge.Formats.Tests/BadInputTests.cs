@@ -32,7 +32,10 @@ public sealed class BadInputTests
         {
             var error = ErrorOf(text[..length], name);
 
-            Assert.True(error is { Line: > 0, Column: > 0 } && (length < 100 || error.Code == "input.cut-off"), $"{length}: {error}");
+            Assert.True(
+                error is { Line: > 0, Column: > 0 } && (length < 100 || error.Code == "input.cut-off"),
+                $"{length}: {error}"
+            );
         }
     }
 
@@ -42,7 +45,10 @@ public sealed class BadInputTests
     [InlineData("(export ", "(")]
     [InlineData("<export version=\"E\">", "<a>")]
     public void Read_AMillionOpenBrackets_IsOverTheLimit(string start, string bracket) =>
-        Assert.Equal("input.over-limit", ErrorOf(new StringBuilder(start).Insert(start.Length, bracket, 1_000_000).ToString()).Code);
+        Assert.Equal(
+            "input.over-limit",
+            ErrorOf(new StringBuilder(start).Insert(start.Length, bracket, 1_000_000).ToString()).Code
+        );
 
     [Fact]
     public void Read_AMillionOpenBracketsInABsdlString_IsAnError() =>
@@ -52,7 +58,9 @@ public sealed class BadInputTests
     public void Read_NetlistOverTheSizeLimit_IsRefused() =>
         Assert.Equal(
             "input.over-limit",
-            ErrorOf(() => ExportReader.Read(new DesignFile("a.bsd", new byte[Limits.NetlistBytes + 1]), new InputSettings())).Code
+            ErrorOf(() =>
+                ExportReader.Read(new DesignFile("a.bsd", new byte[Limits.NetlistBytes + 1]), new InputSettings())
+            ).Code
         );
 
     [Theory]

@@ -33,7 +33,8 @@ internal static class Exports
     public static string Wiring(this Board board) =>
         string.Join("; ", board.Nets.Select(net => $"{net.Name}: {string.Join(' ', net.Pins)}"));
 
-    public static Pin PinOf(this Board board, string pin) => board.Parts.SelectMany(part => part.Pins).Single(one => one.ToString() == pin);
+    public static Pin PinOf(this Board board, string pin) =>
+        board.Parts.SelectMany(part => part.Pins).Single(one => one.ToString() == pin);
 
     /// <summary>All that an export says, for comparing two.</summary>
     public static string Dump(this Export export) => JsonSerializer.Serialize(export);

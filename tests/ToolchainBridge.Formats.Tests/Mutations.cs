@@ -22,7 +22,9 @@ internal static class Mutations
         for (var seed = 0; seed < count; seed++)
         {
             var random = new SeededRandom((ulong)seed);
-            var bytes = Enumerable.Range(0, 1 + random.Next(3)).Aggregate(original, (mutated, _) => Mutate(mutated, random));
+            var bytes = Enumerable
+                .Range(0, 1 + random.Next(3))
+                .Aggregate(original, (mutated, _) => Mutate(mutated, random));
             var failure = Record.Exception(() => read(bytes));
             Assert.True(failure is null or InputException { Findings.Count: 1 }, $"Seed {seed}: {failure}");
             refused += failure is null ? 0 : 1;

@@ -33,7 +33,9 @@ public sealed class RoundTripTests
             Assert.Empty(design.Findings);
             Assert.Equal(
                 pads.Select(pad => (pad.Part, pad.Pin, pad.Net)).ToHashSet(),
-                design.Board.Nets.SelectMany(net => net.Pins.Select(pin => (pin.Part, pin.Number, net.Name))).ToHashSet()
+                design
+                    .Board.Nets.SelectMany(net => net.Pins.Select(pin => (pin.Part, pin.Number, net.Name)))
+                    .ToHashSet()
             );
             if (format is "pcb" or "ipc and netlist")
             {
@@ -50,7 +52,9 @@ public sealed class RoundTripTests
     {
         var nets = Enumerable
             .Range(0, 1 + random.Next(12))
-            .Select(net => string.Concat(Enumerable.Range(0, random.Next(20)).Select(_ => Awkward[random.Next(Awkward.Length)])))
+            .Select(net =>
+                string.Concat(Enumerable.Range(0, random.Next(20)).Select(_ => Awkward[random.Next(Awkward.Length)]))
+            )
             .Select((middle, net) => Invariant($"/{middle}_{net}"))
             .ToList();
         double Coordinate() => (random.Next(400_000) - 200_000) / 1000.0;
@@ -82,14 +86,17 @@ public sealed class RoundTripTests
     // Every footprint is turned a quarter, so a pad at (x, y) on the board lies at (y - 7, x - 5) within it.
     private static string Pcb(List<Pad> pads) =>
         "(kicad_pcb (version 20260206) (setup (aux_axis_origin 10 20))"
-        + Each(pads.GroupBy(pad => pad.Part), part => $"(footprint x (at 15 13 90) (property Reference {part.Key}) {Each(part, PcbPad)})")
+        + Each(pads.GroupBy(pad => pad.Part), part =>
+            $"(footprint x (at 15 13 90) (property Reference {part.Key}) {Each(part, PcbPad)})"
+        )
         + ")";
 
     private static FormattableString PcbPad(Pad pad)
     {
         var layers = pad.Access == Sides.Top ? "F.Cu F.Mask" : "B.Cu B.Mask";
         var (x, y) = (pad.Position.Y - 7, pad.Position.X - 5);
-        return $"(pad {pad.Pin} smd rect (at {x:0.###} {y:0.###}) (size 1 1) (layers {layers}) (net {Quoted(pad.Net)}))";
+        var net = Quoted(pad.Net);
+        return $"(pad {pad.Pin} smd rect (at {x:0.###} {y:0.###}) (size 1 1) (layers {layers}) (net {net}))";
     }
 
     private static string Netlist(List<Pad> pads) =>

@@ -20,7 +20,8 @@ public sealed class ProbePlannerTests
 
     [Theory]
     [MemberData(nameof(Modes))]
-    public void Plan_PadsOnNoNet_HasNoRoute(ProbeMode mode) => Assert.Empty(Of(Pad(null, 1, 1)).Plan(Quick with { Mode = mode }).Routes);
+    public void Plan_PadsOnNoNet_HasNoRoute(ProbeMode mode) =>
+        Assert.Empty(Of(Pad(null, 1, 1)).Plan(Quick with { Mode = mode }).Routes);
 
     [Fact]
     public void Plan_OneNet_IsOneStopAndNoTravel()
@@ -53,20 +54,33 @@ public sealed class ProbePlannerTests
     [Fact]
     public void Plan_NetsOnBothSides_ProbesEachOnceWhereItCanBeTouched()
     {
-        var board = Random(1, 80, Sides.Top, Sides.Top, Sides.Top, Sides.Both, Sides.Bottom, Sides.Bottom, Sides.Bottom);
+        var board = Random(
+            1,
+            80,
+            Sides.Top,
+            Sides.Top,
+            Sides.Top,
+            Sides.Both,
+            Sides.Bottom,
+            Sides.Bottom,
+            Sides.Bottom
+        );
 
         var plan = board.Plan();
 
         Assert.Equal([Sides.Top, Sides.Bottom], plan.Routes.Select(route => route.Side));
         Assert.Equal(board.Nets.Select(net => net.Name).Order(), plan.Stops().Select(stop => stop.Net).Order());
-        Assert.All(plan.Routes, route => Assert.All(route.Stops, stop => Assert.True(stop.Pad.Access.HasFlag(route.Side))));
+        Assert.All(plan.Routes, route =>
+            Assert.All(route.Stops, stop => Assert.True(stop.Pad.Access.HasFlag(route.Side)))
+        );
         Assert.All(plan.Routes, route => Assert.True(route.Cost.MoveSeconds < route.Dissertation.MoveSeconds));
     }
 
     [Fact]
     public void Plan_OneSideReachesEveryNet_DoesNotTurnTheBoardOver()
     {
-        var plan = Of(Pad("A", 0, 0), Pad("A", 50, 50, sides: Sides.Bottom), Pad("B", 1, 0, sides: Sides.Bottom)).Plan();
+        var plan = Of(Pad("A", 0, 0), Pad("A", 50, 50, sides: Sides.Bottom), Pad("B", 1, 0, sides: Sides.Bottom))
+            .Plan();
 
         Assert.Equal(Sides.Bottom, Assert.Single(plan.Routes).Side);
     }
@@ -118,8 +132,14 @@ public sealed class ProbePlannerTests
 
         var plan = board.Plan(Quick with { Mode = ProbeMode.EveryPad });
 
-        Assert.Equal(["A 0", "A 5", "A 9", "B 0", "C 7"], plan.Stops().Select(stop => $"{stop.Net} {(int)stop.Pad.Position.X}").Order());
-        Assert.Equal([OpenCoverage.Full, OpenCoverage.Partial, OpenCoverage.Partial], plan.Nets.Select(net => net.Opens));
+        Assert.Equal(
+            ["A 0", "A 5", "A 9", "B 0", "C 7"],
+            plan.Stops().Select(stop => $"{stop.Net} {(int)stop.Pad.Position.X}").Order()
+        );
+        Assert.Equal(
+            [OpenCoverage.Full, OpenCoverage.Partial, OpenCoverage.Partial],
+            plan.Nets.Select(net => net.Opens)
+        );
         Assert.Equal(Sides.Both, plan.Nets[0].Sides);
     }
 
@@ -128,6 +148,9 @@ public sealed class ProbePlannerTests
     {
         var board = Random(3, 60, Sides.Top);
 
-        Assert.Equal(board.Plan().Routes[0].Dissertation, board.Plan(Quick with { Method = RouteMethod.ImprovedShuffle }).Routes[0].Cost);
+        Assert.Equal(
+            board.Plan().Routes[0].Dissertation,
+            board.Plan(Quick with { Method = RouteMethod.ImprovedShuffle }).Routes[0].Cost
+        );
     }
 }

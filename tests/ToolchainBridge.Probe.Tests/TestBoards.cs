@@ -30,19 +30,27 @@ internal static class TestBoards
 
     public static Board Of(params Pad[] pads)
     {
-        var pins = pads.Where(pad => pad.Part is not null).Select(pad => new Pin(pad.Part, pad.Pin, pad.Net)).Distinct().ToList();
+        var pins = pads.Where(pad => pad.Part is not null)
+            .Select(pad => new Pin(pad.Part, pad.Pin, pad.Net))
+            .Distinct()
+            .ToList();
         return new Board
         {
             Pads = pads,
             Parts = [.. pins.GroupBy(pin => pin.Part, (part, own) => new Part(part, [.. own]))],
             Nets =
             [
-                .. pads.Select(pad => pad.Net).OfType<string>().Distinct().Select(net => new Net(net, pins.FindAll(pin => pin.Net == net))),
+                .. pads.Select(pad => pad.Net)
+                    .OfType<string>()
+                    .Distinct()
+                    .Select(net => new Net(net, pins.FindAll(pin => pin.Net == net))),
             ],
         };
     }
 
-    /// <summary>Nets of two to five pads on a grid, so that many share a column. The pads take the given sides in turn.</summary>
+    /// <summary>
+    /// Nets of two to five pads on a grid, so that many share a column. The pads take the given sides in turn.
+    /// </summary>
     public static Board Random(int seed, int nets, params Sides[] sides)
     {
         var random = new SeededRandom((ulong)seed);
@@ -52,7 +60,16 @@ internal static class TestBoards
             .. Enumerable
                 .Range(0, nets)
                 .SelectMany(net => Enumerable.Repeat(net, 2 + random.Next(4)))
-                .Select((net, i) => Pad($"N{net}", 2.5 * (places[i] % 12), 0.5 * (places[i] / 12), $"U{i}.1", sides[i % sides.Length])),
+                .Select(
+                    (net, i) =>
+                        Pad(
+                            $"N{net}",
+                            2.5 * (places[i] % 12),
+                            0.5 * (places[i] / 12),
+                            $"U{i}.1",
+                            sides[i % sides.Length]
+                        )
+                ),
         ]);
     }
 
@@ -66,7 +83,9 @@ internal static class TestBoards
         [
             .. plan
                 .Program.Steps.Where(step => step.Test == ProbeTest.Isolation)
-                .Select(step => string.Join('-', new[] { step.First.Net, step.Second.Net }.Order(StringComparer.Ordinal)))
+                .Select(step =>
+                    string.Join('-', new[] { step.First.Net, step.Second.Net }.Order(StringComparer.Ordinal))
+                )
                 .Order(),
         ];
 }

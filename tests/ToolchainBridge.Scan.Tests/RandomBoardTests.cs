@@ -5,7 +5,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Scan.Tests;
 
-/// <summary>Each board is drawn with the truth about its nets known, and the planned bits are played against that truth.</summary>
+/// <summary>
+/// Each board is drawn with the truth about its nets known, and the planned bits are played against that truth.
+/// </summary>
 public sealed class RandomBoardTests
 {
     private enum Truth
@@ -75,7 +77,9 @@ public sealed class RandomBoardTests
     private static (Sketch, Dictionary<string, Truth>) Draw(SeededRandom random)
     {
         var sketch = new Sketch();
-        var truth = Enumerable.Range(0, 2 + random.Next(40)).ToDictionary(i => $"N{i}", _ => (Truth)Math.Max(0, random.Next(9) - 4));
+        var truth = Enumerable
+            .Range(0, 2 + random.Next(40))
+            .ToDictionary(i => $"N{i}", _ => (Truth)Math.Max(0, random.Next(9) - 4));
         var limits = new Dictionary<string, DeviceSettings>();
         foreach (var part in Enumerable.Range(1, 1 + random.Next(4)).Select(i => $"U{i}"))
         {
@@ -136,7 +140,10 @@ public sealed class RandomBoardTests
     private static string? Play(ChainTest test, Sketch sketch, Dictionary<string, Truth> truth)
     {
         var (netOf, cells) = (
-            sketch.Board().Parts.SelectMany(part => part.Pins).ToDictionary(pin => (pin.Part, pin.Number), pin => pin.Net),
+            sketch
+                .Board()
+                .Parts.SelectMany(part => part.Pins)
+                .ToDictionary(pin => (pin.Part, pin.Number), pin => pin.Net),
             new List<Cell>()
         );
         var offset = 0;
@@ -157,9 +164,13 @@ public sealed class RandomBoardTests
         {
             var misread = Enumerable
                 .Range(0, offset)
-                .Where(bit => scan.Tdo[bit] != 'X' && scan.Tdo[bit] != Reads(cells.Find(cell => cell.Bit == bit), before, truth));
+                .Where(bit =>
+                    scan.Tdo[bit] != 'X' && scan.Tdo[bit] != Reads(cells.Find(cell => cell.Bit == bit), before, truth)
+                );
             var now = cells.Where(cell => cell.IsOn(scan.Tdi)).ToDictionary(cell => cell, cell => scan.Tdi[cell.Bit]);
-            var switching = now.Where(on => before.GetValueOrDefault(on.Key) != on.Value && (index > 0 || on.Key.Bsdl.Control is not null))
+            var switching = now.Where(on =>
+                    before.GetValueOrDefault(on.Key) != on.Value && (index > 0 || on.Key.Bsdl.Control is not null)
+                )
                 .CountBy(on => on.Key.Part)
                 .ToList();
             var fault =
@@ -170,11 +181,15 @@ public sealed class RandomBoardTests
                     ? "contention"
                 : now.Any(on =>
                     on.Key.Net is not null
-                    && (truth[on.Key.Net] is Truth.Foreign or Truth.Tied || (truth[on.Key.Net], on.Value) == (Truth.Select, '0'))
+                    && (
+                        truth[on.Key.Net] is Truth.Foreign or Truth.Tied
+                        || (truth[on.Key.Net], on.Value) == (Truth.Select, '0')
+                    )
                 )
                     ? "harm"
                 : switching.Sum(part => part.Value) > sketch.Settings.Ssol.For(0) ? "over the chain's limit"
-                : switching.Exists(part => part.Value > sketch.Settings.Devices[part.Key].Ssol?.For(0)) ? "over a device's limit"
+                : switching.Exists(part => part.Value > sketch.Settings.Devices[part.Key].Ssol?.For(0))
+                    ? "over a device's limit"
                 : null;
             if (fault is not null)
             {

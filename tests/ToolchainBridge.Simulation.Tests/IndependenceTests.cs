@@ -14,8 +14,15 @@ public sealed class IndependenceTests
         var used = metadata
             .TypeReferences.Select(metadata.GetTypeReference)
             .Where(type => type.ResolutionScope.Kind == HandleKind.AssemblyReference)
-            .Select(type => (Assembly: metadata.GetAssemblyReference((AssemblyReferenceHandle)type.ResolutionScope).Name, type.Namespace))
-            .Where(type => metadata.GetString(type.Assembly) is var name && name.StartsWith("Toolchain", StringComparison.Ordinal))
+            .Select(type =>
+                (
+                    Assembly: metadata.GetAssemblyReference((AssemblyReferenceHandle)type.ResolutionScope).Name,
+                    type.Namespace
+                )
+            )
+            .Where(type =>
+                metadata.GetString(type.Assembly) is var name && name.StartsWith("Toolchain", StringComparison.Ordinal)
+            )
             .Where(type => metadata.GetString(type.Assembly) != "ToolchainBridge.Abstractions")
             .Select(type => metadata.GetString(type.Namespace));
 

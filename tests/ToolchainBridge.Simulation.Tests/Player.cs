@@ -5,7 +5,9 @@ namespace ToolchainBridge.Simulation.Tests;
 /// <summary>Works a virtual board's JTAG header as an SVF player does.</summary>
 internal static class Player
 {
-    /// <summary>Plays a test from reset to reset, and gives the purposes of the steps that did not read as expected.</summary>
+    /// <summary>
+    /// Plays a test from reset to reset, and gives the purposes of the steps that did not read as expected.
+    /// </summary>
     public static List<string> Play(this VirtualBoard board, IEnumerable<ScanStep> steps)
     {
         board.Walk("111110");
@@ -25,13 +27,16 @@ internal static class Player
     public static string Shift(this VirtualBoard board, ScanRegister register, string tdi)
     {
         board.Walk(register == ScanRegister.Instruction ? "1100" : "100");
-        var read = string.Concat(tdi.Select((bit, index) => board.Clock(index == tdi.Length - 1, bit == '1') ? '1' : '0'));
+        var read = string.Concat(
+            tdi.Select((bit, index) => board.Clock(index == tdi.Length - 1, bit == '1') ? '1' : '0')
+        );
         board.Walk("10");
         return read;
     }
 
     /// <summary>Gives a clock for each level of TMS.</summary>
-    public static void Walk(this VirtualBoard board, string tms) => tms.ToList().ForEach(level => board.Clock(level == '1', tdi: false));
+    public static void Walk(this VirtualBoard board, string tms) =>
+        tms.ToList().ForEach(level => board.Clock(level == '1', tdi: false));
 
     public static bool Clock(this VirtualBoard board, bool tms, bool tdi)
     {

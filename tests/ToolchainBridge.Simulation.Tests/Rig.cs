@@ -3,7 +3,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Simulation.Tests;
 
-/// <summary>A board whose scan device U1 is in EXTEST, with a pin on each of some nets that a test sets and reads by name.</summary>
+/// <summary>
+/// A board whose scan device U1 is in EXTEST, with a pin on each of some nets that a test sets and reads by name.
+/// </summary>
 internal sealed class Rig
 {
     /// <summary>Noise reads the same this many times running once in two million.</summary>
@@ -20,7 +22,14 @@ internal sealed class Rig
         build(sketch);
         var (bsdl, settings) = (sketch.Files[0], sketch.AllSettings);
         ScanDevice[] chain = [new("U1", bsdl, bsdl.PinMaps[0].Pins)];
-        Board = new VirtualBoard(BoardParts.Of(sketch.Board(), settings, sketch.Library), chain, chain, settings, faults, seed: 1);
+        Board = new VirtualBoard(
+            BoardParts.Of(sketch.Board(), settings, sketch.Library),
+            chain,
+            chain,
+            settings,
+            faults,
+            seed: 1
+        );
         _bits = [.. Enumerable.Repeat('0', bsdl.BoundaryLength)];
         Board.Walk("0");
         Board.Shift(ScanRegister.Instruction, "1100");
@@ -34,7 +43,10 @@ internal sealed class Rig
 
     /// <summary>The settings that put a number on a bus, or release it for null.</summary>
     public static string Put(string stem, int width, long? value) =>
-        string.Join(' ', Enumerable.Range(0, width).Select(bit => $"{stem}{bit}={(value is null ? "Z" : (value >> bit) & 1)}"));
+        string.Join(
+            ' ',
+            Enumerable.Range(0, width).Select(bit => $"{stem}{bit}={(value is null ? "Z" : (value >> bit) & 1)}")
+        );
 
     /// <summary>Makes one update for each argument, such as "A=1 B=0 C=Z".</summary>
     public Rig Set(params string[] updates)
@@ -59,7 +71,9 @@ internal sealed class Rig
         var scans = Enumerable.Range(0, Reads).Select(_ => Scan()).ToList();
         Assert.Null(Harm);
         return string.Concat(
-            nets.Split(' ').Select(DataCell).Select(cell => scans.TrueForAll(scan => scan[cell] == scans[0][cell]) ? scans[0][cell] : '?')
+            nets.Split(' ')
+                .Select(DataCell)
+                .Select(cell => scans.TrueForAll(scan => scan[cell] == scans[0][cell]) ? scans[0][cell] : '?')
         );
     }
 
@@ -67,7 +81,9 @@ internal sealed class Rig
     public string ReadHex(string stem, int width) => Hex(string.Concat(Read(ModelledParts.Bus(stem, width)).Reverse()));
 
     public static string Hex(string bits) =>
-        string.Concat(bits.Chunk(4).Select(digit => digit.Contains('?') ? "?" : $"{Convert.ToInt32(new string(digit), 2):X}"));
+        string.Concat(
+            bits.Chunk(4).Select(digit => digit.Contains('?') ? "?" : $"{Convert.ToInt32(new string(digit), 2):X}")
+        );
 
     private int DataCell(string net) => 3 + (2 * _nets.Index().First(each => each.Item == net).Index);
 

@@ -28,7 +28,8 @@ public sealed class HostLayersTests
     private static readonly string Host = Path.Join(Repository.Root, "src", "ToolchainBridge");
 
     [Fact]
-    public void EveryFolder_HasItsPlaceInTheOrder() => Assert.Equal(Layers.Order(), Children(Host).Select(Path.GetFileName).Order());
+    public void EveryFolder_HasItsPlaceInTheOrder() =>
+        Assert.Equal(Layers.Order(), Children(Host).Select(Path.GetFileName).Order());
 
     [Fact]
     public void NoFolder_UsesOneThatComesAfterIt()
@@ -46,7 +47,8 @@ public sealed class HostLayersTests
         Assert.DoesNotContain(uses, use => Array.IndexOf(Layers, use.Used) > Array.IndexOf(Layers, use.User));
     }
 
-    // Adapters shares its namespace with the adapter contract, so importing that is a use only together with one of the folder's types.
+    // Adapters shares its namespace with the adapter contract, so importing that is a use only together with one of the
+    // folder's types.
     private static bool Uses(string code, string folder)
     {
         var types = Types(Path.Join(Host, folder));

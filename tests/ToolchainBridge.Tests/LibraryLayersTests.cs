@@ -20,7 +20,9 @@ public sealed class LibraryLayersTests
         var references = XDocument
             .Load(Path.Join(FolderOf(library), $"ToolchainBridge.{library}.csproj"))
             .Descendants("ProjectReference")
-            .Select(reference => Path.GetFileNameWithoutExtension((string)reference.Attribute("Include")).Split('.')[^1]);
+            .Select(reference =>
+                Path.GetFileNameWithoutExtension((string)reference.Attribute("Include")).Split('.')[^1]
+            );
 
         Assert.Empty(references.Except(allowed.Split(' ')));
     }
@@ -39,7 +41,10 @@ public sealed class LibraryLayersTests
         Assert.NotEmpty(uses);
 
         // A use of a folder that uses nothing, or by one that nothing uses, is in no cycle.
-        while (uses.Find(use => !uses.Exists(next => next.User == use.Used) || !uses.Exists(last => last.Used == use.User)) is { } end)
+        while (
+            uses.Find(use => !uses.Exists(next => next.User == use.Used) || !uses.Exists(last => last.Used == use.User))
+                is { } end
+        )
         {
             uses.Remove(end);
         }
@@ -49,7 +54,8 @@ public sealed class LibraryLayersTests
 
     private static string FolderOf(string library) => Path.Join(Repository.Root, "src", $"ToolchainBridge.{library}");
 
-    private static IEnumerable<string> Subfolders(string folder) => Children(folder).SelectMany(child => Subfolders(child).Prepend(child));
+    private static IEnumerable<string> Subfolders(string folder) =>
+        Children(folder).SelectMany(child => Subfolders(child).Prepend(child));
 
     /// <summary>A file imports the namespace of a folder beside its own, or qualifies a name with it.</summary>
     private static IEnumerable<Use> UsesOf(string folder, string library)
@@ -58,7 +64,9 @@ public sealed class LibraryLayersTests
         {
             var name = Path.GetRelativePath(FolderOf(library), other).Replace(Path.DirectorySeparatorChar, '.');
             var types = Types(other);
-            var use = new Regex($@"ToolchainBridge\.{library}\.{name}\b|(?<![\w.]){Path.GetFileName(other)}\.({types})\b");
+            var use = new Regex(
+                $@"ToolchainBridge\.{library}\.{name}\b|(?<![\w.]){Path.GetFileName(other)}\.({types})\b"
+            );
             if (Sources(folder).FirstOrDefault(file => use.IsMatch(Code(file))) is { } file)
             {
                 yield return new Use(folder, other, Path.GetFileName(file));

@@ -7,7 +7,9 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Tests;
 
-/// <summary>Released types cannot be removed, so those that no plugin needs are hidden from its author's editor.</summary>
+/// <summary>
+/// Released types cannot be removed, so those that no plugin needs are hidden from its author's editor.
+/// </summary>
 public sealed class PublicApiTests
 {
     private static readonly Assembly Contract = typeof(IAdapter).Assembly;
@@ -49,7 +51,9 @@ public sealed class PublicApiTests
             // The accessors of properties are among the methods.
             var methods = type.GetMethods().Where(method => !IsHidden(method)).ToList();
             next.AddRange(methods.Select(method => method.ReturnType));
-            next.AddRange(methods.SelectMany(method => method.GetParameters()).Select(parameter => parameter.ParameterType));
+            next.AddRange(
+                methods.SelectMany(method => method.GetParameters()).Select(parameter => parameter.ParameterType)
+            );
             next.AddRange(type.GetInterfaces());
         }
 

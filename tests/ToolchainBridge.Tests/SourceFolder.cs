@@ -15,7 +15,8 @@ internal static partial class SourceFolder
         Directory.GetFiles(project, "*.cs").Concat(Children(project).SelectMany(Sources));
 
     /// <summary>The names of its types, as the alternatives of a pattern.</summary>
-    public static string Types(string folder) => string.Join('|', Sources(folder).Select(Path.GetFileNameWithoutExtension));
+    public static string Types(string folder) =>
+        string.Join('|', Sources(folder).Select(Path.GetFileNameWithoutExtension));
 
     /// <summary>A file without its comments.</summary>
     public static string Code(string file) => Comment().Replace(File.ReadAllText(file), "");

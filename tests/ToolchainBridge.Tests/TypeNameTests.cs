@@ -17,10 +17,16 @@ public sealed class TypeNameTests
         var types = libraries
             .Append(host)
             .SelectMany(assembly => assembly.GetTypes())
-            .Where(type => type.FullName.StartsWith("ToolchainBridge.", StringComparison.Ordinal) && !type.FullName.Contains('<'))
+            .Where(type =>
+                type.FullName.StartsWith("ToolchainBridge.", StringComparison.Ordinal) && !type.FullName.Contains('<')
+            )
             .DistinctBy(type => type.FullName)
             .ToList();
-        var twice = types.GroupBy(type => type.Name).Where(name => name.Count() > 1).Select(name => string.Join(" and ", name)).ToList();
+        var twice = types
+            .GroupBy(type => type.Name)
+            .Where(name => name.Count() > 1)
+            .Select(name => string.Join(" and ", name))
+            .ToList();
 
         Assert.Contains(types, type => type.Name == "SvfAdapter");
         Assert.True(twice.Count == 0, string.Join('\n', twice));

@@ -87,10 +87,17 @@ internal static class BenchModule
               else if ($value$plusargs("short=%d", victim) && $value$plusargs("with=%d", partner)) fault = 4;
             """
         );
-        foreach (var pin in plan.Parts.SelectMany(part => part.Pins).Where(pin => pin.Role == PinRole.Drive).OrderBy(pin => pin.Turn))
+        foreach (
+            var pin in plan
+                .Parts.SelectMany(part => part.Pins)
+                .Where(pin => pin.Role == PinRole.Drive)
+                .OrderBy(pin => pin.Turn)
+        )
         {
             text.Add($"wire sent_{pin.Turn}; // {pin.Identifier}");
-            text.Add($"wire seen_{pin.Turn} = victim == {pin.Turn} || partner == {pin.Turn} ? faulty : sent_{pin.Turn};");
+            text.Add(
+                $"wire seen_{pin.Turn} = victim == {pin.Turn} || partner == {pin.Turn} ? faulty : sent_{pin.Turn};"
+            );
             text.Add($"assign sent[{pin.Turn}] = sent_{pin.Turn};");
         }
     }

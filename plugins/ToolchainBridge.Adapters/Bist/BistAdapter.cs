@@ -9,10 +9,14 @@ internal sealed class BistAdapter : Adapter<NoOptions>
 {
     public override string Name => "bist";
 
-    public override string Description => "The BIST insertion plan, with Verilog for each part, "
-        + "a port-to-pin table and a test bench.";
+    public override string Description =>
+        "The BIST insertion plan, with Verilog for each part, " + "a port-to-pin table and a test bench.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, NoOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        NoOptions options,
+        CancellationToken cancellation
+    )
     {
         var tap = new TapFiles(results.Bist);
         var plan = tap.Plan;
@@ -32,7 +36,10 @@ internal sealed class BistAdapter : Adapter<NoOptions>
                 .. tap.Modules(part),
                 .. TopModule.Texts(part),
             ];
-            yield return OutputFile.Text($"bist_{part.Identifier}.v", head + string.Join('\n', modules.OfType<string>()));
+            yield return OutputFile.Text(
+                $"bist_{part.Identifier}.v",
+                head + string.Join('\n', modules.OfType<string>())
+            );
         }
 
         yield return OutputFile.Text("bench.v", head + BenchModule.Text(plan));

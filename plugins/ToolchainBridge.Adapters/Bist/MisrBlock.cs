@@ -15,7 +15,10 @@ internal static class MisrBlock
         text.Add("// Each cut swaps some pairs of fault groups between the halves.");
         foreach (var pair in misr.Inputs.Select(PairOf).Distinct())
         {
-            var cuts = Enumerable.Range(0, misr.Cuts - 1).Where(bit => ((pair >> bit) & 1) == 1).Select(bit => $"command[{bit}]");
+            var cuts = Enumerable
+                .Range(0, misr.Cuts - 1)
+                .Where(bit => ((pair >> bit) & 1) == 1)
+                .Select(bit => $"command[{bit}]");
             text.Add($"wire swap_{pair} = {string.Join(" | ", cuts.DefaultIfEmpty("1'b0"))};");
         }
 
@@ -23,7 +26,9 @@ internal static class MisrBlock
         var cells = misr.Inputs.ToLookup(input => input.Cell);
         for (var cell = 0; cell < width; cell++)
         {
-            text.Add($"assign into_a[{cell}] = {Feed(cells[cell], 0)};\nassign into_b[{cell}] = {Feed(cells[cell], 1)};");
+            text.Add(
+                $"assign into_a[{cell}] = {Feed(cells[cell], 0)};\nassign into_b[{cell}] = {Feed(cells[cell], 1)};"
+            );
         }
 
         text.Add(
@@ -44,7 +49,8 @@ internal static class MisrBlock
         );
 
         // The codes of a pair's two groups are each other's complement, and the even one is twice the pair's number.
-        int PairOf(SignatureInput input) => (input.Code % 2 == 0 ? input.Code : input.Code ^ ((1 << misr.Cuts) - 1)) / 2;
+        int PairOf(SignatureInput input) =>
+            (input.Code % 2 == 0 ? input.Code : input.Code ^ ((1 << misr.Cuts) - 1)) / 2;
 
         string Feed(IEnumerable<SignatureInput> inputs, int half) =>
             string.Join(
@@ -56,6 +62,9 @@ internal static class MisrBlock
             );
 
         string Side(IEnumerable<SignatureInput> pair, int half) =>
-            string.Join(" ^ ", pair.Where(input => input.Code % 2 == half).Select(input => pads[input.Pin]).DefaultIfEmpty("1'b0"));
+            string.Join(
+                " ^ ",
+                pair.Where(input => input.Code % 2 == half).Select(input => pads[input.Pin]).DefaultIfEmpty("1'b0")
+            );
     }
 }

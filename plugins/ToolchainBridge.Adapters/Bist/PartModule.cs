@@ -9,7 +9,10 @@ namespace ToolchainBridge.Adapters.Bist;
 internal sealed class PartModule(BistPlan plan, BistPart part)
 {
     private readonly int _counterBits = BitOperations.Log2((uint)Math.Max(2 * plan.Turns, plan.Cycles) - 1) + 1;
-    private readonly List<int?> _driverTurns = [.. part.Pins.Where(pin => pin.Role == PinRole.Drive).Select(pin => pin.Turn).Order()];
+    private readonly List<int?> _driverTurns =
+    [
+        .. part.Pins.Where(pin => pin.Role == PinRole.Drive).Select(pin => pin.Turn).Order(),
+    ];
 
     private readonly VerilogText _text = new(
         $"""
@@ -86,8 +89,10 @@ internal sealed class PartModule(BistPlan plan, BistPart part)
         }
 
         _text.Add($"\nwire generating = running & generates;\nwire [{_driverTurns.Count - 1}:0] levels, next;");
-        _text.Add($"bist_generator_{part.Identifier} generator "
-            + "(.clk(bist_clk), .rst(~generating), .levels(levels), .next(next));");
+        _text.Add(
+            $"bist_generator_{part.Identifier} generator "
+                + "(.clk(bist_clk), .rst(~generating), .levels(levels), .next(next));"
+        );
     }
 
     // Entering test mode switches nothing: an output goes off, or keeps its level until its turn.

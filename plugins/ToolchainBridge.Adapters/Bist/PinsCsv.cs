@@ -29,7 +29,9 @@ internal static class PinsCsv
         CsvTable.Write(
             Header,
             plan.Parts.SelectMany(Rows)
-                .Select(IReadOnlyList<CsvCell> (row, index) => [.. row, index == 0 ? string.Join(' ', plan.Conditions) : ""])
+                .Select(
+                    IReadOnlyList<CsvCell> (row, index) => [.. row, index == 0 ? string.Join(' ', plan.Conditions) : ""]
+                )
         );
 
     private static IEnumerable<CsvCell[]> Rows(BistPart part)
@@ -39,17 +41,50 @@ internal static class PinsCsv
             var role = JsonNamingPolicy.KebabCaseLower.ConvertName(pin.Role.ToString());
             var top = Ports.IsInTop(pin) ? Ports.Pin(pin) : "";
             var inner = string.Join(' ', Ports.Of(pin).Select(port => port.Name));
-            yield return [part.Part, pin.Number, pin.Port, pin.Net, role, top, inner, Volts(pin.Volts), PlacedPort.StandardOf(part, pin)];
+            yield return
+            [
+                part.Part,
+                pin.Number,
+                pin.Port,
+                pin.Net,
+                role,
+                top,
+                inner,
+                Volts(pin.Volts),
+                PlacedPort.StandardOf(part, pin),
+            ];
         }
 
         foreach (var pin in part.ControlPins)
         {
             var role = pin.Port == "bist_clk" ? "clock" : "control";
             var standard = PlacedPort.StandardOf(part, pin);
-            yield return [part.Part, pin.Number, pin.Name, pin.Net, role, pin.Port, pin.Port, Volts(pin.Volts), standard];
+            yield return
+            [
+                part.Part,
+                pin.Number,
+                pin.Name,
+                pin.Net,
+                role,
+                pin.Port,
+                pin.Port,
+                Volts(pin.Volts),
+                standard,
+            ];
             if (pin.NegativeNumber is { } negative)
             {
-                yield return [part.Part, negative, "", pin.NegativeNet, role, $"{pin.Port}_n", "", Volts(pin.Volts), standard];
+                yield return
+                [
+                    part.Part,
+                    negative,
+                    "",
+                    pin.NegativeNet,
+                    role,
+                    $"{pin.Port}_n",
+                    "",
+                    Volts(pin.Volts),
+                    standard,
+                ];
             }
         }
     }

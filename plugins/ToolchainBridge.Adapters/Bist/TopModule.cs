@@ -19,13 +19,18 @@ internal static class TopModule
         if (!IsPlain(part))
         {
             var plain = part with { Access = BistAccess.Pins, ControlPins = [] };
-            yield return Text(plain, WithControlPins(part), "controlled through pins, for bench.v or a fixture that drives them");
+            yield return Text(
+                plain,
+                WithControlPins(part),
+                "controlled through pins, for bench.v or a fixture that drives them"
+            );
         }
     }
 
     private static bool IsPlain(BistPart part) => part.Access == BistAccess.Pins && !HasDifferentialClock(part);
 
-    private static bool HasDifferentialClock(BistPart part) => part.ControlPins.Any(pin => pin.NegativeNumber is not null);
+    private static bool HasDifferentialClock(BistPart part) =>
+        part.ControlPins.Any(pin => pin.NegativeNumber is not null);
 
     private static string Text(BistPart part, string module, string purpose)
     {
@@ -46,7 +51,11 @@ internal static class TopModule
             connections.AddRange(AddPad(text, pin));
         }
 
-        text.AddInstance($"bist_{(part.Access == BistAccess.Pins ? "part" : "tap")}_{part.Identifier}", "bist", connections);
+        text.AddInstance(
+            $"bist_{(part.Access == BistAccess.Pins ? "part" : "tap")}_{part.Identifier}",
+            "bist",
+            connections
+        );
         return text.ToString();
     }
 

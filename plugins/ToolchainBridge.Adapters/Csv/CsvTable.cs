@@ -3,7 +3,9 @@ using nietras.SeparatedValues;
 
 namespace ToolchainBridge.Adapters.Csv;
 
-/// <summary>Writes CSV by RFC 4180, with "\n" line ends, in which no name can become a formula or another column.</summary>
+/// <summary>
+/// Writes CSV by RFC 4180, with "\n" line ends, in which no name can become a formula or another column.
+/// </summary>
 internal static class CsvTable
 {
     private static readonly SearchValues<char> Delimiters = SearchValues.Create(",;\t\"\r\n");
@@ -16,7 +18,11 @@ internal static class CsvTable
     )
     {
         using var text = new StringWriter { NewLine = "\n" };
-        using (var writer = new Sep(separator).Writer(options => options with { WriteHeader = false }).To(text, leaveOpen: true))
+        using (
+            var writer = new Sep(separator)
+                .Writer(options => options with { WriteHeader = false })
+                .To(text, leaveOpen: true)
+        )
         {
             IReadOnlyList<CsvCell> headerCells = [.. header.Select(name => (CsvCell)name)];
             foreach (var cells in rows.Prepend(headerCells))

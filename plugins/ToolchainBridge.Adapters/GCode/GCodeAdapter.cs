@@ -6,15 +6,21 @@ using ToolchainBridge.Probe;
 namespace ToolchainBridge.Adapters.GCode;
 
 /// <summary>
-/// These files move a real probe, so a plan that one head from above cannot follow is refused whole, never trimmed to fit.
+/// These files move a real probe, so a plan that one head from above cannot follow is refused whole, never trimmed to
+/// fit.
 /// </summary>
 internal sealed class GCodeAdapter : Adapter<GCodeOptions>
 {
     public override string Name => "gcode";
 
-    public override string Description => "The route of each side as G-code for one probe, with safe Z moves and your own measuring step.";
+    public override string Description =>
+        "The route of each side as G-code for one probe, with safe Z moves and your own measuring step.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, GCodeOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        GCodeOptions options,
+        CancellationToken cancellation
+    )
     {
         var plan = results.Probe;
         if (Refusals(plan, options).ToList() is { Count: > 0 } refusals)
@@ -53,19 +59,31 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
         }
 
         bool IsRouted(Sides side) => plan.Routes.Any(route => route.Side == side);
-        foreach (var tallest in plan.TallestParts.Where(part => IsRouted(part.Side) && part.Height >= options.SafeZ - options.ProbeZ))
+        foreach (
+            var tallest in plan.TallestParts.Where(part =>
+                IsRouted(part.Side) && part.Height >= options.SafeZ - options.ProbeZ
+            )
+        )
         {
             yield return Refusal(
                 "gcode.too-low",
-                FormattableString.Invariant($"{tallest.Part} is {tallest.Height:0.##} mm tall, so the probe would hit it at safeZ."),
-                "Raise safeZ. If that height is wrong, give the right one under probe.heights in the design's tbridge.json."
+                FormattableString.Invariant(
+                    $"{tallest.Part} is {tallest.Height:0.##} mm tall, so the probe would hit it at safeZ."
+                ),
+                "Raise safeZ. If that height is wrong, "
+                    + "give the right one under probe.heights in the design's tbridge.json."
             );
         }
 
-        var marks = plan.Fiducials.Where(mark => options.Align.Count > 0 && IsRouted(mark.Side)).Select(mark => mark.MachinePosition);
+        var marks = plan
+            .Fiducials.Where(mark => options.Align.Count > 0 && IsRouted(mark.Side))
+            .Select(mark => mark.MachinePosition);
         var stops = plan.Routes.SelectMany(route => route.Stops).Select(stop => stop.MachinePosition);
         var places = marks.Concat(stops).Concat(plan.Machine.Home is { } home ? [home] : []);
-        if (options.Limits is { } limits && places.Where(place => !limits.Contains(place)).ToList() is [var outside, ..])
+        if (
+            options.Limits is { } limits
+            && places.Where(place => !limits.Contains(place)).ToList() is [var outside, ..]
+        )
         {
             yield return Refusal(
                 "gcode.outside-limits",
@@ -75,5 +93,6 @@ internal sealed class GCodeAdapter : Adapter<GCodeOptions>
         }
     }
 
-    private static Finding Refusal(string code, string cause, string remedy) => new(Severity.Error, code, cause) { Remedy = remedy };
+    private static Finding Refusal(string code, string cause, string remedy) =>
+        new(Severity.Error, code, cause) { Remedy = remedy };
 }

@@ -15,16 +15,23 @@ internal sealed partial record GCodeOptions : IValidatableObject
     [Range(-10_000.0, 10_000.0)]
     public double? ProbeZ { get; init; }
 
-    [Description("Your G-code lines that take the measurement at each pad. "
-            + "{step}, {copy}, {x} and {y} are filled in. Without these lines, the file is a dry run.")]
+    [Description(
+        "Your G-code lines that take the measurement at each pad. "
+            + "{step}, {copy}, {x} and {y} are filled in. Without these lines, the file is a dry run."
+    )]
     public IReadOnlyList<string> Measure { get; init; } = [];
 
-    [Description("The seconds for which the probe rests on each pad before your measuring lines run. By default it does not wait.")]
+    [Description(
+        "The seconds for which the probe rests on each pad before your measuring lines run. "
+            + "By default it does not wait."
+    )]
     [Range(0.0, 3600.0)]
     public double? Dwell { get; init; }
 
-    [Description("The controller's dialect, which decides how it waits, travels and ends the file. "
-            + "It is required if dwell is set.")]
+    [Description(
+        "The controller's dialect, which decides how it waits, travels and ends the file. "
+            + "It is required if dwell is set."
+    )]
     public GCodeDialect? Dialect { get; init; }
 
     [Description("How fast the probe is lowered, in mm/min.")]
@@ -35,14 +42,18 @@ internal sealed partial record GCodeOptions : IValidatableObject
     [Range(0.1, 1_000_000.0)]
     public double? TravelFeed { get; init; }
 
-    [Description("The area that the probe may enter, as minX, minY, maxX and maxY in mm. A route that leaves it is refused.")]
+    [Description(
+        "The area that the probe may enter, as minX, minY, maxX and maxY in mm. A route that leaves it is refused."
+    )]
     public TravelLimits? Limits { get; init; }
 
     [Description("Your lines to run before the first pad, once the probe is at safeZ.")]
     public IReadOnlyList<string> Start { get; init; } = [];
 
-    [Description("Your G-code lines to run over each fiducial, at safeZ. "
-            + "{step}, {copy}, {x} and {y} are filled in. By default no fiducial is visited.")]
+    [Description(
+        "Your G-code lines to run over each fiducial, at safeZ. "
+            + "{step}, {copy}, {x} and {y} are filled in. By default no fiducial is visited."
+    )]
     public IReadOnlyList<string> Align { get; init; } = [];
 
     [Description("The copies of a panel that are not probed, by their numbers from 1.")]
@@ -60,7 +71,10 @@ internal sealed partial record GCodeOptions : IValidatableObject
 
         if (Dwell is not null && Dialect is null)
         {
-            yield return new("it is required with dwell, because G4 counts milliseconds on Marlin and seconds elsewhere.", [nameof(Dialect)]);
+            yield return new(
+                "it is required with dwell, because G4 counts milliseconds on Marlin and seconds elsewhere.",
+                [nameof(Dialect)]
+            );
         }
 
         // Heights are written to 0.0001 mm, and must still differ then.
@@ -83,15 +97,23 @@ internal sealed partial record GCodeOptions : IValidatableObject
         ];
         foreach (var (name, lines) in userLines)
         {
-            var filledIn = name is nameof(Measure) or nameof(Align) ? lines.Select(line => GCodeProgram.Fill(line, 1, 1, default)) : lines;
+            var filledIn = name is nameof(Measure) or nameof(Align)
+                ? lines.Select(line => GCodeProgram.Fill(line, 1, 1, default))
+                : lines;
             if (filledIn.Any(line => line.Any(c => c is < ' ' or > '~' or '{' or '}')))
             {
-                yield return new("each item must be one line of ASCII, with braces only in the placeholders of measure and align.", [name]);
+                yield return new(
+                    "each item must be one line of ASCII, with braces only in the placeholders of measure and align.",
+                    [name]
+                );
             }
 
             if (Dialect == GCodeDialect.Marlin && lines.Any(DwellInSeconds().IsMatch))
             {
-                yield return new("Marlin reads the P of G4 as whole milliseconds. Give seconds with S, or use dwell.", [name]);
+                yield return new(
+                    "Marlin reads the P of G4 as whole milliseconds. Give seconds with S, or use dwell.",
+                    [name]
+                );
             }
         }
     }

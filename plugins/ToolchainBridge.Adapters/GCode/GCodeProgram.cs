@@ -8,8 +8,8 @@ using static System.FormattableString;
 namespace ToolchainBridge.Adapters.GCode;
 
 /// <summary>
-/// The program for one side. It is always in millimetres, whatever the design asks for: the same measuring step serves every design, and
-/// its numbers must not change their meaning.
+/// The program for one side. It is always in millimetres, whatever the design asks for: the same measuring step serves
+/// every design, and its numbers must not change their meaning.
 /// </summary>
 internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, ProbeRoute route)
 {
@@ -19,10 +19,15 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
 
     private bool IsMarlin => options.Dialect == GCodeDialect.Marlin;
 
-    /// <summary>On Marlin a G0 keeps the feed of the last G1, so every move after the first pad would be as slow as the lowering.</summary>
-    private double? TravelFeed => options.TravelFeed ?? (IsMarlin ? 60 * Math.Min(Plan.Machine.SpeedX, Plan.Machine.SpeedY) : null);
+    /// <summary>
+    /// On Marlin a G0 keeps the feed of the last G1, so every move after the first pad would be as slow as the
+    /// lowering.
+    /// </summary>
+    private double? TravelFeed =>
+        options.TravelFeed ?? (IsMarlin ? 60 * Math.Min(Plan.Machine.SpeedX, Plan.Machine.SpeedY) : null);
 
-    private IEnumerable<Fiducial> Fiducials => Plan.Fiducials.Where(mark => mark.Side == route.Side && IsProbed(mark.Pad));
+    private IEnumerable<Fiducial> Fiducials =>
+        Plan.Fiducials.Where(mark => mark.Side == route.Side && IsProbed(mark.Pad));
 
     public static string Place(Point point) => $"X{Number(point.X)} Y{Number(point.Y)}";
 
@@ -48,8 +53,9 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
     private static string Number(double value) => Decimals.Plain(value, 4);
 
     /// <summary>
-    /// A comment is no safe place for any text: Grbl acts on !, ? and ~ wherever they stand, Marlin reads * as a checksum, and LinuxCNC
-    /// obeys comments that start with certain words. So few characters are let through, and our own word comes first.
+    /// A comment is no safe place for any text: Grbl acts on !, ? and ~ wherever they stand, Marlin reads * as a
+    /// checksum, and LinuxCNC obeys comments that start with certain words. So few characters are let through, and our
+    /// own word comes first.
     /// </summary>
     private static string ForComment(string name, int longest) =>
         FormatNames.Fit(name, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '+' or '-' or '/', longest);
@@ -75,10 +81,15 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
             yield return $"; Tallest part of known height {ForComment(tallest.Part, 16)}, {Number(tallest.Height)} mm";
         }
 
-        yield return IsDryRun ? "; DRY RUN: nothing is touched or measured" : "; Home the machine and set its zero first";
+        yield return IsDryRun
+            ? "; DRY RUN: nothing is touched or measured"
+            : "; Home the machine and set its zero first";
     }
 
-    /// <summary>Feeds are by the minute. LinuxCNC would otherwise round the corners between moves, and so scrape the probe along.</summary>
+    /// <summary>
+    /// Feeds are by the minute. LinuxCNC would otherwise round the corners between moves, and so scrape the probe
+    /// along.
+    /// </summary>
     private IEnumerable<string> Modes() =>
         options.Dialect switch
         {
@@ -89,7 +100,9 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
 
     private IEnumerable<string> Align(Fiducial mark, int number)
     {
-        var comment = Invariant($"; Fiducial {number} {ForComment(mark.Pad.Part ?? "frame", 16)} at {Place(mark.MachinePosition)}");
+        var comment = Invariant(
+            $"; Fiducial {number} {ForComment(mark.Pad.Part ?? "frame", 16)} at {Place(mark.MachinePosition)}"
+        );
         return options.Align.Count == 0
             ? [comment]
             :
@@ -108,7 +121,11 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
     private IEnumerable<string> Visit(ProbeStop stop, int step)
     {
         var pad = stop.Pad.Part is null ? "" : " " + ForComment($"{stop.Pad.Part}.{stop.Pad.Pin}", 16);
-        IEnumerable<string> approach = [Invariant($"; Step {step} {ForComment(stop.Net, 36)}{pad}"), Rapid(Place(stop.MachinePosition))];
+        IEnumerable<string> approach =
+        [
+            Invariant($"; Step {step} {ForComment(stop.Net, 36)}{pad}"),
+            Rapid(Place(stop.MachinePosition)),
+        ];
         return IsDryRun
             ? approach
             :
@@ -121,7 +138,10 @@ internal sealed class GCodeProgram(GCodeOptions options, DesignResults results, 
             ];
     }
 
-    /// <summary>A controller queues its moves, and may run the user's lines before the probe has arrived. A dwell waits for them.</summary>
+    /// <summary>
+    /// A controller queues its moves, and may run the user's lines before the probe has arrived. A dwell waits for
+    /// them.
+    /// </summary>
     private IEnumerable<string> Wait(double? seconds) =>
         (options.Dialect, seconds) switch
         {

@@ -7,9 +7,14 @@ internal sealed class GenCadAdapter : Adapter<GenCadOptions>
 {
     public override string Name => "gencad";
 
-    public override string Description => "The board's parts, pads and signals as GenCAD 1.4, for a tester's CAD converter.";
+    public override string Description =>
+        "The board's parts, pads and signals as GenCAD 1.4, for a tester's CAD converter.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, GenCadOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        GenCadOptions options,
+        CancellationToken cancellation
+    )
     {
         if (results.Board.Pads.Count == 0)
         {
@@ -20,7 +25,13 @@ internal sealed class GenCadAdapter : Adapter<GenCadOptions>
         var names = new GenCadNames(results.Board);
         var padstacks = new GenCadPadstacks(results.Board.Pads, units);
         var parts = new GenCadParts(results, names, padstacks, units);
-        var signals = new GenCadSignals(results.Board, options.Probes ? ProbePoint.AllOf(results.Probe) : [], names, padstacks, units);
+        var signals = new GenCadSignals(
+            results.Board,
+            options.Probes ? ProbePoint.AllOf(results.Probe) : [],
+            names,
+            padstacks,
+            units
+        );
 
         // KiCad's order. Empty sections stay, since some readers insist on each.
         IEnumerable<string> lines =
@@ -46,7 +57,8 @@ internal sealed class GenCadAdapter : Adapter<GenCadOptions>
         yield return OutputFile.Text("board.cad", string.Join('\n', lines));
     }
 
-    private static IEnumerable<string> Section(string name, IEnumerable<string> records) => [$"${name}", .. records, $"$END{name}", ""];
+    private static IEnumerable<string> Section(string name, IEnumerable<string> records) =>
+        [$"${name}", .. records, $"$END{name}", ""];
 
     private static IEnumerable<string> Header(string design, GenCadUnits units) =>
         [

@@ -4,7 +4,8 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Adapters.GenCad;
 
 /// <summary>
-/// Names, always in quotes. Readers share no way to escape a quote, so it is replaced, as is the backslash that some use for it.
+/// Names, always in quotes. Readers share no way to escape a quote, so it is replaced, as is the backslash that some
+/// use for it.
 /// </summary>
 internal sealed class GenCadNames(Board board)
 {
@@ -14,7 +15,8 @@ internal sealed class GenCadNames(Board board)
     private readonly Dictionary<string, string> _parts = Fit(board.Pads.Select(pad => pad.Part));
     private readonly Dictionary<string, string> _pins = Fit(board.Pads.Select(pad => pad.Pin));
 
-    public static string Quote(string text) => text.Length == 0 ? "\"\"" : $"\"{FormatNames.Fit(text, IsAllowed, Longest)}\"";
+    public static string Quote(string text) =>
+        text.Length == 0 ? "\"\"" : $"\"{FormatNames.Fit(text, IsAllowed, Longest)}\"";
 
     public string Net(string name) => $"\"{_nets[name]}\"";
 

@@ -42,9 +42,16 @@ internal sealed class GenCadPadstacks
 
     // A PIN record has a rotation of its own, and a VIA record has none.
     private static GenCadPadstack StackOf(Pad pad) =>
-        new(new GenCadPad(pad.Width, pad.Height, pad.IsRound, pad.Drill), pad.Copper, pad.Access, pad.Pin is null ? pad.Rotation : 0);
+        new(
+            new GenCadPad(pad.Width, pad.Height, pad.IsRound, pad.Drill),
+            pad.Copper,
+            pad.Access,
+            pad.Pin is null ? pad.Rotation : 0
+        );
 
-    /// <summary>A pad on a solder-mask layer is an opening, which is how a converter learns where a probe can land.</summary>
+    /// <summary>
+    /// A pad on a solder-mask layer is an opening, which is how a converter learns where a probe can land.
+    /// </summary>
     private static IEnumerable<string> Layers(GenCadPadstack stack)
     {
         Sides[] sides = [Sides.Top, Sides.Bottom];
@@ -66,10 +73,16 @@ internal sealed class GenCadPadstacks
 
         return shape.IsRound
             ? [$"PAD {name} FINGER {drill}", .. Oval(x, y)]
-            : [$"PAD {name} RECTANGULAR {drill}", $"RECTANGLE {_units.Of(-x, -y)} {_units.Of(shape.Width, shape.Height)}"];
+            :
+            [
+                $"PAD {name} RECTANGULAR {drill}",
+                $"RECTANGLE {_units.Of(-x, -y)} {_units.Of(shape.Width, shape.Height)}",
+            ];
     }
 
-    /// <summary>Two lines and two half circles. An ARC gives start, end and centre, and turns counter-clockwise.</summary>
+    /// <summary>
+    /// Two lines and two half circles. An ARC gives start, end and centre, and turns counter-clockwise.
+    /// </summary>
     private IEnumerable<string> Oval(double x, double y)
     {
         var (along, across) = x > y ? (new Point(x - y, 0), new Point(0, y)) : (new Point(0, y - x), new Point(-x, 0));

@@ -5,8 +5,9 @@ using static System.FormattableString;
 namespace ToolchainBridge.Adapters.GenCad;
 
 /// <summary>
-/// The parts that have pads. Each gets a shape of its own, as seen from the top and on its true layers, placed at its middle with no
-/// rotation or mirror: the board holds no part origins, and readers differ on the order in which they turn and mirror.
+/// The parts that have pads. Each gets a shape of its own, as seen from the top and on its true layers, placed at its
+/// middle with no rotation or mirror: the board holds no part origins, and readers differ on the order in which they
+/// turn and mirror.
 /// </summary>
 internal sealed class GenCadParts
 {
@@ -25,7 +26,12 @@ internal sealed class GenCadParts
         _summaries = results.Parts.ToDictionary(part => part.Reference);
         var board = results.Board;
         var pads = board.Pads.Where(pad => pad.Pin is not null).ToLookup(pad => pad.Part);
-        _parts = [.. board.Parts.Where(part => pads.Contains(part.Reference)).Select(part => (part, pads[part.Reference].ToList()))];
+        _parts =
+        [
+            .. board
+                .Parts.Where(part => pads.Contains(part.Reference))
+                .Select(part => (part, pads[part.Reference].ToList())),
+        ];
         foreach (var (part, _) in _parts)
         {
             _devices.TryAdd((part.Value, part.Footprint), Invariant($"DEV{_devices.Count + 1}"));

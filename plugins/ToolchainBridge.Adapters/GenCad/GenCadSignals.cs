@@ -5,13 +5,24 @@ using static System.FormattableString;
 namespace ToolchainBridge.Adapters.GenCad;
 
 /// <summary>
-/// The nets: their pins as nodes, and as vias whatever has no pin. A probe record follows the node or via that it lands on.
+/// The nets: their pins as nodes, and as vias whatever has no pin. A probe record follows the node or via that it lands
+/// on.
 /// </summary>
-internal sealed class GenCadSignals(Board board, List<ProbePoint> probes, GenCadNames names, GenCadPadstacks padstacks, GenCadUnits units)
+internal sealed class GenCadSignals(
+    Board board,
+    List<ProbePoint> probes,
+    GenCadNames names,
+    GenCadPadstacks padstacks,
+    GenCadUnits units
+)
 {
     private readonly List<IGrouping<string, Pad>> _nets =
     [
-        .. board.Pads.Where(pad => pad.Net is not null).Distinct().GroupBy(pad => pad.Net!).OrderBy(net => net.Key, StringComparer.Ordinal),
+        .. board
+            .Pads.Where(pad => pad.Net is not null)
+            .Distinct()
+            .GroupBy(pad => pad.Net!)
+            .OrderBy(net => net.Key, StringComparer.Ordinal),
     ];
 
     private readonly Dictionary<Pad, (int Number, Sides Side, Point Position)> _nails = probes
@@ -36,7 +47,8 @@ internal sealed class GenCadSignals(Board board, List<ProbePoint> probes, GenCad
             {
                 var name = Invariant($"via{++count}");
                 var layer = GenCadPadstacks.Layer(pad.Copper);
-                yield return $"VIA {padstacks.NameOf(pad)} {units.Of(pad.Position)} {layer} {units.Of(pad.Drill)} {name}";
+                yield return $"VIA {padstacks.NameOf(pad)} {units.Of(pad.Position)} {layer} "
+                    + $"{units.Of(pad.Drill)} {name}";
                 foreach (var nail in Nail(name, pad))
                 {
                     yield return nail;
@@ -48,6 +60,10 @@ internal sealed class GenCadSignals(Board board, List<ProbePoint> probes, GenCad
     // The tester's channel, its interface pin and the kind of probe are not ours to choose: -1 leaves them unset.
     private IEnumerable<string> Nail(string target, Pad pad) =>
         _nails.TryGetValue(pad, out var nail)
-            ? [Invariant($"NAILLOC {target} N{nail.Number} {units.Of(nail.Position)} -1 -1 -1 {GenCadPadstacks.Layer(nail.Side)}")]
+            ?
+            [
+                Invariant($"NAILLOC {target} N{nail.Number} {units.Of(nail.Position)} -1 -1 -1 ")
+                    + Invariant($"{GenCadPadstacks.Layer(nail.Side)}"),
+            ]
             : [];
 }

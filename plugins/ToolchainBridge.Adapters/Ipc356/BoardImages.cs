@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.Ipc356;
 
-/// <summary>The records of a whole board. A panel adds a step for each further copy, and an image of what lies between them.</summary>
+/// <summary>
+/// The records of a whole board. A panel adds a step for each further copy, and an image of what lies between them.
+/// </summary>
 internal sealed class BoardImages
 {
     private readonly TestNetlist _netlist;
@@ -50,10 +52,14 @@ internal sealed class BoardImages
         {
             var clockwise = (360 - (int)copy.Rotation) % 360;
             lines.Add(Invariant($"P  IMAGE {index + 2}"));
-            lines.Add(Invariant($"309 {(copy.IsFlipped ? "MY" : "  ")} R{clockwise:000} {_units.Position(copy.Offset)}"));
+            lines.Add(
+                Invariant($"309 {(copy.IsFlipped ? "MY" : "  ")} R{clockwise:000} {_units.Position(copy.Offset)}")
+            );
         }
 
-        return Image(_frame, "PANEL_EDGE", cancellation) is [_, ..] frame ? [.. lines, "P  IMAGE PANEL", .. frame] : lines;
+        return Image(_frame, "PANEL_EDGE", cancellation) is [_, ..] frame
+            ? [.. lines, "P  IMAGE PANEL", .. frame]
+            : lines;
     }
 
     private static bool IsInner(Pad pad) => pad is { Copper: Sides.None, Kind: not PadKind.Hole };
@@ -69,7 +75,8 @@ internal sealed class BoardImages
     /// <summary>The whole panel lists each copy in full, and then the rest.</summary>
     private static Board FrameOf(Board board, Panel panel)
     {
-        List<T> Rest<T>(IReadOnlyList<T> all, IReadOnlyList<T>? ofOne) => [.. all.Skip(panel.Copies.Count * (ofOne?.Count ?? 0))];
+        List<T> Rest<T>(IReadOnlyList<T> all, IReadOnlyList<T>? ofOne) =>
+            [.. all.Skip(panel.Copies.Count * (ofOne?.Count ?? 0))];
         return new Board
         {
             Pads = Rest(panel.Whole.Pads, board.Pads),
@@ -102,7 +109,9 @@ internal sealed class BoardImages
         }
 
         lines.AddRange(
-            image.Outline.Where(line => line.Count > 1 && line.All(_units.Reaches)).SelectMany(line => _lists.Outline(edge, line))
+            image
+                .Outline.Where(line => line.Count > 1 && line.All(_units.Reaches))
+                .SelectMany(line => _lists.Outline(edge, line))
         );
         return lines;
     }
@@ -134,5 +143,6 @@ internal sealed class BoardImages
     private Sides SidesOf(Via via) =>
         (via.FirstLayer == 0 ? Sides.Top : Sides.None) | (via.LastLayer == _layers - 1 ? Sides.Bottom : Sides.None);
 
-    private string LeftOut(string? net) => $"C  Left out, being too far from the origin: copper of {_names.NetField(net)}";
+    private string LeftOut(string? net) =>
+        $"C  Left out, being too far from the origin: copper of {_names.NetField(net)}";
 }

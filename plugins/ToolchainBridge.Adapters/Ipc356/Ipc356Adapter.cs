@@ -11,9 +11,14 @@ internal sealed class Ipc356Adapter : Adapter<Ipc356Options>
 {
     public override string Name => "ipc356";
 
-    public override string Description => "The whole board with its conductors and adjacency, and the chosen probe points, as IPC-D-356A.";
+    public override string Description =>
+        "The whole board with its conductors and adjacency, and the chosen probe points, as IPC-D-356A.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, Ipc356Options options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        Ipc356Options options,
+        CancellationToken cancellation
+    )
     {
         var units = new Ipc356Units(options.Units);
         if (ProbePoint.AllOf(results.Probe) is [_, ..] points)
@@ -71,12 +76,15 @@ internal sealed class Ipc356Adapter : Adapter<Ipc356Options>
     private static InputException TooFar(ProbePoint point)
     {
         var (x, y) = point.Pad.Position;
-        var message = Invariant($"A pad of {point.Net} lies {Math.Max(Math.Abs(x), Math.Abs(y)):0} mm from the origin.");
+        var message = Invariant(
+            $"A pad of {point.Net} lies {Math.Max(Math.Abs(x), Math.Abs(y)):0} mm from the origin."
+        );
         return new InputException(
             new Finding(Severity.Error, "ipc356.too-far", message)
             {
                 Net = point.Net,
-                Remedy = "Move the origin closer to the board. "
+                Remedy =
+                    "Move the origin closer to the board. "
                     + "IPC-D-356 reaches 999 mm in metric units and 2539 mm in inch units.",
             }
         );

@@ -4,14 +4,17 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.Ipc356;
 
-/// <summary>The records that list points or nets in free form: 378, 379 and 389. A leading 0 carries a list on to another line.</summary>
+/// <summary>
+/// The records that list points or nets in free form: 378, 379 and 389. A leading 0 carries a list on to another line.
+/// </summary>
 internal sealed class Ipc356Lists(Ipc356Names names, Ipc356Units units)
 {
     private const int Columns = 80;
 
     public IEnumerable<string> Conductor(Track track) =>
         Wrap(
-            Invariant($"378{names.NetField(track.Net).PadRight(Ipc356Names.NetColumns)} L{track.Layer + 1:00} X{Width(track.Width)}"),
+            Invariant($"378{names.NetField(track.Net).PadRight(Ipc356Names.NetColumns)} L{track.Layer + 1:00} ")
+                + Invariant($"X{Width(track.Width)}"),
             Points(track.Path)
         );
 

@@ -32,12 +32,17 @@ internal sealed class Ipc356Names
         var pads = features.Where(pad => pad.Part is not null).ToList();
         _parts = FormatNames.Fit(pads.Select(pad => pad.Part!), IsVisible, PartColumns);
         _pins = pads.GroupBy(pad => pad.Part!)
-            .ToDictionary(part => part.Key, part => FormatNames.Fit(part.Select(pad => pad.Pin).OfType<string>(), IsVisible, PinColumns));
+            .ToDictionary(
+                part => part.Key,
+                part => FormatNames.Fit(part.Select(pad => pad.Pin).OfType<string>(), IsVisible, PinColumns)
+            );
     }
 
     public static string ForComment(string text) => FormatNames.Fit(text, IsPrintable, longest: 60);
 
-    /// <summary>The aliases of nets. The format has none for parts, so a comment says what a shortened reference stands for.</summary>
+    /// <summary>
+    /// The aliases of nets. The format has none for parts, so a comment says what a shortened reference stands for.
+    /// </summary>
     public IEnumerable<string> Definitions() =>
         [
             .. _aliases.Select(alias => $"P  {alias.Value} {alias.Key}").Order(StringComparer.Ordinal),
@@ -59,7 +64,8 @@ internal sealed class Ipc356Names
             : _parts[pad.Part];
         var pin = pad is { Part: not null, Pin: not null } ? _pins[pad.Part][pad.Pin] : "";
         var flag = isMidPoint ? 'M' : ' ';
-        return $"{NetField(pad.Net).PadRight(NetColumns)}   {part.PadRight(PartColumns)}-{pin.PadRight(PinColumns)}{flag}";
+        return $"{NetField(pad.Net).PadRight(NetColumns)}   "
+            + $"{part.PadRight(PartColumns)}-{pin.PadRight(PinColumns)}{flag}";
     }
 
     // Readers take N/C for no net, and look a name up among the aliases both with and without NNAME in front.

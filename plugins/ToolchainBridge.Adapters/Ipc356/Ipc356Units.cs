@@ -19,5 +19,6 @@ internal sealed class Ipc356Units(LengthUnit unit)
     /// <summary>A pad too large for its field is written smaller, which still lies on its copper.</summary>
     public string Size(double millimetres) => Invariant($"{Math.Min(Counts(millimetres), LargestSize):0000}");
 
-    public string Position(Point place) => Invariant($"X{Counts(place.X):+000000;-000000}Y{Counts(place.Y):+000000;-000000}");
+    public string Position(Point place) =>
+        Invariant($"X{Counts(place.X):+000000;-000000}Y{Counts(place.Y):+000000;-000000}");
 }

@@ -9,7 +9,11 @@ internal sealed class LayoutAdapter : Adapter<NoOptions>
     public override string Description =>
         "Test points to add, chain faults and BIST insertions, as CSV and as a KiCad footprint of markers.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, NoOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        NoOptions options,
+        CancellationToken cancellation
+    )
     {
         var sheets = new LayoutSheets(results);
         return

@@ -19,7 +19,18 @@ internal sealed class LayoutSheets(DesignResults results)
 
     public string TestPoints(IEnumerable<TestPoint> points) =>
         CsvTable.Write(
-            ["marker", "net", "pins", "action", "advice", .. PlaceColumns, "scan_reason", "scan_remedy", "probe_reason", "probe_remedy"],
+            [
+                "marker",
+                "net",
+                "pins",
+                "action",
+                "advice",
+                .. PlaceColumns,
+                "scan_reason",
+                "scan_remedy",
+                "probe_reason",
+                "probe_remedy",
+            ],
             points.Select<TestPoint, CsvCell[]>(point =>
                 [
                     point.Marker,
@@ -27,7 +38,11 @@ internal sealed class LayoutSheets(DesignResults results)
                     point.Net.Pins.Count,
                     point.Action,
                     point.Advice,
-                    .. Mark(MarkerShape.Circle, $"{point.Marker} {point.Net.Name} ({SpotOf(point)?.SideName})", SpotOf(point)),
+                    .. Mark(
+                        MarkerShape.Circle,
+                        $"{point.Marker} {point.Net.Name} ({SpotOf(point)?.SideName})",
+                        SpotOf(point)
+                    ),
                     point.WhyNoScan?.Reason,
                     point.WhyNoScan?.Remedy,
                     point.WhyNoProbe?.Reason,
@@ -44,7 +59,17 @@ internal sealed class LayoutSheets(DesignResults results)
 
     public string Bist() =>
         CsvTable.Write(
-            ["marker", "part", "cells", "gates", "flip_flops", "driving_pins", "receiving_pins", "other_pins", .. PlaceColumns],
+            [
+                "marker",
+                "part",
+                "cells",
+                "gates",
+                "flip_flops",
+                "driving_pins",
+                "receiving_pins",
+                "other_pins",
+                .. PlaceColumns,
+            ],
             results.Bist.Parts.Select(BistRow)
         );
 

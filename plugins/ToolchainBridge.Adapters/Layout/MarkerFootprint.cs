@@ -6,8 +6,9 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Adapters.Layout;
 
 /// <summary>
-/// Writes markers as a footprint in the format of KiCad 6, which later releases read too. It has no pad, copper or courtyard, so placing
-/// it changes nothing that is made, and "board only" keeps it through an update from the schematic.
+/// Writes markers as a footprint in the format of KiCad 6, which later releases read too. It has no pad, copper or
+/// courtyard, so placing it changes nothing that is made, and "board only" keeps it through an update from the
+/// schematic.
 /// </summary>
 internal static partial class MarkerFootprint
 {
@@ -49,11 +50,20 @@ internal static partial class MarkerFootprint
         {
             MarkerShape.Circle => [$"(fp_circle (center {At(0, 0)}) (end {At(1, 0)}) {Stroke} (fill none))"],
             MarkerShape.Square => [$"(fp_rect (start {At(-1, -1)}) (end {At(1, 1)}) {Stroke} (fill none))"],
-            _ => [$"(fp_line (start {At(-1, -1)}) (end {At(1, 1)}) {Stroke})", $"(fp_line (start {At(-1, 1)}) (end {At(1, -1)}) {Stroke})"],
+            _ =>
+            [
+                $"(fp_line (start {At(-1, -1)}) (end {At(1, 1)}) {Stroke})",
+                $"(fp_line (start {At(-1, 1)}) (end {At(1, -1)}) {Stroke})",
+            ],
         };
-        return [.. shape, $"(fp_text user {Quote(marker.Label)} (at {At(1.4, 0)}) {Layer} (effects {Font} (justify left)))"];
+        return
+        [
+            .. shape,
+            $"(fp_text user {Quote(marker.Label)} (at {At(1.4, 0)}) {Layer} (effects {Font} (justify left)))",
+        ];
 
-        string At(double right, double down) => $"{Number(centre.X + (right * Radius))} {Number(centre.Y + (down * Radius))}";
+        string At(double right, double down) =>
+            $"{Number(centre.X + (right * Radius))} {Number(centre.Y + (down * Radius))}";
     }
 
     private static string Number(double value) => Decimals.Plain(value, 4);
@@ -64,7 +74,9 @@ internal static partial class MarkerFootprint
         return $"\"{plain.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
     }
 
-    /// <summary>The place before the brace of what KiCad would replace with a variable's or an expression's value.</summary>
+    /// <summary>
+    /// The place before the brace of what KiCad would replace with a variable's or an expression's value.
+    /// </summary>
     [GeneratedRegex(@"(?<=[$@]|\{dollar\})(?=\{)")]
     private static partial Regex Expansion();
 }

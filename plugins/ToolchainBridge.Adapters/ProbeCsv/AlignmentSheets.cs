@@ -7,7 +7,8 @@ namespace ToolchainBridge.Adapters.ProbeCsv;
 /// <summary>What a prober needs to find the board: its fiducials, and the places of a panel's copies.</summary>
 internal sealed class AlignmentSheets(ProbeCsvOptions options, RouteSheets sheets)
 {
-    public string[] FiducialHeader() => ["side", "part", "x" + sheets.Suffix, "y" + sheets.Suffix, "width" + sheets.Suffix, "copy"];
+    public string[] FiducialHeader() =>
+        ["side", "part", "x" + sheets.Suffix, "y" + sheets.Suffix, "width" + sheets.Suffix, "copy"];
 
     public IEnumerable<CsvCell[]> Fiducials(ProbePlan plan) => plan.Fiducials.Select(Row);
 

@@ -9,9 +9,14 @@ internal sealed class ProbeCsvAdapter : Adapter<ProbeCsvOptions>
 {
     public override string Name => "probe-csv";
 
-    public override string Description => "The flying-probe routes and program as CSV, with their test time and what is left out.";
+    public override string Description =>
+        "The flying-probe routes and program as CSV, with their test time and what is left out.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, ProbeCsvOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        ProbeCsvOptions options,
+        CancellationToken cancellation
+    )
     {
         var plan = results.Probe;
         if (plan.Nets.Count == 0 && plan.Routes.Count == 0)

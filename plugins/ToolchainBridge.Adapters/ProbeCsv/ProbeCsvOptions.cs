@@ -17,19 +17,31 @@ internal sealed record ProbeCsvOptions : IValidatableObject
     [Description("The unit of lengths. The default is the unit of the design's probe.frame, or mm.")]
     public LengthUnit? Units { get; init; }
 
-    [Description("Whether coordinates are written in the machine's frame or the board's. "
-            + "The two are the same unless the design sets probe.frame.")]
+    [Description(
+        "Whether coordinates are written in the machine's frame or the board's. "
+            + "The two are the same unless the design sets probe.frame."
+    )]
     public ProbeCsvFrame Frame { get; init; }
 
     [Description("The columns, in order: any of step, net, part, pin, x, y, side, width, height, drill and copy.")]
     public IReadOnlyList<ProbeCsvColumn> Columns { get; init; } =
-    [ProbeCsvColumn.Step, ProbeCsvColumn.Net, ProbeCsvColumn.Part, ProbeCsvColumn.Pin, ProbeCsvColumn.X, ProbeCsvColumn.Y];
+    [
+        ProbeCsvColumn.Step,
+        ProbeCsvColumn.Net,
+        ProbeCsvColumn.Part,
+        ProbeCsvColumn.Pin,
+        ProbeCsvColumn.X,
+        ProbeCsvColumn.Y,
+    ];
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (Separator == DecimalMark)
         {
-            yield return new("separator and decimalMark must differ: with a decimal comma, use \";\".", [nameof(DecimalMark)]);
+            yield return new(
+                "separator and decimalMark must differ: with a decimal comma, use \";\".",
+                [nameof(DecimalMark)]
+            );
         }
 
         if (Columns is not { Count: > 0 } || Columns.Distinct().Count() < Columns.Count)

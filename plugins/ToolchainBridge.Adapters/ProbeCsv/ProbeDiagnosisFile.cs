@@ -9,8 +9,9 @@ using ToolchainBridge.Probe;
 namespace ToolchainBridge.Adapters.ProbeCsv;
 
 /// <summary>
-/// The file with which <c>learn</c> and <c>diagnose</c> need no design. The adapter adds its own options to the planner's data, so that a
-/// retest is written in the same frame, unit and dialect as the files that the prober already takes.
+/// The file with which <c>learn</c> and <c>diagnose</c> need no design. The adapter adds its own options to the
+/// planner's data, so that a retest is written in the same frame, unit and dialect as the files that the prober already
+/// takes.
 /// </summary>
 public static class ProbeDiagnosisFile
 {
@@ -34,7 +35,11 @@ public static class ProbeDiagnosisFile
             ?? throw new InputException(
                 new Finding(Severity.Error, "diagnosis.damaged-data", "The diagnosis data is damaged.") { File = path }
             );
-        var sheets = new ProgramSheets(retest, new RouteSheets(new ProbePlan(), options, options.Units!.Value), options);
+        var sheets = new ProgramSheets(
+            retest,
+            new RouteSheets(new ProbePlan(), options, options.Units!.Value),
+            options
+        );
         return CsvTable.Write(sheets.Header(), sheets.Steps(), options.Separator[0], options.DecimalMark[0]);
     }
 
@@ -44,7 +49,10 @@ public static class ProbeDiagnosisFile
         root.Insert(
             1,
             Key,
-            JsonSerializer.SerializeToNode(new Dialect(options.Separator, options.DecimalMark, units, options.Frame), Json)
+            JsonSerializer.SerializeToNode(
+                new Dialect(options.Separator, options.DecimalMark, units, options.Frame),
+                Json
+            )
         );
         return OutputFile.Text(Name, root.ToJsonString() + "\n");
     }
@@ -54,7 +62,9 @@ public static class ProbeDiagnosisFile
         try
         {
             var options = JsonNode.Parse(text)?[Key].Deserialize<Dialect>(Json)?.Options;
-            return options is not null && Validator.TryValidateObject(options, new(options), null, validateAllProperties: true)
+            return
+                options is not null
+                && Validator.TryValidateObject(options, new(options), null, validateAllProperties: true)
                 ? options
                 : null;
         }

@@ -16,7 +16,9 @@ internal sealed class ProgramSheets(ProbeProgram program, RouteSheets sheets, Pr
         ProbeCsvColumn.Side,
     ];
 
-    /// <summary>A step means nothing without its nets and sides, so the <c>columns</c> option can only add to them, at the end.</summary>
+    /// <summary>
+    /// A step means nothing without its nets and sides, so the <c>columns</c> option can only add to them, at the end.
+    /// </summary>
     private readonly ProbeCsvColumn[] _more = [.. options.Columns.Except([ProbeCsvColumn.Step, .. Always])];
 
     public static string[] UntestedHeader => ["test", "net", "net2", "code", "reason", "remedy"];
@@ -38,7 +40,8 @@ internal sealed class ProgramSheets(ProbeProgram program, RouteSheets sheets, Pr
 
     public IEnumerable<CsvCell[]> Untested() =>
         program.Untested.Select(
-            CsvCell[] (step) => [NameOf(step.Test), step.Net, step.OtherNet, step.Why.Code, step.Why.Reason, step.Why.Remedy]
+            CsvCell[] (step) =>
+                [NameOf(step.Test), step.Net, step.OtherNet, step.Why.Code, step.Why.Reason, step.Why.Remedy]
         );
 
     private static string NameOf(ProbeTest test) => test == ProbeTest.Continuity ? "continuity" : "isolation";

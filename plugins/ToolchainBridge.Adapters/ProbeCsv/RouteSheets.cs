@@ -14,7 +14,8 @@ internal sealed class RouteSheets(ProbePlan plan, ProbeCsvOptions options, Lengt
     /// <summary>With two probes, each column that is about a pad comes again for the right probe.</summary>
     private IEnumerable<ProbeCsvColumn> SecondColumns =>
         options.Columns.Where(column =>
-            HasTwoProbes && column is not (ProbeCsvColumn.Step or ProbeCsvColumn.Net or ProbeCsvColumn.Side or ProbeCsvColumn.Copy)
+            HasTwoProbes
+            && column is not (ProbeCsvColumn.Step or ProbeCsvColumn.Net or ProbeCsvColumn.Side or ProbeCsvColumn.Copy)
         );
 
     public static string NameOf(Sides side) => side == Sides.Top ? "top" : "bottom";
@@ -62,7 +63,12 @@ internal sealed class RouteSheets(ProbePlan plan, ProbeCsvOptions options, Lengt
     public string Title(ProbeCsvColumn column, string probe)
     {
         var isLength =
-            column is ProbeCsvColumn.X or ProbeCsvColumn.Y or ProbeCsvColumn.Width or ProbeCsvColumn.Height or ProbeCsvColumn.Drill;
+            column
+            is ProbeCsvColumn.X
+                or ProbeCsvColumn.Y
+                or ProbeCsvColumn.Width
+                or ProbeCsvColumn.Height
+                or ProbeCsvColumn.Drill;
         return column.ToString().ToLowerInvariant() + probe + (isLength ? Suffix : "");
     }
 

@@ -15,7 +15,9 @@ public static class FaultPage
     /// <param name="title">What was diagnosed, such as the log's name.</param>
     /// <param name="verdict">The diagnosis in a sentence or two. The page adds no verdict of its own.</param>
     /// <param name="faults">The faults, in the order in which they are numbered.</param>
-    /// <param name="places">The pads that the test's own data holds. They are drawn when no report is of the same layout.</param>
+    /// <param name="places">
+    /// The pads that the test's own data holds. They are drawn when no report is of the same layout.
+    /// </param>
     /// <param name="reports">The text of each report that was delivered with the test.</param>
     public static string Write(
         string title,
@@ -38,7 +40,13 @@ public static class FaultPage
             <p class="note">Only the pins of the tested nets are drawn. To see the whole board, deliver the
             {ReportName} of the same revision with the test.</p>
             """;
-        var faultData = faults.Select(fault => new { fault.Nets, fault.Pins, fault.Places, fault.Closest });
+        var faultData = faults.Select(fault => new
+        {
+            fault.Nets,
+            fault.Pins,
+            fault.Places,
+            fault.Closest,
+        });
         Markup body = $"""
             <header><h1>{title}</h1><p>Diagnosis</p></header>
             <main>
@@ -51,7 +59,9 @@ public static class FaultPage
         return Page.Write($"{title}: diagnosis", body, "faults.js");
     }
 
-    /// <summary>A picture of another layout would send someone to the wrong pad, so it must agree with all that the test knows.</summary>
+    /// <summary>
+    /// A picture of another layout would send someone to the wrong pad, so it must agree with all that the test knows.
+    /// </summary>
     private static bool IsOfSameLayout(Picture? picture, Place[] known, IReadOnlyList<Fault> faults)
     {
         if (

@@ -10,9 +10,14 @@ internal sealed class ReportAdapter : Adapter<NoOptions>
 {
     public override string Name => "report";
 
-    public override string Description => "The report as one HTML file that opens offline, with its nets and joints as CSV.";
+    public override string Description =>
+        "The report as one HTML file that opens offline, with its nets and joints as CSV.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, NoOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        NoOptions options,
+        CancellationToken cancellation
+    )
     {
         var coverage = DesignCoverage.Of(results);
         var rows = NetRows.Of(results, coverage);
@@ -50,7 +55,10 @@ internal sealed class ReportAdapter : Adapter<NoOptions>
             """;
         return
         [
-            OutputFile.Text(FaultPage.ReportName, Page.Write($"{results.Name}: test report", body, "net-table.js", "report.js")),
+            OutputFile.Text(
+                FaultPage.ReportName,
+                Page.Write($"{results.Name}: test report", body, "net-table.js", "report.js")
+            ),
             OutputFile.Text("nets.csv", NetSheet.Write(rows)),
             OutputFile.Text("pins.csv", PinSheet.Write(results.Scan, rows)),
         ];

@@ -6,8 +6,8 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Adapters.Svf;
 
 /// <summary>
-/// Gathers what the bench needs to diagnose one chain. A tester reloads whenever a delivered file changes, so it holds nothing that
-/// moves with tracks or vias, and no pad that a diagnosis could not name.
+/// Gathers what the bench needs to diagnose one chain. A tester reloads whenever a delivered file changes, so it holds
+/// nothing that moves with tracks or vias, and no pad that a diagnosis could not name.
 /// </summary>
 internal static class DiagnosisBuilder
 {
@@ -46,9 +46,12 @@ internal static class DiagnosisBuilder
 
     private static bool IsCompared(ChainTest chain, ScanPin pin) =>
         pin.ReadBit is { } bit
-        && chain.Interconnect.Any(step => step.Register == ScanRegister.Data && bit < step.Tdo.Length && step.Tdo[bit] != 'X');
+        && chain.Interconnect.Any(step =>
+            step.Register == ScanRegister.Data && bit < step.Tdo.Length && step.Tdo[bit] != 'X'
+        );
 
-    private static PinData Describe(ScanPin pin) => new($"{pin.Part}.{pin.Number}", pin.Net, pin.ReadBit, Drives(pin) ? pin.Drives : null);
+    private static PinData Describe(ScanPin pin) =>
+        new($"{pin.Part}.{pin.Number}", pin.Net, pin.ReadBit, Drives(pin) ? pin.Drives : null);
 
     /// <summary>A debug TAP has no pins of its own, and shares those of the package's other TAP.</summary>
     private static PinData? TapPin(Board board, ChainTest chain, string part, Func<TapPorts, string> port)
@@ -65,7 +68,9 @@ internal static class DiagnosisBuilder
     private static TestData Describe(SvfFile file, List<ScanDevice> fromTdo)
     {
         var instructionWidths = fromTdo.ConvertAll(device => device.Bsdl.InstructionLength);
-        var selected = fromTdo.ConvertAll(device => device.Bsdl.IdCode is null ? ScannedRegister.Bypass : ScannedRegister.IdCode);
+        var selected = fromTdo.ConvertAll(device =>
+            device.Bsdl.IdCode is null ? ScannedRegister.Bypass : ScannedRegister.IdCode
+        );
         List<ScanData> scans = [];
         foreach (var (step, line) in file.Test.Steps.Zip(file.ScanLines))
         {
@@ -89,7 +94,9 @@ internal static class DiagnosisBuilder
         return new TestData(file.Name, file.Commands, scans);
     }
 
-    /// <summary>Most scans of a part's test only move its strobes. They compare nothing, so they never appear in a log.</summary>
+    /// <summary>
+    /// Most scans of a part's test only move its strobes. They compare nothing, so they never appear in a log.
+    /// </summary>
     private static TestData DescribeFurther(SvfFile file, List<ScanDevice> fromTdo)
     {
         var whole = Describe(file, fromTdo);
@@ -99,7 +106,15 @@ internal static class DiagnosisBuilder
         {
             Scans = comparing.ConvertAll(scan => scan.Item),
             Parts = file.Test.Parts,
-            Suspects = [.. file.Test.Suspects.Select(suspect => suspect with { Signatures = [.. suspect.Signatures.Select(Renumbered)] })],
+            Suspects =
+            [
+                .. file.Test.Suspects.Select(suspect =>
+                    suspect with
+                    {
+                        Signatures = [.. suspect.Signatures.Select(Renumbered)],
+                    }
+                ),
+            ],
         };
 
         List<WrongBit> Renumbered(IReadOnlyList<WrongBit> signature) =>
@@ -125,7 +140,10 @@ internal static class DiagnosisBuilder
     /// <summary>A node that is only read may be a whole supply, so of those only the scan pins are kept.</summary>
     private static List<Place> Places(Board board, List<TapData> taps, List<NodeData> nodes, List<TestData> further)
     {
-        var nets = nodes.Where(node => node.Pins.Any(pin => pin.Drives is not null)).SelectMany(node => node.Nets).ToHashSet<string?>();
+        var nets = nodes
+            .Where(node => node.Pins.Any(pin => pin.Drives is not null))
+            .SelectMany(node => node.Nets)
+            .ToHashSet<string?>();
         var pins = nodes
             .SelectMany(node => node.Pins)
             .Concat(taps.SelectMany(tap => new[] { tap.Tdi, tap.Tdo }))
@@ -136,7 +154,13 @@ internal static class DiagnosisBuilder
         [
             .. board
                 .Pads.Where(pad => pad is { Part: not null, Pin: not null, Kind: not PadKind.Via })
-                .Select(pad => new Place($"{pad.Part}.{pad.Pin}", pad.Net, Micron(pad.Position.X), Micron(pad.Position.Y), pad.Copper))
+                .Select(pad => new Place(
+                    $"{pad.Part}.{pad.Pin}",
+                    pad.Net,
+                    Micron(pad.Position.X),
+                    Micron(pad.Position.Y),
+                    pad.Copper
+                ))
                 .Where(place => nets.Contains(place.Net) || pins.Contains(place.Pin))
                 .Distinct()
                 .OrderBy(place => place.Pin, StringComparer.Ordinal)

@@ -37,7 +37,9 @@ internal static class OpenOcdConfig
             """;
     }
 
-    /// <summary>What every config starts with: the fixture's conditions, the chain, and the procs that play one file.</summary>
+    /// <summary>
+    /// What every config starts with: the fixture's conditions, the chain, and the procs that play one file.
+    /// </summary>
     public static string SetUp(string name, ChainTest chain, IReadOnlyList<string> fixtureNotes)
     {
         var names = new SafeNames();
@@ -86,7 +88,9 @@ internal static class OpenOcdConfig
     private static string Kilohertz(ChainTest chain) =>
         FormattableString.Invariant($"{Math.Floor(Math.Max(chain.TckHertz, SlowestHertz) / 1000):0}");
 
-    /// <summary>OpenOCD can ignore an IDCODE's version but no other bit; the infrastructure test checks those with their mask.</summary>
+    /// <summary>
+    /// OpenOCD can ignore an IDCODE's version but no other bit; the infrastructure test checks those with their mask.
+    /// </summary>
     private static string Tap(string name, ScanDevice device)
     {
         const int VersionBits = 4;

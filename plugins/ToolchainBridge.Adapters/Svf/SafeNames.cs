@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ToolchainBridge.Adapters.Svf;
 
-/// <summary>Turns references into distinct words that are harmless in a file name on any system, on a command line and in Tcl.</summary>
+/// <summary>
+/// Turns references into distinct words that are harmless in a file name on any system, on a command line and in Tcl.
+/// </summary>
 internal sealed partial class SafeNames
 {
     private const int Longest = 40;

@@ -10,9 +10,14 @@ internal sealed class SvfAdapter : Adapter<SvfOptions>
 {
     public override string Name => "svf";
 
-    public override string Description => "The boundary-scan tests as SVF, with an OpenOCD config and the data that diagnose needs.";
+    public override string Description =>
+        "The boundary-scan tests as SVF, with an OpenOCD config and the data that diagnose needs.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, SvfOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        SvfOptions options,
+        CancellationToken cancellation
+    )
     {
         var names = new SafeNames();
         foreach (var chain in results.Scan.Chains)
@@ -30,7 +35,10 @@ internal sealed class SvfAdapter : Adapter<SvfOptions>
             if (options.Player == SvfPlayer.Standard)
             {
                 var data = DiagnosisBuilder.Build(results.Board, chain, fingerprint, files);
-                yield return OutputFile.Text($"{name}.openocd.cfg", OpenOcdConfig.Write(name, chain, files, fingerprint));
+                yield return OutputFile.Text(
+                    $"{name}.openocd.cfg",
+                    OpenOcdConfig.Write(name, chain, files, fingerprint)
+                );
                 yield return OutputFile.Text(name + DiagnosisFile.Suffix, DiagnosisFile.Write(data));
             }
         }
@@ -49,7 +57,9 @@ internal sealed class SvfAdapter : Adapter<SvfOptions>
                 [var infrastructure, var interconnect, ..] =>
                     $"Play it only after {infrastructure.Name} and {interconnect.Name} have passed.",
             };
-            files.Add(new SvfFile($"{chainName}.{testNames.For(test.Name)}.svf", chain, test, fingerprint, advice, player));
+            files.Add(
+                new SvfFile($"{chainName}.{testNames.For(test.Name)}.svf", chain, test, fingerprint, advice, player)
+            );
         }
 
         return files;
@@ -57,7 +67,10 @@ internal sealed class SvfAdapter : Adapter<SvfOptions>
 
     private static string Fingerprint(ChainTest chain)
     {
-        var scans = string.Join('\n', chain.Tests.SelectMany(test => test.Steps).Select(step => $"{step.Tdi} {step.Tdo}"));
+        var scans = string.Join(
+            '\n',
+            chain.Tests.SelectMany(test => test.Steps).Select(step => $"{step.Tdi} {step.Tdo}")
+        );
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(scans)), 0, 6);
     }
 }

@@ -4,13 +4,14 @@ using static System.FormattableString;
 namespace ToolchainBridge.Adapters.Svf;
 
 /// <summary>
-/// One test in the part of SVF revision E that most players take: whole-chain scans with no padding, numbers with no decimal point,
-/// ASCII, lines within 256 characters and a final newline.
-/// There is no TRST statement, because OpenOCD would release the system reset with it.
+/// One test in the part of SVF revision E that most players take: whole-chain scans with no padding, numbers with no
+/// decimal point, ASCII, lines within 256 characters and a final newline. There is no TRST statement, because OpenOCD
+/// would release the system reset with it.
 /// </summary>
 internal sealed class SvfFile
 {
-    public const string TrstAdvice = "Player: If the cable drives TRST, release it first. This file does not change TRST or the system reset.";
+    public const string TrstAdvice =
+        "Player: If the cable drives TRST, release it first. This file does not change TRST or the system reset.";
 
     private readonly SvfText _text = new();
     private readonly List<int> _scanLines = [];
@@ -57,7 +58,10 @@ internal sealed class SvfFile
             _text.Note(note);
         }
 
-        _text.Note($"Chain, TDI to TDO: {string.Join(", ", _chain.Devices.Select(device => $"{device.Part} ({device.Bsdl.Entity})"))}");
+        _text.Note(
+            "Chain, TDI to TDO: "
+                + $"{string.Join(", ", _chain.Devices.Select(device => $"{device.Part} ({device.Bsdl.Entity})"))}"
+        );
         foreach (var note in _chain.FixtureNotes)
         {
             _text.Note($"Fixture: {note}");
@@ -90,7 +94,9 @@ internal sealed class SvfFile
 
         // OpenOCD logs a statement's line with its comment, which ties even a log with no mismatch to this revision.
         // openFPGALoader knows a comment only at the start of a line.
-        _text.Statement(_player == SvfPlayer.Openfpgaloader ? "STATE RESET;" : $"STATE RESET; ! tbridge test {fingerprint}");
+        _text.Statement(
+            _player == SvfPlayer.Openfpgaloader ? "STATE RESET;" : $"STATE RESET; ! tbridge test {fingerprint}"
+        );
         if (_player == SvfPlayer.Openfpgaloader)
         {
             RefuseTrailingPadding();
@@ -102,8 +108,9 @@ internal sealed class SvfFile
     }
 
     /// <summary>
-    /// With another index, openFPGALoader shifts ones or zeros in behind each scan, by its version. That would turn opcodes into others
-    /// before any comparison failed. So the registers that a reset selects are filled with each level and read back, with no capture.
+    /// With another index, openFPGALoader shifts ones or zeros in behind each scan, by its version. That would turn
+    /// opcodes into others before any comparison failed. So the registers that a reset selects are filled with each
+    /// level and read back, with no capture.
     /// </summary>
     private void RefuseTrailingPadding()
     {
@@ -119,7 +126,11 @@ internal sealed class SvfFile
 
     private void Scan(ScanStep step)
     {
-        if (_player == SvfPlayer.Urjtag && step.Register == ScanRegister.Instruction && step.Tdi.Length > InstructionLength)
+        if (
+            _player == SvfPlayer.Urjtag
+            && step.Register == ScanRegister.Instruction
+            && step.Tdi.Length > InstructionLength
+        )
         {
             ShiftInPieces(step, InstructionLength);
         }
@@ -130,8 +141,8 @@ internal sealed class SvfFile
     }
 
     /// <summary>
-    /// UrJTAG goes on from Pause-IR with no update or capture, so the pieces make one scan. The ones that round it up go in just before
-    /// the bits that stay, where they change neither those nor any bit that is compared.
+    /// UrJTAG goes on from Pause-IR with no update or capture, so the pieces make one scan. The ones that round it up
+    /// go in just before the bits that stay, where they change neither those nor any bit that is compared.
     /// </summary>
     private void ShiftInPieces(ScanStep step, int length)
     {
@@ -159,7 +170,9 @@ internal sealed class SvfFile
         _text.Statement(ScanStatement.Of(register, tdi, tdo));
     }
 
-    /// <summary>A count of clocks lasts long enough at any slower rate. Where OpenOCD cannot go as slowly, it gets the time too.</summary>
+    /// <summary>
+    /// A count of clocks lasts long enough at any slower rate. Where OpenOCD cannot go as slowly, it gets the time too.
+    /// </summary>
     private void Wait(int clocks)
     {
         if (clocks > 0)

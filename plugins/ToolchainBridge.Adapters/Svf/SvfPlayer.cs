@@ -1,6 +1,9 @@
 namespace ToolchainBridge.Adapters.Svf;
 
-/// <summary>UrJTAG and openFPGALoader are built to address one part of a chain, so they need whole-chain scans written differently.</summary>
+/// <summary>
+/// UrJTAG and openFPGALoader are built to address one part of a chain, so they need whole-chain scans written
+/// differently.
+/// </summary>
 internal enum SvfPlayer
 {
     Standard,

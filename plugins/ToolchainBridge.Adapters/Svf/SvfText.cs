@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Adapters.Svf;
 
-/// <summary>Collects the lines of an SVF file. OpenOCD silently drops a second statement on a line, so each has its own.</summary>
+/// <summary>
+/// Collects the lines of an SVF file. OpenOCD silently drops a second statement on a line, so each has its own.
+/// </summary>
 internal sealed class SvfText
 {
     private readonly List<string> _lines = [];

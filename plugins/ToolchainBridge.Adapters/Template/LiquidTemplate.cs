@@ -58,7 +58,13 @@ internal sealed partial class LiquidTemplate
     }
 
     private InputException Error(string code, string cause, int? line) =>
-        new(new Finding(Severity.Error, code, cause.ReplaceLineEndings(" ").TrimEnd('.', ' ') + ".") { File = _name, Line = line });
+        new(
+            new Finding(Severity.Error, code, cause.ReplaceLineEndings(" ").TrimEnd('.', ' ') + ".")
+            {
+                File = _name,
+                Line = line,
+            }
+        );
 
     [GeneratedRegex(@"\A(?<cause>.*?) at \((?<line>\d+):\d+\)", RegexOptions.Singleline)]
     private static partial Regex ParserMessage();

@@ -38,7 +38,8 @@ internal sealed class MeteredParser : FluidParser
         KnownTagsList.Parser = KnownTagsList.Parser!.Then(MeteredBlock);
     }
 
-    private static IReadOnlyList<Statement> MeteredBlock(IReadOnlyList<Statement> block) => [Charge(block.Count), .. block.Select(Encoded)];
+    private static IReadOnlyList<Statement> MeteredBlock(IReadOnlyList<Statement> block) =>
+        [Charge(block.Count), .. block.Select(Encoded)];
 
     private static CallbackStatement Charge(int steps) =>
         new(
@@ -55,7 +56,9 @@ internal sealed class MeteredParser : FluidParser
             : new CallbackStatement(
                 async (writer, _, context) =>
                 {
-                    await writer.WriteAsync(NameEncoder.Of(context).Encode(await output.Expression.EvaluateAsync(context)));
+                    await writer.WriteAsync(
+                        NameEncoder.Of(context).Encode(await output.Expression.EvaluateAsync(context))
+                    );
                     return Completion.Normal;
                 }
             );
@@ -92,7 +95,10 @@ internal sealed class MeteredParser : FluidParser
         {
             if (!TemplateFilters.Names.Contains(filter.Name))
             {
-                throw new Parlot.ParseException($"There is no filter called \"{filter.Name}\"", context.Scanner.Cursor.Position);
+                throw new Parlot.ParseException(
+                    $"There is no filter called \"{filter.Name}\"",
+                    context.Scanner.Cursor.Position
+                );
             }
         }
 

@@ -6,7 +6,8 @@ using Fluid.Values;
 namespace ToolchainBridge.Adapters.Template;
 
 /// <summary>
-/// One of <see cref="TemplateModel"/>'s objects. A field is converted when first read, and one that it lacks is an error.
+/// One of <see cref="TemplateModel"/>'s objects. A field is converted when first read, and one that it lacks is an
+/// error.
 /// </summary>
 internal sealed class ModelValue : FluidValue
 {
@@ -61,5 +62,6 @@ internal sealed class ModelValue : FluidValue
 
     public override string ToStringValue() => throw Misuse("An object is not text.");
 
-    private InvalidOperationException Misuse(string cause) => new($"{cause} The fields here are {string.Join(", ", FieldNames)}.");
+    private InvalidOperationException Misuse(string cause) =>
+        new($"{cause} The fields here are {string.Join(", ", FieldNames)}.");
 }

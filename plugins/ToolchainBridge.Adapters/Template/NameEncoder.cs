@@ -30,7 +30,8 @@ internal sealed class NameEncoder(string punctuation)
     public string Encode(string name)
     {
         // As in CSV, +5V stays as it is, and -A1+B1 does not become a formula.
-        var isFormula = name is ['+' or '-', .. var rest] && !rest.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.');
+        var isFormula =
+            name is ['+' or '-', .. var rest] && !rest.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.');
         var text = new StringBuilder(name.Length);
         var previous = '\0';
         foreach (var octet in Encoding.UTF8.GetBytes(name))

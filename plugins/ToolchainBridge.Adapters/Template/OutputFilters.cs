@@ -7,7 +7,9 @@ using ToolchainBridge.Adapters.Csv;
 
 namespace ToolchainBridge.Adapters.Template;
 
-/// <summary>The filters that give text which is ready for the file, and which <see cref="NameEncoder"/> therefore leaves alone.</summary>
+/// <summary>
+/// The filters that give text which is ready for the file, and which <see cref="NameEncoder"/> therefore leaves alone.
+/// </summary>
 internal static class OutputFilters
 {
     private const int WidestColumn = 1000;
@@ -32,10 +34,16 @@ internal static class OutputFilters
     private static string Csv(FluidValue input, FilterArguments arguments)
     {
         var separator = arguments.At(0).ToStringValue() is [var given] ? given : ',';
-        return CsvTable.Field(new CsvCell(input.ToStringValue(), IsNumber: input is NumberValue), separator, decimalMark: '.');
+        return CsvTable.Field(
+            new CsvCell(input.ToStringValue(), IsNumber: input is NumberValue),
+            separator,
+            decimalMark: '.'
+        );
     }
 
-    /// <summary>One word in quotes. A \u escape means the same inside quotes, braces and comments, and in any encoding.</summary>
+    /// <summary>
+    /// One word in quotes. A \u escape means the same inside quotes, braces and comments, and in any encoding.
+    /// </summary>
     private static string Tcl(string text)
     {
         const string Special = @"""\$[]{};";
@@ -78,7 +86,8 @@ internal static class OutputFilters
 
         var number = input.ToNumberValue();
         var decimals = Count(arguments.At(0), MostDecimals, "The number of decimals");
-        var text = Math.Round(number, decimals, MidpointRounding.AwayFromZero).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        var text = Math.Round(number, decimals, MidpointRounding.AwayFromZero)
+            .ToString($"F{decimals}", CultureInfo.InvariantCulture);
         return arguments.At(1).ToStringValue() == "," ? text.Replace('.', ',') : text;
     }
 

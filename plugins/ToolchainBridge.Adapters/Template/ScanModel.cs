@@ -100,6 +100,7 @@ internal static class ScanModel
     {
         return string.Concat(bits.Chunk(4).Reverse().Select(Digit));
 
-        char Digit(char[] nibble) => "0123456789ABCDEF"[nibble.Select((bit, place) => isSet(bit) ? 1 << place : 0).Sum()];
+        char Digit(char[] nibble) =>
+            "0123456789ABCDEF"[nibble.Select((bit, place) => isSet(bit) ? 1 << place : 0).Sum()];
     }
 }

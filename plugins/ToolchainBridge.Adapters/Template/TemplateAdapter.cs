@@ -12,7 +12,11 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
 
     public override string Description => "Any text format, written by a Liquid template from the board and its tests.";
 
-    public override IEnumerable<OutputFile> Write(DesignResults results, TemplateOptions options, CancellationToken cancellation)
+    public override IEnumerable<OutputFile> Write(
+        DesignResults results,
+        TemplateOptions options,
+        CancellationToken cancellation
+    )
     {
         var body = new LiquidTemplate(options.Template);
         var fileName = options.FileName is null ? null : new LiquidTemplate(new TextFile("fileName", options.FileName));
@@ -20,7 +24,8 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
         var model = new TemplateModel(results);
         foreach (var (label, variables) in model.Files(options.ForEach))
         {
-            var name = fileName?.Render(variables, NameEncoder.ForFileNames, meter) ?? DefaultName(options.Template, label);
+            var name = fileName?.Render(variables, NameEncoder.ForFileNames, meter)
+                ?? DefaultName(options.Template, label);
             yield return new OutputFile(name, Encode(body.Render(variables, NameEncoder.ForText, meter), options));
         }
     }
@@ -55,7 +60,11 @@ internal sealed class TemplateAdapter : Adapter<TemplateOptions>
                 ? $"{failure.CharUnknownHigh}{failure.CharUnknownLow}"
                 : $"{failure.CharUnknown}";
             throw new InputException(
-                new Finding(Severity.Error, "template.encoding", $"The encoding {options.Encoding} cannot represent \"{character}\".")
+                new Finding(
+                    Severity.Error,
+                    "template.encoding",
+                    $"The encoding {options.Encoding} cannot represent \"{character}\"."
+                )
                 {
                     File = options.Template.Name,
                     Remedy = "Choose another encoding, or write the name without a filter, which gives ASCII.",

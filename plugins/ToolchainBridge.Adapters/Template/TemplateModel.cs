@@ -18,7 +18,10 @@ internal sealed class TemplateModel
     {
         _results = results;
         _routes = [.. results.Probe.Routes.Select(ProbeModel.Route).Select(ModelValue.From)];
-        _chains = [.. results.Scan.Chains.Select(chain => ScanModel.Chain(chain, results.Scan)).Select(ModelValue.From)];
+        _chains =
+        [
+            .. results.Scan.Chains.Select(chain => ScanModel.Chain(chain, results.Scan)).Select(ModelValue.From),
+        ];
         var coverage = DesignCoverage.Of(results);
         _variables = new()
         {
@@ -56,7 +59,9 @@ internal sealed class TemplateModel
             TemplateScope.Route => _results.Probe.Routes.Zip(_routes, (route, value) =>
                 With("route", value, ModelValue.From(route.Side).ToStringValue())
             ),
-            TemplateScope.Chain => _results.Scan.Chains.Zip(_chains, (chain, value) => With("chain", value, chain.Name)),
+            TemplateScope.Chain => _results.Scan.Chains.Zip(_chains, (chain, value) =>
+                With("chain", value, chain.Name)
+            ),
             _ => [(null, _variables)],
         };
 

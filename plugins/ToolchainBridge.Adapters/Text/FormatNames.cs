@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Adapters.Text;
 
-/// <summary>Fits names to a format that cannot hold every character or length, without ever giving two things one name.</summary>
+/// <summary>
+/// Fits names to a format that cannot hold every character or length, without ever giving two things one name.
+/// </summary>
 internal static class FormatNames
 {
     /// <summary>
@@ -40,12 +42,14 @@ internal static class FormatNames
     }
 
     /// <summary>Text for a comment or title, where a clash does no harm.</summary>
-    public static string Fit(string text, Func<char, bool> isAllowed, int longest) => Tail(Clean(text, isAllowed), longest);
+    public static string Fit(string text, Func<char, bool> isAllowed, int longest) =>
+        Tail(Clean(text, isAllowed), longest);
 
     private static string Clean(string name, Func<char, bool> isAllowed) =>
         name.Length == 0 ? "_" : string.Concat(name.Select((c, i) => isAllowed(c) && !IsOuterBlank(name, i) ? c : '_'));
 
-    private static bool IsOuterBlank(string name, int index) => name[index] == ' ' && (index == 0 || index == name.Length - 1);
+    private static bool IsOuterBlank(string name, int index) =>
+        name[index] == ' ' && (index == 0 || index == name.Length - 1);
 
     /// <summary>Keeps the end, which says more than the start of a hierarchical name or a designator.</summary>
     private static string Tail(string name, int length) => name[Math.Max(0, name.Length - length)..].TrimStart(' ');

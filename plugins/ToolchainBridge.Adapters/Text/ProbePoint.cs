@@ -40,5 +40,6 @@ internal sealed record ProbePoint(string Net, Pad Pad, Sides Side)
         }
     }
 
-    private static ProbePoint Of(ProbeStop stop, Sides side) => new(stop.Net, stop.Pad, side) { Whole = stop.WholePad ?? stop.Pad };
+    private static ProbePoint Of(ProbeStop stop, Sides side) =>
+        new(stop.Net, stop.Pad, side) { Whole = stop.WholePad ?? stop.Pad };
 }

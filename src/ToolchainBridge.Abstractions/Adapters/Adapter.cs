@@ -17,7 +17,11 @@ public abstract class Adapter<TOptions> : IAdapter
     public Type OptionsType => typeof(TOptions);
 
     /// <inheritdoc cref="IAdapter.Write"/>
-    public abstract IEnumerable<OutputFile> Write(DesignResults results, TOptions options, CancellationToken cancellation);
+    public abstract IEnumerable<OutputFile> Write(
+        DesignResults results,
+        TOptions options,
+        CancellationToken cancellation
+    );
 
     IEnumerable<OutputFile> IAdapter.Write(DesignResults results, object options, CancellationToken cancellation) =>
         Write(results, (TOptions)options, cancellation);

@@ -3,7 +3,9 @@ using System.Text;
 namespace ToolchainBridge.Adapters;
 
 /// <summary>A file from an adapter. The host decides where it goes.</summary>
-/// <param name="Name">A relative path with <c>/</c> between folders. The host refuses one that leads outside its folder.</param>
+/// <param name="Name">
+/// A relative path with <c>/</c> between folders. The host refuses one that leads outside its folder.
+/// </param>
 /// <param name="Content">Its bytes.</param>
 public sealed record OutputFile(string Name, ReadOnlyMemory<byte> Content)
 {

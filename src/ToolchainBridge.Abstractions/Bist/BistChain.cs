@@ -7,7 +7,9 @@ namespace ToolchainBridge.Bist;
 /// <param name="Taps">Its TAPs, from TDI to TDO.</param>
 public sealed record BistChain(IReadOnlyList<BistTap> Taps)
 {
-    /// <summary>The statements of the SVF file, by which diagnosis knows that all were played. The adapter counts them.</summary>
+    /// <summary>
+    /// The statements of the SVF file, by which diagnosis knows that all were played. The adapter counts them.
+    /// </summary>
     public int Statements { get; init; }
 
     /// <summary>The chain as the scan test has it; null in a stored plan.</summary>

@@ -43,6 +43,8 @@ public static class BistJson
 
         return version.GetDouble() <= Version
             ? root.Deserialize<BistPlan>(Options)!
-            : throw new JsonException($"It is of version {version}, from a newer ToolchainBridge; this one reads up to {Version}.");
+            : throw new JsonException(
+                $"It is of version {version}, from a newer ToolchainBridge; this one reads up to {Version}."
+            );
     }
 }

@@ -11,12 +11,15 @@ public sealed record BistNet(string Name)
     public Exclusion? Exclusion { get; init; }
 
     /// <summary>
-    /// Whether BIST finds its stuck-at faults, its shorts to other tested nets, opens between its driver and receivers, and delays.
+    /// Whether BIST finds its stuck-at faults, its shorts to other tested nets, opens between its driver and receivers,
+    /// and delays.
     /// </summary>
     [JsonIgnore]
     public bool IsTested => Exclusion is null;
 
-    /// <summary>The turn of the pin that drives it, which nets joined by a series resistor share; null when it is left out.</summary>
+    /// <summary>
+    /// The turn of the pin that drives it, which nets joined by a series resistor share; null when it is left out.
+    /// </summary>
     public int? Turn { get; init; }
 
     /// <summary>The pin that drives it, as <c>U1.17</c>; null when it is left out.</summary>

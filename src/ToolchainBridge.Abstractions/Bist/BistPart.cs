@@ -2,7 +2,9 @@ namespace ToolchainBridge.Bist;
 
 /// <summary>What to insert into one part.</summary>
 /// <param name="Part">The part's reference.</param>
-/// <param name="Identifier">Its name in Verilog and in file names: legal, and distinct even where case is ignored.</param>
+/// <param name="Identifier">
+/// Its name in Verilog and in file names: legal, and distinct even where case is ignored.
+/// </param>
 public sealed record BistPart(string Part, string Identifier)
 {
     /// <summary>Its family in the part library; null for a part that only the settings name.</summary>
@@ -35,7 +37,9 @@ public sealed record BistPart(string Part, string Identifier)
     /// <summary>The most of its outputs that switch in one cycle.</summary>
     public SwitchingPeak Switching { get; init; } = new(0, null);
 
-    /// <summary>Its generator, whose lines are its driving pins in order of turn; null when it drives nothing.</summary>
+    /// <summary>
+    /// Its generator, whose lines are its driving pins in order of turn; null when it drives nothing.
+    /// </summary>
     public PatternGenerator? Generator { get; init; }
 
     /// <summary>Its signature register; null when it reads nothing.</summary>

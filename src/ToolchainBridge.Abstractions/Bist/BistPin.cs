@@ -9,10 +9,15 @@ namespace ToolchainBridge.Bist;
 /// <param name="Output">The kind of output that it has.</param>
 public sealed record BistPin(string Number, string Port, string Net, string Identifier, PinRole Role, PinOutput Output)
 {
-    /// <summary>When it is taken over, if it drives or holds; if it receives, the turn of the pin that drives it.</summary>
+    /// <summary>
+    /// When it is taken over, if it drives or holds; if it receives, the turn of the pin that drives it.
+    /// </summary>
     public int? Turn { get; init; }
 
-    /// <summary>The slot, from 1, in which it sends or listens for the pulse that starts parts behind TAPs together; mostly null.</summary>
+    /// <summary>
+    /// The slot, from 1, in which it sends or listens for the pulse that starts parts behind TAPs together; mostly
+    /// null.
+    /// </summary>
     public int? StartSlot { get; init; }
 
     /// <summary>The supply of its I/O bank; null when that is not known.</summary>

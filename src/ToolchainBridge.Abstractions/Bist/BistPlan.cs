@@ -3,13 +3,17 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist;
 
-/// <summary>What to insert into which part so that the nets between them are tested at speed. Stored by <see cref="BistJson"/>.</summary>
+/// <summary>
+/// What to insert into which part so that the nets between them are tested at speed. Stored by <see cref="BistJson"/>.
+/// </summary>
 public sealed record BistPlan
 {
     /// <summary>The version of the stored format.</summary>
     public int Version { get; init; } = BistJson.Version;
 
-    /// <summary>Eight hexadecimal digits that change with the steps and their signatures; empty when no net is tested.</summary>
+    /// <summary>
+    /// Eight hexadecimal digits that change with the steps and their signatures; empty when no net is tested.
+    /// </summary>
     public string Id { get; init; } = "";
 
     /// <summary>What the fixture must do for the test to be safe and to pass, a sentence each.</summary>
@@ -24,7 +28,9 @@ public sealed record BistPlan
     /// <summary>The time of the steps that a good board needs, in seconds.</summary>
     public double PassSeconds { get; init; }
 
-    /// <summary>How many pins, on the whole board, are taken over or walked one after another: held pins, then drivers.</summary>
+    /// <summary>
+    /// How many pins, on the whole board, are taken over or walked one after another: held pins, then drivers.
+    /// </summary>
     public int Turns { get; init; }
 
     /// <summary>The clock cycles of one run of the generators.</summary>
@@ -33,10 +39,14 @@ public sealed record BistPlan
     /// <summary>The most lines of the board that switch in one cycle; null when no net is tested.</summary>
     public SwitchingPeak? Switching { get; init; }
 
-    /// <summary>The error between lines of different segments, on any parts; null when the profile gives no such pair.</summary>
+    /// <summary>
+    /// The error between lines of different segments, on any parts; null when the profile gives no such pair.
+    /// </summary>
     public PairError? BetweenSegments { get; init; }
 
-    /// <summary>The parts that get BIST, in the order of the control chain, from <c>bist_si</c> to <c>bist_so</c>.</summary>
+    /// <summary>
+    /// The parts that get BIST, in the order of the control chain, from <c>bist_si</c> to <c>bist_so</c>.
+    /// </summary>
     public IReadOnlyList<BistPart> Parts { get; init; } = [];
 
     /// <summary>The chain through which an SVF file runs it; null when none does.</summary>

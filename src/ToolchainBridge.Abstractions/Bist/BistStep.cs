@@ -9,7 +9,9 @@ public sealed record BistStep(int Number, BistMode Mode, int Cut)
     /// <summary>The only part whose generator runs (a local generator); null when a group does, or all do.</summary>
     public string? LocalGenerator { get; init; }
 
-    /// <summary>The only parts whose generators run, on a board with too many for a step each; otherwise null.</summary>
+    /// <summary>
+    /// The only parts whose generators run, on a board with too many for a step each; otherwise null.
+    /// </summary>
     public IReadOnlyList<string>? GeneratorGroup { get; init; }
 
     /// <summary>Whether the signature registers are joined into one along the control chain.</summary>

@@ -8,7 +8,9 @@ namespace ToolchainBridge.Bist;
 /// <param name="Net">The net that it is on; null when the pin is not wired.</param>
 public sealed record ControlPin(string Port, string Number, string? Net)
 {
-    /// <summary>The pin of <c>bist_clk_n</c>; null for a single-ended clock, and where the tools infer the negative pin.</summary>
+    /// <summary>
+    /// The pin of <c>bist_clk_n</c>; null for a single-ended clock, and where the tools infer the negative pin.
+    /// </summary>
     public string? NegativeNumber { get; init; }
 
     /// <summary>The pin's BSDL port, or else the symbol's name for it.</summary>
@@ -23,7 +25,9 @@ public sealed record ControlPin(string Port, string Number, string? Net)
     /// <summary>The I/O standard of a differential clock, as the part's tools spell it.</summary>
     public string? DifferentialStandard { get; init; }
 
-    /// <summary>Whether the board has no resistor across a differential clock, so that the part should terminate it.</summary>
+    /// <summary>
+    /// Whether the board has no resistor across a differential clock, so that the part should terminate it.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool NeedsTermination { get; init; }
 

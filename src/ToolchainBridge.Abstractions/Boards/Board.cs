@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Boards;
 
-/// <summary>One board, whichever exports it came from. Coordinates are millimetres, y up, from the drill and place origin.</summary>
+/// <summary>
+/// One board, whichever exports it came from. Coordinates are millimetres, y up, from the drill and place origin.
+/// </summary>
 public sealed record Board
 {
     /// <summary>The parts, each with a distinct reference.</summary>
@@ -21,6 +23,8 @@ public sealed record Board
     /// <summary>The panel of which this board is the first copy; null when the export holds one board.</summary>
     public Panel? Panel { get; init; }
 
-    /// <summary>Where the drill and place origin lies on the KiCad page (y down), when a KiCad board was read.</summary>
+    /// <summary>
+    /// Where the drill and place origin lies on the KiCad page (y down), when a KiCad board was read.
+    /// </summary>
     public Point? PageOrigin { get; init; }
 }

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Boards;
 
-/// <summary>Where one copy of a board lies on a panel. The board is flipped, then turned about its origin, then moved.</summary>
+/// <summary>
+/// Where one copy of a board lies on a panel. The board is flipped, then turned about its origin, then moved.
+/// </summary>
 /// <param name="Offset">Where the board's origin comes to lie.</param>
 public sealed record BoardCopy(Point Offset)
 {
@@ -15,7 +17,10 @@ public sealed record BoardCopy(Point Offset)
     {
         var (sin, cos) = double.SinCosPi(Rotation / 180);
         var (x, y) = (IsFlipped ? -point.X : point.X, point.Y);
-        return new Point(Math.Round(Offset.X + (x * cos) - (y * sin), 6) + 0.0, Math.Round(Offset.Y + (x * sin) + (y * cos), 6) + 0.0);
+        return new Point(
+            Math.Round(Offset.X + (x * cos) - (y * sin), 6) + 0.0,
+            Math.Round(Offset.Y + (x * sin) + (y * cos), 6) + 0.0
+        );
     }
 
     /// <summary>The sides of the panel on which some sides of the board lie.</summary>

@@ -5,6 +5,8 @@ namespace ToolchainBridge.Boards;
 /// <param name="Pins">The pins on it; empty when it has only vias.</param>
 public sealed record Net(string Name, IReadOnlyList<Pin> Pins)
 {
-    /// <summary>On a later copy of a <see cref="Panel"/>, the name of the same net on the first. Otherwise null.</summary>
+    /// <summary>
+    /// On a later copy of a <see cref="Panel"/>, the name of the same net on the first. Otherwise null.
+    /// </summary>
     public string? CopyOf { get; init; }
 }

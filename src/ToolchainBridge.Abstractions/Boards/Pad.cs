@@ -2,7 +2,9 @@ namespace ToolchainBridge.Boards;
 
 /// <summary>A pad, via or hole.</summary>
 /// <param name="Kind">What it is.</param>
-/// <param name="Position">Its centre, and that of its hole. Where its copper lies elsewhere, <see cref="LandOn"/> says so.</param>
+/// <param name="Position">
+/// Its centre, and that of its hole. Where its copper lies elsewhere, <see cref="LandOn"/> says so.
+/// </param>
 public sealed record Pad(PadKind Kind, Point Position)
 {
     /// <summary>The name of its net; null when it is on none.</summary>
@@ -32,7 +34,9 @@ public sealed record Pad(PadKind Kind, Point Position)
     /// <summary>The diameter of its hole in millimetres; 0 when it has none.</summary>
     public double Drill { get; init; }
 
-    /// <summary>For a slot, its size along x and y before rotation, of which <see cref="Drill"/> is the smaller. Otherwise null.</summary>
+    /// <summary>
+    /// For a slot, its size along x and y before rotation, of which <see cref="Drill"/> is the smaller. Otherwise null.
+    /// </summary>
     public Point? SlotSize { get; init; }
 
     /// <summary>Whether the export says that the board's edge cuts through its hole.</summary>
@@ -47,7 +51,9 @@ public sealed record Pad(PadKind Kind, Point Position)
     /// <summary>The sides on which that copper is free of solder mask, so that a probe can touch it.</summary>
     public Sides Access { get; init; }
 
-    /// <summary>Its open copper on top, where that has another centre, size or shape than the pad. Otherwise null.</summary>
+    /// <summary>
+    /// Its open copper on top, where that has another centre, size or shape than the pad. Otherwise null.
+    /// </summary>
     public PadLand? TopLand { get; init; }
 
     /// <summary>The same for the bottom.</summary>
@@ -55,11 +61,12 @@ public sealed record Pad(PadKind Kind, Point Position)
 
     /// <summary>Its open copper on one of the sides in <see cref="Access"/>. A size of 0 is unknown.</summary>
     public PadLand LandOn(Sides side) =>
-        (side == Sides.Bottom ? BottomLand : TopLand) ?? new PadLand(Position, Width, Height > 0 ? Height : Width, IsRound);
+        (side == Sides.Bottom ? BottomLand : TopLand)
+        ?? new PadLand(Position, Width, Height > 0 ? Height : Width, IsRound);
 
     /// <summary>
-    /// The lower left and upper right corners of an upright rectangle that holds all of it. A pad at an odd angle gets the square of
-    /// its diagonal, which needs no sine.
+    /// The lower left and upper right corners of an upright rectangle that holds all of it. A pad at an odd angle gets
+    /// the square of its diagonal, which needs no sine.
     /// </summary>
     public IReadOnlyList<Point> Extent()
     {

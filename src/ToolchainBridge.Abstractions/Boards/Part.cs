@@ -1,11 +1,15 @@
 namespace ToolchainBridge.Boards;
 
 /// <summary>A component on the board.</summary>
-/// <param name="Reference">Its designator, such as <c>U12</c>. A second U12 is <c>U12#2</c>; a part with none is <c>#1</c>.</param>
+/// <param name="Reference">
+/// Its designator, such as <c>U12</c>. A second U12 is <c>U12#2</c>; a part with none is <c>#1</c>.
+/// </param>
 /// <param name="Pins">Its pins, each with a distinct number. A netlist may omit unconnected ones.</param>
 public sealed record Part(string Reference, IReadOnlyList<Pin> Pins)
 {
-    /// <summary>On a later copy of a <see cref="Panel"/>, the reference of the same part on the first. Otherwise null.</summary>
+    /// <summary>
+    /// On a later copy of a <see cref="Panel"/>, the reference of the same part on the first. Otherwise null.
+    /// </summary>
     public string? CopyOf { get; init; }
 
     /// <summary>Its value, such as <c>4k7</c>; empty when unknown.</summary>
@@ -23,12 +27,14 @@ public sealed record Part(string Reference, IReadOnlyList<Pin> Pins)
     /// <summary>What the symbol or footprint says that it is; empty when unknown.</summary>
     public string Description { get; init; } = "";
 
-    /// <summary>The groups of pins, by number, that copper inside its footprint joins, whether or not the part is fitted.</summary>
+    /// <summary>
+    /// The groups of pins, by number, that copper inside its footprint joins, whether or not the part is fitted.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> NetTies { get; init; } = [];
 
     /// <summary>
-    /// Whether the design's variants disagree on what is fitted here and none was chosen, or its bill of materials leaves that open.
-    /// <see cref="IsDnp"/> is then false, and a test must be safe with the part and without it.
+    /// Whether the design's variants disagree on what is fitted here and none was chosen, or its bill of materials
+    /// leaves that open. <see cref="IsDnp"/> is then false, and a test must be safe with the part and without it.
     /// </summary>
     public bool DiffersByVariant { get; init; }
 

@@ -8,7 +8,9 @@ namespace ToolchainBridge.Bsdl;
 /// <param name="Safe">The value to load when nothing else is needed; null for <c>X</c>.</param>
 public sealed record BoundaryCell(int Number, string Design, string? Port, CellFunction Function, bool? Safe)
 {
-    /// <summary>The number of the cell that can disable this output; null when none can. An open drain names itself.</summary>
+    /// <summary>
+    /// The number of the cell that can disable this output; null when none can. An open drain names itself.
+    /// </summary>
     public int? Control { get; init; }
 
     /// <summary>The value of the control cell that disables this output.</summary>

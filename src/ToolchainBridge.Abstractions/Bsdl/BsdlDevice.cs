@@ -1,12 +1,22 @@
 namespace ToolchainBridge.Bsdl;
 
 /// <summary>
-/// One test access port (TAP), as its BSDL file describes it. Names are upper case, and each bit of a vector port is a port of its
-/// own, named like <c>D(3)</c>. Bit patterns hold <c>0</c>, <c>1</c> and <c>X</c> as BSDL writes them: the last is nearest TDO.
+/// One test access port (TAP), as its BSDL file describes it. Names are upper case, and each bit of a vector port is a
+/// port of its own, named like <c>D(3)</c>. Bit patterns hold <c>0</c>, <c>1</c> and <c>X</c> as BSDL writes them: the
+/// last is nearest TDO.
 /// </summary>
 public sealed record BsdlDevice
 {
-    private static readonly string[] StandardInstructions = ["EXTEST", "PRELOAD", "SAMPLE", "IDCODE", "BYPASS", "CLAMP", "HIGHZ"];
+    private static readonly string[] StandardInstructions =
+    [
+        "EXTEST",
+        "PRELOAD",
+        "SAMPLE",
+        "IDCODE",
+        "BYPASS",
+        "CLAMP",
+        "HIGHZ",
+    ];
 
     /// <summary>The file that it came from, relative to the design's folder or to its library folder.</summary>
     public required string File { get; init; }
@@ -15,8 +25,8 @@ public sealed record BsdlDevice
     public bool IsFromLibrary { get; init; }
 
     /// <summary>
-    /// Whether it stands for a TAP with no file, of which only the instruction length is known. <see cref="File"/> is then empty, and
-    /// the TAP may or may not have an identification register.
+    /// Whether it stands for a TAP with no file, of which only the instruction length is known. <see cref="File"/> is
+    /// then empty, and the TAP may or may not have an identification register.
     /// </summary>
     public bool IsAssumed { get; init; }
 
@@ -53,7 +63,9 @@ public sealed record BsdlDevice
     /// <summary>The cells by rising number. A merged cell appears once for each of its functions.</summary>
     public required IReadOnlyList<BoundaryCell> Cells { get; init; }
 
-    /// <summary>The ways to enable boundary scan: each gives the level (true is high) of the ports that matter in it.</summary>
+    /// <summary>
+    /// The ways to enable boundary scan: each gives the level (true is high) of the ports that matter in it.
+    /// </summary>
     public IReadOnlyList<IReadOnlyDictionary<string, bool>> CompliancePatterns { get; init; } = [];
 
     /// <summary>The differential pairs of PORT_GROUPING.</summary>
@@ -63,17 +75,25 @@ public sealed record BsdlDevice
     public string? DesignWarning { get; init; }
 
     /// <summary>
-    /// The instruction that some bits select; null when the file lists none. Of the names that share an opcode, the first of EXTEST,
-    /// PRELOAD, SAMPLE, IDCODE, BYPASS, CLAMP and HIGHZ is given, and a maker's own only after those. All ones are BYPASS even if unlisted.
+    /// The instruction that some bits select; null when the file lists none. Of the names that share an opcode, the
+    /// first of EXTEST, PRELOAD, SAMPLE, IDCODE, BYPASS, CLAMP and HIGHZ is given, and a maker's own only after those.
+    /// All ones are BYPASS even if unlisted.
     /// </summary>
-    /// <param name="shifted">The instruction register as <c>0</c> and <c>1</c> in the order of shifting: the first is nearest TDO.</param>
+    /// <param name="shifted">
+    /// The instruction register as <c>0</c> and <c>1</c> in the order of shifting: the first is nearest TDO.
+    /// </param>
     public string? InstructionOf(string shifted)
     {
         bool Matches(string opcode) =>
-            opcode.Length == shifted.Length && opcode.Reverse().Zip(shifted).All(bit => bit.First == 'X' || bit.First == bit.Second);
+            opcode.Length == shifted.Length
+            && opcode.Reverse().Zip(shifted).All(bit => bit.First == 'X' || bit.First == bit.Second);
         bool IsSelected(string name) => Opcodes.GetValueOrDefault(name, []).Any(Matches);
 
         return StandardInstructions.FirstOrDefault(IsSelected)
-            ?? (Matches(new string('1', InstructionLength)) ? "BYPASS" : Opcodes.Keys.Where(IsSelected).Min(StringComparer.Ordinal));
+            ?? (
+                Matches(new string('1', InstructionLength))
+                    ? "BYPASS"
+                    : Opcodes.Keys.Where(IsSelected).Min(StringComparer.Ordinal)
+            );
     }
 }

@@ -15,6 +15,8 @@ public enum PortMode
     /// <summary>An input and output.</summary>
     InOut,
 
-    /// <summary>A supply, analogue or unconnected pin, including the LINKAGE_, POWER_ and VREF_ modes of 2013.</summary>
+    /// <summary>
+    /// A supply, analogue or unconnected pin, including the LINKAGE_, POWER_ and VREF_ modes of 2013.
+    /// </summary>
     Linkage,
 }

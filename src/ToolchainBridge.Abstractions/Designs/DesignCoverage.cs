@@ -3,20 +3,27 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Designs;
 
-/// <summary>The coverage of a board by all three tests. Every figure that the program shows or checks comes from here.</summary>
+/// <summary>
+/// The coverage of a board by all three tests. Every figure that the program shows or checks comes from here.
+/// </summary>
 public sealed class DesignCoverage
 {
     private readonly IReadOnlyList<SolderJoint> _joints;
 
-    private DesignCoverage(IReadOnlyList<NetCoverage> nets, IReadOnlyList<SolderJoint> joints) => (Nets, _joints) = (nets, joints);
+    private DesignCoverage(IReadOnlyList<NetCoverage> nets, IReadOnlyList<SolderJoint> joints) =>
+        (Nets, _joints) = (nets, joints);
 
     /// <summary>How many solder joints count: those of fitted parts on signal nets.</summary>
     public int Joints => _joints.Count;
 
-    /// <summary>How many of those scan proves. A probe proves none, since it touches the board's copper and not the part's pin.</summary>
+    /// <summary>
+    /// How many of those scan proves. A probe proves none, since it touches the board's copper and not the part's pin.
+    /// </summary>
     public int ProvedJoints => CountJoints(joint => joint.IsProved);
 
-    /// <summary><see cref="ProvedJoints"/> as a percentage of <see cref="Joints"/>, rounded like <see cref="PercentOf"/>.</summary>
+    /// <summary>
+    /// <see cref="ProvedJoints"/> as a percentage of <see cref="Joints"/>, rounded like <see cref="PercentOf"/>.
+    /// </summary>
     public double JointPercent => Percentage(ProvedJoints, Joints);
 
     /// <summary>How many of the <see cref="Total"/> nets scan tests for shorts.</summary>
@@ -28,7 +35,9 @@ public sealed class DesignCoverage
     /// <summary>How many nets count: those that join two pins or more.</summary>
     public int Total => Count(_ => true);
 
-    /// <summary>How many of those any test takes in. One touch of a probe is enough, so this says little of the faults found.</summary>
+    /// <summary>
+    /// How many of those any test takes in. One touch of a probe is enough, so this says little of the faults found.
+    /// </summary>
     public int Covered => Count(net => net.IsCovered);
 
     /// <summary><see cref="Covered"/> as a percentage.</summary>
@@ -37,8 +46,14 @@ public sealed class DesignCoverage
     /// <summary>Works it out from the three plans.</summary>
     public static DesignCoverage Of(DesignResults results)
     {
-        var scan = results.Scan.Coverage.ToDictionary(net => net.Net, net => Kinds(net.Shorts, net.Opens, net.StuckLow || net.StuckHigh));
-        var probe = results.Probe.Nets.ToDictionary(net => net.Name, net => Kinds(net.Shorts, net.Opens == OpenCoverage.Full, net.StuckAt));
+        var scan = results.Scan.Coverage.ToDictionary(
+            net => net.Net,
+            net => Kinds(net.Shorts, net.Opens, net.StuckLow || net.StuckHigh)
+        );
+        var probe = results.Probe.Nets.ToDictionary(
+            net => net.Name,
+            net => Kinds(net.Shorts, net.Opens == OpenCoverage.Full, net.StuckAt)
+        );
 
         // On a panel the probe is credited only with what it finds on every copy.
         foreach (var net in results.Board.Panel?.Whole.Nets.Where(net => net.CopyOf is not null) ?? [])
@@ -70,11 +85,15 @@ public sealed class DesignCoverage
     /// <summary>How many of the solder joints meet a condition.</summary>
     public int CountJoints(Func<SolderJoint, bool> condition) => _joints.Count(condition);
 
-    /// <summary>A count as a percentage of <see cref="Total"/>, rounded down to a tenth so that only all is 100; 0 with no nets.</summary>
+    /// <summary>
+    /// A count as a percentage of <see cref="Total"/>, rounded down to a tenth so that only all is 100; 0 with no nets.
+    /// </summary>
     public double PercentOf(int count) => Percentage(count, Total);
 
     private static double Percentage(int count, int total) => total == 0 ? 0 : 1000L * count / total / 10.0;
 
     private static Faults Kinds(bool shorts, bool opens, bool stuckAt) =>
-        (shorts ? Faults.Shorts : Faults.None) | (opens ? Faults.Opens : Faults.None) | (stuckAt ? Faults.StuckAt : Faults.None);
+        (shorts ? Faults.Shorts : Faults.None)
+        | (opens ? Faults.Opens : Faults.None)
+        | (stuckAt ? Faults.StuckAt : Faults.None);
 }

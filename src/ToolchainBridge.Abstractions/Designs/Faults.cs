@@ -10,7 +10,9 @@ public enum Faults
     /// <summary>A short to another net of the same test.</summary>
     Shorts = 1,
 
-    /// <summary>An open between the pins or pads that the test uses. A probe finds them only when it spans every pad.</summary>
+    /// <summary>
+    /// An open between the pins or pads that the test uses. A probe finds them only when it spans every pad.
+    /// </summary>
     Opens = 2,
 
     /// <summary>The net stuck at a level: low, high or either.</summary>

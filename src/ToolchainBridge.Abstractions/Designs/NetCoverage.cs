@@ -3,14 +3,18 @@ namespace ToolchainBridge.Designs;
 /// <summary>What each of the three tests finds on one net.</summary>
 /// <param name="Net">The net's name.</param>
 /// <param name="Scan">What boundary scan finds.</param>
-/// <param name="Probe">What the flying probe could find, if the prober judged each reading against a good board's.</param>
+/// <param name="Probe">
+/// What the flying probe could find, if the prober judged each reading against a good board's.
+/// </param>
 /// <param name="Bist">What BIST would find, once inserted.</param>
-/// <param name="Counts">Whether it counts towards the board's figures. A net of one pin joins nothing, and does not.</param>
+/// <param name="Counts">
+/// Whether it counts towards the board's figures. A net of one pin joins nothing, and does not.
+/// </param>
 public sealed record NetCoverage(string Net, Faults Scan, Faults Probe, Faults Bist, bool Counts)
 {
     /// <summary>
-    /// The part of <see cref="Probe"/> that its steps show by themselves, in the board's copper. A step of one probe has no limit or
-    /// reference, and shows nothing.
+    /// The part of <see cref="Probe"/> that its steps show by themselves, in the board's copper. A step of one probe
+    /// has no limit or reference, and shows nothing.
     /// </summary>
     public Faults ProbeShows { get; init; }
 

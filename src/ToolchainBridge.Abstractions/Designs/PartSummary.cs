@@ -17,6 +17,8 @@ public sealed record PartSummary(string Reference, string Kind, string Evidence)
     /// <summary>The side that it is on; <see cref="Sides.None"/> when its place is not known.</summary>
     public Sides Side { get; init; }
 
-    /// <summary>The corners of its body, or else of the rectangle around its pads; empty when its place is not known.</summary>
+    /// <summary>
+    /// The corners of its body, or else of the rectangle around its pads; empty when its place is not known.
+    /// </summary>
     public IReadOnlyList<Point> Body { get; init; } = [];
 }

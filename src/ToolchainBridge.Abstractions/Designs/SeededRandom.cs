@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace ToolchainBridge.Designs;
 
 /// <summary>
-/// SplitMix64: the same numbers from the same seed on every machine and .NET release, which System.Random does not promise.
+/// SplitMix64: the same numbers from the same seed on every machine and .NET release, which System.Random does not
+/// promise.
 /// </summary>
 /// <param name="seed">Where the sequence starts.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]

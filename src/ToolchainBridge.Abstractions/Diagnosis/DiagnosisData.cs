@@ -3,7 +3,8 @@ using System.ComponentModel;
 namespace ToolchainBridge.Diagnosis;
 
 /// <summary>
-/// All that it takes to name the faults behind a player's log of one chain, with no design files. See <see cref="DiagnosisFile"/>.
+/// All that it takes to name the faults behind a player's log of one chain, with no design files. See
+/// <see cref="DiagnosisFile"/>.
 /// </summary>
 /// <param name="Fingerprint">Names the scans of all its tests by their content.</param>
 /// <param name="Taps">The TAPs, from TDO to TDI, which is the order in which their bits are shifted out.</param>

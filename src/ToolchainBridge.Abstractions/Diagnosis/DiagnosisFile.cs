@@ -34,19 +34,29 @@ public static class DiagnosisFile
         return root.ToJsonString(Options) + "\n";
     }
 
-    /// <summary>Reads the file's text. Version 1 holds the first two tests alone, by their names and with no bits packed.</summary>
+    /// <summary>
+    /// Reads the file's text. Version 1 holds the first two tests alone, by their names and with no bits packed.
+    /// </summary>
     /// <exception cref="InputException">It is damaged, or of a newer version.</exception>
     public static DiagnosisData Read(string text, string file)
     {
         try
         {
-            var root = JsonNode.Parse(text, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false }) as JsonObject;
+            var root =
+                JsonNode.Parse(text, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false })
+                as JsonObject;
             var version = root?["version"].Deserialize<int?>();
             if (version > Version)
             {
-                var cause = FormattableString.Invariant($"It is of version {version}, and this program reads up to version {Version}.");
+                var cause = FormattableString.Invariant(
+                    $"It is of version {version}, and this program reads up to version {Version}."
+                );
                 throw new InputException(
-                    new Finding(Severity.Error, "diagnosis.newer-version", cause) { File = file, Remedy = "Update ToolchainBridge." }
+                    new Finding(Severity.Error, "diagnosis.newer-version", cause)
+                    {
+                        File = file,
+                        Remedy = "Update ToolchainBridge.",
+                    }
                 );
             }
 
@@ -74,24 +84,33 @@ public static class DiagnosisFile
         return data.Taps.Count > 0
             && Each(data.Taps, _ => true)
             && Each(data.Places, _ => true)
-            && Each(data.Tests, test => Each(test.Parts, _ => true) && Each(test.Suspects, suspect => IsWhole(suspect, test)))
+            && Each(data.Tests, test =>
+                Each(test.Parts, _ => true) && Each(test.Suspects, suspect => IsWhole(suspect, test))
+            )
             && Each([.. data.Tests.SelectMany(test => test.Scans)], scan =>
-                scan.Widths.Count == data.Taps.Count && scan.Widths.All(width => width > 0) && !scan.Tdo.AsSpan().ContainsAnyExcept("01X")
+                scan.Widths.Count == data.Taps.Count
+                && scan.Widths.All(width => width > 0)
+                && !scan.Tdo.AsSpan().ContainsAnyExcept("01X")
             )
             && Each(data.Nodes, node =>
                 Each(node.Nets, _ => true)
                 && node.Pins.Count > 0
-                && Each(node.Pins, pin => pin.ReadBit is null or >= 0 && (pin.Drives?.Length ?? scans.Count) == scans.Count)
+                && Each(node.Pins, pin =>
+                    pin.ReadBit is null or >= 0 && (pin.Drives?.Length ?? scans.Count) == scans.Count
+                )
             );
     }
 
     private static bool IsWhole(OpenSuspect suspect, TestData test) =>
         Each(suspect.Nets, _ => true)
         && Each(suspect.Pins, _ => true)
-        && Each(suspect.Signatures, signature => signature.All(wrong => wrong.Step >= 0 && wrong.Step < test.Scans.Count));
+        && Each(suspect.Signatures, signature =>
+            signature.All(wrong => wrong.Step >= 0 && wrong.Step < test.Scans.Count)
+        );
 
     /// <summary>The serializer lets null through as an item of a list.</summary>
-    private static bool Each<T>(IReadOnlyList<T> items, Func<T, bool> isWhole) => items.All(item => item is not null && isWhole(item));
+    private static bool Each<T>(IReadOnlyList<T> items, Func<T, bool> isWhole) =>
+        items.All(item => item is not null && isWhole(item));
 
     private static InputException Damaged(string file, int? line) =>
         new(

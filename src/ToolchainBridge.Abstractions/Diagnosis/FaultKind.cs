@@ -39,6 +39,8 @@ public enum FaultKind
     /// <summary>A net arrives a clock cycle late, in BIST.</summary>
     Delay,
 
-    /// <summary>A net fails in BIST while the bus switches as in real use, as with crosstalk or ground bounce.</summary>
+    /// <summary>
+    /// A net fails in BIST while the bus switches as in real use, as with crosstalk or ground bounce.
+    /// </summary>
     Performance,
 }

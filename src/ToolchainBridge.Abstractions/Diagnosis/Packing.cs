@@ -7,8 +7,8 @@ using static System.FormattableString;
 namespace ToolchainBridge.Diagnosis;
 
 /// <summary>
-/// The short forms in which the file of <see cref="DiagnosisData"/> holds its bulk. Unpacking throws <see cref="FormatException"/> for
-/// any other text.
+/// The short forms in which the file of <see cref="DiagnosisData"/> holds its bulk. Unpacking throws
+/// <see cref="FormatException"/> for any other text.
 /// </summary>
 internal static partial class Packing
 {
@@ -31,22 +31,31 @@ internal static partial class Packing
             else
             {
                 var count = Number(piece);
-                bits.Append('X', count <= MostBits - bits.Length ? count : throw new FormatException("A scan is too long."));
+                bits.Append(
+                    'X',
+                    count <= MostBits - bits.Length ? count : throw new FormatException("A scan is too long.")
+                );
             }
         }
 
         return bits.ToString();
     }
 
-    public static string PackNumbers(IEnumerable<int> numbers) => string.Join(',', numbers.Select(number => Invariant($"{number}")));
+    public static string PackNumbers(IEnumerable<int> numbers) =>
+        string.Join(',', numbers.Select(number => Invariant($"{number}")));
 
-    public static int[] UnpackNumbers(string packed) => [.. packed.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Number)];
+    public static int[] UnpackNumbers(string packed) =>
+        [.. packed.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Number)];
 
     /// <summary>Each failing scan with its wrong bits: <c>3:40,42 5:40</c>.</summary>
     public static string PackSignature(IEnumerable<WrongBit> signature) =>
         string.Join(
             ' ',
-            signature.GroupBy(wrong => wrong.Step, wrong => wrong.Bit, (scan, bits) => Invariant($"{scan}:{PackNumbers(bits)}"))
+            signature.GroupBy(
+                wrong => wrong.Step,
+                wrong => wrong.Bit,
+                (scan, bits) => Invariant($"{scan}:{PackNumbers(bits)}")
+            )
         );
 
     public static WrongBit[] UnpackSignature(string packed) =>

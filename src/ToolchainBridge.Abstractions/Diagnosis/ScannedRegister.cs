@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace ToolchainBridge.Diagnosis;
 
-/// <summary>The registers that a <see cref="ScanData"/> shifts. A TAP that lacks the register gives its bypass bit.</summary>
+/// <summary>
+/// The registers that a <see cref="ScanData"/> shifts. A TAP that lacks the register gives its bypass bit.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public enum ScannedRegister
 {

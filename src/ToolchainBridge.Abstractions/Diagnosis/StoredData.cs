@@ -16,6 +16,9 @@ internal sealed record StoredData(
     /// <exception cref="FormatException">It is damaged.</exception>
     public DiagnosisData Unpack() =>
         Packing.Unpack(Tests, test => test.Unpack()) is [var infrastructure, var interconnect, .. var further]
-            ? new DiagnosisData(Fingerprint, Taps, infrastructure, interconnect, Nodes, Places) { FurtherTests = further }
+            ? new DiagnosisData(Fingerprint, Taps, infrastructure, interconnect, Nodes, Places)
+            {
+                FurtherTests = further,
+            }
             : throw new FormatException("A chain has at least two tests.");
 }

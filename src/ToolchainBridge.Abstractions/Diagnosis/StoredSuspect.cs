@@ -2,7 +2,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Diagnosis;
 
-/// <summary><see cref="OpenSuspect"/> in the file of <see cref="DiagnosisData"/>, with its reach and signatures packed.</summary>
+/// <summary>
+/// <see cref="OpenSuspect"/> in the file of <see cref="DiagnosisData"/>, with its reach and signatures packed.
+/// </summary>
 internal sealed record StoredSuspect(
     string Role,
     IReadOnlyList<string> Nets,

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Diagnosis;
 
-/// <summary><see cref="TestData"/> in its file, with the bits of its scans packed by <see cref="Packing.PackBits"/>.</summary>
+/// <summary>
+/// <see cref="TestData"/> in its file, with the bits of its scans packed by <see cref="Packing.PackBits"/>.
+/// </summary>
 internal sealed record StoredTest(string File, int Commands, IReadOnlyList<ScanData> Scans)
 {
     public IReadOnlyList<string> Parts { get; init; } = [];

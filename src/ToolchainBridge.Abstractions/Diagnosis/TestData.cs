@@ -13,6 +13,8 @@ public sealed record TestData(string File, int Commands, IReadOnlyList<ScanData>
     /// <summary>The parts with no scan that it works. Empty for the first two tests of a chain.</summary>
     public IReadOnlyList<string> Parts { get; init; } = [];
 
-    /// <summary>The opens that could make it fail. The steps of their signatures are indices into <see cref="Scans"/>.</summary>
+    /// <summary>
+    /// The opens that could make it fail. The steps of their signatures are indices into <see cref="Scans"/>.
+    /// </summary>
     public IReadOnlyList<OpenSuspect> Suspects { get; init; } = [];
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ToolchainBridge.Findings;
 
-/// <summary>Something that a user should know. The console, the log and the report all show the same findings.</summary>
+/// <summary>
+/// Something that a user should know. The console, the log and the report all show the same findings.
+/// </summary>
 /// <param name="Severity">How much it matters.</param>
 /// <param name="Code">A stable name for its kind, such as <c>scan.chain-broken</c>.</param>
 /// <param name="Message">The cause, as a sentence.</param>
@@ -20,7 +22,9 @@ public sealed record Finding(Severity Severity, string Code, string Message)
     /// <summary>The column in <see cref="Line"/>, from 1.</summary>
     public int? Column { get; init; }
 
-    /// <summary>The key in the settings that it is about, such as <c>scan.parts.U7</c>. The host finds its file and line.</summary>
+    /// <summary>
+    /// The key in the settings that it is about, such as <c>scan.parts.U7</c>. The host finds its file and line.
+    /// </summary>
     public string? Setting { get; init; }
 
     /// <summary>The part that it is about.</summary>

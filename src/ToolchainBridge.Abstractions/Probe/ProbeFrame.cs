@@ -12,11 +12,17 @@ public sealed record ProbeFrame
     public Point Origin { get; init; }
 
     /// <summary>The same while the bottom is probed; null for <see cref="Origin"/>.</summary>
-    [Description("The place on the board that lies at the machine's zero while the bottom is probed. By default, origin.")]
+    [Description(
+        "The place on the board that lies at the machine's zero while the bottom is probed. By default, origin."
+    )]
     public Point? BottomOrigin { get; init; }
 
-    /// <summary>How far the board is turned about the machine's zero, in degrees counter-clockwise, after any mirroring.</summary>
-    [Description("How far the board is turned about the machine's zero, in degrees counter-clockwise, after any mirroring.")]
+    /// <summary>
+    /// How far the board is turned about the machine's zero, in degrees counter-clockwise, after any mirroring.
+    /// </summary>
+    [Description(
+        "How far the board is turned about the machine's zero, in degrees counter-clockwise, after any mirroring."
+    )]
     [Range(-360.0, 360.0)]
     public double Rotation { get; init; }
 
@@ -24,7 +30,9 @@ public sealed record ProbeFrame
     [Description("Whether the board is turned over, left to right, to probe the bottom, so that x changes sign.")]
     public bool MirrorBottom { get; init; }
 
-    /// <summary>The unit in which adapters write the machine's coordinates. The plan itself is always in millimetres.</summary>
+    /// <summary>
+    /// The unit in which adapters write the machine's coordinates. The plan itself is always in millimetres.
+    /// </summary>
     [Description("The unit in which the machine's coordinates are written. Settings are always in millimetres.")]
     public LengthUnit Units { get; init; }
 }

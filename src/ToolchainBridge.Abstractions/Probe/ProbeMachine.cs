@@ -4,7 +4,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Probe;
 
-/// <summary>A prober's profile. The speeds, lift and measuring time default to those of Pendurkar's dissertation, section 4.5.</summary>
+/// <summary>
+/// A prober's profile. The speeds, lift and measuring time default to those of Pendurkar's dissertation, section 4.5.
+/// </summary>
 public sealed record ProbeMachine
 {
     /// <summary>The version of the profile's format.</summary>
@@ -56,8 +58,12 @@ public sealed record ProbeMachine
     [Range(0.0, 3600.0)]
     public double MeasureSeconds { get; init; } = 0.02;
 
-    /// <summary>Where the probe waits between boards, in the machine's frame; null when it waits over the first stop.</summary>
-    [Description("Where the probe waits between boards, in millimetres in the machine's frame. By default, over the first stop.")]
+    /// <summary>
+    /// Where the probe waits between boards, in the machine's frame; null when it waits over the first stop.
+    /// </summary>
+    [Description(
+        "Where the probe waits between boards, in millimetres in the machine's frame. By default, over the first stop."
+    )]
     public Point? Home { get; init; }
 
     /// <summary>The narrowest pad that it can hit, in millimetres.</summary>
@@ -67,18 +73,23 @@ public sealed record ProbeMachine
 
     /// <summary>The widest hole, in millimetres, whose rim the needle meets when it is aimed at the centre.</summary>
     [Description(
-        "The widest hole, in millimetres, whose rim the needle meets when aimed at the centre. A wider one is touched on its ring."
+        "The widest hole, in millimetres, whose rim the needle meets when aimed at the centre. "
+            + "A wider one is touched on its ring."
     )]
     [Range(0.0, 10.0)]
     public double LargestHole { get; init; } = 0.4;
 
     /// <summary>How far the needle and its holder lean or spread from the vertical, in degrees.</summary>
-    [Description("How far the needle and its holder lean or spread from the vertical, in degrees. It keeps them clear of tall parts.")]
+    [Description(
+        "How far the needle and its holder lean or spread from the vertical, in degrees. "
+            + "It keeps them clear of tall parts."
+    )]
     [Range(0.0, 80.0)]
     public double NeedleAngle { get; init; } = 10;
 
     /// <summary>
-    /// The least distance between two probes, in millimetres. The right probe's home is this far to the right of the left's.
+    /// The least distance between two probes, in millimetres. The right probe's home is this far to the right of the
+    /// left's.
     /// </summary>
     [Description("The least distance between two probes, in millimetres.")]
     [Range(0.001, 1000.0)]

@@ -3,7 +3,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Probe;
 
-/// <summary>The flying-probe routes of a board. Lengths are millimetres and times are seconds, whatever the machine's unit.</summary>
+/// <summary>
+/// The flying-probe routes of a board. Lengths are millimetres and times are seconds, whatever the machine's unit.
+/// </summary>
 public sealed record ProbePlan
 {
     /// <summary>What is touched at each stop.</summary>
@@ -36,15 +38,19 @@ public sealed record ProbePlan
     /// <summary>A route for each side that has something to probe, the top first.</summary>
     public IReadOnlyList<ProbeRoute> Routes { get; init; } = [];
 
-    /// <summary>The steps that measure resistance between two probes; null when the mode and the settings ask for none.</summary>
+    /// <summary>
+    /// The steps that measure resistance between two probes; null when the mode and the settings ask for none.
+    /// </summary>
     public ProbeProgram? Program { get; init; }
 
-    /// <summary>Every net of the board in order of name, probed or not. Empty when the design has no coordinates.</summary>
+    /// <summary>
+    /// Every net of the board in order of name, probed or not. Empty when the design has no coordinates.
+    /// </summary>
     public IReadOnlyList<ProbeNet> Nets { get; init; } = [];
 
     /// <summary>
-    /// What <c>tbridge learn</c> and <c>diagnose</c> need to judge the prober's results, as a versioned JSON object that is theirs alone to
-    /// read. Null when the design has no coordinates.
+    /// What <c>tbridge learn</c> and <c>diagnose</c> need to judge the prober's results, as a versioned JSON object
+    /// that is theirs alone to read. Null when the design has no coordinates.
     /// </summary>
     public string? DiagnosisData { get; init; }
 

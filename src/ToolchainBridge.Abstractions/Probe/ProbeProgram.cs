@@ -6,7 +6,8 @@ namespace ToolchainBridge.Probe;
 public sealed record ProbeProgram(IReadOnlyList<ProbeStep> Steps, RouteCost Cost)
 {
     /// <summary>
-    /// Whether it is for two probes on each side at once. If not, the top's steps come first, and the board is turned over for the rest.
+    /// Whether it is for two probes on each side at once. If not, the top's steps come first, and the board is turned
+    /// over for the rest.
     /// </summary>
     public bool DoubleSided { get; init; }
 

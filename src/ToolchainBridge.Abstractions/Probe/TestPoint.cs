@@ -3,9 +3,13 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Probe;
 
-/// <summary>A net that neither scan nor a probe reaches, and the change to the layout that would let a probe in.</summary>
+/// <summary>
+/// A net that neither scan nor a probe reaches, and the change to the layout that would let a probe in.
+/// </summary>
 /// <param name="Net">The net.</param>
-/// <param name="Action">A stable name for the change: <c>uncover-via</c>, <c>uncover-pad</c>, <c>add-pad</c> or <c>no-place</c>.</param>
+/// <param name="Action">
+/// A stable name for the change: <c>uncover-via</c>, <c>uncover-pad</c>, <c>add-pad</c> or <c>no-place</c>.
+/// </param>
 /// <param name="Advice">The change, as a sentence.</param>
 public sealed record TestPoint(Net Net, string Action, string Advice)
 {

@@ -11,7 +11,9 @@ public class ExportContent(string description)
     /// <summary>The format and its version or dialect, for people.</summary>
     public string Description => description;
 
-    /// <summary>The board. Its nets are made from the nets of its pins and pads, so a format need not list them.</summary>
+    /// <summary>
+    /// The board. Its nets are made from the nets of its pins and pads, so a format need not list them.
+    /// </summary>
     public Board? Board { get; init; }
 
     /// <summary>The device, for a format whose authority is <see cref="ExportAuthority.ScanDevice"/>.</summary>

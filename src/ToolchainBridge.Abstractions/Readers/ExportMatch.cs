@@ -6,10 +6,14 @@ public enum ExportMatch
     /// <summary>It is nothing to this format.</summary>
     None,
 
-    /// <summary>It may belong to an export that is recognised by another file, and is passed along with that one.</summary>
+    /// <summary>
+    /// It may belong to an export that is recognised by another file, and is passed along with that one.
+    /// </summary>
     Companion,
 
-    /// <summary>Its name has only this meaning, so a damaged file is refused by its reader and not passed over.</summary>
+    /// <summary>
+    /// Its name has only this meaning, so a damaged file is refused by its reader and not passed over.
+    /// </summary>
     ByName,
 
     /// <summary>It holds only comments so far, so the format is asked again with a longer start.</summary>

@@ -7,7 +7,9 @@ namespace ToolchainBridge.Scan;
 /// <param name="Detail">How to do it, and what must be true of the board first, as whole sentences.</param>
 /// <param name="Joints">How many more solder joints would be proved after this step alone.</param>
 /// <param name="Nets">How many more nets would be tested for shorts after this step alone.</param>
-/// <param name="IsEstimate">Whether the gains are those of the best case, because they depend on what only the user knows.</param>
+/// <param name="IsEstimate">
+/// Whether the gains are those of the best case, because they depend on what only the user knows.
+/// </param>
 public sealed record NextStep(
     string Kind,
     IReadOnlyList<string> Parts,

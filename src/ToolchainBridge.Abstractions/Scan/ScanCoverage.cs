@@ -9,7 +9,9 @@ public sealed record ScanCoverage(string Net)
     /// <summary>Whether a short to any other net with this coverage in the same chain is found.</summary>
     public bool Shorts { get; init; }
 
-    /// <summary>Whether an open is found at each of its scan pins that has a scan partner. False when none has.</summary>
+    /// <summary>
+    /// Whether an open is found at each of its scan pins that has a scan partner. False when none has.
+    /// </summary>
     public bool Opens { get; init; }
 
     /// <summary>Whether it is found when stuck low.</summary>

@@ -9,7 +9,8 @@ namespace ToolchainBridge.Scan;
 public sealed record ScanNode(IReadOnlyList<string> Nets, IReadOnlyList<ScanPin> Pins, bool? RestLevel)
 {
     /// <summary>
-    /// The nets that the interconnect test holds to keep other parts off this node. If one of them is stuck, this node may fail too.
+    /// The nets that the interconnect test holds to keep other parts off this node. If one of them is stuck, this node
+    /// may fail too.
     /// </summary>
     public IReadOnlyList<string> SilencedBy { get; init; } = [];
 }

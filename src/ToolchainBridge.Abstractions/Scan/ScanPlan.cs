@@ -14,7 +14,9 @@ public sealed record ScanPlan
     /// <summary>What the tests find on each net of the board.</summary>
     public IReadOnlyList<ScanCoverage> Coverage { get; init; } = [];
 
-    /// <summary>The solder joints of fitted parts on signal nets that join two pins or more, with the tests that prove each.</summary>
+    /// <summary>
+    /// The solder joints of fitted parts on signal nets that join two pins or more, with the tests that prove each.
+    /// </summary>
     public IReadOnlyList<SolderJoint> Joints { get; init; } = [];
 
     /// <summary>The parts with no model that keep nets out of the tests, those that block the most first.</summary>

@@ -6,9 +6,17 @@ namespace ToolchainBridge.Scan;
 /// <param name="Value">The value to give each, such as <c>quiet</c>.</param>
 /// <param name="Gain">How many more nets would be toggled with this change alone.</param>
 /// <param name="Condition">What the user must know to be true first, as a sentence.</param>
-public sealed record ScanSuggestion(string Section, IReadOnlyList<string> Names, string Value, int Gain, string Condition)
+public sealed record ScanSuggestion(
+    string Section,
+    IReadOnlyList<string> Names,
+    string Value,
+    int Gain,
+    string Condition
+)
 {
     /// <summary>The suggestion in short: "U201 quiet: 31 more nets toggled".</summary>
     public override string ToString() =>
-        FormattableString.Invariant($"{string.Join(", ", Names)} {Value}: {Gain} more {(Gain == 1 ? "net" : "nets")} toggled");
+        FormattableString.Invariant(
+            $"{string.Join(", ", Names)} {Value}: {Gain} more {(Gain == 1 ? "net" : "nets")} toggled"
+        );
 }

@@ -11,10 +11,14 @@ public sealed record ScanTest(string Name, IReadOnlyList<ScanStep> Steps)
     /// <summary>The name of the test that checks the nets for shorts.</summary>
     public const string InterconnectName = "interconnect";
 
-    /// <summary>The kind of part that it works, such as <c>sdram</c>. For the first two tests of a chain, their name.</summary>
+    /// <summary>
+    /// The kind of part that it works, such as <c>sdram</c>. For the first two tests of a chain, their name.
+    /// </summary>
     public string Kind { get; init; } = Name;
 
-    /// <summary>The parts with no scan that it works, such as the memories of one bus. Empty for the first two tests of a chain.</summary>
+    /// <summary>
+    /// The parts with no scan that it works, such as the memories of one bus. Empty for the first two tests of a chain.
+    /// </summary>
     public IReadOnlyList<string> Parts { get; init; } = [];
 
     /// <summary>The opens that could make it fail. Empty for the first two tests of a chain.</summary>

@@ -9,7 +9,11 @@ internal static class ActivityMeter
         segment.Cost((a, b) => lines[segment.First + a].Toggles.ShareWith(lines[segment.First + b].Toggles));
 
     /// <summary>The error over the pairs that lie in different segments; null when the profile gives none.</summary>
-    public static PairError? BetweenSegments(ActivityProfile profile, IReadOnlyList<LineTrace> lines, Func<int, int> segmentOf)
+    public static PairError? BetweenSegments(
+        ActivityProfile profile,
+        IReadOnlyList<LineTrace> lines,
+        Func<int, int> segmentOf
+    )
     {
         var pairs = 0;
         var sum = 0.0;

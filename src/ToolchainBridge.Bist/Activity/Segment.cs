@@ -15,13 +15,18 @@ internal sealed record Segment(ActivityProfile Profile, int First, int Count)
         [
             .. Enumerable
                 .Range(0, CountOf(profile.Lines.Count))
-                .Select(index => new Segment(profile, index * Size, Math.Min(Size, profile.Lines.Count - (index * Size)))),
+                .Select(index => new Segment(
+                    profile,
+                    index * Size,
+                    Math.Min(Size, profile.Lines.Count - (index * Size))
+                )),
         ];
 
     /// <summary>
     /// The wanted joint switching of two of its lines, or a line's own switching when they are the same.
     /// </summary>
-    public double? Wanted(int a, int b) => a == b ? Profile.Switching[First + a] : Profile.Together[First + a][First + b];
+    public double? Wanted(int a, int b) =>
+        a == b ? Profile.Switching[First + a] : Profile.Together[First + a][First + b];
 
     /// <summary>
     /// The absolute errors in each line's switching and in each ordered pair's joint switching, summed.
@@ -44,6 +49,8 @@ internal sealed record Segment(ActivityProfile Profile, int First, int Count)
     public string Key() =>
         string.Join(
             ',',
-            Enumerable.Range(0, Count * Count).Select(pair => Wanted(pair / Count, pair % Count)?.ToString(CultureInfo.InvariantCulture))
+            Enumerable
+                .Range(0, Count * Count)
+                .Select(pair => Wanted(pair / Count, pair % Count)?.ToString(CultureInfo.InvariantCulture))
         );
 }

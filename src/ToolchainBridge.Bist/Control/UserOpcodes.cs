@@ -16,7 +16,18 @@ internal sealed class UserOpcodes
     private const string LatticeEr1 = "00110010";
     private const string IntelUser0 = "0000001100";
 
-    private static readonly string[] Standard = ["EXTEST", "PRELOAD", "SAMPLE", "IDCODE", "BYPASS", "CLAMP", "HIGHZ", "INTEST", "USERCODE"];
+    private static readonly string[] Standard =
+    [
+        "EXTEST",
+        "PRELOAD",
+        "SAMPLE",
+        "IDCODE",
+        "BYPASS",
+        "CLAMP",
+        "HIGHZ",
+        "INTEST",
+        "USERCODE",
+    ];
 
     private readonly Dictionary<string, string> _given = [];
 
@@ -27,10 +38,14 @@ internal sealed class UserOpcodes
     {
         foreach (var (name, opcode) in settings.Opcodes)
         {
-            var part = parts.Find(name) ?? throw BadOpcode($"names {name}, which is not on the board.", "Give a reference, such as U1.");
+            var part = parts.Find(name)
+                ?? throw BadOpcode($"names {name}, which is not on the board.", "Give a reference, such as U1.");
             if (opcode is not { Length: > 0 } || opcode.Any(bit => bit is not ('0' or '1')))
             {
-                throw BadOpcode($"gives {name} an opcode that is not made of 0s and 1s.", "Write it as a BSDL file does, such as \"0110\".");
+                throw BadOpcode(
+                    $"gives {name} an opcode that is not made of 0s and 1s.",
+                    "Write it as a BSDL file does, such as \"0110\"."
+                );
             }
 
             _given[part] = opcode;
@@ -66,7 +81,10 @@ internal sealed class UserOpcodes
             return plan with { Findings = [.. plan.Findings, Unknown(unknown)] };
         }
 
-        return plan with { Chain = new BistChain(taps) { Scan = chain } };
+        return plan with
+        {
+            Chain = new BistChain(taps) { Scan = chain },
+        };
     }
 
     private static string? Known(BistAccess access, BsdlDevice bsdl)
@@ -80,7 +98,8 @@ internal sealed class UserOpcodes
         };
         return opcode?.Length == bsdl.InstructionLength && StandardMeaning(opcode, bsdl) is null ? opcode : null;
 
-        string? Listed(string name) => bsdl.Opcodes.GetValueOrDefault(name) is [var first, ..] ? first.Replace('X', '0') : null;
+        string? Listed(string name) =>
+            bsdl.Opcodes.GetValueOrDefault(name) is [var first, ..] ? first.Replace('X', '0') : null;
     }
 
     private static string? StandardMeaning(string opcode, BsdlDevice bsdl) =>
@@ -119,7 +138,10 @@ internal sealed class UserOpcodes
 
         if (StandardMeaning(opcode, bsdl) is { } name)
         {
-            throw BadOpcode($"gives {part} the opcode of {name}.", "Give the instruction that selects the BIST's data register.");
+            throw BadOpcode(
+                $"gives {part} the opcode of {name}.",
+                "Give the instruction that selects the BIST's data register."
+            );
         }
 
         return opcode;

@@ -43,11 +43,14 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
 
     private static IEnumerable<int> Turns(SuspectInputs suspect) => suspect.Inputs.Select(input => input.Turn).Order();
 
-    private static IEnumerable<string> Pins(SuspectInputs suspect) => suspect.Inputs.Select(input => $"{suspect.Part.Part}.{input.Pin}");
+    private static IEnumerable<string> Pins(SuspectInputs suspect) =>
+        suspect.Inputs.Select(input => $"{suspect.Part.Part}.{input.Pin}");
 
-    private static string? FirstGenerator(BistStep step) => Schedule.LocalGenerators(step) is [var first, ..] ? first : null;
+    private static string? FirstGenerator(BistStep step) =>
+        Schedule.LocalGenerators(step) is [var first, ..] ? first : null;
 
-    private static Symptom Performance(SuspectInputs suspect) => new(FaultKind.Performance, [.. Turns(suspect)], suspect);
+    private static Symptom Performance(SuspectInputs suspect) =>
+        new(FaultKind.Performance, [.. Turns(suspect)], suspect);
 
     private List<SuspectInputs> Locate(Func<BistStep, bool> isInSeries) =>
         [
@@ -72,7 +75,12 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
             var goodPins = ReceiversReached(node).Except(failingPins).ToList();
             if (goodPins.Count > 0)
             {
-                return new Fault(FaultKind.Open, allNets, failingPins, $"{node.Name} reaches {Prose.List(goodPins)} but not {at}.");
+                return new Fault(
+                    FaultKind.Open,
+                    allNets,
+                    failingPins,
+                    $"{node.Name} reaches {Prose.List(goodPins)} but not {at}."
+                );
             }
         }
 
@@ -80,13 +88,15 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
         var subject = names is [var one] ? one : $"At least one of {Prose.List(names)}";
         var message = kind switch
         {
-            FaultKind.StuckLow or FaultKind.StuckHigh => $"{subject} is stuck {Phrases.Level(kind == FaultKind.StuckHigh)}, "
-                + $"or open between {nodes[0].Driver} and {at}.",
+            FaultKind.StuckLow or FaultKind.StuckHigh =>
+                $"{subject} is stuck {Phrases.Level(kind == FaultKind.StuckHigh)}, "
+                    + $"or open between {nodes[0].Driver} and {at}.",
             FaultKind.Delay => $"{subject} reaches {at} a clock cycle late.",
             FaultKind.Dominant => $"{names[0]} and {names[1]} are shorted, and {names[0]} wins.",
             FaultKind.WiredAnd => $"{names[0]} and {names[1]} are shorted, and the low level wins.",
             FaultKind.WiredOr => $"{names[0]} and {names[1]} are shorted, and the high level wins.",
-            FaultKind.Performance => $"{subject} is read wrongly at {at} while many nets switch at speed.{Aggressors(same)}",
+            FaultKind.Performance =>
+                $"{subject} is read wrongly at {at} while many nets switch at speed.{Aggressors(same)}",
             _ => $"{subject} is read wrongly at {at}.",
         };
         return new Fault(kind, allNets, [.. nodes.Select(net => net.Driver!), .. failingPins], message);
@@ -149,6 +159,8 @@ internal sealed class FaultFinder(BistPlan plan, List<SignatureReading> readings
         }
 
         var likely = step.GeneratorGroup!.Where(neighbours.Contains).ToList();
-        return likely.Count > 0 ? $"the parts of step {step.Number} (most likely {Prose.List(likely)})" : $"the parts of step {step.Number}";
+        return likely.Count > 0
+            ? $"the parts of step {step.Number} (most likely {Prose.List(likely)})"
+            : $"the parts of step {step.Number}";
     }
 }

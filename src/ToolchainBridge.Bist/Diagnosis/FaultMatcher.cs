@@ -35,7 +35,12 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
     /// </summary>
     private List<(SignatureInput Input, MatchedFault Fault)> SimplestMatches(SuspectInputs suspect, ulong error)
     {
-        Func<SignatureRegister, SignatureInput, ulong, IEnumerable<MatchedFault>>[] faultClasses = [FaultsOfOneNet, WiredShorts, DominantShorts];
+        Func<SignatureRegister, SignatureInput, ulong, IEnumerable<MatchedFault>>[] faultClasses =
+        [
+            FaultsOfOneNet,
+            WiredShorts,
+            DominantShorts,
+        ];
         var register = suspect.Part.Misr!;
         List<(SignatureInput Input, MatchedFault Fault)> matches = [];
         foreach (var faultsThatGive in faultClasses)
@@ -64,7 +69,9 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
             (FaultKind.StuckHigh, walking.StuckHigh(register, input.Cell)),
             (FaultKind.Delay, walking.Of(register, input.Cell, input.Turn, late: 1)),
         ];
-        return trials.Where(trial => trial.Signature == read).Select(trial => new MatchedFault(trial.Kind, [input.Turn]));
+        return trials
+            .Where(trial => trial.Signature == read)
+            .Select(trial => new MatchedFault(trial.Kind, [input.Turn]));
     }
 
     private IEnumerable<MatchedFault> WiredShorts(SignatureRegister register, SignatureInput input, ulong read)
@@ -93,7 +100,9 @@ internal sealed class FaultMatcher(BistPlan plan, WalkingSignatures walking, IRe
             _winners[key] = winners = _turns.FindAll(other => walking.Of(register, input.Cell, other) == read);
         }
 
-        return winners.Where(other => other != input.Turn).Select(other => new MatchedFault(FaultKind.Dominant, [other, input.Turn]));
+        return winners
+            .Where(other => other != input.Turn)
+            .Select(other => new MatchedFault(FaultKind.Dominant, [other, input.Turn]));
     }
 
     private sealed record MatchedFault(FaultKind Kind, int[] Turns);

@@ -28,9 +28,16 @@ internal static class GroupLocator
         var isRepeatable = series.DistinctBy(reading => reading.First ^ reading.Second).Count() == 1;
         if (isRepeatable)
         {
-            var oneForEachCut = series.DistinctBy(reading => reading.Step.Cut < register.Cuts ? reading.Step.Cut : 0).ToList();
-            var errorVectors = Enumerable.Range(0, register.Width).Select(bit => ErrorVector(oneForEachCut, bit)).ToList();
-            var possible = candidates.FindAll(group => Solve(errorVectors, CodeVector(oneForEachCut, misr, group.Key)) is not null);
+            var oneForEachCut = series
+                .DistinctBy(reading => reading.Step.Cut < register.Cuts ? reading.Step.Cut : 0)
+                .ToList();
+            var errorVectors = Enumerable
+                .Range(0, register.Width)
+                .Select(bit => ErrorVector(oneForEachCut, bit))
+                .ToList();
+            var possible = candidates.FindAll(group =>
+                Solve(errorVectors, CodeVector(oneForEachCut, misr, group.Key)) is not null
+            );
             var codeVectors = possible.ConvertAll(group => CodeVector(oneForEachCut, misr, group.Key));
             if (ErrorsOfGroups(codeVectors, errorVectors) is { } errors)
             {
@@ -49,7 +56,10 @@ internal static class GroupLocator
             candidates = groups.FindAll(group => failing.Any(reading => FeedsFailingHalf(group, reading)));
         }
 
-        return [new SuspectInputs(part, [.. (candidates.Count > 0 ? candidates : groups).SelectMany(group => group)], null)];
+        return
+        [
+            new SuspectInputs(part, [.. (candidates.Count > 0 ? candidates : groups).SelectMany(group => group)], null),
+        ];
 
         bool FeedsFailingHalf(IGrouping<int, SignatureInput> group, SignatureReading reading) =>
             reading.Half(misr.HalfOf(group.Key, reading.Step.Cut)) != 0;
@@ -87,14 +97,20 @@ internal static class GroupLocator
             return null;
         }
 
-        return [.. Enumerable.Range(0, codeVectors.Count).Select(group => Bits(groupsOfEachBit.Select(groups => groups!.Value >> group)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, codeVectors.Count)
+                .Select(group => Bits(groupsOfEachBit.Select(groups => groups!.Value >> group))),
+        ];
     }
 
     /// <summary>Packs the lowest bit of each value, the first lowest.</summary>
     private static ulong Bits(IEnumerable<ulong> values) =>
         values.Select((value, bit) => (value & 1) << bit).Aggregate(0UL, (a, b) => a | b);
 
-    private static bool AreIndependent(List<ulong> vectors) => vectors.Index().All(each => Solve(vectors[..each.Index], each.Item) is null);
+    private static bool AreIndependent(List<ulong> vectors) =>
+        vectors.Index().All(each => Solve(vectors[..each.Index], each.Item) is null);
 
     /// <summary>Which of at most 64 vectors sum to a target over GF(2), a bit each; null when no choice does.</summary>
     private static ulong? Solve(List<ulong> vectors, ulong target)

@@ -1,5 +1,4 @@
 using ToolchainBridge.Bist.Signatures;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 
 namespace ToolchainBridge.Bist.Diagnosis;
@@ -12,10 +11,15 @@ namespace ToolchainBridge.Bist.Diagnosis;
 internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
 {
     private readonly WalkingSignatures _walking = new(plan.Turns);
-    private readonly List<SignatureReading> _walked = readings.FindAll(reading => reading.Step.Mode == BistMode.Catastrophic);
+    private readonly List<SignatureReading> _walked = readings.FindAll(reading =>
+        reading.Step.Mode == BistMode.Catastrophic
+    );
 
     private readonly ILookup<int?, string> _drivers = plan
-        .Parts.SelectMany(part => part.Pins.Where(pin => pin.Role == PinRole.Drive), (part, pin) => (pin.Turn, part.Part))
+        .Parts.SelectMany(
+            part => part.Pins.Where(pin => pin.Role == PinRole.Drive),
+            (part, pin) => (pin.Turn, part.Part)
+        )
         .ToLookup(each => each.Turn, each => each.Part);
 
     // Every part comes after those from which it takes its start.
@@ -51,11 +55,21 @@ internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
 
         // Where one other net closes the loop, a delay on either gives the same signatures.
         var rival = faults is [{ Kind: FaultKind.Delay } one] ? one : null;
-        var nets = plan.Nets.Where(net => fits.Exists(fit => fit.Turn == net.Turn) || rival?.Nets.Contains(net.Name) == true).ToList();
+        var nets = plan
+            .Nets.Where(net => fits.Exists(fit => fit.Turn == net.Turn) || rival?.Nets.Contains(net.Name) == true)
+            .ToList();
         List<string> names = [.. nets.DistinctBy(net => net.Turn).Select(net => net.Name)];
         var subject = names is [var name] ? name : $"One of {Prose.List(names)}";
         var pins = nets.Select(net => net.Driver!).Union(fits.Select(fit => fit.Pin)).Union(rival?.Pins ?? []);
-        return [new Fault(FaultKind.Delay, [.. nets.Select(net => net.Name)], [.. pins], $"{subject} arrives a clock cycle late.")];
+        return
+        [
+            new Fault(
+                FaultKind.Delay,
+                [.. nets.Select(net => net.Name)],
+                [.. pins],
+                $"{subject} arrives a clock cycle late."
+            ),
+        ];
     }
 
     /// <summary>Whether a delay of one cycle on a net would give every walking signature that was read.</summary>
@@ -90,7 +104,8 @@ internal sealed class LateStart(BistPlan plan, List<SignatureReading> readings)
             ulong ErrorOf(SignatureInput input)
             {
                 var lateness = CyclesLate(input.Turn, reading.Part.Part) - ownLateness;
-                return _walking.Of(register, input.Cell, input.Turn) ^ _walking.Of(register, input.Cell, input.Turn, lateness);
+                return _walking.Of(register, input.Cell, input.Turn)
+                    ^ _walking.Of(register, input.Cell, input.Turn, lateness);
             }
         }
     }

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 using ToolchainBridge.Findings;
 
@@ -37,12 +36,21 @@ public sealed record SignatureDiagnosis(IReadOnlyList<Fault> Faults, IReadOnlyLi
 
         if (start is { MayHideOthers: true })
         {
-            var hidden = new Finding(Severity.Info, "bist.out-of-step", "A part received no start pulse, which may hide other faults.");
+            var hidden = new Finding(
+                Severity.Info,
+                "bist.out-of-step",
+                "A part received no start pulse, which may hide other faults."
+            );
             return new(faults, [hidden with { File = logPath, Remedy = "Run the test again after the repair." }]);
         }
 
         var isVague = faults.Any(fault => fault.Kind is FaultKind.Unexplained or FaultKind.Performance);
-        return new(faults, isVague && missing.Count > 0 ? [Missing(Severity.Info, missing, "so the faults cannot be located exactly")] : []);
+        return new(
+            faults,
+            isVague && missing.Count > 0
+                ? [Missing(Severity.Info, missing, "so the faults cannot be located exactly")]
+                : []
+        );
 
         Finding Missing(Severity severity, List<BistStep> steps, string consequence) =>
             new(severity, "bist.steps-missing", $"Signatures are missing for step {Numbers(steps)}, {consequence}.")

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ToolchainBridge.Bist.Signatures;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Diagnosis;
@@ -45,7 +44,10 @@ internal sealed partial class SignatureLog
     private void ReadLine(string line)
     {
         _lineNumber++;
-        if (PlanLine().Match(line) is { Success: true, Groups: [_, var id] } && !_plan.Id.Equals(id.Value, StringComparison.OrdinalIgnoreCase))
+        if (
+            PlanLine().Match(line) is { Success: true, Groups: [_, var id] }
+            && !_plan.Id.Equals(id.Value, StringComparison.OrdinalIgnoreCase)
+        )
         {
             throw BadLine(
                 $"These signatures belong to plan {id.Value}, not to this one.",
@@ -64,7 +66,8 @@ internal sealed partial class SignatureLog
         }
 
         var stepNumber = int.Parse(number.Value, CultureInfo.InvariantCulture);
-        var step = _plan.Steps.FirstOrDefault(step => step.Number == stepNumber) ?? throw BadLine($"The plan has no step {number.Value}.");
+        var step = _plan.Steps.FirstOrDefault(step => step.Number == stepNumber)
+            ?? throw BadLine($"The plan has no step {number.Value}.");
         AddSignature(step, name, value);
     }
 
@@ -79,13 +82,17 @@ internal sealed partial class SignatureLog
         var part = _plan.Parts[partIndex];
         var misr = new Misr(part.Misr!);
         var digits = value.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? value[2..] : value;
-        var read = misr.Parse(digits) ?? throw BadLine($"The signature of {name} must be a hexadecimal number of {2 * part.Misr!.Width} bits.");
+        var read = misr.Parse(digits)
+            ?? throw BadLine($"The signature of {name} must be a hexadecimal number of {2 * part.Misr!.Width} bits.");
         var golden = misr.Parse(step.Parts[partIndex].Golden!)!.Value;
         var reading = new SignatureReading(step, part, read.First ^ golden.First, read.Second ^ golden.Second);
         var key = (step.Number, partIndex);
         if (!_readings.TryAdd(key, reading) && _readings[key] != reading)
         {
-            throw BadLine($"Step {step.Number} has two different signatures for {name}.", "Keep each board's signatures in a file of its own.");
+            throw BadLine(
+                $"Step {step.Number} has two different signatures for {name}.",
+                "Keep each board's signatures in a file of its own."
+            );
         }
     }
 
@@ -98,6 +105,9 @@ internal sealed partial class SignatureLog
     )]
     private static partial Regex SignatureLine();
 
-    [GeneratedRegex(@"^[ \t#]*plan[ \t,;]+([0-9a-f]{8})[\s,;]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^[ \t#]*plan[ \t,;]+([0-9a-f]{8})[\s,;]*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex PlanLine();
 }

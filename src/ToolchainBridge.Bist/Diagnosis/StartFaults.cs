@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 
 namespace ToolchainBridge.Bist.Diagnosis;
@@ -56,7 +55,12 @@ internal sealed class StartFaults(BistPlan plan, List<SignatureReading> readings
     /// and two cycles make each net look like the next.
     /// </summary>
     private static bool IsExact(Fault fault) =>
-        fault.Kind is FaultKind.StuckLow or FaultKind.StuckHigh or FaultKind.Open or FaultKind.WiredAnd or FaultKind.WiredOr;
+        fault.Kind
+            is FaultKind.StuckLow
+                or FaultKind.StuckHigh
+                or FaultKind.Open
+                or FaultKind.WiredAnd
+                or FaultKind.WiredOr;
 
     private Fault NoPulse(BistNet net, List<string> pins) =>
         new(

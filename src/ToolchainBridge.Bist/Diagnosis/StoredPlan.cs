@@ -17,19 +17,27 @@ internal static class StoredPlan
             var plan = BistJson.Read(text);
             return IsConsistent(plan)
                 ? plan
-                : throw new JsonException(plan.Steps.Count == 0 ? "It tests no net." : "Its parts, steps and nets do not agree.");
+                : throw new JsonException(
+                    plan.Steps.Count == 0 ? "It tests no net." : "Its parts, steps and nets do not agree."
+                );
         }
         catch (JsonException bad)
         {
             var cause = bad.LineNumber is null ? bad.Message : "It is damaged.";
             var line = (int?)bad.LineNumber + 1;
-            throw new InputException(BistErrors.InFile("bist.bad-plan", path, line, $"The BIST plan cannot be used. {cause}", remedy: null));
+            throw new InputException(
+                BistErrors.InFile("bist.bad-plan", path, line, $"The BIST plan cannot be used. {cause}", remedy: null)
+            );
         }
     }
 
     private static bool IsConsistent(BistPlan plan)
     {
-        if (plan is not { Steps.Count: > 0, Turns: > 0 and < 1 << 20 } || plan.Nets.Contains(null) || plan.Parts.Contains(null))
+        if (
+            plan is not { Steps.Count: > 0, Turns: > 0 and < 1 << 20 }
+            || plan.Nets.Contains(null)
+            || plan.Parts.Contains(null)
+        )
         {
             return false;
         }
@@ -48,9 +56,14 @@ internal static class StoredPlan
             return true;
         }
 
-        return register is { Width: >= Polynomial.MinDegree and <= Polynomial.MaxDegree, Cuts: > 0 and < 31, Inputs.Count: > 0 }
-            && register.Inputs.All(input => input is { Cell: >= 0 } && input.Cell < register.Width && drivenTurns.Contains(input.Turn))
-            && plan.Steps.All(step => step.Parts[partIndex]?.Golden is { } golden && new Misr(register).Parse(golden) is not null);
+        return register
+                is { Width: >= Polynomial.MinDegree and <= Polynomial.MaxDegree, Cuts: > 0 and < 31, Inputs.Count: > 0 }
+            && register.Inputs.All(input =>
+                input is { Cell: >= 0 } && input.Cell < register.Width && drivenTurns.Contains(input.Turn)
+            )
+            && plan.Steps.All(step =>
+                step.Parts[partIndex]?.Golden is { } golden && new Misr(register).Parse(golden) is not null
+            );
     }
 
     private static bool HasValidStartSlot(BistPin? pin, HashSet<int?> drivenTurns) =>
@@ -59,6 +72,8 @@ internal static class StoredPlan
     private static bool HoldsEachPartOnce(BistChain chain, BistPlan plan)
     {
         var held = chain.Taps?.Where(tap => tap is not { Opcode: null }).Select(tap => tap?.Part).ToList() ?? [];
-        return held.Count > 0 && held.Count == plan.Parts.Count && plan.Parts.Select(part => part.Part).Intersect(held).Count() == held.Count;
+        return held.Count > 0
+            && held.Count == plan.Parts.Count
+            && plan.Parts.Select(part => part.Part).Intersect(held).Count() == held.Count;
     }
 }

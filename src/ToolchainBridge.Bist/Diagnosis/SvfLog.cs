@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ToolchainBridge.Circuit.Logs;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 using ToolchainBridge.Findings;
 
@@ -29,7 +28,8 @@ internal sealed partial class SvfLog
         _path = path;
         var places = plan.Parts.Index().ToDictionary(each => each.Item.Part, each => each.Index);
         var offset = 0;
-        var chain = plan.Chain ?? throw Error("bist.other-log", "No SVF file runs this plan, so the log belongs to another plan.");
+        var chain = plan.Chain
+            ?? throw Error("bist.other-log", "No SVF file runs this plan, so the log belongs to another plan.");
         foreach (var tap in chain.Taps.Reverse())
         {
             if (tap.Opcode is null)
@@ -60,13 +60,21 @@ internal sealed partial class SvfLog
     {
         if (plays.Find(play => !IsBist(play) && (play.Mismatches.Count > 0 || play.WasStopped)) is { } other)
         {
-            throw Error("bist.other-log", $"The log also holds a failure of {other.File}.", "Keep the BIST's log in a file of its own.");
+            throw Error(
+                "bist.other-log",
+                $"The log also holds a failure of {other.File}.",
+                "Keep the BIST's log in a file of its own."
+            );
         }
 
         var runs = plays.FindAll(IsBist);
         if (runs.Count == 0)
         {
-            throw Error("bist.not-played", "The log shows no BIST being played.", "Read the errors that OpenOCD logged before it stopped.");
+            throw Error(
+                "bist.not-played",
+                "The log shows no BIST being played.",
+                "Read the errors that OpenOCD logged before it stopped."
+            );
         }
 
         var last = runs[^1];
@@ -90,7 +98,8 @@ internal sealed partial class SvfLog
 
         return last;
 
-        static bool IsBist(Play play) => play.File is null || BistMark().IsMatch($"svf processing file: \"{play.File}\"");
+        static bool IsBist(Play play) =>
+            play.File is null || BistMark().IsMatch($"svf processing file: \"{play.File}\"");
     }
 
     private void Read(Play play)
@@ -113,18 +122,23 @@ internal sealed partial class SvfLog
         var isLogComplete = play.Totals == (_plan.Chain!.Statements, errors.Count);
 
         // With mismatches lost from the log, or after its last one, a step that it does not mention may have failed.
-        var known = isLogComplete ? _plan.Steps : _plan.Steps.Where(step => errors.ContainsKey(step.Number) || IsBeforeTheEnd(step));
+        var known = isLogComplete
+            ? _plan.Steps
+            : _plan.Steps.Where(step => errors.ContainsKey(step.Number) || IsBeforeTheEnd(step));
         foreach (var step in known)
         {
             Readings.AddRange(ReadingsOf(step, errors.GetValueOrDefault(step.Number) ?? new BitFields(0)));
         }
 
-        bool IsBeforeTheEnd(BistStep step) => play is { Totals: null, File: not null } && errors.Keys.Any(later => later > step.Number);
+        bool IsBeforeTheEnd(BistStep step) =>
+            play is { Totals: null, File: not null } && errors.Keys.Any(later => later > step.Number);
     }
 
     private IEnumerable<SignatureReading> ReadingsOf(BistStep step, BitFields error)
     {
-        foreach (var (part, _, offset) in _registers.Where(each => each.Part.Misr is not null).OrderBy(each => each.Place))
+        foreach (
+            var (part, _, offset) in _registers.Where(each => each.Part.Misr is not null).OrderBy(each => each.Place)
+        )
         {
             var start = offset + UserRegister.SignatureStart;
             var width = part.Misr!.Width;
@@ -136,7 +150,9 @@ internal sealed partial class SvfLog
     }
 
     private bool IsScanOfUserRegisters(BitFields want) =>
-        _registers.TrueForAll(each => (int)want.At(each.Offset, UserRegister.KeyBits) == UserRegister.Key(_plan, each.Part));
+        _registers.TrueForAll(each =>
+            (int)want.At(each.Offset, UserRegister.KeyBits) == UserRegister.Key(_plan, each.Part)
+        );
 
     /// <summary>
     /// Looks at the bits before the signatures. Null when they are right, so that only signatures differ.
@@ -153,7 +169,10 @@ internal sealed partial class SvfLog
             }
         }
 
-        var busy = _registers.Where(each => error.At(each.Offset + UserRegister.KeyBits, 1) != 0).Select(each => each.Part).ToList();
+        var busy = _registers
+            .Where(each => error.At(each.Offset + UserRegister.KeyBits, 1) != 0)
+            .Select(each => each.Part)
+            .ToList();
         if (busy.Count > 0)
         {
             return NoClock(busy);
@@ -169,7 +188,11 @@ internal sealed partial class SvfLog
             $"Load bist_top_{part.Identifier} of plan {_plan.Id} into it. "
             + "The parts nearer TDI can be checked only after that.";
         return hasOtherBist
-            ? Error("bist.other-plan", $"{part.Part} contains the BIST logic of another plan, or of another part.", remedy)
+            ? Error(
+                "bist.other-plan",
+                $"{part.Part} contains the BIST logic of another plan, or of another part.",
+                remedy
+            )
             : Error("bist.not-loaded", $"No BIST logic answers in {part.Part}, so the board was not tested.", remedy);
     }
 
@@ -182,11 +205,18 @@ internal sealed partial class SvfLog
     }
 
     private static Fault BrokenChain() =>
-        new(FaultKind.BrokenChain, [], [], "The scan chain is broken or has other parts. Run its infrastructure test to find where.");
+        new(
+            FaultKind.BrokenChain,
+            [],
+            [],
+            "The scan chain is broken or has other parts. Run its infrastructure test to find where."
+        );
 
     private Fault NoClock(List<BistPart> parts)
     {
-        var pins = parts.SelectMany(part => part.ControlPins, (part, pin) => (Name: $"{part.Part}.{pin.Number}", pin.Net)).ToList();
+        var pins = parts
+            .SelectMany(part => part.ControlPins, (part, pin) => (Name: $"{part.Part}.{pin.Number}", pin.Net))
+            .ToList();
         return new Fault(
             FaultKind.Unexplained,
             [.. pins.Select(pin => pin.Net).OfType<string>().Distinct()],

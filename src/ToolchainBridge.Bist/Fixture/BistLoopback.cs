@@ -22,7 +22,8 @@ internal sealed class BistLoopback
         }
 
         bool IsWire(SeriesPart part) =>
-            wires.Contains((part.From.ToString(), part.To.ToString())) || wires.Contains((part.To.ToString(), part.From.ToString()));
+            wires.Contains((part.From.ToString(), part.To.ToString()))
+            || wires.Contains((part.To.ToString(), part.From.ToString()));
     }
 
     public List<(Node Node, SeriesPart Wire)> Wires { get; } = [];

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Scan;
 
@@ -30,12 +29,12 @@ internal sealed class ChainReach
             yield return new Finding(
                 Severity.Warning,
                 "bist.no-chain",
-                $"No usable scan chain contains {Prose.List(_unreached)}, "
-                    + "so no SVF file can run this BIST."
+                $"No usable scan chain contains {Prose.List(_unreached)}, " + "so no SVF file can run this BIST."
             )
             {
                 Part = _unreached[0],
-                Remedy = "Add the chain's BSDL files and fix what the scan findings report, "
+                Remedy =
+                    "Add the chain's BSDL files and fix what the scan findings report, "
                     + "or list the chain under scan.chains.",
             };
         }

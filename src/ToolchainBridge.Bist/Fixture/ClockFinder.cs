@@ -35,7 +35,9 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
             return Named(named);
         }
 
-        var clocks = _paths.Oscillators().Select(source => WithOscillator(Follow(source.Outputs), source.Part, source.Outputs));
+        var clocks = _paths
+            .Oscillators()
+            .Select(source => WithOscillator(Follow(source.Outputs), source.Part, source.Outputs));
         return clocks.Where(IsUsable).MinBy(Preference);
     }
 
@@ -55,7 +57,10 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
 
     private static TestClock WithOscillator(TestClock clock, Part oscillator, List<Node> outputs)
     {
-        var netNames = outputs.SelectMany(node => node.Nets).Where(net => !SignalName.IsGenerated(net)).Select(SignalName.Leaf);
+        var netNames = outputs
+            .SelectMany(node => node.Nets)
+            .Where(net => !SignalName.IsGenerated(net))
+            .Select(SignalName.Leaf);
         return clock with
         {
             Oscillator = oscillator.Reference,
@@ -82,11 +87,16 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
     private TestClock Named(IReadOnlyList<string> names)
     {
         var nets = names.Select(FindNet).ToList();
-        var otherHalves = circuit.Parts.Board.Nets.Select(net => net.Name).Where(other => nets.Exists(net => ClockInputs.ArePair(net, other)));
+        var otherHalves = circuit
+            .Parts.Board.Nets.Select(net => net.Name)
+            .Where(other => nets.Exists(net => ClockInputs.ArePair(net, other)));
         var clock = Follow([.. nets.Concat(otherHalves).Select(circuit.Wiring.NodeOf).OfType<Node>().Distinct()]);
         if (clock.Sources.FirstOrDefault(CannotCarryAClock) is { } unusable)
         {
-            throw BadClock($"names {unusable}, but {safety[unusable].Barred!.Cause}.", "Name a net that can carry a clock.");
+            throw BadClock(
+                $"names {unusable}, but {safety[unusable].Barred!.Cause}.",
+                "Name a net that can carry a clock."
+            );
         }
 
         var unreached = targets.All.Select(target => target.Part).Except(clock.Inputs.Keys).ToList();
@@ -112,9 +122,11 @@ internal sealed class ClockFinder(BoardCircuit circuit, TargetSet targets, Safet
     }
 
     private string FindNet(string name) =>
-        circuit.Parts.Names.Nets.Find(name) ?? throw new InputException(BistErrors.UnknownNet("bist.bad-clock", Setting, name));
+        circuit.Parts.Names.Nets.Find(name)
+        ?? throw new InputException(BistErrors.UnknownNet("bist.bad-clock", Setting, name));
 
-    private bool CannotCarryAClock(Node node) => safety[node].Barred?.Reason is BarReason.Supply or BarReason.Tap or BarReason.Held;
+    private bool CannotCarryAClock(Node node) =>
+        safety[node].Barred?.Reason is BarReason.Supply or BarReason.Tap or BarReason.Held;
 
     /// <summary>
     /// Whether the test keeps the oscillator or one of its buffers silent, by holding a control pin of it.

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using static System.FormattableString;
 
@@ -34,7 +33,11 @@ internal static class ClockFindings
     private static Finding NoClock(BistPlan plan)
     {
         var parts = Prose.List(plan.Parts.Select(part => part.Part));
-        return new(Severity.Info, "bist.no-clock", $"No oscillator reaches {parts}, so the fixture must supply the test clock.")
+        return new(
+            Severity.Info,
+            "bist.no-clock",
+            $"No oscillator reaches {parts}, so the fixture must supply the test clock."
+        )
         {
             Remedy = "If a clock on the board does reach them all, name its nets in bist.clockNets.",
         };
@@ -53,7 +56,9 @@ internal static class ClockFindings
 
     private static Finding ContradictedFrequency(TestClock clock, double statedMhz)
     {
-        var message = Invariant($"bist.clockMhz is {statedMhz}, but {clock.Oscillator} seems to run at {clock.Mhz} MHz.");
+        var message = Invariant(
+            $"bist.clockMhz is {statedMhz}, but {clock.Oscillator} seems to run at {clock.Mhz} MHz."
+        );
         return new(Severity.Warning, "bist.clock-rate", message)
         {
             Setting = "bist.clockMhz",

@@ -40,10 +40,12 @@ internal sealed partial class ClockInputs
         return name.StartsWith("IO_", StringComparison.Ordinal) && !reachesClockNetwork;
     }
 
-    public static bool IsClockCapable(LogicPin pin) => ClockCapable().IsMatch($"{pin.Port} {pin.Pin.Function}") && IsPositivePin(pin) != false;
+    public static bool IsClockCapable(LogicPin pin) =>
+        ClockCapable().IsMatch($"{pin.Port} {pin.Pin.Function}") && IsPositivePin(pin) != false;
 
     /// <summary>Whether two nets are named as the halves of one pair.</summary>
-    public static bool ArePair(string one, string other) => HalfOf(SignalName.Leaf(one)) == HalfOf(SignalName.Leaf(other)).Opposite;
+    public static bool ArePair(string one, string other) =>
+        HalfOf(SignalName.Leaf(one)) == HalfOf(SignalName.Leaf(other)).Opposite;
 
     public Dictionary<string, ClockConnection> ByPart()
     {
@@ -89,7 +91,9 @@ internal sealed partial class ClockInputs
             from net in node.Nets
             from half in NamesOf(node, net)
             select (Net: net, Half: half);
-        var completePairs = named.GroupBy(each => each.Half.Pair).Where(pair => pair.DistinctBy(each => each.Half.IsPositive).Count() == 2);
+        var completePairs = named
+            .GroupBy(each => each.Half.Pair)
+            .Where(pair => pair.DistinctBy(each => each.Half.IsPositive).Count() == 2);
         return completePairs.SelectMany(pair => pair).ToLookup(string? (each) => each.Net, each => each.Half);
     }
 
@@ -115,8 +119,13 @@ internal sealed partial class ClockInputs
 
         // A pair that is crossed on the board inverts the clock, which matters only between parts.
         var mayBeCrossed = _targets.All.Count == 1 && IsPositivePin(pin) == true;
-        var opposites = _halves[pin.Pin.Net].Where(half => half.IsPositive || mayBeCrossed).Select(half => half.Opposite).ToList();
-        var partner = pinsOfPart.FirstOrDefault(other => other != pin && _halves[other.Pin.Net].Any(opposites.Contains));
+        var opposites = _halves[pin.Pin.Net]
+            .Where(half => half.IsPositive || mayBeCrossed)
+            .Select(half => half.Opposite)
+            .ToList();
+        var partner = pinsOfPart.FirstOrDefault(other =>
+            other != pin && _halves[other.Pin.Net].Any(opposites.Contains)
+        );
         return partner is null ? null : new ClockConnection(pin, partner);
     }
 
@@ -127,7 +136,9 @@ internal sealed partial class ClockInputs
     {
         var throughResistors = node.Nets.Where(other => node.LeastOhms(net, other) <= MostSeriesOhms);
         var throughCapacitors = node
-            .Couplings.Where(coupling => coupling is { Kind: PartKind.Capacitor, Far.TiedTo: null } && coupling.Pin.Net == net)
+            .Couplings.Where(coupling =>
+                coupling is { Kind: PartKind.Capacitor, Far.TiedTo: null } && coupling.Pin.Net == net
+            )
             .Select(coupling => coupling.FarPin.Net!);
         var nets = throughResistors.Concat(throughCapacitors).ToList();
         var drivers = nets.SelectMany(each => _wiring.NodeOf(each)!.Pins.Where(pin => pin.Net == each))
@@ -145,7 +156,9 @@ internal sealed partial class ClockInputs
 
         // A six-pin oscillator has a pair on pins 4 and 5, or leaves pin 5 open.
         var isOscillatorOutput = _wiring.KindOf(pin) == PartKind.Oscillator && pin.Number is "4" or "5";
-        return isOscillatorOutput && _wiring.NodeOf(pin.Net)!.Pins.Count > 1 ? [new PairHalf($"{pin.Part}.", pin.Number == "4")] : [];
+        return isOscillatorOutput && _wiring.NodeOf(pin.Net)!.Pins.Count > 1
+            ? [new PairHalf($"{pin.Part}.", pin.Number == "4")]
+            : [];
     }
 
     [GeneratedRegex("[MS]RCC|_GC_|CLK")]

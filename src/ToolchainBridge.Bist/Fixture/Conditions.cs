@@ -24,9 +24,14 @@ internal sealed class Conditions
         _selection = selection;
         _plan = plan;
         var nets = plan.Parts.SelectMany(part =>
-            part.Pins.Where(pin => pin.Turn is not null).Select(pin => pin.Net).Concat(part.ControlPins.Select(pin => pin.Net))
+            part.Pins.Where(pin => pin.Turn is not null)
+                .Select(pin => pin.Net)
+                .Concat(part.ControlPins.Select(pin => pin.Net))
         );
-        _driven = [.. nets.Select(Wiring.NodeOf).OfType<Node>().Where(node => selection.Safety[node].MayDrive).Distinct()];
+        _driven =
+        [
+            .. nets.Select(Wiring.NodeOf).OfType<Node>().Where(node => selection.Safety[node].MayDrive).Distinct(),
+        ];
     }
 
     private BoardWiring Wiring => _selection.Circuit.Wiring;
@@ -73,7 +78,11 @@ internal sealed class Conditions
 
     private IEnumerable<string> OtherParts()
     {
-        var quiet = _driven.SelectMany(_selection.Safety.TrustedPins).Select(pin => pin.Part).Order(StringComparer.Ordinal).ToList();
+        var quiet = _driven
+            .SelectMany(_selection.Safety.TrustedPins)
+            .Select(pin => pin.Part)
+            .Order(StringComparer.Ordinal)
+            .ToList();
         if (quiet.Count > 0)
         {
             yield return $"Keep {Prose.FullList(quiet)} quiet, as scan.parts says. "
@@ -108,7 +117,8 @@ internal sealed class Conditions
         var wires = _selection.Plug.Wires.ConvertAll(each => each.Wire);
         if (wires.Count > 0)
         {
-            yield return $"Fit the plug that joins {Prose.FullList(wires.Select(wire => $"{wire.From} to {wire.To}"))}. "
+            yield return "Fit the plug that joins "
+                + $"{Prose.FullList(wires.Select(wire => $"{wire.From} to {wire.To}"))}. "
                 + "While it is fitted, no other FPGA design or firmware may drive those pins.";
         }
 
@@ -138,8 +148,9 @@ internal sealed class Conditions
         {
             if (_selection.Safety[node].Hold is { SettleSeconds: > 0 } hold)
             {
-                yield return Invariant($"{node} must be {Phrases.Level(hold.Level)} for {hold.SettleSeconds} s before the test starts, ")
-                    + "because it switches on an I/O bank. Once loaded, bist_top holds it at that level.";
+                yield return Invariant(
+                    $"{node} must be {Phrases.Level(hold.Level)} for {hold.SettleSeconds} s before the test starts, "
+                ) + "because it switches on an I/O bank. Once loaded, bist_top holds it at that level.";
             }
         }
     }
@@ -152,9 +163,9 @@ internal sealed class Conditions
         {
             null => "No clock on the board reaches every part. "
                 + $"Feed a {rate} clock, with the same phase at every pin, to {ClockPins()}.",
-            { Oscillator: null } => $"A clock of {rate} must run on {Prose.FullList(clock.Sources.Select(node => $"{node}"))}{through}.",
-            _ => $"Keep {clock.Oscillator} running. It supplies the {rate} test clock "
-                + $"to {ClockPins()}{through}.",
+            { Oscillator: null } =>
+                $"A clock of {rate} must run on {Prose.FullList(clock.Sources.Select(node => $"{node}"))}{through}.",
+            _ => $"Keep {clock.Oscillator} running. It supplies the {rate} test clock " + $"to {ClockPins()}{through}.",
         };
     }
 
@@ -175,7 +186,8 @@ internal sealed class Conditions
             var pins = part
                 .ControlPins.Where(pin => pin.Port != ControlPinChoice.Clock)
                 .Select(pin => $"{pin.Port} at {DescribePin(part.Part, pin)}");
-            var missing = part.Fit!.PortsToAdd.Where(port => port != ControlPinChoice.Clock).Select(port => $"{port} at a new pin");
+            var missing = part.Fit!.PortsToAdd.Where(port => port != ControlPinChoice.Clock)
+                .Select(port => $"{port} at a new pin");
             yield return $"{part.Part} is controlled through pins, "
                 + $"so wire the fixture to {Prose.FullList(pins.Concat(missing))}.";
         }
@@ -197,7 +209,9 @@ internal sealed class Conditions
     /// </summary>
     private IEnumerable<string> ChainNotes(ChainReach reach)
     {
-        var omitted = NotesThatUnconfigure(reach).Append(SharedFixtureNotes.FitPlug(_selection.Circuit)).OfType<string>();
+        var omitted = NotesThatUnconfigure(reach)
+            .Append(SharedFixtureNotes.FitPlug(_selection.Circuit))
+            .OfType<string>();
         return reach.Used.SelectMany(chain => chain.FixtureNotes).Except(omitted);
     }
 
@@ -213,7 +227,11 @@ internal sealed class Conditions
             where !level.IsHigh
             select (Device: device, level.Port, Node: Wiring.NodeOf(device, level.Port))
         ).ToList();
-        var fpgaNodes = lowPins.Where(pin => IsFpgaWithBist(pin.Device.Part)).Select(pin => pin.Node).OfType<Node>().ToHashSet();
+        var fpgaNodes = lowPins
+            .Where(pin => IsFpgaWithBist(pin.Device.Part))
+            .Select(pin => pin.Node)
+            .OfType<Node>()
+            .ToHashSet();
         return lowPins
             .Where(pin => IsFpgaWithBist(pin.Device.Part) || (pin.Node is not null && fpgaNodes.Contains(pin.Node)))
             .Select(pin => SharedFixtureNotes.HoldPin(Wiring, pin.Device, pin.Port, isHigh: false));

@@ -30,7 +30,9 @@ internal sealed class ControlWiring
         }
 
         var clockNets = _reserved.Keys.ToHashSet();
-        var choice = new ControlPinChoice(Wiring, pin => clockNets.Contains(pin.Pin.Net ?? "") ? PinUse.Barred : UseOf(pin));
+        var choice = new ControlPinChoice(Wiring, pin =>
+            clockNets.Contains(pin.Pin.Net ?? "") ? PinUse.Barred : UseOf(pin)
+        );
         foreach (var target in selection.Targets.All)
         {
             var access = settings.ControlPins ? BistAccess.Pins : target.Access;
@@ -56,7 +58,10 @@ internal sealed class ControlWiring
             .Concat(negatives.Select(pin => (pin.Part, pin.Number)))
             .ToHashSet();
         var nodes = _selection.Input.Interconnects.Select(node =>
-            node with { Pins = [.. node.Pins.Where(pin => !taken.Contains((pin.Part, pin.Number)))] }
+            node with
+            {
+                Pins = [.. node.Pins.Where(pin => !taken.Contains((pin.Part, pin.Number)))],
+            }
         );
         return _selection.Input with
         {
@@ -80,7 +85,10 @@ internal sealed class ControlWiring
         {
             if (Wiring.NodeOf(pin.Net) is { } node && _selection.UseOf(node) != PinUse.Barred)
             {
-                Reserve(node, new Exclusion("test-clock", $"it is wired to {pin.Part}, which the test clock depends on"));
+                Reserve(
+                    node,
+                    new Exclusion("test-clock", $"it is wired to {pin.Part}, which the test clock depends on")
+                );
             }
         }
     }
@@ -103,7 +111,10 @@ internal sealed class ControlWiring
         foreach (var (port, pin) in wired.Where(each => each.Pin is not null))
         {
             pins.Add(ControlPinAt(port, pin!));
-            Reserve(pin!.Node, new Exclusion("control", $"it carries {port}", "List spare nets for the control signals in bist.keep."));
+            Reserve(
+                pin!.Node,
+                new Exclusion("control", $"it carries {port}", "List spare nets for the control signals in bist.keep.")
+            );
         }
 
         return new BistPart(target.Part, "")
@@ -135,16 +146,21 @@ internal sealed class ControlWiring
             : pin with
             {
                 // Lattice's and Intel's tools take a pair by its positive pin, and refuse a second port on the other.
-                NegativeNumber = target.Family?.Constraints is ConstraintFormat.Lpf or ConstraintFormat.Qsf ? null : negative.Pin.Number,
+                NegativeNumber = target.Family?.Constraints is ConstraintFormat.Lpf or ConstraintFormat.Qsf
+                    ? null
+                    : negative.Pin.Number,
                 NegativeNet = negative.Pin.Net,
-                DifferentialStandard = (pin.Volts <= LowVolts ? target.Family?.LowVoltageLvds : null) ?? target.Family?.Lvds,
+                DifferentialStandard = (pin.Volts <= LowVolts ? target.Family?.LowVoltageLvds : null)
+                    ?? target.Family?.Lvds,
                 NeedsTermination = !IsTerminated(input.Positive.Node!, negative.Node!),
                 IsOrdinaryPin = ClockInputs.IsOrdinary(input.Positive, isDifferential: true),
             };
     }
 
     private static bool IsTerminated(Node positive, Node negative) =>
-        positive == negative || positive.Pulls.Count > 0 || positive.Couplings.Exists(coupling => coupling.Kind == PartKind.Resistor);
+        positive == negative
+        || positive.Pulls.Count > 0
+        || positive.Couplings.Exists(coupling => coupling.Kind == PartKind.Resistor);
 
     private void Reserve(Node? node, Exclusion why)
     {

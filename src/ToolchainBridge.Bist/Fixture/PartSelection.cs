@@ -33,7 +33,15 @@ internal sealed class PartSelection
         Input = board.Basis with
         {
             Parts = parts,
-            Interconnects = [.. judged.Nodes.Select(node => node with { Barred = node.Barred ?? AsClock(clocks.Reason(NodeOf(node))) })],
+            Interconnects =
+            [
+                .. judged.Nodes.Select(node =>
+                    node with
+                    {
+                        Barred = node.Barred ?? AsClock(clocks.Reason(NodeOf(node))),
+                    }
+                ),
+            ],
             NetsBeyondPlug = plug.NetsBeyond,
         };
         Nodes = new NodeSorter(Input, settings);
@@ -108,7 +116,8 @@ internal sealed class PartSelection
             return PinUse.Unwired;
         }
 
-        var isFree = _interconnects.GetValueOrDefault(node) is { Barred: null } free && !free.Pins.Any(pin => pin.AlwaysDrives);
+        var isFree =
+            _interconnects.GetValueOrDefault(node) is { Barred: null } free && !free.Pins.Any(pin => pin.AlwaysDrives);
         if (!isFree || Plug.IsOn(node) || node.Series.Exists(part => part.IsOneWay))
         {
             return PinUse.Barred;
@@ -123,5 +132,11 @@ internal sealed class PartSelection
     }
 
     private static Exclusion? AsClock(string? reason) =>
-        reason is null ? null : new Exclusion("clock", reason, "If only its name marks it as a clock, set it to \"drive\" under scan.nets.");
+        reason is null
+            ? null
+            : new Exclusion(
+                "clock",
+                reason,
+                "If only its name marks it as a clock, set it to \"drive\" under scan.nets."
+            );
 }

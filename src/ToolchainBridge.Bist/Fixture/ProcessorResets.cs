@@ -36,7 +36,9 @@ internal sealed class ProcessorResets
     /// <summary>The resets that BIST should hold, if the safety rules let it.</summary>
     public Dictionary<Node, bool> Holds =>
         _processors
-            .Where(processor => processor is { Reset: not null, WhyItMustRun: null } && IsSafeToHoldLow(processor.Reset))
+            .Where(processor =>
+                processor is { Reset: not null, WhyItMustRun: null } && IsSafeToHoldLow(processor.Reset)
+            )
             .DistinctBy(processor => processor.Reset)
             .ToDictionary(processor => processor.Reset!, _ => false);
 
@@ -45,7 +47,11 @@ internal sealed class ProcessorResets
     /// <param name="driven">The nodes that the test or the fixture drives.</param>
     public IEnumerable<string> Conditions(SafetyPlan safety, IReadOnlySet<Node> driven)
     {
-        foreach (var (part, reset, whyItMustRun) in _processors.Where(each => Wiring.SignalsOf(each.Part.Pins).Any(driven.Contains)))
+        foreach (
+            var (part, reset, whyItMustRun) in _processors.Where(each =>
+                Wiring.SignalsOf(each.Part.Pins).Any(driven.Contains)
+            )
+        )
         {
             var name = part.Reference;
             if (reset is not null && driven.Contains(reset) && safety[reset].Held == false)
@@ -84,7 +90,10 @@ internal sealed class ProcessorResets
         // Its own TAP pins only make it a neighbour in the chain, so they show no dependency.
         var tapPins = _circuit
             .Parts.TapsOf(part.Reference)
-            .SelectMany(each => new[] { each.Bsdl.Tap.Tck, each.Bsdl.Tap.Tms, each.Bsdl.Tap.Tdi, each.Bsdl.Tap.Tdo }, Wiring.PinOf);
+            .SelectMany(
+                each => new[] { each.Bsdl.Tap.Tck, each.Bsdl.Tap.Tms, each.Bsdl.Tap.Tdi, each.Bsdl.Tap.Tdo },
+                Wiring.PinOf
+            );
         var whyItMustRun = Wiring
             .SignalsOf(part.Pins.Except(tapPins.OfType<Pin>()))
             .Select(node => DependencyThrough(node, node == reset))
@@ -109,7 +118,11 @@ internal sealed class ProcessorResets
     private IEnumerable<string> NamesOf(Pin pin) =>
         SignalName.IsNamed(pin)
             ? [pin.Function]
-            : _circuit.Parts.TapsOf(pin.Part).SelectMany(tap => tap.Pins).Where(port => port.Value == pin.Number).Select(port => port.Key);
+            : _circuit
+                .Parts.TapsOf(pin.Part)
+                .SelectMany(tap => tap.Pins)
+                .Where(port => port.Value == pin.Number)
+                .Select(port => port.Key);
 
     /// <summary>
     /// How the test may depend on a processor through one of its nodes, as a phrase; null when it does not.
@@ -139,7 +152,9 @@ internal sealed class ProcessorResets
 
     private bool IsTesterHeader(Pin pin) =>
         Wiring.KindOf(pin) == PartKind.Connector
-        && _circuit.Devices.Any(tap => Wiring.NodeOf(tap, tap.Bsdl.Tap.Tck)?.Pins.Exists(other => other.Part == pin.Part) == true);
+        && _circuit.Devices.Any(tap =>
+            Wiring.NodeOf(tap, tap.Bsdl.Tap.Tck)?.Pins.Exists(other => other.Part == pin.Part) == true
+        );
 
     /// <param name="Reset">Null when its reset pin cannot be identified.</param>
     /// <param name="WhyItMustRun">Why it must keep running, as a phrase.</param>

@@ -45,7 +45,12 @@ internal sealed class CircuitBuilder
         for (var step = 0; step < steps; step++)
         {
             var feedback = next[^1];
-            next = [.. next[..^1].Prepend(Zero).Select((wire, bit) => ((polynomial.Taps >> bit) & 1) == 1 ? Xor(wire, feedback) : wire)];
+            next =
+            [
+                .. next[..^1]
+                    .Prepend(Zero)
+                    .Select((wire, bit) => ((polynomial.Taps >> bit) & 1) == 1 ? Xor(wire, feedback) : wire),
+            ];
         }
 
         foreach (var (bit, wire) in bits.Zip(next))
@@ -62,7 +67,9 @@ internal sealed class CircuitBuilder
         List<Wire> wires =
         [
             Zero,
-            .. circuit.FlipFlops.Select((flipFlop, index) => index < circuit.Lines ? AddLine() : AddFlipFlop(flipFlop.Start)),
+            .. circuit.FlipFlops.Select(
+                (flipFlop, index) => index < circuit.Lines ? AddLine() : AddFlipFlop(flipFlop.Start)
+            ),
         ];
         foreach (var gate in circuit.Gates)
         {
@@ -77,7 +84,8 @@ internal sealed class CircuitBuilder
         Wire Map(Wire wire) => wire.IsInverted ? !wires[wire.Node] : wires[wire.Node];
     }
 
-    public void Connect(Wire flipFlop, Wire next) => _flipFlops[flipFlop.Node] = _flipFlops[flipFlop.Node] with { Next = next };
+    public void Connect(Wire flipFlop, Wire next) =>
+        _flipFlops[flipFlop.Node] = _flipFlops[flipFlop.Node] with { Next = next };
 
     public Wire And(Wire a, Wire b)
     {
@@ -114,7 +122,11 @@ internal sealed class CircuitBuilder
         return new Circuit(
             _lines.Count,
             [.. flipFlops.Select(node => _flipFlops[node] with { Next = Map(_flipFlops[node].Next) })],
-            [.. gates.Select(node => _nodes[node]!.Value).Select(gate => gate with { A = Map(gate.A), B = Map(gate.B) })]
+            [
+                .. gates
+                    .Select(node => _nodes[node]!.Value)
+                    .Select(gate => gate with { A = Map(gate.A), B = Map(gate.B) }),
+            ]
         );
 
         Wire Map(Wire wire) => wire with { Node = numbers[wire.Node] };

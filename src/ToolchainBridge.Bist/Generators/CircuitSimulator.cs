@@ -12,9 +12,14 @@ internal static class CircuitSimulator
     public static LineTrace[] Run(Circuit circuit, int cycles, CancellationToken cancellation = default)
     {
         var gates = circuit.Gates.Select(gate => (A: gate.A.Node, B: gate.B.Node, Table: TruthTable(gate))).ToArray();
-        var inputs = circuit.FlipFlops.Select(flipFlop => (flipFlop.Next.Node, Inversion: flipFlop.Next.IsInverted ? 1 : 0)).ToArray();
+        var inputs = circuit
+            .FlipFlops.Select(flipFlop => (flipFlop.Next.Node, Inversion: flipFlop.Next.IsInverted ? 1 : 0))
+            .ToArray();
         var state = circuit.FlipFlops.Select(flipFlop => (byte)(flipFlop.Start ? 1 : 0)).ToArray();
-        var lines = Enumerable.Range(0, circuit.Lines).Select(_ => new LineTrace(new Waveform(cycles), new Waveform(cycles))).ToArray();
+        var lines = Enumerable
+            .Range(0, circuit.Lines)
+            .Select(_ => new LineTrace(new Waveform(cycles), new Waveform(cycles)))
+            .ToArray();
         var values = new byte[1 + state.Length + gates.Length];
         for (var cycle = 0; cycle < cycles; cycle++)
         {

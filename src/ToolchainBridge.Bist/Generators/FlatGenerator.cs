@@ -60,7 +60,11 @@ internal sealed class FlatGenerator
     /// <summary>
     /// Puts each line into the first group that has room under both the board's limit and its part's.
     /// </summary>
-    private static List<(string Part, int Group, int Place)> GroupLines(IEnumerable<string> parts, int boardLimit, Func<string, int> partLimit)
+    private static List<(string Part, int Group, int Place)> GroupLines(
+        IEnumerable<string> parts,
+        int boardLimit,
+        Func<string, int> partLimit
+    )
     {
         List<int> sizes = [];
         List<(string Part, int Group, int Place)> lines = [];
@@ -111,7 +115,9 @@ internal sealed class FlatGenerator
         {
             masks =
             [
-                .. masks.SelectMany(mask => Enumerable.Range(0, bits).Where(bit => 1U << bit > mask).Select(bit => mask | (1U << bit))),
+                .. masks.SelectMany(mask =>
+                    Enumerable.Range(0, bits).Where(bit => 1U << bit > mask).Select(bit => mask | (1U << bit))
+                ),
             ];
             random.Shuffle<uint>(masks);
             foreach (var mask in masks)

@@ -28,12 +28,23 @@ public static class GeneratorDesigner
             .ThenBy(design => design.Score.Costs.Sum())
             .First();
         var candidates = designs.Select(design => design.Score with { IsChosen = design.Score.Kind == score.Kind });
-        return new PatternGenerator(score.Gates, score.FlipFlops, best.Sections, [.. candidates]) { Circuit = best.Circuit };
+        return new PatternGenerator(score.Gates, score.FlipFlops, best.Sections, [.. candidates])
+        {
+            Circuit = best.Circuit,
+        };
     }
 
     /// <summary>The share of cycles in which each line of a generator switches.</summary>
-    public static IReadOnlyList<double> Switching(PatternGenerator generator, int cycles, CancellationToken cancellation = default) =>
-        [.. CircuitSimulator.Run(generator.Circuit, cycles, cancellation).Select(line => ActivityMeter.Round(line.Switching))];
+    public static IReadOnlyList<double> Switching(
+        PatternGenerator generator,
+        int cycles,
+        CancellationToken cancellation = default
+    ) =>
+        [
+            .. CircuitSimulator
+                .Run(generator.Circuit, cycles, cancellation)
+                .Select(line => ActivityMeter.Round(line.Switching)),
+        ];
 
     private static GeneratorCandidate Measure(
         GeneratorLogic logic,

@@ -7,7 +7,11 @@ namespace ToolchainBridge.Bist.Planning;
 internal static class ActivityMap
 {
     /// <summary>The paths that the profile names, in the profile's order, each with its line.</summary>
-    public static List<(TestedPath Path, int Line)> Match(BistInput input, IReadOnlyList<TestedPath> paths, List<Finding> findings)
+    public static List<(TestedPath Path, int Line)> Match(
+        BistInput input,
+        IReadOnlyList<TestedPath> paths,
+        List<Finding> findings
+    )
     {
         if (input.Activity is not { } profile)
         {
@@ -29,7 +33,12 @@ internal static class ActivityMap
     private static List<string?> NetsOfLines(ActivityProfile profile, NameIndex netNames)
     {
         var lines = profile.Lines.ToHashSet();
-        return [.. profile.Lines.Select(line => netNames.Find(line) is { } net && (net == line || !lines.Contains(net)) ? net : null)];
+        return
+        [
+            .. profile.Lines.Select(line =>
+                netNames.Find(line) is { } net && (net == line || !lines.Contains(net)) ? net : null
+            ),
+        ];
     }
 
     private static IEnumerable<Finding> Findings(ActivityProfile profile, List<string?> nets)

@@ -35,6 +35,8 @@ internal static class AggressorGroups
         return groups;
 
         int LeastOverlappingGroup(List<string> reached) =>
-            Enumerable.Range(0, Most).MinBy(group => (Overlap: reached.Sum(part => near[part][group]), Size: groups[group].Count));
+            Enumerable
+                .Range(0, Most)
+                .MinBy(group => (Overlap: reached.Sum(part => near[part][group]), Size: groups[group].Count));
     }
 }

@@ -11,14 +11,21 @@ internal sealed class FaultGroups(Board board, IReadOnlyList<DrivenLine> lines, 
         .SelectMany(line => line.Path.Receivers, (line, pin) => (line, pin))
         .ToLookup(each => each.pin.Part, each => (each.line.Path.Driver.Part, (each.pin.Number, each.line.Turn)));
 
-    private readonly Lazy<ILookup<string?, Pad>> _pads = new(() => board.Pads.Where(pad => pad.Pin is not null).ToLookup(pad => pad.Part));
+    private readonly Lazy<ILookup<string?, Pad>> _pads = new(() =>
+        board.Pads.Where(pad => pad.Pin is not null).ToLookup(pad => pad.Part)
+    );
 
     public List<(string Pin, int Turn)[]> Of(string part)
     {
         var inputs = _inputs[part];
         if (settings.Misr == MisrOrder.Logical)
         {
-            return [.. inputs.GroupBy(each => each.From, each => each.Input).SelectMany(from => from.Chunk(settings.FaultGroup))];
+            return
+            [
+                .. inputs
+                    .GroupBy(each => each.From, each => each.Input)
+                    .SelectMany(from => from.Chunk(settings.FaultGroup)),
+            ];
         }
 
         var bearings = Bearings([.. _pads.Value[part]]);
@@ -37,7 +44,10 @@ internal sealed class FaultGroups(Board board, IReadOnlyList<DrivenLine> lines, 
     /// </summary>
     private static Dictionary<string, double> Bearings(List<Pad> pads)
     {
-        var centre = new Point(pads.Sum(pad => pad.Position.X / pads.Count), pads.Sum(pad => pad.Position.Y / pads.Count));
+        var centre = new Point(
+            pads.Sum(pad => pad.Position.X / pads.Count),
+            pads.Sum(pad => pad.Position.Y / pads.Count)
+        );
         return pads.DistinctBy(pad => pad.Pin)
             .ToDictionary(
                 pad => pad.Pin!,

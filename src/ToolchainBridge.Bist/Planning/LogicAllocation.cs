@@ -2,7 +2,6 @@ using ToolchainBridge.Bist.Activity;
 using ToolchainBridge.Bist.Generators;
 using ToolchainBridge.Bist.Planning.Start;
 using ToolchainBridge.Bist.Signatures;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using static System.FormattableString;
 
@@ -13,10 +12,20 @@ namespace ToolchainBridge.Bist.Planning;
 /// <param name="Parts">
 /// In the order of the control chain. Those that read nothing come first, so that the global MISR is unbroken.
 /// </param>
-internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, List<BistPart> Parts, List<Finding> Findings)
+internal sealed record LogicAllocation(
+    NodeSorter Nodes,
+    Stimulus? Stimulus,
+    List<BistPart> Parts,
+    List<Finding> Findings
+)
 {
     /// <summary>Takes nets from each part that has too few flip-flops, until it fits or has none left.</summary>
-    public static LogicAllocation Fit(BistInput input, BistSettings settings, ComponentLibrary library, CancellationToken cancellation)
+    public static LogicAllocation Fit(
+        BistInput input,
+        BistSettings settings,
+        ComponentLibrary library,
+        CancellationToken cancellation
+    )
     {
         var quotas = new Dictionary<string, NetQuota>();
         var whole = Of(input, settings, quotas, library, cancellation);
@@ -54,7 +63,11 @@ internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, Lis
         return allocation with
         {
             Stimulus = stimulus,
-            Parts = [.. PartsOf(input, allocation.Nodes, stimulus, start, settings, quotas).OrderBy(part => part.Misr is not null)],
+            Parts =
+            [
+                .. PartsOf(input, allocation.Nodes, stimulus, start, settings, quotas)
+                    .OrderBy(part => part.Misr is not null),
+            ],
         };
     }
 
@@ -81,7 +94,10 @@ internal sealed record LogicAllocation(NodeSorter Nodes, Stimulus? Stimulus, Lis
 
             var outline = input.Outlines.GetValueOrDefault(reference) ?? new BistPart(reference, "");
             var cells = pins.Count(pin => pin.Role != PinRole.Release);
-            var mostSwitching = Math.Max(ActivityMeter.MostSwitching([.. traces[reference]]), pins.Any(PinTable.HasTurn) ? 1 : 0);
+            var mostSwitching = Math.Max(
+                ActivityMeter.MostSwitching([.. traces[reference]]),
+                pins.Any(PinTable.HasTurn) ? 1 : 0
+            );
             var controlPins = outline.ControlPins.Sum(pin => pin.NegativeNet is null ? 1 : 2);
             var signatureBits = quotas.GetValueOrDefault(reference)?.SignatureBits ?? settings.SignatureBits;
             var part = outline with

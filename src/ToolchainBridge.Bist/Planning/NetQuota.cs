@@ -32,7 +32,11 @@ internal sealed record NetQuota(int Drives, int Reads, int SignatureBits)
 
         if (reads > 0 && SignatureBits > LeastSignatureBits)
         {
-            return this with { Drives = 0, SignatureBits = Math.Max(LeastSignatureBits, SignatureBits - ((excess + 1) / 2)) };
+            return this with
+            {
+                Drives = 0,
+                SignatureBits = Math.Max(LeastSignatureBits, SignatureBits - ((excess + 1) / 2)),
+            };
         }
 
         return reads > 0 ? this with { Drives = 0, Reads = Math.Max(0, reads - excess) } : null;

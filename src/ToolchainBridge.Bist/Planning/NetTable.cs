@@ -11,12 +11,18 @@ internal static class NetTable
     {
         var tested = lines.SelectMany(line => line.Path.Node.Nets, (line, net) => (net, line)).ToDictionary();
         var parts = input.Parts.ToHashSet();
-        return [.. input.Board.Nets.Select(net => tested.TryGetValue(net.Name, out var line) ? Tested(net.Name, line) : LeftOut(net))];
+        return
+        [
+            .. input.Board.Nets.Select(net =>
+                tested.TryGetValue(net.Name, out var line) ? Tested(net.Name, line) : LeftOut(net)
+            ),
+        ];
 
         BistNet LeftOut(Net net) =>
             new(net.Name)
             {
-                Exclusion = nodes.Exclusions.GetValueOrDefault(net.Name) ?? Unlisted(net.Pins.Any(pin => parts.Contains(pin.Part))),
+                Exclusion = nodes.Exclusions.GetValueOrDefault(net.Name)
+                    ?? Unlisted(net.Pins.Any(pin => parts.Contains(pin.Part))),
             };
     }
 

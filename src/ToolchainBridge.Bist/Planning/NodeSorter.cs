@@ -23,7 +23,11 @@ internal sealed class NodeSorter
     {
         _input = input;
         _quotas = quotas?.ToDictionary() ?? [];
-        _drivablePins = input.Interconnects.Where(node => node.Barred is null).SelectMany(Drivers).CountBy(pin => pin.Part).ToDictionary();
+        _drivablePins = input
+            .Interconnects.Where(node => node.Barred is null)
+            .SelectMany(Drivers)
+            .CountBy(pin => pin.Part)
+            .ToDictionary();
         var schematicOutputs = input.Board.Parts.SelectMany(part => part.Pins).Where(pin => pin.Type == PinType.Output);
         _outputs = [.. schematicOutputs.Select(pin => (pin.Part, pin.Number))];
         var names = new NameLookup(input.Board).Nets;
@@ -44,9 +48,16 @@ internal sealed class NodeSorter
         }
 
         // Other nodes are safe only while each select is held, so one that no pin can hold stops the whole test.
-        if (Wrapped.FirstOrDefault(node => node.HeldLevel is not null && !node.Pins.Any(pin => pin.CanDrive)) is { } unheld)
+        if (
+            Wrapped.FirstOrDefault(node => node.HeldLevel is not null && !node.Pins.Any(pin => pin.CanDrive)) is
+            { } unheld
+        )
         {
-            var why = new Exclusion("cannot-hold", $"no BIST part can hold {unheld.Nets[0]}", "Add a part that drives it to bist.parts.");
+            var why = new Exclusion(
+                "cannot-hold",
+                $"no BIST part can hold {unheld.Nets[0]}",
+                "Add a part that drives it to bist.parts."
+            );
             Paths.ForEach(path => LeaveOut(path.Node, why));
             Paths.Clear();
         }
@@ -72,7 +83,11 @@ internal sealed class NodeSorter
     public IEnumerable<TestedPath> WithOtherDrivers(TestedPath path) =>
         (path.Node.Pins.Any(pin => _quotas.ContainsKey(pin.Part)) ? [] : PreferredDrivers(path.Node))
             .Where(pin => pin.Part != path.Driver.Part)
-            .Select(pin => new TestedPath(path.Node, pin, [.. Readers(path.Node, pin).DistinctBy(reader => reader.Part)]));
+            .Select(pin => new TestedPath(
+                path.Node,
+                pin,
+                [.. Readers(path.Node, pin).DistinctBy(reader => reader.Part)]
+            ));
 
     private void Sort(Interconnect node)
     {
@@ -99,7 +114,10 @@ internal sealed class NodeSorter
         {
             var fixedOutputs = node.Pins.Where(pin => pin.AlwaysDrives).ToList();
             Holders.AddRange(fixedOutputs.Count > 0 ? fixedOutputs : node.Pins.Where(pin => pin.CanDrive).Take(1));
-            LeaveOut(node, node.Barred ?? new Exclusion("held", $"it is held {(level ? "high" : "low")} during the test"));
+            LeaveOut(
+                node,
+                node.Barred ?? new Exclusion("held", $"it is held {(level ? "high" : "low")} during the test")
+            );
         }
         else if ((_input.Reserved.GetValueOrDefault(node.Nets[0]) ?? WhyNoPath(node) ?? node.Barred) is { } reason)
         {
@@ -139,7 +157,9 @@ internal sealed class NodeSorter
             return NetTable.OnOnePart(node.Pins is [var pin, ..] ? pin.Part : null);
         }
 
-        return Drivers(node).Any() ? null : new Exclusion("no-driver", "no BIST part can be its only driver while another pin reads it");
+        return Drivers(node).Any()
+            ? null
+            : new Exclusion("no-driver", "no BIST part can be its only driver while another pin reads it");
     }
 
     private bool IsBeyondPlug(InterconnectPin pin) => _input.NetsBeyondPlug.Contains(pin.Net);
@@ -150,11 +170,16 @@ internal sealed class NodeSorter
         node.Pins.Where(pin => pin.CanRead && (pin.Part != driver.Part || IsBeyondPlug(pin) != IsBeyondPlug(driver)));
 
     private IEnumerable<InterconnectPin> Drivers(Interconnect node) =>
-        node.Pins.Where(pin => pin.CanDrive && Readers(node, pin).Any() && node.Pins.All(other => other == pin || !other.AlwaysDrives));
+        node.Pins.Where(pin =>
+            pin.CanDrive && Readers(node, pin).Any() && node.Pins.All(other => other == pin || !other.AlwaysDrives)
+        );
 
     /// <summary>Null when the quotas leave no driver, or no reader, for the node.</summary>
     private InterconnectPin? Driver(Interconnect node) =>
-        PreferredDrivers(node).FirstOrDefault(pin => _quotas.GetValueOrDefault(pin.Part) is not { Drives: <= 0 } && Readers(node, pin).Any(MayRead));
+        PreferredDrivers(node)
+            .FirstOrDefault(pin =>
+                _quotas.GetValueOrDefault(pin.Part) is not { Drives: <= 0 } && Readers(node, pin).Any(MayRead)
+            );
 
     /// <summary>
     /// A pin that is an output in the schematic comes first, to keep the signal's real direction. The part that can

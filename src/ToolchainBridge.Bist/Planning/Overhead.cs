@@ -23,7 +23,11 @@ internal static class Overhead
         var counterBits = BitOperations.Log2((uint)Math.Max(2 * turns, cycles) - 1) + 1;
         var controllerGates = ControllerGates + (GatesForEachCounterBit * counterBits);
         var controllerFlipFlops = ControllerFlipFlops + counterBits + Schedule.CommandBits(part);
-        List<(double Gates, int FlipFlops)> blocks = [(controllerGates, controllerFlipFlops), .. part.Pins.Select(PinCell)];
+        List<(double Gates, int FlipFlops)> blocks =
+        [
+            (controllerGates, controllerFlipFlops),
+            .. part.Pins.Select(PinCell),
+        ];
         if (part.Generator is { } generator)
         {
             // Its lines are the driving pins' own flip-flops, which are counted with the pins.
@@ -40,7 +44,11 @@ internal static class Overhead
             blocks.Add(BehindTap(part, startSlots));
         }
 
-        return part with { Gates = (int)blocks.Sum(block => block.Gates), FlipFlops = blocks.Sum(block => block.FlipFlops) };
+        return part with
+        {
+            Gates = (int)blocks.Sum(block => block.Gates),
+            FlipFlops = blocks.Sum(block => block.FlipFlops),
+        };
     }
 
     /// <summary>

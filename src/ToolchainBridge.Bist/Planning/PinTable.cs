@@ -7,8 +7,13 @@ namespace ToolchainBridge.Bist.Planning;
 /// </summary>
 internal sealed class PinTable(BistInput input, NodeSorter nodes, IReadOnlyList<DrivenLine> lines)
 {
-    private readonly Dictionary<InterconnectPin, int> _holds = nodes.Holders.Index().ToDictionary(hold => hold.Item, hold => hold.Index);
-    private readonly Dictionary<InterconnectPin, int> _drives = lines.ToDictionary(line => line.Path.Driver, line => line.Turn);
+    private readonly Dictionary<InterconnectPin, int> _holds = nodes
+        .Holders.Index()
+        .ToDictionary(hold => hold.Item, hold => hold.Index);
+    private readonly Dictionary<InterconnectPin, int> _drives = lines.ToDictionary(
+        line => line.Path.Driver,
+        line => line.Turn
+    );
 
     private readonly Dictionary<InterconnectPin, int> _reads = lines
         .SelectMany(line => line.Path.Receivers, (line, pin) => (pin, line.Turn))

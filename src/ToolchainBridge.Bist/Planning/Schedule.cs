@@ -30,8 +30,14 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
     {
         var pins = parts
             .Where(part => part.Access != BistAccess.Pins)
-            .SelectMany(part => part.Pins, (part, pin) => $"{part.Part} {pin.Number} {pin.Role} {pin.Turn} {pin.StartSlot}");
-        var text = string.Join(' ', steps.SelectMany(step => step.Parts).Select(part => $"{part.Command} {part.Golden}").Concat(pins));
+            .SelectMany(
+                part => part.Pins,
+                (part, pin) => $"{part.Part} {pin.Number} {pin.Role} {pin.Turn} {pin.StartSlot}"
+            );
+        var text = string.Join(
+            ' ',
+            steps.SelectMany(step => step.Parts).Select(part => $"{part.Command} {part.Golden}").Concat(pins)
+        );
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
     }
 
@@ -65,7 +71,13 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
 
     private static string Command(BistPart part, BistStep step, bool generates)
     {
-        bool[] head = [step.Mode == BistMode.Performance, step.Mode == BistMode.Catastrophic, generates, step.GlobalMisr];
+        bool[] head =
+        [
+            step.Mode == BistMode.Performance,
+            step.Mode == BistMode.Catastrophic,
+            generates,
+            step.GlobalMisr,
+        ];
         var cuts = Enumerable.Range(1, CommandBits(part) - head.Length).Reverse().Select(cut => cut == step.Cut);
         return string.Concat(head.Concat(cuts).Select(bit => bit ? '1' : '0'));
     }
@@ -109,7 +121,14 @@ internal sealed class Schedule(IReadOnlyList<BistPart> parts, Stimulus stimulus,
 
     private List<PartStep> WalkingAnswers(BistStep step)
     {
-        return [.. parts.Select(part => new PartStep(part.Part, Command(part, step, false), part.Misr is null ? null : Golden(part.Misr)))];
+        return
+        [
+            .. parts.Select(part => new PartStep(
+                part.Part,
+                Command(part, step, false),
+                part.Misr is null ? null : Golden(part.Misr)
+            )),
+        ];
 
         string Golden(SignatureRegister register)
         {

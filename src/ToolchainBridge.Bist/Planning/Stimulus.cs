@@ -1,6 +1,5 @@
 using ToolchainBridge.Bist.Activity;
 using ToolchainBridge.Bist.Generators;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Bist.Planning;
@@ -73,7 +72,11 @@ internal sealed class Stimulus
         List<DrivenLine> lines = [];
         foreach (var (path, trace, wanted, isAssumed) in _lines)
         {
-            var activity = new LineActivity(ActivityMeter.Round(wanted), ActivityMeter.Round(trace.Switching), isAssumed);
+            var activity = new LineActivity(
+                ActivityMeter.Round(wanted),
+                ActivityMeter.Round(trace.Switching),
+                isAssumed
+            );
             lines.Add(new DrivenLine(path, firstTurn + lines.Count, trace, activity));
         }
 
@@ -93,15 +96,21 @@ internal sealed class Stimulus
             var first = placed is [.., var last] ? last.Segment + 1 : 0;
             var own = ActivityMeter.Select(profile, [.. part.Select(match => match.Line)]);
             var request = _request with { FirstSegment = first };
-            var generator = _input.Cache.Generator(own, request, () => GeneratorDesigner.Design(own, request, library, cancellation));
+            var generator = _input.Cache.Generator(own, request, () =>
+                GeneratorDesigner.Design(own, request, library, cancellation)
+            );
             Generators[part.Key] = generator;
             var traces = CircuitSimulator.Run(generator.Circuit, _request.Cycles, cancellation);
-            _lines.AddRange(part.Zip(traces, (match, trace) => (match.Path, trace, profile.Switching[match.Line], false)));
+            _lines.AddRange(
+                part.Zip(traces, (match, trace) => (match.Path, trace, profile.Switching[match.Line], false))
+            );
             placed.AddRange(part.Select((match, index) => (match.Line, first + (index / Segment.Size))));
         }
 
         var all = ActivityMeter.Select(profile, [.. placed.Select(each => each.Line)]);
-        BetweenSegments = ActivityMeter.BetweenSegments(all, [.. _lines.Select(line => line.Trace)], line => placed[line].Segment);
+        BetweenSegments = ActivityMeter.BetweenSegments(all, [.. _lines.Select(line => line.Trace)], line =>
+            placed[line].Segment
+        );
     }
 
     /// <summary>
@@ -113,7 +122,11 @@ internal sealed class Stimulus
         var profiled = _lines.ToLookup(line => line.Path.Driver.Part, line => line.Trace);
         var room = driven.ToDictionary(
             part => part.Key,
-            part => Room(_input.PartLimit(part.Key, part.Value) ?? int.MaxValue, ActivityMeter.MostSwitching([.. profiled[part.Key]]))
+            part =>
+                Room(
+                    _input.PartLimit(part.Key, part.Value) ?? int.MaxValue,
+                    ActivityMeter.MostSwitching([.. profiled[part.Key]])
+                )
         );
         var flat = new FlatGenerator(
             paths.Select(path => path.Driver.Part),
@@ -126,7 +139,10 @@ internal sealed class Stimulus
             var logic = flat.For(part.Key);
             var traces = CircuitSimulator.Run(logic.Circuit, _request.Cycles, cancellation);
             _lines.AddRange(part.Zip(traces, (path, trace) => (path, trace, flat.Switching, true)));
-            Generators[part.Key] = Append(Generators.GetValueOrDefault(part.Key) ?? new PatternGenerator(0, 0, [], []), logic);
+            Generators[part.Key] = Append(
+                Generators.GetValueOrDefault(part.Key) ?? new PatternGenerator(0, 0, [], []),
+                logic
+            );
         }
 
         return flat.Switching;

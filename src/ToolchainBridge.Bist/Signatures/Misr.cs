@@ -29,7 +29,13 @@ internal sealed class Misr(SignatureRegister register)
 
     /// <param name="sent">The levels of the lines by turn; a line that is missing stays low.</param>
     /// <param name="carry">What the half before this one puts out, in a global MISR.</param>
-    public (ulong Signature, Waveform Carry) Run(int half, int cut, Dictionary<int, Waveform> sent, Waveform? carry, int cycles)
+    public (ulong Signature, Waveform Carry) Run(
+        int half,
+        int cut,
+        Dictionary<int, Waveform> sent,
+        Waveform? carry,
+        int cycles
+    )
     {
         var words = new ulong[cycles];
         carry?.Apply(words, 1, isXor: true);

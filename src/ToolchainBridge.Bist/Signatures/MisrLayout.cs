@@ -33,7 +33,13 @@ internal static class MisrLayout
         }
 
         var polynomial = Polynomial.Primitive(Math.Clamp(cells, leastWidth, Polynomial.MaxDegree));
-        return new SignatureRegister(polynomial.Degree, polynomial.ToString(), Math.ScaleB(1, -polynomial.Degree), cuts, inputs)
+        return new SignatureRegister(
+            polynomial.Degree,
+            polynomial.ToString(),
+            Math.ScaleB(1, -polynomial.Degree),
+            cuts,
+            inputs
+        )
         {
             Taps = polynomial.Taps.ToString("x", CultureInfo.InvariantCulture),
         };
@@ -41,7 +47,10 @@ internal static class MisrLayout
         // Past the widest register, inputs share cells.
         void Place((string Pin, int Turn)[] group, int code) =>
             inputs.AddRange(
-                group.Select((input, index) => new SignatureInput(input.Pin, input.Turn, (cells + index) % Polynomial.MaxDegree, code))
+                group.Select(
+                    (input, index) =>
+                        new SignatureInput(input.Pin, input.Turn, (cells + index) % Polynomial.MaxDegree, code)
+                )
             );
     }
 }

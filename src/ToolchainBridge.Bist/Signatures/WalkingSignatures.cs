@@ -23,14 +23,17 @@ internal sealed class WalkingSignatures(int turns)
     {
         var first = WalkingPattern.Events(turn, turns);
         var second = WalkingPattern.Events(other, turns);
-        return From(register, cell, Math.Max(first.Rise, second.Rise)) ^ At(register, cell, first.Zero) ^ At(register, cell, second.Zero);
+        return From(register, cell, Math.Max(first.Rise, second.Rise))
+            ^ At(register, cell, first.Zero)
+            ^ At(register, cell, second.Zero);
     }
 
     /// <summary>The sum of two levels is also the sum of their AND and their OR.</summary>
     public ulong WiredOr(SignatureRegister register, int cell, int turn, int other) =>
         Of(register, cell, turn) ^ Of(register, cell, other) ^ WiredAnd(register, cell, turn, other);
 
-    private ulong At(SignatureRegister register, int cell, int cycle) => From(register, cell, cycle) ^ From(register, cell, cycle + 1);
+    private ulong At(SignatureRegister register, int cell, int cycle) =>
+        From(register, cell, cycle) ^ From(register, cell, cycle + 1);
 
     /// <summary>An input that is high from a cycle to the end.</summary>
     private ulong From(SignatureRegister register, int cell, int cycle)

@@ -44,7 +44,10 @@ internal sealed class BankVolts
     public double? Of(LogicPin pin)
     {
         var shown = Shown(pin);
-        return Stated(_ofPin, pin.Pin.ToString()) ?? shown?.Volts ?? Stated(_ofRail, shown?.Name) ?? Stated(_ofPart, pin.Pin.Part);
+        return Stated(_ofPin, pin.Pin.ToString())
+            ?? shown?.Volts
+            ?? Stated(_ofRail, shown?.Name)
+            ?? Stated(_ofPart, pin.Pin.Part);
     }
 
     /// <summary>Whether the netlist shows that something feeds the pin's bank.</summary>
@@ -108,10 +111,14 @@ internal sealed class BankVolts
 
         return names.Nets.Find(name) is { } net
             ? (_ofRail, net)
-            : throw BadVolts($"names {name}, which is not a supply net, part or pin of the board.", "Spell it as the netlist does.");
+            : throw BadVolts(
+                $"names {name}, which is not a supply net, part or pin of the board.",
+                "Spell it as the netlist does."
+            );
     }
 
-    private bool IsDeduced(LogicPin pin) => Shown(pin) is { IsDeduced: true, Volts: not null } && !_ofPin.ContainsKey(pin.Pin.ToString());
+    private bool IsDeduced(LogicPin pin) =>
+        Shown(pin) is { IsDeduced: true, Volts: not null } && !_ofPin.ContainsKey(pin.Pin.ToString());
 
     private PinVoltage? Shown(LogicPin pin) => pin.Device is null ? null : _voltages.Of(pin.Device, pin.Port, pin.Pin);
 }

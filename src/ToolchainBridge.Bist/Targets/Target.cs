@@ -20,9 +20,14 @@ internal sealed class Target
         _family = circuit.Parts.FamilyOf(part);
         Part = part;
         var taps = circuit.Parts.TapsOf(part).ToList();
-        var pins = circuit.Parts.IsScanDevice(part) ? taps.SelectMany(PortsOf) : circuit.Wiring.Part(part).Pins.Select(FromSymbol);
+        var pins = circuit.Parts.IsScanDevice(part)
+            ? taps.SelectMany(PortsOf)
+            : circuit.Wiring.Part(part).Pins.Select(FromSymbol);
         Pins = [.. pins.Where(pin => pin.Node?.Supply is null && IsReached(pin))];
-        FlipFlops = circuit.Parts.NumbersOf(part).Select(number => _family?.FlipFlopsOf(number)).FirstOrDefault(count => count is not null);
+        FlipFlops = circuit
+            .Parts.NumbersOf(part)
+            .Select(number => _family?.FlipFlopsOf(number))
+            .FirstOrDefault(count => count is not null);
         var hasRunBist = hasOpcode || taps.Exists(tap => tap.Bsdl.Opcodes.ContainsKey("RUNBIST"));
         var accessOfOwnSilicon = hasRunBist ? BistAccess.RunBist : BistAccess.Pins;
         Access = IsFpga ? _family!.Facts.Access : accessOfOwnSilicon;
@@ -46,12 +51,17 @@ internal sealed class Target
     /// <summary>The pins that its logic reaches, wired or not, apart from those on a supply.</summary>
     public IReadOnlyList<LogicPin> Pins { get; }
 
-    private bool IsReached(LogicPin pin) => !IsFpga || _family!.IsFabric(pin.Device is null ? null : pin.Port, pin.Pin.Function);
+    private bool IsReached(LogicPin pin) =>
+        !IsFpga || _family!.IsFabric(pin.Device is null ? null : pin.Port, pin.Pin.Function);
 
     private IEnumerable<LogicPin> PortsOf(ScanDevice device)
     {
         var tap = device.Bsdl.Tap;
-        foreach (var port in device.Pins.Keys.Except([tap.Tck, tap.Tms, tap.Tdi, tap.Tdo, tap.Trst ?? ""]).Order(StringComparer.Ordinal))
+        foreach (
+            var port in device
+                .Pins.Keys.Except([tap.Tck, tap.Tms, tap.Tdi, tap.Tdo, tap.Trst ?? ""])
+                .Order(StringComparer.Ordinal)
+        )
         {
             var pin = _circuit.Wiring.PinOf(device, port) ?? new Pin(Part, device.Pins[port], null);
             var mode = device.Bsdl.Ports.GetValueOrDefault(port, PortMode.Linkage);

@@ -14,10 +14,16 @@ internal static class TargetChoice
     private const string Setting = "bist.parts";
 
     /// <exception cref="InputException">The settings name a part that is not on the board.</exception>
-    public static List<Target> Of(BoardCircuit circuit, BistSettings settings, Func<string, bool> hasOpcode, List<Finding> findings)
+    public static List<Target> Of(
+        BoardCircuit circuit,
+        BistSettings settings,
+        Func<string, bool> hasOpcode,
+        List<Finding> findings
+    )
     {
         var parts = circuit.Parts;
-        var named = settings.Parts?.Select(name => Find(parts.Names, name)) ?? parts.All.Select(part => part.Reference).Where(IsKnown);
+        var named = settings.Parts?.Select(name => Find(parts.Names, name))
+            ?? parts.All.Select(part => part.Reference).Where(IsKnown);
         List<Target> targets = [];
         foreach (var part in named.Distinct().Where(circuit.Wiring.IsPresent).Order(StringComparer.Ordinal))
         {
@@ -28,7 +34,8 @@ internal static class TargetChoice
                     {
                         Part = part,
                         Setting = settings.Parts is null ? null : Setting,
-                        Remedy = "If it is your own silicon, give it an \"own-silicon\" family in a file of part models.",
+                        Remedy =
+                            "If it is your own silicon, give it an \"own-silicon\" family in a file of part models.",
                     }
                 );
             }
@@ -39,7 +46,11 @@ internal static class TargetChoice
             else
             {
                 findings.Add(
-                    new Finding(Severity.Info, "bist.no-fabric-pins", $"{part} gets no BIST, because it is not known which pins its logic can use.")
+                    new Finding(
+                        Severity.Info,
+                        "bist.no-fabric-pins",
+                        $"{part} gets no BIST, because it is not known which pins its logic can use."
+                    )
                     {
                         Part = part,
                         Remedy = "Add its BSDL file, or an export that names its pins.",
@@ -61,13 +72,19 @@ internal static class TargetChoice
         {
             FamilyKind.Processor => "it is a processor, which cannot hold test logic",
             FamilyKind.ClockBuffer => "it is a clock buffer, which cannot hold test logic",
-            null when parts[part] is { Basis: Basis.Settings or Basis.PartNumber } known => $"it was recognised as the model {known.Model}",
+            null when parts[part] is { Basis: Basis.Settings or Basis.PartNumber } known =>
+                $"it was recognised as the model {known.Model}",
             _ => null,
         };
 
     private static string Find(NameLookup names, string name) =>
         names.Parts.Find(name)
         ?? throw new InputException(
-            BistErrors.InSetting("bist.unknown-part", Setting, $"names {name}, which is not on the board.", "Give a reference, such as U1.")
+            BistErrors.InSetting(
+                "bist.unknown-part",
+                Setting,
+                $"names {name}, which is not on the board.",
+                "Give a reference, such as U1."
+            )
         );
 }

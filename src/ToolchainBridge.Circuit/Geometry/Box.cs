@@ -25,9 +25,11 @@ public readonly record struct Box(Point Low, Point High)
             new Point(Math.Max(High.X, other.High.X), Math.Max(High.Y, other.High.Y))
         );
 
-    public Box Grown(double margin) => new(new Point(Low.X - margin, Low.Y - margin), new Point(High.X + margin, High.Y + margin));
+    public Box Grown(double margin) =>
+        new(new Point(Low.X - margin, Low.Y - margin), new Point(High.X + margin, High.Y + margin));
 
-    public bool Meets(in Box other) => Low.X <= other.High.X && other.Low.X <= High.X && Low.Y <= other.High.Y && other.Low.Y <= High.Y;
+    public bool Meets(in Box other) =>
+        Low.X <= other.High.X && other.Low.X <= High.X && Low.Y <= other.High.Y && other.Low.Y <= High.Y;
 
     public bool Contains(Point point) => point.X >= Low.X && point.X <= High.X && point.Y >= Low.Y && point.Y <= High.Y;
 }

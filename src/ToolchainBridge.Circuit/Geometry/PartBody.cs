@@ -12,7 +12,8 @@ public sealed record PartBody(string Part, Sides Side, IReadOnlyList<Point> Corn
     public static PartBody? Of(Part part, IReadOnlyList<Pad> pads)
     {
         // Surface pads show the side, and a part with pins alone is most likely on top.
-        var surface = pads.Where(pad => pad.Kind == PadKind.Surface).Aggregate(Sides.None, (sides, pad) => sides | pad.Copper);
+        var surface = pads.Where(pad => pad.Kind == PadKind.Surface)
+            .Aggregate(Sides.None, (sides, pad) => sides | pad.Copper);
         var side = new[] { part.Side, surface }.FirstOrDefault(known => known != Sides.None, Sides.Top);
         if (part.Body.Count >= 3)
         {
@@ -21,13 +22,20 @@ public sealed record PartBody(string Part, Sides Side, IReadOnlyList<Point> Corn
 
         return pads.Count == 0
             ? null
-            : new PartBody(part.Reference, side, Box.Around(pads.SelectMany(pad => pad.Extent())).Corners, IsGuessed: true);
+            : new PartBody(
+                part.Reference,
+                side,
+                Box.Around(pads.SelectMany(pad => pad.Extent())).Corners,
+                IsGuessed: true
+            );
     }
 
-    public bool Covers(Point place, Sides side) => Side.HasFlag(side) && _box.Contains(place) && (IsGuessed || Encloses(place));
+    public bool Covers(Point place, Sides side) =>
+        Side.HasFlag(side) && _box.Contains(place) && (IsGuessed || Encloses(place));
 
     /// <summary>How far a place lies inside its outline; below zero when it is outside.</summary>
-    public double DepthOf(Point place) => (Encloses(place) ? 1 : -1) * Edges().Min(edge => place.DistanceTo(edge.From, edge.To));
+    public double DepthOf(Point place) =>
+        (Encloses(place) ? 1 : -1) * Edges().Min(edge => place.DistanceTo(edge.From, edge.To));
 
     /// <summary>The even-odd rule.</summary>
     private bool Encloses(Point place) => int.IsOddInteger(Edges().Count(edge => place.IsLeftOf(edge.From, edge.To)));

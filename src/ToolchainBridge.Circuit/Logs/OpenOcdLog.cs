@@ -79,7 +79,12 @@ public sealed partial class OpenOcdLog
 
     private Play StartPlay(string? file)
     {
-        _current = new Play { File = file, Fingerprint = _fingerprint, IsAnnounced = _isAnnounced };
+        _current = new Play
+        {
+            File = file,
+            Fingerprint = _fingerprint,
+            IsAnnounced = _isAnnounced,
+        };
         _plays.Add(_current);
         return _current;
     }

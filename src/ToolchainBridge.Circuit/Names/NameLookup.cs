@@ -12,9 +12,18 @@ public sealed class NameLookup(Board board)
     public NameIndex Pins { get; } =
         new(board.Parts.SelectMany(part => part.Pins).Select(pin => pin.ToString()), (Same, Same), (Plain, Plain));
 
-    /// <summary>Nets: in any case, then without the sheet's path, and last by letters and digits alone, so that irq finds ~{IRQ}.</summary>
+    /// <summary>
+    /// Nets: in any case, then without the sheet's path, and last by letters and digits alone, so that irq finds
+    /// ~{IRQ}.
+    /// </summary>
     public NameIndex Nets { get; } =
-        new(board.Nets.Select(net => net.Name), (Same, Same), (Plain, Plain), (net => Plain(SignalName.Leaf(net)), Plain), (Bare, Bare));
+        new(
+            board.Nets.Select(net => net.Name),
+            (Same, Same),
+            (Plain, Plain),
+            (net => Plain(SignalName.Leaf(net)), Plain),
+            (Bare, Bare)
+        );
 
     /// <summary>"Did you mean ...?" for the shortest known name that holds this one; null when none does.</summary>
     public static string? Suggestion(string name, IEnumerable<string> known)
@@ -30,5 +39,6 @@ public sealed class NameLookup(Board board)
 
     private static string Plain(string name) => SignalName.Unescaped(name).ToUpperInvariant();
 
-    private static string Bare(string name) => string.Concat(Plain(name[(name.LastIndexOf('/') + 1)..]).Where(char.IsLetterOrDigit));
+    private static string Bare(string name) =>
+        string.Concat(Plain(name[(name.LastIndexOf('/') + 1)..]).Where(char.IsLetterOrDigit));
 }

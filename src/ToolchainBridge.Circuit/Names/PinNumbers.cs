@@ -13,7 +13,9 @@ public static partial class PinNumbers
     public static int? Ordinal(string number) =>
         int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out var ordinal) ? ordinal : null;
 
-    /// <summary>The column and row of AE7, c14 or 14c; null for any other number. A letter left out counts as the one before.</summary>
+    /// <summary>
+    /// The column and row of AE7, c14 or 14c; null for any other number. A letter left out counts as the one before.
+    /// </summary>
     public static Point? GridPlace(string number)
     {
         if (Lettered().Match(number.ToUpperInvariant()) is not { Success: true } match)
@@ -21,7 +23,9 @@ public static partial class PinNumbers
             return null;
         }
 
-        var row = match.Groups["row"].Value.Aggregate(0, (sofar, letter) => (sofar * Rows.Length) + Rows.Count(known => known <= letter));
+        var row = match
+            .Groups["row"]
+            .Value.Aggregate(0, (sofar, letter) => (sofar * Rows.Length) + Rows.Count(known => known <= letter));
         return new Point(Ordinal(match.Groups["column"].Value)!.Value, row);
     }
 

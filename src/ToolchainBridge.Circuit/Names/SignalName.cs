@@ -45,7 +45,10 @@ public static partial class SignalName
             .Select(word => new Word(word.Value.ToUpperInvariant(), isLow || unmarked.Length < function.Length));
     }
 
-    [GeneratedRegex(@"^(Net-\(|unconnected-|N-[0-9]|N\$|\$Net)|\)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(Net-\(|unconnected-|N-[0-9]|N\$|\$Net)|\)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Generated();
 
     [GeneratedRegex(@"^/?(~\{[^}]*\}|[^/])+|(~\{[^}]*\}|[^/])+")]

@@ -9,8 +9,8 @@ public static partial class SupplyNames
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     /// <summary>
-    /// What a net's name can tell of a supply: nothing if a tool made it up. SPICE, and OrCAD with it, calls the ground <c>0</c>, but a
-    /// label 0 on a sheet is a signal.
+    /// What a net's name can tell of a supply: nothing if a tool made it up. SPICE, and OrCAD with it, calls the ground
+    /// <c>0</c>, but a label 0 on a sheet is a signal.
     /// </summary>
     public static string OfNet(string net) =>
         net == "0" ? "GND"
@@ -31,27 +31,45 @@ public static partial class SupplyNames
     public static bool IsBackup(string net) => Backup().IsMatch(SignalName.Leaf(net));
 
     /// <summary>A signal about a supply, such as 3V3_EN or VBUS_DET. A resistor to one is no pull.</summary>
-    public static bool IsSupplySignal(string name) => (IsGround(name) || IsRail(name) || Voltage().IsMatch(name)) && Signal().IsMatch(name);
+    public static bool IsSupplySignal(string name) =>
+        (IsGround(name) || IsRail(name) || Voltage().IsMatch(name)) && Signal().IsMatch(name);
 
-    /// <summary>Whether a name shows a supply. A voltage at the end may only say which level a signal has, as in SCL_3V3.</summary>
+    /// <summary>
+    /// Whether a name shows a supply. A voltage at the end may only say which level a signal has, as in SCL_3V3.
+    /// </summary>
     public static bool IsSupply(string name, bool hasCapacitor) =>
         !IsSupplySignal(name)
-        && (IsGround(name) || IsRail(name) || Voltage().Match(name) is { Success: true } v && (v.Index <= 1 || hasCapacitor));
+        && (
+            IsGround(name)
+            || IsRail(name)
+            || Voltage().Match(name) is { Success: true } v && (v.Index <= 1 || hasCapacitor)
+        );
 
     public static Supply Describe(string net, bool isGround)
     {
         var name = SignalName.Leaf(net);
         var voltage = Voltage().Match(name);
         double? volts = voltage.Success
-            ? double.Parse($"{voltage.Groups["whole"].Value}.{voltage.Groups["fraction"].Value}0", CultureInfo.InvariantCulture)
+            ? double.Parse(
+                $"{voltage.Groups["whole"].Value}.{voltage.Groups["fraction"].Value}0",
+                CultureInfo.InvariantCulture
+            )
             : null;
-        return new Supply(net, isGround, !isGround && !NoLogicLevel().IsMatch(name) && (volts is not null || IsRail(name)), volts);
+        return new Supply(
+            net,
+            isGround,
+            !isGround && !NoLogicLevel().IsMatch(name) && (volts is not null || IsRail(name)),
+            volts
+        );
     }
 
     [GeneratedRegex("(?<![A-Z0-9])([A-Z]{0,4}GND|[ADP]?VSS|GROUND|EARTH|(?<![.,])0V$)", AnyCase)]
     private static partial Regex Ground();
 
-    [GeneratedRegex(@"^\+|(?<![A-Z0-9])([A-Z]?V(CC|DD|EE|BAT|BUS|TT|REF|TERM|CORE|SYS|AUX)|AREF|(VIN|VIO|VOUT)(?![A-Z0-9]))", AnyCase)]
+    [GeneratedRegex(
+        @"^\+|(?<![A-Z0-9])([A-Z]?V(CC|DD|EE|BAT|BUS|TT|REF|TERM|CORE|SYS|AUX)|AREF|(VIN|VIO|VOUT)(?![A-Z0-9]))",
+        AnyCase
+    )]
     private static partial Regex Rail();
 
     [GeneratedRegex(

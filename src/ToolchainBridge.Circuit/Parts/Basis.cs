@@ -11,7 +11,9 @@ public enum Basis
     /// <summary>Its reference letters, or words in its value or footprint.</summary>
     Hint,
 
-    /// <summary>A hint that means other things on other boards, so that the part's untyped pins may still drive.</summary>
+    /// <summary>
+    /// A hint that means other things on other boards, so that the part's untyped pins may still drive.
+    /// </summary>
     Guess,
 
     /// <summary>It has no model.</summary>

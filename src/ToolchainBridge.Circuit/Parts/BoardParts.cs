@@ -48,7 +48,9 @@ public sealed class BoardParts
     public RecognisedPart this[string reference] => _byReference[reference];
 
     /// <summary>Recognises the parts. Of the settings, only <c>parts</c> and <c>models</c> are read.</summary>
-    /// <exception cref="InputException">Those name a part or model that is not there, or a model that does not fit.</exception>
+    /// <exception cref="InputException">
+    /// Those name a part or model that is not there, or a model that does not fit.
+    /// </exception>
     public static BoardParts Of(Board board, CircuitSettings? settings = null, PartLibrary? library = null)
     {
         settings ??= new CircuitSettings();
@@ -69,27 +71,39 @@ public sealed class BoardParts
         List<RecognisedPart> all =
         [
             .. board.Parts.Select(part =>
-                models.EntryFor(part.Reference) is var (key, choice) ? recogniser.Declare(part, key, choice) : recogniser.Recognise(part)
+                models.EntryFor(part.Reference) is var (key, choice)
+                    ? recogniser.Declare(part, key, choice)
+                    : recogniser.Recognise(part)
             ),
         ];
         return new BoardParts(board, names, all, new PartRoles(roles), [], library);
     }
 
-    /// <summary>The same parts, once it is known which have a TAP: patterns never make those fitted or unfitted.</summary>
+    /// <summary>
+    /// The same parts, once it is known which have a TAP: patterns never make those fitted or unfitted.
+    /// </summary>
     public BoardParts WithTaps(IEnumerable<ScanDevice> taps) => new(Board, Names, All, Roles, taps, _library);
 
     /// <summary>The same parts, on the same board once its copper has been read.</summary>
-    public BoardParts WithCopper(Board board) => new(board, Names, All, Roles, _taps.SelectMany(taps => taps), _library);
+    public BoardParts WithCopper(Board board) =>
+        new(board, Names, All, Roles, _taps.SelectMany(taps => taps), _library);
 
-    /// <summary>Whether it has boundary cells on its pins. A part whose TAP can only be bypassed counts as one with no scan.</summary>
-    public bool IsScanDevice(string reference) => _taps[reference].Any(tap => tap.Bsdl.Cells.Any(cell => cell.Port is not null));
+    /// <summary>
+    /// Whether it has boundary cells on its pins. A part whose TAP can only be bypassed counts as one with no scan.
+    /// </summary>
+    public bool IsScanDevice(string reference) =>
+        _taps[reference].Any(tap => tap.Bsdl.Cells.Any(cell => cell.Port is not null));
 
     /// <summary>Its TAPs, TDI first.</summary>
     public IEnumerable<ScanDevice> TapsOf(string reference) => _taps[reference];
 
     /// <summary>The texts that may hold its number, the most trusted first.</summary>
     public IEnumerable<string> NumbersOf(string reference) =>
-        [.. _taps[reference].Select(tap => tap.Bsdl.Entity), this[reference].Part.PartNumber, this[reference].Part.Value];
+        [
+            .. _taps[reference].Select(tap => tap.Bsdl.Entity),
+            this[reference].Part.PartNumber,
+            this[reference].Part.Value,
+        ];
 
     /// <summary>The family of a chip; null when the library knows none.</summary>
     public CompiledFamily? FamilyOf(string reference) =>
@@ -111,9 +125,15 @@ public sealed class BoardParts
     }
 
     private CompiledFamily? FamilyOfNumber(string number) =>
-        number.Length == 0 ? null : _familyOfNumber.GetOrAdd(number, _ => _library.Families.FirstOrDefault(family => family.Fits(number)));
+        number.Length == 0
+            ? null
+            : _familyOfNumber.GetOrAdd(number, _ => _library.Families.FirstOrDefault(family => family.Fits(number)));
 
-    /// <summary>A resistor whose only value is "DNP" cannot be bought. With "0R DNP", or on another part, the word may be stale.</summary>
+    /// <summary>
+    /// A resistor whose only value is "DNP" cannot be bought. With "0R DNP", or on another part, the word may be stale.
+    /// </summary>
     private static Fitting FittingByValue(RecognisedPart part) =>
-        part.Kind is PartKind.Resistor or PartKind.Capacitor && !part.Part.Value.Any(char.IsAsciiDigit) ? Fitting.Unfitted : Fitting.Either;
+        part.Kind is PartKind.Resistor or PartKind.Capacitor && !part.Part.Value.Any(char.IsAsciiDigit)
+            ? Fitting.Unfitted
+            : Fitting.Either;
 }

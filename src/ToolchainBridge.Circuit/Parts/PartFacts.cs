@@ -9,7 +9,9 @@ public sealed record PartFacts
     [Description("What a gate computes from its inputs.")]
     public GateFunction? Function { get; init; }
 
-    [Description("Whether its outputs only pull low. For a level shifter, whether it works with pull-ups, as I2C needs.")]
+    [Description(
+        "Whether its outputs only pull low. For a level shifter, whether it works with pull-ups, as I2C needs."
+    )]
     public bool? OpenDrain { get; init; }
 
     [Description("A transistor's polarity: n for NPN and N-channel, p for PNP and P-channel.")]
@@ -25,7 +27,9 @@ public sealed record PartFacts
     [Description("Whether every parallel flash of the family answers the CFI query.")]
     public bool? Cfi { get; init; }
 
-    [Description("Whether a parallel flash ignores every write until it is sent JEDEC's unlock sequence, and has autoselect.")]
+    [Description(
+        "Whether a parallel flash ignores every write until it is sent JEDEC's unlock sequence, and has autoselect."
+    )]
     public bool? Unlock { get; init; }
 
     [Description("Whether a DDR4 part has the connectivity test mode, with the outputs that the manual lists.")]

@@ -5,7 +5,9 @@ namespace ToolchainBridge.Circuit.Parts;
 /// <summary>How a part behaves. docs/part-models.md lists the roles and facts of each kind.</summary>
 public enum PartKind
 {
-    /// <summary>An integrated circuit or module with no behaviour of its own here, and anything that is not recognised.</summary>
+    /// <summary>
+    /// An integrated circuit or module with no behaviour of its own here, and anything that is not recognised.
+    /// </summary>
     Chip,
     Sram,
 
@@ -44,7 +46,9 @@ public enum PartKind
     Led,
     EsdArray,
 
-    /// <summary>Copper that joins nets, as in a bridged jumper. It is there whether or not the part is fitted.</summary>
+    /// <summary>
+    /// Copper that joins nets, as in a bridged jumper. It is there whether or not the part is fitted.
+    /// </summary>
     NetTie,
 
     /// <summary>An inductor, ferrite or fuse: a wire, at the speed of a scan test.</summary>

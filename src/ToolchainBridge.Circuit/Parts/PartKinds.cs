@@ -13,7 +13,8 @@ public static class PartKinds
     public static string Name(this PartKind kind) =>
         kind == PartKind.I2c ? "i2c" : JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString());
 
-    public static bool IsDram(this PartKind kind) => kind is PartKind.Sdram or PartKind.Ddr2 or PartKind.Ddr3 or PartKind.Ddr4;
+    public static bool IsDram(this PartKind kind) =>
+        kind is PartKind.Sdram or PartKind.Ddr2 or PartKind.Ddr3 or PartKind.Ddr4;
 
     public static bool IsMemory(this PartKind kind) =>
         kind.IsDram() || kind is PartKind.Sram or PartKind.ParallelRom or PartKind.Hyperram or PartKind.SpiFlash;

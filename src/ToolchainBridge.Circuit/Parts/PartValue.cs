@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace ToolchainBridge.Circuit.Parts;
 
-/// <summary>Reads the value field of a resistor or capacitor: "4k7", "4.7 kΩ 1%", "0R", "100nF". Null where it states none.</summary>
+/// <summary>
+/// Reads the value field of a resistor or capacitor: "4k7", "4.7 kΩ 1%", "0R", "100nF". Null where it states none.
+/// </summary>
 public static partial class PartValue
 {
     public static double? Ohms(string value)

@@ -20,7 +20,12 @@ public readonly partial record struct Role(Stem Stem, int Index = 0, bool IsLow 
             return null;
         }
 
-        return new Role(stem, Number(match.Groups["index"]) ?? 0, match.Groups["low"].Success, Number(match.Groups["unit"]));
+        return new Role(
+            stem,
+            Number(match.Groups["index"]) ?? 0,
+            match.Groups["low"].Success,
+            Number(match.Groups["unit"])
+        );
     }
 
     /// <summary>Whether it belongs to that section, or serves all sections.</summary>
@@ -33,7 +38,8 @@ public readonly partial record struct Role(Stem Stem, int Index = 0, bool IsLow 
         return FormattableString.Invariant($"{Unit}{(Unit is null ? "" : ".")}{name}{(isNumbered ? Index : "")}");
     }
 
-    private static int? Number(Group digits) => digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : null;
+    private static int? Number(Group digits) =>
+        digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : null;
 
     [GeneratedRegex(@"^((?<unit>[0-9]{1,3})\.)?(?<low>n)?(?<stem>[A-Z]+)(?<index>[0-9]{1,3})?$")]
     private static partial Regex Syntax();

@@ -7,13 +7,21 @@ namespace ToolchainBridge.Circuit.Parts;
 /// <param name="Sources">Its source or emitter.</param>
 /// <param name="Drains">Its drain or collector.</param>
 /// <param name="Pins">All its pins, those of unknown role included.</param>
-public sealed record Transistor(IReadOnlyList<Pin> Gates, IReadOnlyList<Pin> Sources, IReadOnlyList<Pin> Drains, IReadOnlyList<Pin> Pins)
+public sealed record Transistor(
+    IReadOnlyList<Pin> Gates,
+    IReadOnlyList<Pin> Sources,
+    IReadOnlyList<Pin> Drains,
+    IReadOnlyList<Pin> Pins
+)
 {
     /// <summary>The transistors of a part. Where its pins do not show how they are grouped, it counts as one.</summary>
     public static List<Transistor> AllOf(RecognisedPart part)
     {
         var pins = part.Part.Pins.Where(pin => part.RoleOf(pin)?.Stem != Stem.Nc).ToList();
-        var sections = pins.GroupBy(pin => (part.RoleOf(pin)?.Unit, part.RoleOf(pin)?.Index), (_, section) => Of(part, [.. section]))
+        var sections = pins.GroupBy(
+                pin => (part.RoleOf(pin)?.Unit, part.RoleOf(pin)?.Index),
+                (_, section) => Of(part, [.. section])
+            )
             .ToList();
         return sections.TrueForAll(section => section is { Gates.Count: > 0, Sources.Count: > 0, Drains.Count: > 0 })
             ? sections

@@ -14,5 +14,6 @@ public sealed record Bar(BarReason Reason, string Cause, string? Remedy = null)
     /// <summary>Whether naming all of <see cref="Parts"/> as quiet would lift it.</summary>
     public bool YieldsToQuiet { get; init; }
 
-    public Exclusion ToExclusion() => new(JsonNamingPolicy.KebabCaseLower.ConvertName(Reason.ToString()), Cause, Remedy);
+    public Exclusion ToExclusion() =>
+        new(JsonNamingPolicy.KebabCaseLower.ConvertName(Reason.ToString()), Cause, Remedy);
 }

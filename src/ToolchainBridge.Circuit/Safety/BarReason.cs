@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Circuit.Safety;
 
-/// <summary>Why a node is not toggled. Users see these names, in kebab case, as the codes of docs/scan-safety.md.</summary>
+/// <summary>
+/// Why a node is not toggled. Users see these names, in kebab case, as the codes of docs/scan-safety.md.
+/// </summary>
 public enum BarReason
 {
     Supply,

@@ -25,10 +25,14 @@ public sealed class RestingBoard
         _isOn = isOn;
     }
 
-    /// <summary>The same board as the test of some parts meets it, in which they drive only what that test makes them.</summary>
+    /// <summary>
+    /// The same board as the test of some parts meets it, in which they drive only what that test makes them.
+    /// </summary>
     public RestingBoard For(IEnumerable<string> parts) => new(_scope, [.. parts], _isOn);
 
-    /// <summary>The level that ties, sure pulls and the logic behind them give a pin; null when it is not certain.</summary>
+    /// <summary>
+    /// The level that ties, sure pulls and the logic behind them give a pin; null when it is not certain.
+    /// </summary>
     public bool? LevelAt(Pin pin) => _levels.At(pin).Value;
 
     /// <summary>Whether some output of another part is on, or may be.</summary>
@@ -39,13 +43,15 @@ public sealed class RestingBoard
         _levels.DriversOf(node).Exists(output => output.Nature == OutputNature.Certain && _levels.IsAlwaysOn(output));
 
     /// <summary>
-    /// Whether a supply is on. One that a pin of the chain switches is on only if a pull, or the user's hold, keeps it so.
+    /// Whether a supply is on. One that a pin of the chain switches is on only if a pull, or the user's hold, keeps it
+    /// so.
     /// </summary>
     public bool IsOn(Node rail)
     {
         if (!_isOn.TryGetValue(rail, out var isOn))
         {
-            _isOn[rail] = isOn = rail.Nets.Any(_scope.Settings.PoweredRails.Contains) || _rails.IsOn(rail, _scope.Devices);
+            _isOn[rail] = isOn =
+                rail.Nets.Any(_scope.Settings.PoweredRails.Contains) || _rails.IsOn(rail, _scope.Devices);
         }
 
         return isOn;

@@ -11,8 +11,9 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Circuit.Safety;
 
 /// <summary>
-/// What one test may do with each node. It is made in passes: find the banks that may be unpowered; choose the levels to hold; follow
-/// them through the models; vet the user's rules, and start again without any that is refused; then judge each node.
+/// What one test may do with each node. It is made in passes: find the banks that may be unpowered; choose the levels
+/// to hold; follow them through the models; vet the user's rules, and start again without any that is refused; then
+/// judge each node.
 /// </summary>
 public sealed class SafetyPlan
 {
@@ -59,7 +60,8 @@ public sealed class SafetyPlan
     /// <summary>The nodes that the test holds, and relies on.</summary>
     public IReadOnlyList<Node> HeldNodes { get; }
 
-    public Verdict this[Node node] => _verdicts.TryGetValue(node, out var verdict) ? verdict : _verdicts[node] = _judge.Judge(node);
+    public Verdict this[Node node] =>
+        _verdicts.TryGetValue(node, out var verdict) ? verdict : _verdicts[node] = _judge.Judge(node);
 
     /// <summary>The level at a pin once the holds are in place; null when it is not certain.</summary>
     public bool? LevelAt(Pin pin) => _levels.At(pin).Value;
@@ -67,12 +69,17 @@ public sealed class SafetyPlan
     /// <summary>For a test at speed, which must leave clocks alone.</summary>
     public ClockMap FindClocks() => new(_scope, _levels);
 
-    /// <summary>For a test through parts: why it is not safe, with a cause that names the net; null when it is.</summary>
-    public Bar? Objection() => _scope.Exercise is { } exercise ? new ExerciseCheck(_scope, exercise, _levels).Objection() : null;
+    /// <summary>
+    /// For a test through parts: why it is not safe, with a cause that names the net; null when it is.
+    /// </summary>
+    public Bar? Objection() =>
+        _scope.Exercise is { } exercise ? new ExerciseCheck(_scope, exercise, _levels).Objection() : null;
 
     /// <summary>Whether the level on a node, and not only its being driven, can matter to <see cref="Harm"/>.</summary>
     public bool Steers(Node node) =>
-        _scope.Behaviours.ControlsOn[node].Any(control => _scope.IsOutsideTest(control) || _scope.Wiring.KindOf(control.Pin).IsLogic())
+        _scope
+            .Behaviours.ControlsOn[node]
+            .Any(control => _scope.IsOutsideTest(control) || _scope.Wiring.KindOf(control.Pin).IsLogic())
         || _scope.Behaviours.OutputsFedBy[node].Any()
         || _scope.Behaviours.PassagesSwitchedBy[node].Any();
 
@@ -85,18 +92,24 @@ public sealed class SafetyPlan
     /// <summary>Why a node is a TAP or compliance net, as a phrase; null when it is not.</summary>
     public string? Reserved(Node node) => _scope.Hazards.Reserved(node);
 
-    /// <summary>For an output that cannot be disabled: the level that a compliance pin, or a control of another part, needs.</summary>
+    /// <summary>
+    /// For an output that cannot be disabled: the level that a compliance pin, or a control of another part, needs.
+    /// </summary>
     public bool? HarmlessLevel(Node node) =>
-        _scope.Hazards.RequiredLevel(node) ?? Ternary.Agreed(_scope.ControlsOn(node).Select(control => control.HarmlessLevel));
+        _scope.Hazards.RequiredLevel(node)
+        ?? Ternary.Agreed(_scope.ControlsOn(node).Select(control => control.HarmlessLevel));
 
     /// <summary>A select or enable on the node that its part takes notice of; null when there is none.</summary>
-    public Pin? LiveControl(Node node) => _scope.ControlsOn(node).FirstOrDefault(control => !_levels.IsIgnored(control))?.Pin;
+    public Pin? LiveControl(Node node) =>
+        _scope.ControlsOn(node).FirstOrDefault(control => !_levels.IsIgnored(control))?.Pin;
 
     /// <summary>An output that is sure to drive a node; null when there is none.</summary>
     public Pin? SureDriver(Node node) =>
         _levels
             .DriversOf(node)
-            .Find(output => output is { Nature: OutputNature.Certain, IsOpenDrain: false } && _levels.IsAlwaysOn(output))
+            .Find(output =>
+                output is { Nature: OutputNature.Certain, IsOpenDrain: false } && _levels.IsAlwaysOn(output)
+            )
             ?.Pin;
 
     /// <summary>The held nodes that are on an enable of some output on a node, and so keep it off.</summary>
@@ -110,10 +123,14 @@ public sealed class SafetyPlan
     public IEnumerable<Pin> TrustedPins(Node node) =>
         _scope
             .OutputsOn(node)
-            .Where(output => _levels.StateOf(output) == OutputState.Trusted && !_scope.Wiring.KindOf(output.Pin).IsPassive())
+            .Where(output =>
+                _levels.StateOf(output) == OutputState.Trusted && !_scope.Wiring.KindOf(output.Pin).IsPassive()
+            )
             .Select(output => output.Pin);
 
-    /// <summary>The logic with no model whose outputs select a part, and so may turn on the outputs of one that is called quiet.</summary>
+    /// <summary>
+    /// The logic with no model whose outputs select a part, and so may turn on the outputs of one that is called quiet.
+    /// </summary>
     public IEnumerable<string> UnknownSelectors(string part) =>
         _scope
             .Behaviours[part]
@@ -123,7 +140,8 @@ public sealed class SafetyPlan
             .Distinct();
 
     /// <summary>
-    /// For the audit: follows the levels that one update really drives through the models, with no regard to the holds that were chosen.
+    /// For the audit: follows the levels that one update really drives through the models, with no regard to the holds
+    /// that were chosen.
     /// </summary>
     /// <param name="driven">Every node that the test drives at that moment.</param>
     /// <returns>What is then driven against, or written to, as a phrase; null when nothing is.</returns>

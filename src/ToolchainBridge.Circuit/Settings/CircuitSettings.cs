@@ -30,8 +30,9 @@ public record CircuitSettings
     )]
     public IReadOnlyList<IReadOnlyList<string>> Links { get; init; } = [];
 
-    [Description("Pairs of pins such as [\"J1.5\", \"J1.9\"] that a loopback plug "
-        + "or the fixture joins during every test.")]
+    [Description(
+        "Pairs of pins such as [\"J1.5\", \"J1.9\"] that a loopback plug " + "or the fixture joins during every test."
+    )]
     public IReadOnlyList<IReadOnlyList<string>> Wires { get; init; } = [];
 
     [Description(

@@ -22,8 +22,16 @@ public sealed class NameResolver(NameLookup names)
             {
                 if (!names.Parts.All.Any(part => Wildcards.Matches(pattern, part)))
                 {
-                    var error = SettingErrors.At($"{section}.{pattern}", "no part matches this pattern.", "Correct or remove it.");
-                    yield return error with { Severity = Severity.Warning, Code = "scan.idle-pattern" };
+                    var error = SettingErrors.At(
+                        $"{section}.{pattern}",
+                        "no part matches this pattern.",
+                        "Correct or remove it."
+                    );
+                    yield return error with
+                    {
+                        Severity = Severity.Warning,
+                        Code = "scan.idle-pattern",
+                    };
                 }
             }
         }
@@ -60,7 +68,11 @@ public sealed class NameResolver(NameLookup names)
     /// <param name="spelling">
     /// Takes an entry's whole key and its name, and returns the board's spelling of the name.
     /// </param>
-    public Dictionary<string, T> Respell<T>(string key, IReadOnlyDictionary<string, T> entries, Func<string, string, string> spelling)
+    public Dictionary<string, T> Respell<T>(
+        string key,
+        IReadOnlyDictionary<string, T> entries,
+        Func<string, string, string> spelling
+    )
     {
         var respelled = new Dictionary<string, T>();
         foreach (var (name, value) in entries)
@@ -92,11 +104,19 @@ public sealed class NameResolver(NameLookup names)
         var matches = known.Matches(name);
         if (matches.Count == 0)
         {
-            Refuse(key, $"the board has no {what} \"{name}\".", NameLookup.Suggestion(name, known.All) ?? "Correct or remove it.");
+            Refuse(
+                key,
+                $"the board has no {what} \"{name}\".",
+                NameLookup.Suggestion(name, known.All) ?? "Correct or remove it."
+            );
         }
         else if (matches.Count > 1)
         {
-            Refuse(key, $"\"{name}\" could be {Prose.List(matches.Order(StringComparer.Ordinal))}.", "Give the whole name.");
+            Refuse(
+                key,
+                $"\"{name}\" could be {Prose.List(matches.Order(StringComparer.Ordinal))}.",
+                "Give the whole name."
+            );
         }
 
         return matches is [var only] ? only : name;

@@ -18,6 +18,9 @@ public sealed class PartRoles(IReadOnlyDictionary<string, PartRole> roles)
     /// <summary>These roles, with some more parts named as quiet.</summary>
     public PartRoles WithQuiet(IReadOnlyCollection<string> parts) =>
         new(
-            roles.ExceptBy(parts, entry => entry.Key).Concat(parts.Select(part => KeyValuePair.Create(part, PartRole.Quiet))).ToDictionary()
+            roles
+                .ExceptBy(parts, entry => entry.Key)
+                .Concat(parts.Select(part => KeyValuePair.Create(part, PartRole.Quiet)))
+                .ToDictionary()
         );
 }

@@ -6,5 +6,9 @@ public static class SettingErrors
 {
     /// <summary>An error in the setting at a key under <c>scan</c>.</summary>
     public static Finding At(string key, string cause, string remedy) =>
-        new(Severity.Error, "scan.bad-setting", $"\"scan.{key}\": {cause}") { Setting = $"scan.{key}", Remedy = remedy };
+        new(Severity.Error, "scan.bad-setting", $"\"scan.{key}\": {cause}")
+        {
+            Setting = $"scan.{key}",
+            Remedy = remedy,
+        };
 }

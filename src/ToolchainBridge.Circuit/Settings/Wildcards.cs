@@ -7,5 +7,6 @@ public static class Wildcards
 {
     public static bool IsPattern(string name) => name.AsSpan().ContainsAny('*', '?');
 
-    public static bool Matches(string pattern, string part) => FileSystemName.MatchesSimpleExpression(pattern, part, ignoreCase: false);
+    public static bool Matches(string pattern, string part) =>
+        FileSystemName.MatchesSimpleExpression(pattern, part, ignoreCase: false);
 }

@@ -21,7 +21,9 @@ public sealed class BoardVoltages(BoardWiring wiring)
         return voltages.Of(port, pin);
     }
 
-    /// <summary>A pull to a higher voltage than a pin's, which its own pin may tolerate where another does not; null when none.</summary>
+    /// <summary>
+    /// A pull to a higher voltage than a pin's, which its own pin may tolerate where another does not; null when none.
+    /// </summary>
     public static Pull? PullAbove(Node node, PinVoltage? voltage) =>
         node.Pulls.Find(pull => RailVoltages.StatedVolts(pull.Supply) > voltage?.Volts);
 }

@@ -8,7 +8,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Circuit.Voltages;
 
-/// <summary>The voltage of each pin of one scan device. It is known when all the banks that the pin may be in have the same.</summary>
+/// <summary>
+/// The voltage of each pin of one scan device. It is known when all the banks that the pin may be in have the same.
+/// </summary>
 internal sealed partial class DeviceVoltages
 {
     /// <summary>A supply that is not named for I/O, and is below this, is taken to feed the core.</summary>
@@ -49,7 +51,12 @@ internal sealed partial class DeviceVoltages
             return _ofAllBanks;
         }
 
-        return OfBanks(_byPackage.Value.GetValueOrDefault(pin.Number, [])) is { } voltage ? voltage with { IsDeduced = true } : null;
+        return OfBanks(_byPackage.Value.GetValueOrDefault(pin.Number, [])) is { } voltage
+            ? voltage with
+            {
+                IsDeduced = true,
+            }
+            : null;
     }
 
     private PinVoltage? OfBanks(string[] banks) => Common(_supplies.Where(supply => banks.Contains(supply.Bank)));
@@ -72,14 +79,23 @@ internal sealed partial class DeviceVoltages
         ).ToList();
         var forIo = ports.FindAll(port => SupplyNames.IsOutputRail(port.Name));
 
-        // Beside supplies named for I/O, a plain VCC is the core's, while a microcontroller's VDD feeds most of its pins.
-        var plain = ports.Where(port => (forIo.Count > 0 ? PlainVdd() : PlainSupply()).IsMatch(port.Name)).Select(port => port.Supply);
-        return [.. forIo.Select(port => port.Supply), .. plain.Where(MayFeedIo).Select(supply => supply with { Bank = null })];
+        // Beside supplies named for I/O, a plain VCC is the core's, while a microcontroller's VDD feeds most of its
+        // pins.
+        var plain = ports
+            .Where(port => (forIo.Count > 0 ? PlainVdd() : PlainSupply()).IsMatch(port.Name))
+            .Select(port => port.Supply);
+        return
+        [
+            .. forIo.Select(port => port.Supply),
+            .. plain.Where(MayFeedIo).Select(supply => supply with { Bank = null }),
+        ];
     }
 
-    private bool MayFeedIo(BankSupply supply) => supply.Rail is { } rail && _rails.Of(rail).Volts is null or >= LeastIoVolts;
+    private bool MayFeedIo(BankSupply supply) =>
+        supply.Rail is { } rail && _rails.Of(rail).Volts is null or >= LeastIoVolts;
 
-    private static string? BankIn(string name) => Bank().Match(name) is { Success: true } match ? match.Groups[1].Value : null;
+    private static string? BankIn(string name) =>
+        Bank().Match(name) is { Success: true } match ? match.Groups[1].Value : null;
 
     /// <summary>VCCO_34, VCCIO7(2), VCCIO1A and VCCO_MIO0_500.</summary>
     [GeneratedRegex(@"([0-9]+[A-Z]?)(\([0-9]+\))?$")]
@@ -88,6 +104,9 @@ internal sealed partial class DeviceVoltages
     [GeneratedRegex(@"^VDD(_?[0-9]+)?(\([0-9]+\))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PlainVdd();
 
-    [GeneratedRegex("^[A-Z]?V(CC|DD)(?!_?(A|INT|CORE|PLL|BAT|USB|REF))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^[A-Z]?V(CC|DD)(?!_?(A|INT|CORE|PLL|BAT|USB|REF))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex PlainSupply();
 }

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace ToolchainBridge.Circuit.Voltages;
 
 /// <summary>
-/// Lattice names a port for its place on the die: PL38A is on the left edge, in row 38. The banks along each edge are those of Project
-/// Trellis's database.
+/// Lattice names a port for its place on the die: PL38A is on the left edge, in row 38. The banks along each edge are
+/// those of Project Trellis's database.
 /// </summary>
 internal static partial class LatticeBanks
 {

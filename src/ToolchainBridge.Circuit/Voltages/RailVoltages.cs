@@ -4,7 +4,9 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Voltages;
 
-/// <summary>The voltage of each rail: what its name states, or else that of the rails that ferrites and links join it to.</summary>
+/// <summary>
+/// The voltage of each rail: what its name states, or else that of the rails that ferrites and links join it to.
+/// </summary>
 internal sealed class RailVoltages(BoardWiring wiring)
 {
     private const double LinkOhms = 1;
@@ -21,7 +23,10 @@ internal sealed class RailVoltages(BoardWiring wiring)
             return null;
         }
 
-        var offered = SignalName.Leaf(supply.Net).Split('_', '-', '/').Select(word => SupplyNames.Describe(word, isGround: false).Volts);
+        var offered = SignalName
+            .Leaf(supply.Net)
+            .Split('_', '-', '/')
+            .Select(word => SupplyNames.Describe(word, isGround: false).Volts);
         return offered.OfType<double>().Distinct().Count() > 1 ? null : supply.Volts;
     }
 

@@ -5,14 +5,21 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Circuit.Wiring;
 
-/// <summary>A board as an electrical test meets it: its fitted parts, and its nets grouped into supplies and nodes.</summary>
+/// <summary>
+/// A board as an electrical test meets it: its fitted parts, and its nets grouped into supplies and nodes.
+/// </summary>
 public sealed class BoardWiring
 {
     private readonly Dictionary<string, Node> _nodeOfNet;
     private readonly Dictionary<string, Part> _present;
     private readonly Dictionary<(string Part, string Number), Pin> _pins = [];
 
-    internal BoardWiring(BoardParts parts, IReadOnlyList<Part> present, IReadOnlyList<Node> nodes, IReadOnlySet<string> obscureArrays)
+    internal BoardWiring(
+        BoardParts parts,
+        IReadOnlyList<Part> present,
+        IReadOnlyList<Node> nodes,
+        IReadOnlySet<string> obscureArrays
+    )
     {
         Parts = parts;
         Present = present;
@@ -37,11 +44,14 @@ public sealed class BoardWiring
     /// <summary>The resistor parts of which nothing shows which pins they join.</summary>
     public IReadOnlySet<string> ObscureArrays { get; }
 
-    /// <summary>Whether the exports give any part a value or a part number. An IPC-D-356 file alone gives none.</summary>
+    /// <summary>
+    /// Whether the exports give any part a value or a part number. An IPC-D-356 file alone gives none.
+    /// </summary>
     internal bool HasPartValues { get; }
 
     /// <summary>The wiring with every part fitted and no scan device known, for matching BSDL files to parts.</summary>
-    public static BoardWiring AsDrawn(BoardParts parts) => new WiringBuilder(parts, _ => Fitting.Fitted, []).Build([], []);
+    public static BoardWiring AsDrawn(BoardParts parts) =>
+        new WiringBuilder(parts, _ => Fitting.Fitted, []).Build([], []);
 
     public Part Part(string reference) => _present[reference];
 
@@ -53,9 +63,13 @@ public sealed class BoardWiring
 
     public Node? NodeOf(string? net) => net is null ? null : _nodeOfNet.GetValueOrDefault(net);
 
-    /// <summary>The pin of a device's port; null when the board does not have it, as when a netlist omits unconnected pins.</summary>
+    /// <summary>
+    /// The pin of a device's port; null when the board does not have it, as when a netlist omits unconnected pins.
+    /// </summary>
     public Pin? PinOf(ScanDevice device, string? port) =>
-        port is not null && device.Pins.TryGetValue(port, out var number) ? _pins.GetValueOrDefault((device.Part, number)) : null;
+        port is not null && device.Pins.TryGetValue(port, out var number)
+            ? _pins.GetValueOrDefault((device.Part, number))
+            : null;
 
     public Node? NodeOf(ScanDevice device, string? port) => NodeOf(PinOf(device, port)?.Net);
 

@@ -11,7 +11,12 @@ public static class CompliancePins
         var pattern = device.Bsdl.CompliancePatterns.MinBy(levels =>
             levels.Count(level => wiring.NodeOf(device, level.Key)?.TiedLevel == !level.Value)
         );
-        var levels = pattern?.OrderBy(level => level.Key, StringComparer.Ordinal).Select(level => (level.Key, level.Value)) ?? [];
-        return wiring.NodeOf(device, device.Bsdl.Tap.Trst) is { Pins.Count: > 1 } ? levels.Append((device.Bsdl.Tap.Trst!, true)) : levels;
+        var levels = pattern
+            ?.OrderBy(level => level.Key, StringComparer.Ordinal)
+            .Select(level => (level.Key, level.Value))
+            ?? [];
+        return wiring.NodeOf(device, device.Bsdl.Tap.Trst) is { Pins.Count: > 1 }
+            ? levels.Append((device.Bsdl.Tap.Trst!, true))
+            : levels;
     }
 }

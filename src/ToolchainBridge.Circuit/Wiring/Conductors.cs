@@ -24,7 +24,10 @@ public static class Conductors
         var paths = part.Kind switch
         {
             PartKind.Wire when part.Part.Pins is [var one, var other] => [new Resistor(one, other, 0)],
-            PartKind.Link when part.Part.Pins is [var one, var other] => [new Resistor(one, other, LinkOhms(part.Part))],
+            PartKind.Link when part.Part.Pins is [var one, var other] =>
+            [
+                new Resistor(one, other, LinkOhms(part.Part)),
+            ],
             PartKind.Wire or PartKind.Link when part.Part.Pins.Count > 2 => null,
             PartKind.Resistor => ResistorArrays.Elements(part.Part, isOnSupply),
             PartKind.EsdArray => Lines(part),
@@ -33,10 +36,16 @@ public static class Conductors
         return fitting == Fitting.Fitted ? paths : paths?.Select(path => path with { Ohms = null });
     }
 
-    /// <summary>Whether a part may carry a supply from one net to another, as a ferrite, a link or a current shunt does.</summary>
+    /// <summary>
+    /// Whether a part may carry a supply from one net to another, as a ferrite, a link or a current shunt does.
+    /// </summary>
     internal static bool JoinsRails(RecognisedPart part) =>
         part.Kind is PartKind.Wire or PartKind.Link or PartKind.NetTie
-        || (part.Kind == PartKind.Resistor && part.Part.Pins.Count == 2 && !(PartValue.Ohms(part.Part.Value) > Node.TieOhms));
+        || (
+            part.Kind == PartKind.Resistor
+            && part.Part.Pins.Count == 2
+            && !(PartValue.Ohms(part.Part.Value) > Node.TieOhms)
+        );
 
     /// <summary>Only a value of zero shows that a link is made.</summary>
     private static double? LinkOhms(Part part) => PartValue.Ohms(part.Value) == 0 ? 0 : null;

@@ -4,7 +4,9 @@ using ToolchainBridge.Circuit.Parts;
 
 namespace ToolchainBridge.Circuit.Wiring;
 
-/// <summary>Finds the pins of a capacitor, diode, transistor or switch through which one node can affect another.</summary>
+/// <summary>
+/// Finds the pins of a capacitor, diode, transistor or switch through which one node can affect another.
+/// </summary>
 internal static class Couplings
 {
     public static void Add(BoardWiring wiring, RecognisedPart part)
@@ -30,7 +32,13 @@ internal static class Couplings
             )
             {
                 node.Couplings.Add(
-                    new Coupling(kind, near, far, farNode, kind == PartKind.Capacitor ? PartValue.Farads(part.Part.Value) : null)
+                    new Coupling(
+                        kind,
+                        near,
+                        far,
+                        farNode,
+                        kind == PartKind.Capacitor ? PartValue.Farads(part.Part.Value) : null
+                    )
                 );
             }
         }
@@ -40,7 +48,9 @@ internal static class Couplings
         part.Kind switch
         {
             PartKind.Switch => MayClose(part.Part, one, other),
-            PartKind.Transistor => Transistor.AllOf(part).Exists(section => section.Pins.Contains(one) && section.Pins.Contains(other)),
+            PartKind.Transistor => Transistor
+                .AllOf(part)
+                .Exists(section => section.Pins.Contains(one) && section.Pins.Contains(other)),
 
             // Two cathodes of one package, or two anodes, face each other and pass nothing.
             PartKind.Led or PartKind.Diode => part.RoleOf(one) is not { } role || role.Stem != part.RoleOf(other)?.Stem,

@@ -6,7 +6,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Circuit.Wiring;
 
-/// <summary>Finds the supplies by any sign: the name, a power pin, a scan device's supply port, or decoupling.</summary>
+/// <summary>
+/// Finds the supplies by any sign: the name, a power pin, a scan device's supply port, or decoupling.
+/// </summary>
 public static class SupplyFinder
 {
     /// <summary>No signal has this many capacitors on it.</summary>
@@ -16,7 +18,11 @@ public static class SupplyFinder
     public static IReadOnlyDictionary<string, Supply> Find(BoardParts parts) =>
         Find(parts, [.. parts.Board.Parts.Where(part => parts.FittingOf(part.Reference) != Fitting.Unfitted)], []);
 
-    internal static Dictionary<string, Supply> Find(BoardParts parts, IReadOnlyList<Part> fitted, IReadOnlyList<ScanDevice> devices)
+    internal static Dictionary<string, Supply> Find(
+        BoardParts parts,
+        IReadOnlyList<Part> fitted,
+        IReadOnlyList<ScanDevice> devices
+    )
     {
         var capacitors = fitted
             .Where(part => parts[part.Reference].Kind == PartKind.Capacitor)
@@ -26,7 +32,10 @@ public static class SupplyFinder
             .CountBy(net => net)
             .ToDictionary();
         var powerPins = devices
-            .SelectMany(device => device.Pins.Where(pin => IsSupplyPort(device.Bsdl, pin.Key)), (device, pin) => (device.Part, pin.Value))
+            .SelectMany(
+                device => device.Pins.Where(pin => IsSupplyPort(device.Bsdl, pin.Key)),
+                (device, pin) => (device.Part, pin.Value)
+            )
             .ToHashSet();
 
         // A scan device's VREF pins double as I/O, so only other parts' names count.
@@ -61,8 +70,10 @@ public static class SupplyFinder
     }
 
     public static bool IsSupplyPort(BsdlDevice bsdl, string port) =>
-        bsdl.Ports.GetValueOrDefault(port) == PortMode.Linkage && (SupplyNames.IsGround(port) || SupplyNames.IsRail(port));
+        bsdl.Ports.GetValueOrDefault(port) == PortMode.Linkage
+        && (SupplyNames.IsGround(port) || SupplyNames.IsRail(port));
 
     private static bool IsModelledSupply(RecognisedPart part, Pin pin) =>
-        part.Kind == PartKind.Battery || (part.Kind.NeedsPinout() && part.RoleOf(pin)?.Stem is Stem.Vcc or Stem.Gnd or Stem.Ref);
+        part.Kind == PartKind.Battery
+        || (part.Kind.NeedsPinout() && part.RoleOf(pin)?.Stem is Stem.Vcc or Stem.Gnd or Stem.Ref);
 }

@@ -5,7 +5,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Circuit.Wiring;
 
-/// <summary>Works out a board's <see cref="BoardWiring"/>: which nets are one node, what pulls them, and what else couples them.</summary>
+/// <summary>
+/// Works out a board's <see cref="BoardWiring"/>: which nets are one node, what pulls them, and what else couples them.
+/// </summary>
 internal sealed class WiringBuilder
 {
     private readonly BoardParts _parts;
@@ -26,7 +28,8 @@ internal sealed class WiringBuilder
         [
             .. parts
                 .Board.Parts.Where(part =>
-                    parts[part.Reference].Kind is PartKind.Connector or PartKind.NetTie || fittingOf(part.Reference) != Fitting.Unfitted
+                    parts[part.Reference].Kind is PartKind.Connector or PartKind.NetTie
+                    || fittingOf(part.Reference) != Fitting.Unfitted
                 )
                 .OrderBy(part => part.Reference, StringComparer.Ordinal),
         ];
@@ -35,7 +38,9 @@ internal sealed class WiringBuilder
         _pairs = [.. _modelledPairs, .. devices.SelectMany(DifferentialNets)];
     }
 
-    /// <param name="links">Pairs of pins, spelled as the board does, of which the first passes its level to the second.</param>
+    /// <param name="links">
+    /// Pairs of pins, spelled as the board does, of which the first passes its level to the second.
+    /// </param>
     /// <param name="wires">Pairs of pins that a plug joins.</param>
     public BoardWiring Build(IReadOnlyList<IReadOnlyList<string>> links, IReadOnlyList<IReadOnlyList<string>> wires)
     {
@@ -60,7 +65,11 @@ internal sealed class WiringBuilder
             Couplings.Add(wiring, _parts[part.Reference]);
         }
 
-        foreach (var (positive, negative) in _modelledPairs.Select(pair => (wiring.NodeOf(pair.Positive)!, wiring.NodeOf(pair.Negative)!)))
+        foreach (
+            var (positive, negative) in _modelledPairs.Select(pair =>
+                (wiring.NodeOf(pair.Positive)!, wiring.NodeOf(pair.Negative)!)
+            )
+        )
         {
             if (positive != negative && (positive.Supply ?? negative.Supply) is null)
             {
@@ -128,7 +137,13 @@ internal sealed class WiringBuilder
             .SelectMany(part => part.Pins)
             .Where(pin => pin.Net is not null)
             .ToLookup(pin => pin.ToString());
-        return [.. from pair in pairs from start in pins[pair[0]] from end in pins[pair[1]] select new Resistor(start, end, 0)];
+        return
+        [
+            .. from pair in pairs
+            from start in pins[pair[0]]
+            from end in pins[pair[1]]
+            select new Resistor(start, end, 0),
+        ];
     }
 
     private (Node[] Nodes, List<SeriesPart> Series) GroupNets(List<Resistor> resistors, List<SeriesPart> links)
@@ -148,7 +163,11 @@ internal sealed class WiringBuilder
         {
             var kept = groupOf[part.From.Net!];
             var merged = groupOf[part.To.Net!];
-            if (kept != merged && part.Ohms != 0 && _pairs.Exists(pair => AreHalves(kept, merged, pair) || AreHalves(merged, kept, pair)))
+            if (
+                kept != merged
+                && part.Ohms != 0
+                && _pairs.Exists(pair => AreHalves(kept, merged, pair) || AreHalves(merged, kept, pair))
+            )
             {
                 continue;
             }

@@ -16,7 +16,12 @@ public static class ActivityReader
 
     /// <param name="content">Is read once, forwards. A dump is never held whole.</param>
     /// <exception cref="InputException">The file is neither, or does not fit the options.</exception>
-    public static ActivityFile Read(string path, Stream content, ActivityOptions options, CancellationToken cancellation = default)
+    public static ActivityFile Read(
+        string path,
+        Stream content,
+        ActivityOptions options,
+        CancellationToken cancellation = default
+    )
     {
         var head = new byte[HeadLength];
         head = head[..content.ReadAtLeast(head, HeadLength, throwOnEndOfStream: false)];
@@ -53,14 +58,18 @@ public static class ActivityReader
         return new ActivityFile(profile, null, [.. Contradictions(profile, path).Take(1)]);
     }
 
-    /// <summary>Two lines cannot switch together more often than either does, nor less often than their overlap demands.</summary>
+    /// <summary>
+    /// Two lines cannot switch together more often than either does, nor less often than their overlap demands.
+    /// </summary>
     private static IEnumerable<Finding> Contradictions(ActivityProfile profile, string path)
     {
         var (lines, switching, together) = profile;
         return from a in Enumerable.Range(0, lines.Count)
                from b in Enumerable.Range(0, lines.Count)
                where a != b
-               where together[a][b] > Math.Min(switching[a], switching[b]) + Slack || together[a][b] < switching[a] + switching[b] - 1 - Slack
+               where
+                   together[a][b] > Math.Min(switching[a], switching[b]) + Slack
+                   || together[a][b] < switching[a] + switching[b] - 1 - Slack
                select new Finding(
                    Severity.Warning,
                    "activity.impossible",
@@ -69,7 +78,8 @@ public static class ActivityReader
                )
                {
                    File = path,
-                   Remedy = "In \"together\", give the probability that both lines switch in one cycle, "
+                   Remedy =
+                       "In \"together\", give the probability that both lines switch in one cycle, "
                        + "not a correlation coefficient.",
                };
     }

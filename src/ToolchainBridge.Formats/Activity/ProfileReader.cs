@@ -6,11 +6,14 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Activity;
 
-/// <summary>Reads <c>{"lines": [names], "switching": [p], "together": [[p]]}</c>, with every error at its line.</summary>
+/// <summary>
+/// Reads <c>{"lines": [names], "switching": [p], "together": [[p]]}</c>, with every error at its line.
+/// </summary>
 internal sealed class ProfileReader
 {
     private const string Code = "activity.bad-profile";
-    private const string Shape = "A profile has the form {\"lines\": [names], "
+    private const string Shape =
+        "A profile has the form {\"lines\": [names], "
         + "\"switching\": [probabilities], \"together\": [[probabilities]]}.";
 
     private readonly SourceText _source;
@@ -36,7 +39,14 @@ internal sealed class ProfileReader
         }
         catch (Exception bad) when (bad is JsonException or InvalidOperationException)
         {
-            throw Errors.At(file.Path, (int?)(bad as JsonException)?.LineNumber + 1, null, Code, "This is not valid JSON.", Shape);
+            throw Errors.At(
+                file.Path,
+                (int?)(bad as JsonException)?.LineNumber + 1,
+                null,
+                Code,
+                "This is not valid JSON.",
+                Shape
+            );
         }
 
         return reader.Profile();
@@ -115,7 +125,9 @@ internal sealed class ProfileReader
             json.TokenType == JsonTokenType.String
                 ? json.GetString()!
                 : throw Error(json.TokenStartIndex, "A name in quotes was expected.");
-        return _names.Add(name) ? name : throw Error(json.TokenStartIndex, $"Line {Errors.Quote(name)} is listed twice.");
+        return _names.Add(name)
+            ? name
+            : throw Error(json.TokenStartIndex, $"Line {Errors.Quote(name)} is listed twice.");
     }
 
     private double Chance(ref Utf8JsonReader json) =>
@@ -126,17 +138,26 @@ internal sealed class ProfileReader
     private IReadOnlyList<double?> Row(ref Utf8JsonReader json)
     {
         _rowStarts.Add((int)json.TokenStartIndex);
-        return [.. List(ref json, double? (ref item) => item.TokenType == JsonTokenType.Null ? null : Chance(ref item))];
+        return
+        [
+            .. List(ref json, double? (ref item) => item.TokenType == JsonTokenType.Null ? null : Chance(ref item)),
+        ];
     }
 
     private ActivityProfile Profile()
     {
         if (_lines is not [_, ..] || _switching is null)
         {
-            throw Errors.In(_source.Path, Code, $"The profile has no \"{(_lines is [_, ..] ? "switching" : "lines")}\" list.", Shape);
+            throw Errors.In(
+                _source.Path,
+                Code,
+                $"The profile has no \"{(_lines is [_, ..] ? "switching" : "lines")}\" list.",
+                Shape
+            );
         }
 
-        var together = _together ?? [.. Enumerable.Repeat<IReadOnlyList<double?>>(new double?[_lines.Count], _lines.Count)];
+        var together = _together
+            ?? [.. Enumerable.Repeat<IReadOnlyList<double?>>(new double?[_lines.Count], _lines.Count)];
         Expect(_switching.Count, "switching", _keys["switching"]);
         Expect(together.Count, "together", _keys.GetValueOrDefault("together"));
         foreach (var (row, start) in together.Zip(_rowStarts))
@@ -155,5 +176,6 @@ internal sealed class ProfileReader
         }
     }
 
-    private InputException Error(long at, string message, string? remedy = null) => _source.ErrorAtByte((int)at, Code, message, remedy);
+    private InputException Error(long at, string message, string? remedy = null) =>
+        _source.ErrorAtByte((int)at, Code, message, remedy);
 }

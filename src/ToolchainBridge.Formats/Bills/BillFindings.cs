@@ -1,10 +1,11 @@
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
-using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bills;
 
-/// <summary>The warnings that both reading and merging bills give. Each is left out where it would name no part.</summary>
+/// <summary>
+/// The warnings that both reading and merging bills give. Each is left out where it would name no part.
+/// </summary>
 internal static class BillFindings
 {
     public static IEnumerable<Finding> Unclear(string path, IEnumerable<string> references, string cause) =>

@@ -3,7 +3,9 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats.Bills;
 
-/// <summary>A bill of materials, or a list of parts to leave off, as a workbook or as text with any separator.</summary>
+/// <summary>
+/// A bill of materials, or a list of parts to leave off, as a workbook or as text with any separator.
+/// </summary>
 internal sealed class BillFormat(InputSettings settings) : IExportFormat
 {
     public string Name => "bill-of-materials";
@@ -26,7 +28,8 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
             return reader.Read(new Workbook(file, cancellation).Sheets());
         }
 
-        // Only the start is searched for a header, so that a large log of measurements is skipped and not refused as too large.
+        // Only the start is searched for a header, so that a large log of measurements is skipped and not refused as
+        // too large.
         var head = SourceText.OfExport(
             file with
             {
@@ -61,15 +64,17 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
     private static char? SeparatorOf(string text, BillColumnSettings columns) =>
         DelimitedText
             .Separators.Where(text.Contains)
-            .Select(separator => (Separator: (char?)separator, Table: BillColumns.Find(FirstRows(text, separator), columns)))
+            .Select(separator =>
+                (Separator: (char?)separator, Table: BillColumns.Find(FirstRows(text, separator), columns))
+            )
             .Where(trial => trial.Table is not null)
             .OrderByDescending(trial => trial.Table!.Header.FilledCells)
             .FirstOrDefault()
             .Separator;
 
     /// <summary>
-    /// A file is picked up before its design's settings are known, so a table that lists references is claimed even under headings that
-    /// only a setting explains.
+    /// A file is picked up before its design's settings are known, so a table that lists references is claimed even
+    /// under headings that only a setting explains.
     /// </summary>
     private static bool MayBeBill(FileStart file)
     {
@@ -78,10 +83,16 @@ internal sealed class BillFormat(InputSettings settings) : IExportFormat
             return false;
         }
 
-        var tables = DelimitedText.Separators.Where(file.Text.Contains).Select(separator => FirstRows(file.Text, separator)).ToList();
+        var tables = DelimitedText
+            .Separators.Where(file.Text.Contains)
+            .Select(separator => FirstRows(file.Text, separator))
+            .ToList();
         return FitWords.NamesLeftOffList(Path.GetFileNameWithoutExtension(file.Path))
             || FitWords.HasMark(file.Text.AsSpan(0, Math.Min(file.Text.Length, 40)))
             || tables.Exists(rows => BillColumns.Find(rows, new BillColumnSettings()) is not null)
-            || (!tables.Exists(rows => rows.Take(20).Any(BillColumns.IsHeaderOfOtherTable)) && tables.Exists(BillReader.ListsReferences));
+            || (
+                !tables.Exists(rows => rows.Take(20).Any(BillColumns.IsHeaderOfOtherTable))
+                && tables.Exists(BillReader.ListsReferences)
+            );
     }
 }

@@ -14,7 +14,8 @@ internal sealed class BillPartList
     /// <summary>The references that were listed as different parts.</summary>
     public HashSet<string> ListedTwice { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public static bool LeavesAllOff(IReadOnlyList<PartDraft> parts) => parts.All(part => FitWords.Of(part) is FitMark.LeftOff or FitMark.Unclear);
+    public static bool LeavesAllOff(IReadOnlyList<PartDraft> parts) =>
+        parts.All(part => FitWords.Of(part) is FitMark.LeftOff or FitMark.Unclear);
 
     /// <summary>Makes one list of several sheets or files.</summary>
     public static BillPartList Of(IReadOnlyList<IReadOnlyList<PartDraft>> lists)
@@ -28,7 +29,8 @@ internal sealed class BillPartList
 
         foreach (var list in kinds[true])
         {
-            // Where the bill lists most of them too, it lists every part, and this list picks from it. Else the two contradict each other.
+            // Where the bill lists most of them too, it lists every part, and this list picks from it. Else the two
+            // contradict each other.
             var picksFromBill = 2 * list.Count(part => listing._indexes.ContainsKey(part.Reference)) > list.Count;
             foreach (var part in list)
             {
@@ -59,11 +61,15 @@ internal sealed class BillPartList
         Parts[index] = Facts(known, part).With(fit);
     }
 
-    /// <summary>Bills that list mostly the same parts are of variants or revisions, so a part that only one has may be absent.</summary>
+    /// <summary>
+    /// Bills that list mostly the same parts are of variants or revisions, so a part that only one has may be absent.
+    /// </summary>
     private void AddBill(IReadOnlyList<PartDraft> bill)
     {
         var before = Parts.Count;
-        var shared = bill.Select(part => _indexes.GetValueOrDefault(part.Reference, -1)).Where(index => index >= 0).ToHashSet();
+        var shared = bill.Select(part => _indexes.GetValueOrDefault(part.Reference, -1))
+            .Where(index => index >= 0)
+            .ToHashSet();
         foreach (var part in bill)
         {
             Add(part);
@@ -71,7 +77,11 @@ internal sealed class BillPartList
 
         if (2 * shared.Count > Math.Max(before, bill.Count))
         {
-            foreach (var index in Enumerable.Range(0, Parts.Count).Where(index => !shared.Contains(index) && Parts[index].IsDnp != true))
+            foreach (
+                var index in Enumerable
+                    .Range(0, Parts.Count)
+                    .Where(index => !shared.Contains(index) && Parts[index].IsDnp != true)
+            )
             {
                 Parts[index] = Parts[index].With(FitMark.Unclear);
             }

@@ -17,7 +17,9 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
 
     /// <summary>Whether rows of several cells name parts, as those of a bill do under any headings.</summary>
     public static bool ListsReferences(List<SheetRow> rows) =>
-        rows.Count(row => row.FilledCells > 1 && row.Cells.Any(ReferenceCell.StartsWithCommonReference)) is > 0 and var count
+        rows.Count(row => row.FilledCells > 1 && row.Cells.Any(ReferenceCell.StartsWithCommonReference))
+            is > 0
+                and var count
         && 4 * count >= rows.Count;
 
     /// <returns>Null if no sheet is a bill.</returns>
@@ -69,11 +71,14 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
         List<SheetRow> rows = [];
         Take(source, rows, 2 * BillColumns.HeaderRows);
         var columns = BillColumns.Find(rows, settings);
-        var isLeftOffList = FitWords.NamesLeftOffList(sheet.Name) || FitWords.NamesLeftOffList(Path.GetFileNameWithoutExtension(path));
+        var isLeftOffList =
+            FitWords.NamesLeftOffList(sheet.Name) || FitWords.NamesLeftOffList(Path.GetFileNameWithoutExtension(path));
         if (columns is null && !IsBareList(rows, isLeftOffList))
         {
             _lacksNamedColumns |=
-                settings.Reference is not null && ListsReferences(rows) && !rows.Take(20).Any(BillColumns.IsHeaderOfOtherTable);
+                settings.Reference is not null
+                && ListsReferences(rows)
+                && !rows.Take(20).Any(BillColumns.IsHeaderOfOtherTable);
             return;
         }
 
@@ -87,7 +92,9 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
         }
     }
 
-    /// <summary>Whether a sheet with no header is a list of parts to leave off, by its name or its first words.</summary>
+    /// <summary>
+    /// Whether a sheet with no header is a list of parts to leave off, by its name or its first words.
+    /// </summary>
     private static bool IsBareList(List<SheetRow> rows, bool isNamedSo) =>
         rows.Count > 0
         && (isNamedSo || FitWords.HasMark(rows[0].Cells.First(cell => cell.Length > 0)))
@@ -100,7 +107,13 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
             rows.Add(source.Current);
             if ((_cells += source.Current.Cells.Length) > Limits.BillCells)
             {
-                throw Errors.At(path, source.Current.Number, 1, Errors.OverLimit, $"The bill has more than {Limits.BillCells} cells.");
+                throw Errors.At(
+                    path,
+                    source.Current.Number,
+                    1,
+                    Errors.OverLimit,
+                    $"The bill has more than {Limits.BillCells} cells."
+                );
             }
         }
     }
@@ -108,7 +121,8 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
     private IEnumerable<Finding> Report(Sheet sheet, BillColumns? columns, List<PartDraft> parts)
     {
         var subject = sheet.Name.Length > 0 ? $"The sheet {Errors.Quote(sheet.Name)}" : "The file";
-        var counts = $"{Prose.Count(parts.Count, "part")}, "
+        var counts =
+            $"{Prose.Count(parts.Count, "part")}, "
             + $"with {parts.Count(part => part.IsDnp == true)} marked as not fitted";
         var how = columns is null ? "It is read as a list of unfitted parts" : $"The program takes {columns}";
         yield return new Finding(Severity.Info, "bill.columns", $"{subject} lists {counts}. {how}.")
@@ -118,7 +132,11 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
             Remedy = columns is null ? "If that is wrong, add the file to inputs.ignore." : NameColumns,
         };
 
-        if (columns is not null && !BillPartList.LeavesAllOff(parts) && BillColumns.Missing(settings, columns.Header) is [_, ..] missing)
+        if (
+            columns is not null
+            && !BillPartList.LeavesAllOff(parts)
+            && BillColumns.Missing(settings, columns.Header) is [_, ..] missing
+        )
         {
             yield return MissingColumns(missing, "so the columns are found from their headings instead") with
             {
@@ -131,14 +149,16 @@ internal sealed partial class BillReader(string path, BillColumnSettings setting
         new(
             Severity.Warning,
             "bill.no-such-column",
-            $"The header has no column {Prose.List(headings.ConvertAll(name => Errors.Quote(name)))}, "
-                + $"{outcome}."
+            $"The header has no column {Prose.List(headings.ConvertAll(name => Errors.Quote(name)))}, " + $"{outcome}."
         )
         {
             File = path,
             Remedy = "Correct inputs.billColumns.",
         };
 
-    [GeneratedRegex(@"history|change|^(revisions?|rev\.? log|ec[no]s?)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"history|change|^(revisions?|rev\.? log|ec[no]s?)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex History();
 }

@@ -3,13 +3,18 @@ using ToolchainBridge.Formats.Drafts;
 
 namespace ToolchainBridge.Formats.Bills;
 
-/// <summary>Compares what a bill calls a part with what another export does, allowing for the ways in which one thing is written.</summary>
+/// <summary>
+/// Compares what a bill calls a part with what another export does, allowing for the ways in which one thing is
+/// written.
+/// </summary>
 internal static partial class BillValues
 {
     /// <summary>Fewer characters, such as those of "MCU1", are a name and no part number.</summary>
     private const int ShortestNumber = 5;
 
-    /// <summary>The value that a board takes from its bill. A whole description is none: "OPEN DRAIN" would read as left off.</summary>
+    /// <summary>
+    /// The value that a board takes from its bill. A whole description is none: "OPEN DRAIN" would read as left off.
+    /// </summary>
     public static string ForBoard(PartDraft listed)
     {
         if (
@@ -24,7 +29,9 @@ internal static partial class BillValues
             ?? (listed.Value == listed.Description ? listed.PartNumber : listed.Value);
     }
 
-    /// <summary>Whether two entries are surely of different parts. 100n is 0.1uF, and a 74HC245 may be bought as SN74AHC245PW.</summary>
+    /// <summary>
+    /// Whether two entries are surely of different parts. 100n is 0.1uF, and a 74HC245 may be bought as SN74AHC245PW.
+    /// </summary>
     public static bool Differ(PartDraft part, PartDraft listed) => Compare(part, listed) == false;
 
     /// <summary>Whether two entries are of the same part; null if that cannot be told.</summary>

@@ -3,8 +3,8 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Bills;
 
 /// <summary>
-/// Splits CSV or TSV into rows, as a spreadsheet does: a quote counts only at the start of a cell. The Sep library counts it anywhere, and so
-/// would take the inch mark of <c>0.1" header</c> to join two rows.
+/// Splits CSV or TSV into rows, as a spreadsheet does: a quote counts only at the start of a cell. The Sep library
+/// counts it anywhere, and so would take the inch mark of <c>0.1" header</c> to join two rows.
 /// </summary>
 internal sealed class DelimitedText(string text, char separator)
 {
@@ -38,7 +38,10 @@ internal sealed class DelimitedText(string text, char separator)
             _line++;
             if (_cells.Exists(cell => cell.Length > 0))
             {
-                yield return new SheetRow(number, [.. _cells]) { IsBrokenOff = _position > text.Length && isRegular && _cells.Count < width };
+                yield return new SheetRow(number, [.. _cells])
+                {
+                    IsBrokenOff = _position > text.Length && isRegular && _cells.Count < width,
+                };
                 isRegular = width == _cells.Count;
                 width = _cells.Count;
             }

@@ -7,7 +7,10 @@ namespace ToolchainBridge.Formats.Bills;
 internal static partial class FitWords
 {
     private const RegexOptions Options =
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
+        RegexOptions.IgnoreCase
+        | RegexOptions.CultureInvariant
+        | RegexOptions.IgnorePatternWhitespace
+        | RegexOptions.ExplicitCapture;
 
     private const string Verb =
         "(fit(ted)?|pop(ulated?)?|install(ed)?|placed?|mount(ed)?|stuff(ed)?|load(ed)?|assembled?|assy|insert(ed)?|best(ü|ue)ck(t|en))";
@@ -48,12 +51,17 @@ internal static partial class FitWords
     /// <summary>Whether a text is a mark and little else, as in "Parts below this line are DO NOT POPULATE".</summary>
     public static bool IsOnlyMark(string text) => HasMark(text) && Filler().IsMatch(WithoutMarks(text));
 
-    /// <summary>Whether a name calls its file or sheet a list to leave off, as "main_nopops" does and "bom_no_dnp" does not.</summary>
-    public static bool NamesLeftOffList(string name) => HasMark(WordStart().Replace(name, " ")) && !WithOrWithout().IsMatch(name);
+    /// <summary>
+    /// Whether a name calls its file or sheet a list to leave off, as "main_nopops" does and "bom_no_dnp" does not.
+    /// </summary>
+    public static bool NamesLeftOffList(string name) =>
+        HasMark(WordStart().Replace(name, " ")) && !WithOrWithout().IsMatch(name);
 
     public static bool IsFittedHeading(string heading) => FittedHeading().IsMatch(heading);
 
-    /// <summary>A value or description: "DNP" and "10k, DNP" leave the part off, and "10k (DNP on rev. A)" may.</summary>
+    /// <summary>
+    /// A value or description: "DNP" and "10k, DNP" leave the part off, and "10k (DNP on rev. A)" may.
+    /// </summary>
     public static FitMark InFact(string text)
     {
         if (!HasMark(text))
@@ -124,10 +132,15 @@ internal static partial class FitWords
     )]
     private static partial Regex WithOrWithout();
 
-    [GeneratedRegex(@"\b(if|unless|for|when|on|in|only|except|or|was|may|rev\w*|variants?|option\w*|proto\w*)\b | \?", Options)]
+    [GeneratedRegex(
+        @"\b(if|unless|for|when|on|in|only|except|or|was|may|rev\w*|variants?|option\w*|proto\w*)\b | \?",
+        Options
+    )]
     private static partial Regex Condition();
 
-    /// <summary>NF after a number is nanofarads, and NP on a capacitor may be "non-polarised", so it counts only alone.</summary>
+    /// <summary>
+    /// NF after a number is nanofarads, and NP on a capacitor may be "non-polarised", so it counts only alone.
+    /// </summary>
     [GeneratedRegex(
         @"(?<![a-z0-9]) (n[./]?[cm]\.? | open | (?<![0-9]\ )n[./]?f\.? | ^n[./]?[pi]\.?$ | ^omit(ted)?$) (?![a-z0-9])",
         Options
@@ -137,7 +150,10 @@ internal static partial class FitWords
     [GeneratedRegex(@"^(optional|opt\.?|option)$", Options)]
     private static partial Regex Optional();
 
-    [GeneratedRegex($@"^({Verb} | fitting | population | stuffing | best(ü|ue)ckung) [\W_]* (option|status|state|y\W*n)? \W*$", Options)]
+    [GeneratedRegex(
+        $@"^({Verb} | fitting | population | stuffing | best(ü|ue)ckung) [\W_]* (option|status|state|y\W*n)? \W*$",
+        Options
+    )]
     private static partial Regex FittedHeading();
 
     [GeneratedRegex($"^{Verb}$", Options)]

@@ -16,16 +16,26 @@ internal static partial class Headings
         (BillColumnKind.Value, "part name partname device component 型号 名称"),
         (BillColumnKind.PartNumber, "manufacturerpartnumber 制造商型号 厂家型号"),
         (BillColumnKind.PartNumber, "vendorpartnumber vendorpartno vendorpart vendorpn"),
-        (BillColumnKind.PartNumber, "partnumber partnum partno partnr pn partcode ordercode orderingcode model teilenummer"),
+        (
+            BillColumnKind.PartNumber,
+            "partnumber partnum partno partnr pn partcode ordercode orderingcode model teilenummer"
+        ),
         (BillColumnKind.Description, "description desc descr partdescription itemdescription componentdescription"),
         (BillColumnKind.Description, "beschreibung descripción 描述"),
         (BillColumnKind.Description, "bezeichnung details specification spec наименование"),
         (BillColumnKind.Footprint, "footprint pcbfootprint footprintname pattern decal pcbdecal jedectype 封装"),
         (BillColumnKind.Footprint, "package case packagecase casepackage gehäuse bauform boîtier"),
-        (BillColumnKind.Quantity, "qtyperboard quantityperboard quanboard qtyboard qtyper quantityperpcb qtyperpcb qtypcb qtyperunit 用量"),
+        (
+            BillColumnKind.Quantity,
+            "qtyperboard quantityperboard quanboard qtyboard qtyper quantityperpcb qtyperpcb qtypcb qtyperunit 用量"
+        ),
         (BillColumnKind.Quantity, "quantity qty qnty qnt quan quant count amount pcs"),
         (BillColumnKind.Quantity, "menge anzahl stück quantité qté cantidad 数量 количество"),
-        (BillColumnKind.Note, "note notes remark remarks comments status assembly assemblynote assemblynotes assemblyoption option bomoption"),
+        (
+            BillColumnKind.Note,
+            "note notes remark remarks comments status assembly assemblynote assemblynotes assemblyoption "
+                + "option bomoption"
+        ),
         (BillColumnKind.Note, "config bom bemerkung 备注"),
         (BillColumnKind.Wiring, "net nets netname signal signalname pin pinnumber pinname marker"),
     ];
@@ -71,11 +81,15 @@ internal static partial class Headings
     )]
     private static partial Regex References();
 
-    [GeneratedRegex(@"^(parts?|name|components?|locations?|pos(itions?|\.)?|id|items?|designations?|bauteile?)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(parts?|name|components?|locations?|pos(itions?|\.)?|id|items?|designations?|bauteile?)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Vague();
 
     [GeneratedRegex(
-        "^(cent(er|re)|mid|pos(ition)?|ref|pad|loc(ation)?|sym|coord)?" + "[xy](pos(ition)?|loc(ation)?|coord(inate)?)?(mm|mils?|in|inch)?$"
+        "^(cent(er|re)|mid|pos(ition)?|ref|pad|loc(ation)?|sym|coord)?"
+            + "[xy](pos(ition)?|loc(ation)?|coord(inate)?)?(mm|mils?|in|inch)?$"
     )]
     private static partial Regex Coordinate();
 }

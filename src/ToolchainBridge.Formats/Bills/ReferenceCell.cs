@@ -20,14 +20,17 @@ internal sealed partial class ReferenceCell
 
     public static bool StartsWithReference(string cell) => AnyStart().IsMatch(cell);
 
-    /// <summary>Whether a cell starts with a reference whose letters are usual, as a part number's or a package's seldom are.</summary>
+    /// <summary>
+    /// Whether a cell starts with a reference whose letters are usual, as a part number's or a package's seldom are.
+    /// </summary>
     public static bool StartsWithCommonReference(string cell) => CommonStart().IsMatch(cell);
 
     /// <param name="quantity">The row's quantity, which tells a range from a name such as <c>R1-2</c>.</param>
     /// <param name="most">The count beyond which no more are made, since the caller will refuse them.</param>
     public void Read(string cell, int? quantity, int most)
     {
-        var text = cell.AsSpan().ContainsAny(Dashes) || RangeWord().IsMatch(cell) ? RangeMark().Replace(cell, "-") : cell;
+        var text =
+            cell.AsSpan().ContainsAny(Dashes) || RangeWord().IsMatch(cell) ? RangeMark().Replace(cell, "-") : cell;
         Read(text, expandsShortRanges: true, most);
         if (References.Count > quantity && text.Contains('-'))
         {
@@ -52,7 +55,12 @@ internal sealed partial class ReferenceCell
             var length = text.IndexOfAny(Separators) is >= 0 and var end ? end : text.Length;
             var word = text[..length].TrimEnd(".*");
             var followsReference = Words.Count == 0 && References.Count > 0;
-            if (word is [>= '0' and <= '9', ..] && followsReference && BareNumbers().IsMatch(word) && !IsCountOrFootnote(text, length))
+            if (
+                word is [>= '0' and <= '9', ..]
+                && followsReference
+                && BareNumbers().IsMatch(word)
+                && !IsCountOrFootnote(text, length)
+            )
             {
                 // R1, 2, 5-7.
                 Add(string.Concat(References[^1].AsSpan().TrimEnd("0123456789"), word), expandsShortRanges);

@@ -7,10 +7,14 @@ namespace ToolchainBridge.Formats.Bills;
 /// <param name="rows">The rows of the table. What a cell means depends on what the rest of its column holds.</param>
 internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
 {
-    /// <summary>Stands for the column in <see cref="_marks"/> when the text is a value, which may come from several columns.</summary>
+    /// <summary>
+    /// Stands for the column in <see cref="_marks"/> when the text is a value, which may come from several columns.
+    /// </summary>
     private const int ValueColumnKey = -1;
 
-    /// <summary>The columns that hold facts about a part, in any of which people also write marks such as DNP.</summary>
+    /// <summary>
+    /// The columns that hold facts about a part, in any of which people also write marks such as DNP.
+    /// </summary>
     private static readonly BillColumnKind[] FactColumns =
     [
         BillColumnKind.Value,
@@ -27,17 +31,25 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
 
     private readonly bool _hasQuantities = rows.Exists(row => Count(First(row, columns[BillColumnKind.Quantity])) > 0);
 
-    /// <summary>The columns in which the fitted parts are ticked and none is marked as left off, so that a blank may mean either.</summary>
+    /// <summary>
+    /// The columns in which the fitted parts are ticked and none is marked as left off, so that a blank may mean
+    /// either.
+    /// </summary>
     private readonly int[] _tickColumns = Array.FindAll(columns[BillColumnKind.Fitted], column =>
         rows.Select(row => row[column]).Distinct().ToList() is var cells
         && cells.Exists(FitWords.IsYes)
         && !cells.Exists(cell => FitWords.InColumn(cell, yesIsFitted: true) == FitMark.LeftOff)
     );
 
-    /// <summary>Null if the row gives none, or if every row gives 0, as when it is multiplied by an order that was not filled in.</summary>
+    /// <summary>
+    /// Null if the row gives none, or if every row gives 0, as when it is multiplied by an order that was not filled
+    /// in.
+    /// </summary>
     public int? QuantityOf(SheetRow row) => _hasQuantities ? Count(First(row, columns[BillColumnKind.Quantity])) : null;
 
-    /// <summary>A part with the facts of its row. With no value, it has the one in its description, or else what best names it.</summary>
+    /// <summary>
+    /// A part with the facts of its row. With no value, it has the one in its description, or else what best names it.
+    /// </summary>
     public PartDraft PartOf(SheetRow row, string reference)
     {
         var description = Fact(First(row, columns[BillColumnKind.Description])).Meaning;
@@ -45,7 +57,8 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
         var value = ValueOf(row);
         if (value.Length == 0)
         {
-            var isNamedByNumber = number.Length > 0 && (columns[BillColumnKind.Value].Length > 0 || description.Length == 0);
+            var isNamedByNumber =
+                number.Length > 0 && (columns[BillColumnKind.Value].Length > 0 || description.Length == 0);
             value = ValueIn(description, reference) ?? (isNamedByNumber ? number : description);
         }
 
@@ -66,7 +79,8 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
             return fit;
         }
 
-        // Tools write "Fitted" for every part that no variant leaves off, so a mark elsewhere in the row contradicts it.
+        // Tools write "Fitted" for every part that no variant leaves off, so a mark elsewhere in the row contradicts
+        // it.
         fit = fit.And(QuantityOf(row) == 0 ? FitMark.LeftOff : FitMark.Listed);
         var other = Marks(row, BillColumnKind.Note).And(Marks(row, BillColumnKind.Other));
         foreach (var kind in FactColumns)
@@ -92,7 +106,8 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
     }
 
     /// <summary>A plain mark is not weakened by a vague one.</summary>
-    private static FitMark Stronger(FitMark one, FitMark other) => one == FitMark.LeftOff || other == FitMark.LeftOff ? FitMark.LeftOff : one.And(other);
+    private static FitMark Stronger(FitMark one, FitMark other) =>
+        one == FitMark.LeftOff || other == FitMark.LeftOff ? FitMark.LeftOff : one.And(other);
 
     private static string First(SheetRow row, int[] columns) => columns.Length > 0 ? row[columns[0]] : "";
 
@@ -118,7 +133,8 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
         return "";
     }
 
-    private bool IsMark(string value) => Fact(value).Fit == FitMark.LeftOff || Mark(ValueColumnKey, value, BillColumnKind.Value) == FitMark.LeftOff;
+    private bool IsMark(string value) =>
+        Fact(value).Fit == FitMark.LeftOff || Mark(ValueColumnKey, value, BillColumnKind.Value) == FitMark.LeftOff;
 
     private string? ValueIn(string description, string reference)
     {
@@ -162,11 +178,16 @@ internal sealed class RowFacts(BillColumns columns, List<SheetRow> rows)
         {
             _marks[(column, text)] = fit = kind switch
             {
-                BillColumnKind.Fitted or BillColumnKind.NotFitted => FitWords.InColumn(text, yesIsFitted: kind == BillColumnKind.Fitted),
+                BillColumnKind.Fitted or BillColumnKind.NotFitted => FitWords.InColumn(
+                    text,
+                    yesIsFitted: kind == BillColumnKind.Fitted
+                ),
                 BillColumnKind.Value => FitWords.InPassiveValue(text),
 
                 // A heading that is not known may be the name of a variant, which need not be the one that is built.
-                BillColumnKind.Other when columns.Header[column].Length > 0 => FitWords.HasMark(text) ? FitMark.Unclear : FitMark.Listed,
+                BillColumnKind.Other when columns.Header[column].Length > 0 => FitWords.HasMark(text)
+                    ? FitMark.Unclear
+                    : FitMark.Listed,
                 _ => FitWords.InNote(text),
             };
         }

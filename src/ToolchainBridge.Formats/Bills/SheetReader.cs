@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bills;
 
-/// <summary>Reads one sheet: the rows of its tables, and the dividers and sentences between them that leave parts off.</summary>
+/// <summary>
+/// Reads one sheet: the rows of its tables, and the dividers and sentences between them that leave parts off.
+/// </summary>
 internal sealed class SheetReader(string path, BillColumnSettings settings, CancellationToken cancellation)
 {
     private readonly BillPartList _listing = new();
@@ -39,7 +41,9 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
 
     private static string TextOf(SheetRow row) => string.Join(' ', row.Cells.Where(cell => cell.Length > 0));
 
-    /// <summary>A header is repeated on each page of a printout, and a list of parts to leave off may have one of its own.</summary>
+    /// <summary>
+    /// A header is repeated on each page of a printout, and a list of parts to leave off may have one of its own.
+    /// </summary>
     private (int Start, BillColumns? Columns) NextTable(List<SheetRow> rows, int start, BillColumns current)
     {
         for (var index = start; index < rows.Count; index++)
@@ -50,8 +54,10 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
                 cell.Length > 0
                 && !ReferenceCell.StartsWithReference(cell)
                 && !row.Cells.Any(ReferenceCell.StartsWithCommonReference)
-                && BillColumns.Of(row, rows.GetRange(index + 1, Math.Min(10, rows.Count - index - 1)), settings) is { } next
-                && Headings.Meaning(row[next.Reference]).Column == Headings.Meaning(current.Header[current.Reference]).Column
+                && BillColumns.Of(row, rows.GetRange(index + 1, Math.Min(10, rows.Count - index - 1)), settings)
+                    is { } next
+                && Headings.Meaning(row[next.Reference]).Column
+                    == Headings.Meaning(current.Header[current.Reference]).Column
             )
             {
                 return (index, next);
@@ -61,7 +67,10 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         return (rows.Count, null);
     }
 
-    /// <summary>Reads a row above the header. Marks in a revision history are ignored, since a later revision may fit the part again.</summary>
+    /// <summary>
+    /// Reads a row above the header. Marks in a revision history are ignored, since a later revision may fit the part
+    /// again.
+    /// </summary>
     private void ReadAboveTable(SheetRow row, bool isBareList, bool isLeftOffList)
     {
         var text = TextOf(row);
@@ -91,10 +100,19 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
             var cell = row[columns.Reference];
             if (row.IsBrokenOff && (cell.Length > 0 ? ReferenceCell.StartsWithReference(cell) : row.Cells.Length > 2))
             {
-                throw Errors.At(path, row.Number, 1, Errors.CutOff, "The file is cut off: it ends in the middle of a row.", Errors.ExportAgain);
+                throw Errors.At(
+                    path,
+                    row.Number,
+                    1,
+                    Errors.CutOff,
+                    "The file is cut off: it ends in the middle of a row.",
+                    Errors.ExportAgain
+                );
             }
 
-            var isPartRow = ReferenceCell.StartsWithReference(cell) || (cell.Length > 0 && row.FilledCells > 2 && !FitWords.HasMark(cell));
+            var isPartRow =
+                ReferenceCell.StartsWithReference(cell)
+                || (cell.Length > 0 && row.FilledCells > 2 && !FitWords.HasMark(cell));
             if (isPartRow && (row.FilledCells > 1 || !FitWords.HasMark(cell)))
             {
                 ReadParts(row, WithContinuations(rows, ref index, cell, columns, facts.QuantityOf(row)), facts);
@@ -106,7 +124,9 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         }
     }
 
-    /// <summary>Repairs a row such as <c>R1,R2,10k</c>, whose list of references has no quotes and so fills several cells.</summary>
+    /// <summary>
+    /// Repairs a row such as <c>R1,R2,10k</c>, whose list of references has no quotes and so fills several cells.
+    /// </summary>
     private static SheetRow Rejoined(SheetRow row, BillColumns columns)
     {
         var extraCells = row.Cells.Length - columns.Header.Cells.Length;
@@ -123,11 +143,20 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
             return row;
         }
 
-        return row with { Cells = [.. row.Cells[..start], string.Join(',', references), .. row.Cells[end..]] };
+        return row with
+        {
+            Cells = [.. row.Cells[..start], string.Join(',', references), .. row.Cells[end..]],
+        };
     }
 
     /// <summary>OrCAD wraps a long list onto rows that hold nothing else.</summary>
-    private static string WithContinuations(List<SheetRow> rows, ref int index, string cell, BillColumns columns, int? quantity)
+    private static string WithContinuations(
+        List<SheetRow> rows,
+        ref int index,
+        string cell,
+        BillColumns columns,
+        int? quantity
+    )
     {
         var first = index;
         while (
@@ -165,24 +194,26 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
             return;
         }
 
-        // The mark in "R1, R2 (DNP)" may be for either or both, and a quantity of 2 for three references does not say which two.
+        // The mark in "R1, R2 (DNP)" may be for either or both, and a quantity of 2 for three references does not say
+        // which two.
         var fit = facts.FitOf(row, references[0]);
         if (hasMark)
         {
             fit = fit.And(references.Count == 1 ? FitWords.InFact(cell) : FitMark.Unclear);
         }
 
-        var isQuantityTooSmall = quantity > 0 && quantity < references.Count && quantity < references.Distinct().Count();
+        var isQuantityTooSmall =
+            quantity > 0 && quantity < references.Count && quantity < references.Distinct().Count();
         if (isQuantityTooSmall && fit != FitMark.LeftOff)
         {
             fit = FitMark.Unclear;
         }
 
-
         var part = facts.PartOf(row, references[0]).With(fit);
         foreach (var reference in references)
         {
-            // Chips that the customer supplies are put below a divider too, and a chip that is wrongly taken as absent does harm.
+            // Chips that the customer supplies are put below a divider too, and a chip that is wrongly taken as absent
+            // does harm.
             var section = _isBelowDivider && ReferenceLetters.IsChip(reference) ? FitMark.Unclear : _section;
             var own = ReferenceEquals(reference, part.Reference) ? part : part with { Reference = reference };
             _listing.Add(own.With(fit == FitMark.LeftOff ? fit : fit.And(section)));
@@ -216,7 +247,9 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         }
     }
 
-    /// <summary>"Do not install: R1, R2" is plain. But "DNP R1 if U2 is fitted" may not mean all that it names.</summary>
+    /// <summary>
+    /// "Do not install: R1, R2" is plain. But "DNP R1 if U2 is fitted" may not mean all that it names.
+    /// </summary>
     private void ReadSentence(SheetRow row, string text)
     {
         Split(row, FitWords.WithoutMarks(text), quantity: null);
@@ -224,14 +257,21 @@ internal sealed class SheetReader(string path, BillColumnSettings settings, Canc
         AddBare(FitWords.IsOnlyMark($"DNP {string.Join(' ', words)}") ? FitMark.LeftOff : FitMark.Unclear);
     }
 
-    private void AddBare(FitMark fit) => _cell.References.ForEach(reference => _listing.Add(new PartDraft(reference, []).With(fit)));
+    private void AddBare(FitMark fit) =>
+        _cell.References.ForEach(reference => _listing.Add(new PartDraft(reference, []).With(fit)));
 
     private void Split(SheetRow row, string text, int? quantity)
     {
         _cell.Read(text, quantity, Limits.BillParts - _mentions);
         if ((_mentions += _cell.References.Count) > Limits.BillParts)
         {
-            throw Errors.At(path, row.Number, 1, Errors.OverLimit, $"The bill lists more than {Limits.BillParts} parts.");
+            throw Errors.At(
+                path,
+                row.Number,
+                1,
+                Errors.OverLimit,
+                $"The bill lists more than {Limits.BillParts} parts."
+            );
         }
     }
 }

@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Drafts;
 
 namespace ToolchainBridge.Formats.Bills;
 
-/// <summary>Finds the resistance, capacitance or inductance in a text such as <c>RES, 0402, 1%, 1/16W, 200</c>.</summary>
+/// <summary>
+/// Finds the resistance, capacitance or inductance in a text such as <c>RES, 0402, 1%, 1/16W, 200</c>.
+/// </summary>
 internal static partial class StatedValues
 {
     private const RegexOptions Options = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
@@ -17,7 +19,9 @@ internal static partial class StatedValues
 
     private const string End = @"(?![\p{L}0-9%]|\.[0-9])";
 
-    /// <summary>The one value that a description states, as it is written there; null if it states none or several.</summary>
+    /// <summary>
+    /// The one value that a description states, as it is written there; null if it states none or several.
+    /// </summary>
     public static string? In(string description, string reference)
     {
         if (PatternFor(reference, description) is not { } pattern)
@@ -64,7 +68,10 @@ internal static partial class StatedValues
 
     private static double Size(Match match)
     {
-        var number = double.Parse($"0{match.Groups["whole"].Value}.{match.Groups["fraction"].Value}0", CultureInfo.InvariantCulture);
+        var number = double.Parse(
+            $"0{match.Groups["whole"].Value}.{match.Groups["fraction"].Value}0",
+            CultureInfo.InvariantCulture
+        );
         var factor = match.Groups["prefix"].Value switch
         {
             "p" or "P" => 1e-12,

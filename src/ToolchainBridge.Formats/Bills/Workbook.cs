@@ -9,7 +9,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bills;
 
-/// <summary>The sheets of an XLS or XLSX file. A formula gives its stored result, and nothing outside the file is read.</summary>
+/// <summary>
+/// The sheets of an XLS or XLSX file. A formula gives its stored result, and nothing outside the file is read.
+/// </summary>
 internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
 {
     private const string LeaveOut = "Save it again, or add it to inputs.ignore.";
@@ -30,18 +32,24 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         using var reader = Guarded(Open);
         do
         {
-            yield return new Sheet(reader.Name ?? "", Rows(reader)) { IsHidden = reader.VisibleState is "hidden" or "veryhidden" };
+            yield return new Sheet(reader.Name ?? "", Rows(reader))
+            {
+                IsHidden = reader.VisibleState is "hidden" or "veryhidden",
+            };
         } while (Guarded(reader.NextResult));
     }
 
     /// <summary>Excel 2 to 4 write their records bare, and so do some tools.</summary>
-    private static bool IsBiff(ReadOnlySpan<byte> content) => content is [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
+    private static bool IsBiff(ReadOnlySpan<byte> content) =>
+        content is [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
 
     private static string TextOf(object? cell) =>
         cell switch
         {
             null => "",
-            string text => SheetRow.Tidy(text) is var tidy && tidy.Length == text.Length && tidy.SequenceEqual(text) ? text : tidy.ToString(),
+            string text => SheetRow.Tidy(text) is var tidy && tidy.Length == text.Length && tidy.SequenceEqual(text)
+                ? text
+                : tidy.ToString(),
 
             // Excel shows 15 digits, and keeps 0.1 + 0.2 with more.
             double number => number.ToString("0.###############", CultureInfo.InvariantCulture),
@@ -122,9 +130,12 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         }
     }
 
-    private InputException OverLimit(string cause) => Errors.In(file.Path, Errors.OverLimit, $"The workbook {cause}.", LeaveOut);
+    private InputException OverLimit(string cause) =>
+        Errors.In(file.Path, Errors.OverLimit, $"The workbook {cause}.", LeaveOut);
 
-    /// <summary>ExcelDataReader throws exceptions of many types for a damaged file, so all of them are caught.</summary>
+    /// <summary>
+    /// ExcelDataReader throws exceptions of many types for a damaged file, so all of them are caught.
+    /// </summary>
     private T Guarded<T>(Func<T> read)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -134,11 +145,18 @@ internal sealed class Workbook(DesignFile file, CancellationToken cancellation)
         }
         catch (Exception bad) when (bad is not (InputException or OperationCanceledException))
         {
-            throw Errors.In(file.Path, "bill.bad-workbook", "The workbook is cut off, damaged or protected by a password.", LeaveOut);
+            throw Errors.In(
+                file.Path,
+                "bill.bad-workbook",
+                "The workbook is cut off, damaged or protected by a password.",
+                LeaveOut
+            );
         }
     }
 
-    /// <summary>Counts open elements from the brackets alone, which costs far less than parsing the XML once more.</summary>
+    /// <summary>
+    /// Counts open elements from the brackets alone, which costs far less than parsing the XML once more.
+    /// </summary>
     private sealed class XmlNesting
     {
         private int _depth;

@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bsdl;
 
-/// <summary>The small languages inside BSDL's attribute strings (IEEE 1149.1, annex B). The text is upper case by now.</summary>
+/// <summary>
+/// The small languages inside BSDL's attribute strings (IEEE 1149.1, annex B). The text is upper case by now.
+/// </summary>
 internal static class AttributeGrammar
 {
     private static readonly Parser<int> Opening = Lexemes.Symbol('(');
@@ -24,12 +26,17 @@ internal static class AttributeGrammar
 
     /// <summary><c>TDI</c> or <c>D(3)</c>.</summary>
     private static readonly Parser<Token> Port = Word.Then(name =>
-        Subscript.Select(index => index is null ? name : name with { Text = $"{name.Text}({index.Text.TrimStart('0').PadLeft(1, '0')})" })
+        Subscript.Select(index =>
+            index is null ? name : name with { Text = $"{name.Text}({index.Text.TrimStart('0').PadLeft(1, '0')})" }
+        )
     );
 
-    private static readonly Parser<Token> CellField = Port.XOr(Lexemes.Measured("'*'", text => text is ['*', ..] ? 1 : 0));
+    private static readonly Parser<Token> CellField = Port.XOr(
+        Lexemes.Measured("'*'", text => text is ['*', ..] ? 1 : 0)
+    );
 
-    private static readonly Parser<List<Token>> Pins = Bracketed(ListOf(Word)).XOr(Word.Select(pin => new List<Token> { pin }));
+    private static readonly Parser<List<Token>> Pins = Bracketed(ListOf(Word))
+        .XOr(Word.Select(pin => new List<Token> { pin }));
 
     /// <summary><c>0001, 0010</c></summary>
     public static Parser<List<Token>> Patterns { get; } = ListOf(Pattern);
@@ -61,14 +68,18 @@ internal static class AttributeGrammar
         select (ports, patterns);
 
     /// <summary><c>DIFFERENTIAL_VOLTAGE ((P0, N0), (P1, N1))</c></summary>
-    public static Parser<List<List<List<Token>>>> PortGroups { get; } = ListOf(Word.Then(_ => Bracketed(ListOf(Bracketed(ListOf(Port))))));
+    public static Parser<List<List<List<Token>>>> PortGroups { get; } =
+        ListOf(Word.Then(_ => Bracketed(ListOf(Bracketed(ListOf(Port))))));
 
     private static Parser<AttributeEntry> Entries(Parser<Token> key, Parser<List<Token>> items) =>
         key.Then(name => items.Select(list => new AttributeEntry(name, list)));
 
-    private static Parser<T> Bracketed<T>(Parser<T> inner) => Opening.Then(_ => inner).Then(value => Closing.Return(value));
+    private static Parser<T> Bracketed<T>(Parser<T> inner) =>
+        Opening.Then(_ => inner).Then(value => Closing.Return(value));
 
-    /// <summary>Edited files have a comma too few between entries, or one after the last; neither changes the meaning.</summary>
+    /// <summary>
+    /// Edited files have a comma too few between entries, or one after the last; neither changes the meaning.
+    /// </summary>
     private static Parser<List<T>> ListOf<T>(Parser<T> item) => item.Repeated(least: 1, separator: ',');
 
     private static int Run(ReadOnlySpan<char> text, Func<char, bool> belongs)
@@ -82,6 +93,8 @@ internal static class AttributeGrammar
         return length;
     }
 
-    /// <summary>A name and its list: an instruction and its opcodes, a port and its pins, or a cell's number and its fields.</summary>
+    /// <summary>
+    /// A name and its list: an instruction and its opcodes, a port and its pins, or a cell's number and its fields.
+    /// </summary>
     internal sealed record AttributeEntry(Token Key, List<Token> Items);
 }

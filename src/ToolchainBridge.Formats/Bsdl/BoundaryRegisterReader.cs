@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bsdl;
 
-/// <summary>Reads BOUNDARY_REGISTER or one segment, and checks it, since a misread cell drives a pin that should float.</summary>
+/// <summary>
+/// Reads BOUNDARY_REGISTER or one segment, and checks it, since a misread cell drives a pin that should float.
+/// </summary>
 internal sealed class BoundaryRegisterReader(Declaration register, int length, PortList ports)
 {
     /// <param name="lengthName">What an error calls the length.</param>
@@ -30,7 +32,11 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
         return [.. cells.Select(entry => entry.Cell).OrderBy(cell => cell.Number)];
     }
 
-    private static string? Conflict(BoundaryCell cell, ILookup<int, BoundaryCell> byNumber, Dictionary<int, bool> disableValues)
+    private static string? Conflict(
+        BoundaryCell cell,
+        ILookup<int, BoundaryCell> byNumber,
+        Dictionary<int, bool> disableValues
+    )
     {
         // A merged cell adds an input to an output or a control; it never has two things to drive.
         if (byNumber[cell.Number].Count() > 2 || byNumber[cell.Number].Count(other => IsOutput(other.Function)) > 1)
@@ -43,7 +49,10 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
             return null;
         }
 
-        if (!byNumber[control].Any(other => other.Function is CellFunction.Control or CellFunction.ControlR or CellFunction.Internal))
+        if (
+            !byNumber[control]
+                .Any(other => other.Function is CellFunction.Control or CellFunction.ControlR or CellFunction.Internal)
+        )
         {
             return $"Cell {cell.Number} names cell {control} as its control, which is not a control cell.";
         }
@@ -84,14 +93,18 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
 
         return function == CellFunction.Output2 && fields.Count == 4
             ? cell
-            : throw register.Error($"Cell {number} does not say which cell disables it, with which value and result.", entry.Key);
+            : throw register.Error(
+                $"Cell {number} does not say which cell disables it, with which value and result.",
+                entry.Key
+            );
     }
 
     private string? Port(Token name, CellFunction function)
     {
         if (name.Text != "*")
         {
-            return ports.Resolve(name.Text) ?? throw register.Error($"The cell's port {name.Text} is not declared.", name);
+            return ports.Resolve(name.Text)
+                ?? throw register.Error($"The cell's port {name.Text} is not declared.", name);
         }
 
         return IsOutput(function) ? throw register.Error("An output cell names no port.", name) : null;
@@ -103,7 +116,9 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
             : throw register.Error($"{Errors.Quote(token.Text)} is not a cell number from 0 to {length - 1}.", token);
 
     private bool Bit(Token token) =>
-        token.Text is "0" or "1" ? token.Text == "1" : throw register.Error($"Expected 0 or 1, found {Errors.Quote(token.Text)}.", token);
+        token.Text is "0" or "1"
+            ? token.Text == "1"
+            : throw register.Error($"Expected 0 or 1, found {Errors.Quote(token.Text)}.", token);
 
     private T Named<T>(Token token, string what)
         where T : struct, Enum =>
@@ -111,5 +126,6 @@ internal sealed class BoundaryRegisterReader(Declaration register, int length, P
             ? value
             : throw register.Error($"{Errors.Quote(token.Text)} is not a {what}.", token);
 
-    private static bool IsOutput(CellFunction function) => function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir;
+    private static bool IsOutput(CellFunction function) =>
+        function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir;
 }

@@ -7,8 +7,8 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Bsdl;
 
 /// <summary>
-/// Makes one register of the segments of IEEE 1149.1-2013 (B.8.14), where none can be switched out. Each segment numbers its cells
-/// from 0, and REGISTER_ASSEMBLY lists the segments from TDI to TDO.
+/// Makes one register of the segments of IEEE 1149.1-2013 (B.8.14), where none can be switched out. Each segment
+/// numbers its cells from 0, and REGISTER_ASSEMBLY lists the segments from TDI to TDO.
 /// </summary>
 internal sealed partial class BoundarySegments(Entity entity)
 {
@@ -20,12 +20,22 @@ internal sealed partial class BoundarySegments(Entity entity)
         {
             foreach (var (name, size, entries) in attribute.Parse(AttributeGrammar.Segments))
             {
-                if (!int.TryParse(size.Text, CultureInfo.InvariantCulture, out var count) || count < 1 || count > length)
+                if (
+                    !int.TryParse(size.Text, CultureInfo.InvariantCulture, out var count)
+                    || count < 1
+                    || count > length
+                )
                 {
-                    throw attribute.Error($"The length of the segment {name.Text} is not a number from 1 to {length}.", size);
+                    throw attribute.Error(
+                        $"The length of the segment {name.Text} is not a number from 1 to {length}.",
+                        size
+                    );
                 }
 
-                var cells = new BoundaryRegisterReader(attribute, count, entity.Ports).Read(entries, $"The length of {name.Text}");
+                var cells = new BoundaryRegisterReader(attribute, count, entity.Ports).Read(
+                    entries,
+                    $"The length of {name.Text}"
+                );
                 if (!segments.TryAdd(name.Text, cells))
                 {
                     throw attribute.Error($"The segment {name.Text} is given twice.", name);
@@ -36,7 +46,9 @@ internal sealed partial class BoundarySegments(Entity entity)
         return (length, Assemble(segments, length));
     }
 
-    /// <summary>The value is the length after a reset, and the greatest. They differ where a segment can be left out.</summary>
+    /// <summary>
+    /// The value is the length after a reset, and the greatest. They differ where a segment can be left out.
+    /// </summary>
     private static int FixedLength(Declaration attribute)
     {
         if (attribute.Value is not [_, var afterReset, _, var greatest, _])
@@ -50,7 +62,9 @@ internal sealed partial class BoundarySegments(Entity entity)
 
     private static InputException Unsupported(Declaration attribute) =>
         new(
-            attribute.Error("The boundary register has parts other than fixed segments, which is not supported.").Findings[0] with
+            attribute
+                .Error("The boundary register has parts other than fixed segments, which is not supported.")
+                .Findings[0] with
             {
                 Code = "bsdl.unsupported",
                 Remedy = "Ask the part's manufacturer for a file with a fixed BOUNDARY_REGISTER.",
@@ -78,7 +92,9 @@ internal sealed partial class BoundarySegments(Entity entity)
                 throw assembly.Error($"{name.Text} is not a BOUNDARY_SEGMENT, or is used twice.", name);
             }
 
-            register.AddRange(cells.Select(cell => cell with { Number = start + cell.Number, Control = start + cell.Control }));
+            register.AddRange(
+                cells.Select(cell => cell with { Number = start + cell.Number, Control = start + cell.Control })
+            );
             start += cells[^1].Number + 1;
         }
 
@@ -87,7 +103,9 @@ internal sealed partial class BoundarySegments(Entity entity)
             : throw assembly.Error($"BOUNDARY should use each segment once and have {length} cells. It has {start}.");
     }
 
-    /// <summary><c>BOUNDARY ((I1 is EAST), (I2 is WEST))</c>. Anything else in the list leaves it without its end.</summary>
+    /// <summary>
+    /// <c>BOUNDARY ((I1 is EAST), (I2 is WEST))</c>. Anything else in the list leaves it without its end.
+    /// </summary>
     [GeneratedRegex(
         @"(^|,)\s*BOUNDARY\s*\((\s*\(\s*\w+\s+IS\s+(?<segment>\w+)\s*\)\s*,?)*\s*(?<end>\))?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture

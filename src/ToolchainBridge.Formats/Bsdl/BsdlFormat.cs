@@ -15,12 +15,14 @@ internal sealed partial class BsdlFormat : IExportFormat
         Comment().Replace(file.Text, "").TrimStart() switch
         {
             var code when Start().IsMatch(code) => ExportMatch.ByContent,
-            { Length: < 200 } when file.Text is ['-', '-', ..] && file.Bytes.Length is >= Limits.HeadBytes and < Limits.PreambleBytes =>
-                ExportMatch.Undecided,
+            { Length: < 200 }
+                when file.Text is ['-', '-', ..]
+                    && file.Bytes.Length is >= Limits.HeadBytes and < Limits.PreambleBytes => ExportMatch.Undecided,
 
             // A package of a maker's own cell types comes with some BSDL files, and describes no device.
-            var code when file.HasExtension(".bsd", ".bsdl", ".bsm") && !code.StartsWith("package", StringComparison.OrdinalIgnoreCase) =>
-                ExportMatch.ByName,
+            var code
+                when file.HasExtension(".bsd", ".bsdl", ".bsm")
+                    && !code.StartsWith("package", StringComparison.OrdinalIgnoreCase) => ExportMatch.ByName,
             _ => ExportMatch.None,
         };
 

@@ -34,7 +34,9 @@ internal sealed class BsdlReader(SourceText source)
             IdCode = _entity.Find("IDCODE_REGISTER") is { } idCode ? Pattern(idCode, IdCodeLength) : null,
             BoundaryLength = boundaryLength,
             Cells = cells,
-            CompliancePatterns = _entity.Find("COMPLIANCE_PATTERNS") is { } compliance ? CompliancePatterns(compliance) : [],
+            CompliancePatterns = _entity.Find("COMPLIANCE_PATTERNS") is { } compliance
+                ? CompliancePatterns(compliance)
+                : [],
             DifferentialPairs = [.. _entity.All("PORT_GROUPING").SelectMany(DifferentialPairs)],
             DesignWarning = warning.Length > 0 ? warning : null,
         };
@@ -106,7 +108,10 @@ internal sealed class BsdlReader(SourceText source)
             }
             else if (instruction.Key is "EXTEST" or "SAMPLE" or "PRELOAD" or "BYPASS" or "IDCODE" or "HIGHZ" or "CLAMP")
             {
-                throw attribute.Error($"An opcode of {instruction.Key} has {Prose.Count(wrong.Text.Length, "bit")}, not {length}.", wrong);
+                throw attribute.Error(
+                    $"An opcode of {instruction.Key} has {Prose.Count(wrong.Text.Length, "bit")}, not {length}.",
+                    wrong
+                );
             }
             else
             {
@@ -117,7 +122,12 @@ internal sealed class BsdlReader(SourceText source)
         if (leftOut.Count > 0)
         {
             var names = Prose.List(leftOut.ConvertAll(name => name.Text));
-            _findings.Add(attribute.Warning($"Instructions whose opcodes are not {length} bits long are left out: {names}.", leftOut[0]));
+            _findings.Add(
+                attribute.Warning(
+                    $"Instructions whose opcodes are not {length} bits long are left out: {names}.",
+                    leftOut[0]
+                )
+            );
         }
 
         // The standard makes all ones BYPASS in every part.
@@ -125,13 +135,20 @@ internal sealed class BsdlReader(SourceText source)
         return opcodes;
     }
 
-    /// <summary>Where a file allows several patterns, such as the IDCODEs of second sources, only shared bits are expected.</summary>
+    /// <summary>
+    /// Where a file allows several patterns, such as the IDCODEs of second sources, only shared bits are expected.
+    /// </summary>
     private static string Pattern(Declaration attribute, int length)
     {
         var patterns = attribute.Parse(AttributeGrammar.Patterns);
         return patterns.Find(pattern => pattern.Text.Length != length) is { } wrong
-            ? throw attribute.Error($"{attribute.Name} has {Prose.Count(wrong.Text.Length, "bit")}, not {length}.", wrong)
-            : string.Concat(patterns[0].Text.Select((bit, i) => patterns.TrueForAll(pattern => pattern.Text[i] == bit) ? bit : 'X'));
+            ? throw attribute.Error(
+                $"{attribute.Name} has {Prose.Count(wrong.Text.Length, "bit")}, not {length}.",
+                wrong
+            )
+            : string.Concat(
+                patterns[0].Text.Select((bit, i) => patterns.TrueForAll(pattern => pattern.Text[i] == bit) ? bit : 'X')
+            );
     }
 
     private List<IReadOnlyDictionary<string, bool>> CompliancePatterns(Declaration attribute)

@@ -5,7 +5,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bsdl;
 
-/// <summary>An attribute or constant. Most values are long strings joined from pieces, and errors point into the right piece.</summary>
+/// <summary>
+/// An attribute or constant. Most values are long strings joined from pieces, and errors point into the right piece.
+/// </summary>
 /// <param name="target">The entity or port that an attribute is of.</param>
 internal sealed class Declaration(SourceText source, VhdlToken name, string target, IReadOnlyList<VhdlToken> value)
 {
@@ -18,7 +20,11 @@ internal sealed class Declaration(SourceText source, VhdlToken name, string targ
     /// <summary>The pieces of a string value, joined.</summary>
     public string Text =>
         field ??= value.FirstOrDefault(token => !token.IsString && !token.Is("&")) is { } stray
-            ? throw source.ErrorAt(stray.Index, "bsdl.syntax", $"Expected a string in {Name}, found {Errors.Quote(stray.Text)}.")
+            ? throw source.ErrorAt(
+                stray.Index,
+                "bsdl.syntax",
+                $"Expected a string in {Name}, found {Errors.Quote(stray.Text)}."
+            )
             : string.Concat(value.Where(token => token.IsString).Select(token => token.Text));
 
     /// <summary>The value as the length of a register.</summary>

@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bsdl;
 
-/// <summary>The statements of a BSDL file. Every attribute is kept unread, so those of 1149.6, 1532 or a maker do not stop it.</summary>
+/// <summary>
+/// The statements of a BSDL file. Every attribute is kept unread, so those of 1149.6, 1532 or a maker do not stop it.
+/// </summary>
 internal sealed class Entity(SourceText source)
 {
     private readonly VhdlLexer _lexer = new(source);
@@ -22,7 +24,8 @@ internal sealed class Entity(SourceText source)
 
     public List<Declaration> PinMaps { get; } = [];
 
-    public IEnumerable<Declaration> All(string attribute) => _attributes.Where(declaration => declaration.Name == attribute);
+    public IEnumerable<Declaration> All(string attribute) =>
+        _attributes.Where(declaration => declaration.Name == attribute);
 
     /// <summary>An attribute that may be given once. To pick one of two that differ would be a guess.</summary>
     public Declaration? Find(string attribute)
@@ -38,7 +41,8 @@ internal sealed class Entity(SourceText source)
 
     public Declaration Require(string attribute) => Find(attribute) ?? throw Missing(attribute);
 
-    public InputException Missing(string what) => source.ErrorAt(_endIndex, "bsdl.incomplete", $"The entity {Name} has no {what}.");
+    public InputException Missing(string what) =>
+        source.ErrorAt(_endIndex, "bsdl.incomplete", $"The entity {Name} has no {what}.");
 
     public void Read(CancellationToken cancellation)
     {
@@ -64,7 +68,12 @@ internal sealed class Entity(SourceText source)
         Rest();
         if (!_lexer.AtEnd && _lexer.Peek().Is("ENTITY"))
         {
-            throw source.ErrorAt(_lexer.Peek().Index, "bsdl.syntax", "The file holds a second entity.", "Put each entity in a file of its own.");
+            throw source.ErrorAt(
+                _lexer.Peek().Index,
+                "bsdl.syntax",
+                "The file holds a second entity.",
+                "Put each entity in a file of its own."
+            );
         }
     }
 
@@ -136,13 +145,19 @@ internal sealed class Entity(SourceText source)
         _attributes.Add(new Declaration(source, name, target, Rest()));
     }
 
-    /// <summary>The tokens up to the semicolon. Were that missing, the next attribute would be lost with this one.</summary>
+    /// <summary>
+    /// The tokens up to the semicolon. Were that missing, the next attribute would be lost with this one.
+    /// </summary>
     private List<VhdlToken> Rest()
     {
         List<VhdlToken> tokens = [];
         while (!_lexer.TryTake(";"))
         {
-            tokens.Add(_lexer.Peek().Is("ATTRIBUTE") || _lexer.Peek().Is("CONSTANT") ? throw _lexer.Unexpected("';'") : _lexer.Take());
+            tokens.Add(
+                _lexer.Peek().Is("ATTRIBUTE") || _lexer.Peek().Is("CONSTANT")
+                    ? throw _lexer.Unexpected("';'")
+                    : _lexer.Take()
+            );
         }
 
         return tokens;

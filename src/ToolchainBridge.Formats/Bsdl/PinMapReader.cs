@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Bsdl;
 
-/// <summary>Reads one PIN_MAP_STRING. Makers are careless with supply pins, so only those of signals must be exactly right.</summary>
+/// <summary>
+/// Reads one PIN_MAP_STRING. Makers are careless with supply pins, so only those of signals must be exactly right.
+/// </summary>
 internal sealed class PinMapReader(Declaration constant, PortList ports, ICollection<Finding> findings)
 {
     private readonly Dictionary<string, string> _pins = [];
@@ -32,8 +34,11 @@ internal sealed class PinMapReader(Declaration constant, PortList ports, ICollec
                 throw constant.Error($"The port {name.Text} {fault} in {constant.Name}.", name);
             }
 
-            // Since 2013 a port that is not bonded out, or is tied inside the package, has a keyword in place of its pin.
-            foreach (var (bit, pin) in bits.Zip(pins).Where(pair => pair.Second.Text is not ("OPEN" or "TIE0" or "TIE1")))
+            // Since 2013 a port that is not bonded out, or is tied inside the package, has a keyword in place of its
+            // pin.
+            foreach (
+                var (bit, pin) in bits.Zip(pins).Where(pair => pair.Second.Text is not ("OPEN" or "TIE0" or "TIE1"))
+            )
             {
                 _pins[bit] = pin.Text;
                 if (isSignal && !_signalOfPin.TryAdd(pin.Text, bit))
@@ -52,7 +57,12 @@ internal sealed class PinMapReader(Declaration constant, PortList ports, ICollec
     {
         if (names.Count > 0)
         {
-            findings.Add(constant.Warning($"{constant.Name} {fault}: {Prose.List(names.ConvertAll(name => name.Text))}.", names[0]));
+            findings.Add(
+                constant.Warning(
+                    $"{constant.Name} {fault}: {Prose.List(names.ConvertAll(name => name.Text))}.",
+                    names[0]
+                )
+            );
         }
     }
 }

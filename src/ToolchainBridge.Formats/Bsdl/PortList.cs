@@ -11,10 +11,12 @@ internal sealed class PortList(SourceText source)
 
     public Dictionary<string, PortMode> Modes { get; } = [];
 
-    public static string BitName(string vector, int index) => string.Create(CultureInfo.InvariantCulture, $"{vector}({index})");
+    public static string BitName(string vector, int index) =>
+        string.Create(CultureInfo.InvariantCulture, $"{vector}({index})");
 
     /// <summary>The bits of a declared port, in the order of its range; null when there is no such port.</summary>
-    public IReadOnlyList<string>? BitsOf(string name) => _bits.GetValueOrDefault(name) ?? (Modes.ContainsKey(name) ? [name] : null);
+    public IReadOnlyList<string>? BitsOf(string name) =>
+        _bits.GetValueOrDefault(name) ?? (Modes.ContainsKey(name) ? [name] : null);
 
     /// <summary>The one port that a name stands for; null when it is unknown, or a vector of several.</summary>
     public string? Resolve(string name) => BitsOf(name) is [var only] ? only : null;
@@ -54,12 +56,21 @@ internal sealed class PortList(SourceText source)
         var (from, to) = range ?? default;
         if (Modes.Count + Math.Abs((long)to - from) >= Limits.BsdlItems)
         {
-            throw source.ErrorAt(name.Index, Errors.OverLimit, $"There are more ports than the limit of {Limits.BsdlItems}.");
+            throw source.ErrorAt(
+                name.Index,
+                Errors.OverLimit,
+                $"There are more ports than the limit of {Limits.BsdlItems}."
+            );
         }
 
         List<string> bits = range is null
             ? [name.Text]
-            : [.. Enumerable.Range(0, Math.Abs(to - from) + 1).Select(i => BitName(name.Text, from + (i * Math.Sign(to - from))))];
+            :
+            [
+                .. Enumerable
+                    .Range(0, Math.Abs(to - from) + 1)
+                    .Select(i => BitName(name.Text, from + (i * Math.Sign(to - from)))),
+            ];
         if (!_bits.TryAdd(name.Text, bits))
         {
             throw source.ErrorAt(name.Index, "bsdl.inconsistent", $"The port {name.Text} is declared twice.");

@@ -108,5 +108,10 @@ internal sealed class VhdlLexer(SourceText source)
     }
 
     private InputException CutOff() =>
-        source.ErrorAt(_text.Length, Errors.CutOff, "The file is cut off: it ends before its entity does.", "Copy the file again.");
+        source.ErrorAt(
+            _text.Length,
+            Errors.CutOff,
+            "The file is cut off: it ends before its entity does.",
+            "Copy the file again."
+        );
 }

@@ -1,12 +1,12 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
-using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Drafts;
 
 /// <summary>
-/// Makes a draft into a board. Parts and pins whose names collide get distinct ones, since a pin that vanished would vanish from
-/// the safety rules too. Everything is sorted, so that a file saved again in another order gives the same results.
+/// Makes a draft into a board. Parts and pins whose names collide get distinct ones, since a pin that vanished would
+/// vanish from the safety rules too. Everything is sorted, so that a file saved again in another order gives the same
+/// results.
 /// </summary>
 internal sealed class BoardBuilder
 {
@@ -47,7 +47,9 @@ internal sealed class BoardBuilder
         var parts = new List<Part>();
 
         // Of those that share a reference, the one with the most connections keeps it.
-        foreach (var part in draft.Parts.OrderBy(part => part.Reference, NaturalOrder.Instance).ThenByDescending(Connections))
+        foreach (
+            var part in draft.Parts.OrderBy(part => part.Reference, NaturalOrder.Instance).ThenByDescending(Connections)
+        )
         {
             var reference = references.Take(part.Reference);
             if (reference != part.Reference && Connections(part) > 0)
@@ -89,12 +91,19 @@ internal sealed class BoardBuilder
 
         var numbers = new DistinctNames(terminals.Select(terminal => terminal.Number));
         var pins = new List<(string, Pin)>();
-        foreach (var sameNumber in terminals.GroupBy(terminal => terminal.Number).OrderBy(group => group.Key, NaturalOrder.Instance))
+        foreach (
+            var sameNumber in terminals
+                .GroupBy(terminal => terminal.Number)
+                .OrderBy(group => group.Key, NaturalOrder.Instance)
+        )
         {
             foreach (var sameNet in ByNet(sameNumber))
             {
                 // An unnumbered pad on no net is a hole or a tab, not a pin.
-                var pin = sameNumber.Key.Length == 0 && sameNet.Key is null ? null : Join(reference, numbers.Take(sameNumber.Key), sameNet);
+                var pin =
+                    sameNumber.Key.Length == 0 && sameNet.Key is null
+                        ? null
+                        : Join(reference, numbers.Take(sameNumber.Key), sameNet);
                 if (pin is not null)
                 {
                     pins.Add((sameNumber.Key, pin));
@@ -114,7 +123,9 @@ internal sealed class BoardBuilder
         return pins;
     }
 
-    /// <summary>The pins of a part that mentions each once, as nearly all do, which saves grouping them. Null for any other.</summary>
+    /// <summary>
+    /// The pins of a part that mentions each once, as nearly all do, which saves grouping them. Null for any other.
+    /// </summary>
     private List<(string PadNumber, Pin Pin)>? PlainPins(string reference, IReadOnlyList<Terminal> terminals)
     {
         Terminal[] sorted = [.. terminals];
@@ -131,7 +142,14 @@ internal sealed class BoardBuilder
         foreach (var terminal in sorted)
         {
             pins.Add(
-                (terminal.Number, new Pin(reference, terminal.Number, terminal.Net) { Function = terminal.Function, Type = terminal.Type })
+                (
+                    terminal.Number,
+                    new Pin(reference, terminal.Number, terminal.Net)
+                    {
+                        Function = terminal.Function,
+                        Type = terminal.Type,
+                    }
+                )
             );
             if (terminal.Pad is { } pad)
             {
@@ -142,7 +160,9 @@ internal sealed class BoardBuilder
         return pins;
     }
 
-    /// <summary>One group for each net. A numbered pad on no net goes with the first, as the second half of the same pin.</summary>
+    /// <summary>
+    /// One group for each net. A numbered pad on no net goes with the first, as the second half of the same pin.
+    /// </summary>
     private static IEnumerable<IGrouping<string?, Terminal>> ByNet(IGrouping<string, Terminal> sameNumber)
     {
         if (sameNumber.Count() == 1)
@@ -159,17 +179,22 @@ internal sealed class BoardBuilder
         return sorted.GroupBy(terminal => terminal.Net ?? first);
     }
 
-    /// <summary>Where the units of a symbol type one pin differently, a type that may drive is the safe one to keep.</summary>
+    /// <summary>
+    /// Where the units of a symbol type one pin differently, a type that may drive is the safe one to keep.
+    /// </summary>
     private static Pin Join(string part, string number, IGrouping<string?, Terminal> terminals) =>
         new(part, number, terminals.Key)
         {
             Function = terminals.FirstOrDefault(terminal => terminal.Function.Length > 0)?.Function ?? "",
-            Type = (terminals.FirstOrDefault(one => one.Net == terminals.Key && !CannotDrive(one.Type)) ?? terminals.First()).Type,
+            Type = (
+                terminals.FirstOrDefault(one => one.Net == terminals.Key && !CannotDrive(one.Type)) ?? terminals.First()
+            ).Type,
         };
 
     private static bool CannotDrive(PinType type) => type is PinType.Input or PinType.Passive or PinType.NotConnected;
 
-    private static bool IsUnconnected(string? net) => net is null || net.StartsWith("unconnected-(", StringComparison.Ordinal);
+    private static bool IsUnconnected(string? net) =>
+        net is null || net.StartsWith("unconnected-(", StringComparison.Ordinal);
 
     private static int Connections(PartDraft part) => part.Terminals.Count(terminal => terminal.Net is not null);
 
@@ -177,7 +202,9 @@ internal sealed class BoardBuilder
     {
         if (_renamedParts.Count > 0)
         {
-            var message = $"Pads or parts with a missing or duplicate reference were given these references: {Prose.List(_renamedParts)}.";
+            var message =
+                "Pads or parts with a missing or duplicate reference were given these references: "
+                + $"{Prose.List(_renamedParts)}.";
             findings.Add(
                 new Finding(Severity.Warning, "input.shared-reference", message)
                 {
@@ -190,7 +217,8 @@ internal sealed class BoardBuilder
 
         if (_splitPins.Count > 0)
         {
-            var message = "Some pads have the same part and pin number but are on different nets. "
+            var message =
+                "Some pads have the same part and pin number but are on different nets. "
                 + $"The extra pins were named {Prose.List(_splitPins)}.";
             findings.Add(new Finding(Severity.Info, "input.shared-pin", message) { File = path });
         }

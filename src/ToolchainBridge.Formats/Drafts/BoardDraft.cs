@@ -36,5 +36,10 @@ internal sealed record BoardDraft(string Path, IReadOnlyList<PartDraft> Parts)
     public IEnumerable<Terminal> Terminals => Parts.SelectMany(part => part.Terminals);
 
     public IEnumerable<string> NetNames =>
-        Terminals.Select(terminal => terminal.Net).Concat(LoosePads.Select(pad => pad.Net)).OfType<string>().Concat(EmptyNets).Distinct();
+        Terminals
+            .Select(terminal => terminal.Net)
+            .Concat(LoosePads.Select(pad => pad.Net))
+            .OfType<string>()
+            .Concat(EmptyNets)
+            .Distinct();
 }

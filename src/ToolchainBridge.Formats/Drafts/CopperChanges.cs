@@ -38,11 +38,19 @@ internal static class CopperChanges
         return new BoardCopper
         {
             Layers = copper.Layers,
-            Tracks = [.. copper.Tracks.Select(track => track with { Layer = Layer(track.Layer), Path = Line(track.Path) })],
+            Tracks =
+            [
+                .. copper.Tracks.Select(track => track with { Layer = Layer(track.Layer), Path = Line(track.Path) }),
+            ],
             Vias = [.. copper.Vias.Select(PlaceVia)],
             Zones =
             [
-                .. copper.Zones.Select(zone => new Zone(zone.Net, Layer(zone.Layer), Line(zone.Outline), [.. zone.Holes.Select(Line)])),
+                .. copper.Zones.Select(zone => new Zone(
+                    zone.Net,
+                    Layer(zone.Layer),
+                    Line(zone.Outline),
+                    [.. zone.Holes.Select(Line)]
+                )),
             ],
         };
     }

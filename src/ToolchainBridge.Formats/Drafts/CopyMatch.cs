@@ -24,7 +24,10 @@ internal sealed class CopyMatch
     {
         Copies = copies;
         Sets = sets;
-        _sharedNames = [.. sets.Where(set => set[0].Net is not null && set[0].Net == set[1].Net).Select(set => set[0].Net)];
+        _sharedNames =
+        [
+            .. sets.Where(set => set[0].Net is not null && set[0].Net == set[1].Net).Select(set => set[0].Net),
+        ];
         _extents = [.. copies.Select((_, copy) => Extent(sets.Select(set => set[copy])))];
     }
 
@@ -57,8 +60,8 @@ internal sealed class CopyMatch
             copies.Add(move);
         }
 
-        // Two copies that are turned head to foot each become the other, so the moves alone do not say which pad is on which. The
-        // first copy is then the left half or the lower half, whichever keeps parts and nets together.
+        // Two copies that are turned head to foot each become the other, so the moves alone do not say which pad is on
+        // which. The first copy is then the left half or the lower half, whichever keeps parts and nets together.
         var leftToRight = pads.OrderBy(pad => (pad.Pad.Position.X, pad.Pad.Position.Y));
         var bottomToTop = pads.OrderBy(pad => (pad.Pad.Position.Y, pad.Pad.Position.X));
         List<PanelPad[]>[] groupings = [SetsOf(leftToRight, copies, index), SetsOf(bottomToTop, copies, index)];
@@ -66,11 +69,16 @@ internal sealed class CopyMatch
         return best is null ? null : new CopyMatch(copies, best);
     }
 
-    /// <summary>Whether copper on a net of the first copy lies on that copy. Where the copies share the name, the nearest has it.</summary>
+    /// <summary>
+    /// Whether copper on a net of the first copy lies on that copy. Where the copies share the name, the nearest has
+    /// it.
+    /// </summary>
     public bool IsOnFirstCopy(string net, Point place)
     {
         double DistanceTo(Bounds box) =>
-            place.DistanceTo(new Point(Math.Clamp(place.X, box.Low.X, box.High.X), Math.Clamp(place.Y, box.Low.Y, box.High.Y)));
+            place.DistanceTo(
+                new Point(Math.Clamp(place.X, box.Low.X, box.High.X), Math.Clamp(place.Y, box.Low.Y, box.High.Y))
+            );
         return !_sharedNames.Contains(net) || _extents.TrueForAll(box => DistanceTo(_extents[0]) <= DistanceTo(box));
     }
 
@@ -82,7 +90,10 @@ internal sealed class CopyMatch
         {
             List<PanelPad> set = [pad];
             bool IsFree(PanelPad other) => other != pad && !taken.Contains(other);
-            while (set.Count < copies.Count && index.Counterparts(pad, copies[set.Count]).FirstOrDefault(IsFree) is { } next)
+            while (
+                set.Count < copies.Count
+                && index.Counterparts(pad, copies[set.Count]).FirstOrDefault(IsFree) is { } next
+            )
             {
                 set.Add(next);
             }
@@ -97,12 +108,19 @@ internal sealed class CopyMatch
         return sets;
     }
 
-    /// <summary>Whether every copy is wired like the first, and nothing says that copper joins it to another or to the frame.</summary>
+    /// <summary>
+    /// Whether every copy is wired like the first, and nothing says that copper joins it to another or to the frame.
+    /// </summary>
     private static bool AreSeparateBoards(List<PanelPad[]> sets, List<PanelPad> pads)
     {
-        var nets = sets.Where(set => set[0].Net is not null).GroupBy(set => set[0].Net).Select(net => net.ToList()).ToList();
+        var nets = sets.Where(set => set[0].Net is not null)
+            .GroupBy(set => set[0].Net)
+            .Select(net => net.ToList())
+            .ToList();
         var copiedNames = nets.SelectMany(net => NamesOnCopies(net[0])).ToHashSet();
-        var keepsNetsWhole = nets.TrueForAll(net => net.TrueForAll(set => NamesOnCopies(set).SequenceEqual(NamesOnCopies(net[0]))));
+        var keepsNetsWhole = nets.TrueForAll(net =>
+            net.TrueForAll(set => NamesOnCopies(set).SequenceEqual(NamesOnCopies(net[0])))
+        );
         var keepsNetsApart = nets.Sum(CountNames) == copiedNames.Count;
         if (!keepsNetsWhole || !keepsNetsApart)
         {
@@ -122,10 +140,13 @@ internal sealed class CopyMatch
             return true;
         }
 
-        // Some tools keep every net's name on every copy, except for nets of one pad. A single board with identical channels also
-        // shares names between them, but only some, and there copper does join the channels.
-        var sharesNetBetweenParts = nets.Exists(net => CountNames(net) == 1 && net.DistinctBy(set => set[0].Name.Part).Count() > 1);
-        var renamesOnlyLonePads = nets.Where(net => CountNames(net) != 1).All(net => CountNames(net) == copyCount && net.Count == 1);
+        // Some tools keep every net's name on every copy, except for nets of one pad. A single board with identical
+        // channels also shares names between them, but only some, and there copper does join the channels.
+        var sharesNetBetweenParts = nets.Exists(net =>
+            CountNames(net) == 1 && net.DistinctBy(set => set[0].Name.Part).Count() > 1
+        );
+        var renamesOnlyLonePads = nets.Where(net => CountNames(net) != 1)
+            .All(net => CountNames(net) == copyCount && net.Count == 1);
         return sharesNetBetweenParts && renamesOnlyLonePads;
     }
 
@@ -146,13 +167,18 @@ internal sealed class CopyMatch
 
     private static Bounds Extent(IEnumerable<PanelPad> pads) => Bounds.Of([.. pads.Select(pad => pad.Pad.Position)]);
 
-    /// <summary>Each pad is listed in every square that comes within the tolerance of it, so one look finds it.</summary>
+    /// <summary>
+    /// Each pad is listed in every square that comes within the tolerance of it, so one look finds it.
+    /// </summary>
     private sealed class PadIndex(List<PanelPad> pads)
     {
         private static readonly double[] Margins = [-PanelPad.Tolerance, PanelPad.Tolerance];
 
         private readonly ILookup<(PanelPad.Label, long, long), PanelPad> _squares = pads.SelectMany(
-                pad => Margins.SelectMany(_ => Margins, (x, y) => Key(pad, pad.Pad.Position.X + x, pad.Pad.Position.Y + y)).Distinct(),
+                pad =>
+                    Margins
+                        .SelectMany(_ => Margins, (x, y) => Key(pad, pad.Pad.Position.X + x, pad.Pad.Position.Y + y))
+                        .Distinct(),
                 (pad, key) => (pad, key)
             )
             .ToLookup(entry => entry.key, entry => entry.pad);

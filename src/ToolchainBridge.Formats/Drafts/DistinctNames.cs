@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ToolchainBridge.Formats.Drafts;
 
-/// <summary>Hands out names that differ: a second <c>R1</c> becomes <c>R1#2</c>, and the nameless become <c>#1</c>, <c>#2</c>.</summary>
+/// <summary>
+/// Hands out names that differ: a second <c>R1</c> becomes <c>R1#2</c>, and the nameless become <c>#1</c>, <c>#2</c>.
+/// </summary>
 /// <param name="reserved">The names that the export uses, which a made-up name must not take.</param>
 internal sealed class DistinctNames(IEnumerable<string> reserved)
 {

@@ -5,8 +5,9 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Formats.Drafts;
 
 /// <summary>
-/// Recognises an export that lists every copy of a panel in full, under the same references, and makes it one board with copies.
-/// Names cannot be relied on, since IPC-D-356 cuts them and each tool has its own, so the copies are found by where their pads lie.
+/// Recognises an export that lists every copy of a panel in full, under the same references, and makes it one board
+/// with copies. Names cannot be relied on, since IPC-D-356 cuts them and each tool has its own, so the copies are found
+/// by where their pads lie.
 /// </summary>
 internal static partial class FlatPanel
 {
@@ -46,17 +47,25 @@ internal static partial class FlatPanel
 
         const string Message =
             "Most references are repeated, as on a panel, but the copies differ or are connected. "
-                + "The file is therefore read as one large board.";
+            + "The file is therefore read as one large board.";
         const string Remedy = "Export one board, or a panel of one design with copies rotated only in 90-degree steps.";
-        findings.Add(new Finding(Severity.Warning, "input.panel-unclear", Message) { File = draft.Path, Remedy = Remedy });
+        findings.Add(
+            new Finding(Severity.Warning, "input.panel-unclear", Message) { File = draft.Path, Remedy = Remedy }
+        );
         return draft;
     }
 
-    /// <summary>KiKit, the usual way to make a KiCad panel, puts <c>Board_0-</c> before nets, and before references if asked.</summary>
+    /// <summary>
+    /// KiKit, the usual way to make a KiCad panel, puts <c>Board_0-</c> before nets, and before references if asked.
+    /// </summary>
     public static string PlainReference(string reference) =>
-        reference.StartsWith("Board_", StringComparison.OrdinalIgnoreCase) ? Prefix().Replace(reference, "") : reference;
+        reference.StartsWith("Board_", StringComparison.OrdinalIgnoreCase)
+            ? Prefix().Replace(reference, "")
+            : reference;
 
-    /// <summary>A quick test that spares most boards the search: whether many parts repeat a reference or a pin.</summary>
+    /// <summary>
+    /// A quick test that spares most boards the search: whether many parts repeat a reference or a pin.
+    /// </summary>
     private static bool RepeatsPins(BoardDraft draft)
     {
         HashSet<string> references = [];
@@ -86,16 +95,22 @@ internal static partial class FlatPanel
                     Terminals =
                     [
                         .. part
-                            .Terminals.Where(terminal => terminal.Pad is null ? IsOfFirst(terminal.Net) : first.Contains(terminal.Pad))
+                            .Terminals.Where(terminal =>
+                                terminal.Pad is null ? IsOfFirst(terminal.Net) : first.Contains(terminal.Pad)
+                            )
                             .Select(terminal => terminal with { Net = Rename(terminal.Net) }),
                     ],
                 }
             )
             .Where(part => part.Terminals.Count > 0)
-            .Select(part => part.Side == Sides.None ? part with { Side = PartDraft.OfPads("", part.Terminals).Side } : part);
+            .Select(part =>
+                part.Side == Sides.None ? part with { Side = PartDraft.OfPads("", part.Terminals).Side } : part
+            );
         var frameParts =
             from part in draft.Parts
-            let rest = part.Terminals.Where(one => one.Pad is null ? IsOfFrame(one.Net) : !copied.Contains(one.Pad)).ToList()
+            let rest = part
+                .Terminals.Where(one => one.Pad is null ? IsOfFrame(one.Net) : !copied.Contains(one.Pad))
+                .ToList()
             where rest.Count > 0 || part.Terminals.Count == 0
             select part with
             {
@@ -112,7 +127,9 @@ internal static partial class FlatPanel
             Parts = [.. parts],
             LoosePads = [.. draft.LoosePads.Where(first.Contains).Select(pad => pad with { Net = Rename(pad.Net) })],
             Outline = [],
-            Copper = draft.Copper?.Where((net, place) => IsOfFirst(net) && match.IsOnFirstCopy(net!, place)).Renamed(Rename),
+            Copper = draft
+                .Copper?.Where((net, place) => IsOfFirst(net) && match.IsOnFirstCopy(net!, place))
+                .Renamed(Rename),
             Panel = new PanelDraft(match.Copies) { Frame = frame },
         };
     }
@@ -120,7 +137,9 @@ internal static partial class FlatPanel
     private static HashSet<Pad> Identities(IEnumerable<PanelPad> pads) =>
         new(pads.Select(pad => pad.Pad), ReferenceEqualityComparer.Instance);
 
-    /// <summary>What the board calls each net of the first copy. A prefix would hide a supply or a reset from the safety rules.</summary>
+    /// <summary>
+    /// What the board calls each net of the first copy. A prefix would hide a supply or a reset from the safety rules.
+    /// </summary>
     private static Dictionary<string, string> NetNames(CopyMatch match)
     {
         static string Plain(List<string> names) =>
@@ -136,7 +155,12 @@ internal static partial class FlatPanel
             .ToDictionary(set => set[0].Net!, set => distinct.Take(Plain([.. set.Select(pad => pad.Net!)])));
     }
 
-    /// <summary>KiCad's IPC-D-356 keeps the last 14 characters of a name, which may begin anywhere in the prefix.</summary>
-    [GeneratedRegex(@"^((Board|oard|ard|rd|d)?_)?[0-9]+-(?=.)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    /// <summary>
+    /// KiCad's IPC-D-356 keeps the last 14 characters of a name, which may begin anywhere in the prefix.
+    /// </summary>
+    [GeneratedRegex(
+        @"^((Board|oard|ard|rd|d)?_)?[0-9]+-(?=.)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Prefix();
 }

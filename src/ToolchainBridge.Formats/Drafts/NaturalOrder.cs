@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Formats.Drafts;
 
-/// <summary>Puts R2 before R10, the same under every locale, which the framework's numeric ordering does not promise.</summary>
+/// <summary>
+/// Puts R2 before R10, the same under every locale, which the framework's numeric ordering does not promise.
+/// </summary>
 internal sealed class NaturalOrder : IComparer<string>
 {
     public static NaturalOrder Instance { get; } = new();

@@ -3,7 +3,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.Drafts;
 
-/// <summary>The parts of an OrCAD, Protel or Altium netlist, which lists them first and their pins net by net.</summary>
+/// <summary>
+/// The parts of an OrCAD, Protel or Altium netlist, which lists them first and their pins net by net.
+/// </summary>
 internal sealed class NetlistParts
 {
     private readonly List<PartDraft> _parts = [];
@@ -16,10 +18,12 @@ internal sealed class NetlistParts
         new(reference.ToString(), new List<Terminal>(capacity: 2)) { Value = value, Footprint = footprint };
 
     /// <summary>
-    /// Adds a pin. These tools make every pin passive until someone says otherwise, and the symbols of capacitors have any type at all.
-    /// So the passive type is kept only on a part whose pins cannot be anything else.
+    /// Adds a pin. These tools make every pin passive until someone says otherwise, and the symbols of capacitors have
+    /// any type at all. So the passive type is kept only on a part whose pins cannot be anything else.
     /// </summary>
-    /// <param name="hasTwoPins">Whether the part is known to have no more. Most netlists leave out the pins that are open.</param>
+    /// <param name="hasTwoPins">
+    /// Whether the part is known to have no more. Most netlists leave out the pins that are open.
+    /// </param>
     public static void Connect(
         PartDraft part,
         string number,
@@ -41,7 +45,9 @@ internal sealed class NetlistParts
         ((List<Terminal>)part.Terminals).Add(new Terminal(number, net) { Function = name, Type = type });
     }
 
-    /// <summary>Adds a part. The nets cannot tell two parts of one reference apart, so if they differ neither owns the pins.</summary>
+    /// <summary>
+    /// Adds a part. The nets cannot tell two parts of one reference apart, so if they differ neither owns the pins.
+    /// </summary>
     public PartDraft Add(PartDraft part)
     {
         if (!_indexes.Dictionary.TryAdd(part.Reference, _parts.Count))
@@ -71,8 +77,11 @@ internal sealed class NetlistParts
 
     private static void ClearUnreliableTypes(List<Terminal> pins)
     {
-        // A part with nothing but inputs has its library's default on every pin. One with a third pin is not a plain resistor.
-        var hasOnlyInputs = pins.TrueForAll(pin => pin.Type is PinType.Input or PinType.PowerIn or PinType.NotConnected);
+        // A part with nothing but inputs has its library's default on every pin. One with a third pin is not a plain
+        // resistor.
+        var hasOnlyInputs = pins.TrueForAll(pin =>
+            pin.Type is PinType.Input or PinType.PowerIn or PinType.NotConnected
+        );
         if (!hasOnlyInputs && pins.Count <= 2)
         {
             return;

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Formats.Drafts;
 
-/// <summary>Repeats a finished board over its panel, so that every copy has what merging and the variant gave the first.</summary>
+/// <summary>
+/// Repeats a finished board over its panel, so that every copy has what merging and the variant gave the first.
+/// </summary>
 internal sealed class PanelBuilder
 {
     private readonly DistinctNames _references = new([]);
@@ -15,9 +17,16 @@ internal sealed class PanelBuilder
     /// <summary>The board where its first copy lies, with its <see cref="Board.Panel"/>.</summary>
     public static Board Build(Board board, PanelDraft panel, string? path, ICollection<Finding> findings)
     {
-        if ((long)panel.Copies.Count * (1 + board.Pads.Count + board.Parts.Count + board.Nets.Count) > Limits.PanelItems)
+        if (
+            (long)panel.Copies.Count * (1 + board.Pads.Count + board.Parts.Count + board.Nets.Count)
+            > Limits.PanelItems
+        )
         {
-            throw Errors.In(path, Errors.OverLimit, Invariant($"The panel has more than {Limits.PanelItems:N0} pads, parts and nets."));
+            throw Errors.In(
+                path,
+                Errors.OverLimit,
+                Invariant($"The panel has more than {Limits.PanelItems:N0} pads, parts and nets.")
+            );
         }
 
         var builder = new PanelBuilder();
@@ -40,7 +49,10 @@ internal sealed class PanelBuilder
             $"The design is a panel of {Prose.Count(panel.Copies.Count, "board")}. "
             + "The scan tests, BIST and coverage are for one board, and the probe visits the whole panel.";
         findings.Add(new Finding(Severity.Info, "input.panel", message) { File = path });
-        return pieces[0] with { Panel = new Panel(whole, [.. panel.Copies.Select(copy => From(panel.Copies[0], copy))]) };
+        return pieces[0] with
+        {
+            Panel = new Panel(whole, [.. panel.Copies.Select(copy => From(panel.Copies[0], copy))]),
+        };
     }
 
     /// <summary>The move that takes the first copy, where it lies, to another.</summary>
@@ -65,7 +77,16 @@ internal sealed class PanelBuilder
     private static Board Placed(Board board, BoardCopy copy) =>
         board with
         {
-            Parts = [.. board.Parts.Select(part => part with { Side = copy.Place(part.Side), Body = [.. part.Body.Select(copy.Place)] })],
+            Parts =
+            [
+                .. board.Parts.Select(part =>
+                    part with
+                    {
+                        Side = copy.Place(part.Side),
+                        Body = [.. part.Body.Select(copy.Place)],
+                    }
+                ),
+            ],
             Pads = [.. board.Pads.Select(pad => Placed(pad, copy))],
             Outline = [.. board.Outline.Select(line => line.Select(copy.Place).ToList())],
             Copper = board.Copper?.Placed(copy),
@@ -89,11 +110,15 @@ internal sealed class PanelBuilder
     private Board Named(Board board, int number)
     {
         var suffix = number <= 1 ? "" : Invariant($"@{number}");
-        var references = board.Parts.ToDictionary(part => part.Reference, part => _references.Take(part.Reference + suffix));
+        var references = board.Parts.ToDictionary(
+            part => part.Reference,
+            part => _references.Take(part.Reference + suffix)
+        );
         var nets = board.Nets.ToDictionary(net => net.Name, net => _nets.Take(net.Name + suffix));
         string? NetName(string? name) => name is null ? null : nets.GetValueOrDefault(name) ?? name + suffix;
         string? PartName(string? name) => name is null ? null : references.GetValueOrDefault(name) ?? name + suffix;
-        List<Pin> Pins(IEnumerable<Pin> pins) => [.. pins.Select(pin => pin with { Part = references[pin.Part], Net = NetName(pin.Net) })];
+        List<Pin> Pins(IEnumerable<Pin> pins) =>
+            [.. pins.Select(pin => pin with { Part = references[pin.Part], Net = NetName(pin.Net) })];
         Part NamePart(Part part) =>
             part with
             {
@@ -104,8 +129,24 @@ internal sealed class PanelBuilder
         return board with
         {
             Parts = [.. board.Parts.Select(NamePart)],
-            Nets = [.. board.Nets.Select(net => new Net(nets[net.Name], Pins(net.Pins)) { CopyOf = number <= 1 ? null : net.Name })],
-            Pads = [.. board.Pads.Select(pad => pad with { Part = PartName(pad.Part), Net = NetName(pad.Net), Copy = number })],
+            Nets =
+            [
+                .. board.Nets.Select(net => new Net(nets[net.Name], Pins(net.Pins))
+                {
+                    CopyOf = number <= 1 ? null : net.Name,
+                }),
+            ],
+            Pads =
+            [
+                .. board.Pads.Select(pad =>
+                    pad with
+                    {
+                        Part = PartName(pad.Part),
+                        Net = NetName(pad.Net),
+                        Copy = number,
+                    }
+                ),
+            ],
             Copper = board.Copper?.Renamed(NetName),
         };
     }

@@ -4,7 +4,10 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Formats.Drafts;
 
-/// <summary>Makes a panel of a board as <c>inputs.panel</c> says. The copies are numbered row by row, from the board's own place.</summary>
+/// <summary>
+/// Makes a panel of a board as <c>inputs.panel</c> says. The copies are numbered row by row, from the board's own
+/// place.
+/// </summary>
 internal static class PanelGrid
 {
     /// <exception cref="InputException">The export is a panel itself, or the copies would overlap.</exception>
@@ -24,7 +27,9 @@ internal static class PanelGrid
         CheckStep("stepY", grid.Rows, grid.StepY, [.. board.Pads.Select(pad => pad.Position.Y)]);
         var copies = Enumerable
             .Range(0, grid.Rows * grid.Columns)
-            .Select(index => new BoardCopy(new Point(index % grid.Columns * grid.StepX, index / grid.Columns * grid.StepY)));
+            .Select(index => new BoardCopy(
+                new Point(index % grid.Columns * grid.StepX, index / grid.Columns * grid.StepY)
+            ));
         return PanelBuilder.Build(board, new PanelDraft([.. copies]), path: null, findings);
     }
 
@@ -34,7 +39,8 @@ internal static class PanelGrid
         if (copies > 1 && Math.Abs(step) <= span)
         {
             throw Error(
-                Invariant($"inputs.panel.{key} is {step} mm, but the board's pads span {span:0.###} mm, so the copies would overlap."),
+                Invariant($"inputs.panel.{key} is {step} mm, but the board's pads span {span:0.###} mm, ")
+                    + Invariant($"so the copies would overlap."),
                 "Give the distance from a pad to the same pad of the next copy."
             );
         }

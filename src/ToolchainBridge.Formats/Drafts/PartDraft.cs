@@ -15,7 +15,9 @@ internal sealed record PartDraft(string Reference, IReadOnlyList<Terminal> Termi
 
     public string Description { get; init; } = "";
 
-    /// <summary>It mostly tells of the package alone, so it stands in only where no export has a <see cref="Description"/>.</summary>
+    /// <summary>
+    /// It mostly tells of the package alone, so it stands in only where no export has a <see cref="Description"/>.
+    /// </summary>
     public string FootprintDescription { get; init; } = "";
 
     /// <summary>Groups of terminals, by number.</summary>
@@ -35,10 +37,14 @@ internal sealed record PartDraft(string Reference, IReadOnlyList<Terminal> Termi
 
     public double Height { get; init; }
 
-    /// <summary>A part known only by its pads. It is on the side of its surface pads, when they are all on one.</summary>
+    /// <summary>
+    /// A part known only by its pads. It is on the side of its surface pads, when they are all on one.
+    /// </summary>
     public static PartDraft OfPads(string reference, IReadOnlyList<Terminal> terminals)
     {
-        var sides = terminals.Aggregate(Sides.None, (all, next) => next.Pad is { Kind: PadKind.Surface } pad ? all | pad.Copper : all);
+        var sides = terminals.Aggregate(Sides.None, (all, next) =>
+            next.Pad is { Kind: PadKind.Surface } pad ? all | pad.Copper : all
+        );
         return new PartDraft(reference, terminals) { Side = sides == Sides.Both ? Sides.None : sides };
     }
 }

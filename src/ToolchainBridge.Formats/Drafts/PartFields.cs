@@ -3,26 +3,33 @@ using System.Text.RegularExpressions;
 
 namespace ToolchainBridge.Formats.Drafts;
 
-/// <summary>The fields of a symbol or footprint. KiCad has none for a part number, so users name their own, each in their way.</summary>
+/// <summary>
+/// The fields of a symbol or footprint. KiCad has none for a part number, so users name their own, each in their way.
+/// </summary>
 internal sealed partial class PartFields
 {
     private readonly OrderedDictionary<string, string> _fields = [];
 
-    /// <summary>The maker's part number. A field that names the maker beats one that does not, which may hold a house number.</summary>
+    /// <summary>
+    /// The maker's part number. A field that names the maker beats one that does not, which may hold a house number.
+    /// </summary>
     public string PartNumber =>
         Values(MakersNumberField()).FirstOrDefault(value => !DigiKeyCode().IsMatch(value))
         ?? Values(BareNumberField()).Concat(Values(PartField())).FirstOrDefault(LooksLikeMakersNumber)
         ?? "";
 
     /// <summary>The user's description, or else the library's.</summary>
-    public string Description => Values(DescriptionField()).Concat(Values(LibraryDescriptionField())).FirstOrDefault("");
+    public string Description =>
+        Values(DescriptionField()).Concat(Values(LibraryDescriptionField())).FirstOrDefault("");
 
     /// <summary>In millimetres; 0 if no field gives it. Libraries that give no unit mean millimetres.</summary>
     public double Height
     {
         get
         {
-            var height = Values(HeightField()).Select(value => LengthText().Match(value)).FirstOrDefault(length => length.Success);
+            var height = Values(HeightField())
+                .Select(value => LengthText().Match(value))
+                .FirstOrDefault(length => length.Success);
             if (height is null)
             {
                 return 0;
@@ -63,7 +70,10 @@ internal sealed partial class PartFields
         value.Any(char.IsAsciiDigit) && !DigiKeyCode().IsMatch(value) && !LikelyOrderCode().IsMatch(value);
 
     private IEnumerable<string> Values(Regex name) =>
-        _fields.Where(field => name.IsMatch(field.Key)).Select(field => Meaning(field.Value)).Where(value => value.Length > 0);
+        _fields
+            .Where(field => name.IsMatch(field.Key))
+            .Select(field => Meaning(field.Value))
+            .Where(value => value.Length > 0);
 
     // A number after the name is that of a second source, so only 1 is taken.
     [GeneratedRegex(
@@ -75,7 +85,10 @@ internal sealed partial class PartFields
               | (part [\W_]* (number | no) | p/?n) [\W_]* (manufacturer | mfr | mfg)
             ) [\W_]* 1? $
             """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+        RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant
+            | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.ExplicitCapture
     )]
     private static partial Regex MakersNumberField();
 
@@ -112,7 +125,9 @@ internal sealed partial class PartFields
     [GeneratedRegex("-ND$")]
     private static partial Regex DigiKeyCode();
 
-    /// <summary>The shapes of LCSC's and Mouser's codes. A few makers' numbers have them too, so a field's name may overrule.</summary>
+    /// <summary>
+    /// The shapes of LCSC's and Mouser's codes. A few makers' numbers have them too, so a field's name may overrule.
+    /// </summary>
     [GeneratedRegex("^(C[0-9]{4,}$|[0-9]{2,3}-[0-9]*[A-Z]{2})")]
     private static partial Regex LikelyOrderCode();
 

@@ -7,7 +7,9 @@ internal static class PluginBoards
 {
     public static BoardDraft ToDraft(this Board board, string path)
     {
-        var pins = board.Parts.SelectMany(part => part.Pins, (part, pin) => ((string?)part.Reference, (string?)pin.Number)).ToHashSet();
+        var pins = board
+            .Parts.SelectMany(part => part.Pins, (part, pin) => ((string?)part.Reference, (string?)pin.Number))
+            .ToHashSet();
         var pads = board.Pads.ToLookup(pad => (pad.Part, pad.Pin));
         return new BoardDraft(path, [.. board.Parts.Select(part => ToDraft(part, pads))])
         {

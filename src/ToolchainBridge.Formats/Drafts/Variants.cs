@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Drafts;
 
-/// <summary>Makes a design with variants into one board: that of the chosen variant, or one with only what is true of all.</summary>
+/// <summary>
+/// Makes a design with variants into one board: that of the chosen variant, or one with only what is true of all.
+/// </summary>
 internal static class Variants
 {
     private const string Default = "default";
@@ -72,7 +74,8 @@ internal static class Variants
         if (differing.Count > 0)
         {
             differing.Sort(NaturalOrder.Instance);
-            var message = $"The variants ({Choices(draft)}) differ in {Prose.List(differing)}, "
+            var message =
+                $"The variants ({Choices(draft)}) differ in {Prose.List(differing)}, "
                 + "so the tests must be safe for all of them.";
             findings.Add(
                 new Finding(Severity.Warning, "input.variants-differ", message)
@@ -90,7 +93,9 @@ internal static class Variants
         };
     }
 
-    /// <summary>Where the fitted parts differ, no one value may stand: 10k in one variant may be 0R in the next.</summary>
+    /// <summary>
+    /// Where the fitted parts differ, no one value may stand: 10k in one variant may be 0R in the next.
+    /// </summary>
     private static PartDraft ForAll(PartDraft part)
     {
         List<PartDraft> versions = [part, .. part.Variants.Select(variant => In(part, variant.Name))];
@@ -117,5 +122,8 @@ internal static class Variants
     }
 
     private static string Choices(BoardDraft draft) =>
-        string.Join(", ", draft.VariantNames.Prepend(draft.VariantNames.Contains(Default, Names) ? KiCadDefault : Default));
+        string.Join(
+            ", ",
+            draft.VariantNames.Prepend(draft.VariantNames.Contains(Default, Names) ? KiCadDefault : Default)
+        );
 }

@@ -8,8 +8,8 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Folders;
 
 /// <summary>
-/// Finds the exports in a zip or tar archive. All is done in memory and links are skipped, so no member can reach outside. Of a
-/// file that is not an export, such as a Gerber, only the start is kept.
+/// Finds the exports in a zip or tar archive. All is done in memory and links are skipped, so no member can reach
+/// outside. Of a file that is not an export, such as a Gerber, only the start is kept.
 /// </summary>
 internal sealed class Archive
 {
@@ -30,7 +30,12 @@ internal sealed class Archive
     private long _tarBytes;
     private int _entries;
 
-    private Archive(InputSettings settings, FormatCatalog formats, ICollection<Finding> findings, CancellationToken cancellation)
+    private Archive(
+        InputSettings settings,
+        FormatCatalog formats,
+        ICollection<Finding> findings,
+        CancellationToken cancellation
+    )
     {
         _settings = settings;
         _formats = formats;
@@ -71,7 +76,9 @@ internal sealed class Archive
             }
             else
             {
-                using var tar = FileSignatures.IsGzip(content) ? new GZipStream(stream, CompressionMode.Decompress) : (Stream)stream;
+                using var tar = FileSignatures.IsGzip(content)
+                    ? new GZipStream(stream, CompressionMode.Decompress)
+                    : (Stream)stream;
                 ReadTar(tar, file.Path, nesting);
             }
         }
@@ -112,7 +119,10 @@ internal sealed class Archive
             using var data = entry.Open();
             if (Expand(data, entry.Length, member, path) is { } file)
             {
-                Keep(Crc32.HashToUInt32(file.Content.Span) == entry.Crc32 ? file : throw new InvalidDataException(), nesting);
+                Keep(
+                    Crc32.HashToUInt32(file.Content.Span) == entry.Crc32 ? file : throw new InvalidDataException(),
+                    nesting
+                );
             }
         }
     }
@@ -135,10 +145,19 @@ internal sealed class Archive
             // Tar has no index, so a member that is skipped must be expanded too.
             if ((_tarBytes += entry.Length) > Limits.TarBytes)
             {
-                throw Errors.In(path, Errors.OverLimit, $"The archive expands to more than {Limits.TarBytes >> 20} MB.", LeaveOut);
+                throw Errors.In(
+                    path,
+                    Errors.OverLimit,
+                    $"The archive expands to more than {Limits.TarBytes >> 20} MB.",
+                    LeaveOut
+                );
             }
 
-            var isFile = entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile or TarEntryType.ContiguousFile;
+            var isFile =
+                entry.EntryType
+                is TarEntryType.RegularFile
+                    or TarEntryType.V7RegularFile
+                    or TarEntryType.ContiguousFile;
             if (
                 isFile
                 && PathOf(entry.Name, path) is { } member
@@ -157,7 +176,12 @@ internal sealed class Archive
     {
         if ((_entries += entries) > Limits.ArchiveEntries)
         {
-            throw Errors.In(archive, Errors.OverLimit, $"The archive holds more than {Limits.ArchiveEntries} files.", LeaveOut);
+            throw Errors.In(
+                archive,
+                Errors.OverLimit,
+                $"The archive holds more than {Limits.ArchiveEntries} files.",
+                LeaveOut
+            );
         }
     }
 
@@ -175,7 +199,10 @@ internal sealed class Archive
         if (path.EndsWith("/tbridge.json", StringComparison.OrdinalIgnoreCase))
         {
             _findings.Add(
-                new Finding(Severity.Info, DesignReader.ArchivedSettings, "Settings in an archive are not read.") { File = path }
+                new Finding(Severity.Info, DesignReader.ArchivedSettings, "Settings in an archive are not read.")
+                {
+                    File = path,
+                }
             );
         }
 

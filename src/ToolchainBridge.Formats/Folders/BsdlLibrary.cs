@@ -1,12 +1,13 @@
 using ToolchainBridge.Bsdl;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Findings;
-using ToolchainBridge.Formats.Text;
 using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats.Folders;
 
-/// <summary>Reads the BSDL files that many designs share. Bad files are skipped, and one warning names them all.</summary>
+/// <summary>
+/// Reads the BSDL files that many designs share. Bad files are skipped, and one warning names them all.
+/// </summary>
 internal static class BsdlLibrary
 {
     public static List<BsdlDevice> Read(

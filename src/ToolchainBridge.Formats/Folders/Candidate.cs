@@ -12,7 +12,8 @@ internal sealed record Candidate(DesignFile File, IExportFormat Format, string C
     public string Path => File.Path;
 
     /// <summary>The folder that holds all of the export, ending in a slash; empty for the design's own.</summary>
-    public string Folder => string.Concat(Path.Split('/').SkipLast(Math.Max(1, Format.FolderDepth)).Select(name => name + "/"));
+    public string Folder =>
+        string.Concat(Path.Split('/').SkipLast(Math.Max(1, Format.FolderDepth)).Select(name => name + "/"));
 
     /// <summary>What users call it: its file, or the top of its tree of folders.</summary>
     public string Name => Format.FolderDepth > 0 && Folder.Length > 0 ? Folder[..^1] : Path;
@@ -22,7 +23,8 @@ internal sealed record Candidate(DesignFile File, IExportFormat Format, string C
     public bool IsInSubfolder => Container.Count('/') > (IsInArchive ? 0 : Format.FolderDepth);
 
     /// <summary>The files on disk that it is read from.</summary>
-    public IEnumerable<string> UsedFiles => IsInArchive ? [Container] : Companions.Select(file => file.Path).Append(Path);
+    public IEnumerable<string> UsedFiles =>
+        IsInArchive ? [Container] : Companions.Select(file => file.Path).Append(Path);
 
     /// <summary>The exports among the files of one folder or archive, each with its companions.</summary>
     /// <param name="archive">The archive on disk that holds the files; null when they lie in a folder.</param>
@@ -43,14 +45,21 @@ internal sealed record Candidate(DesignFile File, IExportFormat Format, string C
             let folder = export.Folder
             select export with
             {
-                Companions = [.. companions[export.Format].Where(file => file.Path.StartsWith(folder, StringComparison.Ordinal))],
+                Companions =
+                [
+                    .. companions[export.Format].Where(file => file.Path.StartsWith(folder, StringComparison.Ordinal)),
+                ],
             },
         ];
     }
 
-    /// <summary>Whether a setting names it: by its file, by the top of its folders, or for a tree of folders by its archive.</summary>
+    /// <summary>
+    /// Whether a setting names it: by its file, by the top of its folders, or for a tree of folders by its archive.
+    /// </summary>
     public bool IsCalled(string name, StringComparison comparison) =>
-        new[] { Path, Name, Format.FolderDepth > 0 ? Container : Path }.Any(own => own.Equals(IgnoredFiles.Normalize(name), comparison));
+        new[] { Path, Name, Format.FolderDepth > 0 ? Container : Path }.Any(own =>
+            own.Equals(IgnoredFiles.Normalize(name), comparison)
+        );
 
     public ExportContent? Read(ReadOptions options, CancellationToken cancellation)
     {

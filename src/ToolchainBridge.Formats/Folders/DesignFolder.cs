@@ -11,7 +11,9 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
     public List<Candidate> Exports(IEnumerable<DesignFile> files, CancellationToken cancellation)
     {
         var wanted = files
-            .Where(file => !IgnoredFiles.IsAlwaysIgnored(file.Path) && !IgnoredFiles.IsNamed(file.Path, settings.Ignore))
+            .Where(file =>
+                !IgnoredFiles.IsAlwaysIgnored(file.Path) && !IgnoredFiles.IsNamed(file.Path, settings.Ignore)
+            )
             .OrderBy(file => file.Path, StringComparer.Ordinal)
             .ToLookup(file => Archive.IsNamedAsOne(file.Path));
         var archives = wanted[true];
@@ -25,8 +27,11 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
             .OrderBy(export => export.Path, StringComparer.Ordinal)
             .ToList();
 
-        // An archive often holds a copy of a file that lies beside it, and such a copy must not count as a second export.
-        return exports.FindAll(export => !export.IsInArchive || IsNamed(export) || !exports.Exists(other => Supersedes(other, export)));
+        // An archive often holds a copy of a file that lies beside it, and such a copy must not count as a second
+        // export.
+        return exports.FindAll(export =>
+            !export.IsInArchive || IsNamed(export) || !exports.Exists(other => Supersedes(other, export))
+        );
     }
 
     private List<Candidate> InArchive(DesignFile archive, CancellationToken cancellation)
@@ -51,7 +56,13 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
             .Except(exports.Select(export => export.Path));
         foreach (var path in unknown)
         {
-            var error = Errors.At(path, 1, 1, "input.unknown-format", "The file is not a netlist in a supported format.");
+            var error = Errors.At(
+                path,
+                1,
+                1,
+                "input.unknown-format",
+                "The file is not a netlist in a supported format."
+            );
             findings.Add(error.AsWarning());
         }
     }
@@ -71,5 +82,6 @@ internal sealed class DesignFolder(InputSettings settings, FormatCatalog formats
         && other.Companions.Count == archived.Companions.Count
         && other.Companions.Zip(archived.Companions, HaveSameBytes).All(isSame => isSame);
 
-    private static bool HaveSameBytes(DesignFile one, DesignFile other) => one.Content.Span.SequenceEqual(other.Content.Span);
+    private static bool HaveSameBytes(DesignFile one, DesignFile other) =>
+        one.Content.Span.SequenceEqual(other.Content.Span);
 }

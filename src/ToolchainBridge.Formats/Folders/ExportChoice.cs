@@ -4,7 +4,9 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats.Folders;
 
-/// <summary>Picks at most one layout, one IPC-D-356 file and one schematic netlist from a design's exports, and its bills.</summary>
+/// <summary>
+/// Picks at most one layout, one IPC-D-356 file and one schematic netlist from a design's exports, and its bills.
+/// </summary>
 internal sealed class ExportChoice(
     IReadOnlyList<Candidate> candidates,
     InputSettings settings,
@@ -32,7 +34,9 @@ internal sealed class ExportChoice(
         foreach (var kind in Kinds)
         {
             var all = _boards.FindAll(candidate => candidate.Format.Authority == kind.Authority);
-            var choice = kind.Named(settings) is { } name ? Named(all, name, kind) : Preferred(all.FindAll(IsEligible), kind);
+            var choice = kind.Named(settings) is { } name
+                ? Named(all, name, kind)
+                : Preferred(all.FindAll(IsEligible), kind);
             if (choice is not null)
             {
                 chosen.Add(choice);
@@ -40,7 +44,11 @@ internal sealed class ExportChoice(
             else if (all.Count > 0 && chosen.Count == 0 && !all.Exists(IsEligible))
             {
                 findings.Add(
-                    new Finding(Severity.Info, "input.in-subfolder", "This export is not read, because it is in a sub-folder.")
+                    new Finding(
+                        Severity.Info,
+                        "input.in-subfolder",
+                        "This export is not read, because it is in a sub-folder."
+                    )
                     {
                         File = all[0].Name,
                         Remedy = $"To use it, set {kind.Setting} to \"{all[0].Name}\".",
@@ -52,28 +60,40 @@ internal sealed class ExportChoice(
         return chosen;
     }
 
-    /// <summary>The files that may be bills of materials. All are read, since one often lists the parts that are not fitted.</summary>
+    /// <summary>
+    /// The files that may be bills of materials. All are read, since one often lists the parts that are not fitted.
+    /// </summary>
     public List<Candidate> Bills() =>
-        [.. candidates.Where(candidate => candidate.Format.Authority == ExportAuthority.BillOfMaterials && IsEligible(candidate))];
+        [
+            .. candidates.Where(candidate =>
+                candidate.Format.Authority == ExportAuthority.BillOfMaterials && IsEligible(candidate)
+            ),
+        ];
 
     /// <summary>
-    /// Whether an export may be skipped when it is damaged or is one of several. That holds when it is not in a primary format, no
-    /// setting names it, and the design has an export in a primary format.
+    /// Whether an export may be skipped when it is damaged or is one of several. That holds when it is not in a primary
+    /// format, no setting names it, and the design has an export in a primary format.
     /// </summary>
     public bool IsOptional(Candidate candidate) =>
         !formats.IsPrimary(candidate.Format)
         && _boards.Exists(other => formats.IsPrimary(other.Format) && IsEligible(other))
-        && !Kinds.Any(kind => kind.Named(settings) is { } name && candidate.IsCalled(name, StringComparison.OrdinalIgnoreCase));
+        && !Kinds.Any(kind =>
+            kind.Named(settings) is { } name && candidate.IsCalled(name, StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>
-    /// Sub-folders hold old revisions and outputs, so they count only when the folder itself has no export, or when named. A by-product
-    /// in the folder itself does not hide a primary export.
+    /// Sub-folders hold old revisions and outputs, so they count only when the folder itself has no export, or when
+    /// named. A by-product in the folder itself does not hide a primary export.
     /// </summary>
     private bool IsEligible(Candidate candidate) =>
         !candidate.IsInSubfolder
-        || !_boards.Exists(own => !own.IsInSubfolder && (formats.IsPrimary(own.Format) || !formats.IsPrimary(candidate.Format)));
+        || !_boards.Exists(own =>
+            !own.IsInSubfolder && (formats.IsPrimary(own.Format) || !formats.IsPrimary(candidate.Format))
+        );
 
-    /// <summary>Tools write one board in several formats, so only exports of the most preferred format are rivals.</summary>
+    /// <summary>
+    /// Tools write one board in several formats, so only exports of the most preferred format are rivals.
+    /// </summary>
     private Candidate? Preferred(List<Candidate> all, Kind kind)
     {
         int Rank(Candidate candidate) => formats.IsPrimary(candidate.Format) ? 0 : formats.RankOf(candidate.Format);
@@ -103,7 +123,11 @@ internal sealed class ExportChoice(
     }
 
     private static Finding NotNeeded(Candidate other, Candidate chosen, Kind kind) =>
-        new(Severity.Info, "input.not-needed", $"This export is not read, because {chosen.Name} is in a preferred format.")
+        new(
+            Severity.Info,
+            "input.not-needed",
+            $"This export is not read, because {chosen.Name} is in a preferred format."
+        )
         {
             File = other.Name,
             Remedy = $"To use it instead, set {kind.Setting} to \"{other.Name}\".",
@@ -113,7 +137,11 @@ internal sealed class ExportChoice(
         all.Find(one => one.IsCalled(name, StringComparison.Ordinal))
         ?? all.Find(one => one.IsCalled(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException(
-            new Finding(Severity.Error, "input.not-found", $"{kind.Setting} names \"{name}\", which is not one of the design's {kind.Plural}.")
+            new Finding(
+                Severity.Error,
+                "input.not-found",
+                $"{kind.Setting} names \"{name}\", which is not one of the design's {kind.Plural}."
+            )
             {
                 Remedy = all.Count > 0 ? $"Choose from {Names(all)}." : "Add the file, or remove the setting.",
             }
@@ -121,5 +149,10 @@ internal sealed class ExportChoice(
 
     private static string Names(List<Candidate> exports) => Prose.List(exports.ConvertAll(export => export.Name));
 
-    private sealed record Kind(ExportAuthority Authority, string Plural, string Setting, Func<InputSettings, string?> Named);
+    private sealed record Kind(
+        ExportAuthority Authority,
+        string Plural,
+        string Setting,
+        Func<InputSettings, string?> Named
+    );
 }

@@ -47,8 +47,8 @@ internal sealed class FormatCatalog
     }
 
     /// <summary>
-    /// Whether a format is one of KiCad's, IPC-D-356 or BSDL. Folders often hold exports of the others as by-products, which must not
-    /// fail a design that these describe.
+    /// Whether a format is one of KiCad's, IPC-D-356 or BSDL. Folders often hold exports of the others as by-products,
+    /// which must not fail a design that these describe.
     /// </summary>
     public bool IsPrimary(IExportFormat format) => _primary.Contains(format);
 
@@ -64,10 +64,17 @@ internal sealed class FormatCatalog
     public (IExportFormat Format, ExportMatch Match) Claim(DesignFile file)
     {
         var claim = Claim(file.Path, file.Content, Limits.HeadBytes);
-        return claim.Match == ExportMatch.Undecided ? Claim(file.Path, file.Content, Limits.PreambleBytes, isLastLook: true) : claim;
+        return claim.Match == ExportMatch.Undecided
+            ? Claim(file.Path, file.Content, Limits.PreambleBytes, isLastLook: true)
+            : claim;
     }
 
-    private (IExportFormat Format, ExportMatch Match) Claim(string path, ReadOnlyMemory<byte> content, int most, bool isLastLook = false)
+    private (IExportFormat Format, ExportMatch Match) Claim(
+        string path,
+        ReadOnlyMemory<byte> content,
+        int most,
+        bool isLastLook = false
+    )
     {
         var bytes = content[..Math.Min(content.Length, most)];
         var start = new FileStart
@@ -77,7 +84,9 @@ internal sealed class FormatCatalog
             Text = Encoding.UTF8.GetString(TextDecoder.ToUtf8(bytes).Span).Replace('\r', '\n').TrimStart(),
         };
         return _all.Select(format => (Format: format, Match: format.Recognise(start)))
-            .Select(claim => isLastLook && claim.Match == ExportMatch.Undecided ? (claim.Format, Match: ExportMatch.None) : claim)
+            .Select(claim =>
+                isLastLook && claim.Match == ExportMatch.Undecided ? (claim.Format, Match: ExportMatch.None) : claim
+            )
             .MaxBy(claim => claim.Match);
     }
 }

@@ -34,7 +34,8 @@ internal static class IgnoredFiles
     public static bool IsAlwaysIgnored(string path)
     {
         var names = path.Split('/');
-        return names[..^1].Any(folder => folder != ".." && folder != "." && Matches(Folders, folder)) || Matches(Files, names[^1]);
+        return names[..^1].Any(folder => folder != ".." && folder != "." && Matches(Folders, folder))
+            || Matches(Files, names[^1]);
     }
 
     /// <summary>Whether a pattern names the file, or a folder or archive that holds it.</summary>

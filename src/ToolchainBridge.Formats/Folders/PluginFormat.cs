@@ -5,7 +5,9 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats.Folders;
 
-/// <summary>Wraps a plugin's format, so that a fault in it is an error about one file and never a stack trace.</summary>
+/// <summary>
+/// Wraps a plugin's format, so that a fault in it is an error about one file and never a stack trace.
+/// </summary>
 internal sealed class PluginFormat(IExportFormat plugin) : IExportFormat
 {
     public string Name => plugin.Name;
@@ -28,7 +30,9 @@ internal sealed class PluginFormat(IExportFormat plugin) : IExportFormat
                 {
                     Findings = content.Findings,
                 },
-                _ => throw new InvalidOperationException($"Its result lacks the board or device that the authority {Authority} requires."),
+                _ => throw new InvalidOperationException(
+                    $"Its result lacks the board or device that the authority {Authority} requires."
+                ),
             });
 
     private T Guarded<T>(string path, Func<T> call)
@@ -40,7 +44,12 @@ internal sealed class PluginFormat(IExportFormat plugin) : IExportFormat
         catch (Exception failure) when (failure is not (InputException or OperationCanceledException))
         {
             var message = $"The plugin for the format {Name} failed on this file. {failure.Message}";
-            throw Errors.In(path, "plugin.reader-failed", message, "Tell the plugin's author, or add the file to inputs.ignore.");
+            throw Errors.In(
+                path,
+                "plugin.reader-failed",
+                message,
+                "Tell the plugin's author, or add the file to inputs.ignore."
+            );
         }
     }
 }

@@ -8,7 +8,9 @@ internal static class Polygons
     /// <summary>The widest gap between strokes that still joins them, in millimetres.</summary>
     private const double Gap = 0.02;
 
-    /// <summary>The corners of the convex hull, counter-clockwise (Andrew's monotone chain); empty when it has no area.</summary>
+    /// <summary>
+    /// The corners of the convex hull, counter-clockwise (Andrew's monotone chain); empty when it has no area.
+    /// </summary>
     public static List<Point> Hull(IEnumerable<Point> points)
     {
         var sorted = points.ToList();
@@ -37,7 +39,11 @@ internal static class Polygons
     /// <summary>Joins strokes end to end. A polyline that closes ends with its first point.</summary>
     public static List<IReadOnlyList<Point>> Chain(IEnumerable<List<Point>> strokes)
     {
-        var unused = strokes.Where(stroke => stroke.Count > 1).OrderBy(stroke => stroke[0].X).ThenBy(stroke => stroke[0].Y).ToList();
+        var unused = strokes
+            .Where(stroke => stroke.Count > 1)
+            .OrderBy(stroke => stroke[0].X)
+            .ThenBy(stroke => stroke[0].Y)
+            .ToList();
         var ends = new Dictionary<(long, long), Stack<List<Point>>>();
         foreach (var stroke in unused)
         {

@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Gtsp;
 
-/// <summary>Reads GTSPLIB files: TSPLIB with a GTSP_SET_SECTION, in which each set is its number, its nodes and -1.</summary>
+/// <summary>
+/// Reads GTSPLIB files: TSPLIB with a GTSP_SET_SECTION, in which each set is its number, its nodes and -1.
+/// </summary>
 public sealed class GtspReader
 {
     /// <summary>It keeps every distance within the solvers' 32-bit costs.</summary>
@@ -24,7 +26,9 @@ public sealed class GtspReader
     /// <summary>Whether a file is meant to be one, by its name or its head.</summary>
     public static bool Recognizes(DesignFile file) =>
         file.Path.EndsWith(".gtsp", StringComparison.OrdinalIgnoreCase)
-        || TextDecoder.ToUtf8(file.Content[..Math.Min(file.Content.Length, DesignReader.HeadLength)]).Span.IndexOf("GTSP_SETS"u8) >= 0;
+        || TextDecoder
+            .ToUtf8(file.Content[..Math.Min(file.Content.Length, DesignReader.HeadLength)])
+            .Span.IndexOf("GTSP_SETS"u8) >= 0;
 
     /// <exception cref="Findings.InputException">The file is not a GTSP with coordinates in the plane.</exception>
     public static GtspInstance Read(DesignFile file) => new GtspReader(file).ReadAll();
@@ -57,7 +61,9 @@ public sealed class GtspReader
                 _setCount = _words.Integer("a count of sets", 0, MostNodes);
                 break;
             case "EDGE_WEIGHT_TYPE" when _edgeWeightType is null:
-                _edgeWeightType = _words.Next().ToString().ToUpperInvariant() is ("EUC_2D" or "CEIL_2D" or "MAX_2D") and var type
+                _edgeWeightType = _words.Next().ToString().ToUpperInvariant()
+                    is ("EUC_2D" or "CEIL_2D" or "MAX_2D")
+                        and var type
                     ? type
                     : throw _words.Expected("EUC_2D, CEIL_2D or MAX_2D");
                 break;
@@ -76,7 +82,8 @@ public sealed class GtspReader
         }
     }
 
-    private int Declared(int? count, string keyword) => count ?? throw _words.Error($"{keyword} must come before this section.");
+    private int Declared(int? count, string keyword) =>
+        count ?? throw _words.Error($"{keyword} must come before this section.");
 
     private Point[] ReadPoints(int count)
     {
@@ -99,9 +106,17 @@ public sealed class GtspReader
         {
             _words.Integer("a set number", 1, count);
             var nodes = new List<int>();
-            while (_words.Integer("a node number or the closing -1, that is, a number", -1, nodeCount) is not -1 and var number)
+            while (
+                _words.Integer("a node number or the closing -1, that is, a number", -1, nodeCount)
+                    is not -1
+                        and var number
+            )
             {
-                nodes.Add(number > 0 ? Unseen(number, seen, "is already in a set") : throw _words.Error("Nodes are numbered from 1."));
+                nodes.Add(
+                    number > 0
+                        ? Unseen(number, seen, "is already in a set")
+                        : throw _words.Error("Nodes are numbered from 1.")
+                );
             }
 
             sets.Add(nodes.Count > 0 ? [.. nodes] : throw _words.Error("This set has no node."));

@@ -25,17 +25,21 @@ internal sealed class GtspWords(SourceText source)
     public void SkipLine() => _end = _text.IndexOf('\n', _end) is >= 0 and var end ? end : _text.Length;
 
     public int Integer(string what, int least, int most) =>
-        int.TryParse(Next(), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
+        int.TryParse(Next(), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
+        && value >= least
+        && value <= most
             ? value
             : throw Expected(FormattableString.Invariant($"{what} from {least} to {most}"));
 
     public double Real(string what, int limit) =>
-        double.TryParse(Next(), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= limit
+        double.TryParse(Next(), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && Math.Abs(value) <= limit
             ? value
             : throw Expected(FormattableString.Invariant($"{what} within {limit:N0} of zero"));
 
     /// <summary>An error at the last word.</summary>
-    public InputException Error(string message, string? remedy = null) => source.ErrorAt(_start, "gtsp.invalid", message, remedy);
+    public InputException Error(string message, string? remedy = null) =>
+        source.ErrorAt(_start, "gtsp.invalid", message, remedy);
 
     public InputException Expected(string what) =>
         _start == _end

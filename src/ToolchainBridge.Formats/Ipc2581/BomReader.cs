@@ -13,7 +13,11 @@ internal sealed class BomReader(XmlCursor xml)
     {
         foreach (var _ in xml.Children("BomItem"))
         {
-            var item = new Item(xml["OEMDesignNumberRef"] ?? "", PartFields.Meaning(xml["description"] ?? ""), new PartProperties());
+            var item = new Item(
+                xml["OEMDesignNumberRef"] ?? "",
+                PartFields.Meaning(xml["description"] ?? ""),
+                new PartProperties()
+            );
             foreach (var child in xml.Children())
             {
                 if (child == "RefDes")
@@ -62,7 +66,9 @@ internal sealed class BomReader(XmlCursor xml)
         );
     }
 
-    /// <summary>A part that is listed twice is left off only if both say so, since a part wrongly left off would hide a driver.</summary>
+    /// <summary>
+    /// A part that is listed twice is left off only if both say so, since a part wrongly left off would hide a driver.
+    /// </summary>
     private void Add(string reference, Item item, bool isPopulated)
     {
         if (!_byReference.TryGetValue(reference, out var listed) || !listed.IsPopulated)

@@ -5,8 +5,8 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Ipc2581;
 
 /// <summary>
-/// Reads shapes, and keeps the dictionaries of them. An entry may name a later one, so reading a shape gives a function that makes
-/// its figure, and those of the dictionaries are not called before their first use.
+/// Reads shapes, and keeps the dictionaries of them. An entry may name a later one, so reading a shape gives a function
+/// that makes its figure, and those of the dictionaries are not called before their first use.
 /// </summary>
 internal sealed class FigureReader(XmlCursor xml)
 {
@@ -88,7 +88,10 @@ internal sealed class FigureReader(XmlCursor xml)
             // The length is from corner to corner, and these are the circles within.
             "Hexagon" => RoundedRectangle.Circle(0.866 * xml.Length("length")),
             "Octagon" => RoundedRectangle.Circle(0.924 * xml.Length("length")),
-            "Donut" or "Thermal" => Region.Ring(RoundedRectangle.Circle(xml.Length("outerDiameter")), RoundedRectangle.Circle(xml.Length("innerDiameter"))),
+            "Donut" or "Thermal" => Region.Ring(
+                RoundedRectangle.Circle(xml.Length("outerDiameter")),
+                RoundedRectangle.Circle(xml.Length("innerDiameter"))
+            ),
             "Butterfly" or "Moire" or "Text" => FigureGroup.Empty,
             _ => null,
         };
@@ -101,7 +104,10 @@ internal sealed class FigureReader(XmlCursor xml)
             var make = _entries.GetValueOrDefault((dictionary, id)) ?? throw Undefined(id);
             if (++_depth > Limits.Depth)
             {
-                throw xml.Error($"Shapes are nested more than {Limits.Depth} deep, or one of them contains itself.", Errors.OverLimit);
+                throw xml.Error(
+                    $"Shapes are nested more than {Limits.Depth} deep, or one of them contains itself.",
+                    Errors.OverLimit
+                );
             }
 
             var figure = make();
@@ -239,7 +245,8 @@ internal sealed class FigureReader(XmlCursor xml)
 
     private bool IsHollow() => xml.Is("fillProperty", "HOLLOW") || xml.Is("fillProperty", "VOID");
 
-    private Findings.InputException Undefined(string id) => xml.Error($"No dictionary has the entry {Errors.Quote(id)}.");
+    private Findings.InputException Undefined(string id) =>
+        xml.Error($"No dictionary has the entry {Errors.Quote(id)}.");
 
     /// <summary>How a shape is drawn.</summary>
     private sealed class Style

@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Layouts;
 
 namespace ToolchainBridge.Formats.Ipc2581;
 
-/// <summary>Reads the board of an IPC-2581 file in one pass. The schema puts dictionaries before layers, and those before steps.</summary>
+/// <summary>
+/// Reads the board of an IPC-2581 file in one pass. The schema puts dictionaries before layers, and those before steps.
+/// </summary>
 internal sealed class Ipc2581Reader(XmlCursor xml, string path, bool wantsCopper)
 {
     private readonly FigureReader _shapes = new(xml);

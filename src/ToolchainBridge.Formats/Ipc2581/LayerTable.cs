@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Layouts;
 
 namespace ToolchainBridge.Formats.Ipc2581;
 
-/// <summary>What each layer is for. The inner copper layers are taken in the order in which the file lists them.</summary>
+/// <summary>
+/// What each layer is for. The inner copper layers are taken in the order in which the file lists them.
+/// </summary>
 internal sealed class LayerTable(XmlCursor xml)
 {
     private readonly List<StackupLayer> _listedCopper = [];
@@ -13,9 +15,12 @@ internal sealed class LayerTable(XmlCursor xml)
 
     /// <summary>From top to bottom. It is first asked for in a step, and the layers come before the steps.</summary>
     public List<StackupLayer> Copper =>
-        field ??= [.. _listedCopper.OrderBy(layer => layer.Side != Sides.Top).ThenBy(layer => layer.Side == Sides.Bottom)];
+        field ??= [
+            .. _listedCopper.OrderBy(layer => layer.Side != Sides.Top).ThenBy(layer => layer.Side == Sides.Bottom),
+        ];
 
-    private Dictionary<string, int> Places => field ??= Copper.Index().ToDictionary(layer => layer.Item.Name, layer => layer.Index);
+    private Dictionary<string, int> Places =>
+        field ??= Copper.Index().ToDictionary(layer => layer.Item.Name, layer => layer.Index);
 
     public void ReadLayer()
     {
@@ -53,7 +58,8 @@ internal sealed class LayerTable(XmlCursor xml)
     public bool IsMask(string layer) => _masks.GetValueOrDefault(SideOf(layer)) == layer;
 
     /// <summary>The copper layers that the holes of a drill layer reach; null for any other layer.</summary>
-    public (int First, int Last)? DrillSpan(string layer) => _drills.TryGetValue(layer, out var names) ? Span(names) : null;
+    public (int First, int Last)? DrillSpan(string layer) =>
+        _drills.TryGetValue(layer, out var names) ? Span(names) : null;
 
     /// <summary>Reads the Span within the element at hand. With none, a hole goes through the board.</summary>
     public (int First, int Last) ReadSpan() => Span(ReadSpanNames());

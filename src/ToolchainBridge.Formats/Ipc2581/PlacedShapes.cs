@@ -4,7 +4,8 @@ using ToolchainBridge.Formats.Layouts.Figures;
 namespace ToolchainBridge.Formats.Ipc2581;
 
 /// <summary>
-/// What pads, pins, slots and drawn features hold alike: a transform, places, a shape, and perhaps the pin that it is of.
+/// What pads, pins, slots and drawn features hold alike: a transform, places, a shape, and perhaps the pin that it is
+/// of.
 /// </summary>
 /// <param name="Features">The shape at each of its places.</param>
 internal sealed record PlacedShapes(List<Feature> Features, (string Part, string Number)? Pin)
@@ -34,8 +35,13 @@ internal sealed record PlacedShapes(List<Feature> Features, (string Part, string
             }
         }
 
-        var figure = figures is [var only] ? only : new FigureGroup(figures.ConvertAll(one => new Feature(one, Transform.None)));
+        var figure = figures is [var only]
+            ? only
+            : new FigureGroup(figures.ConvertAll(one => new Feature(one, Transform.None)));
         places = places.Count > 0 ? places : [default];
-        return new PlacedShapes(places.ConvertAll(place => new Feature(figure, new Transform(place).After(turn), isPositive)), pin);
+        return new PlacedShapes(
+            places.ConvertAll(place => new Feature(figure, new Transform(place).After(turn), isPositive)),
+            pin
+        );
     }
 }

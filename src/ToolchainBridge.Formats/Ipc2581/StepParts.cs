@@ -7,7 +7,8 @@ using ToolchainBridge.Formats.Layouts.Figures;
 namespace ToolchainBridge.Formats.Ipc2581;
 
 /// <summary>
-/// The packages, components and pins of a step. They name each other and come in any order, so they are joined at the end.
+/// The packages, components and pins of a step. They name each other and come in any order, so they are joined at the
+/// end.
 /// </summary>
 internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable layers)
 {
@@ -59,7 +60,12 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
             }
         }
 
-        _components.Add(new Component(reference, package, layer, new Transform(position).After(turn), properties) { Height = height });
+        _components.Add(
+            new Component(reference, package, layer, new Transform(position).After(turn), properties)
+            {
+                Height = height,
+            }
+        );
     }
 
     public void ReadLogicalNet()
@@ -75,7 +81,9 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
     public PadStack PadOf((string Part, string Number) pin, Point position, string? net)
     {
         var key = (pin.Part, pin.Number, (long)Math.Round(position.X * 1000), (long)Math.Round(position.Y * 1000));
-        var pad = _pads.TryGetValue(key, out var known) ? known : _pads[key] = new PadStack(position, net) { IsPin = true };
+        var pad = _pads.TryGetValue(key, out var known)
+            ? known
+            : _pads[key] = new PadStack(position, net) { IsPin = true };
         pad.Net ??= net;
         return pad;
     }
@@ -95,8 +103,11 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
         {
             var reference = component.Reference;
             var package = _packages.GetValueOrDefault(component.Package) ?? new Package([], []);
-            var pins = pads[reference].Where(pin => IsNearest(component, sameReference[reference], pin.Pad.Position)).ToList();
-            var expected = pins.Count > 0 ? listed[reference] : package.Pins.Select(pin => pin.Number).Union(listed[reference]);
+            var pins = pads[reference]
+                .Where(pin => IsNearest(component, sameReference[reference], pin.Pad.Position))
+                .ToList();
+            var expected =
+                pins.Count > 0 ? listed[reference] : package.Pins.Select(pin => pin.Number).Union(listed[reference]);
             var missing = expected.Except(pins.Select(pin => pin.Number)).ToList();
             pins.AddRange(PadsFromPackage(component, package, missing, layout));
             pins.ForEach(pin => pin.Pad.Net ??= _logicalNets.GetValueOrDefault((reference, pin.Number)));
@@ -115,10 +126,16 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
 
     /// <summary>Where parts share a reference, only its place tells which of them a pad belongs to.</summary>
     private static bool IsNearest(Component component, IEnumerable<Component> sameReference, Point pad) =>
-        sameReference.Count() <= 1 || ReferenceEquals(component, sameReference.MinBy(other => other.Place.At.DistanceTo(pad)));
+        sameReference.Count() <= 1
+        || ReferenceEquals(component, sameReference.MinBy(other => other.Place.At.DistanceTo(pad)));
 
     /// <summary>An export for assembly has no copper layers, so its pads are those that the package draws.</summary>
-    private IEnumerable<(string Number, PadStack Pad)> PadsFromPackage(Component part, Package package, List<string> numbers, LayeredLayout layout)
+    private IEnumerable<(string Number, PadStack Pad)> PadsFromPackage(
+        Component part,
+        Package package,
+        List<string> numbers,
+        LayeredLayout layout
+    )
     {
         var drawn = numbers.Count > 0 ? package.Pins.ToLookup(pin => pin.Number, pin => pin.Shape) : null;
         foreach (var number in numbers)
@@ -137,7 +154,9 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
         }
     }
 
-    /// <summary>A part of a rigid-flex board may sit on an inner layer, and then faces down if it is mirrored.</summary>
+    /// <summary>
+    /// A part of a rigid-flex board may sit on an inner layer, and then faces down if it is mirrored.
+    /// </summary>
     private Sides SideOf(Component component) =>
         layers.SideOf(component.Layer) is not Sides.None and var side ? side
         : component.Layer.Length == 0 ? Sides.None
@@ -146,7 +165,13 @@ internal sealed class StepParts(XmlCursor xml, FigureReader shapes, LayerTable l
 
     private sealed record Package(List<Point> Outline, List<(string Number, Feature Shape)> Pins);
 
-    private sealed record Component(string Reference, string Package, string Layer, Transform Place, PartProperties Properties)
+    private sealed record Component(
+        string Reference,
+        string Package,
+        string Layer,
+        Transform Place,
+        PartProperties Properties
+    )
     {
         public double Height { get; init; }
     }

@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Layouts;
 
 namespace ToolchainBridge.Formats.Ipc2581;
 
-/// <summary>Reads one Step. Pads come layer by layer, or in revision B also stack by stack, as Altium writes them.</summary>
+/// <summary>
+/// Reads one Step. Pads come layer by layer, or in revision B also stack by stack, as Altium writes them.
+/// </summary>
 internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable layers, bool wantsCopper)
 {
     private readonly LayeredLayout _layout = new(layers.Copper, wantsCopper);
@@ -62,7 +64,8 @@ internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable 
         return _layout;
     }
 
-    private static (long, long) PlaceOf(Hole hole) => ((long)Math.Round(hole.Position.X * 100), (long)Math.Round(hole.Position.Y * 100));
+    private static (long, long) PlaceOf(Hole hole) =>
+        ((long)Math.Round(hole.Position.X * 100), (long)Math.Round(hole.Position.Y * 100));
 
     /// <summary>The net of the element at hand, as one string for all that are on it.</summary>
     private string? ReadNet() =>
@@ -88,7 +91,8 @@ internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable 
             if (layers.SideOf(xml["layerRef"] ?? "") is not Sides.None and var side && xml["exposure"] is not null)
             {
                 var isExposed =
-                    xml.Is("exposure", "EXPOSED") || xml.Is("exposure", side == Sides.Top ? "COVERED_SECONDARY" : "COVERED_PRIMARY");
+                    xml.Is("exposure", "EXPOSED")
+                    || xml.Is("exposure", side == Sides.Top ? "COVERED_SECONDARY" : "COVERED_PRIMARY");
                 _layout.Masks.AddTestPoint(side, xml.Point(), isExposed);
             }
         }
@@ -136,7 +140,9 @@ internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable 
                         ReadPad(layer, net, isPositive, isTestPoint);
                         break;
                     case "Features" when copper is { } index && _layout.Copper is { } drawing && _layout.Needs(index):
-                        PlacedShapes.Read(xml, shapes, isPositive).Features.ForEach(feature => drawing.Draw(index, feature, net));
+                        PlacedShapes
+                            .Read(xml, shapes, isPositive)
+                            .Features.ForEach(feature => drawing.Draw(index, feature, net));
                         break;
                     case "Hole" or "SlotCavity" when span is not null:
                         AddUnlessInStack(name == "Hole" ? ReadHole(span.Value, net) : ReadSlot(span.Value, net));
@@ -146,12 +152,16 @@ internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable 
         }
     }
 
-    /// <summary>A pad on an inner layer is read for its pin, since a part of a rigid-flex board may have no other.</summary>
+    /// <summary>
+    /// A pad on an inner layer is read for its pin, since a part of a rigid-flex board may have no other.
+    /// </summary>
     private void ReadPad(string layer, string? net, bool isPositive, bool isTestPoint)
     {
         if (layers.IsMask(layer))
         {
-            PlacedShapes.Read(xml, shapes, isPositive).Features.ForEach(opening => _layout.Masks.AddOpening(layers.SideOf(layer), opening));
+            PlacedShapes
+                .Read(xml, shapes, isPositive)
+                .Features.ForEach(opening => _layout.Masks.AddOpening(layers.SideOf(layer), opening));
         }
         else if (layers.CopperIndex(layer) is { } index)
         {
@@ -173,7 +183,8 @@ internal sealed class StepReader(XmlCursor xml, FigureReader shapes, LayerTable 
         }
     }
 
-    private Hole ReadHole((int, int) span, string? net) => new(ReadPlating(), xml.Point(), xml.Length("diameter"), span, net);
+    private Hole ReadHole((int, int) span, string? net) =>
+        new(ReadPlating(), xml.Point(), xml.Length("diameter"), span, net);
 
     private Hole ReadSlot((int, int) span, string? net)
     {

@@ -7,7 +7,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Ipc2581;
 
-/// <summary>Walks forward through the elements of the file. No tree is built, and what is not asked for is skipped.</summary>
+/// <summary>
+/// Walks forward through the elements of the file. No tree is built, and what is not asked for is skipped.
+/// </summary>
 internal sealed class XmlCursor : IDisposable
 {
     private readonly SourceText _source;
@@ -71,7 +73,8 @@ internal sealed class XmlCursor : IDisposable
 
     public bool Is(string attribute, string value) => value.Equals(this[attribute], StringComparison.OrdinalIgnoreCase);
 
-    public bool? Flag(string attribute) => this[attribute]?.ToUpperInvariant() is { } text ? text is "TRUE" or "1" : null;
+    public bool? Flag(string attribute) =>
+        this[attribute]?.ToUpperInvariant() is { } text ? text is "TRUE" or "1" : null;
 
     public double Number(string attribute, double? otherwise = null)
     {
@@ -80,7 +83,9 @@ internal sealed class XmlCursor : IDisposable
             return otherwise!.Value;
         }
 
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+        return
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value)
             ? value
             : throw Error($"The {attribute} of {_reader.LocalName} is {Errors.Quote(text)}, which is not a number.");
     }
@@ -99,7 +104,14 @@ internal sealed class XmlCursor : IDisposable
     public InputException Error(string message, string code = "ipc2581.syntax")
     {
         var place = (IXmlLineInfo)_reader;
-        return Errors.At(_source.Path, place.LineNumber + _blankLines, place.LinePosition, code, message, Errors.ExportAgain);
+        return Errors.At(
+            _source.Path,
+            place.LineNumber + _blankLines,
+            place.LinePosition,
+            code,
+            message,
+            Errors.ExportAgain
+        );
     }
 
     public void Dispose() => _reader.Dispose();
@@ -122,7 +134,14 @@ internal sealed class XmlCursor : IDisposable
             var text = _source.Utf8.Span;
             var message = $"The XML is garbled: {Errors.CauseOf(bad)}";
             throw text.TrimEnd(" \t\r\n"u8).EndsWith("IPC-2581>"u8)
-                ? Errors.At(_source.Path, bad.LineNumber + _blankLines, bad.LinePosition, "ipc2581.syntax", message, Errors.ExportAgain)
+                ? Errors.At(
+                    _source.Path,
+                    bad.LineNumber + _blankLines,
+                    bad.LinePosition,
+                    "ipc2581.syntax",
+                    message,
+                    Errors.ExportAgain
+                )
                 : _source.ErrorAtByte(
                     text.Length,
                     Errors.CutOff,

@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Ipc356;
 
-/// <summary>Makes one pad of each test record and its continuations, and works out where a probe can reach it.</summary>
+/// <summary>
+/// Makes one pad of each test record and its continuations, and works out where a probe can reach it.
+/// </summary>
 internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack layers, Dictionary<string, string?> nets)
 {
     private readonly Units _units = file.Units ?? Units.Inch;
@@ -16,7 +18,8 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
         );
         var mask = SolderMask.Infer(features, file.Comments);
 
-        // Where KiCad leaves the field of a via unset, a value that happens to look like a digit is no better than the rest.
+        // Where KiCad leaves the field of a via unset, a value that happens to look like a digit is no better than the
+        // rest.
         var isViaFieldStray = features.Exists(feature => feature is { Pad.Kind: PadKind.Via, Digit: < 0 or > 3 });
         var unknownVias = 0;
         var pads = features.ConvertAll(feature =>
@@ -26,12 +29,10 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
             var open = isVia && isViaFieldStray ? null : mask.OpenSides(feature.Digit);
             unknownVias += isVia && open is null && pad.Drill > 0 ? 1 : 0;
 
-            // Where the file does not say, a part's pad is open, since it must be soldered, and a via is assumed to be tented.
+            // Where the file does not say, a part's pad is open, since it must be soldered, and a via is assumed to be
+            // tented.
             open ??= isVia ? Sides.None : Sides.Both;
-            return pad with
-            {
-                Access = pad.Kind == PadKind.Hole ? Sides.None : pad.Copper & open.Value,
-            };
+            return pad with { Access = pad.Kind == PadKind.Hole ? Sides.None : pad.Copper & open.Value };
         });
         return (WithoutRepeats(pads), mask, unknownVias);
     }
@@ -50,7 +51,9 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
     private static bool IsVia(List<TestRecord> records, string? net) =>
         records[0].IsVia
         || (
-            net is not null && records[0] is { Reference: "", Pin: "" } && records.Find(record => record.Drill > 0) is { IsUnplated: false }
+            net is not null
+            && records[0] is { Reference: "", Pin: "" }
+            && records.Find(record => record.Drill > 0) is { IsUnplated: false }
         );
 
     private Pad Join(List<TestRecord> records)
@@ -85,7 +88,9 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
             };
     }
 
-    /// <summary>Continuations may give each side a size of its own, and the hole a place of its own. Null when they do not.</summary>
+    /// <summary>
+    /// Continuations may give each side a size of its own, and the hole a place of its own. Null when they do not.
+    /// </summary>
     private PadLand? Land(Pad pad, List<TestRecord> records, TestRecord sized, Sides side)
     {
         var own = records.Find(record => record.Width > 0 && layers.SidesOf(record) == side) ?? sized;
@@ -93,15 +98,23 @@ internal sealed class FeatureReader(Ipc356File file, Image image, LayerStack lay
         var height = _units.Millimetres(own.Height > 0 ? own.Height : own.Width);
         var isCrosswise = Math.Round((own.Rotation - sized.Rotation) * _units.DegreesPerCount) % 180 is 90 or -90;
         var isRound = own.Height == 0 || pad.Kind == PadKind.Via;
-        var land = new PadLand(_units.Millimetres(own.Position), isCrosswise ? height : width, isCrosswise ? width : height, isRound);
+        var land = new PadLand(
+            _units.Millimetres(own.Position),
+            isCrosswise ? height : width,
+            isCrosswise ? width : height,
+            isRound
+        );
         return own.Width > 0 && pad.Copper.HasFlag(side) && land != pad.LandOn(side) ? land : null;
     }
 
     /// <summary>Allegro repeats some records, and CAMCAD writes a via's lands again as surface pads.</summary>
     private static List<Pad> WithoutRepeats(List<Pad> pads)
     {
-        var drilledVias = pads.Where(pad => pad is { Kind: PadKind.Via, Drill: > 0 }).Select(pad => (pad.Net, pad.Position)).ToHashSet();
-        bool IsLand(Pad pad) => pad is { Kind: PadKind.Via, Drill: 0, Access: Sides.None } && drilledVias.Contains((pad.Net, pad.Position));
+        var drilledVias = pads.Where(pad => pad is { Kind: PadKind.Via, Drill: > 0 })
+            .Select(pad => (pad.Net, pad.Position))
+            .ToHashSet();
+        bool IsLand(Pad pad) =>
+            pad is { Kind: PadKind.Via, Drill: 0, Access: Sides.None } && drilledVias.Contains((pad.Net, pad.Position));
         return [.. pads.Where(pad => !IsLand(pad)).Distinct()];
     }
 }

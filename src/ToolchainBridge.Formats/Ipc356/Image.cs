@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Formats.Ipc356;
 
-/// <summary>The records under one IMAGE parameter: the board, a copy of it in a panel, or the panel's own features.</summary>
+/// <summary>
+/// The records under one IMAGE parameter: the board, a copy of it in a panel, or the panel's own features.
+/// </summary>
 internal sealed class Image(string name)
 {
     public const string Primary = "PRIMARY";

@@ -32,7 +32,10 @@ internal sealed class ImageReader(Ipc356File file, Image image)
             .Select(pad => (Part: "", Terminal: new Terminal("", pad.Net)));
         return
         [
-            .. named.Concat(nameless).GroupBy(pin => pin.Part, pin => pin.Terminal).Select(part => PartDraft.OfPads(part.Key, [.. part])),
+            .. named
+                .Concat(nameless)
+                .GroupBy(pin => pin.Part, pin => pin.Terminal)
+                .Select(part => PartDraft.OfPads(part.Key, [.. part])),
         ];
     }
 
@@ -46,8 +49,15 @@ internal sealed class ImageReader(Ipc356File file, Image image)
         );
         string? Net(string field) => padNets.TryGetValue(field, out var name) ? name : trackNets[field];
         var spans = image.Features.SelectMany(records => records, (_, record) => record.Span?.Last ?? 0);
-        var count = image.Conductors.Select(conductor => conductor.Layer).Concat(spans).Append(layers.Bottom).Append(2).Max();
-        var tracks = image.Conductors.SelectMany(conductor => conductor.Chain.AsTracks(Net(conductor.Net), conductor.Layer - 1, _units));
+        var count = image
+            .Conductors.Select(conductor => conductor.Layer)
+            .Concat(spans)
+            .Append(layers.Bottom)
+            .Append(2)
+            .Max();
+        var tracks = image.Conductors.SelectMany(conductor =>
+            conductor.Chain.AsTracks(Net(conductor.Net), conductor.Layer - 1, _units)
+        );
         var vias =
             from records in image.Features
             let drilled = records.Find(record => record is { Drill: > 0, IsUnplated: false })

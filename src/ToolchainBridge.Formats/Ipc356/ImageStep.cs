@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.Ipc356;
 
-/// <summary>One 309 record: the primary image is mirrored in x, then turned clockwise about the origin, then moved.</summary>
+/// <summary>
+/// One 309 record: the primary image is mirrored in x, then turned clockwise about the origin, then moved.
+/// </summary>
 /// <param name="Offset">In the file's counts.</param>
 internal sealed record ImageStep(bool IsMirrored, int Degrees, Point Offset)
 {
@@ -11,6 +13,10 @@ internal sealed record ImageStep(bool IsMirrored, int Degrees, Point Offset)
     {
         var clockwiseQuarters = (Degrees + 45) / 90 % 4;
         var counterClockwiseQuarters = (4 - clockwiseQuarters) % 4;
-        return new BoardCopy(units.Millimetres(Offset)) { IsFlipped = IsMirrored, Rotation = counterClockwiseQuarters * 90 };
+        return new BoardCopy(units.Millimetres(Offset))
+        {
+            IsFlipped = IsMirrored,
+            Rotation = counterClockwiseQuarters * 90,
+        };
     }
 }

@@ -1,11 +1,12 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
-using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Ipc356;
 
-/// <summary>Puts the images of a file together: the board, its stepped copies, those written out in full, and the panel's own.</summary>
+/// <summary>
+/// Puts the images of a file together: the board, its stepped copies, those written out in full, and the panel's own.
+/// </summary>
 internal static class Images
 {
     /// <param name="steps">The copies that 309 records make of the board.</param>
@@ -20,7 +21,8 @@ internal static class Images
     )
     {
         List<BoardDraft> others = [.. written.Select((image, index) => WithOwnNets(image.Draft, index + 2))];
-        var folded = steps.Count > 0 ? board : FlatPanel.Fold(Union([board, .. others]), others.Count == 0 ? findings : []);
+        var folded =
+            steps.Count > 0 ? board : FlatPanel.Fold(Union([board, .. others]), others.Count == 0 ? findings : []);
         if (folded.Panel is { Frame: { } frame } flat)
         {
             return folded with { Panel = flat with { Frame = Union([frame, .. panel]) } };
@@ -29,16 +31,25 @@ internal static class Images
         if (others.Count > 0)
         {
             var names = Prose.List(written.ConvertAll(image => $"IMAGE {image.Name}"));
-            var message = $"These images of the panel are not copies of the first one: {names}. "
+            var message =
+                $"These images of the panel are not copies of the first one: {names}. "
                 + "They are probed, but get no scan test.";
             const string Remedy = "Export each design separately to get its scan test.";
             findings.Add(new Finding(Severity.Warning, "ipc356.panel", message) { File = board.Path, Remedy = Remedy });
         }
 
         List<BoardCopy> copies = [.. steps.Prepend(new BoardCopy(default(Point))).Distinct()];
-        var isPanel = copies.Count > 1 || others.Count > 0 || panel.Exists(image => image.Parts.Count + image.LoosePads.Count > 0);
+        var isPanel =
+            copies.Count > 1
+            || others.Count > 0
+            || panel.Exists(image => image.Parts.Count + image.LoosePads.Count > 0);
         List<BoardDraft> rest = [.. others, .. panel];
-        return isPanel ? board with { Panel = new PanelDraft(copies) { Frame = rest.Count > 0 ? Union(rest) : null } } : board;
+        return isPanel
+            ? board with
+            {
+                Panel = new PanelDraft(copies) { Frame = rest.Count > 0 ? Union(rest) : null },
+            }
+            : board;
     }
 
     /// <summary>No copper joins two images, though they may use the same names.</summary>
@@ -49,7 +60,12 @@ internal static class Images
         {
             Parts =
             [
-                .. image.Parts.Select(part => part with { Terminals = [.. part.Terminals.Select(pin => pin with { Net = Net(pin.Net) })] }),
+                .. image.Parts.Select(part =>
+                    part with
+                    {
+                        Terminals = [.. part.Terminals.Select(pin => pin with { Net = Net(pin.Net) })],
+                    }
+                ),
             ],
             LoosePads = [.. image.LoosePads.Select(pad => pad with { Net = Net(pad.Net) })],
             Copper = image.Copper?.Renamed(Net),

@@ -6,7 +6,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Ipc356;
 
-/// <summary>The lines of an IPC-D-356 file, sorted by kind. What they mean together is left to <see cref="Ipc356Reader"/>.</summary>
+/// <summary>
+/// The lines of an IPC-D-356 file, sorted by kind. What they mean together is left to <see cref="Ipc356Reader"/>.
+/// </summary>
 internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -33,9 +35,15 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
         var text = source.Text;
         if (!allowMissingEnd && !EndRecord().IsMatch(text))
         {
-            const string Remedy = "Export it again. If your tool never writes that record, "
+            const string Remedy =
+                "Export it again. If your tool never writes that record, "
                 + "set inputs.allowMissingEndRecord to true.";
-            throw source.ErrorAt(text.Length, Errors.CutOff, "The file is cut off: it has no closing 999 record.", Remedy);
+            throw source.ErrorAt(
+                text.Length,
+                Errors.CutOff,
+                "The file is cut off: it has no closing 999 record.",
+                Remedy
+            );
         }
 
         foreach (var range in text.AsSpan().Split('\n'))
@@ -79,7 +87,11 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
             or ['P' or 'p']:
                 break;
             case var _ when !HasEnd:
-                throw Error(0, "ipc356.syntax", $"Expected a comment, a parameter or a record, found {Errors.Quote(line)}.");
+                throw Error(
+                    0,
+                    "ipc356.syntax",
+                    $"Expected a comment, a parameter or a record, found {Errors.Quote(line)}."
+                );
         }
     }
 
@@ -100,8 +112,15 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
         {
             case ["UNITS", .. var value]:
                 var units = Ipc356.Units.Of(string.Concat(value))
-                    ?? throw Error(0, "ipc356.units", $"The units {Errors.Quote(string.Join(' ', value))} are not CUST 0, 1, 2 or SI.");
-                Units = (Units ?? units) == units ? units : throw Error(0, "ipc356.units", "The units differ from those given earlier.");
+                    ?? throw Error(
+                        0,
+                        "ipc356.units",
+                        $"The units {Errors.Quote(string.Join(' ', value))} are not CUST 0, 1, 2 or SI."
+                    );
+                Units =
+                    (Units ?? units) == units
+                        ? units
+                        : throw Error(0, "ipc356.units", "The units differ from those given earlier.");
                 break;
 
             // CAMCAD's "IMAGE NCON POS" is not an image of a panel.
@@ -125,7 +144,8 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
             ?? throw Error(
                 Math.Min(line.Length, TestRecordParser.AccessColumn),
                 "ipc356.syntax",
-                "The record is garbled: columns 33 to 57 should hold its drill, access code and position, like D0400PA00X+012345Y+012345."
+                "The record is garbled: columns 33 to 57 should hold its drill, access code and position, "
+                    + "like D0400PA00X+012345Y+012345."
             );
         var features = Images[^1].Features;
         if (line[0] == '3')
@@ -143,9 +163,15 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
     {
         var fields = StepRecord().Match(line) is { Success: true } match
             ? match.Groups
-            : throw Error(0, "ipc356.syntax", "The step record is garbled: it should be like 309 MY R090 X+012345Y+012345.");
-        int Number(string name) => fields[name].Success ? int.Parse(fields[name].Value.Replace(" ", ""), CultureInfo.InvariantCulture) : 0;
-        Images[^1].Steps.Add(new ImageStep(fields["mirror"].Success, Number("degrees"), new Point(Number("x"), Number("y"))));
+            : throw Error(
+                0,
+                "ipc356.syntax",
+                "The step record is garbled: it should be like 309 MY R090 X+012345Y+012345."
+            );
+        int Number(string name) =>
+            fields[name].Success ? int.Parse(fields[name].Value.Replace(" ", ""), CultureInfo.InvariantCulture) : 0;
+        Images[^1]
+            .Steps.Add(new ImageStep(fields["mirror"].Success, Number("degrees"), new Point(Number("x"), Number("y"))));
     }
 
     private void ReadConductor(string line)
@@ -194,7 +220,8 @@ internal sealed partial class Ipc356File(SourceText source, bool wantsCopper)
         }
     }
 
-    private InputException StrayContinuation() => Error(0, "ipc356.syntax", "This continuation record has no first record before it.");
+    private InputException StrayContinuation() =>
+        Error(0, "ipc356.syntax", "This continuation record has no first record before it.");
 
     private InputException Error(int column, string code, string message) =>
         source.ErrorAt(_lineStart + column, code, message, Errors.ExportAgain);

@@ -26,7 +26,11 @@ internal sealed partial class Ipc356Format(InputSettings settings) : IExportForm
         };
 
     public ExportContent Read(ExportSource source, CancellationToken cancellation) =>
-        new Ipc356Reader(SourceText.OfExport(source.File, Limits.NetlistBytes)).Read(settings, source.WantsCopper, cancellation);
+        new Ipc356Reader(SourceText.OfExport(source.File, Limits.NetlistBytes)).Read(
+            settings,
+            source.WantsCopper,
+            cancellation
+        );
 
     /// <summary>Comments, then a parameter that writers start with, or a test record.</summary>
     [GeneratedRegex(
@@ -36,6 +40,9 @@ internal sealed partial class Ipc356Format(InputSettings settings) : IExportForm
     )]
     private static partial Regex Start();
 
-    [GeneratedRegex(@"^(?!C(?![a-z]))\S", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?!C(?![a-z]))\S",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline
+    )]
     private static partial Regex NotComment();
 }

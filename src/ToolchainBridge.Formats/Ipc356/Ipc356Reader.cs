@@ -17,7 +17,11 @@ internal sealed class Ipc356Reader(SourceText source)
         var (board, mask, unknownVias) = new ImageReader(file, image).Read(source.Path);
         if (!file.HasEnd)
         {
-            Report(Severity.Info, "ipc356.no-end", "The file has no closing 999 record. It is read because you allowed that.");
+            Report(
+                Severity.Info,
+                "ipc356.no-end",
+                "The file has no closing 999 record. It is read because you allowed that."
+            );
         }
 
         if (file.Units is null)
@@ -28,12 +32,17 @@ internal sealed class Ipc356Reader(SourceText source)
 
         if (unknownVias > 0)
         {
-            var message = $"The file does not say whether mask covers its vias, so {Prose.Count(unknownVias, "via")} will not be probed.";
+            var message =
+                "The file does not say whether mask covers its vias, "
+                + $"so {Prose.Count(unknownVias, "via")} will not be probed.";
             Report(Severity.Info, "ipc356.via-mask-unknown", message);
         }
 
         var description = $"IPC-D-356, in which the solder-mask digit {mask.Rule}";
-        return new DraftContent(description, WithOtherImages(board, file, image, cancellation)) { Findings = _findings };
+        return new DraftContent(description, WithOtherImages(board, file, image, cancellation))
+        {
+            Findings = _findings,
+        };
     }
 
     private Image ChooseImage(List<Image> images) =>
@@ -47,7 +56,12 @@ internal sealed class Ipc356Reader(SourceText source)
                     _ => 1,
                 }
             )
-        ?? throw source.ErrorAt(source.Text.Length, "ipc356.no-records", "The file holds no test records.", Errors.ExportAgain);
+        ?? throw source.ErrorAt(
+            source.Text.Length,
+            "ipc356.no-records",
+            "The file holds no test records.",
+            Errors.ExportAgain
+        );
 
     private BoardDraft WithOtherImages(BoardDraft board, Ipc356File file, Image first, CancellationToken cancellation)
     {

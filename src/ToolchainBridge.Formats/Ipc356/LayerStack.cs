@@ -2,12 +2,15 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.Ipc356;
 
-/// <summary>Says which side an access code means. The bottom is the last copper layer, and no parameter gives the count.</summary>
+/// <summary>
+/// Says which side an access code means. The bottom is the last copper layer, and no parameter gives the count.
+/// </summary>
 internal sealed class LayerStack
 {
     public LayerStack(IEnumerable<List<TestRecord>> features, int? statedCount)
     {
-        // A buried via names an inner layer, so the count comes from features that do reach the bottom: pads and through holes.
+        // A buried via names an inner layer, so the count comes from features that do reach the bottom: pads and
+        // through holes.
         var deepest = features
             .Where(records => !records[0].IsVia || records.Exists(record => record.Access == TestRecord.BothSides))
             .SelectMany(records => records)

@@ -3,8 +3,8 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Formats.Ipc356;
 
 /// <summary>
-/// The points of a 378 or 389 record and its continuations. They are free-form, omit a coordinate that did not change, and break at a
-/// star. The width of the line comes first, and looks like a point.
+/// The points of a 378 or 389 record and its continuations. They are free-form, omit a coordinate that did not change,
+/// and break at a star. The width of the line comes first, and looks like a point.
 /// </summary>
 internal sealed class PointChain
 {
@@ -46,10 +46,13 @@ internal sealed class PointChain
     public IEnumerable<Track> AsTracks(string? net, int layer, Units units)
     {
         var width = units.Millimetres(Math.Max(_items[0].X ?? 0, _items[0].Y ?? 0));
-        return Paths(first: 1, units).ConvertAll(path => new Track(net, layer, width, path is [var dot] ? [dot, dot] : path));
+        return Paths(first: 1, units)
+            .ConvertAll(path => new Track(net, layer, width, path is [var dot] ? [dot, dot] : path));
     }
 
-    /// <summary>Takes a coordinate such as <c>X-120</c> or <c>X 120</c> off the start of a text, if one is there.</summary>
+    /// <summary>
+    /// Takes a coordinate such as <c>X-120</c> or <c>X 120</c> off the start of a text, if one is there.
+    /// </summary>
     private static int? Take(ref ReadOnlySpan<char> text, char axis)
     {
         if (text.IsEmpty || char.ToUpperInvariant(text[0]) != axis)

@@ -32,7 +32,9 @@ internal sealed record TestRecord
 
     public int Rotation { get; init; }
 
-    /// <summary>The solder mask field; null when there is none. Some KiCad releases write a stray number far outside 0 to 3.</summary>
+    /// <summary>
+    /// The solder mask field; null when there is none. Some KiCad releases write a stray number far outside 0 to 3.
+    /// </summary>
     public long? Mask { get; init; }
 
     /// <summary>Whether the mask field starts one column early, as only KiCad writes it.</summary>

@@ -6,8 +6,9 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Formats.Ipc356;
 
 /// <summary>
-/// Splits a test record. The format fixes every column, but writers let long names and large sizes push the rest to the right. So
-/// the access code and position are found by their shape, and the other fields are counted from there and from the left edge.
+/// Splits a test record. The format fixes every column, but writers let long names and large sizes push the rest to the
+/// right. So the access code and position are found by their shape, and the other fields are counted from there and
+/// from the left edge.
 /// </summary>
 internal static partial class TestRecordParser
 {
@@ -54,15 +55,20 @@ internal static partial class TestRecordParser
                 Width = Number(fields["width"].ValueSpan) ?? 0,
                 Height = Number(fields["height"].ValueSpan) ?? 0,
                 Rotation = Signed(fields["rotation"].ValueSpan),
-                Mask = fields["mask"].Success ? long.Parse(fields["mask"].ValueSpan, CultureInfo.InvariantCulture) : null,
+                Mask = fields["mask"].Success
+                    ? long.Parse(fields["mask"].ValueSpan, CultureInfo.InvariantCulture)
+                    : null,
                 IsKiCadStyle = fields["mask"].Success && fields["mask"].Index == match.Index + 34,
-                Span = fields["last"].Success ? (Signed(fields["first"].ValueSpan), Signed(fields["last"].ValueSpan)) : null,
+                Span = fields["last"].Success
+                    ? (Signed(fields["first"].ValueSpan), Signed(fields["last"].ValueSpan))
+                    : null,
             };
     }
 
     private static (string Net, string Reference, string Pin) Names(string names)
     {
-        // A net name that has used up the three blanks after its field is the one that overran; otherwise the reference or pin is.
+        // A net name that has used up the three blanks after its field is the one that overran; otherwise the reference
+        // or pin is.
         var overrun = names.Length - (ReferenceColumn + ReferenceWidth + 1 + PinWidth);
         var isNetOverrun = overrun > 0 && names[ReferenceColumn - 3] != ' ' && names[ReferenceColumn - 4] != ' ';
         var start = ReferenceColumn + (isNetOverrun ? overrun : 0);
@@ -77,15 +83,20 @@ internal static partial class TestRecordParser
         return (names[NetColumn..start].Trim(), rest[..dash].Trim(), rest[(dash + 1)..].Trim());
     }
 
-    /// <summary>An editor that turns blanks into tabs keeps the columns, so the tab width is the one that restores them.</summary>
+    /// <summary>
+    /// An editor that turns blanks into tabs keeps the columns, so the tab width is the one that restores them.
+    /// </summary>
     private static string ExpandTabs(string line)
     {
         int[] widths = [8, 4, 2, 1];
         var expansions = Array.ConvertAll(widths, width =>
-            line.Aggregate(new StringBuilder(), (text, c) => c == '\t' ? text.Append(' ', width - (text.Length % width)) : text.Append(c))
+            line.Aggregate(new StringBuilder(), (text, c) =>
+                    c == '\t' ? text.Append(' ', width - (text.Length % width)) : text.Append(c)
+                )
                 .ToString()
         );
-        return Array.Find(expansions, text => Geometry().Match(text).Index == AccessColumn && HasDashInPlace(text)) ?? "";
+        return Array.Find(expansions, text => Geometry().Match(text).Index == AccessColumn && HasDashInPlace(text))
+            ?? "";
     }
 
     private static bool HasDashInPlace(string line) =>
@@ -97,7 +108,8 @@ internal static partial class TestRecordParser
         : null;
 
     /// <summary>A blank stands for plus, and blanks may stand for leading zeros on either side of the sign.</summary>
-    private static int Signed(ReadOnlySpan<char> field) => (field.Contains('-') ? -1 : 1) * (Number(field.TrimStart(" +-")) ?? 0);
+    private static int Signed(ReadOnlySpan<char> field) =>
+        (field.Contains('-') ? -1 : 1) * (Number(field.TrimStart(" +-")) ?? 0);
 
     [GeneratedRegex(
         """
@@ -110,7 +122,10 @@ internal static partial class TestRecordParser
             ([ ]{0,20}S(?<mask>-?[0-9]{1,12}))?
             ([ ]{0,20}L(?<first>[0-9]{2})L(?<last>[0-9]{2}))?
             """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.ExplicitCapture
+            | RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant
     )]
     private static partial Regex Geometry();
 }

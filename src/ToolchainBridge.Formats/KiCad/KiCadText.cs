@@ -6,7 +6,9 @@ namespace ToolchainBridge.Formats.KiCad;
 /// <summary>The spellings that KiCad's boards and netlists share.</summary>
 internal static class KiCadText
 {
-    /// <summary>Resolves a quoted string's escapes. Any other backslash stays, as old files hold Windows paths unescaped.</summary>
+    /// <summary>
+    /// Resolves a quoted string's escapes. Any other backslash stays, as old files hold Windows paths unescaped.
+    /// </summary>
     public static string Unescape(string text)
     {
         // A lone backslash at the end shows that the writer escaped nothing.
@@ -30,7 +32,9 @@ internal static class KiCadText
         return plain.ToString();
     }
 
-    /// <summary>Reads the names of KiCad 6 and the short ones before. <c>+no_connect</c> only says that the pin is crossed out.</summary>
+    /// <summary>
+    /// Reads the names of KiCad 6 and the short ones before. <c>+no_connect</c> only says that the pin is crossed out.
+    /// </summary>
     public static PinType PinTypeOf(string name) =>
         name.Split('+')[0].ToLowerInvariant() switch
         {
@@ -47,10 +51,15 @@ internal static class KiCadText
             _ => PinType.Unknown,
         };
 
-    /// <summary>A pin's name, less the <c>_number</c> that KiCad 10 appends. A lone tilde is the old way to write no name.</summary>
+    /// <summary>
+    /// A pin's name, less the <c>_number</c> that KiCad 10 appends. A lone tilde is the old way to write no name.
+    /// </summary>
     public static string PinFunction(string function, string number, int release)
     {
-        var name = release >= 10 && function.EndsWith('_' + number, StringComparison.Ordinal) ? function[..^(number.Length + 1)] : function;
+        var name =
+            release >= 10 && function.EndsWith('_' + number, StringComparison.Ordinal)
+                ? function[..^(number.Length + 1)]
+                : function;
         return name == "~" ? "" : name;
     }
 

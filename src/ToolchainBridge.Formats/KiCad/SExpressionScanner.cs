@@ -7,8 +7,8 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.KiCad;
 
 /// <summary>
-/// Walks KiCad's S-expressions forward over UTF-8, building nothing and never recursing. Most of a board is zone outlines and
-/// tracks, which <see cref="Close"/> passes at the speed of a search for brackets.
+/// Walks KiCad's S-expressions forward over UTF-8, building nothing and never recursing. Most of a board is zone
+/// outlines and tracks, which <see cref="Close"/> passes at the speed of a search for brackets.
 /// </summary>
 internal sealed class SExpressionScanner(SourceText source)
 {
@@ -39,7 +39,12 @@ internal sealed class SExpressionScanner(SourceText source)
         var start = Skip(_bytes, 0);
         if (!AtList || !Open(out var found) || !Ascii.Equals(found, keyword))
         {
-            throw source.ErrorAtByte(start, "kicad.syntax", $"The file does not start with ({keyword}.", Errors.ExportAgain);
+            throw source.ErrorAtByte(
+                start,
+                "kicad.syntax",
+                $"The file does not start with ({keyword}.",
+                Errors.ExportAgain
+            );
         }
     }
 
@@ -53,7 +58,9 @@ internal sealed class SExpressionScanner(SourceText source)
         }
     }
 
-    /// <summary>Enters the next list within this one, passing atoms. At the end of this one, leaves it and returns false.</summary>
+    /// <summary>
+    /// Enters the next list within this one, passing atoms. At the end of this one, leaves it and returns false.
+    /// </summary>
     [MethodImpl(AtFullSpeed)]
     public bool Open(out ReadOnlySpan<byte> keyword)
     {
@@ -85,7 +92,11 @@ internal sealed class SExpressionScanner(SourceText source)
             }
             else if ((depth += bytes[position++] == '(' ? 1 : -1) > Limits.Depth)
             {
-                throw source.ErrorAtByte(position - 1, Errors.OverLimit, $"Brackets are nested more than {Limits.Depth} deep.");
+                throw source.ErrorAtByte(
+                    position - 1,
+                    Errors.OverLimit,
+                    $"Brackets are nested more than {Limits.Depth} deep."
+                );
             }
         }
 
@@ -116,7 +127,8 @@ internal sealed class SExpressionScanner(SourceText source)
     }
 
     /// <summary>The next atom with its escapes resolved; empty when a bracket comes next.</summary>
-    public string Text() => AtString ? KiCadText.Unescape(Encoding.UTF8.GetString(Word())) : Encoding.UTF8.GetString(Word());
+    public string Text() =>
+        AtString ? KiCadText.Unescape(Encoding.UTF8.GetString(Word())) : Encoding.UTF8.GetString(Word());
 
     /// <summary>All that is left of the current list, as it is written. The list stays open.</summary>
     public string Rest()
@@ -133,7 +145,11 @@ internal sealed class SExpressionScanner(SourceText source)
         Peek();
         var start = _position;
         var word = Word();
-        if (Utf8Parser.TryParse(word, out double number, out var used) && used == word.Length && Math.Abs(number) <= Limits.Millimetres)
+        if (
+            Utf8Parser.TryParse(word, out double number, out var used)
+            && used == word.Length
+            && Math.Abs(number) <= Limits.Millimetres
+        )
         {
             return number;
         }
@@ -143,7 +159,8 @@ internal sealed class SExpressionScanner(SourceText source)
         throw Error($"Expected a length or an angle, found {found}.");
     }
 
-    public InputException Error(string message) => source.ErrorAtByte(_position, "kicad.syntax", message, Errors.ExportAgain);
+    public InputException Error(string message) =>
+        source.ErrorAtByte(_position, "kicad.syntax", message, Errors.ExportAgain);
 
     [MethodImpl(AtFullSpeed)]
     private byte Peek()
@@ -161,11 +178,21 @@ internal sealed class SExpressionScanner(SourceText source)
         var length = step >= 0 && bytes[opening + 1 + step] == '"' ? step + 2 : QuotedText.Length(bytes[opening..]);
         return length > 0
             ? opening + length
-            : throw source.ErrorAtByte(opening, Errors.CutOff, "The file is cut off: this string is never closed.", Errors.ExportAgain);
+            : throw source.ErrorAtByte(
+                opening,
+                Errors.CutOff,
+                "The file is cut off: this string is never closed.",
+                Errors.ExportAgain
+            );
     }
 
     private InputException CutOff() =>
-        source.ErrorAtByte(_bytes.Count, Errors.CutOff, "The file is cut off: it ends with brackets still open.", Errors.ExportAgain);
+        source.ErrorAtByte(
+            _bytes.Count,
+            Errors.CutOff,
+            "The file is cut off: it ends with brackets still open.",
+            Errors.ExportAgain
+        );
 
     private static int Skip(ReadOnlySpan<byte> bytes, int position)
     {

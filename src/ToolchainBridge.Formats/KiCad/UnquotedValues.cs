@@ -2,7 +2,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad;
 
-/// <summary>What is said of a value such as <c>(name SYS RESET)</c>, which KiCad would have quoted. It is read whole.</summary>
+/// <summary>
+/// What is said of a value such as <c>(name SYS RESET)</c>, which KiCad would have quoted. It is read whole.
+/// </summary>
 internal static class UnquotedValues
 {
     public const string Code = "kicad.unquoted";

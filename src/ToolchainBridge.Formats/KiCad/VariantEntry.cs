@@ -2,7 +2,9 @@ using ToolchainBridge.Formats.Drafts;
 
 namespace ToolchainBridge.Formats.KiCad;
 
-/// <summary>A variant's entry on a footprint or symbol. It holds only the mark and the fields that differ from the part's own.</summary>
+/// <summary>
+/// A variant's entry on a footprint or symbol. It holds only the mark and the fields that differ from the part's own.
+/// </summary>
 internal sealed record VariantEntry(string Name, bool? IsDnp, IReadOnlyList<(string Name, string Value)> Fields)
 {
     /// <param name="own">The part's own fields.</param>
@@ -19,5 +21,6 @@ internal sealed record VariantEntry(string Name, bool? IsDnp, IReadOnlyList<(str
         };
     }
 
-    private string? Field(string name) => Fields.Where(field => field.Name == name).Select(field => field.Value).LastOrDefault();
+    private string? Field(string name) =>
+        Fields.Where(field => field.Name == name).Select(field => field.Value).LastOrDefault();
 }

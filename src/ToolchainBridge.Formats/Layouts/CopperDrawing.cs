@@ -1,5 +1,4 @@
 using ToolchainBridge.Boards;
-using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Layouts;
@@ -17,7 +16,11 @@ internal sealed class CopperDrawing(IReadOnlyList<StackupLayer> layers)
     public void Draw(int layer, Feature feature, string? net) => Draw(layer, feature, Transform.None, net);
 
     public List<string> NegativeLayers() =>
-        [.. layers.Where((layer, index) => layer.IsNegative || _erasedLayers.Contains(index)).Select(layer => layer.Name)];
+        [
+            .. layers
+                .Where((layer, index) => layer.IsNegative || _erasedLayers.Contains(index))
+                .Select(layer => layer.Name),
+        ];
 
     public BoardCopper ToBoardCopper() =>
         new()
@@ -31,7 +34,8 @@ internal sealed class CopperDrawing(IReadOnlyList<StackupLayer> layers)
     private static List<Point> Placed(List<Point> points, Transform place) =>
         place == Transform.None ? points : points.ConvertAll(place.Apply);
 
-    private static List<List<Point>> Placed(List<List<Point>> rings, Transform place) => rings.ConvertAll(ring => Placed(ring, place));
+    private static List<List<Point>> Placed(List<List<Point>> rings, Transform place) =>
+        rings.ConvertAll(ring => Placed(ring, place));
 
     private void Draw(int layer, Feature feature, Transform outer, string? net)
     {
@@ -43,7 +47,9 @@ internal sealed class CopperDrawing(IReadOnlyList<StackupLayer> layers)
                 _erasedLayers.Add(layer);
                 break;
             case StrokedLine { Width: > 0 } stroke:
-                _tracks.Add(new Track(net, layer, Math.Round(stroke.Width * place.Scale, 6), Placed(stroke.Path, place)));
+                _tracks.Add(
+                    new Track(net, layer, Math.Round(stroke.Width * place.Scale, 6), Placed(stroke.Path, place))
+                );
                 break;
             case Region { Outline.Count: > 2 } region:
                 _zones.Add(new Zone(net, layer, Placed(region.Outline, place), Placed(region.Holes, place)));

@@ -21,7 +21,9 @@ internal sealed record Hole(PadKind Kind, Point Position, double Diameter, (int 
         return new Hole(kind, feature.Bounds.Centre, diameter, span, net) { Slot = isSlot ? feature.Bounds : null };
     }
 
-    /// <summary>A slot's size along the sides of its pad. At an odd angle it is assumed to lie along the longer.</summary>
+    /// <summary>
+    /// A slot's size along the sides of its pad. At an odd angle it is assumed to lie along the longer.
+    /// </summary>
     public Point? SlotSize(CentredLand pad)
     {
         if (Slot is not { } slot)

@@ -7,8 +7,8 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Layouts;
 
 /// <summary>
-/// Makes a board of what ODB++ and IPC-2581 give layer by layer. Neither has a pad as one thing, so copper, holes and mask openings are
-/// brought together here, by their places where the export does not link them.
+/// Makes a board of what ODB++ and IPC-2581 give layer by layer. Neither has a pad as one thing, so copper, holes and
+/// mask openings are brought together here, by their places where the export does not link them.
 /// </summary>
 /// <param name="layers">From top to bottom.</param>
 internal sealed class LayeredLayout(IReadOnlyList<StackupLayer> layers, bool wantsCopper)
@@ -82,7 +82,10 @@ internal sealed class LayeredLayout(IReadOnlyList<StackupLayer> layers, bool wan
         var drilled = _holes.Select(Drill).OfType<PadStack>().ToList();
         var loose = drilled.Concat(FreeSurfacePads()).Select(stack => stack.ToPad(Masks)).ToList();
         Report(path, loose.Count(pad => pad.Kind == PadKind.Via), findings);
-        return new BoardDraft(path, [.. _parts.Select(entry => entry.Part with { Terminals = entry.Pins.ConvertAll(ToTerminal) })])
+        return new BoardDraft(
+            path,
+            [.. _parts.Select(entry => entry.Part with { Terminals = entry.Pins.ConvertAll(ToTerminal) })]
+        )
         {
             LoosePads = loose,
 
@@ -91,7 +94,8 @@ internal sealed class LayeredLayout(IReadOnlyList<StackupLayer> layers, bool wan
         };
     }
 
-    private Terminal ToTerminal((string Number, PadStack Pad) pin) => new(pin.Number, pin.Pad.Net) { Pad = pin.Pad.ToPad(Masks) };
+    private Terminal ToTerminal((string Number, PadStack Pad) pin) =>
+        new(pin.Number, pin.Pad.Net) { Pad = pin.Pad.ToPad(Masks) };
 
     /// <summary>A pin to which the export links no copper takes the land at its place, on its part's side.</summary>
     private void FindUnlinkedCopper()
@@ -100,29 +104,43 @@ internal sealed class LayeredLayout(IReadOnlyList<StackupLayer> layers, bool wan
         {
             foreach (var (_, pad) in pins.Where(pin => !pin.Pad.HasCopper))
             {
-                Claim(pad, FreeAt(pad.Position).Where(flash => layers[flash.Layer].Side == part.Side && (flash.Net ?? pad.Net) == pad.Net));
+                Claim(
+                    pad,
+                    FreeAt(pad.Position)
+                        .Where(flash => layers[flash.Layer].Side == part.Side && (flash.Net ?? pad.Net) == pad.Net)
+                );
             }
         }
     }
 
-    /// <summary>Gives a hole to the pin that it goes through, or else returns the via or free pad that it makes.</summary>
+    /// <summary>
+    /// Gives a hole to the pin that it goes through, or else returns the via or free pad that it makes.
+    /// </summary>
     private PadStack? Drill(Hole hole)
     {
-        var here = _flashes.At(hole.Position).FindAll(flash => flash.Layer >= hole.Span.First && flash.Layer <= hole.Span.Last);
+        var here = _flashes
+            .At(hole.Position)
+            .FindAll(flash => flash.Layer >= hole.Span.First && flash.Layer <= hole.Span.Last);
         var free = here.FindAll(flash => flash.IsFreeAt(hole.Position));
         var pin = here.Select(flash => flash.Owner)
             .Where(owner => hole.Kind != PadKind.Via && owner is { IsPin: true, Hole: null })
             .MinBy(owner => owner!.Position.DistanceTo(hole.Position));
 
         // A plated hole may lie off the centre of its pad. It then has no land of its own.
-        if (pin is not null && (pin.Position.DistanceTo(hole.Position) <= SameCentre || (hole.Kind != PadKind.Hole && free.Count == 0)))
+        if (
+            pin is not null
+            && (pin.Position.DistanceTo(hole.Position) <= SameCentre || (hole.Kind != PadKind.Hole && free.Count == 0))
+        )
         {
             pin.Hole = hole;
             Claim(pin, free);
             return null;
         }
 
-        var stack = new PadStack(hole.Position, hole.Net ?? free.Find(flash => flash.Net is not null)?.Net) { Hole = hole };
+        var stack = new PadStack(hole.Position, hole.Net ?? free.Find(flash => flash.Net is not null)?.Net)
+        {
+            Hole = hole,
+        };
         Claim(stack, free);
         if (hole.Kind != PadKind.Hole)
         {
@@ -145,7 +163,12 @@ internal sealed class LayeredLayout(IReadOnlyList<StackupLayer> layers, bool wan
             }
 
             var stack = new PadStack(flash.Copper.Place.At, flash.Net);
-            Claim(stack, FreeAt(stack.Position).Where(other => other.Layer == flash.Layer && other.Net == flash.Net).Prepend(flash));
+            Claim(
+                stack,
+                FreeAt(stack.Position)
+                    .Where(other => other.Layer == flash.Layer && other.Net == flash.Net)
+                    .Prepend(flash)
+            );
             yield return stack;
         }
     }
@@ -169,14 +192,22 @@ internal sealed class LayeredLayout(IReadOnlyList<StackupLayer> layers, bool wan
     {
         if (!Masks.AreKnown && vias > 0)
         {
-            var message = "The export has no solder mask, so it does not show "
+            var message =
+                "The export has no solder mask, so it does not show "
                 + $"whether its {Prose.Count(vias, "via")} can be probed.";
-            findings.Add(new Finding(Severity.Info, "layout.no-mask", message) { File = path, Remedy = "Export the mask layers too." });
+            findings.Add(
+                new Finding(Severity.Info, "layout.no-mask", message)
+                {
+                    File = path,
+                    Remedy = "Export the mask layers too.",
+                }
+            );
         }
 
         if (Copper?.NegativeLayers() is [_, ..] negative)
         {
-            var message = "Negative layers and features are not read, "
+            var message =
+                "Negative layers and features are not read, "
                 + $"so the copper on {Prose.List(negative)} is not known exactly.";
             findings.Add(new Finding(Severity.Warning, "layout.negative-copper", message) { File = path });
         }

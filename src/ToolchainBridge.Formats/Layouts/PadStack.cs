@@ -87,7 +87,9 @@ internal sealed class PadStack(Point position, string? net)
         return aboutMiddle.IsBetterThan(face) ? aboutMiddle : face;
     }
 
-    /// <summary>As much of a face as the mask leaves free, turned as the pad is; null when that is no more than its hole.</summary>
+    /// <summary>
+    /// As much of a face as the mask leaves free, turned as the pad is; null when that is no more than its hole.
+    /// </summary>
     private PadLand? Open(Sides side, Face? copper, CentredLand pad, SolderMasks masks)
     {
         if (
@@ -100,7 +102,9 @@ internal sealed class PadStack(Point position, string? net)
         }
 
         var turned = new CentredLand(double.MaxValue, double.MaxValue, IsRound: false, pad.Degrees).Within(free);
-        return Math.Max(turned.Width, turned.Height) > (Hole?.Diameter ?? 0) + 1e-3 ? Rounded(face.Centre, turned) : null;
+        return Math.Max(turned.Width, turned.Height) > (Hole?.Diameter ?? 0) + 1e-3
+            ? Rounded(face.Centre, turned)
+            : null;
     }
 
     private readonly record struct Face(Point Centre, CentredLand Land, bool IsSolid)

@@ -4,7 +4,9 @@ using static ToolchainBridge.Formats.Text.Fallbacks;
 
 namespace ToolchainBridge.Formats.Layouts;
 
-/// <summary>The named properties that a layout has taken over from its schematic, and what they say of a part.</summary>
+/// <summary>
+/// The named properties that a layout has taken over from its schematic, and what they say of a part.
+/// </summary>
 internal sealed partial class PartProperties
 {
     private readonly PartFields _fields = new();
@@ -26,7 +28,9 @@ internal sealed partial class PartProperties
         _value = Is(name, "Value") ? text : _value;
         _comment = Is(name, "Comment") ? text : _comment;
         _deviceType = Is(name, "PART_NAME") || Is(name, "DEVICE_TYPE") ? text : _deviceType;
-        _isDnp |= (LeftOff().IsMatch(text) && AboutFitting().IsMatch(name)) || (Yes().IsMatch(text) && LeftOff().IsMatch(name));
+        _isDnp |=
+            (LeftOff().IsMatch(text) && AboutFitting().IsMatch(name))
+            || (Yes().IsMatch(text) && LeftOff().IsMatch(name));
     }
 
     /// <summary>The part with these facts. It keeps its own where there is none.</summary>

@@ -1,12 +1,11 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Formats.Geometry;
-using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Layouts;
 
 /// <summary>
-/// Finds the things that lie at a point. Each is kept in one cell of the finest grid whose cells are as large as it is, so that
-/// neither a board-sized area nor a crowd of small pads makes a search slow.
+/// Finds the things that lie at a point. Each is kept in one cell of the finest grid whose cells are as large as it is,
+/// so that neither a board-sized area nor a crowd of small pads makes a search slow.
 /// </summary>
 internal sealed class PlaceIndex<T>
 {

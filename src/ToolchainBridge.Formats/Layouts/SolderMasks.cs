@@ -4,14 +4,18 @@ using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Layouts;
 
-/// <summary>What a layout says of its solder mask: the openings on either side, or failing those, which points are exposed.</summary>
+/// <summary>
+/// What a layout says of its solder mask: the openings on either side, or failing those, which points are exposed.
+/// </summary>
 internal sealed class SolderMasks
 {
     private readonly PlaceIndex<Feature> _top = new();
     private readonly PlaceIndex<Feature> _bottom = new();
     private readonly PlaceIndex<(Sides Side, bool IsExposed)> _testPoints = new();
 
-    /// <summary>If not, the pads of parts are taken as open, since they must be soldered, and all else as covered.</summary>
+    /// <summary>
+    /// If not, the pads of parts are taken as open, since they must be soldered, and all else as covered.
+    /// </summary>
     public bool AreKnown => HaveOpenings || _testPoints.Count > 0;
 
     private bool HaveOpenings => _top.Count + _bottom.Count > 0;

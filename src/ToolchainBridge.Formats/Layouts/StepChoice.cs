@@ -26,12 +26,23 @@ internal sealed class StepChoice
 
         // A panel may have parts too, such as its fiducials.
         var boards = steps.FindAll(step => step.HasParts);
-        Board = boards.MinBy(step => (step.Repeats.Count > 0, !_repeated.Contains(step.Name))) ?? throw LayeredLayout.NoConnections(path);
-        if (boards.FindAll(step => step != Board && step.Repeats.Count == 0).ConvertAll(step => step.Name) is [_, ..] others)
+        Board = boards.MinBy(step => (step.Repeats.Count > 0, !_repeated.Contains(step.Name)))
+            ?? throw LayeredLayout.NoConnections(path);
+        if (
+            boards.FindAll(step => step != Board && step.Repeats.Count == 0).ConvertAll(step => step.Name)
+            is [_, ..] others
+        )
         {
-            var message = $"The export holds several boards. The step {Board.Name} is read, "
+            var message =
+                $"The export holds several boards. The step {Board.Name} is read, "
                 + $"and these steps are skipped: {Prose.List(others)}.";
-            findings.Add(new Finding(Severity.Warning, "layout.several-boards", message) { File = path, Remedy = "Export each board separately." });
+            findings.Add(
+                new Finding(Severity.Warning, "layout.several-boards", message)
+                {
+                    File = path,
+                    Remedy = "Export each board separately.",
+                }
+            );
         }
     }
 
@@ -59,7 +70,11 @@ internal sealed class StepChoice
 
         var cause = _hasMirroredCopy ? "has mirrored or flipped copies" : "is not on exactly one panel";
         _findings.Add(
-            new Finding(Severity.Warning, "layout.panel", $"The step {Board.Name} {cause}, so only one copy is read, in its own coordinates.")
+            new Finding(
+                Severity.Warning,
+                "layout.panel",
+                $"The step {Board.Name} {cause}, so only one copy is read, in its own coordinates."
+            )
             {
                 File = _path,
                 Remedy = "The results are for one board. Use the tester's step-and-repeat for the panel.",
@@ -70,9 +85,17 @@ internal sealed class StepChoice
 
     private IEnumerable<BoardCopy> CopiesIn(LayoutStep step, Transform place, int depth)
     {
-        if (depth > Limits.Depth || ++_placements > Limits.PanelItems || place.At.DistanceTo(default) > Limits.Millimetres)
+        if (
+            depth > Limits.Depth
+            || ++_placements > Limits.PanelItems
+            || place.At.DistanceTo(default) > Limits.Millimetres
+        )
         {
-            throw Errors.In(_path, Errors.OverLimit, "The panel has too many copies, is too large, or contains itself.");
+            throw Errors.In(
+                _path,
+                Errors.OverLimit,
+                "The panel has too many copies, is too large, or contains itself."
+            );
         }
 
         if (ReferenceEquals(step, Board))

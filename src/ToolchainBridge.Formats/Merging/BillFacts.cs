@@ -1,13 +1,15 @@
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Bills;
 using ToolchainBridge.Formats.Drafts;
-using ToolchainBridge.Formats.Text;
 using ToolchainBridge.Readers;
 using static ToolchainBridge.Formats.Text.Fallbacks;
 
 namespace ToolchainBridge.Formats.Merging;
 
-/// <summary>Fills in from a design's bills of materials what its other exports lack: what each part is, and whether it is fitted.</summary>
+/// <summary>
+/// Fills in from a design's bills of materials what its other exports lack: what each part is, and whether it is
+/// fitted.
+/// </summary>
 internal sealed class BillFacts
 {
     private readonly BillMatch _match;
@@ -36,8 +38,14 @@ internal sealed class BillFacts
 
         var listing = BillPartList.Of(bills.ConvertAll(bill => bill.Parts));
         var path = bills.MaxBy(bill => bill.Parts.Count)!.Path;
-        var alreadyUnclear = bills.SelectMany(bill => bill.Parts).Where(part => part.DiffersByVariant).Select(part => part.Reference);
-        var unclear = listing.Parts.Where(part => part.DiffersByVariant).Select(part => part.Reference).Except(alreadyUnclear);
+        var alreadyUnclear = bills
+            .SelectMany(bill => bill.Parts)
+            .Where(part => part.DiffersByVariant)
+            .Select(part => part.Reference);
+        var unclear = listing
+            .Parts.Where(part => part.DiffersByVariant)
+            .Select(part => part.Reference)
+            .Except(alreadyUnclear);
 
         var facts = new BillFacts(board, listing.Parts);
         var coverage = BillPartList.LeavesAllOff(listing.Parts) ? [] : facts.FindOmitted(path);
@@ -46,7 +54,11 @@ internal sealed class BillFacts
         [
             .. BillFindings.ListedTwice(path, listing.ListedTwice),
             .. BillFindings.Unclear(path, unclear, "The design's bills disagree on whether these parts are fitted"),
-            .. BillFindings.Unclear(path, facts._disputed, $"The bill and {board.Path} do not make clear whether these parts are fitted"),
+            .. BillFindings.Unclear(
+                path,
+                facts._disputed,
+                $"The bill and {board.Path} do not make clear whether these parts are fitted"
+            ),
             .. coverage,
             .. facts.Differences(path, board.Path),
         ];
@@ -75,7 +87,9 @@ internal sealed class BillFacts
         return false;
     }
 
-    /// <summary>Many bills leave a part off by not listing it. But one that lists few parts says nothing of the rest.</summary>
+    /// <summary>
+    /// Many bills leave a part off by not listing it. But one that lists few parts says nothing of the rest.
+    /// </summary>
     private List<Finding> FindOmitted(string path)
     {
         var bought = _match.PurchasedParts.ToList();
@@ -84,16 +98,29 @@ internal sealed class BillFacts
         {
             var message =
                 $"The bill lists only {bought.Count - omitted.Count} of the board's {bought.Count} parts. "
-                    + "It is used only for those parts.";
-            return [new Finding(Severity.Warning, "bill.partial", message) { File = path, Remedy = "Check that it is this board's bill." }];
+                + "It is used only for those parts.";
+            return
+            [
+                new Finding(Severity.Warning, "bill.partial", message)
+                {
+                    File = path,
+                    Remedy = "Check that it is this board's bill.",
+                },
+            ];
         }
 
         // Where the export has its own DNP marks, a part that the bill omits is only reported as a difference.
-        _differences.AddRange(omitted.Where(part => part.IsDnp == false).Select(part => (part.Reference, "is only there")));
+        _differences.AddRange(
+            omitted.Where(part => part.IsDnp == false).Select(part => (part.Reference, "is only there"))
+        );
         _omitted.UnionWith(omitted.Where(part => part.IsDnp is null && part.Variants.Count == 0));
         return
         [
-            .. BillFindings.Unclear(path, _omitted.Select(part => part.Reference), "The bill does not list these parts, so they may be unfitted"),
+            .. BillFindings.Unclear(
+                path,
+                _omitted.Select(part => part.Reference),
+                "The bill does not list these parts, so they may be unfitted"
+            ),
         ];
     }
 
@@ -106,7 +133,9 @@ internal sealed class BillFacts
         }
 
         // Copies on a panel share a reference and are alike. Of parts that differ, the bill may mean any.
-        var isOnePart = entries.Count == 1 && _partsByReference[part.Reference].All(other => other.Terminals.Count == part.Terminals.Count);
+        var isOnePart =
+            entries.Count == 1
+            && _partsByReference[part.Reference].All(other => other.Terminals.Count == part.Terminals.Count);
         var isLeftOff = entries.TrueForAll(one => one.IsDnp == true) && (isOnePart || entries.Count > 1);
         var isFitted = entries.TrueForAll(one => FitWords.Of(one) is FitMark.Listed or FitMark.Fitted);
         var known = isOnePart ? Identify(part, entry) : part;
@@ -125,7 +154,9 @@ internal sealed class BillFacts
         return known.With(FitMark.Unclear);
     }
 
-    /// <summary>These facts choose a part's model, so they are taken only from an entry that is still the same part.</summary>
+    /// <summary>
+    /// These facts choose a part's model, so they are taken only from an entry that is still the same part.
+    /// </summary>
     private PartDraft Identify(PartDraft part, PartDraft entry)
     {
         var value = BillValues.ForBoard(entry);
@@ -138,7 +169,9 @@ internal sealed class BillFacts
         }
 
         // A value such as "R" or "Res1" is only the name of the symbol.
-        var statesMore = StatedValues.SizeOf(part.Value, part.Reference) is null && StatedValues.SizeOf(value, part.Reference) is not null;
+        var statesMore =
+            StatedValues.SizeOf(part.Value, part.Reference) is null
+            && StatedValues.SizeOf(value, part.Reference) is not null;
         var holdsFitMark = FitWords.HasMark(part.Value) || FitWords.InPassiveValue(part.Value) != FitMark.Listed;
         return part with
         {
@@ -151,7 +184,11 @@ internal sealed class BillFacts
     private IEnumerable<Finding> Differences(string path, string boardPath)
     {
         var all = _differences
-            .Concat(_match.EntriesNotOnBoard.Where(entry => entry.IsDnp != true).Select(entry => (entry.Reference, Text: "is only here")))
+            .Concat(
+                _match
+                    .EntriesNotOnBoard.Where(entry => entry.IsDnp != true)
+                    .Select(entry => (entry.Reference, Text: "is only here"))
+            )
             .Distinct()
             .OrderBy(difference => difference.Text.StartsWith("is only", StringComparison.Ordinal))
             .ThenBy(difference => difference.Reference, NaturalOrder.Instance)

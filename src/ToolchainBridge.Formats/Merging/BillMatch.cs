@@ -1,10 +1,11 @@
 using ToolchainBridge.Formats.Bills;
 using ToolchainBridge.Formats.Drafts;
-using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Merging;
 
-/// <summary>Pairs the entries of a bill with the parts of a board, and tells whether the bill is of that board at all.</summary>
+/// <summary>
+/// Pairs the entries of a bill with the parts of a board, and tells whether the bill is of that board at all.
+/// </summary>
 internal sealed class BillMatch
 {
     /// <summary>With fewer values to compare, a share of them means nothing.</summary>
@@ -30,14 +31,21 @@ internal sealed class BillMatch
     /// <summary>The entries that the board has no part for.</summary>
     public List<PartDraft> EntriesNotOnBoard { get; }
 
-    /// <summary>The board's parts that a whole bill would list. Test points, holes and net ties are not bought.</summary>
+    /// <summary>
+    /// The board's parts that a whole bill would list. Test points, holes and net ties are not bought.
+    /// </summary>
     public IEnumerable<PartDraft> PurchasedParts =>
         _board.Parts.Where(part =>
             part is { Reference.Length: > 0, NetTies.Count: 0, IsDnp: not true }
-            && part.Terminals.Where(terminal => terminal.Net is not null).DistinctBy(terminal => terminal.Number).Skip(1).Any()
+            && part.Terminals.Where(terminal => terminal.Net is not null)
+                .DistinctBy(terminal => terminal.Number)
+                .Skip(1)
+                .Any()
         );
 
-    /// <summary>The entries for a part: several where IPC-D-356 has cut their references to the same six characters.</summary>
+    /// <summary>
+    /// The entries for a part: several where IPC-D-356 has cut their references to the same six characters.
+    /// </summary>
     public List<PartDraft> EntriesOf(PartDraft part) => [.. _entries[part.Reference]];
 
     public bool Lists(PartDraft part) => _entries.Contains(part.Reference);
@@ -54,7 +62,11 @@ internal sealed class BillMatch
         // Every board has an R1 and a C1, so the references of a smaller board's bill all match.
         var passives = PurchasedParts.Where(part => ReferenceLetters.Of(part.Reference) is "R" or "C").ToList();
         var listed = passives.FindAll(Lists);
-        if (!BillPartList.LeavesAllOff(_bill) && listed.DistinctBy(part => part.Reference[0]).Count() == 2 && 4 * listed.Count < passives.Count)
+        if (
+            !BillPartList.LeavesAllOff(_bill)
+            && listed.DistinctBy(part => part.Reference[0]).Count() == 2
+            && 4 * listed.Count < passives.Count
+        )
         {
             return $"it lists only {listed.Count} of the board's {passives.Count} resistors and capacitors";
         }

@@ -5,15 +5,16 @@ using ToolchainBridge.Readers;
 namespace ToolchainBridge.Formats.Merging;
 
 /// <summary>
-/// Makes one board of several exports. The most trusted gives the parts, connections and geometry; a schematic netlist fills in
-/// what that lacks; and every difference is a finding.
+/// Makes one board of several exports. The most trusted gives the parts, connections and geometry; a schematic netlist
+/// fills in what that lacks; and every difference is a finding.
 /// </summary>
 internal static class BoardMerger
 {
     /// <param name="exports">At most one of each kind but bills, the most trusted first.</param>
     public static BoardDraft Merge(IReadOnlyList<ParsedExport> exports, ICollection<Finding> findings)
     {
-        BoardDraft? Find(ExportAuthority authority) => exports.FirstOrDefault(export => export.Authority == authority)?.Draft;
+        BoardDraft? Find(ExportAuthority authority) =>
+            exports.FirstOrDefault(export => export.Authority == authority)?.Draft;
         var layout = Find(ExportAuthority.Layout);
         var ipc = Find(ExportAuthority.TestNetlist);
         var schematic = Find(ExportAuthority.Schematic);
@@ -33,7 +34,9 @@ internal static class BoardMerger
         return BillFacts.AddTo(board, exports, findings);
     }
 
-    /// <summary>A KiCad board states the origin of its own IPC-D-356 export. That of any other layout must be found.</summary>
+    /// <summary>
+    /// A KiCad board states the origin of its own IPC-D-356 export. That of any other layout must be found.
+    /// </summary>
     private static BoardDraft Reconcile(BoardDraft layout, BoardDraft ipc, ICollection<Finding> findings)
     {
         var restored = NameRestorer.Restore(ipc, layout);
@@ -53,11 +56,13 @@ internal static class BoardMerger
 
     /// <summary>A CAM tool that works from Gerbers, such as CAMtastic, knows copper but not parts.</summary>
     private static bool NamesMostPads(BoardDraft ipc) =>
-        2 * ipc.Parts.Where(part => part.Reference.Length > 0).Sum(part => part.Terminals.Count) >= ipc.Terminals.Count();
+        2 * ipc.Parts.Where(part => part.Reference.Length > 0).Sum(part => part.Terminals.Count)
+        >= ipc.Terminals.Count();
 
     private static BoardDraft WithoutParts(BoardDraft ipc, BoardDraft schematic, ICollection<Finding> findings)
     {
-        var message = "The file does not say which parts its pads belong to. "
+        var message =
+            "The file does not say which parts its pads belong to. "
             + $"The connections come from {schematic.Path}, and are not checked against the layout.";
         findings.Add(
             new Finding(Severity.Warning, "input.layout-has-no-parts", message)

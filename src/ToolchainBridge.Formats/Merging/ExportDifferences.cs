@@ -1,7 +1,6 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
-using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Merging;
 
@@ -12,7 +11,8 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
     public const double SamePlace = 0.02;
 
     /// <summary>
-    /// How far most of the pins that two exports share must be moved, to go from their places in one to those in the other.
+    /// How far most of the pins that two exports share must be moved, to go from their places in one to those in the
+    /// other.
     /// </summary>
     public static Point OriginShift(BoardDraft to, BoardDraft from) => Median(SharedPads(to, from));
 
@@ -30,7 +30,11 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
         ReportParts();
         if (Moved() is [_, ..] moved)
         {
-            Add(Severity.Warning, "input.places-differ", $"This file and {used.Path} give different positions for {Prose.List(moved)}.");
+            Add(
+                Severity.Warning,
+                "input.places-differ",
+                $"This file and {used.Path} give different positions for {Prose.List(moved)}."
+            );
         }
     }
 
@@ -40,7 +44,9 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
         if (comparison.Pins is [_, ..] pins)
         {
             var nets = pins.SelectMany(pin => new[] { pin.Used, pin.Other }).OfType<string>().Distinct().ToList();
-            var places = pins.ConvertAll(pin => $"{pin.Pin} is on {pin.Other ?? "no net"} here and on {pin.Used ?? "no net"} there");
+            var places = pins.ConvertAll(pin =>
+                $"{pin.Pin} is on {pin.Other ?? "no net"} here and on {pin.Used ?? "no net"} there"
+            );
             var where = Prose.List(places, most: 12, separator: "; ");
             var message = $"This file differs from {used.Path} in {Prose.Count(nets.Count, "net")}: {where}.";
             Add(Severity.Warning, "input.nets-differ", message, nets.FirstOrDefault());
@@ -49,7 +55,12 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
         if (comparison.Renamed is [_, ..] renamed)
         {
             var names = Prose.List(renamed.ConvertAll(net => $"{net.Other} is {net.Used}"), most: 4, separator: "; ");
-            Add(Severity.Info, "input.net-names-differ", $"Some nets have different names in {used.Path}: {names}.", renamed[0].Used);
+            Add(
+                Severity.Info,
+                "input.net-names-differ",
+                $"Some nets have different names in {used.Path}: {names}.",
+                renamed[0].Used
+            );
         }
     }
 
@@ -83,7 +94,9 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
         }
     }
 
-    /// <summary>A part that the variant changes in neither export can differ only as it does in the default, which is said once.</summary>
+    /// <summary>
+    /// A part that the variant changes in neither export can differ only as it does in the default, which is said once.
+    /// </summary>
     private static bool DifferIn(string variant, PartDraft part, PartDraft symbol)
     {
         var ours = Variants.In(part, variant);
@@ -110,13 +123,20 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
     private static List<(string Part, Pad To, Pad From)> SharedPads(BoardDraft to, BoardDraft from)
     {
         var theirs = PadsByPin(from);
-        return [.. PadsByPin(to).Where(pin => theirs.ContainsKey(pin.Key)).Select(pin => (pin.Key.Part, pin.Value, theirs[pin.Key]))];
+        return
+        [
+            .. PadsByPin(to)
+                .Where(pin => theirs.ContainsKey(pin.Key))
+                .Select(pin => (pin.Key.Part, pin.Value, theirs[pin.Key])),
+        ];
     }
 
     private static Point Median(List<(string Part, Pad To, Pad From)> pins)
     {
         double Along(Func<Point, double> axis) =>
-            pins.Select(pin => axis(pin.To.Position) - axis(pin.From.Position)).Order().ElementAtOrDefault(pins.Count / 2);
+            pins.Select(pin => axis(pin.To.Position) - axis(pin.From.Position))
+                .Order()
+                .ElementAtOrDefault(pins.Count / 2);
         return new Point(Along(point => point.X), Along(point => point.Y));
     }
 
@@ -140,7 +160,13 @@ internal sealed class ExportDifferences(BoardDraft used, BoardDraft other, IColl
 
     private static bool IsConnected(PartDraft part) => part.Terminals.Any(terminal => terminal.Net is not null);
 
-    private static Finding Difference(Severity severity, string code, string message, string usedPath, string otherPath) =>
+    private static Finding Difference(
+        Severity severity,
+        string code,
+        string message,
+        string usedPath,
+        string otherPath
+    ) =>
         new(severity, code, message)
         {
             File = otherPath,

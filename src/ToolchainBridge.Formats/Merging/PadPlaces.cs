@@ -1,27 +1,34 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts;
-using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Merging;
 
 /// <summary>Finds the pads that two exports have in the same place.</summary>
 internal static class PadPlaces
 {
-    /// <summary>The places at which another export may list a pad: its own, and the middle of its copper on either side.</summary>
+    /// <summary>
+    /// The places at which another export may list a pad: its own, and the middle of its copper on either side.
+    /// </summary>
     public static IEnumerable<Point> Centres(this Pad pad) =>
-        new[] { pad.TopLand, pad.BottomLand }.OfType<PadLand>().Select(land => land.Centre).Prepend(pad.Position).Distinct();
+        new[] { pad.TopLand, pad.BottomLand }
+            .OfType<PadLand>()
+            .Select(land => land.Centre)
+            .Prepend(pad.Position)
+            .Distinct();
 
     /// <summary>
-    /// Whether another export's pad is in this pad's place. For copper that is offset from its anchor, writers give the anchor or the
-    /// middle, and one does not mirror the offset underneath. For an irregular pad they give the middle of a box around all of it.
+    /// Whether another export's pad is in this pad's place. For copper that is offset from its anchor, writers give the
+    /// anchor or the middle, and one does not mirror the offset underneath. For an irregular pad they give the middle
+    /// of a box around all of it.
     /// </summary>
     public static bool IsListedAs(this Pad pad, Pad listed)
     {
         var distance = pad.Position.DistanceTo(listed.Position);
         var own = Math.Min(pad.Width, pad.Height);
         var box = Math.Min(listed.Width, listed.Height);
-        return pad.Centres().Any(centre => Math.Abs(centre.DistanceTo(pad.Position) - distance) <= ExportDifferences.SamePlace)
+        return pad.Centres()
+                .Any(centre => Math.Abs(centre.DistanceTo(pad.Position) - distance) <= ExportDifferences.SamePlace)
             || (own > 0 && box > 2 * own && distance < box / 2);
     }
 

@@ -4,7 +4,9 @@ using static ToolchainBridge.Formats.Text.Fallbacks;
 
 namespace ToolchainBridge.Formats.Merging;
 
-/// <summary>Fills in what a layout does not say from the schematic: what each part is, its DNP mark, its pin types and names.</summary>
+/// <summary>
+/// Fills in what a layout does not say from the schematic: what each part is, its DNP mark, its pin types and names.
+/// </summary>
 internal static class SchematicFacts
 {
     public static BoardDraft AddTo(BoardDraft layout, BoardDraft schematic)
@@ -19,22 +21,31 @@ internal static class SchematicFacts
 
         return layout with
         {
-            Parts = [.. Pairs(layout, schematic).Select(pair => pair.Symbol is { } its ? Complete(pair.Part, its) : pair.Part)],
+            Parts =
+            [
+                .. Pairs(layout, schematic)
+                    .Select(pair => pair.Symbol is { } its ? Complete(pair.Part, its) : pair.Part),
+            ],
             ListedVariants = [.. layout.VariantNames, .. schematic.VariantNames],
         };
     }
 
     /// <summary>
-    /// Each part of the layout with its symbol, if any. Where a reference is shared only the connections can tell, since a type or a DNP
-    /// mark on the wrong part would hide a driver.
+    /// Each part of the layout with its symbol, if any. Where a reference is shared only the connections can tell,
+    /// since a type or a DNP mark on the wrong part would hide a driver.
     /// </summary>
     public static IEnumerable<(PartDraft Part, PartDraft? Symbol)> Pairs(BoardDraft layout, BoardDraft schematic)
     {
         var symbols = schematic.Parts.ToLookup(part => part.Reference);
-        var sharing = layout.Parts.Where(part => part.Terminals.Count > 0).CountBy(part => part.Reference).ToDictionary();
-        bool IsOnlyOne(string reference) => symbols[reference].Count() == 1 && sharing.GetValueOrDefault(reference) <= 1;
+        var sharing = layout
+            .Parts.Where(part => part.Terminals.Count > 0)
+            .CountBy(part => part.Reference)
+            .ToDictionary();
+        bool IsOnlyOne(string reference) =>
+            symbols[reference].Count() == 1 && sharing.GetValueOrDefault(reference) <= 1;
         PartDraft? SymbolOf(PartDraft part) =>
-            symbols[part.Reference].FirstOrDefault(symbol => IsOnlyOne(part.Reference) || HasSameConnections(part, symbol));
+            symbols[part.Reference]
+                .FirstOrDefault(symbol => IsOnlyOne(part.Reference) || HasSameConnections(part, symbol));
         return layout.Parts.Select(part => (part, SymbolOf(part)));
     }
 
@@ -45,14 +56,19 @@ internal static class SchematicFacts
     public static bool HaveOtherValues(PartDraft part, PartDraft symbol) =>
         part.Value.Length > 0
         && symbol.Value is not ("" or "~")
-        && (part.Value.Length != symbol.Value.Length || !part.Value.Zip(symbol.Value, AreAlike).All(isAlike => isAlike));
+        && (
+            part.Value.Length != symbol.Value.Length || !part.Value.Zip(symbol.Value, AreAlike).All(isAlike => isAlike)
+        );
 
-    private static bool AreAlike(char one, char other) => one == other || (one, other) is ('_', ' ' or > '~') or (' ' or > '~', '_');
+    private static bool AreAlike(char one, char other) =>
+        one == other || (one, other) is ('_', ' ' or > '~') or (' ' or > '~', '_');
 
     private static bool HasSameConnections(PartDraft part, PartDraft symbol)
     {
         static IEnumerable<(string, string?)> Connections(PartDraft draft) =>
-            draft.Terminals.Where(terminal => terminal.Net is not null).Select(terminal => (terminal.Number, terminal.Net));
+            draft
+                .Terminals.Where(terminal => terminal.Net is not null)
+                .Select(terminal => (terminal.Number, terminal.Net));
         return Connections(part).ToHashSet().SetEquals(Connections(symbol));
     }
 
@@ -70,10 +86,13 @@ internal static class SchematicFacts
         };
     }
 
-    /// <summary>These facts choose a part's model, so they are taken only from a symbol that is still the same part.</summary>
+    /// <summary>
+    /// These facts choose a part's model, so they are taken only from a symbol that is still the same part.
+    /// </summary>
     private static PartDraft Identify(PartDraft part, PartDraft symbol)
     {
-        var haveOtherNumbers = part.PartNumber.Length > 0 && symbol.PartNumber.Length > 0 && part.PartNumber != symbol.PartNumber;
+        var haveOtherNumbers =
+            part.PartNumber.Length > 0 && symbol.PartNumber.Length > 0 && part.PartNumber != symbol.PartNumber;
         if (haveOtherNumbers || HaveOtherValues(part, symbol))
         {
             return part;

@@ -3,13 +3,13 @@ using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
 using ToolchainBridge.Formats.Geometry;
 using ToolchainBridge.Formats.Layouts;
-using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Merging;
 
 /// <summary>
-/// Brings a layout into the frame of its board's IPC-D-356 file. Tools export the two from different origins, and a user who adds the
-/// layout must not find the probe's coordinates moved, or a pad probed that the IPC-D-356 file covers.
+/// Brings a layout into the frame of its board's IPC-D-356 file. Tools export the two from different origins, and a
+/// user who adds the layout must not find the probe's coordinates moved, or a pad probed that the IPC-D-356 file
+/// covers.
 /// </summary>
 internal sealed class TestNetlistFrame
 {
@@ -24,11 +24,14 @@ internal sealed class TestNetlistFrame
         var theirs = PadsOf(ipc);
         var frame = new TestNetlistFrame(theirs);
         var (shift, matches) = LikelyShifts(layout, ipc, ours, theirs)
-            .Select(by => (Shift: new BoardCopy(by), Matches: ours.Count(pad => frame._listed.At(Moved(pad, by)).Count > 0)))
+            .Select(by =>
+                (Shift: new BoardCopy(by), Matches: ours.Count(pad => frame._listed.At(Moved(pad, by)).Count > 0))
+            )
             .MaxBy(trial => trial.Matches);
         if (matches == 0 || 2 * matches < Math.Min(ours.Count, theirs.Count))
         {
-            var message = $"The pads of {layout.Path} do not line up with this file's at any offset, "
+            var message =
+                $"The pads of {layout.Path} do not line up with this file's at any offset, "
                 + "so the results use the layout's own coordinates.";
             findings.Add(
                 new Finding(Severity.Warning, "input.frames-differ", message)
@@ -45,42 +48,63 @@ internal sealed class TestNetlistFrame
             part with
             {
                 Body = [.. part.Body.Select(shift.Place)],
-                Terminals = [.. part.Terminals.Select(pin => pin.Pad is { } pad ? pin with { Pad = Place(pad, pin.Net) } : pin)],
+                Terminals =
+                [
+                    .. part.Terminals.Select(pin => pin.Pad is { } pad ? pin with { Pad = Place(pad, pin.Net) } : pin),
+                ],
             };
 
         // An export for assembly has no vias.
         var nets = layout.NetNames.ToHashSet();
         var hasVias = layout.LoosePads.Any(IsVia);
-        var vias = ipc.LoosePads.Where(pad => !hasVias && pad is { Kind: PadKind.Via, Net: { } net } && nets.Contains(net));
+        var vias = ipc.LoosePads.Where(pad =>
+            !hasVias && pad is { Kind: PadKind.Via, Net: { } net } && nets.Contains(net)
+        );
         return layout with
         {
             Parts = [.. layout.Parts.Select(PlacePart)],
             LoosePads = [.. layout.LoosePads.Select(pad => Place(pad, pad.Net)), .. vias],
-            Outline = layout.Outline.Count > 0 ? [.. layout.Outline.Select(line => line.Select(shift.Place).ToList())] : ipc.Outline,
+            Outline =
+                layout.Outline.Count > 0
+                    ? [.. layout.Outline.Select(line => line.Select(shift.Place).ToList())]
+                    : ipc.Outline,
             Copper = layout.Copper?.Placed(shift),
             Panel = ipc.Panel,
         };
     }
 
     private static List<Pad> PadsOf(BoardDraft board) =>
-        [.. board.Terminals.Where(pin => pin.Pad is not null).Select(pin => pin.Pad! with { Net = pin.Net }), .. board.LoosePads];
+        [
+            .. board.Terminals.Where(pin => pin.Pad is not null).Select(pin => pin.Pad! with { Net = pin.Net }),
+            .. board.LoosePads,
+        ];
 
     private static bool IsVia(Pad pad) => pad.Kind == PadKind.Via;
 
     private static Point Moved(Pad pad, Point by) => new(pad.Position.X + by.X, pad.Position.Y + by.Y);
 
-    /// <summary>None; that of the pins that both name; and for a file that names no pins, those of the outermost pads.</summary>
+    /// <summary>
+    /// None; that of the pins that both name; and for a file that names no pins, those of the outermost pads.
+    /// </summary>
     private static IEnumerable<Point> LikelyShifts(BoardDraft layout, BoardDraft ipc, List<Pad> ours, List<Pad> theirs)
     {
-        static Bounds Around(List<Pad> pads) => Bounds.Of([.. pads.Where(pad => pad.Net is not null).Select(pad => pad.Position)]);
+        static Bounds Around(List<Pad> pads) =>
+            Bounds.Of([.. pads.Where(pad => pad.Net is not null).Select(pad => pad.Position)]);
         static Point Between(Point from, Point to) => new(to.X - from.X, to.Y - from.Y);
         var from = Around(ours);
         var to = Around(theirs);
-        Point[] shifts = [ExportDifferences.OriginShift(ipc, layout), Between(from.Low, to.Low), Between(from.High, to.High)];
+        Point[] shifts =
+        [
+            ExportDifferences.OriginShift(ipc, layout),
+            Between(from.Low, to.Low),
+            Between(from.High, to.High),
+        ];
         return shifts.Where(shift => shift.DistanceTo(default) > ExportDifferences.SamePlace).Prepend(default);
     }
 
-    /// <summary>The pad at the very place that the IPC-D-356 file has for it, and open only where that file says so.</summary>
+    /// <summary>
+    /// The pad at the very place that the IPC-D-356 file has for it, and open only where that file says so.
+    /// </summary>
     private Pad Agree(Pad pad, string? net, bool lacksMask)
     {
         // Pads may share a place: one on either side, or a via within a pad.
@@ -88,7 +112,9 @@ internal sealed class TestNetlistFrame
             .SelectMany(_listed.At)
             .Where(other => (other.Copper & pad.Copper) != Sides.None || other.Copper == pad.Copper)
             .ToList();
-        var nearest = here.MinBy(other => (other.Net != net, other.Kind != pad.Kind, other.Position.DistanceTo(pad.Position)));
+        var nearest = here.MinBy(other =>
+            (other.Net != net, other.Kind != pad.Kind, other.Position.DistanceTo(pad.Position))
+        );
         if (nearest is null)
         {
             return pad;

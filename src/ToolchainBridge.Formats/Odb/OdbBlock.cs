@@ -45,7 +45,9 @@ internal sealed class OdbBlock(string name, OdbRecords? source)
 
     public double Number(string key, double otherwise) =>
         this[key].Length == 0 ? otherwise
-        : double.TryParse(this[key], NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value
+        : double.TryParse(this[key], NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && double.IsFinite(value)
+            ? value
         : throw source!.ErrorAt(_places[key], $"{key} is {Errors.Quote(this[key])}, which is not a number.");
 
     public Point Point(string x, string y) =>

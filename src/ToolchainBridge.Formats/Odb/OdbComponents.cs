@@ -7,11 +7,26 @@ using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Odb;
 
-/// <summary>Reads the <c>components</c> of one side: each CMP record, with the properties and toeprints that follow it.</summary>
+/// <summary>
+/// Reads the <c>components</c> of one side: each CMP record, with the properties and toeprints that follow it.
+/// </summary>
 internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData eda, LayeredLayout layout)
 {
     /// <summary>The bill-of-materials records that may follow a component and say nothing that is needed.</summary>
-    private static readonly string[] OtherRecords = ["CPN", "PKG", "IPN", "VPL_VND", "VPL_MPN", "VND", "BOM", "ITM", "ITEM", "CHS", "PRI"];
+    private static readonly string[] OtherRecords =
+    [
+        "CPN",
+        "PKG",
+        "IPN",
+        "VPL_VND",
+        "VPL_MPN",
+        "VND",
+        "BOM",
+        "ITM",
+        "ITEM",
+        "CHS",
+        "PRI",
+    ];
 
     /// <summary>Adds the parts to the layout, and returns the pads of each.</summary>
     public List<List<PadStack>> Read()
@@ -67,24 +82,39 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
             }
         }
 
-        // A package is mirrored underneath. KiCad alone sets the flag there, and stores a package that is mirrored already.
+        // A package is mirrored underneath. KiCad alone sets the flag there, and stores a package that is mirrored
+        // already.
         var usual = new Transform(position, -clockwise, side == Sides.Bottom != isFlagged);
         var other = usual with { IsMirrored = !usual.IsMirrored };
-        var otherFitsBetter = PlacementError(other, package, pins) < (PlacementError(usual, package, pins) / 2) - LayeredLayout.SameCentre;
+        var otherFitsBetter =
+            PlacementError(other, package, pins)
+            < (PlacementError(usual, package, pins) / 2) - LayeredLayout.SameCentre;
         var place = otherFitsBetter ? other : usual;
-        layout.AddPart(properties.Describe(part) with { Body = Polygons.Hull(package.Outline.Select(place.Apply)) }, pins);
+        layout.AddPart(
+            properties.Describe(part) with
+            {
+                Body = Polygons.Hull(package.Outline.Select(place.Apply)),
+            },
+            pins
+        );
         return pins.ConvertAll(pin => pin.Pad);
     }
 
     private double Height() =>
-        double.TryParse(records.Attribute(".comp_height"), CultureInfo.InvariantCulture, out var height) && height is > 0 and < 1000
+        double.TryParse(records.Attribute(".comp_height"), CultureInfo.InvariantCulture, out var height)
+        && height is > 0 and < 1000
             ? records.ToMillimetres(height)
             : 0;
 
-    private static double PlacementError(Transform place, OdbPackage package, List<(string Number, PadStack Pad)> pins) =>
-        package.Pins.Zip(pins, (drawn, pin) => place.Apply(drawn.Position).DistanceTo(pin.Pad.Position)).Sum();
+    private static double PlacementError(
+        Transform place,
+        OdbPackage package,
+        List<(string Number, PadStack Pad)> pins
+    ) => package.Pins.Zip(pins, (drawn, pin) => place.Apply(drawn.Position).DistanceTo(pin.Pad.Position)).Sum();
 
-    /// <summary>The part name is Altium's comment, KiCad's footprint, and in other tools the type of part in the library.</summary>
+    /// <summary>
+    /// The part name is Altium's comment, KiCad's footprint, and in other tools the type of part in the library.
+    /// </summary>
     private PartDraft Named(PartDraft part, string name, OdbPackage package) =>
         name is "???" || eda.Source.StartsWith("KiCad", StringComparison.OrdinalIgnoreCase) ? part
         : eda.Source.StartsWith("Altium", StringComparison.OrdinalIgnoreCase) ? part with { Value = name }
@@ -121,7 +151,10 @@ internal sealed class OdbComponents(OdbRecords records, Sides side, OdbEdaData e
 
         // Older releases of Altium put the reference before the pin's number.
         var name = records.IsTerminated ? records.Fields() : throw records.CutOff("Its last line is incomplete.");
-        if (name.StartsWith(reference, StringComparison.Ordinal) && name[reference.Length..].TrimStart() is ['-', _, ..] number)
+        if (
+            name.StartsWith(reference, StringComparison.Ordinal)
+            && name[reference.Length..].TrimStart() is ['-', _, ..] number
+        )
         {
             name = number[1..];
         }

@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Odb;
 
-/// <summary>A step's <c>eda/data</c>: its nets, the features that belong to each, and its packages. All go by their numbers.</summary>
+/// <summary>
+/// A step's <c>eda/data</c>: its nets, the features that belong to each, and its packages. All go by their numbers.
+/// </summary>
 internal sealed class OdbEdaData
 {
     private readonly OdbRecords _records;
@@ -34,7 +36,8 @@ internal sealed class OdbEdaData
     public List<OdbPackage> Packages { get; } = [];
 
     /// <summary>
-    /// On each side, the last component and its last toeprint that a net names. A whole components file reaches that far.
+    /// On each side, the last component and its last toeprint that a net names. A whole components file reaches that
+    /// far.
     /// </summary>
     public Dictionary<Sides, (int Component, int Toeprint)> LastToeprints { get; } = [];
 
@@ -164,7 +167,8 @@ internal sealed class OdbEdaData
         }
 
         var outline = Packages[^1].Outline;
-        void Add(Point centre, RoundedRectangle box) => outline.AddRange(box.Outline().Select(new Transform(centre).Apply));
+        void Add(Point centre, RoundedRectangle box) =>
+            outline.AddRange(box.Outline().Select(new Transform(centre).Apply));
         switch (_records.Keyword)
         {
             case [(byte)'R', (byte)'C']:

@@ -3,14 +3,18 @@ using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Odb;
 
-/// <summary>Steps through the features of a layer, symbol or profile. Only those that are asked for are parsed.</summary>
+/// <summary>
+/// Steps through the features of a layer, symbol or profile. Only those that are asked for are parsed.
+/// </summary>
 internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
 {
     private readonly Dictionary<int, (string Name, bool IsMetric, Figure? Figure)> _symbols = [];
     private int _statedCount;
     private bool _isInSurface;
 
-    /// <summary>The number of the feature at hand, by which the EDA data knows it. At the end it is the number of the last.</summary>
+    /// <summary>
+    /// The number of the feature at hand, by which the EDA data knows it. At the end it is the number of the last.
+    /// </summary>
     public int Index { get; private set; } = -1;
 
     public bool IsPad => records.Keyword is [(byte)'P'];
@@ -79,7 +83,9 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
             _ => new Feature(FigureGroup.Empty, Transform.None),
         };
 
-    /// <summary>Takes in a record of a contour, which surfaces and packages' outlines share; false for any other record.</summary>
+    /// <summary>
+    /// Takes in a record of a contour, which surfaces and packages' outlines share; false for any other record.
+    /// </summary>
     public static bool ReadContour(OdbRecords records, List<Region> islands)
     {
         switch (records.Keyword)
@@ -109,7 +115,9 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
 
     private static List<Point> LastRing(Region island) => island.Holes is [.., var hole] ? hole : island.Outline;
 
-    /// <summary><c>P x y symbol polarity dcode orientation</c>, where a resized symbol is <c>-1 symbol amount</c>.</summary>
+    /// <summary>
+    /// <c>P x y symbol polarity dcode orientation</c>, where a resized symbol is <c>-1 symbol amount</c>.
+    /// </summary>
     private Feature ReadPad()
     {
         var position = records.Point();
@@ -132,7 +140,9 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
         return new Feature(figure, new Transform(position, -clockwise, isMirrored), isPositive);
     }
 
-    /// <summary><c>L start end symbol polarity dcode</c>, or <c>A start end centre symbol polarity dcode clockwise</c>.</summary>
+    /// <summary>
+    /// <c>L start end symbol polarity dcode</c>, or <c>A start end centre symbol polarity dcode clockwise</c>.
+    /// </summary>
     private Feature ReadStroke(bool isArc)
     {
         var start = records.Point();
@@ -164,7 +174,9 @@ internal sealed class OdbFeatures(OdbRecords records, OdbSymbols symbols)
 
         _isInSurface = records.Keyword.IsEmpty;
         Region.MoveStrayHoles(islands);
-        Figure figure = islands is [var only] ? only : new FigureGroup(islands.ConvertAll(island => new Feature(island, Transform.None)));
+        Figure figure = islands is [var only]
+            ? only
+            : new FigureGroup(islands.ConvertAll(island => new Feature(island, Transform.None)));
         return new Feature(figure, Transform.None, isPositive);
     }
 

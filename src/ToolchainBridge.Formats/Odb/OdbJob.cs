@@ -6,7 +6,9 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Formats.Odb;
 
-/// <summary>The members of one job, by their paths within it. One that is compressed is expanded only when it is opened.</summary>
+/// <summary>
+/// The members of one job, by their paths within it. One that is compressed is expanded only when it is opened.
+/// </summary>
 internal sealed class OdbJob
 {
     private readonly Dictionary<string, DesignFile> _members = new(StringComparer.OrdinalIgnoreCase);
@@ -39,9 +41,16 @@ internal sealed class OdbJob
     }
 
     public OdbRecords Require(string member) =>
-        Open(member) ?? throw Errors.In(_source.Folder + member, Errors.CutOff, "The ODB++ job lacks this file.", Errors.ExportAgain);
+        Open(member)
+        ?? throw Errors.In(
+            _source.Folder + member,
+            Errors.CutOff,
+            "The ODB++ job lacks this file.",
+            Errors.ExportAgain
+        );
 
-    private DesignFile? Find(string member) => _members.GetValueOrDefault(member) ?? _members.GetValueOrDefault(member + ".Z");
+    private DesignFile? Find(string member) =>
+        _members.GetValueOrDefault(member) ?? _members.GetValueOrDefault(member + ".Z");
 
     private DesignFile Expand(DesignFile file)
     {
@@ -69,7 +78,12 @@ internal sealed class OdbJob
         }
         catch (Exception bad) when (bad is SharpZipBaseException or IndexOutOfRangeException or ArgumentException)
         {
-            throw Errors.In(file.Path, "input.bad-archive", "The compressed file is cut off or damaged.", Errors.ExportAgain);
+            throw Errors.In(
+                file.Path,
+                "input.bad-archive",
+                "The compressed file is cut off or damaged.",
+                Errors.ExportAgain
+            );
         }
 
         return new DesignFile(file.Path, expanded.GetBuffer().AsMemory(0, (int)expanded.Length));

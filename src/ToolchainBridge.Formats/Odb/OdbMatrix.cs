@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Layouts;
 
 namespace ToolchainBridge.Formats.Odb;
 
-/// <summary>The steps of a job, and the layers that matter here. The matrix has no sides: the order of its rows tells them.</summary>
+/// <summary>
+/// The steps of a job, and the layers that matter here. The matrix has no sides: the order of its rows tells them.
+/// </summary>
 internal sealed class OdbMatrix
 {
     public OdbMatrix(OdbRecords records)
@@ -13,7 +15,9 @@ internal sealed class OdbMatrix
         var layers = matrix
             .Blocks("LAYER")
             .Where(layer => !layer.Is("CONTEXT", "MISC"))
-            .OrderBy(layer => int.TryParse(layer["ROW"], CultureInfo.InvariantCulture, out var row) ? row : int.MaxValue)
+            .OrderBy(layer =>
+                int.TryParse(layer["ROW"], CultureInfo.InvariantCulture, out var row) ? row : int.MaxValue
+            )
             .ToList();
         var copper = layers.FindAll(layer => layer.Is("TYPE", "SIGNAL", "POWER_GROUND", "MIXED"));
         Steps = [.. matrix.Blocks("STEP").Select(step => step["NAME"])];
@@ -31,9 +35,15 @@ internal sealed class OdbMatrix
             layer == copper[0] && (copper.Count > 1 || TopMask is not null || BottomMask is null) ? Sides.Top
             : layer == copper[^1] ? Sides.Bottom
             : Sides.None;
-        Copper = copper.ConvertAll(layer => new StackupLayer(layer["NAME"], SideOf(layer), layer.Is("POLARITY", "NEGATIVE")));
+        Copper = copper.ConvertAll(layer => new StackupLayer(
+            layer["NAME"],
+            SideOf(layer),
+            layer.Is("POLARITY", "NEGATIVE")
+        ));
 
-        var places = copper.Index().ToLookup(layer => layer.Item["NAME"], layer => layer.Index, StringComparer.OrdinalIgnoreCase);
+        var places = copper
+            .Index()
+            .ToLookup(layer => layer.Item["NAME"], layer => layer.Index, StringComparer.OrdinalIgnoreCase);
         Drills =
         [
             .. from layer in layers

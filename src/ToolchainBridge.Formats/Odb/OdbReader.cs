@@ -3,7 +3,6 @@ using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Drafts;
 using ToolchainBridge.Formats.Layouts;
 using ToolchainBridge.Formats.Layouts.Figures;
-using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Odb;
 
@@ -22,10 +21,16 @@ internal sealed class OdbReader(OdbJob job, bool wantsCopper)
 
         var steps = new StepChoice(matrix.Steps.ConvertAll(ReadHeader), job.Path, _findings);
         var step = new OdbStep(job, steps.Board.Name, matrix, _symbols, wantsCopper);
-        var draft = step.Read().ToDraft(job.Path, _findings) with { Outline = OutlineOf(steps.Board), Panel = steps.Panel(OutlineOf) };
+        var draft = step.Read().ToDraft(job.Path, _findings) with
+        {
+            Outline = OutlineOf(steps.Board),
+            Panel = steps.Panel(OutlineOf),
+        };
         if (_symbols.Unknown.Count > 0)
         {
-            var message = $"The shapes of some symbols are not known, so their pads are not probed: {Prose.List(_symbols.Unknown)}.";
+            var message =
+                "The shapes of some symbols are not known, so their pads are not probed: "
+                + $"{Prose.List(_symbols.Unknown)}.";
             _findings.Add(new Finding(Severity.Warning, "odb.unknown-symbol", message) { File = job.Path });
         }
 
@@ -47,12 +52,15 @@ internal sealed class OdbReader(OdbJob job, bool wantsCopper)
                 -repeat.Number("ANGLE", 0),
                 repeat.Is("MIRROR", "YES") || repeat.Is("FLIP", "YES")
             );
-        var hasParts = job.Has(OdbStep.ComponentsOf(name, Sides.Top)) || job.Has(OdbStep.ComponentsOf(name, Sides.Bottom));
+        var hasParts =
+            job.Has(OdbStep.ComponentsOf(name, Sides.Top)) || job.Has(OdbStep.ComponentsOf(name, Sides.Bottom));
         return new LayoutStep(name, hasParts, header.Point("X_DATUM", "Y_DATUM"), [.. repeats]);
     }
 
     private List<IReadOnlyList<Point>> OutlineOf(LayoutStep step) =>
-        job.Open($"steps/{step.Name}/profile") is { } profile ? [.. new OdbFeatures(profile, _symbols).ReadAll().SelectMany(Edges)] : [];
+        job.Open($"steps/{step.Name}/profile") is { } profile
+            ? [.. new OdbFeatures(profile, _symbols).ReadAll().SelectMany(Edges)]
+            : [];
 
     private static IEnumerable<IReadOnlyList<Point>> Edges(Feature feature) =>
         feature.Figure switch

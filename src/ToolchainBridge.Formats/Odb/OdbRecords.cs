@@ -7,8 +7,9 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Odb;
 
 /// <summary>
-/// Steps through a member of one record a line: a keyword, fields parted by blanks, and perhaps attributes after a semicolon. It
-/// takes in the records that all such members share, which are comments, units and the names of attributes.
+/// Steps through a member of one record a line: a keyword, fields parted by blanks, and perhaps attributes after a
+/// semicolon. It takes in the records that all such members share, which are comments, units and the names of
+/// attributes.
 /// </summary>
 internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationToken cancellation)
 {
@@ -40,7 +41,8 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
 
     public bool HasOpenQuote => _bytes.AsSpan(_position.._end).Count((byte)'\'') == 1;
 
-    public bool IsAtNumber => HasField && _bytes[_position] is (>= (byte)'0' and <= (byte)'9') or (byte)'-' or (byte)'+' or (byte)'.';
+    public bool IsAtNumber =>
+        HasField && _bytes[_position] is (>= (byte)'0' and <= (byte)'9') or (byte)'-' or (byte)'+' or (byte)'.';
 
     public bool Next()
     {
@@ -48,7 +50,9 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
         {
             cancellation.ThrowIfCancellationRequested();
             _position = _end + 1;
-            _end = _bytes.AsSpan(_position).IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var length ? _position + length : _bytes.Count;
+            _end = _bytes.AsSpan(_position).IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var length
+                ? _position + length
+                : _bytes.Count;
             if (HasField && _bytes[_position] != '#')
             {
                 _start = _position;
@@ -101,14 +105,18 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
     public int Integer() => Integer(Word());
 
     public int Integer(ReadOnlySpan<byte> word) =>
-        Utf8Parser.TryParse(word, out int value, out var used) && used == word.Length ? value : throw Expected("a whole number", word);
+        Utf8Parser.TryParse(word, out int value, out var used) && used == word.Length
+            ? value
+            : throw Expected("a whole number", word);
 
     public double Number()
     {
         var word = Word();
         return PlainDecimal(word)
             ?? (
-                Utf8Parser.TryParse(word, out double value, out var used) && used == word.Length && double.IsFinite(value)
+                Utf8Parser.TryParse(word, out double value, out var used)
+                && used == word.Length
+                && double.IsFinite(value)
                     ? value
                     : throw Expected("a number", word)
             );
@@ -122,7 +130,11 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
     public double Bounded(double millimetres) =>
         Math.Abs(millimetres) <= Limits.Millimetres
             ? millimetres
-            : throw source.ErrorAtByte(_start, Errors.OverLimit, $"A length is more than {Limits.Millimetres / 1000} m.");
+            : throw source.ErrorAtByte(
+                _start,
+                Errors.OverLimit,
+                $"A length is more than {Limits.Millimetres / 1000} m."
+            );
 
     public Point Point() => new(Length(), Length());
 
@@ -135,7 +147,9 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
             var other => throw Expected($"{yes} or {no}", other),
         };
 
-    /// <summary>The value that the record gives an attribute: empty for one that is only set, and null for one that is not.</summary>
+    /// <summary>
+    /// The value that the record gives an attribute: empty for one that is only set, and null for one that is not.
+    /// </summary>
     public string? Attribute(string name)
     {
         var rest = _bytes.AsSpan(_position.._end);
@@ -160,7 +174,8 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
 
     public InputException Error(string message) => IsTerminated ? ErrorAt(_start, message) : CutOff(message);
 
-    public InputException ErrorAt(int index, string message) => source.ErrorAtByte(index, "odb.syntax", message, Errors.ExportAgain);
+    public InputException ErrorAt(int index, string message) =>
+        source.ErrorAtByte(index, "odb.syntax", message, Errors.ExportAgain);
 
     /// <summary>An error at the end of the member.</summary>
     public InputException CutOff(string cause) =>
@@ -168,14 +183,17 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
 
     public InputException OverLimit(string message) => source.ErrorAtByte(_start, Errors.OverLimit, message);
 
-    public InputException Unknown() => Error($"{Errors.Quote(Encoding.UTF8.GetString(Keyword))} is not a valid record here.");
+    public InputException Unknown() =>
+        Error($"{Errors.Quote(Encoding.UTF8.GetString(Keyword))} is not a valid record here.");
 
     private InputException Expected(string what, ReadOnlySpan<byte> found) =>
-        Error($"Expected {what}, found {(found.IsEmpty ? "nothing more" : Errors.Quote(Encoding.UTF8.GetString(found)))}.");
+        Error(
+            $"Expected {what}, found {(found.IsEmpty ? "nothing more" : Errors.Quote(Encoding.UTF8.GetString(found)))}."
+        );
 
     /// <summary>
-    /// Most of a job is short decimals, which this reads faster than the framework. Up to 15 digits and their power of ten are both
-    /// exact in a double, so the quotient is the same correctly rounded number.
+    /// Most of a job is short decimals, which this reads faster than the framework. Up to 15 digits and their power of
+    /// ten are both exact in a double, so the quotient is the same correctly rounded number.
     /// </summary>
     private static double? PlainDecimal(ReadOnlySpan<byte> word)
     {
@@ -218,7 +236,9 @@ internal sealed class OdbRecords(SourceText source, bool isMetric, CancellationT
             case [(byte)'&', ..] or [(byte)'I', (byte)'D', (byte)'=', ..]:
                 return true;
             case [(byte)'U', ..] when Keyword.Length == 1 || Keyword.StartsWith("UNITS"u8):
-                IsMetric = Line().ToUpperInvariant().Split([' ', '=', '\t'], StringSplitOptions.RemoveEmptyEntries) switch
+                IsMetric = Line()
+                    .ToUpperInvariant()
+                    .Split([' ', '=', '\t'], StringSplitOptions.RemoveEmptyEntries) switch
                 {
                     [_, "MM"] => true,
                     [_, "INCH"] => false,

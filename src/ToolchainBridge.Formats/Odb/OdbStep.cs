@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Odb;
 
-/// <summary>Reads one step. Unless copper is wanted, it opens only the masks, the drills and the outer layers, for their pads.</summary>
+/// <summary>
+/// Reads one step. Unless copper is wanted, it opens only the masks, the drills and the outer layers, for their pads.
+/// </summary>
 internal sealed class OdbStep
 {
     private readonly OdbJob _job;
@@ -54,12 +56,16 @@ internal sealed class OdbStep
 
         foreach (var layer in Enumerable.Range(0, _matrix.Copper.Count).Where(_layout.Needs))
         {
-            ReadLayer(_matrix.Copper[layer].Name, (features, records, subnet) => ReadCopper(layer, features, records, subnet));
+            ReadLayer(_matrix.Copper[layer].Name, (features, records, subnet) =>
+                ReadCopper(layer, features, records, subnet)
+            );
         }
 
         foreach (var (name, span) in _matrix.Drills)
         {
-            ReadLayer(name, (features, records, subnet) => ReadHole(features.Read(), records.Attribute(".drill"), span, subnet));
+            ReadLayer(name, (features, records, subnet) =>
+                ReadHole(features.Read(), records.Attribute(".drill"), span, subnet)
+            );
         }
 
         return _layout;

@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Layouts.Figures;
 
 namespace ToolchainBridge.Formats.Odb;
 
-/// <summary>One piece of a net, to which features belong: a pin's pad (a toeprint), a via, a trace or a plane.</summary>
+/// <summary>
+/// One piece of a net, to which features belong: a pin's pad (a toeprint), a via, a trace or a plane.
+/// </summary>
 internal sealed class OdbSubnet(string? net, bool isVia)
 {
     private PadStack? _pin;
@@ -17,8 +19,8 @@ internal sealed class OdbSubnet(string? net, bool isVia)
     public (Sides Side, int Component, int Index)? Toeprint { get; init; }
 
     /// <summary>
-    /// The pad that a feature of this subnet belongs to; null if that is no pin's. Altium numbers toeprints wrongly where pins share
-    /// a name, so a pad that lies elsewhere gives way to the nearest of the component.
+    /// The pad that a feature of this subnet belongs to; null if that is no pin's. Altium numbers toeprints wrongly
+    /// where pins share a name, so a pad that lies elsewhere gives way to the nearest of the component.
     /// </summary>
     /// <param name="components">The pads of each component.</param>
     /// <param name="taken">The pads that have a subnet already.</param>

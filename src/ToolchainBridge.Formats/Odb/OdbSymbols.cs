@@ -5,7 +5,8 @@ using ToolchainBridge.Formats.Layouts.Figures;
 namespace ToolchainBridge.Formats.Odb;
 
 /// <summary>
-/// The figures that features are drawn with: standard ones, whose names hold their sizes, and those that the job defines.
+/// The figures that features are drawn with: standard ones, whose names hold their sizes, and those that the job
+/// defines.
 /// </summary>
 internal sealed partial class OdbSymbols(OdbJob job)
 {
@@ -38,7 +39,12 @@ internal sealed partial class OdbSymbols(OdbJob job)
 
         // A rotated copy of a standard symbol has its clockwise angle after an underscore.
         return match.Groups["angle"] is { Success: true } angle
-            ? new FigureGroup([new Feature(figure, new Transform(default, -double.Parse(angle.ValueSpan, CultureInfo.InvariantCulture)))])
+            ? new FigureGroup([
+                new Feature(
+                    figure,
+                    new Transform(default, -double.Parse(angle.ValueSpan, CultureInfo.InvariantCulture))
+                ),
+            ])
             : figure;
     }
 
@@ -50,12 +56,22 @@ internal sealed partial class OdbSymbols(OdbJob job)
             ("s", [var side]) => new RoundedRectangle(side, side),
             ("rect", [var width, var height]) => new RoundedRectangle(width, height),
             ("rect", [var width, var height, var corner, ..]) => new RoundedRectangle(width, height, corner),
-            ("oval" or "el" or "oct" or "hex_l" or "hex_s" or "oval_h", [var width, var height, ..]) => RoundedRectangle.Oval(width, height),
+            ("oval" or "el" or "oct" or "hex_l" or "hex_s" or "oval_h", [var width, var height, ..]) =>
+                RoundedRectangle.Oval(width, height),
             ("di", [var width, var height]) => Region.Diamond(width, height),
             ("tri", [var width, var height]) => Region.Triangle(width, height),
-            ("donut_r" or "thr" or "ths", [var outer, var inner, ..]) => Region.Ring(RoundedRectangle.Circle(outer), RoundedRectangle.Circle(inner)),
-            ("donut_s" or "s_ths" or "s_tho", [var outer, var inner, ..]) => Region.Ring(new RoundedRectangle(outer, outer), new RoundedRectangle(inner, inner)),
-            ("donut_sr" or "sr_ths", [var outer, var inner, ..]) => Region.Ring(new RoundedRectangle(outer, outer), RoundedRectangle.Circle(inner)),
+            ("donut_r" or "thr" or "ths", [var outer, var inner, ..]) => Region.Ring(
+                RoundedRectangle.Circle(outer),
+                RoundedRectangle.Circle(inner)
+            ),
+            ("donut_s" or "s_ths" or "s_tho", [var outer, var inner, ..]) => Region.Ring(
+                new RoundedRectangle(outer, outer),
+                new RoundedRectangle(inner, inner)
+            ),
+            ("donut_sr" or "sr_ths", [var outer, var inner, ..]) => Region.Ring(
+                new RoundedRectangle(outer, outer),
+                RoundedRectangle.Circle(inner)
+            ),
             ("donut_rc", [var width, var height, var line, ..]) => Ring(new RoundedRectangle(width, height), line),
             ("donut_o", [var width, var height, var line]) => Ring(RoundedRectangle.Oval(width, height), line),
             ("null", _) => FigureGroup.Empty,

@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Orcad;
 
-/// <summary>Reads <c>pstxprt.dat</c>, which gives each reference its primitive, and then the nets of <c>pstxnet.dat</c>.</summary>
+/// <summary>
+/// Reads <c>pstxprt.dat</c>, which gives each reference its primitive, and then the nets of <c>pstxnet.dat</c>.
+/// </summary>
 internal sealed class OrcadNetlistReader
 {
     /// <summary>The net that collects every open pin.</summary>
@@ -37,8 +39,11 @@ internal sealed class OrcadNetlistReader
             var name = file.Text(file.Quoted());
             if (primitives is not null && !primitives.ContainsKey(name))
             {
-                throw file.Error(Mismatch, $"{reference} is a {Errors.Quote(name)}, which pstchip.dat lacks. "
-                    + "The files come from different exports.");
+                throw file.Error(
+                    Mismatch,
+                    $"{reference} is a {Errors.Quote(name)}, which pstchip.dat lacks. "
+                        + "The files come from different exports."
+                );
             }
 
             AddPart(reference, primitives?[name]);
@@ -96,7 +101,10 @@ internal sealed class OrcadNetlistReader
         _parts.Add(part);
     }
 
-    /// <summary>Of a part's own properties only one matters: <c>POWER_GROUP='VCC=+3V3;GND=AGND'</c> moves its hidden supply pins.</summary>
+    /// <summary>
+    /// Of a part's own properties only one matters: <c>POWER_GROUP='VCC=+3V3;GND=AGND'</c> moves its hidden supply
+    /// pins.
+    /// </summary>
     private void ReadProperties(PstScanner file, string reference)
     {
         file.Expect(':');
@@ -119,8 +127,10 @@ internal sealed class OrcadNetlistReader
         {
             part = _partList is null
                 ? _parts.Add(NetlistParts.NewPart(reference))
-                : throw file.Error(Mismatch, $"{_partList} lacks the part {Errors.Quote(reference)}. "
-                    + "The files come from different exports.");
+                : throw file.Error(
+                    Mismatch,
+                    $"{_partList} lacks the part {Errors.Quote(reference)}. " + "The files come from different exports."
+                );
         }
 
         var number = file.Name();
@@ -130,7 +140,14 @@ internal sealed class OrcadNetlistReader
         file.SkipProperties();
         var primitive = _primitives.GetValueOrDefault(reference);
         var type = primitive?.PinTypes.GetValueOrDefault(number) ?? PinType.Unknown;
-        NetlistParts.Connect(part, number, net, name, type, hasTwoPins: primitive is { PinTypes.Count: 2, HiddenPins.Count: 0 });
+        NetlistParts.Connect(
+            part,
+            number,
+            net,
+            name,
+            type,
+            hasTwoPins: primitive is { PinTypes.Count: 2, HiddenPins.Count: 0 }
+        );
     }
 
     private void AddHiddenPins(PartDraft part)
@@ -143,16 +160,22 @@ internal sealed class OrcadNetlistReader
         var listed = part.Terminals.Select(pin => pin.Number).ToHashSet();
         foreach (var (number, supply) in primitive.HiddenPins.Where(pin => listed.Add(pin.Number)))
         {
-            var net = supply is null or OpenPins ? null : _renamedSupplies.GetValueOrDefault((part.Reference, supply), supply);
+            var net = supply is null or OpenPins
+                ? null
+                : _renamedSupplies.GetValueOrDefault((part.Reference, supply), supply);
             NetlistParts.Connect(part, number, net, supply ?? "", net is null ? PinType.NotConnected : PinType.PowerIn);
         }
     }
 
-    /// <summary>Capture tells pins of one name apart by their numbers, as in <c>GND#16</c>. That mark does not mean active low.</summary>
+    /// <summary>
+    /// Capture tells pins of one name apart by their numbers, as in <c>GND#16</c>. That mark does not mean active low.
+    /// </summary>
     private static void RemoveSuffixes(List<Terminal> pins)
     {
         static string Stem(Terminal pin) =>
-            pin.Function.EndsWith($"#{pin.Number}", StringComparison.Ordinal) ? pin.Function[..^(pin.Number.Length + 1)] : pin.Function;
+            pin.Function.EndsWith($"#{pin.Number}", StringComparison.Ordinal)
+                ? pin.Function[..^(pin.Number.Length + 1)]
+                : pin.Function;
 
         if (!pins.Exists(pin => pin.Function.Contains('#')))
         {

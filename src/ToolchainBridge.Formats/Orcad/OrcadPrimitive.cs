@@ -11,7 +11,9 @@ internal sealed class OrcadPrimitive
 
     public Dictionary<string, PinType> PinTypes { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The pins that the symbol hides and the nets may leave out, each with its supply, or null if it is open.</summary>
+    /// <summary>
+    /// The pins that the symbol hides and the nets may leave out, each with its supply, or null if it is open.
+    /// </summary>
     public List<(string Number, string? Supply)> HiddenPins { get; } = [];
 
     public string Symbol => _body.GetValueOrDefault("PART_NAME", "");
@@ -102,8 +104,13 @@ internal sealed class OrcadPrimitive
             else if (name == "POWER_PINS")
             {
                 // Such as (VCC:14;GND:7,8).
-                var supplies = value.Trim('(', ')').Split(';').Select(supply => supply.Split(':', StringSplitOptions.TrimEntries));
-                HiddenPins.AddRange(supplies.SelectMany(supply => Items(supply[^1]), (supply, number) => (number, (string?)supply[0])));
+                var supplies = value
+                    .Trim('(', ')')
+                    .Split(';')
+                    .Select(supply => supply.Split(':', StringSplitOptions.TrimEntries));
+                HiddenPins.AddRange(
+                    supplies.SelectMany(supply => Items(supply[^1]), (supply, number) => (number, (string?)supply[0]))
+                );
             }
             else
             {
@@ -113,7 +120,8 @@ internal sealed class OrcadPrimitive
         }
     }
 
-    private static string[] Items(string list) => list.Split(['(', ')', '<', '>', ',', ' '], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Items(string list) =>
+        list.Split(['(', ')', '<', '>', ',', ' '], StringSplitOptions.RemoveEmptyEntries);
 
     private static PinType TypeOf(Dictionary<string, string> pin)
     {

@@ -6,8 +6,8 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Orcad;
 
 /// <summary>
-/// The words, quoted texts and properties of a packager's file. Comments stand in braces, a tilde at the end of a line continues it,
-/// and the file closes with <c>END.</c>
+/// The words, quoted texts and properties of a packager's file. Comments stand in braces, a tilde at the end of a line
+/// continues it, and the file closes with <c>END.</c>
 /// </summary>
 internal sealed class PstScanner
 {
@@ -63,7 +63,9 @@ internal sealed class PstScanner
         }
     }
 
-    /// <summary>Takes the closing word, if it is next. Nothing may follow it, as a second file pasted on would.</summary>
+    /// <summary>
+    /// Takes the closing word, if it is next. Nothing may follow it, as a second file pasted on would.
+    /// </summary>
     public bool TakeEnd()
     {
         _cancellation.ThrowIfCancellationRequested();
@@ -86,9 +88,14 @@ internal sealed class PstScanner
             throw Unexpected("a text in quotes");
         }
 
-        // Quotes inside a text are not always doubled, so only one that stands before punctuation or a line end closes it.
+        // Quotes inside a text are not always doubled, so only one that stands before punctuation or a line end closes
+        // it.
         var rest = Rest[1..];
-        for (var length = 0; rest[length..].IndexOfAny((byte)'\'', (byte)'\n', (byte)'\r') is >= 0 and var step; length++)
+        for (
+            var length = 0;
+            rest[length..].IndexOfAny((byte)'\'', (byte)'\n', (byte)'\r') is >= 0 and var step;
+            length++
+        )
         {
             length += step;
             if (rest[length] != '\'')
@@ -98,7 +105,11 @@ internal sealed class PstScanner
                     throw Unexpected("a text that closes on its line");
                 }
             }
-            else if (rest[(length + 1)..].TrimStart(" \t"u8) is [] or [(byte)':' or (byte)';' or (byte)',' or (byte)'<' or (byte)'\n' or (byte)'\r', ..])
+            else if (
+                rest[(length + 1)..].TrimStart(" \t"u8)
+                is []
+                    or [(byte)':' or (byte)';' or (byte)',' or (byte)'<' or (byte)'\n' or (byte)'\r', ..]
+            )
             {
                 _position += length + 2;
                 return rest[..length];
@@ -108,7 +119,9 @@ internal sealed class PstScanner
         throw CutOff();
     }
 
-    /// <summary>A pin's name and the colon after it. Allegro puts a bus's bit behind the quotes: <c>'D'&lt;3&gt;</c>.</summary>
+    /// <summary>
+    /// A pin's name and the colon after it. Allegro puts a bus's bit behind the quotes: <c>'D'&lt;3&gt;</c>.
+    /// </summary>
     public string PinName()
     {
         var name = Text(Quoted());
@@ -121,7 +134,9 @@ internal sealed class PstScanner
         return name;
     }
 
-    /// <summary>Reads one <c>NAME='value'</c> of a list that commas divide. False at the semicolon that ends the list.</summary>
+    /// <summary>
+    /// Reads one <c>NAME='value'</c> of a list that commas divide. False at the semicolon that ends the list.
+    /// </summary>
     public bool TryListedProperty(out ReadOnlySpan<byte> name, out ReadOnlySpan<byte> value)
     {
         Take(',');
@@ -161,7 +176,12 @@ internal sealed class PstScanner
         const int ShortText = 128;
         if (bytes.Length > ShortText || bytes.Contains((byte)'~'))
         {
-            return Encoding.UTF8.GetString(bytes).Replace("\r\n", "\n").Replace('\r', '\n').Replace("~\n", "").Replace("\n", "");
+            return Encoding
+                .UTF8.GetString(bytes)
+                .Replace("\r\n", "\n")
+                .Replace('\r', '\n')
+                .Replace("~\n", "")
+                .Replace("\n", "");
         }
 
         Span<char> chars = stackalloc char[ShortText];
@@ -183,10 +203,16 @@ internal sealed class PstScanner
         return Error("orcad.syntax", $"Expected {expected}, found {Errors.Quote(found)}.");
     }
 
-    public InputException Error(string code, string message) => _source.ErrorAtByte(_position, code, message, Errors.ExportAgain);
+    public InputException Error(string code, string message) =>
+        _source.ErrorAtByte(_position, code, message, Errors.ExportAgain);
 
     private InputException CutOff() =>
-        _source.ErrorAtByte(_source.Utf8.Length, Errors.CutOff, "The file is cut off: it has no closing END.", Errors.ExportAgain);
+        _source.ErrorAtByte(
+            _source.Utf8.Length,
+            Errors.CutOff,
+            "The file is cut off: it has no closing END.",
+            Errors.ExportAgain
+        );
 
     private bool Advance(int length)
     {

@@ -5,15 +5,17 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Protel;
 
 /// <summary>
-/// Protel netlists and wire lists have no closing mark, so a file that is cut between two nets looks whole. But its parts come first,
-/// and its resistors and capacitors are then left with loose ends.
+/// Protel netlists and wire lists have no closing mark, so a file that is cut between two nets looks whole. But its
+/// parts come first, and its resistors and capacitors are then left with loose ends.
 /// </summary>
 internal static class OpenEndedNetlist
 {
     /// <summary>So few loose parts may be what the designer drew.</summary>
     private const int FewParts = 3;
 
-    /// <exception cref="InputException">The file has no nets, or most of its resistors and capacitors lack one.</exception>
+    /// <exception cref="InputException">
+    /// The file has no nets, or most of its resistors and capacitors lack one.
+    /// </exception>
     public static List<Finding> Check(BoardDraft draft, LineReader lines)
     {
         if (!draft.Terminals.Any())

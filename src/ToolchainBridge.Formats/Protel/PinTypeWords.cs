@@ -42,7 +42,10 @@ internal static class PinTypeWords
     {
         foreach (var (word, type) in Words)
         {
-            if (text.EndsWith(word, StringComparison.OrdinalIgnoreCase) && text[..^word.Length] is [] or [.., ' ' or '\t'])
+            if (
+                text.EndsWith(word, StringComparison.OrdinalIgnoreCase)
+                && text[..^word.Length] is [] or [.., ' ' or '\t']
+            )
             {
                 return (type, word.Length);
             }

@@ -14,7 +14,8 @@ internal sealed partial class ProtelNetlistFormat : IExportFormat
     public ExportMatch Recognise(FileStart file) =>
         file.Text switch
         {
-            ['P' or 'p', ..] when file.Text.StartsWith(ProtelReader.Header, StringComparison.OrdinalIgnoreCase) => ExportMatch.ByContent,
+            ['P' or 'p', ..] when file.Text.StartsWith(ProtelReader.Header, StringComparison.OrdinalIgnoreCase) =>
+                ExportMatch.ByContent,
             ['[', ..] when FirstPart().IsMatch(file.Text) => ExportMatch.ByContent,
             ['['] or ['[', '\n', ..] when file.HasExtension(".net") => ExportMatch.ByName,
             _ => ExportMatch.None,
@@ -23,7 +24,9 @@ internal sealed partial class ProtelNetlistFormat : IExportFormat
     public ExportContent Read(ExportSource source, CancellationToken cancellation) =>
         new ProtelReader(SourceText.OfExport(source.File, Limits.NetlistBytes), cancellation).Read();
 
-    /// <summary>Version 1 has no header. JSON starts with a bracket too, but has nothing after the one that closes it.</summary>
+    /// <summary>
+    /// Version 1 has no header. JSON starts with a bracket too, but has nothing after the one that closes it.
+    /// </summary>
     [GeneratedRegex(@"^\[[ \t]*\n\s*[^\s""{\[\]].*\n(.*\n){0,40}?[ \t]*\][ \t]*\n\s*[\[(][ \t]*\n")]
     private static partial Regex FirstPart();
 }

@@ -5,8 +5,9 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Protel;
 
 /// <summary>
-/// Reads parts in square brackets and nets in round ones, an item to a line. Version 1 gives a part's reference, footprint and value,
-/// and a pin as <c>U1-3</c>. Version 2 puts a label before each of a part's fields, and writes <c>U1-3 74HC00-Y OUTPUT</c>.
+/// Reads parts in square brackets and nets in round ones, an item to a line. Version 1 gives a part's reference,
+/// footprint and value, and a pin as <c>U1-3</c>. Version 2 puts a label before each of a part's fields, and writes
+/// <c>U1-3 74HC00-Y OUTPUT</c>.
 /// </summary>
 internal sealed class ProtelReader(SourceText source, CancellationToken cancellation)
 {
@@ -53,10 +54,15 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
         var findings = OpenEndedNetlist.Check(draft, _lines);
         if (_unlisted.Count > 0)
         {
-            var message = "The nets refer to parts that the file does not list, "
+            var message =
+                "The nets refer to parts that the file does not list, "
                 + $"so nothing is known about them: {Prose.List(_unlisted)}.";
             findings.Add(
-                new Finding(Severity.Warning, "protel.unlisted-parts", message) { File = source.Path, Remedy = Errors.ExportAgain }
+                new Finding(Severity.Warning, "protel.unlisted-parts", message)
+                {
+                    File = source.Path,
+                    Remedy = Errors.ExportAgain,
+                }
             );
         }
 
@@ -66,7 +72,9 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     /// <summary>Reads a line of a block; false at the one that closes it.</summary>
     private bool TryItem(char close, out ReadOnlySpan<char> item)
     {
-        item = _lines.TryRead(out var line) ? line.TrimStart() : throw _lines.CutOff("it ends with a bracket still open");
+        item = _lines.TryRead(out var line)
+            ? line.TrimStart()
+            : throw _lines.CutOff("it ends with a bracket still open");
         if (item is "[" or "(")
         {
             throw _lines.Unexpected(Syntax, $"'{close}'", item);
@@ -78,7 +86,9 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     private void ReadPart()
     {
         TryItem(']', out var first);
-        var reference = first is "" or "]" ? throw _lines.Unexpected(Syntax, "a part's reference", first) : first.ToString();
+        var reference = first is "" or "]"
+            ? throw _lines.Unexpected(Syntax, "a part's reference", first)
+            : first.ToString();
         _items.Clear();
         _items.Add(reference);
         while (TryItem(']', out var item))
@@ -92,7 +102,8 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
 
     private PartDraft LabelledPart()
     {
-        string Field(string label) => _items.IndexOf(label) is >= 0 and var at && at + 1 < _items.Count ? _items[at + 1] : "";
+        string Field(string label) =>
+            _items.IndexOf(label) is >= 0 and var at && at + 1 < _items.Count ? _items[at + 1] : "";
 
         PartFields? fields = null;
         for (var index = 0; index + 1 < _items.Count; index += 2)
@@ -104,9 +115,14 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
         }
 
         // EasyEDA's part type is the maker's number even for a resistor, whose value is then a field of its own.
-        var reference = Field("DESIGNATOR") is { Length: > 0 } given ? given : throw _lines.Unexpected(Syntax, "a DESIGNATOR", "]");
+        var reference = Field("DESIGNATOR") is { Length: > 0 } given
+            ? given
+            : throw _lines.Unexpected(Syntax, "a DESIGNATOR", "]");
         var type = Field("PARTTYPE");
-        var value = ReferenceLetters.IsPassive(reference) && type is not [>= '0' and <= '9', ..] ? PartFields.Meaning(Field("Value")) : "";
+        var value =
+            ReferenceLetters.IsPassive(reference) && type is not [>= '0' and <= '9', ..]
+                ? PartFields.Meaning(Field("Value"))
+                : "";
         return NetlistParts.NewPart(reference, value.Length > 0 ? value : type, Field("FOOTPRINT")) with
         {
             Description = Field("DESCRIPTION") is not "*" and var description ? description : "",
@@ -115,11 +131,16 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
     }
 
     private bool NamesPartNumber(string label) =>
-        _isPartNumberLabel.TryGetValue(label, out var does) ? does : _isPartNumberLabel[label] = PartFields.NamesPartNumber(label);
+        _isPartNumberLabel.TryGetValue(label, out var does)
+            ? does
+            : _isPartNumberLabel[label] = PartFields.NamesPartNumber(label);
 
     private void ReadNet()
     {
-        var net = TryItem(')', out var name) && !name.IsEmpty ? name.ToString() : throw _lines.Unexpected(Syntax, "a net's name", name);
+        var net =
+            TryItem(')', out var name) && !name.IsEmpty
+                ? name.ToString()
+                : throw _lines.Unexpected(Syntax, "a net's name", name);
         while (TryItem(')', out var node))
         {
             if (node.IsEmpty)
@@ -143,7 +164,9 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
         }
     }
 
-    /// <summary>References and pin numbers may both hold hyphens, so the longest reference that was listed decides.</summary>
+    /// <summary>
+    /// References and pin numbers may both hold hyphens, so the longest reference that was listed decides.
+    /// </summary>
     private PartDraft Owner(ReadOnlySpan<char> node)
     {
         var start = node[..Math.Min(node.Length, LongestReference)];
@@ -155,12 +178,16 @@ internal sealed class ProtelReader(SourceText source, CancellationToken cancella
             }
         }
 
-        var reference = start.IndexOf('-') is > 0 and var hyphen ? start[..hyphen] : throw _lines.Unexpected(Syntax, "a pin", node);
+        var reference = start.IndexOf('-') is > 0 and var hyphen
+            ? start[..hyphen]
+            : throw _lines.Unexpected(Syntax, "a pin", node);
         _unlisted.Add(reference.ToString());
         return _parts.Add(NetlistParts.NewPart(reference));
     }
 
-    /// <summary>What follows the part's type and a hyphen. Either may hold more hyphens, and a name may end in one.</summary>
+    /// <summary>
+    /// What follows the part's type and a hyphen. Either may hold more hyphens, and a name may end in one.
+    /// </summary>
     private static ReadOnlySpan<char> PinName(ReadOnlySpan<char> text, PartDraft part)
     {
         if (text.StartsWith(part.Value, StringComparison.Ordinal) && text[part.Value.Length..] is ['-', .. var name])

@@ -5,8 +5,9 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.Protel;
 
 /// <summary>
-/// Reads two tables of fixed columns: the parts with value, reference and footprint, then each net's pins with reference, number, name,
-/// type and value. A text that is too long for its column runs into the next one with no blank between them.
+/// Reads two tables of fixed columns: the parts with value, reference and footprint, then each net's pins with
+/// reference, number, name, type and value. A text that is too long for its column runs into the next one with no blank
+/// between them.
 /// </summary>
 internal sealed partial class WireListReader(SourceText source, CancellationToken cancellation)
 {
@@ -16,15 +17,31 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
     private const string Syntax = "wire-list.syntax";
     private const int LongestReference = 100;
 
-    private static readonly ColumnStarts Altium = new(PartReference: 32, Footprint: 47, PinNumber: 19, PinName: 27, PinType: 42);
-    private static readonly ColumnStarts Orcad = new(PartReference: 30, Footprint: 40, PinNumber: 24, PinName: 32, PinType: 48);
+    private static readonly ColumnStarts Altium = new(
+        PartReference: 32,
+        Footprint: 47,
+        PinNumber: 19,
+        PinName: 27,
+        PinType: 42
+    );
+    private static readonly ColumnStarts Orcad = new(
+        PartReference: 30,
+        Footprint: 40,
+        PinNumber: 24,
+        PinName: 32,
+        PinType: 48
+    );
 
     private readonly LineReader _lines = new(source, cancellation);
     private readonly NetlistParts _parts = new();
     private readonly NamePool _names = new();
-    private readonly ColumnStarts _columns = source.Text.Contains("REFERENCE    PIN #", StringComparison.Ordinal) ? Orcad : Altium;
+    private readonly ColumnStarts _columns = source.Text.Contains("REFERENCE    PIN #", StringComparison.Ordinal)
+        ? Orcad
+        : Altium;
 
-    /// <summary>The parts whose value ran into their reference, by the two with no blanks. A row of their pins tells them apart.</summary>
+    /// <summary>
+    /// The parts whose value ran into their reference, by the two with no blanks. A row of their pins tells them apart.
+    /// </summary>
     private readonly Dictionary<string, (string Text, string Footprint)> _runTogether = [];
 
     public DraftContent Read()
@@ -60,7 +77,9 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
     }
 
     private bool NextBefore(string title, out ReadOnlySpan<char> row) =>
-        _lines.TryRead(out row) ? !row.TrimStart().SequenceEqual(title) : throw _lines.CutOff($"it ends before {title}");
+        _lines.TryRead(out row)
+            ? !row.TrimStart().SequenceEqual(title)
+            : throw _lines.CutOff($"it ends before {title}");
 
     private void ReadPart(ReadOnlySpan<char> row)
     {
@@ -69,13 +88,22 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
             return;
         }
 
-        var rest = row.Length > _columns.PartReference ? row[_columns.PartReference..] : throw _lines.Unexpected(Syntax, "a part", row);
+        var rest =
+            row.Length > _columns.PartReference
+                ? row[_columns.PartReference..]
+                : throw _lines.Unexpected(Syntax, "a part", row);
         var width = Math.Min(rest.Length, _columns.Footprint - _columns.PartReference);
         var reference = rest[..width].TrimEnd();
         var footprintIsInPlace = rest.Length == width || (rest[width - 1] == ' ' && rest[width] != ' ');
         if (row[_columns.PartReference - 1] == ' ' && rest[0] != ' ' && footprintIsInPlace)
         {
-            _parts.Add(NetlistParts.NewPart(reference, _names.Of(row[.._columns.PartReference].Trim()), _names.Of(rest[width..])));
+            _parts.Add(
+                NetlistParts.NewPart(
+                    reference,
+                    _names.Of(row[.._columns.PartReference].Trim()),
+                    _names.Of(rest[width..])
+                )
+            );
             return;
         }
 
@@ -112,7 +140,8 @@ internal sealed partial class WireListReader(SourceText source, CancellationToke
         if (!_parts.TryFind(reference, out var part))
         {
             var value = row[(typeStart + typeLength)..].Trim().ToString();
-            part = RunTogether(reference.ToString(), value) ?? throw _lines.Unexpected(Syntax, "a pin of a part that is listed", row);
+            part = RunTogether(reference.ToString(), value)
+                ?? throw _lines.Unexpected(Syntax, "a pin of a part that is listed", row);
         }
 
         NetlistParts.Connect(part, _names.Of(number), net, Overbars.InBraces(_names.Of(name)), type);

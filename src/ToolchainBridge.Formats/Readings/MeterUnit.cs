@@ -21,7 +21,9 @@ internal sealed record MeterUnit(Quantity Quantity, double Factor)
     public static MeterUnit? OfSuffix(string text) => Of(text) ?? Resistance(text) ?? Capacitance(text);
 
     private static string? PrefixOf(string text, string[] names) =>
-        Array.Find(names, name => text.EndsWith(name, StringComparison.OrdinalIgnoreCase)) is { } name ? text[..^name.Length] : null;
+        Array.Find(names, name => text.EndsWith(name, StringComparison.OrdinalIgnoreCase)) is { } name
+            ? text[..^name.Length]
+            : null;
 
     private static MeterUnit? Resistance(string prefix) =>
         (prefix is "m" ? "milli" : prefix.ToLowerInvariant()) switch

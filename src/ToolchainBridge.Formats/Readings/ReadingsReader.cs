@@ -13,7 +13,16 @@ public sealed class ReadingsReader
     internal const string BadTable = "readings.bad-table";
     internal const string BadValue = "readings.bad-value";
 
-    private static readonly string[] VerdictHeadings = ["result", "verdict", "status", "outcome", "passfail", "pass", "passed"];
+    private static readonly string[] VerdictHeadings =
+    [
+        "result",
+        "verdict",
+        "status",
+        "outcome",
+        "passfail",
+        "pass",
+        "passed",
+    ];
 
     private readonly string _path;
     private readonly StepTable _table;
@@ -22,7 +31,12 @@ public sealed class ReadingsReader
     {
         _path = file.Path;
         _table = StepTable.Of(TextDecoder.Decode(file))
-            ?? throw Errors.In(_path, BadTable, "No column has the heading \"step\".", "Start with a line such as step,capacitance_pf.");
+            ?? throw Errors.In(
+                _path,
+                BadTable,
+                "No column has the heading \"step\".",
+                "Start with a line such as step,capacitance_pf."
+            );
         if (_table.OpenQuoteLine is { } line)
         {
             throw Errors.At(_path, line, null, BadTable, "A quote is never closed.", Errors.ExportAgain);
@@ -47,7 +61,8 @@ public sealed class ReadingsReader
         return [.. reader._table.Rows.Select(reader.StepOf)];
     }
 
-    private static bool IsBlank(string cell) => cell.ToLowerInvariant() is "" or "-" or "n/a" or "na" or "nan" or "skip" or "skipped";
+    private static bool IsBlank(string cell) =>
+        cell.ToLowerInvariant() is "" or "-" or "n/a" or "na" or "nan" or "skip" or "skipped";
 
     private static bool? VerdictOf(string cell) =>
         cell.ToLowerInvariant() switch
@@ -58,16 +73,23 @@ public sealed class ReadingsReader
         };
 
     private static double? Length(string cell) =>
-        double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var length) ? length : null;
+        double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var length)
+            ? length
+            : null;
 
     private ReadingsFile Readings()
     {
         var values = ValueColumn.Find(_path, _table);
         var verdicts = _table.ColumnOf(VerdictHeadings);
 
-        // A column of results may hold the numbers themselves. A lone 0 or 1 may be a verdict, so it does not count as a number.
+        // A column of results may hold the numbers themselves. A lone 0 or 1 may be a verdict, so it does not count as
+        // a number.
         var result = _table.ColumnOf("result");
-        if (values is null && result >= 0 && _table.Rows.Any(row => row[result].Length > 1 && row[result].Any(char.IsAsciiDigit)))
+        if (
+            values is null
+            && result >= 0
+            && _table.Rows.Any(row => row[result].Length > 1 && row[result].Any(char.IsAsciiDigit))
+        )
         {
             values = ValueColumn.At(_path, _table, result);
             verdicts = -1;
@@ -82,7 +104,11 @@ public sealed class ReadingsReader
         var rows = _table.Rows.Select(row => ReadingOf(row, values, verdicts)).ToList();
         var quantity = values?.Quantity ?? Quantity.Unknown;
         var hasOnlyVerdicts = rows.TrueForAll(row => row.Reading is null) && rows.Exists(row => row.Passed is not null);
-        return new ReadingsFile(_path, quantity == Quantity.Unknown && hasOnlyVerdicts ? Quantity.Resistance : quantity, rows);
+        return new ReadingsFile(
+            _path,
+            quantity == Quantity.Unknown && hasOnlyVerdicts ? Quantity.Resistance : quantity,
+            rows
+        );
     }
 
     private StepRow ReadingOf(SheetRow row, ValueColumn? values, int verdicts)
@@ -120,7 +146,10 @@ public sealed class ReadingsReader
     {
         if (row.Cells.Skip(_table.Headings.Cells.Length).Any(cell => cell.Length > 0))
         {
-            var remedy = _table.Separator == ',' ? "If the numbers have decimal commas, separate the columns with semicolons." : null;
+            var remedy =
+                _table.Separator == ','
+                    ? "If the numbers have decimal commas, separate the columns with semicolons."
+                    : null;
             throw Bad(row, BadTable, "The row has more cells than there are columns.", remedy);
         }
 
@@ -141,7 +170,9 @@ public sealed class ReadingsReader
     private NamedContact ContactOf(SheetRow row, string probe)
     {
         string Cell(string key) => row[_table.ColumnOf(key)];
-        Point? position = (Length(Cell($"x{probe}mm")), Length(Cell($"y{probe}mm"))) is ({ } x, { } y) ? new Point(x, y) : null;
+        Point? position = (Length(Cell($"x{probe}mm")), Length(Cell($"y{probe}mm"))) is ({ } x, { } y)
+            ? new Point(x, y)
+            : null;
         return new NamedContact(Cell("net" + probe), Cell("part" + probe), Cell("pin" + probe), position);
     }
 

@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.Readings;
 
-/// <summary>One row of a table of steps. What the table does not say is empty, null or <see cref="Sides.None"/>.</summary>
+/// <summary>
+/// One row of a table of steps. What the table does not say is empty, null or <see cref="Sides.None"/>.
+/// </summary>
 /// <param name="Line">Its line in the file.</param>
 /// <param name="Step">The step's number, from 1.</param>
 /// <param name="First">What the only probe touched, or the first of two.</param>

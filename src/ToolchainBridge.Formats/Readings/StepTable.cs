@@ -21,7 +21,14 @@ internal sealed partial class StepTable
         var split = new DelimitedText(text, separator);
 
         // Where the files of two sides were joined, the headings come again.
-        Rows = [.. split.Rows().Where(row => row.Number > headings.Number && !IsComment(row) && !row.Cells.SequenceEqual(headings.Cells))];
+        Rows =
+        [
+            .. split
+                .Rows()
+                .Where(row =>
+                    row.Number > headings.Number && !IsComment(row) && !row.Cells.SequenceEqual(headings.Cells)
+                ),
+        ];
         OpenQuoteLine = split.OpenQuoteLine;
     }
 
@@ -52,7 +59,10 @@ internal sealed partial class StepTable
             : null;
     }
 
-    /// <summary>The first column with one of these headings, in lower case and with only letters and digits; -1 if there is none.</summary>
+    /// <summary>
+    /// The first column with one of these headings, in lower case and with only letters and digits; -1 if there is
+    /// none.
+    /// </summary>
     public int ColumnOf(params string[] keys) => Array.FindIndex(_keys, keys.Contains);
 
     private static List<SheetRow> Start(string text, char separator) =>
@@ -62,7 +72,8 @@ internal sealed partial class StepTable
 
     private static bool IsComment(SheetRow row) => row[0] is ['#'] or ['#', ' ', ..];
 
-    private static bool IsHeadings(SheetRow row) => row.FilledCells > 1 && row.Cells.Any(cell => StepHeadings.Contains(Key(cell)));
+    private static bool IsHeadings(SheetRow row) =>
+        row.FilledCells > 1 && row.Cells.Any(cell => StepHeadings.Contains(Key(cell)));
 
     private static SheetRow? ImpliedHeadings(SheetRow? first) =>
         first?.Cells switch

@@ -16,7 +16,17 @@ internal sealed partial class ValueColumn
     /// <summary>No net has under 0.1 fF, so numbers below this that have no unit are farads.</summary>
     private const double MostFarads = 1e-4;
 
-    private static readonly string[] PlainWords = ["reading", "readings", "value", "measured", "measurement", "meas", "actual", "in"];
+    private static readonly string[] PlainWords =
+    [
+        "reading",
+        "readings",
+        "value",
+        "measured",
+        "measurement",
+        "meas",
+        "actual",
+        "in",
+    ];
     private static readonly string[] OverrangeWords =
     [
         "ol",
@@ -45,7 +55,9 @@ internal sealed partial class ValueColumn
         Quantity = quantity;
         _unitColumn = table.ColumnOf("unit", "units");
         var numbers = table.Rows.Select(row => Number().Match(row[index])).Where(match => match.Success).ToList();
-        _decimalMark = numbers.Select(match => CertainMark(match.Groups["digits"].Value)).FirstOrDefault(mark => mark is not null);
+        _decimalMark = numbers
+            .Select(match => CertainMark(match.Groups["digits"].Value))
+            .FirstOrDefault(mark => mark is not null);
         _factor = factor ?? 1;
         if (factor is null && quantity != Quantity.Resistance && 2 * numbers.Count(IsInFarads) > numbers.Count)
         {
@@ -75,7 +87,8 @@ internal sealed partial class ValueColumn
     }
 
     /// <summary>A column whose heading says nothing of what is in it.</summary>
-    public static ValueColumn At(string path, StepTable table, int index) => new(path, table, index, Quantity.Unknown, null);
+    public static ValueColumn At(string path, StepTable table, int index) =>
+        new(path, table, index, Quantity.Unknown, null);
 
     /// <exception cref="InputException">The cell is not a reading.</exception>
     public MeterValue? Read(SheetRow row)
@@ -94,13 +107,16 @@ internal sealed partial class ValueColumn
         }
 
         var match = Number().Match(cell);
-        var number = match.Success ? Parse(match, row) : throw Bad(row, "is not a reading", "Write a number, OL, pass or fail.");
+        var number = match.Success
+            ? Parse(match, row)
+            : throw Bad(row, "is not a reading", "Write a number, OL, pass or fail.");
         if (Math.Abs(number) >= ScpiOverrange)
         {
             return number is ScpiNotANumber or < 0 ? null : MeterValue.Overrange;
         }
 
-        var value = number * FactorOf(match.Groups["unit"].Success ? match.Groups["unit"].Value : row[_unitColumn], row);
+        var value =
+            number * FactorOf(match.Groups["unit"].Success ? match.Groups["unit"].Value : row[_unitColumn], row);
         return match.Groups["bound"].Value switch
         {
             ['>', ..] => new MeterValue(value, double.PositiveInfinity),
@@ -109,7 +125,9 @@ internal sealed partial class ValueColumn
         };
     }
 
-    /// <summary>Every word of the heading must fit, so that a limit or an expected value is never taken for the reading.</summary>
+    /// <summary>
+    /// Every word of the heading must fit, so that a limit or an expected value is never taken for the reading.
+    /// </summary>
     private static ValueColumn? Of(string path, StepTable table, int index)
     {
         var words = Words().Matches(table.Headings[index]).Select(word => word.Value).ToList();
@@ -140,7 +158,9 @@ internal sealed partial class ValueColumn
         return words.Count > 0 ? new ValueColumn(path, table, index, quantity, factor) : null;
     }
 
-    /// <summary>The decimal mark that a number shows; null for one such as 12 or 1,234, which could have either.</summary>
+    /// <summary>
+    /// The decimal mark that a number shows; null for one such as 12 or 1,234, which could have either.
+    /// </summary>
     private static char? CertainMark(string digits)
     {
         var marks = digits.Where(character => character is '.' or ',').ToList();
@@ -176,7 +196,11 @@ internal sealed partial class ValueColumn
         var mark = CertainMark(digits) ?? _decimalMark;
         if (mark is null && _separator == ',' && digits.Contains(','))
         {
-            throw Bad(row, "may have a decimal comma or a comma between thousands", "Save the numbers without a thousands separator.");
+            throw Bad(
+                row,
+                "may have a decimal comma or a comma between thousands",
+                "Save the numbers without a thousands separator."
+            );
         }
 
         mark ??= digits.Contains(',') ? ',' : '.';
@@ -201,7 +225,8 @@ internal sealed partial class ValueColumn
             return _factor;
         }
 
-        var unit = MeterUnit.OfSuffix(suffix) ?? throw Bad(row, $"has the unknown unit {Errors.Quote(suffix)}", "Use pF, ohm or Mohm.");
+        var unit = MeterUnit.OfSuffix(suffix)
+            ?? throw Bad(row, $"has the unknown unit {Errors.Quote(suffix)}", "Use pF, ohm or Mohm.");
         Note(unit.Quantity, row);
         return unit.Factor;
     }
@@ -210,7 +235,11 @@ internal sealed partial class ValueColumn
         Quantity =
             Quantity == Quantity.Unknown || Quantity == quantity
                 ? quantity
-                : throw Bad(row, $"is not a {Quantity.ToString().ToLowerInvariant()}, but the other readings are", "Keep each test in its own file.");
+                : throw Bad(
+                    row,
+                    $"is not a {Quantity.ToString().ToLowerInvariant()}, but the other readings are",
+                    "Keep each test in its own file."
+                );
 
     private InputException Bad(SheetRow row, string cause, string? remedy) =>
         Errors.At(_path, row.Number, null, ReadingsReader.BadValue, $"{Errors.Quote(row[Index])} {cause}.", remedy);

@@ -2,7 +2,9 @@ using Sprache;
 
 namespace ToolchainBridge.Formats.Text;
 
-/// <summary>Sprache's input, able to step over a whole token at once. Sprache's own allocates for every character.</summary>
+/// <summary>
+/// Sprache's input, able to step over a whole token at once. Sprache's own allocates for every character.
+/// </summary>
 internal sealed class Cursor(string source, int position) : IInput
 {
     public string Source => source;
@@ -21,7 +23,8 @@ internal sealed class Cursor(string source, int position) : IInput
 
     public IInput Advance() => new Cursor(source, position + 1);
 
-    public bool Equals(IInput? other) => other is not null && position == other.Position && ReferenceEquals(source, other.Source);
+    public bool Equals(IInput? other) =>
+        other is not null && position == other.Position && ReferenceEquals(source, other.Source);
 
     public override bool Equals(object? obj) => Equals(obj as IInput);
 

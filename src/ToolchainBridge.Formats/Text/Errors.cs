@@ -10,7 +10,14 @@ internal static class Errors
     public const string OverLimit = "input.over-limit";
     public const string ExportAgain = "Export or copy the file again.";
 
-    public static InputException At(string? path, int? line, int? column, string code, string message, string? remedy = null) =>
+    public static InputException At(
+        string? path,
+        int? line,
+        int? column,
+        string code,
+        string message,
+        string? remedy = null
+    ) =>
         new(
             new Finding(Severity.Error, code, message)
             {
@@ -25,7 +32,11 @@ internal static class Errors
         At(path, null, null, code, message, remedy);
 
     /// <summary>The error's first finding, as a warning.</summary>
-    public static Finding AsWarning(this InputException error) => error.Findings[0] with { Severity = Severity.Warning };
+    public static Finding AsWarning(this InputException error) =>
+        error.Findings[0] with
+        {
+            Severity = Severity.Warning,
+        };
 
     public static InputException TooLarge(string path, int limit) =>
         In(path, OverLimit, $"The file is larger than {limit >> 20} MB, the limit for this type of file.");
@@ -35,5 +46,7 @@ internal static class Errors
 
     /// <summary>The framework's message, less the place that it ends with.</summary>
     public static string CauseOf(XmlException bad) =>
-        bad.Message.LastIndexOf(" Line ", StringComparison.Ordinal) is > 0 and var end ? bad.Message[..end] : bad.Message;
+        bad.Message.LastIndexOf(" Line ", StringComparison.Ordinal) is > 0 and var end
+            ? bad.Message[..end]
+            : bad.Message;
 }

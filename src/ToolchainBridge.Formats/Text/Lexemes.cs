@@ -2,16 +2,23 @@ using Sprache;
 
 namespace ToolchainBridge.Formats.Text;
 
-/// <summary>The terminals of the Sprache grammars. Each also takes the blanks after it, so that a failure points at the culprit.</summary>
+/// <summary>
+/// The terminals of the Sprache grammars. Each also takes the blanks after it, so that a failure points at the culprit.
+/// </summary>
 internal static class Lexemes
 {
-    /// <summary>A token whose length <paramref name="measure"/> gives from the rest of the input; 0 means that there is none.</summary>
+    /// <summary>
+    /// A token whose length <paramref name="measure"/> gives from the rest of the input; 0 means that there is none.
+    /// </summary>
     public static Parser<Token> Measured(string expectation, Func<ReadOnlySpan<char>, int> measure)
     {
         string[] expected = [expectation];
         return input =>
             measure(input.Source.AsSpan(input.Position)) is > 0 and var length
-                ? Result.Success(new Token(input.Source.Substring(input.Position, length), input.Position), After(input, length))
+                ? Result.Success(
+                    new Token(input.Source.Substring(input.Position, length), input.Position),
+                    After(input, length)
+                )
                 : Result.Failure<Token>(input, "", expected);
     }
 
@@ -26,8 +33,8 @@ internal static class Lexemes
     }
 
     /// <summary>
-    /// Sprache's XMany, as one loop. Theirs builds new parsers at each use and parses the last item twice, which a library of
-    /// BSDL files has no time for.
+    /// Sprache's XMany, as one loop. Theirs builds new parsers at each use and parses the last item twice, which a
+    /// library of BSDL files has no time for.
     /// </summary>
     /// <param name="least">The fewest items that will do.</param>
     /// <param name="separator">A character that may follow each item.</param>
@@ -46,11 +53,16 @@ internal static class Lexemes
                 }
 
                 items.Add(next.Value);
-                input = !next.Remainder.AtEnd && next.Remainder.Current == separator ? After(next.Remainder, 1) : next.Remainder;
+                input =
+                    !next.Remainder.AtEnd && next.Remainder.Current == separator
+                        ? After(next.Remainder, 1)
+                        : next.Remainder;
             }
         };
 
-    /// <summary>Parses all of a text, or throws what <paramref name="error"/> makes of the failure's index and cause.</summary>
+    /// <summary>
+    /// Parses all of a text, or throws what <paramref name="error"/> makes of the failure's index and cause.
+    /// </summary>
     public static T ParseAll<T>(this Parser<T> parser, string text, Func<int, string, Exception> error)
     {
         var result = parser(After(new Cursor(text, 0), 0));

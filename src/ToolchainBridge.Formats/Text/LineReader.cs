@@ -29,11 +29,18 @@ internal sealed class LineReader(SourceText source, CancellationToken cancellati
         return true;
     }
 
-    /// <summary>An error at the line that was read last. If no line end follows it, the file is assumed to be cut off there.</summary>
+    /// <summary>
+    /// An error at the line that was read last. If no line end follows it, the file is assumed to be cut off there.
+    /// </summary>
     public InputException Unexpected(string code, string expected, ReadOnlySpan<char> found) =>
         _next > _text.Length
             ? CutOff($"it ends where {expected} should be")
-            : source.ErrorAt(_start, code, $"Expected {expected}, found {Errors.Quote(found.Trim())}.", Errors.ExportAgain);
+            : source.ErrorAt(
+                _start,
+                code,
+                $"Expected {expected}, found {Errors.Quote(found.Trim())}.",
+                Errors.ExportAgain
+            );
 
     public InputException CutOff(string cause) =>
         source.ErrorAt(_text.Length, Errors.CutOff, $"The file is cut off: {cause}.", Errors.ExportAgain);

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Formats.Text;
 
-/// <summary>One string for each distinct text, since pin numbers, values and footprints recur thousands of times.</summary>
+/// <summary>
+/// One string for each distinct text, since pin numbers, values and footprints recur thousands of times.
+/// </summary>
 internal sealed class NamePool
 {
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _names = new HashSet<string>(

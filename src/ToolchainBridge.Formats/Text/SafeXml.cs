@@ -4,7 +4,9 @@ namespace ToolchainBridge.Formats.Text;
 
 internal static class SafeXml
 {
-    /// <summary>A pattern for what may come before the root element: declarations, comments and a document type.</summary>
+    /// <summary>
+    /// A pattern for what may come before the root element: declarations, comments and a document type.
+    /// </summary>
     public const string PrologPattern = @"^(?>\s*(<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>))*";
 
     // A document type is skipped unread, so no entity is defined, expanded or fetched.

@@ -4,7 +4,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Formats.Text;
 
-/// <summary>A decoded file, and the errors that point into it. Boards, being large, are read as <see cref="Utf8"/>.</summary>
+/// <summary>
+/// A decoded file, and the errors that point into it. Boards, being large, are read as <see cref="Utf8"/>.
+/// </summary>
 internal sealed class SourceText
 {
     private SourceText(string path, ReadOnlyMemory<byte> utf8)
@@ -32,7 +34,12 @@ internal sealed class SourceText
         var zero = source.Utf8.Span.IndexOf((byte)0);
         return zero < 0
             ? source
-            : throw source.ErrorAtByte(zero, "input.binary", "The file holds binary data where text should be.", Errors.ExportAgain);
+            : throw source.ErrorAtByte(
+                zero,
+                "input.binary",
+                "The file holds binary data where text should be.",
+                Errors.ExportAgain
+            );
     }
 
     /// <summary>The text of a file that must not be empty.</summary>
@@ -56,8 +63,8 @@ internal sealed class SourceText
         Errors.At(Path, before.Count('\n') + 1, before.Length - before.LastIndexOf('\n'), code, message, remedy);
 
     /// <summary>
-    /// Line ends are converted before decoding, since each copy of a large text costs a full garbage collection. CR CR LF is what a Windows file
-    /// becomes when it is converted to Windows line ends once more.
+    /// Line ends are converted before decoding, since each copy of a large text costs a full garbage collection. CR CR
+    /// LF is what a Windows file becomes when it is converted to Windows line ends once more.
     /// </summary>
     private static string Normalize(ReadOnlySpan<byte> utf8)
     {

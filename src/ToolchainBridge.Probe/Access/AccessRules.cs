@@ -50,8 +50,8 @@ internal sealed class AccessRules
     public static Sides[] EachSide { get; } = [Sides.Top, Sides.Bottom];
 
     /// <summary>
-    /// The rectangle around a board's outline. Null when there is no outline, or when most pins are outside it, as they are where the
-    /// export holds only a slot or an unfinished drawing.
+    /// The rectangle around a board's outline. Null when there is no outline, or when most pins are outside it, as they
+    /// are where the export holds only a slot or an unfinished drawing.
     /// </summary>
     public static Box? ExtentOf(Board board)
     {
@@ -66,7 +66,9 @@ internal sealed class AccessRules
     /// <summary>Where a pad is touched: the pad itself, or a round spot of its copper as a pad with no hole.</summary>
     public Pad SpotOn(Pad pad) => Parts.FreeEndOf(pad) ?? _spots.Of(pad);
 
-    /// <summary>Of a net's spots, those of the lowest rank are used. A needle does the least harm far from any part.</summary>
+    /// <summary>
+    /// Of a net's spots, those of the lowest rank are used. A needle does the least harm far from any part.
+    /// </summary>
     public int RankOf(Pad spot)
     {
         if (!_settings.Assembled || IsTestPoint(spot))
@@ -90,7 +92,9 @@ internal sealed class AccessRules
             yield return ProbeFindings.AssumedRings;
         }
 
-        var unusedKeys = _settings.Heights.Keys.Where(key => !Board.Parts.Any(part => Wildcards.Matches(key, part.Reference)));
+        var unusedKeys = _settings.Heights.Keys.Where(key =>
+            !Board.Parts.Any(part => Wildcards.Matches(key, part.Reference))
+        );
         foreach (var key in unusedKeys)
         {
             yield return ProbeFindings.HeightOfNoPart(key);
@@ -99,17 +103,26 @@ internal sealed class AccessRules
 
     /// <param name="pad">What <see cref="SpotOn"/> gave.</param>
     public Sides Reach(Pad pad) =>
-        EachSide.Where(side => ObstacleTo(pad, side) == Obstacle.None).Aggregate(Sides.None, (sides, side) => sides | side);
+        EachSide
+            .Where(side => ObstacleTo(pad, side) == Obstacle.None)
+            .Aggregate(Sides.None, (sides, side) => sides | side);
 
-    /// <summary>Why none of a net's pads can be touched. The reason is that of the pad that is nearest to being usable.</summary>
+    /// <summary>
+    /// Why none of a net's pads can be touched. The reason is that of the pad that is nearest to being usable.
+    /// </summary>
     public Exclusion Explain(IReadOnlyList<Pad> pads)
     {
         if (pads.Count == 0)
         {
-            return new Exclusion("no-pad", "it has no pad in the layout", "Update the layout from the schematic, and export it again.");
+            return new Exclusion(
+                "no-pad",
+                "it has no pad in the layout",
+                "Update the layout from the schematic, and export it again."
+            );
         }
 
-        var (pad, side) = pads.SelectMany(pad => EachSide.Select(side => (pad, side))).MaxBy(way => ObstacleTo(way.pad, way.side));
+        var (pad, side) = pads.SelectMany(pad => EachSide.Select(side => (pad, side)))
+            .MaxBy(way => ObstacleTo(way.pad, way.side));
         var name = PadNames.Of(pad);
         const string AddTestPoint = "Add a test point.";
         return ObstacleTo(pad, side) switch
@@ -119,9 +132,17 @@ internal sealed class AccessRules
                 $"{name} is exposed only on the {PadNames.Of(side)}",
                 "Set probe.sides to \"both\"."
             ),
-            Obstacle.KeepOut => new("keep-out", $"{name} is in a keep-out area", "Make that area of probe.keepOut smaller, or add a test point outside it."),
+            Obstacle.KeepOut => new(
+                "keep-out",
+                $"{name} is in a keep-out area",
+                "Make that area of probe.keepOut smaller, or add a test point outside it."
+            ),
             Obstacle.UnderPart => new("under-part", $"{name} is under {Parts.Over(pad, side)}", AddTestPoint),
-            Obstacle.Lead => new("lead", $"{name} has a lead soldered to it", "Add a test point, or set probe.leadPitch to allow probing beside coarse-pitch leads."),
+            Obstacle.Lead => new(
+                "lead",
+                $"{name} has a lead soldered to it",
+                "Add a test point, or set probe.leadPitch to allow probing beside coarse-pitch leads."
+            ),
             Obstacle.NearPart when Parts.Beside(pad, side) is var (part, margin) => new(
                 "near-part",
                 Invariant($"{name} is within {margin:0.##} mm of {part}"),
@@ -134,15 +155,25 @@ internal sealed class AccessRules
                     + Invariant($"and the prober needs {_machine.SmallestPad:0.###} mm"),
                 "Widen the pad, or add a test point."
             ),
-            Obstacle.ViasNotAllowed => new("vias-not-allowed", "only its vias are free of solder mask", "Set probe.vias to true."),
+            Obstacle.ViasNotAllowed => new(
+                "vias-not-allowed",
+                "only its vias are free of solder mask",
+                "Set probe.vias to true."
+            ),
             Obstacle.TentedVia => new("tented-via", $"{name} is tented", "Open the solder mask over it."),
             Obstacle.SolderMask => new("solder-mask", $"{name} is under solder mask", "Open the solder mask over it."),
-            Obstacle.OffBoard => new("off-board", $"{name} lies outside the board's outline", "Place the part on the board."),
+            Obstacle.OffBoard => new(
+                "off-board",
+                $"{name} lies outside the board's outline",
+                "Place the part on the board."
+            ),
             _ => new("inner-layer", "it has no pad on an outer layer", AddTestPoint),
         };
     }
 
-    /// <summary>The parts that are test points by their reference, by their footprint, or because all their pads are.</summary>
+    /// <summary>
+    /// The parts that are test points by their reference, by their footprint, or because all their pads are.
+    /// </summary>
     private static HashSet<string?> TestPointsOf(Board board, ProbeSettings settings)
     {
         var padsOf = board.Pads.ToLookup(pad => pad.Part);
@@ -150,7 +181,8 @@ internal sealed class AccessRules
 
         bool IsTestPointPart(Part part) =>
             ProbedParts.MatchesAny(part, settings.TestPoints)
-            || string.Concat(part.Footprint.Where(char.IsLetter)).Contains("testpoint", StringComparison.OrdinalIgnoreCase)
+            || string.Concat(part.Footprint.Where(char.IsLetter))
+                .Contains("testpoint", StringComparison.OrdinalIgnoreCase)
             || (padsOf.Contains(part.Reference) && padsOf[part.Reference].All(pad => pad.IsTestPoint));
     }
 

@@ -5,15 +5,17 @@ using ToolchainBridge.Probe.Geometry;
 namespace ToolchainBridge.Probe.Access;
 
 /// <summary>
-/// Finds where to touch a pad that has little or no copper at its position: one with an open hole there, a castellated one, or one that
-/// is drawn beside it.
+/// Finds where to touch a pad that has little or no copper at its position: one with an open hole there, a castellated
+/// one, or one that is drawn beside it.
 /// </summary>
 internal sealed class ContactSpots
 {
     /// <summary>How many places are tried along each axis of a pad, on either side of its centre.</summary>
     private const int Steps = 20;
 
-    /// <summary>Where the export gives a hole no land, this ring is assumed. Few boards have a narrower one around a pin.</summary>
+    /// <summary>
+    /// Where the export gives a hole no land, this ring is assumed. Few boards have a narrower one around a pin.
+    /// </summary>
     private const double AssumedRing = 0.15;
 
     private readonly Board _board;
@@ -38,11 +40,12 @@ internal sealed class ContactSpots
 
     /// <summary>Whether it is touched on a ring whose size the export does not give.</summary>
     public bool HasAssumedRing(Pad pad) =>
-        HasOpenHole(pad) && pad is { Kind: not PadKind.Hole, Access: not Sides.None, Width: 0, TopLand: null, BottomLand: null };
+        HasOpenHole(pad)
+        && pad is { Kind: not PadKind.Hole, Access: not Sides.None, Width: 0, TopLand: null, BottomLand: null };
 
     /// <summary>
-    /// The pad itself if a probe can aim at its position, or if its hole has no ring. Otherwise the widest round spot of its open copper,
-    /// as a pad with no hole; that is on no side if the copper is all off the board.
+    /// The pad itself if a probe can aim at its position, or if its hole has no ring. Otherwise the widest round spot
+    /// of its open copper, as a pad with no hole; that is on no side if the copper is all off the board.
     /// </summary>
     public Pad Of(Pad pad)
     {
@@ -55,19 +58,30 @@ internal sealed class ContactSpots
         if (HasAssumedRing(pad))
         {
             var (width, height) = pad.HoleSize();
-            var spot = Of(pad with { Width = width + (2 * AssumedRing), Height = height + (2 * AssumedRing), IsRound = true });
+            var spot = Of(
+                pad with
+                {
+                    Width = width + (2 * AssumedRing),
+                    Height = height + (2 * AssumedRing),
+                    IsRound = true,
+                }
+            );
             return spot.Spot(spot.Position, width: 0);
         }
 
         var isCut = HasRing(pad) && (pad.IsCastellated || _edge.Cuts(pad));
-        var isOverHole = OpenHolesNear(pad.Position, reach: 0).Any(hole => hole.FromHole(pad.Position) < _machine.SmallestPad / 2);
+        var isOverHole = OpenHolesNear(pad.Position, reach: 0)
+            .Any(hole => hole.FromHole(pad.Position) < _machine.SmallestPad / 2);
         var needsSpot = isCut || isOverHole || HasOpenHole(pad) || open.Any(side => IsBeside(pad, side));
         return needsSpot ? Widest(pad, open, isCut) : pad;
     }
 
-    private static bool HasRing(Pad pad) => Math.Max(pad.Width, pad.Height) > pad.Drill || (pad.TopLand ?? pad.BottomLand) is not null;
+    private static bool HasRing(Pad pad) =>
+        Math.Max(pad.Width, pad.Height) > pad.Drill || (pad.TopLand ?? pad.BottomLand) is not null;
 
-    /// <summary>The middle of the ring on the pad's axes. Corners have more room, but may be rounded or cut off.</summary>
+    /// <summary>
+    /// The middle of the ring on the pad's axes. Corners have more room, but may be rounded or cut off.
+    /// </summary>
     private static IEnumerable<Point> OnRing(Pad pad, PadLand land)
     {
         var (x, y) = ((land.Width + pad.HoleSize().X) / 4, (land.Height + pad.HoleSize().Y) / 4);
@@ -78,7 +92,10 @@ internal sealed class ContactSpots
     private static IEnumerable<Point> AllOver(Pad pad, PadLand land)
     {
         var steps = Enumerable.Range(-Steps, (2 * Steps) + 1).Select(step => step / (2.0 * Steps)).ToList();
-        return steps.SelectMany(_ => steps, (x, y) => pad.ToBoard(new Point(x * land.Width, y * land.Height), land.Centre));
+        return steps.SelectMany(
+            _ => steps,
+            (x, y) => pad.ToBoard(new Point(x * land.Width, y * land.Height), land.Centre)
+        );
     }
 
     private IEnumerable<Pad> OpenHolesNear(Point place, double reach) =>
@@ -131,7 +148,9 @@ internal sealed class ContactSpots
         };
     }
 
-    /// <summary>Its own hole, and the open holes of other pads that cut into its land, as those under a chip's heat pad do.</summary>
+    /// <summary>
+    /// Its own hole, and the open holes of other pads that cut into its land, as those under a chip's heat pad do.
+    /// </summary>
     private List<Pad> HolesIn(Pad pad, PadLand land)
     {
         var reach = (land.Width + land.Height) / 2;
@@ -141,11 +160,14 @@ internal sealed class ContactSpots
         return [.. pad.Drill > 0 ? others.Prepend(pad) : others];
     }
 
-    /// <summary>Whether the copper at the position is too narrow for the prober, or under half as wide as that beside it.</summary>
+    /// <summary>
+    /// Whether the copper at the position is too narrow for the prober, or under half as wide as that beside it.
+    /// </summary>
     private bool IsBeside(Pad pad, Sides side)
     {
         var land = pad.LandOn(side);
         var here = pad.Narrowest(side);
-        return land.Centre != pad.Position && (here < _machine.SmallestPad || 2 * here < Math.Min(land.Width, land.Height));
+        return land.Centre != pad.Position
+            && (here < _machine.SmallestPad || 2 * here < Math.Min(land.Width, land.Height));
     }
 }

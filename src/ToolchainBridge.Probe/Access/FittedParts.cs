@@ -6,7 +6,9 @@ using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Access;
 
-/// <summary>The parts that stand in a probe's way on an assembled board, and what they leave free of their lands.</summary>
+/// <summary>
+/// The parts that stand in a probe's way on an assembled board, and what they leave free of their lands.
+/// </summary>
 internal sealed class FittedParts
 {
     private readonly List<FittedBody> _bodies = [];
@@ -16,7 +18,12 @@ internal sealed class FittedParts
     private readonly HashSet<Pad> _spots;
 
     /// <param name="pads">The board's pads, without the test points.</param>
-    public FittedParts(IEnumerable<(Part Part, PartKind Kind)> parts, IEnumerable<Pad> pads, ProbeSettings settings, ProbeMachine machine)
+    public FittedParts(
+        IEnumerable<(Part Part, PartKind Kind)> parts,
+        IEnumerable<Pad> pads,
+        ProbeSettings settings,
+        ProbeMachine machine
+    )
     {
         var padsOf = pads.ToLookup(pad => pad.Part);
         var heights = new PartPatterns<double>(settings.Heights);
@@ -52,7 +59,9 @@ internal sealed class FittedParts
         _marginTree = new BoxTree(_bodies.Select(part => Box.Around(part.Body.Corners).Grown(part.Margin)));
     }
 
-    /// <summary>Whether the export gave no outline for some part, so that the rectangle around its pads stands in.</summary>
+    /// <summary>
+    /// Whether the export gave no outline for some part, so that the rectangle around its pads stands in.
+    /// </summary>
     public bool HaveGuessedBodies => _bodies.Exists(part => part.Body.IsGuessed);
 
     /// <summary>Of the parts whose height is stated, the tallest on each side.</summary>
@@ -65,25 +74,32 @@ internal sealed class FittedParts
                 .Select(part => new TallestPart(side, part.Body.Part, part.Height!.Value))
         );
 
-    /// <summary>The free end of a pad's land; null when it has none that may be touched, or no part stands on it.</summary>
+    /// <summary>
+    /// The free end of a pad's land; null when it has none that may be touched, or no part stands on it.
+    /// </summary>
     public Pad? FreeEndOf(Pad pad) => _ends.GetValueOrDefault(pad);
 
     public bool IsFreeEnd(Pad spot) => _spots.Contains(spot);
 
     /// <summary>Whether a part's lead or terminal lies on it.</summary>
-    public bool CarriesLead(Pad spot) => spot.Kind == PadKind.Surface && _references.Contains(spot.Part) && !IsFreeEnd(spot);
+    public bool CarriesLead(Pad spot) =>
+        spot.Kind == PadKind.Surface && _references.Contains(spot.Part) && !IsFreeEnd(spot);
 
     /// <summary>The reference of a part that covers it; null when none does.</summary>
     public string? Over(Pad spot, Sides side) =>
         Around(spot, side).FirstOrDefault(part => part.Body.Covers(spot.Position, side))?.Body.Part;
 
-    /// <summary>A part that the slanting needle could hit, and the distance that it needs; null when there is none.</summary>
+    /// <summary>
+    /// A part that the slanting needle could hit, and the distance that it needs; null when there is none.
+    /// </summary>
     public (string Part, double Margin)? Beside(Pad spot, Sides side) =>
         Around(spot, side).FirstOrDefault(part => -part.Body.DepthOf(spot.Position) < part.Margin) is { } near
             ? (near.Body.Part, near.Margin)
             : null;
 
-    /// <summary>A land's free end is inside its own part's courtyard, and is reached from the side away from the part.</summary>
+    /// <summary>
+    /// A land's free end is inside its own part's courtyard, and is reached from the side away from the part.
+    /// </summary>
     private IEnumerable<FittedBody> Around(Pad spot, Sides side) =>
         _marginTree
             .Overlapping(new Box(spot.Position, spot.Position))

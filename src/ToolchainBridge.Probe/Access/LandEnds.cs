@@ -6,23 +6,29 @@ using ToolchainBridge.Circuit.Parts;
 namespace ToolchainBridge.Probe.Access;
 
 /// <summary>
-/// The ends of a fitted part's lands that reach out from under it. A needle must not press on the part or its lead, since that could crack
-/// the part or close an open joint.
+/// The ends of a fitted part's lands that reach out from under it. A needle must not press on the part or its lead,
+/// since that could crack the part or close an open joint.
 /// </summary>
 internal static partial class LandEnds
 {
     /// <summary>A chip may be this much longer than its nominal size.</summary>
     private const double LengthTolerance = 1.05;
 
-    /// <summary>The longest pair of lands that is taken for a chip capacitor's by its shape alone. Longer ones may carry a can.</summary>
+    /// <summary>
+    /// The longest pair of lands that is taken for a chip capacitor's by its shape alone. Longer ones may carry a can.
+    /// </summary>
     private const double LongestCapacitor = 5;
 
     private const double LongestResistor = 8.5;
 
-    /// <summary>How far a land is taken to reach beyond its lead: a little less than IPC-7351's nominal toe of 0.35 mm.</summary>
+    /// <summary>
+    /// How far a land is taken to reach beyond its lead: a little less than IPC-7351's nominal toe of 0.35 mm.
+    /// </summary>
     private const double LeadToe = 0.25;
 
-    /// <summary>A courtyard lies up to 0.5 mm outside the lands. A land that ends further inside it has the part's body above.</summary>
+    /// <summary>
+    /// A courtyard lies up to 0.5 mm outside the lands. A land that ends further inside it has the part's body above.
+    /// </summary>
     private const double DeepestInCourtyard = 0.75;
 
     /// <summary>The chips' sizes by their inch codes, and their lengths in millimetres, from the shortest.</summary>
@@ -62,17 +68,25 @@ internal static partial class LandEnds
             return [];
         }
 
-        return [(one, EndOf(one, LandOf(other).Centre, size, toe)), (other, EndOf(other, LandOf(one).Centre, size, toe))];
+        return
+        [
+            (one, EndOf(one, LandOf(other).Centre, size, toe)),
+            (other, EndOf(other, LandOf(one).Centre, size, toe)),
+        ];
     }
 
-    /// <summary>The spot on each long land at the edge of a part, whose nearest neighbour is at least a pitch away.</summary>
+    /// <summary>
+    /// The spot on each long land at the edge of a part, whose nearest neighbour is at least a pitch away.
+    /// </summary>
     public static IEnumerable<(Pad Pad, Pad Spot)> OfLeads(PartBody body, IReadOnlyList<Pad> pads, double leastPitch)
     {
         foreach (var pad in pads.Where(pad => pad.Kind == PadKind.Surface && pad.Access != Sides.None))
         {
             var land = LandOf(pad);
             (double Length, double Width) size = (Math.Max(land.Width, land.Height), Math.Min(land.Width, land.Height));
-            var isCoarse = pads.All(other => other.Pin == pad.Pin || other.Position.DistanceTo(pad.Position) >= leastPitch - 0.005);
+            var isCoarse = pads.All(other =>
+                other.Pin == pad.Pin || other.Position.DistanceTo(pad.Position) >= leastPitch - 0.005
+            );
             if (!isCoarse || size.Length < 1.5 * size.Width || size.Width == 0)
             {
                 continue;
@@ -88,7 +102,9 @@ internal static partial class LandEnds
         }
     }
 
-    /// <summary>The nominal length of the chip on two lands; 0 when the part may be something other than a chip.</summary>
+    /// <summary>
+    /// The nominal length of the chip on two lands; 0 when the part may be something other than a chip.
+    /// </summary>
     /// <param name="gap">The distance between the inner ends of the lands.</param>
     /// <param name="span">The distance between their outer ends.</param>
     private static double ChipLength(Part part, PartKind kind, double gap, double span)
@@ -101,7 +117,8 @@ internal static partial class LandEnds
             return named.Length;
         }
 
-        // With no size in its name, a resistor or capacitor is assumed to be the longest chip that its lands could carry.
+        // With no size in its name, a resistor or capacitor is assumed to be the longest chip that its lands could
+        // carry.
         var isLikelyChip = kind switch
         {
             PartKind.Resistor => span <= LongestResistor,
@@ -113,7 +130,9 @@ internal static partial class LandEnds
 
     private static PadLand LandOf(Pad pad) => pad.LandOn(pad.Access == Sides.Bottom ? Sides.Bottom : Sides.Top);
 
-    /// <summary>A land's size along and across the line to another; null when it is unknown, or the land lies askew.</summary>
+    /// <summary>
+    /// A land's size along and across the line to another; null when it is unknown, or the land lies askew.
+    /// </summary>
     private static (double Length, double Width)? Along(Pad pad, Pad other)
     {
         var land = LandOf(pad);
@@ -134,7 +153,9 @@ internal static partial class LandEnds
     {
         var centre = LandOf(pad).Centre;
         var scale = (size.Length - toe) / 2 / centre.DistanceTo(inside);
-        var place = new BoardCopy(centre).Place(new Point((centre.X - inside.X) * scale, (centre.Y - inside.Y) * scale));
+        var place = new BoardCopy(centre).Place(
+            new Point((centre.X - inside.X) * scale, (centre.Y - inside.Y) * scale)
+        );
         return pad.Spot(place, Math.Round(Math.Min(toe, size.Width), 6));
     }
 

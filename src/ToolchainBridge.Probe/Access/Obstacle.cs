@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Probe.Access;
 
-/// <summary>What keeps a probe from a pad, in the order in which it is looked for: a later one is nearer to success.</summary>
+/// <summary>
+/// What keeps a probe from a pad, in the order in which it is looked for: a later one is nearer to success.
+/// </summary>
 internal enum Obstacle
 {
     InnerLayer,

@@ -6,7 +6,9 @@ namespace ToolchainBridge.Probe.Access;
 /// <summary>Distances within a pad's land and from its hole.</summary>
 internal static class PadShapes
 {
-    /// <summary>The width of the copper around a pad's position on one side, its hole aside; 0 when the export gives no size.</summary>
+    /// <summary>
+    /// The width of the copper around a pad's position on one side, its hole aside; 0 when the export gives no size.
+    /// </summary>
     public static double Narrowest(this Pad pad, Sides side)
     {
         var land = pad.LandOn(side);
@@ -29,7 +31,8 @@ internal static class PadShapes
     public static Point HoleSize(this Pad pad) => pad.SlotSize ?? new Point(pad.Drill, pad.Drill);
 
     /// <summary>A place on the board as an offset from a centre, along the pad's own axes.</summary>
-    public static Point ToLocal(this Pad pad, Point place, Point centre) => Rounded(PadAxes.Of(centre, pad.Rotation).ToLocal(place));
+    public static Point ToLocal(this Pad pad, Point place, Point centre) =>
+        Rounded(PadAxes.Of(centre, pad.Rotation).ToLocal(place));
 
     public static Point ToBoard(this Pad pad, Point offset, Point centre) =>
         Rounded(PadAxes.Of(centre, pad.Rotation).ToBoard(offset.X, offset.Y));
@@ -48,7 +51,9 @@ internal static class PadShapes
             BottomLand = null,
         };
 
-    /// <summary>Rounds to a nanometre, so that symmetrical places compare as equal. Adding zero turns -0 into 0.</summary>
+    /// <summary>
+    /// Rounds to a nanometre, so that symmetrical places compare as equal. Adding zero turns -0 into 0.
+    /// </summary>
     private static Point Rounded(Point place) => new(Math.Round(place.X, 6) + 0.0, Math.Round(place.Y, 6) + 0.0);
 
     /// <summary>How far a place lies inside an upright rectangle or oval about the origin.</summary>

@@ -19,7 +19,9 @@ internal static partial class PartHeights
     /// <summary>Nearly every surface-mounted chip package and module is lower.</summary>
     private const double Flat = 3;
 
-    /// <summary>The height that the settings, the export or the footprint's name gives, in that order; null when none does.</summary>
+    /// <summary>
+    /// The height that the settings, the export or the footprint's name gives, in that order; null when none does.
+    /// </summary>
     public static double? Stated(Part part, PartPatterns<double> settings)
     {
         if (settings.EntryFor(ProbedParts.ReferenceOnFirstCopy(part)) is { } entry)
@@ -54,13 +56,20 @@ internal static partial class PartHeights
         return InIpcName().Match(footprint) is { Success: true } hundredths ? Number(hundredths) / 100 : null;
     }
 
-    private static double Number(Match match) => double.Parse(match.Groups["height"].Value, CultureInfo.InvariantCulture);
+    private static double Number(Match match) =>
+        double.Parse(match.Groups["height"].Value, CultureInfo.InvariantCulture);
 
     /// <summary>KiCad's libraries write _H9.5mm, CP_Elec_6.3x7.7 and 7.3x7.3x4.5mm.</summary>
-    [GeneratedRegex(@"(_H(eight)? | _Elec_[0-9.]+x | [_-][0-9.]+x[0-9.]+x) (?<height>[0-9]{1,2}(\.[0-9]+)?) (mm | _ | $)", Options)]
+    [GeneratedRegex(
+        @"(_H(eight)? | _Elec_[0-9.]+x | [_-][0-9.]+x[0-9.]+x) (?<height>[0-9]{1,2}(\.[0-9]+)?) (mm | _ | $)",
+        Options
+    )]
     private static partial Regex InMillimetres();
 
     /// <summary>IPC-7351's names end in the height, as in RESC1608X55N and QFN50P500X500X100-33N.</summary>
-    [GeneratedRegex("^[A-Z]{3,9} [0-9][0-9CNPX_]* X (?<height>[0-9]{2,4}) (-[0-9]+R? [LMN]? | [LMN]) ([_-] | $)", Options)]
+    [GeneratedRegex(
+        "^[A-Z]{3,9} [0-9][0-9CNPX_]* X (?<height>[0-9]{2,4}) (-[0-9]+R? [LMN]? | [LMN]) ([_-] | $)",
+        Options
+    )]
     private static partial Regex InIpcName();
 }

@@ -5,19 +5,23 @@ using ToolchainBridge.Circuit.Parts;
 namespace ToolchainBridge.Probe.Access;
 
 /// <summary>
-/// The parts of the board or panel that is probed. Only the first copy of a panel goes through recognition, so a part on any other
-/// copy has the kind and the fitted state of its counterpart on the first.
+/// The parts of the board or panel that is probed. Only the first copy of a panel goes through recognition, so a part
+/// on any other copy has the kind and the fitted state of its counterpart on the first.
 /// </summary>
 internal sealed class ProbedParts(BoardParts firstCopy)
 {
-    private readonly Dictionary<string, RecognisedPart> _onFirstCopy = firstCopy.All.ToDictionary(part => part.Reference);
+    private readonly Dictionary<string, RecognisedPart> _onFirstCopy = firstCopy.All.ToDictionary(part =>
+        part.Reference
+    );
 
     /// <summary>The board, or its whole panel.</summary>
     public Board Board { get; } = firstCopy.Board.Panel?.Whole ?? firstCopy.Board;
 
     /// <summary>The parts of every copy. Those on a panel's frame are left out.</summary>
     public IEnumerable<RecognisedPart> Recognised =>
-        Board.Parts.Where(part => CounterpartOf(part) is not null).Select(part => CounterpartOf(part)! with { Part = part });
+        Board
+            .Parts.Where(part => CounterpartOf(part) is not null)
+            .Select(part => CounterpartOf(part)! with { Part = part });
 
     /// <summary>The reference by which the settings name a part.</summary>
     public static string ReferenceOnFirstCopy(Part part) => part.CopyOf ?? part.Reference;

@@ -1,5 +1,4 @@
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using static System.FormattableString;
 
@@ -15,7 +14,9 @@ internal static class CopperFindings
             yield break;
         }
 
-        var joins = ties.Select(tie => Invariant($"{tie.Nets.First} to {tie.Nets.Second} near ({tie.Place.X:0.#}, {tie.Place.Y:0.#})"));
+        var joins = ties.Select(tie =>
+            Invariant($"{tie.Nets.First} to {tie.Nets.Second} near ({tie.Place.X:0.#}, {tie.Place.Y:0.#})")
+        );
         var message =
             $"The copper in the export joins {Prose.List(joins.Order(StringComparer.Ordinal))}. "
             + "They are separate nets in the netlist, but they cannot be tested for isolation.";

@@ -29,23 +29,36 @@ public sealed class CopperNets
     /// <summary>Whether the answers come from tracks and zones. If not, they go by the pads alone.</summary>
     public bool HasTracks => _copper.HasTracks;
 
-    /// <summary>Warnings of where the copper and the netlist disagree: nets that touch, and nets that are in pieces.</summary>
-    public IEnumerable<Finding> Findings => [.. CopperFindings.Touching(_ties.Undeclared), .. CopperFindings.InPieces(NetsInPieces())];
+    /// <summary>
+    /// Warnings of where the copper and the netlist disagree: nets that touch, and nets that are in pieces.
+    /// </summary>
+    public IEnumerable<Finding> Findings =>
+        [.. CopperFindings.Touching(_ties.Undeclared), .. CopperFindings.InPieces(NetsInPieces())];
 
-    /// <summary>The pads between which continuity must be tested, in the board's order. With fewer than two, nothing can be.</summary>
-    /// <param name="canTouch">Says whether one of the board's own pads can be touched. Only such pads are returned.</param>
+    /// <summary>
+    /// The pads between which continuity must be tested, in the board's order. With fewer than two, nothing can be.
+    /// </summary>
+    /// <param name="canTouch">
+    /// Says whether one of the board's own pads can be touched. Only such pads are returned.
+    /// </param>
     public IReadOnlyList<Pad> EndPoints(string net, Func<Pad, bool> canTouch)
     {
         var byCopper = _graphs.TryGetValue(net, out var graph) ? NetEnds.ByCopper(graph, canTouch) : null;
         return byCopper ?? NetEnds.ByPads([.. _padsOf[net]], canTouch);
     }
 
-    /// <summary>The pairs of nets that lie side by side, in order of their names, also those that <see cref="AreTied"/>.</summary>
-    /// <param name="canTest">Whether a net can be touched at all. One that cannot is in no pair, and hides no net from another.</param>
+    /// <summary>
+    /// The pairs of nets that lie side by side, in order of their names, also those that <see cref="AreTied"/>.
+    /// </summary>
+    /// <param name="canTest">
+    /// Whether a net can be touched at all. One that cannot is in no pair, and hides no net from another.
+    /// </param>
     public IReadOnlyList<NetPair> Neighbours(AdjacencySettings settings, Func<string, bool>? canTest = null) =>
         NeighbourSearch.Run(_copper, _ties, settings, canTest ?? _padsOf.Contains, _cancellation);
 
-    /// <summary>Whether copper joins two nets on a good board, so that an isolation step between them would always fail.</summary>
+    /// <summary>
+    /// Whether copper joins two nets on a good board, so that an isolation step between them would always fail.
+    /// </summary>
     public bool AreTied(NetPair pair) => _ties.AreTied(pair);
 
     private static Dictionary<string, NetGraph> GraphsOf(CopperShapes copper)
@@ -55,7 +68,12 @@ public sealed class CopperNets
             .Contacts.Where(contact => shapes[contact.One].Net == shapes[contact.Other].Net)
             .ToLookup(contact => shapes[contact.One].Net);
         Dictionary<string, NetGraph> graphs = [];
-        foreach (var net in Enumerable.Range(0, shapes.Count).GroupBy(shape => shapes[shape].Net).Where(net => net.Key != CopperShape.NoNet))
+        foreach (
+            var net in Enumerable
+                .Range(0, shapes.Count)
+                .GroupBy(shape => shapes[shape].Net)
+                .Where(net => net.Key != CopperShape.NoNet)
+        )
         {
             var first = net.First();
             var contacts = contactsOf[net.Key].Select(contact => (contact.One - first, contact.Other - first));

@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Probe.Copper;
 
-/// <summary>A board's copper as numbered shapes, and where they touch. With no tracks in the export, it has two layers of pads.</summary>
+/// <summary>
+/// A board's copper as numbered shapes, and where they touch. With no tracks in the export, it has two layers of pads.
+/// </summary>
 internal sealed class CopperShapes
 {
     public CopperShapes(Board board, CancellationToken cancellation)
@@ -15,7 +17,8 @@ internal sealed class CopperShapes
         var zones = copper.Zones.Where(zone => zone.Outline.Count > 0).ToLookup(zone => zone.Net);
         HasTracks = tracks.Any(net => net.Key is not null) || zones.Any(net => net.Key is not null);
 
-        // A stroke is compared only with those after it, so the nets with the most edges come last. Names play no part in the order.
+        // A stroke is compared only with those after it, so the nets with the most edges come last. Names play no part
+        // in the order.
         Nets =
         [
             .. pads.Select(net => net.Key)
@@ -43,7 +46,9 @@ internal sealed class CopperShapes
     /// <summary>The names of the nets that have copper.</summary>
     public IReadOnlyList<string> Nets { get; }
 
-    /// <summary>Those on no net, and then those of each net in turn, which start with its pads in the board's order.</summary>
+    /// <summary>
+    /// Those on no net, and then those of each net in turn, which start with its pads in the board's order.
+    /// </summary>
     public IReadOnlyList<CopperShape> Shapes { get; }
 
     /// <summary>From top to bottom.</summary>

@@ -3,7 +3,9 @@ using ToolchainBridge.Circuit.Geometry;
 
 namespace ToolchainBridge.Probe.Copper;
 
-/// <summary>All places within a radius of a straight line: a piece of track, a round pad, or with no radius the edge of an area.</summary>
+/// <summary>
+/// All places within a radius of a straight line: a piece of track, a round pad, or with no radius the edge of an area.
+/// </summary>
 internal readonly record struct CopperStroke(Point From, Point To, double Radius)
 {
     /// <summary>The number of the shape that it is part of.</summary>
@@ -15,12 +17,14 @@ internal readonly record struct CopperStroke(Point From, Point To, double Radius
     public double Length => From.DistanceTo(To);
 
     public Box Box =>
-        new Box(new Point(Math.Min(From.X, To.X), Math.Min(From.Y, To.Y)), new Point(Math.Max(From.X, To.X), Math.Max(From.Y, To.Y))).Grown(
-            Radius
-        );
+        new Box(
+            new Point(Math.Min(From.X, To.X), Math.Min(From.Y, To.Y)),
+            new Point(Math.Max(From.X, To.X), Math.Max(From.Y, To.Y))
+        ).Grown(Radius);
 
     /// <param name="along">From 0 at the start to 1 at the end.</param>
-    public Point At(double along) => along >= 1 ? To : new(From.X + (along * (To.X - From.X)), From.Y + (along * (To.Y - From.Y)));
+    public Point At(double along) =>
+        along >= 1 ? To : new(From.X + (along * (To.X - From.X)), From.Y + (along * (To.Y - From.Y)));
 
     public CopperStroke Part(double from, double to) => this with { From = At(from), To = At(to) };
 
@@ -37,7 +41,8 @@ internal readonly record struct CopperStroke(Point From, Point To, double Radius
     {
         var fromOwnEnds = Math.Min(other.SquaredDistanceTo(From), other.SquaredDistanceTo(To));
         var fromOtherEnds = Math.Min(SquaredDistanceTo(other.From), SquaredDistanceTo(other.To));
-        var crosses = Side(other.From) * Side(other.To) < 0 && other.Side(From) * other.Side(To) < 0 && Box.Meets(other.Box);
+        var crosses =
+            Side(other.From) * Side(other.To) < 0 && other.Side(From) * other.Side(To) < 0 && Box.Meets(other.Box);
         return (crosses ? 0 : Math.Sqrt(Math.Min(fromOwnEnds, fromOtherEnds))) - Radius - other.Radius;
     }
 

@@ -7,7 +7,9 @@ namespace ToolchainBridge.Probe.Copper;
 /// <param name="rings">The corners of its outer edge, and then those of each hole.</param>
 internal sealed class FilledArea(IReadOnlyList<IReadOnlyList<Point>> rings)
 {
-    /// <summary>In millimetres. A large area keeps its edges in horizontal bands, so that a place is tested against few of them.</summary>
+    /// <summary>
+    /// In millimetres. A large area keeps its edges in horizontal bands, so that a place is tested against few of them.
+    /// </summary>
     private const double BandHeight = 0.5;
 
     private const int FewestEdgesForABand = 16;
@@ -26,7 +28,9 @@ internal sealed class FilledArea(IReadOnlyList<IReadOnlyList<Point>> rings)
 
     private List<(Point From, Point To)>[] Bands => field ??= SortIntoBands();
 
-    /// <summary>Whether a zone is too large to be a drawn shape, such as a net tie, a teardrop or a part of a pad.</summary>
+    /// <summary>
+    /// Whether a zone is too large to be a drawn shape, such as a net tie, a teardrop or a part of a pad.
+    /// </summary>
     public static bool IsPour(Zone zone)
     {
         var box = Box.Around(zone.Outline);
@@ -57,7 +61,11 @@ internal sealed class FilledArea(IReadOnlyList<IReadOnlyList<Point>> rings)
         var bands = Enumerable.Range(0, count).Select(_ => new List<(Point, Point)>()).ToArray();
         foreach (var (from, to) in Edges)
         {
-            for (var band = BandOf(Math.Min(from.Y, to.Y), count); band <= BandOf(Math.Max(from.Y, to.Y), count); band++)
+            for (
+                var band = BandOf(Math.Min(from.Y, to.Y), count);
+                band <= BandOf(Math.Max(from.Y, to.Y), count);
+                band++
+            )
             {
                 bands[band].Add((from, to));
             }

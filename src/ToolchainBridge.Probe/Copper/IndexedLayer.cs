@@ -2,7 +2,9 @@ using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Copper;
 
-/// <summary>The copper of one layer, indexed by place. The strokes of each net follow each other, and so do those of each zone.</summary>
+/// <summary>
+/// The copper of one layer, indexed by place. The strokes of each net follow each other, and so do those of each zone.
+/// </summary>
 internal sealed class IndexedLayer(CopperStroke[] strokes, FilledArea[] areas)
 {
     /// <summary>Exports round their coordinates, IPC-D-356 to 0.00254 mm.</summary>
@@ -61,7 +63,9 @@ internal sealed class IndexedLayer(CopperStroke[] strokes, FilledArea[] areas)
         }
     }
 
-    /// <summary>The shapes of a layer that start on an area of this one. They may lie wholly inside it, and come near no edge.</summary>
+    /// <summary>
+    /// The shapes of a layer that start on an area of this one. They may lie wholly inside it, and come near no edge.
+    /// </summary>
     public IEnumerable<Contact> Covered(IndexedLayer layer)
     {
         List<int> near = [];

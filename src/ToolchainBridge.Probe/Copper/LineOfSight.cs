@@ -3,14 +3,16 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>
-/// Says whether two strokes of one layer face each other. A short across a third net would touch that net as well, and is found by the
-/// steps against it.
+/// Says whether two strokes of one layer face each other. A short across a third net would touch that net as well, and
+/// is found by the steps against it.
 /// </summary>
 /// <param name="ownerOf">The conductor of each shape.</param>
 /// <param name="isTested">Whether each conductor is a net that is tested. Others hide nothing.</param>
 internal sealed class LineOfSight(IndexedLayer layer, double window, int[] ownerOf, bool[] isTested)
 {
-    /// <summary>A line of sight is tried where the gap is narrowest, and at this spacing in millimetres along a stroke.</summary>
+    /// <summary>
+    /// A line of sight is tried where the gap is narrowest, and at this spacing in millimetres along a stroke.
+    /// </summary>
     private const double Spacing = 0.25;
 
     private const int MostLooks = 16;
@@ -25,7 +27,9 @@ internal sealed class LineOfSight(IndexedLayer layer, double window, int[] owner
             _gatheredFor = stroke;
             layer.Tree.Find(stroke.Box.Grown(window), _near);
             var owner = ownerOf[stroke.Shape];
-            _near.RemoveAll(item => ownerOf[layer.Strokes[item].Shape] is var third && (third == owner || !isTested[third]));
+            _near.RemoveAll(item =>
+                ownerOf[layer.Strokes[item].Shape] is var third && (third == owner || !isTested[third])
+            );
         }
 
         var steps = 1 + (int)Math.Min(stroke.Length / Spacing, MostLooks);
@@ -37,7 +41,8 @@ internal sealed class LineOfSight(IndexedLayer layer, double window, int[] owner
             }
         }
 
-        return Sees(stroke.NearestTo(other.From), stroke.Radius, other) || Sees(stroke.NearestTo(other.To), stroke.Radius, other);
+        return Sees(stroke.NearestTo(other.From), stroke.Radius, other)
+            || Sees(stroke.NearestTo(other.To), stroke.Radius, other);
     }
 
     private bool Sees(Point place, double radius, in CopperStroke other)

@@ -1,12 +1,16 @@
 namespace ToolchainBridge.Probe.Copper;
 
-/// <summary>Finds the pairs of nets that a short could join. Floating copper is on no tested net, and touches none.</summary>
+/// <summary>
+/// Finds the pairs of nets that a short could join. Floating copper is on no tested net, and touches none.
+/// </summary>
 internal sealed class NeighbourSearch
 {
     /// <summary>Nets that come this close, in millimetres, are neighbours whatever lies between them.</summary>
     private const double AlwaysWithin = 0.25;
 
-    /// <summary>A floating pour may be faced by every net of the board, so only those nearest to it are paired through it.</summary>
+    /// <summary>
+    /// A floating pour may be faced by every net of the board, so only those nearest to it are paired through it.
+    /// </summary>
     private const int MostAroundFloating = 8;
 
     private readonly CopperShapes _copper;
@@ -18,7 +22,13 @@ internal sealed class NeighbourSearch
     private readonly Dictionary<(int Floating, int Net), double> _floatingGaps = [];
     private readonly List<int> _near = [];
 
-    private NeighbourSearch(CopperShapes copper, NetTies ties, double window, Func<string, bool> canTest, CancellationToken cancellation)
+    private NeighbourSearch(
+        CopperShapes copper,
+        NetTies ties,
+        double window,
+        Func<string, bool> canTest,
+        CancellationToken cancellation
+    )
     {
         // Copper is often laid at exactly the window's distance, where rounding must not decide.
         _copper = copper;
@@ -26,17 +36,22 @@ internal sealed class NeighbourSearch
         _cancellation = cancellation;
         _isTested =
         [
-            .. Enumerable.Range(0, ties.Conductors).Select(conductor => conductor < copper.Nets.Count && canTest(copper.Nets[conductor])),
+            .. Enumerable
+                .Range(0, ties.Conductors)
+                .Select(conductor => conductor < copper.Nets.Count && canTest(copper.Nets[conductor])),
         ];
 
-        // Copper that is not tested counts as part of a tested net that it is tied to, or else as one floating piece with its group.
+        // Copper that is not tested counts as part of a tested net that it is tied to, or else as one floating piece
+        // with its group.
         var testedIn = Enumerable
             .Range(0, copper.Nets.Count)
             .Where(net => _isTested[net])
             .DistinctBy(ties.GroupOf)
             .ToDictionary(ties.GroupOf);
         int Owner(int conductor) =>
-            _isTested[conductor] ? conductor : testedIn.GetValueOrDefault(ties.GroupOf(conductor), ties.GroupOf(conductor));
+            _isTested[conductor]
+                ? conductor
+                : testedIn.GetValueOrDefault(ties.GroupOf(conductor), ties.GroupOf(conductor));
         _ownerOf = [.. Enumerable.Range(0, copper.Shapes.Count).Select(shape => Owner(ties.ConductorOf(shape)))];
     }
 
@@ -144,10 +159,17 @@ internal sealed class NeighbourSearch
         }
     }
 
-    /// <summary>No step shows a short to floating copper, but two of them join two nets. The two gaps count as one.</summary>
+    /// <summary>
+    /// No step shows a short to floating copper, but two of them join two nets. The two gaps count as one.
+    /// </summary>
     private void AddThroughFloating()
     {
-        foreach (var around in _floatingGaps.GroupBy(entry => entry.Key.Floating, entry => (Gap: Math.Max(entry.Value, 0), entry.Key.Net)))
+        foreach (
+            var around in _floatingGaps.GroupBy(
+                entry => entry.Key.Floating,
+                entry => (Gap: Math.Max(entry.Value, 0), entry.Key.Net)
+            )
+        )
         {
             var nearest = around.Order().Take(MostAroundFloating).ToList();
             foreach (var one in nearest)
@@ -160,7 +182,9 @@ internal sealed class NeighbourSearch
         }
     }
 
-    /// <summary>Each stroke is compared with those of later nets on the other layer. The opposite call does the rest.</summary>
+    /// <summary>
+    /// Each stroke is compared with those of later nets on the other layer. The opposite call does the rest.
+    /// </summary>
     private void SearchAcross(IndexedLayer layer, IndexedLayer next)
     {
         AddAll(next.Covered(layer));
@@ -169,7 +193,11 @@ internal sealed class NeighbourSearch
         {
             _cancellation.ThrowIfCancellationRequested();
             var net = _copper.Shapes[stroke.Shape].Net;
-            while (net != CopperShape.NoNet && first < next.Strokes.Length && _copper.Shapes[next.Strokes[first].Shape].Net <= net)
+            while (
+                net != CopperShape.NoNet
+                && first < next.Strokes.Length
+                && _copper.Shapes[next.Strokes[first].Shape].Net <= net
+            )
             {
                 first++;
             }

@@ -5,15 +5,16 @@ using ToolchainBridge.Probe.Geometry;
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>
-/// Chooses the end points of a net. A pad is left out only if every path between two chosen pads runs through it: while those two are
-/// joined, so is that pad, however many opens there are.
+/// Chooses the end points of a net. A pad is left out only if every path between two chosen pads runs through it: while
+/// those two are joined, so is that pad, however many opens there are.
 /// </summary>
 internal static class NetEnds
 {
     /// <summary>Whether a part is soldered to it.</summary>
     public static bool IsPin(Pad? pad) => pad?.Kind is PadKind.Surface or PadKind.ThroughHole;
 
-    public static List<int> PinsOf(NetGraph net) => [.. Enumerable.Range(0, net.Shapes.Count).Where(shape => IsPin(net.Shapes[shape].Pad))];
+    public static List<int> PinsOf(NetGraph net) =>
+        [.. Enumerable.Range(0, net.Shapes.Count).Where(shape => IsPin(net.Shapes[shape].Pad))];
 
     /// <summary>Null when the copper does not join all the pins, so that the way between them is not known.</summary>
     public static List<Pad>? ByCopper(NetGraph net, Func<Pad, bool> canTouch)
@@ -40,7 +41,8 @@ internal static class NetEnds
 
         chosen.ExceptWith(net.Separators(chosen)!);
 
-        // A pin may have several pads, with the net's only other pin between them. The net is still tested from pin to pin.
+        // A pin may have several pads, with the net's only other pin between them. The net is still tested from pin to
+        // pin.
         if (openPins.GroupBy(pin => (PadOf(pin).Part, PadOf(pin).Pin)).ToList() is { Count: 2 } twoPins)
         {
             chosen.UnionWith([.. twoPins.Where(pads => !pads.Any(chosen.Contains)).Select(pads => pads.First())]);
@@ -49,7 +51,9 @@ internal static class NetEnds
         return [.. chosen.Order().Select(PadOf)];
     }
 
-    /// <summary>Every pin that can be touched, and for each that cannot, the nearest open via, which is most likely its own.</summary>
+    /// <summary>
+    /// Every pin that can be touched, and for each that cannot, the nearest open via, which is most likely its own.
+    /// </summary>
     public static List<Pad> ByPads(IReadOnlyList<Pad> pads, Func<Pad, bool> canTouch)
     {
         var open = pads.Where(canTouch).ToList();

@@ -18,12 +18,16 @@ internal sealed class NetGraph
 
     public IReadOnlyList<CopperShape> Shapes { get; }
 
-    /// <summary>For each shape, the one of some sources that is nearest along the tracks; null where copper leads to none.</summary>
+    /// <summary>
+    /// For each shape, the one of some sources that is nearest along the tracks; null where copper leads to none.
+    /// </summary>
     /// <param name="sources">Of two that are as near, the earlier is taken.</param>
     public int?[] Nearest(IReadOnlyList<int> sources)
     {
         var nearest = new int?[Shapes.Count];
-        var queue = new PriorityQueue<int, (double Distance, int Rank)>(sources.Select((source, rank) => (source, (0.0, rank))));
+        var queue = new PriorityQueue<int, (double Distance, int Rank)>(
+            sources.Select((source, rank) => (source, (0.0, rank)))
+        );
         while (queue.TryDequeue(out var shape, out var way))
         {
             if (nearest[shape] is not null)
@@ -42,8 +46,8 @@ internal sealed class NetGraph
     }
 
     /// <summary>
-    /// Those of some terminals that lie on every path between two others: the cut vertices of Hopcroft and Tarjan's depth-first search
-    /// that have terminals on two sides. Null when copper does not join all the terminals.
+    /// Those of some terminals that lie on every path between two others: the cut vertices of Hopcroft and Tarjan's
+    /// depth-first search that have terminals on two sides. Null when copper does not join all the terminals.
     /// </summary>
     public HashSet<int>? Separators(IReadOnlyCollection<int> terminals)
     {
@@ -56,7 +60,8 @@ internal sealed class NetGraph
         var isTerminal = terminals.ToHashSet();
         var path = new Stack<Visit>();
         var order = 0;
-        void Enter(int shape) => path.Push(visits[shape] = new Visit(shape, order++) { Below = isTerminal.Contains(shape) ? 1 : 0 });
+        void Enter(int shape) =>
+            path.Push(visits[shape] = new Visit(shape, order++) { Below = isTerminal.Contains(shape) ? 1 : 0 });
 
         Enter(terminals.First());
         while (path.TryPeek(out var visit))
@@ -116,7 +121,9 @@ internal sealed class NetGraph
             }
         }
 
-        /// <summary>For a terminal, how many of the pieces that the net falls into without it hold another terminal.</summary>
+        /// <summary>
+        /// For a terminal, how many of the pieces that the net falls into without it hold another terminal.
+        /// </summary>
         public int SidesWithTerminals(int terminals) => _cutOffSides + (terminals - 1 > _cutOffTerminals ? 1 : 0);
     }
 }

@@ -4,8 +4,9 @@ using ToolchainBridge.Probe.Routing;
 namespace ToolchainBridge.Probe.Copper;
 
 /// <summary>
-/// Which nets are one conductor on a good board: by a net tie, a bridged jumper, or any copper that touches both. An isolation step
-/// between them would fail every board. Conductors are numbered: first the nets, and then each shape that is on no net.
+/// Which nets are one conductor on a good board: by a net tie, a bridged jumper, or any copper that touches both. An
+/// isolation step between them would fail every board. Conductors are numbered: first the nets, and then each shape
+/// that is on no net.
 /// </summary>
 internal sealed class NetTies
 {
@@ -14,7 +15,9 @@ internal sealed class NetTies
     private readonly DisjointSets _groups;
     private readonly List<(NetPair Nets, Point Place)> _undeclared = [];
 
-    /// <param name="knownTies">Pairs of nets that a recognised part ties, whether or not its footprint declares it.</param>
+    /// <param name="knownTies">
+    /// Pairs of nets that a recognised part ties, whether or not its footprint declares it.
+    /// </param>
     public NetTies(Board board, CopperShapes copper, IEnumerable<NetPair> knownTies)
     {
         _copper = copper;
@@ -49,7 +52,9 @@ internal sealed class NetTies
     public int GroupOf(int conductor) => _groups.Find(conductor);
 
     public bool AreTied(NetPair pair) =>
-        _numbers.TryGetValue(pair.First, out var one) && _numbers.TryGetValue(pair.Second, out var other) && GroupOf(one) == GroupOf(other);
+        _numbers.TryGetValue(pair.First, out var one)
+        && _numbers.TryGetValue(pair.Second, out var other)
+        && GroupOf(one) == GroupOf(other);
 
     /// <summary>The nets of each group of pins that a footprint declares to be tied.</summary>
     private static IEnumerable<IEnumerable<string?>> DeclaredTies(Board board) =>

@@ -39,7 +39,9 @@ internal readonly struct RotatedLand
     /// <summary>The distance from the centre of an oval to the centre of each of its round ends.</summary>
     private double Focus => _halfLength - _halfWidth;
 
-    /// <summary>The stretch of a stroke's centre line that lies on it, within 0 to 1; null when there is none.</summary>
+    /// <summary>
+    /// The stretch of a stroke's centre line that lies on it, within 0 to 1; null when there is none.
+    /// </summary>
     public (double From, double To)? Crossing(CopperStroke stroke)
     {
         var (start, end) = (_axes.ToLocal(stroke.From), _axes.ToLocal(stroke.To));
@@ -49,7 +51,8 @@ internal readonly struct RotatedLand
         var stretch = (From: Math.Max(along.From, across.From), To: Math.Min(along.To, across.To));
         if (IsRound)
         {
-            // An oval is a rectangle and two circles. It is convex, so the line is on it from the first of them to the last.
+            // An oval is a rectangle and two circles. It is convex, so the line is on it from the first of them to the
+            // last.
             stretch = Hull(stretch, InCircle(start with { X = start.X - Focus }, step, _halfWidth));
             stretch = Hull(stretch, InCircle(start with { X = start.X + Focus }, step, _halfWidth));
         }
@@ -58,7 +61,9 @@ internal readonly struct RotatedLand
         return from < to ? (from, to) : null;
     }
 
-    /// <summary>The range of t in which start + t * step is within a limit of zero. It is empty if it ends before it starts.</summary>
+    /// <summary>
+    /// The range of t in which start + t * step is within a limit of zero. It is empty if it ends before it starts.
+    /// </summary>
     private static (double From, double To) Between(double start, double step, double limit)
     {
         if (step == 0)

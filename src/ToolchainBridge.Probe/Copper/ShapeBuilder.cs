@@ -3,7 +3,9 @@ using ToolchainBridge.Probe.Geometry;
 
 namespace ToolchainBridge.Probe.Copper;
 
-/// <summary>Turns the pads, vias, tracks and zones of one net after another into shapes, and into strokes on each layer.</summary>
+/// <summary>
+/// Turns the pads, vias, tracks and zones of one net after another into shapes, and into strokes on each layer.
+/// </summary>
 internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool hasTracks)
 {
     /// <summary>Longer strokes are cut up, since the box around a long diagonal would overlap half the board.</summary>
@@ -15,8 +17,14 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
     private const double UnknownLand = 0.5;
 
     private readonly List<CopperShape> _shapes = [];
-    private readonly List<CopperStroke>[] _strokes = [.. Enumerable.Range(0, layerCount).Select(_ => new List<CopperStroke>())];
-    private readonly List<FilledArea>[] _areas = [.. Enumerable.Range(0, layerCount).Select(_ => new List<FilledArea>())];
+    private readonly List<CopperStroke>[] _strokes =
+    [
+        .. Enumerable.Range(0, layerCount).Select(_ => new List<CopperStroke>()),
+    ];
+    private readonly List<FilledArea>[] _areas =
+    [
+        .. Enumerable.Range(0, layerCount).Select(_ => new List<FilledArea>()),
+    ];
 
     /// <summary>The lands of the net that is being added.</summary>
     private readonly List<(RotatedLand Land, int Layer, int Shape)> _lands = [];
@@ -24,9 +32,16 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
 
     public IReadOnlyList<CopperShape> Shapes => _shapes;
 
-    public List<IndexedLayer> ToLayers() => [.. _strokes.Zip(_areas, (strokes, areas) => new IndexedLayer([.. strokes], [.. areas]))];
+    public List<IndexedLayer> ToLayers() =>
+        [.. _strokes.Zip(_areas, (strokes, areas) => new IndexedLayer([.. strokes], [.. areas]))];
 
-    public void Add(int net, IEnumerable<Pad> pads, IEnumerable<Via> vias, IEnumerable<Track> tracks, IEnumerable<Zone> zones)
+    public void Add(
+        int net,
+        IEnumerable<Pad> pads,
+        IEnumerable<Via> vias,
+        IEnumerable<Track> tracks,
+        IEnumerable<Zone> zones
+    )
     {
         _lands.Clear();
         AddPadsAndVias(net, pads, vias);
@@ -38,7 +53,8 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
 
         foreach (var zone in zones.Where(zone => IsLayer(zone.Layer)))
         {
-            // A pour that runs over another net was not filled again, or had its clearances drawn in negative, which is not read.
+            // A pour that runs over another net was not filled again, or had its clearances drawn in negative, which is
+            // not read.
             var area = new FilledArea([zone.Outline, .. zone.Holes])
             {
                 Shape = NewShape(new CopperShape(net)),
@@ -86,7 +102,8 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
 
     private Sides SidesOf(Via via) => SideOf(via.FirstLayer) | SideOf(via.LastLayer);
 
-    private Sides SideOf(int layer) => (layer == 0 ? Sides.Top : Sides.None) | (layer == layerCount - 1 ? Sides.Bottom : Sides.None);
+    private Sides SideOf(int layer) =>
+        (layer == 0 ? Sides.Top : Sides.None) | (layer == layerCount - 1 ? Sides.Bottom : Sides.None);
 
     // Exports do not say on which inner layers a hole has a land, so it is assumed on all.
     private void AddVia(Via via, int shape)
@@ -118,12 +135,21 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
             var size = pad.Drill + UnknownLand;
             var known = land.Width > 0 ? land : new PadLand(pad.Position, size, size, IsRound: true);
 
-            // In a bare list of pads, writers differ on a pad's angle and on the size of an odd shape, so no overlap there is sure.
-            AddLand(new RotatedLand(known, pad.Rotation), layer, shape, isAssumed: side == Sides.None || land.Width == 0 || !hasTracks);
+            // In a bare list of pads, writers differ on a pad's angle and on the size of an odd shape, so no overlap
+            // there is sure.
+            AddLand(
+                new RotatedLand(known, pad.Rotation),
+                layer,
+                shape,
+                isAssumed: side == Sides.None || land.Width == 0 || !hasTracks
+            );
             if (land.Centre != pad.Position)
             {
                 // Tracks end at the pad's position, which is joined to the land beside it.
-                AddStroke(layer, new CopperStroke(pad.Position, land.Centre, pad.Drill / 2) { Shape = shape, IsAssumed = true });
+                AddStroke(
+                    layer,
+                    new CopperStroke(pad.Position, land.Centre, pad.Drill / 2) { Shape = shape, IsAssumed = true }
+                );
             }
         }
     }
@@ -148,8 +174,8 @@ internal sealed class ShapeBuilder(int layerCount, ZoneBorders borders, bool has
     }
 
     /// <summary>
-    /// What lies on a pad of the track's net becomes part of that pad. So two tracks that meet on a pad are joined only through it,
-    /// and so are the two halves of a track that crosses one.
+    /// What lies on a pad of the track's net becomes part of that pad. So two tracks that meet on a pad are joined only
+    /// through it, and so are the two halves of a track that crosses one.
     /// </summary>
     private void AddTrack(int net, Track track, BoxTree landTree)
     {

@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Probe.Copper;
 
-/// <summary>Tells real tracks from the lines that are drawn round the fill of a zone, as by KiCad 5, and are part of that zone.</summary>
+/// <summary>
+/// Tells real tracks from the lines that are drawn round the fill of a zone, as by KiCad 5, and are part of that zone.
+/// </summary>
 internal sealed class ZoneBorders
 {
     private readonly Dictionary<Zone, double> _widths = new(ReferenceEqualityComparer.Instance);
@@ -10,7 +12,9 @@ internal sealed class ZoneBorders
 
     public ZoneBorders(BoardCopper copper)
     {
-        var zones = copper.Zones.Where(zone => zone.Outline.Count > 0).ToLookup(zone => (zone.Net, zone.Layer, zone.Outline[0]));
+        var zones = copper
+            .Zones.Where(zone => zone.Outline.Count > 0)
+            .ToLookup(zone => (zone.Net, zone.Layer, zone.Outline[0]));
         foreach (var track in copper.Tracks.Where(track => track.Path.Count > 0))
         {
             var isClosed = track.Path.Count > 3 && track.Path[0] == track.Path[^1];

@@ -4,8 +4,9 @@ using ToolchainBridge.Circuit.Geometry;
 namespace ToolchainBridge.Probe.Geometry;
 
 /// <summary>
-/// An R-tree of numbered boxes, packed along the Z-order curve. Each node knows the highest number under it, so a search for the items
-/// after some number passes over the others in bulk. That keeps the many edges of a zone from being compared with each other.
+/// An R-tree of numbered boxes, packed along the Z-order curve. Each node knows the highest number under it, so a
+/// search for the items after some number passes over the others in bulk. That keeps the many edges of a zone from
+/// being compared with each other.
 /// </summary>
 internal sealed class BoxTree
 {
@@ -71,7 +72,8 @@ internal sealed class BoxTree
     private static ulong ZOrder(Point place, Box bounds)
     {
         var scale = int.MaxValue / Math.Max(Math.Max(bounds.Width, bounds.Height), 1);
-        return Spread((uint)((place.X - bounds.Low.X) * scale)) | (Spread((uint)((place.Y - bounds.Low.Y) * scale)) << 1);
+        return Spread((uint)((place.X - bounds.Low.X) * scale))
+            | (Spread((uint)((place.Y - bounds.Low.Y) * scale)) << 1);
     }
 
     /// <summary>Puts a zero before each bit.</summary>

@@ -56,7 +56,8 @@ internal sealed class JobBuilder(
         return new NetJob(coverage with { Opens = opens }, terminals.ConvertAll(pad => Touches([pad])));
     }
 
-    private IEnumerable<PadTarget> Preferred(List<PadTarget> pads) => pads.GroupBy(pad => access.RankOf(pad.Pad)).MinBy(rank => rank.Key)!;
+    private IEnumerable<PadTarget> Preferred(List<PadTarget> pads) =>
+        pads.GroupBy(pad => access.RankOf(pad.Pad)).MinBy(rank => rank.Key)!;
 
     private NetJob Continuity(string net, List<PadTarget> terminals, List<PadTarget> usable, bool reachesEveryTerminal)
     {
@@ -78,7 +79,8 @@ internal sealed class JobBuilder(
             return Excluded(net, new Exclusion("no-pair", Reason, "Add a test point."));
         }
 
-        var opens = reachesEveryTerminal && tests.Count == terminals.Count - 1 ? OpenCoverage.Full : OpenCoverage.Partial;
+        var opens =
+            reachesEveryTerminal && tests.Count == terminals.Count - 1 ? OpenCoverage.Full : OpenCoverage.Partial;
         return new NetJob(
             new ProbeNet(net) { Opens = opens },
             tests.ConvertAll(test => test.Partners.SelectMany(partner => Pairings(test.Pad, partner)).ToArray())
@@ -88,7 +90,9 @@ internal sealed class JobBuilder(
     private ProbeConfiguration[] Touches(IEnumerable<PadTarget> pads) =>
         [
             .. pads.SelectMany(pad =>
-                AccessRules.EachSide.Where(side => pad.Reach.HasFlag(side)).Select(side => ProbeConfiguration.At(_prober.Stop(pad, side), side))
+                AccessRules
+                    .EachSide.Where(side => pad.Reach.HasFlag(side))
+                    .Select(side => ProbeConfiguration.At(_prober.Stop(pad, side), side))
             ),
         ];
 

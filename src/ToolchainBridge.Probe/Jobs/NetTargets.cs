@@ -5,8 +5,8 @@ using ToolchainBridge.Probe.Access;
 namespace ToolchainBridge.Probe.Jobs;
 
 /// <summary>
-/// The pads of each net, with the spots and sides on which a probe may touch them. Nets are sorted by name and pads by position, so
-/// that the order of a file's items cannot change a route.
+/// The pads of each net, with the spots and sides on which a probe may touch them. Nets are sorted by name and pads by
+/// position, so that the order of a file's items cannot change a route.
 /// </summary>
 internal sealed class NetTargets
 {
@@ -21,12 +21,25 @@ internal sealed class NetTargets
         var padsOf = Board
             .Pads.Where(pad => pad.Net is not null && pad.Kind != PadKind.Hole)
             .OrderBy(pad =>
-                (pad.Position.X, pad.Position.Y, pad.Kind, pad.Access, pad.Copper, pad.Width, pad.Height, pad.Drill, pad.Rotation)
+                (
+                    pad.Position.X,
+                    pad.Position.Y,
+                    pad.Kind,
+                    pad.Access,
+                    pad.Copper,
+                    pad.Width,
+                    pad.Height,
+                    pad.Drill,
+                    pad.Rotation
+                )
             )
             .ThenBy(pad => pad.Part, StringComparer.Ordinal)
             .ThenBy(pad => pad.Pin, StringComparer.Ordinal)
             .ToLookup(pad => pad.Net!);
-        Nets = [.. Board.Nets.Select(net => net.Name).Union(padsOf.Select(pads => pads.Key)).Order(StringComparer.Ordinal)];
+        Nets =
+        [
+            .. Board.Nets.Select(net => net.Name).Union(padsOf.Select(pads => pads.Key)).Order(StringComparer.Ordinal),
+        ];
         foreach (var net in Nets)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -59,11 +72,15 @@ internal sealed class NetTargets
     /// <summary>The name that a net has on a panel's first copy.</summary>
     public string OnFirstCopy(string net) => _onFirstCopy.GetValueOrDefault(net, net);
 
-    /// <summary>The pads of each pin that cannot be touched on any of them. A pad of no known pin counts as a pin of its own.</summary>
+    /// <summary>
+    /// The pads of each pin that cannot be touched on any of them. A pad of no known pin counts as a pin of its own.
+    /// </summary>
     private IEnumerable<IEnumerable<PadTarget>> UnreachedTerminals(string net) =>
         All(net)
             .Where(target => target.IsTerminal)
-            .GroupBy(target => (target.Pad.Part, target.Pad.Pin, target.Pad.Pin is null ? target.Pad.Position : default))
+            .GroupBy(target =>
+                (target.Pad.Part, target.Pad.Pin, target.Pad.Pin is null ? target.Pad.Position : default)
+            )
             .Where(pin => pin.All(target => target.Reach == Sides.None));
 
     private PadTarget TargetOn(Pad pad)

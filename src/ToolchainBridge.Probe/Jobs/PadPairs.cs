@@ -3,8 +3,8 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Probe.Jobs;
 
 /// <summary>
-/// Continuity tests that span a net. Pads are linked one at a time, and each is tested against any one of a few that were linked before
-/// it. Whichever of them the search picks, the tests form a tree.
+/// Continuity tests that span a net. Pads are linked one at a time, and each is tested against any one of a few that
+/// were linked before it. Whichever of them the search picks, the tests form a tree.
 /// </summary>
 internal static class PadPairs
 {

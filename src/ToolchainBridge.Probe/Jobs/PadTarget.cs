@@ -22,7 +22,9 @@ internal sealed record PadTarget(Pad Pad, Sides Reach, Pad Whole)
         return [.. pads.GroupBy(pad => pad.Pad.Position).SelectMany(OneForEachReach)];
 
         static IEnumerable<PadTarget> OneForEachReach(IEnumerable<PadTarget> stack) =>
-            stack.FirstOrDefault(pad => pad.Reach == Sides.Both) is { } through ? [through] : stack.DistinctBy(pad => pad.Reach);
+            stack.FirstOrDefault(pad => pad.Reach == Sides.Both) is { } through
+                ? [through]
+                : stack.DistinctBy(pad => pad.Reach);
     }
 
     public bool SharesSideWith(PadTarget other) => (Reach & other.Reach) != Sides.None;
@@ -33,7 +35,11 @@ internal sealed record PadTarget(Pad Pad, Sides Reach, Pad Whole)
         new(Pad.Net!, Pad, placement.ToMachine(Pad.Position)) { WholePad = Whole == Pad ? null : Whole };
 
     /// <summary>The nearest few of those that can be touched together with this one, the nearest first.</summary>
-    public List<PadTarget> Nearest(IReadOnlyList<PadTarget> others, int count, Func<PadTarget, PadTarget, bool> canTouch)
+    public List<PadTarget> Nearest(
+        IReadOnlyList<PadTarget> others,
+        int count,
+        Func<PadTarget, PadTarget, bool> canTouch
+    )
     {
         var nearest = new List<PadTarget>();
         var reach = double.MaxValue;

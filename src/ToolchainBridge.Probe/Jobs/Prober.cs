@@ -6,7 +6,9 @@ using ToolchainBridge.Probe.Machines;
 namespace ToolchainBridge.Probe.Jobs;
 
 /// <summary>Says how a machine's probes can stand on two pads at once.</summary>
-/// <param name="isDoubleSided">Whether it has two probes on each side. If not, it has two in all, and the board is turned over.</param>
+/// <param name="isDoubleSided">
+/// Whether it has two probes on each side. If not, it has two in all, and the board is turned over.
+/// </param>
 internal sealed class Prober(ProbeMachine machine, ProbeFrame frame, bool isDoubleSided)
 {
     private static readonly (Sides One, Sides Other)[] SidesByPreference =
@@ -28,7 +30,9 @@ internal sealed class Prober(ProbeMachine machine, ProbeFrame frame, bool isDoub
 
     public bool IsDoubleSided => isDoubleSided;
 
-    /// <exception cref="InputException">The settings both turn the board over and probe its two sides at once.</exception>
+    /// <exception cref="InputException">
+    /// The settings both turn the board over and probe its two sides at once.
+    /// </exception>
     public static Prober Of(ProbeSettings settings, ProbeMachine machine)
     {
         var turnsOver = settings.Frame.MirrorBottom || settings.Frame.BottomOrigin is not null;
@@ -38,13 +42,22 @@ internal sealed class Prober(ProbeMachine machine, ProbeFrame frame, bool isDoub
     }
 
     public bool CanTouch(PadTarget one, PadTarget other) =>
-        (isDoubleSided && (one.Reach | other.Reach) == Sides.Both) || (one.SharesSideWith(other) && AreApart(one, other));
+        (isDoubleSided && (one.Reach | other.Reach) == Sides.Both)
+        || (one.SharesSideWith(other) && AreApart(one, other));
 
-    public bool CanTouch(IReadOnlyList<PadTarget> one, IReadOnlyList<PadTarget> other) => one.Any(a => other.Any(b => CanTouch(a, b)));
+    public bool CanTouch(IReadOnlyList<PadTarget> one, IReadOnlyList<PadTarget> other) =>
+        one.Any(a => other.Any(b => CanTouch(a, b)));
 
-    /// <summary>The ways to make a measurement on two pads. To a double-sided prober the sides cost alike, so one way is enough.</summary>
+    /// <summary>
+    /// The ways to make a measurement on two pads. To a double-sided prober the sides cost alike, so one way is enough.
+    /// </summary>
     /// <param name="facingUp">The sides that may be up. A double-sided prober has the top up throughout.</param>
-    public IEnumerable<PadChoice> Choices(Measurement measurement, PadTarget one, PadTarget other, Sides facingUp = Sides.Both)
+    public IEnumerable<PadChoice> Choices(
+        Measurement measurement,
+        PadTarget one,
+        PadTarget other,
+        Sides facingUp = Sides.Both
+    )
     {
         foreach (var (oneSide, otherSide) in SidesByPreference)
         {
@@ -60,13 +73,27 @@ internal sealed class Prober(ProbeMachine machine, ProbeFrame frame, bool isDoub
             var otherStop = Stop(other, up);
             if (oneStop.MachinePosition.X <= otherStop.MachinePosition.X)
             {
-                var step = new ProbeStep(measurement.Test, measurement.LimitOhms, oneStop, oneSide, otherStop, otherSide);
+                var step = new ProbeStep(
+                    measurement.Test,
+                    measurement.LimitOhms,
+                    oneStop,
+                    oneSide,
+                    otherStop,
+                    otherSide
+                );
                 yield return new PadChoice(one, other, ProbeConfiguration.At(step, up));
             }
 
             if (otherStop.MachinePosition.X <= oneStop.MachinePosition.X)
             {
-                var step = new ProbeStep(measurement.Test, measurement.LimitOhms, otherStop, otherSide, oneStop, oneSide);
+                var step = new ProbeStep(
+                    measurement.Test,
+                    measurement.LimitOhms,
+                    otherStop,
+                    otherSide,
+                    oneStop,
+                    oneSide
+                );
                 yield return new PadChoice(other, one, ProbeConfiguration.At(step, up));
             }
 

@@ -19,5 +19,8 @@ internal sealed class BoardPlacement(ProbeFrame frame, Sides side)
     }
 
     public Point ToBoard(Point inMachine) =>
-        new(_origin.X + (_mirror * ((inMachine.X * _cos) + (inMachine.Y * _sin))), _origin.Y + (inMachine.Y * _cos) - (inMachine.X * _sin));
+        new(
+            _origin.X + (_mirror * ((inMachine.X * _cos) + (inMachine.Y * _sin))),
+            _origin.Y + (inMachine.Y * _cos) - (inMachine.X * _sin)
+        );
 }

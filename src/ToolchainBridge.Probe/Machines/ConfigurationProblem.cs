@@ -5,7 +5,9 @@ using ToolchainBridge.Probe.Routing.Metrics;
 
 namespace ToolchainBridge.Probe.Machines;
 
-/// <summary>Poses the choice of one configuration for each measurement, and of their order, as a problem for the solvers.</summary>
+/// <summary>
+/// Poses the choice of one configuration for each measurement, and of their order, as a problem for the solvers.
+/// </summary>
 internal sealed class ConfigurationProblem
 {
     /// <summary>Costs are scaled so that the longest move is about this, whatever the board and the machine.</summary>
@@ -17,7 +19,11 @@ internal sealed class ConfigurationProblem
     private readonly Point _scale;
     private readonly MoveCosts _moves;
 
-    public ConfigurationProblem(IReadOnlyList<ProbeConfiguration[]> measurements, ProbeMachine machine, RouteMetric metric)
+    public ConfigurationProblem(
+        IReadOnlyList<ProbeConfiguration[]> measurements,
+        ProbeMachine machine,
+        RouteMetric metric
+    )
     {
         _configurations = [.. measurements.SelectMany(configurations => configurations)];
         _setSizes = [.. measurements.Select(configurations => configurations.Length)];
@@ -25,7 +31,9 @@ internal sealed class ConfigurationProblem
         _moves = MoveCosts.Of(machine, metric);
         var speed = _moves.Speed;
         var ramp = _moves.Ramp;
-        var box = Box.Around(_configurations.SelectMany(configuration => new[] { configuration.Left, configuration.Right }));
+        var box = Box.Around(
+            _configurations.SelectMany(configuration => new[] { configuration.Left, configuration.Right })
+        );
         var longest = Math.Max(
             Ramped.AxisTime((box.Width + _clearance) / speed.X, ramp.X),
             Ramped.AxisTime((box.Height + _clearance) / speed.Y, ramp.Y)
@@ -46,7 +54,8 @@ internal sealed class ConfigurationProblem
     /// <summary>A configuration of each measurement, in visiting order.</summary>
     public ProbeConfiguration[] Solve(RouteRequest request)
     {
-        var tour = request.Cache?.Answer(CacheQuestion(request), () => Problem.Solve(request)) ?? Problem.Solve(request);
+        var tour = request.Cache?.Answer(CacheQuestion(request), () => Problem.Solve(request))
+            ?? Problem.Solve(request);
         return Array.ConvertAll(tour, vertex => _configurations[vertex]);
     }
 
@@ -77,7 +86,13 @@ internal sealed class ConfigurationProblem
         var right = Array.ConvertAll(_configurations, configuration => Scaled(configuration.Right));
         var spacing = Array.ConvertAll(_configurations, configuration => configuration.Spacing(_clearance));
         var clearance = _clearance * _scale.X;
-        var metric = new TwoProbes<TMove>([.. left.Zip(right)], move, clearance + 1, spacing, 2 * move.Of(clearance, 0));
+        var metric = new TwoProbes<TMove>(
+            [.. left.Zip(right)],
+            move,
+            clearance + 1,
+            spacing,
+            2 * move.Of(clearance, 0)
+        );
         return ForSides(metric, [.. VertexSets.AxesOf(left), .. VertexSets.AxesOf(right)]);
     }
 

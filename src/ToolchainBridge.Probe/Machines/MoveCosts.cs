@@ -12,7 +12,10 @@ internal sealed record MoveCosts(RouteMetric Metric, Point Speed, Point Ramp, do
             return new MoveCosts(metric, new Point(1, 1), default, machine.Clearance);
         }
 
-        var ramp = new Point(TestTime.Ramp(machine.SpeedX, machine.AccelerationX), TestTime.Ramp(machine.SpeedY, machine.AccelerationY));
+        var ramp = new Point(
+            TestTime.Ramp(machine.SpeedX, machine.AccelerationX),
+            TestTime.Ramp(machine.SpeedY, machine.AccelerationY)
+        );
         return new MoveCosts(metric, new Point(machine.SpeedX, machine.SpeedY), ramp, machine.Clearance);
     }
 }

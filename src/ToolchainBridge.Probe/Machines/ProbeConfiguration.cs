@@ -23,8 +23,9 @@ internal sealed record ProbeConfiguration(Sides Side, Point Left, Point Right, P
         new(side, step.First.MachinePosition, step.Second.MachinePosition, step.First) { Step = step };
 
     /// <summary>
-    /// Where the two probes of one side are. On a double-sided prober an idle probe keeps level with its twin on the other side, unless
-    /// that is too close to the probe that works beside it. Then it waits one clearance from that probe, along x.
+    /// Where the two probes of one side are. On a double-sided prober an idle probe keeps level with its twin on the
+    /// other side, unless that is too close to the probe that works beside it. Then it waits one clearance from that
+    /// probe, along x.
     /// </summary>
     public (Point Left, Point Right) ProbesOn(Sides side, double clearance)
     {
@@ -33,11 +34,15 @@ internal sealed record ProbeConfiguration(Sides Side, Point Left, Point Right, P
             return (Left, Right);
         }
 
-        return side == Step!.FirstSide ? (Left, Left with { X = Left.X + clearance }) : (Right with { X = Right.X - clearance }, Right);
+        return side == Step!.FirstSide
+            ? (Left, Left with { X = Left.X + clearance })
+            : (Right with { X = Right.X - clearance }, Right);
     }
 
     /// <summary>It is the same on both sides.</summary>
-    public ProbeSpacing Spacing(double clearance) => IsTight(clearance) ? new ProbeSpacing(1, 0) : ProbeSpacing.Of(Left, Right, clearance);
+    public ProbeSpacing Spacing(double clearance) =>
+        IsTight(clearance) ? new ProbeSpacing(1, 0) : ProbeSpacing.Of(Left, Right, clearance);
 
-    private bool IsTight(double clearance) => Step is not null && Step.FirstSide != Step.SecondSide && Left.DistanceTo(Right) < clearance;
+    private bool IsTight(double clearance) =>
+        Step is not null && Step.FirstSide != Step.SecondSide && Left.DistanceTo(Right) < clearance;
 }

@@ -24,7 +24,9 @@ internal sealed class SideTours(ProbeMachine machine, RouteMetric metric, bool h
         {
             List<ProbeConfiguration[]> here =
             [
-                .. measurements.Where((_, index) => sideOf[index] == side).Select(ways => Array.FindAll(ways, way => way.Side == side)),
+                .. measurements
+                    .Where((_, index) => sideOf[index] == side)
+                    .Select(ways => Array.FindAll(ways, way => way.Side == side)),
             ];
             var share = (1 - SideChoiceShare) * here.Count / measurements.Count;
             tours.Add((side, here, TourOf(side, here, request.Part(done, share))));
@@ -37,17 +39,23 @@ internal sealed class SideTours(ProbeMachine machine, RouteMetric metric, bool h
     /// <summary>Where a tour starts: at home or, with none, at the stop nearest the machine's zero.</summary>
     public static ProbeConfiguration[] FromStart(ProbeConfiguration[] tour)
     {
-        var start = tour.Index().MinBy(entry => entry.Item.Stop is null ? -1 : entry.Item.Left.DistanceTo(default)).Index;
+        var start = tour.Index()
+            .MinBy(entry => entry.Item.Stop is null ? -1 : entry.Item.Left.DistanceTo(default))
+            .Index;
         return [.. tour[start..], .. tour[..start]];
     }
 
     public ProbeConfiguration[] TourOf(Sides side, List<ProbeConfiguration[]> measurements, RouteRequest request) =>
         FromStart(new ConfigurationProblem([.. Home(side), .. measurements], machine, metric).Solve(request));
 
-    /// <summary>The board is not turned over if one side will do. Otherwise a shorter search of both sides at once decides.</summary>
+    /// <summary>
+    /// The board is not turned over if one side will do. Otherwise a shorter search of both sides at once decides.
+    /// </summary>
     public Sides[] ChooseSides(IReadOnlyList<ProbeConfiguration[]> measurements, RouteRequest request)
     {
-        var only = AccessRules.EachSide.FirstOrDefault(side => measurements.All(ways => ways.Any(way => way.Side == side)));
+        var only = AccessRules.EachSide.FirstOrDefault(side =>
+            measurements.All(ways => ways.Any(way => way.Side == side))
+        );
         if (only != Sides.None)
         {
             return [.. Enumerable.Repeat(only, measurements.Count)];
@@ -59,7 +67,10 @@ internal sealed class SideTours(ProbeMachine machine, RouteMetric metric, bool h
             return [.. measurements.Select(ways => ways[0].Side)];
         }
 
-        var shorter = request with { Effort = request.Effort == RouteEffort.Best ? RouteEffort.Normal : RouteEffort.Quick };
+        var shorter = request with
+        {
+            Effort = request.Effort == RouteEffort.Best ? RouteEffort.Normal : RouteEffort.Quick,
+        };
         var chosen = new HashSet<ProbeConfiguration>(
             new ConfigurationProblem(measurements, machine, metric).Solve(shorter),
             ReferenceEqualityComparer.Instance
@@ -72,7 +83,15 @@ internal sealed class SideTours(ProbeMachine machine, RouteMetric metric, bool h
     {
         if (machine.Home is { } home)
         {
-            yield return [new ProbeConfiguration(side, home, hasTwoProbes ? home with { X = home.X + machine.Clearance } : home, null)];
+            yield return
+            [
+                new ProbeConfiguration(
+                    side,
+                    home,
+                    hasTwoProbes ? home with { X = home.X + machine.Clearance } : home,
+                    null
+                ),
+            ];
         }
     }
 }

@@ -4,7 +4,8 @@ using ToolchainBridge.Probe.Routing.Metrics;
 namespace ToolchainBridge.Probe.Machines;
 
 /// <summary>
-/// The dissertation's section 4.5, with acceleration: at each stop the probe is lowered, measures, is raised and moves on.
+/// The dissertation's section 4.5, with acceleration: at each stop the probe is lowered, measures, is raised and moves
+/// on.
 /// </summary>
 internal static class TestTime
 {
@@ -23,8 +24,14 @@ internal static class TestTime
             {
                 var start = from.ProbesOn(side, machine.Clearance);
                 var end = to.ProbesOn(side, machine.Clearance);
-                farthest = Math.Max(farthest, Math.Max(start.Left.DistanceTo(end.Left), start.Right.DistanceTo(end.Right)));
-                slowest = Math.Max(slowest, Math.Max(Move(start.Left, end.Left, machine), Move(start.Right, end.Right, machine)));
+                farthest = Math.Max(
+                    farthest,
+                    Math.Max(start.Left.DistanceTo(end.Left), start.Right.DistanceTo(end.Right))
+                );
+                slowest = Math.Max(
+                    slowest,
+                    Math.Max(Move(start.Left, end.Left, machine), Move(start.Right, end.Right, machine))
+                );
             }
 
             length += farthest;
@@ -41,15 +48,22 @@ internal static class TestTime
         return new RouteCost(length, moving, moving + (stops * atEachStop));
     }
 
-    /// <summary>Each configuration of a closed tour, and whether the right probe must step aside on the way to it.</summary>
-    public static IEnumerable<(ProbeConfiguration At, bool StepAside)> Arrivals(ProbeConfiguration[] tour, ProbeMachine machine) =>
-        tour.Zip([tour[^1], .. tour], (to, from) => (to, StepsAside(from, to, machine)));
+    /// <summary>
+    /// Each configuration of a closed tour, and whether the right probe must step aside on the way to it.
+    /// </summary>
+    public static IEnumerable<(ProbeConfiguration At, bool StepAside)> Arrivals(
+        ProbeConfiguration[] tour,
+        ProbeMachine machine
+    ) => tour.Zip([tour[^1], .. tour], (to, from) => (to, StepsAside(from, to, machine)));
 
     private static bool StepsAside(ProbeConfiguration from, ProbeConfiguration to, ProbeMachine machine) =>
         from.Spacing(machine.Clearance).PassesTooClose(to.Spacing(machine.Clearance));
 
     private static double Move(Point from, Point to, ProbeMachine machine) =>
-        Math.Max(Axis(to.X - from.X, machine.SpeedX, machine.AccelerationX), Axis(to.Y - from.Y, machine.SpeedY, machine.AccelerationY));
+        Math.Max(
+            Axis(to.X - from.X, machine.SpeedX, machine.AccelerationX),
+            Axis(to.Y - from.Y, machine.SpeedY, machine.AccelerationY)
+        );
 
     private static double Axis(double distance, double speed, double? acceleration) =>
         Ramped.AxisTime(Math.Abs(distance) / speed, Ramp(speed, acceleration));

@@ -9,7 +9,9 @@ using ToolchainBridge.Probe.Jobs;
 
 namespace ToolchainBridge.Probe.Programs;
 
-/// <summary>What is measured on a board with no parts: continuity within each net, and isolation between neighbours.</summary>
+/// <summary>
+/// What is measured on a board with no parts: continuity within each net, and isolation between neighbours.
+/// </summary>
 internal sealed class BareBoardSteps
 {
     /// <summary>The search starts with each end point tested against one of so many others.</summary>
@@ -45,8 +47,8 @@ internal sealed class BareBoardSteps
     public IEnumerable<Finding> CopperFindings => _copper.Findings;
 
     /// <summary>
-    /// What the program finds on each net. Shorts are claimed only when every neighbour is known and tested, and opens in full only when
-    /// nothing is left out between the net's ends.
+    /// What the program finds on each net. Shorts are claimed only when every neighbour is known and tested, and opens
+    /// in full only when nothing is left out between the net's ends.
     /// </summary>
     public List<ProbeNet> Coverage(ProbeProgram program)
     {
@@ -61,8 +63,15 @@ internal sealed class BareBoardSteps
             .ToLookup(end => end.Net);
         var skipped = Steps.Untested.Where(step => step.Why.Code != Untestable.Joined).ToList();
         var whySkipped = skipped.ToLookup(step => step.Net, step => step.Why);
-        var missed = skipped.SelectMany(step => new[] { (step.Net, step.Test), (step.OtherNet ?? step.Net, step.Test) }).ToHashSet();
-        return [.. _targets.Nets.Select(net => ends.Contains(net) ? Tested(net) : new ProbeNet(net) { Exclusion = WhyNoStep(net) })];
+        var missed = skipped
+            .SelectMany(step => new[] { (step.Net, step.Test), (step.OtherNet ?? step.Net, step.Test) })
+            .ToHashSet();
+        return
+        [
+            .. _targets.Nets.Select(net =>
+                ends.Contains(net) ? Tested(net) : new ProbeNet(net) { Exclusion = WhyNoStep(net) }
+            ),
+        ];
 
         ProbeNet Tested(string net)
         {
@@ -117,19 +126,28 @@ internal sealed class BareBoardSteps
         var points = _settings.Program.MidPoints ? [.. usable] : EndPoints(net);
         var (tests, roots) = PadPairs.Span(points, Partners, _prober.CanTouch, _cancellation);
 
-        // End points that cannot be touched together, as on opposite sides, may each be tested against some other pad of the net.
+        // End points that cannot be touched together, as on opposite sides, may each be tested against some other pad
+        // of the net.
         if (roots.Count > 1 && usable.Except(points).FirstOrDefault(LinksTwoRoots) is { } between)
         {
             (tests, roots) = PadPairs.Span([.. points, between], Partners, _prober.CanTouch, _cancellation);
         }
 
-        Steps.Measurements.AddRange(tests.Select(test => new Measurement(ProbeTest.Continuity, limit, [test.Pad], test.Partners)));
+        Steps.Measurements.AddRange(
+            tests.Select(test => new Measurement(ProbeTest.Continuity, limit, [test.Pad], test.Partners))
+        );
         Steps.Untested.AddRange(
-            roots.Skip(1).Select(root => Untestable.Pair(new Measurement(ProbeTest.Continuity, limit, [roots[0]], [root]), _prober))
+            roots
+                .Skip(1)
+                .Select(root =>
+                    Untestable.Pair(new Measurement(ProbeTest.Continuity, limit, [roots[0]], [root]), _prober)
+                )
         );
         if (_targets.All(net).Count > 1)
         {
-            Steps.Untested.AddRange(_targets.WhyTerminalsAreUnreached(net).Select(why => Untestable.Unreached(net, why)));
+            Steps.Untested.AddRange(
+                _targets.WhyTerminalsAreUnreached(net).Select(why => Untestable.Unreached(net, why))
+            );
         }
 
         bool LinksTwoRoots(PadTarget pad) => roots.Count(root => _prober.CanTouch(pad, root)) > 1;
@@ -148,7 +166,9 @@ internal sealed class BareBoardSteps
         if (!_targets.Nets.All(IsUsable))
         {
             // A net that cannot be touched still has neighbours, and those pairs must be listed as untested.
-            pairs = pairs.Union(_copper.Neighbours(_settings.Adjacency).Where(pair => IsUsable(pair.First) != IsUsable(pair.Second)));
+            pairs = pairs.Union(
+                _copper.Neighbours(_settings.Adjacency).Where(pair => IsUsable(pair.First) != IsUsable(pair.Second))
+            );
         }
 
         foreach (var pair in pairs)

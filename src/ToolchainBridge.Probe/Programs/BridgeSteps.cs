@@ -1,4 +1,3 @@
-using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Wiring;
@@ -9,11 +8,14 @@ using ToolchainBridge.Probe.Jobs;
 namespace ToolchainBridge.Probe.Programs;
 
 /// <summary>
-/// What is measured on an assembled board: isolation between the nets of neighbouring pins, wherever they can be touched.
+/// What is measured on an assembled board: isolation between the nets of neighbouring pins, wherever they can be
+/// touched.
 /// </summary>
 internal sealed class BridgeSteps(BoardParts parts, NetTargets targets, Prober prober, ProbeSettings settings)
 {
-    /// <summary>A good board must read so many times the limit, which covers the tolerances of parts and meter.</summary>
+    /// <summary>
+    /// A good board must read so many times the limit, which covers the tolerances of parts and meter.
+    /// </summary>
     private const double Margin = 2;
 
     /// <summary>A profile may give no time for a measurement, but none is quicker than this.</summary>
@@ -41,7 +43,10 @@ internal sealed class BridgeSteps(BoardParts parts, NetTargets targets, Prober p
             }
             else
             {
-                var cause = IsSupply(pair.First) && IsSupply(pair.Second) ? "both are on supplies" : "fitted parts may join them";
+                var cause =
+                    IsSupply(pair.First) && IsSupply(pair.Second)
+                        ? "both are on supplies"
+                        : "fitted parts may join them";
                 steps.Untested.Add(
                     Untestable.Conducting(
                         pair,
@@ -77,8 +82,17 @@ internal sealed class BridgeSteps(BoardParts parts, NetTargets targets, Prober p
     private ResistanceBound BoundOfGoodBoard()
     {
         var all = targets.Parts.Recognised.ToList();
-        IEnumerable<Resistor> paths = [.. all.SelectMany(Conductors.Copper), .. all.Where(IsFitted).SelectMany(PathsThrough)];
-        return new ResistanceBound(targets.Nets, targets.Nets.Where(IsSupply), paths, Margin * settings.Program.BridgeOhms);
+        IEnumerable<Resistor> paths =
+        [
+            .. all.SelectMany(Conductors.Copper),
+            .. all.Where(IsFitted).SelectMany(PathsThrough),
+        ];
+        return new ResistanceBound(
+            targets.Nets,
+            targets.Nets.Where(IsSupply),
+            paths,
+            Margin * settings.Program.BridgeOhms
+        );
     }
 
     /// <summary>The paths that may conduct through a fitted part.</summary>

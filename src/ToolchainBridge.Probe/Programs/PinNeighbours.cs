@@ -7,12 +7,14 @@ namespace ToolchainBridge.Probe.Programs;
 /// <summary>Finds the pads of one part that solder could bridge.</summary>
 internal static class PinNeighbours
 {
-    /// <summary>Exports round their coordinates. This allowance keeps diagonal balls of a grid from counting as neighbours.</summary>
+    /// <summary>
+    /// Exports round their coordinates. This allowance keeps diagonal balls of a grid from counting as neighbours.
+    /// </summary>
     private const double Rounding = 0.01;
 
     /// <summary>
-    /// The pairs on different nets that share a side, come within the window and have no third pad between them. That is the Gabriel
-    /// graph: no other pad's centre is in the circle that has the two for its diameter.
+    /// The pairs on different nets that share a side, come within the window and have no third pad between them. That
+    /// is the Gabriel graph: no other pad's centre is in the circle that has the two for its diameter.
     /// </summary>
     public static IEnumerable<(Pad One, Pad Other)> Of(IEnumerable<Pad> padsOfPart, double window)
     {
@@ -22,7 +24,9 @@ internal static class PinNeighbours
         foreach (var (index, pad) in pads.Index())
         {
             var near = tree.Overlapping(boxes[index].Grown(window + Rounding))
-                .FindAll(other => (pad.Copper & pads[other].Copper) != Sides.None && Gap(boxes[index], boxes[other]) <= window);
+                .FindAll(other =>
+                    (pad.Copper & pads[other].Copper) != Sides.None && Gap(boxes[index], boxes[other]) <= window
+                );
             foreach (var other in near.Where(other => other > index).Select(other => pads[other]))
             {
                 var areOnDifferentNets = pad.Net is not null && other.Net is not null && pad.Net != other.Net;

@@ -14,11 +14,15 @@ public sealed record ProgramSettings
     [Range(1, 1e12)]
     public double IsolationOhms { get; init; } = 10e6;
 
-    [Description("Whether continuity is tested to every pad and open via of a net, and not only between its end points.")]
+    [Description(
+        "Whether continuity is tested to every pad and open via of a net, and not only between its end points."
+    )]
     public bool MidPoints { get; init; }
 
-    [Description("Whether the prober has two probes on each side at once. "
-            + "The default is true, unless probe.frame turns the board over.")]
+    [Description(
+        "Whether the prober has two probes on each side at once. "
+            + "The default is true, unless probe.frame turns the board over."
+    )]
     public bool? DoubleSided { get; init; }
 
     [Description("Whether neighbouring pins of each part are tested for solder bridges, on an assembled board.")]
@@ -28,6 +32,9 @@ public sealed record ProgramSettings
     [Range(0.1, 1000)]
     public double BridgeOhms { get; init; } = 10;
 
-    [Description("The references of parts that may conduct between any of their pins with the power off, where * stands for any text.")]
+    [Description(
+        "The references of parts that may conduct between any of their pins with the power off, "
+            + "where * stands for any text."
+    )]
     public IReadOnlyList<string> ConductingParts { get; init; } = [];
 }

@@ -36,7 +36,8 @@ internal sealed class ScanProof
         && _joints.Contains(net)
         && _joints[net].All(joint => joint.IsProved);
 
-    public bool FindsShort(string net, string other) => AreToldApart(net, other) || IsFoundStuck(net, other) || IsFoundStuck(other, net);
+    public bool FindsShort(string net, string other) =>
+        AreToldApart(net, other) || IsFoundStuck(net, other) || IsFoundStuck(other, net);
 
     private static IEnumerable<(string Net, int Chain, int Node)> NodesOf(ScanPlan scan) =>
         from chain in scan.Chains.Index()
@@ -45,14 +46,16 @@ internal sealed class ScanProof
         select (net, chain.Index, node.Index);
 
     /// <summary>
-    /// Codes differ only within a chain, and nets that a series resistor joins carry the same one. A net on two chains may owe its
-    /// coverage to either.
+    /// Codes differ only within a chain, and nets that a series resistor joins carry the same one. A net on two chains
+    /// may owe its coverage to either.
     /// </summary>
     private bool AreToldApart(string net, string other) =>
         CodedNode(net) is { } one && CodedNode(other) is { } two && one.Chain == two.Chain && one.Node != two.Node;
 
     private (int Chain, int Node)? CodedNode(string net) =>
-        _coverage.GetValueOrDefault(net) is { Shorts: true } && _nodes[net].Distinct().ToList() is [var only] ? only : null;
+        _coverage.GetValueOrDefault(net) is { Shorts: true } && _nodes[net].Distinct().ToList() is [var only]
+            ? only
+            : null;
 
     /// <summary>A short to a supply is a stuck net, unless the supply is at no logic level.</summary>
     private bool IsFoundStuck(string net, string supply) =>

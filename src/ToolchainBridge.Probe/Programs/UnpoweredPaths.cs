@@ -6,8 +6,8 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Probe.Programs;
 
 /// <summary>
-/// What may conduct in a fitted part while the board has no power, to a meter that stays below 0.2 V and so turns on no junction. Where
-/// the exports leave a doubt, the answer is the lowest resistance that the part could have.
+/// What may conduct in a fitted part while the board has no power, to a meter that stays below 0.2 V and so turns on no
+/// junction. Where the exports leave a doubt, the answer is the lowest resistance that the part could have.
 /// </summary>
 internal static partial class UnpoweredPaths
 {
@@ -32,7 +32,8 @@ internal static partial class UnpoweredPaths
             ],
             PartKind.Diode or PartKind.Led or PartKind.Crystal or PartKind.Button when pins.Count <= 2 => [],
             PartKind.Diode or PartKind.Led or PartKind.Crystal => BetweenSameNames(pins),
-            PartKind.Connector => HasContacts().IsMatch($"{part.Part.Value} {part.Part.Footprint} {part.Part.LibraryName}")
+            PartKind.Connector => HasContacts()
+                .IsMatch($"{part.Part.Value} {part.Part.Footprint} {part.Part.LibraryName}")
                 ? Joined(pins)
                 : BetweenSameNames(pins),
             _ when MayJoinAnyPins(part) => Joined(pins),
@@ -41,11 +42,12 @@ internal static partial class UnpoweredPaths
         };
     }
 
-    public static IEnumerable<Resistor> Joined(IReadOnlyList<Pin> pins) => pins.Skip(1).Select(pin => new Resistor(pins[0], pin, 0));
+    public static IEnumerable<Resistor> Joined(IReadOnlyList<Pin> pins) =>
+        pins.Skip(1).Select(pin => new Resistor(pins[0], pin, 0));
 
     /// <summary>
-    /// Windings, contacts and channels: a transistor whose gate floats may be on. Of a part that was not recognised, only one with a
-    /// chip's letters is taken to be a chip. A transformer, a filter or a loudspeaker is not.
+    /// Windings, contacts and channels: a transistor whose gate floats may be on. Of a part that was not recognised,
+    /// only one with a chip's letters is taken to be a chip. A transformer, a filter or a loudspeaker is not.
     /// </summary>
     private static bool MayJoinAnyPins(RecognisedPart part) =>
         part.Kind
@@ -64,16 +66,18 @@ internal static partial class UnpoweredPaths
         || (part.Kind == PartKind.Chip && part.Model is null && !ChipReference().IsMatch(part.Reference));
 
     /// <summary>
-    /// A chip's passive pins may be the ends of a shunt or a winding, and one that must not be connected may be anything. But some
-    /// libraries call every pin of a large chip passive.
+    /// A chip's passive pins may be the ends of a shunt or a winding, and one that must not be connected may be
+    /// anything. But some libraries call every pin of a large chip passive.
     /// </summary>
     private static List<Pin> Passive(IReadOnlyList<Pin> pins) =>
-        pins.Count > MostPinsOfPassivePart && !pins.Any(pin => pin.Type is PinType.Input or PinType.Output or PinType.Bidirectional)
+        pins.Count > MostPinsOfPassivePart
+        && !pins.Any(pin => pin.Type is PinType.Input or PinType.Output or PinType.Bidirectional)
             ? []
             : [.. pins.Where(pin => pin.Type is PinType.Passive or PinType.NotConnected)];
 
     /// <summary>
-    /// Pins of one name, such as two outputs called SW or two shields, are one conductor inside. Those called IO are not.
+    /// Pins of one name, such as two outputs called SW or two shields, are one conductor inside. Those called IO are
+    /// not.
     /// </summary>
     private static IEnumerable<Resistor> BetweenSameNames(IReadOnlyList<Pin> pins) =>
         pins.GroupBy(pin => pin.Function is "" or "~" or "IO" or "I/O" ? pin.Number.Split('#')[0] : pin.Function)

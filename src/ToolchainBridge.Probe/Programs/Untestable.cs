@@ -1,4 +1,3 @@
-using ToolchainBridge.Boards;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Probe.Copper;
 using ToolchainBridge.Probe.Jobs;
@@ -16,12 +15,17 @@ internal static class Untestable
     {
         var (one, other) = (measurement.One[0], measurement.Other[0]);
         var (first, second) = NetPair.Of(one.Pad.Net!, other.Pad.Net!);
-        var pads = measurement.Test == ProbeTest.Continuity ? $"{one.Name} and {other.Name}" : $"the pads of {first} and {second}";
+        var pads =
+            measurement.Test == ProbeTest.Continuity
+                ? $"{one.Name} and {other.Name}"
+                : $"the pads of {first} and {second}";
         var shareSide = measurement.One.Any(pad => measurement.Other.Any(pad.SharesSideWith));
         var why = shareSide
             ? new Exclusion(
                 "too-close",
-                FormattableString.Invariant($"{pads} are closer than the probes' clearance of {prober.Machine.Clearance:0.###} mm"),
+                FormattableString.Invariant(
+                    $"{pads} are closer than the probes' clearance of {prober.Machine.Clearance:0.###} mm"
+                ),
                 "Add a test point."
             )
             : new Exclusion(
@@ -34,10 +38,16 @@ internal static class Untestable
 
     /// <param name="why">Why no pad of <paramref name="net"/> can be touched.</param>
     public static UntestedStep Unreached(NetPair pair, string net, Exclusion why) =>
-        new(ProbeTest.Isolation, pair.First, pair.Second, new Exclusion(OutOfReach, $"{net} cannot be touched, because {why.Reason}", why.Remedy));
+        new(
+            ProbeTest.Isolation,
+            pair.First,
+            pair.Second,
+            new Exclusion(OutOfReach, $"{net} cannot be touched, because {why.Reason}", why.Remedy)
+        );
 
     /// <summary>An open next to this pad would pass.</summary>
-    public static UntestedStep Unreached(string net, Exclusion why) => new(ProbeTest.Continuity, net, null, why with { Code = OutOfReach });
+    public static UntestedStep Unreached(string net, Exclusion why) =>
+        new(ProbeTest.Continuity, net, null, why with { Code = OutOfReach });
 
     /// <summary>A good board would fail the step.</summary>
     public static UntestedStep Conducting(NetPair pair, string reason, string? remedy = null) =>

@@ -7,7 +7,9 @@ internal sealed class DisjointSets(int count)
 {
     private readonly int[] _parent = [.. Enumerable.Range(0, count)];
 
-    /// <summary>Puts a member in a group of its own again. Every member of its group must be reset in the same way.</summary>
+    /// <summary>
+    /// Puts a member in a group of its own again. Every member of its group must be reset in the same way.
+    /// </summary>
     public void Reset(int member) => _parent[member] = member;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,7 +20,10 @@ public sealed class PointSets
         Problem = distance switch
         {
             PointDistance.Euclidean => new RouteProblem<OneProbe<Euclidean>>(vertices, new(_places, default)),
-            PointDistance.EuclideanCeiling => new RouteProblem<OneProbe<EuclideanCeiling>>(vertices, new(_places, default)),
+            PointDistance.EuclideanCeiling => new RouteProblem<OneProbe<EuclideanCeiling>>(
+                vertices,
+                new(_places, default)
+            ),
             _ => new RouteProblem<OneProbe<MaximumAxis>>(vertices, new(_places, default)),
         };
     }
@@ -39,5 +42,6 @@ public sealed class PointSets
 
     /// <summary>A length that no tour can be under. It takes time in the square of the number of points.</summary>
     /// <param name="knownLength">The length of a good tour, which sets the scale of the steps.</param>
-    public long LowerBound(long knownLength, CancellationToken cancellation = default) => Problem.LowerBound(knownLength, cancellation);
+    public long LowerBound(long knownLength, CancellationToken cancellation = default) =>
+        Problem.LowerBound(knownLength, cancellation);
 }

@@ -3,7 +3,11 @@ using ToolchainBridge.Circuit.Searches;
 namespace ToolchainBridge.Probe.Routing;
 
 /// <summary>How to solve one problem. Only the method, effort and seed affect the answer.</summary>
-public sealed record RouteRequest(RouteMethod Method = RouteMethod.Search, RouteEffort Effort = RouteEffort.Normal, int Seed = 1)
+public sealed record RouteRequest(
+    RouteMethod Method = RouteMethod.Search,
+    RouteEffort Effort = RouteEffort.Normal,
+    int Seed = 1
+)
 {
     /// <summary>Is told how far the work has come, from 0 to 1 and never backwards, on any thread.</summary>
     public IProgress<double>? Progress { get; init; }
@@ -18,7 +22,11 @@ public sealed record RouteRequest(RouteMethod Method = RouteMethod.Search, Route
     internal ParallelOptions Parallel => new() { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation };
 
     /// <summary>The same request for a part of the work, whose progress counts from <paramref name="start"/>.</summary>
-    internal RouteRequest Part(double start, double share) => this with { Progress = new Slice(Progress, start, share) };
+    internal RouteRequest Part(double start, double share) =>
+        this with
+        {
+            Progress = new Slice(Progress, start, share),
+        };
 
     private sealed class Slice(IProgress<double>? whole, double start, double share) : IProgress<double>
     {

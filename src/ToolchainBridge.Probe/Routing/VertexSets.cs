@@ -3,15 +3,18 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Probe.Routing;
 
 /// <summary>
-/// A generalized travelling salesman problem: a closed tour must visit one vertex of each set. A set is a net and its vertices are its
-/// pads, or a set is a continuity test and its vertices are the ways to put two probes on it. A set's vertices have consecutive numbers.
+/// A generalized travelling salesman problem: a closed tour must visit one vertex of each set. A set is a net and its
+/// vertices are its pads, or a set is a continuity test and its vertices are the ways to put two probes on it. A set's
+/// vertices have consecutive numbers.
 /// </summary>
 internal sealed class VertexSets
 {
     private readonly int[] _first;
 
     /// <param name="setSizes">How many vertices each set has; at least one.</param>
-    /// <param name="axes">For each axis, each vertex's coordinate. Vertices that are close here must be cheap to go between.</param>
+    /// <param name="axes">
+    /// For each axis, each vertex's coordinate. Vertices that are close here must be cheap to go between.
+    /// </param>
     public VertexSets(IReadOnlyList<int> setSizes, params double[][] axes)
     {
         Axes = axes;
@@ -32,7 +35,8 @@ internal sealed class VertexSets
 
     public int SetCount => _first.Length - 1;
 
-    public static double[][] AxesOf(Point[] places) => [Array.ConvertAll(places, at => at.X), Array.ConvertAll(places, at => at.Y)];
+    public static double[][] AxesOf(Point[] places) =>
+        [Array.ConvertAll(places, at => at.X), Array.ConvertAll(places, at => at.Y)];
 
     public int First(int set) => _first[set];
 

@@ -9,7 +9,9 @@ internal sealed class FreeSpace
 {
     public const double PadDiameter = 1;
 
-    /// <summary>From a test pad's centre to a pad, a part or the board's edge: its radius, and as much again for the probe.</summary>
+    /// <summary>
+    /// From a test pad's centre to a pad, a part or the board's edge: its radius, and as much again for the probe.
+    /// </summary>
     public const double Margin = PadDiameter;
 
     private const double FinestPitch = 0.5;
@@ -20,7 +22,10 @@ internal sealed class FreeSpace
     [
         .. Enumerable
             .Range(-Reach, (2 * Reach) + 1)
-            .SelectMany(_ => Enumerable.Range(-Reach, (2 * Reach) + 1), (x, y) => (X: x, Y: y, Squared: (x * x) + (y * y)))
+            .SelectMany(
+                _ => Enumerable.Range(-Reach, (2 * Reach) + 1),
+                (x, y) => (X: x, Y: y, Squared: (x * x) + (y * y))
+            )
             .Where(step => step.Squared <= Reach * Reach)
             .OrderBy(step => step.Squared)
             .Select(step => (step.X, step.Y)),
@@ -94,5 +99,6 @@ internal sealed class FreeSpace
 
     private (int X, int Y) CellOf(Point point) => (Cells(point.X - _corner.X), Cells(point.Y - _corner.Y));
 
-    private int Cells(double millimetres) => (int)Math.Round(Math.Clamp(millimetres / _pitch, -2 * MostCells, 2 * MostCells));
+    private int Cells(double millimetres) =>
+        (int)Math.Round(Math.Clamp(millimetres / _pitch, -2 * MostCells, 2 * MostCells));
 }

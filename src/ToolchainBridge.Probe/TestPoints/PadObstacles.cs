@@ -5,10 +5,14 @@ using ToolchainBridge.Probe.Copper;
 
 namespace ToolchainBridge.Probe.TestPoints;
 
-/// <summary>What a new test pad must keep clear of, so that it can be added without moving anything, and then be touched.</summary>
+/// <summary>
+/// What a new test pad must keep clear of, so that it can be added without moving anything, and then be touched.
+/// </summary>
 internal static class PadObstacles
 {
-    /// <summary>From a test pad's centre to copper under solder mask: its radius, and a clearance that any board maker can hold.</summary>
+    /// <summary>
+    /// From a test pad's centre to copper under solder mask: its radius, and a clearance that any board maker can hold.
+    /// </summary>
     private const double CopperMargin = (FreeSpace.PadDiameter / 2) + 0.25;
 
     /// <param name="board">With at least one pad, and with its copper if that is known.</param>
@@ -68,14 +72,23 @@ internal static class PadObstacles
             space.Block(track.Path, (track.Width / 2) + CopperMargin);
         }
 
-        foreach (var zone in copper.Zones.Where(zone => zone.Layer == layer && (zone.Net is null || !FilledArea.IsPour(zone))))
+        foreach (
+            var zone in copper.Zones.Where(zone =>
+                zone.Layer == layer && (zone.Net is null || !FilledArea.IsPour(zone))
+            )
+        )
         {
             List<IReadOnlyList<Point>> rings = [zone.Outline, .. zone.Holes];
             BlockArea(space, rings, new FilledArea(rings).Contains, (borders.WidthAround(zone) / 2) + CopperMargin);
         }
     }
 
-    private static void BlockArea(FreeSpace space, List<IReadOnlyList<Point>> rings, Func<Point, bool> isInside, double margin)
+    private static void BlockArea(
+        FreeSpace space,
+        List<IReadOnlyList<Point>> rings,
+        Func<Point, bool> isInside,
+        double margin
+    )
     {
         space.Block(Box.Around(rings[0]), isInside);
         rings.ForEach(ring => space.Block([.. ring, .. ring.Take(1)], margin));

@@ -38,7 +38,9 @@ public sealed class TestPointPlanner
         ];
     }
 
-    /// <summary>Nets with more pins come first, as they have more joints to fail. Among equals, the cheaper change does.</summary>
+    /// <summary>
+    /// Nets with more pins come first, as they have more joints to fail. Among equals, the cheaper change does.
+    /// </summary>
     /// <param name="withCopper">Gives the board with its tracks. It is called only if a new pad is needed.</param>
     public static IReadOnlyList<TestPoint> Plan(
         DesignResults results,
@@ -76,15 +78,23 @@ public sealed class TestPointPlanner
         ];
     }
 
-    /// <summary>The widest pad that only solder mask keeps from the probe, under no part if there is a choice.</summary>
+    /// <summary>
+    /// The widest pad that only solder mask keeps from the probe, under no part if there is a choice.
+    /// </summary>
     private TestPoint? Uncover(Net net)
     {
         var (best, side) = _padsOf[net.Name]
             .Where(pad => pad.Kind != PadKind.Via || _mode != ProbeMode.TwoProbes)
             .SelectMany(_ => _sides, (pad, side) => (Pad: pad, Side: side))
-            .Where(candidate => candidate.Pad.Copper.HasFlag(candidate.Side) && !candidate.Pad.Access.HasFlag(candidate.Side))
-            .Where(candidate => _access.Reach(_access.SpotOn(candidate.Pad with { Access = candidate.Side })) == candidate.Side)
-            .OrderBy(candidate => _bodies.Exists(part => part.IsFitted && part.Body.Covers(candidate.Pad.Position, candidate.Side)))
+            .Where(candidate =>
+                candidate.Pad.Copper.HasFlag(candidate.Side) && !candidate.Pad.Access.HasFlag(candidate.Side)
+            )
+            .Where(candidate =>
+                _access.Reach(_access.SpotOn(candidate.Pad with { Access = candidate.Side })) == candidate.Side
+            )
+            .OrderBy(candidate =>
+                _bodies.Exists(part => part.IsFitted && part.Body.Covers(candidate.Pad.Position, candidate.Side))
+            )
             .ThenByDescending(candidate => candidate.Pad.Narrowest(candidate.Side))
             .FirstOrDefault();
         if (best is null)
@@ -100,7 +110,10 @@ public sealed class TestPointPlanner
         };
     }
 
-    /// <summary>The free place nearest to one of the net's pads, on a side where that pad has copper if the probe can work there.</summary>
+    /// <summary>
+    /// The free place nearest to one of the net's pads, on a side where that pad has copper if the probe can work
+    /// there.
+    /// </summary>
     private TestPoint AddPad(Net net)
     {
         if (_padsOf[net.Name].Take(MostAnchors).ToList() is not [var first, ..] anchors)
@@ -116,7 +129,11 @@ public sealed class TestPointPlanner
             .FirstOrDefault();
         if (free is not { } place)
         {
-            return new TestPoint(net, "no-place", $"Make room for a test pad. There is no free space near {PadNames.Of(first)}.")
+            return new TestPoint(
+                net,
+                "no-place",
+                $"Make room for a test pad. There is no free space near {PadNames.Of(first)}."
+            )
             {
                 Position = first.Position,
                 Side = first.Copper == Sides.Bottom ? Sides.Bottom : Sides.Top,
@@ -126,7 +143,9 @@ public sealed class TestPointPlanner
         SpaceOn(side).Block(new Box(place, place).Grown(FreeSpace.PadDiameter / 2));
         var what = Invariant($"a {FreeSpace.PadDiameter} mm test pad on the {PadNames.Of(side)}");
         var via = anchor.Copper.HasFlag(side) ? "" : ", through a new via";
-        var advice = Invariant($"Add {what}, {place.DistanceTo(anchor.Position):0.0} mm from {PadNames.Of(anchor)}{via}.");
+        var advice = Invariant(
+            $"Add {what}, {place.DistanceTo(anchor.Position):0.0} mm from {PadNames.Of(anchor)}{via}."
+        );
         return new TestPoint(net, "add-pad", advice) { Position = place, Side = side };
     }
 

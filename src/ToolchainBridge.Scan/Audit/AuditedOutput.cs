@@ -37,7 +37,9 @@ internal sealed class AuditedOutput
 
     public bool CanBeDisabled => _cell.Control is not null;
 
-    /// <summary>Whether the other parts' models depend on the level that it drives, and not only on whether it drives.</summary>
+    /// <summary>
+    /// Whether the other parts' models depend on the level that it drives, and not only on whether it drives.
+    /// </summary>
     public bool LevelMatters { get; }
 
     /// <summary>What it drives now: 0, 1 or Z.</summary>
@@ -45,6 +47,8 @@ internal sealed class AuditedOutput
 
     public static IEnumerable<AuditedOutput> AllOf(AuditedTap tap, BoardWiring wiring, SafetyPlan? safety) =>
         tap
-            .Device.Bsdl.Cells.Where(cell => cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir)
+            .Device.Bsdl.Cells.Where(cell =>
+                cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir
+            )
             .Select(cell => new AuditedOutput(tap, cell, wiring, safety));
 }

@@ -63,7 +63,9 @@ internal sealed class AuditedTap(ScanDevice device)
         var controls = bsdl.Cells.Select(cell => cell.Control).ToHashSet();
         return
         [
-            .. bsdl.Cells.Where(cell => cell is { Function: CellFunction.Internal, Safe: not null } && !controls.Contains(cell.Number)),
+            .. bsdl.Cells.Where(cell =>
+                cell is { Function: CellFunction.Internal, Safe: not null } && !controls.Contains(cell.Number)
+            ),
         ];
     }
 }

@@ -42,7 +42,9 @@ internal sealed class TestAudit
         _watch = watch;
         _taps = [.. devices.Reverse().Select(device => new AuditedTap(device))];
         _outputs = [.. _taps.SelectMany(tap => AuditedOutput.AllOf(tap, wiring, safety))];
-        _outputsOfPort = _outputs.Index().ToLookup(output => (output.Item.Device.Part, output.Item.Port), output => output.Index);
+        _outputsOfPort = _outputs
+            .Index()
+            .ToLookup(output => (output.Item.Device.Part, output.Item.Port), output => output.Index);
         _states = [new string(Off, _outputs.Length)];
     }
 
@@ -52,7 +54,9 @@ internal sealed class TestAudit
     /// <summary>What a port drives while each step captures: 0, 1 or Z.</summary>
     public string Drives(ScanDevice device, string port)
     {
-        var outputs = _outputsOfPort[(device.Part, port)].Where(index => ReferenceEquals(_outputs[index].Device, device)).ToList();
+        var outputs = _outputsOfPort[(device.Part, port)]
+            .Where(index => ReferenceEquals(_outputs[index].Device, device))
+            .ToList();
 
         // A step captures before it updates, so it sees the state that the step before it left.
         return string.Concat(_states.SkipLast(1).Select(LevelIn));
@@ -137,14 +141,18 @@ internal sealed class TestAudit
             ?? CheckSwitchingLimits(switching);
     }
 
-    /// <summary>The outputs that start to drive or change level. One that cannot be disabled does not count on entry to EXTEST.</summary>
+    /// <summary>
+    /// The outputs that start to drive or change level. One that cannot be disabled does not count on entry to EXTEST.
+    /// </summary>
     private List<AuditedOutput> SwitchingOutputs(ScanStep step, string before, string now)
     {
         var changed = _outputs.Where((_, index) => now[index] != Off && now[index] != before[index]);
         return [.. changed.Where(output => output.CanBeDisabled || step.Register != ScanRegister.Instruction)];
     }
 
-    /// <summary>Fills <paramref name="levels"/> with the level of each driven node, and fails when two outputs disagree.</summary>
+    /// <summary>
+    /// Fills <paramref name="levels"/> with the level of each driven node, and fails when two outputs disagree.
+    /// </summary>
     private string? CheckContention(string state, Dictionary<Node, bool?> levels)
     {
         for (var index = 0; index < _outputs.Length; index++)
@@ -157,7 +165,8 @@ internal sealed class TestAudit
             var output = _outputs[index];
             var isHigh = state[index] == '1';
 
-            // The test has no choice about an output that cannot be disabled, if it is on a supply or is the negative half of a pair.
+            // The test has no choice about an output that cannot be disabled, if it is on a supply or is the negative
+            // half of a pair.
             if (output.Node is { } node && (output.CanBeDisabled || node.Supply is null) && !TryDrive(node, isHigh))
             {
                 return $"{node} is driven high and low at once";

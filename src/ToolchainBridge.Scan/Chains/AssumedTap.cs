@@ -13,7 +13,9 @@ internal sealed class AssumedTap(Part part, BoardWiring wiring, IReadOnlyList<Sc
 
     private readonly Dictionary<string, Pin> _found = [];
 
-    /// <summary>It has only what IEEE 1149.1 asks of every TAP: all ones load BYPASS, and the instruction register captures 01.</summary>
+    /// <summary>
+    /// It has only what IEEE 1149.1 asks of every TAP: all ones load BYPASS, and the instruction register captures 01.
+    /// </summary>
     public ScanDevice Describe(int instructionLength)
     {
         var pins = FindPins();
@@ -27,7 +29,10 @@ internal sealed class AssumedTap(Part part, BoardWiring wiring, IReadOnlyList<Sc
             Tap = Ports,
             InstructionLength = instructionLength,
             InstructionCapture = "01".PadLeft(instructionLength, 'X'),
-            Opcodes = new Dictionary<string, IReadOnlyList<string>> { ["BYPASS"] = [new string('1', instructionLength)] },
+            Opcodes = new Dictionary<string, IReadOnlyList<string>>
+            {
+                ["BYPASS"] = [new string('1', instructionLength)],
+            },
             BoundaryLength = 0,
             Cells = [],
         };
@@ -45,7 +50,9 @@ internal sealed class AssumedTap(Part part, BoardWiring wiring, IReadOnlyList<Sc
             Find((pin, _) => Headers(pin).Intersect(Headers(clock)).Any());
         }
 
-        return _found.Count == Signals.Length ? _found.ToDictionary(entry => entry.Key, entry => entry.Value.Number) : [];
+        return _found.Count == Signals.Length
+            ? _found.ToDictionary(entry => entry.Key, entry => entry.Value.Number)
+            : [];
     }
 
     /// <summary>Gives each signal that has no pin yet the one free pin that fits it, if there is just one.</summary>
@@ -74,5 +81,8 @@ internal sealed class AssumedTap(Part part, BoardWiring wiring, IReadOnlyList<Sc
         };
 
     private IEnumerable<string> Headers(Pin pin) =>
-        wiring.NodeOf(pin.Net)!.Pins.Where(other => wiring.KindOf(other) == PartKind.Connector).Select(other => other.Part);
+        wiring
+            .NodeOf(pin.Net)!
+            .Pins.Where(other => wiring.KindOf(other) == PartKind.Connector)
+            .Select(other => other.Part);
 }

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Settings;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Findings;
@@ -6,11 +5,13 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Scan.Chains;
 
 /// <summary>
-/// Follows each TDO to the next TDI, through series resistors and declared links, and keeps the chains that a tester can reach.
+/// Follows each TDO to the next TDI, through series resistors and declared links, and keeps the chains that a tester
+/// can reach.
 /// </summary>
 internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wiring, List<Finding> findings)
 {
-    private const string AmbiguousOrderRemedy = "Mark bypass resistors unfitted under scan.parts, or give the order under scan.chains.";
+    private const string AmbiguousOrderRemedy =
+        "Mark bypass resistors unfitted under scan.parts, or give the order under scan.chains.";
 
     private readonly ILookup<Node?, ScanPart> _byTdi = parts.ToLookup(part => part.Tdi.Node);
     private readonly ILookup<Node?, ScanPart> _byTdo = parts.ToLookup(part => part.Tdo.Node);
@@ -23,7 +24,12 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
     {
         foreach (var part in parts.Where(part => part.HasUnknownPins))
         {
-            Report([part], part.Tdi, "the exports do not show which of its pins are TDI, TDO, TCK and TMS", "List its chain under scan.chains.");
+            Report(
+                [part],
+                part.Tdi,
+                "the exports do not show which of its pins are TDI, TDO, TCK and TMS",
+                "List its chain under scan.chains."
+            );
         }
 
         var traceable = parts.Where(part => !part.HasUnknownPins).ToList();
@@ -31,7 +37,12 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
         if (traceable.Except(runs.SelectMany(run => run)).ToList() is { Count: > 0 } ring)
         {
             var feeders = Prose.List(Before(ring[0]).Select(part => part.Tdo.ToString()));
-            Report(ring, ring[0].Tdi, $"{ring[0].Tdi} is fed by {feeders}, so the order of the chain is not clear", AmbiguousOrderRemedy);
+            Report(
+                ring,
+                ring[0].Tdi,
+                $"{ring[0].Tdi} is fed by {feeders}, so the order of the chain is not clear",
+                AmbiguousOrderRemedy
+            );
         }
 
         var access = new TesterAccess(traceable, wiring);
@@ -41,7 +52,12 @@ internal sealed class ChainTracer(IReadOnlyList<ScanPart> parts, BoardWiring wir
             var sharesClock = runs.Exists(other => other != run && other[0].Tck.Node == run[0].Tck.Node);
             if (After(run[^1]).Any())
             {
-                Report(run, run[^1].Tdo, $"the chain ends at {run[^1].Tdo}, which is wired to more than one other TAP pin", AmbiguousOrderRemedy);
+                Report(
+                    run,
+                    run[^1].Tdo,
+                    $"the chain ends at {run[^1].Tdo}, which is wired to more than one other TAP pin",
+                    AmbiguousOrderRemedy
+                );
             }
             else if (access.Fault(run, sharesClock) is var (at, cause, remedy))
             {

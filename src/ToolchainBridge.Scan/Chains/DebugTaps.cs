@@ -2,7 +2,9 @@ using ToolchainBridge.Bsdl;
 
 namespace ToolchainBridge.Scan.Chains;
 
-/// <summary>Packages that hold a debug TAP beside the boundary-scan one. No netlist can show this, so the family's name must.</summary>
+/// <summary>
+/// Packages that hold a debug TAP beside the boundary-scan one. No netlist can show this, so the family's name must.
+/// </summary>
 internal static class DebugTaps
 {
     private static readonly Family[] Families =
@@ -16,10 +18,14 @@ internal static class DebugTaps
     private const int MostPlaceholderPins = 7;
 
     /// <summary>Whether its boundary register is a placeholder, so that it can only be bypassed.</summary>
-    public static bool HasNoBoundary(BsdlDevice bsdl) => bsdl.BoundaryLength <= 1 || bsdl.Cells.All(cell => cell.Port is null);
+    public static bool HasNoBoundary(BsdlDevice bsdl) =>
+        bsdl.BoundaryLength <= 1 || bsdl.Cells.All(cell => cell.Port is null);
 
-    /// <summary>A debug TAP's pin map is a placeholder too. With a real one, the file describes a part of its own.</summary>
-    public static bool IsDebugTap(BsdlDevice bsdl) => HasNoBoundary(bsdl) && bsdl.PinMaps.All(map => map.Pins.Count <= MostPlaceholderPins);
+    /// <summary>
+    /// A debug TAP's pin map is a placeholder too. With a real one, the file describes a part of its own.
+    /// </summary>
+    public static bool IsDebugTap(BsdlDevice bsdl) =>
+        HasNoBoundary(bsdl) && bsdl.PinMaps.All(map => map.Pins.Count <= MostPlaceholderPins);
 
     public static ScanDevice Place(string part, BsdlDevice bsdl) => new(part, bsdl, new Dictionary<string, string>());
 

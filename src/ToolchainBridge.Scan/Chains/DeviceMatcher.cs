@@ -9,10 +9,19 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Scan.Chains;
 
-/// <summary>Matches BSDL files to parts from the wiring, since a value such as "GLUE" names nothing. Names only break ties.</summary>
-internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> files, ScanSettings settings, List<Finding> findings)
+/// <summary>
+/// Matches BSDL files to parts from the wiring, since a value such as "GLUE" names nothing. Names only break ties.
+/// </summary>
+internal sealed class DeviceMatcher(
+    BoardParts parts,
+    IReadOnlyList<BsdlDevice> files,
+    ScanSettings settings,
+    List<Finding> findings
+)
 {
-    /// <summary>With fewer supply pins than this, many unrelated parts fit, so a part, pin or net name must match as well.</summary>
+    /// <summary>
+    /// With fewer supply pins than this, many unrelated parts fit, so a part, pin or net name must match as well.
+    /// </summary>
     private const int ConvincingSupplyPins = 4;
 
     /// <summary>A TAP, a supply and a ground.</summary>
@@ -28,7 +37,9 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
         // Parts with no file come last, since their TAP pins are told from those of the others.
         var devices = new List<ScanDevice>();
         var ordered = parts
-            .Board.Parts.OrderBy(part => settings.Devices.GetValueOrDefault(part.Reference)?.InstructionLength is not null)
+            .Board.Parts.OrderBy(part =>
+                settings.Devices.GetValueOrDefault(part.Reference)?.InstructionLength is not null
+            )
             .ThenBy(part => part.Reference, StringComparer.Ordinal);
         foreach (var part in ordered)
         {
@@ -45,7 +56,8 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
                     Severity.Warning,
                     "scan.device-unfitted",
                     part,
-                    $"{part.Reference} has boundary scan but is marked {(part.IsDnp ? "DNP" : "unfitted")}, so it is not tested.",
+                    $"{part.Reference} has boundary scan but is marked {(part.IsDnp ? "DNP" : "unfitted")}, "
+                        + "so it is not tested.",
                     $"If it is on the boards under test, set {Phrases.Setting("parts", part.Reference, "fitted")}."
                 );
                 continue;
@@ -74,12 +86,17 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
     private List<ScanDevice> Declared(Part part, FileNames names)
     {
         var named = names.Names.Select(name => Named(part, name)).ToList();
-        return named.ConvertAll(file => IsSecondTap(file) ? DebugTaps.Place(part.Reference, file) : Declared(part, file));
+        return named.ConvertAll(file =>
+            IsSecondTap(file) ? DebugTaps.Place(part.Reference, file) : Declared(part, file)
+        );
 
         // Of several files for one package, one with no boundary register has no pins of its own.
         bool IsSecondTap(BsdlDevice file) =>
             named.Count > 1
-            && (DebugTaps.IsDebugTap(file) || (DebugTaps.HasNoBoundary(file) && !named.TrueForAll(DebugTaps.HasNoBoundary)));
+            && (
+                DebugTaps.IsDebugTap(file)
+                || (DebugTaps.HasNoBoundary(file) && !named.TrueForAll(DebugTaps.HasNoBoundary))
+            );
     }
 
     private ScanDevice Declared(Part part, BsdlDevice file)
@@ -92,7 +109,11 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
 
         if (fit.Faults == PinMapFit.WrongPackage)
         {
-            throw Refusal(part, $"{file.File} cannot be its BSDL file: {fit.Misfit}.", "Use the file for the part's package.");
+            throw Refusal(
+                part,
+                $"{file.File} cannot be its BSDL file: {fit.Misfit}.",
+                "Use the file for the part's package."
+            );
         }
 
         Report(
@@ -114,7 +135,11 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
             .ThenBy(file => file.File.Length)
             .ThenBy(file => file.File, StringComparer.Ordinal)
             .FirstOrDefault()
-            ?? throw Refusal(part, $"there is no BSDL file \"{name}\".", "Put it in the design's folder or in a BSDL library folder.");
+            ?? throw Refusal(
+                part,
+                $"there is no BSDL file \"{name}\".",
+                "Put it in the design's folder or in a BSDL library folder."
+            );
     }
 
     private List<ScanDevice> Guessed(Part part)
@@ -142,7 +167,8 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
             part,
             $"{Prose.List(best.Select(device => device.Bsdl.File))} fit {part.Reference} equally well, "
                 + "so it is treated as a part with no boundary scan.",
-            $"Name the right one: \"{part.Reference}\": " + $"{{ \"bsdl\": \"{best[0].Bsdl.File}\" }} under scan.devices."
+            $"Name the right one: \"{part.Reference}\": "
+                + $"{{ \"bsdl\": \"{best[0].Bsdl.File}\" }} under scan.devices."
         );
         return [];
     }
@@ -157,11 +183,17 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
         IEnumerable<PinMapFit>? best = fits.GroupBy(Rank).MinBy(equals => equals.Key);
         return [.. (best ?? []).Select(fit => fit.Device).OrderBy(device => device.Bsdl.File, StringComparer.Ordinal)];
 
-        // The lowest rank wins: the closest name, then a real boundary register, then the design's own file, then the fewest faults.
+        // The lowest rank wins: the closest name, then a real boundary register, then the design's own file, then the
+        // fewest faults.
         (int, bool, bool, int) Rank(PinMapFit fit)
         {
             var bsdl = fit.Device.Bsdl;
-            return (-NameLikeness.Of(part, bsdl.Entity).Run, DebugTaps.HasNoBoundary(bsdl), bsdl.IsFromLibrary, fit.Faults);
+            return (
+                -NameLikeness.Of(part, bsdl.Entity).Run,
+                DebugTaps.HasNoBoundary(bsdl),
+                bsdl.IsFromLibrary,
+                fit.Faults
+            );
         }
     }
 
@@ -201,15 +233,22 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
         }
 
         var names = string.Join(" followed by ", taps.Select(tap => tap.Bsdl.File));
-        Report(Severity.Info, "scan.bsdl-matched", part, $"{part.Reference} was matched to {names} by its pins and supplies.", null);
+        Report(
+            Severity.Info,
+            "scan.bsdl-matched",
+            part,
+            $"{part.Reference} was matched to {names} by its pins and supplies.",
+            null
+        );
         return taps;
     }
 
-    private PinMapFit Fit(BsdlDevice file, Part part) => PinMapFit.Best(file, part, _wiring, _partsWithPads.Contains(part.Reference));
+    private PinMapFit Fit(BsdlDevice file, Part part) =>
+        PinMapFit.Best(file, part, _wiring, _partsWithPads.Contains(part.Reference));
 
     /// <summary>
-    /// A file that the user put beside the design probably belongs to some part, so little evidence will do. A library holds hundreds of
-    /// files, so one of those needs more.
+    /// A file that the user put beside the design probably belongs to some part, so little evidence will do. A library
+    /// holds hundreds of files, so one of those needs more.
     /// </summary>
     private bool IsConvincing(PinMapFit fit, Part part)
     {
@@ -222,14 +261,19 @@ internal sealed class DeviceMatcher(BoardParts parts, IReadOnlyList<BsdlDevice> 
 
         var hasNamedTap = IsNamed(bsdl.Tap.Tck, "TCK") || IsNamed(bsdl.Tap.Tms, "TMS");
         var hasEnoughSupplies = fit.SupplyPins >= ConvincingSupplyPins;
-        return bsdl.IsFromLibrary ? hasNamedTap && hasEnoughSupplies && !likeness.IsOtherDevice : hasNamedTap || hasEnoughSupplies;
+        return bsdl.IsFromLibrary
+            ? hasNamedTap && hasEnoughSupplies && !likeness.IsOtherDevice
+            : hasNamedTap || hasEnoughSupplies;
 
         bool IsNamed(string port, string signal) =>
-            _wiring.PinOf(fit.Device, port) is { } pin && $"{pin.Function} {pin.Net}".Contains(signal, StringComparison.OrdinalIgnoreCase);
+            _wiring.PinOf(fit.Device, port) is { } pin
+            && $"{pin.Function} {pin.Net}".Contains(signal, StringComparison.OrdinalIgnoreCase);
     }
 
     private static bool IsSameDevice(BsdlDevice one, BsdlDevice other) =>
-        one.IdCode == other.IdCode && one.InstructionLength == other.InstructionLength && one.Cells.SequenceEqual(other.Cells);
+        one.IdCode == other.IdCode
+        && one.InstructionLength == other.InstructionLength
+        && one.Cells.SequenceEqual(other.Cells);
 
     private static InputException Refusal(Part part, string cause, string remedy) =>
         new(SettingErrors.At($"devices.{part.Reference}.bsdl", cause, remedy) with { Part = part.Reference });

@@ -5,27 +5,37 @@ namespace ToolchainBridge.Scan.Chains;
 
 /// <summary>How far a name of a part agrees with a BSDL entity's name.</summary>
 /// <param name="Name">The part's name that was compared.</param>
-/// <param name="Run">The longest run of letters and digits that they share; 0 when it is too short to mean anything.</param>
+/// <param name="Run">
+/// The longest run of letters and digits that they share; 0 when it is too short to mean anything.
+/// </param>
 /// <param name="IsSibling">Whether they name one family and different dies, as ATF1502 and ATF1504 do.</param>
 internal readonly partial record struct NameLikeness(string Name, int Run, bool IsSibling)
 {
     /// <summary>A run of this many characters is no accident.</summary>
     private const int LeastRun = 4;
 
-    /// <summary>A die's number follows its family's name after at most this many letters, as in LFE5U and LFE5UM-45F.</summary>
+    /// <summary>
+    /// A die's number follows its family's name after at most this many letters, as in LFE5U and LFE5UM-45F.
+    /// </summary>
     private const int MostLettersBetween = 2;
 
     /// <summary>Whether the value names this very device.</summary>
     public bool IsConvincing => Run > LeastRun && !IsSibling;
 
-    /// <summary>Whether the name is the number of some other device, of this family or of another, as EPM7128 is for an ATF1508.</summary>
+    /// <summary>
+    /// Whether the name is the number of some other device, of this family or of another, as EPM7128 is for an ATF1508.
+    /// </summary>
     public bool IsOtherDevice => IsSibling || (Run == 0 && PartNumber().IsMatch(Package().Replace(Name, " ")));
 
-    /// <summary>Compares the maker's number or the value. The symbol's name counts last, since symbols are often borrowed.</summary>
+    /// <summary>
+    /// Compares the maker's number or the value. The symbol's name counts last, since symbols are often borrowed.
+    /// </summary>
     public static NameLikeness Of(Part part, string entity)
     {
         NameLikeness[] own = [Of(part.PartNumber, entity), Of(part.Value, entity)];
-        return own.Where(name => name.Run > 0).Concat(own.Where(name => name.IsOtherDevice)).FirstOrDefault(Of(part.LibraryName, entity));
+        return own.Where(name => name.Run > 0)
+            .Concat(own.Where(name => name.IsOtherDevice))
+            .FirstOrDefault(Of(part.LibraryName, entity));
     }
 
     public static NameLikeness Of(string value, string entity)
@@ -48,8 +58,8 @@ internal readonly partial record struct NameLikeness(string Name, int Run, bool 
         select (inValue, inEntity, length);
 
     /// <summary>
-    /// Whether the number after the family's name in the value is none of the entity's numbers. One file may serve several dies, and then
-    /// lists them: STM32F405_415_407_417, STM32F42x_43x.
+    /// Whether the number after the family's name in the value is none of the entity's numbers. One file may serve
+    /// several dies, and then lists them: STM32F405_415_407_417, STM32F42x_43x.
     /// </summary>
     private static bool DiesDiffer(string value, string entity, int familyInValue, int familyLength)
     {
@@ -65,25 +75,38 @@ internal readonly partial record struct NameLikeness(string Name, int Run, bool 
     }
 
     private static List<NumberInName> NumbersIn(string name) =>
-        [.. Number().Matches(name.ToUpperInvariant()).Select(number => new NumberInName(number.Value, Plain(name[..number.Index]).Length))];
+        [
+            .. Number()
+                .Matches(name.ToUpperInvariant())
+                .Select(number => new NumberInName(number.Value, Plain(name[..number.Index]).Length)),
+        ];
 
     private static string? NumberAfter(List<NumberInName> numbers, int familyEnd) =>
         numbers.Find(number => number.End > familyEnd && number.Start <= familyEnd + MostLettersBetween)?.Digits;
 
     /// <summary>An X stands for any digit.</summary>
     private static bool IsSameNumber(string one, string other) =>
-        one.Length == other.Length && one.Zip(other).All(digit => digit.First == digit.Second || digit.First == 'X' || digit.Second == 'X');
+        one.Length == other.Length
+        && one.Zip(other).All(digit => digit.First == digit.Second || digit.First == 'X' || digit.Second == 'X');
 
     private static string Plain(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
 
     [GeneratedRegex("[0-9]{2,}(X(?![A-Z]))?")]
     private static partial Regex Number();
 
-    /// <summary>A word of two to four letters and then three digits or more, with or without letters between them.</summary>
-    [GeneratedRegex(@"(?<![A-Z0-9])[A-Z]{2,4}([0-9][A-Z]{0,3}){3}", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    /// <summary>
+    /// A word of two to four letters and then three digits or more, with or without letters between them.
+    /// </summary>
+    [GeneratedRegex(
+        @"(?<![A-Z0-9])[A-Z]{2,4}([0-9][A-Z]{0,3}){3}",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex PartNumber();
 
-    [GeneratedRegex("[A-Z]{0,3}(QFP|QFN|BGA|PLCC|CSP)[-_]?[0-9]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "[A-Z]{0,3}(QFP|QFN|BGA|PLCC|CSP)[-_]?[0-9]*",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Package();
 
     /// <param name="Start">Where it stands among the name's letters and digits.</param>

@@ -31,7 +31,12 @@ internal sealed partial record PinMapFit(ScanDevice Device, string? Misfit, int 
             .OrderBy(fit => fit.Misfit is not null)
             .ThenBy(fit => fit.Faults)
             .FirstOrDefault()
-        ?? new PinMapFit(new ScanDevice(part.Reference, bsdl, new Dictionary<string, string>()), "it has no pin map", 0, 0);
+        ?? new PinMapFit(
+            new ScanDevice(part.Reference, bsdl, new Dictionary<string, string>()),
+            "it has no pin map",
+            0,
+            0
+        );
 
     private static PinMapFit Of(BsdlDevice bsdl, PinMap map, Part part, BoardWiring wiring, bool hasAllPins)
     {
@@ -65,9 +70,15 @@ internal sealed partial record PinMapFit(ScanDevice Device, string? Misfit, int 
         var supplyPorts = wired.FindAll(pin => SupplyFinder.IsSupplyPort(bsdl, pin.Port));
 
         // A ground net may have any name, so the node with the most ground pins counts as one.
-        var ground = supplyPorts.Where(pin => SupplyNames.IsGround(pin.Port)).GroupBy(pin => pin.Node).MaxBy(pins => pins.Count())?.Key;
+        var ground = supplyPorts
+            .Where(pin => SupplyNames.IsGround(pin.Port))
+            .GroupBy(pin => pin.Node)
+            .MaxBy(pins => pins.Count())
+            ?.Key;
         bool IsGround(Node node) => node == ground || node.Supply?.IsGround == true;
-        var rightSupplies = supplyPorts.Count(pin => IsPowered(pin.Node) && SupplyNames.IsGround(pin.Port) == IsGround(pin.Node));
+        var rightSupplies = supplyPorts.Count(pin =>
+            IsPowered(pin.Node) && SupplyNames.IsGround(pin.Port) == IsGround(pin.Node)
+        );
 
         var signals = wired.FindAll(pin => bsdl.Ports.GetValueOrDefault(pin.Port) != PortMode.Linkage);
         var signalsOnSupplies = signals.FindAll(pin => pin.Node.Supply is not null);

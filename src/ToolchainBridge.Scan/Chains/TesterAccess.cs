@@ -1,5 +1,4 @@
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Wiring;
 
@@ -17,11 +16,16 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
 
     private readonly HashSet<(string Part, string? Number)> _tapPins =
     [
-        .. parts.SelectMany(part => new[] { part.Tdi, part.Tdo, part.Tck, part.Tms }, (part, signal) => (part.Reference, signal.Number)),
+        .. parts.SelectMany(
+            part => new[] { part.Tdi, part.Tdo, part.Tck, part.Tms },
+            (part, signal) => (part.Reference, signal.Number)
+        ),
     ];
 
     /// <summary>Where and why it cannot, and what to do; null when it can.</summary>
-    /// <param name="sharesClock">Whether another run has the same TCK. They are then pieces of one chain, unless each has a header.</param>
+    /// <param name="sharesClock">
+    /// Whether another run has the same TCK. They are then pieces of one chain, unless each has a header.
+    /// </param>
     public (TapSignal At, string Cause, string Remedy)? Fault(IReadOnlyList<ScanPart> run, bool sharesClock)
     {
         TapSignal[] ends = [run[0].Tdi, run[^1].Tdo];
@@ -34,7 +38,11 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
 
         if (signals.FirstOrDefault(signal => Reached(signal).All(pin => IsScanPart(pin.Part))) is { } hanging)
         {
-            return (hanging, $"{hanging} is wired to I/O pin {Reached(hanging).First()}, and not to a header", UnwiredRemedy);
+            return (
+                hanging,
+                $"{hanging} is wired to I/O pin {Reached(hanging).First()}, and not to a header",
+                UnwiredRemedy
+            );
         }
 
         if (run.Select(part => part.Trst).FirstOrDefault(IsTiedLow) is { } reset)
@@ -63,7 +71,8 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
             {
                 return (
                     end,
-                    $"the chain ends at {end}, which leads only to {Prose.List(Reached(end).Select(pin => pin.ToString()))}",
+                    $"the chain ends at {end}, which leads only to "
+                        + $"{Prose.List(Reached(end).Select(pin => pin.ToString()))}",
                     UnwiredRemedy
                 );
             }
@@ -72,7 +81,9 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
         return null;
     }
 
-    /// <summary>The pins on a TAP signal that a tester could be behind: not pulls, series parts or other TAP pins.</summary>
+    /// <summary>
+    /// The pins on a TAP signal that a tester could be behind: not pulls, series parts or other TAP pins.
+    /// </summary>
     private IEnumerable<Pin> Reached(TapSignal signal)
     {
         if (signal.Node is not { Supply: null, Tie: null } node)
@@ -83,7 +94,9 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
         // Every part of a chain asks this of the same TCK and TMS.
         if (!_reachable.TryGetValue(node, out var pins))
         {
-            _reachable[node] = pins = node.Pins.FindAll(pin => !IsPassive(pin) && !_tapPins.Contains((pin.Part, pin.Number)));
+            _reachable[node] = pins = node.Pins.FindAll(pin =>
+                !IsPassive(pin) && !_tapPins.Contains((pin.Part, pin.Number))
+            );
         }
 
         return pins.Where(pin => pin.Part != signal.Part);
@@ -102,14 +115,20 @@ internal sealed class TesterAccess(IReadOnlyList<ScanPart> parts, BoardWiring wi
                 .Select(pin => pin.Part),
         ];
 
-    /// <summary>An end with no header counts if its net is named for the signal, or if it leads to the same parts as the clock.</summary>
-    private bool LeadsToTesterChip(TapSignal end, TapSignal clock) => IsNamedForItsJob(end) || Nearby(end).Overlaps(Nearby(clock));
+    /// <summary>
+    /// An end with no header counts if its net is named for the signal, or if it leads to the same parts as the clock.
+    /// </summary>
+    private bool LeadsToTesterChip(TapSignal end, TapSignal clock) =>
+        IsNamedForItsJob(end) || Nearby(end).Overlaps(Nearby(clock));
 
-    private static bool IsTiedLow(TapSignal signal) => signal.Node is { TiedTo.IsGround: true } or { IsTiedBothWays: true };
+    private static bool IsTiedLow(TapSignal signal) =>
+        signal.Node is { TiedTo.IsGround: true } or { IsTiedBothWays: true };
 
-    private static bool IsNamedForItsJob(TapSignal signal) => signal.Node!.Nets.Any(net => TapNames.NetSays(net, signal.Name));
+    private static bool IsNamedForItsJob(TapSignal signal) =>
+        signal.Node!.Nets.Any(net => TapNames.NetSays(net, signal.Name));
 
-    private bool IsPassive(Pin pin) => wiring.KindOf(pin).IsPassive() && wiring.KindOf(pin) is not (PartKind.Connector or PartKind.Switch);
+    private bool IsPassive(Pin pin) =>
+        wiring.KindOf(pin).IsPassive() && wiring.KindOf(pin) is not (PartKind.Connector or PartKind.Switch);
 
     private bool IsScanPart(string reference) => _scanParts.Contains(reference);
 }

@@ -5,8 +5,8 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Scan.Chains;
 
 /// <summary>
-/// Finds a TAP with no BSDL file at an end of a run of devices. Like a tester's chip, it has the run's clock and mode, perhaps through
-/// buffers. Unlike one, it meets only one end of the run, and something else must make the clock.
+/// Finds a TAP with no BSDL file at an end of a run of devices. Like a tester's chip, it has the run's clock and mode,
+/// perhaps through buffers. Unlike one, it meets only one end of the run, and something else must make the clock.
 /// </summary>
 /// <param name="described">The parts whose TAP pins are known.</param>
 internal sealed class UnknownTaps(IReadOnlyList<ScanPart> run, IReadOnlySet<string> described, BoardWiring wiring)
@@ -16,7 +16,9 @@ internal sealed class UnknownTaps(IReadOnlyList<ScanPart> run, IReadOnlySet<stri
 
     private const int MostHeaderPins = 20;
 
-    /// <summary>The end at which the run goes on, and the pin that it meets there; null when it goes on at neither.</summary>
+    /// <summary>
+    /// The end at which the run goes on, and the pin that it meets there; null when it goes on at neither.
+    /// </summary>
     public (TapSignal End, Pin Pin)? Find()
     {
         // Where the tester's chip at one end looks like the TAP at the other, names decide, and then size.
@@ -76,19 +78,28 @@ internal sealed class UnknownTaps(IReadOnlyList<ScanPart> run, IReadOnlySet<stri
         var clocks = Copies(device => device.Tck, part);
         var modes = Copies(device => device.Tms, part);
         var buffers = Buffers(device => device.Tck, part).Union(Buffers(device => device.Tms, part));
-        var sources = clocks.SelectMany(node => node.Pins).Select(pin => pin.Part).Except(buffers).Where(other => other != part);
+        var sources = clocks
+            .SelectMany(node => node.Pins)
+            .Select(pin => pin.Part)
+            .Except(buffers)
+            .Where(other => other != part);
         return HasBoth(part) && sources.Any(other => (IsActive(other) || IsConnector(other)) && HasBoth(other));
 
-        bool HasBoth(string user) => clocks.Any(clock => IsOn(clock, user) && modes.Any(mode => mode != clock && IsOn(mode, user)));
+        bool HasBoth(string user) =>
+            clocks.Any(clock => IsOn(clock, user) && modes.Any(mode => mode != clock && IsOn(mode, user)));
     }
 
-    /// <summary>Whether a part beside the suspect ends the chain: a header that has the clock, or a chip on both ends.</summary>
+    /// <summary>
+    /// Whether a part beside the suspect ends the chain: a header that has the clock, or a chip on both ends.
+    /// </summary>
     private bool IsTester(string part, string suspect) =>
         IsConnector(part)
             ? Copies(device => device.Tck, suspect).Any(node => IsOn(node, part)) && wiring.Part(part).Pins.Count > 1
             : IsActive(part) && !wiring.Parts[part].Kind.IsLogic() && MeetsBothEnds(part);
 
-    /// <summary>The nodes that may carry a signal of the run: its own, and every other node of a buffer on those.</summary>
+    /// <summary>
+    /// The nodes that may carry a signal of the run: its own, and every other node of a buffer on those.
+    /// </summary>
     private List<Node> Copies(Func<ScanPart, TapSignal> signal, string suspect) =>
         [
             .. run.Select(device => signal(device).Node!)

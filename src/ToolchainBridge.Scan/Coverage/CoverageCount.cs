@@ -1,5 +1,4 @@
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Scan.Registers;
@@ -36,7 +35,11 @@ internal static class CoverageCount
     private static IEnumerable<ScanCoverage> Count(InterconnectPlan plan, ChainTest test)
     {
         var faults = new FaultCount(test);
-        foreach (var (node, tested) in plan.Layout.Nodes.Zip(test.Nodes).Where(pair => pair.First is { Nets.Count: > 0, Supply: null }))
+        foreach (
+            var (node, tested) in plan
+                .Layout.Nodes.Zip(test.Nodes)
+                .Where(pair => pair.First is { Nets.Count: > 0, Supply: null })
+        )
         {
             var unseen = faults.UnseenOpens(tested).ToList();
             var coverage = new ScanCoverage("")
@@ -48,13 +51,17 @@ internal static class CoverageCount
             };
             coverage = coverage with { Gap = Gap(plan, node, coverage, unseen) };
 
-            // Behind a series resistor, a fault shows only on a net that the driver reaches and that reaches a reader as it is.
+            // Behind a series resistor, a fault shows only on a net that the driver reaches and that reaches a reader
+            // as it is.
             var driver = plan.Choice.DriverOf(node);
             foreach (var net in node.Nets)
             {
                 if (IsObserved(plan, node, driver, net))
                 {
-                    yield return coverage with { Net = net };
+                    yield return coverage with
+                    {
+                        Net = net,
+                    };
                 }
                 else
                 {
@@ -64,12 +71,17 @@ internal static class CoverageCount
         }
     }
 
-    /// <summary>A driver or pull overpowers a fault beyond a series resistor, so only a reader on that side can see it.</summary>
+    /// <summary>
+    /// A driver or pull overpowers a fault beyond a series resistor, so only a reader on that side can see it.
+    /// </summary>
     private static bool IsObserved(InterconnectPlan plan, Node node, ScanDriver? driver, string net)
     {
         var sources = driver is null ? node.Pulls.Select(pull => pull.Net) : [driver.Pin.Pin.Net!];
-        var readers = driver is null ? plan.Layout.PinsOn[node].Where(pin => pin.ReadBit is not null) : plan.Observations.ReadersOf(driver);
-        return node.Nets.Count == 1 || readers.Any(reader => sources.Any(source => node.LiesBetween(net, source, reader.Pin.Net!)));
+        var readers = driver is null
+            ? plan.Layout.PinsOn[node].Where(pin => pin.ReadBit is not null)
+            : plan.Observations.ReadersOf(driver);
+        return node.Nets.Count == 1
+            || readers.Any(reader => sources.Any(source => node.LiesBetween(net, source, reader.Pin.Net!)));
     }
 
     private static Exclusion? Gap(InterconnectPlan plan, Node node, ScanCoverage coverage, List<ScanPin> unseen)
@@ -118,7 +130,11 @@ internal static class CoverageCount
         if (chain is null)
         {
             return node.Pins.Find(pin => scanParts.Contains(pin.Part)) is { } scanPin
-                ? new Exclusion("no-chain", $"{scanPin.Part} is not in a usable chain", "Fix the chain, as the warning about it describes.")
+                ? new Exclusion(
+                    "no-chain",
+                    $"{scanPin.Part} is not in a usable chain",
+                    "Fix the chain, as the warning about it describes."
+                )
                 : new Exclusion("no-scan-pin", "it has no scan pin");
         }
 

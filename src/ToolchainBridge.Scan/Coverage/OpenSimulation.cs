@@ -4,12 +4,14 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Scan.Coverage;
 
 /// <summary>
-/// Opens each joint of one node in turn, and plays the finished interconnect test against it. Pulls are left out: one only makes the
-/// loose side float to a level, and both are tried.
+/// Opens each joint of one node in turn, and plays the finished interconnect test against it. Pulls are left out: one
+/// only makes the loose side float to a level, and both are tried.
 /// </summary>
 internal sealed class OpenSimulation(Node node, ScanNode tested, IReadOnlyList<ScanStep> steps)
 {
-    /// <summary>The pins whose opening fails the test, whether the loose side floats low, floats high or keeps its last level.</summary>
+    /// <summary>
+    /// The pins whose opening fails the test, whether the loose side floats low, floats high or keeps its last level.
+    /// </summary>
     public IEnumerable<Pin> Proved()
     {
         if (tested.Pins.Count < 2 || node.Supply is not null)
@@ -31,7 +33,8 @@ internal sealed class OpenSimulation(Node node, ScanNode tested, IReadOnlyList<S
         var sides = tested.Pins.GroupBy(isCutOff).Select(side => side.ToList()).ToList();
         return sides.Count == 2
             && "01".All(start =>
-                sides.Exists(side => Fails(side, start, keepsLevel: false)) && sides.Exists(side => Fails(side, start, keepsLevel: true))
+                sides.Exists(side => Fails(side, start, keepsLevel: false))
+                && sides.Exists(side => Fails(side, start, keepsLevel: true))
             );
     }
 
@@ -41,9 +44,13 @@ internal sealed class OpenSimulation(Node node, ScanNode tested, IReadOnlyList<S
         var level = start;
         foreach (var (index, step) in steps.Index())
         {
-            level = side.Select(pin => pin.Drives[index]).FirstOrDefault(driven => driven != 'Z', keepsLevel ? level : start);
+            level = side.Select(pin => pin.Drives[index])
+                .FirstOrDefault(driven => driven != 'Z', keepsLevel ? level : start);
             var wrong = level == '0' ? '1' : '0';
-            if (step.Register == ScanRegister.Data && side.Exists(pin => pin.ReadBit is { } bit && step.Tdo[bit] == wrong))
+            if (
+                step.Register == ScanRegister.Data
+                && side.Exists(pin => pin.ReadBit is { } bit && step.Tdo[bit] == wrong)
+            )
             {
                 return true;
             }

@@ -11,7 +11,10 @@ internal static class SolderJoints
     public static List<SolderJoint> Of(BoardWiring wiring, IEnumerable<(Pin Pin, string Test)> proved)
     {
         var testsOf = proved.ToLookup(entry => (entry.Pin.Part, entry.Pin.Number), entry => entry.Test);
-        var joining = wiring.Parts.Board.Nets.Where(net => net.Pins.Count > 1).Select(net => net.Name).ToHashSet<string?>();
+        var joining = wiring
+            .Parts.Board.Nets.Where(net => net.Pins.Count > 1)
+            .Select(net => net.Name)
+            .ToHashSet<string?>();
         return
         [
             .. from part in wiring.Parts.Board.Parts

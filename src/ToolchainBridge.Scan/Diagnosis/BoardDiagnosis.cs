@@ -7,4 +7,8 @@ namespace ToolchainBridge.Scan.Diagnosis;
 /// <param name="Verdict">Whether the board passed, and if not, how far the log can be trusted.</param>
 /// <param name="Faults">The fewest faults that explain the log.</param>
 /// <param name="Findings">What is wrong with the log itself, and what it leaves out.</param>
-public sealed record BoardDiagnosis(DiagnosisVerdict Verdict, IReadOnlyList<Fault> Faults, IReadOnlyList<Finding> Findings);
+public sealed record BoardDiagnosis(
+    DiagnosisVerdict Verdict,
+    IReadOnlyList<Fault> Faults,
+    IReadOnlyList<Finding> Findings
+);

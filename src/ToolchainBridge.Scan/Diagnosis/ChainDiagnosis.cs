@@ -4,8 +4,8 @@ using ToolchainBridge.Diagnosis;
 namespace ToolchainBridge.Scan.Diagnosis;
 
 /// <summary>
-/// Faults of the chain itself, from the scans whose results do not depend on the nets. The TAP nearest TDO is shifted out first, so
-/// the first wrong bit shows how much of the chain works.
+/// Faults of the chain itself, from the scans whose results do not depend on the nets. The TAP nearest TDO is shifted
+/// out first, so the first wrong bit shows how much of the chain works.
 /// </summary>
 internal sealed class ChainDiagnosis(PlayedTest played)
 {
@@ -18,7 +18,8 @@ internal sealed class ChainDiagnosis(PlayedTest played)
     {
         var failures = played
             .Failures.Keys.Where(scan =>
-                played.Stage == TestStage.Infrastructure || played.Test.Scans[scan].Register == ScannedRegister.Instruction
+                played.Stage == TestStage.Infrastructure
+                || played.Test.Scans[scan].Register == ScannedRegister.Instruction
             )
             .Select(scan => new FailingScan(played.Test.Scans[scan], played.Bits(scan)))
             .ToList();
@@ -27,7 +28,8 @@ internal sealed class ChainDiagnosis(PlayedTest played)
             return IsBypassed() ? [Broken(_taps.Count, "every TAP stays in BYPASS")] : [];
         }
 
-        // Every instruction register captures a one and a zero, so a constant shows there in the very TAP where it starts.
+        // Every instruction register captures a one and a zero, so a constant shows there in the very TAP where it
+        // starts.
         var telling = failures.Find(failure => failure.Scan.Register == ScannedRegister.Instruction) ?? failures[0];
         if (telling.Constant is { } level)
         {
@@ -36,18 +38,23 @@ internal sealed class ChainDiagnosis(PlayedTest played)
         }
 
         var first = failures[0];
-        return first.Tap == _taps.Count ? [WrongLength(first.Scan)] : [.. WrongTaps(first).Select(tap => WrongDevice(first, tap))];
+        return first.Tap == _taps.Count
+            ? [WrongLength(first.Scan)]
+            : [.. WrongTaps(first).Select(tap => WrongDevice(first, tap))];
     }
 
     /// <summary>
-    /// With the first TDI cut, the instruction registers still capture rightly and then load ones. So every data scan gives the zero of
-    /// each bypass register, and then ones.
+    /// With the first TDI cut, the instruction registers still capture rightly and then load ones. So every data scan
+    /// gives the zero of each bypass register, and then ones.
     /// </summary>
     private bool IsBypassed() =>
         played.Failures.Count > 1
         && played
             .Failures.Keys.Select(played.Bits)
-            .All(bits => bits.Length > _taps.Count + FewestOnes && bits == new string('0', _taps.Count).PadRight(bits.Length, '1'));
+            .All(bits =>
+                bits.Length > _taps.Count + FewestOnes
+                && bits == new string('0', _taps.Count).PadRight(bits.Length, '1')
+            );
 
     /// <summary>Where the bits behind the last TAP still come out in step, each TAP's own bits can be judged.</summary>
     private IEnumerable<int> WrongTaps(FailingScan failure) =>
@@ -62,15 +69,20 @@ internal sealed class ChainDiagnosis(PlayedTest played)
         var sound = _taps.ElementAtOrDefault(tap - 1);
         var message = (silent, sound) switch
         {
-            (_, null) =>
-                $"The chain is dead: {symptom}. "
-                    + $"Check the cable, the supplies, TCK, TMS and the TDO of {Name(silent!, silent!.Tdo)}.",
-            (null, _) => $"Nothing reaches the TDI of {Name(sound, sound.Tdi)}: {symptom}. Check that pin and the cable.",
+            (_, null) => $"The chain is dead: {symptom}. "
+                + $"Check the cable, the supplies, TCK, TMS and the TDO of {Name(silent!, silent!.Tdo)}.",
+            (null, _) =>
+                $"Nothing reaches the TDI of {Name(sound, sound.Tdi)}: {symptom}. Check that pin and the cable.",
             _ => $"The chain is broken between the TDO of {Name(silent, silent.Tdo)} "
                 + $"and the TDI of {Name(sound, sound.Tdi)}: {symptom}. "
                 + $"Check that track, and the supply, TCK and TMS of {silent.Part}.",
         };
-        return _pads.Locate(FaultKind.BrokenChain, [silent?.Tdo?.Net, sound?.Tdi?.Net], [silent?.Tdo?.Name, sound?.Tdi?.Name], message);
+        return _pads.Locate(
+            FaultKind.BrokenChain,
+            [silent?.Tdo?.Net, sound?.Tdi?.Net],
+            [silent?.Tdo?.Name, sound?.Tdi?.Name],
+            message
+        );
 
         static string Name(TapData tap, PinData? pin) => pin is null ? tap.Part : $"{tap.Part} ({pin.Name})";
     }
@@ -83,7 +95,8 @@ internal sealed class ChainDiagnosis(PlayedTest played)
         var wanted = string.Concat(failure.Scan.Tdo[bits].Reverse());
         var detail =
             failure.Scan.Register == ScannedRegister.IdCode && read.Length == 32
-                ? $"its IDCODE reads 0x{Convert.ToUInt32(read, 2):X8}, not 0x{Convert.ToUInt32(wanted.Replace('X', '0'), 2):X8}"
+                ? $"its IDCODE reads 0x{Convert.ToUInt32(read, 2):X8}, "
+                    + $"not 0x{Convert.ToUInt32(wanted.Replace('X', '0'), 2):X8}"
                 : $"its {RegisterName(failure.Scan)} register reads {read}, not {wanted}";
         return _pads.Locate(
             FaultKind.WrongDevice,
@@ -120,7 +133,8 @@ internal sealed class ChainDiagnosis(PlayedTest played)
         public int Tap => Enumerable.Range(0, Scan.Widths.Count).FirstOrDefault(IsWrongAt, Scan.Widths.Count);
 
         /// <summary>The level of every bit from that TAP on, if they are all alike.</summary>
-        public bool? Constant => Read.AsSpan(Start(Tap)) is [var bit, ..] rest && !rest.ContainsAnyExcept(bit) ? bit == '1' : null;
+        public bool? Constant =>
+            Read.AsSpan(Start(Tap)) is [var bit, ..] rest && !rest.ContainsAnyExcept(bit) ? bit == '1' : null;
 
         public int Start(int tap) => (int)Math.Min(Scan.Widths.Take(tap).Sum(width => (long)width), Read.Length);
 

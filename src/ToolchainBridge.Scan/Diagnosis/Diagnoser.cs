@@ -1,5 +1,4 @@
 using ToolchainBridge.Circuit.Logs;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 using ToolchainBridge.Findings;
 
@@ -12,7 +11,11 @@ public static class Diagnoser
 
     /// <param name="chains">The diagnosis data of each of the board's chains.</param>
     /// <param name="log">The log's text, with <c>\n</c> line ends.</param>
-    public static BoardDiagnosis Diagnose(IReadOnlyList<DiagnosisData> chains, string log, CancellationToken cancellation = default)
+    public static BoardDiagnosis Diagnose(
+        IReadOnlyList<DiagnosisData> chains,
+        string log,
+        CancellationToken cancellation = default
+    )
     {
         var plays = OpenOcdLog.Parse(log);
         var playedTests = plays.Select(play => Match(chains, play)).OfType<PlayedTest>().ToList();
@@ -38,12 +41,15 @@ public static class Diagnoser
     }
 
     /// <summary>
-    /// A play belongs to the test of its name, or failing that, to one that its mismatches fit. Other SVF files are passed over.
+    /// A play belongs to the test of its name, or failing that, to one that its mismatches fit. Other SVF files are
+    /// passed over.
     /// </summary>
     private static PlayedTest? Match(IReadOnlyList<DiagnosisData> chains, Play play)
     {
         var tests = chains.SelectMany(chain => chain.Tests, (chain, test) => (Chain: chain, Test: test)).ToList();
-        var named = tests.FindAll(entry => string.Equals(entry.Test.File, play.File, StringComparison.OrdinalIgnoreCase));
+        var named = tests.FindAll(entry =>
+            string.Equals(entry.Test.File, play.File, StringComparison.OrdinalIgnoreCase)
+        );
         if (named.Count == 0 && play.Mismatches.Count == 0)
         {
             return null;
@@ -66,14 +72,22 @@ public static class Diagnoser
     {
         if (playedTests.Count == 0)
         {
-            var silence = new Finding(Severity.Warning, "diagnosis.other-chain", $"The log does not show {chain.Interconnect.File}.");
+            var silence = new Finding(
+                Severity.Warning,
+                "diagnosis.other-chain",
+                $"The log does not show {chain.Interconnect.File}."
+            );
             return new BoardDiagnosis(DiagnosisVerdict.Passed, [], [silence]);
         }
 
         var last = LastRun(playedTests);
         var misfit = last.Select(played => Misfit(played, all)).FirstOrDefault(cause => cause is not null);
         var result = misfit is null ? Judge(chain, last, cancellation) : OtherRevision(misfit);
-        var several = new Finding(Severity.Warning, "diagnosis.several-runs", "The log holds several runs. Only the last one was judged.");
+        var several = new Finding(
+            Severity.Warning,
+            "diagnosis.several-runs",
+            "The log holds several runs. Only the last one was judged."
+        );
         return playedTests.Count == last.Count ? result : result with { Findings = [.. result.Findings, several] };
     }
 
@@ -84,8 +98,8 @@ public static class Diagnoser
             : played.Misfit;
 
     /// <summary>
-    /// A log that was appended to holds earlier boards, or this one before its repair. A run starts where a test comes again, or comes
-    /// after one that it must precede. The further tests may be played in any order.
+    /// A log that was appended to holds earlier boards, or this one before its repair. A run starts where a test comes
+    /// again, or comes after one that it must precede. The further tests may be played in any order.
     /// </summary>
     private static List<PlayedTest> LastRun(List<PlayedTest> playedTests)
     {
@@ -113,7 +127,10 @@ public static class Diagnoser
     /// <summary>If the chain itself is faulty, its bits say nothing about the nets, so no net is blamed.</summary>
     private static List<Fault> Faults(DiagnosisData chain, List<PlayedTest> run, CancellationToken cancellation)
     {
-        if (run.Select(played => new ChainDiagnosis(played).Find()).FirstOrDefault(found => found.Count > 0) is { } ofChain)
+        if (
+            run.Select(played => new ChainDiagnosis(played).Find()).FirstOrDefault(found => found.Count > 0) is
+            { } ofChain
+        )
         {
             return ofChain;
         }
@@ -121,7 +138,11 @@ public static class Diagnoser
         var ofNets = run.Find(played => played.Stage == TestStage.Interconnect) is { Failures.Count: > 0 } interconnect
             ? NetFaults.Of(chain, TracedNode.Of(interconnect), cancellation)
             : [];
-        return [.. ofNets, .. PartFaults.Of(chain, run.Where(played => played.Stage == TestStage.Further), ofNets, cancellation)];
+        return
+        [
+            .. ofNets,
+            .. PartFaults.Of(chain, run.Where(played => played.Stage == TestStage.Further), ofNets, cancellation),
+        ];
     }
 
     /// <summary>What is wrong where the log does not show the whole of a test; otherwise null.</summary>
@@ -146,7 +167,9 @@ public static class Diagnoser
             _ => null,
         };
 
-    /// <summary><c>tbridge_test</c> stops after a failure of the first two tests, and goes on after that of a further one.</summary>
+    /// <summary>
+    /// <c>tbridge_test</c> stops after a failure of the first two tests, and goes on after that of a further one.
+    /// </summary>
     private static BoardDiagnosis Failure(DiagnosisData chain, List<PlayedTest> run)
     {
         var stops = run.Exists(played => played is { Stage: < TestStage.Further, Failures.Count: > 0 });
@@ -157,7 +180,11 @@ public static class Diagnoser
     {
         if (run.Find(played => played.Stage == TestStage.Interconnect) is not { } interconnect)
         {
-            return Incomplete("diagnosis.cut-short", $"The log ends after {run[^1].Test.File}, with no interconnect test.", PlayAgainRemedy);
+            return Incomplete(
+                "diagnosis.cut-short",
+                $"The log ends after {run[^1].Test.File}, with no interconnect test.",
+                PlayAgainRemedy
+            );
         }
 
         List<Finding> findings = [];
@@ -181,8 +208,13 @@ public static class Diagnoser
 
     /// <summary>A run of <c>tbridge_test</c> that lacks a further test was cut between two files.</summary>
     private static BoardDiagnosis? EndsEarly(DiagnosisData chain, List<PlayedTest> run) =>
-        run[0] is { Play.IsAnnounced: true, Stage: TestStage.Infrastructure } && Unplayed(chain, run) is [_, ..] unplayed
-            ? Incomplete("diagnosis.cut-short", $"The log is cut short, and does not show {Prose.List(unplayed)}.", PlayAgainRemedy)
+        run[0] is { Play.IsAnnounced: true, Stage: TestStage.Infrastructure }
+        && Unplayed(chain, run) is [_, ..] unplayed
+            ? Incomplete(
+                "diagnosis.cut-short",
+                $"The log is cut short, and does not show {Prose.List(unplayed)}.",
+                PlayAgainRemedy
+            )
             : null;
 
     private static List<string> Unplayed(DiagnosisData chain, List<PlayedTest> run) =>

@@ -18,11 +18,21 @@ internal static class FaultText
             case FaultKind.StuckLow or FaultKind.StuckHigh when node.Trace.Drove.IsZero:
                 var level = Phrases.Level(suspect.Kind == FaultKind.StuckHigh);
                 var advice = "look for an open pin, a missing resistor or a short";
-                return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} reads {level} in spite of its supply or pull; {advice}.");
+                return pads.Locate(
+                    suspect.Kind,
+                    nets,
+                    pins,
+                    $"{node.Name} reads {level} in spite of its supply or pull; {advice}."
+                );
             case FaultKind.StuckLow:
                 return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} is stuck low; look for a short to ground.");
             case FaultKind.StuckHigh:
-                return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} is stuck high; look for a short to a supply.");
+                return pads.Locate(
+                    suspect.Kind,
+                    nets,
+                    pins,
+                    $"{node.Name} is stuck high; look for a short to a supply."
+                );
             case FaultKind.Open:
                 return pads.Locate(
                     suspect.Kind,
@@ -32,13 +42,23 @@ internal static class FaultText
                 );
             case FaultKind.Unexplained:
                 var cause = "It may have several faults, or be shorted to a net that the test does not drive.";
-                return pads.Locate(suspect.Kind, nets, pins, $"{node.Name} fails in a way that no single fault explains. {cause}");
+                return pads.Locate(
+                    suspect.Kind,
+                    nets,
+                    pins,
+                    $"{node.Name} fails in a way that no single fault explains. {cause}"
+                );
             default:
                 return Short(suspect, nets, pins, pads);
         }
     }
 
-    private static Fault Short(InterconnectSuspect suspect, IEnumerable<string> nets, List<string> pins, PadLocator pads)
+    private static Fault Short(
+        InterconnectSuspect suspect,
+        IEnumerable<string> nets,
+        List<string> pins,
+        PadLocator pads
+    )
     {
         var gaps = pads.Closest(suspect.Nodes);
         var pairs = gaps.Take(MostGapsNamed).Select(gap => $"{gap.From.Pin} and {gap.To.Pin}");
@@ -59,7 +79,8 @@ internal static class FaultText
 
         if (suspect.IsInTrack)
         {
-            return $"{node.Name} is open between {Prose.List(cut)} on one side " + $"and {Prose.List(pins.Except(cut))} on the other.";
+            return $"{node.Name} is open between {Prose.List(cut)} on one side "
+                + $"and {Prose.List(pins.Except(cut))} on the other.";
         }
 
         var track = cut.Count > 1 ? ", or in the track between them" : "";

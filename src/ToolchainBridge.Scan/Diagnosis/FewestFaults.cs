@@ -1,10 +1,13 @@
 namespace ToolchainBridge.Scan.Diagnosis;
 
-/// <summary>Chooses the cheapest suspects that account for each failing node once: an exact cover, by branch and bound.</summary>
+/// <summary>
+/// Chooses the cheapest suspects that account for each failing node once: an exact cover, by branch and bound.
+/// </summary>
 internal sealed class FewestFaults
 {
     /// <summary>
-    /// The first descent takes the best suspect at each node and is rarely beaten, so the rest of the search is kept short.
+    /// The first descent takes the best suspect at each node and is rarely beaten, so the rest of the search is kept
+    /// short.
     /// </summary>
     private const int MostBranches = 100_000;
 

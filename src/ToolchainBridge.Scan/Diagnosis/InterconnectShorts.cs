@@ -2,7 +2,9 @@ using ToolchainBridge.Diagnosis;
 
 namespace ToolchainBridge.Scan.Diagnosis;
 
-/// <summary>The shorts that would give what their nodes read. Shorted nodes read alike, which leaves few sets to try.</summary>
+/// <summary>
+/// The shorts that would give what their nodes read. Shorted nodes read alike, which leaves few sets to try.
+/// </summary>
 internal static class InterconnectShorts
 {
     /// <summary>Among this many nodes that read alike, every three are tried.</summary>
@@ -33,7 +35,9 @@ internal static class InterconnectShorts
             var alike = nodes.FindAll(node =>
                 node != seed && (node.Trace.Fails || !node.Trace.Drove.IsZero) && node.Trace.AgreesWith(seed.Trace)
             );
-            var pairs = failing.Where(other => order[other] > order[seed] && !alike.Contains(other)).Select(other => new[] { seed, other });
+            var pairs = failing
+                .Where(other => order[other] > order[seed] && !alike.Contains(other))
+                .Select(other => new[] { seed, other });
             return Sets(seed, alike)
                 .Concat(pairs)
                 .Where(set => !set.Where(node => node.Trace.Fails).All(presumedStuck.Contains))
@@ -46,7 +50,8 @@ internal static class InterconnectShorts
     }
 
     /// <summary>
-    /// The sets to try, those that explain the most first. A net whose driver always wins, or that nothing reads, does not fail.
+    /// The sets to try, those that explain the most first. A net whose driver always wins, or that nothing reads, does
+    /// not fail.
     /// </summary>
     private static IEnumerable<TracedNode[]> Sets(TracedNode seed, List<TracedNode> alike)
     {
@@ -101,10 +106,15 @@ internal static class InterconnectShorts
 
         if (Array.Find(nodes, AlwaysWins) is { } winner)
         {
-            return new InterconnectSuspect(FaultKind.Dominant, [winner, .. nodes.Where(node => node != winner)], Cost(nodes) + 1);
+            return new InterconnectSuspect(
+                FaultKind.Dominant,
+                [winner, .. nodes.Where(node => node != winner)],
+                Cost(nodes) + 1
+            );
         }
 
-        var isNoisyPair = nodes is [{ Trace.Fails: true }, { Trace.Fails: true }] && BitSet.Overlap(all.Wrong, contested);
+        var isNoisyPair =
+            nodes is [{ Trace.Fails: true }, { Trace.Fails: true }] && BitSet.Overlap(all.Wrong, contested);
         return isNoisyPair ? new InterconnectSuspect(FaultKind.Bridge, nodes, InterconnectSuspect.NoisyShort) : null;
 
         bool AlwaysWins(TracedNode node) =>
@@ -114,8 +124,8 @@ internal static class InterconnectShorts
     }
 
     /// <summary>
-    /// While no node is driven, opposite pulls can explain a wrong read. A weak pull is never compared, so the data does not show it. One is
-    /// assumed only where the short also shows while the nodes are driven.
+    /// While no node is driven, opposite pulls can explain a wrong read. A weak pull is never compared, so the data
+    /// does not show it. One is assumed only where the short also shows while the nodes are driven.
     /// </summary>
     private static bool PullsCanExplain(TracedNode[] nodes, Trace all)
     {
@@ -131,7 +141,8 @@ internal static class InterconnectShorts
     }
 
     /// <summary>
-    /// Two stuck nets are not one fault just because a short of both to a net that is held at that level would look the same.
+    /// Two stuck nets are not one fault just because a short of both to a net that is held at that level would look the
+    /// same.
     /// </summary>
     private static int Cost(TracedNode[] nodes)
     {

@@ -18,7 +18,9 @@ internal static class NetFaults
         // Of suspects that cost the same the first is taken, and nets that lie close are the likelier to be shorted.
         var shorts = InterconnectShorts
             .Of(nodes, cancellation)
-            .OrderBy(suspect => suspect.Nodes.Count > MostToMeasure ? 0 : pads.Closest(suspect.Nodes).Sum(gap => gap.Distance));
+            .OrderBy(suspect =>
+                suspect.Nodes.Count > MostToMeasure ? 0 : pads.Closest(suspect.Nodes).Sum(gap => gap.Distance)
+            );
         List<InterconnectSuspect> suspects = [.. failing.SelectMany(NodeSuspects.Of), .. shorts];
         var byNode = suspects.ToLookup(suspect => suspect.Explains[0]);
         var fewest = FewestFaults.Among(suspects).ToList();
@@ -36,7 +38,9 @@ internal static class NetFaults
         ];
     }
 
-    /// <summary>A select that is stuck turns its part on, and the nets that the part then drives may fail in any way.</summary>
+    /// <summary>
+    /// A select that is stuck turns its part on, and the nets that the part then drives may fail in any way.
+    /// </summary>
     private static bool IsConsequence(InterconnectSuspect suspect, List<InterconnectSuspect> all)
     {
         var stuck = all.Where(other => other.Kind is FaultKind.StuckLow or FaultKind.StuckHigh)
@@ -44,17 +48,30 @@ internal static class NetFaults
         return suspect.Explains.All(node => node.Data.SilencedBy?.Intersect(stuck).Any() == true);
     }
 
-    /// <summary>The interconnect test assumes that the parts it deselects are silent. With an open select, one may drive.</summary>
+    /// <summary>
+    /// The interconnect test assumes that the parts it deselects are silent. With an open select, one may drive.
+    /// </summary>
     private static IEnumerable<string> PartsThatMayDrive(InterconnectSuspect chosen, DiagnosisData data)
     {
         var bits = chosen.Nodes[0].Data.Pins.Select(pin => pin.ReadBit).OfType<int>().ToHashSet();
         return data
-            .FurtherTests.Where(test => chosen.Kind == FaultKind.Unexplained && test.Suspects.Any(open => open.Reach.Any(bits.Contains)))
-            .Select(test => $"{string.Join(" or ", test.Parts)} drives it when it should not, " + "perhaps because a select or enable is open.");
+            .FurtherTests.Where(test =>
+                chosen.Kind == FaultKind.Unexplained && test.Suspects.Any(open => open.Reach.Any(bits.Contains))
+            )
+            .Select(test =>
+                $"{string.Join(" or ", test.Parts)} drives it when it should not, "
+                + "perhaps because a select or enable is open."
+            );
     }
 
-    /// <summary>The suspects that explain the same nodes about as well, without merely adding nets to the chosen one.</summary>
-    private static List<string> Alternatives(InterconnectSuspect chosen, ILookup<TracedNode, InterconnectSuspect> byNode, PadLocator pads)
+    /// <summary>
+    /// The suspects that explain the same nodes about as well, without merely adding nets to the chosen one.
+    /// </summary>
+    private static List<string> Alternatives(
+        InterconnectSuspect chosen,
+        ILookup<TracedNode, InterconnectSuspect> byNode,
+        PadLocator pads
+    )
     {
         var rivals = byNode[chosen.Explains[0]]
             .Where(rival => rival != chosen && rival.Explains.SequenceEqual(chosen.Explains))
@@ -62,16 +79,25 @@ internal static class NetFaults
             .Where(rival => rival.Nodes.Count <= Math.Max(chosen.Nodes.Count, 2))
             .OrderBy(rival => rival.Cost)
             .ToList();
-        var alternatives = rivals.Take(MostAlternatives).Select(rival => FaultText.Describe(rival, pads).Message).ToList();
+        var alternatives = rivals
+            .Take(MostAlternatives)
+            .Select(rival => FaultText.Describe(rival, pads).Message)
+            .ToList();
         if (rivals.Count > MostAlternatives)
         {
-            alternatives.Add(string.Create(CultureInfo.InvariantCulture, $"At least {rivals.Count - MostAlternatives} more faults."));
+            alternatives.Add(
+                string.Create(CultureInfo.InvariantCulture, $"At least {rivals.Count - MostAlternatives} more faults.")
+            );
         }
 
-        if (chosen.Explains.Count > 1 && Trace.Union(chosen.Explains.Select(node => node.Trace)) is { IsConstant: true } trace)
+        if (
+            chosen.Explains.Count > 1
+            && Trace.Union(chosen.Explains.Select(node => node.Trace)) is { IsConstant: true } trace
+        )
         {
             alternatives.Add(
-                $"{Prose.List(chosen.Explains.Select(node => node.Name))} are each stuck {Phrases.Level(trace.SawLow.IsZero)}."
+                $"{Prose.List(chosen.Explains.Select(node => node.Name))} are each stuck "
+                    + $"{Phrases.Level(trace.SawLow.IsZero)}."
             );
         }
 

@@ -12,7 +12,11 @@ internal static class NodeSuspects
     {
         if (node.Trace.IsConstant)
         {
-            yield return new InterconnectSuspect(node.Trace.SawHigh.IsZero ? FaultKind.StuckLow : FaultKind.StuckHigh, [node], InterconnectSuspect.OneFault);
+            yield return new InterconnectSuspect(
+                node.Trace.SawHigh.IsZero ? FaultKind.StuckLow : FaultKind.StuckHigh,
+                [node],
+                InterconnectSuspect.OneFault
+            );
         }
 
         if (Open(node) is { } open)
@@ -43,12 +47,19 @@ internal static class NodeSuspects
 
         InterconnectSuspect? AtPin(bool isSteady, int cost) =>
             pins.FindAll(cut => Fits(node, pin => pin == cut, isSteady)) is [_, ..] cuts
-                ? new InterconnectSuspect(FaultKind.Open, [node], cost) { Cut = cuts.ConvertAll(pin => node.Data.Pins[pin]) }
+                ? new InterconnectSuspect(FaultKind.Open, [node], cost)
+                {
+                    Cut = cuts.ConvertAll(pin => node.Data.Pins[pin]),
+                }
                 : null;
 
         InterconnectSuspect? InTrack(bool isSteady, int cost) =>
             Splits(pins).FirstOrDefault(side => Fits(node, side.Contains, isSteady)) is { } cutOff
-                ? new InterconnectSuspect(FaultKind.Open, [node], cost) { Cut = cutOff.ConvertAll(pin => node.Data.Pins[pin]), IsInTrack = true }
+                ? new InterconnectSuspect(FaultKind.Open, [node], cost)
+                {
+                    Cut = cutOff.ConvertAll(pin => node.Data.Pins[pin]),
+                    IsInTrack = true,
+                }
                 : null;
     }
 
@@ -60,14 +71,17 @@ internal static class NodeSuspects
     }
 
     /// <summary>
-    /// Each side reads rightly while it has a driver, and floats while the other has it. One side at most has lost the pull.
+    /// Each side reads rightly while it has a driver, and floats while the other has it. One side at most has lost the
+    /// pull.
     /// </summary>
     private static bool Fits(TracedNode node, Func<int, bool> isCutOff, bool isSteady)
     {
         var cut = Trace.Union(node.Pins.Where((_, pin) => isCutOff(pin)));
         var rest = Trace.Union(node.Pins.Where((_, pin) => !isCutOff(pin)));
         var undriven = ~node.Trace.Drove;
-        return SideFits(cut, rest) && SideFits(rest, cut) && !(BitSet.Overlap(cut.Wrong, undriven) && BitSet.Overlap(rest.Wrong, undriven));
+        return SideFits(cut, rest)
+            && SideFits(rest, cut)
+            && !(BitSet.Overlap(cut.Wrong, undriven) && BitSet.Overlap(rest.Wrong, undriven));
 
         bool SideFits(Trace side, Trace other)
         {

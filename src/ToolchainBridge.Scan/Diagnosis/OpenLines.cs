@@ -1,8 +1,9 @@
 namespace ToolchainBridge.Scan.Diagnosis;
 
 /// <summary>
-/// Chooses the opens that account for the wrong reads of one part's test. A suspect costs a fixed amount, and one more for each yes or no
-/// that it leaves to chance. So a signature that fits exactly is cheapest, and a narrow reach is cheaper than a wide one.
+/// Chooses the opens that account for the wrong reads of one part's test. A suspect costs a fixed amount, and one more
+/// for each yes or no that it leaves to chance. So a signature that fits exactly is cheapest, and a narrow reach is
+/// cheaper than a wide one.
 /// </summary>
 internal sealed class OpenLines(WrongReads reads, IReadOnlyList<OpenSuspect> suspects)
 {
@@ -49,7 +50,10 @@ internal sealed class OpenLines(WrongReads reads, IReadOnlyList<OpenSuspect> sus
         foreach (var alike in singles.GroupBy(choice => (string.Join(' ', choice.Bits), choice.Cost)))
         {
             var together = alike.SelectMany(choice => choice.Suspects).OrderBy(suspect => suspect.IsPredictable);
-            yield return alike.First() with { Suspects = [.. together] };
+            yield return alike.First() with
+            {
+                Suspects = [.. together],
+            };
         }
     }
 

@@ -27,7 +27,11 @@ internal sealed class PadLocator(IReadOnlyList<Place> places)
         var gaps = new List<Gap>();
         while (apart.Count > 0)
         {
-            var candidates = from pads in apart from to in pads from start in joined select (Pads: pads, Gap: Between(start, to));
+            var candidates =
+                from pads in apart
+                from to in pads
+                from start in joined
+                select (Pads: pads, Gap: Between(start, to));
             var nearest = candidates.MinBy(candidate => (IsBetweenFaces(candidate.Gap), candidate.Gap.Distance));
             gaps.Add(nearest.Gap);
             joined.AddRange(nearest.Pads);

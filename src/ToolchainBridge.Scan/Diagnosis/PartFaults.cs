@@ -1,12 +1,15 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 
 namespace ToolchainBridge.Scan.Diagnosis;
 
-/// <summary>Names the faults behind the mismatches of a chain's further tests. An open that shows in several tests is one fault.</summary>
+/// <summary>
+/// Names the faults behind the mismatches of a chain's further tests. An open that shows in several tests is one fault.
+/// </summary>
 internal static class PartFaults
 {
-    /// <param name="known">The faults that the interconnect test showed. What they could spoil is not blamed on another.</param>
+    /// <param name="known">
+    /// The faults that the interconnect test showed. What they could spoil is not blamed on another.
+    /// </param>
     public static List<Fault> Of(
         DiagnosisData data,
         IEnumerable<PlayedTest> playedTests,
@@ -23,7 +26,9 @@ internal static class PartFaults
             cancellation.ThrowIfCancellationRequested();
             var test = played.Test;
             var reads = new WrongReads(played);
-            var spoiled = test.Suspects.Where(suspect => suspect.Nets.Any(knownNets.Contains)).SelectMany(suspect => suspect.Reach);
+            var spoiled = test
+                .Suspects.Where(suspect => suspect.Nets.Any(knownNets.Contains))
+                .SelectMany(suspect => suspect.Reach);
             foreach (var suspects in new OpenLines(reads, test.Suspects).Find(spoiled.ToHashSet()))
             {
                 Add(opens, new SuspectedOpen([test], suspects));
@@ -31,7 +36,14 @@ internal static class PartFaults
 
             if (reads.Failing.Except(test.Suspects.SelectMany(suspect => suspect.Reach)).Any())
             {
-                unexplained.Add(pads.Locate(FaultKind.Unexplained, [], [], $"{test.File} fails in a way that no open joint explains."));
+                unexplained.Add(
+                    pads.Locate(
+                        FaultKind.Unexplained,
+                        [],
+                        [],
+                        $"{test.File} fails in a way that no open joint explains."
+                    )
+                );
             }
         }
 
@@ -70,13 +82,18 @@ internal static class PartFaults
         var mayBeSilent = lines.Count > 1 && open.Suspects.Exists(suspect => !reach.Except(suspect.Reach).Any());
         return pads.Locate(FaultKind.Open, lines.SelectMany(suspect => suspect.Nets), pins, message) with
         {
-            Alternatives = mayBeSilent ? [$"No power reaches {parts}, or the fitted part is damaged or of another type."] : [],
+            Alternatives = mayBeSilent
+                ? [$"No power reaches {parts}, or the fitted part is damaged or of another type."]
+                : [],
         };
     }
 
-    /// <summary>The tested parts that have one of the pins, or all of them where the open lies before their lines divide.</summary>
+    /// <summary>
+    /// The tested parts that have one of the pins, or all of them where the open lies before their lines divide.
+    /// </summary>
     private static List<string> PartsAt(List<string> pins, List<string> tested) =>
-        tested.FindAll(part => pins.Exists(pin => pin.StartsWith($"{part}.", StringComparison.Ordinal))) is [_, ..] touched
+        tested.FindAll(part => pins.Exists(pin => pin.StartsWith($"{part}.", StringComparison.Ordinal)))
+            is [_, ..] touched
             ? touched
             : tested;
 

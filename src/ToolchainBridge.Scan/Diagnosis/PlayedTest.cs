@@ -33,7 +33,10 @@ internal sealed class PlayedTest
 
         if (play.Totals is { Commands: var commands } && commands != test.Commands)
         {
-            Misfit ??= string.Create(CultureInfo.InvariantCulture, $"{commands} commands were played, but {test.File} has {test.Commands}");
+            Misfit ??= string.Create(
+                CultureInfo.InvariantCulture,
+                $"{commands} commands were played, but {test.File} has {test.Commands}"
+            );
         }
     }
 
@@ -56,7 +59,9 @@ internal sealed class PlayedTest
 
     public bool IsWhole => Play.Totals?.Errors == _failures.Count;
 
-    /// <summary>Whether the log shows a scan's result. Mismatches are logged in order, so a scan between two of them has passed.</summary>
+    /// <summary>
+    /// Whether the log shows a scan's result. Mismatches are logged in order, so a scan between two of them has passed.
+    /// </summary>
     public bool Shows(int scan)
     {
         if (IsWhole || _failures.ContainsKey(scan))
@@ -65,7 +70,9 @@ internal sealed class PlayedTest
         }
 
         // A closing line that counts more errors than are listed means that lines are missing, and nothing tells where.
-        return Play.Totals is null && _failures.Keys.Any(later => later > scan) && (Play.File is not null || _failures.Keys.First() < scan);
+        return Play.Totals is null
+            && _failures.Keys.Any(later => later > scan)
+            && (Play.File is not null || _failures.Keys.First() < scan);
     }
 
     /// <summary>The bits that a failing scan read, first bit first.</summary>

@@ -3,7 +3,8 @@ using System.Numerics;
 namespace ToolchainBridge.Scan.Diagnosis;
 
 /// <summary>
-/// What some pins did in the interconnect test: each field is a set of scans. The trace of several pins is the union of theirs.
+/// What some pins did in the interconnect test: each field is a set of scans. The trace of several pins is the union of
+/// theirs.
 /// </summary>
 /// <param name="DroveLow">The scans at which one of them drove low.</param>
 /// <param name="SawLow">The scans at which one of them was compared, and read low.</param>
@@ -39,6 +40,9 @@ internal readonly record struct Trace(
             )
         );
 
-    /// <summary>Whether the two could be one piece of copper: while either is driven, they never read differently.</summary>
-    public bool AgreesWith(Trace other) => !BitSet.Overlap((SawLow & other.SawHigh) | (SawHigh & other.SawLow), Drove | other.Drove);
+    /// <summary>
+    /// Whether the two could be one piece of copper: while either is driven, they never read differently.
+    /// </summary>
+    public bool AgreesWith(Trace other) =>
+        !BitSet.Overlap((SawLow & other.SawHigh) | (SawHigh & other.SawLow), Drove | other.Drove);
 }

@@ -26,9 +26,13 @@ internal sealed class TracedNode
     {
         var scans = played.Test.Scans;
         var wanted = scans
-            .Select((scan, index) => scan.Register != ScannedRegister.Instruction && played.Shows(index) ? scan.Tdo : "")
+            .Select(
+                (scan, index) => scan.Register != ScannedRegister.Instruction && played.Shows(index) ? scan.Tdo : ""
+            )
             .ToList();
-        var read = wanted.Select((bits, index) => played.Failures.ContainsKey(index) ? played.Bits(index) : bits).ToList();
+        var read = wanted
+            .Select((bits, index) => played.Failures.ContainsKey(index) ? played.Bits(index) : bits)
+            .ToList();
         return [.. played.Data.Nodes.Select(node => new TracedNode(node, [.. node.Pins.Select(Follow)]))];
 
         Trace Follow(PinData pin)
@@ -36,7 +40,9 @@ internal sealed class TracedNode
             var bit = pin.ReadBit ?? int.MaxValue;
             var low = BitSet.Of(scans.Count, scan => bit < wanted[scan].Length && wanted[scan][bit] == '0');
             var high = BitSet.Of(scans.Count, scan => bit < wanted[scan].Length && wanted[scan][bit] == '1');
-            var wrong = (low | high) & BitSet.Of(scans.Count, scan => bit < wanted[scan].Length && wanted[scan][bit] != read[scan][bit]);
+            var wrong =
+                (low | high)
+                & BitSet.Of(scans.Count, scan => bit < wanted[scan].Length && wanted[scan][bit] != read[scan][bit]);
             return new Trace(
                 DroveLow: BitSet.Of(scans.Count, scan => pin.Drives?[scan] == '0'),
                 DroveHigh: BitSet.Of(scans.Count, scan => pin.Drives?[scan] == '1'),

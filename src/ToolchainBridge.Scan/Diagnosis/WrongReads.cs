@@ -3,7 +3,9 @@ using ToolchainBridge.Diagnosis;
 
 namespace ToolchainBridge.Scan.Diagnosis;
 
-/// <summary>What each compared bit of a part's test read. Such a bit is one line from the part, followed through all scans.</summary>
+/// <summary>
+/// What each compared bit of a part's test read. Such a bit is one line from the part, followed through all scans.
+/// </summary>
 internal sealed class WrongReads
 {
     private readonly Dictionary<int, BitReads> _lines = [];
@@ -47,7 +49,8 @@ internal sealed class WrongReads
     internal readonly record struct BitReads(BigInteger Compared, BigInteger High, BigInteger Wrong)
     {
         /// <summary>
-        /// Whether nothing seems to drive it: it rests at one level, or keeps the opposite one that the test put on it before each read.
+        /// Whether nothing seems to drive it: it rests at one level, or keeps the opposite one that the test put on it
+        /// before each read.
         /// </summary>
         public bool Floats => High.IsZero || High == Compared || Wrong == Compared;
     }

@@ -4,11 +4,15 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Scan.NextSteps;
 
-/// <summary>The steps of giving an unknown part a model. Their gains are estimates, since only the model can say what the part is.</summary>
+/// <summary>
+/// The steps of giving an unknown part a model. Their gains are estimates, since only the model can say what the part
+/// is.
+/// </summary>
 internal sealed class ModelSteps(BoardWiring wiring, ScanPlan plan, ScanReach reach)
 {
     private const int MostSteps = 8;
-    private const string HowTo = "Name a model of the library under scan.models, or write one and keep it beside the design.";
+    private const string HowTo =
+        "Name a model of the library under scan.models, or write one and keep it beside the design.";
 
     private readonly HashSet<(string Part, string Pin)> _unproved =
     [
@@ -29,7 +33,8 @@ internal sealed class ModelSteps(BoardWiring wiring, ScanPlan plan, ScanReach re
             StepKinds.Model,
             [part.Part],
             $"Give {NameOf(part)} a model.",
-            $"A model says which pins of {part.Part} can drive and what turns them off, so the tests can use its other nets. {HowTo}",
+            $"A model says which pins of {part.Part} can drive and what turns them off, "
+                + $"so the tests can use its other nets. {HowTo}",
             Joints: 0,
             part.BlockedNets,
             IsEstimate: true
@@ -53,8 +58,8 @@ internal sealed class ModelSteps(BoardWiring wiring, ScanPlan plan, ScanReach re
         wiring.Parts[part.Part].Kind == PartKind.Chip && wiring.SuppliesOf(part.Part).Any(supply => !supply.IsGround);
 
     /// <summary>
-    /// A test must reach every signal of a part, and a processor or a UART has some that lead elsewhere. A memory or an I2C part with
-    /// named pins would have been recognised by those names.
+    /// A test must reach every signal of a part, and a processor or a UART has some that lead elsewhere. A memory or an
+    /// I2C part with named pins would have been recognised by those names.
     /// </summary>
     private bool MayGetATest(UnknownPart part) =>
         wiring.Parts.FamilyOf(part.Part) is null

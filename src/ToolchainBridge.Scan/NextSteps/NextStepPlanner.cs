@@ -8,7 +8,12 @@ public static class NextStepPlanner
     /// <summary>The steps, those that prove the most joints first. Each gain is that of one step alone.</summary>
     /// <param name="plan">The plan that was made for <paramref name="board"/>.</param>
     /// <param name="library">The models that the board's parts were recognised with.</param>
-    public static List<NextStep> Rank(ScanBoard board, ScanPlan plan, PartLibrary library, CancellationToken cancellation)
+    public static List<NextStep> Rank(
+        ScanBoard board,
+        ScanPlan plan,
+        PartLibrary library,
+        CancellationToken cancellation
+    )
     {
         var reach = new ScanReach(board.Circuit.Wiring, plan);
         var settings = new SettingSteps(board, plan, library, reach, cancellation);

@@ -1,5 +1,4 @@
 using ToolchainBridge.Circuit;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Parts.Library;
 using ToolchainBridge.Circuit.Settings;
@@ -7,7 +6,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Scan.NextSteps;
 
-/// <summary>The steps that take only a setting. Each gain is counted by planning the tests again with that setting.</summary>
+/// <summary>
+/// The steps that take only a setting. Each gain is counted by planning the tests again with that setting.
+/// </summary>
 internal sealed class SettingSteps(
     ScanBoard board,
     ScanPlan plan,
@@ -16,10 +17,14 @@ internal sealed class SettingSteps(
     CancellationToken cancellation
 )
 {
-    /// <summary>Only the user knows the real chain, so the gain is estimated with these devices added to the end of the first.</summary>
+    /// <summary>
+    /// Only the user knows the real chain, so the gain is estimated with these devices added to the end of the first.
+    /// </summary>
     public IEnumerable<NextStep> Chains()
     {
-        var chains = plan.Chains.Select(chain => chain.Devices.Select(device => device.Part).Distinct().ToList()).ToList();
+        var chains = plan
+            .Chains.Select(chain => chain.Devices.Select(device => device.Part).Distinct().ToList())
+            .ToList();
         var scanDevices = plan.Devices.Select(device => device.Part).Where(board.Circuit.Parts.IsScanDevice);
         var outside = scanDevices.Except(chains.SelectMany(chain => chain)).ToList();
         if (outside.Count == 0)
@@ -33,8 +38,9 @@ internal sealed class SettingSteps(
             StepKinds.Setting,
             outside,
             $"Bring {Prose.List(outside)} into a usable scan chain.",
-            "The findings say what keeps the chain from working. A device with no BSDL file, a buffer or a link in the fixture needs "
-                + "only a setting under scan.devices, scan.links or scan.chains. A pin that is not wired needs a change of the layout.",
+            "The findings say what keeps the chain from working. A device with no BSDL file, "
+                + "a buffer or a link in the fixture needs only a setting under scan.devices, "
+                + "scan.links or scan.chains. A pin that is not wired needs a change of the layout.",
             joints,
             nets,
             IsEstimate: true
@@ -59,9 +65,10 @@ internal sealed class SettingSteps(
                 StepKinds.Setting,
                 suggestion.Names,
                 $"If {parts} cannot drive during the test, mark {pronoun} \"quiet\" in scan.parts.",
-                "The tests will drive a quiet part's bidirectional and untyped pins, so a mistake can damage it. Check its "
-                    + "data sheet for outputs that are always on. A model is safer, since the test then keeps the part "
-                    + "silent by itself. \"tbridge init DESIGN\" writes the setting as a comment.",
+                "The tests will drive a quiet part's bidirectional and untyped pins, so a mistake can damage it. "
+                    + "Check its data sheet for outputs that are always on. A model is safer, "
+                    + "since the test then keeps the part silent by itself. "
+                    + "\"tbridge init DESIGN\" writes the setting as a comment.",
                 joints,
                 nets,
                 IsEstimate: false
@@ -71,7 +78,9 @@ internal sealed class SettingSteps(
 
     public IEnumerable<NextStep> PoweredRails()
     {
-        var doubts = plan.Findings.Where(finding => finding is { Code: "scan.bank-unpowered", Net: not null, Part: not null });
+        var doubts = plan.Findings.Where(finding =>
+            finding is { Code: "scan.bank-unpowered", Net: not null, Part: not null }
+        );
         foreach (var doubt in doubts.DistinctBy(finding => finding.Net))
         {
             var settings = board.Settings with { PoweredRails = [.. board.Settings.PoweredRails, doubt.Net!] };
@@ -98,7 +107,11 @@ internal sealed class SettingSteps(
 
         // The part tests take the longest to plan, so they are left out where they can prove nothing more.
         var mayProveJoints = parts.SelectMany(reach.SignalsOf).Any(reach.MayProveJointsOn);
-        var settings = board.Settings with { Parts = roles, SkipTests = mayProveJoints ? board.Settings.SkipTests : ["*"] };
+        var settings = board.Settings with
+        {
+            Parts = roles,
+            SkipTests = mayProveJoints ? board.Settings.SkipTests : ["*"],
+        };
         var recognised = BoardParts.Of(board.Circuit.Parts.Board, settings, library);
         return Plan(new BoardCircuit(recognised, plan.Devices, settings), settings);
     }
@@ -109,7 +122,8 @@ internal sealed class SettingSteps(
     private (int Joints, int Nets) GainOf(ScanPlan trial) =>
         (Math.Max(0, ProvedBy(trial) - ProvedBy(plan)), Math.Max(0, TestedForShorts(trial) - TestedForShorts(plan)));
 
-    private static int SelectsBehindLogic(ScanPlan tests) => tests.Findings.Count(finding => finding.Code == "scan.select-behind-logic");
+    private static int SelectsBehindLogic(ScanPlan tests) =>
+        tests.Findings.Count(finding => finding.Code == "scan.select-behind-logic");
 
     private static int ProvedBy(ScanPlan tests) => tests.Joints.Count(joint => joint.IsProved);
 

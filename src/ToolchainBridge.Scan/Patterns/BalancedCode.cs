@@ -1,8 +1,9 @@
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// BALANCED of Hollmann, Marinissen and Vermeulen (ITC 2003, section 4): the words with the fewest transitions, spread evenly over the
-/// steps. With <c>fewest</c> at 1 the two constant words are left out; they load no step, so the proof of Theorem 8 holds as it is.
+/// BALANCED of Hollmann, Marinissen and Vermeulen (ITC 2003, section 4): the words with the fewest transitions, spread
+/// evenly over the steps. With <c>fewest</c> at 1 the two constant words are left out; they load no step, so the proof
+/// of Theorem 8 holds as it is.
 /// </summary>
 internal static class BalancedCode
 {
@@ -33,7 +34,9 @@ internal static class BalancedCode
                 // All the words of one start and transition count load each step alike (Proposition 5).
                 var available = Combinatorics.Binomial(steps, transitions);
                 var subsets =
-                    left >= available ? Combinatorics.Subsets(steps, transitions) : BalancedSubsets.Choose(steps, transitions, left);
+                    left >= available
+                        ? Combinatorics.Subsets(steps, transitions)
+                        : BalancedSubsets.Choose(steps, transitions, left);
                 left -= (int)Math.Min(left, available);
                 foreach (var subset in subsets)
                 {

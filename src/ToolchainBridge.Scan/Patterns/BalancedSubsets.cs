@@ -1,7 +1,8 @@
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// The construction of Hollmann's Appendix A: distinct subsets of one size in which all elements occur equally often, within one.
+/// The construction of Hollmann's Appendix A: distinct subsets of one size in which all elements occur equally often,
+/// within one.
 /// </summary>
 internal static class BalancedSubsets
 {
@@ -18,8 +19,9 @@ internal static class BalancedSubsets
     }
 
     /// <summary>
-    /// Splits off the sets that hold the last element, which leaves two smaller problems with balanced frequencies. The paper recurses on
-    /// both; here the one that keeps its size is a loop, so that the depth is the size of a set, not the length of the code.
+    /// Splits off the sets that hold the last element, which leaves two smaller problems with balanced frequencies. The
+    /// paper recurses on both; here the one that keeps its size is a loop, so that the depth is the size of a set, not
+    /// the length of the code.
     /// </summary>
     private static void Solve(int[] frequencies, int size, int count, int[] chosen, List<int[]> subsets)
     {
@@ -49,13 +51,18 @@ internal static class BalancedSubsets
         }
     }
 
-    /// <summary>A balanced vector of the given sum, high where the frequencies are, so that what is left of them is balanced too.</summary>
+    /// <summary>
+    /// A balanced vector of the given sum, high where the frequencies are, so that what is left of them is balanced
+    /// too.
+    /// </summary>
     private static int[] Share(ReadOnlySpan<int> frequencies, long sum)
     {
         var shared = new int[frequencies.Length];
         var (each, extra) = Math.DivRem(sum, shared.Length);
         Array.Fill(shared, (int)each);
-        var highest = frequencies.ContainsAnyInRange(frequencies[0] + 1, int.MaxValue) ? frequencies[0] + 1 : frequencies[0];
+        var highest = frequencies.ContainsAnyInRange(frequencies[0] + 1, int.MaxValue)
+            ? frequencies[0] + 1
+            : frequencies[0];
         foreach (var frequency in (ReadOnlySpan<int>)[highest, highest - 1])
         {
             for (var i = 0; i < shared.Length && extra > 0; i++)

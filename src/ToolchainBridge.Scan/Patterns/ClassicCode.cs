@@ -3,7 +3,8 @@ using System.Numerics;
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// The p(k) patterns and c(k) candidate words of a counting code (Marinissen, Bennetts and Vermeulen, BTW 2002, sections 2 and 4).
+/// The p(k) patterns and c(k) candidate words of a counting code (Marinissen, Bennetts and Vermeulen, BTW 2002,
+/// sections 2 and 4).
 /// </summary>
 internal sealed record ClassicCode(int Length, ulong[] Words)
 {

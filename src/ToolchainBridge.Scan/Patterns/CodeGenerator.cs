@@ -1,13 +1,23 @@
 namespace ToolchainBridge.Scan.Patterns;
 
-/// <summary>Interconnect test codes in which no more than a given number of nets switch from one pattern to the next.</summary>
+/// <summary>
+/// Interconnect test codes in which no more than a given number of nets switch from one pattern to the next.
+/// </summary>
 public static class CodeGenerator
 {
     /// <summary>The most nets that a code is made for.</summary>
     public const int MostNets = 1_000_000;
 
-    /// <summary>Gives each net a code word. A method with a coverage of its own keeps it: see <see cref="CoverageOf"/>.</summary>
-    public static TestCode Generate(int nets, int limit, CodeCoverage coverage, CodeMethod method, CancellationToken cancellation = default)
+    /// <summary>
+    /// Gives each net a code word. A method with a coverage of its own keeps it: see <see cref="CoverageOf"/>.
+    /// </summary>
+    public static TestCode Generate(
+        int nets,
+        int limit,
+        CodeCoverage coverage,
+        CodeMethod method,
+        CancellationToken cancellation = default
+    )
     {
         if (IsEmpty(nets, limit))
         {
@@ -21,9 +31,19 @@ public static class CodeGenerator
             CodeMethod.BalancedComplement => BalancedComplement(nets, limit),
             CodeMethod.Conventional => Conventional(nets, coverage).WithFillers(limit),
             CodeMethod.Counting => MarinissenProcedure.Generate(ClassicCode.Counting(nets), nets, limit, cancellation),
-            CodeMethod.ModifiedCounting => MarinissenProcedure.Generate(ClassicCode.ModifiedCounting(nets), nets, limit, cancellation),
+            CodeMethod.ModifiedCounting => MarinissenProcedure.Generate(
+                ClassicCode.ModifiedCounting(nets),
+                nets,
+                limit,
+                cancellation
+            ),
             CodeMethod.Lama => MarinissenProcedure.Generate(ClassicCode.Lama(nets), nets, limit, cancellation),
-            CodeMethod.TrueComplement => MarinissenProcedure.Generate(ClassicCode.TrueComplement(nets), nets, limit, cancellation),
+            CodeMethod.TrueComplement => MarinissenProcedure.Generate(
+                ClassicCode.TrueComplement(nets),
+                nets,
+                limit,
+                cancellation
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
     }
@@ -39,7 +59,8 @@ public static class CodeGenerator
         };
 
     /// <summary>
-    /// The fewest patterns that any code has for shorts or opens, or that any code of equal-weight words has for diagnosis.
+    /// The fewest patterns that any code has for shorts or opens, or that any code of equal-weight words has for
+    /// diagnosis.
     /// </summary>
     public static int LowerBound(int nets, int limit, CodeCoverage coverage) =>
         IsEmpty(nets, limit) ? 0

@@ -2,7 +2,9 @@ namespace ToolchainBridge.Scan.Patterns;
 
 internal static class Combinatorics
 {
-    /// <summary>Where counts stop growing: more than any number of nets, and small enough that two can be multiplied.</summary>
+    /// <summary>
+    /// Where counts stop growing: more than any number of nets, and small enough that two can be multiplied.
+    /// </summary>
     public const long CountCeiling = 1L << 30;
 
     /// <summary>C(n, k), or <see cref="CountCeiling"/> if that is less.</summary>
@@ -22,7 +24,9 @@ internal static class Combinatorics
         return Math.Min(count, CountCeiling);
     }
 
-    /// <summary>Every rising choice of <paramref name="size"/> numbers from 0 to n - 1, in lexicographic order.</summary>
+    /// <summary>
+    /// Every rising choice of <paramref name="size"/> numbers from 0 to n - 1, in lexicographic order.
+    /// </summary>
     public static IEnumerable<int[]> Subsets(int n, int size)
     {
         var subset = Enumerable.Range(0, size).ToArray();

@@ -1,12 +1,16 @@
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// Codes whose words all hold the same number of ones, so that none lies within another. docs/codes.md gives the argument.
+/// Codes whose words all hold the same number of ones, so that none lies within another. docs/codes.md gives the
+/// argument.
 /// </summary>
 internal static class EqualWeightCode
 {
-    /// <summary>The least length at which the half-weight words with the fewest transitions fit under the limit on average.</summary>
-    public static int LowerBound(int nets, int limit) => Combinatorics.Shortest(length => Fits(nets, limit, length, length / 2));
+    /// <summary>
+    /// The least length at which the half-weight words with the fewest transitions fit under the limit on average.
+    /// </summary>
+    public static int LowerBound(int nets, int limit) =>
+        Combinatorics.Shortest(length => Fits(nets, limit, length, length / 2));
 
     public static TestCode Generate(int nets, int limit, CancellationToken cancellation)
     {
@@ -22,8 +26,8 @@ internal static class EqualWeightCode
         var failed = bound - 1;
         TestCode? found = null;
 
-        // This ends by the time that there are as many patterns as nets: the words of one or two transitions are then enough, and they
-        // load no step more than twice.
+        // This ends by the time that there are as many patterns as nets: the words of one or two transitions are then
+        // enough, and they load no step more than twice.
         for (var stride = 0; found is null; stride = (2 * stride) + grain)
         {
             var length = bound + (grain / 2) + stride;
@@ -47,7 +51,9 @@ internal static class EqualWeightCode
         return found;
     }
 
-    /// <summary>Half weight has the most words, but in a small code the next weights may spread their transitions better.</summary>
+    /// <summary>
+    /// Half weight has the most words, but in a small code the next weights may spread their transitions better.
+    /// </summary>
     private static TestCode? Search(int nets, int limit, int length, CancellationToken cancellation) =>
         Enumerable
             .Range(0, nets <= 1000 ? 3 : 1)
@@ -56,7 +62,9 @@ internal static class EqualWeightCode
             .Select(weight => new WordSearch(nets, limit, length, weight).Run(cancellation))
             .FirstOrDefault(code => code is not null);
 
-    /// <summary>The nets rise one by one and then fall one by one, which fills every step and meets the bound.</summary>
+    /// <summary>
+    /// The nets rise one by one and then fall one by one, which fills every step and meets the bound.
+    /// </summary>
     private static TestCode Staircase(int nets) =>
         TestCode.FromTransitions(
             nets,
@@ -66,6 +74,7 @@ internal static class EqualWeightCode
 
     private static bool Fits(int nets, int limit, int length, int weight) =>
         Combinatorics.TransitionsFit(nets, limit, length, transitions =>
-            WordPool.Available(weight, length - weight, transitions) + WordPool.Available(length - weight, weight, transitions)
+            WordPool.Available(weight, length - weight, transitions)
+            + WordPool.Available(length - weight, weight, transitions)
         );
 }

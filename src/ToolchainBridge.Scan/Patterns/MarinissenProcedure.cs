@@ -1,11 +1,14 @@
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// Brings a classic code under the limit by choosing words, reordering patterns and inserting fillers (Marinissen 2002, section 5).
+/// Brings a classic code under the limit by choosing words, reordering patterns and inserting fillers (Marinissen 2002,
+/// section 5).
 /// </summary>
 internal static class MarinissenProcedure
 {
-    /// <summary>Every subset is tried while the subsets, times the work of building and ordering one, stay within this.</summary>
+    /// <summary>
+    /// Every subset is tried while the subsets, times the work of building and ordering one, stay within this.
+    /// </summary>
     private const long ExhaustiveWork = 20_000_000;
 
     public static TestCode Generate(ClassicCode classic, int nets, int limit, CancellationToken cancellation)
@@ -15,7 +18,11 @@ internal static class MarinissenProcedure
         if (Combinatorics.Binomial(classic.Words.Length, nets) * workEach <= ExhaustiveWork)
         {
             // Algorithm 1, which stops at the first subset that needs no filler.
-            foreach (var subset in Combinatorics.Subsets(classic.Words.Length, nets).TakeWhile(_ => best.Length > classic.Length))
+            foreach (
+                var subset in Combinatorics
+                    .Subsets(classic.Words.Length, nets)
+                    .TakeWhile(_ => best.Length > classic.Length)
+            )
             {
                 var tried = Ordered(Array.ConvertAll(subset, word => classic.Words[word]));
                 best = tried.Length < best.Length ? tried : best;

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// Orders patterns as an open travelling-salesman path (Marinissen 2002, section 5.1). The paper weighs a step by its violations; we
-/// weigh it by the fillers that they cost, which is what the test's length depends on.
+/// Orders patterns as an open travelling-salesman path (Marinissen 2002, section 5.1). The paper weighs a step by its
+/// violations; we weigh it by the fillers that they cost, which is what the test's length depends on.
 /// </summary>
 internal static class PatternOrder
 {
@@ -107,7 +107,9 @@ internal static class PatternOrder
                 Enumerable
                     .Range(0, costs.Length)
                     .Where(last => ((visited >> last) & 1) != 0)
-                    .MinBy(last => least[(visited * costs.Length) + last] + (path.Count == 0 ? 0 : costs[last][path[^1]]))
+                    .MinBy(last =>
+                        least[(visited * costs.Length) + last] + (path.Count == 0 ? 0 : costs[last][path[^1]])
+                    )
             );
         }
 

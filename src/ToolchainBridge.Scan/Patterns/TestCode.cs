@@ -27,7 +27,9 @@ public sealed class TestCode
 
     /// <summary>The level (true is high) of one net in one pattern.</summary>
     public bool this[int net, int pattern] =>
-        (uint)net < Nets ? ((_patterns[pattern][net >> 6] >> net) & 1) != 0 : throw new ArgumentOutOfRangeException(nameof(net));
+        (uint)net < Nets
+            ? ((_patterns[pattern][net >> 6] >> net) & 1) != 0
+            : throw new ArgumentOutOfRangeException(nameof(net));
 
     /// <summary>One net's code word, as <c>0</c> and <c>1</c>.</summary>
     public string Word(int net) => string.Create(Patterns, (Code: this, Net: net), static (text, state) =>
@@ -54,8 +56,8 @@ public sealed class TestCode
     }
 
     /// <summary>
-    /// Takes each word as the patterns at which it changes level, from low: so a word that starts high changes at pattern 0
-    /// (Hollmann, figure 3).
+    /// Takes each word as the patterns at which it changes level, from low: so a word that starts high changes at
+    /// pattern 0 (Hollmann, figure 3).
     /// </summary>
     internal static TestCode FromTransitions(int nets, int length, IEnumerable<int[]> words)
     {
@@ -95,7 +97,8 @@ public sealed class TestCode
     internal int Fillers(int first, int second, int limit) => Math.Max(Distance(first, second) - 1, 0) / limit;
 
     /// <summary>The length of <see cref="WithFillers"/> (Hollmann, equation 1).</summary>
-    internal int LengthWithFillers(int limit) => Patterns + Enumerable.Range(1, Patterns - 1).Sum(next => Fillers(next - 1, next, limit));
+    internal int LengthWithFillers(int limit) =>
+        Patterns + Enumerable.Range(1, Patterns - 1).Sum(next => Fillers(next - 1, next, limit));
 
     internal TestCode Reordered(IEnumerable<int> order) => new(Nets, [.. order.Select(pattern => _patterns[pattern])]);
 
@@ -145,8 +148,12 @@ public sealed class TestCode
     {
         if ((long)nets * length > MostBits)
         {
-            var cause = FormattableString.Invariant($"A code of {length} patterns for {nets} nets would not fit in memory.");
-            throw new InputException(new Finding(Severity.Error, "patterns.too-large", cause) { Remedy = "Raise the switching limit." });
+            var cause = FormattableString.Invariant(
+                $"A code of {length} patterns for {nets} nets would not fit in memory."
+            );
+            throw new InputException(
+                new Finding(Severity.Error, "patterns.too-large", cause) { Remedy = "Raise the switching limit." }
+            );
         }
     }
 

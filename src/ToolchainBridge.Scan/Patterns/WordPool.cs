@@ -4,8 +4,8 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// Candidate words of one length and weight, by rising number of transitions. A word is held as the patterns at which it changes level;
-/// each such change is an entry, and the entries of all words lie end to end.
+/// Candidate words of one length and weight, by rising number of transitions. A word is held as the patterns at which
+/// it changes level; each such change is an entry, and the entries of all words lie end to end.
 /// </summary>
 internal sealed class WordPool
 {
@@ -15,7 +15,9 @@ internal sealed class WordPool
     private readonly int _length;
     private readonly int _weight;
 
-    /// <summary>Holds enough words for the nets and those with one transition more, or a random sample where there are too many.</summary>
+    /// <summary>
+    /// Holds enough words for the nets and those with one transition more, or a random sample where there are too many.
+    /// </summary>
     public WordPool(int nets, int length, int weight, SeededRandom random)
     {
         _length = length;
@@ -39,10 +41,12 @@ internal sealed class WordPool
     public ReadOnlySpan<int> FirstEntries => CollectionsMarshal.AsSpan(_firstEntries);
 
     /// <summary>
-    /// How many words start with a level that fills <paramref name="first"/> bits: each level's bits are cut into its runs.
+    /// How many words start with a level that fills <paramref name="first"/> bits: each level's bits are cut into its
+    /// runs.
     /// </summary>
     public static long Available(int first, int other, int transitions) =>
-        Combinatorics.Binomial(first - 1, transitions / 2) * Combinatorics.Binomial(other - 1, ((transitions + 1) / 2) - 1);
+        Combinatorics.Binomial(first - 1, transitions / 2)
+        * Combinatorics.Binomial(other - 1, ((transitions + 1) / 2) - 1);
 
     public ReadOnlySpan<int> StepsOf(int word) => Steps[_firstEntries[word].._firstEntries[word + 1]];
 
@@ -76,7 +80,9 @@ internal sealed class WordPool
         }
     }
 
-    /// <summary>Interleaves the runs of the two levels. A cut at c ends a run after c + 1 of its level's bits.</summary>
+    /// <summary>
+    /// Interleaves the runs of the two levels. A cut at c ends a run after c + 1 of its level's bits.
+    /// </summary>
     private void Add(bool startsHigh, int[] firstCuts, int first, int[] otherCuts, int other)
     {
         var firstBits = 0;
@@ -99,7 +105,9 @@ internal sealed class WordPool
         _startsHigh.Add(startsHigh);
     }
 
-    /// <summary>Draws distinct rising cuts by Floyd's method, and folds them into a hash. A collision only costs a candidate.</summary>
+    /// <summary>
+    /// Draws distinct rising cuts by Floyd's method, and folds them into a hash. A collision only costs a candidate.
+    /// </summary>
     private static ulong Draw(int[] cuts, int places, SeededRandom random, ulong hash)
     {
         for (var i = 0; i < cuts.Length; i++)

@@ -3,12 +3,15 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// Chooses words of one length and weight so that no step is overloaded, by the augmented Lagrangian method: each step has a price,
-/// which climbs while it stays overloaded, and costly words are exchanged for cheap ones. All in integers, so every machine agrees.
+/// Chooses words of one length and weight so that no step is overloaded, by the augmented Lagrangian method: each step
+/// has a price, which climbs while it stays overloaded, and costly words are exchanged for cheap ones. All in integers,
+/// so every machine agrees.
 /// </summary>
 internal sealed class WordSearch
 {
-    /// <summary>How much more a step's present excess weighs in its price than its excess in an earlier round.</summary>
+    /// <summary>
+    /// How much more a step's present excess weighs in its price than its excess in an earlier round.
+    /// </summary>
     private const int Stiffness = 16;
 
     /// <summary>The most words that are compared for one side of an exchange.</summary>
@@ -93,7 +96,10 @@ internal sealed class WordSearch
         }
     }
 
-    /// <summary>Drops the costliest word of an overloaded step, and takes the cheapest of a cheap one, which may be the same word.</summary>
+    /// <summary>
+    /// Drops the costliest word of an overloaded step, and takes the cheapest of a cheap one, which may be the same
+    /// word.
+    /// </summary>
     private void Exchange()
     {
         var dropped = Best(_selection.ChosenAt(AnyStep(_limit + 1, int.MaxValue)), sign: -1, best: -1);
@@ -117,7 +123,9 @@ internal sealed class WordSearch
         return earlier >= 0 ? 1 + earlier : start;
     }
 
-    /// <summary>The word of the least signed price, out of the best so far (or -1) and a random window on the list.</summary>
+    /// <summary>
+    /// The word of the least signed price, out of the best so far (or -1) and a random window on the list.
+    /// </summary>
     private int Best(ReadOnlySpan<int> words, int sign, int best)
     {
         var least = best < 0 ? long.MaxValue : Price(best);
@@ -167,7 +175,12 @@ internal sealed class WordSearch
         }
     }
 
-    /// <summary>What one more transition at a step would add to the penalty. It is never free, so that fewer are always better.</summary>
+    /// <summary>
+    /// What one more transition at a step would add to the penalty. It is never free, so that fewer are always better.
+    /// </summary>
     private void Reprice(int step) =>
-        _prices[step] = Math.Max(1, _multipliers[step] + (Stiffness * (_selection.Loads[step] - _limit)) + (Stiffness / 2));
+        _prices[step] = Math.Max(
+            1,
+            _multipliers[step] + (Stiffness * (_selection.Loads[step] - _limit)) + (Stiffness / 2)
+        );
 }

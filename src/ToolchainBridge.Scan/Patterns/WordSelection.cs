@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Scan.Patterns;
 
 /// <summary>
-/// A choice of words from a pool. Each step lists the words that switch at it with the chosen ones first, so that the step's load is
-/// where the chosen ones end, and both kinds can be drawn from without a search.
+/// A choice of words from a pool. Each step lists the words that switch at it with the chosen ones first, so that the
+/// step's load is where the chosen ones end, and both kinds can be drawn from without a search.
 /// </summary>
 internal sealed class WordSelection
 {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Safety;
 using ToolchainBridge.Circuit.Settings;
 using ToolchainBridge.Circuit.Wiring;
@@ -10,7 +9,9 @@ using ToolchainBridge.Scan.Tests.Interconnects;
 
 namespace ToolchainBridge.Scan.Planning;
 
-/// <summary>What the user should know before running a chain's test. Nets that are merely left out go in the coverage, not here.</summary>
+/// <summary>
+/// What the user should know before running a chain's test. Nets that are merely left out go in the coverage, not here.
+/// </summary>
 internal static class ChainFindings
 {
     public static IEnumerable<Finding> For(InterconnectPlan chain)
@@ -37,7 +38,11 @@ internal static class ChainFindings
             return null;
         }
 
-        return new Finding(Severity.Warning, "scan.rule-refused", $"The rule for {node} under scan.nets is not followed: {cause}.")
+        return new Finding(
+            Severity.Warning,
+            "scan.rule-refused",
+            $"The rule for {node} under scan.nets is not followed: {cause}."
+        )
         {
             Net = node.Nets[0],
             Remedy = chain.Safety[node].Barred?.Remedy ?? "Remove the rule, or have the fixture hold the net.",
@@ -99,12 +104,16 @@ internal static class ChainFindings
             )
             {
                 Part = chain.Layout.Devices[0].Part,
-                Remedy = "Make sure that each has a pull resistor to its inactive level. The report says why each cannot be driven.",
+                Remedy =
+                    "Make sure that each has a pull resistor to its inactive level. "
+                    + "The report says why each cannot be driven.",
             };
         }
     }
 
-    /// <summary>Parts whose outputs share nets with the test's drivers, and stay off only because the user marked them quiet.</summary>
+    /// <summary>
+    /// Parts whose outputs share nets with the test's drivers, and stay off only because the user marked them quiet.
+    /// </summary>
     private static IEnumerable<Finding> TrustedParts(InterconnectPlan chain)
     {
         var trusted = chain.TrustedPins().ToList();
@@ -132,13 +141,16 @@ internal static class ChainFindings
                     + "If one of those pins is a plain output, the test drives against it."
             )
             {
-                Remedy = "Add a schematic netlist, which gives pin types, or mark the nets of such outputs \"leave\" under scan.nets.",
+                Remedy =
+                    "Add a schematic netlist, which gives pin types, "
+                    + "or mark the nets of such outputs \"leave\" under scan.nets.",
             };
         }
     }
 
     /// <summary>
-    /// What logic with no model does with its inputs is not known, so only the user can say that such a part stays quiet.
+    /// What logic with no model does with its inputs is not known, so only the user can say that such a part stays
+    /// quiet.
     /// </summary>
     private static IEnumerable<Finding> SelectsBehindLogic(InterconnectPlan chain)
     {
@@ -161,7 +173,9 @@ internal static class ChainFindings
             )
             {
                 Part = parts.Key,
-                Remedy = $"Hold {parts.Key} disabled under scan.nets, or mark the parts that it selects \"active\" under scan.parts.",
+                Remedy =
+                    $"Hold {parts.Key} disabled under scan.nets, "
+                    + "or mark the parts that it selects \"active\" under scan.parts.",
             });
     }
 
@@ -184,7 +198,9 @@ internal static class ChainFindings
 
     private static IEnumerable<Finding> Hazards(InterconnectPlan chain, List<Node> nodes)
     {
-        var hazards = nodes.FindAll(node => chain.Safety[node].Barred?.Reason == BarReason.Hazard && chain.Layout.DriversOn[node].Any());
+        var hazards = nodes.FindAll(node =>
+            chain.Safety[node].Barred?.Reason == BarReason.Hazard && chain.Layout.DriversOn[node].Any()
+        );
         if (hazards.Count > 0)
         {
             var nets = Prose.List(hazards.Select(node => node.Nets[0]).Order(StringComparer.Ordinal));
@@ -195,7 +211,8 @@ internal static class ChainFindings
             )
             {
                 Part = chain.Layout.Devices[0].Part,
-                Remedy = "Check that each is safe while undriven. "
+                Remedy =
+                    "Check that each is safe while undriven. "
                     + "Under scan.nets, \"low\" or \"high\" holds a net, and \"drive\" toggles it.",
             };
         }
@@ -203,13 +220,18 @@ internal static class ChainFindings
 
     private static IEnumerable<Finding> OversizedGroups(InterconnectPlan chain)
     {
-        foreach (var groups in chain.Choice.Oversized.GroupBy(group => group.Part).OrderBy(groups => groups.Key, StringComparer.Ordinal))
+        foreach (
+            var groups in chain
+                .Choice.Oversized.GroupBy(group => group.Part)
+                .OrderBy(groups => groups.Key, StringComparer.Ordinal)
+        )
         {
             var outputs = groups.Max(group => group.Drivers.Count).ToString(CultureInfo.InvariantCulture);
             yield return new Finding(
                 Severity.Warning,
                 "scan.bank-too-large",
-                $"{groups.Key} enables {outputs} outputs with one control cell. That exceeds the switching limit, so they stay disabled."
+                $"{groups.Key} enables {outputs} outputs with one control cell. "
+                    + "That exceeds the switching limit, so they stay disabled."
             )
             {
                 Part = groups.Key,

@@ -1,5 +1,4 @@
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Scan.Audit;
@@ -45,7 +44,12 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
                 return null;
             }
 
-            var steps = planned.Test.Steps.Zip(audit.Switching, (step, switching) => step with { Switching = switching });
+            var steps = planned.Test.Steps.Zip(audit.Switching, (step, switching) =>
+                step with
+                {
+                    Switching = switching,
+                }
+            );
             tests.Add((planned with { Test = planned.Test with { Steps = [.. steps] } }, audit));
         }
 
@@ -56,7 +60,8 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
     }
 
     /// <summary>
-    /// A test that fails the audit is an error: the user must not take the missing file for a board with nothing to test.
+    /// A test that fails the audit is an error: the user must not take the missing file for a board with nothing to
+    /// test.
     /// </summary>
     public static Finding AuditFailure(IReadOnlyList<ScanDevice> devices, ScanTest test, string violation) =>
         Withheld(
@@ -65,10 +70,20 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
             "scan.audit-failed",
             $"the audit of its {test.Name} test found that {violation}",
             "This is a fault in ToolchainBridge: please report it. Until it is fixed, "
-                + (test.Parts.Count > 0 ? $"name {test.Name} under scan.skipTests." : "mark that net \"leave\" under scan.nets.")
+                + (
+                    test.Parts.Count > 0
+                        ? $"name {test.Name} under scan.skipTests."
+                        : "mark that net \"leave\" under scan.nets."
+                )
         );
 
-    private static Finding Withheld(IReadOnlyList<ScanDevice> devices, Severity severity, string code, string cause, string remedy) =>
+    private static Finding Withheld(
+        IReadOnlyList<ScanDevice> devices,
+        Severity severity,
+        string code,
+        string cause,
+        string remedy
+    ) =>
         new(severity, code, $"No scan test for {Prose.List(devices.Select(device => device.Part))}: {cause}.")
         {
             Part = devices[0].Part,
@@ -90,7 +105,8 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
 
         return proved;
 
-        void Add(IEnumerable<Pin> pins, string test) => proved.AddRange(pins.Select(pin => (pin, $"{result.Name}.{test}")));
+        void Add(IEnumerable<Pin> pins, string test) =>
+            proved.AddRange(pins.Select(pin => (pin, $"{result.Name}.{test}")));
     }
 
     private ChainTest Describe(List<ScanTest> tests, TestAudit interconnect, IReadOnlyList<string> fixtureNotes)
@@ -101,7 +117,12 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
         return new ChainTest
         {
             Devices = Layout.Devices,
-            FixtureNotes = [.. fixtureNotes, .. ChainNotes.KeepQuiet(_interconnect.TrustedPins()), .. ChainNotes.LeaveUnplugged(DrivenNodes(tests), chain.Circuit)],
+            FixtureNotes =
+            [
+                .. fixtureNotes,
+                .. ChainNotes.KeepQuiet(_interconnect.TrustedPins()),
+                .. ChainNotes.LeaveUnplugged(DrivenNodes(tests), chain.Circuit),
+            ],
             TckHertz = chain.TckHertz,
             Infrastructure = tests[0].Steps,
             Interconnect = tests[1].Steps,
@@ -119,7 +140,10 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
     /// <summary>Those of the interconnect test, and the lines of the part tests.</summary>
     private IEnumerable<Node> DrivenNodes(List<ScanTest> tests)
     {
-        var partLines = tests.SelectMany(test => test.Suspects).SelectMany(suspect => suspect.Nets).Select(chain.Wiring.NodeOf);
+        var partLines = tests
+            .SelectMany(test => test.Suspects)
+            .SelectMany(suspect => suspect.Nets)
+            .Select(chain.Wiring.NodeOf);
         return _interconnect.DrivenNodes().Concat(partLines.OfType<Node>());
     }
 
@@ -127,7 +151,13 @@ internal sealed class ChainPlanner(ChainContext chain, List<Finding> findings)
     {
         var pins = Layout
             .PinsOn[node]
-            .Select(pin => new ScanPin(pin.Pin.Part, pin.Pin.Number, pin.Pin.Net, pin.ReadBit, audit.Drives(pin.Device, pin.Port)));
+            .Select(pin => new ScanPin(
+                pin.Pin.Part,
+                pin.Pin.Number,
+                pin.Pin.Net,
+                pin.ReadBit,
+                audit.Drives(pin.Device, pin.Port)
+            ));
         return new ScanNode(node.Nets, [.. pins], _interconnect.Observations.RestLevel(node))
         {
             SilencedBy = [.. _interconnect.Safety.Silencers(node).Select(held => held.Nets[0])],

@@ -15,7 +15,12 @@ internal static class FixtureNotes
     /// </summary>
     private static readonly string[] InitInstructions = ["INIT_SETUP", "INIT_SETUP_CLAMP", "INIT_RUN"];
 
-    public static List<string> For(IReadOnlyList<ScanPart> chain, IReadOnlyList<ScanPart> all, BoardWiring wiring, List<Finding> findings)
+    public static List<string> For(
+        IReadOnlyList<ScanPart> chain,
+        IReadOnlyList<ScanPart> all,
+        BoardWiring wiring,
+        List<Finding> findings
+    )
     {
         var taps = chain.SelectMany(part => part.Taps).ToList();
         var notes = new List<string>();
@@ -36,7 +41,12 @@ internal static class FixtureNotes
         return notes;
     }
 
-    private static void AddCompliancePins(ScanDevice device, BoardWiring wiring, List<string> notes, List<Finding> findings)
+    private static void AddCompliancePins(
+        ScanDevice device,
+        BoardWiring wiring,
+        List<string> notes,
+        List<Finding> findings
+    )
     {
         foreach (var (port, isHigh) in CompliancePins.RequiredLevels(device, wiring))
         {
@@ -50,7 +60,8 @@ internal static class FixtureNotes
             if (tiedLevel is not null)
             {
                 var pin = SharedFixtureNotes.DescribePin(wiring, device, port);
-                var message = $"{pin} is tied {Phrases.Level(!isHigh)}, which turns off boundary scan in {device.Part}.";
+                var message =
+                    $"{pin} is tied {Phrases.Level(!isHigh)}, which turns off boundary scan in {device.Part}.";
                 findings.Add(
                     new Finding(Severity.Warning, "scan.compliance", message)
                     {

@@ -8,7 +8,9 @@ using ToolchainBridge.Scan.Registers;
 
 namespace ToolchainBridge.Scan.Planning;
 
-/// <summary>Applies the scan test's safety rules to a test that some parts run by their own logic, with or without a chain.</summary>
+/// <summary>
+/// Applies the scan test's safety rules to a test that some parts run by their own logic, with or without a chain.
+/// </summary>
 internal static class SafeInterconnects
 {
     public static JudgedNodes Find(BoardCircuit circuit, OwnLogic logic)
@@ -20,7 +22,10 @@ internal static class SafeInterconnects
         var pinsOn = ReachedPins(layout, chosen.Except(scanned.Parts), logic, wiring);
         var tested = AsTested(chosen, scanned, pinsOn, logic, wiring);
         var safety = circuit.JudgeHolding(tested, logic.Holds);
-        var paired = layout.Pins.Where(pin => pin.Negative is not null).SelectMany(pin => new[] { pin.Node, pin.Negative! }).ToHashSet();
+        var paired = layout
+            .Pins.Where(pin => pin.Negative is not null)
+            .SelectMany(pin => new[] { pin.Node, pin.Negative! })
+            .ToHashSet();
 
         // The held nodes come first, in the order in which they must be taken up.
         var nodes = wiring
@@ -33,13 +38,18 @@ internal static class SafeInterconnects
             InterconnectPin[] pins = [.. pinsOn[node].Select(entry => entry.Use)];
             return new Interconnect(node.Nets, [.. pins])
             {
-                Barred = safety[node].Barred?.ToExclusion() ?? OutOfReach(node, layout, logic, circuit) ?? Unsuited(node, pins, paired),
+                Barred = safety[node].Barred?.ToExclusion()
+                    ?? OutOfReach(node, layout, logic, circuit)
+                    ?? Unsuited(node, pins, paired),
                 HeldLevel = pins.Any(pin => pin.CanDrive) ? safety[node].Held : null,
             };
         }
     }
 
-    /// <summary>The signal pins that the logic reaches, by node. A BSDL file describes them where there is one, and otherwise their types do.</summary>
+    /// <summary>
+    /// The signal pins that the logic reaches, by node. A BSDL file describes them where there is one, and otherwise
+    /// their types do.
+    /// </summary>
     private static ILookup<Node, (Pin Pin, InterconnectPin Use)> ReachedPins(
         ChainLayout layout,
         IEnumerable<string> partsWithoutScan,
@@ -51,12 +61,17 @@ internal static class SafeInterconnects
         var byType = partsWithoutScan
             .Order(StringComparer.Ordinal)
             .SelectMany(part => wiring.Part(part).Pins)
-            .Where(pin => pin.Type is not (PinType.PowerIn or PinType.PowerOut or PinType.NotConnected or PinType.Passive))
+            .Where(pin =>
+                pin.Type is not (PinType.PowerIn or PinType.PowerOut or PinType.NotConnected or PinType.Passive)
+            )
             .Select(pin => (Pin: pin, Use: Describe(pin)));
         return byBsdl
             .Concat(byType)
             .Where(entry => wiring.NodeOf(entry.Pin.Net) is { Supply: null } && logic.Reaches(entry.Pin))
-            .ToLookup(entry => wiring.NodeOf(entry.Pin.Net)!, entry => (entry.Pin, Use: BehindLinks(entry.Use, wiring)));
+            .ToLookup(
+                entry => wiring.NodeOf(entry.Pin.Net)!,
+                entry => (entry.Pin, Use: BehindLinks(entry.Use, wiring))
+            );
     }
 
     /// <summary>What the logic controls, in the form that the safety rules take.</summary>
@@ -78,7 +93,10 @@ internal static class SafeInterconnects
             .Select(entry => entry.Pin)
             .Concat(scanned.Outputs.Where(pin => logic.Reaches(pin)));
         var holdable = pinsOn.Where(pins => pins.Any(entry => entry.Use.CanDrive)).Select(pins => pins.Key);
-        return new TestedParts(parts, governed.ToHashSet(), outputs.ToHashSet(), holdable.ToHashSet()) { Forced = scanned.Forced };
+        return new TestedParts(parts, governed.ToHashSet(), outputs.ToHashSet(), holdable.ToHashSet())
+        {
+            Forced = scanned.Forced,
+        };
     }
 
     private static InterconnectPin Describe(ChainPin pin, ChainLayout layout)
@@ -90,7 +108,8 @@ internal static class SafeInterconnects
             CanDrive = drivers.Exists(driver => driver.OnlyLevel is null),
             AlwaysDrives = drivers.Exists(driver => driver.Group.IsFixed),
             CanRead =
-                pin.ReadBit is not null && pin.Device.Bsdl.Ports.GetValueOrDefault(pin.Port) is Bsdl.PortMode.In or Bsdl.PortMode.InOut,
+                pin.ReadBit is not null
+                && pin.Device.Bsdl.Ports.GetValueOrDefault(pin.Port) is Bsdl.PortMode.In or Bsdl.PortMode.InOut,
         };
     }
 
@@ -111,7 +130,9 @@ internal static class SafeInterconnects
     private static Exclusion? OutOfReach(Node node, ChainLayout layout, OwnLogic logic, BoardCircuit circuit)
     {
         var outputs = layout.DriversOn[node].Select(driver => driver.Pin.Pin);
-        var other = outputs.FirstOrDefault(pin => !logic.Reaches(pin) && circuit.Parts.Roles.ByName(pin.Part) != PartRole.Quiet);
+        var other = outputs.FirstOrDefault(pin =>
+            !logic.Reaches(pin) && circuit.Parts.Roles.ByName(pin.Part) != PartRole.Quiet
+        );
         return other is null ? null : new Exclusion("other-driver", $"{other} may drive it");
     }
 

@@ -1,11 +1,11 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Settings;
 using ToolchainBridge.Scan.Tests.Interconnects;
 
 namespace ToolchainBridge.Scan.Planning;
 
 /// <summary>
-/// Finds the parts whose being quiet would bring the most nets in. Each gain is counted by planning again with that setting.
+/// Finds the parts whose being quiet would bring the most nets in. Each gain is counted by planning again with that
+/// setting.
 /// </summary>
 internal static class Suggestions
 {
@@ -25,13 +25,18 @@ internal static class Suggestions
         return
         [
             .. gainful
-                .Where(set => !gainful.Exists(part => part != set && part.Gain >= set.Gain && part.Names.All(set.Names.Contains)))
+                .Where(set =>
+                    !gainful.Exists(part => part != set && part.Gain >= set.Gain && part.Names.All(set.Names.Contains))
+                )
                 .OrderByDescending(suggestion => suggestion.Gain),
         ];
     }
 
     /// <summary>The sets of parts that bar some node, those that bar the most for each part named first.</summary>
-    private static IEnumerable<IReadOnlyList<string>> Candidates(IReadOnlyList<InterconnectPlan> chains, PartRoles roles)
+    private static IEnumerable<IReadOnlyList<string>> Candidates(
+        IReadOnlyList<InterconnectPlan> chains,
+        PartRoles roles
+    )
     {
         var blocked = chains
             .SelectMany(chain =>

@@ -12,8 +12,15 @@ internal sealed record DeclaredWire(int Index, Pin From, Pin To)
     /// <param name="settings">With their pins spelled as the board does.</param>
     public static List<DeclaredWire> AllOf(BoardParts parts, CircuitSettings settings)
     {
-        var pins = (settings.Wires.Count == 0 ? [] : parts.Board.Parts).SelectMany(part => part.Pins).ToLookup(pin => pin.ToString());
-        return [.. settings.Wires.Select((wire, index) => new DeclaredWire(index, pins[wire[0]].First(), pins[wire[1]].First()))];
+        var pins = (settings.Wires.Count == 0 ? [] : parts.Board.Parts)
+            .SelectMany(part => part.Pins)
+            .ToLookup(pin => pin.ToString());
+        return
+        [
+            .. settings.Wires.Select(
+                (wire, index) => new DeclaredWire(index, pins[wire[0]].First(), pins[wire[1]].First())
+            ),
+        ];
     }
 
     public override string ToString() => $"{From} to {To}";

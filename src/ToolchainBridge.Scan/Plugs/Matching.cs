@@ -22,7 +22,9 @@ internal sealed class Matching
         Array.Fill(_mate, None);
     }
 
-    /// <summary>Each vertex's mate, or <see cref="None"/>. The pairs have the greatest total worth that any have.</summary>
+    /// <summary>
+    /// Each vertex's mate, or <see cref="None"/>. The pairs have the greatest total worth that any have.
+    /// </summary>
     /// <param name="worth">What pairing each vertex gains.</param>
     /// <param name="edges">The best first. They are taken in this order, and given up only for a greater worth.</param>
     public static int[] Of(IReadOnlyList<int> worth, IReadOnlyList<(int One, int Other)> edges)
@@ -49,7 +51,9 @@ internal sealed class Matching
         return matching._mate;
     }
 
-    /// <summary>Finds the root a mate: along a path to another single vertex, or else at the cost of the one of least worth.</summary>
+    /// <summary>
+    /// Finds the root a mate: along a path to another single vertex, or else at the cost of the one of least worth.
+    /// </summary>
     private void Pair(int root, IReadOnlyList<int> worth)
     {
         if (Search(root) is var single and not None)
@@ -116,7 +120,9 @@ internal sealed class Matching
         return None;
     }
 
-    /// <summary>An edge between two outer vertices closes an odd cycle, which from then on counts as one vertex.</summary>
+    /// <summary>
+    /// An edge between two outer vertices closes an odd cycle, which from then on counts as one vertex.
+    /// </summary>
     private void Contract(int one, int other, Queue<int> waiting)
     {
         var stem = BasesToRoot(one).Intersect(BasesToRoot(other)).First();

@@ -1,6 +1,5 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Designs;
@@ -9,13 +8,15 @@ using ToolchainBridge.Scan.Tests.Interconnects;
 
 namespace ToolchainBridge.Scan.Plugs;
 
-/// <summary>Chooses the wires of a loopback plug: those that prove the most joints and, of those, short ones within a connector.</summary>
+/// <summary>
+/// Chooses the wires of a loopback plug: those that prove the most joints and, of those, short ones within a connector.
+/// </summary>
 public sealed class PlugDesigner
 {
     private static readonly Exclusion NoPartner = new(
         "no-partner",
-        "no free pin suits it: a partner must be in the same chain, have the same voltage, be able to drive or read it, "
-            + "and not be its neighbour",
+        "no free pin suits it: a partner must be in the same chain, have the same voltage, "
+            + "be able to drive or read it, and not be its neighbour",
         "Name another connector as well."
     );
 
@@ -28,9 +29,16 @@ public sealed class PlugDesigner
         _rules = new WireRules(circuit.Settings.MaxLoadMilliamps);
     }
 
-    /// <param name="assumeOneVoltage">Whether the user confirms that the pins whose voltage is unknown all have the same.</param>
+    /// <param name="assumeOneVoltage">
+    /// Whether the user confirms that the pins whose voltage is unknown all have the same.
+    /// </param>
     /// <exception cref="InputException">A name is not that of a connector, or the board has no scan test.</exception>
-    public static Plug Design(ScanBoard board, IEnumerable<string> connectors, bool assumeOneVoltage, CancellationToken cancellation)
+    public static Plug Design(
+        ScanBoard board,
+        IEnumerable<string> connectors,
+        bool assumeOneVoltage,
+        CancellationToken cancellation
+    )
     {
         var circuit = board.Circuit;
         var named = connectors.Select(name => Connector(circuit.Wiring, name)).ToList();
@@ -38,18 +46,33 @@ public sealed class PlugDesigner
         var (plan, chains) = ScanPlanner.PlanTests(board, cancellation);
         if (plan.Chains.Count == 0 || plan.Findings.Any(finding => finding.Severity == Severity.Error))
         {
-            var noTest = new Finding(Severity.Error, "plug.no-test", "The board has no scan test for a plug to add to.");
-            throw new InputException([noTest, .. plan.Findings.Where(finding => finding.Code != "scan.design-warning")]);
+            var noTest = new Finding(
+                Severity.Error,
+                "plug.no-test",
+                "The board has no scan test for a plug to add to."
+            );
+            throw new InputException([
+                noTest,
+                .. plan.Findings.Where(finding => finding.Code != "scan.design-warning"),
+            ]);
         }
 
         var ends = new PlugEnds(circuit, board.Settings, chains, plan.Joints) { AssumesOneVoltage = assumeOneVoltage };
         var plug = new PlugDesigner(circuit, ends).Design(parts);
-        var kept = DeclaredWire.AllOf(circuit.Parts, circuit.Settings).Select(wire => new PlugWire(wire.From, wire.To) { IsKept = true });
+        var kept = DeclaredWire
+            .AllOf(circuit.Parts, circuit.Settings)
+            .Select(wire => new PlugWire(wire.From, wire.To) { IsKept = true });
         return plug with { Wires = [.. kept, .. plug.Wires], Findings = [.. Warnings(plug)] };
     }
 
-    /// <summary>What a plug on each connector alone would add, the most first. Nothing is planned again for it.</summary>
-    internal static List<PlugGain> Gains(ScanBoard board, List<InterconnectPlan> chains, IEnumerable<SolderJoint> joints)
+    /// <summary>
+    /// What a plug on each connector alone would add, the most first. Nothing is planned again for it.
+    /// </summary>
+    internal static List<PlugGain> Gains(
+        ScanBoard board,
+        List<InterconnectPlan> chains,
+        IEnumerable<SolderJoint> joints
+    )
     {
         var circuit = board.Circuit;
         var designer = new PlugDesigner(circuit, new PlugEnds(circuit, board.Settings, chains, joints));
@@ -65,7 +88,8 @@ public sealed class PlugDesigner
     }
 
     /// <summary>
-    /// For each scan device, the fixture wires that would prove the joints of pins that reach no connector, if their nets had test points.
+    /// For each scan device, the fixture wires that would prove the joints of pins that reach no connector, if their
+    /// nets had test points.
     /// </summary>
     internal static IEnumerable<(string Part, List<PlugWire> Wires)> WiresForTestPoints(
         ScanBoard board,
@@ -90,7 +114,9 @@ public sealed class PlugDesigner
     /// <summary>A connector of one pin is a test point.</summary>
     private static bool IsPluggable(RecognisedPart part) => part is { Kind: PartKind.Connector, Part.Pins.Count: > 1 };
 
-    /// <summary>A part that is not recognised may be a connector. Its pins are still judged as those of any unknown part.</summary>
+    /// <summary>
+    /// A part that is not recognised may be a connector. Its pins are still judged as those of any unknown part.
+    /// </summary>
     private static Part Connector(BoardWiring wiring, string name)
     {
         var parts = wiring.Parts;
@@ -101,21 +127,32 @@ public sealed class PlugDesigner
             return part.Part;
         }
 
-        var known = parts.All.Where(other => other.Kind == PartKind.Connector).OrderByDescending(other => other.Part.Pins.Count).ToList();
+        var known = parts
+            .All.Where(other => other.Kind == PartKind.Connector)
+            .OrderByDescending(other => other.Part.Pins.Count)
+            .ToList();
         var cause = part is null ? $"The board has no part \"{name}\"." : $"{part.Reference} is not a connector.";
         throw new InputException(
             new Finding(Severity.Error, "plug.no-connector", cause)
             {
-                Remedy = known.Count == 0 ? null : $"Its connectors are {Prose.List(known.Select(other => other.Reference))}.",
+                Remedy =
+                    known.Count == 0
+                        ? null
+                        : $"Its connectors are {Prose.List(known.Select(other => other.Reference))}.",
             }
         );
     }
 
     private static IEnumerable<Finding> Warnings(Plug plug)
     {
-        if (plug.Wires.Where(wire => wire.IsVoltageDeduced).Select(wire => $"{wire.From} to {wire.To}").ToList() is [_, ..] deduced)
+        if (
+            plug.Wires.Where(wire => wire.IsVoltageDeduced).Select(wire => $"{wire.From} to {wire.To}").ToList()
+            is [_, ..] deduced
+        )
         {
-            var message = $"The exports do not name the I/O banks behind {Prose.List(deduced)}, so they were deduced from the package.";
+            var message =
+                $"The exports do not name the I/O banks behind {Prose.List(deduced)}, "
+                + "so they were deduced from the package.";
             yield return new Finding(Severity.Warning, "plug.deduced-voltage", message)
             {
                 Remedy = "Before building the plug, check the wires marked as deduced against the device's pinout.",
@@ -144,7 +181,8 @@ public sealed class PlugDesigner
             endOf[end.Node].Pin is var used && used != end.Pin && wired.Contains(used)
                 ? new Exclusion("wired", $"it leads to {used}, which has a wire already")
                 : NoPartner;
-        var leftOut = pins.Where(pin => !wired.Contains(pin.Pin)).Select(pin => (pin.Pin, pin.At.Why ?? Unpaired(pin.At.End!)));
+        var leftOut = pins.Where(pin => !wired.Contains(pin.Pin))
+            .Select(pin => (pin.Pin, pin.At.Why ?? Unpaired(pin.At.End!)));
         return new Plug(connectors, wires, [.. leftOut]);
     }
 
@@ -162,7 +200,12 @@ public sealed class PlugDesigner
             .OrderBy(edge => ends[edge.One].Pin.Part != ends[edge.Other].Pin.Part)
             .ThenBy(edge => Math.Round(places[edge.One].DistanceTo(places[edge.Other]), 2));
         var mates = Matching.Of(ends.ConvertAll(end => end.Joints), [.. shortestFirst]);
-        return [.. ends.Index().Where(end => mates[end.Index] > end.Index).Select(end => Wire(end.Item, ends[mates[end.Index]]))];
+        return
+        [
+            .. ends.Index()
+                .Where(end => mates[end.Index] > end.Index)
+                .Select(end => Wire(end.Item, ends[mates[end.Index]])),
+        ];
     }
 
     private static PlugWire Wire(PlugEnd from, PlugEnd to) =>

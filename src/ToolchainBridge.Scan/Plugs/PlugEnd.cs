@@ -18,7 +18,9 @@ internal sealed record PlugEnd(Pin Pin, ChainPin ScanPin, InterconnectPlan Chain
 
     public required bool HasOutput { get; init; }
 
-    /// <summary>Whether its output is always on or shares its enable, so that it can take no turns with another.</summary>
+    /// <summary>
+    /// Whether its output is always on or shares its enable, so that it can take no turns with another.
+    /// </summary>
     public required bool MustDriveAlone { get; init; }
 
     /// <summary>The most current that its pulls draw from a driver at either end of the wire.</summary>

@@ -13,7 +13,12 @@ using ToolchainBridge.Scan.Tests.Interconnects;
 namespace ToolchainBridge.Scan.Plugs;
 
 /// <summary>Decides which connector pins a wire may end on, from the tests as they are planned without it.</summary>
-internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List<InterconnectPlan> chains, IEnumerable<SolderJoint> joints)
+internal sealed class PlugEnds(
+    BoardCircuit circuit,
+    ScanSettings settings,
+    List<InterconnectPlan> chains,
+    IEnumerable<SolderJoint> joints
+)
 {
     private static readonly PinVoltage Assumed = new("assumed equal", null);
 
@@ -80,25 +85,38 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
         }
 
         return node.Pins.Find(pin => TestableKinds.Includes(Wiring.KindOf(pin))) is { } line
-            ? new Exclusion("part-test", $"it is a signal of {line.Part}, and a wire would disturb the test of that part")
+            ? new Exclusion(
+                "part-test",
+                $"it is a signal of {line.Part}, and a wire would disturb the test of that part"
+            )
             : null;
     }
 
-    /// <summary>A wire makes one driven node of two, and so lowers a switching limit that is given as a share.</summary>
+    /// <summary>
+    /// A wire makes one driven node of two, and so lowers a switching limit that is given as a share.
+    /// </summary>
     private static SwitchingLimits LeastLimits(InterconnectPlan chain, BoardWiring wiring, ScanSettings settings)
     {
-        var wireable = chain.Choice.Coded.Where(driver => driver.Pin.Node.Pins.Exists(pin => wiring.KindOf(pin) == PartKind.Connector));
-        return SwitchingLimits.For(settings, [.. chain.Choice.Coded.Except(wireable.Where((_, index) => index % 2 == 1))]);
+        var wireable = chain.Choice.Coded.Where(driver =>
+            driver.Pin.Node.Pins.Exists(pin => wiring.KindOf(pin) == PartKind.Connector)
+        );
+        return SwitchingLimits.For(
+            settings,
+            [.. chain.Choice.Coded.Except(wireable.Where((_, index) => index % 2 == 1))]
+        );
     }
 
-    /// <summary>Outputs that share an enable switch on together, so they drop out if the limit falls below their count.</summary>
+    /// <summary>
+    /// Outputs that share an enable switch on together, so they drop out if the limit falls below their count.
+    /// </summary>
     private Exclusion? OverLimit(Node node, InterconnectPlan chain)
     {
         var needed = chain.Layout.DriversOn[node].Select(driver => driver.Group).Concat(chain.Choice.Groups);
         return needed.FirstOrDefault(group => group.Drivers.Count > _leastLimits[chain].Of(group.Part)) is { } large
             ? new Exclusion(
                 "switching-limit",
-                $"so many outputs of {large.Part} share an enable that, with a plug, they may exceed the switching limit",
+                $"so many outputs of {large.Part} share an enable that, with a plug, "
+                    + "they may exceed the switching limit",
                 "Set scan.ssol to a count that is large enough for them."
             )
             : null;
@@ -119,11 +137,16 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
 
         if (!Drives(scanPin, chain) && (scanPin.ReadBit is null || MustDriveAlone(scanPin, chain)))
         {
-            return new Exclusion("no-driver", $"the test can neither drive it from {scanPin.Pin} nor safely read it there");
+            return new Exclusion(
+                "no-driver",
+                $"the test can neither drive it from {scanPin.Pin} nor safely read it there"
+            );
         }
 
-        // The safety plan has vetted a junction for this node's own driver, and so for any with no less resistance in its way.
-        bool IsVetted(string net) => Drives(scanPin, chain) && node.LeastOhms(pin.Net!, net) >= node.LeastOhms(scanNet, net);
+        // The safety plan has vetted a junction for this node's own driver, and so for any with no less resistance in
+        // its way.
+        bool IsVetted(string net) =>
+            Drives(scanPin, chain) && node.LeastOhms(pin.Net!, net) >= node.LeastOhms(scanNet, net);
         return node.Couplings.Find(coupling => MayConduct(coupling) && !IsVetted(coupling.Pin.Net!)) is { } junction
             ? new Exclusion("diode", $"{junction.Pin.Part} might overload a driver at the other end of a wire")
             : null;
@@ -146,12 +169,16 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
             return new Exclusion(
                 "unknown-voltage",
                 $"the exports do not give the voltage of its I/O bank on {scanPin.Pin.Part}",
-                "Export a netlist with pin names or, if all such pins of these connectors have one voltage, add --assume-one-voltage."
+                "Export a netlist with pin names or, if all such pins of these connectors have one voltage, "
+                    + "add --assume-one-voltage."
             );
         }
 
         return BoardVoltages.PullAbove(scanPin.Node, voltage) is { } pull
-            ? new Exclusion("pulled-higher", $"{pull.Part} pulls it to {pull.Supply.Net}, above its bank's {voltage.Name}")
+            ? new Exclusion(
+                "pulled-higher",
+                $"{pull.Part} pulls it to {pull.Supply.Net}, above its bank's {voltage.Name}"
+            )
             : null;
     }
 
@@ -161,15 +188,21 @@ internal sealed class PlugEnds(BoardCircuit circuit, ScanSettings settings, List
         Pin[] proved = [pin, scanPin.Pin, .. node.SeriesPinsBetween(pin.Net!, scanNet)];
 
         // The safety plan takes a high for the highest rail of the driver's part.
-        var rails = Wiring.SuppliesOf(scanPin.Pin.Part).Where(rail => rail.IsLogicRail).Concat(node.Pulls.Select(pull => pull.Supply));
+        var rails = Wiring
+            .SuppliesOf(scanPin.Pin.Part)
+            .Where(rail => rail.IsLogicRail)
+            .Concat(node.Pulls.Select(pull => pull.Supply));
         double Ohms(Pull pull) =>
-            (pull.Ohms ?? Node.TieOhms) + Math.Min(node.LeastOhms(pin.Net!, pull.Net), node.LeastOhms(scanNet, pull.Net));
+            (pull.Ohms ?? Node.TieOhms)
+            + Math.Min(node.LeastOhms(pin.Net!, pull.Net), node.LeastOhms(scanNet, pull.Net));
         return new PlugEnd(pin, scanPin, chain, voltage)
         {
             Drives = Drives(scanPin, chain),
             HasOutput = chain.Layout.DriversOn[node].Any(),
             MustDriveAlone = MustDriveAlone(scanPin, chain),
-            LoadMilliamps = node.Pulls.Sum(pull => 1000 * (rails.Max(rail => rail.Volts) ?? RestLevels.UsualVolts) / Ohms(pull)),
+            LoadMilliamps = node.Pulls.Sum(pull =>
+                1000 * (rails.Max(rail => rail.Volts) ?? RestLevels.UsualVolts) / Ohms(pull)
+            ),
             Joints = proved.Distinct().Count(joint => _unproved.Contains((joint.Part, joint.Number))),
             Neighbours = Neighbours.Beside(node),
             PairKeys = [.. PairNames.KeysOf(scanPin)],

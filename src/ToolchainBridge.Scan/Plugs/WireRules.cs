@@ -2,7 +2,9 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Scan.Plugs;
 
-/// <summary>Which two ends a wire may join, so that the interconnect test crosses it and proves the joints of both.</summary>
+/// <summary>
+/// Which two ends a wire may join, so that the interconnect test crosses it and proves the joints of both.
+/// </summary>
 internal sealed class WireRules(double maxLoadMilliamps)
 {
     public bool Allow(PlugEnd one, PlugEnd other) =>
@@ -33,7 +35,9 @@ internal sealed class WireRules(double maxLoadMilliamps)
     private static bool Carries(PlugEnd from, PlugEnd to)
     {
         Node[] nodes = [from.Node, to.Node];
-        if (nodes.All(node => node.Series.Count == 0) || nodes.All(node => node.Pulls.Count + node.Couplings.Count == 0))
+        if (
+            nodes.All(node => node.Series.Count == 0) || nodes.All(node => node.Pulls.Count + node.Couplings.Count == 0)
+        )
         {
             return true;
         }

@@ -1,6 +1,5 @@
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Circuit.Safety;
 using ToolchainBridge.Circuit.Settings;
@@ -14,8 +13,8 @@ using ToolchainBridge.Scan.Settings;
 namespace ToolchainBridge.Scan.Plugs;
 
 /// <summary>
-/// Checks <c>scan.wires</c> against the present layout. A plug does its harm as soon as it is fitted, whatever the test then drives, so
-/// each node is judged as it is without the wires.
+/// Checks <c>scan.wires</c> against the present layout. A plug does its harm as soon as it is fitted, whatever the test
+/// then drives, so each node is judged as it is without the wires.
 /// </summary>
 internal sealed class WireVetting
 {
@@ -43,7 +42,9 @@ internal sealed class WireVetting
         _wiring = unwired.Wiring;
         _voltages = new BoardVoltages(unwired.Wiring);
         _wires = wires;
-        _wiresAt = wires.SelectMany(wire => wire.Ends, (wire, end) => (wire, end)).ToLookup(at => CopperOf(at.end), at => at.wire);
+        _wiresAt = wires
+            .SelectMany(wire => wire.Ends, (wire, end) => (wire, end))
+            .ToLookup(at => CopperOf(at.end), at => at.wire);
 
         var parts = ScanPart.AllOf(unwired);
         var declared = SettingsResolver.Chains(unwired.Parts.Names, settings).Chains;
@@ -80,13 +81,19 @@ internal sealed class WireVetting
 
     private Finding? Vet(DeclaredWire wire)
     {
-        var joined = JoinedBy(wire).OfType<Node>().Where(node => node.Supply is not null || node.Pins.Exists(IsOnBoardSide)).ToList();
+        var joined = JoinedBy(wire)
+            .OfType<Node>()
+            .Where(node => node.Supply is not null || node.Pins.Exists(IsOnBoardSide))
+            .ToList();
         if (joined.Count < 2)
         {
             return null;
         }
 
-        var chains = _chains.FindAll(chain => joined.Exists(chain.Layout.PinsOn.Contains)).DefaultIfEmpty(_unchained).ToList();
+        var chains = _chains
+            .FindAll(chain => joined.Exists(chain.Layout.PinsOn.Contains))
+            .DefaultIfEmpty(_unchained)
+            .ToList();
         var scanPins = chains.SelectMany(chain => joined.SelectMany(node => chain.Layout.PinsOn[node])).ToList();
         var bars = BarsAtEnds(wire, joined, chains).ToList();
         var harm = bars.Find(bar => Harmful.Contains(bar.Reason)).Cause
@@ -95,17 +102,28 @@ internal sealed class WireVetting
             ?? Untraceable(wire);
         if (harm is not null)
         {
-            const string Remedy = "Do not fit the plug. Change the layout, or remove the wire from both the plug and the settings.";
+            const string Remedy =
+                "Do not fit the plug. Change the layout, or remove the wire from both the plug and the settings.";
             return At(wire, Severity.Error, "scan.unsafe-wire", $"is unsafe: {harm}", Remedy);
         }
 
         return bars.Count > 0
-            ? At(wire, Severity.Warning, "scan.untested-wire", $"keeps both of its ends out of the test: {bars[0].Cause}", null)
+            ? At(
+                wire,
+                Severity.Warning,
+                "scan.untested-wire",
+                $"keeps both of its ends out of the test: {bars[0].Cause}",
+                null
+            )
             : UnsureVoltage(wire, scanPins);
     }
 
     /// <summary>Why the test may not drive the nodes at the ends of a wire.</summary>
-    private IEnumerable<(BarReason Reason, string Cause)> BarsAtEnds(DeclaredWire wire, List<Node> joined, List<JudgedChain> chains) =>
+    private IEnumerable<(BarReason Reason, string Cause)> BarsAtEnds(
+        DeclaredWire wire,
+        List<Node> joined,
+        List<JudgedChain> chains
+    ) =>
         from end in wire.Ends
         let node = _wiring.NodeOf(end.Net)
         where joined.Contains(node)
@@ -122,14 +140,20 @@ internal sealed class WireVetting
             return $"it meets another wire at {junction}, which is on no net, so the two must be written as one wire";
         }
 
-        return wire.Ends.FirstOrDefault(end => !_wiring.IsPresent(end.Part)) is { } absent ? $"{absent.Part} is not fitted" : null;
+        return wire.Ends.FirstOrDefault(end => !_wiring.IsPresent(end.Part)) is { } absent
+            ? $"{absent.Part} is not fitted"
+            : null;
     }
 
     private static string? TwoFixedOutputs(List<ChainPin> scanPins, List<JudgedChain> chains)
     {
         var nodes = scanPins.Select(pin => pin.Node).Distinct();
-        var alwaysDriven = nodes.Where(node => chains.Exists(chain => chain.Safety.Tested.Forced.Contains(node))).ToList();
-        return alwaysDriven is [var one, var other, ..] ? $"it joins {one} and {other}, whose outputs cannot be disabled" : null;
+        var alwaysDriven = nodes
+            .Where(node => chains.Exists(chain => chain.Safety.Tested.Forced.Contains(node)))
+            .ToList();
+        return alwaysDriven is [var one, var other, ..]
+            ? $"it joins {one} and {other}, whose outputs cannot be disabled"
+            : null;
     }
 
     private string? TwoVoltages(List<ChainPin> scanPins, List<Node> joined)
@@ -161,7 +185,13 @@ internal sealed class WireVetting
         }
 
         var pins = Prose.List(scanPins.Zip(voltages, (pin, voltage) => $"{pin.Pin} ({voltage ?? "unknown"})"));
-        return At(wire, Severity.Warning, "scan.wire-voltage", $"may join two voltages: {pins}", "Check that their I/O banks have the same voltage.");
+        return At(
+            wire,
+            Severity.Warning,
+            "scan.wire-voltage",
+            $"may join two voltages: {pins}",
+            "Check that their I/O banks have the same voltage."
+        );
     }
 
     private static Finding At(DeclaredWire wire, Severity severity, string code, string what, string? remedy) =>
@@ -179,7 +209,9 @@ internal sealed class WireVetting
         List<object> joined = [CopperOf(wire.From)];
         for (var next = 0; next < joined.Count; next++)
         {
-            joined.AddRange([.. _wiresAt[joined[next]].SelectMany(other => other.Ends).Select(CopperOf).Except(joined)]);
+            joined.AddRange([
+                .. _wiresAt[joined[next]].SelectMany(other => other.Ends).Select(CopperOf).Except(joined),
+            ]);
         }
 
         return joined;

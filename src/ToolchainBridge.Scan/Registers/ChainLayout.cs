@@ -6,7 +6,9 @@ using ToolchainBridge.Scan.Chains;
 
 namespace ToolchainBridge.Scan.Registers;
 
-/// <summary>The boundary registers of some TAPs as one register, with the node behind each cell. Bit 0 is nearest TDO.</summary>
+/// <summary>
+/// The boundary registers of some TAPs as one register, with the node behind each cell. Bit 0 is nearest TDO.
+/// </summary>
 internal sealed class ChainLayout
 {
     private readonly BoardWiring _wiring;
@@ -47,14 +49,19 @@ internal sealed class ChainLayout
     public ILookup<Node, ScanDriver> DriversOn { get; }
 
     /// <summary>The outputs that cannot be disabled.</summary>
-    public IEnumerable<ScanDriver> FixedDrivers => Groups.Where(group => group.IsFixed).Select(group => group.Drivers[0]);
+    public IEnumerable<ScanDriver> FixedDrivers =>
+        Groups.Where(group => group.IsFixed).Select(group => group.Drivers[0]);
 
     /// <summary>Every output disabled, and every other cell at its safe value.</summary>
     public IReadOnlyList<bool> Safe => _safe;
 
-    /// <summary>A TAP with no pins to test, or with no way to load its register safely first, stays in BYPASS.</summary>
+    /// <summary>
+    /// A TAP with no pins to test, or with no way to load its register safely first, stays in BYPASS.
+    /// </summary>
     public static bool IsBypassed(ScanDevice device) =>
-        DebugTaps.HasNoBoundary(device.Bsdl) || !device.Bsdl.Opcodes.ContainsKey("EXTEST") || Instructions.Preload(device.Bsdl) is null;
+        DebugTaps.HasNoBoundary(device.Bsdl)
+        || !device.Bsdl.Opcodes.ContainsKey("EXTEST")
+        || Instructions.Preload(device.Bsdl) is null;
 
     public TestedParts AsTested()
     {
@@ -64,7 +71,9 @@ internal sealed class ChainLayout
         var inputs = scanned.SelectMany(device =>
             device.Bsdl.Ports.Where(port => port.Value == PortMode.In).Select(port => _wiring.PinOf(device, port.Key))
         );
-        var negatives = scanned.SelectMany(device => device.Bsdl.DifferentialPairs.Select(pair => _wiring.PinOf(device, pair.Negative)));
+        var negatives = scanned.SelectMany(device =>
+            device.Bsdl.DifferentialPairs.Select(pair => _wiring.PinOf(device, pair.Negative))
+        );
         var outputs = Groups
             .SelectMany(group => group.Drivers)
             .Select(driver => driver.Pin.Pin)
@@ -106,7 +115,8 @@ internal sealed class ChainLayout
             if (cells.OrderBy(IsOutput).FirstOrDefault(Reads) is { } reader)
             {
                 pin.ReadBit = offset + reader.Number;
-                pin.ReadsItself = reader.Function != CellFunction.Bidir || reader.Design is "BC_7" or "BC_8" or "AC_7" or "AC_8";
+                pin.ReadsItself =
+                    reader.Function != CellFunction.Bidir || reader.Design is "BC_7" or "BC_8" or "AC_7" or "AC_8";
             }
 
             foreach (var cell in cells.Where(IsOutput))
@@ -171,7 +181,8 @@ internal sealed class ChainLayout
         );
     }
 
-    private static bool IsOutput(BoundaryCell cell) => cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir;
+    private static bool IsOutput(BoundaryCell cell) =>
+        cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir;
 
     /// <summary>BC_9 and BC_10 are outputs that capture the pad (IEEE 1149.1-2001, annex B).</summary>
     private static bool Reads(BoundaryCell cell) =>

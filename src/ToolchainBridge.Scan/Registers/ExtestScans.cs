@@ -1,11 +1,14 @@
 namespace ToolchainBridge.Scan.Registers;
 
 /// <summary>
-/// Turns updates into scans. The first is preloaded, and each later scan loads one update and reads the answer to the one before.
+/// Turns updates into scans. The first is preloaded, and each later scan loads one update and reads the answer to the
+/// one before.
 /// </summary>
 internal sealed class ExtestScans(ChainLayout layout, double tckHertz)
 {
-    /// <summary>From Update-DR through Run-Test/Idle to the next capture takes at least this many clocks anyway.</summary>
+    /// <summary>
+    /// From Update-DR through Run-Test/Idle to the next capture takes at least this many clocks anyway.
+    /// </summary>
     private const int ClocksToCapture = 2;
 
     /// <summary>PRELOAD, the first update, and EXTEST.</summary>
@@ -38,7 +41,12 @@ internal sealed class ExtestScans(ChainLayout layout, double tckHertz)
         {
             var purpose = updates[index].Purpose;
             var loaded = Loaded(updates[index]);
-            steps.Add(new ScanStep(ScanRegister.Data, purpose, loaded, Compared(expected(index - 1))) { IdleClocks = Wait(index) });
+            steps.Add(
+                new ScanStep(ScanRegister.Data, purpose, loaded, Compared(expected(index - 1)))
+                {
+                    IdleClocks = Wait(index),
+                }
+            );
         }
 
         return steps;

@@ -12,13 +12,16 @@ internal static class Instructions
 
     public static string? IdCode(BsdlDevice bsdl) => bsdl.IdCode is null ? null : Opcode(bsdl, "IDCODE");
 
-    /// <summary>A scan that gives each TAP its opcode, or BYPASS (all ones) where it is bypassed, and checks what each captures.</summary>
+    /// <summary>
+    /// A scan that gives each TAP its opcode, or BYPASS (all ones) where it is bypassed, and checks what each captures.
+    /// </summary>
     public static ScanStep Load(IReadOnlyList<ScanDevice> devices, string purpose, Func<BsdlDevice, string?> opcode) =>
         new(
             ScanRegister.Instruction,
             purpose,
             InShiftOrder(devices, device =>
-                (ChainLayout.IsBypassed(device) ? null : opcode(device.Bsdl)) ?? new string('1', device.Bsdl.InstructionLength)
+                (ChainLayout.IsBypassed(device) ? null : opcode(device.Bsdl))
+                ?? new string('1', device.Bsdl.InstructionLength)
             ),
             InShiftOrder(devices, device => device.Bsdl.InstructionCapture)
         );

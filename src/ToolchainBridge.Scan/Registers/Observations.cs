@@ -3,13 +3,17 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Scan.Registers;
 
-/// <summary>What the chain's pins are certain to read on a good board. A bit that could go either way is never compared.</summary>
+/// <summary>
+/// What the chain's pins are certain to read on a good board. A bit that could go either way is never compared.
+/// </summary>
 internal sealed class Observations(ChainLayout layout, PullReadings pulls, SafetyPlan safety)
 {
     private readonly Dictionary<Node, bool?> _rest = [];
     private readonly Dictionary<ScanDriver, ChainPin[]> _readers = [];
 
-    /// <summary>The pins that read what a driver drives. Where another part may drive too, as against a fixed output, none does.</summary>
+    /// <summary>
+    /// The pins that read what a driver drives. Where another part may drive too, as against a fixed output, none does.
+    /// </summary>
     public ChainPin[] ReadersOf(ScanDriver driver)
     {
         if (!_readers.TryGetValue(driver, out var readers))
@@ -26,5 +30,7 @@ internal sealed class Observations(ChainLayout layout, PullReadings pulls, Safet
         ReadersOf(driver).Length > 0 && (driver.OnlyLevel is not { } level || RestLevel(driver.Pin.Node) == !level);
 
     public bool? RestLevel(Node node) =>
-        _rest.TryGetValue(node, out var level) ? level : _rest[node] = safety[node].CanCompareAtRest ? pulls.LevelOf(node) : null;
+        _rest.TryGetValue(node, out var level)
+            ? level
+            : _rest[node] = safety[node].CanCompareAtRest ? pulls.LevelOf(node) : null;
 }

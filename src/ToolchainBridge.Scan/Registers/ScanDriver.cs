@@ -22,5 +22,9 @@ internal sealed class ScanDriver(ChainPin pin, EnableGroup group, int dataBit)
     /// <summary>Whether a pin of the same node is certain to read the level that this drives.</summary>
     public bool IsSeenBy(ChainPin reader) =>
         reader.ReadBit is not null
-        && (reader == pin ? reader.ReadsItself : reader.Negative == pin.Negative && pin.Node.Carries(pin.Pin.Net, reader.Pin.Net));
+        && (
+            reader == pin
+                ? reader.ReadsItself
+                : reader.Negative == pin.Negative && pin.Node.Carries(pin.Pin.Net, reader.Pin.Net)
+        );
 }

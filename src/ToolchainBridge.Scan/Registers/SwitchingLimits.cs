@@ -2,7 +2,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Scan.Registers;
 
-/// <summary>How many outputs may switch at one update: in the chain, and in each device that has a limit of its own.</summary>
+/// <summary>
+/// How many outputs may switch at one update: in the chain, and in each device that has a limit of its own.
+/// </summary>
 internal sealed class SwitchingLimits(int chain, IReadOnlyDictionary<string, int> devices)
 {
     public const string RaiseRemedy = "Raise scan.ssol, or the device's own ssol, if the device can tolerate it.";

@@ -2,7 +2,9 @@ using ToolchainBridge.Circuit.Safety;
 
 namespace ToolchainBridge.Scan.Registers;
 
-/// <summary>Moves the outputs from one wanted state to the next, in as few updates as the switching limits allow.</summary>
+/// <summary>
+/// Moves the outputs from one wanted state to the next, in as few updates as the switching limits allow.
+/// </summary>
 internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValuePair<ScanDriver, bool>> fixedOutputs)
 {
     private readonly Dictionary<ScanDriver, bool> _levels = new(fixedOutputs);
@@ -16,14 +18,22 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
 
     public IReadOnlyDictionary<ScanDriver, bool> Levels => _levels;
 
-    /// <summary>Sets these drivers, enabling their groups where needed. Earlier entries go first within a device.</summary>
+    /// <summary>
+    /// Sets these drivers, enabling their groups where needed. Earlier entries go first within a device.
+    /// </summary>
     /// <param name="released">Drivers to disable at the first update. Releasing is not switching.</param>
-    public void Move(string purpose, IEnumerable<(ScanDriver Driver, bool Level)> wanted, IEnumerable<ScanDriver>? released = null)
+    public void Move(
+        string purpose,
+        IEnumerable<(ScanDriver Driver, bool Level)> wanted,
+        IEnumerable<ScanDriver>? released = null
+    )
     {
         var gone = (released ?? []).Where(_levels.ContainsKey).ToList();
         gone.ForEach(driver => _levels.Remove(driver));
         var isDue = gone.Count > 0;
-        var changes = wanted.Where(change => !_levels.TryGetValue(change.Driver, out var level) || level != change.Level).ToList();
+        var changes = wanted
+            .Where(change => !_levels.TryGetValue(change.Driver, out var level) || level != change.Level)
+            .ToList();
 
         var queues = changes
             .GroupBy(change => MoveOf(change.Driver), (_, move) => move.ToList())
@@ -38,15 +48,22 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
 
     /// <summary>Adds an update that changes nothing.</summary>
     public void Record(string purpose) =>
-        Updates.Add(new Update(purpose, new Dictionary<ScanDriver, bool>(_levels)) { HoldsAreInPlace = _holdsAreInPlace });
+        Updates.Add(
+            new Update(purpose, new Dictionary<ScanDriver, bool>(_levels)) { HoldsAreInPlace = _holdsAreInPlace }
+        );
 
-    /// <summary>Takes up the holds, a stage at a time. From the last of these updates on, the test is guarded.</summary>
+    /// <summary>
+    /// Takes up the holds, a stage at a time. From the last of these updates on, the test is guarded.
+    /// </summary>
     public void Hold(IEnumerable<(ScanDriver Driver, bool Level, Hold Hold)> holds)
     {
         foreach (var stage in holds.GroupBy(entry => entry.Hold.Stage).OrderBy(stage => stage.Key))
         {
             var seconds = stage.Max(entry => entry.Hold.SettleSeconds);
-            var ordered = stage.OrderBy(entry => entry.Hold.Urgency).Select(entry => (entry.Driver, entry.Level)).ToList();
+            var ordered = stage
+                .OrderBy(entry => entry.Hold.Urgency)
+                .Select(entry => (entry.Driver, entry.Level))
+                .ToList();
             Move(seconds > 0 ? "switch on the supplies" : "hold the selects", ordered);
             _stages.Push(ordered.ConvertAll(entry => entry.Driver));
             if (seconds > 0)
@@ -133,7 +150,8 @@ internal sealed class UpdateSchedule(SwitchingLimits limits, IEnumerable<KeyValu
             : driver;
     }
 
-    private static int Cost(List<(ScanDriver Driver, bool Level)> move) => move.Count(change => change.Driver.Drives(change.Level));
+    private static int Cost(List<(ScanDriver Driver, bool Level)> move) =>
+        move.Count(change => change.Driver.Drives(change.Level));
 
     private sealed class DeviceQueue(int limit, List<List<(ScanDriver Driver, bool Level)>> moves)
     {

@@ -36,7 +36,9 @@ public sealed record SwitchingLimit
             return isNumber && percent is > 0 and <= 100 ? Share(percent) : null;
         }
 
-        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0 ? Count(count) : null;
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0
+            ? Count(count)
+            : null;
     }
 
     /// <summary>The limit for a test of so many nets. A share is rounded down, but never to nothing.</summary>
@@ -46,13 +48,17 @@ public sealed record SwitchingLimit
 
     private sealed class SwitchingLimitConverter : JsonConverter<SwitchingLimit>
     {
-        public override SwitchingLimit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        public override SwitchingLimit Read(
+            ref Utf8JsonReader reader,
+            Type typeToConvert,
+            JsonSerializerOptions options
+        ) =>
             reader.TokenType switch
             {
                 JsonTokenType.Number
-                    when reader.TryGetDecimal(out var count) && count is >= 1 and <= int.MaxValue && decimal.IsInteger(count) => Count(
-                    (int)count
-                ),
+                    when reader.TryGetDecimal(out var count)
+                        && count is >= 1 and <= int.MaxValue
+                        && decimal.IsInteger(count) => Count((int)count),
                 JsonTokenType.String when TryParse(reader.GetString()!) is { } limit => limit,
                 _ => throw new JsonException("Expected a count of 1 or more, or a percentage such as \"10%\"."),
             };

@@ -20,7 +20,10 @@ internal sealed class ChainContext
         Tested = layout.AsTested();
         Pulls = new PullReadings(layout, circuit.Wiring);
         Rest = circuit.AtRest(Tested);
-        TckHertz = layout.Devices.Select(device => device.Bsdl.MaxTckHertz ?? double.MaxValue).Append(settings.TckHertz).Min();
+        TckHertz = layout
+            .Devices.Select(device => device.Bsdl.MaxTckHertz ?? double.MaxValue)
+            .Append(settings.TckHertz)
+            .Min();
     }
 
     public BoardCircuit Circuit { get; }
@@ -40,7 +43,10 @@ internal sealed class ChainContext
     /// <summary>The user's clock rate, or that of the slowest device.</summary>
     public double TckHertz { get; }
 
-    /// <summary>The limits of every test. A limit given as a percentage depends on how many nets the interconnect test drives, so the chain planner sets this.</summary>
+    /// <summary>
+    /// The limits of every test. A limit given as a percentage depends on how many nets the interconnect test drives,
+    /// so the chain planner sets this.
+    /// </summary>
     public SwitchingLimits Limits { get; set; } = null!;
 
     public double SecondsOf(IEnumerable<ScanStep> steps) =>
@@ -53,6 +59,10 @@ internal sealed class ChainContext
         return Math.Max(1, (outputs + limit - 1) / limit) * (Layout.Safe.Count + ClocksPerScan) / TckHertz;
     }
 
-    /// <summary>The slowest TCK, rounded up to a kilohertz, at which scans that now take <paramref name="seconds"/> fit in <paramref name="allowed"/>.</summary>
-    public double LeastTckHertz(double seconds, double allowed) => 1000 * Math.Ceiling(TckHertz * seconds / allowed / 1000);
+    /// <summary>
+    /// The slowest TCK, rounded up to a kilohertz, at which scans that now take <paramref name="seconds"/> fit in
+    /// <paramref name="allowed"/>.
+    /// </summary>
+    public double LeastTckHertz(double seconds, double allowed) =>
+        1000 * Math.Ceiling(TckHertz * seconds / allowed / 1000);
 }

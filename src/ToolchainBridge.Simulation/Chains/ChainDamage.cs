@@ -52,7 +52,10 @@ internal sealed class ChainDamage
             );
             if (fault is { IsShort: true })
             {
-                throw fault.Refuse("a short to the chain's own wires is not modelled", "Use stuck-low, stuck-high or broken-chain.");
+                throw fault.Refuse(
+                    "a short to the chain's own wires is not modelled",
+                    "Use stuck-low, stuck-high or broken-chain."
+                );
             }
 
             return fault is null ? null : fault.Level ?? true;
@@ -68,13 +71,18 @@ internal sealed class ChainDamage
                 .Any(far => !far.IsSupply && (nets.Contains(open.Net) || nets.Contains(far.Name)));
     }
 
-    /// <summary>The level that the wire into each TAP, and last the chain's TDO, is held at; null where it is sound.</summary>
+    /// <summary>
+    /// The level that the wire into each TAP, and last the chain's TDO, is held at; null where it is sound.
+    /// </summary>
     public bool?[] Links { get; }
 
     /// <summary>The TAPs whose TCK or TMS is held, so that they never shift.</summary>
     public bool[] IsDead { get; }
 
-    /// <summary>The part that is really fitted. A wrong one differs in its maker's code, or has an IDCODE where none is expected.</summary>
+    /// <summary>
+    /// The part that is really fitted. A wrong one differs in its maker's code, or has an IDCODE where none is
+    /// expected.
+    /// </summary>
     public BsdlDevice Fitted(int index)
     {
         var bsdl = _chain[index].Bsdl;
@@ -89,5 +97,6 @@ internal sealed class ChainDamage
         return bsdl with { IdCode = new string(code) };
     }
 
-    private bool Has(InjectedKind kind, ScanDevice device) => _faults.Any(fault => fault.Kind == kind && fault.Names[0] == device.Part);
+    private bool Has(InjectedKind kind, ScanDevice device) =>
+        _faults.Any(fault => fault.Kind == kind && fault.Names[0] == device.Part);
 }

@@ -17,10 +17,14 @@ internal sealed class ScanPins
     {
         var bsdl = device.Bsdl;
         var byNumber = parts[device.Part].Part.Pins.ToDictionary(pin => pin.Number);
-        _pins = device.Pins.Where(pin => byNumber.ContainsKey(pin.Value)).ToDictionary(pin => pin.Key, pin => byNumber[pin.Value]);
+        _pins = device
+            .Pins.Where(pin => byNumber.ContainsKey(pin.Value))
+            .ToDictionary(pin => pin.Key, pin => byNumber[pin.Value]);
         var negatives = bsdl.DifferentialPairs.ToLookup(pair => pair.Positive, pair => pair.Negative);
         Pads = new SimulatedWire?[bsdl.Cells.Count];
-        foreach (var port in bsdl.Cells.Index().Where(cell => cell.Item.Port is not null).GroupBy(cell => cell.Item.Port!))
+        foreach (
+            var port in bsdl.Cells.Index().Where(cell => cell.Item.Port is not null).GroupBy(cell => cell.Item.Port!)
+        )
         {
             var pin = PinOf(port.Key) ?? new Pin(device.Part, port.Key, null);
             var negative = negatives[port.Key].Select(PinOf).FirstOrDefault();
@@ -29,10 +33,16 @@ internal sealed class ScanPins
         }
 
         // No test controls an output that has no cell, such as TDO.
-        var served = bsdl.Cells.Select(cell => cell.Port).Concat(bsdl.DifferentialPairs.Select(pair => pair.Negative)).ToHashSet();
+        var served = bsdl
+            .Cells.Select(cell => cell.Port)
+            .Concat(bsdl.DifferentialPairs.Select(pair => pair.Negative))
+            .ToHashSet();
         foreach (var (port, pin) in _pins.Where(pin => !served.Contains(pin.Key)))
         {
-            if (bsdl.Ports.GetValueOrDefault(port) is PortMode.Out or PortMode.Buffer or PortMode.InOut || port == bsdl.Tap.Tdo)
+            if (
+                bsdl.Ports.GetValueOrDefault(port) is PortMode.Out or PortMode.Buffer or PortMode.InOut
+                || port == bsdl.Tap.Tdo
+            )
             {
                 network.AddOutput(pin, OutputKind.ThreeState).Drive(Signal.Unknown, Signal.Unknown);
             }
@@ -44,7 +54,9 @@ internal sealed class ScanPins
 
     public Pin? PinOf(string port) => _pins.GetValueOrDefault(port);
 
-    /// <summary>Sets the outputs as a TAP now has them. Outside the test modes the part's own logic may drive anything.</summary>
+    /// <summary>
+    /// Sets the outputs as a TAP now has them. Outside the test modes the part's own logic may drive anything.
+    /// </summary>
     public void Follow(VirtualTap tap)
     {
         foreach (var (cells, output, isInverted) in _outputs)
@@ -55,7 +67,10 @@ internal sealed class ScanPins
             }
             else if (tap.Drive(cells) is { } level)
             {
-                output.Drive(new Signal(true, IsByTest: output.Kind != OutputKind.Fixed), new Signal(level ^ isInverted, IsByTest: true));
+                output.Drive(
+                    new Signal(true, IsByTest: output.Kind != OutputKind.Fixed),
+                    new Signal(level ^ isInverted, IsByTest: true)
+                );
             }
             else
             {
@@ -68,7 +83,9 @@ internal sealed class ScanPins
     {
         if (Array.Find(cells, cell => cell.DisableResult is DisableResult.Pull0 or DisableResult.Pull1) is { } pulled)
         {
-            network.AddOutput(pin, OutputKind.WeakPull).Drive(Signal.High, new Signal(pulled.DisableResult == DisableResult.Pull1));
+            network
+                .AddOutput(pin, OutputKind.WeakPull)
+                .Drive(Signal.High, new Signal(pulled.DisableResult == DisableResult.Pull1));
         }
 
         if (negative is not null)
@@ -76,7 +93,9 @@ internal sealed class ScanPins
             Terminations.Mark(pin, negative, network);
         }
 
-        var drivers = Array.FindAll(cells, cell => cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir);
+        var drivers = Array.FindAll(cells, cell =>
+            cell.Function is CellFunction.Output2 or CellFunction.Output3 or CellFunction.Bidir
+        );
         if (drivers.Length == 0)
         {
             return;

@@ -81,7 +81,13 @@ internal sealed class VirtualChain
         var inputs = chain.Zip(_pins, (device, pins) =>
             new[] { device.Bsdl.Tap.Tck, device.Bsdl.Tap.Tms, device.Bsdl.Tap.Tdi }.Select(pins.PinOf)
         );
-        foreach (var wire in inputs.SelectMany(pins => pins).Where(pin => pin is not null).Select(pin => Network[pin!]).Distinct())
+        foreach (
+            var wire in inputs
+                .SelectMany(pins => pins)
+                .Where(pin => pin is not null)
+                .Select(pin => Network[pin!])
+                .Distinct()
+        )
         {
             var output = new OutputStage("", "the chain's own signal", wire, OutputKind.Fixed);
             wire.Outputs.Add(output);

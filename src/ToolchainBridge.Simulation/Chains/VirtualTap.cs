@@ -77,7 +77,8 @@ internal sealed class VirtualTap
         }
         else if (_state == UpdateIr)
         {
-            _instruction = Array.Find(Instructions, name => _bsdl.Opcodes.GetValueOrDefault(name, []).Any(IsLoaded)) ?? "BYPASS";
+            _instruction = Array.Find(Instructions, name => _bsdl.Opcodes.GetValueOrDefault(name, []).Any(IsLoaded))
+                ?? "BYPASS";
         }
         else if (_state == UpdateDr && SelectsBoundary)
         {
@@ -87,7 +88,9 @@ internal sealed class VirtualTap
         return _state is Reset or UpdateIr or UpdateDr && (controlledPins || ControlsPins);
     }
 
-    /// <summary>What the output cells of one port drive while it <see cref="ControlsPins"/>; null while they release the pin.</summary>
+    /// <summary>
+    /// What the output cells of one port drive while it <see cref="ControlsPins"/>; null while they release the pin.
+    /// </summary>
     public bool? Drive(ReadOnlySpan<BoundaryCell> cells)
     {
         foreach (var cell in cells)
@@ -118,9 +121,11 @@ internal sealed class VirtualTap
             _ => tms ? UpdateIr : ShiftIr,
         };
 
-    private bool IsLoaded(string opcode) => opcode.Reverse().Zip(_shift).All(bit => bit.First == 'X' || (bit.First == '1') == bit.Second);
+    private bool IsLoaded(string opcode) =>
+        opcode.Reverse().Zip(_shift).All(bit => bit.First == 'X' || (bit.First == '1') == bit.Second);
 
-    private IEnumerable<bool> Bits(string pattern) => pattern.Reverse().Select(bit => bit == 'X' ? _noise.NextBit() : bit == '1');
+    private IEnumerable<bool> Bits(string pattern) =>
+        pattern.Reverse().Select(bit => bit == 'X' ? _noise.NextBit() : bit == '1');
 
     private bool[] CaptureBoundary()
     {
@@ -146,7 +151,8 @@ internal sealed class VirtualTap
         cell.Function switch
         {
             CellFunction.Input or CellFunction.Clock or CellFunction.ObserveOnly => true,
-            CellFunction.Bidir => cell.Design is "BC_7" or "BC_8" or "AC_7" or "AC_8" || (ControlsPins && Drive([cell]) is null),
+            CellFunction.Bidir => cell.Design is "BC_7" or "BC_8" or "AC_7" or "AC_8"
+                || (ControlsPins && Drive([cell]) is null),
             CellFunction.Output2 or CellFunction.Output3 => cell.Design is "BC_9" or "BC_10" or "AC_9" or "AC_10",
             _ => false,
         };

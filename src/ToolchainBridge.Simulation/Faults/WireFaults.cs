@@ -2,7 +2,9 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Faults;
 
-/// <summary>What the injected faults do to a board's wires. A stuck level or a short acts on all the nets of a signal.</summary>
+/// <summary>
+/// What the injected faults do to a board's wires. A stuck level or a short acts on all the nets of a signal.
+/// </summary>
 internal static class WireFaults
 {
     /// <summary>The wires that series parts join to a net.</summary>
@@ -39,13 +41,21 @@ internal static class WireFaults
                 .Names.Select(net => SignalOf(net, network))
                 .DistinctBy(member => member.Select(wire => wire.Name).Min(StringComparer.Ordinal))
                 .ToList();
-            var bridge = new InjectedShort(members, Winner: fault.Kind == InjectedKind.WiredOr, fault.Kind == InjectedKind.Dominant);
+            var bridge = new InjectedShort(
+                members,
+                Winner: fault.Kind == InjectedKind.WiredOr,
+                fault.Kind == InjectedKind.Dominant
+            );
             if (!bridge.Wires.All(shorted.Add))
             {
                 throw fault.Refuse("one of its nets is in another short", "Name all the nets in one short.");
             }
 
-            var held = bridge.Wires.Where(wire => wire.Forced is not null).Select(wire => wire.Forced).Distinct().ToList();
+            var held = bridge
+                .Wires.Where(wire => wire.Forced is not null)
+                .Select(wire => wire.Forced)
+                .Distinct()
+                .ToList();
             if (held.Count == 0)
             {
                 network.Bridges.Add(bridge);

@@ -19,7 +19,8 @@ internal static class Behaviours
             PartKind.Ddr4 => _ => pins.OnChange(new Ddr4(pins).Update),
             PartKind.Ddr2 or PartKind.Hyperram => OpaqueMemory.Connect,
             PartKind.SpiFlash => _ => pins.OnSettled(new SpiFlash(pins).Update),
-            PartKind.I2c or PartKind.Regulator or PartKind.LoadSwitch => _ => pins.OnSettled(new I2cTarget(pins).Update),
+            PartKind.I2c or PartKind.Regulator or PartKind.LoadSwitch => _ =>
+                pins.OnSettled(new I2cTarget(pins).Update),
             PartKind.EthernetPhy => _ => pins.OnSettled(new EthernetPhy(pins).Update),
             PartKind.Gate => Gates.ConnectGate,
             PartKind.Buffer => Gates.ConnectBuffer,

@@ -45,7 +45,9 @@ internal static class BoardAssembler
                 Behaviours.Connect(pins);
             }
 
-            var roleless = part.Part.Pins.Where(pin => part.RoleOf(pin) is null && !knownInputs.Contains((pin.Part, pin.Number)));
+            var roleless = part.Part.Pins.Where(pin =>
+                part.RoleOf(pin) is null && !knownInputs.Contains((pin.Part, pin.Number))
+            );
             PlainPins.ConnectTypes(pins, roleless, parts.Roles);
         }
 
@@ -78,7 +80,9 @@ internal static class BoardAssembler
             .First(pin => pin.ToString() == name);
 
     private static IEnumerable<(string Part, string Number)> InputsOf(ScanDevice device) =>
-        device.Pins.Where(pin => device.Bsdl.Ports.GetValueOrDefault(pin.Key) == PortMode.In).Select(pin => (device.Part, pin.Value));
+        device
+            .Pins.Where(pin => device.Bsdl.Ports.GetValueOrDefault(pin.Key) == PortMode.In)
+            .Select(pin => (device.Part, pin.Value));
 
     /// <summary>Whether the user has said how a jumper is set, which leaves no other way open.</summary>
     private static bool IsDeclaredLink(RecognisedPart part, HashSet<string> linked) =>
@@ -86,7 +90,9 @@ internal static class BoardAssembler
         && part.Part.Pins.Count <= 3
         && part.Part.Pins.Any(pin => linked.Contains(pin.ToString()));
 
-    /// <summary>A user who asks for a net to be driven promises that no jumper, switch or unknown resistor ties it down.</summary>
+    /// <summary>
+    /// A user who asks for a net to be driven promises that no jumper, switch or unknown resistor ties it down.
+    /// </summary>
     private static void OpenUncertainTies(SimulatedWire wire)
     {
         var conductors = wire.JoinedBy(conductor => conductor.IsSeries).SelectMany(joined => joined.Conductors);

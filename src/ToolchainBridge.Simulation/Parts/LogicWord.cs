@@ -13,7 +13,8 @@ internal readonly record struct LogicWord(ulong Value, ulong Noise = 0)
 
     public bool? this[int bit] => ((Noise >> bit) & 1) == 1 ? null : ((Value >> bit) & 1) == 1;
 
-    public static LogicWord operator |(LogicWord one, LogicWord other) => new(one.Value | other.Value, one.Noise | other.Noise);
+    public static LogicWord operator |(LogicWord one, LogicWord other) =>
+        new(one.Value | other.Value, one.Noise | other.Noise);
 
     public static LogicWord operator &(LogicWord word, ulong mask) => new(word.Value & mask, word.Noise & mask);
 

@@ -61,7 +61,9 @@ internal static class Passives
     private static void Join(SimulatedWire one, SimulatedWire other, double ohms, Signal closed)
     {
         var isSure = closed.Level == true;
-        Network.Add(new CurrentPath(one, other, ohms) { IsSeries = isSure && ohms <= Ohms.Series, IsUncertain = !isSure }).Close(closed);
+        Network
+            .Add(new CurrentPath(one, other, ohms) { IsSeries = isSure && ohms <= Ohms.Series, IsUncertain = !isSure })
+            .Close(closed);
     }
 
     private static IEnumerable<IEnumerable<Pin>> Lines(RecognisedPart part) =>
@@ -77,7 +79,9 @@ internal static class Passives
             var ohms = ResistorArrays.IsNamedResistor(part) && part.Pins.Count > 3 ? PartValue.Ohms(part.Value) : null;
             foreach (var (index, pin) in part.Pins.Index())
             {
-                part.Pins.Skip(index + 1).ToList().ForEach(other => Join(network[pin], network[other], ohms ?? 0, Signal.Unknown));
+                part.Pins.Skip(index + 1)
+                    .ToList()
+                    .ForEach(other => Join(network[pin], network[other], ohms ?? 0, Signal.Unknown));
             }
 
             return;
@@ -102,15 +106,24 @@ internal static class Passives
         var junctions =
             from anode in part.Part.Pins
             from cathode in part.Part.Pins
-            where anode != cathode && part.RoleOf(anode)?.Stem is null or Stem.Anode && part.RoleOf(cathode)?.Stem is null or Stem.Cathode
-            select (network[anode], network[cathode], part.RoleOf(anode) is not null && part.RoleOf(cathode) is not null);
+            where
+                anode != cathode
+                && part.RoleOf(anode)?.Stem is null or Stem.Anode
+                && part.RoleOf(cathode)?.Stem is null or Stem.Cathode
+            select (
+                network[anode],
+                network[cathode],
+                part.RoleOf(anode) is not null && part.RoleOf(cathode) is not null
+            );
         foreach (var (anode, cathode, isKnown) in junctions)
         {
             // With its ends unnamed, a diode on a supply is a clamp, and LEDs on one have it as their common pin.
             if (isKnown || !isOnSupply || (isLed && (anode.IsSupply || cathode.IsSupply)))
             {
                 // An LED drops too much to pass a level for certain.
-                var junction = Network.Add(new CurrentPath(anode, cathode, Ohms.Driver) { IsOneWay = true, IsLoad = isLed });
+                var junction = Network.Add(
+                    new CurrentPath(anode, cathode, Ohms.Driver) { IsOneWay = true, IsLoad = isLed }
+                );
                 junction.Close(isKnown && !isLed ? pins.Fitted : Signal.Unknown);
             }
         }

@@ -6,7 +6,9 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts;
 
-/// <summary>The pins of which no more is known than whether they drive: by a role that any kind may have, or else by their type.</summary>
+/// <summary>
+/// The pins of which no more is known than whether they drive: by a role that any kind may have, or else by their type.
+/// </summary>
 internal static class PlainPins
 {
     private static readonly string[] SelectNames = ["CS", "CE", "OE", "RD", "G"];
@@ -61,7 +63,10 @@ internal static class PlainPins
                 case PinType.OpenCollector when !isQuiet:
                     Driver(pins, pin, OutputKind.OpenDrain).Drive(Signal.Unknown, Signal.Unknown);
                     break;
-                case PinType.Bidirectional or PinType.ThreeState or PinType.OpenEmitter or PinType.Unknown when !isQuiet:
+                case PinType.Bidirectional
+                or PinType.ThreeState
+                or PinType.OpenEmitter
+                or PinType.Unknown when !isQuiet:
                     Driver(pins, pin, OutputKind.ThreeState).Drive(Signal.Unknown, Signal.Unknown);
                     break;
             }
@@ -77,9 +82,14 @@ internal static class PlainPins
         if (selectPins.Count > 0)
         {
             RoleInput[] selects = [.. selectPins.Select(pin => pins.Input(pin, new Role(Stem.Sel, IsLow: true)))];
-            var drivers = threeStates.Except(selectPins).Select(pin => Driver(pins, pin, OutputKind.ThreeState)).ToList();
+            var drivers = threeStates
+                .Except(selectPins)
+                .Select(pin => Driver(pins, pin, OutputKind.ThreeState))
+                .ToList();
             pins.OnChange(() =>
-                drivers.ForEach(driver => driver.Drive(selects.All() is { Level: true } on ? on : Signal.Low, Signal.Unknown))
+                drivers.ForEach(driver =>
+                    driver.Drive(selects.All() is { Level: true } on ? on : Signal.Low, Signal.Unknown)
+                )
             );
         }
     }
@@ -89,5 +99,6 @@ internal static class PlainPins
         && SignalName.Words(pin.Function) is [{ IsLow: true } word]
         && SelectNames.Contains(word.Text.TrimEnd('0', '1', '2'));
 
-    private static RoleOutput Driver(PartPins pins, Pin pin, OutputKind kind) => pins.Driver(new RolePin(pin, new Role(Stem.Io)), kind);
+    private static RoleOutput Driver(PartPins pins, Pin pin, OutputKind kind) =>
+        pins.Driver(new RolePin(pin, new Role(Stem.Io)), kind);
 }

@@ -41,5 +41,7 @@ internal static class Supplies
         Named(SupplyNames.OfNet(net.Name), net.Pins.Any(pin => parts[pin.Part].Kind == PartKind.Capacitor));
 
     private static Supply? Named(string name, bool hasCapacitor) =>
-        name.Length > 0 && SupplyNames.IsSupply(name, hasCapacitor) ? SupplyNames.Describe(name, SupplyNames.IsGround(name)) : null;
+        name.Length > 0 && SupplyNames.IsSupply(name, hasCapacitor)
+            ? SupplyNames.Describe(name, SupplyNames.IsGround(name))
+            : null;
 }

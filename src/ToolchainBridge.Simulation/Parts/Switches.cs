@@ -13,9 +13,15 @@ internal static class Switches
         {
             var enables = pins.Inputs(Stem.E, common.Role.Unit);
             var selects = pins.Inputs(Stem.S, common.Role.Unit);
-            var ways = pins.Part.Pins(Stem.X, common.Role.Unit).FindAll(way => selects.Length > 0 || way.Role.Index == common.Role.Index);
-            var paths = ways.ConvertAll(way => (way.Role.Index, Conductor: Join(pins, common.Pin, way.Pin, selector: common)));
-            pins.OnChange(() => paths.ForEach(path => path.Conductor.Close(pins.Fitted & enables.All() & selects.EqualTo(path.Index))));
+            var ways = pins
+                .Part.Pins(Stem.X, common.Role.Unit)
+                .FindAll(way => selects.Length > 0 || way.Role.Index == common.Role.Index);
+            var paths = ways.ConvertAll(way =>
+                (way.Role.Index, Conductor: Join(pins, common.Pin, way.Pin, selector: common))
+            );
+            pins.OnChange(() =>
+                paths.ForEach(path => path.Conductor.Close(pins.Fitted & enables.All() & selects.EqualTo(path.Index)))
+            );
         }
     }
 
@@ -43,9 +49,13 @@ internal static class Switches
             }
 
             // Where the model gives no polarity, a source on ground shows an N type, and one on a rail a P type.
-            var onLevel = pins.Part.Facts.Polarity is { } polarity ? polarity == Polarity.N : !pins.Network[source].Forced?.Level;
+            var onLevel = pins.Part.Facts.Polarity is { } polarity
+                ? polarity == Polarity.N
+                : !pins.Network[source].Forced?.Level;
             var gate = pins.Input(gatePin, new Role(Stem.G, IsLow: onLevel == false));
-            var channel = Network.Add(new CurrentPath(pins.Network[drain], pins.Network[source], Ohms.Driver) { WeakLevel = onLevel });
+            var channel = Network.Add(
+                new CurrentPath(pins.Network[drain], pins.Network[source], Ohms.Driver) { WeakLevel = onLevel }
+            );
             pins.OnChange(() => channel.Close(onLevel is null ? Signal.Unknown : pins.Fitted & gate.Active));
         }
     }

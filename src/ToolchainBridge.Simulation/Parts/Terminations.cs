@@ -4,7 +4,9 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts;
 
-/// <summary>Finds the resistors across differential pairs, which are meant to have opposite levels at their ends.</summary>
+/// <summary>
+/// Finds the resistors across differential pairs, which are meant to have opposite levels at their ends.
+/// </summary>
 internal static class Terminations
 {
     /// <summary>Half of the least termination in use, since one may be split in two.</summary>

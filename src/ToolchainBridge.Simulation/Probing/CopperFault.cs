@@ -20,7 +20,9 @@ public abstract record CopperFault
     {
         var names = new NameLookup(board);
         Pad? PadOf(string name) =>
-            board.Pads.FirstOrDefault(pad => pad.Net is not null && $"{pad.Part}.{pad.Pin}" == (names.Pins.Find(name) ?? name));
+            board.Pads.FirstOrDefault(pad =>
+                pad.Net is not null && $"{pad.Part}.{pad.Pin}" == (names.Pins.Find(name) ?? name)
+            );
         string? NetOf(string name) => names.Nets.All.Contains(name) ? name : PadOf(name)?.Net ?? names.Nets.Find(name);
         InputException Refuse(string cause) => InjectedFault.Refuse(text, cause, Forms);
 
@@ -35,9 +37,15 @@ public abstract record CopperFault
                     .FirstOrDefault(bridge => bridge is not null)
                     ?? throw Refuse("it does not name two nets of the board");
             case ["open", var pin]:
-                return PadOf(pin) is { } pad ? new LoosePin(pad.Net!, pad.Part!, pad.Pin!) : throw Refuse($"no net has a pin {pin}");
-            case ["cut", var place] when place.LastIndexOf('@') is > 0 and var at && PointOf(place[(at + 1)..]) is { } point:
-                return new Cut(NetOf(place[..at]) ?? throw Refuse($"{place[..at]} does not name exactly one net"), point);
+                return PadOf(pin) is { } pad
+                    ? new LoosePin(pad.Net!, pad.Part!, pad.Pin!)
+                    : throw Refuse($"no net has a pin {pin}");
+            case ["cut", var place]
+                when place.LastIndexOf('@') is > 0 and var at && PointOf(place[(at + 1)..]) is { } point:
+                return new Cut(
+                    NetOf(place[..at]) ?? throw Refuse($"{place[..at]} does not name exactly one net"),
+                    point
+                );
             default:
                 throw Refuse("it is not written in a known form");
         }

@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Simulation.Probing;
 
-/// <summary>The copper of one net as a graph. Its nodes are the pours, and after them the pieces; two that touch are joined.</summary>
+/// <summary>
+/// The copper of one net as a graph. Its nodes are the pours, and after them the pieces; two that touch are joined.
+/// </summary>
 internal sealed class NetCopper
 {
     /// <summary>The width of the straight track that stands in where the export draws none.</summary>
@@ -23,12 +25,17 @@ internal sealed class NetCopper
             Add(piece: null, pour.Area);
         }
 
-        var nodes = pieces.OrderBy(piece => piece.Left).Select(piece => (Piece: piece, Node: Add(piece, piece.Area))).ToList();
+        var nodes = pieces
+            .OrderBy(piece => piece.Left)
+            .Select(piece => (Piece: piece, Node: Add(piece, piece.Area)))
+            .ToList();
         foreach (var (index, (piece, node)) in nodes.Index())
         {
             var near = nodes.Skip(index + 1).TakeWhile(next => next.Piece.Left <= piece.Right);
             var touched = near.Where(next => piece.Touches(next.Piece)).Select(next => next.Node);
-            foreach (var other in touched.Concat(Enumerable.Range(0, pours.Count).Where(pour => pours[pour].Touches(piece))))
+            foreach (
+                var other in touched.Concat(Enumerable.Range(0, pours.Count).Where(pour => pours[pour].Touches(piece)))
+            )
             {
                 Join(node, other);
             }
@@ -45,14 +52,19 @@ internal sealed class NetCopper
 
     public IEnumerable<Piece> Tracks => Pieces.Where(piece => piece.IsTrack);
 
-    public bool Touches(Piece piece) => Pieces.Any(own => !own.IsImplied && own.Touches(piece)) || _pours.Any(pour => pour.Touches(piece));
+    public bool Touches(Piece piece) =>
+        Pieces.Any(own => !own.IsImplied && own.Touches(piece)) || _pours.Any(pour => pour.Touches(piece));
 
-    /// <summary>The node of the pad that lies nearest to a place. Of pads that lie on each other, one that is open on that side.</summary>
+    /// <summary>
+    /// The node of the pad that lies nearest to a place. Of pads that lie on each other, one that is open on that side.
+    /// </summary>
     public int PadAt(Point place, Sides side)
     {
         if (!_padAt.TryGetValue((place, side), out var nearest))
         {
-            nearest = _pads.MinBy(node => (side != Sides.None && !PadOf(node).Access.HasFlag(side), DistanceTo(node, place, side)));
+            nearest = _pads.MinBy(node =>
+                (side != Sides.None && !PadOf(node).Access.HasFlag(side), DistanceTo(node, place, side))
+            );
             _padAt[(place, side)] = nearest;
         }
 
@@ -87,7 +99,8 @@ internal sealed class NetCopper
     }
 
     /// <summary>The pads, by the island that they lie on.</summary>
-    public IEnumerable<IGrouping<int, Pad>> PadsOn(Islands islands) => _pads.GroupBy(node => islands.OfNode[node], PadOf);
+    public IEnumerable<IGrouping<int, Pad>> PadsOn(Islands islands) =>
+        _pads.GroupBy(node => islands.OfNode[node], PadOf);
 
     private Pad PadOf(int node) => _pieces[node]!.Pad!;
 
@@ -108,7 +121,9 @@ internal sealed class NetCopper
         _joined[other].Add(one);
     }
 
-    /// <summary>A good board is whole, so pads that the export's copper leaves apart get the shortest straight tracks (Prim).</summary>
+    /// <summary>
+    /// A good board is whole, so pads that the export's copper leaves apart get the shortest straight tracks (Prim).
+    /// </summary>
     private void LinkLoosePads()
     {
         var islandOf = Without([]).OfNode;
@@ -128,7 +143,8 @@ internal sealed class NetCopper
                 for (var index = 0; index < loose.Count; index++)
                 {
                     var distance = PadOf(node).Position.DistanceTo(PadOf(loose[index].Node).Position);
-                    loose[index] = distance < loose[index].Distance ? (loose[index].Node, node, distance) : loose[index];
+                    loose[index] =
+                        distance < loose[index].Distance ? (loose[index].Node, node, distance) : loose[index];
                 }
             }
         }

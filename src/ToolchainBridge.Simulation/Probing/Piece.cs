@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Simulation.Probing;
 
-/// <summary>A pad, a via or a short length of track: the copper within a radius of a line, on a range of layers.</summary>
+/// <summary>
+/// A pad, a via or a short length of track: the copper within a radius of a line, on a range of layers.
+/// </summary>
 /// <param name="Area">In square millimetres, on all its layers together.</param>
 internal sealed record Piece(Point From, Point To, double Radius, int FirstLayer, int LastLayer, double Area)
 {
@@ -17,7 +19,9 @@ internal sealed record Piece(Point From, Point To, double Radius, int FirstLayer
 
     public bool IsTrack { get; init; }
 
-    /// <summary>Whether it is a made-up track between pads that the export's copper does not join. It lies beside nothing.</summary>
+    /// <summary>
+    /// Whether it is a made-up track between pads that the export's copper does not join. It lies beside nothing.
+    /// </summary>
     public bool IsImplied { get; init; }
 
     public Point Middle => new((From.X + To.X) / 2, (From.Y + To.Y) / 2);
@@ -52,7 +56,8 @@ internal sealed record Piece(Point From, Point To, double Radius, int FirstLayer
     }
 
     /// <summary>The via's rings are counted with its pad, and here only the layers that it joins.</summary>
-    public static Piece Of(Via via) => new(via.Position, via.Position, via.Diameter / 2, via.FirstLayer, via.LastLayer, Area: 0);
+    public static Piece Of(Via via) =>
+        new(via.Position, via.Position, via.Diameter / 2, via.FirstLayer, via.LastLayer, Area: 0);
 
     public static IEnumerable<Piece> Of(Track track) =>
         track.Path.Zip(track.Path.Skip(1)).SelectMany(line => Along(line.First, line.Second, track.Width, track.Layer));
@@ -64,13 +69,18 @@ internal sealed record Piece(Point From, Point To, double Radius, int FirstLayer
         Point At(int step) => new(from.X + ((to.X - from.X) * step / count), from.Y + ((to.Y - from.Y) * step / count));
         return Enumerable
             .Range(0, count)
-            .Select(step => new Piece(At(step), At(step + 1), width / 2, layer, layer, width * length / count) { IsTrack = true });
+            .Select(step => new Piece(At(step), At(step + 1), width / 2, layer, layer, width * length / count)
+            {
+                IsTrack = true,
+            });
     }
 
     public bool IsOn(int layer) => FirstLayer <= layer && layer <= LastLayer;
 
     public bool Touches(Piece other) =>
-        FirstLayer <= other.LastLayer && other.FirstLayer <= LastLayer && DistanceTo(other.From, other.To) <= Radius + other.Radius;
+        FirstLayer <= other.LastLayer
+        && other.FirstLayer <= LastLayer
+        && DistanceTo(other.From, other.To) <= Radius + other.Radius;
 
     /// <summary>From its centre line to another line.</summary>
     public double DistanceTo(Point from, Point to)

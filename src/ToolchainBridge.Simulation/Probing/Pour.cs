@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Simulation.Probing;
 
-/// <summary>One island of a zone, with its edges sorted into bands of a millimetre, since it may have tens of thousands.</summary>
+/// <summary>
+/// One island of a zone, with its edges sorted into bands of a millimetre, since it may have tens of thousands.
+/// </summary>
 internal sealed class Pour
 {
     private readonly int _layer;
@@ -27,7 +29,9 @@ internal sealed class Pour
             Contains(piece.From)
             || Bands(piece.From.Y, piece.To.Y, piece.Radius)
                 .SelectMany(band => _edgesIn[band])
-                .Where(edge => Math.Max(edge.From.X, edge.To.X) >= piece.Left && Math.Min(edge.From.X, edge.To.X) <= piece.Right)
+                .Where(edge =>
+                    Math.Max(edge.From.X, edge.To.X) >= piece.Left && Math.Min(edge.From.X, edge.To.X) <= piece.Right
+                )
                 .Any(edge => piece.DistanceTo(edge.From, edge.To) <= piece.Radius)
         );
 
@@ -49,7 +53,9 @@ internal sealed class Pour
             _edgesIn[(int)Math.Floor(point.Y)]
                 .Count(edge =>
                     (edge.From.Y > point.Y) != (edge.To.Y > point.Y)
-                    && point.X < edge.From.X + ((edge.To.X - edge.From.X) * (point.Y - edge.From.Y) / (edge.To.Y - edge.From.Y))
+                    && point.X
+                        < edge.From.X
+                            + ((edge.To.X - edge.From.X) * (point.Y - edge.From.Y) / (edge.To.Y - edge.From.Y))
                 )
         );
 }

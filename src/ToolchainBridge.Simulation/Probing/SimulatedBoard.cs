@@ -5,10 +5,14 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Simulation.Probing;
 
-/// <summary>One bare board under a simulated prober. A conductor's capacitance is that of its area over a plane, with no fringe.</summary>
+/// <summary>
+/// One bare board under a simulated prober. A conductor's capacitance is that of its area over a plane, with no fringe.
+/// </summary>
 public sealed class SimulatedBoard
 {
-    /// <summary>A square millimetre that lies 0.2 mm from the plane, in a laminate with a relative permittivity of 4.3.</summary>
+    /// <summary>
+    /// A square millimetre that lies 0.2 mm from the plane, in a laminate with a relative permittivity of 4.3.
+    /// </summary>
     private const double PicofaradsPerArea = 0.008854 * 4.3 / 0.2;
 
     /// <summary>What the needle and its lead add to every reading.</summary>
@@ -62,7 +66,10 @@ public sealed class SimulatedBoard
         if (fault is CopperFault.LoosePin pin)
         {
             // A track that runs through the pad is the pad's own copper there, and is broken with it.
-            var pads = _model.Copper(pin.Net).Pieces.Where(piece => (piece.Pad?.Part, piece.Pad?.Pin) == (pin.Part, pin.Pin)).ToList();
+            var pads = _model
+                .Copper(pin.Net)
+                .Pieces.Where(piece => (piece.Pad?.Part, piece.Pad?.Pin) == (pin.Part, pin.Pin))
+                .ToList();
             yield return (pin.Net, piece => pads.Contains(piece) || (piece.IsTrack && pads.Exists(piece.Touches)));
         }
         else if (fault is CopperFault.Cut cut)
@@ -70,7 +77,9 @@ public sealed class SimulatedBoard
             // The round ends of the pieces on either side would still meet across one that is shorter than it is wide.
             var nearest = NearestTrack(cut);
             yield return (cut.Net, piece =>
-                piece.IsTrack && piece.IsOn(nearest.FirstLayer) && nearest.Middle.DistanceTo(piece.From, piece.To) <= piece.Radius
+                piece.IsTrack
+                && piece.IsOn(nearest.FirstLayer)
+                && nearest.Middle.DistanceTo(piece.From, piece.To) <= piece.Radius
             );
         }
     }
@@ -85,7 +94,9 @@ public sealed class SimulatedBoard
         }
 
         var cause = Invariant($"{cut.Net} has no track within {FarthestCut} mm of ({cut.Place.X}, {cut.Place.Y}).");
-        var remedy = nearest is null ? null : Invariant($"The nearest is at {nearest.Middle.X:0.##},{nearest.Middle.Y:0.##}.");
+        var remedy = nearest is null
+            ? null
+            : Invariant($"The nearest is at {nearest.Middle.X:0.##},{nearest.Middle.Y:0.##}.");
         throw new InputException(new Finding(Severity.Error, "simulate.bad-fault", cause) { Remedy = remedy });
     }
 
@@ -94,13 +105,16 @@ public sealed class SimulatedBoard
     private CopperIsland Under(Needle needle) =>
         new(needle.Net, IslandsOf(needle.Net).OfNode[_model.Copper(needle.Net).PadAt(needle.Place, needle.Side)]);
 
-    private CopperIsland Largest(string net) => _model.Copper(net).PadsOn(IslandsOf(net)).Select(pads => new CopperIsland(net, pads.Key)).MaxBy(AreaOf);
+    private CopperIsland Largest(string net) =>
+        _model.Copper(net).PadsOn(IslandsOf(net)).Select(pads => new CopperIsland(net, pads.Key)).MaxBy(AreaOf);
 
     private double AreaOf(CopperIsland island) => IslandsOf(island.Net).Areas[island.Number];
 
     private List<CopperIsland> Conductor(CopperIsland island) => _shortedWith.GetValueOrDefault(island) ?? [island];
 
-    /// <summary>The sum of twelve uniform numbers is nearly normal, and needs no logarithm, which differs between systems.</summary>
+    /// <summary>
+    /// The sum of twelve uniform numbers is nearly normal, and needs no logarithm, which differs between systems.
+    /// </summary>
     private double NextNormal() => Enumerable.Range(0, 12).Sum(_ => _random.NextDouble()) - 6;
 
     private readonly record struct CopperIsland(string Net, int Number);

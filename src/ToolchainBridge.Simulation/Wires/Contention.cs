@@ -26,7 +26,9 @@ internal sealed class Contention
         return null;
     }
 
-    /// <summary>Whether the test causes the contention between an output that is on and another. The board's own does not count.</summary>
+    /// <summary>
+    /// Whether the test causes the contention between an output that is on and another. The board's own does not count.
+    /// </summary>
     private static bool IsCausedByTest(OutputStage output, OutputStage rival, SearchPath path)
     {
         // Two outputs of one part that are wired together pass on the same unknown level.
@@ -39,7 +41,8 @@ internal sealed class Contention
         var isRivalOn = rival.Enable.Level == true;
         var testEnabledThreeState = output.Kind == OutputKind.ThreeState && output.Enable.IsByTest;
         var testConnectedThem = output.Enable.IsByTest || path.IsClosedByTest;
-        var testChoseLevel = output.Value.IsByTest && rival.Value.Level is not null && path is { IsSure: true, Ohms: <= Ohms.Tie };
+        var testChoseLevel =
+            output.Value.IsByTest && rival.Value.Level is not null && path is { IsSure: true, Ohms: <= Ohms.Tie };
         return testEnabledThreeState || (isRivalOn && (testConnectedThem || testChoseLevel));
     }
 
@@ -61,7 +64,8 @@ internal sealed class Contention
     private static string Against(OutputStage rival)
     {
         var verb = rival.Enable.Level == true ? "drives" : "may drive";
-        return $"while {rival.Pin} {verb} {(rival.Value.Level is { } level ? $"a {Phrases.Level(level)}" : "either level")}";
+        return $"while {rival.Pin} {verb} "
+            + $"{(rival.Value.Level is { } level ? $"a {Phrases.Level(level)}" : "either level")}";
     }
 
     private static Finding? FindAt(SearchPath path, OutputStage output, bool level)
@@ -69,14 +73,25 @@ internal sealed class Contention
         var wire = path.End;
         if (wire.IsSupply)
         {
-            var isCausedByTest = output.Enable.IsByTest || path.IsClosedByTest || (output.Value.IsByTest && path.IsSure);
-            var against = wire == output.Wire ? "which is a supply" : $"which {(path.IsSure ? "is" : "may be")} tied to {wire.Name}";
-            return isCausedByTest && path.Ohms <= Ohms.Tie && wire.Level != level ? Report(output, level, against, wire) : null;
+            var isCausedByTest =
+                output.Enable.IsByTest || path.IsClosedByTest || (output.Value.IsByTest && path.IsSure);
+            var against =
+                wire == output.Wire
+                    ? "which is a supply"
+                    : $"which {(path.IsSure ? "is" : "may be")} tied to {wire.Name}";
+            return isCausedByTest && path.Ohms <= Ohms.Tie && wire.Level != level
+                ? Report(output, level, against, wire)
+                : null;
         }
 
         foreach (var rival in wire.Outputs)
         {
-            if (rival != output && rival.Kind != OutputKind.WeakPull && rival.MayDrive(!level) && IsCausedByTest(output, rival, path))
+            if (
+                rival != output
+                && rival.Kind != OutputKind.WeakPull
+                && rival.MayDrive(!level)
+                && IsCausedByTest(output, rival, path)
+            )
             {
                 return Report(output, level, Against(rival), wire);
             }
@@ -138,5 +153,12 @@ internal sealed class Contention
     }
 
     /// <param name="MostOhms">The resistance above which opposite levels at its ends do no harm.</param>
-    private readonly record struct SearchPath(SimulatedWire End, double Ohms, double MostOhms, bool IsSure, bool IsClosedByTest, CurrentPath? Last);
+    private readonly record struct SearchPath(
+        SimulatedWire End,
+        double Ohms,
+        double MostOhms,
+        bool IsSure,
+        bool IsClosedByTest,
+        CurrentPath? Last
+    );
 }

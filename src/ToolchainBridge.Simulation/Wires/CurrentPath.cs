@@ -24,7 +24,9 @@ internal sealed class CurrentPath(SimulatedWire from, SimulatedWire to, double o
     /// <summary>The level that it passes only in part, as an N-channel transistor does a high.</summary>
     public bool? WeakLevel { get; init; }
 
-    /// <summary>The selector whose way it is. A selector closes one way at a time, so no path leads through two.</summary>
+    /// <summary>
+    /// The selector whose way it is. A selector closes one way at a time, so no path leads through two.
+    /// </summary>
     public object? Selector { get; init; }
 
     /// <summary>Whether it is there at all times and joins two nets into one signal.</summary>
@@ -35,9 +37,13 @@ internal sealed class CurrentPath(SimulatedWire from, SimulatedWire to, double o
 
     public SimulatedWire Beyond(SimulatedWire wire) => wire == from ? to : from;
 
-    /// <summary>Whether a level on one of its wires, which came there through <paramref name="last"/>, may act on the other.</summary>
+    /// <summary>
+    /// Whether a level on one of its wires, which came there through <paramref name="last"/>, may act on the other.
+    /// </summary>
     public bool MayPass(SimulatedWire start, bool level, CurrentPath? last) =>
-        Closed.Level != false && (!IsOneWay || level == (start == from)) && (Selector is null || Selector != last?.Selector);
+        Closed.Level != false
+        && (!IsOneWay || level == (start == from))
+        && (Selector is null || Selector != last?.Selector);
 
     public void Close(Signal closed)
     {

@@ -3,7 +3,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Simulation.Wires;
 
-/// <summary>The wires of a board and what acts on them. After a change, it works out again only what that change reaches.</summary>
+/// <summary>
+/// The wires of a board and what acts on them. After a change, it works out again only what that change reaches.
+/// </summary>
 /// <param name="isFaulty">Whether faults have been injected, so that contention is to be expected.</param>
 internal sealed class Network(bool isFaulty)
 {
@@ -33,9 +35,11 @@ internal sealed class Network(bool isFaulty)
     /// <summary>What parts were asked to do that their data sheets forbid, each once.</summary>
     public IReadOnlyList<Finding> Warnings => _warnings;
 
-    public SimulatedWire this[string net] => _nets.TryGetValue(net, out var wire) ? wire : _nets[net] = new SimulatedWire(net);
+    public SimulatedWire this[string net] =>
+        _nets.TryGetValue(net, out var wire) ? wire : _nets[net] = new SimulatedWire(net);
 
-    public SimulatedWire this[Pin pin] => _loosePins.GetValueOrDefault((pin.Part, pin.Number)) ?? (pin.Net is null ? Cut(pin) : this[pin.Net]);
+    public SimulatedWire this[Pin pin] =>
+        _loosePins.GetValueOrDefault((pin.Part, pin.Number)) ?? (pin.Net is null ? Cut(pin) : this[pin.Net]);
 
     /// <summary>Takes a pin off its net. This must come before anything is connected to the pin.</summary>
     public SimulatedWire Cut(Pin pin) => _loosePins[(pin.Part, pin.Number)] = new SimulatedWire(pin.ToString());
@@ -83,13 +87,20 @@ internal sealed class Network(bool isFaulty)
 
         Settle();
         IsPoweringUp = false;
-        foreach (var reaction in _nets.Values.Concat(_loosePins.Values).SelectMany(wire => wire.Reactions).Where(each => each.HasState))
+        foreach (
+            var reaction in _nets
+                .Values.Concat(_loosePins.Values)
+                .SelectMany(wire => wire.Reactions)
+                .Where(each => each.HasState)
+        )
         {
             Schedule(reaction);
         }
     }
 
-    /// <summary>Follows one update's changes through the board until nothing more moves, and then looks for contention.</summary>
+    /// <summary>
+    /// Follows one update's changes through the board until nothing more moves, and then looks for contention.
+    /// </summary>
     public void Settle()
     {
         SettleLogic();
@@ -163,7 +174,8 @@ internal sealed class Network(bool isFaulty)
         _solver.Solve(group);
         foreach (var wire in group.Wires)
         {
-            var signal = group.Passes > MostPasses && !wire.IsSupply ? Signal.Unknown : PullStrength.Outcome(wire.Down, wire.Up);
+            var signal =
+                group.Passes > MostPasses && !wire.IsSupply ? Signal.Unknown : PullStrength.Outcome(wire.Down, wire.Up);
             wire.IsFloating = Math.Min(wire.Down.PossibleOhms, wire.Up.PossibleOhms) >= Ohms.Leak;
             if (signal != wire.Signal)
             {

@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Simulation.Wires;
 
 /// <summary>
-/// Works out what pulls each wire of a group up and down. Levels spread from their sources in order of resistance, as in Dijkstra's
-/// search, and go no further than a wire where the other level beats them.
+/// Works out what pulls each wire of a group up and down. Levels spread from their sources in order of resistance, as
+/// in Dijkstra's search, and go no further than a wire where the other level beats them.
 /// </summary>
 internal sealed class PullSolver
 {
@@ -88,7 +88,14 @@ internal sealed class PullSolver
         }
 
         var isSure = enable.Level == true && value.Level is not null;
-        var arrival = new ArrivingLevel(wire, value.Level ?? true, isSure, value.IsByTest || enable.IsByTest, isDriver, null);
+        var arrival = new ArrivingLevel(
+            wire,
+            value.Level ?? true,
+            isSure,
+            value.IsByTest || enable.IsByTest,
+            isDriver,
+            null
+        );
         _arrivals.Enqueue(arrival, ohms);
         if (value.Level is null)
         {
@@ -114,7 +121,10 @@ internal sealed class PullSolver
     {
         var wire = arrival.Wire;
         var (same, opposite) = arrival.Level ? (wire.Up, wire.Down) : (wire.Down, wire.Up);
-        var pull = new PullStrength(arrival.IsSure ? ohms : double.PositiveInfinity, ohms, arrival.IsByTest) { IsDriven = arrival.IsDriver };
+        var pull = new PullStrength(arrival.IsSure ? ohms : double.PositiveInfinity, ohms, arrival.IsByTest)
+        {
+            IsDriven = arrival.IsDriver,
+        };
         var stronger = same.With(pull);
         if (stronger == same || (wire.Forced is not null && arrival.Through is not null))
         {
@@ -153,5 +163,12 @@ internal sealed class PullSolver
         }
     }
 
-    private readonly record struct ArrivingLevel(SimulatedWire Wire, bool Level, bool IsSure, bool IsByTest, bool IsDriver, CurrentPath? Through);
+    private readonly record struct ArrivingLevel(
+        SimulatedWire Wire,
+        bool Level,
+        bool IsSure,
+        bool IsByTest,
+        bool IsDriver,
+        CurrentPath? Through
+    );
 }

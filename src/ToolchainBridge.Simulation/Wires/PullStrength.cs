@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Simulation.Wires;
 
-/// <summary>How strongly a wire is pulled towards one level, as the least resistance to a source of that level.</summary>
+/// <summary>
+/// How strongly a wire is pulled towards one level, as the least resistance to a source of that level.
+/// </summary>
 /// <param name="SureOhms">Of the sources and paths that are certain.</param>
 /// <param name="PossibleOhms">Of all that there may be.</param>
 /// <param name="IsByTest">Whether the test caused the strongest certain one.</param>

@@ -24,9 +24,12 @@ internal readonly record struct Signal(bool? Level, bool IsByTest = false)
 
     public static Signal operator |(Signal one, Signal other) => !(!one & !other);
 
-    public static Signal operator ^(Signal one, Signal other) => new(one.Level ^ other.Level, one.IsByTest || other.IsByTest);
+    public static Signal operator ^(Signal one, Signal other) =>
+        new(one.Level ^ other.Level, one.IsByTest || other.IsByTest);
 
-    /// <summary>One of two signals. Where the choice is not certain, the result is certain only if they agree.</summary>
+    /// <summary>
+    /// One of two signals. Where the choice is not certain, the result is certain only if they agree.
+    /// </summary>
     public static Signal Choose(bool? choice, Signal ifTrue, Signal ifFalse) =>
         choice switch
         {

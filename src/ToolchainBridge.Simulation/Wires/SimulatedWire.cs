@@ -49,7 +49,11 @@ internal sealed class SimulatedWire(string name)
         for (var index = 0; index < wires.Count && !IsSupply; index++)
         {
             var wire = wires[index];
-            wires.AddRange(wire.Conductors.Where(joins).Select(next => next.Beyond(wire)).Where(far => !far.IsSupply && seen.Add(far)));
+            wires.AddRange(
+                wire.Conductors.Where(joins)
+                    .Select(next => next.Beyond(wire))
+                    .Where(far => !far.IsSupply && seen.Add(far))
+            );
         }
 
         return wires;

@@ -2,7 +2,11 @@ namespace ToolchainBridge.Simulation.Wires;
 
 /// <summary>Wires that conductors or shorts join, whose levels must be worked out together.</summary>
 /// <param name="due">Where it queues up when something on it changes.</param>
-internal sealed class WireGroup(IReadOnlyList<SimulatedWire> wires, IReadOnlyList<InjectedShort> bridges, Queue<WireGroup> due)
+internal sealed class WireGroup(
+    IReadOnlyList<SimulatedWire> wires,
+    IReadOnlyList<InjectedShort> bridges,
+    Queue<WireGroup> due
+)
 {
     public IReadOnlyList<SimulatedWire> Wires => wires;
 

@@ -16,6 +16,8 @@ internal sealed record AdapterChoice(string? Adapter, string? Profile, JsonEleme
     /// <summary>The place of the options, when they are not under <see cref="Place"/>.</summary>
     public JsonPlace? OptionsPlace { get; init; }
 
-    /// <summary>The folder that relative paths in the options start from, when that is not <see cref="Folder"/>.</summary>
+    /// <summary>
+    /// The folder that relative paths in the options start from, when that is not <see cref="Folder"/>.
+    /// </summary>
     public string? OptionsFolder { get; init; }
 }

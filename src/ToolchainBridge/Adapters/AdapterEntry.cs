@@ -67,7 +67,10 @@ internal sealed partial class AdapterEntry
     public static IEnumerable<Type> TypesIn<TContract>(Assembly assembly) =>
         assembly
             .GetTypes()
-            .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(TContract)));
+            .Where(type =>
+                type is { IsAbstract: false, ContainsGenericParameters: false }
+                && type.IsAssignableTo(typeof(TContract))
+            );
 
     [GeneratedRegex(@"\A[a-z0-9][a-z0-9-]{0,63}\z")]
     private static partial Regex ValidName();

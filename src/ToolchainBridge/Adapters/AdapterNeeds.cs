@@ -5,7 +5,9 @@ namespace ToolchainBridge.Adapters;
 /// <summary>The results that an adapter's files are made from. It does not run if one of them is withheld.</summary>
 internal static class AdapterNeeds
 {
-    /// <summary>A plugin or a template may read anything. The report needs nothing, since it says what is missing.</summary>
+    /// <summary>
+    /// A plugin or a template may read anything. The report needs nothing, since it says what is missing.
+    /// </summary>
     public static Stages Of(AdapterEntry adapter) =>
         adapter.Name switch
         {

@@ -7,7 +7,9 @@ using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Adapters;
 
-/// <summary>The adapters and options that suit one brand of tester: a file in <c>config/profiles</c>, or a site's own.</summary>
+/// <summary>
+/// The adapters and options that suit one brand of tester: a file in <c>config/profiles</c>, or a site's own.
+/// </summary>
 internal sealed record BrandProfile
 {
     [Description("The version of this file's format.")]
@@ -61,7 +63,11 @@ internal sealed record BrandProfile
             throw new InputException(errors);
         }
 
-        var bound = StrictJson.Bind(userOptions.Value!.Value, typeof(Dictionary<string, JsonElement>), userOptions.Place);
+        var bound = StrictJson.Bind(
+            userOptions.Value!.Value,
+            typeof(Dictionary<string, JsonElement>),
+            userOptions.Place
+        );
         return (Dictionary<string, JsonElement>)bound;
     }
 }

@@ -22,7 +22,8 @@ internal sealed class Exporter(string name, IReadOnlyList<ConfiguredAdapter> ada
     public Stages Needs => adapters.Aggregate(Stages.None, (all, adapter) => all | AdapterNeeds.Of(adapter.Entry));
 
     /// <summary>The stages that must have ended, with or without an error, before it writes.</summary>
-    public Stages Awaits => adapters.Aggregate(Stages.None, (all, adapter) => all | AdapterNeeds.AwaitedBy(adapter.Entry));
+    public Stages Awaits =>
+        adapters.Aggregate(Stages.None, (all, adapter) => all | AdapterNeeds.AwaitedBy(adapter.Entry));
 
     /// <summary>
     /// The errors that every <see cref="Write"/> throws when the adapter is unknown and may be in a skipped plugin.
@@ -32,9 +33,15 @@ internal sealed class Exporter(string name, IReadOnlyList<ConfiguredAdapter> ada
     /// <summary>Whether one of its adapters is the BIST adapter.</summary>
     public bool HasBist => adapters.Any(adapter => adapter.Entry.Name == "bist");
 
-    /// <param name="isBesideBist">Whether its files share a folder with those of another exporter that <see cref="HasBist"/>.</param>
+    /// <param name="isBesideBist">
+    /// Whether its files share a folder with those of another exporter that <see cref="HasBist"/>.
+    /// </param>
     /// <exception cref="InputException">An adapter threw, or named a file that may not be written.</exception>
-    public IReadOnlyList<OutputFile> Write(DesignResults results, CancellationToken cancellation, bool isBesideBist = false)
+    public IReadOnlyList<OutputFile> Write(
+        DesignResults results,
+        CancellationToken cancellation,
+        bool isBesideBist = false
+    )
     {
         if (Faults.Count > 0)
         {

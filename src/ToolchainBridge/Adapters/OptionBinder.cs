@@ -16,7 +16,11 @@ internal static class OptionBinder
         var place = PlaceOfErrors(entry, layers);
         try
         {
-            return new ConfiguredAdapter(entry, StrictJson.Bind(JsonElement.Parse(json), entry.OptionsType, place), json);
+            return new ConfiguredAdapter(
+                entry,
+                StrictJson.Bind(JsonElement.Parse(json), entry.OptionsType, place),
+                json
+            );
         }
         catch (InputException bad)
         {
@@ -37,7 +41,9 @@ internal static class OptionBinder
     {
         var profile = layers[0];
         var user = layers[^1];
-        var isProfileComplete = entry.Options.Where(option => option.IsRequired).All(option => profile.Has(option.Name));
+        var isProfileComplete = entry
+            .Options.Where(option => option.IsRequired)
+            .All(option => profile.Has(option.Name));
         return isProfileComplete && user.Keys().Count == 0 ? profile.Place : user.Place;
     }
 
@@ -74,14 +80,18 @@ internal static class OptionBinder
 
     private static bool NamesAFile(AdapterEntry entry, JsonProperty key) =>
         key.Value.ValueKind != JsonValueKind.Null
-        && entry.Options.Any(option => option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase));
+        && entry.Options.Any(option =>
+            option.IsFile && option.Name.Equals(key.Name, StringComparison.OrdinalIgnoreCase)
+        );
 
     private static JsonElement LoadFile(JsonProperty key, OptionLayer layer, OptionSources sources)
     {
         var place = layer.Place.Key(key.Name);
         if (key.Value.ValueKind != JsonValueKind.String)
         {
-            throw new InputException(place.Error("settings.bad-value", $"must be the path of a file, not {JsonLeaf.Show(key.Value)}."));
+            throw new InputException(
+                place.Error("settings.bad-value", $"must be the path of a file, not {JsonLeaf.Show(key.Value)}.")
+            );
         }
 
         var file = sources.ReadTemplate(key.Value.GetString()!, layer.Folder, place);

@@ -10,7 +10,9 @@ namespace ToolchainBridge.Adapters;
 /// <summary>One option of an adapter, as its options class declares it.</summary>
 internal sealed class OptionInfo(JsonPropertyInfo property, object? defaults)
 {
-    private readonly object? _default = defaults is null ? property.AssociatedParameter?.DefaultValue : property.Get?.Invoke(defaults);
+    private readonly object? _default = defaults is null
+        ? property.AssociatedParameter?.DefaultValue
+        : property.Get?.Invoke(defaults);
 
     public string Name => property.Name;
 

@@ -43,9 +43,12 @@ internal sealed class OptionSources(IFileSystem files)
             Paths.Add(path);
             return UserFile.Read(files, path);
         }
-        catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure)
+            when (failure is InputException or IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(place.Error("adapter.file-unavailable", $"names a file that cannot be read. {failure.Message}"));
+            throw new InputException(
+                place.Error("adapter.file-unavailable", $"names a file that cannot be read. {failure.Message}")
+            );
         }
     }
 }

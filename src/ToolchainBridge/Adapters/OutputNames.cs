@@ -24,7 +24,10 @@ internal sealed partial class OutputNames
             return fault;
         }
 
-        var folders = Enumerable.Range(1, segments.Length - 1).Select(count => string.Join('/', segments[..count])).ToList();
+        var folders = Enumerable
+            .Range(1, segments.Length - 1)
+            .Select(count => string.Join('/', segments[..count]))
+            .ToList();
         if (_folders.Contains(name!) || folders.Any(_files.Contains) || !_files.Add(name!))
         {
             return "another file or folder has that name, when case is ignored";
@@ -43,6 +46,9 @@ internal sealed partial class OutputNames
             _ => null,
         };
 
-    [GeneratedRegex(@"[\p{Cc}<>:""\\|?*]|[. ]\z|\A(CON|PRN|AUX|NUL|(COM|LPT)[0-9¹²³]) *(\.|\z)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"[\p{Cc}<>:""\\|?*]|[. ]\z|\A(CON|PRN|AUX|NUL|(COM|LPT)[0-9¹²³]) *(\.|\z)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex NotOnWindows();
 }

@@ -7,7 +7,8 @@ using McMaster.NETCore.Plugins;
 namespace ToolchainBridge.Adapters;
 
 /// <summary>
-/// Loads a plugin in a context of its own. It shares the contract with the host, and brings its other dependencies itself.
+/// Loads a plugin in a context of its own. It shares the contract with the host, and brings its other dependencies
+/// itself.
 /// </summary>
 internal static class PluginAssembly
 {
@@ -20,7 +21,9 @@ internal static class PluginAssembly
     /// <summary>The version of the contract that this program offers.</summary>
     public static Version Contract => Abstractions.Version!;
 
-    /// <summary>The version of the contract that a library was built for, read without running it; null when it is no plugin.</summary>
+    /// <summary>
+    /// The version of the contract that a library was built for, read without running it; null when it is no plugin.
+    /// </summary>
     /// <exception cref="BadImageFormatException">It is not a library at all.</exception>
     public static Version? ContractOf(byte[] library)
     {
@@ -45,6 +48,8 @@ internal static class PluginAssembly
     /// <summary>Loads a plugin from memory, so that its file can be replaced while the service runs.</summary>
     public static Assembly Load(string path, string build) =>
         Loaded.GetOrAdd((path, build), _ =>
-            PluginLoader.CreateFromAssemblyFile(path, [typeof(IAdapter)], config => config.LoadInMemory = true).LoadDefaultAssembly()
+            PluginLoader
+                .CreateFromAssemblyFile(path, [typeof(IAdapter)], config => config.LoadInMemory = true)
+                .LoadDefaultAssembly()
         );
 }

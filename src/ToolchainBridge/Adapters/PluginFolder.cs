@@ -6,7 +6,9 @@ using ToolchainBridge.Readers;
 
 namespace ToolchainBridge.Adapters;
 
-/// <summary>The plugins in a folder and in the folders directly inside it. One that cannot be used is reported and skipped.</summary>
+/// <summary>
+/// The plugins in a folder and in the folders directly inside it. One that cannot be used is reported and skipped.
+/// </summary>
 internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry> builtIn)
 {
     public List<AdapterEntry> Entries { get; } = [];
@@ -90,14 +92,23 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
             var cause =
                 $"It was built for ToolchainBridge.Abstractions {contract}, "
                 + $"but this program has {PluginAssembly.Contract}.";
-            Skip(path, "plugin.newer-contract", cause, "Upgrade ToolchainBridge, or build the plugin against this version.");
+            Skip(
+                path,
+                "plugin.newer-contract",
+                cause,
+                "Upgrade ToolchainBridge, or build the plugin against this version."
+            );
             return;
         }
 
         var assembly = PluginAssembly.Load(path, build);
         foreach (var type in AdapterEntry.TypesIn<IAdapter>(assembly))
         {
-            Try(path, () => AddAdapter(new AdapterEntry(type, build, path), path), subject: $"{type.Name} cannot be used. ");
+            Try(
+                path,
+                () => AddAdapter(new AdapterEntry(type, build, path), path),
+                subject: $"{type.Name} cannot be used. "
+            );
         }
 
         foreach (var type in AdapterEntry.TypesIn<IExportFormat>(assembly))
@@ -121,7 +132,11 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
     {
         if (builtIn.Concat(Entries).FirstOrDefault(other => other.Name == entry.Name) is { } owner)
         {
-            Skip(path, "plugin.name-taken", $"The name \"{entry.Name}\" belongs to {owner.PluginFile ?? "a built-in adapter"}.");
+            Skip(
+                path,
+                "plugin.name-taken",
+                $"The name \"{entry.Name}\" belongs to {owner.PluginFile ?? "a built-in adapter"}."
+            );
             return;
         }
 
@@ -137,7 +152,12 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
         }
         catch (BadImageFormatException)
         {
-            Skip(path, "plugin.broken", "The file is damaged, or is not a library that this machine can load.", "Copy the plugin again.");
+            Skip(
+                path,
+                "plugin.broken",
+                "The file is damaged, or is not a library that this machine can load.",
+                "Copy the plugin again."
+            );
         }
         catch (DirectoryNotFoundException)
         {
@@ -152,6 +172,8 @@ internal sealed class PluginFolder(IFileSystem files, IReadOnlyList<AdapterEntry
     private void Skip(string path, string code, string cause, string? remedy = null)
     {
         Skipped.Add(path);
-        Findings.Add(new Finding(Severity.Warning, code, $"A plugin was skipped. {cause}") { File = path, Remedy = remedy });
+        Findings.Add(
+            new Finding(Severity.Warning, code, $"A plugin was skipped. {cause}") { File = path, Remedy = remedy }
+        );
     }
 }

@@ -9,7 +9,9 @@ using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Commands;
 
-/// <summary>The flags with which <c>run</c> tries one adapter, profile or plugin, as the service's config would name it.</summary>
+/// <summary>
+/// The flags with which <c>run</c> tries one adapter, profile or plugin, as the service's config would name it.
+/// </summary>
 internal sealed class AdapterFlags
 {
     private readonly Option<string> _adapter = new("--adapter")
@@ -82,7 +84,11 @@ internal sealed class AdapterFlags
         var unused = catalog.Entries.FirstOrDefault(entry => entry.PluginFile is not null);
         if (unused is not null && catalog.Formats.Count == 0)
         {
-            var finding = new Finding(Severity.Warning, "plugin.not-used", "A plugin's adapter runs only when you name it.")
+            var finding = new Finding(
+                Severity.Warning,
+                "plugin.not-used",
+                "A plugin's adapter runs only when you name it."
+            )
             {
                 Remedy = $"Add --adapter {unused.Name}.",
             };
@@ -94,7 +100,9 @@ internal sealed class AdapterFlags
     private AdapterChoice WithOptions(AdapterChoice choice, string options, IFileSystem files)
     {
         var isInline = options.TrimStart().StartsWith('{');
-        var file = isInline ? new DesignFile(_options.Name, Encoding.UTF8.GetBytes(options)) : UserFile.Read(files, options);
+        var file = isInline
+            ? new DesignFile(_options.Name, Encoding.UTF8.GetBytes(options))
+            : UserFile.Read(files, options);
         var source = JsonSource.Parse(file);
         return choice with
         {

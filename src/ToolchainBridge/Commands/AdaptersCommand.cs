@@ -13,10 +13,19 @@ internal sealed class AdaptersCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var name = new Argument<string?>("name") { Description = "Show only this adapter.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("name")
+        {
+            Description = "Show only this adapter.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var site = new SiteFlags();
         var json = new Option<bool>("--json") { Description = "Print one JSON document." };
-        var command = new Command("adapters", "List the adapters with their options, and the brand profiles.") { name, site.Plugins, json };
+        var command = new Command("adapters", "List the adapters with their options, and the brand profiles.")
+        {
+            name,
+            site.Plugins,
+            json,
+        };
         command.SetAction(parsed =>
         {
             var catalog = site.Catalog(parsed, context);
@@ -27,7 +36,8 @@ internal sealed class AdaptersCommand : ICommand
         return command;
     }
 
-    private static AdapterListing One(AdapterCatalog catalog, string name) => new([catalog.Find(name, new JsonPlace("adapter"))], [], []);
+    private static AdapterListing One(AdapterCatalog catalog, string name) =>
+        new([catalog.Find(name, new JsonPlace("adapter"))], [], []);
 
     private static AdapterListing All(AdapterCatalog catalog, CommandContext context) =>
         new(
@@ -84,7 +94,9 @@ internal sealed class AdaptersCommand : ICommand
             yield return FindingPrinter.Printable($"{adapter.Name}: {adapter.Description}{origin}");
             foreach (var option in adapter.Options)
             {
-                var value = option.IsRequired ? "required" : $"default {JsonSerializer.Serialize(option.Default, OneLine)}";
+                var value = option.IsRequired
+                    ? "required"
+                    : $"default {JsonSerializer.Serialize(option.Default, OneLine)}";
                 yield return $"  {option.Name} ({option.Kind}; {value})";
                 yield return FindingPrinter.Printable($"      {option.Description}");
             }

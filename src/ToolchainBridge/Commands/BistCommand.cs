@@ -39,12 +39,17 @@ internal sealed class BistCommand : ICommand
 
     private readonly Option<string[]> _signals = new("--signal")
     {
-        Description = "A signal to read from the dump, with an optional name for its lines: data=D{bit}. "
+        Description =
+            "A signal to read from the dump, with an optional name for its lines: data=D{bit}. "
             + "May be repeated. Default: every signal in the clock's scope.",
         HelpName = "signal[=name]",
     };
 
-    private readonly Option<int> _gates = Setting("--gates", nameof(BistSettings.Gates), "The most gates for each 8 lines.");
+    private readonly Option<int> _gates = Setting(
+        "--gates",
+        nameof(BistSettings.Gates),
+        "The most gates for each 8 lines."
+    );
     private readonly Option<int> _flipFlops = Setting(
         "--flip-flops",
         nameof(BistSettings.FlipFlops),
@@ -89,7 +94,9 @@ internal sealed class BistCommand : ICommand
             _limit,
             _json,
         };
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 
@@ -120,7 +127,11 @@ internal sealed class BistCommand : ICommand
         var files = context.Files;
         var folder = parsed.GetRequiredValue(_out);
         var activity = Read(parsed, context, cancellation);
-        var request = new GeneratorRequest(parsed.GetValue(_gates), parsed.GetValue(_flipFlops), parsed.GetValue(_cycles));
+        var request = new GeneratorRequest(
+            parsed.GetValue(_gates),
+            parsed.GetValue(_flipFlops),
+            parsed.GetValue(_cycles)
+        );
         var generator = GeneratorDesigner.Design(activity.Profile, request, cancellation: cancellation);
         var report = GeneratorReport.Of(
             activity.Profile,
@@ -158,7 +169,9 @@ internal sealed class BistCommand : ICommand
         var path = parsed.GetRequiredValue(_activity);
         if (!context.Files.File.Exists(path))
         {
-            throw new InputException(new Finding(Severity.Error, "activity.missing", "There is no such file.") { File = path });
+            throw new InputException(
+                new Finding(Severity.Error, "activity.missing", "There is no such file.") { File = path }
+            );
         }
 
         if (string.IsNullOrWhiteSpace(parsed.GetRequiredValue(_out)))

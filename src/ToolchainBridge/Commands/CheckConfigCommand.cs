@@ -15,8 +15,15 @@ internal sealed class CheckConfigCommand : ICommand
     public Command Define(CommandContext context)
     {
         var config = ConfigOption.Create();
-        var file = new Argument<string?>("file") { Description = "The same as --config.", Arity = ArgumentArity.ZeroOrOne };
-        var command = new Command("check-config", "Check the service's config, and show what it would do. Nothing is written.")
+        var file = new Argument<string?>("file")
+        {
+            Description = "The same as --config.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var command = new Command(
+            "check-config",
+            "Check the service's config, and show what it would do. Nothing is written."
+        )
         {
             file,
             config,
@@ -28,7 +35,12 @@ internal sealed class CheckConfigCommand : ICommand
     private static int Check(string config, CommandContext context)
     {
         var loaded = ConfigLoader.Load(context.Files, config);
-        List<Finding> findings = [.. loaded.Findings, .. CheckFolders(context.Files, loaded), .. CheckModels(context.Files, loaded)];
+        List<Finding> findings =
+        [
+            .. loaded.Findings,
+            .. CheckFolders(context.Files, loaded),
+            .. CheckModels(context.Files, loaded),
+        ];
         FindingPrinter.Print(context.Error, findings, all: true);
         if (findings.Any(finding => finding.Severity == Severity.Error))
         {
@@ -41,7 +53,9 @@ internal sealed class CheckConfigCommand : ICommand
             context.Out.WriteLine($"Watch {folder.Folder}");
             foreach (var destination in folder.Destinations)
             {
-                context.Out.WriteLine($"  {destination.Adapters} to {destination.Folder} ({string.Join("; ", Terms(destination))})");
+                context.Out.WriteLine(
+                    $"  {destination.Adapters} to {destination.Folder} ({string.Join("; ", Terms(destination))})"
+                );
             }
         }
 
@@ -77,7 +91,12 @@ internal sealed class CheckConfigCommand : ICommand
         try
         {
             var limits = new ListingLimits(ConfinesLinks: true, []);
-            var reader = new ModelFolderReader(files, limits, (file, path) => UserFile.Read(files, file.FullName) with { Path = path });
+            var reader = new ModelFolderReader(files, limits, (file, path) =>
+                UserFile.Read(files, file.FullName) with
+                {
+                    Path = path,
+                }
+            );
             ModelFolder.LibraryOf([reader.Site(folder)]);
             return [];
         }
@@ -92,22 +111,46 @@ internal sealed class CheckConfigCommand : ICommand
     {
         if (loaded.Watched.Count == 0)
         {
-            yield return new Finding(Severity.Warning, "config.nothing-watched", "\"watch\" is empty, so the service has nothing to do.");
+            yield return new Finding(
+                Severity.Warning,
+                "config.nothing-watched",
+                "\"watch\" is empty, so the service has nothing to do."
+            );
         }
 
         if (loaded.Notify?.Program is { } program && Path.IsPathRooted(program) && !files.File.Exists(program))
         {
-            yield return new Finding(Severity.Warning, "config.command-missing", $"The notify command '{program}' does not exist.");
+            yield return new Finding(
+                Severity.Warning,
+                "config.command-missing",
+                $"The notify command '{program}' does not exist."
+            );
         }
 
-        foreach (var folder in loaded.Watched.Select(watched => watched.Folder).Where(folder => !files.Directory.Exists(folder)))
+        foreach (
+            var folder in loaded
+                .Watched.Select(watched => watched.Folder)
+                .Where(folder => !files.Directory.Exists(folder))
+        )
         {
-            yield return new Finding(Severity.Warning, "config.folder-missing", $"'{folder}' does not exist. The service will wait for it.");
+            yield return new Finding(
+                Severity.Warning,
+                "config.folder-missing",
+                $"'{folder}' does not exist. The service will wait for it."
+            );
         }
 
-        foreach (var destination in loaded.Watched.SelectMany(watched => watched.Destinations).Where(to => files.File.Exists(to.Folder)))
+        foreach (
+            var destination in loaded
+                .Watched.SelectMany(watched => watched.Destinations)
+                .Where(to => files.File.Exists(to.Folder))
+        )
         {
-            yield return new Finding(Severity.Warning, "config.folder-is-file", $"The destination '{destination.Folder}' is a file.");
+            yield return new Finding(
+                Severity.Warning,
+                "config.folder-is-file",
+                $"The destination '{destination.Folder}' is a file."
+            );
         }
     }
 }

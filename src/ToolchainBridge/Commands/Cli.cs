@@ -10,9 +10,15 @@ namespace ToolchainBridge.Commands;
 /// <summary>Parses the command line, runs the command, and gives every failure its message and exit code.</summary>
 internal static class Cli
 {
-    public static async Task<int> RunAsync(string[] arguments, CommandContext context, CancellationToken cancellation = default)
+    public static async Task<int> RunAsync(
+        string[] arguments,
+        CommandContext context,
+        CancellationToken cancellation = default
+    )
     {
-        var root = new RootCommand("Generates boundary-scan tests, flying-probe routes and BIST plans from EDA exports.");
+        var root = new RootCommand(
+            "Generates boundary-scan tests, flying-probe routes and BIST plans from EDA exports."
+        );
         foreach (var command in Commands(context))
         {
             command.Validators.Add(RefuseEmptyValues);
@@ -53,7 +59,11 @@ internal static class Cli
         }
 
         FindingPrinter.Print(context.Error, errors);
-        if (parsed.CommandResult.Command.Options.OfType<Option<bool>>().Any(option => option.Name == "--json" && parsed.GetValue(option)))
+        if (
+            parsed
+                .CommandResult.Command.Options.OfType<Option<bool>>()
+                .Any(option => option.Name == "--json" && parsed.GetValue(option))
+        )
         {
             // With --json, standard output is one document, whatever happens.
             await context.Out.WriteAsync(StrictJson.Write(new { Findings = errors }));
@@ -75,7 +85,10 @@ internal static class Cli
         var verb = parsed.Tokens[0].Value;
         var causes =
             command == root && !verb.StartsWith('-')
-                ? [$"There is no command '{verb}'. {Spelling.Guess(verb, root.Subcommands.Select(known => known.Name))}".TrimEnd()]
+                ?
+                [
+                    $"There is no command '{verb}'. {Spelling.Guess(verb, root.Subcommands.Select(known => known.Name))}".TrimEnd(),
+                ]
                 : parsed.Errors.Select(failure => failure.Message);
         foreach (var cause in causes)
         {
@@ -90,7 +103,9 @@ internal static class Cli
     {
         foreach (var child in result.Children.Where(child => child.Tokens.Any(token => token.Value.Length == 0)))
         {
-            result.AddError($"{(child as OptionResult)?.Option.Name ?? (child as ArgumentResult)?.Argument.Name} must not be empty.");
+            result.AddError(
+                $"{(child as OptionResult)?.Option.Name ?? (child as ArgumentResult)?.Argument.Name} must not be empty."
+            );
         }
     }
 

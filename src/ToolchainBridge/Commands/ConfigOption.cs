@@ -8,7 +8,11 @@ internal static class ConfigOption
     /// <summary>Where the installers put the config.</summary>
     private static string Installed =>
         OperatingSystem.IsWindows()
-            ? Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.CommonApplicationData), "ToolchainBridge", "config.json")
+            ? Path.Join(
+                Environment.GetFolderPath(Environment.SpecialFolder.CommonApplicationData),
+                "ToolchainBridge",
+                "config.json"
+            )
             : "/etc/tbridge/config.json";
 
     public static Option<string> Create() =>

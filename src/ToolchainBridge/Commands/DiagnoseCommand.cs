@@ -13,14 +13,21 @@ using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Commands;
 
-/// <summary><c>tbridge diagnose</c>: names the faults behind a player's log, BIST signatures or a prober's readings.</summary>
+/// <summary>
+/// <c>tbridge diagnose</c>: names the faults behind a player's log, BIST signatures or a prober's readings.
+/// </summary>
 internal sealed class DiagnoseCommand : ICommand
 {
-    private readonly Argument<string> _folder = new("dir") { Description = "The output folder of tbridge run, or a delivered revision." };
+    private readonly Argument<string> _folder = new("dir")
+    {
+        Description = "The output folder of tbridge run, or a delivered revision.",
+    };
 
     private readonly Argument<string> _log = new("log")
     {
-        Description = "OpenOCD's log, the BIST signatures that were read back, or a prober's readings as a CSV file with a row for each step.",
+        Description =
+            "OpenOCD's log, the BIST signatures that were read back, "
+            + "or a prober's readings as a CSV file with a row for each step.",
     };
 
     private readonly Argument<string[]> _more = new("more")
@@ -31,7 +38,8 @@ internal sealed class DiagnoseCommand : ICommand
 
     private readonly Option<string> _reference = new("--reference")
     {
-        Description = "The reference that tbridge learn wrote. The default is the one for this route in the current folder.",
+        Description =
+            "The reference that tbridge learn wrote. The default is the one for this route in the current folder.",
         HelpName = "file",
     };
 
@@ -48,11 +56,18 @@ internal sealed class DiagnoseCommand : ICommand
     };
 
     private readonly Option<bool> _json = new("--json") { Description = "Print the diagnosis as JSON." };
-    private readonly Option<string> _html = new("--html") { Description = "Mark the faults on a picture of the board.", HelpName = "file" };
+    private readonly Option<string> _html = new("--html")
+    {
+        Description = "Mark the faults on a picture of the board.",
+        HelpName = "file",
+    };
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("diagnose", "Name the faults behind a failed test. The exit code is 0 only for a board that passed.")
+        var command = new Command(
+            "diagnose",
+            "Name the faults behind a failed test. The exit code is 0 only for a board that passed."
+        )
         {
             _folder,
             _log,
@@ -64,7 +79,9 @@ internal sealed class DiagnoseCommand : ICommand
             _html,
         };
         _more.Validators.Add(StrayFlags.Refuse);
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 
@@ -94,7 +111,9 @@ internal sealed class DiagnoseCommand : ICommand
         );
     }
 
-    /// <summary>A CSV file that is no table of steps is still taken for readings, so that the error says what it lacks.</summary>
+    /// <summary>
+    /// A CSV file that is no table of steps is still taken for readings, so that the error says what it lacks.
+    /// </summary>
     private static bool IsReadings(DesignFile log)
     {
         var text = TextDecoder.Decode(log);
@@ -111,8 +130,13 @@ internal sealed class DiagnoseCommand : ICommand
     )
     {
         var probe = new ProbeFolder(files, folder);
-        var readings = (parsed.GetValue(_more) ?? []).Select(path => UserFile.Read(files, path)).Prepend(log).Select(ReadingsReader.Read);
-        var retestResults = parsed.GetValue(_retestResults) is { } results ? ReadingsReader.Read(UserFile.Read(files, results)) : null;
+        var readings = (parsed.GetValue(_more) ?? [])
+            .Select(path => UserFile.Read(files, path))
+            .Prepend(log)
+            .Select(ReadingsReader.Read);
+        var retestResults = parsed.GetValue(_retestResults) is { } results
+            ? ReadingsReader.Read(UserFile.Read(files, results))
+            : null;
         var diagnoser = new ProbeDiagnoser(files, probe, parsed.GetValue(_reference), retestResults);
         var diagnosis = diagnoser.Diagnose([.. readings], cancellation);
         if (diagnoser.Retest is { } retest)
@@ -140,7 +164,9 @@ internal sealed class DiagnoseCommand : ICommand
         var isReadings = IsReadings(log);
         if (!isReadings && (Inputs(parsed).Count > 1 || parsed.GetValue(_retest) is not null))
         {
-            context.Error.WriteLine("error: This file is a log. Further files, a reference and a retest apply only to a prober's readings.");
+            context.Error.WriteLine(
+                "error: This file is a log. Further files, a reference and a retest apply only to a prober's readings."
+            );
             return ExitCode.BadUsage;
         }
 
@@ -154,7 +180,11 @@ internal sealed class DiagnoseCommand : ICommand
         {
             var summary = string.Join('\n', diagnosis.Findings.Select(finding => finding.Message).Prepend(verdict));
             var html = FaultReport.Write(files, folder, Path.GetFileName(log.Path), summary, diagnosis.Faults, places);
-            var refusal = new Finding(Severity.Error, "diagnosis.bad-page", "--html must name a file other than the log.");
+            var refusal = new Finding(
+                Severity.Error,
+                "diagnosis.bad-page",
+                "--html must name a file other than the log."
+            );
             ResultFile.Write(files, page, html, Inputs(parsed), refusal);
             context.Error.WriteLine($"Wrote {page}");
         }

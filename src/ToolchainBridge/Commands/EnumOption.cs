@@ -8,10 +8,13 @@ internal static class EnumOption
 {
     public static Option<string> Of<T>(string name, string description)
         where T : struct, Enum =>
-        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong([.. Enum.GetValues<T>().Select(NameOf)]);
+        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong([
+            .. Enum.GetValues<T>().Select(NameOf),
+        ]);
 
     public static T Chosen<T>(ParseResult parsed, Option<string> option, T otherwise)
-        where T : struct, Enum => Enum.GetValues<T>().FirstOrDefault(value => NameOf(value) == parsed.GetValue(option), otherwise);
+        where T : struct, Enum =>
+        Enum.GetValues<T>().FirstOrDefault(value => NameOf(value) == parsed.GetValue(option), otherwise);
 
     public static string NameOf<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

@@ -7,7 +7,9 @@ namespace ToolchainBridge.Commands;
 
 internal sealed class ExplainCommand : ICommand
 {
-    /// <summary>The characters that come along when a code is copied from a message, from JSON or from the manual.</summary>
+    /// <summary>
+    /// The characters that come along when a code is copied from a message, from JSON or from the manual.
+    /// </summary>
     private static readonly char[] Punctuation = [.. "[]()`'\".,: \t\r\n"];
 
     private readonly Argument<string?> _code = new("code")
@@ -70,7 +72,13 @@ internal sealed class ExplainCommand : ICommand
         }
 
         output.WriteLine(explanation.Code);
-        TextTable.WriteWrapped(output, [["Cause:", explanation.Cause], ["Remedy:", explanation.Remedy]]);
+        TextTable.WriteWrapped(
+            output,
+            [
+                ["Cause:", explanation.Cause],
+                ["Remedy:", explanation.Remedy],
+            ]
+        );
     }
 
     // Each code has one line, however long, so that a search of the list shows the code beside the match.

@@ -47,7 +47,14 @@ internal sealed record GeneratorReport(
 
     public string Text()
     {
-        var header = Row("Generator", "Gates", "Flip-flops", "Most at once", "Between segments", "Cost of each 8 lines");
+        var header = Row(
+            "Generator",
+            "Gates",
+            "Flip-flops",
+            "Most at once",
+            "Between segments",
+            "Cost of each 8 lines"
+        );
         return header + string.Concat(Generator.Candidates.Select(RowOf));
     }
 
@@ -67,8 +74,12 @@ internal sealed record GeneratorReport(
 
     private string RowOf(GeneratorCandidate candidate)
     {
-        var most = Switching.Limit is { } limit ? $"{candidate.MostSwitching} (limit {limit})" : $"{candidate.MostSwitching}";
-        var between = candidate.BetweenSegments is { } error ? $"{error.Sum:0.00}, worst {error.Worst:0.000}" : "not given";
+        var most = Switching.Limit is { } limit
+            ? $"{candidate.MostSwitching} (limit {limit})"
+            : $"{candidate.MostSwitching}";
+        var between = candidate.BetweenSegments is { } error
+            ? $"{error.Sum:0.00}, worst {error.Worst:0.000}"
+            : "not given";
         var costs =
             candidate.Costs.Count > MostCostsShown
                 ? $"mean {candidate.Costs.Average():0.00}, worst {candidate.Costs.Max():0.00}"

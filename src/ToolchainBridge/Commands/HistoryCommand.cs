@@ -21,7 +21,10 @@ internal sealed class HistoryCommand : ICommand
         DefaultValueFactory = _ => 20,
     };
 
-    private readonly Option<bool> _json = new("--json") { Description = "Print the history as JSON, with full hashes and every change." };
+    private readonly Option<bool> _json = new("--json")
+    {
+        Description = "Print the history as JSON, with full hashes and every change.",
+    };
 
     public Command Define(CommandContext context)
     {
@@ -54,7 +57,12 @@ internal sealed class HistoryCommand : ICommand
 
         var runs = HistoryReader.Runs(context.Files, state.History, design, parsed.GetValue(_limit));
         var releases = HistoryReader.Releases(context.Files, state.History, design, parsed.GetValue(_limit));
-        var history = new { design, runs, releases };
+        var history = new
+        {
+            design,
+            runs,
+            releases,
+        };
         context.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(history) : Text(runs, releases));
         return ExitCode.Done;
     }
@@ -81,7 +89,8 @@ internal sealed class HistoryCommand : ICommand
     private static IEnumerable<string> Lines(HistoryRelease release) =>
         [
             $"{LocalTime.Of(release.Time)}  released by {release.User}",
-            $"  released   {release.Revision}  to {release.Destination}{(release.Replaced is { } old ? $", in place of {old}" : "")}",
+            $"  released   {release.Revision}  to "
+                + $"{release.Destination}{(release.Replaced is { } old ? $", in place of {old}" : "")}",
             .. release.Note is { } note ? [$"  note       {note}"] : Array.Empty<string>(),
         ];
 
@@ -92,8 +101,10 @@ internal sealed class HistoryCommand : ICommand
             .. run.Inputs.Select(input => $"  input      {input.Sha256[..HashDigits]}  {input.Path}"),
             .. run.Deliveries.Select(delivery =>
                 delivery.Error is null
-                    ? $"  delivered  {delivery.Revision}  {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}"
-                    : $"  failed     {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}: {delivery.Error}"
+                    ? $"  delivered  {delivery.Revision}  {delivery.Adapters} to {delivery.Destination}, "
+                        + $"{LocalTime.Of(delivery.Time)}"
+                    : $"  failed     {delivery.Adapters} to {delivery.Destination}, {LocalTime.Of(delivery.Time)}: "
+                        + $"{delivery.Error}"
             ),
         ];
 

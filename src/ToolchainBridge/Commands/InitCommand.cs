@@ -18,14 +18,19 @@ internal sealed class InitCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("init", "Write a commented tbridge.json with what was found and what would raise coverage.")
+        var command = new Command(
+            "init",
+            "Write a commented tbridge.json with what was found and what would raise coverage."
+        )
         {
             _design,
             _site.Parts,
             _site.Plugins,
             _print,
         };
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 

@@ -15,7 +15,8 @@ internal sealed class InspectCommand : ICommand
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "A board, netlist, bill of materials or BSDL file. "
+        Description =
+            "A board, netlist, bill of materials or BSDL file. "
             + "It may also be an archive or a folder, such as an ODB++ job.",
     };
 
@@ -28,7 +29,13 @@ internal sealed class InspectCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("inspect", "Show what was read from one export.") { _file, _json, _allowMissingEnd, _site.Plugins };
+        var command = new Command("inspect", "Show what was read from one export.")
+        {
+            _file,
+            _json,
+            _allowMissingEnd,
+            _site.Plugins,
+        };
         command.SetAction((parsed, cancellation) => Task.FromResult(Execute(parsed, context, cancellation)));
         return command;
     }
@@ -55,7 +62,12 @@ internal sealed class InspectCommand : ICommand
         return ExitCode.Done;
     }
 
-    private static List<DesignFile> LoadFolder(IFileSystem files, string path, ReadOptions reading, CancellationToken cancellation)
+    private static List<DesignFile> LoadFolder(
+        IFileSystem files,
+        string path,
+        ReadOptions reading,
+        CancellationToken cancellation
+    )
     {
         var sources = new DesignSources(files.Path.GetFullPath(path)) { Reading = reading };
         return new SnapshotReader(files, sources, ListingLimits.None, cancellation).TakeExports();
@@ -75,6 +87,7 @@ internal sealed class InspectCommand : ICommand
 
         return new DesignFile(files.Path.GetFileName(path), files.File.ReadAllBytes(path));
 
-        InputException Error(string code, string message) => new(new Finding(Severity.Error, code, message) { File = path });
+        InputException Error(string code, string message) =>
+            new(new Finding(Severity.Error, code, message) { File = path });
     }
 }

@@ -12,10 +12,15 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Commands;
 
-/// <summary><c>tbridge learn</c>: makes the reference of the single-probe screen from the readings of good boards.</summary>
+/// <summary>
+/// <c>tbridge learn</c>: makes the reference of the single-probe screen from the readings of good boards.
+/// </summary>
 internal sealed class LearnCommand : ICommand
 {
-    private readonly Argument<string> _folder = new("dir") { Description = "The output of run, or a revision that probe-csv delivered." };
+    private readonly Argument<string> _folder = new("dir")
+    {
+        Description = "The output of run, or a revision that probe-csv delivered.",
+    };
 
     private readonly Argument<string[]> _readings = new("readings")
     {
@@ -25,11 +30,17 @@ internal sealed class LearnCommand : ICommand
 
     private readonly Option<string> _out = new("--out")
     {
-        Description = "Where to write the reference. By default, in the current folder under a name that diagnose finds.",
+        Description =
+            "Where to write the reference. By default, in the current folder under a name that diagnose finds.",
         HelpName = "file",
     };
 
-    private readonly Option<double?> _percent = Number("--tolerance", "percent", 100, "How far a reading may differ from the reference. By default it is learnt.");
+    private readonly Option<double?> _percent = Number(
+        "--tolerance",
+        "percent",
+        100,
+        "How far a reading may differ from the reference. By default it is learnt."
+    );
     private readonly Option<double?> _floor = Number(
         "--floor",
         "pF",
@@ -40,7 +51,10 @@ internal sealed class LearnCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("learn", "Make the reference and tolerances of a one-probe route from the readings of good boards.")
+        var command = new Command(
+            "learn",
+            "Make the reference and tolerances of a one-probe route from the readings of good boards."
+        )
         {
             _folder,
             _readings,
@@ -84,28 +98,56 @@ internal sealed class LearnCommand : ICommand
             return [path];
         }
 
-        var found = files.Directory.GetFiles(path, "*.csv", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
+        var found = files.Directory.GetFiles(
+            path,
+            "*.csv",
+            new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }
+        );
         return found.Length > 0
             ? found.Order(StringComparer.Ordinal)
-            : throw Error(path, "readings.empty", "This folder holds no CSV file.", "Give the readings of good boards.");
+            : throw Error(
+                path,
+                "readings.empty",
+                "This folder holds no CSV file.",
+                "Give the readings of good boards."
+            );
     }
 
     private static ReadingsFile ReadCapacitances(IFileSystem files, string path) =>
         ReadingsReader.Read(UserFile.Read(files, path)) is { Quantity: not Quantity.Resistance } file
             ? file
-            : throw Error(path, "learn.not-capacitance", "This file holds results of two probes, and not capacitances.", "Give the capacitances that were measured along the route.");
+            : throw Error(
+                path,
+                "learn.not-capacitance",
+                "This file holds results of two probes, and not capacitances.",
+                "Give the capacitances that were measured along the route."
+            );
 
-    /// <summary>A file is one board, unless it has a column of serial numbers, or another file has its name with the other side.</summary>
-    private static List<(string Name, StepRows Rows)> Boards(IFileSystem files, ProbeData data, IEnumerable<ReadingsFile> readings)
+    /// <summary>
+    /// A file is one board, unless it has a column of serial numbers, or another file has its name with the other side.
+    /// </summary>
+    private static List<(string Name, StepRows Rows)> Boards(
+        IFileSystem files,
+        ProbeData data,
+        IEnumerable<ReadingsFile> readings
+    )
     {
         var splitBySerial = readings.SelectMany(file =>
-            file.Rows.GroupBy(row => row.Board, (serial, rows) => (Serial: serial, File: file with { Rows = [.. rows] }))
+            file.Rows.GroupBy(
+                row => row.Board,
+                (serial, rows) => (Serial: serial, File: file with { Rows = [.. rows] })
+            )
         );
         List<(string, StepRows)> boards = [];
         foreach (var board in splitBySerial.GroupBy(piece => BoardKey(piece.Serial, piece.File)))
         {
             var (serial, firstFile) = board.First();
-            boards.Add((NameOf(firstFile, serial), new StepRows(data.Screen, "the route", [.. board.Select(piece => piece.File)])));
+            boards.Add(
+                (
+                    NameOf(firstFile, serial),
+                    new StepRows(data.Screen, "the route", [.. board.Select(piece => piece.File)])
+                )
+            );
         }
 
         return boards;
@@ -114,7 +156,8 @@ internal sealed class LearnCommand : ICommand
             serial.Length > 0 ? serial : StepRows.WithoutSide(files.Path.GetFullPath(file.Path));
     }
 
-    private static string NameOf(ReadingsFile file, string serial) => serial.Length > 0 ? $"{file.Path} ({serial})" : file.Path;
+    private static string NameOf(ReadingsFile file, string serial) =>
+        serial.Length > 0 ? $"{file.Path} ({serial})" : file.Path;
 
     private static GoodBoard WithEveryReading(string name, StepRows rows)
     {
@@ -151,8 +194,19 @@ internal sealed class LearnCommand : ICommand
         var refusal = new Finding(Severity.Error, "learn.bad-out", "--out must name a file other than the readings.");
         ResultFile.Write(files, path, reference.Write(), paths, refusal);
 
-        Finding[] findings = [.. boards.SelectMany(board => board.Rows.IfNoNames(Severity.Warning)).Take(1), .. learner.Findings];
-        var summary = new Summary(path, reference.Route, reference.Boards, reference.Steps.Count, reference.Tolerance, findings);
+        Finding[] findings =
+        [
+            .. boards.SelectMany(board => board.Rows.IfNoNames(Severity.Warning)).Take(1),
+            .. learner.Findings,
+        ];
+        var summary = new Summary(
+            path,
+            reference.Route,
+            reference.Boards,
+            reference.Steps.Count,
+            reference.Tolerance,
+            findings
+        );
         context.Out.Write(parsed.GetValue(_json) ? StrictJson.Write(summary) : summary.ToText());
         FindingPrinter.Print(context.Error, findings);
         return ExitCode.Done;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.IO.Abstractions;
 using System.Text;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Commands.Loopback;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Messages;
@@ -31,13 +30,18 @@ internal sealed class LoopbackCommand : ICommand
     };
     private readonly Option<bool> _assumeOneVoltage = new("--assume-one-voltage")
     {
-        Description = "Pair the pins whose voltage is unknown with each other. Use this only if you know that they all have the same voltage.",
+        Description =
+            "Pair the pins whose voltage is unknown with each other. "
+            + "Use this only if you know that they all have the same voltage.",
     };
     private readonly Option<bool> _json = new("--json") { Description = "Print the plug as JSON." };
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("loopback", "Design a plug that lets the scan test prove the joints of pins that end at connectors.")
+        var command = new Command(
+            "loopback",
+            "Design a plug that lets the scan test prove the joints of pins that end at connectors."
+        )
         {
             _design,
             _connectors,
@@ -50,7 +54,9 @@ internal sealed class LoopbackCommand : ICommand
         };
 
         _connectors.Validators.Add(StrayFlags.Refuse);
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 
@@ -61,8 +67,12 @@ internal sealed class LoopbackCommand : ICommand
         var design = _site.Load(parsed, context, path, settings, cancellation);
         var board = design.ScanBoard();
         var connectors = parsed.GetRequiredValue(_connectors);
-        var plug = design.Plan(() => PlugDesigner.Design(board, connectors, parsed.GetValue(_assumeOneVoltage), cancellation));
-        var warnings = design.Design.Findings.Concat(board.Findings).Where(finding => finding.Severity != Severity.Info);
+        var plug = design.Plan(() =>
+            PlugDesigner.Design(board, connectors, parsed.GetValue(_assumeOneVoltage), cancellation)
+        );
+        var warnings = design
+            .Design.Findings.Concat(board.Findings)
+            .Where(finding => finding.Severity != Severity.Info);
         plug = plug with { Findings = design.Locate([.. warnings, .. plug.Findings]) };
 
         var written = parsed.GetValue(_out) is { } folder ? Write(context.Files, folder, design.Name, plug) : "";

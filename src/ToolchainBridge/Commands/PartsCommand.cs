@@ -10,8 +10,14 @@ namespace ToolchainBridge.Commands;
 
 internal sealed class PartsCommand : ICommand
 {
-    private readonly Argument<string> _design = new("design") { Description = "A folder of exports and BSDL files, or one export." };
-    private readonly Argument<string[]> _references = new("reference") { Description = "Show only these parts, with each pin's role." };
+    private readonly Argument<string> _design = new("design")
+    {
+        Description = "A folder of exports and BSDL files, or one export.",
+    };
+    private readonly Argument<string[]> _references = new("reference")
+    {
+        Description = "Show only these parts, with each pin's role.",
+    };
 
     private readonly Option<string> _settings = new("--settings")
     {
@@ -20,7 +26,10 @@ internal sealed class PartsCommand : ICommand
     };
 
     private readonly SiteFlags _site = new();
-    private readonly Option<bool> _all = new("--all") { Description = "Also list resistors, capacitors, test points and similar parts." };
+    private readonly Option<bool> _all = new("--all")
+    {
+        Description = "Also list resistors, capacitors, test points and similar parts.",
+    };
     private readonly Option<bool> _json = new("--json") { Description = "Print every part, or those named, as JSON." };
 
     public Command Define(CommandContext context)
@@ -35,7 +44,9 @@ internal sealed class PartsCommand : ICommand
             _all,
             _json,
         };
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 
@@ -44,13 +55,17 @@ internal sealed class PartsCommand : ICommand
         var path = parsed.GetRequiredValue(_design);
         var design = _site.Load(parsed, context, path, parsed.GetValue(_settings), cancellation);
         var board = design.ScanBoard();
-        var named = (parsed.GetValue(_references) ?? []).Select(name => Reference(board.Circuit.Parts.Names, name)).ToHashSet();
+        var named = (parsed.GetValue(_references) ?? [])
+            .Select(name => Reference(board.Circuit.Parts.Names, name))
+            .ToHashSet();
         var plan = design.Plan(() => ScanPlanner.Plan(board, cancellation));
         var rows = PartRow.AllOf(board.Circuit.Parts, plan.UnknownParts, named);
 
         FindingPrinter.Print(
             context.Error,
-            design.Locate(design.Design.Findings.Concat(plan.Findings)).Where(finding => finding.Severity != Severity.Info)
+            design
+                .Locate(design.Design.Findings.Concat(plan.Findings))
+                .Where(finding => finding.Severity != Severity.Info)
         );
         if (parsed.GetValue(_json))
         {
@@ -73,7 +88,8 @@ internal sealed class PartsCommand : ICommand
         ?? throw new InputException(
             new Finding(Severity.Error, "parts.no-such-part", $"The board has no part \"{name}\".")
             {
-                Remedy = NameLookup.Suggestion(name, names.Parts.All) ?? "To see every reference, give --all in place of this one.",
+                Remedy = NameLookup.Suggestion(name, names.Parts.All)
+                    ?? "To see every reference, give --all in place of this one.",
             }
         );
 }

@@ -17,7 +17,10 @@ internal sealed class PatternsCommand : ICommand
         Required = true,
         CustomParser = given =>
         {
-            if (!int.TryParse(given.Tokens[0].Value, CultureInfo.InvariantCulture, out var nets) || nets is < 1 or > CodeGenerator.MostNets)
+            if (
+                !int.TryParse(given.Tokens[0].Value, CultureInfo.InvariantCulture, out var nets)
+                || nets is < 1 or > CodeGenerator.MostNets
+            )
             {
                 given.AddError($"--nets must be a whole number from 1 to {CodeGenerator.MostNets}.");
             }
@@ -43,19 +46,30 @@ internal sealed class PatternsCommand : ICommand
         },
     };
 
-    private readonly Option<string> _coverage = EnumOption.Of<CodeCoverage>("--coverage", "Which faults the code must find. The default is diagnosis.");
-    private readonly Option<string> _method = EnumOption.Of<CodeMethod>("--method", "How the code words are chosen. The default is minimal.");
+    private readonly Option<string> _coverage = EnumOption.Of<CodeCoverage>(
+        "--coverage",
+        "Which faults the code must find. The default is diagnosis."
+    );
+    private readonly Option<string> _method = EnumOption.Of<CodeMethod>(
+        "--method",
+        "How the code words are chosen. The default is minimal."
+    );
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("patterns", "Print an interconnect test code under a switching limit, one code word per line.")
+        var command = new Command(
+            "patterns",
+            "Print an interconnect test code under a switching limit, one code word per line."
+        )
         {
             _nets,
             _limit,
             _coverage,
             _method,
         };
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 

@@ -24,13 +24,24 @@ internal sealed class ReleaseCommand : ICommand
         HelpName = "revision",
     };
 
-    private readonly Option<string> _to = new("--to") { Description = "Release only to this destination.", HelpName = "folder" };
-    private readonly Option<string> _note = new("--note") { Description = "A reason to record in the history.", HelpName = "text" };
+    private readonly Option<string> _to = new("--to")
+    {
+        Description = "Release only to this destination.",
+        HelpName = "folder",
+    };
+    private readonly Option<string> _note = new("--note")
+    {
+        Description = "A reason to record in the history.",
+        HelpName = "text",
+    };
     private readonly Option<bool> _dryRun = new("--dry-run")
     {
         Description = "Show what would change and list the earlier revisions, but release nothing.",
     };
-    private readonly Option<bool> _yes = new("--yes", "-y") { Description = "Do not ask for confirmation. The command asks only when it runs in a terminal." };
+    private readonly Option<bool> _yes = new("--yes", "-y")
+    {
+        Description = "Do not ask for confirmation. The command asks only when it runs in a terminal.",
+    };
 
     /// <summary>The person behind the account, where sudo says who that is.</summary>
     private static string User =>
@@ -40,7 +51,10 @@ internal sealed class ReleaseCommand : ICommand
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("release", "Show what changed, and approve a result for the destinations that wait for it.")
+        var command = new Command(
+            "release",
+            "Show what changed, and approve a result for the destinations that wait for it."
+        )
         {
             _design,
             _config,
@@ -61,7 +75,12 @@ internal sealed class ReleaseCommand : ICommand
                 .Where(status => status.Name.Equals(design, StringComparison.OrdinalIgnoreCase)),
         ];
 
-    private static async Task AwaitNewestAsync(string design, StateFolder state, CommandContext context, CancellationToken cancellation)
+    private static async Task AwaitNewestAsync(
+        string design,
+        StateFolder state,
+        CommandContext context,
+        CancellationToken cancellation
+    )
     {
         var started = context.Clock.GetTimestamp();
         while (StatusOf(design, state, context).Exists(status => status.IsBusy))
@@ -69,7 +88,11 @@ internal sealed class ReleaseCommand : ICommand
             if (context.Clock.GetElapsedTime(started) > LongestWait)
             {
                 throw new InputException(
-                    new Finding(Severity.Error, "release.busy", $"The service is still working on the newest export of {design}.")
+                    new Finding(
+                        Severity.Error,
+                        "release.busy",
+                        $"The service is still working on the newest export of {design}."
+                    )
                     {
                         Remedy = "Try again once `tbridge status` shows its result.",
                     }
@@ -104,7 +127,9 @@ internal sealed class ReleaseCommand : ICommand
         return read()?.Trim().ToLowerInvariant() is "y" or "yes";
     }
 
-    /// <summary>An error for each destination that failed or is down, where "nothing waits" must not look like success.</summary>
+    /// <summary>
+    /// An error for each destination that failed or is down, where "nothing waits" must not look like success.
+    /// </summary>
     private static List<Finding> Failures(List<DesignStatus> designs, string? only)
     {
         var chosen = designs
@@ -116,7 +141,10 @@ internal sealed class ReleaseCommand : ICommand
             to is { State: WorkState.Retrying } or { Waiting: null, State: WorkState.Failed or WorkState.Withdrawn };
 
         static Finding NoResult(DestinationStatus to) =>
-            new(Severity.Error, "release.no-result", $"Nothing can be released here. {to.Message}") { File = to.Folder };
+            new(Severity.Error, "release.no-result", $"Nothing can be released here. {to.Message}")
+            {
+                File = to.Folder,
+            };
     }
 
     private async Task<int> ExecuteAsync(ParseResult parsed, CommandContext context, CancellationToken cancellation)
@@ -143,10 +171,15 @@ internal sealed class ReleaseCommand : ICommand
             await AwaitNewestAsync(design, state, context, cancellation);
         }
 
-        var only = parsed.GetValue(_to) is { } folder ? Paths.Full(folder, files.Directory.GetCurrentDirectory()) : null;
+        var only = parsed.GetValue(_to) is { } folder
+            ? Paths.Full(folder, files.Directory.GetCurrentDirectory())
+            : null;
         var failures = revision is null ? Failures(StatusOf(design, state, context), only) : [];
         var all = RevisionStore.Indexes(files, state.Revisions);
-        if (failures.Count > 0 && !all.Exists(index => Path.GetFileName(index.Design).Equals(design, StringComparison.OrdinalIgnoreCase)))
+        if (
+            failures.Count > 0
+            && !all.Exists(index => Path.GetFileName(index.Design).Equals(design, StringComparison.OrdinalIgnoreCase))
+        )
         {
             throw new InputException(failures);
         }
@@ -194,7 +227,9 @@ internal sealed class ReleaseCommand : ICommand
         CancellationToken cancellation
     )
     {
-        var errors = await Task.WhenAll(plans.Select(plan => requests.SendAsync(plan.Request(User, note), cancellation)));
+        var errors = await Task.WhenAll(
+            plans.Select(plan => requests.SendAsync(plan.Request(User, note), cancellation))
+        );
         foreach (var (plan, error) in plans.Zip(errors))
         {
             if (error is null)

@@ -11,26 +11,42 @@ namespace ToolchainBridge.Commands;
 
 internal sealed class RouteCommand : ICommand
 {
-    private readonly Argument<string> _file = new("file") { Description = "A board export, a design's folder, or a GTSPLIB .gtsp file." };
+    private readonly Argument<string> _file = new("file")
+    {
+        Description = "A board export, a design's folder, or a GTSPLIB .gtsp file.",
+    };
     private readonly Option<string> _settings = new("--settings")
     {
         Description = "Settings for a board, as in tbridge.json.",
         HelpName = "file",
     };
     private readonly SiteFlags _site = new();
-    private readonly Option<bool> _compare = new("--compare") { Description = "Print a table that compares every method, and one probe with two." };
+    private readonly Option<bool> _compare = new("--compare")
+    {
+        Description = "Print a table that compares every method, and one probe with two.",
+    };
     private readonly Option<bool> _json = new("--json") { Description = "Print the answer as JSON." };
     private readonly RouteFlags _flags = new();
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("route", "Find a short flying-probe route for a board, or a short tour for a GTSPLIB file.") { _file };
-        foreach (var option in (IEnumerable<Option>)[.. _flags.All, _settings, _site.Parts, _site.Plugins, _compare, _json])
+        var command = new Command(
+            "route",
+            "Find a short flying-probe route for a board, or a short tour for a GTSPLIB file."
+        )
+        {
+            _file,
+        };
+        foreach (
+            var option in (IEnumerable<Option>)[.. _flags.All, _settings, _site.Parts, _site.Plugins, _compare, _json]
+        )
         {
             command.Add(option);
         }
 
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 
@@ -69,7 +85,12 @@ internal sealed class RouteCommand : ICommand
         return parsed.GetValue(_compare) ? GtspComparison.Of(problem, request) : GtspRoute.Of(problem, request);
     }
 
-    private IRouteAnswer RouteBoard(CommandContext context, ParseResult parsed, RouteRequest request, List<Finding> findings)
+    private IRouteAnswer RouteBoard(
+        CommandContext context,
+        ParseResult parsed,
+        RouteRequest request,
+        List<Finding> findings
+    )
     {
         var path = parsed.GetRequiredValue(_file);
         var design = _site.Load(parsed, context, path, parsed.GetValue(_settings), request.Cancellation);
@@ -82,8 +103,12 @@ internal sealed class RouteCommand : ICommand
         var machine = ProbeStage.Machine(settings.Machine, profile is null ? [] : [profile], context.Files);
         var scan = ProbePlanner.NeedsScan(settings) ? Generator.Scan(design, request.Cancellation).Result : null;
         findings.AddRange(design.Design.Findings);
-        findings.AddRange(design.Snapshot.SettingFaults.Select(fault => fault.Error with { Severity = Severity.Warning }));
-        return parsed.GetValue(_compare) ? BoardComparison.Of(parts, settings, machine, Plan) : BoardRoutes.Of(Plan(settings));
+        findings.AddRange(
+            design.Snapshot.SettingFaults.Select(fault => fault.Error with { Severity = Severity.Warning })
+        );
+        return parsed.GetValue(_compare)
+            ? BoardComparison.Of(parts, settings, machine, Plan)
+            : BoardRoutes.Of(Plan(settings));
 
         ProbePlan Plan(ProbeSettings way)
         {

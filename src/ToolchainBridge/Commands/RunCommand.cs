@@ -11,7 +11,10 @@ namespace ToolchainBridge.Commands;
 
 internal sealed class RunCommand : ICommand
 {
-    private readonly Argument<string> _design = new("design") { Description = "A folder of exports and BSDL files, or one export." };
+    private readonly Argument<string> _design = new("design")
+    {
+        Description = "A folder of exports and BSDL files, or one export.",
+    };
 
     private readonly Option<string> _out = new("--out", "-o")
     {
@@ -28,8 +31,14 @@ internal sealed class RunCommand : ICommand
 
     private readonly SiteFlags _site = new();
     private readonly Option<CoverageFloor[]> _floors = CoverageFloorOption.Create();
-    private readonly Option<bool> _json = new("--json") { Description = "Print the summary as JSON, with every finding." };
-    private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Print every finding, test and next step." };
+    private readonly Option<bool> _json = new("--json")
+    {
+        Description = "Print the summary as JSON, with every finding.",
+    };
+    private readonly Option<bool> _verbose = new("--verbose", "-v")
+    {
+        Description = "Print every finding, test and next step.",
+    };
     private readonly AdapterFlags _adapters = new();
 
     public Command Define(CommandContext context)
@@ -46,7 +55,9 @@ internal sealed class RunCommand : ICommand
             _verbose,
         };
         _adapters.AddTo(command);
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 
@@ -72,7 +83,10 @@ internal sealed class RunCommand : ICommand
 
         var results = generation.Results;
         var findings = results.Findings.ToList();
-        List<OutputFile> outputs = [.. exporters.SelectMany(exporter => Export(exporter, generation, findings, cancellation))];
+        List<OutputFile> outputs =
+        [
+            .. exporters.SelectMany(exporter => Export(exporter, generation, findings, cancellation)),
+        ];
         var (target, adapters) = (new RunFolder(files, folder), exporters.Select(exporter => exporter.Name).ToList());
         var removed = target.Write(adapters, outputs);
         findings.AddRange(
@@ -92,7 +106,12 @@ internal sealed class RunCommand : ICommand
             Files = [.. outputs.Select(file => file.Name).Order(StringComparer.Ordinal)],
             Removed = removed,
             Withheld = [.. generation.Withheld.Select(stage => stage.Key).Where(stage => stage != Stages.Parts)],
-            Skipped = [.. exporters.Where(exporter => generation.ErrorsFor(exporter.Needs).Count > 0).Select(exporter => exporter.Name)],
+            Skipped =
+            [
+                .. exporters
+                    .Where(exporter => generation.ErrorsFor(exporter.Needs).Count > 0)
+                    .Select(exporter => exporter.Name),
+            ],
             Findings = findings,
         };
         Print(summary, parsed, context);
@@ -102,7 +121,11 @@ internal sealed class RunCommand : ICommand
     private void Print(RunSummary summary, ParseResult parsed, CommandContext context)
     {
         var isVerbose = parsed.GetValue(_verbose);
-        FindingPrinter.Print(context.Error, isVerbose ? summary.Findings : BriefFindings.Of(summary.Findings), all: true);
+        FindingPrinter.Print(
+            context.Error,
+            isVerbose ? summary.Findings : BriefFindings.Of(summary.Findings),
+            all: true
+        );
         if (parsed.GetValue(_json))
         {
             context.Out.Write(StrictJson.Write(summary));
@@ -113,7 +136,8 @@ internal sealed class RunCommand : ICommand
         }
     }
 
-    // An adapter that fails, or whose results are withheld, gives no files, so its earlier ones go and the others still run.
+    // An adapter that fails, or whose results are withheld, gives no files, so its earlier ones go and the others still
+    // run.
     private static IEnumerable<OutputFile> Export(
         Exporter exporter,
         Generation generation,
@@ -128,7 +152,9 @@ internal sealed class RunCommand : ICommand
 
         try
         {
-            return exporter.Write(generation.Results, cancellation).Select(file => file with { Name = $"{exporter.Name}/{file.Name}" });
+            return exporter
+                .Write(generation.Results, cancellation)
+                .Select(file => file with { Name = $"{exporter.Name}/{file.Name}" });
         }
         catch (InputException failure)
         {

@@ -25,9 +25,9 @@ internal sealed class SimulateCommand : ICommand
     {
         Description =
             "A fault to inject. Repeat the option for several faults. The forms are "
-                + "stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
+            + "stuck-low:NET, stuck-high:NET, open:PIN, open-low:PIN, open-high:PIN, "
             + "open-last:PIN, wired-and:NET,NET, wired-or:NET,NET, dominant:NET,NET, "
-                + "wrong-device:PART and broken-chain:PART.",
+            + "wrong-device:PART and broken-chain:PART.",
         HelpName = "kind:name",
     };
 
@@ -43,12 +43,19 @@ internal sealed class SimulateCommand : ICommand
         Description = "Settings to use in place of the design's tbridge.json.",
         HelpName = "file",
     };
-    private readonly Option<ulong> _seed = new("--seed") { Description = "The seed for the random levels of floating or undefined signals.", HelpName = "n" };
+    private readonly Option<ulong> _seed = new("--seed")
+    {
+        Description = "The seed for the random levels of floating or undefined signals.",
+        HelpName = "n",
+    };
     private readonly Option<bool> _once = new("--once") { Description = "Exit when the first player has finished." };
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("simulate", "Serve a virtual board to OpenOCD, to rehearse a test before the board exists.")
+        var command = new Command(
+            "simulate",
+            "Serve a virtual board to OpenOCD, to rehearse a test before the board exists."
+        )
         {
             _design,
             _port,
@@ -60,7 +67,9 @@ internal sealed class SimulateCommand : ICommand
             _seed,
             _once,
         };
-        command.SetAction((parsed, cancellation) => Task.Run(() => ExecuteAsync(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => ExecuteAsync(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 
@@ -72,7 +81,9 @@ internal sealed class SimulateCommand : ICommand
             throw new InputException([.. plan.Findings, noChain]);
         }
 
-        var matching = plan.Chains.Where(chain => part is null || chain.Devices.Any(device => device.Part == part)).ToList();
+        var matching = plan
+            .Chains.Where(chain => part is null || chain.Devices.Any(device => device.Part == part))
+            .ToList();
         if (matching is [var only])
         {
             return only;
@@ -84,7 +95,8 @@ internal sealed class SimulateCommand : ICommand
         throw new InputException(new Finding(Severity.Error, "simulate.which-chain", cause) { Remedy = remedy });
     }
 
-    private static string Parts(ChainTest chain) => string.Join(", ", chain.Devices.Select(device => device.Part).Distinct());
+    private static string Parts(ChainTest chain) =>
+        string.Join(", ", chain.Devices.Select(device => device.Part).Distinct());
 
     private static void Listen(TcpListener listener)
     {
@@ -95,11 +107,18 @@ internal sealed class SimulateCommand : ICommand
         catch (SocketException refused)
         {
             var cause = $"Cannot listen on {listener.LocalEndpoint}: {refused.Message}.";
-            throw new InputException(new Finding(Severity.Error, "simulate.port", cause) { Remedy = "Choose another port." });
+            throw new InputException(
+                new Finding(Severity.Error, "simulate.port", cause) { Remedy = "Choose another port." }
+            );
         }
     }
 
-    private static async Task ServeOneAsync(TcpListener listener, VirtualBoard board, TextWriter error, CancellationToken cancellation)
+    private static async Task ServeOneAsync(
+        TcpListener listener,
+        VirtualBoard board,
+        TextWriter error,
+        CancellationToken cancellation
+    )
     {
         using var player = await listener.AcceptTcpClientAsync(cancellation);
         try
@@ -138,7 +157,9 @@ internal sealed class SimulateCommand : ICommand
         using var listener = new TcpListener(IPAddress.Loopback, parsed.GetValue(_port));
         Listen(listener);
         var state = faults.Length == 0 ? "no fault" : string.Join(" and ", faults);
-        await context.Out.WriteLineAsync(FindingPrinter.Printable($"Listening on {listener.LocalEndpoint}: {Parts(chain)}, with {state}."));
+        await context.Out.WriteLineAsync(
+            FindingPrinter.Printable($"Listening on {listener.LocalEndpoint}: {Parts(chain)}, with {state}.")
+        );
         await context.Out.FlushAsync(cancellation);
         try
         {
@@ -157,6 +178,13 @@ internal sealed class SimulateCommand : ICommand
         return board.Harm is null ? ExitCode.Done : ExitCode.Failed;
 
         VirtualBoard PowerUp() =>
-            new(prepared.Circuit.Parts, plan.Devices, chain.Devices, loaded.Settings.Scan, faults, parsed.GetValue(_seed));
+            new(
+                prepared.Circuit.Parts,
+                plan.Devices,
+                chain.Devices,
+                loaded.Settings.Scan,
+                faults,
+                parsed.GetValue(_seed)
+            );
     }
 }

@@ -29,7 +29,11 @@ internal sealed class SimulateProbeCommand : ICommand
         HelpName = "kind:name",
     };
 
-    private readonly Option<ulong> _seed = new("--seed") { Description = "The random seed. Each seed simulates a different board.", HelpName = "n" };
+    private readonly Option<ulong> _seed = new("--seed")
+    {
+        Description = "The random seed. Each seed simulates a different board.",
+        HelpName = "n",
+    };
 
     private readonly Option<string> _settings = new("--settings")
     {
@@ -54,7 +58,9 @@ internal sealed class SimulateProbeCommand : ICommand
             _site.Plugins,
         };
         _steps.Validators.Add(StrayFlags.Refuse);
-        command.SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation));
+        command.SetAction(
+            (parsed, cancellation) => Task.Run(() => Execute(parsed, context, cancellation), cancellation)
+        );
         return command;
     }
 
@@ -68,7 +74,8 @@ internal sealed class SimulateProbeCommand : ICommand
             }
         );
 
-    private static Sides SideOf(string path, StepRow row) => row.Side == Sides.None ? StepRows.SideInName(path) : row.Side;
+    private static Sides SideOf(string path, StepRow row) =>
+        row.Side == Sides.None ? StepRows.SideInName(path) : row.Side;
 
     private static Needle NeedleOn(NamedContact contact, Sides side, HashSet<string> nets, string path, int line)
     {
@@ -81,7 +88,12 @@ internal sealed class SimulateProbeCommand : ICommand
         var net = nets.Contains(contact.Net) ? contact.Net : contact.Net.TrimStart('\'');
         return nets.Contains(net)
             ? new Needle(net, position, side)
-            : throw Error(path, line, $"The board has no net \"{net}\".", "Give the steps that were made for this design.");
+            : throw Error(
+                path,
+                line,
+                $"The board has no net \"{net}\".",
+                "Give the steps that were made for this design."
+            );
     }
 
     private static string Measure(SimulatedBoard board, HashSet<string> nets, List<(string Path, StepRow Row)> steps)
@@ -89,7 +101,12 @@ internal sealed class SimulateProbeCommand : ICommand
         var kinds = steps.DistinctBy(step => step.Row.Second.Position is null).ToList();
         if (kinds is [_, var other])
         {
-            throw Error(other.Path, other.Row.Line, "Some of the steps use one probe, and some use two.", "Simulate each kind separately.");
+            throw Error(
+                other.Path,
+                other.Row.Line,
+                "Some of the steps use one probe, and some use two.",
+                "Simulate each kind separately."
+            );
         }
 
         var hasTwoProbes = kinds is [{ Row.Second.Position: not null }];
@@ -109,7 +126,10 @@ internal sealed class SimulateProbeCommand : ICommand
 
             // A route for two probes names its net once.
             var second = row.Second.Net.Length > 0 ? row.Second : row.Second with { Net = row.First.Net };
-            var ohms = board.Ohms(NeedleOn(row.First, side, nets, path, row.Line), NeedleOn(second, Sides.None, nets, path, row.Line));
+            var ohms = board.Ohms(
+                NeedleOn(row.First, side, nets, path, row.Line),
+                NeedleOn(second, Sides.None, nets, path, row.Line)
+            );
             return (side, row.Step, row.First.Net, row.Second.Net, ohms);
         }
     }
@@ -127,7 +147,12 @@ internal sealed class SimulateProbeCommand : ICommand
         );
         if (loaded.Settings.Probe.Frame != new ProbeFrame())
         {
-            throw Error(null, null, "The simulated prober works in the board's own frame.", "Use settings with no probe.frame.");
+            throw Error(
+                null,
+                null,
+                "The simulated prober works in the board's own frame.",
+                "Use settings with no probe.frame."
+            );
         }
 
         var model = new CopperModel(loaded.Design.Board, cancellation);
@@ -136,11 +161,19 @@ internal sealed class SimulateProbeCommand : ICommand
         var nets = model.Nets.ToHashSet();
         var rows = parsed
             .GetRequiredValue(_steps)
-            .SelectMany(path => ReadingsReader.ReadSteps(UserFile.Read(context.Files, path)), (path, row) => (Path: path, Row: row))
+            .SelectMany(
+                path => ReadingsReader.ReadSteps(UserFile.Read(context.Files, path)),
+                (path, row) => (Path: path, Row: row)
+            )
             .ToList();
         context.Out.Write(Measure(board, nets, rows));
-        var tracks = model.Board.Copper is null ? " The export has no tracks, so the pads are joined by straight tracks." : "";
-        FindingPrinter.Print(context.Error, [new Finding(Severity.Info, "simulate.simulated", "These readings are simulated." + tracks)]);
+        var tracks = model.Board.Copper is null
+            ? " The export has no tracks, so the pads are joined by straight tracks."
+            : "";
+        FindingPrinter.Print(
+            context.Error,
+            [new Finding(Severity.Info, "simulate.simulated", "These readings are simulated." + tracks)]
+        );
         return ExitCode.Done;
     }
 }

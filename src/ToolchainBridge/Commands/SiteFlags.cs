@@ -6,13 +6,20 @@ using ToolchainBridge.Pipeline;
 
 namespace ToolchainBridge.Commands;
 
-/// <summary>The flags with which a command reads a design as a site's service would: with its part models and its plugins.</summary>
+/// <summary>
+/// The flags with which a command reads a design as a site's service would: with its part models and its plugins.
+/// </summary>
 internal sealed class SiteFlags
 {
     public Option<string> Parts { get; } =
-        new("--parts") { Description = "A folder of the site's part models, as partsFolder is for the service.", HelpName = "dir" };
+        new("--parts")
+        {
+            Description = "A folder of the site's part models, as partsFolder is for the service.",
+            HelpName = "dir",
+        };
 
-    public Option<string> Plugins { get; } = new("--plugins") { Description = "A folder of plugins to load.", HelpName = "folder" };
+    public Option<string> Plugins { get; } =
+        new("--plugins") { Description = "A folder of plugins to load.", HelpName = "folder" };
 
     /// <summary>The built-in adapters and what the plugins add. Each plugin that is skipped is reported.</summary>
     public AdapterCatalog Catalog(ParseResult parsed, CommandContext context)
@@ -33,5 +40,13 @@ internal sealed class SiteFlags
         string design,
         string? settingsFile,
         CancellationToken cancellation
-    ) => DesignLoader.Load(context.Files, design, settingsFile, parsed.GetValue(Parts), Reading(parsed, context), cancellation);
+    ) =>
+        DesignLoader.Load(
+            context.Files,
+            design,
+            settingsFile,
+            parsed.GetValue(Parts),
+            Reading(parsed, context),
+            cancellation
+        );
 }

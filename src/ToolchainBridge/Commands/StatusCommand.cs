@@ -12,7 +12,10 @@ internal sealed class StatusCommand : ICommand
     {
         var config = ConfigOption.Create();
         var json = new Option<bool>("--json") { Description = "Print the status as JSON." };
-        var command = new Command("status", "Show the state of the service and each design. Exits with 1 when something needs attention.")
+        var command = new Command(
+            "status",
+            "Show the state of the service and each design. Exits with 1 when something needs attention."
+        )
         {
             config,
             json,
@@ -49,7 +52,8 @@ internal sealed class StatusCommand : ICommand
             ],
             _ => [],
         };
-        var unreportedConfigErrors = isRunning && status?.ConfigErrors.Count > 0 ? [] : configErrors.Select(error => error.ToString());
+        var unreportedConfigErrors =
+            isRunning && status?.ConfigErrors.Count > 0 ? [] : configErrors.Select(error => error.ToString());
         List<string> problems = [.. ofService, .. unreportedConfigErrors, .. status?.Problems() ?? []];
         return new Report(
             problems.Count == 0,
@@ -66,7 +70,10 @@ internal sealed class StatusCommand : ICommand
     {
         if (report.Updated is { } time)
         {
-            output.WriteLine($"{(report.Running ? "The service is running. As of" : "This is the last status that the service wrote, at")} {LocalTime.Of(time)}:");
+            var heading = report.Running
+                ? "The service is running. As of"
+                : "This is the last status that the service wrote, at";
+            output.WriteLine($"{heading} {LocalTime.Of(time)}:");
             output.WriteLine();
         }
 
@@ -76,7 +83,11 @@ internal sealed class StatusCommand : ICommand
             output.WriteLine($"{folder.Folder}: {Prose.Count(designs.Count, "design")}");
             if (designs.Count > 0)
             {
-                TextTable.Write(output, ["DESIGN", "STATE", "REVISION", "ADAPTER", "DESTINATION"], designs.SelectMany(Rows));
+                TextTable.Write(
+                    output,
+                    ["DESIGN", "STATE", "REVISION", "ADAPTER", "DESTINATION"],
+                    designs.SelectMany(Rows)
+                );
             }
 
             output.WriteLine();

@@ -35,7 +35,9 @@ internal static class TextTable
         }
 
         using var padded = new StringWriter(CultureInfo.InvariantCulture);
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(padded), Ansi = AnsiSupport.No });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(padded), Ansi = AnsiSupport.No }
+        );
         console.Profile.Width = width;
         console.Write(table);
         foreach (var line in padded.ToString().AsSpan().TrimEnd().EnumerateLines())

@@ -18,11 +18,17 @@ internal sealed class VerifyCommand : ICommand
         HelpName = "seconds",
     };
 
-    private readonly Option<bool> _json = new("--json") { Description = "Print the verdict, the revision and its files as JSON." };
+    private readonly Option<bool> _json = new("--json")
+    {
+        Description = "Print the verdict, the revision and its files as JSON.",
+    };
 
     public Command Define(CommandContext context)
     {
-        var command = new Command("verify", "Check a delivery before a tester loads it. Exits with 0 only if it is current and every file is intact.")
+        var command = new Command(
+            "verify",
+            "Check a delivery before a tester loads it. Exits with 0 only if it is current and every file is intact."
+        )
         {
             _folder,
             _maxAge,
@@ -50,7 +56,11 @@ internal sealed class VerifyCommand : ICommand
     private int Execute(ParseResult parsed, CommandContext context)
     {
         var (status, manifest, errors) = DeliveryCheck.Of(context.Files, parsed.GetRequiredValue(_folder));
-        List<Finding> findings = [.. errors, .. CheckHeartbeat(status, parsed.GetValue(_maxAge), context.Clock.GetUtcNow())];
+        List<Finding> findings =
+        [
+            .. errors,
+            .. CheckHeartbeat(status, parsed.GetValue(_maxAge), context.Clock.GetUtcNow()),
+        ];
         var usable = findings.Exists(finding => finding.Severity == Severity.Error) ? null : manifest;
         FindingPrinter.Print(context.Error, findings);
         if (parsed.GetValue(_json))

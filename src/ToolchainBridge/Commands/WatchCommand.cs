@@ -15,7 +15,13 @@ internal sealed class WatchCommand : ICommand
     public Command Define(CommandContext context)
     {
         var config = ConfigOption.Create();
-        var command = new Command("watch", "Run the service: watch export folders, and deliver new results on each change.") { config };
+        var command = new Command(
+            "watch",
+            "Run the service: watch export folders, and deliver new results on each change."
+        )
+        {
+            config,
+        };
         command.SetAction((parsed, cancellation) => RunAsync(parsed.GetRequiredValue(config), context, cancellation));
         return command;
     }
@@ -33,17 +39,25 @@ internal sealed class WatchCommand : ICommand
         StateFolderFinder.LeavePointer(files, loaded.ConfigFile, loaded.State);
 
         // Timers and events must find a thread while the route search keeps one busy on every core.
-        ThreadPool.SetMinThreads((Environment.ProcessorCount * loaded.Config.Concurrency) + loaded.Watched.Count + 2, 1);
+        ThreadPool.SetMinThreads(
+            (Environment.ProcessorCount * loaded.Config.Concurrency) + loaded.Watched.Count + 2,
+            1
+        );
 
-        using var supervisor = new Supervisor(loaded, files, clock, history, log, level, () => ExitIfWindowsService(log));
-        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
+        using var supervisor = new Supervisor(loaded, files, clock, history, log, level, () =>
+            ExitIfWindowsService(log)
+        );
+        var builder = Host.CreateEmptyApplicationBuilder(
+            new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder
             .Services.AddWindowsService(options => options.ServiceName = "ToolchainBridge")
             .AddSerilog(log)
             .AddSingleton<IHostedService>(supervisor)
             .Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(10));
 
-        // AddSystemd() would ask whether the parent is systemd, and so never report ready behind a script or with ProtectProc.
+        // AddSystemd() would ask whether the parent is systemd, and so never report ready behind a script or with
+        // ProtectProc.
         if (OperatingSystem.IsLinux() && new SystemdNotifier() is { IsEnabled: true } notifier)
         {
             builder.Services.AddSingleton<ISystemdNotifier>(notifier).AddSingleton<IHostLifetime, SystemdLifetime>();
@@ -53,7 +67,8 @@ internal sealed class WatchCommand : ICommand
         return supervisor.ExecuteTask is { IsFaulted: true } ? ExitCode.Failed : ExitCode.Done;
     }
 
-    // The host would report an orderly stop, after which Windows takes no recovery action. It does when the process just ends.
+    // The host would report an orderly stop, after which Windows takes no recovery action. It does when the process
+    // just ends.
     private static void ExitIfWindowsService(Logger log)
     {
         if (WindowsServiceHelpers.IsWindowsService())

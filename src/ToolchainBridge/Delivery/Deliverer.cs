@@ -3,13 +3,14 @@ using Polly.Retry;
 using Serilog;
 using ToolchainBridge.Findings;
 using ToolchainBridge.History;
-using ToolchainBridge.Messages;
 using ToolchainBridge.Status;
 using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Delivery;
 
-/// <summary>Brings one design's newest outcome to one destination, trying until it is there or a newer one replaces it.</summary>
+/// <summary>
+/// Brings one design's newest outcome to one destination, trying until it is there or a newer one replaces it.
+/// </summary>
 /// <param name="askAgain">Has the design looked at afresh.</param>
 internal sealed class Deliverer(
     string designFolder,
@@ -45,7 +46,13 @@ internal sealed class Deliverer(
     public bool IsPresent { get; private set; }
 
     public DestinationStatus Status =>
-        queue.IsStalled ? _status with { State = WorkState.Retrying, Message = "The destination does not answer." } : _status;
+        queue.IsStalled
+            ? _status with
+            {
+                State = WorkState.Retrying,
+                Message = "The destination does not answer.",
+            }
+            : _status;
 
     /// <summary>Tries again for as long as it takes, after about 1 s at first and never after more than 30 s.</summary>
     public static ResiliencePipeline Retries(TimeProvider clock) =>
@@ -72,17 +79,25 @@ internal sealed class Deliverer(
     /// <summary>Why nothing can be delivered although the design is good; null when it can.</summary>
     public string? Conflict()
     {
-        var folders = queue.Rivals(this).Append(this).Select(deliverer => deliverer.DesignFolder).Order(StringComparer.Ordinal).ToList();
-        return folders.Count > 1 ? $"Several designs with the same name are delivered here: {Prose.List(folders)}. " + "Rename one." : null;
+        var folders = queue
+            .Rivals(this)
+            .Append(this)
+            .Select(deliverer => deliverer.DesignFolder)
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        return folders.Count > 1
+            ? $"Several designs with the same name are delivered here: {Prose.List(folders)}. " + "Rename one."
+            : null;
     }
 
     /// <summary>
-    /// Returns whether the design must be generated for these inputs. If its receipt has the same inputs, the delivery is
-    /// only checked against its hashes. Otherwise the cell is told that a result is pending.
+    /// Returns whether the design must be generated for these inputs. If its receipt has the same inputs, the delivery
+    /// is only checked against its hashes. Otherwise the cell is told that a result is pending.
     /// </summary>
     public bool NeedsGenerating(string digest, CancellationToken job)
     {
-        // After anything but a result, the design is generated even for the same inputs, so that the history shows its return.
+        // After anything but a result, the design is generated even for the same inputs, so that the history shows its
+        // return.
         if (_outcome is null or DesignOutcome.Made && Conflict() is null && receipt.Find(digest) is { } manifest)
         {
             Publish(new DesignOutcome.Made(manifest, digest), job);
@@ -108,7 +123,9 @@ internal sealed class Deliverer(
         }
     }
 
-    /// <summary>Says that the newest export gave this destination nothing, although it may have given others something.</summary>
+    /// <summary>
+    /// Says that the newest export gave this destination nothing, although it may have given others something.
+    /// </summary>
     public void Fail(RecordedRun run, DesignOutcome.Failed failure, CancellationToken job)
     {
         log.Error("Nothing is delivered to {Destination}: {Message}", destination.Folder, failure.Message);
@@ -128,7 +145,9 @@ internal sealed class Deliverer(
         }
     }
 
-    /// <summary>Carries out an approval. Returns why it was refused or has not arrived, or null once it is delivered.</summary>
+    /// <summary>
+    /// Carries out an approval. Returns why it was refused or has not arrived, or null once it is delivered.
+    /// </summary>
     public async Task<string?> ReleaseAsync(ReleaseRequest request)
     {
         string? refusal = null;
@@ -156,7 +175,9 @@ internal sealed class Deliverer(
         }
     }
 
-    /// <summary>Renews the heartbeat, or publishes again if the delivery is not as it was left. It is called in the queue.</summary>
+    /// <summary>
+    /// Renews the heartbeat, or publishes again if the delivery is not as it was left. It is called in the queue.
+    /// </summary>
     public void Check()
     {
         try
@@ -185,7 +206,9 @@ internal sealed class Deliverer(
         queue.Leave(this);
     }
 
-    /// <summary>Whether the design has gone and another has its name, so that the folder in the destination is the other's.</summary>
+    /// <summary>
+    /// Whether the design has gone and another has its name, so that the folder in the destination is the other's.
+    /// </summary>
     private bool IsSuperseded() => _outcome is DesignOutcome.Gone && queue.Rivals(this).Count > 0;
 
     private void Restart()
@@ -207,7 +230,10 @@ internal sealed class Deliverer(
             _publishing?.CancelAsync();
             _outcome = outcome;
             _publishing = new CancellationTokenSource();
-            _status = _status with { State = _status.State == WorkState.Retrying ? WorkState.Retrying : WorkState.Delivering };
+            _status = _status with
+            {
+                State = _status.State == WorkState.Retrying ? WorkState.Retrying : WorkState.Delivering,
+            };
             statusChanges.Note();
             _ = KeepTryingAsync(outcome, _publishing.Token);
         }
@@ -249,8 +275,8 @@ internal sealed class Deliverer(
         }
     }
 
-    // If the two names differ only in case, the destination may have a folder for each. This design's folder is therefore
-    // withdrawn, and the other design is then published again in case the folder is shared.
+    // If the two names differ only in case, the destination may have a folder for each. This design's folder is
+    // therefore withdrawn, and the other design is then published again in case the folder is shared.
     private DestinationStatus WithdrawForNamesake()
     {
         var rivals = queue.Rivals(this);
@@ -267,7 +293,11 @@ internal sealed class Deliverer(
     {
         if (_status.Message != cause)
         {
-            log.Warning("{Destination} cannot be written, and the service will keep trying: {Cause}", destination.Folder, cause);
+            log.Warning(
+                "{Destination} cannot be written, and the service will keep trying: {Cause}",
+                destination.Folder,
+                cause
+            );
         }
 
         if (outcome is DesignOutcome.Made { Run: { } run })
@@ -277,7 +307,13 @@ internal sealed class Deliverer(
 
         lock (_lock)
         {
-            _status = cancellation.IsCancellationRequested ? _status : _status with { State = WorkState.Retrying, Message = cause };
+            _status = cancellation.IsCancellationRequested
+                ? _status
+                : _status with
+                {
+                    State = WorkState.Retrying,
+                    Message = cause,
+                };
         }
 
         statusChanges.Note();
@@ -311,7 +347,11 @@ internal sealed class Deliverer(
         statusChanges.Note();
         if (status is null)
         {
-            log.Warning("Neither {Destination} nor the state folder has an intact copy of the last result, " + "so it is generated again.", destination.Folder);
+            log.Warning(
+                "Neither {Destination} nor the state folder has an intact copy of the last result, "
+                    + "so it is generated again.",
+                destination.Folder
+            );
             askAgain();
         }
     }

@@ -37,7 +37,11 @@ internal sealed record DeliveryCheck(CellStatus? Status, Manifest? Manifest, IRe
             (null, _) => [Error("delivery.not-current", statusPath, "This file is missing or damaged.")],
             ({ State: not CellState.Current }, _) =>
             [
-                Error("delivery.not-current", statusPath, $"The state is {status.State.ToString().ToLowerInvariant()}. {status.Message}"),
+                Error(
+                    "delivery.not-current",
+                    statusPath,
+                    $"The state is {status.State.ToString().ToLowerInvariant()}. {status.Message}"
+                ),
             ],
             _ when hasChanged =>
             [
@@ -47,7 +51,10 @@ internal sealed record DeliveryCheck(CellStatus? Status, Manifest? Manifest, IRe
                 },
             ],
             (_, null) => [Error("delivery.damaged", manifestPath, "This file is missing or damaged.")],
-            (_, { Files: [] }) => [Error("delivery.empty", manifestPath, "The design produces no files for this destination.")],
+            (_, { Files: [] }) =>
+            [
+                Error("delivery.empty", manifestPath, "The design produces no files for this destination."),
+            ],
             _ => damage,
         };
         return new DeliveryCheck(status, manifest, errors);
@@ -57,14 +64,20 @@ internal sealed record DeliveryCheck(CellStatus? Status, Manifest? Manifest, IRe
     {
         if (manifest.Files.Any(file => file is null) || !manifest.NamesItsFiles())
         {
-            yield return Error("delivery.damaged", Path.Join(folder, Manifest.FileName), "The files that this manifest lists do not match its revision.");
+            yield return Error(
+                "delivery.damaged",
+                Path.Join(folder, Manifest.FileName),
+                "The files that this manifest lists do not match its revision."
+            );
             yield break;
         }
 
         var here = new ResultFolder(files, Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(folder)));
         foreach (var file in manifest.Files.Where(file => !here.Holds(file)))
         {
-            var cause = here.Exists(file.Path) ? "This file does not match its hash in the manifest." : "This file is missing.";
+            var cause = here.Exists(file.Path)
+                ? "This file does not match its hash in the manifest."
+                : "This file is missing.";
             yield return Error("delivery.damaged", Path.Join(folder, file.Path), cause);
         }
 
@@ -79,5 +92,6 @@ internal sealed record DeliveryCheck(CellStatus? Status, Manifest? Manifest, IRe
         }
     }
 
-    private static Finding Error(string code, string file, string cause) => new(Severity.Error, code, cause) { File = file };
+    private static Finding Error(string code, string file, string cause) =>
+        new(Severity.Error, code, cause) { File = file };
 }

@@ -18,13 +18,16 @@ internal sealed partial record DeliveryRules(IReadOnlyList<CoverageFloor> Floors
     public static IReadOnlyList<string> Groups { get; } = [ExportsDisagree, AnyWarning];
 
     /// <summary>The results that must be known before it can be checked.</summary>
-    public Stages Needs => Floors.Aggregate(BlockOn.All(IsKnownOnReading) ? Stages.None : Stages.All, (all, floor) => all | floor.Needs);
+    public Stages Needs =>
+        Floors.Aggregate(BlockOn.All(IsKnownOnReading) ? Stages.None : Stages.All, (all, floor) => all | floor.Needs);
 
     /// <summary>Each rule in a few words, such as <c>scan at least 40%</c>.</summary>
     public IEnumerable<string> Terms =>
         [
             .. Floors.Select(floor =>
-                FormattableString.Invariant($"{(floor.Name.Length == 0 ? "nets" : floor.Name)} at least {floor.Percent}%")
+                FormattableString.Invariant(
+                    $"{(floor.Name.Length == 0 ? "nets" : floor.Name)} at least {floor.Percent}%"
+                )
             ),
             .. BlockOn.Select(name => $"blocked by {name}"),
         ];
@@ -56,7 +59,8 @@ internal sealed partial record DeliveryRules(IReadOnlyList<CoverageFloor> Floors
         return [.. Floors.SelectMany(floor => floor.Check(coverage.Value)), .. blocked];
     }
 
-    private static bool IsKnownOnReading(string name) => name == ExportsDisagree || name.StartsWith("input.", StringComparison.Ordinal);
+    private static bool IsKnownOnReading(string name) =>
+        name == ExportsDisagree || name.StartsWith("input.", StringComparison.Ordinal);
 
     private static bool Matches(string name, Finding finding) =>
         name switch
@@ -76,7 +80,9 @@ internal sealed partial record DeliveryRules(IReadOnlyList<CoverageFloor> Floors
             ("bist", config.Bist),
             ("", config.Nets),
         ];
-        return floors.Where(floor => floor.Percent is not null).Select(floor => new CoverageFloor(floor.Name, floor.Percent!.Value));
+        return floors
+            .Where(floor => floor.Percent is not null)
+            .Select(floor => new CoverageFloor(floor.Name, floor.Percent!.Value));
     }
 
     [GeneratedRegex(@"^[a-z0-9-]+\.[a-z0-9-]+\z")]

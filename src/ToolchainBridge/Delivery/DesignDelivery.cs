@@ -9,8 +9,8 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Delivery;
 
 /// <summary>
-/// One design's folder in one destination. The steps are ordered so that, wherever they stop, a manifest lists only whole files.
-/// Each step is skipped where it is done already, so repeating a delivery finishes it.
+/// One design's folder in one destination. The steps are ordered so that, wherever they stop, a manifest lists only
+/// whole files. Each step is skipped where it is done already, so repeating a delivery finishes it.
 /// </summary>
 internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Destination destination, string design)
 {
@@ -23,10 +23,12 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
     [Manifest.FileName, CellStatus.FileName, ReadyName, OwnedFiles.FileName, ResultFolder.Staging];
 
     /// <summary>Whether anything has been said of the design here.</summary>
-    public bool Exists => Open() is var folder && (folder.Exists(Manifest.FileName) || folder.Exists(CellStatus.FileName));
+    public bool Exists =>
+        Open() is var folder && (folder.Exists(Manifest.FileName) || folder.Exists(CellStatus.FileName));
 
     /// <summary>The file that shows, in the flat layout, that the set of files is complete.</summary>
-    public static OutputFile ReadyFile(Manifest manifest) => new(ReadyName, Encoding.ASCII.GetBytes(manifest.Revision + "\n"));
+    public static OutputFile ReadyFile(Manifest manifest) =>
+        new(ReadyName, Encoding.ASCII.GetBytes(manifest.Revision + "\n"));
 
     public void Deliver(Manifest manifest, IReadOnlyList<OutputFile> outputs) =>
         Work(folder =>
@@ -53,7 +55,8 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
         });
 
     /// <summary>
-    /// Deletes the oldest revisions. It is a step of its own because a tester may hold one open, which harms no delivery.
+    /// Deletes the oldest revisions. It is a step of its own because a tester may hold one open, which harms no
+    /// delivery.
     /// </summary>
     public void Prune() =>
         Work(folder =>
@@ -82,7 +85,8 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
             {
                 folder.Put(CellStatus.FileName, StatusBytes(state, message));
             }
-            catch (Exception failure) when (state != CellState.Current && failure.IsFileFailure() && folder.Exists(CellStatus.FileName))
+            catch (Exception failure)
+                when (state != CellState.Current && failure.IsFileFailure() && folder.Exists(CellStatus.FileName))
             {
                 // A full disk still lets a file be deleted, and no status is better than "current".
                 folder.Remove(CellStatus.FileName);
@@ -105,7 +109,10 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
 
     /// <summary>Whether a delivery is all here, to the byte, with nothing left to clean up.</summary>
     public bool Holds(Manifest manifest) =>
-        Open() is var folder && !folder.HasStaging && Announcement(manifest).All(folder.Holds) && manifest.Files.All(folder.Holds);
+        Open() is var folder
+        && !folder.HasStaging
+        && Announcement(manifest).All(folder.Holds)
+        && manifest.Files.All(folder.Holds);
 
     /// <summary>The manifest that is here; null when there is none.</summary>
     /// <exception cref="Findings.InputException">A newer release wrote it.</exception>
@@ -117,7 +124,9 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
     {
         var folder = Open();
         var found = manifest.Files.Select(file => (Name: manifest.NameOf(file), Content: folder.Read(file))).ToList();
-        return found.Exists(file => file.Content is null) ? null : found.ConvertAll(file => new OutputFile(file.Name, file.Content));
+        return found.Exists(file => file.Content is null)
+            ? null
+            : found.ConvertAll(file => new OutputFile(file.Name, file.Content));
     }
 
     /// <summary>Changes when someone else edits, cuts or removes any part of a delivery.</summary>
@@ -137,12 +146,20 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
         return status?.State == state && status.Message == message ? status : null;
     }
 
-    private bool IsFresh(DateTimeOffset? heartbeat) => (clock.GetUtcNow() - heartbeat)?.Duration() < CellStatus.Interval;
+    private bool IsFresh(DateTimeOffset? heartbeat) =>
+        (clock.GetUtcNow() - heartbeat)?.Duration() < CellStatus.Interval;
 
     private byte[] StatusBytes(CellState state, string message) =>
-        StoredJson.Bytes(new CellStatus(1, state, message, DateTimeOffset.FromUnixTimeSeconds(clock.GetUtcNow().ToUnixTimeSeconds())));
+        StoredJson.Bytes(
+            new CellStatus(1, state, message, DateTimeOffset.FromUnixTimeSeconds(clock.GetUtcNow().ToUnixTimeSeconds()))
+        );
 
-    private static OwnedFiles AddRevision(ResultFolder folder, OwnedFiles owned, string revision, IReadOnlyList<OutputFile> outputs)
+    private static OwnedFiles AddRevision(
+        ResultFolder folder,
+        OwnedFiles owned,
+        string revision,
+        IReadOnlyList<OutputFile> outputs
+    )
     {
         var earlier = owned.Revisions.Where(entry => entry.Revision != revision && folder.Exists(entry.Revision));
         var newest = new OwnedRevision(revision, [.. outputs.Select(file => file.Name).Order(StringComparer.Ordinal)]);
@@ -154,7 +171,8 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
             return owned;
         }
 
-        // The design has gone back to an earlier state, or the files have not changed. Any that were damaged since are written again.
+        // The design has gone back to an earlier state, or the files have not changed. Any that were damaged since are
+        // written again.
         foreach (var file in outputs)
         {
             folder.Put($"{revision}/{file.Name}", file.Content);
@@ -182,6 +200,8 @@ internal sealed class DesignDelivery(IFileSystem files, TimeProvider clock, Dest
             throw new IOException($"The service already uses '{_path}' for something else. Rename the design.");
         }
 
-        return files.FileInfo.New(_path).IsLink() ? throw ResultFolder.LinkRefusal(_path) : new ResultFolder(files, _path);
+        return files.FileInfo.New(_path).IsLink()
+            ? throw ResultFolder.LinkRefusal(_path)
+            : new ResultFolder(files, _path);
     }
 }

@@ -12,7 +12,9 @@ internal abstract record DesignOutcome
     /// <summary>It gave no result.</summary>
     internal sealed record Failed(string Message) : DesignOutcome
     {
-        /// <summary>Whether it is in doubt which design the folder in the destination is for, so that no release holds either.</summary>
+        /// <summary>
+        /// Whether it is in doubt which design the folder in the destination is for, so that no release holds either.
+        /// </summary>
         public bool IsConflict { get; init; }
     }
 
@@ -26,7 +28,9 @@ internal abstract record DesignOutcome
     /// <param name="Digest">That of the inputs, under which a receipt is kept.</param>
     internal sealed record Made(Manifest Manifest, string Digest) : DesignOutcome
     {
-        /// <summary>Null, like the next two, once they have been delivered or kept, and where a receipt stands for them.</summary>
+        /// <summary>
+        /// Null, like the next two, once they have been delivered or kept, and where a receipt stands for them.
+        /// </summary>
         public IReadOnlyList<OutputFile>? Files { get; init; }
 
         public RecordedRun? Run { get; init; }

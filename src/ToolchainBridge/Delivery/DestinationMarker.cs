@@ -6,8 +6,8 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Delivery;
 
 /// <summary>
-/// Tells a destination from the empty folder that an unmounted share leaves, which must not be filled in its place. The destination
-/// gets a marker file when it is first used, and the state folder a note that it has one.
+/// Tells a destination from the empty folder that an unmounted share leaves, which must not be filled in its place. The
+/// destination gets a marker file when it is first used, and the state folder a note that it has one.
 /// </summary>
 /// <param name="notes">Where the state folder keeps those notes.</param>
 /// <param name="wasUsed">Whether the history has a delivery to it. Release 0.1.0 left no marker.</param>
@@ -30,7 +30,8 @@ internal sealed class DestinationMarker(IFileSystem files, string notes, string 
             if (IsNoted || (wasUsed && !HoldsADesign()))
             {
                 throw new IOException(
-                    $"The destination is not there. Mount its share again. If it was emptied on purpose, create an empty file '{_marker}'."
+                    "The destination is not there. Mount its share again. "
+                        + $"If it was emptied on purpose, create an empty file '{_marker}'."
                 );
             }
 
@@ -49,7 +50,9 @@ internal sealed class DestinationMarker(IFileSystem files, string notes, string 
         _isNoted = true;
     }
 
-    /// <summary>Gives false where the service may write only in the designs' folders, which sufficed for release 0.1.0.</summary>
+    /// <summary>
+    /// Gives false where the service may write only in the designs' folders, which sufficed for release 0.1.0.
+    /// </summary>
     private bool Mark()
     {
         try
@@ -67,5 +70,7 @@ internal sealed class DestinationMarker(IFileSystem files, string notes, string 
 
     private bool HoldsADesign() =>
         files.Directory.Exists(destination)
-        && files.Directory.EnumerateDirectories(destination).Any(design => files.File.Exists(Path.Join(design, OwnedFiles.FileName)));
+        && files
+            .Directory.EnumerateDirectories(destination)
+            .Any(design => files.File.Exists(Path.Join(design, OwnedFiles.FileName)));
 }

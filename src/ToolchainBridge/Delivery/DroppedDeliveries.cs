@@ -28,7 +28,10 @@ internal static class DroppedDeliveries
             {
                 delivery.Announce(CellState.Withdrawn, "The service's config does not deliver the design here.");
                 log.ForDesign(name)
-                    .Information("Withdrawn from {Destination}, because the config no longer delivers it there.", destination.Folder);
+                    .Information(
+                        "Withdrawn from {Destination}, because the config no longer delivers it there.",
+                        destination.Folder
+                    );
             }
 
             if (files.File.Exists(Path.Join(destination.Folder, DestinationMarker.FileName)))
@@ -38,7 +41,12 @@ internal static class DroppedDeliveries
         }
         catch (Exception failure) when (failure.IsFileFailure() || failure is InputException)
         {
-            log.ForDesign(name).Warning("The design cannot be withdrawn from {Destination}: {Cause}", destination.Folder, failure.Message);
+            log.ForDesign(name)
+                .Warning(
+                    "The design cannot be withdrawn from {Destination}: {Cause}",
+                    destination.Folder,
+                    failure.Message
+                );
         }
     }
 }

@@ -1,22 +1,27 @@
-using ToolchainBridge.Messages;
 using ToolchainBridge.Pipeline;
 
 namespace ToolchainBridge.Delivery;
 
-/// <summary>The changes that are more often accidental than intended, and so need approval in every destination.</summary>
+/// <summary>
+/// The changes that are more often accidental than intended, and so need approval in every destination.
+/// </summary>
 internal static class HoldReasons
 {
     private static readonly string[] SettingsExtensions = [".json", ".vcd"];
 
     /// <summary>A sentence for each; none when there is no earlier delivery.</summary>
-    /// <param name="contents">The results that the destination takes. A test that its config has dropped is no loss.</param>
+    /// <param name="contents">
+    /// The results that the destination takes. A test that its config has dropped is no loss.
+    /// </param>
     public static List<string> Between(Manifest? last, Manifest next, Stages contents) =>
         last is null ? [] : [.. new[] { Move(last, next), Loss(last, next, contents) }.OfType<string>()];
 
     private static string? Move(Manifest last, Manifest next)
     {
         // Release 0.1.0 did not record which input was the board, so any input that could be counts.
-        List<string> earlier = last.Source is { } source ? [source] : [.. last.Inputs.Select(input => input.Path).Where(MayBeABoard)];
+        List<string> earlier = last.Source is { } source
+            ? [source]
+            : [.. last.Inputs.Select(input => input.Path).Where(MayBeABoard)];
         if (next.Source is not { } now || earlier.Count == 0)
         {
             return null;
@@ -27,7 +32,8 @@ internal static class HoldReasons
     }
 
     private static bool MayBeABoard(string path) =>
-        !BsdlFileName.Matches(path) && !SettingsExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+        !BsdlFileName.Matches(path)
+        && !SettingsExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private static string? Loss(Manifest last, Manifest next, Stages contents)
     {

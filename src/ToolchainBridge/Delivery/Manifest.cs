@@ -4,20 +4,31 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Delivery;
 
-/// <summary><c>manifest.json</c>: which files are a design's current set in one destination, and what they were made from.</summary>
+/// <summary>
+/// <c>manifest.json</c>: which files are a design's current set in one destination, and what they were made from.
+/// </summary>
 /// <param name="Revision">Names the files by their content alone.</param>
 /// <param name="Files">With paths relative to the manifest.</param>
-internal sealed record Manifest(int Version, string Revision, IReadOnlyList<FileHash> Inputs, IReadOnlyList<FileHash> Files)
+internal sealed record Manifest(
+    int Version,
+    string Revision,
+    IReadOnlyList<FileHash> Inputs,
+    IReadOnlyList<FileHash> Files
+)
 {
     public const string FileName = "manifest.json";
 
     // 64 bits: among a million revisions of one design, the chance that two share a name is 3 in 100 million.
     private const int RevisionDigits = 16;
 
-    /// <summary>The export that the board was read from; the most trusted, if there were several. Null from release 0.1.0.</summary>
+    /// <summary>
+    /// The export that the board was read from; the most trusted, if there were several. Null from release 0.1.0.
+    /// </summary>
     public string? Source { get; init; }
 
-    /// <summary>The tests that the files hold, as <see cref="TestNames"/> gives them. Null from release 0.1.0.</summary>
+    /// <summary>
+    /// The tests that the files hold, as <see cref="TestNames"/> gives them. Null from release 0.1.0.
+    /// </summary>
     public IReadOnlyList<string>? Tests { get; init; }
 
     public static Manifest Of(IReadOnlyList<FileHash> inputs, IEnumerable<OutputFile> outputs, FolderLayout layout)
@@ -41,7 +52,9 @@ internal sealed record Manifest(int Version, string Revision, IReadOnlyList<File
     public string NameOf(FileHash file) =>
         file.Path.StartsWith(Revision + "/", StringComparison.Ordinal) ? file.Path[(Revision.Length + 1)..] : file.Path;
 
-    /// <summary>Whether the revision is that of the files listed, as it is unless someone has edited the manifest.</summary>
+    /// <summary>
+    /// Whether the revision is that of the files listed, as it is unless someone has edited the manifest.
+    /// </summary>
     public bool NamesItsFiles() => FileHash.Digest(In(FolderLayout.Flat).Files)[..RevisionDigits] == Revision;
 
     /// <summary>Tells apart the manifests of one revision that were made from different inputs.</summary>

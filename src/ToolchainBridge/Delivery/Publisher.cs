@@ -9,8 +9,9 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Delivery;
 
 /// <summary>
-/// Decides what one destination has of one design, and what its cell is told. It is called only in the destination's queue. Each call
-/// skips what is done already, so a repeat finishes one that failed and restores any files that have been damaged since.
+/// Decides what one destination has of one design, and what its cell is told. It is called only in the destination's
+/// queue. Each call skips what is done already, so a repeat finishes one that failed and restores any files that have
+/// been damaged since.
 /// </summary>
 internal sealed class Publisher(
     string designFolder,
@@ -24,12 +25,16 @@ internal sealed class Publisher(
 {
     private readonly string _releaseCommand = $"`tbridge release {Path.GetFileName(designFolder)}`";
 
-    /// <summary>What the cell was last told, and for <c>current</c> of which files; null when it was told nothing.</summary>
+    /// <summary>
+    /// What the cell was last told, and for <c>current</c> of which files; null when it was told nothing.
+    /// </summary>
     private WrittenStatus? _written;
 
     private bool IsManual => destination.Release == ReleaseMode.Manual;
 
-    /// <summary>Returns the destination's new status, or null if the result's files are lost and must be generated again.</summary>
+    /// <summary>
+    /// Returns the destination's new status, or null if the result's files are lost and must be generated again.
+    /// </summary>
     /// <exception cref="IOException">The destination cannot be written.</exception>
     public DestinationStatus? Publish(DesignOutcome outcome)
     {
@@ -40,8 +45,14 @@ internal sealed class Publisher(
             DesignOutcome.Made result => Offer(result),
             DesignOutcome.Failed failure => Fail(failure),
             DesignOutcome.Gone when !delivery.Exists => Forget(),
-            _ when !delivery.Exists => Status(outcome is DesignOutcome.Pending ? WorkState.Delivering : WorkState.Empty),
-            DesignOutcome.Pending pending => KeepReleasedOr(CellState.Pending, pending.Message, Status(WorkState.Delivering)),
+            _ when !delivery.Exists => Status(
+                outcome is DesignOutcome.Pending ? WorkState.Delivering : WorkState.Empty
+            ),
+            DesignOutcome.Pending pending => KeepReleasedOr(
+                CellState.Pending,
+                pending.Message,
+                Status(WorkState.Delivering)
+            ),
             DesignOutcome.NoExport none => Fail(new DesignOutcome.Failed(none.Message)),
             _ => Withdraw(),
         };
@@ -56,16 +67,23 @@ internal sealed class Publisher(
         }
 
         marker.Require(mayCreate: false);
-        return (written.Manifest is null || delivery.Stamp(written.Manifest) == written.Stamp) && delivery.RenewHeartbeat(written.State, written.Message);
+        return (written.Manifest is null || delivery.Stamp(written.Manifest) == written.Stamp)
+            && delivery.RenewHeartbeat(written.State, written.Message);
     }
 
-    /// <summary>The newest files have failed to arrive more than once, so the old ones must stop looking current if they can.</summary>
+    /// <summary>
+    /// The newest files have failed to arrive more than once, so the old ones must stop looking current if they can.
+    /// </summary>
     public void TryToMarkUndelivered(string cause)
     {
         try
         {
             marker.Require(mayCreate: false);
-            if (!IsManual || keeper.Index.Latest is not { } released || !delivery.Holds(released.Manifest.In(destination.Layout)))
+            if (
+                !IsManual
+                || keeper.Index.Latest is not { } released
+                || !delivery.Holds(released.Manifest.In(destination.Layout))
+            )
             {
                 delivery.Announce(CellState.Failed, $"The newest results could not be delivered: {cause}");
             }
@@ -76,7 +94,9 @@ internal sealed class Publisher(
         }
     }
 
-    /// <summary>Records an approval, which the next <see cref="Publish"/> delivers. Returns why it is refused, or null.</summary>
+    /// <summary>
+    /// Records an approval, which the next <see cref="Publish"/> delivers. Returns why it is refused, or null.
+    /// </summary>
     /// <param name="newest">What the design's newest state means for this destination.</param>
     public string? Release(ReleaseRequest request, DesignOutcome newest)
     {
@@ -90,14 +110,16 @@ internal sealed class Publisher(
             _ when newest is DesignOutcome.Gone => "The design has gone from the watched folder.",
             _ when result is null || replaced != request.Replaces || !(wasDelivered || isNewest) =>
                 "The design or the destination has changed since the changes were shown. Run the command again.",
-            _ when !IsManual && !isNewest => "Only a destination with \"release\": \"manual\" can go back to an earlier revision.",
+            _ when !IsManual && !isNewest =>
+                "Only a destination with \"release\": \"manual\" can go back to an earlier revision.",
             _ when !keeper.Release(result) => "The state folder has no intact copy of that revision's files.",
             _ => null,
         };
         if (refusal is null)
         {
             var revision = result!.Manifest.Revision;
-            log.ForRevision(revision).Information("Released to {Destination} by {User}.", destination.Folder, request.User);
+            log.ForRevision(revision)
+                .Information("Released to {Destination} by {User}.", destination.Folder, request.User);
             history.RecordRelease(designFolder, destination.Folder, revision, replaced, request.User, request.Note);
         }
 
@@ -119,7 +141,10 @@ internal sealed class Publisher(
         }
 
         keeper.NoteDelivered(result);
-        var notice = result.Manifest.Files.Count == 0 ? "The export produces no files for this destination. `tbridge run` says why." : null;
+        var notice =
+            result.Manifest.Files.Count == 0
+                ? "The export produces no files for this destination. `tbridge run` says why."
+                : null;
         return Status(WorkState.Current) with { Notice = notice };
     }
 
@@ -145,7 +170,8 @@ internal sealed class Publisher(
         }
         else if (result.Run is not null)
         {
-            log.ForRevision(revision).Information("The revision waits for release to {Destination}.", destination.Folder);
+            log.ForRevision(revision)
+                .Information("The revision waits for release to {Destination}.", destination.Folder);
         }
 
         return status;
@@ -171,7 +197,9 @@ internal sealed class Publisher(
     {
         WriteStatus(CellState.Withdrawn, "The design has gone from the watched folder.");
         keeper.DropWaiting();
-        var message = "The design has gone, and its results are withdrawn. Put it back, or move or delete its folder in the destination.";
+        var message =
+            "The design has gone, and its results are withdrawn. "
+            + "Put it back, or move or delete its folder in the destination.";
         return Status(WorkState.Withdrawn) with { Message = message };
     }
 
@@ -195,7 +223,9 @@ internal sealed class Publisher(
             return status;
         }
 
-        var lost = $"The released revision is damaged, and the state folder has no copy. Release another with {_releaseCommand}.";
+        var lost =
+            "The released revision is damaged, and the state folder has no copy. "
+            + $"Release another with {_releaseCommand}.";
         WriteStatus(CellState.Failed, lost);
         return status with
         {
@@ -241,11 +271,15 @@ internal sealed class Publisher(
         if (result.Run is null && before?.Id() == result.Manifest.Id())
         {
             log.ForRevision(revision)
-                .Warning("Files in {Destination} were missing or damaged, and have been delivered again.", destination.Folder);
+                .Warning(
+                    "Files in {Destination} were missing or damaged, and have been delivered again.",
+                    destination.Folder
+                );
             return;
         }
 
-        var what = before?.Revision != revision ? $"Delivered {Prose.Count(count, "file")} to" : "The files are the same in";
+        var what =
+            before?.Revision != revision ? $"Delivered {Prose.Count(count, "file")} to" : "The files are the same in";
         var changes = result.Run switch
         {
             null => "They are from the state folder's copy.",
@@ -265,7 +299,11 @@ internal sealed class Publisher(
         }
         catch (Exception failure) when (failure.IsFileFailure())
         {
-            log.Warning("The delivery to {Destination} is complete, " + "but old revisions could not be deleted: {Cause}", destination.Folder, failure.Message);
+            log.Warning(
+                "The delivery to {Destination} is complete, " + "but old revisions could not be deleted: {Cause}",
+                destination.Folder,
+                failure.Message
+            );
         }
     }
 

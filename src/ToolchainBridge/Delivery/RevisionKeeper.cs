@@ -4,12 +4,22 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Delivery;
 
-/// <summary>Knows which result one destination has of one design and which waits, and keeps its store in step.</summary>
-internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery delivery, int keepRevisions, TimeProvider clock, ILogger log)
+/// <summary>
+/// Knows which result one destination has of one design and which waits, and keeps its store in step.
+/// </summary>
+internal sealed class RevisionKeeper(
+    RevisionStore store,
+    DesignDelivery delivery,
+    int keepRevisions,
+    TimeProvider clock,
+    ILogger log
+)
 {
     private RevisionIndex? _index;
 
-    /// <summary>A delivery that the store does not know, as after an upgrade or the loss of the state folder, is taken into it.</summary>
+    /// <summary>
+    /// A delivery that the store does not know, as after an upgrade or the loss of the state folder, is taken into it.
+    /// </summary>
     public RevisionIndex Index
     {
         get
@@ -25,7 +35,8 @@ internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery deliver
     }
 
     /// <summary>The files of a result, from the outcome or else the store; null when neither has them.</summary>
-    public IReadOnlyList<OutputFile>? FilesOf(DesignOutcome.Made result) => result.Files ?? store.ReadFiles(result.Manifest);
+    public IReadOnlyList<OutputFile>? FilesOf(DesignOutcome.Made result) =>
+        result.Files ?? store.ReadFiles(result.Manifest);
 
     /// <summary>A state folder that cannot be written holds no delivery up, so a failure here is only logged.</summary>
     public void NoteDelivered(DesignOutcome.Made result)
@@ -44,7 +55,11 @@ internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery deliver
         }
         catch (Exception failure) when (failure.IsFileFailure())
         {
-            log.Warning("No copy of revision {Kept} can be kept in the state folder: {Cause}", result.Manifest.Revision, failure.Message);
+            log.Warning(
+                "No copy of revision {Kept} can be kept in the state folder: {Cause}",
+                result.Manifest.Revision,
+                failure.Message
+            );
         }
     }
 
@@ -56,7 +71,11 @@ internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery deliver
             return false;
         }
 
-        if (result.Files is not null || Index.Waiting?.Manifest.Id() != result.Manifest.Id() || !Index.Reasons.SequenceEqual(reasons))
+        if (
+            result.Files is not null
+            || Index.Waiting?.Manifest.Id() != result.Manifest.Id()
+            || !Index.Reasons.SequenceEqual(reasons)
+        )
         {
             Add(result);
             Write(Index with { Waiting = Describe(Index, result), Reasons = reasons });
@@ -73,7 +92,9 @@ internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery deliver
         }
     }
 
-    /// <summary>Makes a kept result the one that the destination is to have. Gives false when its files are not whole.</summary>
+    /// <summary>
+    /// Makes a kept result the one that the destination is to have. Gives false when its files are not whole.
+    /// </summary>
     public bool Release(KeptResult result)
     {
         if (store.ReadFiles(result.Manifest) is null)
@@ -93,7 +114,8 @@ internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery deliver
     }
 
     private KeptResult Describe(RevisionIndex index, DesignOutcome.Made result) =>
-        result.Run is null && index.All().FirstOrDefault(kept => kept.Manifest.Id() == result.Manifest.Id()) is { } known
+        result.Run is null
+        && index.All().FirstOrDefault(kept => kept.Manifest.Id() == result.Manifest.Id()) is { } known
             ? known with
             {
                 Manifest = result.Manifest,
@@ -105,7 +127,9 @@ internal sealed class RevisionKeeper(RevisionStore store, DesignDelivery deliver
         {
             Delivered =
             [
-                .. index.Delivered.Where(kept => kept.Manifest.Revision != result.Manifest.Revision).TakeLast(keepRevisions),
+                .. index
+                    .Delivered.Where(kept => kept.Manifest.Revision != result.Manifest.Revision)
+                    .TakeLast(keepRevisions),
                 result,
             ],
         };

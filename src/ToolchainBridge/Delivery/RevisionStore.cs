@@ -8,8 +8,8 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Delivery;
 
 /// <summary>
-/// Keeps the results of one design for one destination in the state folder, a zip archive each. From them a result is released, an
-/// earlier one is brought back, and a damaged delivery is restored.
+/// Keeps the results of one design for one destination in the state folder, a zip archive each. From them a result is
+/// released, an earlier one is brought back, and a damaged delivery is restored.
 /// </summary>
 internal sealed class RevisionStore(IFileSystem files, string root, string design, string destination)
 {
@@ -20,7 +20,8 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
     private readonly string _folder = Path.Join(root, Sha256.OfAll(design, destination)[..32]);
 
     /// <exception cref="InputException">A newer release wrote it.</exception>
-    public RevisionIndex ReadIndex() => StoredJson.Read<RevisionIndex>(files, Path.Join(_folder, IndexName)) ?? new(1, design, destination);
+    public RevisionIndex ReadIndex() =>
+        StoredJson.Read<RevisionIndex>(files, Path.Join(_folder, IndexName)) ?? new(1, design, destination);
 
     /// <summary>The index of every design and destination.</summary>
     public static List<RevisionIndex> Indexes(IFileSystem files, string root)
@@ -34,7 +35,11 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
     public void WriteIndex(RevisionIndex index)
     {
         StoredJson.Replace(files, Path.Join(_folder, IndexName), index, mustLast: true);
-        foreach (var archive in files.Directory.GetFiles(_folder, "*.zip*").Except(index.All().Select(kept => PathOf(kept.Manifest))))
+        foreach (
+            var archive in files
+                .Directory.GetFiles(_folder, "*.zip*")
+                .Except(index.All().Select(kept => PathOf(kept.Manifest)))
+        )
         {
             files.File.Delete(archive);
         }
@@ -46,7 +51,11 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
             var entries = outputs.Select(file => file with { Name = FilesPrefix + file.Name });
-            foreach (var file in summary is null ? entries : entries.Append(new OutputFile(SummaryName, StoredJson.Bytes(summary))))
+            foreach (
+                var file in summary is null
+                    ? entries
+                    : entries.Append(new OutputFile(SummaryName, StoredJson.Bytes(summary)))
+            )
             {
                 using var entry = archive.CreateEntry(file.Name, CompressionLevel.Fastest).Open();
                 entry.Write(file.Content.Span);
@@ -65,8 +74,12 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
             return null;
         }
 
-        var isIntact = contents.Select(content => Sha256.Of(content)).SequenceEqual(manifest.Files.Select(file => file.Sha256));
-        return isIntact ? [.. manifest.Files.Zip(contents, (file, content) => new OutputFile(manifest.NameOf(file), content))] : null;
+        var isIntact = contents
+            .Select(content => Sha256.Of(content))
+            .SequenceEqual(manifest.Files.Select(file => file.Sha256));
+        return isIntact
+            ? [.. manifest.Files.Zip(contents, (file, content) => new OutputFile(manifest.NameOf(file), content))]
+            : null;
     }
 
     /// <summary>The board and coverage behind a result; null when they were not kept.</summary>
@@ -96,7 +109,8 @@ internal sealed class RevisionStore(IFileSystem files, string root, string desig
                 return content.ToArray();
             });
         }
-        catch (Exception failure) when (failure is InvalidDataException or FileNotFoundException or DirectoryNotFoundException)
+        catch (Exception failure)
+            when (failure is InvalidDataException or FileNotFoundException or DirectoryNotFoundException)
         {
             return null;
         }

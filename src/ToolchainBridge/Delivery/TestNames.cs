@@ -4,7 +4,9 @@ using ToolchainBridge.Pipeline;
 
 namespace ToolchainBridge.Delivery;
 
-/// <summary>Names the tests in a set of files, such as <c>scan U1.interconnect</c>, <c>probe top</c> and <c>bist U2</c>.</summary>
+/// <summary>
+/// Names the tests in a set of files, such as <c>scan U1.interconnect</c>, <c>probe top</c> and <c>bist U2</c>.
+/// </summary>
 internal static partial class TestNames
 {
     /// <param name="stages">The results that the files are made from.</param>
@@ -24,14 +26,21 @@ internal static partial class TestNames
         return Among([.. scan, .. routes, .. program, .. bist], stages);
     }
 
-    /// <summary>Those of a manifest. Release 0.1.0 did not list them, so they are told from the names of its files.</summary>
+    /// <summary>
+    /// Those of a manifest. Release 0.1.0 did not list them, so they are told from the names of its files.
+    /// </summary>
     public static List<string> Of(Manifest manifest, Stages stages) =>
-        Among(manifest.Tests ?? manifest.Files.Select(file => OfFile(Path.GetFileName(file.Path))).OfType<string>(), stages);
+        Among(
+            manifest.Tests ?? manifest.Files.Select(file => OfFile(Path.GetFileName(file.Path))).OfType<string>(),
+            stages
+        );
 
     private static List<string> Among(IEnumerable<string> tests, Stages stages) =>
         [
             .. tests
-                .Where(test => Enum.TryParse<Stages>(test.Split(' ')[0], ignoreCase: true, out var stage) && stages.HasFlag(stage))
+                .Where(test =>
+                    Enum.TryParse<Stages>(test.Split(' ')[0], ignoreCase: true, out var stage) && stages.HasFlag(stage)
+                )
                 .Distinct(),
         ];
 
@@ -40,6 +49,8 @@ internal static partial class TestNames
             ? $"{test.Name} {test.Value}"
             : null;
 
-    [GeneratedRegex(@"^(?:(?<scan>.+\.(?:infrastructure|interconnect))\.svf|route-(?<probe>top|bottom)\.\w+|bist_(?<bist>.+)\.v)$")]
+    [GeneratedRegex(
+        @"^(?:(?<scan>.+\.(?:infrastructure|interconnect))\.svf|route-(?<probe>top|bottom)\.\w+|bist_(?<bist>.+)\.v)$"
+    )]
     private static partial Regex TestFile();
 }

@@ -18,7 +18,9 @@ internal static partial class FindingCatalog
     /// <summary>Returns null unless the code is spelt exactly as the program reports it.</summary>
     public static FindingExplanation? Find(string code) => All.FirstOrDefault(known => known.Code == code);
 
-    /// <summary>Returns the few known codes that an unknown one may have been meant as, the most likely first.</summary>
+    /// <summary>
+    /// Returns the few known codes that an unknown one may have been meant as, the most likely first.
+    /// </summary>
     public static List<string> Nearest(string code)
     {
         var codes = All.Select(known => known.Code).ToList();

@@ -23,10 +23,17 @@ internal sealed record BoardSummary(int Total, int Covered, IReadOnlyList<BoardS
                 (int)found.Bist
             )
         );
-        return new BoardSummary(coverage.Total, coverage.Covered, [.. nets.OrderBy(net => net.Name, StringComparer.Ordinal)])
+        return new BoardSummary(
+            coverage.Total,
+            coverage.Covered,
+            [.. nets.OrderBy(net => net.Name, StringComparer.Ordinal)]
+        )
         {
             Figures = ScanFigures.Of(coverage),
-            ProvedJoints = [.. results.Scan.Joints.Where(joint => joint.IsProved).Select(joint => $"{joint.Part}.{joint.Pin}")],
+            ProvedJoints =
+            [
+                .. results.Scan.Joints.Where(joint => joint.IsProved).Select(joint => $"{joint.Part}.{joint.Pin}"),
+            ],
         };
     }
 

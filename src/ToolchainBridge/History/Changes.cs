@@ -1,5 +1,4 @@
 using ToolchainBridge.Designs;
-using ToolchainBridge.Messages;
 using ToolchainBridge.Pipeline;
 
 namespace ToolchainBridge.History;
@@ -21,10 +20,14 @@ internal sealed record Changes(
     /// <summary>What is said where there is no run to compare with.</summary>
     public const string FirstRun = "The first run.";
 
-    /// <summary>The solder joints that are newly proved, and no longer proved. Null when either run did not record its joints.</summary>
+    /// <summary>
+    /// The solder joints that are newly proved, and no longer proved. Null when either run did not record its joints.
+    /// </summary>
     public Difference? Joints { get; init; }
 
-    /// <summary>The nets that scan newly tests for shorts, and no longer does. Null in a row from version 1 of the database.</summary>
+    /// <summary>
+    /// The nets that scan newly tests for shorts, and no longer does. Null in a row from version 1 of the database.
+    /// </summary>
     public Difference? Shorts { get; init; }
 
     public static Changes Between(BoardSummary before, BoardSummary after)
@@ -62,12 +65,16 @@ internal sealed record Changes(
                 before.ProvedJoints is null || after.ProvedJoints is null
                     ? null
                     : Difference.Between(before.ProvedJoints, after.ProvedJoints),
-            Shorts = Difference.Between(NamesWhere(net => FindsShorts(net.Before)), NamesWhere(net => FindsShorts(net.After))),
+            Shorts = Difference.Between(
+                NamesWhere(net => FindsShorts(net.Before)),
+                NamesWhere(net => FindsShorts(net.After))
+            ),
         };
 
         static bool FindsShorts(BoardSummary.NetSummary net) => ((Faults)net.Scan).HasFlag(Faults.Shorts);
 
-        List<string> NamesWhere(Func<MatchedNet, bool> condition) => [.. matched.Where(condition).Select(net => net.After.Name)];
+        List<string> NamesWhere(Func<MatchedNet, bool> condition) =>
+            [.. matched.Where(condition).Select(net => net.After.Name)];
 
         ByTest ForEachTest(Func<int, int, bool> differs) =>
             new(
@@ -106,7 +113,9 @@ internal sealed record Changes(
             ("Probe coverage gained", Gained.Probe),
             ("BIST coverage gained", Gained.Bist),
         ];
-        var sentences = lists.Where(list => list.Names.Count > 0).Select(list => $"{list.Heading}: {Prose.List(list.Names)}.");
+        var sentences = lists
+            .Where(list => list.Names.Count > 0)
+            .Select(list => $"{list.Heading}: {Prose.List(list.Names)}.");
         return string.Join(' ', sentences.DefaultIfEmpty("Nets and coverage are unchanged."));
     }
 

@@ -5,10 +5,13 @@ using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.History;
 
-/// <summary>One connection to history.db. It is opened for each use, so the file may be moved or deleted at any time between.</summary>
+/// <summary>
+/// One connection to history.db. It is opened for each use, so the file may be moved or deleted at any time between.
+/// </summary>
 internal sealed class HistoryDatabase : IDisposable
 {
-    // Times are ISO 8601 in UTC. Inputs, changes and outlines (each a BoardSummary) are JSON. Ids are random, so none is reused when the file is lost.
+    // Times are ISO 8601 in UTC. Inputs, changes and outlines (each a BoardSummary) are JSON. Ids are random, so none
+    // is reused when the file is lost.
     private const string Version1 = """
         BEGIN;
         CREATE TABLE runs (
@@ -53,8 +56,8 @@ internal sealed class HistoryDatabase : IDisposable
     private readonly SqliteConnection _connection;
 
     /// <param name="mayCreate">
-    /// Whether a missing file is made, and an older one migrated. A reader leaves the version alone, since the service that is running
-    /// may be the older release. It may write all the same, to undo what a kill left half done.
+    /// Whether a missing file is made, and an older one migrated. A reader leaves the version alone, since the service
+    /// that is running may be the older release. It may write all the same, to undo what a kill left half done.
     /// </param>
     /// <exception cref="InputException">A newer release wrote it.</exception>
     public HistoryDatabase(string path, bool mayCreate)
@@ -122,7 +125,9 @@ internal sealed class HistoryDatabase : IDisposable
     private SqliteCommand Command(string sql, object?[] values)
     {
         var command = new SqliteCommand(sql, _connection);
-        command.Parameters.AddRange(values.Select((value, index) => new SqliteParameter($"${index + 1}", value ?? DBNull.Value)));
+        command.Parameters.AddRange(
+            values.Select((value, index) => new SqliteParameter($"${index + 1}", value ?? DBNull.Value))
+        );
         return command;
     }
 }

@@ -13,7 +13,8 @@ internal static class HistoryReader
 {
     /// <summary>The newest runs of every design of one name, the newest first.</summary>
     /// <exception cref="InputException">There are none, or the history cannot be read.</exception>
-    public static IReadOnlyList<HistoryRun> Runs(IFileSystem files, string path, string design, int limit) => Read(files, path, database =>
+    public static IReadOnlyList<HistoryRun> Runs(IFileSystem files, string path, string design, int limit) =>
+        Read(files, path, database =>
         {
             if (database is not { Version: > 0 })
             {
@@ -36,7 +37,12 @@ internal static class HistoryReader
     public static IReadOnlyList<HistoryRelease> Releases(IFileSystem files, string path, string design, int limit) =>
         Read(files, path, database =>
             database is { Version: >= 3 }
-                ? database.Query("SELECT * FROM releases WHERE design = $1 ORDER BY number DESC LIMIT $2", Release, design, limit)
+                ? database.Query(
+                    "SELECT * FROM releases WHERE design = $1 ORDER BY number DESC LIMIT $2",
+                    Release,
+                    design,
+                    limit
+                )
                 : []
         );
 
@@ -49,7 +55,9 @@ internal static class HistoryReader
         }
         catch (SqliteException failure)
         {
-            throw new InputException(new Finding(Severity.Error, "history.unreadable", failure.Message) { File = path });
+            throw new InputException(
+                new Finding(Severity.Error, "history.unreadable", failure.Message) { File = path }
+            );
         }
     }
 
@@ -70,7 +78,13 @@ internal static class HistoryReader
         );
 
     private static HistoryRun.Delivery Delivery(SqliteDataReader row) =>
-        new(Time(row), (string)row["destination"], (string)row["adapters"], row["revision"] as string, row["error"] as string);
+        new(
+            Time(row),
+            (string)row["destination"],
+            (string)row["adapters"],
+            row["revision"] as string,
+            row["error"] as string
+        );
 
     private static HistoryRelease Release(SqliteDataReader row) =>
         new(
@@ -84,7 +98,8 @@ internal static class HistoryReader
 
     private static int? Number(SqliteDataReader row, string column) => (int?)(row[column] as long?);
 
-    private static DateTimeOffset Time(SqliteDataReader row) => DateTimeOffset.Parse((string)row["time"], CultureInfo.InvariantCulture);
+    private static DateTimeOffset Time(SqliteDataReader row) =>
+        DateTimeOffset.Parse((string)row["time"], CultureInfo.InvariantCulture);
 
     private static InputException Unknown(string design, List<string> known) =>
         new(

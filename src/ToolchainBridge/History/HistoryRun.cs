@@ -23,5 +23,11 @@ internal sealed record HistoryRun(
 )
 {
     /// <summary>A revision that arrived, or why none did.</summary>
-    internal sealed record Delivery(DateTimeOffset Time, string Destination, string Adapters, string? Revision, string? Error);
+    internal sealed record Delivery(
+        DateTimeOffset Time,
+        string Destination,
+        string Adapters,
+        string? Revision,
+        string? Error
+    );
 }

@@ -10,8 +10,8 @@ using static ToolchainBridge.History.HistoryDatabase;
 namespace ToolchainBridge.History;
 
 /// <summary>
-/// Writes the history. No delivery depends on it, so a failure here is logged and goes no further. What only repeats the last entry,
-/// as after a restart, is not written again.
+/// Writes the history. No delivery depends on it, so a failure here is logged and goes no further. What only repeats
+/// the last entry, as after a restart, is not written again.
 /// </summary>
 internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider clock, ILogger log)
 {
@@ -21,15 +21,16 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
     private readonly Lock _lock = new();
     private string? _lastFailure;
 
-    private string Now => clock.GetUtcNow().UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
+    private string Now =>
+        clock.GetUtcNow().UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
 
     /// <summary>Creates or migrates the database, or sees that the one there can be used.</summary>
     /// <exception cref="InputException">A newer release wrote it.</exception>
     public void Prepare() => Write(_ => { }, refusesNewer: true);
 
     /// <summary>
-    /// Records a run that delivers before all its stages have ended. Its row has no count of covered nets until the same inputs are
-    /// recorded as a whole run, or as a failure.
+    /// Records a run that delivers before all its stages have ended. Its row has no count of covered nets until the
+    /// same inputs are recorded as a whole run, or as a failure.
     /// </summary>
     public RecordedRun RecordPartial(string folder, IReadOnlyList<FileHash> inputs, BoardSummary soFar, Stages ready)
     {
@@ -45,7 +46,11 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
             var changes = FromJson<BoardSummary>(Summary(database, folder)) is { } earlier
                 ? Changes.Between(earlier, soFar).Among(ready)
                 : null;
-            run = new RecordedRun(Insert(database, folder, inputs, error: null, soFar, changes, isPartial: true), inputs, changes);
+            run = new RecordedRun(
+                Insert(database, folder, inputs, error: null, soFar, changes, isPartial: true),
+                inputs,
+                changes
+            );
         });
         return run;
     }
@@ -71,12 +76,15 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         return run;
     }
 
-    /// <summary>Records a run that gave no results, or only some. The next whole run is compared with the last whole one.</summary>
+    /// <summary>
+    /// Records a run that gave no results, or only some. The next whole run is compared with the last whole one.
+    /// </summary>
     public RecordedRun RecordFailure(string folder, IReadOnlyList<FileHash> inputs, string error)
     {
         string? id = null;
         Write(database =>
-            id = Repeated(database, folder, inputs, error)?.Id ?? Insert(database, folder, inputs, error, summary: null, changes: null)
+            id = Repeated(database, folder, inputs, error)?.Id
+                ?? Insert(database, folder, inputs, error, summary: null, changes: null)
         );
         return new RecordedRun(id, inputs, null) { HasErrors = true };
     }
@@ -95,7 +103,14 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
             )
         );
 
-    public void RecordRelease(string folder, string destination, string revision, string? replaced, string user, string? note) =>
+    public void RecordRelease(
+        string folder,
+        string destination,
+        string revision,
+        string? replaced,
+        string user,
+        string? note
+    ) =>
         Write(database =>
             database.Execute(
                 "INSERT INTO releases VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8)",
@@ -107,7 +122,8 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
     public List<string> DesignFolders() => Column("SELECT DISTINCT folder FROM runs");
 
     /// <summary>Each destination that a revision has ever reached; none when the history cannot be read.</summary>
-    public List<string> Destinations() => Column("SELECT DISTINCT destination FROM deliveries WHERE revision IS NOT NULL");
+    public List<string> Destinations() =>
+        Column("SELECT DISTINCT destination FROM deliveries WHERE revision IS NOT NULL");
 
     private List<string> Column(string sql)
     {
@@ -116,8 +132,12 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         return values;
     }
 
-    private static RecordedRun? Repeated(HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs, string? error) =>
-        Last(database, folder, inputs) is { IsPartial: false } last && last.Error == error ? last.Run : null;
+    private static RecordedRun? Repeated(
+        HistoryDatabase database,
+        string folder,
+        IReadOnlyList<FileHash> inputs,
+        string? error
+    ) => Last(database, folder, inputs) is { IsPartial: false } last && last.Error == error ? last.Run : null;
 
     /// <summary>The design's last run, if this program made it from these inputs.</summary>
     private static LatestRunRow? Last(HistoryDatabase database, string folder, IReadOnlyList<FileHash> inputs) =>
@@ -137,7 +157,9 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
             .FirstOrDefault();
 
     private static string? Summary(HistoryDatabase database, string folder) =>
-        database.Query("SELECT outline FROM outlines WHERE folder = $1", row => row.GetString(0), folder).FirstOrDefault();
+        database
+            .Query("SELECT outline FROM outlines WHERE folder = $1", row => row.GetString(0), folder)
+            .FirstOrDefault();
 
     private string Insert(
         HistoryDatabase database,
@@ -149,7 +171,9 @@ internal sealed class HistoryStore(IFileSystem files, string path, TimeProvider 
         bool isPartial = false
     )
     {
-        var id = Last(database, folder, inputs) is { IsPartial: true, Run.Id: { } begun } ? begun : Guid.NewGuid().ToString("N");
+        var id = Last(database, folder, inputs) is { IsPartial: true, Run.Id: { } begun }
+            ? begun
+            : Guid.NewGuid().ToString("N");
         database.Execute(
             """
             INSERT INTO runs VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13) ON CONFLICT (id) DO UPDATE

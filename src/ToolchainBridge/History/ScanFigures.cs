@@ -11,5 +11,6 @@ internal sealed record ScanFigures(int Joints, int ProvedJoints, int Nets, int S
         new(coverage.Joints, coverage.ProvedJoints, coverage.Total, coverage.ShortsByScan);
 
     public override string ToString() =>
-        Invariant($"Scan proves {ProvedJoints:N0} of {Joints:N0} solder joints, and tests {ShortsByScan:N0} of {Nets:N0} nets for shorts.");
+        Invariant($"Scan proves {ProvedJoints:N0} of {Joints:N0} solder joints, ")
+        + Invariant($"and tests {ShortsByScan:N0} of {Nets:N0} nets for shorts.");
 }

@@ -13,11 +13,15 @@ internal static class FindingPrinter
     {
         foreach (var finding in all ? findings.OrderByDescending(finding => finding.Severity) : Fold(findings))
         {
-            writer.WriteLine($"{finding.Severity.ToString().ToLowerInvariant()}: {Printable(finding.ToString())} [{finding.Code}]");
+            writer.WriteLine(
+                $"{finding.Severity.ToString().ToLowerInvariant()}: {Printable(finding.ToString())} [{finding.Code}]"
+            );
         }
     }
 
-    /// <summary>The gravest first. Where many share a code, the first few stand for them, followed by a count of the rest.</summary>
+    /// <summary>
+    /// The gravest first. Where many share a code, the first few stand for them, followed by a count of the rest.
+    /// </summary>
     public static IEnumerable<Finding> Fold(IEnumerable<Finding> findings, string advice = "") =>
         findings
             .OrderByDescending(finding => finding.Severity)
@@ -27,7 +31,10 @@ internal static class FindingPrinter
                 var shown = kind.Key.Severity == Severity.Error ? MostErrors : MostOthers;
                 var rest = kind.Count() - shown;
                 return rest > 1
-                    ? kind.Take(shown).Append(new Finding(kind.Key.Severity, kind.Key.Code, $"... and {rest} more like this{advice}."))
+                    ? kind.Take(shown)
+                        .Append(
+                            new Finding(kind.Key.Severity, kind.Key.Code, $"... and {rest} more like this{advice}.")
+                        )
                     : kind;
             });
 

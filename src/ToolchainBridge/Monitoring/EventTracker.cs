@@ -4,20 +4,36 @@ using ToolchainBridge.Status;
 
 namespace ToolchainBridge.Monitoring;
 
-/// <summary>Finds events by comparing each status with what was last reported. That is kept on disk, so a restart repeats none.</summary>
+/// <summary>
+/// Finds events by comparing each status with what was last reported. That is kept on disk, so a restart repeats none.
+/// </summary>
 internal sealed class EventTracker(IFileSystem files, string path)
 {
-    /// <summary>A tester that has a file open can fail a delivery for a moment, which is worth no one's attention.</summary>
+    /// <summary>
+    /// A tester that has a file open can fail a delivery for a moment, which is worth no one's attention.
+    /// </summary>
     private static readonly TimeSpan RetryGracePeriod = TimeSpan.FromSeconds(30);
 
-    private readonly Dictionary<string, ReportedState> _reported = StoredJson.TryRead<StoredEvents>(files, path)?.Subjects ?? [];
+    private readonly Dictionary<string, ReportedState> _reported = StoredJson
+        .TryRead<StoredEvents>(files, path)
+        ?.Subjects
+        ?? [];
     private readonly Dictionary<string, DateTimeOffset> _retryingSince = [];
     private bool _hasChanged;
 
     public List<ServiceEvent> Next(ServiceStatus status)
     {
-        var ofService = new ServiceEvent(1, EventKind.Failed, status.Updated, Folder: null, Design: null, Message: "", []);
-        var configError = status.ConfigErrors.Count > 0 ? ofService with { Message = string.Join(' ', status.ConfigErrors) } : null;
+        var ofService = new ServiceEvent(
+            1,
+            EventKind.Failed,
+            status.Updated,
+            Folder: null,
+            Design: null,
+            Message: "",
+            []
+        );
+        var configError =
+            status.ConfigErrors.Count > 0 ? ofService with { Message = string.Join(' ', status.ConfigErrors) } : null;
         var events = ChangeOfTrouble(configError, ofService with { Message = "The config is in use." });
         foreach (var folder in status.Watch)
         {
@@ -44,7 +60,8 @@ internal sealed class EventTracker(IFileSystem files, string path)
         return events;
     }
 
-    private static string Subject(ServiceEvent about) => about.Folder is null ? "config" : Path.Join(about.Folder, about.Design);
+    private static string Subject(ServiceEvent about) =>
+        about.Folder is null ? "config" : Path.Join(about.Folder, about.Design);
 
     /// <summary>The event for what is wrong with a design; null when nothing is.</summary>
     private static ServiceEvent? TroubleOf(DesignStatus design, ServiceEvent about)
@@ -74,7 +91,9 @@ internal sealed class EventTracker(IFileSystem files, string path)
         if (design.IsBusy)
         {
             // Files that never hold still keep it busy for ever, and have a message to say so.
-            return design is { State: WorkState.Settling, Message: { } message } ? ChangeOfTrouble(about with { Message = message }, about) : [];
+            return design is { State: WorkState.Settling, Message: { } message }
+                ? ChangeOfTrouble(about with { Message = message }, about)
+                : [];
         }
 
         var events = HasOnlyJustBegunRetrying(design, about)
@@ -84,7 +103,9 @@ internal sealed class EventTracker(IFileSystem files, string path)
         var answering = design.Destinations.Where(to => to.State != WorkState.Retrying).ToList();
 
         var delivered = answering.FindAll(to => HasNewRevision(to, reported));
-        var waiting = answering.FindAll(to => to.Waiting is not null && to.Waiting != reported.Waiting.GetValueOrDefault(to.Folder));
+        var waiting = answering.FindAll(to =>
+            to.Waiting is not null && to.Waiting != reported.Waiting.GetValueOrDefault(to.Folder)
+        );
         if (delivered.Count > 0)
         {
             var message = string.Join(' ', delivered.Select(to => $"Revision {to.Revision} is in {to.Folder}."));
@@ -131,7 +152,9 @@ internal sealed class EventTracker(IFileSystem files, string path)
         return about.Time - _retryingSince[Subject(about)] < RetryGracePeriod;
     }
 
-    /// <summary>Returns an event if trouble is new or has ended. A wait for release is reported with its revision instead.</summary>
+    /// <summary>
+    /// Returns an event if trouble is new or has ended. A wait for release is reported with its revision instead.
+    /// </summary>
     private List<ServiceEvent> ChangeOfTrouble(ServiceEvent? trouble, ServiceEvent allWell)
     {
         var reported = _reported.GetValueOrDefault(Subject(allWell)) ?? new ReportedState();

@@ -7,8 +7,16 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Monitoring;
 
-/// <summary>Makes a status known: as events, in the metrics file, and in the file that <c>tbridge status</c> reads.</summary>
-internal sealed class HealthReporter(IFileSystem files, string statusFile, EventTracker events, Notifier notifier, ILogger log)
+/// <summary>
+/// Makes a status known: as events, in the metrics file, and in the file that <c>tbridge status</c> reads.
+/// </summary>
+internal sealed class HealthReporter(
+    IFileSystem files,
+    string statusFile,
+    EventTracker events,
+    Notifier notifier,
+    ILogger log
+)
 {
     private readonly HashSet<string> _unwritable = [];
 

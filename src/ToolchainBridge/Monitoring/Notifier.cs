@@ -5,14 +5,18 @@ using ToolchainBridge.Status;
 
 namespace ToolchainBridge.Monitoring;
 
-/// <summary>Runs the administrator's command for one event after another, on its own, so that a slow one holds nothing up.</summary>
+/// <summary>
+/// Runs the administrator's command for one event after another, on its own, so that a slow one holds nothing up.
+/// </summary>
 internal sealed class Notifier(TimeProvider clock, StatusChanges statusChanges, ILogger log)
 {
     private const int MostWaiting = 10_000;
 
-    private readonly Channel<(NotifyCommand Command, ServiceEvent Event)> _waiting = Channel.CreateBounded<(NotifyCommand, ServiceEvent)>(
-        new BoundedChannelOptions(MostWaiting) { FullMode = BoundedChannelFullMode.DropOldest },
-        _ => log.Warning("The notify command cannot keep up, so the oldest event is dropped.")
+    private readonly Channel<(NotifyCommand Command, ServiceEvent Event)> _waiting = Channel.CreateBounded<(
+        NotifyCommand,
+        ServiceEvent
+    )>(new BoundedChannelOptions(MostWaiting) { FullMode = BoundedChannelFullMode.DropOldest }, _ =>
+        log.Warning("The notify command cannot keep up, so the oldest event is dropped.")
     );
 
     private volatile CommandFailure? _failure;
@@ -49,7 +53,10 @@ internal sealed class Notifier(TimeProvider clock, StatusChanges statusChanges, 
             var kind = happened.Event.ToString().ToLowerInvariant();
             _failure = cause is null
                 ? null
-                : new CommandFailure(command, $"The notify command {command.Program} failed on a \"{kind}\" event. {cause}");
+                : new CommandFailure(
+                    command,
+                    $"The notify command {command.Program} failed on a \"{kind}\" event. {cause}"
+                );
             statusChanges.Note();
             if (_failure is { } failed)
             {

@@ -15,7 +15,8 @@ internal sealed record NotifyCommand(NotifyConfig Config, string Folder)
     private const int MostErrorCharacters = 500;
 
     /// <summary>A bare name is looked up on the PATH, and any other starts at the config's folder.</summary>
-    public string Program => Config.Command[0].AsSpan().ContainsAny('/', '\\') ? Paths.Full(Config.Command[0], Folder) : Config.Command[0];
+    public string Program =>
+        Config.Command[0].AsSpan().ContainsAny('/', '\\') ? Paths.Full(Config.Command[0], Folder) : Config.Command[0];
 
     public bool Wants(EventKind kind) => Config.Events?.Contains(kind) ?? true;
 
@@ -45,7 +46,9 @@ internal sealed record NotifyCommand(NotifyConfig Config, string Folder)
         var errorText = OwnThread.Run(() => StartOf(error), CancellationToken.None);
         try
         {
-            await process.WaitForExitAsync(cancellation).WaitAsync(TimeSpan.FromSeconds(Config.TimeoutSeconds), clock, cancellation);
+            await process
+                .WaitForExitAsync(cancellation)
+                .WaitAsync(TimeSpan.FromSeconds(Config.TimeoutSeconds), clock, cancellation);
         }
         catch (TimeoutException)
         {

@@ -2,12 +2,18 @@ using ToolchainBridge.Adapters;
 
 namespace ToolchainBridge.Output;
 
-/// <summary>Replaces the set of files that stand at fixed paths: the output of <c>run</c>, and the flat layout.</summary>
+/// <summary>
+/// Replaces the set of files that stand at fixed paths: the output of <c>run</c>, and the flat layout.
+/// </summary>
 internal static class FixedFiles
 {
-    /// <summary>Writes the files that differ, and deletes those of ours that are no longer wanted. Gives the names of those.</summary>
+    /// <summary>
+    /// Writes the files that differ, and deletes those of ours that are no longer wanted. Gives the names of those.
+    /// </summary>
     /// <param name="keep">Picks the earlier files that stay although they are not among the outputs.</param>
-    /// <param name="beforeChange">Called once all is staged, if any file will change. So a full disk leaves the earlier set whole.</param>
+    /// <param name="beforeChange">
+    /// Called once all is staged, if any file will change. So a full disk leaves the earlier set whole.
+    /// </param>
     public static List<string> Replace(
         ResultFolder folder,
         OwnedFiles owned,
@@ -21,7 +27,9 @@ internal static class FixedFiles
         var stale = owned.Files.Except(names).Where(name => keep is null || !keep(name)).ToList();
 
         // Where case is ignored, deleting the stale u1.svf takes U1.svf with it, however right its content.
-        var changed = outputs.Where(file => stale.Contains(file.Name, StringComparer.OrdinalIgnoreCase) || !folder.Holds(file)).ToList();
+        var changed = outputs
+            .Where(file => stale.Contains(file.Name, StringComparer.OrdinalIgnoreCase) || !folder.Holds(file))
+            .ToList();
         if (changed.Count + stale.Count > 0)
         {
             var stage = folder.Stage(changed);

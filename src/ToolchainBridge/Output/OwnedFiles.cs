@@ -5,8 +5,8 @@ using ToolchainBridge.Settings;
 namespace ToolchainBridge.Output;
 
 /// <summary>
-/// The list, kept in a folder of results, of the files there that are ours. Nothing else is ever deleted. A file is listed before it
-/// is written and until it is gone, so a kill leaves none unaccounted for.
+/// The list, kept in a folder of results, of the files there that are ours. Nothing else is ever deleted. A file is
+/// listed before it is written and until it is gone, so a kill leaves none unaccounted for.
 /// </summary>
 internal sealed record OwnedFiles
 {
@@ -20,7 +20,9 @@ internal sealed record OwnedFiles
     /// <summary>The revision folders, the one delivered longest ago first.</summary>
     public IReadOnlyList<OwnedRevision> Revisions { get; init; } = [];
 
-    /// <summary>Reads a folder's list of owned files. If the list is missing or damaged, no file there counts as ours.</summary>
+    /// <summary>
+    /// Reads a folder's list of owned files. If the list is missing or damaged, no file there counts as ours.
+    /// </summary>
     /// <exception cref="InputException">A newer release wrote it.</exception>
     public static OwnedFiles Read(IFileSystem files, string folder) =>
         StoredJson.Read<OwnedFiles>(files, Path.Join(folder, FileName)) ?? new();
@@ -41,5 +43,8 @@ internal sealed record OwnedFiles
 
     /// <summary>Returns "", "a/" and "a/b/" for "a/b/c".</summary>
     private static IEnumerable<string> Prefixes(string path) =>
-        Enumerable.Range(0, path.Length).Where(index => index == 0 || path[index - 1] == '/').Select(index => path[..index]);
+        Enumerable
+            .Range(0, path.Length)
+            .Where(index => index == 0 || path[index - 1] == '/')
+            .Select(index => path[..index]);
 }

@@ -6,8 +6,8 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Output;
 
 /// <summary>
-/// A folder that results are written to. Each file is staged inside it, flushed and then renamed, so none is ever seen half-written,
-/// and no name or link leads a write outside it. Names are relative, with <c>/</c> between folders.
+/// A folder that results are written to. Each file is staged inside it, flushed and then renamed, so none is ever seen
+/// half-written, and no name or link leads a write outside it. Names are relative, with <c>/</c> between folders.
 /// </summary>
 internal sealed class ResultFolder(IFileSystem files, string folder)
 {
@@ -20,9 +20,12 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
 
     public bool HasStaging => Exists(Staging);
 
-    public static IOException LinkRefusal(string path) => new($"'{path}' is a link, and results are never written through one.");
+    public static IOException LinkRefusal(string path) =>
+        new($"'{path}' is a link, and results are never written through one.");
 
-    /// <summary>Runs steps that write. The staging folder is cleared afterwards, and also before, in case a run was killed.</summary>
+    /// <summary>
+    /// Runs steps that write. The staging folder is cleared afterwards, and also before, in case a run was killed.
+    /// </summary>
     public void WithStaging(Action<ResultFolder> steps)
     {
         ClearStaging();
@@ -43,7 +46,10 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
         return owned with
         {
             Files = [.. owned.Files.Where(StaysInside)],
-            Revisions = [.. owned.Revisions.Where(revision => revision.Paths().Append(revision.Revision).All(StaysInside))],
+            Revisions =
+            [
+                .. owned.Revisions.Where(revision => revision.Paths().Append(revision.Revision).All(StaysInside)),
+            ],
         };
     }
 
@@ -60,7 +66,9 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
         }
 
         using var stream =
-            file.Length == 0 ? Stream.Null : file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            file.Length == 0
+                ? Stream.Null
+                : file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         return Sha256.Of(stream) == expected.Sha256;
     }
 
@@ -105,7 +113,11 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
     /// <summary>Makes a whole stage appear as a new folder.</summary>
     public void CommitFolder(string stage, string name)
     {
-        foreach (var staged in files.Directory.GetDirectories(Locate(stage), "*", SearchOption.AllDirectories).Append(Locate(stage)))
+        foreach (
+            var staged in files
+                .Directory.GetDirectories(Locate(stage), "*", SearchOption.AllDirectories)
+                .Append(Locate(stage))
+        )
         {
             FlushFolder(staged);
         }
@@ -182,7 +194,8 @@ internal sealed class ResultFolder(IFileSystem files, string folder)
 
     // Windows drops a name's final dots and blanks, so ".. " is ".." there.
     private static bool StaysInside(string name) =>
-        name.Split('/').All(segment => segment.TrimEnd('.', ' ').Length > 0 && !segment.AsSpan().ContainsAny('\\', ':', '\0'));
+        name.Split('/')
+            .All(segment => segment.TrimEnd('.', ' ').Length > 0 && !segment.AsSpan().ContainsAny('\\', ':', '\0'));
 
     /// <summary>The folders between a file and this folder, the innermost first.</summary>
     private IEnumerable<string> SubfoldersAbove(string name)

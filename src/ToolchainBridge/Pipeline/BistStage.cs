@@ -43,7 +43,11 @@ internal static class BistStage
         if (settings.Activity is not null && activity is null)
         {
             throw new InputException(
-                new Finding(Severity.Error, "activity.missing", $"bist.activity names {settings.Activity}, which does not exist.")
+                new Finding(
+                    Severity.Error,
+                    "activity.missing",
+                    $"bist.activity names {settings.Activity}, which does not exist."
+                )
                 {
                     Setting = "bist.activity",
                     Remedy = "Give its path, starting at the design's folder.",
@@ -57,6 +61,9 @@ internal static class BistStage
             "bist.clock",
             "bist.signals"
         );
-        return activity?.Read(content => ActivityReader.Read(activity.Path, content, options, cancellation), cancellation);
+        return activity?.Read(
+            content => ActivityReader.Read(activity.Path, content, options, cancellation),
+            cancellation
+        );
     }
 }

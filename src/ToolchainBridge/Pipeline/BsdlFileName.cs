@@ -5,5 +5,6 @@ internal static class BsdlFileName
 {
     private static readonly string[] Extensions = [".bsd", ".bsdl", ".bsm"];
 
-    public static bool Matches(string path) => Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    public static bool Matches(string path) =>
+        Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 }

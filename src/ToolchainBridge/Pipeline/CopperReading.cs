@@ -5,8 +5,8 @@ using ToolchainBridge.Formats;
 namespace ToolchainBridge.Pipeline;
 
 /// <summary>
-/// A second reading of a design's exports, for their tracks and zones. It is kept apart from the first so that the scan tests never
-/// wait for it, and no result depends on whether something else asked for it.
+/// A second reading of a design's exports, for their tracks and zones. It is kept apart from the first so that the scan
+/// tests never wait for it, and no result depends on whether something else asked for it.
 /// </summary>
 /// <param name="Board">That of the first reading, with its copper if an export has any and it could be read.</param>
 /// <param name="Findings">What only this reading found.</param>
@@ -25,10 +25,17 @@ internal sealed record CopperReading(Board Board, IReadOnlyList<Finding> Finding
         var options = snapshot.Reading with { WantsCopper = true };
         try
         {
-            var second = DesignReader.Read([.. exports], libraryFiles: [], snapshot.Settings.Inputs, options, cancellation);
+            var second = DesignReader.Read(
+                [.. exports],
+                libraryFiles: [],
+                snapshot.Settings.Inputs,
+                options,
+                cancellation
+            );
             List<Finding> findings = [.. second.Findings.Except(first.Findings)];
 
-            // The reader drops an optional export whose copper is damaged. Copper from any other export may not fit these pads.
+            // The reader drops an optional export whose copper is damaged. Copper from any other export may not fit
+            // these pads.
             return new CopperReading(
                 second.BoardFiles.SequenceEqual(first.BoardFiles) ? WithCopperOf(board, second.Board) : board,
                 findings
@@ -44,6 +51,11 @@ internal sealed record CopperReading(Board Board, IReadOnlyList<Finding> Finding
         board with
         {
             Copper = source.Copper,
-            Panel = board.Panel is { } panel ? panel with { Whole = panel.Whole with { Copper = source.Panel?.Whole.Copper } } : null,
+            Panel = board.Panel is { } panel
+                ? panel with
+                {
+                    Whole = panel.Whole with { Copper = source.Panel?.Whole.Copper },
+                }
+                : null,
         };
 }

@@ -35,7 +35,11 @@ internal sealed record CoverageFloor(string Name, double Percent)
         var (count, total, statement) = Name == Joints ? OfJoints(coverage) : OfNets(coverage);
         if (count * 100m < (decimal)Percent * Math.Max(1, total))
         {
-            yield return new Finding(Severity.Error, "coverage.below-minimum", Invariant($"{statement}, below the minimum of {Percent}%."));
+            yield return new Finding(
+                Severity.Error,
+                "coverage.below-minimum",
+                Invariant($"{statement}, below the minimum of {Percent}%.")
+            );
         }
     }
 
@@ -43,13 +47,21 @@ internal sealed record CoverageFloor(string Name, double Percent)
     {
         var proved = coverage.ProvedJoints;
         var total = coverage.Joints;
-        return (proved, total, Invariant($"Scan proves {coverage.JointPercent}% of the solder joints ({proved} of {total})"));
+        return (
+            proved,
+            total,
+            Invariant($"Scan proves {coverage.JointPercent}% of the solder joints ({proved} of {total})")
+        );
     }
 
     private (int Count, int Total, string Statement) OfNets(DesignCoverage coverage)
     {
         var covered = coverage.Count(net => Tests[Name](net) != Faults.None);
         var subject = Name.Length == 0 ? "Coverage" : $"Coverage by {Name}";
-        return (covered, coverage.Total, Invariant($"{subject} is {coverage.PercentOf(covered)}% ({covered} of {coverage.Total} nets)"));
+        return (
+            covered,
+            coverage.Total,
+            Invariant($"{subject} is {coverage.PercentOf(covered)}% ({covered} of {coverage.Total} nets)")
+        );
     }
 }

@@ -10,8 +10,12 @@ internal static class DesignLoader
 {
     /// <param name="settingsFile">Replaces the design's own tbridge.json.</param>
     /// <exception cref="InputException">The design is missing or bad, or its settings are as a whole.</exception>
-    public static LoadedDesign Load(IFileSystem files, string design, string? settingsFile, CancellationToken cancellation) =>
-        Load(files, design, settingsFile, partsFolder: null, ReadOptions.Default, cancellation);
+    public static LoadedDesign Load(
+        IFileSystem files,
+        string design,
+        string? settingsFile,
+        CancellationToken cancellation
+    ) => Load(files, design, settingsFile, partsFolder: null, ReadOptions.Default, cancellation);
 
     /// <inheritdoc cref="Load(IFileSystem, string, string?, CancellationToken)"/>
     /// <param name="partsFolder">The site's part models.</param>
@@ -26,12 +30,18 @@ internal static class DesignLoader
     {
         if (!files.Path.Exists(design))
         {
-            throw new InputException(new Finding(Severity.Error, "file.missing", "There is no such folder or file.") { File = design });
+            throw new InputException(
+                new Finding(Severity.Error, "file.missing", "There is no such folder or file.") { File = design }
+            );
         }
 
         var path = Path.TrimEndingDirectorySeparator(files.Path.GetFullPath(design));
         var isFolder = files.Directory.Exists(path);
-        var sources = new DesignSources(isFolder ? path : Path.GetDirectoryName(path)!) { SiteParts = partsFolder, Reading = reading };
+        var sources = new DesignSources(isFolder ? path : Path.GetDirectoryName(path)!)
+        {
+            SiteParts = partsFolder,
+            Reading = reading,
+        };
         var reader = new SnapshotReader(files, sources, ListingLimits.None, cancellation);
         var snapshot = isFolder ? reader.Take(settingsFile) : reader.TakeExport(Path.GetFileName(path), settingsFile);
         try
@@ -40,7 +50,9 @@ internal static class DesignLoader
         }
         catch (InputException bad) when (bad.Findings is [{ Code: "input.no-export", File: null } none])
         {
-            var cause = isFolder ? "This folder holds no board or netlist." : "This is not a board or netlist in a supported format.";
+            var cause = isFolder
+                ? "This folder holds no board or netlist."
+                : "This is not a board or netlist in a supported format.";
             throw new InputException(none with { File = design, Message = cause });
         }
     }
@@ -48,7 +60,13 @@ internal static class DesignLoader
     /// <inheritdoc cref="Load(IFileSystem, string, string?, CancellationToken)" path="/exception"/>
     public static LoadedDesign Load(DesignSnapshot snapshot, CancellationToken cancellation)
     {
-        var design = DesignReader.Read(snapshot.Exports, snapshot.Library, snapshot.Settings.Inputs, snapshot.Reading, cancellation);
+        var design = DesignReader.Read(
+            snapshot.Exports,
+            snapshot.Library,
+            snapshot.Settings.Inputs,
+            snapshot.Reading,
+            cancellation
+        );
         var aboutFolder = snapshot.Findings.Where(finding =>
             finding.Code != StaleNetlists.Code || design.UsedFiles.Contains(finding.File)
         );

@@ -6,9 +6,16 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>The bytes of all of a design's inputs, each read once, so that hashes and results are of the same content.</summary>
+/// <summary>
+/// The bytes of all of a design's inputs, each read once, so that hashes and results are of the same content.
+/// </summary>
 /// <param name="Exports">The files of the design's folder that the readers may want.</param>
-internal sealed record DesignSnapshot(string Name, DesignFile? SettingsFile, DesignSettings Settings, IReadOnlyList<DesignFile> Exports)
+internal sealed record DesignSnapshot(
+    string Name,
+    DesignFile? SettingsFile,
+    DesignSettings Settings,
+    IReadOnlyList<DesignFile> Exports
+)
 {
     private readonly Dictionary<DesignFile, FileHash> _hashes = [];
 

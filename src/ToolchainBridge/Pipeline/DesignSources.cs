@@ -4,7 +4,8 @@ using ToolchainBridge.Settings;
 namespace ToolchainBridge.Pipeline;
 
 /// <summary>
-/// Everything on disk that a design's results depend on. Beyond its folder, that is known only once its settings are read.
+/// Everything on disk that a design's results depend on. Beyond its folder, that is known only once its settings are
+/// read.
 /// </summary>
 /// <param name="Folder">The full path of the design's folder.</param>
 internal sealed record DesignSources(string Folder)
@@ -20,5 +21,6 @@ internal sealed record DesignSources(string Folder)
     /// <summary>The files that the settings name, as they spell them.</summary>
     public IReadOnlyList<string> NamedFiles { get; init; } = [];
 
-    public bool IsIgnored(string relativePath) => !DesignSettings.IsFile(relativePath) && DesignReader.IsIgnored(relativePath, Inputs);
+    public bool IsIgnored(string relativePath) =>
+        !DesignSettings.IsFile(relativePath) && DesignReader.IsIgnored(relativePath, Inputs);
 }

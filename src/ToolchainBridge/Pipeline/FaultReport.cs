@@ -14,7 +14,8 @@ internal static class FaultReport
     private const int MostBytes = 256 << 20;
 
     /// <summary>
-    /// Beside the test as a profile delivers it, in the output of <c>run</c>, and beside that output's <c>svf</c> folder.
+    /// Beside the test as a profile delivers it, in the output of <c>run</c>, and beside that output's <c>svf</c>
+    /// folder.
     /// </summary>
     private static readonly string[] Folders = [".", "report", "../report"];
 
@@ -29,7 +30,9 @@ internal static class FaultReport
         IReadOnlyList<Place> places
     )
     {
-        var reports = Folders.Select(folder => Read(files, files.Path.GetFullPath(files.Path.Combine(dir, folder, FaultPage.ReportName))));
+        var reports = Folders.Select(folder =>
+            Read(files, files.Path.GetFullPath(files.Path.Combine(dir, folder, FaultPage.ReportName)))
+        );
         return FaultPage.Write(title, verdict, faults, places, reports.OfType<string>());
     }
 
@@ -38,7 +41,9 @@ internal static class FaultReport
     {
         try
         {
-            return files.FileInfo.New(path) is { Exists: true, Length: > 0 and <= MostBytes } ? files.File.ReadAllText(path) : null;
+            return files.FileInfo.New(path) is { Exists: true, Length: > 0 and <= MostBytes }
+                ? files.File.ReadAllText(path)
+                : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -6,8 +6,8 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Pipeline;
 
 /// <summary>
-/// Sums up names, sizes and times, so that a change is seen without opening a file. A failure to look is a stamp like any other.
-/// One instance serves one scan, in which a library that many designs share is listed once.
+/// Sums up names, sizes and times, so that a change is seen without opening a file. A failure to look is a stamp like
+/// any other. One instance serves one scan, in which a library that many designs share is listed once.
 /// </summary>
 internal sealed class FileStamps(IFileSystem files, ListingLimits limits)
 {
@@ -32,16 +32,22 @@ internal sealed class FileStamps(IFileSystem files, ListingLimits limits)
         );
 
     public string OfLibrary(string folder) =>
-        _libraries.TryGetValue(folder, out var stamp) ? stamp : _libraries[folder] = Sha256.OfAll(OfFolder(folder, DesignReader.IsIgnored));
+        _libraries.TryGetValue(folder, out var stamp)
+            ? stamp
+            : _libraries[folder] = Sha256.OfAll(OfFolder(folder, DesignReader.IsIgnored));
 
     private string OfFolder(string folder, Func<string, bool> isIgnored) =>
         Attempt(() =>
         {
             var listing = new FolderListing(files, folder, isIgnored, limits);
-            return string.Join('\n', listing.Files.Select(file => $"{file.Key} {Of(file.Value)}").Concat(listing.Links));
+            return string.Join(
+                '\n',
+                listing.Files.Select(file => $"{file.Key} {Of(file.Value)}").Concat(listing.Links)
+            );
         });
 
-    private static string Of(IFileInfo file) => file.Exists ? $"{file.Length} {file.LastWriteTimeUtc.Ticks}" : "missing";
+    private static string Of(IFileInfo file) =>
+        file.Exists ? $"{file.Length} {file.LastWriteTimeUtc.Ticks}" : "missing";
 
     private static string Attempt(Func<string> look)
     {

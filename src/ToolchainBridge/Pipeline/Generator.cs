@@ -11,7 +11,9 @@ using ToolchainBridge.Settings;
 
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>Runs the three planners on one design, for <c>run</c> and <c>watch</c> alike. One that fails stops no other.</summary>
+/// <summary>
+/// Runs the three planners on one design, for <c>run</c> and <c>watch</c> alike. One that fails stops no other.
+/// </summary>
 internal static class Generator
 {
     private static readonly Dictionary<Stages, string> Names = new()
@@ -22,7 +24,9 @@ internal static class Generator
     };
 
     /// <param name="routeProgress">Is told how far the route search has come, from 0 to 1.</param>
-    /// <param name="onPartial">Is given what is ready each time that a planner ends before the last, on the caller's thread.</param>
+    /// <param name="onPartial">
+    /// Is given what is ready each time that a planner ends before the last, on the caller's thread.
+    /// </param>
     public static Generation Generate(
         LoadedDesign design,
         IFileSystem files,
@@ -35,14 +39,16 @@ internal static class Generator
         var circuit = Attempt(design, design.Circuit);
         var parts = Attempt(design, () => circuit.Result?.Circuit.Parts ?? design.FittedParts());
 
-        // Unless it leaves out what scan proves, the route needs neither of the other plans. So it is searched beside them, and given
-        // up if they break off.
+        // Unless it leaves out what scan proves, the route needs neither of the other plans. So it is searched beside
+        // them, and given up if they break off.
         using var beside = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         List<Task> started = [];
         try
         {
             var scanFirst = ProbePlanner.NeedsScan(design.Settings.Probe) ? Scan(design, cancellation) : null;
-            var route = Start(() => Route(design, parts.Result, scanFirst?.Result, files, routeProgress, cache, beside.Token));
+            var route = Start(() =>
+                Route(design, parts.Result, scanFirst?.Result, files, routeProgress, cache, beside.Token)
+            );
             var scan = scanFirst ?? Scan(design, cancellation);
             onPartial?.Invoke(Gather(design, parts, scan, SoFar(route), Outcome<BistPlan>.Awaited));
 
@@ -72,7 +78,9 @@ internal static class Generator
         }
     }
 
-    /// <summary>A plan that reports an error, as for a test that failed its audit, is withheld like one that could not be made.</summary>
+    /// <summary>
+    /// A plan that reports an error, as for a test that failed its audit, is withheld like one that could not be made.
+    /// </summary>
     public static Generation Gather(
         LoadedDesign design,
         Outcome<BoardParts> parts,
@@ -141,14 +149,29 @@ internal static class Generator
         );
     }
 
-    private static BistPlan Bist(LoadedDesign design, ScanPlan? scan, ISearchCache? cache, CancellationToken cancellation)
+    private static BistPlan Bist(
+        LoadedDesign design,
+        ScanPlan? scan,
+        ISearchCache? cache,
+        CancellationToken cancellation
+    )
     {
         design.RequireSound(SettingFault.Bist);
-        return BistStage.Plan(design.Circuit(), scan?.Chains ?? [], design.Settings.Bist, design.Snapshot.Activity, cache, cancellation);
+        return BistStage.Plan(
+            design.Circuit(),
+            scan?.Chains ?? [],
+            design.Settings.Bist,
+            design.Snapshot.Activity,
+            cache,
+            cancellation
+        );
     }
 
     private static Finding Missing(string subject) =>
-        new(Severity.Warning, "results.withheld", $"{subject} withheld because of an error.") { Remedy = "Correct the errors first." };
+        new(Severity.Warning, "results.withheld", $"{subject} withheld because of an error.")
+        {
+            Remedy = "Correct the errors first.",
+        };
 
     private static Outcome<T> Attempt<T>(LoadedDesign design, Func<T> stage)
         where T : class

@@ -14,10 +14,14 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>A design that has been read, with the bytes that it was read from. What they mean is worked out once.</summary>
+/// <summary>
+/// A design that has been read, with the bytes that it was read from. What they mean is worked out once.
+/// </summary>
 internal sealed class LoadedDesign
 {
-    /// <summary>The keys under <c>scan</c> that shape its own tests, and say nothing of the board or of what is safe.</summary>
+    /// <summary>
+    /// The keys under <c>scan</c> that shape its own tests, and say nothing of the board or of what is safe.
+    /// </summary>
     private static readonly string[] TestKeys = ["coverage", "method", "tckHertz", "chains"];
 
     private readonly Lazy<PartLibrary> _library;
@@ -66,7 +70,9 @@ internal sealed class LoadedDesign
     }
 
     /// <summary>The circuit, for a test of any kind.</summary>
-    /// <exception cref="InputException">A model is bad, or a setting that describes the board or keeps it safe.</exception>
+    /// <exception cref="InputException">
+    /// A model is bad, or a setting that describes the board or keeps it safe.
+    /// </exception>
     public ScanBoard Circuit()
     {
         RequireSound(SettingFault.Scan, key => !TestKeys.Contains(key));
@@ -85,17 +91,21 @@ internal sealed class LoadedDesign
     /// <exception cref="InputException">A model or one of those settings is bad.</exception>
     public BoardParts FittedParts()
     {
-        // A pattern never makes a part with a TAP fitted or unfitted, so only with such a pattern must the TAPs be known.
+        // A pattern never makes a part with a TAP fitted or unfitted, so only with such a pattern must the TAPs be
+        // known.
         var needsTaps = Settings.Scan.Parts.Any(entry =>
             Wildcards.IsPattern(entry.Key) && entry.Value is PartRole.Fitted or PartRole.Unfitted
         );
         RequireSound(SettingFault.Scan, key => key is "parts" or "models" || (needsTaps && key is "devices"));
-        return needsTaps ? Plan(() => ScanPlanner.FindTaps(_recognised.Value, Design.Devices, Settings.Scan)) : _recognised.Value;
+        return needsTaps
+            ? Plan(() => ScanPlanner.FindTaps(_recognised.Value, Design.Devices, Settings.Scan))
+            : _recognised.Value;
     }
 
     /// <summary>A bare board has no parts on it, so its route needs no model and no scan setting.</summary>
     /// <inheritdoc cref="FittedParts" path="/exception"/>
-    public BoardParts PartsForProbe(ProbeSettings probe) => probe.Assembled ? FittedParts() : BoardParts.Of(Design.Board);
+    public BoardParts PartsForProbe(ProbeSettings probe) =>
+        probe.Assembled ? FittedParts() : BoardParts.Of(Design.Board);
 
     /// <inheritdoc cref="DesignResults.TestPoints"/>
     public Lazy<IReadOnlyList<TestPoint>> TestPoints(DesignResults results, BoardParts parts) =>
@@ -105,7 +115,9 @@ internal sealed class LoadedDesign
     public Lazy<IReadOnlyList<NextStep>> NextSteps(ScanPlan plan) =>
         new(() => NextStepPlanner.Rank(ScanBoard(), plan, _library.Value, _cancellation));
 
-    /// <summary>Runs a planner, which knows settings only by key, and gives its errors their place in the settings file.</summary>
+    /// <summary>
+    /// Runs a planner, which knows settings only by key, and gives its errors their place in the settings file.
+    /// </summary>
     public T Plan<T>(Func<T> planner)
     {
         try
@@ -121,13 +133,24 @@ internal sealed class LoadedDesign
     public IReadOnlyList<Finding> Locate(IEnumerable<Finding> findings) =>
         Snapshot.SettingsFile is { } file ? [.. findings.Select(JsonSource.Parse(file).Locate)] : [.. findings];
 
-    /// <summary>The files that the results were made from. Of a library, those are the ones that were matched to a part.</summary>
+    /// <summary>
+    /// The files that the results were made from. Of a library, those are the ones that were matched to a part.
+    /// </summary>
     public IReadOnlyList<FileHash> Inputs(DesignResults results)
     {
         var matched = results.Scan.Devices.Select(device => device.Bsdl.File + "/").ToList();
         var used = Snapshot
             .Exports.Where(file => Design.UsedFiles.Contains(file.Path))
-            .Concat(Snapshot.Library.Where(file => matched.Any(name => name.StartsWith(file.Path + "/", StringComparison.Ordinal))));
-        return [.. used.Select(Snapshot.HashOf).Union(Snapshot.SettingsHashes()).OrderBy(file => file.Path, StringComparer.Ordinal)];
+            .Concat(
+                Snapshot.Library.Where(file =>
+                    matched.Any(name => name.StartsWith(file.Path + "/", StringComparison.Ordinal))
+                )
+            );
+        return
+        [
+            .. used.Select(Snapshot.HashOf)
+                .Union(Snapshot.SettingsHashes())
+                .OrderBy(file => file.Path, StringComparer.Ordinal),
+        ];
     }
 }

@@ -25,7 +25,9 @@ internal sealed record ModelFolder(string Name, IReadOnlyList<DesignFile> Files)
         && !DesignSettings.IsFile(Path.GetFileName(path));
 
     /// <summary>The shipped models, with those of each folder in turn laid over them.</summary>
-    /// <exception cref="InputException">A file is bad or could not be taken. No test may be made without it.</exception>
+    /// <exception cref="InputException">
+    /// A file is bad or could not be taken. No test may be made without it.
+    /// </exception>
     public static PartLibrary LibraryOf(IReadOnlyList<ModelFolder> folders)
     {
         var errors = folders.SelectMany(folder => folder.Errors).ToList();

@@ -6,11 +6,18 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>Takes the files of part models from folders. Whatever may hold models and is not taken is an error of its folder.</summary>
+/// <summary>
+/// Takes the files of part models from folders. Whatever may hold models and is not taken is an error of its folder.
+/// </summary>
 /// <param name="read">Reads a file under a path.</param>
-internal sealed class ModelFolderReader(IFileSystem files, ListingLimits limits, Func<IFileInfo, string, DesignFile> read)
+internal sealed class ModelFolderReader(
+    IFileSystem files,
+    ListingLimits limits,
+    Func<IFileInfo, string, DesignFile> read
+)
 {
-    public ModelFolder Own(FolderListing design) => Take("", design, ModelFolder.IsOwnFile, design.Links.Where(ModelFolder.IsOwnFile));
+    public ModelFolder Own(FolderListing design) =>
+        Take("", design, ModelFolder.IsOwnFile, design.Links.Where(ModelFolder.IsOwnFile));
 
     public ModelFolder Site(string folder) =>
         Library(folder, folder, () =>
@@ -31,7 +38,10 @@ internal sealed class ModelFolderReader(IFileSystem files, ListingLimits limits,
 
     private ModelFolder Take(string name, FolderListing listing, Func<string, bool> isModel, IEnumerable<string> links)
     {
-        var folder = new ModelFolder(name, [.. listing.Files.Where(file => isModel(file.Key)).Select(file => read(file.Value, file.Key))]);
+        var folder = new ModelFolder(
+            name,
+            [.. listing.Files.Where(file => isModel(file.Key)).Select(file => read(file.Value, file.Key))]
+        );
 
         // Notepad adds .txt to the name, and Explorer hides that.
         var misnamed = listing.Files.Keys.Where(path =>
@@ -41,8 +51,22 @@ internal sealed class ModelFolderReader(IFileSystem files, ListingLimits limits,
         {
             Errors =
             [
-                .. links.Select(path => Error("input.link-not-followed", path, "This link is not followed.", "Replace it with a copy of its files.")),
-                .. misnamed.Select(path => Error("parts.misnamed", path, "These part models are not read, because the name has an extra extension.", "Remove the last extension.")),
+                .. links.Select(path =>
+                    Error(
+                        "input.link-not-followed",
+                        path,
+                        "This link is not followed.",
+                        "Replace it with a copy of its files."
+                    )
+                ),
+                .. misnamed.Select(path =>
+                    Error(
+                        "parts.misnamed",
+                        path,
+                        "These part models are not read, because the name has an extra extension.",
+                        "Remove the last extension."
+                    )
+                ),
             ],
         };
 
@@ -50,5 +74,6 @@ internal sealed class ModelFolderReader(IFileSystem files, ListingLimits limits,
             new(Severity.Error, code, cause) { File = folder.PathOf(path), Remedy = remedy };
     }
 
-    private static bool HasAddedExtension(string path) => Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".json";
+    private static bool HasAddedExtension(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".json";
 }

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>Runs work that computes for seconds, or may hang, where it cannot keep the pool from timers and events.</summary>
+/// <summary>
+/// Runs work that computes for seconds, or may hang, where it cannot keep the pool from timers and events.
+/// </summary>
 internal static class OwnThread
 {
     public static Task<T> Run<T>(Func<T> work, CancellationToken cancellation = default) =>

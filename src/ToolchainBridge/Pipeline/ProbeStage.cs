@@ -22,11 +22,27 @@ internal static class ProbeStage
         ISearchCache? cache,
         ScanPlan? scan,
         CancellationToken cancellation
-    ) => ProbePlanner.Plan(parts, settings, Machine(settings.Machine, designFiles, files), progress, cache, scan, cancellation);
+    ) =>
+        ProbePlanner.Plan(
+            parts,
+            settings,
+            Machine(settings.Machine, designFiles, files),
+            progress,
+            cache,
+            scan,
+            cancellation
+        );
 
-    /// <summary>Runs a planner on the parts of a design, whose board is given its tracks and zones if the mode goes by them.</summary>
+    /// <summary>
+    /// Runs a planner on the parts of a design, whose board is given its tracks and zones if the mode goes by them.
+    /// </summary>
     /// <exception cref="InputException">They are needed, and cannot be read.</exception>
-    public static ProbePlan WithCopperIfNeeded(LoadedDesign design, BoardParts parts, ProbeMode mode, Func<BoardParts, ProbePlan> planner)
+    public static ProbePlan WithCopperIfNeeded(
+        LoadedDesign design,
+        BoardParts parts,
+        ProbeMode mode,
+        Func<BoardParts, ProbePlan> planner
+    )
     {
         if (mode != ProbeMode.BareBoard)
         {

@@ -14,7 +14,9 @@ internal static class ProgramBuild
 {
     public static string Version { get; } = typeof(ProgramBuild).Assembly.GetName().Version!.ToString(3);
 
-    /// <summary>A hash of the code itself, since two builds may share a version, and of the prober profiles beside it.</summary>
+    /// <summary>
+    /// A hash of the code itself, since two builds may share a version, and of the prober profiles beside it.
+    /// </summary>
     public static string Of(IFileSystem files)
     {
         Type[] code =

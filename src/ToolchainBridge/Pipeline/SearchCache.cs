@@ -8,15 +8,19 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Pipeline;
 
 /// <summary>
-/// Keeps each answer in a file that is named by a hash of its question and of the program. The file is a line with the format's version
-/// and a checksum, and then the answer as JSON. The checksum takes in the name, so an entry is worthless under any other.
+/// Keeps each answer in a file that is named by a hash of its question and of the program. The file is a line with the
+/// format's version and a checksum, and then the answer as JSON. The checksum takes in the name, so an entry is
+/// worthless under any other.
 /// </summary>
 /// <param name="build">Changes with the program.</param>
 internal sealed class SearchCache(CacheFolder folder, string build) : ISearchCache
 {
     private const string Format = "tbridge-cache 1";
 
-    private static readonly JsonSerializerOptions Json = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
 
     public TAnswer Answer<TQuestion, TAnswer>(TQuestion question, Func<TAnswer> search)
         where TAnswer : class

@@ -6,7 +6,9 @@ using ToolchainBridge.Formats;
 
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>Diagnoses signatures that were read back, against the plan in the output of <c>run</c> or in a delivered revision.</summary>
+/// <summary>
+/// Diagnoses signatures that were read back, against the plan in the output of <c>run</c> or in a delivered revision.
+/// </summary>
 internal static class SignatureDiagnoser
 {
     private static readonly string[] Places = ["bist/plan.json", "plan.json"];
@@ -18,7 +20,11 @@ internal static class SignatureDiagnoser
     {
         var path = Places.Select(place => files.Path.Combine(folder, place)).FirstOrDefault(files.File.Exists)
             ?? throw new InputException(
-                new Finding(Severity.Error, "bist.no-plan", "The log holds BIST signatures, but this folder has no plan.json.")
+                new Finding(
+                    Severity.Error,
+                    "bist.no-plan",
+                    "The log holds BIST signatures, but this folder has no plan.json."
+                )
                 {
                     File = folder,
                     Remedy = "Give the output of `tbridge run`, or a revision that the bist adapter delivered.",

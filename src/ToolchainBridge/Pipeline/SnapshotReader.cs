@@ -10,13 +10,20 @@ namespace ToolchainBridge.Pipeline;
 
 /// <summary>Takes one snapshot of a design's folder.</summary>
 /// <param name="known">Its folder, and what it was last known to depend on.</param>
-internal sealed class SnapshotReader(IFileSystem files, DesignSources known, ListingLimits limits, CancellationToken cancellation)
+internal sealed class SnapshotReader(
+    IFileSystem files,
+    DesignSources known,
+    ListingLimits limits,
+    CancellationToken cancellation
+)
 {
     private const long MostBytes = 2L << 30;
 
     private long _bytes;
 
-    /// <summary>What the snapshot depends on, as far as it got. A missing library is in it too, so that its arrival is noticed.</summary>
+    /// <summary>
+    /// What the snapshot depends on, as far as it got. A missing library is in it too, so that its arrival is noticed.
+    /// </summary>
     public DesignSources Sources { get; private set; } = known;
 
     private string Folder => Sources.Folder;
@@ -52,7 +59,9 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
         var snapshot = new DesignSnapshot(Path.GetFileName(Folder), source, settings, exports)
         {
             Findings = [.. LinkWarnings(listing), .. StaleNetlists.Among(exports, listing.Files)],
-            UnreadSettings = settingsFile is null ? [.. listing.Files.Keys.Concat(listing.Links).Where(UnreadSettings.MayBe)] : [],
+            UnreadSettings = settingsFile is null
+                ? [.. listing.Files.Keys.Concat(listing.Links).Where(UnreadSettings.MayBe)]
+                : [],
             HasFiles = listing.Files.Count > 0,
             SettingFaults = faults,
             Models = Models(source, listing),
@@ -60,11 +69,16 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
         return WithNamedFiles(snapshot);
     }
 
-    /// <summary>Takes one export of the folder as the whole design, with the settings, models and BSDL files beside it.</summary>
+    /// <summary>
+    /// Takes one export of the folder as the whole design, with the settings, models and BSDL files beside it.
+    /// </summary>
     public DesignSnapshot TakeExport(string name, string? settingsFile)
     {
         var (source, settings, faults) = ReadSettings(settingsFile);
-        settings = settings with { Inputs = settings.Inputs with { Board = null, Ipc356 = null, Netlist = null, Ignore = [] } };
+        settings = settings with
+        {
+            Inputs = settings.Inputs with { Board = null, Ipc356 = null, Netlist = null, Ignore = [] },
+        };
         var bsdlFiles = ListOnly(path => path != name && BsdlFileName.Matches(path));
         var export = Read(files.FileInfo.New(files.Real(Path.Join(Folder, name))), name);
         var sheets = ListOnly(path => path == name || StaleNetlists.IsSchematic(path));
@@ -79,7 +93,8 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
     }
 
     /// <summary>The exports of the folder alone, with no regard to its settings.</summary>
-    public List<DesignFile> TakeExports() => ReadThoseThatMatter(new FolderListing(files, Folder, DesignReader.IsIgnored, limits).Files);
+    public List<DesignFile> TakeExports() =>
+        ReadThoseThatMatter(new FolderListing(files, Folder, DesignReader.IsIgnored, limits).Files);
 
     private static IEnumerable<Finding> LinkWarnings(FolderListing listing) =>
         listing
@@ -87,7 +102,9 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
             .Select(path => new Finding(Severity.Warning, "input.link-not-followed", "This link is not followed.")
             {
                 File = path,
-                Remedy = "Copy its files into the design's folder, or name a folder of BSDL files in \"inputs.bsdlLibraries\".",
+                Remedy =
+                    "Copy its files into the design's folder, "
+                    + "or name a folder of BSDL files in \"inputs.bsdlLibraries\".",
             });
 
     private FolderListing ListOnly(Func<string, bool> isWanted) => new(files, Folder, path => !isWanted(path), limits);
@@ -99,7 +116,9 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
             NamedFiles = [.. new[] { settings.Probe.Machine, settings.Bist.Activity }.OfType<string>()],
         };
 
-    private (DesignFile? Source, DesignSettings Settings, IReadOnlyList<SettingFault> Faults) ReadSettings(string? settingsFile)
+    private (DesignFile? Source, DesignSettings Settings, IReadOnlyList<SettingFault> Faults) ReadSettings(
+        string? settingsFile
+    )
     {
         var source = settingsFile is null ? OwnSettings(mayBeOpen: false) : UserFile.Read(files, settingsFile);
         var (settings, faults) = DesignSettingsReader.Read(source);
@@ -115,8 +134,16 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
         {
             (0, 0) => null,
             (1, 0) => Read(listing.Files.Values[0], listing.Files.Keys[0], mayBeOpen),
-            (0, _) => throw Refusal("input.link-not-followed", listing.Links.Min!, "This link does not lead to a file in the design's folder."),
-            _ => throw Refusal("settings.rivals", listing.Files.Keys[0], "Another settings file has the same name in a different case. Keep only one of them."),
+            (0, _) => throw Refusal(
+                "input.link-not-followed",
+                listing.Links.Min!,
+                "This link does not lead to a file in the design's folder."
+            ),
+            _ => throw Refusal(
+                "settings.rivals",
+                listing.Files.Keys[0],
+                "Another settings file has the same name in a different case. Keep only one of them."
+            ),
         };
     }
 
@@ -130,7 +157,9 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
             Reading = Sources.Reading,
             Library = [.. snapshot.Library, .. Libraries(snapshot)],
             Machine = Find(machine, SettingFault.Probe, "machine") is { } profile ? Read(profile, machine!) : null,
-            Activity = Find(activity, SettingFault.Bist, "activity") is { } dump ? new StreamedFile(dump, activity!, cancellation) : null,
+            Activity = Find(activity, SettingFault.Bist, "activity") is { } dump
+                ? new StreamedFile(dump, activity!, cancellation)
+                : null,
             SettingFaults = faults,
         };
 
@@ -148,12 +177,15 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
         }
     }
 
-    /// <summary>The site's models, then each library's with the one listed first on top, and then the design's own.</summary>
+    /// <summary>
+    /// The site's models, then each library's with the one listed first on top, and then the design's own.
+    /// </summary>
     private List<ModelFolder> Models(DesignFile? settings, FolderListing own)
     {
         var reader = new ModelFolderReader(files, limits, (file, path) => Read(file, path));
         var libraries = Sources.Inputs.PartLibraries.Select(
-            (name, index) => reader.Library(name, ResolvePath(name), () => NoLibrary(settings!, "partLibraries", index, name))
+            (name, index) =>
+                reader.Library(name, ResolvePath(name), () => NoLibrary(settings!, "partLibraries", index, name))
         );
         ModelFolder[] site = Sources.SiteParts is { } folder ? [reader.Site(folder)] : [];
         return [.. site, .. libraries.Reverse(), reader.Own(own)];
@@ -170,7 +202,9 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
                 throw new InputException(NoLibrary(snapshot.SettingsFile!, "bsdlLibraries", index, name));
             }
 
-            found.AddRange(ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, limits).Files));
+            found.AddRange(
+                ReadThoseThatMatter(new FolderListing(files, library, DesignReader.IsIgnored, limits).Files)
+            );
         }
 
         return found;
@@ -188,12 +222,18 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
                 "A relative path starts at the design's folder."
             );
 
-    /// <summary>Settings may name a path outside the design's folder openly, but not through a link inside it.</summary>
+    /// <summary>
+    /// Settings may name a path outside the design's folder openly, but not through a link inside it.
+    /// </summary>
     private string ResolvePath(string name)
     {
         if (name.Any(char.IsControl))
         {
-            throw Refusal("settings.bad-value", name, "A single backslash starts an escape in JSON. Write / or \\\\ in this path.");
+            throw Refusal(
+                "settings.bad-value",
+                name,
+                "A single backslash starts an escape in JSON. Write / or \\\\ in this path."
+            );
         }
 
         var path = Paths.Full(name, Folder);
@@ -221,7 +261,12 @@ internal sealed class SnapshotReader(IFileSystem files, DesignSources known, Lis
     {
         if (file.Length > Limits.FileBytes || (_bytes += file.Length) > MostBytes)
         {
-            throw Refusal("input.too-large", path, $"The limit is {Limits.FileBytes >> 20} MB for one file, " + $"and {MostBytes >> 20} MB for a whole design.");
+            throw Refusal(
+                "input.too-large",
+                path,
+                $"The limit is {Limits.FileBytes >> 20} MB for one file, "
+                    + $"and {MostBytes >> 20} MB for a whole design."
+            );
         }
 
         var content = GC.AllocateUninitializedArray<byte>((int)file.Length);

@@ -5,7 +5,9 @@ using ToolchainBridge.Formats;
 
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>KiCad writes a netlist only when asked to, so a schematic that was saved after it may describe another circuit.</summary>
+/// <summary>
+/// KiCad writes a netlist only when asked to, so a schematic that was saved after it may describe another circuit.
+/// </summary>
 internal static class StaleNetlists
 {
     public const string Code = "input.netlist-older";

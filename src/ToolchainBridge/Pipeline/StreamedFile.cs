@@ -4,7 +4,9 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Pipeline;
 
-/// <summary>An input that may be too large to hold, such as a VCD dump. Each reading is checked against the snapshot's hash.</summary>
+/// <summary>
+/// An input that may be too large to hold, such as a VCD dump. Each reading is checked against the snapshot's hash.
+/// </summary>
 internal sealed class StreamedFile
 {
     private readonly IFileInfo _file;
@@ -28,7 +30,9 @@ internal sealed class StreamedFile
 
     public FileHash Hash { get; }
 
-    /// <summary>Gives <paramref name="read"/> the content as a forward-only stream, of which it may read as much as it likes.</summary>
+    /// <summary>
+    /// Gives <paramref name="read"/> the content as a forward-only stream, of which it may read as much as it likes.
+    /// </summary>
     /// <exception cref="IOException">The file has changed since the snapshot.</exception>
     public T Read<T>(Func<Stream, T> read, CancellationToken cancellation)
     {
@@ -43,7 +47,9 @@ internal sealed class StreamedFile
         using var hashing = new CryptoStream(source, hash, CryptoStreamMode.Read);
 
         // The reader may close its stream, and the rest must still be hashed.
-        using var view = System.IO.Pipelines.PipeReader.Create(hashing, new(bufferSize: 1 << 16, leaveOpen: true)).AsStream();
+        using var view = System
+            .IO.Pipelines.PipeReader.Create(hashing, new(bufferSize: 1 << 16, leaveOpen: true))
+            .AsStream();
         var result = read(view);
         var rest = new byte[1 << 16];
         while (hashing.Read(rest) > 0)

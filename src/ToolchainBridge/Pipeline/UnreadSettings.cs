@@ -5,7 +5,8 @@ using ToolchainBridge.Settings;
 namespace ToolchainBridge.Pipeline;
 
 /// <summary>
-/// Finds settings that were meant for a design but have the wrong name or place. A test made without them could drive what they protect.
+/// Finds settings that were meant for a design but have the wrong name or place. A test made without them could drive
+/// what they protect.
 /// </summary>
 internal static class UnreadSettings
 {
@@ -22,12 +23,18 @@ internal static class UnreadSettings
     /// <summary>Whether a path in a design's folder is named like settings, and is not that of the settings.</summary>
     public static bool MayBe(string path) => !DesignSettings.IsFile(path) && IsNamedLikeSettings(path);
 
-    /// <summary>Returns a warning for each misnamed or archived copy, if the design also has its own settings.</summary>
-    /// <exception cref="InputException">Other unread settings are beside an export, or in a folder above one.</exception>
+    /// <summary>
+    /// Returns a warning for each misnamed or archived copy, if the design also has its own settings.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// Other unread settings are beside an export, or in a folder above one.
+    /// </exception>
     public static List<Finding> Check(DesignSnapshot snapshot, Design design)
     {
         var severity = snapshot.SettingsFile is null ? Severity.Error : Severity.Warning;
-        var nearby = snapshot.UnreadSettings.Where(path => design.BoardFiles.Any(export => IsBesideOrAbove(path, export)));
+        var nearby = snapshot.UnreadSettings.Where(path =>
+            design.BoardFiles.Any(export => IsBesideOrAbove(path, export))
+        );
         var archived = design
             .Findings.Where(finding => finding.Code == DesignReader.ArchivedSettings)
             .Select(finding => finding.File!)
@@ -49,7 +56,8 @@ internal static class UnreadSettings
     }
 
     private static bool IsNamedLikeSettings(string path) =>
-        Path.GetFileName(path) is var name && (DesignSettings.IsFile(name) || WrongNames.Contains(name, StringComparer.OrdinalIgnoreCase));
+        Path.GetFileName(path) is var name
+        && (DesignSettings.IsFile(name) || WrongNames.Contains(name, StringComparer.OrdinalIgnoreCase));
 
     private static Finding Misnamed(Severity severity, string path) =>
         new(severity, "settings.misnamed", "These settings are not read, because the file has the wrong name.")

@@ -85,7 +85,8 @@ internal sealed class ConfigLoader
     }
 
     /// <summary>
-    /// Reads the config and, where keys are wrong, what is left of it without them, so that its adapters are checked too.
+    /// Reads the config and, where keys are wrong, what is left of it without them, so that its adapters are checked
+    /// too.
     /// </summary>
     private ServiceConfig ReadConfig()
     {
@@ -128,7 +129,9 @@ internal sealed class ConfigLoader
     {
         try
         {
-            return catalog.Bind(new AdapterChoice(deliver.Adapter, deliver.Profile, deliver.Options) { Folder = Folder, Place = place });
+            return catalog.Bind(
+                new AdapterChoice(deliver.Adapter, deliver.Profile, deliver.Options) { Folder = Folder, Place = place }
+            );
         }
         catch (InputException bad)
         {
@@ -155,9 +158,17 @@ internal sealed class ConfigLoader
     // It is rewritten on each change, which in a design's folder would be a change again.
     private void CheckMetricsFile(string? file, List<DeliverEntry> entries, StateFolder state)
     {
-        if (file is not null && !Paths.IsWithin(file, state.Folder) && entries.Exists(entry => Paths.IsWithin(file, entry.Watched)))
+        if (
+            file is not null
+            && !Paths.IsWithin(file, state.Folder)
+            && entries.Exists(entry => Paths.IsWithin(file, entry.Watched))
+        )
         {
-            _errors.Add(_source.Top.Key("metricsFile").Error("config.folder-is-watched", "is inside a watched folder.", "Put it elsewhere."));
+            _errors.Add(
+                _source
+                    .Top.Key("metricsFile")
+                    .Error("config.folder-is-watched", "is inside a watched folder.", "Put it elsewhere.")
+            );
         }
     }
 
@@ -165,7 +176,11 @@ internal sealed class ConfigLoader
     {
         var folder = entries[0].Watched;
         var byDestination = entries.GroupBy(entry => map.Real(entry.Folder), Paths.Comparer);
-        return new WatchedFolder(folder, map.LimitsOf(folder), [.. byDestination.Select(set => DestinationOf([.. set], map))]);
+        return new WatchedFolder(
+            folder,
+            map.LimitsOf(folder),
+            [.. byDestination.Select(set => DestinationOf([.. set], map))]
+        );
     }
 
     private Destination DestinationOf(List<DeliverEntry> set, FolderMap map) =>
@@ -173,7 +188,8 @@ internal sealed class ConfigLoader
         {
             RealFolder = map.Real(set[0].Folder),
             Layout = Agreed(set, "layout", config => config.Layout) ?? FolderLayout.Revisions,
-            KeepRevisions = Agreed(set, "keepRevisions", config => config.KeepRevisions) ?? DeliverConfig.DefaultKeepRevisions,
+            KeepRevisions = Agreed(set, "keepRevisions", config => config.KeepRevisions)
+                ?? DeliverConfig.DefaultKeepRevisions,
             Release = Agreed(set, "release", config => config.Release) ?? ReleaseMode.Automatic,
             Rules = RulesOf(set),
             ReservedNames = map.NamesInUseIn(set[0].Folder),
@@ -201,7 +217,10 @@ internal sealed class ConfigLoader
             return;
         }
 
-        var nearest = Spelling.Nearest(name, DeliveryRules.Groups).Concat(FindingCatalog.Nearest(name)).FirstOrDefault();
+        var nearest = Spelling
+            .Nearest(name, DeliveryRules.Groups)
+            .Concat(FindingCatalog.Nearest(name))
+            .FirstOrDefault();
         var remedy = nearest is null
             ? $"Give {string.Join(", ", DeliveryRules.Groups)}, or a code that `tbridge explain` lists."
             : $"Did you mean \"{nearest}\"?";
@@ -240,5 +259,11 @@ internal sealed class ConfigLoader
     private string Full(string path) => Paths.Full(path, Folder);
 
     /// <summary>One item of a <c>deliver</c> list. Its exporter is null when it could not be bound.</summary>
-    private sealed record DeliverEntry(string Watched, string Folder, DeliverConfig Config, JsonPlace Place, Exporter? Exporter);
+    private sealed record DeliverEntry(
+        string Watched,
+        string Folder,
+        DeliverConfig Config,
+        JsonPlace Place,
+        Exporter? Exporter
+    );
 }

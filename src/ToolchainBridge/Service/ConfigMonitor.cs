@@ -9,7 +9,9 @@ using ToolchainBridge.Watching;
 
 namespace ToolchainBridge.Service;
 
-/// <summary>Notices edits to the config and to the templates, profiles and plugins behind it. A bad edit changes nothing.</summary>
+/// <summary>
+/// Notices edits to the config and to the templates, profiles and plugins behind it. A bad edit changes nothing.
+/// </summary>
 internal sealed class ConfigMonitor
 {
     // A refused config may name a file that is yet to come, which no stamp covers.
@@ -24,7 +26,13 @@ internal sealed class ConfigMonitor
     private string _lastTried;
     private TimeSpan _retryAt;
 
-    public ConfigMonitor(LoadedConfig loaded, IFileSystem files, TimeProvider clock, StatusChanges statusChanges, ILogger log)
+    public ConfigMonitor(
+        LoadedConfig loaded,
+        IFileSystem files,
+        TimeProvider clock,
+        StatusChanges statusChanges,
+        ILogger log
+    )
     {
         _files = files;
         _uptime = new Uptime(clock);
@@ -39,7 +47,9 @@ internal sealed class ConfigMonitor
     /// <summary>Why the config on disk is not the one in use.</summary>
     public IReadOnlyList<Finding> Errors { get; private set; } = [];
 
-    /// <summary>Gives the new config once a change has held still from one call to the next and is valid; otherwise null.</summary>
+    /// <summary>
+    /// Gives the new config once a change has held still from one call to the next and is valid; otherwise null.
+    /// </summary>
     public LoadedConfig? Poll()
     {
         var stamp = Stamp(FileStamps.OfFile(_files, Running.ConfigFile));
@@ -63,7 +73,11 @@ internal sealed class ConfigMonitor
         }
         catch (Exception failure)
         {
-            Refuse(failure is InputException bad ? bad.Findings : [new Finding(Severity.Error, "file.unavailable", failure.Message)]);
+            Refuse(
+                failure is InputException bad
+                    ? bad.Findings
+                    : [new Finding(Severity.Error, "file.unavailable", failure.Message)]
+            );
             return null;
         }
     }
@@ -71,13 +85,17 @@ internal sealed class ConfigMonitor
     private LoadedConfig Load()
     {
         var loaded = ConfigLoader.Load(_files, Running.ConfigFile);
-        if ((loaded.State, loaded.LogFolder, loaded.Config.Log.KeepFiles) != (_first.State, _first.LogFolder, _first.Config.Log.KeepFiles))
+        if (
+            (loaded.State, loaded.LogFolder, loaded.Config.Log.KeepFiles)
+            != (_first.State, _first.LogFolder, _first.Config.Log.KeepFiles)
+        )
         {
             throw new InputException(
                 new Finding(
                     Severity.Error,
                     "config.needs-restart",
-                    "\"stateFolder\", \"log.folder\" and \"log.keepFiles\" cannot change " + "while the service is running."
+                    "\"stateFolder\", \"log.folder\" and \"log.keepFiles\" cannot change "
+                        + "while the service is running."
                 )
                 {
                     File = loaded.ConfigFile,

@@ -14,19 +14,28 @@ internal sealed class FolderMap
     private readonly List<string> _written;
 
     /// <param name="others">Folders that are only read, and must not be delivered into.</param>
-    public FolderMap(IFileSystem files, IEnumerable<string> watched, IEnumerable<string> written, IEnumerable<string?> others)
+    public FolderMap(
+        IFileSystem files,
+        IEnumerable<string> watched,
+        IEnumerable<string> written,
+        IEnumerable<string?> others
+    )
     {
         _watched = [.. watched];
         _written = [.. written];
 
-        // A share that is down may not answer for minutes, and must not keep the service from starting. It is taken as written.
+        // A share that is down may not answer for minutes, and must not keep the service from starting. It is taken as
+        // written.
         var looks = _watched
             .Concat(_written)
             .Concat(others.OfType<string>())
             .Distinct()
             .ToDictionary(folder => folder, folder => OwnThread.Run(() => files.Real(folder)));
         Task.WaitAny([Task.WhenAll(looks.Values)], ShareTimeout);
-        _real = looks.ToDictionary(look => look.Key, look => look.Value.IsCompletedSuccessfully ? look.Value.Result : look.Key);
+        _real = looks.ToDictionary(
+            look => look.Key,
+            look => look.Value.IsCompletedSuccessfully ? look.Value.Result : look.Key
+        );
     }
 
     public string Real(string folder) => _real[folder];
@@ -34,7 +43,10 @@ internal sealed class FolderMap
     public bool IsWatched(string folder) => _watched.Select(Real).Contains(Real(folder), Paths.Comparer);
 
     public ListingLimits LimitsOf(string watched) =>
-        new(ConfinesLinks: true, [.. Below(watched, _written.Select(Real)).Select(path => Path.Join(watched, path)).Distinct()]);
+        new(
+            ConfinesLinks: true,
+            [.. Below(watched, _written.Select(Real)).Select(path => Path.Join(watched, path)).Distinct()]
+        );
 
     /// <summary>The folders directly inside a destination that are, or hold, one of the config's own.</summary>
     public IReadOnlyList<string> NamesInUseIn(string destination) =>

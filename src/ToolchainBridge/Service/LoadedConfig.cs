@@ -31,7 +31,9 @@ internal sealed record LoadedConfig(
     /// <summary>The full path of the Prometheus file; null when none is written.</summary>
     public string? MetricsFile { get; init; }
 
-    /// <summary>Changes with the program, the prober profiles that come with it, and the plugins that read exports.</summary>
+    /// <summary>
+    /// Changes with the program, the prober profiles that come with it, and the plugins that read exports.
+    /// </summary>
     public string Build { get; init; } = "";
 
     /// <summary>The files and folders, beside the config, on whose change the config must be loaded again.</summary>

@@ -6,8 +6,8 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Service;
 
 /// <summary>
-/// Passes releases from <c>tbridge release</c> to the service, as files in the state folder. So the service alone writes to the
-/// destinations, and whoever releases needs no rights there.
+/// Passes releases from <c>tbridge release</c> to the service, as files in the state folder. So the service alone
+/// writes to the destinations, and whoever releases needs no rights there.
 /// </summary>
 internal sealed class ReleaseRequests(IFileSystem files, TimeProvider clock, string folder)
 {
@@ -46,7 +46,9 @@ internal sealed class ReleaseRequests(IFileSystem files, TimeProvider clock, str
         }
     }
 
-    /// <summary>Takes each request that waits, and answers it once <paramref name="release"/> has. It returns at once.</summary>
+    /// <summary>
+    /// Takes each request that waits, and answers it once <paramref name="release"/> has. It returns at once.
+    /// </summary>
     public void Serve(Func<ReleaseRequest, Task<string?>> release)
     {
         try
@@ -65,7 +67,9 @@ internal sealed class ReleaseRequests(IFileSystem files, TimeProvider clock, str
                     file.Delete();
                     _ = AnswerAsync(
                         file.FullName[..^RequestSuffix.Length],
-                        request is null ? Task.FromResult<string?>("The service cannot read the request.") : release(request)
+                        request is null
+                            ? Task.FromResult<string?>("The service cannot read the request.")
+                            : release(request)
                     );
                 }
             }

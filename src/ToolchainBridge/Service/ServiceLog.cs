@@ -6,10 +6,13 @@ using ToolchainBridge.Messages;
 
 namespace ToolchainBridge.Service;
 
-/// <summary>The service's log: to standard error and to rolling files, with the design and revision on each line.</summary>
+/// <summary>
+/// The service's log: to standard error and to rolling files, with the design and revision on each line.
+/// </summary>
 internal static class ServiceLog
 {
-    private const string Line = "{Timestamp:yyyy-MM-dd HH:mm:ss.fff zzz} {Level:u3} [{Design} {Revision}] {Message:lj}{NewLine}{Exception}";
+    private const string Line =
+        "{Timestamp:yyyy-MM-dd HH:mm:ss.fff zzz} {Level:u3} [{Design} {Revision}] {Message:lj}{NewLine}{Exception}";
 
     public static Logger Create(LoadedConfig loaded, LoggingLevelSwitch level) =>
         new LoggerConfiguration()
@@ -32,7 +35,9 @@ internal static class ServiceLog
             )
             .CreateLogger();
 
-    /// <summary>Fills the columns that a line has no value for, and keeps a name from a design from forging a line.</summary>
+    /// <summary>
+    /// Fills the columns that a line has no value for, and keeps a name from a design from forging a line.
+    /// </summary>
     private sealed class OneLine : ILogEventEnricher
     {
         public void Enrich(LogEvent logEvent, ILogEventPropertyFactory propertyFactory)

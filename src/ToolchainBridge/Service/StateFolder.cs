@@ -55,7 +55,11 @@ internal sealed record StateFolder(string Folder)
             catch (IOException) when (IsLocked())
             {
                 throw new InputException(
-                    new Finding(Severity.Error, "service.already-running", $"Another instance of the service is using '{Folder}'.")
+                    new Finding(
+                        Severity.Error,
+                        "service.already-running",
+                        $"Another instance of the service is using '{Folder}'."
+                    )
                     {
                         Remedy = "Stop it, or give this one a \"stateFolder\" and destinations of its own.",
                     }

@@ -7,7 +7,9 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Service;
 
-/// <summary>Finds the state folder of a config that may have been broken, changed or deleted since the service read it.</summary>
+/// <summary>
+/// Finds the state folder of a config that may have been broken, changed or deleted since the service read it.
+/// </summary>
 internal static partial class StateFolderFinder
 {
     private const string InstalledOnLinux = "/var/lib/tbridge/state";
@@ -30,7 +32,9 @@ internal static partial class StateFolderFinder
         }
     }
 
-    /// <summary>Writes the state folder's path beside the config, if it can, unless the folder would be found anyway.</summary>
+    /// <summary>
+    /// Writes the state folder's path beside the config, if it can, unless the folder would be found anyway.
+    /// </summary>
     public static void LeavePointer(IFileSystem files, string config, StateFolder state)
     {
         if (Path.GetDirectoryName(state.Folder) != Path.GetDirectoryName(config) && state.Folder != InstalledOnLinux)
@@ -39,9 +43,12 @@ internal static partial class StateFolderFinder
         }
     }
 
-    private static string PointerOf(string config) => Path.Join(Path.GetDirectoryName(config), $".{Path.GetFileName(config)}.state");
+    private static string PointerOf(string config) =>
+        Path.Join(Path.GetDirectoryName(config), $".{Path.GetFileName(config)}.state");
 
-    /// <summary>The folders that a service with this config has written its status to, the one written last first.</summary>
+    /// <summary>
+    /// The folders that a service with this config has written its status to, the one written last first.
+    /// </summary>
     private static List<StateFolder> Candidates(IFileSystem files, string config)
     {
         var beside = Path.GetDirectoryName(config)!;
@@ -65,7 +72,9 @@ internal static partial class StateFolderFinder
 
         // Release 0.1.0 did not record its config, so its status counts only in the folder that the config names.
         bool WasWrittenWithConfig(ServiceStatus status, string folder) =>
-            status.Config is { } recorded ? Paths.Comparer.Equals(files.Real(recorded), files.Real(config)) : folder == named;
+            status.Config is { } recorded
+                ? Paths.Comparer.Equals(files.Real(recorded), files.Real(config))
+                : folder == named;
     }
 
     private static string? NamedInText(IFileSystem files, string config) =>
@@ -85,7 +94,10 @@ internal static partial class StateFolderFinder
         }
     }
 
-    [GeneratedRegex(@"""stateFolder""\s*:\s*""([^""\p{C}]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"""stateFolder""\s*:\s*""([^""\p{C}]+)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex StateFolderKey();
 
     private sealed record Pointer(int Version, string StateFolder);

@@ -13,7 +13,9 @@ using ToolchainBridge.Watching;
 
 namespace ToolchainBridge.Service;
 
-/// <summary>Runs the watchers, replaces them when the config changes, passes releases to them, and reports how they stand.</summary>
+/// <summary>
+/// Runs the watchers, replaces them when the config changes, passes releases to them, and reports how they stand.
+/// </summary>
 /// <param name="onFault">Is called when it breaks down, once that has been logged.</param>
 internal sealed class Supervisor(
     LoadedConfig first,
@@ -56,13 +58,23 @@ internal sealed class Supervisor(
         try
         {
             await WatchAsync(
-                new HealthReporter(files, first.State.Status, new EventTracker(files, first.State.Events), notifier, log),
+                new HealthReporter(
+                    files,
+                    first.State.Status,
+                    new EventTracker(files, first.State.Events),
+                    notifier,
+                    log
+                ),
                 stopping
             );
 
-            // A delivery or a command under way takes moments to end. A delivery that hangs is left, as safely as by a kill.
+            // A delivery or a command under way takes moments to end. A delivery that hangs is left, as safely as by a
+            // kill.
             notifier.Complete();
-            await Task.WhenAny(Task.WhenAll(_queues.DrainAsync(), notifying), Task.Delay(LongestStop, clock, CancellationToken.None));
+            await Task.WhenAny(
+                Task.WhenAll(_queues.DrainAsync(), notifying),
+                Task.Delay(LongestStop, clock, CancellationToken.None)
+            );
         }
         finally
         {
@@ -111,7 +123,9 @@ internal sealed class Supervisor(
         log.Findings(current.Findings);
         foreach (var folder in current.Watched)
         {
-            var destinations = folder.Destinations.Select(destination => $"{destination.Adapters} to {destination.Folder}");
+            var destinations = folder.Destinations.Select(destination =>
+                $"{destination.Adapters} to {destination.Folder}"
+            );
             log.Information("Watching {Folder}: {Destinations}.", folder.Folder, string.Join("; ", destinations));
         }
 
@@ -122,7 +136,9 @@ internal sealed class Supervisor(
     private void Report(HealthReporter reporter, WatcherSet watchers, ConfigMonitor monitor, bool isRunning)
     {
         _nextHeartbeat = _uptime.Now + ServiceStatus.Heartbeat;
-        var errors = monitor.Errors.Concat(monitor.Running.Findings.Where(finding => finding.Severity == Severity.Error));
+        var errors = monitor.Errors.Concat(
+            monitor.Running.Findings.Where(finding => finding.Severity == Severity.Error)
+        );
         var status = new ServiceStatus(
             Version: 1,
             ProgramBuild.Version,

@@ -13,8 +13,8 @@ using ToolchainBridge.Watching;
 namespace ToolchainBridge.Service;
 
 /// <summary>
-/// Builds and owns the watchers of one config, and all that works under them. A reload ends the set and begins another, which the
-/// receipts spare from repeating work.
+/// Builds and owns the watchers of one config, and all that works under them. A reload ends the set and begins another,
+/// which the receipts spare from repeating work.
 /// </summary>
 internal sealed class WatcherSet : IDisposable
 {
@@ -52,7 +52,13 @@ internal sealed class WatcherSet : IDisposable
         _queues = queues;
         _statusChanges = statusChanges;
         _log = log;
-        var cacheFolder = new CacheFolder(files, config.State.Cache, (long)config.Config.CacheMegabytes << 20, clock, log);
+        var cacheFolder = new CacheFolder(
+            files,
+            config.State.Cache,
+            (long)config.Config.CacheMegabytes << 20,
+            clock,
+            log
+        );
         cacheFolder.Trim();
         _cache = new SearchCache(cacheFolder, config.Build);
         _retries = Deliverer.Retries(clock);
@@ -68,7 +74,10 @@ internal sealed class WatcherSet : IDisposable
             );
         var indexes = RevisionStore.Indexes(files, config.State.Revisions);
         WithdrawDropped(indexes);
-        var known = history.DesignFolders().Union(indexes.Select(index => index.Design)).ToLookup(Path.GetDirectoryName, Path.GetFileName);
+        var known = history
+            .DesignFolders()
+            .Union(indexes.Select(index => index.Design))
+            .ToLookup(Path.GetDirectoryName, Path.GetFileName);
         _watchers = [.. config.Watched.Select(watched => NewWatcher(watched, known[watched.Folder].OfType<string>()))];
         _check = clock.CreateTimer(_ => CheckDelivered(), null, CellStatus.Interval, CellStatus.Interval);
     }
@@ -83,7 +92,9 @@ internal sealed class WatcherSet : IDisposable
     {
         var deliverer = _watchers
             .SelectMany(watcher => watcher.Deliverers())
-            .FirstOrDefault(each => each.DesignFolder == request.Design && each.Destination.Folder == request.Destination);
+            .FirstOrDefault(each =>
+                each.DesignFolder == request.Design && each.Destination.Folder == request.Destination
+            );
         return deliverer is null
             ? Task.FromResult<string?>("The service does not see that design. See `tbridge status`.")
             : deliverer.ReleaseAsync(request);
@@ -99,16 +110,23 @@ internal sealed class WatcherSet : IDisposable
     // While a watched folder cannot be read, no one knows whether its results are the newest, so they get no heartbeat.
     private void CheckDelivered()
     {
-        var unreadable = Status().Where(folder => folder.IsReadable == false).Select(folder => folder.Folder).ToHashSet();
+        var unreadable = Status()
+            .Where(folder => folder.IsReadable == false)
+            .Select(folder => folder.Folder)
+            .ToHashSet();
         _queues.CheckDelivered(deliverer =>
-            deliverer.Destination.Release == ReleaseMode.Manual || !unreadable.Contains(Path.GetDirectoryName(deliverer.DesignFolder)!)
+            deliverer.Destination.Release == ReleaseMode.Manual
+            || !unreadable.Contains(Path.GetDirectoryName(deliverer.DesignFolder)!)
         );
     }
 
-    // This is queued before any design is taken, so one that has taken over the folder in the destination has the last word.
+    // This is queued before any design is taken, so one that has taken over the folder in the destination has the last
+    // word.
     private void WithdrawDropped(List<RevisionIndex> indexes)
     {
-        var routes = _config.Watched.SelectMany(watched => watched.Destinations, (watched, to) => (From: watched.Folder, To: to)).ToList();
+        var routes = _config
+            .Watched.SelectMany(watched => watched.Destinations, (watched, to) => (From: watched.Folder, To: to))
+            .ToList();
         foreach (var index in indexes)
         {
             var toSame = routes.FindAll(route => route.To.Folder == index.Destination);
@@ -118,7 +136,15 @@ internal sealed class WatcherSet : IDisposable
                 _queues
                     .Of(destination)
                     .RunAsync(
-                        () => DroppedDeliveries.Withdraw(index, destination, _config.State.Revisions, _files, _clock, _log),
+                        () =>
+                            DroppedDeliveries.Withdraw(
+                                index,
+                                destination,
+                                _config.State.Revisions,
+                                _files,
+                                _clock,
+                                _log
+                            ),
                         _ending.Token
                     );
             }
@@ -164,7 +190,15 @@ internal sealed class WatcherSet : IDisposable
         var delivery = new DesignDelivery(_files, _clock, destination, Path.GetFileName(folder));
         var store = new RevisionStore(_files, _config.State.Revisions, folder, destination.Folder);
         var keeper = new RevisionKeeper(store, delivery, destination.KeepRevisions, _clock, log);
-        var publisher = new Publisher(folder, destination, _markers[destination.Folder], delivery, keeper, _history, log);
+        var publisher = new Publisher(
+            folder,
+            destination,
+            _markers[destination.Folder],
+            delivery,
+            keeper,
+            _history,
+            log
+        );
         var receipt = new ReceiptFile(_files, _config.State.Receipts, _config.Build, destination, folder);
         return new Deliverer(
             folder,

@@ -22,19 +22,28 @@ internal sealed record DeliverConfig
     [FolderPath]
     public string Folder { get; init; } = "";
 
-    [Description("With revisions (the default), each set of files gets its own folder. With flat, the files have fixed paths, and a file named ready shows that the set is complete.")]
+    [Description(
+        "With revisions (the default), each set of files gets its own folder. "
+            + "With flat, the files have fixed paths, and a file named ready shows that the set is complete."
+    )]
     public FolderLayout? Layout { get; init; }
 
     [Description("How many earlier revisions are kept beside the current one. The default is 10.")]
     [Range(1, 100_000)]
     public int? KeepRevisions { get; init; }
 
-    [Description("With automatic (the default), each result is delivered. With manual, a revision is delivered only when someone runs `tbridge release`.")]
+    [Description(
+        "With automatic (the default), each result is delivered. "
+            + "With manual, a revision is delivered only when someone runs `tbridge release`."
+    )]
     public ReleaseMode? Release { get; init; }
 
     [Description("Results with less coverage than this are not delivered.")]
     public CoverageConfig? MinCoverage { get; init; }
 
-    [Description("Results that have one of these findings are not delivered. Each entry is exports-disagree, any-warning, or a code that `tbridge explain` lists.")]
+    [Description(
+        "Results that have one of these findings are not delivered. "
+            + "Each entry is exports-disagree, any-warning, or a code that `tbridge explain` lists."
+    )]
     public IReadOnlyList<string> BlockOn { get; init; } = [];
 }

@@ -28,6 +28,8 @@ internal sealed record DesignSettings
     [Description("The BIST insertion plan.")]
     public BistSettings Bist { get; init; } = new();
 
-    /// <summary>Whether a path in a design's folder is that of its settings. Case is ignored on every system, as on Windows.</summary>
+    /// <summary>
+    /// Whether a path in a design's folder is that of its settings. Case is ignored on every system, as on Windows.
+    /// </summary>
     public static bool IsFile(string relativePath) => relativePath.Equals(FileName, StringComparison.OrdinalIgnoreCase);
 }

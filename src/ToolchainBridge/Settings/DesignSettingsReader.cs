@@ -12,7 +12,9 @@ internal static class DesignSettingsReader
     private static readonly string[] Planners = [SettingFault.Scan, SettingFault.Probe, SettingFault.Bist];
 
     /// <returns>The settings, in which whatever the faults name has its default, and so must not be used.</returns>
-    /// <exception cref="InputException">The file is not JSON, is too new, or is wrong outside the planners' sections.</exception>
+    /// <exception cref="InputException">
+    /// The file is not JSON, is too new, or is wrong outside the planners' sections.
+    /// </exception>
     public static (DesignSettings Settings, IReadOnlyList<SettingFault> Faults) Read(DesignFile? file)
     {
         if (file is null)
@@ -48,10 +50,14 @@ internal static class DesignSettingsReader
         var place = top.Key(section.Name);
         var errors = JsonChecker.Check(section.Value, known.PropertyType, place);
         var faults = new List<SettingFault>();
-        foreach (var entry in section.Value.ValueKind == JsonValueKind.Object ? section.Value.EnumerateObject().ToList() : [])
+        foreach (
+            var entry in section.Value.ValueKind == JsonValueKind.Object ? section.Value.EnumerateObject().ToList() : []
+        )
         {
             // Checking each key by itself shows which of the section's errors belong to that key.
-            var alone = JsonSerializer.SerializeToElement(new Dictionary<string, JsonElement> { [entry.Name] = entry.Value });
+            var alone = JsonSerializer.SerializeToElement(
+                new Dictionary<string, JsonElement> { [entry.Name] = entry.Value }
+            );
             var key = Find(known.PropertyType, entry.Name)?.Name;
             string[] affectedSections = [known.Name, .. key is null ? SectionsThatWant(entry.Name) : []];
             faults.AddRange(
@@ -65,7 +71,9 @@ internal static class DesignSettingsReader
         return [.. faults, .. ofWholeSection.Select(error => new SettingFault(known.Name, null, error))];
     }
 
-    /// <summary>A misplaced brace can put "nets", or all of "scan", under "probe". No scan test may then be made without it.</summary>
+    /// <summary>
+    /// A misplaced brace can put "nets", or all of "scan", under "probe". No scan test may then be made without it.
+    /// </summary>
     private static IEnumerable<string> SectionsThatWant(string strayKey) =>
         StrictJson
             .Options.GetTypeInfo(typeof(DesignSettings))
@@ -85,7 +93,9 @@ internal static class DesignSettingsReader
             else if (!bad.Contains(null))
             {
                 var sound = section.Value.EnumerateObject().Where(entry => !bad.Exists(key => Same(key, entry.Name)));
-                rest[section.Name] = JsonSerializer.SerializeToNode(sound.ToDictionary(entry => entry.Name, entry => entry.Value));
+                rest[section.Name] = JsonSerializer.SerializeToNode(
+                    sound.ToDictionary(entry => entry.Name, entry => entry.Value)
+                );
             }
         }
 
@@ -93,7 +103,9 @@ internal static class DesignSettingsReader
     }
 
     private static JsonPropertyInfo? Find(Type type, string key) =>
-        StrictJson.Options.GetTypeInfo(type).Properties.FirstOrDefault(property => property.Set is not null && Matches(property, key));
+        StrictJson
+            .Options.GetTypeInfo(type)
+            .Properties.FirstOrDefault(property => property.Set is not null && Matches(property, key));
 
     private static bool Matches(JsonPropertyInfo property, string key) => Same(property.Name, key);
 

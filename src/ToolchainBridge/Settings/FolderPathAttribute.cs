@@ -2,7 +2,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace ToolchainBridge.Settings;
 
-/// <summary>Refuses an empty path, and one such as "C:\tests\new", which is valid JSON with a tab and a line break in it.</summary>
+/// <summary>
+/// Refuses an empty path, and one such as "C:\tests\new", which is valid JSON with a tab and a line break in it.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class FolderPathAttribute : ValidationAttribute
 {
@@ -10,9 +12,12 @@ internal sealed class FolderPathAttribute : ValidationAttribute
         value switch
         {
             string path when path.Any(char.IsControl) => new(
-                $"{validationContext.DisplayName} holds a control character, since a backslash starts an escape in JSON. Write / or \\\\."
+                $"{validationContext.DisplayName} holds a control character, "
+                    + "since a backslash starts an escape in JSON. Write / or \\\\."
             ),
-            string path when string.IsNullOrWhiteSpace(path) => new($"{validationContext.DisplayName} must not be empty."),
+            string path when string.IsNullOrWhiteSpace(path) => new(
+                $"{validationContext.DisplayName} must not be empty."
+            ),
             _ => ValidationResult.Success,
         };
 }

@@ -9,7 +9,8 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Settings;
 
 /// <summary>
-/// Walks a JSON value beside the type that it is meant for. The serializer would stop at the first error; this lists all.
+/// Walks a JSON value beside the type that it is meant for. The serializer would stop at the first error; this lists
+/// all.
 /// </summary>
 internal sealed class JsonChecker
 {
@@ -28,16 +29,20 @@ internal sealed class JsonChecker
     }
 
     /// <summary>
-    /// Reads what is right in an object that has errors. Keys that are wrong get their defaults, and items keep their index.
+    /// Reads what is right in an object that has errors. Keys that are wrong get their defaults, and items keep their
+    /// index.
     /// </summary>
-    public static object? Salvage(JsonElement value, Type type) => WithoutBadKeys(value, type)?.Deserialize(type, StrictJson.Options);
+    public static object? Salvage(JsonElement value, Type type) =>
+        WithoutBadKeys(value, type)?.Deserialize(type, StrictJson.Options);
 
     private static JsonNode? WithoutBadKeys(JsonElement value, Type declared)
     {
         var type = StrictJson.Options.GetTypeInfo(declared);
         if (type.Kind == JsonTypeInfoKind.Enumerable && value.ValueKind == JsonValueKind.Array)
         {
-            return new JsonArray([.. value.EnumerateArray().Select(item => WithoutBadKeys(item, type.ElementType!) ?? new JsonObject())]);
+            return new JsonArray([
+                .. value.EnumerateArray().Select(item => WithoutBadKeys(item, type.ElementType!) ?? new JsonObject()),
+            ]);
         }
 
         if (type.Kind != JsonTypeInfoKind.Object || value.ValueKind != JsonValueKind.Object)
@@ -48,12 +53,19 @@ internal sealed class JsonChecker
         var rest = new JsonObject();
         foreach (var entry in value.EnumerateObject())
         {
-            if (type.Properties.FirstOrDefault(known => known.Name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase)) is { } property)
+            if (
+                type.Properties.FirstOrDefault(known =>
+                    known.Name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase)
+                ) is
+                { } property
+            )
             {
                 var checker = new JsonChecker();
                 checker.CheckProperty(entry.Value, property, new JsonPlace(""));
                 var kept =
-                    checker._errors.Count == 0 ? JsonSerializer.SerializeToNode(entry.Value) : WithoutBadKeys(entry.Value, property.PropertyType);
+                    checker._errors.Count == 0
+                        ? JsonSerializer.SerializeToNode(entry.Value)
+                        : WithoutBadKeys(entry.Value, property.PropertyType);
                 if (kept is not null)
                 {
                     rest[property.Name] = kept;
@@ -188,7 +200,8 @@ internal sealed class JsonChecker
         rule switch
         {
             RangeAttribute { ErrorMessage: null } range => $"must be {Bounds(range)}, not {JsonLeaf.Show(value)}.",
-            RequiredAttribute or MinLengthAttribute { Length: 1 } when rule.ErrorMessage is null => "must not be empty.",
+            RequiredAttribute or MinLengthAttribute { Length: 1 } when rule.ErrorMessage is null =>
+                "must not be empty.",
             _ when message.Split(Subject + " ", 2) is ["" or "The " or "The field ", var rest] => rest.Replace(
                 "field ",
                 "",
@@ -201,7 +214,9 @@ internal sealed class JsonChecker
     {
         var least = FormattableString.Invariant($"{(range.MinimumIsExclusive ? "above" : "at least")} {range.Minimum}");
         var most = FormattableString.Invariant($"{(range.MaximumIsExclusive ? "below" : "at most")} {range.Maximum}");
-        return range.Maximum is int.MaxValue or double.MaxValue or double.PositiveInfinity ? least : $"{least} and {most}";
+        return range.Maximum is int.MaxValue or double.MaxValue or double.PositiveInfinity
+            ? least
+            : $"{least} and {most}";
     }
 
     /// <summary>Reports each key that is repeated, and returns the last entry of every key.</summary>
@@ -211,7 +226,9 @@ internal sealed class JsonChecker
         _errors.AddRange(
             groups
                 .Where(group => group.Skip(1).Any())
-                .Select(group => place.Key(group.Last().Name).Error("settings.repeated-key", "is given twice.", "Keep one of them."))
+                .Select(group =>
+                    place.Key(group.Last().Name).Error("settings.repeated-key", "is given twice.", "Keep one of them.")
+                )
         );
         return [.. groups.Select(group => group.Last())];
     }

@@ -24,13 +24,19 @@ internal static class JsonLeaf
             };
             return isValid ? [] : [WrongKind(value, type, place)];
         }
-        catch (Exception bad) when (bad is JsonException or FormatException or ArgumentException or InvalidOperationException)
+        catch (Exception bad)
+            when (bad is JsonException or FormatException or ArgumentException or InvalidOperationException)
         {
             // A converter of our own says what it takes; the serializer's messages name .NET types.
             var isOurs =
                 type.Converter.GetType().Assembly != typeof(JsonSerializer).Assembly
                 && !bad.Message.StartsWith("The JSON value", StringComparison.Ordinal);
-            return [isOurs ? place.Error("settings.bad-value", $"cannot be {Show(value)}.", bad.Message) : WrongKind(value, type, place)];
+            return
+            [
+                isOurs
+                    ? place.Error("settings.bad-value", $"cannot be {Show(value)}.", bad.Message)
+                    : WrongKind(value, type, place),
+            ];
         }
     }
 
@@ -44,7 +50,9 @@ internal static class JsonLeaf
             );
         }
 
-        var names = Enum.GetValues(type.Type).Cast<object>().Select(member => JsonSerializer.SerializeToElement(member, type).ToString());
+        var names = Enum.GetValues(type.Type)
+            .Cast<object>()
+            .Select(member => JsonSerializer.SerializeToElement(member, type).ToString());
         return place.Error("settings.bad-value", $"cannot be {Show(value)}.", Spelling.Advice(value.ToString(), names));
     }
 
@@ -60,8 +68,8 @@ internal static class JsonLeaf
     private static string? Expected(JsonTypeInfo type) =>
         (type.Kind, Type.GetTypeCode(type.Type)) switch
         {
-            _ when type.Kind is JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary || type.Type == typeof(JsonObject) =>
-                "an object, in { }",
+            _ when type.Kind is JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary
+                    || type.Type == typeof(JsonObject) => "an object, in { }",
             (JsonTypeInfoKind.Enumerable, _) => "a list, in [ ]",
             (_, TypeCode.Boolean) => "true or false",
             (_, TypeCode.Char) => "one character, in quotes",

@@ -13,7 +13,9 @@ internal sealed record JsonPlace(string Path, JsonSource? Source = null)
 
     public JsonPlace Item(int index) => new($"{Path}[{index}]", Source) { Parent = this };
 
-    /// <summary>An error whose message is the key followed by <paramref name="predicate"/>: <c>"scan.ssol" must be positive.</c></summary>
+    /// <summary>
+    /// An error whose message is the key followed by <paramref name="predicate"/>: <c>"scan.ssol" must be positive.</c>
+    /// </summary>
     public Finding Error(string code, string predicate, string? remedy = null)
     {
         var position = Position();

@@ -9,7 +9,11 @@ namespace ToolchainBridge.Settings;
 /// <summary>A parsed JSON file that knows the line and column of each key.</summary>
 internal sealed class JsonSource
 {
-    private static readonly JsonReaderOptions Dialect = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonReaderOptions Dialect = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
     private readonly byte[] _text;
     private readonly List<int> _lineStarts = [0];
@@ -36,9 +40,12 @@ internal sealed class JsonSource
         return source;
     }
 
-    public (int Line, int Column)? PositionOf(string path) => _offsets.TryGetValue(path, out var offset) ? PositionAt(offset) : null;
+    public (int Line, int Column)? PositionOf(string path) =>
+        _offsets.TryGetValue(path, out var offset) ? PositionAt(offset) : null;
 
-    /// <summary>Gives a finding about a key the file and line of that key or, if the file lacks it, of the nearest key above.</summary>
+    /// <summary>
+    /// Gives a finding about a key the file and line of that key or, if the file lacks it, of the nearest key above.
+    /// </summary>
     public Finding Locate(Finding finding)
     {
         if (finding is not { Setting: { } key, File: null })
@@ -78,7 +85,11 @@ internal sealed class JsonSource
         catch (JsonException bad)
         {
             var line = (int)Math.Min(bad.LineNumber ?? 0, _lineStarts.Count - 1);
-            throw SyntaxError((int)Math.Min(_lineStarts[line] + (bad.BytePositionInLine ?? 0), _text.Length), EndsEarly(), bad.Message);
+            throw SyntaxError(
+                (int)Math.Min(_lineStarts[line] + (bad.BytePositionInLine ?? 0), _text.Length),
+                EndsEarly(),
+                bad.Message
+            );
         }
         catch (InvalidOperationException)
         {
@@ -115,12 +126,17 @@ internal sealed class JsonSource
     /// <summary>Whether the text would be right if more followed.</summary>
     private bool EndsEarly()
     {
-        var reader = new Utf8JsonReader(_text.AsSpan().TrimEnd("\n\t "u8), isFinalBlock: false, new JsonReaderState(Dialect));
+        var reader = new Utf8JsonReader(
+            _text.AsSpan().TrimEnd("\n\t "u8),
+            isFinalBlock: false,
+            new JsonReaderState(Dialect)
+        );
         try
         {
             while (reader.Read()) { }
 
-            return reader.CurrentDepth > 0 || reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray);
+            return reader.CurrentDepth > 0
+                || reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray);
         }
         catch (JsonException)
         {
@@ -135,12 +151,19 @@ internal sealed class JsonSource
         {
             _ when endsEarly && _offsets.Count == 0 => ("The file is empty.", "It must hold at least {}."),
             _ when endsEarly => ("The file ends before its last bracket or quote is closed.", "It may be cut off."),
-            _ when _text.AsSpan(0, offset).EndsWith("\\"u8) || readerMessage.Contains("hex digit", StringComparison.Ordinal) => (
+            _ when _text.AsSpan(0, offset).EndsWith("\\"u8)
+                    || readerMessage.Contains("hex digit", StringComparison.Ordinal) => (
                 "A backslash starts an escape in JSON.",
                 "In a path, write / or \\\\."
             ),
-            '\'' or '‘' or '’' or '“' or '”' or '„' => ($"JSON does not accept {found} as a quote.", "Write straight double quotes (\")."),
-            > '~' => ($"This is not valid JSON: the character U+{(int)found:X4} is outside quotes.", "Delete it, or retype the line."),
+            '\'' or '‘' or '’' or '“' or '”' or '„' => (
+                $"JSON does not accept {found} as a quote.",
+                "Write straight double quotes (\")."
+            ),
+            > '~' => (
+                $"This is not valid JSON: the character U+{(int)found:X4} is outside quotes.",
+                "Delete it, or retype the line."
+            ),
             _ => ($"This is not valid JSON: {readerMessage.Split(" LineNumber:")[0]}", (string?)null),
         };
         var (line, column) = PositionAt(offset);

@@ -5,7 +5,10 @@ namespace ToolchainBridge.Settings;
 
 internal sealed record NotifyConfig : IValidatableObject
 {
-    [Description("The program and then its arguments, each as one item. No shell is used. The program receives the event as JSON on standard input.")]
+    [Description(
+        "The program and then its arguments, each as one item. No shell is used. "
+            + "The program receives the event as JSON on standard input."
+    )]
     [Required]
     [MinLength(1)]
     public IReadOnlyList<string> Command { get; init; } = [];
@@ -20,6 +23,12 @@ internal sealed record NotifyConfig : IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
         string.IsNullOrWhiteSpace(Command[0]) || Command[0].Any(char.IsControl)
-            ? [new ValidationResult("its first item must name a program. Write / or \\\\ in a path.", [nameof(Command)])]
+            ?
+            [
+                new ValidationResult(
+                    "its first item must name a program. Write / or \\\\ in a path.",
+                    [nameof(Command)]
+                ),
+            ]
             : [];
 }

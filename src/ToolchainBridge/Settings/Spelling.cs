@@ -21,7 +21,9 @@ internal static class Spelling
     public static string? Guess(string given, IEnumerable<string> known) =>
         Nearest(given, known).FirstOrDefault() is { } nearest ? $"Did you mean \"{nearest}\"?" : null;
 
-    /// <summary>The known names that are a few typing errors away or share their start with it, the nearest first.</summary>
+    /// <summary>
+    /// The known names that are a few typing errors away or share their start with it, the nearest first.
+    /// </summary>
     public static IEnumerable<string> Nearest(string given, IEnumerable<string> known) =>
         known.Where(name => IsNear(given, name)).OrderBy(name => Distance(given, name));
 
@@ -34,7 +36,9 @@ internal static class Spelling
     private static bool Begins(string text, string start) =>
         start.Length >= 3 && text.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Counts the edits from one to the other, ignoring case. Swapping two adjacent letters is one edit.</summary>
+    /// <summary>
+    /// Counts the edits from one to the other, ignoring case. Swapping two adjacent letters is one edit.
+    /// </summary>
     private static int Distance(string given, string known)
     {
         var from = given[..Math.Min(given.Length, LongestCompared)].ToUpperInvariant();

@@ -9,8 +9,8 @@ using static System.FormattableString;
 namespace ToolchainBridge.Settings;
 
 /// <summary>
-/// The text that <c>init</c> writes. Every guess and suggestion in it is a comment, since only the designer knows whether it is
-/// true, and any of its settings lines can be uncommented together.
+/// The text that <c>init</c> writes. Every guess and suggestion in it is a comment, since only the designer knows
+/// whether it is true, and any of its settings lines can be uncommented together.
 /// </summary>
 internal sealed class StarterSettings
 {
@@ -19,14 +19,20 @@ internal sealed class StarterSettings
     public static string Text(Board board, ScanPlan plan)
     {
         var file = new StarterSettings();
-        file.Line(0, "// ToolchainBridge settings. All are optional. Uncomment a line only if it is true of the board.");
+        file.Line(
+            0,
+            "// ToolchainBridge settings. All are optional. Uncomment a line only if it is true of the board."
+        );
         file.Line(0, Invariant($"// Found: {board.Parts.Count} parts and {board.Nets.Count} nets."));
         file.Line(0, "{");
         file.Line(1, "\"version\": 1,");
         file.Line(1, "\"scan\": {");
         file.Line(2, "// The most outputs that may switch at once: a count, or a share of the driven nets.");
         file.Line(2, "\"ssol\": \"50%\",");
-        file.Line(2, "// What to find: \"shorts\", \"opens\" (shorts and opens), " + "or \"diagnosis\" (both, without aliasing).");
+        file.Line(
+            2,
+            "// What to find: \"shorts\", \"opens\" (shorts and opens), " + "or \"diagnosis\" (both, without aliasing)."
+        );
         file.Line(2, "\"coverage\": \"diagnosis\",");
         file.Devices(plan);
         file.Models(plan);
@@ -129,7 +135,9 @@ internal sealed class StarterSettings
             .Where(node => node.Nets.Count > 0)
             .Select(node => node.Nets[0])
             .ToHashSet();
-        foreach (var net in plan.Coverage.Where(net => driveable.Contains(net.Net) && net.Gap?.Code is "control" or "hazard"))
+        foreach (
+            var net in plan.Coverage.Where(net => driveable.Contains(net.Net) && net.Gap?.Code is "control" or "hazard")
+        )
         {
             Line(3, $"// {Quoted(net.Net)}: \"{SuggestedRule(net.Net)}\", // {net.Gap!.Reason}");
         }
@@ -153,7 +161,8 @@ internal sealed class StarterSettings
     /// <summary>A net whose name gives no polarity is shown with the rule that it has anyway.</summary>
     private static string SuggestedRule(string net) => SignalName.IsMarkedLow(net) ? "high" : "leave";
 
-    private static string Quoted(string name) => $"\"{JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Quoted(string name) =>
+        $"\"{JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     /// <summary>A line break in a name must not end its comment.</summary>
     private void Line(int depth, string text) =>

@@ -7,7 +7,9 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Settings;
 
-/// <summary>JSON that the program writes for itself. Each file has a <c>version</c>; unknown keys are passed over.</summary>
+/// <summary>
+/// JSON that the program writes for itself. Each file has a <c>version</c>; unknown keys are passed over.
+/// </summary>
 internal static class StoredJson
 {
     private static readonly JsonSerializerOptions Options = new(StrictJson.Options)
@@ -45,7 +47,12 @@ internal static class StoredJson
 
         try
         {
-            using var stream = files.FileStream.New(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = files.FileStream.New(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             using var document = JsonDocument.Parse(stream);
             return document.Deserialize<FormatVersion>(Options) is { Version: > 1 and var version }
                 ? throw NewerVersion(path, version)
@@ -57,7 +64,9 @@ internal static class StoredJson
         }
     }
 
-    /// <summary>Reads a file whose loss costs only time. Null when it is missing, damaged, out of reach or of a newer release.</summary>
+    /// <summary>
+    /// Reads a file whose loss costs only time. Null when it is missing, damaged, out of reach or of a newer release.
+    /// </summary>
     public static T? TryRead<T>(IFileSystem files, string path)
         where T : class
     {
@@ -90,7 +99,11 @@ internal static class StoredJson
 
     public static InputException NewerVersion(string path, long version) =>
         new(
-            new Finding(Severity.Error, "file.newer-version", $"A newer release wrote this file, in version {version} of its format.")
+            new Finding(
+                Severity.Error,
+                "file.newer-version",
+                $"A newer release wrote this file, in version {version} of its format."
+            )
             {
                 File = path,
                 Remedy = "Upgrade ToolchainBridge.",

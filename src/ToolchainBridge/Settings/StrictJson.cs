@@ -9,14 +9,17 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Settings;
 
 /// <summary>
-/// Reads JSON that people write. Comments, trailing commas and any encoding are fine; an unknown or repeated key, or a value of the
-/// wrong kind or outside its DataAnnotations, is not. Every error is reported at once, with its key and line.
+/// Reads JSON that people write. Comments, trailing commas and any encoding are fine; an unknown or repeated key, or a
+/// value of the wrong kind or outside its DataAnnotations, is not. Every error is reported at once, with its key and
+/// line.
 /// </summary>
 internal static class StrictJson
 {
     public const string NewerVersion = "settings.newer-version";
 
-    /// <summary>The program's JSON dialect: camelCase keys, kebab-case enum values, and the same text on every system.</summary>
+    /// <summary>
+    /// The program's JSON dialect: camelCase keys, kebab-case enum values, and the same text on every system.
+    /// </summary>
     public static JsonSerializerOptions Options { get; } =
         new()
         {
@@ -35,7 +38,9 @@ internal static class StrictJson
             NewLine = "\n",
         };
 
-    /// <summary>Reads a file. Where <typeparamref name="T"/> has a <c>version</c>, one above 1 is refused before anything else.</summary>
+    /// <summary>
+    /// Reads a file. Where <typeparamref name="T"/> has a <c>version</c>, one above 1 is refused before anything else.
+    /// </summary>
     /// <exception cref="InputException">The file is not a valid <typeparamref name="T"/>.</exception>
     public static T Read<T>(DesignFile file) => Read<T>(JsonSource.Parse(file));
 
@@ -50,7 +55,9 @@ internal static class StrictJson
         return (T)Bind(source.Root, typeof(T), source.Top);
     }
 
-    /// <summary>Reads a part of a file, such as an adapter's options, which errors will say is at <paramref name="place"/>.</summary>
+    /// <summary>
+    /// Reads a part of a file, such as an adapter's options, which errors will say is at <paramref name="place"/>.
+    /// </summary>
     /// <exception cref="InputException">The value is not a valid <paramref name="type"/>.</exception>
     public static object Bind(JsonElement value, Type type, JsonPlace place)
     {
@@ -79,7 +86,11 @@ internal static class StrictJson
             throw new InputException(
                 source
                     .Top.Key("version")
-                    .Error(NewerVersion, $"is {number}, but this release reads only version 1.", "Upgrade ToolchainBridge.")
+                    .Error(
+                        NewerVersion,
+                        $"is {number}, but this release reads only version 1.",
+                        "Upgrade ToolchainBridge."
+                    )
             );
         }
     }

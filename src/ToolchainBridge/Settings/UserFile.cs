@@ -15,10 +15,17 @@ internal static class UserFile
     {
         if (!files.File.Exists(path))
         {
-            throw new InputException(new Finding(Severity.Error, "file.missing", "There is no such file.") { File = path });
+            throw new InputException(
+                new Finding(Severity.Error, "file.missing", "There is no such file.") { File = path }
+            );
         }
 
-        using var stream = files.FileStream.New(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var stream = files.FileStream.New(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete
+        );
         using var content = new MemoryStream();
         var buffer = new byte[4096];
         for (int count; (count = stream.Read(buffer)) > 0;)
@@ -26,7 +33,11 @@ internal static class UserFile
             content.Write(buffer, 0, count);
             if (content.Length > MostBytes)
             {
-                var error = new Finding(Severity.Error, "file.too-large", $"The file is larger than {MostBytes >> 20} MB.");
+                var error = new Finding(
+                    Severity.Error,
+                    "file.too-large",
+                    $"The file is larger than {MostBytes >> 20} MB."
+                );
                 throw new InputException(error with { File = path });
             }
         }

@@ -3,7 +3,12 @@ using System.Text.Json.Serialization;
 namespace ToolchainBridge.Status;
 
 /// <param name="Message">What is wrong with the design itself; null when nothing is.</param>
-internal sealed record DesignStatus(string Name, WorkState State, IReadOnlyList<DestinationStatus> Destinations, string? Message = null)
+internal sealed record DesignStatus(
+    string Name,
+    WorkState State,
+    IReadOnlyList<DestinationStatus> Destinations,
+    string? Message = null
+)
 {
     /// <inheritdoc cref="DesignNotes.Warnings"/>
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -13,11 +18,22 @@ internal sealed record DesignStatus(string Name, WorkState State, IReadOnlyList<
 
     /// <summary>Whether a save is on its way to any destination that can be written.</summary>
     [JsonIgnore]
-    public bool IsBusy => State is WorkState.Settling or WorkState.Generating || Destinations.Any(to => to.State == WorkState.Delivering);
+    public bool IsBusy =>
+        State is WorkState.Settling or WorkState.Generating || Destinations.Any(to => to.State == WorkState.Delivering);
 
     /// <summary>A design that has been generated is as far on as the worst of its destinations.</summary>
-    public static DesignStatus Of(string name, WorkState state, DesignNotes notes, IReadOnlyList<DestinationStatus> destinations) =>
-        new(name, state == WorkState.Delivering ? destinations.Max(destination => destination.State) : state, destinations, notes.Error)
+    public static DesignStatus Of(
+        string name,
+        WorkState state,
+        DesignNotes notes,
+        IReadOnlyList<DestinationStatus> destinations
+    ) =>
+        new(
+            name,
+            state == WorkState.Delivering ? destinations.Max(destination => destination.State) : state,
+            destinations,
+            notes.Error
+        )
         {
             Warnings = notes.Warnings,
             Notices = notes.Notices,

@@ -2,7 +2,9 @@ namespace ToolchainBridge.Status;
 
 /// <summary>What the service last wrote of itself in its state folder.</summary>
 /// <param name="Program">The program's version.</param>
-/// <param name="ConfigErrors">Why the config on disk is not the one in use, or why something that it names does not work.</param>
+/// <param name="ConfigErrors">
+/// Why the config on disk is not the one in use, or why something that it names does not work.
+/// </param>
 internal sealed record ServiceStatus(
     int Version,
     string Program,
@@ -18,14 +20,20 @@ internal sealed record ServiceStatus(
     public string? Config { get; init; }
 
     /// <summary>All that needs someone's attention, a line each.</summary>
-    public IEnumerable<string> Problems() => [.. ConfigErrors, .. Lines(folder => folder.Message, design => design.Problems())];
+    public IEnumerable<string> Problems() =>
+        [.. ConfigErrors, .. Lines(folder => folder.Message, design => design.Problems())];
 
     /// <summary>All that is worth knowing although nothing is wrong, a line each.</summary>
     public IEnumerable<string> Notices() => Lines(folder => folder.Notice, design => design.AllNotices());
 
-    private IEnumerable<string> Lines(Func<FolderStatus, string?> ofFolder, Func<DesignStatus, IEnumerable<string>> ofDesign) =>
+    private IEnumerable<string> Lines(
+        Func<FolderStatus, string?> ofFolder,
+        Func<DesignStatus, IEnumerable<string>> ofDesign
+    ) =>
         [
-            .. Watch.Where(folder => ofFolder(folder) is not null).Select(folder => $"{folder.Folder}: {ofFolder(folder)}"),
+            .. Watch
+                .Where(folder => ofFolder(folder) is not null)
+                .Select(folder => $"{folder.Folder}: {ofFolder(folder)}"),
             .. Watch.SelectMany(folder => folder.Designs).SelectMany(ofDesign),
         ];
 }

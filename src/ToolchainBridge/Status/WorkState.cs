@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Status;
 
-/// <summary>Where a design, or its delivery to one destination, stands. These are the values of <c>status --json</c>.</summary>
+/// <summary>
+/// Where a design, or its delivery to one destination, stands. These are the values of <c>status --json</c>.
+/// </summary>
 internal enum WorkState
 {
     /// <summary>The folder has never held an export.</summary>

@@ -6,9 +6,16 @@ namespace ToolchainBridge.Storage;
 
 /// <summary>
 /// Stores files by key within a size limit, and deletes the least recently used to make room. Any file, or the folder
-/// itself, may be deleted at any time, so a failure is only a warning. Nothing is flushed, so a reader must check each entry.
+/// itself, may be deleted at any time, so a failure is only a warning. Nothing is flushed, so a reader must check each
+/// entry.
 /// </summary>
-internal sealed partial class CacheFolder(IFileSystem files, string folder, long mostBytes, TimeProvider clock, ILogger log)
+internal sealed partial class CacheFolder(
+    IFileSystem files,
+    string folder,
+    long mostBytes,
+    TimeProvider clock,
+    ILogger log
+)
 {
     /// <summary>A small file takes a whole block of the disk.</summary>
     public const int Block = 4096;
@@ -73,7 +80,9 @@ internal sealed partial class CacheFolder(IFileSystem files, string folder, long
         }
 
         var directory = files.DirectoryInfo.New(folder);
-        List<IFileInfo> entries = directory.Exists ? [.. directory.EnumerateFiles().Where(file => Key().IsMatch(file.Name))] : [];
+        List<IFileInfo> entries = directory.Exists
+            ? [.. directory.EnumerateFiles().Where(file => Key().IsMatch(file.Name))]
+            : [];
         var used = entries.Sum(file => OnDisk(file.Length));
 
         // An extra tenth of the limit is freed, so that a full folder is not listed again for each entry.

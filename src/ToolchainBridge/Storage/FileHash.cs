@@ -7,5 +7,9 @@ internal sealed record FileHash(string Path, string Sha256)
 
     /// <summary>One hash of the names and contents of a set of files, whatever their order.</summary>
     public static string Digest(IEnumerable<FileHash> files) =>
-        Storage.Sha256.OfAll(files.OrderBy(file => file.Path, StringComparer.Ordinal).SelectMany(file => new[] { file.Path, file.Sha256 }));
+        Storage.Sha256.OfAll(
+            files
+                .OrderBy(file => file.Path, StringComparer.Ordinal)
+                .SelectMany(file => new[] { file.Path, file.Sha256 })
+        );
 }

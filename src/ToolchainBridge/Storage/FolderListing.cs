@@ -3,7 +3,9 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Storage;
 
-/// <summary>The files in and below a folder, found without opening any. Paths are relative, with <c>/</c> between folders.</summary>
+/// <summary>
+/// The files in and below a folder, found without opening any. Paths are relative, with <c>/</c> between folders.
+/// </summary>
 internal sealed class FolderListing
 {
     private const int MostEntries = 50_000;
@@ -69,7 +71,11 @@ internal sealed class FolderListing
     private void Follow(IFileSystemInfo link, string path)
     {
         var target = _files.FileInfo.New(_files.Real(link.FullName));
-        if (target.Exists && !target.IsLink() && (!_limits.ConfinesLinks || Paths.IsWithin(target.FullName, _files.Real(_folder))))
+        if (
+            target.Exists
+            && !target.IsLink()
+            && (!_limits.ConfinesLinks || Paths.IsWithin(target.FullName, _files.Real(_folder)))
+        )
         {
             Files[path] = target;
         }

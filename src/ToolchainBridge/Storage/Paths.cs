@@ -11,22 +11,36 @@ internal static class Paths
     public static StringComparer Comparer { get; } =
         OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
-    /// <summary>The full path of one that a user wrote, on either system, relative to <paramref name="folder"/>.</summary>
+    /// <summary>
+    /// The full path of one that a user wrote, on either system, relative to <paramref name="folder"/>.
+    /// </summary>
     public static string Full(string path, string folder) =>
         Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Replace('\\', Path.DirectorySeparatorChar), folder));
 
     /// <summary>Whether a full path is the folder itself or lies below it.</summary>
     public static bool IsWithin(string path, string folder) =>
-        path.StartsWith(folder, OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
-        && (path.Length == folder.Length || path[folder.Length] == Path.DirectorySeparatorChar || Path.EndsInDirectorySeparator(folder));
+        path.StartsWith(
+            folder,
+            OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal
+        )
+        && (
+            path.Length == folder.Length
+            || path[folder.Length] == Path.DirectorySeparatorChar
+            || Path.EndsInDirectorySeparator(folder)
+        );
 
     /// <summary>
-    /// Whether it is a symbolic link or junction. Cloud and deduplicated files are reparse points too, but have no target.
+    /// Whether it is a symbolic link or junction. Cloud and deduplicated files are reparse points too, but have no
+    /// target.
     /// </summary>
     public static bool IsLink(this IFileSystemInfo entry) =>
-        entry.Attributes != (FileAttributes)(-1) && entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null;
+        entry.Attributes != (FileAttributes)(-1)
+        && entry.Attributes.HasFlag(FileAttributes.ReparsePoint)
+        && entry.LinkTarget is not null;
 
-    /// <summary>A full path with every link in it followed. What does not exist yet, or leads round in a loop, is kept as it is.</summary>
+    /// <summary>
+    /// A full path with every link in it followed. What does not exist yet, or leads round in a loop, is kept as it is.
+    /// </summary>
     public static string Real(this IFileSystem files, string path)
     {
         var links = 0;
@@ -47,10 +61,14 @@ internal static class Paths
                 return here;
             }
 
-            return ++links > MostLinks ? here : Follow(Path.TrimEndingDirectorySeparator(Path.GetFullPath(entry.LinkTarget!, parent)));
+            return ++links > MostLinks
+                ? here
+                : Follow(Path.TrimEndingDirectorySeparator(Path.GetFullPath(entry.LinkTarget!, parent)));
         }
     }
 
-    /// <summary>Whether an exception is the file system's way to say no: missing, locked, full, read-only or unreachable.</summary>
+    /// <summary>
+    /// Whether an exception is the file system's way to say no: missing, locked, full, read-only or unreachable.
+    /// </summary>
     public static bool IsFileFailure(this Exception failure) => failure is IOException or UnauthorizedAccessException;
 }

@@ -11,5 +11,6 @@ internal static class Sha256
     public static string Of(Stream content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
     /// <summary>One hash of a list of texts, none of which holds a NUL.</summary>
-    public static string OfAll(params IEnumerable<string> texts) => Of(Encoding.UTF8.GetBytes(string.Join('\0', texts)));
+    public static string OfAll(params IEnumerable<string> texts) =>
+        Of(Encoding.UTF8.GetBytes(string.Join('\0', texts)));
 }

@@ -15,19 +15,24 @@ internal static class UnixFiles
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
     /// <summary>
-    /// Writes a folder's entries to the disk, without which a power cut may undo one rename and keep a later one (see fsync(2)). Some
-    /// shares cannot do it, so a failure is passed over.
+    /// Writes a folder's entries to the disk, without which a power cut may undo one rename and keep a later one (see
+    /// fsync(2)). Some shares cannot do it, so a failure is passed over.
     /// </summary>
     public static void FlushFolder(string path)
     {
-        if (!OperatingSystem.IsWindows() && Open(Encoding.UTF8.GetBytes(path + "\0"), ReadOnly) is >= 0 and var descriptor)
+        if (
+            !OperatingSystem.IsWindows()
+            && Open(Encoding.UTF8.GetBytes(path + "\0"), ReadOnly) is >= 0 and var descriptor
+        )
         {
             using var folder = new SafeFileHandle(descriptor, ownsHandle: true);
             _ = Fsync(descriptor);
         }
     }
 
-    /// <summary>Opens a file and locks it until it is closed. The program turns off the locks that .NET would take by itself.</summary>
+    /// <summary>
+    /// Opens a file and locks it until it is closed. The program turns off the locks that .NET would take by itself.
+    /// </summary>
     /// <exception cref="IOException">It is missing, or someone else holds a lock that rules this one out.</exception>
     public static FileStream OpenLocked(string path, bool isExclusive)
     {

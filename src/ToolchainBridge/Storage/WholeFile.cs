@@ -4,7 +4,9 @@ namespace ToolchainBridge.Storage;
 
 internal static class WholeFile
 {
-    /// <summary>Replaces a file so that a reader sees the old one or the new. Its folder is created if it is missing.</summary>
+    /// <summary>
+    /// Replaces a file so that a reader sees the old one or the new. Its folder is created if it is missing.
+    /// </summary>
     /// <param name="mustLast">Whether it must outlast a power cut.</param>
     public static void Replace(IFileSystem files, string path, ReadOnlySpan<byte> content, bool mustLast = false)
     {

@@ -10,7 +10,9 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Watching;
 
-/// <summary>Takes a design that has settled: one snapshot, one generation if any destination needs it, and an outcome for each.</summary>
+/// <summary>
+/// Takes a design that has settled: one snapshot, one generation if any destination needs it, and an outcome for each.
+/// </summary>
 /// <param name="settled">The stamp under which its files held still.</param>
 internal sealed class DesignJob(
     WatchedDesign design,
@@ -107,7 +109,9 @@ internal sealed class DesignJob(
         return isNeeded ? Generate(_snapshot!) : null;
     }
 
-    /// <summary>Runs a step whose failure is that of the whole design, unless its files have changed or may soon be free.</summary>
+    /// <summary>
+    /// Runs a step whose failure is that of the whole design, unless its files have changed or may soon be free.
+    /// </summary>
     private T? Attempt<T>(Func<T> step)
     {
         try
@@ -125,7 +129,9 @@ internal sealed class DesignJob(
         }
     }
 
-    /// <summary>Takes the snapshot, serves the destinations that need nothing generated, and gives whether anything must be.</summary>
+    /// <summary>
+    /// Takes the snapshot, serves the destinations that need nothing generated, and gives whether anything must be.
+    /// </summary>
     private bool Read()
     {
         var reader = new SnapshotReader(files, design.Sources, design.Limits, cancellation);
@@ -178,12 +184,21 @@ internal sealed class DesignJob(
         return false;
     }
 
-    /// <summary>Starts each destination's adapters. The task ends when they have, and the results are no longer held.</summary>
+    /// <summary>
+    /// Starts each destination's adapters. The task ends when they have, and the results are no longer held.
+    /// </summary>
     private Task Generate(DesignSnapshot snapshot)
     {
         var started = clock.GetTimestamp();
         var loaded = DesignLoader.Load(snapshot, cancellation);
-        var generation = Generator.Generate(loaded, files, routeProgress: null, cancellation, soFar => ServeEarly(loaded, soFar), cache);
+        var generation = Generator.Generate(
+            loaded,
+            files,
+            routeProgress: null,
+            cancellation,
+            soFar => ServeEarly(loaded, soFar),
+            cache
+        );
 
         // On a share no event tells of a newer save.
         if (!IsUnchanged())
@@ -206,7 +221,9 @@ internal sealed class DesignJob(
         return Task.WhenAll(_exports);
     }
 
-    /// <summary>Serves the destinations that wait for none of the stages still at work. After an error, all wait for the end.</summary>
+    /// <summary>
+    /// Serves the destinations that wait for none of the stages still at work. After an error, all wait for the end.
+    /// </summary>
     private void ServeEarly(LoadedDesign loaded, Generation soFar)
     {
         var ready = _unserved.FindAll(deliverer => deliverer.Destination.CanTake(soFar));
@@ -218,9 +235,21 @@ internal sealed class DesignJob(
         }
     }
 
-    private void Serve(List<Deliverer> deliverers, LoadedDesign loaded, Generation generation, RecordedRun run, BoardSummary summary)
+    private void Serve(
+        List<Deliverer> deliverers,
+        LoadedDesign loaded,
+        Generation generation,
+        RecordedRun run,
+        BoardSummary summary
+    )
     {
-        var results = new GeneratedResults(generation, run, summary, loaded.Design.BoardFiles[0], loaded.Snapshot.Digest());
+        var results = new GeneratedResults(
+            generation,
+            run,
+            summary,
+            loaded.Design.BoardFiles[0],
+            loaded.Snapshot.Digest()
+        );
         _exports.AddRange(deliverers.Select(deliverer => results.GiveToAsync(deliverer, clock, cancellation)));
         _unserved.RemoveAll(deliverers.Contains);
     }
@@ -232,8 +261,8 @@ internal sealed class DesignJob(
     }
 
     /// <summary>
-    /// Schedules another attempt at a locked file, because a scan cannot see when the lock is released. Returns false once the
-    /// file has been locked for long enough to count as a failure, and for any other kind of failure.
+    /// Schedules another attempt at a locked file, because a scan cannot see when the lock is released. Returns false
+    /// once the file has been locked for long enough to count as a failure, and for any other kind of failure.
     /// </summary>
     private bool RetriesLockedFile(Exception failure)
     {

@@ -3,10 +3,13 @@ using Serilog;
 
 namespace ToolchainBridge.Watching;
 
-/// <summary>The system's events for one watched folder. They only hasten a scan, so any failure here costs nothing but time.</summary>
+/// <summary>
+/// The system's events for one watched folder. They only hasten a scan, so any failure here costs nothing but time.
+/// </summary>
 /// <param name="changed">Is given the full path of what changed.</param>
 /// <param name="lost">Is called when events may have been lost.</param>
-internal sealed class FolderEvents(IFileSystem files, ILogger log, string folder, Action<string> changed, Action lost) : IDisposable
+internal sealed class FolderEvents(IFileSystem files, ILogger log, string folder, Action<string> changed, Action lost)
+    : IDisposable
 {
     // The most that Windows allows over a network.
     private const int BufferBytes = 64 << 10;
@@ -17,7 +20,9 @@ internal sealed class FolderEvents(IFileSystem files, ILogger log, string folder
     private bool _isDisposed;
     private bool _hasWarned;
 
-    /// <summary>A watcher can stay dead after an error, a reconnected share or a replaced folder, without saying so.</summary>
+    /// <summary>
+    /// A watcher can stay dead after an error, a reconnected share or a replaced folder, without saying so.
+    /// </summary>
     public void Suspect() => _isSuspect = true;
 
     /// <summary>Starts a new watcher if there is doubt of the one there is.</summary>
@@ -57,7 +62,8 @@ internal sealed class FolderEvents(IFileSystem files, ILogger log, string folder
             watcher = files.FileSystemWatcher.New(folder);
             watcher.IncludeSubdirectories = true;
             watcher.InternalBufferSize = BufferBytes;
-            watcher.NotifyFilter = NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size;
+            watcher.NotifyFilter =
+                NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size;
             watcher.Changed += (_, change) => changed(change.FullPath);
             watcher.Created += (_, change) => changed(change.FullPath);
             watcher.Deleted += (_, change) => changed(change.FullPath);

@@ -10,7 +10,9 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Watching;
 
-/// <summary>Keeps track of the designs in one watched folder. It relies on periodic scans, and events only make it look sooner.</summary>
+/// <summary>
+/// Keeps track of the designs in one watched folder. It relies on periodic scans, and events only make it look sooner.
+/// </summary>
 internal sealed class FolderWatcher : IDisposable
 {
     private static readonly TimeSpan LongestScan = TimeSpan.FromMinutes(2);
@@ -34,7 +36,9 @@ internal sealed class FolderWatcher : IDisposable
     private volatile string? _error;
     private volatile StrayEntries _strays = new();
 
-    /// <param name="known">The names of the designs that it has held. Any that went while the service was stopped is withdrawn.</param>
+    /// <param name="known">
+    /// The names of the designs that it has held. Any that went while the service was stopped is withdrawn.
+    /// </param>
     /// <param name="newDesign">Is given a design's folder, and a way to wake this watcher.</param>
     public FolderWatcher(
         WatchedFolder folder,
@@ -71,7 +75,8 @@ internal sealed class FolderWatcher : IDisposable
         var designs = _designs
             .Values.Select(design => (design.IsPresent, Status: design.Status()))
             .Where(design =>
-                design.IsPresent || design.Status.Destinations.Any(to => to.Revision is not null || to.State == WorkState.Withdrawn)
+                design.IsPresent
+                || design.Status.Destinations.Any(to => to.Revision is not null || to.State == WorkState.Withdrawn)
             )
             .OrderBy(design => design.Status.Name, StringComparer.Ordinal)
             .ToList();
@@ -144,7 +149,9 @@ internal sealed class FolderWatcher : IDisposable
 
         Volatile.Write(ref _lastLookTicks, Now.Ticks);
         var nextScan = TimeSpan.FromTicks(Volatile.Read(ref _nextScanTicks));
-        var nextStep = _error is null ? _designs.Values.Select(design => design.NextLook).Append(nextScan).Min() : nextScan;
+        var nextStep = _error is null
+            ? _designs.Values.Select(design => design.NextLook).Append(nextScan).Min()
+            : nextScan;
         return nextStep - Now;
     }
 
@@ -184,7 +191,8 @@ internal sealed class FolderWatcher : IDisposable
         {
             if (design.IsPresent && !present.Contains(name))
             {
-                _log.ForDesign(name).Warning("The design has gone. Its results are withdrawn, but their files are kept.");
+                _log.ForDesign(name)
+                    .Warning("The design has gone. Its results are withdrawn, but their files are kept.");
             }
             else if (design.IsForgotten && !present.Contains(name))
             {

@@ -7,7 +7,13 @@ namespace ToolchainBridge.Watching;
 /// <summary>What has been generated for a design, on its way to the destinations that can take it.</summary>
 /// <param name="Source">The export that the board was read from.</param>
 /// <param name="Digest">That of the design's inputs.</param>
-internal sealed record GeneratedResults(Generation Generation, RecordedRun Run, BoardSummary Summary, string Source, string Digest)
+internal sealed record GeneratedResults(
+    Generation Generation,
+    RecordedRun Run,
+    BoardSummary Summary,
+    string Source,
+    string Digest
+)
 {
     private static readonly TimeSpan AdapterTimeout = TimeSpan.FromMinutes(2);
 

@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Watching;
 
 /// <summary>
-/// Limits how many designs are worked on at once. Reading has places of its own, so that a changed design is known to be pending
-/// while others are being generated.
+/// Limits how many designs are worked on at once. Reading has places of its own, so that a changed design is known to
+/// be pending while others are being generated.
 /// </summary>
 internal sealed class JobSlots(int count)
 {

@@ -1,13 +1,14 @@
 using System.IO.Abstractions;
 using ToolchainBridge.Formats;
-using ToolchainBridge.Messages;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Settings;
 using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Watching;
 
-/// <summary>The files and links directly in a watched folder, which are not read. They are judged only by their names.</summary>
+/// <summary>
+/// The files and links directly in a watched folder, which are not read. They are judged only by their names.
+/// </summary>
 /// <param name="Problem">What looks meant as a design, and what to do about it; null when nothing does.</param>
 /// <param name="Notice">The rest; null when there is none.</param>
 internal sealed record StrayEntries(string? Problem = null, string? Notice = null)
@@ -36,7 +37,11 @@ internal sealed record StrayEntries(string? Problem = null, string? Notice = nul
     public static StrayEntries Among(IReadOnlyList<IFileSystemInfo> entries)
     {
         var links = entries.Where(entry => entry.IsLink()).Select(entry => entry.Name).ToList();
-        var byIsDesign = entries.OfType<IFileInfo>().Select(file => file.Name).Except(links).ToLookup(LooksLikeADesignFile);
+        var byIsDesign = entries
+            .OfType<IFileInfo>()
+            .Select(file => file.Name)
+            .Except(links)
+            .ToLookup(LooksLikeADesignFile);
         string?[] problems =
         [
             Sentence("Not read", byIsDesign[true], "Each design needs a folder of its own inside the watched folder."),

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Watching;
 
-/// <summary>Runs a step when the time that it asked for has passed, or soon after being woken; never twice at once.</summary>
+/// <summary>
+/// Runs a step when the time that it asked for has passed, or soon after being woken; never twice at once.
+/// </summary>
 internal sealed class WakeableTimer : IDisposable
 {
     // One save raises many events, and one step serves them all.

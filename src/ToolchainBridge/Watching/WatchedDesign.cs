@@ -7,7 +7,8 @@ using ToolchainBridge.Storage;
 namespace ToolchainBridge.Watching;
 
 /// <summary>
-/// Decides when one design is read: once all its files have stopped changing. A change cancels whatever was being done for it.
+/// Decides when one design is read: once all its files have stopped changing. A change cancels whatever was being done
+/// for it.
 /// </summary>
 internal sealed class WatchedDesign : IDisposable
 {
@@ -68,7 +69,9 @@ internal sealed class WatchedDesign : IDisposable
 
     public string Name => Path.GetFileName(Sources.Folder);
 
-    /// <summary>Whether its folder is in the watched folder. One that has gone is kept while a destination has results of it.</summary>
+    /// <summary>
+    /// Whether its folder is in the watched folder. One that has gone is kept while a destination has results of it.
+    /// </summary>
     public bool IsPresent => _isPresent == true;
 
     /// <summary>Whether it has gone, and no destination has anything of it.</summary>
@@ -81,7 +84,9 @@ internal sealed class WatchedDesign : IDisposable
     /// <summary>What is looked at. Each reading of the settings tells it anew.</summary>
     public DesignSources Sources { get; set; }
 
-    /// <summary>The timestamp at which its files were first found locked or out of reach; null when they were not.</summary>
+    /// <summary>
+    /// The timestamp at which its files were first found locked or out of reach; null when they were not.
+    /// </summary>
     public long? BlockedSince { get; set; }
 
     public TimeSpan NextLook
@@ -115,7 +120,9 @@ internal sealed class WatchedDesign : IDisposable
         }
     }
 
-    /// <summary>An event told of a write. Even if sizes and times stay the same, the design is read again once it is still.</summary>
+    /// <summary>
+    /// An event told of a write. Even if sizes and times stay the same, the design is read again once it is still.
+    /// </summary>
     public void Touch(string relativePath)
     {
         if (!Sources.IsIgnored(relativePath) && !Sources.IsIgnored(relativePath + "/"))
@@ -150,7 +157,10 @@ internal sealed class WatchedDesign : IDisposable
         _wake();
     }
 
-    /// <summary>Checks the files for changes, and starts a job if one is due. Returns whether it found a change that no event reported.</summary>
+    /// <summary>
+    /// Checks the files for changes, and starts a job if one is due. Returns whether it found a change that no event
+    /// reported.
+    /// </summary>
     public bool Look(FileStamps stamps)
     {
         bool wasAnnounced;
@@ -196,7 +206,9 @@ internal sealed class WatchedDesign : IDisposable
         TakeAgain(_settleTime);
     }
 
-    /// <summary>Notes how far a job has come, unless a newer one has taken over. An error stands until an outcome replaces it.</summary>
+    /// <summary>
+    /// Notes how far a job has come, unless a newer one has taken over. An error stands until an outcome replaces it.
+    /// </summary>
     public void Report(WorkState state, DesignNotes notes, CancellationToken job)
     {
         lock (_lock)
@@ -237,7 +249,9 @@ internal sealed class WatchedDesign : IDisposable
         _statusChanges.Note();
     }
 
-    /// <summary>Has the design read again, because something in a destination has made the last outcome obsolete.</summary>
+    /// <summary>
+    /// Has the design read again, because something in a destination has made the last outcome obsolete.
+    /// </summary>
     private void Reconsider()
     {
         lock (_lock)
@@ -277,7 +291,8 @@ internal sealed class WatchedDesign : IDisposable
 
         CancelJob();
 
-        // A factor from 0.5 to 1.5, taken from the name, keeps designs that were first seen together from being rehashed together.
+        // A factor from 0.5 to 1.5, taken from the name, keeps designs that were first seen together from being
+        // rehashed together.
         var spread = 0.5 + (Convert.ToByte(Sha256.OfAll(Name)[..2], 16) / 255.0);
         _dueAt = Now + (RehashInterval * spread);
         if (!IsPresent)
@@ -299,7 +314,9 @@ internal sealed class WatchedDesign : IDisposable
     // The token is cancelled at once, and the job's own reactions run elsewhere than under this lock.
     private void CancelJob()
     {
-        _cancelJob?.CancelAsync().ContinueWith((_, source) => ((IDisposable)source!).Dispose(), _cancelJob, TaskScheduler.Default);
+        _cancelJob
+            ?.CancelAsync()
+            .ContinueWith((_, source) => ((IDisposable)source!).Dispose(), _cancelJob, TaskScheduler.Default);
         _cancelJob = null;
         _job = null;
     }

@@ -13,7 +13,10 @@ public sealed class GCodeAdapterTests
     [Theory]
     [InlineData("Grbl", "G94|G21|G90|G0 Z12|G0 X1 Y2|G1 Z-0.2 F100|G4 P0|M100|G21|G90|G0 Z12|G0 X1 Y2|M2")]
     [InlineData("Linuxcnc", "G94|G61|G21|G90|G0 Z12|G0 X1 Y2|G1 Z-0.2 F100|G4 P0|M100|G21|G90|G0 Z12|G0 X1 Y2|M2")]
-    [InlineData("Marlin", "G21|G90|G0 Z12 F18000|G0 X1 Y2 F18000|G1 Z-0.2 F100|M400|M100|G21|G90|G0 Z12 F18000|G0 X1 Y2 F18000|M400")]
+    [InlineData(
+        "Marlin",
+        "G21|G90|G0 Z12 F18000|G0 X1 Y2 F18000|G1 Z-0.2 F100|M400|M100|G21|G90|G0 Z12 F18000|G0 X1 Y2 F18000|M400"
+    )]
     public void Write_Dialect_WaitsForTheProbeAndEndsAsThatControllerNeeds(string dialect, string expected)
     {
         var options = Measuring with { Measure = ["M100"], Dialect = Enum.Parse<GCodeDialect>(dialect) };
@@ -25,7 +28,10 @@ public sealed class GCodeAdapterTests
     public void Write_Fiducials_AreVisitedAtSafeHeightOnlyWhenThereAreLinesForThem()
     {
         var mark = new Fiducial(Surface(null, "FID1", null, 3, 4), Sides.Top, new Point(3, 4));
-        var marked = TwoPads with { Probe = TwoPads.Probe with { Fiducials = [mark, mark with { Side = Sides.Bottom }] } };
+        var marked = TwoPads with
+        {
+            Probe = TwoPads.Probe with { Fiducials = [mark, mark with { Side = Sides.Bottom }] },
+        };
         var aligning = Measuring with { Align = ["M101 P{step} Q{y}"] };
 
         Assert.Contains("; Fiducial 1 FID1 at X3 Y4", Write(marked, Measuring).Single().Lines());
@@ -41,7 +47,9 @@ public sealed class GCodeAdapterTests
     {
         var panel = Of(Via("A", 1, 2), Via("A@2", 21, 2) with { Copy = 2 });
 
-        var lines = Statements(Write(panel, Measuring with { Measure = ["M100 P{step} Q{copy}"], SkipCopies = [1] }).Single());
+        var lines = Statements(
+            Write(panel, Measuring with { Measure = ["M100 P{step} Q{copy}"], SkipCopies = [1] }).Single()
+        );
 
         Assert.Equal(["M100 P2 Q2"], lines.Where(line => line.StartsWith("M100", StringComparison.Ordinal)));
     }
@@ -111,11 +119,19 @@ public sealed class GCodeAdapterTests
     [Fact]
     public void Write_StartLinesHomeAndFeed_StillLiftsBeforeAndAfterThem()
     {
-        var results = TwoPads with { Probe = TwoPads.Probe with { Machine = new ProbeMachine { Home = new Point(1, 2) } } };
+        var results = TwoPads with
+        {
+            Probe = TwoPads.Probe with { Machine = new ProbeMachine { Home = new Point(1, 2) } },
+        };
 
-        var statements = Statements(Write(results, Measuring with { Start = ["G91"], End = ["M400"], TravelFeed = 3000 }).Single());
+        var statements = Statements(
+            Write(results, Measuring with { Start = ["G91"], End = ["M400"], TravelFeed = 3000 }).Single()
+        );
 
-        Assert.Equal(["G21", "G90", "G0 Z12 F3000", "G91", "G21", "G90", "G0 Z12 F3000", "G0 X10.5 Y0 F3000"], statements[..8]);
+        Assert.Equal(
+            ["G21", "G90", "G0 Z12 F3000", "G91", "G21", "G90", "G0 Z12 F3000", "G0 X10.5 Y0 F3000"],
+            statements[..8]
+        );
         Assert.Equal(["G0 Z12 F3000", "G0 X1 Y2 F3000", "M400"], statements[^3..]);
     }
 
@@ -123,7 +139,11 @@ public sealed class GCodeAdapterTests
     public void Write_BottomMirroredInInches_GoesToTheMachinesPlaceInMillimetres()
     {
         var pad = Surface("A", "U1", "1", 25.4, 0, Sides.Bottom);
-        var route = new ProbeRoute(Sides.Bottom, [new ProbeStop("A", pad, new Point(-25.4, 0))], new RouteCost(0, 0, 0));
+        var route = new ProbeRoute(
+            Sides.Bottom,
+            [new ProbeStop("A", pad, new Point(-25.4, 0))],
+            new RouteCost(0, 0, 0)
+        );
         var plan = new ProbePlan
         {
             Routes = [route],
@@ -140,14 +160,18 @@ public sealed class GCodeAdapterTests
     [InlineData(true, "; Assembled board")]
     [InlineData(false, "; BARE BOARD ONLY: stops may lie under parts")]
     public void Write_Header_SaysWhetherPartsMayBeFitted(bool assembled, string line) =>
-        Assert.Contains(line, Write(TwoPads with { Probe = TwoPads.Probe with { Assembled = assembled } }, Measuring).Single().Lines());
+        Assert.Contains(
+            line,
+            Write(TwoPads with { Probe = TwoPads.Probe with { Assembled = assembled } }, Measuring).Single().Lines()
+        );
 
     [Fact]
     public void Write_BottomNotMirrored_IsRefused() =>
         Assert.Equal("gcode.bottom-not-mirrored", Refusal(Of(Surface("A", "U1", "1", 1, 1, Sides.Bottom)), Measuring));
 
     [Fact]
-    public void Write_TwoProbes_IsRefused() => Assert.Equal("gcode.two-probes", Refusal(WithNets("A", "A").Paired(), Measuring));
+    public void Write_TwoProbes_IsRefused() =>
+        Assert.Equal("gcode.two-probes", Refusal(WithNets("A", "A").Paired(), Measuring));
 
     [Fact]
     public void Write_Limits_RefuseOnlyARouteThatLeavesThem()
@@ -166,7 +190,10 @@ public sealed class GCodeAdapterTests
 
     [Fact]
     public void Write_NamesThatControllersObeyInComments_LoseThoseCharacters() =>
-        Assert.Contains("; Step 1 __RESET____MSG___G0_Z-9 U1.1", Write(WithNets("~{RESET}!?(MSG)*\nG0 Z-9"), Measuring).Single().Lines());
+        Assert.Contains(
+            "; Step 1 __RESET____MSG___G0_Z-9 U1.1",
+            Write(WithNets("~{RESET}!?(MSG)*\nG0 Z-9"), Measuring).Single().Lines()
+        );
 
     [Theory]
     [InlineData(null, "M0", "ProbeZ")]
@@ -188,7 +215,12 @@ public sealed class GCodeAdapterTests
     [InlineData("Marlin", 0.0004, "G4 P1")]
     public void Write_Dwell_IsInTheDialectsUnitBeforeTheMeasurement(string dialect, double seconds, string expected)
     {
-        var options = Measuring with { Measure = ["M100"], Dwell = seconds, Dialect = Enum.Parse<GCodeDialect>(dialect) };
+        var options = Measuring with
+        {
+            Measure = ["M100"],
+            Dwell = seconds,
+            Dialect = Enum.Parse<GCodeDialect>(dialect),
+        };
 
         var lines = Statements(Write(TwoPads, options).Single());
 
@@ -202,7 +234,12 @@ public sealed class GCodeAdapterTests
     [InlineData("Marlin", null, "G4 P0.1", "Measure")]
     [InlineData("Marlin", 0.1, "G4 P100", "")]
     [InlineData("Marlin", null, "G4 S0.1", "")]
-    public void Validate_DwellInDoubt_NamesTheOptionAtFault(string? dialect, double? dwell, string measure, string member)
+    public void Validate_DwellInDoubt_NamesTheOptionAtFault(
+        string? dialect,
+        double? dwell,
+        string measure,
+        string member
+    )
     {
         var options = Measuring with
         {
@@ -211,7 +248,10 @@ public sealed class GCodeAdapterTests
             Dialect = dialect is null ? null : Enum.Parse<GCodeDialect>(dialect),
         };
 
-        Assert.Equal(member, string.Concat(options.Validate(new ValidationContext(options)).SelectMany(fault => fault.MemberNames)));
+        Assert.Equal(
+            member,
+            string.Concat(options.Validate(new ValidationContext(options)).SelectMany(fault => fault.MemberNames))
+        );
     }
 
     private static List<OutputFile> Write(DesignResults results, GCodeOptions options) =>

@@ -50,7 +50,10 @@ public sealed class GenCadAdapterTests
             var pin = After(Section(lines, "SHAPES"), $"SHAPE \"{pad.Part}\"", $"PIN \"{pad.Pin}\"");
             Assert.Equal(pad.Position.X, (Number(place[1]) + Number(pin[3])) * scale, 3);
             Assert.Equal(pad.Position.Y, (Number(place[2]) + Number(pin[4])) * scale, 3);
-            Assert.Equal(pad.Copper.ToString().ToUpperInvariant(), After(Section(lines, "PADSTACKS"), $"PADSTACK {pin[2]} 0", "PAD")[2]);
+            Assert.Equal(
+                pad.Copper.ToString().ToUpperInvariant(),
+                After(Section(lines, "PADSTACKS"), $"PADSTACK {pin[2]} 0", "PAD")[2]
+            );
         }
 
         Assert.Equal("BOTTOM", After(lines, "COMPONENT \"R1\"", "LAYER")[1]);
@@ -114,15 +117,25 @@ public sealed class GenCadAdapterTests
             Parts = [.. Mixed.Board.Parts.Select(part => part with { Value = "4k7 \"1%\"" })],
         };
 
-        var lines = Write(Mixed with { Board = board, Parts = [Mixed.Parts[0] with { IsFitted = false }, Mixed.Parts[1]] });
+        var lines = Write(
+            Mixed with
+            {
+                Board = board,
+                Parts = [Mixed.Parts[0] with { IsFitted = false }, Mixed.Parts[1]],
+            }
+        );
 
         Assert.Equal(["LINE 0 0 30 0", "LINE 30 0 30 25"], Section(lines, "BOARD"));
-        Assert.Equal(["DEVICE DEV1", "PART \"4k7 _1%_\"", "PACKAGE \"\"", "VALUE \"4k7 _1%_\""], Section(lines, "DEVICES"));
+        Assert.Equal(
+            ["DEVICE DEV1", "PART \"4k7 _1%_\"", "PACKAGE \"\"", "VALUE \"4k7 _1%_\""],
+            Section(lines, "DEVICES")
+        );
         Assert.Single(lines, "ATTRIBUTE tbridge DNP \"yes\"");
     }
 
     [Fact]
-    public void Write_NoCoordinates_GivesNoFile() => Assert.Empty(new GenCadAdapter().Write(Of(), new GenCadOptions(), default));
+    public void Write_NoCoordinates_GivesNoFile() =>
+        Assert.Empty(new GenCadAdapter().Write(Of(), new GenCadOptions(), default));
 
     private static string[] Write(DesignResults results, GenCadOptions options = null) =>
         new GenCadAdapter().Write(results, options ?? new GenCadOptions(), default).Single().Lines();
@@ -131,7 +144,10 @@ public sealed class GenCadAdapterTests
         lines[(Array.IndexOf(lines, $"${name}") + 1)..Array.IndexOf(lines, $"$END{name}")];
 
     private static string[] After(string[] lines, string heading, string record) =>
-        lines.SkipWhile(line => line != heading).First(line => line.StartsWith(record + " ", StringComparison.Ordinal)).Split(' ');
+        lines
+            .SkipWhile(line => line != heading)
+            .First(line => line.StartsWith(record + " ", StringComparison.Ordinal))
+            .Split(' ');
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

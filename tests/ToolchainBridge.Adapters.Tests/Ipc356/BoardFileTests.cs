@@ -13,7 +13,8 @@ public sealed class BoardFileTests
 {
     private const string LongName = "/memory/bank one/~{SELECT}";
 
-    // SIG runs from R1.1 through R2.1 and a blind via to J1.1. The long net lies beside it, and GND is a plane on the third layer.
+    // SIG runs from R1.1 through R2.1 and a blind via to J1.1. The long net lies beside it, and GND is a plane on the
+    // third layer.
     private const string Layout = $$"""
         (kicad_pcb (version 20260206)
           (layers (0 "F.Cu" signal) (2 "B.Cu" signal) (4 "In1.Cu" signal) (6 "In2.Cu" power) (25 "Edge.Cuts" user))
@@ -73,7 +74,10 @@ public sealed class BoardFileTests
         Assert.Equal(PadsOf(Board), PadsOf(back));
         Assert.Equal(Board.Outline, back.Outline);
         Assert.Equal(Board.Copper.Vias.ToHashSet(), back.Copper.Vias.ToHashSet());
-        Assert.Equal(Board.Copper.Tracks.Select(Essence), back.Copper.Tracks.Where(track => track.Layer != 2).Select(Essence));
+        Assert.Equal(
+            Board.Copper.Tracks.Select(Essence),
+            back.Copper.Tracks.Where(track => track.Layer != 2).Select(Essence)
+        );
         Assert.Equal(
             [.. Board.Copper.Zones[0].Outline, Board.Copper.Zones[0].Outline[0]],
             back.Copper.Tracks.First(track => track.Layer == 2).Path
@@ -114,14 +118,22 @@ public sealed class BoardFileTests
         var lines = Write(Board with { Copper = null }).Split('\n');
 
         Assert.Contains(lines, line => line.StartsWith("C  No tracks", StringComparison.Ordinal));
-        Assert.Equal(["VIA", "VIA"], lines.Where(line => line is ['3', _, '7', ..] && line[31] == 'M').Select(line => line[20..23]));
+        Assert.Equal(
+            ["VIA", "VIA"],
+            lines.Where(line => line is ['3', _, '7', ..] && line[31] == 'M').Select(line => line[20..23])
+        );
         Assert.Contains("379NNAME00001 SIG", lines);
     }
 
     [Fact]
     public void Write_PadBeyondTheFormatsReach_IsNamedInAComment()
     {
-        var text = Write(Board with { Pads = [.. Board.Pads, Board.Pads[0] with { Net = "FAR", Position = new Point(1500, 0) }] });
+        var text = Write(
+            Board with
+            {
+                Pads = [.. Board.Pads, Board.Pads[0] with { Net = "FAR", Position = new Point(1500, 0) }],
+            }
+        );
 
         Assert.Contains("too far from the origin: copper of FAR\n", text);
         Assert.Equal(PadsOf(Board), PadsOf(Read("board.ipc", text)));
@@ -135,7 +147,9 @@ public sealed class BoardFileTests
         File.WriteAllText(folder["board.ipc"], Write(Board, LengthUnit.Inch));
         File.WriteAllText(folder["script"], "LoadIpc356From(board.ipc)\nSaveTo(LayoutAs,board.lht)\n");
 
-        var (exitCode, output) = OutsideProgram.Require("sh").Run(folder.Path, "-c", "HOME=. \"$0\" --gui batch <script", pcbRnd.Path);
+        var (exitCode, output) = OutsideProgram
+            .Require("sh")
+            .Run(folder.Path, "-c", "HOME=. \"$0\" --gui batch <script", pcbRnd.Path);
 
         Assert.True(exitCode == 0 && !output.Contains("E: ", StringComparison.Ordinal), output);
         var nets = Regex.Matches(File.ReadAllText(folder["board.lht"]), @"ha:(\w+) \{\s+li:conn \{(.*)\}");
@@ -145,7 +159,8 @@ public sealed class BoardFileTests
         );
     }
 
-    private static string PinsIn(string text) => string.Join(' ', Regex.Matches(text, @"[A-Z]\d-\d").Select(pin => pin.Value).Order());
+    private static string PinsIn(string text) =>
+        string.Join(' ', Regex.Matches(text, @"[A-Z]\d-\d").Select(pin => pin.Value).Order());
 
     private static string Write(Board board, LengthUnit units = LengthUnit.Mm)
     {
@@ -158,17 +173,23 @@ public sealed class BoardFileTests
 
     private static Board Read(string name, string text) =>
         ExportReader
-            .Read(new DesignFile(name, Encoding.UTF8.GetBytes(text)), new InputSettings(), new ReadOptions { WantsCopper = true })
+            .Read(
+                new DesignFile(name, Encoding.UTF8.GetBytes(text)),
+                new InputSettings(),
+                new ReadOptions { WantsCopper = true }
+            )
             .Board;
 
     private static IEnumerable<string> PadsOf(Board board) =>
         board
             .Pads.Select(pad =>
-                $"{pad.Kind} {pad.Net} {pad.Part} {(pad.Kind == PadKind.Hole ? "" : $"{pad.Pin} {pad.Copper}")} {pad.Access} "
-                + $"{pad.Position.X:F2} {pad.Position.Y:F2} {pad.Width:F2} {pad.Height:F2} {pad.Drill:F2} {pad.Rotation}"
+                $"{pad.Kind} {pad.Net} {pad.Part} {(pad.Kind == PadKind.Hole ? "" : $"{pad.Pin} {pad.Copper}")} "
+                + $"{pad.Access} {pad.Position.X:F2} {pad.Position.Y:F2} {pad.Width:F2} {pad.Height:F2} "
+                + $"{pad.Drill:F2} {pad.Rotation}"
             )
             .Order();
 
     private static string Essence(Track track) =>
-        $"{track.Net} {track.Layer} {track.Width} {string.Join(' ', track.Path.Select(point => $"{point.X:F3},{point.Y:F3}"))}";
+        $"{track.Net} {track.Layer} {track.Width} "
+        + $"{string.Join(' ', track.Path.Select(point => $"{point.X:F3},{point.Y:F3}"))}";
 }

@@ -43,11 +43,18 @@ public sealed class Ipc356AdapterTests
     [InlineData(LengthUnit.Mm)]
     [InlineData(LengthUnit.Inch)]
     public void Write_ReadByOurReader_GivesTheSamePoints(LengthUnit units) =>
-        Assert.Equivalent(Mixed.Board.Pads.Select(Essence), ReadBack(Write(Mixed, units)).Pads.Select(Essence), strict: true);
+        Assert.Equivalent(
+            Mixed.Board.Pads.Select(Essence),
+            ReadBack(Write(Mixed, units)).Pads.Select(Essence),
+            strict: true
+        );
 
     [Fact]
     public void Write_OnlyTheBottomProbed_IsReadAsTheBottom() =>
-        Assert.Equal(Sides.Bottom, ReadBack(Write(Of(Surface("A", "U1", "1", 1, 1, Sides.Bottom)))).Pads.Single().Access);
+        Assert.Equal(
+            Sides.Bottom,
+            ReadBack(Write(Of(Surface("A", "U1", "1", 1, 1, Sides.Bottom)))).Pads.Single().Access
+        );
 
     [Fact]
     public void Write_ReadByPcbRnd_GivesThePartsNetsAndPlaces()
@@ -57,7 +64,9 @@ public sealed class Ipc356AdapterTests
         File.WriteAllText(folder["points.ipc"], Write(Mixed).Text());
         File.WriteAllText(folder["script"], "LoadIpc356From(points.ipc)\nSaveTo(LayoutAs,board.lht)\n");
 
-        var (exitCode, output) = OutsideProgram.Require("sh").Run(folder.Path, "-c", "HOME=. \"$0\" --gui batch <script", pcbRnd.Path);
+        var (exitCode, output) = OutsideProgram
+            .Require("sh")
+            .Run(folder.Path, "-c", "HOME=. \"$0\" --gui batch <script", pcbRnd.Path);
 
         Assert.True(exitCode == 0, output);
         var board = File.ReadAllText(folder["board.lht"]);
@@ -88,7 +97,8 @@ public sealed class Ipc356AdapterTests
     }
 
     [Fact]
-    public void Write_TwoProbes_ListsBothPads() => Assert.Equal(2, ReadBack(Write(WithNets("A", "A", "B").Paired())).Pads.Count);
+    public void Write_TwoProbes_ListsBothPads() =>
+        Assert.Equal(2, ReadBack(Write(WithNets("A", "A", "B").Paired())).Pads.Count);
 
     [Fact]
     public void Write_PadBeyondAMetre_FitsInInches() =>
@@ -98,11 +108,15 @@ public sealed class Ipc356AdapterTests
     public void Write_PadBeyondTheChosenUnit_IsRefused() =>
         Assert.Equal(
             "ipc356.too-far",
-            Assert.Throws<InputException>(() => Write(Of(Surface("A", "U1", "1", 0, -1000)), LengthUnit.Mm)).Findings[0].Code
+            Assert
+                .Throws<InputException>(() => Write(Of(Surface("A", "U1", "1", 0, -1000)), LengthUnit.Mm))
+                .Findings[0]
+                .Code
         );
 
     [Fact]
-    public void Write_NoRoute_GivesNoFile() => Assert.Empty(new Ipc356Adapter().Write(Of(), new Ipc356Options(), default));
+    public void Write_NoRoute_GivesNoFile() =>
+        Assert.Empty(new Ipc356Adapter().Write(Of(), new Ipc356Options(), default));
 
     private static OutputFile Write(DesignResults results, LengthUnit units = LengthUnit.Inch) =>
         new Ipc356Adapter().Write(results, new Ipc356Options { Units = units }, default).Single();
@@ -111,7 +125,9 @@ public sealed class Ipc356AdapterTests
         ExportReader.Read(new DesignFile(file.Name, file.Content), new InputSettings(), default).Board;
 
     private static string Essence(Pad pad) =>
-        FormattableString.Invariant($"{pad.Kind} {pad.Net} {pad.Part} {pad.Pin} {pad.Position.X:F3} {pad.Position.Y:F3} {pad.Access}");
+        FormattableString.Invariant(
+            $"{pad.Kind} {pad.Net} {pad.Part} {pad.Pin} {pad.Position.X:F3} {pad.Position.Y:F3} {pad.Access}"
+        );
 
     private static IEnumerable<string> Values(string text, string pattern) =>
         Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);

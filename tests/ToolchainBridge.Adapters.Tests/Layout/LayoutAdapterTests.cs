@@ -11,7 +11,11 @@ public sealed class LayoutAdapterTests
     public void Write_ChainFaultsAndBist_ListsAndMarksEachAtItsPartOrPad()
     {
         var sketch = Sketch.Of([Sketch.Pin("U1", "1", "EN", 10, 10), Sketch.Pin("U1", "2", "D", 14, 12)]);
-        BistPin[] pins = [new("1", "EN", "EN", "en", PinRole.Drive, default), new("2", "D", "D", "d", PinRole.Receive, default)];
+        BistPin[] pins =
+        [
+            new("1", "EN", "EN", "en", PinRole.Drive, default),
+            new("2", "D", "D", "d", PinRole.Receive, default),
+        ];
         var results = sketch with
         {
             Board = sketch.Board with { PageOrigin = new Point(100, 50) },

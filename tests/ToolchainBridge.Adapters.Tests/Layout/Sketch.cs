@@ -41,7 +41,9 @@ internal static class Sketch
             Copper = Sides.Both,
         };
 
-    /// <summary>An assembled board of 40 by 30 mm with no scan. Each part is on top, and its body reaches 2 mm beyond its pads.</summary>
+    /// <summary>
+    /// An assembled board of 40 by 30 mm with no scan. Each part is on top, and its body reaches 2 mm beyond its pads.
+    /// </summary>
     public static DesignResults Of(IReadOnlyList<Pad> pads, ProbeSettings probe = null)
     {
         var pins = pads.Where(pad => pad.Part is not null).Select(pad => new Pin(pad.Part, pad.Pin, pad.Net)).ToList();
@@ -70,10 +72,17 @@ internal static class Sketch
     {
         var files = Directory
             .GetFiles(Repository.Sample, "*", SearchOption.AllDirectories)
-            .Select(path => new DesignFile(Path.GetRelativePath(Repository.Sample, path).Replace('\\', '/'), File.ReadAllBytes(path)));
+            .Select(path => new DesignFile(
+                Path.GetRelativePath(Repository.Sample, path).Replace('\\', '/'),
+                File.ReadAllBytes(path)
+            ));
         var design = DesignReader.Read([.. files], [], new InputSettings(), cancellation: CancellationToken.None);
         var settings = new ScanSettings { Parts = new Dictionary<string, PartRole> { ["U4"] = PartRole.Quiet } };
-        return Plan(design.Board, ScanPlanner.Plan(design.Board, design.Devices, settings, CancellationToken.None), probe);
+        return Plan(
+            design.Board,
+            ScanPlanner.Plan(design.Board, design.Devices, settings, CancellationToken.None),
+            probe
+        );
     }
 
     public static Dictionary<string, string> Write(IAdapter adapter, DesignResults results) =>
@@ -85,7 +94,14 @@ internal static class Sketch
     {
         var parts = BoardParts.Of(board);
         var probe = ProbePlanner.Plan(parts, settings with { Effort = RouteEffort.Quick }, new ProbeMachine());
-        var results = new DesignResults("sketch", board, scan, probe, new BistPlan(), [.. scan.Findings, .. probe.Findings])
+        var results = new DesignResults(
+            "sketch",
+            board,
+            scan,
+            probe,
+            new BistPlan(),
+            [.. scan.Findings, .. probe.Findings]
+        )
         {
             Parts = PartSummaries.Of(parts),
         };

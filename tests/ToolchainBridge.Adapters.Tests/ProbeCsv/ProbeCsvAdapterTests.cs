@@ -16,7 +16,15 @@ public sealed class ProbeCsvAdapterTests
     public void Write_Panel_GivesItsFiducialsItsCopiesAndTheCopyOfEachStep()
     {
         Pad[] first = [Land, Land with { Pin = "A2", Position = new(5, 0) }];
-        var second = first.Select(pad => pad with { Net = "+5V@2", Part = "U1@2", Copy = 2, Position = pad.Position with { Y = 20 } });
+        var second = first.Select(pad =>
+            pad with
+            {
+                Net = "+5V@2",
+                Part = "U1@2",
+                Copy = 2,
+                Position = pad.Position with { Y = 20 },
+            }
+        );
         var mark = new Pad(PadKind.Surface, new(-9, 30))
         {
             Copy = 0,
@@ -26,7 +34,11 @@ public sealed class ProbeCsvAdapterTests
             Access = Sides.Top,
         };
         BoardCopy[] copies = [new(default(Point)), new(new Point(0, 20)) { Rotation = 180 }];
-        var board = new Board { Pads = first, Panel = new Panel(new Board { Pads = [.. first, .. second, mark] }, copies) };
+        var board = new Board
+        {
+            Pads = first,
+            Panel = new Panel(new Board { Pads = [.. first, .. second, mark] }, copies),
+        };
 
         var files = Write(board, new ProbeCsvOptions(), new ProbeSettings { Mode = ProbeMode.BareBoard });
 
@@ -66,7 +78,10 @@ public sealed class ProbeCsvAdapterTests
     {
         var files = Write(Pads, new ProbeCsvOptions());
 
-        Assert.Equal("step,net,part,pin,x_mm,y_mm\n1,+5V,U1,A1,-2.5400,1.2700\n2,'=A1,VIA,,27.4600,1.2700\n", files["route-top.csv"]);
+        Assert.Equal(
+            "step,net,part,pin,x_mm,y_mm\n1,+5V,U1,A1,-2.5400,1.2700\n2,'=A1,VIA,,27.4600,1.2700\n",
+            files["route-top.csv"]
+        );
         Assert.Equal("step,net,part,pin,x_mm,y_mm\n", files["route-bottom.csv"]);
         Assert.Equal("side,stops,length_mm,move_s,total_s\ntop,2,60.0000,0.200,0.248\n", files["test-time.csv"]);
         Assert.Equal(
@@ -86,7 +101,10 @@ public sealed class ProbeCsvAdapterTests
             Columns = [ProbeCsvColumn.Y, ProbeCsvColumn.X, ProbeCsvColumn.Side, ProbeCsvColumn.Width],
         };
 
-        Assert.Equal("y_in;x_in;side;width_in\n0,05000;-0,10000;top;0,01969\n", Write(Pads[..1], options)["route-top.csv"]);
+        Assert.Equal(
+            "y_in;x_in;side;width_in\n0,05000;-0,10000;top;0,01969\n",
+            Write(Pads[..1], options)["route-top.csv"]
+        );
     }
 
     [Fact]
@@ -107,10 +125,13 @@ public sealed class ProbeCsvAdapterTests
     [Fact]
     public void Write_TwoProbes_AddsTheRightProbesColumns() =>
         Assert.Equal(
-            "step,net,part,pin,x_mm,y_mm,part2,pin2,x2_mm,y2_mm,step_aside\n1,+5V,U1,A1,-2.5400,1.2700,C1,1,4.0000,5.0000,0\n",
-            Write([Land with { Part = "C1", Pin = "1", Position = new(4, 5) }, Land], new(), new() { Mode = ProbeMode.TwoProbes })[
-                "route-top.csv"
-            ]
+            "step,net,part,pin,x_mm,y_mm,part2,pin2,x2_mm,y2_mm,step_aside\n"
+                + "1,+5V,U1,A1,-2.5400,1.2700,C1,1,4.0000,5.0000,0\n",
+            Write(
+                [Land with { Part = "C1", Pin = "1", Position = new(4, 5) }, Land],
+                new(),
+                new() { Mode = ProbeMode.TwoProbes }
+            )["route-top.csv"]
         );
 
     [Fact]
@@ -135,8 +156,11 @@ public sealed class ProbeCsvAdapterTests
             Validator.TryValidateObject(options, new(options), null, validateAllProperties: true);
     }
 
-    private static Dictionary<string, string> Write(Pad[] pads, ProbeCsvOptions options, ProbeSettings settings = null) =>
-        Write(new Board { Pads = pads }, options, settings);
+    private static Dictionary<string, string> Write(
+        Pad[] pads,
+        ProbeCsvOptions options,
+        ProbeSettings settings = null
+    ) => Write(new Board { Pads = pads }, options, settings);
 
     private static Dictionary<string, string> Write(Board board, ProbeCsvOptions options, ProbeSettings settings)
     {

@@ -16,6 +16,9 @@ public sealed class ProbeReadingsFileTests
     public void OfResistances_AnOpenCircuit_IsAnOverrange() =>
         Assert.Equal(
             "side,step,net,net2,ohms\n,1,A,A,0.5\n,2,A,+5V,OL\n",
-            ProbeReadingsFile.OfResistances([(Sides.None, 1, "A", "A", 0.5), (Sides.None, 2, "A", "+5V", double.PositiveInfinity)])
+            ProbeReadingsFile.OfResistances([
+                (Sides.None, 1, "A", "A", 0.5),
+                (Sides.None, 2, "A", "+5V", double.PositiveInfinity),
+            ])
         );
 }

@@ -7,7 +7,8 @@ namespace ToolchainBridge.Adapters.Tests.Report;
 public sealed class FaultPageTests
 {
     /// <summary>
-    /// The picture as a report of version 1 holds it. Such reports lie beside delivered tests, and must go on being read.
+    /// The picture as a report of version 1 holds it. Such reports lie beside delivered tests, and must go on being
+    /// read.
     /// </summary>
     private const string StoredReport = """
         <script type="application/json" id="picture">{"version":1,"outline":[[0,0,40,0]],

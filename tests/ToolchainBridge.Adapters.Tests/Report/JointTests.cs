@@ -9,7 +9,9 @@ using static ToolchainBridge.Adapters.Tests.HandMadeDesign;
 
 namespace ToolchainBridge.Adapters.Tests.Report;
 
-/// <summary>What the report says of joints, tests and parts is what the plan says, which is made by hand here.</summary>
+/// <summary>
+/// What the report says of joints, tests and parts is what the plan says, which is made by hand here.
+/// </summary>
 public sealed class JointTests
 {
     private static readonly ChainTest Chain = Sketch.Sample(new ProbeSettings()).Scan.Chains[0] with
@@ -82,7 +84,10 @@ public sealed class JointTests
         var unproved = Plan with { Joints = [.. Plan.Joints, new("R1", "1", "=Ω", [])] };
 
         Assert.Contains("'=Ω,fully,3,2,,", Sketch.Write(new ReportAdapter(), Results)["nets.csv"]);
-        Assert.Contains("'=Ω,partly,3,2,opens at R1.1,", Sketch.Write(new ReportAdapter(), Results with { Scan = unproved })["nets.csv"]);
+        Assert.Contains(
+            "'=Ω,partly,3,2,opens at R1.1,",
+            Sketch.Write(new ReportAdapter(), Results with { Scan = unproved })["nets.csv"]
+        );
     }
 
     [Fact]
@@ -93,7 +98,8 @@ public sealed class JointTests
         );
 
     [Fact]
-    public void Write_TimeOfAChainWithAFurtherTest_SaysThatItIsCounted() => Assert.Contains("with 1 part test", TextOf("times", Results));
+    public void Write_TimeOfAChainWithAFurtherTest_SaysThatItIsCounted() =>
+        Assert.Contains("with 1 part test", TextOf("times", Results));
 
     [Fact]
     public void Write_FixtureNotes_AreAllListedAndAnnouncedOnTheFirstScreen()
@@ -165,7 +171,11 @@ public sealed class JointTests
         var plan = Plan with
         {
             Joints = [.. Plan.Joints, new("R1", "1", "=Ω", []), new("R2", "1", "B", [])],
-            UntestedParts = [new("U5", new("far", "it is far", "Move it.")), new("U6", new("tied", "nWE is tied high"))],
+            UntestedParts =
+            [
+                new("U5", new("far", "it is far", "Move it.")),
+                new("U6", new("tied", "nWE is tied high")),
+            ],
         };
 
         var row = Assert.Single(PartJoints.Of(Results with { Scan = plan, Parts = [new(part, kind, "")] }));
@@ -221,6 +231,10 @@ public sealed class JointTests
     private static string TextOf(string section, DesignResults results)
     {
         var page = Sketch.Write(new ReportAdapter(), results)["report.html"];
-        return Regex.Replace(Regex.Match(page, $"(?s)<section id=\"{section}\".*?</section>").Value, @"(<[^>]*>|\s)+", " ");
+        return Regex.Replace(
+            Regex.Match(page, $"(?s)<section id=\"{section}\".*?</section>").Value,
+            @"(<[^>]*>|\s)+",
+            " "
+        );
     }
 }

@@ -19,7 +19,11 @@ public sealed class PinGridTests
 
         var pads = PinGrid.Of(parts).Pads;
 
-        Assert.Equivalent(parts.SelectMany(part => part.Pins).Select(pin => $"{pin}"), pads.Select(pad => pad.Pin), true);
+        Assert.Equivalent(
+            parts.SelectMany(part => part.Pins).Select(pin => $"{pin}"),
+            pads.Select(pad => pad.Pin),
+            true
+        );
         Assert.Distinct(pads.Select(pad => (pad.X, pad.Y)));
     }
 
@@ -29,8 +33,14 @@ public sealed class PinGridTests
         var pads = PinGrid.Of([PartWith("U1", "AA10", "Y9", "AA9", "Y10")]).Pads;
 
         Assert.Equal(
-            [["U1.Y9", "U1.Y10"], ["U1.AA9", "U1.AA10"]],
-            pads.OrderByDescending(pad => pad.Y).ThenBy(pad => pad.X).GroupBy(pad => pad.Y, pad => pad.Pin).Select(row => row.ToArray())
+            [
+                ["U1.Y9", "U1.Y10"],
+                ["U1.AA9", "U1.AA10"],
+            ],
+            pads.OrderByDescending(pad => pad.Y)
+                .ThenBy(pad => pad.X)
+                .GroupBy(pad => pad.Y, pad => pad.Pin)
+                .Select(row => row.ToArray())
         );
     }
 

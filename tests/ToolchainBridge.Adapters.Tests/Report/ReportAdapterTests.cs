@@ -22,11 +22,19 @@ public sealed class ReportAdapterTests
     [InlineData("STATUS", "partly", "0", "opens")]
     [InlineData("+3V3", "probe-only", "0", "every fault")]
     [InlineData("CLK_P", "untested", "0", "every fault")]
-    public void Write_Sample_CountsAnOpenOnlyAtThePinsThatATestCrosses(string net, string tested, string pinsChecked, string missed)
+    public void Write_Sample_CountsAnOpenOnlyAtThePinsThatATestCrosses(
+        string net,
+        string tested,
+        string pinsChecked,
+        string missed
+    )
     {
         var row = Sheet(Assembled).Single(row => row["net"] == net);
 
-        Assert.Equal((tested, pinsChecked, missed), (row["tested"], row["pins_checked"], row["missed"].TrimEnd([.. "0123456789"])));
+        Assert.Equal(
+            (tested, pinsChecked, missed),
+            (row["tested"], row["pins_checked"], row["missed"].TrimEnd([.. "0123456789"]))
+        );
     }
 
     [Theory]
@@ -35,7 +43,10 @@ public sealed class ReportAdapterTests
     [InlineData(ProbeMode.TwoProbes, "yes", "proves no joint")]
     public void Write_BareBoardWithOnlyAProbe_ClaimsNoJointAndNoShort(ProbeMode mode, string opens, string note)
     {
-        var results = Sketch.Of([Sketch.Pin("U1", "1", "A", 5, 5), Sketch.Pin("U2", "1", "A", 25, 5)], new ProbeSettings { Mode = mode });
+        var results = Sketch.Of(
+            [Sketch.Pin("U1", "1", "A", 5, 5), Sketch.Pin("U2", "1", "A", 25, 5)],
+            new ProbeSettings { Mode = mode }
+        );
 
         var row = Assert.Single(Sheet(results));
 
@@ -55,8 +66,13 @@ public sealed class ReportAdapterTests
             foreach (var (test, found) in new[] { ("scan", net.Scan), ("probe", net.ProbeShows), ("bist", net.Bist) })
             {
                 var listed =
-                    Kind($"{test}_shorts", Faults.Shorts) | Kind($"{test}_opens", Faults.Opens) | Kind($"{test}_stuck_at", Faults.StuckAt);
-                Assert.Equal((net.Net, found, found != Faults.All), (row["net"], listed, row[$"{test}_reason"].Length > 0));
+                    Kind($"{test}_shorts", Faults.Shorts)
+                    | Kind($"{test}_opens", Faults.Opens)
+                    | Kind($"{test}_stuck_at", Faults.StuckAt);
+                Assert.Equal(
+                    (net.Net, found, found != Faults.All),
+                    (row["net"], listed, row[$"{test}_reason"].Length > 0)
+                );
             }
 
             Faults Kind(string column, Faults kind) => row[column] == "yes" ? kind : Faults.None;
@@ -95,7 +111,9 @@ public sealed class ReportAdapterTests
     [Fact]
     public void Write_Findings_ListsEachWithItsCodeAndNamesTheCommandThatExplainsIt()
     {
-        var findings = Enumerable.Range(1, 40).Select(number => new Finding(Severity.Info, "scan.odd", $"Odd {number}."));
+        var findings = Enumerable
+            .Range(1, 40)
+            .Select(number => new Finding(Severity.Info, "scan.odd", $"Odd {number}."));
 
         var page = Html(Assembled with { Findings = [.. findings] });
 
@@ -108,7 +126,10 @@ public sealed class ReportAdapterTests
     {
         var finding = new Finding(Severity.Warning, "kicad.odd", "Odd.") { File = "a.kicad_pcb", Line = 10 };
 
-        Assert.Equal(Html(Assembled with { Findings = [finding] }), Html(Assembled with { Findings = [finding with { Line = 99 }] }));
+        Assert.Equal(
+            Html(Assembled with { Findings = [finding] }),
+            Html(Assembled with { Findings = [finding with { Line = 99 }] })
+        );
     }
 
     [Fact]

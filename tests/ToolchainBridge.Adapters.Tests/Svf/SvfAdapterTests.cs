@@ -52,7 +52,10 @@ public sealed class SvfAdapterTests
         var text = Write([chain])["U1.infrastructure.svf"];
 
         Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 256));
-        Assert.Contains($"SDR4001TDI(1{new string('F', 1000)})TDO({new string('0', 1001)})MASK(1F", string.Concat(text.Split()));
+        Assert.Contains(
+            $"SDR4001TDI(1{new string('F', 1000)})TDO({new string('0', 1001)})MASK(1F",
+            string.Concat(text.Split())
+        );
     }
 
     [Fact]
@@ -60,7 +63,10 @@ public sealed class SvfAdapterTests
     {
         var files = Write([Chain("../x"), Chain("u1"), Chain("U1"), Chain("COM1"), Chain("-[exit]")]);
 
-        Assert.Equal(["___x", "u1", "U1_2", "COM1_", "__exit_"], files.Keys.Select(name => name.Split('.')[0]).Distinct());
+        Assert.Equal(
+            ["___x", "u1", "U1_2", "COM1_", "__exit_"],
+            files.Keys.Select(name => name.Split('.')[0]).Distinct()
+        );
     }
 
     [Fact]
@@ -74,8 +80,13 @@ public sealed class SvfAdapterTests
         foreach (var (name, mark) in new[] { ("U1.interconnect.svf", '!'), ("U1.openocd.cfg", '#') })
         {
             var lines = files[name].Split('\n', '\r');
-            Assert.Equal(plain[name].Split('\n').Where(line => !line.StartsWith(mark)), lines.Where(line => !line.StartsWith(mark)));
-            Assert.All(lines, line => Assert.True(Ascii.IsValid(line) && line.Length <= 256 && !line.EndsWith('\\'), line));
+            Assert.Equal(
+                plain[name].Split('\n').Where(line => !line.StartsWith(mark)),
+                lines.Where(line => !line.StartsWith(mark))
+            );
+            Assert.All(lines, line =>
+                Assert.True(Ascii.IsValid(line) && line.Length <= 256 && !line.EndsWith('\\'), line)
+            );
         }
     }
 
@@ -108,19 +119,26 @@ public sealed class SvfAdapterTests
 
         var files = Write([chain with { FurtherTests = [memory, memory] }]);
 
-        Assert.Equal(["U1.infrastructure.svf", "U1.interconnect.svf", "U1.sram_U2.svf", "U1.sram_U2_2.svf"], files.Keys.Take(4));
+        Assert.Equal(
+            ["U1.infrastructure.svf", "U1.interconnect.svf", "U1.sram_U2.svf", "U1.sram_U2_2.svf"],
+            files.Keys.Take(4)
+        );
         Assert.Contains("! It overwrites U2.", files["U1.sram_U2.svf"].Split('\n').TakeWhile(line => line[0] == '!'));
         Assert.Equal(Statements(files["U1.interconnect.svf"]), Statements(files["U1.sram_U2.svf"]));
         Assert.NotEqual(Fingerprint(Write([chain])), Fingerprint(files));
 
-        static string Fingerprint(Dictionary<string, string> files) => DiagnosisFile.Read(files["U1.diagnosis.json"], "").Fingerprint;
+        static string Fingerprint(Dictionary<string, string> files) =>
+            DiagnosisFile.Read(files["U1.diagnosis.json"], "").Fingerprint;
     }
 
     [Fact]
     public void Write_DiagnosisData_HoldsThePadsOfAFurtherTestsSuspects()
     {
         var chain = Chain("U1");
-        var memory = new ScanTest("sram-U2", chain.Interconnect) { Suspects = [new OpenSuspect("A0", ["B"], ["U2.1"], [0])] };
+        var memory = new ScanTest("sram-U2", chain.Interconnect)
+        {
+            Suspects = [new OpenSuspect("A0", ["B"], ["U2.1"], [0])],
+        };
         var onB = Land with { Net = "B", Part = "U2" };
 
         var files = Write([chain with { FurtherTests = [memory] }], [onB, onB with { Part = "U3" }]);
@@ -131,7 +149,10 @@ public sealed class SvfAdapterTests
     [Fact]
     public void Write_ForUrJtag_ShiftsALongInstructionScanInPiecesWithOneUpdate()
     {
-        var chain = Chain("U1") with { Infrastructure = [new ScanStep(ScanRegister.Instruction, "length", "00010", "10000")] };
+        var chain = Chain("U1") with
+        {
+            Infrastructure = [new ScanStep(ScanRegister.Instruction, "length", "00010", "10000")],
+        };
 
         var files = Write([chain], SvfPlayer.Urjtag);
 
@@ -176,7 +197,8 @@ public sealed class SvfAdapterTests
     private static string[] Statements(string svf) =>
         [.. svf.Split('\n').Select(line => line.Split('!')[0].Trim()).Where(line => line.Length > 0)];
 
-    private static Dictionary<string, string> Write(ChainTest[] chains, params Pad[] pads) => Write(chains, SvfPlayer.Standard, pads);
+    private static Dictionary<string, string> Write(ChainTest[] chains, params Pad[] pads) =>
+        Write(chains, SvfPlayer.Standard, pads);
 
     private static Dictionary<string, string> Write(ChainTest[] chains, SvfPlayer player, params Pad[] pads)
     {

@@ -26,9 +26,15 @@ public sealed class TemplateAdapterTests
     [InlineData("{{ board.pads | map: 'part' | uniq | size }}", "1")]
     [InlineData("{% if probe.home %}home{% else %}none{% endif %}{{ probe.home }}", "none")]
     [InlineData("{% if scan.chains == empty %}no chain{% endif %}", "no chain")]
-    [InlineData("{% for i in (1..4) limit: 2 %}{{ i }}{% endfor %}{% for i in (1..4) offset: 2 %}{{ i }}{% endfor %}", "1234")]
+    [InlineData(
+        "{% for i in (1..4) limit: 2 %}{{ i }}{% endfor %}{% for i in (1..4) offset: 2 %}{{ i }}{% endfor %}",
+        "1234"
+    )]
     [InlineData("{% for p in board.pads reversed %}{{ forloop.index }}{{ p.pin }}{% else %}none{% endfor %}", "1221")]
-    [InlineData("{% for c in scan.chains %}{% assign seen = true %}{% else %}none{% endfor %}{% if seen %}!{% endif %}", "none")]
+    [InlineData(
+        "{% for c in scan.chains %}{% assign seen = true %}{% else %}none{% endfor %}{% if seen %}!{% endif %}",
+        "none"
+    )]
     [InlineData("{{ 5 | divided_by: 2 }} {{ board.pads[0].x | times: 1 | plus: 1 | divided_by: 2 }}", "2 5.5")]
     [InlineData("{% capture line %}a, {{ 'b c' }}{% endcapture %}{{ line }}", "a, b%20c")]
     [InlineData("{% liquid\n assign n = 2\n echo n | plus: 1\n%}", "3")]
@@ -134,7 +140,10 @@ public sealed class TemplateAdapterTests
     public void Validate_UnknownEncodingOrImpossibleMark_IsRefused()
     {
         Assert.Contains("klingon", Faults(Options("x") with { Encoding = "klingon" }).Single());
-        Assert.Contains("byte-order", Faults(Options("x") with { Encoding = "windows-1252", ByteOrderMark = true }).Single());
+        Assert.Contains(
+            "byte-order",
+            Faults(Options("x") with { Encoding = "windows-1252", ByteOrderMark = true }).Single()
+        );
         Assert.Contains("fileName:1", Faults(Options("x") with { FileName = "{{ x" }).Single());
     }
 
@@ -157,12 +166,17 @@ public sealed class TemplateAdapterTests
     [Theory]
     [InlineData("{% for i in (1..2000000000) %}{% endfor %}")]
     [InlineData("{% assign all = (1..2000000000) %}")]
-    [InlineData("{% for i in (1..900) %}{% for j in (1..900) %}{% for k in (1..900) %}{% endfor %}{% endfor %}{% endfor %}")]
+    [InlineData(
+        "{% for i in (1..900) %}{% for j in (1..900) %}{% for k in (1..900) %}{% endfor %}{% endfor %}{% endfor %}"
+    )]
     [InlineData("{% assign s = 'ab' %}{% for i in (1..60) %}{% assign s = s | append: s %}{% endfor %}")]
     [InlineData("{% assign s = 'aa' %}{% for i in (1..9) %}{% assign s = s | replace: 'a', s %}{% endfor %}")]
     [InlineData("{% assign s = 'ab' %}{% for i in (1..60) %}{% capture s %}{{ s }}{{ s }}{% endcapture %}{% endfor %}")]
     [InlineData("{% assign s = (1..2) %}{% for i in (1..60) %}{% assign s = s | concat: s %}{% endfor %}")]
-    [InlineData("{% capture s %}{% for i in (1..20000) %}................................................{% endfor %}{% endcapture %}")]
+    [InlineData(
+        "{% capture s %}{% for i in (1..20000) %}................................................{% endfor "
+            + "%}{% endcapture %}"
+    )]
     public void Write_RunawayTemplate_IsStoppedByWorkDone(string template) =>
         Assert.Contains(
             "more than 100000 steps",
@@ -182,7 +196,12 @@ public sealed class TemplateAdapterTests
     [InlineData("windows-1252", false, "Crlf", "B50D0A")]
     public void Write_EncodingAndLineEnd_GiveTheseBytes(string encoding, bool mark, string lineEnd, string hex)
     {
-        var options = Options("µ\n") with { Encoding = encoding, ByteOrderMark = mark, LineEnd = Enum.Parse<LineEnd>(lineEnd) };
+        var options = Options("µ\n") with
+        {
+            Encoding = encoding,
+            ByteOrderMark = mark,
+            LineEnd = Enum.Parse<LineEnd>(lineEnd),
+        };
 
         Assert.Equal(hex, Convert.ToHexString(Write(options).Single().Content.Span));
     }
@@ -191,7 +210,11 @@ public sealed class TemplateAdapterTests
     public void Write_CharacterThatTheEncodingLacks_IsAnErrorNotALookalike() =>
         Assert.Contains(
             "cannot represent \"Ω\"",
-            Assert.Throws<InputException>(() => Write(Options("{{ board.nets[0].name | raw }}") with { Encoding = "windows-1252" })).Message
+            Assert
+                .Throws<InputException>(() =>
+                    Write(Options("{{ board.nets[0].name | raw }}") with { Encoding = "windows-1252" })
+                )
+                .Message
         );
 
     [Fact]
@@ -199,15 +222,28 @@ public sealed class TemplateAdapterTests
     {
         var options = Options("{{ route.stops[0].pin }}") with { ForEach = TemplateScope.Route };
 
-        Assert.Equal([("top-mine.txt", "1"), ("bottom-mine.txt", "2")], Write(options).Select(file => (file.Name, file.Text())));
+        Assert.Equal(
+            [("top-mine.txt", "1"), ("bottom-mine.txt", "2")],
+            Write(options).Select(file => (file.Name, file.Text()))
+        );
         Assert.Equal(
             ["..%2Fx/TOP.prg", "..%2Fx/BOTTOM.prg"],
-            Write(options with { FileName = "{{ design.name }}/{{ route.side | upcase }}.prg" }, BothSides with { Name = "../x" })
+            Write(
+                    options with
+                    {
+                        FileName = "{{ design.name }}/{{ route.side | upcase }}.prg",
+                    },
+                    BothSides with
+                    {
+                        Name = "../x",
+                    }
+                )
                 .Select(file => file.Name)
         );
     }
 
-    private static TemplateOptions Options(string template) => new() { Template = new TextFile("mine.liquid", template) };
+    private static TemplateOptions Options(string template) =>
+        new() { Template = new TextFile("mine.liquid", template) };
 
     private static IEnumerable<string> Faults(TemplateOptions options) =>
         options.Validate(new ValidationContext(options)).Select(fault => fault.ErrorMessage);
@@ -215,5 +251,6 @@ public sealed class TemplateAdapterTests
     private static List<OutputFile> Write(TemplateOptions options, DesignResults results = null) =>
         [.. new TemplateAdapter().Write(results ?? BothSides, options, default)];
 
-    private static string Render(string template, DesignResults results = null) => Write(Options(template), results).Single().Text();
+    private static string Render(string template, DesignResults results = null) =>
+        Write(Options(template), results).Single().Text();
 }

@@ -18,7 +18,8 @@ public sealed class FormatNamesTests
     {
         const string Alphabet = "aA _~2;\n";
         var random = new SeededRandom(1);
-        string Name() => string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => Alphabet[random.Next(Alphabet.Length)]));
+        string Name() =>
+            string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => Alphabet[random.Next(Alphabet.Length)]));
         for (var trial = 0; trial < 100; trial++)
         {
             var names = Enumerable.Range(0, random.Next(61)).Select(_ => Name()).ToArray();
@@ -26,7 +27,9 @@ public sealed class FormatNamesTests
             var fitted = FormatNames.Fit(names, IsAllowed, longest: 5).Values;
 
             Assert.Equal(names.Distinct().Count(), fitted.Distinct().Count());
-            Assert.All(fitted, name => Assert.True(name.Length is >= 1 and <= 5 && name.All(IsAllowed) && name == name.Trim(), name));
+            Assert.All(fitted, name =>
+                Assert.True(name.Length is >= 1 and <= 5 && name.All(IsAllowed) && name == name.Trim(), name)
+            );
         }
     }
 

@@ -7,7 +7,9 @@ using ToolchainBridge.Formats.Activity;
 
 namespace ToolchainBridge.Benchmarks.Bist;
 
-/// <summary>Our toggle generator beside the dissertation's P-TPG, on the profiles named as arguments and on 1,024 made-up lines.</summary>
+/// <summary>
+/// Our toggle generator beside the dissertation's P-TPG, on the profiles named as arguments and on 1,024 made-up lines.
+/// </summary>
 internal sealed class BistBenchmark : IBenchmark
 {
     private static readonly GeneratorRequest Request = new(80, 32, 65_535);
@@ -16,7 +18,9 @@ internal sealed class BistBenchmark : IBenchmark
 
     public Task RunAsync(string[] arguments, TextWriter output)
     {
-        output.WriteLine("| Profile | Generator | Mean cost | Worst cost | Worst pair between segments | Gates | Flip-flops |");
+        output.WriteLine(
+            "| Profile | Generator | Mean cost | Worst cost | Worst pair between segments | Gates | Flip-flops |"
+        );
         output.WriteLine("|---|---|--:|--:|--:|--:|--:|");
         List<string> times = [];
         foreach (var (name, profile) in arguments.Select(Read).Append(("1,024 distinct lines", Buses())))
@@ -25,15 +29,22 @@ internal sealed class BistBenchmark : IBenchmark
             var first = Cost.Of(() => GeneratorDesigner.Design(profile, Request, library), out var generator);
             var again = Cost.Of(() => GeneratorDesigner.Design(profile, Request, library));
             var ptpg = Cost.Of(() => MatchProfile.Design(profile, Request, new ComponentLibrary(), default));
-            times.Add($"| {name} | {first.WallSeconds:0.0} | {first.CpuSeconds:0.0} | {ptpg.CpuSeconds:0.0} | {again.CpuSeconds:0.0} |");
+            times.Add(
+                $"| {name} | {first.WallSeconds:0.0} | {first.CpuSeconds:0.0} | {ptpg.CpuSeconds:0.0} | "
+                    + $"{again.CpuSeconds:0.0} |"
+            );
             foreach (var each in generator.Candidates)
             {
-                var costs = $"{each.Costs.Average():0.00} | {each.Costs.Max():0.00} | {each.BetweenSegments?.Worst:0.000}";
+                var costs =
+                    $"{each.Costs.Average():0.00} | {each.Costs.Max():0.00} | {each.BetweenSegments?.Worst:0.000}";
                 output.WriteLine($"| {name} | {each.Kind} | {costs} | {each.Gates} | {each.FlipFlops} |");
             }
         }
 
-        output.WriteLine("\n| Profile | Seconds | CPU seconds | Of which P-TPG search | Again, from the library |\n|---|--:|--:|--:|--:|");
+        output.WriteLine(
+            "\n| Profile | Seconds | CPU seconds | Of which P-TPG search | Again, from the library |\n"
+                + "|---|--:|--:|--:|--:|"
+        );
         times.ForEach(output.WriteLine);
         return Task.CompletedTask;
     }
@@ -41,10 +52,15 @@ internal sealed class BistBenchmark : IBenchmark
     private static (string Name, ActivityProfile Profile) Read(string path)
     {
         using var file = File.OpenRead(path);
-        return (Path.GetFileNameWithoutExtension(path), ActivityReader.Read(path, file, new ActivityOptions(null, [], "", "")).Profile);
+        return (
+            Path.GetFileNameWithoutExtension(path),
+            ActivityReader.Read(path, file, new ActivityOptions(null, [], "", "")).Profile
+        );
     }
 
-    /// <summary>32 buses of 32 bits, each a signed signal of its own size that is sent in its own share of the cycles.</summary>
+    /// <summary>
+    /// 32 buses of 32 bits, each a signed signal of its own size that is sent in its own share of the cycles.
+    /// </summary>
     private static ActivityProfile Buses()
     {
         const int Cycles = 16_384;
@@ -65,7 +81,13 @@ internal sealed class BistBenchmark : IBenchmark
             }
         }
 
-        var together = Array.ConvertAll(toggles, a => Array.ConvertAll(toggles, double? (b) => (double)Waveform.CountBoth(a, b) / Cycles));
-        return new([.. toggles.Select((_, line) => $"D{line}")], [.. together.Select((row, line) => row[line].Value)], together);
+        var together = Array.ConvertAll(toggles, a =>
+            Array.ConvertAll(toggles, double? (b) => (double)Waveform.CountBoth(a, b) / Cycles)
+        );
+        return new(
+            [.. toggles.Select((_, line) => $"D{line}")],
+            [.. together.Select((row, line) => row[line].Value)],
+            together
+        );
     }
 }

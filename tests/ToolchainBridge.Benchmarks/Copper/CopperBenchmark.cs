@@ -6,8 +6,9 @@ using ToolchainBridge.Probe.Copper;
 namespace ToolchainBridge.Benchmarks.Copper;
 
 /// <summary>
-/// <c>copper DESIGN...</c>: the processor time of reading a design's copper and of finding its end points and neighbours, beside that of
-/// the first reading. A number in place of a design stands for a generated board of so many nets.
+/// <c>copper DESIGN...</c>: the processor time of reading a design's copper and of finding its end points and
+/// neighbours, beside that of the first reading. A number in place of a design stands for a generated board of so many
+/// nets.
 /// </summary>
 internal sealed class CopperBenchmark : IBenchmark
 {
@@ -15,7 +16,9 @@ internal sealed class CopperBenchmark : IBenchmark
 
     public async Task RunAsync(string[] arguments, TextWriter output)
     {
-        await output.WriteLineAsync("| Design | Nets | Pins | End points | Pairs a net | First reading | With copper | Analysis |");
+        await output.WriteLineAsync(
+            "| Design | Nets | Pins | End points | Pairs a net | First reading | With copper | Analysis |"
+        );
         await output.WriteLineAsync("|---|--:|--:|--:|--:|--:|--:|--:|");
         foreach (var design in arguments)
         {
@@ -31,7 +34,10 @@ internal sealed class CopperBenchmark : IBenchmark
             return Row("generated", Generated(nets), " | ");
         }
 
-        var first = Cost.Of(() => DesignLoader.Load(new FileSystem(), design, settingsFile: null, default), out var loaded);
+        var first = Cost.Of(
+            () => DesignLoader.Load(new FileSystem(), design, settingsFile: null, default),
+            out var loaded
+        );
         var second = Cost.Of(() => loaded.Copper.Board, out var board);
         return Row(loaded.Name, board, $"{first.CpuSeconds:0.00} s | {second.CpuSeconds:0.00} s");
     }
@@ -46,18 +52,27 @@ internal sealed class CopperBenchmark : IBenchmark
             pairs = copper.Neighbours(new AdjacencySettings()).Count;
         });
         var pins = board.Pads.Count(pad => pad.Net is not null && NetEnds.IsPin(pad));
-        return $"| {name} | {board.Nets.Count:N0} | {pins:N0} | {ends:N0} | {(double)pairs / board.Nets.Count:0.0} | {readings} "
-            + $"| {analysis.CpuSeconds:0.00} s |";
+        return $"| {name} | {board.Nets.Count:N0} | {pins:N0} | {ends:N0} | {(double)pairs / board.Nets.Count:0.0} | "
+            + $"{readings} | {analysis.CpuSeconds:0.00} s |";
     }
 
-    /// <summary>Rows of nets with three pads and a via each, over one plane that has a hole of sixteen corners for each via.</summary>
+    /// <summary>
+    /// Rows of nets with three pads and a via each, over one plane that has a hole of sixteen corners for each via.
+    /// </summary>
     private static Board Generated(int nets)
     {
         var columns = (int)Math.Sqrt(nets / 10.0) + 1;
-        var starts = Enumerable.Range(0, nets).Select(net => (Net: $"N{net}", At: new Point(net % columns * 10, net / columns))).ToList();
+        var starts = Enumerable
+            .Range(0, nets)
+            .Select(net => (Net: $"N{net}", At: new Point(net % columns * 10, net / columns)))
+            .ToList();
         static Point Along(Point start, double x) => start with { X = start.X + x };
         static Point[] Hole(Point centre) =>
-            [.. Enumerable.Range(0, 16).Select(corner => new BoardCopy(centre) { Rotation = 22.5 * corner }.Place(new Point(0.4, 0)))];
+            [
+                .. Enumerable
+                    .Range(0, 16)
+                    .Select(corner => new BoardCopy(centre) { Rotation = 22.5 * corner }.Place(new Point(0.4, 0))),
+            ];
         var (right, top) = (columns * 10, (nets / columns) + 1);
         return new Board
         {

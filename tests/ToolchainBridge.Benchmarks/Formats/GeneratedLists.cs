@@ -4,7 +4,9 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Benchmarks.Formats;
 
-/// <summary>Netlists and bills of a board on which every fourth part is a chip of 16 pins, and each net has four pins.</summary>
+/// <summary>
+/// Netlists and bills of a board on which every fourth part is a chip of 16 pins, and each net has four pins.
+/// </summary>
 internal static class GeneratedLists
 {
     private const string Sheet = "@DEMO.TOP(SCH_1)";
@@ -15,10 +17,18 @@ internal static class GeneratedLists
             $"NODE_NAME\t{part.Reference} {pin}\n '{Sheet}:INS{part.Index}@LIB.PART.NORMAL(CHIPS)':\n 'P{pin}':;\n";
         static string Primitive(Part part) =>
             $"primitive '{part.Value}';\n  pin\n"
-            + string.Concat(part.Pins.Select(pin => $"    'P{pin}':\n      PIN_NUMBER='({pin})';\n      PINUSE='UNSPEC';\n"))
-            + $"  end_pin;\n  body\n    JEDEC_TYPE='{part.Footprint}';\n    VALUE='{part.Value}';\n  end_body;\nend_primitive;\n";
+            + string.Concat(
+                part.Pins.Select(pin => $"    'P{pin}':\n      PIN_NUMBER='({pin})';\n      PINUSE='UNSPEC';\n")
+            )
+            + $"  end_pin;\n  body\n    JEDEC_TYPE='{part.Footprint}';\n    VALUE='{part.Value}';\n  end_body;\n"
+            + "end_primitive;\n";
 
-        var nets = Nets(count, net => $"NET_NAME\n'N{net}'\n '{Sheet}:N{net}':\n C_SIGNAL='{Sheet}:n{net}';\n", Node, "");
+        var nets = Nets(
+            count,
+            net => $"NET_NAME\n'N{net}'\n '{Sheet}:N{net}':\n C_SIGNAL='{Sheet}:n{net}';\n",
+            Node,
+            ""
+        );
         var parts = Each(count, part =>
             $"PART_NAME\n {part.Reference} '{part.Value}':;\n\nSECTION_NUMBER 1\n '{Sheet}':\n SECTION='';\n\n"
         );
@@ -34,7 +44,13 @@ internal static class GeneratedLists
     public static List<DesignFile> Protel1(int count)
     {
         var parts = Each(count, part => $"[\n{part.Reference}\n{part.Footprint}\n{part.Value}\n\n\n\n]\n");
-        return [File("a.net", parts + Nets(count, net => $"(\nSIGNAL_{net}\n", (part, pin) => $"{part.Reference}-{pin}\n", ")\n"))];
+        return
+        [
+            File(
+                "a.net",
+                parts + Nets(count, net => $"(\nSIGNAL_{net}\n", (part, pin) => $"{part.Reference}-{pin}\n", ")\n")
+            ),
+        ];
     }
 
     public static List<DesignFile> Protel2(int count)
@@ -43,7 +59,12 @@ internal static class GeneratedLists
         var parts = Each(count, part =>
             $"[\nDESIGNATOR\n{part.Reference}\nFOOTPRINT\n{part.Footprint}\nPARTTYPE\n{part.Value}\n{fields}]\n"
         );
-        var nets = Nets(count, net => $"(\nSIGNAL_{net}\n", (part, pin) => $"{part.Reference}-{pin} {part.Value}-P{pin} PASSIVE\n", ")\n");
+        var nets = Nets(
+            count,
+            net => $"(\nSIGNAL_{net}\n",
+            (part, pin) => $"{part.Reference}-{pin} {part.Value}-P{pin} PASSIVE\n",
+            ")\n"
+        );
         return [File("a.net", $"PROTEL NETLIST 2.0\n{parts}{nets}")];
     }
 
@@ -68,21 +89,29 @@ internal static class GeneratedLists
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Row(string[] cells, int index) =>
             $"<row r='{index + 1}'>"
-            + string.Concat(cells.Select((cell, at) => $"<c r='{(char)('A' + at)}{index + 1}' t='inlineStr'><is><t>{cell}</t></is></c>"))
+            + string.Concat(
+                cells.Select(
+                    (cell, at) => $"<c r='{(char)('A' + at)}{index + 1}' t='inlineStr'><is><t>{cell}</t></is></c>"
+                )
+            )
             + "</row>";
 
         DesignFile[] members =
         [
             File(
                 "xl/workbook.xml",
-                $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='A' sheetId='1' r:id='a'/></sheets></workbook>"
+                $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='A' sheetId='1' "
+                    + "r:id='a'/></sheets></workbook>"
             ),
             File(
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                     + $"<Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/a.xml'/></Relationships>"
             ),
-            File("xl/worksheets/a.xml", $"<worksheet {Main}><sheetData>{string.Concat(Bill(count).Select(Row))}</sheetData></worksheet>"),
+            File(
+                "xl/worksheets/a.xml",
+                $"<worksheet {Main}><sheetData>{string.Concat(Bill(count).Select(Row))}</sheetData></worksheet>"
+            ),
         ];
 
         // The members are stored, so that the file's size is that of its XML.
@@ -127,10 +156,14 @@ internal static class GeneratedLists
 
     private static string Nets(int count, Func<int, string> start, Func<Part, int, string> node, string end) =>
         string.Concat(
-            Parts(count).SelectMany(part => part.Pins, node).Chunk(4).Select((nodes, net) => start(net) + string.Concat(nodes) + end)
+            Parts(count)
+                .SelectMany(part => part.Pins, node)
+                .Chunk(4)
+                .Select((nodes, net) => start(net) + string.Concat(nodes) + end)
         );
 
-    private static DesignFile File(string path, string text) => new(path, Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r\n")));
+    private static DesignFile File(string path, string text) =>
+        new(path, Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r\n")));
 
     private sealed record Part(int Index, string Reference, string Value, string Footprint, int PinCount)
     {

@@ -22,7 +22,9 @@ internal sealed class LayoutBenchmark : IBenchmark
         var small = Array.ConvertAll(formats, format => format.Generate(100));
         await Cost.WarmUpAsync(() => Array.ForEach(small, files => Read(files, wantsCopper: true)));
 
-        output.WriteLine("| Format | Pads | MB | MB/s | MB allocated for each MB | With copper: MB/s | MB allocated for each MB |");
+        output.WriteLine(
+            "| Format | Pads | MB | MB/s | MB allocated for each MB | With copper: MB/s | MB allocated for each MB |"
+        );
         output.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
         foreach (var (name, generate) in formats)
         {
@@ -33,8 +35,9 @@ internal sealed class LayoutBenchmark : IBenchmark
                 var plain = Cost.Mean(() => Read(files, wantsCopper: false));
                 var whole = Cost.Mean(() => Read(files, wantsCopper: true));
                 output.WriteLine(
-                    $"| {name} | {pads:N0} | {megabytes:0.0} | {megabytes / plain.CpuSeconds:0} | {plain.Megabytes / megabytes:0.0} "
-                        + $"| {megabytes / whole.CpuSeconds:0} | {whole.Megabytes / megabytes:0.0} |"
+                    $"| {name} | {pads:N0} | {megabytes:0.0} | {megabytes / plain.CpuSeconds:0} | "
+                        + $"{plain.Megabytes / megabytes:0.0} | {megabytes / whole.CpuSeconds:0} | "
+                        + $"{whole.Megabytes / megabytes:0.0} |"
                 );
             }
         }

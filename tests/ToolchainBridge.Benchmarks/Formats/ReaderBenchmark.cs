@@ -9,9 +9,9 @@ using ToolchainBridge.Formats;
 namespace ToolchainBridge.Benchmarks.Formats;
 
 /// <summary>
-/// Reads a KiCad board beside KiCad's own parser, then the same board repeated up to ten times, then boards with and without their
-/// copper. Times are the process's CPU time, so that a busy machine matters less. Needs Debian's kicad and kicad-demos; another board
-/// may be named as the argument.
+/// Reads a KiCad board beside KiCad's own parser, then the same board repeated up to ten times, then boards with and
+/// without their copper. Times are the process's CPU time, so that a busy machine matters less. Needs Debian's kicad
+/// and kicad-demos; another board may be named as the argument.
 /// </summary>
 internal sealed partial class ReaderBenchmark : IBenchmark
 {
@@ -37,7 +37,9 @@ internal sealed partial class ReaderBenchmark : IBenchmark
 
         var ours = Measure(path, Runs);
         var (kiCadSeconds, kiCadParts) = await LoadInKiCadAsync(path);
-        output.WriteLine($"| {Path.GetFileName(path)}, {ours.Megabytes:0.0} MB | Parts | CPU ms | MB/s | Times KiCad's speed |");
+        output.WriteLine(
+            $"| {Path.GetFileName(path)}, {ours.Megabytes:0.0} MB | Parts | CPU ms | MB/s | Times KiCad's speed |"
+        );
         output.WriteLine("|---|--:|--:|--:|--:|");
         foreach (
             var (name, parts, seconds) in new[]
@@ -48,21 +50,28 @@ internal sealed partial class ReaderBenchmark : IBenchmark
             }
         )
         {
-            output.WriteLine($"| {name} | {parts} | {seconds * 1e3:0} | {ours.Megabytes / seconds:0} | {kiCadSeconds / seconds:0.0} |");
+            output.WriteLine(
+                $"| {name} | {parts} | {seconds * 1e3:0} | {ours.Megabytes / seconds:0} | "
+                    + $"{kiCadSeconds / seconds:0.0} |"
+            );
         }
 
-        output.WriteLine("\n| Copies | MB | Parts | CPU ms | MB/s | MB allocated, with the file | Allocated for each MB |");
+        output.WriteLine(
+            "\n| Copies | MB | Parts | CPU ms | MB/s | MB allocated, with the file | Allocated for each MB |"
+        );
         output.WriteLine("|--:|--:|--:|--:|--:|--:|--:|");
         foreach (var copies in new[] { 1, 2, 5, 10 })
         {
             var run = OnDisk(Repeated(path, copies), file => Measure(file, Runs));
             output.WriteLine(
-                $"| {copies} | {run.Megabytes:0.0} | {run.Parts} | {run.Seconds * 1e3:0} | {run.Megabytes / run.Seconds:0} "
-                    + $"| {run.Allocated:0} | {run.Allocated / run.Megabytes:0.00} |"
+                $"| {copies} | {run.Megabytes:0.0} | {run.Parts} | {run.Seconds * 1e3:0} | "
+                    + $"{run.Megabytes / run.Seconds:0} | {run.Allocated:0} | {run.Allocated / run.Megabytes:0.00} |"
             );
         }
 
-        output.WriteLine("\n| Input | MB | Tracks, vias and zones | CPU ms without copper | With it | Ratio | MB/s with it |");
+        output.WriteLine(
+            "\n| Input | MB | Tracks, vias and zones | CPU ms without copper | With it | Ratio | MB/s with it |"
+        );
         output.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
         foreach (var copies in new[] { 1, 10 })
         {
@@ -76,18 +85,26 @@ internal sealed partial class ReaderBenchmark : IBenchmark
     }
 
     /// <summary>
-    /// The median run, from the file on disk to the finished board. No collection is forced between runs: that would hand the heap
-    /// back to the system, and time the faults that fetch it again.
+    /// The median run, from the file on disk to the finished board. No collection is forced between runs: that would
+    /// hand the heap back to the system, and time the faults that fetch it again.
     /// </summary>
     private static Run Measure(string path, int runs, bool wantsCopper = false)
     {
         var options = new ReadOptions { WantsCopper = wantsCopper };
         Board board = null;
         void Read() =>
-            board = ExportReader.Read(new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path)), new InputSettings(), options).Board;
+            board = ExportReader
+                .Read(new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path)), new InputSettings(), options)
+                .Board;
         var cost = Cost.Median(runs, Read);
         var copperItems = board.Copper is { } copper ? copper.Tracks.Count + copper.Vias.Count + copper.Zones.Count : 0;
-        return new Run(new FileInfo(path).Length / 1e6, board.Parts.Count, cost.CpuSeconds, cost.Megabytes, copperItems);
+        return new Run(
+            new FileInfo(path).Length / 1e6,
+            board.Parts.Count,
+            cost.CpuSeconds,
+            cost.Megabytes,
+            copperItems
+        );
     }
 
     /// <summary>Repeats everything from the first footprint on, under new references.</summary>
@@ -126,7 +143,10 @@ internal sealed partial class ReaderBenchmark : IBenchmark
             );
             for (var track = 0; track < 10; track++)
             {
-                text.Append(CultureInfo.InvariantCulture, $"378N{net,-13} L0{1 + (track % 2)} X150 X{x + (track * 90)}Y{y} Y{y + 900}\n");
+                text.Append(
+                    CultureInfo.InvariantCulture,
+                    $"378N{net,-13} L0{1 + (track % 2)} X150 X{x + (track * 90)}Y{y} Y{y + 900}\n"
+                );
             }
         }
 
@@ -142,8 +162,8 @@ internal sealed partial class ReaderBenchmark : IBenchmark
             return (Measure(file, Runs), Measure(file, Runs, wantsCopper: true));
         });
         output.WriteLine(
-            $"| {name} | {with.Megabytes:0.0} | {with.CopperItems} | {without.Seconds * 1e3:0} | {with.Seconds * 1e3:0} "
-                + $"| {with.Seconds / without.Seconds:0.0} | {with.Megabytes / with.Seconds:0} |"
+            $"| {name} | {with.Megabytes:0.0} | {with.CopperItems} | {without.Seconds * 1e3:0} | "
+                + $"{with.Seconds * 1e3:0} | {with.Seconds / without.Seconds:0.0} | {with.Megabytes / with.Seconds:0} |"
         );
     }
 
@@ -165,7 +185,10 @@ internal sealed partial class ReaderBenchmark : IBenchmark
     private static async Task<(double Seconds, int Parts)> LoadInKiCadAsync(string path)
     {
         using var python = Process.Start(
-            new ProcessStartInfo("/usr/bin/python3", ["-c", KiCadLoader, path, $"{Runs}"]) { RedirectStandardOutput = true }
+            new ProcessStartInfo("/usr/bin/python3", ["-c", KiCadLoader, path, $"{Runs}"])
+            {
+                RedirectStandardOutput = true,
+            }
         );
         var lines = (await python.StandardOutput.ReadToEndAsync()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         await python.WaitForExitAsync();
@@ -173,7 +196,12 @@ internal sealed partial class ReaderBenchmark : IBenchmark
             ? throw new InvalidOperationException("KiCad could not load the board. Is the kicad package installed?")
             : lines
                 .Select(line => line.Split(' '))
-                .Select(words => (double.Parse(words[0], CultureInfo.InvariantCulture), int.Parse(words[1], CultureInfo.InvariantCulture)))
+                .Select(words =>
+                    (
+                        double.Parse(words[0], CultureInfo.InvariantCulture),
+                        int.Parse(words[1], CultureInfo.InvariantCulture)
+                    )
+                )
                 .Order()
                 .ElementAt(Runs / 2);
     }

@@ -2,7 +2,10 @@ using ToolchainBridge.Scan.Patterns;
 
 namespace ToolchainBridge.Benchmarks.Patterns;
 
-/// <summary>Code lengths beside the conventional method, the two papers and the lower bound, and the time for a very large board.</summary>
+/// <summary>
+/// Code lengths beside the conventional method, the two papers and the lower bound, and the time for a very large
+/// board.
+/// </summary>
 internal sealed class PatternsBenchmark : IBenchmark
 {
     private const CodeCoverage Coverage = CodeCoverage.Diagnosis;
@@ -22,7 +25,8 @@ internal sealed class PatternsBenchmark : IBenchmark
     private static void Savings(TextWriter output)
     {
         output.WriteLine(
-            "| Mean saving on the conventional method | Marinissen | Hollmann, published | Hollmann | Ours | Bound | Ours at the bound |"
+            "| Mean saving on the conventional method | Marinissen | Hollmann, "
+                + "published | Hollmann | Ours | Bound | Ours at the bound |"
         );
         output.WriteLine("|---|---|---|---|---|---|---|");
         foreach (var (nets, published) in Paper)
@@ -55,11 +59,13 @@ internal sealed class PatternsBenchmark : IBenchmark
         {
             var rows = cases.Select(each => Measure(each.Nets, each.Limit)).ToList();
             output.WriteLine(
-                $"| {name} | {Saving(row => row.Marinissen)} | {published} | {Saving(row => row.Hollmann)} | {Saving(row => row.Ours)} "
-                    + $"| {Saving(row => row.Bound)} | {rows.Count(row => row.Ours == row.Bound)} of {rows.Count} |"
+                $"| {name} | {Saving(row => row.Marinissen)} | {published} | {Saving(row => row.Hollmann)} | "
+                    + $"{Saving(row => row.Ours)} | {Saving(row => row.Bound)} | "
+                    + $"{rows.Count(row => row.Ours == row.Bound)} of {rows.Count} |"
             );
 
-            string Saving(Func<Case, int> length) => $"{100 * rows.Average(row => 1 - ((double)length(row) / row.Conventional)):0.0}%";
+            string Saving(Func<Case, int> length) =>
+                $"{100 * rows.Average(row => 1 - ((double)length(row) / row.Conventional)):0.0}%";
         }
     }
 
@@ -71,7 +77,8 @@ internal sealed class PatternsBenchmark : IBenchmark
         {
             var row = Measure(nets, limit);
             output.WriteLine(
-                $"| {nets:N0} | {limit} | {row.Conventional} | {row.Marinissen} | {row.Hollmann} | {row.Ours} | {row.Bound} |"
+                $"| {nets:N0} | {limit} | {row.Conventional} | {row.Marinissen} | {row.Hollmann} | {row.Ours} "
+                    + $"| {row.Bound} |"
             );
         }
     }
@@ -85,11 +92,16 @@ internal sealed class PatternsBenchmark : IBenchmark
         foreach (var limit in new[] { 50_000, 25_000, 10_000, 5000, 1000, 100 })
         {
             var bound = CodeGenerator.LowerBound(Nets, limit, Coverage);
-            output.WriteLine($"| {limit:N0} | {Timed(CodeMethod.BalancedComplement)} | {Timed(CodeMethod.Minimal)} | {bound:N0} |");
+            output.WriteLine(
+                $"| {limit:N0} | {Timed(CodeMethod.BalancedComplement)} | {Timed(CodeMethod.Minimal)} | {bound:N0} |"
+            );
 
             string Timed(CodeMethod method)
             {
-                var cost = Cost.Of(() => CodeGenerator.Generate(Nets, limit, Coverage, method).Patterns, out var patterns);
+                var cost = Cost.Of(
+                    () => CodeGenerator.Generate(Nets, limit, Coverage, method).Patterns,
+                    out var patterns
+                );
                 return $"{patterns:N0} | {cost.CpuSeconds:0.00} s";
             }
         }

@@ -22,10 +22,16 @@ internal sealed class ProbeBench
     {
         _model = model;
         var settings = new ProbeSettings { Mode = mode, Effort = RouteEffort.Quick };
-        Data = ProbeData.Read(ProbePlanner.Plan(BoardParts.Of(board), settings, new ProbeMachine()).DiagnosisData, "data");
+        Data = ProbeData.Read(
+            ProbePlanner.Plan(BoardParts.Of(board), settings, new ProbeMachine()).DiagnosisData,
+            "data"
+        );
         if (Data.Screen.Count > 0)
         {
-            _reference = new Learner(Data, [.. Enumerable.Range(0, masters).Select(_ => new GoodBoard("good", Read(Make())))]).Reference;
+            _reference = new Learner(
+                Data,
+                [.. Enumerable.Range(0, masters).Select(_ => new GoodBoard("good", Read(Make())))]
+            ).Reference;
         }
     }
 
@@ -43,10 +49,16 @@ internal sealed class ProbeBench
 
         var screening = new Screening(Data, _reference, [.. Read(board).Select(reading => (double?)reading)]);
         var retest = new Retest(screening);
-        return new Outcome(board, screening.Suspects, retest.Judge(Measure(board, retest.Steps)).Faults, retest.Steps.Count);
+        return new Outcome(
+            board,
+            screening.Suspects,
+            retest.Judge(Measure(board, retest.Steps)).Faults,
+            retest.Steps.Count
+        );
     }
 
-    private static Needle On(TestPad pad) => new(pad.Net, pad.Position, pad.Reach == Sides.Both ? Sides.None : pad.Reach);
+    private static Needle On(TestPad pad) =>
+        new(pad.Net, pad.Position, pad.Reach == Sides.Both ? Sides.None : pad.Reach);
 
     private static List<bool?> Measure(SimulatedBoard board, IEnumerable<TestStep> steps) =>
         [.. steps.Select(step => Passes(step, board.Ohms(On(step.First), On(step.Second))))];
@@ -55,20 +67,29 @@ internal sealed class ProbeBench
 
     private SimulatedBoard Make(params CopperFault[] faults) => _model.Make(faults, new Variation(), ++_boardsMade);
 
-    private List<double> Read(SimulatedBoard board) => [.. Data.Screen.Select(step => board.Picofarads(On(step.First)))];
+    private List<double> Read(SimulatedBoard board) =>
+        [.. Data.Screen.Select(step => board.Picofarads(On(step.First)))];
 
     /// <param name="Suspects">What the screen alone says.</param>
     /// <param name="Faults">What is named in the end.</param>
-    internal sealed record Outcome(SimulatedBoard Board, IReadOnlyList<Fault> Suspects, IReadOnlyList<Fault> Faults, int RetestSteps)
+    internal sealed record Outcome(
+        SimulatedBoard Board,
+        IReadOnlyList<Fault> Suspects,
+        IReadOnlyList<Fault> Faults,
+        int RetestSteps
+    )
     {
-        /// <summary>Whether one fault is named, and it is this one: a short's two nets, or an open's net and pins that it parts.</summary>
+        /// <summary>
+        /// Whether one fault is named, and it is this one: a short's two nets, or an open's net and pins that it parts.
+        /// </summary>
         public bool Names(CopperFault fault) =>
             (fault, Faults) switch
             {
                 (CopperFault.Bridge bridge, [{ Kind: FaultKind.Bridge } named]) => named
                     .Nets.ToHashSet()
                     .SetEquals([bridge.Net, bridge.Other]),
-                (CopperFault.Cut or CopperFault.LoosePin, [{ Kind: FaultKind.Open } named]) => named.Nets[0] == fault.Net
+                (CopperFault.Cut or CopperFault.LoosePin, [{ Kind: FaultKind.Open } named]) => named.Nets[0]
+                    == fault.Net
                     && AreCutOff(named),
                 _ => false,
             };

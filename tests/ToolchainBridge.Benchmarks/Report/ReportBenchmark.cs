@@ -6,8 +6,9 @@ using ToolchainBridge.Pipeline;
 namespace ToolchainBridge.Benchmarks.Report;
 
 /// <summary>
-/// Writes the report of each design that is named, then uses it in headless Chromium with no GPU. Name a small design first: it is the
-/// baseline. The browser's figures are the CPU time of the page's own thread, drawing included, so that a busy machine matters less.
+/// Writes the report of each design that is named, then uses it in headless Chromium with no GPU. Name a small design
+/// first: it is the baseline. The browser's figures are the CPU time of the page's own thread, drawing included, so
+/// that a busy machine matters less.
 /// </summary>
 internal sealed class ReportBenchmark : IBenchmark
 {
@@ -26,7 +27,9 @@ internal sealed class ReportBenchmark : IBenchmark
         using var driver = await Playwright.CreateAsync();
         await using var chromium = await driver.Chromium.LaunchAsync(new() { ExecutablePath = program });
         var folder = Directory.CreateTempSubdirectory("tbridge-");
-        output.WriteLine("| Design | Pads | Nets | MB | Write ms | Open ms | Zoom ms | Drag ms | Search ms | Sort ms | Click ms |");
+        output.WriteLine(
+            "| Design | Pads | Nets | MB | Write ms | Open ms | Zoom ms | Drag ms | Search ms | Sort ms | Click ms |"
+        );
         output.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
         try
         {
@@ -50,13 +53,18 @@ internal sealed class ReportBenchmark : IBenchmark
         var loaded = DesignLoader.Load(files, design, null, CancellationToken.None);
         var results = Generator.Generate(loaded, files, null, CancellationToken.None).Results;
         var report = AdapterCatalog.Load(files).Defaults().Single(exporter => exporter.Name == "report");
-        var writing = Cost.Median(Runs, () => File.WriteAllBytes(path, report.Write(results, CancellationToken.None)[0].Content.Span));
+        var writing = Cost.Median(Runs, () =>
+            File.WriteAllBytes(path, report.Write(results, CancellationToken.None)[0].Content.Span)
+        );
         var megabytes = new FileInfo(path).Length / 1e6;
         var board = results.Board;
-        return $"{results.Name} | {board.Pads.Count:N0} | {board.Nets.Count:N0} | {megabytes:0.0} | {writing.CpuMilliseconds:0}";
+        return $"{results.Name} | {board.Pads.Count:N0} | {board.Nets.Count:N0} | {megabytes:0.0} | "
+            + $"{writing.CpuMilliseconds:0}";
     }
 
-    /// <summary>Opens the page, and times each action on the whole board in the view by nets, which costs the most.</summary>
+    /// <summary>
+    /// Opens the page, and times each action on the whole board in the view by nets, which costs the most.
+    /// </summary>
     private static async Task<double[]> TimeActionsAsync(IBrowser chromium, string path)
     {
         var page = await chromium.NewPageAsync(

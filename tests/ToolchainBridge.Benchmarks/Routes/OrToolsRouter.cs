@@ -15,16 +15,25 @@ internal static class OrToolsRouter
         Tour(problem, limit, byCpuTime: false) is { } tour ? problem.Length(tour) : null;
 
     /// <summary>Its tour; null when it found none in the time.</summary>
-    /// <param name="byCpuTime">Whether the limit is on the process's CPU time, so that a busy machine takes nothing from it.</param>
+    /// <param name="byCpuTime">
+    /// Whether the limit is on the process's CPU time, so that a busy machine takes nothing from it.
+    /// </param>
     public static int[] Tour(IRouteProblem problem, TimeSpan limit, bool byCpuTime)
     {
         // It needs a depot. The smallest set usually has one vertex, so that fixing it costs nothing.
         var vertices = problem.Vertices;
         var home = Enumerable.Range(0, vertices.SetCount).MinBy(vertices.Size);
-        int[] vertexOf = [vertices.First(home), .. Enumerable.Range(0, vertices.Count).Where(vertex => vertices.SetOf[vertex] != home)];
+        int[] vertexOf =
+        [
+            vertices.First(home),
+            .. Enumerable.Range(0, vertices.Count).Where(vertex => vertices.SetOf[vertex] != home),
+        ];
         using var nodes = new RoutingIndexManager(vertexOf.Length, 1, 0);
         using var model = new RoutingModel(nodes);
-        int[] vertexAt = [.. Enumerable.Range(0, nodes.GetNumberOfIndices()).Select(index => vertexOf[nodes.IndexToNode(index)])];
+        int[] vertexAt =
+        [
+            .. Enumerable.Range(0, nodes.GetNumberOfIndices()).Select(index => vertexOf[nodes.IndexToNode(index)]),
+        ];
         model.SetArcCostEvaluatorOfAllVehicles(
             vertexOf.Length <= MostForMatrix
                 ? model.RegisterTransitMatrix(
@@ -63,7 +72,9 @@ internal static class OrToolsRouter
             tour.Add(vertexAt[index]);
         }
 
-        var isWhole = tour.Select(vertex => vertices.SetOf[vertex]).Order().SequenceEqual(Enumerable.Range(0, vertices.SetCount));
+        var isWhole = tour.Select(vertex => vertices.SetOf[vertex])
+            .Order()
+            .SequenceEqual(Enumerable.Range(0, vertices.SetCount));
         return isWhole ? [.. tour] : null;
     }
 }

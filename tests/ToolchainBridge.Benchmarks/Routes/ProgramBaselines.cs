@@ -5,24 +5,31 @@ using ToolchainBridge.Probe.Programs.Ordering;
 
 namespace ToolchainBridge.Benchmarks.Routes;
 
-/// <summary>Other ways to order the measurements of a program. Each gives seconds of moving, by the same model of the machine.</summary>
+/// <summary>
+/// Other ways to order the measurements of a program. Each gives seconds of moving, by the same model of the machine.
+/// </summary>
 internal sealed class ProgramBaselines(IReadOnlyList<Measurement> measurements, Prober prober)
 {
     private const int Starts = 10;
 
-    /// <summary>Each step on the closest two of its pads, which keeps the probes together where the nets meet.</summary>
+    /// <summary>
+    /// Each step on the closest two of its pads, which keeps the probes together where the nets meet.
+    /// </summary>
     public List<ProbeConfiguration[]> ClosestPads() => Fixed(Closest);
 
     /// <summary>The choices with which our own search starts.</summary>
     public List<ProbeConfiguration[]> ChoiceOfPads() =>
         [
             .. measurements.Select(measurement =>
-                Array.ConvertAll(ClosePairs.Of(measurement, prober, SideSearch.PairsPerStep), choice => choice.Configuration)
+                Array.ConvertAll(ClosePairs.Of(measurement, prober, SideSearch.PairsPerStep), choice =>
+                    choice.Configuration
+                )
             ),
         ];
 
     /// <summary>
-    /// Isolation on one pad of each net, the most central, so that a probe can stay there for all of the net's neighbours.
+    /// Isolation on one pad of each net, the most central, so that a probe can stay there for all of the net's
+    /// neighbours.
     /// </summary>
     public List<ProbeConfiguration[]> CentralPads()
     {
@@ -31,7 +38,8 @@ internal sealed class ProgramBaselines(IReadOnlyList<Measurement> measurements, 
             .Distinct()
             .ToDictionary(pads => pads, pads => pads.MinBy(pad => pads.Sum(pad.DistanceTo)));
         return Fixed(measurement =>
-            measurement.Test == ProbeTest.Isolation && prober.CanTouch(central[measurement.One], central[measurement.Other])
+            measurement.Test == ProbeTest.Isolation
+            && prober.CanTouch(central[measurement.One], central[measurement.Other])
                 ? prober.Choices(measurement, central[measurement.One], central[measurement.Other]).First()
                 : Closest(measurement)
         );
@@ -45,7 +53,10 @@ internal sealed class ProgramBaselines(IReadOnlyList<Measurement> measurements, 
 
         List<int> From(int first)
         {
-            var (tour, left) = (new List<int> { first }, Enumerable.Range(0, steps.Count).Where(step => step != first).ToList());
+            var (tour, left) = (
+                new List<int> { first },
+                Enumerable.Range(0, steps.Count).Where(step => step != first).ToList()
+            );
             while (left.Count > 0)
             {
                 var last = tour[^1];
@@ -61,7 +72,9 @@ internal sealed class ProgramBaselines(IReadOnlyList<Measurement> measurements, 
     public double? OrTools(List<ProbeConfiguration[]> steps, double cpuSeconds)
     {
         var problem = new ConfigurationProblem(steps, prober.Machine, RouteMetric.Time).Problem;
-        return OrToolsRouter.Tour(problem, TimeSpan.FromSeconds(cpuSeconds), byCpuTime: true) is { } tour ? Seconds(steps, tour) : null;
+        return OrToolsRouter.Tour(problem, TimeSpan.FromSeconds(cpuSeconds), byCpuTime: true) is { } tour
+            ? Seconds(steps, tour)
+            : null;
     }
 
     private PadChoice Closest(Measurement measurement) => ClosePairs.Of(measurement, prober, mostPairs: 1)[0];

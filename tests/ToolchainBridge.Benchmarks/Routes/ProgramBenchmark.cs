@@ -11,12 +11,14 @@ using ToolchainBridge.Probe.Programs;
 namespace ToolchainBridge.Benchmarks.Routes;
 
 /// <summary>
-/// <c>programs DESIGN... [--no-peers]</c>: the bare-board program's moving time beside nearest-neighbour order and OR-Tools, and the
-/// time to plan it beside that of the one-pad route.
+/// <c>programs DESIGN... [--no-peers]</c>: the bare-board program's moving time beside nearest-neighbour order and
+/// OR-Tools, and the time to plan it beside that of the one-pad route.
 /// </summary>
 internal sealed class ProgramBenchmark : IBenchmark
 {
-    /// <summary>OR-Tools keeps tables in the square of the vertices, and does not heed its limit while it fills them.</summary>
+    /// <summary>
+    /// OR-Tools keeps tables in the square of the vertices, and does not heed its limit while it fills them.
+    /// </summary>
     private const int MostVerticesForOrTools = 20_000;
 
     private const int TimesAsLong = 10;
@@ -42,7 +44,9 @@ internal sealed class ProgramBenchmark : IBenchmark
         foreach (var (index, design) in designs.Index())
         {
             var reading = ReadOptions.Default with { WantsCopper = true };
-            var parts = BoardParts.Of(DesignLoader.Load(new FileSystem(), design, null, null, reading, default).Design.Board);
+            var parts = BoardParts.Of(
+                DesignLoader.Load(new FileSystem(), design, null, null, reading, default).Design.Board
+            );
             if (index == 0)
             {
                 // The first board does not pay for compiling the search.
@@ -74,12 +78,17 @@ internal sealed class ProgramBenchmark : IBenchmark
         );
     }
 
-    /// <summary>Of the two ways to fix the pads, both peers get the one that suits nearest-neighbour order better.</summary>
+    /// <summary>
+    /// Of the two ways to fix the pads, both peers get the one that suits nearest-neighbour order better.
+    /// </summary>
     private static double?[] Peers(BoardParts parts, double cpuSeconds)
     {
         var prober = Prober.Of(Bare, Machine);
         var targets = new NetTargets(new AccessRules(parts, Bare, Machine), default);
-        var baselines = new ProgramBaselines(new BareBoardSteps(targets, prober, Bare, default).Steps.Measurements, prober);
+        var baselines = new ProgramBaselines(
+            new BareBoardSteps(targets, prober, Bare, default).Steps.Measurements,
+            prober
+        );
         var (fixedPads, nearest) = new[] { baselines.ClosestPads(), baselines.CentralPads() }
             .Select(steps => (Steps: steps, Seconds: baselines.NearestNeighbour(steps)))
             .MinBy(choice => choice.Seconds);

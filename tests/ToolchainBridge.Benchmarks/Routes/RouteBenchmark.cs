@@ -7,8 +7,9 @@ using ToolchainBridge.Probe.Routing;
 namespace ToolchainBridge.Benchmarks.Routes;
 
 /// <summary>
-/// <c>routes FILE.gtsp... [--no-best] [--no-peers] [--no-bound]</c>: our search beside the dissertation's method and OR-Tools. Lengths
-/// are set against a reference.tsv beside the file (name, nets, length), or else against our own at normal effort.
+/// <c>routes FILE.gtsp... [--no-best] [--no-peers] [--no-bound]</c>: our search beside the dissertation's method and
+/// OR-Tools. Lengths are set against a reference.tsv beside the file (name, nets, length), or else against our own at
+/// normal effort.
 /// </summary>
 internal sealed class RouteBenchmark : IBenchmark
 {
@@ -41,8 +42,12 @@ internal sealed class RouteBenchmark : IBenchmark
             OneToACore(trials, trial => trial.RunBound());
         }
 
-        await output.WriteLineAsync(string.Join('\n', [RouteTrial.Header, .. trials.Select(trial => trial.ToString())]));
-        await output.WriteLineAsync($"\n{Environment.ProcessorCount} cores. Peak memory after all `quick` and `normal` runs: {peak} MB.");
+        await output.WriteLineAsync(
+            string.Join('\n', [RouteTrial.Header, .. trials.Select(trial => trial.ToString())])
+        );
+        await output.WriteLineAsync(
+            $"\n{Environment.ProcessorCount} cores. Peak memory after all `quick` and `normal` runs: {peak} MB."
+        );
     }
 
     /// <summary>The peers and the bound use one thread each, so several instances run side by side.</summary>
@@ -59,7 +64,9 @@ internal sealed class RouteBenchmark : IBenchmark
         Point[] points = [.. Enumerable.Range(0, 200).Select(i => new Point(i * i % 101, i * 37 % 103))];
         foreach (var distance in Enum.GetValues<PointDistance>())
         {
-            new PointSets(points, [.. Enumerable.Range(0, 200).Chunk(2)], distance).Route(new RouteRequest(Effort: RouteEffort.Normal));
+            new PointSets(points, [.. Enumerable.Range(0, 200).Chunk(2)], distance).Route(
+                new RouteRequest(Effort: RouteEffort.Normal)
+            );
         }
     }
 

@@ -9,7 +9,9 @@ namespace ToolchainBridge.Benchmarks.Routes;
 /// <summary>One instance, and what each solver made of it.</summary>
 internal sealed class RouteTrial(string path, long? reference)
 {
-    /// <summary>OR-Tools keeps tables in the square of the points, and does not heed its time limit while it fills them.</summary>
+    /// <summary>
+    /// OR-Tools keeps tables in the square of the points, and does not heed its time limit while it fills them.
+    /// </summary>
     private const int MostPointsForOrTools = 20_000;
 
     private readonly PointSets _problem = GtspFile.TryRead(new FileSystem(), path);
@@ -58,7 +60,8 @@ internal sealed class RouteTrial(string path, long? reference)
         outcome switch
         {
             null => "not run",
-            { Length: { } length } => $"{(100.0 * length / Reference) - 100:+0.00;-0.00;0.00}% in {outcome.Seconds:0.00} s",
+            { Length: { } length } =>
+                $"{(100.0 * length / Reference) - 100:+0.00;-0.00;0.00}% in {outcome.Seconds:0.00} s",
             _ => $"none in {outcome.Seconds:0.00} s",
         };
 

@@ -5,7 +5,9 @@ using ToolchainBridge.Probe;
 
 namespace ToolchainBridge.Benchmarks.Routes;
 
-/// <summary>The dissertation's Table 7, on random two-pad nets in a square of 100 mm, since its own netlists were not published.</summary>
+/// <summary>
+/// The dissertation's Table 7, on random two-pad nets in a square of 100 mm, since its own netlists were not published.
+/// </summary>
 internal sealed class TwoProbeBenchmark : IBenchmark
 {
     public string Name => "two-probes";
@@ -21,7 +23,10 @@ internal sealed class TwoProbeBenchmark : IBenchmark
             {
                 var (board, machine) = (Substrate(nets), new ProbeMachine { MeasureSeconds = measuring });
                 var one = ProbePlanner.Plan(BoardParts.Of(board), new ProbeSettings(), machine).Routes[0].Cost;
-                var two = ProbePlanner.Plan(BoardParts.Of(board), new ProbeSettings { Mode = ProbeMode.TwoProbes }, machine).Routes[0].Cost;
+                var two = ProbePlanner
+                    .Plan(BoardParts.Of(board), new ProbeSettings { Mode = ProbeMode.TwoProbes }, machine)
+                    .Routes[0]
+                    .Cost;
                 await output.WriteLineAsync(
                     $"| {nets} | {1000 * measuring} ms | {one.Seconds:0.0} s | {two.Seconds:0.0} s | "
                         + $"{two.Seconds / one.Seconds:0.00} | {two.MoveSeconds / one.MoveSeconds:0.00} |"
@@ -36,6 +41,10 @@ internal sealed class TwoProbeBenchmark : IBenchmark
         return new Board { Pads = [.. Enumerable.Range(0, 2 * nets).Select(i => Pad($"N{i / 2}"))] };
 
         Pad Pad(string net) =>
-            new(PadKind.Surface, new Point(100 * random.NextDouble(), 100 * random.NextDouble())) { Net = net, Access = Sides.Top };
+            new(PadKind.Surface, new Point(100 * random.NextDouble(), 100 * random.NextDouble()))
+            {
+                Net = net,
+                Access = Sides.Top,
+            };
     }
 }

@@ -5,7 +5,8 @@ using static System.FormattableString;
 namespace ToolchainBridge.Benchmarks.Scale;
 
 /// <summary>
-/// A design with one chain of small devices, all named as the user's own silicon. They lie in a grid, and each has a bus to the next.
+/// A design with one chain of small devices, all named as the user's own silicon. They lie in a grid, and each has a
+/// bus to the next.
 /// </summary>
 internal static class ChainedBoard
 {
@@ -63,10 +64,18 @@ internal static class ChainedBoard
     {
         var components = parts.Select(part => $"    (comp (ref \"{part.Reference}\") (value \"{part.Value}\"))\n");
         var nets = parts
-            .SelectMany(part => part.Nets.Select((net, pin) => (Net: net, Node: $"(node (ref \"{part.Reference}\") (pin \"{pin + 1}\"))")))
+            .SelectMany(part =>
+                part.Nets.Select(
+                    (net, pin) => (Net: net, Node: $"(node (ref \"{part.Reference}\") (pin \"{pin + 1}\"))")
+                )
+            )
             .GroupBy(pin => pin.Net, pin => pin.Node)
-            .Select((net, code) => $"    (net (code \"{code + 1}\") (name \"{net.Key}\")\n      {string.Join("\n      ", net)})\n");
-        return $"(export (version \"E\")\n  (components\n{string.Concat(components)}  )\n  (nets\n{string.Concat(nets)}  ))\n";
+            .Select(
+                (net, code) =>
+                    $"    (net (code \"{code + 1}\") (name \"{net.Key}\")\n      {string.Join("\n      ", net)})\n"
+            );
+        return $"(export (version \"E\")\n  (components\n{string.Concat(components)}  )\n  (nets\n"
+            + $"{string.Concat(nets)}  ))\n";
     }
 
     /// <summary>Each part has its pins in two rows.</summary>
@@ -92,16 +101,24 @@ internal static class ChainedBoard
     {
         var lines = Ports[..(2 * BusWidth)];
         var cells = lines.Select(
-            (port, line) => $"\"{2 * line} (BC_7, {port}, bidir, X, {(2 * line) + 1}, 0, Z), {(2 * line) + 1} (BC_2, *, control, 0), \" &"
+            (port, line) =>
+                $"\"{2 * line} (BC_7, {port}, bidir, X, {(2 * line) + 1}, 0, Z), {(2 * line) + 1} (BC_2, *, "
+                + "control, 0), \" &"
         );
         return $"""
             entity DIE39 is
               generic (PHYSICAL_PIN_MAP : string := "SOP39");
-              port ({string.Join(", ", lines)} : inout bit; CLK, TDI, TCK, TMS : in bit; TDO : out bit; VCC, GND : linkage bit);
+              port ({string.Join(
+                ", ",
+                lines
+            )} : inout bit; CLK, TDI, TCK, TMS : in bit; TDO : out bit; VCC, GND : linkage bit);
               use STD_1149_1_2001.all;
               attribute COMPONENT_CONFORMANCE of DIE39 : entity is "STD_1149_1_2001";
               attribute PIN_MAP of DIE39 : entity is PHYSICAL_PIN_MAP;
-              constant SOP39 : PIN_MAP_STRING := "{string.Join(", ", Ports.Select((port, pin) => $"{port}:{pin + 1}"))}";
+              constant SOP39 : PIN_MAP_STRING := "{string.Join(
+                ", ",
+                Ports.Select((port, pin) => $"{port}:{pin + 1}")
+            )}";
               attribute TAP_SCAN_IN of TDI : signal is true;
               attribute TAP_SCAN_MODE of TMS : signal is true;
               attribute TAP_SCAN_OUT of TDO : signal is true;

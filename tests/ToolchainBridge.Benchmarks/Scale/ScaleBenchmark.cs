@@ -4,8 +4,8 @@ using System.Globalization;
 namespace ToolchainBridge.Benchmarks.Scale;
 
 /// <summary>
-/// A whole <c>tbridge run</c> on a small and a large <see cref="ChainedBoard"/>. The arguments are the program and, if they are not
-/// 2,000 and 20,000, the two counts of nets; then, to keep the designs and results, a folder.
+/// A whole <c>tbridge run</c> on a small and a large <see cref="ChainedBoard"/>. The arguments are the program and, if
+/// they are not 2,000 and 20,000, the two counts of nets; then, to keep the designs and results, a folder.
 /// </summary>
 internal sealed class ScaleBenchmark : IBenchmark
 {
@@ -16,7 +16,9 @@ internal sealed class ScaleBenchmark : IBenchmark
     public async Task RunAsync(string[] arguments, TextWriter output)
     {
         int[] sizes =
-            arguments.Length >= 3 ? [.. arguments[1..3].Select(size => int.Parse(size, CultureInfo.InvariantCulture))] : [2000, 20_000];
+            arguments.Length >= 3
+                ? [.. arguments[1..3].Select(size => int.Parse(size, CultureInfo.InvariantCulture))]
+                : [2000, 20_000];
         var root = arguments.ElementAtOrDefault(3) ?? Directory.CreateTempSubdirectory("tbridge-bench-").FullName;
         List<OrderedDictionary<string, double>> runs = [];
         foreach (var nets in sizes)
@@ -29,7 +31,9 @@ internal sealed class ScaleBenchmark : IBenchmark
         await output.WriteLineAsync($"| | {sizes[0]:N0} nets | {sizes[1]:N0} nets | Ratio |\n|---|--:|--:|--:|");
         foreach (var (name, small) in runs[0])
         {
-            await output.WriteLineAsync($"| {name} | {small:0.0#} | {runs[1][name]:0.0#} | {runs[1][name] / small:0.0} |");
+            await output.WriteLineAsync(
+                $"| {name} | {small:0.0#} | {runs[1][name]:0.0#} | {runs[1][name] / small:0.0} |"
+            );
         }
 
         if (arguments.Length < 4)
@@ -38,11 +42,19 @@ internal sealed class ScaleBenchmark : IBenchmark
         }
     }
 
-    private static async Task<OrderedDictionary<string, double>> MeasureAsync(string program, string design, string results)
+    private static async Task<OrderedDictionary<string, double>> MeasureAsync(
+        string program,
+        string design,
+        string results
+    )
     {
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(
-            new ProcessStartInfo(program, ["run", design, "--out", results]) { RedirectStandardOutput = true, RedirectStandardError = true }
+            new ProcessStartInfo(program, ["run", design, "--out", results])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
         );
         process.BeginOutputReadLine();
         var errors = process.StandardError.ReadToEndAsync();

@@ -6,7 +6,8 @@ using ToolchainBridge.Scan.Settings;
 namespace ToolchainBridge.Benchmarks.Scan;
 
 /// <summary>
-/// What the scan tests of some designs' folders prove with no settings, beside the interconnect test alone, and how long each kind is.
+/// What the scan tests of some designs' folders prove with no settings, beside the interconnect test alone, and how
+/// long each kind is.
 /// </summary>
 internal sealed class JointsBenchmark : IBenchmark
 {
@@ -14,12 +15,16 @@ internal sealed class JointsBenchmark : IBenchmark
 
     public Task RunAsync(string[] arguments, TextWriter output)
     {
-        output.WriteLine("| Board | Joints | Proved | By the interconnect test | Nets tested for shorts | Scans of each test |");
+        output.WriteLine(
+            "| Board | Joints | Proved | By the interconnect test | Nets tested for shorts | Scans of each test |"
+        );
         output.WriteLine("|---|--:|--:|--:|--:|---|");
         List<ScanPlan> plans = [];
         foreach (var folder in arguments)
         {
-            var files = Directory.GetFiles(folder).Select(path => new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path)));
+            var files = Directory
+                .GetFiles(folder)
+                .Select(path => new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path)));
             var design = DesignReader.Read([.. files], [], new InputSettings());
             var plan = ScanPlanner.Plan(design.Board, design.Devices, new ScanSettings());
             plans.Add(plan);
@@ -51,9 +56,12 @@ internal sealed class JointsBenchmark : IBenchmark
         return string.Join(", ", lengths.DefaultIfEmpty("no usable chain"));
     }
 
-    private static bool IsInterconnect(string test) => test.EndsWith(ScanTest.InterconnectName, StringComparison.Ordinal);
+    private static bool IsInterconnect(string test) =>
+        test.EndsWith(ScanTest.InterconnectName, StringComparison.Ordinal);
 
-    private static string KindOf(ScanTest test) => test.Parts.Count == 0 ? test.Name : test.Name[..^(test.Parts[0].Length + 1)];
+    private static string KindOf(ScanTest test) =>
+        test.Parts.Count == 0 ? test.Name : test.Name[..^(test.Parts[0].Length + 1)];
 
-    private static string Span(List<int> scans) => scans.Min() == scans.Max() ? $"{scans[0]:N0}" : $"{scans.Min():N0} to {scans.Max():N0}";
+    private static string Span(List<int> scans) =>
+        scans.Min() == scans.Max() ? $"{scans[0]:N0}" : $"{scans.Min():N0} to {scans.Max():N0}";
 }

@@ -3,7 +3,9 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Benchmarks.Service;
 
-/// <summary>Saves, kills the service at a random moment, inspects every destination, starts it again and waits for that save.</summary>
+/// <summary>
+/// Saves, kills the service at a random moment, inspects every destination, starts it again and waits for that save.
+/// </summary>
 internal static class KillTrial
 {
     private const string Design = "board";
@@ -16,19 +18,29 @@ internal static class KillTrial
     {
         var sites = Enumerable
             .Range(0, Sites)
-            .Select(site => Pipeline.OwnThread.Run(() => RunSite(program, (kills + site) / Sites, new SeededRandom((ulong)site + 1))))
+            .Select(site =>
+                Pipeline.OwnThread.Run(() =>
+                    RunSite(program, (kills + site) / Sites, new SeededRandom((ulong)site + 1))
+                )
+            )
             .ToList();
         var counts = sites.ConvertAll(site => site.GetAwaiter().GetResult());
         return $"""
             | Kills | In the middle of a delivery | Torn deliveries | Not finished by the next start |
             |---|---|---|---|
-            | {kills} | {counts.Sum(site => site.Midway)} | {counts.Sum(site => site.Torn)} | {counts.Sum(site => site.Lost)} |
+            | {kills} | {counts.Sum(site => site.Midway)} | {counts.Sum(site => site.Torn)} | {counts.Sum(site =>
+                site.Lost
+            )} |
             """;
     }
 
     private static (int Midway, int Torn, int Lost) RunSite(string program, int kills, SeededRandom random)
     {
-        using var rig = new ServiceRig(program, ["probe-csv", "ipc356", "bist", "probe-csv.flat", "gencad.flat"], ServiceBenchmark.Hasty);
+        using var rig = new ServiceRig(
+            program,
+            ["probe-csv", "ipc356", "bist", "probe-csv.flat", "gencad.flat"],
+            ServiceBenchmark.Hasty
+        );
         Directory.CreateDirectory(rig[$"exports/{Design}"]);
         var folders = rig.Folders(Design).ToList();
         bool IsStaging() => folders.Any(folder => Directory.Exists(Path.Join(folder, Staging)));
@@ -56,7 +68,9 @@ internal static class KillTrial
             lost += rig.Until(() => rig.IsDelivered(Design, hash) && !IsStaging()) && folders.All(IsWhole) ? 0 : 1;
             if (number % 25 == 0)
             {
-                Console.Error.WriteLine($"{number - 1} of this site's {kills} kills: {midway} midway, {torn} torn, {lost} not finished.");
+                Console.Error.WriteLine(
+                    $"{number - 1} of this site's {kills} kills: {midway} midway, {torn} torn, {lost} not finished."
+                );
             }
         }
 
@@ -64,8 +78,8 @@ internal static class KillTrial
     }
 
     /// <summary>
-    /// Saves a board whose pads lie elsewhere for each number, and gives its hash. It is tiny, since the delivery is on trial and every
-    /// start has to plan it.
+    /// Saves a board whose pads lie elsewhere for each number, and gives its hash. It is tiny, since the delivery is on
+    /// trial and every start has to plan it.
     /// </summary>
     private static string Save(ServiceRig rig, int number)
     {
@@ -86,7 +100,9 @@ internal static class KillTrial
         try
         {
             return Directory.Exists(staging)
-                && Directory.EnumerateFiles(staging, "*", SearchOption.AllDirectories).Any(file => Path.GetFileName(file) != "status.json");
+                && Directory
+                    .EnumerateFiles(staging, "*", SearchOption.AllDirectories)
+                    .Any(file => Path.GetFileName(file) != "status.json");
         }
         catch (DirectoryNotFoundException)
         {
@@ -94,7 +110,9 @@ internal static class KillTrial
         }
     }
 
-    /// <summary>All that the manifest lists is whole. Only a flat set may lack a manifest, and then it is not ready.</summary>
+    /// <summary>
+    /// All that the manifest lists is whole. Only a flat set may lack a manifest, and then it is not ready.
+    /// </summary>
     private static bool IsWhole(string folder)
     {
         var ready = Path.Join(folder, "ready");

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace ToolchainBridge.Benchmarks.Service;
 
 /// <summary>
-/// The time from a save of a KiCad board to its delivery, less the settling, on the default config. Each round has a cold run of its own,
-/// so that a change in the machine's load bears on both sides of a ratio.
+/// The time from a save of a KiCad board to its delivery, less the settling, on the default config. Each round has a
+/// cold run of its own, so that a change in the machine's load bears on both sides of a ratio.
 /// </summary>
 internal sealed partial class LatencyTrial
 {
@@ -70,7 +70,9 @@ internal sealed partial class LatencyTrial
         return (renamed with { Cold = cold }, SaveAndWait() with { Cold = cold });
     }
 
-    /// <summary>The service has only checked its deliveries by the time of the save, and has run no planner yet.</summary>
+    /// <summary>
+    /// The service has only checked its deliveries by the time of the save, and has run no planner yet.
+    /// </summary>
     private Save MeasureAfterRestart(int round)
     {
         _rig.Kill();
@@ -98,7 +100,8 @@ internal sealed partial class LatencyTrial
         _rig.Await("board", hash);
         return new Save(scan, Taken());
 
-        Time Taken() => new((watch.Elapsed - Settling).TotalSeconds, (_rig.Service.TotalProcessorTime - processor).TotalSeconds);
+        Time Taken() =>
+            new((watch.Elapsed - Settling).TotalSeconds, (_rig.Service.TotalProcessorTime - processor).TotalSeconds);
     }
 
     private Time RunCold(int round)

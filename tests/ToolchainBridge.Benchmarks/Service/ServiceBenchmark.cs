@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Benchmarks.Service;
 
 /// <summary>
-/// <c>service PROGRAM latency DESIGN</c>, or <c>service PROGRAM idle|memory|kills [COUNT]</c>, from the repository's root.
-/// PROGRAM is a published tbridge.
+/// <c>service PROGRAM latency DESIGN</c>, or <c>service PROGRAM idle|memory|kills [COUNT]</c>, from the repository's
+/// root. PROGRAM is a published tbridge.
 /// </summary>
 internal sealed class ServiceBenchmark : IBenchmark
 {
@@ -51,7 +51,8 @@ internal sealed class ServiceBenchmark : IBenchmark
         var (fullBefore, emptyBefore) = (full.Service.TotalProcessorTime, empty.Service.TotalProcessorTime);
         Thread.Sleep(IdleTime);
         string Row(int count, ServiceRig rig, TimeSpan before) =>
-            $"| {count:N0} | {100 * ((rig.Service.TotalProcessorTime - before) / IdleTime):0.00}% | {Megabytes(rig):0} MB |";
+            $"| {count:N0} | {100 * ((rig.Service.TotalProcessorTime - before) / IdleTime):0.00}% | "
+            + $"{Megabytes(rig):0} MB |";
         return $"""
             | Idle designs | Share of a core, over {IdleTime.TotalMinutes} minutes | Resident memory |
             |---|---|---|
@@ -78,7 +79,8 @@ internal sealed class ServiceBenchmark : IBenchmark
                 $"| {chunk[0].Number} to {chunk[^1].Number} | {chunk.Average(sample => sample.Megabytes):0} MB "
                 + $"| {chunk.Max(sample => sample.Megabytes):0} MB | {chunk.Max(sample => sample.Handles)} |"
             );
-        return $"| Regenerations | Resident memory, mean | Most | Open handles, most |\n|---|---|---|---|\n{string.Join('\n', rows)}";
+        return "| Regenerations | Resident memory, mean | Most | Open handles, most |\n|---|---|---|---|\n"
+            + $"{string.Join('\n', rows)}";
     }
 
     private static double Megabytes(ServiceRig rig)

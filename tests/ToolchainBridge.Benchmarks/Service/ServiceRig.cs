@@ -5,7 +5,9 @@ using System.Text.Json.Nodes;
 
 namespace ToolchainBridge.Benchmarks.Service;
 
-/// <summary>The real service in a folder of its own, seen only through its files, as a cell and an administrator see it.</summary>
+/// <summary>
+/// The real service in a folder of its own, seen only through its files, as a cell and an administrator see it.
+/// </summary>
 internal sealed class ServiceRig : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
@@ -14,7 +16,9 @@ internal sealed class ServiceRig : IDisposable
     private readonly string _program;
     private readonly string[] _destinations;
 
-    /// <param name="destinations">Adapters, each delivered to a folder of its name. One that ends in <c>.flat</c> gets that layout.</param>
+    /// <param name="destinations">
+    /// Adapters, each delivered to a folder of its name. One that ends in <c>.flat</c> gets that layout.
+    /// </param>
     /// <param name="keys">More keys for the config, each followed by a comma.</param>
     public ServiceRig(string program, string[] destinations, string keys = "")
     {
@@ -28,7 +32,10 @@ internal sealed class ServiceRig : IDisposable
                 layout = name.Contains('.') ? "flat" : "revisions",
             })
         );
-        File.WriteAllText(this["service.json"], $$"""{ {{keys}} "watch": [{ "folder": "exports", "deliver": {{deliver}} }] }""");
+        File.WriteAllText(
+            this["service.json"],
+            $$"""{ {{keys}} "watch": [{ "folder": "exports", "deliver": {{deliver}} }] }"""
+        );
     }
 
     public Process Service { get; private set; }
@@ -73,7 +80,8 @@ internal sealed class ServiceRig : IDisposable
     }
 
     /// <summary>The design's folder in each destination.</summary>
-    public IEnumerable<string> Folders(string design) => _destinations.Select(destination => this[$"{destination}/{design}"]);
+    public IEnumerable<string> Folders(string design) =>
+        _destinations.Select(destination => this[$"{destination}/{design}"]);
 
     public static JsonNode Json(string folder, string name)
     {
@@ -94,7 +102,9 @@ internal sealed class ServiceRig : IDisposable
     public bool IsDelivered(string design, string inputHash, string destination = null)
     {
         var folders = destination is null ? Folders(design) : [this[$"{destination}/{design}"]];
-        return folders.All(folder => IsMadeFrom(folder, inputHash) && (string)Json(folder, "status.json")?["state"] == "current");
+        return folders.All(folder =>
+            IsMadeFrom(folder, inputHash) && (string)Json(folder, "status.json")?["state"] == "current"
+        );
     }
 
     /// <summary>Gives whether it came true before the service ended or patience did.</summary>
@@ -119,7 +129,9 @@ internal sealed class ServiceRig : IDisposable
         }
     }
 
-    /// <summary>Saves settings for a copy of the sample that give other files for each number, quickly. Gives their hash.</summary>
+    /// <summary>
+    /// Saves settings for a copy of the sample that give other files for each number, quickly. Gives their hash.
+    /// </summary>
     public string EditSample(int number, string design = "trio")
     {
         var path = this[$"exports/{design}/tbridge.json"];

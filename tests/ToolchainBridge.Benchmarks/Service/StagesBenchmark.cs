@@ -4,7 +4,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Benchmarks.Service;
 
-/// <summary><c>stages DESIGN...</c>: the processor time of each stage alone, in a process that has run it before.</summary>
+/// <summary>
+/// <c>stages DESIGN...</c>: the processor time of each stage alone, in a process that has run it before.
+/// </summary>
 internal sealed class StagesBenchmark : IBenchmark
 {
     public string Name => "stages";
@@ -29,8 +31,26 @@ internal sealed class StagesBenchmark : IBenchmark
             () => design = DesignLoader.Load(files, folder, settingsFile: null, default),
             () => design.Circuit(),
             () => scan = ScanPlanner.Plan(design.ScanBoard(), default),
-            () => BistStage.Plan(design.Circuit(), scan.Chains, design.Settings.Bist, design.Snapshot.Activity, cache: null, default),
-            () => ProbeStage.Plan(design.FittedParts(), design.Settings.Probe, [], files, progress: null, cache: null, scan: null, default),
+            () =>
+                BistStage.Plan(
+                    design.Circuit(),
+                    scan.Chains,
+                    design.Settings.Bist,
+                    design.Snapshot.Activity,
+                    cache: null,
+                    default
+                ),
+            () =>
+                ProbeStage.Plan(
+                    design.FittedParts(),
+                    design.Settings.Probe,
+                    [],
+                    files,
+                    progress: null,
+                    cache: null,
+                    scan: null,
+                    default
+                ),
         ];
         var times = Array.ConvertAll(stages, stage => $"{Cost.Of(stage).CpuSeconds:0.00} s");
         return $"| {design.Name} | {string.Join(" | ", times)} |";

@@ -15,7 +15,8 @@ internal sealed class FaultyBoard(BistPlan plan)
     private readonly Dictionary<string, Waveform> _generated = plan
         .Parts.Where(part => part.Generator is not null)
         .SelectMany(part =>
-            part.Pins.Where(pin => pin.Role == PinRole.Drive).Zip(CircuitSimulator.Run(part.Generator.Circuit, plan.Cycles))
+            part.Pins.Where(pin => pin.Role == PinRole.Drive)
+                .Zip(CircuitSimulator.Run(part.Generator.Circuit, plan.Cycles))
         )
         .ToDictionary(line => line.First.Net, line => line.Second.Levels);
 
@@ -51,7 +52,10 @@ internal sealed class FaultyBoard(BistPlan plan)
                     )
             );
         var misr = new Misr(part.Misr);
-        return misr.Format(misr.Run(0, step.Cut, read, null, cycles).Signature, misr.Run(1, step.Cut, read, null, cycles).Signature);
+        return misr.Format(
+            misr.Run(0, step.Cut, read, null, cycles).Signature,
+            misr.Run(1, step.Cut, read, null, cycles).Signature
+        );
 
         bool Sent(BistNet net, int cycle) =>
             step.Mode == BistMode.Catastrophic

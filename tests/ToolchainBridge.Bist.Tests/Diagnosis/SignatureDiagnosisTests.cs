@@ -19,11 +19,18 @@ public sealed class SignatureDiagnosisTests
     public void Of_OneFaultyNet_IsNamedInTheStepsOfTable10(int inputs, int steps)
     {
         var plan = new TestBoard().Bus("N", inputs, "U1>", "U2<").Plan();
-        var played = plan.Steps.Where(step => step is { Mode: BistMode.Performance, LocalGenerator: null, GlobalMisr: false }).ToList();
+        var played = plan
+            .Steps.Where(step => step is { Mode: BistMode.Performance, LocalGenerator: null, GlobalMisr: false })
+            .ToList();
         var board = new FaultyBoard(plan);
 
         Assert.Equal(steps, played.Count);
-        foreach (var faulty in Enumerable.Range(0, inputs).Where(net => inputs <= 24 || net % 7 == 0).Select(net => $"N{net}"))
+        foreach (
+            var faulty in Enumerable
+                .Range(0, inputs)
+                .Where(net => inputs <= 24 || net % 7 == 0)
+                .Select(net => $"N{net}")
+        )
         {
             var diagnosis = board.Diagnose((_, _, net, sent) => net == faulty ? !sent(net) : null, played.Contains);
 
@@ -43,7 +50,9 @@ public sealed class SignatureDiagnosisTests
     {
         foreach (var (a, b) in Nets.SelectMany((a, index) => Nets.Skip(index + 1).Select(b => (a, b))))
         {
-            var fault = Board.Diagnose((_, _, net, sent) => net == a || net == b ? sent(a) && sent(b) : null, IsWalking).Faults.Single();
+            var fault = Board
+                .Diagnose((_, _, net, sent) => net == a || net == b ? sent(a) && sent(b) : null, IsWalking)
+                .Faults.Single();
 
             Assert.Equal(FaultKind.WiredAnd, fault.Kind);
             Assert.Equal(new[] { a, b }.Order(), fault.Nets.Order());
@@ -53,7 +62,10 @@ public sealed class SignatureDiagnosisTests
     [Fact]
     public void Of_OtherShorts_TellsWhichLevelOrNetWins()
     {
-        Assert.Equal("WiredOr A1 S0", Summary(Board.Diagnose((_, _, net, sent) => net is "A1" or "S0" ? sent("A1") || sent("S0") : null)));
+        Assert.Equal(
+            "WiredOr A1 S0",
+            Summary(Board.Diagnose((_, _, net, sent) => net is "A1" or "S0" ? sent("A1") || sent("S0") : null))
+        );
         Assert.Equal("Dominant S1 A2", Summary(Board.Diagnose((_, _, net, sent) => net is "A2" ? sent("S1") : null)));
     }
 
@@ -89,13 +101,18 @@ public sealed class SignatureDiagnosisTests
     {
         var fault = Board.Diagnose((_, part, net, _) => (part, net) is ("U3", "/bus/D4") ? true : null).Faults.Single();
 
-        Assert.Equal((FaultKind.Open, "U3.15", "/bus/D4 reaches U1.13 but not U3.15."), (fault.Kind, fault.Pins.Single(), fault.Message));
+        Assert.Equal(
+            (FaultKind.Open, "U3.15", "/bus/D4 reaches U1.13 but not U3.15."),
+            (fault.Kind, fault.Pins.Single(), fault.Message)
+        );
     }
 
     [Fact]
     public void Of_CrosstalkFromOnePart_NamesTheVictimAndTheAggressor()
     {
-        var diagnosis = Board.Diagnose((step, _, net, sent) => !IsWalking(step) && net == "A1" && sent("S0") && sent("S1") ? true : null);
+        var diagnosis = Board.Diagnose(
+            (step, _, net, sent) => !IsWalking(step) && net == "A1" && sent("S0") && sent("S1") ? true : null
+        );
 
         Assert.Equal("Performance A1", Summary(diagnosis));
         Assert.EndsWith("The outputs of U4 alone are enough to cause it.", diagnosis.Faults[0].Message);
@@ -121,14 +138,20 @@ public sealed class SignatureDiagnosisTests
 
         Assert.Equal(
             "Performance A2",
-            Summary(Board.Diagnose((step, _, net, sent) => !IsWalking(step) && net == "A2" && random.Next(9) == 0 ? !sent(net) : null))
+            Summary(
+                Board.Diagnose(
+                    (step, _, net, sent) => !IsWalking(step) && net == "A2" && random.Next(9) == 0 ? !sent(net) : null
+                )
+            )
         );
     }
 
     [Fact]
     public void Of_SeveralFaultsInAFaultGroup_NamesTheGroup()
     {
-        var board = new FaultyBoard(new TestBoard().Bus("N", 16, "U1>", "U2<").Plan(new BistSettings { FaultGroup = 4, Cycles = 255 }));
+        var board = new FaultyBoard(
+            new TestBoard().Bus("N", 16, "U1>", "U2<").Plan(new BistSettings { FaultGroup = 4, Cycles = 255 })
+        );
 
         var diagnosis = board.Diagnose((_, _, net, _) => net is "N8" or "N9" or "N11" ? false : null, IsWalking);
 
@@ -178,14 +201,17 @@ public sealed class SignatureDiagnosisTests
         Assert.Contains(
             cause,
             Assert
-                .Throws<InputException>(() => SignatureDiagnosis.Of("plan.json", BistJson.Write(Plan).Replace(from, to), "log.txt", ""))
+                .Throws<InputException>(() =>
+                    SignatureDiagnosis.Of("plan.json", BistJson.Write(Plan).Replace(from, to), "log.txt", "")
+                )
                 .Message
         );
 
     [Fact]
     public void Of_AStoredVersion1PlanAndLog_StillNamesTheFault()
     {
-        string Stored(string name) => File.ReadAllText($"{Repository.Root}/tests/ToolchainBridge.Bist.Tests/Diagnosis/Version1/{name}");
+        string Stored(string name) =>
+            File.ReadAllText($"{Repository.Root}/tests/ToolchainBridge.Bist.Tests/Diagnosis/Version1/{name}");
 
         Assert.Equal(
             "Delay N1",

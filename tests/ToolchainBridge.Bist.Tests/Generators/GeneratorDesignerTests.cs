@@ -58,7 +58,11 @@ public sealed class GeneratorDesignerTests
     [Fact]
     public void Design_TheSmallestBudget_FitsItAndPassesOverThePtpg()
     {
-        var generator = GeneratorDesigner.Design(Profiles.Signed(8, 3), new GeneratorRequest(16, 20, 65_535), Profiles.Library);
+        var generator = GeneratorDesigner.Design(
+            Profiles.Signed(8, 3),
+            new GeneratorRequest(16, 20, 65_535),
+            Profiles.Library
+        );
 
         Assert.True(generator is { Gates: <= 16, FlipFlops: <= 20 });
         Assert.Equal(
@@ -93,13 +97,19 @@ public sealed class GeneratorDesignerTests
         var afresh = GeneratorDesigner.Design(Profiles.Signed(4, 2), Request);
 
         Assert.Equal(searched, library.Misses);
-        Assert.Single(new[] { first, second, afresh }.Select(generator => JsonSerializer.Serialize(generator.Circuit)).Distinct());
+        Assert.Single(
+            new[] { first, second, afresh }.Select(generator => JsonSerializer.Serialize(generator.Circuit)).Distinct()
+        );
     }
 
     [Fact]
     public void Design_EqualSegments_AreIndependentOfEachOther()
     {
-        var generator = GeneratorDesigner.Design(Profiles.Of(32, "D", (a, b) => a == b ? 0.25 : 0.0625), Request, Profiles.Library);
+        var generator = GeneratorDesigner.Design(
+            Profiles.Of(32, "D", (a, b) => a == b ? 0.25 : 0.0625),
+            Request,
+            Profiles.Library
+        );
 
         Assert.InRange(generator.Candidates[0].BetweenSegments.Worst, 0, 0.07);
         Assert.Equal(4, generator.Sections.DistinctBy(section => section.Seed).Count());

@@ -18,7 +18,10 @@ public sealed class PtpgTests
             (0b11000010, new Weighting(IsFlat: false, IsC2: false, IsDecreasing: false)),
             (genes.Register.Taps, genes.Weighting(false))
         );
-        Assert.Equal([3, 5, 6, 8, 10, 11, 13, 14], Enumerable.Range(0, 8).Select(input => new Chromosome(input).InputSixteenths));
+        Assert.Equal(
+            [3, 5, 6, 8, 10, 11, 13, 14],
+            Enumerable.Range(0, 8).Select(input => new Chromosome(input).InputSixteenths)
+        );
         Assert.Equal(11, genes.InputSixteenths);
     }
 
@@ -38,7 +41,12 @@ public sealed class PtpgTests
         var builder = new CircuitBuilder();
         component.AddTo(builder, 8, [], sourceSeed: 1);
 
-        var solved = MarkovSolver.Solve(chromosome.Register, component.Weighting, chromosome.InputSixteenths, new ComponentLibrary());
+        var solved = MarkovSolver.Solve(
+            chromosome.Register,
+            component.Weighting,
+            chromosome.InputSixteenths,
+            new ComponentLibrary()
+        );
         var lines = CircuitSimulator.Run(builder.Build(), Request.Cycles);
 
         Assert.All(Enumerable.Range(0, 64), pair =>
@@ -51,11 +59,18 @@ public sealed class PtpgTests
     {
         var segment = Segment.Split(Profiles.Signed(8, 3))[0];
         double Cost(Chromosome genes) =>
-            MatchProfile.Cost(segment, MarkovSolver.Solve(genes.Register, genes.Weighting(true), genes.InputSixteenths, Profiles.Library));
+            MatchProfile.Cost(
+                segment,
+                MarkovSolver.Solve(genes.Register, genes.Weighting(true), genes.InputSixteenths, Profiles.Library)
+            );
 
         var found = MatchProfile.Find(segment, null, Profiles.Library);
 
-        var all = Enumerable.Range(0, 1 << Chromosome.Length).Select(genes => Cost(new Chromosome(genes))).Order().ToList();
+        var all = Enumerable
+            .Range(0, 1 << Chromosome.Length)
+            .Select(genes => Cost(new Chromosome(genes)))
+            .Order()
+            .ToList();
         Assert.InRange(Cost(found.Chromosome), all[0], all[8]);
     }
 
@@ -83,7 +98,10 @@ public sealed class PtpgTests
     {
         var profile = Profiles.Of(96, "D", (a, b) => a == b ? 0.2 + (0.04 * (a / 8)) : null);
 
-        var inputs = MatchProfile.Design(profile, Request, Profiles.Library, default).Sections.Select(section => section.Input).ToList();
+        var inputs = MatchProfile
+            .Design(profile, Request, Profiles.Library, default)
+            .Sections.Select(section => section.Input)
+            .ToList();
 
         Assert.Contains("/16", inputs[0]);
         Assert.Contains(inputs, input => input.Contains("xor"));

@@ -14,7 +14,10 @@ public sealed class BistPlannerTests
         string Roles(string net) =>
             string.Join(
                 ' ',
-                plan.Parts.SelectMany(part => part.Pins.Where(pin => pin.Net == net), (part, pin) => $"{part.Part}:{pin.Role}")
+                plan.Parts.SelectMany(
+                    part => part.Pins.Where(pin => pin.Net == net),
+                    (part, pin) => $"{part.Part}:{pin.Role}"
+                )
             );
         Assert.Equal(["U4", "U1", "U2", "U3"], plan.Parts.Select(part => part.Part));
         Assert.Equal("U1:Receive U2:Drive U3:Receive", Roles("/bus/D0"));
@@ -47,16 +50,26 @@ public sealed class BistPlannerTests
     [Fact]
     public void Plan_NoSafeNet_ListsEachWithItsReasonAndInsertsNothing()
     {
-        var plan = new TestBoard().Net("X", ["U1", "U2"], barred: true).Net("Y", ["U1>", "U2>"]).Net("Z", ["U1<", "U2<"]).Plan();
+        var plan = new TestBoard()
+            .Net("X", ["U1", "U2"], barred: true)
+            .Net("Y", ["U1>", "U2>"])
+            .Net("Z", ["U1<", "U2<"])
+            .Plan();
 
         Assert.Empty(plan.Parts);
-        Assert.Equal(["other-driver", "no-driver", "no-driver", "not-between-parts"], plan.Nets.Select(net => net.Exclusion.Code));
+        Assert.Equal(
+            ["other-driver", "no-driver", "no-driver", "not-between-parts"],
+            plan.Nets.Select(net => net.Exclusion.Code)
+        );
         Assert.Equal(("Mark U9 quiet.", "bist.no-nets"), (plan.Nets[0].Exclusion.Remedy, plan.Findings.Single().Code));
     }
 
     [Fact]
     public void Plan_ASelectThatNoPinCanHold_DrivesNothing() =>
-        Assert.Equal("cannot-hold", new TestBoard().Net("D", ["U1", "U2"]).Net("CS", ["U1<"], held: true).Plan().Nets[0].Exclusion.Code);
+        Assert.Equal(
+            "cannot-hold",
+            new TestBoard().Net("D", ["U1", "U2"]).Net("CS", ["U1<"], held: true).Plan().Nets[0].Exclusion.Code
+        );
 
     [Fact]
     public void Plan_DriverAndKeepSettings_AreObeyed()
@@ -88,7 +101,10 @@ public sealed class BistPlannerTests
             Keep = keep is null ? [] : [keep],
         };
 
-        Assert.Equal(code, Assert.Throws<InputException>(() => TestBoard.Mixed().Plan(settings)).Findings.Single().Code);
+        Assert.Equal(
+            code,
+            Assert.Throws<InputException>(() => TestBoard.Mixed().Plan(settings)).Findings.Single().Code
+        );
     }
 
     [Fact]
@@ -97,14 +113,21 @@ public sealed class BistPlannerTests
         var random = new SeededRandom(1);
         for (var trial = 0; trial < 25; trial++)
         {
-            var (first, second, limit, partLimit) = (1 + random.Next(40), 1 + random.Next(40), 1 + random.Next(60), 1 + random.Next(20));
+            var (first, second, limit, partLimit) = (
+                1 + random.Next(40),
+                1 + random.Next(40),
+                1 + random.Next(60),
+                1 + random.Next(20)
+            );
 
             var plan = Flat(first, second, limit, partLimit);
 
             // Once in a period a whole group switches, so the peak is the most that the limits allow.
             Assert.Equal(Math.Min(limit, Math.Min(first, partLimit) + second), plan.Switching.Most);
             Assert.InRange(plan.Parts[0].Switching.Most, 1, partLimit);
-            Assert.All(plan.Nets.Where(net => net.IsTested), net => Assert.Equal(net.Activity.Wanted, net.Activity.Achieved, 0.001));
+            Assert.All(plan.Nets.Where(net => net.IsTested), net =>
+                Assert.Equal(net.Activity.Wanted, net.Activity.Achieved, 0.001)
+            );
             Assert.Equal("bist.flat-profile", plan.Findings.Single().Code);
         }
     }
@@ -123,13 +146,23 @@ public sealed class BistPlannerTests
     {
         var profile = Profiles.Signed(12, 5, "d");
 
-        var plan = BistPlanner.Plan(TestBoard.Mixed().Input() with { Activity = profile, BoardLimit = _ => 4 }, new(), Profiles.Library);
+        var plan = BistPlanner.Plan(
+            TestBoard.Mixed().Input() with
+            {
+                Activity = profile,
+                BoardLimit = _ => 4,
+            },
+            new(),
+            Profiles.Library
+        );
 
         Assert.Equal(
             ["bist.lines-matched", "bist.lines-unmatched", "bist.flat-profile", "bist.over-limit"],
             plan.Findings.Select(finding => finding.Code)
         );
-        Assert.All(Enumerable.Range(0, 10), line => Assert.Equal(profile.Switching[line], plan.Nets[line].Activity.Achieved, 0.02));
+        Assert.All(Enumerable.Range(0, 10), line =>
+            Assert.Equal(profile.Switching[line], plan.Nets[line].Activity.Achieved, 0.02)
+        );
         Assert.Equal(7, plan.Nets.Count(net => net.Activity is { IsAssumed: true }));
         Assert.Equal(2 * 8 * 2, plan.BetweenSegments.Pairs);
     }
@@ -139,16 +172,34 @@ public sealed class BistPlannerTests
     [InlineData(MisrOrder.Logical, 99, "2 6 10|4 8 12")]
     [InlineData(MisrOrder.Physical, 2, "2 4|6 8|10 12")]
     public void Plan_FaultGroups_FollowTheDriversOrThePins(MisrOrder order, int size, string groups) =>
-        Assert.Equal(groups.Split('|').Order(), Groups(Interleaved(), new BistSettings { Misr = order, FaultGroup = size }));
+        Assert.Equal(
+            groups.Split('|').Order(),
+            Groups(Interleaved(), new BistSettings { Misr = order, FaultGroup = size })
+        );
 
     [Fact]
     public void Plan_PhysicalMisrWithCoordinates_GoesAroundThePackage()
     {
         var input = Interleaved();
-        (string Pin, double X, double Y)[] places = [("12", 2, 1), ("2", 0, 2), ("4", -2, 1), ("10", -2, -1), ("6", 0, -2), ("8", 2, -1)];
+        (string Pin, double X, double Y)[] places =
+        [
+            ("12", 2, 1),
+            ("2", 0, 2),
+            ("4", -2, 1),
+            ("10", -2, -1),
+            ("6", 0, -2),
+            ("8", 2, -1),
+        ];
         var board = input.Board with
         {
-            Pads = [.. places.Select(at => new Pad(PadKind.Surface, new Point(at.X + 50, at.Y)) { Part = "U3", Pin = at.Pin })],
+            Pads =
+            [
+                .. places.Select(at => new Pad(PadKind.Surface, new Point(at.X + 50, at.Y))
+                {
+                    Part = "U3",
+                    Pin = at.Pin,
+                }),
+            ],
         };
 
         Assert.Equal(
@@ -173,6 +224,13 @@ public sealed class BistPlannerTests
     private static BistPlan Flat(int first, int second, int limit, int partLimit)
     {
         var input = new TestBoard().Bus("A", first, "U1>", "U2<").Bus("B", second, "U2>", "U1<").Input();
-        return BistPlanner.Plan(input with { BoardLimit = _ => limit, PartLimit = (part, _) => part == "U1" ? partLimit : null }, new());
+        return BistPlanner.Plan(
+            input with
+            {
+                BoardLimit = _ => limit,
+                PartLimit = (part, _) => part == "U1" ? partLimit : null,
+            },
+            new()
+        );
     }
 }

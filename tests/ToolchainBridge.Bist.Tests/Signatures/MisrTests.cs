@@ -22,7 +22,11 @@ public sealed class MisrTests
         Assert.Equal(cuts, register.Cuts);
         Assert.Equal(inputs, register.Inputs.DistinctBy(input => input.Code).Count());
         Assert.All(Enumerable.Range(0, cuts), cut =>
-            Assert.InRange(register.Inputs.Count(input => new Misr(register).HalfOf(input.Code, cut) == 1), inputs / 2, (inputs + 1) / 2)
+            Assert.InRange(
+                register.Inputs.Count(input => new Misr(register).HalfOf(input.Code, cut) == 1),
+                inputs / 2,
+                (inputs + 1) / 2
+            )
         );
     }
 
@@ -47,7 +51,9 @@ public sealed class MisrTests
 
         var missed = Enumerable
             .Range(0, Trials)
-            .Count(_ => misr.Run(0, 0, new() { [0] = Waveform.Of(40, _ => random.Next(2) == 1) }, null, 40).Signature == 0);
+            .Count(_ =>
+                misr.Run(0, 0, new() { [0] = Waveform.Of(40, _ => random.Next(2) == 1) }, null, 40).Signature == 0
+            );
 
         Assert.InRange(missed / (register.Aliasing * Trials), 0.85, 1.15);
     }

@@ -42,7 +42,8 @@ public sealed class PolynomialTests
     }
 
     [Fact]
-    public void ToString_TheDissertationsPolynomial_IsWrittenOut() => Assert.Equal("x^8+x^6+x^5+x+1", new Polynomial(8, 0x63).ToString());
+    public void ToString_TheDissertationsPolynomial_IsWrittenOut() =>
+        Assert.Equal("x^8+x^6+x^5+x+1", new Polynomial(8, 0x63).ToString());
 
     // A prime that divides 2^n - 1 and no smaller such number is 1 modulo n.
     private static void AddFactors(HashSet<ulong> primes, ulong number, int degree)

@@ -28,9 +28,17 @@ public sealed class WalkingSignaturesTests
         for (var turn = 0; turn < Turns; turn++)
         {
             var other = (turn + 4) % Turns;
-            Assert.All([-1, 0, 1], late => Assert.Equal(Run(at => Level(turn, Turns, at - late)), table.Of(register, cell, turn, late)));
-            Assert.Equal(Run(at => Level(turn, Turns, at) && Level(other, Turns, at)), table.WiredAnd(register, cell, turn, other));
-            Assert.Equal(Run(at => Level(turn, Turns, at) || Level(other, Turns, at)), table.WiredOr(register, cell, turn, other));
+            Assert.All([-1, 0, 1], late =>
+                Assert.Equal(Run(at => Level(turn, Turns, at - late)), table.Of(register, cell, turn, late))
+            );
+            Assert.Equal(
+                Run(at => Level(turn, Turns, at) && Level(other, Turns, at)),
+                table.WiredAnd(register, cell, turn, other)
+            );
+            Assert.Equal(
+                Run(at => Level(turn, Turns, at) || Level(other, Turns, at)),
+                table.WiredOr(register, cell, turn, other)
+            );
         }
     }
 }

@@ -21,7 +21,10 @@ internal static class BoardModel
         }
 
         string Each(string separator, Func<string, string> term) =>
-            string.Join(separator, taps.Index().Where(each => each.Item is not null).Select(each => term($"chip_{each.Index}.top.bist")));
+            string.Join(
+                separator,
+                taps.Index().Where(each => each.Item is not null).Select(each => term($"chip_{each.Index}.top.bist"))
+            );
         return $$"""
             {{string.Join('\n', lines)}}
             module board;
@@ -92,7 +95,9 @@ internal static class BoardModel
         {
             lines.Add("wire user_tdo; assign jtag.user_tdo = user_tdo;");
             ports.Add(".bist_rst(rst), .tap_tck(tck), .tap_tdi(data), .tap_tdo(user_tdo), .tap_select(jtag.selected)");
-            ports.AddRange(((string[])["reset", "capture", "shift", "update"]).Select(state => $".tap_{state}(jtag.{state})"));
+            ports.AddRange(
+                ((string[])["reset", "capture", "shift", "update"]).Select(state => $".tap_{state}(jtag.{state})")
+            );
         }
 
         foreach (var pin in part.Pins.Where(pin => pin.Role != PinRole.Freeze))
@@ -109,11 +114,13 @@ internal static class BoardModel
         return string.Join('\n', lines.Append($"bist_top_{part.Identifier} top({string.Join(", ", ports)});"));
     }
 
-    private static bool IsSwitchedOff(BistPin pin) => pin is { Role: PinRole.Receive or PinRole.Release, Output: PinOutput.ThreeState };
+    private static bool IsSwitchedOff(BistPin pin) =>
+        pin is { Role: PinRole.Receive or PinRole.Release, Output: PinOutput.ThreeState };
 
     private static string Nets(BistPlan plan, List<BistPart> taps)
     {
-        var pins = taps.SelectMany((part, index) => (part?.Pins ?? []).Select(pin => (Chip: $"chip_{index}", Pin: pin))).ToList();
+        var pins = taps.SelectMany((part, index) => (part?.Pins ?? []).Select(pin => (Chip: $"chip_{index}", Pin: pin)))
+            .ToList();
         List<string> lines = [$"reg [{plan.Turns - 1}:0] shorted = ~0;"];
         foreach (var (chip, pin) in pins.Where(each => each.Pin.Role == PinRole.Drive))
         {
@@ -122,7 +129,8 @@ internal static class BoardModel
                 $"""
                 reg sent_{turn} = 0;
                 wire level_{turn} = {chip}.pin_{pin.Identifier} === 1'b1, is_shorted_{turn} = short_a == {turn} || short_b == {turn};
-                always @(level_{turn}) sent_{turn} <= #(delayed == {turn} ? {NetDelay + Period} : {NetDelay}) level_{turn};
+                always @(level_{turn}) sent_{turn} <= #(delayed == {turn} ? {NetDelay
+                    + Period} : {NetDelay}) level_{turn};
                 always @(sent_{turn}, is_shorted_{turn}) if (is_shorted_{turn}) shorted[{turn}] = sent_{turn};
                 wire seen_{turn} = stuck0 == {turn} ? 1'b0 : stuck1 == {turn} ? 1'b1 : is_shorted_{turn} ? &shorted : sent_{turn};
                 """
@@ -130,15 +138,21 @@ internal static class BoardModel
         }
 
         foreach (
-            var (chip, pin) in pins.Where(each => each.Pin is { Turn: not null, Role: not PinRole.Receive, Output: PinOutput.ThreeState })
+            var (chip, pin) in pins.Where(each =>
+                each.Pin is { Turn: not null, Role: not PinRole.Receive, Output: PinOutput.ThreeState }
+            )
         )
         {
             var drives = $"{chip}.top.bist.bist.testing & {chip}.top.bist.pad_oe_{pin.Identifier}";
-            var rivals = pins.Where(other => IsSwitchedOff(other.Pin) && (other.Pin.Net == pin.Net || other.Pin.Turn == pin.Turn));
+            var rivals = pins.Where(other =>
+                IsSwitchedOff(other.Pin) && (other.Pin.Net == pin.Net || other.Pin.Turn == pin.Turn)
+            );
             foreach (var (other, rival) in rivals)
             {
                 var fight = $"fight_{other}_{rival.Identifier}";
-                lines.Add($"wire {fight}; assign #100 {fight} = {drives} & {other}.top.bist.pad_oe_{rival.Identifier};");
+                lines.Add(
+                    $"wire {fight}; assign #100 {fight} = {drives} & {other}.top.bist.pad_oe_{rival.Identifier};"
+                );
                 lines.Add($"always @(posedge {fight}) $fdisplay(log, \"fight on {pin.Identifier}\");");
             }
         }

@@ -40,7 +40,9 @@ public sealed class OpenOcdTests
     [Fact]
     public async Task Test_AClockSoSlowThatEveryWaitGrows_Passes()
     {
-        using var rig = new TapRig(Pair(new TestBoard().Bus("D", 2, "U1", "U2"), TapBoard.Short with { ClockMhz = 0.02 }));
+        using var rig = new TapRig(
+            Pair(new TestBoard().Bus("D", 2, "U1", "U2"), TapBoard.Short with { ClockMhz = 0.02 })
+        );
 
         AssertPassed(await rig.TestAsync());
     }
@@ -96,7 +98,10 @@ public sealed class OpenOcdTests
         var whole = await rig.TestAsync(fault);
         var lines = whole.Log.Split('\n');
 
-        var thinned = whole with { Log = string.Join('\n', lines.Where(line => !line.Contains("tdo check", StringComparison.Ordinal))) };
+        var thinned = whole with
+        {
+            Log = string.Join('\n', lines.Where(line => !line.Contains("tdo check", StringComparison.Ordinal))),
+        };
 
         Assert.Contains("D4", stopped.Diagnose().Faults.Single().Nets);
         Assert.Equal("bist.steps-missing", stopped.Diagnose().Findings.Single().Code);
@@ -171,7 +176,8 @@ public sealed class OpenOcdTests
     public async Task Test_AnotherDeviceInTheChain_IsABrokenChain()
     {
         using var rig = new TapRig(Pair(new TestBoard().Bus("D", 2, "U1", "U2")));
-        rig.Files["bench.v"] = rig.Files["bench.v"].Replace("tap_model #(6, 32'b11110001", "tap_model #(6, 32'b11110011");
+        rig.Files["bench.v"] = rig.Files["bench.v"]
+            .Replace("tap_model #(6, 32'b11110001", "tap_model #(6, 32'b11110011");
 
         var run = await rig.TestAsync();
 

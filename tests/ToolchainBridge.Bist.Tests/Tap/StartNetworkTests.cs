@@ -16,7 +16,10 @@ public sealed class StartNetworkTests
             var (board, count) = (new TestBoard(), 2 + random.Next(8));
             for (var part = 1; part < count; part++)
             {
-                string[] pins = [.. new[] { part, random.Next(part), random.Next(part + 1) }.Distinct().Select(each => $"U{each}")];
+                string[] pins =
+                [
+                    .. new[] { part, random.Next(part), random.Next(part + 1) }.Distinct().Select(each => $"U{each}"),
+                ];
                 board.Bus($"N{part}_", 1 + random.Next(5), pins);
             }
 
@@ -49,18 +52,26 @@ public sealed class StartNetworkTests
 
     [Fact]
     public void Plan_TwoPartsThatCanOnlySend_ControlsAllThroughPins() =>
-        AssertThroughPins(TapBoard.Plan(new TestBoard().Bus("A", 2, "U1>", "U3<").Bus("B", 2, "U2>", "U3<"), Fpgas), "bist.no-start");
+        AssertThroughPins(
+            TapBoard.Plan(new TestBoard().Bus("A", 2, "U1>", "U3<").Bus("B", 2, "U2>", "U3<"), Fpgas),
+            "bist.no-start"
+        );
 
     [Fact]
     public void Plan_OnePartWithNoUserRegister_ControlsAllThroughPins() =>
-        AssertThroughPins(TapBoard.Plan(new TestBoard().Bus("A", 2, "U1", "U2"), [BistAccess.Jtagg, BistAccess.Pins]), "bist.mixed-access");
+        AssertThroughPins(
+            TapBoard.Plan(new TestBoard().Bus("A", 2, "U1", "U2"), [BistAccess.Jtagg, BistAccess.Pins]),
+            "bist.mixed-access"
+        );
 
     [Fact]
     public void Plan_OneStartNetOrPartsThatNoNetJoins_SaysWhatThatCosts()
     {
         var input = new TestBoard().Net("N", ["U1", "U2"]).Bus("M", 3, "U3", "U4").Input() with { BoardLimit = _ => 1 };
 
-        var findings = TapBoard.Plan(input, Fpgas).Findings.ToDictionary(finding => finding.Code, finding => finding.Message);
+        var findings = TapBoard
+            .Plan(input, Fpgas)
+            .Findings.ToDictionary(finding => finding.Code, finding => finding.Message);
 
         Assert.Contains(": N for U2.", findings["bist.one-start-net"]);
         Assert.Contains("Up to 2 outputs", findings["bist.start-apart"]);
@@ -86,7 +97,8 @@ public sealed class StartNetworkTests
             new() { Opcodes = new Dictionary<string, string> { [part] = opcode } }
         );
 
-    private static IEnumerable<BistPin> Sent(BistPart part) => part.Pins.Where(pin => pin is { Role: PinRole.Drive, StartSlot: not null });
+    private static IEnumerable<BistPin> Sent(BistPart part) =>
+        part.Pins.Where(pin => pin is { Role: PinRole.Drive, StartSlot: not null });
 
     private static void AssertThroughPins(BistPlan plan, string code)
     {

@@ -30,7 +30,13 @@ internal static class TapBoard
     public static BistPlan Plan(BistInput input, BistAccess[] access, BistSettings settings = null)
     {
         var outlines = input.Parts.Select((part, index) => Outline(part, access[index % access.Length])).ToList();
-        var plan = BistPlanner.Plan(input with { Outlines = outlines.ToDictionary(part => part.Part) }, settings ??= Short);
+        var plan = BistPlanner.Plan(
+            input with
+            {
+                Outlines = outlines.ToDictionary(part => part.Part),
+            },
+            settings ??= Short
+        );
         var chain = new ChainTest
         {
             Devices = [Device(outlines[0] with { Access = BistAccess.Pins }), .. outlines.Select(Device)],
@@ -82,7 +88,11 @@ internal static class TapBoard
             Tap = new TapPorts("TCK", "TMS", "TDI", "TDO", null),
             InstructionLength = length,
             InstructionCapture = "01".PadLeft(length, 'X'),
-            Opcodes = new Dictionary<string, IReadOnlyList<string>> { [name] = [opcode], ["EXTEST"] = [new string('0', length)] },
+            Opcodes = new Dictionary<string, IReadOnlyList<string>>
+            {
+                [name] = [opcode],
+                ["EXTEST"] = [new string('0', length)],
+            },
             IdCode = part.Access == BistAccess.RunBist ? null : "XXXX" + $"{0x123_4093 + (length << 12):b28}",
             BoundaryLength = part.Access == BistAccess.Pins ? 0 : 10,
             Cells = [],

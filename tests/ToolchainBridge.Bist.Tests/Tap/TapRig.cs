@@ -31,21 +31,31 @@ internal sealed partial class TapRig : IDisposable
     public int? Turn(string net) => _plan.Nets.Single(each => each.Name == net).Turn;
 
     /// <summary>The place in the chain of the TAP that controls a part.</summary>
-    public int Chip(string part) => _plan.Chain.Taps.Index().Single(tap => tap.Item.Part == part && tap.Item.Opcode is not null).Index;
+    public int Chip(string part) =>
+        _plan.Chain.Taps.Index().Single(tap => tap.Item.Part == part && tap.Item.Opcode is not null).Index;
 
     /// <summary>Runs the test as its config does.</summary>
     /// <param name="options">The board's plusargs, with blanks between.</param>
-    public Task<Outcome> TestAsync(string options = "") => PlayAsync("tbridge_test", [$"{Name}-check.svf", $"{Name}.svf"], options);
+    public Task<Outcome> TestAsync(string options = "") =>
+        PlayAsync("tbridge_test", [$"{Name}-check.svf", $"{Name}.svf"], options);
 
     /// <param name="played">The files that the commands play, in order.</param>
     public async Task<Outcome> PlayAsync(string commands, string[] played, string options = "")
     {
-        var waits = played.SelectMany(file => Wait().Matches(Files[file])).Select(wait => Picoseconds(wait.Groups[1].Value));
-        Files["waits.hex"] = string.Join('\n', waits.Concat(Enumerable.Repeat(0L, 256)).Take(256).Select(time => $"{time:x}"));
+        var waits = played
+            .SelectMany(file => Wait().Matches(Files[file]))
+            .Select(wait => Picoseconds(wait.Groups[1].Value));
+        Files["waits.hex"] = string.Join(
+            '\n',
+            waits.Concat(Enumerable.Repeat(0L, 256)).Take(256).Select(time => $"{time:x}")
+        );
         Files.Compile("board");
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
-        var start = new ProcessStartInfo(_vvp.Path, ["-n", "compiled", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+        var start = new ProcessStartInfo(
+            _vvp.Path,
+            ["-n", "compiled", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]
+        )
         {
             WorkingDirectory = Files.Folder,
             RedirectStandardInput = true,

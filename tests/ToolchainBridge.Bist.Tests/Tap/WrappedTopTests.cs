@@ -15,10 +15,15 @@ public sealed class WrappedTopTests
         var part = Plan.Parts.Single(part => part.Part == name);
         using var bench = new Workbench(Plan);
 
-        var log = bench.Run("yosys", ["-p", $"read_verilog bist_{name}.v; {script} -top bist_top_{name}; check -assert; stat"]);
+        var log = bench.Run(
+            "yosys",
+            ["-p", $"read_verilog bist_{name}.v; {script} -top bist_top_{name}; check -assert; stat"]
+        );
 
         var cells = log[log.LastIndexOf("Number of cells", StringComparison.Ordinal)..];
-        var flipFlops = Regex.Matches(cells, @"(?:FD[RSCP]E\w*|TRELLIS_FF) +(\d+)").Sum(cell => int.Parse(cell.Groups[1].Value, null));
+        var flipFlops = Regex
+            .Matches(cells, @"(?:FD[RSCP]E\w*|TRELLIS_FF) +(\d+)")
+            .Sum(cell => int.Parse(cell.Groups[1].Value, null));
         Assert.All(primitives.Split(' '), primitive => Assert.Matches($@"{primitive} +1\n", cells));
         Assert.DoesNotContain("Latch inferred", log.Replace("No latch inferred", ""));
         Assert.InRange(flipFlops, 0.9 * part.FlipFlops, part.FlipFlops);
@@ -57,9 +62,15 @@ public sealed class WrappedTopTests
     {
         using var bench = new Workbench(Plan);
 
-        var list = Regex.Match(bench["bist_U1.v"], $@"module {module} \((.*?)\);", RegexOptions.Singleline).Groups[1].Value;
+        var list = Regex
+            .Match(bench["bist_U1.v"], $@"module {module} \((.*?)\);", RegexOptions.Singleline)
+            .Groups[1]
+            .Value;
 
-        Assert.Equal(ports, string.Join(' ', Regex.Matches(list, @"put (?!pin_)(\w+)").Select(port => port.Groups[1].Value)));
+        Assert.Equal(
+            ports,
+            string.Join(' ', Regex.Matches(list, @"put (?!pin_)(\w+)").Select(port => port.Groups[1].Value))
+        );
     }
 
     [Theory]
@@ -70,13 +81,19 @@ public sealed class WrappedTopTests
     [InlineData("U1.bist.openocd.cfg", "# ")]
     public void File_WithConditions_HasThemAtItsHeadAsCommentsOnly(string file, string mark)
     {
-        var condition = $"Keep U9\nendmodule; SIR 8 [exit] \\ {string.Concat(Enumerable.Repeat("synthesis translate_off ", 9))}quiet.\\";
+        var condition =
+            "Keep U9\nendmodule; SIR 8 [exit] \\ "
+            + $"{string.Concat(Enumerable.Repeat("synthesis translate_off ", 9))}quiet.\\";
         using var plain = new Workbench(Plan);
         using var bench = new Workbench(Plan with { Conditions = [condition] });
 
         var lines = bench[file].Split('\n');
 
-        Assert.Contains(lines.Take(5), line => line.StartsWith($"{mark}Fixture: Keep U9<U+000A>endmodule", StringComparison.Ordinal));
-        Assert.All(lines.Except(plain[file].Split('\n')), line => Assert.Matches($@"^{Regex.Escape(mark)}[^\\]*$", line));
+        Assert.Contains(lines.Take(5), line =>
+            line.StartsWith($"{mark}Fixture: Keep U9<U+000A>endmodule", StringComparison.Ordinal)
+        );
+        Assert.All(lines.Except(plain[file].Split('\n')), line =>
+            Assert.Matches($@"^{Regex.Escape(mark)}[^\\]*$", line)
+        );
     }
 }

@@ -16,12 +16,34 @@ public sealed class IcarusTests
         {
             "flat" => BistPlanner.Plan(TestBoard.Mixed().Input() with { BoardLimit = _ => 5 }, Short),
             "serial" => BistPlanner.Plan(TestBoard.Mixed().Input() with { BoardLimit = _ => 1 }, Short),
-            "profiled" => BistPlanner.Plan(TestBoard.Mixed().Input() with { Activity = Profiles.Signed(12, 5) }, Short, Profiles.Library),
-            "groups" => TestBoard.Mixed().Plan(Short with { Misr = MisrOrder.Physical, FaultGroup = 4, SignatureBits = 9 }),
+            "profiled" => BistPlanner.Plan(
+                TestBoard.Mixed().Input() with
+                {
+                    Activity = Profiles.Signed(12, 5),
+                },
+                Short,
+                Profiles.Library
+            ),
+            "groups" => TestBoard
+                .Mixed()
+                .Plan(Short with { Misr = MisrOrder.Physical, FaultGroup = 4, SignatureBits = 9 }),
             "wide" => new TestBoard().Bus("N", 135, "U1", "U2").Plan(),
             "many parts" => TestBoard.Ring(parts: 11, width: 2).Plan(),
             "one net" => new TestBoard().Net("N", ["U1>", "U2<"]).Plan(),
-            _ => new[] { "a-b", "a+b", "A_B", "module", "0", "Ω", "Δ", "x\nendmodule", "*/ `define", "e_a_b", "synthesis translate_off" }
+            _ => new[]
+            {
+                "a-b",
+                "a+b",
+                "A_B",
+                "module",
+                "0",
+                "Ω",
+                "Δ",
+                "x\nendmodule",
+                "*/ `define",
+                "e_a_b",
+                "synthesis translate_off",
+            }
                 .Aggregate(new TestBoard(), (board, net) => board.Net(net, ["U 1", "u#1", "../bench"]))
                 .Plan(),
         };
@@ -99,7 +121,10 @@ public sealed class IcarusTests
 
         Assert.Contains("PASS", lines);
         Assert.DoesNotContain(lines, line => line.StartsWith("unsafe", StringComparison.Ordinal));
-        Assert.Equal($"most {plan.Switching.Most}", lines.Last(line => line.StartsWith("most", StringComparison.Ordinal)));
+        Assert.Equal(
+            $"most {plan.Switching.Most}",
+            lines.Last(line => line.StartsWith("most", StringComparison.Ordinal))
+        );
         Assert.InRange(plan.Switching.Most, 1, limit);
     }
 
@@ -128,7 +153,9 @@ public sealed class IcarusTests
             endmodule
             """;
         bench["bist_U2.v"] = "";
-        bench["bist_U1.v"] = bench["bist_U1.v"][..bench["bist_U1.v"].IndexOf("module bist_top", StringComparison.Ordinal)];
+        bench["bist_U1.v"] = bench["bist_U1.v"][
+            ..bench["bist_U1.v"].IndexOf("module bist_top", StringComparison.Ordinal)
+        ];
         bench.Compile();
 
         Assert.Equal("11 010 111 ", bench.Simulate());
@@ -154,12 +181,19 @@ public sealed class IcarusTests
 
         var lines = CircuitSimulator.Run(circuit, 1000);
 
-        var rows = Enumerable.Range(0, 1000).Select(cycle => string.Concat(lines.Reverse().Select(line => line.Levels[cycle] ? '1' : '0')));
+        var rows = Enumerable
+            .Range(0, 1000)
+            .Select(cycle => string.Concat(lines.Reverse().Select(line => line.Levels[cycle] ? '1' : '0')));
         Assert.Equal(rows, bench.Simulate().TrimEnd().Split('\n'));
     }
 
     internal static GeneratorLogic LogicOf(GeneratorKind kind) =>
         kind == GeneratorKind.Ptpg
             ? MatchProfile.Design(Profiles.Signed(12, 5), new GeneratorRequest(80, 32, 4095), Profiles.Library, default)
-            : ToggleGenerator.Design(Profiles.Signed(12, 5), new GeneratorRequest(80, 32, 4095), Profiles.Library, default);
+            : ToggleGenerator.Design(
+                Profiles.Signed(12, 5),
+                new GeneratorRequest(80, 32, 4095),
+                Profiles.Library,
+                default
+            );
 }

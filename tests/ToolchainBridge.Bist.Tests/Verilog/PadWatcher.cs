@@ -16,13 +16,15 @@ internal static class PadWatcher
             .ToList();
         var anyDriver = string.Join(
             " | ",
-            pads.Where(pad => pad.Pin is { Role: PinRole.Drive, Output: PinOutput.ThreeState }).Select(pad => pad.Enable)
+            pads.Where(pad => pad.Pin is { Role: PinRole.Drive, Output: PinOutput.ThreeState })
+                .Select(pad => pad.Enable)
         );
         var checks = pads.Select(pad =>
             pad.Pin.Role switch
             {
                 PinRole.Receive or PinRole.Release => $"{pad.Enable} !== 1'b0",
-                PinRole.HoldLow or PinRole.HoldHigh => $"({anyDriver}) && {pad.Level} !== 1'b{(pad.Pin.Role == PinRole.HoldHigh ? 1 : 0)}",
+                PinRole.HoldLow or PinRole.HoldHigh =>
+                    $"({anyDriver}) && {pad.Level} !== 1'b{(pad.Pin.Role == PinRole.HoldHigh ? 1 : 0)}",
                 PinRole.Freeze => $"{pad.Level} !== before[{pads.IndexOf(pad)}]",
                 _ => "0",
             }

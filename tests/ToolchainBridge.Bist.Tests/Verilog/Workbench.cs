@@ -12,9 +12,15 @@ internal sealed partial class Workbench : IDisposable
 
     public Workbench(BistPlan? plan = null)
     {
-        var adapter = typeof(Adapters.Bist.GeneratorModule).Assembly.GetTypes().Single(type => type.Name == "BistAdapter");
+        var adapter = typeof(Adapters.Bist.GeneratorModule)
+            .Assembly.GetTypes()
+            .Single(type => type.Name == "BistAdapter");
         var results = new DesignResults("board", new Board(), new(), new(), plan, []);
-        foreach (var file in plan is null ? [] : ((IAdapter)Activator.CreateInstance(adapter)).Write(results, new NoOptions(), default))
+        foreach (
+            var file in plan is null
+                ? []
+                : ((IAdapter)Activator.CreateInstance(adapter)).Write(results, new NoOptions(), default)
+        )
         {
             File.WriteAllBytes(_folder[file.Name], file.Content.Span);
         }
@@ -35,7 +41,13 @@ internal sealed partial class Workbench : IDisposable
     public void Compile(string top = null)
     {
         string[] root = top is null ? [] : ["-s", top];
-        Assert.Equal("", Run("iverilog", ["-g2005", "-Wimplicit", "-Wportbind", "-Wselect-range", .. root, "-o", "compiled", .. Sources]));
+        Assert.Equal(
+            "",
+            Run(
+                "iverilog",
+                ["-g2005", "-Wimplicit", "-Wportbind", "-Wselect-range", .. root, "-o", "compiled", .. Sources]
+            )
+        );
     }
 
     public string Simulate(params string[] arguments) => Run("vvp", ["-n", "compiled", .. arguments]);
@@ -48,7 +60,10 @@ internal sealed partial class Workbench : IDisposable
     {
         var log = Run(
             "yosys",
-            ["-p", $"read_verilog {file}; synth -flatten -top {module}; abc -g gates,MUX; opt_clean; check -assert; stat"]
+            [
+                "-p",
+                $"read_verilog {file}; synth -flatten -top {module}; abc -g gates,MUX; opt_clean; check -assert; stat",
+            ]
         );
         var cells = Cell()
             .Matches(log[log.LastIndexOf("Number of cells", StringComparison.Ordinal)..])

@@ -15,7 +15,9 @@ public sealed class NameLookupTests
     [InlineData("IR", "")]
     public void Matches_GivesTheNetsOfTheStrictestSpellingThatFits(string name, string nets)
     {
-        var board = new Sketch().Part("U7", "", "~{IRQ}", "READY", "Ready", "/ram/CS", "/rom/CS", "/cpu/R{slash}W").Board();
+        var board = new Sketch()
+            .Part("U7", "", "~{IRQ}", "READY", "Ready", "/ram/CS", "/rom/CS", "/cpu/R{slash}W")
+            .Board();
 
         Assert.Equal(nets, string.Join(' ', new NameLookup(board).Nets.Matches(name)));
     }

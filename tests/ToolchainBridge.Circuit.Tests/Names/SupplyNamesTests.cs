@@ -15,7 +15,8 @@ public sealed class SupplyNamesTests
     [InlineData("FPGA_VCCINT_1V0")]
     [InlineData("RAM_VREF")]
     [InlineData("vdd_io")]
-    public void IsSupply_Rail_IsTrue(string net) => Assert.True(SupplyNames.IsSupply(SignalName.Leaf(net), hasCapacitor: false));
+    public void IsSupply_Rail_IsTrue(string net) =>
+        Assert.True(SupplyNames.IsSupply(SignalName.Leaf(net), hasCapacitor: false));
 
     [Theory]
     [InlineData("0", true)]
@@ -31,5 +32,6 @@ public sealed class SupplyNamesTests
     [InlineData("VSYNC")]
     [InlineData("AUDIO_V1")]
     [InlineData("/3V3 side/D0")]
-    public void IsSupply_Signal_IsFalse(string net) => Assert.False(SupplyNames.IsSupply(SignalName.Leaf(net), hasCapacitor: false));
+    public void IsSupply_Signal_IsFalse(string net) =>
+        Assert.False(SupplyNames.IsSupply(SignalName.Leaf(net), hasCapacitor: false));
 }

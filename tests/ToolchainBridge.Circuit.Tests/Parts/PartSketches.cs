@@ -5,8 +5,17 @@ namespace ToolchainBridge.Circuit.Tests.Parts;
 
 internal static class PartSketches
 {
-    /// <summary>Adds a part whose pins have no names or types, each on a net of its own that also goes to a test point.</summary>
-    public static Sketch Package(this Sketch sketch, string reference, string value, int pins, int ground = 0, int supply = 0)
+    /// <summary>
+    /// Adds a part whose pins have no names or types, each on a net of its own that also goes to a test point.
+    /// </summary>
+    public static Sketch Package(
+        this Sketch sketch,
+        string reference,
+        string value,
+        int pins,
+        int ground = 0,
+        int supply = 0
+    )
     {
         string[] nets =
         [
@@ -21,7 +30,9 @@ internal static class PartSketches
         return sketch.Part(reference, value, nets).Loaded(nets);
     }
 
-    /// <summary>Adds a part with named pins. Each is "name", or "name:Type", on a net that is named for its number.</summary>
+    /// <summary>
+    /// Adds a part with named pins. Each is "name", or "name:Type", on a net that is named for its number.
+    /// </summary>
     public static Sketch Symbol(this Sketch sketch, string reference, string value, string pins)
     {
         var fields = pins.Split(' ').Select(pin => pin.Split(':')).ToList();
@@ -39,9 +50,15 @@ internal static class PartSketches
     }
 
     public static Sketch Declare(this Sketch sketch, string key, string model) =>
-        sketch.With(settings => settings with { Models = new Dictionary<string, string>(settings.Models) { [key] = model } });
+        sketch.With(settings =>
+            settings with
+            {
+                Models = new Dictionary<string, string>(settings.Models) { [key] = model },
+            }
+        );
 
-    public static BoardParts Parts(this Sketch sketch) => BoardParts.Of(sketch.Board(), sketch.AllSettings, sketch.Library);
+    public static BoardParts Parts(this Sketch sketch) =>
+        BoardParts.Of(sketch.Board(), sketch.AllSettings, sketch.Library);
 
     /// <summary>The roles of some pins, with blanks between them and "-" for none.</summary>
     public static string RolesOf(this RecognisedPart part, params int[] pins) =>
@@ -54,5 +71,6 @@ internal static class PartSketches
     public static Dictionary<string, string> Pairs(string text) =>
         text.Split(',').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
 
-    private static Sketch Loaded(this Sketch sketch, string[] nets) => sketch.Part($"TP{sketch.Board().Parts.Count}", "", nets);
+    private static Sketch Loaded(this Sketch sketch, string[] nets) =>
+        sketch.Part($"TP{sketch.Board().Parts.Count}", "", nets);
 }

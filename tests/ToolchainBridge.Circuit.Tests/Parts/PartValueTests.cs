@@ -22,7 +22,8 @@ public sealed class PartValueTests
     [InlineData("RES 0402 22 ohm", 22)]
     [InlineData("R_10k_0603", 10_000)]
     [InlineData("330R/470R", 330)]
-    public void Ohms_StatedValue_IsRead(string value, double ohms) => Assert.Equal(ohms, PartValue.Ohms(value).Value, 1e-6);
+    public void Ohms_StatedValue_IsRead(string value, double ohms) =>
+        Assert.Equal(ohms, PartValue.Ohms(value).Value, 1e-6);
 
     [Theory]
     [InlineData("")]
@@ -41,5 +42,6 @@ public sealed class PartValueTests
     [InlineData("4u7 16V", 4.7e-6)]
     [InlineData("220µF", 220e-6)]
     [InlineData("22p", 22e-12)]
-    public void Farads_StatedValue_IsRead(string value, double farads) => Assert.Equal(1, PartValue.Farads(value).Value / farads, 1e-9);
+    public void Farads_StatedValue_IsRead(string value, double farads) =>
+        Assert.Equal(1, PartValue.Farads(value).Value / farads, 1e-9);
 }

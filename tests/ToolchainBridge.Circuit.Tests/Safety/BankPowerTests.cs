@@ -7,14 +7,34 @@ namespace ToolchainBridge.Circuit.Tests.Safety;
 
 public sealed class BankPowerTests
 {
-    /// <summary>A device with SWITCH and STEADY in bank 1, which is always on, and LOADED in bank 2, which is on the rail VADJ.</summary>
+    /// <summary>
+    /// A device with SWITCH and STEADY in bank 1, which is always on, and LOADED in bank 2, which is on the rail VADJ.
+    /// </summary>
     private static Sketch TwoBanks()
     {
-        string[] names = ["TDI", "TDO", "TCK", "TMS", "VCCO_1", "VCCO_2", "GND", "GND", "IO_L1_1", "IO_L2_1", "IO_L1_2"];
+        string[] names =
+        [
+            "TDI",
+            "TDO",
+            "TCK",
+            "TMS",
+            "VCCO_1",
+            "VCCO_2",
+            "GND",
+            "GND",
+            "IO_L1_1",
+            "IO_L2_1",
+            "IO_L1_2",
+        ];
         var sketch = new Sketch()
             .Device("U1", "B:SWITCH", "B:STEADY", "B:LOADED")
             .Rewire("U1", 6, "VADJ")
-            .Change("U1", part => part with { Pins = [.. part.Pins.Zip(names, (pin, name) => pin with { Function = name })] })
+            .Change("U1", part =>
+                part with
+                {
+                    Pins = [.. part.Pins.Zip(names, (pin, name) => pin with { Function = name })],
+                }
+            )
             .Part("J2", "", "STEADY", "LOADED");
         var file = sketch.Files[0];
         sketch.Files[0] = file with
@@ -42,7 +62,10 @@ public sealed class BankPowerTests
 
     private static void AssertBankLeftOut(ScanPlan plan)
     {
-        Assert.Equal(("", "", "unpowered"), (plan.Driven("LOADED"), plan.Expected("LOADED"), plan.On("LOADED").Gap.Code));
+        Assert.Equal(
+            ("", "", "unpowered"),
+            (plan.Driven("LOADED"), plan.Expected("LOADED"), plan.On("LOADED").Gap.Code)
+        );
         Assert.Equal("01", plan.Driven("STEADY"));
         Assert.Equal("VADJ", plan.Finding("scan.bank-unpowered").Net);
     }
@@ -66,11 +89,17 @@ public sealed class BankPowerTests
     [Fact]
     public void Plan_SupplyHeldOn_WaitsForItAndThenTestsTheBank()
     {
-        var plan = SwitchedThroughAnOptocoupler().Rule("SWITCH", NetRule.High).With(scan => scan with { RailSettleSeconds = 0.25 }).Plan();
+        var plan = SwitchedThroughAnOptocoupler()
+            .Rule("SWITCH", NetRule.High)
+            .With(scan => scan with { RailSettleSeconds = 0.25 })
+            .Plan();
 
         var steps = plan.Chains.Single().Interconnect;
         var waiting = steps.Index().Single(step => step.Item.IdleClocks > 249_000).Index;
-        var (switchDrives, loadedDrives) = (plan.PinsOn("SWITCH").Single().Drives, plan.PinsOn("LOADED").Single().Drives);
+        var (switchDrives, loadedDrives) = (
+            plan.PinsOn("SWITCH").Single().Drives,
+            plan.PinsOn("LOADED").Single().Drives
+        );
         Assert.Equal(("1", "01", "01"), (plan.Driven("SWITCH"), plan.Driven("LOADED"), plan.Expected("LOADED")));
         Assert.Equal('1', switchDrives[waiting + 1]);
         Assert.Equal(new string('Z', waiting + 2), loadedDrives[..(waiting + 2)]);
@@ -79,7 +108,9 @@ public sealed class BankPowerTests
     [Fact]
     public void Plan_BankThatOnlyAMezzanineFeeds_IsLeftOutUntilItsRailIsNamed()
     {
-        var sketch = TwoBanks().Model("U3", PartKind.Regulator, "VIN=+5V GND=GND VOUT=+3V3").Part("J3", "", "VADJ", "GND");
+        var sketch = TwoBanks()
+            .Model("U3", PartKind.Regulator, "VIN=+5V GND=GND VOUT=+3V3")
+            .Part("J3", "", "VADJ", "GND");
 
         AssertBankLeftOut(sketch.Plan());
         Assert.Equal("01", sketch.With(scan => scan with { PoweredRails = ["VADJ"] }).Plan().Expected("LOADED"));
@@ -87,5 +118,8 @@ public sealed class BankPowerTests
 
     [Fact]
     public void Plan_BankWithARegulatorThatIsAlwaysOn_IsTested() =>
-        Assert.Equal("01", TwoBanks().Model("U3", PartKind.Regulator, "VIN=+3V3 GND=GND VOUT=VADJ EN=+3V3").Plan().Expected("LOADED"));
+        Assert.Equal(
+            "01",
+            TwoBanks().Model("U3", PartKind.Regulator, "VIN=+3V3 GND=GND VOUT=VADJ EN=+3V3").Plan().Expected("LOADED")
+        );
 }

@@ -49,7 +49,8 @@ public sealed class ControlNamesTests
     [InlineData("RED")]
     [InlineData("~{IPL0}")]
     [InlineData("PB2/~{SS}")]
-    public void Of_OtherName_IsNoControl(string name) => Assert.Null(ControlNames.Of(new Pin("U1", "1", "N") { Function = name }));
+    public void Of_OtherName_IsNoControl(string name) =>
+        Assert.Null(ControlNames.Of(new Pin("U1", "1", "N") { Function = name }));
 
     [Theory]
     [InlineData("SDRAM_nCS")]

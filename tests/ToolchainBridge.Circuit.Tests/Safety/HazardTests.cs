@@ -8,7 +8,8 @@ public sealed class HazardTests
 {
     private static Sketch Scanning(string net) => new Sketch().Device("U1", $"B:{net}");
 
-    private static Sketch WithRegulator(Sketch sketch) => sketch.Model("U2", PartKind.Regulator, "VIN=+5V GND=GND VOUT=+3V3");
+    private static Sketch WithRegulator(Sketch sketch) =>
+        sketch.Model("U2", PartKind.Regulator, "VIN=+5V GND=GND VOUT=+3V3");
 
     [Theory]
     [InlineData("PTT", "")]
@@ -25,7 +26,10 @@ public sealed class HazardTests
     [InlineData("ADC_nCS", "1")]
     [InlineData("ADC_DIN", "01")]
     public void Plan_ControlThatIsNamedBeforeItsSeriesResistor_IsStillAControl(string net, string driven) =>
-        Assert.Equal(driven, Scanning(net).Part("R1", "33", net, "N$1").Part("U2", "ZQ9000", "N$1:Input", "GND").Plan().Driven(net));
+        Assert.Equal(
+            driven,
+            Scanning(net).Part("R1", "33", net, "N$1").Part("U2", "ZQ9000", "N$1:Input", "GND").Plan().Driven(net)
+        );
 
     [Fact]
     public void Plan_DacThatTunesAnOscillator_IsNotTakenToWriteToIt()
@@ -42,13 +46,22 @@ public sealed class HazardTests
     [InlineData("USB_B_Micro", "VBUS", "01")]
     [InlineData("USB_A", "+5V", "01")]
     [InlineData("Header", "+5V", "01")]
-    public void Plan_UsbDataLine_IsLeftAloneIfTheCableCanPowerTheBoard(string connector, string supply, string driven) =>
-        Assert.Equal(driven, WithRegulator(Scanning("DP")).Part("J2", connector, supply, "DP", "GND").Plan().Driven("DP"));
+    public void Plan_UsbDataLine_IsLeftAloneIfTheCableCanPowerTheBoard(
+        string connector,
+        string supply,
+        string driven
+    ) =>
+        Assert.Equal(
+            driven,
+            WithRegulator(Scanning("DP")).Part("J2", connector, supply, "DP", "GND").Plan().Driven("DP")
+        );
 
     [Fact]
     public void Plan_UsbPowerThroughADiode_LeavesTheDataLineAloneUntilItHasARule()
     {
-        var sketch = WithRegulator(Scanning("DP")).Part("J2", "USB_C", "VBUS", "DP", "GND").Part("D1", "B5819", "VBUS", "+5V");
+        var sketch = WithRegulator(Scanning("DP"))
+            .Part("J2", "USB_C", "VBUS", "DP", "GND")
+            .Part("D1", "B5819", "VBUS", "+5V");
 
         Assert.Equal("hazard", sketch.Plan().On("DP").Gap.Code);
         Assert.Equal("01", sketch.Rule("DP", NetRule.Drive).Plan().Driven("DP"));
@@ -60,7 +73,11 @@ public sealed class HazardTests
     [InlineData("+3V0", "0", "01")]
     public void Plan_ScanPinsOfTwoVoltages_AreDrivenOnlyIfTheLowerOneIsSafe(string rail, string ohms, string driven)
     {
-        var sketch = Scanning("A").Device("U2", "I:B").Rewire("U2", 5, rail).Rewire("U2", 6, rail).Part("R1", ohms, "A", "B");
+        var sketch = Scanning("A")
+            .Device("U2", "I:B")
+            .Rewire("U2", 5, rail)
+            .Rewire("U2", 6, rail)
+            .Part("R1", ohms, "A", "B");
         var plan = sketch.Plan();
 
         Assert.Equal(driven, plan.Driven("A"));

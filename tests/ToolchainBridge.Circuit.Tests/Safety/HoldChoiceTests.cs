@@ -8,7 +8,15 @@ public sealed class HoldChoiceTests
     private static Sketch Memories(string select = "~{CE}") =>
         new Sketch()
             .Device("U1", "B:D0", "B:A0", "B:X1", "B:X2", "B:XW", "B:XB")
-            .Part("U8", "RAM", $"X1:Input:{select}", "XW:Input:~{WE}", "XB:Input:~{LB}", "A0:Input:A0", "D0:ThreeState:D0")
+            .Part(
+                "U8",
+                "RAM",
+                $"X1:Input:{select}",
+                "XW:Input:~{WE}",
+                "XB:Input:~{LB}",
+                "A0:Input:A0",
+                "D0:ThreeState:D0"
+            )
             .Part("U9", "RAM", $"X2:Input:{select}", "XW:Input:~{WE}", "A0:Input:A0", "D0:ThreeState:D0")
             .Role("*", PartRole.Quiet);
 
@@ -38,7 +46,9 @@ public sealed class HoldChoiceTests
         var plan = Memories("CE").Plan();
 
         Assert.Equal("", plan.Driven("X1"));
-        Assert.Contains(plan.Findings, finding => finding is { Code: "scan.control-left-alone", Net: "X1", Part: "U8" });
+        Assert.Contains(plan.Findings, finding =>
+            finding is { Code: "scan.control-left-alone", Net: "X1", Part: "U8" }
+        );
     }
 
     [Fact]
@@ -99,5 +109,8 @@ public sealed class HoldChoiceTests
 
     [Fact]
     public void Plan_EnableOfARegulator_IsNeverHeldInactive() =>
-        Assert.Equal("", new Sketch().Device("U1", "B:X").Part("U7", "LDO", "X:Input:~{CE}", "+3V3:PowerOut").Plan().Driven("X"));
+        Assert.Equal(
+            "",
+            new Sketch().Device("U1", "B:X").Part("U7", "LDO", "X:Input:~{CE}", "+3V3:PowerOut").Plan().Driven("X")
+        );
 }

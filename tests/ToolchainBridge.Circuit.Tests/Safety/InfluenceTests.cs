@@ -4,7 +4,8 @@ namespace ToolchainBridge.Circuit.Tests.Safety;
 
 public sealed class InfluenceTests
 {
-    private static Sketch Sram(string net) => new Sketch().Device("U1", $"B:{net}").Part("U3", "SRAM", "W:Input:~{WE}", "GND:Input:~{CE}");
+    private static Sketch Sram(string net) =>
+        new Sketch().Device("U1", $"B:{net}").Part("U3", "SRAM", "W:Input:~{WE}", "GND:Input:~{CE}");
 
     [Theory]
     [InlineData("X", "")]
@@ -13,7 +14,10 @@ public sealed class InfluenceTests
     public void Plan_WriteEnableBehindABuffer_IsNeverToggled(string net, string driven) =>
         Assert.Equal(
             driven,
-            Sram(net).Part("U2", "74LVC244", $"{net}:Input:1A0", "W:ThreeState:1Y0", "GND:Input:~{OE}").Plan().Driven(net)
+            Sram(net)
+                .Part("U2", "74LVC244", $"{net}:Input:1A0", "W:ThreeState:1Y0", "GND:Input:~{OE}")
+                .Plan()
+                .Driven(net)
         );
 
     [Theory]
@@ -52,10 +56,20 @@ public sealed class InfluenceTests
     [InlineData("~{OE_A}", "G1", "1")]
     [InlineData("LDO_EN", "CTL", "")]
     [InlineData("~{OE_A}", "A3", "01")]
-    public void Plan_PinNameThatIsNotRecognised_GoesByItsNetUnlessItIsPlainData(string net, string pin, string driven) =>
-        Assert.Equal(driven, new Sketch().Device("U1", $"B:{net}").Part("U2", "", $"{net}:Input:{pin}").Plan().Driven(net));
+    public void Plan_PinNameThatIsNotRecognised_GoesByItsNetUnlessItIsPlainData(
+        string net,
+        string pin,
+        string driven
+    ) =>
+        Assert.Equal(
+            driven,
+            new Sketch().Device("U1", $"B:{net}").Part("U2", "", $"{net}:Input:{pin}").Plan().Driven(net)
+        );
 
     [Fact]
     public void Plan_NetOfBothPolarities_IsLeftAlone() =>
-        Assert.Equal("", new Sketch().Device("U1", "B:X").Part("U2", "MAX485", "X:Input:~{RE}", "X:Input:DE").Plan().Driven("X"));
+        Assert.Equal(
+            "",
+            new Sketch().Device("U1", "B:X").Part("U2", "MAX485", "X:Input:~{RE}", "X:Input:DE").Plan().Driven("X")
+        );
 }

@@ -22,7 +22,10 @@ public sealed class LoadsTests
 
     [Fact]
     public void Plan_LimitRaised_DrivesTheTermination() =>
-        Assert.Equal("01", On("N").Part("R1", "49.9", "N", "+3V3").With(scan => scan with { MaxLoadMilliamps = 70 }).Plan().Driven("N"));
+        Assert.Equal(
+            "01",
+            On("N").Part("R1", "49.9", "N", "+3V3").With(scan => scan with { MaxLoadMilliamps = 70 }).Plan().Driven("N")
+        );
 
     [Fact]
     public void Plan_PullsInParallel_AreAddedUp() =>
@@ -34,7 +37,10 @@ public sealed class LoadsTests
     [InlineData("100", "01")]
     [InlineData("1k", "01")]
     public void Plan_Led_IsDrivenIfItsResistorLimitsTheCurrent(string ohms, string driven) =>
-        Assert.Equal(driven, On("N").Part("R1", ohms, "N", "A").Model("D1", PartKind.Led, "ANODE=A CATHODE=GND").Plan().Driven("N"));
+        Assert.Equal(
+            driven,
+            On("N").Part("R1", ohms, "N", "A").Model("D1", PartKind.Led, "ANODE=A CATHODE=GND").Plan().Driven("N")
+        );
 
     [Fact]
     public void Plan_NetThroughAnEsdArrayToASocket_IsDriven() =>
@@ -50,7 +56,10 @@ public sealed class LoadsTests
     [Fact]
     public void Plan_LeversOfADipSwitchWithOneCommon_AreNotDrivenApart()
     {
-        var sketch = new Sketch().Device("U1", "B:A", "B:B").Part("SW1", "SW_DIP_x02", "C", "C", "A", "B").Part("R1", "1k", "C", "+3V3");
+        var sketch = new Sketch()
+            .Device("U1", "B:A", "B:B")
+            .Part("SW1", "SW_DIP_x02", "C", "C", "A", "B")
+            .Part("R1", "1k", "C", "+3V3");
 
         Assert.Equal(("", "switch"), (sketch.Plan().Driven("A"), sketch.Plan().On("A").Gap.Code));
         Assert.Equal("01", sketch.Role("SW1", PartRole.Quiet).Plan().Driven("A"));
@@ -60,13 +69,19 @@ public sealed class LoadsTests
     [InlineData("47", "")]
     [InlineData("1k", "01")]
     public void Plan_SwitchToAResistor_IsDrivenIfThatLimitsTheCurrent(string ohms, string driven) =>
-        Assert.Equal(driven, On("N").Model("SW1", PartKind.Switch, "IN=N IN=C").Part("R1", ohms, "C", "+3V3").Plan().Driven("N"));
+        Assert.Equal(
+            driven,
+            On("N").Model("SW1", PartKind.Switch, "IN=N IN=C").Part("R1", ohms, "C", "+3V3").Plan().Driven("N")
+        );
 
     [Theory]
     [InlineData("Output", "")]
     [InlineData("Input", "01")]
     public void Plan_CouplingCapacitor_IsNotDrivenAgainstAnOutputBehindIt(string type, string driven) =>
-        Assert.Equal(driven, On("N").Part("C1", "10nF", "N", "FAR").Part("U2", "ZQ9000", $"FAR:{type}", "GND").Plan().Driven("N"));
+        Assert.Equal(
+            driven,
+            On("N").Part("C1", "10nF", "N", "FAR").Part("U2", "ZQ9000", $"FAR:{type}", "GND").Plan().Driven("N")
+        );
 
     [Theory]
     [InlineData("220uF", "75", "")]

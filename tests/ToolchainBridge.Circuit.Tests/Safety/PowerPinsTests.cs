@@ -3,11 +3,16 @@ using ToolchainBridge.Circuit.Settings;
 
 namespace ToolchainBridge.Circuit.Tests.Safety;
 
-/// <summary>The nets have bland names, and every part is called quiet, so that only knowing the part can keep the test off.</summary>
+/// <summary>
+/// The nets have bland names, and every part is called quiet, so that only knowing the part can keep the test off.
+/// </summary>
 public sealed class PowerPinsTests
 {
     private static Sketch Board(params string[] nets) =>
-        new Sketch().Device("U1", [.. nets.Select(net => $"B:{net}"), "B:FREE"]).Part("TP1", "", "FREE").Role("*", PartRole.Quiet);
+        new Sketch()
+            .Device("U1", [.. nets.Select(net => $"B:{net}"), "B:FREE"])
+            .Part("TP1", "", "FREE")
+            .Role("*", PartRole.Quiet);
 
     private static void AssertLeftAlone(Sketch sketch, string code, params string[] nets)
     {
@@ -39,7 +44,10 @@ public sealed class PowerPinsTests
     [InlineData("10k")]
     public void Plan_GateOfATransistorThatSwitchesAFan_IsLeftAlone(string series) =>
         AssertLeftAlone(
-            Board("N").Part("R1", series, "N", "G").Model("Q1", PartKind.Transistor, "G=G D=FAN S=GND").Part("J2", "", "FAN", "+12V"),
+            Board("N")
+                .Part("R1", series, "N", "G")
+                .Model("Q1", PartKind.Transistor, "G=G D=FAN S=GND")
+                .Part("J2", "", "FAN", "+12V"),
             "hazard",
             "N"
         );
@@ -102,5 +110,8 @@ public sealed class PowerPinsTests
     [InlineData("TX_EN")]
     [InlineData("WR_DAC_DIN")]
     public void Plan_DataInputWhoseNetSoundsLikeAControl_IsDriven(string net) =>
-        Assert.Equal("01", new Sketch().Device("U1", $"B:{net}").Model("U2", PartKind.Chip, $"IN={net}").Plan().Driven(net));
+        Assert.Equal(
+            "01",
+            new Sketch().Device("U1", $"B:{net}").Model("U2", PartKind.Chip, $"IN={net}").Plan().Driven(net)
+        );
 }

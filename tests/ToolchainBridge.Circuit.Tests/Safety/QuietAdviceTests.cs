@@ -4,7 +4,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Circuit.Tests.Safety;
 
-/// <summary>Calling a part quiet must not be advised, and must not work, where that would set the test against a live output.</summary>
+/// <summary>
+/// Calling a part quiet must not be advised, and must not work, where that would set the test against a live output.
+/// </summary>
 public sealed class QuietAdviceTests
 {
     private static Sketch Scanning() => new Sketch().Device("U1", "B:N");
@@ -47,7 +49,10 @@ public sealed class QuietAdviceTests
     [Theory]
     [InlineData("ADDRESS", false)]
     [InlineData("ELSEWHERE", true)]
-    public void Plan_BufferEnabledByUnknownLogic_IsSuggestedOnlyIfTheTestCannotReachThatLogic(string input, bool isSuggested)
+    public void Plan_BufferEnabledByUnknownLogic_IsSuggestedOnlyIfTheTestCannotReachThatLogic(
+        string input,
+        bool isSuggested
+    )
     {
         var plan = new Sketch()
             .Device("U1", "B:N", "B:ADDRESS")
@@ -67,14 +72,19 @@ public sealed class QuietAdviceTests
     [InlineData("Unknown:PB0", "01")]
     [InlineData("Bidirectional:OUT", "01")]
     public void Plan_QuietPart_StillDrivesAnUntypedPinThatIsNamedAsAnOutput(string pin, string driven) =>
-        Assert.Equal(driven, Scanning().Part("U2", "ZQ9000", $"N:{pin}", "GND").Role("U2", PartRole.Quiet).Plan().Driven("N"));
+        Assert.Equal(
+            driven,
+            Scanning().Part("U2", "ZQ9000", $"N:{pin}", "GND").Role("U2", PartRole.Quiet).Plan().Driven("N")
+        );
 
     [Theory]
     [InlineData("Q0", "01")]
     [InlineData("CLKOUT", "")]
     public void Plan_QuietPartThatIsDeselected_DrivesOnlyItsClockOutput(string name, string driven)
     {
-        var sketch = Scanning().Part("U2", "ZQ9000", $"N:Unknown:{name}", "+3V3:Unknown:~{CS}").Role("U2", PartRole.Quiet);
+        var sketch = Scanning()
+            .Part("U2", "ZQ9000", $"N:Unknown:{name}", "+3V3:Unknown:~{CS}")
+            .Role("U2", PartRole.Quiet);
 
         Assert.Equal(driven, sketch.Plan().Driven("N"));
     }
@@ -94,7 +104,14 @@ public sealed class QuietAdviceTests
     [Fact]
     public void Plan_UlpiPhy_KeepsItsDataBusAndIsNotSuggestedForItsOtherPins()
     {
-        string[] pins = ["N:Bidirectional:DATA0", "A:Bidirectional:DATA7", "B:Output:DIR", "C:Output:NXT", "D:Input:STP"];
+        string[] pins =
+        [
+            "N:Bidirectional:DATA0",
+            "A:Bidirectional:DATA7",
+            "B:Output:DIR",
+            "C:Output:NXT",
+            "D:Input:STP",
+        ];
         var sketch = new Sketch().Device("U1", "B:N", "B:DP").Part("U2", "ZQ9000", [.. pins, "DP:Bidirectional:D+"]);
 
         Assert.Empty(sketch.Plan().Suggestions);

@@ -69,7 +69,8 @@ public sealed class SafetyPlanTests
     [InlineData("PRESENT")]
     [InlineData("BOOT_SPI_SCK")]
     [InlineData("/Power Supply/LED")]
-    public void Plan_NetThatOnlyResemblesADangerousOne_IsDriven(string net) => Assert.Equal("01", On(net).Plan().Driven(net));
+    public void Plan_NetThatOnlyResemblesADangerousOne_IsDriven(string net) =>
+        Assert.Equal("01", On(net).Plan().Driven(net));
 
     [Fact]
     public void Plan_DangerBehindAPinNameDiodeOrTransistor_IsFound()
@@ -141,7 +142,11 @@ public sealed class SafetyPlanTests
     public void Plan_InputSideOfATiedTransceiver_IsDriven() =>
         Assert.Equal(
             "01",
-            On("N").Part("U9", "", "GND:Input:~{OE}", "+3V3:Input:DIR", "N:ThreeState:A0").Role("*", PartRole.Quiet).Plan().Driven("N")
+            On("N")
+                .Part("U9", "", "GND:Input:~{OE}", "+3V3:Input:DIR", "N:ThreeState:A0")
+                .Role("*", PartRole.Quiet)
+                .Plan()
+                .Driven("N")
         );
 
     [Theory]
@@ -195,7 +200,9 @@ public sealed class SafetyPlanTests
     [Fact]
     public void Plan_SettingsNameWhatIsNotThere_ReportsEveryOne()
     {
-        var error = Assert.Throws<InputException>(On("~{RESET}").Rule("RESE", NetRule.Low).Role("U77", PartRole.Active).Plan);
+        var error = Assert.Throws<InputException>(
+            On("~{RESET}").Rule("RESE", NetRule.Low).Role("U77", PartRole.Active).Plan
+        );
 
         Assert.Equal(["scan.parts.U77", "scan.nets.RESE"], error.Findings.Select(finding => finding.Setting));
         Assert.Equal("Did you mean \"~{RESET}\"?", error.Findings[1].Remedy);

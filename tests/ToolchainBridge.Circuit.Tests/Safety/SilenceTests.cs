@@ -7,7 +7,8 @@ namespace ToolchainBridge.Circuit.Tests.Safety;
 /// <summary>When a modelled part is taken to be silent, and when no pattern can make it so.</summary>
 public sealed class SilenceTests
 {
-    private static Sketch Scanning(params string[] nets) => new Sketch().Device("U1", [.. nets.Select(net => $"B:{net}")]);
+    private static Sketch Scanning(params string[] nets) =>
+        new Sketch().Device("U1", [.. nets.Select(net => $"B:{net}")]);
 
     [Fact]
     public void Plan_MemoryThatTheTestDeselects_IsSilentWithNoSetting()
@@ -31,7 +32,9 @@ public sealed class SilenceTests
     [Fact]
     public void Plan_SelectWithALinkToEachSupply_IsNotTakenToSilenceItsPart()
     {
-        var sketch = Scanning("D0").Model("U2", PartKind.Sram, "D0 nCE nOE=GND nWE=+3V3").Part("R1", "0", "nCE", "+3V3");
+        var sketch = Scanning("D0")
+            .Model("U2", PartKind.Sram, "D0 nCE nOE=GND nWE=+3V3")
+            .Part("R1", "0", "nCE", "+3V3");
 
         Assert.Equal("01", sketch.Plan().Driven("D0"));
         Assert.Equal("", sketch.Part("R2", "0", "nCE", "GND").Plan().Driven("D0"));
@@ -70,7 +73,13 @@ public sealed class SilenceTests
 
     [Fact]
     public void Plan_Ddr4StrappedIntoItsTestMode_IsNotSilencedByReset() =>
-        Assert.Equal("", Scanning("D0", "nRESET").Model("U2", PartKind.Ddr4, "D0 nRESET CKE=GND nCS=GND TEN=+3V3").Plan().Driven("D0"));
+        Assert.Equal(
+            "",
+            Scanning("D0", "nRESET")
+                .Model("U2", PartKind.Ddr4, "D0 nRESET CKE=GND nCS=GND TEN=+3V3")
+                .Plan()
+                .Driven("D0")
+        );
 
     [Theory]
     [InlineData("+3V3", "01", "")]
@@ -125,7 +134,10 @@ public sealed class SilenceTests
     [Theory]
     [InlineData("SELECT_N", "01")]
     [InlineData("GND", "")]
-    public void Plan_InputOfUnknownLogicThatMakesAWriteEnable_IsToggledOnlyWhileTheMemoryIsDeselected(string select, string driven)
+    public void Plan_InputOfUnknownLogicThatMakesAWriteEnable_IsToggledOnlyWhileTheMemoryIsDeselected(
+        string select,
+        string driven
+    )
     {
         var plan = Scanning("X", "SELECT_N")
             .Part("U2", "GAL16V8", "X:Input", "STROBE:Output")

@@ -18,7 +18,10 @@ public sealed class BankTests
     [Fact]
     public void PackageBanks_PinsRoundTheEdge_AreInTheBankBeforeOrAfter()
     {
-        var banks = PackageBanks.Of(Device(["2", "12", "22", "32"]), [new("10", "1", null), new("20", "1", null), new("30", "2", null)]);
+        var banks = PackageBanks.Of(
+            Device(["2", "12", "22", "32"]),
+            [new("10", "1", null), new("20", "1", null), new("30", "2", null)]
+        );
 
         Assert.Equal(["21", "11", "12", "21"], banks.Values.Select(pair => string.Concat(pair)));
     }
@@ -27,7 +30,10 @@ public sealed class BankTests
     public void PackageBanks_SupplyBallsAmongTheIo_PlaceAllButThoseNearTheBorder()
     {
         var balls = Enumerable.Range(1, 24).SelectMany(column => new[] { $"A{column}", $"C{column}" }).ToArray();
-        var supplies = Enumerable.Range(0, 8).Select(index => new BankSupply($"B{2 + (3 * index)}", index < 4 ? "1" : "2", null)).ToList();
+        var supplies = Enumerable
+            .Range(0, 8)
+            .Select(index => new BankSupply($"B{2 + (3 * index)}", index < 4 ? "1" : "2", null))
+            .ToList();
 
         var banks = PackageBanks.Of(Device(balls), supplies);
 

@@ -23,7 +23,15 @@ public sealed class RestLevelsTests
     [InlineData("U9", "GND")]
     [InlineData("D1", "OTHER")]
     public void Plan_PullWithSomethingElseOnIt_IsNotCompared(string part, string far) =>
-        Assert.Equal("", new Sketch().Device("U1", "I:N").Part("R1", "1k", "N", "+3V3").Part(part, "1k", "N", far).Plan().Expected("N"));
+        Assert.Equal(
+            "",
+            new Sketch()
+                .Device("U1", "I:N")
+                .Part("R1", "1k", "N", "+3V3")
+                .Part(part, "1k", "N", far)
+                .Plan()
+                .Expected("N")
+        );
 
     [Fact]
     public void Plan_SignalNamedLikeARail_IsNotCompared() =>
@@ -45,7 +53,12 @@ public sealed class RestLevelsTests
     [Fact]
     public void Plan_NetBeyondThePullAndTheReader_IsNotCredited()
     {
-        var plan = new Sketch().Device("U1", "I:A").Part("R1", "100R", "A", "+3V3").Part("R3", "1k", "A", "Z").Part("J2", "", "Z").Plan();
+        var plan = new Sketch()
+            .Device("U1", "I:A")
+            .Part("R1", "100R", "A", "+3V3")
+            .Part("R3", "1k", "A", "Z")
+            .Part("J2", "", "Z")
+            .Plan();
 
         Assert.Equal((true, false), (plan.On("A").StuckLow, plan.On("Z").StuckLow));
     }
@@ -53,7 +66,11 @@ public sealed class RestLevelsTests
     [Fact]
     public void Plan_PulledNet_IsLeftLowThenReleasedAndReadAfterAWait()
     {
-        var plan = new Sketch().Device("U1", "B:N").Part("R1", "10k", "N", "+3V3").Part("C1", "10nF", "N", "GND").Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:N")
+            .Part("R1", "10k", "N", "+3V3")
+            .Part("C1", "10nF", "N", "GND")
+            .Plan();
 
         var (pin, steps) = (plan.PinsOn("N").Single(), plan.Chains[0].Interconnect);
         Assert.EndsWith("0Z", pin.Drives);

@@ -22,13 +22,20 @@ public sealed class WiringTests
     }
 
     [Fact]
-    public void Plan_LargerResistor_LeavesTwoNodes() => Assert.Equal(2, Across("R1", "1k1").Plan().Chains[0].CodedNodes);
+    public void Plan_LargerResistor_LeavesTwoNodes() =>
+        Assert.Equal(2, Across("R1", "1k1").Plan().Chains[0].CodedNodes);
 
     [Fact]
     public void Plan_UnfittedResistor_LeavesTwoNodes() =>
         Assert.Equal(
             2,
-            Across("R1", "0").Part("TP1", "", "A").Part("TP2", "", "B").Role("R1", PartRole.Unfitted).Plan().Chains[0].CodedNodes
+            Across("R1", "0")
+                .Part("TP1", "", "A")
+                .Part("TP2", "", "B")
+                .Role("R1", PartRole.Unfitted)
+                .Plan()
+                .Chains[0]
+                .CodedNodes
         );
 
     [Fact]
@@ -59,7 +66,11 @@ public sealed class WiringTests
     [Fact]
     public void Plan_IsolatedArray_JoinsOppositePins()
     {
-        var plan = new Sketch().Device("U1", "B:A1", "B:A2").Device("U2", "I:B1", "I:B2").Part("RN1", "33", "A1", "A2", "B2", "B1").Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:A1", "B:A2")
+            .Device("U2", "I:B1", "I:B2")
+            .Part("RN1", "33", "A1", "A2", "B2", "B1")
+            .Plan();
 
         Assert.Contains(plan.Chains[0].Nodes, node => node.Nets.SequenceEqual(["A1", "B1"]));
         Assert.True(plan.On("B2").Opens);
@@ -67,7 +78,15 @@ public sealed class WiringTests
 
     [Fact]
     public void Plan_UnknownPassivePart_IsNotDrivenAcross() =>
-        Assert.Equal(1, new Sketch().Device("U1", "B:A", "B:B").Part("FL1", "NFM21", "A:Passive", "B:Passive").Plan().Chains[0].CodedNodes);
+        Assert.Equal(
+            1,
+            new Sketch()
+                .Device("U1", "B:A", "B:B")
+                .Part("FL1", "NFM21", "A:Passive", "B:Passive")
+                .Plan()
+                .Chains[0]
+                .CodedNodes
+        );
 
     [Theory]
     [InlineData("33R", "")]
@@ -86,7 +105,10 @@ public sealed class WiringTests
     [Fact]
     public void Plan_BussedArray_PullsEveryPin()
     {
-        var plan = new Sketch().Device("U1", "I:A", "I:B", "I:C", "I:D").Part("RN1", "4k7", "+3V3", "A", "B", "C", "D").Plan();
+        var plan = new Sketch()
+            .Device("U1", "I:A", "I:B", "I:C", "I:D")
+            .Part("RN1", "4k7", "+3V3", "A", "B", "C", "D")
+            .Plan();
 
         Assert.All("ABCD", net => Assert.Equal("1", plan.Expected($"{net}")));
     }

@@ -31,7 +31,9 @@ public sealed class ActivityReaderTests
     public void Read_APairBusierThanItsLines_Warns() =>
         Assert.Equal(
             "activity.impossible",
-            Read("""{ "lines": ["A", "B"], "switching": [0.5, 0.1], "together": [[1, 0.4], [0.4, 1]] }""").Findings.Single().Code
+            Read("""{ "lines": ["A", "B"], "switching": [0.5, 0.1], "together": [[1, 0.4], [0.4, 1]] }""")
+                .Findings.Single()
+                .Code
         );
 
     [Theory]
@@ -49,5 +51,9 @@ public sealed class ActivityReaderTests
         Assert.StartsWith(message, Assert.Throws<InputException>(() => Read(text.Replace('\'', '"'))).Message);
 
     private static ActivityFile Read(string text, Encoding? encoding = null) =>
-        ActivityReader.Read("p.json", new MemoryStream((encoding ?? Encoding.UTF8).GetBytes(text)), new ActivityOptions(null, [], "", ""));
+        ActivityReader.Read(
+            "p.json",
+            new MemoryStream((encoding ?? Encoding.UTF8).GetBytes(text)),
+            new ActivityOptions(null, [], "", "")
+        );
 }

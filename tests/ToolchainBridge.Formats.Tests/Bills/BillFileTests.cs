@@ -10,7 +10,8 @@ namespace ToolchainBridge.Formats.Tests.Bills;
 /// <summary>The files that a bill comes in, and those that are no bill.</summary>
 public sealed class BillFileTests
 {
-    private const string Table = "Demo board\nQty|Designator|Value|MPN\n3|R1, R2-R3|330|\n1|C1|1µF|\n0|R4|10k|\n1|U1|Chip|ACME1234";
+    private const string Table =
+        "Demo board\nQty|Designator|Value|MPN\n3|R1, R2-R3|330|\n1|C1|1µF|\n0|R4|10k|\n1|U1|Chip|ACME1234";
 
     private static readonly Dictionary<string, DesignFile> Forms = new()
     {
@@ -36,7 +37,10 @@ public sealed class BillFileTests
     {
         var board = BoardIn(Forms[form]);
 
-        Assert.Equal(("C1=1µF R1=330 R2=330 R3=330 R4=10k U1=Chip", "C1 R1 R2 R3 -R4 U1"), (board.Values(), board.Fitting()));
+        Assert.Equal(
+            ("C1=1µF R1=330 R2=330 R3=330 R4=10k U1=Chip", "C1 R1 R2 R3 -R4 U1"),
+            (board.Values(), board.Fitting())
+        );
         Assert.Equal(JsonSerializer.Serialize(BoardIn(Forms["quoted"])), JsonSerializer.Serialize(board));
     }
 
@@ -45,7 +49,9 @@ public sealed class BillFileTests
     public void Read_SavedAnotherWay_GivesTheSameBoard(string way) =>
         Assert.Equal(
             JsonSerializer.Serialize(BoardIn(Forms["quoted"])),
-            JsonSerializer.Serialize(BoardIn(new DesignFile("bom.csv", TextDecoderTests.WaysToSave[way](Table.Replace('|', ';')))))
+            JsonSerializer.Serialize(
+                BoardIn(new DesignFile("bom.csv", TextDecoderTests.WaysToSave[way](Table.Replace('|', ';'))))
+            )
         );
 
     [Theory]
@@ -92,11 +98,17 @@ public sealed class BillFileTests
 
     [Fact]
     public void Read_WorkbookThatIsCutOff_IsAnError() =>
-        Assert.Equal("bill.bad-workbook", ErrorOf(() => BoardIn(Forms["xlsx"] with { Content = Forms["xlsx"].Content[..^40] })).Code);
+        Assert.Equal(
+            "bill.bad-workbook",
+            ErrorOf(() => BoardIn(Forms["xlsx"] with { Content = Forms["xlsx"].Content[..^40] })).Code
+        );
 
     [Fact]
     public void Read_RangesOfMillionsOfParts_AreOverTheLimit() =>
-        Assert.Equal("input.over-limit", ErrorOf($"Ref;Value\n{string.Concat(Enumerable.Repeat("R1-R9999 ", 500))};1k\n", "bom.csv").Code);
+        Assert.Equal(
+            "input.over-limit",
+            ErrorOf($"Ref;Value\n{string.Concat(Enumerable.Repeat("R1-R9999 ", 500))};1k\n", "bom.csv").Code
+        );
 
     [Fact]
     public void Read_WorkbookThatClaimsToExpandTooFar_IsOverTheLimit()
@@ -115,7 +127,10 @@ public sealed class BillFileTests
     {
         var members = Members(("Parts", Table));
         var text = Encoding.UTF8.GetString(members[^1].Content.Span);
-        members[^1] = FileOf(members[^1].Path, text.Replace(before, string.Concat(Enumerable.Repeat(inserted, count)) + before));
+        members[^1] = FileOf(
+            members[^1].Path,
+            text.Replace(before, string.Concat(Enumerable.Repeat(inserted, count)) + before)
+        );
 
         Assert.Equal(code, ErrorOf(() => BoardIn(Zip("bom.xlsx", members))).Code);
     }

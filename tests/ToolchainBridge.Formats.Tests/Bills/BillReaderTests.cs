@@ -43,7 +43,8 @@ public sealed class BillReaderTests
     [InlineData("Ref;Value / R1;1k / Value;Ref / 2k;R2", "R1=1k R2=2k")]
     [InlineData("Ref;Value / R1;1k / R1;0R / R2;1k / R2;1000", "R1= R2=1k")]
     [InlineData("Ref;Value;MPN / U1;;ACME1234", "U1=ACME1234")]
-    public void Read_HandMadeRows_GiveTheirParts(string text, string expected) => Assert.Equal(expected, Bill(text).Values());
+    public void Read_HandMadeRows_GiveTheirParts(string text, string expected) =>
+        Assert.Equal(expected, Bill(text).Values());
 
     [Theory]
     [InlineData("R1", "RES 10K OHM 1/8W 5% 0805", "10K OHM")]
@@ -65,14 +66,20 @@ public sealed class BillReaderTests
     [InlineData("Ref;Description / U1;ADC, 1 LSB DNL / U2;LDO, stable at no load / U3;DNP - EEPROM", "?U1 ?U2 -U3")]
     [InlineData("Ref;Value;Qty / R1;1k;1 / R2;1k;0 / R3 R4;1k;1", "R1 -R2 ?R3 ?R4")]
     [InlineData("Ref;Value;Qty / R1;1k;0 / R2;1k;0", "R1 R2")]
-    [InlineData("Ref;Value;Fitted / R1;1k;Fitted / R2;1k;Not Fitted / R3;1k;no / R4;1k;ask / R5;DNP;yes", "R1 -R2 -R3 ?R4 ?R5")]
+    [InlineData(
+        "Ref;Value;Fitted / R1;1k;Fitted / R2;1k;Not Fitted / R3;1k;no / R4;1k;ask / R5;DNP;yes",
+        "R1 -R2 -R3 ?R4 ?R5"
+    )]
     [InlineData("Ref;Value;Populate / R1;1k;x / R2;1k;", "R1 ?R2")]
     [InlineData("Ref;Value;DNP / R1;1k; / R2;1k;x / R3;1k;DNP / R4;1k;no", "R1 -R2 -R3 R4")]
     [InlineData("Ref;Value;Mount / R1;1k;SMD", "R1")]
     [InlineData("Ref;Value;Notes / R1;1k;new / R2;1k;Do not populate / R3;1k;DNP for export", "R1 -R2 ?R3")]
     [InlineData("Ref;Value;Lite;Pro / R1;1k;; / R2;1k;DNP;", "R1 ?R2")]
     [InlineData("Ref;Value / R1 (DNP);1k / R2, R3 (DNP);1k", "-R1 ?R2 ?R3")]
-    [InlineData("Ref;Value / R1;1k / Parts below this line are DO NOT POPULATE / R2;1k / U1;FPGA / U2;DNP", "R1 -R2 ?U1 -U2")]
+    [InlineData(
+        "Ref;Value / R1;1k / Parts below this line are DO NOT POPULATE / R2;1k / U1;FPGA / U2;DNP",
+        "R1 -R2 ?U1 -U2"
+    )]
     [InlineData("Ref;Value / R1;1k / DNP / R2;1k / Hand soldered / J1;Header", "?J1 R1 -R2")]
     [InlineData("Ref;Value / R1 R2;1k / Do Not Install: R2,R3-R4", "R1 ?R2 -R3 -R4")]
     [InlineData("Ref;Value / R1;1k / Do not fit R1 when the shield is on", "?R1")]
@@ -103,7 +110,8 @@ public sealed class BillReaderTests
         Assert.Equal("ACME1234", export.Board.Parts[0].PartNumber);
         Assert.True(export.Findings is [{ Code: "bill.columns", Line: 2 }]);
         Assert.EndsWith(
-            "references from 'Ref', values from 'Value' or else 'Comment', part numbers from 'Mfr. Part #', quantities from 'Qty'.",
+            "references from 'Ref', values from 'Value' or else 'Comment', part numbers from 'Mfr. "
+                + "Part #', quantities from 'Qty'.",
             export.Findings[0].Message
         );
     }
@@ -122,7 +130,9 @@ public sealed class BillReaderTests
         var export = Export("Wo;Value;Was;Lite;Pro / R1;a;1k;x;DNP / R2;b;2k;;x", columns: columns);
 
         Assert.Equal(("R1=1k R2=2k", "R1 -R2"), (export.Board.Values(), export.Board.Fitting()));
-        Assert.Contains(export.Findings, finding => finding.Code == "bill.no-such-column" && finding.Message.Contains("'Zahl'"));
+        Assert.Contains(export.Findings, finding =>
+            finding.Code == "bill.no-such-column" && finding.Message.Contains("'Zahl'")
+        );
     }
 
     private static Board Bill(string text) => Export(text).Board;

@@ -19,13 +19,22 @@ internal static class Workbooks
     {
         var names = sheets.Select(
             (sheet, at) =>
-                $"<sheet name='{sheet.Name}' sheetId='{at + 1}' r:id='s{at}' state='{(sheet.Name[0] == '.' ? "hidden" : "visible")}'/>"
+                $"<sheet name='{sheet.Name}' sheetId='{at + 1}' r:id='s{at}' "
+                + $"state='{(sheet.Name[0] == '.' ? "hidden" : "visible")}'/>"
         );
-        var targets = sheets.Select((_, at) => $"<Relationship Id='s{at}' Type='{Relations}/worksheet' Target='worksheets/{at}.xml'/>");
+        var targets = sheets.Select(
+            (_, at) => $"<Relationship Id='s{at}' Type='{Relations}/worksheet' Target='worksheets/{at}.xml'/>"
+        );
         return
         [
-            FileOf("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(names)}</sheets></workbook>"),
-            FileOf("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{string.Concat(targets)}</Relationships>"),
+            FileOf(
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{string.Concat(names)}</sheets></workbook>"
+            ),
+            FileOf(
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='{Package}'>{string.Concat(targets)}</Relationships>"
+            ),
             .. sheets.Select((sheet, at) => FileOf($"xl/worksheets/{at}.xml", SheetOf(sheet.Text))),
         ];
     }
@@ -38,7 +47,20 @@ internal static class Workbooks
         {
             foreach (var (column, cell) in line.Split('|').Index())
             {
-                bytes.AddRange([4, 0, (byte)(8 + cell.Length), 0, (byte)row, 0, (byte)column, 0, 0, 0, 0, (byte)cell.Length]);
+                bytes.AddRange([
+                    4,
+                    0,
+                    (byte)(8 + cell.Length),
+                    0,
+                    (byte)row,
+                    0,
+                    (byte)column,
+                    0,
+                    0,
+                    0,
+                    0,
+                    (byte)cell.Length,
+                ]);
                 bytes.AddRange(Encoding.Latin1.GetBytes(cell));
             }
         }

@@ -12,7 +12,10 @@ public sealed class BsdlReaderTests
     {
         var device = Read(Specimens.Bsdl).Device;
 
-        Assert.Equal(("CHIP", 3, "X01", 2.5e7), (device.Entity, device.InstructionLength, device.InstructionCapture, device.MaxTckHertz));
+        Assert.Equal(
+            ("CHIP", 3, "X01", 2.5e7),
+            (device.Entity, device.InstructionLength, device.InstructionCapture, device.MaxTckHertz)
+        );
         Assert.Equal("XXXX0000000011111111000000001111", device.IdCode);
         Assert.Equal(["100", "000"], device.Opcodes["EXTEST"]);
         Assert.Equal(new TapPorts("TDI", "TDO", "TMS", "TCK"), device.Tap);
@@ -37,7 +40,8 @@ public sealed class BsdlReaderTests
     public void Read_SeveralPinMaps_PutsTheDefaultFirstAndFollowsDownto() =>
         Assert.Equal(
             [("SMALL", "05", "A1", "A2"), ("LARGE", "P5", "P6", "P7")],
-            Read(Specimens.Bsdl).Device.PinMaps.Select(map => (map.Package, map.Pins["RST"], map.Pins["D(1)"], map.Pins["D(0)"]))
+            Read(Specimens.Bsdl)
+                .Device.PinMaps.Select(map => (map.Package, map.Pins["RST"], map.Pins["D(1)"], map.Pins["D(0)"]))
         );
 
     [Fact]
@@ -53,20 +57,29 @@ public sealed class BsdlReaderTests
     [InlineData("D(0), bidir", "D( 0 ), bi\" & \"dir")]
     [InlineData("control, 1)\"", "control, 1),\"")]
     [InlineData("VCC:(9, 10)", "VCC:(9, 10, 11)")]
-    [InlineData(End, "attribute ISC_FLOW : BSDL_EXTENSION; attribute AIO_PIN_BEHAVIOR of CHIP : entity is \"D(0); D(1)\"; " + End)]
+    [InlineData(
+        End,
+        "attribute ISC_FLOW : BSDL_EXTENSION; attribute AIO_PIN_BEHAVIOR of CHIP : entity is \"D(0); D(1)\"; " + End
+    )]
     [InlineData(End, "attribute BOUNDARY_CELLS of CHIP : entity is \"BC_1\"; end;")]
     public void Read_AnotherSpelling_GivesTheSameDevice(string usual, string other) =>
         Assert.Equal(Read(Specimens.Bsdl).Dump(), Read(With(usual, other)).Dump());
 
     [Fact]
     public void Read_LongLicenceBeforeTheEntity_IsStillRecognised() =>
-        Assert.NotNull(Read(string.Concat(Enumerable.Repeat("-- entity of law; all \"rights reserved\n", 1000)) + Specimens.Bsdl).Device);
+        Assert.NotNull(
+            Read(
+                string.Concat(Enumerable.Repeat("-- entity of law; all \"rights reserved\n", 1000)) + Specimens.Bsdl
+            ).Device
+        );
 
     [Fact]
     public void Read_MergedCustomCellOf2013_AppearsOnceForEachFunction() =>
         Assert.Equal(
             [("MINE_1", CellFunction.ObserveOnly), ("BC_1", CellFunction.ControlR)],
-            Read(With("\"2 (BC_1, *, control, 1)", "\"2 (MINE_1, RST, observe_only, X, OPEN0), 2 (BC_1, *, controlr, X)"))
+            Read(
+                With("\"2 (BC_1, *, control, 1)", "\"2 (MINE_1, RST, observe_only, X, OPEN0), 2 (BC_1, *, controlr, X)")
+            )
                 .Device.Cells.Where(cell => cell.Number == 2)
                 .Select(cell => (cell.Design, cell.Function))
         );

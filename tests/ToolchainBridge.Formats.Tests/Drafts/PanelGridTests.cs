@@ -25,7 +25,12 @@ public sealed class PanelGridTests
 
         Assert.Equal("A: R1.1; B: R1.2", board.Wiring());
         Assert.Equal(
-            [(1, "A", new Point(0, 0)), (2, "A@2", new Point(20, 0)), (3, "A@3", new Point(0, -5)), (4, "A@4", new Point(20, -5))],
+            [
+                (1, "A", new Point(0, 0)),
+                (2, "A@2", new Point(20, 0)),
+                (3, "A@3", new Point(0, -5)),
+                (4, "A@4", new Point(20, -5)),
+            ],
             board.Panel.Whole.Pads.Where(pad => pad.Pin == "1").Select(pad => (pad.Copy, pad.Net, pad.Position))
         );
     }

@@ -39,8 +39,15 @@ public sealed class PanelTests
         Assert.Equal(Wiring, board.Wiring());
         Assert.Equal($"{Wiring}; GND@2: R1@2.2 U1@2.2; SYS_RESET@2: R1@2.1 U1@2.1", whole.Wiring());
         Assert.Equal([Home, copy], board.Panel.Copies);
-        Assert.Equal(Pads.SelectMany(pad => new[] { pad.At, copy.Place(pad.At) }).ToHashSet(), [.. whole.Pads.Select(pad => pad.Position)]);
-        Assert.Equal(Pads[0].At.DistanceTo(Pads[2].At), board.Pads[0].Position.DistanceTo(board.Pads[2].Position), 1e-6);
+        Assert.Equal(
+            Pads.SelectMany(pad => new[] { pad.At, copy.Place(pad.At) }).ToHashSet(),
+            [.. whole.Pads.Select(pad => pad.Position)]
+        );
+        Assert.Equal(
+            Pads[0].At.DistanceTo(Pads[2].At),
+            board.Pads[0].Position.DistanceTo(board.Pads[2].Position),
+            1e-6
+        );
         Assert.Equal(isFlipped, whole.Pads[0].Access != whole.Pads[^1].Access);
         Assert.Equal("input.panel", Assert.Single(export.Findings).Code);
     }
@@ -51,17 +58,22 @@ public sealed class PanelTests
     [InlineData("", "")]
     public void Read_KiCadPanel_KeepsItsFrameApartAndEachTrackWithItsCopy(string netPrefix, string partPrefix)
     {
-        const string Fiducial = "(footprint f (at -5 0) (property Reference FID1) (pad \"\" smd circle (at 0 0) (size 1 1) (layers F.Cu)))";
+        const string Fiducial =
+            "(footprint f (at -5 0) (property Reference FID1) (pad \"\" smd circle (at 0 0) (size 1 1) (layers F.Cu)))";
 
         var board = WithCopper(
-            $"(kicad_pcb {Fiducial} {string.Concat(Enumerable.Range(0, 3).Select(i => KiCadCopy(i, netPrefix, partPrefix)))})"
+            $"(kicad_pcb {Fiducial} "
+                + $"{string.Concat(Enumerable.Range(0, 3).Select(i => KiCadCopy(i, netPrefix, partPrefix)))})"
         ).Board;
 
         var whole = board.Panel.Whole;
         Assert.Equal(Wiring, board.Wiring());
         Assert.Equal(["R1", "U1", "R1@2", "U1@2", "R1@3", "U1@3", "FID1"], whole.Parts.Select(part => part.Reference));
         Assert.Equal([null, null, "R1", "U1", "R1", "U1", null], whole.Parts.Select(part => part.CopyOf));
-        Assert.Equal([("GND", 4), ("GND@2", 34), ("GND@3", 64)], whole.Copper.Tracks.Select(track => (track.Net, track.Path[0].X)));
+        Assert.Equal(
+            [("GND", 4), ("GND@2", 34), ("GND@3", 64)],
+            whole.Copper.Tracks.Select(track => (track.Net, track.Path[0].X))
+        );
     }
 
     [Theory]
@@ -82,7 +94,10 @@ public sealed class PanelTests
     {
         var netlist = Specimens.Netlist.Replace("/bus/DATA_STROBE_OUT", "SYS_RESET");
 
-        var design = DesignOf(FileOf("a.ipc", Ipc(Records(Home, "BOARD_0-"), Records(Beside, "BOARD_1-"))), FileOf("a.net", netlist));
+        var design = DesignOf(
+            FileOf("a.ipc", Ipc(Records(Home, "BOARD_0-"), Records(Beside, "BOARD_1-"))),
+            FileOf("a.net", netlist)
+        );
 
         Assert.Equal(["33µ", "CHIP", "33µ", "CHIP"], design.Board.Panel.Whole.Parts.Select(part => part.Value));
         Assert.Equal("input.panel", Assert.Single(design.Findings).Code);
@@ -96,7 +111,9 @@ public sealed class PanelTests
     {
         const string ToolingHole = "367                             D3000UA00X-009000Y+000000";
 
-        var board = BoardOf(Ipc("P  IMAGE PRIMARY", Records(Home), "P  IMAGE 0002", step, "P  IMAGE PANEL", ToolingHole));
+        var board = BoardOf(
+            Ipc("P  IMAGE PRIMARY", Records(Home), "P  IMAGE 0002", step, "P  IMAGE PANEL", ToolingHole)
+        );
 
         var pads = board.Panel.Whole.Pads;
         Assert.Equal((Wiring, 9), (board.Wiring(), pads.Count));
@@ -124,8 +141,12 @@ public sealed class PanelTests
     [Fact]
     public void Read_MutatedPanel_GivesABoardOrOneError() =>
         Assert.All(
-            [Ipc(Records(Home, "BOARD_0-"), Records(Beside, "BOARD_1-")), $"(kicad_pcb {KiCadCopy(0, "")}{KiCadCopy(1, "")})"],
-            text => Mutations.Read(Encoding.UTF8.GetBytes(text), 500, bytes => WithCopper(new DesignFile("panel", bytes)))
+            [
+                Ipc(Records(Home, "BOARD_0-"), Records(Beside, "BOARD_1-")),
+                $"(kicad_pcb {KiCadCopy(0, "")}{KiCadCopy(1, "")})",
+            ],
+            text =>
+                Mutations.Read(Encoding.UTF8.GetBytes(text), 500, bytes => WithCopper(new DesignFile("panel", bytes)))
         );
 
     private static string Ipc(params string[] lines) => $"P  UNITS SI\n{string.Join('\n', lines)}\n999\n";

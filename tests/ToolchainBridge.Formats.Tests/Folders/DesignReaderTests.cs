@@ -53,7 +53,9 @@ public sealed class DesignReaderTests
         Assert.True(
             DesignReader.CanMatter(
                 "a.txt",
-                Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(line, 2000))).AsMemory(0, DesignReader.HeadLength)
+                Encoding
+                    .UTF8.GetBytes(string.Concat(Enumerable.Repeat(line, 2000)))
+                    .AsMemory(0, DesignReader.HeadLength)
             )
         );
 
@@ -77,7 +79,8 @@ public sealed class DesignReaderTests
     }
 
     [Fact]
-    public void Read_NoBoardOrNetlist_IsOneError() => Assert.Equal("input.no-export", ErrorOf(() => DesignOf(Bsdl)).Code);
+    public void Read_NoBoardOrNetlist_IsOneError() =>
+        Assert.Equal("input.no-export", ErrorOf(() => DesignOf(Bsdl)).Code);
 
     [Theory]
     [InlineData(Specimens.Pcb, Specimens.Pcb, "inputs.board")]
@@ -94,11 +97,24 @@ public sealed class DesignReaderTests
     [Fact]
     public void Read_SettingsThatPickOrIgnore_SettleRivals()
     {
-        DesignFile[] files = [Pcb, Netlist, FileOf("old.net", "(export"), Ipc with { Path = "fab/b.ipc" }, FileOf("junk/x.bsd", "")];
+        DesignFile[] files =
+        [
+            Pcb,
+            Netlist,
+            FileOf("old.net", "(export"),
+            Ipc with
+            {
+                Path = "fab/b.ipc",
+            },
+            FileOf("junk/x.bsd", ""),
+        ];
         var settings = new InputSettings { Ipc356 = @".\FAB\b.ipc", Ignore = ["old.*", "junk/"] };
 
         Assert.Equal(["a.kicad_pcb", "a.net", "fab/b.ipc"], DesignReader.Read(files, [], settings).UsedFiles);
-        Assert.Contains("a.kicad_pcb", ErrorOf(() => DesignReader.Read(files, [], settings with { Board = "b.kicad_pcb" })).Remedy);
+        Assert.Contains(
+            "a.kicad_pcb",
+            ErrorOf(() => DesignReader.Read(files, [], settings with { Board = "b.kicad_pcb" })).Remedy
+        );
     }
 
     [Fact]
@@ -115,7 +131,10 @@ public sealed class DesignReaderTests
 
     [Fact]
     public void Read_OurOwnProbePoints_AreNoExport() =>
-        Assert.Equal(["a.ipc"], DesignOf(Ipc, FileOf("probe-points.ipc", "C  ToolchainBridge probe points\n" + Specimens.Ipc)).UsedFiles);
+        Assert.Equal(
+            ["a.ipc"],
+            DesignOf(Ipc, FileOf("probe-points.ipc", "C  ToolchainBridge probe points\n" + Specimens.Ipc)).UsedFiles
+        );
 
     [Fact]
     public void Read_FabricationArchive_IsLookedInto()
@@ -145,7 +164,10 @@ public sealed class DesignReaderTests
     {
         const int SizeInDirectoryEntry = 24;
         var bytes = Zip("a.zip", FileOf("a.net", Specimens.Netlist + new string(' ', 100_000))).Content.ToArray();
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\x01\x02"u8) + SizeInDirectoryEntry), stated);
+        BinaryPrimitives.WriteInt32LittleEndian(
+            bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\x01\x02"u8) + SizeInDirectoryEntry),
+            stated
+        );
 
         Assert.Equal(code, ErrorOf(() => DesignOf(new DesignFile("a.zip", bytes))).Code);
     }
@@ -155,7 +177,12 @@ public sealed class DesignReaderTests
         Assert.Equal(
             "input.over-limit",
             ErrorOf(() =>
-                DesignOf(Zip("a.zip", [.. Enumerable.Range(0, Limits.ArchiveEntries + 1).Select(index => FileOf($"{index}", ""))]))
+                DesignOf(
+                    Zip(
+                        "a.zip",
+                        [.. Enumerable.Range(0, Limits.ArchiveEntries + 1).Select(index => FileOf($"{index}", ""))]
+                    )
+                )
             ).Code
         );
 

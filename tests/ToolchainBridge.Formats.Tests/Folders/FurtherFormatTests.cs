@@ -33,7 +33,11 @@ public sealed class FurtherFormatTests
     [InlineData("job.tar")]
     public void Read_TreeInAnArchive_IsReadAsFromAFolder(string name)
     {
-        var design = Read([name.EndsWith(".zip", StringComparison.Ordinal) ? Zip(name, Job("top/", "R1")) : Tar(name, Job("top/", "R1"))]);
+        var design = Read([
+            name.EndsWith(".zip", StringComparison.Ordinal)
+                ? Zip(name, Job("top/", "R1"))
+                : Tar(name, Job("top/", "R1")),
+        ]);
 
         Assert.Equal(("N: R1.1", name), (design.Board.Wiring(), Assert.Single(design.UsedFiles)));
     }
@@ -51,7 +55,10 @@ public sealed class FurtherFormatTests
     {
         var link = new PaxTarEntry(TarEntryType.SymbolicLink, "data/b.refs") { LinkName = "../../outside.refs" };
 
-        Assert.Equal("N: R1.1", Read([Tar("job.tgz", Job("", "R1"), link), FileOf("outside.refs", "R2")]).Board.Wiring());
+        Assert.Equal(
+            "N: R1.1",
+            Read([Tar("job.tgz", Job("", "R1"), link), FileOf("outside.refs", "R2")]).Board.Wiring()
+        );
     }
 
     [Fact]
@@ -70,7 +77,10 @@ public sealed class FurtherFormatTests
         var design = Read([KiCad, .. Job("job/", "R1")]);
 
         Assert.Equal(Specimens.Wiring, design.Board.Wiring());
-        Assert.Contains("inputs.netlist", Assert.Single(design.Findings, finding => finding.Code == "input.not-needed").Remedy);
+        Assert.Contains(
+            "inputs.netlist",
+            Assert.Single(design.Findings, finding => finding.Code == "input.not-needed").Remedy
+        );
     }
 
     [Fact]
@@ -97,7 +107,10 @@ public sealed class FurtherFormatTests
         var whole = Tar("job.tgz", Job("", "R1"));
         var cut = whole with { Content = whole.Content[..(whole.Content.Length / 2)] };
 
-        Assert.Equal(Severity.Warning, Assert.Single(Read([KiCad, cut]).Findings, finding => finding.Code == "input.bad-archive").Severity);
+        Assert.Equal(
+            Severity.Warning,
+            Assert.Single(Read([KiCad, cut]).Findings, finding => finding.Code == "input.bad-archive").Severity
+        );
         Assert.Equal("input.bad-archive", ErrorOf(() => Read([cut])).Code);
     }
 
@@ -115,8 +128,17 @@ public sealed class FurtherFormatTests
             Assert.Equal(Specimens.Wiring, DesignOf(new DesignFile("a.tgz", bytes)).Board.Wiring())
         );
 
-    private static Design Read(DesignFile[] files, InputSettings? settings = null, ExportAuthority authority = ExportAuthority.Schematic) =>
-        DesignReader.Read(files, [], settings ?? new InputSettings(), new ReadOptions { PluginFormats = [new TreeFormat(authority)] });
+    private static Design Read(
+        DesignFile[] files,
+        InputSettings? settings = null,
+        ExportAuthority authority = ExportAuthority.Schematic
+    ) =>
+        DesignReader.Read(
+            files,
+            [],
+            settings ?? new InputSettings(),
+            new ReadOptions { PluginFormats = [new TreeFormat(authority)] }
+        );
 
     private static DesignFile[] Job(string top, string reference) =>
         [FileOf($"{top}index/tree", "TREE"), FileOf($"{top}data/a.refs", reference)];
@@ -124,7 +146,11 @@ public sealed class FurtherFormatTests
     private static DesignFile Tar(string path, DesignFile[] files, params TarEntry[] others)
     {
         using var bytes = new MemoryStream();
-        using (Stream packed = path.EndsWith("gz", StringComparison.Ordinal) ? new GZipStream(bytes, CompressionLevel.Fastest) : bytes)
+        using (
+            Stream packed = path.EndsWith("gz", StringComparison.Ordinal)
+                ? new GZipStream(bytes, CompressionLevel.Fastest)
+                : bytes
+        )
         using (var tar = new TarWriter(packed))
         {
             var entries = files.Select(file => new UstarTarEntry(TarEntryType.RegularFile, file.Path)
@@ -141,7 +167,9 @@ public sealed class FurtherFormatTests
         return new DesignFile(path, bytes.ToArray());
     }
 
-    /// <summary>A tree of folders, recognised by <c>index/tree</c>. Each <c>.refs</c> file in it names a part on the net N.</summary>
+    /// <summary>
+    /// A tree of folders, recognised by <c>index/tree</c>. Each <c>.refs</c> file in it names a part on the net N.
+    /// </summary>
     private sealed class TreeFormat(ExportAuthority authority) : IExportFormat
     {
         public string Name => "tree";
@@ -159,7 +187,11 @@ public sealed class FurtherFormatTests
         {
             var parts = source
                 .Companions.Select(file => Encoding.UTF8.GetString(file.Content.Span))
-                .Select(name => name == "throw" ? throw new InvalidOperationException("Oops.") : new Part(name, [new Pin(name, "1", "N")]));
+                .Select(name =>
+                    name == "throw"
+                        ? throw new InvalidOperationException("Oops.")
+                        : new Part(name, [new Pin(name, "1", "N")])
+                );
             return new ExportContent("A tree") { Board = new Board { Parts = [.. parts] } };
         }
     }

@@ -57,11 +57,18 @@ public sealed class GtspReaderTests
     [InlineData("2 2 -1", "2 3 -1", 13, "Node 3 is already in a set.")]
     [InlineData("2 2 -1", "2 -1", 13, "This set has no node.")]
     [InlineData("2 2 -1", "2 0 -1", 13, "Nodes are numbered from 1.")]
-    [InlineData("EOF", "3 1 -1", 14, "Expected no more nodes or sets than DIMENSION and GTSP_SETS declare, but found '3'.")]
+    [InlineData(
+        "EOF",
+        "3 1 -1",
+        14,
+        "Expected no more nodes or sets than DIMENSION and GTSP_SETS declare, but found '3'."
+    )]
     [InlineData("\n2 2 -1\nEOF", "", 12, "The file ends where there should be a set number from 1 to 2.")]
     public void Read_Damaged_NamesTheLineAndCause(string old, string replacement, int line, string message)
     {
-        var finding = Assert.Single(Assert.Throws<InputException>(() => GtspReader.Read(FileOf(Text.Replace(old, replacement)))).Findings);
+        var finding = Assert.Single(
+            Assert.Throws<InputException>(() => GtspReader.Read(FileOf(Text.Replace(old, replacement)))).Findings
+        );
 
         Assert.Equal(("three.txt", line, message), (finding.File, finding.Line, finding.Message));
     }

@@ -43,7 +43,10 @@ public sealed class ConductorTests
     {
         var copper = WithCopper(File).Board.Panel.Whole.Copper;
 
-        Assert.Equal(("ATA_STROBE_OUT@2", 3, new Point(109, 10)), (copper.Tracks[3].Net, copper.Tracks[3].Layer, copper.Tracks[3].Path[0]));
+        Assert.Equal(
+            ("ATA_STROBE_OUT@2", 3, new Point(109, 10)),
+            (copper.Tracks[3].Net, copper.Tracks[3].Layer, copper.Tracks[3].Path[0])
+        );
         Assert.Equal(new Via("GND@2", new(105, 16), 0.3, 2, 3), copper.Vias[3]);
     }
 
@@ -82,7 +85,10 @@ public sealed class ConductorTests
         ).Pads[0];
 
         Assert.Equal(new Point(1, 0), pad.Position);
-        Assert.Equal((new PadLand(new(2, 0), 3, 1, false), new PadLand(new(1, 0), 0.9, 0.9, true)), (pad.TopLand, pad.BottomLand));
+        Assert.Equal(
+            (new PadLand(new(2, 0), 3, 1, false), new PadLand(new(1, 0), 0.9, 0.9, true)),
+            (pad.TopLand, pad.BottomLand)
+        );
     }
 
     [Fact]

@@ -18,24 +18,57 @@ public sealed class Ipc356ReaderTests
         var export = Read($"{header}\n317A                U1    -1    D1000PA00X+001000Y-001000X1000Y1000R090 S0\n999");
 
         var pad = export.Board.Pads[0];
-        Assert.Equal((new Point(length, -length), length, length, degrees), (pad.Position, pad.Width, pad.Drill, pad.Rotation));
+        Assert.Equal(
+            (new Point(length, -length), length, length, degrees),
+            (pad.Position, pad.Width, pad.Drill, pad.Rotation)
+        );
         Assert.Equal(header[0] == 'C', export.Findings.Any(finding => finding.Code == "ipc356.no-units"));
     }
 
     [Theory]
-    [InlineData("32712V_IN           U1    -H1-2       A01X+001000Y+002000X0500Y0400R000 S2", "12V_IN", "U1", "H1-2", 0.5)]
-    [InlineData("3271P8V _X          SW a-b-1         PA01X 001000Y 002000X20320Y3810R000 S0", "1P8V _X", "SW a-b", "1", 20.32)]
+    [InlineData(
+        "32712V_IN           U1    -H1-2       A01X+001000Y+002000X0500Y0400R000 S2",
+        "12V_IN",
+        "U1",
+        "H1-2",
+        0.5
+    )]
+    [InlineData(
+        "3271P8V _X          SW a-b-1         PA01X 001000Y 002000X20320Y3810R000 S0",
+        "1P8V _X",
+        "SW a-b",
+        "1",
+        20.32
+    )]
     [InlineData("327N$3              C1    -+          A01X   1000Y   2000X 500Y 630R  0", "N$3", "C1", "+", 0.5)]
-    [InlineData("327A                SENSOR-A12-7          A01X   1000Y   2000X 500Y 630R  0", "A", "SENSOR-A12", "7", 0.5)]
+    [InlineData(
+        "327A                SENSOR-A12-7          A01X   1000Y   2000X 500Y 630R  0",
+        "A",
+        "SENSOR-A12",
+        "7",
+        0.5
+    )]
     [InlineData("327A                J1    -SHIELD       A01X+001000Y+002000X0500", "A", "J1", "SHIELD", 0.5)]
-    [InlineData("327A_NAME_THAT_OVERRUNS   J1    -1          A01X+001000Y+002000X0500", "A_NAME_THAT_OVERRUNS", "J1", "1", 0.5)]
+    [InlineData(
+        "327A_NAME_THAT_OVERRUNS   J1    -1          A01X+001000Y+002000X0500",
+        "A_NAME_THAT_OVERRUNS",
+        "J1",
+        "1",
+        0.5
+    )]
     [InlineData("317A                H1    -1    D12000PA00X+001000Y+002000X15000", "A", "H1", "1", 15)]
     [InlineData("327                 J1    -1     0000PA01X+001000Y+002000X0500Y0930R000 S0", null, "J1", "1", 0.5)]
     [InlineData("327n/c              j1    -1          a01x+001000y+002000x0500y    r000 s2", null, "j1", "1", 0.5)]
     [InlineData("327A\t\t    J1\t  -1\t      A01X+001000Y+002000X0500", "A", "J1", "1", 0.5)]
     [InlineData("327A\t\t\t\tJ1\t  -1\t\t  A01X+001000Y+002000X0500", "A", "J1", "1", 0.5)]
     [InlineData("327A                J1    -1          A01X+001000Y+002000", "A", "J1", "1", 0)]
-    public void Read_RecordAsWritersBendIt_FindsEveryField(string record, string? net, string part, string pin, double width)
+    public void Read_RecordAsWritersBendIt_FindsEveryField(
+        string record,
+        string? net,
+        string part,
+        string pin,
+        double width
+    )
     {
         var pad = Assert.Single(Board(record).Pads);
 
@@ -57,7 +90,14 @@ public sealed class Ipc356ReaderTests
     public void Read_AliasesThatCouldBeConfused_KeepsTheNetsApart() =>
         Assert.Equal(
             "1: U1.3; SAME: U1.1; SAME#2: U1.2",
-            Board("P  NNAME1 SAME", "P  NNAME2 SAME", Surface("NNAME1"), Surface("NNAME2", pin: "2"), Surface("1", pin: "3")).Wiring()
+            Board(
+                    "P  NNAME1 SAME",
+                    "P  NNAME2 SAME",
+                    Surface("NNAME1"),
+                    Surface("NNAME2", pin: "2"),
+                    Surface("1", pin: "3")
+                )
+                .Wiring()
         );
 
     [Theory]
@@ -74,7 +114,13 @@ public sealed class Ipc356ReaderTests
     [InlineData("S0", "S0", "S0", "S3", Sides.None)]
     [InlineData("S3", "S3", "S3", "S3", Sides.None)] // CAMtastic
     [InlineData("", "", "", "", Sides.None)] // Eagle
-    public void Read_MaskDigit_MeansWhatThePartsPadsShow(string top, string bottom, string pin, string via, Sides viaAccess)
+    public void Read_MaskDigit_MeansWhatThePartsPadsShow(
+        string top,
+        string bottom,
+        string pin,
+        string via,
+        Sides viaAccess
+    )
     {
         var board = Board(
             Surface("A", mask: top),
@@ -108,7 +154,11 @@ public sealed class Ipc356ReaderTests
         );
 
         Assert.Equal(
-            [(PadKind.ThroughHole, Sides.Both, 1.6, 0.7), (PadKind.Via, Sides.Bottom, 0.3, 0.1), (PadKind.Via, Sides.None, 0.2, 0.1)],
+            [
+                (PadKind.ThroughHole, Sides.Both, 1.6, 0.7),
+                (PadKind.Via, Sides.Bottom, 0.3, 0.1),
+                (PadKind.Via, Sides.None, 0.2, 0.1),
+            ],
             board.Pads.Select(pad => (pad.Kind, pad.Access, pad.Width, pad.Drill))
         );
     }
@@ -117,7 +167,9 @@ public sealed class Ipc356ReaderTests
     public void Read_BuriedViaWithTheLargestCode_IsNotTakenForTheBottom() =>
         Assert.Equal(
             Sides.None,
-            Board(Surface("A"), "317A                VIA        MD0100PA03X+003000Y+000000X0200Y0000R000 S0").Pads[1].Copper
+            Board(Surface("A"), "317A                VIA        MD0100PA03X+003000Y+000000X0200Y0000R000 S0")
+                .Pads[1]
+                .Copper
         );
 
     [Fact]
@@ -146,7 +198,14 @@ public sealed class Ipc356ReaderTests
     [InlineData("389BOARD_EDGE         X0Y0 X5000 Y4000 X0\n389PANEL_EDGE X1Y1 X2Y2\n089 X9")]
     public void Read_OutlineAmongTracksAndAdjacency_IsTheOnlyOneKept(string outline)
     {
-        var board = Board(Surface("A"), "378A              L01 X305 X56340Y6350 X57610", "078 Y1", outline, "379A B C", "079 D");
+        var board = Board(
+            Surface("A"),
+            "378A              L01 X305 X56340Y6350 X57610",
+            "078 Y1",
+            outline,
+            "379A B C",
+            "079 D"
+        );
 
         Assert.Equal([new(0, 0), new(5, 0), new(5, 4), new(0, 4)], Assert.Single(board.Outline));
         Assert.Equal("A: U1.1", board.Wiring());
@@ -170,7 +229,10 @@ public sealed class Ipc356ReaderTests
     {
         var file = FileOf("a.ipc", Specimens.Ipc.Replace("999\n", ""));
 
-        Assert.Contains("inputs.allowMissingEndRecord", ErrorOf(() => ExportReader.Read(file, new InputSettings())).Remedy);
+        Assert.Contains(
+            "inputs.allowMissingEndRecord",
+            ErrorOf(() => ExportReader.Read(file, new InputSettings())).Remedy
+        );
         Assert.Equal(5, ExportReader.Read(file, new InputSettings { AllowMissingEndRecord = true }).Board.Pads.Count);
     }
 
@@ -190,10 +252,20 @@ public sealed class Ipc356ReaderTests
         Assert.Contains(cause, error.Message);
     }
 
-    internal static string Surface(string net, string part = "U1", string pin = "1", string access = "01", string mask = "S2", int x = 1) =>
-        FormattableString.Invariant($"327{net,-17}{part,-6}-{pin,-11}A{access}X+{x:000}000Y+000000X0500Y0400R000 {mask}");
+    internal static string Surface(
+        string net,
+        string part = "U1",
+        string pin = "1",
+        string access = "01",
+        string mask = "S2",
+        int x = 1
+    ) =>
+        FormattableString.Invariant(
+            $"327{net,-17}{part,-6}-{pin,-11}A{access}X+{x:000}000Y+000000X0500Y0400R000 {mask}"
+        );
 
-    internal static string IpcText(params string[] lines) => $"P  UNITS CUST 1\n{string.Join('\n', lines)}\n999\nC  The end\n";
+    internal static string IpcText(params string[] lines) =>
+        $"P  UNITS CUST 1\n{string.Join('\n', lines)}\n999\nC  The end\n";
 
     private static Board Board(params string[] lines) => BoardOf(IpcText(lines));
 }

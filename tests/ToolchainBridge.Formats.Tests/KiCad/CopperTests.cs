@@ -37,8 +37,14 @@ public sealed class CopperTests
         var copper = WithCopper(Board).Board.Copper;
 
         Assert.Equal(["F.Cu", "In1.Cu", "In2.Cu", "B.Cu"], copper.Layers);
-        Assert.Equal([(null, 0, 0.3), ("A", 2, 0.2), ("B", 3, 0.25)], copper.Tracks.Select(track => (track.Net, track.Layer, track.Width)));
-        Assert.Equal([new(10, 0), new(10, 1), new(1, -1), new(2, -1)], copper.Tracks.Take(2).SelectMany(track => track.Path));
+        Assert.Equal(
+            [(null, 0, 0.3), ("A", 2, 0.2), ("B", 3, 0.25)],
+            copper.Tracks.Select(track => (track.Net, track.Layer, track.Width))
+        );
+        Assert.Equal(
+            [new(10, 0), new(10, 1), new(1, -1), new(2, -1)],
+            copper.Tracks.Take(2).SelectMany(track => track.Path)
+        );
         Assert.Contains(new Point(0, 5), copper.Tracks[2].Path);
         Assert.All(copper.Tracks[2].Path, point => Assert.Equal(5, point.DistanceTo(default), 1e-5));
     }
@@ -55,7 +61,10 @@ public sealed class CopperTests
     {
         var zones = WithCopper(Board).Board.Copper.Zones;
 
-        Assert.Equal([("A", 0), ("A", 0), ("B", 3), ("GND", 1), ("GND", 3)], zones.Select(zone => (zone.Net, zone.Layer)));
+        Assert.Equal(
+            [("A", 0), ("A", 0), ("B", 3), ("GND", 1), ("GND", 3)],
+            zones.Select(zone => (zone.Net, zone.Layer))
+        );
         Assert.Equal([new(10, 0), new(10, 4), new(7, 4)], zones[0].Outline);
         Assert.Equal([new(0, 0), new(4, 0), new(4, 3)], zones[3].Outline);
     }
@@ -82,7 +91,10 @@ public sealed class CopperTests
         var copper = WithCopper($"(kicad_pcb (version 20171130) (net 1 GND) {zone})").Board.Copper;
 
         Assert.Equal(("GND", 1), (copper.Zones[0].Net, copper.Zones[0].Layer));
-        Assert.Equal(Enumerable.Repeat((0.25, 4), tracks), copper.Tracks.Select(track => (track.Width, track.Path.Count)));
+        Assert.Equal(
+            Enumerable.Repeat((0.25, 4), tracks),
+            copper.Tracks.Select(track => (track.Width, track.Path.Count))
+        );
     }
 
     [Fact]

@@ -15,8 +15,14 @@ public sealed class KiCadBoardReaderTests
         var board = BoardOf(Specimens.Pcb);
 
         Assert.Equal(Specimens.Wiring, board.Wiring());
-        Assert.Equal([new(10, 9), new(10, 11), new(20, 10), new(20, 7.46), new(15, 5)], board.Pads.Select(pad => pad.Position));
-        Assert.Equal((0.8, 0.9, 90, Sides.Top), (board.Pads[0].Width, board.Pads[0].Height, board.Pads[0].Rotation, board.Pads[0].Access));
+        Assert.Equal(
+            [new(10, 9), new(10, 11), new(20, 10), new(20, 7.46), new(15, 5)],
+            board.Pads.Select(pad => pad.Position)
+        );
+        Assert.Equal(
+            (0.8, 0.9, 90, Sides.Top),
+            (board.Pads[0].Width, board.Pads[0].Height, board.Pads[0].Rotation, board.Pads[0].Access)
+        );
         Assert.Equal([Sides.Top, Sides.Bottom], board.Parts.Select(part => part.Side));
         Assert.Equal([new(9, 8), new(11, 8), new(11, 12), new(9, 12)], board.Parts[0].Body);
         Assert.Equal(new Point(100, 100), board.PageOrigin);
@@ -35,7 +41,10 @@ public sealed class KiCadBoardReaderTests
         );
 
         Assert.Equal((Sides.Bottom, "a \") b"), (board.Parts[0].Side, board.Parts[0].Value));
-        Assert.Equal((new Point(4, -3), Sides.Bottom, "12"), (board.Pads[0].Position, board.Pads[0].Access, board.Pads[0].Net));
+        Assert.Equal(
+            (new Point(4, -3), Sides.Bottom, "12"),
+            (board.Pads[0].Position, board.Pads[0].Access, board.Pads[0].Net)
+        );
     }
 
     [Theory]
@@ -63,7 +72,9 @@ public sealed class KiCadBoardReaderTests
     [InlineData("(tenting (front no) (back yes))", "(layers F.Cu B.Cu) (tenting (front yes) (back no))", Sides.Bottom)]
     public void Read_Via_IsOpenWhereItIsNotTented(string setup, string via, Sides access)
     {
-        var pad = Assert.Single(Board(KiCad9, $"(setup {setup}) (net 3 \"A\") (via {via} (at 1 1) (size 0.6) (drill 0.3) (net 3))").Pads);
+        var pad = Assert.Single(
+            Board(KiCad9, $"(setup {setup}) (net 3 \"A\") (via {via} (at 1 1) (size 0.6) (drill 0.3) (net 3))").Pads
+        );
 
         Assert.Equal((PadKind.Via, "A", access), (pad.Kind, pad.Net, pad.Access));
     }
@@ -75,7 +86,13 @@ public sealed class KiCadBoardReaderTests
     [InlineData("np_thru_hole circle (drill 2) (layers *.Cu *.Mask)", PadKind.Hole, Sides.None, 2, 2)]
     [InlineData("smd rect (drill (offset 0.25 0)) (layers F.Cu F.Mask)", PadKind.Surface, Sides.Top, 1.5, 0)]
     [InlineData("smd rect (drill (offset 3 0)) (layers F.Cu F.Mask)", PadKind.Surface, Sides.Top, 2, 0)]
-    public void Read_Pad_IsOpenOnlyWhereAProbeWouldMeetCopper(string items, PadKind kind, Sides access, double width, double drill)
+    public void Read_Pad_IsOpenOnlyWhereAProbeWouldMeetCopper(
+        string items,
+        PadKind kind,
+        Sides access,
+        double width,
+        double drill
+    )
     {
         var pad = Assert.Single(Board(KiCad9, Footprint("J1", $"(pad 1 {items} (at 0 0) (size 2 2))")).Pads);
 
@@ -92,7 +109,14 @@ public sealed class KiCadBoardReaderTests
         var export = Read(
             "(kicad_pcb "
                 + Footprint("R1", "(attr dnp)" + Pad("1", "(net \"A\")"))
-                + Footprint("R1", Pad("1", "(net \"A\")") + Pad("1", "(net \"B\")") + Pad("1", "") + Pad("", "(net \"B\")") + Pad("", ""))
+                + Footprint(
+                    "R1",
+                    Pad("1", "(net \"A\")")
+                        + Pad("1", "(net \"B\")")
+                        + Pad("1", "")
+                        + Pad("", "(net \"B\")")
+                        + Pad("", "")
+                )
                 + Footprint("", Pad("1", "(net \"B\")"))
                 + ")"
         );
@@ -126,9 +150,18 @@ public sealed class KiCadBoardReaderTests
     }
 
     [Theory]
-    [InlineData("(gr_arc (start -5 0) (mid 0 -5) (end 5 0) (layer Edge.Cuts)) (gr_line (start -5 0) (end 5 0) (layer Edge.Cuts))")]
-    [InlineData("(gr_arc (start 5 0) (mid 3 -4) (end -5 0) (layer Edge.Cuts)) (gr_line (start -5 0) (end 5 0.005) (layer Edge.Cuts))")]
-    [InlineData("(gr_arc (start 0 0) (end -5 0) (angle 180) (layer Edge.Cuts)) (gr_line (start 5 0) (end -5 0) (layer Edge.Cuts))")]
+    [InlineData(
+        "(gr_arc (start -5 0) (mid 0 -5) (end 5 0) (layer Edge.Cuts)) (gr_line (start -5 0) (end 5 0) "
+            + "(layer Edge.Cuts))"
+    )]
+    [InlineData(
+        "(gr_arc (start 5 0) (mid 3 -4) (end -5 0) (layer Edge.Cuts)) (gr_line (start -5 0) (end 5 0.005) "
+            + "(layer Edge.Cuts))"
+    )]
+    [InlineData(
+        "(gr_arc (start 0 0) (end -5 0) (angle 180) (layer Edge.Cuts)) (gr_line (start 5 0) (end -5 0) "
+            + "(layer Edge.Cuts))"
+    )]
     [InlineData("(gr_poly (pts (xy 5 0) (arc (start -5 0) (mid 0 -5) (end 5 0))) (layer Edge.Cuts))")]
     [InlineData(
         "(module x (at 0 0 180) (fp_arc (start 0 0) (end -5 0) (angle -180) (layer Edge.Cuts))"

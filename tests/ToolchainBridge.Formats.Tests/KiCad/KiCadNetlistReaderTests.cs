@@ -21,7 +21,8 @@ public sealed class KiCadNetlistReaderTests
     public void Read_Legacy_LeavesQuestionMarksUnconnected()
     {
         var board = BoardOf(
-            Specimens.Legacy.Replace("GND", "Net-(R1-Pad2)") + "*\n{ Pin List by Nets\nNet 1 \"A\" \"A\"\n R1 1\n}\n#End\n"
+            Specimens.Legacy.Replace("GND", "Net-(R1-Pad2)")
+                + "*\n{ Pin List by Nets\nNet 1 \"A\" \"A\"\n R1 1\n}\n#End\n"
         );
 
         Assert.Equal(Specimens.Wiring.Replace("GND", "Net-(R1-Pad2)"), board.Wiring());
@@ -102,7 +103,10 @@ public sealed class KiCadNetlistReaderTests
     public void Read_OnePinWithTwoTypes_KeepsTheOneThatMayDrive(string first, string second, PinType type) =>
         Assert.Equal(
             type,
-            BoardOf($"(export (nets (net (name A) (node (ref U1) (pin 1) (pintype {first})) (node (ref U1) (pin 1) (pintype {second})))))")
+            BoardOf(
+                    $"(export (nets (net (name A) (node (ref U1) (pin 1) (pintype {first})) (node (ref U1) (pin 1) "
+                        + $"(pintype {second})))))"
+                )
                 .PinOf("U1.1")
                 .Type
         );

@@ -36,7 +36,9 @@ public sealed class LooseTextTests
     public void Read_KiCadsOwnFlags_AreNoPartOfAName()
     {
         var export = Read(
-            Specimens.Pcb.Replace("\"R_0603\"", "R_0603 locked placed").Replace("reference \"R1\"", "reference locked \"R1\"")
+            Specimens
+                .Pcb.Replace("\"R_0603\"", "R_0603 locked placed")
+                .Replace("reference \"R1\"", "reference locked \"R1\"")
         );
 
         Assert.Equal(("R1", "R_0603"), (export.Board.Parts[0].Reference, export.Board.Parts[0].Footprint));
@@ -50,8 +52,14 @@ public sealed class LooseTextTests
     [Fact]
     public void Read_BareValueThatRunsOverLines_IsAnError()
     {
-        Assert.Contains("continues past the end of its line", ErrorOf(Specimens.Pcb.Replace("\"GND\"", "SYS\nRESET")).Message);
-        Assert.Contains("continues past the end of its line", ErrorOf(Specimens.Netlist.Replace("(name \"GND\")", "(name SYS) RESET")).Message);
+        Assert.Contains(
+            "continues past the end of its line",
+            ErrorOf(Specimens.Pcb.Replace("\"GND\"", "SYS\nRESET")).Message
+        );
+        Assert.Contains(
+            "continues past the end of its line",
+            ErrorOf(Specimens.Netlist.Replace("(name \"GND\")", "(name SYS) RESET")).Message
+        );
     }
 
     [Fact]
@@ -66,7 +74,13 @@ public sealed class LooseTextTests
     public void Read_NameWithBackslashes_SwallowsNothingAfterIt(string written, string name)
     {
         // On one line, the next quote is near. Otherwise the line ends first.
-        string[] texts = [Specimens.Pcb, Specimens.Netlist, Specimens.Pcb.Replace('\n', ' '), Specimens.Netlist.Replace('\n', ' ')];
+        string[] texts =
+        [
+            Specimens.Pcb,
+            Specimens.Netlist,
+            Specimens.Pcb.Replace('\n', ' '),
+            Specimens.Netlist.Replace('\n', ' '),
+        ];
 
         Assert.All(texts, text =>
             Assert.Equal(

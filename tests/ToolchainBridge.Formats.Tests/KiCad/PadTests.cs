@@ -13,7 +13,11 @@ public sealed class PadTests
 
     [Theory]
     [InlineData("(gr_poly (pts (xy -2 -1) (xy 2 -1) (xy 2 1) (xy -2 1)) (width 0))", 4, 2)]
-    [InlineData("(gr_rect (start -1 -1) (end 0 1) (width 0) (fill yes)) (gr_rect (start 0 -1) (end 1 1) (width 0) (fill yes))", 2, 2)]
+    [InlineData(
+        "(gr_rect (start -1 -1) (end 0 1) (width 0) (fill yes)) (gr_rect (start 0 -1) (end 1 1) (width 0) (fill yes))",
+        2,
+        2
+    )]
     [InlineData("(gr_circle (center 0 0) (end 2 0) (width 0.1) (fill no))", 0.2, 0.2)]
     [InlineData("(gr_bbox (start -2 -2) (end 2 2)) (gr_vector (start 0 0) (end 3 0))", 0.2, 0.2)]
     public void Read_CustomPad_IsAsLargeAsItsDrawnCopper(string primitives, double width, double height)
@@ -28,7 +32,9 @@ public sealed class PadTests
     {
         const string Corners = "(xy 0 0) (xy 4 0) (xy 4 4) (xy 2 4) (xy 2 0.5) (xy 0 0.5)";
 
-        var pad = PadOf($"smd custom (at 0 0 90) (layers F.Cu F.Mask) (size 0 0) (primitives (gr_poly (pts {Corners})))");
+        var pad = PadOf(
+            $"smd custom (at 0 0 90) (layers F.Cu F.Mask) (size 0 0) (primitives (gr_poly (pts {Corners})))"
+        );
 
         Assert.Equal(new PadLand(new Point(2, 3), 2, 4, IsRound: false), pad.LandOn(Sides.Top));
     }
@@ -36,7 +42,8 @@ public sealed class PadTests
     [Fact]
     public void Read_PadStack_GivesEachSideItsOwnLand()
     {
-        const string Stack = "(padstack (mode custom) (layer In1.Cu (size 9 9)) (layer B.Cu (shape rect) (size 1 0.8) (offset 0.1 0)))";
+        const string Stack =
+            "(padstack (mode custom) (layer In1.Cu (size 9 9)) (layer B.Cu (shape rect) (size 1 0.8) (offset 0.1 0)))";
 
         var pad = PadOf($"{Through} {Stack}");
 
@@ -49,10 +56,15 @@ public sealed class PadTests
     [Theory]
     [InlineData("(backdrill (size 0.7) (layers B.Cu In2.Cu))", Sides.Top)]
     [InlineData("(tertiary_drill (size 0.7) (layers F.Cu In1.Cu))", Sides.Bottom)]
-    [InlineData("(front_post_machining countersink (size 1.5) (angle 90)) (back_post_machining counterbore (size 1))", Sides.None)]
+    [InlineData(
+        "(front_post_machining countersink (size 1.5) (angle 90)) (back_post_machining counterbore (size 1))",
+        Sides.None
+    )]
     public void Read_BackdrilledPadOrVia_IsClosedOnTheSideThatIsCutOff(string drills, Sides access)
     {
-        var via = BoardOf($"(kicad_pcb (setup (tenting none)) (via (at 0 0) (size 1) (drill 0.3) {drills} (layers F.Cu B.Cu)))").Pads[0];
+        var via = BoardOf(
+            $"(kicad_pcb (setup (tenting none)) (via (at 0 0) (size 1) (drill 0.3) {drills} (layers F.Cu B.Cu)))"
+        ).Pads[0];
 
         Assert.Equal((access, access), (PadOf($"{Through} {drills}").Access, via.Access));
     }
@@ -128,7 +140,9 @@ public sealed class PadTests
     [InlineData(KiCad11, "(transform (translate 1 1) (shear 1))", "kicad.newer-version")]
     public void Read_UnreadableBoard_SaysSoIfItsKiCadIsNewer(int version, string place, string code)
     {
-        var error = ErrorOf($"(kicad_pcb (version {version})\n(footprint x {place} (pad 1 smd rect {OnTop} (size 1 1))))");
+        var error = ErrorOf(
+            $"(kicad_pcb (version {version})\n(footprint x {place} (pad 1 smd rect {OnTop} (size 1 1))))"
+        );
 
         Assert.Equal((code, 2), (error.Code, error.Line));
     }
@@ -136,10 +150,14 @@ public sealed class PadTests
     [Fact]
     public void Read_BoardOfAnUnknownVersion_IsReadWithAWarningButNeverAsEmpty()
     {
-        const string Board = $"(kicad_pcb (version 20990101) (footprint x (at 0 0) (pad 1 smd rect {OnTop} (size 1 1))))";
+        const string Board =
+            $"(kicad_pcb (version 20990101) (footprint x (at 0 0) (pad 1 smd rect {OnTop} (size 1 1))))";
 
         Assert.Contains(Read(Board).Findings, finding => finding.Code == "kicad.newer-version");
-        Assert.Contains("newer than 10 (file version 20990101)", ErrorOf(Board.Replace("footprint", "component")).Message);
+        Assert.Contains(
+            "newer than 10 (file version 20990101)",
+            ErrorOf(Board.Replace("footprint", "component")).Message
+        );
     }
 
     private static Pad PadOf(string items) =>

@@ -41,7 +41,8 @@ public sealed class PartFactsTests
             Pcb(20240108, $"(property \"{name}\" \"{value}\" (at 0 0))"),
             Netlist($"(fields (field (name \"{name}\") \"{value}\"))"),
             Netlist($"(property (name \"{name}\") (value \"{value}\"))"),
-            $"<export><components><comp ref='U1'><fields><field name='{name}'>{value}</field></fields></comp></components><nets/></export>",
+            "<export><components><comp ref='U1'><fields><field "
+                + $"name='{name}'>{value}</field></fields></comp></components><nets/></export>",
         ];
 
         Assert.All(exports, export => Assert.Equal(expected, PartOf(export).PartNumber));
@@ -49,13 +50,20 @@ public sealed class PartFactsTests
 
     [Fact]
     public void Read_SeveralNumbers_TakesTheFirstThatNamesTheMaker() =>
-        Assert.Equal("AB123", PartOf(Pcb(20240108, "(property PN 100-7) (property MPN ~) (property Mfr# AB123)")).PartNumber);
+        Assert.Equal(
+            "AB123",
+            PartOf(Pcb(20240108, "(property PN 100-7) (property MPN ~) (property Mfr# AB123)")).PartNumber
+        );
 
     [Theory]
     [InlineData("(libsource (lib L) (part A))", "A", "Gate")]
     [InlineData("(libsource (lib L) (part B))", "B", "")]
     [InlineData("(libsource (lib L) (part B) (description Latch))", "B", "Latch")]
-    [InlineData("(fields (field (name Description) Mine)) (libsource (lib L) (part A) (description Gate))", "A", "Mine")]
+    [InlineData(
+        "(fields (field (name Description) Mine)) (libsource (lib L) (part A) (description Gate))",
+        "A",
+        "Mine"
+    )]
     [InlineData("(fields (field (name Description) ~)) (libsource (lib L) (part A))", "A", "Gate")]
     public void Read_Netlist_NamesAndDescribesTheSymbol(string items, string name, string description)
     {
@@ -80,8 +88,12 @@ public sealed class PartFactsTests
     [InlineData(20211014, "Tie", "(tags \"no net tie\")", "")]
     [InlineData(20221018, "Tie", "(tags \"net tie\")", "")]
     [InlineData(20260206, "Switch", "(jumper_pad_groups (\"1\" \"2\"))", "")]
-    public void Read_Footprint_TiesThePadsThatItsCopperJoins(int version, string footprint, string items, string expected) =>
-        Assert.Equal(expected, Ties(PartOf(Pcb(version, items, footprint))));
+    public void Read_Footprint_TiesThePadsThatItsCopperJoins(
+        int version,
+        string footprint,
+        string items,
+        string expected
+    ) => Assert.Equal(expected, Ties(PartOf(Pcb(version, items, footprint))));
 
     [Fact]
     public void Read_TiedPadsOfOneNumber_TiesEachOfTheirPins() =>
@@ -92,7 +104,12 @@ public sealed class PartFactsTests
     [InlineData("(property Value CHIP) (property ki_description Own)", "AB123", "AB1xx", "Own")]
     [InlineData("(property Value OLDER)", "", "", "Package")]
     [InlineData("(property Value CHIP) (property MPN CD456)", "CD456", "", "Package")]
-    public void Merge_Schematic_GivesItsFactsOnlyToTheSamePart(string items, string number, string name, string description)
+    public void Merge_Schematic_GivesItsFactsOnlyToTheSamePart(
+        string items,
+        string number,
+        string name,
+        string description
+    )
     {
         var layout = Pcb(20221018, $"(descr Package) (net_tie_pad_groups \"1,2\") {items}");
 

@@ -74,16 +74,23 @@ public sealed class PcbnewAgreementTests
         Assert.Equal(3, boards.Values.SelectMany(items => items).DistinctBy(item => item.Kind).Count());
         foreach (var (path, expected) in boards)
         {
-            // To KiCad the drawn shapes of a custom pad are no tracks or zones, so they are hidden from the reader here.
+            // To KiCad the drawn shapes of a custom pad are no tracks or zones, so they are hidden from the reader
+            // here.
             var text = File.ReadAllText(path).Replace("(primitives", "(unread", StringComparison.Ordinal);
             var ours = ItemsOf(Exports.WithCopper(text).Board.Copper).ToList();
             var byNet = ours.ToLookup(item => (item.Kind, item.Net, item.First, item.Last));
             Assert.All(expected, theirs =>
-                Assert.True(byNet[(theirs.Kind, theirs.Net, theirs.First, theirs.Last)].Any(theirs.Matches), $"{path}: {theirs}")
+                Assert.True(
+                    byNet[(theirs.Kind, theirs.Net, theirs.First, theirs.Last)].Any(theirs.Matches),
+                    $"{path}: {theirs}"
+                )
             );
 
             // Ours also has drawn shapes, which are on no net here, and the line round an old zone's fill.
-            var islands = expected.Where(item => item.Kind == "zone").Select(item => (item.First, item.X, item.Y)).ToHashSet();
+            var islands = expected
+                .Where(item => item.Kind == "zone")
+                .Select(item => (item.First, item.X, item.Y))
+                .ToHashSet();
             bool Counts(CopperItem item) =>
                 item.Net is not null && !(item.Kind == "track" && islands.Contains((item.First, item.X, item.Y)));
             Assert.Equal(expected.Count(Counts), ours.Count(Counts));
@@ -107,7 +114,16 @@ public sealed class PcbnewAgreementTests
                 t.Path[0].Y,
                 Length(t.Path)
             )),
-            .. copper.Vias.Select(v => new CopperItem("via", v.Net, v.FirstLayer, v.LastLayer, v.Diameter, v.Position.X, v.Position.Y, 0)),
+            .. copper.Vias.Select(v => new CopperItem(
+                "via",
+                v.Net,
+                v.FirstLayer,
+                v.LastLayer,
+                v.Diameter,
+                v.Position.X,
+                v.Position.Y,
+                0
+            )),
             .. copper.Zones.Select(z => new CopperItem(
                 "zone",
                 z.Net,
@@ -128,7 +144,10 @@ public sealed class PcbnewAgreementTests
         var python = new OutsideProgram(Python);
         OutsideProgram.Demand(python.Run(scratch.Path, "-c", "import pcbnew").ExitCode == 0, "kicad");
 
-        var run = python.Run(scratch.Path, ["-c", script, .. Directory.GetFiles(Demos, "*.kicad_pcb", SearchOption.AllDirectories)]);
+        var run = python.Run(
+            scratch.Path,
+            ["-c", script, .. Directory.GetFiles(Demos, "*.kicad_pcb", SearchOption.AllDirectories)]
+        );
 
         Assert.True(run.ExitCode == 0, run.Output);
         var boards = JsonSerializer.Deserialize<Dictionary<string, List<T>>>(File.ReadAllText(scratch["found.json"]));
@@ -137,7 +156,16 @@ public sealed class PcbnewAgreementTests
     }
 
     /// <param name="Size">The length of a track, or the area of a zone.</param>
-    private sealed record CopperItem(string Kind, string Net, int First, int Last, double Width, double X, double Y, double Size)
+    private sealed record CopperItem(
+        string Kind,
+        string Net,
+        int First,
+        int Last,
+        double Width,
+        double X,
+        double Y,
+        double Size
+    )
     {
         /// <summary>The chords of an arc are a little shorter than it is.</summary>
         public bool Matches(CopperItem ours) =>
@@ -149,6 +177,7 @@ public sealed class PcbnewAgreementTests
     private sealed record KiCadPad(string Net, double X, double Y, Sides? Access)
     {
         public bool Matches(Pad pad) =>
-            pad.Position.DistanceTo(new Point(X, Y)) < 1e-5 && (Access is null ? pad.Kind == PadKind.Via : Access == pad.Access);
+            pad.Position.DistanceTo(new Point(X, Y)) < 1e-5
+            && (Access is null ? pad.Kind == PadKind.Via : Access == pad.Access);
     }
 }

@@ -3,7 +3,10 @@ using static ToolchainBridge.Formats.Tests.Exports;
 
 namespace ToolchainBridge.Formats.Tests.KiCad;
 
-/// <summary>In each format, Lite leaves R2 out, and Pro fits R1 as a link, changes R3 and gives R4 a note. Spare changes nothing.</summary>
+/// <summary>
+/// In each format, Lite leaves R2 out, and Pro fits R1 as a link, changes R3 and gives R4 a note. Spare changes
+/// nothing.
+/// </summary>
 public sealed class VariantTests
 {
     private const string AsDefault = "R1 DNP dnp; R2 1k AB1; R3 10k AB2; R4 22";
@@ -56,7 +59,13 @@ public sealed class VariantTests
         </export>
         """;
 
-    private static readonly string[][] Designs = [[Pcb], [Netlist], [Xml], [Pcb, Netlist]];
+    private static readonly string[][] Designs =
+    [
+        [Pcb],
+        [Netlist],
+        [Xml],
+        [Pcb, Netlist],
+    ];
 
     [Theory]
     [InlineData("default", AsDefault)]
@@ -129,13 +138,24 @@ public sealed class VariantTests
     }
 
     private static Design Read(string? variant, params string[] texts) =>
-        DesignReader.Read([.. texts.Select((text, index) => FileOf($"{index}", text))], [], new InputSettings { Variant = variant });
+        DesignReader.Read(
+            [.. texts.Select((text, index) => FileOf($"{index}", text))],
+            [],
+            new InputSettings { Variant = variant }
+        );
 
     private static string Parts(Design design) => string.Join("; ", design.Board.Parts.Select(Describe));
 
     private static string Describe(Part part)
     {
-        string[] words = [part.Reference, part.Value, part.PartNumber, part.IsDnp ? "dnp" : "", part.DiffersByVariant ? "differs" : ""];
+        string[] words =
+        [
+            part.Reference,
+            part.Value,
+            part.PartNumber,
+            part.IsDnp ? "dnp" : "",
+            part.DiffersByVariant ? "differs" : "",
+        ];
         return string.Join(' ', words.Where(word => word.Length > 0));
     }
 }

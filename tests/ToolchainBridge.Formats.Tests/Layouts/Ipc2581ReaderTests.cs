@@ -22,7 +22,8 @@ public sealed class Ipc2581ReaderTests
             <PadStack net="No Net"><LayerPad layerRef="top"><Xform rotation="90"/><Location x="5" y="7"/><StandardPrimitiveRef id="smd"/>
               <PinRef componentRef="R1" pin="3"/></LayerPad></PadStack>
             """;
-        var xml = Xml.With("</Profile>", "</Profile>" + Stacks).With("\"VIA\" x=\"8\" y=\"2\"", "\"VIA\" x=\"9\" y=\"9\"");
+        var xml = Xml.With("</Profile>", "</Profile>" + Stacks)
+            .With("\"VIA\" x=\"8\" y=\"2\"", "\"VIA\" x=\"9\" y=\"9\"");
 
         var board = BoardOf(xml);
 
@@ -64,7 +65,8 @@ public sealed class Ipc2581ReaderTests
     [InlineData("COVERED_SECONDARY", Sides.None)]
     public void Read_NoMaskButTestPoints_FollowsTheirExposure(string exposure, Sides access)
     {
-        var points = $"""<PhyNetGroup><PhyNet><PhyNetPoint x="8" y="2" layerRef="bottom" exposure="{exposure}"/></PhyNet></PhyNetGroup>""";
+        var points =
+            $"""<PhyNetGroup><PhyNet><PhyNetPoint x="8" y="2" layerRef="bottom" exposure="{exposure}"/></PhyNet></PhyNetGroup>""";
 
         Assert.Equal(access, BoardOf(Without("sm[tb]").With("</Step>", points + "</Step>")).Via().Access);
     }
@@ -74,7 +76,10 @@ public sealed class Ipc2581ReaderTests
     {
         var board = BoardOf(Xml.With("\"CONDUCTOR\" side=\"TOP\"", "\"CONDUCTOR\" side=\"INTERNAL\""));
 
-        Assert.Equal((Wiring, Sides.Top, Sides.None), (board.Wiring(), board.Parts[1].Side, board.PadOf("R1.1").Access));
+        Assert.Equal(
+            (Wiring, Sides.Top, Sides.None),
+            (board.Wiring(), board.Parts[1].Side, board.PadOf("R1.1").Access)
+        );
     }
 
     [Fact]
@@ -84,7 +89,10 @@ public sealed class Ipc2581ReaderTests
             """<EntryStandard id="ring"><Circle diameter="3000"><LineDescRef id="thin"/><FillDesc fillProperty="HOLLOW"/>""";
         var xml = Xml.With("</DictionaryStandard>", Ring + "</Circle></EntryStandard></DictionaryStandard>");
 
-        Assert.Equal(Sides.None, BoardOf(xml.With("\"via\"/></Pad>\n  <Features>", "\"ring\"/></Pad><Features>")).Via().Access);
+        Assert.Equal(
+            Sides.None,
+            BoardOf(xml.With("\"via\"/></Pad>\n  <Features>", "\"ring\"/></Pad><Features>")).Via().Access
+        );
     }
 
     [Fact]
@@ -101,7 +109,12 @@ public sealed class Ipc2581ReaderTests
     [InlineData("\"MICRON\"", "\"FEET\"", "ipc2581.syntax", 4)]
     [InlineData("width=\"1000\"", "width=\"1e12\"", "input.over-limit", 5)]
     [InlineData("<EntryStandard id=\"smd\">", "<EntryStandard id=\"other\">", "ipc2581.syntax", 23)]
-    [InlineData("<RectCenter width=\"1000\" height=\"600\"/>", "<StandardPrimitiveRef id=\"smd\"/>", "input.over-limit", 23)]
+    [InlineData(
+        "<RectCenter width=\"1000\" height=\"600\"/>",
+        "<StandardPrimitiveRef id=\"smd\"/>",
+        "input.over-limit",
+        23
+    )]
     public void Read_Garbled_SaysWhere(string text, string garbled, string code, int line)
     {
         var error = ErrorOf(Xml.With(text, garbled));
@@ -113,12 +126,17 @@ public sealed class Ipc2581ReaderTests
     public void Read_Entity_IsNeverExpanded() =>
         Assert.Equal(
             "ipc2581.syntax",
-            ErrorOf(Xml.With("<IPC-2581 ", "<!DOCTYPE x [<!ENTITY v \"10k\">]><IPC-2581 ").With("\"4k7\"", "\"&v;\"")).Code
+            ErrorOf(
+                Xml.With("<IPC-2581 ", "<!DOCTYPE x [<!ENTITY v \"10k\">]><IPC-2581 ").With("\"4k7\"", "\"&v;\"")
+            ).Code
         );
 
     [Fact]
     public void Read_DeepNesting_IsOverTheLimit() =>
-        Assert.Equal("input.over-limit", ErrorOf("<IPC-2581>" + string.Concat(Enumerable.Repeat("<Ecad>", 10_000))).Code);
+        Assert.Equal(
+            "input.over-limit",
+            ErrorOf("<IPC-2581>" + string.Concat(Enumerable.Repeat("<Ecad>", 10_000))).Code
+        );
 
     [Fact]
     public void Read_NoNets_IsNoBoard() => Assert.Equal("layout.no-connections", ErrorOf(Without(@"\w+")).Code);

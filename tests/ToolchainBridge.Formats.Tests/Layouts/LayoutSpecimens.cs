@@ -5,8 +5,8 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Formats.Tests.Layouts;
 
 /// <summary>
-/// One board in both formats. R1 is on top and not fitted; J1 is underneath, turned a quarter, with two drilled pins. There is a via
-/// that is open on top only, a track with an arc, and an inner plane with a hole.
+/// One board in both formats. R1 is on top and not fitted; J1 is underneath, turned a quarter, with two drilled pins.
+/// There is a via that is open on top only, a track with an arc, and an inner plane with a hole.
 /// </summary>
 internal static class LayoutSpecimens
 {
@@ -94,14 +94,16 @@ internal static class LayoutSpecimens
             ["steps/pcb/profile"] = "UNITS=MM|S P 0|OB 0 0 I|OS 0 10|OS 20 10|OS 20 0|OS 0 0|OE|SE|",
             [Eda] =
                 "HDR Some tool|UNITS=MM|LYR top bottom drill inner|NET $NONE$|"
-                + "NET SIG|SNT TOP T 0 0|FID C 0 0|SNT TOP B 0 0|FID C 0 2|FID C 1 0|FID H 2 0|SNT TRC|FID C 0 5|FID C 0 6|"
-                + "NET GND|SNT TOP T 0 1|FID C 0 1|SNT TOP B 0 1|FID C 0 3|FID C 1 1|FID H 2 1|SNT VIA|FID C 0 4|FID C 1 2|FID H 2 2|"
-                + "SNT PLN S C 0|FID C 3 0|PKG R0603 2 -2 -1 2 1|RC -2 -1 4 2|PIN 1 S -1 0 0 U U|CR -1 0 9|PIN 2 S 1 0 0 U U|CR 1 0 9|"
-                + "PKG HDR2 2 -1 -1 3 2|CT|OB -1 -1 I|OS 3 -1|OS 3 2|OS -1 2|OE|CE|PIN 1 T 0 0 0 U U|PIN 2 T 2 0 0 U U|",
+                + "NET SIG|SNT TOP T 0 0|FID C 0 0|SNT TOP B 0 0|FID C 0 2|FID C 1 0|FID H 2 0|SNT TRC|FID C 0 5|FID C "
+                + "0 6|NET GND|SNT TOP T 0 1|FID C 0 1|SNT TOP B 0 1|FID C 0 3|FID C 1 1|FID H 2 1|SNT VIA|FID C 0 "
+                + "4|FID C 1 2|FID H 2 2|SNT PLN S C 0|FID C 3 0|PKG R0603 2 -2 -1 2 1|RC -2 -1 4 2|PIN 1 S -1 0 0 U "
+                + "U|CR -1 0 9|PIN 2 S 1 0 0 U U|CR 1 0 9|PKG HDR2 2 -1 -1 3 2|CT|OB -1 -1 I|OS 3 -1|OS 3 2|OS -1 "
+                + "2|OE|CE|PIN 1 T 0 0 0 U U|PIN 2 T 2 0 0 U U|",
             [TopParts] =
-                "UNITS=MM|@0 .comp_height|@1 .no_pop|# CMP 0|CMP 0 5 5 0 N R1 ??? ;0=1,1|PRP Value '4k7'|PRP MPN 'RC0603-4K7'|"
-                + "TOP 0 4 5 0 N 1 0 1|TOP 1 6 5 0 N 2 0 2|",
-            ["steps/pcb/layers/comp_+_bot/components"] = "UNITS=MM|CMP 1 15 6 90 N J1 ???|TOP 0 15 6 0 N 1 1 1|TOP 1 15 4 0 N 2 1 2|",
+                "UNITS=MM|@0 .comp_height|@1 .no_pop|# CMP 0|CMP 0 5 5 0 N R1 ??? ;0=1,1|PRP Value '4k7'|PRP MPN "
+                + "'RC0603-4K7'|TOP 0 4 5 0 N 1 0 1|TOP 1 6 5 0 N 2 0 2|",
+            ["steps/pcb/layers/comp_+_bot/components"] =
+                "UNITS=MM|CMP 1 15 6 90 N J1 ???|TOP 0 15 6 0 N 1 1 1|TOP 1 15 4 0 N 2 1 2|",
             [Top] =
                 $"{Symbols}P 4 5 0 P 0 0|P 6 5 0 P 0 8 0|P 15 6 1 P 0 0|P 15 4 1 P 0 0|P 8 2 2 P 0 0|"
                 + "L 4 5 4 7 3 P 0|A 4 7 6 9 6 7 3 P 0 Y|",
@@ -116,8 +118,12 @@ internal static class LayoutSpecimens
     private static string Symbols => "UNITS=MM|$0 rect1000x600|$1 r1500|$2 r600|$3 r200|";
 
     /// <summary>The job with a text replaced in one member, which must hold it.</summary>
-    public static Dictionary<string, string> With(this Dictionary<string, string> job, string member, string text, string replacement) =>
-        new(job) { [member] = job[member].With(text, replacement) };
+    public static Dictionary<string, string> With(
+        this Dictionary<string, string> job,
+        string member,
+        string text,
+        string replacement
+    ) => new(job) { [member] = job[member].With(text, replacement) };
 
     public static string With(this string whole, string text, string replacement)
     {
@@ -126,7 +132,12 @@ internal static class LayoutSpecimens
     }
 
     public static DesignFile[] Files(this Dictionary<string, string> job, string folder = "job/") =>
-        [.. job.Select(member => new DesignFile(folder + member.Key, Encoding.UTF8.GetBytes(member.Value.Replace('|', '\n'))))];
+        [
+            .. job.Select(member => new DesignFile(
+                folder + member.Key,
+                Encoding.UTF8.GetBytes(member.Value.Replace('|', '\n'))
+            )),
+        ];
 
     public static Export Read(DesignFile[] files, bool wantsCopper = false) =>
         ExportReader.ReadFolder(files, new InputSettings(), new ReadOptions { WantsCopper = wantsCopper });
@@ -137,5 +148,6 @@ internal static class LayoutSpecimens
 
     public static Pad Via(this Board board) => board.Pads.Single(pad => pad.Kind == PadKind.Via);
 
-    private static string Layer(int row, string type, string name) => $"LAYER {{|ROW={row}|CONTEXT=BOARD|TYPE={type}|NAME={name}|}}|";
+    private static string Layer(int row, string type, string name) =>
+        $"LAYER {{|ROW={row}|CONTEXT=BOARD|TYPE={type}|NAME={name}|}}|";
 }

@@ -22,7 +22,9 @@ public sealed class LayoutTests
         Assert.Empty(export.Findings);
         Assert.Equal(
             [("J1", "", "", "HDR2", false, Sides.Bottom), ("R1", "4k7", "RC0603-4K7", "R0603", true, Sides.Top)],
-            export.Board.Parts.Select(part => (part.Reference, part.Value, part.PartNumber, part.Footprint, part.IsDnp, part.Side))
+            export.Board.Parts.Select(part =>
+                (part.Reference, part.Value, part.PartNumber, part.Footprint, part.IsDnp, part.Side)
+            )
         );
         Assert.Equal([0, 1], export.Board.Parts.Select(part => part.Height));
         Assert.Equal([new(13, 3), new(16, 3), new(16, 7), new(13, 7)], export.Board.Parts[0].Body);
@@ -59,7 +61,10 @@ public sealed class LayoutTests
 
         var copper = board.Copper;
         Assert.Equal(["top", "inner", "bottom"], copper.Layers, StringComparer.OrdinalIgnoreCase);
-        Assert.Equal([("SIG", 0, 0.2), ("SIG", 0, 0.2)], copper.Tracks.Select(track => (track.Net, track.Layer, track.Width)));
+        Assert.Equal(
+            [("SIG", 0, 0.2), ("SIG", 0, 0.2)],
+            copper.Tracks.Select(track => (track.Net, track.Layer, track.Width))
+        );
         Assert.Equal([new(4, 5), new(4, 7)], copper.Tracks[0].Path);
         Assert.InRange(copper.Tracks[1].Path.Count, 5, 20);
         Assert.All(copper.Tracks[1].Path, point =>
@@ -79,9 +84,12 @@ public sealed class LayoutTests
     {
         var job = Job().With(Matrix, "STEP {", "STEP {|NAME=PANEL|}|STEP {");
         job["steps/pcb/stephdr"] = "UNITS=MM|X_DATUM=4|Y_DATUM=1|";
-        job["steps/panel/stephdr"] = "UNITS=MM|STEP-REPEAT {|NAME=PCB|X=100|Y=50|DX=30|DY=0|NX=2|NY=1|ANGLE=90|MIRROR=NO|}|";
-        const string Panel = """<Step name="panel"><StepRepeat stepRef="pcb" x="100" y="50" dx="30" nx="2" ny="1" angle="270"/></Step>""";
-        var xml = Xml.With("<Datum x=\"0\" y=\"0\"/>", "<Datum x=\"4\" y=\"1\"/>").With("<Step name", Panel + "<Step name");
+        job["steps/panel/stephdr"] =
+            "UNITS=MM|STEP-REPEAT {|NAME=PCB|X=100|Y=50|DX=30|DY=0|NX=2|NY=1|ANGLE=90|MIRROR=NO|}|";
+        const string Panel =
+            """<Step name="panel"><StepRepeat stepRef="pcb" x="100" y="50" dx="30" nx="2" ny="1" angle="270"/></Step>""";
+        var xml = Xml.With("<Datum x=\"0\" y=\"0\"/>", "<Datum x=\"4\" y=\"1\"/>")
+            .With("<Step name", Panel + "<Step name");
 
         var board = Read(format == "odb" ? job.Files() : [FileOf("a.xml", xml)]).Board;
 
@@ -98,7 +106,8 @@ public sealed class LayoutTests
         foreach (var file in files)
         {
             Mutations.Read(file.Content.ToArray(), 1500 / files.Length, bytes =>
-                Read([.. files.Where(other => other != file), new DesignFile(file.Path, bytes)], wantsCopper: true).Dump()
+                Read([.. files.Where(other => other != file), new DesignFile(file.Path, bytes)], wantsCopper: true)
+                    .Dump()
             );
         }
     }

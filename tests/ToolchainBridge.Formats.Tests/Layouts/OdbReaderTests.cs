@@ -13,7 +13,10 @@ public sealed class OdbReaderTests
     [InlineData("odb/")]
     public void Read_ZipOfCompressedMembers_GivesTheSameBoard(string top)
     {
-        var zip = Zip("job.zip", [.. Job().Files(top).Select(file => new DesignFile(file.Path + ".Z", Compress(file.Content.Span)))]);
+        var zip = Zip(
+            "job.zip",
+            [.. Job().Files(top).Select(file => new DesignFile(file.Path + ".Z", Compress(file.Content.Span)))]
+        );
 
         Assert.Equal(Read(Job().Files()).Dump(), ExportReader.Read(zip, new InputSettings()).Dump());
     }
@@ -23,7 +26,9 @@ public sealed class OdbReaderTests
     {
         var files = Job().Files().ToLookup(file => file.Path.EndsWith(Eda, StringComparison.Ordinal));
 
-        Mutations.Read(Compress(files[true].Single().Content.Span), 400, bytes => Read([.. files[false], new($"job/{Eda}.Z", bytes)]));
+        Mutations.Read(Compress(files[true].Single().Content.Span), 400, bytes =>
+            Read([.. files[false], new($"job/{Eda}.Z", bytes)])
+        );
     }
 
     [Fact]
@@ -44,7 +49,14 @@ public sealed class OdbReaderTests
     [InlineData("rect20x10 I", "0", 0.508, 0.254, false, 0)]
     [InlineData("rect900x400_45", "0", 0.9, 0.4, false, 315)]
     [InlineData("custom", "0", 0.8, 0.4, false, 0)]
-    public void Read_Symbol_GivesThePadsShape(string symbol, string orientation, double width, double height, bool isRound, double angle)
+    public void Read_Symbol_GivesThePadsShape(
+        string symbol,
+        string orientation,
+        double width,
+        double height,
+        bool isRound,
+        double angle
+    )
     {
         var job = Job().With(Top, "rect1000x600", symbol).With(Top, "P 4 5 0 P 0 0", $"P 4 5 0 P 0 {orientation}");
         job["symbols/custom/features"] = "UNITS=MM|S P 0|OB -.4 -.2 I|OS -.4 .2|OS .4 .2|OS .4 -.2|OE|SE|";
@@ -59,7 +71,10 @@ public sealed class OdbReaderTests
     {
         var export = Read(Job().With(Top, "rect1000x600", "dogbone1x2").Files());
 
-        Assert.Equal((Sides.None, "odb.unknown-symbol"), (export.Board.PadOf("R1.1").Access, Assert.Single(export.Findings).Code));
+        Assert.Equal(
+            (Sides.None, "odb.unknown-symbol"),
+            (export.Board.PadOf("R1.1").Access, Assert.Single(export.Findings).Code)
+        );
     }
 
     [Theory]
@@ -92,13 +107,19 @@ public sealed class OdbReaderTests
     {
         var pad = Job().With(Top, "P 4 5", "P 3.4 5").With(TopMask, "P 4 5", "P 3.4 5").Board().PadOf("R1.1");
 
-        Assert.Equal((new Point(4, 5), new PadLand(new Point(3.4, 5), 1, 0.6, IsRound: false)), (pad.Position, pad.LandOn(Sides.Top)));
+        Assert.Equal(
+            (new Point(4, 5), new PadLand(new Point(3.4, 5), 1, 0.6, IsRound: false)),
+            (pad.Position, pad.LandOn(Sides.Top))
+        );
     }
 
     [Fact]
     public void Read_LineOnADrillLayer_IsASlot()
     {
-        var pad = Job().With("steps/pcb/layers/drill/features", "P 15 6 0 P 0 0", "L 15 5.8 15 6.2 0 P 0").Board().PadOf("J1.1");
+        var pad = Job()
+            .With("steps/pcb/layers/drill/features", "P 15 6 0 P 0 0", "L 15 5.8 15 6.2 0 P 0")
+            .Board()
+            .PadOf("J1.1");
 
         Assert.Equal((0.8, new Point(0.8, 1.2)), (pad.Drill, pad.SlotSize));
     }
@@ -113,7 +134,10 @@ public sealed class OdbReaderTests
     [Fact]
     public void Read_OlderAltium_TakesTheCommentAndDropsThePinsPrefix()
     {
-        var job = Job().With(Eda, "Some tool", "Altium Designer").With(TopParts, "???", "10k").With(TopParts, "PRP Value '4k7'|", "");
+        var job = Job()
+            .With(Eda, "Some tool", "Altium Designer")
+            .With(TopParts, "???", "10k")
+            .With(TopParts, "PRP Value '4k7'|", "");
 
         var board = job.With(TopParts, "1 0 1|", "1 0 R1-1|").Board();
 
@@ -200,7 +224,9 @@ public sealed class OdbReaderTests
         Assert.Equal(code, Assert.Single((failure as InputException)?.Findings ?? findings).Code);
     }
 
-    /// <summary>Unix compress in its plainest form: each byte is a code, and codes widen as the decoder's table fills.</summary>
+    /// <summary>
+    /// Unix compress in its plainest form: each byte is a code, and codes widen as the decoder's table fills.
+    /// </summary>
     private static byte[] Compress(ReadOnlySpan<byte> bytes)
     {
         List<byte> packed = [0x1F, 0x9D, 0x90];

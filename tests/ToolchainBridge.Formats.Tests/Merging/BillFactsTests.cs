@@ -15,7 +15,10 @@ public sealed class BillFactsTests
             Csv("Ref;Description;MPN;Qty|R1;RES 10K OHM;RC1;1|R2;RES 0 OHM;RC2;0|U1;BUFFER OPEN DRAIN;SN74LVC1G07;1")
         );
 
-        Assert.Equal(("R1=10K OHM R2=0 OHM U1=SN74LVC1G07", "R1 -R2 U1"), (design.Board.Values(), design.Board.Fitting()));
+        Assert.Equal(
+            ("R1=10K OHM R2=0 OHM U1=SN74LVC1G07", "R1 -R2 U1"),
+            (design.Board.Values(), design.Board.Fitting())
+        );
         Assert.True(design.Board.Parts[2] is { PartNumber: "SN74LVC1G07", Description: "BUFFER OPEN DRAIN" });
         Assert.Empty(Warnings(design));
         Assert.Equal(["a.ipc", "bom.csv"], design.UsedFiles);
@@ -29,7 +32,13 @@ public sealed class BillFactsTests
     [InlineData("R1 R2 R3", "Ref;Value|R1 R2;1k", "", "R1 R2 ?R3", "bill.fitting-unclear")]
     [InlineData("R1 R2 U1", "Ref;Value|U1;Chip", "", "R1 R2 U1", "bill.partial")]
     [InlineData("R1 R2", "Ref;Value|R1-R3;1k", "", "R1 R2", "input.parts-differ")]
-    public void Merge_BillAndListOfPartsLeftOff_SayWhatIsFitted(string parts, string bill, string leftOff, string fitting, string warnings)
+    public void Merge_BillAndListOfPartsLeftOff_SayWhatIsFitted(
+        string parts,
+        string bill,
+        string leftOff,
+        string fitting,
+        string warnings
+    )
     {
         var design = DesignOf(Ipc(parts), Csv(bill), Csv(leftOff, "dnp.txt"));
 
@@ -65,7 +74,10 @@ public sealed class BillFactsTests
     {
         var design = DesignOf(Netlist($"{part}={drawn}"), Csv($"Ref;Value;Description|{part};{bought};ACME1"));
 
-        Assert.Equal((value, description, warnings), (design.Board.Parts[0].Value, design.Board.Parts[0].Description, Warnings(design)));
+        Assert.Equal(
+            (value, description, warnings),
+            (design.Board.Parts[0].Value, design.Board.Parts[0].Description, Warnings(design))
+        );
     }
 
     [Theory]
@@ -96,22 +108,33 @@ public sealed class BillFactsTests
     [Fact]
     public void Merge_BillsOfTwoVariants_KeepWhatTheyShare()
     {
-        var design = DesignOf(Ipc("R1 R2 R3 R4"), Csv("Ref;Value|R1-R4;1k"), Csv("Ref;Value|R1;1k|R2;0R|R3;DNP", "lite.csv"));
+        var design = DesignOf(
+            Ipc("R1 R2 R3 R4"),
+            Csv("Ref;Value|R1-R4;1k"),
+            Csv("Ref;Value|R1;1k|R2;0R|R3;DNP", "lite.csv")
+        );
 
         Assert.Equal(("R1=1k R2= R3=1k R4=1k", "R1 R2 ?R3 ?R4"), (design.Board.Values(), design.Board.Fitting()));
         Assert.Equal("bill.listed-twice bill.fitting-unclear", Warnings(design));
     }
 
     private static string Warnings(Design design) =>
-        string.Join(' ', design.Findings.Where(finding => finding.Severity == Severity.Warning).Select(finding => finding.Code));
+        string.Join(
+            ' ',
+            design.Findings.Where(finding => finding.Severity == Severity.Warning).Select(finding => finding.Code)
+        );
 
     private static DesignFile Csv(string text, string path = "bom.csv") => FileOf(path, text.Replace('|', '\n'));
 
     /// <summary>Parts such as <c>R1=1k</c>, each between the nets A and B.</summary>
     private static DesignFile Netlist(params string[] parts)
     {
-        string Net(string name, int pin) => $"(\n{name}\n{string.Concat(parts.Select(part => $"{part.Split('=')[0]}-{pin}\n"))})\n";
-        return FileOf("a.net", string.Concat(parts.Select(part => $"[\n{part.Replace("=", "\n\n")}\n]\n")) + Net("A", 1) + Net("B", 2));
+        string Net(string name, int pin) =>
+            $"(\n{name}\n{string.Concat(parts.Select(part => $"{part.Split('=')[0]}-{pin}\n"))})\n";
+        return FileOf(
+            "a.net",
+            string.Concat(parts.Select(part => $"[\n{part.Replace("=", "\n\n")}\n]\n")) + Net("A", 1) + Net("B", 2)
+        );
     }
 
     private static DesignFile Ipc(string parts)

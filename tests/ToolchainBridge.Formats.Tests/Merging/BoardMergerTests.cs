@@ -45,8 +45,20 @@ public sealed class BoardMergerTests
     [InlineData(Specimens.Netlist, "33µ", "47", "input.parts-differ", "R1 is 47 here and 33µ there")]
     [InlineData(Specimens.Netlist, "R1", "R2", "input.parts-differ", "R2 is only here; R1 is only there")]
     [InlineData(Specimens.Ipc, "Y+007460", "Y+008460", "input.places-differ", "different positions for U1.")]
-    [InlineData(Specimens.Ipc, "327GND   ", "327N/C   ", "input.nets-differ", "R1.2 is on no net here and on GND there")]
-    public void Merge_StaleExport_IsOneFinding(string other, string current, string stale, string code, string difference)
+    [InlineData(
+        Specimens.Ipc,
+        "327GND   ",
+        "327N/C   ",
+        "input.nets-differ",
+        "R1.2 is on no net here and on GND there"
+    )]
+    public void Merge_StaleExport_IsOneFinding(
+        string other,
+        string current,
+        string stale,
+        string code,
+        string difference
+    )
     {
         var design = Merge(Specimens.Pcb, other.Replace(current, stale));
 
@@ -71,7 +83,10 @@ public sealed class BoardMergerTests
     [Fact]
     public void Merge_SchematicWithAnotherChip_LendsNoPinTypes()
     {
-        var pcb = Specimens.Pcb.Replace("(pad \"2\" thru_hole", "(pad 3 smd rect (at 0 5) (layers B.Cu)) (pad \"2\" thru_hole");
+        var pcb = Specimens.Pcb.Replace(
+            "(pad \"2\" thru_hole",
+            "(pad 3 smd rect (at 0 5) (layers B.Cu)) (pad \"2\" thru_hole"
+        );
 
         Assert.Equal(PinType.Unknown, Merge(pcb, Specimens.Netlist.Replace("CHIP", "OTHER")).Board.PinOf("U1.1").Type);
     }
@@ -79,11 +94,15 @@ public sealed class BoardMergerTests
     [Fact]
     public void Merge_TwoFootprintsForOneDnpSymbol_UnfitsOnlyTheOneWiredLikeIt()
     {
-        var twin = "(footprint x (at 0 0) (fp_text reference R1) (pad 1 smd rect (at 0 0) (layers F.Cu) (net 1))) (gr_arc";
+        var twin =
+            "(footprint x (at 0 0) (fp_text reference R1) (pad 1 smd rect (at 0 0) (layers F.Cu) (net 1))) (gr_arc";
 
         var board = Merge(Specimens.Pcb.Replace("(gr_arc", twin), Specimens.Netlist).Board;
 
-        Assert.Equal([("R1", true), ("R1#2", false), ("U1", false)], board.Parts.Select(part => (part.Reference, part.IsDnp)));
+        Assert.Equal(
+            [("R1", true), ("R1#2", false), ("U1", false)],
+            board.Parts.Select(part => (part.Reference, part.IsDnp))
+        );
         Assert.Equal(PinType.Unknown, board.PinOf("R1#2.1").Type);
     }
 
@@ -102,7 +121,11 @@ public sealed class BoardMergerTests
             Surface(first, "J1", "SHIE"),
             Surface(first)
         );
-        var netlist = Netlist((a, "R_TERM1.1 J1.SHIELD1 U1.1"), (b, "R_TERM2.1 J1.SHIELD2"), ("GND", "R_TERM1.2 R_TERM2.2"));
+        var netlist = Netlist(
+            (a, "R_TERM1.1 J1.SHIELD1 U1.1"),
+            (b, "R_TERM2.1 J1.SHIELD2"),
+            ("GND", "R_TERM1.2 R_TERM2.2")
+        );
 
         var design = Merge(ipc, netlist);
 
@@ -160,7 +183,9 @@ public sealed class BoardMergerTests
     [InlineData("corpus/pairs/kicad10_alpenglow")]
     [Trait("Files", "real")]
     public void Merge_RealBoardAndItsOwnIpcExport_DoNotDiffer(string folder) =>
-        Assert.DoesNotContain(Shared(folder).Findings, finding => finding.Code.EndsWith("-differ", StringComparison.Ordinal));
+        Assert.DoesNotContain(Shared(folder).Findings, finding =>
+            finding.Code.EndsWith("-differ", StringComparison.Ordinal)
+        );
 
     private static Design Shared(string folder) =>
         DesignOf([
@@ -169,12 +194,15 @@ public sealed class BoardMergerTests
                 .Select(path => new DesignFile(Path.GetFileName(path), File.ReadAllBytes(path))),
         ]);
 
-    private static Design Merge(params string[] texts) => DesignOf([.. texts.Select((text, index) => FileOf($"{index}", text))]);
+    private static Design Merge(params string[] texts) =>
+        DesignOf([.. texts.Select((text, index) => FileOf($"{index}", text))]);
 
     private static string Netlist(params (string Name, string Pins)[] nets)
     {
         static string Node(string pin) => $"(node (ref {pin.Replace(".", ") (pin ")}) (pintype passive))";
-        var lists = nets.Select(net => $"(net (name \"{net.Name}\") {string.Concat(net.Pins.Split(' ').Select(Node))})");
+        var lists = nets.Select(net =>
+            $"(net (name \"{net.Name}\") {string.Concat(net.Pins.Split(' ').Select(Node))})"
+        );
         return $"(export (nets {string.Concat(lists)}))";
     }
 }

@@ -42,14 +42,20 @@ public sealed class LayoutMergingTests
             design.Board.Pads.Select(pad => (pad.Position, pad.Access))
         );
         Assert.Equal(("4k7", new Point(103, 54)), (design.Board.Parts[1].Value, design.Board.Parts[1].Body[0]));
-        Assert.Equal((new Point(100, 50), new Point(104, 55)), (design.Board.Outline[0][0], design.Board.Copper.Tracks[0].Path[0]));
+        Assert.Equal(
+            (new Point(100, 50), new Point(104, 55)),
+            (design.Board.Outline[0][0], design.Board.Copper.Tracks[0].Path[0])
+        );
     }
 
     [Fact]
     public void Merge_Ipc356ThatNamesNoParts_StillGivesTheOrigin()
     {
         var design = Beside(
-            Ipc.With("R1    -1", "        ").With("R1    -2", "        ").With("J1    -1", "        ").With("J1    -2", "        ")
+            Ipc.With("R1    -1", "        ")
+                .With("R1    -2", "        ")
+                .With("J1    -1", "        ")
+                .With("J1    -2", "        ")
         );
 
         Assert.Equal((Wiring, new Point(104, 55)), (design.Board.Wiring(), design.Board.PadOf("R1.1").Position));
@@ -95,7 +101,9 @@ public sealed class LayoutMergingTests
 
     [Fact]
     public void Merge_Ipc356AtAnotherScale_SaysThatNoShiftFits() =>
-        Assert.Contains(Beside(Ipc.With("CUST 1", "CUST 0")).Findings, finding => finding.Code == "input.frames-differ");
+        Assert.Contains(Beside(Ipc.With("CUST 1", "CUST 0")).Findings, finding =>
+            finding.Code == "input.frames-differ"
+        );
 
     [Theory]
     [InlineData("sm[tb]")]
@@ -120,7 +128,12 @@ public sealed class LayoutMergingTests
 
     [Fact]
     public void Merge_ValueWithUnderscoresForWhatIsNotAscii_IsNoDifference() =>
-        Assert.Empty(DesignOf([.. Job().With(TopParts, "'4k7'", "'1__F'").Files(), FileOf("a.net", Netlist.With("4k7", "1 µF"))]).Findings);
+        Assert.Empty(
+            DesignOf([
+                .. Job().With(TopParts, "'4k7'", "'1__F'").Files(),
+                FileOf("a.net", Netlist.With("4k7", "1 µF")),
+            ]).Findings
+        );
 
     [Fact]
     public void Merge_BothLayouts_ReadsOdbAndIsNoRivalry()

@@ -119,7 +119,10 @@ public sealed class OrcadNetlistTests
             [("33µ", "0603", "R", ""), ("CHIP", "", "CHIP", "ACME1234")],
             design.Board.Parts.Select(part => (part.Value, part.Footprint, part.LibraryName, part.PartNumber))
         );
-        Assert.Equal(["SEL/~{RESET}", "GND", "GND", "D3", "CS#5"], design.Board.Parts[1].Pins.Select(pin => pin.Function));
+        Assert.Equal(
+            ["SEL/~{RESET}", "GND", "GND", "D3", "CS#5"],
+            design.Board.Parts[1].Pins.Select(pin => pin.Function)
+        );
         Assert.Empty(design.Findings);
         Assert.Equal(3, design.UsedFiles.Count);
     }
@@ -146,7 +149,9 @@ public sealed class OrcadNetlistTests
     {
         var primitives = Primitives.Replace("PART_NAME='CHIP';", "POWER_PINS='(VCC:8;GND:2,7)'; NC_PINS='(6)';");
 
-        var board = DesignOf(Export(parts: Parts.Replace("ROOM='A'", "POWER_GROUP='VCC=+3V3'"), primitives: primitives)).Board;
+        var board = DesignOf(
+            Export(parts: Parts.Replace("ROOM='A'", "POWER_GROUP='VCC=+3V3'"), primitives: primitives)
+        ).Board;
 
         Assert.Equal("+3V3: U1.8; 0: R1.2 U1.2 U1.3; GND: U1.7; STROBE: R1.1 U1.1", board.Wiring());
         Assert.Equal(PinType.NotConnected, board.PinOf("U1.6").Type);
@@ -190,7 +195,10 @@ public sealed class OrcadNetlistTests
     public void Read_SavedAnotherWay_GivesTheSameBoard(string way)
     {
         DesignFile[] Saved(Func<string, byte[]> save) =>
-            [.. Export(Nets.Replace("~\n", "")).Select(file => file with { Content = save(Encoding.UTF8.GetString(file.Content.Span)) })];
+            [
+                .. Export(Nets.Replace("~\n", ""))
+                    .Select(file => file with { Content = save(Encoding.UTF8.GetString(file.Content.Span)) }),
+            ];
 
         Assert.Equivalent(DesignOf(Files).Board, DesignOf(Saved(TextDecoderTests.WaysToSave[way])).Board, strict: true);
     }
@@ -204,7 +212,10 @@ public sealed class OrcadNetlistTests
         {
             var error = ErrorOf(() => DesignOf(With(index, file.Content[..length])));
 
-            Assert.True(error.File == file.Path && (length < 10 || error is { Code: "input.cut-off", Line: > 0 }), $"{length}: {error}");
+            Assert.True(
+                error.File == file.Path && (length < 10 || error is { Code: "input.cut-off", Line: > 0 }),
+                $"{length}: {error}"
+            );
         }
     }
 

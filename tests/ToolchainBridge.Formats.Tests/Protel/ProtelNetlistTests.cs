@@ -61,8 +61,14 @@ public sealed class ProtelNetlistTests
         var export = Read(All[name]);
 
         Assert.Equal((name, Wiring), (export.Description, export.Board.Wiring()));
-        Assert.Equal([("33µ", "0603"), ("CHIP-5 V", "SO8")], export.Board.Parts.Select(part => (part.Value, part.Footprint)));
-        Assert.Equal((PinType.Passive, PinType.Unknown), (export.Board.PinOf("R1.2").Type, export.Board.PinOf("U1-A.1").Type));
+        Assert.Equal(
+            [("33µ", "0603"), ("CHIP-5 V", "SO8")],
+            export.Board.Parts.Select(part => (part.Value, part.Footprint))
+        );
+        Assert.Equal(
+            (PinType.Passive, PinType.Unknown),
+            (export.Board.PinOf("R1.2").Type, export.Board.PinOf("U1-A.1").Type)
+        );
         Assert.Empty(export.Findings);
     }
 
@@ -91,7 +97,9 @@ public sealed class ProtelNetlistTests
     public void Read_TwoPartsOfOneReference_GiveItsPinsNoValue() =>
         Assert.Equal(
             "",
-            BoardOf(Lines("[|R1|0603|0R|]") + Version1).Parts.Single(part => part.Pins.Count > 0 && part.Reference == "R1").Value
+            BoardOf(Lines("[|R1|0603|0R|]") + Version1)
+                .Parts.Single(part => part.Pins.Count > 0 && part.Reference == "R1")
+                .Value
         );
 
     [Fact]
@@ -137,7 +145,9 @@ public sealed class ProtelNetlistTests
     public void Read_SavedAnotherWay_GivesTheSameBoard(string name, string way) =>
         Assert.Equal(
             Read(All[name]).Dump(),
-            ExportReader.Read(new DesignFile("export.txt", TextDecoderTests.WaysToSave[way](All[name])), new InputSettings()).Dump()
+            ExportReader
+                .Read(new DesignFile("export.txt", TextDecoderTests.WaysToSave[way](All[name])), new InputSettings())
+                .Dump()
         );
 
     [Theory]
@@ -157,7 +167,10 @@ public sealed class ProtelNetlistTests
                 )
             );
 
-            Assert.True(failure is null or Findings.InputException { Findings: [{ Line: > 0 }] }, $"{length}: {failure}");
+            Assert.True(
+                failure is null or Findings.InputException { Findings: [{ Line: > 0 }] },
+                $"{length}: {failure}"
+            );
         }
     }
 
@@ -168,7 +181,9 @@ public sealed class ProtelNetlistTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Read_MutatedFile_GivesAResultOrOneFinding(string name) =>
-        Mutations.Read(Encoding.UTF8.GetBytes(All[name]), 1000, bytes => ExportReader.Read(new DesignFile("a.net", bytes), new()).Dump());
+        Mutations.Read(Encoding.UTF8.GetBytes(All[name]), 1000, bytes =>
+            ExportReader.Read(new DesignFile("a.net", bytes), new()).Dump()
+        );
 
     private static string Lines(string text) => text.Replace('|', '\n') + '\n';
 }

@@ -26,7 +26,10 @@ public sealed class ReadingsReaderTests
         var file = Read(text);
 
         Assert.Equal(Quantity.Capacitance, file.Quantity);
-        Assert.Equal([(1, 1.5), (2, 1200)], file.Rows.Select(row => (row.Step, Math.Round(row.Reading.Value.AtMost, 6))));
+        Assert.Equal(
+            [(1, 1.5), (2, 1200)],
+            file.Rows.Select(row => (row.Step, Math.Round(row.Reading.Value.AtMost, 6)))
+        );
     }
 
     [Theory]
@@ -40,7 +43,10 @@ public sealed class ReadingsReaderTests
 
         var row = Assert.Single(ReadingsReader.Read(new DesignFile("a.csv", bytes)).Rows);
 
-        Assert.Equal((7, Sides.Bottom, "\u00B5C", MeterValue.Exactly(2000)), (row.Step, row.Side, row.First.Net, row.Reading));
+        Assert.Equal(
+            (7, Sides.Bottom, "\u00B5C", MeterValue.Exactly(2000)),
+            (row.Step, row.Side, row.First.Net, row.Reading)
+        );
     }
 
     [Theory]
@@ -106,7 +112,10 @@ public sealed class ReadingsReaderTests
 
     [Fact]
     public void Recognises_PlayersLog_IsFalse() =>
-        Assert.False(ReadingsReader.Recognises("Open On-Chip Debugger 0.12.0\nError: tdo check error at line 12, step 3\n"));
+        Assert.False(
+            ReadingsReader.Recognises("Open On-Chip Debugger 0.12.0\nError: tdo check error at line 12, step 3\n")
+        );
 
-    private static ReadingsFile Read(string text) => ReadingsReader.Read(new DesignFile("a.csv", Encoding.UTF8.GetBytes(text)));
+    private static ReadingsFile Read(string text) =>
+        ReadingsReader.Read(new DesignFile("a.csv", Encoding.UTF8.GetBytes(text)));
 }

@@ -7,7 +7,11 @@ public sealed class AccessRulesTests
 {
     private static readonly ProbeSettings Assembled = Quick with { Assembled = true };
 
-    private static readonly Part Diamond = new("U9", []) { Side = Sides.Top, Body = [new(0, -5), new(5, 0), new(0, 5), new(-5, 0)] };
+    private static readonly Part Diamond = new("U9", [])
+    {
+        Side = Sides.Top,
+        Body = [new(0, -5), new(5, 0), new(0, 5), new(-5, 0)],
+    };
 
     [Fact]
     public void Plan_NoUsablePad_GivesTheReason()
@@ -17,12 +21,21 @@ public sealed class AccessRulesTests
 
         Assert.Equal("solder-mask: U1.3 is under solder mask", Why(pad with { Access = Sides.None }));
         Assert.Equal("tented-via: the via at (1, 2) is tented", Why(Via("A", 1, 2, Sides.None)));
-        Assert.Equal("inner-layer: it has no pad on an outer layer", Why(Via("A", 1, 2, Sides.None) with { Copper = Sides.None }));
-        Assert.Equal("too-small: U1.3 has 0.08 mm of exposed copper, and the prober needs 0.1 mm", Why(pad with { Height = 0.08 }));
+        Assert.Equal(
+            "inner-layer: it has no pad on an outer layer",
+            Why(Via("A", 1, 2, Sides.None) with { Copper = Sides.None })
+        );
+        Assert.Equal(
+            "too-small: U1.3 has 0.08 mm of exposed copper, and the prober needs 0.1 mm",
+            Why(pad with { Height = 0.08 })
+        );
         Assert.Equal("no-ring: U1.3 has no copper around its hole", Why(pad with { Drill = 1, IsRound = true }));
         Assert.Equal("keep-out: U1.3 is in a keep-out area", Why(pad, Quick with { KeepOut = clamp }));
         Assert.Equal("other-side: U1.3 is exposed only on the top", Why(pad, Quick with { Sides = ProbeSides.Bottom }));
-        Assert.Equal("vias-not-allowed: only its vias are free of solder mask", Why(Via("A", 1, 2), Quick with { Vias = false }));
+        Assert.Equal(
+            "vias-not-allowed: only its vias are free of solder mask",
+            Why(Via("A", 1, 2), Quick with { Vias = false })
+        );
         Assert.StartsWith("no-pad", Why(pad with { Kind = PadKind.Hole }));
 
         static string Why(Pad pad, ProbeSettings settings = null)
@@ -34,7 +47,8 @@ public sealed class AccessRulesTests
     }
 
     [Fact]
-    public void Plan_PadOfUnknownSize_IsUsed() => Assert.Single(Of(Pad("A", 0, 0) with { Width = 0, Height = 0 }).Plan().Stops());
+    public void Plan_PadOfUnknownSize_IsUsed() =>
+        Assert.Single(Of(Pad("A", 0, 0) with { Width = 0, Height = 0 }).Plan().Stops());
 
     [Fact]
     public void Plan_PartNotYetPlaced_IsLeftOutUnlessTheOutlineIsPlainlyUnfinished()
@@ -83,7 +97,10 @@ public sealed class AccessRulesTests
     [Fact]
     public void Plan_Assembled_AvoidsPadsUnderAFittedPart()
     {
-        var board = Of(Pad("Under", 1, 1), Pad("Beside", 4, 4), Pad("Through", -1, 1, sides: Sides.Both)) with { Parts = [Diamond] };
+        var board = Of(Pad("Under", 1, 1), Pad("Beside", 4, 4), Pad("Through", -1, 1, sides: Sides.Both)) with
+        {
+            Parts = [Diamond],
+        };
 
         var plan = board.Plan(Assembled);
 
@@ -96,7 +113,8 @@ public sealed class AccessRulesTests
     [Fact]
     public void Plan_AssembledWithNoOutlines_TakesAPartToCoverItsPadsAndSaysSo()
     {
-        var plan = Of(Pad("A", 0, 0, "U1.A1"), Pad("B", 4, 4, "U1.E5"), Via("B", 2, 2, Sides.Top), Via("A", 6, 6)).Plan(Assembled);
+        var plan = Of(Pad("A", 0, 0, "U1.A1"), Pad("B", 4, 4, "U1.E5"), Via("B", 2, 2, Sides.Top), Via("A", 6, 6))
+            .Plan(Assembled);
 
         Assert.Equal(new Point(6, 6), Assert.Single(plan.Stops()).Pad.Position);
         Assert.Equal(["probe.bodies-guessed"], plan.Findings.Select(finding => finding.Code));
@@ -120,6 +138,9 @@ public sealed class AccessRulesTests
         string[] nets = ["A", "A", "B", "B", "Lone"];
         var board = Of([.. nets.Select((net, i) => Pad(net, i, 0, $"U1.{i}") with { Access = Sides.None })]);
 
-        Assert.Equal("2 nets are not probed, such as A: U1.0 is under solder mask.", Assert.Single(board.Plan().Findings).Message);
+        Assert.Equal(
+            "2 nets are not probed, such as A: U1.0 is under solder mask.",
+            Assert.Single(board.Plan().Findings).Message
+        );
     }
 }

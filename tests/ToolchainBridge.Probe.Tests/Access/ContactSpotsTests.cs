@@ -38,7 +38,14 @@ public sealed class ContactSpotsTests
     [Fact]
     public void Plan_Slot_IsTouchedBesideIt()
     {
-        var pad = Pad("A", 0, 0, sides: Sides.Both) with { Width = 3.2, Height = 2, Drill = 1, SlotSize = new Point(3, 1), IsRound = true };
+        var pad = Pad("A", 0, 0, sides: Sides.Both) with
+        {
+            Width = 3.2,
+            Height = 2,
+            Drill = 1,
+            SlotSize = new Point(3, 1),
+            IsRound = true,
+        };
 
         Assert.Equal(new Point(0, 0.75), Assert.Single(Of(pad).Plan().Stops()).Pad.Position);
     }
@@ -56,14 +63,25 @@ public sealed class ContactSpotsTests
     [Fact]
     public void Plan_HoleWithANarrowerRingBelow_IsTouchedWhereBothSidesHaveCopper()
     {
-        var pad = HalfHole with { Width = 4, Height = 4, BottomLand = new PadLand(HalfHole.Position, 1.6, 1.6, IsRound: true) };
+        var pad = HalfHole with
+        {
+            Width = 4,
+            Height = 4,
+            BottomLand = new PadLand(HalfHole.Position, 1.6, 1.6, IsRound: true),
+        };
 
         var stop = Assert.Single(Of(pad).Plan(Quick with { Sides = ProbeSides.Bottom }).Stops());
 
         Assert.Equal(new Point(0.65, 5), stop.Pad.Position);
     }
 
-    private static readonly Pad HalfHole = Pad("A", 0, 5, "J1.1", Sides.Both) with { Width = 2, Height = 2, Drill = 1, IsRound = true };
+    private static readonly Pad HalfHole = Pad("A", 0, 5, "J1.1", Sides.Both) with
+    {
+        Width = 2,
+        Height = 2,
+        Drill = 1,
+        IsRound = true,
+    };
 
     [Theory]
     [InlineData(true, 0)]
@@ -73,7 +91,10 @@ public sealed class ContactSpotsTests
     public void Plan_CastellatedPad_IsTouchedOnItsRingInsideTheBoard(bool isMarked, int outlines)
     {
         var pad = HalfHole with { IsCastellated = isMarked };
-        var board = Of(pad, Pad("B", 5, 1), Pad("C", 9, 9)) with { Outline = [.. new[] { Square(0, 10), Square(-5, 15) }.Take(outlines)] };
+        var board = Of(pad, Pad("B", 5, 1), Pad("C", 9, 9)) with
+        {
+            Outline = [.. new[] { Square(0, 10), Square(-5, 15) }.Take(outlines)],
+        };
 
         var stop = board.Plan().Stops().Single(stop => stop.Net == "A");
 
@@ -96,7 +117,11 @@ public sealed class ContactSpotsTests
     [InlineData(3, 3)]
     public void Plan_CopperBesideThePosition_IsTouchedThereOnceThePositionHasTooLittle(double offset, double touched)
     {
-        var pad = Pad("A", 0, 0) with { Rotation = 90, TopLand = new PadLand(new Point(0, offset), 2, 1, IsRound: false) };
+        var pad = Pad("A", 0, 0) with
+        {
+            Rotation = 90,
+            TopLand = new PadLand(new Point(0, offset), 2, 1, IsRound: false),
+        };
 
         Assert.Equal(new Point(0, touched), Assert.Single(Of(pad).Plan().Stops()).Pad.Position);
     }
@@ -104,7 +129,12 @@ public sealed class ContactSpotsTests
     [Fact]
     public void Plan_PadStack_IsJudgedBySide()
     {
-        var board = Of(Pad("A", 0, 0, sides: Sides.Both) with { TopLand = new PadLand(default, 0.05, 0.05, IsRound: true) });
+        var board = Of(
+            Pad("A", 0, 0, sides: Sides.Both) with
+            {
+                TopLand = new PadLand(default, 0.05, 0.05, IsRound: true),
+            }
+        );
 
         Assert.Equal(Sides.Bottom, Assert.Single(board.Plan().Routes).Side);
     }
@@ -125,7 +155,10 @@ public sealed class ContactSpotsTests
             Pad("B", 70, 0, "U1.2")
         );
 
-        Assert.Equal(["U1", "X1"], board.Plan(Quick with { Assembled = true }).Stops().Select(stop => stop.Pad.Part).Order());
+        Assert.Equal(
+            ["U1", "X1"],
+            board.Plan(Quick with { Assembled = true }).Stops().Select(stop => stop.Pad.Part).Order()
+        );
     }
 
     private static List<Point> Square(double low, double high) =>

@@ -8,7 +8,9 @@ public sealed class FittedPartsTests
 {
     private static readonly ProbeSettings Assembled = Quick with { Assembled = true };
 
-    /// <summary>The lands span 2.4 mm. A 0603 is 1.68 mm long at most, and the longest chip that they could carry 2.1 mm.</summary>
+    /// <summary>
+    /// The lands span 2.4 mm. A 0603 is 1.68 mm long at most, and the longest chip that they could carry 2.1 mm.
+    /// </summary>
     [Theory]
     [InlineData("R1", "R_0603_1608Metric", 1.02)]
     [InlineData("D1", "LED_0603", 1.02)]
@@ -17,7 +19,10 @@ public sealed class FittedPartsTests
     {
         var stops = Chip(reference, footprint).Plan(Assembled).Stops();
 
-        Assert.Equal([new Point(-x, 0), new Point(x, 0)], stops.Select(stop => stop.Pad.Position).OrderBy(place => place.X));
+        Assert.Equal(
+            [new Point(-x, 0), new Point(x, 0)],
+            stops.Select(stop => stop.Pad.Position).OrderBy(place => place.X)
+        );
     }
 
     [Theory]
@@ -40,7 +45,11 @@ public sealed class FittedPartsTests
     [InlineData(1.27, null, 0)]
     [InlineData(0.8, 1.27, 0)]
     [InlineData(1.27, 1.27, 2)]
-    public void Plan_LeadsOutsideTheBody_AreTouchedOnlyAtThePitchThatIsAllowed(double pitch, double? allowed, int touched)
+    public void Plan_LeadsOutsideTheBody_AreTouchedOnlyAtThePitchThatIsAllowed(
+        double pitch,
+        double? allowed,
+        int touched
+    )
     {
         Pad Lead(string net, double y, string pin) => Pad(net, 3, y, pin) with { Width = 2, Height = 0.5 };
         var board = With(Of(Lead("A", 0, "U1.1"), Lead("B", pitch, "U1.2")), "U1", "", halfWidth: 2.5);
@@ -51,7 +60,9 @@ public sealed class FittedPartsTests
         Assert.Equal(2 - touched, plan.Nets.Count(net => net.Exclusion?.Code == "lead"));
     }
 
-    /// <summary>The via is 1 mm from the body. At 10 degrees, the needle needs that much beside a part of 5.1 mm.</summary>
+    /// <summary>
+    /// The via is 1 mm from the body. At 10 degrees, the needle needs that much beside a part of 5.1 mm.
+    /// </summary>
     [Theory]
     [InlineData("CP_Elec_4x3.9", 0, null, 3.9)]
     [InlineData("Capacitor_SMD:CP_Elec_6.3x7.7", 0, null, 7.7)]
@@ -61,12 +72,22 @@ public sealed class FittedPartsTests
     [InlineData("CAPAE660X800N", 0, null, 8)]
     [InlineData("CP_Elec_4x3.9", 9, null, 9)]
     [InlineData("CP_Elec_6.3x7.7", 9, 2.0, 2)]
-    public void Plan_ViaBesideAPart_NeedsMoreRoomTheTallerThePartIs(string footprint, double exported, double? set, double height)
+    public void Plan_ViaBesideAPart_NeedsMoreRoomTheTallerThePartIs(
+        string footprint,
+        double exported,
+        double? set,
+        double height
+    )
     {
         var board = With(Of(Pad("A", 0, 0, "U1.1"), Via("A", 3, 0, Sides.Top)), "U1", footprint, halfWidth: 2);
         var heights = set is { } value ? new Dictionary<string, double> { ["U*"] = value } : [];
 
-        var plan = (board with { Parts = [board.Parts[0] with { Height = exported }] }).Plan(Assembled with { Heights = heights });
+        var plan = (board with { Parts = [board.Parts[0] with { Height = exported }] }).Plan(
+            Assembled with
+            {
+                Heights = heights,
+            }
+        );
 
         Assert.Equal(new TallestPart(Sides.Top, "U1", height), Assert.Single(plan.TallestParts));
         Assert.Equal(height > 5.1 ? "near-part" : null, plan.Nets[0].Exclusion?.Code);
@@ -87,18 +108,37 @@ public sealed class FittedPartsTests
     {
         var plan = Chip("R1", "").Plan(Assembled with { Heights = new Dictionary<string, double> { ["r1"] = 1 } });
 
-        Assert.Equal("probe.heights", Assert.Single(plan.Findings, finding => finding.Code == "probe.unknown-part").Setting);
+        Assert.Equal(
+            "probe.heights",
+            Assert.Single(plan.Findings, finding => finding.Code == "probe.unknown-part").Setting
+        );
     }
 
     private static Board Chip(string reference, string footprint)
     {
-        Pad Land(string net, double x, int pin) => Pad(net, x, 0, $"{reference}.{pin}") with { Width = 0.8, Height = 0.9 };
+        Pad Land(string net, double x, int pin) =>
+            Pad(net, x, 0, $"{reference}.{pin}") with
+            {
+                Width = 0.8,
+                Height = 0.9,
+            };
         return With(Of(Land("A", -0.8, 1), Land("B", 0.8, 2)), reference, footprint, halfWidth: 1.5);
     }
 
     private static Board With(Board board, string reference, string footprint, double halfWidth)
     {
         var part = board.Parts.Single(part => part.Reference == reference);
-        return board with { Parts = [part with { Footprint = footprint, Side = Sides.Top, Body = default(Box).Grown(halfWidth).Corners }] };
+        return board with
+        {
+            Parts =
+            [
+                part with
+                {
+                    Footprint = footprint,
+                    Side = Sides.Top,
+                    Body = default(Box).Grown(halfWidth).Corners,
+                },
+            ],
+        };
     }
 }

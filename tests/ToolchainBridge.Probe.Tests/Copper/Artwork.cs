@@ -3,7 +3,9 @@ using ToolchainBridge.Probe.Copper;
 
 namespace ToolchainBridge.Probe.Tests.Copper;
 
-/// <summary>Draws a board of four layers. A pad's name is its part's, and coordinates are given as x, y, x, y and so on.</summary>
+/// <summary>
+/// Draws a board of four layers. A pad's name is its part's, and coordinates are given as x, y, x, y and so on.
+/// </summary>
 internal sealed class Artwork
 {
     private readonly List<Pad> _pads = [];
@@ -24,7 +26,8 @@ internal sealed class Artwork
             },
         };
 
-    public static List<Point> Points(params double[] coordinates) => [.. coordinates.Chunk(2).Select(xy => new Point(xy[0], xy[1]))];
+    public static List<Point> Points(params double[] coordinates) =>
+        [.. coordinates.Chunk(2).Select(xy => new Point(xy[0], xy[1]))];
 
     /// <summary>A square surface pad of 1 mm on top, unless it is changed.</summary>
     public Artwork Pad(string name, string net, double x, double y, Func<Pad, Pad> change = null)
@@ -44,13 +47,30 @@ internal sealed class Artwork
     }
 
     public Artwork Through(string name, string net, double x, double y) =>
-        Pad(name, net, x, y, pad => pad with { Kind = PadKind.ThroughHole, Drill = 0.5, IsRound = true, Copper = Sides.Both });
+        Pad(name, net, x, y, pad =>
+            pad with
+            {
+                Kind = PadKind.ThroughHole,
+                Drill = 0.5,
+                IsRound = true,
+                Copper = Sides.Both,
+            }
+        );
 
     public Artwork Via(string name, string net, double x, double y, int lastLayer = 3)
     {
         _vias.Add(new Via(net, new Point(x, y), 0.6, 0, lastLayer));
         var sides = lastLayer == 3 ? Sides.Both : Sides.Top;
-        return Pad(name, net, x, y, pad => pad with { Kind = PadKind.Via, Width = 0.6, Height = 0.6, IsRound = true, Copper = sides });
+        return Pad(name, net, x, y, pad =>
+            pad with
+            {
+                Kind = PadKind.Via,
+                Width = 0.6,
+                Height = 0.6,
+                IsRound = true,
+                Copper = sides,
+            }
+        );
     }
 
     /// <summary>0.2 mm wide.</summary>
@@ -68,11 +88,16 @@ internal sealed class Artwork
 
     /// <summary>The names of the end points of net A.</summary>
     public string Ends(params string[] hidden) =>
-        string.Join(' ', new CopperNets(Board).EndPoints("A", pad => !hidden.Contains(pad.Part)).Select(pad => pad.Part));
+        string.Join(
+            ' ',
+            new CopperNets(Board).EndPoints("A", pad => !hidden.Contains(pad.Part)).Select(pad => pad.Part)
+        );
 
     public string Neighbours(AdjacencySettings settings = null, string untested = null) =>
         string.Join(
             ' ',
-            new CopperNets(Board).Neighbours(settings ?? new(), net => net != untested).Select(pair => pair.First + pair.Second)
+            new CopperNets(Board)
+                .Neighbours(settings ?? new(), net => net != untested)
+                .Select(pair => pair.First + pair.Second)
         );
 }

@@ -45,7 +45,8 @@ public sealed class EndPointTests
         );
 
     [Fact]
-    public void EndPoints_Loop_KeepsEveryPadOnIt() => Assert.Equal("L M R", Row.Track("A", 0, 0, 0, 10, 0, 10, 5, 0, 5, 0, 0).Ends());
+    public void EndPoints_Loop_KeepsEveryPadOnIt() =>
+        Assert.Equal("L M R", Row.Track("A", 0, 0, 0, 10, 0, 10, 5, 0, 5, 0, 0).Ends());
 
     [Fact]
     public void EndPoints_StubThatLeadsToNoPin_LeavesTheLastPadAnEnd() =>
@@ -54,7 +55,11 @@ public sealed class EndPointTests
     [Fact]
     public void EndPoints_PadsOnAPlane_AreEndsAlsoWithATrackThroughOne()
     {
-        var board = new Artwork().Through("L", "A", 0, 0).Through("M", "A", 5, 0).Through("R", "A", 10, 0).Track("A", 1, 0, 0, 10, 0);
+        var board = new Artwork()
+            .Through("L", "A", 0, 0)
+            .Through("M", "A", 5, 0)
+            .Through("R", "A", 10, 0)
+            .Track("A", 1, 0, 0, 10, 0);
 
         Assert.Equal("L R", board.Ends());
         Assert.Equal("L M R", board.Zone("A", 1, Points(-5, -5, 15, -5, 15, 5, -5, 5)).Ends());
@@ -100,12 +105,19 @@ public sealed class EndPointTests
     public void EndPoints_PadsOutOfReach_AreReplacedByTheNearestAlongTheCopper(string hidden, string ends) =>
         Assert.Equal(
             ends,
-            Row.Pad("K", "A", 2.5, 0).Via("V", "A", 6.5, 0).Via("W", "A", 8, 0).Track("A", 0, 0, 0, 10, 0).Ends(hidden.Split(' '))
+            Row.Pad("K", "A", 2.5, 0)
+                .Via("V", "A", 6.5, 0)
+                .Via("W", "A", 8, 0)
+                .Track("A", 0, 0, 0, 10, 0)
+                .Ends(hidden.Split(' '))
         );
 
     [Fact]
     public void EndPoints_OnlyOtherPinBetweenTwoPadsOfAPin_IsKept() =>
-        Assert.Equal("S M S", new Artwork().Pad("S", "A", 0, 0).Pad("M", "A", 5, 0).Pad("S", "A", 10, 0).Track("A", 0, 0, 0, 10, 0).Ends());
+        Assert.Equal(
+            "S M S",
+            new Artwork().Pad("S", "A", 0, 0).Pad("M", "A", 5, 0).Pad("S", "A", 10, 0).Track("A", 0, 0, 0, 10, 0).Ends()
+        );
 
     [Fact]
     public void EndPoints_NoTracks_AreAllPinsAndTheViaNearestToEachHiddenOne()
@@ -116,7 +128,9 @@ public sealed class EndPointTests
         Assert.Equal(("L M R", "L M W"), (board.Ends(), board.Ends("R")));
     }
 
-    /// <summary>Nets on a grid, with loops and crossings. The graph that they are drawn from says what each open cuts off.</summary>
+    /// <summary>
+    /// Nets on a grid, with loops and crossings. The graph that they are drawn from says what each open cuts off.
+    /// </summary>
     [Fact]
     public void EndPoints_RandomNets_ShowEveryOpenThatPartsTwoPins()
     {
@@ -125,10 +139,20 @@ public sealed class EndPointTests
         for (var trial = 0; trial < 60; trial++)
         {
             var links = RandomLinks(random);
-            var pins = links.SelectMany(link => new[] { link.From, link.To }).Distinct().Where(_ => random.Next(2) == 0).ToList();
+            var pins = links
+                .SelectMany(link => new[] { link.From, link.To })
+                .Distinct()
+                .Where(_ => random.Next(2) == 0)
+                .ToList();
             var board = new Artwork();
             pins.ForEach(pin =>
-                board.Pad($"{pin}", "A", pin.X, pin.Y, pad => pad with { Rotation = random.Next(360), IsRound = random.Next(2) == 0 })
+                board.Pad($"{pin}", "A", pin.X, pin.Y, pad =>
+                    pad with
+                    {
+                        Rotation = random.Next(360),
+                        IsRound = random.Next(2) == 0,
+                    }
+                )
             );
             links.ForEach(link => board.Track("A", 0, link.From.X, link.From.Y, link.To.X, link.To.Y));
 
@@ -155,7 +179,11 @@ public sealed class EndPointTests
             var from = places[random.Next(places.Count)];
             var step = (6 * random.Next(2)) - 3;
             var to = random.Next(2) == 0 ? new Point(from.X + step, from.Y) : new Point(from.X, from.Y + step);
-            if (!links.Contains((from, to)) && !links.Contains((to, from)) && (!places.Contains(to) || random.Next(6) == 0))
+            if (
+                !links.Contains((from, to))
+                && !links.Contains((to, from))
+                && (!places.Contains(to) || random.Next(6) == 0)
+            )
             {
                 links.Add((from, to));
                 places.Add(to);

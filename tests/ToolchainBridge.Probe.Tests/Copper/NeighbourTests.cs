@@ -18,22 +18,28 @@ public sealed class NeighbourTests
     public void Neighbours_Bus_PairsEachTrackWithTheNextOnly() => Assert.Equal("AB BC", Bus("B").Neighbours());
 
     [Fact]
-    public void Neighbours_TrackBetweenThatEndsEarly_HidesNothing() => Assert.Equal("AB AC BC", Bus("B", length: 19).Neighbours());
+    public void Neighbours_TrackBetweenThatEndsEarly_HidesNothing() =>
+        Assert.Equal("AB AC BC", Bus("B", length: 19).Neighbours());
 
     [Fact]
-    public void Neighbours_NetBetweenThatIsNotTested_HidesNothing() => Assert.Equal("AC", Bus("B").Neighbours(untested: "B"));
+    public void Neighbours_NetBetweenThatIsNotTested_HidesNothing() =>
+        Assert.Equal("AC", Bus("B").Neighbours(untested: "B"));
 
     [Fact]
     public void Neighbours_FloatingCopperBetween_CountsAsNoDistance()
     {
-        Artwork Around(double gap) => new Artwork().Pad("L", "A", 0, 0).Pad("X", null, 1 + gap, 0).Pad("R", "B", 2 + (2 * gap), 0);
+        Artwork Around(double gap) =>
+            new Artwork().Pad("L", "A", 0, 0).Pad("X", null, 1 + gap, 0).Pad("R", "B", 2 + (2 * gap), 0);
 
         Assert.Equal(("AB", ""), (Around(0.6).Neighbours(), Around(0.7).Neighbours()));
     }
 
     [Fact]
     public void Neighbours_CopperOnNoNetThatTouchesANet_IsPartOfIt() =>
-        Assert.Equal("AB", new Artwork().Pad("L", "A", 0, 0).Track(null, 0, 0, 0, 9, 0).Pad("R", "B", 10.5, 0).Neighbours());
+        Assert.Equal(
+            "AB",
+            new Artwork().Pad("L", "A", 0, 0).Track(null, 0, 0, 0, 9, 0).Pad("R", "B", 10.5, 0).Neighbours()
+        );
 
     [Fact]
     public void Neighbours_ViaInAPlanesClearance_FacesThePlaneOnlyIfItReachesIt()
@@ -51,7 +57,10 @@ public sealed class NeighbourTests
     public void Neighbours_TurnedPad_IsTakenAsItLies()
     {
         static string At(double degrees) =>
-            new Artwork().Pad("L", "A", 0, 0, pad => pad with { Width = 8, Rotation = degrees }).Pad("R", "B", 3.5, 3.5).Neighbours();
+            new Artwork()
+                .Pad("L", "A", 0, 0, pad => pad with { Width = 8, Rotation = degrees })
+                .Pad("R", "B", 3.5, 3.5)
+                .Neighbours();
 
         Assert.Equal(("AB", ""), (At(45), At(-45)));
     }
@@ -83,7 +92,12 @@ public sealed class NeighbourTests
     [Fact]
     public void AreTied_CopperOnNoNetAcrossTwoPads_IsWarnedOfUnlessAFootprintDeclaresIt()
     {
-        var board = new Artwork().Pad("L", "A", 0, 0).Pad("R", "B", 2, 0).Track(null, 0, 0, 0, 2, 0).Track("A", 0, 0, 0, 0, 5).Board;
+        var board = new Artwork()
+            .Pad("L", "A", 0, 0)
+            .Pad("R", "B", 2, 0)
+            .Track(null, 0, 0, 0, 2, 0)
+            .Track("A", 0, 0, 0, 0, 5)
+            .Board;
         var tie = new Part("NT1", [new Pin("NT1", "1", "A"), new Pin("NT1", "2", "B")])
         {
             NetTies =
@@ -110,7 +124,9 @@ public sealed class NeighbourTests
             new Artwork().Pad("L", "A", 0, 0, pad => pad with { Width = 4 }).Pad("R", "B", 1.5, 0), // No tracks, so the angle is in doubt.
         ];
 
-        Assert.All(boards, board => Assert.Equal(("AB", false), (board.Neighbours(), new CopperNets(board.Board).AreTied(new("A", "B")))));
+        Assert.All(boards, board =>
+            Assert.Equal(("AB", false), (board.Neighbours(), new CopperNets(board.Board).AreTied(new("A", "B"))))
+        );
     }
 
     private static Artwork Bus(string middle, double length = 20) =>

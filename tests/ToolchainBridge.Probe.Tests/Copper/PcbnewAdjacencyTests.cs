@@ -11,8 +11,9 @@ public sealed class PcbnewAdjacencyTests
     private const string Python = "/usr/bin/python3";
     private const string Demos = "/usr/share/kicad/demos";
 
-    // For each pair of nets, the narrowest of four gaps at which their copper collides on a layer. All copper on no net is the net "".
-    // The gaps lie on either side of two windows. The rounded corners of pads, which we take as square, need the room above them.
+    // For each pair of nets, the narrowest of four gaps at which their copper collides on a layer. All copper on no net
+    // is the net "". The gaps lie on either side of two windows. The rounded corners of pads, which we take as square,
+    // need the room above them.
     private const string MeasureGaps = """
         import collections, itertools, json, sys, pcbnew
         GAPS = [240000, 400000, 1250000, 1420000]
@@ -65,7 +66,9 @@ public sealed class PcbnewAdjacencyTests
         foreach (var (path, measured) in AskKiCad())
         {
             var file = new DesignFile(path, File.ReadAllBytes(path));
-            var copper = new CopperNets(ExportReader.Read(file, new InputSettings(), new ReadOptions { WantsCopper = true }).Board);
+            var copper = new CopperNets(
+                ExportReader.Read(file, new InputSettings(), new ReadOptions { WantsCopper = true }).Board
+            );
             var gaps = measured.ToDictionary(gap => NetPair.Of(gap.One, gap.Other), gap => gap.Under);
             List<NetPair> Under(double gap) => [.. gaps.Keys.Where(pair => pair.First != "" && gaps[pair] <= gap)];
             bool IsUnder(NetPair pair, double gap) => gaps.GetValueOrDefault(pair, double.MaxValue) <= gap;
@@ -75,22 +78,31 @@ public sealed class PcbnewAdjacencyTests
             var narrow = copper.Neighbours(new AdjacencySettings { Window = 0.25 }, _ => true);
             var usual = copper.Neighbours(new AdjacencySettings(), _ => true);
 
-            Assert.All(Under(0.24), pair => Assert.True(narrow.Contains(pair) && usual.Contains(pair), $"{path}: {pair} is missed."));
+            Assert.All(Under(0.24), pair =>
+                Assert.True(narrow.Contains(pair) && usual.Contains(pair), $"{path}: {pair} is missed.")
+            );
             Assert.All(narrow, pair => Assert.True(IsNear(pair, 0.4), $"{path}: {pair} is beyond 0.25 mm."));
             Assert.All(usual, pair => Assert.True(IsNear(pair, 1.42), $"{path}: {pair} is beyond 1.27 mm."));
 
-            // A pair within the window may be left out only for a third net between them, and must show when no other net is tested.
+            // A pair within the window may be left out only for a third net between them, and must show when no other
+            // net is tested.
             var unlisted = Under(1.25).Except(usual).ToList();
             foreach (var pair in unlisted.Where((_, index) => index % (1 + (unlisted.Count / 2)) == 0))
             {
-                Assert.Contains(pair, copper.Neighbours(new AdjacencySettings(), net => net == pair.First || net == pair.Second));
+                Assert.Contains(
+                    pair,
+                    copper.Neighbours(new AdjacencySettings(), net => net == pair.First || net == pair.Second)
+                );
             }
 
             var around = usual
                 .SelectMany(pair => new[] { pair, new(pair.Second, pair.First) })
                 .ToLookup(pair => pair.First, pair => pair.Second);
             Assert.All(unlisted, pair =>
-                Assert.True(around[pair.First].Any(third => IsUnder(NetPair.Of(third, pair.Second), 1.42)), $"{path}: {pair}")
+                Assert.True(
+                    around[pair.First].Any(third => IsUnder(NetPair.Of(third, pair.Second), 1.42)),
+                    $"{path}: {pair}"
+                )
             );
             (close, hidden) = (close + Under(0.24).Count, hidden + unlisted.Count);
         }
@@ -105,7 +117,9 @@ public sealed class PcbnewAdjacencyTests
         var python = new OutsideProgram(Python);
         OutsideProgram.Demand(python.Run(scratch.Path, "-c", "import pcbnew").ExitCode == 0, "kicad");
 
-        var boards = Directory.GetFiles(Demos, "*.kicad_pcb", SearchOption.AllDirectories).Where(path => new FileInfo(path).Length < 2e6);
+        var boards = Directory
+            .GetFiles(Demos, "*.kicad_pcb", SearchOption.AllDirectories)
+            .Where(path => new FileInfo(path).Length < 2e6);
         var run = python.Run(scratch.Path, ["-c", MeasureGaps, .. boards]);
 
         Assert.True(run.ExitCode == 0, run.Output);

@@ -24,7 +24,10 @@ public sealed class LearnerTests
     [InlineData(5)]
     public void FaultyMaster_IsNamedAndChangesNothing(int boards)
     {
-        var learner = new Learner(Data, [Data.Good("bad", ("N7", 2)), .. Enumerable.Repeat(Data.Good("good"), boards - 1)]);
+        var learner = new Learner(
+            Data,
+            [Data.Good("bad", ("N7", 2)), .. Enumerable.Repeat(Data.Good("good"), boards - 1)]
+        );
 
         var warning = Assert.Single(learner.Findings, finding => finding.Code == "learn.outlier");
         Assert.Equal("bad", warning.File);
@@ -58,7 +61,10 @@ public sealed class LearnerTests
     [Fact]
     public void StepThatScattersMoreThanTheOthers_GetsMoreRoomUnlessTheToleranceIsSet()
     {
-        GoodBoard[] boards = [.. Enumerable.Range(0, 6).Select(board => Data.Good("good", ("N9", 9.5 + (0.2 * board))))];
+        GoodBoard[] boards =
+        [
+            .. Enumerable.Range(0, 6).Select(board => Data.Good("good", ("N9", 9.5 + (0.2 * board)))),
+        ];
         static double Allowed(Learner learner) => learner.Reference.Steps.Single(step => step.Net == "N9").Tolerance;
 
         Assert.InRange(Allowed(new Learner(Data, boards)), 1, 3);
@@ -93,9 +99,15 @@ public sealed class LearnerTests
     public void MastersThatAreAllOpenOnOneNet_AreSeenWhereEveryPadIsTouched()
     {
         var data = DataOf(Board, TestBoards.Quick with { Mode = ProbeMode.EveryPad });
-        var open = new GoodBoard("open", [.. data.Screen.Select(step => step.First.Name == "U2.5" ? 1 : Nominal(step.First.Net))]);
+        var open = new GoodBoard(
+            "open",
+            [.. data.Screen.Select(step => step.First.Name == "U2.5" ? 1 : Nominal(step.First.Net))]
+        );
 
-        Assert.Contains("N5", Assert.Single(new Learner(data, [open]).Findings, finding => finding.Code == "learn.uneven-net").Message);
+        Assert.Contains(
+            "N5",
+            Assert.Single(new Learner(data, [open]).Findings, finding => finding.Code == "learn.uneven-net").Message
+        );
     }
 
     [Theory]
@@ -110,7 +122,9 @@ public sealed class LearnerTests
         var reference = new Learner(Data, [Data.Good("good", ("N29", double.PositiveInfinity))]).Reference;
         Assert.Equal(reference.Steps, Reference.Read(reference.Write(), "reference", Data).Steps);
 
-        var error = Assert.Throws<InputException>(() => Reference.Read(reference.Write().Replace(from, to), "reference", Data));
+        var error = Assert.Throws<InputException>(() =>
+            Reference.Read(reference.Write().Replace(from, to), "reference", Data)
+        );
 
         Assert.Equal(code, Assert.Single(error.Findings).Code);
     }

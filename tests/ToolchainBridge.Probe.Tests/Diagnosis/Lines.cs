@@ -4,7 +4,9 @@ using ToolchainBridge.Probe.Diagnosis.Screen;
 
 namespace ToolchainBridge.Probe.Tests.Diagnosis;
 
-/// <summary>A board of thirty nets side by side, from U1 to U2. Net n has n + 1 pF, but N0 has 0.5 pF and N29 has 200 pF.</summary>
+/// <summary>
+/// A board of thirty nets side by side, from U1 to U2. Net n has n + 1 pF, but N0 has 0.5 pF and N29 has 200 pF.
+/// </summary>
 internal static class Lines
 {
     public static Board Board { get; } =
@@ -12,7 +14,11 @@ internal static class Lines
             .. Enumerable
                 .Range(0, 30)
                 .SelectMany(net =>
-                    new[] { TestBoards.Pad($"N{net}", 0, 2 * net, $"U1.{net}"), TestBoards.Pad($"N{net}", 20, 2 * net, $"U2.{net}") }
+                    new[]
+                    {
+                        TestBoards.Pad($"N{net}", 0, 2 * net, $"U1.{net}"),
+                        TestBoards.Pad($"N{net}", 20, 2 * net, $"U2.{net}"),
+                    }
                 ),
         ]);
 
@@ -34,7 +40,9 @@ internal static class Lines
 
     /// <summary>A board that reads as it should but for some nets.</summary>
     public static GoodBoard Good(this ProbeData data, string name, params (string Net, double Picofarads)[] changes) =>
-        data.Good(name, net => changes.Where(change => change.Net == net).Select(change => change.Picofarads).FirstOrDefault(Nominal(net)));
+        data.Good(name, net =>
+            changes.Where(change => change.Net == net).Select(change => change.Picofarads).FirstOrDefault(Nominal(net))
+        );
 
     public static Screening Screen(this ProbeData data, Reference reference, GoodBoard board) =>
         new(data, reference, [.. board.Picofarads.Select(reading => (double?)reading)]);

@@ -36,7 +36,11 @@ public sealed class ResistanceFaultsTests
         static TestStep Step(string net, string other) =>
             new(Sides.None, 1, Lines.Data.PadsOf[net].First(), Lines.Data.PadsOf[other].First());
 
-        var faults = ResistanceFaults.Of(Lines.Data, [Step("N1", "N3"), Step("N1", "N2"), Step("N2", "N3")], [false, false, false]);
+        var faults = ResistanceFaults.Of(
+            Lines.Data,
+            [Step("N1", "N3"), Step("N1", "N2"), Step("N2", "N3")],
+            [false, false, false]
+        );
 
         Assert.Equal(["N1", "N2", "N3"], Assert.Single(faults).Nets);
         Assert.Equal([2, 2], faults[0].Closest.Select(gap => gap.Distance));
@@ -45,14 +49,20 @@ public sealed class ResistanceFaultsTests
     [Fact]
     public void ShortOnABareBoard_IsPlacedWhereTheTracksComeClosest()
     {
-        Track[] tracks = [new("N0", 0, 0.2, [new(0, 0), new(12, 1.5), new(20, 0)]), new("N1", 0, 0.2, [new(0, 2), new(20, 2)])];
+        Track[] tracks =
+        [
+            new("N0", 0, 0.2, [new(0, 0), new(12, 1.5), new(20, 0)]),
+            new("N1", 0, 0.2, [new(0, 2), new(20, 2)]),
+        ];
         var board = TestBoards.Of([.. Lines.Board.Pads.Take(4)]) with
         {
             Copper = new BoardCopper { Layers = ["F", "B"], Tracks = tracks },
         };
         var data = Lines.DataOf(board, TestBoards.Quick with { Mode = ProbeMode.BareBoard });
 
-        var fault = Assert.Single(ResistanceFaults.Of(data, data.Program, [.. data.Program.Select(step => (bool?)!step.IsIsolation)]));
+        var fault = Assert.Single(
+            ResistanceFaults.Of(data, data.Program, [.. data.Program.Select(step => (bool?)!step.IsIsolation)])
+        );
 
         var gap = Assert.Single(fault.Closest);
         Assert.Equal(0.5, gap.Distance);
@@ -66,6 +76,14 @@ public sealed class ResistanceFaultsTests
     [InlineData("A", 1e7, 1e7, true)]
     [InlineData("A", 1e7, double.PositiveInfinity, false)]
     [InlineData("A", 0, 1e8, null)]
-    public void Passes_IsUnknownWhereTheLimitLiesWithinTheReading(string otherNet, double atLeast, double atMost, bool? expected) =>
-        Assert.Equal(expected, new TestStep(Sides.None, 1, new("A", default), new(otherNet, default), 1e7).Passes(atLeast, atMost));
+    public void Passes_IsUnknownWhereTheLimitLiesWithinTheReading(
+        string otherNet,
+        double atLeast,
+        double atMost,
+        bool? expected
+    ) =>
+        Assert.Equal(
+            expected,
+            new TestStep(Sides.None, 1, new("A", default), new(otherNet, default), 1e7).Passes(atLeast, atMost)
+        );
 }

@@ -40,7 +40,9 @@ public sealed class ScreeningTests
         var good = Data.Good("good");
         var reference = new Learner(Data, [good]).Reference;
 
-        var error = Assert.Throws<InputException>(() => Data.Screen(reference, new GoodBoard("other", [.. good.Picofarads.Reverse()])));
+        var error = Assert.Throws<InputException>(() =>
+            Data.Screen(reference, new GoodBoard("other", [.. good.Picofarads.Reverse()]))
+        );
 
         Assert.Equal(Reference.OtherRevision, error.Findings[0].Code);
     }
@@ -70,7 +72,15 @@ public sealed class ScreeningTests
     [InlineData("HIDDEN", "a net that is not probed", 50)]
     public void Retest_ThatCannotReachEverything_ClearsNothing(string coveredNet, string doubt, double picofarads)
     {
-        var data = DataOf(TestBoards.Of([.. Lines.Board.Pads, TestBoards.Pad(coveredNet, 10, 41, "U9.1") with { Access = Sides.None }]));
+        var data = DataOf(
+            TestBoards.Of([
+                .. Lines.Board.Pads,
+                TestBoards.Pad(coveredNet, 10, 41, "U9.1") with
+                {
+                    Access = Sides.None,
+                },
+            ])
+        );
         var retest = RetestOf(data.Screen(("N20", picofarads)));
 
         var fault = Assert.Single(retest.Judge([.. retest.Steps.Select(_ => (bool?)true)]).Faults);

@@ -16,7 +16,9 @@ public sealed class TwoProbeTests
 
         foreach (var pads in board.Pads.GroupBy(pad => pad.Net))
         {
-            var tests = plan.Stops().FindAll(stop => stop.Net == pads.Key).ConvertAll(stop => new[] { stop.Pad, stop.Second.Pad });
+            var tests = plan.Stops()
+                .FindAll(stop => stop.Net == pads.Key)
+                .ConvertAll(stop => new[] { stop.Pad, stop.Second.Pad });
             HashSet<Pad> joined = [pads.First()];
             tests.ForEach(_ => joined.UnionWith([.. tests.Where(joined.Overlaps).SelectMany(pair => pair)]));
             Assert.True(joined.SetEquals(pads));
@@ -55,9 +57,13 @@ public sealed class TwoProbeTests
         }
 
         static Point Apart(ProbeStop stop, double aside) =>
-            new(stop.Second.MachinePosition.X + aside - stop.MachinePosition.X, stop.Second.MachinePosition.Y - stop.MachinePosition.Y);
+            new(
+                stop.Second.MachinePosition.X + aside - stop.MachinePosition.X,
+                stop.Second.MachinePosition.Y - stop.MachinePosition.Y
+            );
 
-        static Point Between(Point a, Point b, double part) => new(a.X + (part * (b.X - a.X)), a.Y + (part * (b.Y - a.Y)));
+        static Point Between(Point a, Point b, double part) =>
+            new(a.X + (part * (b.X - a.X)), a.Y + (part * (b.Y - a.Y)));
     }
 
     [Fact]
@@ -103,11 +109,21 @@ public sealed class TwoProbeTests
     {
         Pad[] Across(string net, double y) => [Pad(net, 0, y), Pad(net, 9, y, sides: Sides.Bottom)];
 
-        var nets = Of([.. Across("A", 0), Via("A", 5, 0), .. Across("B", 2), .. Across("C", 4), Pad("C", 3, 4), Pad("D", 0, 6)])
+        var nets = Of([
+                .. Across("A", 0),
+                Via("A", 5, 0),
+                .. Across("B", 2),
+                .. Across("C", 4),
+                Pad("C", 3, 4),
+                Pad("D", 0, 6),
+            ])
             .Plan(TwoProbes)
             .Nets;
 
-        Assert.Equal([OpenCoverage.Full, OpenCoverage.None, OpenCoverage.Partial, OpenCoverage.None], nets.Select(net => net.Opens));
+        Assert.Equal(
+            [OpenCoverage.Full, OpenCoverage.None, OpenCoverage.Partial, OpenCoverage.None],
+            nets.Select(net => net.Opens)
+        );
         Assert.Equal([null, "no-pair", null, "single-pad"], nets.Select(net => net.Exclusion?.Code));
     }
 
@@ -118,7 +134,9 @@ public sealed class TwoProbeTests
         {
             var random = new Designs.SeededRandom(1);
             var board = Of([
-                .. Enumerable.Range(0, 2 * nets).Select(i => Pad($"N{i / 2}", 100 * random.NextDouble(), 100 * random.NextDouble())),
+                .. Enumerable
+                    .Range(0, 2 * nets)
+                    .Select(i => Pad($"N{i / 2}", 100 * random.NextDouble(), 100 * random.NextDouble())),
             ]);
             return board.Plan(TwoProbes).Routes[0].Cost.MoveSeconds / board.Plan().Routes[0].Cost.MoveSeconds;
         }

@@ -47,7 +47,10 @@ public sealed class MachineTests
         var board = Of(Pad("A", 0, 0), Pad("B", 40, 0), Pad("C", 20, 0), Pad("C", 41, 0));
 
         Assert.Equal(80, board.Plan().Routes[0].Cost.Length);
-        Assert.Equal(82, board.Plan(machine: new ProbeMachine { AccelerationX = 100, AccelerationY = 100 }).Routes[0].Cost.Length);
+        Assert.Equal(
+            82,
+            board.Plan(machine: new ProbeMachine { AccelerationX = 100, AccelerationY = 100 }).Routes[0].Cost.Length
+        );
     }
 
     [Fact]
@@ -58,7 +61,9 @@ public sealed class MachineTests
             Frame = new ProbeFrame { Origin = new(100, 0), Rotation = 90 },
         };
 
-        var route = Of(Pad("A", 0, 0), Pad("A", 90, 0)).Plan(settings, new ProbeMachine { Home = new Point(0, 5) }).Routes[0];
+        var route = Of(Pad("A", 0, 0), Pad("A", 90, 0))
+            .Plan(settings, new ProbeMachine { Home = new Point(0, 5) })
+            .Routes[0];
 
         Assert.Equal(new Point(0, -10), Assert.Single(route.Stops).MachinePosition);
         Assert.Equal(30, route.Cost.Length);

@@ -11,7 +11,9 @@ public sealed class BareBoardTests
     private static readonly ProbeSettings Bare = Quick with { Mode = ProbeMode.BareBoard };
     private static readonly ProbeSettings OneSide = Bare with { Program = new ProgramSettings { DoubleSided = false } };
 
-    /// <summary>A passes through M. GND runs beside it, though their pads are far apart, and C is far from both.</summary>
+    /// <summary>
+    /// A passes through M. GND runs beside it, though their pads are far apart, and C is far from both.
+    /// </summary>
     private static Board Tracks =>
         new Artwork()
             .Pad("A1", "A", 0, 0)
@@ -38,7 +40,9 @@ public sealed class BareBoardTests
 
         Assert.Equal(["A1-A2", "C1-C2", "G1-G2"], Pads(plan, ProbeTest.Continuity));
         Assert.Equal(["A-GND"], plan.IsolatedNets());
-        Assert.All(plan.Program.Steps, step => Assert.Equal(step.Test == ProbeTest.Continuity ? 5 : 2e6, step.LimitOhms));
+        Assert.All(plan.Program.Steps, step =>
+            Assert.Equal(step.Test == ProbeTest.Continuity ? 5 : 2e6, step.LimitOhms)
+        );
         Assert.Empty(plan.Routes);
         Assert.Empty(plan.Findings);
     }
@@ -46,14 +50,21 @@ public sealed class BareBoardTests
     [Fact]
     public void Plan_Tracks_ClaimsShortsOnlyWhereAStepShowsThem() =>
         Assert.Equal(
-            [("A", true, true, OpenCoverage.Full), ("C", false, false, OpenCoverage.Full), ("GND", true, false, OpenCoverage.Full)],
+            [
+                ("A", true, true, OpenCoverage.Full),
+                ("C", false, false, OpenCoverage.Full),
+                ("GND", true, false, OpenCoverage.Full),
+            ],
             Tracks.Plan(Bare).Nets.Select(net => (net.Name, net.Shorts, net.StuckAt, net.Opens))
         );
 
     [Fact]
     public void Plan_MidPoints_AreTouchedToo()
     {
-        var pairs = Pads(Tracks.Plan(Bare with { Program = new ProgramSettings { MidPoints = true } }), ProbeTest.Continuity);
+        var pairs = Pads(
+            Tracks.Plan(Bare with { Program = new ProgramSettings { MidPoints = true } }),
+            ProbeTest.Continuity
+        );
 
         Assert.Equal(4, pairs.Count);
         Assert.Contains(pairs, pair => pair.EndsWith("-M", StringComparison.Ordinal));
@@ -99,7 +110,10 @@ public sealed class BareBoardTests
         var turned = board.Plan(Bare with { Frame = new ProbeFrame { MirrorBottom = true } }).Program;
 
         Assert.Equal((Sides.Top, Sides.Bottom), (step.FirstSide, step.SecondSide));
-        Assert.Equal((false, 0, "opposite-sides"), (turned.DoubleSided, turned.Steps.Count, Assert.Single(turned.Untested).Why.Code));
+        Assert.Equal(
+            (false, 0, "opposite-sides"),
+            (turned.DoubleSided, turned.Steps.Count, Assert.Single(turned.Untested).Why.Code)
+        );
         Assert.Equal([Sides.Top, Sides.Bottom], withVia.Plan(OneSide).Program.Steps.Select(made => made.SecondSide));
     }
 
@@ -137,9 +151,22 @@ public sealed class BareBoardTests
     [Fact]
     public void Plan_APanel_TestsEveryCopyAndKnowsTheNetTiesOfEach()
     {
-        Pad[] pads = [Pad("A", 0, 0, "NT1.1"), Pad("B", 1.5, 0, "NT1.2"), Pad("B", 9, 0, "U1.1"), Pad("C", 11, 0, "U1.2")];
+        Pad[] pads =
+        [
+            Pad("A", 0, 0, "NT1.1"),
+            Pad("B", 1.5, 0, "NT1.2"),
+            Pad("B", 9, 0, "U1.1"),
+            Pad("C", 11, 0, "U1.2"),
+        ];
         var second = Of([
-            .. pads.Select(pad => pad with { Net = $"{pad.Net}@2", Part = $"{pad.Part}@2", Position = pad.Position with { Y = 30 } }),
+            .. pads.Select(pad =>
+                pad with
+                {
+                    Net = $"{pad.Net}@2",
+                    Part = $"{pad.Part}@2",
+                    Position = pad.Position with { Y = 30 },
+                }
+            ),
         ]);
         var first = Of(pads);
         var whole = new Board
@@ -164,7 +191,10 @@ public sealed class BareBoardTests
             Program = new ProgramSettings { DoubleSided = true },
         };
 
-        Assert.Equal("probe.not-bare", Assert.Throws<InputException>(() => Tracks.Plan(Bare with { Assembled = true })).Findings[0].Code);
+        Assert.Equal(
+            "probe.not-bare",
+            Assert.Throws<InputException>(() => Tracks.Plan(Bare with { Assembled = true })).Findings[0].Code
+        );
         Assert.Equal("probe.turned-over", Assert.Throws<InputException>(() => Tracks.Plan(turned)).Findings[0].Code);
     }
 

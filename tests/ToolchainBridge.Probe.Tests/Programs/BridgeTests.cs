@@ -34,7 +34,9 @@ public sealed class BridgeTests
     [Fact]
     public void Neighbours_AGridOfBalls_HasNoDiagonals()
     {
-        var balls = Enumerable.Range(0, 9).Select(i => Pad($"N{i}", 0.8 * (i % 3), 0.8 * (i / 3)) with { Width = 0.4, Height = 0.4 });
+        var balls = Enumerable
+            .Range(0, 9)
+            .Select(i => Pad($"N{i}", 0.8 * (i % 3), 0.8 * (i / 3)) with { Width = 0.4, Height = 0.4 });
 
         var pairs = PinNeighbours.Of(balls, window: 1.27).ToList();
 
@@ -58,7 +60,11 @@ public sealed class BridgeTests
     [InlineData("C1", "100nF", true)]
     [InlineData("C1", "4700uF", false)]
     [InlineData("D1", "1N4148", true)]
-    public void Plan_APartBetweenTheNets_LeavesThePairOutIfAGoodBoardCouldFail(string reference, string value, bool isTested)
+    public void Plan_APartBetweenTheNets_LeavesThePairOutIfAGoodBoardCouldFail(
+        string reference,
+        string value,
+        bool isTested
+    )
     {
         var program = With(Chip("A", "B"), reference, value, "A", "B").Plan(Assembled).Program;
 
@@ -73,12 +79,18 @@ public sealed class BridgeTests
         var inParallel = With(With(Chip("A", "B"), "R1", "22R", "A", "B"), "R2", "22R", "A", "B");
         var bySupplies = With(With(Chip("A", "B"), "R1", "0R", "A", "GND"), "FB1", "600R", "B", "+3V3");
 
-        Assert.All([inSeries, inParallel, bySupplies, Chip("GND", "+3V3")], board => Assert.Empty(board.Plan(Assembled).Program.Steps));
+        Assert.All([inSeries, inParallel, bySupplies, Chip("GND", "+3V3")], board =>
+            Assert.Empty(board.Plan(Assembled).Program.Steps)
+        );
     }
 
     [Fact]
     public void Plan_APartSaidToConduct_IsLeftOut() =>
-        Assert.Empty(Chip("A", "B").Plan(Assembled with { Program = new ProgramSettings { ConductingParts = ["U*"] } }).Program.Steps);
+        Assert.Empty(
+            Chip("A", "B")
+                .Plan(Assembled with { Program = new ProgramSettings { ConductingParts = ["U*"] } })
+                .Program.Steps
+        );
 
     [Fact]
     public void Plan_SkippingWhatScanProves_KeepsWhatItDoesNot()
@@ -95,16 +107,27 @@ public sealed class BridgeTests
     [Fact]
     public void Plan_ScanWithheldOrSkippingNotAskedFor_LeavesNothingOut()
     {
-        var withheld = Scan() with { Findings = [new Finding(Severity.Error, "scan.audit-failed", "The audit found a fight.")] };
+        var withheld = Scan() with
+        {
+            Findings = [new Finding(Severity.Error, "scan.audit-failed", "The audit found a fight.")],
+        };
 
         ProbePlan[] plans = [Plan(Skipping, withheld), Plan(Skipping, null), Plan(Assembled, Scan())];
 
         Assert.All(plans, plan => Assert.Equal((7, 6), (plan.Stops().Count, plan.Program.Steps.Count)));
-        Assert.Equal([true, true, false], plans.Select(plan => plan.Findings.Any(finding => finding.Code == "probe.no-scan-tests")));
+        Assert.Equal(
+            [true, true, false],
+            plans.Select(plan => plan.Findings.Any(finding => finding.Code == "probe.no-scan-tests"))
+        );
     }
 
     private static ProbePlan Plan(ProbeSettings settings, ScanPlan scan) =>
-        ProbePlanner.Plan(BoardParts.Of(Chip("GND", "A", "B", "C", "D", "E", "+3V3")), settings, new ProbeMachine(), scan: scan);
+        ProbePlanner.Plan(
+            BoardParts.Of(Chip("GND", "A", "B", "C", "D", "E", "+3V3")),
+            settings,
+            new ProbeMachine(),
+            scan: scan
+        );
 
     private static ScanPlan Scan()
     {
@@ -144,12 +167,18 @@ public sealed class BridgeTests
     /// <summary>Adds a part that has no pads, so that it is in no probe's way.</summary>
     private static Board With(Board board, string reference, string value, string one, string other)
     {
-        var part = new Part(reference, [new Pin(reference, "1", one), new Pin(reference, "2", other)]) { Value = value };
+        var part = new Part(reference, [new Pin(reference, "1", one), new Pin(reference, "2", other)])
+        {
+            Value = value,
+        };
         List<Part> parts = [.. board.Parts, part];
         return board with
         {
             Parts = parts,
-            Nets = [.. parts.SelectMany(each => each.Pins).GroupBy(pin => pin.Net, (net, pins) => new Net(net, [.. pins]))],
+            Nets =
+            [
+                .. parts.SelectMany(each => each.Pins).GroupBy(pin => pin.Net, (net, pins) => new Net(net, [.. pins])),
+            ],
         };
     }
 }

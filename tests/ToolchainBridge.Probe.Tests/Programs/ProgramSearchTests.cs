@@ -23,7 +23,14 @@ public sealed class ProgramSearchTests
     private static Board Mixed { get; } =
         Of([
             .. Random(3, 40, Sides.Top, Sides.Both, Sides.Bottom, Sides.Both)
-                .Pads.Select(pad => pad with { Net = pad.Net[^1] % 3 == 0 ? "GND" : pad.Net, Width = 0.3, Height = 0.3 }),
+                .Pads.Select(pad =>
+                    pad with
+                    {
+                        Net = pad.Net[^1] % 3 == 0 ? "GND" : pad.Net,
+                        Width = 0.3,
+                        Height = 0.3,
+                    }
+                ),
         ]);
 
     [Theory]
@@ -46,9 +53,14 @@ public sealed class ProgramSearchTests
             Assert.Equal(pads.Count() - 1, tests.Count);
         }
 
-        Assert.Equal(new CopperNets(Mixed).Neighbours(new()).Select(pair => $"{pair.First}-{pair.Second}").Order(), plan.IsolatedNets());
+        Assert.Equal(
+            new CopperNets(Mixed).Neighbours(new()).Select(pair => $"{pair.First}-{pair.Second}").Order(),
+            plan.IsolatedNets()
+        );
         Assert.All(plan.Program.Steps, step =>
-            Assert.True(step.First.Pad.Access.HasFlag(step.FirstSide) && step.Second.Pad.Access.HasFlag(step.SecondSide))
+            Assert.True(
+                step.First.Pad.Access.HasFlag(step.FirstSide) && step.Second.Pad.Access.HasFlag(step.SecondSide)
+            )
         );
     }
 
@@ -65,7 +77,11 @@ public sealed class ProgramSearchTests
     [InlineData(true, 0, RouteMethod.Search)]
     [InlineData(false, 90, RouteMethod.Search)]
     [InlineData(true, 180, RouteMethod.ArbitraryInsertion)]
-    public void Plan_PlayedStepByStep_KeepsTheProbesOfEachSideClear(bool doubleSided, double rotation, RouteMethod method)
+    public void Plan_PlayedStepByStep_KeepsTheProbesOfEachSideClear(
+        bool doubleSided,
+        double rotation,
+        RouteMethod method
+    )
     {
         var program = Mixed
             .Plan(
@@ -87,8 +103,13 @@ public sealed class ProgramSearchTests
                 var aside = step.StepAside ? Clearance : 0;
                 var onTheWay = Enumerable
                     .Range(0, 51)
-                    .Select(i => new Point(aside + double.Lerp(before.X, after.X, i / 50.0), double.Lerp(before.Y, after.Y, i / 50.0)));
-                Assert.All([after, .. onTheWay], spacing => Assert.True(spacing.X >= 0 && spacing.DistanceTo(default) > Clearance - 1e-9));
+                    .Select(i => new Point(
+                        aside + double.Lerp(before.X, after.X, i / 50.0),
+                        double.Lerp(before.Y, after.Y, i / 50.0)
+                    ));
+                Assert.All([after, .. onTheWay], spacing =>
+                    Assert.True(spacing.X >= 0 && spacing.DistanceTo(default) > Clearance - 1e-9)
+                );
                 before = after;
             }
         }
@@ -110,7 +131,9 @@ public sealed class ProgramSearchTests
     public void Plan_ChoosingPadsWithTheOrder_BeatsOrderingTheClosestPads()
     {
         var (steps, prober) = Steps(Mixed);
-        var closest = steps.Measurements.Select(measurement => ClosePairs.Of(measurement, prober, mostPairs: 1)[0].Configuration.Step);
+        var closest = steps.Measurements.Select(measurement =>
+            ClosePairs.Of(measurement, prober, mostPairs: 1)[0].Configuration.Step
+        );
 
         var onFixedPads = StepOrder.Of(closest, prober.Machine, prober.Frame, doubleSided: true);
 
@@ -166,7 +189,9 @@ public sealed class ProgramSearchTests
 
         Assert.Equal(8, program.Cost.MoveSeconds, 6);
         Assert.Equal([0, 10, 20, 30, 40], program.Steps.Select(step => step.LimitOhms).Order());
-        Assert.All(program.Steps, step => Assert.Equal((step.LimitOhms, "B"), (step.First.MachinePosition.X, step.First.Net)));
+        Assert.All(program.Steps, step =>
+            Assert.Equal((step.LimitOhms, "B"), (step.First.MachinePosition.X, step.First.Net))
+        );
         Assert.Equal("opposite-sides", Assert.Single(program.Untested).Why.Code);
 
         static ProbeStep Step(double x, Sides side) =>
@@ -180,7 +205,11 @@ public sealed class ProgramSearchTests
             );
     }
 
-    private static ProbeSettings With(bool doubleSided) => Bare with { Program = new ProgramSettings { DoubleSided = doubleSided } };
+    private static ProbeSettings With(bool doubleSided) =>
+        Bare with
+        {
+            Program = new ProgramSettings { DoubleSided = doubleSided },
+        };
 
     private static (StepList Steps, Prober Prober) Steps(Board board)
     {

@@ -10,8 +10,9 @@ namespace ToolchainBridge.Probe.Tests.Programs;
 internal static class StepOrder
 {
     /// <summary>
-    /// Each step keeps its pads, sides and limit, but its two ends may change places, since the first is the left probe's. Their places
-    /// in the machine are worked out from their pads. A step that the prober cannot make is listed in <see cref="ProbeProgram.Untested"/>.
+    /// Each step keeps its pads, sides and limit, but its two ends may change places, since the first is the left
+    /// probe's. Their places in the machine are worked out from their pads. A step that the prober cannot make is
+    /// listed in <see cref="ProbeProgram.Untested"/>.
     /// </summary>
     public static ProbeProgram Of(
         IEnumerable<ProbeStep> steps,
@@ -40,5 +41,6 @@ internal static class StepOrder
         );
     }
 
-    private static PadTarget TargetOf(ProbeStop stop, Sides side) => new(stop.Pad with { Net = stop.Net }, side, stop.WholePad ?? stop.Pad);
+    private static PadTarget TargetOf(ProbeStop stop, Sides side) =>
+        new(stop.Pad with { Net = stop.Net }, side, stop.WholePad ?? stop.Pad);
 }

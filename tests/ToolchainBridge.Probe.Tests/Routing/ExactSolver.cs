@@ -3,7 +3,8 @@ using ToolchainBridge.Probe.Routing;
 namespace ToolchainBridge.Probe.Tests.Routing;
 
 /// <summary>
-/// The oracle: the optimum of the dissertation's section 3.4, by dynamic programming over subsets. It is for a dozen sets.
+/// The oracle: the optimum of the dissertation's section 3.4, by dynamic programming over subsets. It is for a dozen
+/// sets.
 /// </summary>
 internal static class ExactSolver
 {
@@ -30,6 +31,9 @@ internal static class ExactSolver
             }
         }
 
-        return Enumerable.Range(0, vertices.Count).Min(last => paths[(1 << vertices.SetCount) - 1, last] + problem.Cost(last, start)).Value;
+        return Enumerable
+            .Range(0, vertices.Count)
+            .Min(last => paths[(1 << vertices.SetCount) - 1, last] + problem.Cost(last, start))
+            .Value;
     }
 }

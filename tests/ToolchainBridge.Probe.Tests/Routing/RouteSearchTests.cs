@@ -27,12 +27,17 @@ public sealed class RouteSearchTests
     [Fact]
     public void Route_GridWithDecoys_FindsTheKnownOptimum()
     {
-        // No two points are under 100 apart, and an even grid has a tour of such steps. The decoys lie on a wider grid beside it.
+        // No two points are under 100 apart, and an even grid has a tour of such steps. The decoys lie on a wider grid
+        // beside it.
         var problem = Problems.Of(
             Enumerable
                 .Range(0, 144)
                 .Select(i =>
-                    new Point[] { new(1_300 + (150 * (i % 12)), 150 * (i / 12)), new(100 * (i * 5 % 144 % 12), 100 * (i * 5 % 144 / 12)) }
+                    new Point[]
+                    {
+                        new(1_300 + (150 * (i % 12)), 150 * (i / 12)),
+                        new(100 * (i * 5 % 144 % 12), 100 * (i * 5 % 144 / 12)),
+                    }
                 )
         );
 
@@ -47,7 +52,9 @@ public sealed class RouteSearchTests
     {
         var problem = Problems.Random(1, sets, spread);
 
-        Assert.True(problem.CheckedLength(Quick) < 0.96 * problem.CheckedLength(new RouteRequest(RouteMethod.ImprovedShuffle)));
+        Assert.True(
+            problem.CheckedLength(Quick) < 0.96 * problem.CheckedLength(new RouteRequest(RouteMethod.ImprovedShuffle))
+        );
     }
 
     [Theory]
@@ -81,14 +88,25 @@ public sealed class RouteSearchTests
         );
         Assert.Equal(10, Problems.Of([origin, [new(3, 4)]]).CheckedLength(request));
         Assert.Equal(0, Problems.Of(Enumerable.Repeat(origin, 200)).CheckedLength(request));
-        Assert.Equal(98, Problems.Of(Enumerable.Range(0, 200).Select(i => new Point[] { new(i % 50, 0) })).CheckedLength(request));
+        Assert.Equal(
+            98,
+            Problems.Of(Enumerable.Range(0, 200).Select(i => new Point[] { new(i % 50, 0) })).CheckedLength(request)
+        );
     }
 
     [Fact]
     public void Route_TwoHugeSetsAmongSmallOnes_TakesTheirPointsOnTheWay()
     {
-        Point[] Plane(int shift) => [.. Enumerable.Range(0, 2_500).Select(i => new Point(shift + (20 * (i % 50)), 20 * (i / 50)))];
-        var problem = Problems.Of([Plane(0), Plane(10), [new(100, 100)], [new(900, 100)], [new(900, 900)], [new(100, 900)]]);
+        Point[] Plane(int shift) =>
+            [.. Enumerable.Range(0, 2_500).Select(i => new Point(shift + (20 * (i % 50)), 20 * (i / 50)))];
+        var problem = Problems.Of([
+            Plane(0),
+            Plane(10),
+            [new(100, 100)],
+            [new(900, 100)],
+            [new(900, 900)],
+            [new(100, 900)],
+        ]);
 
         Assert.Equal(3_200, problem.CheckedLength(new RouteRequest()));
     }

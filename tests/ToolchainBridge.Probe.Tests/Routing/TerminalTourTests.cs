@@ -33,7 +33,8 @@ public sealed class TerminalTourTests
     [Fact]
     public void Route_FarthestInsertion_MeasuresNetsByTheirNearestTerminals()
     {
-        // Nets 0 and 1 are farthest apart, by points 1 and 2. Net 2 is then cheapest by point 5, though point 4 is nearer the tour.
+        // Nets 0 and 1 are farthest apart, by points 1 and 2. Net 2 is then cheapest by point 5, though point 4 is
+        // nearer the tour.
         var problem = Problems.Of([
             [new(-50, 0), new(0, 0)],
             [new(100, 0), new(160, 0)],
@@ -48,7 +49,11 @@ public sealed class TerminalTourTests
     {
         var problem = Problems.Random(3, 1_000, spread: 1);
 
-        Assert.InRange(problem.Estimate / problem.CheckedLength(new RouteRequest(Effort: RouteEffort.Quick)), 0.92, 1.02);
+        Assert.InRange(
+            problem.Estimate / problem.CheckedLength(new RouteRequest(Effort: RouteEffort.Quick)),
+            0.92,
+            1.02
+        );
     }
 
     [Fact]

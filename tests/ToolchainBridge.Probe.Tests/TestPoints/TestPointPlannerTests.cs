@@ -74,7 +74,11 @@ public sealed class TestPointPlannerTests
             .. Enumerable
                 .Range(0, 6)
                 .SelectMany(index =>
-                    new[] { Pin("U1", $"{index}", $"N{index}", 3 + index, 3), Pin("U2", $"{index}", $"N{index}", 32 + index, 27) }
+                    new[]
+                    {
+                        Pin("U1", $"{index}", $"N{index}", 3 + index, 3),
+                        Pin("U2", $"{index}", $"N{index}", 32 + index, 27),
+                    }
                 ),
         ];
         var settings = TopOnly with { KeepOut = [new KeepOut { From = new Point(0, 5), To = new Point(40, 9) }] };
@@ -83,9 +87,13 @@ public sealed class TestPointPlannerTests
 
         var places = points.Select(point => point.Position.Value).ToList();
         Assert.Equal(6, places.Count);
-        Assert.All(places, place => Assert.True(place is { X: >= 1 and <= 39, Y: >= 1 and <= 29 }, $"{place} is too near the edge."));
+        Assert.All(places, place =>
+            Assert.True(place is { X: >= 1 and <= 39, Y: >= 1 and <= 29 }, $"{place} is too near the edge.")
+        );
         Assert.All(places, place => Assert.Single(places, other => other.DistanceTo(place) < 1.5));
-        var added = points.Select(point => Pin($"TP{point.Marker}", "1", point.Net.Name, point.Position.Value.X, point.Position.Value.Y));
+        var added = points.Select(point =>
+            Pin($"TP{point.Marker}", "1", point.Net.Name, point.Position.Value.X, point.Position.Value.Y)
+        );
         Assert.All(BoardOf([.. pads, .. added]).Plan(settings).Nets, net => Assert.Null(net.Exclusion));
     }
 
@@ -124,7 +132,10 @@ public sealed class TestPointPlannerTests
     [Fact]
     public void Plan_TracksRoundThePads_KeepsClearOfThoseOnItsSide()
     {
-        var tracks = Enumerable.Range(0, 20).Select(row => new Track($"N{row}", 0, 0.3, [new(0, row), new(40, row + 1)])).ToList();
+        var tracks = Enumerable
+            .Range(0, 20)
+            .Select(row => new Track($"N{row}", 0, 0.3, [new(0, row), new(40, row + 1)]))
+            .ToList();
 
         var (bare, onTop) = (PlaceWith([], []), PlaceWith(tracks, []));
 
@@ -138,7 +149,10 @@ public sealed class TestPointPlannerTests
     {
         Point[] corners = [new(0, 0), new(40, 0), new(40, 20), new(0, 20)];
 
-        Assert.Equal(PlaceWith([], []), PlaceWith([new Track("GND", 0, 9, [.. corners, corners[0]])], [new Zone("GND", 0, corners, [])]));
+        Assert.Equal(
+            PlaceWith([], []),
+            PlaceWith([new Track("GND", 0, 9, [.. corners, corners[0]])], [new Zone("GND", 0, corners, [])])
+        );
         Assert.InRange(PlaceWith([], [new Zone(null, 0, corners, [])]).Y, 20.75, 29);
     }
 
@@ -176,7 +190,10 @@ public sealed class TestPointPlannerTests
         var board = TestBoards.Of(pads);
         return board with
         {
-            Parts = [.. board.Parts.Select(part => part with { Side = Sides.Top, Body = Around(part).Grown(2).Corners })],
+            Parts =
+            [
+                .. board.Parts.Select(part => part with { Side = Sides.Top, Body = Around(part).Grown(2).Corners }),
+            ],
             Outline =
             [
                 [new(0, 0), new(40, 0), new(40, 30), new(0, 30), new(0, 0)],
@@ -191,7 +208,10 @@ public sealed class TestPointPlannerTests
     {
         var parts = BoardParts.Of(board);
         var probe = board.Plan(settings with { Effort = RouteEffort.Quick });
-        var results = new DesignResults("sketch", board, new ScanPlan(), probe, new BistPlan(), []) { Parts = PartSummaries.Of(parts) };
+        var results = new DesignResults("sketch", board, new ScanPlan(), probe, new BistPlan(), [])
+        {
+            Parts = PartSummaries.Of(parts),
+        };
         return TestPointPlanner.Plan(results, parts, settings, () => board);
     }
 }

@@ -26,11 +26,15 @@ public sealed class TestAuditTests
     }
 
     [Fact]
-    public void Check_ExtestWithNoPreload_IsRefused() => Assert.Contains("nothing preloaded", Check(mayDrive: true, Instruction("0110")));
+    public void Check_ExtestWithNoPreload_IsRefused() =>
+        Assert.Contains("nothing preloaded", Check(mayDrive: true, Instruction("0110")));
 
     [Fact]
     public void Check_ExtestInATestThatMustNotDrive_IsRefused() =>
-        Assert.Contains("enters EXTEST", Check(mayDrive: false, Instruction("1100"), Data(Released), Instruction("0110")));
+        Assert.Contains(
+            "enters EXTEST",
+            Check(mayDrive: false, Instruction("1100"), Data(Released), Instruction("0110"))
+        );
 
     // The three pins are on a memory's data line, its select and its output enable or write enable.
     [Theory]
@@ -38,17 +42,32 @@ public sealed class TestAuditTests
     [InlineData("nOE=C nWE=+3V3", "11" + "10" + "10", "A is driven although U9.1")]
     [InlineData("nOE=C nWE=+3V3", "11" + "00" + "00", "A is driven although U9.1")]
     [InlineData("nWE=C nOE=+3V3", "00" + "10" + "10", "C may write to U9")]
-    public void Check_LevelsThatWakeAModelledPart_AreFollowedThroughItsModel(string controls, string pins, string? fault)
+    public void Check_LevelsThatWakeAModelledPart_AreFollowedThroughItsModel(
+        string controls,
+        string pins,
+        string? fault
+    )
     {
-        var sketch = new Sketch().Device("U1", "B:A", "B:B", "B:C").Model("U9", PartKind.Sram, $"D0=A nCE=B {controls}");
+        var sketch = new Sketch()
+            .Device("U1", "B:A", "B:B", "B:C")
+            .Model("U9", PartKind.Sram, $"D0=A nCE=B {controls}");
 
-        var found = Check(sketch, limit: 3, mayDrive: true, Instruction("1100"), Data("10" + pins), Instruction("0110"), Data(Released));
+        var found = Check(
+            sketch,
+            limit: 3,
+            mayDrive: true,
+            Instruction("1100"),
+            Data("10" + pins),
+            Instruction("0110"),
+            Data(Released)
+        );
 
         Assert.Equal(fault is null, found is null);
         Assert.Contains(fault ?? "", found ?? "");
     }
 
-    private static ScanStep Instruction(string bits) => new(ScanRegister.Instruction, "", bits, new string('X', bits.Length));
+    private static ScanStep Instruction(string bits) =>
+        new(ScanRegister.Instruction, "", bits, new string('X', bits.Length));
 
     private static ScanStep Data(string bits) => Instruction(bits) with { Register = ScanRegister.Data };
 

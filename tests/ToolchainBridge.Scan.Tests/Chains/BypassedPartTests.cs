@@ -10,12 +10,18 @@ public sealed class BypassedPartTests
     /// <summary>U1, then U2 with no BSDL file. Both are on net A, and only U1 and a header on net B.</summary>
     private static Sketch WithoutFile(DeviceSettings? settings = null)
     {
-        var sketch = new Sketch().Device("U1", "B:A", "B:B").Device("U2", "B:A", "B:", "B:", "B:", "B:", "B:").Part("J2", "", "B");
+        var sketch = new Sketch()
+            .Device("U1", "B:A", "B:B")
+            .Device("U2", "B:A", "B:", "B:", "B:", "B:", "B:")
+            .Part("J2", "", "B");
         sketch.Files.RemoveAt(1);
         return sketch.With(all =>
             all with
             {
-                Devices = new Dictionary<string, DeviceSettings> { ["U2"] = settings ?? new() { InstructionLength = 6 } },
+                Devices = new Dictionary<string, DeviceSettings>
+                {
+                    ["U2"] = settings ?? new() { InstructionLength = 6 },
+                },
             }
         );
     }
@@ -24,7 +30,10 @@ public sealed class BypassedPartTests
     public void Plan_InstructionLength_BringsThePartInWithOnlyOnesLoaded()
     {
         var chain = Assert.Single(WithoutFile().Plan().Chains);
-        var loads = chain.Tests.SelectMany(test => test.Steps).Where(step => step.Register == ScanRegister.Instruction).ToList();
+        var loads = chain
+            .Tests.SelectMany(test => test.Steps)
+            .Where(step => step.Register == ScanRegister.Instruction)
+            .ToList();
 
         Assert.Equal(["U1", "U2"], chain.Order());
         Assert.All(loads, load => Assert.Equal("111111", load.Tdi[^10..^4]));
@@ -43,7 +52,10 @@ public sealed class BypassedPartTests
 
         Assert.Equal(ScanRegister.Instruction, steps[0].Register);
         Assert.Equal("1111110100", steps.Single(step => step.Purpose == "load IDCODE").Tdi);
-        Assert.StartsWith("0" + string.Concat(bsdl.IdCode!.Reverse()), steps.Single(step => step.Purpose == "IDCODE").Tdo);
+        Assert.StartsWith(
+            "0" + string.Concat(bsdl.IdCode!.Reverse()),
+            steps.Single(step => step.Purpose == "IDCODE").Tdo
+        );
     }
 
     [Fact]
@@ -63,7 +75,9 @@ public sealed class BypassedPartTests
         var sketch = WithoutFile().Rewire("U2", 3, "K2").Rewire("U2", 4, "M2").Part("U7", "", "TCK", "TMS", "K2", "M2");
 
         Assert.Empty(sketch.Plan().Chains);
-        Assert.Contains(sketch.Plan().Findings, finding => finding is { Part: "U2", Remedy: "List its chain under scan.chains." });
+        Assert.Contains(sketch.Plan().Findings, finding =>
+            finding is { Part: "U2", Remedy: "List its chain under scan.chains." }
+        );
 
         IReadOnlyList<string> order = ["U1", "U2"];
         var chain = Assert.Single(sketch.With(settings => settings with { Chains = [order] }).Plan().Chains);
@@ -76,7 +90,10 @@ public sealed class BypassedPartTests
     {
         var sketch = WithoutFile(new() { InstructionLength = 6, Bsdl = new FileNames(["CHIP_U1_X.bsd"]) });
 
-        Assert.Equal("scan.devices.U2.instructionLength", Assert.Throws<InputException>(sketch.Plan).Findings[0].Setting);
+        Assert.Equal(
+            "scan.devices.U2.instructionLength",
+            Assert.Throws<InputException>(sketch.Plan).Findings[0].Setting
+        );
     }
 
     [Fact]

@@ -27,7 +27,9 @@ public sealed class ChainTracerTests
         var broken = sketch.Plan();
 
         Assert.Empty(broken.Chains);
-        Assert.Contains(broken.Findings, finding => finding.Message.Contains("ends at TDO (U2.2), which leads only to U18.1"));
+        Assert.Contains(broken.Findings, finding =>
+            finding.Message.Contains("ends at TDO (U2.2), which leads only to U18.1")
+        );
         Assert.Equal(
             ["U2", "U1"],
             sketch
@@ -58,7 +60,10 @@ public sealed class ChainTracerTests
     [Fact]
     public void Trace_LastDeviceHasNoBsdl_AsksForIt()
     {
-        var sketch = new Sketch().Device("U2", "B:A").Device("U1", "B:A", "B:", "B:", "B:", "B:", "B:").Part("TP1", "", "U2_TDO");
+        var sketch = new Sketch()
+            .Device("U2", "B:A")
+            .Device("U1", "B:A", "B:", "B:", "B:", "B:", "B:")
+            .Part("TP1", "", "U2_TDO");
         sketch.Files.RemoveAt(1);
 
         Assert.StartsWith("Add the BSDL file of U1,", sketch.Plan().Finding("scan.chain-broken").Remedy);
@@ -109,7 +114,9 @@ public sealed class ChainTracerTests
 
     [Fact]
     public void Trace_LevelShifterBeforeTheHeader_IsAChain() =>
-        Assert.Single(new Sketch().Device("U1", "B:A").Rewire("U1", Tdo, "N$1").Part("U9", "", "N$1", "U1_TDO").Plan().Chains);
+        Assert.Single(
+            new Sketch().Device("U1", "B:A").Rewire("U1", Tdo, "N$1").Part("U9", "", "N$1", "U1_TDO").Plan().Chains
+        );
 
     [Fact]
     public void Trace_HeaderNotFitted_IsStillReachedAtItsPads() =>

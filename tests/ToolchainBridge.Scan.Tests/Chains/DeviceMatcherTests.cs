@@ -9,7 +9,10 @@ namespace ToolchainBridge.Scan.Tests.Chains;
 public sealed class DeviceMatcherTests
 {
     private static Sketch Glue() =>
-        new Sketch().Device("U1", "B:A", "B:B").Part("J2", "", "A", "B").Change("U1", part => part with { Value = "GLUE" });
+        new Sketch()
+            .Device("U1", "B:A", "B:B")
+            .Part("J2", "", "A", "B")
+            .Change("U1", part => part with { Value = "GLUE" });
 
     [Fact]
     public void Match_ValueNamesNothing_GoesByPinsAndSupplies()
@@ -44,7 +47,13 @@ public sealed class DeviceMatcherTests
         var sketch = Glue();
         sketch.Files[0] = sketch.Files[0] with
         {
-            PinMaps = [new PinMap("PACK", sketch.Files[0].PinMaps[0].Pins.ToDictionary(pin => pin.Key, pin => prefix + pin.Value))],
+            PinMaps =
+            [
+                new PinMap(
+                    "PACK",
+                    sketch.Files[0].PinMaps[0].Pins.ToDictionary(pin => pin.Key, pin => prefix + pin.Value)
+                ),
+            ],
         };
 
         Assert.Equal("9", sketch.Plan().Devices[0].Pins["IO0"]);
@@ -69,7 +78,10 @@ public sealed class DeviceMatcherTests
 
         Assert.Empty(sketch.Plan().Devices);
         Assert.Contains("SIBLING77.bsd", sketch.Plan().Finding("scan.bsdl-ambiguous").Message);
-        Assert.Equal("SIBLING77", sketch.Change("U1", part => part with { Value = "Sibling-77 TQ" }).Plan().Devices[0].Bsdl.Entity);
+        Assert.Equal(
+            "SIBLING77",
+            sketch.Change("U1", part => part with { Value = "Sibling-77 TQ" }).Plan().Devices[0].Bsdl.Entity
+        );
         Assert.Equal("CHIP_U1_X", WithFiles(sketch, "chip_u1_x.BSD").Plan().Devices[0].Bsdl.Entity);
     }
 
@@ -134,7 +146,12 @@ public sealed class DeviceMatcherTests
     public void Match_NamedFileOfAnotherPackage_IsAnError()
     {
         var sketch = Glue()
-            .Change("U1", part => part with { Pins = [.. part.Pins.Select(Pin (pin) => pin with { Number = "A" + pin.Number })] });
+            .Change("U1", part =>
+                part with
+                {
+                    Pins = [.. part.Pins.Select(Pin (pin) => pin with { Number = "A" + pin.Number })],
+                }
+            );
 
         var error = Assert.Throws<InputException>(WithFiles(sketch, "CHIP_U1_X.bsd").Plan);
 

@@ -11,7 +11,8 @@ public sealed class NameLikenessTests
     [InlineData("XC7A50T-CPG236", "XC7A35T_CPG236")]
     [InlineData("LFE5UM-45F-6BG381C", "LFE5U_85F_XXBG381")]
     [InlineData("STM32F446RETx", "STM32F405_415_407_417_LQFP64")]
-    public void Of_AnotherDieOfTheFamily_IsASibling(string value, string entity) => Assert.True(NameLikeness.Of(value, entity).IsSibling);
+    public void Of_AnotherDieOfTheFamily_IsASibling(string value, string entity) =>
+        Assert.True(NameLikeness.Of(value, entity).IsSibling);
 
     [Theory]
     [InlineData("ATF1508AS-10AU100", "F1508AS_A100")]
@@ -21,7 +22,8 @@ public sealed class NameLikenessTests
     [InlineData("STM32F439BITx", "STM32F42X_43X_LQFP208")]
     [InlineData("EP4CE30F29C7N", "EP4CE30F29")]
     [InlineData("STM32F40X_LQFP64", "STM32F405_415_407_417_LQFP64")]
-    public void Of_TheSameDevice_IsTelling(string value, string entity) => Assert.True(NameLikeness.Of(value, entity).IsConvincing);
+    public void Of_TheSameDevice_IsTelling(string value, string entity) =>
+        Assert.True(NameLikeness.Of(value, entity).IsConvincing);
 
     [Theory]
     [InlineData("", "EPM7128SLC84-15", "", true)]
@@ -36,7 +38,12 @@ public sealed class NameLikenessTests
     [InlineData("", "", "", false)]
     public void Of_APartsNames_ShowAnotherDevice(string number, string value, string symbol, bool isOther)
     {
-        var part = new Part("U1", []) { PartNumber = number, Value = value, LibraryName = symbol };
+        var part = new Part("U1", [])
+        {
+            PartNumber = number,
+            Value = value,
+            LibraryName = symbol,
+        };
 
         Assert.Equal(isOther, NameLikeness.Of(part, "F1508AS_PLCC84").IsOtherDevice);
     }

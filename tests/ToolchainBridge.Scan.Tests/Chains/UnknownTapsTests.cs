@@ -3,7 +3,10 @@ using ToolchainBridge.Circuit.Parts.Library;
 
 namespace ToolchainBridge.Scan.Tests.Chains;
 
-/// <summary>U1 has a BSDL file. Header J1 has the nets TDI, TCK, TMS and U1_TDO, so that U1 alone is a chain until it is rewired.</summary>
+/// <summary>
+/// U1 has a BSDL file. Header J1 has the nets TDI, TCK, TMS and U1_TDO, so that U1 alone is a chain until it is
+/// rewired.
+/// </summary>
 public sealed class UnknownTapsTests
 {
     private const int Tdi = 1,
@@ -18,12 +21,25 @@ public sealed class UnknownTapsTests
         Numbers = ["BUF1"],
         Packages =
         [
-            new() { Name = "P", Pins = new Dictionary<string, string> { ["A0"] = "1", ["Y0"] = "2", ["VCC"] = "3", ["GND"] = "4" } },
+            new()
+            {
+                Name = "P",
+                Pins = new Dictionary<string, string>
+                {
+                    ["A0"] = "1",
+                    ["Y0"] = "2",
+                    ["VCC"] = "3",
+                    ["GND"] = "4",
+                },
+            },
         ],
     };
 
     private static Sketch One() =>
-        new Sketch { Library = PartLibrary.Shipped.With([("test", new PartModelFile { Models = [Buffer] })]) }.Device("U1", "B:A");
+        new Sketch { Library = PartLibrary.Shipped.With([("test", new PartModelFile { Models = [Buffer] })]) }.Device(
+            "U1",
+            "B:A"
+        );
 
     /// <summary>U7 gives U1 the clock K1 and the mode M1, and has K2 and M2 to spare.</summary>
     private static Sketch Buffered() =>
@@ -75,21 +91,33 @@ public sealed class UnknownTapsTests
         Assert.Single(Detached().Part("X501", "", "I", "N1", "K", "M").Part("U8", "", "O", "N1").Plan().Chains);
 
     [Fact]
-    public void Trace_TestersChip_IsAChain() => Assert.Single(Detached().Part("U9", "", "I", "O", "K", "M").Plan().Chains);
+    public void Trace_TestersChip_IsAChain() =>
+        Assert.Single(Detached().Part("U9", "", "I", "O", "K", "M").Plan().Chains);
 
     [Fact]
     public void Trace_TestersChipBehindABufferThatTdoGoesRound_IsAChain() =>
-        Assert.Single(Detached().Part("U7", "", "I", "K", "M", "I0", "K0", "M0").Part("U9", "", "I0", "O", "K0", "M0").Plan().Chains);
+        Assert.Single(
+            Detached()
+                .Part("U7", "", "I", "K", "M", "I0", "K0", "M0")
+                .Part("U9", "", "I0", "O", "K0", "M0")
+                .Plan()
+                .Chains
+        );
 
     [Fact]
     public void Trace_HeaderBehindABufferThatTdoGoesRound_IsAChain() =>
-        Assert.Single(Detached().Rewire("U1", Tdo, "U1_TDO").Part("U7", "", "I", "K", "M", "TDI", "TCK", "TMS").Plan().Chains);
+        Assert.Single(
+            Detached().Rewire("U1", Tdo, "U1_TDO").Part("U7", "", "I", "K", "M", "TDI", "TCK", "TMS").Plan().Chains
+        );
 
     [Fact]
     public void Trace_HeaderBesideATestersChipThatTdiPassesASwitchFrom_IsAChain() =>
-        Assert.Single(Buffered().Part("U9", "", "N1", "U1_TDO", "TCK", "TMS").Part("U8", "", "N1", "TDI").Plan().Chains);
+        Assert.Single(
+            Buffered().Part("U9", "", "N1", "U1_TDO", "TCK", "TMS").Part("U8", "", "N1", "TDI").Plan().Chains
+        );
 
-    private static Sketch Detached() => One().Rewire("U1", Tdi, "I").Rewire("U1", Tdo, "O").Rewire("U1", Tck, "K").Rewire("U1", Tms, "M");
+    private static Sketch Detached() =>
+        One().Rewire("U1", Tdi, "I").Rewire("U1", Tdo, "O").Rewire("U1", Tck, "K").Rewire("U1", Tms, "M");
 
     private static void AssertRefused(Sketch sketch)
     {

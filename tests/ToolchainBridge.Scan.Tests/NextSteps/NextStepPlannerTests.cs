@@ -17,7 +17,10 @@ public sealed class NextStepPlannerTests
 
         var step = Assert.Single(Steps(sketch));
 
-        Assert.Equal(("setting", "U9", 4, 2, false), (step.Kind, step.Parts.Single(), step.Joints, step.Nets, step.IsEstimate));
+        Assert.Equal(
+            ("setting", "U9", 4, 2, false),
+            (step.Kind, step.Parts.Single(), step.Joints, step.Nets, step.IsEstimate)
+        );
         Assert.Equal(step.Joints, Proved(sketch.Role("U9", PartRole.Quiet)));
     }
 
@@ -49,7 +52,11 @@ public sealed class NextStepPlannerTests
     [Fact]
     public void Rank_PartThatTheSettingsSpellInLowerCase_IsPlannedAgainWithoutAnError()
     {
-        var sketch = new Sketch().Device("U1", "B:A").Device("U2", "B:A").Part("U8", "ACME", "A").Part("U9", "ACME", "A");
+        var sketch = new Sketch()
+            .Device("U1", "B:A")
+            .Device("U2", "B:A")
+            .Part("U8", "ACME", "A")
+            .Part("U9", "ACME", "A");
 
         var step = Assert.Single(Steps(sketch.Role("u8", PartRole.Quiet)));
 
@@ -70,7 +77,10 @@ public sealed class NextStepPlannerTests
     [Fact]
     public void Rank_UnknownChipWithASignalOutOfReach_PromisesNetsAndNoJoints()
     {
-        var sketch = new Sketch().Device("U1", "B:A").Part("U2", "ACME", "A", "USB", "+3V3", "GND").Part("J2", "", "USB", "GND");
+        var sketch = new Sketch()
+            .Device("U1", "B:A")
+            .Part("U2", "ACME", "A", "USB", "+3V3", "GND")
+            .Part("J2", "", "USB", "GND");
 
         var step = Steps(sketch).Single(step => step.Kind == "model");
 
@@ -99,7 +109,10 @@ public sealed class NextStepPlannerTests
     [Fact]
     public void Rank_PinsThatEndAtInputs_PromisesWhatJoinedTestPointsGain()
     {
-        var sketch = new Sketch().Device("U1", "B:A", "B:", "B:B").Part("U8", "ACME", "A:Input").Part("U9", "ACME", "B:Input");
+        var sketch = new Sketch()
+            .Device("U1", "B:A", "B:", "B:B")
+            .Part("U8", "ACME", "A:Input")
+            .Part("U9", "ACME", "B:Input");
 
         var step = Assert.Single(Steps(sketch));
 
@@ -132,7 +145,10 @@ public sealed class NextStepPlannerTests
 
         var step = Assert.Single(Steps(sketch));
 
-        Assert.Equal(("If +1V8 is on throughout the test, list it in scan.poweredRails.", 2), (step.Action, step.Joints));
+        Assert.Equal(
+            ("If +1V8 is on throughout the test, list it in scan.poweredRails.", 2),
+            (step.Action, step.Joints)
+        );
         Assert.Equal(step.Joints, Proved(sketch.With(settings => settings with { PoweredRails = ["+1V8"] })));
     }
 
@@ -149,7 +165,8 @@ public sealed class NextStepPlannerTests
         Assert.Equal(["J2 4", "U8 2", "U9 0"], Steps(sketch).Select(step => $"{step.Parts[0]} {step.Joints}"));
     }
 
-    private static Sketch WithMemoryBus() => new Sketch().Device("U1", [.. MemoryPins.Split(' ').Select(net => $"B:{net}")]);
+    private static Sketch WithMemoryBus() =>
+        new Sketch().Device("U1", [.. MemoryPins.Split(' ').Select(net => $"B:{net}")]);
 
     private static List<NextStep> Steps(Sketch sketch) =>
         NextStepPlanner.Rank(sketch.Prepare(), sketch.Plan(), sketch.Library, TestContext.Current.CancellationToken);

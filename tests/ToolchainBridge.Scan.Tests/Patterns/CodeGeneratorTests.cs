@@ -26,7 +26,10 @@ public class CodeGeneratorTests
             var code = CodeGenerator.Generate(nets, limit, coverage, method);
 
             AssertSound(code, nets, limit, coverage);
-            Assert.True(code.Patterns >= CodeGenerator.LowerBound(nets, limit, coverage), $"{nets} nets, limit {limit}");
+            Assert.True(
+                code.Patterns >= CodeGenerator.LowerBound(nets, limit, coverage),
+                $"{nets} nets, limit {limit}"
+            );
         }
     }
 
@@ -62,7 +65,9 @@ public class CodeGeneratorTests
     [InlineData(CodeMethod.Conventional)]
     public void Generate_TooLargeToHold_SaysSo(CodeMethod method)
     {
-        var error = Assert.Throws<InputException>(() => CodeGenerator.Generate(200_000, 1, CodeCoverage.Diagnosis, method));
+        var error = Assert.Throws<InputException>(() =>
+            CodeGenerator.Generate(200_000, 1, CodeCoverage.Diagnosis, method)
+        );
 
         Assert.Equal("patterns.too-large", error.Findings[0].Code);
     }

@@ -40,7 +40,11 @@ public class EqualWeightCodeTests
     [Fact]
     public void LowerBound_SmallCases_IsWhatCountingEveryWordOfEveryWeightGives()
     {
-        foreach (var (nets, limit) in from nets in Enumerable.Range(2, 30) from limit in Enumerable.Range(3, 8) select (nets, limit))
+        foreach (
+            var (nets, limit) in from nets in Enumerable.Range(2, 30)
+                                 from limit in Enumerable.Range(3, 8)
+                                 select (nets, limit)
+        )
         {
             var bound = CodeGenerator.LowerBound(nets, limit, CodeCoverage.Diagnosis);
             Assert.True(bound > 11 || (Fits(bound) && !Fits(bound - 1)), $"{nets} nets, limit {limit}");
@@ -59,7 +63,13 @@ public class EqualWeightCodeTests
     [Fact]
     public void Generate_Cancelled_Stops() =>
         Assert.Throws<OperationCanceledException>(() =>
-            CodeGenerator.Generate(6000, 600, CodeCoverage.Diagnosis, CodeMethod.Minimal, new CancellationToken(canceled: true))
+            CodeGenerator.Generate(
+                6000,
+                600,
+                CodeCoverage.Diagnosis,
+                CodeMethod.Minimal,
+                new CancellationToken(canceled: true)
+            )
         );
 
     private static TestCode Generate(int nets, int limit, CodeMethod method) =>

@@ -34,7 +34,10 @@ public class PaperTests
 
     [Fact]
     public void Generate_MarinissensFigureFive_DropsTheWordOfThreeTransitions() =>
-        Assert.Equal(["0001", "0100", "0111", "1101"], Words(CodeGenerator.Generate(4, 2, CodeCoverage.Opens, CodeMethod.Lama)));
+        Assert.Equal(
+            ["0001", "0100", "0111", "1101"],
+            Words(CodeGenerator.Generate(4, 2, CodeCoverage.Opens, CodeMethod.Lama))
+        );
 
     [Fact]
     public void Generate_HollmannsFiguresOneAndTwo_TakeSixPatternsAndThenEight()
@@ -42,7 +45,8 @@ public class PaperTests
         Assert.Equal(["111000", "110001", "101010", "100011", "011100"], Words(Conventional(limit: 5)));
         Assert.Equal(8, Conventional(limit: 2).Patterns);
 
-        static TestCode Conventional(int limit) => CodeGenerator.Generate(5, limit, CodeCoverage.Diagnosis, CodeMethod.Conventional);
+        static TestCode Conventional(int limit) =>
+            CodeGenerator.Generate(5, limit, CodeCoverage.Diagnosis, CodeMethod.Conventional);
     }
 
     [Theory]
@@ -56,8 +60,10 @@ public class PaperTests
             .Average(limit =>
                 1
                 - (
-                    (double)CodeGenerator.Generate(nets, limit, CodeCoverage.Diagnosis, CodeMethod.BalancedComplement).Patterns
-                    / CodeGenerator.ConventionalLength(nets, limit, CodeCoverage.Diagnosis)
+                    (double)
+                        CodeGenerator
+                            .Generate(nets, limit, CodeCoverage.Diagnosis, CodeMethod.BalancedComplement)
+                            .Patterns / CodeGenerator.ConventionalLength(nets, limit, CodeCoverage.Diagnosis)
                 )
             );
 
@@ -73,7 +79,10 @@ public class PaperTests
             {
                 var subsets = BalancedSubsets.Choose(n, size, count);
 
-                var frequencies = Enumerable.Range(0, n).Select(element => subsets.Count(subset => subset.Contains(element))).ToList();
+                var frequencies = Enumerable
+                    .Range(0, n)
+                    .Select(element => subsets.Count(subset => subset.Contains(element)))
+                    .ToList();
                 Assert.Equal(count, subsets.Select(subset => string.Join(',', subset.Order())).Distinct().Count());
                 Assert.Equal(count * size, frequencies.Sum());
                 Assert.InRange(frequencies.Max() - frequencies.Min(), 0, 1);

@@ -17,7 +17,10 @@ public sealed class SafeInterconnectsTests
             .Nodes.ToDictionary(node => node.Nets[0]);
 
         Assert.Null(nodes["FREE"].Barred);
-        Assert.Equal(["U1", "U2"], nodes["FREE"].Pins.Where(pin => pin.CanDrive && pin.CanRead).Select(pin => pin.Part));
+        Assert.Equal(
+            ["U1", "U2"],
+            nodes["FREE"].Pins.Where(pin => pin.CanDrive && pin.CanRead).Select(pin => pin.Part)
+        );
         Assert.Equal(("other-driver", "hazard"), (nodes["BUSY"].Barred.Code, nodes["~{RESET}"].Barred.Code));
         Assert.True(nodes["X"].HeldLevel);
     }

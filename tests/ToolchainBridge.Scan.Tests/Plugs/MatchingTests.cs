@@ -15,14 +15,18 @@ public sealed class MatchingTests
         for (var round = 0; round < 3000; round++)
         {
             var worth = Enumerable.Range(0, random.Next(2, 12)).Select(_ => random.Next(1, 5)).ToList();
-            var all = worth.Index().SelectMany(one => Enumerable.Range(0, one.Index), (one, other) => (one.Index, other));
+            var all = worth
+                .Index()
+                .SelectMany(one => Enumerable.Range(0, one.Index), (one, other) => (one.Index, other));
             List<(int, int)> edges = [.. all.Where(_ => random.Next(10) < 3).OrderBy(_ => random.Next())];
 
             var mates = Matching.Of(worth, edges);
 
             var paired = Enumerable.Range(0, worth.Count).Where(vertex => mates[vertex] != Matching.None).ToList();
             Assert.All(paired, vertex => Assert.Equal(vertex, mates[mates[vertex]]));
-            Assert.All(paired, vertex => Assert.Contains((Math.Max(vertex, mates[vertex]), Math.Min(vertex, mates[vertex])), edges));
+            Assert.All(paired, vertex =>
+                Assert.Contains((Math.Max(vertex, mates[vertex]), Math.Min(vertex, mates[vertex])), edges)
+            );
             Assert.Equal(Best(worth, edges), paired.Sum(vertex => worth[vertex]));
         }
     }
@@ -34,7 +38,9 @@ public sealed class MatchingTests
             return 0;
         }
 
-        var apart = rest.FindAll(edge => edge.One != one && edge.One != other && edge.Other != one && edge.Other != other);
+        var apart = rest.FindAll(edge =>
+            edge.One != one && edge.One != other && edge.Other != one && edge.Other != other
+        );
         return Math.Max(Best(worth, rest), worth[one] + worth[other] + Best(worth, apart));
     }
 }

@@ -8,13 +8,16 @@ public sealed class PinLayoutTests
     private static readonly string[] Twenty = [.. Enumerable.Range(1, 20).Select(number => $"{number}")];
 
     [Fact]
-    public void Beside_HeaderWithNoPads_TakesEachWayOfNumbering() => Assert.Equal("3 4 6 7 15 16", Beside("5", Twenty, []));
+    public void Beside_HeaderWithNoPads_TakesEachWayOfNumbering() =>
+        Assert.Equal("3 4 6 7 15 16", Beside("5", Twenty, []));
 
     [Fact]
     public void Beside_HeaderWithPads_GoesByThem()
     {
         // Rows of 1 to 10 and 11 to 20, further apart than their pitch.
-        var pads = Twenty.Select((pin, index) => new Pad(PadKind.Surface, new Point(index % 10 * 2.54, index / 10 * 5)) { Pin = pin });
+        var pads = Twenty.Select(
+            (pin, index) => new Pad(PadKind.Surface, new Point(index % 10 * 2.54, index / 10 * 5)) { Pin = pin }
+        );
 
         Assert.Equal("4 6 14 15 16", Beside("5", Twenty, pads));
     }

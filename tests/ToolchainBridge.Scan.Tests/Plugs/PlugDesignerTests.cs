@@ -108,7 +108,9 @@ public sealed class PlugDesignerTests
     [InlineData("U1", "U1 is not a connector.")]
     public void Design_NameOfNoConnector_IsRefused(string name, string message)
     {
-        var bad = Assert.Throws<InputException>(() => PlugDesigner.Design(TwoPins().Prepare(), [name], false, CancellationToken.None));
+        var bad = Assert.Throws<InputException>(() =>
+            PlugDesigner.Design(TwoPins().Prepare(), [name], false, CancellationToken.None)
+        );
 
         Assert.Equal($"{message} Its connectors are J2 and J1.", Assert.Single(bad.Findings).ToString());
     }
@@ -127,7 +129,9 @@ public sealed class PlugDesignerTests
             Assert.Equal((seed, plug.Joints), (seed, before.Plugs.Sum(gain => gain.Joints)));
             Assert.Equal((seed, plug.Joints), (seed, Proved(after) - Proved(before)));
             Assert.Subset(TestedForShorts(after), TestedForShorts(before));
-            Assert.DoesNotContain(after.Findings, finding => finding.Code is "scan.untested-wire" or "scan.wire-voltage");
+            Assert.DoesNotContain(after.Findings, finding =>
+                finding.Code is "scan.untested-wire" or "scan.wire-voltage"
+            );
             promised += plug.Joints;
         }
 
@@ -135,7 +139,8 @@ public sealed class PlugDesignerTests
 
         static int Proved(ScanPlan plan) => plan.Joints.Count(joint => joint.IsProved);
 
-        static HashSet<string> TestedForShorts(ScanPlan plan) => [.. plan.Coverage.Where(net => net.Shorts).Select(net => net.Net)];
+        static HashSet<string> TestedForShorts(ScanPlan plan) =>
+            [.. plan.Coverage.Where(net => net.Shorts).Select(net => net.Net)];
     }
 
     /// <summary>Pins of every kind lead to J2, through series resistors and past pulls, LEDs and capacitors.</summary>
@@ -143,7 +148,10 @@ public sealed class PlugDesignerTests
     {
         string Any(params string[] choices) => choices[random.Next(choices.Length)];
         var nets = Enumerable.Range(0, random.Next(4, 20)).Select(index => $"S{index}").ToList();
-        var sketch = new Sketch().Device("U1", [.. nets.Select(net => $"{Any("B", "B", "B", "B", "I", "O", "6", "D", "S", "F")}:{net}")]);
+        var sketch = new Sketch().Device(
+            "U1",
+            [.. nets.Select(net => $"{Any("B", "B", "B", "B", "I", "O", "6", "D", "S", "F")}:{net}")]
+        );
         var ends = new List<string>();
         foreach (var (index, net) in nets.Index())
         {

@@ -26,7 +26,10 @@ internal static class PlugSketches
         sketch.Files[0] = bsdl with
         {
             Ports = bsdl.Ports.ToDictionary(port => Renamed(port.Key), port => port.Value),
-            PinMaps = [new PinMap("PACK", bsdl.PinMaps[0].Pins.ToDictionary(port => Renamed(port.Key), port => port.Value))],
+            PinMaps =
+            [
+                new PinMap("PACK", bsdl.PinMaps[0].Pins.ToDictionary(port => Renamed(port.Key), port => port.Value)),
+            ],
             Cells = [.. bsdl.Cells.Select(cell => cell with { Port = Renamed(cell.Port) })],
         };
         return sketch;
@@ -53,5 +56,6 @@ internal static class PlugSketches
 
     public static string[] Pairs(this Plug plug) => [.. plug.Wires.Select(wire => $"{wire.From} {wire.To}")];
 
-    public static string WhyNot(this Plug plug, string pin) => plug.LeftOut.Single(left => left.Pin.ToString() == pin).Why.Code;
+    public static string WhyNot(this Plug plug, string pin) =>
+        plug.LeftOut.Single(left => left.Pin.ToString() == pin).Why.Code;
 }

@@ -10,7 +10,12 @@ public sealed class VoltageTests
     [InlineData("+3V3", "2V5_3V3", "IO_L1P_2", "2V5_3V3")]
     [InlineData("+3V3", "+1V8", "IO_L1P_1", "")]
     [InlineData("+3V3", "VCC_3.3V", "IO_L1P_1", "3.3 V")]
-    public void Design_BanksNamedByTheSymbol_PairsWithinOneVoltage(string firstRail, string secondRail, string firstPin, string voltage)
+    public void Design_BanksNamedByTheSymbol_PairsWithinOneVoltage(
+        string firstRail,
+        string secondRail,
+        string firstPin,
+        string voltage
+    )
     {
         var plug = TwoPins().Banks(firstRail, secondRail).PinNames(firstPin, "IO_L2P_2").Plug();
 
@@ -29,7 +34,9 @@ public sealed class VoltageTests
 
     [Fact]
     public void Design_UsersWord_DoesNotJoinVoltagesKnownToDiffer() =>
-        Assert.Empty(TwoPins().Banks("+3V3", "+1V8").PinNames("IO_L1P_1", "IO_L2P_2").Plug(assumeOneVoltage: true).Wires);
+        Assert.Empty(
+            TwoPins().Banks("+3V3", "+1V8").PinNames("IO_L1P_1", "IO_L2P_2").Plug(assumeOneVoltage: true).Wires
+        );
 
     [Fact]
     public void Design_RailBehindALink_HasThatVoltageUnlessASecondLinkContradictsIt()

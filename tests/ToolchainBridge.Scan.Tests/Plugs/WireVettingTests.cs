@@ -30,7 +30,10 @@ public sealed class WireVettingTests
         Assert.Contains("hold it high", Cause(TwoPins().Rule("B", NetRule.High).Rule("A", NetRule.Drive)));
         Assert.Contains("compliance pin", Cause(TwoPins('B', 'C')));
         Assert.Contains("cannot be disabled", Cause(TwoPins('F', 'F')));
-        Assert.Contains("U1.9 at 3.3 V to U1.11 at 1.8 V", Cause(TwoPins().Banks("+3V3", "+1V8").PinNames("IO_L1P_1", "IO_L2P_2")));
+        Assert.Contains(
+            "U1.9 at 3.3 V to U1.11 at 1.8 V",
+            Cause(TwoPins().Banks("+3V3", "+1V8").PinNames("IO_L1P_1", "IO_L2P_2"))
+        );
         Assert.Contains("R1 pulls to +5V", Cause(TwoPins().Part("R1", "10k", "B", "+5V")));
 
         static string Cause(Sketch sketch) => Refusal(sketch.Wired(Wire)).Message;
@@ -42,7 +45,20 @@ public sealed class WireVettingTests
         var sketch = new Sketch().Device("U1", "B:A").Device("U2", "B:B").Header("A", "B").Wired(Wire);
 
         Assert.Empty(Warnings(sketch));
-        Assert.Contains("U2.9 may drive it", Refusal(sketch.With(settings => settings with { Chains = [["u1"]] })).Message);
+        Assert.Contains(
+            "U2.9 may drive it",
+            Refusal(
+                sketch.With(settings =>
+                    settings with
+                    {
+                        Chains =
+                        [
+                            ["u1"],
+                        ],
+                    }
+                )
+            ).Message
+        );
     }
 
     [Theory]
@@ -68,18 +84,28 @@ public sealed class WireVettingTests
     [Fact]
     public void Plan_WireInDoubt_IsAWarning()
     {
-        Assert.Contains("U1.9 (unknown)", TwoPins().Banks("+3V3", "+1V8").Wired(Wire).Plan().Finding("scan.wire-voltage").Message);
-        Assert.Contains("leave it", TwoPins().Rule("B", NetRule.Leave).Wired(Wire).Plan().Finding("scan.untested-wire").Message);
+        Assert.Contains(
+            "U1.9 (unknown)",
+            TwoPins().Banks("+3V3", "+1V8").Wired(Wire).Plan().Finding("scan.wire-voltage").Message
+        );
+        Assert.Contains(
+            "leave it",
+            TwoPins().Rule("B", NetRule.Leave).Wired(Wire).Plan().Finding("scan.untested-wire").Message
+        );
     }
 
     [Fact]
     public void Plan_Wires_TellTheFixtureToFitThePlug()
     {
         Assert.Empty(TwoPins().Plan().Chains[0].FixtureNotes);
-        Assert.StartsWith("Fit the plug on J2 (1 wire,", Assert.Single(TwoPins().Wired(Wire).Plan().Chains[0].FixtureNotes));
+        Assert.StartsWith(
+            "Fit the plug on J2 (1 wire,",
+            Assert.Single(TwoPins().Wired(Wire).Plan().Chains[0].FixtureNotes)
+        );
     }
 
-    private static IEnumerable<Finding> Warnings(Sketch sketch) => sketch.Prepare().Findings.Where(found => found.Severity > Severity.Info);
+    private static IEnumerable<Finding> Warnings(Sketch sketch) =>
+        sketch.Prepare().Findings.Where(found => found.Severity > Severity.Info);
 
     private static Finding Refusal(Sketch sketch)
     {

@@ -22,5 +22,8 @@ public sealed class ChainNotesTests
 
     [Fact]
     public void Plan_ConnectorWithAPlug_IsNotToBeLeftUnplugged() =>
-        Assert.StartsWith("Fit the plug on J2", Assert.Single(PlugSketches.TwoPins().Wired("J2.1 J2.4").Plan().Chains[0].FixtureNotes));
+        Assert.StartsWith(
+            "Fit the plug on J2",
+            Assert.Single(PlugSketches.TwoPins().Wired("J2.1 J2.4").Plan().Chains[0].FixtureNotes)
+        );
 }

@@ -84,7 +84,9 @@ public sealed class DriverChoiceTests
                 ),
         ];
 
-        Assert.All(boards, board => Assert.StartsWith("No scan test", board.Plan().Finding("scan.fixed-output").Message));
+        Assert.All(boards, board =>
+            Assert.StartsWith("No scan test", board.Plan().Finding("scan.fixed-output").Message)
+        );
     }
 
     [Fact]
@@ -104,7 +106,11 @@ public sealed class DriverChoiceTests
     [Fact]
     public void Plan_TerminatedDifferentialPair_IsDrivenAndReadAsOneSignal()
     {
-        var plan = new Sketch().Device("U1", "O:LP", "N:LN").Device("U2", "I:LP", "N:LN").Part("R1", "100", "LP", "LN").Plan();
+        var plan = new Sketch()
+            .Device("U1", "O:LP", "N:LN")
+            .Device("U2", "I:LP", "N:LN")
+            .Part("R1", "100", "LP", "LN")
+            .Plan();
 
         Assert.True(plan.On("LP").Opens);
     }
@@ -112,8 +118,16 @@ public sealed class DriverChoiceTests
     [Fact]
     public void Plan_DifferentialPairWithABarredOrMismatchedHalf_IsNotDriven()
     {
-        var barred = new Sketch().Device("U1", "O:LP", "N:LN").Device("U2", "I:LP", "N:LN").Part("U9", "", "LN:Output").Plan();
-        var singleEnded = new Sketch().Device("U1", "B:LP", "B:LN").Device("U2", "I:LP", "N:LN").Part("R1", "100", "LP", "LN").Plan();
+        var barred = new Sketch()
+            .Device("U1", "O:LP", "N:LN")
+            .Device("U2", "I:LP", "N:LN")
+            .Part("U9", "", "LN:Output")
+            .Plan();
+        var singleEnded = new Sketch()
+            .Device("U1", "B:LP", "B:LN")
+            .Device("U2", "I:LP", "N:LN")
+            .Part("R1", "100", "LP", "LN")
+            .Plan();
 
         Assert.Equal("", barred.Driven("LP") + singleEnded.Driven("LP") + singleEnded.Driven("LN"));
     }
@@ -131,7 +145,10 @@ public sealed class DriverChoiceTests
     public void Plan_DeviceLimitsThatAddUpToTheChains_CostAtMostOnePattern()
     {
         var bus = Enumerable.Range(0, 120).Select(i => $"B:N{i}").ToArray();
-        var sketch = new Sketch().Device("U1", bus).Device("U2", bus).With(settings => settings with { Ssol = SwitchingLimit.Count(16) });
+        var sketch = new Sketch()
+            .Device("U1", bus)
+            .Device("U2", bus)
+            .With(settings => settings with { Ssol = SwitchingLimit.Count(16) });
         var free = sketch.Plan().Chains[0];
 
         var limited = sketch
@@ -154,7 +171,10 @@ public sealed class DriverChoiceTests
     [Fact]
     public void Plan_Suggestions_AreRankedAndTheirGainsAreTrue()
     {
-        var sketch = new Sketch().Device("U1", "B:A", "B:B", "B:C", "B:~{RESET}").Part("U8", "", "A").Part("U9", "", "B", "C", "~{RESET}");
+        var sketch = new Sketch()
+            .Device("U1", "B:A", "B:B", "B:C", "B:~{RESET}")
+            .Part("U8", "", "A")
+            .Part("U9", "", "B", "C", "~{RESET}");
 
         Assert.Equal(
             ["U9 quiet: 2 more nets toggled", "U8 quiet: 1 more net toggled"],

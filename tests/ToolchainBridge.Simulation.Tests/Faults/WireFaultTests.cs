@@ -16,7 +16,10 @@ public sealed class WireFaultTests
     {
         var rig = new Rig("A B", _ => { }, fault);
 
-        Assert.Equal(levels, string.Join(' ', new[] { "A=1 B=0", "A=0 B=1", "A=Z B=1" }.Select(update => rig.Set(update).Read("A B"))));
+        Assert.Equal(
+            levels,
+            string.Join(' ', new[] { "A=1 B=0", "A=0 B=1", "A=Z B=1" }.Select(update => rig.Set(update).Read("A B")))
+        );
     }
 
     [Theory]
@@ -55,6 +58,9 @@ public sealed class WireFaultTests
         var rig = new Rig(Rom, board => board.Model("U2", PartKind.ParallelRom, Rom), "stuck-low:nWE");
 
         Assert.Null(rig.Set("nCE=1 nOE=1 nWE=1").Harm);
-        Assert.Equal("U2 may be changed permanently: a write cycle begins through U2.4 (nWE) and U2.2 (nCE).", rig.Set("nCE=0").Harm);
+        Assert.Equal(
+            "U2 may be changed permanently: a write cycle begins through U2.4 (nWE) and U2.2 (nCE).",
+            rig.Set("nCE=0").Harm
+        );
     }
 }

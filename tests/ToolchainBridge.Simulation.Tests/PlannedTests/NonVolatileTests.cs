@@ -2,13 +2,25 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Simulation.Tests.PlannedTests;
 
-/// <summary>No fault may turn a test into a write. Every test is played to its end, as by a player that never stops.</summary>
+/// <summary>
+/// No fault may turn a test into a write. Every test is played to its end, as by a player that never stops.
+/// </summary>
 public sealed class NonVolatileTests
 {
     private static readonly string[] Opens = ["open", "open-low", "open-high", "open-last"];
 
     public static TheoryData<string> Boards =>
-        ["spi-sfdp", "spi-id", "spi-pair", "nor-cfi", "nor-autoselect", "sram-beside-nor", "sram-beside-eeprom", "i2c", "mdio"];
+        [
+            "spi-sfdp",
+            "spi-id",
+            "spi-pair",
+            "nor-cfi",
+            "nor-autoselect",
+            "sram-beside-nor",
+            "sram-beside-eeprom",
+            "i2c",
+            "mdio",
+        ];
 
     [Theory]
     [MemberData(nameof(Boards))]
@@ -16,7 +28,10 @@ public sealed class NonVolatileTests
     {
         var planned = PlannedBoard.Named(name);
 
-        AssertHarmless(planned, PinsByPart(planned).SelectMany(pins => pins).SelectMany(_ => Opens, (pin, open) => $"{open}:{pin}"));
+        AssertHarmless(
+            planned,
+            PinsByPart(planned).SelectMany(pins => pins).SelectMany(_ => Opens, (pin, open) => $"{open}:{pin}")
+        );
     }
 
     [Theory]
@@ -25,7 +40,10 @@ public sealed class NonVolatileTests
     {
         var planned = PlannedBoard.Named(name);
 
-        AssertHarmless(planned, PinsByPart(planned).SelectMany(Neighbours).SelectMany(nets => Bridges(nets.One, nets.Other)));
+        AssertHarmless(
+            planned,
+            PinsByPart(planned).SelectMany(Neighbours).SelectMany(nets => Bridges(nets.One, nets.Other))
+        );
     }
 
     [Theory]
@@ -44,7 +62,9 @@ public sealed class NonVolatileTests
             .Parts.All.Where(part => part.Reference != "J1")
             .Select(part => part.Part.Pins.Skip(part.Reference == "U1" ? Chip.FirstSignal - 1 : 0).ToList());
 
-    /// <summary>Packages differ in their order of pins, so the next two count as neighbours, and on a small part all do.</summary>
+    /// <summary>
+    /// Packages differ in their order of pins, so the next two count as neighbours, and on a small part all do.
+    /// </summary>
     private static IEnumerable<(string One, string Other)> Neighbours(List<Pin> pins) =>
         from one in pins.Index()
         from other in pins.Skip(one.Index + 1).Take(pins.Count <= 8 ? pins.Count : 2)

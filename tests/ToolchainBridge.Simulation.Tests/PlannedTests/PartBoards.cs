@@ -3,7 +3,9 @@ using static ToolchainBridge.Sketches.ModelledParts;
 
 namespace ToolchainBridge.Simulation.Tests.PlannedTests;
 
-/// <summary>A small board for each kind of test. U1 is the scan device, and U2 the part that the board is named for.</summary>
+/// <summary>
+/// A small board for each kind of test. U1 is the scan device, and U2 the part that the board is named for.
+/// </summary>
 internal static class PartBoards
 {
     private const string Strobes = "nCE nOE nWE";
@@ -23,15 +25,21 @@ internal static class PartBoards
         ["spi-sfdp"] = ("spi-flash-U2", "SO SI nCS SCK", () => SpiFlash(new() { JedecId = "EF4016", Sfdp = true })),
         ["spi-id"] = ("spi-flash-U2", "SO SI nCS SCK", () => SpiFlash(new() { JedecId = "EF4016" })),
         ["spi-pair"] = ("spi-flash-U2", "SO SI SCK", SpiPair),
-        ["nor-cfi"] = ("parallel-rom-U2", "D0 D1 D3 nWE", () => Nor(addresses: 8, data: 16, new() { Cfi = true, Unlock = true })),
+        ["nor-cfi"] = ("parallel-rom-U2", "D0 D1 D3 nWE", () =>
+            Nor(addresses: 8, data: 16, new() { Cfi = true, Unlock = true })
+        ),
         ["nor-autoselect"] = ("parallel-rom-U2", "D1 D3 D5 D6 nWE", () => Nor(addresses: 15, data: 8, Autoselect)),
         ["sram-beside-nor"] = ("sram-U2", $"{Bus("A", 4)} {Bus("D", 8)} nWE", SramBesideNor),
         ["sram-beside-eeprom"] = ("sram-U2", $"{Bus("A", 4)} {Bus("D", 8)} nWE", SramBesideEeprom),
         ["i2c"] = ("i2c-U2", "SCL SDA", I2c),
         ["mdio"] = ("ethernet-phy-U2", "MDC MDIO", Phy),
-        ["gate"] = ("logic-U2", "A0 A1 nY", () => One(PartKind.Gate, "A0 A1 nY", new() { Function = GateFunction.And })),
+        ["gate"] = ("logic-U2", "A0 A1 nY", () =>
+            One(PartKind.Gate, "A0 A1 nY", new() { Function = GateFunction.And })
+        ),
         ["buffer"] = ("logic-U2", "A0 A1 Y0 Y1", () => One(PartKind.Buffer, "nOE A0 A1 Y0 Y1").PullUp("nOE")),
-        ["transceiver"] = ("logic-U2", "A0 A1 B0 B1", () => One(PartKind.Transceiver, "DIR A0 A1 B0 B1 nOE").PullUp("nOE")),
+        ["transceiver"] = ("logic-U2", "A0 A1 B0 B1", () =>
+            One(PartKind.Transceiver, "DIR A0 A1 B0 B1 nOE").PullUp("nOE")
+        ),
         ["latch"] = ("logic-U2", "D0 D1 Q0 Q1", () => One(PartKind.Latch, "nOE D0 D1 LE Q0 Q1").PullUp("nOE")),
         ["flip-flop"] = ("logic-U2", "D0 Q0 nQ0", () => One(PartKind.FlipFlop, "nCLR D0 CLK Q0 nQ0")),
         ["decoder"] = ("logic-U2", "nE S0 S1 nY0 nY1 nY2 nY3", () => One(PartKind.Decoder, "nE S0 S1 nY0 nY1 nY2 nY3")),
@@ -50,12 +58,14 @@ internal static class PartBoards
     /// <summary>Nets on which that test must prove the joint of U2, or of the connector J2.</summary>
     public static string[] NetsProvedOn(string name) => Boards[name].Proved.Split(' ');
 
-    private static Sketch Sram() => One(PartKind.Sram, $"{Bus("A", 4)} {Bus("D", 16)} {Strobes} nBE0 nBE1").PullUp("nCE");
+    private static Sketch Sram() =>
+        One(PartKind.Sram, $"{Bus("A", 4)} {Bus("D", 16)} {Strobes} nBE0 nBE1").PullUp("nCE");
 
     private static Sketch Sdram() => One(PartKind.Sdram, $"{Dram} {Bus("A", 11)} nRAS nCAS nWE");
 
     private static Sketch Ddr3() =>
-        One(PartKind.Ddr3, $"{Dram} BA2 {Bus("A", 13)} nRAS nCAS nWE nCLK DQS0 nDQS0 ODT nRESET").Part("R1", "100", "CLK", "nCLK");
+        One(PartKind.Ddr3, $"{Dram} BA2 {Bus("A", 13)} nRAS nCAS nWE nCLK DQS0 nDQS0 ODT nRESET")
+            .Part("R1", "100", "CLK", "nCLK");
 
     private static Sketch Ddr4() =>
         One(
@@ -98,7 +108,12 @@ internal static class PartBoards
 
     private static Sketch Phy() =>
         Scanning("MDC MDIO nRESET")
-            .Model("U2", PartKind.EthernetPhy, "MDIO MDC nRESET PHYAD0 PHYAD1 PHYAD2 PHYAD3 PHYAD4 XI", new() { PhyId = "00221560" })
+            .Model(
+                "U2",
+                PartKind.EthernetPhy,
+                "MDIO MDC nRESET PHYAD0 PHYAD1 PHYAD2 PHYAD3 PHYAD4 XI",
+                new() { PhyId = "00221560" }
+            )
             .Part("Y1", "25MHz crystal", "XI", "XO")
             .PullUp("MDIO PHYAD0 PHYAD1 PHYAD2 PHYAD3 PHYAD4");
 
@@ -125,9 +140,11 @@ internal static class PartBoards
             );
 
     /// <summary>A part with a scan pin on each of its own.</summary>
-    private static Sketch One(PartKind kind, string pins, PartFacts? facts = null) => Scanning(pins).Model("U2", kind, pins, facts);
+    private static Sketch One(PartKind kind, string pins, PartFacts? facts = null) =>
+        Scanning(pins).Model("U2", kind, pins, facts);
 
-    private static Sketch Scanning(string nets) => new Sketch().Device("U1", [.. nets.Split(' ').Select(net => $"B:{net}")]);
+    private static Sketch Scanning(string nets) =>
+        new Sketch().Device("U1", [.. nets.Split(' ').Select(net => $"B:{net}")]);
 
     private static Sketch PullUp(this Sketch sketch, string nets)
     {

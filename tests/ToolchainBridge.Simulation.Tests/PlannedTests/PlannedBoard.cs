@@ -24,7 +24,8 @@ internal sealed class PlannedBoard
 
     public ChainTest Chain => Plan.Chains.Single();
 
-    public static PlannedBoard Named(string name) => Planned.GetOrAdd(name, _ => new(() => new PlannedBoard(PartBoards.Draw(name)))).Value;
+    public static PlannedBoard Named(string name) =>
+        Planned.GetOrAdd(name, _ => new(() => new PlannedBoard(PartBoards.Draw(name)))).Value;
 
     public IEnumerable<SolderJoint> JointsProvedBy(string test) =>
         Plan.Joints.Where(joint => joint.ProvedBy.Contains($"{Chain.Name}.{test}"));

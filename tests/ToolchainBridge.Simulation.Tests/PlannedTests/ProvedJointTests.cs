@@ -4,7 +4,13 @@ namespace ToolchainBridge.Simulation.Tests.PlannedTests;
 public sealed class ProvedJointTests
 {
     /// <summary>A wire that keeps its level starts low with an even seed, and high with an odd one.</summary>
-    private static readonly (string Kind, ulong Seed)[] Opens = [("open-low", 0), ("open-high", 0), ("open-last", 0), ("open-last", 1)];
+    private static readonly (string Kind, ulong Seed)[] Opens =
+    [
+        ("open-low", 0),
+        ("open-high", 0),
+        ("open-last", 0),
+        ("open-last", 1),
+    ];
 
     public static TheoryData<string> Boards => PartBoards.Names;
 

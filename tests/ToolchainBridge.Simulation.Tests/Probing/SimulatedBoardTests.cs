@@ -10,7 +10,9 @@ public sealed class SimulatedBoardTests
     private static readonly Needle Far = new("A", new Point(20, 0), Sides.Bottom);
     private static readonly Needle Ground = new("G", new Point(1, 6), Sides.Top);
 
-    /// <summary>A is two pads of 1 mm² and 20 mm of track on two layers. G is two such pads on a pour with a hole.</summary>
+    /// <summary>
+    /// A is two pads of 1 mm² and 20 mm of track on two layers. G is two such pads on a pour with a hole.
+    /// </summary>
     private static readonly CopperModel Model = new(
         new Board
         {
@@ -18,7 +20,11 @@ public sealed class SimulatedBoardTests
             Copper = new BoardCopper
             {
                 Layers = ["top", "bottom"],
-                Tracks = [new Track("A", 0, 0.5, [new(0, 0), new(10, 0)]), new Track("A", 1, 0.5, [new(10, 0), new(20, 0)])],
+                Tracks =
+                [
+                    new Track("A", 0, 0.5, [new(0, 0), new(10, 0)]),
+                    new Track("A", 1, 0.5, [new(10, 0), new(20, 0)]),
+                ],
                 Vias = [new Via("A", new Point(10, 0), 0.6, 0, 1)],
                 Zones = [new Zone("G", 0, Square(0, 5, 10), [Square(4, 9, 2)])],
             },
@@ -70,7 +76,8 @@ public sealed class SimulatedBoardTests
     [Fact]
     public void Seed_DecidesHowABoardVaries()
     {
-        static double Read(int seed) => Model.Make([], new Variation(), (ulong)seed).Picofarads(Ground) / Picofarads(98);
+        static double Read(int seed) =>
+            Model.Make([], new Variation(), (ulong)seed).Picofarads(Ground) / Picofarads(98);
         var readings = Enumerable.Range(0, 100).Select(Read).ToList();
 
         Assert.Equal(readings[7], Read(7));
@@ -90,7 +97,11 @@ public sealed class SimulatedBoardTests
 
     private static SimulatedBoard Make(params string[] faults) =>
         Model.Make(
-            [.. faults.Select(fault => CopperFault.Parse(fault, Model.Board with { Nets = [new("A", []), new("G", [])] }))],
+            [
+                .. faults.Select(fault =>
+                    CopperFault.Parse(fault, Model.Board with { Nets = [new("A", []), new("G", [])] })
+                ),
+            ],
             Variation.None,
             0
         );

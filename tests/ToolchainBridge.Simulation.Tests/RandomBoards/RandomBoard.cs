@@ -5,7 +5,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Simulation.Tests.RandomBoards;
 
-/// <summary>Draws a board with a few parts of any kind around one or two scan devices, and settings that are true of it.</summary>
+/// <summary>
+/// Draws a board with a few parts of any kind around one or two scan devices, and settings that are true of it.
+/// </summary>
 internal sealed class RandomBoard
 {
     private readonly Sketch _sketch = new();
@@ -56,7 +58,10 @@ internal sealed class RandomBoard
         // A rule vouches for the loads of its net, which would be untrue of a diode with no resistor.
         if (_nets.OneIn(2) && !_hasJunction)
         {
-            _sketch.Rule(_nets.Pick(_nets.ScanPins)[2..], _nets.Pick(NetRule.Leave, NetRule.Low, NetRule.High, NetRule.Drive));
+            _sketch.Rule(
+                _nets.Pick(_nets.ScanPins)[2..],
+                _nets.Pick(NetRule.Leave, NetRule.Low, NetRule.High, NetRule.Drive)
+            );
         }
     }
 
@@ -67,12 +72,23 @@ internal sealed class RandomBoard
         if (kind == PartKind.Chip && _nets.OneIn(2))
         {
             var type = _nets.Pick("Bidirectional", "ThreeState", "Unknown", "Input");
-            _sketch.Part(reference, "", $"{_nets.Signal()}:Input", $"{_nets.Line("D0")}:{type}", $"{_nets.Driven()}:Output");
+            _sketch.Part(
+                reference,
+                "",
+                $"{_nets.Signal()}:Input",
+                $"{_nets.Line("D0")}:{type}",
+                $"{_nets.Driven()}:Output"
+            );
         }
         else if (Passive(kind) is var (value, nets))
         {
             _sketch.Part(reference, value, nets);
-            _sketch.With(scan => scan with { Models = new Dictionary<string, string>(scan.Models) { [reference] = kind.Name() } });
+            _sketch.With(scan =>
+                scan with
+                {
+                    Models = new Dictionary<string, string>(scan.Models) { [reference] = kind.Name() },
+                }
+            );
         }
         else
         {
@@ -81,7 +97,9 @@ internal sealed class RandomBoard
 
         if (_nets.OneIn(12))
         {
-            _sketch.Change(reference, part => _nets.OneIn(2) ? part with { IsDnp = true } : part with { DiffersByVariant = true });
+            _sketch.Change(reference, part =>
+                _nets.OneIn(2) ? part with { IsDnp = true } : part with { DiffersByVariant = true }
+            );
         }
     }
 
@@ -103,7 +121,10 @@ internal sealed class RandomBoard
         {
             PartKind.Resistor => (_nets.Pick("0", "10", "100", "1k", "10k", ""), [_nets.Undriven(), FarEnd()]),
             PartKind.Capacitor => (_nets.Pick("1n", "10u"), [_nets.Signal(), "GND"]),
-            PartKind.NetTie or PartKind.Wire or PartKind.Link or PartKind.Button or PartKind.Switch => ("", [_nets.Undriven(), FarEnd()]),
+            PartKind.NetTie or PartKind.Wire or PartKind.Link or PartKind.Button or PartKind.Switch => (
+                "",
+                [_nets.Undriven(), FarEnd()]
+            ),
             PartKind.Connector or PartKind.Mechanical => ("", [_nets.Signal(), _nets.Line("D1")]),
             PartKind.Crystal => ("8MHz", [_nets.Scanned(), _nets.Scanned()]),
             PartKind.Oscillator => ("8MHz", ["+3V3", "GND", _nets.Driven(), "+3V3"]),
@@ -116,27 +137,31 @@ internal sealed class RandomBoard
     private string? Memory(PartKind kind) =>
         kind switch
         {
-            PartKind.Sram => $"{Lines("A0 A1 A2 D0 D1 D2 D3")} {Controls("nCE nOE nWE")} {(_nets.OneIn(2) ? Controls("nBE0 nBE1") : "")}",
-            PartKind.ParallelRom => $"{Lines(ModelledParts.Bus("A", 8))} {Lines(ModelledParts.Bus("D", 8))} {Controls("nCE nOE nWE")}",
+            PartKind.Sram => $"{Lines("A0 A1 A2 D0 D1 D2 D3")} {Controls("nCE nOE nWE")} "
+                + $"{(_nets.OneIn(2) ? Controls("nBE0 nBE1") : "")}",
+            PartKind.ParallelRom =>
+                $"{Lines(ModelledParts.Bus("A", 8))} {Lines(ModelledParts.Bus("D", 8))} {Controls("nCE nOE nWE")}",
             PartKind.Sdram => Dram("nRAS nCAS nWE"),
             PartKind.Ddr2 => Dram("nRAS nCAS nWE nCLK DQS0 nDQS0 ODT"),
             PartKind.Ddr3 => $"{Dram("nRAS nCAS nWE nCLK DQS0 nDQS0 ODT BA2 A11 A12")} {Controls("nRESET")}",
-            PartKind.Ddr4 => $"{Dram("nACT nCLK DQS0 nDQS0 ODT PAR nALERT BG0 BG1 A11 A12 A13 A14 A15 A16")} {Controls("nRESET TEN")}",
+            PartKind.Ddr4 => $"{Dram("nACT nCLK DQS0 nDQS0 ODT PAR nALERT BG0 BG1 A11 A12 A13 A14 A15 A16")} "
+                + $"{Controls("nRESET TEN")}",
             PartKind.Hyperram => $"{Lines("CLK RWDS D0 D1")} {Controls("nCS nRESET")}",
             PartKind.SpiFlash => $"{Lines("SCK SI SO")} {Controls("nCS nWP nHOLD")}",
             _ => null,
         };
 
     private string Dram(string lines) =>
-        $"{Lines($"CLK BA0 BA1 DM0 {ModelledParts.Bus("A", 11)} {ModelledParts.Bus("D", 8)} {lines}")} {Controls("nCS CKE")}";
+        $"{Lines($"CLK BA0 BA1 DM0 {ModelledParts.Bus("A", 11)} {ModelledParts.Bus("D", 8)} {lines}")} "
+        + $"{Controls("nCS CKE")}";
 
     private string? Logic(PartKind kind) =>
         kind switch
         {
             PartKind.Gate => $"{Signals("A0 A1")} {_nets.Pick("Y", "nY")}={_nets.Driven()}",
             PartKind.Buffer => $"{Signals("A0 A1")} {Outputs("Y0", "nY1")}",
-            PartKind.Transceiver =>
-                $"A0={_nets.Line("D0")} A1={_nets.Line("D1")} {Lines("B0 B1")} {Controls(_nets.Pick("DIR nOE", "DIR"))}",
+            PartKind.Transceiver => $"A0={_nets.Line("D0")} A1={_nets.Line("D1")} {Lines("B0 B1")} "
+                + $"{Controls(_nets.Pick("DIR nOE", "DIR"))}",
             PartKind.Latch => $"{Signals("D0 D1")} {Controls("LE")} {Outputs("Q0", "Q1")}",
             PartKind.FlipFlop => $"{Signals("D0 CLK")} {Controls("nCLR")} {Outputs("Q0", "nQ0")}",
             PartKind.Decoder => $"{Signals("S0")} {Controls("nE")} nY0={_nets.Driven()} nY1={_nets.Driven()}",
@@ -149,13 +174,16 @@ internal sealed class RandomBoard
     private string Other(PartKind kind) =>
         kind switch
         {
-            PartKind.Chip => $"{Signals("IN")} {Controls("CTRL nSEL")} TRI={_nets.Line("SO")} OUT={_nets.Driven()} {Lines("OD IO")}",
+            PartKind.Chip =>
+                $"{Signals("IN")} {Controls("CTRL nSEL")} TRI={_nets.Line("SO")} OUT={_nets.Driven()} {Lines("OD IO")}",
             PartKind.I2c => $"{PulledUp("SCL SDA")} {Controls("ADDR0")}",
             PartKind.EthernetPhy => $"{Lines("MDC")} {PulledUp("MDIO")} {Controls("nRESET PHYAD0")}",
-            PartKind.Regulator or PartKind.LoadSwitch => $"VIN=+3V3 GND=GND VOUT={_nets.Name("+1V8_")} {Controls("EN")}",
+            PartKind.Regulator or PartKind.LoadSwitch =>
+                $"VIN=+3V3 GND=GND VOUT={_nets.Name("+1V8_")} {Controls("EN")}",
             PartKind.PowerDriver or PartKind.Relay => $"{Controls("CTRL")} {Signals("IN")}",
             PartKind.Optocoupler => $"ANODE={_nets.Through("330", _nets.Signal())} CATHODE=GND {PulledUp("C")} E=GND",
-            PartKind.Transistor => $"G={_nets.Pick(_nets.Signal(), "+3V3")} D={_nets.Pulled(_nets.Scanned())} S={FarEnd()}",
+            PartKind.Transistor =>
+                $"G={_nets.Pick(_nets.Signal(), "+3V3")} D={_nets.Pulled(_nets.Scanned())} S={FarEnd()}",
             PartKind.Diode => $"ANODE={_nets.Undriven()} CATHODE={FarEnd()}",
             PartKind.Led => $"ANODE={_nets.Through(_nets.Pick("0", "330", "1k"), _nets.Undriven())} CATHODE={FarEnd()}",
             PartKind.EsdArray => $"GND=GND LINE0={_nets.Signal()} LINE0={_nets.Scanned()} LINE1={_nets.Signal()}",

@@ -5,10 +5,15 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Simulation.Tests.RandomBoards;
 
-/// <summary>The planner against the virtual board. TBRIDGE_RANDOM_BOARDS sets the number of boards, for a longer search.</summary>
+/// <summary>
+/// The planner against the virtual board. TBRIDGE_RANDOM_BOARDS sets the number of boards, for a longer search.
+/// </summary>
 public sealed class RandomBoardTests
 {
-    private static readonly ulong Boards = ulong.TryParse(Environment.GetEnvironmentVariable("TBRIDGE_RANDOM_BOARDS"), out var count)
+    private static readonly ulong Boards = ulong.TryParse(
+        Environment.GetEnvironmentVariable("TBRIDGE_RANDOM_BOARDS"),
+        out var count
+    )
         ? count
         : 380;
 
@@ -27,7 +32,10 @@ public sealed class RandomBoardTests
             }
         }
 
-        Assert.True(faults.Count == 0, $"{faults.Count} boards:\n{string.Join('\n', faults.OrderBy(fault => fault.Length).Take(40))}");
+        Assert.True(
+            faults.Count == 0,
+            $"{faults.Count} boards:\n{string.Join('\n', faults.OrderBy(fault => fault.Length).Take(40))}"
+        );
         Assert.True(coded > 3 * (int)Boards, $"Only {coded} nodes were tested.");
     }
 
@@ -38,7 +46,9 @@ public sealed class RandomBoardTests
         for (var seed = 0UL; seed < 76; seed++)
         {
             var (sketch, blind) = (RandomBoard.Draw(seed), RandomBoard.Draw(seed).Role("*", PartRole.Quiet));
-            var plan = blind.With(scan => scan with { Models = scan.Models.Keys.ToDictionary(part => part, _ => "none") }).Plan();
+            var plan = blind
+                .With(scan => scan with { Models = scan.Models.Keys.ToDictionary(part => part, _ => "none") })
+                .Plan();
             foreach (var chain in plan.Chains)
             {
                 var board = PowerUp(sketch, plan, chain);
@@ -62,7 +72,10 @@ public sealed class RandomBoardTests
 
     private static List<string> Faults(Sketch sketch, ScanPlan plan)
     {
-        var faults = plan.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Message).ToList();
+        var faults = plan
+            .Findings.Where(finding => finding.Severity == Severity.Error)
+            .Select(finding => finding.Message)
+            .ToList();
         foreach (var chain in plan.Chains)
         {
             var board = PowerUp(sketch, plan, chain);
@@ -70,7 +83,9 @@ public sealed class RandomBoardTests
             {
                 var mismatches = board.Play(test.Steps).Select(step => $"a good board fails at \"{step}\"");
                 var harm = board.Harm is null ? board.Warnings : [board.Harm];
-                faults.AddRange(harm.Select(finding => finding.Message).Concat(mismatches).Select(fault => $"{test.Name}: {fault}"));
+                faults.AddRange(
+                    harm.Select(finding => finding.Message).Concat(mismatches).Select(fault => $"{test.Name}: {fault}")
+                );
             }
         }
 
@@ -81,7 +96,8 @@ public sealed class RandomBoardTests
     {
         var settings = sketch.AllSettings;
         var parts = BoardParts.Of(sketch.Board(), settings, sketch.Library).All.Where(part => part.Reference != "J1");
-        return $"  {string.Concat(settings.Parts)} {string.Concat(settings.Nets)}\n{string.Concat(parts.Select(Describe))}";
+        return $"  {string.Concat(settings.Parts)} {string.Concat(settings.Nets)}\n"
+            + $"{string.Concat(parts.Select(Describe))}";
     }
 
     private static string Describe(RecognisedPart part)

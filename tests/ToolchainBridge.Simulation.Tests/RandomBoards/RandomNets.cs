@@ -3,7 +3,9 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Simulation.Tests.RandomBoards;
 
-/// <summary>Draws the nets for the pins of a random board's parts, with whatever pulls and glue logic they need.</summary>
+/// <summary>
+/// Draws the nets for the pins of a random board's parts, with whatever pulls and glue logic they need.
+/// </summary>
 internal sealed class RandomNets(SeededRandom random, Sketch sketch)
 {
     private readonly List<string> _signals = [];
@@ -105,7 +107,12 @@ internal sealed class RandomNets(SeededRandom random, Sketch sketch)
     private string Gated()
     {
         var (net, function) = (Name("N"), Pick(Enum.GetValues<GateFunction>()));
-        sketch.Model(Name("U"), PartKind.Gate, $"A0={Signal()} A1={Signal()} {Pick("Y", "nY")}={net}", new() { Function = function });
+        sketch.Model(
+            Name("U"),
+            PartKind.Gate,
+            $"A0={Signal()} A1={Signal()} {Pick("Y", "nY")}={net}",
+            new() { Function = function }
+        );
         return net;
     }
 

@@ -29,12 +29,20 @@ public sealed class ContentionTests
     [InlineData("SW1", "push", "GND", false)]
     [InlineData("LED1", "", "GND", true)]
     [InlineData("D1", "", "GND", false)]
-    public void Set_HighThroughAPartToALow_StopsIfItMayConductEnough(string part, string value, string far, bool stops) =>
+    public void Set_HighThroughAPartToALow_StopsIfItMayConductEnough(
+        string part,
+        string value,
+        string far,
+        bool stops
+    ) =>
         Assert.Equal(stops, new Rig("A B", board => board.Part(part, value, "A", far)).Set("A=1 B=0").Harm is not null);
 
     [Fact]
     public void Set_AcrossAJumperOnANetThatTheUserWantsDriven_TakesItAsOpen() =>
-        Assert.Equal("1", new Rig("A", board => board.Part("SW1", "", "A", "GND").Rule("a", NetRule.Drive)).Set("A=1").Read("A"));
+        Assert.Equal(
+            "1",
+            new Rig("A", board => board.Part("SW1", "", "A", "GND").Rule("a", NetRule.Drive)).Set("A=1").Read("A")
+        );
 
     [Theory]
     [InlineData("Input", null, false)]
@@ -58,13 +66,16 @@ public sealed class ContentionTests
     public void Set_OnAConnector_StopsIfItIsCalledActive(string name, bool stops) =>
         Assert.Equal(
             stops,
-            new Rig("A", board => board.Part("J2", "", "A:Passive").Role(name, PartRole.Active)).Set("A=0").Harm is not null
+            new Rig("A", board => board.Part("J2", "", "A:Passive").Role(name, PartRole.Active)).Set("A=0").Harm
+                is not null
         );
 
     [Fact]
     public void Set_QuietPartThatTheTestSelects_Stops()
     {
-        var rig = new Rig("D S", board => board.Part("U2", "", "D:ThreeState", "S:Input:~{OE}").Role("*", PartRole.Quiet));
+        var rig = new Rig("D S", board =>
+            board.Part("U2", "", "D:ThreeState", "S:Input:~{OE}").Role("*", PartRole.Quiet)
+        );
 
         Assert.Null(rig.Set("D=1", "S=1").Harm);
         Assert.Contains("U2.1", rig.Set("S=0").Harm);
@@ -75,7 +86,9 @@ public sealed class ContentionTests
     [InlineData("U2", false)]
     public void Set_DataOfAMemoryWhoseSelectFloats_StopsUnlessItIsQuietByName(string name, bool stops)
     {
-        var rig = new Rig("D0", board => board.Model("U2", PartKind.Sram, "A0 D0 nCE nOE nWE").Role(name, PartRole.Quiet));
+        var rig = new Rig("D0", board =>
+            board.Model("U2", PartKind.Sram, "A0 D0 nCE nOE nWE").Role(name, PartRole.Quiet)
+        );
 
         Assert.Equal(stops, rig.Set("D0=1").Harm is not null);
     }
@@ -93,7 +106,11 @@ public sealed class ContentionTests
 
     [Fact]
     public void Set_WriteEnableOfAMemoryThatStrapsSelect_DoesNotCountAsTurningItOn() =>
-        Assert.Null(new Rig("nWE", board => board.Model("U2", PartKind.Sram, "D0 nCE=GND nWE").Part("U3", "", "D0")).Set("nWE=1").Harm);
+        Assert.Null(
+            new Rig("nWE", board => board.Model("U2", PartKind.Sram, "D0 nCE=GND nWE").Part("U3", "", "D0"))
+                .Set("nWE=1")
+                .Harm
+        );
 
     [Fact]
     public void Set_InputOfAnOpenDrainWhoseOutputTheTestHoldsHigh_Stops()
@@ -106,13 +123,18 @@ public sealed class ContentionTests
 
     [Fact]
     public void Set_OnAnOscillatorThatAPatternCallsQuiet_Stops() =>
-        Assert.NotNull(new Rig("A", board => board.Part("X1", "25MHz", "", "GND", "A", "+3V3").Role("*", PartRole.Quiet)).Set("A=0").Harm);
+        Assert.NotNull(
+            new Rig("A", board => board.Part("X1", "25MHz", "", "GND", "A", "+3V3").Role("*", PartRole.Quiet))
+                .Set("A=0")
+                .Harm
+        );
 
     [Theory]
     [InlineData("TCK")]
     [InlineData("U1_TDO")]
     [InlineData("GND")]
-    public void Set_OnTheChainsOwnWiresOrASupply_Stops(string net) => Assert.NotNull(new Rig(net, _ => { }).Set($"{net}=1").Harm);
+    public void Set_OnTheChainsOwnWiresOrASupply_Stops(string net) =>
+        Assert.NotNull(new Rig(net, _ => { }).Set($"{net}=1").Harm);
 
     [Fact]
     public void Set_TerminatedPairAtOppositeLevels_DoesNotStop() =>

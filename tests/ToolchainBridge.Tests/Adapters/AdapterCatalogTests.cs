@@ -25,7 +25,9 @@ public sealed class AdapterCatalogTests : IDisposable
 
     [Fact]
     public void Entries_EveryOption_IsDescribed() =>
-        Assert.All(_catalog.Entries.SelectMany(entry => entry.Options), option => Assert.EndsWith(".", option.Description));
+        Assert.All(_catalog.Entries.SelectMany(entry => entry.Options), option =>
+            Assert.EndsWith(".", option.Description)
+        );
 
     [Theory]
     [InlineData("""{ }""", "either \"adapter\" or \"profile\"")]
@@ -33,16 +35,28 @@ public sealed class AdapterCatalogTests : IDisposable
     [InlineData("""{ "adapter": "gencod" }""", "Did you mean \"gencad\"?")]
     [InlineData("""{ "adapter": "xjtag" }""", "That is a brand profile")]
     [InlineData("""{ "profile": "xjtg" }""", "Did you mean \"xjtag\"?")]
-    [InlineData("{ \"adapter\": \"gencad\",\n \"options\": { \"probe\": true } }", "config.json:2:15: \"options.probe\" is not a known")]
+    [InlineData(
+        "{ \"adapter\": \"gencad\",\n \"options\": { \"probe\": true } }",
+        "config.json:2:15: \"options.probe\" is not a known"
+    )]
     [InlineData("""{ "adapter": "gencad", "options": [] }""", "\"options\" must be an object")]
     [InlineData("""{ "adapter": "gencad", "options": { "probes": true, "probes": false } }""", "is given twice")]
     [InlineData("""{ "adapter": "gcode" }""", "\"options.safeZ\" is missing.")]
-    [InlineData("""{ "adapter": "gcode", "options": { "safeZ": 1, "probeZ": 2 } }""", "\"options.probeZ\" is not valid: it must be below")]
+    [InlineData(
+        """{ "adapter": "gcode", "options": { "safeZ": 1, "probeZ": 2 } }""",
+        "\"options.probeZ\" is not valid: it must be below"
+    )]
     [InlineData("""{ "profile": "gcode-prober" }""", "\"options.gcode.safeZ\" is missing.")]
-    [InlineData("""{ "profile": "gcode-prober", "options": { "safeZ": 5 } }""", "under their adapter's name: gcode, probe-csv")]
+    [InlineData(
+        """{ "profile": "gcode-prober", "options": { "safeZ": 5 } }""",
+        "under their adapter's name: gcode, probe-csv"
+    )]
     [InlineData("""{ "adapter": "template", "options": { "template": 5 } }""", "must be the path of a file")]
     [InlineData("""{ "adapter": "template", "options": { "template": "" } }""", "no shipped template has that name")]
-    [InlineData("""{ "adapter": "template", "options": { "template": "probe-program.liquid" } }""", "\"options.template\" names a file that cannot be read.")]
+    [InlineData(
+        """{ "adapter": "template", "options": { "template": "probe-program.liquid" } }""",
+        "\"options.template\" names a file that cannot be read."
+    )]
     public void Bind_BadChoice_SaysWhereAndWhy(string json, string expected) =>
         Assert.Contains(expected, _catalog.Refusal(json, _folder.Path));
 
@@ -73,7 +87,13 @@ public sealed class AdapterCatalogTests : IDisposable
         File.WriteAllText(_folder["mine.liquid"], "two");
         var probes = Of("""{ "adapter": "gencad", "options": { "probes": true } }""");
 
-        Assert.Distinct([before, Of(OwnTemplate), probes, Of("""{ "adapter": "gencad" }"""), Of("""{ "adapter": "ipc356" }""")]);
+        Assert.Distinct([
+            before,
+            Of(OwnTemplate),
+            probes,
+            Of("""{ "adapter": "gencad" }"""),
+            Of("""{ "adapter": "ipc356" }"""),
+        ]);
         Assert.Equal(probes, Of("""{"options":{ /* for the fixture */ "probes":true, },"adapter":"gencad"}"""));
     }
 
@@ -99,7 +119,10 @@ public sealed class AdapterCatalogTests : IDisposable
             """
         );
 
-        var exporter = _catalog.Bind("""{ "profile": "site/cell.json", "options": { "template": { "fileName": "b" } } }""", _folder.Path);
+        var exporter = _catalog.Bind(
+            """{ "profile": "site/cell.json", "options": { "template": { "fileName": "b" } } }""",
+            _folder.Path
+        );
 
         Assert.Equal("cell", exporter.Name);
         Assert.Equal(new() { ["b"] = "demo\r\n" }, exporter.Texts(Choices.OneNet));
@@ -110,7 +133,10 @@ public sealed class AdapterCatalogTests : IDisposable
     [InlineData("""{ "version": 2, "future": true }""", "reads only version 1")]
     [InlineData("""{ "adapters": { } }""", "must not be empty")]
     [InlineData("{ \"adapters\": {\n \"svff\": { } } }", "cell.json:2:2: ")]
-    [InlineData("{ \"adapters\": { \"gencad\": {\n \"units\": \"yard\" } } }", "cell.json:2:2: \"adapters.gencad.units\" cannot be")]
+    [InlineData(
+        "{ \"adapters\": { \"gencad\": {\n \"units\": \"yard\" } } }",
+        "cell.json:2:2: \"adapters.gencad.units\" cannot be"
+    )]
     public void Bind_BadProfile_IsRefusedAtItsOwnLine(string profile, string expected)
     {
         File.WriteAllText(_folder["cell.json"], profile);

@@ -24,7 +24,9 @@ public sealed class AdapterDocsTests
     public void PluginsPage_ShowsTheExampleAsItIs() =>
         Assert.Contains(Read("plugins/ToolchainBridge.Example/NetListAdapter.cs"), Read("docs/plugins.md"));
 
-    /// <summary>The page is the promise to sites' templates, so a field that is renamed or dropped fails here.</summary>
+    /// <summary>
+    /// The page is the promise to sites' templates, so a field that is renamed or dropped fails here.
+    /// </summary>
     [Theory]
     [InlineData("`design`", "design")]
     [InlineData("`board`", "board")]
@@ -52,10 +54,18 @@ public sealed class AdapterDocsTests
     [InlineData("BIST step", "bist.steps[0]", "bist.steps[0].parts[0]")]
     public void TemplatesPage_ListsTheModelsFields(string row, params string[] objects)
     {
-        var line = Read("docs/templates.md").Split('\n').Single(line => line.StartsWith($"| {row} |", StringComparison.Ordinal));
-        var documented = Regex.Matches(line.Split('|')[2], @"`(\w+)`").Select(match => match.Groups[1].Value).ToHashSet();
+        var line = Read("docs/templates.md")
+            .Split('\n')
+            .Single(line => line.StartsWith($"| {row} |", StringComparison.Ordinal));
+        var documented = Regex
+            .Matches(line.Split('|')[2], @"`(\w+)`")
+            .Select(match => match.Groups[1].Value)
+            .ToHashSet();
 
-        Assert.Equal(objects.SelectMany(FieldsOf).Distinct().Order(), documented.Except(row == "Node" ? ["tdo"] : []).Order());
+        Assert.Equal(
+            objects.SelectMany(FieldsOf).Distinct().Order(),
+            documented.Except(row == "Node" ? ["tdo"] : []).Order()
+        );
     }
 
     /// <summary>Writing an object is an error that lists its fields.</summary>
@@ -63,7 +73,10 @@ public sealed class AdapterDocsTests
     {
         using var folder = new ScratchFolder();
         File.WriteAllText(folder["t.liquid"], $"{{{{ {path} }}}}");
-        var exporter = Catalog.Bind("""{ "adapter": "template", "options": { "template": "t.liquid" } }""", folder.Path);
+        var exporter = Catalog.Bind(
+            """{ "adapter": "template", "options": { "template": "t.liquid" } }""",
+            folder.Path
+        );
         var results = AwkwardDesign.Results;
         results = results with
         {

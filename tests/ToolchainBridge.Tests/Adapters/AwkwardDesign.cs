@@ -7,11 +7,14 @@ using ToolchainBridge.Probe;
 namespace ToolchainBridge.Tests.Adapters;
 
 /// <summary>
-/// The sample, planned after its nets, its scan parts and the design itself were given names that mean something to some format.
+/// The sample, planned after its nets, its scan parts and the design itself were given names that mean something to
+/// some format.
 /// </summary>
 internal static class AwkwardDesign
 {
-    /// <summary>Stands wherever a name could end its line, comment or quotes. Found outside those, it shows that one did.</summary>
+    /// <summary>
+    /// Stands wherever a name could end its line, comment or quotes. Found outside those, it shows that one did.
+    /// </summary>
     public const string Loose = "LOOSE";
 
     public static string[] Nets { get; } =
@@ -54,8 +57,20 @@ internal static class AwkwardDesign
         var board = Renamed(sample.Design.Board);
         var clock = board.Nets.Single(net => net.Pins.Any(pin => pin.Part == "TP4")).Name;
         var settings = sample.Settings with { Probe = probe, Bist = sample.Settings.Bist with { ClockNets = [clock] } };
-        var design = new LoadedDesign(sample.Snapshot with { Settings = settings }, sample.Design with { Board = board });
-        return Generator.Generate(design, files, routeProgress: null, default).Results with { Name = "=$x [y];\"(z)\nLOOSE" };
+        var design = new LoadedDesign(
+            sample.Snapshot with
+            {
+                Settings = settings,
+            },
+            sample.Design with
+            {
+                Board = board,
+            }
+        );
+        return Generator.Generate(design, files, routeProgress: null, default).Results with
+        {
+            Name = "=$x [y];\"(z)\nLOOSE",
+        };
     }
 
     private static Board Renamed(Board board)
@@ -77,11 +92,27 @@ internal static class AwkwardDesign
         string Net(string name) => name is null ? null : nets.GetValueOrDefault(name, name);
         string Part(string name) => name is null ? null : parts.GetValueOrDefault(name, name);
         string Number(string part, string pin) => part == "J1" && pin is not null ? $"={pin}\"\nLOOSE" : pin;
-        Pin Pin(Pin pin) => pin with { Part = Part(pin.Part), Number = Number(pin.Part, pin.Number), Net = Net(pin.Net) };
+        Pin Pin(Pin pin) =>
+            pin with
+            {
+                Part = Part(pin.Part),
+                Number = Number(pin.Part, pin.Number),
+                Net = Net(pin.Net),
+            };
         return board with
         {
             Nets = [.. board.Nets.Select(net => new Net(Net(net.Name), [.. net.Pins.Select(Pin)]))],
-            Pads = [.. board.Pads.Select(pad => pad with { Net = Net(pad.Net), Part = Part(pad.Part), Pin = Number(pad.Part, pad.Pin) })],
+            Pads =
+            [
+                .. board.Pads.Select(pad =>
+                    pad with
+                    {
+                        Net = Net(pad.Net),
+                        Part = Part(pad.Part),
+                        Pin = Number(pad.Part, pad.Pin),
+                    }
+                ),
+            ],
             Parts =
             [
                 .. board.Parts.Select(part =>

@@ -28,7 +28,9 @@ internal static class Choices
     {
         var source = JsonSource.Parse(new DesignFile("config.json", Encoding.UTF8.GetBytes(json)));
         var (adapter, profile) = (Key("adapter")?.GetString(), Key("profile")?.GetString());
-        return catalog.Bind(new AdapterChoice(adapter, profile, Key("options")) { Folder = folder, Place = source.Top });
+        return catalog.Bind(
+            new AdapterChoice(adapter, profile, Key("options")) { Folder = folder, Place = source.Top }
+        );
 
         JsonElement? Key(string name) => source.Root.TryGetProperty(name, out var value) ? value : null;
     }
@@ -37,5 +39,7 @@ internal static class Choices
         Assert.Throws<InputException>(() => catalog.Bind(json, folder)).Message;
 
     public static Dictionary<string, string> Texts(this Exporter exporter, DesignResults results) =>
-        exporter.Write(results, default).ToDictionary(file => file.Name, file => Encoding.UTF8.GetString(file.Content.Span));
+        exporter
+            .Write(results, default)
+            .ToDictionary(file => file.Name, file => Encoding.UTF8.GetString(file.Content.Span));
 }

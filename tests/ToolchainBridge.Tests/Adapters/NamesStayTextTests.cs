@@ -8,11 +8,13 @@ using FileSystem = System.IO.Abstractions.FileSystem;
 namespace ToolchainBridge.Tests.Adapters;
 
 /// <summary>
-/// Every built-in adapter on <see cref="AwkwardDesign"/>. A new adapter is tested too, and a new kind of file fails until it has a judge.
+/// Every built-in adapter on <see cref="AwkwardDesign"/>. A new adapter is tested too, and a new kind of file fails
+/// until it has a judge.
 /// </summary>
 public sealed class NamesStayTextTests
 {
-    private const string SvfWords = "S[ID]R|TD[IO]|S?MASK|[HT][ID]R|END[ID]R|STATE|RESET|IDLE|TRST|OFF|ON|RUNTEST|TCK|FREQUENCY|HZ|E-|SEC";
+    private const string SvfWords =
+        "S[ID]R|TD[IO]|S?MASK|[HT][ID]R|END[ID]R|STATE|RESET|IDLE|TRST|OFF|ON|RUNTEST|TCK|FREQUENCY|HZ|E-|SEC";
     private const string Quoted = @"""(?:[^""\\\r\n]|\\.)*""";
 
     private static readonly AdapterCatalog Catalog = AdapterCatalog.Load(new FileSystem());
@@ -54,7 +56,10 @@ public sealed class NamesStayTextTests
             .SelectMany(row => row)
             .ToHashSet();
 
-        Assert.Superset(new HashSet<string> { "'=A1", "'-A1+B1", "'@SUM(1)", "+A_1.5", "+3V3", "a;b", "(x)", "$x [y]", "a\nLOOSE" }, cells);
+        Assert.Superset(
+            new HashSet<string> { "'=A1", "'-A1+B1", "'@SUM(1)", "+A_1.5", "+3V3", "a;b", "(x)", "$x [y]", "a\nLOOSE" },
+            cells
+        );
     }
 
     [Fact]
@@ -62,7 +67,11 @@ public sealed class NamesStayTextTests
     {
         var iverilog = OutsideProgram.Require("iverilog");
         using var folder = new ScratchFolder();
-        var files = Catalog.Bind("""{ "adapter": "bist" }""").Texts(Results).Where(file => Path.GetExtension(file.Key) == ".v").ToList();
+        var files = Catalog
+            .Bind("""{ "adapter": "bist" }""")
+            .Texts(Results)
+            .Where(file => Path.GetExtension(file.Key) == ".v")
+            .ToList();
         files.ForEach(file => File.WriteAllText(folder[file.Key], file.Value));
 
         var (exitCode, output) = iverilog.Run(folder.Path, ["-t", "null", .. files.Select(file => "./" + file.Key)]);
@@ -75,7 +84,10 @@ public sealed class NamesStayTextTests
     {
         var openocd = OutsideProgram.Require("openocd");
         using var folder = new ScratchFolder();
-        var script = Catalog.Bind("""{ "adapter": "template", "options": { "template": "tcl-data" } }""").Texts(Results).Values.Single();
+        var script = Catalog
+            .Bind("""{ "adapter": "template", "options": { "template": "tcl-data" } }""")
+            .Texts(Results)
+            .Values.Single();
         File.WriteAllText(
             folder["data.tcl"],
             script
@@ -113,7 +125,9 @@ public sealed class NamesStayTextTests
             case ".csv":
                 var rows = Rows(text);
                 Assert.All(rows, row => Assert.Equal(rows[0].Length, row.Length));
-                Assert.All(rows.SelectMany(row => row), cell => Assert.DoesNotMatch(@"\A\s*(?:[=@]|[+-](?![\w.]*\z))", cell));
+                Assert.All(rows.SelectMany(row => row), cell =>
+                    Assert.DoesNotMatch(@"\A\s*(?:[=@]|[+-](?![\w.]*\z))", cell)
+                );
                 Assert.DoesNotMatch("[;\t\r]", Regex.Replace(text, "\"[^\"]*\"", ""));
                 break;
             case ".json":
@@ -138,7 +152,10 @@ public sealed class NamesStayTextTests
                 EveryLine(text, @"|\$[A-Z]+|(?!LOOSE)[A-Z]+(?: (?:""[ !#-~]*""|(?!LOOSE)[\w.-]+))+");
                 break;
             case ".prg":
-                EveryLine(text, @"(?:PROGRAM|UNPROBED) [\w.+/%-]+|SIDE [\w .]+|[ \d]{6}(?: [XY][ \d-]{8})+ [a-z -]{12} [\w.+/%-]+|END");
+                EveryLine(
+                    text,
+                    @"(?:PROGRAM|UNPROBED) [\w.+/%-]+|SIDE [\w .]+|[ \d]{6}(?: [XY][ \d-]{8})+ [a-z -]{12} [\w.+/%-]+|END"
+                );
                 break;
             case ".cfg":
                 // A backslash at the end of a Tcl comment would swallow the next line.

@@ -13,8 +13,14 @@ public sealed class PluginFolderTests : IDisposable
 {
     private const string NetList = """{ "adapter": "net-list" }""";
 
-    private static readonly string Example = Path.Combine(OutputOf("plugins/ToolchainBridge.Example"), "ToolchainBridge.Example.dll");
-    private static readonly AdapterCatalog Awkward = AdapterCatalog.Load(new FileSystem(), OutputOf("tests/ToolchainBridge.AwkwardPlugin"));
+    private static readonly string Example = Path.Combine(
+        OutputOf("plugins/ToolchainBridge.Example"),
+        "ToolchainBridge.Example.dll"
+    );
+    private static readonly AdapterCatalog Awkward = AdapterCatalog.Load(
+        new FileSystem(),
+        OutputOf("tests/ToolchainBridge.AwkwardPlugin")
+    );
 
     private readonly ScratchFolder _folder = new();
 
@@ -37,7 +43,10 @@ public sealed class PluginFolderTests : IDisposable
             "<nets />\n",
             catalog.Bind("""{ "adapter": "net-list", "options": { "minPins": 3 } }""").Texts(Choices.OneNet)["nets.xml"]
         );
-        Assert.Contains("must be at least 0", catalog.Refusal("""{ "adapter": "net-list", "options": { "minPins": -1 } }"""));
+        Assert.Contains(
+            "must be at least 0",
+            catalog.Refusal("""{ "adapter": "net-list", "options": { "minPins": -1 } }""")
+        );
         Assert.DoesNotContain(catalog.Defaults(), exporter => exporter.Name == "net-list");
     }
 
@@ -56,7 +65,9 @@ public sealed class PluginFolderTests : IDisposable
             ["a-text.dll", "b-empty.dll", "c-cut.dll", "d-zeros.dll"],
             catalog.Findings.Select(finding => Path.GetFileName(finding.File))
         );
-        Assert.All(catalog.Findings, finding => Assert.Equal((Severity.Warning, "plugin.broken"), (finding.Severity, finding.Code)));
+        Assert.All(catalog.Findings, finding =>
+            Assert.Equal((Severity.Warning, "plugin.broken"), (finding.Severity, finding.Code))
+        );
         Assert.Single(catalog.Bind(NetList).Texts(Choices.OneNet));
     }
 
@@ -93,7 +104,10 @@ public sealed class PluginFolderTests : IDisposable
         File.Copy(typeof(Assert).Assembly.Location, _folder["library.dll"]);
 
         Assert.Equal("plugin.no-adapter", Assert.Single(Load().Findings).Code);
-        Assert.Equal("plugin.no-folder", Assert.Single(AdapterCatalog.Load(new FileSystem(), _folder["missing"]).Findings).Code);
+        Assert.Equal(
+            "plugin.no-folder",
+            Assert.Single(AdapterCatalog.Load(new FileSystem(), _folder["missing"]).Findings).Code
+        );
     }
 
     [Fact]
@@ -117,8 +131,13 @@ public sealed class PluginFolderTests : IDisposable
     {
         var exporter = Awkward.Bind("""{ "adapter": "throws-halfway" }""");
 
-        Assert.Equal("adapter.failed", Assert.Throws<InputException>(() => exporter.Write(Choices.OneNet, default)).Findings.Single().Code);
-        Assert.Throws<OperationCanceledException>(() => exporter.Write(Choices.OneNet, new CancellationToken(canceled: true)));
+        Assert.Equal(
+            "adapter.failed",
+            Assert.Throws<InputException>(() => exporter.Write(Choices.OneNet, default)).Findings.Single().Code
+        );
+        Assert.Throws<OperationCanceledException>(() =>
+            exporter.Write(Choices.OneNet, new CancellationToken(canceled: true))
+        );
     }
 
     [Fact]
@@ -139,21 +158,34 @@ public sealed class PluginFolderTests : IDisposable
     [InlineData("a", "a/b")]
     [InlineData("a/b", "a")]
     public void Write_FileNameThatEscapesOrClashes_IsRefused(params string[] names) =>
-        Assert.Equal("adapter.bad-file-name", Assert.Throws<InputException>(() => WriteNames(names)).Findings.Single().Code);
+        Assert.Equal(
+            "adapter.bad-file-name",
+            Assert.Throws<InputException>(() => WriteNames(names)).Findings.Single().Code
+        );
 
     [Fact]
     public void Write_FilesInFolders_AreAllowed() =>
-        Assert.Equal(new() { ["a/b.txt"] = "hello", ["a/console µ.txt"] = "hello" }, WriteNames("a/b.txt", "a/console µ.txt"));
+        Assert.Equal(
+            new() { ["a/b.txt"] = "hello", ["a/console µ.txt"] = "hello" },
+            WriteNames("a/b.txt", "a/console µ.txt")
+        );
 
     private static Dictionary<string, string> WriteNames(params string[] names) =>
-        Awkward.Bind(JsonSerializer.Serialize(new { adapter = "any-name", options = new { names } })).Texts(Choices.OneNet);
+        Awkward
+            .Bind(JsonSerializer.Serialize(new { adapter = "any-name", options = new { names } }))
+            .Texts(Choices.OneNet);
 
-    /// <summary>The test project refers to both plugins so that they are built, but not so that they are linked.</summary>
+    /// <summary>
+    /// The test project refers to both plugins so that they are built, but not so that they are linked.
+    /// </summary>
     internal static string OutputOf(string project) =>
         Path.Combine(
             Repository.Root,
             project,
-            Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "ToolchainBridge.Tests"), AppContext.BaseDirectory)
+            Path.GetRelativePath(
+                Path.Combine(Repository.Root, "tests", "ToolchainBridge.Tests"),
+                AppContext.BaseDirectory
+            )
         );
 
     /// <summary>An AssemblyRef row starts with the major and minor version (ECMA-335, II.22.5).</summary>

@@ -37,7 +37,11 @@ public sealed class PluginFormatTests : IDisposable
         var json = JsonDocument.Parse(outcome.Out).RootElement;
         Assert.Equal(
             ("pin-list", 2, 3),
-            (json.GetProperty("format").GetString(), json.GetProperty("nets").GetInt32(), json.GetProperty("pins").GetInt32())
+            (
+                json.GetProperty("format").GetString(),
+                json.GetProperty("nets").GetInt32(),
+                json.GetProperty("pins").GetInt32()
+            )
         );
     }
 
@@ -77,7 +81,8 @@ public sealed class PluginFormatTests : IDisposable
     [Fact]
     public void Load_ServiceConfigWithThePlugin_ReadsItsFormatUnderAnotherBuild()
     {
-        const string Watch = """ "watch": [{ "folder": "exports", "deliver": [{ "adapter": "svf", "folder": "tester" }] }] """;
+        const string Watch =
+            """ "watch": [{ "folder": "exports", "deliver": [{ "adapter": "svf", "folder": "tester" }] }] """;
         File.WriteAllText(_folder["plain.json"], $"{{ {Watch} }}");
         File.WriteAllText(_folder["plugged.json"], $"{{ \"pluginsFolder\": \"plugins\", {Watch} }}");
 

@@ -13,7 +13,10 @@ public sealed class AccessTests
     [Fact]
     public void Plan_DiesWithOpcodesInTheSettings_AreRunThroughTheirChain()
     {
-        var plan = new Sketch().Device("U1", "B:A").Device("U2", "B:A").Bist(new BistSettings { Parts = ["U1", "U2"], Opcodes = Opcodes });
+        var plan = new Sketch()
+            .Device("U1", "B:A")
+            .Device("U2", "B:A")
+            .Bist(new BistSettings { Parts = ["U1", "U2"], Opcodes = Opcodes });
 
         Assert.All(plan.Parts, part => Assert.Equal(BistAccess.RunBist, part.Access));
         Assert.Equal([new BistTap("U1", "1010"), new BistTap("U2", "1011")], plan.Chain.Taps);
@@ -31,7 +34,11 @@ public sealed class AccessTests
     [Theory]
     [InlineData(BistAccess.Pins, false, 1)]
     [InlineData(BistAccess.Jtagg, true, 0)]
-    public void Plan_APartWithNoUserRegisterOrTheSetting_GivesEveryPartControlPins(BistAccess second, bool isAsked, int warnings)
+    public void Plan_APartWithNoUserRegisterOrTheSetting_GivesEveryPartControlPins(
+        BistAccess second,
+        bool isAsked,
+        int warnings
+    )
     {
         var plan = new Sketch()
             .Fpga("U1", $"B:A {Spare}")
@@ -39,7 +46,10 @@ public sealed class AccessTests
             .Oscillator("Y1", "10MHz", "CLK")
             .Bist(new BistSettings { ControlPins = isAsked });
 
-        Assert.Equal([(BistAccess.Pins, 7), (BistAccess.Pins, 7)], plan.Parts.Select(part => (part.Access, part.ControlPins.Count)));
+        Assert.Equal(
+            [(BistAccess.Pins, 7), (BistAccess.Pins, 7)],
+            plan.Parts.Select(part => (part.Access, part.ControlPins.Count))
+        );
         Assert.Null(plan.Chain);
         Assert.Equal(warnings, plan.Codes().Count(code => code == "bist.mixed-access"));
     }
@@ -65,7 +75,9 @@ public sealed class AccessTests
         using var scratch = new ScratchFolder();
         await Tbridge.RunAsync("run", Repository.Sample, "--out", scratch["out"]);
         var svf = File.ReadAllLines(scratch["out/bist/U1.bist.svf"]).Where(line => !line.StartsWith('!')).ToList();
-        var totals = $"svf file programmed successfully for {svf.Count(line => line.Contains(';')) - lost} commands with 0 errors";
+        var totals =
+            $"svf file programmed successfully for {svf.Count(line => line.Contains(';')) - lost} "
+            + "commands with 0 errors";
         File.WriteAllLines(scratch["openocd.log"], ["svf processing file: \"U1.bist.svf\"", .. svf, totals]);
 
         var outcome = await Tbridge.RunAsync("diagnose", scratch["out"], scratch["openocd.log"]);

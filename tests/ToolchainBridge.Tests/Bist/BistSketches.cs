@@ -42,17 +42,21 @@ internal static class BistSketches
         return BistStage.Plan(board, ScanPlanner.Plan(board).Chains, quick, activity: null, cache: null, default);
     }
 
-    public static string Pins(string stem, int count) => string.Join(' ', Enumerable.Range(0, count).Select(bit => $"B:{stem}{bit}"));
+    public static string Pins(string stem, int count) =>
+        string.Join(' ', Enumerable.Range(0, count).Select(bit => $"B:{stem}{bit}"));
 
     public static BistPart Of(this BistPlan plan, string part) => plan.Parts.Single(each => each.Part == part);
 
     public static ControlPin Clock(this BistPart part) => part.ControlPins.Single(pin => pin.Port == "bist_clk");
 
-    public static IEnumerable<string> PartNames(this BistPlan plan) => plan.Parts.Select(part => part.Part).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> PartNames(this BistPlan plan) =>
+        plan.Parts.Select(part => part.Part).Order(StringComparer.Ordinal);
 
-    public static IEnumerable<string> Tested(this BistPlan plan) => plan.Nets.Where(net => net.IsTested).Select(net => net.Name);
+    public static IEnumerable<string> Tested(this BistPlan plan) =>
+        plan.Nets.Where(net => net.IsTested).Select(net => net.Name);
 
-    public static string WhyNot(this BistPlan plan, string net) => plan.Nets.Single(each => each.Name == net).Exclusion?.Code;
+    public static string WhyNot(this BistPlan plan, string net) =>
+        plan.Nets.Single(each => each.Name == net).Exclusion?.Code;
 
     public static IEnumerable<string> Codes(this BistPlan plan) => plan.Findings.Select(finding => finding.Code);
 

@@ -46,10 +46,16 @@ public sealed class ClockTests
     public void Plan_SeveralOscillators_TakesTheFastestThatABoardCanFollow()
     {
         const string Shared = "I:N1 I:N2 I:N3 I:N4";
-        var sketch = Pair($"{Shared} I:N5", Shared).Oscillator("Y1", "32.768kHz", "N1").Oscillator("Y2", "200MHz", "N2");
+        var sketch = Pair($"{Shared} I:N5", Shared)
+            .Oscillator("Y1", "32.768kHz", "N1")
+            .Oscillator("Y2", "200MHz", "N2");
         Assert.Contains("bist.fast-clock", sketch.Bist().Codes());
 
-        var plan = sketch.Oscillator("Y3", "12MHz", "N3").Oscillator("Y4", "40MHz", "N4").Oscillator("Y5", "80MHz", "N5").Bist();
+        var plan = sketch
+            .Oscillator("Y3", "12MHz", "N3")
+            .Oscillator("Y4", "40MHz", "N4")
+            .Oscillator("Y5", "80MHz", "N5")
+            .Bist();
 
         Assert.Equal((40, "N4"), (plan.ClockMhz, plan.Of("U1").Clock().Net));
     }
@@ -76,7 +82,8 @@ public sealed class ClockTests
         Assert.Equal(("11", "12", true), Describe(plan.Of("U2").Clock()));
         plan.AssertCondition("through U7");
 
-        static (string, string, bool) Describe(ControlPin pin) => (pin.Number, pin.NegativeNumber, pin.NeedsTermination);
+        static (string, string, bool) Describe(ControlPin pin) =>
+            (pin.Number, pin.NegativeNumber, pin.NeedsTermination);
     }
 
     [Fact]
@@ -89,7 +96,8 @@ public sealed class ClockTests
     }
 
     [Fact]
-    public void Plan_HalfOfAPair_IsNoClock() => Assert.Contains("bist.no-clock", Differential(Amd).Rewire("U2", 12, null).Bist().Codes());
+    public void Plan_HalfOfAPair_IsNoClock() =>
+        Assert.Contains("bist.no-clock", Differential(Amd).Rewire("U2", 12, null).Bist().Codes());
 
     [Fact]
     public void Plan_NoClock_GivesTheFixtureAPinForOne()
@@ -111,7 +119,10 @@ public sealed class ClockTests
         Assert.Equal((20, "B", "test-clock"), (plan.ClockMhz, plan.Of("U2").Clock().Net, plan.WhyNot("B")));
         Assert.Contains("bist.clock-rate", sketch.Bist(new BistSettings { ClockMhz = 20 }).Codes());
         Assert.All(["C", "NONE", "TCK", "GND"], net =>
-            Assert.Equal("bist.bad-clock", Assert.Throws<InputException>(() => sketch.Bist(new() { ClockNets = [net] })).Findings[0].Code)
+            Assert.Equal(
+                "bist.bad-clock",
+                Assert.Throws<InputException>(() => sketch.Bist(new() { ClockNets = [net] })).Findings[0].Code
+            )
         );
     }
 
@@ -123,6 +134,15 @@ public sealed class ClockTests
             .Part("Y1", "75MHz", "+3V3", "", "GND", "N5", "N6", "+3V3")
             .Part("C1", "100n", "N5", "N7")
             .Part("C2", "100n", "N6", "N8")
-            .Part("U7", "Si53306", "N7:Input:CLK", "N8:Input:~{CLK}", "N1:Output:Q0_P", "N2:Output:Q0_N", "N3:Output:Q1", "N4:Output:nQ1")
+            .Part(
+                "U7",
+                "Si53306",
+                "N7:Input:CLK",
+                "N8:Input:~{CLK}",
+                "N1:Output:Q0_P",
+                "N2:Output:Q0_N",
+                "N3:Output:Q1",
+                "N4:Output:nQ1"
+            )
             .Part("R1", "100", "N1", "N2");
 }

@@ -9,7 +9,12 @@ public sealed class ConditionsTests
     [InlineData(false)]
     public void Plan_AnFpgasCompliancePin_IsHeldHighButNeverLow(bool isHigh)
     {
-        var sketch = NeedsLevel(Pair("C:MODE I:CLK", "I:CLK").Oscillator("Y1", "10MHz", "CLK"), device: 0, "IO2", isHigh);
+        var sketch = NeedsLevel(
+            Pair("C:MODE I:CLK", "I:CLK").Oscillator("Y1", "10MHz", "CLK"),
+            device: 0,
+            "IO2",
+            isHigh
+        );
 
         Assert.Equal(isHigh, sketch.Bist().Conditions.Contains(ScanNote(sketch, "U1.11")));
     }
@@ -19,7 +24,9 @@ public sealed class ConditionsTests
     [InlineData("OTHER", true)]
     public void Plan_AnotherDevicesCompliancePin_IsHeldLowUnlessTheFpgaSharesItsNet(string net, bool isHeld)
     {
-        var sketch = Pair("C:PROG I:CLK", "I:CLK").Device("U3", "B:X", "B:Y", $"C:{net}").Oscillator("Y1", "10MHz", "CLK");
+        var sketch = Pair("C:PROG I:CLK", "I:CLK")
+            .Device("U3", "B:X", "B:Y", $"C:{net}")
+            .Oscillator("Y1", "10MHz", "CLK");
         NeedsLevel(sketch, device: 0, "IO2", isHigh: false);
         NeedsLevel(sketch, device: 2, "IO2", isHigh: false);
 
@@ -32,7 +39,15 @@ public sealed class ConditionsTests
         var sketch = Pair("B:OUT B:IN I:CLK", "I:CLK")
             .Part("J2", "", "OUT", "IN")
             .Oscillator("Y1", "10MHz", "CLK")
-            .With(settings => settings with { Wires = [["J2.1", "J2.2"]] });
+            .With(settings =>
+                settings with
+                {
+                    Wires =
+                    [
+                        ["J2.1", "J2.2"],
+                    ],
+                }
+            );
 
         var conditions = sketch.Bist().Conditions;
 
@@ -42,7 +57,10 @@ public sealed class ConditionsTests
 
     private static Sketch NeedsLevel(Sketch sketch, int device, string port, bool isHigh)
     {
-        sketch.Files[device] = sketch.Files[device] with { CompliancePatterns = [new Dictionary<string, bool> { [port] = isHigh }] };
+        sketch.Files[device] = sketch.Files[device] with
+        {
+            CompliancePatterns = [new Dictionary<string, bool> { [port] = isHigh }],
+        };
         return sketch;
     }
 

@@ -15,29 +15,53 @@ public sealed class ConstraintTests
     private static readonly AdapterCatalog Catalog = AdapterCatalog.Load(new FileSystem());
 
     [Theory]
-    [InlineData(ConstraintFormat.Xdc, "xdc", "set_property -dict {PACKAGE_PIN 9 IOSTANDARD LVCMOS18} [get_ports pin_A]")]
+    [InlineData(
+        ConstraintFormat.Xdc,
+        "xdc",
+        "set_property -dict {PACKAGE_PIN 9 IOSTANDARD LVCMOS18} [get_ports pin_A]"
+    )]
     [InlineData(ConstraintFormat.Xdc, "xdc", "create_clock -name bist_clk -period 25.000 [get_ports bist_clk]")]
     [InlineData(ConstraintFormat.Xdc, "xdc", "set_property BITSTREAM.CONFIG.UNUSEDPIN PULLNONE [current_design]")]
-    [InlineData(ConstraintFormat.Lpf, "lpf", "LOCATE COMP \"pin_A\" SITE \"9\";\nIOBUF PORT \"pin_A\" IO_TYPE=LVCMOS18 PULLMODE=NONE;")]
+    [InlineData(
+        ConstraintFormat.Lpf,
+        "lpf",
+        "LOCATE COMP \"pin_A\" SITE \"9\";\nIOBUF PORT \"pin_A\" IO_TYPE=LVCMOS18 PULLMODE=NONE;"
+    )]
     [InlineData(ConstraintFormat.Lpf, "lpf", "FREQUENCY PORT \"bist_clk\" 40 MHZ;")]
-    [InlineData(ConstraintFormat.Qsf, "qsf", "PIN_9 -to pin_A\nset_instance_assignment -name IO_STANDARD \"1.8 V\" -to pin_A")]
+    [InlineData(
+        ConstraintFormat.Qsf,
+        "qsf",
+        "PIN_9 -to pin_A\nset_instance_assignment -name IO_STANDARD \"1.8 V\" -to pin_A"
+    )]
     [InlineData(ConstraintFormat.Qsf, "qsf", "RESERVE_ALL_UNUSED_PINS \"AS INPUT TRI-STATED\"")]
     [InlineData(ConstraintFormat.Qsf, "sdc", "create_clock -name bist_clk -period 25.000 [get_ports bist_clk]")]
-    public void Write_ABankOfKnownSupply_GivesItsStandardAndTheClock(ConstraintFormat format, string extension, string line) =>
-        Assert.Contains(line, Files(Board(format, "+1V8"))[$"bist_U1.{extension}"], StringComparison.Ordinal);
+    public void Write_ABankOfKnownSupply_GivesItsStandardAndTheClock(
+        ConstraintFormat format,
+        string extension,
+        string line
+    ) => Assert.Contains(line, Files(Board(format, "+1V8"))[$"bist_U1.{extension}"], StringComparison.Ordinal);
 
     [Theory]
     [InlineData(ConstraintFormat.Xdc, @"PACKAGE_PIN (\w+) .*get_ports (\w+)")]
     [InlineData(ConstraintFormat.Lpf, @"LOCATE COMP ""(?<2>\w+)"" SITE ""(?<1>\w+)""")]
     [InlineData(ConstraintFormat.Qsf, @"PIN_(\w+) -to (\w+)")]
-    public void Write_EachFormat_PutsEveryPortOnAPinOfItsOwnBelowTheConditions(ConstraintFormat format, string placement)
+    public void Write_EachFormat_PutsEveryPortOnAPinOfItsOwnBelowTheConditions(
+        ConstraintFormat format,
+        string placement
+    )
     {
         var files = Files(Board(format, "+3V3").Part("J9\\\nLOOSE", "", "A", "B"));
 
         var text = files[$"bist_U1.{format.ToString().ToLowerInvariant()}"];
-        var top = Regex.Match(files["bist_U1.v"], @"module bist_top_U1 \((.*?)\);", RegexOptions.Singleline).Groups[1].Value;
+        var top = Regex
+            .Match(files["bist_U1.v"], @"module bist_top_U1 \((.*?)\);", RegexOptions.Singleline)
+            .Groups[1]
+            .Value;
         var placed = Regex.Matches(text, placement);
-        Assert.Equal(Regex.Matches(top, @"put (\w+)").Select(port => port.Groups[1].Value), placed.Select(port => port.Groups[2].Value));
+        Assert.Equal(
+            Regex.Matches(top, @"put (\w+)").Select(port => port.Groups[1].Value),
+            placed.Select(port => port.Groups[2].Value)
+        );
         Assert.Equal(9, placed.DistinctBy(port => port.Groups[1].Value).Count());
         var head = text[..text.IndexOf("\n\n", StringComparison.Ordinal)];
         Assert.Contains("Connect nothing to J9", head, StringComparison.Ordinal);
@@ -49,15 +73,22 @@ public sealed class ConstraintTests
     {
         var sketch = Board(ConstraintFormat.Lpf, "VCCIO");
 
-        Assert.Contains(sketch.Bist().Findings, finding => finding is { Code: "bist.unknown-supply", Severity: Severity.Warning });
+        Assert.Contains(sketch.Bist().Findings, finding =>
+            finding is { Code: "bist.unknown-supply", Severity: Severity.Warning }
+        );
         Assert.Contains("\"pin_A\" IO_TYPE=UNKNOWN_SUPPLY", Files(sketch)["bist_U1.lpf"], StringComparison.Ordinal);
         Assert.All(["VCCIO", "U1", "U1.9"], key =>
-            Assert.Contains("\"pin_A\" IO_TYPE=LVCMOS25", Files(sketch, Volts(key, 2.5))["bist_U1.lpf"], StringComparison.Ordinal)
+            Assert.Contains(
+                "\"pin_A\" IO_TYPE=LVCMOS25",
+                Files(sketch, Volts(key, 2.5))["bist_U1.lpf"],
+                StringComparison.Ordinal
+            )
         );
         Assert.Throws<InputException>(() => sketch.Bist(Volts("NONE", 2.5)));
         Assert.Throws<InputException>(() => sketch.Bist(Volts("U1", 33)));
 
-        static BistSettings Volts(string key, double volts) => new() { Volts = new Dictionary<string, double> { [key] = volts } };
+        static BistSettings Volts(string key, double volts) =>
+            new() { Volts = new Dictionary<string, double> { [key] = volts } };
     }
 
     [Fact]
@@ -84,6 +115,8 @@ public sealed class ConstraintTests
     private static Dictionary<string, string> Files(Sketch sketch, BistSettings settings = null) =>
         Catalog
             .Bind("""{ "adapter": "bist" }""")
-            .Texts(new DesignResults("sketch", sketch.Board(), sketch.Plan(), new ProbePlan(), sketch.Bist(settings), []))
+            .Texts(
+                new DesignResults("sketch", sketch.Board(), sketch.Plan(), new ProbePlan(), sketch.Bist(settings), [])
+            )
             .ToDictionary();
 }

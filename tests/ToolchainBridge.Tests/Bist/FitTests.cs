@@ -39,7 +39,9 @@ public sealed class FitTests
     [Fact]
     public void Plan_TooFewPinsThatAreSafeToDrive_RefusesThePart()
     {
-        var plan = Pair("B:~{RESET} B:PWR_EN B:BUSY B: B:", "B: B: B: B: B: B: B:", Cpld).Part("U5", "", "BUSY:Output").Bist();
+        var plan = Pair("B:~{RESET} B:PWR_EN B:BUSY B: B:", "B: B: B: B: B: B: B:", Cpld)
+            .Part("U5", "", "BUSY:Output")
+            .Bist();
 
         Assert.Empty(plan.Parts);
         Assert.Contains(plan.Findings, finding => finding is { Code: "bist.does-not-fit", Part: "U1" });
@@ -67,7 +69,9 @@ public sealed class FitTests
         var plan = Sized(12).Bist();
 
         Assert.Empty(plan.Parts);
-        Assert.Contains(plan.Findings, finding => finding.Part == "U1" && finding.Message.Contains("has 12", StringComparison.Ordinal));
+        Assert.Contains(plan.Findings, finding =>
+            finding.Part == "U1" && finding.Message.Contains("has 12", StringComparison.Ordinal)
+        );
     }
 
     [Fact]

@@ -57,7 +57,9 @@ public sealed class PartChoiceTests
             Families = [AnyFpga with { Name = "bad", Numbers = [number], FabricPorts = ports == "" ? null : ports }],
         };
 
-        var error = Assert.Throws<InputException>(() => PartLibrary.Shipped.With([("own.json", file)])).Findings.Single();
+        var error = Assert
+            .Throws<InputException>(() => PartLibrary.Shipped.With([("own.json", file)]))
+            .Findings.Single();
 
         Assert.Equal(("parts.bad-family", "own.json"), (error.Code, error.File));
     }
@@ -108,7 +110,12 @@ public sealed class PartChoiceTests
             .Fpga("U2", "B:A I:CLK B:MIO")
             .Fpga("U3", "B:A I:CLK B:MIO")
             .Oscillator("Y1", "10MHz", "CLK")
-            .Change("U1", part => part with { Pins = [.. part.Pins.Select(pin => pin with { Type = Boards.PinType.Input })] })
+            .Change("U1", part =>
+                part with
+                {
+                    Pins = [.. part.Pins.Select(pin => pin with { Type = Boards.PinType.Input })],
+                }
+            )
             .Bist();
 
         Assert.Equal(["A"], plan.Of("U1").Pins.Select(pin => pin.Net));
@@ -116,7 +123,8 @@ public sealed class PartChoiceTests
     }
 
     [Fact]
-    public void Plan_AnFpgaThatTestsNothing_IsLeftOut() => Assert.Equal(["U1", "U2"], Pair().Fpga("U3", "B:OTHER B:").Bist().PartNames());
+    public void Plan_AnFpgaThatTestsNothing_IsLeftOut() =>
+        Assert.Equal(["U1", "U2"], Pair().Fpga("U3", "B:OTHER B:").Bist().PartNames());
 
     [Fact]
     public void Plan_ACpldBesideAChainOfFpgas_IsLeftOutUnlessNamed()
@@ -161,7 +169,10 @@ public sealed class PartChoiceTests
             .Bist();
 
         Assert.Equal(["OUT", "IN"], plan.Tested());
-        Assert.Equal([PinRole.Drive, PinRole.Receive], plan.Of("U1").Pins.Where(pin => pin.Turn is not null).Select(pin => pin.Role));
+        Assert.Equal(
+            [PinRole.Drive, PinRole.Receive],
+            plan.Of("U1").Pins.Where(pin => pin.Turn is not null).Select(pin => pin.Role)
+        );
         plan.AssertCondition("Fit the plug that joins J2.1 to J2.2.");
     }
 }

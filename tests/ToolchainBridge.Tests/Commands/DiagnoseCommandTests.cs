@@ -7,7 +7,9 @@ namespace ToolchainBridge.Tests.Commands;
 
 public sealed class DiagnoseCommandTests : IDisposable
 {
-    /// <summary>Version 1 of the file, as stored on testers: a driver and a listener on each of two nets. It must always open.</summary>
+    /// <summary>
+    /// Version 1 of the file, as stored on testers: a driver and a listener on each of two nets. It must always open.
+    /// </summary>
     private const string VersionOne = """
         {
           "version": 1,
@@ -52,7 +54,11 @@ public sealed class DiagnoseCommandTests : IDisposable
     [InlineData("utf-16", "\r\n")]
     public async Task Diagnose_StoredVersionOne_NamesTheFaultAsJson(string encoding, string lineEnd)
     {
-        File.WriteAllText(_scratch["U1.diagnosis.json"], VersionOne.ReplaceLineEndings(lineEnd), Encoding.GetEncoding(encoding));
+        File.WriteAllText(
+            _scratch["U1.diagnosis.json"],
+            VersionOne.ReplaceLineEndings(lineEnd),
+            Encoding.GetEncoding(encoding)
+        );
         File.WriteAllText(_scratch["log"], StuckLog.ReplaceLineEndings(lineEnd), Encoding.GetEncoding(encoding));
 
         var outcome = await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"], "--json");
@@ -87,7 +93,10 @@ public sealed class DiagnoseCommandTests : IDisposable
     public async Task Diagnose_DesignFolderOfADestination_UsesTheCurrentRevision()
     {
         Bench.Sample.WriteTo(_scratch["00ff"]);
-        File.WriteAllText(_scratch["manifest.json"], """{ "version": 1, "revision": "00ff", "inputs": [], "files": [] }""");
+        File.WriteAllText(
+            _scratch["manifest.json"],
+            """{ "version": 1, "revision": "00ff", "inputs": [], "files": [] }"""
+        );
         File.WriteAllText(_scratch["log"], Bench.Sample.Log());
 
         var outcome = await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"]);
@@ -102,7 +111,13 @@ public sealed class DiagnoseCommandTests : IDisposable
         var log = Bench.Sample.Log("wired-and:D3,D4");
         File.WriteAllText(_scratch["log"], log);
 
-        var written = await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"], "--html", _scratch["new/faults.html"]);
+        var written = await Tbridge.RunAsync(
+            "diagnose",
+            _scratch.Path,
+            _scratch["log"],
+            "--html",
+            _scratch["new/faults.html"]
+        );
         var refused = await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"], "--html", _scratch["log"]);
 
         Assert.Equal(1, written.ExitCode);
@@ -123,7 +138,9 @@ public sealed class DiagnoseCommandTests : IDisposable
             plan.Steps.SelectMany(step =>
                 step.Parts.Zip(plan.Parts)
                     .Where(part => part.Second.Misr is not null)
-                    .Select(part => $"signature {step.Number} {part.Second.Part} {(isSpoilt ? "1" : part.First.Golden)}")
+                    .Select(part =>
+                        $"signature {step.Number} {part.Second.Part} {(isSpoilt ? "1" : part.First.Golden)}"
+                    )
             )
         );
 
@@ -149,6 +166,9 @@ public sealed class DiagnoseCommandTests : IDisposable
     {
         File.WriteAllText(_scratch["log"], StuckLog);
 
-        Assert.Contains("diagnosis.no-data", (await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"])).Error);
+        Assert.Contains(
+            "diagnosis.no-data",
+            (await Tbridge.RunAsync("diagnose", _scratch.Path, _scratch["log"])).Error
+        );
     }
 }

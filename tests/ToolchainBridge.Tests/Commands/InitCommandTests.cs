@@ -58,7 +58,10 @@ public sealed partial class InitCommandTests
     {
         var outcome = await Tbridge.RunAsync(_files, "init", _design, "--print");
         Assert.True(outcome.ExitCode == 0, outcome.Error);
-        return int.Parse(NetsDriven().Match(outcome.Out).Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture);
+        return int.Parse(
+            NetsDriven().Match(outcome.Out).Groups[1].Value,
+            System.Globalization.CultureInfo.InvariantCulture
+        );
     }
 
     [GeneratedRegex(@"^ {6}// ([""\[])", RegexOptions.Multiline)]

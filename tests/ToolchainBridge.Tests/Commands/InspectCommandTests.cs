@@ -57,7 +57,10 @@ public sealed class InspectCommandTests
         var json = JsonNode.Parse((await InspectAsync(Ipc, "--json")).Out);
 
         Assert.Equal("version format parts nets pins pads partList netList outline copies findings", Keys(json));
-        Assert.Equal(("ipc356", 1, 2, 1), ((string)json["format"], (int)json["parts"], (int)json["nets"], (int)json["pins"]));
+        Assert.Equal(
+            ("ipc356", 1, 2, 1),
+            ((string)json["format"], (int)json["parts"], (int)json["nets"], (int)json["pins"])
+        );
         Assert.Equal(
             """{"net":"A","part":"U1","pin":"1","x":1.5,"y":-2,"access":"top","kind":"surface","copper":"top","width":0.5,"height":0.4,"""
                 + "\"rotation\":90,\"round\":false,\"drill\":0,\"castellated\":false,\"testPoint\":false}",
@@ -76,11 +79,14 @@ public sealed class InspectCommandTests
         var json = JsonNode.Parse((await InspectAsync(Bsdl, "--json")).Out);
 
         Assert.Equal(
-            "version format entity instructionLength boundaryLength cells idcode extest instructionCapture maxTckHertz designWarning "
-                + "tap opcodes ports pinMaps compliancePatterns differentialPairs cellList findings",
+            "version format entity instructionLength boundaryLength cells idcode extest instructionCapture maxTckHertz "
+                + "designWarning tap opcodes ports pinMaps compliancePatterns differentialPairs cellList findings",
             Keys(json)
         );
-        Assert.Equal((2, null, "[\"00\"]"), ((int)json["cells"], (string)json["idcode"], json["extest"].ToJsonString()));
+        Assert.Equal(
+            (2, null, "[\"00\"]"),
+            ((int)json["cells"], (string)json["idcode"], json["extest"].ToJsonString())
+        );
         Assert.Equal(
             """{"number":0,"design":"BC_1","port":"Q","function":"output3","safe":null,"control":1,"disableValue":0,"disableResult":"z"}""",
             json["cellList"][0].ToJsonString()
@@ -106,7 +112,10 @@ public sealed class InspectCommandTests
 
     [Fact]
     public async Task Inspect_MissingFile_SaysSo() =>
-        Assert.Contains("b.net: There is no such file.", (await Tbridge.RunAsync(new MockFileSystem(), "inspect", "b.net")).Error);
+        Assert.Contains(
+            "b.net: There is no such file.",
+            (await Tbridge.RunAsync(new MockFileSystem(), "inspect", "b.net")).Error
+        );
 
     private static string Keys(JsonNode node) => string.Join(' ', node.AsObject().Select(field => field.Key));
 

@@ -20,9 +20,16 @@ public sealed class LoopbackCommandTests : IDisposable
         File.WriteAllText(_scratch["none.json"], "{}");
         var plain = await RunAsync("none.json", "plain");
 
-        var outcome = await Tbridge.RunAsync(
-            ["loopback", Repository.Sample, "j2", "--json", "--settings", _scratch["none.json"], "--out", _scratch["plug"]]
-        );
+        var outcome = await Tbridge.RunAsync([
+            "loopback",
+            Repository.Sample,
+            "j2",
+            "--json",
+            "--settings",
+            _scratch["none.json"],
+            "--out",
+            _scratch["plug"],
+        ]);
 
         var plug = JsonNode.Parse(outcome.Out);
         Assert.Equal("""[["J2.2","J2.4"],["J2.3","J2.5"]]""", plug["wires"].ToJsonString());
@@ -33,13 +40,17 @@ public sealed class LoopbackCommandTests : IDisposable
         Assert.NotEmpty(tests);
         Assert.All(tests, svf => Assert.Contains("Fit the plug on J2", File.ReadAllText(svf)));
 
-        int Proved(string folder) => File.ReadLines(_scratch[$"{folder}/report/pins.csv"]).Count(row => row.Contains(".interconnect"));
+        int Proved(string folder) =>
+            File.ReadLines(_scratch[$"{folder}/report/pins.csv"]).Count(row => row.Contains(".interconnect"));
     }
 
     [Fact]
     public async Task Run_UnsafeWire_GivesItsLineAndNoTest()
     {
-        File.WriteAllText(_scratch["bad.json"], "{ \"scan\": { \"wires\": [\n[\"J2.2\", \"J2.4\"],\n[\"J2.3\", \"J2.1\"]\n] } }");
+        File.WriteAllText(
+            _scratch["bad.json"],
+            "{ \"scan\": { \"wires\": [\n[\"J2.2\", \"J2.4\"],\n[\"J2.3\", \"J2.1\"]\n] } }"
+        );
 
         var outcome = await RunAsync("bad.json", "out");
 
@@ -64,8 +75,14 @@ public sealed class LoopbackCommandTests : IDisposable
 
         var netlist = new DesignFile("plug.net", Encoding.UTF8.GetBytes(PlugNetlist.Write("a \"b\"\n", plug)));
 
-        var board = DesignReader.Read([netlist], [], new InputSettings(), cancellation: TestContext.Current.CancellationToken).Board;
-        Assert.Equivalent(pins.Select(pin => pin.ToString()), Assert.Single(board.Nets).Pins.Select(pin => pin.ToString()), strict: true);
+        var board = DesignReader
+            .Read([netlist], [], new InputSettings(), cancellation: TestContext.Current.CancellationToken)
+            .Board;
+        Assert.Equivalent(
+            pins.Select(pin => pin.ToString()),
+            Assert.Single(board.Nets).Pins.Select(pin => pin.ToString()),
+            strict: true
+        );
         Assert.Contains("1,\"J\"\"1)\",1,'=A1+1,\"J\"\"1)\",a\\,\"B,C\",,", PlugText.Table(plug));
         Assert.Equal("J\"1).a\\", (string)JsonNode.Parse(PlugText.Settings(plug))["scan"]["wires"][0][1]);
     }

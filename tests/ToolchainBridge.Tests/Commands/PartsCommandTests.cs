@@ -70,7 +70,12 @@ public sealed class PartsCommandTests : IDisposable
     [InlineData("\"nOE\"", "\"nOX\"", ":10:", "is not a role")]
     [InlineData("// Pin 20 selects it.", "\"version\": 2,", ":2:", "Upgrade")]
     [InlineData("\"sram\",", "\"sram\"", ":7:", "not valid JSON")]
-    public async Task Parts_ABadModel_IsAnErrorWithFileLineAndCause(string right, string wrong, string line, string cause)
+    public async Task Parts_ABadModel_IsAnErrorWithFileLineAndCause(
+        string right,
+        string wrong,
+        string line,
+        string cause
+    )
     {
         Save("amp/memory.parts.json", UnnamedMemory.Model("mine").Replace(right, wrong));
 
@@ -118,7 +123,8 @@ public sealed class PartsCommandTests : IDisposable
         return (string)JsonNode.Parse(outcome.Out)["parts"][0]["model"];
     }
 
-    private Task<Tbridge.Outcome> Parts(params string[] arguments) => Tbridge.RunAsync(["parts", _scratch["amp"], .. arguments]);
+    private Task<Tbridge.Outcome> Parts(params string[] arguments) =>
+        Tbridge.RunAsync(["parts", _scratch["amp"], .. arguments]);
 
     private void Save(string path, string text)
     {

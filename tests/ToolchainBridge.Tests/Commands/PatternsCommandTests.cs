@@ -9,7 +9,10 @@ public sealed class PatternsCommandTests
 
         var page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "codes.md"));
         Assert.Equal(4, outcome.Out.Count('\n'));
-        Assert.Contains($"$ tbridge patterns --nets 4 --ssol 2\n{outcome.Out}{outcome.Error.ReplaceLineEndings("\n")}```", page);
+        Assert.Contains(
+            $"$ tbridge patterns --nets 4 --ssol 2\n{outcome.Out}{outcome.Error.ReplaceLineEndings("\n")}```",
+            page
+        );
     }
 
     [Fact]

@@ -37,12 +37,16 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
     {
         var board = Write("sn7.csv", Regex.Replace(sample.Good, "(,D3),.*", "$1,0.05"));
         Assert.Equal("failed; open D3", Summary(await ScreenAsync(board)));
-        var filled = File.ReadAllLines(_folder["sn7.retest.csv"]).Select((line, index) => line + (index == 0 ? ",ohms" : ",0.3"));
+        var filled = File.ReadAllLines(_folder["sn7.retest.csv"])
+            .Select((line, index) => line + (index == 0 ? ",ohms" : ",0.3"));
         var results = Write("sn7.retest.csv", [.. filled]);
 
         Assert.Contains("diagnosis.retest-kept", (await ScreenAsync(board)).Error);
         Assert.Equal("passed", Summary(await ScreenAsync(board, "--retest-results", results)));
-        Assert.Equal("incomplete; open D3", Summary(await ScreenAsync(board, "--retest-results", Write("none.csv", "step,ohms"))));
+        Assert.Equal(
+            "incomplete; open D3",
+            Summary(await ScreenAsync(board, "--retest-results", Write("none.csv", "step,ohms")))
+        );
     }
 
     [Fact]
@@ -80,7 +84,10 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
     {
         Assert.Matches(pattern, sample.Good);
 
-        Assert.Equal(verdict, Summary(await ScreenAsync(Write("sn7.csv", Regex.Replace(sample.Good, pattern, replacement)))));
+        Assert.Equal(
+            verdict,
+            Summary(await ScreenAsync(Write("sn7.csv", Regex.Replace(sample.Good, pattern, replacement))))
+        );
     }
 
     [Theory]
@@ -102,7 +109,10 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
     public async Task ReferenceOfAnotherRoute_IsRefused()
     {
         var other = await sample.RunAsync("every-pad", """{ "mode": "every-pad", "effort": "quick" }""");
-        var board = Write("sn7.csv", await SimulateAsync([.. Directory.GetFiles(other, "route-*.csv", SearchOption.AllDirectories)]));
+        var board = Write(
+            "sn7.csv",
+            await SimulateAsync([.. Directory.GetFiles(other, "route-*.csv", SearchOption.AllDirectories)])
+        );
 
         Assert.Equal(
             "other-revision",
@@ -132,7 +142,14 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
                         ),
                 ]
             );
-        await Tbridge.RunAsync("learn", folder, Readings("top", "none"), Readings("bottom", "none"), "--out", _folder["reference.json"]);
+        await Tbridge.RunAsync(
+            "learn",
+            folder,
+            Readings("top", "none"),
+            Readings("bottom", "none"),
+            "--out",
+            _folder["reference.json"]
+        );
 
         await Tbridge.RunAsync(
             "diagnose",
@@ -169,8 +186,14 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
     public async Task BridgeStepsOfAnAssembledBoard_AreJudgedByPassAndFail()
     {
         var folder = await sample.RunAsync("assembled", """{ "assembled": true, "effort": "quick" }""");
-        var steps = File.ReadLines(Path.Combine(folder, "probe-csv/program.csv")).Skip(1).Select(line => line.Split(',')).ToList();
-        var results = Write("sn7.csv", ["step,result", .. steps.Select(step => step[0] + (step[0] == "3" ? ",FAIL" : ",PASS"))]);
+        var steps = File.ReadLines(Path.Combine(folder, "probe-csv/program.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
+        var results = Write(
+            "sn7.csv",
+            ["step,result", .. steps.Select(step => step[0] + (step[0] == "3" ? ",FAIL" : ",PASS"))]
+        );
 
         var outcome = await Tbridge.RunAsync("diagnose", folder, results, "--json");
 
@@ -185,9 +208,21 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
     public async Task Learn_TakesSerialNumbersAndASetTolerance()
     {
         string[] serials = ["A", "B"];
-        var lot = Write("lot.csv", ["serial,side,step,net,pf", .. serials.SelectMany(serial => GoodRows.Select(row => $"{serial},{row}"))]);
+        var lot = Write(
+            "lot.csv",
+            ["serial,side,step,net,pf", .. serials.SelectMany(serial => GoodRows.Select(row => $"{serial},{row}"))]
+        );
 
-        var outcome = await Tbridge.RunAsync("learn", sample.Screen, lot, "--tolerance", "7.5%", "--out", _folder["r.json"], "--json");
+        var outcome = await Tbridge.RunAsync(
+            "learn",
+            sample.Screen,
+            lot,
+            "--tolerance",
+            "7.5%",
+            "--out",
+            _folder["r.json"],
+            "--json"
+        );
 
         var json = JsonNode.Parse(outcome.Out);
         Assert.Equal((2, 7.5), ((int)json["boards"], (double)json["tolerance"]["percent"]));
@@ -219,10 +254,20 @@ public sealed class ProbeDiagnosisTests(ProbeSample sample) : IClassFixture<Prob
             );
         Directory.CreateDirectory(_folder["ab"]);
         File.Copy(Path.Combine(sample.Screen, "probe-csv/probe-diagnosis.json"), _folder["ab/probe-diagnosis.json"]);
-        string[] diagnose = ["diagnose", _folder["ab"], Write("sn7.csv", sample.Good), "--reference", _folder["r.json"]];
+        string[] diagnose =
+        [
+            "diagnose",
+            _folder["ab"],
+            Write("sn7.csv", sample.Good),
+            "--reference",
+            _folder["r.json"],
+        ];
         Deliver("01");
         await Tbridge.RunAsync("learn", _folder.Path, _folder["sn7.csv"], "--out", _folder["r.json"]);
-        Assert.Equal(new Tbridge.Outcome(0, "PASSED: the readings show no fault.\n", ""), await Tbridge.RunAsync(diagnose));
+        Assert.Equal(
+            new Tbridge.Outcome(0, "PASSED: the readings show no fault.\n", ""),
+            await Tbridge.RunAsync(diagnose)
+        );
 
         Deliver("02");
 

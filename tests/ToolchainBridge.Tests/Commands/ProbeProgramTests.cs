@@ -19,19 +19,34 @@ public sealed class ProbeProgramTests : IDisposable
         var program = Lines("program.csv");
         var continuity = program.Count(line => line.Contains(",continuity,", StringComparison.Ordinal));
         Assert.Equal(0, outcome.ExitCode);
-        Assert.Equal("step,test,net,part,pin,x_mm,y_mm,side,net2,part2,pin2,x2_mm,y2_mm,side2,limit_ohms,step_aside", program[0]);
+        Assert.Equal(
+            "step,test,net,part,pin,x_mm,y_mm,side,net2,part2,pin2,x2_mm,y2_mm,side2,limit_ohms,step_aside",
+            program[0]
+        );
         Assert.Contains(program, line =>
-            line.Contains(",isolation,", StringComparison.Ordinal) && line.EndsWith(",10000000,0", StringComparison.Ordinal)
+            line.Contains(",isolation,", StringComparison.Ordinal)
+            && line.EndsWith(",10000000,0", StringComparison.Ordinal)
         );
         Assert.StartsWith($"program,{program.Length - 1},", Lines("test-time.csv")[1]);
-        Assert.Contains($"program: {continuity} continuity and {program.Length - 1 - continuity} isolation steps", outcome.Out);
+        Assert.Contains(
+            $"program: {continuity} continuity and {program.Length - 1 - continuity} isolation steps",
+            outcome.Out
+        );
         Assert.Contains("at least 10,000,000 Ω", File.ReadAllText(_scratch["out/report/report.html"]));
     }
 
     [Fact]
     public async Task Route_TheBareBoardFlag_OverridesADesignThatIsAssembled()
     {
-        var outcome = await Tbridge.RunAsync("route", Repository.Sample, "--mode", "bare-board", "--effort", "quick", "--json");
+        var outcome = await Tbridge.RunAsync(
+            "route",
+            Repository.Sample,
+            "--mode",
+            "bare-board",
+            "--effort",
+            "quick",
+            "--json"
+        );
 
         var steps = JsonNode.Parse(outcome.Out)["program"]["steps"].AsArray();
         Assert.Equal(
@@ -63,6 +78,14 @@ public sealed class ProbeProgramTests : IDisposable
     private Task<Tbridge.Outcome> Run(string settings, params string[] flags)
     {
         File.WriteAllText(_scratch["settings.json"], $"{{{settings}}}");
-        return Tbridge.RunAsync(["run", Repository.Sample, "--out", _scratch["out"], "--settings", _scratch["settings.json"], .. flags]);
+        return Tbridge.RunAsync([
+            "run",
+            Repository.Sample,
+            "--out",
+            _scratch["out"],
+            "--settings",
+            _scratch["settings.json"],
+            .. flags,
+        ]);
     }
 }

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace ToolchainBridge.Tests.Commands;
 
-/// <summary>The sample as a bare board, run once for each mode, with a reference learnt from three simulated boards.</summary>
+/// <summary>
+/// The sample as a bare board, run once for each mode, with a reference learnt from three simulated boards.
+/// </summary>
 public sealed class ProbeSample : IAsyncLifetime
 {
     private readonly ScratchFolder _folder = new();
@@ -11,7 +13,8 @@ public sealed class ProbeSample : IAsyncLifetime
 
     internal string Reference => _folder["reference.json"];
 
-    internal string[] Routes => [_folder["one-pad/probe-csv/route-top.csv"], _folder["one-pad/probe-csv/route-bottom.csv"]];
+    internal string[] Routes =>
+        [_folder["one-pad/probe-csv/route-top.csv"], _folder["one-pad/probe-csv/route-bottom.csv"]];
 
     /// <summary>The text of a fourth good board's readings.</summary>
     internal string Good { get; private set; }
@@ -48,7 +51,9 @@ public sealed class ProbeSample : IAsyncLifetime
         var json = JsonNode.Parse(outcome.Out);
         Assert.True(json["verdict"] is not null, outcome.Error);
         Assert.Equal((string)json["verdict"] == "passed" ? 0 : 1, outcome.ExitCode);
-        var faults = json["faults"].AsArray().Select(fault => $"{fault["kind"]} {string.Join(' ', fault["nets"].AsArray())}");
+        var faults = json["faults"]
+            .AsArray()
+            .Select(fault => $"{fault["kind"]} {string.Join(' ', fault["nets"].AsArray())}");
         return string.Join("; ", faults.Prepend((string)json["verdict"]));
     }
 

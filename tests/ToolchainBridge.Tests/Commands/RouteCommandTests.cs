@@ -45,7 +45,10 @@ public sealed class RouteCommandTests : IDisposable
     {
         var answer = await JsonAsync("route", Export, "--json", "--effort", "quick");
 
-        var stops = answer.GetProperty("routes").EnumerateArray().SelectMany(route => route.GetProperty("stops").EnumerateArray());
+        var stops = answer
+            .GetProperty("routes")
+            .EnumerateArray()
+            .SelectMany(route => route.GetProperty("stops").EnumerateArray());
         var nets = stops
             .Concat(answer.GetProperty("unprobed").EnumerateArray())
             .Select(item => item.GetProperty("net").GetString())
@@ -64,14 +67,22 @@ public sealed class RouteCommandTests : IDisposable
 
         Assert.Equal(9, rows.Count);
         Assert.Equal("two-probes", rows[^1].GetProperty("mode").GetString());
-        Assert.All(rows[..^1], row => Assert.True(row.GetProperty("seconds").GetDouble() >= rows[0].GetProperty("seconds").GetDouble()));
+        Assert.All(rows[..^1], row =>
+            Assert.True(row.GetProperty("seconds").GetDouble() >= rows[0].GetProperty("seconds").GetDouble())
+        );
     }
 
     [Fact]
     public async Task Route_AsText_HeadsItsColumnsAndSaysWhenTwoProbesTestLess()
     {
-        Assert.Matches(@"^side +step +x mm +y mm +pad +net\n", (await Tbridge.RunAsync("route", Export, "--effort", "quick")).Out);
-        Assert.Contains("so they test only", (await Tbridge.RunAsync("route", Export, "--effort", "quick", "--compare")).Out);
+        Assert.Matches(
+            @"^side +step +x mm +y mm +pad +net\n",
+            (await Tbridge.RunAsync("route", Export, "--effort", "quick")).Out
+        );
+        Assert.Contains(
+            "so they test only",
+            (await Tbridge.RunAsync("route", Export, "--effort", "quick", "--compare")).Out
+        );
     }
 
     [Fact]
@@ -101,7 +112,10 @@ public sealed class RouteCommandTests : IDisposable
 
         var answer = await JsonAsync("route", _scratch.Path, "--json");
 
-        var stops = answer.GetProperty("routes").EnumerateArray().Sum(route => route.GetProperty("stops").GetArrayLength());
+        var stops = answer
+            .GetProperty("routes")
+            .EnumerateArray()
+            .Sum(route => route.GetProperty("stops").GetArrayLength());
         Assert.Equal("Cell 4", answer.GetProperty("machine").GetString());
         Assert.Equal(10.0 * stops, answer.GetProperty("seconds").GetDouble(), 0.1);
     }
@@ -123,7 +137,10 @@ public sealed class RouteCommandTests : IDisposable
     [Fact]
     public async Task Route_BadArguments_AreExplained()
     {
-        Assert.Contains("Did you mean \"dissertation\"?", (await Tbridge.RunAsync("route", Export, "--machine", "disertation")).Error);
+        Assert.Contains(
+            "Did you mean \"dissertation\"?",
+            (await Tbridge.RunAsync("route", Export, "--machine", "disertation")).Error
+        );
         Assert.Equal(2, (await Tbridge.RunAsync("route", Export, "--effort", "fast")).ExitCode);
         Assert.Equal(1, (await Tbridge.RunAsync("route", _scratch["missing.gtsp"])).ExitCode);
         Assert.Contains("error:", (await Tbridge.RunAsync("route", Path.Combine(Repository.Sample, "trio.net"))).Error);

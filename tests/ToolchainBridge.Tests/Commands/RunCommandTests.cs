@@ -20,26 +20,49 @@ public sealed class RunCommandTests : IDisposable
     public async Task Run_TheSampleTwice_SummarisesItAndGivesTheSameBytes()
     {
         var outcome = await Tbridge.RunAsync("run", Repository.Sample, "--out", _scratch["out"], "--verbose");
-        var brief = await Tbridge.RunAsync("run", Repository.Sample + Path.DirectorySeparatorChar, "--out", _scratch["again"]);
+        var brief = await Tbridge.RunAsync(
+            "run",
+            Repository.Sample + Path.DirectorySeparatorChar,
+            "--out",
+            _scratch["again"]
+        );
 
         Assert.True(outcome.ExitCode == 0, outcome.Error);
-        Assert.Matches(@"(?s)Read .*trio\.net.*Scan +U\d > U\d > U\d: .*\(conventional \d+, lower bound \d+\)", outcome.Out);
+        Assert.Matches(
+            @"(?s)Read .*trio\.net.*Scan +U\d > U\d > U\d: .*\(conventional \d+, lower bound \d+\)",
+            outcome.Out
+        );
         Assert.Matches("(?s)Coverage .*Probe +top: .*BIST +U.*Wrote .*report.html", outcome.Out);
         Assert.Contains("[scan.bsdl-matched]", outcome.Error);
-        Assert.Matches(@"(?s)Coverage .*Scan +U\d > U\d > U\d: .*More +Open .*report.html, or add --verbose", brief.Out);
+        Assert.Matches(
+            @"(?s)Coverage .*Scan +U\d > U\d > U\d: .*More +Open .*report.html, or add --verbose",
+            brief.Out
+        );
         Assert.DoesNotContain("[scan.bsdl-matched]", brief.Error);
         Assert.Superset(
             new HashSet<string> { "bist/plan.json", "probe-csv/route-top.csv", "svf/U1.interconnect.svf" },
             Written.ToHashSet()
         );
-        Assert.All(Written, path => Assert.Equal(File.ReadAllBytes(_scratch[$"out/{path}"]), File.ReadAllBytes(_scratch[$"again/{path}"])));
+        Assert.All(Written, path =>
+            Assert.Equal(File.ReadAllBytes(_scratch[$"out/{path}"]), File.ReadAllBytes(_scratch[$"again/{path}"]))
+        );
     }
 
     [Fact]
     public async Task Run_TheSampleWithoutItsPlug_NamesThePlugAsTheNextStep()
     {
         Save("plain.json", """{ "probe": { "effort": "quick" } }""");
-        string[] run = ["run", Repository.Sample, "--out", _scratch["out"], "--adapter", "svf", "--settings", _scratch["plain.json"]];
+        string[] run =
+        [
+            "run",
+            Repository.Sample,
+            "--out",
+            _scratch["out"],
+            "--adapter",
+            "svf",
+            "--settings",
+            _scratch["plain.json"],
+        ];
 
         var text = (await Tbridge.RunAsync(run)).Out;
         var step = JsonNode.Parse((await Tbridge.RunAsync([.. run, "--json"])).Out)["nextSteps"][0];
@@ -71,16 +94,30 @@ public sealed class RunCommandTests : IDisposable
 
         var summary = (await Run("--verbose")).Out;
 
-        Assert.Matches(@"^Design .*\nCoverage +0 of \d+ solder joints .*\n +0 of 2 nets tested for shorts by scan \(0%\)", summary);
+        Assert.Matches(
+            @"^Design .*\nCoverage +0 of \d+ solder joints .*\n +0 of 2 nets tested for shorts by scan \(0%\)",
+            summary
+        );
         Assert.Contains(probe, summary);
         Assert.DoesNotContain("100%", summary);
-        Assert.Equal(mode != "two-probes", (await Run()).Out.Contains("only against a reference", StringComparison.Ordinal));
+        Assert.Equal(
+            mode != "two-probes",
+            (await Run()).Out.Contains("only against a reference", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task Run_TheSample_ListsInPinsCsvTheJointsThatItCountsAndChecks()
     {
-        var outcome = await Tbridge.RunAsync("run", Repository.Sample, "--out", _scratch["out"], "--json", "--min-coverage", "joints=100");
+        var outcome = await Tbridge.RunAsync(
+            "run",
+            Repository.Sample,
+            "--out",
+            _scratch["out"],
+            "--json",
+            "--min-coverage",
+            "joints=100"
+        );
 
         var rows = File.ReadLines(_scratch["out/report/pins.csv"]).Skip(1).Select(line => line.Split(',')).ToList();
         var proved = rows.Where(row => row[3].Length > 0).ToList();
@@ -88,7 +125,10 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal((rows.Count, proved.Count), ((int)figures["joints"], (int)figures["provedJoints"]));
         Assert.Equal(["U1", "U2"], proved.Where(row => row[2] == "LINK0").Select(row => row[0]));
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Contains($"of the solder joints ({proved.Count} of {rows.Count}), below the minimum of 100%.", outcome.Error);
+        Assert.Contains(
+            $"of the solder joints ({proved.Count} of {rows.Count}), below the minimum of 100%.",
+            outcome.Error
+        );
     }
 
     [Fact]
@@ -132,9 +172,14 @@ public sealed class RunCommandTests : IDisposable
         Save("amp/rival.ipc", TinyBoard.With("C"));
         Save("amp/tbridge.json", """{ "inputs": { "ipc356": "amp.ipc" }, "probe": { "mode": "every-pad" } }""");
 
-        var summary = JsonNode.Parse((await Tbridge.RunAsync("run", _scratch["amp/rival.ipc"], "--out", _scratch["out"], "--json")).Out);
+        var summary = JsonNode.Parse(
+            (await Tbridge.RunAsync("run", _scratch["amp/rival.ipc"], "--out", _scratch["out"], "--json")).Out
+        );
 
-        Assert.Equal(("rival", 1, 2), ((string)summary["design"], (int)summary["nets"], (int)summary["routes"][0]["stops"]));
+        Assert.Equal(
+            ("rival", 1, 2),
+            ((string)summary["design"], (int)summary["nets"], (int)summary["routes"][0]["stops"])
+        );
     }
 
     [Fact]
@@ -175,7 +220,10 @@ public sealed class RunCommandTests : IDisposable
 
         var outcome = await Run("--json");
 
-        Assert.Equal((1, "settings.unknown-key"), (outcome.ExitCode, (string)JsonNode.Parse(outcome.Out)["findings"][0]["code"]));
+        Assert.Equal(
+            (1, "settings.unknown-key"),
+            (outcome.ExitCode, (string)JsonNode.Parse(outcome.Out)["findings"][0]["code"])
+        );
     }
 
     [Theory]
@@ -195,7 +243,10 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public async Task Run_CoverageFallsBelowTheMinimum_FailsButWritesTheResults()
     {
-        Save("amp/amp.ipc", TinyBoard.With("A", "B", "C").Replace("Y+006000X0800Y0950R000 S2", "Y+006000X0010Y0010R000 S2"));
+        Save(
+            "amp/amp.ipc",
+            TinyBoard.With("A", "B", "C").Replace("Y+006000X0800Y0950R000 S2", "Y+006000X0010Y0010R000 S2")
+        );
 
         var outcome = await Run("--min-coverage", "66.7");
 
@@ -221,7 +272,10 @@ public sealed class RunCommandTests : IDisposable
     {
         Save("out", "");
 
-        Assert.StartsWith($"error: {_scratch["out"]}: The results cannot be written here: it is a file.", (await Run()).Error);
+        Assert.StartsWith(
+            $"error: {_scratch["out"]}: The results cannot be written here: it is a file.",
+            (await Run()).Error
+        );
     }
 
     [Fact]
@@ -245,10 +299,14 @@ public sealed class RunCommandTests : IDisposable
 
     [Fact]
     public async Task Run_NoSuchDesign_SaysSo() =>
-        Assert.Contains("file.missing", (await Tbridge.RunAsync("run", _scratch["nowhere"], "--out", _scratch["out"])).Error);
+        Assert.Contains(
+            "file.missing",
+            (await Tbridge.RunAsync("run", _scratch["nowhere"], "--out", _scratch["out"])).Error
+        );
 
     [Fact]
-    public async Task Run_EmptyPath_IsBadUsage() => Assert.Equal(2, (await Tbridge.RunAsync("run", _scratch["amp"], "--out", "")).ExitCode);
+    public async Task Run_EmptyPath_IsBadUsage() =>
+        Assert.Equal(2, (await Tbridge.RunAsync("run", _scratch["amp"], "--out", "")).ExitCode);
 
     [Fact]
     public void Print_ManyFindingsOfOneCode_AreFoldedAndStayOnOneLine()
@@ -257,10 +315,16 @@ public sealed class RunCommandTests : IDisposable
 
         FindingPrinter.Print(
             text,
-            [.. Enumerable.Range(1, 50).Select(n => new Finding(Severity.Info, "a", $"{n}")), new(Severity.Warning, "b", "x\ny")]
+            [
+                .. Enumerable.Range(1, 50).Select(n => new Finding(Severity.Info, "a", $"{n}")),
+                new(Severity.Warning, "b", "x\ny"),
+            ]
         );
 
-        Assert.Equal("warning: x y [b]\ninfo: 1 [a]\ninfo: 2 [a]\ninfo: 3 [a]\ninfo: ... and 47 more like this. [a]\n", text.ToString());
+        Assert.Equal(
+            "warning: x y [b]\ninfo: 1 [a]\ninfo: 2 [a]\ninfo: 3 [a]\ninfo: ... and 47 more like this. [a]\n",
+            text.ToString()
+        );
     }
 
     private Task<Tbridge.Outcome> Run(params string[] flags) =>

@@ -17,7 +17,10 @@ public sealed class RunSummaryTests
 {
     private static readonly string[] Nets = ["A", "B", "C"];
 
-    /// <summary>Scan tests A for shorts and proves its two joints, of six. A probe touches all three nets, and BIST would test B.</summary>
+    /// <summary>
+    /// Scan tests A for shorts and proves its two joints, of six. A probe touches all three nets, and BIST would test
+    /// B.
+    /// </summary>
     private static readonly DesignResults Results = new(
         "amp",
         new Board { Nets = [.. Nets.Select(net => new Net(net, [new("U1", net, net), new("U2", net, net)]))] },
@@ -61,12 +64,18 @@ public sealed class RunSummaryTests
             .Model("U4", PartKind.Gate, "A0=P A1=Q Y=S", new PartFacts { Function = GateFunction.And })
             .With(settings => settings with { SkipTests = ["logic-*"] });
         var results = Results with { Board = sketch.Board(), Scan = sketch.Plan() };
-        var (scans, proved) = (results.Scan.Chains[0].FurtherTests[0].Steps.Count, results.Scan.Joints.Count(joint => joint.IsProved));
+        var (scans, proved) = (
+            results.Scan.Chains[0].FurtherTests[0].Steps.Count,
+            results.Scan.Joints.Count(joint => joint.IsProved)
+        );
 
         var summary = RunSummary.Of(results, DesignCoverage.Of(results), [], "out");
 
         var (text, json) = (FullSummary.Of(summary), JsonNode.Parse(StrictJson.Write(summary)));
-        Assert.Matches($@"U2 \(sram\): {scans} scans, {proved} joints proved\s+This test overwrites some words of U2\.", text);
+        Assert.Matches(
+            $@"U2 \(sram\): {scans} scans, {proved} joints proved\s+This test overwrites some words of U2\.",
+            text
+        );
         Assert.Contains("U3, U4: the settings turn its test off. Remove it from scan.skipTests.", text);
         var test = json["chains"][0]["furtherTests"][0];
         Assert.Equal(
@@ -74,7 +83,10 @@ public sealed class RunSummaryTests
             $"{test["name"]} {test["kind"]} {test["parts"][0]} {test["scans"]} {test["provedJoints"]}"
         );
         Assert.Equal("This test overwrites some words of U2.", (string)test["notes"][0]);
-        Assert.Equal(["U3 turned-off", "U4 turned-off"], json["untestedParts"].AsArray().Select(part => $"{part["part"]} {part["code"]}"));
+        Assert.Equal(
+            ["U3 turned-off", "U4 turned-off"],
+            json["untestedParts"].AsArray().Select(part => $"{part["part"]} {part["code"]}")
+        );
     }
 
     [Fact]
@@ -83,10 +95,30 @@ public sealed class RunSummaryTests
         var parts = Enumerable.Range(1, 40).Select(number => $"U{number}").ToList();
         var summary = Summary with
         {
-            Chains = [.. parts.Select(part => new RunSummary.ChainFigures(part, parts, [], 9, 4, 8, 12, 8, 1, [$"Hold {part} high."], []))],
+            Chains =
+            [
+                .. parts.Select(part => new RunSummary.ChainFigures(
+                    part,
+                    parts,
+                    [],
+                    9,
+                    4,
+                    8,
+                    12,
+                    8,
+                    1,
+                    [$"Hold {part} high."],
+                    []
+                )),
+            ],
             UnknownParts = [.. parts.Select(part => new UnknownPart(part, "ACME", 1))],
             UntestedParts = [.. parts.Select(part => new RunSummary.PartWithoutTest(part, part, part, null))],
-            NextSteps = [.. parts.Select((part, index) => new NextStep("model", [part], $"Model {part}.", "", 2 - index, 1, index == 1))],
+            NextSteps =
+            [
+                .. parts.Select(
+                    (part, index) => new NextStep("model", [part], $"Model {part}.", "", 2 - index, 1, index == 1)
+                ),
+            ],
             Files = parts,
         };
 
@@ -113,7 +145,10 @@ public sealed class RunSummaryTests
             new(Severity.Error, "c.error", "c"),
         ];
 
-        Assert.Equal(["c", "a1", "a2", "a3", "b", "hazard"], BriefFindings.Of(findings).Select(finding => finding.Message));
+        Assert.Equal(
+            ["c", "a1", "a2", "a3", "b", "hazard"],
+            BriefFindings.Of(findings).Select(finding => finding.Message)
+        );
         Assert.Equal(48, BriefFindings.CountHidden(findings));
     }
 

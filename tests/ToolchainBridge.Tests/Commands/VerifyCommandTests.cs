@@ -23,7 +23,10 @@ public sealed class VerifyCommandTests
         var outcome = await Tbridge.RunAsync(_files, "verify", Folder, "--json", "--max-age", "600");
 
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
-        Assert.Equal(manifest.Files.Select(file => file.Path), JsonNode.Parse(outcome.Out)["files"].AsArray().GetValues<string>());
+        Assert.Equal(
+            manifest.Files.Select(file => file.Path),
+            JsonNode.Parse(outcome.Out)["files"].AsArray().GetValues<string>()
+        );
     }
 
     [Theory]
@@ -32,9 +35,17 @@ public sealed class VerifyCommandTests
     [InlineData("ready", "", "ready: This file is missing")]
     [InlineData("manifest.json", "{", "delivery.damaged")]
     [InlineData("manifest.json", """{ "version": 1, "revision": "0", "inputs": [], "files": [] }""", "delivery.empty")]
-    [InlineData("manifest.json", """{ "version": 1, "revision": "0", "inputs": [], "files": [null] }""", "do not match its revision")]
+    [InlineData(
+        "manifest.json",
+        """{ "version": 1, "revision": "0", "inputs": [], "files": [null] }""",
+        "do not match its revision"
+    )]
     [InlineData("status.json", "", "delivery.not-current")]
-    [InlineData("status.json", """{ "version": 1, "state": "pending", "message": "Soon." }""", "The state is pending. Soon.")]
+    [InlineData(
+        "status.json",
+        """{ "version": 1, "state": "pending", "message": "Soon." }""",
+        "The state is pending. Soon."
+    )]
     [InlineData("status.json", """{ "version": 1, "state": "other", "message": "" }""", "delivery.not-current")]
     [InlineData("status.json", """{ "version": 2, "state": "current", "message": "" }""", "file.newer-version")]
     public async Task Verify_AnythingAmiss_FailsAndSaysWhat(string name, string content, string cause)
@@ -71,14 +82,22 @@ public sealed class VerifyCommandTests
     {
         Deliver(FolderLayout.Revisions, TimeProvider.System);
 
-        Assert.Contains("Give a design's folder", (await Tbridge.RunAsync(_files, "verify", Path.GetDirectoryName(Folder))).Error);
+        Assert.Contains(
+            "Give a design's folder",
+            (await Tbridge.RunAsync(_files, "verify", Path.GetDirectoryName(Folder))).Error
+        );
     }
 
     private Manifest Deliver(FolderLayout layout, TimeProvider clock)
     {
         OutputFile[] outputs = [OutputFile.Text("U1.svf", "one"), OutputFile.Text("more/U2.svf", "two")];
         var manifest = Manifest.Of([], outputs, layout);
-        var delivery = new DesignDelivery(_files, clock, new Destination(Path.GetDirectoryName(Folder), []) { Layout = layout }, "amp");
+        var delivery = new DesignDelivery(
+            _files,
+            clock,
+            new Destination(Path.GetDirectoryName(Folder), []) { Layout = layout },
+            "amp"
+        );
         delivery.Deliver(manifest, outputs);
         delivery.Announce(CellState.Current, "Good.");
         return manifest;

@@ -25,5 +25,6 @@ public sealed class ProseTests
     [InlineData(0, "0 nets")]
     [InlineData(1, "1 net")]
     [InlineData(1024, "1,024 nets")]
-    public void Count_AgreesWithItsNoun(int count, string expected) => Assert.Equal(expected, Prose.Count(count, "net"));
+    public void Count_AgreesWithItsNoun(int count, string expected) =>
+        Assert.Equal(expected, Prose.Count(count, "net"));
 }

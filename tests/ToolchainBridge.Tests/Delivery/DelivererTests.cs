@@ -25,7 +25,9 @@ public sealed class DelivererTests : IDisposable
         var clock = new HastyClock();
         var attempts = 0;
 
-        await Deliverer.Retries(clock).ExecuteAsync(_ => ++attempts < 2000 ? throw new IOException() : ValueTask.CompletedTask);
+        await Deliverer
+            .Retries(clock)
+            .ExecuteAsync(_ => ++attempts < 2000 ? throw new IOException() : ValueTask.CompletedTask);
 
         Assert.InRange(clock.Waits[0].TotalSeconds, 0, 2);
         Assert.All(clock.Waits, wait => Assert.InRange(wait.TotalSeconds, 0, 30));
@@ -36,7 +38,8 @@ public sealed class DelivererTests : IDisposable
     public void Deliver_DestinationDownAcrossARestart_HoldsNoOtherBackAndCatchesUp()
     {
         _site.Save(Board, TinyBoard.With("A"));
-        _site.Hook = operation => _ = operation.Contains("prober") ? throw new UnauthorizedAccessException("It is read-only.") : 0;
+        _site.Hook = operation =>
+            _ = operation.Contains("prober") ? throw new UnauthorizedAccessException("It is read-only.") : 0;
         _site.Start(_site.To("prober"), _site.To("tester"));
         _site.Pass(60);
         Assert.Equal(["A.txt"], Tester.Load());
@@ -49,7 +52,9 @@ public sealed class DelivererTests : IDisposable
         _site.PassUntil(() => _site.StatusOf("amp").State == WorkState.Current);
 
         Assert.Equal(["A.txt"], Prober.Load());
-        var attempts = Assert.Single(_site.History("amp")).Deliveries.Where(delivery => delivery.Destination == _site["prober"]);
+        var attempts = Assert
+            .Single(_site.History("amp"))
+            .Deliveries.Where(delivery => delivery.Destination == _site["prober"]);
         Assert.Equal(["It is read-only.", null], attempts.Select(delivery => delivery.Error));
     }
 
@@ -63,7 +68,10 @@ public sealed class DelivererTests : IDisposable
         {
             _site.Save(Board, TinyBoard.With(net));
             _site.Hurry();
-            Wait.Until(() => _site.StatusOf("amp") is { State: WorkState.Delivering, Destinations: [_, { State: WorkState.Current }] });
+            Wait.Until(() =>
+                _site.StatusOf("amp")
+                    is { State: WorkState.Delivering, Destinations: [_, { State: WorkState.Current }] }
+            );
             Assert.Equal([$"{net}.txt"], Tester.Load());
         }
 
@@ -81,7 +89,9 @@ public sealed class DelivererTests : IDisposable
         _site.Pass();
 
         _site.Hook = operation =>
-            _ = operation.StartsWith($"Write {_site["tester"]}", StringComparison.Ordinal) ? throw new IOException("Full.") : 0;
+            _ = operation.StartsWith($"Write {_site["tester"]}", StringComparison.Ordinal)
+                ? throw new IOException("Full.")
+                : 0;
         _site.Save(Board, TinyBoard.With("B"));
         _site.PassUntil(() => !_site.Files.FileExists(Tester["status.json"]));
         Assert.Equal(["A.txt"], Tester.Load());
@@ -98,13 +108,18 @@ public sealed class DelivererTests : IDisposable
         using var never = new ManualResetEventSlim();
         _site.Save(Board, TinyBoard.With("A"));
         _site.Start(
-            _site.To("stuck", Scripted.Exporter((_, _) => never.Wait(Timeout.Infinite, CancellationToken.None) ? [] : null)),
+            _site.To(
+                "stuck",
+                Scripted.Exporter((_, _) => never.Wait(Timeout.Infinite, CancellationToken.None) ? [] : null)
+            ),
             _site.To("prober", Scripted.Exporter((_, _) => throw new InvalidOperationException("Oops."))),
             _site.To("tester")
         );
 
         _site.Hurry();
-        Wait.Until(() => _site.StatusOf("amp").Destinations is [_, { State: WorkState.Failed }, { State: WorkState.Current }]);
+        Wait.Until(() =>
+            _site.StatusOf("amp").Destinations is [_, { State: WorkState.Failed }, { State: WorkState.Current }]
+        );
         _site.Hurry(125);
         _site.Pass();
         never.Set();
@@ -182,7 +197,10 @@ public sealed class DelivererTests : IDisposable
         File.Delete(_site.HistoryFile);
         _site.Start(_site.To("tester"));
         _site.Pass();
-        Assert.Equal((revision, written), (Tester.Revision, _site.Files.File.GetLastWriteTimeUtc(Tester["manifest.json"])));
+        Assert.Equal(
+            (revision, written),
+            (Tester.Revision, _site.Files.File.GetLastWriteTimeUtc(Tester["manifest.json"]))
+        );
     }
 
     [Fact]

@@ -13,13 +13,22 @@ namespace ToolchainBridge.Tests.Delivery;
 public sealed class DesignDeliveryTests
 {
     private static readonly OutputFile[] Oldest = [OutputFile.Text("U1.svf", "oldest")];
-    private static readonly OutputFile[] Old = [OutputFile.Text("U1.svf", "old one"), OutputFile.Text("gone/U9.svf", "old nine")];
-    private static readonly OutputFile[] New = [OutputFile.Text("U1.svf", "new one"), OutputFile.Text("more/U2.svf", "new two")];
+    private static readonly OutputFile[] Old =
+    [
+        OutputFile.Text("U1.svf", "old one"),
+        OutputFile.Text("gone/U9.svf", "old nine"),
+    ];
+    private static readonly OutputFile[] New =
+    [
+        OutputFile.Text("U1.svf", "new one"),
+        OutputFile.Text("more/U2.svf", "new two"),
+    ];
 
     private static readonly string Root = Path.GetFullPath("/tester");
 
     /// <summary>
-    /// Each operation of a delivery fails in turn: alone, as a fault would have it, or with all after it, as a kill would.
+    /// Each operation of a delivery fails in turn: alone, as a fault would have it, or with all after it, as a kill
+    /// would.
     /// </summary>
     [Theory]
     [InlineData(false, false)]
@@ -28,7 +37,11 @@ public sealed class DesignDeliveryTests
     [InlineData(true, true)]
     public void Deliver_EachFileOperationFails_ACellNeverSeesATornSetAndARepeatFinishes(bool isFlat, bool isKill)
     {
-        var destination = new Destination(Root, []) { Layout = isFlat ? FolderLayout.Flat : FolderLayout.Revisions, KeepRevisions = 1 };
+        var destination = new Destination(Root, [])
+        {
+            Layout = isFlat ? FolderLayout.Flat : FolderLayout.Revisions,
+            KeepRevisions = 1,
+        };
         var (clean, operations) = (Before(destination), 0);
         Deliver(Intercepted.Around(clean, _ => operations++), destination, New);
         Assert.InRange(operations, 30, 500);
@@ -91,7 +104,10 @@ public sealed class DesignDeliveryTests
 
         Deliver(files, new Destination(Root, []), Oldest);
 
-        Assert.Equal([".tbridge-files.json", $"{CellOf(files).Revision}/U1.svf", "manifest.json", "status.json"], CellOf(files).All);
+        Assert.Equal(
+            [".tbridge-files.json", $"{CellOf(files).Revision}/U1.svf", "manifest.json", "status.json"],
+            CellOf(files).All
+        );
     }
 
     [Fact]
@@ -177,7 +193,9 @@ public sealed class DesignDeliveryTests
 
     [Fact]
     public void Deliver_DesignNamedAsAFolderOfTheService_IsRefused() =>
-        Assert.Throws<IOException>(() => Deliver(new MockFileSystem(), new Destination(Root, []) { ReservedNames = ["AMP"] }, New));
+        Assert.Throws<IOException>(() =>
+            Deliver(new MockFileSystem(), new Destination(Root, []) { ReservedNames = ["AMP"] }, New)
+        );
 
     [Fact]
     public void Deliver_OverVersion1Files_KnowsWhatIsOurs()
@@ -194,7 +212,10 @@ public sealed class DesignDeliveryTests
         );
         files.AddFile(cell["00aa/U1.svf"], "");
         var destination = new Destination(Root, []) { KeepRevisions = 1 };
-        Assert.Equal("00aa", new DesignDelivery(files, new FakeTimeProvider(), destination, "amp").ReadManifest().Revision);
+        Assert.Equal(
+            "00aa",
+            new DesignDelivery(files, new FakeTimeProvider(), destination, "amp").ReadManifest().Revision
+        );
 
         Deliver(files, destination, Old);
         Assert.Contains("00aa", cell.Folders);
@@ -219,7 +240,9 @@ public sealed class DesignDeliveryTests
     private static string[] Contents(MockFileSystem files) =>
         [.. files.AllFiles.Order().Select(path => $"{path} {files.File.ReadAllText(path)}")];
 
-    /// <summary>Two deliveries, then a bad export: so there is a revision to prune, a file to drop and a status to put right.</summary>
+    /// <summary>
+    /// Two deliveries, then a bad export: so there is a revision to prune, a file to drop and a status to put right.
+    /// </summary>
     private static MockFileSystem Before(Destination destination)
     {
         var files = new MockFileSystem();

@@ -27,7 +27,10 @@ public sealed class HoldTests : WatchedSite
 
         Assert.Equal(("failed", "current"), (Svf.State, _site.Cell("report/amp").State));
         Assert.Contains("U1.interconnect.svf", Svf.Load());
-        Assert.Matches("loses .*scan U1.interconnect.* without tb32p.bsd.*tbridge release amp", Assert.Single(_site.Status.Problems()));
+        Assert.Matches(
+            "loses .*scan U1.interconnect.* without tb32p.bsd.*tbridge release amp",
+            Assert.Single(_site.Status.Problems())
+        );
 
         Assert.Null(_site.Release("svf"));
         Assert.Equal("current", Svf.State);
@@ -99,7 +102,10 @@ public sealed class HoldTests : WatchedSite
 
         Assert.Empty(HoldReasons.Between(last, next with { Tests = [test] }, Stages.All));
         Assert.Contains(test, Assert.Single(HoldReasons.Between(last, next with { Tests = [] }, Stages.All)));
-        Assert.Contains("moved", Assert.Single(HoldReasons.Between(last, next with { Source = "old/a.net" }, Stages.All)));
+        Assert.Contains(
+            "moved",
+            Assert.Single(HoldReasons.Between(last, next with { Source = "old/a.net" }, Stages.All))
+        );
     }
 
     [Theory]
@@ -120,7 +126,10 @@ public sealed class HoldTests : WatchedSite
         _site.Start(_site.Through("svf") with { Rules = DeliveryRules.Of([config]) }, _site.To("prober"));
         _site.Pass();
 
-        Assert.Equal((refusal.Length == 0 ? "current" : "failed", "current"), (Svf.State, _site.Cell("prober/amp").State));
+        Assert.Equal(
+            (refusal.Length == 0 ? "current" : "failed", "current"),
+            (Svf.State, _site.Cell("prober/amp").State)
+        );
         Assert.Contains(refusal, Svf.Message);
         Assert.Null(_site.Index("svf").Waiting);
     }

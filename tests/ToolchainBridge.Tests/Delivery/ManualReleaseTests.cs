@@ -173,5 +173,6 @@ public sealed class ManualReleaseTests : WatchedSite
         _site.Pass();
     }
 
-    private void AssertHas(string net) => Assert.Equal(("current", $"{net}.txt"), (Tester.State, Assert.Single(Tester.Load())));
+    private void AssertHas(string net) =>
+        Assert.Equal(("current", $"{net}.txt"), (Tester.State, Assert.Single(Tester.Load())));
 }

@@ -18,7 +18,8 @@ using ToolchainBridge.Simulation.Tests;
 namespace ToolchainBridge.Tests.Diagnosis;
 
 /// <summary>
-/// A design's scan tests beside its virtual board, with a player that logs as OpenOCD does, for tests that need thousands of runs.
+/// A design's scan tests beside its virtual board, with a player that logs as OpenOCD does, for tests that need
+/// thousands of runs.
 /// </summary>
 internal sealed class Bench
 {
@@ -40,7 +41,11 @@ internal sealed class Bench
     {
         (Plan, _parts, _settings) = (ScanPlanner.Plan(prepared), prepared.Circuit.Parts, settings);
         var results = new DesignResults(name, board, Plan, new ProbePlan(), new BistPlan(), []);
-        Files = AdapterCatalog.Load(new FileSystem()).Defaults().Single(exporter => exporter.Name == "svf").Write(results, default);
+        Files = AdapterCatalog
+            .Load(new FileSystem())
+            .Defaults()
+            .Single(exporter => exporter.Name == "svf")
+            .Write(results, default);
         var data = Files.First(file => file.Name.EndsWith(DiagnosisFile.Suffix, StringComparison.Ordinal));
         Data = DiagnosisFile.Read(Encoding.UTF8.GetString(data.Content.Span), data.Name);
     }
@@ -76,7 +81,8 @@ internal sealed class Bench
         return (Repository.Shared($"boards/{entry["folder"]}"), scratch["settings.json"]);
     }
 
-    public VirtualBoard PowerUp(string[] faults, ulong seed = 0) => new(_parts, Plan.Devices, Chain.Devices, _settings, faults, seed);
+    public VirtualBoard PowerUp(string[] faults, ulong seed = 0) =>
+        new(_parts, Plan.Devices, Chain.Devices, _settings, faults, seed);
 
     public void WriteTo(string folder)
     {
@@ -129,11 +135,14 @@ internal sealed class Bench
         }
 
         Assert.Null(board.Harm);
-        return $"{log}svf file programmed {(errors > 0 ? "un" : "")}successfully for {test.Commands} commands with {errors} errors\n";
+        return $"{log}svf file programmed {(errors > 0 ? "un" : "")}successfully for {test.Commands} commands with "
+            + $"{errors} errors\n";
     }
 
     private static string Hex(string bits, string set) =>
         Convert.ToHexStringLower([
-            .. bits.Chunk(8).Reverse().Select(eight => (byte)eight.Select((bit, i) => set.Contains(bit) ? 1 << i : 0).Sum()),
+            .. bits.Chunk(8)
+                .Reverse()
+                .Select(eight => (byte)eight.Select((bit, i) => set.Contains(bit) ? 1 << i : 0).Sum()),
         ]);
 }

@@ -20,17 +20,26 @@ public sealed class DiagnoserTests
     [Fact]
     public void Diagnose_ShortsThatFitAlike_ListsThoseWithTheClosestPadsFirst()
     {
-        // The memories' controls are held high, so the test cannot tell which of them a net is shorted to. D0's pads lie 4.0, 4.6
-        // and 11.9 mm from those of the nearest three.
+        // The memories' controls are held high, so the test cannot tell which of them a net is shorted to. D0's pads
+        // lie 4.0, 4.6 and 11.9 mm from those of the nearest three.
         var alternatives = Assert.Single(Faults("stuck-high:D0")).Alternatives;
 
-        Assert.Equal(["~{RAM_CS}", "~{FLASH_CS}", "~{RAM_OE}"], alternatives.Take(3).Select(text => Regex.Match(text, @"~{\w+}").Value));
+        Assert.Equal(
+            ["~{RAM_CS}", "~{FLASH_CS}", "~{RAM_OE}"],
+            alternatives.Take(3).Select(text => Regex.Match(text, @"~{\w+}").Value)
+        );
     }
 
     [Fact]
     public void Diagnose_FiveFaultsAtOnce_NamesEach()
     {
-        var faults = Faults("stuck-low:A0", "stuck-high:PORT3", "wired-and:D1,D2", "open-high:U2.A1", "dominant:SYNC,GPIO0");
+        var faults = Faults(
+            "stuck-low:A0",
+            "stuck-high:PORT3",
+            "wired-and:D1,D2",
+            "open-high:U2.A1",
+            "dominant:SYNC,GPIO0"
+        );
 
         Assert.Equal(
             ["Dominant GPIO0 GPIO2 SYNC", "Open LINK0", "StuckHigh PORT3", "StuckLow A0", "WiredAnd D1 D2"],
@@ -43,7 +52,11 @@ public sealed class DiagnoserTests
     {
         // A resistor or the plug joins each of these to another net, with which it is one fault.
         string[] joined = ["STROBE_R", "GPIO2", "GPIO3"];
-        var nets = _bench.Plan.Coverage.Where(net => net.StuckLow && net.Shorts).Select(net => net.Net).Except(joined).ToList();
+        var nets = _bench
+            .Plan.Coverage.Where(net => net.StuckLow && net.Shorts)
+            .Select(net => net.Net)
+            .Except(joined)
+            .ToList();
 
         var faults = Faults([.. nets.Select(net => $"stuck-low:{net}")]);
 
@@ -85,7 +98,10 @@ public sealed class DiagnoserTests
     [InlineData("broken-chain:U1")]
     [InlineData("open:U1.2")]
     public void Diagnose_InterconnectTestOfABrokenChain_BlamesNoNet(string fault) =>
-        Assert.Equal(FaultKind.BrokenChain, Assert.Single(_bench.Diagnose(_bench.InterconnectLog([fault])).Faults).Kind);
+        Assert.Equal(
+            FaultKind.BrokenChain,
+            Assert.Single(_bench.Diagnose(_bench.InterconnectLog([fault])).Faults).Kind
+        );
 
     [Theory]
     [InlineData]
@@ -93,7 +109,9 @@ public sealed class DiagnoserTests
     public void Diagnose_LogCutAnywhere_IsIncomplete(params string[] faults)
     {
         var log = _bench.Log(faults).TrimEnd();
-        foreach (var length in Enumerable.Range(0, log.Length).Where(length => length % 7 == 0 || length > log.Length - 30))
+        foreach (
+            var length in Enumerable.Range(0, log.Length).Where(length => length % 7 == 0 || length > log.Length - 30)
+        )
         {
             Assert.Equal(DiagnosisVerdict.Incomplete, _bench.Diagnose(log[..length]).Verdict);
         }
@@ -120,7 +138,10 @@ public sealed class DiagnoserTests
 
         var diagnosis = _bench.Diagnose(string.Join('\n', lines));
 
-        Assert.Equal((DiagnosisVerdict.Incomplete, FaultKind.StuckLow), (diagnosis.Verdict, Assert.Single(diagnosis.Faults).Kind));
+        Assert.Equal(
+            (DiagnosisVerdict.Incomplete, FaultKind.StuckLow),
+            (diagnosis.Verdict, Assert.Single(diagnosis.Faults).Kind)
+        );
     }
 
     [Theory]
@@ -140,23 +161,35 @@ public sealed class DiagnoserTests
     [InlineData("successfully for ", "successfully for 1")]
     [InlineData("/U1", "/U7")]
     public void Diagnose_PassOfAnotherTest_IsNoPass(string pattern, string replacement) =>
-        Assert.Equal(DiagnosisVerdict.OtherRevision, _bench.Diagnose(Regex.Replace(_bench.Log(), pattern, replacement)).Verdict);
+        Assert.Equal(
+            DiagnosisVerdict.OtherRevision,
+            _bench.Diagnose(Regex.Replace(_bench.Log(), pattern, replacement)).Verdict
+        );
 
     [Fact]
     public void Diagnose_RenamedFile_IsMatchedByItsMismatches() =>
-        Assert.Equal(["A0"], Assert.Single(_bench.Diagnose(_bench.Log("stuck-low:A0").Replace("U1.inter", "")).Faults).Nets);
+        Assert.Equal(
+            ["A0"],
+            Assert.Single(_bench.Diagnose(_bench.Log("stuck-low:A0").Replace("U1.inter", "")).Faults).Nets
+        );
 
     [Fact]
     public void Diagnose_PassAndThenABrokenChainInOneLog_JudgesTheLast()
     {
         var diagnosis = _bench.Diagnose(_bench.Log() + _bench.Log("broken-chain:U2"));
 
-        Assert.Equal((DiagnosisVerdict.Failed, "diagnosis.several-runs"), (diagnosis.Verdict, Assert.Single(diagnosis.Findings).Code));
+        Assert.Equal(
+            (DiagnosisVerdict.Failed, "diagnosis.several-runs"),
+            (diagnosis.Verdict, Assert.Single(diagnosis.Findings).Code)
+        );
     }
 
     [Fact]
     public void Diagnose_PassAndThenARunThatNeverStarted_IsNoPass() =>
-        Assert.Equal(DiagnosisVerdict.Incomplete, _bench.Diagnose($"{_bench.Log()}tbridge test {_bench.Data.Fingerprint}\n").Verdict);
+        Assert.Equal(
+            DiagnosisVerdict.Incomplete,
+            _bench.Diagnose($"{_bench.Log()}tbridge test {_bench.Data.Fingerprint}\n").Verdict
+        );
 
     private IReadOnlyList<Fault> Faults(params string[] injected)
     {

@@ -10,7 +10,9 @@ using ToolchainBridge.Scan;
 
 namespace ToolchainBridge.Tests.Diagnosis;
 
-/// <summary>What the config makes the real OpenOCD do with the user's own settings, and with a chain's further tests.</summary>
+/// <summary>
+/// What the config makes the real OpenOCD do with the user's own settings, and with a chain's further tests.
+/// </summary>
 public sealed class OpenOcdConfigTests : IDisposable
 {
     private readonly OutsideProgram _openOcd = OutsideProgram.Require("openocd");
@@ -29,13 +31,22 @@ public sealed class OpenOcdConfigTests : IDisposable
         var devices = Sample.Devices.Select(device => device with { Bsdl = WithTrst(device.Bsdl) });
         await using var board = await Simulator.StartAsync(Repository.Sample);
 
-        var (exitCode, log) = Run(Sample with { Devices = [.. devices] }, Cable(board), $"{setUp}; tbridge_test; echo [adapter assert]");
+        var (exitCode, log) = Run(
+            Sample with
+            {
+                Devices = [.. devices],
+            },
+            Cable(board),
+            $"{setUp}; tbridge_test; echo [adapter assert]"
+        );
 
         Assert.Equal(0, exitCode);
         Assert.Matches($@"PASSED\s+trst deasserted\s+{expected}", log);
     }
 
-    /// <summary>The dummy driver has a clock rate, which remote_bitbang lacks. It has no chain, so the test itself fails.</summary>
+    /// <summary>
+    /// The dummy driver has a clock rate, which remote_bitbang lacks. It has no chain, so the test itself fails.
+    /// </summary>
     [Theory]
     [InlineData("adapter speed 100", 1e6, 100)]
     [InlineData("adapter speed 100; init", 1e6, 100)]
@@ -46,9 +57,19 @@ public sealed class OpenOcdConfigTests : IDisposable
     [InlineData("list", 1e6, 1000)]
     public void Test_AdapterSpeed_IsTheSlowerOfTheUsersAndOurs(string setUp, double hertz, int kilohertz)
     {
-        var (_, log) = Run(Sample with { TckHertz = hertz }, "adapter driver dummy", $"{setUp}; catch tbridge_test; echo [adapter speed]");
+        var (_, log) = Run(
+            Sample with
+            {
+                TckHertz = hertz,
+            },
+            "adapter driver dummy",
+            $"{setUp}; catch tbridge_test; echo [adapter speed]"
+        );
 
-        Assert.Matches($@"(?s)svf file programmed .*FAILED: U1\.infrastructure\.svf\s+adapter speed: {kilohertz} kHz", log);
+        Assert.Matches(
+            $@"(?s)svf file programmed .*FAILED: U1\.infrastructure\.svf\s+adapter speed: {kilohertz} kHz",
+            log
+        );
     }
 
     [Theory]
@@ -56,16 +77,33 @@ public sealed class OpenOcdConfigTests : IDisposable
     [InlineData(true, null, 1, "infrastructure interconnect first second")]
     [InlineData(false, "stuck-low:A5", 1, "infrastructure interconnect")]
     [InlineData(false, "wrong-device:U2", 1, "infrastructure")]
-    public async Task Test_FurtherTests_AreAllPlayedOnceTheFirstTwoPass(bool firstFails, string? fault, int status, string played)
+    public async Task Test_FurtherTests_AreAllPlayedOnceTheFirstTwoPass(
+        bool firstFails,
+        string? fault,
+        int status,
+        string played
+    )
     {
         var good = Sample.Infrastructure[0];
         var first = new ScanTest("first", [firstFails ? good with { Tdo = new string('0', good.Tdo.Length) } : good]);
-        await using var board = await Simulator.StartAsync(fault is null ? [Repository.Sample] : [Repository.Sample, "--fault", fault]);
+        await using var board = await Simulator.StartAsync(
+            fault is null ? [Repository.Sample] : [Repository.Sample, "--fault", fault]
+        );
 
-        var (exitCode, log) = Run(Sample with { FurtherTests = [first, new("second", [good])] }, Cable(board), "tbridge_test");
+        var (exitCode, log) = Run(
+            Sample with
+            {
+                FurtherTests = [first, new("second", [good])],
+            },
+            Cable(board),
+            "tbridge_test"
+        );
 
         Assert.Equal((status, status == 0), (exitCode, log.Contains("PASSED")));
-        Assert.Equal(played.Split(' '), Regex.Matches(log, @"processing file: .*U1\.(\w+)\.svf").Select(file => file.Groups[1].Value));
+        Assert.Equal(
+            played.Split(' '),
+            Regex.Matches(log, @"processing file: .*U1\.(\w+)\.svf").Select(file => file.Groups[1].Value)
+        );
     }
 
     private static BsdlDevice WithTrst(BsdlDevice bsdl) => bsdl with { Tap = bsdl.Tap with { Trst = "TRST" } };
@@ -75,8 +113,21 @@ public sealed class OpenOcdConfigTests : IDisposable
 
     private (int ExitCode, string Log) Run(ChainTest chain, string cable, string commands)
     {
-        var results = new DesignResults("design", new Board(), new ScanPlan { Chains = [chain] }, new ProbePlan(), new BistPlan(), []);
-        foreach (var file in AdapterCatalog.Load(new FileSystem()).Defaults().Single(svf => svf.Name == "svf").Write(results, default))
+        var results = new DesignResults(
+            "design",
+            new Board(),
+            new ScanPlan { Chains = [chain] },
+            new ProbePlan(),
+            new BistPlan(),
+            []
+        );
+        foreach (
+            var file in AdapterCatalog
+                .Load(new FileSystem())
+                .Defaults()
+                .Single(svf => svf.Name == "svf")
+                .Write(results, default)
+        )
         {
             File.WriteAllBytes(_scratch[file.Name], file.Content.Span);
         }

@@ -21,7 +21,11 @@ public sealed class OpenOcdPartTests : IDisposable
     [MemberData(nameof(Boards))]
     public async Task Test_EachKind_PassesWhenGoodAndFailsWithAnOpen(string name)
     {
-        var (bench, test, nets) = (new Bench(PartBoards.Draw(name)), PartBoards.TestOf(name), PartBoards.NetsProvedOn(name));
+        var (bench, test, nets) = (
+            new Bench(PartBoards.Draw(name)),
+            PartBoards.TestOf(name),
+            PartBoards.NetsProvedOn(name)
+        );
         bench.WriteTo(_scratch.Path);
 
         var good = await PlayAsync(bench.PowerUp([]));
@@ -29,7 +33,14 @@ public sealed class OpenOcdPartTests : IDisposable
         Assert.Equal((0, true), (good.ExitCode, good.Log.Contains("PASSED")));
         Assert.Equal(bench.Chain.Tests.Select(each => each.Name), Played(good.Log));
         Assert.Contains(test, Played(good.Log));
-        foreach (var (open, net) in new[] { ("open-low", nets[0]), ("open-high", nets[nets.Length / 2]), ("open-last", nets[^1]) })
+        foreach (
+            var (open, net) in new[]
+            {
+                ("open-low", nets[0]),
+                ("open-high", nets[nets.Length / 2]),
+                ("open-last", nets[^1]),
+            }
+        )
         {
             var joint = bench.Plan.Joints.Single(joint => joint.Net == net && joint.Part is ("U2" or "J2"));
 
@@ -43,7 +54,11 @@ public sealed class OpenOcdPartTests : IDisposable
     [Theory]
     [InlineData("", "infrastructure interconnect sram-U4 spi-flash-U6 i2c-U7", "")]
     [InlineData("open-last:U4.10", "infrastructure interconnect sram-U4 spi-flash-U6 i2c-U7", "sram-U4")]
-    [InlineData("open-low:U4.10 open-high:U7.5", "infrastructure interconnect sram-U4 spi-flash-U6 i2c-U7", "sram-U4 i2c-U7")]
+    [InlineData(
+        "open-low:U4.10 open-high:U7.5",
+        "infrastructure interconnect sram-U4 spi-flash-U6 i2c-U7",
+        "sram-U4 i2c-U7"
+    )]
     [InlineData("open-low:U6.6 wired-and:D3,D4", "infrastructure interconnect", "interconnect")]
     [InlineData("open-high:J2.2", "infrastructure interconnect", "interconnect")]
     [InlineData("broken-chain:U2", "infrastructure", "infrastructure")]
@@ -51,7 +66,9 @@ public sealed class OpenOcdPartTests : IDisposable
     {
         Bench.Sample.WriteTo(_scratch.Path);
 
-        var (exitCode, log) = await PlayAsync(Bench.Sample.PowerUp(faults.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        var (exitCode, log) = await PlayAsync(
+            Bench.Sample.PowerUp(faults.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        );
 
         Assert.Equal((played, failed), (string.Join(' ', Played(log)), string.Join(' ', Failed(log))));
         Assert.Equal(failed == "" ? (0, true) : (1, false), (exitCode, log.Contains("PASSED")));
@@ -75,7 +92,17 @@ public sealed class OpenOcdPartTests : IDisposable
             $"adapter driver remote_bitbang; remote_bitbang host 127.0.0.1; remote_bitbang port {port}; "
             + "gdb_port disabled; telnet_port disabled; tcl_port disabled";
 
-        var outcome = _openOcd.Run(_scratch.Path, "-c", adapter, "-f", "U1.openocd.cfg", "-c", "tbridge_test", "-c", "shutdown");
+        var outcome = _openOcd.Run(
+            _scratch.Path,
+            "-c",
+            adapter,
+            "-f",
+            "U1.openocd.cfg",
+            "-c",
+            "tbridge_test",
+            "-c",
+            "shutdown"
+        );
 
         Assert.Contains("processing file", outcome.Output);
         await serving;

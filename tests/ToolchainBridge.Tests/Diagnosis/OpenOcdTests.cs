@@ -111,7 +111,10 @@ public sealed class OpenOcdTests : IDisposable
 
         Assert.Equal((0, "passed"), (good.ExitCode, (string)good.Diagnosis["verdict"]));
         Assert.Equal(1, bad.ExitCode);
-        Assert.Equal(string.Join(' ', nets.Order(StringComparer.Ordinal)), Nets(Assert.Single(bad.Diagnosis["faults"].AsArray())));
+        Assert.Equal(
+            string.Join(' ', nets.Order(StringComparer.Ordinal)),
+            Nets(Assert.Single(bad.Diagnosis["faults"].AsArray()))
+        );
     }
 
     private static string Nets(JsonNode fault) =>

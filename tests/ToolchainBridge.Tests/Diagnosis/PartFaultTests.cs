@@ -8,11 +8,14 @@ using static ToolchainBridge.Sketches.ModelledParts;
 
 namespace ToolchainBridge.Tests.Diagnosis;
 
-/// <summary>Opens on small boards with modelled parts, played on the virtual board and diagnosed from the stored data.</summary>
+/// <summary>
+/// Opens on small boards with modelled parts, played on the virtual board and diagnosed from the stored data.
+/// </summary>
 public sealed class PartFaultTests
 {
     private static readonly string SramPins = $"{Bus("A", 6)} {Bus("D", 8)} nCE nOE nWE";
-    private static readonly string DramPins = $"CLK CKE nCS nRAS nCAS nWE BA0 BA1 DM0 DM1 {Bus("A", 11)} {Bus("D", 16)}";
+    private static readonly string DramPins =
+        $"CLK CKE nCS nRAS nCAS nWE BA0 BA1 DM0 DM1 {Bus("A", 11)} {Bus("D", 16)}";
     private static readonly string[] SteadyOpens = ["open-low", "open-high", "open-last"];
 
     private static readonly Dictionary<string, Lazy<Bench>> Benches = new()
@@ -52,20 +55,23 @@ public sealed class PartFaultTests
         var joints = bench.Plan.Joints.Where(joint => joint is { Part: "U2", IsProved: true }).ToList();
 
         Assert.NotEmpty(joints);
-        Assert.All(joints.SelectMany(_ => SteadyOpens, (joint, open) => (joint.Net, Pin: $"U2.{joint.Pin}", Open: open)), injected =>
-        {
-            var fault = Assert.Single(bench.Diagnose(bench.LogOf([$"{injected.Open}:{injected.Pin}"], 2)).Faults);
-            Assert.Equal(FaultKind.Open, fault.Kind);
-            Assert.Contains(injected.Pin, fault.Pins);
-            Assert.Contains(injected.Net, fault.Nets);
-
-            // An input that keeps its last level was never driven, so the virtual board lets it float at random.
-            var isSteadyAddress = board == "sram" && injected.Net[0] == 'A' && injected.Open != "open-last";
-            if (isSteadyAddress || injected.Net is ['D', not 'M', ..])
+        Assert.All(
+            joints.SelectMany(_ => SteadyOpens, (joint, open) => (joint.Net, Pin: $"U2.{joint.Pin}", Open: open)),
+            injected =>
             {
-                Assert.Equal([injected.Net], fault.Nets);
+                var fault = Assert.Single(bench.Diagnose(bench.LogOf([$"{injected.Open}:{injected.Pin}"], 2)).Faults);
+                Assert.Equal(FaultKind.Open, fault.Kind);
+                Assert.Contains(injected.Pin, fault.Pins);
+                Assert.Contains(injected.Net, fault.Nets);
+
+                // An input that keeps its last level was never driven, so the virtual board lets it float at random.
+                var isSteadyAddress = board == "sram" && injected.Net[0] == 'A' && injected.Open != "open-last";
+                if (isSteadyAddress || injected.Net is ['D', not 'M', ..])
+                {
+                    Assert.Equal([injected.Net], fault.Nets);
+                }
             }
-        });
+        );
     }
 
     [Fact]
@@ -74,7 +80,10 @@ public sealed class PartFaultTests
         var fault = Assert.Single(Faults(Benches["spi"].Value, "open-low:U2.4"));
 
         Assert.Equal((FaultKind.Unexplained, "SO"), (fault.Kind, Assert.Single(fault.Nets)));
-        Assert.Contains("U2 drives it when it should not, perhaps because a select or enable is open.", fault.Alternatives);
+        Assert.Contains(
+            "U2 drives it when it should not, perhaps because a select or enable is open.",
+            fault.Alternatives
+        );
     }
 
     [Fact]
@@ -107,7 +116,8 @@ public sealed class PartFaultTests
     [InlineData("sdram", "D2 D3 D9 D15")]
     public void Diagnose_SeveralOpenLines_NamesEach(string board, string nets)
     {
-        var opens = nets.Split(' ').Select((net, index) => Open(SteadyOpens[index % 3], board == "sram" ? SramPins : DramPins, net));
+        var opens = nets.Split(' ')
+            .Select((net, index) => Open(SteadyOpens[index % 3], board == "sram" ? SramPins : DramPins, net));
 
         var faults = Faults(Benches[board].Value, [.. opens]);
 
@@ -130,7 +140,10 @@ public sealed class PartFaultTests
     {
         var bench = Benches["i2c"].Value;
 
-        Assert.Equal(["U1.10", "U1.9"], Assert.Single(Faults(bench, "open-high:U1.10")).Pins.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["U1.10", "U1.9"],
+            Assert.Single(Faults(bench, "open-high:U1.10")).Pins.Order(StringComparer.Ordinal)
+        );
         Assert.Contains("U3.2", Assert.Single(Faults(bench, "open-high:U3.2")).Pins);
     }
 
@@ -146,7 +159,10 @@ public sealed class PartFaultTests
 
     [Fact]
     public void Diagnose_PartTestOfABrokenChain_BlamesNoNet() =>
-        Assert.Equal(FaultKind.BrokenChain, Assert.Single(Sram.Diagnose(Sram.LogOf(["broken-chain:U1"], 2)).Faults).Kind);
+        Assert.Equal(
+            FaultKind.BrokenChain,
+            Assert.Single(Sram.Diagnose(Sram.LogOf(["broken-chain:U1"], 2)).Faults).Kind
+        );
 
     [Fact]
     public void Diagnose_GoodBoard_PassesOnlyWithItsInterconnectTest()
@@ -207,7 +223,9 @@ public sealed class PartFaultTests
     {
         var text = Encoding.UTF8.GetString(Sram.Files.Single(file => file.Name == "U1.diagnosis.json").Content.Span);
 
-        var error = Assert.Throws<InputException>(() => DiagnosisFile.Read(text.Replace(good, bad), "U1.diagnosis.json"));
+        var error = Assert.Throws<InputException>(() =>
+            DiagnosisFile.Read(text.Replace(good, bad), "U1.diagnosis.json")
+        );
 
         Assert.Contains("damaged", error.Message);
     }
@@ -216,7 +234,8 @@ public sealed class PartFaultTests
     private static Sketch Board(PartKind kind, string pins, PartFacts? facts = null) =>
         new Sketch().Device("U1", [.. pins.Split(' ').Select(net => $"B:{net}")]).Model("U2", kind, pins, facts);
 
-    private static string Open(string kind, string pins, string net) => $"{kind}:U2.{Array.IndexOf(pins.Split(' '), net) + 1}";
+    private static string Open(string kind, string pins, string net) =>
+        $"{kind}:U2.{Array.IndexOf(pins.Split(' '), net) + 1}";
 
     private static IReadOnlyList<Fault> Faults(Bench bench, params string[] injected)
     {

@@ -6,15 +6,16 @@ using ToolchainBridge.Scan.Diagnosis;
 namespace ToolchainBridge.Tests.Diagnosis;
 
 /// <summary>
-/// Injects random faults of the kinds that the plan claims to cover. A diagnosis is exact when it gives every fault with its kind and
-/// its nets, and an open with its pin, and nothing else.
+/// Injects random faults of the kinds that the plan claims to cover. A diagnosis is exact when it gives every fault
+/// with its kind and its nets, and an open with its pin, and nothing else.
 /// </summary>
 public sealed class RandomFaultTests(ITestOutputHelper output)
 {
     public static TheoryData<string> RealBoards => Bench.RealBoards();
 
     [Fact]
-    public void Diagnose_SingleFaults_NoneIsMissedOrLaidOnTheWrongNet() => Assert.InRange(Singles(Bench.Sample, 600), 0.98, 1);
+    public void Diagnose_SingleFaults_NoneIsMissedOrLaidOnTheWrongNet() =>
+        Assert.InRange(Singles(Bench.Sample, 600), 0.98, 1);
 
     [Fact]
     public void Diagnose_DoubleFaults_MostAreExact()
@@ -25,10 +26,15 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
         {
             var first = Draw(bench, random, []);
             Injected[] faults = [first, Draw(bench, random, first.Nets)];
-            var diagnosis = bench.Diagnose(bench.InterconnectLog([.. faults.Select(fault => fault.Text)], (ulong)trial));
+            var diagnosis = bench.Diagnose(
+                bench.InterconnectLog([.. faults.Select(fault => fault.Text)], (ulong)trial)
+            );
 
             Assert.Equal(DiagnosisVerdict.Failed, diagnosis.Verdict);
-            Assert.Equal(faults.SelectMany(fault => fault.Nets).Order(), diagnosis.Faults.SelectMany(fault => fault.Nets).Order());
+            Assert.Equal(
+                faults.SelectMany(fault => fault.Nets).Order(),
+                diagnosis.Faults.SelectMany(fault => fault.Nets).Order()
+            );
             exact += diagnosis.Faults.Count == 2 && faults.All(fault => diagnosis.Faults.Any(fault.IsNamedBy)) ? 1 : 0;
         }
 
@@ -78,11 +84,20 @@ public sealed class RandomFaultTests(ITestOutputHelper output)
             );
         }
 
-        if (kind < 5 && With(net => net.Opens).Select(found => found.Node).FirstOrDefault(node => node.Pins.Count > 1) is { } open)
+        if (
+            kind < 5
+            && With(net => net.Opens).Select(found => found.Node).FirstOrDefault(node => node.Pins.Count > 1)
+                is { } open
+        )
         {
             var pin = open.Pins[random.Next(open.Pins.Count)];
             var name = $"{pin.Part}.{pin.Number}";
-            return new($"{new[] { "open-low", "open-high", "open" }[kind - 2]}:{name}", FaultKind.Open, [.. open.Nets], name);
+            return new(
+                $"{new[] { "open-low", "open-high", "open" }[kind - 2]}:{name}",
+                FaultKind.Open,
+                [.. open.Nets],
+                name
+            );
         }
 
         var shorted = With(net => net.Shorts).Take(random.Next(4) == 0 ? 3 : 2).ToList();

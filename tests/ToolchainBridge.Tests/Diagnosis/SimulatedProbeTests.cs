@@ -6,7 +6,10 @@ using ToolchainBridge.Simulation.Probing;
 
 namespace ToolchainBridge.Tests.Diagnosis;
 
-/// <summary>The planner, the screen, the retest and the diagnosis together, against a simulated board that knows only its copper.</summary>
+/// <summary>
+/// The planner, the screen, the retest and the diagnosis together, against a simulated board that knows only its
+/// copper.
+/// </summary>
 public sealed class SimulatedProbeTests
 {
     private const int Lines = 24;
@@ -38,7 +41,10 @@ public sealed class SimulatedProbeTests
 
         // One touch cannot see a single pad leave the pour, which has a test of its own.
         var opens = random.Cuts().Take(Trials).Concat(random.LoosePins().Take(Trials));
-        var faults = random.Shorts().Take(Trials).Concat(opens.Where(open => mode != ProbeMode.OnePad || open.Net != "GND"));
+        var faults = random
+            .Shorts()
+            .Take(Trials)
+            .Concat(opens.Where(open => mode != ProbeMode.OnePad || open.Net != "GND"));
 
         Assert.All(faults, fault => Assert.True(bench.Test(fault).Names(fault), fault.ToString()));
     }
@@ -72,7 +78,9 @@ public sealed class SimulatedProbeTests
         Assert.True(new ProbeBench(Board, Model, ProbeMode.EveryPad).Test(fault).Names(fault));
     }
 
-    /// <summary>Lines of seeded lengths, from J1 by way of U1 and a via to U2 on the bottom, beside a pour of ground.</summary>
+    /// <summary>
+    /// Lines of seeded lengths, from J1 by way of U1 and a via to U2 on the bottom, beside a pour of ground.
+    /// </summary>
     private static Board Bus()
     {
         var random = new SeededRandom(1);

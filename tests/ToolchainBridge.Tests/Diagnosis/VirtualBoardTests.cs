@@ -15,7 +15,9 @@ public sealed class VirtualBoardTests
 
     [Fact]
     public void Write_GoodBoard_PassesWhateverTheNoise() =>
-        Assert.All(Enumerable.Range(0, 20), seed => Assert.Contains(" successfully", _bench.InterconnectLog([], (ulong)seed)));
+        Assert.All(Enumerable.Range(0, 20), seed =>
+            Assert.Contains(" successfully", _bench.InterconnectLog([], (ulong)seed))
+        );
 
     [Fact]
     public void Write_AfterReset_ShiftsOutTheIdCodeNearestTdo() =>
@@ -66,7 +68,10 @@ public sealed class VirtualBoardTests
     public void Write_AnyPinOfTheSampleOpen_DoesNoHarmAndFailsIfItsJointIsProved()
     {
         var board = DesignLoader.Load(new FileSystem(), Repository.Sample, settingsFile: null, default).Design.Board;
-        var proved = _bench.Plan.Joints.Where(joint => joint.IsProved).Select(joint => $"{joint.Part}.{joint.Pin}").ToHashSet();
+        var proved = _bench
+            .Plan.Joints.Where(joint => joint.IsProved)
+            .Select(joint => $"{joint.Part}.{joint.Pin}")
+            .ToHashSet();
         Assert.NotEmpty(proved);
 
         foreach (var (index, pin) in board.Parts.SelectMany(part => part.Pins).Index())

@@ -7,7 +7,9 @@ public sealed class WalkThroughTests
 {
     private const string Port = "44853";
 
-    /// <summary>Runs the page's own commands, with a scratch folder for <c>out</c> and a free port for the one that it names.</summary>
+    /// <summary>
+    /// Runs the page's own commands, with a scratch folder for <c>out</c> and a free port for the one that it names.
+    /// </summary>
     [Fact]
     public async Task DiagnosisPage_ItsCommands_PrintWhatItShows()
     {
@@ -24,7 +26,9 @@ public sealed class WalkThroughTests
         );
 
         Assert.Equal(0, (await Tbridge.RunAsync(commands[0][1..])).ExitCode);
-        await using var board = await Simulator.StartAsync([.. commands[1][2..].Where(word => word is not ("--listen" or Port))]);
+        await using var board = await Simulator.StartAsync([
+            .. commands[1][2..].Where(word => word is not ("--listen" or Port)),
+        ]);
         var adapter = File.ReadAllText(commands[2][2]);
         Assert.Contains($"port {Port}", adapter);
         Assert.Contains(Port, commands[1]);
@@ -35,7 +39,9 @@ public sealed class WalkThroughTests
         Assert.Equal((1, Blocks("text").Single()), (outcome.ExitCode, outcome.Out));
 
         IEnumerable<string> Blocks(string language) =>
-            Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value);
+            Regex
+                .Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline)
+                .Select(block => block.Groups[1].Value);
 
         string Locate(string word) =>
             word.Split('/')[0] switch

@@ -30,7 +30,24 @@ public sealed partial class FindingCatalogTests
     ];
 
     private static readonly string[] FileExtensions =
-        [".cad", ".css", ".csv", ".db", ".html", ".ipc", ".js", ".json", ".json5", ".jsonc", ".lock", ".log", ".md", ".net", ".txt", ".v"];
+    [
+        ".cad",
+        ".css",
+        ".csv",
+        ".db",
+        ".html",
+        ".ipc",
+        ".js",
+        ".json",
+        ".json5",
+        ".jsonc",
+        ".lock",
+        ".log",
+        ".md",
+        ".net",
+        ".txt",
+        ".v",
+    ];
 
     /// <summary>What a meter shows for an open circuit.</summary>
     private const string OverLimitReading = "o.l";
@@ -63,7 +80,9 @@ public sealed partial class FindingCatalogTests
     [Fact]
     public void EveryRowOfThePage_IsReadOnce()
     {
-        var tables = Page.ReplaceLineEndings("\n").Split("\n\n").Where(block => block.StartsWith("| Code |", StringComparison.Ordinal));
+        var tables = Page.ReplaceLineEndings("\n")
+            .Split("\n\n")
+            .Where(block => block.StartsWith("| Code |", StringComparison.Ordinal));
         var rows = tables.SelectMany(table => table.TrimEnd().Split('\n').Skip(2));
 
         Assert.Equal(rows.Select(row => row.Split('`')[1]).Order(StringComparer.Ordinal), CodesOnPage);
@@ -113,7 +132,9 @@ public sealed partial class FindingCatalogTests
         Assert.True(listed.Length == 0, $"{advice}: {listed}");
     }
 
-    /// <summary>A literal that follows a severity is a code, even if it is also a settings key or looks like a file name.</summary>
+    /// <summary>
+    /// A literal that follows a severity is a code, even if it is also a settings key or looks like a file name.
+    /// </summary>
     private static IEnumerable<string> CodesIn(string source) =>
         from literal in DottedLiteral().Matches(source)
         let text = literal.Groups["text"].Value
@@ -126,7 +147,9 @@ public sealed partial class FindingCatalogTests
     private static IEnumerable<string> ComposedCodesIn(string source)
     {
         var families = CodesOnPage.Select(code => code.Split('.')[0]).ToHashSet();
-        var inAFamily = UnfinishedCode().Matches(source).Where(match => families.Contains(match.Groups["family"].Value));
+        var inAFamily = UnfinishedCode()
+            .Matches(source)
+            .Where(match => families.Contains(match.Groups["family"].Value));
         return inAFamily.Concat(InterpolationAfterSeverity().Matches(source)).Select(match => match.Value);
     }
 
@@ -134,7 +157,9 @@ public sealed partial class FindingCatalogTests
     private static partial Regex DottedLiteral();
 
     /// <summary>Matches <c>$"family.{</c> and <c>"family." +</c>, except as the settings key that a finding is about.</summary>
-    [GeneratedRegex(@"(?<!Setting = )(\$""(?<family>[a-z0-9-]+)\.[a-z0-9-]*\{|""(?<family>[a-z0-9-]+)\.([a-z0-9-]*-)?""\s*\+)")]
+    [GeneratedRegex(
+        @"(?<!Setting = )(\$""(?<family>[a-z0-9-]+)\.[a-z0-9-]*\{|""(?<family>[a-z0-9-]+)\.([a-z0-9-]*-)?""\s*\+)"
+    )]
     private static partial Regex UnfinishedCode();
 
     [GeneratedRegex(@"[Ss]everity(\.\w+)?,\s*\$""[^""\s]*""")]

@@ -15,7 +15,8 @@ public sealed class HistoryTests : IDisposable
     private readonly ScratchFolder _state = new();
     private readonly HistoryStore _store;
 
-    public HistoryTests() => _store = new HistoryStore(new FileSystem(), _state["history.db"], new FakeTimeProvider(), Logger.None);
+    public HistoryTests() =>
+        _store = new HistoryStore(new FileSystem(), _state["history.db"], new FakeTimeProvider(), Logger.None);
 
     public void Dispose() => _state.Dispose();
 
@@ -36,8 +37,8 @@ public sealed class HistoryTests : IDisposable
         );
 
         Assert.Equal(
-            "Nets added: BORN. Nets removed: GONE. Nets rewired: WIRE. Nets renamed: OLD to NEW. Scan coverage lost: NEW. "
-                + "BIST coverage lost: SAME. Scan coverage gained: SAME. Probe coverage gained: WIRE.",
+            "Nets added: BORN. Nets removed: GONE. Nets rewired: WIRE. Nets renamed: OLD to NEW. Scan coverage lost: "
+                + "NEW. BIST coverage lost: SAME. Scan coverage gained: SAME. Probe coverage gained: WIRE.",
             Changes.Between(before, after).ToString()
         );
         Assert.Equal("Nets and coverage are unchanged.", Changes.Between(after, after).ToString());
@@ -46,11 +47,18 @@ public sealed class HistoryTests : IDisposable
     [Fact]
     public void Between_JointsAndShortsChange_LeadsWithThem()
     {
-        var before = Summary(new("A", "U1.1 U2.1", 7, 0, 0), new("B", "U1.2 U2.2", 4, 5, 0)) with { ProvedJoints = ["U1.1", "U2.1"] };
-        var after = Summary(new("A", "U1.1 U2.1", 4, 0, 0), new("B", "U1.2 U2.2", 5, 5, 0)) with { ProvedJoints = ["U2.1", "U2.2"] };
+        var before = Summary(new("A", "U1.1 U2.1", 7, 0, 0), new("B", "U1.2 U2.2", 4, 5, 0)) with
+        {
+            ProvedJoints = ["U1.1", "U2.1"],
+        };
+        var after = Summary(new("A", "U1.1 U2.1", 4, 0, 0), new("B", "U1.2 U2.2", 5, 5, 0)) with
+        {
+            ProvedJoints = ["U2.1", "U2.2"],
+        };
 
         Assert.StartsWith(
-            "Joints no longer proved: U1.1. Joints now proved: U2.2. No longer tested for shorts: A. Now tested for shorts: B.",
+            "Joints no longer proved: U1.1. Joints now proved: U2.2. No longer tested for shorts: A. "
+                + "Now tested for shorts: B.",
             Changes.Between(before, after).ToString()
         );
     }
@@ -105,7 +113,14 @@ public sealed class HistoryTests : IDisposable
     [Fact]
     public void Record_Figures_AreReadBack()
     {
-        _store.Record("/exports/amp", [], Board with { Figures = new ScanFigures(Joints: 9, ProvedJoints: 4, Nets: 1, ShortsByScan: 0) });
+        _store.Record(
+            "/exports/amp",
+            [],
+            Board with
+            {
+                Figures = new ScanFigures(Joints: 9, ProvedJoints: 4, Nets: 1, ShortsByScan: 0),
+            }
+        );
 
         Assert.Equal([(9, 4, 0)], Runs().Select(run => (run.Joints, run.ProvedJoints, run.ShortsByScan)));
     }
@@ -123,7 +138,8 @@ public sealed class HistoryTests : IDisposable
 
     private RecordedRun Record(string hash) => _store.Record("/exports/amp", [new FileHash("a.net", hash)], Board);
 
-    private IReadOnlyList<HistoryRun> Runs(string design = "amp") => HistoryReader.Runs(new FileSystem(), _state["history.db"], design, 10);
+    private IReadOnlyList<HistoryRun> Runs(string design = "amp") =>
+        HistoryReader.Runs(new FileSystem(), _state["history.db"], design, 10);
 
     private void Execute(string sql)
     {

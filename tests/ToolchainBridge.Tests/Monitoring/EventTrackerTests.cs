@@ -48,7 +48,10 @@ public sealed class EventTrackerTests : WatchedSite
         Assert.Equal("", After(() => _site.Save(Board, TinyBoard.With("A"))));
         Assert.Equal("failed", After(() => _site.Pass(30)));
         _site.Hook = null;
-        Assert.Equal("recovered delivered", After(() => _site.PassUntil(() => _site.StatusOf("amp").State == WorkState.Current)));
+        Assert.Equal(
+            "recovered delivered",
+            After(() => _site.PassUntil(() => _site.StatusOf("amp").State == WorkState.Current))
+        );
     }
 
     private void Restart()

@@ -10,7 +10,15 @@ namespace ToolchainBridge.Tests.Monitoring;
 
 public sealed class NotifyCommandTests : IDisposable
 {
-    private static readonly ServiceEvent Failure = new(1, EventKind.Failed, default, "/exports", "a \"b\" $HOME", "Bad.", []);
+    private static readonly ServiceEvent Failure = new(
+        1,
+        EventKind.Failed,
+        default,
+        "/exports",
+        "a \"b\" $HOME",
+        "Bad.",
+        []
+    );
 
     private readonly ScratchFolder _folder = new();
 
@@ -21,7 +29,9 @@ public sealed class NotifyCommandTests : IDisposable
     [Fact]
     public async Task Run_Event_ComesOnStandardInputAndNoShellReadsTheArguments()
     {
-        Assert.Null(await Command("sh", "-c", "cat > \"$0\"", "$HOME and *").RunAsync(Failure, TimeProvider.System, default));
+        Assert.Null(
+            await Command("sh", "-c", "cat > \"$0\"", "$HOME and *").RunAsync(Failure, TimeProvider.System, default)
+        );
 
         var told = JsonNode.Parse(File.ReadAllText(_folder["$HOME and *"]));
         Assert.Equal(("failed", Failure.Design), ((string)told["event"], (string)told["design"]));
@@ -46,7 +56,10 @@ public sealed class NotifyCommandTests : IDisposable
     [InlineData("It cannot be started: No such file or directory.", "./missing")]
     public async Task Send_CommandFails_IsAProblemUntilTheConfigChanges(string cause, params string[] line)
     {
-        var (notifier, command) = (new Notifier(new FakeTimeProvider(), new StatusChanges(), Logger.None), Command(line));
+        var (notifier, command) = (
+            new Notifier(new FakeTimeProvider(), new StatusChanges(), Logger.None),
+            Command(line)
+        );
 
         notifier.Send(command, [Failure]);
         notifier.Complete();

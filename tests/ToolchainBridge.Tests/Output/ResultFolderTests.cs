@@ -11,7 +11,10 @@ public sealed class ResultFolderTests
     {
         var (files, root) = (new MockFileSystem(), Path.GetFullPath("/amp"));
         List<string> flushes = [];
-        var folder = new ResultFolder(files, root) { FlushFolder = path => flushes.Add($"{Path.GetFileName(path)}: {Visible()}") };
+        var folder = new ResultFolder(files, root)
+        {
+            FlushFolder = path => flushes.Add($"{Path.GetFileName(path)}: {Visible()}"),
+        };
 
         folder.CommitFolder(folder.Stage([OutputFile.Text("more/U1.svf", "")]), "00aa");
         folder.Put("manifest.json", "{}"u8.ToArray());
@@ -20,6 +23,13 @@ public sealed class ResultFolderTests
         Assert.Equal(["more: ", "1: ", "amp: 00aa", "amp: 00aa manifest.json", "amp: 00aa"], flushes);
 
         string Visible() =>
-            string.Join(' ', files.Directory.GetFileSystemEntries(root).Select(Path.GetFileName).Where(name => name[0] != '.').Order());
+            string.Join(
+                ' ',
+                files
+                    .Directory.GetFileSystemEntries(root)
+                    .Select(Path.GetFileName)
+                    .Where(name => name[0] != '.')
+                    .Order()
+            );
     }
 }

@@ -27,7 +27,10 @@ public sealed class BistStageTests : IDisposable
                 .ExitCode
         );
         File.WriteAllText(_folder["good.txt"], OutsideProgram.Require("vvp").Run(bist, "-n", "bench").Output);
-        File.WriteAllText(_folder["bad.txt"], OutsideProgram.Require("vvp").Run(bist, "-n", "bench", $"+delay={net.Turn}").Output);
+        File.WriteAllText(
+            _folder["bad.txt"],
+            OutsideProgram.Require("vvp").Run(bist, "-n", "bench", $"+delay={net.Turn}").Output
+        );
 
         var good = await Tbridge.RunAsync("diagnose", _folder["out"], _folder["good.txt"]);
         var bad = await Tbridge.RunAsync("diagnose", bist, _folder["bad.txt"], "--json");

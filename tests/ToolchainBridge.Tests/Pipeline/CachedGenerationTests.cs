@@ -9,7 +9,9 @@ using ToolchainBridge.Storage;
 
 namespace ToolchainBridge.Tests.Pipeline;
 
-/// <summary>After each kind of edit, the cache gives the bytes of a cold run, and spares each search that the edit leaves alone.</summary>
+/// <summary>
+/// After each kind of edit, the cache gives the bytes of a cold run, and spares each search that the edit leaves alone.
+/// </summary>
 public sealed class CachedGenerationTests
 {
     private const string Design = "/amp";
@@ -36,7 +38,12 @@ public sealed class CachedGenerationTests
     [InlineData("a value", "(value \"100n\")", "(value \"220n\")", "")]
     [InlineData("a track moved", "X56340Y6350", "X56340Y7000", "")]
     [InlineData("a pad moved", "X+017000Y+010000", "X+017100Y+010000", "route")]
-    [InlineData("a pad put on the other side", "A01X+017000Y+010000X1500Y0000R000 S2", "A02X+017000Y+010000X1500Y0000R000 S1", "route")]
+    [InlineData(
+        "a pad put on the other side",
+        "A01X+017000Y+010000X1500Y0000R000 S2",
+        "A02X+017000Y+010000X1500Y0000R000 S1",
+        "route"
+    )]
     [InlineData("a part model", "ZQ0000", "ZQ9000", "")]
     [InlineData("a scan setting", "\"ssol\": 12", "\"ssol\": 6", "")]
     [InlineData("the seed", "\"seed\": 1", "\"seed\": 2", "route")]
@@ -52,7 +59,10 @@ public sealed class CachedGenerationTests
     [InlineData("the activity", "[0.5, 0.25]", "[0.5, 0.125]", "generator")]
     public void Generate_AfterAnEdit_GivesTheBytesOfAColdRun(string edit, string before, string after, string searches)
     {
-        var edited = _files.Directory.GetFiles(Design).Where(path => _files.File.ReadAllText(path).Contains(before)).ToList();
+        var edited = _files
+            .Directory.GetFiles(Design)
+            .Where(path => _files.File.ReadAllText(path).Contains(before))
+            .ToList();
         Assert.True(edited.Count > 0, $"No file has the text for {edit}.");
         edited.ForEach(path => _files.File.WriteAllText(path, _files.File.ReadAllText(path).Replace(before, after)));
         var cache = new Watched(_files, build: "1");
@@ -108,10 +118,15 @@ public sealed class CachedGenerationTests
         ];
     }
 
-    /// <summary>The real cache, as after a restart, with a note of the kinds of search that it had no answer to.</summary>
+    /// <summary>
+    /// The real cache, as after a restart, with a note of the kinds of search that it had no answer to.
+    /// </summary>
     private sealed class Watched(IFileSystem files, string build) : ISearchCache
     {
-        private readonly SearchCache _cache = new(new CacheFolder(files, Cache, 1 << 20, TimeProvider.System, Logger.None), build);
+        private readonly SearchCache _cache = new(
+            new CacheFolder(files, Cache, 1 << 20, TimeProvider.System, Logger.None),
+            build
+        );
         private readonly ConcurrentBag<string> _searches = [];
 
         public string Searches => string.Join(' ', _searches.Distinct().Order());

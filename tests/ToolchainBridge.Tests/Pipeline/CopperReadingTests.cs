@@ -18,11 +18,15 @@ public sealed class CopperReadingTests
     [InlineData("", "TP1 TP2 TP3")]
     public void Generate_BareBoard_GoesByTheTracks(string track, string ends)
     {
-        var steps = Generate("bare-board", track).Results.Probe.Program.Steps.Where(step => step.Test == ProbeTest.Continuity);
+        var steps = Generate("bare-board", track)
+            .Results.Probe.Program.Steps.Where(step => step.Test == ProbeTest.Continuity);
 
         Assert.Equal(
             ends,
-            string.Join(' ', steps.SelectMany(step => new[] { step.First.Pad.Part, step.Second.Pad.Part }).Distinct().Order())
+            string.Join(
+                ' ',
+                steps.SelectMany(step => new[] { step.First.Pad.Part, step.Second.Pad.Part }).Distinct().Order()
+            )
         );
     }
 
@@ -41,12 +45,18 @@ public sealed class CopperReadingTests
     public void Write_DefaultAdapters_HaveTheCopperAnalysedOnlyForIpc356()
     {
         var results = Generate("one-pad", Track).Results;
-        var exporters = AdapterCatalog.Load(new FileSystem()).Defaults().ToLookup(exporter => exporter.Name == "ipc356");
+        var exporters = AdapterCatalog
+            .Load(new FileSystem())
+            .Defaults()
+            .ToLookup(exporter => exporter.Name == "ipc356");
 
         Assert.NotEmpty(exporters[false].SelectMany(exporter => exporter.Write(results, default)).ToList());
         Assert.False(results.Netlist.IsValueCreated);
 
-        Assert.Equal(["probe-points.ipc", "board.ipc"], exporters[true].Single().Write(results, default).Select(file => file.Name));
+        Assert.Equal(
+            ["probe-points.ipc", "board.ipc"],
+            exporters[true].Single().Write(results, default).Select(file => file.Name)
+        );
         Assert.Equal("TP2", Assert.Single(results.Netlist.Value.MidPoints).Part);
         Assert.Null(results.Board.Copper);
     }
@@ -65,6 +75,11 @@ public sealed class CopperReadingTests
             999
             """
         );
-        return Generator.Generate(DesignLoader.Load(_files, "/a", settingsFile: null, default), _files, routeProgress: null, default);
+        return Generator.Generate(
+            DesignLoader.Load(_files, "/a", settingsFile: null, default),
+            _files,
+            routeProgress: null,
+            default
+        );
     }
 }

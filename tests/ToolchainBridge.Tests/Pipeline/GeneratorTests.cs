@@ -43,7 +43,12 @@ public sealed class GeneratorTests : IDisposable
     [InlineData(""" "ssol": 0 """, Assembled, "", "Scan Bist")]
     [InlineData(""" "nets": { "NONE": "low" } """, Assembled, "", "Scan Bist")]
     [InlineData(""" "devices": { "U1": { "bsdl": "none.bsd" } } """, Assembled, "", "Scan Bist")]
-    [InlineData(""" "devices": { "U1": { "bsdl": "none.bsd" } }, "parts": { "U*": "unfitted" } """, Assembled, "", "Parts Scan Probe Bist")]
+    [InlineData(
+        """ "devices": { "U1": { "bsdl": "none.bsd" } }, "parts": { "U*": "unfitted" } """,
+        Assembled,
+        "",
+        "Parts Scan Probe Bist"
+    )]
     [InlineData(""" "parts": { "U99": "unfitted" } """, Bare, "", "Parts Scan Bist")]
     [InlineData(""" "parts": { "U99": "unfitted" } """, Assembled, "", "Parts Scan Probe Bist")]
     [InlineData(""" "models": { "U4": 5 } """, Assembled, "", "Parts Scan Probe Bist")]
@@ -51,7 +56,12 @@ public sealed class GeneratorTests : IDisposable
     [InlineData(""" "ssol": 3, "ssol": 4 """, Bare, "", "Parts Scan Bist")]
     [InlineData("", Bare, """ "nets": { "D0": "leave" } """, "Parts Scan Bist")]
     [InlineData("", """ "scan": {} """, "", "Parts Scan Probe Bist")]
-    public void Generate_ABadSetting_WithholdsOnlyWhatDependsOnIt(string scan, string probe, string bist, string withheld)
+    public void Generate_ABadSetting_WithholdsOnlyWhatDependsOnIt(
+        string scan,
+        string probe,
+        string bist,
+        string withheld
+    )
     {
         SaveSettings(scan, probe, bist);
 
@@ -91,7 +101,10 @@ public sealed class GeneratorTests : IDisposable
             new Generator.Outcome<ProbePlan>(new ProbePlan(), []),
             new Generator.Outcome<BistPlan>(new BistPlan(), [])
         );
-        var tester = new Destination("", [AdapterCatalog.Load(_files).Defaults().Single(exporter => exporter.Name == "svf")]);
+        var tester = new Destination(
+            "",
+            [AdapterCatalog.Load(_files).Defaults().Single(exporter => exporter.Name == "svf")]
+        );
 
         Assert.Equal([failure], Assert.Throws<InputException>(() => tester.Write(generation, default)).Findings);
         Assert.Empty(generation.ErrorsFor(Stages.Parts | Stages.Probe | Stages.Bist));
@@ -104,7 +117,10 @@ public sealed class GeneratorTests : IDisposable
         SaveSettings("", Bare, "");
         var generation = Generator.Generate(Load(), _files, routeProgress: null, default);
         var exporters = AdapterCatalog.Load(_files).Defaults();
-        var bistPins = exporters.Single(exporter => exporter.Name == "bist").Write(generation.Results, default).Single(IsPins);
+        var bistPins = exporters
+            .Single(exporter => exporter.Name == "bist")
+            .Write(generation.Results, default)
+            .Single(IsPins);
 
         var files = new Destination("", [.. exporters]).Write(generation, default);
 
@@ -127,9 +143,14 @@ public sealed class GeneratorTests : IDisposable
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains("tbridge.json:4:", outcome.Error);
         Assert.Matches(@"(?s)switching limit 3.*BIST +withheld.*Skipped +bist, layout", outcome.Out);
-        Assert.True(File.Exists(_scratch["out/svf/U1.interconnect.svf"]) && File.Exists(_scratch["out/probe-csv/route-top.csv"]));
+        Assert.True(
+            File.Exists(_scratch["out/svf/U1.interconnect.svf"]) && File.Exists(_scratch["out/probe-csv/route-top.csv"])
+        );
         Assert.False(File.Exists(_scratch["out/bist/plan.json"]));
-        Assert.Matches("(?s)incomplete.{0,100}The BIST plan is withheld", File.ReadAllText(_scratch["out/report/report.html"]));
+        Assert.Matches(
+            "(?s)incomplete.{0,100}The BIST plan is withheld",
+            File.ReadAllText(_scratch["out/report/report.html"])
+        );
     }
 
     [Fact]
@@ -167,5 +188,8 @@ public sealed class GeneratorTests : IDisposable
         Tbridge.RunAsync(["run", _scratch["amp"], "--out", _scratch["out"], .. flags]);
 
     private void SaveSettings(string scan, string probe, string bist) =>
-        File.WriteAllText(_scratch["amp/tbridge.json"], $"{{\n\"scan\": {{{scan}}},\n\"probe\": {{{probe}}},\n\"bist\": {{{bist}}}\n}}");
+        File.WriteAllText(
+            _scratch["amp/tbridge.json"],
+            $"{{\n\"scan\": {{{scan}}},\n\"probe\": {{{probe}}},\n\"bist\": {{{bist}}}\n}}"
+        );
 }

@@ -16,7 +16,9 @@ public sealed class PanelRunTests : IDisposable
         var (one, panel) = (await RunAsync(Repository.Sample, "one"), await RunAsync(Panel(), "panel"));
 
         static int Stops(JsonNode summary) => summary["routes"].AsArray().Sum(route => (int)route["stops"]);
-        Assert.All(["chains", "bist", "coverage", "parts"], field => Assert.True(JsonNode.DeepEquals(one[field], panel[field]), field));
+        Assert.All(["chains", "bist", "coverage", "parts"], field =>
+            Assert.True(JsonNode.DeepEquals(one[field], panel[field]), field)
+        );
         Assert.Equal(2 * Stops(one), Stops(panel));
         static IEnumerable<string> Files(JsonNode summary) => summary["files"].AsArray().GetValues<string>();
         Assert.Equal(Files(one).Append("probe-csv/panel.csv").Order(), Files(panel).Order());
@@ -25,7 +27,9 @@ public sealed class PanelRunTests : IDisposable
     [Fact]
     public async Task Run_KeepOutOverOneCopy_CreditsTheProbeWithNoNet()
     {
-        var panel = Panel("""{ "probe": { "keepOut": [{ "from": { "x": 100, "y": -10 }, "to": { "x": 300, "y": 100 } }] } }""");
+        var panel = Panel(
+            """{ "probe": { "keepOut": [{ "from": { "x": 100, "y": -10 }, "to": { "x": 300, "y": 100 } }] } }"""
+        );
 
         var summary = await RunAsync(panel, "out");
 
@@ -58,7 +62,10 @@ public sealed class PanelRunTests : IDisposable
         }
 
         var ipc = Path.Combine(folder, "trio.d356");
-        File.WriteAllText(ipc, File.ReadAllText(ipc).Replace("\n999", "\nP  IMAGE 0002\n309    R180 X+200000Y+062000\n999"));
+        File.WriteAllText(
+            ipc,
+            File.ReadAllText(ipc).Replace("\n999", "\nP  IMAGE 0002\n309    R180 X+200000Y+062000\n999")
+        );
         if (settings is not null)
         {
             File.WriteAllText(Path.Combine(folder, "tbridge.json"), settings);

@@ -40,9 +40,16 @@ public sealed class PlannersAgreeTests : IDisposable
     {
         var usual = Generate("", "", "").Results;
 
-        var results = Generate(""" "parts": { "u4": "quiet" } """, """ "testPoints": ["u4"] """, """ "parts": ["u1", "u2"] """).Results;
+        var results = Generate(
+            """ "parts": { "u4": "quiet" } """,
+            """ "testPoints": ["u4"] """,
+            """ "parts": ["u1", "u2"] """
+        ).Results;
 
-        Assert.Equal(("U4", 0), (usual.Scan.UnknownParts[0].Part, results.Scan.UnknownParts.Sum(part => part.BlockedNets)));
+        Assert.Equal(
+            ("U4", 0),
+            (usual.Scan.UnknownParts[0].Part, results.Scan.UnknownParts.Sum(part => part.BlockedNets))
+        );
         Assert.Equal((false, true), (TouchesU4(usual), TouchesU4(results)));
         Assert.Equal(["U1", "U2"], results.Bist.Parts.Select(part => part.Part));
     }
@@ -59,13 +66,17 @@ public sealed class PlannersAgreeTests : IDisposable
             var netlist = _scratch["amp/trio.net"];
             File.WriteAllText(
                 netlist,
-                File.ReadAllText(netlist).Replace("""(comp (ref "U4")""", """(comp (ref "U4") (property (name "dnp"))""")
+                File.ReadAllText(netlist)
+                    .Replace("""(comp (ref "U4")""", """(comp (ref "U4") (property (name "dnp"))""")
             );
         }
 
         var results = Generate($$""" "parts": { {{parts}} } """, "", "").Results;
 
-        var data = results.Board.Parts.Single(part => part.Reference == "U4").Pins.Single(pin => pin.Number == "12").Net;
+        var data = results
+            .Board.Parts.Single(part => part.Reference == "U4")
+            .Pins.Single(pin => pin.Number == "12")
+            .Net;
         Assert.Equal(isFitted, results.Parts.Single(part => part.Reference == "U4").IsFitted);
         Assert.Equal(isFitted, results.Scan.UnknownParts.Any(part => part is { Part: "U4", BlockedNets: > 0 }));
         Assert.Equal(!isFitted, results.Bist.Nets.Single(net => net.Name == data).IsTested);

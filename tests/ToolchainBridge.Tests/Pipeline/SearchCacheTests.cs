@@ -114,7 +114,13 @@ public sealed class SearchCacheTests
     }
 
     private CacheFolder NewFolder(int blocks) =>
-        new(Intercepted.Around(_files, operation => _hook?.Invoke(operation)), Folder, blocks * CacheFolder.Block, _clock, Logger.None);
+        new(
+            Intercepted.Around(_files, operation => _hook?.Invoke(operation)),
+            Folder,
+            blocks * CacheFolder.Block,
+            _clock,
+            Logger.None
+        );
 
     private SearchCache Open(int blocks = 100, string build = "1") => new(NewFolder(blocks), build);
 

@@ -32,7 +32,10 @@ public sealed class SnapshotReaderTests : IDisposable
         Link("amp/loop.ipc", "loop.ipc");
 
         Assert.Equal(["amp.ipc", "inside.ipc"], Take(OfTheService).Exports.Select(file => file.Path));
-        Assert.Equal(["file.ipc", "folder", "indirect.ipc", "loop.ipc"], Take(OfTheService).Findings.Select(finding => finding.File));
+        Assert.Equal(
+            ["file.ipc", "folder", "indirect.ipc", "loop.ipc"],
+            Take(OfTheService).Findings.Select(finding => finding.File)
+        );
         Assert.Equal(4, Take(ListingLimits.None).Exports.Count);
     }
 

@@ -17,11 +17,19 @@ public sealed class StaleNetlistsTests
     [InlineData("amp", "power.kicad_sch", -60, false)]
     [InlineData("amp", "other/power.kicad_sch", 60, false)]
     [InlineData("amp", "_autosave-power.kicad_sch", 60, false)]
-    public void Load_Schematic_IsWarnedOfOnlyWhenNewerThanTheNetlistBesideIt(string design, string sheet, int seconds, bool warns)
+    public void Load_Schematic_IsWarnedOfOnlyWhenNewerThanTheNetlistBesideIt(
+        string design,
+        string sheet,
+        int seconds,
+        bool warns
+    )
     {
         var files = new MockFileSystem();
         files.AddFile("/amp/amp.net", new MockFileData(Netlist) { LastWriteTime = Exported });
-        files.AddFile($"/amp/{sheet}", new MockFileData("(kicad_sch)") { LastWriteTime = Exported.AddSeconds(seconds) });
+        files.AddFile(
+            $"/amp/{sheet}",
+            new MockFileData("(kicad_sch)") { LastWriteTime = Exported.AddSeconds(seconds) }
+        );
 
         // A netlist that is not read is not warned of.
         files.AddFile("/amp/other/old.net", new MockFileData(Netlist) { LastWriteTime = Exported });

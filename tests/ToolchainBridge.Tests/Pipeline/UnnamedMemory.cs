@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace ToolchainBridge.Tests.Pipeline;
 
-/// <summary>The sample with no settings, in which nothing shows what the memory U4 is. It blocks the eight data nets.</summary>
+/// <summary>
+/// The sample with no settings, in which nothing shows what the memory U4 is. It blocks the eight data nets.
+/// </summary>
 internal static partial class UnnamedMemory
 {
     /// <summary>A file with a model that fits U4.</summary>

@@ -23,7 +23,10 @@ public sealed class UnreadSettingsTests
     {
         foreach (var name in names.Split(' '))
         {
-            _files.AddFile($"/amp/{name}", name.EndsWith(".ipc", StringComparison.Ordinal) ? TinyBoard.With("A") : "{}");
+            _files.AddFile(
+                $"/amp/{name}",
+                name.EndsWith(".ipc", StringComparison.Ordinal) ? TinyBoard.With("A") : "{}"
+            );
         }
 
         Assert.Equal(expected, Load("/amp"));
@@ -71,7 +74,9 @@ public sealed class UnreadSettingsTests
 
         return string.Join(
             ", ",
-            findings.Where(finding => finding.Severity > Severity.Info).Select(finding => $"{finding.Severity} {finding.Code}")
+            findings
+                .Where(finding => finding.Severity > Severity.Info)
+                .Select(finding => $"{finding.Severity} {finding.Code}")
         );
     }
 }

@@ -46,7 +46,14 @@ public sealed class ReleasedFilesTests : IDisposable
     [Fact]
     public async Task Run_BrandProfile_WritesThroughItsAdapter()
     {
-        await Tbridge.RunAsync("run", _site["exports/pair"], "--out", _site["out"], "--profile", _site["bench-profile.json"]);
+        await Tbridge.RunAsync(
+            "run",
+            _site["exports/pair"],
+            "--out",
+            _site["out"],
+            "--profile",
+            _site["bench-profile.json"]
+        );
 
         Assert.Contains("bench-profile/U1.interconnect.svf", new Cell(_files, _site["out"]).All);
     }
@@ -66,27 +73,41 @@ public sealed class ReleasedFilesTests : IDisposable
     [InlineData("layout", true)]
     public void Holds_ManifestAndStatus_AreTakenForAWholeDelivery(string folder, bool isFlat)
     {
-        var destination = new Destination(_site[folder], []) { Layout = isFlat ? FolderLayout.Flat : FolderLayout.Revisions };
+        var destination = new Destination(_site[folder], [])
+        {
+            Layout = isFlat ? FolderLayout.Flat : FolderLayout.Revisions,
+        };
         var manifest = StoredJson.Read<Manifest>(_files, _site[$"{folder}/pair/manifest.json"]);
 
         Assert.True(new DesignDelivery(_files, TimeProvider.System, destination, "pair").Holds(manifest));
         Assert.Contains(
             manifest.Revision,
-            Directory.GetFiles(_site["state/receipts"]).Select(path => StoredJson.Read<Receipt>(_files, path).Manifest.Revision)
+            Directory
+                .GetFiles(_site["state/receipts"])
+                .Select(path => StoredJson.Read<Receipt>(_files, path).Manifest.Revision)
         );
     }
 
     [Fact]
     public void Prune_OwnedFiles_KnowsTheOldestRevision()
     {
-        var delivery = new DesignDelivery(_files, TimeProvider.System, new Destination(_site["tester"], []) { KeepRevisions = 1 }, "pair");
+        var delivery = new DesignDelivery(
+            _files,
+            TimeProvider.System,
+            new Destination(_site["tester"], []) { KeepRevisions = 1 },
+            "pair"
+        );
         OutputFile[] outputs = [OutputFile.Text("U1.svf", "new")];
         var manifest = Manifest.Of([], outputs, FolderLayout.Revisions);
 
         delivery.Deliver(manifest, outputs);
         delivery.Prune();
 
-        Assert.Equivalent(new[] { TesterRevision, manifest.Revision }, new Cell(_files, _site["tester/pair"]).Folders, strict: true);
+        Assert.Equivalent(
+            new[] { TesterRevision, manifest.Revision },
+            new Cell(_files, _site["tester/pair"]).Folders,
+            strict: true
+        );
     }
 
     [Fact]
@@ -99,7 +120,10 @@ public sealed class ReleasedFilesTests : IDisposable
         Assert.Equal(1, (int)JsonNode.Parse(stored)["version"]);
         Assert.Equal(["U1.infrastructure.svf", "U1.interconnect.svf"], data.Tests.Select(test => test.File));
         Assert.Equal(
-            JsonNode.Parse(stored)["interconnect"]["scans"].AsArray().Select(scan => ((int)scan["line"], (string)scan["tdo"])),
+            JsonNode
+                .Parse(stored)["interconnect"]["scans"]
+                .AsArray()
+                .Select(scan => ((int)scan["line"], (string)scan["tdo"])),
             data.Interconnect.Scans.Select(scan => (scan.Line, scan.Tdo))
         );
     }
@@ -112,6 +136,9 @@ public sealed class ReleasedFilesTests : IDisposable
         var diagnosis = JsonNode.Parse((await Tbridge.RunAsync("diagnose", _site[folder], _site[log], "--json")).Out);
 
         var fault = Assert.Single(diagnosis["faults"].AsArray());
-        Assert.Equal(("failed", nets), ((string)diagnosis["verdict"], string.Join(' ', fault["nets"].AsArray().GetValues<string>())));
+        Assert.Equal(
+            ("failed", nets),
+            ((string)diagnosis["verdict"], string.Join(' ', fault["nets"].AsArray().GetValues<string>()))
+        );
     }
 }

@@ -13,7 +13,8 @@ public sealed class ReleasedHistoryTests : IDisposable
     private readonly ReleasedSite _site = new();
     private readonly HistoryStore _store;
 
-    public ReleasedHistoryTests() => _store = new HistoryStore(new FileSystem(), Database, new FakeTimeProvider(), Logger.None);
+    public ReleasedHistoryTests() =>
+        _store = new HistoryStore(new FileSystem(), Database, new FakeTimeProvider(), Logger.None);
 
     private string Database => _site["state/history.db"];
 
@@ -97,7 +98,9 @@ public sealed class ReleasedHistoryTests : IDisposable
         var history = JsonNode.Parse(await HistoryAsync("--json"));
 
         AssertContains(JsonNode.Parse(File.ReadAllText(_site["bench/history.json"])), history);
-        Assert.All(history["runs"].AsArray(), run => Assert.Null(run["joints"] ?? run["provedJoints"] ?? run["shortsByScan"]));
+        Assert.All(history["runs"].AsArray(), run =>
+            Assert.Null(run["joints"] ?? run["provedJoints"] ?? run["shortsByScan"])
+        );
     }
 
     private async Task<string> HistoryAsync(params string[] flags) =>

@@ -21,7 +21,11 @@ public sealed class ReleasedServiceTests : IDisposable
         // The history holds full paths, and the site has moved.
         using var database = new HistoryDatabase(_site["state/history.db"], mayCreate: false);
         database.Execute("UPDATE runs SET folder = $1; UPDATE outlines SET folder = $1", _site["exports/pair"]);
-        database.Execute("UPDATE deliveries SET destination = IIF(destination LIKE '%tester', $1, $2)", _site["tester"], _site["layout"]);
+        database.Execute(
+            "UPDATE deliveries SET destination = IIF(destination LIKE '%tester', $1, $2)",
+            _site["tester"],
+            _site["layout"]
+        );
     }
 
     private Cell Tester => new(new FileSystem(), _site["tester/pair"]);
@@ -44,7 +48,9 @@ public sealed class ReleasedServiceTests : IDisposable
         _service.Until(() => new[] { Tester, Layout }.All(cell => cell is { State: "current", Heartbeat: not null }));
         _service.Save("exports/pair/pair.net", netlist.Replace("\"C\"", "\"D\""));
         _service.Until(() =>
-            new[] { Tester, Layout }.All(cell => cell.IsMadeFrom(_site["exports/pair/pair.net"]) && cell.State == "current")
+            new[] { Tester, Layout }.All(cell =>
+                cell.IsMadeFrom(_site["exports/pair/pair.net"]) && cell.State == "current"
+            )
         );
         await _service.UntilStatus(status => (bool)status["healthy"] && status.ToString().Contains(Tester.Revision));
 

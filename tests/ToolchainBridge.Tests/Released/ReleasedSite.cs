@@ -1,9 +1,10 @@
 namespace ToolchainBridge.Tests.Released;
 
 /// <summary>
-/// A copy of the folder <c>0.1.0</c>: a site as that release left it, after a good export of the design <c>pair</c>, one that was cut
-/// off, and one that adds the net C. The config, settings and profiles are those that it ran with. Its <c>bench</c> folder holds the
-/// logs of two faulty boards, and what <c>history --json</c> printed. Users keep such files, so never regenerate or edit them.
+/// A copy of the folder <c>0.1.0</c>: a site as that release left it, after a good export of the design <c>pair</c>,
+/// one that was cut off, and one that adds the net C. The config, settings and profiles are those that it ran with. Its
+/// <c>bench</c> folder holds the logs of two faulty boards, and what <c>history --json</c> printed. Users keep such
+/// files, so never regenerate or edit them.
 /// </summary>
 internal sealed class ReleasedSite : IDisposable
 {

@@ -141,7 +141,10 @@ public sealed class BoardViewTests(Browser browser)
     {
         await using var tab = await browser.OpenReportAsync();
         var (pad, mouse) = (PadOf("U3", "PORT3"), tab.Page.Mouse);
-        var name = string.Create(CultureInfo.InvariantCulture, $"U3.{pad.Pin} · PORT3 · {pad.Position.X:0.00}, {pad.Position.Y:0.00} mm");
+        var name = string.Create(
+            CultureInfo.InvariantCulture,
+            $"U3.{pad.Pin} · PORT3 · {pad.Position.X:0.00}, {pad.Position.Y:0.00} mm"
+        );
         var (x, y) = await tab.PixelOfAsync("bottom", pad.Position.X, pad.Position.Y);
         var whole = await tab.CountAsync("interconnect", "bottom");
 
@@ -181,7 +184,9 @@ public sealed class BoardViewTests(Browser browser)
     private static async Task AssertEachLighterAsync(Tab tab, int step, params string[] colours)
     {
         var greys = await Task.WhenAll(colours.Select(GreyOf));
-        Assert.All(greys.Zip(greys.Skip(1)), pair => Assert.True(pair.Second - pair.First > step, $"{pair} are too alike."));
+        Assert.All(greys.Zip(greys.Skip(1)), pair =>
+            Assert.True(pair.Second - pair.First > step, $"{pair} are too alike.")
+        );
 
         async Task<double> GreyOf(string name)
         {
@@ -189,7 +194,10 @@ public sealed class BoardViewTests(Browser browser)
                 "name => getComputedStyle(document.body).getPropertyValue(`--${name}`)",
                 name
             );
-            return Convert.FromHexString(colour[1..]).Zip([0.299, 0.587, 0.114], (value, weight) => value * weight).Sum();
+            return Convert
+                .FromHexString(colour[1..])
+                .Zip([0.299, 0.587, 0.114], (value, weight) => value * weight)
+                .Sum();
         }
     }
 }

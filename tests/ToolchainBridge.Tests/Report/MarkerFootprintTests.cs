@@ -31,7 +31,11 @@ public sealed class MarkerFootprintTests : IDisposable
     [Fact]
     public async Task Footprint_PlacedAtZero_RingsEachViaAndChangesNoTest()
     {
-        await HiddenNets.RunAsync(_folder["design"], _folder["out"], ["CLK", "a\"b\\c) (pad", "${REFERENCE}", "{dollar}{VALUE}", "µ\nΩ"]);
+        await HiddenNets.RunAsync(
+            _folder["design"],
+            _folder["out"],
+            ["CLK", "a\"b\\c) (pad", "${REFERENCE}", "{dollar}{VALUE}", "µ\nΩ"]
+        );
         var before = File.ReadAllBytes(_folder["design/board.kicad_pcb"]);
 
         var seen = LoadInKiCad("design/board.kicad_pcb");
@@ -48,7 +52,10 @@ public sealed class MarkerFootprintTests : IDisposable
 
         File.Copy(_folder["marked.kicad_pcb"], _folder["design/board.kicad_pcb"], overwrite: true);
         await Tbridge.RunAsync("run", _folder["design"], "--out", _folder["again"]);
-        Assert.Equal(File.ReadAllText(_folder["out/layout/test-points.csv"]), File.ReadAllText(_folder["again/layout/test-points.csv"]));
+        Assert.Equal(
+            File.ReadAllText(_folder["out/layout/test-points.csv"]),
+            File.ReadAllText(_folder["again/layout/test-points.csv"])
+        );
     }
 
     [Fact]
@@ -66,7 +73,10 @@ public sealed class MarkerFootprintTests : IDisposable
     {
         // Debian's KiCad installs its module for the system's Python alone.
         var python = new OutsideProgram("/usr/bin/python3");
-        OutsideProgram.Demand(File.Exists(python.Path) && python.Run(_folder.Path, "-c", "import pcbnew").ExitCode == 0, "KiCad's pcbnew");
+        OutsideProgram.Demand(
+            File.Exists(python.Path) && python.Run(_folder.Path, "-c", "import pcbnew").ExitCode == 0,
+            "KiCad's pcbnew"
+        );
         var (exitCode, output) = python.Run(_folder.Path, ["-c", Place, .. board]);
         Assert.True(exitCode == 0, output);
         return JsonSerializer.Deserialize<Dictionary<string, string[]>>(File.ReadAllText(_folder["seen.json"]));

@@ -18,20 +18,29 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
     [Fact]
     public async Task FirstScreen_WithNoScripts_AnswersThreeQuestionsWithTheFiguresOfRun()
     {
-        var run = JsonNode.Parse((await Tbridge.RunAsync("run", Repository.Sample, "--out", _folder["out"], "--json")).Out);
+        var run = JsonNode.Parse(
+            (await Tbridge.RunAsync("run", Repository.Sample, "--out", _folder["out"], "--json")).Out
+        );
         var chain = run["chains"][0];
 
         await using var tab = await browser.OpenReportAsync(_folder["out"], scripts: false);
 
         foreach (var card in new[] { "#coverage", "#times", "#next" })
         {
-            Assert.True(await tab[card].BoundingBoxAsync() is { Y: > 0, Height: > 100 } box && box.Y + box.Height < 600, card);
+            Assert.True(
+                await tab[card].BoundingBoxAsync() is { Y: > 0, Height: > 100 } box && box.Y + box.Height < 600,
+                card
+            );
         }
 
         var figures = run["coverage"];
         Assert.True((int)figures["provedJoints"] > 0);
-        Assert.Equal([$"{figures["jointPercent"]}%", $"{figures["shortsByScanPercent"]}%"], await tab[".figures b"].AllTextContentsAsync());
-        await Expect(tab["#joints"]).ToContainTextAsync($"{figures["provedJoints"]} of {figures["joints"]} solder joints proved");
+        Assert.Equal(
+            [$"{figures["jointPercent"]}%", $"{figures["shortsByScanPercent"]}%"],
+            await tab[".figures b"].AllTextContentsAsync()
+        );
+        await Expect(tab["#joints"])
+            .ToContainTextAsync($"{figures["provedJoints"]} of {figures["joints"]} solder joints proved");
         Assert.Equal(["U1", "U2", "U3"], await tab[".chain b"].AllTextContentsAsync());
         Assert.Equal(
             [$"{chain["patterns"]}", $"{chain["lowerBound"]}", $"{chain["conventionalPatterns"]}"],
@@ -47,7 +56,8 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
     {
         await using var tab = await browser.OpenReportAsync();
 
-        var tops = await tab["#scan .chart rect"].EvaluateAllAsync<double[]>("columns => columns.map(column => column.getBBox().y)");
+        var tops = await tab["#scan .chart rect"]
+            .EvaluateAllAsync<double[]>("columns => columns.map(column => column.getBBox().y)");
 
         Assert.Equal(await tab["#scan path.limit"].EvaluateAsync<double>("line => line.getBBox().y"), tops.Min());
         await Expect(tab["#scan text.limit"]).ToHaveTextAsync("limit 12");
@@ -77,7 +87,11 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
     [Fact]
     public async Task Table_LongerThanItsFrame_ShowsEveryNetWhenScrolledOrPrinted()
     {
-        await HiddenNets.RunAsync(_folder["design"], _folder["out"], [.. Enumerable.Range(1, 120).Select(number => $"N{number}")]);
+        await HiddenNets.RunAsync(
+            _folder["design"],
+            _folder["out"],
+            [.. Enumerable.Range(1, 120).Select(number => $"N{number}")]
+        );
         await using var tab = await browser.OpenReportAsync(_folder["out"]);
         await tab.Page.EvaluateAsync(
             "addEventListener('beforeprint', () => document.title = document.querySelectorAll('#nets .net').length)"
@@ -108,7 +122,8 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
 
         await Expect(tab["#search"]).ToBeHiddenAsync();
         Assert.True(await tab.CountAsync("interconnect", "top") > 0);
-        const string CutOff = "[...document.querySelectorAll('table, p, li')].filter(item => item.getBoundingClientRect().right > 701)";
+        const string CutOff =
+            "[...document.querySelectorAll('table, p, li')].filter(item => item.getBoundingClientRect().right > 701)";
         Assert.Empty(await tab.Page.EvaluateAsync<string[]>($"{CutOff}.map(item => item.textContent)"));
         Assert.Equal(700, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         Assert.True(await tab["#scroller"].EvaluateAsync<bool>("frame => frame.scrollHeight <= frame.clientHeight"));
@@ -143,7 +158,10 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
             .ForEach(path => File.Copy(path, _folder[$"design/{Path.GetFileName(path)}"]));
         File.Copy(Path.Combine(Repository.Sample, "trio.parts.json"), _folder["design/trio.parts.json"]);
         var netlist = File.ReadAllText(Path.Combine(Repository.Sample, "trio.net"));
-        File.WriteAllText(_folder["design/trio.net"], netlist.Replace("\"U2\"", $"\"U2{Hostile}\"").Replace("\"LINK0\"", $"\"{Hostile}\""));
+        File.WriteAllText(
+            _folder["design/trio.net"],
+            netlist.Replace("\"U2\"", $"\"U2{Hostile}\"").Replace("\"LINK0\"", $"\"{Hostile}\"")
+        );
         await Tbridge.RunAsync("run", _folder["design"], "--out", _folder["out"]);
 
         await using var tab = await browser.OpenReportAsync(_folder["out"]);
@@ -158,11 +176,15 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         await Expect(tab["#details h3"]).ToHaveTextAsync(Hostile);
         await Expect(tab["#next li"].First).ToContainTextAsync("Add the layout.");
         Assert.Equal(["U1", $"U2{Hostile}", "U3"], await tab[".chain b"].AllTextContentsAsync());
-        Assert.Contains(await tab["#bist title"].AllTextContentsAsync(), tip => tip.StartsWith(Hostile, StringComparison.Ordinal));
+        Assert.Contains(await tab["#bist title"].AllTextContentsAsync(), tip =>
+            tip.StartsWith(Hostile, StringComparison.Ordinal)
+        );
         Assert.Equal(0, await tab["img, #bottom"].CountAsync());
     }
 
-    /// <summary>The tips that appear as the pointer crosses a grid's largest part, which is at its upper left.</summary>
+    /// <summary>
+    /// The tips that appear as the pointer crosses a grid's largest part, which is at its upper left.
+    /// </summary>
     private static async Task<List<string>> TipsAcrossAsync(Tab tab)
     {
         var pane = await tab["#top"].BoundingBoxAsync();

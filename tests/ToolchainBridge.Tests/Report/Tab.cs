@@ -7,12 +7,13 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Tests.Report;
 
 /// <summary>
-/// An open page, seen as a user sees it: by its text, its pixels and the place shown under the pointer. Closing it fails the test if
-/// the page met an error or asked for any other file.
+/// An open page, seen as a user sees it: by its text, its pixels and the place shown under the pointer. Closing it
+/// fails the test if the page met an error or asked for any other file.
 /// </summary>
 internal sealed partial class Tab : IAsyncDisposable
 {
-    private const string TwoFrames = "await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));";
+    private const string TwoFrames =
+        "await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));";
 
     private readonly ConcurrentQueue<string> _troubles = [];
     private readonly ConcurrentQueue<string> _requests = [];
@@ -36,10 +37,15 @@ internal sealed partial class Tab : IAsyncDisposable
     {
         await Page.Mouse.MoveAsync(x, y);
         var groups = Millimetres().Match(await this["#pointer"].TextContentAsync()).Groups;
-        return (double.Parse(groups[1].Value, CultureInfo.InvariantCulture), double.Parse(groups[2].Value, CultureInfo.InvariantCulture));
+        return (
+            double.Parse(groups[1].Value, CultureInfo.InvariantCulture),
+            double.Parse(groups[2].Value, CultureInfo.InvariantCulture)
+        );
     }
 
-    /// <summary>Finds the pixel of the window at which a side shows a place, by moving the pointer towards it.</summary>
+    /// <summary>
+    /// Finds the pixel of the window at which a side shows a place, by moving the pointer towards it.
+    /// </summary>
     public async Task<(float X, float Y)> PixelOfAsync(string side, double x, double y)
     {
         await this[$"#{side}"].ScrollIntoViewIfNeededAsync();

@@ -5,7 +5,8 @@ using System.Text.Json.Nodes;
 namespace ToolchainBridge.Tests.Service;
 
 /// <summary>
-/// Reads a design's folder in a destination as a manufacturing cell would: by the documented files, with none of our code.
+/// Reads a design's folder in a destination as a manufacturing cell would: by the documented files, with none of our
+/// code.
 /// </summary>
 internal sealed class Cell(IFileSystem files, string folder)
 {
@@ -33,22 +34,29 @@ internal sealed class Cell(IFileSystem files, string folder)
                     .Order(StringComparer.Ordinal),
             ];
 
-    public string[] Folders => [.. files.Directory.GetDirectories(folder).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+    public string[] Folders =>
+        [.. files.Directory.GetDirectories(folder).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
 
     public static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
-    /// <summary>The names of the current set, once each file is seen to be whole; empty when there is no manifest.</summary>
+    /// <summary>
+    /// The names of the current set, once each file is seen to be whole; empty when there is no manifest.
+    /// </summary>
     public string[] Load()
     {
         var listed = Manifest?["files"].AsArray() ?? [];
-        Assert.All(listed, file => Assert.Equal((string)file["sha256"], Hash(files.File.ReadAllBytes(this[(string)file["path"]]))));
+        Assert.All(listed, file =>
+            Assert.Equal((string)file["sha256"], Hash(files.File.ReadAllBytes(this[(string)file["path"]])))
+        );
         return [.. listed.Select(file => Path.GetFileName((string)file["path"]))];
     }
 
     public bool IsMadeFrom(string input) =>
-        Manifest?["inputs"].AsArray().Any(listed => (string)listed["sha256"] == Hash(files.File.ReadAllBytes(input))) ?? false;
+        Manifest?["inputs"].AsArray().Any(listed => (string)listed["sha256"] == Hash(files.File.ReadAllBytes(input)))
+        ?? false;
 
     public string this[string name] => Path.Join(folder, name);
 
-    private JsonNode Json(string name) => files.File.Exists(this[name]) ? JsonNode.Parse(files.File.ReadAllBytes(this[name])) : null;
+    private JsonNode Json(string name) =>
+        files.File.Exists(this[name]) ? JsonNode.Parse(files.File.ReadAllBytes(this[name])) : null;
 }

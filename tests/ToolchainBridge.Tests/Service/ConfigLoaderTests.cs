@@ -112,17 +112,40 @@ public sealed class ConfigLoaderTests
 
         var destination = loaded.Watched[0].Destinations[0];
         Assert.Equal(ReleaseMode.Manual, destination.Release);
-        Assert.Equal(["joints at least 60%", "nets at least 9.5%", "blocked by exports-disagree"], destination.Rules.Terms);
+        Assert.Equal(
+            ["joints at least 60%", "nets at least 9.5%", "blocked by exports-disagree"],
+            destination.Rules.Terms
+        );
         Assert.Equal((null, null), (loaded.Notify, loaded.MetricsFile));
     }
 
     [Theory]
-    [InlineData("""{ "adapter": "svf", "folder": "a", "blockOn": ["exports-disagre"] }""", "", "Did you mean \"exports-disagree\"?")]
-    [InlineData("""{ "adapter": "svf", "folder": "a", "blockOn": ["chain-broken"] }""", "", "Did you mean \"scan.chain-broken\"?")]
+    [InlineData(
+        """{ "adapter": "svf", "folder": "a", "blockOn": ["exports-disagre"] }""",
+        "",
+        "Did you mean \"exports-disagree\"?"
+    )]
+    [InlineData(
+        """{ "adapter": "svf", "folder": "a", "blockOn": ["chain-broken"] }""",
+        "",
+        "Did you mean \"scan.chain-broken\"?"
+    )]
     [InlineData("""{ "adapter": "svf", "folder": "a", "minCoverage": { "scan": 101 } }""", "", "at most 100")]
-    [InlineData("""{ "adapter": "svf", "folder": "a" }""", """ "notify": { "command": "mail root" } """, "notify.command")]
-    [InlineData("""{ "adapter": "svf", "folder": "a" }""", """ "notify": { "command": [""] } """, "must name a program")]
-    [InlineData("""{ "adapter": "svf", "folder": "a" }""", """ "metricsFile": "exports/amp/a.prom" """, "is inside a watched folder")]
+    [InlineData(
+        """{ "adapter": "svf", "folder": "a" }""",
+        """ "notify": { "command": "mail root" } """,
+        "notify.command"
+    )]
+    [InlineData(
+        """{ "adapter": "svf", "folder": "a" }""",
+        """ "notify": { "command": [""] } """,
+        "must name a program"
+    )]
+    [InlineData(
+        """{ "adapter": "svf", "folder": "a" }""",
+        """ "metricsFile": "exports/amp/a.prom" """,
+        "is inside a watched folder"
+    )]
     public void Load_BadRuleCommandOrMetricsFile_IsRefused(string deliver, string more, string cause)
     {
         var text = $$"""{ "watch": [{ "folder": "exports", "deliver": [{{deliver}}] }], {{more}} }""";
@@ -172,13 +195,21 @@ public sealed class ConfigLoaderTests
         Directory.CreateSymbolicLink(scratch["tester"], "exports/out");
         File.WriteAllText(scratch["service.json"], Version1);
 
-        Assert.True(ConfigLoader.Load(new FileSystem(), scratch["service.json"]).Watched[0].Limits.IsOwn(scratch["exports/out"]));
+        Assert.True(
+            ConfigLoader.Load(new FileSystem(), scratch["service.json"]).Watched[0].Limits.IsOwn(scratch["exports/out"])
+        );
     }
 
     [Fact]
     public void Poll_BadEditsThenAGoodOne_KeepsTheRunningConfigUntilThen()
     {
-        var monitor = new ConfigMonitor(Load(Version1), _files, new FakeTimeProvider(), new StatusChanges(), Logger.None);
+        var monitor = new ConfigMonitor(
+            Load(Version1),
+            _files,
+            new FakeTimeProvider(),
+            new StatusChanges(),
+            Logger.None
+        );
         LoadedConfig Edit(string text)
         {
             _files.AddFile(ConfigFile, text);

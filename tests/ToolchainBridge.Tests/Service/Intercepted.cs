@@ -3,7 +3,10 @@ using System.Reflection;
 
 namespace ToolchainBridge.Tests.Service;
 
-/// <summary>A file system that calls a hook before each operation, writes to a stream included. The hook may look, wait or throw.</summary>
+/// <summary>
+/// A file system that calls a hook before each operation, writes to a stream included. The hook may look, wait or
+/// throw.
+/// </summary>
 public class Intercepted : DispatchProxy
 {
     private static readonly Type[] Wrapped =
@@ -22,13 +25,16 @@ public class Intercepted : DispatchProxy
     private Action<string> _before;
 
     /// <param name="before">Is given the operation and its first path, such as <c>Move /a/b</c>.</param>
-    public static IFileSystem Around(IFileSystem files, Action<string> before) => (IFileSystem)Wrap(typeof(IFileSystem), files, before);
+    public static IFileSystem Around(IFileSystem files, Action<string> before) =>
+        (IFileSystem)Wrap(typeof(IFileSystem), files, before);
 
     protected override object Invoke(MethodInfo targetMethod, object[] args)
     {
         if (!targetMethod.IsSpecialName && _inner is not (IFileInfoFactory or IDirectoryInfoFactory))
         {
-            _before($"{targetMethod.Name} {(_inner as IFileSystemInfo)?.FullName ?? args.OfType<string>().FirstOrDefault()}");
+            _before(
+                $"{targetMethod.Name} {(_inner as IFileSystemInfo)?.FullName ?? args.OfType<string>().FirstOrDefault()}"
+            );
         }
 
         var result = targetMethod.Invoke(_inner, BindingFlags.DoNotWrapExceptions, null, args, null);
@@ -47,7 +53,8 @@ public class Intercepted : DispatchProxy
         return proxy;
     }
 
-    private sealed class HookedStream(FileSystemStream inner, Action<string> before) : FileSystemStream(inner, inner.Name, isAsync: false)
+    private sealed class HookedStream(FileSystemStream inner, Action<string> before)
+        : FileSystemStream(inner, inner.Name, isAsync: false)
     {
         public override void Write(ReadOnlySpan<byte> buffer)
         {

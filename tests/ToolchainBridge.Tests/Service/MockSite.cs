@@ -19,7 +19,8 @@ using ToolchainBridge.Watching;
 namespace ToolchainBridge.Tests.Service;
 
 /// <summary>
-/// The service on a mock file system, which raises no events, and a fake clock. It scans each second and settles in three.
+/// The service on a mock file system, which raises no events, and a fake clock. It scans each second and settles in
+/// three.
 /// </summary>
 internal sealed class MockSite : ILogEventSink, IDisposable
 {
@@ -93,7 +94,11 @@ internal sealed class MockSite : ILogEventSink, IDisposable
         var files = Intercepted.Around(Files, operation => Hook?.Invoke(operation));
         var history = new HistoryStore(new FileSystem(), HistoryFile, Clock, log);
         var config = new ServiceConfig { ScanSeconds = 1, SettleSeconds = 3 };
-        var loaded = new LoadedConfig("", config, new StateFolder(this["state"]), "", watched) { Build = build, PartsFolder = PartsFolder };
+        var loaded = new LoadedConfig("", config, new StateFolder(this["state"]), "", watched)
+        {
+            Build = build,
+            PartsFolder = PartsFolder,
+        };
         _queues = new DestinationQueues(Clock);
         _watchers = new WatcherSet(loaded, files, Clock, history, _queues, new StatusChanges(), log);
     }
@@ -135,7 +140,8 @@ internal sealed class MockSite : ILogEventSink, IDisposable
             () => Log
         );
 
-    public DesignStatus StatusOf(string design) => Status.Watch.SelectMany(folder => folder.Designs).First(status => status.Name == design);
+    public DesignStatus StatusOf(string design) =>
+        Status.Watch.SelectMany(folder => folder.Designs).First(status => status.Name == design);
 
     /// <summary>Releases a kept revision or, with none given, the one that waits. Gives the refusal, or null.</summary>
     public string Release(string destination, string revision = null)
@@ -143,7 +149,14 @@ internal sealed class MockSite : ILogEventSink, IDisposable
         var index = Index(destination);
         var target = revision is null ? index.Waiting : index.All().First(kept => kept.Manifest.Revision == revision);
         return Release(
-            new ReleaseRequest(1, index.Design, index.Destination, target.Manifest.Id(), "ada", index.Latest?.Manifest.Revision)
+            new ReleaseRequest(
+                1,
+                index.Design,
+                index.Destination,
+                target.Manifest.Id(),
+                "ada",
+                index.Latest?.Manifest.Revision
+            )
         );
     }
 
@@ -164,11 +177,13 @@ internal sealed class MockSite : ILogEventSink, IDisposable
     public Destination Through(string adapter) =>
         To(adapter, AdapterCatalog.Load(new FileSystem()).Defaults().Single(exporter => exporter.Name == adapter));
 
-    public IReadOnlyList<HistoryRun> History(string design) => HistoryReader.Runs(new FileSystem(), HistoryFile, design, 100);
+    public IReadOnlyList<HistoryRun> History(string design) =>
+        HistoryReader.Runs(new FileSystem(), HistoryFile, design, 100);
 
     public void Emit(LogEvent logEvent) =>
         _log.Enqueue(
-            $"{logEvent.Level} [{logEvent.Properties.GetValueOrDefault("Design")} {logEvent.Properties.GetValueOrDefault("Revision")}] "
+            $"{logEvent.Level} [{logEvent.Properties.GetValueOrDefault("Design")} "
+                + $"{logEvent.Properties.GetValueOrDefault("Revision")}] "
                 + logEvent.RenderMessage(CultureInfo.InvariantCulture)
                 + logEvent.Exception
         );
@@ -181,7 +196,10 @@ internal sealed class MockSite : ILogEventSink, IDisposable
 
     private static bool IsBusy(DesignStatus design) =>
         design.State == WorkState.Generating
-        || (design.State != WorkState.Settling && design.Destinations.Any(destination => destination.State == WorkState.Delivering));
+        || (
+            design.State != WorkState.Settling
+            && design.Destinations.Any(destination => destination.State == WorkState.Delivering)
+        );
 
     private bool IsIdle() => !Status.Watch.SelectMany(folder => folder.Designs).Any(IsBusy) && !_watchers.IsGenerating;
 

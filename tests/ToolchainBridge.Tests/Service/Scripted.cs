@@ -12,8 +12,10 @@ internal sealed class Scripted : IAdapter
 
     public Type OptionsType => typeof(NoOptions);
 
-    public static Exporter Exporter(Func<DesignResults, CancellationToken, IEnumerable<OutputFile>> script, string options = "") =>
-        new("scripted", [new ConfiguredAdapter(new AdapterEntry(typeof(Scripted), "1"), script, options)], []);
+    public static Exporter Exporter(
+        Func<DesignResults, CancellationToken, IEnumerable<OutputFile>> script,
+        string options = ""
+    ) => new("scripted", [new ConfiguredAdapter(new AdapterEntry(typeof(Scripted), "1"), script, options)], []);
 
     /// <summary>A file for each net.</summary>
     public static IEnumerable<OutputFile> Nets(DesignResults results) =>

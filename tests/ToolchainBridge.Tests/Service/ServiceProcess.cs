@@ -10,7 +10,8 @@ internal sealed class ServiceProcess(string folder) : IDisposable
 {
     private readonly ConcurrentQueue<string> _log = new();
 
-    public static string Program => Path.Join(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "tbridge.exe" : "tbridge");
+    public static string Program =>
+        Path.Join(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "tbridge.exe" : "tbridge");
 
     public Process Process { get; private set; }
 
@@ -20,7 +21,9 @@ internal sealed class ServiceProcess(string folder) : IDisposable
 
     public void Start(string program, params string[] arguments)
     {
-        Process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardError = true });
+        Process = Process.Start(
+            new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardError = true }
+        );
         Process.ErrorDataReceived += (_, line) => _log.Enqueue(line.Data);
         Process.BeginErrorReadLine();
     }
@@ -33,7 +36,9 @@ internal sealed class ServiceProcess(string folder) : IDisposable
         Process = null;
     }
 
-    /// <summary>Saves by rename, so that however slow the machine is, the service never settles on half a save.</summary>
+    /// <summary>
+    /// Saves by rename, so that however slow the machine is, the service never settles on half a save.
+    /// </summary>
     public void Save(string relative, string text)
     {
         var path = Path.Join(folder, relative);

@@ -8,7 +8,9 @@ using ToolchainBridge.Tests.Commands;
 
 namespace ToolchainBridge.Tests.Service;
 
-/// <summary>The real program on the real disk. Scans are an hour apart, so what happens here happens by events.</summary>
+/// <summary>
+/// The real program on the real disk. Scans are an hour apart, so what happens here happens by events.
+/// </summary>
 public sealed class ServiceProcessTests : IDisposable
 {
     private const string Config = """
@@ -58,8 +60,15 @@ public sealed class ServiceProcessTests : IDisposable
         Assert.Equal(1, (await _service.Ask("status")).ExitCode);
 
         var history = await _service.Ask("history", "amp");
-        Assert.Matches($@"(?s)failed +amp\.ipc:\d+.*Nets added: \[C\]\..*delivered +{Prober.Revision}.*The first run", history.Out);
-        Assert.Equal("[C]", (string)JsonNode.Parse((await _service.Ask("history", "amp", "--json")).Out)["runs"][1]["changes"]["added"][0]);
+        Assert.Matches(
+            $@"(?s)failed +amp\.ipc:\d+.*Nets added: \[C\]\..*delivered +{Prober.Revision}.*The first run",
+            history.Out
+        );
+        Assert.Equal(
+            "[C]",
+            (string)
+                JsonNode.Parse((await _service.Ask("history", "amp", "--json")).Out)["runs"][1]["changes"]["added"][0]
+        );
         Assert.Contains("Did you mean \"amp\"?", (await _service.Ask("history", "anp")).Error);
 
         _service.Kill();
@@ -82,7 +91,10 @@ public sealed class ServiceProcessTests : IDisposable
         _service.Until(() => Prober.IsMadeFrom(Board));
         var revision = Prober.Revision;
 
-        File.WriteAllText(_site["service.json"], Config.Replace("\"prober\"", "\"prober\", \"options\": { \"separator\": \";\" }"));
+        File.WriteAllText(
+            _site["service.json"],
+            Config.Replace("\"prober\"", "\"prober\", \"options\": { \"separator\": \";\" }")
+        );
         _service.Until(() => Prober.Revision != revision);
         await _service.UntilStatus(status => (bool)status["healthy"]);
     }
@@ -104,7 +116,9 @@ public sealed class ServiceProcessTests : IDisposable
         File.Delete(_site["state/service-status.json"]);
         _service.Start();
         await _service.UntilStatus(status =>
-            status["watch"].AsArray() is [var folder] && folder["designs"].AsArray() is [var amp] && (string)amp["state"] == "current"
+            status["watch"].AsArray() is [var folder]
+            && folder["designs"].AsArray() is [var amp]
+            && (string)amp["state"] == "current"
         );
 
         Assert.All([Prober, flat], cell =>
@@ -117,11 +131,19 @@ public sealed class ServiceProcessTests : IDisposable
     public async Task Watch_UnderSystemd_SaysReadyAndStopsCleanlyOnTerm()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "systemd is for Linux.");
-        using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified) { ReceiveTimeout = 180_000 };
+        using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified)
+        {
+            ReceiveTimeout = 180_000,
+        };
         systemd.Bind(new UnixDomainSocketEndPoint(_site["notify"]));
         var said = new byte[100];
 
-        _service.Start("sh", "-c", "NOTIFY_SOCKET=$PWD/notify exec \"$0\" watch --config service.json", ServiceProcess.Program);
+        _service.Start(
+            "sh",
+            "-c",
+            "NOTIFY_SOCKET=$PWD/notify exec \"$0\" watch --config service.json",
+            ServiceProcess.Program
+        );
         Assert.Equal("READY=1", Encoding.ASCII.GetString(said, 0, systemd.Receive(said)));
         await _service.UntilStatus(status => (bool)status["healthy"]);
         OutsideProgram.Require("sh").Run(_site.Path, "-c", $"kill -TERM {_service.Process.Id}");
@@ -151,7 +173,9 @@ public sealed class ServiceProcessTests : IDisposable
         var first = Prober.Revision;
         Assert.Equal(0, (await Tbridge.RunAsync("verify", _site["prober/amp"], "--max-age", "600")).ExitCode);
         Save(TinyBoard.With("A", "B"));
-        await _service.UntilStatus(status => status["notices"].AsArray() is [var waits] && !((string)waits).Contains(first));
+        await _service.UntilStatus(status =>
+            status["notices"].AsArray() is [var waits] && !((string)waits).Contains(first)
+        );
         Assert.Matches(
             $@"(?s)in use +{first}.*Changed: amp\.ipc.*Nets added: B\..*Nothing is released",
             (await _service.Ask("release", "amp", "--dry-run")).Out
@@ -163,14 +187,19 @@ public sealed class ServiceProcessTests : IDisposable
         var second = Prober.Revision;
         Assert.True(Prober.IsMadeFrom(Board));
         Assert.Contains("release.unknown-revision", (await _service.Ask("release", "amp", "--revision", "none")).Error);
-        Assert.Matches(@"(?s)Nets removed: B\..*Released", (await _service.Ask("release", "amp", "--revision", first[..6])).Out);
+        Assert.Matches(
+            @"(?s)Nets removed: B\..*Released",
+            (await _service.Ask("release", "amp", "--revision", first[..6])).Out
+        );
 
         Assert.Equal((first, "current"), (Prober.Revision, Prober.State));
         Assert.Matches(
             $@"(?s)released by {Environment.UserName}\s+released +{first} .*in place of {second}.*note +ECO 7",
             (await _service.Ask("history", "amp")).Out
         );
-        _service.Until(() => File.Exists(_site["events"]) && File.ReadAllText(_site["events"]).Contains($"Revision {first} is in"));
+        _service.Until(() =>
+            File.Exists(_site["events"]) && File.ReadAllText(_site["events"]).Contains($"Revision {first} is in")
+        );
         Assert.Contains("\"event\": \"waiting\"", File.ReadAllText(_site["events"]));
         Assert.Contains("tbridge_healthy 1\n", File.ReadAllText(_site["tbridge.prom"]));
 
@@ -184,7 +213,10 @@ public sealed class ServiceProcessTests : IDisposable
     [InlineData("far/away")]
     public async Task Status_ConfigBrokenBeyondReading_StillFindsTheService(string stateFolder)
     {
-        _service.Save("service.json", Config.Replace("\"scanSeconds", $"\"stateFolder\": \"{stateFolder}\", \"scanSeconds"));
+        _service.Save(
+            "service.json",
+            Config.Replace("\"scanSeconds", $"\"stateFolder\": \"{stateFolder}\", \"scanSeconds")
+        );
         Save(TinyBoard.With("A"));
         _service.Start();
         await _service.UntilStatus(status => status.ToString().Contains("\"current\""));
@@ -213,7 +245,10 @@ public sealed class ServiceProcessTests : IDisposable
     private Task<int> DeclineAsync() =>
         Cli.RunAsync(
             ["release", "amp", "--config", _site["service.json"]],
-            new CommandContext(new FileSystem(), TimeProvider.System, TextWriter.Null, TextWriter.Null) { ReadAnswer = () => "" }
+            new CommandContext(new FileSystem(), TimeProvider.System, TextWriter.Null, TextWriter.Null)
+            {
+                ReadAnswer = () => "",
+            }
         );
 
     private void Save(string text) => _service.Save("exports/amp/amp.ipc", text);

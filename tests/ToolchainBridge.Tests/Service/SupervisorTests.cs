@@ -26,7 +26,15 @@ public sealed class SupervisorTests
             []
         );
         var history = new HistoryStore(new FileSystem(), scratch["history.db"], clock, Logger.None);
-        using var supervisor = new Supervisor(config, files, clock, history, Logger.None, new LoggingLevelSwitch(), () => faults++);
+        using var supervisor = new Supervisor(
+            config,
+            files,
+            clock,
+            history,
+            Logger.None,
+            new LoggingLevelSwitch(),
+            () => faults++
+        );
 
         await supervisor.StartAsync(default);
 

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ToolchainBridge.Tests.Service;
 
-/// <summary>An IPC-D-356 export that is read and routed in no time: each net joins a pin of J1 to a pin of J2.</summary>
+/// <summary>
+/// An IPC-D-356 export that is read and routed in no time: each net joins a pin of J1 to a pin of J2.
+/// </summary>
 internal static class TinyBoard
 {
     public static string With(params string[] nets)

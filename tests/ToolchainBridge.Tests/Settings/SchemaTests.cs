@@ -73,11 +73,19 @@ public sealed class SchemaTests
     [InlineData(Design, """{ "scna": {} }""", false)]
     [InlineData(Design, """{ "notify": { "command": ["mail"] } }""", false)]
     [InlineData(Design, """{ "metricsFile": "a.prom" }""", false)]
-    [InlineData(Service, """{ "watch": [], "notify": { "command": ["mail"], "events": ["failed"] }, "metricsFile": "a.prom" }""", true)]
+    [InlineData(
+        Service,
+        """{ "watch": [], "notify": { "command": ["mail"], "events": ["failed"] }, "metricsFile": "a.prom" }""",
+        true
+    )]
     [InlineData(Service, """{ "watch": [], "notify": { "command": [] } }""", false)]
     [InlineData(Design, """{ "version": 2 }""", false)]
     [InlineData(Service, "{}", false)]
-    [InlineData(Service, """{ "watch": [{ "folder": "a", "deliver": [{ "adapter": "svf", "folder": "b", "layout": null }] }] }""", true)]
+    [InlineData(
+        Service,
+        """{ "watch": [{ "folder": "a", "deliver": [{ "adapter": "svf", "folder": "b", "layout": null }] }] }""",
+        true
+    )]
     [InlineData(Service, """{ "watch": [{ "folder": "a", "deliver": [] }] }""", false)]
     [InlineData(Service, """{ "watch": [{ "folder": "a", "deliver": [{ "adapter": "svf" }] }] }""", false)]
     [InlineData(Service, """{ "watch": [], "stateFolder": "" }""", false)]

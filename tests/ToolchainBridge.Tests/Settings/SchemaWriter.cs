@@ -19,18 +19,24 @@ internal static class SchemaWriter
     /// <summary>The exporter cannot tell what JSON a type with its own converter accepts.</summary>
     private static readonly Dictionary<Type, string> ConvertedTypes = new()
     {
-        [typeof(SwitchingLimit)] = """{ "type": ["integer", "string"], "minimum": 1, "pattern": "^[0-9]+(\\.[0-9]+)? *%$|^[0-9]+$" }""",
+        [typeof(SwitchingLimit)] =
+            """{ "type": ["integer", "string"], "minimum": 1, "pattern": "^[0-9]+(\\.[0-9]+)? *%$|^[0-9]+$" }""",
         [typeof(FileNames)] = """{ "type": ["string", "array"], "items": { "type": "string" }, "minItems": 1 }""",
         [typeof(JsonElement)] = """{ "type": "object" }""",
     };
 
     public static string Of(Type type, string title)
     {
-        // WholeNumberConverter accepts just what the schema's "integer" does, but would hide that type from the exporter.
+        // WholeNumberConverter accepts just what the schema's "integer" does, but would hide that type from the
+        // exporter.
         var dialect = new JsonSerializerOptions(StrictJson.Options);
         dialect.Converters.Remove(dialect.Converters.OfType<WholeNumberConverter>().Single());
 
-        var options = new JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Complete };
+        var options = new JsonSchemaExporterOptions
+        {
+            TreatNullObliviousAsNonNullable = true,
+            TransformSchemaNode = Complete,
+        };
         var schema = dialect.GetJsonSchemaAsNode(type, options).AsObject();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", title);
@@ -67,7 +73,9 @@ internal static class SchemaWriter
         return schema;
     }
 
-    /// <summary>Refuses unknown keys and computed properties, as the reader does, and lists the required keys.</summary>
+    /// <summary>
+    /// Refuses unknown keys and computed properties, as the reader does, and lists the required keys.
+    /// </summary>
     private static void RestrictKeys(JsonObject schema, JsonTypeInfo record)
     {
         schema.Insert(1, "additionalProperties", false);
@@ -102,7 +110,11 @@ internal static class SchemaWriter
     /// <summary>Returns null for a default that is not worth showing: an object, or an empty list.</summary>
     private static JsonNode DefaultOf(JsonPropertyInfo property)
     {
-        if (IsRequired(property) || property.Set is null || property.DeclaringType.GetConstructor([]) is not { } constructor)
+        if (
+            IsRequired(property)
+            || property.Set is null
+            || property.DeclaringType.GetConstructor([]) is not { } constructor
+        )
         {
             return null;
         }

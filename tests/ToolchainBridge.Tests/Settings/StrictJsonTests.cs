@@ -70,18 +70,30 @@ public sealed class StrictJsonTests
     [InlineData("""{ "scan": { "sool": 4 } }""", """1:13: "scan.sool" is not a known key. Did you mean "ssol"?""")]
     [InlineData("""{ "scan": { "ssol": 0 } }""", """1:13: "scan.ssol" cannot be 0. Expected a count""")]
     [InlineData("""{ "scan": { "ssol": null } }""", """1:13: "scan.ssol" cannot be null.""")]
-    [InlineData("""{ "scan": { "parts": { "U7": "quite" } } }""", """1:24: "scan.parts.U7" cannot be "quite". Did you mean "quiet"?""")]
+    [InlineData(
+        """{ "scan": { "parts": { "U7": "quite" } } }""",
+        """1:24: "scan.parts.U7" cannot be "quite". Did you mean "quiet"?"""
+    )]
     [InlineData("""{ "scan": { "nets": { "CS": "low, high" } } }""", """1:23: "scan.nets.CS" cannot be""")]
     [InlineData("""{ "scan": { "nets": { "CS": 1 } } }""", """1:23: "scan.nets.CS" cannot be 1.""")]
-    [InlineData("""{ "scan": { "nets": { "CS": "low", "CS": "high" } } }""", """1:36: "scan.nets.CS" is given twice.""")]
+    [InlineData(
+        """{ "scan": { "nets": { "CS": "low", "CS": "high" } } }""",
+        """1:36: "scan.nets.CS" is given twice."""
+    )]
     [InlineData("""{ "scan": { "chains": ["U1"] } }""", """1:24: "scan.chains[0]" must be a list, in [ ], not "U1".""")]
     [InlineData("""{ "scan": { "chains": [[null]] } }""", """1:25: "scan.chains[0][0]" must be text""")]
     [InlineData("""{ "scan": null }""", """1:3: "scan" must be an object""")]
-    [InlineData("""{ "bist": { "gates": 2 } }""", """1:13: "bist.gates" must be at least 16 and at most 1000, not 2.""")]
+    [InlineData(
+        """{ "bist": { "gates": 2 } }""",
+        """1:13: "bist.gates" must be at least 16 and at most 1000, not 2."""
+    )]
     [InlineData("""{ "bist": { "gates": 20.5 } }""", """1:13: "bist.gates" must be a whole number, not 20.5.""")]
     [InlineData("""{ "scan": { "tckHertz": 1e30 } }""", """1:13: "scan.tckHertz" must be at least 1""")]
     [InlineData("""{ "scan": { "tckHertz": 1e999 } }""", """1:13: "scan.tckHertz" must be a number""")]
-    [InlineData("""{ "version": 2, "future": true }""", """1:3: "version" is 2, but this release reads only version 1.""")]
+    [InlineData(
+        """{ "version": 2, "future": true }""",
+        """1:3: "version" is 2, but this release reads only version 1."""
+    )]
     [InlineData("""{ "ssol": 12 }""", """is not a known key. It belongs under "scan".""")]
     [InlineData("""{ "remarks": 1 }""", "is not a known key. The choices are version, ")]
     [InlineData("[]", "1:1: The file must be an object")]
@@ -112,19 +124,41 @@ public sealed class StrictJsonTests
     }
 
     [Fact]
-    public void Read_AMillionBrackets_IsRefused() => Assert.Throws<InputException>(() => Read(new string('[', 1_000_000)));
+    public void Read_AMillionBrackets_IsRefused() =>
+        Assert.Throws<InputException>(() => Read(new string('[', 1_000_000)));
 
     [Fact]
     public void Read_MutatedSettings_GivesSettingsOrAFinding()
     {
         var random = new SeededRandom(1);
-        string[] scraps = ["", "\"", "{", "}", "[", "]", ",", ":", "null", "-", "9e99", "\\", "/*", "\n", "\0", "é", "true"];
+        string[] scraps =
+        [
+            "",
+            "\"",
+            "{",
+            "}",
+            "[",
+            "]",
+            ",",
+            ":",
+            "null",
+            "-",
+            "9e99",
+            "\\",
+            "/*",
+            "\n",
+            "\0",
+            "é",
+            "true",
+        ];
         var refused = Enumerable
             .Range(0, 1500)
             .Count(_ =>
             {
                 var at = random.Next(Clean.Length - 8);
-                var failure = Record.Exception(() => Read(Clean.Remove(at, random.Next(8)).Insert(at, scraps[random.Next(scraps.Length)])));
+                var failure = Record.Exception(() =>
+                    Read(Clean.Remove(at, random.Next(8)).Insert(at, scraps[random.Next(scraps.Length)]))
+                );
                 Assert.True(failure is null or InputException, failure?.ToString());
                 return failure is not null;
             });
@@ -139,7 +173,9 @@ public sealed class StrictJsonTests
             Assert
                 .Single(
                     Assert
-                        .Throws<InputException>(() => StrictJson.Bind(JsonNode.Parse(json), typeof(Options), new JsonPlace("options")))
+                        .Throws<InputException>(() =>
+                            StrictJson.Bind(JsonNode.Parse(json), typeof(Options), new JsonPlace("options"))
+                        )
                         .Findings
                 )
                 .Message;

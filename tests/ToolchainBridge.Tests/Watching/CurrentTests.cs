@@ -36,7 +36,9 @@ public sealed class CurrentTests : WatchedSite
         _site.Save("exports/same/same.ipc", TinyBoard.With("A"));
         _site.Hurry();
 
-        Wait.Until(() => _site.StatusOf("same").State == WorkState.Current && _site.StatusOf("amp").State == WorkState.Generating);
+        Wait.Until(() =>
+            _site.StatusOf("same").State == WorkState.Current && _site.StatusOf("amp").State == WorkState.Generating
+        );
         Wait.Until(() => _site.WaitingJobs == 1);
         _site.Drain();
         Assert.Equal(("pending", "current"), (Tester.State, _site.Cell("tester/same").State));
@@ -70,7 +72,10 @@ public sealed class CurrentTests : WatchedSite
         _site.Pass(180);
 
         Assert.InRange((_site.Clock.GetUtcNow() - Tester.Heartbeat.Value).TotalSeconds, 0, 61);
-        Assert.Equal(["status.json"], Tester.All.Where(name => written[name] != _site.Files.File.GetLastWriteTimeUtc(Tester[name])));
+        Assert.Equal(
+            ["status.json"],
+            Tester.All.Where(name => written[name] != _site.Files.File.GetLastWriteTimeUtc(Tester[name]))
+        );
     }
 
     [Fact]
@@ -113,7 +118,10 @@ public sealed class CurrentTests : WatchedSite
     {
         Deliver("A");
         _site.Files.File.Delete(Tester[$"{Tester.Revision}/A.txt"]);
-        _site.Files.File.WriteAllText(_site.Files.AllFiles.Single(path => path.EndsWith(".zip", StringComparison.Ordinal)), "cut");
+        _site.Files.File.WriteAllText(
+            _site.Files.AllFiles.Single(path => path.EndsWith(".zip", StringComparison.Ordinal)),
+            "cut"
+        );
 
         _site.Pass(60);
 

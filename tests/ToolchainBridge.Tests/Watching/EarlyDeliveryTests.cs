@@ -6,7 +6,10 @@ using ToolchainBridge.Tests.Service;
 
 namespace ToolchainBridge.Tests.Watching;
 
-/// <summary>A destination waits only for the stages that it needs. The tests hold the probe stage up as it looks for its profile.</summary>
+/// <summary>
+/// A destination waits only for the stages that it needs. The tests hold the probe stage up as it looks for its
+/// profile.
+/// </summary>
 public sealed class EarlyDeliveryTests : WatchedSite
 {
     private const string Settings = "exports/amp/tbridge.json";
@@ -33,7 +36,9 @@ public sealed class EarlyDeliveryTests : WatchedSite
     {
         StartWithTheRouteHeldUp("slow");
 
-        Assert.All(["probe-csv", "report", "plugin"], folder => Assert.NotEqual("current", _site.Cell($"{folder}/amp").State));
+        Assert.All(["probe-csv", "report", "plugin"], folder =>
+            Assert.NotEqual("current", _site.Cell($"{folder}/amp").State)
+        );
         var begun = Assert.Single(_site.History("amp"));
         Assert.Null(begun.Covered);
         Assert.True(begun.ProvedJoints > 0);
@@ -57,7 +62,10 @@ public sealed class EarlyDeliveryTests : WatchedSite
 
         var run = Assert.Single(_site.History("amp"));
         Assert.Contains("none-such", run.Error);
-        Assert.Equal(["bist", "report", "svf"], run.Deliveries.Where(each => each.Error is null).Select(each => each.Adapters).Order());
+        Assert.Equal(
+            ["bist", "report", "svf"],
+            run.Deliveries.Where(each => each.Error is null).Select(each => each.Adapters).Order()
+        );
         Assert.Equal(("current", "failed"), (_site.Cell("svf/amp").State, _site.Cell("probe-csv/amp").State));
     }
 
@@ -66,9 +74,15 @@ public sealed class EarlyDeliveryTests : WatchedSite
         _site.Save(Settings, $$"""{ "probe": { "effort": "quick", "machine": "{{machine}}" } }""");
         _site.Start(To("svf"), To("bist"), To("probe-csv"), To("report"), _site.To("plugin"));
         _site.Hurry();
-        Wait.Until(() => _site.Cell("svf/amp").State == "current" && _site.Cell("bist/amp").State == "current", () => _site.Log);
+        Wait.Until(
+            () => _site.Cell("svf/amp").State == "current" && _site.Cell("bist/amp").State == "current",
+            () => _site.Log
+        );
     }
 
     private Destination To(string adapter) =>
-        _site.To(adapter, AdapterCatalog.Load(new FileSystem()).Defaults().Single(exporter => exporter.Name == adapter));
+        _site.To(
+            adapter,
+            AdapterCatalog.Load(new FileSystem()).Defaults().Single(exporter => exporter.Name == adapter)
+        );
 }

@@ -56,6 +56,8 @@ public sealed class StrayEntriesTests : WatchedSite
         _site.Pass();
 
         Assert.Equal(("current", 1), (Tester.State, _site.Exports));
-        Assert.Contains(_site.Status.Problems(), problem => problem.StartsWith("amp: pair.net", StringComparison.Ordinal));
+        Assert.Contains(_site.Status.Problems(), problem =>
+            problem.StartsWith("amp: pair.net", StringComparison.Ordinal)
+        );
     }
 }

@@ -12,7 +12,8 @@ public sealed class TakingTests : WatchedSite
     {
         Deliver("A");
         var writes = 0;
-        _site.Hook = operation => writes += operation.Split(' ')[0] is "Write" or "Move" or "Delete" or "CreateDirectory" ? 1 : 0;
+        _site.Hook = operation =>
+            writes += operation.Split(' ')[0] is "Write" or "Move" or "Delete" or "CreateDirectory" ? 1 : 0;
 
         _site.Save(Board, TinyBoard.With("A"));
         _site.Save("exports/amp/notes.txt", "Not an export.");
@@ -101,7 +102,8 @@ public sealed class TakingTests : WatchedSite
     {
         Deliver("A");
         _site.Save(Board, TinyBoard.With("B"));
-        _site.Hook = operation => _ = operation == $"New {_site[Board]}" ? throw new IOException("amp.ipc is in use.") : 0;
+        _site.Hook = operation =>
+            _ = operation == $"New {_site[Board]}" ? throw new IOException("amp.ipc is in use.") : 0;
 
         _site.Pass();
         Assert.Equal(("pending", WorkState.Settling), (Tester.State, _site.StatusOf("amp").State));
@@ -221,7 +223,9 @@ public sealed class TakingTests : WatchedSite
         );
 
         _site.Hurry();
-        Wait.Until(() => begun >= 2 && _site.Status.Watch[0].Designs.Count(design => design.State == WorkState.Delivering) >= 2);
+        Wait.Until(() =>
+            begun >= 2 && _site.Status.Watch[0].Designs.Count(design => design.State == WorkState.Delivering) >= 2
+        );
         Wait.Until(() => _site.WaitingJobs == 4);
         Assert.Equal(2, begun);
         gate.Set();

@@ -75,5 +75,6 @@ public sealed class WithholdingTests : WatchedSite
 
     private Destination To(string adapter) => _site.Through(adapter);
 
-    private string States(params string[] folders) => string.Join(' ', folders.Select(folder => _site.Cell($"{folder}/amp").State));
+    private string States(params string[] folders) =>
+        string.Join(' ', folders.Select(folder => _site.Cell($"{folder}/amp").State));
 }

@@ -25,7 +25,10 @@ internal static class ConstraintFiles
         OutputFile File(string extension, IEnumerable<string> lines) =>
             OutputFile.Text(
                 $"bist_{part.Identifier}.{extension}",
-                string.Join('\n', [.. Head(plan, part, ports).SelectMany(text => Comment.Lines('#', text)), "", .. lines, ""])
+                string.Join(
+                    '\n',
+                    [.. Head(plan, part, ports).SelectMany(text => Comment.Lines('#', text)), "", .. lines, ""]
+                )
             );
     }
 

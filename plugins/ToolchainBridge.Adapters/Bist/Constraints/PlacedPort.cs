@@ -18,10 +18,17 @@ internal sealed record PlacedPort(string Name, string Site, string? Standard)
         List<PlacedPort> ports = [];
         foreach (var (_, name, number) in Ports.OfTop(part).Where(port => port.Number is not null))
         {
-            var standard = part.ControlPins.FirstOrDefault(pin => pin.Number == number || pin.NegativeNumber == number) is { } control
+            var standard = part.ControlPins.FirstOrDefault(pin => pin.Number == number || pin.NegativeNumber == number)
+                is { } control
                 ? StandardOf(part, control)
                 : StandardOf(part, pins[number!].First());
-            ports.Add(new PlacedPort(name, string.Concat(number!.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant(), standard));
+            ports.Add(
+                new PlacedPort(
+                    name,
+                    string.Concat(number!.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant(),
+                    standard
+                )
+            );
         }
 
         return ports;

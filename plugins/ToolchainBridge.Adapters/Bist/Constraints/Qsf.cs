@@ -52,9 +52,5 @@ internal static class Qsf
     }
 
     public static IEnumerable<string> Timing(double mhz) =>
-        [
-            SdcCommands.TestClock(mhz),
-            "set_clock_groups -asynchronous -group bist_clk",
-            "derive_clock_uncertainty",
-        ];
+        [SdcCommands.TestClock(mhz), "set_clock_groups -asynchronous -group bist_clk", "derive_clock_uncertainty"];
 }

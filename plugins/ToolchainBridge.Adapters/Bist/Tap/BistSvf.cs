@@ -40,7 +40,10 @@ internal sealed class BistSvf
             _text.Note($"Fixture: {condition}");
         }
 
-        _text.Note($"Chain, TDI to TDO: {string.Join(", ", _chain.Devices.Select(device => $"{device.Part} ({device.Bsdl.Entity})"))}");
+        _text.Note(
+            "Chain, TDI to TDO: "
+                + $"{string.Join(", ", _chain.Devices.Select(device => $"{device.Part} ({device.Bsdl.Entity})"))}"
+        );
         if (_chain.Devices.Any(device => device.Bsdl.Tap.Trst is not null))
         {
             _text.Note(SvfFile.TrstAdvice);
@@ -57,12 +60,20 @@ internal sealed class BistSvf
     /// Only the checks with which the test starts, for a player that will then be told to go on after a mismatch.
     /// </summary>
     public static SvfText Check(string name, BistPlan plan, int slots) =>
-        new BistSvf(plan, slots, $"{name}, written by ToolchainBridge. It checks that BIST can be run, and drives no pin.").End();
+        new BistSvf(
+            plan,
+            slots,
+            $"{name}, written by ToolchainBridge. It checks that BIST can be run, and drives no pin."
+        ).End();
 
     public static SvfText Test(string name, string checkName, BistPlan plan, int slots)
     {
         var advice = $"Let the player continue after a mismatch only if {checkName} has passed.";
-        var file = new BistSvf(plan, slots, $"{name}, written by ToolchainBridge. It runs every step of the BIST. {advice}");
+        var file = new BistSvf(
+            plan,
+            slots,
+            $"{name}, written by ToolchainBridge. It runs every step of the BIST. {advice}"
+        );
         file.RunSteps();
         return file.End();
     }
@@ -125,7 +136,9 @@ internal sealed class BistSvf
         foreach (var step in _plan.Steps)
         {
             _text.Note(
-                last.Number == 0 ? Invariant($"start step {step.Number}") : Invariant($"read step {last.Number}, and start the next")
+                last.Number == 0
+                    ? Invariant($"start step {step.Number}")
+                    : Invariant($"read step {last.Number}, and start the next")
             );
             Scan(ScanRegister.Data, _scans.Commands(isEnabled: true, step), _scans.Answers(last));
             Wait(step.Cycles);
@@ -143,7 +156,8 @@ internal sealed class BistSvf
         return _text;
     }
 
-    private void Scan(ScanRegister register, string tdi, string tdo = "") => _text.Statement(ScanStatement.Of(register, tdi, tdo));
+    private void Scan(ScanRegister register, string tdi, string tdo = "") =>
+        _text.Statement(ScanStatement.Of(register, tdi, tdo));
 
     /// <summary>
     /// OpenOCD plays hundreds of scans before it compares any, unless it meets a FREQUENCY statement.

@@ -38,18 +38,25 @@ internal sealed class ChainScans
 
     public string VirtualInstructionSelect => Instructions(tap => IsVirtual(tap) ? VirtualInstructionOpcode : null);
 
-    public string VirtualInstructions => string.Concat(_taps.Select(tap => IsVirtual(tap) ? TapPrimitive.VirtualInstruction : "0"));
+    public string VirtualInstructions =>
+        string.Concat(_taps.Select(tap => IsVirtual(tap) ? TapPrimitive.VirtualInstruction : "0"));
 
     public string Bypass => Instructions(_ => null);
 
     /// <summary>
     /// Only the two bits that IEEE 1149.1 fixes, since the others may tell whether a part is configured.
     /// </summary>
-    public string InstructionCapture => string.Concat(_taps.Select(tap => "10".PadRight(tap.Device.Bsdl.InstructionLength, 'X')));
+    public string InstructionCapture =>
+        string.Concat(_taps.Select(tap => "10".PadRight(tap.Device.Bsdl.InstructionLength, 'X')));
 
     /// <summary>The IDCODE or BYPASS bits that a reset selects, up to the first TAP that has no BSDL file.</summary>
     public string Identifiers =>
-        string.Concat(_taps.Select(tap => tap.Device.Bsdl).TakeWhile(bsdl => !bsdl.IsAssumed).Select(bsdl => Reversed(bsdl.IdCode ?? "0")));
+        string.Concat(
+            _taps
+                .Select(tap => tap.Device.Bsdl)
+                .TakeWhile(bsdl => !bsdl.IsAssumed)
+                .Select(bsdl => Reversed(bsdl.IdCode ?? "0"))
+        );
 
     /// <param name="isEnabled">Whether the parts may be in test mode.</param>
     /// <param name="step">Null for a command that the parts only acknowledge.</param>
@@ -61,7 +68,8 @@ internal sealed class ChainScans
     /// <summary>What good parts give once a step is done; with no step, once any other command is.</summary>
     public string Answers(BistStep? step = null) =>
         Registers('X', tap =>
-            Header(tap.Key, flag: true, step) + (step is { Number: > 0 } ? Result(tap.Part!, step.Parts[tap.Place]) : "")
+            Header(tap.Key, flag: true, step)
+            + (step is { Number: > 0 } ? Result(tap.Part!, step.Parts[tap.Place]) : "")
         );
 
     private static bool IsVirtual(Tap tap) => tap.Part?.Access == BistAccess.VirtualJtag;
@@ -74,11 +82,14 @@ internal sealed class ChainScans
     private static string Result(BistPart part, PartStep answer)
     {
         var heard = new string('1', UserRegister.StartInputs(part).Count).PadRight(UserRegister.StartNets, 'X');
-        var signature = string.Concat((answer.Golden ?? "").Reverse().Select(digit => Bits(Convert.ToInt32($"{digit}", 16), 4)));
+        var signature = string.Concat(
+            (answer.Golden ?? "").Reverse().Select(digit => Bits(Convert.ToInt32($"{digit}", 16), 4))
+        );
         return heard + signature[..(2 * (part.Misr?.Width ?? 0))];
     }
 
-    private static string Bits(int value, int count) => string.Concat(Enumerable.Range(0, count).Select(bit => (value >> bit) & 1));
+    private static string Bits(int value, int count) =>
+        string.Concat(Enumerable.Range(0, count).Select(bit => (value >> bit) & 1));
 
     private static string Reversed(string bits) => string.Concat(bits.Reverse());
 

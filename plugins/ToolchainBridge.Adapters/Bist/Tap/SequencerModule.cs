@@ -92,7 +92,9 @@ internal sealed class SequencerModule(BistPart part, int commandBits, int slots)
         );
         foreach (var pin in Outputs(part))
         {
-            text.Add($"always @(posedge clk) {Pulse(pin)} <= aligning & {IsSlot(pin.StartSlot)} & phase[5:1] == 5'd11;");
+            text.Add(
+                $"always @(posedge clk) {Pulse(pin)} <= aligning & {IsSlot(pin.StartSlot)} & phase[5:1] == 5'd11;"
+            );
         }
 
         if (_inputs.Count == 0)

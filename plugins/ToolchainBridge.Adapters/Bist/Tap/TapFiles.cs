@@ -13,7 +13,10 @@ internal sealed class TapFiles
     {
         Plan = plan;
         _slots = plan.Parts.SelectMany(part => part.Pins).Max(pin => pin.StartSlot) ?? 0;
-        _commandBits = plan.Steps.Take(1).SelectMany(step => step.Parts).ToDictionary(part => part.Part, part => part.Command.Length);
+        _commandBits = plan
+            .Steps.Take(1)
+            .SelectMany(step => step.Parts)
+            .ToDictionary(part => part.Part, part => part.Command.Length);
         if (plan.Chain is { Scan: { } scan } chain)
         {
             var name = $"{new SafeNames().For(scan.Name)}.bist";

@@ -10,7 +10,11 @@ internal static class TapModule
     /// <summary>The module and the two that it needs beside <c>bist_part</c>.</summary>
     /// <param name="slots">How many nets of the board carry a start pulse.</param>
     public static IEnumerable<string> Texts(BistPlan plan, BistPart part, int commandBits, int slots) =>
-        [Text(part, commandBits), RegisterModule.Text(plan, part, commandBits), new SequencerModule(part, commandBits, slots).Text()];
+        [
+            Text(part, commandBits),
+            RegisterModule.Text(plan, part, commandBits),
+            new SequencerModule(part, commandBits, slots).Text(),
+        ];
 
     private static string Text(BistPart part, int commandBits)
     {
@@ -33,7 +37,9 @@ internal static class TapModule
         );
         var pads = AddPads(text, part);
         string[] crossing = ["enabled", "request", "command", "acknowledged", "heard", "signature"];
-        var control = Ports.Control.Skip(1).Select(port => (port.Name, port.Name.Replace("bist_", "part_", StringComparison.Ordinal)));
+        var control = Ports
+            .Control.Skip(1)
+            .Select(port => (port.Name, port.Name.Replace("bist_", "part_", StringComparison.Ordinal)));
         text.AddInstance(
             $"bist_register_{id}",
             "register",
@@ -57,7 +63,9 @@ internal static class TapModule
             [
                 ("bist_clk", "bist_clk"),
                 .. control,
-                .. part.Pins.SelectMany(Ports.Of).Select(port => (port.Name, pads.GetValueOrDefault(port.Name, port.Name))),
+                .. part
+                    .Pins.SelectMany(Ports.Of)
+                    .Select(port => (port.Name, pads.GetValueOrDefault(port.Name, port.Name))),
             ]
         );
         return text.ToString();

@@ -78,6 +78,10 @@ internal static class TapPrimitive
             BistAccess.Jtagg => Jtagg,
             BistAccess.VirtualJtag => $"{VirtualJtag}\n{FirstBit}",
             BistAccess.RunBist => $"{RunBist}\n{FirstBit}",
-            _ => throw new ArgumentOutOfRangeException(nameof(access), access, "This part is not controlled through its TAP."),
+            _ => throw new ArgumentOutOfRangeException(
+                nameof(access),
+                access,
+                "This part is not controlled through its TAP."
+            ),
         };
 }

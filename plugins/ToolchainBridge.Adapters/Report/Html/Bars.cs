@@ -10,9 +10,8 @@ internal static class Bars
     public static Markup Compare(string caption, params IReadOnlyList<(string Label, double Value, string Text)> bars)
     {
         var longest = Math.Max(bars.Max(bar => bar.Value), double.Epsilon);
-        var rows = Markup.Each(
-            bars,
-            bar => $"<tr><th>{bar.Label}</th><td>{Share(100 * bar.Value / longest)}</td><td>{bar.Text}</td></tr>"
+        var rows = Markup.Each(bars, bar =>
+            $"<tr><th>{bar.Label}</th><td>{Share(100 * bar.Value / longest)}</td><td>{bar.Text}</td></tr>"
         );
         return $"""
             <figure class="compare"><figcaption>{caption}</figcaption><table class="bars">{rows}</table></figure>

@@ -21,12 +21,14 @@ internal sealed record ColumnChart(string Caption, IReadOnlyList<ChartColumn> Co
     public double? Limit { get; init; }
 
     /// <summary>
-    /// Whether the labels are names. Names are slanted, and are all left out when they do not fit. Numbers are thinned out.
+    /// Whether the labels are names. Names are slanted, and are all left out when they do not fit. Numbers are thinned
+    /// out.
     /// </summary>
     public bool HasNames { get; init; }
 
     /// <summary>
-    /// The distance between the lines of the grid: a round number, and a whole one when outputs are counted against a limit.
+    /// The distance between the lines of the grid: a round number, and a whole one when outputs are counted against a
+    /// limit.
     /// </summary>
     private double Step => RoundSteps.FirstOrDefault(step => Top / step <= 5 && (Limit is null || step >= 1), Top);
 

@@ -6,8 +6,8 @@ using System.Text;
 namespace ToolchainBridge.Adapters.Report.Html;
 
 /// <summary>
-/// HTML, made from an interpolated string. What is written in the source stands as it is and every string put into it is escaped, so a
-/// name from a design cannot become markup by being forgotten.
+/// HTML, made from an interpolated string. What is written in the source stands as it is and every string put into it
+/// is escaped, so a name from a design cannot become markup by being forgotten.
 /// </summary>
 [InterpolatedStringHandler]
 internal sealed class Markup(int literalLength, int formattedCount)

@@ -5,10 +5,14 @@ using System.Text.Json.Serialization;
 
 namespace ToolchainBridge.Adapters.Report.Html;
 
-/// <summary>Makes one file of a body, its style and its scripts. Its policy lets it load nothing, and run no script but its own.</summary>
+/// <summary>
+/// Makes one file of a body, its style and its scripts. Its policy lets it load nothing, and run no script but its own.
+/// </summary>
 internal static class Page
 {
-    /// <summary>The default encoder escapes the angle bracket, so no name can end the element that holds the data.</summary>
+    /// <summary>
+    /// The default encoder escapes the angle bracket, so no name can end the element that holds the data.
+    /// </summary>
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
@@ -46,7 +50,8 @@ internal static class Page
     }
 
     /// <summary>An element that holds a value for the scripts.</summary>
-    public static Markup Data<T>(string id, T value) => Trusted($"{DataTag(id)}{JsonSerializer.Serialize(value, Json)}</script>");
+    public static Markup Data<T>(string id, T value) =>
+        Trusted($"{DataTag(id)}{JsonSerializer.Serialize(value, Json)}</script>");
 
     /// <summary>Reads back what <see cref="Data"/> put into a page; null when it is missing or damaged.</summary>
     public static T? ReadData<T>(string page, string id)

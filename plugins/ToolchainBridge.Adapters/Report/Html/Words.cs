@@ -4,7 +4,19 @@ namespace ToolchainBridge.Adapters.Report.Html;
 internal static class Words
 {
     private static readonly string[] Acronyms =
-        ["sram", "sdram", "ddr2", "ddr3", "ddr4", "rom", "spi", "i2c", "phy", "led", "esd"];
+    [
+        "sram",
+        "sdram",
+        "ddr2",
+        "ddr3",
+        "ddr4",
+        "rom",
+        "spi",
+        "i2c",
+        "phy",
+        "led",
+        "esd",
+    ];
 
     /// <summary>Makes a sentence of a phrase. A name such as nRST keeps its case.</summary>
     public static string Sentence(string phrase)
@@ -20,5 +32,6 @@ internal static class Words
         return Capitalised(string.Join(' ', words));
     }
 
-    private static string Capitalised(string text) => text.Length == 0 ? "" : char.ToUpperInvariant(text[0]) + text[1..];
+    private static string Capitalised(string text) =>
+        text.Length == 0 ? "" : char.ToUpperInvariant(text[0]) + text[1..];
 }

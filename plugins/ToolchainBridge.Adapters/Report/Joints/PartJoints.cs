@@ -17,7 +17,9 @@ internal sealed record PartJoints(PartSummary Part, string Value, IReadOnlyList<
     /// <summary>How many nets it keeps out of the tests for lack of a model; null when it is not such a part.</summary>
     public int? BlockedNets { get; private init; }
 
-    /// <summary>Why it has no test, or none of its own, in whole sentences. Empty when there is nothing to explain.</summary>
+    /// <summary>
+    /// Why it has no test, or none of its own, in whole sentences. Empty when there is nothing to explain.
+    /// </summary>
     public string WhyUntested { get; private init; } = "";
 
     public int ProvedJoints => Joints.Count(joint => joint.IsProved);
@@ -33,7 +35,10 @@ internal sealed record PartJoints(PartSummary Part, string Value, IReadOnlyList<
         var gaps = plan.Coverage.ToDictionary(net => net.Net, net => net.Gap);
         var chained = plan.Chains.SelectMany(chain => chain.Devices).Select(device => device.Part).ToHashSet();
         var tests = plan
-            .Chains.SelectMany(chain => chain.Tests, (chain, test) => (Name: JointGroups.TestName(chain, test), test.Parts))
+            .Chains.SelectMany(
+                chain => chain.Tests,
+                (chain, test) => (Name: JointGroups.TestName(chain, test), test.Parts)
+            )
             .ToList();
         return [.. results.Parts.Select(RowOf)];
 

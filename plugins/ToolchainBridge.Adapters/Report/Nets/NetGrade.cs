@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Adapters.Report.Nets;
 
 /// <summary>
-/// How well a net is tested on the assembled board, the worst first. Only scan can raise it above <see cref="ProbeOnly"/>: a probe proves
-/// no joint, and BIST is only a plan. The scripts use the numbers.
+/// How well a net is tested on the assembled board, the worst first. Only scan can raise it above
+/// <see cref="ProbeOnly"/>: a probe proves no joint, and BIST is only a plan. The scripts use the numbers.
 /// </summary>
 internal enum NetGrade
 {

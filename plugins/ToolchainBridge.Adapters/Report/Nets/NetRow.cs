@@ -1,4 +1,3 @@
-using ToolchainBridge.Adapters.Report.Html;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Scan;
@@ -65,7 +64,8 @@ internal sealed record NetRow(
         return ScanFindsNothing ? "every fault" : string.Join(", ", missed.OfType<string>());
     }
 
-    private static List<string> NamesOf(IEnumerable<SolderJoint> joints) => [.. joints.Select(joint => $"{joint.Part}.{joint.Pin}")];
+    private static List<string> NamesOf(IEnumerable<SolderJoint> joints) =>
+        [.. joints.Select(joint => $"{joint.Part}.{joint.Pin}")];
 
     private string? MissedOpens(int mostJoints) =>
         Unproved.Count switch

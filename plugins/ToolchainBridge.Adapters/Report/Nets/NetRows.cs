@@ -15,7 +15,10 @@ internal static class NetRows
         "Run tbridge learn on the readings of good boards."
     );
 
-    private static readonly Exclusion SomePads = new("some-pads", "not every end point can be touched, so an open may be missed");
+    private static readonly Exclusion SomePads = new(
+        "some-pads",
+        "not every end point can be touched, so an open may be missed"
+    );
     private static readonly Exclusion NotIsolated = new(
         "continuity",
         "it is not tested for isolation from every neighbour, so a short may be missed"

@@ -2,12 +2,17 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Adapters.Report.Nets;
 
-/// <summary>The table of nets as net-table.js reads it. Thousands of nets share a few reasons, so rows name those by number.</summary>
+/// <summary>
+/// The table of nets as net-table.js reads it. Thousands of nets share a few reasons, so rows name those by number.
+/// </summary>
 internal sealed record NetTableData(IReadOnlyList<NetTableRow> Rows, IReadOnlyList<Exclusion> Reasons)
 {
     public static NetTableData Of(IReadOnlyList<NetRow> rows)
     {
-        var reasons = rows.SelectMany(row => new[] { row.Scan, row.Probe, row.Bist }).OfType<Exclusion>().Distinct().ToList();
+        var reasons = rows.SelectMany(row => new[] { row.Scan, row.Probe, row.Bist })
+            .OfType<Exclusion>()
+            .Distinct()
+            .ToList();
         var numbers = reasons.Index().ToDictionary(reason => reason.Item, reason => reason.Index);
         return new NetTableData([.. rows.Select(RowOf)], reasons);
 

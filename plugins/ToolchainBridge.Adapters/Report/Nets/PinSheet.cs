@@ -20,6 +20,15 @@ internal static class PinSheet
     {
         var findsShorts = net.Coverage.Scan.HasFlag(Faults.Shorts);
         var gap = joint.IsProved && findsShorts ? null : net.Scan;
-        return [joint.Part, joint.Pin, joint.Net, string.Join(' ', joint.ProvedBy), findsShorts ? "yes" : "no", gap?.Reason, gap?.Remedy];
+        return
+        [
+            joint.Part,
+            joint.Pin,
+            joint.Net,
+            string.Join(' ', joint.ProvedBy),
+            findsShorts ? "yes" : "no",
+            gap?.Reason,
+            gap?.Remedy,
+        ];
     }
 }

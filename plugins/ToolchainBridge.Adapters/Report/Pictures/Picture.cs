@@ -3,8 +3,8 @@ using ToolchainBridge.Boards;
 namespace ToolchainBridge.Adapters.Report.Pictures;
 
 /// <summary>
-/// The board as picture.js reads it, in millimetres in the board's frame. A line is x, y, x, y and so on. It is versioned because
-/// <c>diagnose --html</c> reads it back from a report that may be older or newer than the program.
+/// The board as picture.js reads it, in millimetres in the board's frame. A line is x, y, x, y and so on. It is
+/// versioned because <c>diagnose --html</c> reads it back from a report that may be older or newer than the program.
 /// </summary>
 internal sealed record Picture(
     int Version,
@@ -20,7 +20,9 @@ internal sealed record Picture(
 
     internal sealed record DrawnPart(string Name, Sides Side, double[] Line);
 
-    /// <summary>A pad. There may be tens of thousands, so its names are short, and what is usual is null and left out.</summary>
+    /// <summary>
+    /// A pad. There may be tens of thousands, so its names are short, and what is usual is null and left out.
+    /// </summary>
     /// <param name="On">The sides on which it is drawn.</param>
     internal sealed record DrawnPad(double X, double Y, double W, double H, Sides On)
     {

@@ -9,7 +9,9 @@ internal static class PictureBuilder
     /// <summary>The width at which a pad of unknown size is drawn.</summary>
     private const double UnknownWidth = 0.4;
 
-    /// <summary>All of a panel is drawn, since the route visits it all. Only the first copy has nets and parts to look up.</summary>
+    /// <summary>
+    /// All of a panel is drawn, since the route visits it all. Only the first copy has nets and parts to look up.
+    /// </summary>
     public static Picture Of(DesignResults results)
     {
         var board = results.Board;
@@ -23,14 +25,22 @@ internal static class PictureBuilder
         );
     }
 
-    /// <summary>What can be drawn from the diagnosis data alone: a dot for each pin, and a frame around those of each part.</summary>
+    /// <summary>
+    /// What can be drawn from the diagnosis data alone: a dot for each pin, and a frame around those of each part.
+    /// </summary>
     public static Picture Of(IEnumerable<Place> places)
     {
         var pads = places.Distinct().Select(PadOf).ToList();
-        return new Picture(Picture.CurrentVersion, [], [.. pads.GroupBy(pad => pad.Part!).Select(FrameOf)], DrawnPadsOf(pads));
+        return new Picture(
+            Picture.CurrentVersion,
+            [],
+            [.. pads.GroupBy(pad => pad.Part!).Select(FrameOf)],
+            DrawnPadsOf(pads)
+        );
     }
 
-    public static double[] Line(IEnumerable<Point> points) => [.. points.SelectMany(point => new[] { RoundToMicron(point.X), RoundToMicron(point.Y) })];
+    public static double[] Line(IEnumerable<Point> points) =>
+        [.. points.SelectMany(point => new[] { RoundToMicron(point.X), RoundToMicron(point.Y) })];
 
     /// <summary>Adding zero turns -0 into 0.</summary>
     public static double RoundToMicron(double millimetres) => Math.Round(millimetres, 3) + 0.0;
@@ -53,7 +63,8 @@ internal static class PictureBuilder
         return [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
     }
 
-    private static List<Picture.DrawnPad> DrawnPadsOf(IEnumerable<Pad> pads) => [.. pads.Select(DrawnPadOf).Where(pad => pad.On != Sides.None)];
+    private static List<Picture.DrawnPad> DrawnPadsOf(IEnumerable<Pad> pads) =>
+        [.. pads.Select(DrawnPadOf).Where(pad => pad.On != Sides.None)];
 
     private static Pad PadOf(Place place)
     {

@@ -9,7 +9,9 @@ namespace ToolchainBridge.Adapters.Report.Pictures;
 /// </summary>
 internal static partial class PinGrid
 {
-    /// <summary>It differs from <see cref="Picture.Id"/>, so that no fault is ever marked at these made-up places.</summary>
+    /// <summary>
+    /// It differs from <see cref="Picture.Id"/>, so that no fault is ever marked at these made-up places.
+    /// </summary>
     public const string Id = "pin-grid";
 
     private const double PinSize = 0.8;

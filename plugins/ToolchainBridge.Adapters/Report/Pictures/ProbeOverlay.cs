@@ -3,13 +3,20 @@ using ToolchainBridge.Probe;
 
 namespace ToolchainBridge.Adapters.Report.Pictures;
 
-/// <summary>What report.js draws over the board in the view by net: the probes' paths and the test points to add.</summary>
-internal sealed record ProbeOverlay(IReadOnlyList<ProbeOverlay.DrawnPath> Routes, IReadOnlyList<ProbeOverlay.DrawnMark> Marks)
+/// <summary>
+/// What report.js draws over the board in the view by net: the probes' paths and the test points to add.
+/// </summary>
+internal sealed record ProbeOverlay(
+    IReadOnlyList<ProbeOverlay.DrawnPath> Routes,
+    IReadOnlyList<ProbeOverlay.DrawnMark> Marks
+)
 {
     public static ProbeOverlay Of(ProbePlan plan, IReadOnlyList<TestPoint> testPoints)
     {
         // A program is drawn only when there is no route, because its many short moves would hide the route.
-        var paths = plan is { Routes.Count: 0, Program: { } program } ? PathsOf(program) : plan.Routes.SelectMany(PathsOf);
+        var paths = plan is { Routes.Count: 0, Program: { } program }
+            ? PathsOf(program)
+            : plan.Routes.SelectMany(PathsOf);
         var marks = testPoints.Where(point => point.Position is not null).Select(MarkOf);
         return new ProbeOverlay([.. paths], [.. marks]);
     }

@@ -39,8 +39,11 @@ internal static class BistSection
             <td class="number">{Share(part.FlipFlops, part.Fit?.FlipFlops)}</td></tr>
             """;
 
-    private static Markup Conditions(BistPlan plan) =>
-        $"<h3>What the fixture must do</h3><ul>{Markup.Each(plan.Conditions, condition => $"<li>{condition}</li>")}</ul>";
+    private static Markup Conditions(BistPlan plan)
+    {
+        var items = Markup.Each(plan.Conditions, condition => $"<li>{condition}</li>");
+        return $"<h3>What the fixture must do</h3><ul>{items}</ul>";
+    }
 
     private static string Share(int used, int? available) =>
         available is null ? Invariant($"{used:N0}") : Invariant($"{used:N0} of {available:N0}");
@@ -57,18 +60,31 @@ internal static class BistSection
 
     private static Markup Activity(BistPlan plan)
     {
-        var lines = plan.Nets.Where(net => net.Activity is not null).Select(net => (net.Name, Activity: net.Activity!)).ToList();
+        var lines = plan
+            .Nets.Where(net => net.Activity is not null)
+            .Select(net => (net.Name, Activity: net.Activity!))
+            .ToList();
         var columns = lines.ConvertAll(line => new ChartColumn(
             line.Name,
             line.Activity.Achieved,
             Invariant($"{line.Name}: wanted {line.Activity.Wanted:0.000}, achieved {line.Activity.Achieved:0.000}"),
             line.Activity.Wanted
         ));
-        var highest = lines.Select(line => Math.Max(line.Activity.Wanted, line.Activity.Achieved)).DefaultIfEmpty().Max();
-        var error = lines.Select(line => Math.Abs(line.Activity.Wanted - line.Activity.Achieved)).DefaultIfEmpty().Max();
+        var highest = lines
+            .Select(line => Math.Max(line.Activity.Wanted, line.Activity.Achieved))
+            .DefaultIfEmpty()
+            .Max();
+        var error = lines
+            .Select(line => Math.Abs(line.Activity.Wanted - line.Activity.Achieved))
+            .DefaultIfEmpty()
+            .Max();
         var assumed = lines.Count(line => line.Activity.IsAssumed);
-        const string Caption = "The chance that each net switches in a cycle: achieved (column) and wanted (black line)";
-        var chart = new ColumnChart(Caption, columns, Top: Math.Max(Math.Ceiling(highest * 10), 1) / 10) { HasNames = true };
+        const string Caption =
+            "The chance that each net switches in a cycle: achieved (column) and wanted (black line)";
+        var chart = new ColumnChart(Caption, columns, Top: Math.Max(Math.Ceiling(highest * 10), 1) / 10)
+        {
+            HasNames = true,
+        };
         Markup advice = $"""
             The wanted activity of {Prose.Count(assumed, "net")} is assumed. To give the real activity, name a switching
             profile or a VCD file under <code>bist.activity</code>.

@@ -31,7 +31,13 @@ internal static class BoardSection
         // The script finds the unproved joints in the table of nets.
         var provedJoints = groups.Proved.SelectMany(
             group => group.Joints,
-            (group, joint) => new { Pin = $"{joint.Part}.{joint.Pin}", group.Style, Tests = joint.ProvedBy }
+            (group, joint) =>
+                new
+                {
+                    Pin = $"{joint.Part}.{joint.Pin}",
+                    group.Style,
+                    Tests = joint.ProvedBy,
+                }
         );
         return $"""
             <section id="board">

@@ -4,12 +4,20 @@ using ToolchainBridge.Probe;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
-/// <summary>What scan shows on the assembled board. The probe and BIST are named below the figures, and add nothing to them.</summary>
+/// <summary>
+/// What scan shows on the assembled board. The probe and BIST are named below the figures, and add nothing to them.
+/// </summary>
 internal static class CoverageCard
 {
     public static Markup Of(DesignResults results, DesignCoverage coverage)
     {
-        var joints = Figure("joints", coverage.JointPercent, coverage.ProvedJoints, Prose.Count(coverage.Joints, "solder joint"), "proved");
+        var joints = Figure(
+            "joints",
+            coverage.JointPercent,
+            coverage.ProvedJoints,
+            Prose.Count(coverage.Joints, "solder joint"),
+            "proved"
+        );
         var shorts = Figure(
             "shorts",
             coverage.PercentOf(coverage.ShortsByScan),

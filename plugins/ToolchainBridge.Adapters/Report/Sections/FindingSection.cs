@@ -13,7 +13,9 @@ internal static class FindingSection
         // those of BSDL files are kept.
         var bsdl = results.Scan.Devices.Select(device => device.Bsdl.File).ToHashSet<string?>();
         var findings = results
-            .Findings.Select(finding => bsdl.Contains(finding.File) ? finding : finding with { Line = null, Column = null })
+            .Findings.Select(finding =>
+                bsdl.Contains(finding.File) ? finding : finding with { Line = null, Column = null }
+            )
             .Distinct()
             .OrderByDescending(finding => finding.Severity)
             .ToList();
@@ -28,10 +30,15 @@ internal static class FindingSection
         return $"""<section id="findings"><h2>Findings</h2>{content}</section>""";
     }
 
-    /// <summary>Opens the report when a plan is withheld. Without it, that plan would seem to have nothing to test.</summary>
+    /// <summary>
+    /// Opens the report when a plan is withheld. Without it, that plan would seem to have nothing to test.
+    /// </summary>
     public static Markup Withheld(DesignResults results)
     {
-        var missing = results.Findings.Where(finding => finding.Code == "results.withheld").Select(finding => finding.Message).ToList();
+        var missing = results
+            .Findings.Where(finding => finding.Code == "results.withheld")
+            .Select(finding => finding.Message)
+            .ToList();
         return Markup.If(
             missing.Count > 0,
             $"""

@@ -4,7 +4,9 @@ using ToolchainBridge.Designs;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
-/// <summary>Why a test misses faults: a row for each kind of reason, the most common first, with one net as an example.</summary>
+/// <summary>
+/// Why a test misses faults: a row for each kind of reason, the most common first, with one net as an example.
+/// </summary>
 internal static class GapReasonTable
 {
     public static Markup Of(string heading, IReadOnlyList<NetRow> rows, Func<NetRow, Exclusion?> gapOf)

@@ -13,9 +13,8 @@ internal static class NetTable
     {
         var grades = Markup.Each(Legends.Grades, grade => $"<option value='{(int)grade.Grade}'>{grade.Name}</option>");
         var testHeadings = Markup.Each(Tests, test => $"<th colspan='3' class='test'>{test}</th>");
-        var faultHeadings = Markup.Each(
-            Enumerable.Range(0, Tests.Length * FaultKinds.Length),
-            column => $"""<th data-sort="{column}"><button>{FaultKinds[column % FaultKinds.Length]}</button></th>"""
+        var faultHeadings = Markup.Each(Enumerable.Range(0, Tests.Length * FaultKinds.Length), column =>
+            $"""<th data-sort="{column}"><button>{FaultKinds[column % FaultKinds.Length]}</button></th>"""
         );
         return $"""
             <div id="net-list"><div class="strip">

@@ -39,7 +39,9 @@ internal static class NextStepsCard
     }
 
     private static string LinkText(int steps) =>
-        steps > MostSteps ? $"See all {Prose.Count(steps, "step")}, and what to check first" : "See how, and what to check first";
+        steps > MostSteps
+            ? $"See all {Prose.Count(steps, "step")}, and what to check first"
+            : "See how, and what to check first";
 
     private static Markup Row(NextStep step)
     {
@@ -50,13 +52,19 @@ internal static class NextStepsCard
 
     private static IEnumerable<Markup> Notices(DesignResults results)
     {
-        var blockers = results.Findings.Where(finding => HeadlineOf(finding) is not null).DistinctBy(HeadlineOf).ToList();
+        var blockers = results
+            .Findings.Where(finding => HeadlineOf(finding) is not null)
+            .DistinctBy(HeadlineOf)
+            .ToList();
         foreach (var finding in blockers)
         {
             yield return Notice("findings", HeadlineOf(finding)!, $"{finding.Message} {finding.Remedy}");
         }
 
-        var warnings = results.Findings.Except(blockers).Where(finding => finding.Severity >= Severity.Warning).ToList();
+        var warnings = results
+            .Findings.Except(blockers)
+            .Where(finding => finding.Severity >= Severity.Warning)
+            .ToList();
         if (warnings.Count > 0)
         {
             // Only a scan test drives the board, so its warnings matter the most.

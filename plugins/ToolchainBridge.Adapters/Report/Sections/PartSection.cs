@@ -3,7 +3,9 @@ using ToolchainBridge.Adapters.Report.Joints;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
-/// <summary>Every part, with its joints and its tests. The chips are in view, and the other parts are folded away.</summary>
+/// <summary>
+/// Every part, with its joints and its tests. The chips are in view, and the other parts are folded away.
+/// </summary>
 internal static class PartSection
 {
     private enum PartClass

@@ -50,7 +50,9 @@ internal static class ProbeProgramTables
     private static Markup UntestedRow(IEnumerable<UntestedStep> alike)
     {
         var step = alike.First();
-        var nets = step.OtherNet is null ? BoardLink.ToNet(step.Net) : $"{BoardLink.ToNet(step.Net)} and {BoardLink.ToNet(step.OtherNet)}";
+        var nets = step.OtherNet is null
+            ? BoardLink.ToNet(step.Net)
+            : $"{BoardLink.ToNet(step.Net)} and {BoardLink.ToNet(step.OtherNet)}";
         return $"""
             <tr><td class="number">{alike.Count():N0}</td><td>{NameOf(step.Test)}</td>
             <td class="code">{step.Why.Code}</td><td>{nets}</td>

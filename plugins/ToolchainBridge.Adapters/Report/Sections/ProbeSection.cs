@@ -5,7 +5,9 @@ using ToolchainBridge.Probe;
 
 namespace ToolchainBridge.Adapters.Report.Sections;
 
-/// <summary>The probe's routes and program. A route's time is compared with that of the dissertation's method.</summary>
+/// <summary>
+/// The probe's routes and program. A route's time is compared with that of the dissertation's method.
+/// </summary>
 internal static class ProbeSection
 {
     public static Markup Of(ProbePlan plan, IReadOnlyList<NetRow> rows)
@@ -58,7 +60,11 @@ internal static class ProbeSection
         return Bars.Compare(
             percentChange == 0 ? caption : $"{caption}: {change}",
             ("This route", seconds, Prose.Time(seconds)),
-            ("Dissertation's method", baseline ?? 0, baseline is { } time ? Prose.Time(time) : "not run on so large a board")
+            (
+                "Dissertation's method",
+                baseline ?? 0,
+                baseline is { } time ? Prose.Time(time) : "not run on so large a board"
+            )
         );
     }
 }

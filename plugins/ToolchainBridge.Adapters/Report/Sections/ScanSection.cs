@@ -113,6 +113,7 @@ internal static class ScanSection
             drivers on and off within the limit, and test what the code words cannot.</p></div>
             """;
 
-        static (string, double, string) Bar(string label, int patterns) => (label, patterns, Invariant($"{patterns:N0}"));
+        static (string, double, string) Bar(string label, int patterns) =>
+            (label, patterns, Invariant($"{patterns:N0}"));
     }
 }

@@ -65,7 +65,9 @@ internal static class TimeCard
             return drivesNets ? patterns : "no net is driven";
         }
 
-        return drivesNets ? $"{patterns}, with {Prose.Count(partTests, "part test")}" : Prose.Count(partTests, "part test");
+        return drivesNets
+            ? $"{patterns}, with {Prose.Count(partTests, "part test")}"
+            : Prose.Count(partTests, "part test");
     }
 
     private static Markup Row(string section, string name, double? seconds, string detail) =>

@@ -30,7 +30,10 @@ internal readonly record struct GatedLfsr(byte Taps)
                 (false, true) => !input,
                 _ => CircuitBuilder.Zero,
             };
-            builder.Connect(stages[stage], builder.Xor(stage == 0 ? input : stages[stage - 1], builder.And(stages[^1], enable)));
+            builder.Connect(
+                stages[stage],
+                builder.Xor(stage == 0 ? input : stages[stage - 1], builder.And(stages[^1], enable))
+            );
         }
 
         return stages;

@@ -15,7 +15,9 @@ internal static class GeneticSearch
     public static Chromosome Run(Func<Chromosome, double> cost)
     {
         var random = new SeededRandom(1);
-        var ranked = Rank(Enumerable.Range(0, Population).Select(_ => new Chromosome(random.Next(1 << Chromosome.Length))));
+        var ranked = Rank(
+            Enumerable.Range(0, Population).Select(_ => new Chromosome(random.Next(1 << Chromosome.Length)))
+        );
         for (var generation = 0; generation < Generations; generation++)
         {
             var parents = ranked;

@@ -43,7 +43,12 @@ internal static class MarkovSolver
         }
 
         const int Lines = GatedLfsr.Stages;
-        return [.. Enumerable.Range(0, Lines * Lines).Select(pair => toggles[(1 << (pair / Lines)) | (1 << (pair % Lines))])];
+        return
+        [
+            .. Enumerable
+                .Range(0, Lines * Lines)
+                .Select(pair => toggles[(1 << (pair / Lines)) | (1 << (pair % Lines))]),
+        ];
     }
 
     // The dissertation eliminates by Gauss-Jordan. With two successors a state, iterating from the seed is far cheaper,

@@ -48,14 +48,25 @@ internal static class MatchProfile
     public static PtpgComponent Find(Segment segment, int? sixteenths, ComponentLibrary library) =>
         library.Get((segment.Key(), sixteenths), () =>
         {
-            var slope = Enumerable.Range(0, segment.Count).Sum(line => (line - ((segment.Count - 1) / 2.0)) * segment.Wanted(line, line));
+            var slope = Enumerable
+                .Range(0, segment.Count)
+                .Sum(line => (line - ((segment.Count - 1) / 2.0)) * segment.Wanted(line, line));
             var best = GeneticSearch.Run(genes =>
-                Cost(segment, MarkovSolver.Solve(genes.Register, genes.Weighting(slope < 0), sixteenths ?? genes.InputSixteenths, library))
+                Cost(
+                    segment,
+                    MarkovSolver.Solve(
+                        genes.Register,
+                        genes.Weighting(slope < 0),
+                        sixteenths ?? genes.InputSixteenths,
+                        library
+                    )
+                )
             );
             return new PtpgComponent(best, best.Weighting(slope < 0), []);
         });
 
-    public static double Cost(Segment segment, double[] together) => segment.Cost((a, b) => together[(a * Segment.Size) + b]);
+    public static double Cost(Segment segment, double[] together) =>
+        segment.Cost((a, b) => together[(a * Segment.Size) + b]);
 
     private static IEnumerable<PtpgComponent> Candidates(Segment segment, byte[]? earlier, ComponentLibrary library)
     {
@@ -68,7 +79,9 @@ internal static class MatchProfile
             yield return Cascaded(Both(nearest, nearest), nearest);
 
             // The XOR of two lines is busiest when they are least correlated.
-            var (a, b) = lines.SelectMany(a => lines.Skip(a + 1).Select(b => (a, b))).MaxBy(pair => Either(pair.a, pair.b));
+            var (a, b) = lines
+                .SelectMany(a => lines.Skip(a + 1).Select(b => (a, b)))
+                .MaxBy(pair => Either(pair.a, pair.b));
             yield return Cascaded(Either(a, b), a, b);
 
             double Both(int a, int b) => together[(a * Segment.Size) + b];
@@ -95,7 +108,9 @@ internal static class MatchProfile
         for (var cycle = 0; cycle < toggles.Length; cycle++)
         {
             var input =
-                cascade == 0 ? random.Next(16) < component.Chromosome.InputSixteenths : int.PopCount(earlier![cycle] & cascade) == 1;
+                cascade == 0
+                    ? random.Next(16) < component.Chromosome.InputSixteenths
+                    : int.PopCount(earlier![cycle] & cascade) == 1;
             var next = component.Chromosome.Register.Step(state, input);
             toggles[cycle] = (byte)(lines[state] ^ lines[next]);
             state = next;

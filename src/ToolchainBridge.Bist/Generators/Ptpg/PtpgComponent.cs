@@ -24,7 +24,9 @@ internal sealed record PtpgComponent(Chromosome Chromosome, Weighting Weighting,
     public Wire[] AddTo(CircuitBuilder builder, int lines, Wire[] earlierToggles, ulong sourceSeed)
     {
         var input =
-            Cascade.Count == 0 ? AddSource(builder, sourceSeed) : Cascade.Select(line => earlierToggles[line]).Aggregate(builder.Xor);
+            Cascade.Count == 0
+                ? AddSource(builder, sourceSeed)
+                : Cascade.Select(line => earlierToggles[line]).Aggregate(builder.Xor);
         var levels = Weighting.Apply(Chromosome.Register.AddTo(builder, input), builder.And);
         var toggles = new Wire[lines];
         for (var index = 0; index < lines; index++)
@@ -57,7 +59,8 @@ internal sealed record PtpgComponent(Chromosome Chromosome, Weighting Weighting,
         for (var bit = 0; bit < SourceBits; bit++)
         {
             var fresh = bits[^(bit + 1)];
-            input = ((Chromosome.InputSixteenths >> bit) & 1) == 1 ? builder.Or(input, fresh) : builder.And(input, fresh);
+            input =
+                ((Chromosome.InputSixteenths >> bit) & 1) == 1 ? builder.Or(input, fresh) : builder.And(input, fresh);
         }
 
         return input;

@@ -31,7 +31,10 @@ internal readonly record struct Weighting(bool IsFlat, bool IsC2, bool IsDecreas
         var table = new byte[GatedLfsr.States];
         for (var state = 0; state < table.Length; state++)
         {
-            var lines = Apply([.. Enumerable.Range(0, GatedLfsr.Stages).Select(stage => (state >> stage) & 1)], (a, b) => a & b);
+            var lines = Apply(
+                [.. Enumerable.Range(0, GatedLfsr.Stages).Select(stage => (state >> stage) & 1)],
+                (a, b) => a & b
+            );
             table[state] = (byte)lines.Select((level, line) => level << line).Sum();
         }
 

@@ -89,7 +89,9 @@ internal sealed class EnableChain
         rows.Clear();
         for (var term = 0; term < _count; term++)
         {
-            var literal = MemoryMarshal.Cast<ulong, Vector<ulong>>(LiteralTables[_terms[term].Literal].AsSpan())[..rows.Length];
+            var literal = MemoryMarshal.Cast<ulong, Vector<ulong>>(LiteralTables[_terms[term].Literal].AsSpan())[
+                ..rows.Length
+            ];
             var gate = term == 0 ? TermGate.Or : _terms[term].Gate;
 
             // AND keeps the rows where both are 1, XOR those where one is, and OR both kinds.

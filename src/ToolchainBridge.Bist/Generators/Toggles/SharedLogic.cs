@@ -9,7 +9,9 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 {
     private readonly List<BuiltFunction> _functions =
     [
-        .. Enumerable.Range(0, EnableChain.Variables).Select(bit => new BuiltFunction(bits[bit], EnableChain.TableOf(2 * bit), 0)),
+        .. Enumerable
+            .Range(0, EnableChain.Variables)
+            .Select(bit => new BuiltFunction(bits[bit], EnableChain.TableOf(2 * bit), 0)),
     ];
 
     public Wire Add(EnableChain chain)
@@ -25,7 +27,13 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 
             for (; length < terms.Count; length++)
             {
-                function = Keep(new BuiltFunction(Apply(terms[length], function.Wire), chain.Prefix(length + 1).Table, function.Depth + 1));
+                function = Keep(
+                    new BuiltFunction(
+                        Apply(terms[length], function.Wire),
+                        chain.Prefix(length + 1).Table,
+                        function.Depth + 1
+                    )
+                );
             }
 
             return function.Wire;
@@ -47,7 +55,12 @@ internal sealed class SharedLogic(CircuitBuilder builder, Wire[] bits)
 
     private BuiltFunction? Find(ulong[] table, int depth)
     {
-        List<BuiltFunction> known = [.. _functions.Where(function => function.Depth < depth).SelectMany(function => (BuiltFunction[])[function, function.Inverse()])];
+        List<BuiltFunction> known =
+        [
+            .. _functions
+                .Where(function => function.Depth < depth)
+                .SelectMany(function => (BuiltFunction[])[function, function.Inverse()]),
+        ];
         if (known.Find(function => function.Table.AsSpan().SequenceEqual(table)) is { } same)
         {
             return same;

@@ -57,8 +57,13 @@ internal sealed class ToggleAnnealer
     {
         // Now and then a run freezes with two lines wrongly alike, so several short runs beat one long one.
         var runs = Math.Max(2, moves / MovesOfARun);
-        var annealers = Enumerable.Range(1, runs).Select(seed => new ToggleAnnealer(group, earlier, gateLimit, seed)).ToList();
-        Parallel.ForEach(annealers, new ParallelOptions { CancellationToken = cancellation }, annealer => annealer.Anneal(moves / runs));
+        var annealers = Enumerable
+            .Range(1, runs)
+            .Select(seed => new ToggleAnnealer(group, earlier, gateLimit, seed))
+            .ToList();
+        Parallel.ForEach(annealers, new ParallelOptions { CancellationToken = cancellation }, annealer =>
+            annealer.Anneal(moves / runs)
+        );
         return annealers.MinBy(annealer => annealer.Cost())!._chains;
     }
 
@@ -75,7 +80,8 @@ internal sealed class ToggleAnnealer
     }
 
     private double Cost() =>
-        (_gates * GateCost) + Enumerable.Range(0, _chains.Length).Sum(a => Enumerable.Range(0, a + 1).Sum(b => Error(a, b, _counts[a][b])));
+        (_gates * GateCost)
+        + Enumerable.Range(0, _chains.Length).Sum(a => Enumerable.Range(0, a + 1).Sum(b => Error(a, b, _counts[a][b])));
 
     private (double Rows, double Weight) Target(Segment group, int a, int b)
     {
@@ -139,7 +145,8 @@ internal sealed class ToggleAnnealer
         var mostRows = EnableChain.Rows >> (2 + _random.Next(5));
         for (var other = _fixed; other < _chains.Length; other++)
         {
-            similar |= _counts[line][line] + _counts[other][other] - (2 * _counts[line][other]) < mostRows ? 1U << other : 0;
+            similar |=
+                _counts[line][line] + _counts[other][other] - (2 * _counts[line][other]) < mostRows ? 1U << other : 0;
         }
 
         return similar;
@@ -168,7 +175,10 @@ internal sealed class ToggleAnnealer
 
         for (var other = _chains.Length - 1; other >= 0 && allowance >= 0; other--)
         {
-            allowance -= ((moved >> other) & 1) == 0 ? Weigh(moved, other, Waveform.CountBoth(_trial.Table, _chains[other].Table)) : 0;
+            allowance -=
+                ((moved >> other) & 1) == 0
+                    ? Weigh(moved, other, Waveform.CountBoth(_trial.Table, _chains[other].Table))
+                    : 0;
         }
 
         return allowance >= 0;
@@ -188,7 +198,8 @@ internal sealed class ToggleAnnealer
         return sum;
     }
 
-    private double Error(int line, int other, int both) => Math.Abs(both - _targets[line][other].Rows) * _targets[line][other].Weight;
+    private double Error(int line, int other, int both) =>
+        Math.Abs(both - _targets[line][other].Rows) * _targets[line][other].Weight;
 
     /// <summary>About -log2 of a uniform number, without Math.Log, whose last bit differs between systems.</summary>
     private double Exponential()

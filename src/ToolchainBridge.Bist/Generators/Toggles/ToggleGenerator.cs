@@ -42,7 +42,9 @@ internal static class ToggleGenerator
         List<GeneratorSection> sections = [];
         foreach (var group in Groups(profile))
         {
-            var chains = library.Get((group.Key(), gateLimit, moves), () => Anneal(group, gateLimit, moves, cancellation));
+            var chains = library.Get((group.Key(), gateLimit, moves), () =>
+                Anneal(group, gateLimit, moves, cancellation)
+            );
             var seed = request.Seed(polynomial, group.First / Segment.Size);
             var logic = new SharedLogic(builder, builder.AddLfsr(polynomial, seed));
             foreach (var chain in chains)
@@ -50,7 +52,9 @@ internal static class ToggleGenerator
                 builder.AddToggleLine(logic.Add(chain));
             }
 
-            sections.Add(new GeneratorSection(GeneratorKind.Toggle, group.Count, polynomial.ToString(), polynomial.Hex(seed)));
+            sections.Add(
+                new GeneratorSection(GeneratorKind.Toggle, group.Count, polynomial.ToString(), polynomial.Hex(seed))
+            );
         }
 
         var circuit = builder.Build();
@@ -79,7 +83,11 @@ internal static class ToggleGenerator
         List<Segment> groups = [];
         foreach (var segment in Segment.Split(profile))
         {
-            if (groups is [.., var last] && last.Count < MostSegmentsOnOneLfsr * Segment.Size && AreDependent(last, segment))
+            if (
+                groups is [.., var last]
+                && last.Count < MostSegmentsOnOneLfsr * Segment.Size
+                && AreDependent(last, segment)
+            )
             {
                 groups[^1] = last with { Count = last.Count + segment.Count };
             }

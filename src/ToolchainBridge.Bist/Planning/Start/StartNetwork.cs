@@ -1,5 +1,4 @@
 using ToolchainBridge.Bist.Activity;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using static System.FormattableString;
 
@@ -29,7 +28,9 @@ internal sealed class StartNetwork
 
         foreach (var (part, path) in order.Parts.SelectMany(part => part.Inputs, (part, path) => (part.Part, path)))
         {
-            _slots[(part, path.Receivers.First(pin => pin.Part == part).Number)] = _slots[(path.Driver.Part, path.Driver.Number)];
+            _slots[(part, path.Receivers.First(pin => pin.Part == part).Number)] = _slots[
+                (path.Driver.Part, path.Driver.Number)
+            ];
         }
     }
 
@@ -41,7 +42,9 @@ internal sealed class StartNetwork
     /// </summary>
     public static StartNetwork? Plan(BistInput input, NodeSorter nodes, List<Finding> findings)
     {
-        var wired = input.Parts.Where(part => input.Outlines.GetValueOrDefault(part)?.Access is null or BistAccess.Pins).ToList();
+        var wired = input
+            .Parts.Where(part => input.Outlines.GetValueOrDefault(part)?.Access is null or BistAccess.Pins)
+            .ToList();
         if (wired.Count > 0)
         {
             if (wired.Count < input.Parts.Count)
@@ -63,7 +66,13 @@ internal sealed class StartNetwork
         if (order.UnsynchronisedLeaders is var (one, other))
         {
             var cause = $"no part can send a start pulse to both {one} and {other} over the tested nets";
-            findings.Add(ThroughPins(NoStartCode, cause, "Let BIST test a net between those two, or leave one of them out of bist.parts."));
+            findings.Add(
+                ThroughPins(
+                    NoStartCode,
+                    cause,
+                    "Let BIST test a net between those two, or leave one of them out of bist.parts."
+                )
+            );
             return null;
         }
 
@@ -76,7 +85,9 @@ internal sealed class StartNetwork
     public static bool DemandsControlPins(Finding finding) => finding.Code is MixedCode or NoStartCode;
 
     public List<BistPin> Mark(string part, List<BistPin> pins) =>
-        pins.ConvertAll(pin => _slots.TryGetValue((part, pin.Number), out var slot) ? pin with { StartSlot = slot } : pin);
+        pins.ConvertAll(pin =>
+            _slots.TryGetValue((part, pin.Number), out var slot) ? pin with { StartSlot = slot } : pin
+        );
 
     public IEnumerable<Finding> Findings(Stimulus stimulus)
     {
@@ -121,7 +132,11 @@ internal sealed class StartNetwork
     }
 
     private static Finding ThroughPins(string code, string cause, string remedy) =>
-        new(Severity.Warning, code, $"Every part needs control pins for BIST, and no SVF file can run it, because {cause}.")
+        new(
+            Severity.Warning,
+            code,
+            $"Every part needs control pins for BIST, and no SVF file can run it, because {cause}."
+        )
         {
             Remedy = $"{remedy} To accept the control pins, set bist.controlPins to true.",
         };

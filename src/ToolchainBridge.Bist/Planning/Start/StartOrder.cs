@@ -41,7 +41,8 @@ internal sealed class StartOrder
         }
 
         IEnumerable<TestedPath> DrivenBy(string part) => _driven[part].Select(index => paths[index]);
-        IEnumerable<TestedPath> DrivableBy(string part) => DrivenBy(part).Concat(_options[part].Select(each => each.Path));
+        IEnumerable<TestedPath> DrivableBy(string part) =>
+            DrivenBy(part).Concat(_options[part].Select(each => each.Path));
     }
 
     public List<TestedPath> Paths { get; }
@@ -51,7 +52,10 @@ internal sealed class StartOrder
     /// </summary>
     public (string One, string Other)? UnsynchronisedLeaders =>
         Paths
-            .SelectMany(path => path.Receivers, (path, pin) => (One: LeaderOf(path.Driver.Part), Other: LeaderOf(pin.Part)))
+            .SelectMany(
+                path => path.Receivers,
+                (path, pin) => (One: LeaderOf(path.Driver.Part), Other: LeaderOf(pin.Part))
+            )
             .Where(pair => pair.One != pair.Other)
             .Cast<(string, string)?>()
             .FirstOrDefault();
@@ -63,7 +67,8 @@ internal sealed class StartOrder
     /// <summary>The part from which another takes its timing, directly or not.</summary>
     public string LeaderOf(string part) => _leaderOf[part];
 
-    private static IEnumerable<string> PartsOf(TestedPath path) => path.Receivers.Prepend(path.Driver).Select(pin => pin.Part);
+    private static IEnumerable<string> PartsOf(TestedPath path) =>
+        path.Receivers.Prepend(path.Driver).Select(pin => pin.Part);
 
     /// <summary>
     /// Searches from each part that no earlier search has reached, and lists those starting points in reverse order. If
@@ -149,7 +154,9 @@ internal sealed class StartOrder
 
         var usable = _reversible
             .Prepend(next)
-            .Where(option => Paths[option.Index].Driver.Part == part && option.Path.Receivers.Any(pin => pin.Part == part))
+            .Where(option =>
+                Paths[option.Index].Driver.Part == part && option.Path.Receivers.Any(pin => pin.Part == part)
+            )
             .DistinctBy(option => option.Index);
         foreach (var (index, path) in usable.Take(UserRegister.StartNets).ToList())
         {

@@ -19,7 +19,10 @@ public sealed class CompiledFamily
     {
         Facts = family;
         _numbers = [.. family.Numbers.Select(number => Expression("numbers", number, WordStart, ")"))];
-        _flipFlops = [.. family.FlipFlops.Select(size => (Expression("flipFlops", size.Key, WordStart, ")"), size.Value))];
+        _flipFlops =
+        [
+            .. family.FlipFlops.Select(size => (Expression("flipFlops", size.Key, WordStart, ")"), size.Value)),
+        ];
         _ports = family.FabricPorts is { } ports ? Expression("fabricPorts", ports, "^(?:", ")$") : null;
         _pins = family.FabricPins is { } pins ? Expression("fabricPins", pins, "^(?:", ")") : null;
         _reset = family.Reset is { } reset ? Expression("reset", reset, "^(?:", ")$") : null;

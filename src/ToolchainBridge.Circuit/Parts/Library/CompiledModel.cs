@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Circuit.Parts.Library;
 
-/// <summary>A model with its roles and expressions parsed, and with what it takes from the model that it is based on.</summary>
+/// <summary>
+/// A model with its roles and expressions parsed, and with what it takes from the model that it is based on.
+/// </summary>
 internal sealed record CompiledModel(string Name, PartKind Kind, PartFacts Facts)
 {
     /// <summary>The first group of each holds the characters that fit.</summary>

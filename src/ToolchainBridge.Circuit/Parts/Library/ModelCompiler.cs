@@ -21,11 +21,21 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
         var compiled = new CompiledModel(model.Name, model.Kind, facts)
         {
             Numbers = [.. model.Numbers.Select(number => Expression("numbers", number, "^(", ")(?:[^0-9]|$)"))],
-            Pinouts = model.Packages.Count == 0 && basis is not null ? basis.Pinouts : new(() => [.. model.Packages.Select(Pinout)]),
-            PinNames = model.PinNames.Count == 0 && basis is not null ? basis.PinNames : [.. model.PinNames.Select(Rule)],
-            Needs = model.Needs.Count == 0 && basis is not null ? basis.Needs : [.. model.Needs.Select(role => RoleOf("needs", role))],
+            Pinouts =
+                model.Packages.Count == 0 && basis is not null
+                    ? basis.Pinouts
+                    : new(() => [.. model.Packages.Select(Pinout)]),
+            PinNames =
+                model.PinNames.Count == 0 && basis is not null ? basis.PinNames : [.. model.PinNames.Select(Rule)],
+            Needs =
+                model.Needs.Count == 0 && basis is not null
+                    ? basis.Needs
+                    : [.. model.Needs.Select(role => RoleOf("needs", role))],
             NeedsInputs = [.. model.NeedsInputs.Select(role => RoleOf("needsInputs", role))],
-            Hints = [.. model.Hints.Select(hint => (hint, hint.Words is null ? null : Expression("hints", hint.Words)))],
+            Hints =
+            [
+                .. model.Hints.Select(hint => (hint, hint.Words is null ? null : Expression("hints", hint.Words))),
+            ],
             IsGeneric = model.Needs.Count > 0 && model.Numbers.Count == 0,
             IsOwn = isOwn,
         };
@@ -55,10 +65,15 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
     private void RequireUsableName()
     {
         if (
-            model.Name.Contains('/', StringComparison.Ordinal) || model.Name.Equals(PartLibrary.NoModel, StringComparison.OrdinalIgnoreCase)
+            model.Name.Contains('/', StringComparison.Ordinal)
+            || model.Name.Equals(PartLibrary.NoModel, StringComparison.OrdinalIgnoreCase)
         )
         {
-            throw Error("name", "the name is one that scan.models cannot give", "Choose a name that has no slash and is not \"none\".");
+            throw Error(
+                "name",
+                "the name is one that scan.models cannot give",
+                "Choose a name that has no slash and is not \"none\"."
+            );
         }
     }
 
@@ -66,9 +81,17 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
     {
         foreach (var need in model.Needs.Count == 0 ? [] : compiled.Needs)
         {
-            if (!compiled.PinNames.Any(rule => need == (rule.IsNumbered ? rule.Role with { Index = need.Index } : rule.Role)))
+            if (
+                !compiled.PinNames.Any(rule =>
+                    need == (rule.IsNumbered ? rule.Role with { Index = need.Index } : rule.Role)
+                )
+            )
             {
-                throw Error("needs", $"no rule of pinNames can find the role {need}", "Add a rule for it, or remove it from needs.");
+                throw Error(
+                    "needs",
+                    $"no rule of pinNames can find the role {need}",
+                    "Add a rule for it, or remove it from needs."
+                );
             }
         }
     }
@@ -76,7 +99,11 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
     /// <summary>A hint that asks for nothing would make every unknown chip a part of this kind.</summary>
     private void RequireSignsInHints()
     {
-        if (model.Hints.Any(hint => hint is { References.Count: 0, Words: null or "", LeastPins: <= 0, MostPins: null, Passive: false }))
+        if (
+            model.Hints.Any(hint =>
+                hint is { References.Count: 0, Words: null or "", LeastPins: <= 0, MostPins: null, Passive: false }
+            )
+        )
         {
             throw Error("hints", "a hint fits every part", "Give it references, words or a count of pins.");
         }
@@ -84,10 +111,16 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
 
     private void RequireRolesOfKind(CompiledModel compiled)
     {
-        var roles = compiled.Pinouts.Value.SelectMany(pinout => pinout.Roles.Values).Concat(compiled.PinNames.Select(rule => rule.Role));
+        var roles = compiled
+            .Pinouts.Value.SelectMany(pinout => pinout.Roles.Values)
+            .Concat(compiled.PinNames.Select(rule => rule.Role));
         if (roles.Where(role => !model.Kind.Takes(role.Stem)).ToList() is [var foreign, ..])
         {
-            throw Error("kind", $"a part of kind {model.Kind.Name()} has no role {foreign}", "See docs/part-models.md for the roles of each kind.");
+            throw Error(
+                "kind",
+                $"a part of kind {model.Kind.Name()} has no role {foreign}",
+                "See docs/part-models.md for the roles of each kind."
+            );
         }
     }
 
@@ -101,14 +134,27 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
             var first = RoleOf($"{key}.pins", countsUp ? name[..^2] : name);
             foreach (var (offset, pin) in pins.Split(' ', StringSplitOptions.RemoveEmptyEntries).Index())
             {
-                if (!roles.TryAdd(Library.Pinout.Key(pin), countsUp ? first with { Index = first.Index + offset } : first))
+                if (
+                    !roles.TryAdd(
+                        Library.Pinout.Key(pin),
+                        countsUp ? first with { Index = first.Index + offset } : first
+                    )
+                )
                 {
-                    throw Error($"{key}.pins", $"pin {pin} of {package.Name} is listed twice", "Give each pin one role.");
+                    throw Error(
+                        $"{key}.pins",
+                        $"pin {pin} of {package.Name} is listed twice",
+                        "Give each pin one role."
+                    );
                 }
             }
         }
 
-        return new Pinout(package.Name, package.Footprint is null ? null : Expression($"{key}.footprint", package.Footprint), roles);
+        return new Pinout(
+            package.Name,
+            package.Footprint is null ? null : Expression($"{key}.footprint", package.Footprint),
+            roles
+        );
     }
 
     private PinNameRule Rule(KeyValuePair<string, string> rule)
@@ -117,12 +163,21 @@ internal sealed class ModelCompiler(PartModel model, string file, int index, boo
         var isNumbered = rule.Key.EndsWith('#');
         var names = Expression("pinNames", rule.Value, "^(?:", ")$");
         return isOwn && isNumbered && !names.HasGroup
-            ? throw Error("pinNames", $"the rule for {rule.Key} has no group to take a number from", "Put parentheses around the digits.")
+            ? throw Error(
+                "pinNames",
+                $"the rule for {rule.Key} has no group to take a number from",
+                "Put parentheses around the digits."
+            )
             : new PinNameRule(role, isNumbered, names);
     }
 
     private Role RoleOf(string key, string text) =>
-        Role.Parse(text) ?? throw Error(key, $"\"{text}\" is not a role", "Write a role such as A3, nOE or 2.nY0. See docs/part-models.md.");
+        Role.Parse(text)
+        ?? throw Error(
+            key,
+            $"\"{text}\" is not a role",
+            "Write a role such as A3, nOE or 2.nY0. See docs/part-models.md."
+        );
 
     private Pattern Expression(string key, string source, string before = "", string after = "") =>
         Pattern.Compile(source, before, after, isOwn)

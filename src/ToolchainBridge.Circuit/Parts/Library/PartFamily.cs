@@ -4,7 +4,9 @@ using ToolchainBridge.Bist;
 
 namespace ToolchainBridge.Circuit.Parts.Library;
 
-/// <summary>What BIST needs to know of chips whose pins no model describes, as it is written. See docs/part-models.md.</summary>
+/// <summary>
+/// What BIST needs to know of chips whose pins no model describes, as it is written. See docs/part-models.md.
+/// </summary>
 public sealed record PartFamily
 {
     [Description("What the plan calls it. A user's family replaces a shipped one of the same name.")]
@@ -15,7 +17,9 @@ public sealed record PartFamily
     [Required]
     public FamilyKind Kind { get; init; }
 
-    [Description("Regular expressions, of which one must fit the start of a word in a part's BSDL entity, part number or value.")]
+    [Description(
+        "Regular expressions, of which one must fit the start of a word in a part's BSDL entity, part number or value."
+    )]
     [Required]
     public IReadOnlyList<string> Numbers { get; init; } = [];
 
@@ -25,13 +29,17 @@ public sealed record PartFamily
     [Description("The format of an FPGA's constraint file. Default: none is written.")]
     public ConstraintFormat? Constraints { get; init; }
 
-    [Description("The fewest flip-flops of the parts whose number fits each regular expression. The first that fits counts.")]
+    [Description(
+        "The fewest flip-flops of the parts whose number fits each regular expression. The first that fits counts."
+    )]
     public IReadOnlyDictionary<string, int> FlipFlops { get; init; } = new Dictionary<string, int>();
 
     [Description("A regular expression for the whole BSDL port of each pin that an FPGA's fabric reaches.")]
     public string? FabricPorts { get; init; }
 
-    [Description("The same for the start of the symbol's pin name. It is used where there is no BSDL file, or no fabricPorts.")]
+    [Description(
+        "The same for the start of the symbol's pin name. It is used where there is no BSDL file, or no fabricPorts."
+    )]
     public string? FabricPins { get; init; }
 
     [Description("Whether an FPGA has a hard processor beside its fabric.")]
@@ -45,6 +53,9 @@ public sealed record PartFamily
     [RegularExpression("^[A-Za-z0-9_]+$")]
     public string? LowVoltageLvds { get; init; }
 
-    [Description("A regular expression for the whole name of a processor's active-low reset pin, where the name does not show that.")]
+    [Description(
+        "A regular expression for the whole name of a processor's active-low reset pin, "
+            + "where the name does not show that."
+    )]
     public string? Reset { get; init; }
 }

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace ToolchainBridge.Circuit.Parts.Library;
 
-/// <summary>Signs by which a part is recognised without its number or pin names. All that are given must hold.</summary>
+/// <summary>
+/// Signs by which a part is recognised without its number or pin names. All that are given must hold.
+/// </summary>
 public sealed record PartHint
 {
     [Description("The letters that its reference may start with, such as Q.")]
@@ -20,6 +22,8 @@ public sealed record PartHint
     [Description("Whether every pin must be typed as passive, or as a supply.")]
     public bool Passive { get; init; }
 
-    [Description("Whether these signs mean other things on other boards. The part's untyped pins are then still taken to drive.")]
+    [Description(
+        "Whether these signs mean other things on other boards. The part's untyped pins are then still taken to drive."
+    )]
     public bool IsGuess { get; init; }
 }

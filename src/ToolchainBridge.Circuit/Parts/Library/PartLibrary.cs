@@ -17,7 +17,9 @@ public sealed class PartLibrary
         ReadCommentHandling = JsonCommentHandling.Skip,
     };
 
-    private static readonly Lazy<PartLibrary> ShippedLibrary = new(() => new PartLibrary([], []).Add(ShippedFiles(), areOwn: false));
+    private static readonly Lazy<PartLibrary> ShippedLibrary = new(() =>
+        new PartLibrary([], []).Add(ShippedFiles(), areOwn: false)
+    );
 
     private readonly Dictionary<string, CompiledModel> _byName;
 
@@ -39,9 +41,12 @@ public sealed class PartLibrary
     /// <summary>Those added last come first.</summary>
     internal IReadOnlyList<CompiledFamily> Families { get; }
 
-    /// <summary>This library with a user's files, whose models replace those of the same name and win where two fit as well.</summary>
+    /// <summary>
+    /// This library with a user's files, whose models replace those of the same name and win where two fit as well.
+    /// </summary>
     /// <exception cref="InputException">
-    /// A model is not valid. The finding names its file, and its <see cref="Finding.Setting"/> the key, as in <c>models[2].numbers</c>.
+    /// A model is not valid. The finding names its file, and its <see cref="Finding.Setting"/> the key, as in
+    /// <c>models[2].numbers</c>.
     /// </exception>
     public PartLibrary With(IEnumerable<(string Path, PartModelFile File)> files) => Add(files, areOwn: true);
 
@@ -68,7 +73,11 @@ public sealed class PartLibrary
             {
                 if (!sources.TryAdd(source.Model.Name, source))
                 {
-                    throw source.Error("name", "the name is that of another model", "Give each model a different name.");
+                    throw source.Error(
+                        "name",
+                        "the name is that of another model",
+                        "Give each model a different name."
+                    );
                 }
             }
         }
@@ -84,7 +93,8 @@ public sealed class PartLibrary
             // Null marks a model that is waiting for its basis.
             if (!compiled.TryAdd(source, null))
             {
-                return compiled[source] ?? throw source.Error("basedOn", "the basedOn keys form a circle", "Base it on another model.");
+                return compiled[source]
+                    ?? throw source.Error("basedOn", "the basedOn keys form a circle", "Base it on another model.");
             }
 
             return compiled[source] = source.Compile(source.Model.BasedOn is { } name ? BasisOf(source, name) : null);
@@ -94,6 +104,11 @@ public sealed class PartLibrary
         CompiledModel BasisOf(ModelCompiler source, string name) =>
             sources.TryGetValue(name, out var basis) && basis != source
                 ? Compile(basis)
-                : Find(name) ?? throw source.Error("basedOn", $"there is no model \"{name}\" to base it on", "Correct the name.");
+                : Find(name)
+                    ?? throw source.Error(
+                        "basedOn",
+                        $"there is no model \"{name}\" to base it on",
+                        "Correct the name."
+                    );
     }
 }

@@ -20,19 +20,29 @@ public sealed record PartModel
     [Description("The data sheet or standard that the pinout comes from.")]
     public string? Source { get; init; }
 
-    [Description("Another model, which supplies the packages, the pin-name rules and each fact that this one does not give.")]
+    [Description(
+        "Another model, which supplies the packages, the pin-name rules and each fact that this one does not give."
+    )]
     public string? BasedOn { get; init; }
 
-    [Description("Regular expressions for the part numbers that it fits. Each must fit the start of a word, with no digit after it.")]
+    [Description(
+        "Regular expressions for the part numbers that it fits. "
+            + "Each must fit the start of a word, with no digit after it."
+    )]
     public IReadOnlyList<string> Numbers { get; init; } = [];
 
     [Description("Its pinouts.")]
     public IReadOnlyList<PartPackage> Packages { get; init; } = [];
 
-    [Description("For each role, a regular expression for the names of that pin. A role that ends in # is numbered by the last group.")]
+    [Description(
+        "For each role, a regular expression for the names of that pin. "
+            + "A role that ends in # is numbered by the last group."
+    )]
     public IReadOnlyDictionary<string, string> PinNames { get; init; } = new Dictionary<string, string>();
 
-    [Description("The roles that pinNames must find. A model with needs and no numbers is recognised by pin names alone.")]
+    [Description(
+        "The roles that pinNames must find. A model with needs and no numbers is recognised by pin names alone."
+    )]
     public IReadOnlyList<string> Needs { get; init; } = [];
 
     [Description("Roles whose pins the symbol must type as inputs, for a part to be recognised by pin names alone.")]

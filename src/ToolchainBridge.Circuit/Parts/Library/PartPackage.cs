@@ -13,7 +13,9 @@ public sealed record PartPackage
     [Description("A regular expression that the footprint's name must contain.")]
     public string? Footprint { get; init; }
 
-    [Description("The pin numbers of each role, with blanks between them. A role that ends in two dots counts upwards.")]
+    [Description(
+        "The pin numbers of each role, with blanks between them. A role that ends in two dots counts upwards."
+    )]
     [Required]
     public IReadOnlyDictionary<string, string> Pins { get; init; } = new Dictionary<string, string>();
 }

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace ToolchainBridge.Circuit.Parts.Library;
 
 /// <summary>
-/// A regular expression of a model. The library has thousands and a board needs few, so each is built only when a text holds the plain
-/// characters that every match of it must.
+/// A regular expression of a model. The library has thousands and a board needs few, so each is built only when a text
+/// holds the plain characters that every match of it must.
 /// </summary>
 internal sealed partial class Pattern(string source, Func<Regex> build)
 {
@@ -25,7 +25,8 @@ internal sealed partial class Pattern(string source, Func<Regex> build)
             return new Pattern(source, () => new Regex(before + source + after, AnyCase));
         }
 
-        // A user's expression must not be able to stall the service. That engine is slow to start, so the shipped ones do without it.
+        // A user's expression must not be able to stall the service. That engine is slow to start, so the shipped ones
+        // do without it.
         try
         {
             // Brackets that pair only with ours, as in "A)|(B", would undo the anchors.
@@ -45,7 +46,8 @@ internal sealed partial class Pattern(string source, Func<Regex> build)
             : System.Text.RegularExpressions.Match.Empty;
 
     /// <summary>
-    /// The longest run of letters and digits outside every group, class, escape and repetition; empty where alternatives have none.
+    /// The longest run of letters and digits outside every group, class, escape and repetition; empty where
+    /// alternatives have none.
     /// </summary>
     internal static string RequiredText(string source)
     {
@@ -61,7 +63,9 @@ internal sealed partial class Pattern(string source, Func<Regex> build)
             : PlainRun().Matches(outside).Select(run => run.Value).MaxBy(run => run.Length) ?? "";
     }
 
-    /// <summary>An escape with all that may belong to it, a class, a count, or a character that may be left out.</summary>
+    /// <summary>
+    /// An escape with all that may belong to it, a class, a count, or a character that may be left out.
+    /// </summary>
     [GeneratedRegex(@"\\(?:[A-Za-z0-9]+|.)|\[(?:\\.|[^\]\\])+\]|[A-Za-z0-9]?(?:\{[^}]*\}|[?*])")]
     private static partial Regex Optional();
 

@@ -4,14 +4,18 @@ using ToolchainBridge.Circuit.Parts.Library;
 
 namespace ToolchainBridge.Circuit.Parts.Recognition;
 
-/// <summary>Tells what a part is from its reference (the class letters of IEEE 315), and from words in its fields.</summary>
+/// <summary>
+/// Tells what a part is from its reference (the class letters of IEEE 315), and from words in its fields.
+/// </summary>
 internal sealed class HintMatcher(PartLibrary library)
 {
     private readonly (CompiledModel Model, PartHint Hint, Pattern? Words)[] _hints =
     [
         .. library
             .Models.SelectMany(model => model.Hints, (model, hint) => (Model: model, hint.Hint, hint.Words))
-            .OrderByDescending(entry => (!entry.Hint.IsGuess, entry.Words is not null, entry.Hint.References.Count > 0)),
+            .OrderByDescending(entry =>
+                (!entry.Hint.IsGuess, entry.Words is not null, entry.Hint.References.Count > 0)
+            ),
     ];
 
     private readonly Dictionary<(Pattern Words, string Text), Match> _found = [];
@@ -25,7 +29,8 @@ internal sealed class HintMatcher(PartLibrary library)
         var names = string.Join(' ', part.Value, part.Footprint, part.LibraryName);
         foreach (var (model, hint, words) in _hints.Where(entry => Allows(entry.Hint, part, letters)))
         {
-            // A description mentions what a part is used with, as a codec's does a jack, which is too little to guess by.
+            // A description mentions what a part is used with, as a codec's does a jack, which is too little to guess
+            // by.
             var text = hint.IsGuess ? names : $"{names} {part.Description}";
             var found = words is null ? null : Find(words, text);
             if (found is null or { Success: true })
@@ -49,7 +54,10 @@ internal sealed class HintMatcher(PartLibrary library)
         part.Pins.Count >= hint.LeastPins
         && !(part.Pins.Count > hint.MostPins)
         && (hint.References.Count == 0 || hint.References.Contains(letters, StringComparer.OrdinalIgnoreCase))
-        && (!hint.Passive || part.Pins.All(pin => pin.Type is PinType.Passive or PinType.PowerIn or PinType.NotConnected));
+        && (
+            !hint.Passive
+            || part.Pins.All(pin => pin.Type is PinType.Passive or PinType.PowerIn or PinType.NotConnected)
+        );
 
     private static string WholeWords(string text, Match found)
     {

@@ -16,13 +16,15 @@ internal sealed class NumberMatcher(PartLibrary library)
         var byNumber = Match(part.PartNumber);
         var byValue = Match(part.Value);
 
-        // A value that names a memory of another kind shows that one of the two fields is stale, and neither can be trusted.
+        // A value that names a memory of another kind shows that one of the two fields is stale, and neither can be
+        // trusted.
         if (byNumber.Count > 0 && byValue.Count > 0 && byNumber[0].Model.Kind != byValue[0].Model.Kind)
         {
             return [];
         }
 
-        // A symbol is often borrowed for a part with the same pins, as an SRAM's is for an FRAM, so it counts only when nothing else does.
+        // A symbol is often borrowed for a part with the same pins, as an SRAM's is for an FRAM, so it counts only when
+        // nothing else does.
         var hasNumber = Words($"{part.PartNumber} {part.Value}").Any(LooksLikeNumber);
         return byNumber.Count + byValue.Count > 0 || hasNumber ? [.. byNumber, .. byValue] : Match(part.LibraryName);
     }

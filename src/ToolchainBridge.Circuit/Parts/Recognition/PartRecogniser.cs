@@ -7,7 +7,8 @@ using ToolchainBridge.Findings;
 namespace ToolchainBridge.Circuit.Parts.Recognition;
 
 /// <summary>
-/// Tells what each part is, in falling order of trust: by the settings, by part number and package, by pin names, and by hints.
+/// Tells what each part is, in falling order of trust: by the settings, by part number and package, by pin names, and
+/// by hints.
 /// </summary>
 internal sealed class PartRecogniser
 {
@@ -34,7 +35,8 @@ internal sealed class PartRecogniser
         var misfits = new List<string>();
 
         // The value of these is no part number, however much "4051" or "W25Q32 socket" may look like one.
-        var hasNoNumber = hint is { Basis: Basis.Hint, Model.Kind: PartKind.Resistor or PartKind.Capacitor or PartKind.Connector };
+        var hasNoNumber =
+            hint is { Basis: Basis.Hint, Model.Kind: PartKind.Resistor or PartKind.Capacitor or PartKind.Connector };
         if ((hasNoNumber ? null : ByNumber(part, misfits) ?? ByPinNames(part)) is { } recognised)
         {
             return recognised;
@@ -50,10 +52,17 @@ internal sealed class PartRecogniser
             return hinted;
         }
 
-        return new RecognisedPart(part, PartKind.Chip, Basis.None, misfits.FirstOrDefault("no model fits its number or its pin names"));
+        return new RecognisedPart(
+            part,
+            PartKind.Chip,
+            Basis.None,
+            misfits.FirstOrDefault("no model fits its number or its pin names")
+        );
     }
 
-    /// <summary>Gives a part the model that the settings name: <c>74x245</c>, <c>74x245/DIP-20</c> or <c>none</c>.</summary>
+    /// <summary>
+    /// Gives a part the model that the settings name: <c>74x245</c>, <c>74x245/DIP-20</c> or <c>none</c>.
+    /// </summary>
     /// <param name="key">The name or pattern under <c>scan.models</c>.</param>
     /// <exception cref="InputException">There is no such model, or it does not fit the part.</exception>
     public RecognisedPart Declare(Part part, string key, string choice)
@@ -71,7 +80,9 @@ internal sealed class PartRecogniser
                 NameLookup.Suggestion(name, _library.Names) ?? "Correct the name, or write that model."
             );
         var packages = new PackageMatcher(part, _power);
-        var pinout = model.Pinouts.Value.FirstOrDefault(pinout => pinout.Name.Equals(package, StringComparison.OrdinalIgnoreCase));
+        var pinout = model.Pinouts.Value.FirstOrDefault(pinout =>
+            pinout.Name.Equals(package, StringComparison.OrdinalIgnoreCase)
+        );
         if (pinout is not null && packages.HasPins(pinout))
         {
             return Build(model, part, Basis.Settings, $"the settings, in the package {pinout.Name}", pinout, []);
@@ -80,21 +91,33 @@ internal sealed class PartRecogniser
         var (declared, misfit) = package is null
             ? Apply(model, part, Basis.Settings, "the settings")
             : (null, $"it has no package {package} with the part's pins");
-        var choices = Prose.List(model.Pinouts.Value.Where(packages.HasPins).Select(fitting => $"\"{model.Name}/{fitting.Name}\""));
+        var choices = Prose.List(
+            model.Pinouts.Value.Where(packages.HasPins).Select(fitting => $"\"{model.Name}/{fitting.Name}\"")
+        );
         var remedy =
-            choices.Length == 0 ? "Name another model, or write one for this package." : $"To use the model anyway, name its package too: {choices}.";
-        return declared ?? throw Refusal(key, $"the model {model.Name} does not fit {part.Reference}: {misfit}.", remedy);
+            choices.Length == 0
+                ? "Name another model, or write one for this package."
+                : $"To use the model anyway, name its package too: {choices}.";
+        return declared
+            ?? throw Refusal(key, $"the model {model.Name} does not fit {part.Reference}: {misfit}.", remedy);
     }
 
     /// <summary>
-    /// A single pad has no supply to drive from. But an export with no footprints may list only some of a part's pads, and a reference
-    /// or pin type that speaks of a chip is believed. So is an antenna's, whose pad leads off the board.
+    /// A single pad has no supply to drive from. But an export with no footprints may list only some of a part's pads,
+    /// and a reference or pin type that speaks of a chip is believed. So is an antenna's, whose pad leads off the
+    /// board.
     /// </summary>
     private static bool IsLonePad(Part part) =>
-        part is { Footprint.Length: > 0, Pins: [{ Type: PinType.Unknown or PinType.Passive or PinType.Input or PinType.PowerIn }] }
+        part
+            is
+        {
+            Footprint.Length: > 0,
+            Pins: [{ Type: PinType.Unknown or PinType.Passive or PinType.Input or PinType.PowerIn }]
+        }
         && HintMatcher.LettersOf(part).ToUpperInvariant() is not ("U" or "IC" or "AE" or "ANT");
 
-    private static InputException Refusal(string key, string cause, string remedy) => new(SettingErrors.At($"models.{key}", cause, remedy));
+    private static InputException Refusal(string key, string cause, string remedy) =>
+        new(SettingErrors.At($"models.{key}", cause, remedy));
 
     private RecognisedPart? ByNumber(Part part, List<string> misfits)
     {
@@ -119,13 +142,17 @@ internal sealed class PartRecogniser
             .Models.Where(model => model.IsGeneric)
             .Select(model => (Model: model, Roles: names.Proof(model)))
             .Where(proof => proof.Roles is not null)
-            .OrderByDescending(proof => (proof.Model.IsOwn, proof.Roles!.Values.Count(role => !PartKinds.IsCommon(role.Stem))))
+            .OrderByDescending(proof =>
+                (proof.Model.IsOwn, proof.Roles!.Values.Count(role => !PartKinds.IsCommon(role.Stem)))
+            )
             .ThenByDescending(proof => proof.Model.Needs.Count)
             .FirstOrDefault();
         return roles is null ? null : Build(model, part, Basis.PinNames, "its pin names", null, roles);
     }
 
-    /// <summary>Gives a part's pins their roles, from a package or else from their names; or says why that cannot be done.</summary>
+    /// <summary>
+    /// Gives a part's pins their roles, from a package or else from their names; or says why that cannot be done.
+    /// </summary>
     private (RecognisedPart? Part, string Misfit) Apply(CompiledModel model, Part part, Basis basis, string evidence)
     {
         var names = new PinNameMatcher(part);
@@ -157,7 +184,8 @@ internal sealed class PartRecogniser
     {
         if (pinout is not null)
         {
-            // A control that the netlist leaves out is unconnected, and so floats. It must not pass for one that the part lacks.
+            // A control that the netlist leaves out is unconnected, and so floats. It must not pass for one that the
+            // part lacks.
             var packages = new PackageMatcher(part, _power);
             var absent = packages.Absent(pinout).Where(pin => pin.Value.Stem != Stem.Nc).ToList();
             roles = packages.Roles(pinout).Concat(absent).ToDictionary();

@@ -10,7 +10,8 @@ namespace ToolchainBridge.Circuit.Parts.Recognition;
 internal sealed partial class PinNameMatcher(Part part)
 {
     /// <summary>
-    /// The rules must explain this share of a part's signal pins, or a processor with a memory bus could pass for a memory.
+    /// The rules must explain this share of a part's signal pins, or a processor with a memory bus could pass for a
+    /// memory.
     /// </summary>
     private const double LeastExplained = 0.75;
 
@@ -49,12 +50,20 @@ internal sealed partial class PinNameMatcher(Part part)
             return null;
         }
 
-        var known = part.Pins.Where(pin => roles.ContainsKey(pin.Number)).Select(pin => new RolePin(pin, roles[pin.Number])).ToList();
-        var hasItsInputs = known.TrueForAll(pin => !model.NeedsInputs.Contains(pin.Role) || pin.Pin.Type == PinType.Input);
-        var isController = known.Exists(pin => pin.Pin.Type == PinType.Output && IsControlledFromOutside(pin.Role.Stem));
+        var known = part
+            .Pins.Where(pin => roles.ContainsKey(pin.Number))
+            .Select(pin => new RolePin(pin, roles[pin.Number]))
+            .ToList();
+        var hasItsInputs = known.TrueForAll(pin =>
+            !model.NeedsInputs.Contains(pin.Role) || pin.Pin.Type == PinType.Input
+        );
+        var isController = known.Exists(pin =>
+            pin.Pin.Type == PinType.Output && IsControlledFromOutside(pin.Role.Stem)
+        );
         var signals = Named.Select(named => named.Pin).Where(IsSignal).ToList();
         var hasOtherPins = model.Kind is PartKind.I2c or PartKind.EthernetPhy or PartKind.Chip;
-        var isExplained = hasOtherPins || signals.Count(pin => roles.ContainsKey(pin.Number)) >= LeastExplained * signals.Count;
+        var isExplained =
+            hasOtherPins || signals.Count(pin => roles.ContainsKey(pin.Number)) >= LeastExplained * signals.Count;
         return hasItsInputs && !isController && isExplained ? roles : null;
     }
 
@@ -79,7 +88,9 @@ internal sealed partial class PinNameMatcher(Part part)
             return null;
         }
 
-        return rule.IsNumbered && int.TryParse(match.Groups[^1].ValueSpan, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        return
+            rule.IsNumbered
+            && int.TryParse(match.Groups[^1].ValueSpan, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
             ? rule.Role with
             {
                 Index = index,

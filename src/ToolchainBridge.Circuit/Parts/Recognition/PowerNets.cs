@@ -3,7 +3,9 @@ using ToolchainBridge.Circuit.Names;
 
 namespace ToolchainBridge.Circuit.Parts.Recognition;
 
-/// <summary>The nets that a part's supply pins could be on, judged before anything is known of the board's chips.</summary>
+/// <summary>
+/// The nets that a part's supply pins could be on, judged before anything is known of the board's chips.
+/// </summary>
 internal sealed class PowerNets
 {
     private readonly HashSet<string?> _grounds = [];
@@ -20,7 +22,10 @@ internal sealed class PowerNets
             {
                 _grounds.Add(net.Name);
             }
-            else if (SupplyNames.IsSupply(name, hasCapacitor: true) || net.Pins.Any(pin => IsPower(pin) || capacitors.Contains(pin.Part)))
+            else if (
+                SupplyNames.IsSupply(name, hasCapacitor: true)
+                || net.Pins.Any(pin => IsPower(pin) || capacitors.Contains(pin.Part))
+            )
             {
                 _rails.Add(net.Name);
             }

@@ -12,16 +12,24 @@ internal sealed class BoardBehaviours
     public BoardBehaviours(BoardWiring wiring)
     {
         _ofPart = wiring.Present.ToDictionary(part => part.Reference, part => Of(wiring.Parts[part.Reference], wiring));
-        var outputs = _ofPart.Values.SelectMany(part => part.Outputs).Where(output => output.Pin.Net is not null).ToList();
+        var outputs = _ofPart
+            .Values.SelectMany(part => part.Outputs)
+            .Where(output => output.Pin.Net is not null)
+            .ToList();
         var passages = _ofPart
             .Values.SelectMany(part => part.Passages)
             .Where(passage => passage is { Near.Net: not null, Far.Net: not null })
             .ToList();
         OutputsOn = outputs.ToLookup(output => wiring.NodeOf(output.Pin.Net));
         OutputsFedBy = outputs
-            .SelectMany(output => output.Inputs.Select(input => wiring.NodeOf(input.Net)).Distinct(), (output, node) => (output, node))
+            .SelectMany(
+                output => output.Inputs.Select(input => wiring.NodeOf(input.Net)).Distinct(),
+                (output, node) => (output, node)
+            )
             .ToLookup(feed => feed.node, feed => feed.output);
-        PassagesFrom = passages.Concat(passages.Select(passage => passage.Reversed)).ToLookup(passage => wiring.NodeOf(passage.Near.Net));
+        PassagesFrom = passages
+            .Concat(passages.Select(passage => passage.Reversed))
+            .ToLookup(passage => wiring.NodeOf(passage.Near.Net));
         PassagesSwitchedBy = passages
             .SelectMany(passage => passage.Enables, (passage, enable) => (passage, enable))
             .ToLookup(entry => wiring.NodeOf(entry.enable.Pin.Net), entry => entry.passage);
@@ -93,7 +101,10 @@ internal sealed class BoardBehaviours
         // Pin names are too weak a sign to overrule a symbol that says that an output is never off.
         if (part.Basis == Basis.PinNames)
         {
-            var plain = behaviour.Outputs.Where(output => output.Pin.Type == PinType.Output).Select(output => output.Pin).ToList();
+            var plain = behaviour
+                .Outputs.Where(output => output.Pin.Type == PinType.Output)
+                .Select(output => output.Pin)
+                .ToList();
             behaviour.Outputs.RemoveAll(output => plain.Contains(output.Pin));
             behaviour.Outputs.AddRange(plain.Select(pin => new Output(pin, OutputNature.Certain)));
         }
@@ -111,7 +122,8 @@ internal sealed class BoardBehaviours
                 {
                     Enables = role.Stem == Stem.Tri ? Behaviour.Active(part.Pins(Stem.Sel, role.Unit)) : [],
                     IsOpenDrain = role.Stem == Stem.Od,
-                    Inputs = part.Kind == PartKind.Chip ? part.Pins(Stem.In, role.Unit).ConvertAll(input => input.Pin) : [],
+                    Inputs =
+                        part.Kind == PartKind.Chip ? part.Pins(Stem.In, role.Unit).ConvertAll(input => input.Pin) : [],
                 }
             );
         }
@@ -120,5 +132,7 @@ internal sealed class BoardBehaviours
     }
 
     private static void AddPlain(Behaviour behaviour, RecognisedPart part, OutputNature nature, params Stem[] stems) =>
-        behaviour.Outputs.AddRange(stems.SelectMany(stem => part.Pins(stem)).Select(pin => new Output(pin.Pin, nature)));
+        behaviour.Outputs.AddRange(
+            stems.SelectMany(stem => part.Pins(stem)).Select(pin => new Output(pin.Pin, nature))
+        );
 }

@@ -12,7 +12,8 @@ internal static class BusBehaviours
         var reads = part.Pins(Stem.Oe);
         var writes = part.Pins(Stem.We);
         var deselected = AnyOf(Inactive(selects));
-        List<IReadOnlyList<Condition>> idle = reads.Count == 0 ? deselected : [.. deselected, Inactive([.. reads, .. writes])];
+        List<IReadOnlyList<Condition>> idle =
+            reads.Count == 0 ? deselected : [.. deselected, Inactive([.. reads, .. writes])];
         behaviour.AddControls(writes, ControlKind.WriteEnable, deselected);
         behaviour.AddControls(selects, ControlKind.Select, idle);
         behaviour.AddControls(reads, ControlKind.OutputEnable, deselected);
@@ -21,7 +22,10 @@ internal static class BusBehaviours
         var byteEnables = part.Pins(Stem.Be);
         foreach (var lane in data.GroupBy(pin => pin.Role.Index * byteEnables.Count / data.Count))
         {
-            behaviour.AddOutputs(lane, Active([.. selects, .. reads, .. byteEnables.Where(enable => enable.Role.Index == lane.Key)]));
+            behaviour.AddOutputs(
+                lane,
+                Active([.. selects, .. reads, .. byteEnables.Where(enable => enable.Role.Index == lane.Key)])
+            );
         }
     }
 
@@ -33,7 +37,12 @@ internal static class BusBehaviours
         var resets = part.Pins(Stem.Reset);
 
         // DDR4's connectivity mode takes no notice of CKE, and its reset is undefined there.
-        List<Condition> awake = [.. Active(selects), .. Inactive(resets), .. part.Kind == PartKind.Ddr4 ? [] : Active(clockEnables)];
+        List<Condition> awake =
+        [
+            .. Active(selects),
+            .. Inactive(resets),
+            .. part.Kind == PartKind.Ddr4 ? [] : Active(clockEnables),
+        ];
         var testEnables = part.Pins(Stem.Ten);
         List<IReadOnlyList<Condition>> silent =
             testEnables.Count == 0
@@ -60,7 +69,10 @@ internal static class BusBehaviours
         var selects = part.Pins(Stem.Cs);
         behaviour.AddControls(selects, ControlKind.Select, []);
         behaviour.AddControls(part.Pins(Stem.Sck), ControlKind.Qualifier, AnyOf(Inactive(selects)));
-        behaviour.AddOutputs(new[] { Stem.So, Stem.Si, Stem.Wp, Stem.Hold }.SelectMany(stem => part.Pins(stem)), Active(selects));
+        behaviour.AddOutputs(
+            new[] { Stem.So, Stem.Si, Stem.Wp, Stem.Hold }.SelectMany(stem => part.Pins(stem)),
+            Active(selects)
+        );
     }
 
     /// <summary>I2C and MDIO: while the clock stays low no transfer can start, whatever the data line does.</summary>

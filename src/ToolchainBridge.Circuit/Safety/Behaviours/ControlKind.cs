@@ -9,9 +9,13 @@ internal enum ControlKind
     Select,
     OutputEnable,
 
-    /// <summary>A byte enable, direction pin or clock: it is toggled while its part is held off, and held only otherwise.</summary>
+    /// <summary>
+    /// A byte enable, direction pin or clock: it is toggled while its part is held off, and held only otherwise.
+    /// </summary>
     Qualifier,
 
-    /// <summary>A plain "enable". It may be a regulator's or an oscillator's, so neither level is known to be harmless.</summary>
+    /// <summary>
+    /// A plain "enable". It may be a regulator's or an oscillator's, so neither level is known to be harmless.
+    /// </summary>
     Enable,
 }

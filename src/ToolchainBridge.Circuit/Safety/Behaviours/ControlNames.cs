@@ -7,7 +7,9 @@ namespace ToolchainBridge.Circuit.Safety.Behaviours;
 /// <summary>Finds the controls of a part with no model by the names of its pins and nets.</summary>
 internal static partial class ControlNames
 {
-    /// <summary>The control that a pin is, by its name. Where the export names no pins, its net's name stands in.</summary>
+    /// <summary>
+    /// The control that a pin is, by its name. Where the export names no pins, its net's name stands in.
+    /// </summary>
     public static Control? Of(Pin pin)
     {
         if (pin.Type is PinType.Output or PinType.PowerIn or PinType.PowerOut)
@@ -34,7 +36,11 @@ internal static partial class ControlNames
     public static Control? ByNet(Pin pin) =>
         pin.Net is null || SignalName.IsGenerated(pin.Net)
             ? null
-            : Named(pin, pin.Net.EndsWith("/R/W", StringComparison.Ordinal) ? "R/W" : SignalName.Leaf(pin.Net), isNet: true);
+            : Named(
+                pin,
+                pin.Net.EndsWith("/R/W", StringComparison.Ordinal) ? "R/W" : SignalName.Leaf(pin.Net),
+                isNet: true
+            );
 
     private static Control? Named(Pin pin, string name, bool isNet)
     {
@@ -100,8 +106,9 @@ internal static partial class ControlNames
         };
 
     /// <summary>
-    /// One word that names a control. The group "stem" says which control it is, and "low" matches if its spelling marks it active
-    /// low. NCS, CSN and CSB are active low. OEN and CEN are not taken to be, because the N may belong to "enable".
+    /// One word that names a control. The group "stem" says which control it is, and "low" matches if its spelling
+    /// marks it active low. NCS, CSN and CSB are active low. OEN and CEN are not taken to be, because the N may belong
+    /// to "enable".
     /// </summary>
     [GeneratedRegex(
         """
@@ -132,14 +139,19 @@ internal static partial class ControlNames
     [GeneratedRegex("^([0-9]G|G[0-9][AB])$")]
     private static partial Regex Gate();
 
-    /// <summary>A numbered input, or the data or clock of a serial port, whose name says that it controls nothing by itself.</summary>
+    /// <summary>
+    /// A numbered input, or the data or clock of a serial port, whose name says that it controls nothing by itself.
+    /// </summary>
     [GeneratedRegex("^([0-9]?(A|B|D|I|IN|DQ|IO|[RT]XD?)[0-9]|([0-9]?[AB]|S?DIN?|SI|MOSI|S?CLK|SCK|[RT]XD?)$)")]
     private static partial Regex DataPin();
 
     [GeneratedRegex(@"^R(/|_|n|N)?WB?$")]
     private static partial Regex ReadWrite();
 
-    [GeneratedRegex(@"(?<![A-Z])DIR(?![A-Z])|A-?>B|^T/~?\{?R\}?$|^~\{?R\}?/W$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<![A-Z])DIR(?![A-Z])|A-?>B|^T/~?\{?R\}?$|^~\{?R\}?/W$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Direction();
 
     [GeneratedRegex(@"(^|[/)])(P[A-K][0-9]|P[0-9]\.[0-9]|R[A-G][0-9]+/|GPIO|IO[0-9]+/|IO_|I/O)")]

@@ -47,7 +47,9 @@ internal sealed class LogicBehaviours(Behaviour behaviour, RecognisedPart part)
 
     private static bool? Read(RolePin input, Func<Pin, bool?> level) => level(input.Pin) ^ input.Role.IsLow;
 
-    /// <summary>A pass-transistor level shifter is wired with its enable on its reference, and is then always on.</summary>
+    /// <summary>
+    /// A pass-transistor level shifter is wired with its enable on its reference, and is then always on.
+    /// </summary>
     private bool IsSwitchable(RolePin enable) =>
         part.Kind != PartKind.LevelShifter
         || enable.Pin.Net is null
@@ -55,14 +57,23 @@ internal sealed class LogicBehaviours(Behaviour behaviour, RecognisedPart part)
 
     private List<RolePin> Beside(RolePin pin, Stem stem) => part.Pins(stem, pin.Role.Unit);
 
-    private List<RolePin> Facing(RolePin pin, Stem stem) => Beside(pin, stem).FindAll(other => other.Role.Index == pin.Role.Index);
+    private List<RolePin> Facing(RolePin pin, Stem stem) =>
+        Beside(pin, stem).FindAll(other => other.Role.Index == pin.Role.Index);
 
     /// <summary>The levels of the select pins that pick this pin's number.</summary>
     private List<Condition> Selecting(RolePin pin) =>
         Beside(pin, Stem.S)
-            .ConvertAll(select => new Condition(select.Pin, (((pin.Role.Index >> select.Role.Index) & 1) == 1) ^ select.Role.IsLow));
+            .ConvertAll(select => new Condition(
+                select.Pin,
+                (((pin.Role.Index >> select.Role.Index) & 1) == 1) ^ select.Role.IsLow
+            ));
 
-    private void AddOutput(RolePin pin, List<RolePin> inputs, Func<Func<Pin, bool?>, bool?> isActive, List<Condition>? enables = null) =>
+    private void AddOutput(
+        RolePin pin,
+        List<RolePin> inputs,
+        Func<Func<Pin, bool?>, bool?> isActive,
+        List<Condition>? enables = null
+    ) =>
         behaviour.Outputs.Add(
             new Output(pin.Pin, OutputNature.Certain)
             {
@@ -97,7 +108,12 @@ internal sealed class LogicBehaviours(Behaviour behaviour, RecognisedPart part)
         part.Pins(Stem.A).ForEach(output => AddBuffer(output, Stem.B, Inactive(Beside(output, Stem.Dir))));
         behaviour.Controls.AddRange(
             part.Pins(Stem.Dir)
-                .Select(direction => new Control(direction.Pin, direction.Role.ToString(), ControlKind.Qualifier, HarmlessLevel: null)
+                .Select(direction => new Control(
+                    direction.Pin,
+                    direction.Role.ToString(),
+                    ControlKind.Qualifier,
+                    HarmlessLevel: null
+                )
                 {
                     IgnoredWhile = AnyOf(Inactive(Beside(direction, Stem.Oe))),
                     IsDirection = true,
@@ -139,22 +155,31 @@ internal sealed class LogicBehaviours(Behaviour behaviour, RecognisedPart part)
         var enables = Beside(output, Stem.E);
         var data = Beside(output, Stem.I);
         var choices = data.ConvertAll(input => (Input: input, Selects: Selecting(input)));
-        AddOutput(output, [.. enables, .. data, .. Beside(output, Stem.S)], level => Ternary.Hold(Active(enables), level) & Chosen(level));
+        AddOutput(output, [.. enables, .. data, .. Beside(output, Stem.S)], level =>
+            Ternary.Hold(Active(enables), level) & Chosen(level)
+        );
 
         bool? Chosen(Func<Pin, bool?> level) =>
             Ternary.Agreed(
-                choices.Where(choice => Ternary.Hold(choice.Selects, level) != false).Select(choice => Read(choice.Input, level))
+                choices
+                    .Where(choice => Ternary.Hold(choice.Selects, level) != false)
+                    .Select(choice => Read(choice.Input, level))
             );
     }
 
     private void AddSwitch(RolePin channel) =>
         behaviour.Passages.AddRange(
             Beside(channel, Stem.Com)
-                .Select(common => new Passage(common.Pin, channel.Pin, [.. Active(Beside(channel, Stem.E)), .. Selecting(channel)]))
+                .Select(common => new Passage(
+                    common.Pin,
+                    channel.Pin,
+                    [.. Active(Beside(channel, Stem.E)), .. Selecting(channel)]
+                ))
         );
 
     private void AddShifter(RolePin side) =>
         behaviour.Passages.AddRange(
-            Facing(side, Stem.B).Select(other => new Passage(side.Pin, other.Pin, Active(Beside(side, Stem.Oe).Where(IsSwitchable))))
+            Facing(side, Stem.B)
+                .Select(other => new Passage(side.Pin, other.Pin, Active(Beside(side, Stem.Oe).Where(IsSwitchable))))
         );
 }

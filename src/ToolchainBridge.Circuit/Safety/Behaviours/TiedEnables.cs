@@ -5,8 +5,8 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Circuit.Safety.Behaviours;
 
 /// <summary>
-/// Outputs of a part with no model that the wiring keeps switched on. Nobody ties an enable inactive for good, so its polarity need not be
-/// known.
+/// Outputs of a part with no model that the wiring keeps switched on. Nobody ties an enable inactive for good, so its
+/// polarity need not be known.
 /// </summary>
 internal static class TiedEnables
 {
@@ -24,7 +24,9 @@ internal static class TiedEnables
         // A chip that is always selected drives only when it is read, unless its output enable is tied too.
         var isOn =
             gates.Count > 0
-            && gates.TrueForAll(gate => TieOf(gate) is { } tie && (tie.IsGround || MayBeEither(gate) || gate.HarmlessLevel is null))
+            && gates.TrueForAll(gate =>
+                TieOf(gate) is { } tie && (tie.IsGround || MayBeEither(gate) || gate.HarmlessLevel is null)
+            )
             && (hasOutputEnable || !controls.Exists(control => control.Kind == ControlKind.WriteEnable));
         var outputs = part.Pins.Where(pin =>
             isOn && (pin.Type == PinType.ThreeState || (pin.Type == PinType.Bidirectional && hasOutputEnable))

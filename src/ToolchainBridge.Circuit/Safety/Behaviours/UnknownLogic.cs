@@ -5,16 +5,23 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Safety.Behaviours;
 
-/// <summary>Parts such as a GAL, whose outputs select or write to other parts by a function that no model gives.</summary>
+/// <summary>
+/// Parts such as a GAL, whose outputs select or write to other parts by a function that no model gives.
+/// </summary>
 internal static class UnknownLogic
 {
-    /// <summary>The inputs of such parts that may pass a level on to a control, wherever asserting that control could do harm.</summary>
+    /// <summary>
+    /// The inputs of such parts that may pass a level on to a control, wherever asserting that control could do harm.
+    /// </summary>
     public static IEnumerable<Control> RelayedControls(BoardWiring wiring, IReadOnlyList<Control> controls)
     {
         var taken = controls.Select(control => control.Pin).ToHashSet();
         return controls
             .Where(control => control.Kind < ControlKind.Qualifier)
-            .SelectMany(control => Feeders(wiring, control), (control, feeder) => (Control: control, Logic: feeder.Part))
+            .SelectMany(
+                control => Feeders(wiring, control),
+                (control, feeder) => (Control: control, Logic: feeder.Part)
+            )
             .GroupBy(feed => feed.Logic, feed => feed.Control)
             .SelectMany(fed => Inputs(wiring.Part(fed.Key), [.. fed], wiring))
             .Where(control => !taken.Contains(control.Pin))
@@ -26,7 +33,9 @@ internal static class UnknownLogic
         wiring
             .SignalsOf([control.Pin])
             .SelectMany(node => node.Pins)
-            .Where(pin => pin.Part != control.Pin.Part && wiring.KindOf(pin) == PartKind.Chip && wiring.RoleOf(pin) is null)
+            .Where(pin =>
+                pin.Part != control.Pin.Part && wiring.KindOf(pin) == PartKind.Chip && wiring.RoleOf(pin) is null
+            )
             .Where(pin => pin.Type is PinType.Output or PinType.ThreeState or PinType.OpenCollector);
 
     private static IEnumerable<Control> Inputs(Part logic, List<Control> fed, BoardWiring wiring)
@@ -36,7 +45,9 @@ internal static class UnknownLogic
             wiring.SignalsOf(
                 wiring
                     .Part(part)
-                    .Pins.Where(pin => pin.Type is PinType.ThreeState or PinType.Bidirectional || wiring.RoleOf(pin)?.Stem == Stem.D)
+                    .Pins.Where(pin =>
+                        pin.Type is PinType.ThreeState or PinType.Bidirectional || wiring.RoleOf(pin)?.Stem == Stem.D
+                    )
             )
         );
         var writes = fed.FindAll(control =>
@@ -48,7 +59,8 @@ internal static class UnknownLogic
             || targets.Exists(part => wiring.Parts.Roles.Of(part) == PartRole.Quiet)
             || buses.CountBy(bus => bus).Any(bus => bus.Value > 1);
 
-        // Any input of plain logic that makes a write enable may be the one that writes. A part with two-way pins is a processor.
+        // Any input of plain logic that makes a write enable may be the one that writes. A part with two-way pins is a
+        // processor.
         var anyInputWrites = write is not null && logic.Pins.All(pin => pin.Type != PinType.Bidirectional);
         foreach (var pin in logic.Pins.Where(pin => canHarm && pin.Type != PinType.Output))
         {
@@ -58,7 +70,12 @@ internal static class UnknownLogic
             }
             else if (anyInputWrites && pin.Type == PinType.Input)
             {
-                yield return new Control(pin, $"an input that may assert {write} by way", ControlKind.WriteEnable, HarmlessLevel: null)
+                yield return new Control(
+                    pin,
+                    $"an input that may assert {write} by way",
+                    ControlKind.WriteEnable,
+                    HarmlessLevel: null
+                )
                 {
                     IgnoredWhile = AllIgnoredWhile(writes),
                 };

@@ -25,19 +25,25 @@ internal static partial class UnmodelledPins
         var goesByNames = part.Kind == PartKind.Chip && !wiring.Parts.IsScanDevice(part.Reference);
         foreach (var pin in pins)
         {
-            var isAlwaysOn = strapped.Contains(pin) || (goesByNames && IsNamedOutput(pin, hasEnables: enables.Count > 0));
+            var isAlwaysOn =
+                strapped.Contains(pin) || (goesByNames && IsNamedOutput(pin, hasEnables: enables.Count > 0));
             if ((isAlwaysOn ? OutputNature.Certain : NatureOf(part, pin, isActive)) is { } nature)
             {
                 var isGated = nature == OutputNature.Presumed && !enables.Exists(enable => enable.Pin == pin);
                 behaviour.Outputs.Add(
-                    new Output(pin, nature) { Enables = isGated ? enables : [], IsOpenDrain = pin.Type == PinType.OpenCollector }
+                    new Output(pin, nature)
+                    {
+                        Enables = isGated ? enables : [],
+                        IsOpenDrain = pin.Type == PinType.OpenCollector,
+                    }
                 );
             }
         }
     }
 
     /// <summary>
-    /// Whether a pin with no useful type is a plain output by its name. A select or output enable may turn off any but a clock output.
+    /// Whether a pin with no useful type is a plain output by its name. A select or output enable may turn off any but
+    /// a clock output.
     /// </summary>
     private static bool IsNamedOutput(Pin pin, bool hasEnables)
     {
@@ -87,7 +93,9 @@ internal static partial class UnmodelledPins
             control with
             {
                 IgnoredWhile = Behaviour.AnyOf(
-                    controls.Where(other => other != control && Overrules(other, control)).Select(other => other.Inactive)
+                    controls
+                        .Where(other => other != control && Overrules(other, control))
+                        .Select(other => other.Inactive)
                 ),
             }
         );
@@ -104,7 +112,10 @@ internal static partial class UnmodelledPins
 
     private static bool Overrules(Control one, Control other) =>
         other.Kind != ControlKind.Enable
-        && (one.Kind == ControlKind.Select || (one.Kind, other.Kind) == (ControlKind.OutputEnable, ControlKind.Qualifier));
+        && (
+            one.Kind == ControlKind.Select
+            || (one.Kind, other.Kind) == (ControlKind.OutputEnable, ControlKind.Qualifier)
+        );
 
     private static bool LooksLikeRegulator(Part part) =>
         part.Pins.Any(pin => pin.Type == PinType.PowerOut)

@@ -59,7 +59,8 @@ public sealed class ClockMap
     public string? Reason(Node node) => _reasons.GetValueOrDefault(node);
 
     private static string? ByName(Node node) =>
-        node.Nets.FirstOrDefault(net => !SignalName.IsGenerated(net) && ClockNames.IsClock(SignalName.Leaf(net))) is { } named
+        node.Nets.FirstOrDefault(net => !SignalName.IsGenerated(net) && ClockNames.IsClock(SignalName.Leaf(net)))
+            is { } named
             ? $"{(node.Nets.Count == 1 ? "its name" : $"the name {named}")} suggests a clock"
             : null;
 
@@ -89,10 +90,14 @@ public sealed class ClockMap
     /// <summary>The pins from which a level may pass to a node, once the holds are in place.</summary>
     private IEnumerable<Pin> Feeders(Node node)
     {
-        var movingOutputs = _scope.OutputsOn(node).Where(output => _levels.StateOf(output) != OutputState.Off && _levels.ValueOf(output) is null);
+        var movingOutputs = _scope
+            .OutputsOn(node)
+            .Where(output => _levels.StateOf(output) != OutputState.Off && _levels.ValueOf(output) is null);
         var throughLogic = movingOutputs.SelectMany(InputsOf);
         var throughSwitches = _scope.PassagesFrom(node).Where(_levels.MayConduct).Select(passage => passage.Far);
-        var throughCouplings = node.Couplings.Where(coupling => coupling.Kind != PartKind.Button).Select(coupling => coupling.FarPin);
+        var throughCouplings = node
+            .Couplings.Where(coupling => coupling.Kind != PartKind.Button)
+            .Select(coupling => coupling.FarPin);
         return throughLogic.Concat(throughSwitches).Concat(throughCouplings);
     }
 

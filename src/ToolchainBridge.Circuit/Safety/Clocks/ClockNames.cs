@@ -14,13 +14,16 @@ public static partial class ClockNames
     }
 
     /// <summary>Whether it names the positive or the negative half of a pair; null when it names neither.</summary>
-    public static bool? IsPositive(string name) => Half().Match(name) is { Success: true } half ? half.Groups["positive"].Success : null;
+    public static bool? IsPositive(string name) =>
+        Half().Match(name) is { Success: true } half ? half.Groups["positive"].Success : null;
 
     /// <summary>The name without its mark of polarity, which the two halves of a pair share.</summary>
     public static string Stem(string name) => Half().Replace(name, "");
 
-    [GeneratedRegex(@"CLK|CLOCK|XTAL|\b(N?CK[PNTC]?[0-9]?|[SMBRP]CK[0-9]?|SCL[0-9]?|MDC|[RT]XC"
-        + @"|X(IN|I|1)|OSC(IN?)?[0-9]?|PHI[0-9]O?)\b")]
+    [GeneratedRegex(
+        @"CLK|CLOCK|XTAL|\b(N?CK[PNTC]?[0-9]?|[SMBRP]CK[0-9]?|SCL[0-9]?|MDC|[RT]XC"
+            + @"|X(IN|I|1)|OSC(IN?)?[0-9]?|PHI[0-9]O?)\b"
+    )]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"(CLK|CLOCK|OSC) ?(EN|ENA|ENABLE|OE|SEL[0-9]?|REQ|RUN)[NB]?\b")]

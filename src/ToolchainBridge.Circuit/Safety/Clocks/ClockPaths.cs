@@ -23,8 +23,12 @@ public sealed partial class ClockPaths
     /// <summary>The fitted oscillators, each with the nodes of its outputs. One with no supply is a crystal.</summary>
     public IEnumerable<(Part Part, List<Node> Outputs)> Oscillators() =>
         _wiring
-            .Present.Where(part => _wiring.Parts[part.Reference].Kind == PartKind.Oscillator && IsFitted(part.Reference))
-            .Where(part => _wiring.SuppliesOf(part.Reference).Any(supply => !supply.IsGround) || part.Pins.Any(IsTypedOutput))
+            .Present.Where(part =>
+                _wiring.Parts[part.Reference].Kind == PartKind.Oscillator && IsFitted(part.Reference)
+            )
+            .Where(part =>
+                _wiring.SuppliesOf(part.Reference).Any(supply => !supply.IsGround) || part.Pins.Any(IsTypedOutput)
+            )
             .Select(part => (part, _wiring.SignalsOf(OutputsOf(part)).ToList()));
 
     /// <summary>The sources and the nodes that they lead to, nearest first, each with the buffers on the way.</summary>
@@ -36,12 +40,18 @@ public sealed partial class ClockPaths
         for (var next = 0; next < reached.Count; next++)
         {
             var (node, buffers) = reached.GetAt(next);
-            foreach (var coupling in node.Couplings.Where(coupling => coupling is { Kind: PartKind.Capacitor, Far.TiedTo: null }))
+            foreach (
+                var coupling in node.Couplings.Where(coupling =>
+                    coupling is { Kind: PartKind.Capacitor, Far.TiedTo: null }
+                )
+            )
             {
                 reached.TryAdd(coupling.Far, buffers);
             }
 
-            foreach (var output in ThroughLogic(node).Concat(ThroughClockBuffers(node)).Where(pin => IsFitted(pin.Part)))
+            foreach (
+                var output in ThroughLogic(node).Concat(ThroughClockBuffers(node)).Where(pin => IsFitted(pin.Part))
+            )
             {
                 if (_wiring.NodeOf(output.Net) is { TiedTo: null } far)
                 {
@@ -55,7 +65,8 @@ public sealed partial class ClockPaths
 
     private static bool IsTypedOutput(Pin pin) => pin.Type is PinType.Output or PinType.ThreeState;
 
-    private static bool IsOutput(Pin pin) => IsTypedOutput(pin) || (pin.Type != PinType.Input && OutputName().IsMatch(pin.Function));
+    private static bool IsOutput(Pin pin) =>
+        IsTypedOutput(pin) || (pin.Type != PinType.Input && OutputName().IsMatch(pin.Function));
 
     /// <summary>
     /// If the symbol marks no output, the usual pinouts apply: pin 3 of 4, pins 4 and 5 of 6, pin 5 of 8, and pin 8 of
@@ -84,14 +95,18 @@ public sealed partial class ClockPaths
     private IEnumerable<Pin> ThroughLogic(Node node) =>
         _behaviours
             .OutputsFedBy[node]
-            .Where(output => !output.IsOpenDrain && output.Enables.All(enable => enable.Level is { } on && StrappedLevel(enable.Pin) == on))
+            .Where(output =>
+                !output.IsOpenDrain
+                && output.Enables.All(enable => enable.Level is { } on && StrappedLevel(enable.Pin) == on)
+            )
             .Where(output => LevelOf(output, node, level: true) == true && LevelOf(output, node, level: false) == false)
             .Select(output => output.Pin);
 
     private bool? LevelOf(Output output, Node input, bool level) =>
         output.Function(pin => _wiring.NodeOf(pin.Net) == input ? level : StrappedLevel(pin));
 
-    private bool? StrappedLevel(Pin pin) => _wiring.NodeOf(pin.Net) is { } node ? node.TiedLevel ?? RestLevels.Of(node, _wiring, []) : null;
+    private bool? StrappedLevel(Pin pin) =>
+        _wiring.NodeOf(pin.Net) is { } node ? node.TiedLevel ?? RestLevels.Of(node, _wiring, []) : null;
 
     private IEnumerable<Pin> ThroughClockBuffers(Node node) =>
         node
@@ -99,6 +114,9 @@ public sealed partial class ClockPaths
             .SelectMany(input => _wiring.Part(input.Part).Pins)
             .Where(pin => IsOutput(pin) || _wiring.RoleOf(pin)?.Stem == Stem.Out);
 
-    [GeneratedRegex(@"^(~\{|[n/])?(F?OUT|CLK_?OUT|[QY][A-D]?[0-9]|[QY]$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(~\{|[n/])?(F?OUT|CLK_?OUT|[QY][A-D]?[0-9]|[QY]$)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex OutputName();
 }

@@ -7,8 +7,8 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Circuit.Safety.Hazards;
 
 /// <summary>
-/// Finds the nodes whose toggling could reset, power down or reprogram something. That kills the chain, and is the commonest way
-/// for a scan test to fail in the field.
+/// Finds the nodes whose toggling could reset, power down or reprogram something. That kills the chain, and is the
+/// commonest way for a scan test to fail in the field.
 /// </summary>
 internal sealed class HazardMap
 {
@@ -57,7 +57,10 @@ internal sealed class HazardMap
 
         foreach (var inlet in UsbPower.Inlets(wiring))
         {
-            MarkMated(inlet, $"it is on the USB connector {inlet.Reference}, which may power the board from a computer");
+            MarkMated(
+                inlet,
+                $"it is on the USB connector {inlet.Reference}, which may power the board from a computer"
+            );
         }
     }
 
@@ -80,7 +83,9 @@ internal sealed class HazardMap
             Reserve(device, port, "TAP pin");
         }
 
-        foreach (var port in device.Bsdl.CompliancePatterns.SelectMany(pattern => pattern.Keys).Order(StringComparer.Ordinal))
+        foreach (
+            var port in device.Bsdl.CompliancePatterns.SelectMany(pattern => pattern.Keys).Order(StringComparer.Ordinal)
+        )
         {
             Reserve(device, port, "compliance pin");
         }
@@ -121,19 +126,24 @@ internal sealed class HazardMap
             .Select(net => (Name: SignalName.Leaf(net), Owner: node.Nets.Count == 1 ? "its name" : net));
         return netNames
             .Concat(pinNames)
-            .Select(named => HazardNames.Meaning(named.Name) is { } meaning ? $"{named.Owner} looks like {meaning}" : null)
+            .Select(named =>
+                HazardNames.Meaning(named.Name) is { } meaning ? $"{named.Owner} looks like {meaning}" : null
+            )
             .FirstOrDefault(reason => reason is not null);
     }
 
     /// <summary>
-    /// A scan device's symbol lists every function that a pin could have; its BSDL port names the one that it always has.
+    /// A scan device's symbol lists every function that a pin could have; its BSDL port names the one that it always
+    /// has.
     /// </summary>
     private IEnumerable<string> NamesOf(Pin pin) =>
         _ports[(pin.Part, pin.Number)]
             .Select(port => port.StartsWith("IO_", StringComparison.Ordinal) ? "" : port)
             .DefaultIfEmpty(pin.Function);
 
-    /// <summary>A model beats a net's name, where the net leads from one scan pin to modelled parts and no further.</summary>
+    /// <summary>
+    /// A model beats a net's name, where the net leads from one scan pin to modelled parts and no further.
+    /// </summary>
     private bool EndsAtModels(Node node)
     {
         var others = node.Pins.FindAll(pin => !_wiring.Parts.IsScanDevice(pin.Part));
@@ -141,14 +151,20 @@ internal sealed class HazardMap
         return node.Pins.Count - others.Count == 1 && ends.Count > 0 && ends.TrueForAll(IsModelledEnd);
 
         bool IsIncidental(Pin pin) =>
-            _wiring.KindOf(pin) is PartKind.Resistor or PartKind.Capacitor or PartKind.EsdArray || _wiring.Part(pin.Part).Pins.Count == 1;
+            _wiring.KindOf(pin) is PartKind.Resistor or PartKind.Capacitor or PartKind.EsdArray
+            || _wiring.Part(pin.Part).Pins.Count == 1;
 
         bool IsModelledEnd(Pin pin) =>
             _wiring.KindOf(pin) == PartKind.Led
-            || (_wiring.RoleOf(pin) is not null && (_wiring.KindOf(pin).IsMemory() || _wiring.KindOf(pin) == PartKind.I2c));
+            || (
+                _wiring.RoleOf(pin) is not null
+                && (_wiring.KindOf(pin).IsMemory() || _wiring.KindOf(pin) == PartKind.I2c)
+            );
     }
 
-    /// <summary>A diode, transistor or large resistor passes a level on, as from USER_PROGRAMN to a programming pin.</summary>
+    /// <summary>
+    /// A diode, transistor or large resistor passes a level on, as from USER_PROGRAMN to a programming pin.
+    /// </summary>
     private void Spread()
     {
         // For each node that has been reached, the hazard that it leads to.
@@ -158,10 +174,16 @@ internal sealed class HazardMap
             var reached = hazardOf.Keys.ToHashSet();
             foreach (var node in _wiring.Nodes.Where(node => !reached.Contains(node)))
             {
-                if (node.Couplings.Find(coupling => coupling.Kind != PartKind.Button && reached.Contains(coupling.Far)) is { } via)
+                if (
+                    node.Couplings.Find(coupling =>
+                        coupling.Kind != PartKind.Button && reached.Contains(coupling.Far)
+                    ) is
+                    { } via
+                )
                 {
                     hazardOf[node] = hazardOf[via.Far];
-                    _suspect[node] = $"it leads through {via.Pin.Part} to {hazardOf[node]}, which must not be disturbed";
+                    _suspect[node] =
+                        $"it leads through {via.Pin.Part} to {hazardOf[node]}, which must not be disturbed";
                 }
             }
         }
@@ -172,13 +194,17 @@ internal sealed class HazardMap
     {
         const int LargestHeader = 20;
         return devices
-            .SelectMany(device => _wiring.NodeOf(device, device.Bsdl.Tap.Tck) is { Supply: null } clock ? clock.Pins : [])
+            .SelectMany(device =>
+                _wiring.NodeOf(device, device.Bsdl.Tap.Tck) is { Supply: null } clock ? clock.Pins : []
+            )
             .Where(pin => _wiring.KindOf(pin) == PartKind.Connector)
             .Select(pin => _wiring.Part(pin.Part))
             .Where(part => part.Pins.Count <= LargestHeader);
     }
 
-    /// <summary>Marks the signals of a connector that, unlike the others, has something plugged into it during the test.</summary>
+    /// <summary>
+    /// Marks the signals of a connector that, unlike the others, has something plugged into it during the test.
+    /// </summary>
     private void MarkMated(Part connector, string reason)
     {
         foreach (var node in _wiring.SignalsOf(connector.Pins))

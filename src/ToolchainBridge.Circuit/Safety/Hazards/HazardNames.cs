@@ -54,7 +54,9 @@ public static partial class HazardNames
     [GeneratedRegex(@"WATCH ?DOG|WDOG|\bN?(WD[IOT]|WD (EN|KICK))N?\b")]
     private static partial Regex Watchdog();
 
-    [GeneratedRegex(@"PROG|CONFIG|JTAG|VPP|FUSE|\b(N?(INIT|C?DONE|ISP|ERASE)[NB]?|NSTATUS|[NJ]*(TCK|TMS|TDI|TDO)|SWDIO|SWCLK|UPDI)\b")]
+    [GeneratedRegex(
+        @"PROG|CONFIG|JTAG|VPP|FUSE|\b(N?(INIT|C?DONE|ISP|ERASE)[NB]?|NSTATUS|[NJ]*(TCK|TMS|TDI|TDO)|SWDIO|SWCLK|UPDI)\b"
+    )]
     private static partial Regex Programming();
 
     [GeneratedRegex(

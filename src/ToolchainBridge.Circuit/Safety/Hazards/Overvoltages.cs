@@ -7,8 +7,8 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Circuit.Safety.Hazards;
 
 /// <summary>
-/// Finds the scan pins whose high level is too high for another chip on their node. In normal use such a pin only reads, or only
-/// pulls low, but a test would drive it both ways.
+/// Finds the scan pins whose high level is too high for another chip on their node. In normal use such a pin only
+/// reads, or only pulls low, but a test would drive it both ways.
 /// </summary>
 internal sealed class Overvoltages
 {
@@ -29,7 +29,10 @@ internal sealed class Overvoltages
         {
             foreach (var port in device.Bsdl.Cells.Select(cell => cell.Port).OfType<string>().Distinct())
             {
-                if (wiring.PinOf(device, port) is { Net: not null } pin && voltages.Of(device, port, pin)?.Volts is { } volts)
+                if (
+                    wiring.PinOf(device, port) is { Net: not null } pin
+                    && voltages.Of(device, port, pin)?.Volts is { } volts
+                )
                 {
                     _bankVolts[pin] = volts;
                 }
@@ -37,7 +40,9 @@ internal sealed class Overvoltages
         }
     }
 
-    /// <summary>Why a scan pin must not drive its node high, as a phrase; null when it may, or the voltages are not known.</summary>
+    /// <summary>
+    /// Why a scan pin must not drive its node high, as a phrase; null when it may, or the voltages are not known.
+    /// </summary>
     public string? From(Pin driver, Node node)
     {
         // A declared link is a buffer, which may well shift the level.
@@ -48,16 +53,24 @@ internal sealed class Overvoltages
 
         foreach (var pin in node.Pins)
         {
-            if (VoltsAt(pin, node) is { } volts && high - volts - ClampVolts > ClampAmps * node.LeastOhms(driver.Net!, pin.Net!))
+            if (
+                VoltsAt(pin, node) is { } volts
+                && high - volts - ClampVolts > ClampAmps * node.LeastOhms(driver.Net!, pin.Net!)
+            )
             {
-                return FormattableString.Invariant($"{driver} would drive it to {high:0.##} V, but {pin} works at {volts:0.##} V");
+                return FormattableString.Invariant(
+                    $"{driver} would drive it to {high:0.##} V, but {pin} works at {volts:0.##} V"
+                );
             }
         }
 
         return null;
     }
 
-    /// <summary>A scan pin works at its bank's voltage, and another chip's pin at that of a pull-up to one of the chip's own supplies.</summary>
+    /// <summary>
+    /// A scan pin works at its bank's voltage, and another chip's pin at that of a pull-up to one of the chip's own
+    /// supplies.
+    /// </summary>
     private double? VoltsAt(Pin pin, Node node)
     {
         if (_bankVolts.TryGetValue(pin, out var volts))
@@ -67,7 +80,8 @@ internal sealed class Overvoltages
 
         var pullUps = node.Pulls.Where(pull => pull.Supply.IsLogicRail).Select(pull => pull.Supply);
         var highest = pullUps.MaxBy(rail => RailVoltages.StatedVolts(rail) ?? double.MaxValue);
-        var feedsChip = highest is not null && !_wiring.KindOf(pin).IsPassive() && _wiring.SuppliesOf(pin.Part).Contains(highest);
+        var feedsChip =
+            highest is not null && !_wiring.KindOf(pin).IsPassive() && _wiring.SuppliesOf(pin.Part).Contains(highest);
         return feedsChip ? RailVoltages.StatedVolts(highest) : null;
     }
 }

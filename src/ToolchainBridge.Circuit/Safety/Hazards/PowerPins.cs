@@ -21,11 +21,15 @@ internal sealed class PowerPins(BoardWiring wiring)
             PartKind.Optocoupler => Except(part, Stem.C, Stem.E, Stem.Nc)
                 .Select(pin => (pin, $"it switches the optocoupler {part.Reference}")),
             _ when part.Kind.SwitchesPower() => Except(part, Stem.In, Stem.Nc, Stem.Scl, Stem.Sda)
-                .Select(pin => (pin, $"it is on pin {NameOf(pin)} of the {part.Kind.Name().Replace('-', ' ')} {part.Reference}")),
+                .Select(pin =>
+                    (pin, $"it is on pin {NameOf(pin)} of the {part.Kind.Name().Replace('-', ' ')} {part.Reference}")
+                ),
             _ when part.IsUnknown && !wiring.Parts.IsScanDevice(part.Reference) => DriverInputs(part.Part),
             _ => part.Pins(Stem.Ctrl)
                 .Concat(part.Kind == PartKind.EthernetPhy ? [.. part.Pins(Stem.Reset), .. part.Pins(Stem.Xi)] : [])
-                .Select(pin => (pin.Pin, $"it is on pin {NameOf(pin.Pin)} of {part.Reference}, which must not be toggled")),
+                .Select(pin =>
+                    (pin.Pin, $"it is on pin {NameOf(pin.Pin)} of {part.Reference}, which must not be toggled")
+                ),
         };
 
     private static string NameOf(Pin pin) => SignalName.IsNamed(pin) ? pin.Function : pin.Number;
@@ -42,8 +46,9 @@ internal sealed class PowerPins(BoardWiring wiring)
                 .Select(pin => (pin, $"it switches the transistor {pin.Part}, whose load may not be harmless"));
 
     /// <summary>
-    /// An unknown part whose outputs lead to power transistors is their driver. Without pin types, one such pin may be a processor's
-    /// spare output, so it takes two. Unknown logic, which has no two-way pin, may pass any input on to whatever it switches.
+    /// An unknown part whose outputs lead to power transistors is their driver. Without pin types, one such pin may be
+    /// a processor's spare output, so it takes two. Unknown logic, which has no two-way pin, may pass any input on to
+    /// whatever it switches.
     /// </summary>
     private IEnumerable<(Pin, string)> DriverInputs(Part part)
     {
@@ -51,15 +56,20 @@ internal sealed class PowerPins(BoardWiring wiring)
         var hasGateOutput = gating.Exists(pin => pin.Type == PinType.Output);
         var hasTwoUntypedGatePins = gating.Count(pin => pin.Type is PinType.Unknown or PinType.Passive) >= 2;
         var isPlainLogic = part.Pins.All(pin => pin.Type != PinType.Bidirectional);
-        var switchesLoad = isPlainLogic && part.Pins.Any(pin => pin.Type is PinType.Output or PinType.ThreeState && Leads(pin, SwitchesLoad));
+        var switchesLoad =
+            isPlainLogic
+            && part.Pins.Any(pin => pin.Type is PinType.Output or PinType.ThreeState && Leads(pin, SwitchesLoad));
         var isDriver = hasGateOutput || hasTwoUntypedGatePins || switchesLoad;
         return part
             .Pins.Where(pin => isDriver && pin.Type is PinType.Input or PinType.Unknown or PinType.Passive)
             .Select(pin => (pin, $"it is an input of {part.Reference}, whose outputs switch power"));
     }
 
-    private bool Leads(Pin pin, Predicate<Pin> isSought) => wiring.NodeOf(pin.Net) is { TiedTo: null } node && node.Pins.Exists(isSought);
+    private bool Leads(Pin pin, Predicate<Pin> isSought) =>
+        wiring.NodeOf(pin.Net) is { TiedTo: null } node && node.Pins.Exists(isSought);
 
     private bool SwitchesLoad(Pin pin) =>
-        wiring.KindOf(pin) is PartKind.PowerDriver or PartKind.Relay ? pin.Type != PinType.Output : wiring.RoleOf(pin)?.Stem == Stem.En;
+        wiring.KindOf(pin) is PartKind.PowerDriver or PartKind.Relay
+            ? pin.Type != PinType.Output
+            : wiring.RoleOf(pin)?.Stem == Stem.En;
 }

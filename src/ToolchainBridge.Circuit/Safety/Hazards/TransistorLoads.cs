@@ -13,7 +13,11 @@ internal sealed class TransistorLoads(BoardWiring wiring)
         var channel = wiring.SignalsOf([.. transistor.Sources, .. transistor.Drains]).ToList();
         var load = channel.Concat(channel.SelectMany(Beyond)).Distinct().ToList();
         var kinds = load.SelectMany(node => node.Pins)
-            .Where(pin => !transistor.Sources.Contains(pin) && !transistor.Drains.Contains(pin) && wiring.Part(pin.Part).Pins.Count > 1)
+            .Where(pin =>
+                !transistor.Sources.Contains(pin)
+                && !transistor.Drains.Contains(pin)
+                && wiring.Part(pin.Part).Pins.Count > 1
+            )
             .Select(wiring.KindOf)
             .ToHashSet();
         var sparesSupplies =
@@ -26,7 +30,9 @@ internal sealed class TransistorLoads(BoardWiring wiring)
 
         static IEnumerable<Node> Beyond(Node node) =>
             node
-                .Couplings.Where(coupling => coupling.Kind is PartKind.Led or PartKind.Resistor && coupling.Far.Supply is null)
+                .Couplings.Where(coupling =>
+                    coupling.Kind is PartKind.Led or PartKind.Resistor && coupling.Far.Supply is null
+                )
                 .Select(coupling => coupling.Far);
     }
 
@@ -51,7 +57,8 @@ internal sealed class TransistorLoads(BoardWiring wiring)
                 pin.Part != transistor
                 && wiring.KindOf(pin) switch
                 {
-                    PartKind.Wire or PartKind.Relay or PartKind.Connector => wiring.Part(pin.Part).Pins.Count > 1 && node.Pulls.Count == 0,
+                    PartKind.Wire or PartKind.Relay or PartKind.Connector => wiring.Part(pin.Part).Pins.Count > 1
+                        && node.Pulls.Count == 0,
                     PartKind.Transistor => wiring.RoleOf(pin)?.Stem is not (Stem.G or Stem.B) && node.Pulls.Count == 0,
                     _ => false,
                 }

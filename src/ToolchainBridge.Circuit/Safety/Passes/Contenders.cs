@@ -5,13 +5,16 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Safety.Passes;
 
-/// <summary>Finds what the test would drive against on a node. No rule under <c>scan.nets</c> overrides these.</summary>
+/// <summary>
+/// Finds what the test would drive against on a node. No rule under <c>scan.nets</c> overrides these.
+/// </summary>
 internal sealed class Contenders(TestScope scope, Levels levels)
 {
     /// <summary>The outputs that the test takes turns with.</summary>
     public Predicate<Output> Spares { get; init; } = _ => false;
 
-    public Bar? On(Node node) => OtherDriver(node) ?? levels.Joined(node).Select(BeyondSwitch).FirstOrDefault(bar => bar is not null);
+    public Bar? On(Node node) =>
+        OtherDriver(node) ?? levels.Joined(node).Select(BeyondSwitch).FirstOrDefault(bar => bar is not null);
 
     public Bar? OtherDriver(Node node)
     {
@@ -46,27 +49,41 @@ internal sealed class Contenders(TestScope scope, Levels levels)
         {
             return bar with
             {
-                Remedy = $"The exports do not say what {nameless.Pin.Part} is. Add the schematic netlist or a bill of materials.",
+                Remedy =
+                    $"The exports do not say what {nameless.Pin.Part} is. "
+                    + "Add the schematic netlist or a bill of materials.",
             };
         }
 
-        return parts.Exists(CannotBeQuiet) ? bar : bar with { Remedy = QuietRemedy(parts, drivers), YieldsToQuiet = true };
+        return parts.Exists(CannotBeQuiet)
+            ? bar
+            : bar with
+            {
+                Remedy = QuietRemedy(parts, drivers),
+                YieldsToQuiet = true,
+            };
     }
 
     /// <summary>
-    /// Calling a part quiet applies to all of its pins. It cannot be true of a modelled part that has an output with no select on a
-    /// net of the test, or whose select comes from unknown logic with inputs that the test may toggle.
+    /// Calling a part quiet applies to all of its pins. It cannot be true of a modelled part that has an output with no
+    /// select on a net of the test, or whose select comes from unknown logic with inputs that the test may toggle.
     /// </summary>
     private bool CannotBeQuiet(string part)
     {
         var behaviour = scope.Behaviours[part];
-        var selects = behaviour.Controls.Where(control => control is { IsModelled: true, Kind: ControlKind.Select or ControlKind.OutputEnable });
-        var logic = selects.SelectMany(select => UnknownLogic.Feeders(scope.Wiring, select)).Select(pin => scope.Wiring.Part(pin.Part));
+        var selects = behaviour.Controls.Where(control =>
+            control is { IsModelled: true, Kind: ControlKind.Select or ControlKind.OutputEnable }
+        );
+        var logic = selects
+            .SelectMany(select => UnknownLogic.Feeders(scope.Wiring, select))
+            .Select(pin => scope.Wiring.Part(pin.Part));
         return behaviour.Outputs.Exists(output => HasNoSelect(output) && IsDrivable(output.Pin))
             || logic.SelectMany(feeder => feeder.Pins).Any(pin => pin.Type == PinType.Input && IsDrivable(pin));
     }
 
-    /// <summary>Where the exports give no values, pin names or pin types, a part could as well be a buffer that is always on.</summary>
+    /// <summary>
+    /// Where the exports give no values, pin names or pin types, a part could as well be a buffer that is always on.
+    /// </summary>
     private bool IsOnNamelessPart(Output output) =>
         output is { Nature: OutputNature.Presumed, Pin.Type: PinType.Unknown }
         && !SignalName.IsNamed(output.Pin)
@@ -74,17 +91,22 @@ internal sealed class Contenders(TestScope scope, Levels levels)
 
     private static bool HasNoSelect(Output output) => output is { Nature: OutputNature.Modelled, Enables.Count: 0 };
 
-    private bool IsDrivable(Pin pin) => scope.Wiring.NodeOf(pin.Net) is { TiedTo: null } node && scope.Tested.CanDrive(node);
+    private bool IsDrivable(Pin pin) =>
+        scope.Wiring.NodeOf(pin.Net) is { TiedTo: null } node && scope.Tested.CanDrive(node);
 
     private static string QuietRemedy(List<string> parts, List<Output> drivers)
     {
-        var remedy =
-            parts is [var only]
-                ? $"If you are sure that {only} does not drive during the test, set {Phrases.Setting("parts", only, "quiet")}."
-                : $"If you are sure that {Prose.List(parts)} do not drive during the test, "
-                    + "set each of them to \"quiet\" under scan.parts.";
-        var hasUntypedPins = drivers.Exists(output => output is { Nature: OutputNature.Presumed, Pin.Type: PinType.Unknown });
-        return hasUntypedPins ? $"{remedy} The exports give no pin types, so check the data sheet for outputs that are always on." : remedy;
+        var remedy = parts is [var only]
+            ? $"If you are sure that {only} does not drive during the test, "
+                + $"set {Phrases.Setting("parts", only, "quiet")}."
+            : $"If you are sure that {Prose.List(parts)} do not drive during the test, "
+                + "set each of them to \"quiet\" under scan.parts.";
+        var hasUntypedPins = drivers.Exists(output =>
+            output is { Nature: OutputNature.Presumed, Pin.Type: PinType.Unknown }
+        );
+        return hasUntypedPins
+            ? $"{remedy} The exports give no pin types, so check the data sheet for outputs that are always on."
+            : remedy;
     }
 
     private bool DrivesEvenIfQuiet(Output output) =>

@@ -5,28 +5,37 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Safety.Passes;
 
-/// <summary>Whether a test through parts is safe: what it drives, and what the parts that it works then drive.</summary>
+/// <summary>
+/// Whether a test through parts is safe: what it drives, and what the parts that it works then drive.
+/// </summary>
 internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels levels)
 {
     private static Bar ForcedDriver => new(BarReason.OtherDriver, "it is driven by a scan pin that cannot be disabled");
 
-    /// <summary>The first thing that speaks against it, with a cause that names the net; null when nothing does.</summary>
+    /// <summary>
+    /// The first thing that speaks against it, with a cause that names the net; null when nothing does.
+    /// </summary>
     public Bar? Objection()
     {
         var driven = exercise.Driven.Select(entry => NamingNet(entry.Key, Driving(entry.Key, entry.Value)));
         var answered = exercise
             .Parts.Order(StringComparer.Ordinal)
             .SelectMany(part => scope.Behaviours[part].Outputs)
-            .Where(output => levels.IsWorked(output) && !scope.IsUnusedOutput(output) && levels.StateOf(output) != OutputState.Off)
+            .Where(output =>
+                levels.IsWorked(output) && !scope.IsUnusedOutput(output) && levels.StateOf(output) != OutputState.Off
+            )
             .SelectMany(
                 output => new[] { scope.Wiring.NodeOf(output.Pin.Net) }.OfType<Node>(),
                 (output, node) => NamingNet(node, PartDriving(output, node))
             );
-        var used = exercise.Used.Where(node => !exercise.Driven.ContainsKey(node)).Select(node => NamingNet(node, SecondDriver(node)));
+        var used = exercise
+            .Used.Where(node => !exercise.Driven.ContainsKey(node))
+            .Select(node => NamingNet(node, SecondDriver(node)));
         return driven.Concat(answered).Concat(used).FirstOrDefault(bar => bar is not null);
     }
 
-    private static Bar? NamingNet(Node node, Bar? bar) => bar is null ? null : bar with { Cause = $"it needs {node}, but {bar.Cause}" };
+    private static Bar? NamingNet(Node node, Bar? bar) =>
+        bar is null ? null : bar with { Cause = $"it needs {node}, but {bar.Cause}" };
 
     private Bar? Driving(Node node, bool? level)
     {
@@ -34,7 +43,11 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
         var isAgreed = rule is null or NetRule.Drive || (rule, level) is (NetRule.High, true) or (NetRule.Low, false);
         if (!isAgreed)
         {
-            return new Bar(BarReason.LeftAlone, "that net has a rule under scan.nets", "Remove that rule if the test may drive the net.");
+            return new Bar(
+                BarReason.LeftAlone,
+                "that net has a rule under scan.nets",
+                "Remove that rule if the test may drive the net."
+            );
         }
 
         var joined = levels.Joined(node);
@@ -75,7 +88,9 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
             ?? Consequence(node, levels.ValueOf(output));
     }
 
-    /// <summary>An output that is always on is not the test's doing, but a second one beside it would still spoil the level.</summary>
+    /// <summary>
+    /// An output that is always on is not the test's doing, but a second one beside it would still spoil the level.
+    /// </summary>
     private Bar? SecondDriver(Node node) =>
         scope.Tested.Forced.Contains(node)
             ? ForcedDriver
@@ -100,12 +115,16 @@ internal sealed class ExerciseCheck(TestScope scope, Exercise exercise, Levels l
 
     /// <summary>The reset of a part under test is no hazard where it leads to nothing else.</summary>
     private bool IsOwnControl(Node node) =>
-        node.Pins.Exists(pin => exercise.Parts.Contains(pin.Part) && scope.Wiring.RoleOf(pin)?.Stem is Stem.Ctrl or Stem.Reset)
+        node.Pins.Exists(pin =>
+            exercise.Parts.Contains(pin.Part) && scope.Wiring.RoleOf(pin)?.Stem is Stem.Ctrl or Stem.Reset
+        )
         && node.Couplings.TrueForAll(coupling =>
             coupling.Kind == PartKind.Button || (coupling.Kind == PartKind.Capacitor && coupling.Far.Supply is not null)
         )
         && node.Pins.TrueForAll(pin =>
-            exercise.Parts.Contains(pin.Part) || scope.Tested.Governed.Contains(pin) || scope.Wiring.KindOf(pin).IsPassive()
+            exercise.Parts.Contains(pin.Part)
+            || scope.Tested.Governed.Contains(pin)
+            || scope.Wiring.KindOf(pin).IsPassive()
         )
         && new Loads(scope, node).Doubt() is null;
 }

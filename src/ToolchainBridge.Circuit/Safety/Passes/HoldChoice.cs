@@ -7,9 +7,9 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Circuit.Safety.Passes;
 
 /// <summary>
-/// Chooses the levels to hold: the user's, and those that keep other parts silent. Toggling selects would set the memories of one bus
-/// against each other, and a released one floats, which is no better. One hold may free the net of the next, so it goes round until
-/// nothing is added.
+/// Chooses the levels to hold: the user's, and those that keep other parts silent. Toggling selects would set the
+/// memories of one bus against each other, and a released one floats, which is no better. One hold may free the net of
+/// the next, so it goes round until nothing is added.
 /// </summary>
 internal sealed class HoldChoice
 {
@@ -32,28 +32,37 @@ internal sealed class HoldChoice
     public static Dictionary<Node, Hold> Choose(TestScope scope, IReadOnlySet<Node> powering)
     {
         var choice = new HoldChoice(scope);
-        var controls = scope.Behaviours.Controls.Where(control => scope.IsOutsideTest(control) && control.HarmlessLevel is not null);
+        var controls = scope.Behaviours.Controls.Where(control =>
+            scope.IsOutsideTest(control) && control.HarmlessLevel is not null
+        );
         var (selects, qualifiers) = (new List<Control>(), new List<Control>());
         foreach (var control in controls.OrderBy(control => control.Kind))
         {
             (control.Kind == ControlKind.Qualifier ? qualifiers : selects).Add(control);
         }
 
-        // A net that is held cannot be tested for shorts, so the later ways are tried only where the earlier ones fall short.
+        // A net that is held cannot be tested for shorts, so the later ways are tried only where the earlier ones fall
+        // short.
         while (
-            choice.FollowRules() || choice.Hold(selects, gates: 0) || choice.Hold(selects, MostGates) || choice.Hold(qualifiers, gates: 0)
+            choice.FollowRules()
+            || choice.Hold(selects, gates: 0)
+            || choice.Hold(selects, MostGates)
+            || choice.Hold(qualifiers, gates: 0)
         ) { }
 
         return choice.Staged(powering);
     }
 
     /// <summary>
-    /// The nodes that are driven whatever they lead to: those of a test through parts, or else those that the user names.
+    /// The nodes that are driven whatever they lead to: those of a test through parts, or else those that the user
+    /// names.
     /// </summary>
     public static Dictionary<Node, bool?> Requested(TestScope scope) =>
         scope.Exercise?.Driven.ToDictionary()
         ?? scope
-            .Rules.Where(rule => rule.Value == NetRule.Drive && scope.Tested.CanDrive(rule.Key) && scope.Forbidden(rule.Key) is null)
+            .Rules.Where(rule =>
+                rule.Value == NetRule.Drive && scope.Tested.CanDrive(rule.Key) && scope.Forbidden(rule.Key) is null
+            )
             .ToDictionary(rule => rule.Key, _ => (bool?)null);
 
     private bool FollowRules()
@@ -80,7 +89,10 @@ internal sealed class HoldChoice
         foreach (var control in controls)
         {
             var isNeedless = (gates > 0 || control.Kind == ControlKind.Qualifier) && _levels.IsIgnored(control);
-            foreach (var (node, level) in (isNeedless ? null : HoldsFor(control.Pin, control.HarmlessLevel!.Value, gates)) ?? [])
+            foreach (
+                var (node, level) in (isNeedless ? null : HoldsFor(control.Pin, control.HarmlessLevel!.Value, gates))
+                    ?? []
+            )
             {
                 if (!_applied.ContainsKey(node) && IsAcceptable(node, level, _levels))
                 {
@@ -99,7 +111,9 @@ internal sealed class HoldChoice
         _levels = new Levels(_scope, _applied);
     }
 
-    /// <summary>The holds that would put a level on a pin, through at most so many gates; null when there is no way.</summary>
+    /// <summary>
+    /// The holds that would put a level on a pin, through at most so many gates; null when there is no way.
+    /// </summary>
     private List<(Node Node, bool Level)>? HoldsFor(Pin pin, bool level, int gates)
     {
         if (_scope.Wiring.NodeOf(pin.Net) is not { TiedTo: null } node)
@@ -132,7 +146,9 @@ internal sealed class HoldChoice
         return throughLogic.Concat(throughPassives).FirstOrDefault(way => way is not null);
     }
 
-    /// <summary>One input that decides the output is enough, as for an OR gate's high. Otherwise it takes them all.</summary>
+    /// <summary>
+    /// One input that decides the output is enough, as for an OR gate's high. Otherwise it takes them all.
+    /// </summary>
     private List<(Node Node, bool Level)>? HoldsThrough(Output output, bool level, int gates)
     {
         if (_levels.ValueOf(output) is { } already)
@@ -158,7 +174,9 @@ internal sealed class HoldChoice
     }
 
     private bool IsFree(Node node, Levels levels) =>
-        _scope.Tested.Holdable.Contains(node) && _scope.Forbidden(node) is null && new Contenders(_scope, levels).On(node) is null;
+        _scope.Tested.Holdable.Contains(node)
+        && _scope.Forbidden(node) is null
+        && new Contenders(_scope, levels).On(node) is null;
 
     private bool IsAcceptable(Node node, bool level, Levels levels)
     {
@@ -181,8 +199,8 @@ internal sealed class HoldChoice
     }
 
     /// <summary>
-    /// Switching off a declared link or a buffer on a TAP line would stop the test itself. Switching off a buffer that a pull keeps on
-    /// would let the resets and selects behind it float.
+    /// Switching off a declared link or a buffer on a TAP line would stop the test itself. Switching off a buffer that
+    /// a pull keeps on would let the resets and selects behind it float.
     /// </summary>
     private bool CutsWhatIsNeeded(Control control, bool restsActive)
     {
@@ -190,7 +208,8 @@ internal sealed class HoldChoice
         var part = _scope.Behaviours[control.Pin.Part];
         var buffered = part
             .Outputs.Where(output =>
-                output.Nature == OutputNature.Certain || output is { Nature: OutputNature.Presumed, Pin.Type: PinType.ThreeState }
+                output.Nature == OutputNature.Certain
+                || output is { Nature: OutputNature.Presumed, Pin.Type: PinType.ThreeState }
             )
             .Where(output => output.Enables.Any(enable => enable.Pin == control.Pin))
             .Select(output => output.Pin);
@@ -210,13 +229,20 @@ internal sealed class HoldChoice
     private Dictionary<Node, Hold> Staged(IReadOnlySet<Node> powering)
     {
         // The holds come first, so none may rely on a level that the test applies afterwards.
-        var (holds, inPlace) = (new Dictionary<Node, Hold>(), Requested(_scope).ToDictionary(entry => entry.Key, _ => (bool?)null));
+        var (holds, inPlace) = (
+            new Dictionary<Node, Hold>(),
+            Requested(_scope).ToDictionary(entry => entry.Key, _ => (bool?)null)
+        );
         for (var stage = 0; holds.Count < _kinds.Count; stage++)
         {
             var levels = new Levels(_scope, inPlace);
             var ready = _kinds
                 .Keys.Where(node => !holds.ContainsKey(node))
-                .Where(node => _scope.RuleOf(node) is null ? IsAcceptable(node, _applied[node]!.Value, levels) : IsFree(node, levels))
+                .Where(node =>
+                    _scope.RuleOf(node) is null
+                        ? IsAcceptable(node, _applied[node]!.Value, levels)
+                        : IsFree(node, levels)
+                )
                 .ToList();
 
             // The other holds may be on pins of the bank that these power.

@@ -25,7 +25,9 @@ internal sealed class Influence
             var from = _arrivals[next];
             var onward = ThroughLogic(from).Concat(ThroughPassages(from)).Concat(ThroughPassives(from));
             _arrivals.AddRange(
-                onward.Where(to => to.Node.TiedTo is null && seen.Add(to.Node)).Select(to => to with { Via = from.Via ?? to.Via })
+                onward
+                    .Where(to => to.Node.TiedTo is null && seen.Add(to.Node))
+                    .Select(to => to with { Via = from.Via ?? to.Via })
             );
         }
     }
@@ -53,7 +55,9 @@ internal sealed class Influence
             : null;
     }
 
-    /// <summary>How it could make an open drain pull against an output that drives high, as a phrase; null when it cannot.</summary>
+    /// <summary>
+    /// How it could make an open drain pull against an output that drives high, as a phrase; null when it cannot.
+    /// </summary>
     public string? Contention() =>
         (
             from arrival in _arrivals
@@ -68,7 +72,10 @@ internal sealed class Influence
         || _scope.RuleOf(node) == NetRule.Leave
         || (_scope.Hazards.Suspect(node) is not null && _scope.RuleOf(node) != NetRule.Drive);
 
-    /// <summary>One marked pin speaks for the unmarked ones on its net only if the net is marked too: ~RE and DE often share one.</summary>
+    /// <summary>
+    /// One marked pin speaks for the unmarked ones on its net only if the net is marked too: ~RE and DE often share
+    /// one.
+    /// </summary>
     private bool IsHarmless(Control control, Arrival arrival)
     {
         if (arrival.Level is null || control.HarmlessLevel is not null)
@@ -76,11 +83,17 @@ internal sealed class Influence
             return arrival.Level is not null && arrival.Level == control.HarmlessLevel;
         }
 
-        var sharesNetWithMarkedPin = arrival.Level == true && _scope.ControlsOn(arrival.Node).Any(other => other.HarmlessLevel == true);
-        return sharesNetWithMarkedPin && !control.IsModelled && control.Kind != ControlKind.Enable && (control.IsDirection || control.NetSaysLow);
+        var sharesNetWithMarkedPin =
+            arrival.Level == true && _scope.ControlsOn(arrival.Node).Any(other => other.HarmlessLevel == true);
+        return sharesNetWithMarkedPin
+            && !control.IsModelled
+            && control.Kind != ControlKind.Enable
+            && (control.IsDirection || control.NetSaysLow);
     }
 
-    /// <summary>A held level goes on only where it decides an output: otherwise it does nothing that a floating input could not.</summary>
+    /// <summary>
+    /// A held level goes on only where it decides an output: otherwise it does nothing that a floating input could not.
+    /// </summary>
     private IEnumerable<Arrival> ThroughLogic(Arrival from)
     {
         foreach (var output in _scope.Behaviours.OutputsFedBy[from.Node])
@@ -107,7 +120,10 @@ internal sealed class Influence
         var switched = _scope
             .Behaviours.PassagesSwitchedBy[from.Node]
             .Where(passage => from.Level is null && _levels.MayConduct(passage))
-            .SelectMany(passage => new[] { passage.Near, passage.Far }, (_, end) => new Arrival(NodeOf(end)!, null, end.Part));
+            .SelectMany(
+                passage => new[] { passage.Near, passage.Far },
+                (_, end) => new Arrival(NodeOf(end)!, null, end.Part)
+            );
         return passed.Concat(switched);
     }
 

@@ -7,12 +7,18 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Circuit.Safety.Passes;
 
 /// <summary>
-/// Follows the levels that a test applies, and those of ties and sure pulls, through the models: which parts are silent, which must
-/// drive, and at what level. Each answer is worked out when it is first asked for.
+/// Follows the levels that a test applies, and those of ties and sure pulls, through the models: which parts are
+/// silent, which must drive, and at what level. Each answer is worked out when it is first asked for.
 /// </summary>
-/// <param name="applied">What the test puts on a node: a level, or null where it toggles it. Other nodes are left out.</param>
+/// <param name="applied">
+/// What the test puts on a node: a level, or null where it toggles it. Other nodes are left out.
+/// </param>
 /// <param name="trial">One more such entry, which overrides the rest.</param>
-internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> applied, (Node Node, bool? Level)? trial = null)
+internal sealed class Levels(
+    TestScope scope,
+    IReadOnlyDictionary<Node, bool?> applied,
+    (Node Node, bool? Level)? trial = null
+)
 {
     /// <summary>Longer than any real run of glue logic, and short enough for the stack.</summary>
     private const int MostDepth = 200;
@@ -61,7 +67,8 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
         if (output.Nature == OutputNature.Certain && IsAlwaysOn(output))
         {
             var isSure =
-                scope.Wiring.Parts.FittingOf(output.Pin.Part) == Fitting.Fitted && (!output.IsOpenDrain || ValueOf(output) == false);
+                scope.Wiring.Parts.FittingOf(output.Pin.Part) == Fitting.Fitted
+                && (!output.IsOpenDrain || ValueOf(output) == false);
             return isSure ? OutputState.Drives : OutputState.MayDrive;
         }
 
@@ -75,7 +82,9 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
 
     public bool IsAlwaysOn(Output output) => output.Enables.All(enable => Meets(enable) == true);
 
-    /// <summary>Whether straps or the test itself enable an output, so that calling its part quiet cannot be true.</summary>
+    /// <summary>
+    /// Whether straps or the test itself enable an output, so that calling its part quiet cannot be true.
+    /// </summary>
     public bool IsTurnedOn(Output output) =>
         output.Enables.Any(enable => At(enable.Pin).IsByTest)
         || (output.Nature != OutputNature.Presumed && output.Enables.Count > 0 && IsAlwaysOn(output));
@@ -87,9 +96,12 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
         && (output.Nature == OutputNature.Modelled || output.Enables.Any(enable => At(enable.Pin).IsByTest));
 
     /// <summary>The outputs that keep the test off a node.</summary>
-    public List<Output> DriversOf(Node node) => [.. scope.OutputsOn(node).Where(output => StateOf(output) >= OutputState.Deselected)];
+    public List<Output> DriversOf(Node node) =>
+        [.. scope.OutputsOn(node).Where(output => StateOf(output) >= OutputState.Deselected)];
 
-    /// <summary>The outputs of other parts that an output would meet, counting those whose part is only said to be quiet.</summary>
+    /// <summary>
+    /// The outputs of other parts that an output would meet, counting those whose part is only said to be quiet.
+    /// </summary>
     public IEnumerable<Output> RivalsOf(Output output) =>
         scope
             .Wiring.SignalsOf([output.Pin])
@@ -101,13 +113,19 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
 
     public bool MayConduct(Passage passage) => passage.Enables.All(enable => Meets(enable) != false);
 
-    /// <summary>The other nodes that switches and level shifters may join to a node, each with the first such part on the way.</summary>
+    /// <summary>
+    /// The other nodes that switches and level shifters may join to a node, each with the first such part on the way.
+    /// </summary>
     public List<(Node Node, string Part)> Joined(Node node)
     {
         List<(Node Node, string Part)> found = [(node, "")];
         for (var next = 0; next < found.Count; next++)
         {
-            foreach (var passage in found[next].Node.Supply is null ? scope.PassagesFrom(found[next].Node).Where(MayConduct) : [])
+            foreach (
+                var passage in found[next].Node.Supply is null
+                    ? scope.PassagesFrom(found[next].Node).Where(MayConduct)
+                    : []
+            )
             {
                 var far = scope.Wiring.NodeOf(passage.Far.Net)!;
                 if (!found.Exists(known => known.Node == far))
@@ -120,16 +138,25 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
         return found[1..];
     }
 
-    /// <summary>Where a name gives no polarity, the level that the pin is held at is taken to be the harmless one.</summary>
+    /// <summary>
+    /// Where a name gives no polarity, the level that the pin is held at is taken to be the harmless one.
+    /// </summary>
     private bool IsHeldOnTrust(Condition condition) =>
-        condition.Level is null && scope.Wiring.NodeOf(condition.Pin.Net) is { } node && IsHeld(node) && trial?.Node != node;
+        condition.Level is null
+        && scope.Wiring.NodeOf(condition.Pin.Net) is { } node
+        && IsHeld(node)
+        && trial?.Node != node;
 
     /// <summary>A model beats a pattern: only the part's own name can silence a pin that its model describes.</summary>
     private bool IsCalledQuiet(Output output)
     {
         var part = output.Pin.Part;
         return scope.Roles.ByName(part) == PartRole.Quiet
-            || (output.Nature == OutputNature.Presumed && scope.Roles.Of(part) == PartRole.Quiet && !scope.Tested.Parts.Contains(part));
+            || (
+                output.Nature == OutputNature.Presumed
+                && scope.Roles.Of(part) == PartRole.Quiet
+                && !scope.Tested.Parts.Contains(part)
+            );
     }
 
     private Level Resolve(Node node, string net)
@@ -159,7 +186,9 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
             : drivers;
         var isCertain =
             passages.Count == 0
-            && deciding.TrueForAll(output => StateOf(output) == OutputState.Drives && node.Carries(output.Pin.Net, net));
+            && deciding.TrueForAll(output =>
+                StateOf(output) == OutputState.Drives && node.Carries(output.Pin.Net, net)
+            );
         return new Level(
             isCertain ? Ternary.Agreed(deciding.Select(ValueOf)) : null,
             drivers.Exists(FollowsTest) || passages.Exists(passage => At(passage.Far).IsByTest)
@@ -168,5 +197,6 @@ internal sealed class Levels(TestScope scope, IReadOnlyDictionary<Node, bool?> a
 
     /// <summary>Whether an output's level depends on an input that the test has a hand in.</summary>
     private bool FollowsTest(Output output) =>
-        output.Inputs.Any(input => At(input).IsByTest) && output.Function(pin => At(pin).IsByTest ? null : At(pin).Value) is null;
+        output.Inputs.Any(input => At(input).IsByTest)
+        && output.Function(pin => At(pin).IsByTest ? null : At(pin).Value) is null;
 }

@@ -27,7 +27,9 @@ internal sealed class Loads(TestScope scope, Node node)
     /// <summary>Why the node is unsafe to drive unless the user gives a rule for it; null when it is safe.</summary>
     public Bar? Doubt()
     {
-        var doubt = UnknownResistor() ?? node.Couplings.Select(Doubt).FirstOrDefault(bar => bar is not null) ?? Overload();
+        var doubt = UnknownResistor()
+            ?? node.Couplings.Select(Doubt).FirstOrDefault(bar => bar is not null)
+            ?? Overload();
         return doubt is null ? null : doubt with { Remedy = Remedies.Drive(node) };
     }
 
@@ -35,15 +37,22 @@ internal sealed class Loads(TestScope scope, Node node)
     {
         if (node.Pulls.Find(pull => pull.Ohms is null) is { } pull)
         {
-            return new Bar(BarReason.UnknownResistor, $"the value of {pull.Part} is not known, so it may tie the net to {pull.Supply.Net}");
+            return new Bar(
+                BarReason.UnknownResistor,
+                $"the value of {pull.Part} is not known, so it may tie the net to {pull.Supply.Net}"
+            );
         }
 
-        return node.Pins.Find(pin => Wiring.ObscureArrays.Contains(pin.Part) && !IsWeakArray(Wiring.Part(pin.Part))) is { } array
+        return
+            node.Pins.Find(pin => Wiring.ObscureArrays.Contains(pin.Part) && !IsWeakArray(Wiring.Part(pin.Part)))
+                is { } array
             ? new Bar(BarReason.UnknownResistor, $"the exports do not show how {array.Part} is wired inside")
             : null;
     }
 
-    /// <summary>However an array of large resistors is wired, it joins and ties nothing. A potentiometer's wiper can.</summary>
+    /// <summary>
+    /// However an array of large resistors is wired, it joins and ties nothing. A potentiometer's wiper can.
+    /// </summary>
     private static bool IsWeakArray(Part part) =>
         part.Pins.Count > 3 && ResistorArrays.IsNamedResistor(part) && PartValue.Ohms(part.Value) > Node.SeriesOhms;
 
@@ -65,8 +74,12 @@ internal sealed class Loads(TestScope scope, Node node)
                 BarReason.Switch,
                 $"the switch {part} may connect it to {met}"
             ),
-            PartKind.Transistor or PartKind.Diode or PartKind.Led when far.TiedTo is { } supply && OverloadsJunction(coupling, supply) =>
-                new(BarReason.Diode, $"{part} would conduct to {far} with too little resistance"),
+            PartKind.Transistor
+            or PartKind.Diode
+            or PartKind.Led when far.TiedTo is { } supply && OverloadsJunction(coupling, supply) => new(
+                BarReason.Diode,
+                $"{part} would conduct to {far} with too little resistance"
+            ),
             PartKind.Diode or PartKind.Led when far.TiedTo is null && MeetsDriver(coupling) => new(
                 BarReason.Diode,
                 $"{part} joins it to {far}, which is driven too"
@@ -76,8 +89,8 @@ internal sealed class Loads(TestScope scope, Node node)
     }
 
     /// <summary>
-    /// An output behind a coupling capacitor, such as an oscillator's. At its frequency the capacitor is a wire. This does not apply
-    /// to a transmitter that cannot be disabled, which was made to drive such a capacitor.
+    /// An output behind a coupling capacitor, such as an oscillator's. At its frequency the capacitor is a wire. This
+    /// does not apply to a transmitter that cannot be disabled, which was made to drive such a capacitor.
     /// </summary>
     private Pin? OutputBehind(Coupling capacitor)
     {
@@ -88,10 +101,13 @@ internal sealed class Loads(TestScope scope, Node node)
 
         return scope.OutputsOn(capacitor.Far).FirstOrDefault(output => !IsCalledQuiet(output))?.Pin;
 
-        bool IsCalledQuiet(Output output) => output.Nature == OutputNature.Presumed && scope.Roles.Of(output.Pin.Part) == PartRole.Quiet;
+        bool IsCalledQuiet(Output output) =>
+            output.Nature == OutputNature.Presumed && scope.Roles.Of(output.Pin.Part) == PartRole.Quiet;
     }
 
-    /// <summary>The nodes that a switch may join to this one. The levers of a DIP switch often share a common, and so meet.</summary>
+    /// <summary>
+    /// The nodes that a switch may join to this one. The levers of a DIP switch often share a common, and so meet.
+    /// </summary>
     private List<Node> BehindSwitches(Coupling first)
     {
         List<Node> found = MayClose(first) ? [first.Far] : [];
@@ -104,12 +120,17 @@ internal sealed class Loads(TestScope scope, Node node)
         return found;
     }
 
-    private bool MayClose(Coupling coupling) => coupling.Kind == PartKind.Switch && scope.Roles.ByName(coupling.Pin.Part) != PartRole.Quiet;
+    private bool MayClose(Coupling coupling) =>
+        coupling.Kind == PartKind.Switch && scope.Roles.ByName(coupling.Pin.Part) != PartRole.Quiet;
 
     private bool IsHardDriven(Node far) =>
-        far.TiedTo is not null || far.Pins.Exists(Drives) || far.Pulls.Exists(pull => IsTooMuch(HighVolts(), pull.Ohms ?? 0));
+        far.TiedTo is not null
+        || far.Pins.Exists(Drives)
+        || far.Pulls.Exists(pull => IsTooMuch(HighVolts(), pull.Ohms ?? 0));
 
-    /// <summary>A clamp is reverse biased: its cathode faces the signal at ground, and its anode at a rail. An LED never is.</summary>
+    /// <summary>
+    /// A clamp is reverse biased: its cathode faces the signal at ground, and its anode at a rail. An LED never is.
+    /// </summary>
     private bool OverloadsJunction(Coupling junction, Supply supply)
     {
         var isForward = (Wiring.RoleOf(junction.Pin)?.Stem, Wiring.RoleOf(junction.FarPin)?.Stem) switch
@@ -120,7 +141,8 @@ internal sealed class Loads(TestScope scope, Node node)
             _ => junction.Kind == PartKind.Led,
         };
         var volts =
-            (supply.IsGround ? HighVolts() : supply.Volts ?? HighVolts()) - (junction.Kind == PartKind.Led ? LedVolts : JunctionVolts);
+            (supply.IsGround ? HighVolts() : supply.Volts ?? HighVolts())
+            - (junction.Kind == PartKind.Led ? LedVolts : JunctionVolts);
         return isForward && Drivers.Any(driver => IsTooMuch(volts, node.LeastOhms(driver.Net!, junction.Pin.Net!)));
     }
 
@@ -131,7 +153,8 @@ internal sealed class Loads(TestScope scope, Node node)
             .Far.Pins.Where(Drives)
             .SelectMany(
                 _ => Drivers,
-                (other, driver) => node.LeastOhms(driver.Net!, diode.Pin.Net!) + diode.Far.LeastOhms(other.Net!, diode.FarPin.Net!)
+                (other, driver) =>
+                    node.LeastOhms(driver.Net!, diode.Pin.Net!) + diode.Far.LeastOhms(other.Net!, diode.FarPin.Net!)
             )
             .Any(ohms => IsTooMuch(HighVolts() - JunctionVolts, ohms));
 
@@ -144,7 +167,10 @@ internal sealed class Loads(TestScope scope, Node node)
         }
 
         // A driver works against the pull-ups or against the pull-downs, but never against both at once.
-        var sides = node.Pulls.Where(pull => !IsTermination(pull.Supply)).GroupBy(pull => pull.Supply.IsGround).ToList();
+        var sides = node
+            .Pulls.Where(pull => !IsTermination(pull.Supply))
+            .GroupBy(pull => pull.Supply.IsGround)
+            .ToList();
         foreach (var driver in Drivers)
         {
             foreach (var pulls in sides)
@@ -153,7 +179,9 @@ internal sealed class Loads(TestScope scope, Node node)
                 if (milliamps > scope.Settings.MaxLoadMilliamps)
                 {
                     var heaviest = pulls.MinBy(pull => pull.Ohms)!;
-                    var load = FormattableString.Invariant($"{heaviest.Part} to {heaviest.Supply.Net} would draw {milliamps:0} mA");
+                    var load = FormattableString.Invariant(
+                        $"{heaviest.Part} to {heaviest.Supply.Net} would draw {milliamps:0} mA"
+                    );
                     return new Bar(BarReason.Overload, $"{load}, which is more than scan.maxLoadMilliamps");
                 }
             }
@@ -172,12 +200,18 @@ internal sealed class Loads(TestScope scope, Node node)
         SupplyNames.IsTermination(supply.Net) || (!supply.IsGround && supply.Volts < LeastRailVolts);
 
     /// <summary>With no resistor at all the current is unbounded, however low the voltage is said to be.</summary>
-    private bool IsTooMuch(double volts, double ohms) => ohms == 0 || 1000 * volts / ohms > scope.Settings.MaxLoadMilliamps;
+    private bool IsTooMuch(double volts, double ohms) =>
+        ohms == 0 || 1000 * volts / ohms > scope.Settings.MaxLoadMilliamps;
 
-    /// <summary>The level of a high: that of the node's own pull-up, or else the highest logic rail of its drivers.</summary>
+    /// <summary>
+    /// The level of a high: that of the node's own pull-up, or else the highest logic rail of its drivers.
+    /// </summary>
     private double HighVolts() =>
         node.Pulls.Where(pull => pull.Supply.IsLogicRail).Max(pull => pull.Supply.Volts)
-        ?? Drivers.SelectMany(driver => Wiring.SuppliesOf(driver.Part)).Where(rail => rail.IsLogicRail).Max(rail => rail.Volts)
+        ?? Drivers
+            .SelectMany(driver => Wiring.SuppliesOf(driver.Part))
+            .Where(rail => rail.IsLogicRail)
+            .Max(rail => rail.Volts)
         ?? RestLevels.UsualVolts;
 
     private bool Drives(Pin pin) =>

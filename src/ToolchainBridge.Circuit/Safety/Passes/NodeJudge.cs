@@ -7,8 +7,8 @@ using ToolchainBridge.Circuit.Wiring;
 namespace ToolchainBridge.Circuit.Safety.Passes;
 
 /// <summary>
-/// The last pass: whether a test may toggle a node, must hold it, or must leave it alone. A rule under <c>scan.nets</c> overrides a suspicion, but never
-/// a supply, a TAP or compliance net, a crystal, or another part's driver.
+/// The last pass: whether a test may toggle a node, must hold it, or must leave it alone. A rule under <c>scan.nets</c>
+/// overrides a suspicion, but never a supply, a TAP or compliance net, a crystal, or another part's driver.
 /// </summary>
 internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDictionary<Node, Hold> holds)
 {
@@ -26,7 +26,9 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
         return new Verdict(bar) { Hold = hold, CanCompareAtRest = RestsUndisturbed(node, bar) };
     }
 
-    /// <summary>An output that cannot be disabled, or that shares its enable, is given the user's level but not relied on.</summary>
+    /// <summary>
+    /// An output that cannot be disabled, or that shares its enable, is given the user's level but not relied on.
+    /// </summary>
     private Hold? HoldOf(Node node) =>
         holds.GetValueOrDefault(node)
         ?? (
@@ -48,7 +50,10 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
             .Controls.OrderBy(control => control.HarmlessLevel is null)
             .FirstOrDefault();
         var verb = control is not null && node.Pins.Contains(control.Pin) ? "is" : "leads to";
-        return new Bar(BarReason.Held, $"it {verb} {control?.ToString() ?? "a select"}, and is held {Phrases.Level(hold.Level)}");
+        return new Bar(
+            BarReason.Held,
+            $"it {verb} {control?.ToString() ?? "a select"}, and is held {Phrases.Level(hold.Level)}"
+        );
     }
 
     private Bar? ByRule(Node node) =>
@@ -80,10 +85,13 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
 
     private Bar? ByInfluence(Node node)
     {
-        // A part's own select or strobe is never toggled, even while another keeps the part silent: a short could undo that one.
+        // A part's own select or strobe is never toggled, even while another keeps the part silent: a short could undo
+        // that one.
         var controls = scope
             .ControlsOn(node)
-            .Where(control => control.Kind != ControlKind.Qualifier && !(control.IsRelayed && levels.IsIgnored(control)));
+            .Where(control =>
+                control.Kind != ControlKind.Qualifier && !(control.IsRelayed && levels.IsIgnored(control))
+            );
         if (controls.MinBy(control => control.HarmlessLevel is not null) is { } own)
         {
             return AsControl(node, own, $"it is {own}");
@@ -105,13 +113,18 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
         var isUnmarked = control is { HarmlessLevel: null, IsModelled: false };
         var remedy =
             isUnmarked && control.NetSaysLow
-                ? $"The net's name suggests that it is active low. If so, set {Phrases.Setting("nets", node.Nets[0], "high")}."
+                ? "The net's name suggests that it is active low. "
+                    + $"If so, set {Phrases.Setting("nets", node.Nets[0], "high")}."
                 : "Look up which level is harmless, and set the net to \"low\" or \"high\" under scan.nets.";
-        var why = isUnmarked ? "and that name does not show which level is harmless" : "and the test has no safe way to hold it";
+        var why = isUnmarked
+            ? "and that name does not show which level is harmless"
+            : "and the test has no safe way to hold it";
         return new Bar(BarReason.Control, $"{what}, {why}", remedy) { Parts = [control.Pin.Part] };
     }
 
-    /// <summary>A declared link passes a level only while its part is enabled, and the test releases whatever it does not hold.</summary>
+    /// <summary>
+    /// A declared link passes a level only while its part is enabled, and the test releases whatever it does not hold.
+    /// </summary>
     private Bar? BehindOpenLink(Node node)
     {
         var links = node.Series.Where(part => part.IsOneWay);
@@ -156,7 +169,10 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
     /// <summary>Of nodes that cannot have levels of their own, only one is toggled.</summary>
     private Bar? SharesLevel(Node node)
     {
-        if (node is { IsNegative: true, Partner: { } positive } && node.Couplings.Exists(coupling => coupling.Far == positive))
+        if (
+            node is { IsNegative: true, Partner: { } positive }
+            && node.Couplings.Exists(coupling => coupling.Far == positive)
+        )
         {
             return new Bar(BarReason.Differential, $"a termination joins it to {positive}, the other half of its pair");
         }
@@ -164,7 +180,10 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
         return levels
             .Joined(node)
             .Where(far => scope.Tested.CanDrive(far.Node) && string.CompareOrdinal(far.Node.Nets[0], node.Nets[0]) < 0)
-            .Select(far => new Bar(BarReason.BehindSwitch, $"{far.Part} may join it to {far.Node}, and only one of the two is driven"))
+            .Select(far => new Bar(
+                BarReason.BehindSwitch,
+                $"{far.Part} may join it to {far.Node}, and only one of the two is driven"
+            ))
             .FirstOrDefault();
     }
 
@@ -178,10 +197,16 @@ internal sealed class NodeJudge(TestScope scope, Levels levels, IReadOnlyDiction
 
         if (node.Pulls.Count > 0)
         {
-            return new Bar(BarReason.Strap, "it has only a pull resistor, so it looks like a strap", Remedies.Drive(node));
+            return new Bar(
+                BarReason.Strap,
+                "it has only a pull resistor, so it looks like a strap",
+                Remedies.Drive(node)
+            );
         }
 
         const string Remedy = "To find bridges to unused pins, set \"driveUnconnected\": true under scan.";
-        return scope.Settings.DriveUnconnected ? null : new Bar(BarReason.Unconnected, "it leads to no other fitted part", Remedy);
+        return scope.Settings.DriveUnconnected
+            ? null
+            : new Bar(BarReason.Unconnected, "it leads to no other fitted part", Remedy);
     }
 }

@@ -4,14 +4,17 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Safety.Passes;
 
-/// <summary>Vets the user's rules for nets: none may write to a memory, or set two outputs against each other.</summary>
+/// <summary>
+/// Vets the user's rules for nets: none may write to a memory, or set two outputs against each other.
+/// </summary>
 internal sealed class RuleVetting(TestScope scope, Levels levels, IReadOnlyDictionary<Node, Hold> holds)
 {
     /// <summary>Why the rule for a node cannot be followed, as a phrase; null when it can.</summary>
     public string? Refusal(Node node)
     {
         var rule = scope.RuleOf(node);
-        var isForOtherTests = scope.Exercise is { } exercise && (rule == NetRule.Drive || exercise.Driven.ContainsKey(node));
+        var isForOtherTests =
+            scope.Exercise is { } exercise && (rule == NetRule.Drive || exercise.Driven.ContainsKey(node));
         if (rule == NetRule.Leave || isForOtherTests || !scope.Tested.Touches(node))
         {
             return null;
@@ -40,7 +43,9 @@ internal sealed class RuleVetting(TestScope scope, Levels levels, IReadOnlyDicti
         return influence.Contention()
             ?? influence
                 .Asserted.Where(asserted =>
-                    asserted.At.Level is null || asserted.Control.HarmlessLevel is not null || asserted.Control.IsModelled
+                    asserted.At.Level is null
+                    || asserted.Control.HarmlessLevel is not null
+                    || asserted.Control.IsModelled
                 )
                 .Select(asserted => asserted.Control)
                 .Where(control => control is { IsRelayed: false, Kind: not ControlKind.Enable })
@@ -67,9 +72,13 @@ internal sealed class RuleVetting(TestScope scope, Levels levels, IReadOnlyDicti
 
         var rival = part
             .Outputs.Where(output =>
-                output.Enables.Any(enable => enable.Pin == control.Pin) && levels.StateOf(output) >= OutputState.MayDrive
+                output.Enables.Any(enable => enable.Pin == control.Pin)
+                && levels.StateOf(output) >= OutputState.MayDrive
             )
-            .Where(output => scope.Wiring.NodeOf(output.Pin.Net)?.Series.Exists(link => link.IsOneWay && link.From == output.Pin) != true)
+            .Where(output =>
+                scope.Wiring.NodeOf(output.Pin.Net)?.Series.Exists(link => link.IsOneWay && link.From == output.Pin)
+                != true
+            )
             .SelectMany(levels.RivalsOf)
             .FirstOrDefault();
         return rival is null ? null : $"it would select {name}, which may then drive against {rival.Pin}";

@@ -32,7 +32,8 @@ internal sealed record TestScope(
     public NetRule? RuleOf(Node node) => Rules.TryGetValue(node, out var rule) ? rule : null;
 
     /// <summary>
-    /// The outputs on a node that the test does not govern. The ends of a declared link only repeat the test's own level.
+    /// The outputs on a node that the test does not govern. The ends of a declared link only repeat the test's own
+    /// level.
     /// </summary>
     public IEnumerable<Output> OutputsOn(Node node) =>
         Behaviours
@@ -43,7 +44,9 @@ internal sealed record TestScope(
                 && !node.Series.Exists(link => link.IsOneWay && (link.From == output.Pin || link.To == output.Pin))
             );
 
-    /// <summary>Whether a part under test drives this pin only in modes that no test enters, as a flash does its hold pin.</summary>
+    /// <summary>
+    /// Whether a part under test drives this pin only in modes that no test enters, as a flash does its hold pin.
+    /// </summary>
     public bool IsUnusedOutput(Output output) =>
         IsExercised(output.Pin.Part)
         && output.Nature == OutputNature.Modelled
@@ -54,7 +57,8 @@ internal sealed record TestScope(
     public IEnumerable<Passage> PassagesFrom(Node node) =>
         Behaviours.PassagesFrom[node].Where(passage => Wiring.NodeOf(passage.Far.Net) != node);
 
-    public bool IsOutsideTest(Control control) => !Tested.Parts.Contains(control.Pin.Part) && !IsExercised(control.Pin.Part);
+    public bool IsOutsideTest(Control control) =>
+        !Tested.Parts.Contains(control.Pin.Part) && !IsExercised(control.Pin.Part);
 
     public bool IsExercised(string part) => Exercise?.Parts.Contains(part) == true;
 
@@ -85,11 +89,15 @@ internal sealed record TestScope(
             ? new Bar(BarReason.Hazard, reason, Remedies.Drive(node))
             : new Loads(this, node).Doubt();
 
-    /// <summary>Why the test's high level is too high for a node, unless the user gives a rule for it. A low level does no harm.</summary>
+    /// <summary>
+    /// Why the test's high level is too high for a node, unless the user gives a rule for it. A low level does no harm.
+    /// </summary>
     public Bar? Overvoltage(Node node)
     {
         var causes = node.Pins.Where(Tested.Outputs.Contains).Select(driver => Hazards.Overvoltages.From(driver, node));
-        return causes.OfType<string>().FirstOrDefault() is { } cause ? new Bar(BarReason.Overvoltage, cause, Remedies.Drive(node)) : null;
+        return causes.OfType<string>().FirstOrDefault() is { } cause
+            ? new Bar(BarReason.Overvoltage, cause, Remedies.Drive(node))
+            : null;
     }
 
     /// <summary>Whether a node is sure to be left to its pulls unless it is held, however the rest is judged.</summary>

@@ -8,7 +8,9 @@ internal sealed class UpdateCheck(TestScope scope, IReadOnlyDictionary<Node, boo
 {
     private readonly Levels _levels = new(scope, driven);
 
-    /// <summary>Nothing can be done about an output that cannot be disabled, and the user has been warned of it.</summary>
+    /// <summary>
+    /// Nothing can be done about an output that cannot be disabled, and the user has been warned of it.
+    /// </summary>
     public string? Harm() =>
         driven
             .Keys.Where(node => !scope.Tested.Forced.Contains(node))
@@ -16,9 +18,13 @@ internal sealed class UpdateCheck(TestScope scope, IReadOnlyDictionary<Node, boo
             .FirstOrDefault(harm => harm is not null);
 
     private string? Contention(Node node) =>
-        new Contenders(scope, _levels) { Spares = FollowsProtocol }.On(node) is { } bar ? $"{node} is driven although {bar.Cause}" : null;
+        new Contenders(scope, _levels) { Spares = FollowsProtocol }.On(node) is { } bar
+            ? $"{node} is driven although {bar.Cause}"
+            : null;
 
-    /// <summary>When a memory or serial part under test drives depends on what went before, which its own replay follows.</summary>
+    /// <summary>
+    /// When a memory or serial part under test drives depends on what went before, which its own replay follows.
+    /// </summary>
     private bool FollowsProtocol(Output output) => output.Nature == OutputNature.Modelled && _levels.IsWorked(output);
 
     private string? Write(Node node) =>

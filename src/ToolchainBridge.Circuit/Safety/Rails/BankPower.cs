@@ -1,6 +1,5 @@
 using System.Globalization;
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Safety.Passes;
 using ToolchainBridge.Circuit.Settings;
 using ToolchainBridge.Circuit.Wiring;
@@ -10,8 +9,8 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Circuit.Safety.Rails;
 
 /// <summary>
-/// The first pass: which I/O banks may have no supply during the test. Their pins read nothing, so comparing one fails a good board,
-/// and driving one powers the bank through its clamp diode.
+/// The first pass: which I/O banks may have no supply during the test. Their pins read nothing, so comparing one fails
+/// a good board, and driving one powers the bank through its clamp diode.
 /// </summary>
 internal sealed class BankPower
 {
@@ -22,7 +21,11 @@ internal sealed class BankPower
     {
         _scope = scope;
         _sources = new RailSources(scope);
-        foreach (var device in scope.Devices.Where(device => scope.Tested.Parts.Contains(device.Part) && device.Pins.Count > 0))
+        foreach (
+            var device in scope.Devices.Where(device =>
+                scope.Tested.Parts.Contains(device.Part) && device.Pins.Count > 0
+            )
+        )
         {
             Judge(device);
         }
@@ -67,7 +70,11 @@ internal sealed class BankPower
 
         foreach (var (rail, doubt) in doubtful)
         {
-            var bar = new Bar(BarReason.Unpowered, $"its I/O bank on {device.Part} may be unpowered: {doubt.Cause}", doubt.Remedy);
+            var bar = new Bar(
+                BarReason.Unpowered,
+                $"its I/O bank on {device.Part} may be unpowered: {doubt.Cause}",
+                doubt.Remedy
+            );
             var count = Bar(device, pin => banks.BankOf(pin) is not { } bank || rail.Contains(bank), bar);
             if (count > 0)
             {
@@ -105,22 +112,30 @@ internal sealed class BankPower
         var ifPowered = $"If {rail} is always on during the test, list it under scan.poweredRails.";
         if (controllers.Count > 0)
         {
-            var names = Prose.List(controllers.Select(node => node.Pins.Find(_scope.Tested.Outputs.Contains)?.Net ?? node.Nets[0]));
+            var names = Prose.List(
+                controllers.Select(node => node.Pins.Find(_scope.Tested.Outputs.Contains)?.Net ?? node.Nets[0])
+            );
             return new RailDoubt(
                 $"{names} can switch {rail} off, and nothing keeps that supply on",
                 $"Under scan.nets, hold {names} at the level that switches the supply on. {ifPowered}"
             );
         }
 
-        var isUnfed = !_sources.CoreRails(device).Contains(rail) && _sources.IsUnfed(rail, pin => pin.Part == device.Part);
+        var isUnfed =
+            !_sources.CoreRails(device).Contains(rail) && _sources.IsUnfed(rail, pin => pin.Part == device.Part);
         return isUnfed ? new RailDoubt($"nothing on the board feeds {rail}", ifPowered) : null;
     }
 
     /// <summary>Bars the nodes on some of a device's pins, and counts those that lead somewhere.</summary>
     private int Bar(ScanDevice device, Func<Pin, bool> isAffected, Bar bar)
     {
-        var pins = _scope.Wiring.Part(device.Part).Pins.Where(pin => _scope.Tested.Governed.Contains(pin) && isAffected(pin));
-        var nodes = pins.Select(pin => _scope.Wiring.NodeOf(pin.Net)).OfType<Node>().Where(node => Unpowered.TryAdd(node, bar)).ToList();
+        var pins = _scope
+            .Wiring.Part(device.Part)
+            .Pins.Where(pin => _scope.Tested.Governed.Contains(pin) && isAffected(pin));
+        var nodes = pins.Select(pin => _scope.Wiring.NodeOf(pin.Net))
+            .OfType<Node>()
+            .Where(node => Unpowered.TryAdd(node, bar))
+            .ToList();
         return nodes.Count(node => node is { Supply: null, Pins.Count: > 1 } && _scope.Hazards.Reserved(node) is null);
     }
 

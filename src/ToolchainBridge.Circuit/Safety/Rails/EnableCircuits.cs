@@ -7,7 +7,9 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Circuit.Safety.Rails;
 
-/// <summary>Follows a supply's enable back through resistors, transistors, optocouplers and logic to the pins of the test.</summary>
+/// <summary>
+/// Follows a supply's enable back through resistors, transistors, optocouplers and logic to the pins of the test.
+/// </summary>
 internal sealed class EnableCircuits(TestScope scope)
 {
     private const int MostSteps = 6;
@@ -20,13 +22,17 @@ internal sealed class EnableCircuits(TestScope scope)
         var reached = Wiring.SignalsOf([enable]).ToHashSet();
         for (var step = 0; step < MostSteps; step++)
         {
-            reached.UnionWith([.. reached.Where(node => node.TiedTo is null && !scope.Tested.CanDrive(node)).SelectMany(Causes)]);
+            reached.UnionWith([
+                .. reached.Where(node => node.TiedTo is null && !scope.Tested.CanDrive(node)).SelectMany(Causes),
+            ]);
         }
 
         return [.. reached.Where(node => node.TiedTo is null && scope.Tested.CanDrive(node))];
     }
 
-    /// <summary>The level at a pin while the test holds what the user says and releases the rest; null when it is not certain.</summary>
+    /// <summary>
+    /// The level at a pin while the test holds what the user says and releases the rest; null when it is not certain.
+    /// </summary>
     public bool? LevelAt(Pin pin, int steps = MostSteps)
     {
         if (Wiring.NodeOf(pin.Net) is not { } node || steps == 0)
@@ -68,7 +74,11 @@ internal sealed class EnableCircuits(TestScope scope)
     {
         var source = transistor.Sources.Select(pin => Wiring.NodeOf(pin.Net)?.TiedTo).FirstOrDefault();
         var polarity = Wiring.Parts[transistor.Pins[0].Part].Facts.Polarity;
-        if (source is null || transistor.Gates is not [var gate] || polarity == (source.IsGround ? Polarity.P : Polarity.N))
+        if (
+            source is null
+            || transistor.Gates is not [var gate]
+            || polarity == (source.IsGround ? Polarity.P : Polarity.N)
+        )
         {
             return null;
         }
@@ -88,11 +98,17 @@ internal sealed class EnableCircuits(TestScope scope)
         // An open drain on an enable is another rail's power-good, which lets go once the board is up.
         return scope
             .OutputsOn(Wiring.NodeOf(pin.Net)!)
-            .Where(output => output.Pin == pin && output.Nature != OutputNature.Evident && (!output.IsOpenDrain || output.Inputs.Count > 0))
+            .Where(output =>
+                output.Pin == pin
+                && output.Nature != OutputNature.Evident
+                && (!output.IsOpenDrain || output.Inputs.Count > 0)
+            )
             .Select(output => output.Enables.Count == 0 ? output.Function(input => LevelAt(input, steps)) : null);
     }
 
-    /// <summary>Whether a transistor or optocoupler conducts from a pin, and to which other pin. Any other part's pin does not.</summary>
+    /// <summary>
+    /// Whether a transistor or optocoupler conducts from a pin, and to which other pin. Any other part's pin does not.
+    /// </summary>
     private (bool? IsOn, Pin? OtherEnd) ChannelAt(Pin pin, int steps)
     {
         var part = Wiring.Parts[pin.Part];
@@ -103,7 +119,8 @@ internal sealed class EnableCircuits(TestScope scope)
 
         if (part.Kind == PartKind.Optocoupler && part.RoleOf(pin) is { Stem: Stem.C or Stem.E } role)
         {
-            var isLit = LevelOf(part.Pins(Stem.Anode, role.Unit), steps) & !LevelOf(part.Pins(Stem.Cathode, role.Unit), steps);
+            var isLit =
+                LevelOf(part.Pins(Stem.Anode, role.Unit), steps) & !LevelOf(part.Pins(Stem.Cathode, role.Unit), steps);
             var otherEnds = part.Pins(role.Stem == Stem.C ? Stem.E : Stem.C, role.Unit);
             return (isLit, otherEnds.FirstOrDefault()?.Pin);
         }
@@ -113,7 +130,8 @@ internal sealed class EnableCircuits(TestScope scope)
 
     private bool? LevelOf(List<RolePin> pins, int steps) => Ternary.Agreed(pins.Select(pin => LevelAt(pin.Pin, steps)));
 
-    private Transistor? TransistorAt(Pin pin) => Transistor.AllOf(Wiring.Parts[pin.Part]).Find(transistor => transistor.Pins.Contains(pin));
+    private Transistor? TransistorAt(Pin pin) =>
+        Transistor.AllOf(Wiring.Parts[pin.Part]).Find(transistor => transistor.Pins.Contains(pin));
 
     private IEnumerable<Node> Causes(Node node) =>
         Wiring.SignalsOf([
@@ -123,9 +141,12 @@ internal sealed class EnableCircuits(TestScope scope)
                 .Select(coupling => coupling.FarPin),
             .. node
                 .Pins.Where(pin =>
-                    Wiring.KindOf(pin) == PartKind.Optocoupler && Wiring.RoleOf(pin)?.Stem is not (Stem.Anode or Stem.Cathode)
+                    Wiring.KindOf(pin) == PartKind.Optocoupler
+                    && Wiring.RoleOf(pin)?.Stem is not (Stem.Anode or Stem.Cathode)
                 )
-                .SelectMany(pin => Wiring.Part(pin.Part).Pins.Where(other => Wiring.RoleOf(other)?.Unit == Wiring.RoleOf(pin)?.Unit)),
+                .SelectMany(pin =>
+                    Wiring.Part(pin.Part).Pins.Where(other => Wiring.RoleOf(other)?.Unit == Wiring.RoleOf(pin)?.Unit)
+                ),
             .. scope.OutputsOn(node).SelectMany(output => output.Inputs),
             .. scope.PassagesFrom(node).Select(passage => passage.Far),
         ]);

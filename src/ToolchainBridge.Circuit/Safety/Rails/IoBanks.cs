@@ -8,7 +8,8 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Circuit.Safety.Rails;
 
 /// <summary>
-/// The I/O banks of a scan device, by the numbers in the names of its supply pins and, where the symbol has them, its I/O pins.
+/// The I/O banks of a scan device, by the numbers in the names of its supply pins and, where the symbol has them, its
+/// I/O pins.
 /// </summary>
 public sealed partial class IoBanks
 {
@@ -23,8 +24,15 @@ public sealed partial class IoBanks
         [
             .. ports
                 .Order(StringComparer.Ordinal)
-                .GroupBy(port => Number(wiring.PinOf(device, port)?.Function ?? "", SupplyBank()) ?? Number(port, SupplyBank()))
-                .Select(bank => (bank.Key, bank.Select(port => wiring.NodeOf(device, port)).OfType<Node>().MaxBy(node => node.Pins.Count))),
+                .GroupBy(port =>
+                    Number(wiring.PinOf(device, port)?.Function ?? "", SupplyBank()) ?? Number(port, SupplyBank())
+                )
+                .Select(bank =>
+                    (
+                        bank.Key,
+                        bank.Select(port => wiring.NodeOf(device, port)).OfType<Node>().MaxBy(node => node.Pins.Count)
+                    )
+                ),
         ];
         _pinsNameTheirBank = wiring
             .Part(device.Part)
@@ -46,7 +54,8 @@ public sealed partial class IoBanks
     public string? BankOf(Pin pin) => _pinsNameTheirBank ? Number(pin.Function, PinBank()) : null;
 
     /// <summary>The node that feeds a pin's bank; null when the exports do not show it.</summary>
-    public Node? RailOf(Pin pin) => BankOf(pin) is { } bank ? Supplies.FirstOrDefault(supply => supply.Bank == bank).Rail : null;
+    public Node? RailOf(Pin pin) =>
+        BankOf(pin) is { } bank ? Supplies.FirstOrDefault(supply => supply.Bank == bank).Rail : null;
 
     private static string? Number(string name, Regex pattern) =>
         pattern.Match(name) is { Success: true } match ? match.Groups[1].Value : null;

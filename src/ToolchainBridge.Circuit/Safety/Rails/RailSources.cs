@@ -22,7 +22,10 @@ internal sealed class RailSources(TestScope scope)
 
     private BoardWiring Wiring => scope.Wiring;
 
-    /// <summary>Whether a rail is on, and the nodes of the test that decide it. With none of those, the board looks after itself.</summary>
+    /// <summary>
+    /// Whether a rail is on, and the nodes of the test that decide it. With none of those, the board looks after
+    /// itself.
+    /// </summary>
     public (bool? IsOn, List<Node> Controllers) StateOf(Node rail, int stages = MostStages)
     {
         var nodes = Joined(rail);
@@ -33,21 +36,27 @@ internal sealed class RailSources(TestScope scope)
             .ToList();
         return sources.Count == 0 || sources.Exists(source => source.Controllers.Count == 0)
             ? (true, [])
-            : (Ternary.Or(sources.Select(source => source.IsOn)), [.. sources.SelectMany(source => source.Controllers).Distinct()]);
+            : (
+                Ternary.Or(sources.Select(source => source.IsOn)),
+                [.. sources.SelectMany(source => source.Controllers).Distinct()]
+            );
     }
 
     /// <summary>Whether a rail is sure to be on while the chain answers.</summary>
     public bool IsOn(Node rail, IEnumerable<ScanDevice> devices)
     {
         var (isOn, controllers) = StateOf(rail);
-        return isOn == true || devices.Any(device => scope.Tested.Parts.Contains(device.Part) && IsVital(controllers, device));
+        return isOn == true
+            || devices.Any(device => scope.Tested.Parts.Contains(device.Part) && IsVital(controllers, device));
     }
 
     /// <summary>
-    /// Whether these nodes switch a device's core supply too, and so must be at their working level for it to answer at all.
+    /// Whether these nodes switch a device's core supply too, and so must be at their working level for it to answer at
+    /// all.
     /// </summary>
     public bool IsVital(List<Node> controllers, ScanDevice device) =>
-        controllers.Count > 0 && !controllers.Except(CoreRails(device).SelectMany(rail => StateOf(rail).Controllers)).Any();
+        controllers.Count > 0
+        && !controllers.Except(CoreRails(device).SelectMany(rail => StateOf(rail).Controllers)).Any();
 
     /// <summary>The supplies of a device other than those of its I/O banks.</summary>
     public IEnumerable<Node> CoreRails(ScanDevice device) =>
@@ -58,7 +67,10 @@ internal sealed class RailSources(TestScope scope)
             .Where(node => node.Supply?.IsGround == false)
             .Distinct();
 
-    /// <summary>Whether a rail serves only these pins, and nothing on the board feeds it, as with a bank that a mezzanine powers.</summary>
+    /// <summary>
+    /// Whether a rail serves only these pins, and nothing on the board feeds it, as with a bank that a mezzanine
+    /// powers.
+    /// </summary>
     public bool IsUnfed(Node rail, Func<Pin, bool> isBankSupply) =>
         Joined(rail)
             .SelectMany(node => node.Pins)
@@ -80,9 +92,16 @@ internal sealed class RailSources(TestScope scope)
         List<Node> nodes = [rail];
         for (var next = 0; next < nodes.Count; next++)
         {
-            var beyond = nodes[next].Pins.Select(pin => Wiring.Parts[pin.Part]).Where(Conductors.JoinsRails).SelectMany(part => part.Part.Pins);
+            var beyond = nodes[next]
+                .Pins.Select(pin => Wiring.Parts[pin.Part])
+                .Where(Conductors.JoinsRails)
+                .SelectMany(part => part.Part.Pins);
             nodes.AddRange([
-                .. beyond.Select(pin => Wiring.NodeOf(pin.Net)).OfType<Node>().Where(node => node.Supply?.IsGround != true).Except(nodes),
+                .. beyond
+                    .Select(pin => Wiring.NodeOf(pin.Net))
+                    .OfType<Node>()
+                    .Where(node => node.Supply?.IsGround != true)
+                    .Except(nodes),
             ]);
         }
 
@@ -98,8 +117,10 @@ internal sealed class RailSources(TestScope scope)
             _ when Wiring.Parts.IsScanDevice(pin.Part) => false,
             PartKind.Regulator or PartKind.LoadSwitch => stem == Stem.Vout
                 || (stem is null && pin.Type is not (PinType.PowerIn or PinType.Input)),
-            PartKind.Transistor => stem is null or Stem.D or Stem.C && Wiring.SuppliesOf(pin.Part).Count(rail => !rail.IsGround) > 1,
-            PartKind.Chip => pin.Type == PinType.PowerOut || (pin.Type == PinType.Output && Wiring.NodeOf(pin.Net)!.Tie is not null),
+            PartKind.Transistor => stem is null or Stem.D or Stem.C
+                && Wiring.SuppliesOf(pin.Part).Count(rail => !rail.IsGround) > 1,
+            PartKind.Chip => pin.Type == PinType.PowerOut
+                || (pin.Type == PinType.Output && Wiring.NodeOf(pin.Net)!.Tie is not null),
             _ => false,
         };
     }
@@ -113,7 +134,10 @@ internal sealed class RailSources(TestScope scope)
             .OfType<Node>()
             .Except(fed)
             .Select(input => StateOf(input, stages));
-        var conditions = Enables(part, output).Concat(inputs).Where(condition => condition.Controllers.Count > 0).ToList();
+        var conditions = Enables(part, output)
+            .Concat(inputs)
+            .Where(condition => condition.Controllers.Count > 0)
+            .ToList();
         return (
             Ternary.And(conditions.Select(condition => condition.IsOn)),
             [.. conditions.SelectMany(condition => condition.Controllers)]
@@ -127,7 +151,9 @@ internal sealed class RailSources(TestScope scope)
             return Transistor
                 .AllOf(part)
                 .Where(transistor => transistor.Pins.Contains(output))
-                .Select(transistor => (_enables.IsOn(transistor), transistor.Pins.SelectMany(_enables.Controllers).ToList()));
+                .Select(transistor =>
+                    (_enables.IsOn(transistor), transistor.Pins.SelectMany(_enables.Controllers).ToList())
+                );
         }
 
         var unit = part.RoleOf(output)?.Unit;

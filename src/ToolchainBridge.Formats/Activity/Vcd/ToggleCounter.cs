@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace ToolchainBridge.Formats.Activity.Vcd;
 
-/// <summary>Counts how often each line, and each pair of lines, switches. It works through 64 cycles at a time, a bit each.</summary>
+/// <summary>
+/// Counts how often each line, and each pair of lines, switches. It works through 64 cycles at a time, a bit each.
+/// </summary>
 internal sealed class ToggleCounter(int lines)
 {
     private readonly ulong[] _block = new ulong[lines];

@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Activity.Vcd;
 
-/// <summary>Turns a value change dump (IEEE 1364-2005, section 18) into a switching profile, in one pass and in constant memory.</summary>
+/// <summary>
+/// Turns a value change dump (IEEE 1364-2005, section 18) into a switching profile, in one pass and in constant memory.
+/// </summary>
 internal sealed class VcdReader
 {
     private const int FewCycles = 200;
@@ -63,7 +65,8 @@ internal sealed class VcdReader
             else if (keyword == "$var" && !tokens.IsAtEnd)
             {
                 signals.Add(
-                    VcdSignal.Parse(scopes.Peek(), words) ?? throw tokens.Error("A $var needs a type, a width, a code and a name.")
+                    VcdSignal.Parse(scopes.Peek(), words)
+                        ?? throw tokens.Error("A $var needs a type, a width, a code and a name.")
                 );
             }
         }
@@ -134,7 +137,8 @@ internal sealed class VcdReader
         }
     }
 
-    private InputException NotAChange(ReadOnlySpan<char> word) => _tokens.Error($"{Errors.Quote(word)} is not a value of 0, 1, x and z.");
+    private InputException NotAChange(ReadOnlySpan<char> word) =>
+        _tokens.Error($"{Errors.Quote(word)} is not a value of 0, 1, x and z.");
 
     private ActivityFile Result(VcdLine clock, List<VcdLine> lines)
     {
@@ -144,18 +148,37 @@ internal sealed class VcdReader
         if (counter.Cycles == 0 || kept.Count == 0)
         {
             var cause =
-                counter.Cycles == 0 ? $"{clock.Name} has fewer than two rising edges in the dump." : "Every line is x or z throughout the dump.";
-            throw Errors.In(_tokens.Path, "activity.no-samples", cause, "Check the clock and the signals, or simulate for longer.");
+                counter.Cycles == 0
+                    ? $"{clock.Name} has fewer than two rising edges in the dump."
+                    : "Every line is x or z throughout the dump.";
+            throw Errors.In(
+                _tokens.Path,
+                "activity.no-samples",
+                cause,
+                "Check the clock and the signals, or simulate for longer."
+            );
         }
 
         List<Finding> findings = [];
-        NoteLines(Severity.Warning, "activity.never-known", "are x or z throughout the dump, so they are left out", line => known[line] == 0);
-        NoteLines(Severity.Info, "activity.unknown-levels", "are sometimes x or z, and are assumed to keep their last level then", line =>
-            known[line] > 0 && known[line] < _sampler.Samples
+        NoteLines(
+            Severity.Warning,
+            "activity.never-known",
+            "are x or z throughout the dump, so they are left out",
+            line => known[line] == 0
+        );
+        NoteLines(
+            Severity.Info,
+            "activity.unknown-levels",
+            "are sometimes x or z, and are assumed to keep their last level then",
+            line => known[line] > 0 && known[line] < _sampler.Samples
         );
         if (counter.Cycles < FewCycles)
         {
-            Note(Severity.Warning, "activity.few-cycles", $"The dump has only {counter.Cycles} cycles, so the profile is rough.");
+            Note(
+                Severity.Warning,
+                "activity.few-cycles",
+                $"The dump has only {counter.Cycles} cycles, so the profile is rough."
+            );
         }
 
         var profile = new ActivityProfile(
@@ -172,7 +195,11 @@ internal sealed class VcdReader
         {
             if (lines.Where((_, line) => applies(line)).ToList() is [var first, ..] some)
             {
-                Note(severity, code, $"Some lines {what}: {first.Name}{(some.Count > 1 ? $" and {some.Count - 1} more" : "")}.");
+                Note(
+                    severity,
+                    code,
+                    $"Some lines {what}: {first.Name}{(some.Count > 1 ? $" and {some.Count - 1} more" : "")}."
+                );
             }
         }
     }

@@ -1,8 +1,8 @@
 namespace ToolchainBridge.Formats.Activity.Vcd;
 
 /// <summary>
-/// Samples lines on a clock's rising edge, as a flip-flop would: it sees the levels from before the edge's time step, in whatever order
-/// that step's changes are written. A line that is x or z keeps its last known level.
+/// Samples lines on a clock's rising edge, as a flip-flop would: it sees the levels from before the edge's time step,
+/// in whatever order that step's changes are written. A line that is x or z keeps its last known level.
 /// </summary>
 internal sealed class VcdSampler
 {
@@ -33,7 +33,8 @@ internal sealed class VcdSampler
     public long[] KnownSamples { get; }
 
     /// <summary>Whether a character is a value of Verilog, or of VHDL's std_logic.</summary>
-    public static bool IsLevel(char value) => value is '0' or '1' or '-' || (value | 0x20) is 'x' or 'z' or 'u' or 'w' or 'l' or 'h';
+    public static bool IsLevel(char value) =>
+        value is '0' or '1' or '-' || (value | 0x20) is 'x' or 'z' or 'u' or 'w' or 'l' or 'h';
 
     public void Set(int line, char value) =>
         _now[line] = value switch
@@ -54,7 +55,8 @@ internal sealed class VcdSampler
     }
 
     /// <summary>
-    /// Forgets the levels when dumping stops, so that what changed during the gap is not taken for one cycle's switching.
+    /// Forgets the levels when dumping stops, so that what changed during the gap is not taken for one cycle's
+    /// switching.
     /// </summary>
     public void Pause()
     {

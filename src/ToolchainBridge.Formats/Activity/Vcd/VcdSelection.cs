@@ -5,21 +5,32 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Activity.Vcd;
 
-/// <summary>Finds the clock and the lines among a dump's signals. A name may leave out leading scopes, and may pick one bit.</summary>
+/// <summary>
+/// Finds the clock and the lines among a dump's signals. A name may leave out leading scopes, and may pick one bit.
+/// </summary>
 internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals, ActivityOptions options)
 {
     private const string BitMark = "{bit}";
 
     public (VcdLine Clock, List<VcdLine> Lines) Choose()
     {
-        var clocks = signals.Where(signal => signal is { Width: 1, IsNet: true }).OrderByDescending(signal => LooksLikeClock(signal.Name));
+        var clocks = signals
+            .Where(signal => signal is { Width: 1, IsNet: true })
+            .OrderByDescending(signal => LooksLikeClock(signal.Name));
         var remedy = $"Name it in {options.ClockSetting}. The dump has {ListPaths(clocks)}.";
         if (options.Clock is null || Find(options.Clock, options.ClockSetting) is not [var clock])
         {
-            throw Errors.In(path, "activity.no-clock", "A VCD dump needs a one-bit clock signal on which to sample it.", remedy);
+            throw Errors.In(
+                path,
+                "activity.no-clock",
+                "A VCD dump needs a one-bit clock signal on which to sample it.",
+                remedy
+            );
         }
 
-        var scope = signals.Where(signal => signal.Scope == clock.Signal.Scope && signal.IsNet && signal.Code != clock.Signal.Code);
+        var scope = signals.Where(signal =>
+            signal.Scope == clock.Signal.Scope && signal.IsNet && signal.Code != clock.Signal.Code
+        );
         var chosen =
             options.Signals.Count == 0
                 ? Lines(Bits(scope), null).DistinctBy(line => line.Name)
@@ -28,7 +39,9 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
         if (lines.Count is 0 or > ActivityProfile.MaxLines)
         {
             throw BadSignal(
-                lines.Count == 0 ? "The clock's scope holds no other signal." : $"There are more than {ActivityProfile.MaxLines} lines."
+                lines.Count == 0
+                    ? "The clock's scope holds no other signal."
+                    : $"There are more than {ActivityProfile.MaxLines} lines."
             );
         }
 
@@ -43,17 +56,22 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
     }
 
     private static bool LooksLikeClock(string name) =>
-        name.Contains("clk", StringComparison.OrdinalIgnoreCase) || name.Contains("clock", StringComparison.OrdinalIgnoreCase);
+        name.Contains("clk", StringComparison.OrdinalIgnoreCase)
+        || name.Contains("clock", StringComparison.OrdinalIgnoreCase);
 
     private static string ListPaths(IEnumerable<VcdSignal> some) =>
         string.Join(", ", some.Select(signal => signal.Path).Distinct().Take(8).DefaultIfEmpty("none"));
 
-    /// <summary>Each bus from its lowest bit number up. A bus too wide for any profile is cut just past the limit.</summary>
+    /// <summary>
+    /// Each bus from its lowest bit number up. A bus too wide for any profile is cut just past the limit.
+    /// </summary>
     private static IEnumerable<(VcdSignal Signal, int Place)> Bits(IEnumerable<VcdSignal> some) =>
         some.GroupBy(signal => signal.Path)
             .SelectMany(bus =>
                 bus.SelectMany(signal =>
-                        Enumerable.Range(0, Math.Min(signal.Width, ActivityProfile.MaxLines + 1)).Select(at => (signal, at))
+                        Enumerable
+                            .Range(0, Math.Min(signal.Width, ActivityProfile.MaxLines + 1))
+                            .Select(at => (signal, at))
                     )
                     .DistinctBy(bit => bit.signal.Number(bit.at))
                     .OrderBy(bit => bit.signal.Number(bit.at))
@@ -91,7 +109,9 @@ internal sealed class VcdSelection(string path, IReadOnlyList<VcdSignal> signals
     private List<(VcdSignal Signal, int Place)> Named(string name)
     {
         var nearest = signals
-            .Where(signal => signal.HasBits && (signal.Path == name || signal.Path.EndsWith("." + name, StringComparison.Ordinal)))
+            .Where(signal =>
+                signal.HasBits && (signal.Path == name || signal.Path.EndsWith("." + name, StringComparison.Ordinal))
+            )
             .GroupBy(signal => signal.Scope.Count('.'))
             .MinBy(depth => depth.Key)
             ?.ToList()

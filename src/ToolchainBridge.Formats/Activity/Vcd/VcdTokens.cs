@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.Activity.Vcd;
 
-/// <summary>The words of a dump, read through one buffer. VCD is free-format: any white space parts them (IEEE 1364-2005, 18.2).</summary>
+/// <summary>
+/// The words of a dump, read through one buffer. VCD is free-format: any white space parts them (IEEE 1364-2005, 18.2).
+/// </summary>
 internal sealed class VcdTokens
 {
     // The longest word is the value of the widest vector.

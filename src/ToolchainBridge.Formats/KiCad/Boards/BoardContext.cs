@@ -4,10 +4,14 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
-/// <summary>What the head of a board file says about the items after it: the version, layers, net names, origin and solder mask.</summary>
+/// <summary>
+/// What the head of a board file says about the items after it: the version, layers, net names, origin and solder mask.
+/// </summary>
 internal sealed class BoardContext(BoardValues values)
 {
-    /// <summary>The last file version in which a margin of 0 on a pad or footprint means that it has none of its own.</summary>
+    /// <summary>
+    /// The last file version in which a margin of 0 on a pad or footprint means that it has none of its own.
+    /// </summary>
     private const int LastWithZeroAsUnset = 20240201;
 
     private readonly Dictionary<string, Sides> _copperLayers = new()
@@ -23,7 +27,9 @@ internal sealed class BoardContext(BoardValues values)
     /// <summary>The file format's number: a date since KiCad 5.</summary>
     public int Version { get; private set; }
 
-    /// <summary>The KiCad release that writes this format; development builds count with the release that they led to.</summary>
+    /// <summary>
+    /// The KiCad release that writes this format; development builds count with the release that they led to.
+    /// </summary>
     public int Release =>
         Version switch
         {
@@ -49,8 +55,11 @@ internal sealed class BoardContext(BoardValues values)
     /// <summary>The sides on which mask covers a via that does not say otherwise.</summary>
     public Sides Tenting { get; private set; } = Sides.Both;
 
-    /// <summary>From KiCad's page to the board's frame, rounded to KiCad's own nanometre. Adding zero turns -0 into 0.</summary>
-    public Point ToBoard(Point page) => new(Math.Round(page.X - Origin.X, 6) + 0.0, Math.Round(Origin.Y - page.Y, 6) + 0.0);
+    /// <summary>
+    /// From KiCad's page to the board's frame, rounded to KiCad's own nanometre. Adding zero turns -0 into 0.
+    /// </summary>
+    public Point ToBoard(Point page) =>
+        new(Math.Round(page.X - Origin.X, 6) + 0.0, Math.Round(Origin.Y - page.Y, 6) + 0.0);
 
     /// <summary>The outer sides that a copper layer stands for; null for any other layer.</summary>
     public Sides? CopperSides(string layer) =>
@@ -64,7 +73,9 @@ internal sealed class BoardContext(BoardValues values)
         scanner.Close();
     }
 
-    /// <summary>Up to KiCad 5, items name a copper layer as the user renamed it. Its number then says which side it is.</summary>
+    /// <summary>
+    /// Up to KiCad 5, items name a copper layer as the user renamed it. Its number then says which side it is.
+    /// </summary>
     public void ReadLayers(SExpressionScanner scanner)
     {
         var (top, bottom) = Version is > 0 and < 4 ? (15, 0) : (0, Release >= 9 ? 2 : 31);
@@ -123,7 +134,9 @@ internal sealed class BoardContext(BoardValues values)
     public double? ReadOwnMaskMargin(SExpressionScanner scanner) =>
         scanner.Number() is var margin && (margin != 0 || Version > LastWithZeroAsUnset) ? margin : null;
 
-    /// <summary>KiCad 9 lists the tented sides. KiCad 10 says yes or no for each, or none to follow the board.</summary>
+    /// <summary>
+    /// KiCad 9 lists the tented sides. KiCad 10 says yes or no for each, or none to follow the board.
+    /// </summary>
     public Sides ReadTenting(SExpressionScanner scanner)
     {
         var tented = scanner.AtList ? Tenting : Sides.None;
@@ -147,7 +160,9 @@ internal sealed class BoardContext(BoardValues values)
         return tented;
     }
 
-    /// <summary>Reads <c>(net 3 "GND")</c>, a via's <c>(net 3)</c>, or KiCad 10's <c>(net "GND")</c>. Null is no net.</summary>
+    /// <summary>
+    /// Reads <c>(net 3 "GND")</c>, a via's <c>(net 3)</c>, or KiCad 10's <c>(net "GND")</c>. Null is no net.
+    /// </summary>
     public string? ReadNet(SExpressionScanner scanner)
     {
         var isName = scanner.AtString;

@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
-/// <summary>Reads the names and texts of a board so that no word of one is dropped, and counts those that lack their quotes.</summary>
+/// <summary>
+/// Reads the names and texts of a board so that no word of one is dropped, and counts those that lack their quotes.
+/// </summary>
 internal sealed class BoardValues(SourceText source, SExpressionScanner scanner)
 {
     private (string Text, int Position) _first;
@@ -11,7 +13,9 @@ internal sealed class BoardValues(SourceText source, SExpressionScanner scanner)
 
     public IEnumerable<Finding> Findings => _count == 0 ? [] : [Warning()];
 
-    /// <summary>A value that lists may follow, as in <c>(fp_text value 10k (at 0 0))</c>. KiCad's own flags are not part of it.</summary>
+    /// <summary>
+    /// A value that lists may follow, as in <c>(fp_text value 10k (at 0 0))</c>. KiCad's own flags are not part of it.
+    /// </summary>
     public string Leading()
     {
         var isBare = !scanner.AtString;
@@ -32,7 +36,9 @@ internal sealed class BoardValues(SourceText source, SExpressionScanner scanner)
         return words is null ? text : Note(string.Join(' ', words), position);
     }
 
-    /// <summary>A value that ends its list, so that brackets are part of it, as in <c>(net 3 Net-(U1-Pad1))</c>.</summary>
+    /// <summary>
+    /// A value that ends its list, so that brackets are part of it, as in <c>(net 3 Net-(U1-Pad1))</c>.
+    /// </summary>
     public string Last()
     {
         var isBare = !scanner.AtString;

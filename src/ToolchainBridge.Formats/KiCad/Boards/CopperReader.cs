@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
-/// <summary>Gathers the tracks, vias, zones and shapes on a board's copper layers. Text in copper is not read.</summary>
+/// <summary>
+/// Gathers the tracks, vias, zones and shapes on a board's copper layers. Text in copper is not read.
+/// </summary>
 internal sealed class CopperReader(SExpressionScanner scanner, BoardContext context)
 {
     private readonly List<Track> _tracks = [];
@@ -29,7 +31,9 @@ internal sealed class CopperReader(SExpressionScanner scanner, BoardContext cont
         return fills;
     }
 
-    /// <summary>A filled shape that has a line too is a zone, and a track round it. A layer that the board lacks is not made.</summary>
+    /// <summary>
+    /// A filled shape that has a line too is a zone, and a track round it. A layer that the board lacks is not made.
+    /// </summary>
     /// <param name="frame">That of the footprint which the points are in; the default for the page.</param>
     public void Add(Drawing drawing, Placement frame = default)
     {
@@ -53,7 +57,12 @@ internal sealed class CopperReader(SExpressionScanner scanner, BoardContext cont
     }
 
     /// <param name="backdrills">Each takes the plating out from an outer layer through another.</param>
-    public void AddVia(Pad via, double diameter, (string First, string Last) span, IEnumerable<(string From, string Through)> backdrills)
+    public void AddVia(
+        Pad via,
+        double diameter,
+        (string First, string Last) span,
+        IEnumerable<(string From, string Through)> backdrills
+    )
     {
         var (first, last) = Range(span.First, span.Last);
         (first, last) = first < 0 ? (0, context.Stack.Count - 1) : (first, last);

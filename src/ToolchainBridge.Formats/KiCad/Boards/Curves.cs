@@ -49,7 +49,9 @@ internal static class Curves
         return points;
     }
 
-    /// <summary>An ellipse between two values of its parameter. All the angles are degrees, clockwise on the page.</summary>
+    /// <summary>
+    /// An ellipse between two values of its parameter. All the angles are degrees, clockwise on the page.
+    /// </summary>
     public static List<Point> Ellipse(Point centre, Point radii, double rotation, double from, double to)
     {
         var frame = new Placement(centre, -rotation);
@@ -89,7 +91,10 @@ internal static class Curves
         var chord = from.DistanceTo(to);
         if (halvings > 0 && chord > Tolerance)
         {
-            var middle = new Point(centre.X + (radius * (to.Y - from.Y) / chord), centre.Y - (radius * (to.X - from.X) / chord));
+            var middle = new Point(
+                centre.X + (radius * (to.Y - from.Y) / chord),
+                centre.Y - (radius * (to.X - from.X) / chord)
+            );
             if (middle.DistanceTo(new Point((from.X + to.X) / 2, (from.Y + to.Y) / 2)) > Tolerance)
             {
                 Halve(points, middle, centre, radius, halvings - 1);

@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
-/// <summary>Finds the widest upright rectangle inside the shapes that a custom pad is drawn with, by sampling them on a grid.</summary>
+/// <summary>
+/// Finds the widest upright rectangle inside the shapes that a custom pad is drawn with, by sampling them on a grid.
+/// </summary>
 internal static class CustomPads
 {
     private const int Steps = 32;
@@ -38,7 +40,10 @@ internal static class CustomPads
                 var merit = (Math.Min(width, height), width * height);
                 if (merit.CompareTo(most) > 0)
                 {
-                    var centre = new Point(low.X + (column * step.X) + (width / 2), low.Y + (first * step.Y) + (height / 2));
+                    var centre = new Point(
+                        low.X + (column * step.X) + (width / 2),
+                        low.Y + (first * step.Y) + (height / 2)
+                    );
                     best = new PadLand(centre, width, height, IsRound: false);
                     most = merit;
                 }
@@ -65,7 +70,9 @@ internal static class CustomPads
         return new Bounds(low, high);
     }
 
-    /// <summary>A bit for each point of one row of the grid that lies under the pen, or inside the fill by the even-odd rule.</summary>
+    /// <summary>
+    /// A bit for each point of one row of the grid that lies under the pen, or inside the fill by the even-odd rule.
+    /// </summary>
     private static ulong Covered(Drawing shape, Point rowStart, double step)
     {
         var reach = (shape.Width / 2) + Slack;
@@ -79,7 +86,10 @@ internal static class CustomPads
                 continue;
             }
 
-            var crossing = shape.IsFilled && (a.Y > y) != (b.Y > y) ? a.X + ((y - a.Y) * (b.X - a.X) / (b.Y - a.Y)) : double.MinValue;
+            var crossing =
+                shape.IsFilled && (a.Y > y) != (b.Y > y)
+                    ? a.X + ((y - a.Y) * (b.X - a.X) / (b.Y - a.Y))
+                    : double.MinValue;
             for (var column = 0; column <= Steps; column++)
             {
                 var point = new Point(rowStart.X + (column * step), y);
@@ -91,7 +101,9 @@ internal static class CustomPads
         return stroked | inside;
     }
 
-    /// <summary>Each pass shortens every run of ones by its highest bit, so the last to go is the lowest bit of the longest.</summary>
+    /// <summary>
+    /// Each pass shortens every run of ones by its highest bit, so the last to go is the lowest bit of the longest.
+    /// </summary>
     private static (int Start, int Count) LongestRun(ulong bits)
     {
         var count = 1;

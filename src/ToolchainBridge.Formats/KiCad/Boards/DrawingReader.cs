@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
-/// <summary>Reads one track, or a drawn line, rectangle, circle, ellipse, arc, polygon or curve, as a polyline.</summary>
+/// <summary>
+/// Reads one track, or a drawn line, rectangle, circle, ellipse, arc, polygon or curve, as a polyline.
+/// </summary>
 internal sealed class DrawingReader(SExpressionScanner scanner, BoardContext context)
 {
     private readonly List<Point> _points = [];
@@ -17,9 +19,12 @@ internal sealed class DrawingReader(SExpressionScanner scanner, BoardContext con
     private string _layer = "";
     private string? _net;
 
-    public static bool IsShape(string keyword) => keyword is ['g', 'r', '_', ..] or ['f', 'p', '_', ..] and not "fp_text";
+    public static bool IsShape(string keyword) =>
+        keyword is ['g', 'r', '_', ..] or ['f', 'p', '_', ..] and not "fp_text";
 
-    /// <summary>The layer of the shape just opened. It is written after the points, which are worth reading on few layers.</summary>
+    /// <summary>
+    /// The layer of the shape just opened. It is written after the points, which are worth reading on few layers.
+    /// </summary>
     public static string PeekLayer(SExpressionScanner scanner)
     {
         var start = scanner.Mark;
@@ -59,7 +64,11 @@ internal sealed class DrawingReader(SExpressionScanner scanner, BoardContext con
 
         // Before KiCad 6 said so, a polygon was always filled, and a circle or rectangle when it had no line.
         var isArea = shape is "poly" or "rect" or "circle" or "ellipse";
-        return new Drawing(points, _width, isArea && (_isFilled ?? (shape is "poly" || _width == 0))) { Layer = _layer, Net = _net };
+        return new Drawing(points, _width, isArea && (_isFilled ?? (shape is "poly" || _width == 0)))
+        {
+            Layer = _layer,
+            Net = _net,
+        };
     }
 
     private void ReadItem(string item, string keyword)

@@ -8,7 +8,9 @@ namespace ToolchainBridge.Formats.KiCad.Boards;
 /// <param name="copper">Gains the footprint's own zones and shapes in copper; null when those are not wanted.</param>
 internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext context, CopperReader? copper)
 {
-    /// <summary>The first file version that keeps a footprint's zones in the footprint's frame, and not on the page.</summary>
+    /// <summary>
+    /// The first file version that keeps a footprint's zones in the footprint's frame, and not on the page.
+    /// </summary>
     private const int FirstWithTransform = 20260616;
 
     private readonly List<PadReader> _pads = [];
@@ -38,7 +40,8 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
         }
 
         // KiCad always writes the position, and pads taken to lie at the page's corner would send a probe anywhere.
-        var placement = _placement ?? (_pads.Count == 0 ? default : throw scanner.Error($"The footprint {_reference} has no position."));
+        var placement = _placement
+            ?? (_pads.Count == 0 ? default : throw scanner.Error($"The footprint {_reference} has no position."));
         Point Place(Point local) => context.ToBoard(placement.Apply(local));
         edges.AddRange(_edges.Select(edge => edge.ConvertAll(placement.Apply)));
         _copper.ForEach(drawing => copper!.Add(drawing, placement));
@@ -56,11 +59,15 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
             Description = _fields.Description,
             Height = _fields.Height,
             FootprintDescription = _description,
-            NetTies = _isTaggedAsNetTie ? [NetTieSyntax.GroupOfTagged(name, terminals.Select(terminal => terminal.Number))] : _netTies,
+            NetTies = _isTaggedAsNetTie
+                ? [NetTieSyntax.GroupOfTagged(name, terminals.Select(terminal => terminal.Number))]
+                : _netTies,
             IsDnp = _isDnp || context.Release >= 8 ? _isDnp : null,
             Variants = _variants.ConvertAll(variant => variant.Over(_fields)),
             Side = _side,
-            Body = Polygons.Hull(_courtyard.Select(Place)) is [_, ..] body ? body : Polygons.Hull(_fabrication.Select(Place)),
+            Body = Polygons.Hull(_courtyard.Select(Place)) is [_, ..] body
+                ? body
+                : Polygons.Hull(_fabrication.Select(Place)),
         };
     }
 
@@ -128,7 +135,9 @@ internal sealed class FootprintReader(SExpressionScanner scanner, BoardContext c
         scanner.Close();
     }
 
-    /// <summary>The reference and value are texts up to KiCad 7 and properties since. A user's own field may be called "value".</summary>
+    /// <summary>
+    /// The reference and value are texts up to KiCad 7 and properties since. A user's own field may be called "value".
+    /// </summary>
     private void ReadField(string keyword)
     {
         switch (keyword, scanner.Text())

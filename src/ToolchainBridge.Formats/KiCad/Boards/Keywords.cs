@@ -2,12 +2,16 @@ using System.Text;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
-/// <summary>Gives the keywords that the board reader acts on as strings, so that it can switch on them with no allocation.</summary>
+/// <summary>
+/// Gives the keywords that the board reader acts on as strings, so that it can switch on them with no allocation.
+/// </summary>
 internal static class Keywords
 {
     private const int Longest = 22;
 
-    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Known = new HashSet<string>(StringComparer.Ordinal)
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Known = new HashSet<string>(
+        StringComparer.Ordinal
+    )
     {
         "version",
         "layers",
@@ -87,13 +91,18 @@ internal static class Keywords
         "fp_ellipse_arc",
     }.GetAlternateLookup<ReadOnlySpan<char>>();
 
-    /// <summary>Enters the next list that has a known keyword. Others are skipped, so that later releases read too.</summary>
+    /// <summary>
+    /// Enters the next list that has a known keyword. Others are skipped, so that later releases read too.
+    /// </summary>
     public static bool OpenKnown(this SExpressionScanner scanner, out string keyword)
     {
         Span<char> letters = stackalloc char[Longest];
         while (scanner.Open(out var word))
         {
-            if (word.Length <= Longest && Known.TryGetValue(letters[..Encoding.Latin1.GetChars(word, letters)], out var known))
+            if (
+                word.Length <= Longest
+                && Known.TryGetValue(letters[..Encoding.Latin1.GetChars(word, letters)], out var known)
+            )
             {
                 keyword = known;
                 return true;

@@ -39,7 +39,8 @@ internal sealed class KiCadBoardReader
 
             _scanner.ExpectEnd();
         }
-        catch (InputException bad) when (bad.Findings is [{ Code: "kicad.syntax" } cause] && NewerBoards.MayDiffer(_context.Version))
+        catch (InputException bad)
+            when (bad.Findings is [{ Code: "kicad.syntax" } cause] && NewerBoards.MayDiffer(_context.Version))
         {
             throw NewerBoards.Unreadable(_context.Version, cause);
         }
@@ -55,13 +56,19 @@ internal sealed class KiCadBoardReader
         List<Finding> findings = [.. NewerBoards.Check(_context.Version, draft), .. _context.Values.Findings];
         if (_copper is { UnfilledZones: > 0 and var unfilled })
         {
-            var message = $"The board was saved with {Prose.Count(unfilled, "unfilled zone")}, "
+            var message =
+                $"The board was saved with {Prose.Count(unfilled, "unfilled zone")}, "
                 + "whose copper is therefore unknown.";
             const string Remedy = "Fill all zones in KiCad, and save the board.";
-            findings.Add(new Finding(Severity.Warning, "kicad.unfilled-zones", message) { File = _source.Path, Remedy = Remedy });
+            findings.Add(
+                new Finding(Severity.Warning, "kicad.unfilled-zones", message) { File = _source.Path, Remedy = Remedy }
+            );
         }
 
-        return new DraftContent($"KiCad board, file version {_context.Version}", FlatPanel.Fold(draft, findings)) { Findings = findings };
+        return new DraftContent($"KiCad board, file version {_context.Version}", FlatPanel.Fold(draft, findings))
+        {
+            Findings = findings,
+        };
     }
 
     private void ReadItem(string keyword)

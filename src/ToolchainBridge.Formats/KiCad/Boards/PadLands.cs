@@ -5,7 +5,9 @@ namespace ToolchainBridge.Formats.KiCad.Boards;
 /// <summary>Works out a pad's size and its open copper from the shape on each side and the mask's margin.</summary>
 /// <param name="Anchor">Where the pad lies on the page, and its angle there.</param>
 /// <param name="Scale">The footprint's scale along the pad's axes.</param>
-/// <param name="MaskMargin">How far the opening reaches beyond the copper; below zero, the mask covers the copper's rim.</param>
+/// <param name="MaskMargin">
+/// How far the opening reaches beyond the copper; below zero, the mask covers the copper's rim.
+/// </param>
 internal readonly record struct PadLands(Placement Anchor, Point Scale, double MaskMargin)
 {
     /// <param name="pad">Its access is where the mask has an opening for it.</param>
@@ -43,7 +45,12 @@ internal readonly record struct PadLands(Placement Anchor, Point Scale, double M
     private static PadLand Centred(PadLand land) =>
         land.Centre == default
             ? land
-            : new PadLand(default, land.Width - (2 * Math.Abs(land.Centre.X)), land.Height - (2 * Math.Abs(land.Centre.Y)), land.IsRound);
+            : new PadLand(
+                default,
+                land.Width - (2 * Math.Abs(land.Centre.X)),
+                land.Height - (2 * Math.Abs(land.Centre.Y)),
+                land.IsRound
+            );
 
     /// <summary>Null where the mask leaves nothing of the copper, or only a hole.</summary>
     private PadLand? Opening(PadLand copper, double drill)
@@ -59,13 +66,18 @@ internal readonly record struct PadLands(Placement Anchor, Point Scale, double M
     }
 
     /// <summary>
-    /// A pad's position is its anchor, as in KiCad's own exports. So its size is of the copper that is centred there, which is what a
-    /// probe aimed at the position can count on. Where there is none, the size is of the copper beside it.
+    /// A pad's position is its anchor, as in KiCad's own exports. So its size is of the copper that is centred there,
+    /// which is what a probe aimed at the position can count on. Where there is none, the size is of the copper beside
+    /// it.
     /// </summary>
     private PadLand AroundAnchor(PadLand land, PadShape shape, double drill)
     {
         var centred = Centred(land);
-        if (shape.Name == "custom" && Opening(shape.Plain(Scale), drill) is { } anchor && Narrowest(Centred(anchor)) > Narrowest(centred))
+        if (
+            shape.Name == "custom"
+            && Opening(shape.Plain(Scale), drill) is { } anchor
+            && Narrowest(Centred(anchor)) > Narrowest(centred)
+        )
         {
             centred = Centred(anchor);
         }
@@ -84,7 +96,8 @@ internal readonly record struct PadLands(Placement Anchor, Point Scale, double M
         var centre = land.Centre == default ? pad.Position : context.ToBoard(Anchor.Apply(land.Centre));
         var width = Math.Round(land.Width, 6);
         var height = Math.Round(land.Height, 6);
-        var isPlain = centre == pad.Position && width == pad.Width && height == pad.Height && land.IsRound == pad.IsRound;
+        var isPlain =
+            centre == pad.Position && width == pad.Width && height == pad.Height && land.IsRound == pad.IsRound;
         return isPlain ? null : new PadLand(centre, width, height, land.IsRound);
     }
 }

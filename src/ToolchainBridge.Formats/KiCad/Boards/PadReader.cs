@@ -35,7 +35,9 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
             "thru_hole" => PadKind.ThroughHole,
             "np_thru_hole" => PadKind.Hole,
             "smd" or "connect" => PadKind.Surface,
-            var other => throw scanner.Error($"Expected the type of pad {_number}, such as smd, found {Errors.Quote(other)}."),
+            var other => throw scanner.Error(
+                $"Expected the type of pad {_number}, such as smd, found {Errors.Quote(other)}."
+            ),
         };
         _front.Name = scanner.Text();
         ReadItems();
@@ -51,12 +53,16 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
             Function = KiCadText.PinFunction(_function, _number, context.Release),
         };
 
-    /// <summary>Adds the drawn shapes of a custom pad to the board's copper. The pad itself is only a piece inside them.</summary>
+    /// <summary>
+    /// Adds the drawn shapes of a custom pad to the board's copper. The pad itself is only a piece inside them.
+    /// </summary>
     public void AddDrawnShapes(CopperReader copper, Placement footprint)
     {
         var (local, degrees) = _placement!.Value;
         var anchor = new Placement(footprint.Apply(local), degrees);
-        foreach (var (side, layer, shape) in new[] { (Sides.Top, "F.Cu", _front), (Sides.Bottom, "B.Cu", _back ?? _front) })
+        foreach (
+            var (side, layer, shape) in new[] { (Sides.Top, "F.Cu", _front), (Sides.Bottom, "B.Cu", _back ?? _front) }
+        )
         {
             foreach (var drawing in _copper?.HasFlag(side) == true ? shape.Drawn(footprint.ScaleAlong(degrees)) : [])
             {
@@ -98,7 +104,12 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
             Copper = copper & ~_drilledAway,
             Access = copper & ~_drilledAway & open,
         };
-        return new PadLands(anchor, scale, _maskMargin ?? maskMargin ?? context.MaskMargin).AddTo(pad, _front, _back ?? _front, context);
+        return new PadLands(anchor, scale, _maskMargin ?? maskMargin ?? context.MaskMargin).AddTo(
+            pad,
+            _front,
+            _back ?? _front,
+            context
+        );
     }
 
     private void ReadItems()
@@ -165,7 +176,9 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
         scanner.Close();
     }
 
-    /// <summary>Reads <c>(drill [oval] [width [height]] [(offset x y)])</c>. The offset is that of the copper from the hole.</summary>
+    /// <summary>
+    /// Reads <c>(drill [oval] [width [height]] [(offset x y)])</c>. The offset is that of the copper from the hole.
+    /// </summary>
     private void ReadDrill()
     {
         var start = scanner.Mark;
@@ -183,7 +196,10 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
         }
     }
 
-    /// <summary>Reads <c>(padstack (mode custom) (layer "B.Cu" (shape rect) (size 1 1)))</c>. The pad's own shape is the front's.</summary>
+    /// <summary>
+    /// Reads <c>(padstack (mode custom) (layer "B.Cu" (shape rect) (size 1 1)))</c>. The pad's own shape is the
+    /// front's.
+    /// </summary>
     private void ReadStack()
     {
         while (scanner.OpenKnown(out var keyword))
@@ -202,7 +218,9 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
         }
     }
 
-    /// <summary>Reads <c>(backdrill (size 0.6) (layers "B.Cu" "In3.Cu"))</c>, which cuts that side's ring off from the net.</summary>
+    /// <summary>
+    /// Reads <c>(backdrill (size 0.6) (layers "B.Cu" "In3.Cu"))</c>, which cuts that side's ring off from the net.
+    /// </summary>
     private void ReadBackdrill()
     {
         while (scanner.OpenKnown(out var keyword))
@@ -211,7 +229,8 @@ internal sealed class PadReader(SExpressionScanner scanner, BoardContext context
             {
                 var from = scanner.Text();
                 var through = scanner.Text();
-                _drilledAway |= (context.CopperSides(from) ?? Sides.None) | (context.CopperSides(through) ?? Sides.None);
+                _drilledAway |=
+                    (context.CopperSides(from) ?? Sides.None) | (context.CopperSides(through) ?? Sides.None);
                 (_backdrills ??= []).Add((from, through));
             }
 

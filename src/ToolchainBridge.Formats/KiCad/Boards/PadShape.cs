@@ -2,7 +2,9 @@ using ToolchainBridge.Boards;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
-/// <summary>The copper of a pad or via on one layer, in the pad's own frame: about its anchor, before it is turned.</summary>
+/// <summary>
+/// The copper of a pad or via on one layer, in the pad's own frame: about its anchor, before it is turned.
+/// </summary>
 internal sealed class PadShape
 {
     private List<Drawing>? _primitives;
@@ -46,7 +48,9 @@ internal sealed class PadShape
     }
 
     /// <summary>The plain shape, which for a custom pad is only its anchor.</summary>
-    /// <param name="scale">The footprint's scale along the pad's axes. A circle stays one, and takes their mean.</param>
+    /// <param name="scale">
+    /// The footprint's scale along the pad's axes. A circle stays one, and takes their mean.
+    /// </param>
     public PadLand Plain(Point scale)
     {
         var (x, y) = Name == "circle" ? ((scale.X + scale.Y) / 2, (scale.X + scale.Y) / 2) : (scale.X, scale.Y);
@@ -58,7 +62,11 @@ internal sealed class PadShape
     public PadLand Widest(Point scale)
     {
         var plain = Plain(scale);
-        if (Name != "custom" || _primitives is null || CustomPads.Inscribe([.. _primitives, AsDrawing(plain)]) is not { } drawn)
+        if (
+            Name != "custom"
+            || _primitives is null
+            || CustomPads.Inscribe([.. _primitives, AsDrawing(plain)]) is not { } drawn
+        )
         {
             return plain;
         }
@@ -74,7 +82,12 @@ internal sealed class PadShape
     {
         var (x, y) = Plain(scale).Centre;
         var primitives = Name == "custom" ? _primitives : null;
-        return primitives?.Select(drawn => drawn with { Points = drawn.Points.ConvertAll(point => new Point(point.X + x, point.Y + y)) })
+        return primitives?.Select(drawn =>
+            drawn with
+            {
+                Points = drawn.Points.ConvertAll(point => new Point(point.X + x, point.Y + y)),
+            }
+        )
             ?? [];
     }
 
@@ -86,7 +99,9 @@ internal sealed class PadShape
             : new Drawing([new(-x, -y), new(x, -y), new(x, y), new(-x, y), new(-x, -y)], Width: 0, IsFilled: true);
     }
 
-    /// <summary>A number box (<c>gr_bbox</c>) and a spoke (<c>gr_vector</c>) are not copper, so their keywords are skipped.</summary>
+    /// <summary>
+    /// A number box (<c>gr_bbox</c>) and a spoke (<c>gr_vector</c>) are not copper, so their keywords are skipped.
+    /// </summary>
     private void ReadPrimitives(SExpressionScanner scanner, BoardContext context)
     {
         while (scanner.OpenKnown(out var keyword))

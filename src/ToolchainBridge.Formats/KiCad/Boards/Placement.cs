@@ -4,7 +4,9 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad.Boards;
 
-/// <summary>A position and an angle on KiCad's page, where y points down and angles are degrees counter-clockwise.</summary>
+/// <summary>
+/// A position and an angle on KiCad's page, where y points down and angles are degrees counter-clockwise.
+/// </summary>
 internal readonly record struct Placement(Point At, double Degrees)
 {
     /// <summary>How a footprint is stretched along its own axes before it is turned; null when it is not.</summary>
@@ -49,7 +51,9 @@ internal readonly record struct Placement(Point At, double Degrees)
             : throw scanner.Error("The footprint's transform has no position, or a scale that is not above zero.");
     }
 
-    /// <summary>The scale along the axes of a pad that has some angle on the page. KiCad blends the two for a slanting pad.</summary>
+    /// <summary>
+    /// The scale along the axes of a pad that has some angle on the page. KiCad blends the two for a slanting pad.
+    /// </summary>
     public Point ScaleAlong(double degrees)
     {
         if (Scale is not var (x, y))
@@ -61,7 +65,9 @@ internal readonly record struct Placement(Point At, double Degrees)
         return new Point((x * cos * cos) + (y * sin * sin), (x * sin * sin) + (y * cos * cos));
     }
 
-    /// <summary>Where a point of a footprint lies on the page. Those of a bottom footprint are stored mirrored already.</summary>
+    /// <summary>
+    /// Where a point of a footprint lies on the page. Those of a bottom footprint are stored mirrored already.
+    /// </summary>
     public Point Apply(Point local)
     {
         local = Scale is var (x, y) ? new Point(local.X * x, local.Y * y) : local;

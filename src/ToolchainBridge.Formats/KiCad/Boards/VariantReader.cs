@@ -44,7 +44,9 @@ internal static class VariantReader
             scanner.Close();
         }
 
-        return name.Length > 0 ? new VariantEntry(name, isDnp, fields) : throw scanner.Error("This variant has no name.");
+        return name.Length > 0
+            ? new VariantEntry(name, isDnp, fields)
+            : throw scanner.Error("This variant has no name.");
     }
 
     private static (string Name, string Value) ReadField(SExpressionScanner scanner, BoardValues values)

@@ -3,7 +3,9 @@ namespace ToolchainBridge.Formats.KiCad.Boards;
 /// <summary>Reads what one <c>zone</c> was filled with. Its drawn border says only where KiCad may pour.</summary>
 internal sealed class ZoneReader(SExpressionScanner scanner, BoardContext context)
 {
-    /// <summary>Before this file version, a fill is drawn round with a pen of the zone's least width unless the zone says not.</summary>
+    /// <summary>
+    /// Before this file version, a fill is drawn round with a pen of the zone's least width unless the zone says not.
+    /// </summary>
     private const int FirstWithPlainFills = 20250210;
 
     private readonly List<Drawing> _fills = [];

@@ -21,6 +21,9 @@ internal sealed partial class KiCadLegacyNetlistFormat : IExportFormat
     public ExportContent Read(ExportSource source, CancellationToken cancellation) =>
         new LegacyNetlistReader(SourceText.OfExport(source.File, Limits.NetlistBytes)).Read();
 
-    [GeneratedRegex(@"^(#|\(\s*\{)\s*EESchema\s+Netlist\s+Version", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(#|\(\s*\{)\s*EESchema\s+Netlist\s+Version",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Header();
 }

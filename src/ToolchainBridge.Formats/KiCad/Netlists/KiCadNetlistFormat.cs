@@ -18,7 +18,8 @@ internal sealed partial class KiCadNetlistFormat : IExportFormat
 
             // Many tools write a .net file, but none writes one that is empty, binary or the first letters of KiCad's.
             var text
-                when file.HasExtension(".net") && ("(export".StartsWith(text.TrimEnd(), StringComparison.Ordinal) || text.Contains('\0')) =>
+                when file.HasExtension(".net")
+                    && ("(export".StartsWith(text.TrimEnd(), StringComparison.Ordinal) || text.Contains('\0')) =>
                 ExportMatch.ByName,
             _ => ExportMatch.None,
         };

@@ -72,20 +72,27 @@ internal sealed partial class KiCadNetlistReader(SourceText source, NetlistItem 
     {
         var nets = root.All("nets", "net").ToList();
         var names = new DistinctNames(nets.Select(net => net["name"]));
-        return nets.ConvertAll(net => (net, names.Take(net["name"] is { Length: > 0 } name ? name : KiCadText.UnnamedNet(net["code"]))));
+        return nets.ConvertAll(net =>
+            (net, names.Take(net["name"] is { Length: > 0 } name ? name : KiCadText.UnnamedNet(net["code"])))
+        );
     }
 
     /// <summary>
-    /// A node names its part only by reference. So where parts share one, the first gets all of their pins, and keeps only what is
-    /// true of them all.
+    /// A node names its part only by reference. So where parts share one, the first gets all of their pins, and keeps
+    /// only what is true of them all.
     /// </summary>
-    private IEnumerable<PartDraft> Parts(string reference, List<NetlistItem> components, IEnumerable<(NetlistItem Node, string Net)> nodes)
+    private IEnumerable<PartDraft> Parts(
+        string reference,
+        List<NetlistItem> components,
+        IEnumerable<(NetlistItem Node, string Net)> nodes
+    )
     {
         var symbols = components.Select(_library.PinsOf).Distinct().ToList();
         var terminals = nodes.Select(pin => Terminal(pin.Node, pin.Net, symbols is [var only] ? only : null));
         var drafts = components.ConvertAll(component => Part(reference, component));
         var first = drafts.FirstOrDefault(new PartDraft(reference, []));
-        string Common(Func<PartDraft, string> fact) => drafts.TrueForAll(other => fact(other) == fact(first)) ? fact(first) : "";
+        string Common(Func<PartDraft, string> fact) =>
+            drafts.TrueForAll(other => fact(other) == fact(first)) ? fact(first) : "";
         return drafts
             .Skip(1)
             .Prepend(
@@ -97,7 +104,10 @@ internal sealed partial class KiCadNetlistReader(SourceText source, NetlistItem 
                     LibraryName = Common(part => part.LibraryName),
                     Description = Common(part => part.Description),
                     IsDnp = drafts.TrueForAll(other => other.IsDnp == first.IsDnp) ? first.IsDnp : false,
-                    Variants = drafts.Count == 1 ? first.Variants : [.. drafts.SelectMany(part => part.Variants).Select(OfUnknownPart)],
+                    Variants =
+                        drafts.Count == 1
+                            ? first.Variants
+                            : [.. drafts.SelectMany(part => part.Variants).Select(OfUnknownPart)],
                 }
             );
     }
@@ -133,7 +143,9 @@ internal sealed partial class KiCadNetlistReader(SourceText source, NetlistItem 
         };
     }
 
-    /// <summary>Unlike the part's own mark, a variant's has a value: 1, or 0 where it fits a part that the default leaves out.</summary>
+    /// <summary>
+    /// Unlike the part's own mark, a variant's has a value: 1, or 0 where it fits a part that the default leaves out.
+    /// </summary>
     private VariantEntry EntryOf(NetlistItem variant)
     {
         bool? isDnp = variant.All("property").FirstOrDefault(property => property["name"] == "dnp")?["value"] switch
@@ -141,13 +153,20 @@ internal sealed partial class KiCadNetlistReader(SourceText source, NetlistItem 
             null => null,
             "1" or "" => true,
             "0" => false,
-            _ => throw source.ErrorAt(variant.Index, "kicad.syntax", "A variant's dnp is neither 1 nor 0.", Errors.ExportAgain),
+            _ => throw source.ErrorAt(
+                variant.Index,
+                "kicad.syntax",
+                "A variant's dnp is neither 1 nor 0.",
+                Errors.ExportAgain
+            ),
         };
         var fields = variant.All("fields", "field").Select(field => (field["name"], field.Value));
         return new VariantEntry(Required(variant, "name"), isDnp, [.. fields]);
     }
 
-    /// <summary>Since KiCad 6 the user's fields are listed a second time as properties, along with the library's.</summary>
+    /// <summary>
+    /// Since KiCad 6 the user's fields are listed a second time as properties, along with the library's.
+    /// </summary>
     private static PartFields FieldsOf(NetlistItem component)
     {
         var fields = new PartFields();
@@ -177,17 +196,25 @@ internal sealed partial class KiCadNetlistReader(SourceText source, NetlistItem 
         };
     }
 
-    /// <summary>KiCad's own marks are properties with no value. One that has a value is a user's field, such as dnp = no.</summary>
+    /// <summary>
+    /// KiCad's own marks are properties with no value. One that has a value is a user's field, such as dnp = no.
+    /// </summary>
     private bool? IsDnp(NetlistItem component) =>
-        component.All("property").Any(property => property["name"] is "dnp" or "exclude_from_board" && property["value"].Length == 0) ? true
+        component
+            .All("property")
+            .Any(property => property["name"] is "dnp" or "exclude_from_board" && property["value"].Length == 0)
+            ? true
         : _release >= 7 ? false
         : null;
 
     private string Required(NetlistItem node, string name) =>
-        node.Child(name)?.Value ?? throw source.ErrorAt(node.Index, "kicad.syntax", $"This {node.Name} has no {name}.", Errors.ExportAgain);
+        node.Child(name)?.Value
+        ?? throw source.ErrorAt(node.Index, "kicad.syntax", $"This {node.Name} has no {name}.", Errors.ExportAgain);
 
     private static int ReleaseOf(string tool) =>
-        ToolVersion().Match(tool) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        ToolVersion().Match(tool) is { Success: true } match
+            ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+            : 0;
 
     [GeneratedRegex(@"^[Ee]eschema \(?([0-9]{1,2})\.")]
     private static partial Regex ToolVersion();

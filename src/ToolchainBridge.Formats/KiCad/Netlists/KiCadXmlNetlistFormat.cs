@@ -25,8 +25,7 @@ internal sealed partial class KiCadXmlNetlistFormat : IExportFormat
     }
 
     [GeneratedRegex(
-        SafeXml.PrologPattern
-            + @"\s*<export(\s+version\s*=\s*.[A-Z].\s*>|[^>]*>\s*<(design|components)\b)",
+        SafeXml.PrologPattern + @"\s*<export(\s+version\s*=\s*.[A-Z].\s*>|[^>]*>\s*<(design|components)\b)",
         RegexOptions.Singleline
     )]
     private static partial Regex Root();

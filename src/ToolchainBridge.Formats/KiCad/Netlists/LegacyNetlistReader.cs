@@ -4,8 +4,9 @@ using ToolchainBridge.Formats.Text;
 namespace ToolchainBridge.Formats.KiCad.Netlists;
 
 /// <summary>
-/// Reads version 1.1, from before 2013. It looks like S-expressions but quotes nothing, and names may hold brackets, so it is read
-/// by lines: <c>( stamp footprint reference value {Lib=symbol}</c>, then <c>( pin net )</c> for each pin, then <c>)</c>.
+/// Reads version 1.1, from before 2013. It looks like S-expressions but quotes nothing, and names may hold brackets, so
+/// it is read by lines: <c>( stamp footprint reference value {Lib=symbol}</c>, then <c>( pin net )</c> for each pin,
+/// then <c>)</c>.
 /// </summary>
 internal sealed class LegacyNetlistReader(SourceText source)
 {
@@ -21,7 +22,8 @@ internal sealed class LegacyNetlistReader(SourceText source)
             var line = text[range].Trim();
             if (line == ")" && _isOpen && _terminals is null)
             {
-                // The sections in braces that follow only repeat the nets, but an open one shows that the file is half-written.
+                // The sections in braces that follow only repeat the nets, but an open one shows that the file is
+                // half-written.
                 var rest = text.AsSpan(range.End.Value);
                 if (rest.LastIndexOf("\n{") > rest.LastIndexOf('}'))
                 {
@@ -34,12 +36,18 @@ internal sealed class LegacyNetlistReader(SourceText source)
 
             if (line.Length > 0 && line[0] != '#' && !TryRead(line) && range.End.Value < text.Length)
             {
-                var message = $"Expected {(_terminals is null ? "a part" : "a pin and its net")}, found {Errors.Quote(line)}.";
+                var message =
+                    $"Expected {(_terminals is null ? "a part" : "a pin and its net")}, found {Errors.Quote(line)}.";
                 throw source.ErrorAt(range.Start.Value, "kicad.syntax", message, Errors.ExportAgain);
             }
         }
 
-        throw source.ErrorAt(text.Length, Errors.CutOff, "The file is cut off: it ends with brackets still open.", Errors.ExportAgain);
+        throw source.ErrorAt(
+            text.Length,
+            Errors.CutOff,
+            "The file is cut off: it ends with brackets still open.",
+            Errors.ExportAgain
+        );
     }
 
     private bool TryRead(string line)

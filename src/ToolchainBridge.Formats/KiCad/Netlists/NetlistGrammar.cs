@@ -3,17 +3,26 @@ using ToolchainBridge.Formats.Text;
 
 namespace ToolchainBridge.Formats.KiCad.Netlists;
 
-/// <summary>The S-expression form of a netlist. The grammar knows no keywords, so items that KiCad adds do not stop it.</summary>
+/// <summary>
+/// The S-expression form of a netlist. The grammar knows no keywords, so items that KiCad adds do not stop it.
+/// </summary>
 internal static class NetlistGrammar
 {
     private static readonly Parser<NetlistItem> Atom = Lexemes
         .Measured("a value", AtomLength)
-        .Select(token => new NetlistItem(null, token.Text[0] == '"' ? KiCadText.Unescape(token.Text[1..^1]) : token.Text, token.Index, []));
+        .Select(token => new NetlistItem(
+            null,
+            token.Text[0] == '"' ? KiCadText.Unescape(token.Text[1..^1]) : token.Text,
+            token.Index,
+            []
+        ));
 
     // Parse.Ref keeps a table at every position to catch left recursion, which a lambda has no need of.
     private static readonly Parser<List<NetlistItem>> Items = Atom.XOr(input => List!(input)).Repeated(least: 0);
 
-    private static readonly Parser<NetlistItem> List = Lexemes.Symbol('(').Then(index => Items.Then(items => Closed(index, items)));
+    private static readonly Parser<NetlistItem> List = Lexemes
+        .Symbol('(')
+        .Then(index => Items.Then(items => Closed(index, items)));
 
     private static readonly Parser<int> Closing = Lexemes.Symbol(')');
 
@@ -24,7 +33,9 @@ internal static class NetlistGrammar
         scanner.OpenRoot("export");
         scanner.Close();
         scanner.ExpectEnd();
-        return List.ParseAll(source.Text, (index, cause) => source.ErrorAt(index, "kicad.syntax", $"The netlist is garbled: {cause}."));
+        return List.ParseAll(source.Text, (index, cause) =>
+            source.ErrorAt(index, "kicad.syntax", $"The netlist is garbled: {cause}.")
+        );
     }
 
     private static Parser<NetlistItem> Closed(int index, List<NetlistItem> items) =>
@@ -41,7 +52,10 @@ internal static class NetlistGrammar
             runsOn ? text[items[at].Index..].TrimEnd().ToString()
             : at > 0 ? items[at].Value
             : "";
-        return new NetlistItem(name, value, index, items.FindAll(item => item.Name is not null)) { IsUnquoted = runsOn };
+        return new NetlistItem(name, value, index, items.FindAll(item => item.Name is not null))
+        {
+            IsUnquoted = runsOn,
+        };
     }
 
     /// <summary>The items that the board is made from. Others may be lists of values, as <c>tstamps</c> is.</summary>
@@ -49,7 +63,9 @@ internal static class NetlistGrammar
         name is "comp" or "ref" or "value" or "footprint" or "description" or "field" or "lib" or "part" or "alias"
         || name is "net" or "code" or "name" or "node" or "pin" or "pinfunction" or "pintype" or "num" or "type";
 
-    /// <summary>Must split the text just as <see cref="SExpressionScanner"/> does, or its check of the nesting would not hold.</summary>
+    /// <summary>
+    /// Must split the text just as <see cref="SExpressionScanner"/> does, or its check of the nesting would not hold.
+    /// </summary>
     private static int AtomLength(ReadOnlySpan<char> text)
     {
         if (text is ['"', ..])

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Formats.KiCad.Netlists;
 
-/// <summary>An item of a netlist. KiCad writes one tree either as S-expressions or as XML, where attributes are items too.</summary>
+/// <summary>
+/// An item of a netlist. KiCad writes one tree either as S-expressions or as XML, where attributes are items too.
+/// </summary>
 /// <param name="Name">Its keyword; null for a bare value.</param>
 /// <param name="Value">Its first value, or empty.</param>
 /// <param name="Index">Where it starts in the text.</param>
@@ -16,5 +18,6 @@ internal sealed record NetlistItem(string? Name, string Value, int Index, IReadO
 
     public IEnumerable<NetlistItem> All(string name) => Children.Where(child => child.Name == name);
 
-    public IEnumerable<NetlistItem> All(string section, string name) => All(section).SelectMany(child => child.All(name));
+    public IEnumerable<NetlistItem> All(string section, string name) =>
+        All(section).SelectMany(child => child.All(name));
 }

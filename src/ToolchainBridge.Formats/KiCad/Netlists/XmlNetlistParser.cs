@@ -26,8 +26,18 @@ internal sealed class XmlNetlistParser(SourceText source)
         {
             var index = bad.LineNumber > 0 ? Index(bad.LineNumber, bad.LinePosition) : source.Text.Length;
             throw text.AsSpan().TrimEnd().EndsWith("</export>")
-                ? source.ErrorAt(index, "kicad.syntax", $"The XML is garbled: {Errors.CauseOf(bad)}", Errors.ExportAgain)
-                : source.ErrorAt(index, Errors.CutOff, "The file is cut off: it does not end with </export>.", Errors.ExportAgain);
+                ? source.ErrorAt(
+                    index,
+                    "kicad.syntax",
+                    $"The XML is garbled: {Errors.CauseOf(bad)}",
+                    Errors.ExportAgain
+                )
+                : source.ErrorAt(
+                    index,
+                    Errors.CutOff,
+                    "The file is cut off: it does not end with </export>.",
+                    Errors.ExportAgain
+                );
         }
     }
 

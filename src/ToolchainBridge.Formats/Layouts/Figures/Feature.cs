@@ -14,5 +14,6 @@ internal sealed record Feature(Figure Figure, Transform Place, bool IsPositive =
     public CentredLand LandAt(Point point) => Place.Apply(Figure.LandAt(Place.Undo(point)));
 
     /// <summary>The size of the whole figure, wherever its copper lies.</summary>
-    public CentredLand Extent() => Place.Apply(new CentredLand(Figure.Bounds.Width, Figure.Bounds.Height, IsRound: true));
+    public CentredLand Extent() =>
+        Place.Apply(new CentredLand(Figure.Bounds.Width, Figure.Bounds.Height, IsRound: true));
 }

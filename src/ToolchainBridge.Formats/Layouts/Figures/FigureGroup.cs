@@ -18,7 +18,8 @@ internal sealed class FigureGroup(List<Feature> members) : Figure
 
     public override long Count { get; } = 1 + members.Sum(member => member.Figure.Count);
 
-    public override bool Contains(Point point) => members.FindLast(member => member.Contains(point)) is { IsPositive: true };
+    public override bool Contains(Point point) =>
+        members.FindLast(member => member.Contains(point)) is { IsPositive: true };
 
     public override CentredLand LandAt(Point point) =>
         members

@@ -23,7 +23,8 @@ internal static class Polylines
     }
 
     /// <summary>The ring as a polyline that ends with its first point.</summary>
-    public static List<Point> Closed(this List<Point> ring) => ring.Count == 0 || ring[0] == ring[^1] ? ring : [.. ring, ring[0]];
+    public static List<Point> Closed(this List<Point> ring) =>
+        ring.Count == 0 || ring[0] == ring[^1] ? ring : [.. ring, ring[0]];
 
     public static IEnumerable<(Point Start, Point End)> Edges(this List<Point> path) => path.Zip(path.Skip(1));
 }

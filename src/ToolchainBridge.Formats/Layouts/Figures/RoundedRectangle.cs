@@ -14,7 +14,8 @@ internal sealed class RoundedRectangle(double width, double height, double corne
 
     public static RoundedRectangle Circle(double diameter) => Oval(diameter, diameter);
 
-    public RoundedRectangle Resized(double by) => new(Math.Max(0, width + by), Math.Max(0, height + by), _radius > 0 ? _radius + (by / 2) : 0);
+    public RoundedRectangle Resized(double by) =>
+        new(Math.Max(0, width + by), Math.Max(0, height + by), _radius > 0 ? _radius + (by / 2) : 0);
 
     public override bool Contains(Point point)
     {
@@ -27,8 +28,13 @@ internal sealed class RoundedRectangle(double width, double height, double corne
     {
         // Tools round a pin's position and its pad's separately, so a tiny difference is not an offset.
         const double Rounding = 0.002;
-        static double Less(double size, double offset) => Math.Abs(offset) < Rounding ? size : size - (2 * Math.Abs(offset));
-        return new CentredLand(Less(width, point.X), Less(height, point.Y), IsRound: _radius >= 0.49 * Math.Min(width, height));
+        static double Less(double size, double offset) =>
+            Math.Abs(offset) < Rounding ? size : size - (2 * Math.Abs(offset));
+        return new CentredLand(
+            Less(width, point.X),
+            Less(height, point.Y),
+            IsRound: _radius >= 0.49 * Math.Min(width, height)
+        );
     }
 
     /// <summary>The corners of its edge, counter-clockwise.</summary>

@@ -17,5 +17,6 @@ internal sealed class StrokedLine(List<Point> path, double width) : Figure
 
     public override CentredLand LandAt(Point point) => new(2 * Clearance(point), 2 * Clearance(point), IsRound: true);
 
-    private double Clearance(Point point) => (width / 2) - path.Edges().Min(edge => point.DistanceTo(edge.Start, edge.End));
+    private double Clearance(Point point) =>
+        (width / 2) - path.Edges().Min(edge => point.DistanceTo(edge.Start, edge.End));
 }

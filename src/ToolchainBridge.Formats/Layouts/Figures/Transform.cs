@@ -3,7 +3,9 @@ using ToolchainBridge.Formats.Geometry;
 
 namespace ToolchainBridge.Formats.Layouts.Figures;
 
-/// <summary>Scales, turns counter-clockwise, mirrors left to right and then moves: the order of both ODB++ and IPC-2581.</summary>
+/// <summary>
+/// Scales, turns counter-clockwise, mirrors left to right and then moves: the order of both ODB++ and IPC-2581.
+/// </summary>
 internal readonly record struct Transform(Point At, double Degrees = 0, bool IsMirrored = false, double Scale = 1)
 {
     public static Transform None => new(default, Scale: 1);
@@ -22,7 +24,12 @@ internal readonly record struct Transform(Point At, double Degrees = 0, bool IsM
 
     /// <summary>The one transform that does what <paramref name="inner"/> does, and then what this does.</summary>
     public Transform After(Transform inner) =>
-        new(Apply(inner.At), inner.Degrees + (inner.IsMirrored ? -Degrees : Degrees), IsMirrored != inner.IsMirrored, Scale * inner.Scale);
+        new(
+            Apply(inner.At),
+            inner.Degrees + (inner.IsMirrored ? -Degrees : Degrees),
+            IsMirrored != inner.IsMirrored,
+            Scale * inner.Scale
+        );
 
     public CentredLand Apply(CentredLand land)
     {

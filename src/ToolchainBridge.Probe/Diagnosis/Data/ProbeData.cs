@@ -4,10 +4,16 @@ using ToolchainBridge.Findings;
 
 namespace ToolchainBridge.Probe.Diagnosis.Data;
 
-/// <summary>Everything that is needed to judge a prober's results and to write a retest, with no design files.</summary>
+/// <summary>
+/// Everything that is needed to judge a prober's results and to write a retest, with no design files.
+/// </summary>
 public sealed class ProbeData
 {
-    private static readonly Finding Damaged = new(Severity.Error, "diagnosis.damaged-data", "The diagnosis data is damaged.")
+    private static readonly Finding Damaged = new(
+        Severity.Error,
+        "diagnosis.damaged-data",
+        "The diagnosis data is damaged."
+    )
     {
         Remedy = "Copy this file again from the folder that the probe's files came from.",
     };
@@ -32,7 +38,9 @@ public sealed class ProbeData
     /// <summary>The readings of capacitance: the stops of a route with one probe, the top's first.</summary>
     public IReadOnlyList<TestStep> Screen { get; }
 
-    /// <summary>The measurements of resistance: the stops of a route with two probes, and the steps of the program.</summary>
+    /// <summary>
+    /// The measurements of resistance: the stops of a route with two probes, and the steps of the program.
+    /// </summary>
     public IReadOnlyList<TestStep> Program { get; }
 
     internal RetestRules Retest { get; }
@@ -56,13 +64,24 @@ public sealed class ProbeData
             && data.Pads.All(pad => pad is not null)
             && data.Screen.All(step => step is { Second: null, Route: Sides.Top or Sides.Bottom } && IsPad(step.First))
             && data.Program.All(step => step is { LimitOhms: > 0 } && IsPad(step.First) && IsPad(step.Second))
-            && data.Tracks.All(track => track is { Layer: >= 0 } && track.Layer < data.Layers.Count && int.IsEvenInteger(track.Path.Count))
+            && data.Tracks.All(track =>
+                track is { Layer: >= 0 } && track.Layer < data.Layers.Count && int.IsEvenInteger(track.Path.Count)
+            )
             && data.Retest.Joined.All(group => group is not null)
-            && Validator.TryValidateObject(data.Retest.Machine, new(data.Retest.Machine), null, validateAllProperties: true);
+            && Validator.TryValidateObject(
+                data.Retest.Machine,
+                new(data.Retest.Machine),
+                null,
+                validateAllProperties: true
+            );
     }
 
     private List<TestStep> Numbered(IEnumerable<StoredProbeStep> steps) =>
-        [.. steps.GroupBy(step => step.Route).SelectMany(route => route.Select((step, index) => StepOf(step, index + 1)))];
+        [
+            .. steps
+                .GroupBy(step => step.Route)
+                .SelectMany(route => route.Select((step, index) => StepOf(step, index + 1))),
+        ];
 
     private TestStep StepOf(StoredProbeStep step, int number) =>
         new(step.Route, number, Pads[step.First], step.Second is { } second ? Pads[second] : null, step.LimitOhms);

@@ -8,9 +8,9 @@ using ToolchainBridge.Probe.Programs;
 namespace ToolchainBridge.Probe.Diagnosis.Data;
 
 /// <summary>
-/// Writes what <see cref="ProbeData"/> reads. A route does not depend on tracks or tented vias, so they are left out, and
-/// moving them makes no tester reload. The bare-board program does depend on them, so its data holds the tracks, which show
-/// where a short may be.
+/// Writes what <see cref="ProbeData"/> reads. A route does not depend on tracks or tented vias, so they are left out,
+/// and moving them makes no tester reload. The bare-board program does depend on them, so its data holds the tracks,
+/// which show where a short may be.
 /// </summary>
 internal static class ProbeDataWriter
 {
@@ -20,7 +20,9 @@ internal static class ProbeDataWriter
     public static string Write(ProbePlan plan, NetTargets targets, ProbeSettings settings, BridgeSteps? bridges)
     {
         var all = targets.Nets.SelectMany(targets.All).Where(pad => pad.IsTerminal || pad.Reach != Sides.None).ToList();
-        var indexOf = all.Index().DistinctBy(pad => pad.Item.Whole).ToDictionary(pad => pad.Item.Whole, pad => pad.Index);
+        var indexOf = all.Index()
+            .DistinctBy(pad => pad.Item.Whole)
+            .ToDictionary(pad => pad.Item.Whole, pad => pad.Index);
         int IndexOf(ProbeStop stop) => indexOf[stop.WholePad ?? stop.Pad];
 
         List<StoredProbeStep> screen = [];
@@ -60,13 +62,16 @@ internal static class ProbeDataWriter
     }
 
     private static string Fingerprint<T>(T content) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(VersionedJson.Write(content))))[..FingerprintDigits];
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(VersionedJson.Write(content))))[
+            ..FingerprintDigits
+        ];
 
     private static RetestRules RulesOf(ProbePlan plan, NetTargets targets, ProbeSettings settings, BridgeSteps? bridges)
     {
         var limits = settings.Program;
         var netTies = targets.Parts.Recognised.SelectMany(Conductors.Copper);
-        var goodBoard = bridges?.GoodBoard ?? new ResistanceBound(targets.Nets, supplies: [], netTies, limits.IsolationOhms);
+        var goodBoard = bridges?.GoodBoard
+            ?? new ResistanceBound(targets.Nets, supplies: [], netTies, limits.IsolationOhms);
         var groups = targets.Nets.GroupBy(goodBoard.GroupOf, (_, nets) => nets.ToList());
 
         // Parts conduct between nets, so an assembled board is retested for a bridge of solder and not for leakage.
@@ -83,7 +88,11 @@ internal static class ProbeDataWriter
     }
 
     private static StoredTrack TrackOf(Track track) =>
-        new(track.Net!, track.Layer, [.. track.Path.SelectMany(point => new[] { Math.Round(point.X, 3), Math.Round(point.Y, 3) })]);
+        new(
+            track.Net!,
+            track.Layer,
+            [.. track.Path.SelectMany(point => new[] { Math.Round(point.X, 3), Math.Round(point.Y, 3) })]
+        );
 
     /// <summary>By place, so that the order of a file's items changes nothing.</summary>
     private static (int, double, double, double, double) OrderOf(StoredTrack track) =>

@@ -16,5 +16,6 @@ internal sealed record RetestRules(
 {
     /// <summary>Whether an isolation step between two nets could fail a good board.</summary>
     public bool MayConduct(string net, string other) =>
-        Joined.Any(group => group.Contains(net) && group.Contains(other)) || (Leaky.Contains(net) && Leaky.Contains(other));
+        Joined.Any(group => group.Contains(net) && group.Contains(other))
+        || (Leaky.Contains(net) && Leaky.Contains(other));
 }

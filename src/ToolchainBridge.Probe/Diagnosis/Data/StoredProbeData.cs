@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Probe.Diagnosis.Data;
 
-/// <summary><see cref="ProbeData"/> as its file holds it. Steps name pads by their place in the list, so the size is linear.</summary>
+/// <summary>
+/// <see cref="ProbeData"/> as its file holds it. Steps name pads by their place in the list, so the size is linear.
+/// </summary>
 /// <param name="Route">Its <see cref="ProbeData.Fingerprint"/>.</param>
 internal sealed record StoredProbeData(
     int Version,

@@ -16,13 +16,16 @@ public sealed record TestStep(Sides Route, int Number, TestPad First, TestPad? S
     public string Name =>
         Route == Sides.None ? Invariant($"step {Number}") : Invariant($"step {Number} of the {PadNames.Of(Route)}");
 
-    /// <summary>Whether a resistance that is known to lie between two bounds passes; null when the limit lies between them.</summary>
+    /// <summary>
+    /// Whether a resistance that is known to lie between two bounds passes; null when the limit lies between them.
+    /// </summary>
     public bool? Passes(double atLeast, double atMost)
     {
         bool IsWithinLimit(double ohms) => IsIsolation ? ohms >= LimitOhms : ohms <= LimitOhms;
 
         // A meter that shows ">10" or "<10" has ruled out the 10 itself.
-        var (low, high) = atLeast < atMost ? (Math.BitIncrement(atLeast), Math.BitDecrement(atMost)) : (atLeast, atMost);
+        var (low, high) =
+            atLeast < atMost ? (Math.BitIncrement(atLeast), Math.BitDecrement(atMost)) : (atLeast, atMost);
         return IsWithinLimit(low) == IsWithinLimit(high) ? IsWithinLimit(low) : null;
     }
 }

@@ -20,7 +20,8 @@ internal static class VersionedJson
 
     private static readonly JsonSerializerOptions Indented = new(Options) { WriteIndented = true };
 
-    public static string Write<T>(T value, bool indented = false) => JsonSerializer.Serialize(value, indented ? Indented : Options);
+    public static string Write<T>(T value, bool indented = false) =>
+        JsonSerializer.Serialize(value, indented ? Indented : Options);
 
     /// <param name="damaged">The error for a file that is not a valid <typeparamref name="T"/>.</param>
     /// <exception cref="InputException">It is damaged, or of a newer version.</exception>
@@ -31,13 +32,20 @@ internal static class VersionedJson
             var version = JsonSerializer.Deserialize<ProbeFileVersion>(text, Options)?.Version;
             if (version > currentVersion)
             {
-                var cause = FormattableString.Invariant($"This file has format version {version}, but this program reads version {currentVersion}.");
+                var cause = FormattableString.Invariant(
+                    $"This file has format version {version}, but this program reads version {currentVersion}."
+                );
                 throw new InputException(
-                    new Finding(Severity.Error, "diagnosis.newer-version", cause) { File = file, Remedy = "Update ToolchainBridge." }
+                    new Finding(Severity.Error, "diagnosis.newer-version", cause)
+                    {
+                        File = file,
+                        Remedy = "Update ToolchainBridge.",
+                    }
                 );
             }
 
-            return version == currentVersion && JsonSerializer.Deserialize<T>(text, Options) is { } value && isValid(value)
+            return
+                version == currentVersion && JsonSerializer.Deserialize<T>(text, Options) is { } value && isValid(value)
                 ? value
                 : throw new InputException(damaged with { File = file });
         }

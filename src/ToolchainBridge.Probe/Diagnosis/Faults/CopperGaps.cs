@@ -5,7 +5,9 @@ using ToolchainBridge.Probe.Diagnosis.Data;
 
 namespace ToolchainBridge.Probe.Diagnosis.Faults;
 
-/// <summary>Where the tracks and pads of two nets come closest on one layer, between centres. Zones are not known.</summary>
+/// <summary>
+/// Where the tracks and pads of two nets come closest on one layer, between centres. Zones are not known.
+/// </summary>
 internal static class CopperGaps
 {
     /// <param name="pads">The gap between their pads. It is the answer unless a track comes closer.</param>
@@ -17,7 +19,10 @@ internal static class CopperGaps
         var othersOn = LinesOf(data, other).ToLookup(line => line.Layer);
         foreach (var line in LinesOf(data, net))
         {
-            foreach (var otherLine in othersOn[line.Layer].Where(next => closest is null || !line.IsBeyond(next, closest.Distance)))
+            foreach (
+                var otherLine in othersOn[line.Layer]
+                    .Where(next => closest is null || !line.IsBeyond(next, closest.Distance))
+            )
             {
                 // Lines of two nets do not cross, so they come closest at an end of one of them.
                 var (from, to) = Ends(line, otherLine).MinBy(ends => ends.From.DistanceTo(ends.To));
@@ -36,7 +41,10 @@ internal static class CopperGaps
     private static IEnumerable<CentreLine> LinesOf(ProbeData data, string net)
     {
         var pads = data.PadsOf[net]
-            .SelectMany(_ => Enumerable.Range(0, data.Layers.Count), (pad, layer) => new CentreLine(pad.Position, pad.Position, layer, pad))
+            .SelectMany(
+                _ => Enumerable.Range(0, data.Layers.Count),
+                (pad, layer) => new CentreLine(pad.Position, pad.Position, layer, pad)
+            )
             .Where(line => line.Pad!.Copper.HasFlag(SideOf(data, line.Layer)));
         var tracks = data.TracksOf[net]
             .SelectMany(track =>

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 using ToolchainBridge.Probe.Diagnosis.Data;
 using ToolchainBridge.Probe.Routing;
@@ -9,9 +8,10 @@ namespace ToolchainBridge.Probe.Diagnosis.Faults;
 internal static class Opens
 {
     /// <summary>
-    /// The steps that passed join a net's pads into groups. One break can fail many steps, so the groups are coloured with as few
-    /// colours as keep the ends of each failed step apart, and each colour is taken for one piece of copper. The program's steps form
-    /// a tree, for which two colours always do, and then the pieces are exact if there is only one break.
+    /// The steps that passed join a net's pads into groups. One break can fail many steps, so the groups are coloured
+    /// with as few colours as keep the ends of each failed step apart, and each colour is taken for one piece of
+    /// copper. The program's steps form a tree, for which two colours always do, and then the pieces are exact if there
+    /// is only one break.
     /// </summary>
     /// <param name="steps">The continuity steps of one net, of which at least one failed.</param>
     public static IEnumerable<Fault> Of(string net, IReadOnlyList<(TestPad One, TestPad Other, bool Passed)> steps)
@@ -26,7 +26,9 @@ internal static class Opens
 
         int GroupOf(TestPad pad) => joined.Find(indexOf[pad]);
         var failed = steps.Where(step => !step.Passed).ToList();
-        var apart = failed.Select(step => (One: GroupOf(step.One), Other: GroupOf(step.Other))).Where(ends => ends.One != ends.Other);
+        var apart = failed
+            .Select(step => (One: GroupOf(step.One), Other: GroupOf(step.Other)))
+            .Where(ends => ends.One != ends.Other);
         var colourOf = Colour([.. apart], pads.CountBy(GroupOf).ToDictionary());
         if (colourOf.Count == 0)
         {
@@ -40,11 +42,17 @@ internal static class Opens
             .OrderByDescending(piece => piece.Count)
             .ToList();
         var mayHaveMoreBreaks = colourOf.Count > pieces.Count;
-        string[] alternatives = mayHaveMoreBreaks ? [$"{net} has another break, between pins that were not tested against each other."] : [];
-        return pieces.Skip(1).Select(piece => CutOff(net, piece, pieces[0], "is open") with { Alternatives = alternatives });
+        string[] alternatives = mayHaveMoreBreaks
+            ? [$"{net} has another break, between pins that were not tested against each other."]
+            : [];
+        return pieces
+            .Skip(1)
+            .Select(piece => CutOff(net, piece, pieces[0], "is open") with { Alternatives = alternatives });
     }
 
-    /// <summary>Of two pieces with equally many pads, either could be the one cut off, so the pins of both are given.</summary>
+    /// <summary>
+    /// Of two pieces with equally many pads, either could be the one cut off, so the pins of both are given.
+    /// </summary>
     public static Fault CutOff(string net, List<TestPad> piece, List<TestPad> rest, string isOpen)
     {
         var verb = piece.DistinctBy(pad => pad.Name).Count() == 1 ? "is" : "are";
@@ -58,7 +66,8 @@ internal static class Opens
             Places = [.. pads.Select(pad => pad.Place)],
         };
 
-    private static string Names(IEnumerable<TestPad> pads) => Prose.List(pads.Select(pad => pad.Name).Order(StringComparer.Ordinal));
+    private static string Names(IEnumerable<TestPad> pads) =>
+        Prose.List(pads.Select(pad => pad.Name).Order(StringComparer.Ordinal));
 
     /// <summary>Breadth first from the largest group, each takes the lowest colour that its neighbours leave.</summary>
     private static Dictionary<int, int> Colour(List<(int One, int Other)> apart, Dictionary<int, int> sizeOf)
@@ -74,7 +83,10 @@ internal static class Opens
             {
                 if (!colourOf.ContainsKey(group))
                 {
-                    var taken = neighbours[group].Where(colourOf.ContainsKey).Select(next => colourOf[next]).ToHashSet();
+                    var taken = neighbours[group]
+                        .Where(colourOf.ContainsKey)
+                        .Select(next => colourOf[next])
+                        .ToHashSet();
                     colourOf[group] = Enumerable.Range(0, taken.Count + 1).First(colour => !taken.Contains(colour));
                     foreach (var next in neighbours[group])
                     {

@@ -12,7 +12,9 @@ internal static class PadGaps
     {
         var (from, to) = data.PadsOf[net]
             .SelectMany(_ => data.PadsOf[other], (one, another) => (One: one, Other: another))
-            .MinBy(pair => ((pair.One.Copper & pair.Other.Copper) == Sides.None, pair.One.Position.DistanceTo(pair.Other.Position)));
+            .MinBy(pair =>
+                ((pair.One.Copper & pair.Other.Copper) == Sides.None, pair.One.Position.DistanceTo(pair.Other.Position))
+            );
         return new Gap(from.Place, to.Place, Math.Round(from.Position.DistanceTo(to.Position), 3));
     }
 

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Probe.Diagnosis.Data;
@@ -7,7 +6,9 @@ using ToolchainBridge.Probe.Diagnosis.Screen;
 
 namespace ToolchainBridge.Probe.Diagnosis.Retests;
 
-/// <summary>The steps with two probes that confirm or clear a screen's suspects. The same readings always give the same steps.</summary>
+/// <summary>
+/// The steps with two probes that confirm or clear a screen's suspects. The same readings always give the same steps.
+/// </summary>
 public sealed class Retest
 {
     private readonly ProbeData _data;
@@ -18,7 +19,10 @@ public sealed class Retest
     {
         _data = screening.Data;
         var planner = new RetestPlanner(_data, cancellation);
-        _suspicions = [.. screening.Suspicions.Select(suspicion => WithDoubt(suspicion, isMeasurable: planner.Add(suspicion)))];
+        _suspicions =
+        [
+            .. screening.Suspicions.Select(suspicion => WithDoubt(suspicion, isMeasurable: planner.Add(suspicion))),
+        ];
         Program = planner.Route();
         Steps = [.. Program.Steps.Select(planner.StepOf)];
         _implied = planner.Implied;
@@ -30,12 +34,19 @@ public sealed class Retest
     /// <summary>The same steps, for its results.</summary>
     public IReadOnlyList<TestStep> Steps { get; }
 
-    /// <summary>The faults that the results confirm, and the suspects that they cannot clear. A finding names those that they do.</summary>
+    /// <summary>
+    /// The faults that the results confirm, and the suspects that they cannot clear. A finding names those that they
+    /// do.
+    /// </summary>
     /// <param name="passed">For each step, whether it passed; null where it has no result.</param>
     public (IReadOnlyList<Fault> Faults, IReadOnlyList<Finding> Findings) Judge(IReadOnlyList<bool?> passed)
     {
-        var faults = ResistanceFaults.Of(_data, [.. Steps, .. _implied], [.. passed, .. _implied.Select(_ => (bool?)true)]).ToList();
-        var confirmed = faults.SelectMany(fault => fault.Nets, (fault, net) => (net, IsOpen: fault.Kind == FaultKind.Open)).ToHashSet();
+        var faults = ResistanceFaults
+            .Of(_data, [.. Steps, .. _implied], [.. passed, .. _implied.Select(_ => (bool?)true)])
+            .ToList();
+        var confirmed = faults
+            .SelectMany(fault => fault.Nets, (fault, net) => (net, IsOpen: fault.Kind == FaultKind.Open))
+            .ToHashSet();
         var unmeasured = Steps
             .Where((_, index) => passed[index] is null)
             .SelectMany(step => new[] { step.First.Net, step.Second!.Net })
@@ -75,7 +86,12 @@ public sealed class Retest
             return suspicion with { Doubt = "two probes cannot make every measurement that would clear it" };
         }
 
-        return _data.Retest.Assembled ? suspicion with { Doubt = "a part on it may be missing, wrong or unsoldered" } : suspicion;
+        return _data.Retest.Assembled
+            ? suspicion with
+            {
+                Doubt = "a part on it may be missing, wrong or unsoldered",
+            }
+            : suspicion;
     }
 
     private Fault StillSuspect(NetReadings net, Suspicion suspicion, string doubt)
@@ -83,6 +99,9 @@ public sealed class Retest
         var touch = suspicion.IsOpen ? net.Lowest : net.Highest;
         var message = $"{net.Net} is still suspect: {touch.Describe()}. The retest shows no fault, but {doubt}.";
         var pads = _data.PadsOf[net.Net].Where(pad => !pad.IsVia || pad == touch.Pad);
-        return Opens.At(FaultKind.Unexplained, net.Net, [.. pads], message) with { Alternatives = suspicion.Fault.Alternatives };
+        return Opens.At(FaultKind.Unexplained, net.Net, [.. pads], message) with
+        {
+            Alternatives = suspicion.Fault.Alternatives,
+        };
     }
 }

@@ -19,7 +19,9 @@ internal sealed class RetestPlanner(ProbeData data, CancellationToken cancellati
     private readonly HashSet<(string, string)> _isolated = [];
     private readonly List<Measurement> _measurements = [];
 
-    /// <summary>Steps that need not be made: the pads of a suspect net that read as they should are on one piece of copper.</summary>
+    /// <summary>
+    /// Steps that need not be made: the pads of a suspect net that read as they should are on one piece of copper.
+    /// </summary>
     public List<TestStep> Implied { get; } = [];
 
     /// <returns>Whether the prober can make every measurement that it needs.</returns>
@@ -84,11 +86,21 @@ internal sealed class RetestPlanner(ProbeData data, CancellationToken cancellati
         if (roots.Count > 1)
         {
             var link = Targets(data.PadsOf[net.Net].Where(pad => pad.Reach == Sides.Both).Take(1));
-            (tests, roots) = PadPairs.Span(PadTarget.Distinct([.. ends, .. link]), Partners, _prober.CanTouch, cancellation);
+            (tests, roots) = PadPairs.Span(
+                PadTarget.Distinct([.. ends, .. link]),
+                Partners,
+                _prober.CanTouch,
+                cancellation
+            );
         }
 
         _measurements.AddRange(
-            tests.Select(test => new Measurement(ProbeTest.Continuity, data.Retest.ContinuityOhms, [test.Pad], test.Partners))
+            tests.Select(test => new Measurement(
+                ProbeTest.Continuity,
+                data.Retest.ContinuityOhms,
+                [test.Pad],
+                test.Partners
+            ))
         );
         return roots.Count == 1 && tests.Count > 0;
     }

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Probe.Diagnosis.Data;
 using static System.FormattableString;
@@ -7,12 +6,15 @@ using static ToolchainBridge.Probe.Diagnosis.Screen.Statistics;
 namespace ToolchainBridge.Probe.Diagnosis.Screen;
 
 /// <summary>
-/// Makes a reference from good boards. A few boards say little of one step's scatter, but much of the scatter of all steps together, so
-/// the tolerance is pooled. Medians keep a faulty board among them from moving the reference or widening the tolerance.
+/// Makes a reference from good boards. A few boards say little of one step's scatter, but much of the scatter of all
+/// steps together, so the tolerance is pooled. Medians keep a faulty board among them from moving the reference or
+/// widening the tolerance.
 /// </summary>
 public sealed class Learner
 {
-    /// <summary>So many standard deviations are allowed. With normal scatter, under one board of 1,000 nets in 1,000 exceeds it.</summary>
+    /// <summary>
+    /// So many standard deviations are allowed. With normal scatter, under one board of 1,000 nets in 1,000 exceeds it.
+    /// </summary>
     private const double Deviations = 5;
 
     private const int FewestToOutvote = 3;
@@ -50,7 +52,9 @@ public sealed class Learner
         RequireEvenScatter();
         var pooled = PooledTolerance();
         var tolerance = new Tolerance(percent ?? pooled.Percent, floor ?? pooled.FloorPicofarads);
-        var entries = Enumerable.Range(0, _steps.Count).Select(step => EntryOf(step, tolerance, mayWiden: percent is null));
+        var entries = Enumerable
+            .Range(0, _steps.Count)
+            .Select(step => EntryOf(step, tolerance, mayWiden: percent is null));
         Reference = new Reference(Reference.CurrentVersion, data.Fingerprint, boards.Count, tolerance, [.. entries]);
         RequireOneRoute(pooled);
         Findings = [.. _boards.SelectMany(Outliers), .. UnevenNets(), .. Cautions(isLearnt: percent is null)];
@@ -83,7 +87,10 @@ public sealed class Learner
             {
                 Picofarads = [.. board.Picofarads.Select(reading => reading / scale)],
             }
-            : throw NotAlike(board.Name, Invariant($"This board's readings are {scale:0.###} times the median of all the boards."));
+            : throw NotAlike(
+                board.Name,
+                Invariant($"This board's readings are {scale:0.###} times the median of all the boards.")
+            );
     }
 
     /// <summary>A board that is off at most steps is no outlier at any, but would widen the pooled tolerance.</summary>
@@ -92,19 +99,27 @@ public sealed class Learner
         double Apart(GoodBoard one, GoodBoard other) =>
             Deviation(_expected.Select((expected, step) => (one.Picofarads[step] - other.Picofarads[step]) / expected));
         double ToNearest(GoodBoard board, int index) =>
-            _boards.Where((_, other) => other != index).Take(MostPartners).Select(other => Apart(board, other)).DefaultIfEmpty(0).Min();
+            _boards
+                .Where((_, other) => other != index)
+                .Take(MostPartners)
+                .Select(other => Apart(board, other))
+                .DefaultIfEmpty(0)
+                .Min();
 
         var scatter = _boards.Select(ToNearest).ToList();
         var (worst, most) = scatter.Index().MaxBy(board => board.Item);
         if (most > MostExcessScatter * Median(scatter) && 100 * most > Tolerance.Least.Percent)
         {
-            throw NotAlike(_boards[worst].Name, Invariant($"This board's readings differ from those of every other board by about {100 * most:0}%."));
+            throw NotAlike(
+                _boards[worst].Name,
+                Invariant($"This board's readings differ from those of every other board by about {100 * most:0}%.")
+            );
         }
     }
 
     /// <summary>
-    /// The percentage comes from the third of the steps with the largest readings. The floor is the scatter of the smallest third that
-    /// this percentage does not explain.
+    /// The percentage comes from the third of the steps with the largest readings. The floor is the scatter of the
+    /// smallest third that this percentage does not explain.
     /// </summary>
     private Tolerance PooledTolerance()
     {
@@ -114,7 +129,9 @@ public sealed class Learner
             .OrderBy(step => _expected[step])
             .ToList();
         var third = (bySize.Count + 2) / 3;
-        var share = Deviation(bySize.TakeLast(third).SelectMany(step => Scatter(step).Select(scatter => scatter / _expected[step])));
+        var share = Deviation(
+            bySize.TakeLast(third).SelectMany(step => Scatter(step).Select(scatter => scatter / _expected[step]))
+        );
         var small = Deviation(bySize.Take(third).SelectMany(Scatter));
         var explained = share * Median(bySize.Take(third).Select(step => _expected[step]).DefaultIfEmpty(0));
         var noise = Math.Sqrt(Math.Max(0, (small * small) - (explained * explained)));
@@ -124,36 +141,61 @@ public sealed class Learner
         );
     }
 
-    /// <summary>Differences between boards, scaled to scatter as one board does. Those from a median of a few would be too small.</summary>
+    /// <summary>
+    /// Differences between boards, scaled to scatter as one board does. Those from a median of a few would be too
+    /// small.
+    /// </summary>
     private IEnumerable<double> Scatter(int step) =>
         _boards.SelectMany(
             (one, index) =>
-                _boards.Skip(index + 1).Take(MostPartners).Select(other => (one.Picofarads[step] - other.Picofarads[step]) / Math.Sqrt(2))
+                _boards
+                    .Skip(index + 1)
+                    .Take(MostPartners)
+                    .Select(other => (one.Picofarads[step] - other.Picofarads[step]) / Math.Sqrt(2))
         );
 
-    /// <summary>With enough boards, a step that scatters more than the others, as through a fitted capacitor, gets more room.</summary>
+    /// <summary>
+    /// With enough boards, a step that scatters more than the others, as through a fitted capacitor, gets more room.
+    /// </summary>
     private Reference.ExpectedReading EntryOf(int index, Tolerance tolerance, bool mayWiden)
     {
         var step = _steps[index];
         var expected = _expected[index];
         if (!double.IsFinite(expected))
         {
-            return new Reference.ExpectedReading(step.Route, step.Number, step.First.Net, Tolerance: 0, Picofarads: null);
+            return new Reference.ExpectedReading(
+                step.Route,
+                step.Number,
+                step.First.Net,
+                Tolerance: 0,
+                Picofarads: null
+            );
         }
 
         var own = mayWiden && _boards.Count >= FewestForOwnScatter ? Multiplier * Deviation(Scatter(index)) : 0;
 
         // So few boards often overstate a step's scatter, so only a clear excess counts.
         var allowed = own > 2 * tolerance.At(expected) ? own : tolerance.At(expected);
-        return new Reference.ExpectedReading(step.Route, step.Number, step.First.Net, Math.Round(allowed, Decimals), Math.Round(expected, Decimals));
+        return new Reference.ExpectedReading(
+            step.Route,
+            step.Number,
+            step.First.Net,
+            Math.Round(allowed, Decimals),
+            Math.Round(expected, Decimals)
+        );
     }
 
-    /// <summary>Boards of different routes scatter as their nets differ in size, and would give a tolerance that passes all.</summary>
+    /// <summary>
+    /// Boards of different routes scatter as their nets differ in size, and would give a tolerance that passes all.
+    /// </summary>
     private void RequireOneRoute(Tolerance pooled)
     {
         if (pooled.Percent >= UselessPercent)
         {
-            throw NotAlike(null, Invariant($"The boards differ so much that the tolerance would be {pooled.Percent:0}%."));
+            throw NotAlike(
+                null,
+                Invariant($"The boards differ so much that the tolerance would be {pooled.Percent:0}%.")
+            );
         }
 
         var nets = _steps.DistinctBy(step => step.First.Net).Count();
@@ -170,7 +212,9 @@ public sealed class Learner
         }
     }
 
-    /// <summary>Of two boards, each lies only half their difference from the median, so they are compared with each other.</summary>
+    /// <summary>
+    /// Of two boards, each lies only half their difference from the median, so they are compared with each other.
+    /// </summary>
     private IEnumerable<int> OutlyingSteps(GoodBoard board)
     {
         var expected = _boards.Count == 2 ? _boards[0].Picofarads : _expected;
@@ -201,17 +245,25 @@ public sealed class Learner
         };
     }
 
-    /// <summary>All pads of an intact net read alike. It is the only check of the good boards that the readings allow.</summary>
+    /// <summary>
+    /// All pads of an intact net read alike. It is the only check of the good boards that the readings allow.
+    /// </summary>
     private IEnumerable<Finding> UnevenNets()
     {
         var uneven = Reference
             .Steps.GroupBy(entry => entry.Net)
-            .Where(net => !AreWithin(net.Min(at => at.Expected), net.Max(at => at.Expected), net.Max(at => at.Tolerance)))
+            .Where(net =>
+                !AreWithin(net.Min(at => at.Expected), net.Max(at => at.Expected), net.Max(at => at.Tolerance))
+            )
             .Select(net => net.Key)
             .ToList();
         if (uneven.Count > 0)
         {
-            yield return new Finding(Severity.Warning, "learn.uneven-net", $"The pads of {Prose.List(uneven)} give different readings.")
+            yield return new Finding(
+                Severity.Warning,
+                "learn.uneven-net",
+                $"The pads of {Prose.List(uneven)} give different readings."
+            )
             {
                 Remedy = "The good boards may all have an open there. Measure the resistance between those pads.",
             };
@@ -222,7 +274,11 @@ public sealed class Learner
     {
         if (_boards.Count < FewestToOutvote)
         {
-            yield return new Finding(Severity.Warning, "learn.few-boards", "With fewer than three boards, a fault on one of them gets into the reference.")
+            yield return new Finding(
+                Severity.Warning,
+                "learn.few-boards",
+                "With fewer than three boards, a fault on one of them gets into the reference."
+            )
             {
                 Remedy = "Learn from five or more boards.",
             };
@@ -230,8 +286,13 @@ public sealed class Learner
 
         if (isLearnt && Reference.Tolerance.Percent > WidePercent)
         {
-            var cause = Invariant($"The readings vary so much that a change of {Reference.Tolerance.Percent:0}% goes undetected.");
-            yield return new Finding(Severity.Warning, "learn.wide-tolerance", cause) { Remedy = "Check the needle and the fixture." };
+            var cause = Invariant(
+                $"The readings vary so much that a change of {Reference.Tolerance.Percent:0}% goes undetected."
+            );
+            yield return new Finding(Severity.Warning, "learn.wide-tolerance", cause)
+            {
+                Remedy = "Check the needle and the fixture.",
+            };
         }
 
         const string SharedFault = "If all the good boards have the same fault, every board with that fault will pass.";

@@ -25,6 +25,7 @@ internal sealed class NetReadings(IReadOnlyList<NetReadings.Touch> touches)
 
         public bool IsLow => Picofarads < Expected - Tolerance;
 
-        public string Describe() => $"{Pad.Name} reads {Statistics.Show(Picofarads)}, where good boards read {Statistics.Show(Expected)}";
+        public string Describe() =>
+            $"{Pad.Name} reads {Statistics.Show(Picofarads)}, where good boards read {Statistics.Show(Expected)}";
     }
 }

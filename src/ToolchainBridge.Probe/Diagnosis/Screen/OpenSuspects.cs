@@ -5,7 +5,9 @@ using ToolchainBridge.Probe.Diagnosis.Faults;
 
 namespace ToolchainBridge.Probe.Diagnosis.Screen;
 
-/// <summary>Describes a net that reads low. Where several of its pads are touched, those on one piece of copper read alike.</summary>
+/// <summary>
+/// Describes a net that reads low. Where several of its pads are touched, those on one piece of copper read alike.
+/// </summary>
 internal static class OpenSuspects
 {
     public static Suspicion Of(ProbeData data, Tolerance tolerance, NetReadings net)

@@ -6,12 +6,14 @@ using static System.FormattableString;
 namespace ToolchainBridge.Probe.Diagnosis.Screen;
 
 /// <summary>
-/// One board's capacitances against the reference: the single-probe test of Pendurkar's dissertation, section 2.4.1. It gives suspects,
-/// which only a retest by resistance confirms.
+/// One board's capacitances against the reference: the single-probe test of Pendurkar's dissertation, section 2.4.1. It
+/// gives suspects, which only a retest by resistance confirms.
 /// </summary>
 public sealed class Screening
 {
-    /// <param name="picofarads">One for each step of the screen: infinite for an overrange, and null where there is no reading.</param>
+    /// <param name="picofarads">
+    /// One for each step of the screen: infinite for an overrange, and null where there is no reading.
+    /// </param>
     /// <exception cref="InputException">The readings are too unlike the reference to be of its route.</exception>
     public Screening(ProbeData data, Reference reference, IReadOnlyList<double?> picofarads)
     {
@@ -27,7 +29,9 @@ public sealed class Screening
         {
             if (reading is not null)
             {
-                touches.Add(new NetReadings.Touch(step.First, reading.Value / scale, expected.Expected, expected.Tolerance));
+                touches.Add(
+                    new NetReadings.Touch(step.First, reading.Value / scale, expected.Expected, expected.Tolerance)
+                );
             }
         }
 
@@ -39,7 +43,8 @@ public sealed class Screening
         if (Statistics.AreTooMany(differing, nets.Count))
         {
             throw OtherRoute(
-                Invariant($"{differing} of {nets.Count} nets differ from the reference, ") + "which is more than faults would explain."
+                Invariant($"{differing} of {nets.Count} nets differ from the reference, ")
+                    + "which is more than faults would explain."
             );
         }
 

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Diagnosis;
 using ToolchainBridge.Probe.Diagnosis.Data;
 using ToolchainBridge.Probe.Diagnosis.Faults;
@@ -7,8 +6,9 @@ using static ToolchainBridge.Probe.Diagnosis.Screen.Statistics;
 namespace ToolchainBridge.Probe.Diagnosis.Screen;
 
 /// <summary>
-/// Pairs up the nets that read high. Shorted nets are one conductor, so they read alike, and as much as they did together. A large net
-/// may stay within its tolerance when a small one is shorted to it, so a partner need not read high itself.
+/// Pairs up the nets that read high. Shorted nets are one conductor, so they read alike, and as much as they did
+/// together. A large net may stay within its tolerance when a small one is shorted to it, so a partner need not read
+/// high itself.
 /// </summary>
 internal sealed class ShortPairing
 {
@@ -41,16 +41,30 @@ internal sealed class ShortPairing
         var pairs = MatchedPairs(high.Values);
 
         // A net that is left over may be shorted to a much larger net, or be the third net in a short.
-        var unmatched = high.Values.ExceptBy(pairs.SelectMany(pair => new[] { pair.Net, pair.Other }), net => net.Net).ToList();
-        var thirds = unmatched.FindAll(net => LargerPartners(net).Count == 0 && Alike(net).Exists(other => other.IsHigh));
-        pairs.AddRange(thirds.SelectMany(net => Alike(net).Where(other => other.IsHigh).Select(other => (net.Net, other.Net))));
+        var unmatched = high
+            .Values.ExceptBy(pairs.SelectMany(pair => new[] { pair.Net, pair.Other }), net => net.Net)
+            .ToList();
+        var thirds = unmatched.FindAll(net =>
+            LargerPartners(net).Count == 0 && Alike(net).Exists(other => other.IsHigh)
+        );
+        pairs.AddRange(
+            thirds.SelectMany(net => Alike(net).Where(other => other.IsHigh).Select(other => (net.Net, other.Net)))
+        );
 
-        var groups = Shorts.Of(_data, pairs, nets => $"{Prose.List(nets)} seem shorted: {high[nets[0]].Highest.Describe()}");
+        var groups = Shorts.Of(_data, pairs, nets =>
+            $"{Prose.List(nets)} seem shorted: {high[nets[0]].Highest.Describe()}"
+        );
         var alone = unmatched.ExceptBy(groups.SelectMany(fault => fault.Nets), net => net.Net);
-        return [.. groups.Select(fault => SuspicionOfGroup(fault, [.. fault.Nets.Select(net => high[net])])), .. alone.Select(SuspicionOfOne)];
+        return
+        [
+            .. groups.Select(fault => SuspicionOfGroup(fault, [.. fault.Nets.Select(net => high[net])])),
+            .. alone.Select(SuspicionOfOne),
+        ];
     }
 
-    /// <summary>Where several pairs fit, as on a bus whose lines are all alike, those whose pads lie closest are taken.</summary>
+    /// <summary>
+    /// Where several pairs fit, as on a bus whose lines are all alike, those whose pads lie closest are taken.
+    /// </summary>
     private List<(string Net, string Other)> MatchedPairs(IEnumerable<NetReadings> high)
     {
         var fitting = high.SelectMany(
@@ -71,21 +85,33 @@ internal sealed class ShortPairing
 
     private Suspicion SuspicionOfGroup(Fault fault, List<NetReadings> nets)
     {
-        var partners = nets.SelectMany(net => Partners(net).Where(other => other.IsHigh), (net, other) => (net.Net, other.Net));
+        var partners = nets.SelectMany(
+            net => Partners(net).Where(other => other.IsHigh),
+            (net, other) => (net.Net, other.Net)
+        );
 
         // Nets that do not add up may each be shorted to one large net, which still reads normal.
         var isPair = nets is [var one, var other] && AddUp(one, other);
         var hidden = isPair ? [] : Partners(nets[0]).Where(net => !net.IsHigh).Select(net => (nets[0].Net, net.Net));
-        return new Suspicion(fault, nets) { Pairs = [.. partners, .. hidden], Doubt = "good nets seldom read both high and the same as each other" };
+        return new Suspicion(fault, nets)
+        {
+            Pairs = [.. partners, .. hidden],
+            Doubt = "good nets seldom read both high and the same as each other",
+        };
     }
 
     private Suspicion SuspicionOfOne(NetReadings net)
     {
-        var larger = PadGaps.ByDistance(_data, net.Net, LargerPartners(net).Take(MostPartners).Select(other => other.Net));
+        var larger = PadGaps.ByDistance(
+            _data,
+            net.Net,
+            LargerPartners(net).Take(MostPartners).Select(other => other.Net)
+        );
         var unread = PadGaps.ByDistance(_data, net.Net, _unread).Take(Neighbours).ToList();
         var partners = Partners(net).Select(other => other.Net).Concat(larger.Count > 0 ? [] : LikelyPartners(net));
         var fault = larger.Count > 0 ? ShortToLargerNet(net, larger) : UnpairedShort(net);
-        string[] alternatives = unread.Count > 0 ? [$"It is shorted to a net that has no reading, such as {Prose.List(unread)}."] : [];
+        string[] alternatives =
+            unread.Count > 0 ? [$"It is shorted to a net that has no reading, such as {Prose.List(unread)}."] : [];
         return new Suspicion(fault with { Alternatives = alternatives }, [net])
         {
             Pairs = [.. partners.Select(other => (net.Net, other))],
@@ -111,7 +137,9 @@ internal sealed class ShortPairing
             $"{net.Net} seems shorted, but the readings do not show to which net: {net.Highest.Describe()}."
         );
 
-    /// <summary>A partner reads differently if the short has some resistance, or if the partner is open as well.</summary>
+    /// <summary>
+    /// A partner reads differently if the short has some resistance, or if the partner is open as well.
+    /// </summary>
     private IEnumerable<string> LikelyPartners(NetReadings net)
     {
         IEnumerable<string> Nearest(IEnumerable<NetReadings> others) =>
@@ -122,10 +150,15 @@ internal sealed class ShortPairing
 
     private IEnumerable<NetReadings> Partners(NetReadings net) => Alike(net).Take(MostPartners);
 
-    /// <summary>The nets that could be shorted to this one, but are so large that they still read within their tolerance.</summary>
-    private List<NetReadings> LargerPartners(NetReadings net) => Alike(net).FindAll(other => !other.IsHigh && AddUp(net, other));
+    /// <summary>
+    /// The nets that could be shorted to this one, but are so large that they still read within their tolerance.
+    /// </summary>
+    private List<NetReadings> LargerPartners(NetReadings net) =>
+        Alike(net).FindAll(other => !other.IsHigh && AddUp(net, other));
 
-    /// <summary>The nets of the same copy that read as this one does: those that read high first, then the most alike.</summary>
+    /// <summary>
+    /// The nets of the same copy that read as this one does: those that read high first, then the most alike.
+    /// </summary>
     private List<NetReadings> Alike(NetReadings net)
     {
         var pad = net.Highest.Pad;
@@ -135,19 +168,24 @@ internal sealed class ShortPairing
         [
             .. _nets
                 .Where(other =>
-                    other != net && other.Highest.Pad.Copy == pad.Copy && AreWithin(reading, other.Highest.Picofarads, tolerance)
+                    other != net
+                    && other.Highest.Pad.Copy == pad.Copy
+                    && AreWithin(reading, other.Highest.Picofarads, tolerance)
                 )
                 .Where(other => !SeemTied(net.Highest, other.Highest))
-                .OrderBy(other => (!other.IsHigh, double.IsFinite(reading) ? Math.Abs(other.Highest.Picofarads - reading) : 0)),
+                .OrderBy(other =>
+                    (!other.IsHigh, double.IsFinite(reading) ? Math.Abs(other.Highest.Picofarads - reading) : 0)
+                ),
         ];
     }
 
     /// <summary>
-    /// Copper that the export does not declare may tie two nets, which then always read alike. A new short between two nets of one size
-    /// would have added much more.
+    /// Copper that the export does not declare may tie two nets, which then always read alike. A new short between two
+    /// nets of one size would have added much more.
     /// </summary>
     private bool SeemTied(NetReadings.Touch one, NetReadings.Touch other) =>
-        AreWithin(one.Expected, other.Expected, one.Tolerance) && one.Picofarads - one.Expected < (one.Expected - _mostStray) / 4;
+        AreWithin(one.Expected, other.Expected, one.Tolerance)
+        && one.Picofarads - one.Expected < (one.Expected - _mostStray) / 4;
 
     private bool AddUp(NetReadings net, NetReadings other)
     {

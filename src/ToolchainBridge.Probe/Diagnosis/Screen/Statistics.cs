@@ -25,14 +25,20 @@ internal static class Statistics
         DeviationsPerMedian * Median(differences.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty(0));
 
     /// <summary>
-    /// The factor by which all of a board's capacitances differ, as with a thicker laminate: the median over the larger half of its
-    /// nets, where the meter's noise counts least. It is 1 where there are too few.
+    /// The factor by which all of a board's capacitances differ, as with a thicker laminate: the median over the larger
+    /// half of its nets, where the meter's noise counts least. It is 1 where there are too few.
     /// </summary>
-    public static double Scale(IReadOnlyList<TestStep> steps, IReadOnlyList<double> expected, IReadOnlyList<double?> readings)
+    public static double Scale(
+        IReadOnlyList<TestStep> steps,
+        IReadOnlyList<double> expected,
+        IReadOnlyList<double?> readings
+    )
     {
         var usable = Enumerable
             .Range(0, steps.Count)
-            .Where(step => expected[step] is > 0 and < double.PositiveInfinity && readings[step] is < double.PositiveInfinity)
+            .Where(step =>
+                expected[step] is > 0 and < double.PositiveInfinity && readings[step] is < double.PositiveInfinity
+            )
             .DistinctBy(step => steps[step].First.Net)
             .OrderByDescending(step => expected[step])
             .ToList();
@@ -43,10 +49,13 @@ internal static class Statistics
 
     public static bool IsPlausible(double scale) => scale is >= 1 / MostScale and <= MostScale;
 
-    /// <summary>Whether so many nets differ that the readings are of something else, and not of a board with faults.</summary>
+    /// <summary>
+    /// Whether so many nets differ that the readings are of something else, and not of a board with faults.
+    /// </summary>
     public static bool AreTooMany(int differing, int nets) => differing > Math.Max(6, nets / 4);
 
-    public static bool AreWithin(double one, double other, double tolerance) => one == other || Math.Abs(one - other) <= tolerance;
+    public static bool AreWithin(double one, double other, double tolerance) =>
+        one == other || Math.Abs(one - other) <= tolerance;
 
     public static string Show(double picofarads) =>
         double.IsFinite(picofarads) ? FormattableString.Invariant($"{picofarads:0.00#} pF") : "an overrange";

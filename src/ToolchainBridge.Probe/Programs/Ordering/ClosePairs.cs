@@ -3,8 +3,8 @@ using ToolchainBridge.Probe.Jobs;
 namespace ToolchainBridge.Probe.Programs.Ordering;
 
 /// <summary>
-/// The pads that a search starts with. Each pad of the smaller net is offered with its nearest partner, then each with its second
-/// nearest, until there are enough.
+/// The pads that a search starts with. Each pad of the smaller net is offered with its nearest partner, then each with
+/// its second nearest, until there are enough.
 /// </summary>
 internal static class ClosePairs
 {
@@ -17,7 +17,8 @@ internal static class ClosePairs
         return
         [
             .. few.SelectMany(pad =>
-                    pad.Nearest(many, each, prober.CanTouch).Select((partner, rank) => (Rank: rank, One: pad, Other: partner))
+                    pad.Nearest(many, each, prober.CanTouch)
+                        .Select((partner, rank) => (Rank: rank, One: pad, Other: partner))
                 )
                 .OrderBy(pair => (pair.Rank, pair.One.DistanceTo(pair.Other)))
                 .Take(mostPairs)

@@ -4,7 +4,8 @@ using ToolchainBridge.Probe.Jobs;
 namespace ToolchainBridge.Probe.Programs.Ordering;
 
 /// <summary>
-/// Continuity steps that link some pads of a net. Any tree on those pads finds the same opens, so the search may choose the tree.
+/// Continuity steps that link some pads of a net. Any tree on those pads finds the same opens, so the search may choose
+/// the tree.
 /// </summary>
 /// <param name="steps">Their numbers.</param>
 internal sealed class ContinuityTree(PadGroup group, int[] steps)
@@ -15,8 +16,9 @@ internal sealed class ContinuityTree(PadGroup group, int[] steps)
     );
 
     /// <summary>
-    /// Ranks the pads outwards from a random root of the present tree. Each step keeps its outer pad, and may join it to any pad of a
-    /// lower rank. However the steps choose, they form a tree again, and over several rounds any tree can be reached.
+    /// Ranks the pads outwards from a random root of the present tree. Each step keeps its outer pad, and may join it
+    /// to any pad of a lower rank. However the steps choose, they form a tree again, and over several rounds any tree
+    /// can be reached.
     /// </summary>
     /// <param name="chosen">The present pads of every step.</param>
     /// <param name="options">Takes the options of this tree's steps.</param>

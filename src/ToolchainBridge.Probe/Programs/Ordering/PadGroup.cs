@@ -24,7 +24,8 @@ internal sealed class PadGroup(PadTarget[] pads, Point[] places)
     public static double Distance(Point a, Point b) => double.MaxNative(Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
 
     /// <summary>Some pads, among which are the nearest few to a place.</summary>
-    public int[] Around(Point place) => _nearest?.GetOrAdd(place, static (at, group) => group.Nearest(at), this) ?? Numbers;
+    public int[] Around(Point place) =>
+        _nearest?.GetOrAdd(place, static (at, group) => group.Nearest(at), this) ?? Numbers;
 
     private int[] Nearest(Point place)
     {

@@ -6,8 +6,9 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Programs.Ordering;
 
 /// <summary>
-/// The pricing of column generation: of all the pairs of pads that would do for a step, it finds the few that fit best into the present
-/// tour. One probe takes a pad near where some stop has a probe, and the other takes the pad nearest to that stop's other probe.
+/// The pricing of column generation: of all the pairs of pads that would do for a step, it finds the few that fit best
+/// into the present tour. One probe takes a pad near where some stop has a probe, and the other takes the pad nearest
+/// to that stop's other probe.
 /// </summary>
 internal sealed class PairPricing
 {
@@ -95,7 +96,11 @@ internal sealed class PairPricing
 
     /// <summary>Keeps the list in order, with each pair once and at its least detour.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Keep(List<(double Detour, int From, int To)> best, (double Detour, int From, int To) offer, int count)
+    private static void Keep(
+        List<(double Detour, int From, int To)> best,
+        (double Detour, int From, int To) offer,
+        int count
+    )
     {
         if (best.Count == count && offer.Detour >= best[^1].Detour)
         {
@@ -125,7 +130,9 @@ internal sealed class PairPricing
     private static double Move((Point Left, Point Right) from, (Point Left, Point Right) to) =>
         double.MaxNative(PadGroup.Distance(from.Left, to.Left), PadGroup.Distance(from.Right, to.Right));
 
-    /// <summary>What it adds to make a step on two places just before or after a stop, once the step has left its own position.</summary>
+    /// <summary>
+    /// What it adds to make a step on two places just before or after a stop, once the step has left its own position.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Detour(Point one, Point other, int stop, int position)
     {

@@ -6,7 +6,9 @@ internal sealed record ProgramBudget(int Rounds, long Work)
 {
     private const int MostWorkPerStep = 60_000;
 
-    /// <summary>A large board gets this and a little for each step, so that it is planned in a few times a one-pad route's time.</summary>
+    /// <summary>
+    /// A large board gets this and a little for each step, so that it is planned in a few times a one-pad route's time.
+    /// </summary>
     private const int BaseWork = 100_000_000;
 
     private const int LeastWorkPerStep = 10_000;

@@ -8,16 +8,28 @@ using ToolchainBridge.Probe.Routing.Annealing;
 namespace ToolchainBridge.Probe.Programs.Ordering;
 
 /// <summary>
-/// Chooses the order and the pads of the steps that are made with one side up. The pairs of pads are far too many to list, so this is
-/// column generation: one annealing is cut into rounds, and between them each step is given the few pairs that suit the tour so far.
+/// Chooses the order and the pads of the steps that are made with one side up. The pairs of pads are far too many to
+/// list, so this is column generation: one annealing is cut into rounds, and between them each step is given the few
+/// pairs that suit the tour so far.
 /// </summary>
 /// <param name="firstChoices">For each measurement, the ways to make it in the first round.</param>
-internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, Measurement[] measurements, PadChoice[][] firstChoices)
+internal sealed class SideSearch(
+    Prober prober,
+    RouteMetric metric,
+    Sides side,
+    Measurement[] measurements,
+    PadChoice[][] firstChoices
+)
 {
-    /// <summary>The pairs that a step has in a round. With more, few of a vertex's neighbours would be on the tour.</summary>
+    /// <summary>
+    /// The pairs that a step has in a round. With more, few of a vertex's neighbours would be on the tour.
+    /// </summary>
     public const int PairsPerStep = 6;
 
-    private readonly ProbeConfiguration[][] _home = [.. new SideTours(prober.Machine, metric, hasTwoProbes: true).Home(side)];
+    private readonly ProbeConfiguration[][] _home =
+    [
+        .. new SideTours(prober.Machine, metric, hasTwoProbes: true).Home(side),
+    ];
     private readonly PadChoice[][] _choices = [.. firstChoices];
     private readonly PadChoice[] _chosen = new PadChoice[measurements.Length];
     private readonly PadOptions[] _options = new PadOptions[measurements.Length];
@@ -42,7 +54,10 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
         for (var round = 1; round < rounds; round++)
         {
             trees.ForEach(tree => tree.Reroot(_chosen, _options, random));
-            places ??= [.. _options.Select(options => options.From).Distinct().SelectMany(group => group.Places).Distinct()];
+            places ??=
+            [
+                .. _options.Select(options => options.From).Distinct().SelectMany(group => group.Places).Distinct(),
+            ];
             Price(order, places, round, request.Parallel);
             order = Round(round, order);
         }
@@ -85,7 +100,9 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
 
     private void Price(int[] order, Point[] places, int round, ParallelOptions parallel)
     {
-        var stops = Array.ConvertAll(order, step => (_chosen[step].Configuration.Left, _chosen[step].Configuration.Right));
+        var stops = Array.ConvertAll(order, step =>
+            (_chosen[step].Configuration.Left, _chosen[step].Configuration.Right)
+        );
         var pricing = new PairPricing(stops, places, parallel);
         Parallel.For(0, order.Length, parallel, position =>
         {
@@ -99,8 +116,12 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
                     )
                     : pricing.Best(options, position, round, PairsPerStep).Select(pair => (pair.From, pair.To));
             var others = pairs
-                .SelectMany(pair => prober.Choices(measurements[step], options.From.Pads[pair.From], options.To.Pads[pair.To], side))
-                .Where(choice => !ReferenceEquals(choice.Left, present.Left) || !ReferenceEquals(choice.Right, present.Right));
+                .SelectMany(pair =>
+                    prober.Choices(measurements[step], options.From.Pads[pair.From], options.To.Pads[pair.To], side)
+                )
+                .Where(choice =>
+                    !ReferenceEquals(choice.Left, present.Left) || !ReferenceEquals(choice.Right, present.Right)
+                );
             _choices[step] = [present, .. others.Take(PairsPerStep - 1)];
         });
     }
@@ -116,13 +137,17 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
             _options[step] = new PadOptions(few, few.Numbers, many, Ranks: null);
         }
 
-        PadGroup Shared(IReadOnlyList<PadTarget> pads) => groups.TryGetValue(pads, out var group) ? group : groups[pads] = GroupOf(pads);
+        PadGroup Shared(IReadOnlyList<PadTarget> pads) =>
+            groups.TryGetValue(pads, out var group) ? group : groups[pads] = GroupOf(pads);
     }
 
     /// <summary>The continuity steps, by the pads that they link while this side is up.</summary>
     private List<ContinuityTree> Trees()
     {
-        var steps = Enumerable.Range(0, measurements.Length).Where(step => measurements[step].Test == ProbeTest.Continuity).ToList();
+        var steps = Enumerable
+            .Range(0, measurements.Length)
+            .Where(step => measurements[step].Test == ProbeTest.Continuity)
+            .ToList();
         var numberOf = new Dictionary<PadTarget, int>(ReferenceEqualityComparer.Instance);
         var linked = new DisjointSets(2 * steps.Count);
         steps.ForEach(step => linked.Join(Number(_chosen[step].Left), Number(_chosen[step].Right)));
@@ -131,12 +156,15 @@ internal sealed class SideSearch(Prober prober, RouteMetric metric, Sides side, 
             .. steps
                 .GroupBy(step => linked.Find(Number(_chosen[step].Left)))
                 .Select(tree => new ContinuityTree(
-                    GroupOf(tree.SelectMany(step => new[] { _chosen[step].Left, _chosen[step].Right }).DistinctBy(Number)),
+                    GroupOf(
+                        tree.SelectMany(step => new[] { _chosen[step].Left, _chosen[step].Right }).DistinctBy(Number)
+                    ),
                     [.. tree]
                 )),
         ];
 
-        int Number(PadTarget pad) => numberOf.TryGetValue(pad, out var number) ? number : numberOf[pad] = numberOf.Count;
+        int Number(PadTarget pad) =>
+            numberOf.TryGetValue(pad, out var number) ? number : numberOf[pad] = numberOf.Count;
     }
 
     private PadGroup GroupOf(IEnumerable<PadTarget> pads)

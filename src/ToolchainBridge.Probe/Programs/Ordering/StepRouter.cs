@@ -6,7 +6,9 @@ using ToolchainBridge.Probe.Routing;
 
 namespace ToolchainBridge.Probe.Programs.Ordering;
 
-/// <summary>Makes a program of measurements: it shares them out between the sides, has each side searched, and keeps the answer.</summary>
+/// <summary>
+/// Makes a program of measurements: it shares them out between the sides, has each side searched, and keeps the answer.
+/// </summary>
 internal sealed class StepRouter
 {
     private readonly Prober _prober;
@@ -25,7 +27,10 @@ internal sealed class StepRouter
         _sides = new SideTours(prober.Machine, metric, hasTwoProbes: true);
 
         // The measurements are sorted by position and not by net, so that renaming a net does not change the program.
-        _measurements = [.. steps.Measurements.OrderBy(measurement => (measurement.One[0].Place, measurement.Other[0].Place))];
+        _measurements =
+        [
+            .. steps.Measurements.OrderBy(measurement => (measurement.One[0].Place, measurement.Other[0].Place)),
+        ];
         _lists = [.. _measurements.SelectMany(measurement => new[] { measurement.One, measurement.Other }).Distinct()];
         _pads = [.. _lists.SelectMany(pads => pads).Distinct<PadTarget>(ReferenceEqualityComparer.Instance)];
     }
@@ -40,7 +45,8 @@ internal sealed class StepRouter
         request.Progress?.Report(1);
         return ProgramOf([.. kept.GroupBy(step => step.Side, TourOf)]);
 
-        KeptStep[] Search() => [.. Solve(request with { Cache = null }).Select(step => ToKeep(step.Measurement, step.Choice))];
+        KeptStep[] Search() =>
+            [.. Solve(request with { Cache = null }).Select(step => ToKeep(step.Measurement, step.Choice))];
 
         KeptStep ToKeep(int measurement, PadChoice choice) =>
             new(measurement, numberOf[choice.Left], numberOf[choice.Right], choice.Configuration.Side);
@@ -121,11 +127,17 @@ internal sealed class StepRouter
             .Where(arrival => arrival.At.Step is not null)
             .Select(arrival => arrival.At.Step! with { StepAside = arrival.StepAside });
         var costs = tours.ConvertAll(tour => TestTime.Of(tour, _prober.Machine));
-        var total = new RouteCost(costs.Sum(cost => cost.Length), costs.Sum(cost => cost.MoveSeconds), costs.Sum(cost => cost.Seconds));
+        var total = new RouteCost(
+            costs.Sum(cost => cost.Length),
+            costs.Sum(cost => cost.MoveSeconds),
+            costs.Sum(cost => cost.Seconds)
+        );
         return new ProbeProgram([.. steps], total) { DoubleSided = _prober.IsDoubleSided, Untested = _untested };
     }
 
-    /// <summary>A step of the answer, by the numbers of its measurement and its pads, with the side that is up.</summary>
+    /// <summary>
+    /// A step of the answer, by the numbers of its measurement and its pads, with the side that is up.
+    /// </summary>
     private sealed record KeptStep(int Measurement, int Left, int Right, Sides Side);
 
     /// <summary>All that the order and the pads depend on: places, and never a name or a limit.</summary>

@@ -5,10 +5,15 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
 /// <summary>
-/// Simulated annealing in rounds. A round's batches of moves are proposed against the same tour, each from its own seed, and taken in
-/// order. So it does not matter which thread makes a batch, or how many threads there are.
+/// Simulated annealing in rounds. A round's batches of moves are proposed against the same tour, each from its own
+/// seed, and taken in order. So it does not matter which thread makes a batch, or how many threads there are.
 /// </summary>
-internal sealed class Annealer<TMetric>(VertexSets vertices, NeighbourLists neighbours, TMetric metric, WorkCounter counter)
+internal sealed class Annealer<TMetric>(
+    VertexSets vertices,
+    NeighbourLists neighbours,
+    TMetric metric,
+    WorkCounter counter
+)
     where TMetric : struct, IMetric
 {
     /// <summary>A round has one proposal for so many stops. With more, too many moves would clash.</summary>
@@ -16,7 +21,9 @@ internal sealed class Annealer<TMetric>(VertexSets vertices, NeighbourLists neig
 
     private const int BatchSize = 24;
 
-    /// <summary>A thread with fewer batches than this in a round would spend more on being woken than it saves.</summary>
+    /// <summary>
+    /// A thread with fewer batches than this in a round would spend more on being woken than it saves.
+    /// </summary>
     private const int BatchesPerThread = 3;
 
     /// <summary>The shortest tour that it met.</summary>
@@ -25,8 +32,9 @@ internal sealed class Annealer<TMetric>(VertexSets vertices, NeighbourLists neig
         var tour = Tour.Of(start, vertices, neighbours, metric);
         var proposals = Math.Max(2, vertices.SetCount / StopsPerProposal);
         MoveList[] batches = [.. Enumerable.Range(0, Math.Max(1, proposals / BatchSize)).Select(_ => new MoveList())];
-        var workers = new WorkerPool<RuinAndRecreate<TMetric>>(Math.Min(threads, batches.Length / BatchesPerThread), () =>
-            new(vertices, neighbours, metric, tour)
+        var workers = new WorkerPool<RuinAndRecreate<TMetric>>(
+            Math.Min(threads, batches.Length / BatchesPerThread),
+            () => new(vertices, neighbours, metric, tour)
         );
         var best = start.ToArray();
         var bestLength = tour.Length;

@@ -1,14 +1,16 @@
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
 /// <summary>
-/// Temperatures, in mean edges. The tour's large shape sets between hot and warm, which get most of the work; its details set from there
-/// to cold. Each stage falls geometrically.
+/// Temperatures, in mean edges. The tour's large shape sets between hot and warm, which get most of the work; its
+/// details set from there to cold. Each stage falls geometrically.
 /// </summary>
 internal sealed class Cooling(double hot, double warm, double cold)
 {
     private const double FirstStage = 0.7;
 
-    /// <summary>A stage has 2 to this power steps, so that square roots alone give the factor, the same on every system.</summary>
+    /// <summary>
+    /// A stage has 2 to this power steps, so that square roots alone give the factor, the same on every system.
+    /// </summary>
     private const int Halvings = 6;
 
     private const int Steps = 1 << Halvings;
@@ -25,7 +27,9 @@ internal sealed class Cooling(double hot, double warm, double cold)
     public double At(double done)
     {
         done = (Part + done) / Parts;
-        return _steps[(int)(Steps * (done < FirstStage ? done / FirstStage : 1 + ((done - FirstStage) / (1 - FirstStage))))];
+        return _steps[
+            (int)(Steps * (done < FirstStage ? done / FirstStage : 1 + ((done - FirstStage) / (1 - FirstStage))))
+        ];
     }
 
     private static IEnumerable<double> Stage(double from, double to)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
-/// <summary>The moves from one batch of proposals. It is used again each round, and so stops allocating after the first few.</summary>
+/// <summary>
+/// The moves from one batch of proposals. It is used again each round, and so stops allocating after the first few.
+/// </summary>
 internal sealed class MoveList
 {
     private readonly List<Move> _moves = [];

@@ -5,16 +5,62 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
 /// <summary>
-/// Joins the ends of two or three gaps in the cheapest other way that leaves one tour: a 2-opt or 3-opt move, made while the stops around
-/// it are out. Insertion alone could never turn a long stretch round.
+/// Joins the ends of two or three gaps in the cheapest other way that leaves one tour: a 2-opt or 3-opt move, made
+/// while the stops around it are out. Insertion alone could never turn a long stretch round.
 /// </summary>
 internal static class Reconnection
 {
     private const int Ends = 6;
 
-    /// <summary>Three pairs of ends to a row. End 2g is the left of gap g and 2g + 1 its right. Two gaps have the first row only.</summary>
+    /// <summary>
+    /// Three pairs of ends to a row. End 2g is the left of gap g and 2g + 1 its right. Two gaps have the first row
+    /// only.
+    /// </summary>
     private static ReadOnlySpan<byte> Joins =>
-        [0, 2, 1, 3, 4, 5, 0, 4, 1, 5, 2, 3, 2, 4, 3, 5, 0, 1, 0, 3, 4, 1, 2, 5, 0, 3, 4, 2, 1, 5, 0, 4, 3, 1, 2, 5, 0, 2, 1, 4, 3, 5];
+        [
+            0,
+            2,
+            1,
+            3,
+            4,
+            5,
+            0,
+            4,
+            1,
+            5,
+            2,
+            3,
+            2,
+            4,
+            3,
+            5,
+            0,
+            1,
+            0,
+            3,
+            4,
+            1,
+            2,
+            5,
+            0,
+            3,
+            4,
+            2,
+            1,
+            5,
+            0,
+            4,
+            3,
+            1,
+            2,
+            5,
+            0,
+            2,
+            1,
+            4,
+            3,
+            5,
+        ];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Cuts Apply<TMetric>(ReadOnlySpan<RemovedString> gaps, TrialTour trial, TMetric metric)
@@ -57,5 +103,6 @@ internal static class Reconnection
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (RemovedString, RemovedString) InOrder(RemovedString a, RemovedString b) => a.Position < b.Position ? (a, b) : (b, a);
+    private static (RemovedString, RemovedString) InOrder(RemovedString a, RemovedString b) =>
+        a.Position < b.Position ? (a, b) : (b, a);
 }

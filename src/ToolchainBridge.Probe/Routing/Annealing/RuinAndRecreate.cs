@@ -6,13 +6,15 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
 /// <summary>
-/// Tries moves on a tour without changing it: stops are cut out, and each set is put back by whichever vertex now costs least.
+/// Tries moves on a tour without changing it: stops are cut out, and each set is put back by whichever vertex now costs
+/// least.
 /// </summary>
 internal sealed class RuinAndRecreate<TMetric>
     where TMetric : struct, IMetric
 {
     /// <summary>
-    /// A spot is tried again until a move passes, while its data are in the cache. On a large board that is most of the cost.
+    /// A spot is tried again until a move passes, while its data are in the cache. On a large board that is most of the
+    /// cost.
     /// </summary>
     private const int TriesPerSpot = 6;
 
@@ -22,7 +24,10 @@ internal sealed class RuinAndRecreate<TMetric>
     private const int StopsPerVertex = 3;
     private const int OtherVertexNeighbours = 16;
 
-    /// <summary>Each vertex's cost is raised at random by up to this much of the temperature, or a set would always choose alike.</summary>
+    /// <summary>
+    /// Each vertex's cost is raised at random by up to this much of the temperature, or a set would always choose
+    /// alike.
+    /// </summary>
     private const int NoisePercent = 80;
 
     private readonly VertexSets _vertices;
@@ -48,7 +53,9 @@ internal sealed class RuinAndRecreate<TMetric>
         _removal = new StringRemoval(vertices, neighbours, tour, _trial);
     }
 
-    /// <summary>Lists those of a batch of moves that pass the annealing test. They depend on the tour and the arguments alone.</summary>
+    /// <summary>
+    /// Lists those of a batch of moves that pass the annealing test. They depend on the tour and the arguments alone.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Propose(ulong seed, int count, double temperature, MoveList moves)
     {
@@ -66,7 +73,9 @@ internal sealed class RuinAndRecreate<TMetric>
 
             _removal.Remove(spot, _metric, _random);
             var reconnects =
-                _removal.Gaps.Length > 1 && _vertices.SetCount - _removal.Removed.Length > 3 && _random.Chance(ReconnectPercent);
+                _removal.Gaps.Length > 1
+                && _vertices.SetCount - _removal.Removed.Length > 3
+                && _random.Chance(ReconnectPercent);
             var cuts = reconnects ? Reconnection.Apply(_removal.Gaps, _trial, _metric) : default;
             var noise = (int)Math.Min(temperature * NoisePercent / 100, 1 << 28);
             var passes = Recreate(temperature * _random.Exponential(), noise);
@@ -96,7 +105,12 @@ internal sealed class RuinAndRecreate<TMetric>
 
             var set = _vertices.SetOf[vertex];
             var places = leads
-                ? ListPlaces(_vertices.First(set) + _random.Next(_vertices.Size(set)), start: 0, noise: 0, _removal.Gaps[gap])
+                ? ListPlaces(
+                    _vertices.First(set) + _random.Next(_vertices.Size(set)),
+                    start: 0,
+                    noise: 0,
+                    _removal.Gaps[gap]
+                )
                 : ListPlacesOfSet(vertex, noise, _removal.Gaps[gap]);
             InsertCheapest(places);
             leads = false;
@@ -105,7 +119,9 @@ internal sealed class RuinAndRecreate<TMetric>
         return _trial.Delta <= threshold;
     }
 
-    /// <summary>The vertex that the set had comes last. Of a large set, such as a ground net, only a sample is tried.</summary>
+    /// <summary>
+    /// The vertex that the set had comes last. Of a large set, such as a ground net, only a sample is tried.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ListPlacesOfSet(int old, int noise, in RemovedString gap)
     {
@@ -144,7 +160,8 @@ internal sealed class RuinAndRecreate<TMetric>
     }
 
     /// <summary>
-    /// Lists the nearest few stops. Whether a neighbour is on the tour cannot be predicted, so it is counted, not tested.
+    /// Lists the nearest few stops. Whether a neighbour is on the tour cannot be predicted, so it is counted, not
+    /// tested.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ListNeighbours(int vertex, int start, int noise, ReadOnlySpan<int> clumps)

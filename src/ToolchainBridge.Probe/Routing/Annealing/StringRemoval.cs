@@ -6,7 +6,8 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
 /// <summary>
-/// Cuts up to three strings of stops out of a trial tour, close to one another. A long string lets it give up a whole region.
+/// Cuts up to three strings of stops out of a trial tour, close to one another. A long string lets it give up a whole
+/// region.
 /// </summary>
 internal sealed class StringRemoval(VertexSets vertices, NeighbourLists neighbours, Tour tour, TrialTour trial)
 {

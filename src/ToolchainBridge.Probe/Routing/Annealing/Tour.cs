@@ -4,7 +4,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
-/// <summary>The tour being annealed. It stands still while a round of moves is proposed, and then takes those that do not clash.</summary>
+/// <summary>
+/// The tour being annealed. It stands still while a round of moves is proposed, and then takes those that do not clash.
+/// </summary>
 internal sealed class Tour
 {
     private readonly int[] _setOf;

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
 /// <summary>
-/// A vertex's two neighbours on the tour, and the cost to each. They are in no order, so turning a stretch round is free.
+/// A vertex's two neighbours on the tour, and the cost to each. They are in no order, so turning a stretch round is
+/// free.
 /// </summary>
 internal record struct TourLink(int A, int CostA, int B, int CostB)
 {
@@ -12,7 +13,8 @@ internal record struct TourLink(int A, int CostA, int B, int CostB)
     public readonly bool IsOnTour => A >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool HasSameEnds(in TourLink other) => (A == other.A && B == other.B) || (A == other.B && B == other.A);
+    public readonly bool HasSameEnds(in TourLink other) =>
+        (A == other.A && B == other.B) || (A == other.B && B == other.A);
 
     /// <summary>The neighbour that is not <paramref name="from"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

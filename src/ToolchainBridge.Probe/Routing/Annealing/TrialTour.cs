@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ToolchainBridge.Probe.Routing.Annealing;
 
 /// <summary>
-/// One thread's copy of the tour, on which a move is tried and then undone. The cost of that does not grow with the tour.
+/// One thread's copy of the tour, on which a move is tried and then undone. The cost of that does not grow with the
+/// tour.
 /// </summary>
 internal sealed class TrialTour(Tour tour, int[] clumpOf)
 {
@@ -21,7 +22,8 @@ internal sealed class TrialTour(Tour tour, int[] clumpOf)
     public long Delta { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsUntouched(int vertex) => Links[vertex].A == tour.Links[vertex].A && Links[vertex].B == tour.Links[vertex].B;
+    public bool IsUntouched(int vertex) =>
+        Links[vertex].A == tour.Links[vertex].A && Links[vertex].B == tour.Links[vertex].B;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int vertex, TourLink link)

@@ -5,10 +5,10 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Bounds;
 
 /// <summary>
-/// Held and Karp's bound, carried over to sets. A tour is a spanning tree of the sets and one more edge, in which the chosen vertex of each
-/// set has two edges, at most one of them to any one set, and its other vertices have none. Those rules are replaced by penalties, which
-/// subgradient steps raise on a sparse graph. Any penalties give a true bound, since the tree that counts is sought among all pairs of
-/// vertices.
+/// Held and Karp's bound, carried over to sets. A tour is a spanning tree of the sets and one more edge, in which the
+/// chosen vertex of each set has two edges, at most one of them to any one set, and its other vertices have none. Those
+/// rules are replaced by penalties, which subgradient steps raise on a sparse graph. Any penalties give a true bound,
+/// since the tree that counts is sought among all pairs of vertices.
 /// </summary>
 internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric, CancellationToken cancellation)
     where TMetric : struct, IMetric
@@ -32,7 +32,10 @@ internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric
         var step = 0.25 * knownLength / vertices.SetCount;
         for (var pass = 0; pass < Passes && vertices.SetCount > 2; pass++)
         {
-            Edge[] edges = [.. pairs.Select(pair => _penalties.EdgeBetween(pair.From, pair.To, metric.Cost(pair.From, pair.To)))];
+            Edge[] edges =
+            [
+                .. pairs.Select(pair => _penalties.EdgeBetween(pair.From, pair.To, metric.Cost(pair.From, pair.To))),
+            ];
             var tree = new SpanningTree(vertices, edges);
             for (var i = 0; i < StepsPerPass; i++, step *= 0.995)
             {
@@ -64,10 +67,12 @@ internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric
     }
 
     /// <summary>
-    /// The cheapest spanning tree with penalties, by Prim's method, plus its costliest edge. Its edges join the sparse graph.
+    /// The cheapest spanning tree with penalties, by Prim's method, plus its costliest edge. Its edges join the sparse
+    /// graph.
     /// </summary>
     /// <remarks>
-    /// Without its costliest edge a tour is a spanning tree, and that edge costs no less than the costliest of the cheapest tree.
+    /// Without its costliest edge a tour is a spanning tree, and that edge costs no less than the costliest of the
+    /// cheapest tree.
     /// </remarks>
     private double FullTree(SortedSet<(int, int)> pairs)
     {
@@ -107,7 +112,8 @@ internal sealed class HeldKarpBound<TMetric>(VertexSets vertices, TMetric metric
                         continue;
                     }
 
-                    // The gates' penalties are never negative, and slow to look up, so they are added only where they could matter.
+                    // The gates' penalties are never negative, and slow to look up, so they are added only where they
+                    // could matter.
                     cost += _penalties.Towards(from, set) + _penalties.Towards(to, joined);
                     if (cost < nearest[set].Cost)
                     {

@@ -4,12 +4,15 @@ using System.Runtime.InteropServices;
 namespace ToolchainBridge.Probe.Routing.Bounds;
 
 /// <summary>
-/// Lagrange multipliers. An edge pays the penalty of each of its vertices, and that of each vertex's gate to the other's set, which is
-/// never negative. A tour pays its vertices' penalties twice and each of their gates at most once, so it never pays more than the offset.
+/// Lagrange multipliers. An edge pays the penalty of each of its vertices, and that of each vertex's gate to the
+/// other's set, which is never negative. A tour pays its vertices' penalties twice and each of their gates at most
+/// once, so it never pays more than the offset.
 /// </summary>
 internal sealed class LagrangeMultipliers(VertexSets vertices)
 {
-    /// <summary>How much of the last step is kept in the next, which damps the zigzag of plain subgradient steps.</summary>
+    /// <summary>
+    /// How much of the last step is kept in the next, which damps the zigzag of plain subgradient steps.
+    /// </summary>
     private const double Momentum = 0.7;
 
     private readonly (double Penalty, double Drift)[] _ofVertex = new (double, double)[vertices.Count];
@@ -23,11 +26,16 @@ internal sealed class LagrangeMultipliers(VertexSets vertices)
 
     public double OfVertex(int vertex) => _ofVertex[vertex].Penalty;
 
-    public double Towards(int vertex, int set) => _gateOf.TryGetValue((vertex, set), out var gate) ? _gates[gate].Penalty : 0;
+    public double Towards(int vertex, int set) =>
+        _gateOf.TryGetValue((vertex, set), out var gate) ? _gates[gate].Penalty : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CostOf(in Edge edge) =>
-        edge.Cost + OfVertex(edge.From) + OfVertex(edge.To) + _gates[edge.FromGate].Penalty + _gates[edge.ToGate].Penalty;
+        edge.Cost
+        + OfVertex(edge.From)
+        + OfVertex(edge.To)
+        + _gates[edge.FromGate].Penalty
+        + _gates[edge.ToGate].Penalty;
 
     /// <summary>The most that any tour pays.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Bounds;
 
-/// <summary>The cheapest tree that joins the sets by the given edges, by Borůvka's method, which needs no sorting.</summary>
+/// <summary>
+/// The cheapest tree that joins the sets by the given edges, by Borůvka's method, which needs no sorting.
+/// </summary>
 internal sealed class SpanningTree(VertexSets vertices, Edge[] edges)
 {
     private readonly (int Edge, int A, int B, double Cost)[] _open = new (int, int, int, double)[edges.Length];
@@ -42,7 +44,8 @@ internal sealed class SpanningTree(VertexSets vertices, Edge[] edges)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(ref int cheapest, int edge) => cheapest = cheapest < 0 || _open[edge].Cost < _open[cheapest].Cost ? edge : cheapest;
+    private void Offer(ref int cheapest, int edge) =>
+        cheapest = cheapest < 0 || _open[edge].Cost < _open[cheapest].Cost ? edge : cheapest;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int DropInnerEdges(int count, DisjointSets parts)

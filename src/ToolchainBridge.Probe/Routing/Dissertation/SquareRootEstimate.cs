@@ -13,14 +13,20 @@ internal static class SquareRootEstimate
     public static double Uniform(int nets, IEnumerable<Point> pads) => Alpha * Math.Sqrt(nets * Box.Around(pads).Area);
 
     /// <summary>
-    /// Section 3.6: the sum over the chips of size times the root of the nets probed there. As it advises, the best-connected chip takes
-    /// all its nets, and so on down. Travel between chips is not counted.
+    /// Section 3.6: the sum over the chips of size times the root of the nets probed there. As it advises, the
+    /// best-connected chip takes all its nets, and so on down. Travel between chips is not counted.
     /// </summary>
     public static double ByChip(IEnumerable<Pad> pads)
     {
         var chips = pads.Where(pad => pad.Part is not null)
             .GroupBy(pad => pad.Part)
-            .Select(chip => (chip.Key, Box.Around(chip.Select(pad => pad.Position)).Area, Nets: chip.Select(pad => pad.Net).ToHashSet()))
+            .Select(chip =>
+                (
+                    chip.Key,
+                    Box.Around(chip.Select(pad => pad.Position)).Area,
+                    Nets: chip.Select(pad => pad.Net).ToHashSet()
+                )
+            )
             .OrderByDescending(chip => chip.Nets.Count)
             .ThenBy(chip => chip.Key, StringComparer.Ordinal);
         var probed = new HashSet<string?>();

@@ -6,7 +6,8 @@ using ToolchainBridge.Probe.Routing.Metrics;
 namespace ToolchainBridge.Probe.Routing.Dissertation;
 
 /// <summary>
-/// Construct_Terminal_Tour, from chapter 4 of Pendurkar's dissertation. Every place in the tour is tried, so it is quadratic.
+/// Construct_Terminal_Tour, from chapter 4 of Pendurkar's dissertation. Every place in the tour is tried, so it is
+/// quadratic.
 /// </summary>
 internal sealed class TerminalTour<TMetric>(VertexSets vertices, TMetric metric, RouteRequest request)
     where TMetric : struct, IMetric
@@ -23,7 +24,12 @@ internal sealed class TerminalTour<TMetric>(VertexSets vertices, TMetric metric,
 
     public int[] Construct(SeededRandom random)
     {
-        if (request.Method is RouteMethod.FarthestInsertion or RouteMethod.FarthestShuffle or RouteMethod.FarthestImprovedShuffle)
+        if (
+            request.Method
+            is RouteMethod.FarthestInsertion
+                or RouteMethod.FarthestShuffle
+                or RouteMethod.FarthestImprovedShuffle
+        )
         {
             InsertFarthestFirst();
         }
@@ -119,7 +125,9 @@ internal sealed class TerminalTour<TMetric>(VertexSets vertices, TMetric metric,
         }
     }
 
-    /// <summary>Section 4.3: of a range of terminals r, inserts the one with the least Cpr + Crq - Cpq over the edges pq.</summary>
+    /// <summary>
+    /// Section 4.3: of a range of terminals r, inserts the one with the least Cpr + Crq - Cpq over the edges pq.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Insert(int first, int count)
     {

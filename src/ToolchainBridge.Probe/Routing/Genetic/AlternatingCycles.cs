@@ -5,13 +5,15 @@ using ToolchainBridge.Designs;
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
 /// <summary>
-/// Splits the edges in which two tours differ into cycles that take an edge of the mother and one of the father by turns.
+/// Splits the edges in which two tours differ into cycles that take an edge of the mother and one of the father by
+/// turns.
 /// </summary>
 internal sealed class AlternatingCycles(int setCount)
 {
     private const int None = -1;
 
-    // The first two have a pair of entries for a set: the mother's edges or an even step of the path, then the father's or an odd step.
+    // The first two have a pair of entries for a set: the mother's edges or an even step of the path, then the father's
+    // or an odd step.
     private readonly (int A, int B)[] _unused = new (int, int)[2 * setCount];
     private readonly int[] _stepOnPath = [.. Enumerable.Repeat(None, 2 * setCount)];
     private readonly int[] _through = new int[2 * setCount];
@@ -59,9 +61,12 @@ internal sealed class AlternatingCycles(int setCount)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int, int) Unshared(Gene own, Gene other) => (other.Adjoins(own.A) ? None : own.A, other.Adjoins(own.B) ? None : own.B);
+    private static (int, int) Unshared(Gene own, Gene other) =>
+        (other.Adjoins(own.A) ? None : own.A, other.Adjoins(own.B) ? None : own.B);
 
-    /// <summary>Walks until it is back at the start, cutting off a cycle whenever it meets itself after an even number of steps.</summary>
+    /// <summary>
+    /// Walks until it is back at the start, cutting off a cycle whenever it meets itself after an even number of steps.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(int start, SeededRandom random)
     {

@@ -7,7 +7,8 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
 /// <summary>
-/// Nagata's edge assembly crossover, on sets: a child is the mother with the father's edges along a few alternating cycles.
+/// Nagata's edge assembly crossover, on sets: a child is the mother with the father's edges along a few alternating
+/// cycles.
 /// </summary>
 internal sealed class EdgeAssemblyCrossover<TMetric>
     where TMetric : struct, IMetric
@@ -39,9 +40,12 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
     }
 
     /// <summary>
-    /// Makes the mother's successor the child that gains most for the variety that it costs the population, if any beats her.
+    /// Makes the mother's successor the child that gains most for the variety that it costs the population, if any
+    /// beats her.
     /// </summary>
-    /// <param name="percentDone">Later children take more from the father, so that the population converges by the end.</param>
+    /// <param name="percentDone">
+    /// Later children take more from the father, so that the population converges by the end.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Mate(Individual mother, Individual father, EdgeFrequencies frequencies, int percentDone, ulong seed)
     {
@@ -57,7 +61,8 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
             GatherBlock(cycle, grows ? mostGrowing : 0);
             if (MakeChild(mother.Length / mother.Genes.Length) && _child.Delta < 0)
             {
-                var score = -_child.Delta / Math.Max(frequencies.VarietyLost(mother.Genes, _child.Genes, _child.Changed), 1e-6);
+                var score =
+                    -_child.Delta / Math.Max(frequencies.VarietyLost(mother.Genes, _child.Genes, _child.Changed), 1e-6);
                 if (score > bestScore)
                 {
                     bestScore = score;
@@ -71,7 +76,8 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
     }
 
     /// <summary>
-    /// A cycle, and some smaller ones that it touches. Those share the choice of vertices with it, and often pay only together.
+    /// A cycle, and some smaller ones that it touches. Those share the choice of vertices with it, and often pay only
+    /// together.
     /// </summary>
     /// <param name="growing">How many of the block's cycles may bring in others.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -90,7 +96,12 @@ internal sealed class EdgeAssemblyCrossover<TMetric>
                 {
                     foreach (var other in _cycles.Through(near))
                     {
-                        if (other >= 0 && !_isInBlock[other] && _cycles[other].Length <= cycle.Length && _random.Chance(IncludePercent))
+                        if (
+                            other >= 0
+                            && !_isInBlock[other]
+                            && _cycles[other].Length <= cycle.Length
+                            && _random.Chance(IncludePercent)
+                        )
                         {
                             Include(other);
                         }

@@ -2,13 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
-/// <summary>How many of the population's tours have each edge. Keeping rare edges stops it from converging too soon.</summary>
+/// <summary>
+/// How many of the population's tours have each edge. Keeping rare edges stops it from converging too soon.
+/// </summary>
 internal sealed class EdgeFrequencies
 {
     /// <summary>For each set, its neighbours in all the tours.</summary>
     private readonly int[][] _neighbours;
 
-    /// <summary>Harmonic numbers stand in for the logarithms of entropy, which differ from one system to another.</summary>
+    /// <summary>
+    /// Harmonic numbers stand in for the logarithms of entropy, which differ from one system to another.
+    /// </summary>
     private readonly double[] _harmonic;
 
     public EdgeFrequencies(Individual[] population)
@@ -43,8 +47,12 @@ internal sealed class EdgeFrequencies
             var old = mother[set];
             var gene = child[set];
             var row = _neighbours[set].AsSpan();
-            lost += (old.Adjoins(gene.A) ? 0 : _harmonic[row.Count(gene.A)]) - (gene.Adjoins(old.A) ? 0 : _harmonic[row.Count(old.A) - 1]);
-            lost += (old.Adjoins(gene.B) ? 0 : _harmonic[row.Count(gene.B)]) - (gene.Adjoins(old.B) ? 0 : _harmonic[row.Count(old.B) - 1]);
+            lost +=
+                (old.Adjoins(gene.A) ? 0 : _harmonic[row.Count(gene.A)])
+                - (gene.Adjoins(old.A) ? 0 : _harmonic[row.Count(old.A) - 1]);
+            lost +=
+                (old.Adjoins(gene.B) ? 0 : _harmonic[row.Count(gene.B)])
+                - (gene.Adjoins(old.B) ? 0 : _harmonic[row.Count(old.B) - 1]);
         }
 
         return lost;

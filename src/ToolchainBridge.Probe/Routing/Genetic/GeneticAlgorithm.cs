@@ -5,9 +5,15 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
 /// <summary>
-/// Combines the best parts of several tours. In each generation they stand in a random ring, and each mates with the next.
+/// Combines the best parts of several tours. In each generation they stand in a random ring, and each mates with the
+/// next.
 /// </summary>
-internal sealed class GeneticAlgorithm<TMetric>(VertexSets vertices, NeighbourLists neighbours, TMetric metric, WorkCounter counter)
+internal sealed class GeneticAlgorithm<TMetric>(
+    VertexSets vertices,
+    NeighbourLists neighbours,
+    TMetric metric,
+    WorkCounter counter
+)
     where TMetric : struct, IMetric
 {
     /// <summary>The search ends after so many generations in which no tour got shorter.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
-/// <summary>One tour of the population. It stands still while a generation is bred, and then gives way to its successor.</summary>
+/// <summary>
+/// One tour of the population. It stands still while a generation is bred, and then gives way to its successor.
+/// </summary>
 internal sealed class Individual
 {
     private readonly List<(int Set, Gene Gene)> _successor = [];

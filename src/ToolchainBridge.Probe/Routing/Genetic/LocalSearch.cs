@@ -5,9 +5,15 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
 /// <summary>
-/// Improves a child around its new edges. The mother's vertices seldom suit them, so without this few children would beat her.
+/// Improves a child around its new edges. The mother's vertices seldom suit them, so without this few children would
+/// beat her.
 /// </summary>
-internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists neighbours, TMetric metric, Offspring<TMetric> child)
+internal sealed class LocalSearch<TMetric>(
+    VertexSets vertices,
+    NeighbourLists neighbours,
+    TMetric metric,
+    Offspring<TMetric> child
+)
     where TMetric : struct, IMetric
 {
     private const int LongestStretch = 64;
@@ -20,7 +26,9 @@ internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists n
     private const int HopelessEdges = 5;
 
     private readonly int[] _stretch = new int[Math.Min(LongestStretch, vertices.SetCount)];
-    private readonly (int Vertex, int From, int Reach)[] _layers = new (int, int, int)[LongestStretch * Offspring<TMetric>.MostVertices];
+    private readonly (int Vertex, int From, int Reach)[] _layers = new (int, int, int)[
+        LongestStretch * Offspring<TMetric>.MostVertices
+    ];
     private readonly int[] _chosenForChild = new int[vertices.SetCount];
     private int _children;
 
@@ -84,7 +92,8 @@ internal sealed class LocalSearch<TMetric>(VertexSets vertices, NeighbourLists n
     }
 
     /// <summary>
-    /// Cluster optimisation, as in <see cref="ClusterOptimisation{TMetric}"/>, of a stretch whose two ends stay as they are.
+    /// Cluster optimisation, as in <see cref="ClusterOptimisation{TMetric}"/>, of a stretch whose two ends stay as they
+    /// are.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseVerticesAround(int centre)

@@ -5,7 +5,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
-/// <summary>A copy of the mother that is changed into one child after another. It knows what was changed, and what that costs.</summary>
+/// <summary>
+/// A copy of the mother that is changed into one child after another. It knows what was changed, and what that costs.
+/// </summary>
 internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
     where TMetric : struct, IMetric
 {
@@ -59,7 +61,10 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int First, int End) Choices(int set)
     {
-        var first = Math.Max(vertices.First(set), Math.Min(Genes[set].Vertex - (MostVertices / 2), vertices.End(set) - MostVertices));
+        var first = Math.Max(
+            vertices.First(set),
+            Math.Min(Genes[set].Vertex - (MostVertices / 2), vertices.End(set) - MostVertices)
+        );
         return (first, Math.Min(first + MostVertices, vertices.End(set)));
     }
 
@@ -111,13 +116,16 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
         return best;
     }
 
-    /// <summary>What new vertices would save if two sets were joined, each having lost its edge to the given neighbour.</summary>
+    /// <summary>
+    /// What new vertices would save if two sets were joined, each having lost its edge to the given neighbour.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int SavingOnJoin(int a, int lostByA, int b, int lostByB)
     {
         var (before, after) = (Genes[a].Beyond(lostByA), Genes[b].Beyond(lostByB));
         var vertexOfA = Between(a, Genes[before].Vertex, Genes[b].Vertex).Candidate;
-        var withNewVertices = metric.Cost(Genes[before].Vertex, vertexOfA) + Between(b, vertexOfA, Genes[after].Vertex).Cost;
+        var withNewVertices =
+            metric.Cost(Genes[before].Vertex, vertexOfA) + Between(b, vertexOfA, Genes[after].Vertex).Cost;
         return Cost(before, a) + Cost(a, b) + Cost(b, after) - withNewVertices;
     }
 

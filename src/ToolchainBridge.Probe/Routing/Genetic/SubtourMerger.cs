@@ -6,16 +6,24 @@ using ToolchainBridge.Probe.Routing.Search;
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
 /// <summary>
-/// Makes one tour of a child's loops, by joining the smallest to a neighbour with an exchange of two edges, again and again.
+/// Makes one tour of a child's loops, by joining the smallest to a neighbour with an exchange of two edges, again and
+/// again.
 /// </summary>
-internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists neighbours, Offspring<TMetric> child, Subtours loops)
+internal sealed class SubtourMerger<TMetric>(
+    VertexSets vertices,
+    NeighbourLists neighbours,
+    Offspring<TMetric> child,
+    Subtours loops
+)
     where TMetric : struct, IMetric
 {
     private const int MostMembersTried = 40;
     private const int NeighboursTried = 6;
     private const int ShortListLength = 4;
 
-    /// <summary>The joins that are cheapest with the present vertices. Only these are costed again with the best ones.</summary>
+    /// <summary>
+    /// The joins that are cheapest with the present vertices. Only these are costed again with the best ones.
+    /// </summary>
     private readonly Join[] _shortList = new Join[ShortListLength];
     private int _listed;
 
@@ -35,7 +43,10 @@ internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists
             for (var i = 0; i < _listed; i++)
             {
                 var (cost, a, nextToA, b, nextToB) = _shortList[i];
-                best.Offer(cost - child.SavingOnJoin(a, nextToA, b, nextToB) - child.SavingOnJoin(nextToA, a, nextToB, b), i);
+                best.Offer(
+                    cost - child.SavingOnJoin(a, nextToA, b, nextToB) - child.SavingOnJoin(nextToA, a, nextToB, b),
+                    i
+                );
             }
 
             var join = _shortList[best.Candidate];
@@ -65,7 +76,8 @@ internal sealed class SubtourMerger<TMetric>(VertexSets vertices, NeighbourLists
                     {
                         var nextToA = way < 2 ? genes[a].A : genes[a].B;
                         var nextToB = way % 2 == 0 ? genes[b].A : genes[b].B;
-                        var cost = across - child.Cost(a, nextToA) + child.Cost(nextToA, nextToB) - child.Cost(b, nextToB);
+                        var cost =
+                            across - child.Cost(a, nextToA) + child.Cost(nextToA, nextToB) - child.Cost(b, nextToB);
                         if (_listed < _shortList.Length || cost < _shortList[^1].Cost)
                         {
                             List(new Join(cost, a, nextToA, b, nextToB));

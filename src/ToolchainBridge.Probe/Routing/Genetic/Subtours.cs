@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ToolchainBridge.Probe.Routing.Genetic;
 
 /// <summary>
-/// The loops that a tour falls into when some of its edges are exchanged. The work is in the count of edges, not of sets.
+/// The loops that a tour falls into when some of its edges are exchanged. The work is in the count of edges, not of
+/// sets.
 /// </summary>
 internal sealed class Subtours(int setCount)
 {

@@ -6,5 +6,6 @@ namespace ToolchainBridge.Probe.Routing.Metrics;
 internal readonly struct EuclideanCeiling : IMoveCost
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Of(double dx, double dy) => double.ConvertToIntegerNative<int>(Math.Ceiling(Math.Sqrt((dx * dx) + (dy * dy))));
+    public int Of(double dx, double dy) =>
+        double.ConvertToIntegerNative<int>(Math.Ceiling(Math.Sqrt((dx * dx) + (dy * dy))));
 }

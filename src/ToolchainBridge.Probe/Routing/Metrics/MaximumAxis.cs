@@ -6,5 +6,6 @@ namespace ToolchainBridge.Probe.Routing.Metrics;
 internal readonly struct MaximumAxis : IMoveCost
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Of(double dx, double dy) => double.ConvertToIntegerNative<int>(double.MaxNative(Math.Abs(dx), Math.Abs(dy)) + 0.5);
+    public int Of(double dx, double dy) =>
+        double.ConvertToIntegerNative<int>(double.MaxNative(Math.Abs(dx), Math.Abs(dy)) + 0.5);
 }

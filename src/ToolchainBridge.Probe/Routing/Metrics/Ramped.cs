@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ToolchainBridge.Probe.Routing.Metrics;
 
 /// <summary>
-/// The time of the slower of two axes that speed up and brake. Distances are given as the time that they take at top speed.
+/// The time of the slower of two axes that speed up and brake. Distances are given as the time that they take at top
+/// speed.
 /// </summary>
 /// <param name="rampX">The time that the x axis takes to reach top speed.</param>
 internal readonly struct Ramped(double rampX, double rampY) : IMoveCost
@@ -18,5 +19,7 @@ internal readonly struct Ramped(double rampX, double rampY) : IMoveCost
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(double dx, double dy) =>
-        double.ConvertToIntegerNative<int>(double.MaxNative(AxisTime(Math.Abs(dx), rampX), AxisTime(Math.Abs(dy), rampY)) + 0.5);
+        double.ConvertToIntegerNative<int>(
+            double.MaxNative(AxisTime(Math.Abs(dx), rampX), AxisTime(Math.Abs(dy), rampY)) + 0.5
+        );
 }

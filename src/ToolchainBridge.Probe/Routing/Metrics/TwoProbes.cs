@@ -6,7 +6,9 @@ namespace ToolchainBridge.Probe.Routing.Metrics;
 /// <summary>
 /// A vertex is the places of two probes. They move at once, so the slower one counts (the dissertation's section 3.2).
 /// </summary>
-/// <param name="clear">Probes so far apart along x at both ends of a move cannot meet. Most are, and their spacing is never read.</param>
+/// <param name="clear">
+/// Probes so far apart along x at both ends of a move cannot meet. Most are, and their spacing is never read.
+/// </param>
 internal readonly struct TwoProbes<TMove>(
     (Point Left, Point Right)[] places,
     TMove move,

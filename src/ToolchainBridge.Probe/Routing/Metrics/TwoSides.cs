@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ToolchainBridge.Probe.Routing.Metrics;
 
-/// <summary>Both sides of a board as one problem. Changing sides costs more than any move, so a good tour does it only twice.</summary>
+/// <summary>
+/// Both sides of a board as one problem. Changing sides costs more than any move, so a good tour does it only twice.
+/// </summary>
 internal readonly struct TwoSides<TMetric>(TMetric onOneSide, bool[] isBottom, int turnOver) : IMetric
     where TMetric : struct, IMetric
 {

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ToolchainBridge.Probe.Routing.Search;
 
 /// <summary>
-/// The cheapest of some candidates, as one number with the cost above the candidate. Inside a loop the JIT compiles Math.Min to a branch,
-/// which is mispredicted so often that it costs more than the distances do.
+/// The cheapest of some candidates, as one number with the cost above the candidate. Inside a loop the JIT compiles
+/// Math.Min to a branch, which is mispredicted so often that it costs more than the distances do.
 /// </summary>
 internal struct Cheapest()
 {

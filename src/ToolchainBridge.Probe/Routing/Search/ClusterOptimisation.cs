@@ -3,7 +3,9 @@ using ToolchainBridge.Probe.Routing.Metrics;
 
 namespace ToolchainBridge.Probe.Routing.Search;
 
-/// <summary>Cluster optimisation: with the order of the sets frozen, the best vertex of each is a shortest path through layers.</summary>
+/// <summary>
+/// Cluster optimisation: with the order of the sets frozen, the best vertex of each is a shortest path through layers.
+/// </summary>
 internal sealed class ClusterOptimisation<TMetric>(VertexSets vertices, TMetric metric)
     where TMetric : struct, IMetric
 {
@@ -22,7 +24,9 @@ internal sealed class ClusterOptimisation<TMetric>(VertexSets vertices, TMetric 
         var sets = Array.ConvertAll(best, vertex => vertices.SetOf[vertex]);
         var bestLength = Tours.Length(best, metric);
         _work = 0;
-        foreach (var start in Enumerable.Range(vertices.First(sets[0]), vertices.Size(sets[0])).Prepend(best[0]).Distinct())
+        foreach (
+            var start in Enumerable.Range(vertices.First(sets[0]), vertices.Size(sets[0])).Prepend(best[0]).Distinct()
+        )
         {
             var (length, last) = Shortest(start, sets, cancellation);
             if (length < bestLength)

@@ -3,13 +3,16 @@ using System.Runtime.CompilerServices;
 namespace ToolchainBridge.Probe.Routing.Search;
 
 /// <summary>
-/// Finds the vertices nearest to a vertex. Ties fall by vertex number, so the answer is the same whichever way the runtime sorts.
+/// Finds the vertices nearest to a vertex. Ties fall by vertex number, so the answer is the same whichever way the
+/// runtime sorts.
 /// </summary>
 internal sealed class KdTree
 {
     private const int LeafSize = 12;
 
-    /// <summary>A query gives up here, so that thousands of unwanted vertices around it cannot make the whole job quadratic.</summary>
+    /// <summary>
+    /// A query gives up here, so that thousands of unwanted vertices around it cannot make the whole job quadratic.
+    /// </summary>
     private const int MostLeaves = 256;
 
     private readonly double[][] _axes;
@@ -27,7 +30,9 @@ internal sealed class KdTree
     /// <summary>The vertices, with those that are close together mostly side by side.</summary>
     public ReadOnlySpan<int> Vertices => _vertices;
 
-    /// <summary>Offers vertices to <paramref name="nearest"/>, roughly outwards, until no other can be near enough for it.</summary>
+    /// <summary>
+    /// Offers vertices to <paramref name="nearest"/>, roughly outwards, until no other can be near enough for it.
+    /// </summary>
     public void Search(int vertex, NearestList nearest) => Search(vertex, nearest, 0, _vertices.Length, MostLeaves);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -57,10 +62,14 @@ internal sealed class KdTree
         var (axis, at) = _splitBefore[middle];
         var beyond = _axes[axis][vertex] - at;
         var isLow = beyond < 0 || (beyond == 0 && vertex < _vertices[middle]);
-        leavesLeft = isLow ? Search(vertex, nearest, start, middle, leavesLeft) : Search(vertex, nearest, middle, end, leavesLeft);
+        leavesLeft = isLow
+            ? Search(vertex, nearest, start, middle, leavesLeft)
+            : Search(vertex, nearest, middle, end, leavesLeft);
         if (leavesLeft > 0 && beyond * beyond < nearest.Reach)
         {
-            leavesLeft = isLow ? Search(vertex, nearest, middle, end, leavesLeft) : Search(vertex, nearest, start, middle, leavesLeft);
+            leavesLeft = isLow
+                ? Search(vertex, nearest, middle, end, leavesLeft)
+                : Search(vertex, nearest, start, middle, leavesLeft);
         }
 
         return leavesLeft;

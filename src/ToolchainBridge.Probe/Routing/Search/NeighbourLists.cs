@@ -1,14 +1,17 @@
 namespace ToolchainBridge.Probe.Routing.Search;
 
 /// <summary>
-/// For each vertex, the nearest clumps of other sets. A clump is vertices of one set that lie side by side: the whole of a compact set, or
-/// one pad of a scattered net. The tour holds at most one vertex of a clump, so short lists serve both kinds of problem.
+/// For each vertex, the nearest clumps of other sets. A clump is vertices of one set that lie side by side: the whole
+/// of a compact set, or one pad of a scattered net. The tour holds at most one vertex of a clump, so short lists serve
+/// both kinds of problem.
 /// </summary>
 internal sealed class NeighbourLists
 {
     private const int Width = 24;
 
-    /// <summary>Two vertices of a set are in one clump if either is among so many vertices nearest to the other.</summary>
+    /// <summary>
+    /// Two vertices of a set are in one clump if either is among so many vertices nearest to the other.
+    /// </summary>
     private const int ClumpReach = 3;
 
     private readonly int[] _lists;

@@ -10,9 +10,11 @@ internal static class RandomDraws
     public static bool Chance(this SeededRandom random, int percent) => random.Next(100) < percent;
 
     /// <summary>
-    /// Close to -log2 of a uniform number. A double's bits are a piecewise linear logarithm, and the same on every system.
+    /// Close to -log2 of a uniform number. A double's bits are a piecewise linear logarithm, and the same on every
+    /// system.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Exponential(this SeededRandom random) =>
-        (BitConverter.DoubleToInt64Bits(1 << 30) - BitConverter.DoubleToInt64Bits(random.Next(1 << 30) + 1)) / (double)(1L << 52);
+        (BitConverter.DoubleToInt64Bits(1 << 30) - BitConverter.DoubleToInt64Bits(random.Next(1 << 30) + 1))
+        / (double)(1L << 52);
 }

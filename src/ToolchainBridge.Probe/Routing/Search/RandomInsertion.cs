@@ -4,7 +4,9 @@ using ToolchainBridge.Probe.Routing.Metrics;
 
 namespace ToolchainBridge.Probe.Routing.Search;
 
-/// <summary>Cheapest insertion in random order. It looks only beside a set's neighbours, once any of them is on the tour.</summary>
+/// <summary>
+/// Cheapest insertion in random order. It looks only beside a set's neighbours, once any of them is on the tour.
+/// </summary>
 internal sealed class RandomInsertion<TMetric>(VertexSets vertices, NeighbourLists neighbours, TMetric metric)
     where TMetric : struct, IMetric
 {

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Probe.Routing.Search;
 
-/// <summary>Adds up the work of all threads, reports it as progress, and stops the search when it is cancelled.</summary>
+/// <summary>
+/// Adds up the work of all threads, reports it as progress, and stops the search when it is cancelled.
+/// </summary>
 internal sealed class WorkCounter(long budget, RouteRequest request)
 {
     private const int Reports = 200;

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Probe.Routing.Search;
 
-/// <summary>Runs numbered jobs on the thread pool. Each thread has a workspace, which is kept from one run to the next.</summary>
+/// <summary>
+/// Runs numbered jobs on the thread pool. Each thread has a workspace, which is kept from one run to the next.
+/// </summary>
 internal sealed class WorkerPool<TWorkspace>(int threads, Func<TWorkspace> create)
     where TWorkspace : class
 {

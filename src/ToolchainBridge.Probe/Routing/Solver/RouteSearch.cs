@@ -6,7 +6,9 @@ using ToolchainBridge.Probe.Routing.Search;
 
 namespace ToolchainBridge.Probe.Routing.Solver;
 
-/// <summary>Our solver: tours are built by insertion, annealed side by side, and bred into one. docs/probe.md has the method.</summary>
+/// <summary>
+/// Our solver: tours are built by insertion, annealed side by side, and bred into one. docs/probe.md has the method.
+/// </summary>
 internal sealed class RouteSearch<TMetric>(VertexSets vertices, TMetric metric, RouteRequest request)
     where TMetric : struct, IMetric
 {
@@ -59,7 +61,9 @@ internal sealed class RouteSearch<TMetric>(VertexSets vertices, TMetric metric, 
         Parallel.For(0, tours.Length, request.Parallel, i =>
         {
             var start = i == 0 ? first : FirstTour(randoms[i]);
-            tours[i] = WithBestVertices(annealer.Anneal(start, budget.Annealing, budget.Cooling, randoms[i], threadsEach));
+            tours[i] = WithBestVertices(
+                annealer.Anneal(start, budget.Annealing, budget.Cooling, randoms[i], threadsEach)
+            );
         });
         return tours;
     }
@@ -77,5 +81,6 @@ internal sealed class RouteSearch<TMetric>(VertexSets vertices, TMetric metric, 
     private int[] FirstTour(SeededRandom random) =>
         new RandomInsertion<TMetric>(vertices, _neighbours, metric).Build(random, request.Cancellation);
 
-    private int[] WithBestVertices(int[] tour) => new ClusterOptimisation<TMetric>(vertices, metric).Improve(tour, request.Cancellation);
+    private int[] WithBestVertices(int[] tour) =>
+        new ClusterOptimisation<TMetric>(vertices, metric).Improve(tour, request.Cancellation);
 }

@@ -2,7 +2,9 @@ using ToolchainBridge.Probe.Routing.Annealing;
 
 namespace ToolchainBridge.Probe.Routing.Solver;
 
-/// <summary>How a search spends its work. It follows from the problem and the effort alone. A unit of work is roughly one cost.</summary>
+/// <summary>
+/// How a search spends its work. It follows from the problem and the effort alone. A unit of work is roughly one cost.
+/// </summary>
 /// <param name="Tours">How many tours are annealed, and then bred if there are several.</param>
 /// <param name="Annealing">The work for each of them.</param>
 internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, long Breeding)
@@ -14,7 +16,9 @@ internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, 
     private const int SmallestPopulation = 6;
     private const int LargestPopulation = 300;
 
-    /// <summary>A population converges after about this much work for each tour, times the count of sets to the power 1.5.</summary>
+    /// <summary>
+    /// A population converges after about this much work for each tour, times the count of sets to the power 1.5.
+    /// </summary>
     private const int WorkToConverge = 500;
 
     private const int SeedingPerSet = 1_200;
@@ -23,7 +27,8 @@ internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, 
     private const int MergingPercent = 3;
 
     /// <summary>
-    /// Annealing reads all over the board, so with each so many vertices beyond those in the cache a unit takes as long again.
+    /// Annealing reads all over the board, so with each so many vertices beyond those in the cache a unit takes as long
+    /// again.
     /// </summary>
     private const int VerticesPerSlowdown = 14_000;
 
@@ -36,8 +41,9 @@ internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, 
     public long Work => (Tours * Annealing) + Breeding;
 
     /// <summary>
-    /// With compact sets the order is what matters, and breeding many rough tours finds it best. With scattered ones it is which regions
-    /// the tour serves at all. Only a long annealing from a high temperature settles that, so there are a few of those, merged at the end.
+    /// With compact sets the order is what matters, and breeding many rough tours finds it best. With scattered ones it
+    /// is which regions the tour serves at all. Only a long annealing from a high temperature settles that, so there
+    /// are a few of those, merged at the end.
     /// </summary>
     public static SearchBudget For(VertexSets vertices, bool areCompact, RouteEffort effort)
     {
@@ -51,7 +57,8 @@ internal sealed record SearchBudget(int Tours, long Annealing, Cooling Cooling, 
         };
         var work = (long)(WorkPerMillisecond * milliseconds * effortFactor);
         var seeding = (long)SeedingPerSet * sets;
-        var population = (int)Math.Min(work / (seeding + (WorkToConverge * (double)sets * Math.Sqrt(sets))), LargestPopulation);
+        var population = (int)
+            Math.Min(work / (seeding + (WorkToConverge * (double)sets * Math.Sqrt(sets))), LargestPopulation);
         if (areCompact && sets >= FewestToBreed && population >= SmallestPopulation)
         {
             return new SearchBudget(population, seeding, Seeding, work - (population * seeding));

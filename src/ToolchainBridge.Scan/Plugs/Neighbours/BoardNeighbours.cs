@@ -14,5 +14,6 @@ internal sealed class BoardNeighbours(BoardWiring wiring)
             ? layout
             : _layouts[part] = new PinLayout(wiring.Part(part), _pads[part], wiring.Parts.IsScanDevice(part));
 
-    public HashSet<Node> Beside(Node node) => [.. wiring.SignalsOf(node.Pins.SelectMany(pin => LayoutOf(pin.Part).Beside(pin)))];
+    public HashSet<Node> Beside(Node node) =>
+        [.. wiring.SignalsOf(node.Pins.SelectMany(pin => LayoutOf(pin.Part).Beside(pin)))];
 }

@@ -4,14 +4,21 @@ using ToolchainBridge.Scan.Registers;
 
 namespace ToolchainBridge.Scan.Plugs.Neighbours;
 
-/// <summary>Tells the halves of a differential pair by their names. Their tracks run side by side, and so may bridge.</summary>
+/// <summary>
+/// Tells the halves of a differential pair by their names. Their tracks run side by side, and so may bridge.
+/// </summary>
 internal static partial class PairNames
 {
     /// <summary>Keys, of which the two halves of a pair share at least one.</summary>
     public static IEnumerable<string> KeysOf(ChainPin pin)
     {
-        var byNet = pin.Node.Nets.Where(net => !SignalName.IsGenerated(net)).SelectMany(net => WithoutPolarity(net.ToUpperInvariant()));
-        var byPin = new[] { pin.Port, pin.Pin.Function }.Select(PairOfPin).OfType<string>().Select(pair => $"{pin.Pin.Part} {pair}");
+        var byNet = pin
+            .Node.Nets.Where(net => !SignalName.IsGenerated(net))
+            .SelectMany(net => WithoutPolarity(net.ToUpperInvariant()));
+        var byPin = new[] { pin.Port, pin.Pin.Function }
+            .Select(PairOfPin)
+            .OfType<string>()
+            .Select(pair => $"{pin.Pin.Part} {pair}");
         return byNet.Concat(byPin);
     }
 
@@ -29,7 +36,9 @@ internal static partial class PairNames
         }
 
         var lattice = LatticePair().Match(name);
-        return lattice.Success ? lattice.Groups["place"].Value + (lattice.Groups["half"].Value is "A" or "B" ? "AB" : "CD") : null;
+        return lattice.Success
+            ? lattice.Groups["place"].Value + (lattice.Groups["half"].Value is "A" or "B" ? "AB" : "CD")
+            : null;
     }
 
     [GeneratedRegex("^IO_(?<pair>L[0-9]+)[PN].*_(?<bank>[0-9]+)$")]

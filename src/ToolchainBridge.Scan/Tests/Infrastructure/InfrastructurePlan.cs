@@ -4,5 +4,10 @@ namespace ToolchainBridge.Scan.Tests.Infrastructure;
 internal sealed class InfrastructurePlan : ITestKind
 {
     public IEnumerable<PlannedTest> Plan(ChainContext chain, CancellationToken cancellation) =>
-        [new PlannedTest(new ScanTest(ScanTest.InfrastructureName, InfrastructureTest.Steps(chain.Layout)), Safety: null)];
+        [
+            new PlannedTest(
+                new ScanTest(ScanTest.InfrastructureName, InfrastructureTest.Steps(chain.Layout)),
+                Safety: null
+            ),
+        ];
 }

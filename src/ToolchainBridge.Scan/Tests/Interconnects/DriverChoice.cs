@@ -5,7 +5,9 @@ using ToolchainBridge.Scan.Settings;
 
 namespace ToolchainBridge.Scan.Tests.Interconnects;
 
-/// <summary>Gives each node that may be driven one driver, spread over the devices so that their own limits cost few patterns.</summary>
+/// <summary>
+/// Gives each node that may be driven one driver, spread over the devices so that their own limits cost few patterns.
+/// </summary>
 internal sealed class DriverChoice
 {
     private readonly ChainLayout _layout;
@@ -29,7 +31,10 @@ internal sealed class DriverChoice
                 .Pins.Where(pin => pin.Device.Bsdl.DifferentialPairs.Any(pair => pair.Positive == pin.Port))
                 .Select(pin => pin.Negative!),
         ];
-        var possible = layout.Groups.SelectMany(group => group.Drivers).Where(driver => safety[driver.Pin.Node].MayDrive).ToList();
+        var possible = layout
+            .Groups.SelectMany(group => group.Drivers)
+            .Where(driver => safety[driver.Pin.Node].MayDrive)
+            .ToList();
         Limits = SwitchingLimits.For(settings, possible);
         _weights = layout.Devices.Select(device => device.Part).Distinct().ToDictionary(part => part, Limits.Of);
 
@@ -55,7 +60,8 @@ internal sealed class DriverChoice
     public bool StaysEnabled(EnableGroup group) => group.IsFixed || HoldOf(group) is not null;
 
     /// <summary>The hold of the latest stage among a group's outputs; null when none is held.</summary>
-    public Hold? HoldOf(EnableGroup group) => group.Drivers.Select(driver => _safety[driver.Pin.Node].Hold).MaxBy(hold => hold?.Stage);
+    public Hold? HoldOf(EnableGroup group) =>
+        group.Drivers.Select(driver => _safety[driver.Pin.Node].Hold).MaxBy(hold => hold?.Stage);
 
     public ScanDriver? DriverOf(Node node) => _driverOf.GetValueOrDefault(node);
 
@@ -85,7 +91,10 @@ internal sealed class DriverChoice
         var isPairSafe = negative is null
             ? _layout.PinsOn[node].All(pin => pin.Negative is null)
             : negative != node && _safety[negative] is { Held: null, IsHarmless: true };
-        return !_negatives.Contains(node) && isPairSafe && !node.IsBehindLink(driver.Pin.Pin.Net) && _safety[node].IsHarmless;
+        return !_negatives.Contains(node)
+            && isPairSafe
+            && !node.IsBehindLink(driver.Pin.Pin.Net)
+            && _safety[node].IsHarmless;
     }
 
     private void Choose()
@@ -112,7 +121,9 @@ internal sealed class DriverChoice
         var enabled = Groups.SelectMany(group => group.Drivers).GroupBy(driver => driver.Pin.Node);
         var soleDrivers = enabled.Where(drivers => drivers.Count() == 1).Select(drivers => drivers.First());
         Coded.AddRange(
-            soleDrivers.Where(driver => _safety[driver.Pin.Node].Barred is null && MayDrive(driver) && _observations.CanCarryCode(driver))
+            soleDrivers.Where(driver =>
+                _safety[driver.Pin.Node].Barred is null && MayDrive(driver) && _observations.CanCarryCode(driver)
+            )
         );
         var holding = _driverOf.Values.Where(driver => HeldLevel(driver) is not null);
         Limits = SwitchingLimits.For(_settings, [.. Coded.Union(holding)]);
@@ -120,11 +131,14 @@ internal sealed class DriverChoice
 
     /// <summary>The drivers that could hold a node, the best first.</summary>
     private IEnumerable<ScanDriver> DriversToHold(Node node) =>
-        Candidates(node).Where(driver => driver.Drives(_safety[node].Held!.Value)).OrderBy(driver => driver.Group.Drivers.Count).ThenBy(Load);
+        Candidates(node)
+            .Where(driver => driver.Drives(_safety[node].Held!.Value))
+            .OrderBy(driver => driver.Group.Drivers.Count)
+            .ThenBy(Load);
 
     /// <summary>
-    /// The drivers that could carry a node's code word, the best first. Push-pull comes before open drain. A driver that cannot be read
-    /// back would need a turn of its own later, so it is preferred now.
+    /// The drivers that could carry a node's code word, the best first. Push-pull comes before open drain. A driver
+    /// that cannot be read back would need a turn of its own later, so it is preferred now.
     /// </summary>
     private IEnumerable<ScanDriver> DriversToToggle(Node node) =>
         Candidates(node)
@@ -143,9 +157,11 @@ internal sealed class DriverChoice
         _layout.DriversOn[node].Where(driver => IsUsable(driver.Group) && !driver.Group.Drivers.Exists(IsOnDrivenNode));
 
     private bool IsOnDrivenNode(ScanDriver driver) =>
-        _driverOf.ContainsKey(driver.Pin.Node) || (driver.Pin.Negative is not null && _driverOf.Values.Any(driver.SharesNegativeWith));
+        _driverOf.ContainsKey(driver.Pin.Node)
+        || (driver.Pin.Negative is not null && _driverOf.Values.Any(driver.SharesNegativeWith));
 
-    private double Load(ScanDriver driver) => (_load.GetValueOrDefault(driver.Group.Part) + 1.0) / _weights[driver.Group.Part];
+    private double Load(ScanDriver driver) =>
+        (_load.GetValueOrDefault(driver.Group.Part) + 1.0) / _weights[driver.Group.Part];
 
     private void EnableBest(IEnumerable<ScanDriver> candidates)
     {

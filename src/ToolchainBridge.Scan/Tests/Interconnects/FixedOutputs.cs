@@ -7,11 +7,14 @@ using ToolchainBridge.Scan.Registers;
 namespace ToolchainBridge.Scan.Tests.Interconnects;
 
 /// <summary>
-/// Outputs that cannot be disabled drive as soon as their device enters EXTEST. All that is left to choose is their level.
+/// Outputs that cannot be disabled drive as soon as their device enters EXTEST. All that is left to choose is their
+/// level.
 /// </summary>
 internal static class FixedOutputs
 {
-    /// <summary>The least harmful level for a node that the test would rather not drive; null when nothing favours one.</summary>
+    /// <summary>
+    /// The least harmful level for a node that the test would rather not drive; null when nothing favours one.
+    /// </summary>
     public static bool? LeastHarmfulLevel(Node node, SafetyPlan safety)
     {
         if (safety.HarmlessLevel(node) is { } needed)
@@ -33,8 +36,8 @@ internal static class FixedOutputs
     }
 
     /// <summary>
-    /// Names the first such output that would drive against the tester or another output, as a phrase. The chain must then stay out of
-    /// EXTEST. Null when there is none.
+    /// Names the first such output that would drive against the tester or another output, as a phrase. The chain must
+    /// then stay out of EXTEST. Null when there is none.
     /// </summary>
     public static string? FindContention(ChainLayout layout, BoardWiring wiring, SafetyPlan safety)
     {
@@ -57,8 +60,11 @@ internal static class FixedOutputs
                 return "a link under scan.links";
             }
 
-            // The negative half of a pair may be on the node of another fixed output, unless that is the same pair seen from its other half.
-            var onNegative = pin.Negative is null ? null : fixedPinsOn[pin.Negative].FirstOrDefault(other => other.Negative != pin.Node);
+            // The negative half of a pair may be on the node of another fixed output, unless that is the same pair seen
+            // from its other half.
+            var onNegative = pin.Negative is null
+                ? null
+                : fixedPinsOn[pin.Negative].FirstOrDefault(other => other.Negative != pin.Node);
             return onNegative?.Pin.ToString() ?? OtherDriverOn(pin.Node) ?? OtherDriverOn(pin.Negative);
         }
 
@@ -79,7 +85,11 @@ internal static class FixedOutputs
         foreach (var pin in FixedPins(layout))
         {
             var verdict = safety[pin.Node];
-            if (verdict.MayDrive || verdict.Barred is not { } bar || bar.Reason is BarReason.Unconnected or BarReason.Strap)
+            if (
+                verdict.MayDrive
+                || verdict.Barred is not { } bar
+                || bar.Reason is BarReason.Unconnected or BarReason.Strap
+            )
             {
                 continue;
             }

@@ -5,7 +5,9 @@ using ToolchainBridge.Scan.Registers;
 
 namespace ToolchainBridge.Scan.Tests.Interconnects;
 
-/// <summary>The interconnect test. Constructing one only chooses the drivers, which is cheap enough to try other settings with.</summary>
+/// <summary>
+/// The interconnect test. Constructing one only chooses the drivers, which is cheap enough to try other settings with.
+/// </summary>
 internal sealed class InterconnectPlan : ITestKind
 {
     private readonly ChainContext _chain;
@@ -42,8 +44,12 @@ internal sealed class InterconnectPlan : ITestKind
 
     /// <summary>The nodes that the test toggles or holds.</summary>
     public IEnumerable<Node> DrivenNodes() =>
-        Choice.Groups.SelectMany(group => group.Drivers).Select(driver => driver.Pin.Node).Where(node => Safety[node].MayDrive);
+        Choice
+            .Groups.SelectMany(group => group.Drivers)
+            .Select(driver => driver.Pin.Node)
+            .Where(node => Safety[node].MayDrive);
 
     /// <summary>The outputs on driven nets that stay off only because the user marked their parts quiet.</summary>
-    public IEnumerable<Pin> TrustedPins() => DrivenNodes().SelectMany(Safety.TrustedPins).OrderBy(pin => pin.Part, StringComparer.Ordinal);
+    public IEnumerable<Pin> TrustedPins() =>
+        DrivenNodes().SelectMany(Safety.TrustedPins).OrderBy(pin => pin.Part, StringComparer.Ordinal);
 }

@@ -6,7 +6,8 @@ namespace ToolchainBridge.Scan.Tests.Interconnects;
 /// <summary>What the interconnect test compares after each update, and how long it waits first.</summary>
 internal sealed class InterconnectScans(ChainLayout layout, Observations observations, IReadOnlyList<Update> updates)
 {
-    public List<ScanStep> Steps(double tckHertz) => new ExtestScans(layout, tckHertz).Steps(updates, Expected, SettleSeconds);
+    public List<ScanStep> Steps(double tckHertz) =>
+        new ExtestScans(layout, tckHertz).Steps(updates, Expected, SettleSeconds);
 
     private IEnumerable<KeyValuePair<int, bool>> Expected(int index)
     {
@@ -15,7 +16,9 @@ internal sealed class InterconnectScans(ChainLayout layout, Observations observa
         {
             var driver = layout.DriversOn[node].FirstOrDefault(driver => IsDriving(update, driver));
             var level = driver is null ? observations.RestLevel(node) : update.Levels[driver];
-            var readers = driver is null ? layout.PinsOn[node].Where(pin => pin.ReadBit is not null) : observations.ReadersOf(driver);
+            var readers = driver is null
+                ? layout.PinsOn[node].Where(pin => pin.ReadBit is not null)
+                : observations.ReadersOf(driver);
             foreach (var reader in level is null ? [] : readers)
             {
                 yield return new(reader.ReadBit!.Value, level!.Value);
@@ -40,7 +43,10 @@ internal sealed class InterconnectScans(ChainLayout layout, Observations observa
             var mayChange = before is not { HoldsAreInPlace: true } || level != LevelOf(node, before);
             if (mayChange && (level ?? observations.RestLevel(node)) is not null)
             {
-                seconds = Math.Max(seconds, level is null ? RestLevels.RestSeconds(node) : RestLevels.DriveSeconds(node));
+                seconds = Math.Max(
+                    seconds,
+                    level is null ? RestLevels.RestSeconds(node) : RestLevels.DriveSeconds(node)
+                );
             }
         }
 
@@ -54,5 +60,6 @@ internal sealed class InterconnectScans(ChainLayout layout, Observations observa
             .Select(driver => (bool?)update.Levels[driver])
             .FirstOrDefault();
 
-    private static bool IsDriving(Update update, ScanDriver driver) => update.Levels.TryGetValue(driver, out var level) && driver.Drives(level);
+    private static bool IsDriving(Update update, ScanDriver driver) =>
+        update.Levels.TryGetValue(driver, out var level) && driver.Drives(level);
 }

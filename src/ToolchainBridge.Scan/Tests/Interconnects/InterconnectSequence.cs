@@ -5,8 +5,8 @@ using ToolchainBridge.Scan.Settings;
 namespace ToolchainBridge.Scan.Tests.Interconnects;
 
 /// <summary>
-/// The updates of an interconnect test, in order: hold the selects, ramp up to the first pattern, play the code, give the other
-/// drivers their turns, release the data, and release the selects last.
+/// The updates of an interconnect test, in order: hold the selects, ramp up to the first pattern, play the code, give
+/// the other drivers their turns, release the data, and release the selects last.
 /// </summary>
 internal sealed class InterconnectSequence
 {
@@ -31,19 +31,25 @@ internal sealed class InterconnectSequence
         _indexOf = choice.Coded.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         if (choice.Coded.Count > 0)
         {
-            // A pulled node should end at the level opposite to its pull, so that the pull can be checked when it is released.
+            // A pulled node should end at the level opposite to its pull, so that the pull can be checked when it is
+            // released.
             var endings = choice.Coded.ConvertAll(driver => !observations.RestLevel(driver.Pin.Node));
             _words = WordAssignment.Best(choice.Coded, choice.Limits, endings, settings, cancellation);
         }
 
-        _schedule = new UpdateSchedule(choice.Limits, FirstLevels(choice.Groups.Where(group => group.IsFixed)).ToDictionary());
+        _schedule = new UpdateSchedule(
+            choice.Limits,
+            FirstLevels(choice.Groups.Where(group => group.IsFixed)).ToDictionary()
+        );
         HoldSelects();
         PlayCode();
         TakeTurns();
         Release();
     }
 
-    /// <summary>The first is preloaded, and takes effect on entry to EXTEST. Each but the last is read by the next scan.</summary>
+    /// <summary>
+    /// The first is preloaded, and takes effect on entry to EXTEST. Each but the last is read by the next scan.
+    /// </summary>
     public IReadOnlyList<Update> Updates => _schedule.Updates;
 
     public int CodePatterns => _words?.Length ?? 0;
@@ -51,7 +57,9 @@ internal sealed class InterconnectSequence
     private IEnumerable<(ScanDriver Driver, bool Level)> FirstLevels(IEnumerable<EnableGroup> groups) =>
         groups
             .SelectMany(group => group.Drivers)
-            .Select(driver => (driver, _indexOf.TryGetValue(driver, out var i) ? _words!.Level(i, 0) : _choice.SteadyLevel(driver)));
+            .Select(driver =>
+                (driver, _indexOf.TryGetValue(driver, out var i) ? _words!.Level(i, 0) : _choice.SteadyLevel(driver))
+            );
 
     private void HoldSelects() =>
         _schedule.Hold(
@@ -102,14 +110,24 @@ internal sealed class InterconnectSequence
                 taken.UnionWith(Nodes(group));
             }
 
-            // The node is handed over at the level that it has, so the two drivers never disagree, however their updates are skewed.
+            // The node is handed over at the level that it has, so the two drivers never disagree, however their
+            // updates are skewed.
             var drivers = round.SelectMany(group => group.Drivers).ToList();
             var levels = _schedule.Levels.ToLookup(on => on.Key.Pin.Node, on => on.Value);
-            var handover = drivers.Select(driver => (driver, levels[driver.Pin.Node].FirstOrDefault(driver.SafeLevel))).ToList();
-            _schedule.Move("hand the buses over", handover, _schedule.Levels.Keys.Where(driver => taken.Overlaps(Nodes(driver.Group))));
+            var handover = drivers
+                .Select(driver => (driver, levels[driver.Pin.Node].FirstOrDefault(driver.SafeLevel)))
+                .ToList();
+            _schedule.Move(
+                "hand the buses over",
+                handover,
+                _schedule.Levels.Keys.Where(driver => taken.Overlaps(Nodes(driver.Group)))
+            );
             _schedule.Move(
                 "toggle the other drivers",
-                drivers.Where(driver => NeedsTurn(driver, coded)).Select(driver => (driver, !_schedule.Levels[driver])).ToList()
+                drivers
+                    .Where(driver => NeedsTurn(driver, coded))
+                    .Select(driver => (driver, !_schedule.Levels[driver]))
+                    .ToList()
             );
             waiting = [.. waiting.Except(round)];
         }
@@ -136,7 +154,10 @@ internal sealed class InterconnectSequence
                 _observations.ReadersOf(driver).Length > 0 && _observations.RestLevel(driver.Pin.Node) is not null
             )
             .ToList();
-        _schedule.Move("charge against the pulls", pulled.Select(driver => (driver, !_observations.RestLevel(driver.Pin.Node)!.Value)));
+        _schedule.Move(
+            "charge against the pulls",
+            pulled.Select(driver => (driver, !_observations.RestLevel(driver.Pin.Node)!.Value))
+        );
         _schedule.Move("release the drivers", [], data);
 
         var before = _schedule.Updates.Count;

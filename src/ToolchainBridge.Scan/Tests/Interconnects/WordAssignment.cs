@@ -6,8 +6,8 @@ using ToolchainBridge.Scan.Settings;
 namespace ToolchainBridge.Scan.Tests.Interconnects;
 
 /// <summary>
-/// Picks the code, and which driver gets which word. Ground bounce belongs to a package, which the papers leave out: words are
-/// swapped between devices until each device's share of every step is within its own limit.
+/// Picks the code, and which driver gets which word. Ground bounce belongs to a package, which the papers leave out:
+/// words are swapped between devices until each device's share of every step is within its own limit.
 /// </summary>
 internal sealed class WordAssignment
 {
@@ -20,7 +20,12 @@ internal sealed class WordAssignment
     private readonly int[][] _switching;
     private readonly int[] _wordOf;
 
-    private WordAssignment(TestCode code, IReadOnlyList<ScanDriver> drivers, SwitchingLimits limits, IReadOnlyList<bool?> endings)
+    private WordAssignment(
+        TestCode code,
+        IReadOnlyList<ScanDriver> drivers,
+        SwitchingLimits limits,
+        IReadOnlyList<bool?> endings
+    )
     {
         Code = code;
         var parts = drivers.Select(driver => driver.Group.Part).Distinct().ToList();
@@ -29,7 +34,8 @@ internal sealed class WordAssignment
         _steps = [.. Enumerable.Range(0, code.Nets).Select(word => SwitchingSteps(code, word))];
         _switching = [.. parts.Select(_ => new int[code.Patterns])];
 
-        // A node whose pull is checked afterwards should end at the other level. Low endings go to the front, high ones to the back.
+        // A node whose pull is checked afterwards should end at the other level. Low endings go to the front, high ones
+        // to the back.
         _wordOf = new int[drivers.Count];
         var words = Enumerable.Range(0, code.Nets).OrderBy(word => code[word, code.Patterns - 1]);
         var byEnding = Enumerable.Range(0, drivers.Count).OrderBy(driver => RankOfEnding(endings[driver]));
@@ -47,7 +53,9 @@ internal sealed class WordAssignment
     /// <summary>The code's length with the filler patterns that the devices' limits still need.</summary>
     public int Length => 1 + Enumerable.Range(1, Code.Patterns - 1).Sum(UpdatesFor);
 
-    /// <summary>A lower limit makes a longer code with lighter steps, which may still beat a short one with fillers.</summary>
+    /// <summary>
+    /// A lower limit makes a longer code with lighter steps, which may still beat a short one with fillers.
+    /// </summary>
     /// <param name="endings">For each driver, the level that its word should end on, if any.</param>
     public static WordAssignment Best(
         IReadOnlyList<ScanDriver> drivers,
@@ -99,12 +107,15 @@ internal sealed class WordAssignment
         };
 
     /// <summary>How many updates a step takes, for the device that needs the most.</summary>
-    private int UpdatesFor(int step) => _limits.Select((limit, device) => Math.Max(1, (_switching[device][step] + limit - 1) / limit)).Max();
+    private int UpdatesFor(int step) =>
+        _limits.Select((limit, device) => Math.Max(1, (_switching[device][step] + limit - 1) / limit)).Max();
 
     private void Balance()
     {
         var random = new SeededRandom(1);
-        var excess = _limits.Select((limit, device) => _switching[device].Sum(count => Math.Max(0, count - limit))).Sum();
+        var excess = _limits
+            .Select((limit, device) => _switching[device].Sum(count => Math.Max(0, count - limit)))
+            .Sum();
         for (var swaps = (long)SwapsPerWord * _wordOf.Length; excess > 0 && swaps > 0; swaps--)
         {
             var one = random.Next(_wordOf.Length);
@@ -130,7 +141,9 @@ internal sealed class WordAssignment
         return change + Count(one, +1) + Count(other, +1);
     }
 
-    /// <summary>Adds or removes a driver's transitions, and gives the change in how far its device exceeds its limit.</summary>
+    /// <summary>
+    /// Adds or removes a driver's transitions, and gives the change in how far its device exceeds its limit.
+    /// </summary>
     private int Count(int driver, int sign)
     {
         var switching = _switching[_deviceOf[driver]];

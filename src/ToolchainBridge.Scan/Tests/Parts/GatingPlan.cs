@@ -3,7 +3,8 @@ using ToolchainBridge.Scan.Tests.Parts.Access;
 namespace ToolchainBridge.Scan.Tests.Parts;
 
 /// <summary>
-/// The levels that keep the buffers between the chain and a part open. Those of a two-way bus differ between writing and reading.
+/// The levels that keep the buffers between the chain and a part open. Those of a two-way bus differ between writing
+/// and reading.
 /// </summary>
 internal sealed class GatingPlan
 {
@@ -42,5 +43,6 @@ internal sealed class GatingPlan
 
     public IEnumerable<Gating> Turning => Writing.Concat(Reading);
 
-    private static List<Gating> Of(IEnumerable<SignalPath?> paths) => [.. paths.SelectMany(path => path?.Gatings ?? []).Distinct()];
+    private static List<Gating> Of(IEnumerable<SignalPath?> paths) =>
+        [.. paths.SelectMany(path => path?.Gatings ?? []).Distinct()];
 }

@@ -7,8 +7,8 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts;
 
 /// <summary>
-/// For the audit: plays the updates that a finished test really makes on fresh responses of its parts. So it sees what spreading a step
-/// over several updates does.
+/// For the audit: plays the updates that a finished test really makes on fresh responses of its parts. So it sees what
+/// spreading a step over several updates does.
 /// </summary>
 internal sealed class PartReplay(Harness harness, IReadOnlyList<GoodRun> parts) : IPartWatch
 {
@@ -22,7 +22,9 @@ internal sealed class PartReplay(Harness harness, IReadOnlyList<GoodRun> parts) 
         foreach (var line in harness.Lines)
         {
             _lines[line.Index] =
-                line.Drive is { } path && IsOpen(path, driven) ? driven.GetValueOrDefault(path.ScanPin.Node) ^ path.IsInverted : null;
+                line.Drive is { } path && IsOpen(path, driven)
+                    ? driven.GetValueOrDefault(path.ScanPin.Node) ^ path.IsInverted
+                    : null;
         }
 
         for (var part = 0; part < parts.Count; part++)
@@ -39,7 +41,11 @@ internal sealed class PartReplay(Harness harness, IReadOnlyList<GoodRun> parts) 
             for (var bit = 0; bit < pins.Pins.Length && _answers[part].Driven != 0; bit++)
             {
                 var (pin, line) = pins.Pins[bit];
-                if (((_answers[part].Driven >> bit) & 1) == 1 && _lines[line.Index] is { } level && (level || !line.IsOpenDrain))
+                if (
+                    ((_answers[part].Driven >> bit) & 1) == 1
+                    && _lines[line.Index] is { } level
+                    && (level || !line.IsOpenDrain)
+                )
                 {
                     return $"{line.Node} is driven while {pin.Pin} drives it";
                 }

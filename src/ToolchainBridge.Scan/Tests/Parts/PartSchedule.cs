@@ -7,8 +7,8 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts;
 
 /// <summary>
-/// Turns a script into updates within the switching limits: hold the other parts off, silence the part, open the buffers, play the
-/// steps, and undo all that in reverse.
+/// Turns a script into updates within the switching limits: hold the other parts off, silence the part, open the
+/// buffers, play the steps, and undo all that in reverse.
 /// </summary>
 internal sealed class PartSchedule
 {
@@ -68,7 +68,8 @@ internal sealed class PartSchedule
     private static (ScanDriver Driver, bool Level) Open(Gating gating) => (gating.Driver, gating.Level);
 
     /// <summary>An enable off, and a direction or select as it will be needed.</summary>
-    private static (ScanDriver Driver, bool Level) Closed(Gating gating) => (gating.Driver, gating.Level ^ gating.IsEnable);
+    private static (ScanDriver Driver, bool Level) Closed(Gating gating) =>
+        (gating.Driver, gating.Level ^ gating.IsEnable);
 
     /// <summary>An output that cannot be disabled starts at the first level that the test has for it.</summary>
     private Dictionary<ScanDriver, bool> FixedLevels(Script script)
@@ -76,7 +77,8 @@ internal sealed class PartSchedule
         var levels = Layout.FixedDrivers.ToDictionary(driver => driver, UnusedLevel);
         foreach (var line in _driven.Where(line => line.Drive!.Driver!.Group.IsFixed))
         {
-            var first = script.Steps.Select(step => step.Levels[line.Index]).FirstOrDefault(level => level is not null) ?? false;
+            var first = script.Steps.Select(step => step.Levels[line.Index]).FirstOrDefault(level => level is not null)
+                ?? false;
             levels[line.Drive!.Driver!] = first ^ line.Drive.IsInverted;
         }
 
@@ -88,7 +90,9 @@ internal sealed class PartSchedule
         return levels;
 
         bool UnusedLevel(ScanDriver driver) =>
-            _safety[driver.Pin.Node].Held ?? FixedOutputs.LeastHarmfulLevel(driver.Pin.Node, _safety) ?? driver.SafeLevel;
+            _safety[driver.Pin.Node].Held
+            ?? FixedOutputs.LeastHarmfulLevel(driver.Pin.Node, _safety)
+            ?? driver.SafeLevel;
     }
 
     private IEnumerable<(ScanDriver Driver, bool Level, Hold Hold)> Holds() =>
@@ -116,7 +120,9 @@ internal sealed class PartSchedule
             }
         }
 
-        var turns = _gatings.Turning.Any() && _isWriting != _driven.Exists(line => line.IsTwoWay && step.Levels[line.Index] is not null);
+        var turns =
+            _gatings.Turning.Any()
+            && _isWriting != _driven.Exists(line => line.IsTwoWay && step.Levels[line.Index] is not null);
         var before = Updates.Count;
         if (turns)
         {
@@ -136,7 +142,9 @@ internal sealed class PartSchedule
         _lastUpdateOf.Add(Updates.Count - 1);
     }
 
-    /// <summary>A transceiver is disabled, turned, and enabled again. One with no enable is turned while neither side drives.</summary>
+    /// <summary>
+    /// A transceiver is disabled, turned, and enabled again. One with no enable is turned while neither side drives.
+    /// </summary>
     private void TurnBus(string purpose, List<(ScanDriver, bool)> wanted, List<ScanDriver> released)
     {
         _isWriting = !_isWriting;
@@ -148,7 +156,8 @@ internal sealed class PartSchedule
     }
 
     /// <summary>
-    /// Outputs that share an enable are enabled and released together. Those that the test has no use for keep their safe level.
+    /// Outputs that share an enable are enabled and released together. Those that the test has no use for keep their
+    /// safe level.
     /// </summary>
     private void Move(string purpose, IEnumerable<(ScanDriver Driver, bool Level)> wanted, List<ScanDriver> released)
     {

@@ -9,7 +9,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 namespace ToolchainBridge.Scan.Tests.Parts;
 
-/// <summary>Takes one part's test from its script to scans: checks that it is safe, schedules it, and works out what it proves.</summary>
+/// <summary>
+/// Takes one part's test from its script to scans: checks that it is safe, schedules it, and works out what it proves.
+/// </summary>
 internal sealed class PartTestBuilder(Harness harness, IPartTest test)
 {
     private ChainContext Chain => harness.Chain;
@@ -28,7 +30,9 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
             .Select(pins => new GoodRun(script, pins, test.Responses(pins)))
             .ToList();
         var schedule = new PartSchedule(harness, script, gatings, safety);
-        var analysis = new OpenAnalysis(harness, test, runs, step => ExtestScans.ReadingScan(schedule.LastUpdateOf(step)));
+        var analysis = new OpenAnalysis(harness, test, runs, step =>
+            ExtestScans.ReadingScan(schedule.LastUpdateOf(step))
+        );
         if (analysis.Proved.Count == 0)
         {
             throw new UntestableException(
@@ -41,7 +45,10 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
         var steps = Scans(schedule, runs);
         var longestRefreshGap = script.RefreshGaps.Select(gap => Seconds(steps, schedule, gap)).DefaultIfEmpty().Max();
         WorkingConditions.RequireRetention(Chain, longestRefreshGap);
-        var trusted = driven.Keys.Concat(harness.Lines.Select(line => line.Node!)).Concat(safety.HeldNodes).SelectMany(safety.TrustedPins);
+        var trusted = driven
+            .Keys.Concat(harness.Lines.Select(line => line.Node!))
+            .Concat(safety.HeldNodes)
+            .SelectMany(safety.TrustedPins);
         var scanTest = new ScanTest(name, steps)
         {
             Kind = harness.Parts[0].Kind.Name(),
@@ -68,7 +75,13 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
             levels[gating.Driver] = null;
         }
 
-        foreach (var group in levels.Keys.Select(driver => driver.Group).Where(group => group.Drivers.Count > 1).Distinct().ToList())
+        foreach (
+            var group in levels
+                .Keys.Select(driver => driver.Group)
+                .Where(group => group.Drivers.Count > 1)
+                .Distinct()
+                .ToList()
+        )
         {
             RequireUsable(group, script, levels);
             group.Drivers.ForEach(driver => levels.TryAdd(driver, driver.SafeLevel));
@@ -102,7 +115,8 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
         {
             throw new UntestableException(
                 "shared-enable",
-                $"{group.Drivers[0].Pin.Pin} shares its enable with other outputs of {group.Part}, " + "which cannot all be driven with it",
+                $"{group.Drivers[0].Pin.Pin} shares its enable with other outputs of {group.Part}, "
+                    + "which cannot all be driven with it",
                 moveTogether
                     ? SwitchingLimits.RaiseRemedy
                     : "Wire the part to scan pins that have enables of their own."
@@ -123,7 +137,9 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
             throw UntestableException.For(bar);
         }
 
-        if (harness.Assumed.FirstOrDefault(assumed => safety.LevelAt(assumed.Pin) != assumed.Level).Pin is { } disturbed)
+        if (
+            harness.Assumed.FirstOrDefault(assumed => safety.LevelAt(assumed.Pin) != assumed.Level).Pin is { } disturbed
+        )
         {
             throw new UntestableException(
                 "control",
@@ -161,14 +177,19 @@ internal sealed class PartTestBuilder(Harness harness, IPartTest test)
             }
         }
 
-        // Every update waits for the slowest line to be driven, since a strobe may follow. One that is read also waits for the pulls.
+        // Every update waits for the slowest line to be driven, since a strobe may follow. One that is read also waits
+        // for the pulls.
         var nodes = harness
             .Lines.Select(line => line.Node!)
             .Concat(harness.Paths.Select(path => path.ScanPin.Node))
             .Where(node => node.TiedTo is null)
             .ToList();
         var driveSeconds = nodes.Max(RestLevels.DriveSeconds);
-        var pullSeconds = nodes.Where(node => RestLevels.IsSure(node, level: true)).Select(RestLevels.RestSeconds).DefaultIfEmpty().Max();
+        var pullSeconds = nodes
+            .Where(node => RestLevels.IsSure(node, level: true))
+            .Select(RestLevels.RestSeconds)
+            .DefaultIfEmpty()
+            .Max();
         return new ExtestScans(Chain.Layout, Chain.TckHertz).Steps(
             schedule.Updates,
             update => expected.GetValueOrDefault(update) ?? [],

@@ -11,7 +11,8 @@ using ToolchainBridge.Scan.Tests.Parts.Serial;
 namespace ToolchainBridge.Scan.Tests.Parts;
 
 /// <summary>
-/// Plans a test for each memory, serial part and piece of logic that a chain can exercise, and says why for each that it cannot.
+/// Plans a test for each memory, serial part and piece of logic that a chain can exercise, and says why for each that
+/// it cannot.
 /// </summary>
 internal sealed class PartTestPlans : ITestKind
 {
@@ -37,8 +38,8 @@ internal sealed class PartTestPlans : ITestKind
     }
 
     /// <summary>
-    /// A key that is equal for memories with the same selects. They cannot be selected separately, so they are tested together, each on
-    /// data lines of its own.
+    /// A key that is equal for memories with the same selects. They cannot be selected separately, so they are tested
+    /// together, each on data lines of its own.
     /// </summary>
     private static string SharedSelects(RecognisedPart part, BoardWiring wiring)
     {
@@ -53,7 +54,11 @@ internal sealed class PartTestPlans : ITestKind
         return canShare && selects.Count > 0 ? $"{part.Kind}\n{string.Join('\n', selects)}" : part.Reference;
 
         List<Node> UntiedNodes(params Stem[] stems) =>
-            [.. wiring.SignalsOf(stems.SelectMany(stem => part.Pins(stem)).Select(pin => pin.Pin)).Where(node => node.Tie is null)];
+            [
+                .. wiring
+                    .SignalsOf(stems.SelectMany(stem => part.Pins(stem)).Select(pin => pin.Pin))
+                    .Where(node => node.Tie is null),
+            ];
     }
 
     private static IPartTest TestOf(Harness harness) =>
@@ -78,9 +83,17 @@ internal sealed class PartTestPlans : ITestKind
     private static void RequireWanted(ChainContext chain, List<RecognisedPart> parts, string name)
     {
         var names = parts.Select(part => part.Reference).Append(name).ToList();
-        if (chain.Settings.SkipTests.Any(pattern => names.Exists(each => FileSystemName.MatchesSimpleExpression(pattern, each))))
+        if (
+            chain.Settings.SkipTests.Any(pattern =>
+                names.Exists(each => FileSystemName.MatchesSimpleExpression(pattern, each))
+            )
+        )
         {
-            throw new UntestableException("turned-off", "the settings turn its test off", "Remove it from scan.skipTests.");
+            throw new UntestableException(
+                "turned-off",
+                "the settings turn its test off",
+                "Remove it from scan.skipTests."
+            );
         }
 
         if (parts.Find(part => chain.Wiring.Parts.FittingOf(part.Reference) != Fitting.Fitted) is { } doubtful)

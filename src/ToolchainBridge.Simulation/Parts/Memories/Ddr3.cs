@@ -4,8 +4,8 @@ using ToolchainBridge.Simulation.Wires;
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
 /// <summary>
-/// A DDR3 memory with its DLL off. It works once it has been reset with CKE low, and has had its four mode registers and ZQCL. Of the
-/// data sheet's waits, it keeps those that are counted in clocks.
+/// A DDR3 memory with its DLL off. It works once it has been reset with CKE low, and has had its four mode registers
+/// and ZQCL. Of the data sheet's waits, it keeps those that are counted in clocks.
 /// </summary>
 internal sealed class Ddr3
 {
@@ -81,7 +81,10 @@ internal sealed class Ddr3
         }
         else if ((edge & _clock.Level & _clockEnable.AllLatched()) == true)
         {
-            _core.Require(_core.Command() != LatchedCommand.SetMode, "a mode register command without an earlier reset that ended with CKE low");
+            _core.Require(
+                _core.Command() != LatchedCommand.SetMode,
+                "a mode register command without an earlier reset that ended with CKE low"
+            );
         }
 
         _bursts.FollowStrobes(_clock.Level, _clockPins.AllLatched() is null ? null : _clock.Level);
@@ -105,7 +108,10 @@ internal sealed class Ddr3
                 Clock();
             }
         }
-        else if (edge is null && (_bursts.IsBusy || (_clockEnable.All().Level != false && _core.Command() != LatchedCommand.NoOperation)))
+        else if (
+            edge is null
+            && (_bursts.IsBusy || (_clockEnable.All().Level != false && _core.Command() != LatchedCommand.NoOperation))
+        )
         {
             _core.Require(false, "a command or burst while CK and its complement were not opposite");
             Restart(Stage.Unknown);
@@ -140,7 +146,12 @@ internal sealed class Ddr3
     /// <returns>False if its state is no longer known.</returns>
     private bool Execute(LatchedCommand command)
     {
-        if (!_core.Require(_now >= _earliest.GetValueOrDefault(command), $"{Name(command)} too few clocks after the previous command"))
+        if (
+            !_core.Require(
+                _now >= _earliest.GetValueOrDefault(command),
+                $"{Name(command)} too few clocks after the previous command"
+            )
+        )
         {
             return false;
         }
@@ -161,7 +172,8 @@ internal sealed class Ddr3
                 return true;
             default:
                 _core.MoveRows(command);
-                return IsStarted() && _core.Require(!_modes.ReadsPattern, $"{Name(command)} while its pattern register was on");
+                return IsStarted()
+                    && _core.Require(!_modes.ReadsPattern, $"{Name(command)} while its pattern register was on");
         }
     }
 
@@ -173,7 +185,11 @@ internal sealed class Ddr3
             _ => command.ToString().ToUpperInvariant(),
         };
 
-    private bool IsStarted() => _core.Require(_modes.AreAllSet && _isCalibrated, "an access before its four mode registers were set and ZQCL was sent");
+    private bool IsStarted() =>
+        _core.Require(
+            _modes.AreAllSet && _isCalibrated,
+            "an access before its four mode registers were set and ZQCL was sent"
+        );
 
     private bool Calibrate()
     {
@@ -187,7 +203,10 @@ internal sealed class Ddr3
     private bool StartBurst(LatchedCommand command)
     {
         var isRead = command == LatchedCommand.Read;
-        var obstacle = _modes.ReadsPattern && !isRead ? "while its pattern register was on" : _modes.BurstProblem(_core.Address[ChopBit]);
+        var obstacle =
+            _modes.ReadsPattern && !isRead
+                ? "while its pattern register was on"
+                : _modes.BurstProblem(_core.Address[ChopBit]);
         if (!_core.Require(obstacle is null, $"{Name(command)} {obstacle}"))
         {
             return false;

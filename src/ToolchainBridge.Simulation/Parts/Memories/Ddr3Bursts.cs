@@ -3,7 +3,10 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
-/// <summary>The data, masks and strobes of a DDR3 memory with its DLL off. Time is counted in edges of the clock, two to a cycle.</summary>
+/// <summary>
+/// The data, masks and strobes of a DDR3 memory with its DLL off. Time is counted in edges of the clock, two to a
+/// cycle.
+/// </summary>
 internal sealed class Ddr3Bursts
 {
     private const int Length = 8;
@@ -35,7 +38,10 @@ internal sealed class Ddr3Bursts
         _data = pins.Inputs(Stem.D);
         _masks = pins.Inputs(Stem.Dm);
         _strobeDrivers = pins.Drivers(Stem.Dqs);
-        _lanes = [.. Lane.AllOf(pins, Stem.Dqs).Select(lane => (lane, new DifferentialInput(strobes.Numbered(lane.Index))))];
+        _lanes =
+        [
+            .. Lane.AllOf(pins, Stem.Dqs).Select(lane => (lane, new DifferentialInput(strobes.Numbered(lane.Index)))),
+        ];
     }
 
     public bool IsBusy => _reads.Count + _writes.Count > 0;
@@ -47,16 +53,22 @@ internal sealed class Ddr3Bursts
             // In sequential order, each half of the burst wraps round by itself.
             var first = (start & (Length - 1)).Certain;
             var offset = isInterleaved ? first ^ beat : ((first ^ beat) & 4) | ((first + beat) & 3);
-            _reads[_edge + ReadEdges + (long)beat] = offset is null ? LogicWord.Unknown : _contents.Read(Cell(start, offset.Value));
+            _reads[_edge + ReadEdges + (long)beat] = offset is null
+                ? LogicWord.Unknown
+                : _contents.Read(Cell(start, offset.Value));
         }
     }
 
-    /// <summary>Reads the multi-purpose register, whose 0, 1, 0, 1 only the first pin of each lane is sure to show.</summary>
+    /// <summary>
+    /// Reads the multi-purpose register, whose 0, 1, 0, 1 only the first pin of each lane is sure to show.
+    /// </summary>
     public void ReadPattern()
     {
         for (var beat = 0; beat < Length; beat++)
         {
-            _reads[_edge + ReadEdges + beat] = _lanes.Aggregate(LogicWord.Unknown, (word, each) => word.With(each.Lane.FirstBit, beat % 2 == 1));
+            _reads[_edge + ReadEdges + beat] = _lanes.Aggregate(LogicWord.Unknown, (word, each) =>
+                word.With(each.Lane.FirstBit, beat % 2 == 1)
+            );
         }
     }
 
@@ -86,7 +98,9 @@ internal sealed class Ddr3Bursts
         _reads.Remove(_edge++);
     }
 
-    /// <summary>Takes the beats that the strobes latch. Each edge must lie within half a cycle of the clock's like edge.</summary>
+    /// <summary>
+    /// Takes the beats that the strobes latch. Each edge must lie within half a cycle of the clock's like edge.
+    /// </summary>
     public void FollowStrobes(bool? clock, bool? latchedClock)
     {
         foreach (var (lane, strobe) in _lanes)
@@ -116,7 +130,9 @@ internal sealed class Ddr3Bursts
             lane.Drive(isReading || isLevelling ? On : Signal.Low, data);
         }
 
-        Array.ForEach(_strobeDrivers, strobe => strobe.Drive(isReading || isPreamble ? On : Signal.Low, new Signal(isReading & clock)));
+        Array.ForEach(_strobeDrivers, strobe =>
+            strobe.Drive(isReading || isPreamble ? On : Signal.Low, new Signal(isReading & clock))
+        );
     }
 
     public void DriveNoise(Signal enable)

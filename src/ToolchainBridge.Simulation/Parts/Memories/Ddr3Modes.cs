@@ -22,7 +22,8 @@ internal sealed class Ddr3Modes
             _ when Field(0, 0x074) != 0x020 => "with a CAS latency other than 6",
             _ when Field(2, 0x038) != 0x008 => "with a CAS write latency other than 6",
             _ when Field(1, 0x018) != 0 => "with an additive latency, which is not modelled",
-            _ when Field(0, 0x080) != 0 || Field(1, 0x1080) != 0 => "in test mode, in write levelling or with its outputs off",
+            _ when Field(0, 0x080) != 0 || Field(1, 0x1080) != 0 =>
+                "in test mode, in write levelling or with its outputs off",
             (0, _) or (1, true) => null,
             _ => "for a chopped burst, which is not modelled",
         };

@@ -4,8 +4,9 @@ using ToolchainBridge.Simulation.Wires;
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
 /// <summary>
-/// A DDR4 memory. While TEN is high it is in connectivity test mode, where each output is the XOR of some inputs (JESD79-4, with the
-/// outputs in Micron's order). Otherwise its commands are not followed, and it may drive unless it is kept silent.
+/// A DDR4 memory. While TEN is high it is in connectivity test mode, where each output is the XOR of some inputs
+/// (JESD79-4, with the outputs in Micron's order). Otherwise its commands are not followed, and it may drive unless it
+/// is kept silent.
 /// </summary>
 internal sealed class Ddr4
 {
@@ -50,7 +51,12 @@ internal sealed class Ddr4
             LaneWidth => "CLK BG1 DM0",
             _ => "CLK BG1",
         };
-        _terms = [.. Terms.Select(term => (term == "CLK" ? byWidth : term).Split(' ').Select(role => Find(pins, role)).ToArray())];
+        _terms =
+        [
+            .. Terms.Select(term =>
+                (term == "CLK" ? byWidth : term).Split(' ').Select(role => Find(pins, role)).ToArray()
+            ),
+        ];
     }
 
     public void Update()
@@ -68,13 +74,20 @@ internal sealed class Ddr4
 
         foreach (var strobe in _strobes)
         {
-            Drive(strobe, enable, isValid ? Term(strobe.Role.IsLow ? 9 : 8) : Signal.Unknown, isUpperLane: strobe.Role.Index > 0);
+            Drive(
+                strobe,
+                enable,
+                isValid ? Term(strobe.Role.IsLow ? 9 : 8) : Signal.Unknown,
+                isUpperLane: strobe.Role.Index > 0
+            );
         }
 
         Array.ForEach(_alert, alert => alert.Drive(working, Signal.Unknown));
     }
 
-    /// <summary>The terms give the level at the pin, whether or not its role is inverted. The upper lane inverts the lower.</summary>
+    /// <summary>
+    /// The terms give the level at the pin, whether or not its role is inverted. The upper lane inverts the lower.
+    /// </summary>
     private static void Drive(RoleOutput driver, Signal enable, Signal level, bool isUpperLane) =>
         driver.Drive(enable, isUpperLane != driver.Role.IsLow ? !level : level);
 
@@ -82,8 +95,11 @@ internal sealed class Ddr4
     private static RoleInput? Find(PartPins pins, string name)
     {
         var role = Role.Parse(name)!.Value;
-        return pins.Inputs(role.Stem).Numbered(role.Index).FirstOrDefault(pin => role.Stem != Stem.Clk || pin.Role.IsLow == role.IsLow);
+        return pins.Inputs(role.Stem)
+            .Numbered(role.Index)
+            .FirstOrDefault(pin => role.Stem != Stem.Clk || pin.Role.IsLow == role.IsLow);
     }
 
-    private Signal Term(int index) => _terms[index].Aggregate(Signal.Low, (sum, input) => sum ^ (input?.Wire.Signal ?? Signal.Unknown));
+    private Signal Term(int index) =>
+        _terms[index].Aggregate(Signal.Low, (sum, input) => sum ^ (input?.Wire.Signal ?? Signal.Unknown));
 }

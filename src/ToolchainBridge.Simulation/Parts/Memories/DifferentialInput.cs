@@ -5,7 +5,9 @@ internal sealed class DifferentialInput(RoleInput[] halves)
 {
     public bool? Level { get; private set; }
 
-    /// <summary>Reads the pair again. True for an edge to <see cref="Level"/>, false for none, and null for noise.</summary>
+    /// <summary>
+    /// Reads the pair again. True for an edge to <see cref="Level"/>, false for none, and null for noise.
+    /// </summary>
     public bool? Sample()
     {
         var last = Level;

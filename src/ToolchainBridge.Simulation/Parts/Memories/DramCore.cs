@@ -2,7 +2,9 @@ using ToolchainBridge.Circuit.Parts;
 
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
-/// <summary>What SDR and DDR3 memories share: the command pins, and banks of rows that must be opened and closed in order.</summary>
+/// <summary>
+/// What SDR and DDR3 memories share: the command pins, and banks of rows that must be opened and closed in order.
+/// </summary>
 /// <param name="columnBits">The width of a column address in the smallest parts of the kind.</param>
 internal sealed class DramCore(PartPins pins, int columnBits)
 {
@@ -72,7 +74,9 @@ internal sealed class DramCore(PartPins pins, int columnBits)
         }
     }
 
-    /// <summary>The cell that a READ or WRITE starts at. If it asks for a precharge, its burst still runs to the end.</summary>
+    /// <summary>
+    /// The cell that a READ or WRITE starts at. If it asks for a precharge, its burst still runs to the end.
+    /// </summary>
     public LogicWord Access()
     {
         if (Bank is not { } bank || AsksForPrecharge is not { } closes)
@@ -116,5 +120,6 @@ internal sealed class DramCore(PartPins pins, int columnBits)
         Contents.Lose();
     }
 
-    private static int FirstDie(PartPins pins) => pins.Part.Pins(Stem.Cs).Select(pin => pin.Role.Index).FirstOrDefault();
+    private static int FirstDie(PartPins pins) =>
+        pins.Part.Pins(Stem.Cs).Select(pin => pin.Role.Index).FirstOrDefault();
 }

@@ -2,7 +2,9 @@ using ToolchainBridge.Circuit.Parts;
 
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
-/// <summary>The commands that make a parallel flash name itself: the CFI query (JESD68), and autoselect after an unlock.</summary>
+/// <summary>
+/// The commands that make a parallel flash name itself: the CFI query (JESD68), and autoselect after an unlock.
+/// </summary>
 internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPins)
 {
     private const ulong Query = 0x98;
@@ -14,13 +16,17 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
     /// <summary>Every maker decodes a command's address from A0 to A10.</summary>
     private const ulong ShortAddressMask = 0x7FF;
 
-    /// <summary>The two cycles that unlock it, at SST's addresses. The command that follows goes to the first address.</summary>
+    /// <summary>
+    /// The two cycles that unlock it, at SST's addresses. The command that follows goes to the first address.
+    /// </summary>
     private static readonly (ulong Address, ulong Data)[] Unlock = [(0x5555, 0xAA), (0x2AAA, 0x55)];
 
     /// <summary>The commands that program, erase or lock, in the AMD and Intel sets.</summary>
     private static readonly ulong[] Altering = [0x10, 0x20, 0x30, 0x40, 0x60, 0x80, 0xA0, 0xE8];
 
-    /// <summary>Those that follow one unlock: to program, to bypass the unlock, or to enter a set of commands that protect.</summary>
+    /// <summary>
+    /// Those that follow one unlock: to program, to bypass the unlock, or to enter a set of commands that protect.
+    /// </summary>
     private static readonly ulong[] AlteringOnceUnlocked = [0x20, 0x25, 0x40, 0x50, 0x60, 0xA0, 0xC0, 0xE0];
 
     /// <summary>Those that erase, after an unlock, <see cref="SetUpErase"/> and another unlock.</summary>
@@ -29,7 +35,9 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
     /// <summary>SST decodes A0 to A14, so only those make autoselect certain.</summary>
     private readonly ulong _longAddressMask = (1UL << Math.Min(addressPins, 15)) - 1;
 
-    /// <summary>How many cycles of the unlock it may have taken, and whether it is certain to have taken them.</summary>
+    /// <summary>
+    /// How many cycles of the unlock it may have taken, and whether it is certain to have taken them.
+    /// </summary>
     private (int Cycles, bool IsCertain) _unlocked = (0, true);
 
     private bool _isSetUpToErase;
@@ -100,12 +108,15 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
     }
 
     public LogicWord Read(LogicWord address) =>
-        address.Certain is { } place && _answers.TryGetValue(place, out var answer) ? new LogicWord(answer) : LogicWord.Unknown;
+        address.Certain is { } place && _answers.TryGetValue(place, out var answer)
+            ? new LogicWord(answer)
+            : LogicWord.Unknown;
 
     private static Effect AltersIfAmong(ulong[] commands, LogicWord command) =>
         command.Certain is { } certain && commands.Contains(certain) ? Effect.Alters : Effect.Stray;
 
-    private static bool? Hits(LogicWord address, ulong wanted, ulong mask) => (address & mask).Matches(new LogicWord(wanted & mask));
+    private static bool? Hits(LogicWord address, ulong wanted, ulong mask) =>
+        (address & mask).Matches(new LogicWord(wanted & mask));
 
     private Effect TakeWhileLocked(LogicWord address, LogicWord command, (int Cycles, bool IsCertain) before)
     {
@@ -125,7 +136,9 @@ internal sealed class FlashCommands(PartFacts facts, int addressPins, int dataPi
         return Effect.Stray;
     }
 
-    /// <summary>How far apart the answer's characters lie: 1, or 2 in byte mode. Null for an address that starts no query.</summary>
+    /// <summary>
+    /// How far apart the answer's characters lie: 1, or 2 in byte mode. Null for an address that starts no query.
+    /// </summary>
     private ulong? QueryStride(LogicWord address) =>
         (address & ShortAddressMask).Certain switch
         {

@@ -1,6 +1,8 @@
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
-/// <summary>The commands of SDR and DDR3 memories, numbered by which of RAS (4), CAS (2) and WE (1) are active.</summary>
+/// <summary>
+/// The commands of SDR and DDR3 memories, numbered by which of RAS (4), CAS (2) and WE (1) are active.
+/// </summary>
 internal enum LatchedCommand
 {
     NoOperation,

@@ -5,7 +5,8 @@ internal sealed class MemoryContents
 {
     private readonly Dictionary<ulong, LogicWord> _words = [];
 
-    public LogicWord Read(LogicWord address) => address.Certain is { } certain ? _words.GetValueOrDefault(certain, LogicWord.Unknown) : LogicWord.Unknown;
+    public LogicWord Read(LogicWord address) =>
+        address.Certain is { } certain ? _words.GetValueOrDefault(certain, LogicWord.Unknown) : LogicWord.Unknown;
 
     /// <summary>Writes the bits of a mask. An address with noise in it spoils every word that it could be.</summary>
     public void Write(LogicWord address, LogicWord data, ulong mask)

@@ -3,7 +3,9 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
-/// <summary>A clocked memory whose commands are not followed: its data and strobes may drive unless it is kept silent.</summary>
+/// <summary>
+/// A clocked memory whose commands are not followed: its data and strobes may drive unless it is kept silent.
+/// </summary>
 internal static class OpaqueMemory
 {
     public static void Connect(PartPins pins)
@@ -13,7 +15,9 @@ internal static class OpaqueMemory
         pins.OnChange(() => Array.ForEach(drivers, driver => driver.Drive(Signal.Unknown & awake(), Signal.Unknown)));
     }
 
-    /// <summary>Gives a signal that is high while the memory is selected, has its clock enabled and is out of reset.</summary>
+    /// <summary>
+    /// Gives a signal that is high while the memory is selected, has its clock enabled and is out of reset.
+    /// </summary>
     public static Func<Signal> Awake(PartPins pins)
     {
         var selects = pins.Inputs(Stem.Cs);

@@ -4,8 +4,8 @@ using ToolchainBridge.Simulation.Wires;
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
 /// <summary>
-/// A non-volatile memory on a parallel bus, whose contents are noise. Any write cycle counts as altering it, except that a flash takes
-/// the <see cref="FlashCommands"/> that its model gives it.
+/// A non-volatile memory on a parallel bus, whose contents are noise. Any write cycle counts as altering it, except
+/// that a flash takes the <see cref="FlashCommands"/> that its model gives it.
 /// </summary>
 internal sealed class ParallelRom(PartPins pins)
 {
@@ -17,11 +17,17 @@ internal sealed class ParallelRom(PartPins pins)
     private readonly RoleInput[] _byteEnables = pins.Inputs(Stem.Be);
     private readonly Lane[] _lanes = Lane.AllOf(pins, Stem.Be);
     private readonly bool _isFlash = pins.Part.Facts.Cfi == true || pins.Part.Facts.Unlock == true;
-    private readonly FlashCommands _commands = new(pins.Part.Facts, pins.Part.Pins(Stem.A).Count, pins.Part.Pins(Stem.D).Count);
+    private readonly FlashCommands _commands = new(
+        pins.Part.Facts,
+        pins.Part.Pins(Stem.A).Count,
+        pins.Part.Pins(Stem.D).Count
+    );
     private Signal _writing = Signal.Low;
     private LogicWord _commandAddress;
 
-    /// <summary>A fault garbles even a harmless command, and a flash ignores that unless it has become one that alters it.</summary>
+    /// <summary>
+    /// A fault garbles even a harmless command, and a flash ignores that unless it has become one that alters it.
+    /// </summary>
     private bool IgnoresGarbledCommands => _isFlash && pins.Network.IsFaulty;
 
     public void Update()
@@ -66,9 +72,19 @@ internal sealed class ParallelRom(PartPins pins)
     private void Execute(LogicWord command, bool isCausedByTest)
     {
         var effect = _commands.Take(_commandAddress, command);
-        if (isCausedByTest && (effect == FlashCommands.Effect.Alters || (effect == FlashCommands.Effect.Stray && !IgnoresGarbledCommands)))
+        if (
+            isCausedByTest
+            && (
+                effect == FlashCommands.Effect.Alters
+                || (effect == FlashCommands.Effect.Stray && !IgnoresGarbledCommands)
+            )
+        )
         {
-            Report(command.Certain is { } certain ? $"it is sent the command {certain:X2}h" : "it is sent a command with undefined bits");
+            Report(
+                command.Certain is { } certain
+                    ? $"it is sent the command {certain:X2}h"
+                    : "it is sent a command with undefined bits"
+            );
         }
     }
 

@@ -3,7 +3,9 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
-/// <summary>A single-data-rate SDRAM. It works once it has had PRECHARGE ALL, then two REFRESH commands and its mode register.</summary>
+/// <summary>
+/// A single-data-rate SDRAM. It works once it has had PRECHARGE ALL, then two REFRESH commands and its mode register.
+/// </summary>
 internal sealed class Sdram(PartPins pins)
 {
     private const int RefreshesToStart = 2;
@@ -128,7 +130,10 @@ internal sealed class Sdram(PartPins pins)
         }
         else if (command == LatchedCommand.SetMode)
         {
-            _mode = _core.Require(_core.IsIdle, "a mode register command while a row was open") && _core.Bank == 0 ? SdramMode.Parse(_core.Address) : null;
+            _mode =
+                _core.Require(_core.IsIdle, "a mode register command while a row was open") && _core.Bank == 0
+                    ? SdramMode.Parse(_core.Address)
+                    : null;
             _core.Require(_mode is not null, "a mode register value that is reserved or has undefined bits");
             _pipeline.Clear();
         }
@@ -136,7 +141,12 @@ internal sealed class Sdram(PartPins pins)
         {
             _burst = null;
         }
-        else if (!_core.Require(_mode is not null && _refreshes >= RefreshesToStart, "an access before two REFRESH commands and a mode register command"))
+        else if (
+            !_core.Require(
+                _mode is not null && _refreshes >= RefreshesToStart,
+                "an access before two REFRESH commands and a mode register command"
+            )
+        )
         {
             Forget();
         }

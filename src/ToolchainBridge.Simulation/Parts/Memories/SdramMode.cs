@@ -31,7 +31,9 @@ internal sealed record SdramMode(ulong? BurstLength, bool IsInterleaved, int Cas
     public LogicWord Cell(LogicWord start, ulong beat, ulong columnMask)
     {
         var block = (BurstLength - 1) ?? columnMask;
-        var offset = (start & block).Certain is { } first ? new LogicWord(IsInterleaved ? first ^ beat : first + beat) : LogicWord.Unknown;
+        var offset = (start & block).Certain is { } first
+            ? new LogicWord(IsInterleaved ? first ^ beat : first + beat)
+            : LogicWord.Unknown;
         return (start & ~block) | (offset & block);
     }
 }

@@ -3,7 +3,9 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts.Memories;
 
-/// <summary>An asynchronous static RAM. A write lasts while CE, WE and a byte enable are active, and takes the data at its end.</summary>
+/// <summary>
+/// An asynchronous static RAM. A write lasts while CE, WE and a byte enable are active, and takes the data at its end.
+/// </summary>
 internal sealed class Sram(PartPins pins)
 {
     private readonly RoleInput[] _address = pins.Inputs(Stem.A);

@@ -4,7 +4,9 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts.Serial;
 
-/// <summary>The management port of an Ethernet PHY (IEEE 802.3, clause 22). Only its identifier reads as more than noise.</summary>
+/// <summary>
+/// The management port of an Ethernet PHY (IEEE 802.3, clause 22). Only its identifier reads as more than noise.
+/// </summary>
 internal sealed class EthernetPhy(PartPins pins)
 {
     private const int PreambleBits = 32;

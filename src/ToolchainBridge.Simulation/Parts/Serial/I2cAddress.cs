@@ -3,7 +3,9 @@ using ToolchainBridge.Circuit.Parts;
 
 namespace ToolchainBridge.Simulation.Parts.Serial;
 
-/// <summary>The address of an I2C target. It tells how a strap is wired by watching it during the address byte.</summary>
+/// <summary>
+/// The address of an I2C target. It tells how a strap is wired by watching it during the address byte.
+/// </summary>
 internal sealed class I2cAddress(PartPins pins)
 {
     private static readonly string[] Wirings = ["GND", "VCC", "SDA", "SCL", "OPEN"];
@@ -40,7 +42,9 @@ internal sealed class I2cAddress(PartPins pins)
         if (facts.StrapAddresses is { } table)
         {
             var wiring = string.Join(' ', _fitting.Select(wirings => wirings.FirstOrDefault()));
-            return Parse(table.FirstOrDefault(entry => entry.Key.Equals(wiring, StringComparison.OrdinalIgnoreCase)).Value);
+            return Parse(
+                table.FirstOrDefault(entry => entry.Key.Equals(wiring, StringComparison.OrdinalIgnoreCase)).Value
+            );
         }
 
         var basis = Parse(facts.Address);
@@ -49,5 +53,7 @@ internal sealed class I2cAddress(PartPins pins)
     }
 
     private static LogicWord Parse(string? hex) =>
-        ulong.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var address) ? new LogicWord(address) : LogicWord.Unknown;
+        ulong.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var address)
+            ? new LogicWord(address)
+            : LogicWord.Unknown;
 }

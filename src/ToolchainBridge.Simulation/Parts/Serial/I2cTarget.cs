@@ -3,7 +3,9 @@ using ToolchainBridge.Simulation.Wires;
 
 namespace ToolchainBridge.Simulation.Parts.Serial;
 
-/// <summary>A target on an I2C bus. It acknowledges its address and reads as noise. Any data byte sent to it is a write.</summary>
+/// <summary>
+/// A target on an I2C bus. It acknowledges its address and reads as noise. Any data byte sent to it is a write.
+/// </summary>
 internal sealed class I2cTarget(PartPins pins)
 {
     private const int ByteBits = 8;
@@ -63,7 +65,9 @@ internal sealed class I2cTarget(PartPins pins)
         _lastData = data;
         _mayHaveBeenClocked |= clock != true;
         var mayBeStuck = _mayHaveBeenClocked && _clocksToClear > 0 && clock != false;
-        Array.ForEach(_pull, pin => pin.Drive(mayBeStuck ? Signal.Unknown : new Signal(_pulls, _pulls == true), Signal.Low));
+        Array.ForEach(_pull, pin =>
+            pin.Drive(mayBeStuck ? Signal.Unknown : new Signal(_pulls, _pulls == true), Signal.Low)
+        );
     }
 
     /// <summary>SDA has moved while SCL is high: down for START, up for STOP.</summary>

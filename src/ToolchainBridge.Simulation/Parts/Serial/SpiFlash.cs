@@ -5,7 +5,8 @@ using ToolchainBridge.Simulation.Wires;
 namespace ToolchainBridge.Simulation.Parts.Serial;
 
 /// <summary>
-/// A memory on SPI, in mode 0 or 3. It may have been left in deep power-down, and so answers for certain only once it has been woken.
+/// A memory on SPI, in mode 0 or 3. It may have been left in deep power-down, and so answers for certain only once it
+/// has been woken.
 /// </summary>
 internal sealed class SpiFlash(PartPins pins)
 {
@@ -53,7 +54,12 @@ internal sealed class SpiFlash(PartPins pins)
     private readonly RoleInput[] _dataIn = pins.Inputs(Stem.Si);
     private readonly RoleInput[] _hold = pins.Inputs(Stem.Hold);
     private readonly RoleOutput[] _dataOut = pins.Drivers(Stem.So);
-    private readonly RoleOutput[] _wideOut = [.. pins.Drivers(Stem.Si), .. pins.Drivers(Stem.Wp), .. pins.Drivers(Stem.Hold)];
+    private readonly RoleOutput[] _wideOut =
+    [
+        .. pins.Drivers(Stem.Si),
+        .. pins.Drivers(Stem.Wp),
+        .. pins.Drivers(Stem.Hold),
+    ];
     private readonly byte[] _id = Convert.FromHexString(pins.Part.Facts.JedecId ?? "");
     private bool? _wasSelected;
     private bool? _lastClock;
@@ -86,7 +92,9 @@ internal sealed class SpiFlash(PartPins pins)
         _wasSelected = selected;
         _lastClock = clock;
         var open = _select.All() & !_hold.Any();
-        Array.ForEach(_dataOut, pin => pin.Drive(open & (_isInStep ? _enable : Signal.Unknown), _isInStep ? _answer : Signal.Unknown));
+        Array.ForEach(_dataOut, pin =>
+            pin.Drive(open & (_isInStep ? _enable : Signal.Unknown), _isInStep ? _answer : Signal.Unknown)
+        );
         var isWide = _opcode is { } opcode && WideReads.Contains(opcode) && _bits >= AddressedBits;
         Array.ForEach(_wideOut, pin => pin.Drive(isWide ? Signal.Unknown : Signal.Low, Signal.Unknown));
     }

@@ -17,8 +17,10 @@ internal static class DiagnosisText
         {
             DiagnosisVerdict.Passed => "PASSED: the log shows no fault.",
             DiagnosisVerdict.Failed => $"FAILED: {faults}.",
-            DiagnosisVerdict.Incomplete when diagnosis.Faults.Count > 0 => $"FAILED: {faults} so far; the log is incomplete.",
-            DiagnosisVerdict.Incomplete when diagnosis.Findings is [{ Code: "diagnosis.no-test" }] => "NO RESULT: the file shows no test.",
+            DiagnosisVerdict.Incomplete when diagnosis.Faults.Count > 0 =>
+                $"FAILED: {faults} so far; the log is incomplete.",
+            DiagnosisVerdict.Incomplete when diagnosis.Findings is [{ Code: "diagnosis.no-test" }] =>
+                "NO RESULT: the file shows no test.",
             DiagnosisVerdict.Incomplete => "NO RESULT: the log is incomplete.",
             _ => "NO RESULT: the log comes from another test.",
         };
@@ -29,7 +31,8 @@ internal static class DiagnosisText
         {
             DiagnosisVerdict.Passed => "PASSED: the readings show no fault.",
             DiagnosisVerdict.Failed => $"FAILED: {CountOf(diagnosis)}.",
-            DiagnosisVerdict.Incomplete when diagnosis.Faults.Count > 0 => $"FAILED: {CountOf(diagnosis)} so far; steps are missing.",
+            DiagnosisVerdict.Incomplete when diagnosis.Faults.Count > 0 =>
+                $"FAILED: {CountOf(diagnosis)} so far; steps are missing.",
             DiagnosisVerdict.Incomplete => "NO RESULT: steps are missing.",
             _ => "NO RESULT: the readings or the reference come from another test.",
         };
@@ -46,7 +49,9 @@ internal static class DiagnosisText
         yield return Invariant($"{index + 1}. {fault.Message}");
         foreach (var gap in fault.Closest.Take(MostPlaces))
         {
-            yield return Invariant($"   Closest: {Describe(gap.From)} and {Describe(gap.To)}, {gap.Distance:0.00} mm apart.");
+            yield return Invariant(
+                $"   Closest: {Describe(gap.From)} and {Describe(gap.To)}, {gap.Distance:0.00} mm apart."
+            );
         }
 
         if (fault.Pins.Count > 0)
@@ -54,7 +59,9 @@ internal static class DiagnosisText
             var pins = fault
                 .Pins.Take(MostPlaces)
                 .Select(pin =>
-                    fault.Closest.Count == 0 && fault.Places.FirstOrDefault(place => place.Pin == pin) is { } place ? Describe(place) : pin
+                    fault.Closest.Count == 0 && fault.Places.FirstOrDefault(place => place.Pin == pin) is { } place
+                        ? Describe(place)
+                        : pin
                 );
             var more = fault.Pins.Count > MostPlaces ? Invariant($" and {fault.Pins.Count - MostPlaces} more") : "";
             yield return $"   Pins: {string.Join(", ", pins)}{more}.";

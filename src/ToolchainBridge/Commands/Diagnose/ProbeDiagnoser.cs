@@ -16,7 +16,12 @@ namespace ToolchainBridge.Commands.Diagnose;
 /// <summary>Judges the files that a prober gave for one board.</summary>
 /// <param name="referencePath">Null for the one that <c>learn</c> writes by default.</param>
 /// <param name="retestResults">Null until the retest has been run.</param>
-internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, string? referencePath, ReadingsFile? retestResults)
+internal sealed class ProbeDiagnoser(
+    IFileSystem files,
+    ProbeFolder folder,
+    string? referencePath,
+    ReadingsFile? retestResults
+)
 {
     private const string Route = "the route";
     private const string Program = "the program";
@@ -25,7 +30,9 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
     private readonly List<Finding> _findings = [];
     private bool _isIncomplete;
 
-    /// <summary>The retest that the readings call for; null when they call for none, or its results were given.</summary>
+    /// <summary>
+    /// The retest that the readings call for; null when they call for none, or its results were given.
+    /// </summary>
     public Retest? Retest { get; private set; }
 
     private ProbeData Data => folder.Data;
@@ -40,7 +47,11 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         catch (InputException other) when (other.Findings is [{ Code: Reference.OtherRevision } finding])
         {
             Retest = null;
-            return new BoardDiagnosis(DiagnosisVerdict.OtherRevision, [], [finding with { File = finding.File ?? readings[0].Path }]);
+            return new BoardDiagnosis(
+                DiagnosisVerdict.OtherRevision,
+                [],
+                [finding with { File = finding.File ?? readings[0].Path }]
+            );
         }
 
         var verdict = _faults.Count > 0 ? DiagnosisVerdict.Failed : DiagnosisVerdict.Passed;
@@ -58,7 +69,11 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         if (named.DistinctBy(at => at.Board).ToList() is [var first, var second, ..])
         {
             var cause = $"This row is from board {second.Board}, but earlier rows are from board {first.Board}.";
-            var error = new Finding(Severity.Error, "readings.several-boards", cause) { File = second.Path, Line = second.Line };
+            var error = new Finding(Severity.Error, "readings.several-boards", cause)
+            {
+                File = second.Path,
+                Line = second.Line,
+            };
             throw new InputException(error with { Remedy = "Diagnose one board at a time." });
         }
     }
@@ -69,7 +84,12 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         var filled = readings.Where(file => file.Rows.Count > 0).ToList();
         if (filled.Count == 0)
         {
-            throw Error(readings[0].Path, "readings.empty", "The file holds no readings.", "Save the prober's results again.");
+            throw Error(
+                readings[0].Path,
+                "readings.empty",
+                "The file holds no readings.",
+                "Save the prober's results again."
+            );
         }
 
         var capacitances = filled.FindAll(IsOfCapacitance);
@@ -85,7 +105,12 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         else if (retestResults is not null)
         {
             const string Cause = "A retest is worked out from the board's capacitances, but none were given.";
-            throw Error(retestResults.Path, "readings.no-screen", Cause, "Give the same readings as when the retest was written.");
+            throw Error(
+                retestResults.Path,
+                "readings.no-screen",
+                Cause,
+                "Give the same readings as when the retest was written."
+            );
         }
         else if (Data.Screen.Count > 0)
         {
@@ -118,7 +143,9 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
             ),
         };
 
-    /// <summary>An assembled board may have both a route for two probes and a program. Only the route's steps count by side.</summary>
+    /// <summary>
+    /// An assembled board may have both a route for two probes and a program. Only the route's steps count by side.
+    /// </summary>
     private bool IsOfRoute(ReadingsFile file)
     {
         var hasRoute = Data.Program.Any(step => step.Route != Sides.None);
@@ -129,7 +156,11 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
     }
 
     private static Finding NotJudged(string test) =>
-        new(Severity.Warning, "diagnosis.test-left-out", $"No results of {test} were given, so the verdict does not cover it.");
+        new(
+            Severity.Warning,
+            "diagnosis.test-left-out",
+            $"No results of {test} were given, so the verdict does not cover it."
+        );
 
     private void JudgeResistances(List<TestStep> steps, string test, List<ReadingsFile> results)
     {
@@ -153,7 +184,9 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
     private void Note(StepRows rows, Finding? missing)
     {
         _isIncomplete |= missing is not null;
-        _findings.AddRange(missing is null ? rows.IfNoNames(Severity.Info) : [missing, .. rows.IfNoNames(Severity.Info)]);
+        _findings.AddRange(
+            missing is null ? rows.IfNoNames(Severity.Info) : [missing, .. rows.IfNoNames(Severity.Info)]
+        );
     }
 
     private void JudgeScreen(StepRows rows, CancellationToken cancellation)
@@ -169,7 +202,12 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         }
         else if (retestResults.Quantity == Quantity.Capacitance)
         {
-            throw Error(retestResults.Path, "readings.no-unit", "This file holds capacitances.", "Give the results of the retest in ohms, or as pass and fail.");
+            throw Error(
+                retestResults.Path,
+                "readings.no-unit",
+                "This file holds capacitances.",
+                "Give the results of the retest in ohms, or as pass and fail."
+            );
         }
         else
         {
@@ -179,7 +217,11 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
 
         // A fault that the program has measured is not named again as a suspect.
         var measured = _faults.ToList();
-        _faults.AddRange(faults.Where(fault => !measured.Exists(known => known.Kind == fault.Kind && known.Nets.Contains(fault.Nets[0]))));
+        _faults.AddRange(
+            faults.Where(fault =>
+                !measured.Exists(known => known.Kind == fault.Kind && known.Nets.Contains(fault.Nets[0]))
+            )
+        );
     }
 
     private Reference ReadReference()
@@ -188,15 +230,26 @@ internal sealed class ProbeDiagnoser(IFileSystem files, ProbeFolder folder, stri
         if (referencePath is null && !files.File.Exists(path))
         {
             var cause = $"Capacitances are compared with a reference, but there is no {path} in this folder.";
-            throw Error(null, "diagnosis.no-reference", cause, "Make one with tbridge learn, or name one with --reference.");
+            throw Error(
+                null,
+                "diagnosis.no-reference",
+                cause,
+                "Make one with tbridge learn, or name one with --reference."
+            );
         }
 
         var reference = Reference.Read(TextDecoder.Decode(UserFile.Read(files, path)), path, Data);
         if (reference.Export is not null && folder.Export is not null && reference.Export != folder.Export)
         {
-            const string Cause = "The board's export has changed since this reference was learnt, but its pads have not.";
+            const string Cause =
+                "The board's export has changed since this reference was learnt, but its pads have not.";
             var warning = new Finding(Severity.Warning, "diagnosis.export-changed", Cause) { File = path };
-            _findings.Add(warning with { Remedy = "If tracks or zones were moved, learn again from boards of the new layout." });
+            _findings.Add(
+                warning with
+                {
+                    Remedy = "If tracks or zones were moved, learn again from boards of the new layout.",
+                }
+            );
         }
 
         return reference;

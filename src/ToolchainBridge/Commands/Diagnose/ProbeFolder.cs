@@ -31,7 +31,9 @@ internal sealed class ProbeFolder
 
     public ProbeData Data { get; }
 
-    /// <summary>The SHA-256 of the board's export, where this is a destination's current revision. Otherwise null.</summary>
+    /// <summary>
+    /// The SHA-256 of the board's export, where this is a destination's current revision. Otherwise null.
+    /// </summary>
     public string? Export { get; }
 
     /// <summary>Named for its route, so that learning one design never replaces the reference of another.</summary>
@@ -41,7 +43,8 @@ internal sealed class ProbeFolder
 
     private static string? ExportOf(IFileSystem files, string folder)
     {
-        Manifest? In(string? place) => place is null ? null : StoredJson.TryRead<Manifest>(files, Path.Combine(place, Manifest.FileName));
+        Manifest? In(string? place) =>
+            place is null ? null : StoredJson.TryRead<Manifest>(files, Path.Combine(place, Manifest.FileName));
         var above = In(Path.GetDirectoryName(folder));
         var manifest = In(folder) ?? (above?.Revision == Path.GetFileName(folder) ? above : null);
         return manifest?.Inputs.FirstOrDefault(input => input?.Path == manifest.Source)?.Sha256;

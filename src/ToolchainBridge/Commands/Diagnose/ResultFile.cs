@@ -9,7 +9,10 @@ internal static class ResultFile
     /// <param name="refusal">The error for a path that is blank, or is one of the inputs.</param>
     public static void Write(IFileSystem files, string path, string text, IEnumerable<string> inputs, Finding refusal)
     {
-        if (string.IsNullOrWhiteSpace(path) || inputs.Select(files.Path.GetFullPath).Contains(files.Path.GetFullPath(path)))
+        if (
+            string.IsNullOrWhiteSpace(path)
+            || inputs.Select(files.Path.GetFullPath).Contains(files.Path.GetFullPath(path))
+        )
         {
             throw new InputException(refusal);
         }

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ToolchainBridge.Boards;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Formats.Readings;
 using ToolchainBridge.Probe.Diagnosis.Data;
@@ -9,7 +8,9 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Commands.Diagnose;
 
-/// <summary>One board's rows, each matched to a step of one test. A row that fits no step is from another test.</summary>
+/// <summary>
+/// One board's rows, each matched to a step of one test. A row that fits no step is from another test.
+/// </summary>
 internal sealed partial class StepRows
 {
     private readonly IReadOnlyList<TestStep> _steps;
@@ -50,16 +51,21 @@ internal sealed partial class StepRows
 
     /// <summary>The side that a file's name gives, as in <c>sn7-top.csv</c>.</summary>
     public static Sides SideInName(string path) =>
-        SideWord().Matches(Path.GetFileName(path)) is [var only] ? Enum.Parse<Sides>(only.Value, ignoreCase: true) : Sides.None;
+        SideWord().Matches(Path.GetFileName(path)) is [var only]
+            ? Enum.Parse<Sides>(only.Value, ignoreCase: true)
+            : Sides.None;
 
     /// <summary>What the files of a board's two sides have in common.</summary>
-    public static string WithoutSide(string path) => Path.Join(Path.GetDirectoryName(path), SideWord().Replace(Path.GetFileName(path), ""));
+    public static string WithoutSide(string path) =>
+        Path.Join(Path.GetDirectoryName(path), SideWord().Replace(Path.GetFileName(path), ""));
 
     /// <summary>For each step: infinite for an overrange, and null where there is no reading.</summary>
     public List<double?> Picofarads() =>
         [.. _steps.Select(step => RowOf(step)?.Reading is { } reading ? reading.AtMost : default(double?))];
 
-    /// <summary>For each step: whether it passed, or null. Where there are both a reading and a verdict, either can fail it.</summary>
+    /// <summary>
+    /// For each step: whether it passed, or null. Where there are both a reading and a verdict, either can fail it.
+    /// </summary>
     public List<bool?> Passed() => [.. _steps.Select(Passed)];
 
     /// <summary>Null when every step has a result.</summary>
@@ -67,7 +73,9 @@ internal sealed partial class StepRows
         where T : struct
     {
         var missing = _steps.Where((_, index) => results[index] is null).Select(step => step.Name).ToList();
-        var cause = Invariant($"{missing.Count} of the {_steps.Count} steps of {_test} {(missing.Count == 1 ? "has" : "have")} no result");
+        var cause = Invariant(
+            $"{missing.Count} of the {_steps.Count} steps of {_test} {(missing.Count == 1 ? "has" : "have")} no result"
+        );
         return missing.Count == 0
             ? null
             : new Finding(severity, "readings.steps-missing", $"{cause}: {Prose.List(missing)}.")
@@ -81,8 +89,8 @@ internal sealed partial class StepRows
     private static partial Regex SideWord();
 
     /// <summary>
-    /// A spreadsheet may drop a leading sign or zero, lose letters that are not ASCII, or show an error where it took a name for a
-    /// formula. None of these is another name.
+    /// A spreadsheet may drop a leading sign or zero, lose letters that are not ASCII, or show an error where it took a
+    /// name for a formula. None of these is another name.
     /// </summary>
     private static bool IsSame(string cell, string? name)
     {
@@ -97,7 +105,8 @@ internal sealed partial class StepRows
     private static bool IsSame(NamedContact named, TestPad? pad) =>
         pad is null || (IsSame(named.Net, pad.Net) && IsSame(named.Part, pad.Part) && IsSame(named.Pin, pad.Pin));
 
-    private static bool IsSame(StepRow row, TestStep step) => IsSame(row.First, step.First) && IsSame(row.Second, step.Second);
+    private static bool IsSame(StepRow row, TestStep step) =>
+        IsSame(row.First, step.First) && IsSame(row.Second, step.Second);
 
     private static InputException Error(string path, StepRow row, string code, string cause, string remedy) =>
         new(
@@ -137,14 +146,22 @@ internal sealed partial class StepRows
             {
                 var (path, first) = _rowOf[step];
                 var cause = Invariant($"There is already a row for {step.Name}, at {path}:{first.Line}.");
-                throw Error(file.Path, row, "readings.repeated-step", cause, "Give one result for each step of one board.");
+                throw Error(
+                    file.Path,
+                    row,
+                    "readings.repeated-step",
+                    cause,
+                    "Give one result for each step of one board."
+                );
             }
         }
     }
 
     private Sides RouteOf(string path, StepRow row, Sides named, int? bottomStart)
     {
-        var fitting = _routes.FindAll(route => _stepAt.TryGetValue((route, row.Step), out var step) && IsSame(row, step));
+        var fitting = _routes.FindAll(route =>
+            _stepAt.TryGetValue((route, row.Step), out var step) && IsSame(row, step)
+        );
         return _routes switch
         {
             [] or [Sides.None] => Sides.None,
@@ -175,8 +192,10 @@ internal sealed partial class StepRows
         var pads = new[] { step?.First, step?.Second }.OfType<TestPad>().Select(pad => $"{pad.Name} of {pad.Net}");
         var cause = step is null
             ? Invariant($"There is no step {row.Step}{side} in {_test}.")
-            : Invariant($"In {_test}, step {row.Step}{side} touches {string.Join(" and ", pads)}, but this row names something else.");
-        var remedy = "Give the revision that the board was probed with. Give the results of a retest with --retest-results.";
+            : Invariant($"In {_test}, step {row.Step}{side} touches {string.Join(" and ", pads)}, ")
+                + Invariant($"but this row names something else.");
+        var remedy =
+            "Give the revision that the board was probed with. Give the results of a retest with --retest-results.";
         throw Error(path, row, Reference.OtherRevision, cause, remedy);
     }
 }

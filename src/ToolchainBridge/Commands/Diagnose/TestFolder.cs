@@ -1,5 +1,4 @@
 using System.IO.Abstractions;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Delivery;
 using ToolchainBridge.Designs;
 using ToolchainBridge.Diagnosis;
@@ -10,7 +9,8 @@ using ToolchainBridge.Settings;
 namespace ToolchainBridge.Commands.Diagnose;
 
 /// <summary>
-/// What <c>diagnose</c> calls DIR: the output of <c>run</c>, a delivered revision, or a design's folder in a destination.
+/// What <c>diagnose</c> calls DIR: the output of <c>run</c>, a delivered revision, or a design's folder in a
+/// destination.
 /// </summary>
 internal static class TestFolder
 {
@@ -19,11 +19,16 @@ internal static class TestFolder
     {
         if (!files.Directory.Exists(folder))
         {
-            throw new InputException(new Finding(Severity.Error, "file.missing", "There is no such folder.") { File = folder });
+            throw new InputException(
+                new Finding(Severity.Error, "file.missing", "There is no such folder.") { File = folder }
+            );
         }
 
         var revision = StoredJson.Read<Manifest>(files, Path.Combine(folder, "manifest.json"))?.Revision;
-        return revision is not null && revision.All(char.IsAsciiHexDigit) && files.Directory.Exists(Path.Combine(folder, revision))
+        return
+            revision is not null
+            && revision.All(char.IsAsciiHexDigit)
+            && files.Directory.Exists(Path.Combine(folder, revision))
             ? Path.Combine(folder, revision)
             : folder;
     }
@@ -41,7 +46,9 @@ internal static class TestFolder
             throw NoData(files, folder, "*" + DiagnosisFile.Suffix, "svf");
         }
 
-        return paths.ConvertAll(path => DiagnosisFile.Read(TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path))), path));
+        return paths.ConvertAll(path =>
+            DiagnosisFile.Read(TextDecoder.Decode(new DesignFile(path, files.File.ReadAllBytes(path))), path)
+        );
     }
 
     public static InputException NoData(IFileSystem files, string folder, string name, string adapter) =>

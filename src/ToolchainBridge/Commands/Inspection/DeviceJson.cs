@@ -19,7 +19,9 @@ internal static class DeviceJson
         json.WriteString("designWarning", device.DesignWarning);
         WriteTap(json, device.Tap);
         json.WriteMap("opcodes", device.Opcodes, (name, codes) => json.WriteList(name, codes, json.WriteStringValue));
-        json.WriteMap("ports", device.Ports, (name, mode) => json.WriteString(name, mode.ToString().ToLowerInvariant()));
+        json.WriteMap("ports", device.Ports, (name, mode) =>
+            json.WriteString(name, mode.ToString().ToLowerInvariant())
+        );
         json.WriteObjects("pinMaps", device.PinMaps, map =>
         {
             json.WriteString("package", map.Package);
@@ -53,7 +55,10 @@ internal static class DeviceJson
         json.WriteNumber("number", cell.Number);
         json.WriteString("design", cell.Design);
         json.WriteString("port", cell.Port);
-        json.WriteString("function", cell.Function == CellFunction.ControlR ? "controlr" : JsonWriting.KebabCase(cell.Function));
+        json.WriteString(
+            "function",
+            cell.Function == CellFunction.ControlR ? "controlr" : JsonWriting.KebabCase(cell.Function)
+        );
         json.WriteOptional("safe", Bit(cell.Safe));
         json.WriteOptional("control", cell.Control);
         json.WriteOptional("disableValue", canDisable ? Bit(cell.DisableValue) : null);

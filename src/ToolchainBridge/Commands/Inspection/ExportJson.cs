@@ -8,8 +8,8 @@ using ToolchainBridge.Formats;
 namespace ToolchainBridge.Commands.Inspection;
 
 /// <summary>
-/// The output of <c>inspect --json</c>. Scripts rely on its fields, so each is written by name here and none follows from a type of
-/// the model; that also spares the serializer's start-up.
+/// The output of <c>inspect --json</c>. Scripts rely on its fields, so each is written by name here and none follows
+/// from a type of the model; that also spares the serializer's start-up.
 /// </summary>
 internal static class ExportJson
 {

@@ -6,17 +6,24 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Commands.Inspection;
 
-/// <summary>The output of <c>inspect</c> for people: enough to see at a glance that a file was read correctly.</summary>
+/// <summary>
+/// The output of <c>inspect</c> for people: enough to see at a glance that a file was read correctly.
+/// </summary>
 internal static class ExportSummary
 {
     public static void Print(TextWriter output, string path, Export export)
     {
         output.WriteLine(FindingPrinter.Printable($"{path}: {export.Description}"));
         var rows = export.Device is { } device ? Rows(device) : Rows(export.Board!);
-        TextTable.WriteWrapped(output, rows.Where(row => row.Text.Length > 0).Select(row => new[] { row.Label, row.Text }));
+        TextTable.WriteWrapped(
+            output,
+            rows.Where(row => row.Text.Length > 0).Select(row => new[] { row.Label, row.Text })
+        );
     }
 
-    /// <summary>The distinct part-and-pin pairs on nets, as the export names them: pin <c>5#2</c> is pin 5 once more.</summary>
+    /// <summary>
+    /// The distinct part-and-pin pairs on nets, as the export names them: pin <c>5#2</c> is pin 5 once more.
+    /// </summary>
     public static int ConnectedPins(Board board) =>
         board
             .Nets.SelectMany(net => net.Pins)
@@ -25,7 +32,12 @@ internal static class ExportSummary
 
     private static IEnumerable<(string Label, string Text)> Rows(Board board)
     {
-        yield return ("Panel", board.Panel is { } panel ? Invariant($"{panel.Copies.Count} boards; the figures below are for the whole panel") : "");
+        yield return (
+            "Panel",
+            board.Panel is { } panel
+                ? Invariant($"{panel.Copies.Count} boards; the figures below are for the whole panel")
+                : ""
+        );
         board = board.Panel?.Whole ?? board;
         var typed = board.Nets.SelectMany(net => net.Pins).Count(pin => pin.Type != PinType.Unknown);
         yield return ("Parts", Counts(board.Parts.Count, (board.Parts.Count(part => part.IsDnp), "marked DNP")));
@@ -60,12 +72,18 @@ internal static class ExportSummary
     private static IEnumerable<(string Label, string Text)> Rows(BsdlDevice device)
     {
         int Ports(params CellFunction[] functions) =>
-            device.Cells.Where(cell => cell.Port is not null && functions.Contains(cell.Function)).DistinctBy(cell => cell.Port).Count();
+            device
+                .Cells.Where(cell => cell.Port is not null && functions.Contains(cell.Function))
+                .DistinctBy(cell => cell.Port)
+                .Count();
         var driven = Ports(CellFunction.Output2, CellFunction.Output3, CellFunction.Bidir);
         var read = Ports(CellFunction.Input, CellFunction.Clock, CellFunction.ObserveOnly, CellFunction.Bidir);
         var tap = device.Tap;
         yield return ("Entity", device.Entity);
-        yield return ("Packages", string.Join(", ", device.PinMaps.Select(map => Invariant($"{map.Package} ({map.Pins.Count} pins)"))));
+        yield return (
+            "Packages",
+            string.Join(", ", device.PinMaps.Select(map => Invariant($"{map.Package} ({map.Pins.Count} pins)")))
+        );
         yield return (
             "TAP",
             string.Join(", ", new[] { tap.Tdi, tap.Tdo, tap.Tms, tap.Tck, tap.Trst }.OfType<string>())
@@ -75,7 +93,10 @@ internal static class ExportSummary
         yield return ("Instructions", Invariant($"{device.Opcodes.Count}, of {device.InstructionLength} bits"));
         yield return ("EXTEST", string.Join(", ", device.Opcodes.GetValueOrDefault("EXTEST", ["none"])));
         yield return ("Cells", Invariant($"{device.BoundaryLength}, which drive {driven} ports and read {read}"));
-        yield return ("Differential", device.DifferentialPairs.Count > 0 ? Invariant($"{device.DifferentialPairs.Count} pairs") : "");
+        yield return (
+            "Differential",
+            device.DifferentialPairs.Count > 0 ? Invariant($"{device.DifferentialPairs.Count} pairs") : ""
+        );
         yield return ("Scan needs", string.Join("; or ", device.CompliancePatterns.Select(Describe)));
         yield return ("Maker warns", device.DesignWarning ?? "");
     }
@@ -94,7 +115,10 @@ internal static class ExportSummary
 
     private static string Counts(int total, params (int Count, string Label)[] shares)
     {
-        var detail = string.Join(", ", shares.Where(share => share.Count > 0).Select(share => Invariant($"{share.Count} {share.Label}")));
+        var detail = string.Join(
+            ", ",
+            shares.Where(share => share.Count > 0).Select(share => Invariant($"{share.Count} {share.Label}"))
+        );
         return detail.Length > 0 ? Invariant($"{total} ({detail})") : Invariant($"{total}");
     }
 

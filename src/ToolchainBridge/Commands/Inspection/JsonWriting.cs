@@ -7,7 +7,8 @@ internal static class JsonWriting
 {
     public static string KebabCase(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    public static void WriteName(this Utf8JsonWriter json, string name, Enum value) => json.WriteString(name, KebabCase(value));
+    public static void WriteName(this Utf8JsonWriter json, string name, Enum value) =>
+        json.WriteString(name, KebabCase(value));
 
     public static void WriteOptional(this Utf8JsonWriter json, string name, double? value)
     {
@@ -32,8 +33,12 @@ internal static class JsonWriting
         json.WriteEndArray();
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields) =>
-        json.WriteList(name, items, item =>
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Action<T> writeFields
+    ) => json.WriteList(name, items, item =>
         {
             json.WriteStartObject();
             writeFields(item);
@@ -41,7 +46,12 @@ internal static class JsonWriting
         });
 
     /// <summary>Writes a dictionary as an object, sorted by key.</summary>
-    public static void WriteMap<T>(this Utf8JsonWriter json, string name, IReadOnlyDictionary<string, T> map, Action<string, T> writeField)
+    public static void WriteMap<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IReadOnlyDictionary<string, T> map,
+        Action<string, T> writeField
+    )
     {
         json.WriteStartObject(name);
         foreach (var (key, value) in map.OrderBy(entry => entry.Key, StringComparer.Ordinal))

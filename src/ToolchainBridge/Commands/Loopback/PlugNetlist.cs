@@ -7,8 +7,8 @@ using static System.FormattableString;
 namespace ToolchainBridge.Commands.Loopback;
 
 /// <summary>
-/// A plug as a KiCad netlist, to lay it out from. Its parts mate with the board's, so they keep those references and pin numbers, but
-/// not the footprints. Version D is the one that both KiCad and pcb-rnd take.
+/// A plug as a KiCad netlist, to lay it out from. Its parts mate with the board's, so they keep those references and
+/// pin numbers, but not the footprints. Version D is the one that both KiCad and pcb-rnd take.
 /// </summary>
 internal static class PlugNetlist
 {
@@ -16,8 +16,15 @@ internal static class PlugNetlist
     {
         var nets = Nets(plug.Wires);
         var text = new StringBuilder("(export (version \"D\")\n");
-        text.Append($"  (design\n    (source {Quoted($"Loopback plug for {design}")})\n    (tool \"ToolchainBridge\"))\n  (components");
-        foreach (var part in plug.Connectors.Select(part => part.Reference).Union(nets.SelectMany(net => net).Select(pin => pin.Part)))
+        text.Append(
+            $"  (design\n    (source {Quoted($"Loopback plug for {design}")})\n"
+                + "    (tool \"ToolchainBridge\"))\n  (components"
+        );
+        foreach (
+            var part in plug
+                .Connectors.Select(part => part.Reference)
+                .Union(nets.SelectMany(net => net).Select(pin => pin.Part))
+        )
         {
             text.Append($"\n    (comp (ref {Quoted(part)})\n      (value {Quoted($"Mate of {part}")}))");
         }
@@ -51,5 +58,6 @@ internal static class PlugNetlist
         return nets;
     }
 
-    private static string Quoted(string text) => $"\"{FindingPrinter.Printable(text).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+    private static string Quoted(string text) =>
+        $"\"{FindingPrinter.Printable(text).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 }

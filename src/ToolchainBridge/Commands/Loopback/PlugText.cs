@@ -1,6 +1,5 @@
 using System.Text.Json;
 using ToolchainBridge.Adapters.Plugs;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Messages;
 using ToolchainBridge.Scan.Plugs;
 using ToolchainBridge.Settings;
@@ -31,7 +30,11 @@ internal static class PlugText
 
         if (plug.Wires.Count > kept)
         {
-            lines.AddRange(["", "Once the plug is built, put this under \"scan\" in tbridge.json:", .. WiresSetting(plug)]);
+            lines.AddRange([
+                "",
+                "Once the plug is built, put this under \"scan\" in tbridge.json:",
+                .. WiresSetting(plug),
+            ]);
         }
 
         return string.Concat(lines.Select(line => FindingPrinter.Printable(line) + "\n"));
@@ -62,13 +65,19 @@ internal static class PlugText
         return string.Concat(lines.Select(line => line + "\n"));
     }
 
-    public static string Table(Plug plug) => PlugSheet.Write(plug.Wires.Select(wire => (wire.From, wire.To, wire.Voltage, Note(wire))));
+    public static string Table(Plug plug) =>
+        PlugSheet.Write(plug.Wires.Select(wire => (wire.From, wire.To, wire.Voltage, Note(wire))));
 
     /// <summary>A wire a line, so that an error's line number points at one wire.</summary>
     private static IEnumerable<string> WiresSetting(Plug plug)
     {
         var pairs = plug.Wires.Select(wire => string.Join(", ", Ends(wire).Select(Quoted)));
-        return ["\"wires\": [", .. pairs.Select((pair, index) => $"  [{pair}]{(index + 1 < plug.Wires.Count ? "," : "")}"), "]"];
+        return
+        [
+            "\"wires\": [",
+            .. pairs.Select((pair, index) => $"  [{pair}]{(index + 1 < plug.Wires.Count ? "," : "")}"),
+            "]",
+        ];
     }
 
     private static string[] Ends(PlugWire wire) => [wire.From.ToString(), wire.To.ToString()];

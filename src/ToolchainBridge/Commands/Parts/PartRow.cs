@@ -61,7 +61,8 @@ internal sealed partial record PartRow(
             };
         return
         [
-            .. rows.OrderByDescending(row => (row.Unknown, row.BlockedNets)).ThenBy(row => SortKey(row.Part), StringComparer.Ordinal),
+            .. rows.OrderByDescending(row => (row.Unknown, row.BlockedNets))
+                .ThenBy(row => SortKey(row.Part), StringComparer.Ordinal),
         ];
     }
 

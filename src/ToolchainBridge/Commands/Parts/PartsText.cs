@@ -11,8 +11,15 @@ internal static class PartsText
     {
         var unknown = rows.Where(row => row.Unknown).ToList();
         var listed = rows.Where(row => !row.Unknown && (all || !row.IsPlain)).ToList();
-        var counts = rows.Where(row => !all && row.IsPlain).CountBy(PlainKind).OrderByDescending(kind => kind.Value).ToList();
-        output.WriteLine(unknown.Count == 0 ? "No part is unknown." : "Unknown parts, ranked by how many nets they keep out of the scan tests:");
+        var counts = rows.Where(row => !all && row.IsPlain)
+            .CountBy(PlainKind)
+            .OrderByDescending(kind => kind.Value)
+            .ToList();
+        output.WriteLine(
+            unknown.Count == 0
+                ? "No part is unknown."
+                : "Unknown parts, ranked by how many nets they keep out of the scan tests:"
+        );
         TextTable.Write(
             output,
             ["PART", "VALUE", "NETS", "WHY"],
@@ -32,7 +39,10 @@ internal static class PartsText
         if (counts.Count > 0)
         {
             output.WriteLine();
-            output.WriteLine($"Not listed without --all: {string.Join(", ", counts.Select(kind => Invariant($"{kind.Key} {kind.Value}")))}.");
+            output.WriteLine(
+                "Not listed without --all: "
+                    + $"{string.Join(", ", counts.Select(kind => Invariant($"{kind.Key} {kind.Value}")))}."
+            );
         }
     }
 
@@ -61,5 +71,6 @@ internal static class PartsText
 
     private static string Name(PartRow row) => row.PartNumber.Length > 0 ? row.PartNumber : row.Value;
 
-    private static string WhyUnknown(PartRow row) => row.Model is null ? row.Evidence : $"may be a {row.Kind}, judging by {row.Evidence}";
+    private static string WhyUnknown(PartRow row) =>
+        row.Model is null ? row.Evidence : $"may be a {row.Kind}, judging by {row.Evidence}";
 }

@@ -15,11 +15,18 @@ internal static class ReleaseChoice
     public static List<RevisionIndex> Destinations(List<RevisionIndex> all, string design, string? destination)
     {
         var exact = all.FindAll(index => Name(index) == design);
-        var own = exact.Count > 0 ? exact : all.FindAll(index => Name(index).Equals(design, StringComparison.OrdinalIgnoreCase));
+        var own =
+            exact.Count > 0
+                ? exact
+                : all.FindAll(index => Name(index).Equals(design, StringComparison.OrdinalIgnoreCase));
         if (own.Count == 0)
         {
             var remedy = Spelling.Guess(design, all.Select(Name)) ?? "`tbridge status` shows the designs.";
-            throw Refusal("release.unknown-design", $"The service has no result for a design called \"{design}\".", remedy);
+            throw Refusal(
+                "release.unknown-design",
+                $"The service has no result for a design called \"{design}\".",
+                remedy
+            );
         }
 
         var chosen = own.Where(index => destination is null || Paths.Comparer.Equals(index.Destination, destination))
@@ -44,7 +51,11 @@ internal static class ReleaseChoice
             return [.. indexes.Where(index => index.Waiting is not null).Select(index => (index, index.Waiting!))];
         }
 
-        var kept = indexes.SelectMany(index => index.All()).Select(result => result.Manifest.Revision).Distinct().ToList();
+        var kept = indexes
+            .SelectMany(index => index.All())
+            .Select(result => result.Manifest.Revision)
+            .Distinct()
+            .ToList();
         if (
             revision.Length < FewestDigits
             || kept.FindAll(name => name.StartsWith(revision, StringComparison.OrdinalIgnoreCase)) is not [var meant]

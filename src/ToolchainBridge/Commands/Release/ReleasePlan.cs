@@ -1,7 +1,6 @@
 using System.IO.Abstractions;
 using ToolchainBridge.Delivery;
 using ToolchainBridge.History;
-using ToolchainBridge.Messages;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Settings;
 using ToolchainBridge.Storage;
@@ -37,9 +36,18 @@ internal sealed record ReleasePlan(RevisionIndex Index, KeptResult Target, Chang
             ("inputs", Difference(Before?.Inputs ?? [], after.Inputs)),
             ("files", Difference(Before?.In(FolderLayout.Flat).Files ?? [], after.In(FolderLayout.Flat).Files)),
             ("coverage", Figures?.ToString()),
-            ("changes", Before is null ? null : Changes?.ToString() ?? "The nets and coverage of one of the two revisions were not recorded."),
+            (
+                "changes",
+                Before is null
+                    ? null
+                    : Changes?.ToString() ?? "The nets and coverage of one of the two revisions were not recorded."
+            ),
         ];
-        return [Index.Destination, .. rows.Where(row => !string.IsNullOrEmpty(row.Text)).Select(row => $"  {row.Heading,-10} {row.Text}")];
+        return
+        [
+            Index.Destination,
+            .. rows.Where(row => !string.IsNullOrEmpty(row.Text)).Select(row => $"  {row.Heading, -10} {row.Text}"),
+        ];
     }
 
     public static string Describe(KeptResult result) => $"{result.Manifest.Revision} of {LocalTime.Of(result.Made)}";
@@ -54,7 +62,9 @@ internal sealed record ReleasePlan(RevisionIndex Index, KeptResult Target, Chang
             ("New", [.. now.Except(old)]),
             ("Changed", [.. after.Except(before).Select(file => file.Path).Intersect(old)]),
         ];
-        var sentences = lists.Where(list => list.Paths.Count > 0).Select(list => $"{list.Heading}: {Prose.List(list.Paths)}.");
+        var sentences = lists
+            .Where(list => list.Paths.Count > 0)
+            .Select(list => $"{list.Heading}: {Prose.List(list.Paths)}.");
         return string.Join(' ', sentences.DefaultIfEmpty("The same."));
     }
 }

@@ -4,11 +4,21 @@ using static System.FormattableString;
 
 namespace ToolchainBridge.Commands.Route;
 
-/// <summary>Every method with one probe, as in the dissertation's Table 5, and then two probes, as in its Table 7.</summary>
-internal sealed record BoardComparison(IReadOnlyList<BoardComparison.PlanRow> Methods, double EstimateMm, double ChipEstimateMm)
-    : IRouteAnswer
+/// <summary>
+/// Every method with one probe, as in the dissertation's Table 5, and then two probes, as in its Table 7.
+/// </summary>
+internal sealed record BoardComparison(
+    IReadOnlyList<BoardComparison.PlanRow> Methods,
+    double EstimateMm,
+    double ChipEstimateMm
+) : IRouteAnswer
 {
-    public static BoardComparison Of(BoardParts parts, ProbeSettings settings, ProbeMachine machine, Func<ProbeSettings, ProbePlan> plan)
+    public static BoardComparison Of(
+        BoardParts parts,
+        ProbeSettings settings,
+        ProbeMachine machine,
+        Func<ProbeSettings, ProbePlan> plan
+    )
     {
         settings = settings with { Program = settings.Program with { Bridges = false } };
         var oneProbe = settings with
@@ -31,7 +41,9 @@ internal sealed record BoardComparison(IReadOnlyList<BoardComparison.PlanRow> Me
             $"{"Mode", -12}{"Method", -26}{"Nets", 6}{"Stops", 7}{"Length mm", 11}{"Moving s", 10}{"Test s", 10}{"Ratio", 7}",
             .. Methods.Select(row =>
                 Invariant($"{EnumOption.NameOf(row.Mode), -12}{EnumOption.NameOf(row.Method), -26}")
-                + Invariant($"{row.Nets, 6}{row.Stops, 7}{row.LengthMm, 11:0.0}{row.MoveSeconds, 10:0.00}{row.Seconds, 10:0.00}")
+                + Invariant(
+                    $"{row.Nets, 6}{row.Stops, 7}{row.LengthMm, 11:0.0}{row.MoveSeconds, 10:0.00}{row.Seconds, 10:0.00}"
+                )
                 + (Methods[0].Seconds > 0 ? Invariant($"{row.Seconds / Methods[0].Seconds, 7:0.00}") : "")
             ),
             .. Methods
@@ -42,9 +54,8 @@ internal sealed record BoardComparison(IReadOnlyList<BoardComparison.PlanRow> Me
                     + Invariant($"so they test only {two.Nets} of the {Methods[0].Nets} nets. ")
                     + "Their ratio is therefore not a fair comparison."
                 ),
-            Invariant(
-                $"Square-root estimate for one pad of each net: {EstimateMm:0} mm if spread evenly, {ChipEstimateMm:0} mm chip by chip"
-            ),
+            Invariant($"Square-root estimate for one pad of each net: ")
+                + Invariant($"{EstimateMm:0} mm if spread evenly, {ChipEstimateMm:0} mm chip by chip"),
         ];
 
     internal sealed record PlanRow(

@@ -39,19 +39,29 @@ internal sealed record BoardProgram(
         [
             .. Steps.Take(1).Select(_ => $" step test       side  {Stop.Heading} side  {Stop.Heading} nets"),
             .. Steps.Select((step, index) => step.Text(index + 1)),
-            .. Untested.Select(step => $"not tested: {EnumOption.NameOf(step.Test)} of {Both(step.Net, step.Net2)}: {step.Reason}"),
+            .. Untested.Select(step =>
+                $"not tested: {EnumOption.NameOf(step.Test)} of {Both(step.Net, step.Net2)}: {step.Reason}"
+            ),
         ];
 
     public string Summary()
     {
         var continuity = Steps.Count(step => step.Test == ProbeTest.Continuity);
-        return Invariant($"program: {continuity:N0} continuity and {Steps.Count - continuity:N0} isolation steps, {LengthMm:N1} mm, ")
+        return Invariant($"program: {continuity:N0} continuity and {Steps.Count - continuity:N0} isolation steps, ")
+            + Invariant($"{LengthMm:N1} mm, ")
             + Invariant($"{Seconds:N2} s, of which {MoveSeconds:N2} s moving");
     }
 
     private static string Both(string net, string? other) => other is null || other == net ? net : $"{net} and {other}";
 
-    internal sealed record PrintedStep(ProbeTest Test, double LimitOhms, Stop First, Sides FirstSide, Stop Second, Sides SecondSide)
+    internal sealed record PrintedStep(
+        ProbeTest Test,
+        double LimitOhms,
+        Stop First,
+        Sides FirstSide,
+        Stop Second,
+        Sides SecondSide
+    )
     {
         [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
         public bool StepAside { get; init; }
@@ -64,11 +74,19 @@ internal sealed record BoardProgram(
 
         public string Text(int number) =>
             Invariant($"{number}").PadLeft(5)
-            + $" {EnumOption.NameOf(Test).PadRight(10)} {End(FirstSide, First)} {End(SecondSide, Second)} {Both(First.Net, Second.Net)}"
+            + $" {EnumOption.NameOf(Test).PadRight(10)} {End(FirstSide, First)} {End(SecondSide, Second)} "
+            + $"{Both(First.Net, Second.Net)}"
             + (StepAside ? " (step aside)" : "");
 
         private static string End(Sides side, Stop stop) => EnumOption.NameOf(side).PadRight(6) + stop.Text();
     }
 
-    internal sealed record MissingStep(ProbeTest Test, string Net, string? Net2, string Code, string Reason, string? Remedy);
+    internal sealed record MissingStep(
+        ProbeTest Test,
+        string Net,
+        string? Net2,
+        string Code,
+        string Reason,
+        string? Remedy
+    );
 }

@@ -26,7 +26,12 @@ internal sealed record BoardRoutes(
             [
                 .. plan
                     .Nets.Where(net => net.Exclusion is not null)
-                    .Select(net => new LeftOut(net.Name, net.Exclusion!.Code, net.Exclusion.Reason, net.Exclusion.Remedy)),
+                    .Select(net => new LeftOut(
+                        net.Name,
+                        net.Exclusion!.Code,
+                        net.Exclusion.Reason,
+                        net.Exclusion.Remedy
+                    )),
             ]
         )
         {
@@ -39,7 +44,9 @@ internal sealed record BoardRoutes(
     // The totals come last, where they stay on the screen.
     public IEnumerable<string> Lines() =>
         [
-            .. Routes.Take(1).Select(_ => $"side    step {Stop.Heading}{(Mode == ProbeMode.TwoProbes ? Stop.Heading : "")} net"),
+            .. Routes
+                .Take(1)
+                .Select(_ => $"side    step {Stop.Heading}{(Mode == ProbeMode.TwoProbes ? Stop.Heading : "")} net"),
             .. Routes.SelectMany(route =>
                 route.Stops.Select(
                     (stop, index) =>
@@ -80,7 +87,15 @@ internal sealed record BoardRoutes(
             + (DissertationMoveSeconds is { } other ? Invariant($" ({other:N2} s by the dissertation's method)") : "");
     }
 
-    internal sealed record Stop(string Net, string? Part, string? Pin, double X, double Y, double MachineX, double MachineY)
+    internal sealed record Stop(
+        string Net,
+        string? Part,
+        string? Pin,
+        double X,
+        double Y,
+        double MachineX,
+        double MachineY
+    )
     {
         public const string Heading = "     x mm      y mm  pad       ";
 
@@ -94,7 +109,15 @@ internal sealed record BoardRoutes(
         {
             var pad = stop.Pad;
             var inMachine = stop.MachinePosition;
-            return new Stop(stop.Net, pad.Part, pad.Pin, Rounded(pad.Position.X), Rounded(pad.Position.Y), Rounded(inMachine.X), Rounded(inMachine.Y))
+            return new Stop(
+                stop.Net,
+                pad.Part,
+                pad.Pin,
+                Rounded(pad.Position.X),
+                Rounded(pad.Position.Y),
+                Rounded(inMachine.X),
+                Rounded(inMachine.Y)
+            )
             {
                 Second = stop.Second is { } second ? Of(second) : null,
                 StepAside = stop.StepAside,
@@ -102,7 +125,8 @@ internal sealed record BoardRoutes(
         }
 
         public string Text() =>
-            Invariant($"{MachineX,9:0.000} {MachineY,9:0.000}  {(Part is null ? "-" : $"{Part}.{Pin}"),-10}") + Second?.Text();
+            Invariant($"{MachineX,9:0.000} {MachineY,9:0.000}  {(Part is null ? "-" : $"{Part}.{Pin}"),-10}")
+            + Second?.Text();
     }
 
     internal sealed record LeftOut(string Net, string Code, string Reason, string? Remedy);

@@ -5,15 +5,21 @@ using static System.FormattableString;
 namespace ToolchainBridge.Commands.Route;
 
 /// <summary>Every method on one GTSPLIB file, as in the dissertation's Table 5.</summary>
-internal sealed record GtspComparison(IReadOnlyList<GtspComparison.TourRow> Methods, long LowerBound, double Estimate) : IRouteAnswer
+internal sealed record GtspComparison(IReadOnlyList<GtspComparison.TourRow> Methods, long LowerBound, double Estimate)
+    : IRouteAnswer
 {
     public static GtspComparison Of(PointSets problem, RouteRequest request)
     {
         List<TourRow> rows =
         [
-            .. Enum.GetValues<RouteMethod>().Select(method => new TourRow(method, problem.Route(request with { Method = method }).Length)),
+            .. Enum.GetValues<RouteMethod>()
+                .Select(method => new TourRow(method, problem.Route(request with { Method = method }).Length)),
         ];
-        return new GtspComparison(rows, problem.LowerBound(rows[0].Length, request.Cancellation), Math.Round(problem.Estimate));
+        return new GtspComparison(
+            rows,
+            problem.LowerBound(rows[0].Length, request.Cancellation),
+            Math.Round(problem.Estimate)
+        );
     }
 
     public IEnumerable<string> Lines() =>

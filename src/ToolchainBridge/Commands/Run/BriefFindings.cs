@@ -3,13 +3,17 @@ using ToolchainBridge.Messages;
 
 namespace ToolchainBridge.Commands.Run;
 
-/// <summary>Chooses the findings that <c>run</c> prints without <c>--verbose</c>: those that say what is unsafe or missing.</summary>
+/// <summary>
+/// Chooses the findings that <c>run</c> prints without <c>--verbose</c>: those that say what is unsafe or missing.
+/// </summary>
 internal static class BriefFindings
 {
     /// <summary>A second warning of one code is printed only while there are fewer lines than this.</summary>
     private const int RoomForRepeats = 5;
 
-    /// <summary>The errors, then at least one of every code of warning, then the notes of a risk or a missing test.</summary>
+    /// <summary>
+    /// The errors, then at least one of every code of warning, then the notes of a risk or a missing test.
+    /// </summary>
     public static List<Finding> Of(IReadOnlyList<Finding> findings)
     {
         var errors = findings.Where(finding => finding.Severity == Severity.Error);

@@ -1,4 +1,3 @@
-using ToolchainBridge.Messages;
 using ToolchainBridge.Pipeline;
 using ToolchainBridge.Probe;
 using static System.FormattableString;
@@ -6,7 +5,9 @@ using static ToolchainBridge.Common.Prose;
 
 namespace ToolchainBridge.Commands.Run;
 
-/// <summary>What <c>run</c> prints by default. No section grows with the board, so it fits on a screen with the warnings.</summary>
+/// <summary>
+/// What <c>run</c> prints by default. No section grows with the board, so it fits on a screen with the warnings.
+/// </summary>
 internal static class BriefSummary
 {
     private const int MostChains = 3;
@@ -18,8 +19,15 @@ internal static class BriefSummary
         var layout = new SummaryLayout(run);
         layout.AddDesignAndCoverage();
         layout.Add("Read", Prose.List([.. run.Inputs.Select(file => file.Path)]));
-        layout.AddPlan("Scan", Stages.Scan, Fit(run.Chains.Select(Chain), MostChains, "chain").DefaultIfEmpty("no usable chain"));
-        layout.Add("Fixture", Fit(run.Chains.SelectMany(chain => chain.FixtureNotes).Distinct(), MostFixtureNotes, "condition"));
+        layout.AddPlan(
+            "Scan",
+            Stages.Scan,
+            Fit(run.Chains.Select(Chain), MostChains, "chain").DefaultIfEmpty("no usable chain")
+        );
+        layout.Add(
+            "Fixture",
+            Fit(run.Chains.SelectMany(chain => chain.FixtureNotes).Distinct(), MostFixtureNotes, "condition")
+        );
         layout.AddPlan("Probe", Stages.Probe, Probe(run));
         layout.AddPlan("BIST", Stages.Bist, Bist(run.Bist));
         layout.Add("Missing", MissingParts(run));
@@ -35,14 +43,23 @@ internal static class BriefSummary
     {
         var all = lines.ToList();
         var shown = most - 1;
-        return all.Count <= most ? all : [.. all.Take(shown), Invariant($"... and {all.Count - shown} more {noun}s (see --verbose)")];
+        return all.Count <= most
+            ? all
+            : [.. all.Take(shown), Invariant($"... and {all.Count - shown} more {noun}s (see --verbose)")];
     }
 
     private static string Chain(RunSummary.ChainFigures chain)
     {
-        var code = chain.DrivenNets == 0 ? "no net is toggled" : Invariant($"{Count(chain.DrivenNets, "net")} in {Count(chain.Patterns, "pattern")} (switching limit {chain.Ssol})");
+        var code =
+            chain.DrivenNets == 0
+                ? "no net is toggled"
+                : Invariant($"{Count(chain.DrivenNets, "net")} in {Count(chain.Patterns, "pattern")} (switching ")
+                    + Invariant($"limit {chain.Ssol})");
         var partTests = chain.FurtherTests.Count == 0 ? "" : $", {Count(chain.FurtherTests.Count, "part test")}";
-        var parts = chain.Parts.Count <= 4 ? chain.Parts : [chain.Parts[0], Invariant($"{chain.Parts.Count - 2} more"), chain.Parts[^1]];
+        var parts =
+            chain.Parts.Count <= 4
+                ? chain.Parts
+                : [chain.Parts[0], Invariant($"{chain.Parts.Count - 2} more"), chain.Parts[^1]];
         return $"{string.Join(" > ", parts)}: {code}{partTests}, {Time(chain.Seconds)}";
     }
 
@@ -51,7 +68,8 @@ internal static class BriefSummary
         var board = run.Assembled ? "assembled board" : "bare board";
         if (run is { ProbeMode: ProbeMode.BareBoard, Program: { } program })
         {
-            return $"{board}: a program of {Count(program.Continuity + program.Isolation, "step")}, {Time(program.Seconds)}";
+            return $"{board}: a program of {Count(program.Continuity + program.Isolation, "step")}, "
+                + $"{Time(program.Seconds)}";
         }
 
         if (run.Routes.Count == 0)
@@ -65,7 +83,9 @@ internal static class BriefSummary
     }
 
     private static string Bist(RunSummary.BistFigures bist) =>
-        bist.Nets == 0 ? "no plan" : $"{Prose.List(bist.Parts)}: would test {Count(bist.Nets, "net")}, once you add its Verilog";
+        bist.Nets == 0
+            ? "no plan"
+            : $"{Prose.List(bist.Parts)}: would test {Count(bist.Nets, "net")}, once you add its Verilog";
 
     private static IEnumerable<string> MissingParts(RunSummary run)
     {

@@ -12,8 +12,8 @@ internal static class CoverageFloorOption
         new("--min-coverage")
         {
             Description =
-                "Exit with 1 below this percentage: joints=60 for solder joints proved; scan=40, probe=90 or bist=10 for the nets in "
-                + "one test; 95 for the nets in any. May be repeated.",
+                "Exit with 1 below this percentage: joints=60 for solder joints proved; scan=40, "
+                + "probe=90 or bist=10 for the nets in one test; 95 for the nets in any. May be repeated.",
             HelpName = "percent",
             CustomParser = result => [.. result.Tokens.Select(token => Parse(token.Value, result))],
         };
@@ -22,12 +22,19 @@ internal static class CoverageFloorOption
     {
         var (test, figure) = text.Split('=', 2) is [var name, var rest] ? (name, rest) : ("", text);
         if (
-            !double.TryParse(figure.TrimEnd('%'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var percent)
+            !double.TryParse(
+                figure.TrimEnd('%'),
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var percent
+            )
             || percent is not (>= 0 and <= 100)
             || !CoverageFloor.IsName(test)
         )
         {
-            result.AddError($"--min-coverage takes a percentage from 0 to 100, such as 95, scan=40 or joints=60, not '{text}'.");
+            result.AddError(
+                $"--min-coverage takes a percentage from 0 to 100, such as 95, scan=40 or joints=60, not '{text}'."
+            );
         }
 
         return new CoverageFloor(test, percent);

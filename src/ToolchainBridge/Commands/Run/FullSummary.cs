@@ -6,7 +6,9 @@ using static ToolchainBridge.Common.Prose;
 
 namespace ToolchainBridge.Commands.Run;
 
-/// <summary>What <c>run --verbose</c> prints: every test with its notes, every part that is left out, and every next step.</summary>
+/// <summary>
+/// What <c>run --verbose</c> prints: every test with its notes, every part that is left out, and every next step.
+/// </summary>
 internal static class FullSummary
 {
     public static string Of(RunSummary run)
@@ -19,9 +21,15 @@ internal static class FullSummary
         layout.AddPlan("BIST", Stages.Bist, Bist(run.Bist));
         layout.Add("Untested", run.UntestedParts.GroupBy(part => (part.Reason, part.Remedy)).Select(Untested));
         layout.Add("No model", run.UnknownParts.Select(Unknown));
-        layout.Add("Next", run.NextSteps.SelectMany((step, index) => new[] { SummaryLayout.Step(index, step), $"   {step.Detail}" }));
+        layout.Add(
+            "Next",
+            run.NextSteps.SelectMany((step, index) => new[] { SummaryLayout.Step(index, step), $"   {step.Detail}" })
+        );
         layout.AddMissingFiles();
-        layout.Add("Wrote", run.Files.Select(file => Path.Join([run.Out, .. file.Split('/')])).DefaultIfEmpty("nothing"));
+        layout.Add(
+            "Wrote",
+            run.Files.Select(file => Path.Join([run.Out, .. file.Split('/')])).DefaultIfEmpty("nothing")
+        );
         return layout.ToString();
     }
 
@@ -31,7 +39,8 @@ internal static class FullSummary
         var partTests = chain.FurtherTests.Count == 0 ? "" : $" with {Count(chain.FurtherTests.Count, "part test")}";
         return
         [
-            Invariant($"{string.Join(" > ", chain.Parts)}: {Count(chain.DrivenNets, "net")} toggled, switching limit {chain.Ssol}"),
+            Invariant($"{string.Join(" > ", chain.Parts)}: ")
+                + Invariant($"{Count(chain.DrivenNets, "net")} toggled, switching limit {chain.Ssol}"),
             $"  {Count(chain.Patterns, "pattern")} ({peers}), {Time(chain.Seconds)}{partTests}",
             .. chain.FurtherTests.SelectMany(PartTest),
             .. chain.FixtureNotes.Select(note => $"  fixture: {note}"),
@@ -40,7 +49,8 @@ internal static class FullSummary
 
     private static IEnumerable<string> PartTest(RunSummary.PartTestFigures test) =>
         [
-            $"  {string.Join(", ", test.Parts)} ({test.Kind}): {Count(test.Scans, "scan")}, {Count(test.ProvedJoints, "joint")} proved",
+            $"  {string.Join(", ", test.Parts)} ({test.Kind}): "
+                + $"{Count(test.Scans, "scan")}, {Count(test.ProvedJoints, "joint")} proved",
             .. test.Notes.Select(note => $"    {note}"),
         ];
 
@@ -72,7 +82,8 @@ internal static class FullSummary
         var steps = isAssembled
             ? $"{Count(program.Isolation, "step")} for solder bridges"
             : Invariant($"{program.Continuity:N0} continuity and {Count(program.Isolation, "isolation step")}");
-        yield return $"program: {steps}, {Time(program.Seconds)} with two probes on {(program.DoubleSided ? "each" : "one")} side";
+        yield return $"program: {steps}, {Time(program.Seconds)} with two probes on "
+            + $"{(program.DoubleSided ? "each" : "one")} side";
         if (program.Untested > 0)
         {
             yield return $"  {Count(program.Untested, "measurement")} left out (see untested.csv)";

@@ -20,7 +20,9 @@ internal sealed class RunFolder(IFileSystem files, string path)
         {
             List<string> removed = [];
             _folder.WithStaging(folder =>
-                removed = FixedFiles.Replace(folder, folder.ReadOwnedFiles(), outputs, keep: name => !adapters.Contains(AdapterOf(name)))
+                removed = FixedFiles.Replace(folder, folder.ReadOwnedFiles(), outputs, keep: name =>
+                    !adapters.Contains(AdapterOf(name))
+                )
             );
             return removed;
         }
@@ -42,14 +44,23 @@ internal sealed class RunFolder(IFileSystem files, string path)
         }
     }
 
-    /// <summary>A warning for each adapter that did not run and whose earlier files are not known to be what it would give now.</summary>
+    /// <summary>
+    /// A warning for each adapter that did not run and whose earlier files are not known to be what it would give now.
+    /// </summary>
     /// <param name="wouldGive">An adapter's files for this design; none when it needs options.</param>
-    public IEnumerable<Finding> Leftovers(IReadOnlyList<string> adapters, Func<string, IEnumerable<OutputFile>> wouldGive) =>
+    public IEnumerable<Finding> Leftovers(
+        IReadOnlyList<string> adapters,
+        Func<string, IEnumerable<OutputFile>> wouldGive
+    ) =>
         from earlier in _folder.ReadOwnedFiles().Files.Where(_folder.Exists).GroupBy(AdapterOf)
         where !adapters.Contains(earlier.Key)
         let now = wouldGive(earlier.Key).ToList()
         where now.Count != earlier.Count() || !now.All(_folder.Holds)
-        select new Finding(Severity.Warning, "output.stale", "These files are from an earlier run, and may be of other inputs.")
+        select new Finding(
+            Severity.Warning,
+            "output.stale",
+            "These files are from an earlier run, and may be of other inputs."
+        )
         {
             File = Path.Join(path, earlier.Key),
             Remedy = "Run that adapter or profile again, or delete them.",

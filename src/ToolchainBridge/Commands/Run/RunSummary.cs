@@ -51,7 +51,12 @@ internal sealed record RunSummary(
     [JsonIgnore]
     public string? ReportPath => Files.Contains("report/report.html") ? Path.Join(Out, "report", "report.html") : null;
 
-    public static RunSummary Of(DesignResults results, DesignCoverage coverage, IReadOnlyList<FileHash> inputs, string folder) =>
+    public static RunSummary Of(
+        DesignResults results,
+        DesignCoverage coverage,
+        IReadOnlyList<FileHash> inputs,
+        string folder
+    ) =>
         new(
             results.Name,
             inputs,
@@ -75,7 +80,14 @@ internal sealed record RunSummary(
                 coverage.Count(net => net.Probe != net.ProbeShows)
             ),
             [.. results.Scan.Chains.Select(chain => ChainOf(chain, coverage))],
-            [.. results.Probe.Routes.Select(route => new RouteFigures(route.Side, route.Stops.Count, route.Cost.Length, route.Cost.Seconds))],
+            [
+                .. results.Probe.Routes.Select(route => new RouteFigures(
+                    route.Side,
+                    route.Stops.Count,
+                    route.Cost.Length,
+                    route.Cost.Seconds
+                )),
+            ],
             results.Probe.Assembled,
             results.Probe.Mode,
             new BistFigures(
@@ -86,7 +98,14 @@ internal sealed record RunSummary(
             ),
             results.Scan.Suggestions,
             results.Scan.UnknownParts,
-            [.. results.Scan.UntestedParts.Select(part => new PartWithoutTest(part.Part, part.Why.Code, part.Why.Reason, part.Why.Remedy))],
+            [
+                .. results.Scan.UntestedParts.Select(part => new PartWithoutTest(
+                    part.Part,
+                    part.Why.Code,
+                    part.Why.Reason,
+                    part.Why.Remedy
+                )),
+            ],
             folder
         )
         {
@@ -130,8 +149,8 @@ internal sealed record RunSummary(
         );
 
     /// <summary>
-    /// What scan proves, then counts of the nets that join two pins or more. Those by test take in a probe's mere touch. Those by
-    /// fault count what the steps show by themselves, and leave out BIST, which has yet to be inserted.
+    /// What scan proves, then counts of the nets that join two pins or more. Those by test take in a probe's mere
+    /// touch. Those by fault count what the steps show by themselves, and leave out BIST, which has yet to be inserted.
     /// </summary>
     internal sealed record CoverageFigures(
         int Joints,
@@ -178,7 +197,14 @@ internal sealed record RunSummary(
 
     internal sealed record RouteFigures(Sides Side, int Stops, double LengthMm, double Seconds);
 
-    internal sealed record ProgramFigures(int Continuity, int Isolation, int Untested, bool DoubleSided, double LengthMm, double Seconds);
+    internal sealed record ProgramFigures(
+        int Continuity,
+        int Isolation,
+        int Untested,
+        bool DoubleSided,
+        double LengthMm,
+        double Seconds
+    );
 
     internal sealed record BistFigures(IReadOnlyList<string> Parts, int Nets, int Gates, double Seconds);
 }

@@ -5,7 +5,9 @@ namespace ToolchainBridge.Commands.Simulate;
 /// <summary>One connection in OpenOCD's remote_bitbang protocol, where each request is one character.</summary>
 internal static class BitbangSession
 {
-    /// <summary>Serves until the player quits or hangs up, or the board stops. That leaves the player without its answers.</summary>
+    /// <summary>
+    /// Serves until the player quits or hangs up, or the board stops. That leaves the player without its answers.
+    /// </summary>
     /// <exception cref="InvalidDataException">The other end does not speak the protocol.</exception>
     public static async Task ServeAsync(Stream stream, VirtualBoard board, CancellationToken cancellation)
     {

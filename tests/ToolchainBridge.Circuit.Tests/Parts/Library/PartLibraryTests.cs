@@ -26,18 +26,40 @@ public sealed class PartLibraryTests
         ["foreign pin"] = (Mine with { Packages = [Pinout("P", "nCE=1")] }, "kind", "kind chip has no role nCE"),
         ["foreign rule"] = (Mine with { PinNames = Pairs("SCL=SCL") }, "kind", "has no role SCL"),
         ["foreign basis"] = (Mine with { BasedOn = "74x245", Packages = [] }, "kind", "has no role"),
-        ["pin twice"] = (Mine with { Packages = [Pinout("P", "IN=a1,OUT=A1")] }, "packages[0].pins", "A1 of P is listed twice"),
+        ["pin twice"] = (
+            Mine with
+            {
+                Packages = [Pinout("P", "IN=a1,OUT=A1")],
+            },
+            "packages[0].pins",
+            "A1 of P is listed twice"
+        ),
         ["pin's role"] = (Mine with { Packages = [Pinout("P", "nOX=1")] }, "packages[0].pins", "\"nOX\" is not a role"),
         ["rule's role"] = (Mine with { PinNames = Pairs("in=I") }, "pinNames", "\"in\" is not a role"),
         ["needed role"] = (Mine with { Needs = ["1"] }, "needs", "is not a role"),
         ["input's role"] = (Mine with { NeedsInputs = [""] }, "needsInputs", "is not a role"),
-        ["need with no rule"] = (Mine with { PinNames = Pairs("SEL=CS"), Needs = ["nSEL"] }, "needs", "can find the role nSEL"),
+        ["need with no rule"] = (
+            Mine with
+            {
+                PinNames = Pairs("SEL=CS"),
+                Needs = ["nSEL"],
+            },
+            "needs",
+            "can find the role nSEL"
+        ),
         ["rule with no group"] = (Mine with { PinNames = Pairs("IN#=I[0-9]") }, "pinNames", "has no group"),
         ["number"] = (Mine with { Numbers = ["ZQ("] }, "numbers", "not a usable regular expression"),
         ["stray brackets"] = (Mine with { Numbers = ["A)|(B"] }, "numbers", "not a usable"),
         ["look-around"] = (Mine with { Numbers = ["ZQ(?!1)"] }, "numbers", "not a usable"),
         ["back-reference"] = (Mine with { PinNames = Pairs(@"IN=(A)\1") }, "pinNames", "not a usable"),
-        ["footprint"] = (Mine with { Packages = [Pinout("P", "IN=1") with { Footprint = "[" }] }, "packages[0].footprint", "not a usable"),
+        ["footprint"] = (
+            Mine with
+            {
+                Packages = [Pinout("P", "IN=1") with { Footprint = "[" }],
+            },
+            "packages[0].footprint",
+            "not a usable"
+        ),
         ["hint's words"] = (Mine with { Hints = [new PartHint { Words = "*" }] }, "hints", "not a usable"),
         ["empty hint"] = (Mine with { Hints = [new PartHint()] }, "hints", "fits every part"),
     };
@@ -52,13 +74,19 @@ public sealed class PartLibraryTests
 
         var finding = Refusal(Mine with { Name = "first" }, model);
 
-        Assert.Equal(("parts.bad-model", "own.json", $"models[1].{key}"), (finding.Code, finding.File, finding.Setting));
+        Assert.Equal(
+            ("parts.bad-model", "own.json", $"models[1].{key}"),
+            (finding.Code, finding.File, finding.Setting)
+        );
         Assert.Contains(cause, finding.Message);
     }
 
     [Fact]
     public void With_ModelsBasedOnEachOther_AreRefused() =>
-        Assert.Contains("circle", Refusal(Mine with { BasedOn = "other" }, Mine with { Name = "other", BasedOn = "mine" }).Message);
+        Assert.Contains(
+            "circle",
+            Refusal(Mine with { BasedOn = "other" }, Mine with { Name = "other", BasedOn = "mine" }).Message
+        );
 
     [Fact]
     public void With_OwnNumber_BeatsAShippedOneThatMatchesMore()
@@ -69,7 +97,10 @@ public sealed class PartLibraryTests
 
     [Fact]
     public void With_OwnModelWhosePackageDoesNotFit_LeavesTheShippedOne() =>
-        Assert.Equal("74x1g125", Buffer().Own(Mine with { Packages = [Pinout("SOT", "VCC=1,GND=2,IN=3 4 5")] }).Parts()["U7"].Model);
+        Assert.Equal(
+            "74x1g125",
+            Buffer().Own(Mine with { Packages = [Pinout("SOT", "VCC=1,GND=2,IN=3 4 5")] }).Parts()["U7"].Model
+        );
 
     [Fact]
     public void With_SameName_ReplacesTheShippedModel() =>
@@ -103,7 +134,11 @@ public sealed class PartLibraryTests
             Hints = [new PartHint { References = ["Q"] }],
         };
 
-        var parts = new Sketch().Symbol("U7", "", "SCL:Input SDA").Part("Q1", "", "A", "B", "C").Own(named, hinted).Parts();
+        var parts = new Sketch()
+            .Symbol("U7", "", "SCL:Input SDA")
+            .Part("Q1", "", "A", "B", "C")
+            .Own(named, hinted)
+            .Parts();
 
         Assert.Equal(("mine", "my-relay"), (parts["U7"].Model, parts["Q1"].Model));
     }
@@ -112,7 +147,10 @@ public sealed class PartLibraryTests
     public void With_PinsSpelledWithLeadingZeros_FitThePart() =>
         Assert.Equal(
             "OUT",
-            Buffer().Own(Mine with { Packages = [Pinout("SOT", "VCC=05,GND=03,IN=01 02,OUT=04")] }).Parts()["U7"].RolesOf(4)
+            Buffer()
+                .Own(Mine with { Packages = [Pinout("SOT", "VCC=05,GND=03,IN=01 02,OUT=04")] })
+                .Parts()["U7"]
+                .RolesOf(4)
         );
 
     [Fact]
@@ -126,7 +164,8 @@ public sealed class PartLibraryTests
         Assert.Equal("SC", Buffer("ZQ").Footprint("U7", "Own:SC70-5").Own(chosen).Parts()["U7"].Package);
     }
 
-    private static Sketch Buffer(string value = "74LVC1G125") => new Sketch().Package("U7", value, 5, ground: 3, supply: 5);
+    private static Sketch Buffer(string value = "74LVC1G125") =>
+        new Sketch().Package("U7", value, 5, ground: 3, supply: 5);
 
     private static Finding Refusal(params PartModel[] models) =>
         Assert.Single(Assert.Throws<InputException>(() => new Sketch().Own(models)).Findings);

@@ -30,13 +30,31 @@ public sealed class PatternTests
     [Fact]
     public void Match_RandomExpressions_AgreesWithTheExpressionAlone()
     {
-        string[] atoms = ["a", "B", "1", "aB", "[a1]", "[^a]", "[]a]", @"\d", @"\x61", @"\(", ".", "(a|B)", "(?:a(B1)?)", "([)a])"];
+        string[] atoms =
+        [
+            "a",
+            "B",
+            "1",
+            "aB",
+            "[a1]",
+            "[^a]",
+            "[]a]",
+            @"\d",
+            @"\x61",
+            @"\(",
+            ".",
+            "(a|B)",
+            "(?:a(B1)?)",
+            "([)a])",
+        ];
         string[] counts = ["", "", "", "?", "*", "+", "{0,2}", "{2}", "*?", "|"];
         var random = new Random(1);
         var matches = 0;
         for (var trial = 0; trial < 1000; trial++)
         {
-            var source = string.Concat(random.GetItems(atoms, random.Next(1, 5)).Select(atom => atom + counts[random.Next(counts.Length)]));
+            var source = string.Concat(
+                random.GetItems(atoms, random.Next(1, 5)).Select(atom => atom + counts[random.Next(counts.Length)])
+            );
             var regex = new Regex(source, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
             var pattern = new Pattern(source, () => regex);
             foreach (var text in Enumerable.Range(0, 20).Select(length => random.GetString("Ab1(", length % 7)))

@@ -13,13 +13,20 @@ public sealed class DeclaredModelTests
     {
         var part = Chip(value).Declare("u7", "74X244").Parts()["U7"];
 
-        Assert.Equal(("74x244", Basis.Settings, "the settings, in the package DIP-20"), (part.Model, part.Basis, part.Evidence));
+        Assert.Equal(
+            ("74x244", Basis.Settings, "the settings, in the package DIP-20"),
+            (part.Model, part.Basis, part.Evidence)
+        );
     }
 
     [Fact]
     public void Of_ModelTurnedOff_LeavesAnUnknownChip()
     {
-        var parts = Chip("74HC245").Part("Q1", "", "N1", "N2", "N3").Declare("U7", "none").Declare("Q1", "None").Parts();
+        var parts = Chip("74HC245")
+            .Part("Q1", "", "N1", "N2", "N3")
+            .Declare("U7", "none")
+            .Declare("Q1", "None")
+            .Parts();
 
         Assert.All([parts["U7"], parts["Q1"]], part =>
             Assert.Equal((PartKind.Chip, true, 0), (part.Kind, part.IsUnknown, part.Roles.Count))
@@ -61,5 +68,6 @@ public sealed class DeclaredModelTests
 
     private static Sketch Chip(string value) => new Sketch().Package("U7", value, 20, 10, 20);
 
-    private static Finding Refusal(Sketch sketch) => Assert.Single(Assert.Throws<InputException>(sketch.Parts).Findings);
+    private static Finding Refusal(Sketch sketch) =>
+        Assert.Single(Assert.Throws<InputException>(sketch.Parts).Findings);
 }

@@ -43,7 +43,13 @@ public sealed class HintTests
     [InlineData("PAD1", "", "TestPoint:TestPoint_Pad_D1.0mm", 1, PartKind.Connector)]
     [InlineData("1PIN", "P***", "1pin", 1, PartKind.Connector)]
     [InlineData("GT1", "", "Own:Tap", 1, PartKind.Connector)]
-    public void Recognise_SureSigns_GiveTheKind(string reference, string value, string footprint, int pins, PartKind kind)
+    public void Recognise_SureSigns_GiveTheKind(
+        string reference,
+        string value,
+        string footprint,
+        int pins,
+        PartKind kind
+    )
     {
         var part = Recognise(reference, value, footprint, pins);
 
@@ -72,7 +78,11 @@ public sealed class HintTests
     [Fact]
     public void Plan_LonePadOnANet_DoesNotBlockIt()
     {
-        var plan = new Sketch().Device("U1", "B:A", "B:A").Part("PAD1", "", "A:Passive").Footprint("PAD1", "TestPoint_Pad").Plan();
+        var plan = new Sketch()
+            .Device("U1", "B:A", "B:A")
+            .Part("PAD1", "", "A:Passive")
+            .Footprint("PAD1", "TestPoint_Pad")
+            .Plan();
 
         Assert.Equal("01", plan.Driven("A"));
         Assert.Empty(plan.UnknownParts);
@@ -107,7 +117,16 @@ public sealed class HintTests
     [Fact]
     public void Plan_TransformerBetweenScanPins_IsNeverDrivenFromBothEnds()
     {
-        var sketch = Joined("T1", "", "Own:Transformer", "A:Passive", "B:Passive", "X:Passive", "Y:Passive", "Z:Passive");
+        var sketch = Joined(
+            "T1",
+            "",
+            "Own:Transformer",
+            "A:Passive",
+            "B:Passive",
+            "X:Passive",
+            "Y:Passive",
+            "Z:Passive"
+        );
 
         var (known, unknown) = (sketch.Plan(), sketch.Declare("T1", "none").Plan());
 

@@ -36,7 +36,12 @@ public sealed class NumberTests
     [InlineData(20, 20, 10, "the supply pins of DIP-20 do not land on supplies")]
     [InlineData(20, 10, 0, "the supply pins of DIP-20 do not land on supplies")]
     [InlineData(24, 10, 20, "no package has its pins")]
-    public void Recognise_PackageThatDoesNotFit_LeavesThePartUnknownAndSaysWhy(int pins, int ground, int supply, string why)
+    public void Recognise_PackageThatDoesNotFit_LeavesThePartUnknownAndSaysWhy(
+        int pins,
+        int ground,
+        int supply,
+        string why
+    )
     {
         var part = new Sketch().Package("U7", "74HC245", pins, ground, supply).Parts()["U7"];
 
@@ -65,12 +70,16 @@ public sealed class NumberTests
 
     [Fact]
     public void Recognise_GroundedTab_NeedsNoPlaceInThePackage() =>
-        Assert.Equal("74x245", new Sketch().Package("U7", "74HC245", 21, 10, 20).Rewire("U7", 21, "GND").Parts()["U7"].Model);
+        Assert.Equal(
+            "74x245",
+            new Sketch().Package("U7", "74HC245", 21, 10, 20).Rewire("U7", 21, "GND").Parts()["U7"].Model
+        );
 
     [Fact]
     public void Recognise_ControlThatTheNetlistLeavesOut_IsThereOnNoNet()
     {
-        var sketch = Transceiver("74HC245").Change("U7", part => part with { Pins = [.. part.Pins.Where(pin => pin.Number != "19")] });
+        var sketch = Transceiver("74HC245")
+            .Change("U7", part => part with { Pins = [.. part.Pins.Where(pin => pin.Number != "19")] });
 
         Assert.Null(Assert.Single(sketch.Parts()["U7"].Pins(Stem.Oe)).Pin.Net);
     }
@@ -96,7 +105,12 @@ public sealed class NumberTests
     [InlineData("ZQ9000", "", "74xx:74HC245", null)]
     [InlineData("74HC244", "SN74HC245N", "", null)]
     [InlineData("74LVC2450", "", "", null)]
-    public void Recognise_SeveralFields_TrustsOnlyANumberThatNothingContradicts(string value, string number, string symbol, string? model)
+    public void Recognise_SeveralFields_TrustsOnlyANumberThatNothingContradicts(
+        string value,
+        string number,
+        string symbol,
+        string? model
+    )
     {
         var sketch = Transceiver(value).Change("U7", part => part with { PartNumber = number, LibraryName = symbol });
 

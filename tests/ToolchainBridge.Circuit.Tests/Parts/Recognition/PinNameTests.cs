@@ -38,7 +38,10 @@ public sealed class PinNameTests
     [InlineData(" ~{CK} ODT DQS", PartKind.Ddr2)]
     [InlineData(" ~{CK} ODT DQS ~{RESET}", PartKind.Ddr3)]
     public void Recognise_Dram_IsTheGenerationThatExplainsMostPins(string more, PartKind kind) =>
-        Assert.Equal(kind, Recognise($"CK CKE ~{{CS}} ~{{RAS}} ~{{CAS}} ~{{WE}} BA0 DQM {Bus("A", 11)} {Bus("DQ", 8)}{more}").Kind);
+        Assert.Equal(
+            kind,
+            Recognise($"CK CKE ~{{CS}} ~{{RAS}} ~{{CAS}} ~{{WE}} BA0 DQM {Bus("A", 11)} {Bus("DQ", 8)}{more}").Kind
+        );
 
     [Theory]
     [InlineData("~{CS} DO(IO1) ~{WP}/IO2 DI(IO0) CLK ~{HOLD}{slash}IO3", PartKind.SpiFlash, "nCS SO nWP")]
@@ -58,9 +61,14 @@ public sealed class PinNameTests
     [Fact]
     public void Recognise_KnownNumberInAnUnlistedPackage_TakesItsRolesFromTheNames()
     {
-        var part = new Sketch().Symbol("U7", "CY62256", $"~{{CS}} ~{{OE}} ~{{WE}} {Bus("A", 15)} {Bus("DQ", 8)}").Parts()["U7"];
+        var part = new Sketch()
+            .Symbol("U7", "CY62256", $"~{{CS}} ~{{OE}} ~{{WE}} {Bus("A", 15)} {Bus("DQ", 8)}")
+            .Parts()["U7"];
 
-        Assert.Equal((PartKind.Sram, "its number CY62256, with its pin names", "nCE"), (part.Kind, part.Evidence, part.RolesOf(1)));
+        Assert.Equal(
+            (PartKind.Sram, "its number CY62256, with its pin names", "nCE"),
+            (part.Kind, part.Evidence, part.RolesOf(1))
+        );
     }
 
     [Fact]

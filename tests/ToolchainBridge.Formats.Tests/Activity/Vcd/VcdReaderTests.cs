@@ -38,7 +38,12 @@ public sealed class VcdReaderTests
     [Fact]
     public void Read_BusesMappedToNets_NumbersTheirBitsAsDeclared()
     {
-        var read = Read(Dump("b0 # 0a 0b b0 \"", "b100 # 1a"), ("up", "U{bit}"), ("tb.dut.bits", null), ("d[1]", "~{D}"));
+        var read = Read(
+            Dump("b0 # 0a 0b b0 \"", "b100 # 1a"),
+            ("up", "U{bit}"),
+            ("tb.dut.bits", null),
+            ("d[1]", "~{D}")
+        );
 
         Assert.Equal(["U0", "U1", "U2", "bits[0]", "bits[1]", "~{D}"], read.Profile.Lines);
         Assert.Equal([1, 0, 0, 0, 1, 0], read.Profile.Switching);
@@ -59,7 +64,10 @@ public sealed class VcdReaderTests
 
     [Fact]
     public void Read_ChangesAtTheEdgeAndGlitchesBetweenEdges_AreSeenAsAFlipFlopWould() =>
-        Assert.Equal([0], Read(Header + "#0 0! 0$ #1 1! #2 1$ #3 0$ 0! #4 1$ #4 1! #5 0! 0$ #6 1!\n", ("we", null)).Profile.Switching);
+        Assert.Equal(
+            [0],
+            Read(Header + "#0 0! 0$ #1 1! #2 1$ #3 0$ 0! #4 1$ #4 1! #5 0! 0$ #6 1!\n", ("we", null)).Profile.Switching
+        );
 
     [Fact]
     public void Read_AGapInDumping_IsNotACycle()
@@ -81,7 +89,8 @@ public sealed class VcdReaderTests
         Assert.Equal([1], Read(Dump("0$", "1$") + tail, ("we", null)).Profile.Switching);
 
     [Fact]
-    public void Read_NoFinalLineEnd_KeepsTheLastEdge() => Assert.Equal(1, Read(Dump("0$", "1$").TrimEnd(), ("we", null)).Cycles);
+    public void Read_NoFinalLineEnd_KeepsTheLastEdge() =>
+        Assert.Equal(1, Read(Dump("0$", "1$").TrimEnd(), ("we", null)).Cycles);
 
     [Theory]
     [InlineData("utf-8")]
@@ -89,10 +98,14 @@ public sealed class VcdReaderTests
     public void Read_ALongDumpSavedOnWindows_IsReadAcrossEveryBuffer(string name)
     {
         var encoding = Encoding.GetEncoding(name);
-        var text = Dump([.. Enumerable.Range(0, 40_001).Select(cycle => $"b{cycle % 4:b} \" 0$")]).ReplaceLineEndings("\r\n");
+        var text = Dump([.. Enumerable.Range(0, 40_001).Select(cycle => $"b{cycle % 4:b} \" 0$")])
+            .ReplaceLineEndings("\r\n");
         using var content = new MemoryStream([.. encoding.Preamble, .. encoding.GetBytes(text)]);
 
-        Assert.Equal([1, 0.5, 0], ActivityReader.Read("a.vcd", content, new ActivityOptions("clk", [], "", "")).Profile.Switching);
+        Assert.Equal(
+            [1, 0.5, 0],
+            ActivityReader.Read("a.vcd", content, new ActivityOptions("clk", [], "", "")).Profile.Switching
+        );
     }
 
     [Theory]
@@ -147,7 +160,8 @@ public sealed class VcdReaderTests
 
     /// <summary>A dump with some changes before each rising edge.</summary>
     private static string Dump(params string[] cycles) =>
-        Header + string.Concat(cycles.Select((changes, cycle) => $"#{2 * cycle}\n0!\n{changes}\n#{(2 * cycle) + 1}\n1!\n"));
+        Header
+        + string.Concat(cycles.Select((changes, cycle) => $"#{2 * cycle}\n0!\n{changes}\n#{(2 * cycle) + 1}\n1!\n"));
 
     private static ActivityFile Read(string text, params (string, string?)[] signals) =>
         Read(text, new ActivityOptions("clk", signals, "", ""));

@@ -7,12 +7,15 @@ namespace ToolchainBridge.Scan.Tests.Tests.Parts;
 public sealed class DramTestTests
 {
     private static readonly string Ddr4Pins =
-        $"CLK nCLK CKE nCS nACT ODT PAR nALERT nRESET BA0 BA1 BG0 BG1 DM0 DQS0 nDQS0 {ModelledParts.Bus("A", 17)} {DataPins}";
+        "CLK nCLK CKE nCS nACT ODT PAR nALERT nRESET BA0 BA1 BG0 BG1 DM0 DQS0 nDQS0 "
+        + $"{ModelledParts.Bus("A", 17)} {DataPins}";
 
     [Fact]
     public void Plan_Sdram_ProvesEveryJoint()
     {
-        var plan = Alone(PartKind.Sdram, SdramPins).With(settings => settings with { Ssol = SwitchingLimit.Share(100) }).Plan();
+        var plan = Alone(PartKind.Sdram, SdramPins)
+            .With(settings => settings with { Ssol = SwitchingLimit.Share(100) })
+            .Plan();
 
         Assert.Equal(("", ""), (plan.Unproved("U1"), plan.Unproved("U2")));
         Assert.InRange(plan.Test("sdram-U2").Steps.Count, 1, 600);
@@ -49,7 +52,9 @@ public sealed class DramTestTests
     [Fact]
     public void Plan_ClockFromAnOscillator_IsOutOfReach()
     {
-        var sketch = Scanning(SdramPins.Replace("CLK ", "")).Model("U2", PartKind.Sdram, SdramPins).Part("U3", "", "CLK:Output");
+        var sketch = Scanning(SdramPins.Replace("CLK ", ""))
+            .Model("U2", PartKind.Sdram, SdramPins)
+            .Part("U3", "", "CLK:Output");
 
         Assert.Equal("out-of-reach", sketch.Plan().WhyUntested("U2"));
     }
@@ -95,7 +100,10 @@ public sealed class DramTestTests
     {
         var sketch = Alone(PartKind.Ddr3, Ddr3Pins).Part("R1", "100", "CLK", "nCLK");
 
-        Assert.Equal(why, sketch.With(settings => settings with { Ssol = SwitchingLimit.Count(limit) }).Plan().WhyUntested("U2"));
+        Assert.Equal(
+            why,
+            sketch.With(settings => settings with { Ssol = SwitchingLimit.Count(limit) }).Plan().WhyUntested("U2")
+        );
     }
 
     [Theory]

@@ -25,7 +25,9 @@ public sealed class PartTestPlansTests
     [InlineData(3)]
     public void Plan_SwitchingLimit_HoldsAtEveryUpdateAndCostsNoJoint(int limit)
     {
-        var plan = Alone(PartKind.Sdram, SdramPins).With(settings => settings with { Ssol = SwitchingLimit.Count(limit) }).Plan();
+        var plan = Alone(PartKind.Sdram, SdramPins)
+            .With(settings => settings with { Ssol = SwitchingLimit.Count(limit) })
+            .Plan();
 
         Assert.Equal(limit, plan.Test("sdram-U2").Steps.Max(step => step.Switching));
         Assert.Equal("", plan.Unproved("U2"));
@@ -102,8 +104,13 @@ public sealed class PartTestPlansTests
     [Fact]
     public void Plan_Logic_GoesBeforeTheMemories()
     {
-        var sketch = Scanning($"{SramPins} IN OUT").Model("U2", PartKind.Sram, SramPins).Model("U3", PartKind.Buffer, "A0=IN Y0=OUT");
+        var sketch = Scanning($"{SramPins} IN OUT")
+            .Model("U2", PartKind.Sram, SramPins)
+            .Model("U3", PartKind.Buffer, "A0=IN Y0=OUT");
 
-        Assert.Equal(["infrastructure", "interconnect", "logic-U3", "sram-U2"], sketch.Plan().Chains[0].Tests.Select(test => test.Name));
+        Assert.Equal(
+            ["infrastructure", "interconnect", "logic-U3", "sram-U2"],
+            sketch.Plan().Chains[0].Tests.Select(test => test.Name)
+        );
     }
 }

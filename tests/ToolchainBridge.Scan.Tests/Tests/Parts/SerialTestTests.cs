@@ -64,7 +64,9 @@ public sealed class SerialTestTests
     [Fact]
     public void Plan_StrapWithALinkToEachSupply_GivesNoAddress()
     {
-        var sketch = I2c("ADDR0=STRAP", new PartFacts { Address = "50" }).Part("R3", "0", "STRAP", "+3V3").Part("R4", "0", "STRAP", "GND");
+        var sketch = I2c("ADDR0=STRAP", new PartFacts { Address = "50" })
+            .Part("R3", "0", "STRAP", "+3V3")
+            .Part("R4", "0", "STRAP", "GND");
 
         Assert.Equal("unknown-address", sketch.Plan().WhyUntested("U2"));
     }

@@ -25,14 +25,19 @@ public sealed class SramTestTests
     [Fact]
     public void Plan_SelectTiedLow_IsTestedByItsOutputEnable()
     {
-        var plan = Scanning($"A0 {DataPins} nOE nWE").Model("U2", PartKind.Sram, $"A0 {DataPins} nOE nWE nCE=GND").Plan();
+        var plan = Scanning($"A0 {DataPins} nOE nWE")
+            .Model("U2", PartKind.Sram, $"A0 {DataPins} nOE nWE nCE=GND")
+            .Plan();
 
         Assert.Equal("nOE", plan.Unproved("U2"));
     }
 
     [Fact]
     public void Plan_SelectAndOutputEnableTiedLow_IsRefused() =>
-        Assert.Equal("always-on", Scanning("A0 D0 nWE").Model("U2", PartKind.Sram, "A0 D0 nWE nOE=GND nCE=GND").Plan().WhyUntested("U2"));
+        Assert.Equal(
+            "always-on",
+            Scanning("A0 D0 nWE").Model("U2", PartKind.Sram, "A0 D0 nWE nOE=GND nCE=GND").Plan().WhyUntested("U2")
+        );
 
     [Fact]
     public void Plan_TwoChipsOnOneBus_GivesEachItsOwnTest()
@@ -59,7 +64,9 @@ public sealed class SramTestTests
     [Fact]
     public void Plan_OtherChipOnTheBusWhoseSelectIsOutOfReach_IsRefused()
     {
-        var sketch = Alone(PartKind.Sram, SramPins).Model("U3", PartKind.Sram, SramPins.Replace("nCE", "nCE=FAR")).Part("J2", "", "FAR");
+        var sketch = Alone(PartKind.Sram, SramPins)
+            .Model("U3", PartKind.Sram, SramPins.Replace("nCE", "nCE=FAR"))
+            .Part("J2", "", "FAR");
 
         Assert.NotNull(sketch.Plan().WhyUntested("U2"));
     }
@@ -67,7 +74,10 @@ public sealed class SramTestTests
     [Fact]
     public void Plan_WriteEnableOutOfReach_NamesThePin()
     {
-        var plan = Scanning("A0 D0 nCE nOE").Model("U2", PartKind.Sram, "A0 D0 nCE nOE nWE").Part("J2", "", "nWE").Plan();
+        var plan = Scanning("A0 D0 nCE nOE")
+            .Model("U2", PartKind.Sram, "A0 D0 nCE nOE nWE")
+            .Part("J2", "", "nWE")
+            .Plan();
 
         Assert.Equal("out-of-reach", plan.WhyUntested("U2"));
         Assert.Contains("U2.5", plan.UntestedParts[0].Why.Reason);

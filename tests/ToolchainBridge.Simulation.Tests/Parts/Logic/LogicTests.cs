@@ -9,9 +9,15 @@ public sealed class LogicTests
     [InlineData(GateFunction.And, "nY", "1?1110")]
     [InlineData(GateFunction.Or, "Y", "?10111")]
     [InlineData(GateFunction.Xor, "Y", "??0110")]
-    public void Read_Gate_GivesItsTruthTableAndNoiseWhereAFloatingInputDecides(GateFunction function, string output, string levels)
+    public void Read_Gate_GivesItsTruthTableAndNoiseWhereAFloatingInputDecides(
+        GateFunction function,
+        string output,
+        string levels
+    )
     {
-        var rig = new Rig("A0 A1 Y", board => board.Model("U2", PartKind.Gate, $"A0 A1 {output}=Y", new() { Function = function }));
+        var rig = new Rig("A0 A1 Y", board =>
+            board.Model("U2", PartKind.Gate, $"A0 A1 {output}=Y", new() { Function = function })
+        );
 
         Assert.Equal(levels, Reads(rig, "Y", "A0=0", "A0=1", "A0=0 A1=0", "A0=1", "A0=0 A1=1", "A0=1"));
     }
@@ -46,7 +52,9 @@ public sealed class LogicTests
     [Fact]
     public void Read_FlipFlopsInARow_ShiftOnePlaceAtEachRisingEdge()
     {
-        var rig = new Rig("D0 CLK nCLR Q0 Q1", board => board.Model("U2", PartKind.FlipFlop, "D0 D1=Q0 CLK nCLR Q0 Q1"));
+        var rig = new Rig("D0 CLK nCLR Q0 Q1", board =>
+            board.Model("U2", PartKind.FlipFlop, "D0 D1=Q0 CLK nCLR Q0 Q1")
+        );
 
         Assert.Equal("00001010?1", Reads(rig, "Q0 Q1", "nCLR=0 CLK=0 D0=1", "nCLR=1", "CLK=1", "CLK=0", "CLK=1 D0=0"));
     }
@@ -83,7 +91,9 @@ public sealed class LogicTests
     public void Read_TransistorWithALoad_Inverts(Polarity? polarity, string source, string load, string levels)
     {
         var rig = new Rig("G D", board =>
-            board.Model("Q1", PartKind.Transistor, $"G D S={source}", new() { Polarity = polarity }).Part("R1", "1k", "D", load)
+            board
+                .Model("Q1", PartKind.Transistor, $"G D S={source}", new() { Polarity = polarity })
+                .Part("R1", "1k", "D", load)
         );
 
         Assert.Equal(levels, Reads(rig, "D", "G=0", "G=1"));

@@ -91,7 +91,8 @@ public sealed class Ddr3Tests
         Assert.Contains(warning, Assert.Single(_rig.Board.Warnings).Message);
     }
 
-    private static Rig PowerUp(params string[] faults) => new(AllPins, board => board.Model("U2", PartKind.Ddr3, AllPins), faults);
+    private static Rig PowerUp(params string[] faults) =>
+        new(AllPins, board => board.Model("U2", PartKind.Ddr3, AllPins), faults);
 
     private void Start(int mode1 = 1, int calibration = 512)
     {
@@ -132,6 +133,8 @@ public sealed class Ddr3Tests
     {
         Clock(Read(1, column), 5);
         _rig.Set(Fall);
-        return string.Concat(Enumerable.Range(0, 8).Select(beat => _rig.Set(beat % 2 == 0 ? Rise : Fall).ReadHex("D", 4)));
+        return string.Concat(
+            Enumerable.Range(0, 8).Select(beat => _rig.Set(beat % 2 == 0 ? Rise : Fall).ReadHex("D", 4))
+        );
     }
 }

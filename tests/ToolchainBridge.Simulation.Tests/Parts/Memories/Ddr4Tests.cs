@@ -25,12 +25,17 @@ public sealed class Ddr4Tests
     [Theory]
     [InlineData("TEN=0 CKE=1")]
     [InlineData("nRESET=0")]
-    public void Read_OutOfConnectivityMode_GivesNoise(string update) => Assert.Equal("??", Testing(8).Set(update).ReadHex("D", 8));
+    public void Read_OutOfConnectivityMode_GivesNoise(string update) =>
+        Assert.Equal("??", Testing(8).Set(update).ReadHex("D", 8));
 
     private static Rig Testing(int width)
     {
         var pins = $"{Inputs} {Bus("D", width)} DQS0 nDQS0 DQS1 nDQS1 nCS nRESET TEN";
         var lows = string.Join(' ', Inputs.Split(' ').Select(input => $"{input}=0"));
-        return new Rig(pins, board => board.Model("U2", PartKind.Ddr4, pins)).Set("nCS=1 nRESET=1 TEN=1", lows, "nCS=0");
+        return new Rig(pins, board => board.Model("U2", PartKind.Ddr4, pins)).Set(
+            "nCS=1 nRESET=1 TEN=1",
+            lows,
+            "nCS=0"
+        );
     }
 }

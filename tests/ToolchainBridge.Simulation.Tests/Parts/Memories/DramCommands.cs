@@ -22,5 +22,6 @@ internal static class DramCommands
     public static string Calibrate => Command("110", 0, A10);
 
     private static string Command(string strobes, int bank, int address) =>
-        $"nCS=0 nRAS={strobes[0]} nCAS={strobes[1]} nWE={strobes[2]} {Rig.Put("BA", 2, bank)} {Rig.Put("A", 11, address)}";
+        $"nCS=0 nRAS={strobes[0]} nCAS={strobes[1]} nWE={strobes[2]} {Rig.Put("BA", 2, bank)} "
+        + $"{Rig.Put("A", 11, address)}";
 }

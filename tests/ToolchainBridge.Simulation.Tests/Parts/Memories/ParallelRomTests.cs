@@ -42,7 +42,10 @@ public sealed class ParallelRomTests
     [InlineData("nCE=0")]
     [InlineData("nWE=0")]
     public void Set_OneStrobeWhileTheOtherFloats_Stops(string strobe) =>
-        Assert.Contains("may begin", new Rig(Pins, board => board.Model("U2", PartKind.ParallelRom, Pins)).Set(strobe).Harm);
+        Assert.Contains(
+            "may begin",
+            new Rig(Pins, board => board.Model("U2", PartKind.ParallelRom, Pins)).Set(strobe).Harm
+        );
 
     [Theory]
     [InlineData(0x5555, 0x2AAA, "BFD5??")]
@@ -55,7 +58,9 @@ public sealed class ParallelRomTests
         Assert.Equal("??", Read(Write(rig, 0, 0xF0), 0));
     }
 
-    /// <summary>The writes are meant for another part on the bus, and reach the flash through its open select.</summary>
+    /// <summary>
+    /// The writes are meant for another part on the bus, and reach the flash through its open select.
+    /// </summary>
     [Theory]
     [InlineData("A0 10 30", false)]
     [InlineData("AA 55 A0", true)]
@@ -88,5 +93,6 @@ public sealed class ParallelRomTests
     private static Rig Write(Rig rig, int address, int data) =>
         rig.Set($"nOE=1 {Put("A", 15, address)} {Put("D", 8, data)}", "nWE=0", "nWE=1");
 
-    private static string Read(Rig rig, int address) => rig.Set($"nOE=0 {Put("A", 15, address)} {Put("D", 8, null)}").ReadHex("D", 8);
+    private static string Read(Rig rig, int address) =>
+        rig.Set($"nOE=0 {Put("A", 15, address)} {Put("D", 8, null)}").ReadHex("D", 8);
 }

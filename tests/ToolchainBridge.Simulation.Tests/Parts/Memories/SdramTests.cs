@@ -8,7 +8,9 @@ public sealed class SdramTests
     private static readonly string AllPins = $"{Pins} DM0 DM1 {ModelledParts.Bus("D", 8)}";
     private static readonly string Released = Rig.Put("D", 8, null);
 
-    private readonly Rig _rig = new Rig(AllPins, board => board.Model("U2", PartKind.Sdram, AllPins)).Set($"CLK=0 CKE=1 DM0=0 DM1=0 {Nop}");
+    private readonly Rig _rig = new Rig(AllPins, board => board.Model("U2", PartKind.Sdram, AllPins)).Set(
+        $"CLK=0 CKE=1 DM0=0 DM1=0 {Nop}"
+    );
 
     [Theory]
     [InlineData(0x020, "00 A5 A5")]
@@ -28,7 +30,14 @@ public sealed class SdramTests
     public void Read_Burst_WrapsInItsOrder(int mode, string words)
     {
         Start(mode);
-        Clock(Activate(0, 0), Write(0, 4) + Data(0x11), Nop + Data(0x22), Data(0x33), Data(0x44), $"{Read(0, 5)} {Released}");
+        Clock(
+            Activate(0, 0),
+            Write(0, 4) + Data(0x11),
+            Nop + Data(0x22),
+            Data(0x33),
+            Data(0x44),
+            $"{Read(0, 5)} {Released}"
+        );
 
         Assert.Equal(words, Reads(Nop, Nop, Nop, Nop));
     }
@@ -37,7 +46,14 @@ public sealed class SdramTests
     public void Read_OtherRowsAndBanks_AreApart()
     {
         Start(0x020);
-        Clock(Activate(0, 0), Activate(2, 0), Write(0, A10) + Data(1), Write(2, 0) + Data(2), Activate(0, A10), Write(0, A10) + Data(3));
+        Clock(
+            Activate(0, 0),
+            Activate(2, 0),
+            Write(0, A10) + Data(1),
+            Write(2, 0) + Data(2),
+            Activate(0, A10),
+            Write(0, A10) + Data(3)
+        );
         Clock($"{Activate(0, 0)} {Released}", Read(0, 0));
 
         Assert.Equal("01 02 ??", Reads(Read(2, 0), Read(2, 1), Nop));
@@ -114,7 +130,8 @@ public sealed class SdramTests
 
     private void Start(int mode) => Clock(Steps(mode));
 
-    private void Clock(params string[] commands) => Array.ForEach(commands, command => _rig.Set($"CLK=0 {command}", "CLK=1"));
+    private void Clock(params string[] commands) =>
+        Array.ForEach(commands, command => _rig.Set($"CLK=0 {command}", "CLK=1"));
 
     /// <summary>The data pins after each of some clocks.</summary>
     private string Reads(params string[] commands) =>

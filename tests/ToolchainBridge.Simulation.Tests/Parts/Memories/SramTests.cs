@@ -49,5 +49,6 @@ public sealed class SramTests
     private static Rig Write(Rig rig, int address, int word) =>
         rig.Set($"nOE=1 {Put("A", 2, address)} {Put("D", 16, word)}", "nWE=0", "nWE=1");
 
-    private static string Read(Rig rig, int address) => rig.Set($"nOE=0 {Put("A", 2, address)} {Put("D", 16, null)}").ReadHex("D", 16);
+    private static string Read(Rig rig, int address) =>
+        rig.Set($"nOE=0 {Put("A", 2, address)} {Put("D", 16, null)}").ReadHex("D", 16);
 }

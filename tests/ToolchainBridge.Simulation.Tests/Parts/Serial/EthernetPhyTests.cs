@@ -4,14 +4,12 @@ namespace ToolchainBridge.Simulation.Tests.Parts.Serial;
 
 public sealed class EthernetPhyTests
 {
-    private readonly Rig _rig = new Rig(
-        "MDC MDIO nRESET PHYAD1",
-        board =>
-            board
-                .Model("U2", PartKind.EthernetPhy, "MDC MDIO nRESET PHYAD0 PHYAD1", new() { PhyId = "00221560" })
-                .Part("R1", "1k5", "MDIO", "+3V3")
-                .Part("R2", "4k7", "PHYAD0", "+3V3")
-                .Part("R3", "4k7", "PHYAD1", "GND")
+    private readonly Rig _rig = new Rig("MDC MDIO nRESET PHYAD1", board =>
+        board
+            .Model("U2", PartKind.EthernetPhy, "MDC MDIO nRESET PHYAD0 PHYAD1", new() { PhyId = "00221560" })
+            .Part("R1", "1k5", "MDIO", "+3V3")
+            .Part("R2", "4k7", "PHYAD0", "+3V3")
+            .Part("R3", "4k7", "PHYAD1", "GND")
     ).Set("MDC=0 nRESET=1");
 
     [Theory]
@@ -20,8 +18,12 @@ public sealed class EthernetPhyTests
     [InlineData(32, 1, 0, "10 ????")]
     [InlineData(32, 2, 2, "11 FFFF")]
     [InlineData(31, 1, 2, "11 FFFF")]
-    public void Read_ARegister_IsAnsweredAtTheStrappedAddressAfterAFullPreamble(int preamble, int address, int register, string answer) =>
-        Assert.Equal(answer, Read(preamble, address, register));
+    public void Read_ARegister_IsAnsweredAtTheStrappedAddressAfterAFullPreamble(
+        int preamble,
+        int address,
+        int register,
+        string answer
+    ) => Assert.Equal(answer, Read(preamble, address, register));
 
     [Fact]
     public void Read_AfterAReset_GoesByTheStrapsAtItsEnd()

@@ -23,7 +23,9 @@ public sealed class I2cTargetTests
     [InlineData("", 0x44)]
     public void Probe_StrapWithFiveWirings_IsAcknowledgedAtItsAddressAlone(string net, int address)
     {
-        var table = new[] { "GND", "VCC", "SDA", "SCL", "OPEN" }.Index().ToDictionary(each => each.Item, each => $"4{each.Index}");
+        var table = new[] { "GND", "VCC", "SDA", "SCL", "OPEN" }
+            .Index()
+            .ToDictionary(each => each.Item, each => $"4{each.Index}");
         var rig = Cleared(Bus($"ADDR0={net}", new() { StrapAddresses = table }));
 
         Assert.Equal([address], Enumerable.Range(0x40, 5).Where(each => Address(rig, each) + Stop(rig) == "01"));
@@ -85,7 +87,8 @@ public sealed class I2cTargetTests
         Assert.Equal("0????????11", string.Concat(Enumerable.Range(0, 11).Select(_ => Send(rig, "1").Read("SDA"))));
     }
 
-    private static Rig Bus(string straps, PartFacts facts) => Pulled(board => board.Model("U2", PartKind.I2c, $"SCL SDA {straps}", facts));
+    private static Rig Bus(string straps, PartFacts facts) =>
+        Pulled(board => board.Model("U2", PartKind.I2c, $"SCL SDA {straps}", facts));
 
     private static Rig Pulled(Func<Sketch, Sketch> parts) =>
         new("SCL SDA", board => parts(board).Part("R1", "4k7", "SCL", "+3V3").Part("R2", "4k7", "SDA", "+3V3"));

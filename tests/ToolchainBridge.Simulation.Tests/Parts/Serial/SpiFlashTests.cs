@@ -45,7 +45,8 @@ public sealed class SpiFlashTests
     public void Read_OpcodeThatChangedWithTheClock_GivesNoise()
     {
         Send("AB");
-        _rig.Set("SCK=0 SI=0", "nCS=1", "nCS=0").Set([.. "10011111".SelectMany(bit => new[] { "SCK=0", $"SCK=1 SI={bit}" })]);
+        _rig.Set("SCK=0 SI=0", "nCS=1", "nCS=0")
+            .Set([.. "10011111".SelectMany(bit => new[] { "SCK=0", $"SCK=1 SI={bit}" })]);
 
         Assert.Equal("??", Receive(8));
     }
@@ -58,11 +59,16 @@ public sealed class SpiFlashTests
     {
         Send(opcode);
 
-        Assert.Equal($"U2 may be changed permanently: it is sent the opcode {opcode}h through U2.3 (SI) and U2.1 (nCS).", _rig.Harm);
+        Assert.Equal(
+            $"U2 may be changed permanently: it is sent the opcode {opcode}h through U2.3 (SI) and U2.1 (nCS).",
+            _rig.Harm
+        );
     }
 
     private static Rig PowerUp(bool sfdp) =>
-        new Rig(Pins, board => board.Model("U2", PartKind.SpiFlash, Pins, new() { JedecId = "EF4016", Sfdp = sfdp })).Set("nHOLD=1 nWP=1");
+        new Rig(Pins, board =>
+            board.Model("U2", PartKind.SpiFlash, Pins, new() { JedecId = "EF4016", Sfdp = sfdp })
+        ).Set("nHOLD=1 nWP=1");
 
     /// <summary>Sends commands, and leaves the part selected after the last.</summary>
     private void Send(string commands)

@@ -7,7 +7,9 @@ using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Access;
 
-/// <summary>The lines between a chain and the parts of one test. Each is found when the test first asks for it.</summary>
+/// <summary>
+/// The lines between a chain and the parts of one test. Each is found when the test first asks for it.
+/// </summary>
 internal sealed class Harness(ChainContext chain, IReadOnlyList<RecognisedPart> parts)
 {
     public const string OutOfReachCode = "out-of-reach";
@@ -28,7 +30,8 @@ internal sealed class Harness(ChainContext chain, IReadOnlyList<RecognisedPart> 
     /// <summary>Other parts on the same bus, which see the test's levels and cannot be held off.</summary>
     public List<string> OtherBusParts { get; } = [];
 
-    public IEnumerable<SignalPath> Paths => Lines.SelectMany(line => new[] { line.Drive, line.Read }).OfType<SignalPath>();
+    public IEnumerable<SignalPath> Paths =>
+        Lines.SelectMany(line => new[] { line.Drive, line.Read }).OfType<SignalPath>();
 
     /// <summary>The levels that the test takes from ties and pulls.</summary>
     public IEnumerable<Condition> Assumed => _assumed.Concat(Paths.SelectMany(path => path.Assumed));
@@ -47,10 +50,14 @@ internal sealed class Harness(ChainContext chain, IReadOnlyList<RecognisedPart> 
     /// <summary>Connects inputs that the chain must be able to drive.</summary>
     public void Drive(Stem stem) => Pins(stem).ForEach(pin => Drive(pin));
 
-    /// <summary>Connects inputs that the chain drives, or that the board keeps at their active level, as it may a select.</summary>
+    /// <summary>
+    /// Connects inputs that the chain drives, or that the board keeps at their active level, as it may a select.
+    /// </summary>
     public void DriveOrActive(Stem stem) => Pins(stem).ForEach(pin => DriveOr(pin, pin.Role.ActiveLevel));
 
-    /// <summary>Connects an input that the chain drives, or that the board keeps at a level: the one given, or with null either.</summary>
+    /// <summary>
+    /// Connects an input that the chain drives, or that the board keeps at a level: the one given, or with null either.
+    /// </summary>
     public void DriveOr(RolePin pin, bool? level)
     {
         if (TryDrive(pin) is not null)
@@ -65,13 +72,16 @@ internal sealed class Harness(ChainContext chain, IReadOnlyList<RecognisedPart> 
     }
 
     /// <summary>Connects one input that the chain must be able to drive.</summary>
-    public PartLine Drive(RolePin pin, int hops = SignalPathFinder.MostHops) => TryDrive(pin, hops) ?? throw OutOfReach(pin, "drive");
+    public PartLine Drive(RolePin pin, int hops = SignalPathFinder.MostHops) =>
+        TryDrive(pin, hops) ?? throw OutOfReach(pin, "drive");
 
     public PartLine? TryDrive(RolePin pin, int hops = SignalPathFinder.MostHops)
     {
         var known = KnownLine(pin);
         var paths = _finder.ToDrive(pin.Pin, hops);
-        var path = known?.Drive is { } taken ? paths.FirstOrDefault(path => path.Driver == taken.Driver) : paths.FirstOrDefault(IsFreeToDrive);
+        var path = known?.Drive is { } taken
+            ? paths.FirstOrDefault(path => path.Driver == taken.Driver)
+            : paths.FirstOrDefault(IsFreeToDrive);
         if (path is null || known?.Constant is not null)
         {
             return null;
@@ -111,23 +121,29 @@ internal sealed class Harness(ChainContext chain, IReadOnlyList<RecognisedPart> 
 
         var line = Attach(pin, path.Joints);
         line.Read ??= path;
-        line.RestLevel = path.Through.Count == 0 && !Rest.PassagesFrom(line.Node!).Any() ? chain.Pulls.LevelOf(line.Node!) : null;
+        line.RestLevel =
+            path.Through.Count == 0 && !Rest.PassagesFrom(line.Node!).Any() ? chain.Pulls.LevelOf(line.Node!) : null;
         return line;
     }
 
-    /// <summary>Connects the pins of a data bus that are wired, both ways where the chain can, and gives their lines.</summary>
+    /// <summary>
+    /// Connects the pins of a data bus that are wired, both ways where the chain can, and gives their lines.
+    /// </summary>
     public List<PartLine> Bus(Stem stem)
     {
         var reachable = Pins(stem).FindAll(pin => _finder.ToDrive(pin.Pin).Any() && _finder.ToRead(pin.Pin).Any());
         var lines = reachable.ConvertAll(pin => TryDrive(pin) is null ? null : TryRead(pin));
         return reachable.Count > 0 && !lines.Contains(null)
             ? [.. lines.OfType<PartLine>().Distinct()]
-            : throw OutOfReach(reachable.Count == 0 ? Pins(stem)[0] : reachable[lines.IndexOf(null)], "both drive and read");
+            : throw OutOfReach(
+                reachable.Count == 0 ? Pins(stem)[0] : reachable[lines.IndexOf(null)],
+                "both drive and read"
+            );
     }
 
     /// <summary>
-    /// The level of a pin that the test leaves alone, which it then relies on: that of a tie, of logic, or of pulls of any strength where
-    /// no scan pin's own pull can work against them.
+    /// The level of a pin that the test leaves alone, which it then relies on: that of a tie, of logic, or of pulls of
+    /// any strength where no scan pin's own pull can work against them.
     /// </summary>
     public bool? RestingLevel(Pin pin)
     {
@@ -154,7 +170,8 @@ internal sealed class Harness(ChainContext chain, IReadOnlyList<RecognisedPart> 
             "Wire that pin to a scan device. If it reaches one through an unknown part, give that part a model."
         );
 
-    private PartLine? KnownLine(RolePin pin) => chain.Wiring.NodeOf(pin.Pin.Net) is { } node ? _lineOn.GetValueOrDefault(node) : null;
+    private PartLine? KnownLine(RolePin pin) =>
+        chain.Wiring.NodeOf(pin.Pin.Net) is { } node ? _lineOn.GetValueOrDefault(node) : null;
 
     /// <summary>A pin that is both driven and read counts only the joints that lie on both paths.</summary>
     private PartLine Attach(RolePin pin, IReadOnlyList<Pin> joints)
@@ -189,11 +206,15 @@ internal sealed class Harness(ChainContext chain, IReadOnlyList<RecognisedPart> 
     private bool IsFreeToRead(SignalPath path) =>
         !Lines.Exists(line => line.Read?.ScanPin == path.ScanPin) && Suits(path, Lines.Select(line => line.Read));
 
-    /// <summary>Whether a path's gatings are on no line, and agree with those of the paths that are open at the same time.</summary>
+    /// <summary>
+    /// Whether a path's gatings are on no line, and agree with those of the paths that are open at the same time.
+    /// </summary>
     private bool Suits(SignalPath path, IEnumerable<SignalPath?> others)
     {
         var needed = others.OfType<SignalPath>().Append(path).SelectMany(other => other.Gatings);
-        return path.Gatings.All(gating => !IsOnLine(gating) && !needed.Any(other => other.Node == gating.Node && other.Level != gating.Level));
+        return path.Gatings.All(gating =>
+            !IsOnLine(gating) && !needed.Any(other => other.Node == gating.Node && other.Level != gating.Level)
+        );
 
         bool IsOnLine(Gating gating) => Lines.Exists(line => line.Drive?.ScanPin.Node == gating.Node);
     }

@@ -12,15 +12,24 @@ internal sealed record Hop(Pin From, Pin To, bool IsInverted, IReadOnlyList<Cond
     /// <summary>The other inputs of a gate or multiplexer whose levels are tried.</summary>
     private const int MostSideInputs = 4;
 
-    /// <summary>A level shifter that senses its direction drives weakly, and misreads a net with a stronger pull (TI SCES639).</summary>
+    /// <summary>
+    /// A level shifter that senses its direction drives weakly, and misreads a net with a stronger pull (TI SCES639).
+    /// </summary>
     private const double WeakestShifterLoadOhms = 50_000;
 
-    /// <summary>The ways in which an output of logic can be made to follow one of its inputs, the least demanding first.</summary>
-    /// <param name="fixedLevel">The level of an input that the test cannot change; null where it can, or the level is unknown.</param>
+    /// <summary>
+    /// The ways in which an output of logic can be made to follow one of its inputs, the least demanding first.
+    /// </summary>
+    /// <param name="fixedLevel">
+    /// The level of an input that the test cannot change; null where it can, or the level is unknown.
+    /// </param>
     public static IEnumerable<Hop> Through(Output output, Pin input, Func<Pin, bool?> fixedLevel)
     {
         var others = output.Inputs.Where(pin => pin.Net != input.Net).ToList();
-        var assumed = others.Where(pin => fixedLevel(pin) is not null).Select(pin => new Condition(pin, fixedLevel(pin))).ToList();
+        var assumed = others
+            .Where(pin => fixedLevel(pin) is not null)
+            .Select(pin => new Condition(pin, fixedLevel(pin)))
+            .ToList();
         var free = others.FindAll(pin => fixedLevel(pin) is null);
         foreach (var choice in Choices(free.Count > MostSideInputs ? [] : free).OrderBy(choice => choice.Count))
         {
@@ -35,7 +44,9 @@ internal sealed record Hop(Pin From, Pin To, bool IsInverted, IReadOnlyList<Cond
         }
     }
 
-    /// <summary>The hop from the near end of a passage to the far one; null where a logic level is not sure to get across.</summary>
+    /// <summary>
+    /// The hop from the near end of a passage to the far one; null where a logic level is not sure to get across.
+    /// </summary>
     public static Hop? Across(Passage passage, BoardWiring wiring)
     {
         var part = wiring.Parts[passage.Near.Part];

@@ -4,7 +4,9 @@ using ToolchainBridge.Scan.Registers;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Access;
 
-/// <summary>How a level gets between a scan pin and a pin of a part: by copper and series parts, and perhaps through logic.</summary>
+/// <summary>
+/// How a level gets between a scan pin and a pin of a part: by copper and series parts, and perhaps through logic.
+/// </summary>
 /// <param name="Joints">The pins on the path, that of the part itself left out. An open at any of them cuts it.</param>
 internal sealed record SignalPath(ChainPin ScanPin, IReadOnlyList<Pin> Joints)
 {

@@ -20,10 +20,14 @@ internal sealed class SignalPathFinder(ChainContext chain)
 
     private RestingBoard Rest => chain.Rest;
 
-    /// <summary>A scan pin that can only pull low serves I2C alone: elsewhere a high must be driven, and so have a sharp edge.</summary>
+    /// <summary>
+    /// A scan pin that can only pull low serves I2C alone: elsewhere a high must be driven, and so have a sharp edge.
+    /// </summary>
     public IEnumerable<SignalPath> ToDrive(Pin pin, int hops = MostHops) =>
         Drives(pin, hops)
-            .Where(path => path.Driver!.OnlyLevel is null || (Wiring.RoleOf(pin)?.Stem is Stem.Scl or Stem.Sda && !path.IsInverted));
+            .Where(path =>
+                path.Driver!.OnlyLevel is null || (Wiring.RoleOf(pin)?.Stem is Stem.Scl or Stem.Sda && !path.IsInverted)
+            );
 
     public IEnumerable<SignalPath> ToRead(Pin pin, int hops = MostHops)
     {
@@ -35,13 +39,17 @@ internal sealed class SignalPathFinder(ChainContext chain)
         var direct = chain
             .Layout.PinsOn[node]
             .Where(reader =>
-                reader.ReadBit is not null && (reader.Negative is null || reader.Negative == node.Partner) && Carries(pin, reader.Pin)
+                reader.ReadBit is not null
+                && (reader.Negative is null || reader.Negative == node.Partner)
+                && Carries(pin, reader.Pin)
             )
             .Select(reader => new SignalPath(reader, [reader.Pin, .. SeriesPins(pin, reader.Pin)]));
         var viaLogic = Rest.OutputsFedBy(node)
             .Where(output => IsUsable(output, pin))
             .SelectMany(output =>
-                output.Inputs.Where(input => Wiring.NodeOf(input.Net) == node).SelectMany(input => Hop.Through(output, input, FixedLevel))
+                output
+                    .Inputs.Where(input => Wiring.NodeOf(input.Net) == node)
+                    .SelectMany(input => Hop.Through(output, input, FixedLevel))
             );
         var viaSwitches = Rest.PassagesFrom(node).Select(passage => Hop.Across(passage, Wiring)).OfType<Hop>();
         var indirect =
@@ -82,17 +90,25 @@ internal sealed class SignalPathFinder(ChainContext chain)
         var own = chain
             .Layout.DriversOn[node]
             .Where(driver => driver.Pin.Negative is null || driver.Pin.Negative == node.Partner)
-            .Where(driver => (driver.OnlyLevel is null || (driver.OnlyLevel == false && node.IsPulledUp)) && Carries(driver.Pin.Pin, pin))
+            .Where(driver =>
+                (driver.OnlyLevel is null || (driver.OnlyLevel == false && node.IsPulledUp))
+                && Carries(driver.Pin.Pin, pin)
+            )
             .Where(driver => driver.Group.IsFixed || !chain.Tested.Forced.Contains(node))
             .OrderBy(driver => (driver.Group.Drivers.Count, driver.Pin.ReadBit is null))
-            .Select(driver => new SignalPath(driver.Pin, [driver.Pin.Pin, .. SeriesPins(driver.Pin.Pin, pin)]) { Driver = driver });
+            .Select(driver => new SignalPath(driver.Pin, [driver.Pin.Pin, .. SeriesPins(driver.Pin.Pin, pin)])
+            {
+                Driver = driver,
+            });
         var asNegativeHalf = (node.Partner is null ? [] : chain.Layout.DriversOn[node.Partner])
             .Where(driver => driver.Pin.Negative == node)
             .Select(driver => new SignalPath(driver.Pin, []) { Driver = driver, IsInverted = true });
         return own.Concat(asNegativeHalf);
     }
 
-    /// <summary>A path through one more part; null when the test cannot give that part's other pins their levels.</summary>
+    /// <summary>
+    /// A path through one more part; null when the test cannot give that part's other pins their levels.
+    /// </summary>
     private SignalPath? Extend(SignalPath path, Hop hop, IEnumerable<Pin> seriesPins)
     {
         var gatings = path.Gatings.ToList();
@@ -103,7 +119,8 @@ internal sealed class SignalPathFinder(ChainContext chain)
             {
                 var isEnable =
                     Wiring.RoleOf(condition.Pin)?.Stem is Stem.Oe
-                    || (Wiring.KindOf(condition.Pin), Wiring.RoleOf(condition.Pin)?.Stem) is (PartKind.AnalogSwitch, Stem.E);
+                    || (Wiring.KindOf(condition.Pin), Wiring.RoleOf(condition.Pin)?.Stem)
+                        is (PartKind.AnalogSwitch, Stem.E);
                 gatings.Add(new Gating(driver, condition.Level!.Value, isEnable));
             }
             else if (Rest.LevelAt(condition.Pin) == condition.Level)
@@ -145,8 +162,12 @@ internal sealed class SignalPathFinder(ChainContext chain)
     {
         var node = Wiring.NodeOf(from.Net)!;
         return node.Carries(from.Net, to.Net)
-            || (node.PathOhms(from.Net!, to.Net!) <= MostDramSeriesOhms && node.Pins.Exists(pin => Wiring.KindOf(pin).IsDram()));
+            || (
+                node.PathOhms(from.Net!, to.Net!) <= MostDramSeriesOhms
+                && node.Pins.Exists(pin => Wiring.KindOf(pin).IsDram())
+            );
     }
 
-    private IEnumerable<Pin> SeriesPins(Pin one, Pin other) => Wiring.NodeOf(one.Net)!.SeriesPinsBetween(one.Net!, other.Net!);
+    private IEnumerable<Pin> SeriesPins(Pin one, Pin other) =>
+        Wiring.NodeOf(one.Net)!.SeriesPinsBetween(one.Net!, other.Net!);
 }

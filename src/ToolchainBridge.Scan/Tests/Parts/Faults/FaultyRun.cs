@@ -3,7 +3,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Faults;
 
-/// <summary>A script played on one part with some of its pins cut off from the chain, for one way in which loose wires float.</summary>
+/// <summary>
+/// A script played on one part with some of its pins cut off from the chain, for one way in which loose wires float.
+/// </summary>
 internal sealed class FaultyRun
 {
     /// <summary>This many bits that the test did not set will not all match by luck.</summary>
@@ -12,7 +14,9 @@ internal sealed class FaultyRun
     private readonly int _arbitraryBits;
 
     /// <param name="startsHigh">The level that a loose wire starts at.</param>
-    /// <param name="keepsLevel">Whether it then keeps the last level that was driven onto it, or else goes back to that one.</param>
+    /// <param name="keepsLevel">
+    /// Whether it then keeps the last level that was driven onto it, or else goes back to that one.
+    /// </param>
     public FaultyRun(GoodRun good, ulong cut, bool startsHigh, bool keepsLevel)
     {
         var floating = new PinLevels(startsHigh ? ulong.MaxValue : 0, ulong.MaxValue);
@@ -27,8 +31,9 @@ internal sealed class FaultyRun
             var now = moment.Seen.With(cut, partSide);
             var answer = response.Step(before, now);
             var answered = answer.Driven & ~cut & ~moment.ChainDriven;
-            
-            // Each of these overrides those before it: the floating level, the pulls, the chain's drivers and the part's answer.
+
+            // Each of these overrides those before it: the floating level, the pulls, the chain's drivers and the
+            // part's answer.
             chainSide = (keepsLevel ? chainSide : floating)
                 .With(good.Pulls.Known & ~cut, good.Pulls)
                 .With(moment.ChainDriven, moment.Seen)

@@ -2,7 +2,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Faults;
 
-/// <summary>A script played on one good part: what its pins see at each step, and what must be read from them.</summary>
+/// <summary>
+/// A script played on one good part: what its pins see at each step, and what must be read from them.
+/// </summary>
 internal sealed class GoodRun
 {
     public GoodRun(Script script, PinSet pins, Func<IResponse> responses)
@@ -41,7 +43,9 @@ internal sealed class GoodRun
     public PinLevels Pulls { get; }
 
     private ulong Resting(Func<bool?, bool> isMeant) =>
-        Pins.Pins.Index().Aggregate(0UL, (mask, pin) => isMeant(pin.Item.Line.RestLevel) ? mask | (1UL << pin.Index) : mask);
+        Pins
+            .Pins.Index()
+            .Aggregate(0UL, (mask, pin) => isMeant(pin.Item.Line.RestLevel) ? mask | (1UL << pin.Index) : mask);
 
     /// <param name="Step">The index of the script's step.</param>
     /// <param name="ChainDriven">The pins whose lines the chain drives.</param>

@@ -6,7 +6,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Faults;
 
-/// <summary>Opens each joint between the chain and the parts in turn, to see which the test proves and how each would show.</summary>
+/// <summary>
+/// Opens each joint between the chain and the parts in turn, to see which the test proves and how each would show.
+/// </summary>
 internal sealed class OpenAnalysis
 {
     /// <summary>The number of <see cref="Runs"/> for each cut.</summary>
@@ -32,12 +34,19 @@ internal sealed class OpenAnalysis
             // Joints that cut off the same pins of the parts are one fault.
             foreach (var fault in endsCutBy.GroupBy(ends => string.Join(' ', ends.Select(end => end.Pin))))
             {
-                Analyse(line, joints: [.. fault.Select(ends => ends.Key)], ends: [.. fault.First()], harness.Chain.Wiring);
+                Analyse(
+                    line,
+                    joints: [.. fault.Select(ends => ends.Key)],
+                    ends: [.. fault.First()],
+                    harness.Chain.Wiring
+                );
             }
         }
     }
 
-    /// <summary>The pins whose opening fails the test, whether the loose side floats low, floats high or keeps its last level.</summary>
+    /// <summary>
+    /// The pins whose opening fails the test, whether the loose side floats low, floats high or keeps its last level.
+    /// </summary>
     public List<Pin> Proved { get; } = [];
 
     public List<OpenSuspect> Suspects { get; } = [];
@@ -46,7 +55,10 @@ internal sealed class OpenAnalysis
     /// <param name="ends">The pins of the parts that it cuts off.</param>
     private void Analyse(PartLine line, List<Pin> joints, List<RolePin> ends, BoardWiring wiring)
     {
-        var affected = _parts.Select(part => (Part: part, Cut: part.Pins.Where(ends.Contains))).Where(entry => entry.Cut != 0).ToList();
+        var affected = _parts
+            .Select(part => (Part: part, Cut: part.Pins.Where(ends.Contains)))
+            .Where(entry => entry.Cut != 0)
+            .ToList();
 
         // For each way of floating in which the test fails, the runs of the affected parts.
         var failing = Enumerable
@@ -77,7 +89,9 @@ internal sealed class OpenAnalysis
             new OpenSuspect(ends[0].Role.ToString(), [.. nets.Distinct()], pins, [.. reach.Distinct().Order()])
             {
                 Signatures = [.. signatures.DistinctBy(bits => string.Join(' ', bits))],
-                IsPredictable = failing.TrueForAll(runs => runs.TrueForAll(entry => entry.Run is { IsExact: true, IsInDoubt: false })),
+                IsPredictable = failing.TrueForAll(runs =>
+                    runs.TrueForAll(entry => entry.Run is { IsExact: true, IsInDoubt: false })
+                ),
             }
         );
     }
@@ -87,11 +101,16 @@ internal sealed class OpenAnalysis
     {
         if (!_runs.TryGetValue((part, cut), out var runs))
         {
-            runs = [new(part, cut, startsHigh: false, keepsLevel: false), new(part, cut, startsHigh: true, keepsLevel: false)];
+            runs =
+            [
+                new(part, cut, startsHigh: false, keepsLevel: false),
+                new(part, cut, startsHigh: true, keepsLevel: false),
+            ];
 
             // Where no wire that matters is ever left floating, keeping a level changes nothing.
             var isInput = !part.Steps.Exists(moment => (moment.Expected.Known & cut) != 0);
-            FaultyRun Keeping(int start) => isInput && runs[start].IsExact ? runs[start] : new(part, cut, start == 1, keepsLevel: true);
+            FaultyRun Keeping(int start) =>
+                isInput && runs[start].IsExact ? runs[start] : new(part, cut, start == 1, keepsLevel: true);
             _runs[(part, cut)] = runs = [.. runs, Keeping(0), Keeping(1)];
         }
 

@@ -27,7 +27,10 @@ internal sealed class LogicResponse(PinSet pins, IReadOnlyList<Output> outputs) 
             var isOn = Ternary.Hold(output.Enables, pin => At(pin, now)) & (output.IsOpenDrain ? !level : true);
             if (isOn != false)
             {
-                answer |= isOn == true && level is { } known ? PartAnswer.Of(_bitOf[output.Pin], known) : PartAnswer.Unsure(_bitOf[output.Pin]);
+                answer |=
+                    isOn == true && level is { } known
+                        ? PartAnswer.Of(_bitOf[output.Pin], known)
+                        : PartAnswer.Unsure(_bitOf[output.Pin]);
             }
         }
 
@@ -45,7 +48,9 @@ internal sealed class LogicResponse(PinSet pins, IReadOnlyList<Output> outputs) 
             Ternary.Or(part.Pins(stem, role.Unit).Select(pin => At(pin.Pin, levels) ^ pin.Role.IsLow));
         var input = part.Pins(Stem.D, role.Unit).Find(pin => pin.Role.Index == role.Index);
         var sampled = input is null ? null : At(input.Pin, now.SteadySince(before)) ^ input.Role.IsLow ^ role.IsLow;
-        var takes = (IsActive(Stem.Le, before) & !IsActive(Stem.Le, now)) | (!IsActive(Stem.Clk, before) & IsActive(Stem.Clk, now));
+        var takes =
+            (IsActive(Stem.Le, before) & !IsActive(Stem.Le, now))
+            | (!IsActive(Stem.Clk, before) & IsActive(Stem.Clk, now));
         var isForced = IsActive(Stem.Clr, now) | IsActive(Stem.Pre, now) | IsActive(Stem.Le, now);
         return (isForced, takes) switch
         {

@@ -8,8 +8,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Logic;
 
 /// <summary>
-/// Gates, buffers, latches, switches and level shifters that lie between scan pins. The outputs that one setting of the enables turns on
-/// are tested together. Between two settings the part is disabled, so that a transceiver is never turned while it drives.
+/// Gates, buffers, latches, switches and level shifters that lie between scan pins. The outputs that one setting of the
+/// enables turns on are tested together. Between two settings the part is disabled, so that a transceiver is never
+/// turned while it drives.
 /// </summary>
 internal sealed class LogicTest(Harness harness) : IPartTest
 {
@@ -41,7 +42,9 @@ internal sealed class LogicTest(Harness harness) : IPartTest
     public ulong Reach(PinSet pins, RolePin open)
     {
         var fed = _outputs.Where(output =>
-            output.Pin == open.Pin || output.Inputs.Contains(open.Pin) || output.Enables.Any(enable => enable.Pin == open.Pin)
+            output.Pin == open.Pin
+            || output.Inputs.Contains(open.Pin)
+            || output.Enables.Any(enable => enable.Pin == open.Pin)
         );
         return pins.Where(pin => pin == open || fed.Any(output => output.Pin == pin.Pin));
     }
@@ -52,14 +55,20 @@ internal sealed class LogicTest(Harness harness) : IPartTest
 
     private PartLine? LineOf(Pin pin) => harness.LineOf(pin);
 
-    /// <summary>Finds the outputs that can be turned on, toggled and read, grouped by the levels that turn them on.</summary>
+    /// <summary>
+    /// Finds the outputs that can be turned on, toggled and read, grouped by the levels that turn them on.
+    /// </summary>
     private List<List<Output>> Connect()
     {
         var hops = _part.Kind == PartKind.Transceiver ? 0 : SignalPathFinder.MostHops;
         var candidates = Rest.OutputsOf(_part.Reference)
             .Concat(Rest.PassagesOf(_part.Reference).Select(AsOutput).OfType<Output>())
             .ToList();
-        foreach (var output in candidates.Where(output => output.Inputs.Count > 0 && harness.CanRead(output.Pin, hops) && IsAlone(output)))
+        foreach (
+            var output in candidates.Where(output =>
+                output.Inputs.Count > 0 && harness.CanRead(output.Pin, hops) && IsAlone(output)
+            )
+        )
         {
             var canToggleInput = output.Inputs.Any(input => harness.CanDrive(input, hops) && !IsFedBack(input, output));
             if (canToggleInput && output.Enables.All(CanMeet) && harness.TryRead(RoleOf(output.Pin), hops) is not null)
@@ -83,7 +92,8 @@ internal sealed class LogicTest(Harness harness) : IPartTest
 
         return [.. _outputs.GroupBy(output => string.Join(' ', output.Enables), (_, outputs) => outputs.ToList())];
 
-        // A weak pull is not trusted with an enable or a direction, where the wrong level would set two outputs against each other.
+        // A weak pull is not trusted with an enable or a direction, where the wrong level would set two outputs against
+        // each other.
         bool CanMeet(Condition enable) =>
             harness.TryDrive(RoleOf(enable.Pin), hops: 0) is not null
             || (Rest.LevelAt(enable.Pin) == enable.Level && harness.TryConstant(RoleOf(enable.Pin)) is not null);
@@ -105,14 +115,17 @@ internal sealed class LogicTest(Harness harness) : IPartTest
             })
             .FirstOrDefault();
 
-    /// <summary>Where open drains of one part share a net, any of them may pull it low, so it shows none of them by itself.</summary>
+    /// <summary>
+    /// Where open drains of one part share a net, any of them may pull it low, so it shows none of them by itself.
+    /// </summary>
     private bool IsAlone(Output output) =>
         harness.Chain.Wiring.NodeOf(output.Pin.Net) is not { } node
         || Rest.OutputsOn(node).All(other => other.Pin == output.Pin || !MayBeOnWith(other, output));
 
     /// <summary>Whether another output of the same part may be on an input's net while this one is on.</summary>
     private bool IsFedBack(Pin input, Output output) =>
-        harness.Chain.Wiring.NodeOf(input.Net) is { } node && Rest.OutputsOn(node).Any(other => MayBeOnWith(other, output));
+        harness.Chain.Wiring.NodeOf(input.Net) is { } node
+        && Rest.OutputsOn(node).Any(other => MayBeOnWith(other, output));
 
     private static bool MayBeOnWith(Output other, Output output) =>
         other.Pin.Part == output.Pin.Part && !other.Enables.Any(enable => output.Enables.Contains(enable.Opposite()));

@@ -13,10 +13,16 @@ internal static class LogicVectors
 
     private static readonly bool[] BothLevels = [false, true];
 
-    public static List<Dictionary<PartLine, bool>> For(RecognisedPart part, List<Output> outputs, List<PartLine> inputs, Harness harness) =>
-        part.Kind is PartKind.Latch or PartKind.FlipFlop ? ForStorage(inputs) : ForGates(outputs, inputs, harness);
+    public static List<Dictionary<PartLine, bool>> For(
+        RecognisedPart part,
+        List<Output> outputs,
+        List<PartLine> inputs,
+        Harness harness
+    ) => part.Kind is PartKind.Latch or PartKind.FlipFlop ? ForStorage(inputs) : ForGates(outputs, inputs, harness);
 
-    /// <summary>Stores each polarity and then inverts the inputs, which must change nothing. Last, it clears and presets.</summary>
+    /// <summary>
+    /// Stores each polarity and then inverts the inputs, which must change nothing. Last, it clears and presets.
+    /// </summary>
     private static List<Dictionary<PartLine, bool>> ForStorage(List<PartLine> inputs)
     {
         List<Dictionary<PartLine, bool>> vectors = [];
@@ -24,7 +30,9 @@ internal static class LogicVectors
         {
             vectors.AddRange(Vector(level), Vector(level, Stem.Clk, Stem.Le), Vector(level), Vector(!level));
             var forcing = level ? Stem.Clr : Stem.Pre;
-            vectors.AddRange(inputs.Exists(line => line.Role.Stem == forcing) ? [Vector(level, forcing), Vector(level)] : []);
+            vectors.AddRange(
+                inputs.Exists(line => line.Role.Stem == forcing) ? [Vector(level, forcing), Vector(level)] : []
+            );
         }
 
         return vectors;
@@ -36,10 +44,18 @@ internal static class LogicVectors
             );
     }
 
-    /// <summary>A greedy choice of few vectors, in which each pin's being stuck at either level shows at some output.</summary>
-    private static List<Dictionary<PartLine, bool>> ForGates(List<Output> outputs, List<PartLine> inputs, Harness harness)
+    /// <summary>
+    /// A greedy choice of few vectors, in which each pin's being stuck at either level shows at some output.
+    /// </summary>
+    private static List<Dictionary<PartLine, bool>> ForGates(
+        List<Output> outputs,
+        List<PartLine> inputs,
+        Harness harness
+    )
     {
-        var candidates = Candidates(inputs).Select(vector => (Vector: vector, Shows: Shown(outputs, vector, harness))).ToList();
+        var candidates = Candidates(inputs)
+            .Select(vector => (Vector: vector, Shows: Shown(outputs, vector, harness)))
+            .ToList();
         var chosen = new List<Dictionary<PartLine, bool>>();
         while (candidates.MaxBy(candidate => candidate.Shows.Count) is { Shows.Count: > 0 } best)
         {
@@ -60,12 +76,18 @@ internal static class LogicVectors
             from level in BothLevels
             select inputs.ToDictionary(line => line, line => level ^ (line == odd));
         return walking.Concat(
-            Enumerable.Range(0, RandomCandidates).Select(_ => inputs.ToDictionary(line => line, _ => random.Next(2) == 1))
+            Enumerable
+                .Range(0, RandomCandidates)
+                .Select(_ => inputs.ToDictionary(line => line, _ => random.Next(2) == 1))
         );
     }
 
     /// <summary>The pins whose being at the other level would show, each with the level that it should have.</summary>
-    private static HashSet<(Pin Pin, bool Level)> Shown(List<Output> outputs, Dictionary<PartLine, bool> vector, Harness harness)
+    private static HashSet<(Pin Pin, bool Level)> Shown(
+        List<Output> outputs,
+        Dictionary<PartLine, bool> vector,
+        Harness harness
+    )
     {
         var shown = new HashSet<(Pin, bool)>();
         foreach (var output in outputs)

@@ -4,18 +4,22 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// DDR3 with its DLL off. Time is counted in half clocks, and one burst is under way at a time. A part that misses its reset may well
-/// work all the same, so it starts with its banks closed.
+/// DDR3 with its DLL off. Time is counted in half clocks, and one burst is under way at a time. A part that misses its
+/// reset may well work all the same, so it starts with its banks closed.
 /// </summary>
 internal sealed class Ddr3Response(PinSet pins) : DramResponse(pins, startsClosed: true)
 {
-    /// <summary>The half clock after a read command by which the part has left the bus, even if it answers a clock late.</summary>
+    /// <summary>
+    /// The half clock after a read command by which the part has left the bus, even if it answers a clock late.
+    /// </summary>
     public const int EndOfRead = (2 * Ddr3Test.Latency) + Ddr3Test.Beats + 2;
 
     /// <summary>The strobes lead the data by a clock, and the data may come a clock and a half early.</summary>
     private const int StartOfRead = (2 * Ddr3Test.Latency) - 5;
 
-    /// <summary>The bit of mode register 1 that starts write levelling, in which what the data pins give depends on the maker.</summary>
+    /// <summary>
+    /// The bit of mode register 1 that starts write levelling, in which what the data pins give depends on the maker.
+    /// </summary>
     private const int WriteLevelling = 0x80;
 
     /// <summary>The bits of each mode register that matter to the test, and what it sets them to.</summary>
@@ -63,14 +67,18 @@ internal sealed class Ddr3Response(PinSet pins) : DramResponse(pins, startsClose
 
         return (_halfClocks - _read?.At) switch
         {
-            Ddr3Test.MiddleOfRead or Ddr3Test.MiddleOfRead + 1 when !_isLevelling => Fetch(_read!.Value.Row, Pins[Stem.D])
-                | PartAnswer.Unsure(Pins[Stem.Dqs]),
+            Ddr3Test.MiddleOfRead or Ddr3Test.MiddleOfRead + 1 when !_isLevelling => Fetch(
+                _read!.Value.Row,
+                Pins[Stem.D]
+            ) | PartAnswer.Unsure(Pins[Stem.Dqs]),
             >= StartOfRead and < EndOfRead => PartAnswer.Unsure(Pins[Stem.D] | Pins[Stem.Dqs]),
             _ => default,
         };
     }
 
-    /// <summary>Counts each lane's strobe edges that come when they are due, and stores the word of the middle beat.</summary>
+    /// <summary>
+    /// Counts each lane's strobe edges that come when they are due, and stores the word of the middle beat.
+    /// </summary>
     private void TakeBeats(int commandAt, ulong? row, PinLevels before, PinLevels now)
     {
         for (var lane = 0; lane < Lanes.Length; lane++)
@@ -108,7 +116,11 @@ internal sealed class Ddr3Response(PinSet pins) : DramResponse(pins, startsClose
             _write = (_halfClocks, row);
             _beatsTaken = new int[Lanes.Length];
         }
-        else if (command == DramBusCommand.SetMode && Pins.Number(Stem.Ba, levels) is { } register && register < Modes.Length)
+        else if (
+            command == DramBusCommand.SetMode
+            && Pins.Number(Stem.Ba, levels) is { } register
+            && register < Modes.Length
+        )
         {
             _isSet[register] = ((Pins.Number(Stem.A, levels) ^ Modes[register].Word) & Modes[register].Bits) == 0;
             _isLevelling = register == 1 ? (Pins.Number(Stem.A, levels) & WriteLevelling) != 0 : _isLevelling;

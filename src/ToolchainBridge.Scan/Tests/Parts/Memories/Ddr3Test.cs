@@ -5,8 +5,8 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// DDR3 with its DLL off. A burst is filled with one word and only two middle beats are compared, since the data of a read may come a
-/// clock early or late, and SVF cannot wait for the strobe.
+/// DDR3 with its DLL off. A burst is filled with one word and only two middle beats are compared, since the data of a
+/// read may come a clock early or late, and SVF cannot wait for the strobe.
 /// </summary>
 internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
 {
@@ -39,7 +39,8 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
     private const int PowerDownClocks = 3;
 
     protected override string LimitsExceeded =>
-        "the longest clock period with the DLL off (tCK), the longest time that a row may stay open (tRAS), and the refresh rate";
+        "the longest clock period with the DLL off (tCK), the longest time that a row may stay open (tRAS), "
+        + "and the refresh rate";
 
     public override Func<IResponse> Responses(PinSet pins) => () => new Ddr3Response(pins);
 
@@ -53,9 +54,14 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
             Harness.Drive(strobe, hops: 0);
         }
 
-        foreach (var half in Harness.Lines.Where(line => line.Node!.Partner is not null).Select(line => line.Drive!.Driver!))
+        foreach (
+            var half in Harness.Lines.Where(line => line.Node!.Partner is not null).Select(line => line.Drive!.Driver!)
+        )
         {
-            if (half.Group.IsFixed && half.Pin.Node.Pins.Exists(pin => Harness.Chain.Wiring.RoleOf(pin)?.Stem == Stem.Dqs))
+            if (
+                half.Group.IsFixed
+                && half.Pin.Node.Pins.Exists(pin => Harness.Chain.Wiring.RoleOf(pin)?.Stem == Stem.Dqs)
+            )
             {
                 throw new UntestableException(
                     "always-on",
@@ -115,7 +121,9 @@ internal sealed class Ddr3Test(Harness harness) : DramTest(harness)
         Script.IsIdle = false;
     }
 
-    /// <summary>The strobes follow the clock through the burst and the clock before it, which is DDR3's write preamble (tWPRE).</summary>
+    /// <summary>
+    /// The strobes follow the clock through the burst and the clock before it, which is DDR3's write preamble (tWPRE).
+    /// </summary>
     protected override void WriteWord(int word, WriteBlocker blocker)
     {
         var isClockDisabled = blocker == WriteBlocker.ClockDisabled;

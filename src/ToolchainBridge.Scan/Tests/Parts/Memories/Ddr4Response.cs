@@ -4,11 +4,14 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
-/// <summary>DDR4's connectivity test mode, as in Micron's 8Gb data sheet (revision G, page 128), for parts of 8 and 16 bits.</summary>
+/// <summary>
+/// DDR4's connectivity test mode, as in Micron's 8Gb data sheet (revision G, page 128), for parts of 8 and 16 bits.
+/// </summary>
 internal sealed class Ddr4Response(PinSet pins) : IResponse
 {
     /// <summary>
-    /// The inputs of the minimum terms MT0 to MT9. MT7 has one more, and MT9 is inverted by RESET_n and TEN both being high.
+    /// The inputs of the minimum terms MT0 to MT9. MT7 has one more, and MT9 is inverted by RESET_n and TEN both being
+    /// high.
     /// </summary>
     private static readonly string[] Terms =
     [
@@ -30,7 +33,9 @@ internal sealed class Ddr4Response(PinSet pins) : IResponse
     public static ulong OutputsFedBy(PinSet pins, RolePin input)
     {
         var inputBit = pins.Where(pin => pin == input);
-        var fed = Outputs(pins).Where(output => (output.Inputs & inputBit) > 0).Aggregate(0UL, (all, output) => all | output.Output);
+        var fed = Outputs(pins)
+            .Where(output => (output.Inputs & inputBit) > 0)
+            .Aggregate(0UL, (all, output) => all | output.Output);
         return fed == 0 ? ulong.MaxValue : fed;
     }
 
@@ -49,14 +54,18 @@ internal sealed class Ddr4Response(PinSet pins) : IResponse
         return answer;
     }
 
-    /// <summary>The upper lane of a 16-bit part inverts the lower one. Inputs are null where one of them is on no line.</summary>
+    /// <summary>
+    /// The upper lane of a 16-bit part inverts the lower one. Inputs are null where one of them is on no line.
+    /// </summary>
     private static IEnumerable<(ulong Output, ulong? Inputs, bool IsInverted)> Outputs(PinSet pins)
     {
         var isWide = pins.Part.Pins(Stem.D).Count > 8;
         foreach (var (pin, _) in pins.Pins.Where(entry => entry.Pin.Role.Stem is Stem.D or Stem.Dqs))
         {
             var (term, lane) =
-                pin.Role.Stem == Stem.D ? (pin.Role.Index % 8, pin.Role.Index / 8) : (pin.Role.IsLow ? 9 : 8, pin.Role.Index);
+                pin.Role.Stem == Stem.D
+                    ? (pin.Role.Index % 8, pin.Role.Index / 8)
+                    : (pin.Role.IsLow ? 9 : 8, pin.Role.Index);
             var names = Terms[term].Split(' ').Concat(term == 7 ? [isWide ? "nDM1" : "BG1"] : []);
             var inputs = names
                 .Select(name => Role.Parse(name)!.Value)

@@ -5,7 +5,8 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// DDR4 in its connectivity test mode, where each output is the parity of some inputs. It is static, and within specification.
+/// DDR4 in its connectivity test mode, where each output is the parity of some inputs. It is static, and within
+/// specification.
 /// </summary>
 internal sealed class Ddr4Test(Harness harness) : IPartTest
 {
@@ -96,7 +97,8 @@ internal sealed class Ddr4Test(Harness harness) : IPartTest
             throw new UntestableException(
                 "no-query",
                 "its model does not say that it has the usual connectivity test mode",
-                "If its data sheet gives the same equations as docs/part-tests.md, give its model the fact \"connectivityTest\"."
+                "If its data sheet gives the same equations as docs/part-tests.md, "
+                    + "give its model the fact \"connectivityTest\"."
             );
         }
 
@@ -117,6 +119,13 @@ internal sealed class Ddr4Test(Harness harness) : IPartTest
             _ = harness.TryDrive(pin) ?? harness.TryConstant(pin);
         }
 
-        return [.. harness.Pins(Stem.D).Concat(harness.Pins(Stem.Dqs)).Select(pin => harness.TryRead(pin)).OfType<PartLine>()];
+        return
+        [
+            .. harness
+                .Pins(Stem.D)
+                .Concat(harness.Pins(Stem.Dqs))
+                .Select(pin => harness.TryRead(pin))
+                .OfType<PartLine>(),
+        ];
     }
 }

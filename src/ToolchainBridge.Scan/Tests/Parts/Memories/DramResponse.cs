@@ -4,8 +4,8 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// The banks, rows and commands of SDRAM. A command out of order, or one that cannot be read, leaves it answering with arbitrary bits.
-/// Columns are not told apart: a test uses one, and an open line only moves it to another.
+/// The banks, rows and commands of SDRAM. A command out of order, or one that cannot be read, leaves it answering with
+/// arbitrary bits. Columns are not told apart: a test uses one, and an open line only moves it to another.
 /// </summary>
 /// <param name="startsClosed">Whether the banks are assumed to be closed before the first command.</param>
 internal abstract class DramResponse(PinSet pins, bool startsClosed) : IResponse
@@ -48,7 +48,9 @@ internal abstract class DramResponse(PinSet pins, bool startsClosed) : IResponse
     {
         var command = Decode(levels);
         var bank = levels.High & pins[Stem.Ba];
-        IsLost |= command is not (DramBusCommand.NoOperation or DramBusCommand.Refresh) && !levels.AreKnown(pins[Stem.A] | pins[Stem.Ba]);
+        IsLost |=
+            command is not (DramBusCommand.NoOperation or DramBusCommand.Refresh)
+            && !levels.AreKnown(pins[Stem.A] | pins[Stem.Ba]);
         switch (command)
         {
             case DramBusCommand.Activate:
@@ -100,7 +102,8 @@ internal abstract class DramResponse(PinSet pins, bool startsClosed) : IResponse
 
         var command = (DramBusCommand)(Bit(Stem.Ras, 0b100) | Bit(Stem.Cas, 0b010) | Bit(Stem.We, 0b001));
         IsLost |=
-            command != DramBusCommand.NoOperation && (isTaken is null || !levels.AreKnown(pins[Stem.Ras] | pins[Stem.Cas] | pins[Stem.We]));
+            command != DramBusCommand.NoOperation
+            && (isTaken is null || !levels.AreKnown(pins[Stem.Ras] | pins[Stem.Cas] | pins[Stem.We]));
         return command;
 
         int Bit(Stem stem, int weight) => pins.AreActive(pins[stem], levels) == false ? 0 : weight;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Scan.Tests.Parts.Access;
 using ToolchainBridge.Scan.Tests.Parts.Scripts;
@@ -7,9 +6,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// What the tests of SDR and DDR3 SDRAM share. Both polarities in one row prove the data lines. That row must then keep its word while
-/// others are written, one for each address and bank line, and while writes are tried with the select, the clock enable or the masks
-/// against them. Rows use every address pin, so only column 0 is needed.
+/// What the tests of SDR and DDR3 SDRAM share. Both polarities in one row prove the data lines. That row must then keep
+/// its word while others are written, one for each address and bank line, and while writes are tried with the select,
+/// the clock enable or the masks against them. Rows use every address pin, so only column 0 is needed.
 /// </summary>
 internal abstract class DramTest(Harness harness) : IPartTest
 {
@@ -19,7 +18,9 @@ internal abstract class DramTest(Harness harness) : IPartTest
     /// <summary>The base row is refreshed after each other write, and read back once it is about this old.</summary>
     private const double OldestWordSeconds = 0.15;
 
-    /// <summary>The step at which the base row was last closed, and so refreshed; -1 while it holds no word to keep.</summary>
+    /// <summary>
+    /// The step at which the base row was last closed, and so refreshed; -1 while it holds no word to keep.
+    /// </summary>
     private int _restoredAt;
 
     /// <summary>What keeps a write from landing.</summary>
@@ -92,7 +93,8 @@ internal abstract class DramTest(Harness harness) : IPartTest
     {
         var parts = Prose.List(harness.Parts.Select(part => part.Reference));
         var leastHertz = harness.Chain.LeastTckHertz(longestRefreshGap, WorkingConditions.RetentionSeconds);
-        yield return $"This test runs {parts} far below the rated clock, so it exceeds these data-sheet limits: {LimitsExceeded}.";
+        yield return $"This test runs {parts} far below the rated clock, so it exceeds these data-sheet limits: "
+            + $"{LimitsExceeded}.";
         yield return string.Create(
             CultureInfo.InvariantCulture,
             $"At this TCK, a word goes up to {longestRefreshGap * 1000:0.#} ms with no refresh. "
@@ -112,7 +114,8 @@ internal abstract class DramTest(Harness harness) : IPartTest
         Data = harness.Bus(Stem.D);
         harness.Pins(Stem.Dm).FindAll(IsInUsedLane).ForEach(pin => harness.DriveOr(pin, level: false));
 
-        // The mode register and the precharge take A0 to A10 and the low bank lines. Above those, a line may be tied low.
+        // The mode register and the precharge take A0 to A10 and the low bank lines. Above those, a line may be tied
+        // low.
         foreach (var pin in harness.Pins(Stem.A).Concat(harness.Pins(Stem.Ba)))
         {
             if (pin.Role is { Stem: Stem.A, Index: > 10 } or { Stem: Stem.Ba, Index: > 1 })
@@ -136,7 +139,8 @@ internal abstract class DramTest(Harness harness) : IPartTest
     }
 
     protected bool IsInUsedLane(RolePin pin) =>
-        Data.SelectMany(line => line.Ends).Any(end => end.Pin.Pin.Part == pin.Pin.Part && end.Pin.Role.Index / 8 == pin.Role.Index);
+        Data.SelectMany(line => line.Ends)
+            .Any(end => end.Pin.Pin.Part == pin.Pin.Part && end.Pin.Role.Index / 8 == pin.Role.Index);
 
     /// <summary>From an unknown state to one with every bank closed and the modes set.</summary>
     protected abstract void Initialise();
@@ -144,7 +148,9 @@ internal abstract class DramTest(Harness harness) : IPartTest
     /// <summary>Writes to column 0 of the open row, and waits until the row may be closed.</summary>
     protected abstract void WriteWord(int word, WriteBlocker blocker);
 
-    /// <summary>Reads column 0 of the open row, with the bus released, and waits until the part has left the bus.</summary>
+    /// <summary>
+    /// Reads column 0 of the open row, with the bus released, and waits until the part has left the bus.
+    /// </summary>
     protected abstract void ReadWord();
 
     protected abstract void Stop();
@@ -189,14 +195,18 @@ internal abstract class DramTest(Harness harness) : IPartTest
     /// <summary>The masks of all lanes always move together, so they may share a line.</summary>
     private static bool HasMixedRoles(PartLine line)
     {
-        var roles = line.Ends.Select(end => end.Pin.Role).Select(role => role.Stem == Stem.Dm ? role with { Index = 0 } : role);
+        var roles = line
+            .Ends.Select(end => end.Pin.Role)
+            .Select(role => role.Stem == Stem.Dm ? role with { Index = 0 } : role);
         return roles.Distinct().Count() > 1;
     }
 
     /// <summary>DDR3 needs four clocks between two activates, however slow they are (tRRD).</summary>
     private void WaitForRow() => Clocks(harness.Parts[0].Kind == PartKind.Ddr3 ? 2 : 0);
 
-    /// <summary>The writes that must leave the base row alone: one with each address line high, and one with each blocker.</summary>
+    /// <summary>
+    /// The writes that must leave the base row alone: one with each address line high, and one with each blocker.
+    /// </summary>
     private IEnumerable<OtherWrite> OtherWrites()
     {
         var addressLines = Script.Driven(Stem.A).Concat(Script.Driven(Stem.Ba)).Select(pin => pin.Line).Distinct();
@@ -207,7 +217,9 @@ internal abstract class DramTest(Harness harness) : IPartTest
             (Stem.Dm, WriteBlocker.Masked),
         ];
         var elsewhere = addressLines.Select(line => new OtherWrite(line, WriteBlocker.None));
-        var blocked = controls.Where(control => Script.Driven(control.Pins).Length > 0).Select(control => new OtherWrite(null, control.Blocker));
+        var blocked = controls
+            .Where(control => Script.Driven(control.Pins).Length > 0)
+            .Select(control => new OtherWrite(null, control.Blocker));
         return elsewhere.Concat(blocked);
     }
 
@@ -217,7 +229,9 @@ internal abstract class DramTest(Harness harness) : IPartTest
         AccessRow(highLine: null, () => WriteWord(word, WriteBlocker.None));
     }
 
-    /// <summary>A floating bus keeps its last level, so the other word is driven first: an open line then cannot pass.</summary>
+    /// <summary>
+    /// A floating bus keeps its last level, so the other word is driven first: an open line then cannot pass.
+    /// </summary>
     private void ReadBase(int word)
     {
         Script.SetByte(Stem.D, TestWords.Complement(word));

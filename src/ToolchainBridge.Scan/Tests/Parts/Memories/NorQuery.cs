@@ -4,7 +4,10 @@ using ToolchainBridge.Scan.Tests.Parts.Access;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>The commands that make a parallel flash name itself, and what it then answers on its low byte.</summary>
-internal sealed record NorQuery(IReadOnlyList<(int Address, int Value)> Commands, IReadOnlyList<(int Address, int Value)> Answers)
+internal sealed record NorQuery(
+    IReadOnlyList<(int Address, int Value)> Commands,
+    IReadOnlyList<(int Address, int Value)> Answers
+)
 {
     /// <summary>JEDEC JESD68: any maker's part answers "QRY", so a second source passes too.</summary>
     private static readonly NorQuery Cfi = new([(0x55, 0x98)], [(0x10, 'Q'), (0x11, 'R'), (0x12, 'Y')]);
@@ -21,9 +24,15 @@ internal sealed record NorQuery(IReadOnlyList<(int Address, int Value)> Commands
             return Cfi;
         }
 
-        var id = parts.Select(part => part.Facts is { Unlock: true, JedecId.Length: 4 } facts ? facts.JedecId : null).Distinct().ToList();
+        var id = parts
+            .Select(part => part.Facts is { Unlock: true, JedecId.Length: 4 } facts ? facts.JedecId : null)
+            .Distinct()
+            .ToList();
         return id is [{ } shared] && parts.All(part => part.Pins(Stem.D).Count == 8)
-            ? new NorQuery(Autoselect, [.. Convert.FromHexString(shared).Select((code, address) => (address, (int)code))])
+            ? new NorQuery(
+                Autoselect,
+                [.. Convert.FromHexString(shared).Select((code, address) => (address, (int)code))]
+            )
             : throw new UntestableException(
                 "no-query",
                 "its contents are not known, and its model gives no query that is safe to send",
@@ -31,6 +40,9 @@ internal sealed record NorQuery(IReadOnlyList<(int Address, int Value)> Commands
             );
     }
 
-    /// <summary>Whether the query needs an address line high at some time. It needs the others low, which they may be tied.</summary>
-    public bool Moves(int addressBit) => Commands.Concat(Answers).Any(cycle => ((cycle.Address >> addressBit) & 1) == 1);
+    /// <summary>
+    /// Whether the query needs an address line high at some time. It needs the others low, which they may be tied.
+    /// </summary>
+    public bool Moves(int addressBit) =>
+        Commands.Concat(Answers).Any(cycle => ((cycle.Address >> addressBit) & 1) == 1);
 }

@@ -4,8 +4,8 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// A parallel flash. Makers differ in how many address bits they decode, so a wrong address is assumed to change nothing that the test
-/// could rely on, except where it picks another byte of the answer.
+/// A parallel flash. Makers differ in how many address bits they decode, so a wrong address is assumed to change
+/// nothing that the test could rely on, except where it picks another byte of the answer.
 /// </summary>
 internal sealed class NorResponse(PinSet pins, NorQuery query) : IResponse
 {
@@ -22,7 +22,11 @@ internal sealed class NorResponse(PinSet pins, NorQuery query) : IResponse
         if (pins.AreActive(strobes, before) == true && pins.AreActive(strobes, now) != true)
         {
             var steady = now.SteadySince(before);
-            Take(steady.AreKnown(_lowByte) ? pins.Number(Stem.D, steady.With(~_lowByte, new PinLevels(0, ulong.MaxValue))) : null);
+            Take(
+                steady.AreKnown(_lowByte)
+                    ? pins.Number(Stem.D, steady.With(~_lowByte, new PinLevels(0, ulong.MaxValue)))
+                    : null
+            );
         }
 
         var isReading = pins.AreActive(pins[Stem.Ce] | pins[Stem.Oe], now) & !pins.AreActive(pins[Stem.We], now);
@@ -38,7 +42,9 @@ internal sealed class NorResponse(PinSet pins, NorQuery query) : IResponse
         }
 
         var address = pins.Number(Stem.A, now);
-        var known = query.Answers.Where(answer => (answer.Address & AnswerAddressMask) == (address & AnswerAddressMask)).ToList();
+        var known = query
+            .Answers.Where(answer => (answer.Address & AnswerAddressMask) == (address & AnswerAddressMask))
+            .ToList();
         return known is [var (_, value)]
             ? new PartAnswer(_lowByte, pins.Drive(Stem.D, value).Levels.Only(_lowByte)) | upper
             : PartAnswer.Unsure(pins[Stem.D]);

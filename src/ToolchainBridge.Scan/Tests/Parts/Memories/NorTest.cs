@@ -5,8 +5,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// Parallel NOR flash, by the CFI query or else by JEDEC's autoselect. No single open line turns one of these commands into one that
-/// programs or erases. Intel's own identifier command is not used, since an open D7 would turn its 90h into "program".
+/// Parallel NOR flash, by the CFI query or else by JEDEC's autoselect. No single open line turns one of these commands
+/// into one that programs or erases. Intel's own identifier command is not used, since an open D7 would turn its 90h
+/// into "program".
 /// </summary>
 internal sealed class NorTest(Harness harness) : IPartTest
 {
@@ -54,7 +55,8 @@ internal sealed class NorTest(Harness harness) : IPartTest
 
     public Func<IResponse> Responses(PinSet pins) => () => new NorResponse(pins, _query);
 
-    public IEnumerable<string> Notes(double longestRefreshGap) => ["This test reads the flash's identifier, and writes nothing to its array."];
+    public IEnumerable<string> Notes(double longestRefreshGap) =>
+        ["This test reads the flash's identifier, and writes nothing to its array."];
 
     private static void Command(Script script, int address, int command)
     {

@@ -7,7 +7,9 @@ namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 /// <summary>What the tests of asynchronous memories share.</summary>
 internal static class ParallelBus
 {
-    /// <summary>A floating bus keeps its last level, so the other word is driven first: an open line then cannot pass.</summary>
+    /// <summary>
+    /// A floating bus keeps its last level, so the other word is driven first: an open line then cannot pass.
+    /// </summary>
     public static void Read(Script script, List<PartLine> data, int decoy)
     {
         script.SetByte(Stem.D, decoy);
@@ -37,10 +39,15 @@ internal static class ParallelBus
         }
     }
 
-    /// <summary>A pin such as a sleep input or BYTE# changes what the others mean, so only its working level, high, will do.</summary>
+    /// <summary>
+    /// A pin such as a sleep input or BYTE# changes what the others mean, so only its working level, high, will do.
+    /// </summary>
     public static void RequireFixedControls(Harness harness)
     {
-        if (harness.Pins(Stem.Ctrl).Find(pin => harness.IsWired(pin.Pin) && harness.RestingLevel(pin.Pin) != true) is { } control)
+        if (
+            harness.Pins(Stem.Ctrl).Find(pin => harness.IsWired(pin.Pin) && harness.RestingLevel(pin.Pin) != true) is
+            { } control
+        )
         {
             throw new UntestableException(
                 "may-be-held",

@@ -20,12 +20,14 @@ internal static class RamSafety
             {
                 throw new UntestableException(
                     "not-known-ram",
-                    $"only its pin names suggest that {part.Reference} is RAM, and a part is written only when its part number confirms that",
+                    $"only its pin names suggest that {part.Reference} is RAM, "
+                        + "and a part is written only when its part number confirms that",
                     "Add its part number to the schematic, or name its model under scan.models."
                 );
             }
 
-            // A symbol that is borrowed from a larger part has address lines that this one lacks, which would read as open.
+            // A symbol that is borrowed from a larger part has address lines that this one lacks, which would read as
+            // open.
             var hasOwnSymbol =
                 part.Part.LibraryName.Length > 0
                 && part.Number?.StartsWith(part.Part.LibraryName, StringComparison.OrdinalIgnoreCase) == true;
@@ -33,8 +35,10 @@ internal static class RamSafety
             {
                 throw new UntestableException(
                     "unknown-package",
-                    $"no package of its model fits {part.Reference}, and its symbol may show address lines that it lacks",
-                    $"If the symbol is right for the part, set {Phrases.Setting("models", part.Reference, part.Model!)}."
+                    $"no package of its model fits {part.Reference}, "
+                        + "and its symbol may show address lines that it lacks",
+                    "If the symbol is right for the part, "
+                        + $"set {Phrases.Setting("models", part.Reference, part.Model!)}."
                 );
             }
 
@@ -43,13 +47,18 @@ internal static class RamSafety
                 var remedy = harness.Chain.Wiring.IsPresent(backup)
                     ? $"If {backup} is fitted only after the test, set {Phrases.Setting("parts", backup, "unfitted")}."
                     : "If no battery feeds that supply, give it a name that does not suggest one.";
-                throw new UntestableException("battery-backed", $"{backup} may power {part.Reference}, so its contents must not be overwritten", remedy);
+                throw new UntestableException(
+                    "battery-backed",
+                    $"{backup} may power {part.Reference}, so its contents must not be overwritten",
+                    remedy
+                );
             }
         }
     }
 
     /// <summary>
-    /// With its select open, a memory on the same write enable would take the writes too. One that needs unlocking ignores them.
+    /// With its select open, a memory on the same write enable would take the writes too. One that needs unlocking
+    /// ignores them.
     /// </summary>
     public static void RequireOwnWriteEnable(Harness harness)
     {
@@ -72,7 +81,8 @@ internal static class RamSafety
                 "shared-write-enable",
                 $"it shares its write enable with {exposed.Reference}, "
                     + "which may be non-volatile and would be written if its select were open",
-                $"If {exposed.Reference} is RAM, or a flash that needs an unlock sequence, name its model under scan.models."
+                $"If {exposed.Reference} is RAM, or a flash that needs an unlock sequence, "
+                    + "name its model under scan.models."
             );
         }
     }
@@ -83,17 +93,25 @@ internal static class RamSafety
             .Rest.OutputsFedBy(node)
             .Select(output => output.Pin)
             .Concat(chain.Rest.PassagesFrom(node).Select(passage => passage.Far));
-        return (hops == 0 ? [] : chain.Wiring.SignalsOf(next)).SelectMany(far => Downstream(far, chain, hops - 1)).Append(node);
+        return (hops == 0 ? [] : chain.Wiring.SignalsOf(next))
+            .SelectMany(far => Downstream(far, chain, hops - 1))
+            .Append(node);
     }
 
     /// <summary>
-    /// The battery, or the supply named for one, that may feed a part. A rail that feeds a scan device too is the board's own.
+    /// The battery, or the supply named for one, that may feed a part. A rail that feeds a scan device too is the
+    /// board's own.
     /// </summary>
     private static string? Backup(RecognisedPart part, ChainContext chain)
     {
         var wiring = chain.Wiring;
-        bool IsOwnRail(Node node) => node.Supply?.IsGround != true && !node.Pins.Exists(pin => wiring.Parts.IsScanDevice(pin.Part));
-        var reached = wiring.SuppliesOf(part.Reference).Select(supply => wiring.NodeOf(supply.Net)!).Where(IsOwnRail).ToHashSet();
+        bool IsOwnRail(Node node) =>
+            node.Supply?.IsGround != true && !node.Pins.Exists(pin => wiring.Parts.IsScanDevice(pin.Part));
+        var reached = wiring
+            .SuppliesOf(part.Reference)
+            .Select(supply => wiring.NodeOf(supply.Net)!)
+            .Where(IsOwnRail)
+            .ToHashSet();
         if (reached.SelectMany(node => node.Nets).FirstOrDefault(SupplyNames.IsBackup) is { } named)
         {
             return named;
@@ -101,13 +119,25 @@ internal static class RamSafety
 
         for (var step = 0; step < MostPartsBetween; step++)
         {
-            var between = reached.SelectMany(node => node.Pins).Select(pin => wiring.Parts[pin.Part]).Where(MayPassSupply).ToList();
+            var between = reached
+                .SelectMany(node => node.Pins)
+                .Select(pin => wiring.Parts[pin.Part])
+                .Where(MayPassSupply)
+                .ToList();
             reached.UnionWith(
-                between.SelectMany(other => other.Part.Pins).Select(pin => wiring.NodeOf(pin.Net)).OfType<Node>().Where(IsOwnRail)
+                between
+                    .SelectMany(other => other.Part.Pins)
+                    .Select(pin => wiring.NodeOf(pin.Net))
+                    .OfType<Node>()
+                    .Where(IsOwnRail)
             );
         }
 
-        return reached.SelectMany(node => node.Pins).Select(pin => wiring.Parts[pin.Part]).FirstOrDefault(StoresCharge)?.Reference;
+        return reached
+            .SelectMany(node => node.Pins)
+            .Select(pin => wiring.Parts[pin.Part])
+            .FirstOrDefault(StoresCharge)
+            ?.Reference;
     }
 
     private static bool MayPassSupply(RecognisedPart part) =>
@@ -117,5 +147,6 @@ internal static class RamSafety
         && part.Part.Pins.Count <= LargestSupervisor;
 
     private static bool StoresCharge(RecognisedPart part) =>
-        part.Kind == PartKind.Battery || (part.Kind == PartKind.Capacitor && PartValue.IsSupercapacitor(part.Part.Value));
+        part.Kind == PartKind.Battery
+        || (part.Kind == PartKind.Capacitor && PartValue.IsSupercapacitor(part.Part.Value));
 }

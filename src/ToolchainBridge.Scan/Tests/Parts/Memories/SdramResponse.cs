@@ -6,10 +6,15 @@ namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 /// <summary>SDR SDRAM in the mode that its test sets.</summary>
 internal sealed class SdramResponse(PinSet pins) : DramResponse(pins, startsClosed: false)
 {
-    /// <summary>The bits of the mode that matter: the burst's order and the write burst mode do not, in bursts of one.</summary>
+    /// <summary>
+    /// The bits of the mode that matter: the burst's order and the write burst mode do not, in bursts of one.
+    /// </summary>
     private const int ModeBits = 0x1F7;
 
-    /// <summary>An open on A3 can set this bit. A part should ignore it in bursts of one, but the diagnosis does not rely on that.</summary>
+    /// <summary>
+    /// An open on A3 can set this bit. A part should ignore it in bursts of one, but the diagnosis does not rely on
+    /// that.
+    /// </summary>
     private const int InterleavedOrder = 0x008;
 
     private bool _isSetUp;

@@ -15,7 +15,8 @@ internal sealed class SdramTest(Harness harness) : DramTest(harness)
     private const int FirstRefreshes = 8;
 
     protected override string LimitsExceeded =>
-        "the longest time that a row may stay open (tRAS), the refresh rate, and for some makers the longest clock period (tCK)";
+        "the longest time that a row may stay open (tRAS), the refresh rate, "
+        + "and for some makers the longest clock period (tCK)";
 
     public override Func<IResponse> Responses(PinSet pins) => () => new SdramResponse(pins);
 
@@ -58,7 +59,9 @@ internal sealed class SdramTest(Harness harness) : DramTest(harness)
         Clocks(isClockDisabled ? 2 : 1);
     }
 
-    /// <summary>The word comes out after the first edge that follows the command, and is gone after the second.</summary>
+    /// <summary>
+    /// The word comes out after the first edge that follows the command, and is gone after the second.
+    /// </summary>
     protected override void ReadWord()
     {
         Script.Release(Stem.D);

@@ -9,7 +9,11 @@ internal sealed class SramResponse(PinSet pins) : IResponse
     private readonly StoredWords _words = new();
     private readonly (ulong Enable, ulong Data)[] _lanes =
     [
-        .. pins.Part.Pins(Stem.D).Select(pins.LaneOf).Distinct().Select(lane => (pins.Numbered(Stem.Be, lane), pins.Lane(lane))),
+        .. pins
+            .Part.Pins(Stem.D)
+            .Select(pins.LaneOf)
+            .Distinct()
+            .Select(lane => (pins.Numbered(Stem.Be, lane), pins.Lane(lane))),
     ];
 
     public PartAnswer Step(PinLevels before, PinLevels now)
@@ -22,7 +26,10 @@ internal sealed class SramResponse(PinSet pins) : IResponse
             var strobes = pins[Stem.Ce] | pins[Stem.We] | enable;
             var was = pins.AreActive(strobes, before);
             var isWriting = pins.AreActive(strobes, now);
-            if ((was, isWriting) != (false, false) && (was is null || isWriting is null || !steady.AreKnown(pins[Stem.A])))
+            if (
+                (was, isWriting) != (false, false)
+                && (was is null || isWriting is null || !steady.AreKnown(pins[Stem.A]))
+            )
             {
                 _words.Lose();
             }
@@ -31,7 +38,8 @@ internal sealed class SramResponse(PinSet pins) : IResponse
                 _words.Store(address, data, isWriting == true ? now : steady);
             }
 
-            var isReading = pins.AreActive(pins[Stem.Ce] | pins[Stem.Oe] | enable, now) & !pins.AreActive(pins[Stem.We], now);
+            var isReading =
+                pins.AreActive(pins[Stem.Ce] | pins[Stem.Oe] | enable, now) & !pins.AreActive(pins[Stem.We], now);
             if (isReading != false)
             {
                 var isCertain = isReading == true && now.AreKnown(pins[Stem.A]);

@@ -1,4 +1,3 @@
-using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Parts;
 using ToolchainBridge.Scan.Tests.Parts.Access;
 using ToolchainBridge.Scan.Tests.Parts.Scripts;
@@ -6,8 +5,8 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 namespace ToolchainBridge.Scan.Tests.Parts.Memories;
 
 /// <summary>
-/// Asynchronous SRAM. Both polarities at one address prove the data lines. That address must then keep its word while others are
-/// written, one for each address line, and while writes are tried with each select inactive.
+/// Asynchronous SRAM. Both polarities at one address prove the data lines. That address must then keep its word while
+/// others are written, one for each address line, and while writes are tried with each select inactive.
 /// </summary>
 internal sealed class SramTest(Harness harness) : IPartTest
 {
@@ -47,7 +46,10 @@ internal sealed class SramTest(Harness harness) : IPartTest
         }
 
         var masks = harness.Pins(Stem.Be);
-        if (masks.Count > 0 && masks.TrueForAll(mask => harness.LineOf(mask.Pin) is { Drive: not null } or { Constant: true }))
+        if (
+            masks.Count > 0
+            && masks.TrueForAll(mask => harness.LineOf(mask.Pin) is { Drive: not null } or { Constant: true })
+        )
         {
             WriteWord(TestWords.Mark(marks), isMasked: true);
         }
@@ -97,7 +99,9 @@ internal sealed class SramTest(Harness harness) : IPartTest
         _script.Step();
     }
 
-    /// <summary>With no output enable of its own, the part stays off the bus only if the write enable comes first and goes last.</summary>
+    /// <summary>
+    /// With no output enable of its own, the part stays off the bus only if the write enable comes first and goes last.
+    /// </summary>
     /// <param name="inactive">A select that stays inactive.</param>
     private void WriteWord(int word, (Role Role, PartLine Line)? inactive = null, bool isMasked = false)
     {
@@ -127,7 +131,9 @@ internal sealed class SramTest(Harness harness) : IPartTest
         }
     }
 
-    /// <summary>Only a pull on a data line shows that the part stays off the bus while its output enable is inactive.</summary>
+    /// <summary>
+    /// Only a pull on a data line shows that the part stays off the bus while its output enable is inactive.
+    /// </summary>
     private void CheckRelease()
     {
         if (HasOwnOutputEnable && _data.Exists(line => line.RestLevel is not null))

@@ -9,7 +9,8 @@ internal sealed class StoredWords
 
     public PinLevels this[ulong address] => _words.GetValueOrDefault(address);
 
-    public void Store(ulong address, ulong dataPins, PinLevels levels) => _words[address] = this[address].With(dataPins, levels);
+    public void Store(ulong address, ulong dataPins, PinLevels levels) =>
+        _words[address] = this[address].With(dataPins, levels);
 
     public void Lose() => _words.Clear();
 }

@@ -15,11 +15,14 @@ internal static class TestWords
     [
         .. Enumerable
             .Range(0, 256)
-            .Where(word => BitOperations.PopCount((uint)word & 0x0F) == 2 && BitOperations.PopCount((uint)word >> 4) == 2),
+            .Where(word =>
+                BitOperations.PopCount((uint)word & 0x0F) == 2 && BitOperations.PopCount((uint)word >> 4) == 2
+            ),
     ];
 
     /// <summary>
-    /// A word of its own for each write that must not reach the base address: the one that is found there names the fault.
+    /// A word of its own for each write that must not reach the base address: the one that is found there names the
+    /// fault.
     /// </summary>
     public static int Mark(int write) => Marks[write % Marks.Length];
 

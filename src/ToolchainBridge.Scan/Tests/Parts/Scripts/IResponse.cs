@@ -1,7 +1,8 @@
 namespace ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 /// <summary>
-/// How one part answers, from a state that is not known. It gives what a test expects, and what an open joint would change.
+/// How one part answers, from a state that is not known. It gives what a test expects, and what an open joint would
+/// change.
 /// </summary>
 internal interface IResponse
 {

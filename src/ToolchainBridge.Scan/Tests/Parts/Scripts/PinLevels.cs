@@ -7,7 +7,8 @@ internal readonly record struct PinLevels(ulong High, ulong Known)
     public bool AreKnown(ulong pins) => (Known & pins) == pins;
 
     /// <summary>The level of one pin, or of several that agree.</summary>
-    public bool? Of(ulong pins) => AreKnown(pins) && (High & pins) is var high && (high == 0 || high == pins) ? high != 0 : null;
+    public bool? Of(ulong pins) =>
+        AreKnown(pins) && (High & pins) is var high && (high == 0 || high == pins) ? high != 0 : null;
 
     /// <summary>What an edge samples: the pins of one update change in no known order.</summary>
     public PinLevels SteadySince(PinLevels before)

@@ -4,7 +4,9 @@ using ToolchainBridge.Scan.Tests.Parts.Access;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Scripts;
 
-/// <summary>The pins of one part that are on a test's lines. Each is a bit, so that thousands of faulty runs cost little.</summary>
+/// <summary>
+/// The pins of one part that are on a test's lines. Each is a bit, so that thousands of faulty runs cost little.
+/// </summary>
 internal sealed class PinSet
 {
     private const int MostPins = 64;
@@ -21,7 +23,9 @@ internal sealed class PinSet
         _laneWidth = part.Pins(Stem.Be).Count is > 0 and var lanes ? Math.Max(1, part.Pins(Stem.D).Count / lanes) : 8;
         Pins =
         [
-            .. harness.Lines.SelectMany(line => line.Ends, (line, end) => (end.Pin, line)).Where(end => end.Pin.Pin.Part == part.Reference),
+            .. harness
+                .Lines.SelectMany(line => line.Ends, (line, end) => (end.Pin, line))
+                .Where(end => end.Pin.Pin.Part == part.Reference),
         ];
         if (Pins.Length > MostPins)
         {
@@ -65,10 +69,15 @@ internal sealed class PinSet
             : null;
     }
 
-    /// <summary>Whether a pin that the part may lack is active. For a differential pair, its halves must differ.</summary>
-    public bool? IsActive(ulong pins, PinLevels levels) => new PinLevels((levels.High ^ _activeLow) & levels.Known, levels.Known).Of(pins);
+    /// <summary>
+    /// Whether a pin that the part may lack is active. For a differential pair, its halves must differ.
+    /// </summary>
+    public bool? IsActive(ulong pins, PinLevels levels) =>
+        new PinLevels((levels.High ^ _activeLow) & levels.Known, levels.Known).Of(pins);
 
-    /// <summary>The number on the pins of a stem; null when one is unknown. A pin that is on no line counts as 0.</summary>
+    /// <summary>
+    /// The number on the pins of a stem; null when one is unknown. A pin that is on no line counts as 0.
+    /// </summary>
     public long? Number(Stem stem, PinLevels levels)
     {
         var number = 0L;
@@ -82,7 +91,10 @@ internal sealed class PinSet
 
     /// <summary>The pins of a stem, driven with a number.</summary>
     public PartAnswer Drive(Stem stem, long number) =>
-        new(this[stem], new PinLevels(Where(pin => pin.Role.Stem == stem && ((number >> pin.Role.Index) & 1) == 1), this[stem]));
+        new(
+            this[stem],
+            new PinLevels(Where(pin => pin.Role.Stem == stem && ((number >> pin.Role.Index) & 1) == 1), this[stem])
+        );
 
     /// <summary>The levels that the part sees, given what the chain puts on each line.</summary>
     public PinLevels Seeing(bool?[] lines)

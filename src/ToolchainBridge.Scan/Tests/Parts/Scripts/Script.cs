@@ -4,8 +4,9 @@ using ToolchainBridge.Scan.Tests.Parts.Access;
 namespace ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 /// <summary>
-/// A test in terms of its parts' pins, written step by step. It says nothing of what is expected: that comes from the parts' responses.
-/// The first step must leave the parts silent. Setting a pin that the chain does not drive does nothing.
+/// A test in terms of its parts' pins, written step by step. It says nothing of what is expected: that comes from the
+/// parts' responses. The first step must leave the parts silent. Setting a pin that the chain does not drive does
+/// nothing.
 /// </summary>
 internal sealed class Script(Harness harness)
 {
@@ -31,7 +32,9 @@ internal sealed class Script(Harness harness)
         if (!_pinsOf.TryGetValue(stem, out var pins))
         {
             var lines = harness.Pins(stem).Select(pin => (pin.Role, Line: harness.LineOf(pin.Pin)));
-            _pinsOf[stem] = pins = [.. lines.Where(pin => pin.Line?.Drive is not null).Select(pin => (pin.Role, pin.Line!))];
+            _pinsOf[stem] = pins = [
+                .. lines.Where(pin => pin.Line?.Drive is not null).Select(pin => (pin.Role, pin.Line!)),
+            ];
         }
 
         return pins;
@@ -39,7 +42,9 @@ internal sealed class Script(Harness harness)
 
     public void Set(PartLine line, bool? level) => _levels[line.Index] = line.Drive is null ? null : level;
 
-    /// <summary>Makes every pin of a stem active or inactive. The two halves of a pair so get opposite levels.</summary>
+    /// <summary>
+    /// Makes every pin of a stem active or inactive. The two halves of a pair so get opposite levels.
+    /// </summary>
     public void Set(Stem stem, bool isActive) => Set(stem, _ => isActive);
 
     /// <summary>Puts a number on the pins of a stem.</summary>

@@ -3,8 +3,8 @@ using ToolchainBridge.Scan.Tests.Parts.Access;
 namespace ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 /// <summary>
-/// One state of a test's lines. The switching limits may spread it over several updates in any order, so a strobe never shares a step
-/// with what it latches.
+/// One state of a test's lines. The switching limits may spread it over several updates in any order, so a strobe never
+/// shares a step with what it latches.
 /// </summary>
 /// <param name="Levels">What the chain puts on each line, by its index; null where it lets go.</param>
 internal sealed record ScriptStep(string Purpose, bool?[] Levels)

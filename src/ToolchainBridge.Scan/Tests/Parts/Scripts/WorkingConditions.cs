@@ -4,7 +4,9 @@ using ToolchainBridge.Scan.Tests.Parts.Access;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Scripts;
 
-/// <summary>What any part needs before it answers. A test of one that is off or in reset would fail a good board.</summary>
+/// <summary>
+/// What any part needs before it answers. A test of one that is off or in reset would fail a good board.
+/// </summary>
 internal static class WorkingConditions
 {
     /// <summary>Longer than the parts in the library take to come out of reset, PHYs included.</summary>
@@ -13,7 +15,9 @@ internal static class WorkingConditions
     /// <summary>JEDEC's refresh period up to 85 degrees.</summary>
     public const double RetentionSeconds = 0.064;
 
-    /// <summary>A cell keeps its bit about twice as long for each ten degrees less, so at room temperature this much is safe.</summary>
+    /// <summary>
+    /// A cell keeps its bit about twice as long for each ten degrees less, so at room temperature this much is safe.
+    /// </summary>
     private const double LongestRefreshGapSeconds = 4 * RetentionSeconds;
 
     /// <param name="longestRefreshGap">The most seconds for which a DRAM must keep a word with no refresh.</param>
@@ -24,8 +28,12 @@ internal static class WorkingConditions
             var leastHertz = Math.Ceiling(chain.LeastTckHertz(longestRefreshGap, RetentionSeconds));
             throw new UntestableException(
                 "too-slow",
-                FormattableString.Invariant($"at this TCK, a word could be lost in {longestRefreshGap * 1000:0} ms with no refresh"),
-                FormattableString.Invariant($"Raise scan.tckHertz to {leastHertz:0}, if the chain and the player allow it.")
+                FormattableString.Invariant(
+                    $"at this TCK, a word could be lost in {longestRefreshGap * 1000:0} ms with no refresh"
+                ),
+                FormattableString.Invariant(
+                    $"Raise scan.tckHertz to {leastHertz:0}, if the chain and the player allow it."
+                )
             );
         }
     }
@@ -34,8 +42,14 @@ internal static class WorkingConditions
     {
         var chain = harness.Chain;
         var wiring = harness.Chain.Wiring;
-        var parts = harness.Parts.Select(part => part.Reference).Concat(harness.Paths.SelectMany(path => path.Through)).Distinct();
-        var pullUps = harness.Lines.Where(line => line.IsOpenDrain).SelectMany(line => line.Node!.Pulls).Select(pull => pull.Supply);
+        var parts = harness
+            .Parts.Select(part => part.Reference)
+            .Concat(harness.Paths.SelectMany(path => path.Through))
+            .Distinct();
+        var pullUps = harness
+            .Lines.Where(line => line.IsOpenDrain)
+            .SelectMany(line => line.Node!.Pulls)
+            .Select(pull => pull.Supply);
         var rails = parts.SelectMany(wiring.SuppliesOf).Concat(pullUps).Where(supply => !supply.IsGround);
         if (rails.FirstOrDefault(supply => !chain.Rest.IsOn(wiring.NodeOf(supply.Net)!)) is { } off)
         {
@@ -49,7 +63,13 @@ internal static class WorkingConditions
 
     /// <summary>Connects the resets and other controls that the chain must hold high, and gives their lines.</summary>
     public static List<PartLine> Wake(Harness harness) =>
-        [.. harness.Pins(Stem.Ctrl).Concat(harness.Pins(Stem.Reset)).Select(pin => Wake(harness, pin)).OfType<PartLine>()];
+        [
+            .. harness
+                .Pins(Stem.Ctrl)
+                .Concat(harness.Pins(Stem.Reset))
+                .Select(pin => Wake(harness, pin))
+                .OfType<PartLine>(),
+        ];
 
     private static PartLine? Wake(Harness harness, RolePin pin)
     {
@@ -58,8 +78,10 @@ internal static class WorkingConditions
         var worksHigh = pin.Role.IsLow || SignalName.Unmarked(pin.Pin.Function).IsLow;
 
         // What only the board's own passive parts set is as it is in service.
-        var isBoardsOwn = node is null || node.TiedTo is not null || (!chain.Tested.Touches(node) && !harness.Rest.MayBeDriven(node));
-        var isClock = node?.Pins.Exists(other => chain.Wiring.KindOf(other) is PartKind.Crystal or PartKind.Oscillator) == true;
+        var isBoardsOwn =
+            node is null || node.TiedTo is not null || (!chain.Tested.Touches(node) && !harness.Rest.MayBeDriven(node));
+        var isClock =
+            node?.Pins.Exists(other => chain.Wiring.KindOf(other) is PartKind.Crystal or PartKind.Oscillator) == true;
         if (isBoardsOwn || isClock || (worksHigh && harness.RestingLevel(pin.Pin) == true))
         {
             return null;

@@ -37,7 +37,11 @@ internal static class BusAddress
     public static int OfPhy(Harness harness)
     {
         var address = Declared(harness)
-            ?? (harness.Pins(Stem.Phyad).Count > 0 ? Strapped(harness, Stem.Phyad) : throw Unknown("its model names no address straps"));
+            ?? (
+                harness.Pins(Stem.Phyad).Count > 0
+                    ? Strapped(harness, Stem.Phyad)
+                    : throw Unknown("its model names no address straps")
+            );
         return address <= MostPhyAddress ? address : throw Unknown("an MDIO address is at most 31");
     }
 
@@ -59,7 +63,9 @@ internal static class BusAddress
         return address;
     }
 
-    /// <summary>A PHY latches its straps in reset, while those pins are inputs, so there only their resistors count.</summary>
+    /// <summary>
+    /// A PHY latches its straps in reset, while those pins are inputs, so there only their resistors count.
+    /// </summary>
     private static bool? Level(Harness harness, RolePin strap) =>
         strap.Role.Stem == Stem.Phyad && harness.Chain.Wiring.NodeOf(strap.Pin.Net) is { Supply: null } node
             ? RestLevels.Of(node, harness.Chain.Wiring, [])
@@ -73,7 +79,8 @@ internal static class BusAddress
         }
 
         var wired = string.Join(' ', harness.Pins(Stem.Addr).Select(strap => WiringOf(harness, strap)));
-        var address = table.GetValueOrDefault(wired) ?? table.GetValueOrDefault(wired.Replace(Grounded, "GND", StringComparison.Ordinal));
+        var address = table.GetValueOrDefault(wired)
+            ?? table.GetValueOrDefault(wired.Replace(Grounded, "GND", StringComparison.Ordinal));
         return Hex(address) ?? throw Unknown($"its model gives no address for straps wired as {wired}");
     }
 
@@ -86,7 +93,13 @@ internal static class BusAddress
         }
 
         var node = wiring.NodeOf(strap.Pin.Net);
-        if (harness.Pins(Stem.Sda).Concat(harness.Pins(Stem.Scl)).FirstOrDefault(pin => wiring.NodeOf(pin.Pin.Net) == node) is { } line)
+        if (
+            harness
+                .Pins(Stem.Sda)
+                .Concat(harness.Pins(Stem.Scl))
+                .FirstOrDefault(pin => wiring.NodeOf(pin.Pin.Net) == node) is
+            { } line
+        )
         {
             return line.Role.ToString();
         }
@@ -94,12 +107,14 @@ internal static class BusAddress
         return harness.RestingLevel(strap.Pin) switch
         {
             false when node!.TiedTo is not null => Grounded,
-            { } isHigh when node!.TiedTo is not null || node.Pulls.TrueForAll(pull => pull.Ohms <= MostStrapOhms) => isHigh ? "VCC" : "GND",
+            { } isHigh when node!.TiedTo is not null || node.Pulls.TrueForAll(pull => pull.Ohms <= MostStrapOhms) =>
+                isHigh ? "VCC" : "GND",
             _ => throw Loose(strap),
         };
     }
 
-    private static UntestableException Loose(RolePin strap) => Unknown($"the level of its strap {strap.Pin} is not certain");
+    private static UntestableException Loose(RolePin strap) =>
+        Unknown($"the level of its strap {strap.Pin} is not certain");
 
     private static UntestableException Unknown(string cause) =>
         new("unknown-address", $"its address is not known: {cause}", "Give its address under scan.addresses.");

@@ -33,7 +33,10 @@ internal sealed class I2cResponse(PinSet pins, int address) : IResponse
         }
         else if (_received is not null && clock == (true, false))
         {
-            _output = _received.Count == 8 && _received.StartsWith(_addressToWrite) ? PartAnswer.Of(pins[Stem.Sda], false) : default;
+            _output =
+                _received.Count == 8 && _received.StartsWith(_addressToWrite)
+                    ? PartAnswer.Of(pins[Stem.Sda], false)
+                    : default;
         }
 
         return _output;

@@ -5,7 +5,10 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Serial;
 
-/// <summary>An I2C part, by its acknowledge. Only its address is sent, and never a data byte. The lines are pulled low or let go.</summary>
+/// <summary>
+/// An I2C part, by its acknowledge. Only its address is sent, and never a data byte. The lines are pulled low or let
+/// go.
+/// </summary>
 internal sealed class I2cTest(Harness harness) : IPartTest
 {
     /// <summary>Standard mode's longest minimum, tLOW.</summary>
@@ -38,7 +41,8 @@ internal sealed class I2cTest(Harness harness) : IPartTest
         _script.Set(_data, true);
         _script.Step(awake.Count > 0 ? WorkingConditions.WakeSeconds : _phaseSeconds);
 
-        // A start comes first, so that a part which was left in the middle of a write takes these clocks for an address.
+        // A start comes first, so that a part which was left in the middle of a write takes these clocks for an
+        // address.
         _script.Purpose = "clear the bus";
         Start();
         for (var clock = 0; clock < ClearingClocks; clock++)
@@ -73,7 +77,8 @@ internal sealed class I2cTest(Harness harness) : IPartTest
                 + "An SMBus part may time out if the player pauses for over 25 ms between scans.",
         ];
 
-    private IEnumerable<Node> NodesOf(PartLine line) => harness.Chain.Wiring.SignalsOf(line.Drive!.Joints).Append(line.Node!);
+    private IEnumerable<Node> NodesOf(PartLine line) =>
+        harness.Chain.Wiring.SignalsOf(line.Drive!.Joints).Append(line.Node!);
 
     private PartLine Connect(Stem stem)
     {
@@ -84,7 +89,10 @@ internal sealed class I2cTest(Harness harness) : IPartTest
             throw Harness.OutOfReach(pin, "read");
         }
 
-        if (line.Drive!.Driver!.Group.IsFixed || line.Drive.Through.Any(part => harness.Chain.Rest.PassagesOf(part).Count == 0))
+        if (
+            line.Drive!.Driver!.Group.IsFixed
+            || line.Drive.Through.Any(part => harness.Chain.Rest.PassagesOf(part).Count == 0)
+        )
         {
             throw new UntestableException(
                 "always-on",
@@ -114,7 +122,8 @@ internal sealed class I2cTest(Harness harness) : IPartTest
     }
 
     /// <summary>
-    /// Three steps, so that the data never moves together with the clock: a few nanoseconds of skew would make a start or stop.
+    /// Three steps, so that the data never moves together with the clock: a few nanoseconds of skew would make a start
+    /// or stop.
     /// </summary>
     private void Bit(bool level, List<PartLine>? observed = null, double waitSeconds = 0)
     {

@@ -5,7 +5,8 @@ namespace ToolchainBridge.Scan.Tests.Parts.Serial;
 
 /// <summary>A PHY that is asked for some of its registers.</summary>
 /// <param name="frames">Each request from its preamble on, and as much of the answer as is known.</param>
-internal sealed class MdioResponse(PinSet pins, IReadOnlyList<(List<bool> Request, List<bool> Answer)> frames) : IResponse
+internal sealed class MdioResponse(PinSet pins, IReadOnlyList<(List<bool> Request, List<bool> Answer)> frames)
+    : IResponse
 {
     /// <summary>The second turnaround bit and the register.</summary>
     public const int AnswerBits = 17;
@@ -24,7 +25,10 @@ internal sealed class MdioResponse(PinSet pins, IReadOnlyList<(List<bool> Reques
 
         if (_answer is not null && _sent < AnswerBits)
         {
-            _output = _sent < _answer.Count ? PartAnswer.Of(pins[Stem.Mdio], _answer[_sent]) : PartAnswer.Unsure(pins[Stem.Mdio]);
+            _output =
+                _sent < _answer.Count
+                    ? PartAnswer.Of(pins[Stem.Mdio], _answer[_sent])
+                    : PartAnswer.Unsure(pins[Stem.Mdio]);
             _sent++;
             return _output;
         }

@@ -6,7 +6,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Serial;
 
-/// <summary>An Ethernet PHY, by the identifier in its registers 2 and 3 (IEEE 802.3, clause 22). No frame writes.</summary>
+/// <summary>
+/// An Ethernet PHY, by the identifier in its registers 2 and 3 (IEEE 802.3, clause 22). No frame writes.
+/// </summary>
 internal sealed class MdioTest(Harness harness) : IPartTest
 {
     private const int PreambleBits = 32;
@@ -25,11 +27,17 @@ internal sealed class MdioTest(Harness harness) : IPartTest
         var data = harness.Bus(Stem.Mdio);
         var id = harness.Parts[0].Facts.PhyId is { } digits
             ? long.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
-            : throw new UntestableException("no-query", "its model gives no identifier", "Give its model the fact \"phyId\".");
+            : throw new UntestableException(
+                "no-query",
+                "its model gives no identifier",
+                "Give its model the fact \"phyId\"."
+            );
         var address = BusAddress.OfPhy(harness);
         RequireOwnClock();
         var awake = WorkingConditions.Wake(harness);
-        harness.OtherBusParts.AddRange(SerialBus.Others(harness, harness.LineOf(harness.Pins(Stem.Mdc)[0].Pin)!, Stem.Mdc));
+        harness.OtherBusParts.AddRange(
+            SerialBus.Others(harness, harness.LineOf(harness.Pins(Stem.Mdc)[0].Pin)!, Stem.Mdc)
+        );
 
         // The answer starts with the second turnaround bit, which is low.
         _frames.Add((Request(address, 2), [false, .. SerialBits.Of(id >> 16, 16)]));
@@ -94,12 +102,16 @@ internal sealed class MdioTest(Harness harness) : IPartTest
     {
         var wiring = harness.Chain.Wiring;
         var inputs = wiring.SignalsOf(harness.Pins(Stem.Xi).Select(pin => pin.Pin)).ToList();
-        var nodes = inputs.Concat(wiring.SignalsOf(inputs.SelectMany(node => node.Couplings).Select(coupling => coupling.FarPin)));
+        var nodes = inputs.Concat(
+            wiring.SignalsOf(inputs.SelectMany(node => node.Couplings).Select(coupling => coupling.FarPin))
+        );
         var source = nodes
             .SelectMany(node => node.Pins)
             .FirstOrDefault(pin => wiring.KindOf(pin) is PartKind.Crystal or PartKind.Oscillator);
         bool ScanCanStop(Pin output) =>
-            wiring.SignalsOf(wiring.Part(output.Part).Pins.Where(pin => pin.Net != output.Net)).Any(harness.Chain.Tested.CanDrive);
+            wiring
+                .SignalsOf(wiring.Part(output.Part).Pins.Where(pin => pin.Net != output.Net))
+                .Any(harness.Chain.Tested.CanDrive);
 
         if (source is null || ScanCanStop(source))
         {

@@ -7,7 +7,8 @@ namespace ToolchainBridge.Scan.Tests.Parts.Serial;
 internal static class SerialBus
 {
     /// <summary>
-    /// The other targets that a clock reaches, through switches too. They cannot be held off, and answer only when addressed.
+    /// The other targets that a clock reaches, through switches too. They cannot be held off, and answer only when
+    /// addressed.
     /// </summary>
     public static IEnumerable<string> Others(Harness harness, PartLine clock, Stem stem)
     {
@@ -19,6 +20,9 @@ internal static class SerialBus
             nodes.UnionWith([.. wiring.SignalsOf(nodes.SelectMany(rest.PassagesFrom).Select(passage => passage.Far))]);
         }
 
-        return nodes.SelectMany(node => node.Pins).Where(pin => wiring.RoleOf(pin)?.Stem == stem).Select(pin => pin.Part);
+        return nodes
+            .SelectMany(node => node.Pins)
+            .Where(pin => wiring.RoleOf(pin)?.Stem == stem)
+            .Select(pin => pin.Part);
     }
 }

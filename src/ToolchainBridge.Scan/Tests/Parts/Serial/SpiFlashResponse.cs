@@ -43,7 +43,8 @@ internal sealed class SpiFlashResponse(PinSet pins, byte[] request, byte[] answe
         else if (clock == (true, false) && _received.StartsWith(_request))
         {
             var bit = _received.Count - _request.Count;
-            _output = bit < _answer.Count ? PartAnswer.Of(pins[Stem.So], _answer[bit]) : PartAnswer.Unsure(pins[Stem.So]);
+            _output =
+                bit < _answer.Count ? PartAnswer.Of(pins[Stem.So], _answer[bit]) : PartAnswer.Unsure(pins[Stem.So]);
         }
 
         return _output;

@@ -4,7 +4,9 @@ using ToolchainBridge.Scan.Tests.Parts.Scripts;
 
 namespace ToolchainBridge.Scan.Tests.Parts.Serial;
 
-/// <summary>SPI flash, by its SFDP signature, which a second source gives too, or else by its JEDEC identifier.</summary>
+/// <summary>
+/// SPI flash, by its SFDP signature, which a second source gives too, or else by its JEDEC identifier.
+/// </summary>
 internal sealed class SpiFlashTest(Harness harness) : IPartTest
 {
     public const byte ReleaseFromPowerDown = 0xAB;
@@ -28,7 +30,9 @@ internal sealed class SpiFlashTest(Harness harness) : IPartTest
         harness.Drive(Stem.Cs);
         harness.Drive(Stem.Sck);
         harness.Drive(Stem.Si);
-        var output = harness.Pins(Stem.So).ConvertAll(pin => harness.TryRead(pin) ?? throw Harness.OutOfReach(pin, "read"));
+        var output = harness
+            .Pins(Stem.So)
+            .ConvertAll(pin => harness.TryRead(pin) ?? throw Harness.OutOfReach(pin, "read"));
         var high = WorkingConditions.Wake(harness);
         var looseHolds = harness.Pins(Stem.Hold).Where(pin => harness.RestingLevel(pin.Pin) != true);
         high.AddRange(looseHolds.Select(pin => harness.Drive(pin)));
@@ -45,7 +49,8 @@ internal sealed class SpiFlashTest(Harness harness) : IPartTest
         Send(script, [ReleaseFromPowerDown]);
         Deselect(script, WakeSeconds);
 
-        // The last bit needs no clock. So the select rises off a byte boundary, where a flash carries out no write whatever it was sent.
+        // The last bit needs no clock. So the select rises off a byte boundary, where a flash carries out no write
+        // whatever it was sent.
         script.Purpose = "read its signature";
         Send(script, _query.Request);
         script.Observe(output);
