@@ -32,7 +32,7 @@ public static class BistPlanner
         {
             return plan with
             {
-                Nets = NetTable.Of(input, nodes, []),
+                Nets = NetOutcomes.Of(input, nodes, []),
                 Findings = findings.Count > 0 ? findings : [NothingToTest(input)],
             };
         }
@@ -58,7 +58,7 @@ public static class BistPlanner
                 ),
             ],
             Steps = steps,
-            Nets = NetTable.Of(input, nodes, stimulus.Lines),
+            Nets = NetOutcomes.Of(input, nodes, stimulus.Lines),
             Findings = findings,
         };
 

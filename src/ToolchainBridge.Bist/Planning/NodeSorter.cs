@@ -154,7 +154,7 @@ internal sealed class NodeSorter
     {
         if (node.Pins.DistinctBy(pin => (pin.Part, IsBeyondPlug(pin))).Count() < 2)
         {
-            return NetTable.OnOnePart(node.Pins is [var pin, ..] ? pin.Part : null);
+            return NetOutcomes.OnOnePart(node.Pins is [var pin, ..] ? pin.Part : null);
         }
 
         return Drivers(node).Any()

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Bsdl;
 using ToolchainBridge.Circuit.Names;
-using ToolchainBridge.Circuit.Safety.Rails;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Scan;
 

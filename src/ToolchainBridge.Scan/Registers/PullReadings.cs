@@ -1,5 +1,5 @@
 using ToolchainBridge.Circuit.Names;
-using ToolchainBridge.Circuit.Safety.Rails;
+using ToolchainBridge.Circuit.Voltages;
 using ToolchainBridge.Circuit.Wiring;
 
 namespace ToolchainBridge.Scan.Registers;

@@ -97,7 +97,7 @@ public sealed class WireVettingTests
     [Fact]
     public void Plan_Wires_TellTheFixtureToFitThePlug()
     {
-        Assert.Empty(TwoPins().Plan().Chains[0].FixtureNotes);
+        Assert.StartsWith("Leave J2 unplugged", Assert.Single(TwoPins().Plan().Chains[0].FixtureNotes));
         Assert.StartsWith(
             "Fit the plug on J2 (1 wire,",
             Assert.Single(TwoPins().Wired(Wire).Plan().Chains[0].FixtureNotes)

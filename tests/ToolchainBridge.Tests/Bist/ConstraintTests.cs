@@ -39,7 +39,12 @@ public sealed class ConstraintTests
         ConstraintFormat format,
         string extension,
         string line
-    ) => Assert.Contains(line, Files(Board(format, "+1V8"))[$"bist_U1.{extension}"], StringComparison.Ordinal);
+    )
+    {
+        var bothAt1V8 = Board(format, "+1V8").Rewire("U2", 5, "+1V8").Rewire("U2", 6, "+1V8");
+
+        Assert.Contains(line, Files(bothAt1V8)[$"bist_U1.{extension}"], StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData(ConstraintFormat.Xdc, @"PACKAGE_PIN (\w+) .*get_ports (\w+)")]

@@ -215,7 +215,7 @@ public sealed class DelivererTests : IDisposable
 
         var line = _site.Log.Split('\n')[^1];
         Assert.Contains($"[\"amp\" \"{Tester.Revision}\"]", line);
-        Assert.Contains("Nets added: C. Nets rewired: A, B.", line);
+        Assert.Contains("Nets added: C. Nets rewired: A and B.", line);
         Assert.Matches(@"Scan proves 0 of \d+ solder joints, and tests 0 of 3 nets for shorts", _site.Log);
     }
 

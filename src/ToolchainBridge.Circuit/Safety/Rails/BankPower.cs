@@ -2,6 +2,7 @@ using System.Globalization;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Safety.Passes;
 using ToolchainBridge.Circuit.Settings;
+using ToolchainBridge.Circuit.Voltages;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Findings;
 using ToolchainBridge.Scan;

@@ -5,7 +5,7 @@ using ToolchainBridge.Circuit.Names;
 using ToolchainBridge.Circuit.Wiring;
 using ToolchainBridge.Scan;
 
-namespace ToolchainBridge.Circuit.Safety.Rails;
+namespace ToolchainBridge.Circuit.Voltages;
 
 /// <summary>
 /// The I/O banks of a scan device, by the numbers in the names of its supply pins and, where the symbol has them, its

@@ -5,7 +5,7 @@ using ToolchainBridge.Scan;
 namespace ToolchainBridge.Bist.Planning;
 
 /// <summary>Says for every net of the board what BIST does with it.</summary>
-internal static class NetTable
+internal static class NetOutcomes
 {
     public static List<BistNet> Of(BistInput input, NodeSorter nodes, IReadOnlyList<DrivenLine> lines)
     {
