@@ -46,7 +46,8 @@ internal static class ConductorPaths
         List<(int Row, double X)> crossings = [];
         foreach (var (from, to) in edges)
         {
-            var (low, high) = (Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y));
+            var low = Math.Min(from.Y, to.Y);
+            var high = Math.Max(from.Y, to.Y);
             for (var row = (int)Math.Ceiling(low / pitch); row < (int)Math.Ceiling(high / pitch); row++)
             {
                 var along = Math.Clamp(((row * pitch) - from.Y) / (to.Y - from.Y), 0, 1);

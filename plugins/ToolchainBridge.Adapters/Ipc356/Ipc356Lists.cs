@@ -51,7 +51,8 @@ internal sealed class Ipc356Lists(Ipc356Names names, Ipc356Units units)
         (int X, int Y)? last = null;
         foreach (var point in path)
         {
-            var (x, y) = (units.Counts(point.X), units.Counts(point.Y));
+            var x = units.Counts(point.X);
+            var y = units.Counts(point.Y);
             var xWord = x == last?.X ? "" : Invariant($"X{x}");
             var yWord = y == last?.Y ? "" : Invariant($"Y{y}");
             if ((x, y) != last)

@@ -84,7 +84,8 @@ internal sealed class ContactSpots
     /// </summary>
     private static IEnumerable<Point> OnRing(Pad pad, PadLand land)
     {
-        var (x, y) = ((land.Width + pad.HoleSize().X) / 4, (land.Height + pad.HoleSize().Y) / 4);
+        var x = (land.Width + pad.HoleSize().X) / 4;
+        var y = (land.Height + pad.HoleSize().Y) / 4;
         Point[] offsets = [new(x, 0), new(0, y), new(-x, 0), new(0, -y)];
         return offsets.Select(offset => pad.ToBoard(offset, land.Centre));
     }

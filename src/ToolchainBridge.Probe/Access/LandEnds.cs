@@ -137,7 +137,8 @@ internal static partial class LandEnds
     {
         var land = LandOf(pad);
         var (x, y) = pad.ToLocal(LandOf(other).Centre, land.Centre);
-        var (width, height) = (Math.Round(land.Width, 2), Math.Round(land.Height, 2));
+        var width = Math.Round(land.Width, 2);
+        var height = Math.Round(land.Height, 2);
         var isAlongX = Math.Abs(y) < Math.Abs(x) / 20;
         var isAlongY = Math.Abs(x) < Math.Abs(y) / 20;
         if (width == 0 || !(isAlongX || isAlongY))

@@ -205,7 +205,8 @@ internal sealed class NeighbourSearch
             next.Tree.Find(stroke.Box.Grown(_window), _near, first);
             foreach (var item in _near)
             {
-                var (one, other) = (_ownerOf[stroke.Shape], _ownerOf[next.Strokes[item].Shape]);
+                var one = _ownerOf[stroke.Shape];
+                var other = _ownerOf[next.Strokes[item].Shape];
                 if (IsNewPair(one, other) && stroke.GapTo(next.Strokes[item]) <= _window)
                 {
                     Add(one, other);

@@ -44,7 +44,8 @@ internal readonly struct RotatedLand
     /// </summary>
     public (double From, double To)? Crossing(CopperStroke stroke)
     {
-        var (start, end) = (_axes.ToLocal(stroke.From), _axes.ToLocal(stroke.To));
+        var start = _axes.ToLocal(stroke.From);
+        var end = _axes.ToLocal(stroke.To);
         var step = new Point(end.X - start.X, end.Y - start.Y);
         var along = Between(start.X, step.X, IsRound ? Focus : _halfLength);
         var across = Between(start.Y, step.Y, _halfWidth);
@@ -57,7 +58,8 @@ internal readonly struct RotatedLand
             stretch = Hull(stretch, InCircle(start with { X = start.X + Focus }, step, _halfWidth));
         }
 
-        var (from, to) = (Math.Max(stretch.From, 0), Math.Min(stretch.To, 1));
+        var from = Math.Max(stretch.From, 0);
+        var to = Math.Min(stretch.To, 1);
         return from < to ? (from, to) : null;
     }
 
@@ -71,7 +73,8 @@ internal readonly struct RotatedLand
             return Math.Abs(start) <= limit ? (0, 1) : (1, 0);
         }
 
-        var (one, other) = ((-limit - start) / step, (limit - start) / step);
+        var one = (-limit - start) / step;
+        var other = (limit - start) / step;
         return (Math.Min(one, other), Math.Max(one, other));
     }
 

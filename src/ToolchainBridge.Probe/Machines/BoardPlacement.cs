@@ -14,7 +14,8 @@ internal sealed class BoardPlacement(ProbeFrame frame, Sides side)
 
     public Point ToMachine(Point onBoard)
     {
-        var (x, y) = (_mirror * (onBoard.X - _origin.X), onBoard.Y - _origin.Y);
+        var x = _mirror * (onBoard.X - _origin.X);
+        var y = onBoard.Y - _origin.Y;
         return new Point((x * _cos) - (y * _sin), (x * _sin) + (y * _cos));
     }
 

@@ -33,7 +33,8 @@ internal sealed class ResistanceBound
 
         foreach (var path in isHigh[true])
         {
-            var (one, other) = (_groups.GroupOf(path.One.Net!), _groups.GroupOf(path.Other.Net!));
+            var one = _groups.GroupOf(path.One.Net!);
+            var other = _groups.GroupOf(path.Other.Net!);
             if (one != other)
             {
                 _siemensOut[one] = _siemensOut.GetValueOrDefault(one) + (1 / path.Ohms!.Value);

@@ -12,7 +12,8 @@ internal sealed class StepList(Prober prober)
 
     public void AddIsolation(NetPair pair, NetTargets targets, double limitOhms)
     {
-        var (one, other) = (targets.Usable(pair.First), targets.Usable(pair.Second));
+        var one = targets.Usable(pair.First);
+        var other = targets.Usable(pair.Second);
         if (one.Count == 0 || other.Count == 0)
         {
             var net = one.Count == 0 ? pair.First : pair.Second;

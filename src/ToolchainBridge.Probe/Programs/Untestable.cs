@@ -13,7 +13,8 @@ internal static class Untestable
     /// <summary>The pads can be touched, but no two of them at once.</summary>
     public static UntestedStep Pair(Measurement measurement, Prober prober)
     {
-        var (one, other) = (measurement.One[0], measurement.Other[0]);
+        var one = measurement.One[0];
+        var other = measurement.Other[0];
         var (first, second) = NetPair.Of(one.Pad.Net!, other.Pad.Net!);
         var pads =
             measurement.Test == ProbeTest.Continuity

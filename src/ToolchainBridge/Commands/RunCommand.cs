@@ -63,7 +63,8 @@ internal sealed class RunCommand : ICommand
 
     private int Execute(ParseResult parsed, CommandContext context, CancellationToken cancellation)
     {
-        var (files, folder) = (context.Files, parsed.GetRequiredValue(_out));
+        var files = context.Files;
+        var folder = parsed.GetRequiredValue(_out);
         var catalog = _site.Catalog(parsed, context);
         var exporters = _adapters.Exporters(parsed, context, catalog);
         var path = parsed.GetRequiredValue(_design);
@@ -87,7 +88,8 @@ internal sealed class RunCommand : ICommand
         [
             .. exporters.SelectMany(exporter => Export(exporter, generation, findings, cancellation)),
         ];
-        var (target, adapters) = (new RunFolder(files, folder), exporters.Select(exporter => exporter.Name).ToList());
+        var target = new RunFolder(files, folder);
+        var adapters = exporters.Select(exporter => exporter.Name).ToList();
         var removed = target.Write(adapters, outputs);
         findings.AddRange(
             target.Leftovers(adapters, name =>

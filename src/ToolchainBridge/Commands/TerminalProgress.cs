@@ -13,8 +13,12 @@ internal sealed class TerminalProgress : IProgress<double>, IDisposable
     private readonly long _started;
     private int _percent = -1;
 
-    private TerminalProgress(CommandContext context, string label) =>
-        (_context, _label, _started) = (context, label, context.Clock.GetTimestamp());
+    private TerminalProgress(CommandContext context, string label)
+    {
+        _context = context;
+        _label = label;
+        _started = context.Clock.GetTimestamp();
+    }
 
     /// <summary>Null unless standard error is a terminal.</summary>
     public static TerminalProgress? Start(CommandContext context, string label) =>

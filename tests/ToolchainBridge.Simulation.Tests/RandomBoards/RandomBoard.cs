@@ -55,7 +55,7 @@ internal sealed class RandomBoard
             _sketch.Role("*", PartRole.Quiet);
         }
 
-        // A rule vouches for the loads of its net, which would be untrue of a diode with no resistor.
+        // A rule says that its net's loads are safe, which would be untrue of a diode with no resistor.
         if (_nets.OneIn(2) && !_hasJunction)
         {
             _sketch.Rule(

@@ -8,7 +8,7 @@ using ToolchainBridge.Tests.Watching;
 
 namespace ToolchainBridge.Tests.Delivery;
 
-/// <summary>What needs a person's word in any destination, and what no word lets in.</summary>
+/// <summary>What needs approval in any destination, and what no approval lets in.</summary>
 public sealed class HoldTests : WatchedSite
 {
     private Cell Svf => _site.Cell("svf/amp");

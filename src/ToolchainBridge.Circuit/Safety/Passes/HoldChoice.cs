@@ -35,7 +35,8 @@ internal sealed class HoldChoice
         var controls = scope.Behaviours.Controls.Where(control =>
             scope.IsOutsideTest(control) && control.HarmlessLevel is not null
         );
-        var (selects, qualifiers) = (new List<Control>(), new List<Control>());
+        var selects = new List<Control>();
+        var qualifiers = new List<Control>();
         foreach (var control in controls.OrderBy(control => control.Kind))
         {
             (control.Kind == ControlKind.Qualifier ? qualifiers : selects).Add(control);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ToolchainBridge.Boards;
 using ToolchainBridge.Circuit.Safety.Passes;
 using ToolchainBridge.Circuit.Settings;
@@ -86,7 +85,7 @@ internal sealed class BankPower
 
     private static Finding Warning(ScanDevice device, Node rail, RailDoubt doubt, int count)
     {
-        var nets = count == 1 ? "1 net" : string.Create(CultureInfo.InvariantCulture, $"{count} nets");
+        var nets = Prose.Count(count, "net");
         var message = $"The tests leave out {nets} on {device.Part} whose I/O bank may be unpowered: {doubt.Cause}.";
         return new Finding(Severity.Warning, "scan.bank-unpowered", message)
         {

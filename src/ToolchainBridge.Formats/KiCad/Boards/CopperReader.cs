@@ -81,7 +81,8 @@ internal sealed class CopperReader(SExpressionScanner scanner, BoardContext cont
 
     private (int Highest, int Lowest) Range(string one, string other)
     {
-        var (a, b) = (context.Stack.IndexOf(one), context.Stack.IndexOf(other));
+        var a = context.Stack.IndexOf(one);
+        var b = context.Stack.IndexOf(other);
         return (Math.Min(a, b), Math.Max(a, b));
     }
 }

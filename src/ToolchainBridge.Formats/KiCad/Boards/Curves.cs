@@ -40,7 +40,8 @@ internal static class Curves
             return start == end ? Around(new Point(start.X + (ax / 2), start.Y + (ay / 2)), start, 360) : [start, end];
         }
 
-        var (a2, b2) = ((ax * ax) + (ay * ay), (bx * bx) + (by * by));
+        var a2 = (ax * ax) + (ay * ay);
+        var b2 = (bx * bx) + (by * by);
         var centre = new Point(start.X + (((by * a2) - (ay * b2)) / turn), start.Y + (((ax * b2) - (bx * a2)) / turn));
         var radius = Math.Sign(turn) * centre.DistanceTo(start);
         List<Point> points = [start];

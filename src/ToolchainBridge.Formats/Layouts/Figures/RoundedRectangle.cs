@@ -40,7 +40,8 @@ internal sealed class RoundedRectangle(double width, double height, double corne
     /// <summary>The corners of its edge, counter-clockwise.</summary>
     public List<Point> Outline()
     {
-        var (x, y) = ((width / 2) - _radius, (height / 2) - _radius);
+        var x = (width / 2) - _radius;
+        var y = (height / 2) - _radius;
         Point[] centres = [new(x, y), new(-x, y), new(-x, -y), new(x, -y)];
         List<Point> outline = [];
         for (var corner = 0; corner < centres.Length; corner++)

@@ -18,7 +18,8 @@ internal readonly record struct Transform(Point At, double Degrees = 0, bool IsM
 
     public Point Undo(Point placed)
     {
-        var (x, y) = ((placed.X - At.X) / Scale, (placed.Y - At.Y) / Scale);
+        var x = (placed.X - At.X) / Scale;
+        var y = (placed.Y - At.Y) / Scale;
         return Turn(new Point(IsMirrored ? -x : x, y), -Degrees);
     }
 

@@ -59,7 +59,8 @@ internal sealed class RetestPlanner(ProbeData data, CancellationToken cancellati
             return true;
         }
 
-        var (one, other) = (Targets(data.PadsOf[pair.Net]), Targets(data.PadsOf[pair.Other]));
+        var one = Targets(data.PadsOf[pair.Net]);
+        var other = Targets(data.PadsOf[pair.Other]);
         if (!_prober.CanTouch(one, other))
         {
             return false;

@@ -11,7 +11,8 @@ internal static class ClosePairs
     /// <summary>At least one choice, the closest pair first.</summary>
     public static PadChoice[] Of(Measurement measurement, Prober prober, int mostPairs)
     {
-        var (one, other) = (measurement.One, measurement.Other);
+        var one = measurement.One;
+        var other = measurement.Other;
         var (few, many) = one.Count <= other.Count ? (one, other) : (other, one);
         var each = (mostPairs + few.Count - 1) / few.Count;
         return

@@ -27,7 +27,8 @@ internal sealed class ContinuityTree(PadGroup group, int[] steps)
         var edgesAt = Array.ConvertAll(group.Pads, _ => new List<(int Step, int Far)>());
         foreach (var step in steps)
         {
-            var (left, right) = (_numberOf[chosen[step].Left], _numberOf[chosen[step].Right]);
+            var left = _numberOf[chosen[step].Left];
+            var right = _numberOf[chosen[step].Right];
             edgesAt[left].Add((step, right));
             edgesAt[right].Add((step, left));
         }

@@ -132,7 +132,8 @@ internal sealed class SideSearch(
         Dictionary<IReadOnlyList<PadTarget>, PadGroup> groups = [];
         foreach (var (step, measurement) in measurements.Index().Where(entry => entry.Item.Test == ProbeTest.Isolation))
         {
-            var (one, other) = (Shared(measurement.One), Shared(measurement.Other));
+            var one = Shared(measurement.One);
+            var other = Shared(measurement.Other);
             var (few, many) = one.Pads.Length <= other.Pads.Length ? (one, other) : (other, one);
             _options[step] = new PadOptions(few, few.Numbers, many, Ranks: null);
         }

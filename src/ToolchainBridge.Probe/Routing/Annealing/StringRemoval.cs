@@ -82,7 +82,8 @@ internal sealed class StringRemoval(VertexSets vertices, NeighbourLists neighbou
             count++;
         }
 
-        var (left, right) = (order[Wrap(first - 1, n)], order[Wrap(first + count, n)]);
+        var left = order[Wrap(first - 1, n)];
+        var right = order[Wrap(first + count, n)];
         Cut(new RemovedString(first, left, right, metric.Cost(left, right)), count);
     }
 

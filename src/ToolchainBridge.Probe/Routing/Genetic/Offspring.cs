@@ -122,7 +122,8 @@ internal sealed class Offspring<TMetric>(VertexSets vertices, TMetric metric)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int SavingOnJoin(int a, int lostByA, int b, int lostByB)
     {
-        var (before, after) = (Genes[a].Beyond(lostByA), Genes[b].Beyond(lostByB));
+        var before = Genes[a].Beyond(lostByA);
+        var after = Genes[b].Beyond(lostByB);
         var vertexOfA = Between(a, Genes[before].Vertex, Genes[b].Vertex).Candidate;
         var withNewVertices =
             metric.Cost(Genes[before].Vertex, vertexOfA) + Between(b, vertexOfA, Genes[after].Vertex).Cost;

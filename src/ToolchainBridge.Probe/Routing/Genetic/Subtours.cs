@@ -38,7 +38,8 @@ internal sealed class Subtours(int setCount)
         Count = _stretches = lost.Length / 2;
         for (var i = 0; i < _stretches; i++)
         {
-            var (a, b) = (_positionOf[lost[2 * i]], _positionOf[lost[(2 * i) + 1]]);
+            var a = _positionOf[lost[2 * i]];
+            var b = _positionOf[lost[(2 * i) + 1]];
             _starts[i] = Math.Abs(a - b) == 1 ? Math.Max(a, b) : 0;
         }
 
